@@ -1,0 +1,154 @@
+package dev.balk.model;
+
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first-come, first-served queue with Poisson arrivals and exponential work, in which each arriving customer joins
+ * or balks. One who joins gets the reward, pays the price, and pays the waiting cost until service ends.
+ *
+ * <p>Numbers are kept exactly, as {@link Rationals#of} reads them, and are all in one unit of time and one of money.
+ * Each is zero or between 1e-50 and 1e50 in size. A method that takes one throws {@link dev.balk.InputException} if it
+ * is out of range.
+ */
+public final class Game {
+    private final BigFraction arrivalRate;
+    private final Service service;
+    private final Information information;
+    private final Payoff payoff;
+    private final Charges charges;
+
+    private record Payoff(BigFraction reward, BigFraction price, BigFraction waitingCost) {}
+
+    private record Charges(BigFraction capacityCost, BigFraction switchCost) {}
+
+    private Game(BigFraction arrivalRate, Service service, Information information, Payoff payoff, Charges charges) {
+        this.arrivalRate = arrivalRate;
+        this.service = Objects.requireNonNull(service, "service");
+        this.information = Objects.requireNonNull(information, "information");
+        this.payoff = payoff;
+        this.charges = charges;
+    }
+
+    /** A game with full information, a waiting cost of 1, and no price or operating costs. */
+    public static Game of(Number arrivalRate, Service service, Number reward) {
+        return new Game(
+                Require.positive("arrivalRate", arrivalRate),
+                service,
+                Information.FULL,
+                new Payoff(Require.inRange("reward", reward), BigFraction.ZERO, BigFraction.ONE),
+                new Charges(BigFraction.ZERO, BigFraction.ZERO));
+    }
+
+    /** This game with another positive rate of arrivals, those who balk included. */
+    public Game withArrivalRate(Number arrivalRate) {
+        return new Game(Require.positive("arrivalRate", arrivalRate), service, information, payoff, charges);
+    }
+
+    /** This game under another service policy. */
+    public Game withService(Service service) {
+        return new Game(arrivalRate, service, information, payoff, charges);
+    }
+
+    /** This game with customers told something else. */
+    public Game withInformation(Information information) {
+        return new Game(arrivalRate, service, information, payoff, charges);
+    }
+
+    /** This game with another value of being served. */
+    public Game withReward(Number reward) {
+        return with(new Payoff(Require.inRange("reward", reward), price(), waitingCost()), charges);
+    }
+
+    /** This game with another price for joining. A negative price is a subsidy. */
+    public Game withPrice(Number price) {
+        return with(new Payoff(reward(), Require.inRange("price", price), waitingCost()), charges);
+    }
+
+    /** This game with another positive cost for each customer and unit of time in the system. */
+    public Game withWaitingCost(Number waitingCost) {
+        return with(new Payoff(reward(), price(), Require.positive("waitingCost", waitingCost)), charges);
+    }
+
+    /** This game with a cost, for each unit of time, on the rate times the servers of the level in force. */
+    public Game withCapacityCost(Number capacityCost) {
+        return with(payoff, new Charges(Require.notNegative("capacityCost", capacityCost), switchCost()));
+    }
+
+    /** This game with a cost on each move up a level. */
+    public Game withSwitchCost(Number switchCost) {
+        return with(payoff, new Charges(capacityCost(), Require.notNegative("switchCost", switchCost)));
+    }
+
+    private Game with(Payoff newPayoff, Charges newCharges) {
+        return new Game(arrivalRate, service, information, newPayoff, newCharges);
+    }
+
+    public BigFraction arrivalRate() {
+        return arrivalRate;
+    }
+
+    public Service service() {
+        return service;
+    }
+
+    public Information information() {
+        return information;
+    }
+
+    public BigFraction reward() {
+        return payoff.reward();
+    }
+
+    public BigFraction price() {
+        return payoff.price();
+    }
+
+    public BigFraction waitingCost() {
+        return payoff.waitingCost();
+    }
+
+    public BigFraction capacityCost() {
+        return charges.capacityCost();
+    }
+
+    public BigFraction switchCost() {
+        return charges.switchCost();
+    }
+
+    /**
+     * The longest expected stay that a customer accepts: (reward − price) / waiting cost. It is negative when the price
+     * is above the reward.
+     */
+    public BigFraction acceptedStay() {
+        return Rationals.of(reward().subtract(price()).divide(waitingCost()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Game that
+                && arrivalRate.equals(that.arrivalRate)
+                && service.equals(that.service)
+                && information.equals(that.information)
+                && payoff.equals(that.payoff)
+                && charges.equals(that.charges);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(arrivalRate, service, information, payoff, charges);
+    }
+
+    @Override
+    public String toString() {
+        return "Game[arrivalRate " + Rationals.format(arrivalRate)
+                + "; reward " + Rationals.format(reward())
+                + "; price " + Rationals.format(price())
+                + "; waitingCost " + Rationals.format(waitingCost())
+                + "; capacityCost " + Rationals.format(capacityCost())
+                + "; switchCost " + Rationals.format(switchCost())
+                + "; service " + service
+                + "; information " + information + "]";
+    }
+}

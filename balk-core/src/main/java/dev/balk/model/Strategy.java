@@ -1,0 +1,125 @@
+package dev.balk.model;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The probability that a customer joins, for each number seen in the system. Past the last one given, nobody joins. */
+public final class Strategy {
+    /** The largest threshold, and the most join probabilities. */
+    public static final int MAX_SIZE = 1_000_000;
+
+    // The leading ones are only counted, so that a threshold takes constant space.
+    private final int ones;
+    private final List<BigFraction> rest;
+
+    private Strategy(int ones, List<BigFraction> rest) {
+        this.ones = ones;
+        this.rest = rest;
+    }
+
+    /**
+     * Join on seeing fewer than ⌊x⌋, with probability x − ⌊x⌋ on seeing ⌊x⌋, and never on seeing more. Under threshold
+     * 0 nobody joins.
+     *
+     * @throws InputException if x is negative or above {@link #MAX_SIZE}
+     */
+    public static Strategy threshold(Number x) {
+        BigFraction value = Rationals.of("threshold", x);
+        if (value.signum() < 0) {
+            throw new InputException("threshold", Rationals.format(value), "it cannot be negative. Give 0 or more.");
+        }
+        if (value.compareTo(BigFraction.of(MAX_SIZE)) > 0) {
+            throw tooLong("threshold", Rationals.format(value));
+        }
+        int whole = value.intValue();
+        BigFraction part = value.subtract(whole);
+        return new Strategy(whole, part.signum() == 0 ? List.of() : List.of(part));
+    }
+
+    /**
+     * Any probabilities of joining on seeing 0, 1, 2, … in the system.
+     *
+     * @throws InputException if one is outside 0 to 1, or there are more than {@link #MAX_SIZE}
+     */
+    public static Strategy join(List<? extends Number> probabilities) {
+        if (probabilities.size() > MAX_SIZE) {
+            throw tooLong("join", probabilities.size() + " probabilities");
+        }
+        int ones = 0;
+        List<BigFraction> rest = new ArrayList<>();
+        for (Number given : probabilities) {
+            String field = "join." + (ones + rest.size() + 1);
+            BigFraction probability = Rationals.of(field, given);
+            if (probability.signum() < 0 || probability.compareTo(BigFraction.ONE) > 0) {
+                throw new InputException(
+                        field, Rationals.format(probability), "it is a probability. Give a number from 0 to 1.");
+            }
+            if (rest.isEmpty() && probability.equals(BigFraction.ONE)) {
+                ones++;
+            } else {
+                rest.add(probability);
+            }
+        }
+        return new Strategy(ones, List.copyOf(rest));
+    }
+
+    private static LimitException tooLong(String field, String value) {
+        return new LimitException(field, value, "a strategy is limited to 1,000,000 counts. Give a shorter one.");
+    }
+
+    /** The number of join probabilities: as many as were listed, or the threshold rounded up. */
+    public int size() {
+        return ones + rest.size();
+    }
+
+    /** The probability of joining on seeing this many, which is zero from {@link #size} on. */
+    public BigFraction probability(int seen) {
+        if (seen < 0) {
+            throw new InputException("seen", seen, "a count cannot be negative.");
+        }
+        return seen < ones ? BigFraction.ONE : seen < size() ? rest.get(seen - ones) : BigFraction.ZERO;
+    }
+
+    /** The first count at which nobody joins. A system that starts empty never holds more. */
+    public int cap() {
+        int count = ones;
+        while (probability(count).signum() > 0) {
+            count++;
+        }
+        return count;
+    }
+
+    /** The threshold that gives these probabilities, if there is one. */
+    public Optional<BigFraction> asThreshold() {
+        return rest.stream().skip(1).allMatch(probability -> probability.signum() == 0)
+                ? Optional.of(probability(ones).add(ones))
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Strategy that && ones == that.ones && rest.equals(that.rest);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(ones, rest);
+    }
+
+    @Override
+    public String toString() {
+        return asThreshold()
+                .map(x -> "threshold " + Rationals.format(x))
+                .orElseGet(() -> IntStream.range(0, size())
+                        .mapToObj(seen -> Rationals.format(probability(seen)))
+                        .collect(Collectors.joining(",", "join ", "")));
+    }
+}
