@@ -11,6 +11,11 @@
   <artifactId>balk-core</artifactId>
   <name>Balk library</name>
 
+  <properties>
+    <!-- javac always warns of an incubating module, so the "strict" compilation below fails on warnings instead. -->
+    <warnings>-Xlint:-module</warnings>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -23,4 +28,56 @@
       <version>${numbers.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>strict</id>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/strict</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <!-- Otherwise javac finds module-info.java by itself. -->
+                    <arg>-sourcepath</arg>
+                    <arg>${project.build.directory}/strict</arg>
+                  </compilerArgs>
+                  <excludes>
+                    <exclude>module-info.java</exclude>
+                    <exclude>**/VectorKernel.java</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

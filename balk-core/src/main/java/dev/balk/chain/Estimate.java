@@ -1,0 +1,30 @@
+package dev.balk.chain;
+
+/**
+ * A computed number and how far off it may be.
+ *
+ * @param margin what a comparison must clear to be decided
+ * @param error the accuracy that the value is reported with: the margin where that is proven, and the much smaller
+ *     tested error where the margin is only a precaution
+ */
+public record Estimate(double value, double margin, double error) {
+    /** The largest relative error of one rounding. */
+    static final double ROUNDING = 0x1p-53;
+
+    /** A value with a proven bound on its error. */
+    static Estimate within(double value, double bound) {
+        return new Estimate(value, bound, bound);
+    }
+
+    /** This plus a number that may itself be two roundings off. */
+    public Estimate plus(double term) {
+        double sum = value + term;
+        double slack = 3 * ROUNDING * (Math.abs(term) + Math.abs(sum)) + Double.MIN_NORMAL;
+        return new Estimate(sum, margin + slack, error + slack);
+    }
+
+    /** The side of zero, if the value is outside its margin. */
+    public Sign sign() {
+        return value > margin ? Sign.ABOVE : value < -margin ? Sign.BELOW : Sign.UNKNOWN;
+    }
+}

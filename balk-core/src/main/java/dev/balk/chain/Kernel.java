@@ -1,0 +1,29 @@
+package dev.balk.chain;
+
+/** The inner loop of the curve: the steps of a {@link Block}. Every kernel gives the same bits. */
+interface Kernel {
+    /** Each sum over points is kept in this many interleaved parts, whatever the width of the hardware. */
+    int PARTS = 8;
+
+    /**
+     * Takes steps {@code from} to {@code to} − 1, with the coefficients a and c at those indices. After each step k from
+     * {@code firstRead} on, point j adds the real part of B/P to {@code sums[k·PARTS + j mod PARTS]}.
+     */
+    void advance(double[] state, double[] a, double[] c, int from, int to, int firstRead, double[] sums);
+
+    String name();
+
+    /** The vector kernel if the JVM has its module and hardware for it, else the scalar one. */
+    static Kernel best() {
+        try {
+            // By name, and the module's class first, so that nothing links to a module that is absent.
+            Class.forName("jdk.incubator.vector.DoubleVector");
+            return Class.forName("dev.balk.chain.VectorKernel")
+                    .asSubclass(Kernel.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError unavailable) {
+            return new ScalarKernel();
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.balk.chain;
+
+/** Where a delay lies against a target. */
+public enum Sign {
+    BELOW,
+    EQUAL,
+    ABOVE,
+    UNKNOWN;
+
+    static Sign of(int signum) {
+        return signum < 0 ? BELOW : signum > 0 ? ABOVE : EQUAL;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.balk.chain;
+
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Counts {@code from} to {@code to}, which share an exact rate of joining and of service. */
+record Stretch(int from, int to, BigFraction joining, BigFraction service) {
+    /** Counts 1 to {@code top}, in as few stretches as possible, so that exact arithmetic is done once for each. */
+    static List<Stretch> upTo(Rates rates, Strategy strategy, int top) {
+        List<Stretch> stretches = new ArrayList<>();
+        int from = 1;
+        for (int m = 1; m <= top; m++) {
+            BigFraction probability = strategy.probability(m);
+            if (m == top
+                    || !probability.equals(strategy.probability(m + 1))
+                    || !rates.exactService(m).equals(rates.exactService(m + 1))) {
+                stretches.add(new Stretch(from, m, rates.exactArrival().multiply(probability), rates.exactService(m)));
+                from = m + 1;
+            }
+        }
+        return stretches;
+    }
+
+    /** The expected time to the next event. */
+    BigFraction hold() {
+        return Rationals.of(joining.add(service).reciprocal());
+    }
+
+    /** The probability that the next event is a joiner. */
+    BigFraction up() {
+        return Rationals.of(joining.multiply(hold()));
+    }
+
+    /** The part of {@link #hold} that is lost by serving slower than the given rate. */
+    BigFraction excess(BigFraction fastest) {
+        return Rationals.of(fastest.subtract(service).divide(fastest).multiply(hold()));
+    }
+}

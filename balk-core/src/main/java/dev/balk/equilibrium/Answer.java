@@ -1,0 +1,13 @@
+package dev.balk.equilibrium;
+
+/** The answer to a question that a near tie can leave open. */
+public enum Answer {
+    YES,
+    NO,
+    /** The time limit or the available precision ran out before a near tie was settled. */
+    UNDECIDED;
+
+    Answer and(Answer other) {
+        return this == NO || other == NO ? NO : this == YES ? other : UNDECIDED;
+    }
+}

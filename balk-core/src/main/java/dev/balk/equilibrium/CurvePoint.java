@@ -1,0 +1,29 @@
+package dev.balk.equilibrium;
+
+import dev.balk.model.Rationals;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A threshold, and the expected stay of the last customer to join when all use it. */
+public final class CurvePoint {
+    private final BigFraction threshold;
+    private final double delay;
+
+    CurvePoint(BigFraction threshold, double delay) {
+        this.threshold = threshold;
+        this.delay = delay;
+    }
+
+    public BigFraction threshold() {
+        return threshold;
+    }
+
+    /** The stay of one who sees the threshold rounded up, less one. It is 0 at threshold 0, where nobody joins. */
+    public double delay() {
+        return delay;
+    }
+
+    @Override
+    public String toString() {
+        return Rationals.format(threshold) + ": " + delay;
+    }
+}

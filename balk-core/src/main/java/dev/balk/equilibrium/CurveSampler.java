@@ -1,0 +1,93 @@
+package dev.balk.equilibrium;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.chain.DelayCurve;
+import dev.balk.chain.Estimate;
+import dev.balk.chain.Rates;
+import dev.balk.chain.Stay;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Reads the delay curve on an exact grid of thresholds. */
+final class CurveSampler {
+    private static final double ACCURACY = 1e-8;
+
+    private CurveSampler() {}
+
+    static List<CurvePoint> sample(Game game, BigFraction from, BigFraction to, BigFraction step, Work work) {
+        int count = count(from, to, step);
+        int last = ceiling(from.add(step.multiply(count - 1)));
+        Rates rates = Rates.of(game, last + 1);
+        DelayCurve curve = DelayCurve.of(rates, ceiling(from), last, count, work);
+        List<CurvePoint> points = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            work.checkpoint();
+            BigFraction threshold = from.add(step.multiply(i));
+            int seen = ceiling(threshold) - 1;
+            BigFraction probability = threshold.subtract(seen);
+            Estimate delay = probability.equals(BigFraction.ONE)
+                    ? curve.at(seen + 1)
+                    : curve.step(seen).apply(probability.doubleValue());
+            if (delay.error() > ACCURACY * delay.value()) {
+                // Rates that lie very far apart can drown a short stay in the curve's rounding.
+                delay = Stay.of(rates, Strategy.threshold(threshold), seen).estimate(work::checkpoint);
+            }
+            points.add(new CurvePoint(threshold, delay.value()));
+        }
+        return Collections.unmodifiableList(points);
+    }
+
+    private static int count(BigFraction from, BigFraction to, BigFraction step) {
+        if (from.signum() < 0) {
+            throw new InputException("from", Rationals.format(from), "a threshold cannot be negative. Give 0 or more.");
+        }
+        requireInReach("from", from);
+        requireInReach("to", to);
+        if (to.compareTo(from) < 0) {
+            throw new InputException(
+                    "to",
+                    Rationals.format(to),
+                    "the curve starts at " + Rationals.format(from) + ". Give at least that.");
+        }
+        if (step.signum() <= 0) {
+            throw new InputException("step", Rationals.format(step), "it must be positive. Give a number above 0.");
+        }
+        BigFraction steps = to.subtract(from).divide(step);
+        if (steps.compareTo(BigFraction.of(Solver.MAX_CURVE_POINTS)) >= 0) {
+            throw new LimitException(
+                    "step",
+                    Rationals.format(step),
+                    String.format(
+                            Locale.ROOT,
+                            "a curve is limited to %,d points. Give a larger step or a shorter range.",
+                            Solver.MAX_CURVE_POINTS));
+        }
+        return steps.intValue() + 1;
+    }
+
+    private static void requireInReach(String field, BigFraction threshold) {
+        if (threshold.compareTo(BigFraction.of(Solver.MAX_CANDIDATE)) > 0) {
+            throw new LimitException(
+                    field,
+                    Rationals.format(threshold),
+                    String.format(
+                            Locale.ROOT,
+                            "a curve is limited to thresholds up to %,d. Give a smaller one.",
+                            Solver.MAX_CANDIDATE));
+        }
+    }
+
+    private static int ceiling(BigFraction value) {
+        BigInteger[] parts = value.getNumerator().divideAndRemainder(value.getDenominator());
+        return parts[0].intValueExact() + parts[1].signum();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.balk.equilibrium;
+
+/** A way in which one customer does better than by following the strategy. */
+public final class Deviation {
+    private final int seen;
+    private final boolean joins;
+    private final double gain;
+
+    Deviation(int seen, boolean joins, double gain) {
+        this.seen = seen;
+        this.joins = joins;
+        this.gain = gain;
+    }
+
+    /** The number in the system that the customer sees. */
+    public int seen() {
+        return seen;
+    }
+
+    /** Whether the better choice there is to join. If not, it is to balk. */
+    public boolean joins() {
+        return joins;
+    }
+
+    /**
+     * The expected gain over following the strategy, in money. It is always positive, but one that is below 1e-150
+     * times the waiting cost is not given accurately.
+     */
+    public double gain() {
+        return gain;
+    }
+
+    @Override
+    public String toString() {
+        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ") + gain;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.balk.equilibrium;
+
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A threshold from which no customer gains by deviating, or an open interval of such thresholds. */
+public final class Equilibrium {
+    /** The shape of an equilibrium. */
+    public enum Kind {
+        /** A whole number: customers join on seeing fewer, and balk otherwise. */
+        PURE,
+        /** One threshold strictly between two whole numbers: those who see the lower one join at random. */
+        MIXED,
+        /** Every threshold strictly between two neighbouring whole numbers. */
+        INTERVAL
+    }
+
+    private final Kind kind;
+    private final int count;
+    private final double probability;
+    private final Stability stability;
+
+    private Equilibrium(Kind kind, int count, double probability, Stability stability) {
+        this.kind = kind;
+        this.count = count;
+        this.probability = probability;
+        this.stability = stability;
+    }
+
+    static Equilibrium pure(int threshold, Stability stability) {
+        return new Equilibrium(Kind.PURE, threshold, 0, stability);
+    }
+
+    static Equilibrium mixed(int count, double probability) {
+        double inside = Math.max(Double.MIN_NORMAL, Math.min(probability, Math.nextDown(1.0)));
+        return new Equilibrium(Kind.MIXED, count, inside, Stability.UNSTABLE);
+    }
+
+    static Equilibrium interval(int from) {
+        return new Equilibrium(Kind.INTERVAL, from, 0.5, Stability.BORDERLINE);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Stability stability() {
+        return stability;
+    }
+
+    /** The threshold's whole part. An interval runs from this count to the next. */
+    public int count() {
+        return count;
+    }
+
+    /** The probability of joining on seeing {@link #count}: 0 if pure, and ½ for the middle of an interval. */
+    public double probability() {
+        return probability;
+    }
+
+    /**
+     * The count plus the probability. A mixed threshold is found numerically, to within 1e-10 or 1e-14 times its square,
+     * whichever is larger. It is never a whole number, however close to one it lies.
+     */
+    public double threshold() {
+        return kind == Kind.PURE
+                ? count
+                : Math.max(Math.nextUp((double) count), Math.min(count + probability, Math.nextDown(count + 1.0)));
+    }
+
+    /** The strategy with this threshold. A mixed one is rounded, so it passes a check only with a tolerance. */
+    public Strategy strategy() {
+        return Strategy.threshold(Rationals.of(probability).add(count));
+    }
+
+    /**
+     * Whether it is also a best reply at counts that never occur. With one server whose rate never falls, every
+     * threshold equilibrium is.
+     */
+    public boolean subgamePerfect() {
+        return true;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Equilibrium that
+                && kind == that.kind
+                && count == that.count
+                && Double.compare(probability, that.probability) == 0
+                && stability == that.stability;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, count, probability, stability);
+    }
+
+    @Override
+    public String toString() {
+        String where = switch (kind) {
+            case PURE -> "pure " + count;
+            case MIXED -> "mixed " + threshold();
+            case INTERVAL -> "interval " + count + " to " + (count + 1);
+        };
+        return where + " (" + stability.name().toLowerCase(Locale.ROOT) + ")";
+    }
+}

@@ -1,0 +1,114 @@
+package dev.balk.equilibrium;
+
+import dev.balk.chain.Comparison;
+import dev.balk.chain.DelayCurve;
+import dev.balk.chain.Estimate;
+import dev.balk.chain.Ladder;
+import dev.balk.chain.Rates;
+import dev.balk.chain.Stay;
+import dev.balk.model.Strategy;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.jspecify.annotations.Nullable;
+
+/** Locates the probability q at which w(n + q) = r, in a step that is known to hold exactly one. */
+final class MixedRoots {
+    private static final double SLOPE_SPAN = 1e-4;
+    private static final double GAP_ACCURACY = 1e-3;
+
+    private final Rates rates;
+    private final BigFraction accepted;
+    private final double roughlyAccepted;
+    private final DelayCurve curve;
+    private final Ladder ladder;
+
+    MixedRoots(Rates rates, BigFraction accepted, DelayCurve curve, Ladder ladder) {
+        this.rates = rates;
+        this.accepted = accepted;
+        this.roughlyAccepted = accepted.doubleValue();
+        this.curve = curve;
+        this.ladder = ladder;
+    }
+
+    private static double tolerance(int n) {
+        return Math.max(1e-10, 1e-14 * n * n);
+    }
+
+    /**
+     * The root, or empty if the time ran out.
+     *
+     * @param start g(n) against r, if that was a near tie
+     */
+    OptionalDouble locate(int n, @Nullable Comparison start) {
+        OptionalDouble root = fromCurve(n);
+        if (root.isEmpty()) {
+            return fromLadder(n);
+        }
+        return start == null ? root : OptionalDouble.of(sharpened(n, root.getAsDouble(), start));
+    }
+
+    /** The root, or empty if the step is too shallow for the curve to pin it down. */
+    OptionalDouble fromCurve(int n) {
+        DoubleFunction<Estimate> step = curve.step(n);
+        DoubleFunction<Estimate> gap = q -> step.apply(q).plus(-roughlyAccepted);
+        double root = root(q -> gap.apply(q).value(), tolerance(n) * 1e-5);
+        double below = root - tolerance(n);
+        double above = root + tolerance(n);
+        boolean bracketed = (below <= 0 || clears(gap.apply(below), 1)) && (above >= 1 || clears(gap.apply(above), -1));
+        return bracketed ? OptionalDouble.of(root) : OptionalDouble.empty();
+    }
+
+    private static boolean clears(Estimate gap, int side) {
+        return side * gap.value() > gap.error();
+    }
+
+    // A root next to n drowns in the curve's rounding. The ladder's gap over the slope gives its order of magnitude.
+    private double sharpened(int n, double root, Comparison start) {
+        if (root > tolerance(n)) {
+            return root;
+        }
+        ladder.climb(List.of(start), comparison -> comparison.sized(GAP_ACCURACY));
+        DoubleFunction<Estimate> step = curve.step(n);
+        double slope = (step.apply(0).value() - step.apply(SLOPE_SPAN).value()) / SLOPE_SPAN;
+        double linear = start.gap().value() / slope;
+        return start.sized(GAP_ACCURACY) && linear >= 0 && linear <= tolerance(n) ? linear : root;
+    }
+
+    // Bisection needs only signs, and each of the ladder's is proven.
+    private OptionalDouble fromLadder(int n) {
+        double low = 0;
+        double high = 1;
+        while (high - low > tolerance(n)) {
+            double middle = (low + high) / 2;
+            Strategy strategy = Strategy.threshold(BigFraction.from(middle).add(n));
+            Comparison comparison = new Comparison(Stay.of(rates, strategy, n), accepted);
+            ladder.climb(List.of(comparison), Comparison::decided);
+            switch (comparison.sign()) {
+                case ABOVE -> low = middle;
+                case BELOW -> high = middle;
+                case EQUAL -> {
+                    return OptionalDouble.of(middle);
+                }
+                case UNKNOWN -> {
+                    return OptionalDouble.empty();
+                }
+            }
+        }
+        return OptionalDouble.of((low + high) / 2);
+    }
+
+    // Rounding can put a root that is next to an end just outside the step.
+    private static double root(DoubleUnaryOperator falling, double accuracy) {
+        if (falling.applyAsDouble(0) <= 0) {
+            return 0;
+        }
+        if (falling.applyAsDouble(1) >= 0) {
+            return 1;
+        }
+        return new BrentSolver(0, accuracy, 0).findRoot(falling, 0, 1);
+    }
+}

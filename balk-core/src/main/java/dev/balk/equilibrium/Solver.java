@@ -1,0 +1,129 @@
+package dev.balk.equilibrium;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.Progress;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Finds and checks the equilibria of a game.
+ *
+ * <pre>{@code
+ * Game game = Game.of(3, Service.of(2).above(23, 5), 8.5);
+ * Solver.standard().solve(game).equilibria().forEach(System.out::println);
+ * }</pre>
+ *
+ * <p>A solver is immutable, and threads may share it. It takes games with full information and one server whose rate
+ * never falls, and throws {@link InputException} for others. Interrupting the calling thread stops a computation with
+ * a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>Thousands of candidates are solved several times faster, with the same result, if the JVM is started with {@code
+ * --add-modules jdk.incubator.vector}.
+ */
+public final class Solver {
+    /** The largest candidate threshold that {@link #solve} and {@link #curve} take. */
+    public static final int MAX_CANDIDATE = 200_000;
+
+    /** The most points in one {@link #curve}. */
+    public static final int MAX_CURVE_POINTS = 1_000_000;
+
+    private static final int MAX_THREADS = 4096;
+
+    private final int threads;
+    private final Duration timeLimit;
+    private final Progress progress;
+
+    private Solver(int threads, Duration timeLimit, Progress progress) {
+        this.threads = threads;
+        this.timeLimit = timeLimit;
+        this.progress = progress;
+    }
+
+    /** A solver that uses every processor, spends at most a minute on near ties, and reports no progress. */
+    public static Solver standard() {
+        return new Solver(Runtime.getRuntime().availableProcessors(), Duration.ofMinutes(1), Progress.NONE);
+    }
+
+    /** This solver on 1 to 4,096 threads. Results do not depend on the number, unless the time limit is reached. */
+    public Solver withThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
+        }
+        return new Solver(threads, timeLimit, progress);
+    }
+
+    /** This solver with another bound on the time for near ties. Those that are still open then are undecided. */
+    public Solver withTimeLimit(Duration timeLimit) {
+        if (timeLimit.isNegative()) {
+            throw new InputException("timeLimit", timeLimit, "it cannot be negative. Give zero or more.");
+        }
+        return new Solver(threads, timeLimit, progress);
+    }
+
+    /** This solver with a listener for its progress. */
+    public Solver withProgress(Progress progress) {
+        return new Solver(threads, timeLimit, Objects.requireNonNull(progress));
+    }
+
+    /**
+     * The range outside which the game has no threshold equilibrium. It takes no time to find.
+     *
+     * @throws LimitException if it ends above {@link #MAX_CANDIDATE}
+     */
+    public ThresholdRange candidates(Game game) {
+        return Candidates.of(game);
+    }
+
+    /**
+     * Every threshold equilibrium.
+     *
+     * @throws LimitException if the candidates end above {@link #MAX_CANDIDATE}
+     */
+    public Solution solve(Game game) {
+        return ThresholdSearch.solve(game, work());
+    }
+
+    /** The exact verdict on a strategy. */
+    public Verdict check(Game game, Strategy strategy) {
+        return check(game, strategy, 0);
+    }
+
+    /**
+     * The verdict on a strategy when a customer deviates only to gain more than the tolerance, which is in money.
+     *
+     * @throws LimitException if the strategy is not a threshold and is longer than {@link Delays#MAX_SIZE}
+     */
+    public Verdict check(Game game, Strategy strategy, Number tolerance) {
+        BigFraction allowed = Rationals.of(tolerance);
+        if (allowed.signum() < 0) {
+            throw new InputException("tolerance", Rationals.format(allowed), "it cannot be negative. Give 0 or more.");
+        }
+        return StrategyCheck.check(game, strategy, allowed, work());
+    }
+
+    /** The expected stays under a strategy. Nothing is computed until one is asked for. */
+    public Delays delays(Game game, Strategy strategy) {
+        return new Delays(game, strategy, this::work);
+    }
+
+    /**
+     * The stay of the last customer to join, at thresholds {@code from}, {@code from + step}, … up to {@code to}, each
+     * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost.
+     *
+     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_CURVE_POINTS}
+     */
+    public List<CurvePoint> curve(Game game, Number from, Number to, Number step) {
+        return CurveSampler.sample(game, Rationals.of(from), Rationals.of(to), Rationals.of(step), work());
+    }
+
+    private Work work() {
+        return new Work(threads, timeLimit, progress);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.balk.equilibrium;
+
+import dev.balk.chain.Comparison;
+import dev.balk.chain.Estimate;
+import dev.balk.chain.Ladder;
+import dev.balk.chain.Rates;
+import dev.balk.chain.Sign;
+import dev.balk.chain.Stay;
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Tries both deviations, always joining and always balking, at every count where one could be the best. */
+final class StrategyCheck {
+    private static final double GAIN_ACCURACY = 1e-9;
+
+    private final Game game;
+    private final Strategy strategy;
+    private final BigFraction accepted;
+    private final double roughlyAccepted;
+    private final BigFraction tolerance;
+    private final Ladder ladder;
+    private final List<Option> options = new ArrayList<>();
+
+    /**
+     * One deviation.
+     *
+     * @param stake the money gained for each unit of time by which the stay is on the deviation's side of r
+     * @param atAll the stay against r
+     * @param beyondTolerance the stay against the one at which the gain equals the tolerance
+     */
+    private record Option(int seen, boolean joins, double stake, Comparison atAll, Comparison beyondTolerance) {
+        boolean gains(Comparison comparison) {
+            return comparison.sign() == (joins ? Sign.BELOW : Sign.ABOVE);
+        }
+
+        double gain() {
+            return Math.max(Double.MIN_VALUE, stake * Math.abs(atAll.gap().value()));
+        }
+
+        double gainMargin() {
+            return stake * atAll.gap().margin();
+        }
+
+        Answer harmless() {
+            return !beyondTolerance.decided() ? Answer.UNDECIDED : gains(beyondTolerance) ? Answer.NO : Answer.YES;
+        }
+    }
+
+    private StrategyCheck(Game game, Strategy strategy, BigFraction tolerance, Work work) {
+        this.game = game;
+        this.strategy = strategy;
+        this.accepted = game.acceptedStay();
+        this.roughlyAccepted = accepted.doubleValue();
+        this.tolerance = tolerance;
+        this.ladder = new Ladder(work);
+    }
+
+    static Verdict check(Game game, Strategy strategy, BigFraction tolerance, Work work) {
+        StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
+        Rates rates = Rates.of(game, strategy.size() + 1);
+        int cap = strategy.cap();
+        // Past the last probability the stay only grows, and under a threshold it grows throughout.
+        boolean threshold = strategy.asThreshold().isPresent();
+        int first = threshold ? Math.max(0, cap - 2) : 0;
+        int last = threshold ? cap : strategy.size();
+        // A long threshold does without the table: the ladder's first rung is cheaper for three counts.
+        Estimate[] stays = threshold && last > Delays.QUICK_SIZE ? null : Delays.table(rates, strategy, last, work);
+        for (int seen = first; seen <= last; seen++) {
+            work.checkpoint();
+            check.addOptions(rates, seen, stays == null ? null : stays[seen]);
+        }
+        return check.verdict(cap);
+    }
+
+    private void addOptions(Rates rates, int seen, @Nullable Estimate estimate) {
+        BigFraction probability = strategy.probability(seen);
+        Sign screened = estimate == null
+                ? Sign.UNKNOWN
+                : estimate.plus(-roughlyAccepted).sign();
+        boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
+        boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
+        if (!mayJoin && !mayBalk) {
+            return;
+        }
+        Stay stay = Stay.of(rates, strategy, seen);
+        Comparison atAll = comparison(stay, accepted, estimate);
+        for (boolean joins : new boolean[] {true, false}) {
+            if (joins ? mayJoin : mayBalk) {
+                BigFraction stake =
+                        game.waitingCost().multiply(joins ? BigFraction.ONE.subtract(probability) : probability);
+                BigFraction slack = tolerance.divide(stake);
+                Comparison beyond = tolerance.isZero()
+                        ? atAll
+                        : comparison(stay, joins ? accepted.subtract(slack) : accepted.add(slack), estimate);
+                options.add(new Option(seen, joins, stake.doubleValue(), atAll, beyond));
+            }
+        }
+    }
+
+    private static Comparison comparison(Stay stay, BigFraction target, @Nullable Estimate estimate) {
+        Comparison comparison = new Comparison(stay, target);
+        if (estimate != null) {
+            comparison.learnStay(estimate);
+        }
+        return comparison;
+    }
+
+    private Verdict verdict(int cap) {
+        ladder.climb(options.stream().map(Option::beyondTolerance).distinct().toList(), Comparison::decided);
+        List<Option> onPath =
+                options.stream().filter(option -> option.seen() <= cap).toList();
+        List<Option> offPath =
+                options.stream().filter(option -> option.seen() > cap).toList();
+        return new Verdict(allHarmless(onPath), allHarmless(options), best(onPath), best(offPath));
+    }
+
+    private static Answer allHarmless(List<Option> options) {
+        return options.stream().map(Option::harmless).reduce(Answer.YES, Answer::and);
+    }
+
+    private @Nullable Deviation best(List<Option> among) {
+        ladder.climb(among.stream().map(Option::atAll).distinct().toList(), Comparison::decided);
+        List<Option> gaining =
+                among.stream().filter(option -> option.gains(option.atAll())).toList();
+        double surely = gaining.stream()
+                .mapToDouble(option -> option.gain() - option.gainMargin())
+                .max()
+                .orElse(0);
+        List<Option> contenders = gaining.stream()
+                .filter(option -> option.gain() + option.gainMargin() >= surely)
+                .toList();
+        ladder.climb(contenders.stream().map(Option::atAll).toList(), comparison -> comparison.sized(GAIN_ACCURACY));
+        return contenders.stream()
+                .max(Comparator.comparingDouble(Option::gain))
+                .map(option -> new Deviation(option.seen(), option.joins(), option.gain()))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.balk.equilibrium;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whether any customer gains by deviating from a strategy that all others follow. */
+public final class Verdict {
+    private final Answer equilibrium;
+    private final Answer subgamePerfect;
+    private final @Nullable Deviation deviation;
+    private final @Nullable Deviation offPathDeviation;
+
+    Verdict(
+            Answer equilibrium,
+            Answer subgamePerfect,
+            @Nullable Deviation deviation,
+            @Nullable Deviation offPathDeviation) {
+        this.equilibrium = equilibrium;
+        this.subgamePerfect = subgamePerfect;
+        this.deviation = deviation;
+        this.offPathDeviation = offPathDeviation;
+    }
+
+    /** Whether nobody gains more than the tolerance at the counts that occur, which are 0 to the strategy's cap. */
+    public Answer equilibrium() {
+        return equilibrium;
+    }
+
+    /** Whether nobody gains more than the tolerance at any count, those that never occur included. */
+    public Answer subgamePerfect() {
+        return subgamePerfect;
+    }
+
+    /** The best deviation at a count that occurs, if one is known to gain anything, within the tolerance or not. */
+    public Optional<Deviation> deviation() {
+        return Optional.ofNullable(deviation);
+    }
+
+    /** The best deviation at a count that never occurs. None is sought for a threshold, where it is never the best. */
+    public Optional<Deviation> offPathDeviation() {
+        return Optional.ofNullable(offPathDeviation);
+    }
+
+    /** The gain of {@link #deviation}, or 0. */
+    public double maxGain() {
+        return deviation == null ? 0 : deviation.gain();
+    }
+
+    @Override
+    public String toString() {
+        return "equilibrium " + equilibrium + ", subgame perfect " + subgamePerfect
+                + (deviation == null ? "" : "; " + deviation);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.balk.work;
+
+import dev.balk.Progress;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+
+/** The resources of one computation. Interrupting the thread that created it cancels the computation. */
+public final class Work {
+    private final int threads;
+    private final Duration timeLimit;
+    private final Progress progress;
+    private final Thread owner = Thread.currentThread();
+
+    // Held apart so that a computation on one thread never starts the pool.
+    private static final class Pool {
+        static final Executor HELPERS = Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "balk-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    public Work(int threads, Duration timeLimit, Progress progress) {
+        this.threads = threads;
+        this.timeLimit = timeLimit;
+        this.progress = progress;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Starts the clock on the time limit. */
+    public Deadline startDeadline() {
+        return new Deadline(this, timeLimit);
+    }
+
+    public synchronized void report(String stage, double fraction) {
+        progress.report(stage, fraction);
+    }
+
+    /** Throws {@link CancellationException} if the computation was cancelled. Long loops call this. */
+    public void checkpoint() {
+        if (owner.isInterrupted()) {
+            throw new CancellationException("The computation was interrupted.");
+        }
+    }
+
+    /** Runs tasks 0 to count − 1 on all threads and waits for them. The first failure ends the rest and is thrown. */
+    public void forEach(int count, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        int parties = Math.max(1, Math.min(threads, count));
+        Phaser finished = new Phaser(parties);
+        Runnable drain = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    checkpoint();
+                    task.accept(i);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+                next.set(count);
+            } finally {
+                finished.arrive();
+            }
+        };
+        for (int helper = 1; helper < parties; helper++) {
+            Pool.HELPERS.execute(drain);
+        }
+        drain.run();
+        finished.awaitAdvance(0);
+        Throwable first = failure.get();
+        if (first instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (first instanceof Error error) {
+            throw error;
+        }
+    }
+
+    /** As {@link #forEach(int, IntConsumer)}, reporting the share of the tasks that are done. */
+    public void forEach(String stage, int count, IntConsumer task) {
+        AtomicInteger done = new AtomicInteger();
+        report(stage, 0);
+        forEach(count, i -> {
+            task.accept(i);
+            synchronized (this) {
+                report(stage, (double) done.incrementAndGet() / count);
+            }
+        });
+    }
+}

@@ -1,0 +1,11 @@
+/** Equilibria of queues whose customers decide whether to join. */
+module dev.balk {
+    requires transitive org.apache.commons.numbers.fraction;
+    requires transitive org.jspecify;
+    requires org.apache.commons.numbers.rootfinder;
+    requires static jdk.incubator.vector;
+
+    exports dev.balk;
+    exports dev.balk.model;
+    exports dev.balk.equilibrium;
+}
