@@ -60,7 +60,7 @@ final class CircleCurve implements DelayCurve {
             work.report("Computing the delay curve (" + method + ")", (double) start / last);
             System.arraycopy(head.advance(steps, first), 0, delays, start + 1, steps);
         }
-        return estimate(delays[n], errors[n]);
+        return estimate(delays[n], n, errors[n]);
     }
 
     /** The function is valid until this curve is next asked for anything. */
@@ -76,7 +76,7 @@ final class CircleCurve implements DelayCurve {
         while (tail.threshold() < n) {
             tail.advance(Math.min(STRIPE, n - tail.threshold()), Integer.MAX_VALUE);
         }
-        return q -> estimate(tail.partialStep(q), errors[n] + errors[n + 1]);
+        return q -> estimate(tail.partialStep(q), n, errors[n] + errors[n + 1]);
     }
 
     @Override
@@ -84,7 +84,9 @@ final class CircleCurve implements DelayCurve {
         return method;
     }
 
-    private static Estimate estimate(double delay, double error) {
+    // A rounded coefficient errs the same way at every point, so the mean does not average that part out.
+    private static Estimate estimate(double delay, int steps, double errorOfTerms) {
+        double error = errorOfTerms + steps * Estimate.ROUNDING * Math.abs(delay);
         return new Estimate(delay, PRECAUTION * error, error);
     }
 

@@ -1,0 +1,70 @@
+package dev.balk.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import dev.balk.testing.Cases;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** Each proven bound must hold the exact value, and be tight enough to be of use. */
+class WalkTest {
+    private static final Runnable UNHURRIED = () -> {};
+
+    @Test
+    void boundsHoldTheExactStayForAnyStrategy() {
+        RandomGames random = new RandomGames(10);
+        for (int trial = 0; trial < 150; trial++) {
+            Game game = trial % 2 == 0 ? random.small() : random.wide(10);
+            Strategy strategy = random.strategy(random.below(12));
+            int seen = random.below(12);
+            assertBounds(game, strategy, seen, Oracle.stay(game, strategy, seen));
+        }
+    }
+
+    @Test
+    void boundsHoldWhenTheBandDropsProbability() {
+        for (double arrivalRate : new double[] {0.01, 3, 40}) {
+            Game game = Cases.PAPER.withArrivalRate(arrivalRate);
+            Strategy strategy = Strategy.threshold(300);
+            BigFraction exact = ExactTable.of(Rates.of(game, 301), strategy, 300, 1_000_000)
+                    .orElseThrow()
+                    .at(299, 300, UNHURRIED)
+                    .reduced();
+            assertBounds(game, strategy, 299, exact);
+        }
+    }
+
+    private static void assertBounds(Game game, Strategy strategy, int seen, BigFraction exact) {
+        int top = Math.max(seen + 1, strategy.size());
+        Rates rates = Rates.of(game, top + 1);
+        Stay stay = Stay.of(rates, strategy, seen);
+        BigFraction excess = exact.subtract(stay.base());
+        String label = game + ", " + strategy + ", seen " + seen;
+
+        assertThat(excess.signum()).as(label).isEqualTo(stay.hasExcess() ? 1 : 0);
+        assertThat(excess.doubleValue()).as(label).isLessThanOrEqualTo(stay.worstExcess());
+        assertHolds(DelayTable.of(rates, strategy, top).at(seen, seen + 1, share -> {}), exact, label);
+        assertHolds(DoubleWalk.excess(stay, 1e-4, UNHURRIED), excess, label);
+        assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, UNHURRIED), excess, label);
+        Estimate whole = stay.estimate(UNHURRIED);
+        assertHolds(whole, exact, label);
+        assertThat(whole.margin()).isLessThan(1e-11 * whole.value());
+        for (int limbs : new int[] {1, 2, 3, 5, top < 20 ? FixedPointWalk.MAX_LIMBS : 10}) {
+            FixedPointWalk.Enclosure walked = FixedPointWalk.excess(stay, limbs, UNHURRIED);
+            assertThat(walked.centre().subtract(excess).abs()).as(label).isLessThanOrEqualTo(walked.radius());
+            assertThat(walked.radius())
+                    .isLessThan(BigFraction.from(stay.worstExcess())
+                            .multiply(BigFraction.of(2).pow(24 - 56 * limbs)));
+        }
+    }
+
+    private static void assertHolds(Estimate estimate, BigFraction exact, String label) {
+        assertThat(BigFraction.from(estimate.value()).subtract(exact).abs())
+                .as(label)
+                .isLessThanOrEqualTo(BigFraction.from(estimate.margin()));
+    }
+}

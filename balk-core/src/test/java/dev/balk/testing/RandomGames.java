@@ -1,0 +1,71 @@
+package dev.balk.testing;
+
+import dev.balk.model.Game;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Games for property tests. The same seed gives the same games. */
+public final class RandomGames {
+    private final Random random;
+
+    public RandomGames(long seed) {
+        random = new Random(seed);
+    }
+
+    public int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    /** Round numbers, so that ties are common, and at most 20 candidates. */
+    public Game small() {
+        int rate = 1 + below(3);
+        Service service = Service.of(BigFraction.of(rate, 2));
+        for (int level = below(3), above = 0; level > 0; level--) {
+            above += 1 + below(5);
+            rate += below(3);
+            service = service.above(above, BigFraction.of(rate, 2));
+        }
+        return Game.of(BigFraction.of(1 + below(12), 2), service, BigFraction.of(below(41) * 2, 2 * rate));
+    }
+
+    /** Rates that rise by up to 1e12 in steps or along a ramp, under loads from 1e-4 to 1e6. */
+    public Game wide(int counts) {
+        double spread = Math.pow(10, below(3) == 0 ? 12 * random.nextDouble() : random.nextDouble());
+        double slowest = Math.pow(10, 6 * random.nextDouble() - 3);
+        int steps = below(4) == 0 ? counts - 1 : 1 + below(4);
+        Service service = Service.ofRates(IntStream.range(0, counts)
+                .mapToObj(new Staircase(steps, counts)::height)
+                .map(height -> rounded(slowest * Math.pow(spread, height)))
+                .toList());
+        double load = Math.pow(10, below(2) == 0 ? 10 * random.nextDouble() - 4 : random.nextDouble() - 0.5);
+        return Game.of(rounded(load * slowest * Math.pow(spread, below(3) / 2.0)), service, 1);
+    }
+
+    /** Any probabilities, with many ones and some zeros. */
+    public Strategy strategy(int size) {
+        return Strategy.join(IntStream.range(0, size)
+                .mapToObj(seen -> BigFraction.of(Math.min(4, below(9)), 4))
+                .toList());
+    }
+
+    private static BigDecimal rounded(double value) {
+        return new BigDecimal(value, new MathContext(6));
+    }
+
+    private final class Staircase {
+        private final int[] switches;
+
+        Staircase(int steps, int counts) {
+            switches = random.ints(steps, 1, counts).toArray();
+        }
+
+        double height(int index) {
+            return (double) IntStream.of(switches).filter(at -> at <= index).count() / switches.length;
+        }
+    }
+}
