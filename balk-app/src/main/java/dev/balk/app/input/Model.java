@@ -3,28 +3,60 @@ package dev.balk.app.input;
 import dev.balk.InputException;
 import dev.balk.model.Game;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
+/** A valid model: the game, and what its file says beside it. */
 public final class Model {
-    private Model() {}
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]++");
 
+    private final Game game;
+    private final Draft draft;
+    private final @Nullable Unit unit;
+
+    Model(Game game, Draft draft, @Nullable Unit unit) {
+        this.game = game;
+        this.draft = draft;
+        this.unit = unit;
+    }
+
+    /** The game, with every rate and time in {@link #timeUnit}. */
     public Game game() {
-        throw new BadInput("model files are not read yet.");
+        return game;
     }
 
+    /** The name, on one line and free of control characters. */
     public Optional<String> name() {
-        throw new BadInput("model files are not read yet.");
+        return Optional.ofNullable(draft.top().get(Key.NAME))
+                .map(name -> CONTROLS.matcher(name.text()).replaceAll(" ").strip())
+                .filter(name -> !name.isEmpty());
     }
 
+    /** The symbol of the unit that results are in, such as {@code min}; empty for a model without units. */
     public Optional<String> timeUnit() {
-        throw new BadInput("model files are not read yet.");
+        return Optional.ofNullable(unit).map(Unit::symbol);
     }
 
+    /**
+     * A time given to an option, in the model's unit. A bare number is in that unit already.
+     *
+     * @throws BadInput if it is not a time, is negative, or has a unit when the model has none
+     */
     public BigFraction time(String option, String text) {
-        throw new BadInput("model files are not read yet.");
+        Value value = Value.ofOption(option, text);
+        Quantity time = Quantity.span(value);
+        if (unit == null && time.unit() != null) {
+            throw value.refuse("the model has no unit of time. Give the number alone, or add timeUnit to the model.");
+        }
+        return unit == null ? time.amount() : time.in(unit);
     }
 
+    /**
+     * The library's refusal, pointing to the place, the key and the value as they were written. The message is kept as
+     * it is for a field that nobody wrote in this model.
+     */
     public BadInput explain(InputException e) {
-        throw new BadInput("model files are not read yet.");
+        return Blame.explain(draft, e);
     }
 }

@@ -2,22 +2,36 @@ package dev.balk.app.input;
 
 import java.io.InputStream;
 
+/**
+ * A model file with its overrides. It is immutable, so threads may share it. Syntax and keys are checked when it is
+ * read, and values by {@link #model}. Every method throws {@link BadInput} for what it cannot use.
+ */
 public final class ModelFile {
-    private ModelFile() {}
+    private final Draft draft;
 
+    private ModelFile(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** Reads a YAML or JSON file, or standard input for the path {@code -}. */
     public static ModelFile read(String path, InputStream stdin) {
-        throw new BadInput("model files are not read yet.");
+        return parse(Source.name(path), Source.read(path, stdin));
     }
 
+    /** Reads YAML or JSON content. The name is used only in messages. */
     public static ModelFile parse(String sourceName, byte[] content) {
-        throw new BadInput("model files are not read yet.");
+        Origin source = Origin.file(sourceName);
+        Node root = Syntax.parse(Decoder.decode(content, source), source, Version::check);
+        return new ModelFile(Outline.of(root, source));
     }
 
+    /** This file with one {@code --set KEY=VALUE} applied. A bare value takes the unit of the one that it replaces. */
     public ModelFile with(String assignment) {
-        throw new BadInput("model files are not read yet.");
+        return new ModelFile(Overrides.apply(draft, assignment));
     }
 
+    /** Checks the values and builds the game. */
     public Model model() {
-        throw new BadInput("model files are not read yet.");
+        return Binder.bind(draft);
     }
 }

@@ -1,16 +1,29 @@
 package dev.balk.app.input;
 
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import org.apache.commons.numbers.fraction.BigFraction;
 
+/** Reads the numbers of command-line options by the rules of the model file. Both methods throw {@link BadInput}. */
 public final class Numbers {
+    // A century is for ever, and leaves room to add the result to System.nanoTime().
+    private static final BigInteger LONGEST =
+            BigInteger.valueOf(Duration.ofDays(36_500).toNanos());
+
     private Numbers() {}
 
+    /** An exact number without a unit, such as {@code 24.5} or {@code 1/3}. The option is named in a refusal. */
     public static BigFraction parse(String option, String text) {
-        throw new BadInput("model files are not read yet.");
+        return Quantity.number(Value.ofOption(option, text));
     }
 
+    /** Zero or more time on the clock, in seconds unless it names a unit. It is rounded up, and capped at a century. */
     public static Duration duration(String option, String text) {
-        throw new BadInput("model files are not read yet.");
+        Quantity time = Quantity.span(Value.ofOption(option, text).implying(Unit.SECOND));
+        BigInteger nanoseconds = time.in(Unit.NANOSECOND)
+                .bigDecimalValue(0, RoundingMode.CEILING)
+                .toBigInteger();
+        return Duration.ofNanos(nanoseconds.min(LONGEST).longValueExact());
     }
 }

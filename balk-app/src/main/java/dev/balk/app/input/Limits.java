@@ -1,0 +1,20 @@
+package dev.balk.app.input;
+
+import java.util.Locale;
+
+/** The stated limits on input. They bound the time and memory that reading takes. */
+final class Limits {
+    static final int MEGABYTES = 16;
+    static final int BYTES = MEGABYTES << 20;
+    static final int VALUES = 2_000_000;
+    static final int NESTING = 20;
+    static final int ALIASES = 50;
+    static final int DIGITS = 1_000;
+    static final int EXPONENT = 1_000;
+
+    private Limits() {}
+
+    static String show(int limit) {
+        return String.format(Locale.ROOT, "%,d", limit);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.balk.app.input;
+
+import dev.balk.app.input.Node.Entry;
+
+/** Checks the format's version. A later format may differ in any way, so this comes before every other check. */
+final class Version {
+    private Version() {}
+
+    static void check(Entry entry) {
+        if (Key.named(entry.key().text()) == Key.VERSION) {
+            check(entry.asValue(""));
+        }
+    }
+
+    static void check(Value version) {
+        if (!version.text().matches("1(?:[.,]0++)?")) {
+            throw version.refuse("this release of Balk reads version 1 only."
+                    + " Upgrade Balk if the file is of a later version; otherwise write version: 1.");
+        }
+    }
+}
