@@ -1,8 +1,9 @@
 package dev.balk.app.input;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Turns bytes, however an editor saved them, into text with plain spaces and line feeds. */
@@ -46,17 +47,27 @@ final class Decoder {
 
     private static String characters(byte[] content, Origin origin) {
         Charset charset = charset(content);
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-        } catch (CharacterCodingException e) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer text = CharBuffer.allocate(content.length);
+        while (decoder.decode(bytes, text, true).isError()) {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw origin.refuse("it starts as " + charset + " text, but is damaged or is not text."
                         + " Save the model again as plain YAML or JSON, in UTF-8.");
             }
-            // Keys and numbers are ASCII in every code page, so a wrong guess can touch only the name.
-            int start = head(content) >>> 8 == 0xefbbbf ? 3 : 0;
-            return new String(content, start, content.length - start, Charset.forName("windows-1252"));
+            text.put(legacyCharacter(bytes));
         }
+        return text.flip().toString();
+    }
+
+    // Keys and numbers are ASCII in every code page, so a wrong guess can touch only the name.
+    private static String legacyCharacter(ByteBuffer bytes) {
+        byte first = bytes.get();
+        // In Shift JIS this pair is one character. Left in, the backslash would start an escape in a quoted name.
+        if ((first & 0xff) < 0xa0 && bytes.hasRemaining() && bytes.get(bytes.position()) == '\\') {
+            bytes.get();
+        }
+        return new String(new byte[] {first}, Charset.forName("windows-1252"));
     }
 
     // By the byte-order mark, or by the zeros around a first ASCII character: YAML 1.2, section 5.2.

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A valid model: the game, and what its file says beside it. */
 public final class Model {
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]++");
+    private static final Pattern GAPS = Pattern.compile("[ \\p{Cc}\\p{Zl}\\p{Zp}]++");
 
     private final Game game;
     private final Draft draft;
@@ -29,7 +29,7 @@ public final class Model {
     /** The name, on one line and free of control characters. */
     public Optional<String> name() {
         return Optional.ofNullable(draft.top().get(Key.NAME))
-                .map(name -> CONTROLS.matcher(name.text()).replaceAll(" ").strip())
+                .map(name -> GAPS.matcher(name.text()).replaceAll(" ").strip())
                 .filter(name -> !name.isEmpty());
     }
 

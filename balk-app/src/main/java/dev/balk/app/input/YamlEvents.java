@@ -37,15 +37,17 @@ final class YamlEvents {
     }
 
     static Node read(String text, Origin source, TreeBuilder tree) throws Malformed {
+        // A tab as wide as "- " lines up the keys of a level. No key is valid at two depths, so where that width is
+        // wrong the text is refused, not misread.
+        String spaced = text.replace("-\t", "- ").replace("\t", "  ");
         // One buffer for the whole text: refilling a small one takes quadratic time on a long value or comment.
         LoadSettings settings = LoadSettings.builder()
-                .setBufferSize(text.length() + 1)
+                .setBufferSize(spaced.length() + 1)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
         YamlEvents reader = new YamlEvents(source, tree);
         try {
-            // No key is valid at two depths, so a tab taken for the wrong width is refused and never misread.
-            new Parse(settings).parseString(text.replace('\t', ' ')).forEach(reader::accept);
+            new Parse(settings).parseString(spaced).forEach(reader::accept);
             return tree.root();
         } catch (MarkedYamlEngineException e) {
             throw malformed(text, source, e);

@@ -1,0 +1,76 @@
+package dev.balk.app.input;
+
+import static dev.balk.app.input.Models.TWO_SPEED;
+import static dev.balk.app.input.Models.TWO_SPEED_GAME;
+import static dev.balk.app.input.Models.game;
+import static dev.balk.app.input.Models.refusal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.balk.model.Service;
+import java.io.ByteArrayInputStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+// The time allowed is generous: it is there to catch work that grows quadratically.
+@Timeout(60)
+class LimitsTest {
+    private static final int SIXTEEN_MB = 16 * 1024 * 1024;
+
+    @Test
+    void fileSize() {
+        String largest = TWO_SPEED + "#".repeat(SIXTEEN_MB - TWO_SPEED.length());
+
+        assertThat(game(largest)).isEqualTo(TWO_SPEED_GAME);
+        assertThatThrownBy(() -> ModelFile.read("-", new ByteArrayInputStream((largest + "#").getBytes(UTF_8))))
+                .hasMessageContaining("limited to 16 MB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"service: ", "{\"service\": "})
+    void nesting(String start) {
+        assertThat(refusal(start + "[".repeat(100_000))).contains("nesting is limited to 20");
+    }
+
+    @Test
+    void values() {
+        assertThat(refusal("{\"service\": [" + "1,".repeat(2_000_000) + "1]}")).contains("2,000,000 values");
+    }
+
+    @Test
+    void aliases() {
+        String fifty = "arrivalRate: 1\nreward: 1\nservice: [&a 2" + ", *a".repeat(50);
+
+        assertThat(game(fifty + "]").service()).isEqualTo(Service.of(2));
+        assertThat(refusal(fifty + ", *a]")).contains("limited to 50 aliases");
+        assertThat(refusal("service: &a [*a]")).contains("single value");
+    }
+
+    @Test
+    void digitsAndExponents() {
+        assertThat(Numbers.parse("x", "1." + "0".repeat(999))).isEqualTo(BigFraction.ONE);
+        assertThat(Numbers.parse("x", "1e-1000")).isEqualTo(BigFraction.of(10).pow(-1000));
+        assertThat(refusal(TWO_SPEED, "price=1." + "0".repeat(1000))).contains("1,000 digits");
+        assertThat(refusal("{\"reward\": 1, \"service\": 1, \"arrivalRate\": " + "1".repeat(1_000_000) + "}"))
+                .contains("1,000 digits");
+        assertThat(refusal(TWO_SPEED, "price=1e1001")).contains("-1,000 and 1,000");
+        assertThat(refusal(TWO_SPEED, "price=1e-99999999999")).contains("-1,000 and 1,000");
+    }
+
+    @Test
+    void twoHundredThousandRates() {
+        String rates = IntStream.rangeClosed(1, 200_000).mapToObj(i -> i + ".5").collect(Collectors.joining(", "));
+
+        Service service =
+                game("arrivalRate: 1\nreward: 1\nservice: [" + rates + "]").service();
+
+        assertThat(service.levels().orElseThrow().size()).isEqualTo(200_000);
+        assertThat(service.limit()).isEqualTo(BigFraction.of(400_001, 2));
+    }
+}
