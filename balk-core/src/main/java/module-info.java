@@ -7,5 +7,6 @@ module dev.balk {
 
     exports dev.balk;
     exports dev.balk.model;
+    exports dev.balk.measures;
     exports dev.balk.equilibrium;
 }

@@ -22,10 +22,7 @@ public record Stay(Rates rates, Strategy strategy, int ahead, int top, BigFracti
             base = rates.exactService(seen + 1).reciprocal();
             ahead--;
         }
-        int top = ahead + 1;
-        while (!strategy.probability(top).isZero()) {
-            top++;
-        }
+        int top = strategy.capAfter(ahead);
         base = base.add(rates.exactService(top).reciprocal().multiply(ahead + 1));
         return new Stay(rates, strategy, ahead, top, base);
     }

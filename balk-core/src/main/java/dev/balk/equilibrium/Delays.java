@@ -50,13 +50,13 @@ public final class Delays {
      * @throws LimitException past {@link #MAX_SIZE}
      */
     public List<Double> onJoining() {
-        Estimate[] stays = table(rates(strategy.size() + 1), strategy, strategy.size(), works.get());
+        Estimate[] stays = table(Rates.of(game, strategy.size() + 1), strategy, strategy.size(), works.get());
         return Arrays.stream(stays).map(Estimate::value).toList();
     }
 
     /** W(n): the stay of one who joins on seeing this many, whether or not the strategy would. */
     public double onJoining(int seen) {
-        return remaining(seen, seen + 1);
+        return remaining(seen, afterJoining(seen));
     }
 
     /**
@@ -68,7 +68,7 @@ public final class Delays {
         int top = top(ahead, inSystem);
         requireSize(top - 1, MAX_SIZE, "delays");
         Work work = works.get();
-        return DelayTable.of(rates(top), strategy, top)
+        return DelayTable.of(Rates.of(game, top), strategy, top)
                 .at(ahead, inSystem, share -> report(work, share))
                 .value();
     }
@@ -88,7 +88,7 @@ public final class Delays {
 
     /** As {@link #onJoining(int)}, in exact fractions. */
     public BigFraction exactlyOnJoining(int seen) {
-        return exactlyRemaining(seen, seen + 1);
+        return exactlyRemaining(seen, afterJoining(seen));
     }
 
     /** As {@link #remaining}, in exact fractions. */
@@ -96,6 +96,20 @@ public final class Delays {
         return exactTable(top(ahead, inSystem))
                 .at(ahead, inSystem, works.get()::checkpoint)
                 .reduced();
+    }
+
+    /**
+     * The distribution of the stay of a random joiner.
+     *
+     * @throws InputException if nobody joins, or the strategy's cap is above {@link TimeInSystem#MAX_COUNT}
+     */
+    public TimeInSystem distribution() {
+        return TimeInSystem.ofJoiner(game, strategy, works);
+    }
+
+    /** The distribution of the stay of one who joins on seeing this many, whether or not the strategy would. */
+    public TimeInSystem distribution(int seen) {
+        return TimeInSystem.onSeeing(game, strategy, seen, works);
     }
 
     /** W(0) to W(last), with their bounds. Nobody may join on seeing more than {@code last}. */
@@ -109,8 +123,13 @@ public final class Delays {
         work.report(STAGE, share);
     }
 
-    private Rates rates(int top) {
-        return Rates.of(game, top);
+    private static int afterJoining(int seen) {
+        if (seen < 0 || seen > MAX_SIZE) {
+            throw seen < 0
+                    ? new InputException("seen", seen, "a count cannot be negative. Give 0 or more.")
+                    : new LimitException("seen", seen, "delays are limited to 100,000 counts. Give a smaller one.");
+        }
+        return seen + 1;
     }
 
     private int top(int ahead, int inSystem) {
@@ -122,16 +141,12 @@ public final class Delays {
             throw new InputException(
                     "inSystem", inSystem, "it includes the customer and the " + ahead + " ahead. Give a larger count.");
         }
-        int top = inSystem;
-        while (!strategy.probability(top).isZero()) {
-            top++;
-        }
-        return top;
+        return strategy.capAfter(inSystem - 1);
     }
 
     private ExactTable exactTable(int top) {
         requireSize(top - 1, MAX_EXACT_SIZE, "exact delays");
-        return ExactTable.of(rates(top), strategy, top, MAX_EXACT_DIGITS * 10L / 3)
+        return ExactTable.of(Rates.of(game, top), strategy, top, MAX_EXACT_DIGITS * 10L / 3)
                 .orElseThrow(() -> tooLarge(
                         top - 1,
                         "exact delays are limited to fractions of %,d digits. Use a shorter strategy, or fewer or"

@@ -130,7 +130,7 @@ final class ThresholdSearch {
                 extend(undecided, n, n + 1);
             }
         }
-        return new Solution(found, candidates, undecided);
+        return new Solution(found, candidates, undecided, new Dynamics(found, undecided, rates, this::f, this::g));
     }
 
     private OptionalDouble locate(int n) {

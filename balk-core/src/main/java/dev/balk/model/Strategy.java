@@ -90,7 +90,16 @@ public final class Strategy {
 
     /** The first count at which nobody joins. A system that starts empty never holds more. */
     public int cap() {
-        int count = ones;
+        return firstBalkFrom(0);
+    }
+
+    /** The most that the system can hold once a customer has joined on seeing this many, against the strategy or not. */
+    public int capAfter(int seen) {
+        return firstBalkFrom(Require.count("seen", seen, 0) + 1);
+    }
+
+    private int firstBalkFrom(int start) {
+        int count = Math.max(start, ones);
         while (probability(count).signum() > 0) {
             count++;
         }

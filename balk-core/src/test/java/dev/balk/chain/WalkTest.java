@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each proven bound must hold the exact value, and be tight enough to be of use. */
 class WalkTest {
-    private static final Runnable UNHURRIED = () -> {};
+    private static void unhurried() {}
 
     @Test
     void boundsHoldTheExactStayForAnyStrategy() {
@@ -32,7 +32,7 @@ class WalkTest {
             Strategy strategy = Strategy.threshold(300);
             BigFraction exact = ExactTable.of(Rates.of(game, 301), strategy, 300, 1_000_000)
                     .orElseThrow()
-                    .at(299, 300, UNHURRIED)
+                    .at(299, 300, WalkTest::unhurried)
                     .reduced();
             assertBounds(game, strategy, 299, exact);
         }
@@ -48,13 +48,13 @@ class WalkTest {
         assertThat(excess.signum()).as(label).isEqualTo(stay.hasExcess() ? 1 : 0);
         assertThat(excess.doubleValue()).as(label).isLessThanOrEqualTo(stay.worstExcess());
         assertHolds(DelayTable.of(rates, strategy, top).at(seen, seen + 1, share -> {}), exact, label);
-        assertHolds(DoubleWalk.excess(stay, 1e-4, UNHURRIED), excess, label);
-        assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, UNHURRIED), excess, label);
-        Estimate whole = stay.estimate(UNHURRIED);
+        assertHolds(DoubleWalk.excess(stay, 1e-4, WalkTest::unhurried), excess, label);
+        assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, WalkTest::unhurried), excess, label);
+        Estimate whole = stay.estimate(WalkTest::unhurried);
         assertHolds(whole, exact, label);
         assertThat(whole.margin()).isLessThan(1e-11 * whole.value());
         for (int limbs : new int[] {1, 2, 3, 5, top < 20 ? FixedPointWalk.MAX_LIMBS : 10}) {
-            FixedPointWalk.Enclosure walked = FixedPointWalk.excess(stay, limbs, UNHURRIED);
+            FixedPointWalk.Enclosure walked = FixedPointWalk.excess(stay, limbs, WalkTest::unhurried);
             assertThat(walked.centre().subtract(excess).abs()).as(label).isLessThanOrEqualTo(walked.radius());
             assertThat(walked.radius())
                     .isLessThan(BigFraction.from(stay.worstExcess())

@@ -20,7 +20,8 @@ class ModelTest {
     void aDoubleMeansTheDecimalThatWasTyped() {
         assertThat(GAME.withWaitingCost(0.1).acceptedStay()).isEqualTo(BigFraction.of(3));
         assertThat(Rationals.of(0.1f)).isEqualTo(BigFraction.of(1, 10));
-        assertThat(Rationals.of(2e23)).isEqualTo(BigFraction.of(10).pow(23).multiply(2));
+        assertThat(Rationals.of(Double.parseDouble("2e23")))
+                .isEqualTo(BigFraction.of(10).pow(23).multiply(2));
     }
 
     @Test

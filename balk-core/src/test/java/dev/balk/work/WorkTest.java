@@ -40,8 +40,7 @@ class WorkTest {
     void throwsATasksFailure() {
         Work work = new Work(3, Duration.ZERO, Progress.NONE);
 
-        assertThatThrownBy(() ->
-                        work.forEach(100, task -> List.of(1, 2, 3).get(task).toString()))
+        assertThatThrownBy(() -> work.forEach(100, new AtomicIntegerArray(3)::incrementAndGet))
                 .isInstanceOf(IndexOutOfBoundsException.class);
     }
 }

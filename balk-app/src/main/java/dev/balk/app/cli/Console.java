@@ -1,0 +1,59 @@
+package dev.balk.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+
+/**
+ * The streams of one run.
+ *
+ * @param terminal whether a person is watching {@code err}
+ */
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    static Console system() {
+        return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("balk.terminal"));
+    }
+
+    static Console of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+        return new Console(in, strictWriter(out), new PrintWriter(err, true, UTF_8), terminal);
+    }
+
+    /** A UTF-8 writer that throws {@link OutputFailed}. A plain one would hide a full disk. */
+    static PrintWriter strictWriter(OutputStream target) {
+        OutputStream strict = new OutputStream() {
+            @Override
+            public void write(int oneByte) {
+                write(new byte[] {(byte) oneByte}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                try {
+                    target.write(bytes, offset, length);
+                } catch (IOException e) {
+                    throw new OutputFailed(e);
+                }
+            }
+        };
+        return new PrintWriter(strict, false, UTF_8);
+    }
+
+    static final class OutputFailed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        OutputFailed(IOException cause) {
+            super(cause.getMessage(), cause);
+        }
+
+        /** Whether the next command of a pipeline, such as {@code head}, has read all that it wants. */
+        boolean readerLeft() {
+            return String.valueOf(getMessage()).contains("pipe");
+        }
+    }
+}

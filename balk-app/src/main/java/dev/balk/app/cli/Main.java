@@ -1,0 +1,109 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.input.BadInput;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code balk} command. */
+@Command(
+        name = "balk",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        description = "Finds the equilibria of a queue whose customers decide whether to join.",
+        footer = {
+            "  balk solve examples/two-speed.yaml",
+            "  balk check examples/two-speed.yaml --threshold 36",
+            "  balk solve --help",
+            "",
+            "Exit status: 0 done, 2 bad input or past a limit, 3 something undecided, 1 a fault in Balk."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int UNDECIDED = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    /** Runs a command and gives its exit status. */
+    static int run(Console console, String... args) {
+        try {
+            int status = commandLine(console).execute(args);
+            console.out().flush();
+            return status;
+        } catch (Console.OutputFailed | OutOfMemoryError e) {
+            return explain(e, console.err());
+        } finally {
+            console.err().flush();
+        }
+    }
+
+    private static CommandLine commandLine(Console console) {
+        return new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new CurveCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, args) -> misuse(e, console.err()))
+                .setExecutionExceptionHandler((e, command, parsed) -> explain(e, console.err()));
+    }
+
+    private static int misuse(ParameterException e, PrintWriter err) {
+        String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+        List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        err.println("balk: " + message.replaceAll("\\p{Cc}", "?") + "."
+                + (near.isEmpty() ? "" : " Did you mean " + near.get(0) + "?"));
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int explain(Throwable e, PrintWriter err) {
+        if (e instanceof BadInput) {
+            err.println("balk: " + e.getMessage());
+            return BAD_INPUT;
+        }
+        if (e instanceof Console.OutputFailed failed) {
+            if (failed.readerLeft()) {
+                return DONE;
+            }
+            err.println("balk: the results could not be written: " + e.getMessage() + ". Send them somewhere else.");
+            return BAD_INPUT;
+        }
+        if (e instanceof OutOfMemoryError) {
+            err.println("balk: Java ran out of memory. Give it more, as in BALK_JAVA_OPTIONS=-Xmx4g.");
+            return FAULT;
+        }
+        err.println("balk: this is a fault in Balk. Please report it, with the model and the lines below.");
+        e.printStackTrace(err);
+        return FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "balk "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.balk.app.cli;
+
+import dev.balk.InputException;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.input.Numbers;
+import dev.balk.app.output.Format;
+import dev.balk.app.output.Report;
+import dev.balk.equilibrium.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What all commands on a model share: reading it, the common options, progress, and writing the report. */
+abstract class ModelCommand implements Callable<Integer> {
+    private static final int AFTER_OWN_OPTIONS = 100;
+
+    private final Console console;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A YAML or JSON model file, or - for standard input.")
+    private String path;
+
+    @Option(
+            names = "--set",
+            order = AFTER_OWN_OPTIONS,
+            paramLabel = "KEY=VALUE",
+            description = "Overrides the file, as in reward=9 or service.2.rate=4.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            order = AFTER_OWN_OPTIONS + 1,
+            paramLabel = "FORMAT",
+            description = "text (the default), json or csv.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--time-limit",
+            order = AFTER_OWN_OPTIONS + 2,
+            paramLabel = "TIME",
+            description = "The most time to spend on near ties. Default: 60s.")
+    private String timeLimit = "60s";
+
+    @Option(
+            names = "--threads",
+            order = AFTER_OWN_OPTIONS + 3,
+            paramLabel = "N",
+            description = "The threads to use. Default: one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--verbose",
+            order = AFTER_OWN_OPTIONS + 4,
+            description = "Names each stage of long work on standard error.")
+    private boolean verbose;
+
+    /** What a command works with. */
+    record Job(Model model, Solver solver, int threads, ProgressLine progress) {}
+
+    ModelCommand(Console console) {
+        this.console = console;
+    }
+
+    abstract Report run(Job job);
+
+    @Override
+    public final Integer call() {
+        ModelFile file = ModelFile.read(path, console.in());
+        for (String assignment : assignments) {
+            file = file.with(assignment);
+        }
+        Model model = file.model();
+        Report report;
+        try (ProgressLine progress = new ProgressLine(console, verbose, System::nanoTime)) {
+            Solver solver = Solver.standard()
+                    .withThreads(threads)
+                    .withTimeLimit(Numbers.duration("--time-limit", timeLimit))
+                    .withProgress(progress);
+            report = run(new Job(model, solver, threads, progress));
+        } catch (InputException e) {
+            throw explain(e, model);
+        }
+        format.write(report, console.out());
+        return report.undecided() ? Main.UNDECIDED : Main.DONE;
+    }
+
+    // The library names its arguments as the options are named.
+    private BadInput explain(InputException e, Model model) {
+        boolean isOption = spec.findOption("--" + e.field().replaceFirst("\\..*", "")) != null;
+        return isOption
+                ? new BadInput("--" + String.valueOf(e.getMessage()).replaceFirst("^(\\w+)\\.(\\d+)", "$1 value $2"))
+                : model.explain(e);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.output.Heading;
+import dev.balk.app.output.Report;
+import dev.balk.app.output.SolveReport;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Solution;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Finds every threshold equilibrium, and says what each means.",
+        footer = {
+            "  balk solve examples/two-speed.yaml",
+            "  balk solve examples/two-speed.yaml --set reward=9.5 --set service.2.rate=4",
+            "  balk solve examples/two-speed.yaml --format json"
+        })
+final class SolveCommand extends ModelCommand {
+    @Option(names = "--all", description = "Lists every equilibrium in the text, where long runs are otherwise folded.")
+    private boolean all;
+
+    SolveCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job) {
+        Game game = job.model().game();
+        VectorModule.loadFor(job.solver().candidates(game).to());
+        Solution solution = job.solver().solve(game);
+        List<Strategy> strategies =
+                solution.equilibria().stream().map(Equilibrium::strategy).toList();
+        return new SolveReport(new Heading(job.model()), solution, Measures.ofEach(game, strategies), all);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.balk.app.cli;
+
+/**
+ * Loads the Vector API while running. Naming it at start-up would print a warning on every run, and slow down the small
+ * ones. This uses an internal method that the jar's manifest exports; where that fails, the scalar kernel serves.
+ */
+final class VectorModule {
+    // Below this, the scalar kernel is done before the vector one has been compiled.
+    private static final int WORTH_LOADING = 2_000;
+
+    private VectorModule() {}
+
+    /** Loads it if a curve up to this threshold will gain from it. */
+    static void loadFor(double lastThreshold) {
+        if (lastThreshold < WORTH_LOADING) {
+            return;
+        }
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+        } catch (ReflectiveOperationException | RuntimeException unavailable) {
+            // The result is the same without it.
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package dev.balk.app.output;
+
+import dev.balk.app.output.CheckReport.Seen;
+import dev.balk.app.output.CheckReport.Spread;
+import dev.balk.equilibrium.Answer;
+import dev.balk.equilibrium.Deviation;
+import dev.balk.equilibrium.Verdict;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A check's result for people. */
+final class CheckText {
+    private static final int MOST_ROWS = 60;
+    private static final int KEPT_AT_EACH_END = 8;
+    private static final int MOST_LEVELS = 8;
+
+    // A gain below this share of the net reward suggests a mixed threshold that was rounded.
+    private static final double ROUNDING_GAIN = 0.001;
+
+    private final CheckReport report;
+    private final Heading heading;
+    private final Strategy strategy;
+
+    CheckText(CheckReport report) {
+        this.report = report;
+        heading = report.heading();
+        strategy = report.strategy();
+    }
+
+    void write(PrintWriter out) {
+        heading.text(out);
+        Verdict verdict = report.verdict();
+        if (verdict != null) {
+            Words.paragraph(out, verdict(verdict));
+        }
+        measures(out);
+        spread(out, "Of all who join", report.stays().joiner());
+        Seen seen = report.stays().seen();
+        if (seen != null) {
+            Double delay = seen.delay();
+            if (delay != null) {
+                Words.paragraph(
+                        out,
+                        "One who joins on seeing " + seen.count() + " expects to stay " + heading.time(delay) + ".");
+            }
+            spread(out, "Of those who join on seeing " + seen.count(), seen.spread());
+        }
+        counts(out);
+    }
+
+    private String verdict(Verdict verdict) {
+        String name = strategy.asThreshold()
+                .map(x -> "Threshold " + Rationals.format(x))
+                .orElse("This strategy");
+        boolean exact = report.tolerance().isZero();
+        String bound =
+                exact ? "" : " more than " + Words.number(report.tolerance().doubleValue());
+        String open = " Raise --time-limit, or allow a small gain with --tolerance.";
+        if (verdict.equilibrium() == Answer.UNDECIDED) {
+            return "Undecided: a customer is so nearly indifferent that the time ran out before it was settled." + open;
+        }
+        if (verdict.equilibrium() == Answer.NO) {
+            return name + " is not an equilibrium."
+                    + verdict.deviation()
+                            .map(best -> deviation(best) + roundingHint(best))
+                            .orElse("");
+        }
+        String yes = name + " is an equilibrium" + (exact ? "" : " within the tolerance") + ": nobody gains" + bound
+                + " by acting differently."
+                + verdict.deviation().map(this::deviation).orElse("");
+        return yes
+                + switch (verdict.subgamePerfect()) {
+                    case YES -> " It is subgame perfect: that also holds at queue lengths that never occur.";
+                    case NO ->
+                        " It is not subgame perfect, since that fails at a queue length that never occurs."
+                                + verdict.offPathDeviation()
+                                        .map(this::deviation)
+                                        .orElse("");
+                    case UNDECIDED -> " Whether it is subgame perfect is undecided." + open;
+                };
+    }
+
+    private String deviation(Deviation deviation) {
+        double unsized = 1e-150 * heading.model().game().waitingCost().doubleValue();
+        String gain = deviation.gain() < unsized
+                ? "less than " + Words.number(2 * unsized, 1)
+                : Words.number(deviation.gain());
+        return " A customer who sees " + deviation.seen() + " gains " + gain
+                + (deviation.joins() ? " by joining." : " by balking.");
+    }
+
+    private String roundingHint(Deviation best) {
+        Game game = heading.model().game();
+        BigFraction probability = strategy.probability(best.seen());
+        boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
+        if (!mixes
+                || best.gain()
+                        > ROUNDING_GAIN * game.reward().subtract(game.price()).doubleValue()) {
+            return "";
+        }
+        return " The verdict is exact, so a mixed threshold that was rounded for printing fails it. To allow for the"
+                + " rounding, add --tolerance " + Words.number(Math.pow(10, Math.floor(Math.log10(best.gain())) + 1), 1)
+                + ".";
+    }
+
+    private void measures(PrintWriter out) {
+        TextTable table = new TextTable(List.of("In the long run", ">Value"));
+        for (Measure measure : Measure.values()) {
+            double value = measure.of(report.measures());
+            table.row(List.of(measure.label(heading), measure.text(value, value, 6)));
+        }
+        List<Double> shares = report.measures().levelShare();
+        for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_LEVELS); level++) {
+            table.row(List.of("Time at level " + (level + 1), Words.percent(shares.get(level))));
+        }
+        if (shares.size() > MOST_LEVELS) {
+            table.remark("... " + Words.count(shares.size() - MOST_LEVELS, "more level", "more levels")
+                    + " in --format json");
+        }
+        table.write(out);
+    }
+
+    private void spread(PrintWriter out, String who, @Nullable Spread spread) {
+        if (spread == null) {
+            return;
+        }
+        List<String> parts = IntStream.range(0, spread.percentiles().size())
+                .mapToObj(i -> CheckReport.PERCENTILES.get(i)
+                        + (i == 0 ? "% are served within " : "% within ")
+                        + heading.time(spread.percentiles().get(i)))
+                .toList();
+        BigFraction within = report.stays().within();
+        Double probability = spread.withinProbability();
+        String asked = within == null || probability == null
+                ? ""
+                : " The probability of being served within " + heading.time(within.doubleValue()) + " is "
+                        + Words.number(Math.rint(probability * 1e6) / 1e6) + ".";
+        Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);
+    }
+
+    private void counts(PrintWriter out) {
+        List<Double> delays = report.stays().delays();
+        List<BigFraction> exact = report.stays().exactDelays();
+        List<Double> stationary = report.measures().stationary();
+        int rows = stationary.size();
+        TextTable table = new TextTable(List.of(
+                ">Seen",
+                ">Join",
+                ">Share of time",
+                delays == null ? "" : heading.timeColumn(">Expected stay"),
+                exact == null ? "" : "Exactly"));
+        boolean folded = rows > MOST_ROWS && exact == null;
+        for (int n = 0; n < rows; n++) {
+            if (!folded || n < KEPT_AT_EACH_END || n >= rows - KEPT_AT_EACH_END) {
+                List<String> cells = new ArrayList<>(List.of(
+                        Integer.toString(n),
+                        Words.percent(strategy.probability(n).doubleValue()),
+                        Words.percent(stationary.get(n))));
+                cells.add(delays == null ? "" : Words.decimals(delays.get(n), delays.get(rows - 1), 7));
+                cells.add(exact == null ? "" : CheckReport.fraction(exact.get(n)));
+                table.row(cells);
+            } else if (n == KEPT_AT_EACH_END) {
+                table.remark("... " + Words.count(rows - 2L * KEPT_AT_EACH_END, "more count", "more counts")
+                        + " in --format csv");
+            }
+        }
+        table.write(out);
+    }
+}

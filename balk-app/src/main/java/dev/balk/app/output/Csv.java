@@ -1,0 +1,50 @@
+package dev.balk.app.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Streams CSV. Values are written as {@link Plain} says, and one that does not exist is an empty cell. */
+public final class Csv {
+    private final CsvWriter writer;
+
+    private Csv(CsvWriter writer) {
+        this.writer = writer;
+    }
+
+    /** Writes rows, and leaves the writer open. */
+    public static void write(PrintWriter out, Consumer<Csv> rows) {
+        CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        rows.accept(new Csv(writer));
+        try {
+            writer.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void row(@Nullable Object... cells) {
+        row(cells(cells));
+    }
+
+    /** The start of a row, to which more cells can be added. */
+    public static List<@Nullable Object> cells(@Nullable Object... cells) {
+        return new ArrayList<>(Arrays.asList(cells));
+    }
+
+    public void row(List<? extends @Nullable Object> cells) {
+        writer.writeRecord(cells.stream().map(Csv::cell).toList());
+    }
+
+    private static String cell(@Nullable Object given) {
+        Object value = Plain.of(given);
+        return value == null ? "" : value instanceof Number number ? Plain.digits(number) : value.toString();
+    }
+}

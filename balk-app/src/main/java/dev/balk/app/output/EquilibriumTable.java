@@ -1,0 +1,113 @@
+package dev.balk.app.output;
+
+import dev.balk.equilibrium.Basin;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.equilibrium.Stability;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The equilibria as a table for people, with their main measures. */
+final class EquilibriumTable {
+    private static final int LONGEST_RUN = 20;
+    private static final int KEPT_AT_EACH_END = 3;
+
+    // Equilibria no further apart than this belong to one run.
+    private static final int RUN_GAP = 2;
+
+    private final SolveReport report;
+    private final List<Equilibrium> all;
+    private final Map<Measure, Double> largest = new EnumMap<>(Measure.class);
+
+    EquilibriumTable(SolveReport report) {
+        this.report = report;
+        all = report.solution().equilibria();
+        List<Measure> shown =
+                new ArrayList<>(List.of(Measure.THROUGHPUT, Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.WELFARE));
+        if (report.measures().stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)) {
+            shown.add(Measure.PROFIT);
+        }
+        for (Measure measure : shown) {
+            largest.put(
+                    measure,
+                    report.measures().stream()
+                            .mapToDouble(measure::of)
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0));
+        }
+    }
+
+    void write(PrintWriter out) {
+        List<String> headings = new ArrayList<>(List.of("Threshold", "Kind", "Stability", "Basin"));
+        largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.heading())));
+        headings.add("");
+        TextTable table = new TextTable(headings);
+        boolean folded = false;
+        for (int start = 0, end = 1; start < all.size(); start = end++) {
+            while (end < all.size() && all.get(end).count() - all.get(end - 1).count() <= RUN_GAP) {
+                end++;
+            }
+            if (report.unfolded() || end - start <= LONGEST_RUN) {
+                rows(table, start, end);
+            } else {
+                rows(table, start, start + KEPT_AT_EACH_END);
+                table.remark(summary(all.subList(start + KEPT_AT_EACH_END, end - KEPT_AT_EACH_END)));
+                rows(table, end - KEPT_AT_EACH_END, end);
+                folded = true;
+            }
+        }
+        table.write(out);
+        if (folded) {
+            Words.paragraph(out, "Add --all to list the equilibria that are folded.");
+        }
+    }
+
+    private void rows(TextTable table, int start, int end) {
+        for (int i = start; i < end; i++) {
+            Equilibrium found = all.get(i);
+            List<String> cells = new ArrayList<>(List.of(
+                    Thresholds.name(found),
+                    Plain.word(found.kind()),
+                    Plain.word(found.stability()),
+                    report.solution()
+                            .basin(found)
+                            .map(EquilibriumTable::basin)
+                            .orElse(found.kind() == Kind.PURE ? "undecided" : "")));
+            for (Map.Entry<Measure, Double> column : largest.entrySet()) {
+                Measure measure = column.getKey();
+                cells.add(
+                        found.kind() == Kind.INTERVAL
+                                ? ""
+                                : measure.text(measure.of(report.measures().get(i)), column.getValue(), 4));
+            }
+            cells.add(report.solution().isTrap(found) ? "trap" : found.kind() == Kind.MIXED ? "tipping point" : "");
+            table.row(cells);
+        }
+    }
+
+    private static String basin(Basin basin) {
+        String from = Thresholds.name(basin.from());
+        if (basin.to() == Double.POSITIVE_INFINITY) {
+            return basin.from() == 0 ? "all" : "over " + from.replace("just over ", "");
+        }
+        return basin.from() == basin.to() ? "itself" : from + " to " + Thresholds.name(basin.to());
+    }
+
+    private static String summary(List<Equilibrium> hidden) {
+        List<String> counts = new ArrayList<>();
+        for (Stability stability : Stability.values()) {
+            long count = hidden.stream()
+                    .filter(found -> found.stability() == stability)
+                    .count();
+            if (count > 0) {
+                counts.add(Words.count(count, Plain.word(stability), Plain.word(stability)));
+            }
+        }
+        return "... " + Words.count(hidden.size(), "more", "more") + ": " + Words.list(counts) + " ...";
+    }
+}

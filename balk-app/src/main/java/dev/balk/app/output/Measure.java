@@ -1,0 +1,107 @@
+package dev.balk.app.output;
+
+import dev.balk.measures.Measures;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The measures that are single numbers: their keys for programs and their labels for people. */
+public enum Measure {
+    THROUGHPUT("throughput", "Served", Unit.RATE),
+    BALK_FRACTION("balkFraction", "Balk", Unit.SHARE),
+    MEAN_IN_SYSTEM("meanInSystem", "In system", Unit.COUNT),
+    MEAN_TIME("meanTime", "Mean stay", Unit.TIME),
+    BUSY_FRACTION("busyFraction", "Busy", Unit.SHARE),
+    SWITCH_RATE("switchRate", "Switches up", Unit.RATE),
+    CUSTOMER_SURPLUS("customerSurplus", "Customer surplus", Unit.RATE),
+    REVENUE("revenue", "Revenue", Unit.RATE),
+    OPERATING_COST("operatingCost", "Operating cost", Unit.RATE),
+    PROFIT("profit", "Profit", Unit.RATE),
+    WELFARE("welfare", "Welfare", Unit.RATE);
+
+    /** The key of the one measure that is a list. */
+    public static final String LEVEL_SHARE = "levelShare";
+
+    private enum Unit {
+        RATE,
+        SHARE,
+        COUNT,
+        TIME
+    }
+
+    private final String key;
+    private final String label;
+    private final Unit unit;
+
+    Measure(String key, String label, Unit unit) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** The label, with the model's unit of time where one applies. */
+    public String label(Heading heading) {
+        return unit == Unit.RATE ? heading.rateColumn(label) : unit == Unit.TIME ? heading.timeColumn(label) : label;
+    }
+
+    /** The value, or NaN where it does not exist. */
+    public double of(Measures measures) {
+        return switch (this) {
+            case THROUGHPUT -> measures.throughput();
+            case BALK_FRACTION -> measures.balkFraction();
+            case MEAN_IN_SYSTEM -> measures.meanInSystem();
+            case MEAN_TIME -> measures.meanTime().orElse(Double.NaN);
+            case BUSY_FRACTION -> measures.busyFraction();
+            case SWITCH_RATE -> measures.switchRate();
+            case CUSTOMER_SURPLUS -> measures.customerSurplus();
+            case REVENUE -> measures.revenue();
+            case OPERATING_COST -> measures.operatingCost();
+            case PROFIT -> measures.profit();
+            case WELFARE -> measures.welfare();
+        };
+    }
+
+    /** A value for people, in a column whose largest value is given. */
+    public String text(double value, double largest, int digits) {
+        return Double.isNaN(value)
+                ? "-"
+                : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
+    }
+
+    static void json(Json json, Measures measures) {
+        for (Measure measure : values()) {
+            json.put(measure.key, measure.of(measures));
+        }
+        json.put(LEVEL_SHARE, measures.levelShare());
+    }
+
+    /** The CSV columns for a model with this many levels. */
+    static List<String> columns(int levels) {
+        List<String> columns = new ArrayList<>();
+        for (Measure measure : values()) {
+            columns.add(measure.key);
+        }
+        IntStream.rangeClosed(1, levels).forEach(level -> columns.add(LEVEL_SHARE + "." + level));
+        return columns;
+    }
+
+    /** The cells under {@link #columns}, empty without measures. */
+    static List<@Nullable Object> cells(@Nullable Measures measures, int levels) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        if (measures == null) {
+            cells.addAll(Collections.nCopies(values().length + levels, ""));
+            return cells;
+        }
+        for (Measure measure : values()) {
+            cells.add(measure.of(measures));
+        }
+        cells.addAll(measures.levelShare().subList(0, levels));
+        return cells;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.balk.equilibrium;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.chain.BirthDeath;
+import dev.balk.chain.DelayTable;
+import dev.balk.chain.Estimate;
+import dev.balk.chain.Rates;
+import dev.balk.chain.StayTransform;
+import dev.balk.chain.SurvivalSeries;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/**
+ * The distribution of a joiner's stay, service included. Probabilities are numerical, and good to 1e-8 in the tests.
+ * The first question about a time takes up to a few seconds, and later ones about times near it are free.
+ */
+public final class TimeInSystem {
+    /** The most customers that the system may hold during the stay. */
+    public static final int MAX_COUNT = 3_000;
+
+    /** A percentile lies at least this far from 0 and from 1. */
+    public static final double EXTREME = 1e-6;
+
+    // Joiners this rare are left out, which shortens the table when long queues hardly occur.
+    private static final double NEGLIGIBLE = 1e-13;
+
+    private final StayTransform transform;
+    private final int phases;
+    private final double mean;
+    private final double shortest;
+    private final double longest;
+    private final Supplier<Work> works;
+    private final Map<Integer, SurvivalSeries> octaves = new HashMap<>();
+
+    private TimeInSystem(Game game, Strategy strategy, int top, double[] seen, Supplier<Work> works) {
+        Rates rates = Rates.of(game, top);
+        this.works = works;
+        int length = seen.length;
+        for (double tail = seen[length - 1]; tail < NEGLIGIBLE; tail += seen[length - 1]) {
+            length--;
+        }
+        transform = new StayTransform(rates, strategy, top, Arrays.copyOf(seen, length));
+        phases = length + top;
+        Estimate[] stays = DelayTable.of(rates, strategy, top).onJoining(share -> {});
+        mean = IntStream.range(0, seen.length)
+                .mapToDouble(n -> seen[n] * stays[n].value())
+                .sum();
+        // Outside these times the probability is within 1e-12 of 0 or of 1.
+        shortest = 1e-12 / rates.service(top);
+        longest = (4.0 * top + 60) / rates.service(1);
+    }
+
+    static TimeInSystem ofJoiner(Game game, Strategy strategy, Supplier<Work> works) {
+        int cap = requireInReach(strategy.cap());
+        if (cap == 0) {
+            throw new InputException("the strategy", strategy, "nobody joins an empty system, so nobody has a stay.");
+        }
+        return new TimeInSystem(game, strategy, cap, BirthDeath.seenByJoiners(game, strategy), works);
+    }
+
+    static TimeInSystem onSeeing(Game game, Strategy strategy, int seen, Supplier<Work> works) {
+        int top = requireInReach(strategy.capAfter(seen));
+        double[] certain = new double[seen + 1];
+        certain[seen] = 1;
+        return new TimeInSystem(game, strategy, top, certain, works);
+    }
+
+    private static int requireInReach(int top) {
+        if (top > MAX_COUNT) {
+            throw new LimitException(
+                    "the longest queue",
+                    String.format(Locale.ROOT, "%,d", top),
+                    String.format(
+                            Locale.ROOT,
+                            "the distribution of the time in system is limited to queues of %,d. Use a smaller threshold.",
+                            MAX_COUNT));
+        }
+        return top;
+    }
+
+    /** The expected stay. */
+    public double mean() {
+        return mean;
+    }
+
+    /** The probability of having been served within this time. */
+    public double probabilityWithin(Number time) {
+        double limit = Rationals.of(time).doubleValue();
+        return limit <= shortest
+                ? 0
+                : limit >= longest ? 1 : 1 - series(octave(limit)).at(limit);
+    }
+
+    /**
+     * The time within which this share of joiners is served: 0.9 gives the 90th percentile.
+     *
+     * @throws InputException unless the share is between {@link #EXTREME} and 1 − {@link #EXTREME}
+     */
+    public double quantile(Number share) {
+        BigFraction exact = Rationals.of(share);
+        double later = BigFraction.ONE.subtract(exact).doubleValue();
+        if (Math.min(exact.doubleValue(), later) < EXTREME) {
+            throw new InputException("share", Rationals.format(exact), "give a number from 0.000001 to 0.999999.");
+        }
+        // The answer lies in an octave from low to high. Most are near the mean, so the steps start small.
+        int low = octave(shortest);
+        int high = Math.max(low, octave(Math.min(longest, mean / later)));
+        int octave = Math.max(low, Math.min(high, 0));
+        for (int step = 1; ; step *= 2) {
+            SurvivalSeries series = series(octave);
+            double end = end(octave);
+            if (series.at(end) > later) {
+                if (octave == high) {
+                    return end;
+                }
+                low = octave + 1;
+                octave = Math.min(octave + step, (low + high) >> 1);
+            } else if (series.at(end / 2) < later) {
+                if (octave == low) {
+                    return end / 2;
+                }
+                high = octave - 1;
+                octave = Math.max(octave - step, (low + high + 1) >> 1);
+            } else {
+                return new BrentSolver(1e-13, 0, 0).findRoot(time -> series.at(time) - later, end / 2, end);
+            }
+        }
+    }
+
+    // Octave 0 runs from 3/4 to 3/2 of the mean, which holds all the usual percentiles of a long stay.
+    private double end(int octave) {
+        return Math.scalb(1.5 * mean, octave);
+    }
+
+    private int octave(double time) {
+        return Math.getExponent(time / end(0)) + 1;
+    }
+
+    private synchronized SurvivalSeries series(int octave) {
+        return octaves.computeIfAbsent(octave, key -> new SurvivalSeries(transform, end(key), phases, works.get()));
+    }
+}
