@@ -2,6 +2,7 @@ package dev.balk.app.input;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
@@ -47,27 +48,34 @@ final class Decoder {
 
     private static String characters(byte[] content, Origin origin) {
         Charset charset = charset(content);
-        CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer bytes = ByteBuffer.wrap(content);
-        CharBuffer text = CharBuffer.allocate(content.length);
-        while (decoder.decode(bytes, text, true).isError()) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw origin.refuse("it starts as " + charset + " text, but is damaged or is not text."
-                        + " Save the model again as plain YAML or JSON, in UTF-8.");
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
+        } catch (CharacterCodingException e) {
+            if (charset.equals(StandardCharsets.UTF_8)) {
+                return withLegacyBytes(content.clone());
             }
-            text.put(legacyCharacter(bytes));
+            throw origin.refuse("it starts as " + charset + " text, but is damaged or is not text."
+                    + " Save the model again as plain YAML or JSON, in UTF-8.");
         }
-        return text.flip().toString();
     }
 
     // Keys and numbers are ASCII in every code page, so a wrong guess can touch only the name.
-    private static String legacyCharacter(ByteBuffer bytes) {
-        byte first = bytes.get();
-        // In Shift JIS this pair is one character. Left in, the backslash would start an escape in a quoted name.
-        if ((first & 0xff) < 0xa0 && bytes.hasRemaining() && bytes.get(bytes.position()) == '\\') {
-            bytes.get();
+    private static String withLegacyBytes(byte[] content) {
+        for (int i = 1; i < content.length; i++) {
+            // In Shift JIS this pair is one character. Left in, the backslash would start an escape in a quoted name.
+            if (content[i] == '\\' && (content[i - 1] & 0xe0) == 0x80) {
+                content[i] = '?';
+            }
         }
-        return new String(new byte[] {first}, Charset.forName("windows-1252"));
+        Charset western = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.wrap(content);
+        CharBuffer text = CharBuffer.allocate(content.length);
+        while (utf8.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, western));
+        }
+        // Legacy bytes can pair up by chance into control characters, which YAML forbids.
+        return text.flip().toString().replaceAll("[\\x80-\\x9f]", "?");
     }
 
     // By the byte-order mark, or by the zeros around a first ASCII character: YAML 1.2, section 5.2.

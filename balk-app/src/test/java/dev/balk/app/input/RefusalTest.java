@@ -78,6 +78,8 @@ class RefusalTest {
         assertThat(refusal("arrivalRate: 1\nservice: 1")).startsWith("m.yaml: reward is missing");
         assertThat(refusal("arrivalRate: 1\nreward: 1")).startsWith("m.yaml: service is missing");
         assertThat(refusal(TWO_SPEED + "---\n" + TWO_SPEED)).startsWith("m.yaml, line 8: a second document");
+        assertThat(refusal(TWO_SPEED.replace("- ", "-").replace("    ", "  ")))
+                .contains("line 4", "needs a space after it");
         assertThat(refusal(TWO_SPEED + "information: ful")).endsWith("Did you mean full?");
     }
 

@@ -53,7 +53,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Очередь", "Shift_JIS, 待ち行列表", "GBK, 排队"})
+    @CsvSource({"windows-1251, Очередь", "Shift_JIS, 待ち行列表", "Shift_JIS, 火表示", "GBK, 排队", "GBK, 排聛"})
     void otherCodePagesKeepTheGame(String charset, String name) {
         assertThat(read("# " + name + "\nname: \"" + name + "\"\n" + TWO_SPEED, charset)
                         .game())
