@@ -1,0 +1,42 @@
+package dev.balk.bench;
+
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Solving a game, by Balk and by the paper's method. */
+@State(Scope.Benchmark)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class SolveBenchmark {
+    @Param({"PAPER_TIMES_100", "RAMP"})
+    Workload workload;
+
+    private Game game = Workload.PLATEAU.game();
+
+    @Setup
+    public void describe() {
+        game = workload.game();
+    }
+
+    @Benchmark
+    public Solution balk() {
+        return Solver.standard().solve(game);
+    }
+
+    // One call takes many seconds, and is compiled within its first few milliseconds.
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 2, time = 1)
+    public List<Integer> paper() {
+        return new PapersMethod(game).pureEquilibria();
+    }
+}
