@@ -1,0 +1,73 @@
+package dev.balk.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Data runs one way: model, delays, equilibria, decisions, output. */
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.balk");
+
+    /** A package imports only those before it. */
+    private static final List<String> ORDER = List.of(
+            "dev.balk",
+            "dev.balk.work",
+            "dev.balk.model",
+            "dev.balk.chain",
+            "dev.balk.measures",
+            "dev.balk.equilibrium",
+            "dev.balk.app.input",
+            "dev.balk.app.output",
+            "dev.balk.app.cli");
+
+    @Test
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(ALL.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrderElementsOf(ORDER);
+    }
+
+    @Test
+    void aPackageImportsOnlyThoseBeforeIt() {
+        for (int i = 0; i + 1 < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(ORDER.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
+                    .check(ALL);
+        }
+    }
+
+    @Test
+    void theApplicationUsesOnlyTheLibrarysApi() {
+        classes()
+                .that()
+                .resideInAnyPackage("dev.balk.chain", "dev.balk.work")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideOutsideOfPackage("dev.balk.app..")
+                .check(ALL);
+    }
+
+    @Test
+    void theLibraryTouchesNoFileConsoleOrNetwork() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.balk.app..")
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.(nio\\.file\\..*|net\\..*|io\\.(File|Console|RandomAccessFile).*)")
+                .check(ALL);
+    }
+}

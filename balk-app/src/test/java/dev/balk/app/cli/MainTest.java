@@ -1,0 +1,78 @@
+package dev.balk.app.cli;
+
+import static dev.balk.app.cli.Run.PAPER;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "check", "curve"})
+    void theExamplesInTheHelpRun(String command) {
+        List<String> examples = Run.of(command, "--help").lines().stream()
+                .filter(line -> line.startsWith("  balk "))
+                .toList();
+
+        assertThat(examples).isNotEmpty();
+        for (String example : examples) {
+            String[] args = Stream.of(example.strip().split(" "))
+                    .skip(1)
+                    .map(arg -> arg.replaceFirst("^examples/", "../examples/"))
+                    .toArray(String[]::new);
+            assertThat(Run.of(args).text()).isNotBlank();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solv                          | Did you mean solve?
+            solve                         | MODEL
+            solve nowhere.yaml            | nowhere.yaml
+            solve PAPER --formt json      | Did you mean --format?
+            solve PAPER --format xml      | 'xml'
+            solve PAPER --threads 0       | --threads is 0
+            solve PAPER --time-limit soon | --time-limit
+            solve PAPER --set rewrd=3     | reward
+            """)
+    void refusesMisuse(String line, String message) {
+        assertThat(Run.of(line.replace("PAPER", PAPER).split(" ")).refusal()).contains(message);
+    }
+
+    @Test
+    void refusesNoCommand() {
+        assertThat(Run.of().refusal()).contains("balk --help");
+    }
+
+    @Test
+    void endsQuietlyWhenTheReaderLeavesButNotWhenTheDiskIsFull() {
+        assertThat(writingFails("Broken pipe")).isEqualTo(new Run(0, "", ""));
+        assertThat(writingFails("No space left on device").refusal()).contains("No space left");
+    }
+
+    private static Run writingFails(String reason) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int oneByte) throws IOException {
+                throw new IOException(reason);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                write(0);
+            }
+        };
+        var err = new ByteArrayOutputStream();
+        int status = Main.run(Console.of(InputStream.nullInputStream(), failing, err, false), "solve", PAPER);
+        return new Run(status, "", err.toString(UTF_8));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.balk.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged jar in a JVM of its own. */
+class PackagedIT {
+    private static final String LARGE = "../examples/waiting-room.yaml";
+
+    @TempDir
+    Path folder;
+
+    private Run jar(String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.language=de",
+                "-jar",
+                "target/balk.jar"));
+        command.addAll(List.of(args));
+        Path err = folder.resolve("err");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(err.toFile());
+        // The JVM announces this variable on standard error.
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Run(process.waitFor(), out, Files.readString(err));
+    }
+
+    @Test
+    void givesTheSameTextInAGermanLocaleAndNothingElse() throws Exception {
+        assertThat(jar("solve", Run.PAPER)).isEqualTo(Run.of("solve", Run.PAPER));
+    }
+
+    @Test
+    void solvesALargeModelOnTheVectorKernelWithTheScalarKernelsAnswer() throws Exception {
+        Run vector = jar("solve", LARGE, "--format", "json", "--verbose", "--threads", "2");
+        Run scalar = Run.of("solve", LARGE, "--format", "json", "--verbose", "--threads", "1");
+
+        assertThat(vector.err()).contains("vector kernel, 2 threads").doesNotContain("WARNING");
+        assertThat(scalar.err()).contains("scalar kernel, 1 thread");
+        assertThat(vector.text()).isEqualTo(scalar.text());
+    }
+}
