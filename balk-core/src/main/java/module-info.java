@@ -2,6 +2,7 @@
 module dev.balk {
     requires transitive org.apache.commons.numbers.fraction;
     requires transitive org.jspecify;
+    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.rootfinder;
     requires static jdk.incubator.vector;
 

@@ -1,75 +1,67 @@
 package dev.balk.chain;
 
-import dev.balk.InputException;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import dev.balk.model.Level;
-import dev.balk.model.Strategy;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import java.util.function.IntFunction;
+import dev.balk.model.Level;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The number in the system, as a birth-death chain: π(m+1) = π(m)·λ·p(m)/μ(m+1). Every sum is of positive terms and
- * uses no closed form, so nothing cancels at a load near 1 and nothing overflows.
+ * The number in the system, as a birth-death chain: π(m+1) = π(m)·λ·p(m)/μ(m+1). Every sum is of positive terms, and the
+ * only closed form is that of an endless tail with its exact 1 − ρ, so nothing cancels at a load near 1 and nothing
+ * overflows.
  */
 public final class BirthDeath {
     private final Game game;
-    private final double arrival;
+    private final Wide arrival;
     private final List<Level> levels;
-    private final double[] rates;
-    private final double[] costs;
+    private final Wide[] rates;
+    private final Wide[] costs;
 
     /** The total weight of one level, after those of the levels below it. Many tallies share the lower ones. */
-    public record LevelWeights(Weight weight, @Nullable LevelWeights below) {}
+    public record LevelWeights(Wide weight, @Nullable LevelWeights below) {}
 
     /**
      * The chain cut off at a count, with sums over counts 0 to it of the weight times each thing that is measured.
      *
-     * @param weight the weight of that count
+     * @param weight the weight of that count, or zero once an endless tail has been added
      * @param balked those who balk below that count
      */
     public record Tally(
             int count,
             int level,
-            Weight weight,
-            Weight busy,
-            Weight present,
-            Weight served,
-            Weight balked,
-            Weight cost,
-            Weight switches,
+            Wide weight,
+            Wide busy,
+            Wide present,
+            Wide served,
+            Wide balked,
+            Wide cost,
+            Wide switches,
             LevelWeights byLevel) {
-        public Weight total() {
-            return busy.plus(Weight.ONE);
+        public Wide total() {
+            return busy.plus(Wide.ONE);
         }
     }
+
+    /** The shares of the counts up to some count, and of all the rest together. */
+    public record Law(double[] shares, double rest) {}
 
     /** The chain for counts up to {@code cap}. */
     public BirthDeath(Game game, int cap) {
-        if (!game.information().equals(Information.FULL)) {
-            throw new InputException(
-                    "information",
-                    game.information(),
-                    "Balk measures only games in which customers see the count. Use full.");
-        }
         this.game = game;
-        arrival = game.arrivalRate().doubleValue();
+        arrival = Wide.of(game.arrivalRate());
         levels = game.service().levels().orElseGet(() -> game.service().levelsUpTo(cap));
         int reached = game.service().levelsUpTo(cap).size();
-        rates = new double[reached];
-        costs = new double[reached];
-        double capacityCost = game.capacityCost().doubleValue();
+        rates = new Wide[reached];
+        costs = new Wide[reached];
+        Wide capacityCost = Wide.of(game.capacityCost());
         for (int i = 0; i < reached; i++) {
             Level level = levels.get(i);
-            rates[i] = level.rate().doubleValue();
-            costs[i] = level.cost().doubleValue() + capacityCost * rates[i] * level.servers();
+            rates[i] = Wide.of(level.rate());
+            costs[i] = Wide.of(level.cost()).plus(capacityCost.times(rates[i]).times(level.servers()));
         }
-    }
-
-    public Game game() {
-        return game;
     }
 
     /** The levels that a share is given for: all of a list, and those of a function that this tally reaches. */
@@ -78,30 +70,20 @@ public final class BirthDeath {
     }
 
     public Tally empty() {
-        Weight none = Weight.ZERO;
-        return new Tally(
-                0,
-                0,
-                Weight.ONE,
-                none,
-                none,
-                none,
-                none,
-                Weight.ONE.times(costs[0]),
-                none,
-                new LevelWeights(Weight.ONE, null));
+        Wide none = Wide.ZERO;
+        return new Tally(0, 0, Wide.ONE, none, none, none, none, costs[0], none, new LevelWeights(Wide.ONE, null));
     }
 
-    /** The tally one count higher, when customers who see the present count join with this probability. */
+    /** The tally one count higher, when customers at the present count join with this probability. */
     public Tally next(Tally tally, BigFraction probability) {
         int count = tally.count() + 1;
         boolean switched = tally.level() + 1 < levels.size()
                 && levels.get(tally.level() + 1).firstCount() == count;
         int level = switched ? tally.level() + 1 : tally.level();
-        Weight flow = tally.weight().times(Weight.of(probability));
-        double service = rates[level] * Math.min(count, levels.get(level).servers());
-        Weight weight = flow.times(arrival / service);
-        Weight joining = flow.times(arrival);
+        boolean sure = probability.equals(BigFraction.ONE);
+        Wide joining = tally.weight().times(sure ? arrival : arrival.times(Wide.of(probability)));
+        Wide weight = joining.dividedBy(
+                rates[level].times(Math.min(count, levels.get(level).servers())));
         LevelWeights byLevel = tally.byLevel();
         return new Tally(
                 count,
@@ -110,9 +92,7 @@ public final class BirthDeath {
                 tally.busy().plus(weight),
                 tally.present().plus(weight.times(count)),
                 tally.served().plus(joining),
-                probability.equals(BigFraction.ONE)
-                        ? tally.balked()
-                        : tally.balked().plus(tally.weight().times(Weight.of(BigFraction.ONE.subtract(probability)))),
+                sure ? tally.balked() : tally.balked().plus(tally.weight().times(complement(probability))),
                 tally.cost().plus(weight.times(costs[level])),
                 switched ? tally.switches().plus(joining) : tally.switches(),
                 switched
@@ -120,33 +100,58 @@ public final class BirthDeath {
                         : new LevelWeights(byLevel.weight().plus(weight), byLevel.below()));
     }
 
-    /** The share of time at each count from 0 to the strategy's size. */
-    public static double[] stationary(Game game, Strategy strategy) {
-        return Arrays.copyOf(shares(weights(game, strategy)), strategy.size() + 1);
+    /** The tally of an endless queue, from the one at the count where it becomes geometric. */
+    public Tally withTail(Tally tally, Admission admission) {
+        BigFraction probability = admission.probability(tally.count());
+        Wide slack = complement(admission.tailLoad());
+        Wide fromHere = tally.weight().dividedBy(slack);
+        Wide above = fromHere.times(Wide.of(admission.tailLoad()));
+        return new Tally(
+                tally.count(),
+                tally.level(),
+                Wide.ZERO,
+                tally.busy().plus(above),
+                tally.present().plus(above.times(tally.count())).plus(above.dividedBy(slack)),
+                tally.served().plus(fromHere.times(arrival).times(Wide.of(probability))),
+                tally.balked().plus(fromHere.times(complement(probability))),
+                tally.cost().plus(above.times(costs[tally.level()])),
+                tally.switches(),
+                new LevelWeights(
+                        tally.byLevel().weight().plus(above), tally.byLevel().below()));
     }
 
-    /** The share of joiners who see each count below the cap. */
-    public static double[] seenByJoiners(Game game, Strategy strategy) {
-        Weight[] weights = weights(game, strategy);
-        Weight[] joiners = new Weight[weights.length - 1];
-        Arrays.setAll(joiners, n -> weights[n].times(Weight.of(strategy.probability(n))));
-        return shares(joiners);
+    /** The share of time at each count up to the cap, or up to just before an endless queue becomes geometric. */
+    public static Law stationary(Admission admission) {
+        boolean endless = admission.cap() == Admission.ENDLESS;
+        return law(admission, endless ? admission.reach() : admission.reach() + 1, count -> Wide.ONE);
     }
 
-    private static double[] shares(Weight[] weights) {
-        Weight all = Arrays.stream(weights).reduce(Weight.ZERO, Weight::plus);
-        return Arrays.stream(weights).mapToDouble(weight -> weight.over(all)).toArray();
+    /** The share of joiners who see each count below the cap, or up to where an endless queue becomes geometric. */
+    public static Law seenByJoiners(Admission admission) {
+        boolean endless = admission.cap() == Admission.ENDLESS;
+        return law(
+                admission,
+                endless ? admission.reach() + 1 : admission.reach(),
+                count -> Wide.of(admission.probability(count)));
     }
 
-    private static Weight[] weights(Game game, Strategy strategy) {
-        Weight[] weights = new Weight[strategy.cap() + 1];
-        BirthDeath chain = new BirthDeath(game, weights.length - 1);
+    private static Law law(Admission admission, int counts, IntFunction<Wide> emphasis) {
+        BirthDeath chain = new BirthDeath(admission.game(), counts);
+        Wide[] weights = new Wide[counts];
         Tally tally = chain.empty();
-        weights[0] = tally.weight();
-        for (int count = 1; count < weights.length; count++) {
-            tally = chain.next(tally, strategy.probability(count - 1));
-            weights[count] = tally.weight();
+        for (int count = 0; count < counts; count++) {
+            weights[count] = tally.weight().times(emphasis.apply(count));
+            tally = chain.next(tally, admission.probability(count));
         }
-        return weights;
+        Wide rest = admission.cap() == Admission.ENDLESS
+                ? tally.weight().times(emphasis.apply(counts)).dividedBy(complement(admission.tailLoad()))
+                : Wide.ZERO;
+        Wide all = Arrays.stream(weights).reduce(rest, Wide::plus);
+        return new Law(
+                Arrays.stream(weights).mapToDouble(weight -> weight.over(all)).toArray(), rest.over(all));
+    }
+
+    private static Wide complement(BigFraction share) {
+        return Wide.of(BigFraction.ONE.subtract(share));
     }
 }

@@ -1,78 +1,98 @@
 package dev.balk.chain;
 
-import dev.balk.model.Strategy;
 import java.util.function.DoubleConsumer;
-import java.util.function.IntToDoubleFunction;
+
+import java.util.Arrays;
 
 /**
- * The expected stay W(n, m) of a customer with n ahead and m in the system, in doubles:
+ * The expected stay W(k, m) of a customer in position k with m in the system, in doubles. With a = λ·p(m) and c servers
+ * busy at rate u each, and W(0, ·) = 0:
  *
- * <pre>(λ p(m) + μ(m)) W(n, m) = 1 + λ p(m) W(n, m+1) + μ(m) W(n−1, m−1),   W(−1, ·) = 0.</pre>
+ * <pre>(a + c u) W(k, m) = 1 + a W(k, m+1) + min(k−1, c) u W(k−1, m−1) + max(c−k, 0) u W(k, m−1).</pre>
  *
- * Both neighbours of a cell lie on the diagonal 2n − m before its own, so one array is updated in place, a diagonal at
- * a time, and no cell waits for the one beside it.
+ * One array is updated in place, and nothing is subtracted, so relative errors only add.
  */
-public final class DelayTable {
+final class DelayTable {
+    private final Rates rates;
+    private final double[] joining;
     private final int top;
-    private final double[] up;
-    private final double[] down;
-    private final double[] hold;
+    private final double[] row;
 
-    /** A table for counts 1 to {@code top}. Nobody joins at the top, whatever {@code join} says. */
-    DelayTable(Rates rates, IntToDoubleFunction join, int top) {
-        this.top = top;
-        up = new double[top + 1];
-        down = new double[top + 1];
-        hold = new double[top + 1];
-        for (int m = 1; m <= top; m++) {
-            double arrival = m < top ? rates.arrival() * join.applyAsDouble(m) : 0;
-            double total = arrival + rates.service(m);
-            up[m] = arrival / total;
-            down[m] = rates.service(m) / total;
-            hold[m] = 1 / total;
+    private DelayTable(Rates rates, double[] joining) {
+        this.rates = rates;
+        this.joining = joining;
+        top = joining.length - 1;
+        row = new double[top + 2];
+    }
+
+    /**
+     * W(min(m, rows), m) for each count m that {@code joining} has a rate for; the last rate must be zero. The listener
+     * hears the share done, and may throw to stop.
+     */
+    static double[] solve(Rates rates, double[] joining, int serverRows, int rows, DoubleConsumer listener) {
+        DelayTable table = new DelayTable(rates, joining);
+        if (serverRows > 0) {
+            table.serverRows(serverRows, share -> listener.accept(share * serverRows / rows));
         }
+        table.lineRows(serverRows, rows, share -> listener.accept((serverRows + share * (rows - serverRows)) / rows));
+        return table.row;
     }
 
-    /** The table of a strategy. Nobody may join at {@code top}. */
-    public static DelayTable of(Rates rates, Strategy strategy, int top) {
-        return new DelayTable(rates, m -> strategy.probability(m).doubleValue(), top);
-    }
-
-    /** W(n) = W(n, n+1) for n from 0 to top − 1. The listener hears the share done, and may throw to stop. */
-    public Estimate[] onJoining(DoubleConsumer listener) {
-        double[] row = sweep(top - 2, listener);
-        Estimate[] delays = new Estimate[top];
-        for (int seen = 0; seen < top; seen++) {
-            delays[seen] = bounded(row[seen + 1]);
-        }
-        return delays;
-    }
-
-    /** W(ahead, count), for 0 ≤ ahead &lt; count ≤ top. */
-    public Estimate at(int ahead, int count, DoubleConsumer listener) {
-        return bounded(sweep(2 * ahead - count, listener)[count]);
-    }
-
-    /** The first count on a diagonal: a cell needs n ≥ 0 and m > n. */
+    /** The first count on a diagonal of the rows after the server rows, counted from them. */
     static int firstCount(int diagonal) {
         return Math.max(-diagonal, diagonal + 2);
     }
 
-    private double[] sweep(int lastDiagonal, DoubleConsumer listener) {
-        double[] row = new double[top + 2];
-        for (int diagonal = -top; diagonal <= lastDiagonal; diagonal++) {
-            if ((diagonal + top) % 256 == 255) {
-                listener.accept((double) (diagonal + top) / (lastDiagonal + top));
+    /**
+     * These rows are tridiagonal. From the top down, W(k, m) = α(m) + β(m)·W(k, m−1), and 1 − β is carried as a sum of
+     * its own, as in the method of Grassmann, Taksar and Heyman.
+     */
+    private void serverRows(int count, DoubleConsumer listener) {
+        double[] each = new double[top + 1];
+        int[] busy = new int[top + 1];
+        Arrays.setAll(each, rates::each);
+        Arrays.setAll(busy, rates::busy);
+        double[] beta = new double[top + 1];
+        for (int k = 1; k <= count; k++) {
+            listener.accept((k - 1.0) / count);
+            double alpha = 0;
+            double escape = 0;
+            for (int m = top; m >= k; m--) {
+                double leaving = joining[m] * escape + Math.min(k, busy[m]) * each[m];
+                double overtaken = Math.max(busy[m] - k, 0) * each[m];
+                double hold = 1 / (leaving + overtaken);
+                alpha = (1 + Math.min(k - 1, busy[m]) * each[m] * row[m - 1] + joining[m] * alpha) * hold;
+                escape = leaving * hold;
+                row[m] = alpha;
+                beta[m] = overtaken * hold;
             }
-            for (int m = firstCount(diagonal); m <= top; m += 2) {
+            for (int m = k + 1; m <= top; m++) {
+                row[m] += beta[m] * row[m - 1];
+            }
+        }
+    }
+
+    // Both neighbours of a cell lie on the diagonal 2k − m before its own, so no cell waits for the one beside it.
+    private void lineRows(int done, int rows, DoubleConsumer listener) {
+        double[] up = new double[top + 1];
+        double[] down = new double[top + 1];
+        double[] hold = new double[top + 1];
+        for (int m = done + 1; m <= top; m++) {
+            double service = rates.service(m);
+            double total = joining[m] + service;
+            up[m] = joining[m] / total;
+            down[m] = service / total;
+            hold[m] = 1 / total;
+        }
+        int mostAhead = rows - done - 1;
+        for (int diagonal = done - top; mostAhead >= 0 && diagonal < mostAhead; diagonal++) {
+            if ((diagonal & 255) == 255) {
+                listener.accept((double) (diagonal + top - done) / (mostAhead + top - done));
+            }
+            int last = Math.min(top, done + 2 * mostAhead - diagonal);
+            for (int m = done + firstCount(diagonal); m <= last; m += 2) {
                 row[m] = hold[m] + up[m] * row[m + 1] + down[m] * row[m - 1];
             }
         }
-        return row;
-    }
-
-    // Nothing is subtracted, so relative errors only add: at most 11 roundings on each of 2·top diagonals.
-    private Estimate bounded(double delay) {
-        return Estimate.within(delay, delay * (24.0 * top + 16) * Estimate.ROUNDING);
     }
 }

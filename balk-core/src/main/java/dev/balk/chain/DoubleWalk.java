@@ -21,7 +21,7 @@ final class DoubleWalk extends Walk {
     private final double[] visits;
     private double dropped;
 
-    private DoubleWalk(Stay stay, double negligible) {
+    private DoubleWalk(RisingStay stay, double negligible) {
         super(stay);
         this.negligible = negligible;
         int length = stay.top() + 2;
@@ -43,7 +43,7 @@ final class DoubleWalk extends Walk {
     }
 
     /** The excess of a stay, following no count whose probability is below {@code negligible}. */
-    static Estimate excess(Stay stay, double negligible, Runnable checkpoint) {
+    static Estimate excess(RisingStay stay, double negligible, Runnable checkpoint) {
         DoubleWalk walk = new DoubleWalk(stay, negligible);
         walk.run(checkpoint);
         return walk.total();

@@ -23,6 +23,12 @@ public record Estimate(double value, double margin, double error) {
         return new Estimate(sum, margin + slack, error + slack);
     }
 
+    /** This times a number of zero or more that may itself be a rounding off. */
+    Estimate times(double factor) {
+        double slack = factor == 1 ? 0 : 2 * ROUNDING * Math.abs(value);
+        return new Estimate(value * factor, (margin + slack) * factor, (error + slack) * factor);
+    }
+
     /** The side of zero, if the value is outside its margin. */
     public Sign sign() {
         return value > margin ? Sign.ABOVE : value < -margin ? Sign.BELOW : Sign.UNKNOWN;

@@ -25,7 +25,7 @@ final class FixedPointWalk extends Walk {
     private final long[] product;
     private long droppedUnits;
 
-    private FixedPointWalk(Stay stay, int limbs) {
+    private FixedPointWalk(RisingStay stay, int limbs) {
         super(stay);
         this.limbs = limbs;
         int counts = stay.top() + 2;
@@ -48,14 +48,11 @@ final class FixedPointWalk extends Walk {
     }
 
     /** Bounds on the excess of a stay. */
-    static Enclosure excess(Stay stay, int limbs, Runnable checkpoint) {
+    static Enclosure excess(RisingStay stay, int limbs, Runnable checkpoint) {
         FixedPointWalk walk = new FixedPointWalk(stay, limbs);
         walk.run(checkpoint);
         return walk.total();
     }
-
-    /** A number that lies within {@code radius} of {@code centre}. */
-    record Enclosure(BigFraction centre, BigFraction radius) {}
 
     @Override
     void move(int low, int high) {

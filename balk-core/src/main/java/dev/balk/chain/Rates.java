@@ -1,76 +1,83 @@
 package dev.balk.chain;
 
-import dev.balk.InputException;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import dev.balk.model.Level;
-import dev.balk.model.Rationals;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import java.util.List;
+import dev.balk.model.Service;
 
-/** The arrival rate λ and the service rates μ(1) ≤ μ(2) ≤ … of one server, exact and rounded, up to some count. */
+/**
+ * The arrival rate λ and the service at each count, exact and rounded. With m in the system, c(m) servers are busy at
+ * rate u(m) each, and μ(m) = c(m)·u(m). Counts past the last one that was asked for repeat it.
+ */
 public final class Rates {
     private final BigFraction exactArrival;
     private final double arrival;
-    private final BigFraction[] exactService;
-    private final double[] service;
+    private final List<Level> levels;
+    private final boolean rising;
+    private final int last;
+    private final Level[] levelAt;
+    private final double[] each;
+    private final int[] mostBusy;
     private final int flat;
 
-    private Rates(BigFraction arrivalRate, List<Level> levels, int lastCount) {
-        exactArrival = arrivalRate;
-        arrival = arrivalRate.doubleValue();
-        exactService = new BigFraction[lastCount + 1];
-        service = new double[lastCount + 1];
-        int end = lastCount + 1;
+    private Rates(Game game, int lastCount) {
+        exactArrival = game.arrivalRate();
+        arrival = exactArrival.doubleValue();
+        levels = serving(game.service().levelsUpTo(lastCount));
+        rising = rising(game.service());
+        last = lastCount;
+        levelAt = new Level[last + 1];
+        each = new double[last + 1];
+        int end = last + 1;
         for (int i = levels.size() - 1; i >= 0; i--) {
             Level level = levels.get(i);
-            Arrays.fill(exactService, level.firstCount(), end, level.rate());
-            Arrays.fill(service, level.firstCount(), end, level.rate().doubleValue());
-            end = level.firstCount();
+            int start = i == 0 ? 0 : level.firstCount();
+            Arrays.fill(levelAt, start, end, level);
+            Arrays.fill(each, start, end, level.rate().doubleValue());
+            end = start;
         }
-        int count = 1;
-        while (count < lastCount && exactService[count + 1].equals(exactService[1])) {
-            count++;
+        mostBusy = new int[last + 1];
+        for (int count = 1; count <= last; count++) {
+            mostBusy[count] = Math.max(mostBusy[count - 1], busy(count));
         }
-        flat = count;
+        flat = levels.stream()
+                .filter(level -> !same(level, levels.get(0)))
+                .mapToInt(level -> level.firstCount() - 1)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
     }
 
-    /**
-     * The rates with 1 to {@code lastCount} in the system.
-     *
-     * @throws InputException unless the game has full information and one server whose rate never falls
-     */
+    /** The rates with 1 to {@code lastCount} in the system. */
     public static Rates of(Game game, int lastCount) {
-        requireSupported(game);
-        int last = Math.max(1, lastCount);
-        return new Rates(game.arrivalRate(), game.service().levelsUpTo(last), last);
+        return new Rates(game, Math.max(1, lastCount));
     }
 
-    private static void requireSupported(Game game) {
-        if (!game.information().equals(Information.FULL)) {
-            throw new InputException(
-                    "information",
-                    game.information(),
-                    "Balk solves only games in which customers see the count. Use full.");
-        }
-        List<Level> levels = game.service().levels().orElse(List.of());
+    /** The levels that ever serve anyone, which leaves out one that holds only while the system is empty. */
+    public static List<Level> serving(List<Level> levels) {
+        return levels.size() > 1 && levels.get(1).firstCount() == 1 ? levels.subList(1, levels.size()) : levels;
+    }
+
+    /** Whether there is one server whose rate never falls. More joining then never lengthens a stay. */
+    public static boolean rising(Service service) {
+        List<Level> levels = serving(service.levels().orElse(List.of()));
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
-            if (level.servers() > 1) {
-                throw new InputException(
-                        "service." + (i + 1) + ".servers",
-                        level.servers(),
-                        "Balk solves only games with one server. Give the total rate as one server's.");
-            }
-            if (level.firstCount() > 1
-                    && level.rate().compareTo(levels.get(i - 1).rate()) < 0) {
-                throw new InputException(
-                        "service." + (i + 1) + ".rate",
-                        Rationals.format(level.rate()),
-                        "Balk solves only games whose rate never falls. Give at least the rate of the level before.");
+            if (level.servers() > 1
+                    || (i > 0 && level.rate().compareTo(levels.get(i - 1).rate()) < 0)) {
+                return false;
             }
         }
+        return true;
+    }
+
+    private static boolean same(Level one, Level other) {
+        return one.servers() == other.servers() && one.rate().equals(other.rate());
+    }
+
+    public boolean rising() {
+        return rising;
     }
 
     public double arrival() {
@@ -81,16 +88,69 @@ public final class Rates {
         return exactArrival;
     }
 
+    public Level level(int count) {
+        return levelAt[Math.min(count, last)];
+    }
+
+    /** c(m). */
+    int busy(int count) {
+        return Math.min(count, level(count).servers());
+    }
+
+    /** The largest c(m) up to this count. */
+    int mostBusy(int count) {
+        return mostBusy[Math.min(count, last)];
+    }
+
+    /** u(m). */
+    double each(int count) {
+        return each[Math.min(count, last)];
+    }
+
+    /** μ(m). */
     public double service(int count) {
-        return service[count];
+        return busy(count) * each(count);
     }
 
     public BigFraction exactService(int count) {
-        return exactService[count];
+        BigFraction rate = level(count).rate();
+        return busy(count) == 1 ? rate : rate.multiply(busy(count));
     }
 
-    /** Whether μ(1) = μ(count), so that nobody who joins later changes a stay. */
+    /** The least u(m). A customer in position k stays no longer than k over it. */
+    public double slowest() {
+        return Arrays.stream(each).min().orElseThrow();
+    }
+
+    /** The largest u(m). */
+    public double fastest() {
+        return Arrays.stream(each).max().orElseThrow();
+    }
+
+    /** Whether the service is the same at every count up to this one. */
     public boolean flatUpTo(int count) {
         return count <= flat;
+    }
+
+    /**
+     * Whether those who join later cannot change the stay of a customer in this position or a lower one, while the count
+     * is at most {@code top}. The stay in position k is then k/μ(k).
+     */
+    boolean unmoved(int position, int top) {
+        if (flatUpTo(top)) {
+            return true;
+        }
+        Level reference = level(top);
+        for (int i = 0; i < levels.size() && levels.get(i).firstCount() <= top; i++) {
+            Level level = levels.get(i);
+            int furthest = i + 1 < levels.size()
+                    ? Math.min(position, levels.get(i + 1).firstCount() - 1)
+                    : position;
+            if (!level.rate().equals(reference.rate())
+                    || Math.min(furthest, level.servers()) != Math.min(furthest, reference.servers())) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -7,7 +7,7 @@ public enum Sign {
     ABOVE,
     UNKNOWN;
 
-    static Sign of(int signum) {
+    public static Sign of(int signum) {
         return signum < 0 ? BELOW : signum > 0 ? ABOVE : EQUAL;
     }
 }

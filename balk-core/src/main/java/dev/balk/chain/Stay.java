@@ -1,53 +1,18 @@
 package dev.balk.chain;
 
-import dev.balk.model.Strategy;
-import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Predicate;
 
-/**
- * The expected stay of one joiner, split into an exact base and an excess. The base is the stay at the fastest rate
- * that the joiner can meet. The excess obeys the table's recurrence with 1 − μ(m)/μ(top) in place of the 1. It is zero
- * if μ(1) = μ(top), and positive otherwise, since the queue may empty behind the joiner.
- *
- * @param ahead the number ahead when the excess starts to count, the joiner being last
- * @param top the most that the system can hold from then on
- */
-public record Stay(Rates rates, Strategy strategy, int ahead, int top, BigFraction base) {
-    /** The stay of one who joins on seeing this many while all others follow the strategy. */
-    public static Stay of(Rates rates, Strategy strategy, int seen) {
-        int ahead = seen;
-        BigFraction base = BigFraction.ZERO;
-        if (seen > 0 && strategy.probability(seen + 1).isZero()) {
-            // The next event is surely a departure, and that rate may never be met again.
-            base = rates.exactService(seen + 1).reciprocal();
-            ahead--;
-        }
-        int top = strategy.capAfter(ahead);
-        base = base.add(rates.exactService(top).reciprocal().multiply(ahead + 1));
-        return new Stay(rates, strategy, ahead, top, base);
-    }
+/** An expected stay that can be computed ever more precisely. Each method adds to a comparison of it with a target. */
+interface Stay {
+    /** What needs no computing. */
+    void start(Comparison comparison);
 
-    /** The stay in doubles, with a proven bound. */
-    public Estimate estimate(Runnable checkpoint) {
-        return DoubleWalk.excess(this, DoubleWalk.WIDE_BAND, checkpoint).plus(base.doubleValue());
-    }
+    /** The most that doubles can prove, or less if that is enough. */
+    void inDoubles(Comparison comparison, Predicate<Comparison> enough, Runnable checkpoint);
 
-    boolean hasExcess() {
-        return !rates.flatUpTo(top);
-    }
+    /** With this many limbs of {@link FixedPointWalk#LIMB_BITS}, unless that takes too much memory. */
+    void inLimbs(Comparison comparison, int limbs, Runnable checkpoint);
 
-    BigFraction fastest() {
-        return rates.exactService(top);
-    }
-
-    /** An upper bound on the excess still to come, in any state. */
-    double worstExcess() {
-        BigFraction perService =
-                rates.exactService(1).reciprocal().subtract(fastest().reciprocal());
-        return (perService.doubleValue() + Double.MIN_NORMAL) * (ahead + 1) * (1 + 1e-9);
-    }
-
-    List<Stretch> stretches() {
-        return Stretch.upTo(rates, strategy, top);
-    }
+    /** In exact fractions of up to this many bits, or as many as fit in memory. It says whether they sufficed. */
+    boolean exactly(Comparison comparison, long maxBits, Runnable checkpoint);
 }

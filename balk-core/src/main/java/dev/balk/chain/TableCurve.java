@@ -1,5 +1,7 @@
 package dev.balk.chain;
 
+import java.util.Arrays;
+
 import dev.balk.work.Work;
 import java.util.function.DoubleFunction;
 
@@ -32,6 +34,10 @@ final class TableCurve implements DelayCurve {
         if (rates.flatUpTo(n + 1)) {
             return Estimate.within(0, 0).plus((n + 1) / rates.service(1));
         }
-        return new DelayTable(rates, m -> m < n ? 1 : q, n + 1).at(n, n + 1, share -> work.checkpoint());
+        double[] joining = new double[n + 2];
+        Arrays.fill(joining, 0, n, rates.arrival());
+        joining[n] = rates.arrival() * q;
+        double delay = DelayTable.solve(rates, joining, 0, n + 1, share -> work.checkpoint())[n + 1];
+        return Estimate.within(delay, delay * Region.roundings(0, n + 1) * Estimate.ROUNDING);
     }
 }

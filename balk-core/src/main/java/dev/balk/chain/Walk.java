@@ -8,7 +8,7 @@ package dev.balk.chain;
  * N². What falls off the band is counted, and goes into the error bound.
  */
 abstract class Walk {
-    final Stay stay;
+    final RisingStay stay;
 
     /** The events followed so far. */
     long events;
@@ -16,7 +16,7 @@ abstract class Walk {
     /** The cells of probability moved so far. */
     long moves;
 
-    Walk(Stay stay) {
+    Walk(RisingStay stay) {
         this.stay = stay;
     }
 

@@ -5,7 +5,9 @@ public enum Answer {
     YES,
     NO,
     /** The time limit or the available precision ran out before a near tie was settled. */
-    UNDECIDED;
+    UNDECIDED,
+    /** The question has no meaning in this game. */
+    NOT_APPLICABLE;
 
     Answer and(Answer other) {
         return this == NO || other == NO ? NO : this == YES ? other : UNDECIDED;

@@ -2,8 +2,8 @@ package dev.balk.equilibrium;
 
 /**
  * The thresholds from which customers drift to one equilibrium, if they raise their threshold while the last to join is
- * glad of it and lower it while not. Its ends are the neighbouring equilibria, which are not part of it; or the
- * equilibrium itself, on a side from which it draws nobody; or 0 and infinity.
+ * glad of it and lower it while not. Its ends are the nearest thresholds at which that drift stops, which are not
+ * part of it; or the equilibrium itself, on a side from which it draws nobody; or the ends of all thresholds.
  */
 public final class Basin {
     private final double from;

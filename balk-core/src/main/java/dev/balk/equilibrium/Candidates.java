@@ -1,5 +1,10 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Admission;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import java.util.List;
+
 import dev.balk.LimitException;
 import dev.balk.chain.Rates;
 import dev.balk.model.Game;
@@ -10,35 +15,127 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The thresholds that can be equilibria: r·μ(1) − 1 ≤ N ≤ r·M, for accepted stay r and top rate M. */
+/** The thresholds that can be equilibria, and the limits on them. The accepted stay is r. */
 final class Candidates {
     private Candidates() {}
 
+    /** Whether more joining never lengthens a stay, so that one curve tells every equilibrium. */
+    static boolean onOneCurve(Game game) {
+        return game.information().equals(Information.FULL) && Rates.rising(game.service());
+    }
+
     static ThresholdRange of(Game game) {
-        BigFraction slowest = Rates.of(game, 1).exactService(1);
+        int ranges = game.ranges().size();
+        if (ranges > 0) {
+            requireTables(game, "information", game.information(), ranges);
+            return new ThresholdRange(0, ranges);
+        }
         BigFraction accepted = game.acceptedStay();
         if (accepted.signum() <= 0) {
             return new ThresholdRange(0, 0);
         }
-        BigDecimal last = accepted.multiply(game.service().limit()).bigDecimalValue(0, RoundingMode.FLOOR);
+        if (!onOneCurve(game)) {
+            return general(game, Rates.serving(game.service().levels().orElseThrow()), accepted);
+        }
+        // r·μ(1) − 1 ≤ N ≤ r·M, for top rate M.
+        int last = inReach(game, accepted.multiply(game.service().limit()));
+        return new ThresholdRange(ceiling(accepted.multiply(Rates.of(game, 1).exactService(1))) - 1, last);
+    }
+
+    /**
+     * Let M be the top total rate and C the most busy servers up to a count. The function that rises by 1/M for the first
+     * position and each one past C, and by half of that for those between, falls no faster than time passes. So the last
+     * to join under threshold N stays at least (N − (min(N, C) − 1)/2)/M, and at least one service at the fastest rate.
+     */
+    private static ThresholdRange general(Game game, List<Level> levels, BigFraction accepted) {
+        BigFraction last = BigFraction.ZERO;
+        BigFraction top = BigFraction.ZERO;
+        BigFraction fastest = BigFraction.ZERO;
+        int most = 1;
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            boolean ends = i + 1 < levels.size();
+            int end = ends ? levels.get(i + 1).firstCount() - 1 : Level.MAX_COUNT;
+            int busy = Math.min(end, level.servers());
+            most = Math.max(most, busy);
+            top = larger(top, level.rate().multiply(busy));
+            fastest = larger(fastest, level.rate());
+            BigFraction served = accepted.multiply(top);
+            BigFraction bound = smaller(served.multiply(2).subtract(1), served.add(BigFraction.of(most - 1, 2)));
+            // No level does better than the most servers, all at the fastest rate.
+            bound = smaller(bound, accepted.multiply(fastest).multiply(most));
+            if (accepted.multiply(fastest).compareTo(BigFraction.ONE) >= 0
+                    && bound.compareTo(BigFraction.of(level.firstCount())) >= 0) {
+                last = ends ? smaller(bound, BigFraction.of(end)) : bound;
+            }
+        }
+        int to = inReach(game, last);
+        requireTables(game, "reward", Rationals.format(game.reward()), to);
+        // One in position k stays at most k services at the slowest rate, and exactly k/μ(k) if nothing ever changes.
+        Rates rates = Rates.of(game, to + 1);
+        Level first = levels.get(0);
+        BigFraction pace = rates.flatUpTo(to + 1) && accepted.multiply(first.rate()).compareTo(BigFraction.ONE) > 0
+                ? rates.exactService(to + 1)
+                : game.service().levelsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Candidates::smaller);
+        return new ThresholdRange(ceiling(smaller(accepted.multiply(pace), BigFraction.of(to + 1))) - 1, to);
+    }
+
+    /** Refuses a game whose thresholds up to this one would each need tables, if these are too large. */
+    static void requireTables(Game game, String field, Object value, int threshold) {
+        int ranges = game.ranges().size();
+        int count = ranges == 0 ? threshold : Admission.settled(game);
+        if (count <= Solver.MAX_GENERAL_CANDIDATE) {
+            return;
+        }
+        boolean closedForm = ranges == 1 || Rates.of(game, Math.min(count, Solver.MAX_CANDIDATE)).flatUpTo(count);
+        int limit = !closedForm ? Solver.MAX_GENERAL_CANDIDATE : ranges == 0 ? Solver.MAX_CANDIDATE : Delays.MAX_SIZE;
+        if (count > limit) {
+            throw new LimitException(
+                    ranges == 0 ? field : "information",
+                    ranges == 0 ? value : game.information(),
+                    String.format(
+                            Locale.ROOT,
+                            ranges == 0
+                                    ? "the queue might reach %,d, and with standby servers or falling rates thresholds are"
+                                            + " limited to %,d. Check the units, or solve a smaller queue."
+                                    : "the ranges, levels or servers run to %,d, and in such a game they are limited to"
+                                            + " %,d. Give lower ones.",
+                            count,
+                            limit));
+        }
+    }
+
+    private static int inReach(Game game, BigFraction bound) {
+        BigDecimal last = bound.bigDecimalValue(0, RoundingMode.FLOOR);
         if (last.compareTo(BigDecimal.valueOf(Solver.MAX_CANDIDATE)) > 0) {
             throw new LimitException(
                     "reward",
                     Rationals.format(game.reward()),
                     String.format(
                             Locale.ROOT,
-                            "customers might join a queue of %s, and candidate thresholds are limited to %,d. Check the"
+                            "customers might join a queue of %s, and candidate thresholds are limited to %,d%s. Check the"
                                     + " units, or lower the reward or the top rate.",
                             last.precision() > 12
                                     ? Rationals.format(Rationals.of(last.round(new MathContext(3))))
                                     : String.format(Locale.ROOT, "%,d", last.longValue()),
-                            Solver.MAX_CANDIDATE));
+                            Solver.MAX_CANDIDATE,
+                            onOneCurve(game)
+                                    ? ""
+                                    : String.format(Locale.ROOT, ", or %,d with standby servers or falling rates", Solver.MAX_GENERAL_CANDIDATE)));
         }
-        int first = accepted.multiply(slowest)
-                        .bigDecimalValue(0, RoundingMode.CEILING)
-                        .intValue()
-                - 1;
-        return new ThresholdRange(first, last.intValue());
+        return last.intValue();
+    }
+
+    static int ceiling(BigFraction value) {
+        return value.bigDecimalValue(0, RoundingMode.CEILING).intValueExact();
+    }
+
+    private static BigFraction larger(BigFraction x, BigFraction y) {
+        return x.compareTo(y) >= 0 ? x : y;
+    }
+
+    private static BigFraction smaller(BigFraction x, BigFraction y) {
+        return x.compareTo(y) <= 0 ? x : y;
     }
 
     /** The last candidate worth computing. The stay under threshold N is at least N/μ(N), which rules out the rest. */

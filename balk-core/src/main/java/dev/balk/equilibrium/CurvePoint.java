@@ -17,7 +17,9 @@ public final class CurvePoint {
         return threshold;
     }
 
-    /** The stay of one who sees the threshold rounded up, less one. It is 0 at threshold 0, where nobody joins. */
+    /**
+ * The stay of one who sees the threshold rounded up, less one, or is told that range. It is 0 at threshold 0, where nobody joins, and infinite if the queue grows for ever.
+ */
     public double delay() {
         return delay;
     }

@@ -1,8 +1,16 @@
 package dev.balk.equilibrium;
 
+import java.util.function.DoubleConsumer;
+
+import dev.balk.chain.Admission;
+import java.util.function.BiFunction;
+import dev.balk.chain.ExactDelays;
+import dev.balk.chain.Expectations;
+import java.util.stream.IntStream;
+import java.util.Optional;
+
 import dev.balk.InputException;
 import dev.balk.LimitException;
-import dev.balk.chain.DelayTable;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.ExactTable;
 import dev.balk.chain.Rates;
@@ -17,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Expected stays, service included, when all other customers follow one strategy. Each call computes a table, in time
- * that grows with the square of the strategy's size. A {@code double} is within a relative 3e-15 times that size.
+ * that grows with the square of the strategy's size. A {@code double} is within a relative 3e-15 times that size, and with c servers 6e-15 times that size times c + 1.
  */
 public final class Delays {
     /** The largest strategy, and the largest count, for which stays are computed. */
@@ -29,32 +37,35 @@ public final class Delays {
     /** About the most digits in the denominator of an exact fraction, before it is reduced. */
     public static final int MAX_EXACT_DIGITS = 20_000;
 
-    /** A table of this size takes a few milliseconds. */
-    static final int QUICK_SIZE = 3_000;
+    /** The limit on the size for exact fractions with several servers or ranges, which are reduced at every step. */
+    public static final int MAX_GENERAL_EXACT_SIZE = 200;
 
-    private static final String STAGE = "Computing delays";
+    /** The limit on their digits. */
+    public static final int MAX_GENERAL_EXACT_DIGITS = 2_000;
 
-    private final Game game;
-    private final Strategy strategy;
+    private static final String DELAYS = "delays";
+
+    private final Admission admission;
     private final Supplier<Work> works;
 
     Delays(Game game, Strategy strategy, Supplier<Work> works) {
-        this.game = game;
-        this.strategy = strategy;
+        this.admission = Admission.of(game, strategy);
         this.works = works;
     }
 
     /**
-     * W(n), the stay of one who joins on seeing n, for n from 0 to the strategy's size.
+     * W(n), the stay of one who joins on seeing n, for n from 0 to the strategy's size. With less than full information,
+     * the stay that one who is told each range expects, as far as the last range that occurs. The list leaves out the
+     * last range of a queue that grows for ever.
      *
      * @throws LimitException past {@link #MAX_SIZE}
      */
     public List<Double> onJoining() {
-        Estimate[] stays = table(Rates.of(game, strategy.size() + 1), strategy, strategy.size(), works.get());
-        return Arrays.stream(stays).map(Estimate::value).toList();
+        Expectations stays = expectations(admission, 0, works.get());
+        return IntStream.range(0, signals()).mapToObj(signal -> stays.hearing(signal).value()).toList();
     }
 
-    /** W(n): the stay of one who joins on seeing this many, whether or not the strategy would. */
+    /** W(n): the stay of one who joins with this many in the system, whether or not the strategy would. */
     public double onJoining(int seen) {
         return remaining(seen, afterJoining(seen));
     }
@@ -65,25 +76,23 @@ public final class Delays {
      * @throws InputException unless 0 ≤ n &lt; m
      */
     public double remaining(int ahead, int inSystem) {
-        int top = top(ahead, inSystem);
-        requireSize(top - 1, MAX_SIZE, "delays");
-        Work work = works.get();
-        return DelayTable.of(Rates.of(game, top), strategy, top)
-                .at(ahead, inSystem, share -> report(work, share))
-                .value();
+        requireState(ahead, inSystem);
+        return expectations(admission, inSystem, works.get()).remaining(ahead + 1, inSystem).value();
     }
 
     /**
      * As {@link #onJoining()}, in exact fractions.
      *
-     * @throws LimitException past {@link #MAX_EXACT_SIZE} or {@link #MAX_EXACT_DIGITS}
+     * @throws LimitException past the limits on exact fractions, or if several servers take turns with an endless queue,
+     *     where a stay need not be a fraction
      */
     public List<BigFraction> exactlyOnJoining() {
-        Work work = works.get();
-        ExactTable.Quotient[] stays = exactTable(strategy.size() + 1).onJoining(work::checkpoint);
-        BigFraction[] reduced = new BigFraction[stays.length];
-        work.forEach("Reducing exact delays", stays.length, i -> reduced[i] = stays[i].reduced());
-        return List.of(reduced);
+        if (admission.informed()) {
+            return exactly(signals(), (exact, bits) -> exact.onJoining(signals(), bits));
+        }
+        return IntStream.range(0, signals())
+                .mapToObj(signal -> exactly(admission.reach() + 1, (exact, bits) -> exact.hearing(signal, bits)))
+                .toList();
     }
 
     /** As {@link #onJoining(int)}, in exact fractions. */
@@ -93,34 +102,42 @@ public final class Delays {
 
     /** As {@link #remaining}, in exact fractions. */
     public BigFraction exactlyRemaining(int ahead, int inSystem) {
-        return exactTable(top(ahead, inSystem))
-                .at(ahead, inSystem, works.get()::checkpoint)
-                .reduced();
+        requireState(ahead, inSystem);
+        return exactly(inSystem, (exact, bits) -> exact.remaining(ahead + 1, inSystem, bits));
     }
 
     /**
      * The distribution of the stay of a random joiner.
      *
-     * @throws InputException if nobody joins, or the strategy's cap is above {@link TimeInSystem#MAX_COUNT}
+     * @throws InputException if nobody joins, the queue grows for ever, or it passes {@link TimeInSystem#MAX_COUNT}
      */
     public TimeInSystem distribution() {
-        return TimeInSystem.ofJoiner(game, strategy, works);
+        return TimeInSystem.ofJoiner(admission, works);
     }
 
-    /** The distribution of the stay of one who joins on seeing this many, whether or not the strategy would. */
+    /** The distribution of the stay of one who joins with this many in the system, whether or not the strategy would. */
     public TimeInSystem distribution(int seen) {
-        return TimeInSystem.onSeeing(game, strategy, seen, works);
+        return TimeInSystem.onSeeing(admission, afterJoining(seen) - 1, works);
     }
 
-    /** W(0) to W(last), with their bounds. Nobody may join on seeing more than {@code last}. */
-    static Estimate[] table(Rates rates, Strategy strategy, int last, Work work) {
-        requireSize(last, MAX_SIZE, "delays");
-        return DelayTable.of(rates, strategy, last + 1).onJoining(share -> report(work, share));
+    /** The stays under a strategy, also for one who joins to make this many. */
+    static Expectations expectations(Admission admission, int inSystem, Work work) {
+        int last = Math.max(inSystem, Expectations.lastCount(admission));
+        Admission.require(last - 1, MAX_SIZE, DELAYS);
+        return new Expectations(Rates.of(admission.game(), last), admission, listener(work));
     }
 
-    private static void report(Work work, double share) {
-        work.checkpoint();
-        work.report(STAGE, share);
+    static DoubleConsumer listener(Work work) {
+        return share -> {
+            work.checkpoint();
+            work.report("Computing delays", share);
+        };
+    }
+
+    private int signals() {
+        return admission.informed()
+                ? admission.strategy().size() + 1
+                : admission.lastSignal() + (admission.overloaded() ? 0 : 1);
     }
 
     private static int afterJoining(int seen) {
@@ -132,38 +149,40 @@ public final class Delays {
         return seen + 1;
     }
 
-    private int top(int ahead, int inSystem) {
+    private static void requireState(int ahead, int inSystem) {
         if (ahead < 0) {
             throw new InputException("ahead", ahead, "a count cannot be negative. Give 0 or more.");
         }
-        requireSize(ahead, MAX_SIZE, "delays");
         if (inSystem <= ahead) {
             throw new InputException(
                     "inSystem", inSystem, "it includes the customer and the " + ahead + " ahead. Give a larger count.");
         }
-        return strategy.capAfter(inSystem - 1);
     }
 
-    private ExactTable exactTable(int top) {
-        requireSize(top - 1, MAX_EXACT_SIZE, "exact delays");
-        return ExactTable.of(Rates.of(game, top), strategy, top, MAX_EXACT_DIGITS * 10L / 3)
-                .orElseThrow(() -> tooLarge(
-                        top - 1,
-                        "exact delays are limited to fractions of %,d digits. Use a shorter strategy, or fewer or"
-                                + " rounder rates and probabilities.",
-                        MAX_EXACT_DIGITS));
-    }
-
-    private static void requireSize(int size, int limit, String what) {
-        if (size > limit) {
-            throw tooLarge(size, what + " are limited to %,d counts. Use a shorter strategy.", limit);
+    private <T> T exactly(int inSystem, BiFunction<ExactDelays, Long, Optional<T>> computation) {
+        int last = Math.max(inSystem, Expectations.lastCount(admission));
+        Admission.require(last - 1, MAX_EXACT_SIZE, "exact delays");
+        ExactDelays exact = new ExactDelays(Rates.of(admission.game(), last), admission, works.get());
+        if (!exact.rational(inSystem)) {
+            throw new LimitException(
+                    "the queue",
+                    "endless",
+                    "with several servers its stays then need not be fractions. Use the delays in decimals.");
         }
-    }
-
-    private static LimitException tooLarge(int size, String advice, int limit) {
-        return new LimitException(
-                "the strategy",
-                String.format(Locale.ROOT, "%,d counts long", size),
-                String.format(Locale.ROOT, advice, limit));
+        boolean quick = exact.quick(inSystem);
+        if (!quick) {
+            Admission.require(last - 1, MAX_GENERAL_EXACT_SIZE, "with several servers or ranges, exact delays");
+        }
+        int digits = quick ? MAX_EXACT_DIGITS : MAX_GENERAL_EXACT_DIGITS;
+        return computation
+                .apply(exact, digits * 10L / 3)
+                .orElseThrow(() -> new LimitException(
+                        "the strategy",
+                        String.format(Locale.ROOT, "%,d counts long", last - 1),
+                        String.format(
+                                Locale.ROOT,
+                                "exact delays are limited to fractions of %,d digits. Use a shorter strategy, or fewer or"
+                                        + " rounder rates and probabilities.",
+                                digits)));
     }
 }

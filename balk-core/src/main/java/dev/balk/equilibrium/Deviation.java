@@ -12,7 +12,7 @@ public final class Deviation {
         this.gain = gain;
     }
 
-    /** The number in the system that the customer sees. */
+    /** The number in the system that the customer sees, or with less than full information the range, counted from 0. */
     public int seen() {
         return seen;
     }
@@ -24,7 +24,7 @@ public final class Deviation {
 
     /**
      * The expected gain over following the strategy, in money. It is always positive, but one that is below 1e-150
-     * times the waiting cost is not given accurately.
+     * times the waiting cost is not given accurately. It is infinite for balking at a queue that grows for ever.
      */
     public double gain() {
         return gain;

@@ -1,59 +1,42 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.Rates;
-import dev.balk.chain.Sign;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import dev.balk.chain.Sign;
 
-/** Where customers drift between the equilibria. The direction can change only at an equilibrium. */
+/** Where customers drift. The direction can change only where the marginal customer is content. */
 final class Dynamics {
-    private final Map<Equilibrium, Basin> basins = new HashMap<>();
-    private final Set<Equilibrium> traps = new HashSet<>();
+    /**
+     * A threshold at which the drift stops.
+     *
+     * @param before the side of the accepted stay that the marginal stay is on just below it
+     * @param after the same just above it
+     * @param equilibrium null if some customer other than the marginal one would deviate
+     */
+    record Rest(double threshold, Sign before, Sign after, @Nullable Equilibrium equilibrium) {}
 
-    /** Takes, for each whole threshold, the side of the accepted stay that its last joiner and first balker are on. */
-    Dynamics(
-            List<Equilibrium> found,
-            List<ThresholdRange> undecided,
-            Rates rates,
-            IntFunction<Sign> lastJoiner,
-            IntFunction<Sign> firstBalker) {
-        for (int i = 0; i < found.size(); i++) {
-            Equilibrium here = found.get(i);
-            if (here.stability() != Stability.UNSTABLE
-                    && !rates.exactService(reach(here))
-                            .equals(rates.exactService(reach(found.get(found.size() - 1))))) {
-                traps.add(here);
+    private Dynamics() {}
+
+    /** Takes the rests in ascending order, and the highest threshold that there is. */
+    static Map<Equilibrium, Basin> basins(List<Rest> rests, List<ThresholdRange> undecided, double highest) {
+        Map<Equilibrium, Basin> basins = new HashMap<>();
+        for (int i = 0; i < rests.size(); i++) {
+            Rest here = rests.get(i);
+            Equilibrium found = here.equilibrium();
+            if (found == null || found.stability() == Stability.UNSTABLE || found.kind() == Equilibrium.Kind.INTERVAL) {
+                continue;
             }
-            if (here.kind() == Equilibrium.Kind.PURE) {
-                int n = here.count();
-                double below = i == 0 ? 0 : found.get(i - 1).threshold();
-                double above = i + 1 == found.size()
-                        ? Double.POSITIVE_INFINITY
-                        : found.get(i + 1).threshold();
-                Basin basin = new Basin(
-                        lastJoiner.apply(n) == Sign.BELOW ? below : n, firstBalker.apply(n) == Sign.ABOVE ? above : n);
-                if (undecided.stream().noneMatch(range -> range.to() >= basin.from() && range.from() <= basin.to())) {
-                    basins.put(here, basin);
-                }
+            double below = i == 0 ? 0 : rests.get(i - 1).threshold();
+            double above = i + 1 == rests.size() ? highest : rests.get(i + 1).threshold();
+            Basin basin = new Basin(
+                    here.before() == Sign.BELOW ? below : here.threshold(),
+                    here.after() == Sign.ABOVE ? above : here.threshold());
+            if (undecided.stream().noneMatch(range -> range.to() >= basin.from() && range.from() <= basin.to())) {
+                basins.put(found, basin);
             }
         }
-    }
-
-    // The longest queue under an equilibrium. Threshold 0 counts as 1, since an idle server has no rate.
-    private static int reach(Equilibrium equilibrium) {
-        return Math.max(1, (int) Math.ceil(equilibrium.threshold()));
-    }
-
-    Optional<Basin> basin(Equilibrium equilibrium) {
-        return Optional.ofNullable(basins.get(equilibrium));
-    }
-
-    boolean isTrap(Equilibrium equilibrium) {
-        return traps.contains(equilibrium);
+        return basins;
     }
 }

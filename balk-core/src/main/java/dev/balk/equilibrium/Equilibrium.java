@@ -6,7 +6,11 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A threshold from which no customer gains by deviating, or an open interval of such thresholds. */
+/**
+ * A threshold from which no customer gains by deviating, or an open interval of such thresholds. With less than full
+ * information a threshold counts {@linkplain dev.balk.model.Game#ranges ranges} instead of customers: under 1.5, all who
+ * are told the first range join, half of those told the second, and nobody else.
+ */
 public final class Equilibrium {
     /** The shape of an equilibrium. */
     public enum Kind {
@@ -22,25 +26,34 @@ public final class Equilibrium {
     private final int count;
     private final double probability;
     private final Stability stability;
+    private final Answer subgamePerfect;
+    private final int ranges;
 
-    private Equilibrium(Kind kind, int count, double probability, Stability stability) {
+    private Equilibrium(Kind kind, int count, double probability, Stability stability, Answer subgamePerfect, int ranges) {
         this.kind = kind;
         this.count = count;
         this.probability = probability;
         this.stability = stability;
+        this.subgamePerfect = subgamePerfect;
+        this.ranges = ranges;
     }
 
     static Equilibrium pure(int threshold, Stability stability) {
-        return new Equilibrium(Kind.PURE, threshold, 0, stability);
+        return new Equilibrium(Kind.PURE, threshold, 0, stability, Answer.YES, 0);
     }
 
-    static Equilibrium mixed(int count, double probability) {
+    static Equilibrium mixed(int count, double probability, Stability stability) {
         double inside = Math.max(Double.MIN_NORMAL, Math.min(probability, Math.nextDown(1.0)));
-        return new Equilibrium(Kind.MIXED, count, inside, Stability.UNSTABLE);
+        return new Equilibrium(Kind.MIXED, count, inside, stability, Answer.YES, 0);
     }
 
     static Equilibrium interval(int from) {
-        return new Equilibrium(Kind.INTERVAL, from, 0.5, Stability.BORDERLINE);
+        return new Equilibrium(Kind.INTERVAL, from, 0.5, Stability.BORDERLINE, Answer.YES, 0);
+    }
+
+    /** This in a game with this many ranges, 0 meaning full information. */
+    Equilibrium in(int gameRanges, Answer perfect) {
+        return new Equilibrium(kind, count, probability, stability, perfect, gameRanges);
     }
 
     public Kind kind() {
@@ -73,15 +86,15 @@ public final class Equilibrium {
 
     /** The strategy with this threshold. A mixed one is rounded, so it passes a check only with a tolerance. */
     public Strategy strategy() {
-        return Strategy.threshold(Rationals.of(probability).add(count));
+        return Steps.strategy(ranges, count, Rationals.of(probability));
     }
 
     /**
      * Whether it is also a best reply at counts that never occur. With one server whose rate never falls, every
-     * threshold equilibrium is.
+     * threshold equilibrium is. With less than full information the question does not apply.
      */
-    public boolean subgamePerfect() {
-        return true;
+    public Answer subgamePerfect() {
+        return subgamePerfect;
     }
 
     @Override
@@ -90,12 +103,12 @@ public final class Equilibrium {
                 && kind == that.kind
                 && count == that.count
                 && Double.compare(probability, that.probability) == 0
-                && stability == that.stability;
+                && stability == that.stability && subgamePerfect == that.subgamePerfect && ranges == that.ranges;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, count, probability, stability);
+        return Objects.hash(kind, count, probability, stability, subgamePerfect, ranges);
     }
 
     @Override

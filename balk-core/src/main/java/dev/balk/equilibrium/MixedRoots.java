@@ -1,11 +1,12 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.RisingStay;
+
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
-import dev.balk.chain.Stay;
 import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,7 +35,7 @@ final class MixedRoots {
         this.ladder = ladder;
     }
 
-    private static double tolerance(int n) {
+    static double tolerance(int n) {
         return Math.max(1e-10, 1e-14 * n * n);
     }
 
@@ -85,7 +86,7 @@ final class MixedRoots {
         while (high - low > tolerance(n)) {
             double middle = (low + high) / 2;
             Strategy strategy = Strategy.threshold(BigFraction.from(middle).add(n));
-            Comparison comparison = new Comparison(Stay.of(rates, strategy, n), accepted);
+            Comparison comparison = RisingStay.of(rates, strategy, n).against(accepted);
             ladder.climb(List.of(comparison), Comparison::decided);
             switch (comparison.sign()) {
                 case ABOVE -> low = middle;

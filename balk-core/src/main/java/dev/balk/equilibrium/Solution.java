@@ -1,5 +1,9 @@
 package dev.balk.equilibrium;
 
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -8,17 +12,23 @@ public final class Solution {
     private final List<Equilibrium> equilibria;
     private final ThresholdRange candidates;
     private final List<ThresholdRange> undecided;
-    private final Dynamics dynamics;
+    private final OptionalDouble resolution;
+    private final Map<Equilibrium, Basin> basins;
+    private final Set<Equilibrium> traps;
 
     Solution(
             List<Equilibrium> equilibria,
             ThresholdRange candidates,
             List<ThresholdRange> undecided,
-            Dynamics dynamics) {
-        this.dynamics = dynamics;
+            OptionalDouble resolution,
+            Map<Equilibrium, Basin> basins,
+            Set<Equilibrium> traps) {
         this.equilibria = List.copyOf(equilibria);
         this.candidates = candidates;
         this.undecided = List.copyOf(undecided);
+        this.resolution = resolution;
+        this.basins = basins;
+        this.traps = traps;
     }
 
     /** The equilibria, in ascending order. None of them is in doubt, even if others are undecided. */
@@ -36,29 +46,41 @@ public final class Solution {
         return undecided;
     }
 
-    /** Whether no threshold equilibrium was missed. It says nothing of strategies that are not thresholds. */
-    public boolean complete() {
-        return undecided.isEmpty();
+    /**
+     * The widest gap between the join probabilities that were tried, where theory does not say how many mixed equilibria
+     * a step can hold. Two that lie closer together than this may have been missed, but no pure one.
+     */
+    public OptionalDouble resolution() {
+        return resolution;
     }
 
     /**
-     * The thresholds from which customers drift to this equilibrium. Only a pure one has a basin, and it is unknown next
-     * to an undecided range.
+     * Whether no threshold equilibrium was missed: nothing is undecided, and the search has no {@link #resolution}. It
+     * says nothing of strategies that are not thresholds.
+     */
+    public boolean complete() {
+        return undecided.isEmpty() && resolution.isEmpty();
+    }
+
+    /**
+     * The thresholds from which customers drift to this equilibrium. An unstable one and an interval have none, and it is
+     * unknown next to an undecided range.
      */
     public Optional<Basin> basin(Equilibrium equilibrium) {
-        return dynamics.basin(equilibrium);
+        return Optional.ofNullable(basins.get(equilibrium));
     }
 
     /**
-     * Whether this is a trap: customers who are in it stay in it, and the queue never grows long enough for the service
-     * rate that it reaches in the highest equilibrium found. An unstable equilibrium is never one.
+     * Whether this is a trap: customers who are in it stay in it, and the queue never grows long enough for the capacity
+     * that it reaches in the highest equilibrium found. With less than full information, it is one whose mean capacity is
+     * below that of the highest one that is not unstable. An unstable equilibrium is never a trap.
      */
     public boolean isTrap(Equilibrium equilibrium) {
-        return dynamics.isTrap(equilibrium);
+        return traps.contains(equilibrium);
     }
 
     @Override
     public String toString() {
-        return equilibria + (complete() ? "" : ", undecided " + undecided);
+        return equilibria + (undecided.isEmpty() ? "" : ", undecided " + undecided);
     }
 }

@@ -20,8 +20,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Solver.standard().solve(game).equilibria().forEach(System.out::println);
  * }</pre>
  *
- * <p>A solver is immutable, and threads may share it. It takes games with full information and one server whose rate
- * never falls, and throws {@link InputException} for others. Interrupting the calling thread stops a computation with
+ * <p>A solver is immutable, and threads may share it. It takes any service and any information, and chooses the fastest method that is valid for the game. Interrupting the calling thread stops a computation with
  * a {@link java.util.concurrent.CancellationException}.
  *
  * <p>Thousands of candidates are solved several times faster, with the same result, if the JVM is started with {@code
@@ -30,6 +29,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Solver {
     /** The largest candidate threshold that {@link #solve} and {@link #curve} take. */
     public static final int MAX_CANDIDATE = 200_000;
+
+    /**
+     * The same limit, and the last boundary of a range or level, where each threshold needs tables of its own. That is so
+     * if the service changes with the count, unless customers see the count and there is one server who never slows down.
+     */
+    public static final int MAX_GENERAL_CANDIDATE = 5_000;
 
     /** The most points in one {@link #curve}. */
     public static final int MAX_CURVE_POINTS = 1_000_000;
@@ -75,7 +80,7 @@ public final class Solver {
     /**
      * The range outside which the game has no threshold equilibrium. It takes no time to find.
      *
-     * @throws LimitException if it ends above {@link #MAX_CANDIDATE}
+     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
      */
     public ThresholdRange candidates(Game game) {
         return Candidates.of(game);
@@ -84,10 +89,10 @@ public final class Solver {
     /**
      * Every threshold equilibrium.
      *
-     * @throws LimitException if the candidates end above {@link #MAX_CANDIDATE}
+     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
      */
     public Solution solve(Game game) {
-        return ThresholdSearch.solve(game, work());
+        return Candidates.onOneCurve(game) ? ThresholdSearch.solve(game, work()) : GeneralSearch.solve(game, work());
     }
 
     /** The exact verdict on a strategy. */
@@ -98,7 +103,7 @@ public final class Solver {
     /**
      * The verdict on a strategy when a customer deviates only to gain more than the tolerance, which is in money.
      *
-     * @throws LimitException if the strategy is not a threshold and is longer than {@link Delays#MAX_SIZE}
+     * @throws LimitException past {@link Delays#MAX_SIZE}, unless the strategy is a threshold for one server who never slows down
      */
     public Verdict check(Game game, Strategy strategy, Number tolerance) {
         BigFraction allowed = Rationals.of(tolerance);
@@ -115,9 +120,9 @@ public final class Solver {
 
     /**
      * The stay of the last customer to join, at thresholds {@code from}, {@code from + step}, … up to {@code to}, each
-     * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost.
+     * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost. With less than full information, thresholds count ranges, as in {@link Equilibrium}.
      *
-     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_CURVE_POINTS}
+     * @throws LimitException past {@link #MAX_CANDIDATE}, {@link #MAX_GENERAL_CANDIDATE} or {@link #MAX_CURVE_POINTS}
      */
     public List<CurvePoint> curve(Game game, Number from, Number to, Number step) {
         return CurveSampler.sample(game, Rationals.of(from), Rationals.of(to), Rationals.of(step), work());

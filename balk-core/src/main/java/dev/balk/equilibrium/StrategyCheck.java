@@ -1,11 +1,14 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Admission;
+import dev.balk.chain.Descent;
+import dev.balk.chain.Expectations;
+
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
 import dev.balk.chain.Sign;
-import dev.balk.chain.Stay;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
@@ -62,34 +65,35 @@ final class StrategyCheck {
     }
 
     static Verdict check(Game game, Strategy strategy, BigFraction tolerance, Work work) {
-        StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
-        Rates rates = Rates.of(game, strategy.size() + 1);
-        int cap = strategy.cap();
-        // Past the last probability the stay only grows, and under a threshold it grows throughout.
-        boolean threshold = strategy.asThreshold().isPresent();
-        int first = threshold ? Math.max(0, cap - 2) : 0;
-        int last = threshold ? cap : strategy.size();
-        // A long threshold does without the table: the ladder's first rung is cheaper for three counts.
-        Estimate[] stays = threshold && last > Delays.QUICK_SIZE ? null : Delays.table(rates, strategy, last, work);
-        for (int seen = first; seen <= last; seen++) {
-            work.checkpoint();
-            check.addOptions(rates, seen, stays == null ? null : stays[seen]);
+        Admission admission = Admission.of(game, strategy);
+        int cap = admission.lastSignal();
+        if (admission.overloaded()) {
+            return new Verdict(Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, Double.POSITIVE_INFINITY), null);
         }
-        return check.verdict(cap);
+        // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts matter.
+        boolean ordered = Candidates.onOneCurve(game) && strategy.asThreshold().isPresent();
+        int last = admission.informed() && !ordered ? strategy.size() : cap;
+        Expectations stays = ordered ? Expectations.of(game, strategy, Delays.listener(work)) : Delays.expectations(admission, 0, work);
+        StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
+        for (int signal = ordered ? Math.max(0, cap - 2) : 0; signal <= last; signal++) {
+            work.checkpoint();
+            check.addOptions(stays, signal);
+        }
+        if (admission.informed()) {
+            Descent.dipsAbove(game.service(), last).forEach(seen -> check.addOptions(stays, seen));
+        }
+        return check.verdict(cap, admission.informed());
     }
 
-    private void addOptions(Rates rates, int seen, @Nullable Estimate estimate) {
+    private void addOptions(Expectations stays, int seen) {
         BigFraction probability = strategy.probability(seen);
-        Sign screened = estimate == null
-                ? Sign.UNKNOWN
-                : estimate.plus(-roughlyAccepted).sign();
+        Sign screened = stays.worthATable() ? stays.hearing(seen).plus(-roughlyAccepted).sign() : Sign.UNKNOWN;
         boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
         if (!mayJoin && !mayBalk) {
             return;
         }
-        Stay stay = Stay.of(rates, strategy, seen);
-        Comparison atAll = comparison(stay, accepted, estimate);
+        Comparison atAll = stays.compare(seen, accepted);
         for (boolean joins : new boolean[] {true, false}) {
             if (joins ? mayJoin : mayBalk) {
                 BigFraction stake =
@@ -97,27 +101,19 @@ final class StrategyCheck {
                 BigFraction slack = tolerance.divide(stake);
                 Comparison beyond = tolerance.isZero()
                         ? atAll
-                        : comparison(stay, joins ? accepted.subtract(slack) : accepted.add(slack), estimate);
+                        : stays.compare(seen, joins ? accepted.subtract(slack) : accepted.add(slack));
                 options.add(new Option(seen, joins, stake.doubleValue(), atAll, beyond));
             }
         }
     }
 
-    private static Comparison comparison(Stay stay, BigFraction target, @Nullable Estimate estimate) {
-        Comparison comparison = new Comparison(stay, target);
-        if (estimate != null) {
-            comparison.learnStay(estimate);
-        }
-        return comparison;
-    }
-
-    private Verdict verdict(int cap) {
+    private Verdict verdict(int cap, boolean informed) {
         ladder.climb(options.stream().map(Option::beyondTolerance).distinct().toList(), Comparison::decided);
         List<Option> onPath =
                 options.stream().filter(option -> option.seen() <= cap).toList();
         List<Option> offPath =
                 options.stream().filter(option -> option.seen() > cap).toList();
-        return new Verdict(allHarmless(onPath), allHarmless(options), best(onPath), best(offPath));
+        return new Verdict(allHarmless(onPath), informed ? allHarmless(options) : Answer.NOT_APPLICABLE, best(onPath), best(offPath));
     }
 
     private static Answer allHarmless(List<Option> options) {

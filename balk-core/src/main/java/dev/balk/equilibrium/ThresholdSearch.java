@@ -1,12 +1,13 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.RisingStay;
+
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
 import dev.balk.chain.Sign;
-import dev.balk.chain.Stay;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
@@ -84,7 +85,7 @@ final class ThresholdSearch {
         if (sign != Sign.UNKNOWN) {
             return new Side(sign, null);
         }
-        Comparison tie = new Comparison(Stay.of(rates, Strategy.threshold(threshold), seen), accepted);
+        Comparison tie = RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted);
         ties.add(tie);
         return new Side(sign, tie);
     }
@@ -107,7 +108,7 @@ final class ThresholdSearch {
         for (int n = first; n <= last; n++) {
             if (f(n) != Sign.ABOVE && g(n) != Sign.BELOW) {
                 if (f(n) == Sign.UNKNOWN || g(n) == Sign.UNKNOWN) {
-                    extend(undecided, n, n);
+                    ThresholdRange.extend(undecided, n, n);
                 } else {
                     boolean strict = f(n) == Sign.BELOW && g(n) == Sign.ABOVE;
                     found.add(Equilibrium.pure(n, strict ? Stability.STABLE : Stability.BORDERLINE));
@@ -120,17 +121,28 @@ final class ThresholdSearch {
                 work.report("Locating mixed equilibria", (double) (n - first) / (last - first));
                 OptionalDouble root = locate(n);
                 if (root.isPresent()) {
-                    found.add(Equilibrium.mixed(n, root.getAsDouble()));
+                    found.add(Equilibrium.mixed(n, root.getAsDouble(), Stability.UNSTABLE));
                 } else {
-                    extend(undecided, n, n + 1);
+                    ThresholdRange.extend(undecided, n, n + 1);
                 }
             } else if (g(n) == Sign.EQUAL && f(n + 1) == Sign.EQUAL) {
                 found.add(Equilibrium.interval(n));
             } else if (mayBe(g(n), Sign.ABOVE) && mayBe(f(n + 1), Sign.BELOW)) {
-                extend(undecided, n, n + 1);
+                ThresholdRange.extend(undecided, n, n + 1);
             }
         }
-        return new Solution(found, candidates, undecided, new Dynamics(found, undecided, rates, this::f, this::g));
+        List<Dynamics.Rest> rests = found.stream()
+                .map(here -> here.kind() == Equilibrium.Kind.PURE
+                        ? new Dynamics.Rest(here.threshold(), f(here.count()), g(here.count()), here)
+                        : new Dynamics.Rest(here.threshold(), Sign.ABOVE, Sign.BELOW, here))
+                .toList();
+        return new Solution(
+                found,
+                candidates,
+                undecided,
+                OptionalDouble.empty(),
+                Dynamics.basins(rests, undecided, Double.POSITIVE_INFINITY),
+                Traps.neverReaching(found, rates));
     }
 
     private OptionalDouble locate(int n) {
@@ -146,12 +158,4 @@ final class ThresholdSearch {
         return sign == wanted || sign == Sign.UNKNOWN;
     }
 
-    private static void extend(List<ThresholdRange> ranges, int from, int to) {
-        int end = ranges.size() - 1;
-        if (end >= 0 && ranges.get(end).to() >= from) {
-            ranges.set(end, new ThresholdRange(ranges.get(end).from(), to));
-        } else {
-            ranges.add(new ThresholdRange(from, to));
-        }
     }
-}

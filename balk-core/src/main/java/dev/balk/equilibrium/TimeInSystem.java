@@ -1,9 +1,12 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Admission;
+import dev.balk.chain.Expectations;
+import dev.balk.measures.Measures;
+
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.BirthDeath;
-import dev.balk.chain.DelayTable;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Rates;
 import dev.balk.chain.StayTransform;
@@ -26,7 +29,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * The first question about a time takes up to a few seconds, and later ones about times near it are free.
  */
 public final class TimeInSystem {
-    /** The most customers that the system may hold during the stay. */
+    /** The most customers that the system may hold during the stay, or the last boundary of an endless queue. */
     public static final int MAX_COUNT = 3_000;
 
     /** A percentile lies at least this far from 0 and from 1. */
@@ -34,6 +37,8 @@ public final class TimeInSystem {
 
     // Joiners this rare are left out, which shortens the table when long queues hardly occur.
     private static final double NEGLIGIBLE = 1e-13;
+
+    private static final String WHAT = "percentiles of the time in system";
 
     private final StayTransform transform;
     private final int phases;
@@ -43,50 +48,42 @@ public final class TimeInSystem {
     private final Supplier<Work> works;
     private final Map<Integer, SurvivalSeries> octaves = new HashMap<>();
 
-    private TimeInSystem(Game game, Strategy strategy, int top, double[] seen, Supplier<Work> works) {
-        Rates rates = Rates.of(game, top);
+    private TimeInSystem(Admission admission, BirthDeath.Law seen, double mean, Supplier<Work> works) {
         this.works = works;
-        int length = seen.length;
-        for (double tail = seen[length - 1]; tail < NEGLIGIBLE; tail += seen[length - 1]) {
+        this.mean = mean;
+        double[] shares = seen.shares();
+        int length = shares.length;
+        double tail = seen.rest() < NEGLIGIBLE ? 0 : seen.rest();
+        for (double lost = tail + shares[length - 1]; lost < NEGLIGIBLE; lost += shares[length - 1]) {
             length--;
         }
-        transform = new StayTransform(rates, strategy, top, Arrays.copyOf(seen, length));
-        phases = length + top;
-        Estimate[] stays = DelayTable.of(rates, strategy, top).onJoining(share -> {});
-        mean = IntStream.range(0, seen.length)
-                .mapToDouble(n -> seen[n] * stays[n].value())
-                .sum();
+        Rates rates = Rates.of(admission.game(), Math.max(length, Expectations.lastCount(admission)));
+        transform = new StayTransform(rates, admission, Arrays.copyOf(shares, length), tail);
+        phases = 2 * shares.length;
         // Outside these times the probability is within 1e-12 of 0 or of 1.
-        shortest = 1e-12 / rates.service(top);
-        longest = (4.0 * top + 60) / rates.service(1);
+        shortest = 1e-12 / rates.fastest();
+        double inTail = tail == 0
+                ? 0
+                : 1 / (BigFraction.ONE.subtract(admission.tailLoad()).doubleValue() * rates.service(length));
+        longest = (4.0 * length + 60) / rates.slowest() + 60 * inTail;
     }
 
-    static TimeInSystem ofJoiner(Game game, Strategy strategy, Supplier<Work> works) {
-        int cap = requireInReach(strategy.cap());
-        if (cap == 0) {
-            throw new InputException("the strategy", strategy, "nobody joins an empty system, so nobody has a stay.");
-        }
-        return new TimeInSystem(game, strategy, cap, BirthDeath.seenByJoiners(game, strategy), works);
+    static TimeInSystem ofJoiner(Admission admission, Supplier<Work> works) {
+        admission.requireSteady().requireReach(MAX_COUNT, WHAT);
+        double mean = Measures.of(admission.game(), admission.strategy())
+                .meanTime()
+                .orElseThrow(() -> new InputException(
+                        "the strategy", admission.strategy(), "nobody joins an empty system, so nobody has a stay."));
+        return new TimeInSystem(admission, BirthDeath.seenByJoiners(admission), mean, works);
     }
 
-    static TimeInSystem onSeeing(Game game, Strategy strategy, int seen, Supplier<Work> works) {
-        int top = requireInReach(strategy.capAfter(seen));
+    static TimeInSystem onSeeing(Admission admission, int seen, Supplier<Work> works) {
+        int top = admission.capAfter(seen);
+        Admission.require(top == Admission.ENDLESS ? Math.max(seen + 1, Admission.settled(admission.game())) : top, MAX_COUNT, WHAT);
         double[] certain = new double[seen + 1];
         certain[seen] = 1;
-        return new TimeInSystem(game, strategy, top, certain, works);
-    }
-
-    private static int requireInReach(int top) {
-        if (top > MAX_COUNT) {
-            throw new LimitException(
-                    "the longest queue",
-                    String.format(Locale.ROOT, "%,d", top),
-                    String.format(
-                            Locale.ROOT,
-                            "the distribution of the time in system is limited to queues of %,d. Use a smaller threshold.",
-                            MAX_COUNT));
-        }
-        return top;
+        double mean = Delays.expectations(admission, seen + 1, works.get()).remaining(seen + 1, seen + 1).value();
+        return new TimeInSystem(admission, new BirthDeath.Law(certain, 0), mean, works);
     }
 
     /** The expected stay. */

@@ -21,12 +21,14 @@ public final class Verdict {
         this.offPathDeviation = offPathDeviation;
     }
 
-    /** Whether nobody gains more than the tolerance at the counts that occur, which are 0 to the strategy's cap. */
+    /** Whether nobody gains more than the tolerance on what can occur: the counts or ranges up to the strategy's cap. */
     public Answer equilibrium() {
         return equilibrium;
     }
 
-    /** Whether nobody gains more than the tolerance at any count, those that never occur included. */
+    /**
+ * Whether nobody gains more than the tolerance at any count, those that never occur included. With less than full information the question does not apply.
+ */
     public Answer subgamePerfect() {
         return subgamePerfect;
     }
@@ -36,7 +38,7 @@ public final class Verdict {
         return Optional.ofNullable(deviation);
     }
 
-    /** The best deviation at a count that never occurs. None is sought for a threshold, where it is never the best. */
+    /** The best deviation at a count that never occurs, of those that could beat the deviation at the cap. */
     public Optional<Deviation> offPathDeviation() {
         return Optional.ofNullable(offPathDeviation);
     }

@@ -1,9 +1,14 @@
 package dev.balk.measures;
 
+import dev.balk.chain.Admission;
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.Optional;
+import dev.balk.chain.Wide;
+
 import dev.balk.chain.BirthDeath;
 import dev.balk.chain.BirthDeath.LevelWeights;
 import dev.balk.chain.BirthDeath.Tally;
-import dev.balk.chain.Weight;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
@@ -14,28 +19,34 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The long-run averages of a queue in which all customers follow one strategy. Rates and money are per unit of time.
- * The relative error is at most about 1e-15 times the strategy's cap; the surplus, profit and welfare are differences,
+ * The relative error is at most about 1e-15; the surplus, profit and welfare are differences,
  * and have that error relative to their terms.
  */
 public final class Measures {
     private final Game game;
-    private final Strategy strategy;
+    private final Admission admission;
     private final Tally tally;
-    private final Weight total;
+    private final Wide total;
     private final int levels;
 
-    private Measures(BirthDeath chain, Strategy strategy, Tally tally) {
-        this.game = chain.game();
-        this.strategy = strategy;
+    private Measures(BirthDeath chain, Admission admission, Tally tally) {
+        this.game = admission.game();
+        this.admission = admission;
         this.tally = tally;
         this.total = tally.total();
         this.levels = chain.levelCount(tally);
     }
 
+    /** Whether a strategy has long-run averages. It has none if an endless queue is joined as fast as it is served. */
+    public static boolean exist(Game game, Strategy strategy) {
+        return !Admission.of(game, strategy).overloaded();
+    }
+
     /**
-     * The measures of one strategy, in time proportional to its cap.
+     * The measures of one strategy, in time proportional to its cap, or to the last boundary of an endless queue.
      *
-     * @throws dev.balk.InputException unless customers have full information
+     * @throws InputException if they do not {@link #exist}, or the strategy does not fit the information
+     * @throws LimitException if that boundary is above {@link Strategy#MAX_SIZE}
      */
     public static Measures of(Game game, Strategy strategy) {
         return ofEach(game, List.of(strategy)).get(0);
@@ -43,29 +54,47 @@ public final class Measures {
 
     /** The measures of each strategy. Thresholds in ascending order together cost no more than the largest alone. */
     public static List<Measures> ofEach(Game game, List<Strategy> strategies) {
+        List<Admission> admissions = strategies.stream()
+                .map(strategy -> Admission.of(game, strategy).requireSteady().requireReach(Strategy.MAX_SIZE, "measures"))
+                .toList();
         BirthDeath chain = new BirthDeath(
-                game, strategies.stream().mapToInt(Strategy::cap).max().orElse(0));
+                game, admissions.stream().mapToInt(Admission::reach).max().orElse(0));
         List<Measures> all = new ArrayList<>();
         Tally shared = chain.empty();
-        for (Strategy strategy : strategies) {
-            int sure = strategy.asThreshold().map(BigFraction::intValue).orElse(0);
-            shared = extend(chain, shared.count() <= sure ? shared : chain.empty(), strategy, sure);
-            all.add(new Measures(chain, strategy, extend(chain, shared, strategy, strategy.cap())));
+        for (Admission admission : admissions) {
+            int ones = admission.strategy().asThreshold().map(BigFraction::intValue).orElse(0);
+            int sure = Math.min(admission.firstCount(ones), admission.reach());
+            shared = extend(chain, shared.count() <= sure ? shared : chain.empty(), admission, sure);
+            Tally tally = extend(chain, shared, admission, admission.reach());
+            all.add(new Measures(
+                    chain, admission, admission.cap() == Admission.ENDLESS ? chain.withTail(tally, admission) : tally));
         }
         return List.copyOf(all);
     }
 
-    private static Tally extend(BirthDeath chain, Tally start, Strategy strategy, int count) {
+    private static Tally extend(BirthDeath chain, Tally start, Admission admission, int count) {
         Tally tally = start;
         while (tally.count() < count) {
-            tally = chain.next(tally, strategy.probability(tally.count()));
+            tally = chain.next(tally, admission.probability(tally.count()));
         }
         return tally;
     }
 
-    /** The share of time with 0, 1, … in the system, up to the strategy's size. It is also what arrivals see. */
+    /**
+     * The share of time with 0, 1, … in the system, which is also what arrivals find. With full information the list runs
+     * to the strategy's size. With less it runs to the cap, or in an endless queue up to the {@link #tail}.
+     */
     public List<Double> stationary() {
-        return Arrays.stream(BirthDeath.stationary(game, strategy)).boxed().toList();
+        double[] shares = BirthDeath.stationary(admission).shares();
+        int length = admission.informed() ? admission.strategy().size() + 1 : shares.length;
+        return Arrays.stream(Arrays.copyOf(shares, length)).boxed().toList();
+    }
+
+    /** The counts of an endless queue that lie past its last range, level and server; empty if the queue has a cap. */
+    public Optional<Tail> tail() {
+        return admission.cap() == Admission.ENDLESS
+                ? Optional.of(new Tail(BirthDeath.stationary(admission).rest(), admission.tailLoad().doubleValue()))
+                : Optional.empty();
     }
 
     /** Customers served. */

@@ -1,5 +1,9 @@
 package dev.balk.model;
 
+import dev.balk.InputException;
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +99,28 @@ public final class Game {
 
     public Information information() {
         return information;
+    }
+
+    /**
+     * The first count of each range that customers can tell apart, from 0. The last range has no end. The list is empty
+     * with full information, where every count is told apart.
+     *
+     * @throws InputException with less than full information if the service is a function, which has no last level
+     */
+    public List<Integer> ranges() {
+        if (information.equals(Information.FULL)) {
+            return List.of();
+        }
+        List<Level> levels = service.levels()
+                .orElseThrow(() -> new InputException(
+                        "information",
+                        information,
+                        "the queue then has no cap, so the service needs a last level. Give it as levels or as a list"
+                                + " of rates, not as a function."));
+        return information.equals(Information.LEVEL)
+                ? levels.stream().map(Level::firstCount).toList()
+                : Stream.concat(Stream.of(0), information.boundaries().stream().map(count -> count + 1))
+                        .toList();
     }
 
     public BigFraction reward() {

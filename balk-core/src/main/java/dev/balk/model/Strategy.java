@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The probability that a customer joins, for each number seen in the system. Past the last one given, nobody joins. */
+/**
+ * The probability that a customer joins, for each number seen in the system. Past the last one given, nobody joins. With
+ * less than full information, it has instead exactly one probability for each of the {@linkplain Game#ranges ranges}.
+ */
 public final class Strategy {
     /** The largest threshold, and the most join probabilities. */
     public static final int MAX_SIZE = 1_000_000;

@@ -1,5 +1,8 @@
 package dev.balk.work;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
 import dev.balk.Progress;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -12,8 +15,10 @@ import java.util.function.IntConsumer;
 
 /** The resources of one computation. Interrupting the thread that created it cancels the computation. */
 public final class Work {
+    private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
+
     private final int threads;
-    private final Duration timeLimit;
+    private final AtomicLong nanosLeft;
     private final Progress progress;
     private final Thread owner = Thread.currentThread();
 
@@ -26,9 +31,17 @@ public final class Work {
         });
     }
 
+    private static final class TimeUp extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        TimeUp() {
+            super(null, null, false, false);
+        }
+    }
+
     public Work(int threads, Duration timeLimit, Progress progress) {
         this.threads = threads;
-        this.timeLimit = timeLimit;
+        nanosLeft = new AtomicLong(timeLimit.compareTo(LONGEST) < 0 ? timeLimit.toNanos() : Long.MAX_VALUE);
         this.progress = progress;
     }
 
@@ -36,9 +49,25 @@ public final class Work {
         return threads;
     }
 
-    /** Starts the clock on the time limit. */
-    public Deadline startDeadline() {
-        return new Deadline(this, timeLimit);
+    /**
+     * Runs a task on what is left of the time for near ties. The task is given a checkpoint to call often, which unwinds
+     * it once the time is up. What it has not settled by then stays undecided.
+     */
+    public void onNearTies(Consumer<Runnable> task) {
+        long allowed = nanosLeft.get();
+        long start = System.nanoTime();
+        try {
+            task.accept(() -> {
+                checkpoint();
+                if (System.nanoTime() - start >= allowed) {
+                    throw new TimeUp();
+                }
+            });
+        } catch (TimeUp timeUp) {
+            // The caller finds out from what is still open.
+        } finally {
+            nanosLeft.addAndGet(start - System.nanoTime());
+        }
     }
 
     public synchronized void report(String stage, double fraction) {

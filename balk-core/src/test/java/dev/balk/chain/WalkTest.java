@@ -41,20 +41,20 @@ class WalkTest {
     private static void assertBounds(Game game, Strategy strategy, int seen, BigFraction exact) {
         int top = Math.max(seen + 1, strategy.size());
         Rates rates = Rates.of(game, top + 1);
-        Stay stay = Stay.of(rates, strategy, seen);
+        RisingStay stay = RisingStay.of(rates, strategy, seen);
         BigFraction excess = exact.subtract(stay.base());
         String label = game + ", " + strategy + ", seen " + seen;
 
         assertThat(excess.signum()).as(label).isEqualTo(stay.hasExcess() ? 1 : 0);
         assertThat(excess.doubleValue()).as(label).isLessThanOrEqualTo(stay.worstExcess());
-        assertHolds(DelayTable.of(rates, strategy, top).at(seen, seen + 1, share -> {}), exact, label);
+        assertHolds(Expectations.of(game, strategy, share -> {}).seeing(seen), exact, label);
         assertHolds(DoubleWalk.excess(stay, 1e-4, WalkTest::unhurried), excess, label);
         assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, WalkTest::unhurried), excess, label);
         Estimate whole = stay.estimate(WalkTest::unhurried);
         assertHolds(whole, exact, label);
         assertThat(whole.margin()).isLessThan(1e-11 * whole.value());
         for (int limbs : new int[] {1, 2, 3, 5, top < 20 ? FixedPointWalk.MAX_LIMBS : 10}) {
-            FixedPointWalk.Enclosure walked = FixedPointWalk.excess(stay, limbs, WalkTest::unhurried);
+            Enclosure walked = FixedPointWalk.excess(stay, limbs, WalkTest::unhurried);
             assertThat(walked.centre().subtract(excess).abs()).as(label).isLessThanOrEqualTo(walked.radius());
             assertThat(walked.radius())
                     .isLessThan(BigFraction.from(stay.worstExcess())

@@ -26,7 +26,7 @@ class DelaysTest {
     private final Solver solver = Solver.standard();
 
     static Stream<Named<JsonNode>> references() {
-        return Cases.in("strategies").limit(5);
+        return Cases.in("strategies");
     }
 
     @ParameterizedTest

@@ -19,8 +19,22 @@ class ReferenceTest {
         return Cases.in("large");
     }
 
+    static Stream<Named<JsonNode>> general() {
+        return Cases.in("general");
+    }
+
+    static Stream<Named<JsonNode>> information() {
+        return Cases.in("information");
+    }
+
     @ParameterizedTest
-    @MethodSource("small")
+    @MethodSource("information")
+    void findsTheEquilibriaWithLessInformation(JsonNode reference) {
+        assertSolves(reference, 1e-6);
+    }
+
+    @ParameterizedTest
+    @MethodSource({"small", "general"})
     void findsTheEquilibriaOfSmallGames(JsonNode reference) {
         assertSolves(reference, 1e-9);
     }
@@ -45,6 +59,12 @@ class ReferenceTest {
                     .isEqualToIgnoringCase(expected.get("stability").asString());
             if (found.kind() == Equilibrium.Kind.INTERVAL) {
                 assertThat(found.count()).isEqualTo(expected.get("from").asInt());
+            } else if (expected.has("join")) {
+                assertThat(found.strategy().size()).isEqualTo(expected.get("join").size());
+                for (int range = 0; range < found.strategy().size(); range++) {
+                    assertThat(found.strategy().probability(range).doubleValue())
+                            .isCloseTo(expected.get("join").get(range).asDouble(), within(accuracy));
+                }
             } else {
                 assertThat(found.threshold())
                         .isCloseTo(expected.get("threshold").asDouble(), within(accuracy));

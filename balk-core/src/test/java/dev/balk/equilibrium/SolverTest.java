@@ -136,18 +136,6 @@ class SolverTest {
     }
 
     @Test
-    void refusesGamesThatItsTheoryDoesNotCover() {
-        assertThat(List.of(
-                        Cases.PAPER.withInformation(Information.NONE),
-                        Cases.PAPER.withService(Service.of(2).above(500, 1)),
-                        Cases.PAPER.withService(
-                                Service.ofLevels(List.of(Level.of(1).withServers(2))))))
-                .allSatisfy(game -> assertThatThrownBy(() -> solver.solve(game))
-                        .isInstanceOf(InputException.class)
-                        .hasMessageContaining("Balk solves only"));
-    }
-
-    @Test
     void reportsProgressOnTheVectorKernel() {
         List<String> stages = new ArrayList<>();
 

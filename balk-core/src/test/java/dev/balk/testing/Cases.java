@@ -1,5 +1,7 @@
 package dev.balk.testing;
 
+import dev.balk.model.Information;
+
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
@@ -41,6 +43,7 @@ public final class Cases {
         game = model.has("price") ? game.withPrice(number(model.get("price"))) : game;
         game = model.has("capacityCost") ? game.withCapacityCost(number(model.get("capacityCost"))) : game;
         game = model.has("switchCost") ? game.withSwitchCost(number(model.get("switchCost"))) : game;
+        game = model.has("information") ? game.withInformation(information(model.get("information"))) : game;
         return model.has("waitingCost") ? game.withWaitingCost(number(model.get("waitingCost"))) : game;
     }
 
@@ -51,6 +54,12 @@ public final class Cases {
 
     public static List<BigFraction> numbers(JsonNode list) {
         return list.valueStream().map(Cases::number).toList();
+    }
+
+    private static Information information(JsonNode node) {
+        return node.isObject()
+                ? Information.announceAbove(node.get("announceAbove").valueStream().map(JsonNode::asInt).toList())
+                : node.asString().equals("none") ? Information.NONE : Information.LEVEL;
     }
 
     private static Service service(JsonNode node) {

@@ -1,5 +1,10 @@
 package dev.balk.testing;
 
+import java.util.ArrayList;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import java.util.List;
+
 import dev.balk.model.Game;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
@@ -31,6 +36,31 @@ public final class RandomGames {
             service = service.above(above, BigFraction.of(rate, 2));
         }
         return Game.of(BigFraction.of(1 + below(12), 2), service, BigFraction.of(below(41) * 2, 2 * rate));
+    }
+
+    /** Round numbers again, with up to four servers, and rates that may fall. */
+    public Game general() {
+        List<Level> levels = new ArrayList<>();
+        Level level = Level.of(1);
+        for (int left = below(3), above = -1; left >= 0; left--) {
+            level = below(2) == 0 ? level.withRate(BigFraction.of(1 + below(4), 2)) : level;
+            level = below(3) > 0 ? level.withServers(1 + below(4)) : level;
+            levels.add(above < 0 ? level : level.withAbove(above));
+            above += 1 + below(4);
+        }
+        Service service = Service.ofLevels(levels);
+        return Game.of(BigFraction.of(1 + below(10), 2), service, BigFraction.of(below(16), 4));
+    }
+
+    /** Any kind of information but full. */
+    public Information partial() {
+        int first = below(4);
+        return switch (below(4)) {
+            case 0 -> Information.NONE;
+            case 1 -> Information.LEVEL;
+            case 2 -> Information.announceAbove(List.of(first));
+            default -> Information.announceAbove(List.of(first, first + 1 + below(4)));
+        };
     }
 
     /** Rates that rise by up to 1e12 in steps or along a ramp, under loads from 1e-4 to 1e6. */

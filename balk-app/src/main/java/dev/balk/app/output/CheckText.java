@@ -84,6 +84,7 @@ final class CheckText {
                                         .map(this::deviation)
                                         .orElse("");
                     case UNDECIDED -> " Whether it is subgame perfect is undecided." + open;
+case NOT_APPLICABLE -> "";
                 };
     }
 

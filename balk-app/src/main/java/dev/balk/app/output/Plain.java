@@ -19,7 +19,7 @@ final class Plain {
             return optional.isPresent() ? of(optional.getAsDouble()) : null;
         }
         if (value instanceof Answer answer) {
-            return answer == Answer.UNDECIDED ? null : (Object) (answer == Answer.YES);
+            return answer == Answer.YES || answer == Answer.NO ? (Object) (answer == Answer.YES) : null;
         }
         if (value instanceof Enum<?> constant) {
             return word(constant);

@@ -1,0 +1,13 @@
+package dev.balk.chain;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A join probability at which the marginal customer's stay is exactly the accepted one.
+ *
+ * @param low a probability that is no larger
+ * @param high a probability that is no smaller, and the same if the crossing is known exactly
+ * @param before the side that the stay is on just below it
+ * @param after the side that the stay is on just above it
+ */
+public record Crossing(BigFraction low, BigFraction high, double probability, Sign before, Sign after) {}

@@ -1,0 +1,23 @@
+package dev.balk.chain;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A number that lies within {@code radius} of {@code centre}. */
+record Enclosure(BigFraction centre, BigFraction radius) {
+    static Enclosure exact(BigFraction value) {
+        return new Enclosure(value, BigFraction.ZERO);
+    }
+
+    Enclosure plus(BigFraction term) {
+        return new Enclosure(centre.add(term), radius);
+    }
+
+    Estimate rounded() {
+        return Estimate.within(0, Math.nextUp(radius.doubleValue())).plus(centre.doubleValue());
+    }
+
+    /** The side of zero. It is found exactly, since the number may be too small for a double. */
+    Sign sign() {
+        return radius.isZero() || centre.abs().compareTo(radius) > 0 ? Sign.of(centre.signum()) : Sign.UNKNOWN;
+    }
+}

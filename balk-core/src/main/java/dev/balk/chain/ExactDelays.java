@@ -1,0 +1,80 @@
+package dev.balk.chain;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import dev.balk.model.Rationals;
+import dev.balk.work.Work;
+
+/** Stays in exact fractions. Each method gives nothing if its fractions would pass the bits that it is allowed. */
+public final class ExactDelays {
+    private final Rates rates;
+    private final Admission admission;
+    private final Work work;
+
+    public ExactDelays(Rates rates, Admission admission, Work work) {
+        this.rates = rates;
+        this.admission = admission;
+        this.work = work;
+    }
+
+    /** Whether stays up to this count come from sums of whole numbers, which is much faster than reducing fractions. */
+    public boolean quick(int inSystem) {
+        Region region = Region.of(rates, admission, inSystem, inSystem, 0);
+        return region.unmoved() || (admission.informed() && region.serverRows() == 0);
+    }
+
+    /** Whether the stay of one who makes this many is sure to be a fraction. An endless queue may bring a square root. */
+    public boolean rational(int inSystem) {
+        return Region.of(rates, admission, inSystem, inSystem, 0).cut() == Region.NO_CUT;
+    }
+
+    /** W(0) to W(count − 1). */
+    public Optional<List<BigFraction>> onJoining(int count, long maxBits) {
+        Region region = Region.of(rates, admission, count, count, 0);
+        if (!inWholeNumbers(region)) {
+            return cells(region, maxBits).map(cells -> List.copyOf(cells.subList(1, count + 1)));
+        }
+        return ExactTable.of(rates, admission.strategy(), region.top(), maxBits).map(table -> {
+            ExactTable.Quotient[] stays = table.onJoining(work::checkpoint);
+            BigFraction[] reduced = new BigFraction[count];
+            work.forEach("Reducing exact delays", count, i -> reduced[i] = stays[i].reduced());
+            return List.of(reduced);
+        });
+    }
+
+    /** The remaining stay in a position, with this many in the system. */
+    public Optional<BigFraction> remaining(int position, int inSystem, long maxBits) {
+        Region region = Region.of(rates, admission, position, inSystem, 0);
+        return inWholeNumbers(region)
+                ? ExactTable.of(rates, admission.strategy(), region.top(), maxBits)
+                        .map(table -> table.at(position - 1, inSystem, work::checkpoint).reduced())
+                : cells(region, maxBits).map(cells -> cells.get(inSystem));
+    }
+
+    /** The stay that one who gets this signal expects. */
+    public Optional<BigFraction> hearing(int signal, long maxBits) {
+        TableStay stay = TableStay.hearing(rates, admission, signal);
+        return stay.closedForm().or(() -> stay.exact(maxBits, work::checkpoint)).map(Rationals::of);
+    }
+
+    private boolean inWholeNumbers(Region region) {
+        return admission.informed() && region.serverRows() == 0 && !region.unmoved();
+    }
+
+    private Optional<List<BigFraction>> cells(Region region, long maxBits) {
+        if (region.unmoved()) {
+            return Optional.of(IntStream.rangeClosed(0, region.top())
+                    .map(m -> Math.max(1, Math.min(m, region.rows())))
+                    .mapToObj(k -> Rationals.of(rates.exactService(k).reciprocal().multiply(k)))
+                    .toList());
+        }
+        try {
+            return Optional.of(
+                    PreciseTable.solve(Arithmetic.exact(maxBits), region, (k, level) -> BigFraction.ONE, work::checkpoint));
+        } catch (Arithmetic.TooLong tooLong) {
+            return Optional.empty();
+        }
+    }
+}

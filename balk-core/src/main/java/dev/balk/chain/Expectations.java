@@ -1,0 +1,157 @@
+package dev.balk.chain;
+
+import java.util.function.DoubleConsumer;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.balk.model.Strategy;
+
+/** The stays that customers expect while all follow one strategy. It computes one table in doubles, on first need. */
+public final class Expectations {
+    // A cut of an endless queue is then far below the rounding.
+    private static final int CUT_BITS = 60;
+
+    // The error seen in tests, in roundings for each count; the proven bound is far larger.
+    private static final int TESTED_ROUNDINGS = 4;
+
+    // A table of this size takes a few milliseconds.
+    private static final int QUICK_ROWS = 3_000;
+
+    private final Rates rates;
+    private final Admission admission;
+    private final DoubleConsumer listener;
+    private @Nullable Table shared;
+
+    private record Table(Region region, double[] cells) {}
+
+    /**
+     * Takes the rates up to {@link #lastCount}, or further if higher counts will be asked about.
+     *
+     * @param listener hears the share of a table that is done, and may throw to stop
+     */
+    public Expectations(Rates rates, Admission admission, DoubleConsumer listener) {
+        this.rates = rates;
+        this.admission = admission;
+        this.listener = listener;
+    }
+
+    public static Expectations of(Game game, Strategy strategy, DoubleConsumer listener) {
+        Admission admission = Admission.of(game, strategy);
+        return new Expectations(Rates.of(game, lastCount(admission)), admission, listener);
+    }
+
+    /** The last count whose rate matters to one who joins on a signal that the strategy lists, or on the next. */
+    public static int lastCount(Admission admission) {
+        return 1 + (admission.informed() ? admission.strategy().size() : Admission.settled(admission.game()));
+    }
+
+    public Admission admission() {
+        return admission;
+    }
+
+    /** W(n): the stay of one who joins at this count, whether or not the strategy would. */
+    public Estimate seeing(int seen) {
+        return seen < rows() ? cell(table(), seen + 1) : estimate(TableStay.seeing(rates, admission, seen));
+    }
+
+    /** The stay that one who gets this signal expects. It is infinite for the last range of an overloaded queue. */
+    public Estimate hearing(int signal) {
+        if (admission.informed()) {
+            return seeing(signal);
+        }
+        return endless(signal)
+                ? Estimate.within(Double.POSITIVE_INFINITY, 0)
+                : estimate(TableStay.hearing(rates, admission, signal));
+    }
+
+    /** The remaining stay in a position, with this many in the system. */
+    public Estimate remaining(int position, int inSystem) {
+        return cell(table(position, inSystem), inSystem);
+    }
+
+    /** Whether the stay on this signal has no end. */
+    public boolean endless(int signal) {
+        return admission.overloaded() && signal == admission.lastSignal();
+    }
+
+    /** Whether the stay on this signal is one fraction for all who get it, whoever joins later. */
+    public boolean constant(int signal) {
+        return TableStay.hearing(rates, admission, signal).closedForm().isPresent();
+    }
+
+    /** The stay on a signal against a target, with what the table shows of it. */
+    public Comparison compare(int signal, BigFraction target) {
+        Comparison comparison = new Comparison(
+                admission.informed() && rates.rising()
+                        ? RisingStay.of(rates, admission.strategy(), signal)
+                        : TableStay.hearing(rates, admission, signal),
+                target);
+        if (!comparison.sized(Estimate.ROUNDING * 16) && worthATable()) {
+            comparison.learnStay(hearing(signal));
+        }
+        return comparison;
+    }
+
+    /** Whether the table costs less than the ladder's first rung, which a long threshold may need for three counts only. */
+    public boolean worthATable() {
+        return shared != null
+                || rows() <= QUICK_ROWS
+                || !admission.informed()
+                || !rates.rising()
+                || admission.strategy().asThreshold().isEmpty();
+    }
+
+    private Estimate estimate(TableStay stay) {
+        Audience audience = stay.audience();
+        Optional<BigFraction> closed = stay.closedForm();
+        if (closed.isPresent()) {
+            return Enclosure.exact(closed.get()).rounded();
+        }
+        if (stay.byLittlesLaw()) {
+            return stay.enclose(Arithmetic.WIDE, () -> {}).rounded();
+        }
+        Table table = audience.last() <= rows() ? table() : table(audience.last(), audience.last());
+        Estimate rest = audience.single()
+                ? cell(table, audience.last())
+                : bounded(
+                        table.region(),
+                        audience.mean(Arithmetic.WIDE, table.region(), m -> Wide.of(table.cells()[m]), true)
+                                .over(Wide.ONE));
+        return rest.times(stay.descent().reaching().doubleValue())
+                .plus(stay.descent().time().doubleValue());
+    }
+
+    private int rows() {
+        return 1 + (admission.informed() ? admission.strategy().size() : admission.reach());
+    }
+
+    private Table table() {
+        if (shared == null) {
+            shared = table(rows(), rows());
+        }
+        return shared;
+    }
+
+    private Table table(int rows, int inSystem) {
+        Region region = Region.of(rates, admission, rows, inSystem, CUT_BITS);
+        if (region.unmoved()) {
+            double[] cells = new double[region.top() + 1];
+            Arrays.setAll(cells, m -> Math.min(m, rows) / rates.service(Math.max(1, Math.min(m, rows))));
+            return new Table(region, cells);
+        }
+        return new Table(
+                region, DelayTable.solve(rates, admission.joining(region.top()), region.serverRows(), rows, listener));
+    }
+
+    private static Estimate cell(Table table, int count) {
+        return bounded(table.region(), table.cells()[count]);
+    }
+
+    private static Estimate bounded(Region region, double stay) {
+        double unit = stay * Estimate.ROUNDING;
+        return new Estimate(stay, unit * region.roundings(), unit * TESTED_ROUNDINGS * (region.top() + 4));
+    }
+}

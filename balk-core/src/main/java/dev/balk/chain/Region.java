@@ -1,0 +1,52 @@
+package dev.balk.chain;
+
+/**
+ * The part of the tagged customer's chain that a table covers: positions 1 to {@code rows}, and counts up to {@code top}.
+ *
+ * <p>An endless queue is cut off so high that a customer who is there when the count reaches the top leaves before it
+ * falls back to where the service changes. With one server that is certain. With c servers, those behind can leave
+ * first, but each departure is the customer's own with probability 1/c, so the cut changes a stay by a bounded share.
+ *
+ * @param cut a bound on the relative change of a stay, as a power of two, or {@link #NO_CUT}
+ */
+record Region(Rates rates, Admission admission, int rows, int top, int cut) {
+    static final int NO_CUT = Integer.MIN_VALUE;
+
+    /** The region for customers in positions up to {@code rows} with up to {@code inSystem} present, to this precision. */
+    static Region of(Rates rates, Admission admission, int rows, int inSystem, int bits) {
+        int cap = admission.capAfter(inSystem - 1);
+        if (cap != Admission.ENDLESS) {
+            return new Region(rates, admission, rows, cap, NO_CUT);
+        }
+        int settled = Math.max(inSystem, Admission.settled(admission.game()));
+        int servers = rates.busy(settled);
+        if (servers == 1 || rates.unmoved(rows, settled)) {
+            return new Region(rates, admission, rows, settled + rows, NO_CUT);
+        }
+        // Any stay is between 1/fastest and rows/slowest.
+        double overtakers = servers * (bits * Math.log(2) + Math.log(2 * rows * rates.fastest() / rates.slowest()));
+        return new Region(rates, admission, rows, (int) Math.min(Integer.MAX_VALUE - 8, settled + rows + overtakers + 1), -bits);
+    }
+
+    /** Whether each stay is just k/μ(k). */
+    boolean unmoved() {
+        return rates.unmoved(rows, top);
+    }
+
+    /** The rows in which a customer can be overtaken, or be served beside others. */
+    int serverRows() {
+        return rates.mostBusy(top) == 1 ? 0 : Math.min(rows, rates.mostBusy(top));
+    }
+
+    /**
+     * A bound on the roundings that add up in one cell. In a server row, the elimination is exact for rates that are a
+     * few roundings off, and a stay is a ratio of sums of products of at most {@code top} rates.
+     */
+    static long roundings(int serverRows, int top) {
+        return (24L + 48L * serverRows) * top + 16;
+    }
+
+    long roundings() {
+        return roundings(serverRows(), top);
+    }
+}

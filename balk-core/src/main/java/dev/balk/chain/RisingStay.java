@@ -1,0 +1,116 @@
+package dev.balk.chain;
+
+import java.util.function.Predicate;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import java.util.List;
+import java.math.MathContext;
+import java.util.Optional;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+
+/**
+ * The expected stay of one joiner, where one server never slows down, split into an exact base and an excess. The base
+ * is the stay at the fastest rate that the joiner can meet. The excess obeys the table's recurrence with 1 − μ(m)/μ(top)
+ * in place of the 1. It is zero if μ(1) = μ(top), and positive otherwise, since the queue may empty behind the joiner.
+ *
+ * @param ahead the number ahead when the excess starts to count, the joiner being last
+ * @param top the most that the system can hold from then on
+ */
+public record RisingStay(Rates rates, Strategy strategy, int ahead, int top, BigFraction base) implements Stay {
+    /** The stay of one who joins on seeing this many while all others follow the strategy. */
+    public static RisingStay of(Rates rates, Strategy strategy, int seen) {
+        int ahead = seen;
+        BigFraction base = BigFraction.ZERO;
+        if (seen > 0 && strategy.probability(seen + 1).isZero()) {
+            // The next event is surely a departure, and that rate may never be met again.
+            base = rates.exactService(seen + 1).reciprocal();
+            ahead--;
+        }
+        int top = strategy.capAfter(ahead);
+        base = base.add(rates.exactService(top).reciprocal().multiply(ahead + 1));
+        return new RisingStay(rates, strategy, ahead, top, base);
+    }
+
+    /** The stay in doubles, with a proven bound. */
+    public Estimate estimate(Runnable checkpoint) {
+        return DoubleWalk.excess(this, DoubleWalk.WIDE_BAND, checkpoint).plus(base.doubleValue());
+    }
+
+    public Comparison against(BigFraction target) {
+        return new Comparison(this, target);
+    }
+
+    @Override
+    public void start(Comparison comparison) {
+        if (!hasExcess()) {
+            comparison.learnStay(Enclosure.exact(base));
+            return;
+        }
+        double half = worstExcess() / 2;
+        learnExcess(comparison, Estimate.within(half, half));
+        if (base.compareTo(comparison.target()) >= 0) {
+            comparison.learnSign(Sign.ABOVE);
+        }
+    }
+
+    @Override
+    public void inDoubles(Comparison comparison, Predicate<Comparison> enough, Runnable checkpoint) {
+        learnExcess(comparison, DoubleWalk.excess(this, DoubleWalk.NARROW_BAND, checkpoint));
+        // A wider band helps only if the margin is what the narrow one can drop, rather than rounding.
+        if (!enough.test(comparison)
+                && comparison.gap().margin() < 16.0 * top * DoubleWalk.NARROW_BAND * worstExcess()) {
+            learnExcess(comparison, DoubleWalk.excess(this, DoubleWalk.WIDE_BAND, checkpoint));
+        }
+    }
+
+    @Override
+    public void inLimbs(Comparison comparison, int limbs, Runnable checkpoint) {
+        if (4L * limbs * FixedPointWalk.LIMB_BITS * top <= Ladder.MAX_BITS) {
+            comparison.learnStay(FixedPointWalk.excess(this, limbs, checkpoint).plus(base));
+        }
+    }
+
+    @Override
+    public boolean exactly(Comparison comparison, long maxBits, Runnable checkpoint) {
+        Optional<ExactTable> table = ExactTable.of(rates, strategy, top, Math.min(maxBits, Ladder.MAX_BITS / top));
+        table.ifPresent(exact -> {
+            ExactTable.Quotient rest = exact.at(ahead, ahead + 1, checkpoint);
+            BigFraction atFastest = fastest().reciprocal().multiply(ahead + 1);
+            BigFraction allowed = Rationals.of(comparison.target().subtract(base).add(atFastest));
+            BigInteger numerator = rest.numerator()
+                    .multiply(allowed.getDenominator())
+                    .subtract(allowed.getNumerator().multiply(rest.denominator()));
+            BigDecimal denominator = new BigDecimal(rest.denominator().multiply(allowed.getDenominator()));
+            double gap = new BigDecimal(numerator).divide(denominator, MathContext.DECIMAL128).doubleValue();
+            comparison.learnGap(Estimate.within(0, 0).plus(gap));
+            comparison.learnSign(Sign.of(numerator.signum()));
+        });
+        return table.isPresent();
+    }
+
+    private void learnExcess(Comparison comparison, Estimate excess) {
+        comparison.learnGap(excess.plus(base.subtract(comparison.target()).doubleValue()));
+    }
+
+    boolean hasExcess() {
+        return !rates.flatUpTo(top);
+    }
+
+    BigFraction fastest() {
+        return rates.exactService(top);
+    }
+
+    /** An upper bound on the excess still to come, in any state. */
+    double worstExcess() {
+        BigFraction perService =
+                rates.exactService(1).reciprocal().subtract(fastest().reciprocal());
+        return (perService.doubleValue() + Double.MIN_NORMAL) * (ahead + 1) * (1 + 1e-9);
+    }
+
+    List<Stretch> stretches() {
+        return Stretch.upTo(rates, strategy, top);
+    }
+}

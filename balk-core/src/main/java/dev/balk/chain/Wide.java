@@ -1,0 +1,102 @@
+package dev.balk.chain;
+
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A number of zero or more, as a double-double times 2^exponent. The weights of a birth-death chain are long products
+ * that leave the range of doubles in either direction.
+ */
+public record Wide(DD mantissa, long exponent) {
+    static final Wide ZERO = new Wide(DD.ZERO, Long.MIN_VALUE / 4);
+    static final Wide ONE = new Wide(DD.ONE, 0);
+
+    // A mantissa is rescaled only when it strays this far from 1, which keeps most sums free of shifts.
+    private static final int SLACK = 200;
+
+    // A term that is shifted further than this is below the last bit of any other.
+    private static final int LOST = 2 * SLACK + 120;
+
+    // Scaling by more than this gives zero or infinity anyway.
+    private static final int FAR = 4000;
+
+    private static final int EXACT_BITS = 53;
+
+    static Wide of(double value) {
+        return normal(DD.of(value), 0);
+    }
+
+    static Wide of(BigFraction value) {
+        BigInteger numerator = value.getNumerator().abs();
+        BigInteger denominator = value.getDenominator().abs();
+        if (Math.max(numerator.bitLength(), denominator.bitLength()) <= EXACT_BITS) {
+            return normal(DD.fromQuotient(numerator.doubleValue(), denominator.doubleValue()), 0);
+        }
+        int shift = 120 + denominator.bitLength() - numerator.bitLength();
+        BigInteger units = numerator.shiftLeft(shift).divide(denominator);
+        double high = units.doubleValue();
+        double low = units.subtract(new BigDecimal(high).toBigInteger()).doubleValue();
+        return normal(DD.ofSum(high, low), -shift);
+    }
+
+    private static Wide normal(DD mantissa, long exponent) {
+        int shift = Math.getExponent(mantissa.hi());
+        if (Math.abs(shift) <= SLACK) {
+            return new Wide(mantissa, exponent);
+        }
+        return mantissa.hi() == 0 ? ZERO : new Wide(mantissa.scalb(-shift), exponent + shift);
+    }
+
+    Wide times(double factor) {
+        return times(of(factor));
+    }
+
+    Wide times(Wide other) {
+        return normal(mantissa.multiply(other.mantissa), exponent + other.exponent);
+    }
+
+    Wide dividedBy(Wide other) {
+        return normal(mantissa.divide(other.mantissa), exponent - other.exponent);
+    }
+
+    public Wide plus(Wide other) {
+        long shift = other.exponent - exponent;
+        if (shift > 0) {
+            return other.plus(this);
+        }
+        return shift < -LOST
+                ? this
+                : normal(mantissa.add(shift == 0 ? other.mantissa : other.mantissa.scalb((int) shift)), exponent);
+    }
+
+    /** This as a multiple of a positive number. */
+    public double over(Wide other) {
+        return Math.scalb(
+                mantissa.hi() / other.mantissa.hi(), (int) Math.max(-FAR, Math.min(FAR, exponent - other.exponent)));
+    }
+
+    /** Which of two is larger, as far as their quotient shows. */
+    static int order(Wide x, Wide y) {
+        if (x.isZero() || y.isZero()) {
+            return Boolean.compare(y.isZero(), x.isZero());
+        }
+        Wide ratio = x.dividedBy(y);
+        DD scaled = ratio.mantissa.scalb((int) Math.max(-LOST, Math.min(LOST, ratio.exponent)));
+        return (int) Math.signum(scaled.subtract(1).hi());
+    }
+
+    public boolean isZero() {
+        return mantissa.hi() == 0;
+    }
+
+    BigFraction exact() {
+        if (isZero()) {
+            return BigFraction.ZERO;
+        }
+        BigFraction value = BigFraction.from(mantissa.hi()).add(BigFraction.from(mantissa.lo()));
+        BigInteger power = BigInteger.ONE.shiftLeft(Math.toIntExact(Math.abs(exponent)));
+        return exponent < 0 ? value.divide(power) : value.multiply(power);
+    }
+}

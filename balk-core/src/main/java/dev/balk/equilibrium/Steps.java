@@ -1,0 +1,102 @@
+package dev.balk.equilibrium;
+
+import dev.balk.chain.Admission;
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.chain.Expectations;
+import dev.balk.model.Game;
+import java.util.stream.IntStream;
+import dev.balk.chain.Ladder;
+import java.util.List;
+import dev.balk.chain.Rates;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+
+/**
+ * The threshold strategies of any game, as unit steps. In step j with probability q, customers join on every signal
+ * before j, with probability q on j, and on none after. A signal is a count, or with less information a range.
+ */
+final class Steps {
+    private static final int SAMPLES_FOR_A_COUNT = 8;
+    private static final int MOST_SAMPLES = 64;
+
+    private final Game game;
+    private final List<Integer> ranges;
+    private final Rates rates;
+    private final int lastCount;
+    private final BigFraction accepted;
+    private final Work work;
+    private final Ladder ladder;
+
+    /** The steps up to the one that starts at this threshold. */
+    Steps(Game game, int lastThreshold, Work work) {
+        this.game = game;
+        this.work = work;
+        ranges = game.ranges();
+        lastCount = ranges.isEmpty() ? lastThreshold : Admission.settled(game);
+        rates = Rates.of(game, lastCount + 2);
+        accepted = game.acceptedStay();
+        ladder = new Ladder(work);
+    }
+
+    /** The strategy at a point of a step, in a game with this many ranges, 0 meaning full information. */
+    static Strategy strategy(int ranges, int step, BigFraction probability) {
+        if (ranges == 0) {
+            return Strategy.threshold(probability.add(step));
+        }
+        return Strategy.join(IntStream.range(0, ranges)
+                .mapToObj(range -> range < step ? BigFraction.ONE : range == step ? probability : BigFraction.ZERO)
+                .toList());
+    }
+
+    Game game() {
+        return game;
+    }
+
+    /** The number of ranges, or 0 with full information. */
+    int ranges() {
+        return ranges.size();
+    }
+
+    Rates rates() {
+        return rates;
+    }
+
+    Ladder ladder() {
+        return ladder;
+    }
+
+    BigFraction accepted() {
+        return accepted;
+    }
+
+    /**
+     * Whether the service never changes. A stay then grows with the count alone, and more joining in a range moves those
+     * who are told it further back, so the marginal stay never falls within a step.
+     */
+    boolean monotone() {
+        return rates.flatUpTo(lastCount);
+    }
+
+    Expectations at(int step, BigFraction probability) {
+        return new Expectations(
+                rates, Admission.of(game, strategy(ranges(), step, probability)), share -> work.checkpoint());
+    }
+
+    /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */
+    BigFraction end(int step) {
+        BigFraction full = game.service().limit().divide(game.arrivalRate());
+        return step + 1 == ranges() && full.compareTo(BigFraction.ONE) < 0 ? full : BigFraction.ONE;
+    }
+
+    /** The equal parts that a step is first cut into. The mean over a wide range can turn more sharply than one stay. */
+    int parts(int step) {
+        long width = ranges.isEmpty() ? 1 : step + 1 == ranges() ? MOST_SAMPLES : ranges.get(step + 1) - ranges.get(step);
+        return (int) Math.min(MOST_SAMPLES, SAMPLES_FOR_A_COUNT * width);
+    }
+
+    /** How closely a crossing near this probability is located. Under heavy load, small probabilities matter more. */
+    double tolerance(int step, double probability) {
+        return MixedRoots.tolerance(ranges.isEmpty() ? step : lastCount)
+                * Math.max(probability, Math.min(1, rates.slowest() / rates.arrival()));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.balk.chain;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import java.util.List;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import dev.balk.model.Rationals;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Every bound must hold the value that plain elimination in exact fractions gives. */
+class TableStayTest {
+    private static void unhurried() {}
+
+    @Test
+    void boundsHoldForAnyServiceAndStrategy() {
+        RandomGames random = new RandomGames(20);
+        for (int trial = 0; trial < 300; trial++) {
+            Game game = random.general();
+            game = trial % 3 > 0 ? game : game.withArrivalRate(Math.pow(10, random.below(13) - 6));
+            Strategy strategy = random.strategy(random.below(10));
+            int seen = random.below(13);
+            Admission admission = Admission.of(game, strategy);
+            Rates rates = Rates.of(game, 14);
+
+            assertBounds(
+                    TableStay.seeing(rates, admission, seen),
+                    new Expectations(rates, admission, share -> {}).seeing(seen),
+                    Oracle.stay(game, strategy, seen),
+                    BigFraction.ZERO);
+        }
+    }
+
+    @Test
+    void boundsHoldForTheMeanOfARange() {
+        RandomGames random = new RandomGames(21);
+        int endless = 0;
+        for (int trial = 0; trial < 40; trial++) {
+            // Under so light a load, cutting the queue off at 26 changes no stay in its first 18 digits.
+            Game game = random.general().withInformation(random.partial()).withArrivalRate(0.03125);
+            Strategy strategy = random.strategy(game.ranges().size());
+            Expectations stays = Expectations.of(game, strategy, share -> {});
+            Admission admission = stays.admission();
+            Strategy byCount = Oracle.byCount(game, strategy, 26);
+            BigFraction[][] table = Oracle.table(game, byCount, 26);
+            endless += admission.cap() == Admission.ENDLESS ? 1 : 0;
+
+            BigFraction weight = BigFraction.ONE;
+            for (int signal = 0, n = 0; signal <= admission.lastSignal(); signal++) {
+                BigFraction weights = BigFraction.ZERO;
+                BigFraction sum = BigFraction.ZERO;
+                for (; n < 26 && Oracle.range(game, n) == signal; n++) {
+                    weights = weights.add(weight);
+                    sum = sum.add(weight.multiply(table[n][n + 1]));
+                    weight = weight.multiply(game.arrivalRate()).multiply(byCount.probability(n)).divide(Oracle.rate(game, n + 1));
+                }
+                assertBounds(
+                        TableStay.hearing(Rates.of(game, Expectations.lastCount(admission)), admission, signal),
+                        stays.hearing(signal),
+                        sum.divide(weights),
+                        Rationals.of(1e-18));
+            }
+        }
+        assertThat(endless).isGreaterThan(10);
+    }
+
+    @Test
+    void theCutOfAnEndlessQueueIsWithinItsBoundUnderHeavyLoad() {
+        Service standby = Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
+        Game game = Game.of(5.99, standby, 1).withInformation(Information.LEVEL);
+        Admission admission = Admission.of(game, Strategy.join(List.of(1, 1)));
+        for (int signal = 0; signal < 2; signal++) {
+            TableStay stay = TableStay.hearing(Rates.of(game, 8), admission, signal);
+            Enclosure finest = stay.enclose(Arithmetic.withBits(400), TableStayTest::unhurried);
+
+            assertHolds(stay.enclose(Arithmetic.WIDE, TableStayTest::unhurried), finest.centre(), finest.radius(), "");
+            assertThat(stay.exact(1_000_000, TableStayTest::unhurried)).isEmpty();
+        }
+    }
+
+    private static void assertBounds(TableStay stay, Estimate rough, BigFraction exact, BigFraction doubt) {
+        String label = stay.admission().game() + ", " + stay.admission().strategy() + ", " + stay.audience();
+        assertHolds(new Enclosure(BigFraction.from(rough.value()), BigFraction.from(rough.error())), exact, doubt, label);
+        assertThat(rough.error()).isLessThanOrEqualTo(rough.margin());
+        stay.closedForm().ifPresent(closed -> assertHolds(Enclosure.exact(closed), exact, doubt, label));
+        if (stay.audience().last() == 0) {
+            return;
+        }
+        for (int bits : List.of(112, 168)) {
+            Enclosure enclosure = stay.enclose(Arithmetic.withBits(bits), TableStayTest::unhurried);
+            assertHolds(enclosure, exact, doubt, label);
+            assertThat(enclosure.radius().doubleValue()).isLessThan(Math.scalb(exact.doubleValue(), 40 - bits));
+        }
+        stay.exact(1_000_000, TableStayTest::unhurried).ifPresent(value -> assertHolds(Enclosure.exact(value), exact, doubt, label));
+    }
+
+    private static void assertHolds(Enclosure enclosure, BigFraction exact, BigFraction doubt, String label) {
+        assertThat(enclosure.centre().subtract(exact).abs()).as(label).isLessThanOrEqualTo(enclosure.radius().add(doubt));
+    }
+}
