@@ -1,0 +1,134 @@
+package dev.balk.simulation;
+
+import dev.balk.simulation.Rules.Rule;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** One running queue, which its owner takes from event to event. */
+final class Facility {
+    enum Event {
+        JOIN,
+        BALK,
+        DEPARTURE
+    }
+
+    private final Rules rules;
+    private final UniformRandomProvider random;
+    private final ContinuousSampler gaps;
+    private final ContinuousSampler work;
+    private final ContinuousSampler residualWork;
+
+    private Line line = new Line();
+    private Rule rule;
+    private int count;
+    private double gapLeft;
+    private double origin;
+    private double now;
+    private double elapsed;
+    private Customer subject = new Customer(Double.NaN, 0, 0);
+
+    /** An empty queue. */
+    Facility(Rules rules, Workload workload, UniformRandomProvider random) {
+        this.rules = rules;
+        this.random = random;
+        gaps = ZigguratSampler.Exponential.of(random);
+        work = workload.fresh(random);
+        residualWork = workload.residual(random);
+        rule = rules.at(0);
+        gapLeft = gaps.sample();
+    }
+
+    /** Starts again with this many present, whose arrival times are NaN. Those in service are part-way through. */
+    void restart(int present) {
+        line = new Line();
+        now = 0;
+        gapLeft = gaps.sample();
+        int servers = rules.at(present).servers();
+        for (int i = 0; i < present; i++) {
+            line.add(new Customer(Double.NaN, i, i < servers ? residualWork.sample() : work.sample()));
+        }
+        moveTo(present);
+    }
+
+    /** Lets one customer join now, whatever the strategy says. */
+    Customer admit() {
+        Customer customer = new Customer(now, count, work.sample());
+        line.add(customer);
+        moveTo(count + 1);
+        return customer;
+    }
+
+    /** Nobody arrives from now on. */
+    void close() {
+        gapLeft = Double.POSITIVE_INFINITY;
+    }
+
+    Event next() {
+        double toArrival = gapLeft * rule.meanGap();
+        double toDeparture = line.workToNextDeparture() * rule.meanService();
+        return toArrival < toDeparture ? arrive(toArrival) : depart(toDeparture);
+    }
+
+    private Event arrive(double after) {
+        elapsed = after;
+        now += after;
+        gapLeft = gaps.sample();
+        if (count == 0) {
+            // Each busy period has its own clock, so that a short stay keeps its digits late in a long run.
+            origin += now;
+            now = 0;
+        } else {
+            line.serve(after * rule.speed());
+        }
+        if (rule.join() < 1 && random.nextDouble() >= rule.join()) {
+            return Event.BALK;
+        }
+        subject = admit();
+        return Event.JOIN;
+    }
+
+    private Event depart(double after) {
+        elapsed = after;
+        now += after;
+        gapLeft = Math.max(Double.MIN_NORMAL, gapLeft - after * rule.arrivalRate());
+        subject = line.finishNext();
+        subject.left = now;
+        moveTo(count - 1);
+        return Event.DEPARTURE;
+    }
+
+    private void moveTo(int newCount) {
+        count = newCount;
+        rule = rules.at(newCount);
+        line.staff(rule.servers(), now);
+    }
+
+    int count() {
+        return count;
+    }
+
+    Rule rule() {
+        return rule;
+    }
+
+    /** The time between the last two events. */
+    double elapsed() {
+        return elapsed;
+    }
+
+    /** The customer who last joined or left. */
+    Customer subject() {
+        return subject;
+    }
+
+    /** The time on the clock of this busy period, which is the one that customers' times are on. */
+    double now() {
+        return now;
+    }
+
+    /** When this busy period began. */
+    double origin() {
+        return origin;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.balk.simulation;
+
+import java.util.Arrays;
+
+/**
+ * An amount per unit of time, such as money, that is summed from others within each replication, so that their
+ * correlation counts.
+ *
+ * @param fixed a part that is known exactly
+ * @param amounts the rest, as each replication's total
+ * @param below how much less it could be through events too rare to show in the spread of the amounts
+ * @param above how much more
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+record Flow(double fixed, double[] amounts, double below, double above) {
+    /** Amounts whose own interval is known, and is the allowance if they are rare. */
+    static Flow of(double[] amounts, Interval interval, boolean rare) {
+        return new Flow(
+                0, amounts, rare ? interval.mean() - interval.low() : 0, rare ? interval.high() - interval.mean() : 0);
+    }
+
+    Flow times(double factor) {
+        return new Flow(
+                fixed * factor,
+                Arrays.stream(amounts).map(amount -> amount * factor).toArray(),
+                Math.abs(factor) * (factor < 0 ? above : below),
+                Math.abs(factor) * (factor < 0 ? below : above));
+    }
+
+    Flow plus(Flow other) {
+        double[] sums = new double[amounts.length];
+        Arrays.setAll(sums, i -> amounts[i] + other.amounts[i]);
+        return new Flow(fixed + other.fixed, sums, below + other.below, above + other.above);
+    }
+
+    Flow minus(Flow other) {
+        return plus(other.times(-1));
+    }
+
+    Interval over(double[] times) {
+        Interval spread = new Ratio(amounts, times).symmetric();
+        double mean = fixed + spread.mean();
+        return new Interval(
+                mean,
+                mean - Math.hypot(spread.mean() - spread.low(), below),
+                mean + Math.hypot(spread.high() - spread.mean(), above));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.balk.simulation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * The ratio of two totals over independent replications, with the delta method's standard error. Dividing the totals
+ * avoids the bias of averaging each replication's own ratio.
+ */
+final class Ratio {
+    private static final double TAIL = 0.025;
+    private static final double NORMAL = NormalDistribution.of(0, 1).inverseSurvivalProbability(TAIL);
+    private static final double STUDENT = student(Simulator.REPLICATIONS);
+
+    /** The most occurrences that are to be expected of something that was never seen. */
+    private static final double UNSEEN = -Math.log(TAIL);
+
+    private static final int FEWEST_FOR_AVERAGE = 8;
+    private static final double NORMAL_FROM_SHAPE = 1e6;
+
+    private final double[] amounts;
+    private final double base;
+    private final double mean;
+    private final double error;
+
+    Ratio(double[] amounts, double[] bases) {
+        this.amounts = amounts;
+        base = Arrays.stream(bases).sum();
+        mean = Arrays.stream(amounts).sum() / base;
+        double squares = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            double residual = (amounts[i] - mean * bases[i]) / base;
+            squares += residual * residual;
+        }
+        error = Math.sqrt(squares * amounts.length / (amounts.length - 1));
+    }
+
+    private static double student(long replications) {
+        return TDistribution.of(replications - 1.0).inverseSurvivalProbability(TAIL);
+    }
+
+    /** The mean of some stays, from their sums and their numbers. It is empty if too few replications had any. */
+    static Optional<Interval> average(double[] sums, double[] numbers) {
+        long replications = nonzero(numbers);
+        if (replications < FEWEST_FOR_AVERAGE) {
+            return Optional.empty();
+        }
+        Ratio ratio = new Ratio(sums, numbers);
+        Interval spread = ratio.skewed(student(replications), 0);
+        // Equal stays have no variance, yet a few in as many again could have been different.
+        double least = ratio.mean * UNSEEN / ratio.base;
+        return Optional.of(new Interval(
+                ratio.mean, Math.min(spread.low(), ratio.mean - least), Math.max(spread.high(), ratio.mean + least)));
+    }
+
+    private static long nonzero(double[] values) {
+        return Arrays.stream(values).filter(value -> value != 0).count();
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    /** Whether so few replications saw any amount that their spread says little of what was missed. */
+    boolean rare() {
+        return 2 * nonzero(amounts) < amounts.length;
+    }
+
+    /** Student's interval, for an amount of either sign. */
+    Interval symmetric() {
+        return new Interval(mean, mean - STUDENT * error, mean + STUDENT * error);
+    }
+
+    /**
+     * The interval for an amount that is never negative.
+     *
+     * @param episode how much one more episode could have added, if the amount is rare
+     */
+    Interval positive(double episode) {
+        return skewed(STUDENT, rare() ? episode / base : 0);
+    }
+
+    /**
+     * The gamma interval for a sum of clumps, whose upper end allows for one clump more. With many it is Student's, and
+     * with none it is the Poisson bound on the number of episodes.
+     */
+    private Interval skewed(double student, double episode) {
+        double deviation = error * student / NORMAL;
+        double clump = Math.max(episode, mean > 0 ? deviation * (deviation / mean) : 0);
+        return new Interval(
+                mean, quantile(mean, deviation, TAIL), quantile(mean + clump, Math.hypot(deviation, clump), 1 - TAIL));
+    }
+
+    private static double quantile(double mean, double deviation, double probability) {
+        if (deviation == 0) {
+            return mean;
+        }
+        double shape = (mean / deviation) * (mean / deviation);
+        if (shape > NORMAL_FROM_SHAPE) {
+            return mean + Math.copySign(NORMAL * deviation, probability - 0.5);
+        }
+        return mean / shape * GammaDistribution.of(shape, 1).inverseCumulativeProbability(probability);
+    }
+}

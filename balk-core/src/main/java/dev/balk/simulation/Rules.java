@@ -1,0 +1,132 @@
+package dev.balk.simulation;
+
+import dev.balk.InputException;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Rationals;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What is in force at each count that a queue can reach, in doubles. */
+final class Rules {
+    /**
+     * What is in force at one count. The reciprocals are kept because a division would dominate an event's cost.
+     *
+     * @param speed the work that each busy server does in a unit of time
+     * @param range what an arrival is told, counted from 0; always 0 with full information
+     */
+    record Rule(
+            double arrivalRate,
+            double meanGap,
+            double join,
+            double speed,
+            double meanService,
+            int servers,
+            int level,
+            int range) {}
+
+    private final Rule[] table;
+    private final int cap;
+    private final List<Level> levels;
+    private final int ranges;
+
+    /** The queue that starts empty. */
+    static Rules of(Game game, Joining joining) {
+        return new Rules(game, joining, joining.cap(), false);
+    }
+
+    /**
+     * The queue once a customer has joined on seeing this many. Those who balk do not affect that customer, and could
+     * outnumber the rest without bound, so only those who join arrive.
+     */
+    static Rules after(int seen, Game game, Joining joining) {
+        return new Rules(game, joining, joining.capAfter(seen), true);
+    }
+
+    private Rules(Game game, Joining joining, int cap, boolean joinersOnly) {
+        this.cap = cap;
+        boolean full = game.information().equals(Information.FULL);
+        List<Joining.Span> spans = joining.spans();
+        ranges = full ? 0 : spans.size();
+        levels = game.service().levels().orElseGet(() -> levelsOfFunction(game, cap));
+        table = new Rule[1 + (cap == Joining.ENDLESS ? lastChange(game, joining, levels) : cap)];
+        double arrivals = game.arrivalRate().doubleValue();
+        int level = 0;
+        int span = 0;
+        for (int from = 0; from < table.length; ) {
+            int nextLevel = level + 1 < levels.size() ? levels.get(level + 1).firstCount() : table.length;
+            int nextSpan = span + 1 < spans.size() ? spans.get(span + 1).from() : table.length;
+            int to = Math.min(table.length, Math.min(nextLevel, nextSpan));
+            double join = spans.get(span).probability().doubleValue();
+            double rate = joinersOnly ? arrivals * join : arrivals;
+            double speed = levels.get(level).rate().doubleValue();
+            int servers = levels.get(level).servers();
+            Arrays.fill(
+                    table,
+                    from,
+                    to,
+                    new Rule(rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, full ? 0 : span));
+            level += to == nextLevel ? 1 : 0;
+            span += to == nextSpan ? 1 : 0;
+            from = to;
+        }
+    }
+
+    private static List<Level> levelsOfFunction(Game game, int cap) {
+        if (cap == Joining.ENDLESS) {
+            throw new InputException(
+                    "service",
+                    "a function",
+                    "its rates may never settle, and this queue has no cap. Give the service as levels.");
+        }
+        return game.service().levelsUpTo(cap);
+    }
+
+    /** The count from which nothing changes in an endless queue, which must be stable there. */
+    private static int lastChange(Game game, Joining joining, List<Level> levels) {
+        BigFraction probability = joining.last().probability();
+        BigFraction joiners = game.arrivalRate().multiply(probability);
+        BigFraction served = game.service().limit();
+        if (joiners.compareTo(served) >= 0) {
+            throw new InputException(
+                    "join." + joining.spans().size(),
+                    Rationals.format(probability),
+                    "the last range has no end, and in it customers join at rate " + Rationals.format(joiners)
+                            + " but are served at " + Rationals.format(served)
+                            + ", so the queue never settles and has no long run. Give a probability below "
+                            + Rationals.format(served.divide(game.arrivalRate())) + ".");
+        }
+        return Joining.withinLimit(
+                Math.max(joining.last().from(), levels.get(levels.size() - 1).firstCount()));
+    }
+
+    Rule at(int count) {
+        return table[Math.min(count, table.length - 1)];
+    }
+
+    /** The most that the system can hold, or {@link Joining#ENDLESS}. */
+    int cap() {
+        return cap;
+    }
+
+    /** The cap, or without one the count from which the rule stays the same. */
+    int lastListed() {
+        return table.length - 1;
+    }
+
+    /** All the levels, reached or not; for a function, those that are reached. */
+    List<Level> levels() {
+        return levels;
+    }
+
+    /** The number of ranges that customers are told of; 0 with full information. */
+    int ranges() {
+        return ranges;
+    }
+
+    boolean anyoneBalks() {
+        return Arrays.stream(table).anyMatch(rule -> rule.join() < 1);
+    }
+}

@@ -1,0 +1,248 @@
+package dev.balk.simulation;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.Progress;
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/**
+ * Simulates a queue event by event. Each customer brings an amount of work, and the servers' speed and number change
+ * the instant the count does. When servers close, the last to arrive go back to the head of the line and keep the work
+ * done.
+ *
+ * <pre>{@code
+ * Game game = Game.of(3, Service.of(2).above(23, 5), 8.5);
+ * Simulator.standard().withSeed(1).run(game, Strategy.threshold(36)).meanInSystem();
+ * }</pre>
+ *
+ * <p>It takes every kind of game. With less than full information, the strategy has exactly one probability for each
+ * range, and an endless last range must be served faster than it fills; otherwise it throws {@link InputException}.
+ *
+ * <p>A simulator is immutable, and threads may share it. Interrupting the calling thread stops a run with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Simulator {
+    /** The independent replications that a run's customers are divided among. */
+    public static final int REPLICATIONS = 32;
+
+    /** The most customers in a run. */
+    public static final long MAX_CUSTOMERS = 10_000_000_000L;
+
+    /** The most customers in a {@link #log}. */
+    public static final long MAX_LOGGED = 100_000_000;
+
+    /** The most customers in the system at once. */
+    public static final int MAX_IN_SYSTEM = 1_000_000;
+
+    private static final int MAX_THREADS = 4096;
+    private static final int MAX_HELD = 5_000_000;
+    private static final int SHORTEST_WARM_UP = 20;
+    private static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
+
+    // More than this, and a replication has had fewer than about five independent looks at the count.
+    private static final double MOST_DISAGREEMENT = 0.2;
+
+    /** Each has its own random numbers, so that asking for one does not change another. */
+    private enum Purpose {
+        MEASURE,
+        PLACE,
+        LOG
+    }
+
+    private final long seed;
+    private final long customers;
+    private final Workload workload;
+    private final int threads;
+    private final Progress progress;
+
+    private Simulator(long seed, long customers, Workload workload, int threads, Progress progress) {
+        this.seed = seed;
+        this.customers = customers;
+        this.workload = Objects.requireNonNull(workload, "workload");
+        this.threads = threads;
+        this.progress = Objects.requireNonNull(progress, "progress");
+    }
+
+    /** A million customers with exponential work, on every processor, with a seed chosen at random. */
+    public static Simulator standard() {
+        return new Simulator(
+                ThreadLocalRandom.current().nextInt(1_000_000_000),
+                1_000_000,
+                Workload.EXPONENTIAL,
+                Runtime.getRuntime().availableProcessors(),
+                Progress.NONE);
+    }
+
+    /** This simulator with a seed. The same seed gives the same result on any number of threads. */
+    public Simulator withSeed(long seed) {
+        return new Simulator(seed, customers, workload, threads, progress);
+    }
+
+    /** This simulator with {@link #REPLICATIONS} to {@link #MAX_CUSTOMERS} arrivals, those who balk included. */
+    public Simulator withCustomers(long customers) {
+        if (customers < REPLICATIONS) {
+            throw new InputException(
+                    "customers", customers, "each of the 32 replications needs at least one. Give 32 or more.");
+        }
+        if (customers > MAX_CUSTOMERS) {
+            throw new LimitException("customers", customers, "a run is limited to 10,000,000,000. Give fewer.");
+        }
+        return new Simulator(seed, customers, workload, threads, progress);
+    }
+
+    /** This simulator with another distribution of work. */
+    public Simulator withWorkload(Workload workload) {
+        return new Simulator(seed, customers, workload, threads, progress);
+    }
+
+    /** This simulator on 1 to 4,096 threads. */
+    public Simulator withThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
+        }
+        return new Simulator(seed, customers, workload, threads, progress);
+    }
+
+    /** This simulator with a listener for its progress. */
+    public Simulator withProgress(Progress progress) {
+        return new Simulator(seed, customers, workload, threads, progress);
+    }
+
+    /**
+     * Estimates the long-run measures when all follow the strategy.
+     *
+     * @throws LimitException if the system would hold more than {@link #MAX_IN_SYSTEM}
+     */
+    public Simulation run(Game game, Strategy strategy) {
+        Rules rules = Rules.of(game, Joining.of(game, strategy));
+        Outlook outlook = outlook(rules);
+        long warmUp = (long) Math.min(
+                SHORTEST_WARM_UP + outlook.warmUp(), (double) Math.max(WARM_UP_ALWAYS_AFFORDED, customersOf(0)));
+        Work work = work();
+        List<Replication> replications = replicate(work, "Simulating", Purpose.MEASURE, (index, random) -> {
+            Facility facility = new Facility(rules, workload, random);
+            // Scattered starts make replications that are stuck in different modes disagree, as they should.
+            facility.restart(outlook.countAt(random.nextDouble()));
+            Replication.of(facility, rules, warmUp, work);
+            return Replication.of(facility, rules, customersOf(index), work);
+        });
+        double episode = Math.min((double) customers, Math.max(1, outlook.memory()));
+        Estimator estimator = new Estimator(game, rules, replications, episode);
+        double needed = rules.cap() == 0 ? 0 : customersNeeded(outlook, estimator.disagreement());
+        return new Simulation(game, new Simulation.Plan(seed, customers, warmUp, needed), estimator);
+    }
+
+    private double customersNeeded(Outlook outlook, double disagreement) {
+        double forecast = Math.max(outlook.customersNeeded(REPLICATIONS), 300 * workload.tailWeight());
+        return disagreement > MOST_DISAGREEMENT ? Math.max(forecast, 20 * disagreement * (double) customers) : forecast;
+    }
+
+    /**
+     * Estimates the stay of one who joins on seeing this many, whether or not the strategy would. It places as many
+     * customers as a run has, or fewer behind a long line, and at least 256.
+     *
+     * <p>Those whom a placed customer finds waiting have all their work ahead. Those in service have what is left of a
+     * service at a random moment. That is exact for exponential work; for other work, what is left also depends a
+     * little on the count.
+     *
+     * @throws LimitException if the system would hold more than {@link #MAX_IN_SYSTEM}
+     */
+    public Placement place(Game game, Strategy strategy, int seen) {
+        Rules rules = Rules.after(seen, game, Joining.of(game, strategy));
+        Work work = work();
+        List<Trials> trials = replicate(
+                work,
+                "Placing customers",
+                Purpose.PLACE,
+                (index, random) -> Trials.run(new Facility(rules, workload, random), seen, customersOf(index), work));
+        Interval delay = Ratio.average(
+                        trials.stream().mapToDouble(Trials::stays).toArray(),
+                        trials.stream().mapToDouble(Trials::customers).toArray())
+                .orElseThrow();
+        long placed = trials.stream().mapToLong(Trials::customers).sum();
+        return new Placement(seen, placed, delay, game.acceptedStay().doubleValue());
+    }
+
+    /**
+     * Runs one queue of its own, and hands over every customer's visit in order of arrival, on the calling thread. The
+     * queue opens empty at time 0; after the last arrival it serves those who are left.
+     *
+     * @throws LimitException as {@link #requireLoggable} does
+     */
+    public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
+        Facility facility = new Facility(
+                loggable(game, strategy), workload, streams(Purpose.LOG).get(0));
+        new Timeline(facility, visits).run(customers, work());
+    }
+
+    /**
+     * Refuses at once what {@link #log} would, and with it all that {@link #run} would.
+     *
+     * @throws LimitException past {@link #MAX_LOGGED}, or if more than 5,000,000 would arrive during a typical stay
+     */
+    public void requireLoggable(Game game, Strategy strategy) {
+        loggable(game, strategy);
+    }
+
+    private Rules loggable(Game game, Strategy strategy) {
+        if (customers > MAX_LOGGED) {
+            throw new LimitException("customers", customers, "a log is limited to 100,000,000. Give fewer.");
+        }
+        Rules rules = Rules.of(game, Joining.of(game, strategy));
+        if (outlook(rules).stay() > MAX_HELD && customers > MAX_HELD) {
+            throw new LimitException(
+                    "customers",
+                    customers,
+                    "a log holds back all who arrive during one stay, and is limited to 5,000,000 of them. Give no"
+                            + " more than that.");
+        }
+        return rules;
+    }
+
+    // What holds a hundredth of one arrival's share of the time is well inside the bound on what was not seen.
+    private Outlook outlook(Rules rules) {
+        return new Outlook(rules, workload, 0.01 / (double) customers);
+    }
+
+    private long customersOf(int replication) {
+        return (customers + REPLICATIONS - 1 - replication) / REPLICATIONS;
+    }
+
+    private <T> List<T> replicate(
+            Work work, String stage, Purpose purpose, BiFunction<Integer, UniformRandomProvider, T> replication) {
+        List<UniformRandomProvider> streams = streams(purpose);
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(REPLICATIONS);
+        work.forEach(stage, REPLICATIONS, i -> results.set(i, replication.apply(i, streams.get(i))));
+        return IntStream.range(0, REPLICATIONS).mapToObj(results::get).toList();
+    }
+
+    /** A stream for each replication. They are 2^128 draws apart, so they never overlap. */
+    private List<UniformRandomProvider> streams(Purpose purpose) {
+        XoShiRo256PlusPlus source =
+                new XoShiRo256PlusPlus(new SplitMix64(seed).longs(4).toArray());
+        for (Purpose each : Purpose.values()) {
+            if (each.compareTo(purpose) < 0) {
+                source.longJump();
+            }
+        }
+        return source.jumps(REPLICATIONS).toList();
+    }
+
+    // A simulation has no near ties for the time limit to bound.
+    private Work work() {
+        return new Work(threads, Duration.ZERO, progress);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.balk.simulation;
+
+import dev.balk.work.Work;
+
+/** One replication's placed customers: how many there were, and the sum of their stays. */
+record Trials(long customers, double stays) {
+    private static final int FEWEST = 8;
+
+    // Behind a long line each customer costs many events, and varies less, so fewer are placed.
+    private static final int EVENTS_PER_CUSTOMER = 30;
+
+    /**
+     * Places up to {@code wanted} customers, each in a fresh queue. The last one is always followed to the end, so by
+     * Wald's identity stopping early does not bias the ratio of the totals.
+     */
+    static Trials run(Facility facility, int seen, long wanted, Work work) {
+        long customers = 0;
+        long events = 0;
+        double stays = 0;
+        while (customers < FEWEST || (customers < wanted && events < EVENTS_PER_CUSTOMER * wanted)) {
+            work.checkpoint();
+            facility.restart(seen);
+            Customer placed = facility.admit();
+            for (events += seen; Double.isNaN(placed.left); events++) {
+                facility.next();
+            }
+            stays += placed.left - placed.arrived;
+            customers++;
+        }
+        return new Trials(customers, stays);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Two checks that share no numerics with the solver: an event simulation, and one customer's chain written for the
+ * PRISM model checker.
+ */
+@NullMarked
+package dev.balk.simulation;
+
+import org.jspecify.annotations.NullMarked;
