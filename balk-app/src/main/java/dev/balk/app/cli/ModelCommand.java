@@ -71,6 +71,10 @@ abstract class ModelCommand implements Callable<Integer> {
 
     abstract Report run(Job job);
 
+    final String modelPath() {
+        return path;
+    }
+
     @Override
     public final Integer call() {
         ModelFile file = ModelFile.read(path, console.in());

@@ -2,6 +2,8 @@ package dev.balk.app.cli;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
 import dev.balk.model.Strategy;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,15 @@ final class StrategyOptions {
             paramLabel = "P,P,...",
             description = "Or any probabilities of joining on seeing 0, 1, 2, ... Zeros follow.")
     private @Nullable String join;
+
+    /** The strategy for a game in which customers may not see the count. */
+    Strategy strategy(Game game) {
+        if (join == null && !game.information().equals(Information.FULL)) {
+            throw new BadInput("customers in this model do not see the count, so --threshold has no meaning for them."
+                    + " Give --join with one probability for each range that they are told of.");
+        }
+        return strategy();
+    }
 
     Strategy strategy() {
         if (threshold != null && join == null) {

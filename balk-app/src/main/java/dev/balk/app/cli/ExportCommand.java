@@ -1,0 +1,51 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.input.Model;
+import dev.balk.app.output.ExportReport;
+import dev.balk.app.output.Heading;
+import dev.balk.app.output.Report;
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import dev.balk.simulation.PrismModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        description = "Writes one customer's stay as a model for the PRISM model checker.",
+        footer = {
+            "  balk export examples/two-speed.yaml --threshold 36 > stay.prism",
+            "  balk export examples/two-speed.yaml --threshold 36 --seen 36 --within 8.5"
+        })
+final class ExportCommand extends ModelCommand {
+    @Mixin
+    private StrategyOptions given = new StrategyOptions();
+
+    @Option(
+            names = "--seen",
+            paramLabel = "N",
+            description = "The count that the customer finds. Default: the largest at which anybody joins.")
+    private @Nullable Integer seen;
+
+    @Option(
+            names = "--within",
+            paramLabel = "T",
+            description = "Adds a property: the probability of being served within this time.")
+    private @Nullable String within;
+
+    ExportCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job) {
+        Model model = job.model();
+        Game game = model.game();
+        Strategy strategy = given.strategy(game);
+        PrismModel chain = seen == null ? PrismModel.of(game, strategy) : PrismModel.of(game, strategy, seen);
+        return new ExportReport(
+                new Heading(model), within == null ? chain : chain.withWithin(model.time("--within", within)));
+    }
+}

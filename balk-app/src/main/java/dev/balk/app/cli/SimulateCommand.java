@@ -1,0 +1,139 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Numbers;
+import dev.balk.app.output.Heading;
+import dev.balk.app.output.Report;
+import dev.balk.app.output.SimulationReport;
+import dev.balk.app.output.VisitLog;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import dev.balk.simulation.Placement;
+import dev.balk.simulation.Simulation;
+import dev.balk.simulation.Simulator;
+import dev.balk.simulation.Workload;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "simulate",
+        description = "Runs the queue customer by customer, as a check that shares nothing with the solver.",
+        footer = {
+            "  balk simulate examples/two-speed.yaml --threshold 36",
+            "  balk simulate examples/two-speed.yaml --threshold 36 --seen 35 --seed 1",
+            "  balk simulate examples/two-speed.yaml --threshold 36 --work lognormal --cv 0.5",
+            "  balk simulate examples/two-speed.yaml --threshold 36 --customers 50000 --log visits.csv"
+        })
+final class SimulateCommand extends ModelCommand {
+    private enum Work {
+        EXPONENTIAL,
+        DETERMINISTIC,
+        GAMMA,
+        LOGNORMAL
+    }
+
+    @Mixin
+    private StrategyOptions given = new StrategyOptions();
+
+    @Option(
+            names = "--customers",
+            paramLabel = "N",
+            description = "The arrivals to measure, those who balk included. Default: 1000000.")
+    private @Nullable String customers;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "A whole number that fixes the result. Default: one is chosen and printed.")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--seen",
+            paramLabel = "N",
+            description = "Also places customers who find N in the system, and says whether joining there pays.")
+    private @Nullable Integer seen;
+
+    @Option(
+            names = "--work",
+            paramLabel = "LAW",
+            description = "The work that customers bring: exponential (the default), deterministic, gamma or"
+                    + " lognormal. The mean stays the model's.")
+    private Work work = Work.EXPONENTIAL;
+
+    @Option(
+            names = "--cv",
+            paramLabel = "C",
+            description = "For gamma and lognormal work, the standard deviation over the mean: 0.001 to 10.")
+    private @Nullable String cv;
+
+    @Option(
+            names = "--log",
+            paramLabel = "FILE",
+            description = "Also runs one queue from empty, and writes a CSV row for each of its customers.")
+    private @Nullable String log;
+
+    SimulateCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job) {
+        Game game = job.model().game();
+        Strategy strategy = given.strategy(game);
+        Workload workload = workload();
+        Simulator simulator = simulator(job).withWorkload(workload);
+        if (log != null) {
+            simulator.requireLoggable(game, strategy);
+        }
+        try (LogFile file = log == null ? null : LogFile.open(log, modelPath())) {
+            // Placing goes first so that a bad --seen is refused before any long work.
+            Placement placement = seen == null ? null : simulator.place(game, strategy, seen);
+            Simulation simulation = simulator.run(game, strategy);
+            if (file != null) {
+                file.write(out -> VisitLog.write(out, row -> simulator.log(game, strategy, row)));
+            }
+            SimulationReport report =
+                    new SimulationReport(new Heading(job.model()), strategy, workload, simulation, placement);
+            report.warning().ifPresent(job.progress()::say);
+            return report;
+        }
+    }
+
+    private Simulator simulator(Job job) {
+        Simulator simulator = Simulator.standard().withThreads(job.threads()).withProgress(job.progress());
+        if (customers != null) {
+            simulator = simulator.withCustomers(whole("--customers", customers, "from 32 to 10,000,000,000"));
+        }
+        return seed == null ? simulator : simulator.withSeed(whole("--seed", seed, "of up to 18 digits"));
+    }
+
+    // Read as the model's numbers are, so that 1e7 is a number of customers.
+    private static long whole(String option, String text, String range) {
+        BigFraction value = Rationals.of(Numbers.parse(option, text));
+        if (!value.getDenominator().equals(BigInteger.ONE)
+                || value.getNumerator().bitLength() >= Long.SIZE) {
+            throw new BadInput(option + " is " + Rationals.format(value) + ": give a whole number " + range + ".");
+        }
+        return value.getNumerator().longValueExact();
+    }
+
+    private Workload workload() {
+        if (work == Work.GAMMA || work == Work.LOGNORMAL) {
+            if (cv == null) {
+                throw new BadInput("gamma and lognormal work need a coefficient of variation. Add one, as in --cv 0.5.");
+            }
+            BigFraction value = Numbers.parse("--cv", cv);
+            return work == Work.GAMMA ? Workload.gamma(value) : Workload.lognormal(value);
+        }
+        if (cv != null) {
+            throw new BadInput("--cv is fixed at 1 for exponential work and 0 for deterministic. Leave it out, or use"
+                    + " --work gamma or --work lognormal.");
+        }
+        return work == Work.EXPONENTIAL ? Workload.EXPONENTIAL : Workload.DETERMINISTIC;
+    }
+}

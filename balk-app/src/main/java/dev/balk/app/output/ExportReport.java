@@ -1,0 +1,34 @@
+package dev.balk.app.output;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.simulation.PrismModel;
+import java.io.PrintWriter;
+
+/** One customer's chain. The text is the PRISM file itself, and the JSON holds it beside its properties. */
+public record ExportReport(Heading heading, PrismModel chain) implements Report {
+    @Override
+    public void text(PrintWriter out) {
+        out.print(file());
+    }
+
+    @Override
+    public void json(Json json) {
+        heading.json(json);
+        json.put("seen", chain.seen()).put("properties", chain.properties()).put("prism", file());
+    }
+
+    @Override
+    public void csv(Csv csv) {
+        throw new BadInput("--format is csv: a PRISM model is a program, not a table. Use text for the file itself, or"
+                + " json for the file and its properties.");
+    }
+
+    private String file() {
+        PrismModel named = heading.model().name().map(chain::withComment).orElse(chain);
+        return heading.model()
+                .timeUnit()
+                .map(unit -> named.withComment("Times are in " + unit + ", and rates per " + unit + "."))
+                .orElse(named)
+                .text();
+    }
+}
