@@ -23,6 +23,7 @@ class ArchitectureTest {
             "dev.balk",
             "dev.balk.work",
             "dev.balk.model",
+            "dev.balk.simulation",
             "dev.balk.chain",
             "dev.balk.measures",
             "dev.balk.equilibrium",

@@ -21,6 +21,12 @@ public final class Ratios {
             againstPaper("Paper's example times 100, against the paper's method", Workload.PAPER_TIMES_100),
             againstPaper("Ramp of 4,250 rates, against the paper's method", Workload.RAMP),
             new Target(
+                    "Simulation on one thread, against SSJ's event list",
+                    "SimulationBenchmark.ssj",
+                    "SimulationBenchmark.balk",
+                    Map.of(),
+                    3),
+            new Target(
                     "Measuring 2,607 equilibria, against finding them",
                     "MeasureBenchmark.find",
                     "MeasureBenchmark.measure",
