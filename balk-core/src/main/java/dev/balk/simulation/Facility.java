@@ -19,7 +19,7 @@ final class Facility {
     private final ContinuousSampler work;
     private final ContinuousSampler residualWork;
 
-    private Line line = new Line();
+    private Line line;
     private Rule rule;
     private int count;
     private double gapLeft;
@@ -35,13 +35,18 @@ final class Facility {
         gaps = ZigguratSampler.Exponential.of(random);
         work = workload.fresh(random);
         residualWork = workload.residual(random);
+        line = emptyLine(rules);
         rule = rules.at(0);
         gapLeft = gaps.sample();
     }
 
+    private static Line emptyLine(Rules rules) {
+        return rules.oneServer() ? new SingleLine() : new PooledLine();
+    }
+
     /** Starts again with this many present, whose arrival times are NaN. Those in service are part-way through. */
     void restart(int present) {
-        line = new Line();
+        line = emptyLine(rules);
         now = 0;
         gapLeft = gaps.sample();
         int servers = rules.at(present).servers();
@@ -67,12 +72,12 @@ final class Facility {
     Event next() {
         double toArrival = gapLeft * rule.meanGap();
         double toDeparture = line.workToNextDeparture() * rule.meanService();
-        return toArrival < toDeparture ? arrive(toArrival) : depart(toDeparture);
+        boolean arrives = toArrival < toDeparture && rule.arrivalRate() > 0;
+        return arrives ? arrive(toArrival) : depart(toDeparture);
     }
 
     private Event arrive(double after) {
-        elapsed = after;
-        now += after;
+        pass(after);
         gapLeft = gaps.sample();
         if (count == 0) {
             // Each busy period has its own clock, so that a short stay keeps its digits late in a long run.
@@ -89,13 +94,18 @@ final class Facility {
     }
 
     private Event depart(double after) {
-        elapsed = after;
-        now += after;
-        gapLeft = Math.max(Double.MIN_NORMAL, gapLeft - after * rule.arrivalRate());
+        pass(after);
+        gapLeft -= after * rule.arrivalRate();
         subject = line.finishNext();
         subject.left = now;
         moveTo(count - 1);
         return Event.DEPARTURE;
+    }
+
+    private void pass(double time) {
+        // Rounding can leave a gap or a piece of work just below zero.
+        elapsed = time > 0 ? time : 0;
+        now += elapsed;
     }
 
     private void moveTo(int newCount) {

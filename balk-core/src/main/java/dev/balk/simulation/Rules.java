@@ -31,6 +31,7 @@ final class Rules {
     private final int cap;
     private final List<Level> levels;
     private final int ranges;
+    private final boolean oneServer;
 
     /** The queue that starts empty. */
     static Rules of(Game game, Joining joining) {
@@ -52,6 +53,7 @@ final class Rules {
         ranges = full ? 0 : spans.size();
         levels = game.service().levels().orElseGet(() -> levelsOfFunction(game, cap));
         table = new Rule[1 + (cap == Joining.ENDLESS ? lastChange(game, joining, levels) : cap)];
+        oneServer = levels.stream().allMatch(each -> each.servers() == 1);
         double arrivals = game.arrivalRate().doubleValue();
         int level = 0;
         int span = 0;
@@ -124,6 +126,10 @@ final class Rules {
     /** The number of ranges that customers are told of; 0 with full information. */
     int ranges() {
         return ranges;
+    }
+
+    boolean oneServer() {
+        return oneServer;
     }
 
     boolean anyoneBalks() {

@@ -49,6 +49,7 @@ public final class Simulator {
 
     private static final int MAX_THREADS = 4096;
     private static final int MAX_HELD = 5_000_000;
+    private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
     private static final int SHORTEST_WARM_UP = 20;
     private static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
 
@@ -146,7 +147,7 @@ public final class Simulator {
     }
 
     private double customersNeeded(Outlook outlook, double disagreement) {
-        double forecast = Math.max(outlook.customersNeeded(REPLICATIONS), 300 * workload.tailWeight());
+        double forecast = Math.max(outlook.customersNeeded(REPLICATIONS), DRAWS_PER_TAIL_WEIGHT * workload.tailWeight());
         return disagreement > MOST_DISAGREEMENT ? Math.max(forecast, 20 * disagreement * (double) customers) : forecast;
     }
 
