@@ -50,6 +50,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theSolverAndTheSimulatorShareOnlyTheModel() {
+        classes()
+                .that()
+                .resideInAPackage("dev.balk.simulation")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("dev.balk.simulation", "dev.balk.app..")
+                .check(ALL);
+    }
+
+    @Test
     void theApplicationUsesOnlyTheLibrarysApi() {
         classes()
                 .that()

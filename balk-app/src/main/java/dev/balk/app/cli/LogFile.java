@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -34,10 +35,10 @@ final class LogFile implements AutoCloseable {
         try {
             Path path = Path.of(name).toAbsolutePath();
             Path target = exists(path) ? replaceable(name, path, model) : path;
-            Path draft = Files.createFile(target.resolveSibling(".balk-" + UUID.randomUUID() + ".part"));
+            Path draft = target.resolveSibling(".balk-" + UUID.randomUUID() + ".part");
             // For Ctrl-C, which never reaches close().
             draft.toFile().deleteOnExit();
-            return new LogFile(name, target, draft);
+            return new LogFile(name, target, Files.createFile(draft));
         } catch (InvalidPathException e) {
             throw refuse(name, "this system cannot make a file of that name. Give another.");
         } catch (IOException e) {
@@ -79,7 +80,7 @@ final class LogFile implements AutoCloseable {
     /** Writes the content, and only then puts the file in its place. */
     void write(Consumer<PrintWriter> content) {
         try {
-            try (OutputStream stream = Files.newOutputStream(draft)) {
+            try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
                 PrintWriter out = Console.strictWriter(stream);
                 content.accept(out);
                 out.flush();
