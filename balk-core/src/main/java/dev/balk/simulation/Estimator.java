@@ -70,14 +70,15 @@ final class Estimator {
     Optional<Interval> meanTime() {
         return Ratio.average(
                 each(run -> Arrays.stream(run.rangeStays).sum()),
-                each(run -> Arrays.stream(run.rangeLeavers).sum()));
+                each(run -> Arrays.stream(run.rangeLeavers).sum()),
+                1);
     }
 
     List<Optional<Interval>> rangeTimes() {
         int reached = replications.get(0).rangeStays.length;
         return IntStream.range(0, rules.ranges())
                 .mapToObj(range -> range < reached
-                        ? Ratio.average(each(run -> run.rangeStays[range]), each(run -> run.rangeLeavers[range]))
+                        ? Ratio.average(each(run -> run.rangeStays[range]), each(run -> run.rangeLeavers[range]), 1)
                         : Optional.<Interval>empty())
                 .toList();
     }

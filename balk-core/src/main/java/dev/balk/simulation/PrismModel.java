@@ -165,7 +165,8 @@ public final class PrismModel {
         if (within != null) {
             lines.add("const double within = " + PrismTerms.real(within) + ";");
         }
-        lines.addAll(List.of("", "// With m in the system: the probability of joining, the servers, and each one's rate."));
+        lines.addAll(
+                List.of("", "// With m in the system: the probability of joining, the servers, and each one's rate."));
         lines.add("formula joins = " + joins() + ";");
         List<Level> levels = game.service().levelsUpTo(cap);
         lines.add("formula servers = " + byLevel(levels, level -> Integer.toString(level.servers())) + ";");

@@ -42,16 +42,20 @@ final class Ratio {
         return TDistribution.of(replications - 1.0).inverseSurvivalProbability(TAIL);
     }
 
-    /** The mean of some stays, from their sums and their numbers. It is empty if too few replications had any. */
-    static Optional<Interval> average(double[] sums, double[] numbers) {
+    /**
+     * The mean of some stays, from their sums and their numbers. It is empty if too few replications had any.
+     *
+     * @param services roughly how many services in a row a stay spans
+     */
+    static Optional<Interval> average(double[] sums, double[] numbers, int services) {
         long replications = nonzero(numbers);
         if (replications < FEWEST_FOR_AVERAGE) {
             return Optional.empty();
         }
         Ratio ratio = new Ratio(sums, numbers);
         Interval spread = ratio.skewed(student(replications), 0);
-        // Equal stays have no variance, yet a few in as many again could have been different.
-        double least = ratio.mean * UNSEEN / ratio.base;
+        // Equal stays have no variance, yet a few among as many again could differ by a service.
+        double least = ratio.mean / services * UNSEEN / ratio.base;
         return Optional.of(new Interval(
                 ratio.mean, Math.min(spread.low(), ratio.mean - least), Math.max(spread.high(), ratio.mean + least)));
     }

@@ -69,7 +69,8 @@ final class Rules {
                     table,
                     from,
                     to,
-                    new Rule(rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, full ? 0 : span));
+                    new Rule(
+                            rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, full ? 0 : span));
             level += to == nextLevel ? 1 : 0;
             span += to == nextSpan ? 1 : 0;
             from = to;

@@ -146,8 +146,14 @@ public final class Simulator {
         return new Simulation(game, new Simulation.Plan(seed, customers, warmUp, needed), estimator);
     }
 
+    /** Refuses at once what {@link #run} would, for a caller with other work to do first. */
+    public void requireRunnable(Game game, Strategy strategy) {
+        outlook(Rules.of(game, Joining.of(game, strategy)));
+    }
+
     private double customersNeeded(Outlook outlook, double disagreement) {
-        double forecast = Math.max(outlook.customersNeeded(REPLICATIONS), DRAWS_PER_TAIL_WEIGHT * workload.tailWeight());
+        double forecast =
+                Math.max(outlook.customersNeeded(REPLICATIONS), DRAWS_PER_TAIL_WEIGHT * workload.tailWeight());
         return disagreement > MOST_DISAGREEMENT ? Math.max(forecast, 20 * disagreement * (double) customers) : forecast;
     }
 
@@ -171,7 +177,8 @@ public final class Simulator {
                 (index, random) -> Trials.run(new Facility(rules, workload, random), seen, customersOf(index), work));
         Interval delay = Ratio.average(
                         trials.stream().mapToDouble(Trials::stays).toArray(),
-                        trials.stream().mapToDouble(Trials::customers).toArray())
+                        trials.stream().mapToDouble(Trials::customers).toArray(),
+                        1 + seen / rules.at(seen).servers())
                 .orElseThrow();
         long placed = trials.stream().mapToLong(Trials::customers).sum();
         return new Placement(seen, placed, delay, game.acceptedStay().doubleValue());

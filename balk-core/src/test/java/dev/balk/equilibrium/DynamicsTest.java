@@ -42,8 +42,9 @@ class DynamicsTest {
             Solution solution = Solver.standard().solve(game);
             for (Equilibrium found : solution.equilibria()) {
                 Basin basin = solution.basin(found).orElse(null);
-                assertThat(basin != null).isEqualTo(found.stability() != Stability.UNSTABLE
-                        && found.kind() != Equilibrium.Kind.INTERVAL);
+                assertThat(basin != null)
+                        .isEqualTo(
+                                found.stability() != Stability.UNSTABLE && found.kind() != Equilibrium.Kind.INTERVAL);
                 for (int n = 0; basin != null && n < 22; n++) {
                     for (BigFraction x : List.of(BigFraction.of(10 * n + 1, 10), BigFraction.of(10 * n + 9, 10))) {
                         if (x.doubleValue() > basin.from() && x.doubleValue() < basin.to()) {

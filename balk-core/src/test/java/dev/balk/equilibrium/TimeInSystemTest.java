@@ -86,8 +86,8 @@ class TimeInSystemTest {
         Measures measures = Measures.of(Cases.PAPER, strategy);
         double expected = 0;
         for (int seen = 0; seen < strategy.size(); seen++) {
-            double joins = measures.stationary().get(seen)
-                    * strategy.probability(seen).doubleValue();
+            double joins =
+                    measures.stationary().get(seen) * strategy.probability(seen).doubleValue();
             expected += joins * Uniformisation.within(Cases.PAPER, strategy, seen, 9);
         }
 

@@ -83,7 +83,8 @@ class MeasuresTest {
     }
 
     private static void assertDigits(double actual, JsonNode printed) {
-        double lastDigit = printed.isIntegralNumber() ? 0 : printed.decimalValue().ulp().doubleValue();
+        double lastDigit =
+                printed.isIntegralNumber() ? 0 : printed.decimalValue().ulp().doubleValue();
         assertThat(actual).isCloseTo(printed.asDouble(), within(Math.max(lastDigit, 1e-13 * printed.asDouble())));
     }
 

@@ -117,8 +117,8 @@ class CoverageTest {
     @MethodSource("workloads")
     void pollaczekKhinchine(Workload workload) {
         Game game = Game.of(2, Service.of(3), 5).withInformation(Information.NONE);
-        List<Simulation> runs = repeated(
-                40_000, simulator -> simulator.withWorkload(workload).run(game, Strategy.join(List.of(0.75))));
+        List<Simulation> runs =
+                repeated(40_000, simulator -> simulator.withWorkload(workload).run(game, Strategy.join(List.of(0.75))));
         double load = 0.5;
         double stay = (1 + load * (1 + workload.cv() * workload.cv()) / (2 * (1 - load))) / 3;
         assertThat(hits(runs, run -> run.meanTime().orElseThrow(), stay)).isGreaterThanOrEqualTo(FEWEST);
@@ -140,8 +140,8 @@ class CoverageTest {
     @MethodSource("workloads")
     void aPlacedCustomerFindsTheResidualWorkOfRenewalTheory(Workload workload) {
         Game game = Game.of(1, Service.of(2), 5);
-        List<Placement> runs = repeated(
-                4_000, simulator -> simulator.withWorkload(workload).place(game, Strategy.threshold(5), 2));
+        List<Placement> runs =
+                repeated(4_000, simulator -> simulator.withWorkload(workload).place(game, Strategy.threshold(5), 2));
         double stay = (2 + (1 + workload.cv() * workload.cv()) / 2) / 2;
         assertThat(hits(runs, Placement::delay, stay)).isGreaterThanOrEqualTo(FEWEST);
     }
@@ -169,7 +169,8 @@ class CoverageTest {
     @Test
     void aLevelThatIsRarelyMet() {
         Level costly = Level.of(2).withAbove(12).withCost(1000);
-        Game game = Game.of(1, Service.ofLevels(List.of(Level.of(2), costly)), 5).withInformation(Information.NONE);
+        Game game =
+                Game.of(1, Service.ofLevels(List.of(Level.of(2), costly)), 5).withInformation(Information.NONE);
         List<Simulation> runs = repeated(10_000, simulator -> simulator.run(game, Strategy.join(List.of(1))));
         double share = Math.pow(2, -13);
         assertThat(runs).anyMatch(run -> run.levelShare().get(1).mean() == 0);

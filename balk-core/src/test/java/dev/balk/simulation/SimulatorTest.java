@@ -81,6 +81,16 @@ class SimulatorTest {
         assertThat(equalStays.high()).isGreaterThan(0.1);
     }
 
+    // A sum of 2,000 services has a deviation of 45, so 256 of them give about ±5.7.
+    @Test
+    void theFewPlacedBehindALongLineGiveANarrowInterval() {
+        Interval delay = SEEDED.withCustomers(100)
+                .place(Game.of(1, Service.of(1), 1), Strategy.threshold(2000), 1999)
+                .delay();
+        assertNear(delay, 2000);
+        assertThat(delay.high() - delay.low()).isBetween(7.0, 17.0);
+    }
+
     @Test
     void whatCannotHappenIsExact() {
         Simulation run = SEEDED.run(PAPER.withCapacityCost(0.5), Strategy.threshold(16));

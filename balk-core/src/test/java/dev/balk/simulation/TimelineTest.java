@@ -114,7 +114,8 @@ class TimelineTest {
     @Test
     void oneServerIsTheSameThroughTheGeneralLine() {
         Level slow = Level.of(1.5);
-        Service unreachedPool = Service.ofLevels(List.of(slow, slow.withAbove(99).withServers(2)));
+        Service unreachedPool =
+                Service.ofLevels(List.of(slow, slow.withAbove(99).withServers(2)));
         List<Visit> single = joiners(Service.of(1.5), Workload.EXPONENTIAL);
         List<Visit> pooled = joiners(unreachedPool, Workload.EXPONENTIAL);
         assertThat(pooled).hasSameSizeAs(single);

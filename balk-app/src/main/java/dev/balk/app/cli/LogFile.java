@@ -108,10 +108,12 @@ final class LogFile implements AutoCloseable {
             return refuse(name, "you have no permission to write there. Give another place.");
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-        return refuse(name, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
+        return refuse(
+                name, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
     }
 
     private static BadInput refuse(String name, String advice) {
-        return new BadInput(("--log is " + (name.isEmpty() ? "empty" : name) + ": " + advice).replaceAll("\\p{Cc}", "?"));
+        return new BadInput(
+                ("--log is " + (name.isEmpty() ? "empty" : name) + ": " + advice).replaceAll("\\p{Cc}", "?"));
     }
 }

@@ -89,6 +89,8 @@ final class SimulateCommand extends ModelCommand {
         Simulator simulator = simulator(job).withWorkload(workload);
         if (log != null) {
             simulator.requireLoggable(game, strategy);
+        } else if (seen != null) {
+            simulator.requireRunnable(game, strategy);
         }
         try (LogFile file = log == null ? null : LogFile.open(log, modelPath())) {
             // Placing goes first so that a bad --seen is refused before any long work.
@@ -125,7 +127,8 @@ final class SimulateCommand extends ModelCommand {
     private Workload workload() {
         if (work == Work.GAMMA || work == Work.LOGNORMAL) {
             if (cv == null) {
-                throw new BadInput("gamma and lognormal work need a coefficient of variation. Add one, as in --cv 0.5.");
+                throw new BadInput(
+                        "gamma and lognormal work need a coefficient of variation. Add one, as in --cv 0.5.");
             }
             BigFraction value = Numbers.parse("--cv", cv);
             return work == Work.GAMMA ? Workload.gamma(value) : Workload.lognormal(value);

@@ -99,8 +99,8 @@ final class SimulationText {
 
     private static void fold(TextTable table, int rows, String noun) {
         if (rows > MOST_ROWS) {
-            table.remark("... " + Words.count(rows - MOST_ROWS, "more " + noun, "more " + noun + "s")
-                    + " in --format json");
+            table.remark(
+                    "... " + Words.count(rows - MOST_ROWS, "more " + noun, "more " + noun + "s") + " in --format json");
         }
     }
 

@@ -79,15 +79,17 @@ class ExportCommandTest {
     @Test
     void aFiniteRangeIsTheThresholdAtItsEnd() {
         Run told = Run.of("export", Run.PAPER, "--set", "information=level", "--join", "1,0");
-        JsonNode solver = Run.of("check", Run.PAPER, "--threshold", "24", "--exact", "--format", "json").json();
-        assertThat(stay(told)).isEqualTo(BigFraction.parse(solver.get("exactDelays").get(23).asString()));
+        JsonNode solver = Run.of("check", Run.PAPER, "--threshold", "24", "--exact", "--format", "json")
+                .json();
+        assertThat(stay(told))
+                .isEqualTo(BigFraction.parse(solver.get("exactDelays").get(23).asString()));
     }
 
     // Alone at rate 1, and at rate 2 for good once another joins at rate 1: 1/2 + 1/2 × 1/2.
     @Test
     void othersJoinBehindOneWhoJoinedAgainstTheStrategy() {
-        Run run = Run.fed(
-                "{arrivalRate: 1, reward: 1, service: [1, 2]}", "export", "-", "--join", "0,1", "--seen", "0");
+        Run run =
+                Run.fed("{arrivalRate: 1, reward: 1, service: [1, 2]}", "export", "-", "--join", "0,1", "--seen", "0");
         assertThat(stay(run)).isEqualTo(BigFraction.of(3, 4));
     }
 

@@ -53,7 +53,8 @@ class SimulateCommandTest {
                 .containsExactlyElementsOf(exact.get("measures").propertyNames());
         exact.get("measures").forEachEntry((name, value) -> {
             JsonNode estimate = simulated.get("measures").get(name);
-            assertNear(value.isArray() ? estimate.get(1) : estimate, (value.isArray() ? value.get(1) : value).asDouble());
+            assertNear(
+                    value.isArray() ? estimate.get(1) : estimate, (value.isArray() ? value.get(1) : value).asDouble());
         });
         assertNear(simulated.get("delay"), exact.get("delays").get(35).asDouble());
         assertThat(simulated.get("joiningPays").asBoolean(true)).isFalse();
@@ -138,7 +139,7 @@ class SimulateCommandTest {
         TreeMap<Double, Integer> changes = new TreeMap<>();
         for (String line : lines.subList(1, lines.size())) {
             assertThat(line).matches("[\\d.]+,(,,true,26|[\\d.]+,[\\d.]+,false,(1?\\d|2[0-5]))");
-            String[] cells = line.split(",");
+            String[] cells = line.split(",", -1);
             if (cells[3].equals("false")) {
                 changes.put(Double.valueOf(cells[0]), 1);
                 changes.put(Double.valueOf(cells[2]), -1);
@@ -183,6 +184,14 @@ class SimulateCommandTest {
         assertThat(simulate(minutes, folder.toString()).refusal()).contains("is a folder");
         assertThat(simulate(minutes, folder.resolve("x".repeat(300)).toString()).refusal())
                 .contains("cannot be written");
+    }
+
+    @Test
+    @Timeout(5)
+    void aQueuePastTheLimitIsRefusedBeforeCustomersArePlaced() {
+        assertThat(simulate("--join 1 --set information=none --set arrivalRate=4.9999999 --seen 3 --customers 1e10")
+                        .refusal())
+                .contains("1,000,000");
     }
 
     @Test

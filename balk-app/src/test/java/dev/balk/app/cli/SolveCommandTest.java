@@ -10,8 +10,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class SolveCommandTest {
-    private static final String PLATEAU = "{arrivalRate: 3, reward: 100.2, service: [{rate: 2}, {above: 299, rate: 5}]}";
-    private static final String NEAR_TIES = "{arrivalRate: 3, reward: 300, service: [{rate: 2}, {above: 899, rate: 5}]}";
+    private static final String PLATEAU =
+            "{arrivalRate: 3, reward: 100.2, service: [{rate: 2}, {above: 299, rate: 5}]}";
+    private static final String NEAR_TIES =
+            "{arrivalRate: 3, reward: 300, service: [{rate: 2}, {above: 899, rate: 5}]}";
 
     @Test
     void printsThePapersCaseStudy() {

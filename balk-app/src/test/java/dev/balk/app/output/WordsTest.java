@@ -7,7 +7,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WordsTest {
     @ParameterizedTest
-    @CsvSource({"0, 0", "8.5, 8.5", "1234567.8, 1234568", "0.000123456789, 0.000123457", "4.4e-21, 4.4e-21", "1e15, 1e15"})
+    @CsvSource({
+        "0, 0",
+        "8.5, 8.5",
+        "1234567.8, 1234568",
+        "0.000123456789, 0.000123457",
+        "4.4e-21, 4.4e-21",
+        "1e15, 1e15"
+    })
     void writesSixDigits(double value, String text) {
         assertThat(Words.number(value)).isEqualTo(text);
     }
@@ -19,7 +26,13 @@ class WordsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25, 25", "24.8329, 24.83", "24.9996, 24.9996", "900.00000001, just over 900", "6.99999999, just under 7"})
+    @CsvSource({
+        "25, 25",
+        "24.8329, 24.83",
+        "24.9996, 24.9996",
+        "900.00000001, just over 900",
+        "6.99999999, just under 7"
+    })
     void neverPassesAMixedThresholdOffAsWhole(double threshold, String text) {
         assertThat(Thresholds.name(threshold)).isEqualTo(text);
     }

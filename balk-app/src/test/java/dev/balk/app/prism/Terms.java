@@ -19,8 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * and a reserved word is no name. A value is a Boolean, an Integer or a BigFraction.
  */
 final class Terms {
-    private static final Pattern TOKEN = Pattern.compile(
-            "//[^\\n\\r]*[\\n\\r]|\\d*\\.?\\d+(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*'?|->|\\.\\.|<=|>=|\\S");
+    private static final Pattern TOKEN =
+            Pattern.compile("//[^\\n\\r]*[\\n\\r]|\\d*\\.?\\d+(?:[eE][-+]?\\d+)?|[A-Za-z_]\\w*'?|->|\\.\\.|<=|>=|\\S");
     private static final Set<String> RESERVED = Set.of(("A bool clock const ctmc C double dtmc E endinit endinvariant"
                     + " endmodule endobservables endrewards endsystem false formula filter func F global G init invariant"
                     + " I int label max mdp min module X nondeterministic observable observables of Pmax Pmin P pomdp"
