@@ -141,7 +141,7 @@ public final class Measures {
 
     /** What customers gain: rewards, less the price and the cost of their time. */
     public double customerSurplus() {
-        return game.reward().subtract(game.price()).doubleValue() * throughput() - waiting();
+        return game.reward().subtract(game.price()).doubleValue() * throughput() - waitingCost();
     }
 
     /** What customers pay. It is negative under a subsidy. */
@@ -162,10 +162,11 @@ public final class Measures {
 
     /** The customers' surplus plus the profit. The price only moves money between them. */
     public double welfare() {
-        return game.reward().doubleValue() * throughput() - waiting() - operatingCost();
+        return game.reward().doubleValue() * throughput() - waitingCost() - operatingCost();
     }
 
-    private double waiting() {
+    /** The cost of all the time that customers spend in the system. */
+    public double waitingCost() {
         return game.waitingCost().doubleValue() * meanInSystem();
     }
 

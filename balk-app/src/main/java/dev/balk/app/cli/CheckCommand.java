@@ -63,23 +63,23 @@ final class CheckCommand extends ModelCommand {
     @Override
     Report run(Job job) {
         Game game = job.model().game();
-        Strategy strategy = given.strategy();
+        Strategy strategy = given.strategy(game);
         BigFraction allowed = Numbers.parse("--tolerance", tolerance);
         BigFraction time = within == null ? null : job.model().time("--within", within);
         Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
-        Stays stays = new Stays(
-                unlessPastLimit(job, "delays", delays::onJoining),
+        boolean steady = Measures.exist(game, strategy);
+Stays stays = new Stays(
+                steady ? unlessPastLimit(job, "delays", delays::onJoining) : null,
                 exact,
-                exact ? unlessPastLimit(job, "exact delays", delays::exactlyOnJoining) : null,
+                exact && steady ? unlessPastLimit(job, "exact delays", delays::exactlyOnJoining) : null,
                 time,
-                strategy.cap() == 0
-                        ? null
+                strategy.cap() == 0 || !steady ? null
                         : unlessPastLimit(job, "percentiles", () -> spread(delays.distribution(), time)),
                 one);
-        return new CheckReport(
-                new Heading(job.model()), strategy, allowed, verdict, Measures.of(game, strategy), stays);
+        Measures measures = steady ? unlessPastLimit(job, "measures", () -> Measures.of(game, strategy)) : null;
+        return new CheckReport(new Heading(job.model()), strategy, allowed, verdict, measures, stays);
     }
 
     private static Seen seen(Job job, Delays delays, int count, @Nullable BigFraction time) {

@@ -32,9 +32,6 @@ final class SolveCommand extends ModelCommand {
     Report run(Job job) {
         Game game = job.model().game();
         VectorModule.loadFor(job.solver().candidates(game).to());
-        Solution solution = job.solver().solve(game);
-        List<Strategy> strategies =
-                solution.equilibria().stream().map(Equilibrium::strategy).toList();
-        return new SolveReport(new Heading(job.model()), solution, Measures.ofEach(game, strategies), all);
-    }
+        return SolveReport.of(new Heading(job.model()), job.solver().solve(game), all);
+}
 }

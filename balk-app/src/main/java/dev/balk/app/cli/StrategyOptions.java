@@ -31,10 +31,6 @@ final class StrategyOptions {
             throw new BadInput("customers in this model do not see the count, so --threshold has no meaning for them."
                     + " Give --join with one probability for each range that they are told of.");
         }
-        return strategy();
-    }
-
-    Strategy strategy() {
         if (threshold != null && join == null) {
             return Strategy.threshold(Numbers.parse("--threshold", threshold));
         }

@@ -26,6 +26,11 @@ public final class Model {
         return game;
     }
 
+    /** This model with another game in the same units. */
+    public Model withGame(Game other) {
+        return new Model(other, draft, unit);
+    }
+
     /** The name, on one line and free of control characters. */
     public Optional<String> name() {
         return Optional.ofNullable(draft.top().get(Key.NAME))

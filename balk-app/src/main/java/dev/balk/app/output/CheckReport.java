@@ -1,5 +1,10 @@
 package dev.balk.app.output;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Stream;
+import dev.balk.measures.Tail;
+
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -12,13 +17,13 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict on a strategy, and what it yields. A part that is past its limit is null. */
+/** The verdict on a strategy, and what it yields. A part that is past its limit, or does not exist, is null. */
 public record CheckReport(
         Heading heading,
         Strategy strategy,
         BigFraction tolerance,
         @Nullable Verdict verdict,
-        Measures measures,
+        @Nullable Measures measures,
         Stays stays)
         implements Report {
     /** The shares of joiners that percentiles are given for. */
@@ -75,16 +80,20 @@ public record CheckReport(
                         "offPathDeviation",
                         given.flatMap(Verdict::offPathDeviation).orElse(null),
                         each -> deviation(json, each))
-                .put("delays", stays.delays());
+                .put("delays", bySignal(stays.delays()));
         if (stays.exactAsked()) {
             List<BigFraction> exact = stays.exactDelays();
             json.put(
                     "exactDelays",
                     exact == null
                             ? null
-                            : exact.stream().map(CheckReport::fraction).toList());
+                            : bySignal(exact.stream().map(CheckReport::fraction).toList()));
         }
-        json.put("stationary", measures.stationary()).object("measures", measures, each -> Measure.json(json, each));
+        json.put("stationary", measures == null ? null : measures.stationary());
+        if (!Thresholds.of(heading).informed()) {
+            json.object("tail", measures == null ? null : measures.tail().orElse(null), tail -> json.put("mass", tail.mass()).put("ratio", tail.ratio()));
+        }
+        json.object("measures", measures, each -> Measure.json(json, each));
         percentiles(json, stays.joiner());
         if (stays.within() != null) {
             json.put("withinProbability", stays.withinProbability());
@@ -97,6 +106,33 @@ public record CheckReport(
         }
     }
 
+    /** The number of counts or ranges that the strategy answers. */
+    int signals() {
+        return strategy.size() + (Thresholds.of(heading).informed() ? 1 : 0);
+    }
+
+    // Ranges that are never met get a null.
+    private @Nullable List<@Nullable Object> bySignal(@Nullable List<?> values) {
+        return values == null ? null : Stream.<@Nullable Object>concat(values.stream(), Collections.<@Nullable Object>nCopies(signals() - values.size(), null).stream()).toList();
+    }
+
+    /** The share of time at each count, or in each range; NaN without measures. */
+    double[] shares() {
+        double[] shares = new double[signals()];
+        if (measures == null) {
+            Arrays.fill(shares, Double.NaN);
+            return shares;
+        }
+        List<Integer> ranges = Thresholds.of(heading).ranges();
+        List<Double> stationary = measures.stationary();
+        for (int count = 0, range = 0; count < stationary.size(); count++) {
+            range += range + 1 < ranges.size() && ranges.get(range + 1) == count ? 1 : 0;
+            shares[ranges.isEmpty() ? count : range] += stationary.get(count);
+        }
+        shares[shares.length - 1] += measures.tail().map(Tail::mass).orElse(0.0);
+        return shares;
+    }
+
     // While the verdict is open, a gain of 0 would claim too much.
     private Optional<Double> maxGain() {
         return Optional.ofNullable(verdict)
@@ -105,8 +141,8 @@ public record CheckReport(
                 .map(Verdict::maxGain);
     }
 
-    private static void deviation(Json json, Deviation deviation) {
-        json.put("seen", deviation.seen())
+    private void deviation(Json json, Deviation deviation) {
+        json.put(Thresholds.of(heading).informed() ? "seen" : "range", deviation.seen())
                 .put("action", deviation.joins() ? "join" : "balk")
                 .put("gain", deviation.gain());
     }
@@ -123,7 +159,7 @@ public record CheckReport(
         return value.getNumerator() + "/" + value.getDenominator();
     }
 
-    /** A row for each count. What holds for the whole strategy is repeated in each. */
+    /** A row for each count, or for each range by its first count. What holds for the whole strategy is repeated in each. */
     @Override
     public void csv(Csv csv) {
         Optional<Verdict> given = Optional.ofNullable(verdict);
@@ -141,16 +177,17 @@ public record CheckReport(
         columns.add("withinProbability");
         whole.add(stays.withinProbability());
         csv.row(columns);
-        List<Double> stationary = measures.stationary();
+        double[] shares = shares();
+        List<Integer> ranges = Thresholds.of(heading).ranges();
         List<Double> delays = stays.delays();
         List<BigFraction> exact = stays.exactDelays();
-        for (int n = 0; n < stationary.size(); n++) {
+        for (int n = 0; n < shares.length; n++) {
             List<@Nullable Object> cells = Csv.cells(
-                    n,
+                    ranges.isEmpty() ? n : ranges.get(n),
                     strategy.probability(n),
-                    delays == null ? null : delays.get(n),
-                    exact == null ? null : fraction(exact.get(n)),
-                    stationary.get(n));
+                    delays == null || n >= delays.size() ? null : delays.get(n),
+                    exact == null || n >= exact.size() ? null : fraction(exact.get(n)),
+                    shares[n]);
             cells.addAll(whole);
             csv.row(cells);
         }

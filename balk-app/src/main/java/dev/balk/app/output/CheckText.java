@@ -1,5 +1,8 @@
 package dev.balk.app.output;
 
+import java.util.Collections;
+import dev.balk.measures.Measures;
+
 import dev.balk.app.output.CheckReport.Seen;
 import dev.balk.app.output.CheckReport.Spread;
 import dev.balk.equilibrium.Answer;
@@ -27,11 +30,13 @@ final class CheckText {
     private final CheckReport report;
     private final Heading heading;
     private final Strategy strategy;
+private final Thresholds names;
 
     CheckText(CheckReport report) {
         this.report = report;
         heading = report.heading();
         strategy = report.strategy();
+names = Thresholds.of(heading);
     }
 
     void write(PrintWriter out) {
@@ -40,7 +45,10 @@ final class CheckText {
         if (verdict != null) {
             Words.paragraph(out, verdict(verdict));
         }
-        measures(out);
+        Measures measures = report.measures();
+        if (measures != null) {
+            measures(out, measures);
+        }
         spread(out, "Of all who join", report.stays().joiner());
         Seen seen = report.stays().seen();
         if (seen != null) {
@@ -56,7 +64,7 @@ final class CheckText {
     }
 
     private String verdict(Verdict verdict) {
-        String name = strategy.asThreshold()
+        String name = strategy.asThreshold().filter(x -> names.informed())
                 .map(x -> "Threshold " + Rationals.format(x))
                 .orElse("This strategy");
         boolean exact = report.tolerance().isZero();
@@ -89,11 +97,15 @@ case NOT_APPLICABLE -> "";
     }
 
     private String deviation(Deviation deviation) {
+        if (Double.isInfinite(deviation.gain())) {
+            return " Customers join a long queue at least as fast as it is served, so it grows for ever, and there are no"
+                    + " long-run stays or measures.";
+        }
         double unsized = 1e-150 * heading.model().game().waitingCost().doubleValue();
         String gain = deviation.gain() < unsized
                 ? "less than " + Words.number(2 * unsized, 1)
                 : Words.number(deviation.gain());
-        return " A customer who sees " + deviation.seen() + " gains " + gain
+        return " A customer" + names.who(deviation.seen()) + " gains " + gain
                 + (deviation.joins() ? " by joining." : " by balking.");
     }
 
@@ -111,13 +123,13 @@ case NOT_APPLICABLE -> "";
                 + ".";
     }
 
-    private void measures(PrintWriter out) {
+    private void measures(PrintWriter out, Measures measures) {
         TextTable table = new TextTable(List.of("In the long run", ">Value"));
         for (Measure measure : Measure.values()) {
-            double value = measure.of(report.measures());
+            double value = measure.shown(measures);
             table.row(List.of(measure.label(heading), measure.text(value, value, 6)));
         }
-        List<Double> shares = report.measures().levelShare();
+        List<Double> shares = measures.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_LEVELS); level++) {
             table.row(List.of("Time at level " + (level + 1), Words.percent(shares.get(level))));
         }
@@ -149,10 +161,11 @@ case NOT_APPLICABLE -> "";
     private void counts(PrintWriter out) {
         List<Double> delays = report.stays().delays();
         List<BigFraction> exact = report.stays().exactDelays();
-        List<Double> stationary = report.measures().stationary();
-        int rows = stationary.size();
+        double[] shares = report.shares();
+        int rows = shares.length;
+        double longest = delays == null ? 0 : Collections.max(delays);
         TextTable table = new TextTable(List.of(
-                ">Seen",
+                names.informed() ? ">Seen" : "Count",
                 ">Join",
                 ">Share of time",
                 delays == null ? "" : heading.timeColumn(">Expected stay"),
@@ -161,11 +174,11 @@ case NOT_APPLICABLE -> "";
         for (int n = 0; n < rows; n++) {
             if (!folded || n < KEPT_AT_EACH_END || n >= rows - KEPT_AT_EACH_END) {
                 List<String> cells = new ArrayList<>(List.of(
-                        Integer.toString(n),
+                        names.informed() ? Integer.toString(n) : names.range(n),
                         Words.percent(strategy.probability(n).doubleValue()),
-                        Words.percent(stationary.get(n))));
-                cells.add(delays == null ? "" : Words.decimals(delays.get(n), delays.get(rows - 1), 7));
-                cells.add(exact == null ? "" : CheckReport.fraction(exact.get(n)));
+                        Double.isNaN(shares[n]) ? "-" : Words.percent(shares[n])));
+                cells.add(delays == null ? "" : n >= delays.size() ? "never met" : Words.decimals(delays.get(n), longest, 7));
+                cells.add(exact == null || n >= exact.size() ? "" : CheckReport.fraction(exact.get(n)));
                 table.row(cells);
             } else if (n == KEPT_AT_EACH_END) {
                 table.remark("... " + Words.count(rows - 2L * KEPT_AT_EACH_END, "more count", "more counts")

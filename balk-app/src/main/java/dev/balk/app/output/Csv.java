@@ -39,6 +39,14 @@ public final class Csv {
         return new ArrayList<>(Arrays.asList(cells));
     }
 
+    /** Fills a row with empty cells up to this length. */
+    static List<@Nullable Object> pad(List<@Nullable Object> cells, int length) {
+        while (cells.size() < length) {
+            cells.add("");
+        }
+        return cells;
+    }
+
     public void row(List<? extends @Nullable Object> cells) {
         writer.writeRecord(cells.stream().map(Csv::cell).toList());
     }

@@ -10,26 +10,35 @@ public record CurveReport(Heading heading, List<CurvePoint> points) implements R
     @Override
     public void text(PrintWriter out) {
         heading.text(out);
-        TextTable table = new TextTable(List.of(">Threshold", heading.timeColumn(">Stay of the last to join")));
+        Thresholds names = Thresholds.of(heading);
+        double longest = points.stream().mapToDouble(CurvePoint::delay).filter(Double::isFinite).max().orElse(0);
+        TextTable table = new TextTable(List.of(">Threshold", heading.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
         for (CurvePoint point : points) {
             table.row(List.of(
                     Rationals.format(point.threshold()),
-                    Words.decimals(point.delay(), points.get(points.size() - 1).delay(), 7)));
+                    Double.isFinite(point.delay()) ? Words.decimals(point.delay(), longest, 7) : "endless",
+                    names.informed() ? "" : names.name(point.threshold().doubleValue())));
         }
         table.write(out);
         Words.paragraph(
                 out,
-                "When all customers use a threshold, the last one to join expects this stay. Where it is longer than"
-                        + " customers accept, the threshold is too high to last. 'balk solve' finds the equilibria.");
+                (names.informed()
+                                ? "When all customers use a threshold, the last one to join expects this stay."
+                                : "A threshold here counts the ranges in which customers join, and those in the last such range expect this stay.")
+                        + " Where it is longer than customers accept, the threshold is too high to last. 'balk solve'"
+                        + " finds the equilibria.");
     }
 
     @Override
     public void json(Json json) {
         heading.json(json);
-        json.objects(
-                "points",
-                points,
-                point -> json.put("threshold", point.threshold()).put("delay", point.delay()));
+        Thresholds names = Thresholds.of(heading);
+        json.objects("points", points, point -> {
+            json.put("threshold", point.threshold()).put("delay", point.delay());
+            if (!names.informed()) {
+                json.put("join", names.join(point.threshold()));
+            }
+        });
     }
 
     @Override

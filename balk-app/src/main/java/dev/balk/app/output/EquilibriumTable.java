@@ -1,5 +1,7 @@
 package dev.balk.app.output;
 
+import dev.balk.equilibrium.Answer;
+
 import dev.balk.equilibrium.Basin;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -20,30 +22,18 @@ final class EquilibriumTable {
 
     private final SolveReport report;
     private final List<Equilibrium> all;
+private final Thresholds names;
     private final Map<Measure, Double> largest = new EnumMap<>(Measure.class);
 
     EquilibriumTable(SolveReport report) {
         this.report = report;
         all = report.solution().equilibria();
-        List<Measure> shown =
-                new ArrayList<>(List.of(Measure.THROUGHPUT, Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.WELFARE));
-        if (report.measures().stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)) {
-            shown.add(Measure.PROFIT);
-        }
-        for (Measure measure : shown) {
-            largest.put(
-                    measure,
-                    report.measures().stream()
-                            .mapToDouble(measure::of)
-                            .filter(Double::isFinite)
-                            .map(Math::abs)
-                            .max()
-                            .orElse(0));
-        }
+        names = Thresholds.of(report.heading());
+        Measure.main(report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
 
     void write(PrintWriter out) {
-        List<String> headings = new ArrayList<>(List.of("Threshold", "Kind", "Stability", "Basin"));
+        List<String> headings = new ArrayList<>(List.of(names.title(), "Kind", "Stability", "Basin"));
         largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.heading())));
         headings.add("");
         TextTable table = new TextTable(headings);
@@ -71,31 +61,36 @@ final class EquilibriumTable {
         for (int i = start; i < end; i++) {
             Equilibrium found = all.get(i);
             List<String> cells = new ArrayList<>(List.of(
-                    Thresholds.name(found),
+                    names.name(found),
                     Plain.word(found.kind()),
                     Plain.word(found.stability()),
                     report.solution()
                             .basin(found)
-                            .map(EquilibriumTable::basin)
-                            .orElse(found.kind() == Kind.PURE ? "undecided" : "")));
+                            .map(this::basin)
+                            .orElse(found.kind() == Kind.INTERVAL || found.stability() == Stability.UNSTABLE ? "" : "undecided")));
             for (Map.Entry<Measure, Double> column : largest.entrySet()) {
                 Measure measure = column.getKey();
                 cells.add(
                         found.kind() == Kind.INTERVAL
                                 ? ""
-                                : measure.text(measure.of(report.measures().get(i)), column.getValue(), 4));
+                                : measure.text(measure.shown(report.measures().get(i)), column.getValue(), 4));
             }
-            cells.add(report.solution().isTrap(found) ? "trap" : found.kind() == Kind.MIXED ? "tipping point" : "");
+            cells.add(remark(found));
             table.row(cells);
         }
     }
 
-    private static String basin(Basin basin) {
-        String from = Thresholds.name(basin.from());
+    private String remark(Equilibrium found) {
+        String role = report.solution().isTrap(found) ? "trap" : found.stability() == Stability.UNSTABLE ? "tipping point" : "";
+        return found.subgamePerfect() != Answer.NO ? role : role + (role.isEmpty() ? "" : ", ") + "not subgame perfect";
+    }
+
+    private String basin(Basin basin) {
+        String from = names.name(basin.from());
         if (basin.to() == Double.POSITIVE_INFINITY) {
             return basin.from() == 0 ? "all" : "over " + from.replace("just over ", "");
         }
-        return basin.from() == basin.to() ? "itself" : from + " to " + Thresholds.name(basin.to());
+        return basin.from() == basin.to() ? "itself" : from + " to " + names.name(basin.to());
     }
 
     private static String summary(List<Equilibrium> hidden) {

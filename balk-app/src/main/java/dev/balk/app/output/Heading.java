@@ -1,12 +1,32 @@
 package dev.balk.app.output;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import dev.balk.app.input.Model;
 import java.io.PrintWriter;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What every report says of its model: the name, the unit of time, and how long customers will stay. */
 public record Heading(Model model) {
+    private static final int MOST_RANGES = 5;
+
     public void text(PrintWriter out) {
+        title(out);
+        Thresholds names = Thresholds.of(this);
+        int ranges = names.ranges().size();
+        if (ranges == 1) {
+            out.println("Customers do not see the queue, and each joins with the same probability.");
+        } else if (ranges > 1) {
+            String told = ranges > MOST_RANGES
+                    ? "one of " + ranges + " ranges of the count"
+                    : "whether the count is " + IntStream.range(0, ranges - 1).mapToObj(names::range).collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
+            Words.wrapped(out, "Customers are told " + told + ", and have a probability of joining for each.");
+        }
+    }
+
+    /** The lines that hold whatever customers are told. */
+    void title(PrintWriter out) {
         model.name().ifPresent(out::println);
         BigFraction accepted = model.game().acceptedStay();
         out.println(

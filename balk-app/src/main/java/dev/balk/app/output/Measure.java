@@ -67,11 +67,28 @@ public enum Measure {
         };
     }
 
+    /** The value, or 0 where it is a difference that is lost in the rounding of its terms or of a mixed threshold. */
+    double shown(Measures measures) {
+        double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.waitingCost();
+        boolean difference = this == CUSTOMER_SURPLUS || this == PROFIT || this == WELFARE;
+        return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);
+    }
+
+    /** The measures worth a column beside these results. */
+    static List<Measure> main(List<Measures> results) {
+        return results.stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)
+                ? List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, PROFIT, WELFARE)
+                : List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, WELFARE);
+    }
+
+    /** The largest size among these results. */
+    double largest(List<Measures> results) {
+        return results.stream().mapToDouble(this::shown).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    }
+
     /** A value for people, in a column whose largest value is given. */
     public String text(double value, double largest, int digits) {
-        return Double.isNaN(value)
-                ? "-"
-                : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
+        return Double.isNaN(value) ? "-" : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
     }
 
     static void json(Json json, Measures measures) {

@@ -1,23 +1,69 @@
 package dev.balk.app.output;
 
-import dev.balk.equilibrium.Equilibrium;
+import java.util.ArrayList;
 import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.stream.IntStream;
+import java.util.List;
 import java.math.RoundingMode;
 
-/** Thresholds as people read them. */
-final class Thresholds {
+/**
+ * Thresholds as people read them. With less than full information a threshold is written as {@code --join} takes it.
+ *
+ * @param ranges the first count of each range that customers tell apart; none with full information
+ */
+record Thresholds(List<Integer> ranges) {
     private static final int MOST_DECIMALS = 6;
+    private static final int MOST_LISTED = 4;
 
-    private Thresholds() {}
+    static Thresholds of(Heading heading) {
+        return new Thresholds(heading.model().game().ranges());
+    }
 
-    static String name(Equilibrium equilibrium) {
+    boolean informed() {
+        return ranges.isEmpty();
+    }
+
+    String title() {
+        return informed() ? "Threshold" : "Join";
+    }
+
+    String name(Equilibrium equilibrium) {
         return equilibrium.kind() == Equilibrium.Kind.INTERVAL
-                ? equilibrium.count() + " to " + (equilibrium.count() + 1)
-                : name(equilibrium.threshold());
+                ? name(equilibrium.count()) + " to " + name(equilibrium.count() + 1)
+                : informed() ? name(equilibrium.threshold()) : join(equilibrium.count(), equilibrium.probability());
+    }
+
+    String name(double threshold) {
+        return informed() ? count(threshold) : join((int) threshold, threshold - (int) threshold);
+    }
+
+    /** The probability of joining in each range. */
+    List<Double> join(BigFraction threshold) {
+        return IntStream.range(0, ranges.size())
+                .mapToObj(range -> Math.max(0, Math.min(1, threshold.subtract(range).doubleValue())))
+                .toList();
+    }
+
+    /** The counts of a range, such as "10 to 23". */
+    String range(int index) {
+        int first = ranges.get(index);
+        if (index + 1 == ranges.size()) {
+            return first == 0 ? "any" : first + " or more";
+        }
+        int last = ranges.get(index + 1) - 1;
+        return first == last ? Integer.toString(first) : first + " to " + last;
+    }
+
+    /** Those who get a signal, as in "a customer who sees 3". */
+    String who(int signal) {
+        return informed() ? " who sees " + signal : ranges.size() == 1 ? "" : " who is told " + range(signal);
     }
 
     /** Two decimals, or what it takes for a mixed threshold not to pass for a whole number. */
-    static String name(double threshold) {
+    private static String count(double threshold) {
         long nearest = Math.round(threshold);
         if (threshold == nearest) {
             return Long.toString(nearest);
@@ -29,5 +75,19 @@ final class Thresholds {
             }
         }
         return (threshold > nearest ? "just over " : "just under ") + nearest;
+    }
+
+    private String join(int ones, double probability) {
+        List<String> parts = new ArrayList<>(repeated("1", ones));
+        if (probability > 0) {
+            int digits = 4 + (int) Math.max(0, -Math.log10(1 - probability) - 2);
+            parts.add(Words.number(probability, digits));
+        }
+        parts.addAll(repeated("0", ranges.size() - ones - (probability > 0 ? 1 : 0)));
+        return String.join(",", parts);
+    }
+
+    private static List<String> repeated(String part, int times) {
+        return times > MOST_LISTED ? List.of(part + " (" + times + " times)") : Collections.nCopies(times, part);
     }
 }

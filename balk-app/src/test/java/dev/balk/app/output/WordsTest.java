@@ -1,5 +1,7 @@
 package dev.balk.app.output;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,6 @@ class WordsTest {
         "6.99999999, just under 7"
     })
     void neverPassesAMixedThresholdOffAsWhole(double threshold, String text) {
-        assertThat(Thresholds.name(threshold)).isEqualTo(text);
+        assertThat(new Thresholds(List.of()).name(threshold)).isEqualTo(text);
     }
 }

@@ -1,0 +1,89 @@
+package dev.balk.app.cli;
+
+import java.util.ArrayList;
+import dev.balk.app.input.BadInput;
+import org.apache.commons.numbers.fraction.BigFraction;
+import picocli.CommandLine.Command;
+import dev.balk.app.output.CompareReport;
+import dev.balk.model.Game;
+import dev.balk.app.output.Heading;
+import dev.balk.model.Information;
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.Numbers;
+import picocli.CommandLine.Option;
+import dev.balk.model.Rationals;
+import dev.balk.app.output.Report;
+import dev.balk.app.output.SolveReport;
+
+@Command(
+        name = "compare",
+        description = "Solves a model under full, partial and no information, side by side.",
+        footer = {
+            "  balk compare examples/two-speed.yaml",
+            "  balk compare examples/call-centre.yaml --announce-above 12 --announce-above 12,20"
+        })
+final class CompareCommand extends ModelCommand {
+    @Option(
+            names = "--announce-above",
+            paramLabel = "N,N,...",
+            description = "Adds an announcement with these boundaries. It may be given several times.")
+    private List<String> announcements = new ArrayList<>();
+
+    CompareCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job) {
+        Game game = job.model().game();
+        List<Information> kinds = new ArrayList<>(List.of(Information.FULL));
+        announcements.forEach(text -> kinds.add(announcement(text)));
+        if (!game.information().boundaries().isEmpty()) {
+            kinds.add(game.information());
+        }
+        // With one level, showing the level is showing nothing.
+        if (game.service().levels().orElseThrow().size() > 1) {
+            kinds.add(Information.LEVEL);
+        }
+        kinds.add(Information.NONE);
+        List<Model> models = new ArrayList<>();
+        for (Information information : new LinkedHashSet<>(kinds)) {
+            Model model = job.model().withGame(game.withInformation(information));
+            try {
+                int last = job.solver().candidates(model.game()).to();
+                VectorModule.loadFor(last);
+                models.add(model);
+            } catch (LimitException e) {
+                job.progress().say("leaving out information " + information + ", since " + e.advice());
+            }
+        }
+        if (models.isEmpty()) {
+            throw new BadInput("the model is past a limit under every kind of information. Solve a smaller queue.");
+        }
+        return new CompareReport(
+                new Heading(job.model()),
+                models.stream()
+                        .map(model -> SolveReport.of(new Heading(model), job.solver().solve(model.game()), false))
+                        .toList());
+    }
+
+    private static Information announcement(String text) {
+        List<Integer> counts = new ArrayList<>();
+        for (String part : text.split(",", -1)) {
+            BigFraction count = Numbers.parse("--announce-above", part);
+            if (!count.equals(BigFraction.of(count.intValue()))) {
+                throw new BadInput("--announce-above is " + Rationals.format(count) + ": give whole numbers of customers.");
+            }
+            counts.add(count.intValue());
+        }
+        try {
+            return Information.announceAbove(counts);
+        } catch (InputException e) {
+            throw new BadInput("--announce-above is " + counts + ": " + e.advice());
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.balk.app.output;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.model.Information;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+import dev.balk.equilibrium.Stability;
+
+/** One model under several kinds of information, from the most to the least. */
+public record CompareReport(Heading heading, List<SolveReport> cases) implements Report {
+    // Values that are closer than this, relative to their size, count as the same.
+    private static final double SAME = 1e-9;
+
+    @Override
+    public boolean undecided() {
+        return cases.stream().anyMatch(SolveReport::undecided);
+    }
+
+    @Override
+    public void text(PrintWriter out) {
+        heading.title(out);
+        List<Measure> shown = Measure.main(
+                cases.stream().flatMap(each -> each.measures().stream()).toList());
+        List<String> headings = new ArrayList<>(List.of("Customers see", "Outcome", "Threshold or join"));
+        shown.forEach(measure -> headings.add(">" + measure.label(heading)));
+        TextTable table = new TextTable(headings);
+        for (SolveReport each : cases) {
+            List<Integer> byWelfare = lasting(each, Measure.WELFARE);
+            if (byWelfare.isEmpty()) {
+                table.row(List.of(seen(each), each.undecided() ? "undecided" : "no equilibrium"));
+            } else if (byWelfare.size() == 1) {
+                table.row(row(each, "the only one", byWelfare.get(0), shown));
+            } else {
+                table.row(row(each, "worst of " + byWelfare.size(), byWelfare.get(0), shown));
+                table.row(row(each, "best of " + byWelfare.size(), byWelfare.get(byWelfare.size() - 1), shown));
+            }
+        }
+        table.write(out);
+        Words.paragraph(
+                out,
+                "The outcomes are the threshold equilibria that customers can settle in, ranked by welfare. Where they"
+                        + " do not see the count, the third column gives the probability of joining in each range.");
+        String advice = shown.stream()
+                .filter(measure -> measure != Measure.BALK_FRACTION && measure != Measure.MEAN_TIME)
+                .map(this::advice)
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+        if (!advice.isEmpty()) {
+            Words.paragraph(out, advice);
+        }
+        if (cases.stream().anyMatch(each -> !each.solution().complete())) {
+            Words.paragraph(
+                    out,
+                    (undecided() ? "Some thresholds are undecided" : "Some mixed equilibria were sought by sampling")
+                            + ". 'balk solve --set information=...' gives the details of each case.");
+        }
+    }
+
+    private List<String> row(SolveReport each, String outcome, int index, List<Measure> shown) {
+        List<String> cells = new ArrayList<>(List.of(
+                seen(each), outcome, Thresholds.of(each.heading()).name(each.solution().equilibria().get(index))));
+        for (Measure measure : shown) {
+            double largest = measure.largest(
+                    cases.stream().flatMap(other -> other.measures().stream()).toList());
+            cells.add(measure.text(measure.shown(each.measures().get(index)), largest, 4));
+        }
+        return cells;
+    }
+
+    /** The equilibria that customers can settle in, from the worst for a measure to the best. */
+    private static List<Integer> lasting(SolveReport each, Measure measure) {
+        List<Equilibrium> all = each.solution().equilibria();
+        return IntStream.range(0, all.size())
+                .filter(i -> all.get(i).stability() != Stability.UNSTABLE)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> measure.shown(each.measures().get(i))))
+                .toList();
+    }
+
+    private String advice(Measure measure) {
+        String worst = leaders(measure, false);
+        String best = leaders(measure, true);
+        if (worst.isEmpty()) {
+            return "";
+        }
+        String start = measure.key() + " is highest when customers see " + worst;
+        return worst.equals(best)
+                ? Character.toUpperCase(start.charAt(0)) + start.substring(1) + "."
+                : "In the worst outcome " + start + "; in the best, when they see " + best + ".";
+    }
+
+    private String leaders(Measure measure, boolean best) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (SolveReport each : cases) {
+            List<Integer> ranked = lasting(each, measure);
+            if (!ranked.isEmpty()) {
+                values.put(seen(each), measure.shown(each.measures().get(ranked.get(best ? ranked.size() - 1 : 0))));
+            }
+        }
+        double top = values.values().stream().max(Double::compare).orElse(0.0);
+        return values.keySet().stream()
+                .filter(name -> values.getOrDefault(name, top) >= top - SAME * Math.abs(top))
+                .collect(Collectors.joining(" or "));
+    }
+
+    private static String seen(SolveReport each) {
+        Information information = information(each);
+        if (!information.boundaries().isEmpty()) {
+            List<String> counts = information.boundaries().stream().map(Object::toString).toList();
+            return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(",", counts) + ")";
+        }
+        return information.equals(Information.FULL) ? "the count" : information.equals(Information.LEVEL) ? "the level" : "nothing";
+    }
+
+    private static Information information(SolveReport each) {
+        return each.heading().model().game().information();
+    }
+
+    private static String kind(SolveReport each) {
+        return information(each).boundaries().isEmpty() ? information(each).toString() : "announceAbove";
+    }
+
+    @Override
+    public void json(Json json) {
+        heading.json(json);
+        json.objects("cases", cases, each -> {
+            json.put("information", kind(each));
+            if (!information(each).boundaries().isEmpty()) {
+                json.put("announceAbove", information(each).boundaries());
+            }
+            each.fields().json(json);
+        });
+    }
+
+    @Override
+    public void csv(Csv csv) {
+        int ranges = cases.stream()
+                .mapToInt(each -> each.heading().model().game().ranges().size())
+                .max()
+                .orElse(0);
+        List<String> columns = new ArrayList<>(List.of("information", "announceAbove"));
+        columns.addAll(EquilibriumFields.columns(ranges, heading.levels()));
+        csv.row(columns);
+        for (SolveReport each : cases) {
+            String boundaries = information(each).boundaries().stream().map(Object::toString).collect(Collectors.joining(" "));
+            for (List<@Nullable Object> row : each.fields().rows(ranges, heading.levels())) {
+                row.addAll(0, List.of(kind(each), boundaries));
+                csv.row(row);
+            }
+        }
+    }
+}

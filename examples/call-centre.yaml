@@ -1,0 +1,14 @@
+# Ten agents, and five more from the back office when the queue is long. Callers hear "we are busy" with more
+# than 14 calls in the system, and nothing otherwise.
+version: 1
+name: Call centre
+timeUnit: min
+arrivalRate: 150/h
+patience: 7 min
+service:
+  - serviceTime: 5 min
+    servers: 10
+  - above: 20
+    servers: 15
+information:
+  announceAbove: [14]
