@@ -1,5 +1,8 @@
 package dev.balk.bench;
 
+import dev.balk.model.Level;
+import java.util.List;
+
 import dev.balk.model.Game;
 import dev.balk.model.Service;
 import java.util.stream.IntStream;
@@ -12,7 +15,11 @@ public enum Workload {
     /** 4,250 different rates, rising evenly from 2 to 5, with the same candidates. */
     RAMP,
     /** A reward on a plateau of the delay curve, with 2,607 equilibria. */
-    PLATEAU;
+    PLATEAU,
+    /** One server with candidates up to 1,000. */
+    ONE_SERVER_1000,
+    /** 20 servers, and 50 for a long queue, with the same candidates. */
+    FIFTY_SERVERS_1000;
 
     Game game() {
         return switch (this) {
@@ -25,6 +32,9 @@ public enum Workload {
                                 .toList()),
                         850);
             case PLATEAU -> Game.of(3, Service.of(2).above(2300, 5), 767.1);
+            case ONE_SERVER_1000 -> Game.of(30, Service.of(20).above(540, 50), 20);
+            case FIFTY_SERVERS_1000 ->
+                Game.of(30, Service.ofLevels(List.of(Level.of(1).withServers(20), Level.of(1).withServers(50).withAbove(540))), 20);
         };
     }
 }

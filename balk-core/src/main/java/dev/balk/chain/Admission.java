@@ -1,15 +1,15 @@
 package dev.balk.chain;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
-import dev.balk.model.Game;
 import dev.balk.InputException;
-import dev.balk.model.Level;
 import dev.balk.LimitException;
-import java.util.List;
-import java.util.Locale;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Who joins at each count, when all follow a strategy. A strategy answers signals: the counts themselves with full
@@ -29,7 +29,7 @@ public final class Admission {
         this.ranges = ranges;
     }
 
-    /** @throws InputException if customers see ranges and the strategy has not one probability for each */
+    /** Refuses a strategy that has not one probability for each range, where customers see ranges. */
     public static Admission of(Game game, Strategy strategy) {
         List<Integer> ranges = game.ranges();
         if (!ranges.isEmpty() && strategy.size() != ranges.size()) {
@@ -38,7 +38,8 @@ public final class Admission {
                     strategy.size() + (strategy.size() == 1 ? " probability" : " probabilities"),
                     ranges.size() == 1
                             ? "customers see nothing, so they have one choice. Give exactly one probability."
-                            : "customers tell " + ranges.size() + " ranges apart. Give exactly one probability for each.");
+                            : "customers tell " + ranges.size()
+                                    + " ranges apart. Give exactly one probability for each.");
         }
         return new Admission(game, strategy, ranges);
     }
@@ -62,11 +63,6 @@ public final class Admission {
     /** Whether customers see the count. */
     public boolean informed() {
         return ranges.isEmpty();
-    }
-
-    /** Whether customers see nothing at all. */
-    boolean blind() {
-        return ranges.size() == 1;
     }
 
     /** What a customer is told at this count. */
@@ -119,7 +115,7 @@ public final class Admission {
         return cap() == ENDLESS && tailLoad().compareTo(BigFraction.ONE) >= 0;
     }
 
-    /** @throws InputException if the queue grows for ever */
+    /** Refuses a queue that grows for ever. */
     public Admission requireSteady() {
         if (overloaded()) {
             throw new InputException(
@@ -130,19 +126,23 @@ public final class Admission {
         return this;
     }
 
-    /** @throws LimitException if the {@link #reach} is above the limit for what is to be computed */
+    /** Refuses a {@link #reach} above the limit for what is to be computed. */
     public Admission requireReach(int limit, String what) {
         require(reach(), limit, what);
         return this;
     }
 
-    /** @throws LimitException if a computation would have to follow the queue to a count above its limit */
+    /** Refuses a computation that would have to follow the queue to a count above its limit. */
     public static void require(int count, int limit, String what) {
         if (count > limit) {
             throw new LimitException(
                     "the longest queue to follow",
                     String.format(Locale.ROOT, "%,d", count),
-                    String.format(Locale.ROOT, "%s are limited to %,d counts. Use a shorter strategy or lower boundaries.", what, limit));
+                    String.format(
+                            Locale.ROOT,
+                            "%s are limited to %,d counts. Use a shorter strategy or lower boundaries.",
+                            what,
+                            limit));
         }
     }
 
@@ -152,7 +152,9 @@ public final class Admission {
         if (informed()) {
             count = Math.min(count, strategy.size());
         }
-        while (count > 0 && probability(count).isZero() && probability(count - 1).isZero()) {
+        while (count > 0
+                && probability(count).isZero()
+                && probability(count - 1).isZero()) {
             count--;
         }
         return count;

@@ -1,13 +1,13 @@
 package dev.balk.chain;
 
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import java.util.function.Function;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Numbers of zero or more at some precision, with no overflow or underflow. There is no subtraction, so the relative
@@ -22,7 +22,7 @@ record Arithmetic<T>(
         BinaryOperator<T> multiplier,
         BinaryOperator<T> divider,
         Comparator<T> order,
-Function<T, BigFraction> writer) {
+        Function<T, BigFraction> writer) {
     /** The bits of exact fractions. */
     static final int EXACT = Integer.MAX_VALUE;
 
@@ -51,7 +51,8 @@ Function<T, BigFraction> writer) {
                 (x, y) -> x.signum() == 0 ? y : y.signum() == 0 ? x : x.add(y, digits),
                 (x, y) -> x.signum() == 0 || y.signum() == 0 ? BigDecimal.ZERO : x.multiply(y, digits),
                 (x, y) -> x.signum() == 0 ? BigDecimal.ZERO : x.divide(y, digits),
-                BigDecimal::compareTo, Arithmetic::fraction);
+                BigDecimal::compareTo,
+                Arithmetic::fraction);
     }
 
     /** Exact fractions, which throw {@link TooLong} once a denominator passes this many bits. */
@@ -67,7 +68,8 @@ Function<T, BigFraction> writer) {
                 value -> value,
                 (x, y) -> checked.apply(x.add(y)),
                 (x, y) -> checked.apply(x.multiply(y)),
-                (x, y) -> checked.apply(x.divide(y)), BigFraction::compareTo,
+                (x, y) -> checked.apply(x.divide(y)),
+                BigFraction::compareTo,
                 value -> value);
     }
 

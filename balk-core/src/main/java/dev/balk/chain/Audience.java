@@ -1,7 +1,7 @@
 package dev.balk.chain;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The customers who join on one signal: those in positions {@code first} to {@code last}, each as often as the
@@ -51,7 +51,9 @@ record Audience(int first, int last, boolean tail) {
         for (int k = first; k <= last; k++) {
             weights = math.add(weights, weight);
             sum = math.add(sum, math.multiply(weight, cells.apply(k)));
-            if (k == first || rates.busy(k) != rates.busy(k - 1) || !rates.level(k).equals(rates.level(k - 1))) {
+            if (k == first
+                    || rates.busy(k) != rates.busy(k - 1)
+                    || !rates.level(k).equals(rates.level(k - 1))) {
                 load = math.divide(joining, math.of(rates.exactService(k)));
             }
             weight = math.multiply(weight, load);
@@ -64,7 +66,8 @@ record Audience(int first, int last, boolean tail) {
                 stay = math.add(math.multiply(idle, cells.apply(m)), math.multiply(load, stay));
             }
             if (withWait) {
-                stay = math.add(stay, math.of(slack.multiply(rates.exactService(last)).reciprocal()));
+                stay = math.add(
+                        stay, math.of(slack.multiply(rates.exactService(last)).reciprocal()));
             }
             weight = math.divide(weight, idle);
             weights = math.add(weights, weight);

@@ -1,11 +1,11 @@
 package dev.balk.chain;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
-import java.util.function.IntFunction;
 import dev.balk.model.Level;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**

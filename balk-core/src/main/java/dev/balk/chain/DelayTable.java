@@ -1,8 +1,7 @@
 package dev.balk.chain;
 
-import java.util.function.DoubleConsumer;
-
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 
 /**
  * The expected stay W(k, m) of a customer in position k with m in the system, in doubles. With a = λ·p(m) and c servers

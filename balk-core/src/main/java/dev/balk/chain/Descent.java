@@ -1,11 +1,11 @@
 package dev.balk.chain;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Level;
-import java.util.List;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The first part of a stay that begins above where anyone else joins. The customer stays last while the count falls, so
@@ -43,10 +43,12 @@ public record Descent(BigFraction time, BigFraction reaching) {
         List<Level> levels = service.levels().orElse(List.of());
         List<Integer> dips = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
-            // The stay falls only while the customer is served at once, and is monotone within a level while that lasts.
+            // The stay falls only while the customer is served at once, and is monotone within a level while that
+            // lasts.
             int low = Math.max(seen + 2, levels.get(i).firstCount());
             int high = Math.min(
-                    levels.get(i).servers(), i + 1 < levels.size() ? levels.get(i + 1).firstCount() - 1 : Level.MAX_COUNT);
+                    levels.get(i).servers(),
+                    i + 1 < levels.size() ? levels.get(i + 1).firstCount() - 1 : Level.MAX_COUNT);
             if (low <= high) {
                 dips.add(high - 1);
             }

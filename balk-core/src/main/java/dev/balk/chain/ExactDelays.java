@@ -1,11 +1,11 @@
 package dev.balk.chain;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import dev.balk.model.Rationals;
 import dev.balk.work.Work;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Stays in exact fractions. Each method gives nothing if its fractions would pass the bits that it is allowed. */
 public final class ExactDelays {
@@ -49,7 +49,8 @@ public final class ExactDelays {
         Region region = Region.of(rates, admission, position, inSystem, 0);
         return inWholeNumbers(region)
                 ? ExactTable.of(rates, admission.strategy(), region.top(), maxBits)
-                        .map(table -> table.at(position - 1, inSystem, work::checkpoint).reduced())
+                        .map(table -> table.at(position - 1, inSystem, work::checkpoint)
+                                .reduced())
                 : cells(region, maxBits).map(cells -> cells.get(inSystem));
     }
 
@@ -67,12 +68,13 @@ public final class ExactDelays {
         if (region.unmoved()) {
             return Optional.of(IntStream.rangeClosed(0, region.top())
                     .map(m -> Math.max(1, Math.min(m, region.rows())))
-                    .mapToObj(k -> Rationals.of(rates.exactService(k).reciprocal().multiply(k)))
+                    .mapToObj(
+                            k -> Rationals.of(rates.exactService(k).reciprocal().multiply(k)))
                     .toList());
         }
         try {
-            return Optional.of(
-                    PreciseTable.solve(Arithmetic.exact(maxBits), region, (k, level) -> BigFraction.ONE, work::checkpoint));
+            return Optional.of(PreciseTable.solve(
+                    Arithmetic.exact(maxBits), region, (k, level) -> BigFraction.ONE, work::checkpoint));
         } catch (Arithmetic.TooLong tooLong) {
             return Optional.empty();
         }

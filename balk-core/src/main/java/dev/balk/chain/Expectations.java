@@ -1,13 +1,12 @@
 package dev.balk.chain;
 
-import java.util.function.DoubleConsumer;
-
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.balk.model.Strategy;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The stays that customers expect while all follow one strategy. It computes one table in doubles, on first need. */
 public final class Expectations {

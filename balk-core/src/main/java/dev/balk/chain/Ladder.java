@@ -1,10 +1,9 @@
 package dev.balk.chain;
 
-import java.util.function.Predicate;
-
-import java.util.function.Consumer;
-import java.util.List;
 import dev.balk.work.Work;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Settles near ties with ever more precision, each rung with a proven bound, and at last in exact fractions. All

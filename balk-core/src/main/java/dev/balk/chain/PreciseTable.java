@@ -1,12 +1,12 @@
 package dev.balk.chain;
 
+import dev.balk.model.Level;
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import dev.balk.model.Level;
-import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The equations of {@link DelayTable} in any arithmetic, with any source of zero or more in place of the 1. */
 final class PreciseTable<T> {
@@ -41,7 +41,7 @@ final class PreciseTable<T> {
             table.serverRow(k, source, checkpoint);
         }
         table.lineRows(region.serverRows() + 1, region.rows(), source, checkpoint);
-return table.row;
+        return table.row;
     }
 
     // Neighbouring counts mostly share their key, and so the exact arithmetic.

@@ -1,11 +1,11 @@
 package dev.balk.chain;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import java.util.List;
 import dev.balk.model.Service;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The arrival rate λ and the service at each count, exact and rounded. With m in the system, c(m) servers are busy at
@@ -143,9 +143,8 @@ public final class Rates {
         Level reference = level(top);
         for (int i = 0; i < levels.size() && levels.get(i).firstCount() <= top; i++) {
             Level level = levels.get(i);
-            int furthest = i + 1 < levels.size()
-                    ? Math.min(position, levels.get(i + 1).firstCount() - 1)
-                    : position;
+            int furthest =
+                    i + 1 < levels.size() ? Math.min(position, levels.get(i + 1).firstCount() - 1) : position;
             if (!level.rate().equals(reference.rate())
                     || Math.min(furthest, level.servers()) != Math.min(furthest, reference.servers())) {
                 return false;

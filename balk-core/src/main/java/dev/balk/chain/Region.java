@@ -25,7 +25,8 @@ record Region(Rates rates, Admission admission, int rows, int top, int cut) {
         }
         // Any stay is between 1/fastest and rows/slowest.
         double overtakers = servers * (bits * Math.log(2) + Math.log(2 * rows * rates.fastest() / rates.slowest()));
-        return new Region(rates, admission, rows, (int) Math.min(Integer.MAX_VALUE - 8, settled + rows + overtakers + 1), -bits);
+        return new Region(
+                rates, admission, rows, (int) Math.min(Integer.MAX_VALUE - 8, settled + rows + overtakers + 1), -bits);
     }
 
     /** Whether each stay is just k/μ(k). */

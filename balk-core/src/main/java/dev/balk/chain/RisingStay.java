@@ -1,15 +1,14 @@
 package dev.balk.chain;
 
-import java.util.function.Predicate;
-
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.List;
-import java.math.MathContext;
-import java.util.Optional;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The expected stay of one joiner, where one server never slows down, split into an exact base and an excess. The base
@@ -79,12 +78,15 @@ public record RisingStay(Rates rates, Strategy strategy, int ahead, int top, Big
         table.ifPresent(exact -> {
             ExactTable.Quotient rest = exact.at(ahead, ahead + 1, checkpoint);
             BigFraction atFastest = fastest().reciprocal().multiply(ahead + 1);
-            BigFraction allowed = Rationals.of(comparison.target().subtract(base).add(atFastest));
+            BigFraction allowed =
+                    Rationals.of(comparison.target().subtract(base).add(atFastest));
             BigInteger numerator = rest.numerator()
                     .multiply(allowed.getDenominator())
                     .subtract(allowed.getNumerator().multiply(rest.denominator()));
             BigDecimal denominator = new BigDecimal(rest.denominator().multiply(allowed.getDenominator()));
-            double gap = new BigDecimal(numerator).divide(denominator, MathContext.DECIMAL128).doubleValue();
+            double gap = new BigDecimal(numerator)
+                    .divide(denominator, MathContext.DECIMAL128)
+                    .doubleValue();
             comparison.learnGap(Estimate.within(0, 0).plus(gap));
             comparison.learnSign(Sign.of(numerator.signum()));
         });

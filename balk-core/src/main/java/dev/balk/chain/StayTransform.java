@@ -42,7 +42,8 @@ public final class StayTransform {
         service = new double[top + 1];
         Arrays.setAll(service, rates::service);
         tailLoad = tail == 0 ? 0 : admission.tailLoad().doubleValue();
-        tailSlack = tail == 0 ? 1 : BigFraction.ONE.subtract(admission.tailLoad()).doubleValue();
+        tailSlack =
+                tail == 0 ? 1 : BigFraction.ONE.subtract(admission.tailLoad()).doubleValue();
     }
 
     /** The real and imaginary parts of φ at s = re + i·im, for positive {@code re}. */

@@ -1,8 +1,7 @@
 package dev.balk.chain;
 
-import java.util.Arrays;
-
 import dev.balk.work.Work;
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /** The curve from one table for each value, with a proven bound. It is the faster one for few or small thresholds. */

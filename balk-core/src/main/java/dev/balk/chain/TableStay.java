@@ -1,15 +1,14 @@
 package dev.balk.chain;
 
-import java.util.function.Predicate;
-
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.balk.model.Level;
+import dev.balk.model.Rationals;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import dev.balk.model.Rationals;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The mean stay of an audience under any service. It is split into the stay V(k) that the level at the top would give if
@@ -24,7 +23,10 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
     static TableStay seeing(Rates rates, Admission admission, int seen) {
         int landing = admission.landing(seen + 1);
         return new TableStay(
-                rates, admission, Audience.inPosition(landing), Descent.of(admission.game().service(), seen + 1, landing));
+                rates,
+                admission,
+                Audience.inPosition(landing),
+                Descent.of(admission.game().service(), seen + 1, landing));
     }
 
     /** The stay that one who gets this signal expects. */
@@ -76,14 +78,16 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
 
     @Override
     public boolean exactly(Comparison comparison, long maxBits, Runnable checkpoint) {
-        Optional<BigFraction> stay = exact(Math.min(maxBits, Ladder.MAX_BITS / 8 / region(0).top()), checkpoint);
+        Optional<BigFraction> stay =
+                exact(Math.min(maxBits, Ladder.MAX_BITS / 8 / region(0).top()), checkpoint);
         stay.ifPresent(value -> comparison.learnStay(Enclosure.exact(value)));
         return stay.isPresent();
     }
 
     /** Whether all who join are this audience. Their mean stay is then that of k/μ(k), and needs no table. */
     boolean byLittlesLaw() {
-        return audience.first() == 1 && (audience.tail() || (descent.equals(Descent.NONE) && admission.cap() == audience.last()));
+        return audience.first() == 1
+                && (audience.tail() || (descent.equals(Descent.NONE) && admission.cap() == audience.last()));
     }
 
     private Region region(int bits) {
@@ -110,15 +114,17 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
                 : mean(math, region, k -> alone(reference, k), checkpoint);
         BigFraction added = part(math, region, reference, 1, checkpoint);
         BigFraction saved = part(math, region, reference, -1, checkpoint);
-        BigFraction radius =
-                added.add(saved).add(audience.single() ? BigFraction.ZERO : base).multiply(error);
+        BigFraction radius = added.add(saved)
+                .add(audience.single() ? BigFraction.ZERO : base)
+                .multiply(error);
         if (region.cut() != Region.NO_CUT) {
             radius = radius.add(base.add(added).divide(BigInteger.ONE.shiftLeft(-region.cut() - 1)));
         }
         return descent.after(new Enclosure(base.add(added).subtract(saved), radius));
     }
 
-    private <T> BigFraction mean(Arithmetic<T> math, Region region, IntFunction<BigFraction> byPosition, Runnable checkpoint) {
+    private <T> BigFraction mean(
+            Arithmetic<T> math, Region region, IntFunction<BigFraction> byPosition, Runnable checkpoint) {
         T atLast = math.of(byPosition.apply(audience.last()));
         IntFunction<T> cells = m -> {
             checkpoint.run();
@@ -134,7 +140,8 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
         };
         boolean some = IntStream.rangeClosed(1, region.top())
                 .filter(m -> m == region.top() || !rates.level(m).equals(rates.level(m + 1)))
-                .anyMatch(m -> IntStream.rangeClosed(1, Math.min(Math.min(m, region.rows()), rates.mostBusy(region.top()) + 1))
+                .anyMatch(m -> IntStream.rangeClosed(
+                                1, Math.min(Math.min(m, region.rows()), rates.mostBusy(region.top()) + 1))
                         .anyMatch(k -> !source.at(k, rates.level(m)).isZero()));
         if (!some) {
             return BigFraction.ZERO;
@@ -145,7 +152,8 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
 
     /** V(k). */
     private static BigFraction alone(Level level, int position) {
-        return BigFraction.of(Math.max(position, level.servers()), level.servers()).divide(level.rate());
+        return BigFraction.of(Math.max(position, level.servers()), level.servers())
+                .divide(level.rate());
     }
 
     /** One, less the rate at which V falls for a customer in this position while this level is in force. */

@@ -1,12 +1,12 @@
 package dev.balk.chain;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.model.Game;
 import dev.balk.LimitException;
+import dev.balk.model.Game;
+import dev.balk.work.Work;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.balk.work.Work;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Isolates every join probability at which customers who see nothing stay exactly r. Multiplying the terms of {@link
@@ -60,7 +60,7 @@ public final class UnseenRoots {
         this.settled = settled;
         this.work = work;
         BigFraction top = rates.exactService(settled);
-        end = top.compareTo(rates.exactArrival()) < 0 ? top : rates.exactArrival();
+        end = Fractions.smaller(top, rates.exactArrival());
     }
 
     /** Every crossing strictly between never and always joining, or nothing if a near tie stayed open. */
@@ -187,7 +187,7 @@ public final class UnseenRoots {
             return;
         }
         BigFraction middle = root.low.add(root.high).divide(2);
-        BigFraction at = ++root.cuts % CUTS_BETWEEN_TRIES == 0 ? simplest(root.low, root.high) : middle;
+        BigFraction at = ++root.cuts % CUTS_BETWEEN_TRIES == 0 ? Fractions.simplest(root.low, root.high) : middle;
         Sign sign = signAt(at, root.series);
         if (sign == Sign.EQUAL || sign == root.before) {
             root.low = at;
@@ -195,16 +195,5 @@ public final class UnseenRoots {
         if (sign != root.before) {
             root.high = at;
         }
-    }
-
-    /** The fraction with the least denominator strictly between two of zero or more, by continued fractions. */
-    private static BigFraction simplest(BigFraction low, BigFraction high) {
-        BigFraction whole = BigFraction.of(low.getNumerator().divide(low.getDenominator()));
-        if (whole.add(1).compareTo(high) < 0) {
-            return whole.add(1);
-        }
-        BigFraction from = high.subtract(whole).reciprocal();
-        BigFraction to = low.compareTo(whole) == 0 ? from.add(2) : low.subtract(whole).reciprocal();
-        return whole.add(simplest(from, to).reciprocal());
     }
 }

@@ -1,11 +1,11 @@
 package dev.balk.chain;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The series Σ (n − r μ(n)) xⁿ⁻¹ / (μ(1)…μ(n)) over n ≥ 1, whose sign says whether customers who see nothing and join at
@@ -33,7 +33,8 @@ final class UnseenSeries {
     /** The sign of the term for a count. */
     int sign(int count) {
         int sign = BigFraction.of(count).compareTo(accepted.multiply(rates.exactService(count)));
-        return Integer.signum(sign) * (removed.stream().filter(at -> at >= count).count() % 2 == 0 ? 1 : -1);
+        return Integer.signum(sign)
+                * (removed.stream().filter(at -> at >= count).count() % 2 == 0 ? 1 : -1);
     }
 
     /** The sign just above x = 0, which is that of the first term that has one. */
@@ -71,7 +72,9 @@ final class UnseenSeries {
                 weight = math.divide(weight, math.of(rates.exactService(n)));
                 T term = math.multiply(
                         weight,
-                        math.of(BigFraction.of(n).subtract(accepted.multiply(rates.exactService(n))).abs()));
+                        math.of(BigFraction.of(n)
+                                .subtract(accepted.multiply(rates.exactService(n)))
+                                .abs()));
                 for (int at : removed) {
                     term = math.multiply(term, math.of(Math.abs(2L * (n - at) - 1)));
                 }

@@ -1,9 +1,9 @@
 package dev.balk.chain;
 
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.math.BigInteger;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A number of zero or more, as a double-double times 2^exponent. The weights of a birth-death chain are long products

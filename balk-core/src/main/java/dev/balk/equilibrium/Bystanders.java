@@ -1,13 +1,13 @@
 package dev.balk.equilibrium;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Descent;
 import dev.balk.chain.Expectations;
-import java.util.function.IntFunction;
-import java.util.List;
 import dev.balk.chain.Sign;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Asks, at a threshold where the marginal customer is content, whether everyone else is. Without monotone stays that does
@@ -27,7 +27,9 @@ final class Bystanders {
 
         /** The mood of one whose stay is on this side of the accepted one, and who needs it on that side. */
         static Mood of(Sign side, Sign needed) {
-            return side == needed ? CONTENT : side == Sign.EQUAL ? INDIFFERENT : side == Sign.UNKNOWN ? UNDECIDED : DEVIATING;
+            return side == needed
+                    ? CONTENT
+                    : side == Sign.EQUAL ? INDIFFERENT : side == Sign.UNKNOWN ? UNDECIDED : DEVIATING;
         }
 
         /** The mood at a point between two that lie next to each other. */
@@ -43,28 +45,43 @@ final class Bystanders {
     }
 
     Mood atWhole(int threshold) {
-        return joiners(threshold, BigFraction.ZERO);
+        return joiners(threshold, BigFraction.ZERO, threshold);
     }
 
     /** The mood at a probability that is known to lie between two, at which the marginal customer is indifferent. */
     Mood between(int step, BigFraction low, BigFraction high) {
-        Mood joiners = Mood.between(joiners(step, low), joiners(step, high));
         if (steps.ranges() == 0) {
-            return joiners.worse(balker(step + 1, step + 1, steps.accepted()));
+            // The stays on either side of the marginal one follow from it exactly.
+            int others = Math.max(0, step - 1);
+            BigFraction ifAccepted =
+                    Descent.of(steps.game().service(), step + 1, step).after(steps.accepted());
+            Mood before =
+                    step == 0 ? Mood.CONTENT : Mood.of(Sign.of(steps.accepted().compareTo(ifAccepted)), Sign.BELOW);
+            return Mood.between(joiners(step, low, others), joiners(step, high, others))
+                    .worse(before)
+                    .worse(balker(step + 1, step + 1));
         }
-        return step + 1 == steps.ranges() ? joiners : joiners.worse(Mood.between(nextRange(step, low), nextRange(step, high)));
+        Mood joiners = Mood.between(joiners(step, low, step), joiners(step, high, step));
+        return step + 1 == steps.ranges()
+                ? joiners
+                : joiners.worse(Mood.between(nextRange(step, low), nextRange(step, high)));
     }
 
     /** Whether those at counts that never occur would balk too, under a whole threshold. */
     Answer perfectAtWhole(int threshold) {
         Expectations stays = steps.at(threshold, BigFraction.ZERO);
-        return perfect(threshold, seen -> Mood.of(
-                steps.ladder().settle(stays.compare(seen, steps.accepted())).sign(), Sign.ABOVE));
+        return perfect(
+                threshold,
+                seen -> Mood.of(
+                        steps.ladder()
+                                .settle(stays.compare(seen, steps.accepted()))
+                                .sign(),
+                        Sign.ABOVE));
     }
 
     /** The same inside a step. */
     Answer perfectWithin(int step) {
-        return perfect(step + 1, seen -> balker(seen, step + 1, steps.accepted()));
+        return perfect(step + 1, seen -> balker(seen, step + 1));
     }
 
     private Answer perfect(int cap, IntFunction<Mood> balker) {
@@ -77,15 +94,13 @@ final class Bystanders {
         return worst == Mood.DEVIATING ? Answer.NO : worst == Mood.UNDECIDED ? Answer.UNDECIDED : Answer.YES;
     }
 
-    private Mood joiners(int step, BigFraction probability) {
+    /** The mood of those who join on the first so many signals. */
+    private Mood joiners(int step, BigFraction probability, int signals) {
         Expectations stays = steps.at(step, probability);
-        if (step > 0 && stays.endless(step - 1)) {
-            return Mood.DEVIATING;
-        }
         List<Comparison> close = new ArrayList<>();
         double accepted = steps.accepted().doubleValue();
         // Where stays grow with the count, the last of these is the worst off.
-        for (int signal = steps.monotone() ? Math.max(0, step - 1) : 0; signal < step; signal++) {
+        for (int signal = steps.monotone() ? Math.max(0, signals - 1) : 0; signal < signals; signal++) {
             Sign side = stays.hearing(signal).plus(-accepted).sign();
             if (side == Sign.ABOVE) {
                 return Mood.DEVIATING;
@@ -98,9 +113,9 @@ final class Bystanders {
         return close.stream().map(each -> Mood.of(each.sign(), Sign.BELOW)).reduce(Mood.CONTENT, Mood::worse);
     }
 
-    // Above the cap, a stay follows exactly from that of the last to join.
-    private Mood balker(int seen, int cap, BigFraction lastStay) {
-        BigFraction stay = Descent.of(steps.game().service(), seen + 1, cap).after(lastStay);
+    // Above the cap, a stay follows exactly from that of the last to join, who is indifferent.
+    private Mood balker(int seen, int cap) {
+        BigFraction stay = Descent.of(steps.game().service(), seen + 1, cap).after(steps.accepted());
         return Mood.of(Sign.of(stay.compareTo(steps.accepted())), Sign.ABOVE);
     }
 

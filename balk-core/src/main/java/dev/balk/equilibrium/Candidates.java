@@ -1,17 +1,21 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.Admission;
-import dev.balk.model.Information;
-import dev.balk.model.Level;
-import java.util.List;
+import static dev.balk.chain.Fractions.ceiling;
+import static dev.balk.chain.Fractions.larger;
+import static dev.balk.chain.Fractions.smaller;
 
 import dev.balk.LimitException;
+import dev.balk.chain.Admission;
+import dev.balk.chain.Fractions;
 import dev.balk.chain.Rates;
 import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -74,9 +78,10 @@ final class Candidates {
         // One in position k stays at most k services at the slowest rate, and exactly k/μ(k) if nothing ever changes.
         Rates rates = Rates.of(game, to + 1);
         Level first = levels.get(0);
-        BigFraction pace = rates.flatUpTo(to + 1) && accepted.multiply(first.rate()).compareTo(BigFraction.ONE) > 0
+        BigFraction pace = rates.flatUpTo(to + 1)
+                        && accepted.multiply(first.rate()).compareTo(BigFraction.ONE) > 0
                 ? rates.exactService(to + 1)
-                : game.service().levelsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Candidates::smaller);
+                : game.service().levelsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Fractions::smaller);
         return new ThresholdRange(ceiling(smaller(accepted.multiply(pace), BigFraction.of(to + 1))) - 1, to);
     }
 
@@ -87,7 +92,8 @@ final class Candidates {
         if (count <= Solver.MAX_GENERAL_CANDIDATE) {
             return;
         }
-        boolean closedForm = ranges == 1 || Rates.of(game, Math.min(count, Solver.MAX_CANDIDATE)).flatUpTo(count);
+        boolean closedForm = ranges == 1
+                || Rates.of(game, Math.min(count, Solver.MAX_CANDIDATE)).flatUpTo(count);
         int limit = !closedForm ? Solver.MAX_GENERAL_CANDIDATE : ranges == 0 ? Solver.MAX_CANDIDATE : Delays.MAX_SIZE;
         if (count > limit) {
             throw new LimitException(
@@ -121,21 +127,12 @@ final class Candidates {
                             Solver.MAX_CANDIDATE,
                             onOneCurve(game)
                                     ? ""
-                                    : String.format(Locale.ROOT, ", or %,d with standby servers or falling rates", Solver.MAX_GENERAL_CANDIDATE)));
+                                    : String.format(
+                                            Locale.ROOT,
+                                            ", or %,d with standby servers or falling rates",
+                                            Solver.MAX_GENERAL_CANDIDATE)));
         }
         return last.intValue();
-    }
-
-    static int ceiling(BigFraction value) {
-        return value.bigDecimalValue(0, RoundingMode.CEILING).intValueExact();
-    }
-
-    private static BigFraction larger(BigFraction x, BigFraction y) {
-        return x.compareTo(y) >= 0 ? x : y;
-    }
-
-    private static BigFraction smaller(BigFraction x, BigFraction y) {
-        return x.compareTo(y) <= 0 ? x : y;
     }
 
     /** The last candidate worth computing. The stay under threshold N is at least N/μ(N), which rules out the rest. */

@@ -18,8 +18,8 @@ public final class CurvePoint {
     }
 
     /**
- * The stay of one who sees the threshold rounded up, less one, or is told that range. It is 0 at threshold 0, where nobody joins, and infinite if the queue grows for ever.
- */
+     * The stay of one who sees the threshold rounded up, less one, or is told that range. It is 0 at threshold 0, where nobody joins, and infinite if the queue grows for ever.
+     */
     public double delay() {
         return delay;
     }

@@ -1,17 +1,16 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.RisingStay;
-
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
+import dev.balk.chain.Fractions;
 import dev.balk.chain.Rates;
+import dev.balk.chain.RisingStay;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,45 +25,56 @@ final class CurveSampler {
 
     static List<CurvePoint> sample(Game game, BigFraction from, BigFraction to, BigFraction step, Work work) {
         int count = count(from, to, step);
-        int last = Candidates.ceiling(from.add(step.multiply(count - 1)));
-        return Candidates.onOneCurve(game) ? fromCurve(game, from, step, count, last, work) : fromTables(game, from, step, count, last, work);
+        int last = Fractions.ceiling(from.add(step.multiply(count - 1)));
+        return Candidates.onOneCurve(game)
+                ? fromCurve(game, from, step, count, last, work)
+                : fromTables(game, from, step, count, last, work);
     }
 
-    private static List<CurvePoint> fromTables(Game game, BigFraction from, BigFraction step, int count, int last, Work work) {
+    private static List<CurvePoint> fromTables(
+            Game game, BigFraction from, BigFraction step, int count, int last, Work work) {
         int ranges = game.ranges().size();
         if (ranges > 0 && last > ranges) {
             throw new InputException(
                     "to",
                     last,
-                    "customers do not see the count, so a threshold counts the ranges in which they join. Give at most " + ranges + ".");
+                    "customers do not see the count, so a threshold counts the ranges in which they join. Give at most "
+                            + ranges + ".");
         }
         Candidates.requireTables(game, "to", last, last);
         Steps steps = new Steps(game, last, work);
         CurvePoint[] points = new CurvePoint[count];
         work.forEach("Computing the delay curve (tables)", count, i -> {
             BigFraction threshold = from.add(step.multiply(i));
-            int signal = Candidates.ceiling(threshold) - 1;
+            int signal = Fractions.ceiling(threshold) - 1;
             points[i] = new CurvePoint(
-                    threshold, signal < 0 ? 0 : steps.at(signal, threshold.subtract(signal)).hearing(signal).value());
+                    threshold,
+                    signal < 0
+                            ? 0
+                            : steps.at(signal, threshold.subtract(signal))
+                                    .hearing(signal)
+                                    .value());
         });
         return List.of(points);
     }
 
-    private static List<CurvePoint> fromCurve(Game game, BigFraction from, BigFraction step, int count, int last, Work work) {
+    private static List<CurvePoint> fromCurve(
+            Game game, BigFraction from, BigFraction step, int count, int last, Work work) {
         Rates rates = Rates.of(game, last + 1);
-        DelayCurve curve = DelayCurve.of(rates, Candidates.ceiling(from), last, count, work);
+        DelayCurve curve = DelayCurve.of(rates, Fractions.ceiling(from), last, count, work);
         List<CurvePoint> points = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             work.checkpoint();
             BigFraction threshold = from.add(step.multiply(i));
-            int seen = Candidates.ceiling(threshold) - 1;
+            int seen = Fractions.ceiling(threshold) - 1;
             BigFraction probability = threshold.subtract(seen);
             Estimate delay = probability.equals(BigFraction.ONE)
                     ? curve.at(seen + 1)
                     : curve.step(seen).apply(probability.doubleValue());
             if (delay.error() > ACCURACY * delay.value()) {
                 // Rates that lie very far apart can drown a short stay in the curve's rounding.
-                delay = RisingStay.of(rates, Strategy.threshold(threshold), seen).estimate(work::checkpoint);
+                delay = RisingStay.of(rates, Strategy.threshold(threshold), seen)
+                        .estimate(work::checkpoint);
             }
             points.add(new CurvePoint(threshold, delay.value()));
         }
@@ -110,5 +120,4 @@ final class CurveSampler {
                             Solver.MAX_CANDIDATE));
         }
     }
-
-    }
+}

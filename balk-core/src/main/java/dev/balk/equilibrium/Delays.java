@@ -1,26 +1,21 @@
 package dev.balk.equilibrium;
 
-import java.util.function.DoubleConsumer;
-
-import dev.balk.chain.Admission;
-import java.util.function.BiFunction;
-import dev.balk.chain.ExactDelays;
-import dev.balk.chain.Expectations;
-import java.util.stream.IntStream;
-import java.util.Optional;
-
 import dev.balk.InputException;
 import dev.balk.LimitException;
-import dev.balk.chain.Estimate;
-import dev.balk.chain.ExactTable;
+import dev.balk.chain.Admission;
+import dev.balk.chain.ExactDelays;
+import dev.balk.chain.Expectations;
 import dev.balk.chain.Rates;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -62,7 +57,9 @@ public final class Delays {
      */
     public List<Double> onJoining() {
         Expectations stays = expectations(admission, 0, works.get());
-        return IntStream.range(0, signals()).mapToObj(signal -> stays.hearing(signal).value()).toList();
+        return IntStream.range(0, signals())
+                .mapToObj(signal -> stays.hearing(signal).value())
+                .toList();
     }
 
     /** W(n): the stay of one who joins with this many in the system, whether or not the strategy would. */
@@ -77,7 +74,9 @@ public final class Delays {
      */
     public double remaining(int ahead, int inSystem) {
         requireState(ahead, inSystem);
-        return expectations(admission, inSystem, works.get()).remaining(ahead + 1, inSystem).value();
+        return expectations(admission, inSystem, works.get())
+                .remaining(ahead + 1, inSystem)
+                .value();
     }
 
     /**

@@ -1,10 +1,10 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Sign;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.balk.chain.Sign;
 
 /** Where customers drift. The direction can change only where the marginal customer is content. */
 final class Dynamics {
@@ -15,7 +15,11 @@ final class Dynamics {
      * @param after the same just above it
      * @param equilibrium null if some customer other than the marginal one would deviate
      */
-    record Rest(double threshold, Sign before, Sign after, @Nullable Equilibrium equilibrium) {}
+    record Rest(
+            double threshold,
+            Sign before,
+            Sign after,
+            @Nullable Equilibrium equilibrium) {}
 
     private Dynamics() {}
 

@@ -29,7 +29,8 @@ public final class Equilibrium {
     private final Answer subgamePerfect;
     private final int ranges;
 
-    private Equilibrium(Kind kind, int count, double probability, Stability stability, Answer subgamePerfect, int ranges) {
+    private Equilibrium(
+            Kind kind, int count, double probability, Stability stability, Answer subgamePerfect, int ranges) {
         this.kind = kind;
         this.count = count;
         this.probability = probability;
@@ -103,7 +104,9 @@ public final class Equilibrium {
                 && kind == that.kind
                 && count == that.count
                 && Double.compare(probability, that.probability) == 0
-                && stability == that.stability && subgamePerfect == that.subgamePerfect && ranges == that.ranges;
+                && stability == that.stability
+                && subgamePerfect == that.subgamePerfect
+                && ranges == that.ranges;
     }
 
     @Override

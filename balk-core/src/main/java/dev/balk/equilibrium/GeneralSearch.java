@@ -1,21 +1,21 @@
 package dev.balk.equilibrium;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
 import dev.balk.chain.Crossing;
+import dev.balk.chain.Fractions;
+import dev.balk.chain.Sign;
+import dev.balk.chain.UnseenRoots;
+import dev.balk.equilibrium.Bystanders.Mood;
 import dev.balk.model.Game;
-import java.util.stream.IntStream;
+import dev.balk.work.Work;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import dev.balk.chain.Sign;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.balk.chain.UnseenRoots;
-import dev.balk.work.Work;
-
-import dev.balk.equilibrium.Bystanders.Mood;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Finds the threshold equilibria of any game, and leans on no monotonicity. It finds where the marginal customer is
@@ -40,7 +40,8 @@ final class GeneralSearch {
         int count = candidates.to() - first;
         StepScan.Result[] scans = new StepScan.Result[count];
         // The longest steps go first, so that no thread is left with one at the end.
-        work.forEach("Searching each step", count, i -> scans[count - 1 - i] = search.scan(first + count - 1 - i, work));
+        work.forEach(
+                "Searching each step", count, i -> scans[count - 1 - i] = search.scan(first + count - 1 - i, work));
         Finding[] findings = new Finding[2 * count + 1];
         work.forEach("Checking every count", findings.length, i -> {
             int step = i / 2;
@@ -85,7 +86,8 @@ final class GeneralSearch {
                 ? null
                 : Equilibrium.pure(threshold, all == Mood.CONTENT ? Stability.STABLE : Stability.BORDERLINE)
                         .in(steps.ranges(), bystanders.perfectAtWhole(threshold));
-        return new Finding(List.of(new Dynamics.Rest(threshold, lastJoiner, firstBalker, found)), all == Mood.UNDECIDED);
+        return new Finding(
+                List.of(new Dynamics.Rest(threshold, lastJoiner, firstBalker, found)), all == Mood.UNDECIDED);
     }
 
     private Finding inside(int step, StepScan.Result scan) {
@@ -96,7 +98,15 @@ final class GeneralSearch {
         boolean open = scan.open();
         for (Crossing crossing : scan.crossings()) {
             Mood others = bystanders.between(step, crossing.low(), crossing.high());
-            Equilibrium mixed = Equilibrium.mixed(step, belowOverload(step, crossing.probability()), stability(crossing, others));
+            if (others == Mood.UNDECIDED && crossing.low().compareTo(crossing.high()) < 0) {
+                // Round numbers can leave two customers indifferent at the same simple fraction.
+                BigFraction guess = Fractions.simplest(crossing.low(), crossing.high());
+                others = StepScan.side(steps, step, guess) == Sign.EQUAL
+                        ? bystanders.between(step, guess, guess)
+                        : others;
+            }
+            Equilibrium mixed =
+                    Equilibrium.mixed(step, belowOverload(step, crossing.probability()), stability(crossing, others));
             boolean holds = others.compareTo(Mood.UNDECIDED) < 0;
             rests.add(new Dynamics.Rest(
                     mixed.threshold(),
@@ -130,7 +140,8 @@ final class GeneralSearch {
                 .map(at -> bystanders.between(step, at, at))
                 .collect(Collectors.toSet());
         boolean holds = !moods.contains(Mood.UNDECIDED) && !moods.contains(Mood.DEVIATING);
-        Equilibrium found = holds ? Equilibrium.interval(step).in(steps.ranges(), bystanders.perfectWithin(step)) : null;
+        Equilibrium found =
+                holds ? Equilibrium.interval(step).in(steps.ranges(), bystanders.perfectWithin(step)) : null;
         return new Finding(
                 List.of(new Dynamics.Rest(step + 0.5, Sign.EQUAL, Sign.EQUAL, found)),
                 !holds && !moods.equals(Set.of(Mood.DEVIATING)));

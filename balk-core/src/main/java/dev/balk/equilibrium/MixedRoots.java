@@ -1,12 +1,11 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.RisingStay;
-
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
+import dev.balk.chain.RisingStay;
 import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -110,6 +109,6 @@ final class MixedRoots {
         if (falling.applyAsDouble(1) >= 0) {
             return 1;
         }
-        return new BrentSolver(0, accuracy, 0).findRoot(falling, 0, 1);
+        return new BrentSolver(Math.ulp(1.0), accuracy, 0).findRoot(falling, 0, 1);
     }
 }

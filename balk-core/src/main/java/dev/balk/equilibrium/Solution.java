@@ -1,11 +1,10 @@
 package dev.balk.equilibrium;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-
-import java.util.List;
-import java.util.Optional;
 
 /** The threshold equilibria of a game. */
 public final class Solution {

@@ -1,15 +1,16 @@
 package dev.balk.equilibrium;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.apache.commons.numbers.rootfinder.BrentSolver;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Crossing;
-import java.util.function.DoubleUnaryOperator;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Expectations;
-import java.util.List;
 import dev.balk.chain.Sign;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * Looks through one step for the probabilities at which the marginal customer is indifferent. The stay is sampled on an
@@ -18,6 +19,7 @@ import dev.balk.chain.Sign;
  */
 final class StepScan {
     private static final int MOST_EXTRA_SAMPLES = 24;
+    private static final int MOST_DEGREE = 2_000;
     private static final double NARROWEST = 0x1p-20;
 
     private final Steps steps;
@@ -60,7 +62,11 @@ final class StepScan {
         }
         scan.read();
         return new Result(
-                scan.samples.get(0).sign(), scan.samples.get(scan.samples.size() - 1).sign(), scan.crossings, scan.level, scan.open);
+                scan.samples.get(0).sign(),
+                scan.samples.get(scan.samples.size() - 1).sign(),
+                scan.crossings,
+                scan.level,
+                scan.open);
     }
 
     /** The side of the accepted stay that the marginal stay is on, at one point of a step. */
@@ -104,7 +110,10 @@ final class StepScan {
             return 0;
         }
         double steepest = Math.max(slope(part), Math.max(slope(part - 1), slope(part + 1)));
-        return 2 * steepest * width / (Math.abs(left.gap().value()) + Math.abs(right.gap().value()) + Double.MIN_NORMAL);
+        return 2
+                * steepest
+                * width
+                / (Math.abs(left.gap().value()) + Math.abs(right.gap().value()) + Double.MIN_NORMAL);
     }
 
     private double slope(int part) {
@@ -113,14 +122,17 @@ final class StepScan {
         }
         Sample left = samples.get(part);
         Sample right = samples.get(part + 1);
-        double rise = Math.abs(right.gap().value() - left.gap().value()) - left.gap().error() - right.gap().error();
+        double rise = Math.abs(right.gap().value() - left.gap().value())
+                - left.gap().error()
+                - right.gap().error();
         return rise > 0 && Double.isFinite(rise) ? rise / (right.where() - left.where()) : 0;
     }
 
     private void read() {
         if (samples.stream().allMatch(sample -> sample.sign() == Sign.EQUAL)) {
-            // Samples alone do not prove that it is level between them.
-            level = steps.monotone() || steps.at(step, steps.end(step).divide(2)).constant(step);
+            level = steps.monotone()
+                    || steps.at(step, steps.end(step).divide(2)).constant(step)
+                    || levelByDegree();
             open = !level;
             return;
         }
@@ -131,9 +143,22 @@ final class StepScan {
             if (opposite(left, here)) {
                 locate(left, here);
             } else if (here.sign() == Sign.EQUAL && i + 1 < samples.size()) {
-                crossings.add(new Crossing(here.at(), here.at(), here.where(), left.sign(), samples.get(i + 1).sign()));
+                crossings.add(new Crossing(
+                        here.at(),
+                        here.at(),
+                        here.where(),
+                        left.sign(),
+                        samples.get(i + 1).sign()));
             }
         }
+    }
+
+    /** The gap is a ratio of polynomials in the probability. With more zeros than its degree, it is zero throughout. */
+    private boolean levelByDegree() {
+        long degree = steps.degree(step);
+        return degree <= MOST_DEGREE
+                && LongStream.rangeClosed(1, degree + 1)
+                        .allMatch(i -> sample(BigFraction.of(i, degree + 1)).sign() == Sign.EQUAL);
     }
 
     private void locate(Sample left, Sample right) {
@@ -156,7 +181,8 @@ final class StepScan {
             high = middle.sign() == left.sign() ? high : middle;
         }
         BigFraction top = Double.isFinite(high.gap().value()) ? high.at() : low.at();
-        crossings.add(new Crossing(low.at(), top, low.at().add(top).divide(2).doubleValue(), left.sign(), right.sign()));
+        crossings.add(
+                new Crossing(low.at(), top, low.at().add(top).divide(2).doubleValue(), left.sign(), right.sign()));
     }
 
     /** It fails where the step is too shallow for doubles to pin the crossing down. */
@@ -167,7 +193,8 @@ final class StepScan {
                 : q >= high.where()
                         ? rising * Math.max(Math.abs(high.gap().value()), Double.MIN_NORMAL)
                         : gap(q).value();
-        double root = new BrentSolver(0, 1e-5 * steps.tolerance(step, low.where()), 0)
+        // Without a relative accuracy, the solver never ends once the absolute one is below the spacing of doubles.
+        double root = new BrentSolver(Math.ulp(1.0), 1e-5 * steps.tolerance(step, low.where()), 0)
                 .findRoot(between, low.where(), high.where());
         double below = root - steps.tolerance(step, root);
         double above = root + steps.tolerance(step, root);

@@ -1,15 +1,15 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.Admission;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.chain.Expectations;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
 import dev.balk.chain.Ladder;
-import java.util.List;
 import dev.balk.chain.Rates;
+import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The threshold strategies of any game, as unit steps. In step j with probability q, customers join on every signal
@@ -90,8 +90,19 @@ final class Steps {
 
     /** The equal parts that a step is first cut into. The mean over a wide range can turn more sharply than one stay. */
     int parts(int step) {
-        long width = ranges.isEmpty() ? 1 : step + 1 == ranges() ? MOST_SAMPLES : ranges.get(step + 1) - ranges.get(step);
+        long width =
+                ranges.isEmpty() ? 1 : step + 1 == ranges() ? MOST_SAMPLES : ranges.get(step + 1) - ranges.get(step);
         return (int) Math.min(MOST_SAMPLES, SAMPLES_FOR_A_COUNT * width);
+    }
+
+    /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */
+    long degree(int step) {
+        if (ranges.isEmpty()) {
+            return step + 1;
+        }
+        return step + 1 == ranges()
+                ? Long.MAX_VALUE
+                : (ranges.get(step + 1) + 1L) * (ranges.get(step + 1) - ranges.get(step));
     }
 
     /** How closely a crossing near this probability is located. Under heavy load, small probabilities matter more. */

@@ -1,13 +1,10 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.Admission;
+import dev.balk.chain.Comparison;
 import dev.balk.chain.Descent;
 import dev.balk.chain.Expectations;
-
-import dev.balk.chain.Comparison;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
-import dev.balk.chain.Rates;
 import dev.balk.chain.Sign;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
@@ -68,12 +65,16 @@ final class StrategyCheck {
         Admission admission = Admission.of(game, strategy);
         int cap = admission.lastSignal();
         if (admission.overloaded()) {
-            return new Verdict(Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, Double.POSITIVE_INFINITY), null);
+            return new Verdict(
+                    Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, Double.POSITIVE_INFINITY), null);
         }
-        // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts matter.
+        // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts
+        // matter.
         boolean ordered = Candidates.onOneCurve(game) && strategy.asThreshold().isPresent();
         int last = admission.informed() && !ordered ? strategy.size() : cap;
-        Expectations stays = ordered ? Expectations.of(game, strategy, Delays.listener(work)) : Delays.expectations(admission, 0, work);
+        Expectations stays = ordered
+                ? Expectations.of(game, strategy, Delays.listener(work))
+                : Delays.expectations(admission, 0, work);
         StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
         for (int signal = ordered ? Math.max(0, cap - 2) : 0; signal <= last; signal++) {
             work.checkpoint();
@@ -87,7 +88,8 @@ final class StrategyCheck {
 
     private void addOptions(Expectations stays, int seen) {
         BigFraction probability = strategy.probability(seen);
-        Sign screened = stays.worthATable() ? stays.hearing(seen).plus(-roughlyAccepted).sign() : Sign.UNKNOWN;
+        Sign screened =
+                stays.worthATable() ? stays.hearing(seen).plus(-roughlyAccepted).sign() : Sign.UNKNOWN;
         boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
         if (!mayJoin && !mayBalk) {
@@ -113,7 +115,11 @@ final class StrategyCheck {
                 options.stream().filter(option -> option.seen() <= cap).toList();
         List<Option> offPath =
                 options.stream().filter(option -> option.seen() > cap).toList();
-        return new Verdict(allHarmless(onPath), informed ? allHarmless(options) : Answer.NOT_APPLICABLE, best(onPath), best(offPath));
+        return new Verdict(
+                allHarmless(onPath),
+                informed ? allHarmless(options) : Answer.NOT_APPLICABLE,
+                best(onPath),
+                best(offPath));
     }
 
     private static Answer allHarmless(List<Option> options) {

@@ -1,7 +1,6 @@
 package dev.balk.equilibrium;
 
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 
 /** The thresholds between two whole numbers, both ends included. */

@@ -1,12 +1,11 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.RisingStay;
-
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
+import dev.balk.chain.RisingStay;
 import dev.balk.chain.Sign;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
@@ -85,7 +84,8 @@ final class ThresholdSearch {
         if (sign != Sign.UNKNOWN) {
             return new Side(sign, null);
         }
-        Comparison tie = RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted);
+        Comparison tie =
+                RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted);
         ties.add(tie);
         return new Side(sign, tie);
     }
@@ -157,5 +157,4 @@ final class ThresholdSearch {
     private static boolean mayBe(Sign sign, Sign wanted) {
         return sign == wanted || sign == Sign.UNKNOWN;
     }
-
-    }
+}

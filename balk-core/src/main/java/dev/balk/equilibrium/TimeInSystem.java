@@ -1,26 +1,19 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.Admission;
-import dev.balk.chain.Expectations;
-import dev.balk.measures.Measures;
-
 import dev.balk.InputException;
-import dev.balk.LimitException;
+import dev.balk.chain.Admission;
 import dev.balk.chain.BirthDeath;
-import dev.balk.chain.Estimate;
+import dev.balk.chain.Expectations;
 import dev.balk.chain.Rates;
 import dev.balk.chain.StayTransform;
 import dev.balk.chain.SurvivalSeries;
-import dev.balk.model.Game;
+import dev.balk.measures.Measures;
 import dev.balk.model.Rationals;
-import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -79,10 +72,15 @@ public final class TimeInSystem {
 
     static TimeInSystem onSeeing(Admission admission, int seen, Supplier<Work> works) {
         int top = admission.capAfter(seen);
-        Admission.require(top == Admission.ENDLESS ? Math.max(seen + 1, Admission.settled(admission.game())) : top, MAX_COUNT, WHAT);
+        Admission.require(
+                top == Admission.ENDLESS ? Math.max(seen + 1, Admission.settled(admission.game())) : top,
+                MAX_COUNT,
+                WHAT);
         double[] certain = new double[seen + 1];
         certain[seen] = 1;
-        double mean = Delays.expectations(admission, seen + 1, works.get()).remaining(seen + 1, seen + 1).value();
+        double mean = Delays.expectations(admission, seen + 1, works.get())
+                .remaining(seen + 1, seen + 1)
+                .value();
         return new TimeInSystem(admission, new BirthDeath.Law(certain, 0), mean, works);
     }
 

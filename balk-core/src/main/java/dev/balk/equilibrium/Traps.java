@@ -1,15 +1,15 @@
 package dev.balk.equilibrium;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
-import dev.balk.model.Game;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.balk.model.Level;
-import java.util.List;
-import dev.balk.measures.Measures;
 import dev.balk.chain.Rates;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The equilibria that hold customers at less capacity than another would bring. */
 final class Traps {
@@ -45,10 +45,13 @@ final class Traps {
             return Set.of();
         }
         List<Level> levels = game.service().levels().orElseThrow();
-        double[] means = Measures.ofEach(game, lasting.stream().map(Equilibrium::strategy).toList()).stream()
+        double[] means = Measures.ofEach(
+                        game, lasting.stream().map(Equilibrium::strategy).toList())
+                .stream()
                 .map(Measures::levelShare)
                 .mapToDouble(shares -> IntStream.range(0, levels.size())
-                        .mapToDouble(i -> shares.get(i) * capacity(levels.get(i)).doubleValue())
+                        .mapToDouble(
+                                i -> shares.get(i) * capacity(levels.get(i)).doubleValue())
                         .sum())
                 .toArray();
         return IntStream.range(0, means.length)

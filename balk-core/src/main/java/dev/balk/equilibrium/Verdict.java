@@ -27,8 +27,8 @@ public final class Verdict {
     }
 
     /**
- * Whether nobody gains more than the tolerance at any count, those that never occur included. With less than full information the question does not apply.
- */
+     * Whether nobody gains more than the tolerance at any count, those that never occur included. With less than full information the question does not apply.
+     */
     public Answer subgamePerfect() {
         return subgamePerfect;
     }

@@ -1,19 +1,18 @@
 package dev.balk.measures;
 
-import dev.balk.chain.Admission;
 import dev.balk.InputException;
 import dev.balk.LimitException;
-import java.util.Optional;
-import dev.balk.chain.Wide;
-
+import dev.balk.chain.Admission;
 import dev.balk.chain.BirthDeath;
 import dev.balk.chain.BirthDeath.LevelWeights;
 import dev.balk.chain.BirthDeath.Tally;
+import dev.balk.chain.Wide;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -55,14 +54,19 @@ public final class Measures {
     /** The measures of each strategy. Thresholds in ascending order together cost no more than the largest alone. */
     public static List<Measures> ofEach(Game game, List<Strategy> strategies) {
         List<Admission> admissions = strategies.stream()
-                .map(strategy -> Admission.of(game, strategy).requireSteady().requireReach(Strategy.MAX_SIZE, "measures"))
+                .map(strategy ->
+                        Admission.of(game, strategy).requireSteady().requireReach(Strategy.MAX_SIZE, "measures"))
                 .toList();
         BirthDeath chain = new BirthDeath(
                 game, admissions.stream().mapToInt(Admission::reach).max().orElse(0));
         List<Measures> all = new ArrayList<>();
         Tally shared = chain.empty();
         for (Admission admission : admissions) {
-            int ones = admission.strategy().asThreshold().map(BigFraction::intValue).orElse(0);
+            int ones = admission
+                    .strategy()
+                    .asThreshold()
+                    .map(BigFraction::intValue)
+                    .orElse(0);
             int sure = Math.min(admission.firstCount(ones), admission.reach());
             shared = extend(chain, shared.count() <= sure ? shared : chain.empty(), admission, sure);
             Tally tally = extend(chain, shared, admission, admission.reach());
@@ -93,7 +97,9 @@ public final class Measures {
     /** The counts of an endless queue that lie past its last range, level and server; empty if the queue has a cap. */
     public Optional<Tail> tail() {
         return admission.cap() == Admission.ENDLESS
-                ? Optional.of(new Tail(BirthDeath.stationary(admission).rest(), admission.tailLoad().doubleValue()))
+                ? Optional.of(new Tail(
+                        BirthDeath.stationary(admission).rest(),
+                        admission.tailLoad().doubleValue()))
                 : Optional.empty();
     }
 

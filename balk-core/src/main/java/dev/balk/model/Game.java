@@ -2,9 +2,8 @@ package dev.balk.model;
 
 import dev.balk.InputException;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package dev.balk.work;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-
 import dev.balk.Progress;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -10,7 +7,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /** The resources of one computation. Interrupting the thread that created it cancels the computation. */

@@ -1,17 +1,18 @@
 package dev.balk.chain;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
-import java.util.List;
-import dev.balk.testing.Oracle;
-import dev.balk.testing.RandomGames;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every bound must hold the value that plain elimination in exact fractions gives. */
 class TableStayTest {
@@ -57,7 +58,9 @@ class TableStayTest {
                 for (; n < 26 && Oracle.range(game, n) == signal; n++) {
                     weights = weights.add(weight);
                     sum = sum.add(weight.multiply(table[n][n + 1]));
-                    weight = weight.multiply(game.arrivalRate()).multiply(byCount.probability(n)).divide(Oracle.rate(game, n + 1));
+                    weight = weight.multiply(game.arrivalRate())
+                            .multiply(byCount.probability(n))
+                            .divide(Oracle.rate(game, n + 1));
                 }
                 assertBounds(
                         TableStay.hearing(Rates.of(game, Expectations.lastCount(admission)), admission, signal),
@@ -71,7 +74,8 @@ class TableStayTest {
 
     @Test
     void theCutOfAnEndlessQueueIsWithinItsBoundUnderHeavyLoad() {
-        Service standby = Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
+        Service standby =
+                Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
         Game game = Game.of(5.99, standby, 1).withInformation(Information.LEVEL);
         Admission admission = Admission.of(game, Strategy.join(List.of(1, 1)));
         for (int signal = 0; signal < 2; signal++) {
@@ -85,7 +89,8 @@ class TableStayTest {
 
     private static void assertBounds(TableStay stay, Estimate rough, BigFraction exact, BigFraction doubt) {
         String label = stay.admission().game() + ", " + stay.admission().strategy() + ", " + stay.audience();
-        assertHolds(new Enclosure(BigFraction.from(rough.value()), BigFraction.from(rough.error())), exact, doubt, label);
+        assertHolds(
+                new Enclosure(BigFraction.from(rough.value()), BigFraction.from(rough.error())), exact, doubt, label);
         assertThat(rough.error()).isLessThanOrEqualTo(rough.margin());
         stay.closedForm().ifPresent(closed -> assertHolds(Enclosure.exact(closed), exact, doubt, label));
         if (stay.audience().last() == 0) {
@@ -96,10 +101,13 @@ class TableStayTest {
             assertHolds(enclosure, exact, doubt, label);
             assertThat(enclosure.radius().doubleValue()).isLessThan(Math.scalb(exact.doubleValue(), 40 - bits));
         }
-        stay.exact(1_000_000, TableStayTest::unhurried).ifPresent(value -> assertHolds(Enclosure.exact(value), exact, doubt, label));
+        stay.exact(1_000_000, TableStayTest::unhurried)
+                .ifPresent(value -> assertHolds(Enclosure.exact(value), exact, doubt, label));
     }
 
     private static void assertHolds(Enclosure enclosure, BigFraction exact, BigFraction doubt, String label) {
-        assertThat(enclosure.centre().subtract(exact).abs()).as(label).isLessThanOrEqualTo(enclosure.radius().add(doubt));
+        assertThat(enclosure.centre().subtract(exact).abs())
+                .as(label)
+                .isLessThanOrEqualTo(enclosure.radius().add(doubt));
     }
 }

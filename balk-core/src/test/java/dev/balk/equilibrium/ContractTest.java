@@ -1,30 +1,35 @@
 package dev.balk.equilibrium;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.testing.Cases;
-import java.time.Duration;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.balk.measures.Measures;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import dev.balk.testing.Oracle;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.balk.Progress;
-import dev.balk.testing.RandomGames;
-import dev.balk.model.Strategy;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.balk.measures.Tail;
-import org.junit.jupiter.api.Test;
-import dev.balk.work.Work;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.balk.Progress;
 import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.measures.Measures;
+import dev.balk.measures.Tail;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Strategy;
+import dev.balk.simulation.Interval;
+import dev.balk.simulation.Simulation;
+import dev.balk.simulation.Simulator;
+import dev.balk.testing.Cases;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import dev.balk.work.Work;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every kind of service under every kind of information. */
 class ContractTest {
@@ -40,7 +45,9 @@ class ContractTest {
     }
 
     private static Named<List<Game>> kind(String name, Supplier<Game> games) {
-        return Named.of(name, Stream.generate(games).limit(Integer.getInteger("games", 120)).toList());
+        return Named.of(
+                name,
+                Stream.generate(games).limit(Integer.getInteger("games", 120)).toList());
     }
 
     private static Strategy threshold(Game game, int step, BigFraction probability) {
@@ -52,7 +59,9 @@ class ContractTest {
     void thePureEquilibriaAreTheWholeThresholdsThatPassTheCheck(List<Game> games) {
         for (Game game : games) {
             Solution solution = SOLVER.solve(game);
-            int last = game.ranges().isEmpty() ? solution.candidates().to() + 8 : game.ranges().size();
+            int last = game.ranges().isEmpty()
+                    ? solution.candidates().to() + 8
+                    : game.ranges().size();
             List<String> passing = new ArrayList<>();
             for (int n = 0; n <= last; n++) {
                 Verdict verdict = SOLVER.check(game, threshold(game, n, BigFraction.ZERO));
@@ -76,18 +85,23 @@ class ContractTest {
         for (Game game : games) {
             for (Equilibrium found : SOLVER.solve(game).equilibria()) {
                 if (found.kind() == Kind.INTERVAL) {
-                    assertThat(SOLVER.check(game, found.strategy()).equilibrium()).isEqualTo(Answer.YES);
+                    assertThat(SOLVER.check(game, found.strategy()).equilibrium())
+                            .isEqualTo(Answer.YES);
                 } else if (found.kind() == Kind.MIXED) {
                     Verdict verdict = SOLVER.check(game, found.strategy(), 1e-7);
-                    assertThat(verdict.equilibrium()).as("%s in %s", found, game).isEqualTo(Answer.YES);
+                    assertThat(verdict.equilibrium())
+                            .as("%s in %s", found, game)
+                            .isEqualTo(Answer.YES);
                     assertThat(verdict.subgamePerfect()).isEqualTo(found.subgamePerfect());
                     int rise = (side(game, found.count(), found.probability() + 1e-8)
-                                    - side(game, found.count(), found.probability() - 1e-8)) / 2;
+                                    - side(game, found.count(), found.probability() - 1e-8))
+                            / 2;
                     assertThat(found.stability())
                             .as("%s in %s", found, game)
-                            .isIn(rise > 0
-                                    ? List.of(Stability.STABLE, Stability.BORDERLINE)
-                                    : List.of(rise < 0 ? Stability.UNSTABLE : Stability.BORDERLINE));
+                            .isIn(
+                                    rise > 0
+                                            ? List.of(Stability.STABLE, Stability.BORDERLINE)
+                                            : List.of(rise < 0 ? Stability.UNSTABLE : Stability.BORDERLINE));
                     tried++;
                 }
             }
@@ -96,7 +110,8 @@ class ContractTest {
     }
 
     private static int side(Game game, int step, double probability) {
-        List<Double> stays = SOLVER.delays(game, threshold(game, step, BigFraction.from(probability))).onJoining();
+        List<Double> stays = SOLVER.delays(game, threshold(game, step, BigFraction.from(probability)))
+                .onJoining();
         double gap = step < stays.size() ? stays.get(step) - game.acceptedStay().doubleValue() : 1;
         return Math.abs(gap) < 1e-13 ? 0 : (int) Math.signum(gap);
     }
@@ -117,7 +132,9 @@ class ContractTest {
                         int count = step;
                         assertThat(solution.equilibria())
                                 .as("%s, between %s and %s", game, step + low, step + high)
-                                .anyMatch(found -> found.count() == count && found.probability() > low && found.probability() < high);
+                                .anyMatch(found -> found.count() == count
+                                        && found.probability() > low
+                                        && found.probability() < high);
                     }
                     before = after;
                 }
@@ -133,7 +150,9 @@ class ContractTest {
             low = side(game, step, middle) == before ? middle : low;
             high = low == middle ? high : middle;
         }
-        return SOLVER.check(game, threshold(game, step, BigFraction.from(low)), 1e-8).equilibrium() == Answer.YES;
+        return SOLVER.check(game, threshold(game, step, BigFraction.from(low)), 1e-8)
+                        .equilibrium()
+                == Answer.YES;
     }
 
     @ParameterizedTest
@@ -141,7 +160,8 @@ class ContractTest {
     void littlesLawHolds(List<Game> games) {
         RandomGames random = new RandomGames(45);
         for (Game game : games) {
-            Strategy strategy = random.strategy(game.ranges().isEmpty() ? 9 : game.ranges().size());
+            Strategy strategy =
+                    random.strategy(game.ranges().isEmpty() ? 9 : game.ranges().size());
             if (!Measures.exist(game, strategy)) {
                 continue;
             }
@@ -149,7 +169,9 @@ class ContractTest {
             List<Double> stays = SOLVER.delays(game, strategy).onJoining();
             List<Double> law = measures.stationary();
             int last = stays.size() - 1;
-            double present = measures.tail().map(Tail::mass).orElse(0.0) * strategy.probability(last).doubleValue() * stays.get(last);
+            double present = measures.tail().map(Tail::mass).orElse(0.0)
+                    * strategy.probability(last).doubleValue()
+                    * stays.get(last);
             for (int count = 0; count < law.size(); count++) {
                 int signal = game.ranges().isEmpty() ? count : Oracle.range(game, count);
                 present += law.get(count) * strategy.probability(signal).doubleValue() * stays.get(signal);
@@ -161,6 +183,41 @@ class ContractTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void theSimulatorAgrees(List<Game> games) {
+        RandomGames random = new RandomGames(48);
+        List<Boolean> covered = new ArrayList<>();
+        for (Game game : games) {
+            Strategy strategy =
+                    random.strategy(game.ranges().isEmpty() ? 9 : game.ranges().size());
+            if (strategy.cap() == 0 || !Measures.exist(game, strategy)) {
+                continue;
+            }
+            Simulator simulator = Simulator.standard().withSeed(covered.size()).withCustomers(60_000);
+            Simulation run = simulator.run(game, strategy);
+            Delays delays = SOLVER.delays(game, strategy);
+            covered.add(covers(
+                    simulator.withCustomers(4000).place(game, strategy, 2).delay(), delays.onJoining(2)));
+            covered.add(covers(run.meanInSystem(), Measures.of(game, strategy).meanInSystem()));
+            for (int range = 0; range < run.rangeTimes().size(); range++) {
+                int index = range;
+                run.rangeTimes()
+                        .get(range)
+                        .ifPresent(time ->
+                                covered.add(covers(time, delays.onJoining().get(index))));
+            }
+        }
+        assertThat(covered).hasSizeGreaterThan(40);
+        assertThat(Collections.frequency(covered, true)).isGreaterThan(covered.size() * 85 / 100);
+    }
+
+    // A 95% interval may miss, but not by its whole width.
+    private static boolean covers(Interval interval, double exact) {
+        assertThat(interval.mean()).isCloseTo(exact, within(1.5 * (interval.high() - interval.low())));
+        return interval.low() <= exact && exact <= interval.high();
+    }
+
     @Test
     void rangesOfOneCountEachEqualFullInformation() {
         RandomGames random = new RandomGames(46);
@@ -168,24 +225,34 @@ class ContractTest {
             Game game = trial % 2 == 0 ? random.small() : random.general();
             Solution full = SOLVER.solve(game);
             int last = full.candidates().to() + 1;
-            Solution told = SOLVER.solve(game.withInformation(
-                    Information.announceAbove(IntStream.rangeClosed(0, last).boxed().toList())));
+            Solution told = SOLVER.solve(game.withInformation(Information.announceAbove(
+                    IntStream.rangeClosed(0, last).boxed().toList())));
 
             // Only the endless range has no counterpart.
-            assertSame(told.equilibria().stream().filter(found -> found.count() <= last).toList(), full, game);
+            assertSame(
+                    told.equilibria().stream()
+                            .filter(found -> found.count() <= last)
+                            .toList(),
+                    full,
+                    game);
         }
     }
 
     @Test
     void oneServerThroughTheGeneralSearchEqualsTheFastPath() {
         RandomGames random = new RandomGames(47);
-        Stream.concat(Stream.of(Cases.PAPER, Cases.PAPER.withReward(40)), Stream.generate(random::small).limit(150))
+        Stream.concat(
+                        Stream.of(Cases.PAPER, Cases.PAPER.withReward(40)),
+                        Stream.generate(random::small).limit(150))
                 .forEach(game -> {
                     Solution fast = SOLVER.solve(game);
                     Solution general = GeneralSearch.solve(game, new Work(2, Duration.ofMinutes(1), Progress.NONE));
 
                     assertSame(general.equilibria(), fast, game);
-                    assertThat(general.equilibria()).map(general::isTrap).isEqualTo(fast.equilibria().stream().map(fast::isTrap).toList());
+                    assertThat(general.equilibria())
+                            .map(general::isTrap)
+                            .isEqualTo(
+                                    fast.equilibria().stream().map(fast::isTrap).toList());
                 });
     }
 

@@ -1,22 +1,23 @@
 package dev.balk.equilibrium;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import dev.balk.model.Level;
-import dev.balk.LimitException;
-import java.util.List;
-import dev.balk.testing.Oracle;
-import dev.balk.testing.RandomGames;
-import dev.balk.model.Rationals;
-import dev.balk.model.Service;
-import dev.balk.model.Strategy;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.balk.testing.Uniformisation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.balk.LimitException;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Rationals;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import dev.balk.testing.Uniformisation;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class GeneralServiceTest {
     private static final Solver SOLVER = Solver.standard();
@@ -37,7 +38,10 @@ class GeneralServiceTest {
         Game game = Game.of(90, Service.ofLevels(List.of(Level.of(0.1).withServers(700))), 2000);
 
         assertThat(solve(game))
-                .containsExactly("pure 139999 (borderline)", "interval 139999 to 140000 (borderline)", "pure 140000 (borderline)");
+                .containsExactly(
+                        "pure 139999 (borderline)",
+                        "interval 139999 to 140000 (borderline)",
+                        "pure 140000 (borderline)");
         assertThat(SOLVER.solve(game).complete()).isTrue();
     }
 
@@ -47,7 +51,10 @@ class GeneralServiceTest {
 
         assertThat(solution.complete()).isFalse();
         assertThat(solution.resolution()).hasValue(0.125);
-        assertThat(solution.equilibria()).filteredOn(solution::isTrap).map(Equilibrium::count).containsExactly(4);
+        assertThat(solution.equilibria())
+                .filteredOn(solution::isTrap)
+                .map(Equilibrium::count)
+                .containsExactly(4);
     }
 
     @Test
@@ -71,32 +78,72 @@ class GeneralServiceTest {
                 .orElseThrow();
 
         assertThat(solve(game.withReward(longest))).contains("pure 4 (borderline)");
-        assertThat(solve(game.withReward(longest.subtract(Rationals.of(1e-45))))).noneMatch(found -> found.startsWith("pure 4"));
+        assertThat(solve(game.withReward(longest.subtract(Rationals.of(1e-45)))))
+                .noneMatch(found -> found.startsWith("pure 4"));
         assertThat(solve(game.withReward(longest.add(Rationals.of(1e-45))))).contains("pure 4 (stable)");
     }
 
     @Test
     void anEquilibriumIsNotPerfectIfJoiningALongerQueueWouldPay() {
-        Service fast = Service.ofLevels(List.of(Level.of(1), Level.of(100).withAbove(3).withServers(1000)));
+        Service fast =
+                Service.ofLevels(List.of(Level.of(1), Level.of(100).withAbove(3).withServers(1000)));
         Game game = Game.of(1, fast, 1.5);
 
         assertThat(SOLVER.check(game, Strategy.threshold(1)).equilibrium()).isEqualTo(Answer.YES);
         assertThat(SOLVER.check(game, Strategy.threshold(1)).subgamePerfect()).isEqualTo(Answer.NO);
         // Seeing 999, the customer is served at once, and only 3 in 1,000 are still there when the servers close.
-        Deviation best = SOLVER.check(game, Strategy.threshold(1)).offPathDeviation().orElseThrow();
+        Deviation best =
+                SOLVER.check(game, Strategy.threshold(1)).offPathDeviation().orElseThrow();
         assertThat(best.seen()).isEqualTo(999);
         assertThat(best.gain()).isCloseTo(1.5 - (997 * 0.01 + 3 * 3) / 1000, within(1e-12));
     }
 
     @Test
     void thereMayBeNoThresholdEquilibrium() {
-        RandomGames random = new RandomGames(3);
-        Game game = Stream.generate(random::general)
-                .limit(5000)
-                .filter(each -> SOLVER.solve(each).equilibria().isEmpty())
-                .findFirst()
-                .orElseThrow();
-        System.out.println(game);
+        Level slow = Level.of(0.5).withAbove(2).withServers(2);
+        Game game = Game.of(
+                4,
+                Service.ofLevels(List.of(
+                        Level.of(1).withServers(5), slow, slow.withAbove(3).withServers(5))),
+                2.1);
+
+        assertThat(solve(game)).isEmpty();
+        assertThat(IntStream.range(0, 12))
+                .noneMatch(threshold -> IntStream.rangeClosed(0, threshold)
+                        .allMatch(seen -> Oracle.stay(game, Strategy.threshold(threshold), seen)
+                                                .compareTo(game.acceptedStay())
+                                        * (seen < threshold ? 1 : -1)
+                                <= 0));
+    }
+
+    @Test
+    void twoCustomersCanBeIndifferentAtOneMixedThreshold() {
+        Level two = Level.of(2).withServers(2);
+        Game game = Game.of(4, Service.ofLevels(List.of(two, two.withAbove(2).withRate(10))), 0.4);
+
+        assertThat(SOLVER.check(game, Strategy.threshold(2.8)).equilibrium()).isEqualTo(Answer.YES);
+        assertThat(solve(game)).anyMatch(found -> found.matches("mixed 2\\.(8|79999999).*"));
+    }
+
+    @Test
+    void aStayThatIsLevelByCoincidenceGivesAnInterval() {
+        // With rates 1 and 2, the mean stay of all who join is 1 however many do.
+        Game game = Game.of(0.2, Service.ofRates(List.of(1, 2, 0.1)), 1)
+                .withInformation(Information.announceAbove(List.of(1)));
+
+        assertThat(solve(game)).contains("interval 0 to 1 (borderline)");
+    }
+
+    @Test
+    void theSearchEndsWhereItsToleranceIsBelowTheSpacingOfDoubles() {
+        Level slow = Level.of(0.1).withServers(2);
+        Level fast = slow.withRate(0.5).withAbove(3);
+        Game game = Game.of(
+                20, Service.ofLevels(List.of(slow, fast, fast.withAbove(4).withServers(5))), 2.6);
+
+        assertThat(SOLVER.solve(game).equilibria())
+                .isNotEmpty()
+                .allMatch(found -> SOLVER.check(game, found.strategy(), 1e-9).equilibrium() == Answer.YES);
     }
 
     @Test
@@ -118,7 +165,8 @@ class GeneralServiceTest {
 
     @Test
     void givesExactDelays() {
-        assertThat(SOLVER.delays(Game.of(1, standby(1, 1, 2, 3), 1), Strategy.threshold(3)).exactlyOnJoining())
+        assertThat(SOLVER.delays(Game.of(1, standby(1, 1, 2, 3), 1), Strategy.threshold(3))
+                        .exactlyOnJoining())
                 .containsExactly(BigFraction.ONE, BigFraction.of(8, 5), BigFraction.of(7, 5), BigFraction.of(26, 15));
     }
 

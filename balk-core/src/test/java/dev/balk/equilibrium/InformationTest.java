@@ -1,23 +1,24 @@
 package dev.balk.equilibrium;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.testing.Cases;
-import java.util.Collections;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import dev.balk.model.Level;
-import dev.balk.LimitException;
-import java.util.List;
-import dev.balk.measures.Measures;
-import dev.balk.testing.RandomGames;
-import dev.balk.model.Rationals;
-import dev.balk.model.Service;
-import dev.balk.model.Strategy;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.balk.LimitException;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Rationals;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import dev.balk.testing.Cases;
+import dev.balk.testing.RandomGames;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class InformationTest {
     private static final Solver SOLVER = Solver.standard();
@@ -49,10 +50,13 @@ class InformationTest {
                 .map(found -> found.stability() + " " + (float) found.threshold())
                 .containsExactly("STABLE 0.0", "BORDERLINE 0.6666667");
         BigFraction nudge = Rationals.of(1e-45);
-        assertThat(SOLVER.solve(unseen(2, service, Rationals.of(0.75).add(nudge))).equilibria())
+        assertThat(SOLVER.solve(unseen(2, service, Rationals.of(0.75).add(nudge)))
+                        .equilibria())
                 .map(Equilibrium::stability)
                 .containsExactly(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE);
-        assertThat(SOLVER.solve(unseen(2, service, Rationals.of(0.75).subtract(nudge))).equilibria()).hasSize(1);
+        assertThat(SOLVER.solve(unseen(2, service, Rationals.of(0.75).subtract(nudge)))
+                        .equilibria())
+                .hasSize(1);
     }
 
     @Test
@@ -60,9 +64,11 @@ class InformationTest {
         Game game = unseen(400, Service.of(1).above(20, 20).above(400, 380), 3);
         Solution solution = SOLVER.solve(game);
 
-        assertThat(solution.equilibria()).hasSize(5).allSatisfy(found -> assertThat(
-                        Measures.of(game, found.strategy()).meanTime().orElseThrow())
-                .isCloseTo(3, within(1e-9)));
+        assertThat(solution.equilibria())
+                .hasSize(5)
+                .allSatisfy(found -> assertThat(
+                                Measures.of(game, found.strategy()).meanTime().orElseThrow())
+                        .isCloseTo(3, within(1e-9)));
         assertThat(solution.equilibria()).map(solution::isTrap).containsExactly(true, false, true, false, false);
     }
 
@@ -109,12 +115,15 @@ class InformationTest {
         assertThat(verdict.maxGain()).isInfinite();
         assertThat(Measures.exist(game, join(1))).isFalse();
         assertThatThrownBy(() -> Measures.of(game, join(1))).hasMessageContaining("grows for ever");
-        assertThat(SOLVER.curve(game, 0, 1, 0.5)).map(CurvePoint::delay).containsExactly(0.0, 1.0, Double.POSITIVE_INFINITY);
+        assertThat(SOLVER.curve(game, 0, 1, 0.5))
+                .map(CurvePoint::delay)
+                .containsExactly(0.0, 1.0, Double.POSITIVE_INFINITY);
     }
 
     @Test
     void anEquilibriumThatIsNoThresholdPassesTheCheck() {
-        Service standby = Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
+        Service standby =
+                Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
         Game game = Game.of(1, standby, 1.3).withInformation(Information.LEVEL);
 
         assertThat(SOLVER.check(game, join(0.753, 1), 1e-3).equilibrium()).isEqualTo(Answer.YES);

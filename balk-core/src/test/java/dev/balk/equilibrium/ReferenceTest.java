@@ -60,7 +60,8 @@ class ReferenceTest {
             if (found.kind() == Equilibrium.Kind.INTERVAL) {
                 assertThat(found.count()).isEqualTo(expected.get("from").asInt());
             } else if (expected.has("join")) {
-                assertThat(found.strategy().size()).isEqualTo(expected.get("join").size());
+                assertThat(found.strategy().size())
+                        .isEqualTo(expected.get("join").size());
                 for (int range = 0; range < found.strategy().size(); range++) {
                     assertThat(found.strategy().probability(range).doubleValue())
                             .isCloseTo(expected.get("join").get(range).asDouble(), within(accuracy));

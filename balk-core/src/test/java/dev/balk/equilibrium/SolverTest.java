@@ -3,15 +3,11 @@ package dev.balk.equilibrium;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
-import dev.balk.model.Information;
-import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
-import dev.balk.testing.Cases;
 import dev.balk.testing.Oracle;
 import dev.balk.testing.RandomGames;
 import java.util.ArrayList;

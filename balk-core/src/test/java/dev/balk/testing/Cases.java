@@ -1,8 +1,7 @@
 package dev.balk.testing;
 
-import dev.balk.model.Information;
-
 import dev.balk.model.Game;
+import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
@@ -58,7 +57,10 @@ public final class Cases {
 
     private static Information information(JsonNode node) {
         return node.isObject()
-                ? Information.announceAbove(node.get("announceAbove").valueStream().map(JsonNode::asInt).toList())
+                ? Information.announceAbove(node.get("announceAbove")
+                        .valueStream()
+                        .map(JsonNode::asInt)
+                        .toList())
                 : node.asString().equals("none") ? Information.NONE : Information.LEVEL;
     }
 

@@ -1,11 +1,10 @@
 package dev.balk.testing;
 
-import java.util.stream.IntStream;
-
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Strategy;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The first-step equations, row by row in exact fractions. It shares no code with the library's numerics. */

@@ -1,15 +1,14 @@
 package dev.balk.testing;
 
-import java.util.ArrayList;
+import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
-import java.util.List;
-
-import dev.balk.model.Game;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
