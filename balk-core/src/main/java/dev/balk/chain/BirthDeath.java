@@ -46,7 +46,7 @@ public final class BirthDeath {
     }
 
     /** The shares of the counts up to some count, and of all the rest together. */
-    public record Law(double[] shares, double rest) {}
+    public record Law(List<Double> shares, double rest) {}
 
     /** The chain for counts up to {@code cap}. */
     public BirthDeath(Game game, int cap) {
@@ -147,8 +147,7 @@ public final class BirthDeath {
                 ? tally.weight().times(emphasis.apply(counts)).dividedBy(complement(admission.tailLoad()))
                 : Wide.ZERO;
         Wide all = Arrays.stream(weights).reduce(rest, Wide::plus);
-        return new Law(
-                Arrays.stream(weights).mapToDouble(weight -> weight.over(all)).toArray(), rest.over(all));
+        return new Law(Arrays.stream(weights).map(weight -> weight.over(all)).toList(), rest.over(all));
     }
 
     private static Wide complement(BigFraction share) {

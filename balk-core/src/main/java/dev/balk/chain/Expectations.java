@@ -2,9 +2,9 @@ package dev.balk.chain;
 
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class Expectations {
     private final DoubleConsumer listener;
     private @Nullable Table shared;
 
-    private record Table(Region region, double[] cells) {}
+    private record Table(Region region, IntToDoubleFunction cells) {}
 
     /**
      * Takes the rates up to {@link #lastCount}, or further if higher counts will be asked about.
@@ -117,7 +117,11 @@ public final class Expectations {
                 ? cell(table, audience.last())
                 : bounded(
                         table.region(),
-                        audience.mean(Arithmetic.WIDE, table.region(), m -> Wide.of(table.cells()[m]), true)
+                        audience.mean(
+                                        Arithmetic.WIDE,
+                                        table.region(),
+                                        m -> Wide.of(table.cells().applyAsDouble(m)),
+                                        true)
                                 .over(Wide.ONE));
         return rest.times(stay.descent().reaching().doubleValue())
                 .plus(stay.descent().time().doubleValue());
@@ -137,16 +141,14 @@ public final class Expectations {
     private Table table(int rows, int inSystem) {
         Region region = Region.of(rates, admission, rows, inSystem, CUT_BITS);
         if (region.unmoved()) {
-            double[] cells = new double[region.top() + 1];
-            Arrays.setAll(cells, m -> Math.min(m, rows) / rates.service(Math.max(1, Math.min(m, rows))));
-            return new Table(region, cells);
+            return new Table(region, m -> Math.min(m, rows) / rates.service(Math.min(m, rows)));
         }
-        return new Table(
-                region, DelayTable.solve(rates, admission.joining(region.top()), region.serverRows(), rows, listener));
+        double[] cells = DelayTable.solve(rates, admission.joining(region.top()), region.serverRows(), rows, listener);
+        return new Table(region, m -> cells[m]);
     }
 
     private static Estimate cell(Table table, int count) {
-        return bounded(table.region(), table.cells()[count]);
+        return bounded(table.region(), table.cells().applyAsDouble(count));
     }
 
     private static Estimate bounded(Region region, double stay) {

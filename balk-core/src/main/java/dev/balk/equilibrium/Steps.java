@@ -98,7 +98,7 @@ final class Steps {
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */
     long degree(int step) {
         if (ranges.isEmpty()) {
-            return step + 1;
+            return step + 1L;
         }
         return step + 1 == ranges()
                 ? Long.MAX_VALUE

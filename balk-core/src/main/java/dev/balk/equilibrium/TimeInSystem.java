@@ -12,8 +12,10 @@ import dev.balk.model.Rationals;
 import dev.balk.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -44,7 +46,8 @@ public final class TimeInSystem {
     private TimeInSystem(Admission admission, BirthDeath.Law seen, double mean, Supplier<Work> works) {
         this.works = works;
         this.mean = mean;
-        double[] shares = seen.shares();
+        double[] shares =
+                seen.shares().stream().mapToDouble(Double::doubleValue).toArray();
         int length = shares.length;
         double tail = seen.rest() < NEGLIGIBLE ? 0 : seen.rest();
         for (double lost = tail + shares[length - 1]; lost < NEGLIGIBLE; lost += shares[length - 1]) {
@@ -76,8 +79,9 @@ public final class TimeInSystem {
                 top == Admission.ENDLESS ? Math.max(seen + 1, Admission.settled(admission.game())) : top,
                 MAX_COUNT,
                 WHAT);
-        double[] certain = new double[seen + 1];
-        certain[seen] = 1;
+        List<Double> certain = IntStream.rangeClosed(0, seen)
+                .mapToObj(n -> n == seen ? 1.0 : 0.0)
+                .toList();
         double mean = Delays.expectations(admission, seen + 1, works.get())
                 .remaining(seen + 1, seen + 1)
                 .value();

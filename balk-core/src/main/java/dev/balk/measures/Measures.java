@@ -11,9 +11,11 @@ import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -89,9 +91,10 @@ public final class Measures {
      * to the strategy's size. With less it runs to the cap, or in an endless queue up to the {@link #tail}.
      */
     public List<Double> stationary() {
-        double[] shares = BirthDeath.stationary(admission).shares();
-        int length = admission.informed() ? admission.strategy().size() + 1 : shares.length;
-        return Arrays.stream(Arrays.copyOf(shares, length)).boxed().toList();
+        List<Double> shares = BirthDeath.stationary(admission).shares();
+        int neverReached = admission.informed() ? admission.strategy().size() + 1 - shares.size() : 0;
+        return Stream.concat(shares.stream(), Collections.nCopies(neverReached, 0.0).stream())
+                .toList();
     }
 
     /** The counts of an endless queue that lie past its last range, level and server; empty if the queue has a cap. */
