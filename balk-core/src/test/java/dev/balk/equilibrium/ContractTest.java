@@ -197,8 +197,9 @@ class ContractTest {
             Simulator simulator = Simulator.standard().withSeed(covered.size()).withCustomers(60_000);
             Simulation run = simulator.run(game, strategy);
             Delays delays = SOLVER.delays(game, strategy);
+            int seen = Math.min(2, strategy.cap() - 1);
             covered.add(covers(
-                    simulator.withCustomers(4000).place(game, strategy, 2).delay(), delays.onJoining(2)));
+                    simulator.withCustomers(4000).place(game, strategy, seen).delay(), delays.onJoining(seen)));
             covered.add(covers(run.meanInSystem(), Measures.of(game, strategy).meanInSystem()));
             for (int range = 0; range < run.rangeTimes().size(); range++) {
                 int index = range;

@@ -58,7 +58,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CurveCommand(console))
-.addSubcommand(new CompareCommand(console))
+                .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setOut(console.out())
