@@ -24,7 +24,7 @@ class CurveCommandTest {
         assertThat(Run.of("curve", PAPER, "--format", "csv").lines())
                 .hasSize(44)
                 .startsWith("threshold,delay", "0,0", "1,0.5");
-        assertThat(Run.of("curve", PAPER).prose()).contains(" 36 8.367795 ");
+        assertThat(Run.of("curve", PAPER).prose()).contains(" 36 8.36780 ");
     }
 
     @Test
