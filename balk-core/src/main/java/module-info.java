@@ -14,5 +14,6 @@ module dev.balk {
     exports dev.balk.model;
     exports dev.balk.measures;
     exports dev.balk.equilibrium;
+    exports dev.balk.decision;
     exports dev.balk.simulation;
 }

@@ -27,6 +27,7 @@ class ArchitectureTest {
             "dev.balk.chain",
             "dev.balk.measures",
             "dev.balk.equilibrium",
+"dev.balk.decision",
             "dev.balk.app.input",
             "dev.balk.app.output",
             "dev.balk.app.cli");

@@ -44,6 +44,20 @@ public final class Admission {
         return new Admission(game, strategy, ranges);
     }
 
+    /**
+     * The strategy that joins on every signal before {@code step}, with a probability on that one, and on none after.
+     *
+     * @param ranges the number of ranges, or 0 with full information
+     */
+    public static Strategy threshold(int ranges, int step, BigFraction probability) {
+        if (ranges == 0) {
+            return Strategy.threshold(probability.add(step));
+        }
+        return Strategy.join(IntStream.range(0, ranges)
+                .mapToObj(range -> range < step ? BigFraction.ONE : range == step ? probability : BigFraction.ZERO)
+                .toList());
+    }
+
     /** The count from which neither the range, the level nor the number of busy servers changes any more. */
     public static int settled(Game game) {
         List<Integer> ranges = game.ranges();

@@ -79,11 +79,6 @@ final class CircleCurve implements DelayCurve {
         return q -> estimate(tail.partialStep(q), n, errors[n] + errors[n + 1]);
     }
 
-    @Override
-    public String method() {
-        return method;
-    }
-
     // A rounded coefficient errs the same way at every point, so the mean does not average that part out.
     private static Estimate estimate(double delay, int steps, double errorOfTerms) {
         double error = errorOfTerms + steps * Estimate.ROUNDING * Math.abs(delay);

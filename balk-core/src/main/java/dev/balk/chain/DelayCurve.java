@@ -14,9 +14,6 @@ public interface DelayCurve {
     /** w(n + q) for q from 0 to 1: the stay of one who sees n, when others who see n join with probability q. */
     DoubleFunction<Estimate> step(int n);
 
-    /** How it is computed, for people. */
-    String method();
-
     /**
      * The cheaper curve for thresholds {@code first} to {@code last}, of which this many values are wanted. The choice
      * depends on neither the kernel nor the threads, so results do not either.

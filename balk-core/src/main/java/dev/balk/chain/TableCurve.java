@@ -24,14 +24,9 @@ final class TableCurve implements DelayCurve {
         return q -> marginal(n, q);
     }
 
-    @Override
-    public String method() {
-        return "tables";
-    }
-
     private Estimate marginal(int n, double q) {
         if (rates.flatUpTo(n + 1)) {
-            return Estimate.within(0, 0).plus((n + 1) / rates.service(1));
+            return Estimate.within(0, 0).plus((n + 1) / rates.service(n + 1));
         }
         double[] joining = new double[n + 2];
         Arrays.fill(joining, 0, n, rates.arrival());

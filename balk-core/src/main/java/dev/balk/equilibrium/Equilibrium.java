@@ -87,7 +87,7 @@ public final class Equilibrium {
 
     /** The strategy with this threshold. A mixed one is rounded, so it passes a check only with a tolerance. */
     public Strategy strategy() {
-        return Steps.strategy(ranges, count, Rationals.of(probability));
+        return Admission.threshold(ranges, count, Rationals.of(probability));
     }
 
     /**

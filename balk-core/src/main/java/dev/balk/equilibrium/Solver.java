@@ -44,8 +44,10 @@ public final class Solver {
     private final int threads;
     private final Duration timeLimit;
     private final Progress progress;
+    private final @Nullable SharedCurve shared;
 
-    private Solver(int threads, Duration timeLimit, Progress progress) {
+    private Solver(int threads, Duration timeLimit, Progress progress, @Nullable SharedCurve shared) {
+this.shared = shared;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.progress = progress;
@@ -53,7 +55,7 @@ public final class Solver {
 
     /** A solver that uses every processor, spends at most a minute on near ties, and reports no progress. */
     public static Solver standard() {
-        return new Solver(Runtime.getRuntime().availableProcessors(), Duration.ofMinutes(1), Progress.NONE);
+        return new Solver(Runtime.getRuntime().availableProcessors(), Duration.ofMinutes(1), Progress.NONE, null);
     }
 
     /** This solver on 1 to 4,096 threads. Results do not depend on the number, unless the time limit is reached. */
@@ -61,7 +63,7 @@ public final class Solver {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
         }
-        return new Solver(threads, timeLimit, progress);
+        return new Solver(threads, timeLimit, progress, shared);
     }
 
     /** This solver with another bound on the time for near ties. Those that are still open then are undecided. */
@@ -69,12 +71,33 @@ public final class Solver {
         if (timeLimit.isNegative()) {
             throw new InputException("timeLimit", timeLimit, "it cannot be negative. Give zero or more.");
         }
-        return new Solver(threads, timeLimit, progress);
+        return new Solver(threads, timeLimit, progress, shared);
     }
 
     /** This solver with a listener for its progress. */
     public Solver withProgress(Progress progress) {
-        return new Solver(threads, timeLimit, Objects.requireNonNull(progress));
+        return new Solver(threads, timeLimit, Objects.requireNonNull(progress), shared);
+    }
+
+    /**
+     * This solver with a game's delay curve, which it computes now. It then solves much faster any game that differs only
+     * in money and whose customers accept no longer a stay. Other games are solved as before, and so are all with several
+     * servers, falling rates or less information.
+     */
+    public Solver withCurveOf(Game game) {
+        return new Solver(threads, timeLimit, progress, Candidates.onOneCurve(game) ? SharedCurve.of(game, work()) : null);
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /**
@@ -92,7 +115,7 @@ public final class Solver {
      * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
      */
     public Solution solve(Game game) {
-        return Candidates.onOneCurve(game) ? ThresholdSearch.solve(game, work()) : GeneralSearch.solve(game, work());
+        return Candidates.onOneCurve(game) ? ThresholdSearch.solve(game, shared, work()) : GeneralSearch.solve(game, work());
     }
 
     /** The exact verdict on a strategy. */

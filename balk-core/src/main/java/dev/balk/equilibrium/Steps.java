@@ -38,16 +38,6 @@ final class Steps {
         ladder = new Ladder(work);
     }
 
-    /** The strategy at a point of a step, in a game with this many ranges, 0 meaning full information. */
-    static Strategy strategy(int ranges, int step, BigFraction probability) {
-        if (ranges == 0) {
-            return Strategy.threshold(probability.add(step));
-        }
-        return Strategy.join(IntStream.range(0, ranges)
-                .mapToObj(range -> range < step ? BigFraction.ONE : range == step ? probability : BigFraction.ZERO)
-                .toList());
-    }
-
     Game game() {
         return game;
     }
@@ -79,7 +69,7 @@ final class Steps {
 
     Expectations at(int step, BigFraction probability) {
         return new Expectations(
-                rates, Admission.of(game, strategy(ranges(), step, probability)), share -> work.checkpoint());
+                rates, Admission.of(game, Admission.threshold(ranges(), step, probability)), share -> work.checkpoint());
     }
 
     /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */

@@ -46,20 +46,21 @@ final class ThresholdSearch {
         }
     }
 
-    private ThresholdSearch(Game game, Work work) {
+    private ThresholdSearch(Game game, @Nullable SharedCurve offered, Work work) {
         candidates = Candidates.of(game);
-        rates = Rates.of(game, candidates.to() + 1);
+        SharedCurve shared = offered != null && offered.serves(game, candidates) ? offered : null;
+rates = shared != null ? shared.rates() : Rates.of(game, candidates.to() + 1);
         accepted = game.acceptedStay();
         roughlyAccepted = accepted.doubleValue();
         first = candidates.from();
         last = Candidates.lastPossible(candidates, rates, roughlyAccepted);
-        curve = DelayCurve.of(rates, first, last, last - first + 1, work);
+        curve = shared != null ? shared.curve() : DelayCurve.of(rates, first, last, last - first + 1, work);
         ladder = new Ladder(work);
         roots = new MixedRoots(rates, accepted, curve, ladder);
     }
 
-    static Solution solve(Game game, Work work) {
-        ThresholdSearch search = new ThresholdSearch(game, work);
+    static Solution solve(Game game, @Nullable SharedCurve shared, Work work) {
+        ThresholdSearch search = new ThresholdSearch(game, shared, work);
         search.screen();
         search.ladder.climb(search.ties, Comparison::decided);
         return search.classify(work);

@@ -113,6 +113,13 @@ public final class Work {
         }
     }
 
+    /** Runs tasks on all threads, and hands over their results one at a time and in order. Few are held at once. */
+    public <T> void inOrder(String stage, long count, LongFunction<T> task, Consumer<T> results) {
+        int workers = (int) Math.min(threads, count);
+        Sequencer<T> sequencer = new Sequencer<>(count, workers, results, share -> report(stage, share));
+        forEach(workers, worker -> sequencer.work(task, this::checkpoint));
+    }
+
     /** As {@link #forEach(int, IntConsumer)}, reporting the share of the tasks that are done. */
     public void forEach(String stage, int count, IntConsumer task) {
         AtomicInteger done = new AtomicInteger();

@@ -51,7 +51,7 @@ class ContractTest {
     }
 
     private static Strategy threshold(Game game, int step, BigFraction probability) {
-        return Steps.strategy(game.ranges().size(), step, probability);
+        return Admission.threshold(game.ranges().size(), step, probability);
     }
 
     @ParameterizedTest

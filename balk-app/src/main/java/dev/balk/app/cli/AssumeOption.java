@@ -1,0 +1,14 @@
+package dev.balk.app.cli;
+
+/** Which equilibrium a decision counts on. */
+final class AssumeOption {
+    @Option(
+            names = "--assume",
+            paramLabel = "WHICH",
+            description = "worst (the default) or best: the equilibrium that sets in where several can.")
+    private Assumption assumption = Assumption.WORST;
+
+    Assumption get() {
+        return assumption;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.balk.app.cli;
+
+/** What the commands with {@code --vary} share. The file may leave out a key that is varied. */
+abstract class GridCommand extends ModelCommand {
+    @Option(
+            names = "--vary",
+            required = true,
+            order = -1,
+            paramLabel = "KEY=VALUES",
+            description = "FROM:TO:STEP with both ends, or A,B,C. Several make a grid, the first the outermost loop.")
+    private List<String> variations = new ArrayList<>();
+
+    private @Nullable ModelGrid grid;
+
+    GridCommand(Console console) {
+        super(console);
+    }
+
+    abstract Report run(Job job, ModelGrid grid);
+
+    @Override
+    final Model model(ModelFile file) {
+        grid = ModelGrid.of(file, variations);
+        return grid.typical();
+    }
+
+    @Override
+    final Report run(Job job) {
+        ModelGrid given = Objects.requireNonNull(grid);
+        Game typical = job.model().game();
+        // A long sweep repays loading the vector kernel on smaller games than a single solve does.
+        VectorModule.loadFor(typical.acceptedStay().multiply(typical.service().limit()).doubleValue()
+                * Math.min(10, Math.sqrt((double) given.sweep().size())));
+        return run(job, given);
+    }
+}

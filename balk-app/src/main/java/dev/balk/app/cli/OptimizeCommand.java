@@ -1,0 +1,48 @@
+package dev.balk.app.cli;
+
+@Command(
+        name = "optimize",
+        description = "Finds the best policy on a grid, given how customers will respond.",
+        footer = {
+            "  balk optimize examples/two-speed.yaml --vary service.2.above=5:25:1 --maximize welfare",
+            "  balk optimize examples/two-speed.yaml --vary price=0:8:0.5 --maximize profit --require 'p90<=5'"
+        })
+final class OptimizeCommand extends GridCommand {
+    @Option(names = "--maximize", required = true, paramLabel = "GOAL", description = "profit, welfare or throughput.")
+    private Objective objective = Objective.PROFIT;
+
+    @Mixin
+    private AssumeOption assume = new AssumeOption();
+
+    @Option(
+            names = "--require",
+            paramLabel = "BOUND",
+            description = "A bound on a measure or a percentile, such as 'meanTime<=5' or 'p95<10'. May be repeated.")
+    private List<String> requirements = new ArrayList<>();
+
+    OptimizeCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job, ModelGrid grid) {
+        Optimizer optimizer = Optimizer.maximizing(objective).withAssumption(assume.get());
+        for (String text : requirements) {
+            optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
+        }
+        if (objective != Objective.THROUGHPUT) {
+            job.model().requireMoney();
+        }
+        return new OptimizeReport(
+                new Heading(job.model()), grid, optimizer, optimizer.optimize(grid.sweep(), job.solver()), asGiven(job, grid, optimizer));
+    }
+
+    private static Optional<Policy> asGiven(Job job, ModelGrid grid, Optimizer optimizer) {
+        try {
+            return grid.asGiven().flatMap(model -> optimizer.judge(model.game(), job.solver()));
+        } catch (LimitException e) {
+            job.progress().say("leaving out the model as given, since " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+}

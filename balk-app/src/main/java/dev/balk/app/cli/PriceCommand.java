@@ -1,0 +1,31 @@
+package dev.balk.app.cli;
+
+@Command(
+        name = "price",
+        description = "Finds the prices that give the most welfare and the most profit.",
+        footer = {"  balk price examples/naor.yaml", "  balk price examples/checkout-lanes.yaml --assume best --format json"})
+final class PriceCommand extends ModelCommand {
+    @Mixin
+    private AssumeOption assume = new AssumeOption();
+
+    PriceCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job) {
+        Game game = job.model().requireMoney().game();
+        VectorModule.loadFor(Math.max(
+                job.solver().candidates(game).to(), job.solver().candidates(game.withPrice(0)).to()));
+        Pricing pricing = Pricing.of(game, job.solver());
+        Solution solution = job.solver().solve(game);
+        return new PriceReport(
+                new Heading(job.model()),
+                solution,
+                Outcome.of(game, solution),
+                pricing.socialOptimum(),
+                assume.get(),
+                pricing.profitMaximum(assume.get()),
+                pricing.profitMaximum(assume.get().opposite()));
+    }
+}

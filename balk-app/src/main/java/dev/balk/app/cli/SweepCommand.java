@@ -1,0 +1,35 @@
+package dev.balk.app.cli;
+
+@Command(
+        name = "sweep",
+        description = "Solves the model at every point of a grid.",
+        footer = {
+            "  balk sweep examples/two-speed.yaml --vary reward=8,8.15,8.5,9.5,13",
+            "  balk sweep examples/two-speed.yaml --vary service.2.above=10:30:5 --vary price=0:1:0.1 --format csv",
+            "  balk sweep examples/two-speed.yaml --vary reward=5:15:0.01 --shard 3/8 --format json"
+        })
+final class SweepCommand extends GridCommand {
+    private static final Pattern SHARD = Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
+
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Solves only the Kth of N runs of rows. Shards 1 to N, in order, make the whole.")
+    private String shard = "1/1";
+
+    SweepCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Report run(Job job, ModelGrid grid) {
+        Matcher parts = SHARD.matcher(shard);
+        if (!parts.matches()) {
+            throw new BadInput("--shard must be K/N, for the Kth of N parts. Write it like 3/8.");
+        }
+        Sweep sweep = grid.sweep().withShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        // Rows that stream to the terminal show their own progress, and a progress line would overwrite them.
+        Solver solver = Boolean.getBoolean("balk.outputOnTerminal") ? job.solver().withProgress(Progress.NONE) : job.solver();
+        return new SweepReport(new Heading(job.model()), sweep, solver, job.progress()::say);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.balk.app.output;
+
+/** The best prices, for people. */
+final class PriceText {
+    private final PriceReport report;
+    private final Heading heading;
+    private final Thresholds names;
+
+    PriceText(PriceReport report) {
+        this.report = report;
+        heading = report.heading();
+        names = Thresholds.of(heading);
+    }
+
+    void write(PrintWriter out) {
+        heading.model().name().ifPresent(out::println);
+        table(out);
+        Words.paragraph(out, society());
+        Words.paragraph(out, operator());
+        if (!report.social().exact() || !report.maximum().exact()) {
+            Words.paragraph(
+                    out,
+                    (report.social().exact() ? "The most profitable price was" : "These were")
+                            + " found numerically, not exactly: a peak that is narrower than the search's steps could"
+                            + " have been missed. Only threshold strategies are covered.");
+        }
+        if (report.undecided()) {
+            Words.paragraph(out, "A near tie stayed undecided, so an equilibrium may be missing. Raise --time-limit.");
+        }
+    }
+
+    private record Row(String name, String price, String threshold, Measures measures) {}
+
+    private void table(PrintWriter out) {
+        List<Row> rows = new ArrayList<>();
+        Optional<Outcome> worst = report.selfish(Assumption.WORST);
+        Optional<Outcome> best = report.selfish(Assumption.BEST);
+        worst.ifPresent(outcome -> rows.add(row(worst.equals(best) ? "As given" : "As given, at worst", outcome)));
+        best.filter(outcome -> !worst.equals(best)).ifPresent(outcome -> rows.add(row("As given, at best", outcome)));
+        SocialOptimum social = report.social();
+        rows.add(new Row(
+                "Most welfare",
+                social.suggestedPrice().map(PriceText::price).orElse("none"),
+                names.name(social.threshold()),
+                social.suggestedPrice()
+                        .map(price -> Measures.of(heading.model().game().withPrice(price), social.strategy()))
+                        .orElse(social.measures())));
+        report.maximum().safe().ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption()), outcome)));
+        report.otherwise().safe().ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption().opposite()), outcome)));
+        List<Measure> shown = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE);
+        List<Measures> all = rows.stream().map(Row::measures).toList();
+        List<String> headings = new ArrayList<>(List.of("", ">Price", ">" + names.title()));
+        shown.forEach(measure -> headings.add(">" + measure.label(heading)));
+        TextTable table = new TextTable(headings);
+        for (Row row : rows) {
+            List<String> cells = new ArrayList<>(List.of(row.name(), row.price(), row.threshold()));
+            shown.forEach(measure -> cells.add(measure.text(measure.shown(row.measures()), measure.largest(all), 5)));
+            table.row(cells);
+        }
+        table.write(out);
+    }
+
+    private Row row(String name, Outcome outcome) {
+        return new Row(name, price(outcome.game().price()), names.name(outcome.equilibrium()), outcome.measures());
+    }
+
+    private static String price(BigFraction price) {
+        return Words.number(price.doubleValue(), 10);
+    }
+
+    private String society() {
+        SocialOptimum social = report.social();
+        String text = "Welfare is highest under " + (names.informed() ? "threshold " : "the rule ") + names.name(social.threshold()) + ". ";
+        if (social.suggestedPrice().isEmpty()) {
+            text += "No single price makes customers choose it, since one who should join would expect a longer stay than"
+                    + " one who should not.";
+        } else {
+            BigFraction price = social.suggestedPrice().orElseThrow();
+            text += "It is an equilibrium " + range(social.priceFrom(), social.priceTo())
+                    + (price.signum() < 0 ? ", where a negative price is a subsidy" : "")
+                    + (social.onlyEquilibrium()
+                            ? ", and at " + price(price) + " it is the only one."
+                            : ", but not the only one: the price alone does not make customers choose it.");
+        }
+        Optional<Double> worst = report.loss(Assumption.WORST);
+        Optional<Double> best = report.loss(Assumption.BEST);
+        if (worst.isEmpty() || best.isEmpty()) {
+            return text + " At the model's own price there is no equilibrium to compare it with.";
+        }
+        return text + " At the model's own price, selfish joining loses " + loss(best.get())
+                + (best.equals(worst) ? "." : " in the best equilibrium, and " + loss(worst.get()) + " in the worst.");
+    }
+
+    private String loss(double loss) {
+        double welfare = report.social().measures().welfare();
+        return loss == 0 ? "nothing" : heading.rateColumn(Words.number(loss, 4)) + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
+    }
+
+    // Each end is rounded inward, with as many digits as keep them in order.
+    private static String range(OptionalDouble from, OptionalDouble to) {
+        if (from.isEmpty() || to.isEmpty()) {
+            return from.isEmpty()
+                    ? "at any price up to " + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR).toPlainString()
+                    : "at any price from " + rounded(from.getAsDouble(), 6, RoundingMode.CEILING).toPlainString() + " up";
+        }
+        for (int digits = 6; digits < 17; digits++) {
+            BigDecimal low = rounded(from.getAsDouble(), digits, RoundingMode.CEILING);
+            BigDecimal high = rounded(to.getAsDouble(), digits, RoundingMode.FLOOR);
+            if (low.compareTo(high) < 0) {
+                return "at prices from " + low.toPlainString() + " to " + high.toPlainString();
+            }
+        }
+        return "at the price " + Words.number(to.getAsDouble());
+    }
+
+    private static BigDecimal rounded(double price, int digits, RoundingMode mode) {
+        return BigDecimal.valueOf(price).round(new MathContext(digits, mode)).stripTrailingZeros();
+    }
+
+    private String operator() {
+        ProfitMaximum maximum = report.maximum();
+        String assumed = "If the " + Plain.word(report.assumption()) + " equilibrium sets in, ";
+        String other = "If the " + Plain.word(report.assumption().opposite()) + " one does, the most is " + profit(report.otherwise().profit())
+                + (report.otherwise().attained() ? ", at " : ", just below ") + safePrice(report.otherwise()) + ".";
+        if (maximum.safe().filter(outcome -> outcome.measures().throughput() == 0).isPresent()) {
+            return assumed + "no price does better than to serve nobody, for a profit of " + profit(maximum.profit()) + ". " + other;
+        }
+        return assumed + (maximum.attained()
+                        ? "the most profit is " + profit(maximum.profit()) + ", at the price " + safePrice(maximum) + ". "
+                        : "profit approaches " + profit(maximum.profit()) + " as the price rises to " + safePrice(maximum) + ", where a worse equilibrium appears. ")
+                + maximum.safe().filter(outcome -> !maximum.attained()).map(outcome -> "Charge " + price(outcome.game().price()) + " at most. ").orElse("")
+                + maximum.beyond()
+                        .filter(outcome -> outcome.measures().profit() < maximum.profit() - 1e-4 * Math.abs(maximum.profit()))
+                        .map(outcome -> "It is the edge of a cliff: at " + price(outcome.game().price()) + " customers use "
+                                + names.name(outcome.equilibrium()) + ", and profit is " + profit(outcome.measures().profit()) + ". ")
+                        .orElse("")
+                + other;
+    }
+
+    private static String safePrice(ProfitMaximum maximum) {
+        return maximum.safe()
+                .filter(outcome -> maximum.attained())
+                .map(outcome -> price(outcome.game().price()))
+                .orElse(Words.number(maximum.price(), 7));
+    }
+
+    private String profit(double profit) {
+        return heading.rateColumn(Words.number(profit));
+    }
+}

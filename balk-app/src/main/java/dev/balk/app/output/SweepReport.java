@@ -1,0 +1,151 @@
+package dev.balk.app.output;
+
+import dev.balk.equilibrium.Equilibrium.Kind;
+
+/** A sweep, which is solved while it is written. Its threads also put the rows into words. */
+public final class SweepReport implements Report {
+    private static final int MOST_LISTED = 12;
+    private static final int KEPT_AT_EACH_END = 4;
+    private static final long BETWEEN_FLUSHES = 200_000_000;
+    private static final int WIDTHS_SAMPLED = 1000;
+
+    private final Heading heading;
+    private final Sweep sweep;
+    private final Solver solver;
+    private final Consumer<String> messages;
+    private final AtomicLong undecided = new AtomicLong();
+    private final AtomicLong invalid = new AtomicLong();
+    private final AtomicLong sampled = new AtomicLong();
+    private long nextFlush = System.nanoTime();
+
+    /** The heading's model must have the levels and ranges of every point. */
+    public SweepReport(Heading heading, Sweep sweep, Solver solver, Consumer<String> messages) {
+        this.heading = heading;
+        this.sweep = sweep;
+        this.solver = solver;
+        this.messages = messages;
+    }
+
+    @Override
+    public boolean undecided() {
+        return undecided.get() > 0;
+    }
+
+    private void run(Function<SweepRow, String> words, Consumer<String> rows, Runnable flush) {
+        sweep.run(
+                solver,
+                row -> {
+                    invalid.addAndGet(row.failure().isPresent() ? 1 : 0);
+                    row.solution().ifPresent(solution -> {
+                        undecided.addAndGet(solution.undecided().isEmpty() ? 0 : 1);
+                        sampled.addAndGet(solution.resolution().isEmpty() ? 0 : 1);
+                    });
+                    return words.apply(row);
+                },
+                text -> {
+                    rows.accept(text);
+                    if (System.nanoTime() - nextFlush >= 0) {
+                        flush.run();
+                        nextFlush = System.nanoTime() + BETWEEN_FLUSHES;
+                    }
+                });
+        if (invalid.get() > 0) {
+            flush.run();
+            messages.accept(Words.count(invalid.get(), "point is not a valid model. Its row says", "points are not valid models. Their rows say") + " why.");
+        }
+    }
+
+    @Override
+    public void text(PrintWriter out) {
+        heading.model().name().ifPresent(out::println);
+        List<Integer> widths = sweep.axes().stream().map(SweepReport::width).toList();
+        out.println();
+        out.println(line(sweep.axes().stream().map(Axis::name).toList(), widths, "Equilibria"));
+        run(row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row)), out::println, out::flush);
+        Words.paragraph(
+                out,
+                (Thresholds.of(heading).informed() ? "Each equilibrium is a threshold. " : "Each equilibrium gives the probability of joining in each range. ")
+                        + "Tipping points are in parentheses, and a star marks a trap. "
+                        + (sampled.get() > 0 ? "Mixed equilibria were sought by sampling. " : "")
+                        + "--format csv adds the measures of each.");
+    }
+
+    private static int width(Axis axis) {
+        return LongStream.range(0, Math.min(axis.size(), WIDTHS_SAMPLED))
+                .flatMap(i -> LongStream.of(i, axis.size() - 1 - i))
+                .mapToInt(i -> Rationals.format(axis.value(i)).length())
+                .reduce(axis.name().length(), Math::max);
+    }
+
+    private static String line(List<String> cells, List<Integer> widths, String rest) {
+        StringBuilder line = new StringBuilder("  ");
+        for (int i = 0; i < cells.size(); i++) {
+            line.append(" ".repeat(Math.max(0, widths.get(i) - cells.get(i).length()))).append(cells.get(i)).append("  ");
+        }
+        return line.append(rest).toString();
+    }
+
+    private static String summary(SweepRow row) {
+        Solution solution = row.solution().orElse(null);
+        if (solution == null) {
+            return "not solved: " + error(row);
+        }
+        Thresholds names = new Thresholds(row.game().orElseThrow().ranges());
+        List<Equilibrium> all = solution.equilibria();
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.size() > MOST_LISTED + KEPT_AT_EACH_END && i == KEPT_AT_EACH_END) {
+                parts.add("... " + Words.count(all.size() - 2L * KEPT_AT_EACH_END, "more", "more") + " ...");
+                i = all.size() - KEPT_AT_EACH_END;
+            }
+            Equilibrium found = all.get(i);
+            String name = found.kind() == Kind.INTERVAL ? "to" : names.name(found) + (solution.isTrap(found) ? "*" : "");
+            parts.add(found.stability() == Stability.UNSTABLE ? "(" + name + ")" : name);
+        }
+        solution.undecided().forEach(range -> parts.add("undecided: " + range));
+        return parts.isEmpty() ? "none" : String.join("  ", parts).replace("  to  ", " to ");
+    }
+
+    private static String error(SweepRow row) {
+        return String.valueOf(row.failure().orElseThrow().getMessage());
+    }
+
+    private static Optional<EquilibriumFields> fields(SweepRow row) {
+        return row.game().flatMap(game -> row.solution().map(solution -> EquilibriumFields.of(game, solution)));
+    }
+
+    @Override
+    public void json(Json json) {
+        heading.json(json);
+        json.lines("rows", rows -> run(row -> Json.line(line -> row(line, row)), rows, json::flush));
+    }
+
+    private void row(Json json, SweepRow row) {
+        values(json, sweep.axes(), row.values());
+        fields(row).ifPresentOrElse(each -> each.json(json), () -> json.put("equilibria", List.of()).put("complete", false).put("error", error(row)));
+    }
+
+    static void values(Json json, List<Axis> axes, List<BigFraction> values) {
+        json.object("values", values, given -> IntStream.range(0, given.size()).forEach(i -> json.put(axes.get(i).name(), given.get(i))));
+    }
+
+    @Override
+    public void csv(Csv csv) {
+        int ranges = heading.model().game().ranges().size();
+        int levels = heading.levels();
+        List<String> columns = new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
+        columns.addAll(EquilibriumFields.columns(ranges, levels));
+        columns.add("error");
+        csv.row(columns);
+        run(
+                row -> Csv.lines(lines -> {
+                    for (List<@Nullable Object> cells : fields(row).map(each -> each.rows(ranges, levels)).orElseGet(() -> List.of(Csv.cells("invalid")))) {
+                        cells.addAll(0, row.values());
+                        Csv.pad(cells, columns.size() - 1).add(row.failure().isPresent() ? error(row) : "");
+                        lines.row(cells);
+                    }
+                }),
+                csv::append,
+                csv::flush);
+    }
+}

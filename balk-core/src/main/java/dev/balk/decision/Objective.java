@@ -1,0 +1,27 @@
+package dev.balk.decision;
+
+/** What a decision maximises. */
+public enum Objective {
+    PROFIT,
+    WELFARE,
+    THROUGHPUT;
+
+    /** Its value, for each unit of time. */
+    public double of(Measures measures) {
+        return switch (this) {
+            case PROFIT -> measures.profit();
+            case WELFARE -> measures.welfare();
+            case THROUGHPUT -> measures.throughput();
+        };
+    }
+
+    /** The size of the terms that the value is made of, to which its error is relative. */
+    double scale(Measures measures) {
+        return Math.abs(of(measures))
+                + switch (this) {
+                    case PROFIT -> measures.operatingCost();
+                    case WELFARE -> measures.operatingCost() + measures.waitingCost();
+                    case THROUGHPUT -> 0;
+                };
+    }
+}

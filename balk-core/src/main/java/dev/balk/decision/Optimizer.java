@@ -1,0 +1,79 @@
+package dev.balk.decision;
+
+/**
+ * Finds the best game on a grid, given how customers will respond to each. It covers threshold equilibria.
+ *
+ * <p>Under {@link Assumption#WORST}, the default, a requirement must hold at every equilibrium that can last. Under {@link
+ * Assumption#BEST} it must hold at the one that is picked. Objectives that agree to a relative 1e-14, or 1e-9 at a mixed
+ * equilibrium, are a tie, and the earlier point wins it.
+ */
+public final class Optimizer {
+    private final Objective objective;
+    private final Assumption assumption;
+    private final List<Requirement> requirements;
+
+    private Optimizer(Objective objective, Assumption assumption, List<Requirement> requirements) {
+        this.objective = Objects.requireNonNull(objective);
+        this.assumption = Objects.requireNonNull(assumption);
+        this.requirements = requirements;
+    }
+
+    public static Optimizer maximizing(Objective objective) {
+        return new Optimizer(objective, Assumption.WORST, List.of());
+    }
+
+    public Optimizer withAssumption(Assumption assumption) {
+        return new Optimizer(objective, assumption, requirements);
+    }
+
+    /** This optimiser with one more requirement. */
+    public Optimizer withRequirement(Requirement requirement) {
+        return new Optimizer(objective, assumption, Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public Assumption assumption() {
+        return assumption;
+    }
+
+    /** Judges every point of a sweep. */
+    public Ranking optimize(Sweep sweep, Solver solver) {
+        Ranking ranking = new Ranking(objective, sweep.axes());
+        Optimizer opposite = withAssumption(assumption.opposite());
+        sweep.run(
+                solver,
+                row -> {
+                    List<Outcome> outcomes = row.game()
+                            .flatMap(game -> row.solution().map(solution -> decided(game, solution)))
+                            .orElse(List.of());
+                    return new Ranking.Entry(row, judge(row.values(), outcomes), opposite.judge(row.values(), outcomes));
+                },
+                ranking::add);
+        return ranking;
+    }
+
+    /** One game, judged as a point would be; empty if it has no equilibrium that can last, or one is undecided. */
+    public Optional<Policy> judge(Game game, Solver solver) {
+        return judge(List.of(), decided(game, solver.solve(game)));
+    }
+
+    // An undecided range may hide the very equilibrium that would be picked.
+    private static List<Outcome> decided(Game game, Solution solution) {
+        return solution.undecided().isEmpty() ? Outcome.of(game, solution) : List.of();
+    }
+
+    private Optional<Policy> judge(List<BigFraction> values, List<Outcome> outcomes) {
+        return assumption.pick(outcomes, objective).map(picked -> {
+            List<Outcome> tested = assumption == Assumption.WORST ? outcomes : List.of(picked);
+            return new Policy(
+                    values,
+                    objective,
+                    picked,
+                    assumption.opposite().pick(outcomes, objective).orElseThrow(),
+                    requirements.stream().flatMap(each -> each.violation(tested).stream()).toList());
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package dev.balk.decision;
+
+/** An equilibrium that customers can settle in, with what it yields. */
+public final class Outcome {
+    private final Game game;
+    private final Solution solution;
+    private final Equilibrium equilibrium;
+    private final Measures measures;
+
+    private Outcome(Game game, Solution solution, Equilibrium equilibrium, Measures measures) {
+        this.game = game;
+        this.solution = solution;
+        this.equilibrium = equilibrium;
+        this.measures = measures;
+    }
+
+    /**
+     * The stable and borderline equilibria of a game's solution, in ascending order. An interval is left out, since both
+     * its ends are there and its measures lie between theirs.
+     */
+    public static List<Outcome> of(Game game, Solution solution) {
+        List<Equilibrium> lasting = solution.equilibria().stream()
+                .filter(found -> found.stability() != Stability.UNSTABLE && found.kind() != Equilibrium.Kind.INTERVAL)
+                .toList();
+        List<Measures> measures = Measures.ofEach(game, lasting.stream().map(Equilibrium::strategy).toList());
+        return IntStream.range(0, lasting.size())
+                .mapToObj(i -> new Outcome(game, solution, lasting.get(i), measures.get(i)))
+                .toList();
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    /** The solution that the equilibrium belongs to. */
+    public Solution solution() {
+        return solution;
+    }
+
+    public Equilibrium equilibrium() {
+        return equilibrium;
+    }
+
+    public Measures measures() {
+        return measures;
+    }
+
+    /** The relative accuracy of the measures. A mixed equilibrium is itself only located numerically. */
+    double accuracy() {
+        return equilibrium.kind() == Equilibrium.Kind.MIXED ? 1e-9 : 1e-14;
+    }
+
+    /** Whether this is better than another by more than their accuracy. */
+    boolean beats(Outcome other, Objective objective) {
+        return objective.of(measures) - objective.of(other.measures)
+                > accuracy() * objective.scale(measures) + other.accuracy() * objective.scale(other.measures);
+    }
+
+    @Override
+    public String toString() {
+        return equilibrium + ": " + measures;
+    }
+}

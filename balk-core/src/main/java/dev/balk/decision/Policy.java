@@ -1,0 +1,52 @@
+package dev.balk.decision;
+
+/** One game as an optimiser judges it. */
+public final class Policy {
+    private final List<BigFraction> values;
+    private final Objective objective;
+    private final Outcome outcome;
+    private final Outcome otherwise;
+    private final List<Violation> violations;
+
+    Policy(List<BigFraction> values, Objective objective, Outcome outcome, Outcome otherwise, List<Violation> violations) {
+        this.values = values;
+        this.objective = objective;
+        this.outcome = outcome;
+        this.otherwise = otherwise;
+        this.violations = violations;
+    }
+
+    /** The value of each axis; none for a game that is judged alone. */
+    public List<BigFraction> values() {
+        return values;
+    }
+
+    /** The objective at the {@link #outcome}. */
+    public double objective() {
+        return objective.of(outcome.measures());
+    }
+
+    /** The equilibrium that is assumed to set in. */
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** The one that the opposite assumption gives. */
+    public Outcome otherwise() {
+        return otherwise;
+    }
+
+    /** The requirements that it fails. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    double shortfall() {
+        return violations.stream().mapToDouble(Violation::distance).sum();
+    }
+
+    @Override
+    public String toString() {
+        return values.stream().map(Rationals::format).toList() + ": " + objective() + " at " + outcome.equilibrium();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.balk.decision;
+
+import dev.balk.decision.ProfitEnvelope.Line;
+import dev.balk.decision.Windows.Edge;
+import dev.balk.decision.Windows.Window;
+
+/**
+ * The prices that serve society and the operator best, among threshold equilibria. The game's own price plays no part.
+ *
+ * <pre>{@code
+ * Pricing pricing = Pricing.of(game, Solver.standard());
+ * System.out.println(pricing.profitMaximum(Assumption.WORST));
+ * }</pre>
+ */
+public final class Pricing {
+    private static final int SAFE_DIGITS = 6;
+    private static final int REFINEMENTS = 45;
+
+    private final Game game;
+    private final Solver solver;
+    private final double lowestPrice;
+    private final boolean wholeOnly;
+    private final ProfitEnvelope envelope;
+    private final SocialOptimum socialOptimum;
+
+    private Pricing(Game game, Solver solver) {
+        this.game = game;
+        this.solver = solver;
+        Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
+        lowestPrice = -largestUsefulSubsidy(game);
+        int last = solver.candidates(game.withPrice(lowestPrice)).to();
+        SocialSearch social = new SocialSearch(game, solver, work);
+        last = Math.max(last, social.reach());
+        Windows windows = new Windows(game, last, work);
+        wholeOnly = windows.wholeOnly(last);
+        List<Window> whole = windows.whole(last);
+        List<Line> lines = wholeLines(whole);
+        if (!wholeOnly) {
+            windows.sampled(last).forEach(step -> lines.addAll(mixedLines(step)));
+        }
+        envelope = new ProfitEnvelope(lines);
+        socialOptimum = social.optimum(windows, whole);
+    }
+
+    /**
+     * Finds the prices of every threshold, which takes about as long as solving the game at price 0.
+     *
+     * @throws dev.balk.LimitException if that game is past a limit of the solver
+     */
+    public static Pricing of(Game game, Solver solver) {
+        return new Pricing(game, solver);
+    }
+
+    /** A subsidy can pay only if it brings the queue to a level that is cheaper than the first. */
+    private static double largestUsefulSubsidy(Game game) {
+        double[] costs = game.service().levels().orElse(List.of()).stream()
+                .mapToDouble(level -> level.cost().add(game.capacityCost().multiply(level.rate()).multiply(level.servers())).doubleValue())
+                .toArray();
+        double saving = Arrays.stream(costs).map(cost -> costs[0] - cost).max().orElse(0);
+        if (saving == 0) {
+            return 0;
+        }
+        // The cheaper level is in force only while customers are being served, so each saves at most this.
+        return saving / game.service().levels().orElseThrow().stream().mapToDouble(level -> level.rate().doubleValue()).min().orElseThrow();
+    }
+
+    private List<Line> wholeLines(List<Window> windows) {
+        List<Window> held = windows.stream()
+                .filter(window -> !window.empty() && Double.isFinite(Math.min(0, window.to().price())))
+                .toList();
+        List<Measures> measures = Measures.ofEach(game, held.stream().map(Window::strategy).toList());
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < held.size(); i++) {
+            lines.add(new Line(held.get(i).from(), held.get(i).to(), measures.get(i).throughput(), -measures.get(i).operatingCost(), true));
+        }
+        return lines;
+    }
+
+    // Mixed equilibria last where more joining lengthens the stay, and so lowers the price.
+    private List<Line> mixedLines(List<Window> step) {
+        List<Line> lines = new ArrayList<>();
+        for (int i = 1; i < step.size(); i++) {
+            Edge high = step.get(i - 1).to();
+            Edge low = step.get(i).to();
+            if (!step.get(i - 1).empty() && !step.get(i).empty() && high.price() - low.price() > high.error() + low.error()) {
+                double atLow = profit(step.get(i));
+                double slope = (profit(step.get(i - 1)) - atLow) / (high.price() - low.price());
+                lines.add(new Line(low, high, slope, atLow - slope * low.price(), false));
+            }
+        }
+        return lines;
+    }
+
+    private double profit(Window window) {
+        Measures measures = Measures.of(game, window.strategy());
+        return window.to().price() * measures.throughput() - measures.operatingCost();
+    }
+
+    public SocialOptimum socialOptimum() {
+        return socialOptimum;
+    }
+
+    /** The most profitable price. If none does better than to serve nobody, it is one at which nobody joins. */
+    public ProfitMaximum profitMaximum(Assumption assumption) {
+        double closed = -Measures.of(game, Admission.threshold(game.ranges().size(), 0, BigFraction.ZERO)).operatingCost() + 0.0;
+        ProfitEnvelope.Peak peak = envelope.peak(assumption, lowestPrice)
+                .filter(found -> ProfitEnvelope.exceeds(found.profit(), closed))
+                .orElse(null);
+        if (peak == null) {
+            BigFraction price = Fractions.larger(game.reward(), BigFraction.ZERO);
+            return new ProfitMaximum(price.doubleValue(), closed, true, wholeOnly, outcome(price, assumption), null);
+        }
+        if (peak.whole()) {
+            double price = peak.edge().price() - peak.edge().error();
+            return confirmed(price, peak.profit(), peak.attained(), wholeOnly && peak.certain(), assumption);
+        }
+        DoubleUnaryOperator profit = price -> Optional.ofNullable(outcome(Rationals.of(price), assumption))
+                .map(outcome -> outcome.measures().profit())
+                .orElse(Double.NEGATIVE_INFINITY);
+        double start = peak.edge().price() - 1e-9 * (peak.edge().price() - peak.low()) - 200 * peak.edge().error();
+        GoldenSection.Point best = GoldenSection.maximize(profit, Math.min(start, peak.low()), start, peak.high(), REFINEMENTS);
+        // Where the profit falls off a cliff just beyond, the worse equilibrium is already there at its edge.
+        double next = profit.applyAsDouble(best.at() + 1e-7 * (peak.high() - peak.low()));
+        boolean cliff = assumption == Assumption.WORST && best.value() - next > 1e-4 * Math.abs(best.value());
+        return confirmed(best.at(), best.value(), !cliff, false, assumption);
+    }
+
+    private ProfitMaximum confirmed(double price, double profit, boolean attained, boolean exact, Assumption assumption) {
+        // The step must also be small beside the prices of neighbouring thresholds.
+        double oneService = game.waitingCost().divide(game.service().limit()).doubleValue();
+        double size = price == 0 ? oneService : Math.min(Math.abs(price), 1000 * oneService);
+        int places = SAFE_DIGITS - 1 - (int) Math.floor(Math.log10(size));
+        BigDecimal unit = BigDecimal.ONE.movePointLeft(places);
+        BigDecimal below = Rationals.of(price).bigDecimalValue(places, RoundingMode.FLOOR);
+        boolean onTheEdge = !attained && price - below.doubleValue() < 1e-3 * unit.doubleValue();
+        BigDecimal above = Rationals.of(price + 1e-3 * unit.doubleValue()).bigDecimalValue(places, RoundingMode.CEILING);
+        return new ProfitMaximum(
+                price,
+                profit,
+                attained,
+                exact,
+                outcome(Rationals.of(onTheEdge ? below.subtract(unit) : below), assumption),
+                outcome(Rationals.of(above), assumption));
+    }
+
+    private @Nullable Outcome outcome(BigFraction price, Assumption assumption) {
+        Game priced = game.withPrice(price);
+        return assumption.pick(Outcome.of(priced, solver.solve(priced)), Objective.PROFIT).orElse(null);
+    }
+}

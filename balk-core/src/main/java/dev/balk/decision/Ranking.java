@@ -1,0 +1,128 @@
+package dev.balk.decision;
+
+/** What an optimiser found on a grid. */
+public final class Ranking {
+    /** The most policies in {@link #leaders}. */
+    public static final int MAX_LEADERS = 5;
+
+    private final Objective objective;
+    private final List<Axis> axes;
+    private final List<Policy> leaders = new ArrayList<>();
+    private @Nullable Policy bestOtherwise;
+    private @Nullable Policy nearestMiss;
+    private @Nullable SweepRow firstInvalid;
+    private long points;
+    private long feasible;
+    private long invalid;
+    private long undecided;
+    private long sampled;
+
+    /** A point, judged under the assumption and under the opposite one. */
+    record Entry(SweepRow row, Optional<Policy> policy, Optional<Policy> otherwise) {}
+
+    Ranking(Objective objective, List<Axis> axes) {
+        this.objective = objective;
+        this.axes = axes;
+    }
+
+    void add(Entry entry) {
+        points++;
+        if (entry.row().failure().isPresent() && invalid++ == 0) {
+            firstInvalid = entry.row();
+        }
+        entry.row().solution().ifPresent(solution -> {
+            undecided += solution.undecided().isEmpty() ? 0 : 1;
+            sampled += solution.resolution().isEmpty() ? 0 : 1;
+        });
+        entry.policy().ifPresent(this::rank);
+        entry.otherwise()
+                .filter(policy -> policy.violations().isEmpty() && (bestOtherwise == null || beats(policy, bestOtherwise)))
+                .ifPresent(policy -> bestOtherwise = policy);
+    }
+
+    private void rank(Policy policy) {
+        if (!policy.violations().isEmpty()) {
+            nearestMiss = nearestMiss == null || policy.shortfall() < nearestMiss.shortfall() ? policy : nearestMiss;
+            return;
+        }
+        feasible++;
+        int place = leaders.size();
+        while (place > 0 && beats(policy, leaders.get(place - 1))) {
+            place--;
+        }
+        leaders.add(place, policy);
+        if (leaders.size() > MAX_LEADERS) {
+            leaders.remove(MAX_LEADERS);
+        }
+    }
+
+    private boolean beats(Policy one, Policy other) {
+        return one.outcome().beats(other.outcome(), objective);
+    }
+
+    /** The best policy that meets the requirements, if any does. */
+    public Optional<Policy> best() {
+        return leaders.stream().findFirst();
+    }
+
+    /** The best policy and the runners-up, in order. */
+    public List<Policy> leaders() {
+        return List.copyOf(leaders);
+    }
+
+    /** The policy that the opposite assumption would have chosen. */
+    public Optional<Policy> bestOtherwise() {
+        return Optional.ofNullable(bestOtherwise);
+    }
+
+    /** Of the policies that fail a requirement, the one whose relative shortfalls add up to the least. */
+    public Optional<Policy> nearestMiss() {
+        return Optional.ofNullable(nearestMiss);
+    }
+
+    /** The axes on which the best policy has the lowest or the highest of several values. A better one may lie beyond. */
+    public List<Axis> edges() {
+        return IntStream.range(0, leaders.isEmpty() ? 0 : axes.size())
+                .filter(i -> {
+                    BigFraction value = leaders.get(0).values().get(i);
+                    return value.equals(axes.get(i).lowest()) != value.equals(axes.get(i).highest());
+                })
+                .mapToObj(axes::get)
+                .toList();
+    }
+
+    /** The points of the grid. */
+    public long points() {
+        return points;
+    }
+
+    /** The points that have an equilibrium that can last, and meet the requirements. */
+    public long feasible() {
+        return feasible;
+    }
+
+    /** The points that are not valid games, or are past a limit. */
+    public long invalid() {
+        return invalid;
+    }
+
+    /** The first of those. */
+    public Optional<SweepRow> firstInvalid() {
+        return Optional.ofNullable(firstInvalid);
+    }
+
+    /** The points that were left out because a near tie stayed undecided. One of them could be the best. */
+    public long undecided() {
+        return undecided;
+    }
+
+    /** The points whose mixed equilibria were sought by sampling. */
+    public long sampled() {
+        return sampled;
+    }
+
+    @Override
+    public String toString() {
+        return leaders.isEmpty() ? "nothing feasible" : leaders.toString();
+    }
+}

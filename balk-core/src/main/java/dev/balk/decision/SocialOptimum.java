@@ -1,0 +1,69 @@
+package dev.balk.decision;
+
+/** The threshold with the most welfare, and the tolls or subsidies that make customers choose it. */
+public final class SocialOptimum {
+    private final double threshold;
+    private final Strategy strategy;
+    private final Measures measures;
+    private final boolean exact;
+    private final @Nullable Prices prices;
+
+    /** The ends are infinite where there is no bound. */
+    record Prices(double from, double to, BigFraction suggested, boolean alone) {}
+
+    SocialOptimum(double threshold, Strategy strategy, Measures measures, boolean exact, @Nullable Prices prices) {
+        this.threshold = threshold;
+        this.strategy = strategy;
+        this.measures = measures;
+        this.exact = exact;
+        this.prices = prices;
+    }
+
+    /** A whole number, the larger on a tie. With less than full information it counts ranges, and may be mixed. */
+    public double threshold() {
+        return threshold;
+    }
+
+    public Strategy strategy() {
+        return strategy;
+    }
+
+    /** Its measures at the game's own price. The welfare is the same at any price. */
+    public Measures measures() {
+        return measures;
+    }
+
+    /** Whether it is proven to be the best threshold. If not, it was sought numerically, or a near tie stayed open. */
+    public boolean exact() {
+        return exact;
+    }
+
+    /** The lowest price at which it is an equilibrium, rounded up; empty if there is no bound, or no such price. */
+    public OptionalDouble priceFrom() {
+        return prices == null ? OptionalDouble.empty() : finite(prices.from());
+    }
+
+    /** The highest such price, rounded down. */
+    public OptionalDouble priceTo() {
+        return prices == null ? OptionalDouble.empty() : finite(prices.to());
+    }
+
+    /** A round price in that range, and where possible one that leaves no other equilibrium; empty if there is none. */
+    public Optional<BigFraction> suggestedPrice() {
+        return Optional.ofNullable(prices).map(Prices::suggested);
+    }
+
+    /** Whether it is the only threshold equilibrium at the suggested price. */
+    public boolean onlyEquilibrium() {
+        return prices != null && prices.alone();
+    }
+
+    private static OptionalDouble finite(double price) {
+        return Double.isFinite(price) ? OptionalDouble.of(price) : OptionalDouble.empty();
+    }
+
+    @Override
+    public String toString() {
+        return strategy + ", welfare " + measures.welfare() + (prices == null ? ", at no price" : ", at prices from " + prices.from() + " to " + prices.to());
+    }
+}

@@ -1,0 +1,33 @@
+package dev.balk.decision;
+
+/** A requirement that a policy fails. */
+public final class Violation {
+    private final Requirement requirement;
+    private final double value;
+    private final double distance;
+
+    Violation(Requirement requirement, double value, double distance) {
+        this.requirement = requirement;
+        this.value = value;
+        this.distance = distance;
+    }
+
+    public Requirement requirement() {
+        return requirement;
+    }
+
+    /** The measure at the outcome that fails by the most, or NaN if it does not exist there. */
+    public double value() {
+        return value;
+    }
+
+    /** By how much, relative to the bound. */
+    double distance() {
+        return distance;
+    }
+
+    @Override
+    public String toString() {
+        return requirement + " fails at " + value;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.balk.decision;
+
+/**
+ * The prices at which each threshold is an equilibrium. A customer who expects the stay W is indifferent at the price
+ * reward − waitingCost·W, so a whole threshold holds from the first balker's price up to that of the worst-off joiner.
+ */
+final class Windows {
+    private static final int SAMPLES_FOR_A_COUNT = 8;
+    private static final int SAMPLES_FOR_A_RANGE = 128;
+
+    private final Game game;
+    private final int ranges;
+    private final Rates rates;
+    private final Work work;
+
+    /** A price, and how far off it may be. */
+    record Edge(double price, double error) {}
+
+    /** The prices at which a strategy is an equilibrium. It is empty if they are the wrong way round. */
+    record Window(Strategy strategy, Edge from, Edge to) {
+        boolean empty() {
+            return from.price() - from.error() > to.price() + to.error();
+        }
+    }
+
+    Windows(Game game, int last, Work work) {
+        this.game = game;
+        this.work = work;
+        ranges = game.ranges().size();
+        rates = Rates.of(game, (ranges == 0 ? last : Admission.settled(game)) + 2);
+    }
+
+    /** Whether all equilibria that can last are whole thresholds, each of whose windows reaches the next one's. */
+    boolean wholeOnly(int last) {
+        return ranges == 0 && (rates.rising() || rates.flatUpTo(last));
+    }
+
+    /** The windows of the whole thresholds from 0 to the last. */
+    List<Window> whole(int last) {
+        Window[] windows = new Window[last + 1];
+        if (!wholeOnly(last)) {
+            work.forEach("Finding the prices of each threshold", last + 1, n -> windows[last - n] = at(last - n, BigFraction.ZERO));
+            return List.of(windows);
+        }
+        DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
+        for (int n = 0; n <= last; n++) {
+            Descent descent = Descent.of(game.service(), n + 1, n);
+            if (rates.flatUpTo(n)) {
+                BigFraction stay = n == 0 ? BigFraction.ZERO : rates.exactService(n).reciprocal().multiply(n);
+                windows[n] = new Window(
+                        Strategy.threshold(n), edge(descent.after(stay)), n == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));
+            } else {
+                Estimate stay = curve.at(n);
+                windows[n] = new Window(Strategy.threshold(n), edge(stay.plus(1 / rates.service(n + 1))), edge(stay));
+            }
+        }
+        return List.of(windows);
+    }
+
+    /** For each step up to the last threshold, its windows on an even grid. Inside a step they hold one price at most. */
+    List<List<Window>> sampled(int last) {
+        List<List<Window>> steps = new ArrayList<>(Collections.nCopies(last, List.of()));
+        work.forEach("Finding the prices of mixed thresholds", last, i -> {
+            int step = last - 1 - i;
+            steps.set(step, grid(step).stream().map(q -> mixed(step, q)).toList());
+        });
+        return steps;
+    }
+
+    /** Probabilities from 0 to the end of a step, which stop short of overload. */
+    List<BigFraction> grid(int step) {
+        int parts = ranges == 0 ? SAMPLES_FOR_A_COUNT : SAMPLES_FOR_A_RANGE;
+        BigFraction full = game.service().limit().divide(game.arrivalRate());
+        if (step + 1 != ranges || full.compareTo(BigFraction.ONE) > 0) {
+            return IntStream.rangeClosed(0, parts).mapToObj(i -> BigFraction.of(i, parts)).toList();
+        }
+        // Patient customers are served best very near overload.
+        return Stream.concat(
+                        IntStream.range(0, parts).mapToObj(i -> BigFraction.of(i, parts)),
+                        IntStream.rangeClosed(1, 30).mapToObj(i -> BigFraction.ONE.subtract(BigFraction.of(1, (long) parts << i))))
+                .map(full::multiply)
+                .toList();
+    }
+
+    /** The window of the strategy at a point of a step. */
+    Window at(int step, BigFraction probability) {
+        return probability.isZero() ? window(step, probability, step, step) : mixed(step, probability);
+    }
+
+    private Window mixed(int step, BigFraction probability) {
+        return window(step, probability, step + 1, step);
+    }
+
+    private Window window(int step, BigFraction probability, int joiners, int firstBalker) {
+        Strategy strategy = Admission.threshold(ranges, step, probability);
+        Expectations stays = new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
+        Edge to = new Edge(Double.POSITIVE_INFINITY, 0);
+        for (int signal = 0; signal < joiners; signal++) {
+            Edge edge = edge(stays.hearing(signal));
+            to = edge.price() < to.price() ? edge : to;
+        }
+        Edge from = new Edge(Double.NEGATIVE_INFINITY, 0);
+        int lastBalker = probability.isZero() ? firstBalker : firstBalker + 1;
+        for (int signal = firstBalker; signal <= lastBalker && (ranges == 0 || signal < ranges); signal++) {
+            Edge edge = edge(stays.hearing(signal));
+            from = edge.price() > from.price() ? edge : from;
+        }
+        return new Window(strategy, from, to);
+    }
+
+    private Edge edge(BigFraction stay) {
+        BigFraction price = game.reward().subtract(game.waitingCost().multiply(stay));
+        double rounded = price.doubleValue();
+        // A price that is a short decimal is given as it is.
+        boolean brief = price.getDenominator().bitLength() < 40 && Rationals.of(rounded).compareTo(price) == 0;
+        return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded));
+    }
+
+    private Edge edge(Estimate stay) {
+        double cost = game.waitingCost().doubleValue() * stay.value();
+        double reward = game.reward().doubleValue();
+        return Double.isFinite(cost)
+                ? new Edge(reward - cost, game.waitingCost().doubleValue() * stay.error() + 4 * Math.ulp(Math.abs(reward) + cost))
+                : new Edge(Double.NEGATIVE_INFINITY, 0);
+    }
+}
