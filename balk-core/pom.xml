@@ -27,6 +27,11 @@
       <artifactId>commons-numbers-rootfinder</artifactId>
       <version>${numbers.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
+    </dependency>
   </dependencies>
 
   <build>

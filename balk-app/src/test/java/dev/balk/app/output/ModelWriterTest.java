@@ -1,0 +1,74 @@
+package dev.balk.app.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.balk.app.input.Model;
+import dev.balk.app.input.ModelFile;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Service;
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ModelWriterTest {
+    private static final Game PAPER = Game.of(3, Service.of(2).above(23, 5), 8.5);
+
+    private static Model read(String text) {
+        return ModelFile.parse("model", text.getBytes(UTF_8)).model();
+    }
+
+    @Test
+    void writesOnlyWhatDiffersFromTheDefaults() {
+        ModelWriter writer = ModelWriter.of(PAPER, "Shop", "min")
+                .withComment("", "A title")
+                .withComment("service.2.rate", "fast\nreward: 0");
+        assertThat(writer.yaml()).isEqualTo("""
+                # A title
+                version: 1
+                name: "Shop"
+                timeUnit: min
+                arrivalRate: 3
+                reward: 8.5
+                service:
+                  - rate: 2
+                  - above: 23
+                    rate: 5  # fast reward: 0
+                """);
+    }
+
+    @Test
+    void everyKeyReadsBackExactly() {
+        Level first = Level.of(BigFraction.of(1, 3)).withServers(2).withCost(0.1);
+        Service service = Service.ofLevels(List.of(
+                first, first.withAbove(0).withRate(1e-20), Level.of(2e23).withAbove(9)));
+        Game game = Game.of(new BigDecimal("0.12345678901234567890123"), service, 7)
+                .withWaitingCost(3)
+                .withPrice(-0.5)
+                .withCapacityCost(2)
+                .withSwitchCost(4);
+        for (Information information :
+                List.of(Information.FULL, Information.NONE, Information.LEVEL, Information.announceAbove(List.of(2, 9)))) {
+            Game told = game.withInformation(information);
+            for (ModelWriter writer : List.of(
+                    ModelWriter.of(told, null, null),
+                    ModelWriter.of(told, null, "h").withPatience())) {
+                assertThat(read(writer.yaml()).game()).isEqualTo(told);
+                assertThat(read(writer.json()).game()).isEqualTo(told);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a: b # c", "\"x\" \\n", "null", "!!binary *a &b", "- [1, {2}]", "Caf\u00e9 \u5f85", "12"})
+    void aNameStaysText(String name) {
+        ModelWriter writer = ModelWriter.of(PAPER, name, "s");
+        assertThat(read(writer.yaml()).name()).contains(name);
+        assertThat(read(writer.json()).name()).contains(name);
+    }
+}
