@@ -3,10 +3,12 @@ module dev.balk {
     requires transitive org.apache.commons.numbers.fraction;
     requires transitive org.jspecify;
     requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.statistics.distribution;
     requires static jdk.incubator.vector;
 
     exports dev.balk;
     exports dev.balk.model;
     exports dev.balk.measures;
     exports dev.balk.equilibrium;
+    exports dev.balk.estimation;
 }

@@ -1,0 +1,82 @@
+package dev.balk.estimation;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
+/** The tests behind the caveats. A misfit must be both significant and large: a huge record rejects any model. */
+final class Diagnosis {
+    private static final int ENOUGH_SERVICES = 100;
+    private static final double WIDEST = 1.25;
+    private static final double SIGNIFICANCE = 1e-3;
+    private static final double STANDARD_ERRORS = 3;
+
+    private Diagnosis() {}
+
+    static Set<Caveat> of(Tally tally, Joining joining, List<FittedLevel> levels, Residuals residuals, double predicted) {
+        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+        if (tally.stays.count() < ENOUGH_SERVICES
+                || wide(joining.arrivalRate())
+                || levels.stream().anyMatch(level -> wide(level.rate()))) {
+            caveats.add(Caveat.LITTLE_DATA);
+        }
+        // The variation of n exponential times has a standard error of 1/√n.
+        double variation = residuals.work.variation().orElse(1);
+        if (Math.abs(variation - 1) > 0.25
+                && Math.abs(Math.log(variation)) > STANDARD_ERRORS / Math.sqrt(residuals.work.count())) {
+            caveats.add(Caveat.SERVICE_NOT_EXPONENTIAL);
+        }
+        if (tally.hasStarts() && apart(residuals.work.mean().orElse(1), 1)) {
+            caveats.add(Caveat.SERVICE_TIME_DIFFERS);
+        }
+        if (vary(residuals.periods())) {
+            caveats.add(Caveat.ARRIVALS_VARY);
+        }
+        if (4L * tally.simultaneous > tally.events(row -> row.joins + row.balks)) {
+            caveats.add(Caveat.SIMULTANEOUS_ARRIVALS);
+        }
+        if (tally.events(row -> row.hangUps) > 0) {
+            caveats.add(Caveat.HANG_UPS);
+        }
+        if (!joining.common()) {
+            caveats.add(Caveat.NO_COMMON_THRESHOLD);
+        }
+        FittedLevel last = levels.get(levels.size() - 1);
+        if (joining.threshold().isEmpty()
+                && !joining.balksRecorded()
+                && joining.arrivalRate().value() >= last.rate().value() * last.servers()) {
+            caveats.add(Caveat.OVERLOAD);
+        }
+        if (apart(predicted, tally.stays.mean().orElse(predicted))) {
+            caveats.add(Caveat.POOR_PREDICTION);
+        }
+        return caveats;
+    }
+
+    private static boolean wide(Estimate rate) {
+        return rate.high() > WIDEST * rate.value();
+    }
+
+    private static boolean apart(double one, double other) {
+        return one > WIDEST * other || other > WIDEST * one;
+    }
+
+    // Pearson's test that all periods share one rate.
+    private static boolean vary(List<Period> periods) {
+        double rate = periods.stream().mapToDouble(Period::arrivals).sum()
+                / periods.stream().mapToDouble(Period::time).sum();
+        if (periods.size() < 2 || rate == 0) {
+            return false;
+        }
+        double statistic = periods.stream()
+                .mapToDouble(each -> Math.pow(each.arrivals() - rate * each.time(), 2) / (rate * each.time()))
+                .sum();
+        DoubleSummaryStatistics rates = periods.stream()
+                .mapToDouble(each -> each.arrivals() / each.time())
+                .summaryStatistics();
+        return rates.getMax() >= 1.5 * rates.getMin()
+                && ChiSquaredDistribution.of(periods.size() - 1.0).survivalProbability(statistic) < SIGNIFICANCE;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.balk.estimation;
+
+import java.util.Optional;
+
+/**
+ * The arrival rate, and the threshold if the record shows one.
+ *
+ * @param arrivals the number of arrivals behind the rate
+ * @param allSeenBelow the count below which every arrival was recorded
+ * @param common whether nearly all choices agree with the threshold
+ */
+record Joining(
+        Estimate arrivalRate,
+        int arrivals,
+        Optional<Estimate> threshold,
+        int allSeenBelow,
+        boolean balksRecorded,
+        boolean common) {
+
+    // The chance that nobody comes while this many are expected is one in 10,000.
+    private static final double MISSED_AT_TOP = 9.2;
+    private static final double STRAYS = 0.05;
+
+    /** The tally must have an arrival that was waited for, and time in which it was. */
+    static Joining of(Tally tally) {
+        return tally.events(row -> row.balks) > 0 ? fromBalks(tally) : fromJoinsAlone(tally);
+    }
+
+    private static Joining fromBalks(Tally tally) {
+        int end = tally.top() + 1;
+        // The threshold that the fewest choices contradict.
+        int best = 1;
+        int fewest = Integer.MAX_VALUE;
+        int against = tally.events(row -> row.joins);
+        for (int threshold = 1; threshold <= end; threshold++) {
+            against += tally.at(threshold - 1).balks - tally.at(threshold - 1).joins;
+            if (against < fewest) {
+                fewest = against;
+                best = threshold;
+            }
+        }
+        int balksBelow = tally.at(best - 1).balks;
+        int joinsAt = best < end ? tally.at(best).joins : 0;
+        int mixedAt = balksBelow >= joinsAt ? best - 1 : best;
+        int mixing = Math.max(balksBelow, joinsAt);
+        int strays = fewest - mixing;
+        double allowed = STRAYS * tally.events(row -> row.balks);
+        if (strays <= allowed && mixing > 3 * strays && tally.at(mixedAt).joins > 0) {
+            Estimate share = Estimate.share(tally.at(mixedAt).joins, tally.at(mixedAt).balks);
+            return below(tally, end, Optional.of(share.plus(mixedAt)), true, true);
+        }
+        boolean stops = tally.events(best, end, row -> row.balks) > 0;
+        return below(tally, end, stops ? whole(best) : Optional.empty(), true, fewest <= allowed);
+    }
+
+    private static Joining fromJoinsAlone(Tally tally) {
+        int top = tally.top();
+        double joins = tally.events(0, top, Tally.Row::timedArrivals);
+        double time = tally.time(top, row -> row.openTime);
+        // The chance of no join at the top, given the total of joins.
+        if (time == 0 || joins * Math.log1p(tally.at(top).openTime / time) < MISSED_AT_TOP) {
+            return below(tally, top + 1, Optional.empty(), false, true);
+        }
+        Tally.Row last = tally.at(top - 1);
+        double lastJoins = last.timedArrivals();
+        double otherJoins = joins - lastJoins;
+        double otherTime = time - last.openTime;
+        if (top > 1 && lastJoins > 0 && otherTime > 0 && lastJoins * otherTime < otherJoins * last.openTime) {
+            double gain = 2 * (score(lastJoins, last.openTime) + score(otherJoins, otherTime) - score(joins, time));
+            if (gain > Math.log(joins)) {
+                Estimate share = ratio(Estimate.share(lastJoins, otherJoins), otherTime / last.openTime);
+                return below(tally, top - 1, Optional.of(share.plus(top - 1)), false, true);
+            }
+        }
+        return below(tally, top, whole(top), false, true);
+    }
+
+    // Given their total, one of two Poisson counts is binomial, and its odds are proportional to the ratio of rates.
+    private static Estimate ratio(Estimate share, double scale) {
+        return new Estimate(
+                        share.value() / (1 - share.value()) * scale,
+                        share.low() / (1 - share.low()) * scale,
+                        share.high() / (1 - share.high()) * scale)
+                .shareOf(1);
+    }
+
+    private static double score(double events, double time) {
+        return events * Math.log(events / time);
+    }
+
+    private static Optional<Estimate> whole(int threshold) {
+        return Optional.of(new Estimate(threshold, threshold, threshold));
+    }
+
+    private static Joining below(Tally tally, int end, Optional<Estimate> threshold, boolean balks, boolean common) {
+        int arrivals = tally.events(0, end, Tally.Row::timedArrivals);
+        Estimate rate = Estimate.rate(arrivals, tally.time(end, row -> row.openTime));
+        return new Joining(rate, arrivals, threshold, end, balks, common);
+    }
+}

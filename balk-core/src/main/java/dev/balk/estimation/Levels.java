@@ -1,0 +1,117 @@
+package dev.balk.estimation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the service levels with the least Bayesian information criterion, by dynamic programming. Departures at a
+ * count are Poisson in the time spent there times the busy servers. Each level has two parameters: a rate and a
+ * switch point.
+ */
+final class Levels {
+    private static final int FEWEST_DEPARTURES = 10;
+    private static final int MOST_SWITCH_POINTS = 2_000;
+
+    private final int[] servers;
+    // Sums over the counts below each index.
+    private final long[] departures;
+    private final double[] exposure;
+    private final int[] edges;
+    private final int[] previous;
+    private final double criterion;
+
+    Levels(Tally tally, int[] servers) {
+        this.servers = servers;
+        int end = tally.top() + 1;
+        departures = new long[end + 1];
+        exposure = new double[end + 1];
+        double busyTerm = 0;
+        for (int count = 1; count < end; count++) {
+            Tally.Row row = tally.at(count);
+            int busy = Math.min(count, servers[count]);
+            departures[count + 1] = departures[count] + row.departures;
+            exposure[count + 1] = exposure[count] + row.time * busy;
+            busyTerm += row.departures * Math.log(busy);
+        }
+        int stride = 1 + end / MOST_SWITCH_POINTS;
+        edges = IntStream.rangeClosed(1, end)
+                .filter(count -> count == 1 || count == end || count % stride == 0 || staffChanges(count))
+                .toArray();
+        previous = new int[edges.length];
+        criterion = search(2 * Math.log((double) departures[end])) - 2 * busyTerm;
+    }
+
+    /** The two or more servers that are most likely if all counts share one rate for each server. */
+    static int serversForOneRate(Tally tally) {
+        int top = tally.top();
+        double all = tally.events(row -> row.departures);
+        double departuresFrom = all;
+        double timeFrom = tally.time(top + 1, row -> row.time) - tally.at(0).time;
+        double exposure = 0;
+        double busyTerm = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        int best = 2;
+        for (int number = 1; number <= top; number++) {
+            exposure += timeFrom;
+            busyTerm += number == 1 ? 0 : departuresFrom * Math.log(number / (number - 1.0));
+            double likelihood = busyTerm - all * Math.log(exposure);
+            if (number >= 2 && likelihood > most) {
+                most = likelihood;
+                best = number;
+            }
+            timeFrom -= tally.at(number).time;
+            departuresFrom -= tally.at(number).departures;
+        }
+        return best;
+    }
+
+    /** The criterion, up to a constant. It is infinite if no levels fit these servers. */
+    double criterion() {
+        return criterion;
+    }
+
+    List<FittedLevel> fitted() {
+        Deque<FittedLevel> levels = new ArrayDeque<>();
+        for (int edge = edges.length - 1; edge > 0; edge = previous[edge]) {
+            int from = edges[previous[edge]];
+            int to = edges[edge];
+            long served = departures[to] - departures[from];
+            Estimate rate = Estimate.rate(served, exposure[to] - exposure[from]);
+            levels.addFirst(new FittedLevel(from == 1 ? 0 : from, servers[from], served, rate));
+        }
+        return List.copyOf(levels);
+    }
+
+    private double search(double penalty) {
+        double[] least = new double[edges.length];
+        for (int last = 1; last < edges.length; last++) {
+            least[last] = Double.POSITIVE_INFINITY;
+            for (int first = last - 1; first >= 0; first--) {
+                double total = least[first] + deviance(edges[first], edges[last]) + penalty;
+                if (total <= least[last]) {
+                    least[last] = total;
+                    previous[last] = first;
+                }
+                if (staffChanges(edges[first])) {
+                    break;
+                }
+            }
+        }
+        return least[edges.length - 1];
+    }
+
+    private boolean staffChanges(int count) {
+        return count > 1 && servers[count] != servers[count - 1];
+    }
+
+    private double deviance(int from, int to) {
+        double served = (double) (departures[to] - departures[from]);
+        double time = exposure[to] - exposure[from];
+        boolean only = from == 1 && to == servers.length;
+        return time > 0 && served >= (only ? 1 : FEWEST_DEPARTURES)
+                ? -2 * served * Math.log(served / time)
+                : Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.balk.estimation;
+
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Works out which patience makes the observed choices best replies, and picks one for the model. */
+final class PatienceRange {
+    private static final double NORMAL_QUANTILE = 1.959964;
+    private static final double STEP = 1e-4;
+    // Covers the error of the delays, so that the model's patience is never a hair under the true bound.
+    private static final double ROUNDING = 1e-10;
+
+    private final Solver solver;
+    private final Game game;
+    private final int arrivals;
+    private final List<FittedLevel> levels;
+
+    /** The range, and a patience from it. */
+    record Found(Patience patience, BigDecimal chosen) {}
+
+    /** The longest stay that a joiner expects, and the stay of the first who would balk. */
+    private record Stays(double joiner, double balker) {}
+
+    PatienceRange(Solver solver, Game game, int arrivals, List<FittedLevel> levels) {
+        this.solver = solver;
+        this.game = game;
+        this.arrivals = arrivals;
+        this.levels = levels;
+    }
+
+    /** Customers joined at every count below this one. They may go on joining far above it, which can speed service. */
+    Found atLeast(int reached) {
+        Function<Game, Stays> model = each -> {
+            double bound = stays(each, reached, reached).joiner();
+            if (levels.size() > 1) {
+                bound = Math.min(bound, stays(each, 2 * reached + 50, reached).joiner());
+            }
+            return new Stays(bound, bound);
+        };
+        Stays fitted = model.apply(game);
+        double bound = fitted.joiner();
+        OptionalDouble none = OptionalDouble.empty();
+        return new Found(
+                new Patience(bound, none, widened(model, fitted).joiner(), none),
+                BigDecimal.valueOf(bound * (1 + ROUNDING)).round(new MathContext(5, RoundingMode.CEILING)));
+    }
+
+    /** The range for this threshold, or only a lower bound if no patience makes it an equilibrium. */
+    Found at(Estimate threshold) {
+        int count = (int) threshold.value();
+        Function<Game, Stays> model = each -> stays(each, threshold.value(), count);
+        Stays fitted = model.apply(game);
+        if (fitted.joiner() > fitted.balker() * (1 + ROUNDING)) {
+            return atLeast((int) Math.ceil(threshold.value()));
+        }
+        if (threshold.value() == count) {
+            return between(fitted, (fitted.joiner() + fitted.balker()) / 2, 0.25, widened(model, fitted));
+        }
+        // Those who mix are indifferent. That fixes the patience, up to the error in their probability.
+        double exact = fitted.balker();
+        double one = stays(game, threshold.low(), count).balker();
+        double other = stays(game, threshold.high(), count).balker();
+        Stays range = new Stays(Math.min(exact, Math.min(one, other)), Math.max(exact, Math.max(one, other)));
+        double factor = widened(model, fitted).balker() / exact;
+        return between(range, exact, 1e-4, new Stays(range.joiner() / factor, range.balker() * factor));
+    }
+
+    /** Picks the shortest decimal that is within this share of the range's width from the target. */
+    private static Found between(Stays range, double target, double share, Stays wide) {
+        double from = Math.min(range.joiner(), range.balker());
+        double to = range.balker();
+        BigDecimal chosen = BigDecimal.valueOf(Math.min(to, target));
+        for (int digits = 15; digits >= 2; digits--) {
+            BigDecimal shorter = BigDecimal.valueOf(target).round(new MathContext(digits));
+            double value = shorter.doubleValue();
+            if (value >= from && value <= to && Math.abs(value - target) <= share * (to - from)) {
+                chosen = shorter;
+            }
+        }
+        return new Found(
+                new Patience(from, OptionalDouble.of(to), wide.joiner(), OptionalDouble.of(wide.balker())), chosen);
+    }
+
+    private Stays stays(Game each, double threshold, int count) {
+        List<Double> delays =
+                solver.delays(each, Strategy.threshold(threshold)).onJoining();
+        return new Stays(count == 0 ? 0 : Collections.max(delays.subList(0, count)), delays.get(count));
+    }
+
+    // The delta method on logarithms. The rates are independent, and one from n events has log-variance 1/n.
+    private Stays widened(Function<Game, Stays> model, Stays fitted) {
+        double joiner = 0;
+        double balker = 0;
+        for (int i = 0; i <= levels.size(); i++) {
+            boolean isLevel = i < levels.size();
+            Stays moved = model.apply(
+                    isLevel
+                            ? withFaster(i)
+                            : game.withArrivalRate(game.arrivalRate().doubleValue() * (1 + STEP)));
+            double events = isLevel ? (double) levels.get(i).departures() : arrivals;
+            joiner += fitted.joiner() > 0 ? Math.pow((moved.joiner() / fitted.joiner() - 1) / STEP, 2) / events : 0;
+            balker += Math.pow((moved.balker() / fitted.balker() - 1) / STEP, 2) / events;
+        }
+        return new Stays(
+                fitted.joiner() * Math.exp(-NORMAL_QUANTILE * Math.sqrt(joiner)),
+                fitted.balker() * Math.exp(NORMAL_QUANTILE * Math.sqrt(balker)));
+    }
+
+    private Game withFaster(int index) {
+        List<Level> changed = new ArrayList<>(game.service().levels().orElseThrow());
+        Level level = changed.get(index);
+        changed.set(index, level.withRate(level.rate().doubleValue() * (1 + STEP)));
+        return game.withService(Service.ofLevels(changed));
+    }
+}

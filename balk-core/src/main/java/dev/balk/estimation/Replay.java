@@ -1,0 +1,157 @@
+package dev.balk.estimation;
+
+import dev.balk.LimitException;
+import dev.balk.Progress;
+import dev.balk.estimation.Timeline.Sitting;
+import java.util.PriorityQueue;
+
+/**
+ * Rebuilds the count in the system over time. At one instant, departures come first, then visits of no length, then
+ * joins and last balks, so that the order of the record does not matter.
+ */
+final class Replay {
+    /** Hears each event, with the count just before it. */
+    interface Listener {
+        /** Time passes. It is {@code open} up to a sitting's last arrival; after that, nobody new was recorded. */
+        void elapse(double from, double to, int count, int busy, boolean open);
+
+        /** A customer comes. The one who {@code opens} a sitting started the observation, and so measures no rate. */
+        void arrive(int visit, int count, boolean opens);
+
+        /** A recorded service starts. */
+        default void begin(int visit) {}
+
+        /** A customer leaves, served or not. One who {@code overtakes} leaves before somebody who came earlier. */
+        void leave(int visit, int count, boolean overtakes);
+    }
+
+    private static final int REPORT_EVERY = 1 << 16;
+
+    private final Timeline timeline;
+    private final Visits visits;
+    private final Listener listener;
+    private final PriorityQueue<Event> due = new PriorityQueue<>();
+    private double now;
+    private int count;
+    private int busy;
+    private int oldest;
+
+    private record Event(double time, int rank, int visit) implements Comparable<Event> {
+        static final int BEGIN = -1;
+
+        @Override
+        public int compareTo(Event other) {
+            return time == other.time ? Integer.compare(rank, other.rank) : Double.compare(time, other.time);
+        }
+    }
+
+    private Replay(Timeline timeline, Listener listener) {
+        this.timeline = timeline;
+        this.visits = timeline.visits();
+        this.listener = listener;
+    }
+
+    static void run(Timeline timeline, Listener listener, Progress progress, String stage) {
+        Replay replay = new Replay(timeline, listener);
+        int nextReport = 0;
+        for (Sitting sitting : timeline.sittings()) {
+            replay.open(sitting);
+            for (int at = sitting.from(); at < sitting.to(); at = replay.arrivals(at, sitting)) {
+                if (at >= nextReport) {
+                    progress.report(stage, (double) at / timeline.size());
+                    nextReport = at + REPORT_EVERY;
+                }
+            }
+            replay.advance(sitting.end(), false);
+        }
+    }
+
+    private void open(Sitting sitting) {
+        now = visits.arrival(timeline.visitAt(sitting.from()));
+        oldest = sitting.from();
+        count = 0;
+        busy = 0;
+    }
+
+    /** Plays all who arrive at the same instant as this one, and gives the position after them. */
+    private int arrivals(int from, Sitting sitting) {
+        advance(visits.arrival(timeline.visitAt(from)), true);
+        int to = from + 1;
+        while (to < sitting.to() && visits.arrival(timeline.visitAt(to)) == now) {
+            to++;
+        }
+        boolean opens = from == sitting.from();
+        for (int turn = 0; turn < 3; turn++) {
+            for (int at = from; at < to; at++) {
+                int visit = timeline.visitAt(at);
+                if (turn(visit) == turn) {
+                    arrive(visit, opens);
+                    opens = false;
+                }
+            }
+        }
+        return to;
+    }
+
+    private int turn(int visit) {
+        return switch (visits.outcome(visit)) {
+            case Visits.BALKED -> 2;
+            case Visits.UNFINISHED -> 1;
+            default -> visits.stay(visit) > 0 ? 1 : 0;
+        };
+    }
+
+    private void arrive(int visit, boolean opens) {
+        listener.arrive(visit, count, opens);
+        byte outcome = visits.outcome(visit);
+        if (outcome == Visits.BALKED) {
+            return;
+        }
+        if (++count > Estimator.MAX_COUNT) {
+            throw new LimitException(
+                    "the count in the system",
+                    "above 20,000",
+                    "a fit is limited to that many at once. Check the departures and their unit, or fit one queue at"
+                            + " a time.");
+        }
+        if (visits.started(visit)) {
+            due.add(new Event(visits.start(visit), Event.BEGIN, visit));
+        }
+        if (outcome != Visits.UNFINISHED) {
+            due.add(new Event(visits.end(visit), outcome, visit));
+        }
+        advance(now, true);
+    }
+
+    private void advance(double until, boolean open) {
+        while (!due.isEmpty() && due.element().time() <= until) {
+            Event event = due.remove();
+            elapse(event.time(), open);
+            if (event.rank() == Event.BEGIN) {
+                busy++;
+                listener.begin(event.visit());
+            } else {
+                busy -= visits.started(event.visit()) ? 1 : 0;
+                listener.leave(event.visit(), count--, overtakes(event.visit()));
+            }
+        }
+        elapse(until, open);
+    }
+
+    private void elapse(double until, boolean open) {
+        if (until > now) {
+            listener.elapse(now, until, count, busy, open);
+            now = until;
+        }
+    }
+
+    private boolean overtakes(int visit) {
+        for (; visits.arrival(timeline.visitAt(oldest)) < visits.arrival(visit); oldest++) {
+            int earlier = timeline.visitAt(oldest);
+            if (visits.outcome(earlier) == Visits.SERVED && visits.end(earlier) > now) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.balk.estimation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Replays the record against the fitted model, to measure how services and arrivals depart from it. */
+final class Residuals implements Replay.Listener {
+    private static final int PARTS = 8;
+    private static final int HOURS = 24;
+    private static final double FEWEST_EXPECTED = 5;
+
+    /** The work in each service: its time, weighted by the rate in force. The model makes it exponential. */
+    final Moments work = new Moments();
+
+    private final Visits visits;
+    private final Window window;
+    private final boolean clock;
+    private final boolean hasStarts;
+    private final Joining joining;
+    private final List<FittedLevel> levels;
+    private final int[] levelAt;
+    private final double partLength;
+    private final Map<Integer, Double> workAtStart = new HashMap<>();
+    private final int[] hourArrivals = new int[HOURS];
+    private final double[] hourTime = new double[HOURS];
+    private final int[] partArrivals = new int[PARTS];
+    private double workDone;
+    private double watched;
+
+    Residuals(Visits visits, Window window, boolean clock, Tally tally, Joining joining, List<FittedLevel> levels) {
+        this.visits = visits;
+        this.window = window;
+        this.clock = clock;
+        this.hasStarts = tally.hasStarts();
+        this.joining = joining;
+        this.levels = levels;
+        partLength = tally.time(joining.allSeenBelow(), row -> row.openTime) / PARTS;
+        levelAt = new int[tally.top() + 1];
+        for (int count = 1; count < levelAt.length; count++) {
+            int next = levelAt[count - 1] + 1;
+            levelAt[count] = next < levels.size() && levels.get(next).firstCount() == count ? next : next - 1;
+        }
+    }
+
+    FittedLevel level(int count) {
+        return levels.get(levelAt[Math.min(count, levelAt.length - 1)]);
+    }
+
+    /** The hours in which enough arrivals are expected for a test. Without three of those, equal parts. */
+    List<Period> periods() {
+        double shortest = FEWEST_EXPECTED / joining.arrivalRate().value();
+        List<Period> periods = new ArrayList<>();
+        for (int hour = 0; hour < HOURS; hour++) {
+            if (hourTime[hour] >= shortest) {
+                periods.add(new Period(OptionalInt.of(hour), hourArrivals[hour], hourTime[hour]));
+            }
+        }
+        if (periods.size() < 3) {
+            periods.clear();
+            for (int part = 0; part < PARTS && partLength >= shortest; part++) {
+                periods.add(new Period(OptionalInt.empty(), partArrivals[part], partLength));
+            }
+        }
+        return List.copyOf(periods);
+    }
+
+    @Override
+    public void elapse(double from, double to, int count, int busy, boolean open) {
+        workDone += count > 0 ? (to - from) * level(count).rate().value() : 0;
+        if (open && count < joining.allSeenBelow()) {
+            watched += window.overlap(from, to);
+            for (double at = from; clock && at < to; ) {
+                double next = Math.min(to, (Math.floor(at / Sittings.HOUR) + 1) * Sittings.HOUR);
+                hourTime[hour(at)] += window.overlap(at, next);
+                at = next;
+            }
+        }
+    }
+
+    @Override
+    public void arrive(int visit, int count, boolean opens) {
+        double arrival = visits.arrival(visit);
+        if (!opens && count < joining.allSeenBelow() && window.contains(arrival)) {
+            hourArrivals[hour(arrival)]++;
+            partArrivals[Math.min(PARTS - 1, (int) (watched / partLength))]++;
+        }
+        // Without recorded starts, only those who find a free server show how long a service takes.
+        if (!hasStarts && count < level(count + 1).servers()) {
+            begin(visit);
+        }
+    }
+
+    @Override
+    public void begin(int visit) {
+        if (visits.outcome(visit) == Visits.SERVED && window.contains(visits.arrival(visit))) {
+            workAtStart.put(visit, workDone);
+        }
+    }
+
+    @Override
+    public void leave(int visit, int count, boolean overtakes) {
+        Double start = workAtStart.remove(visit);
+        if (start != null) {
+            work.add(workDone - start);
+        }
+    }
+
+    private static int hour(double time) {
+        return Math.floorMod((long) Math.floor(time / Sittings.HOUR), HOURS);
+    }
+}

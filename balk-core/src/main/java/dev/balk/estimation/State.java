@@ -1,0 +1,83 @@
+package dev.balk.estimation;
+
+import java.util.Optional;
+
+/** What was observed with one number in the system, beside what the model says of it. */
+public final class State {
+    private final int count;
+    private final Tally.Row row;
+    private final Joining joining;
+    private final double fittedServiceRate;
+    private final double fittedJoinProbability;
+
+    State(int count, Tally.Row row, Joining joining, double fittedServiceRate, double fittedJoinProbability) {
+        this.count = count;
+        this.row = row;
+        this.joining = joining;
+        this.fittedServiceRate = fittedServiceRate;
+        this.fittedJoinProbability = fittedJoinProbability;
+    }
+
+    /** The number in the system, those in service included. */
+    public int count() {
+        return count;
+    }
+
+    /** The time spent at this count, from each sitting's first arrival to its last event. */
+    public double time() {
+        return row.time;
+    }
+
+    /** Customers who saw this count and joined. */
+    public int joins() {
+        return row.joins;
+    }
+
+    /** Customers who saw this count and are recorded as balking. */
+    public int balks() {
+        return row.balks;
+    }
+
+    /** Services that ended at this count. */
+    public int departures() {
+        return row.departures;
+    }
+
+    /** Customers who left unserved at this count. */
+    public int hangUps() {
+        return row.hangUps;
+    }
+
+    /** Departures in a unit of time, from all servers together. Empty at count 0, and where no time was spent. */
+    public Optional<Estimate> serviceRate() {
+        return count > 0 && row.time > 0 ? Optional.of(Estimate.rate(row.departures, row.time)) : Optional.empty();
+    }
+
+    /** The model's value of {@link #serviceRate}. */
+    public double fittedServiceRate() {
+        return fittedServiceRate;
+    }
+
+    /** Recorded arrivals in a unit of time: joins, and balks if there is a record of them. */
+    public Optional<Estimate> arrivalRate() {
+        return row.openTime > 0 ? Optional.of(Estimate.rate(row.timedArrivals(), row.openTime)) : Optional.empty();
+    }
+
+    /** The share of arrivals who joined. Without recorded balks, it is the rate of joins over the fitted arrival rate. */
+    public Optional<Estimate> joinProbability() {
+        if (joining.balksRecorded()) {
+            return row.joins + row.balks > 0 ? Optional.of(Estimate.share(row.joins, row.balks)) : Optional.empty();
+        }
+        return arrivalRate().map(rate -> rate.shareOf(joining.arrivalRate().value()));
+    }
+
+    /** The probability of joining under the fit's {@linkplain Fit#strategy strategy}. */
+    public double fittedJoinProbability() {
+        return fittedJoinProbability;
+    }
+
+    @Override
+    public String toString() {
+        return "count " + count + ": time " + time() + ", joins " + joins() + ", departures " + departures();
+    }
+}

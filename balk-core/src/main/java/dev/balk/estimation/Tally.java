@@ -1,0 +1,67 @@
+package dev.balk.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+
+/** The time and the events at each count, inside the window. They are all that the likelihood depends on. */
+final class Tally {
+    /** What happened at one count. */
+    static final class Row {
+        double time;
+        double openTime;
+        double serverTime;
+        int joins;
+        int balks;
+        int departures;
+        int hangUps;
+        int openers;
+
+        /** The arrivals that {@code openTime} waited for. */
+        int timedArrivals() {
+            return joins + balks - openers;
+        }
+    }
+
+    final Moments stays = new Moments();
+    final Moments waits = new Moments();
+    final Moments services = new Moments();
+    int unfinished;
+    int overtakers;
+    int simultaneous;
+    int sittings;
+
+    private final List<Row> rows = new ArrayList<>();
+
+    /** The largest count that occurred. */
+    int top() {
+        return rows.size() - 1;
+    }
+
+    Row at(int count) {
+        while (rows.size() <= count) {
+            rows.add(new Row());
+        }
+        return rows.get(count);
+    }
+
+    /** A sum over the counts from one up to but not including another. */
+    int events(int from, int to, ToIntFunction<Row> events) {
+        return rows.subList(from, to).stream().mapToInt(events).sum();
+    }
+
+    int events(ToIntFunction<Row> events) {
+        return events(0, rows.size(), events);
+    }
+
+    /** A sum over the counts below this one. */
+    double time(int below, ToDoubleFunction<Row> time) {
+        return rows.subList(0, below).stream().mapToDouble(time).sum();
+    }
+
+    /** Whether most services have a recorded start. */
+    boolean hasStarts() {
+        return 2 * waits.count() > stays.count();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.balk.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The visits that can be used, in order of arrival and cut into sittings. */
+final class Timeline {
+    /** The visits at positions {@code from} up to but not including {@code to}, and when observation ended. */
+    record Sitting(int from, int to, double end) {}
+
+    /** Why each visit was left out, a byte each. */
+    static final class Omissions {
+        private static final List<Omission> REASONS = List.of(Omission.values());
+
+        private final byte[] codes;
+
+        private Omissions(int size) {
+            codes = new byte[size];
+        }
+
+        private void put(int visit, Omission reason) {
+            codes[visit] = (byte) (1 + REASONS.indexOf(reason));
+        }
+
+        Optional<Omission> of(int visit) {
+            return codes[visit] == 0 ? Optional.empty() : Optional.of(REASONS.get(codes[visit] - 1));
+        }
+    }
+
+    private final Visits visits;
+    private final Omissions omissions;
+    private final int[] order;
+    private final List<Sitting> sittings = new ArrayList<>();
+    private double longestStay;
+    private boolean hasStarts;
+    private int kept;
+
+    Timeline(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
+        this.visits = visits;
+        omissions = new Omissions(visits.size());
+        int[] usable = new int[visits.size()];
+        int size = 0;
+        for (int visit = 0; visit < visits.size(); visit++) {
+            if (!window.contains(visits.arrival(visit))) {
+                omissions.put(visit, Omission.OUTSIDE_WINDOW);
+            }
+            if (visits.stay(visit) >= outliersFrom) {
+                omissions.put(visit, Omission.OUTLIER);
+            } else {
+                usable[size++] = visit;
+                longestStay = Math.max(longestStay, visits.stay(visit));
+                hasStarts |= visits.started(visit);
+            }
+        }
+        order = byArrival(visits, size == usable.length ? usable : Arrays.copyOf(usable, size));
+        cut(Sittings.of(visits, order, gap, clock));
+    }
+
+    Visits visits() {
+        return visits;
+    }
+
+    Omissions omissions() {
+        return omissions;
+    }
+
+    List<Sitting> sittings() {
+        return sittings;
+    }
+
+    int size() {
+        return kept;
+    }
+
+    int visitAt(int position) {
+        return order[position];
+    }
+
+    private void cut(Sittings rule) {
+        int from = 0;
+        double end = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < order.length; i++) {
+            end = Math.max(end, visits.end(order[i]));
+            double next = i + 1 < order.length ? visits.arrival(order[i + 1]) : Double.NaN;
+            if (Double.isNaN(next) || (next > end && rule.closed(end, next))) {
+                close(from, i + 1, end);
+                from = i + 1;
+            }
+        }
+    }
+
+    /** Keeps a sitting's visits, but for those without a departure who cannot have stayed to its end. */
+    private void close(int from, int to, double end) {
+        double lastServedArrival = Double.NEGATIVE_INFINITY;
+        double lastDeparture = Double.NEGATIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            if (visits.outcome(order[i]) == Visits.SERVED) {
+                lastServedArrival = visits.arrival(order[i]);
+                lastDeparture = Math.max(lastDeparture, visits.end(order[i]));
+            }
+        }
+        int first = kept;
+        double keptEnd = Double.NEGATIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            int visit = order[i];
+            double arrival = visits.arrival(visit);
+            // With several servers, one who is in service can be overtaken.
+            boolean present = arrival >= lastServedArrival
+                    ? arrival <= lastDeparture + 3 * longestStay
+                    : (visits.started(visit) || !hasStarts) && end - arrival <= longestStay;
+            if (visits.outcome(visit) == Visits.UNFINISHED && !present) {
+                omissions.put(visit, Omission.NO_DEPARTURE);
+            } else {
+                order[kept++] = visit;
+                keptEnd = Math.max(keptEnd, visits.end(visit));
+            }
+        }
+        if (kept > first) {
+            sittings.add(new Sitting(first, kept, keptEnd));
+        }
+    }
+
+    // The JDK sorts no primitive array by a key, so sort the keys and then find each visit's place among them.
+    private static int[] byArrival(Visits visits, int[] chosen) {
+        if (IntStream.range(1, chosen.length)
+                .allMatch(i -> visits.arrival(chosen[i - 1]) <= visits.arrival(chosen[i]))) {
+            return chosen;
+        }
+        double[] keys = new double[chosen.length];
+        Arrays.setAll(keys, i -> visits.arrival(chosen[i]));
+        Arrays.sort(keys);
+        // The search always finds the same one of several equal keys. That one holds the next free place for them all.
+        int[] free = new int[keys.length];
+        for (int i = 1; i < keys.length; i++) {
+            free[i] = keys[i] == keys[i - 1] ? free[i - 1] : i;
+        }
+        int[] sorted = new int[keys.length];
+        for (int visit : chosen) {
+            sorted[free[Arrays.binarySearch(keys, visits.arrival(visit))]++] = visit;
+        }
+        return sorted;
+    }
+}
