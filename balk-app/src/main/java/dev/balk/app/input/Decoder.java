@@ -8,7 +8,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /** Turns bytes, however an editor saved them, into text with plain spaces and line feeds. */
-final class Decoder {
+public final class Decoder {
     private static final char END_OF_FILE_MARK = 0x1a;
 
     private Decoder() {}
@@ -34,7 +34,7 @@ final class Decoder {
     }
 
     /** Undoes what word processors and web pages add unseen: special spaces and marks of no width. */
-    static String plain(String text) {
+    public static String plain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -79,7 +79,7 @@ final class Decoder {
     }
 
     // By the byte-order mark, or by the zeros around a first ASCII character: YAML 1.2, section 5.2.
-    private static Charset charset(byte[] content) {
+    public static Charset charset(byte[] content) {
         int head = head(content);
         if (head == 0xfeff || head >>> 8 == 0) {
             return Charset.forName("UTF-32BE");

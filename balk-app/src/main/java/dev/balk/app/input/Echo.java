@@ -1,18 +1,18 @@
 package dev.balk.app.input;
 
 /** Makes the user's text safe to repeat in a message: on one line, short, and without terminal escapes. */
-final class Echo {
+public final class Echo {
     private static final int VALUE_LENGTH = 60;
     private static final int PROSE_LENGTH = 300;
 
     private Echo() {}
 
-    static String value(String text) {
+    public static String value(String text) {
         return text.isEmpty() ? "empty" : shown(text, VALUE_LENGTH);
     }
 
     /** For paths and for the words of other libraries, which need more room than a value. */
-    static String prose(String text) {
+    public static String prose(String text) {
         return shown(text, PROSE_LENGTH);
     }
 

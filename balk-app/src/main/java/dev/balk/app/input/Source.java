@@ -10,12 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Fetches a model file's bytes. It stops just past the size limit, so an endless stream is refused too. */
-final class Source {
+public final class Source {
     private static final String STANDARD_INPUT = "-";
 
     private Source() {}
 
-    static String name(String path) {
+    public static String name(String path) {
         return path.equals(STANDARD_INPUT) ? "standard input" : path;
     }
 
@@ -24,8 +24,21 @@ final class Source {
             throw new BadInput("the model file's name is empty. Give a file, or - for standard input.");
         }
         Origin origin = Origin.file(name(path));
+        return reading(
+                path,
+                () -> path.equals(STANDARD_INPUT) ? stdin.readNBytes(Limits.BYTES + 1) : file(Path.of(path), origin));
+    }
+
+    /** Work on a file. */
+    public interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    /** Does the work, and turns a failure to read the file into {@link BadInput}. */
+    public static <T> T reading(String path, Reading<T> work) {
+        Origin origin = Origin.file(name(path));
         try {
-            return path.equals(STANDARD_INPUT) ? stdin.readNBytes(Limits.BYTES + 1) : file(Path.of(path), origin);
+            return work.get();
         } catch (NoSuchFileException e) {
             throw origin.refuse("there is no such file. Check the name and the folder.");
         } catch (AccessDeniedException e) {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a word that is not known was meant to be. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST_WORD = 40;
 
     private Spelling() {}
 
     /** Makes camelCase, snake_case, kebab-case and spaced words the same. */
-    static String fold(String word) {
+    public static String fold(String word) {
         return word.replace("_", "").replace("-", "").replace(" ", "").toLowerCase(Locale.ROOT);
     }
 
@@ -40,7 +40,7 @@ final class Spelling {
     }
 
     /** The choice that a slip of the fingers, or stopping short, would turn into this word. */
-    static <T> Optional<T> nearest(String word, List<T> choices) {
+    public static <T> Optional<T> nearest(String word, List<T> choices) {
         String typed = fold(word);
         if (typed.length() > LONGEST_WORD) {
             return Optional.empty();

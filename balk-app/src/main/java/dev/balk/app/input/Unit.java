@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of time. Months and years are left out, because they have no fixed length. */
-enum Unit {
+public enum Unit {
     NANOSECOND("ns", 1L, "nanosecond"),
     MICROSECOND("us", 1_000L, "microsecond \u00b5s \u03bcs"),
     MILLISECOND("ms", 1_000_000L, "millisecond msec"),
@@ -16,7 +16,7 @@ enum Unit {
     DAY("d", 86_400_000_000_000L, "day"),
     WEEK("wk", 604_800_000_000_000L, "week w");
 
-    static final String CHOICE = "Use ns, us, ms, s, min, h, d or wk.";
+    public static final String CHOICE = "Use ns, us, ms, s, min, h, d or wk.";
 
     private final String symbol;
     private final long nanoseconds;
@@ -30,7 +30,7 @@ enum Unit {
         this.otherNames = List.of(otherNames.split(" ", -1));
     }
 
-    static @Nullable Unit named(String word) {
+    public static @Nullable Unit named(String word) {
         // A capital M is as likely a month or a million as a minute.
         if (word.equals("M")) {
             return null;
@@ -54,11 +54,11 @@ enum Unit {
     }
 
     /** How many of the other unit make one of this. */
-    BigFraction in(Unit other) {
+    public BigFraction in(Unit other) {
         return BigFraction.of(nanoseconds, other.nanoseconds);
     }
 
-    String symbol() {
+    public String symbol() {
         return symbol;
     }
 }

@@ -1,0 +1,166 @@
+package dev.balk.app.input.log;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.balk.app.input.Decoder;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A text file of separated values. The encoding and the separator are found from its start. */
+final class Delimited implements Table {
+    private static final int SAMPLE = 1 << 16;
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final int REPORT_EVERY = 1 << 14;
+    private static final int BYTE_ORDER_MARK = 0xfeff;
+    // On a tie the earlier wins: a comma may be a decimal mark, and a space may be part of a time.
+    private static final String SEPARATORS = "\t;|,";
+
+    private final Path file;
+    private final Refusals refusals;
+    private final @Nullable Charset stated;
+    private final char separator;
+
+    Delimited(Path file, @Nullable Charset stated, Refusals refusals) throws IOException {
+        this.file = file;
+        this.stated = stated;
+        this.refusals = refusals;
+        char[] sample = new char[SAMPLE];
+        int size = 0;
+        try (FileChannel channel = FileChannel.open(file)) {
+            Reader text = decoded(channel);
+            for (int read = 0; read >= 0 && size < SAMPLE; read = text.read(sample, size, SAMPLE - size)) {
+                size += read;
+            }
+        }
+        String text = new String(sample, 0, size);
+        if (text.chars().filter(c -> c < '\t').count() > 1 + size / 100) {
+            throw refusals.of("it is neither text nor an xlsx workbook. Save the log as CSV or xlsx.");
+        }
+        separator = separator(text);
+    }
+
+    @Override
+    public @Nullable String sheet() {
+        return null;
+    }
+
+    @Override
+    public void scan(Predicate<Line> reader, DoubleConsumer progress) throws IOException {
+        int number = 0;
+        int rows = 0;
+        try (FileChannel channel = FileChannel.open(file)) {
+            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).ofCsvRecord(decoded(channel))) {
+                number = Math.toIntExact(record.getStartingLineNumber());
+                Line line = new Line(number, fields(record, separator));
+                requireOneRow(line);
+                if (!line.blank() && !reader.test(line)) {
+                    return;
+                }
+                if (rows++ % REPORT_EVERY == 0) {
+                    progress.accept((double) channel.position() / channel.size());
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (CsvParseException e) {
+            throw refusals.of("the row after line " + number + " has a quote that is never closed, or is past the limit"
+                    + " of 1,000,000 characters. Mend that row.");
+        }
+    }
+
+    // Two stray quotes would make one cell of all the rows between them.
+    private void requireOneRow(Line line) {
+        for (String cell : line.raw()) {
+            int end = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+            if (end >= 0 && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
+                throw refusals.of("line " + line.number() + " opens a quote that takes in the rows after it."
+                        + " Close the quote or remove it.");
+            }
+        }
+    }
+
+    private boolean looksLikeRow(String text) {
+        List<String> cells = List.of(text.split("[" + separator + "]", -1));
+        return cells.stream().map(Cells::clean).filter(Cells::temporal).count() >= 2;
+    }
+
+    private Reader decoded(FileChannel channel) throws IOException {
+        InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
+        in.mark(Integer.BYTES);
+        Charset charset = stated == null ? Decoder.charset(in.readNBytes(Integer.BYTES)) : stated;
+        in.reset();
+        PushbackReader text = new PushbackReader(
+                charset.equals(StandardCharsets.UTF_8) ? new LenientUtf8(in) : new InputStreamReader(in, charset));
+        int first = text.read();
+        if (first >= 0 && first != BYTE_ORDER_MARK) {
+            text.unread(first);
+        }
+        return text;
+    }
+
+    private static char separator(String sample) {
+        char best = ' ';
+        long most = 0;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            long score = score(sample, SEPARATORS.charAt(i));
+            if (score > most) {
+                most = score;
+                best = SEPARATORS.charAt(i);
+            }
+        }
+        return most * 4 < score(sample, ' ') && !sample.matches("(?s)[^\r\n]*[\t;|,].*") ? ' ' : most > 0 ? best : ',';
+    }
+
+    /** The right separator gives rows of one width, and cells that are times. */
+    private static long score(String sample, char separator) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        long times = 0;
+        try {
+            for (CsvRecord record : parser(separator).ofCsvRecord(sample)) {
+                Line line = new Line(0, fields(record, separator));
+                if (line.width() > 1) {
+                    widths.merge(line.width(), 1, Integer::sum);
+                    times += line.cells().stream().filter(Cells::temporal).count();
+                }
+            }
+        } catch (CsvParseException tooManyCells) {
+            return 0;
+        }
+        return times + 2L * widths.values().stream().max(Integer::compare).orElse(0);
+    }
+
+    private static List<String> fields(CsvRecord record, char separator) {
+        List<String> fields = record.getFields();
+        return separator == ' '
+                ? fields.stream().filter(field -> !field.isEmpty()).toList()
+                : fields;
+    }
+
+    private static CsvReader.CsvReaderBuilder parser(char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+                .maxBufferSize(LONGEST_ROW);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.balk.app.input.log;
+
+import dev.balk.app.input.log.LogOptions.Times;
+import org.jspecify.annotations.Nullable;
+
+/** How a column writes points in time. */
+enum Form {
+    STAMP(""),
+    DOTTED("hours and minutes"),
+    FOUR_DIGITS("hours and minutes"),
+    SIX_DIGITS("hours, minutes and seconds"),
+    EPOCH("time since 1970"),
+    SERIAL("a spreadsheet's days"),
+    NUMBER("plain numbers");
+
+    // Plain numbers pass for times of day with a chance of 0.6 each.
+    private static final int CONVINCING = 12;
+    private static final int SERIAL_DECIMALS = 4;
+
+    final String words;
+
+    Form(String words) {
+        this.words = words;
+    }
+
+    /**
+     * The form of the arrivals.
+     *
+     * @param unitless whether neither a header nor an option gives them a unit
+     */
+    static Form ofArrivals(Survey survey, @Nullable Times stated, boolean unitless, Refusals refusals) {
+        Evidence column = survey.of(Role.ARRIVAL);
+        if (column.stamps >= column.numbers) {
+            return STAMP;
+        }
+        if (stated == Times.NUMBERS) {
+            return NUMBER;
+        }
+        if (!Double.isNaN(column.epochScale())) {
+            return EPOCH;
+        }
+        if (column.serial() && (stated != null || (unitless && looksSerial(survey)))) {
+            return SERIAL;
+        }
+        if (stated != null) {
+            return column.mostDecimals > 0 ? DOTTED : column.longest > 4 ? SIX_DIGITS : FOUR_DIGITS;
+        }
+        Form disguise = disguise(column);
+        if (disguise == NUMBER || !unitless) {
+            return NUMBER;
+        }
+        boolean full = disguise != DOTTED || column.nearlyAll(column.twoDecimals);
+        if (column.stamps > 0 || (full && (column.leadingZero || survey.realDates > 0))) {
+            return disguise;
+        }
+        return byValues(survey, disguise, full, refusals);
+    }
+
+    /** The form of another column of times, or {@link #NUMBER} for what may be durations since the arrival. */
+    Form beside(Evidence column) {
+        if (column.stamps >= column.numbers) {
+            return this == NUMBER ? NUMBER : STAMP;
+        }
+        if (this == STAMP || this == EPOCH || this == SERIAL) {
+            boolean serial = column.serial() && column.mostDecimals >= SERIAL_DECIMALS;
+            return !Double.isNaN(column.epochScale()) ? EPOCH : serial ? SERIAL : NUMBER;
+        }
+        return this;
+    }
+
+    // Seconds since midnight have the same size as days since 1900, but then a stay would not be a small fraction of 1.
+    private static boolean looksSerial(Survey survey) {
+        Evidence arrivals = survey.of(Role.ARRIVAL);
+        Evidence departures = survey.of(Role.DEPARTURE);
+        return arrivals.mostDecimals >= SERIAL_DECIMALS
+                && (!departures.serial() || Math.abs(departures.first - arrivals.first) < 0.25);
+    }
+
+    private static Form disguise(Evidence column) {
+        if (column.twoDecimals > 0 && column.nearlyAll(column.dotted)) {
+            return DOTTED;
+        }
+        if (column.longest > 4) {
+            return column.nearlyAll(column.sixDigits) ? SIX_DIGITS : NUMBER;
+        }
+        return column.longest > 2 && column.nearlyAll(column.fourDigits) ? FOUR_DIGITS : NUMBER;
+    }
+
+    private static Form byValues(Survey survey, Form disguise, boolean full, Refusals refusals) {
+        Evidence column = survey.of(Role.ARRIVAL);
+        Evidence ends = survey.of(Role.DEPARTURE);
+        double hour = disguise == DOTTED ? 1 : 100;
+        boolean endsFit = ends.numbers == 0
+                || ends.nearlyAll(disguise == DOTTED ? ends.dotted : disguise == SIX_DIGITS ? ends.sixDigits : ends.fourDigits);
+        // Numbers in steps of 25 or 50 fit by design, and a count from zero is no time of day.
+        boolean varied = column.endings.cardinality() > 3;
+        boolean crosses = Math.floor(Math.max(column.most, ends.most) / hour) > Math.floor(column.least / hour);
+        int values = column.numbers + ends.numbers;
+        if (!endsFit || column.first < hour || (disguise != DOTTED && !(varied && crosses && values >= 2 * CONVINCING))) {
+            return NUMBER;
+        }
+        if (disguise == DOTTED && full && varied && crosses && values >= CONVINCING) {
+            return DOTTED;
+        }
+        if (!full && values < 2 * CONVINCING) {
+            return NUMBER;
+        }
+        throw refusals.of("arrivals such as " + Refusals.quoted(column.example) + " could be " + disguise.words
+                + " or plain numbers. Give --times clock or --times numbers.");
+    }
+}

@@ -1,0 +1,117 @@
+package dev.balk.app.input.log;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A table with its columns identified. It tells the rows of customers from all the others. */
+final class Layout {
+    private static final Set<String> SUMMARIES = Set.of(
+            "total", "totals", "subtotal", "grandtotal", "sum", "average", "avg", "mean", "median", "minimum", "maximum",
+            "count", "summe", "gesamt", "jumlah", "ratarata", "promedio", "moyenne");
+
+    final Table table;
+    final Heading heading;
+    private final Map<Role, Column> columns;
+    private final List<Condition> conditions = new ArrayList<>();
+
+    private record Condition(Column column, String value, String reason) {}
+
+    Layout(Table table, Heading heading, LogOptions options, Refusals refusals) {
+        this.table = table;
+        this.heading = heading;
+        columns = Casting.of(heading, options.columns(), refusals);
+        for (String where : options.where()) {
+            int equals = where.indexOf('=');
+            if (equals < 1) {
+                throw new BadInput("--where is " + Echo.value(where) + ": it needs a column and a value, as in Lane=3.");
+            }
+            Column column = heading.named("--where", where.substring(0, equals), refusals);
+            String value = Cells.clean(where.substring(equals + 1));
+            conditions.add(new Condition(column, value, column.label() + " is not " + Refusals.quoted(value) + ", the value in --where"));
+        }
+    }
+
+    Map<Role, Column> columns() {
+        return columns;
+    }
+
+    Column column(Role role) {
+        return Objects.requireNonNull(columns.get(role));
+    }
+
+    boolean has(Role role) {
+        return columns.containsKey(role);
+    }
+
+    /** The clean cell for a role; empty for a placeholder, and without such a column. */
+    String cell(Line line, Role role) {
+        Column column = columns.get(role);
+        String cell = column == null ? "" : line.cell(column.index());
+        return Cells.missing(cell) ? "" : cell;
+    }
+
+    /** Whether a row is a title or the header, and so no part of the data. */
+    boolean isHeading(Line line) {
+        return line.number() == heading.line() || (line.number() < heading.line() && !Heading.holdsData(line));
+    }
+
+    /** Why a row of the data is no customer's, or null if it may be. */
+    @Nullable
+    String flaw(Line line) {
+        if (line.number() < heading.line()) {
+            return "it is above the header";
+        }
+        if (isSummary(line.firstFilled(0))) {
+            return "it is a row of totals";
+        }
+        Column arrival = column(Role.ARRIVAL);
+        if (!arrival.name().isEmpty() && line.cell(arrival.index()).equals(arrival.name())) {
+            return "it repeats the header";
+        }
+        if (table.sheet() == null && !line.firstFilled(heading.columns().size()).isEmpty()) {
+            return "it has more cells than the header, so they may have shifted; put quotes around a cell that holds"
+                    + " the separator";
+        }
+        return null;
+    }
+
+    /** Why {@code --where} leaves a row out, or null. */
+    @Nullable
+    String exclusion(Line line) {
+        for (Condition condition : conditions) {
+            String cell = line.cell(condition.column().index());
+            if (!cell.equalsIgnoreCase(condition.value()) && !sameNumber(cell, condition.value())) {
+                return condition.reason();
+            }
+        }
+        return null;
+    }
+
+    /** The values that the first rows have in the columns of {@code --where}. */
+    String choices() {
+        StringBuilder text = new StringBuilder();
+        for (Condition condition : conditions) {
+            text.append(" In the first rows, ").append(condition.column().label()).append(" has ");
+            text.append(Refusals.listed(condition.column().sample().stream().distinct().toList())).append('.');
+        }
+        return text.toString();
+    }
+
+    private static boolean sameNumber(String one, String other) {
+        return Decimals.parse(one, Decimals.Mark.POINT) == Decimals.parse(other, Decimals.Mark.POINT);
+    }
+
+    // The whole cell must match, since "Total Oil" may be a customer.
+    private static boolean isSummary(String cell) {
+        return !cell.isEmpty()
+                && !Cells.digit(cell.charAt(0))
+                && SUMMARIES.contains(Spelling.fold(cell).replace(":", ""));
+    }
+}

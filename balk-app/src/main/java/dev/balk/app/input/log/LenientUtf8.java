@@ -1,0 +1,48 @@
+package dev.balk.app.input.log;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+
+/** Streams UTF-8, and takes each byte that is not UTF-8 as Windows-1252, by the rule of the model file. */
+final class LenientUtf8 extends Reader {
+    private static final int SIZE = 1 << 16;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private final InputStream in;
+    private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    private final ByteBuffer bytes = ByteBuffer.allocate(SIZE);
+    private final CharBuffer text = CharBuffer.allocate(SIZE).flip();
+
+    LenientUtf8(InputStream in) {
+        this.in = in;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        if (!text.hasRemaining()) {
+            int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+            bytes.position(bytes.position() + read).flip();
+            boolean last = bytes.limit() < SIZE;
+            text.clear();
+            while (utf8.decode(bytes, text, last).isError()) {
+                text.put(new String(new byte[] {bytes.get()}, WESTERN));
+            }
+            bytes.compact();
+            text.flip();
+        }
+        int count = Math.min(length, text.remaining());
+        text.get(target, offset, count);
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

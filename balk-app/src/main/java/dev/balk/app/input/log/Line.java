@@ -1,0 +1,39 @@
+package dev.balk.app.input.log;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One row of a table.
+ *
+ * @param number its line in a text file, or its row in a sheet, from 1
+ */
+record Line(int number, List<String> raw) {
+    int width() {
+        return raw.size();
+    }
+
+    /** A clean cell. One past the end of the row is blank. */
+    String cell(int index) {
+        return index < raw.size() ? Cells.clean(raw.get(index)) : "";
+    }
+
+    List<String> cells() {
+        return IntStream.range(0, raw.size()).mapToObj(this::cell).toList();
+    }
+
+    /** The first cell that is not blank, from this one on. */
+    String firstFilled(int from) {
+        for (int i = from; i < raw.size(); i++) {
+            String cell = cell(i);
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        return "";
+    }
+
+    boolean blank() {
+        return firstFilled(0).isEmpty();
+    }
+}

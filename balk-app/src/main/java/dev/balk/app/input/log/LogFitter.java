@@ -1,0 +1,150 @@
+package dev.balk.app.input.log;
+
+import dev.balk.InputException;
+import dev.balk.Progress;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Source;
+import dev.balk.app.input.log.LogReader.Reading;
+import dev.balk.estimation.Estimator;
+import dev.balk.estimation.Fit;
+import dev.balk.estimation.State;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a log and fits it. Everything that cannot be used ends in {@link BadInput}. */
+public final class LogFitter {
+    private final String path;
+    private final Selection selection;
+    private final Estimator estimator;
+    private final Refusals refusals;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    private LogFitter(String path, Selection selection, Estimator estimator) {
+        this.path = path;
+        this.selection = selection;
+        this.estimator = estimator;
+        refusals = new Refusals(Echo.prose(Source.name(path)));
+    }
+
+    /** Fits a file, or standard input for the path {@code -}. */
+    public static FittedLog fit(
+            String path,
+            InputStream stdin,
+            LogOptions options,
+            Selection selection,
+            Estimator estimator,
+            Progress progress) {
+        if (path.isEmpty()) {
+            throw new BadInput("the log's name is empty. Give a file, or - for standard input.");
+        }
+        LogFitter fitter = new LogFitter(path, selection, estimator.withProgress(progress));
+        return Source.reading(path, () -> fitter.run(stdin, options, progress));
+    }
+
+    private FittedLog run(InputStream stdin, LogOptions options, Progress progress) throws IOException {
+        try (LogFile file = new LogFile(refusals)) {
+            Set<String> opening = new LinkedHashSet<>();
+            List<Layout> layouts = file.open(path, stdin, options, opening);
+            layouts.forEach(layout -> notes.add(columns(layout)));
+            notes.addAll(opening);
+            LogReader reader = new LogReader(layouts, options, refusals, notes, progress);
+            DateVotes votes = reader.survey.votes;
+            List<DateOrder> orders = options.dateOrder() == null ? votes.orders(refusals) : List.of(options.dateOrder());
+            if (orders.size() > 1 && reader.dialect.clock()) {
+                return underEach(orders, reader);
+            }
+            if (!votes.example().isEmpty() && reader.dialect.clock()) {
+                notes.add("Dates such as " + Refusals.quoted(votes.example()) + " have the " + orders.get(0).words + ".");
+            }
+            return under(orders.get(0), reader);
+        }
+    }
+
+    /** Fits under every order that the dates allow. If the results agree, the order does not matter. */
+    private FittedLog underEach(List<DateOrder> orders, LogReader reader) throws IOException {
+        String doubt = "such as " + Refusals.quoted(reader.survey.votes.example()) + " could have the "
+                + orders.stream().map(order -> order.words).collect(Collectors.joining(" or the "));
+        notes.add("Dates " + doubt + ". The result is the same either way.");
+        List<FittedLog> fits = new ArrayList<>();
+        List<BadInput> failures = new ArrayList<>();
+        for (DateOrder order : orders) {
+            try {
+                fits.add(under(order, reader));
+            } catch (BadInput e) {
+                failures.add(e);
+            }
+        }
+        if (fits.isEmpty()) {
+            throw failures.get(0);
+        }
+        if (!failures.isEmpty() || !fits.stream().allMatch(each -> same(each, fits.get(0)))) {
+            throw refusals.of("dates " + doubt + ", and that changes the result. Give "
+                    + orders.stream()
+                            .map(order -> "--date-order " + order.name().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(" or "))
+                    + ".");
+        }
+        return fits.get(0);
+    }
+
+    private FittedLog under(DateOrder order, LogReader reader) throws IOException {
+        Reading reading = reader.read(order);
+        Ledger ledger = reading.ledger();
+        requireMostRows(reading, reader.survey);
+        Estimator timed = reading.axis() == null ? estimator : estimator.withClockTimes();
+        Fit fit;
+        try {
+            fit = selection.applyTo(timed, reading, reader.dialect.unit()).fit(reading.visits());
+        } catch (InputException e) {
+            throw refusals.of(String.valueOf(e.getMessage()));
+        }
+        ledger.settle(fit);
+        String name = Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
+        return new FittedLog(fit, name, reader.dialect.unit(), List.copyOf(notes), ledger.skipped(), ledger.amended());
+    }
+
+    // A fit of the few rows that happen to be readable would be a fit of some other queue.
+    private void requireMostRows(Reading reading, Survey survey) {
+        int used = reading.visits().size();
+        if (used > 0 && 2L * used >= survey.selected) {
+            return;
+        }
+        List<Remark> skipped = reading.ledger().skipped();
+        Remark example = skipped.stream()
+                .filter(each -> !each.reason().endsWith("--where"))
+                .skip(Math.max(0, survey.selected - used) / 2)
+                .findFirst()
+                .orElse(skipped.get(0));
+        throw refusals.in(example.sheet())
+                .of(String.format(Locale.ROOT, "only %,d of %,d rows can be used. ", used, used + skipped.size())
+                        + "On line " + example.line() + ", for one, " + example.reason() + ". "
+                        + notes.iterator().next() + " Mend the rows, or name other columns with --arrival, --start and"
+                        + " --departure.");
+    }
+
+    private static boolean same(FittedLog one, FittedLog other) {
+        List<State> these = one.fit().states();
+        List<State> those = other.fit().states();
+        return one.skipped().equals(other.skipped())
+                && these.size() == those.size()
+                && IntStream.range(0, these.size())
+                        .allMatch(i -> these.get(i).joins() == those.get(i).joins()
+                                && Math.abs(these.get(i).time() - those.get(i).time()) <= 1e-7 * these.get(i).time());
+    }
+
+    private static String columns(Layout layout) {
+        return "Columns: "
+                + layout.columns().entrySet().stream()
+                        .map(each -> each.getKey().noun + " in " + each.getValue().label())
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+}

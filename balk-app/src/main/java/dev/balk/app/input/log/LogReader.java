@@ -1,0 +1,157 @@
+package dev.balk.app.input.log;
+
+import dev.balk.Progress;
+import dev.balk.estimation.Visits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the passes over a log's tables. */
+final class LogReader {
+    private static final int FEWEST_SUMMED = 8;
+
+    final Survey survey = new Survey();
+    final Dialect dialect;
+
+    private final List<Layout> layouts;
+    private final LogOptions options;
+    private final Refusals refusals;
+    private final Set<String> notes;
+    private final Progress progress;
+    private final boolean dated;
+    private int row;
+
+    /** One reading of the log. The axis is null for plain numbers. */
+    record Reading(Visits visits, Ledger ledger, @Nullable Axis axis, boolean dated) {}
+
+    LogReader(List<Layout> layouts, LogOptions options, Refusals refusals, Set<String> notes, Progress progress)
+            throws IOException {
+        this.layouts = layouts;
+        this.options = options;
+        this.refusals = refusals;
+        this.notes = notes;
+        this.progress = progress;
+        for (Layout layout : layouts) {
+            scan(layout, "Surveying the log", line -> survey.add(layout, line));
+        }
+        if (survey.selected == 0 && !options.where().isEmpty()) {
+            throw refusals.of("no row matches --where." + layouts.get(0).choices() + " Give one of those.");
+        }
+        dialect = new Dialect(layouts, survey, options, refusals, notes);
+        Evidence dates = survey.of(Role.DATE);
+        dated = dialect.clock() && (dialect.dated() || 2 * survey.realDates > dates.filled || dates.serial());
+    }
+
+    Reading read(DateOrder order) throws IOException {
+        double[] places = places();
+        Evidence arrivals = survey.of(Role.ARRIVAL);
+        Axis axis = dialect.clock() ? new Axis(arrivals.zoned > 0 ? arrivals.leastOffset : 0) : null;
+        if (Role.MOMENTS.stream().map(survey::of).anyMatch(each -> each.zoned > 0) && arrivals.zoned < arrivals.stamps) {
+            notes.add("Only some times have a zone. Arrivals without one are taken to be in "
+                    + (arrivals.zoned > 0 ? "the zone of the others." : "UTC."));
+        }
+        Visits.Builder visits = Visits.builder(survey.selected);
+        Ledger ledger = new Ledger(survey.rows);
+        boolean startsRecorded = 4L * survey.of(Role.START).filled > survey.of(Role.ARRIVAL).filled;
+        RowReader.Rules rules = new RowReader.Rules(options.blankIsBalk(), startsRecorded, new TreeSet<>());
+        List<DoubleSummaryStatistics> ranges = new ArrayList<>();
+        for (Layout layout : layouts) {
+            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, order, dated);
+            RowReader reader = new RowReader(layout, times, visits, rules);
+            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            ranges.add(range);
+            ledger.sheet(layout.table.sheet());
+            scan(layout, "Reading the log", line -> {
+                if (ledger.full()) {
+                    throw refusals.of("it grew while it was being read. Fit a copy of it.");
+                }
+                try {
+                    times.follow(line);
+                    requireCustomer(layout, line);
+                    double arrival = times.arrival(line, ledger.size() < places.length ? places[ledger.size()] : 0);
+                    requireNoTotal(arrival, range);
+                    ledger.used(line.number(), reader.read(line, arrival));
+                    range.accept(arrival);
+                } catch (Unusable why) {
+                    ledger.skipped(line.number(), why);
+                }
+            });
+        }
+        requireApart(ranges);
+        if (!rules.unknownOutcomes().isEmpty()) {
+            notes.add("These outcomes are not known, so the times alone decide for their rows: "
+                    + Refusals.listed(rules.unknownOutcomes()) + ".");
+        }
+        return new Reading(visits.build(), ledger, axis, dated);
+    }
+
+    private static void requireCustomer(Layout layout, Line line) throws Unusable {
+        String reason = whyNot(layout, line);
+        if (reason != null) {
+            throw new Unusable(reason);
+        }
+    }
+
+    private static @Nullable String whyNot(Layout layout, Line line) {
+        String flaw = layout.flaw(line);
+        return flaw == null ? layout.exclusion(line) : flaw;
+    }
+
+    private void requireNoTotal(double arrival, DoubleSummaryStatistics above) throws Unusable {
+        if (!dialect.clock()
+                && above.getCount() >= FEWEST_SUMMED
+                && arrival > 2 * above.getMax()
+                && Math.abs(arrival - above.getSum()) < 1e-4 * arrival) {
+            throw new Unusable("it is a row of totals");
+        }
+    }
+
+    // Sheets of the same hours may be one queue, separate queues, or copies of each other.
+    private void requireApart(List<DoubleSummaryStatistics> ranges) {
+        if (options.sheets().isEmpty() && Placement.overlap(ranges) >= 0) {
+            List<String> names = layouts.stream().map(each -> String.valueOf(each.table.sheet())).toList();
+            throw refusals.of("sheet " + Refusals.quoted(names.get(Placement.overlap(ranges)))
+                    + " covers the same time as another. Choose among " + Refusals.listed(names)
+                    + " with --sheet NAME. Repeat the option if they share one queue.");
+        }
+    }
+
+    /** For a log without dates, each row's day or shift. */
+    private double[] places() throws IOException {
+        if (dated || (!dialect.clock() && layouts.size() == 1 && !layouts.get(0).has(Role.DATE))) {
+            return new double[0];
+        }
+        Placement placement = new Placement();
+        row = 0;
+        for (Layout layout : layouts) {
+            Axis axis = dialect.clock() ? new Axis(0) : null;
+            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, DateOrder.DMY, false);
+            scan(layout, "Finding the days", line -> {
+                times.follow(line);
+                double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
+                if (!Double.isNaN(arrival)) {
+                    placement.add(row, layout.table.sheet() + "/" + times.dateCell(), arrival);
+                }
+                row++;
+            });
+        }
+        return dialect.clock() ? placement.days(options.days(), refusals, notes) : placement.shifts(notes);
+    }
+
+    private void scan(Layout layout, String stage, Consumer<Line> reader) throws IOException {
+        double before = layouts.indexOf(layout);
+        layout.table.scan(
+                line -> {
+                    if (!layout.isHeading(line)) {
+                        reader.accept(line);
+                    }
+                    return true;
+                },
+                share -> progress.report(stage, (before + share) / layouts.size()));
+    }
+}

@@ -1,0 +1,164 @@
+package dev.balk.app.input.log;
+
+import dev.balk.app.input.log.Outcomes.Outcome;
+import dev.balk.estimation.Visits;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what happened to the customer of each row in one table. */
+final class RowReader {
+    private static final Pattern NEVER = Pattern.compile("-1(?:\\.0++)?|0[0:.]*+");
+    private static final int MOST_UNKNOWN_OUTCOMES = 20;
+
+    private final Layout layout;
+    private final RowTimes times;
+    private final Visits.Builder visits;
+    private final Rules rules;
+
+    /**
+     * What blanks mean in this log.
+     *
+     * @param startsRecorded whether a blank start shows that there was no service
+     * @param unknownOutcomes gathers the words in an outcome column that say nothing to us
+     */
+    record Rules(boolean blankIsBalk, boolean startsRecorded, Set<String> unknownOutcomes) {}
+
+    RowReader(Layout layout, RowTimes times, Visits.Builder visits, Rules rules) {
+        this.layout = layout;
+        this.times = times;
+        this.visits = visits;
+        this.rules = rules;
+    }
+
+    /** Adds the row's visit, and gives what had to be assumed for it, if anything. */
+    @Nullable
+    String read(Line line, double arrival) throws Unusable {
+        Outcome outcome = outcome(line);
+        if (outcome == Outcome.BALKED) {
+            visits.balked(arrival);
+            return null;
+        }
+        // Some systems write 0, 0:00:00 or −1 for both where there was no service.
+        boolean never = never(line, Role.START) && never(line, Role.DEPARTURE) && !nearMidnight(line);
+        double start = never ? Double.NaN : times.moment(line, Role.START, arrival);
+        double end = never ? Double.NaN : times.moment(line, Role.DEPARTURE, arrival);
+        boolean timed = !Double.isNaN(start) && !Double.isNaN(end);
+        start = Double.isNaN(start) ? times.sum(arrival, times.span(line, Role.WAIT)) : start;
+        end = Double.isNaN(end) ? times.sum(arrival, times.span(line, Role.STAY)) : end;
+        if (outcome == Outcome.HUNG_UP) {
+            return hangUp(arrival, Double.isNaN(end) ? start : end);
+        }
+        double service = times.span(line, Role.SERVICE);
+        if (service < 0 || (timed && end < start && end >= arrival)) {
+            throw new Unusable("its service ends before it starts");
+        }
+        end = Double.isNaN(end) ? times.sum(start, service) : end;
+        start = Double.isNaN(start) ? times.sum(end, -service) : start;
+        if (end < arrival) {
+            throw new Unusable("it leaves before it arrives");
+        }
+        return Double.isNaN(end) ? unended(outcome, arrival, start, service) : ended(outcome, arrival, start, end);
+    }
+
+    private @Nullable String ended(@Nullable Outcome outcome, double arrival, double start, double end) {
+        if (Double.isNaN(start) && outcome == null && rules.startsRecorded()) {
+            visits.hungUp(arrival, end);
+            return "it leaves with no start of service, so it counts as a hang-up";
+        }
+        boolean misplaced = start < arrival || start > end;
+        visits.served(arrival, misplaced ? Visits.UNKNOWN : start, end);
+        return !misplaced
+                ? null
+                : (start < arrival ? "it starts before it arrives" : "its wait is longer than its stay")
+                        + ", so only its arrival and departure are used";
+    }
+
+    private @Nullable String unended(@Nullable Outcome outcome, double arrival, double start, double service)
+            throws Unusable {
+        if (!Double.isNaN(service)) {
+            throw new Unusable("it has a service time, but no start or wait to count it from");
+        }
+        if (start < arrival) {
+            throw new Unusable("it starts before it arrives, and has no departure");
+        }
+        if (Double.isNaN(start) && outcome == null && rules.blankIsBalk()) {
+            visits.balked(arrival);
+            return null;
+        }
+        if (!Double.isNaN(start) && outcome == null && !times.has(Role.START) && times.has(Role.SERVICE)) {
+            visits.hungUp(arrival, start);
+            return "it has a wait and no service, so it counts as a hang-up";
+        }
+        visits.unfinished(arrival, start);
+        return "it has no departure, and counts as still there when observation ended";
+    }
+
+    private @Nullable String hangUp(double arrival, double left) throws Unusable {
+        if (left < arrival) {
+            throw new Unusable("it hangs up before it arrives");
+        }
+        visits.hungUp(arrival, Double.isNaN(left) ? arrival : left);
+        return Double.isNaN(left) ? "it hangs up at an unknown time, which is taken to be at once" : null;
+    }
+
+    private boolean never(Line line, Role role) {
+        String cell = layout.cell(line, role);
+        return cell.isEmpty()
+                || (cell.length() <= "00:00:00.000".length()
+                        && times.has(role)
+                        && (!times.relative(role) || cell.startsWith("-"))
+                        && NEVER.matcher(cell).matches());
+    }
+
+    private boolean nearMidnight(Line line) {
+        double written = times.unplaced(line);
+        return written <= 0 || (times.clock() && written > Stamp.DAY * 23 / 24);
+    }
+
+    /** The outcome that the row states, or null if its times must tell. */
+    private @Nullable Outcome outcome(Line line) throws Unusable {
+        Outcome stated = null;
+        for (Role role : Role.FLAGS) {
+            Outcome flagged = flag(line, role);
+            if (flagged == Outcome.BALKED) {
+                return flagged;
+            }
+            stated = stated == Outcome.HUNG_UP || flagged == null ? stated : flagged;
+        }
+        String word = layout.cell(line, Role.OUTCOME);
+        Outcome named = word.isEmpty() ? null : Outcomes.named(word);
+        if (named == null && !word.isEmpty() && rules.unknownOutcomes().size() < MOST_UNKNOWN_OUTCOMES) {
+            rules.unknownOutcomes().add(word);
+        }
+        return named == null || (stated == Outcome.HUNG_UP && named == Outcome.SERVED) ? stated : named;
+    }
+
+    private @Nullable Outcome flag(Line line, Role role) throws Unusable {
+        String cell = layout.cell(line, role);
+        if (cell.isEmpty()) {
+            return null;
+        }
+        Boolean truth = Outcomes.truth(cell);
+        if (truth == null) {
+            Outcome named = Outcomes.named(cell);
+            if (named == null && !cell.equalsIgnoreCase("joined")) {
+                throw Unusable.unreadable(layout.column(role), cell, "yes or no");
+            }
+            return named;
+        }
+        return switch (role) {
+            case BALKED -> truth ? Outcome.BALKED : null;
+            case JOINED -> truth ? null : Outcome.BALKED;
+            case HUNG_UP -> truth ? Outcome.HUNG_UP : Outcome.SERVED;
+            // One who was not served may have balked, hung up or still be waiting.
+            default -> truth ? Outcome.SERVED : unserved(line);
+        };
+    }
+
+    private @Nullable Outcome unserved(Line line) {
+        boolean left = !layout.cell(line, Role.DEPARTURE).isEmpty()
+                || Role.SPANS.stream().anyMatch(role -> !layout.cell(line, role).isEmpty());
+        return left ? Outcome.HUNG_UP : null;
+    }
+}

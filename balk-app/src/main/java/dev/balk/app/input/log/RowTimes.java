@@ -1,0 +1,164 @@
+package dev.balk.app.input.log;
+
+import dev.balk.app.input.log.Stamp.Date;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times of one table's rows, in their order, onto the log's axis. A time that is blank is NaN. */
+final class RowTimes {
+    private static final int DIGITS = 14;
+
+    private final Layout layout;
+    private final Map<Role, Notation> notations;
+    private final @Nullable Axis axis;
+    private final DateOrder order;
+    private final boolean dated;
+
+    // A date holds for the rows below it that have none, as with merged cells.
+    private String dateCell = "";
+    private double day = Double.NaN;
+    private double offset = Double.NaN;
+    private double shift;
+
+    /** The axis is null for plain numbers. */
+    RowTimes(Layout layout, Map<Role, Notation> notations, @Nullable Axis axis, DateOrder order, boolean dated) {
+        this.layout = layout;
+        this.notations = notations;
+        this.axis = axis;
+        this.order = order;
+        this.dated = dated;
+    }
+
+    boolean clock() {
+        return axis != null;
+    }
+
+    boolean has(Role role) {
+        return notations.containsKey(role);
+    }
+
+    /** Whether a column holds durations. */
+    boolean relative(Role role) {
+        return notation(role).form() == null;
+    }
+
+    /** Must see every row, even those that are left out. */
+    void follow(Line line) {
+        String cell = layout.cell(line, Role.DATE);
+        dateCell = cell.isEmpty() ? dateCell : cell;
+    }
+
+    String dateCell() {
+        return dateCell;
+    }
+
+    /** The arrival as a time of day or a plain number, or NaN. */
+    double unplaced(Line line) {
+        String cell = layout.cell(line, Role.ARRIVAL);
+        if (axis == null) {
+            return notation(Role.ARRIVAL).amount(cell);
+        }
+        Stamp stamp = notation(Role.ARRIVAL).stamp(cell);
+        return stamp == null ? Double.NaN : stamp.seconds();
+    }
+
+    /** The arrival. Without dates, {@code place} is the row's day, or for plain numbers its shift. */
+    double arrival(Line line, double place) throws Unusable {
+        String cell = layout.cell(line, Role.ARRIVAL);
+        if (cell.isEmpty()) {
+            throw new Unusable("it has no arrival");
+        }
+        if (axis == null) {
+            shift = place;
+            return amount(Role.ARRIVAL, cell) + shift;
+        }
+        Stamp stamp = stamp(Role.ARRIVAL, cell);
+        if (stamp.date() != null) {
+            day = day(stamp.date(), Role.ARRIVAL, cell);
+        } else if (!dated || !dateCell.isEmpty()) {
+            day = dated ? day(Role.DATE, dateCell) : place;
+        } else if (Double.isNaN(day)) {
+            throw new Unusable("it has no date, and nor has any row above it");
+        }
+        offset = stamp.offset();
+        axis.visited(day, offset);
+        return axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
+    }
+
+    /** The start or the departure of the row whose arrival was read last. */
+    double moment(Line line, Role role, double arrival) throws Unusable {
+        String cell = has(role) ? layout.cell(line, role) : "";
+        if (cell.isEmpty() || relative(role)) {
+            return sum(arrival, span(line, role));
+        }
+        if (axis == null) {
+            return amount(role, cell) + shift;
+        }
+        Stamp stamp = stamp(role, cell);
+        double seconds = stamp.hasTime() ? stamp.seconds() : 0;
+        double zone = Double.isNaN(stamp.offset()) ? offset : stamp.offset();
+        Role dateRole = role == Role.START ? Role.START_DATE : Role.DEPARTURE_DATE;
+        String ownDate = layout.cell(line, dateRole);
+        if (stamp.date() != null || !ownDate.isEmpty()) {
+            return axis.at(stamp.date() == null ? day(dateRole, ownDate) : day(stamp.date(), role, cell), seconds, zone);
+        }
+        // A time a little before the arrival is a slip, and one long before it is on the next day.
+        double sameDay = axis.at(day, seconds, zone);
+        int turn = arrival - sameDay > Stamp.DAY / 2 ? 1 : sameDay - arrival > Stamp.DAY * 23 / 24 ? -1 : 0;
+        return axis.at(day + turn, seconds, zone);
+    }
+
+    double span(Line line, Role role) throws Unusable {
+        String cell = has(role) ? layout.cell(line, role) : "";
+        return cell.isEmpty() ? Double.NaN : amount(role, cell);
+    }
+
+    /** A sum, rounded so that 0.1 + 0.2 is the same instant as 0.3. */
+    double sum(double time, double span) {
+        double sum = time + span;
+        if (span == 0 || sum == 0 || Double.isNaN(sum) || axis != null) {
+            return axis == null ? sum : Axis.micros(sum);
+        }
+        double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(Math.max(Math.abs(time), Math.abs(sum)))));
+        double rounded = scale >= 1 && scale <= 1e22 ? Math.rint(sum * scale) / scale : sum;
+        return span > 0 ? Math.max(time, rounded) : rounded;
+    }
+
+    private double amount(Role role, String cell) throws Unusable {
+        double amount = notation(role).amount(cell);
+        if (Double.isNaN(amount)) {
+            throw Unusable.unreadable(layout.column(role), cell, relative(role) ? "a duration" : "a number");
+        }
+        return amount;
+    }
+
+    private Stamp stamp(Role role, String cell) throws Unusable {
+        Stamp stamp = notation(role).stamp(cell);
+        if (stamp == null) {
+            throw Unusable.unreadable(layout.column(role), cell, "a time");
+        }
+        return stamp;
+    }
+
+    private double day(Role role, String cell) throws Unusable {
+        Date date = Dates.alone(cell);
+        if (date == null && cell.length() >= 5) {
+            Stamp serial = Notation.serial(Decimals.parse(cell, Decimals.Mark.POINT));
+            date = serial == null ? null : serial.date();
+        }
+        return day(date, role, cell);
+    }
+
+    private double day(@Nullable Date date, Role role, String cell) throws Unusable {
+        double found = date == null ? Double.NaN : date.day(order);
+        if (Double.isNaN(found)) {
+            throw Unusable.unreadable(layout.column(role), cell, "a date");
+        }
+        return found;
+    }
+
+    private Notation notation(Role role) {
+        return Objects.requireNonNull(notations.get(role));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.balk.app.input.log;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A text file or one sheet. It can be read any number of times. */
+interface Table {
+    /** The rows in which the header is sought, and by which columns are told apart. */
+    int HEAD = 1_000;
+
+    /** The sheet's name, or null for a text file. */
+    @Nullable
+    String sheet();
+
+    /** Gives each row that is not blank, for as long as the reader answers true. */
+    void scan(Predicate<Line> reader, DoubleConsumer progress) throws IOException;
+
+    default List<Line> head() throws IOException {
+        List<Line> head = new ArrayList<>();
+        scan(line -> head.add(line) && head.size() < HEAD, share -> {});
+        return head;
+    }
+}
