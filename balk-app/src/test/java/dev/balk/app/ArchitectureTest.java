@@ -26,7 +26,9 @@ class ArchitectureTest {
             "dev.balk.chain",
             "dev.balk.measures",
             "dev.balk.equilibrium",
+            "dev.balk.estimation",
             "dev.balk.app.input",
+            "dev.balk.app.input.log",
             "dev.balk.app.output",
             "dev.balk.app.cli");
 

@@ -39,6 +39,11 @@ public final class Csv {
         return new ArrayList<>(Arrays.asList(cells));
     }
 
+    /** Text from a user's file, marked so that no spreadsheet runs it as a formula. */
+    public static String text(String text) {
+        return text.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + text : text;
+    }
+
     public void row(List<? extends @Nullable Object> cells) {
         writer.writeRecord(cells.stream().map(Csv::cell).toList());
     }

@@ -1,0 +1,144 @@
+package dev.balk.app.cli;
+
+import dev.balk.InputException;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Numbers;
+import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.LogFitter;
+import dev.balk.app.input.log.LogOptions;
+import dev.balk.app.input.log.Selection;
+import dev.balk.app.output.Csv;
+import dev.balk.app.output.FitReport;
+import dev.balk.app.output.FittedModel;
+import dev.balk.app.output.Format;
+import dev.balk.estimation.Estimator;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "fit",
+        description = "Fits a model to a log with a row for each customer, and says how far to trust it.",
+        footer = {
+            "  balk fit examples/simulated-counter.csv --out counter.yaml",
+            "  balk fit till.csv --arrival came --start called --departure went",
+            "  balk fit visits.xlsx --sheet March --hours 11:30-14:00 --servers 2"
+        })
+final class FitCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "LOG", description = "A CSV, TSV or xlsx file, or - for standard input.")
+    private String path;
+
+    @Option(names = "--out", paramLabel = "MODEL", description = "Writes the model: as JSON for .json, else as YAML.")
+    private @Nullable String out;
+
+    @Mixin
+    private LogArguments reading = new LogArguments();
+
+    @Option(names = "--hours", paramLabel = "FROM-TO", description = "Fits these hours of each day, as in 11:30-14.")
+    private @Nullable String hours;
+
+    @Option(names = "--from", paramLabel = "DATE", description = "Fits from this date or time on, as in 2024-03-05.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "Fits up to the end of this date, or up to this time.")
+    private @Nullable String to;
+
+    @Option(names = "--servers", paramLabel = "N", description = "The servers on duty. Default: inferred.")
+    private @Nullable Integer servers;
+
+    @Option(names = "--gap", paramLabel = "TIME", description = "Empty for longer than this is closed. Default: inferred.")
+    private @Nullable String gap;
+
+    @Option(names = "--keep-outliers", description = "Uses stays that look like a mistyped hour or date.")
+    private boolean keepOutliers;
+
+    @Option(names = "--skipped", paramLabel = "FILE", description = "Writes each skipped row's line and reason as CSV.")
+    private @Nullable String skipped;
+
+    @Option(names = "--all", description = "Lists every count and every skipped row in the text.")
+    private boolean all;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes the written model, as in patience=10min.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
+    private Format format = Format.TEXT;
+
+    // Scripts may pass it to every command. A fit meets no near ties.
+    @Option(names = "--time-limit", hidden = true)
+    private String timeLimit = "60s";
+
+    @Option(names = "--verbose", description = "Names each stage of long work on standard error.")
+    private boolean verbose;
+
+    FitCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        var unused = Numbers.duration("--time-limit", timeLimit);
+        LogOptions options = reading.options();
+        Selection selection = new Selection(hours, from, to, gap);
+        Estimator estimator = estimator();
+        FitReport report;
+        try (OutputFile modelFile = open("--out", out);
+                OutputFile skippedFile = open("--skipped", skipped);
+                ProgressLine progress = new ProgressLine(console, verbose, System::nanoTime)) {
+            requireModelName();
+            FittedLog log = LogFitter.fit(path, console.in(), options, selection, estimator, progress);
+            FittedModel model = new FittedModel(log, assignments);
+            report = new FitReport(log, model, out, all);
+            if (out != null && modelFile != null) {
+                String text = out.matches("(?is).*\\.json") ? model.json() : model.yaml();
+                modelFile.write(file -> file.print(text));
+            }
+            if (skippedFile != null) {
+                skippedFile.write(file -> Csv.write(file, report::skippedRows));
+            }
+            if (format == Format.CSV) {
+                report.besideCsv().forEach(progress::say);
+            }
+        }
+        format.write(report, console.out());
+        return Main.DONE;
+    }
+
+    private @Nullable OutputFile open(String option, @Nullable String name) {
+        return name == null ? null : OutputFile.open(option, name, "log", path);
+    }
+
+    private void requireModelName() {
+        if (out == null) {
+            return;
+        }
+        if (out.matches("(?is).*\\.(?:csv|tsv|xlsx?)")) {
+            throw new BadInput("--out is " + Echo.prose(out) + ": that is a name for a log. Give a .yaml or .json file.");
+        }
+        if (skipped != null && absolute(skipped).equals(absolute(out))) {
+            throw new BadInput("--out and --skipped name the same file. Give each its own.");
+        }
+    }
+
+    private static Path absolute(String name) {
+        return Path.of(name).toAbsolutePath().normalize();
+    }
+
+    private Estimator estimator() {
+        Estimator estimator = keepOutliers ? Estimator.standard().withOutliersKept() : Estimator.standard();
+        try {
+            return servers == null ? estimator : estimator.withServers(servers);
+        } catch (InputException e) {
+            throw new BadInput("--" + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.DateOrder;
+import dev.balk.app.input.log.Decimals;
+import dev.balk.app.input.log.LogOptions;
+import dev.balk.app.input.log.Role;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a log. */
+final class LogArguments {
+    @Option(names = "--arrival", paramLabel = "COL", description = "When the customer came. COL is a name or a number.")
+    private @Nullable String arrival;
+
+    @Option(names = "--start", paramLabel = "COL", description = "When service started. 'none' ignores a column.")
+    private @Nullable String start;
+
+    @Option(names = "--departure", paramLabel = "COL", description = "When the customer left.")
+    private @Nullable String departure;
+
+    @Option(names = "--wait", paramLabel = "COL", description = "How long the customer waited.")
+    private @Nullable String waited;
+
+    @Option(names = "--service", paramLabel = "COL", description = "How long the service took.")
+    private @Nullable String service;
+
+    @Option(names = "--stay", paramLabel = "COL", description = "How long the customer was there in all.")
+    private @Nullable String stay;
+
+    @Option(names = "--balked", paramLabel = "COL", description = "Yes or 1 for one who did not join.")
+    private @Nullable String balked;
+
+    @Option(names = "--hung-up", paramLabel = "COL", description = "Yes or 1 for one who joined and left unserved.")
+    private @Nullable String hungUp;
+
+    @Option(names = "--outcome", paramLabel = "COL", description = "A word such as served, balked or abandoned.")
+    private @Nullable String outcome;
+
+    @Option(names = "--date", paramLabel = "COL", description = "The date, or the day's label, beside times of day.")
+    private @Nullable String date;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A sheet to read. Default: all with these columns.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(names = "--where", paramLabel = "COL=VALUE", description = "Uses only the rows with this value.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, for dates like 01/02/03.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, for numbers like 1,234.")
+    private Decimals.@Nullable Mark decimal;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "s, min or h, for numbers whose header names no unit.")
+    private @Nullable String unit;
+
+    @Option(names = "--times", paramLabel = "KIND", description = "clock or numbers, for arrivals like 9.30 or 930.")
+    private LogOptions.@Nullable Times times;
+
+    @Option(names = "--days", paramLabel = "DAYS", description = "one or many, for times of day that start over.")
+    private LogOptions.@Nullable Days days;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "A code page, such as windows-1251 or Shift_JIS.")
+    private @Nullable String encoding;
+
+    @Option(names = "--blank-is-balk", description = "Takes a row with nothing but an arrival for a balk.")
+    private boolean blankIsBalk;
+
+    LogOptions options() {
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        put(columns, Role.ARRIVAL, arrival);
+        put(columns, Role.START, start);
+        put(columns, Role.DEPARTURE, departure);
+        put(columns, Role.WAIT, waited);
+        put(columns, Role.SERVICE, service);
+        put(columns, Role.STAY, stay);
+        put(columns, Role.BALKED, balked);
+        put(columns, Role.HUNG_UP, hungUp);
+        put(columns, Role.OUTCOME, outcome);
+        put(columns, Role.DATE, date);
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, charset(), blankIsBalk);
+    }
+
+    private static void put(Map<Role, String> columns, Role role, @Nullable String name) {
+        if (name != null) {
+            columns.put(role, name);
+        }
+    }
+
+    private @Nullable Unit unit() {
+        Unit named = unit == null ? null : Unit.named(unit);
+        if (unit != null && named == null) {
+            throw new BadInput("--unit is " + Echo.value(unit) + ": it is not a unit of time. " + Unit.CHOICE);
+        }
+        return named;
+    }
+
+    private @Nullable Charset charset() {
+        if (encoding == null) {
+            return null;
+        }
+        try {
+            return Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInput("--encoding is " + Echo.value(encoding)
+                    + ": there is no such encoding. Give one such as windows-1251, GBK or Shift_JIS.");
+        }
+    }
+}
