@@ -158,7 +158,7 @@ final class FitText {
 
     private static void bullets(PrintWriter out, String title, List<String> items) {
         Words.paragraph(out, title);
-        items.forEach(item -> Words.wrapped(out, "- " + item));
+        items.forEach(item -> Words.hanging(out, "- ", item));
     }
 
     private static String count(int count) {

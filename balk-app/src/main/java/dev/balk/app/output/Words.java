@@ -77,12 +77,20 @@ public final class Words {
 
     /** Writes the text in lines of up to 100 characters. */
     public static void wrapped(PrintWriter out, String text) {
+        hanging(out, "", text);
+    }
+
+    /** The same after a mark, such as a dash, with the later lines indented to match. */
+    public static void hanging(PrintWriter out, String mark, String text) {
+        int width = WIDTH - mark.length();
+        String indent = mark;
         int start = 0;
-        while (text.length() - start > WIDTH && text.lastIndexOf(' ', start + WIDTH) > start) {
-            int end = text.lastIndexOf(' ', start + WIDTH);
-            out.println(text.substring(start, end));
+        while (text.length() - start > width && text.lastIndexOf(' ', start + width) > start) {
+            int end = text.lastIndexOf(' ', start + width);
+            out.println(indent + text.substring(start, end));
+            indent = " ".repeat(mark.length());
             start = end + 1;
         }
-        out.println(text.substring(start));
+        out.println(indent + text.substring(start));
     }
 }

@@ -36,25 +36,26 @@ final class Delimited implements Table {
     private final Path file;
     private final Refusals refusals;
     private final @Nullable Charset stated;
+    private final String sample;
     private final char separator;
 
     Delimited(Path file, @Nullable Charset stated, Refusals refusals) throws IOException {
         this.file = file;
         this.stated = stated;
         this.refusals = refusals;
-        char[] sample = new char[SAMPLE];
+        char[] start = new char[SAMPLE];
         int size = 0;
         try (FileChannel channel = FileChannel.open(file)) {
             Reader text = decoded(channel);
-            for (int read = 0; read >= 0 && size < SAMPLE; read = text.read(sample, size, SAMPLE - size)) {
+            for (int read = 0; read >= 0 && size < SAMPLE; read = text.read(start, size, SAMPLE - size)) {
                 size += read;
             }
         }
-        String text = new String(sample, 0, size);
-        if (text.chars().filter(c -> c < '\t').count() > 1 + size / 100) {
+        sample = new String(start, 0, size);
+        if (sample.chars().filter(c -> c < '\t').count() > 1 + size / 100) {
             throw refusals.of("it is neither text nor an xlsx workbook. Save the log as CSV or xlsx.");
         }
-        separator = separator(text);
+        separator = separator();
     }
 
     @Override
@@ -116,21 +117,21 @@ final class Delimited implements Table {
         return text;
     }
 
-    private static char separator(String sample) {
+    private char separator() {
         char best = ' ';
         long most = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
-            long score = score(sample, SEPARATORS.charAt(i));
+            long score = score(SEPARATORS.charAt(i));
             if (score > most) {
                 most = score;
                 best = SEPARATORS.charAt(i);
             }
         }
-        return most * 4 < score(sample, ' ') && !sample.matches("(?s)[^\r\n]*[\t;|,].*") ? ' ' : most > 0 ? best : ',';
+        return most * 4 < score(' ') && !sample.matches("(?s)[^\r\n]*[\t;|,].*") ? ' ' : most > 0 ? best : ',';
     }
 
     /** The right separator gives rows of one width, and cells that are times. */
-    private static long score(String sample, char separator) {
+    private long score(char separator) {
         Map<Integer, Integer> widths = new HashMap<>();
         long times = 0;
         try {
@@ -154,13 +155,15 @@ final class Delimited implements Table {
                 : fields;
     }
 
-    private static CsvReader.CsvReaderBuilder parser(char separator) {
+    // The library cannot allow both spaces before a quote and text after one.
+    private CsvReader.CsvReaderBuilder parser(char separator) {
+        boolean padded = separator > ' ' && sample.contains(separator + " \"");
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(LONGEST_ROW);
     }
 }

@@ -1,0 +1,151 @@
+package dev.balk.app.cli;
+
+import static dev.balk.app.cli.Logs.column;
+import static dev.balk.app.cli.Logs.fit;
+import static dev.balk.app.cli.Logs.json;
+import static dev.balk.app.cli.Logs.log;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
+
+/** What has two readings is refused with the option that settles it, and a bad row is reported. */
+class LogDoubtsTest {
+    private static final String SMALL = log("HH:mm");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            in,out~01/02/2024 23:50,01/02/2024 23:54~01/02/2024 23:58,02/02/2024 00:04 | --date-order dmy | 300
+            in,out~13/02/2024 9:00,13/02/2024 9:04~13/02/2024 9:01,13/02/2024 9:05~02/13/2024 9:02,02/13/2024 9:03 \
+            | --date-order dmy | 240
+            arrival;end~1,100;1,300~1,200;1,600                                        | --decimal point  | 300
+            arrival,wait,service~9:00,0,2~9:01,1,3                                     | --unit s         | 3
+            arrival,stay~9:00,1:30~9:01,2:30                                           | --unit s         | 120
+            arrival,end~9.50,10.05~9.55,10.10                                          | --times clock    | 900
+            in,out~9:00,9:02~10:00,10:02~11:00,11:02~9:30,9:32~10:30,10:32~11:30,11:32 | --days many      | 120
+            arrival,arrived,end~1,2,4~3,4,6                                            | --arrival 2      | 2
+            arrival,start,x~1,2,4~3,4,6                                                | --departure x    | 3
+            """)
+    void theMessageNamesTheOptionThatSettlesIt(String rows, String option, double meanTime) {
+        String log = rows.replace('~', '\n');
+        String[] words = option.split(" ", -1);
+        assertThat(fit(log).refusal()).contains(words[0]).hasLineCount(1);
+        assertThat(json(log, words).get("meanTime").asDouble()).isEqualTo(meanTime);
+    }
+
+    @Test
+    void anOrderOfDayAndMonthThatChangesNothingIsNoObstacle() {
+        assertThat(fit("date,in,out\n01/02/2024,9:00,9:04\n01/02/2024,9:02,9:06").prose())
+                .contains("The result is the same either way");
+    }
+
+    @Test
+    void oneDateAtTheEndOfAColumnDecidesForAll() {
+        StringBuilder log = new StringBuilder("in,out\n");
+        for (int i = 0; i < 1_200; i++) {
+            log.append("02/01/2024 %d:%02d,02/01/2024 %d:%02d:30\n".formatted(i / 60, i % 60, i / 60, i % 60));
+        }
+        JsonNode fit = json(log + "02/13/2024 9:00,02/13/2024 9:01", "--to", "2024-02-01");
+        assertThat(fit.get("customers").asInt()).isEqualTo(1_200);
+        assertThat(column(fit.get("skipped"), "line")).containsExactly(1_202.0);
+    }
+
+    @Test
+    void anIsoDateInTheRowDecidesForTheOthers() {
+        String log = "in,out\n01-02-2024 0.10,2024-01-02 00:14:00\n01-02-2024 0.12,2024-01-02 00:16:00";
+        assertThat(json(log).get("meanTime").asDouble()).isEqualTo(240);
+    }
+
+    @Test
+    void unknownColumnsAreListedWithAValue() {
+        assertThat(fit(SMALL.replace("arrival,start,departure", "p,r,z")).refusal())
+                .contains("1 'p' (23:52), 2 'r' (23:52), 3 'z' (23:56)", "--arrival");
+        assertThat(fit(SMALL, "--start", "strat").refusal()).contains("Did you mean 'start'?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,00:01,00:02        | it has no arrival
+            00:61,00:01,00:02   | 'arrival' is '00:61', which is not a time
+            00:01,00:01,#VALUE! | 'departure' is '#VALUE!', which is not a time
+            00:02,00:02,00:01   | it leaves before it arrives
+            00:01,00:03,00:02   | its service ends before it starts
+            00:01,00:01,00:02,5 | more cells than the header
+            23:53,NA,-          | --blank-is-balk
+            """)
+    void aBadRowIsReportedAndChangesNothingElse(String row, String reason) {
+        JsonNode fit = json(SMALL + row);
+        Logs.assertRight(fit, 60);
+        assertThat(column(fit.get("skipped"), "line")).containsExactly(6.0);
+        assertThat(fit.at("/skipped/0/reason").asString()).contains(reason);
+    }
+
+    @Test
+    void aStartBeforeTheArrivalLosesOnlyTheWait() {
+        JsonNode fit = json(SMALL + "00:20,00:19,00:23");
+        assertThat(fit.get("meanTime").asDouble()).isEqualTo(300);
+        assertThat(fit.get("meanWait").asDouble()).isEqualTo(120);
+        assertThat(column(fit.get("amended"), "line")).containsExactly(6.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            note      | ''    | 23:53,,23:55,            | hungUp
+            outcome   | AGENT | 23:53,23:54,23:55,HANG   | hungUp
+            outcome   | AGENT | 22:53,0:00:00,0:00:00,HANG | hungUp
+            abandoned | no    | 23:53,,23:55,yes         | hungUp
+            balked    | 0     | 23:55,,,1                | balked
+            joined    | TRUE  | 23:55,NA,NA,FALSE        | balked
+            status    | done  | 23:55,,,Balked           | balked
+            balked    | 0     | 00:07,,,0                | stillPresent
+            note      | ''    | 00:07,NULL,NULL,         | stillPresent
+            """)
+    void onlyTheServedCountAsService(String name, String usual, String row, String kind) {
+        JsonNode fit = json(Logs.rows("arrival,start,end," + name, visit -> Logs.times(visit, "HH:mm") + "," + usual) + row);
+        for (String each : List.of("hungUp", "balked", "stillPresent")) {
+            assertThat(fit.get(each).asInt()).as(each).isEqualTo(each.equals(kind) ? 1 : 0);
+        }
+        assertThat(fit.get("meanTime").asDouble()).isEqualTo(330);
+        assertThat(fit.at("/patience/to").isNull()).isEqualTo(!kind.equals("balked"));
+    }
+
+    @Test
+    void blanksAreBalksOnlyWhenStated() {
+        assertThat(json(SMALL + "23:55,,", "--blank-is-balk").get("balked").asInt()).isOne();
+    }
+
+    @Test
+    void refusesWhatIsNoLog() {
+        assertThat(fit("").refusal()).contains("it is empty");
+        assertThat(fit("arrival,departure\n").refusal()).contains("no rows");
+        assertThat(fit("%PDF\1\2\3\4\5\6").refusal()).contains("neither text nor");
+        assertThat(fit("PK\3\4 broken").refusal()).contains("damaged workbook");
+        assertThat(fit("arrival,end\nsoon,later\nnow,then").refusal()).contains("only 0 of 2 rows", "line 3");
+        assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\n").refusal()).contains("quote");
+        assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\"\n7,8,d").refusal()).contains("line 2", "quote");
+        assertThat(Run.of("fit", "no-such.csv").refusal()).contains("no such file");
+        assertThat(Run.of("fit", ".").refusal()).contains("directory");
+    }
+
+    @Test
+    void aDamagedLogIsFittedOrRefusedButNeverAFault() {
+        List<String> logs = List.of(SMALL, log("dd/MM/yy H.mm"), "day;in;wait (s);duration\n1;1,5;0;2\n1;2;1,5;2\n2;1;0;1\n");
+        String alphabet = "0123456789,;:./-\"\n a";
+        Random random = new Random(1);
+        int fitted = 0;
+        for (int round = 0; round < 600; round++) {
+            StringBuilder log = new StringBuilder(logs.get(round % logs.size()));
+            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+                log.setCharAt(random.nextInt(log.length()), alphabet.charAt(random.nextInt(alphabet.length())));
+            }
+            Run run = fit(log.toString());
+            assertThat(run.status()).as(log + run.err()).isIn(0, 2);
+            fitted += run.status() == 0 ? 1 : 0;
+        }
+        assertThat(fitted).isGreaterThan(200);
+    }
+}
