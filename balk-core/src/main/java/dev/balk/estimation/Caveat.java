@@ -14,6 +14,9 @@ public enum Caveat {
     /** The arrival rate differs significantly between {@linkplain Fit#periods periods}, by a factor of 1.5 or more. */
     ARRIVALS_VARY,
 
+    /** Customers come much more evenly than at random, as with appointments. */
+    REGULAR_ARRIVALS,
+
     /** More than a quarter of arrivals come at the same instant as the one before. */
     SIMULTANEOUS_ARRIVALS,
 

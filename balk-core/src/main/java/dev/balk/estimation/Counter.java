@@ -26,9 +26,13 @@ final class Counter implements Replay.Listener {
     }
 
     @Override
-    public void arrive(int visit, int count, boolean opens) {
+    public void open() {
+        sittingCounted = false;
+    }
+
+    @Override
+    public void arrive(int visit, int count, boolean timed) {
         double arrival = visits.arrival(visit);
-        sittingCounted &= !opens;
         if (!window.contains(arrival)) {
             return;
         }
@@ -36,7 +40,9 @@ final class Counter implements Replay.Listener {
         sittingCounted = true;
         tally.simultaneous += arrival == lastArrival ? 1 : 0;
         lastArrival = arrival;
-        tally.at(count).openers += opens ? 1 : 0;
+        if (timed) {
+            tally.at(count).timeArrival();
+        }
         byte outcome = visits.outcome(visit);
         if (outcome == Visits.BALKED) {
             tally.at(count).balks++;

@@ -11,7 +11,6 @@ final class Diagnosis {
     private static final int ENOUGH_SERVICES = 100;
     private static final double WIDEST = 1.25;
     private static final double SIGNIFICANCE = 1e-3;
-    private static final double STANDARD_ERRORS = 3;
 
     private Diagnosis() {}
 
@@ -22,10 +21,7 @@ final class Diagnosis {
                 || levels.stream().anyMatch(level -> wide(level.rate()))) {
             caveats.add(Caveat.LITTLE_DATA);
         }
-        // The variation of n exponential times has a standard error of 1/√n.
-        double variation = residuals.work.variation().orElse(1);
-        if (Math.abs(variation - 1) > 0.25
-                && Math.abs(Math.log(variation)) > STANDARD_ERRORS / Math.sqrt(residuals.work.count())) {
+        if (residuals.work.notExponential()) {
             caveats.add(Caveat.SERVICE_NOT_EXPONENTIAL);
         }
         if (tally.hasStarts() && apart(residuals.work.mean().orElse(1), 1)) {
@@ -33,6 +29,9 @@ final class Diagnosis {
         }
         if (vary(residuals.periods())) {
             caveats.add(Caveat.ARRIVALS_VARY);
+        }
+        if (tally.regular()) {
+            caveats.add(Caveat.REGULAR_ARRIVALS);
         }
         if (4L * tally.simultaneous > tally.events(row -> row.joins + row.balks)) {
             caveats.add(Caveat.SIMULTANEOUS_ARRIVALS);

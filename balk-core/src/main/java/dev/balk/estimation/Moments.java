@@ -26,6 +26,12 @@ final class Moments {
         return count < 2 ? 0 : Math.sqrt(squares / (count - 1));
     }
 
+    /** Whether the variation is outside 0.75 to 1.25, and over three standard errors, of 1/√n each, from 1. */
+    boolean notExponential() {
+        double variation = variation().orElse(1);
+        return Math.abs(variation - 1) > 0.25 && Math.abs(Math.log(variation)) > 3 / Math.sqrt(count);
+    }
+
     /** The coefficient of variation. */
     OptionalDouble variation() {
         return count < 2 || mean == 0 ? OptionalDouble.empty() : OptionalDouble.of(deviation() / mean);

@@ -15,8 +15,11 @@ final class Replay {
         /** Time passes. It is {@code open} up to a sitting's last arrival; after that, nobody new was recorded. */
         void elapse(double from, double to, int count, int busy, boolean open);
 
-        /** A customer comes. The one who {@code opens} a sitting started the observation, and so measures no rate. */
-        void arrive(int visit, int count, boolean opens);
+        /** A sitting starts. */
+        default void open() {}
+
+        /** A customer comes. One who marks the edge of a sitting is not {@code timed}, and measures no rate. */
+        void arrive(int visit, int count, boolean timed);
 
         /** A recorded service starts. */
         default void begin(int visit) {}
@@ -26,6 +29,9 @@ final class Replay {
     }
 
     private static final int REPORT_EVERY = 1 << 16;
+    // A sitting that closes by the clock goes on unseen after its last arrival. Counting that arrival inflates the rate,
+    // which over this many sittings is no longer lost in the sampling error.
+    private static final int MANY_SITTINGS = 10;
 
     private final Timeline timeline;
     private final Visits visits;
@@ -71,6 +77,7 @@ final class Replay {
         oldest = sitting.from();
         count = 0;
         busy = 0;
+        listener.open();
     }
 
     /** Plays all who arrive at the same instant as this one, and gives the position after them. */
@@ -80,13 +87,14 @@ final class Replay {
         while (to < sitting.to() && visits.arrival(timeline.visitAt(to)) == now) {
             to++;
         }
-        boolean opens = from == sitting.from();
+        boolean closes = to == sitting.to() && timeline.sittings().size() >= MANY_SITTINGS;
+        boolean timed = from > sitting.from() && !closes;
         for (int turn = 0; turn < 3; turn++) {
             for (int at = from; at < to; at++) {
                 int visit = timeline.visitAt(at);
                 if (turn(visit) == turn) {
-                    arrive(visit, opens);
-                    opens = false;
+                    arrive(visit, timed);
+                    timed = true;
                 }
             }
         }
@@ -101,8 +109,8 @@ final class Replay {
         };
     }
 
-    private void arrive(int visit, boolean opens) {
-        listener.arrive(visit, count, opens);
+    private void arrive(int visit, boolean timed) {
+        listener.arrive(visit, count, timed);
         byte outcome = visits.outcome(visit);
         if (outcome == Visits.BALKED) {
             return;

@@ -81,9 +81,9 @@ final class Residuals implements Replay.Listener {
     }
 
     @Override
-    public void arrive(int visit, int count, boolean opens) {
+    public void arrive(int visit, int count, boolean timed) {
         double arrival = visits.arrival(visit);
-        if (!opens && count < joining.allSeenBelow() && window.contains(arrival)) {
+        if (timed && count < joining.allSeenBelow() && window.contains(arrival)) {
             hourArrivals[hour(arrival)]++;
             partArrivals[Math.min(PARTS - 1, (int) (watched / partLength))]++;
         }

@@ -1,6 +1,8 @@
 package dev.balk.estimation;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -16,11 +18,20 @@ final class Tally {
         int balks;
         int departures;
         int hangUps;
-        int openers;
+
+        /** The open time at this count between its arrivals. Poisson arrivals make it exponential, whatever the service. */
+        final Moments gaps = new Moments();
+
+        private double openTimeAtLastArrival;
+
+        void timeArrival() {
+            gaps.add(openTime - openTimeAtLastArrival);
+            openTimeAtLastArrival = openTime;
+        }
 
         /** The arrivals that {@code openTime} waited for. */
         int timedArrivals() {
-            return joins + balks - openers;
+            return gaps.count();
         }
     }
 
@@ -58,6 +69,12 @@ final class Tally {
     /** A sum over the counts below this one. */
     double time(int below, ToDoubleFunction<Row> time) {
         return rows.subList(0, below).stream().mapToDouble(time).sum();
+    }
+
+    /** Whether customers come much more evenly than at random, as with appointments. */
+    boolean regular() {
+        Moments gaps = Collections.max(rows, Comparator.comparingInt(Row::timedArrivals)).gaps;
+        return gaps.notExponential() && gaps.variation().orElseThrow() < 1;
     }
 
     /** Whether most services have a recorded start. */

@@ -29,6 +29,9 @@ final class FitCaveats {
                         + " not match. They count a server as busy whenever somebody waits. Either servers pause between"
                         + " customers or their number differs; --servers N states it.";
             case ARRIVALS_VARY -> variation();
+            case REGULAR_ARRIVALS ->
+                "Customers come much more evenly than at random, as with appointments. The model's come at random, and"
+                        + " so wait longer.";
             case SIMULTANEOUS_ARRIVALS ->
                 "Many customers arrive at the same instant: they come in groups, or the clock is too coarse. The model"
                         + " has them come one by one.";

@@ -99,7 +99,8 @@ final class FitText {
         int top = fit.states().size() - 1;
         if (patience.to().isEmpty()) {
             return "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
-                    + " They joined with as many as " + count(top - 1) + " ahead, so they accept at least "
+                    + (top > 1 ? " They joined with up to " + count(top - 1) + " ahead" : " They joined when it was empty")
+                    + ", so they accept at least "
                     + words.readable(patience.from()) + ". The fitted model has that bound, and so its customers balk"
                     + " sooner than yours may. Try larger values with --set patience=TIME.";
         }

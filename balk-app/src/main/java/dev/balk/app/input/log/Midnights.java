@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the day of each row in a log that has only times of day. */
 final class Midnights {
     private static final double HOUR = 3_600;
-    private static final double SHORTEST_DAYTIME = 8 * HOUR;
+    private static final double SHORTEST_BREAK = 8 * HOUR;
     private static final double LATEST_STRAGGLER = 22 * HOUR;
 
     private Midnights() {}
@@ -23,56 +23,66 @@ final class Midnights {
             back += step < 0 ? 1 : 0;
         }
         boolean shuffled = Math.min(forward, back) >= 2 && 3 * Math.min(forward, back) > Math.max(forward, back);
-        if (stated == Days.ONE || (stated == null && shuffled)) {
-            return Optional.of(oneDay(times));
+        // Counted from the dawn, a night shift is like any other day.
+        double dawn = dawn(times);
+        double[] turned = times.clone();
+        Arrays.setAll(turned, i -> times[i] - dawn + (times[i] < dawn ? Stamp.DAY : 0));
+        int[] days = new int[times.length];
+        boolean ordered = stated == null ? !shuffled : stated == Days.MANY;
+        if (ordered && !follow(turned, back > forward ? -1 : 1, stated == Days.MANY, days)) {
+            return Optional.empty();
         }
-        return inOrder(times, back > forward ? -1 : 1, stated == Days.MANY);
+        Arrays.setAll(days, i -> days[i] + (times[i] < dawn ? 1 : 0));
+        int first = Arrays.stream(days).min().orElse(0);
+        Arrays.setAll(days, i -> days[i] - first);
+        return Optional.of(days);
     }
 
-    /** The times lie within 24 hours. They cross midnight if there is a long empty stretch between them. */
-    private static int[] oneDay(double[] times) {
+    /** The first time after the longest empty stretch of the clock, if that is long and not around midnight; or 0. */
+    private static double dawn(double[] times) {
         double[] sorted = times.clone();
         Arrays.sort(sorted);
         double dawn = 0;
-        double longest = times.length == 0 ? 0 : Math.max(SHORTEST_DAYTIME, sorted[0] + Stamp.DAY - sorted[sorted.length - 1]);
+        double longest = Math.max(SHORTEST_BREAK, sorted[0] + Stamp.DAY - sorted[sorted.length - 1]);
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] - sorted[i - 1] > longest) {
                 longest = sorted[i] - sorted[i - 1];
                 dawn = sorted[i];
             }
         }
-        int[] days = new int[times.length];
-        for (int i = 0; i < days.length; i++) {
-            days[i] = times[i] < dawn ? 1 : 0;
-        }
-        return days;
+        return dawn;
     }
 
-    private static Optional<int[]> inOrder(double[] times, int direction, boolean many) {
-        int[] days = new int[times.length];
+    /** Fills in the days of rows that are in order, and tells whether that left no doubt. */
+    private static boolean follow(double[] times, int direction, boolean many, int[] days) {
         int day = 0;
-        boolean crossed = false;
-        double last = Double.NaN;
-        for (int i = 0; i < times.length; i++) {
+        double last = times[0];
+        for (int i = 1; i < times.length; i++) {
             double step = direction * (times[i] - last);
-            boolean returns = i + 1 < times.length && Math.abs(times[i + 1] - last) < HOUR;
-            if (step > LATEST_STRAGGLER && crossed) {
-                day -= direction;
-            } else if (Math.abs(step) > HOUR && Math.abs(step) < LATEST_STRAGGLER && returns) {
-                // One stray time, such as a mistyped hour, turns no day.
+            if (isStray(times, i, last)) {
                 days[i] = day;
                 continue;
+            }
+            if (step > LATEST_STRAGGLER && day != 0) {
+                day -= direction;
             } else if (step < -Stamp.DAY / 2 || (step < -HOUR && many)) {
                 day += direction;
-                crossed = true;
             } else if (step < -HOUR && overlaps(times, i)) {
-                return Optional.empty();
+                return false;
             }
             days[i] = day;
             last = times[i];
         }
-        int first = Arrays.stream(days).min().orElse(0);
-        return Optional.of(crossed ? Arrays.stream(days).map(each -> each - first).toArray() : oneDay(times));
+        return true;
+    }
+
+    // One time far from both its neighbours, such as a mistyped hour, turns no day.
+    private static boolean isStray(double[] times, int at, double last) {
+        double distance = Math.abs(times[at] - last);
+        return at + 1 < times.length
+                && distance > HOUR
+                && distance < LATEST_STRAGGLER
+                && 3 * Math.abs(times[at + 1] - last) < Math.abs(times[at + 1] - times[at]);
     }
 
     /** Whether the rows from here on cover any of the same hours as those before. If not, the day does not matter. */
