@@ -12,9 +12,11 @@ import java.util.Locale;
 final class FitCaveats {
     private final Fit fit;
     private final FitWords words;
+    private final boolean clock;
 
     FitCaveats(FittedLog log) {
         fit = log.fit();
+        clock = log.clock();
         words = new FitWords(log.unit());
     }
 
@@ -69,7 +71,7 @@ final class FitCaveats {
         boolean hourly = busy.hour().isPresent();
         return "Arrivals vary " + (hourly ? "by hour" : "over the log") + ", from " + rate(quiet) + " to " + rate(busy)
                 + ", and the model has one rate. Fit a steadier window with "
-                + (hourly ? "--hours." : "--from and --to.");
+                + (clock ? "--hours." : "--from and --to.");
     }
 
     private String rate(Period period) {

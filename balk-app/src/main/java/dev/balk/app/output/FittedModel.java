@@ -2,6 +2,7 @@ package dev.balk.app.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
 import dev.balk.app.input.log.FittedLog;
@@ -29,6 +30,10 @@ public final class FittedModel {
             file = file.with(assignment);
         }
         model = file.model();
+        if (log.unit() != null && !model.timeUnit().equals(Optional.ofNullable(log.unitSymbol()))) {
+            throw new BadInput("--set timeUnit would give the fitted numbers another meaning. Leave it out, or state the"
+                    + " log's unit with --unit.");
+        }
         changed = !model.game().equals(fit.game());
         lowerBound = fit.patience().to().isEmpty() && samePatience();
     }

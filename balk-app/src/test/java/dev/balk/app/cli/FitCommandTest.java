@@ -131,6 +131,7 @@ class FitCommandTest {
         assertThat(fit(threeDays(), "--hours=noon").refusal()).contains("--hours is noon");
         assertThat(fit(threeDays(), "--hours=2-3").refusal()).contains("wider window");
         assertThat(fit(threeDays(), "--from=01/02/2024").refusal()).contains("year first");
+        assertThat(fit(threeDays(), "--set=timeUnit=min").refusal()).contains("another meaning");
         assertThat(fit(threeDays(), "--servers=0").refusal()).contains("--servers is 0");
         assertThat(fit("in,out\n1,3\n2,4", "--hours=2-3").refusal()).contains("--from");
     }

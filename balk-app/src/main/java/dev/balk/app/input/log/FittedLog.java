@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the log's file name, safe to print
  * @param unit that of the fit's times, if it is known
+ * @param clock whether the log has times of day
  * @param notes how the log was read, in sentences
  * @param skipped every row of the data that was not used
  * @param amended the rows that were used under an assumption
  */
 public record FittedLog(
-        Fit fit, String name, @Nullable Unit unit, List<String> notes, List<Remark> skipped, List<Remark> amended) {
+        Fit fit, String name, @Nullable Unit unit, boolean clock, List<String> notes, List<Remark> skipped, List<Remark> amended) {
 
     public @Nullable String unitSymbol() {
         return unit == null ? null : unit.symbol();

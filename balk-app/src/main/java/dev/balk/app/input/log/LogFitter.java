@@ -108,7 +108,7 @@ public final class LogFitter {
         }
         ledger.settle(fit);
         String name = Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
-        return new FittedLog(fit, name, reader.dialect.unit(), List.copyOf(notes), ledger.skipped(), ledger.amended());
+        return new FittedLog(fit, name, reader.dialect.unit(), reader.dialect.clock(), List.copyOf(notes), ledger.skipped(), ledger.amended());
     }
 
     // A fit of the few rows that happen to be readable would be a fit of some other queue.
