@@ -65,9 +65,19 @@ class LogFormsTest {
         assertRight(json(each(header, ",", minutes -> "" + (epoch + 60L * minutes))), 60);
         assertRight(json(each(header, ",", minutes -> (epoch + 60L * minutes) + "000")), 60);
         assertRight(json(each(header, ",", minutes -> "" + (45_366 + (1_432 + minutes) / 1_440.0))), 60);
+        assertRight(json(each(header, ",", m -> m < 4 ? "" + (45_366 + (1_432 + m) / 1_440.0) : at(m, ISO))), 60);
+        assertRight(json(each(header, ",", m -> m > 9 ? "" + (45_366 + (1_432 + m) / 1_440.0) : at(m, ISO))), 60);
+        assertRight(json(each("arrival (min),start,end", ",", minutes -> minutes + " min")), 1);
         assertRight(json(each(header, ",", minutes -> "" + minutes)), 1);
         assertRight(json(each(header, ",", minutes -> minutes + ".00")), 1);
         assertRight(json(each(header, ",", minutes -> "" + (45_366.0625 + minutes))), 1);
+    }
+
+    @Test
+    void aStopwatchIsNotTakenForAClock() {
+        String log = each("arrival,start,end", ",", minutes -> (23 + minutes) + ":30");
+        assertThat(Logs.fit(log).refusal()).contains("--times numbers --unit min");
+        assertRight(json(log, "--times=numbers", "--unit=min"), 1);
     }
 
     @Test

@@ -33,7 +33,7 @@ final class Dialect {
         Unit own = arrival.unit();
         form = Form.ofArrivals(survey, options.times(), own == null || arrival.name().contains(":"), refusals);
         bareUnit = bareUnit(layouts.get(0));
-        if (form != Form.STAMP && form != Form.NUMBER) {
+        if (clock() && survey.of(Role.ARRIVAL).numbers > survey.of(Role.ARRIVAL).stamps) {
             notes.add("Arrivals such as " + Refusals.quoted(survey.of(Role.ARRIVAL).example) + " are read as "
                     + form.words + ". --times numbers reads them as they stand.");
         }
@@ -101,8 +101,8 @@ final class Dialect {
         Unit target = unit();
         boolean spelled = evidence.filled > 2 * evidence.numbers && Spans.is(evidence.example);
         if (target == null && (unit != null || spelled)) {
-            throw refusals.of(column.label() + " has a unit, but the arrivals are plain numbers without one."
-                    + " Give theirs with --unit, such as --unit min.");
+            throw refusals.of(column.label() + " has a unit of time, but the arrivals' header names none."
+                    + " Give the log's unit with --unit, such as --unit min.");
         }
         if (target != null && unit == null && (evidence.colonEitherWay != null || (evidence.numbers > 0 && !spelled))) {
             throw refusals.of(column.label() + " holds durations such as "

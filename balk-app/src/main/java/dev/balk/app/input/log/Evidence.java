@@ -21,6 +21,8 @@ final class Evidence {
     int stamps;
     int dated;
     int zoned;
+    // Values such as 45:10.
+    int pastMidnight;
     double leastOffset = Double.POSITIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
@@ -66,8 +68,9 @@ final class Evidence {
                 leastOffset = Math.min(leastOffset, stamp.offset());
             }
         }
-        if (colonEitherWay == null && cell.length() < "00:00:00".length() && Spans.eitherWay(cell)) {
+        if ((colonEitherWay == null || stamp == null) && cell.length() < "00:00:00".length() && Spans.eitherWay(cell)) {
             colonEitherWay = cell;
+            pastMidnight += stamp == null ? 1 : 0;
         }
         return stamp;
     }

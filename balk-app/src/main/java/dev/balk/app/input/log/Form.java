@@ -30,11 +30,19 @@ enum Form {
      */
     static Form ofArrivals(Survey survey, @Nullable Times stated, boolean unitless, Refusals refusals) {
         Evidence column = survey.of(Role.ARRIVAL);
-        if (column.stamps >= column.numbers) {
-            return STAMP;
-        }
-        if (stated == Times.NUMBERS) {
+        if (stated == Times.NUMBERS && column.dated == 0) {
             return NUMBER;
+        }
+        if (stated == null && column.pastMidnight > Math.max(2, column.filled / 20)) {
+            throw refusals.of("arrivals such as " + Refusals.quoted(String.valueOf(column.colonEitherWay))
+                    + " are no times of day. For a stopwatch give --times numbers --unit min, or to skip those rows,"
+                    + " --times clock.");
+        }
+        if (column.stamps == 0 && column.filled > 2 * column.numbers && Spans.is(column.example)) {
+            return NUMBER;
+        }
+        if (column.stamps >= column.numbers) {
+            return stamps(column);
         }
         if (!Double.isNaN(column.epochScale())) {
             return EPOCH;
@@ -59,13 +67,18 @@ enum Form {
     /** The form of another column of times, or {@link #NUMBER} for what may be durations since the arrival. */
     Form beside(Evidence column) {
         if (column.stamps >= column.numbers) {
-            return this == NUMBER ? NUMBER : STAMP;
+            return this == NUMBER ? NUMBER : stamps(column);
         }
         if (this == STAMP || this == EPOCH || this == SERIAL) {
             boolean serial = column.serial() && column.mostDecimals >= SERIAL_DECIMALS;
             return !Double.isNaN(column.epochScale()) ? EPOCH : serial ? SERIAL : NUMBER;
         }
         return this;
+    }
+
+    // A cell that has lost its date format shows a serial number among the dates.
+    private static Form stamps(Evidence column) {
+        return column.dated > 0 && column.serial() ? SERIAL : STAMP;
     }
 
     // Seconds since midnight have the same size as days since 1900, but then a stay would not be a small fraction of 1.
