@@ -2,7 +2,11 @@
 module dev.balk {
     requires transitive org.apache.commons.numbers.fraction;
     requires transitive org.jspecify;
+    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.rootfinder;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires static jdk.incubator.vector;
 
@@ -11,4 +15,5 @@ module dev.balk {
     exports dev.balk.measures;
     exports dev.balk.equilibrium;
     exports dev.balk.estimation;
+    exports dev.balk.simulation;
 }

@@ -23,6 +23,7 @@ class ArchitectureTest {
             "dev.balk",
             "dev.balk.work",
             "dev.balk.model",
+            "dev.balk.simulation",
             "dev.balk.chain",
             "dev.balk.measures",
             "dev.balk.equilibrium",
@@ -48,6 +49,17 @@ class ArchitectureTest {
                     .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
                     .check(ALL);
         }
+    }
+
+    @Test
+    void theSolverAndTheSimulatorShareOnlyTheModel() {
+        classes()
+                .that()
+                .resideInAPackage("dev.balk.simulation")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("dev.balk.simulation", "dev.balk.app..")
+                .check(ALL);
     }
 
     @Test

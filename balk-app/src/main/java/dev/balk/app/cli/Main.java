@@ -59,6 +59,8 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CurveCommand(console))
                 .addSubcommand(new FitCommand(console))
+                .addSubcommand(new SimulateCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
