@@ -7,6 +7,7 @@ final class Counter implements Replay.Listener {
     private final Tally tally;
     private double lastArrival = Double.NaN;
     private boolean sittingCounted;
+    private boolean begun;
 
     Counter(Visits visits, Window window, Tally tally) {
         this.visits = visits;
@@ -22,7 +23,14 @@ final class Counter implements Replay.Listener {
             row.time += time;
             row.openTime += open ? time : 0;
             row.serverTime += busy * time;
+            row.mostAtStart = Math.max(row.mostAtStart, begun ? busy : 0);
         }
+        begun = false;
+    }
+
+    @Override
+    public void begin(int visit) {
+        begun = true;
     }
 
     @Override

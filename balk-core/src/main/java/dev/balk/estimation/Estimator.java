@@ -10,7 +10,6 @@ import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -155,12 +154,7 @@ public final class Estimator {
     }
 
     private List<FittedLevel> levels(Tally tally) {
-        int[] staff = servers > 0 ? Staffing.constant(tally, servers) : Staffing.infer(tally);
-        Levels levels = new Levels(tally, staff);
-        if (Double.isInfinite(levels.criterion())) {
-            // A tier of standby servers has too few departures for a rate of its own.
-            levels = new Levels(tally, Staffing.constant(tally, Arrays.stream(staff).max().orElseThrow()));
-        }
+        Levels levels = servers > 0 ? new Levels(tally, Staffing.constant(tally, servers)) : Staffing.infer(tally);
         return levels.fitted();
     }
 

@@ -14,6 +14,8 @@ final class Sittings {
     private static final double MISSED_AT_NIGHT = 20;
     private static final double FALSE_ALARMS = 1e-3;
     private static final double SURELY_OPEN = 0.75;
+    // Real arrivals come in waves, and leave lulls several times longer than chance would.
+    private static final double LULL = 4;
 
     private final double longestIdle;
     // A time of day at which the system is always closed, or NaN.
@@ -28,7 +30,7 @@ final class Sittings {
     static Sittings of(Visits visits, int[] order, OptionalDouble gap, boolean clock) {
         return gap.isPresent()
                 ? new Sittings(gap.getAsDouble(), Double.NaN)
-                : new Sittings(longestIdle(visits, order), clock ? night(visits, order) : Double.NaN);
+                : new Sittings(longestIdle(visits, order, clock), clock ? night(visits, order) : Double.NaN);
     }
 
     /** Whether a sitting ended between these times, during which the system was empty and nobody came. */
@@ -38,7 +40,7 @@ final class Sittings {
 
     // Given m exponential gaps of sum S, another exceeds T with probability (1 + T/S)^−m. Closed gaps would hide one
     // another if they counted towards S, so it starts from the shorter gaps and takes in each that is plausible.
-    private static double longestIdle(Visits visits, int[] order) {
+    private static double longestIdle(Visits visits, int[] order, boolean clock) {
         double[] gaps = new double[order.length];
         int size = 0;
         for (int i = 1; i < order.length; i++) {
@@ -52,7 +54,8 @@ final class Sittings {
         double sum = 0;
         for (int m = 0; m < size; m++) {
             if (m >= 2 && m + 1 > SURELY_OPEN * size) {
-                double longest = sum * Math.expm1(surprise / m);
+                double chance = sum * Math.expm1(surprise / m);
+                double longest = clock ? Math.max(chance, Math.min(LULL * chance, HOUR / 2)) : LULL * chance;
                 if (gaps[m] > longest) {
                     return longest;
                 }

@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -48,15 +49,39 @@ final class Staffing {
         servers = new int[size];
     }
 
-    /** The servers at each count from 0 to the tally's top. */
-    static int[] infer(Tally tally) {
+    /** The best levels, with their servers. */
+    static Levels infer(Tally tally) {
         if (!tally.hasStarts()) {
-            return fromDepartures(tally);
+            return new Levels(tally, fromDepartures(tally));
         }
         Staffing staffing = new Staffing(tally);
         staffing.assign(1, tally.top() + 1);
         staffing.servers[0] = staffing.servers[1];
-        return staffing.servers;
+        if (Double.isInfinite(new Levels(tally, staffing.servers).criterion())) {
+            // A tier of standby servers has too few departures for a rate of its own.
+            Arrays.fill(staffing.servers, staffing.best(1, tally.top() + 1).servers());
+        }
+        return merged(tally, staffing.servers);
+    }
+
+    // One whose server closes goes back to the line but still looks served, which blurs the edge of a tier into levels
+    // of its own. The number in service just after a start is free of that.
+    private static Levels merged(Tally tally, int[] servers) {
+        Levels levels = new Levels(tally, servers);
+        List<FittedLevel> fitted = levels.fitted();
+        for (int i = 1; i < fitted.size(); i++) {
+            int from = fitted.get(i - 1).firstCount();
+            int to = i + 1 < fitted.size() ? fitted.get(i + 1).firstCount() : servers.length;
+            int number = IntStream.range(from, to).map(count -> tally.at(count).mostAtStart).max().orElseThrow();
+            if (number > 0 && number < Math.max(servers[from], servers[to - 1])) {
+                int[] fewer = servers.clone();
+                Arrays.fill(fewer, from, to, number);
+                if (new Levels(tally, fewer).criterion() < levels.criterion()) {
+                    return merged(tally, fewer);
+                }
+            }
+        }
+        return levels;
     }
 
     static int[] constant(Tally tally, int servers) {

@@ -18,6 +18,8 @@ final class Tally {
         int balks;
         int departures;
         int hangUps;
+        // The most in service just after a service started.
+        int mostAtStart;
 
         /** The open time at this count between its arrivals. Poisson arrivals make it exponential, whatever the service. */
         final Moments gaps = new Moments();

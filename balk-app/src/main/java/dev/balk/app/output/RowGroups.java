@@ -49,7 +49,7 @@ final class RowGroups {
             if (rows > listed) {
                 runs.add(Words.count(rows - listed, "more", "more") + " (see --all)");
             }
-            return (rows == 1 ? "line " : "lines ") + Words.list(runs);
+            return (rows == 1 ? "line " : "each of lines ") + Words.list(runs);
         }
     }
 
