@@ -114,6 +114,20 @@ class LogDoubtsTest {
     }
 
     @Test
+    void aHangUpLastsForItsWait() {
+        String log = "in,start,end,q_time,outcome\n9:00:00,9:00:00,9:02:00,0,AGENT\n9:00:30,0:00:00,0:00:00,45,HANG\n";
+        assertThat(column(json(log, "--unit=s").get("states"), "time")).containsExactly(0.0, 75.0, 45.0);
+        assertThat(fit(log).prose()).contains("'q_time' is not used", "hangs up at an unknown time");
+    }
+
+    @Test
+    void manyArrivalsAtMidnightSharpAreBlanks() {
+        JsonNode fit = json(SMALL + "0:00:00,0:07:00,0:08:00\n".repeat(3));
+        Logs.assertRight(fit, 60);
+        assertThat(fit.get("skipped")).hasSize(3);
+    }
+
+    @Test
     void blanksAreBalksOnlyWhenStated() {
         assertThat(json(SMALL + "23:55,,", "--blank-is-balk").get("balked").asInt()).isOne();
     }

@@ -50,6 +50,11 @@ class LogFormsTest {
     }
 
     @Test
+    void aBusinessDateThatOutlastsMidnight() {
+        assertRight(json(rows("date,in,start,out", visit -> "2024-03-15," + times(visit, "HH:mm"))), 60);
+    }
+
+    @Test
     void aDateForEachTime() {
         assertRight(
                 json(rows(

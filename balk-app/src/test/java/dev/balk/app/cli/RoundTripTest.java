@@ -46,11 +46,13 @@ class RoundTripTest {
         JsonNode verdict = Run.fed(model, "check", "-", "--threshold", threshold, "--tolerance", tolerance, "--format=json")
                 .json();
         assertThat(verdict.get("equilibrium").asBoolean()).isTrue();
+        // The queue must reach its threshold often enough for the missing joins to show.
+        String customers = "--customers=" + (numbers(threshold).get(0) > 30 ? 150_000 : 20_000);
         Path log = folder.resolve("log.csv");
         int intervals = 0;
         int misses = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Run.fed(model, "simulate", "-", "--threshold", threshold, "--customers=20000", "--seed=" + seed, "--log=" + log)
+            Run.fed(model, "simulate", "-", "--threshold", threshold, customers, "--seed=" + seed, "--log=" + log)
                     .text();
             // Most real logs do not record those who balk.
             boolean withBalks = seed % 2 == 1;

@@ -106,7 +106,8 @@ final class Casting {
     // Times are preferred to durations, which are often rounded or mislabelled.
     private void spans() {
         boolean ends = cast.containsKey(Role.DEPARTURE);
-        if (!cast.containsKey(Role.START)) {
+        // One who hangs up has a wait but no start.
+        if (!cast.containsKey(Role.START) || cast.containsKey(Role.OUTCOME) || cast.containsKey(Role.HUNG_UP)) {
             pick(Role.WAIT, each -> span(each, Role.WAIT));
         }
         boolean starts = cast.containsKey(Role.START) || cast.containsKey(Role.WAIT);

@@ -1,5 +1,6 @@
 package dev.balk.app.input.log;
 
+import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.Decimals.Mark;
 import java.util.EnumMap;
@@ -67,7 +68,15 @@ final class Dialect {
                     own = null;
                     notes.add(layout.column(role).label() + " is read as the time from the arrival to the " + role.noun + ".");
                 }
-                notations.put(role, notation(layout, role, own));
+                try {
+                    notations.put(role, notation(layout, role, own));
+                } catch (BadInput doubt) {
+                    if (!Role.SPANS.contains(role) || !layout.has(Role.DEPARTURE) || options.columns().containsKey(role)) {
+                        throw doubt;
+                    }
+                    notes.add(layout.column(role).label() + " is not used, since its numbers have two readings. Name it with "
+                            + role.option + " to see the option that settles them.");
+                }
             }
         }
         return notations;

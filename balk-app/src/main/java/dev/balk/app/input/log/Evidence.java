@@ -49,6 +49,10 @@ final class Evidence {
 
     private final int[] epochs = new int[4];
     private int serials;
+    private int midnights;
+    private int forward;
+    private int back;
+    private double lastTime = Double.NaN;
 
     /** Takes in a cell that is not blank, and gives its stamp if it is one. */
     @Nullable
@@ -63,6 +67,9 @@ final class Evidence {
         if (stamp != null) {
             stamps++;
             dated += stamp.date() == null ? 0 : 1;
+            if (stamp.date() == null) {
+                timeOfDay(stamp.seconds());
+            }
             if (!Double.isNaN(stamp.offset())) {
                 zoned++;
                 leastOffset = Math.min(leastOffset, stamp.offset());
@@ -73,6 +80,16 @@ final class Evidence {
             pastMidnight += stamp == null ? 1 : 0;
         }
         return stamp;
+    }
+
+    /** Whether the times of day mostly run forward from row to row. */
+    boolean inOrder() {
+        return forward > 0 && 4L * back <= forward;
+    }
+
+    /** Whether 0:00:00 is too common to be a time. */
+    boolean midnightIsBlank() {
+        return midnights > Math.max(2, filled / 10);
     }
 
     boolean nearlyAll(int count) {
@@ -98,6 +115,14 @@ final class Evidence {
         boolean shaped = cell.length() >= 12 && (cell.startsWith("19") || cell.startsWith("20"));
         Stamp stamp = shaped ? Stamps.parse(cell) : null;
         return stamp != null && stamp.date() != null && stamp.date().fixed() != null;
+    }
+
+    private void timeOfDay(double seconds) {
+        double step = Math.IEEEremainder(seconds - lastTime, Stamp.DAY);
+        forward += step > 0 ? 1 : 0;
+        back += step < 0 ? 1 : 0;
+        midnights += seconds == 0 ? 1 : 0;
+        lastTime = seconds;
     }
 
     private void number(String cell, double value) {

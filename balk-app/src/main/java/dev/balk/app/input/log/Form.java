@@ -109,7 +109,8 @@ enum Form {
         boolean varied = column.endings.cardinality() > 3;
         boolean crosses = Math.floor(Math.max(column.most, ends.most) / hour) > Math.floor(column.least / hour);
         int values = column.numbers + ends.numbers;
-        if (!endsFit || column.first < hour || (disguise != DOTTED && !(varied && crosses && values >= 2 * CONVINCING))) {
+        boolean quarters = column.endings.stream().allMatch(ending -> ending % 25 == 0);
+        if (!endsFit || quarters || column.first < hour || (disguise != DOTTED && !(varied && crosses && values >= 2 * CONVINCING))) {
             return NUMBER;
         }
         if (disguise == DOTTED && full && varied && crosses && values >= CONVINCING) {

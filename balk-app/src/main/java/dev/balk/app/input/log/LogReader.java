@@ -61,7 +61,7 @@ final class LogReader {
         RowReader.Rules rules = new RowReader.Rules(options.blankIsBalk(), startsRecorded, new TreeSet<>());
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
-            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, order, dated);
+            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, order, dated, arrivals);
             RowReader reader = new RowReader(layout, times, visits, rules);
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
             ranges.add(range);
@@ -81,6 +81,9 @@ final class LogReader {
                     ledger.skipped(line.number(), why);
                 }
             });
+            if (times.passedMidnight()) {
+                notes.add("Times that run on past midnight under the same date are taken to be on the next day.");
+            }
         }
         requireApart(ranges);
         if (!rules.unknownOutcomes().isEmpty()) {
@@ -130,7 +133,7 @@ final class LogReader {
         row = 0;
         for (Layout layout : layouts) {
             Axis axis = dialect.clock() ? new Axis(0) : null;
-            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, DateOrder.DMY, false);
+            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, DateOrder.DMY, false, survey.of(Role.ARRIVAL));
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;

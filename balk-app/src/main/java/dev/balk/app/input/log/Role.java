@@ -11,7 +11,7 @@ public enum Role {
             "arriv(?:als?|e[ds]?|ing)(?:queue)?|arr|received?|(?:entry|enter(?:ed)?|join(?:ed|s)?)(?:queue)?"
                     + "|(?:check(?:ed)?|sign(?:ed)?)?in|created?|issued?|(?:en)?queued|enqueue|request(?:ed)?"
                     + "|(?:queue|q|wait(?:ing)?)(?:start|entry|enter|join(?:ed)?|in)|submit(?:ted)?|offered"
-                    + "|regist(?:ered|ration)|admi(?:ssion|tted)|llegada|ankunft|arrivee|chegada|arrivo|aankomst"
+                    + "|regist(?:ered|ration)|admi(?:ssion|t|tted)|llegada|ankunft|arrivee|chegada|arrivo|aankomst"
                     + "|kedatangan|datang|masuk"),
     START(
             "start of service",

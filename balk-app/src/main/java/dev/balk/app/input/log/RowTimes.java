@@ -14,6 +14,8 @@ final class RowTimes {
     private final @Nullable Axis axis;
     private final DateOrder order;
     private final boolean dated;
+    private final Evidence arrivals;
+    private final Shift nights = new Shift();
 
     // A date holds for the rows below it that have none, as with merged cells.
     private String dateCell = "";
@@ -22,12 +24,13 @@ final class RowTimes {
     private double shift;
 
     /** The axis is null for plain numbers. */
-    RowTimes(Layout layout, Map<Role, Notation> notations, @Nullable Axis axis, DateOrder order, boolean dated) {
+    RowTimes(Layout layout, Map<Role, Notation> notations, @Nullable Axis axis, DateOrder order, boolean dated, Evidence arrivals) {
         this.layout = layout;
         this.notations = notations;
         this.axis = axis;
         this.order = order;
         this.dated = dated;
+        this.arrivals = arrivals;
     }
 
     boolean clock() {
@@ -47,6 +50,10 @@ final class RowTimes {
     void follow(Line line) {
         String cell = layout.cell(line, Role.DATE);
         dateCell = cell.isEmpty() ? dateCell : cell;
+    }
+
+    boolean passedMidnight() {
+        return nights.passedMidnight();
     }
 
     String dateCell() {
@@ -76,8 +83,13 @@ final class RowTimes {
         Stamp stamp = stamp(Role.ARRIVAL, cell);
         if (stamp.date() != null) {
             day = day(stamp.date(), Role.ARRIVAL, cell);
-        } else if (!dated || !dateCell.isEmpty()) {
-            day = dated ? day(Role.DATE, dateCell) : place;
+        } else if (stamp.seconds() == 0 && arrivals.midnightIsBlank()) {
+            throw new Unusable("its arrival is 0:00, as in so many rows that it must stand for a blank");
+        } else if (!dated) {
+            day = place;
+        } else if (!dateCell.isEmpty()) {
+            double written = day(Role.DATE, dateCell);
+            day = arrivals.inOrder() ? nights.day(written, stamp.seconds()) : written;
         } else if (Double.isNaN(day)) {
             throw new Unusable("it has no date, and nor has any row above it");
         }

@@ -65,15 +65,18 @@ final class Stamps {
         if (digits == 0 || (digits > 2 && !compact)) {
             return null;
         }
+        // A lone digit after a padded hour, as in 09:3, has been cut short.
+        boolean padded = digits == 2 && text.peek() == '0';
         int hour = text.number(compact ? 2 : digits);
         int minute = -1;
         double second = 0;
         char mark = text.peek();
+        boolean lone = mark == ':' && !padded;
         if (compact || text.take(":.h")) {
-            minute = compact || text.digits() == 2 || (mark == ':' && text.digits() == 1) ? sixtieths(text) : 60;
+            minute = compact || text.digits() == 2 || (lone && text.digits() == 1) ? sixtieths(text) : 60;
             // In 12:30.5 the point could mark tenths of a minute or of a second.
             if (compact ? digits == 6 : (mark != 'h' && text.take(mark == ':' ? ":" : "."))) {
-                second = compact || text.digits() == 2 || (mark == ':' && text.digits() == 1) ? sixtieths(text) : 60;
+                second = compact || text.digits() == 2 || (lone && text.digits() == 1) ? sixtieths(text) : 60;
                 second += text.take(".,") ? (text.digits() > 0 ? text.fraction() : 60) : 0;
             }
         }
