@@ -20,6 +20,8 @@ record Joining(
     // The chance that nobody comes while this many are expected is one in 10,000.
     private static final double MISSED_AT_TOP = 9.2;
     private static final double STRAYS = 0.05;
+    // A mistimed row or two at one count do not make a mixed threshold.
+    private static final double SLIPS = 0.02;
 
     /** The tally must have an arrival that was waited for, and time in which it was. */
     static Joining of(Tally tally) {
@@ -45,7 +47,10 @@ record Joining(
         int mixing = Math.max(balksBelow, joinsAt);
         int strays = fewest - mixing;
         double allowed = STRAYS * tally.events(row -> row.balks);
-        if (strays <= allowed && mixing > 3 * strays && tally.at(mixedAt).joins > 0) {
+        boolean mixes = mixing > 3 * strays
+                && tally.at(mixedAt).joins > 0
+                && mixing >= SLIPS * (tally.at(mixedAt).joins + tally.at(mixedAt).balks);
+        if (strays <= allowed && mixes) {
             Estimate share = Estimate.share(tally.at(mixedAt).joins, tally.at(mixedAt).balks);
             return below(tally, end, Optional.of(share.plus(mixedAt)), true, true);
         }

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 
 /**
  * Rebuilds the count in the system over time. At one instant, departures come first, then visits of no length, then
- * joins and last balks, so that the order of the record does not matter.
+ * joins, so that the order of the record does not matter. One who balks saw the most that were there at that instant.
  */
 final class Replay {
     /** Hears each event, with the count just before it. */
@@ -39,6 +39,7 @@ final class Replay {
     private final PriorityQueue<Event> due = new PriorityQueue<>();
     private double now;
     private int count;
+    private int peak;
     private int busy;
     private int oldest;
 
@@ -76,6 +77,7 @@ final class Replay {
         now = visits.arrival(timeline.visitAt(sitting.from()));
         oldest = sitting.from();
         count = 0;
+        peak = 0;
         busy = 0;
         listener.open();
     }
@@ -110,8 +112,8 @@ final class Replay {
     }
 
     private void arrive(int visit, boolean timed) {
-        listener.arrive(visit, count, timed);
         byte outcome = visits.outcome(visit);
+        listener.arrive(visit, outcome == Visits.BALKED ? Math.max(peak, count) : count, timed);
         if (outcome == Visits.BALKED) {
             return;
         }
@@ -150,6 +152,7 @@ final class Replay {
         if (until > now) {
             listener.elapse(now, until, count, busy, open);
             now = until;
+            peak = count;
         }
     }
 

@@ -65,6 +65,13 @@ class CountingTest {
     }
 
     @Test
+    void oneWhoBalksAsAnotherLeavesSawTheLongerQueue() {
+        Fit fit = ESTIMATOR.fit(three().balked(2).build());
+        assertThat(fit.states()).extracting(State::balks).containsExactly(0, 0, 1);
+        assertThat(fit.threshold().orElseThrow().value()).isEqualTo(2);
+    }
+
+    @Test
     void aHangUpTakesRoomButIsNoService() {
         Fit fit = ESTIMATOR.fit(three().hungUp(3, 4).build());
         assertThat(fit.hungUp()).isEqualTo(1);
