@@ -14,7 +14,8 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    static Set<Caveat> of(Tally tally, Joining joining, List<FittedLevel> levels, Residuals residuals, double predicted) {
+    static Set<Caveat> of(
+            Tally tally, Joining joining, List<FittedLevel> levels, Residuals residuals, double predicted) {
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
         if (tally.stays.count() < ENOUGH_SERVICES
                 || wide(joining.arrivalRate())

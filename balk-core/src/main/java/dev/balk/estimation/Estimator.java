@@ -109,8 +109,7 @@ public final class Estimator {
 
         List<FittedLevel> levels = levels(tally);
         Joining joining = Joining.of(tally);
-        Service service =
-                Service.ofLevels(levels.stream().map(Estimator::level).toList());
+        Service service = Service.ofLevels(levels.stream().map(Estimator::level).toList());
         Game game = Game.of(rounded(joining.arrivalRate()), service, 0);
         // Chargers and beds often log only the time in use, and then a full house is no sign that anybody balks.
         boolean waitingUnseen = !tally.hasStarts()
@@ -133,7 +132,8 @@ public final class Estimator {
         if (joining.threshold().isPresent() && found.patience().to().isEmpty()) {
             caveats.add(waitingUnseen ? Caveat.WAITING_UNSEEN : Caveat.NOT_AN_EQUILIBRIUM);
         }
-        Fit.Fitted fitted = new Fit.Fitted(game.withReward(found.chosen()), levels, strategy, found.patience(), predicted);
+        Fit.Fitted fitted =
+                new Fit.Fitted(game.withReward(found.chosen()), levels, strategy, found.patience(), predicted);
         return new Fit(tally, joining, timeline, fitted, residuals, Collections.unmodifiableSet(caveats));
     }
 

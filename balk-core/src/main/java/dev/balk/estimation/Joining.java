@@ -62,7 +62,8 @@ record Joining(
         int top = tally.top();
         double joins = tally.events(0, top, Tally.Row::timedArrivals);
         double time = tally.time(top, row -> row.openTime);
-        // The chance of no join at the top, given the total of joins. Evenly spaced arrivals miss the top by themselves.
+        // The chance of no join at the top, given the total of joins. Evenly spaced arrivals miss the top by
+        // themselves.
         if (time == 0 || tally.regular() || joins * Math.log1p(tally.at(top).openTime / time) < MISSED_AT_TOP) {
             return below(tally, top + 1, Optional.empty(), false, true);
         }

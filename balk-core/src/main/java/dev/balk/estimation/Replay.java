@@ -29,7 +29,8 @@ final class Replay {
     }
 
     private static final int REPORT_EVERY = 1 << 16;
-    // A sitting that closes by the clock goes on unseen after its last arrival. Counting that arrival inflates the rate,
+    // A sitting that closes by the clock goes on unseen after its last arrival. Counting that arrival inflates the
+    // rate,
     // which over this many sittings is no longer lost in the sampling error.
     private static final int MANY_SITTINGS = 10;
 

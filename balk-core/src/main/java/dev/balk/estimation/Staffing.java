@@ -72,7 +72,10 @@ final class Staffing {
         for (int i = 1; i < fitted.size(); i++) {
             int from = fitted.get(i - 1).firstCount();
             int to = i + 1 < fitted.size() ? fitted.get(i + 1).firstCount() : servers.length;
-            int number = IntStream.range(from, to).map(count -> tally.at(count).mostAtStart).max().orElseThrow();
+            int number = IntStream.range(from, to)
+                    .map(count -> tally.at(count).mostAtStart)
+                    .max()
+                    .orElseThrow();
             if (number > 0 && number < Math.max(servers[from], servers[to - 1])) {
                 int[] fewer = servers.clone();
                 Arrays.fill(fewer, from, to, number);
@@ -90,7 +93,8 @@ final class Staffing {
         return same;
     }
 
-    // One server cannot let anybody overtake. With more, the rate of departures grows with the count up to their number.
+    // One server cannot let anybody overtake. With more, the rate of departures grows with the count up to their
+    // number.
     private static int[] fromDepartures(Tally tally) {
         int top = tally.top();
         if (tally.overtakers <= OVERTAKERS * tally.events(Math.min(2, top), top + 1, row -> row.departures)

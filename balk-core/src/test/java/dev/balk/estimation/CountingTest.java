@@ -50,8 +50,12 @@ class CountingTest {
     @Test
     void equalTimesGiveTheSameCountsInAnyOrder() {
         List<double[]> rows = new ArrayList<>(List.of(
-                new double[] {0, 0, 2}, new double[] {0, 2, 3}, new double[] {2, 3, 4},
-                new double[] {2, 2, 2}, new double[] {4, 4, 4}, new double[] {4, 4, 6}));
+                new double[] {0, 0, 2},
+                new double[] {0, 2, 3},
+                new double[] {2, 3, 4},
+                new double[] {2, 2, 2},
+                new double[] {4, 4, 4},
+                new double[] {4, 4, 6}));
         Random random = new Random(1);
         for (int round = 0; round < 30; round++) {
             Collections.shuffle(rows, random);

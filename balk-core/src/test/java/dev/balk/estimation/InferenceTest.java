@@ -48,7 +48,8 @@ class InferenceTest {
         assertThat(fit.arrivalRate().value()).isCloseTo(2, withinPercentage(2));
         assertThat(fit.patience().from()).isCloseTo(5 / rate, withinPercentage(1e-9));
         assertThat(fit.patience().to().orElseThrow()).isCloseTo(6 / rate, withinPercentage(1e-9));
-        assertThat(fit.patience().low()).isCloseTo(5 / fit.levels().get(0).rate().high(), withinPercentage(0.01));
+        assertThat(fit.patience().low())
+                .isCloseTo(5 / fit.levels().get(0).rate().high(), withinPercentage(0.01));
         assertThat(Solver.standard().check(fit.game(), Strategy.threshold(5)).equilibrium())
                 .isEqualTo(Answer.YES);
         // At load 1 a joiner sees 0 to 4 equally often.
@@ -97,11 +98,14 @@ class InferenceTest {
     void nightsAreNotIdleTime(double meanGap, int days) {
         Queues queue = new Queues(5);
         for (int day = 0; day < days; day++) {
-            queue.sitting(day * DAY + 6 * HOUR, day * DAY + 22 * HOUR, queue.exponential(meanGap), queue.exponential(30));
+            queue.sitting(
+                    day * DAY + 6 * HOUR, day * DAY + 22 * HOUR, queue.exponential(meanGap), queue.exponential(30));
         }
         Fit fit = Estimator.standard().withClockTimes().fit(queue.visits());
         assertThat(fit.sittings()).isEqualTo(days);
-        assertThat(covers(fit.arrivalRate(), 1 / meanGap)).as("%s", fit.arrivalRate()).isOne();
+        assertThat(covers(fit.arrivalRate(), 1 / meanGap))
+                .as("%s", fit.arrivalRate())
+                .isOne();
     }
 
     @Test

@@ -55,7 +55,10 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--servers", paramLabel = "N", description = "The servers on duty. Default: inferred.")
     private @Nullable Integer servers;
 
-    @Option(names = "--gap", paramLabel = "TIME", description = "Empty for longer than this is closed. Default: inferred.")
+    @Option(
+            names = "--gap",
+            paramLabel = "TIME",
+            description = "Empty for longer than this is closed. Default: inferred.")
     private @Nullable String gap;
 
     @Option(names = "--keep-outliers", description = "Uses stays that look like a mistyped hour or date.")
@@ -122,7 +125,8 @@ final class FitCommand implements Callable<Integer> {
             return;
         }
         if (out.matches("(?is).*\\.(?:csv|tsv|xlsx?)")) {
-            throw new BadInput("--out is " + Echo.prose(out) + ": that is a name for a log. Give a .yaml or .json file.");
+            throw new BadInput(
+                    "--out is " + Echo.prose(out) + ": that is a name for a log. Give a .yaml or .json file.");
         }
         if (skipped != null && absolute(skipped).equals(absolute(out))) {
             throw new BadInput("--out and --skipped name the same file. Give each its own.");

@@ -59,7 +59,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CurveCommand(console))
                 .addSubcommand(new FitCommand(console))
-.addSubcommand(new CompareCommand(console))
+                .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setOut(console.out())

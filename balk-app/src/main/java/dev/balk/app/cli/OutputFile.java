@@ -109,7 +109,8 @@ final class OutputFile implements AutoCloseable {
             return refuse(place, "you have no permission to write there. Give another place.");
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-        return refuse(place, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
+        return refuse(
+                place, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
     }
 
     private static BadInput refuse(String place, String advice) {

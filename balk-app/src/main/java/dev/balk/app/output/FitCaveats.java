@@ -27,7 +27,8 @@ final class FitCaveats {
                         + " in all), and a change of speed could go unseen. Mind the intervals.";
             case SERVICE_NOT_EXPONENTIAL -> shape(fit.serviceVariation().orElseThrow());
             case SERVICE_TIME_DIFFERS ->
-                "A recorded service takes " + words.time(fit.meanService().orElseThrow()) + ", which the fitted rates do"
+                "A recorded service takes " + words.time(fit.meanService().orElseThrow())
+                        + ", which the fitted rates do"
                         + " not match. They count a server as busy whenever somebody waits. Either servers pause between"
                         + " customers or their number differs; --servers N states it.";
             case ARRIVALS_VARY -> variation();
@@ -38,7 +39,8 @@ final class FitCaveats {
                 "Many customers arrive at the same instant: they come in groups, or the clock is too coarse. The model"
                         + " has them come one by one.";
             case HANG_UPS ->
-                "Hang-ups: " + Words.count(fit.hungUp(), "customer", "customers") + " left the queue unserved. They count"
+                "Hang-ups: " + Words.count(fit.hungUp(), "customer", "customers")
+                        + " left the queue unserved. They count"
                         + " while they waited, but not as service. Nobody in the model gives up, so its waits run longer.";
             case NO_COMMON_THRESHOLD ->
                 "Customers balk at several counts, so they do not share one patience as those in the model do.";
@@ -76,6 +78,9 @@ final class FitCaveats {
 
     private String rate(Period period) {
         return words.rate(period.arrivals() / period.time())
-                + (period.hour().isPresent() ? String.format(Locale.ROOT, " at %02d:00", period.hour().getAsInt()) : "");
+                + (period.hour().isPresent()
+                        ? String.format(
+                                Locale.ROOT, " at %02d:00", period.hour().getAsInt())
+                        : "");
     }
 }

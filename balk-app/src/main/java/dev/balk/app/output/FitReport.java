@@ -54,13 +54,18 @@ public record FitReport(
         });
         estimate(json, "threshold", fit.threshold());
         FitCaveats caveats = new FitCaveats(log);
-        json.object("patience", fit.patience(), range -> json.put("from", range.from())
-                        .put("to", range.to())
-                        .put("low", range.low())
-                        .put("high", range.high()))
+        json.object(
+                        "patience",
+                        fit.patience(),
+                        range -> json.put("from", range.from())
+                                .put("to", range.to())
+                                .put("low", range.low())
+                                .put("high", range.high()))
                 .object("model", model.forJson(), writer -> writer.members(json))
-                .objects("warnings", List.copyOf(fit.caveats()), each -> json.put("kind", key(each))
-                        .put("message", caveats.sentence(each)))
+                .objects(
+                        "warnings",
+                        List.copyOf(fit.caveats()),
+                        each -> json.put("kind", key(each)).put("message", caveats.sentence(each)))
                 .put("notes", log.notes())
                 .objects("states", fit.states(), state -> state(json, state))
                 .objects("periods", fit.periods(), period -> {
@@ -93,9 +98,10 @@ public record FitReport(
     }
 
     private static void estimate(Json json, String name, Optional<Estimate> estimate) {
-        json.object(name, estimate.orElse(null), each -> json.put("mean", each.value())
-                .put("low", each.low())
-                .put("high", each.high()));
+        json.object(
+                name,
+                estimate.orElse(null),
+                each -> json.put("mean", each.value()).put("low", each.low()).put("high", each.high()));
     }
 
     private static void remark(Json json, Remark remark) {
@@ -106,13 +112,22 @@ public record FitReport(
     }
 
     private static String key(Caveat caveat) {
-        return WORD_BREAK.matcher(Plain.word(caveat)).replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
+        return WORD_BREAK
+                .matcher(Plain.word(caveat))
+                .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
     }
 
     @Override
     public void csv(Csv csv) {
         List<@Nullable Object> columns = Csv.cells(
-                "count", "time", "joins", "departures", "balks", "hangUps", "fittedServiceRate", "fittedJoinProbability");
+                "count",
+                "time",
+                "joins",
+                "departures",
+                "balks",
+                "hangUps",
+                "fittedServiceRate",
+                "fittedJoinProbability");
         ESTIMATES.forEach(name -> columns.addAll(List.of(name, name + "Low", name + "High")));
         csv.row(columns);
         for (State state : log.fit().states()) {

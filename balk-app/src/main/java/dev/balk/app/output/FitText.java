@@ -39,11 +39,16 @@ final class FitText {
                         + words.readable(fit.meanTime()) + " as observed, and "
                         + words.readable(fit.predictedMeanTime()) + " as predicted."
                         + (fit.meanWait().isPresent()
-                                ? " The observed mean wait is " + words.readable(fit.meanWait().getAsDouble()) + "."
+                                ? " The observed mean wait is "
+                                        + words.readable(fit.meanWait().getAsDouble()) + "."
                                 : ""));
         Words.paragraph(out, patience(fit.patience()));
-        List<String> caveats = fit.caveats().stream().map(new FitCaveats(log)::sentence).toList();
-        bullets(out, caveats.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:", caveats);
+        List<String> caveats =
+                fit.caveats().stream().map(new FitCaveats(log)::sentence).toList();
+        bullets(
+                out,
+                caveats.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:",
+                caveats);
         states(out);
         List<String> reading = new ArrayList<>(log.notes());
         reading.addAll(RowGroups.of("Skipped", log.skipped(), report.unfolded()));
@@ -73,7 +78,8 @@ final class FitText {
                 + (kinds.size() > 1 ? " (" + String.join(", ", kinds) + ")" : "")
                 + " over " + words.readable(time)
                 + (fit.sittings() > 1
-                        ? " in " + count(fit.sittings()) + " sittings. The time between them counts as closed, not idle."
+                        ? " in " + count(fit.sittings())
+                                + " sittings. The time between them counts as closed, not idle."
                         : ".")
                 + (log.skipped().isEmpty()
                         ? " Every row is used."
@@ -99,7 +105,9 @@ final class FitText {
         int top = fit.states().size() - 1;
         if (patience.to().isEmpty()) {
             return "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
-                    + (top > 1 ? " They joined with up to " + count(top - 1) + " ahead" : " They joined when it was empty")
+                    + (top > 1
+                            ? " They joined with up to " + count(top - 1) + " ahead"
+                            : " They joined when it was empty")
                     + ", so they accept at least "
                     + words.readable(patience.from()) + ". The fitted model has that bound, and so its customers balk"
                     + " sooner than yours may. Try larger values with --set patience=TIME.";
@@ -153,7 +161,8 @@ final class FitText {
     }
 
     private static String share(Optional<Estimate> share) {
-        return share.map(each -> String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", each.value(), each.low(), each.high()))
+        return share.map(each ->
+                        String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", each.value(), each.low(), each.high()))
                 .orElse("");
     }
 

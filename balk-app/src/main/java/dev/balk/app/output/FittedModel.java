@@ -25,14 +25,16 @@ public final class FittedModel {
         words = new FitWords(log.unit());
         Fit fit = log.fit();
         ModelWriter fitted = ModelWriter.of(fit.game(), "Fitted to " + log.name(), log.unitSymbol());
-        ModelFile file = ModelFile.parse("the fitted model", fitted.withPatience().yaml().getBytes(UTF_8));
+        ModelFile file =
+                ModelFile.parse("the fitted model", fitted.withPatience().yaml().getBytes(UTF_8));
         for (String assignment : assignments) {
             file = file.with(assignment);
         }
         model = file.model();
         if (log.unit() != null && !model.timeUnit().equals(Optional.ofNullable(log.unitSymbol()))) {
-            throw new BadInput("--set timeUnit would give the fitted numbers another meaning. Leave it out, or state the"
-                    + " log's unit with --unit.");
+            throw new BadInput(
+                    "--set timeUnit would give the fitted numbers another meaning. Leave it out, or state the"
+                            + " log's unit with --unit.");
         }
         changed = !model.game().equals(fit.game());
         lowerBound = fit.patience().to().isEmpty() && samePatience();
@@ -51,7 +53,10 @@ public final class FittedModel {
         if (model.game().arrivalRate().equals(fit.game().arrivalRate())) {
             writer = writer.withComment("arrivalRate", rate(fit.arrivalRate()));
         }
-        for (int i = 0; model.game().service().equals(fit.game().service()) && i < fit.levels().size(); i++) {
+        for (int i = 0;
+                model.game().service().equals(fit.game().service())
+                        && i < fit.levels().size();
+                i++) {
             Estimate rate = fit.levels().get(i).rate();
             writer = writer.withComment(
                     "service." + (i + 1) + ".rate", rate(rate) + "; a service takes " + words.time(1 / rate.value()));
@@ -74,7 +79,8 @@ public final class FittedModel {
 
     private ModelWriter writer(String suffix) {
         Optional<String> name = model.name().map(each -> each + suffix);
-        ModelWriter writer = ModelWriter.of(model.game(), name.orElse(null), model.timeUnit().orElse(null));
+        ModelWriter writer =
+                ModelWriter.of(model.game(), name.orElse(null), model.timeUnit().orElse(null));
         return model.game().price().signum() == 0 ? writer.withPatience() : writer;
     }
 

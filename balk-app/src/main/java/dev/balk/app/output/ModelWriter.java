@@ -139,7 +139,8 @@ public final class ModelWriter {
     private void line(StringBuilder yaml, String indent, String key, Object value, String path) {
         yaml.append(indent).append(key).append(": ");
         yaml.append(value instanceof BigFraction number ? Rationals.format(number) : value);
-        yaml.append(comments.containsKey(path) ? "  # " + comments.get(path) : "").append('\n');
+        yaml.append(comments.containsKey(path) ? "  # " + comments.get(path) : "")
+                .append('\n');
     }
 
     private static String quoted(Object text) {

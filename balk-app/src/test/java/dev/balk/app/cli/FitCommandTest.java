@@ -51,7 +51,8 @@ class FitCommandTest {
         // Four services took 14 minutes, and somebody joined as the third.
         assertThat(fit.at("/patience/from").asDouble()).isCloseTo(3 * 210, withinPercentage(1e-3));
         assertThat(fit.at("/patience/to").isNull()).isTrue();
-        assertThat(fit.at("/model/patience").asDouble()).isBetween(fit.at("/patience/from").asDouble(), 631.0);
+        assertThat(fit.at("/model/patience").asDouble())
+                .isBetween(fit.at("/patience/from").asDouble(), 631.0);
         assertThat(fit.at("/warnings/0/kind").asString()).isEqualTo("littleData");
         assertThat(Run.fed(fit.get("model").toString(), "solve", "-").text()).contains("Fitted to standard input");
     }
@@ -80,7 +81,9 @@ class FitCommandTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.yaml"), log);
         for (String option : List.of("--out", "--skipped")) {
             for (Path target : List.of(log, link)) {
-                assertThat(Run.of("fit", log.toString(), option, target.toString()).refusal()).contains("overwrite");
+                assertThat(Run.of("fit", log.toString(), option, target.toString())
+                                .refusal())
+                        .contains("overwrite");
             }
         }
         assertThat(log).hasContent(SMALL);
@@ -90,7 +93,9 @@ class FitCommandTest {
     void aFailureLeavesTheOldModelAndNothingElse() throws IOException {
         Path model = Files.writeString(folder.resolve("model.yaml"), "old");
         fit(SMALL, "--out", model.toString(), "--set", "nothing=1").refusal();
-        assertThat(fit(SMALL, "--out", folder.resolve("no/model.yaml").toString()).refusal()).contains("folder");
+        assertThat(fit(SMALL, "--out", folder.resolve("no/model.yaml").toString())
+                        .refusal())
+                .contains("folder");
         assertThat(model).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("model.yaml");
     }
@@ -100,7 +105,10 @@ class FitCommandTest {
         Path log = Files.writeString(folder.resolve("a\" #\nprice: 9"), SMALL);
         Path model = folder.resolve("model.yaml");
         Run.of("fit", log.toString(), "--out", model.toString()).text();
-        assertThat(Run.of("solve", model.toString(), "--format=json").json().get("name").asString())
+        assertThat(Run.of("solve", model.toString(), "--format=json")
+                        .json()
+                        .get("name")
+                        .asString())
                 .isEqualTo("Fitted to a\" #\\nprice: 9");
     }
 
@@ -119,8 +127,14 @@ class FitCommandTest {
         assertThat(hour.get("skipped")).hasSize(36);
         assertThat(hour.get("meanTime").asDouble()).isEqualTo(120);
         assertThat(column(hour.get("states"), "time")).containsExactly(3 * 2_880.0, 3 * 720.0);
-        assertThat(json(threeDays(), "--from=2024-03-30", "--to=2024-03-30").get("customers").asInt()).isEqualTo(18);
-        assertThat(json(threeDays(), "--hours=11-10", "--from=2024-03-31").get("customers").asInt()).isEqualTo(12);
+        assertThat(json(threeDays(), "--from=2024-03-30", "--to=2024-03-30")
+                        .get("customers")
+                        .asInt())
+                .isEqualTo(18);
+        assertThat(json(threeDays(), "--hours=11-10", "--from=2024-03-31")
+                        .get("customers")
+                        .asInt())
+                .isEqualTo(12);
         assertThat(json(threeDays(), "--where=desk=a").at("/arrivalRate/mean").asDouble())
                 .isCloseTo(1 / 1_200.0, withinPercentage(1e-9));
     }

@@ -39,7 +39,8 @@ class LogDoubtsTest {
 
     @Test
     void anOrderOfDayAndMonthThatChangesNothingIsNoObstacle() {
-        assertThat(fit("date,in,out\n01/02/2024,9:00,9:04\n01/02/2024,9:02,9:06").prose())
+        assertThat(fit("date,in,out\n01/02/2024,9:00,9:04\n01/02/2024,9:02,9:06")
+                        .prose())
                 .contains("The result is the same either way");
     }
 
@@ -105,7 +106,8 @@ class LogDoubtsTest {
             note      | ''    | 00:07,NULL,NULL,         | stillPresent
             """)
     void onlyTheServedCountAsService(String name, String usual, String row, String kind) {
-        JsonNode fit = json(Logs.rows("arrival,start,end," + name, visit -> Logs.times(visit, "HH:mm") + "," + usual) + row);
+        JsonNode fit =
+                json(Logs.rows("arrival,start,end," + name, visit -> Logs.times(visit, "HH:mm") + "," + usual) + row);
         for (String each : List.of("hungUp", "balked", "stillPresent")) {
             assertThat(fit.get(each).asInt()).as(each).isEqualTo(each.equals(kind) ? 1 : 0);
         }
@@ -129,7 +131,8 @@ class LogDoubtsTest {
 
     @Test
     void blanksAreBalksOnlyWhenStated() {
-        assertThat(json(SMALL + "23:55,,", "--blank-is-balk").get("balked").asInt()).isOne();
+        assertThat(json(SMALL + "23:55,,", "--blank-is-balk").get("balked").asInt())
+                .isOne();
     }
 
     @Test
@@ -140,14 +143,16 @@ class LogDoubtsTest {
         assertThat(fit("PK\3\4 broken").refusal()).contains("damaged workbook");
         assertThat(fit("arrival,end\nsoon,later\nnow,then").refusal()).contains("only 0 of 2 rows", "line 3");
         assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\n").refusal()).contains("quote");
-        assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\"\n7,8,d").refusal()).contains("line 2", "quote");
+        assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\"\n7,8,d").refusal())
+                .contains("line 2", "quote");
         assertThat(Run.of("fit", "no-such.csv").refusal()).contains("no such file");
         assertThat(Run.of("fit", ".").refusal()).contains("directory");
     }
 
     @Test
     void aDamagedLogIsFittedOrRefusedButNeverAFault() {
-        List<String> logs = List.of(SMALL, log("dd/MM/yy H.mm"), "day;in;wait (s);duration\n1;1,5;0;2\n1;2;1,5;2\n2;1;0;1\n");
+        List<String> logs =
+                List.of(SMALL, log("dd/MM/yy H.mm"), "day;in;wait (s);duration\n1;1,5;0;2\n1;2;1,5;2\n2;1;0;1\n");
         String alphabet = "0123456789,;:./-\"\n a";
         Random random = new Random(1);
         int fitted = 0;

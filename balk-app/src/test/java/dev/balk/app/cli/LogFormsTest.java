@@ -30,20 +30,37 @@ class LogFormsTest {
     private static final String ISO = "yyyy-MM-dd HH:mm:ss";
 
     private static String each(String header, String separator, IntFunction<String> time) {
-        return rows(header, visit -> String.join(separator, time.apply(visit[0]), time.apply(visit[1]), time.apply(visit[2])));
+        return rows(
+                header,
+                visit -> String.join(separator, time.apply(visit[0]), time.apply(visit[1]), time.apply(visit[2])));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ISO, "yyyy-MM-dd'T'HH:mm:ss'Z'", "dd/MM/yyyy HH:mm", "M/d/yy h:mm a", "dd-MM-yyyy H.mm", "d MMM yyyy HH:mm",
-        "yyyyMMddHHmmss", "yyyyMMddHHmm", "HH:mm:ss", "H:mm", "h:mm:ss a", "HH.mm.ss", "HH.mm", "HHmm", "HHmmss"
-    })
+    @ValueSource(
+            strings = {
+                ISO,
+                "yyyy-MM-dd'T'HH:mm:ss'Z'",
+                "dd/MM/yyyy HH:mm",
+                "M/d/yy h:mm a",
+                "dd-MM-yyyy H.mm",
+                "d MMM yyyy HH:mm",
+                "yyyyMMddHHmmss",
+                "yyyyMMddHHmm",
+                "HH:mm:ss",
+                "H:mm",
+                "h:mm:ss a",
+                "HH.mm.ss",
+                "HH.mm",
+                "HHmm",
+                "HHmmss"
+            })
     void timeFormats(String pattern) {
         assertRight(json(log(pattern)), 60);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "yyyyMMdd", "yyMMdd", "dd.MM.yy", "dd.MM.yyyy", "EEEE"})
+    @ValueSource(
+            strings = {"yyyy-MM-dd", "dd/MM/yyyy", "M/d/yyyy", "yyyyMMdd", "yyMMdd", "dd.MM.yy", "dd.MM.yyyy", "EEEE"})
     void aSeparateDate(String pattern) {
         String log = rows("Day,In,Begin,Out", visit -> at(visit[0], pattern) + "," + times(visit, "H.mm"));
         assertRight(pattern.equals("yyMMdd") ? json(log, "--date-order", "ymd") : json(log, "--times", "clock"), 60);
@@ -95,37 +112,62 @@ class LogFormsTest {
     @Test
     void aChangeOfZoneOffset() {
         assertRight(
-                json(each("arrival,start,end", ",", minutes -> minutes < 8
-                        ? at(minutes, ISO) + "+01:00"
-                        : at(minutes + 60, ISO) + "+02:00")),
+                json(each(
+                        "arrival,start,end",
+                        ",",
+                        minutes -> minutes < 8 ? at(minutes, ISO) + "+01:00" : at(minutes + 60, ISO) + "+02:00")),
                 60);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "ARRIVAL_TIME,SERVICE_START,SERVICE_END", "arrivalTime,startTime,finishTime", "Check-in,Called,Check-out",
-        "Time of arrival,Time service begins,Time service ends", "created_at,started_at,completed_at",
-        "Call started,Call answered,Call ended", "timestamp,serv.start,exit", "ArrivalTime ,Beginn,D\u00e9part",
-        "queue_start,queue_exit,departed"
-    })
+    @ValueSource(
+            strings = {
+                "ARRIVAL_TIME,SERVICE_START,SERVICE_END",
+                "arrivalTime,startTime,finishTime",
+                "Check-in,Called,Check-out",
+                "Time of arrival,Time service begins,Time service ends",
+                "created_at,started_at,completed_at",
+                "Call started,Call answered,Call ended",
+                "timestamp,serv.start,exit",
+                "ArrivalTime ,Beginn,D\u00e9part",
+                "queue_start,queue_exit,departed"
+            })
     void usualHeaders(String header) {
         assertRight(json(rows(header, visit -> times(visit, ISO))), 60);
     }
 
     @Test
     void opaqueHeadersAndNone() {
-        assertRight(json(rows("a1,b1,c1", visit -> times(visit, ISO)), "--arrival=A1", "--start=b1", "--departure=3"), 60);
+        assertRight(
+                json(rows("a1,b1,c1", visit -> times(visit, ISO)), "--arrival=A1", "--start=b1", "--departure=3"), 60);
         assertRight(json(rows("", visit -> times(visit, ISO)), "--arrival=1", "--start=2", "--departure=3"), 60);
     }
 
     @Test
     void durationsInPlaceOfTimes() {
-        assertRight(json(rows("arrival,wait (min),service_sec", v -> at(v[0], ISO) + "," + (v[1] - v[0]) + "," + 60 * (v[2] - v[1]))), 60);
-        assertRight(json(rows("arrival,wait,duration", v -> at(v[0], ISO) + ",0:0" + (v[1] - v[0]) + ":00," + (v[2] - v[1]) + " min")), 60);
-        assertRight(json(rows("arrival,wait,time in system", v -> v[0] + "," + (v[1] - v[0]) + "," + (v[2] - v[0]))), 1);
+        assertRight(
+                json(rows(
+                        "arrival,wait (min),service_sec",
+                        v -> at(v[0], ISO) + "," + (v[1] - v[0]) + "," + 60 * (v[2] - v[1]))),
+                60);
+        assertRight(
+                json(rows(
+                        "arrival,wait,duration",
+                        v -> at(v[0], ISO) + ",0:0" + (v[1] - v[0]) + ":00," + (v[2] - v[1]) + " min")),
+                60);
+        assertRight(
+                json(rows("arrival,wait,time in system", v -> v[0] + "," + (v[1] - v[0]) + "," + (v[2] - v[0]))), 1);
         assertRight(json(rows("arrival,service time,departure", v -> v[0] + "," + (v[2] - v[1]) + "," + v[2])), 1);
-        assertRight(json(rows("received,answer secs,completion secs", v -> (500 + v[0]) + "," + (v[1] - v[0]) + "," + (v[2] - v[0]))), 1);
-        assertRight(json(rows("arrival,wait,service\nhh:mm,min,min", v -> at(v[0], "HH:mm") + "," + (v[1] - v[0]) + "," + (v[2] - v[1]))), 60);
+        assertRight(
+                json(rows(
+                        "received,answer secs,completion secs",
+                        v -> (500 + v[0]) + "," + (v[1] - v[0]) + "," + (v[2] - v[0]))),
+                1);
+        assertRight(
+                json(rows(
+                        "arrival,wait,service\nhh:mm,min,min",
+                        v -> at(v[0], "HH:mm") + "," + (v[1] - v[0]) + "," + (v[2] - v[1]))),
+                60);
     }
 
     @Test
@@ -145,16 +187,32 @@ class LogFormsTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252"})
     void encodings(String name, @TempDir Path folder) throws IOException {
         String log = rows("Arriv\u00e9e,D\u00e9but,Fin,Caf\u00e9", visit -> times(visit, ISO) + ",cr\u00e8me");
-        Path file = Files.writeString(folder.resolve("log"), (name.equals("UTF-8") ? "\ufeff" : "") + log, Charset.forName(name));
-        assertRight(Run.of("fit", file.toString(), "--format=json", "--where=cafe=Cr\u00e8me").json(), 60);
+        Path file = Files.writeString(
+                folder.resolve("log"), (name.equals("UTF-8") ? "\ufeff" : "") + log, Charset.forName(name));
+        assertRight(
+                Run.of("fit", file.toString(), "--format=json", "--where=cafe=Cr\u00e8me")
+                        .json(),
+                60);
     }
 
     @Test
     void titlesBlanksTotalsAndRepeatedHeaders() {
         List<String> lines = log(ISO).lines().toList();
         JsonNode fit = json(String.join(
-                "\n", "Queue study, March", "Start date:,2024-03-15", "", lines.get(0), lines.get(1), ",,", lines.get(2),
-                lines.get(0), lines.get(3), lines.get(4), "NA,NA,NA", "Total,4,4", ""));
+                "\n",
+                "Queue study, March",
+                "Start date:,2024-03-15",
+                "",
+                lines.get(0),
+                lines.get(1),
+                ",,",
+                lines.get(2),
+                lines.get(0),
+                lines.get(3),
+                lines.get(4),
+                "NA,NA,NA",
+                "Total,4,4",
+                ""));
         assertRight(fit, 60);
         assertThat(column(fit.get("skipped"), "line")).containsExactly(8.0, 11.0, 12.0);
     }
@@ -165,7 +223,10 @@ class LogFormsTest {
         for (String pattern : List.of(ISO, "HH:mm")) {
             List<String> lines = log(pattern).lines().toList();
             assertRight(
-                    json(("0" + order.replace(" ", "")).chars().mapToObj(c -> lines.get(c - '0')).collect(Collectors.joining("\n"))),
+                    json(("0" + order.replace(" ", ""))
+                            .chars()
+                            .mapToObj(c -> lines.get(c - '0'))
+                            .collect(Collectors.joining("\n"))),
                     60);
         }
     }

@@ -24,11 +24,15 @@ final class Logs {
     private Logs() {}
 
     static Run fit(String log, String... options) {
-        return Run.fed(log, Stream.concat(Stream.of("fit", "-"), Stream.of(options)).toArray(String[]::new));
+        return Run.fed(
+                log, Stream.concat(Stream.of("fit", "-"), Stream.of(options)).toArray(String[]::new));
     }
 
     static JsonNode json(String log, String... options) {
-        return fit(log, Stream.concat(Stream.of("--format", "json"), Stream.of(options)).toArray(String[]::new))
+        return fit(
+                        log,
+                        Stream.concat(Stream.of("--format", "json"), Stream.of(options))
+                                .toArray(String[]::new))
                 .json();
     }
 

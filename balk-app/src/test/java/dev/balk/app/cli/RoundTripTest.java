@@ -43,7 +43,8 @@ class RoundTripTest {
             String servers)
             throws IOException {
         String model = "{arrivalRate: " + arrivalRate + ", patience: " + patience + ", service: [" + service + "]}";
-        JsonNode verdict = Run.fed(model, "check", "-", "--threshold", threshold, "--tolerance", tolerance, "--format=json")
+        JsonNode verdict = Run.fed(
+                        model, "check", "-", "--threshold", threshold, "--tolerance", tolerance, "--format=json")
                 .json();
         assertThat(verdict.get("equilibrium").asBoolean()).isTrue();
         // The queue must reach its threshold often enough for the missing joins to show.
@@ -60,11 +61,17 @@ class RoundTripTest {
                     .filter(row -> withBalks || !row.contains("true"))
                     .collect(Collectors.joining("\n")));
             JsonNode levels = fit.get("levels");
-            assertThat(levels.valueStream().map(level -> level.get("above").isNull() ? -1 : level.get("above").asDouble()))
+            assertThat(levels.valueStream()
+                            .map(level -> level.get("above").isNull()
+                                    ? -1
+                                    : level.get("above").asDouble()))
                     .containsExactlyElementsOf(numbers(above));
             assertThat(column(levels, "servers")).isEqualTo(numbers(servers));
             assertThat(fit.get("skipped")).isEmpty();
-            assertThat(fit.at("/threshold/mean").asDouble()).isBetween(Math.floor(numbers(threshold).get(0)), Math.ceil(numbers(threshold).get(0)));
+            assertThat(fit.at("/threshold/mean").asDouble())
+                    .isBetween(
+                            Math.floor(numbers(threshold).get(0)),
+                            Math.ceil(numbers(threshold).get(0)));
             misses += miss(fit.get("arrivalRate"), arrivalRate)
                     + miss(fit.get("threshold"), numbers(threshold).get(0))
                     + miss(fit.get("patience"), patience);
@@ -72,17 +79,22 @@ class RoundTripTest {
                 misses += miss(levels.get(i).get("rate"), numbers(rates).get(i));
             }
             intervals += 3 + levels.size();
-            JsonNode solved = Run.fed(fit.get("model").toString(), "solve", "-", "--format=json").json();
+            JsonNode solved = Run.fed(fit.get("model").toString(), "solve", "-", "--format=json")
+                    .json();
             double fitted = fit.at("/threshold/mean").asDouble();
             assertThat(solved.get("equilibria").valueStream())
-                    .anyMatch(each -> each.has("threshold") && Math.abs(each.get("threshold").asDouble() - fitted) < 1e-4);
+                    .anyMatch(each -> each.has("threshold")
+                            && Math.abs(each.get("threshold").asDouble() - fitted) < 1e-4);
         }
         // With at most 30 intervals at 95%, five misses have a chance of under 2%.
         assertThat(misses).as("of %d intervals", intervals).isLessThan(5);
     }
 
     private static int miss(JsonNode interval, double truth) {
-        return interval.get("low").asDouble() <= truth && truth <= interval.get("high").asDouble() ? 0 : 1;
+        return interval.get("low").asDouble() <= truth
+                        && truth <= interval.get("high").asDouble()
+                ? 0
+                : 1;
     }
 
     private static List<Double> numbers(String text) {

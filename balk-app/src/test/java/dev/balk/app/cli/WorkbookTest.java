@@ -40,7 +40,8 @@ class WorkbookTest {
         for (int column = 0; column < 3; column++) {
             sheet.value(2, column + 1, List.of("Arrival", "Start", "End").get(column));
             for (int row = 0; row < Logs.VISITS.size(); row++) {
-                sheet.value(row + 3, column + 1, serial.applyAsDouble(Logs.VISITS.get(row)[column]));
+                sheet.value(
+                        row + 3, column + 1, serial.applyAsDouble(Logs.VISITS.get(row)[column]));
                 sheet.style(row + 3, column + 1).format(format).set();
             }
         }
@@ -58,9 +59,15 @@ class WorkbookTest {
 
     @Test
     void readsCellsByTheirFormat() throws IOException {
-        assertRight(fit(save(book -> sheet(book, "a", DATE_AND_TIME, onDay(45_366)))).json(), 60);
+        assertRight(
+                fit(save(book -> sheet(book, "a", DATE_AND_TIME, onDay(45_366))))
+                        .json(),
+                60);
         assertRight(fit(save(book -> sheet(book, "a", "h:mm AM/PM", onDay(0)))).json(), 60);
-        assertRight(fit(save(book -> sheet(book, "a", "0.0\" days\"", minutes -> minutes + 1.125))).json(), 1);
+        assertRight(
+                fit(save(book -> sheet(book, "a", "0.0\" days\"", minutes -> minutes + 1.125)))
+                        .json(),
+                1);
     }
 
     @Test
@@ -87,9 +94,14 @@ class WorkbookTest {
 
     @Test
     void sheetsOfTheSameTimeAreNotMergedUnasked() throws IOException {
-        Path file = save(book -> List.of("Raw", "Copy").forEach(name -> sheet(book, name, DATE_AND_TIME, onDay(45_366))));
+        Path file =
+                save(book -> List.of("Raw", "Copy").forEach(name -> sheet(book, name, DATE_AND_TIME, onDay(45_366))));
         assertThat(fit(file).refusal()).contains("same time", "--sheet");
-        assertThat(fit(file, "--sheet=Raw", "--sheet=Copy").json().get("customers").asInt()).isEqualTo(8);
+        assertThat(fit(file, "--sheet=Raw", "--sheet=Copy")
+                        .json()
+                        .get("customers")
+                        .asInt())
+                .isEqualTo(8);
     }
 
     @Test

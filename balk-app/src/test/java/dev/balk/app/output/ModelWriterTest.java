@@ -52,8 +52,8 @@ class ModelWriterTest {
                 .withPrice(-0.5)
                 .withCapacityCost(2)
                 .withSwitchCost(4);
-        for (Information information :
-                List.of(Information.FULL, Information.NONE, Information.LEVEL, Information.announceAbove(List.of(2, 9)))) {
+        for (Information information : List.of(
+                Information.FULL, Information.NONE, Information.LEVEL, Information.announceAbove(List.of(2, 9)))) {
             Game told = game.withInformation(information);
             for (ModelWriter writer : List.of(
                     ModelWriter.of(told, null, null),

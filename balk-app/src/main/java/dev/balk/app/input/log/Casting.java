@@ -60,7 +60,10 @@ final class Casting {
     private void moments() {
         pick(Role.ARRIVAL, each -> moment(each, Role.ARRIVAL));
         // In "call started, answered, ended", the call's start is the arrival.
-        if (heading.columns().stream().filter(each -> moment(each, Role.START) >= Header.WEAK).count() == 2) {
+        if (heading.columns().stream()
+                        .filter(each -> moment(each, Role.START) >= Header.WEAK)
+                        .count()
+                == 2) {
             pick(Role.ARRIVAL, each -> String.join("", each.header().words()).matches("start(?:ed)?") ? 1 : 0);
         }
         pick(Role.ARRIVAL, each -> each.header().bare() && each.holdsTimes() && !isDate(each) ? 1 : 0);
@@ -127,7 +130,8 @@ final class Casting {
         int rank = header.rank(role);
         // A column called "queue" or "total" may hold a count or a price.
         boolean vague = rank < Header.EXACT || String.join("", header.words()).matches("q|queue|inqueue|(?:in)?system");
-        boolean fits = column.holdsTimes() && !column.holdsDates() && (rank != Header.PARTIAL || partOnlyOf(header, role));
+        boolean fits =
+                column.holdsTimes() && !column.holdsDates() && (rank != Header.PARTIAL || partOnlyOf(header, role));
         return fits && (!vague || header.timed()) ? rank : 0;
     }
 
@@ -141,8 +145,14 @@ final class Casting {
         pick(Role.DATE, each -> each.header().bare() && each.header().dated() ? 1 : 0);
         pick(Role.DATE, each -> each.header().rank(Role.DATE) > Header.PARTIAL && each.holdsDates() ? 1 : 0);
         // Customers share the date of a visit, but not a date of birth.
-        pick(Role.DATE, each -> isDate(each) && 2 * each.sample().stream().distinct().count() <= each.sample().size()
-                && !each.sample().isEmpty() ? 1 : 0);
+        pick(
+                Role.DATE,
+                each -> isDate(each)
+                                && 2 * each.sample().stream().distinct().count()
+                                        <= each.sample().size()
+                                && !each.sample().isEmpty()
+                        ? 1
+                        : 0);
         pick(Role.DATE, each -> each.header().rank(Role.DATE) == Header.EXACT ? 1 : 0);
         pick(Role.START_DATE, each -> isDate(each) ? each.header().rank(Role.START) : 0);
     }
@@ -171,7 +181,8 @@ final class Casting {
                 || cast.containsKey(Role.STAY)
                 || (starts && cast.containsKey(Role.SERVICE));
         if (!cast.containsKey(Role.ARRIVAL)) {
-            throw missing("arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");
+            throw missing(
+                    "arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");
         }
         if (!ends) {
             throw missing("departure", "--departure COL, or give durations with --stay, or with --wait and --service.");

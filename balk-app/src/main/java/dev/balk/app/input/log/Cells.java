@@ -23,7 +23,10 @@ final class Cells {
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) < ' ' || raw.charAt(i) > '~') {
                 String narrow = Normalizer.normalize(Decoder.plain(raw), Normalizer.Form.NFKC);
-                text = CONTROLS.matcher(narrow).replaceAll(" ").replace('\u2212', '-').replace('\u2019', '\'');
+                text = CONTROLS.matcher(narrow)
+                        .replaceAll(" ")
+                        .replace('\u2212', '-')
+                        .replace('\u2019', '\'');
                 break;
             }
         }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param name as written; empty if it has none
  * @param sample its values in the first rows, without the blanks
  */
-record Column(int index, String name, Header header, @Nullable Unit unit, List<String> sample) {
+record Column(
+        int index, String name, Header header, @Nullable Unit unit, List<String> sample) {
     /** How a message refers to it. */
     String label() {
         return name.isEmpty() ? "column " + (index + 1) : Refusals.quoted(name);

@@ -32,7 +32,8 @@ final class Dialect {
         this.notes = notes;
         Column arrival = layouts.get(0).column(Role.ARRIVAL);
         Unit own = arrival.unit();
-        form = Form.ofArrivals(survey, options.times(), own == null || arrival.name().contains(":"), refusals);
+        form = Form.ofArrivals(
+                survey, options.times(), own == null || arrival.name().contains(":"), refusals);
         bareUnit = bareUnit(layouts.get(0));
         if (clock() && survey.of(Role.ARRIVAL).numbers > survey.of(Role.ARRIVAL).stamps) {
             notes.add("Arrivals such as " + Refusals.quoted(survey.of(Role.ARRIVAL).example) + " are read as "
@@ -66,16 +67,20 @@ final class Dialect {
                 Form own = Role.SPANS.contains(role) ? null : form.beside(survey.of(role));
                 if (own != null && ((clock() && own == Form.NUMBER) || sinceArrival(layout, role, own, arrival))) {
                     own = null;
-                    notes.add(layout.column(role).label() + " is read as the time from the arrival to the " + role.noun + ".");
+                    notes.add(layout.column(role).label() + " is read as the time from the arrival to the " + role.noun
+                            + ".");
                 }
                 try {
                     notations.put(role, notation(layout, role, own));
                 } catch (BadInput doubt) {
-                    if (!Role.SPANS.contains(role) || !layout.has(Role.DEPARTURE) || options.columns().containsKey(role)) {
+                    if (!Role.SPANS.contains(role)
+                            || !layout.has(Role.DEPARTURE)
+                            || options.columns().containsKey(role)) {
                         throw doubt;
                     }
-                    notes.add(layout.column(role).label() + " is not used, since its numbers have two readings. Name it with "
-                            + role.option + " to see the option that settles them.");
+                    notes.add(layout.column(role).label()
+                            + " is not used, since its numbers have two readings. Name it with " + role.option
+                            + " to see the option that settles them.");
                 }
             }
         }

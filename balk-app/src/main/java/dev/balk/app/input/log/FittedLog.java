@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param amended the rows that were used under an assumption
  */
 public record FittedLog(
-        Fit fit, String name, @Nullable Unit unit, boolean clock, List<String> notes, List<Remark> skipped, List<Remark> amended) {
+        Fit fit,
+        String name,
+        @Nullable Unit unit,
+        boolean clock,
+        List<String> notes,
+        List<Remark> skipped,
+        List<Remark> amended) {
 
     public @Nullable String unitSymbol() {
         return unit == null ? null : unit.symbol();

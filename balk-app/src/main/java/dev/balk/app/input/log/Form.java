@@ -104,13 +104,17 @@ enum Form {
         Evidence ends = survey.of(Role.DEPARTURE);
         double hour = disguise == DOTTED ? 1 : 100;
         boolean endsFit = ends.numbers == 0
-                || ends.nearlyAll(disguise == DOTTED ? ends.dotted : disguise == SIX_DIGITS ? ends.sixDigits : ends.fourDigits);
+                || ends.nearlyAll(
+                        disguise == DOTTED ? ends.dotted : disguise == SIX_DIGITS ? ends.sixDigits : ends.fourDigits);
         // Numbers in steps of 25 or 50 fit by design, and a count from zero is no time of day.
         boolean varied = column.endings.cardinality() > 3;
         boolean crosses = Math.floor(Math.max(column.most, ends.most) / hour) > Math.floor(column.least / hour);
         int values = column.numbers + ends.numbers;
         boolean quarters = column.endings.stream().allMatch(ending -> ending % 25 == 0);
-        if (!endsFit || quarters || column.first < hour || (disguise != DOTTED && !(varied && crosses && values >= 2 * CONVINCING))) {
+        if (!endsFit
+                || quarters
+                || column.first < hour
+                || (disguise != DOTTED && !(varied && crosses && values >= 2 * CONVINCING))) {
             return NUMBER;
         }
         if (disguise == DOTTED && full && varied && crosses && values >= CONVINCING) {

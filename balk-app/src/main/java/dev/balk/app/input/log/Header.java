@@ -24,8 +24,8 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
     private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}]++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Set<String> TIME_WORDS = words(
             "time times timestamp datetime stamp ts dt t clock epoch unix utc hora heure zeit uhrzeit waktu jam tiempo");
-    private static final Set<String> FILLERS =
-            words("at of the to on de d customer cust client call patient ticket job actual local hh mm ss yyyy dd am pm");
+    private static final Set<String> FILLERS = words(
+            "at of the to on de d customer cust client call patient ticket job actual local hh mm ss yyyy dd am pm");
     private static final Set<String> VETOES = words(
             "inter interarrival between gap id no number num count rate scheduled planned expected estimated predicted"
                     + " appointment avg average mean max idle previous next cumulative shift birth");

@@ -56,9 +56,12 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
     /** The column with this name or number. */
     Column named(String option, String given, Refusals refusals) {
         String name = Cells.clean(given);
-        List<Column> found = columns.stream().filter(each -> each.name().equals(name)).toList();
+        List<Column> found =
+                columns.stream().filter(each -> each.name().equals(name)).toList();
         if (found.isEmpty()) {
-            found = columns.stream().filter(each -> fold(each.name()).equals(fold(name))).toList();
+            found = columns.stream()
+                    .filter(each -> fold(each.name()).equals(fold(name)))
+                    .toList();
         }
         if (found.isEmpty() && name.matches("[1-9]\\d{0,4}") && Integer.parseInt(name) <= columns.size()) {
             return columns.get(Integer.parseInt(name) - 1);
@@ -81,14 +84,19 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
                         .filter(each -> !each.name().isEmpty() || !each.sample().isEmpty())
                         .limit(MOST_LISTED)
                         .map(each -> (each.index() + 1) + (each.name().isEmpty() ? "" : " " + each.label()) + " ("
-                                + Echo.value(each.sample().isEmpty() ? "" : each.sample().get(0)) + ")")
+                                + Echo.value(
+                                        each.sample().isEmpty()
+                                                ? ""
+                                                : each.sample().get(0)) + ")")
                         .collect(Collectors.joining(", "))
                 + ".";
     }
 
     private static List<Column> columns(Line header, List<Line> rows) {
         Line units = !rows.isEmpty() && isUnits(rows.get(0)) ? rows.get(0) : new Line(0, List.of());
-        int width = header.width() > 0 ? header.width() : rows.stream().mapToInt(Line::width).max().orElse(0);
+        int width = header.width() > 0
+                ? header.width()
+                : rows.stream().mapToInt(Line::width).max().orElse(0);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
@@ -114,7 +122,8 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
 
     private static boolean known(String cell) {
         Header header = Header.of(cell);
-        return (header.bare() && header.unit() == null) || Stream.of(Role.values()).anyMatch(role -> header.rank(role) > 0);
+        return (header.bare() && header.unit() == null)
+                || Stream.of(Role.values()).anyMatch(role -> header.rank(role) > 0);
     }
 
     private static String fold(String name) {

@@ -13,8 +13,24 @@ import org.jspecify.annotations.Nullable;
 /** A table with its columns identified. It tells the rows of customers from all the others. */
 final class Layout {
     private static final Set<String> SUMMARIES = Set.of(
-            "total", "totals", "subtotal", "grandtotal", "sum", "average", "avg", "mean", "median", "minimum", "maximum",
-            "count", "summe", "gesamt", "jumlah", "ratarata", "promedio", "moyenne");
+            "total",
+            "totals",
+            "subtotal",
+            "grandtotal",
+            "sum",
+            "average",
+            "avg",
+            "mean",
+            "median",
+            "minimum",
+            "maximum",
+            "count",
+            "summe",
+            "gesamt",
+            "jumlah",
+            "ratarata",
+            "promedio",
+            "moyenne");
 
     final Table table;
     final Heading heading;
@@ -30,11 +46,13 @@ final class Layout {
         for (String where : options.where()) {
             int equals = where.indexOf('=');
             if (equals < 1) {
-                throw new BadInput("--where is " + Echo.value(where) + ": it needs a column and a value, as in Lane=3.");
+                throw new BadInput(
+                        "--where is " + Echo.value(where) + ": it needs a column and a value, as in Lane=3.");
             }
             Column column = heading.named("--where", where.substring(0, equals), refusals);
             String value = Cells.clean(where.substring(equals + 1));
-            conditions.add(new Condition(column, value, column.label() + " is not " + Refusals.quoted(value) + ", the value in --where"));
+            conditions.add(new Condition(
+                    column, value, column.label() + " is not " + Refusals.quoted(value) + ", the value in --where"));
         }
     }
 
@@ -98,8 +116,12 @@ final class Layout {
     String choices() {
         StringBuilder text = new StringBuilder();
         for (Condition condition : conditions) {
-            text.append(" In the first rows, ").append(condition.column().label()).append(" has ");
-            text.append(Refusals.listed(condition.column().sample().stream().distinct().toList())).append('.');
+            text.append(" In the first rows, ")
+                    .append(condition.column().label())
+                    .append(" has ");
+            text.append(Refusals.listed(
+                            condition.column().sample().stream().distinct().toList()))
+                    .append('.');
         }
         return text.toString();
     }

@@ -74,19 +74,22 @@ final class Ledger {
     private static String reason(Omission omission) {
         return switch (omission) {
             case OUTSIDE_WINDOW -> "it arrives outside the window";
-            case OUTLIER -> "its stay is far beyond all the others, as if an hour were mistyped; --keep-outliers uses it";
+            case OUTLIER ->
+                "its stay is far beyond all the others, as if an hour were mistyped; --keep-outliers uses it";
             case NO_DEPARTURE ->
                 "it has no departure, and cannot have stayed to the end; if it is a balk, give --blank-is-balk";
         };
     }
 
     private List<Remark> remarks(IntPredicate chosen) {
-        int[] rows = IntStream.range(0, size).filter(row -> chosen.test(codes[row])).toArray();
+        int[] rows =
+                IntStream.range(0, size).filter(row -> chosen.test(codes[row])).toArray();
         return new AbstractList<>() {
             @Override
             public Remark get(int index) {
                 int row = rows[index];
-                Optional<String> sheet = Objects.requireNonNull(sheets.floorEntry(row)).getValue();
+                Optional<String> sheet =
+                        Objects.requireNonNull(sheets.floorEntry(row)).getValue();
                 return new Remark(sheet.orElse(null), lines[row], reasons.get(Math.abs(codes[row]) - 1));
             }
 

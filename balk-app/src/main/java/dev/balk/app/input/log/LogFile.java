@@ -109,7 +109,8 @@ final class LogFile implements Closeable {
 
     private List<Layout> everySheet(Workbook book, LogOptions options, Set<String> notes) throws IOException {
         List<Layout> layouts = new ArrayList<>();
-        List<String> others = new ArrayList<>(book.sheets(true).stream().map(LogFile::name).toList());
+        List<String> others =
+                new ArrayList<>(book.sheets(true).stream().map(LogFile::name).toList());
         BadInput refusal = refusals.of("it has no sheet to read. Give a workbook with a row for each customer.");
         long most = -1;
         for (Table sheet : book.sheets(false)) {

@@ -57,12 +57,14 @@ public final class LogFitter {
             notes.addAll(opening);
             LogReader reader = new LogReader(layouts, options, refusals, notes, progress);
             DateVotes votes = reader.survey.votes;
-            List<DateOrder> orders = options.dateOrder() == null ? votes.orders(refusals) : List.of(options.dateOrder());
+            List<DateOrder> orders =
+                    options.dateOrder() == null ? votes.orders(refusals) : List.of(options.dateOrder());
             if (orders.size() > 1 && reader.dialect.clock()) {
                 return underEach(orders, reader);
             }
             if (!votes.example().isEmpty() && reader.dialect.clock()) {
-                notes.add("Dates such as " + Refusals.quoted(votes.example()) + " have the " + orders.get(0).words + ".");
+                notes.add(
+                        "Dates such as " + Refusals.quoted(votes.example()) + " have the " + orders.get(0).words + ".");
             }
             return under(orders.get(0), reader);
         }
@@ -108,7 +110,14 @@ public final class LogFitter {
         }
         ledger.settle(fit);
         String name = Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
-        return new FittedLog(fit, name, reader.dialect.unit(), reader.dialect.clock(), List.copyOf(notes), ledger.skipped(), ledger.amended());
+        return new FittedLog(
+                fit,
+                name,
+                reader.dialect.unit(),
+                reader.dialect.clock(),
+                List.copyOf(notes),
+                ledger.skipped(),
+                ledger.amended());
     }
 
     // A fit of the few rows that happen to be readable would be a fit of some other queue.
@@ -137,13 +146,15 @@ public final class LogFitter {
                 && these.size() == those.size()
                 && IntStream.range(0, these.size())
                         .allMatch(i -> these.get(i).joins() == those.get(i).joins()
-                                && Math.abs(these.get(i).time() - those.get(i).time()) <= 1e-7 * these.get(i).time());
+                                && Math.abs(these.get(i).time() - those.get(i).time())
+                                        <= 1e-7 * these.get(i).time());
     }
 
     private static String columns(Layout layout) {
         return "Columns: "
                 + layout.columns().entrySet().stream()
-                        .map(each -> each.getKey().noun + " in " + each.getValue().label())
+                        .map(each ->
+                                each.getKey().noun + " in " + each.getValue().label())
                         .collect(Collectors.joining(", "))
                 + ".";
     }

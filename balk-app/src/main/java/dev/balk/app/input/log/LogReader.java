@@ -51,7 +51,8 @@ final class LogReader {
         double[] places = places();
         Evidence arrivals = survey.of(Role.ARRIVAL);
         Axis axis = dialect.clock() ? new Axis(arrivals.zoned > 0 ? arrivals.leastOffset : 0) : null;
-        if (Role.MOMENTS.stream().map(survey::of).anyMatch(each -> each.zoned > 0) && arrivals.zoned < arrivals.stamps) {
+        if (Role.MOMENTS.stream().map(survey::of).anyMatch(each -> each.zoned > 0)
+                && arrivals.zoned < arrivals.stamps) {
             notes.add("Only some times have a zone. Arrivals without one are taken to be in "
                     + (arrivals.zoned > 0 ? "the zone of the others." : "UTC."));
         }
@@ -117,7 +118,9 @@ final class LogReader {
     // Sheets of the same hours may be one queue, separate queues, or copies of each other.
     private void requireApart(List<DoubleSummaryStatistics> ranges) {
         if (options.sheets().isEmpty() && Placement.overlap(ranges) >= 0) {
-            List<String> names = layouts.stream().map(each -> String.valueOf(each.table.sheet())).toList();
+            List<String> names = layouts.stream()
+                    .map(each -> String.valueOf(each.table.sheet()))
+                    .toList();
             throw refusals.of("sheet " + Refusals.quoted(names.get(Placement.overlap(ranges)))
                     + " covers the same time as another. Choose among " + Refusals.listed(names)
                     + " with --sheet NAME. Repeat the option if they share one queue.");
@@ -133,7 +136,8 @@ final class LogReader {
         row = 0;
         for (Layout layout : layouts) {
             Axis axis = dialect.clock() ? new Axis(0) : null;
-            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, DateOrder.DMY, false, survey.of(Role.ARRIVAL));
+            RowTimes times = new RowTimes(
+                    layout, dialect.notations(layout), axis, DateOrder.DMY, false, survey.of(Role.ARRIVAL));
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;

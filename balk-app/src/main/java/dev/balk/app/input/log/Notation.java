@@ -68,6 +68,8 @@ record Notation(@Nullable Form form, Mark mark, @Nullable Unit unit, double scal
         int hours = digits / 10_000;
         int minutes = digits / 100 % 100;
         int seconds = digits % 100;
-        return minutes < 60 && seconds < 60 ? new Stamp(null, 3_600.0 * hours + 60 * minutes + seconds, Double.NaN) : null;
+        return minutes < 60 && seconds < 60
+                ? new Stamp(null, 3_600.0 * hours + 60 * minutes + seconds, Double.NaN)
+                : null;
     }
 }

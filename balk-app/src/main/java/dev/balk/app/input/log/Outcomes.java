@@ -20,7 +20,10 @@ final class Outcomes {
     static {
         put(TRUTHS, true, "1 1.0 1,0 true t yes y x ja oui si s\u00ed sim ya wahr vrai verdadero \u2713");
         put(TRUTHS, false, "0 0.0 0,0 false f no n nein non n\u00e3o tidak falsch faux falso");
-        put(WORDS, Outcome.SERVED, "served serviced answered agent complete completed done finished ok success handled");
+        put(
+                WORDS,
+                Outcome.SERVED,
+                "served serviced answered agent complete completed done finished ok success handled");
         put(WORDS, Outcome.BALKED, "balk balked baulk baulked balking didnotjoin blocked rejected turnedaway busy");
         put(
                 WORDS,

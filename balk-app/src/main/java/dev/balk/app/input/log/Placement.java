@@ -53,13 +53,15 @@ final class Placement {
             }
             next += 1 + Arrays.stream(own).max().orElse(0);
         }
-        notes.add("The log has no dates. Its times are taken to lie on " + (next == 1 ? "one day." : next + " days in a row."));
+        notes.add("The log has no dates. Its times are taken to lie on "
+                + (next == 1 ? "one day." : next + " days in a row."));
         return days;
     }
 
     /** What to add to the times of each row, for plain numbers. It is nothing unless the parts start over. */
     double[] shifts(Set<String> notes) {
-        List<DoubleSummaryStatistics> ranges = parts.values().stream().map(part -> part.range).toList();
+        List<DoubleSummaryStatistics> ranges =
+                parts.values().stream().map(part -> part.range).toList();
         double[] shifts = new double[size];
         if (overlap(ranges) < 0) {
             return shifts;

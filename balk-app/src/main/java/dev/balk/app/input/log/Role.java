@@ -39,7 +39,8 @@ public enum Role {
     STAY(
             "time in the system",
             "--stay",
-            "(?:(?:length)?stay|los|sojourn|(?:total|spent|spends)?(?:in)?system|total|turnaround|dwell)" + Names.LENGTH),
+            "(?:(?:length)?stay|los|sojourn|(?:total|spent|spends)?(?:in)?system|total|turnaround|dwell)"
+                    + Names.LENGTH),
     /** Becomes the service time beside a start or a wait, and otherwise the stay. */
     DURATION("duration", "--service", "duration|dur|elapsed|dauer|duree|duracion|duracao|durasi"),
     BALKED("balks", "--balked", "(?:is|did|has)?bau?lk(?:ed|s|ing)?"),

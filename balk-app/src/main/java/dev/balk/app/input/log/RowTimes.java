@@ -24,7 +24,13 @@ final class RowTimes {
     private double shift;
 
     /** The axis is null for plain numbers. */
-    RowTimes(Layout layout, Map<Role, Notation> notations, @Nullable Axis axis, DateOrder order, boolean dated, Evidence arrivals) {
+    RowTimes(
+            Layout layout,
+            Map<Role, Notation> notations,
+            @Nullable Axis axis,
+            DateOrder order,
+            boolean dated,
+            Evidence arrivals) {
         this.layout = layout;
         this.notations = notations;
         this.axis = axis;
@@ -113,7 +119,8 @@ final class RowTimes {
         Role dateRole = role == Role.START ? Role.START_DATE : Role.DEPARTURE_DATE;
         String ownDate = layout.cell(line, dateRole);
         if (stamp.date() != null || !ownDate.isEmpty()) {
-            return axis.at(stamp.date() == null ? day(dateRole, ownDate) : day(stamp.date(), role, cell), seconds, zone);
+            return axis.at(
+                    stamp.date() == null ? day(dateRole, ownDate) : day(stamp.date(), role, cell), seconds, zone);
         }
         // A time a little before the arrival is a slip, and one long before it is on the next day.
         double sameDay = axis.at(day, seconds, zone);

@@ -89,7 +89,8 @@ public record Selection(
         double bare = Decimals.parse(text, Decimals.Mark.POINT);
         double gap = unit == null || !Double.isNaN(bare)
                 ? Numbers.parse("--gap", text).doubleValue()
-                : Numbers.duration("--gap", text).toNanos() * Unit.NANOSECOND.in(unit).doubleValue();
+                : Numbers.duration("--gap", text).toNanos()
+                        * Unit.NANOSECOND.in(unit).doubleValue();
         if (gap <= 0) {
             throw refusal("--gap", text, "it must be positive. Give a time above 0.");
         }

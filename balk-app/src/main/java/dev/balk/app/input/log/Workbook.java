@@ -85,7 +85,8 @@ final class Workbook implements Closeable {
     }
 
     private BadInput damaged() {
-        return refusals.of("it is a damaged workbook, or an archive that is not xlsx. Save the log again as xlsx or CSV.");
+        return refusals.of(
+                "it is a damaged workbook, or an archive that is not xlsx. Save the log again as xlsx or CSV.");
     }
 
     // The library throws several unchecked kinds for a part that it cannot parse.
@@ -118,7 +119,8 @@ final class Workbook implements Closeable {
                     Row row = rows.next();
                     // Rows need not carry their numbers, and the library then counts from 0.
                     number = Math.max(number + 1, row.getRowNum());
-                    Line line = new Line(number, parsing(() -> row.stream().map(cells::text).toList()));
+                    Line line = new Line(
+                            number, parsing(() -> row.stream().map(cells::text).toList()));
                     if (!line.blank() && !reader.test(line)) {
                         return;
                     }

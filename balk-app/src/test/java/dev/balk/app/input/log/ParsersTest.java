@@ -54,7 +54,8 @@ class ParsersTest {
             String text = format.format(time);
             Stamp stamp = Stamps.parse(text);
             assertThat(stamp).as(text).isNotNull();
-            assertThat(stamp.date().day(order)).as(text).isEqualTo((double) time.toLocalDate().toEpochDay());
+            assertThat(stamp.date().day(order)).as(text).isEqualTo((double)
+                    time.toLocalDate().toEpochDay());
             assertThat(stamp.seconds()).as(text).isEqualTo(time.toLocalTime().toSecondOfDay());
             if (pattern.matches(".*[XxO]")) {
                 assertThat(stamp.offset()).as(text).isEqualTo(time.getOffset().getTotalSeconds());
@@ -71,10 +72,26 @@ class ParsersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "25:00", "09:3", "9:60", "9:30:61", "13:00 AM", "9", "9:", "9:300", "12:30.5", "09:00-10:00", "9:30 or so", "5 Mar 09:30",
-        "2024-03-05 9", "2024-03-05T09:00+25", "2024-03-05T09:00 Mars", "1/2-2024", "2024-03"
-    })
+    @ValueSource(
+            strings = {
+                "25:00",
+                "09:3",
+                "9:60",
+                "9:30:61",
+                "13:00 AM",
+                "9",
+                "9:",
+                "9:300",
+                "12:30.5",
+                "09:00-10:00",
+                "9:30 or so",
+                "5 Mar 09:30",
+                "2024-03-05 9",
+                "2024-03-05T09:00+25",
+                "2024-03-05T09:00 Mars",
+                "1/2-2024",
+                "2024-03"
+            })
     void readsNothingFromWhatIsNoTime(String text) {
         assertThat(Stamps.parse(text)).isNull();
     }
@@ -104,8 +121,15 @@ class ParsersTest {
             Duration span = Duration.ofMillis(random.nextInt(200_000_000));
             for (String layout : List.of("%d:%02d:%02d.%03d", "%dh %dm %d.%03ds", "PT%dH%dM%d.%03dS")) {
                 String text = String.format(
-                        Locale.ROOT, layout, span.toHours(), span.toMinutesPart(), span.toSecondsPart(), span.toMillisPart());
-                assertThat(Spans.seconds(text, Mark.POINT, null)).as(text).isCloseTo(span.toMillis() / 1e3, within(1e-9));
+                        Locale.ROOT,
+                        layout,
+                        span.toHours(),
+                        span.toMinutesPart(),
+                        span.toSecondsPart(),
+                        span.toMillisPart());
+                assertThat(Spans.seconds(text, Mark.POINT, null))
+                        .as(text)
+                        .isCloseTo(span.toMillis() / 1e3, within(1e-9));
             }
         }
         assertThat(Spans.seconds("1:30", Mark.POINT, Unit.HOUR)).isEqualTo(5_400);
