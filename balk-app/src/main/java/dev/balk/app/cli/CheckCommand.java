@@ -70,13 +70,12 @@ final class CheckCommand extends ModelCommand {
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
         boolean steady = Measures.exist(game, strategy);
-        Stays stays = new Stays(
+Stays stays = new Stays(
                 steady ? unlessPastLimit(job, "delays", delays::onJoining) : null,
                 exact,
                 exact && steady ? unlessPastLimit(job, "exact delays", delays::exactlyOnJoining) : null,
                 time,
-                strategy.cap() == 0 || !steady
-                        ? null
+                strategy.cap() == 0 || !steady ? null
                         : unlessPastLimit(job, "percentiles", () -> spread(delays.distribution(), time)),
                 one);
         Measures measures = steady ? unlessPastLimit(job, "measures", () -> Measures.of(game, strategy)) : null;

@@ -1,23 +1,23 @@
 package dev.balk.app.cli;
 
-import dev.balk.InputException;
-import dev.balk.LimitException;
-import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Model;
-import dev.balk.app.input.Numbers;
-import dev.balk.app.output.CompareReport;
-import dev.balk.app.output.Heading;
-import dev.balk.app.output.Report;
-import dev.balk.app.output.SolveReport;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import dev.balk.model.Rationals;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.balk.app.input.BadInput;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
+import dev.balk.app.output.CompareReport;
+import dev.balk.model.Game;
+import dev.balk.app.output.Heading;
+import dev.balk.model.Information;
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.Numbers;
 import picocli.CommandLine.Option;
+import dev.balk.model.Rationals;
+import dev.balk.app.output.Report;
+import dev.balk.app.output.SolveReport;
 
 @Command(
         name = "compare",
@@ -67,8 +67,7 @@ final class CompareCommand extends ModelCommand {
         return new CompareReport(
                 new Heading(job.model()),
                 models.stream()
-                        .map(model ->
-                                SolveReport.of(new Heading(model), job.solver().solve(model.game()), false))
+                        .map(model -> SolveReport.of(new Heading(model), job.solver().solve(model.game()), false))
                         .toList());
     }
 
@@ -77,8 +76,7 @@ final class CompareCommand extends ModelCommand {
         for (String part : text.split(",", -1)) {
             BigFraction count = Numbers.parse("--announce-above", part);
             if (!count.equals(BigFraction.of(count.intValue()))) {
-                throw new BadInput(
-                        "--announce-above is " + Rationals.format(count) + ": give whole numbers of customers.");
+                throw new BadInput("--announce-above is " + Rationals.format(count) + ": give whole numbers of customers.");
             }
             counts.add(count.intValue());
         }

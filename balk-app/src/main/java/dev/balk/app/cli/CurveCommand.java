@@ -27,10 +27,7 @@ final class CurveCommand extends ModelCommand {
             description = "The last threshold. Default: the largest that could be an equilibrium.")
     private @Nullable String to;
 
-    @Option(
-            names = "--step",
-            paramLabel = "S",
-            description = "The distance between thresholds. Default: 1, or 0.05 where they count ranges.")
+    @Option(names = "--step", paramLabel = "S", description = "The distance between thresholds. Default: 1, or 0.05 where they count ranges.")
     private @Nullable String step;
 
     CurveCommand(Console console) {
@@ -44,15 +41,7 @@ final class CurveCommand extends ModelCommand {
         BigFraction last = to == null ? lastCandidate(job, first) : Numbers.parse("--to", to);
         VectorModule.loadFor(last.doubleValue());
         return new CurveReport(
-                new Heading(job.model()),
-                job.solver()
-                        .curve(
-                                game,
-                                first,
-                                last,
-                                Numbers.parse(
-                                        "--step",
-                                        step != null ? step : game.ranges().isEmpty() ? "1" : "0.05")));
+                new Heading(job.model()), job.solver().curve(game, first, last, Numbers.parse("--step", step != null ? step : game.ranges().isEmpty() ? "1" : "0.05")));
     }
 
     private static BigFraction lastCandidate(Job job, BigFraction atLeast) {

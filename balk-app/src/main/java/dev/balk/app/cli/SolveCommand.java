@@ -3,7 +3,12 @@ package dev.balk.app.cli;
 import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
 import dev.balk.app.output.SolveReport;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Solution;
+import dev.balk.measures.Measures;
 import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,5 +33,5 @@ final class SolveCommand extends ModelCommand {
         Game game = job.model().game();
         VectorModule.loadFor(job.solver().candidates(game).to());
         return SolveReport.of(new Heading(job.model()), job.solver().solve(game), all);
-    }
+}
 }

@@ -1,18 +1,19 @@
 package dev.balk.app.output;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Stream;
+import dev.balk.measures.Tail;
+
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
 import dev.balk.measures.Measures;
-import dev.balk.measures.Tail;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -90,10 +91,7 @@ public record CheckReport(
         }
         json.put("stationary", measures == null ? null : measures.stationary());
         if (!Thresholds.of(heading).informed()) {
-            json.object(
-                    "tail",
-                    measures == null ? null : measures.tail().orElse(null),
-                    tail -> json.put("mass", tail.mass()).put("ratio", tail.ratio()));
+            json.object("tail", measures == null ? null : measures.tail().orElse(null), tail -> json.put("mass", tail.mass()).put("ratio", tail.ratio()));
         }
         json.object("measures", measures, each -> Measure.json(json, each));
         percentiles(json, stays.joiner());
@@ -115,12 +113,7 @@ public record CheckReport(
 
     // Ranges that are never met get a null.
     private @Nullable List<@Nullable Object> bySignal(@Nullable List<?> values) {
-        return values == null
-                ? null
-                : Stream.<@Nullable Object>concat(
-                                values.stream(),
-                                Collections.<@Nullable Object>nCopies(signals() - values.size(), null).stream())
-                        .toList();
+        return values == null ? null : Stream.<@Nullable Object>concat(values.stream(), Collections.<@Nullable Object>nCopies(signals() - values.size(), null).stream()).toList();
     }
 
     /** The share of time at each count, or in each range; NaN without measures. */

@@ -1,17 +1,18 @@
 package dev.balk.app.output;
 
+import java.util.Collections;
+import dev.balk.measures.Measures;
+
 import dev.balk.app.output.CheckReport.Seen;
 import dev.balk.app.output.CheckReport.Spread;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
-import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -29,13 +30,13 @@ final class CheckText {
     private final CheckReport report;
     private final Heading heading;
     private final Strategy strategy;
-    private final Thresholds names;
+private final Thresholds names;
 
     CheckText(CheckReport report) {
         this.report = report;
         heading = report.heading();
         strategy = report.strategy();
-        names = Thresholds.of(heading);
+names = Thresholds.of(heading);
     }
 
     void write(PrintWriter out) {
@@ -63,8 +64,7 @@ final class CheckText {
     }
 
     private String verdict(Verdict verdict) {
-        String name = strategy.asThreshold()
-                .filter(x -> names.informed())
+        String name = strategy.asThreshold().filter(x -> names.informed())
                 .map(x -> "Threshold " + Rationals.format(x))
                 .orElse("This strategy");
         boolean exact = report.tolerance().isZero();
@@ -92,7 +92,7 @@ final class CheckText {
                                         .map(this::deviation)
                                         .orElse("");
                     case UNDECIDED -> " Whether it is subgame perfect is undecided." + open;
-                    case NOT_APPLICABLE -> "";
+case NOT_APPLICABLE -> "";
                 };
     }
 
@@ -177,10 +177,7 @@ final class CheckText {
                         names.informed() ? Integer.toString(n) : names.range(n),
                         Words.percent(strategy.probability(n).doubleValue()),
                         Double.isNaN(shares[n]) ? "-" : Words.percent(shares[n])));
-                cells.add(
-                        delays == null
-                                ? ""
-                                : n >= delays.size() ? "never met" : Words.decimals(delays.get(n), longest, 7));
+                cells.add(delays == null ? "" : n >= delays.size() ? "never met" : Words.decimals(delays.get(n), longest, 7));
                 cells.add(exact == null || n >= exact.size() ? "" : CheckReport.fraction(exact.get(n)));
                 table.row(cells);
             } else if (n == KEPT_AT_EACH_END) {

@@ -1,17 +1,17 @@
 package dev.balk.app.output;
 
-import dev.balk.equilibrium.Equilibrium;
-import dev.balk.equilibrium.Stability;
-import dev.balk.model.Information;
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.Comparator;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.model.Information;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+import dev.balk.equilibrium.Stability;
 
 /** One model under several kinds of information, from the most to the least. */
 public record CompareReport(Heading heading, List<SolveReport> cases) implements Report {
@@ -65,9 +65,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
 
     private List<String> row(SolveReport each, String outcome, int index, List<Measure> shown) {
         List<String> cells = new ArrayList<>(List.of(
-                seen(each),
-                outcome,
-                Thresholds.of(each.heading()).name(each.solution().equilibria().get(index))));
+                seen(each), outcome, Thresholds.of(each.heading()).name(each.solution().equilibria().get(index))));
         for (Measure measure : shown) {
             double largest = measure.largest(
                     cases.stream().flatMap(other -> other.measures().stream()).toList());
@@ -82,8 +80,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
         return IntStream.range(0, all.size())
                 .filter(i -> all.get(i).stability() != Stability.UNSTABLE)
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> measure.shown(each.measures().get(i))))
+                .sorted(Comparator.comparingDouble(i -> measure.shown(each.measures().get(i))))
                 .toList();
     }
 
@@ -116,13 +113,10 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     private static String seen(SolveReport each) {
         Information information = information(each);
         if (!information.boundaries().isEmpty()) {
-            List<String> counts =
-                    information.boundaries().stream().map(Object::toString).toList();
+            List<String> counts = information.boundaries().stream().map(Object::toString).toList();
             return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(",", counts) + ")";
         }
-        return information.equals(Information.FULL)
-                ? "the count"
-                : information.equals(Information.LEVEL) ? "the level" : "nothing";
+        return information.equals(Information.FULL) ? "the count" : information.equals(Information.LEVEL) ? "the level" : "nothing";
     }
 
     private static Information information(SolveReport each) {
@@ -155,9 +149,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
         columns.addAll(EquilibriumFields.columns(ranges, heading.levels()));
         csv.row(columns);
         for (SolveReport each : cases) {
-            String boundaries = information(each).boundaries().stream()
-                    .map(Object::toString)
-                    .collect(Collectors.joining(" "));
+            String boundaries = information(each).boundaries().stream().map(Object::toString).collect(Collectors.joining(" "));
             for (List<@Nullable Object> row : each.fields().rows(ranges, heading.levels())) {
                 row.addAll(0, List.of(kind(each), boundaries));
                 csv.row(row);

@@ -11,13 +11,8 @@ public record CurveReport(Heading heading, List<CurvePoint> points) implements R
     public void text(PrintWriter out) {
         heading.text(out);
         Thresholds names = Thresholds.of(heading);
-        double longest = points.stream()
-                .mapToDouble(CurvePoint::delay)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        TextTable table = new TextTable(
-                List.of(">Threshold", heading.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
+        double longest = points.stream().mapToDouble(CurvePoint::delay).filter(Double::isFinite).max().orElse(0);
+        TextTable table = new TextTable(List.of(">Threshold", heading.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
         for (CurvePoint point : points) {
             table.row(List.of(
                     Rationals.format(point.threshold()),

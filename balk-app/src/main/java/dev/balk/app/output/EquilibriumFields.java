@@ -1,17 +1,18 @@
 package dev.balk.app.output;
 
+import java.util.ArrayList;
 import dev.balk.equilibrium.Basin;
+import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.equilibrium.Equilibrium;
-import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.model.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.balk.measures.Measures;
+import org.jspecify.annotations.Nullable;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.ThresholdRange;
-import dev.balk.measures.Measures;
-import dev.balk.model.Game;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
+
+import dev.balk.equilibrium.Equilibrium.Kind;
 
 /** How a solution appears to programs: as JSON members, and as CSV rows. */
 final class EquilibriumFields {
@@ -75,9 +76,7 @@ final class EquilibriumFields {
     }
 
     private List<BigFraction> join(Equilibrium found) {
-        return IntStream.range(0, ranges)
-                .mapToObj(found.strategy()::probability)
-                .toList();
+        return IntStream.range(0, ranges).mapToObj(found.strategy()::probability).toList();
     }
 
     private static void range(Json json, ThresholdRange range) {
@@ -98,9 +97,7 @@ final class EquilibriumFields {
         for (int i = 0; i < measures.size(); i++) {
             rows.add(row(i, mostRanges, levels));
         }
-        solution.undecided()
-                .forEach(range ->
-                        rows.add(sparse(Csv.cells("undecided", "", range.from(), range.to()), mostRanges, levels)));
+        solution.undecided().forEach(range -> rows.add(sparse(Csv.cells("undecided", "", range.from(), range.to()), mostRanges, levels)));
         if (rows.isEmpty()) {
             rows.add(sparse(Csv.cells("none"), mostRanges, levels));
         }

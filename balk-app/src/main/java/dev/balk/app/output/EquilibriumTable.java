@@ -1,6 +1,7 @@
 package dev.balk.app.output;
 
 import dev.balk.equilibrium.Answer;
+
 import dev.balk.equilibrium.Basin;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -21,7 +22,7 @@ final class EquilibriumTable {
 
     private final SolveReport report;
     private final List<Equilibrium> all;
-    private final Thresholds names;
+private final Thresholds names;
     private final Map<Measure, Double> largest = new EnumMap<>(Measure.class);
 
     EquilibriumTable(SolveReport report) {
@@ -66,10 +67,7 @@ final class EquilibriumTable {
                     report.solution()
                             .basin(found)
                             .map(this::basin)
-                            .orElse(
-                                    found.kind() == Kind.INTERVAL || found.stability() == Stability.UNSTABLE
-                                            ? ""
-                                            : "undecided")));
+                            .orElse(found.kind() == Kind.INTERVAL || found.stability() == Stability.UNSTABLE ? "" : "undecided")));
             for (Map.Entry<Measure, Double> column : largest.entrySet()) {
                 Measure measure = column.getKey();
                 cells.add(
@@ -83,9 +81,7 @@ final class EquilibriumTable {
     }
 
     private String remark(Equilibrium found) {
-        String role = report.solution().isTrap(found)
-                ? "trap"
-                : found.stability() == Stability.UNSTABLE ? "tipping point" : "";
+        String role = report.solution().isTrap(found) ? "trap" : found.stability() == Stability.UNSTABLE ? "tipping point" : "";
         return found.subgamePerfect() != Answer.NO ? role : role + (role.isEmpty() ? "" : ", ") + "not subgame perfect";
     }
 

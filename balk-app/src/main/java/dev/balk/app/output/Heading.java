@@ -1,9 +1,10 @@
 package dev.balk.app.output;
 
-import dev.balk.app.input.Model;
-import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
+import dev.balk.app.input.Model;
+import java.io.PrintWriter;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What every report says of its model: the name, the unit of time, and how long customers will stay. */
@@ -19,10 +20,7 @@ public record Heading(Model model) {
         } else if (ranges > 1) {
             String told = ranges > MOST_RANGES
                     ? "one of " + ranges + " ranges of the count"
-                    : "whether the count is "
-                            + IntStream.range(0, ranges - 1)
-                                    .mapToObj(names::range)
-                                    .collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
+                    : "whether the count is " + IntStream.range(0, ranges - 1).mapToObj(names::range).collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
             Words.wrapped(out, "Customers are told " + told + ", and have a probability of joining for each.");
         }
     }

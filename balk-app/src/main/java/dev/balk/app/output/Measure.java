@@ -83,19 +83,12 @@ public enum Measure {
 
     /** The largest size among these results. */
     double largest(List<Measures> results) {
-        return results.stream()
-                .mapToDouble(this::shown)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        return results.stream().mapToDouble(this::shown).filter(Double::isFinite).map(Math::abs).max().orElse(0);
     }
 
     /** A value for people, in a column whose largest value is given. */
     public String text(double value, double largest, int digits) {
-        return Double.isNaN(value)
-                ? "-"
-                : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
+        return Double.isNaN(value) ? "-" : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
     }
 
     static void json(Json json, Measures measures) {

@@ -1,13 +1,14 @@
 package dev.balk.app.output;
 
 import dev.balk.equilibrium.Answer;
+import java.util.ArrayList;
 import dev.balk.equilibrium.Equilibrium;
-import dev.balk.equilibrium.Equilibrium.Kind;
+import java.util.List;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
+
+import dev.balk.equilibrium.Equilibrium.Kind;
 
 /** What a solution means, in sentences for someone who has not read the theory. */
 final class SolutionStory {
@@ -35,9 +36,7 @@ final class SolutionStory {
     private String none() {
         return !solution.undecided().isEmpty()
                 ? ""
-                : (solution.complete()
-                                ? "No threshold equilibrium exists"
-                                : "No threshold equilibrium was found, and no pure one exists")
+                : (solution.complete() ? "No threshold equilibrium exists" : "No threshold equilibrium was found, and no pure one exists")
                         + ": wherever the last to join is content, a customer at another queue length would act"
                         + " differently. Customers may settle on a rule that is no threshold, which 'balk check --join'"
                         + " can test.";
@@ -64,9 +63,7 @@ final class SolutionStory {
         String who;
         if (names.informed()) {
             who = "customers join when they see fewer than " + count + " in the system"
-                    + (found.kind() == Kind.PURE
-                            ? " and leave (balk) otherwise"
-                            : ", " + share + " of those who see " + count + " do so too, and the rest leave (balk)");
+                    + (found.kind() == Kind.PURE ? " and leave (balk) otherwise" : ", " + share + " of those who see " + count + " do so too, and the rest leave (balk)");
         } else if (count == names.ranges().size()) {
             who = "everybody joins";
         } else if (names.ranges().size() == 1) {
@@ -140,8 +137,7 @@ final class SolutionStory {
         List<String> notes = new ArrayList<>();
         solution.resolution()
                 .ifPresent(gap -> notes.add("Every pure threshold was tested exactly. Mixed ones were sought at join"
-                        + " probabilities 1/" + Math.round(1 / gap)
-                        + " apart, and more finely near a tie, so a pair that"
+                        + " probabilities 1/" + Math.round(1 / gap) + " apart, and more finely near a tie, so a pair that"
                         + " lies closer could have been missed."));
         if (names.ranges().size() > 1) {
             notes.add("Only thresholds are covered: rules that join in the lower ranges and balk in the higher ones.");
@@ -154,8 +150,7 @@ final class SolutionStory {
             return "";
         }
         List<String> ranges = solution.undecided().stream()
-                .map(range ->
-                        names.name(range.from()) + (range.to() == range.from() ? "" : " to " + names.name(range.to())))
+                .map(range -> names.name(range.from()) + (range.to() == range.from() ? "" : " to " + names.name(range.to())))
                 .toList();
         return "Undecided: " + (names.informed() ? "thresholds " : "the rules ") + some(ranges)
                 + ". There an expected stay is so close to what customers accept that the two were not told apart, so"

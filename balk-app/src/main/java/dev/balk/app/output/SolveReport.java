@@ -1,11 +1,11 @@
 package dev.balk.app.output;
 
 import dev.balk.equilibrium.Equilibrium;
-import dev.balk.equilibrium.Solution;
-import dev.balk.measures.Measures;
-import dev.balk.model.Strategy;
-import java.io.PrintWriter;
 import java.util.List;
+import dev.balk.measures.Measures;
+import java.io.PrintWriter;
+import dev.balk.equilibrium.Solution;
+import dev.balk.model.Strategy;
 
 /**
  * The equilibria of a game.
@@ -18,8 +18,7 @@ public record SolveReport(Heading heading, Solution solution, List<Measures> mea
     public static SolveReport of(Heading heading, Solution solution, boolean unfolded) {
         List<Strategy> strategies =
                 solution.equilibria().stream().map(Equilibrium::strategy).toList();
-        return new SolveReport(
-                heading, solution, Measures.ofEach(heading.model().game(), strategies), unfolded);
+        return new SolveReport(heading, solution, Measures.ofEach(heading.model().game(), strategies), unfolded);
     }
 
     @Override

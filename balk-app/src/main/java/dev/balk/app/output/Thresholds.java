@@ -1,13 +1,13 @@
 package dev.balk.app.output;
 
-import dev.balk.equilibrium.Equilibrium;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
 import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.math.RoundingMode;
 
 /**
  * Thresholds as people read them. With less than full information a threshold is written as {@code --join} takes it.
@@ -43,8 +43,7 @@ record Thresholds(List<Integer> ranges) {
     /** The probability of joining in each range. */
     List<Double> join(BigFraction threshold) {
         return IntStream.range(0, ranges.size())
-                .mapToObj(range ->
-                        Math.max(0, Math.min(1, threshold.subtract(range).doubleValue())))
+                .mapToObj(range -> Math.max(0, Math.min(1, threshold.subtract(range).doubleValue())))
                 .toList();
     }
 

@@ -1,14 +1,13 @@
 package dev.balk.app.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
+import tools.jackson.databind.JsonNode;
 import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 /** The commands on games with several servers, falling rates and less information. */
 class KindsOfGameTest {
@@ -23,16 +22,13 @@ class KindsOfGameTest {
     @ValueSource(strings = {"2", "[3, 3, 1.5]", "{rate: 1, servers: 3}", "[{rate: 1}, {above: 2, servers: 4}]"})
     void everyServiceGoesWithEveryInformationInEveryCommand(String service) {
         for (String information : List.of("full", "none", "level", "{announceAbove: [1, 4]}")) {
-            String model =
-                    "{arrivalRate: 1.2, reward: 2.3, service: " + service + ", information: " + information + "}";
-            JsonNode found =
-                    Run.fed(model, "solve", "-", "--format", "json").json().at("/equilibria/0");
+            String model = "{arrivalRate: 1.2, reward: 2.3, service: " + service + ", information: " + information + "}";
+            JsonNode found = Run.fed(model, "solve", "-", "--format", "json").json().at("/equilibria/0");
             String strategy = found.has("join")
                     ? "--join=" + found.get("join").toString().replaceAll("[\\[\\]]", "")
                     : "--threshold=" + found.get("threshold");
 
-            JsonNode check = Run.fed(model, "check", "-", strategy, "--tolerance=1e-8", "--format=json")
-                    .json();
+            JsonNode check = Run.fed(model, "check", "-", strategy, "--tolerance=1e-8", "--format=json").json();
             assertThat(check.get("equilibrium").asBoolean()).as(model).isTrue();
             assertThat(check.get("measures")).isEqualTo(found.get("measures"));
             for (String format : List.of("--format=text", "--format=csv")) {
@@ -42,8 +38,7 @@ class KindsOfGameTest {
                         List.of("compare"),
                         List.of("check", strategy, "--exact", "--seen=3", "--within=1"),
                         List.of("simulate", strategy, "--customers=2000"))) {
-                    String[] args = Stream.concat(command.stream(), Stream.of("-", format))
-                            .toArray(String[]::new);
+                    String[] args = Stream.concat(command.stream(), Stream.of("-", format)).toArray(String[]::new);
                     assertThat(Run.fed(model, args).text()).isNotBlank().doesNotContain("NaN", "Infinity", "null");
                 }
             }
@@ -67,16 +62,12 @@ class KindsOfGameTest {
     @Test
     void delaysAreByRangeAndAnEndlessLawHasATail() {
         JsonNode endless = run("check " + TOLD + " --join 1,1 --format json").json();
-        JsonNode nobody =
-                run("check " + TOLD + " --join 0,1 --exact --format json").json();
+        JsonNode nobody = run("check " + TOLD + " --join 0,1 --exact --format json").json();
 
         assertThat(endless.get("stationary")).hasSize(24);
         assertThat(endless.at("/tail/ratio").asDouble()).isEqualTo(0.6);
         assertThat(endless.at("/tail/mass").asDouble()
-                        + endless.get("stationary")
-                                .valueStream()
-                                .mapToDouble(JsonNode::asDouble)
-                                .sum())
+                        + endless.get("stationary").valueStream().mapToDouble(JsonNode::asDouble).sum())
                 .isCloseTo(1, within(1e-14));
         assertThat(nobody.get("delays").toString()).isEqualTo("[0.5,null]");
         assertThat(nobody.get("exactDelays").toString()).isEqualTo("[\"1/2\",null]");
@@ -110,18 +101,11 @@ class KindsOfGameTest {
 
     @Test
     void comparesEachKindOfInformationAsSolveGivesIt() {
-        JsonNode cases = run("compare " + Run.PAPER + " --announce-above 9,23 --format json")
-                .json()
-                .get("cases");
+        JsonNode cases = run("compare " + Run.PAPER + " --announce-above 9,23 --format json").json().get("cases");
 
-        assertThat(cases)
-                .map(each -> each.get("information").asString())
-                .containsExactly("full", "announceAbove", "level", "none");
-        assertThat(cases.at("/2/equilibria"))
-                .isEqualTo(run("solve " + TOLD + " --format json").json().get("equilibria"));
-        assertThat(run("compare " + Run.PAPER).prose())
-                .contains("In the worst outcome welfare is highest when customers see nothing");
-        assertThat(run("compare " + Run.PAPER + " --announce-above 9,3").refusal())
-                .contains("must ascend");
+        assertThat(cases).map(each -> each.get("information").asString()).containsExactly("full", "announceAbove", "level", "none");
+        assertThat(cases.at("/2/equilibria")).isEqualTo(run("solve " + TOLD + " --format json").json().get("equilibria"));
+        assertThat(run("compare " + Run.PAPER).prose()).contains("In the worst outcome welfare is highest when customers see nothing");
+        assertThat(run("compare " + Run.PAPER + " --announce-above 9,3").refusal()).contains("must ascend");
     }
 }

@@ -1,8 +1,9 @@
 package dev.balk.app.output;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
