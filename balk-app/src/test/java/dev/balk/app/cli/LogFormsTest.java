@@ -195,6 +195,13 @@ class LogFormsTest {
                 60);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\",\"", "\";\"", "\", \"", "\" ; \"", "\"\t\""})
+    void quotedCells(String between) {
+        String log = rows("arrival,start,end,note", visit -> times(visit, ISO) + ",a \"\"b\"\"~c");
+        assertRight(json(log.replaceAll("(?m)^.+$", "\"$0\"").replace(",", between).replace("~", ",\n")), 60);
+    }
+
     @Test
     void titlesBlanksTotalsAndRepeatedHeaders() {
         List<String> lines = log(ISO).lines().toList();

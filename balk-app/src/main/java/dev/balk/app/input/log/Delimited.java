@@ -82,7 +82,7 @@ final class Delimited implements Table {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
-            throw refusals.of("the row after line " + number + " has a quote that is never closed, or is past the limit"
+            throw refusals.of("the row after line " + number + " has a quote out of place, or is past the limit"
                     + " of 1,000,000 characters. Mend that row.");
         }
     }
@@ -142,8 +142,8 @@ final class Delimited implements Table {
                     times += line.cells().stream().filter(Cells::temporal).count();
                 }
             }
-        } catch (CsvParseException tooManyCells) {
-            return 0;
+        } catch (CsvParseException misplacedQuote) {
+            // The rows before it still count. If this is the right separator, reading reports the quote.
         }
         return times + 2L * widths.values().stream().max(Integer::compare).orElse(0);
     }
@@ -155,14 +155,13 @@ final class Delimited implements Table {
                 : fields;
     }
 
-    // The library cannot allow both spaces before a quote and text after one.
+    // Allowing spaces around quotes selects a slower parser.
     private CsvReader.CsvReaderBuilder parser(char separator) {
-        boolean padded = separator > ' ' && sample.contains(separator + " \"");
+        boolean padded = separator > ' ' && (sample.contains(" \"") || sample.contains("\" "));
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(!padded)
                 .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(LONGEST_ROW);
     }
