@@ -199,7 +199,8 @@ class LogFormsTest {
     @ValueSource(strings = {"\",\"", "\";\"", "\", \"", "\" ; \"", "\"\t\""})
     void quotedCells(String between) {
         String log = rows("arrival,start,end,note", visit -> times(visit, ISO) + ",a \"\"b\"\"~c");
-        assertRight(json(log.replaceAll("(?m)^.+$", "\"$0\"").replace(",", between).replace("~", ",\n")), 60);
+        assertRight(
+                json(log.replaceAll("(?m)^.+$", "\"$0\"").replace(",", between).replace("~", ",\n")), 60);
     }
 
     @Test
