@@ -46,7 +46,9 @@ class ModelWriterTest {
     void everyKeyReadsBackExactly() {
         Level first = Level.of(BigFraction.of(1, 3)).withServers(2).withCost(0.1);
         Service service = Service.ofLevels(List.of(
-                first, first.withAbove(0).withRate(1e-20), Level.of(2e23).withAbove(9)));
+                first,
+                first.withAbove(0).withRate(1e-20),
+                Level.of(new BigDecimal("2e23")).withAbove(9)));
         Game game = Game.of(new BigDecimal("0.12345678901234567890123"), service, 7)
                 .withWaitingCost(3)
                 .withPrice(-0.5)
