@@ -1,7 +1,6 @@
 package dev.balk.estimation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,6 +12,8 @@ import java.util.stream.IntStream;
 final class Levels {
     private static final int FEWEST_DEPARTURES = 10;
     private static final int MOST_SWITCH_POINTS = 2_000;
+    // Rounded times shift the rates by a percent or two, which millions of rows would take for levels.
+    private static final double LEAST_STEP = 1.03;
 
     private final int[] servers;
     // Sums over the counts below each index.
@@ -73,15 +74,29 @@ final class Levels {
     }
 
     List<FittedLevel> fitted() {
-        Deque<FittedLevel> levels = new ArrayDeque<>();
+        List<Integer> cuts = new ArrayList<>(List.of(servers.length));
         for (int edge = edges.length - 1; edge > 0; edge = previous[edge]) {
-            int from = edges[previous[edge]];
-            int to = edges[edge];
-            long served = departures[to] - departures[from];
-            Estimate rate = Estimate.rate(served, exposure[to] - exposure[from]);
-            levels.addFirst(new FittedLevel(from == 1 ? 0 : from, servers[from], served, rate));
+            cuts.add(0, edges[previous[edge]]);
         }
-        return List.copyOf(levels);
+        for (int i = 1; i + 1 < cuts.size(); i++) {
+            double step = rate(cuts.get(i), cuts.get(i + 1)) / rate(cuts.get(i - 1), cuts.get(i));
+            if (!staffChanges(cuts.get(i)) && Math.max(step, 1 / step) < LEAST_STEP) {
+                cuts.remove(i--);
+            }
+        }
+        return IntStream.range(1, cuts.size())
+                .mapToObj(i -> level(cuts.get(i - 1), cuts.get(i)))
+                .toList();
+    }
+
+    private double rate(int from, int to) {
+        return (double) (departures[to] - departures[from]) / (exposure[to] - exposure[from]);
+    }
+
+    private FittedLevel level(int from, int to) {
+        long served = departures[to] - departures[from];
+        Estimate rate = Estimate.rate(served, exposure[to] - exposure[from]);
+        return new FittedLevel(from == 1 ? 0 : from, servers[from], served, rate);
     }
 
     private double search(double penalty) {

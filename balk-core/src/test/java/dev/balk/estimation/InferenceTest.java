@@ -109,6 +109,18 @@ class InferenceTest {
     }
 
     @Test
+    void aStepOfTwoPercentIsNoLevelAndOneOfFiveIs() {
+        for (int faster : new int[] {10_200_000, 10_500_000}) {
+            Tally tally = new Tally();
+            for (int count = 1; count <= 4; count++) {
+                tally.at(count).time = 1;
+                tally.at(count).departures = count > 2 ? faster : 10_000_000;
+            }
+            assertThat(new Levels(tally, Staffing.constant(tally, 1)).fitted()).hasSize(faster < 10_300_000 ? 1 : 2);
+        }
+    }
+
+    @Test
     void saysWhenArrivalsVaryByHour() {
         Queues queue = new Queues(6);
         for (int hour = 0; hour < 24 * 5; hour++) {
