@@ -28,7 +28,9 @@ class ArchitectureTest {
             "dev.balk.measures",
             "dev.balk.equilibrium",
 "dev.balk.decision",
+            "dev.balk.estimation",
             "dev.balk.app.input",
+            "dev.balk.app.input.log",
             "dev.balk.app.output",
             "dev.balk.app.cli");
 

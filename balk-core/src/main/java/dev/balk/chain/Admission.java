@@ -1,5 +1,7 @@
 package dev.balk.chain;
 
+import java.util.stream.IntStream;
+
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;

@@ -1,5 +1,11 @@
 package dev.balk.chain;
 
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.Map;
+import dev.balk.work.Work;
+
 /**
  * A curve that is computed once and then read in any order, by any number of threads. A step is kept as a Chebyshev
  * series, which is made on first use and depends on nothing that was asked before.

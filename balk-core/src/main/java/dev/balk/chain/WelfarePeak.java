@@ -1,5 +1,15 @@
 package dev.balk.chain;
 
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.math.BigInteger;
+import org.apache.commons.numbers.core.DD;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import java.util.List;
+import dev.balk.model.Rationals;
+import dev.balk.work.Work;
+
 /**
  * The whole threshold with the most welfare, the larger on a tie. Welfare is the stationary mean of
  *

@@ -1,5 +1,14 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.Objects;
+import dev.balk.model.Rationals;
+
 /** The exact values that one quantity takes in a sweep. */
 public final class Axis {
     private final String name;

@@ -1,5 +1,21 @@
 package dev.balk.decision;
 
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Comparator;
+import java.util.function.Function;
+import dev.balk.model.Game;
+import dev.balk.InputException;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.balk.Progress;
+import dev.balk.equilibrium.Solver;
+
 /**
  * Gives the points of a sweep that differ only in money one solver, with one curve. The curve's length follows from the
  * whole grid and not from the points met so far, so a shard gives the same digits as the whole.

@@ -1,5 +1,7 @@
 package dev.balk.decision;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** Refines a maximum. It needs no smoothness, so it also closes in on the edge of a cliff. */
 final class GoldenSection {
     private static final double SHORTER = (3 - Math.sqrt(5)) / 2;

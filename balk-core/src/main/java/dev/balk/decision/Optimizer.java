@@ -1,5 +1,14 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import java.util.stream.Stream;
+
 /**
  * Finds the best game on a grid, given how customers will respond to each. It covers threshold equilibria.
  *

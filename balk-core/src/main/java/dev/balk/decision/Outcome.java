@@ -1,5 +1,13 @@
 package dev.balk.decision;
 
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.model.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.balk.measures.Measures;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Stability;
+
 /** An equilibrium that customers can settle in, with what it yields. */
 public final class Outcome {
     private final Game game;

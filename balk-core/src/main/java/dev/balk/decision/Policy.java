@@ -1,5 +1,9 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import dev.balk.model.Rationals;
+
 /** One game as an optimiser judges it. */
 public final class Policy {
     private final List<BigFraction> values;

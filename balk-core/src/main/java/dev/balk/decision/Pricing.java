@@ -1,5 +1,22 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Admission;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.DoubleUnaryOperator;
+import dev.balk.chain.Fractions;
+import dev.balk.model.Game;
+import java.util.List;
+import dev.balk.measures.Measures;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.balk.model.Rationals;
+import java.math.RoundingMode;
+import dev.balk.equilibrium.Solver;
+import dev.balk.work.Work;
+
 import dev.balk.decision.ProfitEnvelope.Line;
 import dev.balk.decision.Windows.Edge;
 import dev.balk.decision.Windows.Window;

@@ -1,5 +1,17 @@
 package dev.balk.decision;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
 import dev.balk.decision.Windows.Edge;
 
 /**

@@ -1,5 +1,8 @@
 package dev.balk.decision;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 /** The most profitable price. It is usually the edge of a cliff, so a safe price just short of it comes with it. */
 public final class ProfitMaximum {
     private final double price;

@@ -1,5 +1,12 @@
 package dev.balk.decision;
 
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 /** What an optimiser found on a grid. */
 public final class Ranking {
     /** The most policies in {@link #leaders}. */

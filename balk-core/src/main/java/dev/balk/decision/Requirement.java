@@ -1,5 +1,13 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import dev.balk.measures.Measures;
+import java.util.Objects;
+import java.util.Optional;
+import dev.balk.model.Rationals;
+import java.util.function.ToDoubleFunction;
+
 /**
  * A bound that an outcome must keep to. A value that equals the bound within its accuracy counts as equal, and NaN fails.
  *

@@ -1,5 +1,12 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.measures.Measures;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.balk.model.Strategy;
+
 /** The threshold with the most welfare, and the tolls or subsidies that make customers choose it. */
 public final class SocialOptimum {
     private final double threshold;

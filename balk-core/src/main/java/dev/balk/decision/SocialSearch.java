@@ -1,5 +1,25 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Admission;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Comparator;
+import dev.balk.chain.Fractions;
+import dev.balk.model.Game;
+import java.util.stream.IntStream;
+import dev.balk.model.Level;
+import dev.balk.LimitException;
+import java.util.List;
+import java.math.MathContext;
+import dev.balk.measures.Measures;
+import org.jspecify.annotations.Nullable;
+import dev.balk.model.Rationals;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Strategy;
+import dev.balk.chain.WelfarePeak;
+import dev.balk.work.Work;
+
 import dev.balk.decision.Windows.Window;
 
 /** Finds the threshold with the most welfare, and then the prices that support it. */

@@ -1,5 +1,16 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.balk.model.Game;
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import java.util.List;
+import java.util.Objects;
+import dev.balk.equilibrium.Solver;
+import dev.balk.work.Work;
+
 /**
  * A grid of games, solved on all of a solver's threads and handed over in order. Memory does not grow with the grid.
  *

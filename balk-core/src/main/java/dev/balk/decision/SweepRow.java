@@ -1,5 +1,14 @@
 package dev.balk.decision;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Game;
+import dev.balk.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.balk.model.Rationals;
+import dev.balk.equilibrium.Solution;
+
 /** One point of a sweep: its game and solution, or else why it has none. */
 public final class SweepRow {
     private final List<BigFraction> values;

@@ -1,5 +1,22 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Admission;
+import java.util.ArrayList;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.chain.DelayCurve;
+import dev.balk.chain.Descent;
+import dev.balk.chain.Estimate;
+import dev.balk.chain.Expectations;
+import dev.balk.model.Game;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.balk.chain.Rates;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import java.util.stream.Stream;
+import dev.balk.work.Work;
+
 /**
  * The prices at which each threshold is an equilibrium. A customer who expects the stay W is indifferent at the price
  * reward − waitingCost·W, so a whole threshold holds from the first balker's price up to that of the worst-off joiner.
@@ -44,8 +61,8 @@ final class Windows {
         }
         DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
         for (int n = 0; n <= last; n++) {
-            Descent descent = Descent.of(game.service(), n + 1, n);
             if (rates.flatUpTo(n)) {
+            Descent descent = Descent.of(game.service(), n + 1, n);
                 BigFraction stay = n == 0 ? BigFraction.ZERO : rates.exactService(n).reciprocal().multiply(n);
                 windows[n] = new Window(
                         Strategy.threshold(n), edge(descent.after(stay)), n == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));

@@ -1,5 +1,11 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.DelayCurve;
+import dev.balk.model.Game;
+import dev.balk.chain.Rates;
+import dev.balk.chain.StoredCurve;
+import dev.balk.work.Work;
+
 /** The delay curve of one queue, for all games that differ from it only in money and have no higher candidates. */
 record SharedCurve(Game game, int last, Rates rates, DelayCurve curve) {
     static SharedCurve of(Game game, Work work) {

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;

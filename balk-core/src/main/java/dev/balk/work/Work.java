@@ -1,5 +1,7 @@
 package dev.balk.work;
 
+import java.util.function.LongFunction;
+
 import dev.balk.Progress;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Admission;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,5 +1,8 @@
 package dev.balk.app.cli;
 
+import dev.balk.decision.Assumption;
+import picocli.CommandLine.Option;
+
 /** Which equilibrium a decision counts on. */
 final class AssumeOption {
     @Option(

@@ -1,5 +1,16 @@
 package dev.balk.app.cli;
 
+import java.util.ArrayList;
+import dev.balk.model.Game;
+import java.util.List;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.input.ModelGrid;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import dev.balk.app.output.Report;
+
 /** What the commands with {@code --vary} share. The file may leave out a key that is varied. */
 abstract class GridCommand extends ModelCommand {
     @Option(

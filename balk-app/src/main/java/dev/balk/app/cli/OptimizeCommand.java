@@ -1,5 +1,20 @@
 package dev.balk.app.cli;
 
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import dev.balk.app.output.Heading;
+import dev.balk.LimitException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import dev.balk.app.input.ModelGrid;
+import dev.balk.decision.Objective;
+import dev.balk.app.output.OptimizeReport;
+import dev.balk.decision.Optimizer;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import dev.balk.decision.Policy;
+import dev.balk.app.output.Report;
+
 @Command(
         name = "optimize",
         description = "Finds the best policy on a grid, given how customers will respond.",
@@ -29,9 +44,6 @@ final class OptimizeCommand extends GridCommand {
         Optimizer optimizer = Optimizer.maximizing(objective).withAssumption(assume.get());
         for (String text : requirements) {
             optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
-        }
-        if (objective != Objective.THROUGHPUT) {
-            job.model().requireMoney();
         }
         return new OptimizeReport(
                 new Heading(job.model()), grid, optimizer, optimizer.optimize(grid.sweep(), job.solver()), asGiven(job, grid, optimizer));

@@ -1,5 +1,15 @@
 package dev.balk.app.cli;
 
+import picocli.CommandLine.Command;
+import dev.balk.model.Game;
+import dev.balk.app.output.Heading;
+import picocli.CommandLine.Mixin;
+import dev.balk.decision.Outcome;
+import dev.balk.app.output.PriceReport;
+import dev.balk.decision.Pricing;
+import dev.balk.app.output.Report;
+import dev.balk.equilibrium.Solution;
+
 @Command(
         name = "price",
         description = "Finds the prices that give the most welfare and the most profit.",
@@ -14,7 +24,7 @@ final class PriceCommand extends ModelCommand {
 
     @Override
     Report run(Job job) {
-        Game game = job.model().requireMoney().game();
+        Game game = job.model().game();
         VectorModule.loadFor(Math.max(
                 job.solver().candidates(game).to(), job.solver().candidates(game.withPrice(0)).to()));
         Pricing pricing = Pricing.of(game, job.solver());

@@ -1,5 +1,21 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.input.BadInput;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Collectors;
+import dev.balk.InputException;
+import java.util.regex.Matcher;
+import dev.balk.app.output.Measure;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.Numbers;
+import dev.balk.decision.Outcome;
+import java.util.regex.Pattern;
+import dev.balk.Progress;
+import dev.balk.decision.Requirement;
+import dev.balk.equilibrium.Solver;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
 /** Reads {@code --require}. */
 final class Requirements {
     private static final String OPTION = "--require";

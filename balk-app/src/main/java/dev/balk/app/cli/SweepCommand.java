@@ -1,5 +1,18 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.input.BadInput;
+import picocli.CommandLine.Command;
+import dev.balk.app.output.Heading;
+import java.util.regex.Matcher;
+import dev.balk.app.input.ModelGrid;
+import picocli.CommandLine.Option;
+import java.util.regex.Pattern;
+import dev.balk.Progress;
+import dev.balk.app.output.Report;
+import dev.balk.equilibrium.Solver;
+import dev.balk.decision.Sweep;
+import dev.balk.app.output.SweepReport;
+
 @Command(
         name = "sweep",
         description = "Solves the model at every point of a grid.",

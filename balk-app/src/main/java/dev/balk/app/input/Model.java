@@ -50,11 +50,20 @@ public final class Model {
      */
     public BigFraction time(String option, String text) {
         Value value = Value.ofOption(option, text);
-        Quantity time = Quantity.span(value);
-        if (unit == null && time.unit() != null) {
+        return inOwnUnit(value, Quantity.span(value));
+    }
+
+    /** The same for an amount for each unit of time. */
+    public BigFraction perTime(String option, String text) {
+        Value value = Value.ofOption(option, text);
+        return inOwnUnit(value, Quantity.of(value, Dimension.PER_TIME));
+    }
+
+    private BigFraction inOwnUnit(Value value, Quantity quantity) {
+        if (unit == null && quantity.unit() != null) {
             throw value.refuse("the model has no unit of time. Give the number alone, or add timeUnit to the model.");
         }
-        return unit == null ? time.amount() : time.in(unit);
+        return unit == null ? quantity.amount() : quantity.in(unit);
     }
 
     /**

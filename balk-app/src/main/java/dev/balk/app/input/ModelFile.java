@@ -27,7 +27,11 @@ public final class ModelFile {
 
     /** This file with one {@code --set KEY=VALUE} applied. A bare value takes the unit of the one that it replaces. */
     public ModelFile with(String assignment) {
-        return new ModelFile(Overrides.apply(draft, assignment));
+        return with(Origin.option("--set"), assignment);
+    }
+
+    ModelFile with(Origin option, String assignment) {
+        return new ModelFile(Overrides.apply(draft, option, assignment));
     }
 
     /** Checks the values and builds the game. */

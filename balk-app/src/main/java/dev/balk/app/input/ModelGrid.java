@@ -1,5 +1,15 @@
 package dev.balk.app.input;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.HashSet;
+import dev.balk.InputException;
+import java.util.stream.IntStream;
+import dev.balk.LimitException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import dev.balk.decision.Sweep;
+
 /** A model file with the keys that {@code --vary} names. Threads may share it. */
 public final class ModelGrid {
     // So many points are tried for a valid one, where the file alone is not a whole model.

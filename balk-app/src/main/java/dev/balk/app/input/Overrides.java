@@ -11,17 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --set KEY=VALUE} to a draft, as if the file had been edited. */
 final class Overrides {
-    private static final Origin SET = Origin.option("--set");
-
     private Overrides() {}
 
-    static Draft apply(Draft draft, String assignment) {
+    static Draft apply(Draft draft, Origin option, String assignment) {
         String[] sides = Decoder.plain(assignment).split("=", 2);
         if (sides.length < 2 || sides[0].isBlank()) {
-            throw Value.ofOption("--set", assignment)
+            throw Value.ofOption(option.source(), assignment)
                     .refuse("it must be KEY=VALUE. Write it like reward=9 or service.2.rate=4.");
         }
-        Value value = new Value(SET, sides[0].strip(), sides[1].strip());
+        Value value = new Value(option, sides[0].strip(), sides[1].strip());
         List<String> path = List.of(value.key().split("\\.", -1));
         Key misplaced = Key.named(path.get(0));
         if (misplaced != null && misplaced.place != Place.MODEL) {
@@ -47,7 +45,7 @@ final class Overrides {
         if (key == Key.SERVICE) {
             return keepingUnits(Outline.put(draft, key, value, node(value)), draft);
         }
-        Node node = key == Key.NAME ? new Scalar(SET, value.text(), false) : node(value);
+        Node node = key == Key.NAME ? new Scalar(value.origin(), value.text(), false) : node(value);
         return Outline.put(draft, key, replacing(draft.top().either(key), key, value), node);
     }
 
@@ -60,7 +58,7 @@ final class Overrides {
         int index = onlyLevel ? 0 : index(path.get(0), levels.size(), "level", value);
         Key key = Key.of(path.get(path.size() - 1), Place.LEVEL, value);
         if (index == levels.size()) {
-            levels.add(new Section(SET, Map.of()));
+            levels.add(new Section(value.origin(), Map.of()));
         }
         Value replaced = draft.withLevels(levels).inForce(index, key);
         levels.set(index, levels.get(index).with(key, replacing(replaced, key, Outline.single(value, node(value)))));
@@ -101,8 +99,8 @@ final class Overrides {
     private static Node node(Value value) {
         String text = value.text();
         return text.startsWith("[") || text.startsWith("{")
-                ? Syntax.parse(text, SET, entry -> {})
-                : new Scalar(SET, text, false);
+                ? Syntax.parse(text, value.origin(), entry -> {})
+                : new Scalar(value.origin(), text, false);
     }
 
     private static Value replacing(@Nullable Value replaced, Key key, Value value) {

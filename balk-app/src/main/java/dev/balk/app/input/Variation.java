@@ -1,5 +1,15 @@
 package dev.balk.app.input;
 
+import dev.balk.decision.Axis;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Objects;
+import dev.balk.model.Rationals;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** One {@code --vary KEY=FROM:TO:STEP} or {@code KEY=A,B,C}: the values that a key of the model takes in turn. */
 public final class Variation {
     static final Origin VARY = Origin.option("--vary");

@@ -1,5 +1,7 @@
 package dev.balk.app.output;
 
+import java.io.StringWriter;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -14,15 +16,33 @@ import org.jspecify.annotations.Nullable;
 /** Streams CSV. Values are written as {@link Plain} says, and one that does not exist is an empty cell. */
 public final class Csv {
     private final CsvWriter writer;
+    private final PrintWriter out;
 
-    private Csv(CsvWriter writer) {
+    private Csv(CsvWriter writer, PrintWriter out) {
         this.writer = writer;
+        this.out = out;
     }
 
     /** Writes rows, and leaves the writer open. */
     public static void write(PrintWriter out, Consumer<Csv> rows) {
-        CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        rows.accept(new Csv(writer));
+        CsvWriter writer = CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(out);
+        Csv csv = new Csv(writer, out);
+        rows.accept(csv);
+        csv.flush();
+    }
+
+    /** Rows as text, which another thread can {@link #append}. */
+    static String lines(Consumer<Csv> rows) {
+        StringWriter text = new StringWriter();
+        write(new PrintWriter(text), rows);
+        return text.toString();
+    }
+
+    void append(String lines) {
+        out.write(lines);
+    }
+
+    void flush() {
         try {
             writer.flush();
         } catch (IOException e) {
@@ -37,6 +57,11 @@ public final class Csv {
     /** The start of a row, to which more cells can be added. */
     public static List<@Nullable Object> cells(@Nullable Object... cells) {
         return new ArrayList<>(Arrays.asList(cells));
+    }
+
+    /** Text from a user's file, marked so that no spreadsheet runs it as a formula. */
+    public static String text(String text) {
+        return text.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") ? "'" + text : text;
     }
 
     /** Fills a row with empty cells up to this length. */

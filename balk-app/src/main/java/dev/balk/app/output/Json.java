@@ -1,5 +1,8 @@
 package dev.balk.app.output;
 
+import java.io.StringWriter;
+import java.io.Writer;
+
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,6 +18,11 @@ import tools.jackson.core.util.Separators;
 
 /** Streams JSON. Values are written as {@link Plain} says, so there is never a NaN. */
 public final class Json {
+    // A list that is cut short by a failure must not be closed, or it would pass for whole.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
     private final JsonGenerator generator;
 
     private Json(JsonGenerator generator) {
@@ -34,15 +42,34 @@ public final class Json {
                         .withArrayIndenter(indenter);
             }
         };
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build();
-        try (JsonGenerator generator = factory.createGenerator(indented, out)) {
+        write(indented, out, members);
+        out.print('\n');
+    }
+
+    /** One object on one line, for {@link #lines}. */
+    static String line(Consumer<Json> members) {
+        StringWriter text = new StringWriter();
+        write(ObjectWriteContext.empty(), text, members);
+        return text.toString();
+    }
+
+    private static void write(ObjectWriteContext style, Writer out, Consumer<Json> members) {
+        try (JsonGenerator generator = FACTORY.createGenerator(style, out)) {
             generator.writeStartObject();
             members.accept(new Json(generator));
             generator.writeEndObject();
         }
-        out.print('\n');
+    }
+
+    /** A member that is a list of objects, each of which {@link #line} has made. */
+    void lines(String name, Consumer<Consumer<String>> source) {
+        generator.writeArrayPropertyStart(name);
+        source.accept(generator::writeRawValue);
+        generator.writeEndArray();
+    }
+
+    void flush() {
+        generator.flush();
     }
 
     /** A member that is a plain value, a list of them, or null. */

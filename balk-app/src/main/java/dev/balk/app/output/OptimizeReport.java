@@ -1,5 +1,18 @@
 package dev.balk.app.output;
 
+import java.util.ArrayList;
+import dev.balk.decision.Axis;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.balk.app.input.ModelGrid;
+import org.jspecify.annotations.Nullable;
+import dev.balk.decision.Optimizer;
+import java.util.Optional;
+import dev.balk.decision.Policy;
+import java.io.PrintWriter;
+import dev.balk.decision.Ranking;
+
 /**
  * The best policy on a grid.
  *

@@ -1,5 +1,18 @@
 package dev.balk.app.output;
 
+import java.util.ArrayList;
+import dev.balk.decision.Axis;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.balk.measures.Measures;
+import dev.balk.decision.Outcome;
+import dev.balk.decision.Policy;
+import java.io.PrintWriter;
+import dev.balk.decision.Ranking;
+import dev.balk.model.Rationals;
+import java.util.stream.Stream;
+
 /** The best policy, for people. */
 final class OptimizeText {
     private final OptimizeReport report;

@@ -1,5 +1,17 @@
 package dev.balk.app.output;
 
+import dev.balk.decision.Assumption;
+import java.util.List;
+import dev.balk.decision.Objective;
+import java.util.Optional;
+import dev.balk.decision.Outcome;
+import java.io.PrintWriter;
+import dev.balk.decision.ProfitMaximum;
+import dev.balk.model.Rationals;
+import dev.balk.decision.SocialOptimum;
+import dev.balk.equilibrium.Solution;
+import java.util.stream.Stream;
+
 /**
  * The best prices for society and for the operator.
  *

@@ -1,5 +1,20 @@
 package dev.balk.app.output;
 
+import java.util.ArrayList;
+import dev.balk.decision.Assumption;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import java.math.MathContext;
+import dev.balk.measures.Measures;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.balk.decision.Outcome;
+import java.io.PrintWriter;
+import dev.balk.decision.ProfitMaximum;
+import java.math.RoundingMode;
+import dev.balk.decision.SocialOptimum;
+
 /** The best prices, for people. */
 final class PriceText {
     private final PriceReport report;
@@ -14,6 +29,8 @@ final class PriceText {
 
     void write(PrintWriter out) {
         heading.model().name().ifPresent(out::println);
+        out.println("Waiting costs each customer " + heading.rateColumn(Words.number(heading.model().game().waitingCost().doubleValue()))
+                + (heading.model().timeUnit().isEmpty() ? " for each unit of time" : "") + ", and prices are in the same money.");
         table(out);
         Words.paragraph(out, society());
         Words.paragraph(out, operator());

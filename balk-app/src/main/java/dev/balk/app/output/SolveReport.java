@@ -16,13 +16,10 @@ import java.util.List;
 public record SolveReport(Heading heading, Solution solution, List<Measures> measures, boolean unfolded)
         implements Report {
     public static SolveReport of(Heading heading, Solution solution, boolean unfolded) {
-        List<Strategy> strategies =
-                solution.equilibria().stream().map(Equilibrium::strategy).toList();
-        return new SolveReport(
-                heading, solution, Measures.ofEach(heading.model().game(), strategies), unfolded);
-    }
+        return new SolveReport(heading, solution, EquilibriumFields.measures(heading.model().game(), solution), unfolded);
+}
 
-    @Override
+@Override
     public boolean undecided() {
         return !solution.undecided().isEmpty();
     }

@@ -1,5 +1,25 @@
 package dev.balk.app.output;
 
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.balk.decision.Axis;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Consumer;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.PrintWriter;
+import dev.balk.model.Rationals;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.equilibrium.Stability;
+import dev.balk.decision.Sweep;
+import dev.balk.decision.SweepRow;
+
 import dev.balk.equilibrium.Equilibrium.Kind;
 
 /** A sweep, which is solved while it is written. Its threads also put the rows into words. */
@@ -141,7 +161,7 @@ public final class SweepReport implements Report {
                 row -> Csv.lines(lines -> {
                     for (List<@Nullable Object> cells : fields(row).map(each -> each.rows(ranges, levels)).orElseGet(() -> List.of(Csv.cells("invalid")))) {
                         cells.addAll(0, row.values());
-                        Csv.pad(cells, columns.size() - 1).add(row.failure().isPresent() ? error(row) : "");
+                        Csv.pad(cells, columns.size() - 1).add(row.failure().isPresent() ? Csv.text(error(row)) : "");
                         lines.row(cells);
                     }
                 }),
