@@ -27,7 +27,7 @@ class ArchitectureTest {
             "dev.balk.chain",
             "dev.balk.measures",
             "dev.balk.equilibrium",
-"dev.balk.decision",
+            "dev.balk.decision",
             "dev.balk.estimation",
             "dev.balk.app.input",
             "dev.balk.app.input.log",

@@ -1,7 +1,5 @@
 package dev.balk.chain;
 
-import java.util.stream.IntStream;
-
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
@@ -11,6 +9,7 @@ import dev.balk.model.Strategy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**

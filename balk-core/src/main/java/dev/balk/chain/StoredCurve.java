@@ -1,10 +1,10 @@
 package dev.balk.chain;
 
+import dev.balk.work.Work;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
-import java.util.Map;
-import dev.balk.work.Work;
 
 /**
  * A curve that is computed once and then read in any order, by any number of threads. A step is kept as a Chebyshev
@@ -56,7 +56,8 @@ public final class StoredCurve implements DelayCurve {
                     series[k] += 2 * value.value() * Math.cos(k * angle) / nodes;
                 }
             }
-            if (Math.abs(series[nodes - 1]) + Math.abs(series[nodes - 2]) <= error && meetsItsEnds(series, step, error)) {
+            if (Math.abs(series[nodes - 1]) + Math.abs(series[nodes - 2]) <= error
+                    && meetsItsEnds(series, step, error)) {
                 Estimate bounds = new Estimate(0, MAGNIFICATION * margin, MAGNIFICATION * error);
                 return q -> new Estimate(sum(series, 2 * q - 1), bounds.margin(), bounds.error());
             }

@@ -1,14 +1,14 @@
 package dev.balk.chain;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.math.BigInteger;
-import org.apache.commons.numbers.core.DD;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import java.util.List;
 import dev.balk.model.Rationals;
 import dev.balk.work.Work;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The whole threshold with the most welfare, the larger on a tie. Welfare is the stationary mean of
@@ -81,7 +81,8 @@ public final class WelfarePeak {
 
     private BigFraction term(int count) {
         Level level = count == 0 ? game.service().levelsUpTo(0).get(0) : rates.level(count);
-        BigFraction cost = level.cost().add(game.capacityCost().multiply(level.rate()).multiply(level.servers()));
+        BigFraction cost =
+                level.cost().add(game.capacityCost().multiply(level.rate()).multiply(level.servers()));
         if (count == 0) {
             return Rationals.of(cost.negate());
         }
@@ -96,7 +97,9 @@ public final class WelfarePeak {
         work.onNearTies(checkpoint -> {
             Sums upToBest = sums(0, best, checkpoint);
             Sums after = sums(best + 1, threshold, checkpoint);
-            answer.add(after.sum().multiply(upToBest.scale()).multiply(upToBest.mass())
+            answer.add(after.sum()
+                            .multiply(upToBest.scale())
+                            .multiply(upToBest.mass())
                             .compareTo(upToBest.sum().multiply(after.scale()).multiply(after.mass()))
                     >= 0);
         });
@@ -108,7 +111,9 @@ public final class WelfarePeak {
     private Sums sums(int from, int to, Runnable checkpoint) {
         checkpoint.run();
         if (from == to) {
-            BigFraction ratio = from == 0 ? BigFraction.ONE : Rationals.of(rates.exactArrival().divide(rates.exactService(from)));
+            BigFraction ratio = from == 0
+                    ? BigFraction.ONE
+                    : Rationals.of(rates.exactArrival().divide(rates.exactService(from)));
             BigFraction term = term(from);
             return new Sums(
                     ratio.getNumerator(),
@@ -124,7 +129,9 @@ public final class WelfarePeak {
                 low.above().multiply(high.above()),
                 low.below().multiply(high.below()),
                 scale,
-                low.sum().multiply(scale.divide(low.scale())).multiply(high.below())
+                low.sum()
+                        .multiply(scale.divide(low.scale()))
+                        .multiply(high.below())
                         .add(high.sum().multiply(scale.divide(high.scale())).multiply(low.above())),
                 low.mass().multiply(high.below()).add(high.mass().multiply(low.above())));
     }

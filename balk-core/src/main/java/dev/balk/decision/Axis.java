@@ -1,13 +1,13 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
 import dev.balk.InputException;
 import dev.balk.LimitException;
-import java.util.List;
-import java.util.function.LongFunction;
-import java.util.Objects;
 import dev.balk.model.Rationals;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The exact values that one quantity takes in a sweep. */
 public final class Axis {
@@ -48,10 +48,13 @@ public final class Axis {
         BigFraction start = Rationals.of(from);
         BigFraction stride = Rationals.of(step);
         BigFraction span = Rationals.of(to).subtract(start);
-        String written = Rationals.format(start) + ":" + Rationals.format(Rationals.of(to)) + ":" + Rationals.format(stride);
+        String written =
+                Rationals.format(start) + ":" + Rationals.format(Rationals.of(to)) + ":" + Rationals.format(stride);
         if (stride.isZero() || span.signum() == -stride.signum()) {
             throw new InputException(
-                    name, written, "that step never leads from the first value to the last. Swap them, or change the step.");
+                    name,
+                    written,
+                    "that step never leads from the first value to the last. Swap them, or change the step.");
         }
         BigFraction steps = span.divide(stride);
         if (steps.compareTo(BigFraction.of(Sweep.MAX_POINTS)) >= 0) {

@@ -1,20 +1,20 @@
 package dev.balk.decision;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Comparator;
-import java.util.function.Function;
-import dev.balk.model.Game;
 import dev.balk.InputException;
-import java.util.stream.IntStream;
+import dev.balk.Progress;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.balk.Progress;
-import dev.balk.equilibrium.Solver;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the points of a sweep that differ only in money one solver, with one curve. The curve's length follows from the
@@ -49,7 +49,9 @@ final class CurveCache {
 
         synchronized Solver solver() {
             if (shared == null) {
-                shared = largest == null || candidates < WORTH_SHARING ? alone : forOnePoint(solver.withCurveOf(largest));
+                shared = largest == null || candidates < WORTH_SHARING
+                        ? alone
+                        : forOnePoint(solver.withCurveOf(largest));
             }
             return shared;
         }
@@ -60,7 +62,11 @@ final class CurveCache {
         this.games = games;
         this.solver = solver;
         alone = several ? forOnePoint(solver) : solver;
-        moneyAxes = IntStream.range(0, axes.size()).filter(this::onlyMoney).limit(MOST_MONEY_AXES).boxed().toList();
+        moneyAxes = IntStream.range(0, axes.size())
+                .filter(this::onlyMoney)
+                .limit(MOST_MONEY_AXES)
+                .boxed()
+                .toList();
     }
 
     private static Solver forOnePoint(Solver solver) {

@@ -1,13 +1,13 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.balk.equilibrium.Solution;
-import dev.balk.equilibrium.Solver;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Finds the best game on a grid, given how customers will respond to each. It covers threshold equilibria.
@@ -37,7 +37,10 @@ public final class Optimizer {
 
     /** This optimiser with one more requirement. */
     public Optimizer withRequirement(Requirement requirement) {
-        return new Optimizer(objective, assumption, Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
+        return new Optimizer(
+                objective,
+                assumption,
+                Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
     }
 
     public Objective objective() {
@@ -58,7 +61,8 @@ public final class Optimizer {
                     List<Outcome> outcomes = row.game()
                             .flatMap(game -> row.solution().map(solution -> decided(game, solution)))
                             .orElse(List.of());
-                    return new Ranking.Entry(row, judge(row.values(), outcomes), opposite.judge(row.values(), outcomes));
+                    return new Ranking.Entry(
+                            row, judge(row.values(), outcomes), opposite.judge(row.values(), outcomes));
                 },
                 ranking::add);
         return ranking;
@@ -82,7 +86,9 @@ public final class Optimizer {
                     objective,
                     picked,
                     assumption.opposite().pick(outcomes, objective).orElseThrow(),
-                    requirements.stream().flatMap(each -> each.violation(tested).stream()).toList());
+                    requirements.stream()
+                            .flatMap(each -> each.violation(tested).stream())
+                            .toList());
         });
     }
 }

@@ -1,12 +1,12 @@
 package dev.balk.decision;
 
 import dev.balk.equilibrium.Equilibrium;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.balk.measures.Measures;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** An equilibrium that customers can settle in, with what it yields. */
 public final class Outcome {
@@ -30,7 +30,8 @@ public final class Outcome {
         List<Equilibrium> lasting = solution.equilibria().stream()
                 .filter(found -> found.stability() != Stability.UNSTABLE && found.kind() != Equilibrium.Kind.INTERVAL)
                 .toList();
-        List<Measures> measures = Measures.ofEach(game, lasting.stream().map(Equilibrium::strategy).toList());
+        List<Measures> measures = Measures.ofEach(
+                game, lasting.stream().map(Equilibrium::strategy).toList());
         return IntStream.range(0, lasting.size())
                 .mapToObj(i -> new Outcome(game, solution, lasting.get(i), measures.get(i)))
                 .toList();

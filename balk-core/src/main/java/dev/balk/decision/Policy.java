@@ -1,8 +1,8 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
 import dev.balk.model.Rationals;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One game as an optimiser judges it. */
 public final class Policy {
@@ -12,7 +12,12 @@ public final class Policy {
     private final Outcome otherwise;
     private final List<Violation> violations;
 
-    Policy(List<BigFraction> values, Objective objective, Outcome outcome, Outcome otherwise, List<Violation> violations) {
+    Policy(
+            List<BigFraction> values,
+            Objective objective,
+            Outcome outcome,
+            Outcome otherwise,
+            List<Violation> violations) {
         this.values = values;
         this.objective = objective;
         this.outcome = outcome;

@@ -1,25 +1,24 @@
 package dev.balk.decision;
 
 import dev.balk.chain.Admission;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.DoubleUnaryOperator;
 import dev.balk.chain.Fractions;
-import dev.balk.model.Game;
-import java.util.List;
-import dev.balk.measures.Measures;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.balk.model.Rationals;
-import java.math.RoundingMode;
-import dev.balk.equilibrium.Solver;
-import dev.balk.work.Work;
-
 import dev.balk.decision.ProfitEnvelope.Line;
 import dev.balk.decision.Windows.Edge;
 import dev.balk.decision.Windows.Window;
+import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.work.Work;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prices that serve society and the operator best, among threshold equilibria. The game's own price plays no part.
@@ -71,24 +70,37 @@ public final class Pricing {
     /** A subsidy can pay only if it brings the queue to a level that is cheaper than the first. */
     private static double largestUsefulSubsidy(Game game) {
         double[] costs = game.service().levels().orElse(List.of()).stream()
-                .mapToDouble(level -> level.cost().add(game.capacityCost().multiply(level.rate()).multiply(level.servers())).doubleValue())
+                .mapToDouble(level -> level.cost()
+                        .add(game.capacityCost().multiply(level.rate()).multiply(level.servers()))
+                        .doubleValue())
                 .toArray();
         double saving = Arrays.stream(costs).map(cost -> costs[0] - cost).max().orElse(0);
         if (saving == 0) {
             return 0;
         }
         // The cheaper level is in force only while customers are being served, so each saves at most this.
-        return saving / game.service().levels().orElseThrow().stream().mapToDouble(level -> level.rate().doubleValue()).min().orElseThrow();
+        return saving
+                / game.service().levels().orElseThrow().stream()
+                        .mapToDouble(level -> level.rate().doubleValue())
+                        .min()
+                        .orElseThrow();
     }
 
     private List<Line> wholeLines(List<Window> windows) {
         List<Window> held = windows.stream()
-                .filter(window -> !window.empty() && Double.isFinite(Math.min(0, window.to().price())))
+                .filter(window -> !window.empty()
+                        && Double.isFinite(Math.min(0, window.to().price())))
                 .toList();
-        List<Measures> measures = Measures.ofEach(game, held.stream().map(Window::strategy).toList());
+        List<Measures> measures =
+                Measures.ofEach(game, held.stream().map(Window::strategy).toList());
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < held.size(); i++) {
-            lines.add(new Line(held.get(i).from(), held.get(i).to(), measures.get(i).throughput(), -measures.get(i).operatingCost(), true));
+            lines.add(new Line(
+                    held.get(i).from(),
+                    held.get(i).to(),
+                    measures.get(i).throughput(),
+                    -measures.get(i).operatingCost(),
+                    true));
         }
         return lines;
     }
@@ -99,7 +111,9 @@ public final class Pricing {
         for (int i = 1; i < step.size(); i++) {
             Edge high = step.get(i - 1).to();
             Edge low = step.get(i).to();
-            if (!step.get(i - 1).empty() && !step.get(i).empty() && high.price() - low.price() > high.error() + low.error()) {
+            if (!step.get(i - 1).empty()
+                    && !step.get(i).empty()
+                    && high.price() - low.price() > high.error() + low.error()) {
                 double atLow = profit(step.get(i));
                 double slope = (profit(step.get(i - 1)) - atLow) / (high.price() - low.price());
                 lines.add(new Line(low, high, slope, atLow - slope * low.price(), false));
@@ -119,7 +133,9 @@ public final class Pricing {
 
     /** The most profitable price. If none does better than to serve nobody, it is one at which nobody joins. */
     public ProfitMaximum profitMaximum(Assumption assumption) {
-        double closed = -Measures.of(game, Admission.threshold(game.ranges().size(), 0, BigFraction.ZERO)).operatingCost() + 0.0;
+        double closed = -Measures.of(game, Admission.threshold(game.ranges().size(), 0, BigFraction.ZERO))
+                        .operatingCost()
+                + 0.0;
         ProfitEnvelope.Peak peak = envelope.peak(assumption, lowestPrice)
                 .filter(found -> ProfitEnvelope.exceeds(found.profit(), closed))
                 .orElse(null);
@@ -134,15 +150,19 @@ public final class Pricing {
         DoubleUnaryOperator profit = price -> Optional.ofNullable(outcome(Rationals.of(price), assumption))
                 .map(outcome -> outcome.measures().profit())
                 .orElse(Double.NEGATIVE_INFINITY);
-        double start = peak.edge().price() - 1e-9 * (peak.edge().price() - peak.low()) - 200 * peak.edge().error();
-        GoldenSection.Point best = GoldenSection.maximize(profit, Math.min(start, peak.low()), start, peak.high(), REFINEMENTS);
+        double start = peak.edge().price()
+                - 1e-9 * (peak.edge().price() - peak.low())
+                - 200 * peak.edge().error();
+        GoldenSection.Point best =
+                GoldenSection.maximize(profit, Math.min(start, peak.low()), start, peak.high(), REFINEMENTS);
         // Where the profit falls off a cliff just beyond, the worse equilibrium is already there at its edge.
         double next = profit.applyAsDouble(best.at() + 1e-7 * (peak.high() - peak.low()));
         boolean cliff = assumption == Assumption.WORST && best.value() - next > 1e-4 * Math.abs(best.value());
         return confirmed(best.at(), best.value(), !cliff, false, assumption);
     }
 
-    private ProfitMaximum confirmed(double price, double profit, boolean attained, boolean exact, Assumption assumption) {
+    private ProfitMaximum confirmed(
+            double price, double profit, boolean attained, boolean exact, Assumption assumption) {
         // The step must also be small beside the prices of neighbouring thresholds.
         double oneService = game.waitingCost().divide(game.service().limit()).doubleValue();
         double size = price == 0 ? oneService : Math.min(Math.abs(price), 1000 * oneService);
@@ -150,7 +170,8 @@ public final class Pricing {
         BigDecimal unit = BigDecimal.ONE.movePointLeft(places);
         BigDecimal below = Rationals.of(price).bigDecimalValue(places, RoundingMode.FLOOR);
         boolean onTheEdge = !attained && price - below.doubleValue() < 1e-3 * unit.doubleValue();
-        BigDecimal above = Rationals.of(price + 1e-3 * unit.doubleValue()).bigDecimalValue(places, RoundingMode.CEILING);
+        BigDecimal above =
+                Rationals.of(price + 1e-3 * unit.doubleValue()).bigDecimalValue(places, RoundingMode.CEILING);
         return new ProfitMaximum(
                 price,
                 profit,
@@ -162,6 +183,8 @@ public final class Pricing {
 
     private @Nullable Outcome outcome(BigFraction price, Assumption assumption) {
         Game priced = game.withPrice(price);
-        return assumption.pick(Outcome.of(priced, solver.solve(priced)), Objective.PROFIT).orElse(null);
+        return assumption
+                .pick(Outcome.of(priced, solver.solve(priced)), Objective.PROFIT)
+                .orElse(null);
     }
 }

@@ -1,18 +1,17 @@
 package dev.balk.decision;
 
+import dev.balk.decision.Windows.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-
-import dev.balk.decision.Windows.Edge;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The profit against the price, when the worst or the best of the equilibria at each price sets in. Each equilibrium
@@ -71,7 +70,9 @@ final class ProfitEnvelope {
         Arrays.fill(ends, Integer.MAX_VALUE);
         List<End> sorted = IntStream.range(0, lines.size())
                 .boxed()
-                .flatMap(i -> Stream.of(new End(i, true, lines.get(i).from()), new End(i, false, lines.get(i).to())))
+                .flatMap(i -> Stream.of(
+                        new End(i, true, lines.get(i).from()),
+                        new End(i, false, lines.get(i).to())))
                 .filter(end -> Double.isFinite(end.edge().price()))
                 .sorted(Comparator.comparingDouble(end -> end.edge().price()))
                 .toList();
@@ -107,7 +108,8 @@ final class ProfitEnvelope {
 
     private Optional<Peak> underBest(double lowestPrice) {
         return IntStream.range(0, lines.size())
-                .filter(i -> Double.isFinite(lines.get(i).to().price()) && lines.get(i).to().price() >= lowestPrice)
+                .filter(i -> Double.isFinite(lines.get(i).to().price())
+                        && lines.get(i).to().price() >= lowestPrice)
                 .mapToObj(i -> {
                     Line line = lines.get(i);
                     return peak(ends[i], line.to(), line.at(line.to().price()), true, line.whole(), true);
@@ -118,10 +120,12 @@ final class ProfitEnvelope {
     private Optional<Peak> underWorst(double lowestPrice) {
         // Any line bounds the envelope from above, so most breakpoints need no more than their outermost two.
         double[] bounds = breakpoints.stream()
-                .mapToDouble(here -> here.outermost.isEmpty() ? Double.NEGATIVE_INFINITY : least(here.outermost.stream(), here))
+                .mapToDouble(here ->
+                        here.outermost.isEmpty() ? Double.NEGATIVE_INFINITY : least(here.outermost.stream(), here))
                 .toArray();
         List<Integer> byBound = IntStream.range(0, bounds.length)
-                .filter(i -> Double.isFinite(bounds[i]) && breakpoints.get(i).edge.price() >= lowestPrice)
+                .filter(i ->
+                        Double.isFinite(bounds[i]) && breakpoints.get(i).edge.price() >= lowestPrice)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -bounds[i]))
                 .toList();
@@ -136,9 +140,17 @@ final class ProfitEnvelope {
                 best = here;
             }
         }
-        return Optional.ofNullable(best).map(found -> mayHideMore(found.profit(), lowestPrice)
-                ? new Peak(found.edge(), found.profit(), found.attained(), found.whole(), false, found.low(), found.high())
-                : found);
+        return Optional.ofNullable(best)
+                .map(found -> mayHideMore(found.profit(), lowestPrice)
+                        ? new Peak(
+                                found.edge(),
+                                found.profit(),
+                                found.attained(),
+                                found.whole(),
+                                false,
+                                found.low(),
+                                found.high())
+                        : found);
     }
 
     private Peak justBelow(int index) {
@@ -170,9 +182,11 @@ final class ProfitEnvelope {
             boolean covered = price < lowestPrice
                     || here.starting.stream().noneMatch(bad::test)
                     || here.ending.stream().noneMatch(bad::test)
-                    || here.ending.stream().anyMatch(i -> i > 0 && starts[i - 1] == at && bad.test(i) && bad.test(i - 1))
+                    || here.ending.stream()
+                            .anyMatch(i -> i > 0 && starts[i - 1] == at && bad.test(i) && bad.test(i - 1))
                     || IntStream.range(0, lines.size()).anyMatch(i -> starts[i] < at && ends[i] > at && bad.test(i))
-                    || IntStream.range(0, lines.size()).noneMatch(i -> starts[i] <= at && ends[i] >= at && !bad.test(i));
+                    || IntStream.range(0, lines.size())
+                            .noneMatch(i -> starts[i] <= at && ends[i] >= at && !bad.test(i));
             if (!covered) {
                 return true;
             }
@@ -189,7 +203,10 @@ final class ProfitEnvelope {
     }
 
     private double priceAt(int index) {
-        return breakpoints.get(Math.max(0, Math.min(index, breakpoints.size() - 1))).edge.price();
+        return breakpoints
+                .get(Math.max(0, Math.min(index, breakpoints.size() - 1)))
+                .edge
+                .price();
     }
 
     static boolean exceeds(double profit, double other) {

@@ -1,7 +1,7 @@
 package dev.balk.decision;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The most profitable price. It is usually the edge of a cliff, so a safe price just short of it comes with it. */
 public final class ProfitMaximum {
@@ -12,7 +12,13 @@ public final class ProfitMaximum {
     private final @Nullable Outcome safe;
     private final @Nullable Outcome beyond;
 
-    ProfitMaximum(double price, double profit, boolean attained, boolean exact, @Nullable Outcome safe, @Nullable Outcome beyond) {
+    ProfitMaximum(
+            double price,
+            double profit,
+            boolean attained,
+            boolean exact,
+            @Nullable Outcome safe,
+            @Nullable Outcome beyond) {
         this.price = price;
         this.profit = profit;
         this.attained = attained;

@@ -1,11 +1,11 @@
 package dev.balk.decision;
 
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** What an optimiser found on a grid. */
 public final class Ranking {
@@ -43,7 +43,8 @@ public final class Ranking {
         });
         entry.policy().ifPresent(this::rank);
         entry.otherwise()
-                .filter(policy -> policy.violations().isEmpty() && (bestOtherwise == null || beats(policy, bestOtherwise)))
+                .filter(policy ->
+                        policy.violations().isEmpty() && (bestOtherwise == null || beats(policy, bestOtherwise)))
                 .ifPresent(policy -> bestOtherwise = policy);
     }
 
@@ -92,7 +93,8 @@ public final class Ranking {
         return IntStream.range(0, leaders.isEmpty() ? 0 : axes.size())
                 .filter(i -> {
                     BigFraction value = leaders.get(0).values().get(i);
-                    return value.equals(axes.get(i).lowest()) != value.equals(axes.get(i).highest());
+                    return value.equals(axes.get(i).lowest())
+                            != value.equals(axes.get(i).highest());
                 })
                 .mapToObj(axes::get)
                 .toList();

@@ -1,12 +1,12 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
 import dev.balk.measures.Measures;
+import dev.balk.model.Rationals;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.balk.model.Rationals;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A bound that an outcome must keep to. A value that equals the bound within its accuracy counts as equal, and NaN fails.
@@ -22,7 +22,8 @@ public final class Requirement {
     private final boolean upper;
     private final boolean strict;
 
-    private Requirement(String name, ToDoubleFunction<Outcome> measure, BigFraction bound, boolean upper, boolean strict) {
+    private Requirement(
+            String name, ToDoubleFunction<Outcome> measure, BigFraction bound, boolean upper, boolean strict) {
         this.name = Objects.requireNonNull(name);
         this.measure = Objects.requireNonNull(measure);
         this.bound = bound;
@@ -56,9 +57,14 @@ public final class Requirement {
         for (Outcome outcome : outcomes) {
             double value = measure.applyAsDouble(outcome);
             double excess = upper ? value - limit : limit - value;
-            double slack = outcome.accuracy() * (limit == 0 && isDifference(value, outcome) ? Objective.WELFARE.scale(outcome.measures()) : Math.abs(limit));
+            double slack = outcome.accuracy()
+                    * (limit == 0 && isDifference(value, outcome)
+                            ? Objective.WELFARE.scale(outcome.measures())
+                            : Math.abs(limit));
             if (!(strict ? excess < -slack : excess <= slack)) {
-                double distance = Double.isNaN(excess) ? Double.POSITIVE_INFINITY : Math.max(0, excess) / (limit == 0 ? 1 : Math.abs(limit));
+                double distance = Double.isNaN(excess)
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(0, excess) / (limit == 0 ? 1 : Math.abs(limit));
                 worst = worst == null || distance > worst.distance() ? new Violation(this, value, distance) : worst;
             }
         }

@@ -1,11 +1,11 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.measures.Measures;
-import org.jspecify.annotations.Nullable;
+import dev.balk.model.Strategy;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.balk.model.Strategy;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The threshold with the most welfare, and the tolls or subsidies that make customers choose it. */
 public final class SocialOptimum {
@@ -71,6 +71,7 @@ public final class SocialOptimum {
 
     @Override
     public String toString() {
-        return strategy + ", welfare " + measures.welfare() + (prices == null ? ", at no price" : ", at prices from " + prices.from() + " to " + prices.to());
+        return strategy + ", welfare " + measures.welfare()
+                + (prices == null ? ", at no price" : ", at prices from " + prices.from() + " to " + prices.to());
     }
 }

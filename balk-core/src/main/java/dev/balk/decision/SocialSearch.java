@@ -1,26 +1,25 @@
 package dev.balk.decision;
 
-import dev.balk.chain.Admission;
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Comparator;
-import dev.balk.chain.Fractions;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import dev.balk.model.Level;
 import dev.balk.LimitException;
-import java.util.List;
-import java.math.MathContext;
-import dev.balk.measures.Measures;
-import org.jspecify.annotations.Nullable;
-import dev.balk.model.Rationals;
+import dev.balk.chain.Admission;
+import dev.balk.chain.Fractions;
+import dev.balk.chain.WelfarePeak;
+import dev.balk.decision.Windows.Window;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
-import dev.balk.chain.WelfarePeak;
 import dev.balk.work.Work;
-
-import dev.balk.decision.Windows.Window;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the threshold with the most welfare, and then the prices that support it. */
 final class SocialSearch {
@@ -48,9 +47,14 @@ final class SocialSearch {
             BigFraction capacity = level.rate().multiply(level.servers());
             top = Fractions.larger(top, capacity);
             BigFraction less = first.rate().multiply(first.servers()).subtract(capacity);
-            saving = Fractions.larger(saving, first.cost().subtract(level.cost()).add(game.capacityCost().multiply(less)));
+            saving = Fractions.larger(
+                    saving,
+                    first.cost().subtract(level.cost()).add(game.capacityCost().multiply(less)));
         }
-        BigFraction last = Fractions.larger(game.reward(), BigFraction.ZERO).multiply(top).add(saving).divide(game.waitingCost());
+        BigFraction last = Fractions.larger(game.reward(), BigFraction.ZERO)
+                .multiply(top)
+                .add(saving)
+                .divide(game.waitingCost());
         if (last.compareTo(BigFraction.of(Strategy.MAX_SIZE)) > 0) {
             throw new LimitException(
                     "reward",
@@ -112,10 +116,16 @@ final class SocialSearch {
             double only = window.to().price();
             return new SocialOptimum.Prices(only, only, Rationals.of(only), alone(Rationals.of(only)));
         }
-        double span = game.waitingCost().divide(game.service().limit()).doubleValue() + Math.abs(game.reward().doubleValue());
+        double span = game.waitingCost().divide(game.service().limit()).doubleValue()
+                + Math.abs(game.reward().doubleValue());
         double low = Double.isFinite(from) ? from : Math.min(0, to) - span;
         double high = Double.isFinite(to) ? to : Math.max(0, from) + span;
-        BigFraction suggested = leastShared(low, high, whole.stream().filter(other -> !other.equals(window) && !other.empty()).toList());
+        BigFraction suggested = leastShared(
+                low,
+                high,
+                whole.stream()
+                        .filter(other -> !other.equals(window) && !other.empty())
+                        .toList());
         return new SocialOptimum.Prices(from, to, suggested, alone(suggested));
     }
 
@@ -123,7 +133,9 @@ final class SocialSearch {
     private static BigFraction leastShared(double low, double high, List<Window> others) {
         double[] widest = {low, low};
         double free = low;
-        for (Window other : others.stream().sorted(Comparator.comparingDouble(each -> each.from().price())).toList()) {
+        for (Window other : others.stream()
+                .sorted(Comparator.comparingDouble(each -> each.from().price()))
+                .toList()) {
             double until = Math.min(high, other.from().price() - other.from().error());
             widest = until - free > widest[1] - widest[0] ? new double[] {free, until} : widest;
             free = Math.max(free, other.to().price() + other.to().error());

@@ -1,15 +1,15 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import dev.balk.model.Game;
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import dev.balk.work.Work;
 import java.util.List;
 import java.util.Objects;
-import dev.balk.equilibrium.Solver;
-import dev.balk.work.Work;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A grid of games, solved on all of a solver's threads and handed over in order. Memory does not grow with the grid.
@@ -66,7 +66,8 @@ public final class Sweep {
      */
     public Sweep withShard(int shard, int shards) {
         if (shard < 1 || shard > shards) {
-            throw new InputException("shard", shard + "/" + shards, "shards count from 1 up to their number. Give one such as 1/4.");
+            throw new InputException(
+                    "shard", shard + "/" + shards, "shards count from 1 up to their number. Give one such as 1/4.");
         }
         return new Sweep(axes, games, start + size() * (shard - 1) / shards, start + size() * shard / shards);
     }
@@ -100,7 +101,11 @@ public final class Sweep {
     public <T> void run(Solver solver, Function<SweepRow, T> inParallel, Consumer<T> inOrder) {
         CurveCache curves = new CurveCache(axes, games, solver, size() > 1);
         Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
-        work.inOrder("Solving " + (size() == 1 ? "the game" : "the grid"), size(), point -> inParallel.apply(solve(values(point), curves)), inOrder);
+        work.inOrder(
+                "Solving " + (size() == 1 ? "the game" : "the grid"),
+                size(),
+                point -> inParallel.apply(solve(values(point), curves)),
+                inOrder);
     }
 
     private SweepRow solve(List<BigFraction> values, CurveCache curves) {

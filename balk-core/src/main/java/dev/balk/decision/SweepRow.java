@@ -1,13 +1,13 @@
 package dev.balk.decision;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.model.Game;
 import dev.balk.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.balk.model.Rationals;
 import dev.balk.equilibrium.Solution;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** One point of a sweep: its game and solution, or else why it has none. */
 public final class SweepRow {
@@ -16,7 +16,11 @@ public final class SweepRow {
     private final @Nullable Solution solution;
     private final @Nullable InputException failure;
 
-    SweepRow(List<BigFraction> values, @Nullable Game game, @Nullable Solution solution, @Nullable InputException failure) {
+    SweepRow(
+            List<BigFraction> values,
+            @Nullable Game game,
+            @Nullable Solution solution,
+            @Nullable InputException failure) {
         this.values = values;
         this.game = game;
         this.solution = solution;
@@ -43,6 +47,7 @@ public final class SweepRow {
 
     @Override
     public String toString() {
-        return values.stream().map(Rationals::format).toList() + ": " + (failure != null ? failure.getMessage() : solution);
+        return values.stream().map(Rationals::format).toList() + ": "
+                + (failure != null ? failure.getMessage() : solution);
     }
 }

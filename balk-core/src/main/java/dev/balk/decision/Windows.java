@@ -1,21 +1,21 @@
 package dev.balk.decision;
 
 import dev.balk.chain.Admission;
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Descent;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Expectations;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.balk.chain.Rates;
+import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
-import java.util.stream.Stream;
 import dev.balk.work.Work;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The prices at which each threshold is an equilibrium. A customer who expects the stay W is indifferent at the price
@@ -55,23 +55,33 @@ final class Windows {
     /** The windows of the whole thresholds from 0 to the last. */
     List<Window> whole(int last) {
         Window[] windows = new Window[last + 1];
-        if (!wholeOnly(last)) {
-            work.forEach("Finding the prices of each threshold", last + 1, n -> windows[last - n] = at(last - n, BigFraction.ZERO));
-            return List.of(windows);
+        int flat = 0;
+        for (; ranges == 0 && flat <= last && rates.flatUpTo(flat); flat++) {
+            windows[flat] = closedForm(flat);
         }
-        DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
-        for (int n = 0; n <= last; n++) {
-            if (rates.flatUpTo(n)) {
-            Descent descent = Descent.of(game.service(), n + 1, n);
-                BigFraction stay = n == 0 ? BigFraction.ZERO : rates.exactService(n).reciprocal().multiply(n);
-                windows[n] = new Window(
-                        Strategy.threshold(n), edge(descent.after(stay)), n == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));
-            } else {
+        if (wholeOnly(last)) {
+            DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
+            for (int n = flat; n <= last; n++) {
                 Estimate stay = curve.at(n);
                 windows[n] = new Window(Strategy.threshold(n), edge(stay.plus(1 / rates.service(n + 1))), edge(stay));
             }
+        } else {
+            work.forEach(
+                    "Finding the prices of each threshold",
+                    last + 1 - flat,
+                    n -> windows[last - n] = at(last - n, BigFraction.ZERO));
         }
         return List.of(windows);
+    }
+
+    private Window closedForm(int threshold) {
+        BigFraction stay = threshold == 0
+                ? BigFraction.ZERO
+                : rates.exactService(threshold).reciprocal().multiply(threshold);
+        return new Window(
+                Strategy.threshold(threshold),
+                edge(Descent.of(game.service(), threshold + 1, threshold).after(stay)),
+                threshold == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));
     }
 
     /** For each step up to the last threshold, its windows on an even grid. Inside a step they hold one price at most. */
@@ -89,12 +99,15 @@ final class Windows {
         int parts = ranges == 0 ? SAMPLES_FOR_A_COUNT : SAMPLES_FOR_A_RANGE;
         BigFraction full = game.service().limit().divide(game.arrivalRate());
         if (step + 1 != ranges || full.compareTo(BigFraction.ONE) > 0) {
-            return IntStream.rangeClosed(0, parts).mapToObj(i -> BigFraction.of(i, parts)).toList();
+            return IntStream.rangeClosed(0, parts)
+                    .mapToObj(i -> BigFraction.of(i, parts))
+                    .toList();
         }
         // Patient customers are served best very near overload.
         return Stream.concat(
                         IntStream.range(0, parts).mapToObj(i -> BigFraction.of(i, parts)),
-                        IntStream.rangeClosed(1, 30).mapToObj(i -> BigFraction.ONE.subtract(BigFraction.of(1, (long) parts << i))))
+                        IntStream.rangeClosed(1, 30)
+                                .mapToObj(i -> BigFraction.ONE.subtract(BigFraction.of(1, (long) parts << i))))
                 .map(full::multiply)
                 .toList();
     }
@@ -129,7 +142,8 @@ final class Windows {
         BigFraction price = game.reward().subtract(game.waitingCost().multiply(stay));
         double rounded = price.doubleValue();
         // A price that is a short decimal is given as it is.
-        boolean brief = price.getDenominator().bitLength() < 40 && Rationals.of(rounded).compareTo(price) == 0;
+        boolean brief =
+                price.getDenominator().bitLength() < 40 && Rationals.of(rounded).compareTo(price) == 0;
         return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded));
     }
 
@@ -137,7 +151,9 @@ final class Windows {
         double cost = game.waitingCost().doubleValue() * stay.value();
         double reward = game.reward().doubleValue();
         return Double.isFinite(cost)
-                ? new Edge(reward - cost, game.waitingCost().doubleValue() * stay.error() + 4 * Math.ulp(Math.abs(reward) + cost))
+                ? new Edge(
+                        reward - cost,
+                        game.waitingCost().doubleValue() * stay.error() + 4 * Math.ulp(Math.abs(reward) + cost))
                 : new Edge(Double.NEGATIVE_INFINITY, 0);
     }
 }

@@ -1,7 +1,6 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.Admission;
-
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.DelayCurve;
-import dev.balk.model.Game;
 import dev.balk.chain.Rates;
 import dev.balk.chain.StoredCurve;
+import dev.balk.model.Game;
 import dev.balk.work.Work;
 
 /** The delay curve of one queue, for all games that differ from it only in money and have no higher candidates. */

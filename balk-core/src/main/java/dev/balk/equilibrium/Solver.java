@@ -1,7 +1,5 @@
 package dev.balk.equilibrium;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
@@ -13,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and checks the equilibria of a game.
@@ -49,7 +48,7 @@ public final class Solver {
     private final @Nullable SharedCurve shared;
 
     private Solver(int threads, Duration timeLimit, Progress progress, @Nullable SharedCurve shared) {
-this.shared = shared;
+        this.shared = shared;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.progress = progress;
@@ -87,7 +86,8 @@ this.shared = shared;
      * servers, falling rates or less information.
      */
     public Solver withCurveOf(Game game) {
-        return new Solver(threads, timeLimit, progress, Candidates.onOneCurve(game) ? SharedCurve.of(game, work()) : null);
+        return new Solver(
+                threads, timeLimit, progress, Candidates.onOneCurve(game) ? SharedCurve.of(game, work()) : null);
     }
 
     public int threads() {
@@ -117,7 +117,9 @@ this.shared = shared;
      * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
      */
     public Solution solve(Game game) {
-        return Candidates.onOneCurve(game) ? ThresholdSearch.solve(game, shared, work()) : GeneralSearch.solve(game, work());
+        return Candidates.onOneCurve(game)
+                ? ThresholdSearch.solve(game, shared, work())
+                : GeneralSearch.solve(game, work());
     }
 
     /** The exact verdict on a strategy. */

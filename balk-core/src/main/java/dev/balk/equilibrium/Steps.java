@@ -5,10 +5,8 @@ import dev.balk.chain.Expectations;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
 import dev.balk.model.Game;
-import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -69,7 +67,9 @@ final class Steps {
 
     Expectations at(int step, BigFraction probability) {
         return new Expectations(
-                rates, Admission.of(game, Admission.threshold(ranges(), step, probability)), share -> work.checkpoint());
+                rates,
+                Admission.of(game, Admission.threshold(ranges(), step, probability)),
+                share -> work.checkpoint());
     }
 
     /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */

@@ -49,7 +49,7 @@ final class ThresholdSearch {
     private ThresholdSearch(Game game, @Nullable SharedCurve offered, Work work) {
         candidates = Candidates.of(game);
         SharedCurve shared = offered != null && offered.serves(game, candidates) ? offered : null;
-rates = shared != null ? shared.rates() : Rates.of(game, candidates.to() + 1);
+        rates = shared != null ? shared.rates() : Rates.of(game, candidates.to() + 1);
         accepted = game.acceptedStay();
         roughlyAccepted = accepted.doubleValue();
         first = candidates.from();

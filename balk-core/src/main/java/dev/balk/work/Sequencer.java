@@ -1,11 +1,11 @@
 package dev.balk.work;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.HashMap;
 import java.util.function.LongFunction;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Shares out numbered tasks and puts their results back in order. Workers wait rather than run far ahead. */

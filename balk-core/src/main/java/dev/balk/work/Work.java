@@ -1,7 +1,5 @@
 package dev.balk.work;
 
-import java.util.function.LongFunction;
-
 import dev.balk.Progress;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -13,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.LongFunction;
 
 /** The resources of one computation. Interrupting the thread that created it cancels the computation. */
 public final class Work {

@@ -1,25 +1,26 @@
 package dev.balk.decision;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.testing.Cases;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.balk.model.Game;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import java.util.Optional;
-import dev.balk.testing.Oracle;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.balk.testing.RandomGames;
-import dev.balk.model.Service;
-import dev.balk.equilibrium.Solver;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import dev.balk.model.Service;
+import dev.balk.testing.Cases;
+import dev.balk.testing.Oracle;
+import dev.balk.testing.RandomGames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 class OptimizerTest {
     private static final Solver SOLVER = Solver.standard();
@@ -37,18 +38,26 @@ class OptimizerTest {
     @ParameterizedTest
     @MethodSource("references")
     void matchesAnExhaustiveSearchInFractions(JsonNode reference) {
-        List<Axis> axes = reference.get("vary").valueStream()
+        List<Axis> axes = reference
+                .get("vary")
+                .valueStream()
                 .map(option -> option.asString().split("[=:]", -1))
-                .map(parts -> Axis.range(parts[0], Integer.valueOf(parts[1]), Integer.valueOf(parts[2]), Integer.valueOf(parts[3])))
+                .map(parts -> Axis.range(
+                        parts[0], Integer.valueOf(parts[1]), Integer.valueOf(parts[2]), Integer.valueOf(parts[3])))
                 .toList();
-        Policy best = Optimizer.maximizing(Objective.valueOf(reference.get("maximize").asString().toUpperCase(Locale.ROOT)))
-                .withAssumption(Assumption.valueOf(reference.get("assume").asString().toUpperCase(Locale.ROOT)))
+        Policy best = Optimizer.maximizing(
+                        Objective.valueOf(reference.get("maximize").asString().toUpperCase(Locale.ROOT)))
+                .withAssumption(
+                        Assumption.valueOf(reference.get("assume").asString().toUpperCase(Locale.ROOT)))
                 .optimize(policies(Cases.game(reference.get("model")), 1, axes.get(0), axes.get(1)), SOLVER)
                 .best()
                 .orElseThrow();
 
         assertThat(best.objective()).isCloseTo(reference.get("objective").asDouble(), within(1e-12));
-        assertThat(best.values()).isEqualTo(axes.stream().map(axis -> Cases.number(reference.get("values").get(axis.name()))).toList());
+        assertThat(best.values())
+                .isEqualTo(axes.stream()
+                        .map(axis -> Cases.number(reference.get("values").get(axis.name())))
+                        .toList());
     }
 
     /** The throughput and mean stay under each pure equilibrium, from the first-step equations in fractions. */
@@ -57,13 +66,16 @@ class OptimizerTest {
         BigFraction weight = BigFraction.ONE;
         BigFraction total = BigFraction.ONE;
         BigFraction present = BigFraction.ZERO;
-        for (int n = 1; n <= game.acceptedStay().multiply(game.service().limit()).intValue(); n++) {
+        for (int n = 1;
+                n <= game.acceptedStay().multiply(game.service().limit()).intValue();
+                n++) {
             BigFraction served = game.arrivalRate().multiply(total);
             weight = weight.multiply(game.arrivalRate()).divide(Oracle.rate(game, n));
             total = total.add(weight);
             present = present.add(weight.multiply(n));
             BigFraction last = Oracle.lastJoiner(game, n);
-            if (last.compareTo(game.acceptedStay()) <= 0 && last.add(Oracle.rate(game, n + 1).reciprocal()).compareTo(game.acceptedStay()) >= 0) {
+            if (last.compareTo(game.acceptedStay()) <= 0
+                    && last.add(Oracle.rate(game, n + 1).reciprocal()).compareTo(game.acceptedStay()) >= 0) {
                 found.add(new BigFraction[] {served.divide(total), present.divide(served)});
             }
         }
@@ -83,9 +95,12 @@ class OptimizerTest {
             BigFraction most = BigFraction.ZERO;
             for (long point = 0; point < sweep.size(); point++) {
                 List<BigFraction> values = sweep.values(point);
-                List<BigFraction[]> all = bruteForce(game.withService(Service.of(1).above(values.get(0).intValue(), values.get(1))));
+                List<BigFraction[]> all = bruteForce(
+                        game.withService(Service.of(1).above(values.get(0).intValue(), values.get(1))));
                 BigFraction[] picked = all.get(assumption == Assumption.WORST ? 0 : all.size() - 1);
-                boolean meets = all.stream().allMatch(each -> each[1].compareTo(longest) <= 0 || (assumption == Assumption.BEST && each != picked));
+                boolean meets = all.stream()
+                        .allMatch(each ->
+                                each[1].compareTo(longest) <= 0 || (assumption == Assumption.BEST && each != picked));
                 if (meets && picked[0].compareTo(most) > 0) {
                     most = picked[0];
                     expected = values;
@@ -93,10 +108,13 @@ class OptimizerTest {
             }
             Ranking ranking = Optimizer.maximizing(Objective.THROUGHPUT)
                     .withAssumption(assumption)
-                    .withRequirement(Requirement.atMost("meanTime", outcome -> outcome.measures().meanTime().orElse(Double.NaN), longest))
+                    .withRequirement(Requirement.atMost(
+                            "meanTime", outcome -> outcome.measures().meanTime().orElse(Double.NaN), longest))
                     .optimize(sweep, SOLVER);
 
-            assertThat(ranking.best().map(Policy::values)).as("%s within %s", game, longest).isEqualTo(Optional.ofNullable(expected));
+            assertThat(ranking.best().map(Policy::values))
+                    .as("%s within %s", game, longest)
+                    .isEqualTo(Optional.ofNullable(expected));
             feasible += expected == null ? 0 : 1;
         }
         assertThat(feasible).isGreaterThan(5);
@@ -105,22 +123,38 @@ class OptimizerTest {
     @Test
     void namesTheNearestMissWhenNothingIsFeasible() {
         Ranking ranking = Optimizer.maximizing(Objective.WELFARE)
-                .withRequirement(Requirement.atLeast("throughput", outcome -> outcome.measures().throughput(), 3.5))
-                .optimize(policies(Cases.PAPER, 2, Axis.of("above", List.of(23, 2, 30)), Axis.of("rate", List.of(5))), SOLVER);
+                .withRequirement(Requirement.atLeast(
+                        "throughput", outcome -> outcome.measures().throughput(), 3.5))
+                .optimize(
+                        policies(Cases.PAPER, 2, Axis.of("above", List.of(23, 2, 30)), Axis.of("rate", List.of(5))),
+                        SOLVER);
 
         assertThat(ranking.best()).isEmpty();
         assertThat(ranking.nearestMiss().orElseThrow().values().get(0)).isEqualTo(BigFraction.of(2));
-        assertThat(ranking.nearestMiss().orElseThrow().violations()).map(each -> each.requirement().toString()).containsExactly("throughput>=3.5");
+        assertThat(ranking.nearestMiss().orElseThrow().violations())
+                .map(each -> each.requirement().toString())
+                .containsExactly("throughput>=3.5");
     }
 
     @Test
     void aBoundThatIsMetExactlyFailsOnlyIfItIsStrict() {
         // Under threshold 1 the stay is one service, 1/10, which no double is.
         Game game = Game.of(3, Service.of(10), 0.15);
-        Requirement bound = Requirement.atMost("meanTime", outcome -> outcome.measures().meanTime().orElseThrow(), 0.1);
+        Requirement bound = Requirement.atMost(
+                "meanTime", outcome -> outcome.measures().meanTime().orElseThrow(), 0.1);
         Optimizer optimizer = Optimizer.maximizing(Objective.PROFIT);
 
-        assertThat(optimizer.withRequirement(bound).judge(game, SOLVER).orElseThrow().violations()).isEmpty();
-        assertThat(optimizer.withRequirement(bound.strictly()).judge(game, SOLVER).orElseThrow().violations()).hasSize(1);
+        assertThat(optimizer
+                        .withRequirement(bound)
+                        .judge(game, SOLVER)
+                        .orElseThrow()
+                        .violations())
+                .isEmpty();
+        assertThat(optimizer
+                        .withRequirement(bound.strictly())
+                        .judge(game, SOLVER)
+                        .orElseThrow()
+                        .violations())
+                .hasSize(1);
     }
 }

@@ -1,28 +1,29 @@
 package dev.balk.decision;
 
-import dev.balk.chain.Admission;
-import dev.balk.equilibrium.Answer;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.testing.Cases;
-import dev.balk.model.Game;
-import dev.balk.model.Information;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import dev.balk.measures.Measures;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.balk.testing.RandomGames;
-import dev.balk.model.Service;
-import dev.balk.equilibrium.Solver;
-import dev.balk.model.Strategy;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.balk.chain.Admission;
+import dev.balk.equilibrium.Answer;
+import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import dev.balk.testing.Cases;
+import dev.balk.testing.RandomGames;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 class PricingTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
@@ -36,8 +37,10 @@ class PricingTest {
     void matchesAnExhaustiveSearchInFractions(JsonNode reference) {
         Pricing pricing = Pricing.of(Cases.game(reference.get("model")), SOLVER);
 
-        assertThat(pricing.socialOptimum().threshold()).isEqualTo(reference.get("socialThreshold").asDouble());
-        assertThat(pricing.socialOptimum().measures().welfare()).isCloseTo(reference.get("socialWelfare").asDouble(), within(1e-12));
+        assertThat(pricing.socialOptimum().threshold())
+                .isEqualTo(reference.get("socialThreshold").asDouble());
+        assertThat(pricing.socialOptimum().measures().welfare())
+                .isCloseTo(reference.get("socialWelfare").asDouble(), within(1e-12));
         for (Assumption assumption : Assumption.values()) {
             ProfitMaximum maximum = pricing.profitMaximum(assumption);
             JsonNode expected = reference.get(assumption.name().toLowerCase(Locale.ROOT));
@@ -53,7 +56,9 @@ class PricingTest {
         for (JsonNode row : Cases.file("naor").get("cases")) {
             Game game = Game.of(Cases.number(row.get("rho")), Service.of(1), Cases.number(row.get("vs")));
 
-            assertThat(Pricing.of(game, SOLVER).socialOptimum().threshold()).as("%s", row).isEqualTo(row.get("socialThreshold").asDouble());
+            assertThat(Pricing.of(game, SOLVER).socialOptimum().threshold())
+                    .as("%s", row)
+                    .isEqualTo(row.get("socialThreshold").asDouble());
         }
     }
 
@@ -61,19 +66,34 @@ class PricingTest {
     void ordersTheThresholdsAsNaorDoes() {
         RandomGames random = new RandomGames(50);
         for (int trial = 0; trial < 150; trial++) {
-            Game game = Game.of(BigFraction.of(1 + random.below(40), 10), Service.of(1), BigFraction.of(11 + random.below(600), 10));
+            Game game = Game.of(
+                    BigFraction.of(1 + random.below(40), 10),
+                    Service.of(1),
+                    BigFraction.of(11 + random.below(600), 10));
             Pricing pricing = Pricing.of(game, SOLVER);
-            double revenue = pricing.profitMaximum(Assumption.BEST).safe().orElseThrow().equilibrium().threshold();
+            double revenue = pricing.profitMaximum(Assumption.BEST)
+                    .safe()
+                    .orElseThrow()
+                    .equilibrium()
+                    .threshold();
 
-            assertThat(pricing.socialOptimum().threshold()).as("%s", game).isBetween(revenue, Math.floor(game.reward().doubleValue()));
+            assertThat(pricing.socialOptimum().threshold())
+                    .as("%s", game)
+                    .isBetween(revenue, Math.floor(game.reward().doubleValue()));
         }
     }
 
     @Test
     void findsThePeakWhereWelfareNoLongerChangesInDoubles() {
         // Naor's condition at ρ = 1/2 is 2n − 2 + 2^(1−n) ≤ reward, which 501 misses by 2^−500 at reward 1,000.
-        assertThat(Pricing.of(Game.of(0.5, Service.of(1), 1000), SOLVER).socialOptimum().threshold()).isEqualTo(500);
-        assertThat(Pricing.of(Game.of(0.5, Service.of(1), 1000.000000001), SOLVER).socialOptimum().threshold()).isEqualTo(501);
+        assertThat(Pricing.of(Game.of(0.5, Service.of(1), 1000), SOLVER)
+                        .socialOptimum()
+                        .threshold())
+                .isEqualTo(500);
+        assertThat(Pricing.of(Game.of(0.5, Service.of(1), 1000.000000001), SOLVER)
+                        .socialOptimum()
+                        .threshold())
+                .isEqualTo(501);
     }
 
     static Stream<Named<List<Game>>> kinds() {
@@ -88,7 +108,8 @@ class PricingTest {
         return Named.of(
                 name,
                 Stream.generate(games)
-                        .map(game -> game.withCapacityCost(BigFraction.of(random.below(3), 8)).withSwitchCost(BigFraction.of(random.below(3), 4)))
+                        .map(game -> game.withCapacityCost(BigFraction.of(random.below(3), 8))
+                                .withSwitchCost(BigFraction.of(random.below(3), 4)))
                         .limit(Integer.getInteger("games", count))
                         .toList());
     }
@@ -105,7 +126,9 @@ class PricingTest {
             for (Assumption assumption : Assumption.values()) {
                 ProfitMaximum maximum = pricing.profitMaximum(assumption);
 
-                assertThat(maximum.safe().orElseThrow().measures().profit()).as("%s at %s", game, assumption).isCloseTo(maximum.profit(), within(1e-3));
+                assertThat(maximum.safe().orElseThrow().measures().profit())
+                        .as("%s at %s", game, assumption)
+                        .isCloseTo(maximum.profit(), within(1e-3));
                 grid.stream()
                         .flatMap(outcomes -> assumption.pick(outcomes, Objective.PROFIT).stream())
                         .forEach(outcome -> assertThat(outcome.measures().profit())
@@ -124,21 +147,36 @@ class PricingTest {
             for (int tenths = 0; tenths <= 10 * (ranges == 0 ? 40 : ranges); tenths += 2) {
                 Strategy other = Admission.threshold(ranges, tenths / 10, BigFraction.of(tenths % 10, 10));
                 if (Measures.exist(game, other)) {
-                    assertThat(Measures.of(game, other).welfare()).as("%s under %s", game, other).isLessThanOrEqualTo(optimum.measures().welfare() + 1e-12);
+                    assertThat(Measures.of(game, other).welfare())
+                            .as("%s under %s", game, other)
+                            .isLessThanOrEqualTo(optimum.measures().welfare() + 1e-12);
                 }
             }
-            optimum.suggestedPrice().ifPresent(price -> assertThat(holds(game, optimum, price, 1e-12)).as("%s", game).isTrue());
-            optimum.priceTo().ifPresent(price -> assertThat(holds(game, optimum, price + 1e-6, 0)).isFalse());
-            optimum.priceFrom().ifPresent(price -> assertThat(holds(game, optimum, price - 1e-6, 0)).isFalse());
+            optimum.suggestedPrice()
+                    .ifPresent(price -> assertThat(holds(game, optimum, price, 1e-12))
+                            .as("%s", game)
+                            .isTrue());
+            optimum.priceTo()
+                    .ifPresent(price ->
+                            assertThat(holds(game, optimum, price + 1e-6, 0)).isFalse());
+            optimum.priceFrom()
+                    .ifPresent(price ->
+                            assertThat(holds(game, optimum, price - 1e-6, 0)).isFalse());
             if (!optimum.priceFrom().equals(optimum.priceTo())) {
-                optimum.priceTo().ifPresent(price -> assertThat(holds(game, optimum, price, 0)).isTrue());
-                optimum.priceFrom().ifPresent(price -> assertThat(holds(game, optimum, price, 0)).isTrue());
+                optimum.priceTo()
+                        .ifPresent(price ->
+                                assertThat(holds(game, optimum, price, 0)).isTrue());
+                optimum.priceFrom()
+                        .ifPresent(price ->
+                                assertThat(holds(game, optimum, price, 0)).isTrue());
             }
         }
     }
 
     private static boolean holds(Game game, SocialOptimum optimum, Number price, double tolerance) {
-        return SOLVER.check(game.withPrice(price), optimum.strategy(), tolerance).equilibrium() == Answer.YES;
+        return SOLVER.check(game.withPrice(price), optimum.strategy(), tolerance)
+                        .equilibrium()
+                == Answer.YES;
     }
 
     @Test

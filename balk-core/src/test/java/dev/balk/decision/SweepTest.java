@@ -1,21 +1,22 @@
 package dev.balk.decision;
 
-import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.testing.Cases;
-import dev.balk.model.Game;
-import dev.balk.InputException;
-import java.util.stream.IntStream;
-import dev.balk.LimitException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.balk.model.Rationals;
-import dev.balk.model.Service;
-import dev.balk.equilibrium.Solver;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import dev.balk.model.Service;
+import dev.balk.testing.Cases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
     private static final Solver SOLVER = Solver.standard().withThreads(3);
@@ -33,10 +34,12 @@ class SweepTest {
 
     @Test
     void stepsDoNotDriftAndTheFirstAxisIsOutermost() {
-        Sweep sweep = Sweep.of(List.of(Axis.range("a", 0.3, 0.1, -0.1), Axis.of("b", List.of(7, 5))), values -> Cases.PAPER);
+        Sweep sweep =
+                Sweep.of(List.of(Axis.range("a", 0.3, 0.1, -0.1), Axis.of("b", List.of(7, 5))), values -> Cases.PAPER);
 
         assertThat(rows(sweep, SOLVER))
-                .map(row -> row.values().stream().map(Rationals::format).toList().toString())
+                .map(row ->
+                        row.values().stream().map(Rationals::format).toList().toString())
                 .containsExactly("[0.3, 7]", "[0.3, 5]", "[0.2, 7]", "[0.2, 5]", "[0.1, 7]", "[0.1, 5]");
         assertThat(Axis.range("a", 0, 1, 0.3).highest()).isEqualTo(BigFraction.of(9, 10));
     }
@@ -48,8 +51,13 @@ class SweepTest {
         for (SweepRow row : rows(rewards(game, Axis.range("reward", 120, 40, -1.3)), SOLVER)) {
             assertThat(row.solution().orElseThrow().equilibria())
                     .as("%s", row.game())
-                    .usingElementComparator((x, y) -> x.kind() == y.kind() && x.stability() == y.stability() && Math.abs(x.threshold() - y.threshold()) < 2e-9 ? 0 : 1)
-                    .containsExactlyElementsOf(SOLVER.solve(row.game().orElseThrow()).equilibria());
+                    .usingElementComparator((x, y) -> x.kind() == y.kind()
+                                    && x.stability() == y.stability()
+                                    && Math.abs(x.threshold() - y.threshold()) < 2e-9
+                            ? 0
+                            : 1)
+                    .containsExactlyElementsOf(
+                            SOLVER.solve(row.game().orElseThrow()).equilibria());
         }
     }
 
@@ -62,7 +70,8 @@ class SweepTest {
             }
         });
 
-        assertThat(rows(rewards(LARGER, Axis.range("reward", 70, 90, 0.5)), watched)).hasSize(41);
+        assertThat(rows(rewards(LARGER, Axis.range("reward", 70, 90, 0.5)), watched))
+                .hasSize(41);
         assertThat(starts).hasSize(1);
     }
 
@@ -75,12 +84,15 @@ class SweepTest {
                 .toList();
 
         assertThat(parts.toString()).isEqualTo(rows(sweep, SOLVER).toString());
-        assertThat(rows(rewards(LARGER, Axis.of("reward", List.of(1))).withShard(1, 2), SOLVER)).isEmpty();
+        assertThat(rows(rewards(LARGER, Axis.of("reward", List.of(1))).withShard(1, 2), SOLVER))
+                .isEmpty();
     }
 
     @Test
     void aBadPointIsReportedInItsRow() {
-        Sweep sweep = Sweep.of(List.of(Axis.of("rate", List.of(2, 0, 1e9, 3))), values -> Cases.PAPER.withService(Service.of(values.get(0))));
+        Sweep sweep = Sweep.of(
+                List.of(Axis.of("rate", List.of(2, 0, 1e9, 3))),
+                values -> Cases.PAPER.withService(Service.of(values.get(0))));
 
         assertThat(rows(sweep, SOLVER))
                 .map(row -> row.failure().map(InputException::field).orElse("solved"))
@@ -104,6 +116,7 @@ class SweepTest {
         assertThatThrownBy(() -> Axis.range("a", 2, 1, 1)).hasMessageContaining("never leads");
         assertThatThrownBy(() -> Axis.range("a", 1, 2, 0)).hasMessageContaining("never leads");
         assertThatThrownBy(() -> Axis.range("a", 0, 1, 1e-9)).isInstanceOf(LimitException.class);
-        assertThatThrownBy(() -> Sweep.of(List.of(wide, wide), values -> LARGER)).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> Sweep.of(List.of(wide, wide), values -> LARGER))
+                .isInstanceOf(LimitException.class);
     }
 }

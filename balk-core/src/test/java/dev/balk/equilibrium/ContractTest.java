@@ -1,12 +1,11 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.Admission;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.Progress;
+import dev.balk.chain.Admission;
 import dev.balk.equilibrium.Equilibrium.Kind;
 import dev.balk.measures.Measures;
 import dev.balk.measures.Tail;

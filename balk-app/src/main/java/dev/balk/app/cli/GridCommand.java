@@ -1,15 +1,15 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
-import dev.balk.model.Game;
-import java.util.List;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
 import dev.balk.app.input.ModelGrid;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import dev.balk.app.output.Report;
+import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** What the commands with {@code --vary} share. The file may leave out a key that is varied. */
 abstract class GridCommand extends ModelCommand {
@@ -40,8 +40,9 @@ abstract class GridCommand extends ModelCommand {
         ModelGrid given = Objects.requireNonNull(grid);
         Game typical = job.model().game();
         // A long sweep repays loading the vector kernel on smaller games than a single solve does.
-        VectorModule.loadFor(typical.acceptedStay().multiply(typical.service().limit()).doubleValue()
-                * Math.min(10, Math.sqrt((double) given.sweep().size())));
+        VectorModule.loadFor(
+                typical.acceptedStay().multiply(typical.service().limit()).doubleValue()
+                        * Math.min(10, Math.sqrt((double) given.sweep().size())));
         return run(job, given);
     }
 }

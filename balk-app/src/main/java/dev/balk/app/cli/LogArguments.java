@@ -1,7 +1,5 @@
 package dev.balk.app.cli;
 
-import org.snakeyaml.engine.v2.exceptions.Mark;
-
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Unit;

@@ -1,19 +1,19 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import dev.balk.app.output.Heading;
 import dev.balk.LimitException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import dev.balk.app.input.ModelGrid;
-import dev.balk.decision.Objective;
+import dev.balk.app.output.Heading;
 import dev.balk.app.output.OptimizeReport;
-import dev.balk.decision.Optimizer;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.balk.decision.Policy;
 import dev.balk.app.output.Report;
+import dev.balk.decision.Objective;
+import dev.balk.decision.Optimizer;
+import dev.balk.decision.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "optimize",
@@ -46,7 +46,11 @@ final class OptimizeCommand extends GridCommand {
             optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
         }
         return new OptimizeReport(
-                new Heading(job.model()), grid, optimizer, optimizer.optimize(grid.sweep(), job.solver()), asGiven(job, grid, optimizer));
+                new Heading(job.model()),
+                grid,
+                optimizer,
+                optimizer.optimize(grid.sweep(), job.solver()),
+                asGiven(job, grid, optimizer));
     }
 
     private static Optional<Policy> asGiven(Job job, ModelGrid grid, Optimizer optimizer) {

@@ -1,19 +1,22 @@
 package dev.balk.app.cli;
 
-import picocli.CommandLine.Command;
-import dev.balk.model.Game;
 import dev.balk.app.output.Heading;
-import picocli.CommandLine.Mixin;
-import dev.balk.decision.Outcome;
 import dev.balk.app.output.PriceReport;
-import dev.balk.decision.Pricing;
 import dev.balk.app.output.Report;
+import dev.balk.decision.Outcome;
+import dev.balk.decision.Pricing;
 import dev.balk.equilibrium.Solution;
+import dev.balk.model.Game;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "price",
         description = "Finds the prices that give the most welfare and the most profit.",
-        footer = {"  balk price examples/naor.yaml", "  balk price examples/checkout-lanes.yaml --assume best --format json"})
+        footer = {
+            "  balk price examples/naor.yaml",
+            "  balk price examples/checkout-lanes.yaml --assume best --format json"
+        })
 final class PriceCommand extends ModelCommand {
     @Mixin
     private AssumeOption assume = new AssumeOption();
@@ -26,7 +29,8 @@ final class PriceCommand extends ModelCommand {
     Report run(Job job) {
         Game game = job.model().game();
         VectorModule.loadFor(Math.max(
-                job.solver().candidates(game).to(), job.solver().candidates(game.withPrice(0)).to()));
+                job.solver().candidates(game).to(),
+                job.solver().candidates(game.withPrice(0)).to()));
         Pricing pricing = Pricing.of(game, job.solver());
         Solution solution = job.solver().solve(game);
         return new PriceReport(

@@ -1,20 +1,20 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.input.BadInput;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.Collectors;
 import dev.balk.InputException;
-import java.util.regex.Matcher;
-import dev.balk.app.output.Measure;
+import dev.balk.Progress;
+import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.Numbers;
+import dev.balk.app.output.Measure;
 import dev.balk.decision.Outcome;
-import java.util.regex.Pattern;
-import dev.balk.Progress;
 import dev.balk.decision.Requirement;
 import dev.balk.equilibrium.Solver;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads {@code --require}. */
 final class Requirements {
@@ -46,9 +46,13 @@ final class Requirements {
             int index = Integer.parseInt(level.group(1)) - 1;
             int levels = model.game().service().levels().orElseThrow().size();
             if (index < 0 || index >= levels) {
-                throw new BadInput(OPTION + " names " + name + ", but the model's levels count from 1 to " + levels + ". Give one of them.");
+                throw new BadInput(OPTION + " names " + name + ", but the model's levels count from 1 to " + levels
+                        + ". Give one of them.");
             }
-            value = outcome -> outcome.measures().levelShare().stream().skip(index).findFirst().orElse(Double.NaN);
+            value = outcome -> outcome.measures().levelShare().stream()
+                    .skip(index)
+                    .findFirst()
+                    .orElse(Double.NaN);
             bound = share(number);
         } else {
             Measure measure = measure(name);
@@ -86,7 +90,9 @@ final class Requirements {
     // There is none where nobody joins, or the queue is past the limit for percentiles.
     private static double quantile(Outcome outcome, BigFraction share, Solver solver) {
         try {
-            return solver.delays(outcome.game(), outcome.equilibrium().strategy()).distribution().quantile(share);
+            return solver.delays(outcome.game(), outcome.equilibrium().strategy())
+                    .distribution()
+                    .quantile(share);
         } catch (InputException none) {
             return Double.NaN;
         }

@@ -1,24 +1,24 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.input.BadInput;
-import picocli.CommandLine.Command;
-import dev.balk.app.output.Heading;
-import java.util.regex.Matcher;
-import dev.balk.app.input.ModelGrid;
-import picocli.CommandLine.Option;
-import java.util.regex.Pattern;
 import dev.balk.Progress;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.ModelGrid;
+import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
-import dev.balk.equilibrium.Solver;
-import dev.balk.decision.Sweep;
 import dev.balk.app.output.SweepReport;
+import dev.balk.decision.Sweep;
+import dev.balk.equilibrium.Solver;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "sweep",
         description = "Solves the model at every point of a grid.",
         footer = {
             "  balk sweep examples/two-speed.yaml --vary reward=8,8.15,8.5,9.5,13",
-            "  balk sweep examples/two-speed.yaml --vary service.2.above=10:30:5 --vary price=0:1:0.1 --format csv",
+            "  balk sweep examples/two-speed.yaml --vary service.2.above=10,20 --vary price=0:1:0.1 --format csv",
             "  balk sweep examples/two-speed.yaml --vary reward=5:15:0.01 --shard 3/8 --format json"
         })
 final class SweepCommand extends GridCommand {
@@ -42,7 +42,8 @@ final class SweepCommand extends GridCommand {
         }
         Sweep sweep = grid.sweep().withShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         // Rows that stream to the terminal show their own progress, and a progress line would overwrite them.
-        Solver solver = Boolean.getBoolean("balk.outputOnTerminal") ? job.solver().withProgress(Progress.NONE) : job.solver();
+        Solver solver =
+                Boolean.getBoolean("balk.outputOnTerminal") ? job.solver().withProgress(Progress.NONE) : job.solver();
         return new SweepReport(new Heading(job.model()), sweep, solver, job.progress()::say);
     }
 }

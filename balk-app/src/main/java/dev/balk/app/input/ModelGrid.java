@@ -1,14 +1,14 @@
 package dev.balk.app.input;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.HashSet;
 import dev.balk.InputException;
-import java.util.stream.IntStream;
 import dev.balk.LimitException;
+import dev.balk.decision.Sweep;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.balk.decision.Sweep;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A model file with the keys that {@code --vary} names. Threads may share it. */
 public final class ModelGrid {
@@ -55,7 +55,8 @@ public final class ModelGrid {
         Set<String> targets = new HashSet<>();
         for (Variation variation : variations) {
             if (!targets.add(variation.target())) {
-                throw Variation.VARY.refuse(Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
+                throw Variation.VARY.refuse(
+                        Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
             }
         }
         ModelGrid grid = new ModelGrid(file, variations);

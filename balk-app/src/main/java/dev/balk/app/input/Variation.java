@@ -1,14 +1,14 @@
 package dev.balk.app.input;
 
 import dev.balk.decision.Axis;
-import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Rationals;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Objects;
-import dev.balk.model.Rationals;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One {@code --vary KEY=FROM:TO:STEP} or {@code KEY=A,B,C}: the values that a key of the model takes in turn. */
 public final class Variation {
@@ -35,9 +35,14 @@ public final class Variation {
         }
         Value whole = new Value(VARY, sides[0].strip(), sides[1].strip());
         List<String> path = List.of(whole.key().split("\\.", -1));
-        Key key = path.stream().map(Key::named).filter(Objects::nonNull).reduce((outer, inner) -> inner).orElse(null);
+        Key key = path.stream()
+                .map(Key::named)
+                .filter(Objects::nonNull)
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
         if (key != null && NOT_NUMBERS.contains(key) && path.size() == 1) {
-            throw whole.refuse("only numbers can be varied. Use --set for " + key + ", or 'balk compare' for information.");
+            throw whole.refuse(
+                    "only numbers can be varied. Use --set for " + key + ", or 'balk compare' for information.");
         }
         boolean range = whole.text().contains(":");
         Dimension dimension = key == null || key == Key.SERVICE ? Dimension.PER_TIME : key.dimension;
@@ -47,10 +52,17 @@ public final class Variation {
         if (range && parts.size() != 3) {
             throw whole.refuse("a range has three parts. Write it like " + Echo.value(whole.key()) + "=8:10:0.5.");
         }
-        Unit unit = parts.stream().map(Quantity::unit).filter(Objects::nonNull).findFirst().orElse(null);
-        List<BigFraction> values = parts.stream().map(part -> unit == null ? part.amount() : part.in(unit)).toList();
-        Axis axis = whole.checkedBy(() ->
-                range ? Axis.range(whole.key(), values.get(0), values.get(1), values.get(2)) : Axis.of(whole.key(), values));
+        Unit unit = parts.stream()
+                .map(Quantity::unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        List<BigFraction> values = parts.stream()
+                .map(part -> unit == null ? part.amount() : part.in(unit))
+                .toList();
+        Axis axis = whole.checkedBy(() -> range
+                ? Axis.range(whole.key(), values.get(0), values.get(1), values.get(2))
+                : Axis.of(whole.key(), values));
         return new Variation(
                 axis,
                 path.stream().map(Variation::canonical).collect(Collectors.joining(".")),
@@ -60,7 +72,9 @@ public final class Variation {
     // Two spellings of a key, or a key and its alternative, set the same thing.
     private static String canonical(String part) {
         Key key = Key.named(part);
-        return key == null ? part : Collections.min(List.of(key, key.alternative())).toString();
+        return key == null
+                ? part
+                : Collections.min(List.of(key, key.alternative())).toString();
     }
 
     /** The values, under the key as it was written, and in the first unit that was written with them. */

@@ -1,11 +1,10 @@
 package dev.balk.app.output;
 
-import java.io.StringWriter;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +24,10 @@ public final class Csv {
 
     /** Writes rows, and leaves the writer open. */
     public static void write(PrintWriter out, Consumer<Csv> rows) {
-        CsvWriter writer = CsvWriter.builder().bufferSize(0).lineDelimiter(LineDelimiter.LF).build(out);
+        CsvWriter writer = CsvWriter.builder()
+                .bufferSize(0)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
         Csv csv = new Csv(writer, out);
         rows.accept(csv);
         csv.flush();

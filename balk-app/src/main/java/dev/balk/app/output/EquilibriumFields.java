@@ -1,7 +1,6 @@
 package dev.balk.app.output;
 
 import dev.balk.decision.Outcome;
-
 import dev.balk.equilibrium.Basin;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -47,7 +46,8 @@ final class EquilibriumFields {
     }
 
     static List<Measures> measures(Game game, Solution solution) {
-        return Measures.ofEach(game, solution.equilibria().stream().map(Equilibrium::strategy).toList());
+        return Measures.ofEach(
+                game, solution.equilibria().stream().map(Equilibrium::strategy).toList());
     }
 
     /** Writes one outcome as a member. */
@@ -57,7 +57,10 @@ final class EquilibriumFields {
     }
 
     void json(Json json) {
-        json.objects("equilibria", IntStream.range(0, measures.size()).boxed().toList(), i -> equilibrium(json, solution.equilibria().get(i), measures.get(i)))
+        json.objects(
+                        "equilibria",
+                        IntStream.range(0, measures.size()).boxed().toList(),
+                        i -> equilibrium(json, solution.equilibria().get(i), measures.get(i)))
                 .object("candidates", solution.candidates(), range -> range(json, range))
                 .put("complete", solution.complete())
                 .put("resolution", solution.resolution())

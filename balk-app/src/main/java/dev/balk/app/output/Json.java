@@ -1,9 +1,8 @@
 package dev.balk.app.output;
 
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
-
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,24 +1,25 @@
 package dev.balk.app.output;
 
-import java.util.ArrayList;
+import dev.balk.app.input.ModelGrid;
 import dev.balk.decision.Axis;
+import dev.balk.decision.Optimizer;
+import dev.balk.decision.Policy;
+import dev.balk.decision.Ranking;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.balk.app.input.ModelGrid;
 import org.jspecify.annotations.Nullable;
-import dev.balk.decision.Optimizer;
-import java.util.Optional;
-import dev.balk.decision.Policy;
-import java.io.PrintWriter;
-import dev.balk.decision.Ranking;
 
 /**
  * The best policy on a grid.
  *
  * @param asGiven the model as it was given, judged in the same way
  */
-public record OptimizeReport(Heading heading, ModelGrid grid, Optimizer optimizer, Ranking ranking, Optional<Policy> asGiven)
+public record OptimizeReport(
+        Heading heading, ModelGrid grid, Optimizer optimizer, Ranking ranking, Optional<Policy> asGiven)
         implements Report {
     @Override
     public boolean undecided() {
@@ -53,20 +54,32 @@ public record OptimizeReport(Heading heading, ModelGrid grid, Optimizer optimize
                 .object("asGiven", asGiven.orElse(null), policy -> policy(json, policy))
                 .put("gain", gain())
                 .put("onEdge", ranking.edges().stream().map(Axis::name).toList())
-                .object("otherwise", ranking.bestOtherwise().orElse(null), policy -> policy(json.put("assume", optimizer.assumption().opposite()), policy))
+                .object(
+                        "otherwise",
+                        ranking.bestOtherwise().orElse(null),
+                        policy ->
+                                policy(json.put("assume", optimizer.assumption().opposite()), policy))
                 .object("nearestMiss", miss().orElse(null), policy -> policy(json, policy))
-                .object("points", ranking, all -> json.put("all", all.points())
-                        .put("feasible", all.feasible())
-                        .put("invalid", all.invalid())
-                        .put("undecided", all.undecided())
-                        .put("sampled", all.sampled()));
+                .object(
+                        "points",
+                        ranking,
+                        all -> json.put("all", all.points())
+                                .put("feasible", all.feasible())
+                                .put("invalid", all.invalid())
+                                .put("undecided", all.undecided())
+                                .put("sampled", all.sampled()));
     }
 
     private void policy(Json json, Policy policy) {
         SweepReport.values(json, axes(), policy.values());
         json.put("objective", policy.objective())
-                .put("objectiveOtherwise", optimizer.objective().of(policy.otherwise().measures()))
-                .objects("violations", policy.violations(), each -> json.put("requirement", each.requirement()).put("value", each.value()));
+                .put(
+                        "objectiveOtherwise",
+                        optimizer.objective().of(policy.otherwise().measures()))
+                .objects(
+                        "violations",
+                        policy.violations(),
+                        each -> json.put("requirement", each.requirement()).put("value", each.value()));
         EquilibriumFields.member(json, "equilibrium", policy.outcome());
     }
 
@@ -86,11 +99,14 @@ public record OptimizeReport(Heading heading, ModelGrid grid, Optimizer optimize
     private void row(Csv csv, Object rank, Policy policy) {
         List<@Nullable Object> cells = Csv.cells(rank);
         cells.addAll(policy.values());
-        Csv.pad(cells, axes().size() + 1).addAll(Csv.cells(
-                policy.objective(),
-                optimizer.objective().of(policy.otherwise().measures()),
-                policy.violations().stream().map(each -> each.requirement().toString()).collect(Collectors.joining(" ")),
-                policy.outcome().equilibrium().threshold()));
+        Csv.pad(cells, axes().size() + 1)
+                .addAll(Csv.cells(
+                        policy.objective(),
+                        optimizer.objective().of(policy.otherwise().measures()),
+                        policy.violations().stream()
+                                .map(each -> each.requirement().toString())
+                                .collect(Collectors.joining(" ")),
+                        policy.outcome().equilibrium().threshold()));
         cells.addAll(Measure.cells(policy.outcome().measures(), 0));
         csv.row(cells);
     }

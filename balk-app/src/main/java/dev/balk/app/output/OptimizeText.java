@@ -1,16 +1,16 @@
 package dev.balk.app.output;
 
-import java.util.ArrayList;
 import dev.balk.decision.Axis;
+import dev.balk.decision.Outcome;
+import dev.balk.decision.Policy;
+import dev.balk.decision.Ranking;
+import dev.balk.measures.Measures;
+import dev.balk.model.Rationals;
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.balk.measures.Measures;
-import dev.balk.decision.Outcome;
-import dev.balk.decision.Policy;
-import java.io.PrintWriter;
-import dev.balk.decision.Ranking;
-import dev.balk.model.Rationals;
 import java.util.stream.Stream;
 
 /** The best policy, for people. */
@@ -48,17 +48,24 @@ final class OptimizeText {
     private void table(PrintWriter out, Map<String, Policy> rows) {
         List<String> headings = new ArrayList<>(List.of(""));
         report.axes().forEach(axis -> headings.add(">" + axis.name()));
-        headings.addAll(List.of(">" + goal.label(heading), ">At " + opposite, ">" + Thresholds.of(heading).title()));
+        headings.addAll(List.of(
+                ">" + goal.label(heading),
+                ">At " + opposite,
+                ">" + Thresholds.of(heading).title()));
         List<Measure> others = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME);
         others.forEach(measure -> headings.add(">" + measure.label(heading)));
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
-                .flatMap(policy -> Stream.of(policy.outcome().measures(), policy.otherwise().measures()))
+                .flatMap(policy -> Stream.of(
+                        policy.outcome().measures(), policy.otherwise().measures()))
                 .toList();
         rows.forEach((name, policy) -> {
             List<String> cells = new ArrayList<>(List.of(name));
             for (int i = 0; i < report.axes().size(); i++) {
-                cells.add(policy.values().isEmpty() ? "" : Rationals.format(policy.values().get(i)));
+                cells.add(
+                        policy.values().isEmpty()
+                                ? ""
+                                : Rationals.format(policy.values().get(i)));
             }
             Outcome outcome = policy.outcome();
             cells.add(goal.text(goal.shown(outcome.measures()), goal.largest(all), 5));
@@ -71,11 +78,13 @@ final class OptimizeText {
     }
 
     private String found(Policy best) {
-        return "If the " + assumed + " equilibrium sets in, the most " + goal.key() + " is " + amount(goal.shown(best.outcome().measures())) + ", with " + settings(best) + "."
+        return "If the " + assumed + " equilibrium sets in, the most " + goal.key() + " is "
+                + amount(goal.shown(best.outcome().measures())) + ", with " + settings(best) + "."
                 + report.gain()
                         .map(gain -> Math.abs(gain) <= 1e-9 * Math.abs(best.objective())
                                 ? " The model as given does as well."
-                                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less") + " than the model as given.")
+                                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less")
+                                        + " than the model as given.")
                         .orElse("")
                 + report.asGiven()
                         .filter(given -> !given.violations().isEmpty())
@@ -92,8 +101,11 @@ final class OptimizeText {
 
     private String otherwise() {
         return ranking.bestOtherwise()
-                .filter(other -> ranking.best().filter(best -> best.values().equals(other.values()) && best.objective() == other.objective()).isEmpty())
-                .map(other -> "If the " + opposite + " one sets in, the most is " + amount(goal.shown(other.outcome().measures())) + ", with " + settings(other) + ".")
+                .filter(other -> ranking.best()
+                        .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
+                        .isEmpty())
+                .map(other -> "If the " + opposite + " one sets in, the most is "
+                        + amount(goal.shown(other.outcome().measures())) + ", with " + settings(other) + ".")
                 .orElse("");
     }
 
@@ -101,19 +113,28 @@ final class OptimizeText {
         List<String> names = ranking.edges().stream().map(Axis::name).toList();
         return names.isEmpty()
                 ? ""
-                : "The best policy is on the edge of the grid in " + Words.list(names) + ", so a better one may lie beyond.";
+                : "The best policy is on the edge of the grid in " + Words.list(names)
+                        + ", so a better one may lie beyond.";
     }
 
     private String coverage() {
-        return "Of " + Words.count(ranking.points(), "point", "points") + ", " + Words.count(ranking.feasible(), "is", "are") + " feasible."
+        return "Of " + Words.count(ranking.points(), "point", "points") + ", "
+                + Words.count(ranking.feasible(), "is", "are") + " feasible."
                 + ranking.firstInvalid()
-                        .map(row -> " " + Words.count(ranking.invalid(), "is not a valid model, since ", "are not valid models; in the first, ")
+                        .map(row -> " "
+                                + Words.count(
+                                        ranking.invalid(),
+                                        "is not a valid model, since ",
+                                        "are not valid models; in the first, ")
                                 + row.failure().orElseThrow().getMessage())
                         .orElse("")
                 + (ranking.undecided() == 0
                         ? ""
-                        : " " + Words.count(ranking.undecided(), "was", "were") + " left out as undecided, and could be better. Raise --time-limit.")
-                + (ranking.sampled() == 0 ? "" : " Only threshold equilibria are covered, and mixed ones were sought by sampling.");
+                        : " " + Words.count(ranking.undecided(), "was", "were")
+                                + " left out as undecided, and could be better. Raise --time-limit.")
+                + (ranking.sampled() == 0
+                        ? ""
+                        : " Only threshold equilibria are covered, and mixed ones were sought by sampling.");
     }
 
     private String settings(Policy policy) {
@@ -122,7 +143,10 @@ final class OptimizeText {
 
     private static String violations(Policy policy) {
         return Words.list(policy.violations().stream()
-                .map(each -> each.requirement() + (Double.isNaN(each.value()) ? " (it has no value)" : " (it is " + Words.number(each.value()) + ")"))
+                .map(each -> each.requirement()
+                        + (Double.isNaN(each.value())
+                                ? " (it has no value)"
+                                : " (it is " + Words.number(each.value()) + ")"))
                 .toList());
     }
 

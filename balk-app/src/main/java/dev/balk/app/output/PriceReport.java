@@ -1,15 +1,15 @@
 package dev.balk.app.output;
 
 import dev.balk.decision.Assumption;
-import java.util.List;
 import dev.balk.decision.Objective;
-import java.util.Optional;
 import dev.balk.decision.Outcome;
-import java.io.PrintWriter;
 import dev.balk.decision.ProfitMaximum;
-import dev.balk.model.Rationals;
 import dev.balk.decision.SocialOptimum;
 import dev.balk.equilibrium.Solution;
+import dev.balk.model.Rationals;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +42,8 @@ public record PriceReport(
 
     /** The welfare that it loses against the social optimum. */
     Optional<Double> loss(Assumption which) {
-        return selfish(which).map(outcome -> Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures())));
+        return selfish(which)
+                .map(outcome -> Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures())));
     }
 
     @Override
@@ -68,7 +69,10 @@ public record PriceReport(
                             .put("onlyEquilibrium", optimum.onlyEquilibrium())
                             .put("exact", optimum.exact());
                 })
-                .object("welfareLoss", this, report -> json.put("best", loss(Assumption.BEST)).put("worst", loss(Assumption.WORST)))
+                .object(
+                        "welfareLoss",
+                        this,
+                        report -> json.put("best", loss(Assumption.BEST)).put("worst", loss(Assumption.WORST)))
                 .object("profitMaximum", maximum, each -> maximum(json, each))
                 .object("otherwise", otherwise, each -> maximum(json.put("assume", assumption.opposite()), each));
     }
@@ -83,14 +87,37 @@ public record PriceReport(
     }
 
     private static void priced(Json json, Outcome outcome) {
-        json.put("price", outcome.game().price()).put("profit", outcome.measures().profit());
+        json.put("price", outcome.game().price())
+                .put("profit", outcome.measures().profit());
         EquilibriumFields.member(json, "equilibrium", outcome);
     }
 
     @Override
     public void csv(Csv csv) {
-        csv.row("goal", "assume", "threshold", "price", "priceFrom", "priceTo", "welfare", "profit", "attained", "exact", "onlyEquilibrium");
-        csv.row("welfare", "", social.threshold(), social.suggestedPrice(), social.priceFrom(), social.priceTo(), social.measures().welfare(), "", "", social.exact(), social.onlyEquilibrium());
+        csv.row(
+                "goal",
+                "assume",
+                "threshold",
+                "price",
+                "priceFrom",
+                "priceTo",
+                "welfare",
+                "profit",
+                "attained",
+                "exact",
+                "onlyEquilibrium");
+        csv.row(
+                "welfare",
+                "",
+                social.threshold(),
+                social.suggestedPrice(),
+                social.priceFrom(),
+                social.priceTo(),
+                social.measures().welfare(),
+                "",
+                "",
+                social.exact(),
+                social.onlyEquilibrium());
         profitRow(csv, assumption, maximum);
         profitRow(csv, assumption.opposite(), otherwise);
     }

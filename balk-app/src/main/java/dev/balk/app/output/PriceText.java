@@ -1,19 +1,19 @@
 package dev.balk.app.output;
 
-import java.util.ArrayList;
 import dev.balk.decision.Assumption;
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
-import java.math.MathContext;
+import dev.balk.decision.Outcome;
+import dev.balk.decision.ProfitMaximum;
+import dev.balk.decision.SocialOptimum;
 import dev.balk.measures.Measures;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.balk.decision.Outcome;
-import java.io.PrintWriter;
-import dev.balk.decision.ProfitMaximum;
-import java.math.RoundingMode;
-import dev.balk.decision.SocialOptimum;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The best prices, for people. */
 final class PriceText {
@@ -29,8 +29,11 @@ final class PriceText {
 
     void write(PrintWriter out) {
         heading.model().name().ifPresent(out::println);
-        out.println("Waiting costs each customer " + heading.rateColumn(Words.number(heading.model().game().waitingCost().doubleValue()))
-                + (heading.model().timeUnit().isEmpty() ? " for each unit of time" : "") + ", and prices are in the same money.");
+        out.println("Waiting costs each customer "
+                + heading.rateColumn(
+                        Words.number(heading.model().game().waitingCost().doubleValue()))
+                + (heading.model().timeUnit().isEmpty() ? " for each unit of time" : "")
+                + ", and prices are in the same money.");
         table(out);
         Words.paragraph(out, society());
         Words.paragraph(out, operator());
@@ -62,8 +65,13 @@ final class PriceText {
                 social.suggestedPrice()
                         .map(price -> Measures.of(heading.model().game().withPrice(price), social.strategy()))
                         .orElse(social.measures())));
-        report.maximum().safe().ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption()), outcome)));
-        report.otherwise().safe().ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption().opposite()), outcome)));
+        report.maximum()
+                .safe()
+                .ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption()), outcome)));
+        report.otherwise()
+                .safe()
+                .ifPresent(outcome -> rows.add(
+                        row("Most profit, at " + Plain.word(report.assumption().opposite()), outcome)));
         List<Measure> shown = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE);
         List<Measures> all = rows.stream().map(Row::measures).toList();
         List<String> headings = new ArrayList<>(List.of("", ">Price", ">" + names.title()));
@@ -87,10 +95,12 @@ final class PriceText {
 
     private String society() {
         SocialOptimum social = report.social();
-        String text = "Welfare is highest under " + (names.informed() ? "threshold " : "the rule ") + names.name(social.threshold()) + ". ";
+        String text = "Welfare is highest under " + (names.informed() ? "threshold " : "the rule ")
+                + names.name(social.threshold()) + ". ";
         if (social.suggestedPrice().isEmpty()) {
-            text += "No single price makes customers choose it, since one who should join would expect a longer stay than"
-                    + " one who should not.";
+            text +=
+                    "No single price makes customers choose it, since one who should join would expect a longer stay than"
+                            + " one who should not.";
         } else {
             BigFraction price = social.suggestedPrice().orElseThrow();
             text += "It is an equilibrium " + range(social.priceFrom(), social.priceTo())
@@ -110,15 +120,21 @@ final class PriceText {
 
     private String loss(double loss) {
         double welfare = report.social().measures().welfare();
-        return loss == 0 ? "nothing" : heading.rateColumn(Words.number(loss, 4)) + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
+        return loss == 0
+                ? "nothing"
+                : heading.rateColumn(Words.number(loss, 4))
+                        + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
     }
 
     // Each end is rounded inward, with as many digits as keep them in order.
     private static String range(OptionalDouble from, OptionalDouble to) {
         if (from.isEmpty() || to.isEmpty()) {
             return from.isEmpty()
-                    ? "at any price up to " + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR).toPlainString()
-                    : "at any price from " + rounded(from.getAsDouble(), 6, RoundingMode.CEILING).toPlainString() + " up";
+                    ? "at any price up to "
+                            + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR).toPlainString()
+                    : "at any price from "
+                            + rounded(from.getAsDouble(), 6, RoundingMode.CEILING)
+                                    .toPlainString() + " up";
         }
         for (int digits = 6; digits < 17; digits++) {
             BigDecimal low = rounded(from.getAsDouble(), digits, RoundingMode.CEILING);
@@ -137,19 +153,31 @@ final class PriceText {
     private String operator() {
         ProfitMaximum maximum = report.maximum();
         String assumed = "If the " + Plain.word(report.assumption()) + " equilibrium sets in, ";
-        String other = "If the " + Plain.word(report.assumption().opposite()) + " one does, the most is " + profit(report.otherwise().profit())
-                + (report.otherwise().attained() ? ", at " : ", just below ") + safePrice(report.otherwise()) + ".";
-        if (maximum.safe().filter(outcome -> outcome.measures().throughput() == 0).isPresent()) {
-            return assumed + "no price does better than to serve nobody, for a profit of " + profit(maximum.profit()) + ". " + other;
+        String other = "If the " + Plain.word(report.assumption().opposite()) + " one does, the most is "
+                + profit(report.otherwise().profit()) + (report.otherwise().attained() ? ", at " : ", just below ")
+                + safePrice(report.otherwise()) + ".";
+        if (maximum.safe()
+                .filter(outcome -> outcome.measures().throughput() == 0)
+                .isPresent()) {
+            return assumed + "no price does better than to serve nobody, for a profit of " + profit(maximum.profit())
+                    + ". " + other;
         }
-        return assumed + (maximum.attained()
-                        ? "the most profit is " + profit(maximum.profit()) + ", at the price " + safePrice(maximum) + ". "
-                        : "profit approaches " + profit(maximum.profit()) + " as the price rises to " + safePrice(maximum) + ", where a worse equilibrium appears. ")
-                + maximum.safe().filter(outcome -> !maximum.attained()).map(outcome -> "Charge " + price(outcome.game().price()) + " at most. ").orElse("")
+        return assumed
+                + (maximum.attained()
+                        ? "the most profit is " + profit(maximum.profit()) + ", at the price " + safePrice(maximum)
+                                + ". "
+                        : "profit approaches " + profit(maximum.profit()) + " as the price rises to "
+                                + safePrice(maximum) + ", where a worse equilibrium appears. ")
+                + maximum.safe()
+                        .filter(outcome -> !maximum.attained())
+                        .map(outcome -> "Charge " + price(outcome.game().price()) + " at most. ")
+                        .orElse("")
                 + maximum.beyond()
-                        .filter(outcome -> outcome.measures().profit() < maximum.profit() - 1e-4 * Math.abs(maximum.profit()))
-                        .map(outcome -> "It is the edge of a cliff: at " + price(outcome.game().price()) + " customers use "
-                                + names.name(outcome.equilibrium()) + ", and profit is " + profit(outcome.measures().profit()) + ". ")
+                        .filter(outcome ->
+                                outcome.measures().profit() < maximum.profit() - 1e-4 * Math.abs(maximum.profit()))
+                        .map(outcome -> "It is the edge of a cliff: at "
+                                + price(outcome.game().price()) + " customers use " + names.name(outcome.equilibrium())
+                                + ", and profit is " + profit(outcome.measures().profit()) + ". ")
                         .orElse("")
                 + other;
     }

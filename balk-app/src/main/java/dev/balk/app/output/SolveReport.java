@@ -1,9 +1,7 @@
 package dev.balk.app.output;
 
-import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
-import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -16,10 +14,11 @@ import java.util.List;
 public record SolveReport(Heading heading, Solution solution, List<Measures> measures, boolean unfolded)
         implements Report {
     public static SolveReport of(Heading heading, Solution solution, boolean unfolded) {
-        return new SolveReport(heading, solution, EquilibriumFields.measures(heading.model().game(), solution), unfolded);
-}
+        return new SolveReport(
+                heading, solution, EquilibriumFields.measures(heading.model().game(), solution), unfolded);
+    }
 
-@Override
+    @Override
     public boolean undecided() {
         return !solution.undecided().isEmpty();
     }

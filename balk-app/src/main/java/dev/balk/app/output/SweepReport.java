@@ -1,26 +1,25 @@
 package dev.balk.app.output;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.balk.decision.Axis;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.function.Consumer;
+import dev.balk.decision.Sweep;
+import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Equilibrium;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.PrintWriter;
-import dev.balk.model.Rationals;
+import dev.balk.equilibrium.Equilibrium.Kind;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.equilibrium.Stability;
-import dev.balk.decision.Sweep;
-import dev.balk.decision.SweepRow;
-
-import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.model.Rationals;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A sweep, which is solved while it is written. Its threads also put the rows into words. */
 public final class SweepReport implements Report {
@@ -71,7 +70,11 @@ public final class SweepReport implements Report {
                 });
         if (invalid.get() > 0) {
             flush.run();
-            messages.accept(Words.count(invalid.get(), "point is not a valid model. Its row says", "points are not valid models. Their rows say") + " why.");
+            messages.accept(Words.count(
+                            invalid.get(),
+                            "point is not a valid model. Its row says",
+                            "points are not valid models. Their rows say")
+                    + " why.");
         }
     }
 
@@ -81,10 +84,15 @@ public final class SweepReport implements Report {
         List<Integer> widths = sweep.axes().stream().map(SweepReport::width).toList();
         out.println();
         out.println(line(sweep.axes().stream().map(Axis::name).toList(), widths, "Equilibria"));
-        run(row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row)), out::println, out::flush);
+        run(
+                row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row)),
+                out::println,
+                out::flush);
         Words.paragraph(
                 out,
-                (Thresholds.of(heading).informed() ? "Each equilibrium is a threshold. " : "Each equilibrium gives the probability of joining in each range. ")
+                (Thresholds.of(heading).informed()
+                                ? "Each equilibrium is a threshold. "
+                                : "Each equilibrium gives the probability of joining in each range. ")
                         + "Tipping points are in parentheses, and a star marks a trap. "
                         + (sampled.get() > 0 ? "Mixed equilibria were sought by sampling. " : "")
                         + "--format csv adds the measures of each.");
@@ -100,7 +108,9 @@ public final class SweepReport implements Report {
     private static String line(List<String> cells, List<Integer> widths, String rest) {
         StringBuilder line = new StringBuilder("  ");
         for (int i = 0; i < cells.size(); i++) {
-            line.append(" ".repeat(Math.max(0, widths.get(i) - cells.get(i).length()))).append(cells.get(i)).append("  ");
+            line.append(" ".repeat(Math.max(0, widths.get(i) - cells.get(i).length())))
+                    .append(cells.get(i))
+                    .append("  ");
         }
         return line.append(rest).toString();
     }
@@ -119,7 +129,8 @@ public final class SweepReport implements Report {
                 i = all.size() - KEPT_AT_EACH_END;
             }
             Equilibrium found = all.get(i);
-            String name = found.kind() == Kind.INTERVAL ? "to" : names.name(found) + (solution.isTrap(found) ? "*" : "");
+            String name =
+                    found.kind() == Kind.INTERVAL ? "to" : names.name(found) + (solution.isTrap(found) ? "*" : "");
             parts.add(found.stability() == Stability.UNSTABLE ? "(" + name + ")" : name);
         }
         solution.undecided().forEach(range -> parts.add("undecided: " + range));
@@ -142,24 +153,36 @@ public final class SweepReport implements Report {
 
     private void row(Json json, SweepRow row) {
         values(json, sweep.axes(), row.values());
-        fields(row).ifPresentOrElse(each -> each.json(json), () -> json.put("equilibria", List.of()).put("complete", false).put("error", error(row)));
+        fields(row)
+                .ifPresentOrElse(
+                        each -> each.json(json),
+                        () -> json.put("equilibria", List.of())
+                                .put("complete", false)
+                                .put("error", error(row)));
     }
 
     static void values(Json json, List<Axis> axes, List<BigFraction> values) {
-        json.object("values", values, given -> IntStream.range(0, given.size()).forEach(i -> json.put(axes.get(i).name(), given.get(i))));
+        json.object(
+                "values",
+                values,
+                given -> IntStream.range(0, given.size())
+                        .forEach(i -> json.put(axes.get(i).name(), given.get(i))));
     }
 
     @Override
     public void csv(Csv csv) {
         int ranges = heading.model().game().ranges().size();
         int levels = heading.levels();
-        List<String> columns = new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
+        List<String> columns =
+                new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
         columns.addAll(EquilibriumFields.columns(ranges, levels));
         columns.add("error");
         csv.row(columns);
         run(
                 row -> Csv.lines(lines -> {
-                    for (List<@Nullable Object> cells : fields(row).map(each -> each.rows(ranges, levels)).orElseGet(() -> List.of(Csv.cells("invalid")))) {
+                    for (List<@Nullable Object> cells : fields(row)
+                            .map(each -> each.rows(ranges, levels))
+                            .orElseGet(() -> List.of(Csv.cells("invalid")))) {
                         cells.addAll(0, row.values());
                         Csv.pad(cells, columns.size() - 1).add(row.failure().isPresent() ? Csv.text(error(row)) : "");
                         lines.row(cells);

@@ -1,16 +1,16 @@
 package dev.balk.app.cli;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import static dev.balk.app.cli.Run.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.balk.app.cli.Run.PAPER;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class DecisionCommandsTest {
     private static final String TRAP = "{arrivalRate: 4, reward: 3.3, price: 1.2, capacityCost: 0.3, switchCost: 1.5,"
@@ -23,15 +23,21 @@ class DecisionCommandsTest {
 
     @Test
     void oneSweepReproducesThePapersTable() {
-        JsonNode rows = run("sweep PAPER --vary reward=8,8.15,8.5,9.5,13 --format json").json().get("rows");
+        JsonNode rows = run("sweep PAPER --vary reward=8,8.15,8.5,9.5,13 --format json")
+                .json()
+                .get("rows");
 
         assertThat(rows)
-                .map(row -> row.at("/values/reward") + ":" + row.get("equilibria").valueStream()
-                        .filter(found -> found.get("kind").asString().equals("pure"))
-                        .map(found -> " " + found.get("threshold"))
-                        .collect(Collectors.joining()))
-                .containsExactly("8: 15 16", "8.15: 16 26 27 28 29 30 31 32", "8.5: 16 17 25 36 37", "9.5: 18 19 45", "13: 64");
-        assertThat(run("sweep PAPER --vary reward=8.5").prose()).contains("8.5 16* to 17* (24.83) 25 (25.17) 36 (36.54) 37");
+                .map(row -> row.at("/values/reward") + ":"
+                        + row.get("equilibria")
+                                .valueStream()
+                                .filter(found -> found.get("kind").asString().equals("pure"))
+                                .map(found -> " " + found.get("threshold"))
+                                .collect(Collectors.joining()))
+                .containsExactly(
+                        "8: 15 16", "8.15: 16 26 27 28 29 30 31 32", "8.5: 16 17 25 36 37", "9.5: 18 19 45", "13: 64");
+        assertThat(run("sweep PAPER --vary reward=8.5").prose())
+                .contains("8.5 16* to 17* (24.83) 25 (25.17) 36 (36.54) 37");
     }
 
     @Test
@@ -43,18 +49,26 @@ class DecisionCommandsTest {
         assertThat(whole.get(1)).startsWith("0,0,invalid,").contains("service.2.rate is 0: it must be positive");
         assertThat(whole).filteredOn(line -> line.startsWith("5,0,")).hasSize(9);
         assertThat(run(sweep).err()).contains("5 points are not valid");
-        assertThat(IntStream.rangeClosed(1, 3).boxed().flatMap(k -> run(sweep + " --shard " + k + "/3").lines().stream().skip(1)))
+        assertThat(IntStream.rangeClosed(1, 3)
+                        .boxed()
+                        .flatMap(k -> run(sweep + " --shard " + k + "/3").lines().stream()
+                                .skip(1)))
                 .isEqualTo(whole.subList(1, whole.size()));
     }
 
     @Test
     void aBareValueTakesTheUnitOfTheOneItReplaces() {
         String model = "{arrivalRate: 180/h, service: 2/min}";
-        JsonNode bare = Run.fed(model, "sweep", "-", "--vary=arrivalRate=60", "--vary=patience=1min:2min:30s", "--format=json").json();
+        JsonNode bare = Run.fed(
+                        model, "sweep", "-", "--vary=arrivalRate=60", "--vary=patience=1min:2min:30s", "--format=json")
+                .json();
 
-        assertThat(bare.get("rows")).map(row -> row.at("/values/patience").asDouble()).containsExactly(1.0, 1.5, 2.0);
+        assertThat(bare.get("rows"))
+                .map(row -> row.at("/values/patience").asDouble())
+                .containsExactly(1.0, 1.5, 2.0);
         // Threshold 1 at a load of 1/2 serves two thirds of the 60.
-        assertThat(bare.at("/rows/0/equilibria/0/measures/throughput").asDouble()).isCloseTo(40, within(1e-12));
+        assertThat(bare.at("/rows/0/equilibria/0/measures/throughput").asDouble())
+                .isCloseTo(40, within(1e-12));
     }
 
     @Test
@@ -68,7 +82,8 @@ class DecisionCommandsTest {
         assertThat(json.at("/profitMaximum/price").asDouble()).isEqualTo(8.5);
         assertThat(json.at("/profitMaximum/attained").asBoolean()).isFalse();
         assertThat(json.at("/otherwise/attained").asBoolean()).isTrue();
-        assertThat(run("price ../examples/naor.yaml").prose()).contains("Charge 8.49999 at most", "at 8.50001 customers use 1");
+        assertThat(run("price ../examples/naor.yaml").prose())
+                .contains("Charge 8.49999 at most", "at 8.50001 customers use 1");
         assertThat(run("price ../examples/naor.yaml --format csv").lines()).hasSize(4);
     }
 
@@ -92,7 +107,10 @@ class DecisionCommandsTest {
         assertThat(json.get("runnersUp")).hasSize(4);
         assertThat(json.at("/otherwise/objective").asDouble()).isCloseTo(2.094260547196131, within(1e-14));
         assertThat(run(POLICIES + "--maximize profit --assume best").prose())
-                .contains("with service.2.above=3 and service.2.rate=5", "more than the model as given", "edge of the grid in service.2.above,");
+                .contains(
+                        "with service.2.above=3 and service.2.rate=5",
+                        "more than the model as given",
+                        "edge of the grid in service.2.above,");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.balk.app.input.log;
 
-import org.snakeyaml.engine.v2.exceptions.Mark;
-
 import dev.balk.app.input.Unit;
 import java.nio.charset.Charset;
 import java.util.List;
