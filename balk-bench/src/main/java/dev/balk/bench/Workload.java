@@ -1,10 +1,9 @@
 package dev.balk.bench;
 
-import dev.balk.model.Level;
-import java.util.List;
-
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.model.Service;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -34,7 +33,12 @@ public enum Workload {
             case PLATEAU -> Game.of(3, Service.of(2).above(2300, 5), 767.1);
             case ONE_SERVER_1000 -> Game.of(30, Service.of(20).above(540, 50), 20);
             case FIFTY_SERVERS_1000 ->
-                Game.of(30, Service.ofLevels(List.of(Level.of(1).withServers(20), Level.of(1).withServers(50).withAbove(540))), 20);
+                Game.of(
+                        30,
+                        Service.ofLevels(List.of(
+                                Level.of(1).withServers(20),
+                                Level.of(1).withServers(50).withAbove(540))),
+                        20);
         };
     }
 }
