@@ -15,5 +15,6 @@ module dev.balk {
     exports dev.balk.measures;
     exports dev.balk.equilibrium;
     exports dev.balk.decision;
+    exports dev.balk.estimation;
     exports dev.balk.simulation;
 }

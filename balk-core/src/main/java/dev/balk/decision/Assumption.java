@@ -1,5 +1,8 @@
 package dev.balk.decision;
 
+import java.util.List;
+import java.util.Optional;
+
 /** Which equilibrium is taken to set in, of those that can last: the stable and the borderline ones. */
 public enum Assumption {
     /** The worst for the objective. */

@@ -1,5 +1,21 @@
 package dev.balk.decision;
 
+import dev.balk.InputException;
+import dev.balk.Progress;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives the points of a sweep that differ only in money one solver, with one curve. The curve's length follows from the
  * whole grid and not from the points met so far, so a shard gives the same digits as the whole.
@@ -33,7 +49,9 @@ final class CurveCache {
 
         synchronized Solver solver() {
             if (shared == null) {
-                shared = largest == null || candidates < WORTH_SHARING ? alone : forOnePoint(solver.withCurveOf(largest));
+                shared = largest == null || candidates < WORTH_SHARING
+                        ? alone
+                        : forOnePoint(solver.withCurveOf(largest));
             }
             return shared;
         }
@@ -44,7 +62,11 @@ final class CurveCache {
         this.games = games;
         this.solver = solver;
         alone = several ? forOnePoint(solver) : solver;
-        moneyAxes = IntStream.range(0, axes.size()).filter(this::onlyMoney).limit(MOST_MONEY_AXES).boxed().toList();
+        moneyAxes = IntStream.range(0, axes.size())
+                .filter(this::onlyMoney)
+                .limit(MOST_MONEY_AXES)
+                .boxed()
+                .toList();
     }
 
     private static Solver forOnePoint(Solver solver) {

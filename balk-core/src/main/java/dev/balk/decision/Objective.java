@@ -1,5 +1,7 @@
 package dev.balk.decision;
 
+import dev.balk.measures.Measures;
+
 /** What a decision maximises. */
 public enum Objective {
     PROFIT,

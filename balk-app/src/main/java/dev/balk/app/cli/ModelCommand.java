@@ -71,6 +71,11 @@ abstract class ModelCommand implements Callable<Integer> {
 
     abstract Report run(Job job);
 
+    /** The model that the job is given. */
+    Model model(ModelFile file) {
+        return file.model();
+    }
+
     final String modelPath() {
         return path;
     }
@@ -81,7 +86,7 @@ abstract class ModelCommand implements Callable<Integer> {
         for (String assignment : assignments) {
             file = file.with(assignment);
         }
-        Model model = file.model();
+        Model model = model(file);
         Report report;
         try (ProgressLine progress = new ProgressLine(console, verbose, System::nanoTime)) {
             Solver solver = Solver.standard()
@@ -89,10 +94,11 @@ abstract class ModelCommand implements Callable<Integer> {
                     .withTimeLimit(Numbers.duration("--time-limit", timeLimit))
                     .withProgress(progress);
             report = run(new Job(model, solver, threads, progress));
+            progress.clear();
+            format.write(report, console.out());
         } catch (InputException e) {
             throw explain(e, model);
         }
-        format.write(report, console.out());
         return report.undecided() ? Main.UNDECIDED : Main.DONE;
     }
 

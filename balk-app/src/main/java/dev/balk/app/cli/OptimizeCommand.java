@@ -1,5 +1,20 @@
 package dev.balk.app.cli;
 
+import dev.balk.LimitException;
+import dev.balk.app.input.ModelGrid;
+import dev.balk.app.output.Heading;
+import dev.balk.app.output.OptimizeReport;
+import dev.balk.app.output.Report;
+import dev.balk.decision.Objective;
+import dev.balk.decision.Optimizer;
+import dev.balk.decision.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(
         name = "optimize",
         description = "Finds the best policy on a grid, given how customers will respond.",
@@ -30,11 +45,12 @@ final class OptimizeCommand extends GridCommand {
         for (String text : requirements) {
             optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
         }
-        if (objective != Objective.THROUGHPUT) {
-            job.model().requireMoney();
-        }
         return new OptimizeReport(
-                new Heading(job.model()), grid, optimizer, optimizer.optimize(grid.sweep(), job.solver()), asGiven(job, grid, optimizer));
+                new Heading(job.model()),
+                grid,
+                optimizer,
+                optimizer.optimize(grid.sweep(), job.solver()),
+                asGiven(job, grid, optimizer));
     }
 
     private static Optional<Policy> asGiven(Job job, ModelGrid grid, Optimizer optimizer) {

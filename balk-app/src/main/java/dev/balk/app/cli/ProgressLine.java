@@ -71,7 +71,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
-    private void clear() {
+    synchronized void clear() {
         if (showing) {
             showing = false;
             err.print(CLEAR);

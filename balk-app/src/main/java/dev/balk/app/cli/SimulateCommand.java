@@ -92,7 +92,7 @@ final class SimulateCommand extends ModelCommand {
         } else if (seen != null) {
             simulator.requireRunnable(game, strategy);
         }
-        try (LogFile file = log == null ? null : LogFile.open(log, modelPath())) {
+        try (OutputFile file = log == null ? null : OutputFile.open("--log", log, "model file", modelPath())) {
             // Placing goes first so that a bad --seen is refused before any long work.
             Placement placement = seen == null ? null : simulator.place(game, strategy, seen);
             Simulation simulation = simulator.run(game, strategy);

@@ -1,5 +1,15 @@
 package dev.balk.app.input;
 
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.decision.Sweep;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /** A model file with the keys that {@code --vary} names. Threads may share it. */
 public final class ModelGrid {
     // So many points are tried for a valid one, where the file alone is not a whole model.
@@ -45,7 +55,8 @@ public final class ModelGrid {
         Set<String> targets = new HashSet<>();
         for (Variation variation : variations) {
             if (!targets.add(variation.target())) {
-                throw Variation.VARY.refuse(Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
+                throw Variation.VARY.refuse(
+                        Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
             }
         }
         ModelGrid grid = new ModelGrid(file, variations);

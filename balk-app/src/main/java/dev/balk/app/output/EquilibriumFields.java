@@ -1,5 +1,6 @@
 package dev.balk.app.output;
 
+import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Basin;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -40,16 +41,33 @@ final class EquilibriumFields {
         ranges = game.ranges().size();
     }
 
+    static EquilibriumFields of(Game game, Solution solution) {
+        return new EquilibriumFields(game, solution, measures(game, solution));
+    }
+
+    static List<Measures> measures(Game game, Solution solution) {
+        return Measures.ofEach(
+                game, solution.equilibria().stream().map(Equilibrium::strategy).toList());
+    }
+
+    /** Writes one outcome as a member. */
+    static void member(Json json, String name, Outcome outcome) {
+        EquilibriumFields fields = new EquilibriumFields(outcome.game(), outcome.solution(), List.of());
+        json.object(name, outcome, given -> fields.equilibrium(json, given.equilibrium(), given.measures()));
+    }
+
     void json(Json json) {
-        json.objects("equilibria", IntStream.range(0, measures.size()).boxed().toList(), i -> equilibrium(json, i))
+        json.objects(
+                        "equilibria",
+                        IntStream.range(0, measures.size()).boxed().toList(),
+                        i -> equilibrium(json, solution.equilibria().get(i), measures.get(i)))
                 .object("candidates", solution.candidates(), range -> range(json, range))
                 .put("complete", solution.complete())
                 .put("resolution", solution.resolution())
                 .objects("undecided", solution.undecided(), range -> range(json, range));
     }
 
-    void equilibrium(Json json, int index) {
-        Equilibrium found = solution.equilibria().get(index);
+    private void equilibrium(Json json, Equilibrium found, Measures yields) {
         json.put("kind", found.kind());
         if (found.kind() == Kind.INTERVAL) {
             json.put("from", found.count()).put("to", found.count() + 1);
@@ -70,7 +88,7 @@ final class EquilibriumFields {
                             "basin",
                             solution.basin(found).orElse(null),
                             basin -> json.put("from", basin.from()).put("to", basin.to()))
-                    .object("measures", measures.get(index), each -> Measure.json(json, each));
+                    .object("measures", yields, each -> Measure.json(json, each));
         }
     }
 
@@ -107,7 +125,7 @@ final class EquilibriumFields {
         return rows;
     }
 
-    List<@Nullable Object> row(int index, int mostRanges, int levels) {
+    private List<@Nullable Object> row(int index, int mostRanges, int levels) {
         Equilibrium found = solution.equilibria().get(index);
         boolean interval = found.kind() == Kind.INTERVAL;
         boolean mixed = found.kind() == Kind.MIXED && ranges == 0;

@@ -24,7 +24,8 @@ public enum Measure {
     /** The key of the one measure that is a list. */
     public static final String LEVEL_SHARE = "levelShare";
 
-    private enum Unit {
+    /** What a measure counts. */
+    public enum Unit {
         RATE,
         SHARE,
         COUNT,
@@ -39,6 +40,10 @@ public enum Measure {
         this.key = key;
         this.label = label;
         this.unit = unit;
+    }
+
+    public Unit unit() {
+        return unit;
     }
 
     public String key() {

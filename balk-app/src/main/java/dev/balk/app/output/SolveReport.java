@@ -1,9 +1,7 @@
 package dev.balk.app.output;
 
-import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
-import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -16,10 +14,8 @@ import java.util.List;
 public record SolveReport(Heading heading, Solution solution, List<Measures> measures, boolean unfolded)
         implements Report {
     public static SolveReport of(Heading heading, Solution solution, boolean unfolded) {
-        List<Strategy> strategies =
-                solution.equilibria().stream().map(Equilibrium::strategy).toList();
         return new SolveReport(
-                heading, solution, Measures.ofEach(heading.model().game(), strategies), unfolded);
+                heading, solution, EquilibriumFields.measures(heading.model().game(), solution), unfolded);
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "curve", "compare"})
+    @ValueSource(strings = {"solve", "check", "curve", "compare", "sweep", "price", "optimize"})
     void theExamplesInTheHelpRun(String command) {
         List<String> examples = Run.of(command, "--help").lines().stream()
                 .filter(line -> line.startsWith("  balk "))
@@ -25,7 +25,7 @@ class MainTest {
 
         assertThat(examples).isNotEmpty();
         for (String example : examples) {
-            String[] args = Stream.of(example.strip().split(" "))
+            String[] args = Stream.of(example.strip().replace("'", "").split(" "))
                     .skip(1)
                     .map(arg -> arg.replaceFirst("^examples/", "../examples/"))
                     .toArray(String[]::new);

@@ -198,7 +198,7 @@ class SimulateCommandTest {
     void aFailureLeavesTheOldLogAndNoOtherFile() throws IOException {
         Path log = Files.writeString(folder.resolve("visits.csv"), "old");
         simulate(BRIEF + " --seen -1", "--log", log.toString()).refusal();
-        try (LogFile file = LogFile.open(log.toString(), Run.PAPER)) {
+        try (OutputFile file = OutputFile.open("--log", log.toString(), "model file", Run.PAPER)) {
             assertThatThrownBy(() -> file.write(out -> {
                         out.print("half".repeat(100_000));
                         throw new Console.OutputFailed(new IOException("No space left on device"));

@@ -15,34 +15,35 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.function.Consumer;
 
-/** The file of {@code --log}. It is written beside its place and then renamed, so it is either whole or untouched. */
-final class LogFile implements AutoCloseable {
-    private final String name;
+/** A file that an option names. It is written beside its place and then renamed, so it is either whole or untouched. */
+final class OutputFile implements AutoCloseable {
+    private final String place;
     private final Path target;
     private final Path draft;
 
-    private LogFile(String name, Path target, Path draft) {
-        this.name = name;
+    private OutputFile(String place, Path target, Path draft) {
+        this.place = place;
         this.target = target;
         this.draft = draft;
     }
 
-    /** Makes sure that the file can be written, and that it is not the model. */
-    static LogFile open(String name, String model) {
+    /** Makes sure that the file can be written, and that it is not the command's input, which is of this kind. */
+    static OutputFile open(String option, String name, String kind, String input) {
+        String place = option + " is " + (name.isEmpty() ? "empty" : name);
         if (name.isEmpty() || name.equals("-")) {
-            throw refuse(name, "the log needs a file, since standard output is for the results. Give a name.");
+            throw refuse(place, "it needs a file, since standard output is for the results. Give a name.");
         }
         try {
             Path path = Path.of(name).toAbsolutePath();
-            Path target = exists(path) ? replaceable(name, path, model) : path;
+            Path target = exists(path) ? replaceable(place, path, kind, input) : path;
             Path draft = target.resolveSibling(".balk-" + UUID.randomUUID() + ".part");
             // For Ctrl-C, which never reaches close().
             draft.toFile().deleteOnExit();
-            return new LogFile(name, target, Files.createFile(draft));
+            return new OutputFile(place, target, Files.createFile(draft));
         } catch (InvalidPathException e) {
-            throw refuse(name, "this system cannot make a file of that name. Give another.");
+            throw refuse(place, "this system cannot make a file of that name. Give another.");
         } catch (IOException e) {
-            throw unwritable(name, e);
+            throw unwritable(place, e);
         }
     }
 
@@ -56,18 +57,18 @@ final class LogFile implements AutoCloseable {
         }
     }
 
-    private static Path replaceable(String name, Path path, String model) throws IOException {
+    private static Path replaceable(String place, Path path, String kind, String input) throws IOException {
         if (!Files.isRegularFile(path)) {
-            throw refuse(name, "it is a folder or a device. Give the name of a file.");
+            throw refuse(place, "it is a folder or a device. Give the name of a file.");
         }
-        if (same(path, model.equals("-") ? "/dev/stdin" : model)) {
-            throw refuse(name, "that is the model file, which the log would overwrite. Give another name.");
+        if (same(path, input.equals("-") ? "/dev/stdin" : input)) {
+            throw refuse(place, "that is the " + kind + ", which it would overwrite. Give another name.");
         }
         if (same(path, "/dev/stdout")) {
-            throw refuse(name, "the results are going to that file. Give another name.");
+            throw refuse(place, "the results are going to that file. Give another name.");
         }
         if (!Files.isWritable(path)) {
-            throw new AccessDeniedException(name);
+            throw new AccessDeniedException(path.toString());
         }
         // Through a link, the file is replaced and the link is kept.
         return path.toRealPath();
@@ -87,7 +88,7 @@ final class LogFile implements AutoCloseable {
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | Console.OutputFailed e) {
-            throw unwritable(name, e);
+            throw unwritable(place, e);
         }
     }
 
@@ -100,20 +101,19 @@ final class LogFile implements AutoCloseable {
         }
     }
 
-    private static BadInput unwritable(String name, Exception e) {
+    private static BadInput unwritable(String place, Exception e) {
         if (e instanceof NoSuchFileException) {
-            return refuse(name, "its folder does not exist. Make the folder, or give another place.");
+            return refuse(place, "its folder does not exist. Make the folder, or give another place.");
         }
         if (e instanceof AccessDeniedException) {
-            return refuse(name, "you have no permission to write there. Give another place.");
+            return refuse(place, "you have no permission to write there. Give another place.");
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         return refuse(
-                name, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
+                place, "it cannot be written" + (reason == null ? "" : " (" + reason + ")") + ". Give another place.");
     }
 
-    private static BadInput refuse(String name, String advice) {
-        return new BadInput(
-                ("--log is " + (name.isEmpty() ? "empty" : name) + ": " + advice).replaceAll("\\p{Cc}", "?"));
+    private static BadInput refuse(String place, String advice) {
+        return new BadInput((place + ": " + advice).replaceAll("\\p{Cc}", "?"));
     }
 }
