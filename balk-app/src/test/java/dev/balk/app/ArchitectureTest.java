@@ -32,6 +32,8 @@ class ArchitectureTest {
             "dev.balk.app.input",
             "dev.balk.app.input.log",
             "dev.balk.app.output",
+            "dev.balk.app.chart",
+            "dev.balk.app.web",
             "dev.balk.app.cli");
 
     @Test

@@ -1,5 +1,10 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.chart.FitChart;
+import java.util.Objects;
+import dev.balk.app.chart.Picture;
+import java.util.stream.Stream;
+
 import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
@@ -39,6 +44,9 @@ final class FitCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "MODEL", description = "Writes the model: as JSON for .json, else as YAML.")
     private @Nullable String out;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draws the fitted and observed rates, as .svg or .png.")
+    private @Nullable String plot;
 
     @Mixin
     private LogArguments reading = new LogArguments();
@@ -96,8 +104,10 @@ final class FitCommand implements Callable<Integer> {
         FitReport report;
         try (OutputFile modelFile = open("--out", out);
                 OutputFile skippedFile = open("--skipped", skipped);
+                OutputFile plotFile = open("--plot", plot);
                 ProgressLine progress = new ProgressLine(console, verbose, System::nanoTime)) {
             requireModelName();
+            requirePlotName();
             FittedLog log = LogFitter.fit(path, console.in(), options, selection, estimator, progress);
             FittedModel model = new FittedModel(log, assignments);
             report = new FitReport(log, model, out, all);
@@ -107,6 +117,9 @@ final class FitCommand implements Callable<Integer> {
             }
             if (skippedFile != null) {
                 skippedFile.write(file -> Csv.write(file, report::skippedRows));
+            }
+            if (plot != null && plotFile != null) {
+                plotFile.write(Picture.named(plot).orElseThrow().draw(FitChart.of(log)));
             }
             if (format == Format.CSV) {
                 report.besideCsv().forEach(progress::say);
@@ -130,6 +143,18 @@ final class FitCommand implements Callable<Integer> {
         }
         if (skipped != null && absolute(skipped).equals(absolute(out))) {
             throw new BadInput("--out and --skipped name the same file. Give each its own.");
+        }
+    }
+
+    private void requirePlotName() {
+        if (plot == null) {
+            return;
+        }
+        if (Picture.named(plot).isEmpty()) {
+            throw new BadInput("--plot is " + Echo.prose(plot) + ": its ending says what to write. Give a .svg or .png file.");
+        }
+        if (Stream.of(out, skipped).filter(Objects::nonNull).map(FitCommand::absolute).anyMatch(absolute(plot)::equals)) {
+            throw new BadInput("--plot names the same file as another option. Give each its own.");
         }
     }
 

@@ -64,6 +64,7 @@ public final class Main {
                 .addSubcommand(new OptimizeCommand(console))
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new FitCommand(console))
+                .addSubcommand(new PlotCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

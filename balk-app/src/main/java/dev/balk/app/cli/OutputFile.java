@@ -92,6 +92,16 @@ final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** The same for content that is not text. */
+    void write(byte[] content) {
+        try {
+            Files.write(draft, content, StandardOpenOption.WRITE);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unwritable(place, e);
+        }
+    }
+
     @Override
     public void close() {
         try {

@@ -1,5 +1,9 @@
 package dev.balk.app.input;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 import java.io.InputStream;
 
 /**
@@ -32,6 +36,29 @@ public final class ModelFile {
 
     ModelFile with(Origin option, String assignment) {
         return new ModelFile(Overrides.apply(draft, option, assignment));
+    }
+
+    /** Reads a form: each {@link Field}'s text under its path, and all announced counts under one. */
+    public static ModelFile ofFields(Map<String, String> texts) {
+        return new ModelFile(Fields.draft(texts));
+    }
+
+    /** The values that are written, with the service in levels. */
+    public List<Field> fields() {
+        return Fields.of(draft).stream().map(Map.Entry::getKey).toList();
+    }
+
+    public Optional<Field> field(String path) {
+        return fields().stream().filter(field -> field.path().equals(path)).findFirst();
+    }
+
+    /** The field that the last of these {@code --vary} assignments sets, however its key is spelt. */
+    public Field varied(List<String> assignments) {
+        ModelFile changed = this;
+        for (String assignment : assignments) {
+            changed = changed.with(Variation.VARY, assignment);
+        }
+        return Fields.varied(changed.draft, assignments.get(assignments.size() - 1).split("=", 2)[0]);
     }
 
     /** Checks the values and builds the game. */

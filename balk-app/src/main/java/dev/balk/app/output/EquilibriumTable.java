@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The equilibria as a table for people, with their main measures. */
-final class EquilibriumTable {
+public final class EquilibriumTable {
     private static final int LONGEST_RUN = 20;
     private static final int KEPT_AT_EACH_END = 3;
 
@@ -24,7 +24,14 @@ final class EquilibriumTable {
     private final Thresholds names;
     private final Map<Measure, Double> largest = new EnumMap<>(Measure.class);
 
-    EquilibriumTable(SolveReport report) {
+    /** The cells of the equilibrium at a position; or at position -1, one remark on those that are folded. */
+    public record Row(int position, List<String> cells) {
+        public boolean folded() {
+            return position < 0;
+        }
+    }
+
+    public EquilibriumTable(SolveReport report) {
         this.report = report;
         all = report.solution().equilibria();
         names = Thresholds.of(report.heading());
@@ -32,11 +39,31 @@ final class EquilibriumTable {
     }
 
     void write(PrintWriter out) {
+        TextTable table = new TextTable(headings());
+        List<Row> rows = rows();
+        for (Row row : rows) {
+            if (row.folded()) {
+                table.remark(row.cells().get(0));
+            } else {
+                table.row(row.cells());
+            }
+        }
+        table.write(out);
+        if (rows.stream().anyMatch(Row::folded)) {
+            Words.paragraph(out, "Add --all to list the equilibria that are folded.");
+        }
+    }
+
+    /** The headings, as {@link TextTable} takes them. */
+    public List<String> headings() {
         List<String> headings = new ArrayList<>(List.of(names.title(), "Kind", "Stability", "Basin"));
         largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.heading())));
         headings.add("");
-        TextTable table = new TextTable(headings);
-        boolean folded = false;
+        return headings;
+    }
+
+    public List<Row> rows() {
+        List<Row> table = new ArrayList<>();
         for (int start = 0, end = 1; start < all.size(); start = end++) {
             while (end < all.size() && all.get(end).count() - all.get(end - 1).count() <= RUN_GAP) {
                 end++;
@@ -45,18 +72,21 @@ final class EquilibriumTable {
                 rows(table, start, end);
             } else {
                 rows(table, start, start + KEPT_AT_EACH_END);
-                table.remark(summary(all.subList(start + KEPT_AT_EACH_END, end - KEPT_AT_EACH_END)));
+                table.add(new Row(-1, List.of(summary(all.subList(start + KEPT_AT_EACH_END, end - KEPT_AT_EACH_END)))));
                 rows(table, end - KEPT_AT_EACH_END, end);
-                folded = true;
             }
         }
-        table.write(out);
-        if (folded) {
-            Words.paragraph(out, "Add --all to list the equilibria that are folded.");
-        }
+        return table;
     }
 
-    private void rows(TextTable table, int start, int end) {
+    /** The row of one equilibrium, whether or not it is folded. */
+    public Row row(int position) {
+        List<Row> one = new ArrayList<>();
+        rows(one, position, position + 1);
+        return one.get(0);
+    }
+
+    private void rows(List<Row> table, int start, int end) {
         for (int i = start; i < end; i++) {
             Equilibrium found = all.get(i);
             List<String> cells = new ArrayList<>(List.of(
@@ -78,7 +108,7 @@ final class EquilibriumTable {
                                 : measure.text(measure.shown(report.measures().get(i)), column.getValue(), 4));
             }
             cells.add(remark(found));
-            table.row(cells);
+            table.add(new Row(i, cells));
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.balk.app.output;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import dev.balk.app.input.Model;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
@@ -12,30 +16,40 @@ public record Heading(Model model) {
 
     public void text(PrintWriter out) {
         title(out);
+        told().ifPresent(sentence -> Words.wrapped(out, sentence));
+    }
+
+    /** The text under the name. */
+    public List<String> sentences() {
+        return Stream.concat(Stream.of(payoff()), told().stream()).toList();
+    }
+
+    private Optional<String> told() {
         Thresholds names = Thresholds.of(this);
         int ranges = names.ranges().size();
-        if (ranges == 1) {
-            out.println("Customers do not see the queue, and each joins with the same probability.");
-        } else if (ranges > 1) {
-            String told = ranges > MOST_RANGES
-                    ? "one of " + ranges + " ranges of the count"
-                    : "whether the count is "
-                            + IntStream.range(0, ranges - 1)
-                                    .mapToObj(names::range)
-                                    .collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
-            Words.wrapped(out, "Customers are told " + told + ", and have a probability of joining for each.");
+        if (ranges <= 1) {
+            return ranges == 0 ? Optional.empty() : Optional.of("Customers do not see the queue, and each joins with the same probability.");
         }
+        String told = ranges > MOST_RANGES
+                ? "one of " + ranges + " ranges of the count"
+                : "whether the count is "
+                        + IntStream.range(0, ranges - 1)
+                                .mapToObj(names::range)
+                                .collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
+        return Optional.of("Customers are told " + told + ", and have a probability of joining for each.");
     }
 
     /** The lines that hold whatever customers are told. */
     void title(PrintWriter out) {
         model.name().ifPresent(out::println);
+        out.println(payoff());
+    }
+
+    private String payoff() {
         BigFraction accepted = model.game().acceptedStay();
-        out.println(
-                accepted.signum() > 0
-                        ? "Joining pays if the expected stay, service included, is under "
-                                + time(accepted.doubleValue()) + "."
-                        : "Joining never pays, since the reward is no more than the price.");
+        return accepted.signum() > 0
+                ? "Joining pays if the expected stay, service included, is under " + time(accepted.doubleValue()) + "."
+                : "Joining never pays, since the reward is no more than the price.";
     }
 
     public void json(Json json) {

@@ -46,7 +46,7 @@ public final class Json {
     }
 
     /** One object on one line, for {@link #lines}. */
-    static String line(Consumer<Json> members) {
+    public static String line(Consumer<Json> members) {
         StringWriter text = new StringWriter();
         write(ObjectWriteContext.empty(), text, members);
         return text.toString();

@@ -73,7 +73,7 @@ public enum Measure {
     }
 
     /** The value, or 0 where it is a difference that is lost in the rounding of its terms or of a mixed threshold. */
-    double shown(Measures measures) {
+    public double shown(Measures measures) {
         double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.waitingCost();
         boolean difference = this == CUSTOMER_SURPLUS || this == PROFIT || this == WELFARE;
         return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);

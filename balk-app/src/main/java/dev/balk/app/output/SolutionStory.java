@@ -54,7 +54,7 @@ final class SolutionStory {
                 + " start: from anywhere in its basin, they drift to it.";
     }
 
-    private String rule(Equilibrium found) {
+    String rule(Equilibrium found) {
         String under = "Under " + (names.informed() ? "threshold " : "") + names.name(found) + ", ";
         if (found.threshold() == 0) {
             return under + "nobody joins, and nobody would gain by joining.";

@@ -1,5 +1,7 @@
 package dev.balk.app.output;
 
+import dev.balk.equilibrium.Equilibrium;
+
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
 import java.io.PrintWriter;
@@ -30,6 +32,11 @@ public record SolveReport(Heading heading, Solution solution, List<Measures> mea
             new EquilibriumTable(this).write(out);
         }
         story().forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    /** What customers do under one of the equilibria, in a sentence. */
+    public String rule(Equilibrium found) {
+        return new SolutionStory(this).rule(found);
     }
 
     /** What the result means, in paragraphs. */

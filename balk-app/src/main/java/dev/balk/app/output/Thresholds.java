@@ -14,23 +14,23 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param ranges the first count of each range that customers tell apart; none with full information
  */
-record Thresholds(List<Integer> ranges) {
+public record Thresholds(List<Integer> ranges) {
     private static final int MOST_DECIMALS = 6;
     private static final int MOST_LISTED = 4;
 
-    static Thresholds of(Heading heading) {
+    public static Thresholds of(Heading heading) {
         return new Thresholds(heading.model().game().ranges());
     }
 
-    boolean informed() {
+    public boolean informed() {
         return ranges.isEmpty();
     }
 
-    String title() {
+    public String title() {
         return informed() ? "Threshold" : "Join";
     }
 
-    String name(Equilibrium equilibrium) {
+    public String name(Equilibrium equilibrium) {
         return equilibrium.kind() == Equilibrium.Kind.INTERVAL
                 ? name(equilibrium.count()) + " to " + name(equilibrium.count() + 1)
                 : informed() ? name(equilibrium.threshold()) : join(equilibrium.count(), equilibrium.probability());
@@ -49,7 +49,7 @@ record Thresholds(List<Integer> ranges) {
     }
 
     /** The counts of a range, such as "10 to 23". */
-    String range(int index) {
+    public String range(int index) {
         int first = ranges.get(index);
         if (index + 1 == ranges.size()) {
             return first == 0 ? "any" : first + " or more";

@@ -1,0 +1,66 @@
+package dev.balk.app.chart;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import dev.balk.app.output.Words;
+
+/** The charts of a model, with the options that each takes. */
+public enum ChartKind {
+    SAWTOOTH(0, "--from --to"),
+    DELAY(0, "--from --to"),
+    DIAGRAM(1, "--vary"),
+    STATIONARY(0, "--from --to --equilibria"),
+    STAYS(0, "--from --to --equilibria"),
+    PRICE(0, "--from --to"),
+    HEATMAP(2, "--vary --maximize --assume");
+
+    private final int keys;
+    private final String options;
+
+    ChartKind(int keys, String options) {
+        this.keys = keys;
+        this.options = options;
+    }
+
+    /** The chart of this name; or without one, the chart for this many varied keys. */
+    public static ChartKind of(@Nullable String name, int varied) {
+        if (name == null) {
+            return varied == 0 ? SAWTOOTH : varied == 1 ? DIAGRAM : HEATMAP;
+        }
+        return Stream.of(values())
+                .filter(kind -> kind.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("--chart is " + Echo.value(name) + ": there is no such chart. The charts are "
+                        + Words.list(Stream.of(values()).map(ChartKind::toString).toList()) + "."));
+    }
+
+    public boolean takes(String option) {
+        return List.of(options.split(" ", -1)).contains(option);
+    }
+
+    /** @throws BadInput if the chart has no meaning for this model, or the choices do not fit it */
+    public Chart describe(Subject subject, Choices choices) {
+        if (keys > 0 && !choices.vary().isEmpty() && choices.vary().size() != keys) {
+            throw new BadInput("the " + this + " chart varies " + Words.count(keys, "key", "keys") + ", and --vary names "
+                    + choices.vary().size() + ". Give one for a diagram, or two for a heatmap.");
+        }
+        return switch (this) {
+            case SAWTOOTH -> SawtoothChart.of(subject, choices);
+            case DELAY -> DelayChart.of(subject, choices);
+            case DIAGRAM -> DiagramChart.of(subject, choices);
+            case STATIONARY -> CountCharts.stationary(subject, choices);
+            case STAYS -> CountCharts.stays(subject, choices);
+            case PRICE -> PriceChart.of(subject, choices);
+            case HEATMAP -> HeatChart.of(subject, choices);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.app.input.BadInput;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.List;
+
+/** The last joiner's stay at whole thresholds, with the band in which it makes an equilibrium. */
+final class DelayChart {
+    private static final int MOST_DOTTED = 100;
+
+    private DelayChart() {}
+
+    static Chart of(Subject subject, Choices choices) {
+        if (!subject.names().informed()) {
+            throw new BadInput("the delay chart is of thresholds on the count, and customers in this model do not see"
+                    + " the count. The sawtooth chart shows their choice.");
+        }
+        Window window = Window.ofCandidates(subject, choices);
+        Margin margin = new Margin(subject, window);
+        List<Point> stays = margin.lastJoiner(1);
+        List<Series> drawn = List.of(
+                Series.of("Band of equilibrium", Look.BAND, band(margin, window, stays)),
+                Series.of("Last joiner's stay", Look.CURVE, Thinning.line(stays)),
+                Series.aid("Whole thresholds", new Look(Look.Mark.DISC, Look.INK, 3.5), stays.size() > MOST_DOTTED ? List.of() : stays));
+        Scale x = subject.thresholds(window.from(), window.to());
+        Scale y = Scale.spanning(subject.time("Expected stay of the last to join"), drawn, false, margin.patience());
+        Marks marks = new Marks();
+        for (Equilibrium found : subject.solution().equilibria()) {
+            int place = found.count() - window.from();
+            if (found.kind() == Equilibrium.Kind.PURE && place >= 0 && place < stays.size()) {
+                marks.add(found, found.count(), stays.get(place).y());
+            }
+        }
+        List<Series> series = new ArrayList<>(List.of(margin.undecided(y)));
+        series.addAll(drawn);
+        series.add(margin.patienceLine(x));
+        series.addAll(marks.series(x, y));
+        List<String> notes = new ArrayList<>(List.of(
+                "In the band, the last to join stays no longer than customers accept, and the next would stay no less."
+                        + " Mixed equilibria are not shown."));
+        notes.addAll(margin.notes());
+        return new Chart("Pure equilibria: where the stay is in the band", subject.name(), x, y, series, null, notes, subject.report().undecided());
+    }
+
+    /** Threshold N needs f(N) ≤ r ≤ g(N), which puts f(N) between r − (g(N) − f(N)) and r. */
+    private static List<Point> band(Margin margin, Window window, List<Point> stays) {
+        int stride = Math.max(1, window.width() / Thinning.COLUMNS);
+        double patience = margin.patience();
+        List<Point> outline = new ArrayList<>();
+        for (Point balker : margin.firstBalker(stride)) {
+            double stay = stays.get((int) balker.x() - window.from()).y();
+            double floor = patience - Math.max(0, balker.y() - stay);
+            outline.add(new Point(balker.x() - 0.5, floor));
+            outline.add(new Point(Math.min(balker.x() + stride, window.to()) - 0.5, floor));
+        }
+        outline.add(new Point(window.to() - 0.5, patience));
+        outline.add(new Point(window.from() - 0.5, patience));
+        return outline;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.balk.app.input.BadInput;
+import java.util.EnumMap;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.List;
+import java.util.Map;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Stability;
+import dev.balk.decision.SweepRow;
+import dev.balk.app.output.Words;
+
+/** Every equilibrium against one key. They are dots, because a line between two could claim some that do not exist. */
+final class DiagramChart {
+    private static final int USUAL_POINTS = 200;
+    private static final int MOST_POINTS = 2_000;
+    // A column is thinned as it is solved, to bound memory. It keeps far more than the picture can show.
+    private static final int CELLS_IN_A_COLUMN = 1_000;
+
+    private DiagramChart() {}
+
+    private record Column(double value, List<Equilibrium> found, boolean whole) {}
+
+    static Chart of(Subject subject, Choices choices) {
+        Grid grid = choices.vary().isEmpty()
+                ? new Grid(subject, List.of(worth(subject)), Grid.affordable(subject, USUAL_POINTS), MOST_POINTS)
+                : new Grid(subject, choices.vary(), USUAL_POINTS, MOST_POINTS);
+        List<Column> columns = grid.map(DiagramChart::column);
+        Marks marks = new Marks();
+        columns.forEach(column -> column.found().forEach(found -> marks.add(found, column.value(), found.threshold())));
+        double[] values = grid.values(0);
+        double[] edges = grid.edges(0);
+        Scale x = Scale.of(grid.label(0), values[0], values[values.length - 1], grid.field(0).count());
+        Scale y = subject.names().informed()
+                ? subject.thresholds(marks.heights().min().orElse(0), marks.heights().max().orElse(1))
+                : subject.thresholds(0, subject.game().ranges().size());
+        List<Point> stripes = new ArrayList<>();
+        for (Column column : columns) {
+            int place = Arrays.binarySearch(values, column.value());
+            stripes.addAll(column.whole() ? List.of() : Marks.stripe(edges[place], edges[place + 1], y));
+        }
+        List<Point> own = grid.own(0)
+                .filter(x::holds)
+                .map(value -> List.of(new Point(value, y.from()), new Point(value, y.to())))
+                .orElse(List.of());
+        List<Series> series = new ArrayList<>(List.of(
+                Series.of("Unsolved or undecided", Look.UNKNOWN, stripes), Series.of("This model", Look.GUIDE, own)));
+        series.addAll(marks.series(x, y));
+        List<String> notes = List.of(
+                "Solved at " + Words.count(values.length, "value", "values")
+                        + ". Customers drift toward a stable equilibrium, and away from an unstable one.",
+                grid.field(0).count() && !subject.names().informed() ? "" : subject.thresholdNote(),
+                grid.problems());
+        return new Chart("Equilibria against " + grid.field(0).path(), subject.name(), x, y, series, null, notes, grid.undecided());
+    }
+
+    private static String worth(Subject subject) {
+        String key = subject.file().field("patience").isPresent() ? "patience" : "reward";
+        if (subject.game().reward().signum() == 0) {
+            throw new BadInput("the diagram varies the " + key + " around its value, which is 0. Give --vary, as in " + key + "=0:10:0.1.");
+        }
+        return key;
+    }
+
+    private static Column column(SweepRow row) {
+        List<Equilibrium> all = row.solution().map(Solution::equilibria).orElse(List.of());
+        List<Equilibrium> kept = all;
+        if (all.size() > CELLS_IN_A_COLUMN) {
+            double first = all.get(0).threshold();
+            double cell = (all.get(all.size() - 1).threshold() - first) / CELLS_IN_A_COLUMN;
+            Map<Stability, Integer> lastCell = new EnumMap<>(Stability.class);
+            kept = new ArrayList<>();
+            for (Equilibrium found : all) {
+                Integer place = (int) ((found.threshold() - first) / cell);
+                if (!place.equals(lastCell.put(found.stability(), place))) {
+                    kept.add(found);
+                }
+            }
+        }
+        return new Column(row.values().get(0).doubleValue(), kept, row.solution().filter(solution -> !Grid.open(solution)).isPresent());
+    }
+}

@@ -1,0 +1,79 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.estimation.Estimate;
+import dev.balk.estimation.Fit;
+import dev.balk.app.input.log.FittedLog;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import dev.balk.estimation.State;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import dev.balk.app.input.Unit;
+
+/** The rates that a log shows at each count, with their intervals, beside those of the fitted model. */
+public final class FitChart {
+    // A count that was hardly visited has a huge interval, which would flatten all the rest.
+    private static final double HEADROOM = 1.8;
+    private static final double APART = 0.12;
+
+    private FitChart() {}
+
+    public static Chart of(FittedLog log) {
+        Fit fit = log.fit();
+        // As in the text, rates in seconds are shown for each hour.
+        boolean hourly = log.unit() == Unit.SECOND;
+        double factor = hourly ? 3_600 : 1;
+        boolean balks = fit.balked() > 0;
+        double arrivals = fit.arrivalRate().value();
+        List<Series> series = new ArrayList<>();
+        series.addAll(rates(fit, "Service", new Look(Look.Mark.DISC, Look.BLUE, 7), -APART, factor, State::serviceRate, State::fittedServiceRate));
+        series.addAll(rates(fit, balks ? "Arrivals" : "Joins", new Look(Look.Mark.RING, Look.VERMILION, 7), APART, factor,
+                State::arrivalRate, state -> balks ? arrivals : arrivals * state.fittedJoinProbability()));
+        double fitted = factor * Math.max(arrivals, fit.states().stream().mapToDouble(State::fittedServiceRate).max().orElse(0));
+        double highest = series.stream().flatMap(each -> each.points().stream()).filter(Point::exists).mapToDouble(Point::y).max().orElse(1);
+        // An observation that contradicts the model is never cut off.
+        double surely = factor * fit.states().stream()
+                .flatMap(state -> Stream.concat(state.serviceRate().stream(), state.arrivalRate().stream()))
+                .mapToDouble(rate -> rate.low() * factor > fitted ? rate.value() : 0)
+                .max()
+                .orElse(0);
+        double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
+        String unit = hourly ? "h" : Objects.requireNonNullElse(log.unitSymbol(), "unit of time");
+        return new Chart(
+                "Fitted and observed rates",
+                log.name(),
+                Scale.of("Customers in the system", -0.5, fit.states().size() - 0.5, true),
+                Scale.of("Customers per " + unit, 0, top, false),
+                series,
+                null,
+                List.of(
+                        "Bars are 95% intervals. The service rate is that of all servers together.",
+                        top < highest ? "At counts that were seldom visited, they run past the top." : ""),
+                false);
+    }
+
+    private static List<Series> rates(
+            Fit fit, String name, Look dots, double shift, double factor,
+            Function<State, Optional<Estimate>> observed, ToDoubleFunction<State> model) {
+        List<Point> fitted = new ArrayList<>();
+        List<Point> values = new ArrayList<>();
+        List<Point> bars = new ArrayList<>();
+        for (State state : fit.states()) {
+            double rate = factor * model.applyAsDouble(state);
+            fitted.addAll(List.of(new Point(state.count() - 0.5, rate), new Point(state.count() + 0.5, rate)));
+            double x = state.count() + shift;
+            observed.apply(state).ifPresent(seen -> {
+                values.add(new Point(x, factor * seen.value()));
+                bars.addAll(List.of(new Point(x, factor * seen.low()), new Point(x, factor * seen.high()), Point.GAP));
+            });
+        }
+        Look.Mark line = dots.mark() == Look.Mark.DISC ? Look.Mark.SOLID : Look.Mark.DASHED;
+        return List.of(
+                Series.of(name + ", fitted", new Look(line, dots.colour(), 1.8), Thinning.line(fitted)),
+                Series.aid(name + ", 95% interval", new Look(Look.Mark.SOLID, dots.colour(), 0.9), bars),
+                Series.of(name + ", observed", values.size() > 100 ? dots.sized(3) : dots, values));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.decision.Axis;
+import dev.balk.app.input.BadInput;
+import java.math.BigDecimal;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Field;
+import java.util.function.Function;
+import dev.balk.model.Game;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.Map;
+import dev.balk.app.input.ModelGrid;
+import java.util.Optional;
+import dev.balk.decision.Outcome;
+import java.math.RoundingMode;
+import dev.balk.equilibrium.Solution;
+import dev.balk.decision.SweepRow;
+import dev.balk.app.output.Words;
+
+/** The games behind a chart that varies keys, and the axes for those keys. */
+final class Grid {
+    private final Subject subject;
+    private final ModelGrid grid;
+    private final List<String> problems = new ArrayList<>();
+    private boolean undecided;
+
+    /**
+     * A key that comes without values gets about {@code usual} of them, around its own.
+     *
+     * @throws BadInput past {@code most} points
+     */
+    Grid(Subject subject, List<String> vary, int usual, int most) {
+        this.subject = subject;
+        grid = ModelGrid.of(subject.file(), vary.stream().map(each -> each.contains("=") ? each : around(each.strip(), usual)).toList());
+        if (grid.sweep().size() > most) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "--vary gives %,d points, and this chart has room for %,d. Give larger steps, or use 'balk sweep'.",
+                    grid.sweep().size(),
+                    most));
+        }
+    }
+
+    /** Fewer points where each takes long to solve. */
+    static int affordable(Subject subject, int usual) {
+        Game game = subject.game();
+        int size = game.ranges().isEmpty() ? subject.solution().candidates().to() : Collections.max(game.ranges());
+        boolean tables = subject.solution().resolution().isPresent();
+        return size > (tables ? 200 : 20_000) ? usual / 4 : usual;
+    }
+
+    private String around(String key, int points) {
+        Optional<Field> written = subject.file().field(key);
+        double value = written.flatMap(Field::amount).map(BigFraction::doubleValue).orElse(0.0);
+        double reward = Math.abs(subject.game().reward().doubleValue());
+        boolean price = key.equals("price") && reward > 0;
+        if (value == 0 && !price) {
+            throw new BadInput("--vary is " + Echo.value(key) + ": the model gives it no number to vary around. Give its"
+                    + " values, as in " + Echo.value(key) + "=1:5:0.5.");
+        }
+        boolean count = written.filter(Field::count).isPresent();
+        double reach = Math.max(Math.abs(value) / 2, count ? 3 : 0);
+        double low = price ? Math.min(0, value) : count ? Math.max(1, value - reach) : value - reach;
+        double high = price ? Math.max(reward, value) : value + reach;
+        BigDecimal step = Scale.roundStep(Math.max(count ? 1 : 0, (high - low) / points));
+        BigDecimal first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        return key + "=" + first.toPlainString() + ":" + BigDecimal.valueOf(high).toPlainString() + ":" + step.toPlainString();
+    }
+
+    /** Solves every point, and keeps what this makes of each. */
+    <T> List<T> map(Function<SweepRow, T> digest) {
+        List<T> results = new ArrayList<>();
+        grid.sweep().run(subject.solver(), row -> Map.entry(row, digest.apply(row)), done -> {
+            done.getKey().failure().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
+            undecided |= done.getKey().solution().filter(Grid::open).isPresent();
+            results.add(done.getValue());
+        });
+        if (problems.size() == results.size()) {
+            throw new BadInput("--vary gives no model that can be solved. At the first point, " + problems.get(0));
+        }
+        return results;
+    }
+
+    static boolean open(Solution solution) {
+        return !solution.undecided().isEmpty();
+    }
+
+    /** The equilibria that can last at a point; none where an undecided one might be the one that matters. */
+    static List<Outcome> outcomes(SweepRow row) {
+        return row.solution()
+                .filter(solution -> !open(solution))
+                .flatMap(solution -> row.game().map(game -> Outcome.of(game, solution)))
+                .orElse(List.of());
+    }
+
+    boolean undecided() {
+        return undecided;
+    }
+
+    String problems() {
+        return problems.isEmpty() ? "" : Words.count(problems.size(), "point has", "points have") + " no solution. At the first, " + problems.get(0);
+    }
+
+    /** The distinct values of a key, in ascending order. */
+    double[] values(int key) {
+        Axis axis = grid.sweep().axes().get(key);
+        return LongStream.range(0, axis.size()).mapToDouble(i -> axis.value(i).doubleValue()).sorted().distinct().toArray();
+    }
+
+    /** The edges of the stretch that each value stands for: one more than there are values. */
+    double[] edges(int key) {
+        double[] values = values(key);
+        int last = values.length - 1;
+        double[] edges = new double[values.length + 1];
+        for (int i = 1; i <= last; i++) {
+            edges[i] = (values[i - 1] + values[i]) / 2;
+        }
+        double alone = values[0] == 0 ? 0.5 : Math.abs(values[0]) / 20;
+        edges[0] = last == 0 ? values[0] - alone : 2 * values[0] - edges[1];
+        edges[last + 1] = last == 0 ? values[0] + alone : 2 * values[last] - edges[last];
+        return edges;
+    }
+
+    /** A key as the grid sets it, and so with the unit of the grid's values. */
+    Field field(int key) {
+        return subject.file().varied(grid.assignments(grid.sweep().values(0)).subList(0, key + 1));
+    }
+
+    String label(int key) {
+        Field field = field(key);
+        return field.path() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")");
+    }
+
+    /** The model's own value of a key, if it is written in the same unit. */
+    Optional<Double> own(int key) {
+        Field varied = field(key);
+        return subject.file().field(varied.path())
+                .filter(own -> own.unit().equals(varied.unit()))
+                .flatMap(Field::amount)
+                .map(BigFraction::doubleValue);
+    }
+}

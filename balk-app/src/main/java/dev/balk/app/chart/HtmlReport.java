@@ -1,0 +1,122 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.app.input.BadInput;
+import java.util.stream.Collectors;
+import dev.balk.app.output.EquilibriumTable;
+import java.util.stream.IntStream;
+import dev.balk.LimitException;
+import java.util.List;
+import dev.balk.app.input.Model;
+import dev.balk.app.output.ModelWriter;
+import org.jspecify.annotations.Nullable;
+
+/** One file with a model, what it means, its equilibria and its charts. It holds no script, and loads nothing. */
+public final class HtmlReport {
+    private static final String HEAD = """
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <style>
+            body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 54rem; margin: 2rem auto; padding: 0 1rem; }
+            h1, p { overflow-wrap: anywhere; }
+            pre { background: #f4f5f7; padding: 1rem; }
+            pre, figure, .table { overflow-x: auto; }
+            table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
+            th, td { padding: 0.2rem 0.55rem; border-bottom: 1px solid #ddd; text-align: left; }
+            .number { text-align: right; }
+            figure { margin: 2rem 0; break-inside: avoid; }
+            svg { width: 100%; min-width: 36rem; height: auto; }
+            </style>
+            """;
+
+    private final Subject subject;
+    private final List<Chart> charts = new ArrayList<>();
+    private final List<String> omissions = new ArrayList<>();
+
+    /** Has the one chart, or without one every chart, and the heat map if two keys are varied. */
+    public HtmlReport(Subject subject, @Nullable ChartKind only, Choices choices) {
+        this.subject = subject;
+        if (only != null) {
+            charts.add(only.describe(subject, choices));
+            return;
+        }
+        boolean varied = !choices.vary().isEmpty();
+        ChartKind asked = ChartKind.of(null, choices.vary().size());
+        for (ChartKind kind : ChartKind.values()) {
+            if (varied && kind == asked) {
+                charts.add(kind.describe(subject, choices));
+            } else if (kind != ChartKind.HEATMAP) {
+                addIfPossible(kind, choices.varying(List.of()));
+            }
+        }
+    }
+
+    private void addIfPossible(ChartKind kind, Choices choices) {
+        try {
+            charts.add(kind.describe(subject, choices));
+        } catch (BadInput | LimitException e) {
+            omissions.add("There is no " + kind + " chart: " + e.getMessage());
+        }
+    }
+
+    public List<Chart> charts() {
+        return charts;
+    }
+
+    /** Why each missing chart is missing. */
+    public List<String> omissions() {
+        return omissions;
+    }
+
+    public String html() {
+        String name = subject.name().isEmpty() ? "Equilibria of a queue" : subject.name();
+        StringBuilder html = new StringBuilder(HEAD).append(element("title", name)).append("</head>\n<body>\n");
+        html.append(element("h1", name));
+        subject.heading().sentences().forEach(sentence -> html.append(element("p", sentence)));
+        html.append(element("h2", "Findings"));
+        subject.report().story().forEach(paragraph -> html.append(element("p", paragraph)));
+        if (!subject.solution().equilibria().isEmpty()) {
+            html.append(element("h2", "Equilibria")).append(table(new EquilibriumTable(subject.report())));
+        }
+        html.append(element("h2", "Charts"));
+        for (int i = 0; i < charts.size(); i++) {
+            html.append("<figure>\n").append(Svg.of(charts.get(i), "chart" + i + "-")).append("</figure>\n");
+        }
+        omissions.forEach(reason -> html.append(element("p", reason)));
+        html.append(element("h2", "Model")).append(element("pre", modelText(subject)));
+        return html.append("</body>\n</html>\n").toString();
+    }
+
+    /** The model as a YAML file that reads back as the same game. */
+    public static String modelText(Subject subject) {
+        Model model = subject.model();
+        ModelWriter writer = ModelWriter.of(model.game(), model.name().orElse(null), model.timeUnit().orElse(null));
+        return (subject.file().field("patience").isPresent() ? writer.withPatience() : writer).yaml();
+    }
+
+    private static String table(EquilibriumTable table) {
+        List<String> headings = table.headings();
+        StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n");
+        html.append(row("th", headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList(), headings));
+        for (EquilibriumTable.Row row : table.rows()) {
+            html.append(row.folded()
+                    ? "<tr><td colspan=\"" + headings.size() + "\">" + Markup.text(row.cells().get(0)) + "</td></tr>\n"
+                    : row("td", row.cells(), headings));
+        }
+        return html.append("</table></div>\n").toString();
+    }
+
+    private static String row(String tag, List<String> cells, List<String> headings) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> "<" + tag + (headings.get(i).startsWith(">") ? " class=\"number\">" : ">") + Markup.text(cells.get(i)) + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    private static String element(String tag, String text) {
+        return "<" + tag + ">" + Markup.text(text) + "</" + tag + ">\n";
+    }
+}

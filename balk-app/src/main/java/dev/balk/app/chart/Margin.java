@@ -1,0 +1,72 @@
+package dev.balk.app.chart;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import dev.balk.equilibrium.Solution;
+import dev.balk.app.output.Words;
+
+/** The stays of the customers at the margin, who decide whether a threshold is an equilibrium. */
+final class Margin {
+    // A curve gives the last joiner's stay. So near a whole threshold, that is the first balker's.
+    private static final BigFraction JUST_OVER = BigFraction.of(1, 1_000_000_000_000L);
+
+    private final Subject subject;
+    private final Window window;
+
+    Margin(Subject subject, Window window) {
+        this.subject = subject;
+        this.window = window;
+    }
+
+    /** The last joiner's stay, at this many points in each step. At one point a step it is f(N). */
+    List<Point> lastJoiner(int inEachStep) {
+        return curve(BigFraction.of(window.from()), BigFraction.of(1, inEachStep));
+    }
+
+    /** g(N), the stay that the first to balk would have, at every so many whole thresholds short of the last. */
+    List<Point> firstBalker(int stride) {
+        return curve(JUST_OVER.add(window.from()), BigFraction.of(stride)).stream()
+                .map(point -> new Point(Math.floor(point.x()), point.y()))
+                .toList();
+    }
+
+    private List<Point> curve(BigFraction from, BigFraction step) {
+        return subject.solver().curve(subject.game(), from, window.to(), step).stream()
+                .map(point -> new Point(point.threshold().doubleValue(), point.delay()))
+                .toList();
+    }
+
+    double patience() {
+        return subject.game().acceptedStay().doubleValue();
+    }
+
+    Series patienceLine(Scale x) {
+        return Series.of(
+                "Patience, " + subject.heading().time(patience()),
+                Look.PATIENCE,
+                List.of(new Point(x.from(), patience()), new Point(x.to(), patience())));
+    }
+
+    Series undecided(Scale y) {
+        return Series.of(
+                "Undecided",
+                Look.UNKNOWN,
+                subject.solution().undecided().stream()
+                        .flatMap(range -> Marks.stripe(range.from() - 0.25, range.to() + 0.25, y).stream())
+                        .toList());
+    }
+
+    /** What both charts of the margin must say of themselves. */
+    List<String> notes() {
+        Solution solution = subject.solution();
+        long outside = solution.equilibria().stream()
+                .filter(found -> found.threshold() < window.from() || found.threshold() > window.to())
+                .count();
+        return List.of(
+                solution.resolution().isEmpty()
+                        ? ""
+                        : "In this model, customers at other counts must be content too, so only what is marked is an equilibrium.",
+                solution.equilibria().isEmpty() ? "No threshold equilibrium was found." : "",
+                outside == 0 ? "" : Words.count(outside, "equilibrium lies", "equilibria lie") + " outside the picture.");
+    }
+}

@@ -1,0 +1,23 @@
+package dev.balk.app.chart;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The kinds of file that hold a chart. */
+public enum Picture {
+    SVG,
+    PNG;
+
+    /** The kind that a file's name asks for, if any. */
+    public static Optional<Picture> named(String file) {
+        return Stream.of(values())
+                .filter(kind -> file.toUpperCase(Locale.ROOT).endsWith("." + kind))
+                .findFirst();
+    }
+
+    public byte[] draw(Chart chart) {
+        return this == SVG ? Svg.of(chart).getBytes(UTF_8) : Png.of(chart);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.balk.app.output.Words;
+
+/** Puts a chart in the terms of Lets-Plot. Lines, dots and areas each get a legend of their own. */
+final class PlotSpec {
+    private static final String FONT = "Helvetica, Arial, Liberation Sans, sans-serif";
+    // The pixels that a size of 1 comes to.
+    private static final double LINE_PIXELS = 2.2;
+    private static final double DOT_PIXELS = 2.45;
+
+    private final List<Object> layers = new ArrayList<>();
+    private final Map<String, Legend> legends = new LinkedHashMap<>();
+
+    /** The listed series that share an aesthetic. Legends with the same blank title are merged into one. */
+    private record Legend(String title, List<String> keys, List<String> labels, List<Object> values) {}
+
+    private PlotSpec() {}
+
+    static Map<String, Object> of(Chart chart, String subtitle, String caption) {
+        PlotSpec spec = new PlotSpec();
+        List<Object> scales = new ArrayList<>(List.of(axis("x", chart.x()), axis("y", chart.y())));
+        if (chart.heat() != null) {
+            spec.layers.add(cells(chart.heat()));
+            scales.add(colours(chart.heat()));
+        }
+        chart.series().forEach(spec::layer);
+        spec.legends.forEach((aesthetic, legend) -> scales.add(map(
+                "aesthetic", aesthetic, "name", legend.title(), "breaks", legend.keys(), "labels", legend.labels(), "values", legend.values())));
+        return map(
+                "kind", "plot",
+                "ggtitle", subtitle.isEmpty() ? map("text", chart.title()) : map("text", chart.title(), "subtitle", subtitle),
+                "caption", map("text", caption),
+                "coord", map("name", "cartesian", "xlim", ends(chart.x()), "ylim", ends(chart.y())),
+                "theme", theme(chart.heat() != null),
+                "layers", spec.layers,
+                "scales", scales);
+    }
+
+    private void layer(Series series) {
+        String key = "series" + layers.size();
+        List<Double> xs = new ArrayList<>();
+        List<Double> ys = new ArrayList<>();
+        List<Double> groups = new ArrayList<>();
+        double group = 0;
+        for (List<Point> part : series.parts()) {
+            part.forEach(point -> xs.add(point.x()));
+            part.forEach(point -> ys.add(point.y()));
+            groups.addAll(Collections.nCopies(part.size(), group++));
+        }
+        Map<String, Object> mapping = map("x", "x", "y", "y", "group", "part");
+        Map<String, Object> layer = map(
+                "data", map("x", xs, "y", ys, "part", groups, "series", Collections.nCopies(xs.size(), key)),
+                "mapping", mapping,
+                "sampling", "none");
+        Look look = series.look();
+        Map<String, Object> aesthetics = switch (look.mark()) {
+            case AREA -> area(layer, look);
+            case SOLID -> line(layer, look, "solid");
+            case DASHED -> line(layer, look, "dashed");
+            case DOTTED -> line(layer, look, "dotted");
+            case DASH_DOT -> line(layer, look, "dotdash");
+            case DISC -> dot(layer, look, 21, look.colour());
+            case RING -> dot(layer, look, 21, "#ffffff");
+            case DIAMOND -> dot(layer, look, 23, look.colour());
+            case TRIANGLE -> dot(layer, look, 24, look.colour());
+        };
+        if (series.listed()) {
+            aesthetics.forEach((aesthetic, value) -> {
+                mapping.put(aesthetic, "series");
+                Legend legend = legends.computeIfAbsent(aesthetic, unused -> new Legend(
+                        " ".repeat(aesthetics.size() - 1), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+                legend.keys().add(key);
+                legend.labels().add(series.name());
+                legend.values().add(value);
+            });
+        } else {
+            layer.putAll(aesthetics);
+        }
+        layers.add(layer);
+    }
+
+    private static Map<String, Object> area(Map<String, Object> layer, Look look) {
+        layer.putAll(map("geom", "polygon", "size", 0.0));
+        return map("fill", look.colour());
+    }
+
+    private static Map<String, Object> line(Map<String, Object> layer, Look look, String dashes) {
+        layer.putAll(map("geom", "path", "size", look.size() / LINE_PIXELS));
+        return map("color", look.colour(), "linetype", dashes);
+    }
+
+    private static Map<String, Object> dot(Map<String, Object> layer, Look look, double shape, String inside) {
+        layer.putAll(map("geom", "point", "size", look.size() / DOT_PIXELS, "stroke", look.size() < 6 ? 0.45 : 0.7, "color_by", "paint_a", "fill_by", "paint_b"));
+        return map("paint_a", look.colour(), "paint_b", inside, "shape", shape);
+    }
+
+    private static Map<String, Object> cells(Chart.Heat heat) {
+        Function<Function<Chart.Cell, Double>, List<Double>> column = value -> heat.cells().stream().map(value).toList();
+        return map(
+                "geom", "rect",
+                "sampling", "none",
+                // An outline in the cell's own colour closes the seams between neighbours.
+                "size", 0.3,
+                "color_by", "paint_c",
+                "fill_by", "paint_c",
+                "data", map(
+                        "xmin", column.apply(cell -> cell.corner().x()),
+                        "ymin", column.apply(cell -> cell.corner().y()),
+                        "xmax", column.apply(cell -> cell.opposite().x()),
+                        "ymax", column.apply(cell -> cell.opposite().y()),
+                        "value", column.apply(Chart.Cell::value)),
+                "mapping", map("xmin", "xmin", "ymin", "ymin", "xmax", "xmax", "ymax", "ymax", "paint_c", "value"));
+    }
+
+    private static Map<String, Object> colours(Chart.Heat heat) {
+        Scale scale = new Scale(heat.label().replace(" per ", "\nper "), heat.low(), heat.high(), false);
+        Map<String, Object> colours = axis("paint_c", scale);
+        colours.putAll(map("scale_mapper_kind", "color_gradientn", "colors", Chart.Heat.COLOURS, "limits", ends(scale),
+                "guide", map("name", "colorbar", "barheight", 180.0, "nbin", 60.0)));
+        return colours;
+    }
+
+    private static Map<String, Object> axis(String aesthetic, Scale scale) {
+        List<Double> ticks = scale.ticks().stream().map(BigDecimal::doubleValue).toList();
+        return map(
+                "aesthetic", aesthetic,
+                "name", scale.label(),
+                "breaks", ticks,
+                "labels", ticks.stream().map(tick -> Words.number(tick, 12)).toList());
+    }
+
+    private static List<Double> ends(Scale scale) {
+        return List.of(scale.from(), scale.to());
+    }
+
+    private static Map<String, Object> theme(boolean titledLegend) {
+        return map(
+                "name", "bw",
+                "text", map("family", FONT, "color", Look.INK),
+                "title", map("family", FONT, "color", Look.INK),
+                "plot_title", map("size", 17.0, "face", "bold", "margin", List.of(10.0, 0.0, 2.0, 0.0)),
+                "plot_subtitle", map("size", 14.0, "color", "#555555"),
+                "plot_caption", map("size", 12.0, "color", "#555555", "hjust", 0.0, "margin", List.of(6.0, 0.0, 8.0, 0.0)),
+                "axis_title", map("size", 14.0),
+                "legend_title", titledLegend ? map("size", 13.0) : map("blank", true),
+                "panel_grid_minor", map("blank", true));
+    }
+
+    // Lets-Plot changes the maps that it is given.
+    private static Map<String, Object> map(Object... pairs) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            map.put((String) pairs[i], pairs[i + 1]);
+        }
+        return map;
+    }
+}

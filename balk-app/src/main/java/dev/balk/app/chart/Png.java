@@ -1,0 +1,66 @@
+package dev.balk.app.chart;
+
+import dev.balk.app.input.BadInput;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.awt.Graphics2D;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.Objects;
+import java.awt.RenderingHints;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import java.awt.AWTError;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Paints a chart's SVG, at enough pixels for print. It needs a font, but no display. */
+final class Png {
+    private static final double SCALE = 2.5;
+
+    private Png() {}
+
+    static byte[] of(Chart chart) {
+        String svg = Svg.of(chart);
+        System.setProperty("java.awt.headless", "true");
+        try {
+            requireFonts();
+        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
+            throw new BadInput("a PNG needs fonts, and Java can load none here. Install fontconfig and a font such as"
+                    + " DejaVu Sans, or write an .svg file.");
+        }
+        BufferedImage image = paint(svg);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void requireFonts() {
+        Graphics2D probe = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        probe.drawString("x", 0, 0);
+        probe.dispose();
+    }
+
+    private static BufferedImage paint(String svg) {
+        SVGDocument document = Objects.requireNonNull(
+                new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
+        BufferedImage image = new BufferedImage(
+                (int) (SCALE * document.size().width), (int) (SCALE * document.size().height), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(SCALE, SCALE);
+        document.render(null, graphics);
+        graphics.dispose();
+        return image;
+    }
+}

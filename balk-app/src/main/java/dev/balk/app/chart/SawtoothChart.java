@@ -1,0 +1,135 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import dev.balk.equilibrium.Equilibrium;
+import java.util.List;
+import java.util.OptionalDouble;
+import dev.balk.app.output.Words;
+
+/** The last joiner's stay at every threshold, whole or mixed, against the stay that customers accept. */
+final class SawtoothChart {
+    private static final int MOST_TEETH = 150;
+    private static final int LEAST_SAMPLES = 4;
+    private static final int MOST_SAMPLES = 16;
+    private static final int SAMPLES_IN_A_RANGE = 200;
+    // Near overload the stay has no bound, and would flatten all the rest.
+    private static final double HEADROOM = 2;
+
+    private final Subject subject;
+    private final Window window;
+    private final Margin margin;
+    private final int ranges;
+
+    private SawtoothChart(Subject subject, Window window) {
+        this.subject = subject;
+        this.window = window;
+        margin = new Margin(subject, window);
+        ranges = subject.game().ranges().size();
+    }
+
+    static Chart of(Subject subject, Choices choices) {
+        return new SawtoothChart(subject, Window.ofEquilibria(subject, choices)).chart();
+    }
+
+    private Chart chart() {
+        boolean fine = window.width() > MOST_TEETH;
+        List<List<Point>> teeth = fine ? List.of(Thinning.line(margin.lastJoiner(1))) : teeth();
+        Scale x = subject.thresholds(window.from(), window.to());
+        Scale y = stays(teeth);
+        Marks marks = new Marks();
+        List<Point> intervals = new ArrayList<>();
+        for (Equilibrium found : subject.solution().equilibria()) {
+            marks.add(found, found.threshold(), margin.patience());
+            if (found.kind() == Equilibrium.Kind.INTERVAL && !fine) {
+                intervals.addAll(List.of(
+                        new Point(found.count(), margin.patience()), new Point(found.count() + 1, margin.patience()), Point.GAP));
+            }
+        }
+        List<Series> series = new ArrayList<>(List.of(
+                margin.undecided(y),
+                Series.of("Jump to the next joiner", Look.GUIDE, fine ? List.of() : jumps(teeth, y)),
+                Series.of("Last joiner's stay", Look.CURVE, joined(teeth, y)),
+                margin.patienceLine(x),
+                Series.aid("Interval of equilibria", new Look(Look.Mark.SOLID, Look.GREEN, 4), intervals)));
+        series.addAll(marks.series(x, y));
+        List<String> notes = new ArrayList<>(List.of(
+                fine
+                        ? "The teeth are too fine for this scale, so the line joins whole thresholds. A narrower range shows them."
+                        : "A mixed equilibrium lies where the stay meets the patience, and a pure one where it jumps over it.",
+                subject.thresholdNote(),
+                overload().isPresent() ? "From " + Words.number(overload().getAsDouble(), 4) + " on, the queue grows for ever." : ""));
+        notes.addAll(margin.notes());
+        return new Chart("Equilibria: where the stay meets customers' patience", subject.name(), x, y, series, null, notes, subject.report().undecided());
+    }
+
+    /** One line for each step, from just over its whole threshold up to the next. */
+    private List<List<Point>> teeth() {
+        int samples = Math.max(LEAST_SAMPLES, Math.min(ranges == 0 ? MOST_SAMPLES : SAMPLES_IN_A_RANGE, Thinning.COLUMNS / window.width()));
+        List<Point> inside = margin.lastJoiner(samples);
+        List<List<Point>> teeth = new ArrayList<>();
+        for (Point start : margin.firstBalker(1)) {
+            List<Point> tooth = new ArrayList<>(List.of(start));
+            tooth.addAll(inside.subList(teeth.size() * samples + 1, (teeth.size() + 1) * samples + 1));
+            teeth.add(tooth);
+        }
+        // The line passes through each mixed equilibrium, even one that lies between two samples.
+        for (Equilibrium found : subject.solution().equilibria()) {
+            if (found.kind() == Equilibrium.Kind.MIXED && found.count() >= window.from() && found.count() < window.to()) {
+                List<Point> tooth = teeth.get(found.count() - window.from());
+                tooth.add(new Point(found.threshold(), margin.patience()));
+                tooth.sort(Comparator.comparingDouble(Point::x));
+            }
+        }
+        return teeth;
+    }
+
+    private Scale stays(List<List<Point>> teeth) {
+        DoubleSummaryStatistics stays = teeth.stream().flatMap(List::stream).filter(Point::exists).mapToDouble(Point::y).summaryStatistics();
+        double low = Math.min(stays.getMin(), margin.patience());
+        double high = Math.max(stays.getMax(), margin.patience());
+        if (ranges > 0) {
+            double cap = HEADROOM * Math.max(stays.getCount() == 0 ? 0 : stays.getMin(), margin.patience());
+            low = Math.min(0, low);
+            high = overload().isPresent() ? cap : Math.min(high, cap);
+        }
+        return Scale.of(subject.time(ranges == 1 ? "Expected stay of a joiner" : "Expected stay of the last to join"), low, high, false);
+    }
+
+    /** The threshold from which the endless range is joined as fast as it is served. */
+    private OptionalDouble overload() {
+        double share = subject.game().service().limit().divide(subject.game().arrivalRate()).doubleValue();
+        return window.to() == ranges && share <= 1 ? OptionalDouble.of(ranges - 1 + share) : OptionalDouble.empty();
+    }
+
+    /** The teeth as one broken line. A stay that has no bound leaves through the top. */
+    private List<Point> joined(List<List<Point>> teeth, Scale y) {
+        List<Point> line = new ArrayList<>();
+        for (List<Point> tooth : teeth) {
+            List<Point> finite = tooth.stream().filter(Point::exists).toList();
+            line.addAll(finite);
+            if (finite.size() < tooth.size() && !finite.isEmpty() && overload().isPresent()) {
+                line.add(new Point(overload().getAsDouble(), Math.max(y.to(), finite.get(finite.size() - 1).y())));
+            }
+            line.add(Point.GAP);
+        }
+        return line;
+    }
+
+    /** Below threshold 0 nobody is left to regret joining, and past the last range nobody to regret balking. */
+    private List<Point> jumps(List<List<Point>> teeth, Scale y) {
+        List<Point> jumps = new ArrayList<>();
+        Point before = window.from() == 0 ? new Point(0, y.from()) : Point.GAP;
+        for (List<Point> tooth : teeth) {
+            if (before.exists()) {
+                jumps.addAll(List.of(before, tooth.get(0), Point.GAP));
+            }
+            before = tooth.get(tooth.size() - 1);
+        }
+        if (window.to() == ranges && before.y() < y.to()) {
+            jumps.addAll(List.of(before, new Point(ranges, y.to())));
+        }
+        return jumps;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import dev.balk.app.output.Json;
+import java.util.List;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
+
+/**
+ * An axis.
+ *
+ * @param whole whether only whole numbers get a tick
+ */
+public record Scale(String label, double from, double to, boolean whole) {
+    private static final double MARGIN = 0.025;
+
+    /** An axis with enough room past both ends that a mark there is not cut. */
+    static Scale of(String label, double low, double high, boolean whole) {
+        double margin = high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : whole || high == 0 ? 1 : Math.abs(high) / 10;
+        return new Scale(label, low - margin, high + margin, whole);
+    }
+
+    /** A vertical axis for every point of these series, and for these further values. */
+    static Scale spanning(String label, List<Series> series, boolean whole, double... further) {
+        DoubleSummaryStatistics values = DoubleStream.concat(
+                        series.stream().flatMap(each -> each.points().stream()).filter(Point::exists).mapToDouble(Point::y),
+                        DoubleStream.of(further))
+                .summaryStatistics();
+        return values.getCount() == 0 ? of(label, 0, 1, whole) : of(label, values.getMin(), values.getMax(), whole);
+    }
+
+    boolean holds(double value) {
+        return from <= value && value <= to;
+    }
+
+    /** Round values along it, at most nine. */
+    List<BigDecimal> ticks() {
+        BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / 9));
+        List<BigDecimal> ticks = new ArrayList<>();
+        BigDecimal tick = BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        for (; tick.doubleValue() <= to; tick = tick.add(step)) {
+            ticks.add(tick);
+        }
+        return ticks;
+    }
+
+    /** The least of 1, 2 or 5 times a power of ten that is no less than this positive number. */
+    static BigDecimal roundStep(double least) {
+        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
+        return Stream.of(1, 2, 5)
+                .map(times -> power.multiply(BigDecimal.valueOf(times)))
+                .filter(step -> step.doubleValue() >= least)
+                .findFirst()
+                .orElse(power.scaleByPowerOfTen(1));
+    }
+
+    void json(Json json) {
+        json.put("label", label).put("from", from).put("to", to).put("whole", whole);
+    }
+}

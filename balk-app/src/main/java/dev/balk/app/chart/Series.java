@@ -1,0 +1,51 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.app.output.Json;
+import java.util.List;
+
+/**
+ * Points that are drawn alike. One that does not exist breaks a line.
+ *
+ * @param listed whether the legend names it
+ */
+public record Series(String name, Look look, List<Point> points, boolean listed) {
+    static Series of(String name, Look look, List<Point> points) {
+        return new Series(name, look, points, true);
+    }
+
+    /** A series that only helps to read another. */
+    static Series aid(String name, Look look, List<Point> points) {
+        return new Series(name, look, points, false);
+    }
+
+    boolean visible() {
+        return points.stream().anyMatch(Point::exists);
+    }
+
+    /** The unbroken runs of points. */
+    List<List<Point>> parts() {
+        List<List<Point>> parts = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end <= points.size(); end++) {
+            if (end == points.size() || !points.get(end).exists()) {
+                if (end > start) {
+                    parts.add(points.subList(start, end));
+                }
+                start = end + 1;
+            }
+        }
+        return parts;
+    }
+
+    void json(Json json) {
+        json.put("name", name)
+                .put("listed", listed)
+                .put("mark", look.mark())
+                .put("colour", look.colour())
+                .put("size", look.size())
+                .put("parts", parts().stream()
+                        .map(part -> part.stream().map(point -> List.of(point.x(), point.y())).toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,123 @@
+package dev.balk.app.chart;
+
+import java.util.Collections;
+import java.util.Comparator;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.model.Game;
+import dev.balk.app.output.Heading;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.ModelFile;
+import org.jspecify.annotations.Nullable;
+import dev.balk.equilibrium.Solution;
+import dev.balk.app.output.SolveReport;
+import dev.balk.equilibrium.Solver;
+import dev.balk.equilibrium.Stability;
+import java.util.stream.Stream;
+import dev.balk.app.output.Thresholds;
+
+/** A model whose charts are wanted. It is solved once, when the first of them needs it. */
+public final class Subject {
+    private final ModelFile file;
+    private final Model model;
+    private final Solver solver;
+    private volatile @Nullable SolveReport report;
+
+    /** Takes a file with its model; or, where the file lacks a key that is varied, with a model of the grid. */
+    public Subject(ModelFile file, Model model, Solver solver) {
+        this.file = file;
+        this.model = model;
+        this.solver = solver;
+    }
+
+    public ModelFile file() {
+        return file;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    public Heading heading() {
+        return new Heading(model);
+    }
+
+    // No lock: a thread that waited for another could not be cancelled, and both would get the same answer.
+    public SolveReport report() {
+        SolveReport known = report;
+        if (known == null) {
+            known = SolveReport.of(heading(), solver.solve(game()), false);
+            report = known;
+        }
+        return known;
+    }
+
+    Game game() {
+        return model.game();
+    }
+
+    Solution solution() {
+        return report().solution();
+    }
+
+    public Thresholds names() {
+        return Thresholds.of(heading());
+    }
+
+    String name() {
+        return model.name().orElse("");
+    }
+
+    /** The label of an axis of times. */
+    String time(String what) {
+        return what + " (" + model.timeUnit().orElse("time units") + ")";
+    }
+
+    /** The label of an axis of amounts for each unit of time. */
+    String perTime(String what) {
+        return what + " per " + model.timeUnit().orElse("unit of time");
+    }
+
+    /** An axis of thresholds, which with less than full information count ranges. */
+    Scale thresholds(double from, double to) {
+        int ranges = game().ranges().size();
+        String label = ranges == 0
+                ? "Threshold (customers in the system)"
+                : ranges == 1 ? "Probability of joining" : "Threshold (ranges in which customers join)";
+        return Scale.of(label, from, to, ranges == 0 && to - from >= 2);
+    }
+
+    /** How to read that axis, where it needs saying. */
+    String thresholdNote() {
+        return game().ranges().size() < 2
+                ? ""
+                : "At threshold 1.5, all join who are told " + names().range(0) + ", and half of those told "
+                        + names().range(1) + ".";
+    }
+
+    /**
+     * The positions of the equilibria nearest to these thresholds. With none given, those of the lowest and the highest
+     * that can last.
+     */
+    public List<Integer> nearest(List<Double> thresholds) {
+        List<Equilibrium> all = solution().equilibria();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<Integer> positions = IntStream.range(0, all.size()).boxed().toList();
+        List<Integer> lasting = positions.stream()
+                .filter(i -> all.get(i).stability() != Stability.UNSTABLE)
+                .toList();
+        List<Integer> pool = lasting.isEmpty() ? positions : lasting;
+        Stream<Integer> chosen = thresholds.isEmpty()
+                ? Stream.of(pool.get(0), pool.get(pool.size() - 1))
+                : thresholds.stream().map(wanted -> Collections.min(
+                        positions, Comparator.comparingDouble(i -> Math.abs(all.get(i).threshold() - wanted))));
+        return chosen.distinct().sorted().toList();
+    }
+}

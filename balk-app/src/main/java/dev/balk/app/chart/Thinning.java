@@ -1,0 +1,51 @@
+package dev.balk.app.chart;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Drops the points that a picture is too small to show. */
+final class Thinning {
+    /** Columns across a line: about one for each pixel. */
+    static final int COLUMNS = 600;
+
+    private static final int MOST_DOTS = 1_500;
+    private static final int DOT_CELLS = 200;
+
+    private Thinning() {}
+
+    /** Keeps the first, lowest, highest and last point of each column, so that no peak or crossing is lost. */
+    static List<Point> line(List<Point> ascending) {
+        if (ascending.size() <= 4 * COLUMNS) {
+            return ascending;
+        }
+        Comparator<Integer> height = Comparator.comparingDouble(i -> ascending.get(i).y());
+        TreeSet<Integer> kept = new TreeSet<>();
+        for (long column = 0; column < COLUMNS; column++) {
+            int start = (int) (column * ascending.size() / COLUMNS);
+            int end = (int) ((column + 1) * ascending.size() / COLUMNS);
+            List<Integer> inside = IntStream.range(start, end).boxed().toList();
+            kept.addAll(List.of(start, Collections.min(inside, height), Collections.max(inside, height), end - 1));
+        }
+        return kept.stream().map(ascending::get).toList();
+    }
+
+    /** Of very many dots, keeps one for each cell of a grid finer than a dot. Every other lies under one that is kept. */
+    static List<Point> dots(List<Point> all, Scale x, Scale y) {
+        if (all.size() <= MOST_DOTS) {
+            return all;
+        }
+        Set<List<Long>> taken = new HashSet<>();
+        return all.stream()
+                .filter(dot -> taken.add(List.of(cell(dot.x(), x), cell(dot.y(), y))))
+                .toList();
+    }
+
+    private static long cell(double value, Scale scale) {
+        return (long) Math.floor(DOT_CELLS * (value - scale.from()) / (scale.to() - scale.from()));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.balk.app.chart;
+
+import java.util.ArrayList;
+import dev.balk.app.input.BadInput;
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.Collections;
+import dev.balk.app.input.Echo;
+import java.util.List;
+import java.util.Locale;
+import dev.balk.model.Rationals;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.equilibrium.ThresholdRange;
+
+/** The whole numbers at the ends of an axis of counts or thresholds. */
+record Window(int from, int to) {
+    private static final int LEAST_MARGIN = 4;
+
+    /** The thresholds that theory leaves as candidates, and a few around them. */
+    static Window ofCandidates(Subject subject, Choices choices) {
+        ThresholdRange candidates = subject.solution().candidates();
+        return around(subject, choices, candidates.from(), candidates.to(), 20);
+    }
+
+    /** The thresholds around the equilibria, found or possible. */
+    static Window ofEquilibria(Subject subject, Choices choices) {
+        Solution solution = subject.solution();
+        List<Integer> ends = new ArrayList<>();
+        solution.equilibria().forEach(found -> ends.addAll(List.of(found.count(), (int) Math.ceil(found.threshold()))));
+        solution.undecided().forEach(range -> ends.addAll(List.of(range.from(), range.to())));
+        return ends.isEmpty()
+                ? ofCandidates(subject, choices)
+                : around(subject, choices, Collections.min(ends), Collections.max(ends), 7);
+    }
+
+    private static Window around(Subject subject, Choices choices, int low, int high, int partsOfMargin) {
+        int ranges = subject.game().ranges().size();
+        if (ranges > 0) {
+            return new Window(0, ranges).chosen(choices, ranges);
+        }
+        int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);
+        // The margin must not carry a game that the solver takes past the limit of its curve.
+        int limit = high <= Solver.MAX_GENERAL_CANDIDATE ? Solver.MAX_GENERAL_CANDIDATE : Solver.MAX_CANDIDATE;
+        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, Solver.MAX_CANDIDATE);
+    }
+
+    /** This window with the ends that the user gave, rounded outward. */
+    Window chosen(Choices choices, int limit) {
+        int start = choices.from() == null ? from : (int) Math.floor(checked("--from", choices.from(), limit));
+        int end = choices.to() == null ? to : (int) Math.ceil(checked("--to", choices.to(), limit));
+        if (start >= end) {
+            throw new BadInput("the axis would run from " + start + " to " + end
+                    + ". Give both --from and --to, the first below the second.");
+        }
+        return new Window(start, end);
+    }
+
+    private static double checked(String option, BigFraction end, int limit) {
+        if (end.signum() < 0 || end.doubleValue() > limit) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "%s is %s: this axis can run from 0 to %,d. Give a number between them.",
+                    option,
+                    Echo.value(Rationals.format(end)),
+                    limit));
+        }
+        return end.doubleValue();
+    }
+
+    int width() {
+        return to - from;
+    }
+}

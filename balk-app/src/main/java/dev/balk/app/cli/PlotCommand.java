@@ -1,0 +1,144 @@
+package dev.balk.app.cli;
+
+import java.util.ArrayList;
+import dev.balk.decision.Assumption;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.ChartKind;
+import dev.balk.app.chart.Choices;
+import picocli.CommandLine.Command;
+import dev.balk.app.input.Echo;
+import dev.balk.model.Game;
+import dev.balk.app.chart.HtmlReport;
+import java.util.List;
+import java.util.Map;
+import dev.balk.app.input.Model;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.input.ModelGrid;
+import org.jspecify.annotations.Nullable;
+import dev.balk.app.input.Numbers;
+import dev.balk.decision.Objective;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import dev.balk.app.chart.Picture;
+import dev.balk.app.chart.PlotReport;
+import dev.balk.app.output.Report;
+import dev.balk.app.chart.Subject;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.balk.app.output.Words;
+
+@Command(
+        name = "plot",
+        description = "Draws a chart as SVG or PNG, or writes a report with all of them as HTML.",
+        footer = {
+            "  balk plot examples/two-speed.yaml --out equilibria.svg",
+            "  balk plot examples/two-speed.yaml --out report.html",
+            "  balk plot examples/two-speed.yaml --out diagram.png --vary arrivalRate=2:5:0.02"
+        })
+final class PlotCommand extends ModelCommand {
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .svg, .png or .html file.")
+    private String out;
+
+    @Option(
+            names = "--chart",
+            paramLabel = "NAME",
+            description = "sawtooth (the default), delay, diagram, stationary, stays, price or heatmap.")
+    private @Nullable String chart;
+
+    @Option(names = "--from", paramLabel = "A", description = "The start of the horizontal axis.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "B", description = "Its end.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--equilibria",
+            paramLabel = "X,X,...",
+            description = "For stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
+    private @Nullable String equilibria;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY[=VALUES]",
+            description = "Once for a diagram, twice for a heatmap. VALUES is FROM:TO:STEP or A,B,C.")
+    private List<String> vary = new ArrayList<>();
+
+    @Option(names = "--maximize", paramLabel = "GOAL", description = "For heatmap: welfare (the default), profit or throughput.")
+    private @Nullable Objective objective;
+
+    @Option(names = "--assume", paramLabel = "WHICH", description = "For heatmap: the worst (the default) or best equilibrium.")
+    private @Nullable Assumption assumption;
+
+    private @Nullable ModelFile file;
+
+    PlotCommand(Console console) {
+        super(console);
+    }
+
+    // As in a sweep, the file may leave out a key whose values are given. A report needs the model itself.
+    @Override
+    Model model(ModelFile given) {
+        file = given;
+        boolean swept = !isReport() && !vary.isEmpty() && vary.stream().allMatch(each -> each.contains("="));
+        return swept ? ModelGrid.of(given, vary).typical() : given.model();
+    }
+
+    @Override
+    Report run(Job job) {
+        if (!isReport() && Picture.named(out).isEmpty()) {
+            throw new BadInput("--out is " + Echo.prose(out) + ": its ending says what to write. Give a .svg, .png or .html file.");
+        }
+        ChartKind kind = ChartKind.of(chart, vary.size());
+        requireFitting(kind);
+        Choices choices = new Choices(
+                from == null ? null : Numbers.parse("--from", from),
+                to == null ? null : Numbers.parse("--to", to),
+                Choices.thresholds(equilibria),
+                vary,
+                Objects.requireNonNullElse(objective, Choices.DEFAULT.objective()),
+                Objects.requireNonNullElse(assumption, Choices.DEFAULT.assumption()));
+        Game game = job.model().game();
+        VectorModule.loadFor(game.acceptedStay().multiply(game.service().limit()).doubleValue());
+        Subject subject = new Subject(Objects.requireNonNull(file), job.model(), job.solver());
+        try (OutputFile target = OutputFile.open("--out", out, "model", modelPath())) {
+            if (isReport()) {
+                boolean open = subject.report().undecided();
+                HtmlReport report = new HtmlReport(subject, chart == null ? null : kind, choices);
+                target.write(report.html().getBytes(UTF_8));
+                return new PlotReport(out, report.charts(), report.omissions(), open || report.charts().stream().anyMatch(Chart::undecided));
+            }
+            Chart drawn = kind.describe(subject, choices);
+            target.write(Picture.named(out).orElseThrow().draw(drawn));
+            return new PlotReport(out, List.of(drawn), List.of(), drawn.undecided());
+        }
+    }
+
+    private boolean isReport() {
+        return out.matches("(?is).*\\.html?");
+    }
+
+    /** An option that changed nothing would leave the user believing that it had. */
+    private void requireFitting(ChartKind kind) {
+        Map<String, Boolean> given = new TreeMap<>(Map.of(
+                "--from", from != null,
+                "--to", to != null,
+                "--equilibria", equilibria != null,
+                "--vary", !vary.isEmpty(),
+                "--maximize", objective != null,
+                "--assume", assumption != null));
+        boolean all = isReport() && chart == null;
+        for (String option : given.keySet()) {
+            boolean ends = option.equals("--from") || option.equals("--to");
+            boolean fits = all ? option.equals("--equilibria") || (!ends && kind.takes(option)) : kind.takes(option);
+            if (given.getOrDefault(option, false) && !fits) {
+                List<String> others = new ArrayList<>();
+                for (ChartKind other : ChartKind.values()) {
+                    others.addAll(other.takes(option) ? List.of(other.toString()) : List.of());
+                }
+                throw new BadInput(option + " has no meaning for " + (all ? "a whole report" : "the " + kind + " chart")
+                        + ". Leave it out, or give --chart. It is for " + Words.list(others) + ".");
+            }
+        }
+    }
+}
