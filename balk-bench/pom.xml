@@ -32,6 +32,11 @@
       <artifactId>ssj</artifactId>
       <version>3.3.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>0.46.1</version>
+    </dependency>
   </dependencies>
 
   <build>

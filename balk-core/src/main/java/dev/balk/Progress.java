@@ -1,5 +1,7 @@
 package dev.balk;
 
+import java.time.Duration;
+
 /** Hears how far long work has come. Calls may come from any thread, but never two at once. */
 @FunctionalInterface
 public interface Progress {
@@ -13,4 +15,7 @@ public interface Progress {
      * @param fraction the share of this stage that is done, from 0 to 1
      */
     void report(String stage, double fraction);
+
+    /** Hears, before a stage of ten seconds or more starts, how long it should take, to within a factor of about three. */
+    default void expect(Duration estimate) {}
 }

@@ -1,5 +1,7 @@
 package dev.balk.bench;
 
+import java.util.function.IntToDoubleFunction;
+
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import java.util.ArrayList;
@@ -29,6 +31,14 @@ final class PapersMethod {
         first = Math.max(1, (int) Math.ceil(accepted * service[1] - 1));
     }
 
+    double arrival() {
+        return arrival;
+    }
+
+    double service(int count) {
+        return service[count];
+    }
+
     List<Integer> pureEquilibria() {
         // Divided once, so that the inner loop only multiplies and adds.
         double[] hold = new double[last + 1];
@@ -39,8 +49,7 @@ final class PapersMethod {
             up[m] = arrival * hold[m];
             down[m] = service[m] * hold[m];
         }
-        List<Integer> found = new ArrayList<>();
-        for (int threshold = first; threshold <= last; threshold++) {
+        return pureEquilibria(threshold -> {
             double[] row = new double[threshold + 1];
             for (int n = 0; n < threshold; n++) {
                 double above = 1 / service[threshold] + row[threshold - 1];
@@ -50,7 +59,16 @@ final class PapersMethod {
                     row[m] = above;
                 }
             }
-            if (row[threshold] <= accepted && accepted <= row[threshold] + 1 / service[threshold + 1]) {
+            return row[threshold];
+        });
+    }
+
+    /** The candidates at which the stay of the last to join, found in this way, makes an equilibrium. */
+    List<Integer> pureEquilibria(IntToDoubleFunction lastJoiner) {
+        List<Integer> found = new ArrayList<>();
+        for (int threshold = first; threshold <= last; threshold++) {
+            double stay = lastJoiner.applyAsDouble(threshold);
+            if (stay <= accepted && accepted <= stay + 1 / service[threshold + 1]) {
                 found.add(threshold);
             }
         }

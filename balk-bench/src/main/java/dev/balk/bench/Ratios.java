@@ -1,90 +1,105 @@
 package dev.balk.bench;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import java.math.MathContext;
 
-/** Runs each pair of benchmarks and prints its ratio beside the target. An argument picks the pairs whose name has it. */
+import java.util.function.DoubleSupplier;
+
+/** Runs each pair of measurements and prints its ratio beside the target. An argument picks the pairs whose name has it. */
 public final class Ratios {
-    /** How many times faster {@code ours} must be than {@code baseline}, with these JMH parameters. */
-    private record Target(String name, String baseline, String ours, Map<String, String> parameters, double atLeast) {}
+    private static final String PAPER = "examples/two-speed.yaml";
 
-    private static final List<Target> TARGETS = List.of(
-            againstPaper("Paper's example times 100, against the paper's method", Workload.PAPER_TIMES_100),
-            againstPaper("Ramp of 4,250 rates, against the paper's method", Workload.RAMP),
-            new Target(
-                    "Simulation on one thread, against SSJ's event list",
-                    "SimulationBenchmark.ssj",
-                    "SimulationBenchmark.balk",
-                    Map.of(),
-                    3),
-            new Target(
-                    "Measuring 2,607 equilibria, against finding them",
-                    "MeasureBenchmark.find",
-                    "MeasureBenchmark.measure",
-                    Map.of(),
-                    1));
+    /**
+     * One row: the first measurement over the second.
+     *
+     * @param bound the least ratio, or if negative the largest, or 0 for no target
+     */
+    private record Target(String name, DoubleSupplier first, DoubleSupplier second, String unit, double bound) {
+        boolean metBy(double ratio) {
+            return bound < 0 ? ratio <= -bound : ratio >= bound;
+        }
+    }
+
+    private final Timings timings = new Timings();
 
     private Ratios() {}
 
-    private static Target againstPaper(String name, Workload workload) {
-        return new Target(
-                name, "SolveBenchmark.paper", "SolveBenchmark.balk", Map.of("workload", workload.name()), 300);
+    private List<Target> targets() {
+        DoubleSupplier paperTimes100 = solve("paper", Workload.PAPER_TIMES_100);
+        Command huge = new Command("solve", PAPER, "--set", "reward=85000", "--set", "service.2.above=230000");
+        Command millionRows = new Command("sweep", PAPER, "--vary", "service.2.above=1:40:1", "--vary", "reward=0.0004:10:0.0004").withHeap("256m");
+        return List.of(
+                faster("Paper's example times 100", Workload.PAPER_TIMES_100, 1500),
+                faster("Ramp of 4,250 rates", Workload.RAMP, 600),
+                faster("Plateau with 2,607 equilibria", Workload.PLATEAU, 30),
+                times("Paper's example: Balk / paper's method", solve("balk", Workload.PAPER), timings.of("SolveBenchmark.paperWarm", Workload.PAPER), -4),
+                times("50 servers, 1,000 candidates: Balk / paper's method on one", solve("balk", Workload.FIFTY_SERVERS), solve("paper", Workload.ONE_SERVER), -20),
+                times("Paper's example times 10: sparse LU / Balk", solve("sparseLu", Workload.PAPER_TIMES_10), solve("balk", Workload.PAPER_TIMES_10), 0),
+                times("Growth: times 1,000 / times 100", solve("balk", Workload.PAPER_TIMES_1000), solve("balk", Workload.PAPER_TIMES_100), -45),
+                times("Growth: times 10,000 / times 1,000", solve("balk", Workload.PAPER_TIMES_10000), solve("balk", Workload.PAPER_TIMES_1000), -45),
+                times("Process, times 10,000 / paper's method, times 100", huge::milliseconds, paperTimes100, -1),
+                new Target("Process, times 10,000: peak memory / 1 GB", huge::megabytes, () -> 1000, "MB", -1),
+                times("Process, paper's example / empty JVM", () -> new Command("solve", PAPER).medianMilliseconds(), () -> Command.emptyJvm().medianMilliseconds(), -5),
+                times("Kernel on the ramp: scalar / vector", timings.withoutVectors("SolveBenchmark.balk", Workload.RAMP), solve("balk", Workload.RAMP), 4),
+                pair("Plateau: finding equilibria / measuring them", "MeasureBenchmark.find", "MeasureBenchmark.measure", 1),
+                pair("Simulation, one thread: SSJ / Balk", "SimulationBenchmark.ssj", "SimulationBenchmark.balk", 3),
+                pair("Sweep of 10,000 rewards: each alone / together", "SweepBenchmark.alone", "SweepBenchmark.together", 10),
+                pair("Sweep of policies: one thread / two", "SweepBenchmark.oneThread", "SweepBenchmark.twoThreads", 1.7),
+                new Target("Sweep in a 256 MB heap: rows written / a million", () -> millionRows.linesWith("^ +\\d"), () -> 1e6, "rows", 1));
     }
 
-    public static void main(String[] args) throws RunnerException {
+    private DoubleSupplier solve(String method, Workload workload) {
+        return timings.of("SolveBenchmark." + method, workload);
+    }
+
+    private Target faster(String name, Workload workload, double atLeast) {
+        return times(name + ": paper's method / Balk", solve("paper", workload), solve("balk", workload), atLeast);
+    }
+
+    private Target pair(String name, String first, String second, double bound) {
+        return times(name, timings.of(first, null), timings.of(second, null), bound);
+    }
+
+    private static Target times(String name, DoubleSupplier first, DoubleSupplier second, double bound) {
+        return new Target(name, first, second, "ms", bound);
+    }
+
+    public static void main(String[] args) {
         String wanted = String.join(" ", args).toLowerCase(Locale.ROOT);
-        List<Target> targets = TARGETS.stream()
+        List<Target> targets = new Ratios().targets().stream()
                 .filter(target -> target.name().toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
         if (targets.isEmpty()) {
-            System.err.println(
-                    "No comparison has '" + wanted + "' in its name. Run without arguments for all of them.");
+            System.err.println("No comparison has '" + wanted + "' in its name. Run without arguments for all of them.");
             System.exit(2);
         }
-        System.out.printf(
-                Locale.ROOT,
-                "Java %s on %d processors%n%n",
-                Runtime.version(),
-                Runtime.getRuntime().availableProcessors());
-        System.out.printf(Locale.ROOT, "%-56s %12s %10s %8s %7s%n", "", "Baseline ms", "Balk ms", "Ratio", "Target");
+        System.out.printf(Locale.ROOT, "Java %s on %d processors%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        System.out.printf(Locale.ROOT, "%-60s %9s %9s %-4s %8s  %s%n", "", "First", "Second", "", "Ratio", "Target");
         boolean allMet = true;
         for (Target target : targets) {
-            double baseline = milliseconds(target.baseline(), target.parameters());
-            double ours = milliseconds(target.ours(), target.parameters());
-            boolean met = baseline / ours >= target.atLeast();
+            double first = target.first().getAsDouble();
+            double second = target.second().getAsDouble();
+            boolean met = target.metBy(first / second);
             allMet &= met;
             System.out.printf(
                     Locale.ROOT,
-                    "%-56s %12.1f %10.1f %8.1f %7.0f%s%n",
+                    "%-60s %9s %9s %-4s %8s  %s%s%n",
                     target.name(),
-                    baseline,
-                    ours,
-                    baseline / ours,
-                    target.atLeast(),
-                    met ? "" : "  missed");
+                    figure(first),
+                    figure(second),
+                    target.unit(),
+                    figure(first / second),
+                    target.bound() == 0 ? "" : (target.bound() < 0 ? "at most " : "at least ") + figure(Math.abs(target.bound())),
+                    met ? "" : ", missed");
         }
         System.exit(allMet ? 0 : 1);
     }
 
-    private static double milliseconds(String benchmark, Map<String, String> parameters) throws RunnerException {
-        ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(Pattern.quote(benchmark) + "$")
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.MILLISECONDS)
-                .forks(1)
-                .jvmArgsAppend("--add-modules=jdk.incubator.vector")
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
-        parameters.forEach(options::param);
-        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    private static String figure(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
+                : "unknown";
     }
 }

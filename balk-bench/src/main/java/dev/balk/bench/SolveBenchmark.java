@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Solving a game, by Balk and by the paper's method. */
+/** Solving a game, by Balk, by the paper's method and by a general solver. */
 @State(Scope.Benchmark)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
@@ -30,6 +30,18 @@ public class SolveBenchmark {
     @Benchmark
     public Solution balk() {
         return Solver.standard().solve(game);
+    }
+
+    @Benchmark
+    public List<Integer> paperWarm() {
+        return paper();
+    }
+
+    @Benchmark
+    @Warmup(iterations = 0)
+    @Measurement(iterations = 1, time = 1)
+    public List<Integer> sparseLu() {
+        return SparseLu.pureEquilibria(game);
     }
 
     // One call takes many seconds, and is compiled within its first few milliseconds.

@@ -8,6 +8,11 @@ import org.junit.jupiter.api.Test;
 
 class PapersMethodTest {
     @Test
+    void theGeneralSolverFindsThePapersEquilibriaToo() {
+        assertThat(SparseLu.pureEquilibria(Workload.PAPER.game().withReward(8.15))).containsExactly(16, 26, 27, 28, 29, 30, 31, 32);
+    }
+
+    @Test
     void findsThePureEquilibriaOfThePapersTable() {
         Game game = Game.of(3, Service.of(2).above(23, 5), 8.15);
 

@@ -1,12 +1,17 @@
 package dev.balk.chain;
 
-import dev.balk.work.Work;
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.balk.work.Work;
 
 /**
- * The whole curve in O(U²) time and O(U) memory, U being the last threshold. With z marking departures, the table's
- * recurrence can be eliminated from count 1 upward, whatever the threshold. Each f(N) is then one coefficient of a
- * generating function, taken by the trapezoid rule on a {@link Circle}.
+ * The whole curve in at most O(U²) time and O(U) memory, U being the last threshold. With z marking departures, the
+ * table's recurrence can be eliminated from count 1 upward, whatever the threshold. The excess f(N) − N/μ(N) is then one
+ * coefficient of a generating function, taken by the trapezoid rule on a {@link Circle}.
  *
  * <p>The rounding error has no proven bound. The margin is a hundred times the error that the tests allow.
  */
@@ -14,97 +19,161 @@ final class CircleCurve implements DelayCurve {
     /** The margin, as a multiple of the tested error. */
     static final double PRECAUTION = 100;
 
-    private static final int STRIPE = 256;
     private static final double ROUNDINGS_PER_STEP = 0.05;
     private static final int ROUNDINGS_AT_START = 400;
 
-    private final int first;
-    private final int last;
-    private final DelayCurve below;
-    private final String method;
-    private final Work work;
-    private final double[] delays;
+    // Blocks are dealt out to a number of tasks that does not depend on the threads, and so neither does any sum.
+    private static final int MOST_TASKS = 64;
+    private static final int BLOCKS_FOR_A_TASK = 4;
+
+    private final Rates rates;
+    private final Itinerary way;
+    private final Kernel kernel;
+    private final double[] excesses;
     private final double[] errors;
 
-    // The head runs a stripe ahead for the whole numbers. The tail waits at the stripe's start for steps within it.
-    private final Elimination head;
-    private final Elimination tail;
+    /** Computes the curve for the thresholds from {@code first} to the itinerary's last. */
+    CircleCurve(Rates rates, int first, Itinerary way, Kernel kernel, Work work) {
+        this.rates = rates;
+        this.way = way;
+        this.kernel = kernel;
+        errors = errors(rates, way);
+        excesses = new double[way.last() + 1];
+        work.expect(way.cost() * kernel.pace());
+        String method = kernel.name() + ", " + work.threads() + (work.threads() == 1 ? " thread" : " threads");
+        work.inOrder("Computing the delay curve (" + method + ")", tasks(), task -> wholeNumbers((int) task, first, work), sums -> add(sums, excesses));
+    }
 
-    /** A curve for thresholds {@code first} to {@code last}, which leaves lower ones to {@code below}. */
-    CircleCurve(Rates rates, int first, int last, DelayCurve below, Kernel kernel, Work work) {
-        this.first = first;
-        this.last = last;
-        this.below = below;
-        this.work = work;
-        method = kernel.name() + ", " + work.threads() + (work.threads() == 1 ? " thread" : " threads");
-        Circle circle = Circle.of(rates, last);
-        delays = new double[last + 1];
-        errors = errors(rates, circle, last);
-        head = new Elimination(rates, circle, kernel, work);
-        tail = new Elimination(rates, circle, kernel, work);
-        head.restart();
-        tail.copyFrom(head);
+    private int tasks() {
+        return Math.min(MOST_TASKS, (way.circle.blocks() + BLOCKS_FOR_A_TASK - 1) / BLOCKS_FOR_A_TASK);
+    }
+
+    private double[] wholeNumbers(int task, int first, Work work) {
+        double[] sums = new double[way.last() + 1];
+        double[] parts = new double[Itinerary.LONGEST_LEG * Kernel.PARTS];
+        Block block = new Block(way.circle, way.halfAngles);
+        for (int index = task; index < way.circle.blocks(); index += tasks()) {
+            way.follow(block, index, way.last() - 1, leg -> {
+                work.checkpoint();
+                kernel.advance(block.state, way.loads, way.deltas, leg.from(), leg.to(), first - 1, parts);
+                for (int k = Math.max(leg.from(), first - 1); k < leg.to(); k++) {
+                    sums[k + 1] += take(parts, (k - leg.from()) * Kernel.PARTS);
+                }
+            });
+        }
+        return sums;
+    }
+
+    private static double take(double[] parts, int from) {
+        double sum = 0;
+        for (int i = from; i < from + Kernel.PARTS; i++) {
+            sum += parts[i];
+            parts[i] = 0;
+        }
+        return sum;
+    }
+
+    private static void add(double[] terms, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += terms[i];
+        }
     }
 
     @Override
     public Estimate at(int n) {
-        if (n < first) {
-            return below.at(n);
-        }
-        while (head.threshold() < n) {
-            int start = head.threshold();
-            int steps = Math.min(STRIPE, last - start);
-            if (start + steps >= n) {
-                tail.copyFrom(head);
-            }
-            work.report("Computing the delay curve (" + method + ")", (double) start / last);
-            System.arraycopy(head.advance(steps, first), 0, delays, start + 1, steps);
-        }
-        return estimate(delays[n], n, errors[n]);
+        return estimate(n, excesses[n], errors[n]);
     }
 
-    /** The function is valid until this curve is next asked for anything. */
     @Override
-    public DoubleFunction<Estimate> step(int n) {
-        if (n + 1 < first) {
-            return below.step(n);
+    public List<DoubleFunction<Estimate>> steps(int[] starts, Work work) {
+        if (starts.length == 0) {
+            return List.of();
         }
-        at(n + 1);
-        if (tail.threshold() > n) {
-            tail.restart();
+        Map<Double, StepSeries> byLoad = new HashMap<>();
+        List<StepSeries> series = IntStream.of(starts)
+                .mapToObj(n -> byLoad.computeIfAbsent(rates.arrival() / rates.service(Math.max(1, n)), StepSeries::new))
+                .toList();
+        double[][] loads = new double[starts.length][];
+        Arrays.setAll(loads, i -> series.get(i).loads());
+        double[][] values = zeros(loads);
+        work.inOrder("Computing the steps of the curve", tasks(), task -> partialSteps((int) task, starts, loads, work), sums -> {
+            for (int i = 0; i < starts.length; i++) {
+                add(sums[i], values[i]);
+            }
+        });
+        return IntStream.range(0, starts.length)
+                .mapToObj(i -> step(starts[i], series.get(i).through(values[i])))
+                .toList();
+    }
+
+    private double[][] partialSteps(int task, int[] starts, double[][] loads, Work work) {
+        double[][] sums = zeros(loads);
+        Block block = new Block(way.circle, way.halfAngles);
+        for (int index = task; index < way.circle.blocks(); index += tasks()) {
+            way.follow(block, index, starts[starts.length - 1], leg -> {
+                work.checkpoint();
+                int found = Arrays.binarySearch(starts, leg.from());
+                int at = leg.from();
+                for (int i = found >= 0 ? found : -found - 1; i < starts.length && starts[i] < leg.to(); i++) {
+                    advanceUnread(block, at, starts[i]);
+                    at = starts[i];
+                    block.partialSteps(way.deltas[at], loads[i], sums[i]);
+                }
+                advanceUnread(block, at, leg.to());
+            });
         }
-        while (tail.threshold() < n) {
-            tail.advance(Math.min(STRIPE, n - tail.threshold()), Integer.MAX_VALUE);
-        }
-        return q -> estimate(tail.partialStep(q), n, errors[n] + errors[n + 1]);
+        return sums;
+    }
+
+    private void advanceUnread(Block block, int from, int to) {
+        kernel.advance(block.state, way.loads, way.deltas, from, to, Integer.MAX_VALUE, new double[0]);
+    }
+
+    private static double[][] zeros(double[][] shape) {
+        return Arrays.stream(shape).map(row -> new double[row.length]).toArray(double[][]::new);
+    }
+
+    private DoubleFunction<Estimate> step(int n, StepSeries.Fitted excess) {
+        // At probability 0 the terms are those of f(n), and of a new level if one starts here.
+        double error = 2 * (errors[n] + errors[n + 1] * (1 + (way.deltas[n] == 0 ? 0 : way.loads[n]))) + inTime(excess.error());
+        return q -> estimate(n + 1, excess.function().applyAsDouble(q), error);
+    }
+
+    private double inTime(double sum) {
+        return sum * way.circle.weight() / rates.service(1);
     }
 
     // A rounded coefficient errs the same way at every point, so the mean does not average that part out.
-    private static Estimate estimate(double delay, int steps, double errorOfTerms) {
-        double error = errorOfTerms + steps * Estimate.ROUNDING * Math.abs(delay);
+    private Estimate estimate(int position, double sum, double errorOfTerms) {
+        double delay = position == 0 ? 0 : position / rates.service(position) + inTime(sum);
+        double error = errorOfTerms + (4 * Math.abs(delay) + position * Math.abs(inTime(sum))) * Estimate.ROUNDING;
         return new Estimate(delay, PRECAUTION * error, error);
     }
 
     /**
      * Rounding grows with the steps taken and the size of the terms. A term is G(z)·z^(1−N)/(1 − z), where G has no
-     * negative coefficient, so their mean size is at most G(ρ)·ρ^−N·ln(J)/π. G(ρ) comes from the elimination at z = ρ.
+     * negative coefficient, so their mean size is at most G(ρ)·ρ^(1−N)·ln(J)/π. That comes from the elimination at z = ρ.
      */
-    private static double[] errors(Rates rates, Circle circle, int last) {
+    private static double[] errors(Rates rates, Itinerary way) {
+        Circle circle = way.circle;
         double radius = StrictMath.exp(circle.logRadius());
         double inside = -StrictMath.expm1(circle.logRadius());
-        double aliasing = 2 * StrictMath.exp(circle.logRadius() * circle.points()) / rates.service(1);
+        double aliasing = 2 * StrictMath.exp(circle.logRadius() * circle.points());
         double spread = StrictMath.log(circle.points()) / Math.PI;
-        double[] errors = new double[last + 1];
-        double alpha = 0;
-        double gamma = 1;
-        for (int n = 1; n <= last; n++) {
-            double a = rates.arrival() / rates.service(n);
-            double s = 1 / rates.service(n) + radius * alpha;
-            spread /= radius;
+        double[] errors = new double[way.last() + 1];
+        double psi = 1 / inside;
+        double share = 0;
+        double ratio = 1;
+        int skips = 0;
+        for (int n = 1; n < way.last(); n++) {
+            double growth = 1 + way.loads[n] * inside * ratio;
+            share = (share + way.deltas[n] * psi) / growth + Double.MIN_NORMAL;
+            ratio = (way.loads[n] * ratio + 1) / growth;
+            psi /= radius;
+            skips += way.deltas[n] == 0 || way.deltas[n - 1] != 0 ? 0 : 1;
             double roundings = ROUNDINGS_PER_STEP * (n + ROUNDINGS_AT_START);
-            errors[n] = roundings * Estimate.ROUNDING * spread * s / gamma + aliasing * (n + circle.points());
-            alpha = s / (a + gamma);
-            gamma = (gamma + a * inside) / (a + gamma);
+            errors[n + 1] = (roundings * Estimate.ROUNDING * spread * share + aliasing * (n + circle.points()) + skips * way.negligible)
+                    / rates.service(1);
         }
         return errors;
     }

@@ -1,33 +1,37 @@
 package dev.balk.chain;
 
-import dev.balk.work.Work;
 import java.util.function.DoubleFunction;
+import java.util.List;
+import dev.balk.work.Work;
 
 /**
- * The expected stay of the last customer to join, against the threshold that all use. It does not depend on what
- * customers accept. Ask for thresholds in ascending order: going back may start the computation again.
+ * The expected stay of the last customer to join, against the threshold that all use, for one server who never slows down.
+ * It does not depend on what customers accept. Threads may share it.
  */
 public interface DelayCurve {
     /** f(n): the stay of one who sees n − 1 under threshold n, and 0 for n = 0. */
     Estimate at(int n);
 
-    /** w(n + q) for q from 0 to 1: the stay of one who sees n, when others who see n join with probability q. */
-    DoubleFunction<Estimate> step(int n);
+    /**
+     * For each of these ascending n, w(n + q) for q from 0 to 1: the stay of one who sees n, when others who see n join with
+     * probability q. Many together can cost little more than one, and none depends on which others are asked for.
+     */
+    List<DoubleFunction<Estimate>> steps(int[] starts, Work work);
 
     /**
      * The cheaper curve for thresholds {@code first} to {@code last}, of which this many values are wanted. The choice
      * depends on neither the kernel nor the threads, so results do not either.
      */
     static DelayCurve of(Rates rates, int first, int last, long values, Work work) {
-        int start = first;
-        while (start <= last && rates.flatUpTo(start)) {
-            start++;
-        }
+        int start = Math.max(first, Math.min(last, rates.flatCounts()) + 1);
         double tables = (double) values * (last - start + 1) / (last - first + 1);
         double cells = tables * ((double) start * start + (double) start * last + (double) last * last) / 6;
-        DelayCurve byTables = new TableCurve(rates, work);
-        return cells <= 4.0 * last * last + 2000.0 * last
-                ? byTables
-                : new CircleCurve(rates, start, last, byTables, Kernel.best(), work);
+        // A cell takes about as long as a point's step, and a circle has a fixed cost.
+        double allowance = 100_000 + 1000.0 * last;
+        if (cells <= allowance) {
+            return new TableCurve(rates, work);
+        }
+        Itinerary way = new Itinerary(rates, last);
+        return cells <= allowance + way.cost() ? new TableCurve(rates, work) : new CircleCurve(rates, first, way, Kernel.best(), work);
     }
 }

@@ -6,12 +6,15 @@ interface Kernel {
     int PARTS = 8;
 
     /**
-     * Takes steps {@code from} to {@code to} − 1, with the coefficients a and c at those indices. After each step k from
-     * {@code firstRead} on, point j adds the real part of B/P to {@code sums[k·PARTS + j mod PARTS]}.
+     * Takes steps {@code from} to {@code to} − 1, with the coefficients a and δ at those indices. After each step k from
+     * {@code firstRead} on, point j adds the real part of R/P to {@code sums[(k − from)·PARTS + j mod PARTS]}.
      */
-    void advance(double[] state, double[] a, double[] c, int from, int to, int firstRead, double[] sums);
+    void advance(double[] state, double[] a, double[] delta, int from, int to, int firstRead, double[] sums);
 
     String name();
+
+    /** Roughly the nanoseconds that a step of one point takes on one thread. */
+    double pace();
 
     /** The vector kernel if the JVM has its module and hardware for it, else the scalar one. */
     static Kernel best() {

@@ -127,6 +127,11 @@ public final class Rates {
         return Arrays.stream(each).max().orElseThrow();
     }
 
+    /** The last count up to which the service is the same. */
+    int flatCounts() {
+        return flat;
+    }
+
     /** Whether the service is the same at every count up to this one. */
     public boolean flatUpTo(int count) {
         return count <= flat;

@@ -1,5 +1,8 @@
 package dev.balk.chain;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.balk.work.Work;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -20,8 +23,12 @@ final class TableCurve implements DelayCurve {
     }
 
     @Override
-    public DoubleFunction<Estimate> step(int n) {
-        return q -> marginal(n, q);
+    public List<DoubleFunction<Estimate>> steps(int[] starts, Work unused) {
+        List<DoubleFunction<Estimate>> steps = new ArrayList<>();
+        for (int n : starts) {
+            steps.add(q -> marginal(n, q));
+        }
+        return steps;
     }
 
     private Estimate marginal(int n, double q) {

@@ -1,5 +1,9 @@
 package dev.balk.equilibrium;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.DelayCurve;
@@ -20,6 +24,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads the delay curve on an exact grid of thresholds. */
 final class CurveSampler {
     private static final double ACCURACY = 1e-8;
+
+    // The steps that are held at once.
+    private static final int BATCH = 50_000;
 
     private CurveSampler() {}
 
@@ -61,16 +68,27 @@ final class CurveSampler {
     private static List<CurvePoint> fromCurve(
             Game game, BigFraction from, BigFraction step, int count, int last, Work work) {
         Rates rates = Rates.of(game, last + 1);
-        DelayCurve curve = DelayCurve.of(rates, Fractions.ceiling(from), last, count, work);
+        DelayCurve curve = DelayCurve.of(rates, from.intValue(), last, count, work);
+        int[] starts = IntStream.range(0, count)
+                .mapToObj(i -> from.add(step.multiply(i)))
+                .filter(threshold -> !threshold.equals(BigFraction.of(threshold.intValue())))
+                .mapToInt(BigFraction::intValue)
+                .distinct()
+                .toArray();
+        List<DoubleFunction<Estimate>> steps = List.of();
+        int batchStart = 0;
         List<CurvePoint> points = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             work.checkpoint();
             BigFraction threshold = from.add(step.multiply(i));
             int seen = Fractions.ceiling(threshold) - 1;
             BigFraction probability = threshold.subtract(seen);
-            Estimate delay = probability.equals(BigFraction.ONE)
-                    ? curve.at(seen + 1)
-                    : curve.step(seen).apply(probability.doubleValue());
+            int place = probability.equals(BigFraction.ONE) ? -1 : Arrays.binarySearch(starts, seen);
+            if (place >= batchStart + steps.size()) {
+                batchStart = place;
+                steps = curve.steps(Arrays.copyOfRange(starts, place, Math.min(starts.length, place + BATCH)), work);
+            }
+            Estimate delay = place < 0 ? curve.at(seen + 1) : steps.get(place - batchStart).apply(probability.doubleValue());
             if (delay.error() > ACCURACY * delay.value()) {
                 // Rates that lie very far apart can drown a short stay in the curve's rounding.
                 delay = RisingStay.of(rates, Strategy.threshold(threshold), seen)

@@ -23,14 +23,12 @@ final class MixedRoots {
     private final Rates rates;
     private final BigFraction accepted;
     private final double roughlyAccepted;
-    private final DelayCurve curve;
     private final Ladder ladder;
 
-    MixedRoots(Rates rates, BigFraction accepted, DelayCurve curve, Ladder ladder) {
+    MixedRoots(Rates rates, BigFraction accepted, Ladder ladder) {
         this.rates = rates;
         this.accepted = accepted;
         this.roughlyAccepted = accepted.doubleValue();
-        this.curve = curve;
         this.ladder = ladder;
     }
 
@@ -43,17 +41,16 @@ final class MixedRoots {
      *
      * @param start g(n) against r, if that was a near tie
      */
-    OptionalDouble locate(int n, @Nullable Comparison start) {
-        OptionalDouble root = fromCurve(n);
+    OptionalDouble locate(int n, DoubleFunction<Estimate> step, @Nullable Comparison start) {
+        OptionalDouble root = fromCurve(n, step);
         if (root.isEmpty()) {
             return fromLadder(n);
         }
-        return start == null ? root : OptionalDouble.of(sharpened(n, root.getAsDouble(), start));
+        return start == null ? root : OptionalDouble.of(sharpened(n, step, root.getAsDouble(), start));
     }
 
     /** The root, or empty if the step is too shallow for the curve to pin it down. */
-    OptionalDouble fromCurve(int n) {
-        DoubleFunction<Estimate> step = curve.step(n);
+    private OptionalDouble fromCurve(int n, DoubleFunction<Estimate> step) {
         DoubleFunction<Estimate> gap = q -> step.apply(q).plus(-roughlyAccepted);
         double root = root(q -> gap.apply(q).value(), tolerance(n) * 1e-5);
         double below = root - tolerance(n);
@@ -67,12 +64,11 @@ final class MixedRoots {
     }
 
     // A root next to n drowns in the curve's rounding. The ladder's gap over the slope gives its order of magnitude.
-    private double sharpened(int n, double root, Comparison start) {
+    private double sharpened(int n, DoubleFunction<Estimate> step, double root, Comparison start) {
         if (root > tolerance(n)) {
             return root;
         }
         ladder.climb(List.of(start), comparison -> comparison.sized(GAP_ACCURACY));
-        DoubleFunction<Estimate> step = curve.step(n);
         double slope = (step.apply(0).value() - step.apply(SLOPE_SPAN).value()) / SLOPE_SPAN;
         double linear = start.gap().value() / slope;
         return start.sized(GAP_ACCURACY) && linear >= 0 && linear <= tolerance(n) ? linear : root;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
     /** The largest candidate threshold that {@link #solve} and {@link #curve} take. */
-    public static final int MAX_CANDIDATE = 200_000;
+    public static final int MAX_CANDIDATE = 1_000_000;
 
     /**
      * The same limit, and the last boundary of a range or level, where each threshold needs tables of its own. That is so

@@ -1,22 +1,25 @@
 package dev.balk.equilibrium;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
+import java.util.function.DoubleFunction;
 import dev.balk.chain.Estimate;
+import dev.balk.model.Game;
+import java.util.Iterator;
 import dev.balk.chain.Ladder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import dev.balk.chain.Rates;
 import dev.balk.chain.RisingStay;
 import dev.balk.chain.Sign;
-import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every threshold equilibrium where more joining never lengthens a stay. Under threshold N, let f(N) be the stay
@@ -31,22 +34,17 @@ final class ThresholdSearch {
     private final BigFraction accepted;
     private final double roughlyAccepted;
     private final DelayCurve curve;
+    private final Work work;
     private final Ladder ladder;
-    private final MixedRoots roots;
 
-    private final List<Side> lastJoiner = new ArrayList<>();
-    private final List<Side> firstBalker = new ArrayList<>();
-    private final List<Comparison> ties = new ArrayList<>();
-    private final Map<Integer, Double> located = new HashMap<>();
+    /** The sides of f(first), g(first), f(first + 1) and so on. */
+    private final Sign[] sides;
 
-    /** The side of r that a stay lies on: from the curve, or from the ladder for a near tie. */
-    private record Side(Sign screened, @Nullable Comparison tie) {
-        Sign sign() {
-            return tie == null ? screened : tie.sign();
-        }
-    }
+    /** The near ties, by their place in {@link #sides}. */
+    private final Map<Integer, Comparison> ties = new LinkedHashMap<>();
 
     private ThresholdSearch(Game game, @Nullable SharedCurve offered, Work work) {
+        this.work = work;
         candidates = Candidates.of(game);
         SharedCurve shared = offered != null && offered.serves(game, candidates) ? offered : null;
         rates = shared != null ? shared.rates() : Rates.of(game, candidates.to() + 1);
@@ -56,54 +54,74 @@ final class ThresholdSearch {
         last = Candidates.lastPossible(candidates, rates, roughlyAccepted);
         curve = shared != null ? shared.curve() : DelayCurve.of(rates, first, last, last - first + 1, work);
         ladder = new Ladder(work);
-        roots = new MixedRoots(rates, accepted, curve, ladder);
+        sides = new Sign[2 * (last - first + 1)];
     }
 
     static Solution solve(Game game, @Nullable SharedCurve shared, Work work) {
         ThresholdSearch search = new ThresholdSearch(game, shared, work);
         search.screen();
-        search.ladder.climb(search.ties, Comparison::decided);
-        return search.classify(work);
+        search.ladder.climb(new ArrayList<>(search.ties.values()), Comparison::decided);
+        search.ties.forEach((place, tie) -> search.sides[place] = tie.sign());
+        return search.classify(search.roots());
     }
 
     private void screen() {
         for (int n = first; n <= last; n++) {
             Estimate stay = curve.at(n);
             // Under threshold 0 nobody joins, so no joiner can be disappointed.
-            lastJoiner.add(n == 0 ? new Side(Sign.BELOW, null) : side(stay, n, n - 1));
-            firstBalker.add(side(stay.plus(1 / rates.service(n + 1)), n, n));
-            if (n > first && hasRoot(n - 1)) {
-                // Located now, while the curve is at hand.
-                int step = n - 1;
-                roots.fromCurve(step).ifPresent(q -> located.put(step, q));
-            }
+            sides[place(n)] = n == 0 ? Sign.BELOW : side(stay, n, n - 1);
+            sides[place(n) + 1] = side(stay.plus(1 / rates.service(n + 1)), n, n);
         }
     }
 
-    private Side side(Estimate stay, int threshold, int seen) {
+    private Sign side(Estimate stay, int threshold, int seen) {
         Sign sign = stay.plus(-roughlyAccepted).sign();
         if (sign != Sign.UNKNOWN) {
-            return new Side(sign, null);
+            return sign;
         }
-        Comparison tie =
-                RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted);
-        ties.add(tie);
-        return new Side(sign, tie);
+        if (rates.flatUpTo(seen + 1)) {
+            return Sign.of(BigFraction.of(seen + 1).compareTo(accepted.multiply(rates.exactService(1))));
+        }
+        ties.put(place(threshold) + seen + 1 - threshold, RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted));
+        return sign;
+    }
+
+    private int place(int n) {
+        return 2 * (n - first);
     }
 
     private Sign f(int n) {
-        return lastJoiner.get(n - first).sign();
+        return sides[place(n)];
     }
 
     private Sign g(int n) {
-        return firstBalker.get(n - first).sign();
+        return sides[place(n) + 1];
     }
 
     private boolean hasRoot(int n) {
         return g(n) == Sign.ABOVE && f(n + 1) == Sign.BELOW;
     }
 
-    private Solution classify(Work work) {
+    /** The root of each step that has one, in order. It is empty if the time ran out. */
+    private Iterator<OptionalDouble> roots() {
+        int[] starts = new int[last - first];
+        int count = 0;
+        for (int n = first; n < last; n++) {
+            starts[count] = n;
+            count += hasRoot(n) ? 1 : 0;
+        }
+        List<DoubleFunction<Estimate>> steps = curve.steps(Arrays.copyOf(starts, count), work);
+        MixedRoots locator = new MixedRoots(rates, accepted, ladder);
+        List<OptionalDouble> roots = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            work.checkpoint();
+            work.report("Locating mixed equilibria", (double) i / count);
+            roots.add(locator.locate(starts[i], steps.get(i), ties.get(place(starts[i]) + 1)));
+        }
+        return roots.iterator();
+    }
+
+    private Solution classify(Iterator<OptionalDouble> roots) {
         List<Equilibrium> found = new ArrayList<>();
         List<ThresholdRange> undecided = new ArrayList<>();
         for (int n = first; n <= last; n++) {
@@ -118,25 +136,20 @@ final class ThresholdSearch {
             if (n == last) {
                 break;
             }
-            if (hasRoot(n)) {
-                work.report("Locating mixed equilibria", (double) (n - first) / (last - first));
-                OptionalDouble root = locate(n);
-                if (root.isPresent()) {
-                    found.add(Equilibrium.mixed(n, root.getAsDouble(), Stability.UNSTABLE));
-                } else {
-                    ThresholdRange.extend(undecided, n, n + 1);
-                }
+            OptionalDouble root = hasRoot(n) ? roots.next() : OptionalDouble.empty();
+            if (root.isPresent()) {
+                found.add(Equilibrium.mixed(n, root.getAsDouble(), Stability.UNSTABLE));
             } else if (g(n) == Sign.EQUAL && f(n + 1) == Sign.EQUAL) {
                 found.add(Equilibrium.interval(n));
             } else if (mayBe(g(n), Sign.ABOVE) && mayBe(f(n + 1), Sign.BELOW)) {
                 ThresholdRange.extend(undecided, n, n + 1);
             }
         }
-        List<Dynamics.Rest> rests = found.stream()
-                .map(here -> here.kind() == Equilibrium.Kind.PURE
-                        ? new Dynamics.Rest(here.threshold(), f(here.count()), g(here.count()), here)
-                        : new Dynamics.Rest(here.threshold(), Sign.ABOVE, Sign.BELOW, here))
-                .toList();
+        List<Dynamics.Rest> rests = new ArrayList<>(found.size());
+        for (Equilibrium here : found) {
+            boolean pure = here.kind() == Equilibrium.Kind.PURE;
+            rests.add(new Dynamics.Rest(here.threshold(), pure ? f(here.count()) : Sign.ABOVE, pure ? g(here.count()) : Sign.BELOW, here));
+        }
         return new Solution(
                 found,
                 candidates,
@@ -144,15 +157,6 @@ final class ThresholdSearch {
                 OptionalDouble.empty(),
                 Dynamics.basins(rests, undecided, Double.POSITIVE_INFINITY),
                 Traps.neverReaching(found, rates));
-    }
-
-    private OptionalDouble locate(int n) {
-        Double known = located.get(n);
-        Comparison start = firstBalker.get(n - first).tie();
-        if (known != null && start == null) {
-            return OptionalDouble.of(known);
-        }
-        return roots.locate(n, start);
     }
 
     private static boolean mayBe(Sign sign, Sign wanted) {

@@ -17,6 +17,8 @@ import java.util.function.LongFunction;
 public final class Work {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
+    private static final double WORTH_ANNOUNCING = 10e9;
+
     private final int threads;
     private final AtomicLong nanosLeft;
     private final Progress progress;
@@ -70,6 +72,14 @@ public final class Work {
         }
     }
 
+    /** Announces work of this many nanoseconds on one thread, if it is long enough to matter. */
+    public synchronized void expect(double nanos) {
+        double each = nanos / Math.min(threads, Runtime.getRuntime().availableProcessors());
+        if (each >= WORTH_ANNOUNCING) {
+            progress.expect(Duration.ofSeconds((long) (each / 1e9)));
+        }
+    }
+
     public synchronized void report(String stage, double fraction) {
         progress.report(stage, fraction);
     }
@@ -117,6 +127,7 @@ public final class Work {
     /** Runs tasks on all threads, and hands over their results one at a time and in order. Few are held at once. */
     public <T> void inOrder(String stage, long count, LongFunction<T> task, Consumer<T> results) {
         int workers = (int) Math.min(threads, count);
+        report(stage, 0);
         Sequencer<T> sequencer = new Sequencer<>(count, workers, results, share -> report(stage, share));
         forEach(workers, worker -> sequencer.work(task, this::checkpoint));
     }

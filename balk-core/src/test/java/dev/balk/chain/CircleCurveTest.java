@@ -1,5 +1,12 @@
 package dev.balk.chain;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Strategy;
+
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.Progress;
@@ -19,7 +26,7 @@ class CircleCurveTest {
     }
 
     private static DelayCurve circle(Rates rates, int last, Kernel kernel, int threads) {
-        return new CircleCurve(rates, 1, last, new TableCurve(rates, work(1)), kernel, work(threads));
+        return new CircleCurve(rates, 1, new Itinerary(rates, last), kernel, work(threads));
     }
 
     @Test
@@ -50,15 +57,32 @@ class CircleCurveTest {
         Rates rates = Rates.of(game, last + 1);
         DelayCurve circle = circle(rates, last, Kernel.best(), 2);
         DelayCurve tables = new TableCurve(rates, work(1));
-        for (int n = 1 + (last - 1) % stride; n <= last; n += stride) {
-            assertClose(circle.step(n - 1).apply(0.3), tables.step(n - 1).apply(0.3), game, n - 0.7);
-            assertClose(circle.at(n), tables.at(n), game, n);
+        // The steps next to each change of rate are the steepest.
+        int[] starts = IntStream.range(0, last)
+                .filter(n -> (last - 1 - n) % stride == 0
+                        || (game.service().levelsUpTo(last).size() < 9 && n > 2 && rates.service(n - 2) != rates.service(n + 1)))
+                .toArray();
+        List<DoubleFunction<Estimate>> steps = circle.steps(starts, work(2));
+        List<DoubleFunction<Estimate>> exact = tables.steps(starts, work(1));
+        for (int i = 0; i < starts.length; i++) {
+            for (double q : new double[] {0, 1e-5, 0.3}) {
+                assertClose(steps.get(i).apply(q), exact.get(i).apply(q), game, starts[i], q);
+            }
+            assertClose(circle.at(starts[i] + 1), tables.at(starts[i] + 1), game, starts[i], 1);
         }
     }
 
-    private static void assertClose(Estimate actual, Estimate expected, Game game, double threshold) {
-        assertThat(Math.abs(actual.value() - expected.value()))
-                .as(() -> game + " at " + threshold)
+    private static void assertClose(Estimate actual, Estimate table, Game game, int step, double probability) {
+        if (Math.abs(actual.value() - table.value()) < actual.margin() / 100) {
+            return;
+        }
+        // Where the excess is small, the curve is more accurate than a table in doubles.
+        Admission admission = Admission.of(game, Strategy.threshold(BigFraction.from(probability).add(step)));
+        BigFraction precise = TableStay.seeing(Rates.of(game, step + 1), admission, step)
+                .enclose(Arithmetic.WIDE, () -> {})
+                .centre();
+        assertThat(BigFraction.from(actual.value()).subtract(precise).abs().doubleValue())
+                .as(() -> game + " at " + step + " and " + probability)
                 .isLessThan(actual.margin() / 100);
     }
 
@@ -74,8 +98,8 @@ class CircleCurveTest {
             for (int n = 1; n <= last; n++) {
                 assertThat(vector.at(n)).isEqualTo(scalar.at(n));
             }
-            assertThat(vector.step(last / 3).apply(0.5))
-                    .isEqualTo(scalar.step(last / 3).apply(0.5));
+            assertThat(vector.steps(new int[] {1, last / 3}, work(3)).get(1).apply(0.5))
+                    .isEqualTo(scalar.steps(new int[] {last / 3}, work(1)).get(0).apply(0.5));
         }
     }
 }

@@ -122,11 +122,11 @@ class SolverTest {
 
     @Test
     void refusesTooManyCandidatesAndAcceptsTheLimit() {
-        assertThat(solver.solve(Game.of(1, Service.of(1), 200_000.5)).equilibria())
-                .containsExactly(Equilibrium.pure(200_000, Stability.STABLE));
-        assertThatThrownBy(() -> solver.solve(Game.of(1, Service.of(1), 200_001)))
+        assertThat(solver.solve(Game.of(1, Service.of(1), 1_000_000.5)).equilibria())
+                .containsExactly(Equilibrium.pure(1_000_000, Stability.STABLE));
+        assertThatThrownBy(() -> solver.solve(Game.of(1, Service.of(1), 1_000_001)))
                 .isInstanceOf(LimitException.class)
-                .hasMessageContaining("limited to 200,000");
+                .hasMessageContaining("limited to 1,000,000");
         assertThatThrownBy(() -> solver.solve(Game.of(1, Service.of(1e50), 1e50)))
                 .hasMessageContaining("1e100");
     }

@@ -1,5 +1,7 @@
 package dev.balk.app.cli;
 
+import java.time.Duration;
+
 import dev.balk.Progress;
 import java.io.PrintWriter;
 import java.util.HashSet;
@@ -49,6 +51,14 @@ final class ProgressLine implements Progress, AutoCloseable {
             err.print(CLEAR + stage + ": " + (int) (100 * fraction) + "%");
             err.flush();
         }
+    }
+
+    @Override
+    public void expect(Duration estimate) {
+        long seconds = estimate.toSeconds();
+        say("this will take a while: roughly "
+                + (seconds < 90 ? (seconds + 5) / 10 * 10 + " seconds" : seconds < 5400 ? (seconds + 30) / 60 + " minutes" : (seconds + 1800) / 3600 + " hours")
+                + ". Ctrl-C stops it.");
     }
 
     /** Writes a message that stays. */

@@ -1,0 +1,103 @@
+package dev.balk.bench;
+
+import java.util.stream.DoubleStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+import java.io.BufferedReader;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+
+/** A whole process, run from the root of a checkout as a user would run it. */
+final class Command {
+    private static final int RUNS = 21;
+
+    private final ProcessBuilder builder;
+    private double peakKilobytes = Double.NaN;
+
+    /** The launcher with these arguments. */
+    Command(String... arguments) {
+        this(Stream.concat(Stream.of("./balk"), Stream.of(arguments)).toList());
+    }
+
+    private Command(List<String> line) {
+        builder = new ProcessBuilder(line).redirectError(ProcessBuilder.Redirect.INHERIT).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    /** A class whose main method does nothing. */
+    public static final class Empty {
+        private Empty() {}
+
+        public static void main(String[] args) {}
+    }
+
+    static Command emptyJvm() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new Command(List.of(java, "-cp", "balk-bench/target/classes", Empty.class.getName()));
+    }
+
+    Command withHeap(String size) {
+        builder.environment().put("BALK_JAVA_OPTIONS", "-Xmx" + size);
+        return this;
+    }
+
+    double milliseconds() {
+        return timed(false);
+    }
+
+    double medianMilliseconds() {
+        return DoubleStream.generate(this::milliseconds).limit(RUNS).sorted().toArray()[RUNS / 2];
+    }
+
+    /** The peak resident memory, which only Linux reports; NaN elsewhere. */
+    double megabytes() {
+        timed(true);
+        return peakKilobytes * 1024 / 1e6;
+    }
+
+    /** The lines of the output that have a match. */
+    double linesWith(String regex) {
+        try {
+            Process process = builder.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+            try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+                return (double) lines.lines().filter(Pattern.compile(regex).asPredicate()).count();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private double timed(boolean watchMemory) {
+        try {
+            long start = System.nanoTime();
+            Process process = builder.start();
+            while (watchMemory && !process.waitFor(10, TimeUnit.MILLISECONDS)) {
+                readPeak(process);
+            }
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException(builder.command() + " failed.");
+            }
+            return (System.nanoTime() - start) / 1e6;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void readPeak(Process process) {
+        try {
+            Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .forEach(line -> peakKilobytes = Double.parseDouble(line.replaceAll("\\D", "")));
+        } catch (IOException endedOrNotLinux) {
+            // The last reading stands.
+        }
+    }
+}

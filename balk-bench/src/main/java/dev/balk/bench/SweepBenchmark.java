@@ -1,0 +1,53 @@
+package dev.balk.bench;
+
+import dev.balk.decision.Axis;
+import org.openjdk.jmh.annotations.Benchmark;
+import dev.balk.model.Game;
+import java.util.List;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import dev.balk.model.Service;
+import dev.balk.equilibrium.Solver;
+import dev.balk.estimation.State;
+import dev.balk.decision.Sweep;
+import org.openjdk.jmh.annotations.Warmup;
+
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Sweeps over rewards, on one thread, and over policies, on one and two. */
+@State(Scope.Benchmark)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class SweepBenchmark {
+    private final Solver solver = Solver.standard().withThreads(1);
+    private final Game larger = Workload.PAPER_TIMES_10.game();
+    private final Game small = Workload.PAPER.game();
+    private final Axis rewards = Axis.range("reward", 50.005, 100, 0.005);
+    private final Sweep policies = Sweep.of(
+            List.of(Axis.range("above", 1, 40, 1), Axis.range("rate", 3, 8, 0.05)),
+            values -> small.withService(Service.of(2).above(values.get(0).intValue(), values.get(1))));
+
+    @Benchmark
+    @Warmup(iterations = 1)
+    @Measurement(iterations = 2, time = 1)
+    public void alone(Blackhole sink) {
+        for (long i = 0; i < rewards.size(); i++) {
+            sink.consume(solver.solve(larger.withReward(rewards.value(i))));
+        }
+    }
+
+    @Benchmark
+    public void together(Blackhole sink) {
+        Sweep.of(List.of(rewards), values -> larger.withReward(values.get(0))).run(solver, sink::consume);
+    }
+
+    @Benchmark
+    public void oneThread(Blackhole sink) {
+        policies.run(solver, sink::consume);
+    }
+
+    @Benchmark
+    public void twoThreads(Blackhole sink) {
+        policies.run(solver.withThreads(2), sink::consume);
+    }
+}
