@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import dev.balk.model.Service;
 import dev.balk.equilibrium.Solver;
-import dev.balk.estimation.State;
+import org.openjdk.jmh.annotations.State;
 import dev.balk.decision.Sweep;
 import org.openjdk.jmh.annotations.Warmup;
 
