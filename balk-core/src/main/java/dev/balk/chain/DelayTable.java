@@ -79,9 +79,9 @@ final class DelayTable {
         for (int m = done + 1; m <= top; m++) {
             double service = rates.service(m);
             double total = joining[m] + service;
-            up[m] = joining[m] / total;
-            down[m] = service / total;
             hold[m] = 1 / total;
+            up[m] = joining[m] * hold[m];
+            down[m] = service * hold[m];
         }
         int mostAhead = rows - done - 1;
         for (int diagonal = done - top; mostAhead >= 0 && diagonal < mostAhead; diagonal++) {

@@ -44,7 +44,7 @@ record Region(Rates rates, Admission admission, int rows, int top, int cut) {
      * few roundings off, and a stay is a ratio of sums of products of at most {@code top} rates.
      */
     static long roundings(int serverRows, int top) {
-        return (24L + 48L * serverRows) * top + 16;
+        return (26L + 48L * serverRows) * top + 16;
     }
 
     long roundings() {

@@ -25,6 +25,13 @@ final class MixedRoots {
     private final double roughlyAccepted;
     private final Ladder ladder;
 
+    /** The marginal stay in the step from n, whose ends are known already. */
+    record Step(int n, DoubleFunction<Estimate> stay, double atStart, double atEnd) {
+        double value(double q) {
+            return q == 0 ? atStart : q == 1 ? atEnd : stay.apply(q).value();
+        }
+    }
+
     MixedRoots(Rates rates, BigFraction accepted, Ladder ladder) {
         this.rates = rates;
         this.accepted = accepted;
@@ -41,21 +48,22 @@ final class MixedRoots {
      *
      * @param start g(n) against r, if that was a near tie
      */
-    OptionalDouble locate(int n, DoubleFunction<Estimate> step, @Nullable Comparison start) {
-        OptionalDouble root = fromCurve(n, step);
+    OptionalDouble locate(Step step, @Nullable Comparison start) {
+        OptionalDouble root = fromCurve(step);
         if (root.isEmpty()) {
-            return fromLadder(n);
+            return fromLadder(step.n());
         }
-        return start == null ? root : OptionalDouble.of(sharpened(n, step, root.getAsDouble(), start));
+        return start == null ? root : OptionalDouble.of(sharpened(step.n(), step.stay(), root.getAsDouble(), start));
     }
 
     /** The root, or empty if the step is too shallow for the curve to pin it down. */
-    private OptionalDouble fromCurve(int n, DoubleFunction<Estimate> step) {
-        DoubleFunction<Estimate> gap = q -> step.apply(q).plus(-roughlyAccepted);
-        double root = root(q -> gap.apply(q).value(), tolerance(n) * 1e-5);
-        double below = root - tolerance(n);
-        double above = root + tolerance(n);
-        boolean bracketed = (below <= 0 || clears(gap.apply(below), 1)) && (above >= 1 || clears(gap.apply(above), -1));
+    private OptionalDouble fromCurve(Step step) {
+        double tolerance = tolerance(step.n());
+        double root = root(q -> step.value(q) - roughlyAccepted, tolerance * 1e-5);
+        double below = root - tolerance;
+        double above = root + tolerance;
+        boolean bracketed = (below <= 0 || clears(step.stay().apply(below).plus(-roughlyAccepted), 1))
+                && (above >= 1 || clears(step.stay().apply(above).plus(-roughlyAccepted), -1));
         return bracketed ? OptionalDouble.of(root) : OptionalDouble.empty();
     }
 

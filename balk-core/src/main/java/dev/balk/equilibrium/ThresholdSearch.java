@@ -40,6 +40,9 @@ final class ThresholdSearch {
     /** The sides of f(first), g(first), f(first + 1) and so on. */
     private final Sign[] sides;
 
+    /** f(first), f(first + 1) and so on. */
+    private final double[] stays;
+
     /** The near ties, by their place in {@link #sides}. */
     private final Map<Integer, Comparison> ties = new LinkedHashMap<>();
 
@@ -54,7 +57,8 @@ final class ThresholdSearch {
         last = Candidates.lastPossible(candidates, rates, roughlyAccepted);
         curve = shared != null ? shared.curve() : DelayCurve.of(rates, first, last, last - first + 1, work);
         ladder = new Ladder(work);
-        sides = new Sign[2 * (last - first + 1)];
+        stays = new double[last - first + 1];
+sides = new Sign[2 * stays.length];
     }
 
     static Solution solve(Game game, @Nullable SharedCurve shared, Work work) {
@@ -68,6 +72,7 @@ final class ThresholdSearch {
     private void screen() {
         for (int n = first; n <= last; n++) {
             Estimate stay = curve.at(n);
+stays[n - first] = stay.value();
             // Under threshold 0 nobody joins, so no joiner can be disappointed.
             sides[place(n)] = n == 0 ? Sign.BELOW : side(stay, n, n - 1);
             sides[place(n) + 1] = side(stay.plus(1 / rates.service(n + 1)), n, n);
@@ -116,7 +121,9 @@ final class ThresholdSearch {
         for (int i = 0; i < count; i++) {
             work.checkpoint();
             work.report("Locating mixed equilibria", (double) i / count);
-            roots.add(locator.locate(starts[i], steps.get(i), ties.get(place(starts[i]) + 1)));
+            int n = starts[i];
+MixedRoots.Step step = new MixedRoots.Step(n, steps.get(i), stays[n - first] + 1 / rates.service(n + 1), stays[n + 1 - first]);
+roots.add(locator.locate(step, ties.get(place(n) + 1)));
         }
         return roots.iterator();
     }

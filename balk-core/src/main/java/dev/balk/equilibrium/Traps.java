@@ -21,12 +21,13 @@ final class Traps {
     /** Those under which the queue never reaches the capacity that it does under the last. */
     static Set<Equilibrium> neverReaching(List<Equilibrium> found, Rates rates) {
         Set<Equilibrium> traps = new HashSet<>();
-        int count = found.isEmpty() ? 0 : reach(found.get(found.size() - 1));
-        int peak = count;
-        for (; count >= 1; count--) {
+        int peak = 1;
+        int last = found.isEmpty() ? 1 : reach(found.get(found.size() - 1));
+        for (int count = 2; count <= last; count++) {
             Level level = rates.level(count);
-            boolean same = level.equals(rates.level(peak));
-            peak = same || capacity(level).compareTo(capacity(rates.level(peak))) >= 0 ? count : peak;
+            if (level.firstCount() == count && capacity(level).compareTo(capacity(rates.level(peak))) > 0) {
+                peak = count;
+            }
         }
         for (Equilibrium here : found) {
             if (here.stability() != Stability.UNSTABLE && reach(here) < peak) {
@@ -61,7 +62,7 @@ final class Traps {
     }
 
     private static BigFraction capacity(Level level) {
-        return level.rate().multiply(level.servers());
+        return level.servers() == 1 ? level.rate() : level.rate().multiply(level.servers());
     }
 
     // The longest queue under an equilibrium. Threshold 0 counts as 1, since an idle server has no rate.
