@@ -6,9 +6,8 @@ arrivalRate: 10/h
 reward: 33
 waitingCost: 20/h
 price: 12
+capacityCost: 6.25 # a nurse costs 25 an hour, and sees 4 patients in it
 service:
   - serviceTime: 15 min
-    cost: 25/h
   - above: 8
     servers: 4
-    cost: 100/h

@@ -1,0 +1,26 @@
+package dev.balk.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+class ShippedLogTest {
+    @Test
+    void theShippedLogGivesBackTheModelInItsTitle() {
+        JsonNode fit = Run.of("fit", "../examples/simulated-counter.csv", "--format=json")
+                .json();
+        assertThat(fit.at("/threshold/mean").asDouble()).isEqualTo(8);
+        assertThat(fit.at("/levels/1/above").asInt()).isEqualTo(5);
+        assertThat(Logs.column(fit.get("levels"), "servers")).containsExactly(1.0, 2.0);
+        assertThat(fit.at("/arrivalRate/low").asDouble()).isLessThan(0.8);
+        assertThat(fit.at("/arrivalRate/high").asDouble()).isGreaterThan(0.8);
+    }
+}
