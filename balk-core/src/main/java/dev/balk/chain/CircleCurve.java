@@ -26,6 +26,8 @@ final class CircleCurve implements DelayCurve {
     private static final int MOST_TASKS = 64;
     private static final int BLOCKS_FOR_A_TASK = 4;
 
+    private static final double NANOS_FOR_A_NODE = 1.5;
+
     private final Rates rates;
     private final Itinerary way;
     private final Kernel kernel;
@@ -96,6 +98,8 @@ final class CircleCurve implements DelayCurve {
         double[][] loads = new double[starts.length][];
         Arrays.setAll(loads, i -> series.get(i).loads());
         double[][] values = zeros(loads);
+        double nodes = Arrays.stream(loads).mapToDouble(each -> each.length).sum();
+        work.expect(way.cost() * (kernel.pace() * starts[starts.length - 1] + NANOS_FOR_A_NODE * nodes) / way.last());
         work.inOrder("Computing the steps of the curve", tasks(), task -> partialSteps((int) task, starts, loads, work), sums -> {
             for (int i = 0; i < starts.length; i++) {
                 add(sums[i], values[i]);

@@ -1,5 +1,7 @@
 package dev.balk.chain;
 
+import dev.balk.work.Work;
+
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.Optional;
@@ -16,13 +18,11 @@ public final class Expectations {
     // The error seen in tests, in roundings for each count; the proven bound is far larger.
     private static final int TESTED_ROUNDINGS = 4;
 
-    // A table of this size takes a few milliseconds.
-    private static final int QUICK_ROWS = 3_000;
-
     private final Rates rates;
     private final Admission admission;
     private final DoubleConsumer listener;
     private @Nullable Table shared;
+private @Nullable Estimate marginal;
 
     private record Table(Region region, IntToDoubleFunction cells) {}
 
@@ -42,9 +42,30 @@ public final class Expectations {
         return new Expectations(Rates.of(game, lastCount(admission)), admission, listener);
     }
 
+    /**
+     * For a threshold x and one server who never slows down, the stays on seeing ⌊x⌋ − 1 up to the cap, and no others. They
+     * follow from one point of the curve, which can cost far less than a table.
+     */
+    public static Expectations nearThreshold(Admission admission, Work work) {
+        int cap = admission.cap();
+        Expectations stays = new Expectations(Rates.of(admission.game(), cap + 1), admission, share -> work.checkpoint());
+        DelayCurve curve = DelayCurve.of(stays.rates, cap, cap, 1, work);
+        BigFraction probability = cap == 0 ? BigFraction.ONE : admission.probability(cap - 1);
+        stays.marginal = probability.equals(BigFraction.ONE)
+                ? curve.at(cap)
+                : curve.steps(new int[] {cap - 1}, work).get(0).apply(probability.doubleValue());
+        return stays;
+    }
+
     /** The last count whose rate matters to one who joins on a signal that the strategy lists, or on the next. */
     public static int lastCount(Admission admission) {
         return 1 + (admission.informed() ? admission.strategy().size() : Admission.settled(admission.game()));
+    }
+
+    /** Roughly how long the table takes. It refuses one that is past a limit. */
+    public double nanos() {
+        Region region = Region.of(rates, admission, rows(), rows(), CUT_BITS);
+        return region.unmoved() ? 0 : (region.top() - rows() / 2.0) * (0.8 * rows() + 8.0 * region.serverRows());
     }
 
     public Admission admission() {
@@ -53,6 +74,10 @@ public final class Expectations {
 
     /** W(n): the stay of one who joins at this count, whether or not the strategy would. */
     public Estimate seeing(int seen) {
+        if (marginal != null) {
+            int cap = admission.cap();
+            return seen == cap - 1 ? marginal : marginal.plus(seen == cap ? 1 / rates.service(cap + 1) : -1 / rates.service(cap));
+        }
         return seen < rows() ? cell(table(), seen + 1) : estimate(TableStay.seeing(rates, admission, seen));
     }
 
@@ -88,19 +113,10 @@ public final class Expectations {
                         ? RisingStay.of(rates, admission.strategy(), signal)
                         : TableStay.hearing(rates, admission, signal),
                 target);
-        if (!comparison.sized(Estimate.ROUNDING * 16) && worthATable()) {
+        if (!comparison.sized(Estimate.ROUNDING * 16)) {
             comparison.learnStay(hearing(signal));
         }
         return comparison;
-    }
-
-    /** Whether the table costs less than the ladder's first rung, which a long threshold may need for three counts only. */
-    public boolean worthATable() {
-        return shared != null
-                || rows() <= QUICK_ROWS
-                || !admission.informed()
-                || !rates.rising()
-                || admission.strategy().asThreshold().isEmpty();
     }
 
     private Estimate estimate(TableStay stay) {

@@ -1,5 +1,7 @@
 package dev.balk.chain;
 
+import dev.balk.LimitException;
+
 /**
  * The part of the tagged customer's chain that a table covers: positions 1 to {@code rows}, and counts up to {@code top}.
  *
@@ -12,6 +14,9 @@ package dev.balk.chain;
 record Region(Rates rates, Admission admission, int rows, int top, int cut) {
     static final int NO_CUT = Integer.MIN_VALUE;
 
+    // The cut lies some fifty counts higher for each server.
+    private static final int MOST_SERVERS = 1_000;
+
     /** The region for customers in positions up to {@code rows} with up to {@code inSystem} present, to this precision. */
     static Region of(Rates rates, Admission admission, int rows, int inSystem, int bits) {
         int cap = admission.capAfter(inSystem - 1);
@@ -22,6 +27,12 @@ record Region(Rates rates, Admission admission, int rows, int top, int cut) {
         int servers = rates.busy(settled);
         if (servers == 1 || rates.unmoved(rows, settled)) {
             return new Region(rates, admission, rows, settled + rows, NO_CUT);
+        }
+        if (servers > MOST_SERVERS) {
+            throw new LimitException(
+                    "service." + admission.game().service().levels().orElseThrow().size() + ".servers",
+                    servers,
+                    "where the queue has no cap and the service changes, stays are limited to 1,000 servers. Give fewer.");
         }
         // Any stay is between 1/fastest and rows/slowest.
         double overtakers = servers * (bits * Math.log(2) + Math.log(2 * rows * rates.fastest() / rates.slowest()));

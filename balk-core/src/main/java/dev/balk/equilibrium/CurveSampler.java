@@ -115,14 +115,14 @@ final class CurveSampler {
             throw new InputException("step", Rationals.format(step), "it must be positive. Give a number above 0.");
         }
         BigFraction steps = to.subtract(from).divide(step);
-        if (steps.compareTo(BigFraction.of(Solver.MAX_CURVE_POINTS)) >= 0) {
+        if (steps.compareTo(BigFraction.of(Solver.MAX_CURVE_STEPS + 1)) >= 0) {
             throw new LimitException(
                     "step",
                     Rationals.format(step),
                     String.format(
                             Locale.ROOT,
-                            "a curve is limited to %,d points. Give a larger step or a shorter range.",
-                            Solver.MAX_CURVE_POINTS));
+                            "a curve is limited to %,d steps. Give a larger step or a shorter range.",
+                            Solver.MAX_CURVE_STEPS));
         }
         return steps.intValue() + 1;
     }

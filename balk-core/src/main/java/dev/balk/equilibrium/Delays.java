@@ -126,7 +126,7 @@ public final class Delays {
         return new Expectations(Rates.of(admission.game(), last), admission, listener(work));
     }
 
-    static DoubleConsumer listener(Work work) {
+    private static DoubleConsumer listener(Work work) {
         return share -> {
             work.checkpoint();
             work.report("Computing delays", share);

@@ -37,8 +37,8 @@ public final class Solver {
      */
     public static final int MAX_GENERAL_CANDIDATE = 5_000;
 
-    /** The most points in one {@link #curve}. */
-    public static final int MAX_CURVE_POINTS = 1_000_000;
+    /** The most steps between the points of one {@link #curve}. */
+    public static final int MAX_CURVE_STEPS = 1_000_000;
 
     private static final int MAX_THREADS = 4096;
 
@@ -149,7 +149,7 @@ public final class Solver {
      * The stay of the last customer to join, at thresholds {@code from}, {@code from + step}, … up to {@code to}, each
      * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost. With less than full information, thresholds count ranges, as in {@link Equilibrium}.
      *
-     * @throws LimitException past {@link #MAX_CANDIDATE}, {@link #MAX_GENERAL_CANDIDATE} or {@link #MAX_CURVE_POINTS}
+     * @throws LimitException past {@link #MAX_CANDIDATE}, {@link #MAX_GENERAL_CANDIDATE} or {@link #MAX_CURVE_STEPS}
      */
     public List<CurvePoint> curve(Game game, Number from, Number to, Number step) {
         return CurveSampler.sample(game, Rationals.of(from), Rationals.of(to), Rationals.of(step), work());

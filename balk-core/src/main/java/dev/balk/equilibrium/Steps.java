@@ -87,12 +87,7 @@ final class Steps {
 
     /** Roughly how long the tables of a step take on one thread. */
     double nanos(int step) {
-        if (monotone() || ranges() == 1) {
-            return 0;
-        }
-        double rows = ranges.isEmpty() ? step : step + 1 == ranges() ? 2.0 * lastCount : ranges.get(step + 1);
-        double servers = Math.min(rows, rates.level((int) rows).servers());
-        return (parts(step) + 1) * rows * (0.4 * rows + (servers > 1 ? 8 * servers : 0));
+        return monotone() || ranges() == 1 ? 0 : (parts(step) + 1) * at(step, end(step).divide(2)).nanos();
     }
 
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */

@@ -73,10 +73,10 @@ final class StrategyCheck {
         boolean ordered = Candidates.onOneCurve(game) && strategy.asThreshold().isPresent();
         int last = admission.informed() && !ordered ? strategy.size() : cap;
         Expectations stays = ordered
-                ? Expectations.of(game, strategy, Delays.listener(work))
+                ? Expectations.nearThreshold(admission, work)
                 : Delays.expectations(admission, 0, work);
         StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
-        for (int signal = ordered ? Math.max(0, cap - 2) : 0; signal <= last; signal++) {
+        for (int signal = ordered ? Math.max(0, strategy.asThreshold().orElseThrow().intValue() - 1) : 0; signal <= last; signal++) {
             work.checkpoint();
             check.addOptions(stays, signal);
         }
@@ -89,7 +89,7 @@ final class StrategyCheck {
     private void addOptions(Expectations stays, int seen) {
         BigFraction probability = strategy.probability(seen);
         Sign screened =
-                stays.worthATable() ? stays.hearing(seen).plus(-roughlyAccepted).sign() : Sign.UNKNOWN;
+                stays.hearing(seen).plus(-roughlyAccepted).sign();
         boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
         if (!mayJoin && !mayBalk) {

@@ -74,7 +74,7 @@ class CurveTest {
 
     @Test
     void refusesAGridThatItCannotGive() {
-        assertThatThrownBy(() -> solver.curve(Cases.PAPER, 0, 1, 1e-6)).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> solver.curve(Cases.PAPER, 0, 1.000001, 1e-6)).isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> solver.curve(Cases.PAPER, 9, 1_000_001, 1)).isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> solver.curve(Cases.PAPER, 5, 4, 1)).hasMessageStartingWith("to is 4");
         assertThatThrownBy(() -> solver.curve(Cases.PAPER, -1, 4, 1)).hasMessageStartingWith("from is -1");

@@ -56,7 +56,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     @Override
     public void expect(Duration estimate) {
         long seconds = estimate.toSeconds();
-        say("this will take a while: roughly "
+        say("the next stage should take roughly "
                 + (seconds < 90 ? (seconds + 5) / 10 * 10 + " seconds" : seconds < 5400 ? (seconds + 30) / 60 + " minutes" : (seconds + 1800) / 3600 + " hours")
                 + ". Ctrl-C stops it.");
     }

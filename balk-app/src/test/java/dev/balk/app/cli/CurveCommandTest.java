@@ -31,6 +31,6 @@ class CurveCommandTest {
     void refusesAGridThatIsEmptyOrTooFine() {
         assertThat(Run.of("curve", PAPER, "--from", "5", "--to", "4").refusal()).contains("--to is 4");
         assertThat(Run.of("curve", PAPER, "--step", "0").refusal()).contains("--step is 0");
-        assertThat(Run.of("curve", PAPER, "--step", "1e-9").refusal()).contains("1,000,000 points");
+        assertThat(Run.of("curve", PAPER, "--step", "1e-9").refusal()).contains("1,000,000 steps");
     }
 }

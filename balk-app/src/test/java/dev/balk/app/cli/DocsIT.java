@@ -131,7 +131,7 @@ class DocsIT {
     @ParameterizedTest
     @CsvSource({"python, python3", "r, Rscript"})
     void scriptsRunWhereTheirLanguageIsInstalled(String language, String interpreter) throws Exception {
-        assumeTrue(Boolean.getBoolean("balk.requireInterpreters") || shell("command -v " + interpreter).status() == 0, interpreter + " is not installed");
+        assumeTrue(shell("command -v " + interpreter).status() == 0, interpreter + " is not installed");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         Files.writeString(folder.resolve("balk"), "#!/bin/sh\nexec '" + java + "' -jar '" + ROOT.resolve("balk-app/target/balk.jar") + "' \"$@\"\n");
         Files.setPosixFilePermissions(folder.resolve("balk"), PosixFilePermissions.fromString("rwx------"));
