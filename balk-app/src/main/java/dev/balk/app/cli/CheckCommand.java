@@ -66,7 +66,8 @@ final class CheckCommand extends ModelCommand {
         Strategy strategy = given.strategy(game);
         BigFraction allowed = Numbers.parse("--tolerance", tolerance);
         BigFraction time = within == null ? null : job.model().time("--within", within);
-        Delays delays = job.solver().delays(game, strategy);
+        VectorModule.loadFor(strategy.size());
+Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
         boolean steady = Measures.exist(game, strategy);
