@@ -23,14 +23,19 @@ final class MixedRoots {
     private final Rates rates;
     private final BigFraction accepted;
     private final double roughlyAccepted;
-    private final DelayCurve curve;
     private final Ladder ladder;
 
-    MixedRoots(Rates rates, BigFraction accepted, DelayCurve curve, Ladder ladder) {
+    /** The marginal stay in the step from n, whose ends are known already. */
+    record Step(int n, DoubleFunction<Estimate> stay, double atStart, double atEnd) {
+        double value(double q) {
+            return q == 0 ? atStart : q == 1 ? atEnd : stay.apply(q).value();
+        }
+    }
+
+    MixedRoots(Rates rates, BigFraction accepted, Ladder ladder) {
         this.rates = rates;
         this.accepted = accepted;
         this.roughlyAccepted = accepted.doubleValue();
-        this.curve = curve;
         this.ladder = ladder;
     }
 
@@ -43,22 +48,22 @@ final class MixedRoots {
      *
      * @param start g(n) against r, if that was a near tie
      */
-    OptionalDouble locate(int n, @Nullable Comparison start) {
-        OptionalDouble root = fromCurve(n);
+    OptionalDouble locate(Step step, @Nullable Comparison start) {
+        OptionalDouble root = fromCurve(step);
         if (root.isEmpty()) {
-            return fromLadder(n);
+            return fromLadder(step.n());
         }
-        return start == null ? root : OptionalDouble.of(sharpened(n, root.getAsDouble(), start));
+        return start == null ? root : OptionalDouble.of(sharpened(step.n(), step.stay(), root.getAsDouble(), start));
     }
 
     /** The root, or empty if the step is too shallow for the curve to pin it down. */
-    OptionalDouble fromCurve(int n) {
-        DoubleFunction<Estimate> step = curve.step(n);
-        DoubleFunction<Estimate> gap = q -> step.apply(q).plus(-roughlyAccepted);
-        double root = root(q -> gap.apply(q).value(), tolerance(n) * 1e-5);
-        double below = root - tolerance(n);
-        double above = root + tolerance(n);
-        boolean bracketed = (below <= 0 || clears(gap.apply(below), 1)) && (above >= 1 || clears(gap.apply(above), -1));
+    private OptionalDouble fromCurve(Step step) {
+        double tolerance = tolerance(step.n());
+        double root = root(q -> step.value(q) - roughlyAccepted, tolerance * 1e-5);
+        double below = root - tolerance;
+        double above = root + tolerance;
+        boolean bracketed = (below <= 0 || clears(step.stay().apply(below).plus(-roughlyAccepted), 1))
+                && (above >= 1 || clears(step.stay().apply(above).plus(-roughlyAccepted), -1));
         return bracketed ? OptionalDouble.of(root) : OptionalDouble.empty();
     }
 
@@ -67,12 +72,11 @@ final class MixedRoots {
     }
 
     // A root next to n drowns in the curve's rounding. The ladder's gap over the slope gives its order of magnitude.
-    private double sharpened(int n, double root, Comparison start) {
+    private double sharpened(int n, DoubleFunction<Estimate> step, double root, Comparison start) {
         if (root > tolerance(n)) {
             return root;
         }
         ladder.climb(List.of(start), comparison -> comparison.sized(GAP_ACCURACY));
-        DoubleFunction<Estimate> step = curve.step(n);
         double slope = (step.apply(0).value() - step.apply(SLOPE_SPAN).value()) / SLOPE_SPAN;
         double linear = start.gap().value() / slope;
         return start.sized(GAP_ACCURACY) && linear >= 0 && linear <= tolerance(n) ? linear : root;

@@ -85,6 +85,11 @@ final class Steps {
         return (int) Math.min(MOST_SAMPLES, SAMPLES_FOR_A_COUNT * width);
     }
 
+    /** Roughly how long the tables of a step take on one thread. */
+    double nanos(int step) {
+        return monotone() || ranges() == 1 ? 0 : (parts(step) + 1) * at(step, end(step).divide(2)).nanos();
+    }
+
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */
     long degree(int step) {
         if (ranges.isEmpty()) {
