@@ -65,6 +65,7 @@ public final class Main {
                 .addSubcommand(new SimulateCommand(console))
                 .addSubcommand(new FitCommand(console))
                 .addSubcommand(new PlotCommand(console))
+                .addSubcommand(new ExploreCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

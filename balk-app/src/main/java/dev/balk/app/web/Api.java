@@ -1,0 +1,119 @@
+package dev.balk.app.web;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Choices;
+import dev.balk.app.output.Format;
+import dev.balk.app.chart.HtmlReport;
+import dev.balk.InputException;
+import dev.balk.app.output.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.balk.app.input.ModelFile;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.balk.app.chart.Picture;
+import dev.balk.app.chart.PlotReport;
+import java.io.PrintWriter;
+import dev.balk.app.output.Report;
+import dev.balk.equilibrium.Solver;
+import java.io.StringWriter;
+import dev.balk.app.chart.Subject;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** What the page can ask for. A model comes only in a request's body, never as the name of a file. */
+final class Api {
+    // The prefix of a refusal, and the key that it starts with.
+    private static final Pattern BLAME = Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? is .*|.*)", Pattern.DOTALL);
+
+    private final Solver solver;
+    private final Reply start;
+    // The requests of one turn are for the same model, which is then solved once.
+    private volatile @Nullable Solved last;
+
+    private record Solved(Map<String, String> fields, Subject subject) {}
+
+    Api(@Nullable ModelFile given, Solver solver) {
+        this.solver = solver;
+        Map<String, ModelFile> examples = Assets.examples();
+        Map<String, String> first = Query.form(Objects.requireNonNullElse(given, examples.get("two-speed.yaml")));
+        start = Reply.json(200, json -> {
+            form(json, first);
+            json.objects("examples", List.copyOf(examples.values()), example -> form(json.put("name", example.model().name()), Query.form(example)));
+        });
+    }
+
+    /** The first model and the examples. */
+    Reply start() {
+        return start;
+    }
+
+    Reply answer(String action, byte[] body) {
+        try {
+            return switch (action) {
+                case "open" -> open(body);
+                case "solve", "chart", "download" -> onModel(action, Query.parse(body));
+                default -> Reply.refusal(404, "there is no such action.");
+            };
+        } catch (BadInput e) {
+            Matcher blame = BLAME.matcher(String.valueOf(e.getMessage()));
+            boolean unused = blame.matches();
+            return Reply.json(422, json -> json.put("error", blame.group(1)).put("field", blame.group(2)));
+        }
+    }
+
+    private static Reply open(byte[] content) {
+        Map<String, String> form = Query.form(ModelFile.parse("the file", content));
+        return Reply.json(200, json -> form(json, form));
+    }
+
+    private static void form(Json json, Map<String, String> fields) {
+        json.object("model", fields, model -> model.forEach(json::put));
+    }
+
+    private Reply onModel(String action, Query query) {
+        Subject subject = subject(query.model());
+        try {
+            return switch (action) {
+                case "solve" -> Reply.json(200, json -> Findings.json(json, subject, query.chosen()));
+                case "chart" -> Reply.json(200, query.kind().describe(subject, query.choices())::json);
+                default -> Reply.download(download(subject, query));
+            };
+        } catch (InputException e) {
+            throw subject.model().explain(e);
+        }
+    }
+
+    private Subject subject(Map<String, String> fields) {
+        Solved known = last;
+        if (known == null || !known.fields().equals(fields)) {
+            ModelFile file = ModelFile.ofFields(fields);
+            known = new Solved(fields, new Subject(file, file.model(), solver));
+            last = known;
+        }
+        return known.subject();
+    }
+
+    private static byte[] download(Subject subject, Query query) {
+        Supplier<Chart> chart = () -> query.kind().describe(subject, query.choices());
+        return switch (query.get("file").orElse("")) {
+            case "yaml" -> HtmlReport.modelText(subject).getBytes(UTF_8);
+            case "csv" -> written(Format.CSV, subject.report());
+            case "json" -> written(Format.JSON, subject.report());
+            case "html" -> new HtmlReport(subject, null, Choices.DEFAULT).html().getBytes(UTF_8);
+            case "svg" -> Picture.SVG.draw(chart.get());
+            case "png" -> Picture.PNG.draw(chart.get());
+            case "points" -> written(Format.CSV, new PlotReport("", List.of(chart.get()), List.of(), false));
+            default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
+        };
+    }
+
+    private static byte[] written(Format format, Report report) {
+        StringWriter text = new StringWriter();
+        format.write(report, new PrintWriter(text));
+        return text.toString().getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.balk.app.web;
+
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import dev.balk.app.input.ModelFile;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.net.URISyntaxException;
+import java.io.UncheckedIOException;
+
+/** The files that the jar holds for the page. All are read at the start, so a request's path only picks from a map. */
+final class Assets {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.esm.min.js";
+    private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+
+    private Assets() {}
+
+    /** The page's files by their path. */
+    static Map<String, Reply> page() {
+        Map<String, byte[]> files = folder("page");
+        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(ECHARTS))) {
+            files.put("echarts.js", in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<String, Reply> replies = new HashMap<>();
+        files.forEach((name, content) -> replies.put(
+                name.equals("index.html") ? "/" : "/" + name,
+                new Reply(200, TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8", content)));
+        return Map.copyOf(replies);
+    }
+
+    /** The example models by their file's name. */
+    static Map<String, ModelFile> examples() {
+        Map<String, ModelFile> examples = new TreeMap<>();
+        folder("examples").forEach((name, content) -> examples.put(name, ModelFile.parse(name, content)));
+        return examples;
+    }
+
+    private static Map<String, byte[]> folder(String name) {
+        try {
+            Path home = Path.of(Assets.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            String inside = Assets.class.getPackageName().replace('.', '/') + "/" + name;
+            if (Files.isDirectory(home)) {
+                return contents(home.resolve(inside));
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(home)) {
+                return contents(jar.getPath(inside));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("the page's files cannot be read", e);
+        }
+    }
+
+    private static Map<String, byte[]> contents(Path folder) throws IOException {
+        Map<String, byte[]> contents = new HashMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                contents.put(file.getFileName().toString(), Files.readAllBytes(file));
+            }
+        }
+        return contents;
+    }
+}

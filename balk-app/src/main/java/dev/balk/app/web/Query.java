@@ -1,0 +1,108 @@
+package dev.balk.app.web;
+
+import dev.balk.decision.Assumption;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.chart.ChartKind;
+import dev.balk.app.chart.Choices;
+import dev.balk.app.input.Echo;
+import dev.balk.app.input.Field;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.input.Numbers;
+import dev.balk.decision.Objective;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.net.URLDecoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * The page's state, as its URL holds it.
+ *
+ * @param model the model's fields
+ * @param view how it is looked at: the keys that start with {@code view.}, without that
+ */
+record Query(Map<String, String> model, Map<String, String> view) {
+    static final int MOST_FIELDS = 250;
+
+    private static final String VIEW = "view.";
+    private static final String ANNOUNCED = "information.announceAbove";
+
+    static Query parse(byte[] body) {
+        Query query = new Query(new LinkedHashMap<>(), new HashMap<>());
+        for (String pair : new String(body, UTF_8).split("&", -1)) {
+            String[] sides = pair.split("=", 2);
+            String key = decoded(sides[0]);
+            String value = sides.length < 2 ? "" : decoded(sides[1]);
+            if (key.startsWith(VIEW)) {
+                query.view.put(key.substring(VIEW.length()), value.strip());
+            } else if (!key.isEmpty()) {
+                query.model.put(key, value);
+            }
+        }
+        requireRoom(query.model.size());
+        return query;
+    }
+
+    private static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput("the address is damaged. Copy all of it again, or pick an example.");
+        }
+    }
+
+    /** A file's values as the form holds them. */
+    static Map<String, String> form(ModelFile file) {
+        List<Field> fields = file.fields();
+        requireRoom(fields.size());
+        Map<String, String> form = new LinkedHashMap<>();
+        for (Field field : fields) {
+            form.merge(field.path().startsWith(ANNOUNCED) ? ANNOUNCED : field.path(), field.text(), (a, b) -> a + ", " + b);
+        }
+        return form;
+    }
+
+    private static void requireRoom(int fields) {
+        if (fields > MOST_FIELDS) {
+            throw new BadInput("the model has " + fields + " values, and the page has room for " + MOST_FIELDS + ". Use 'balk plot' for it.");
+        }
+    }
+
+    Optional<String> get(String key) {
+        return Optional.ofNullable(view.get(key)).filter(value -> !value.isEmpty());
+    }
+
+    /** The chart asked for, with the choices that it takes. */
+    ChartKind kind() {
+        return ChartKind.of(get("chart").orElse(null), 0);
+    }
+
+    List<Double> chosen() {
+        return Choices.thresholds(get("chosen").orElse(null));
+    }
+
+    Choices choices() {
+        List<String> keys = kind() == ChartKind.DIAGRAM ? List.of("key") : List.of("across", "up");
+        List<String> vary = keys.stream()
+                .flatMap(key -> get(key).map(name -> name + get(key + "Values").map(values -> "=" + values).orElse("")).stream())
+                .toList();
+        return new Choices(
+                get("from").map(text -> Numbers.parse("--from", text)).orElse(null),
+                get("to").map(text -> Numbers.parse("--to", text)).orElse(null),
+                chosen(),
+                vary,
+                named("maximize", Objective.values(), Choices.DEFAULT.objective()),
+                named("assume", Assumption.values(), Choices.DEFAULT.assumption()));
+    }
+
+    private <T extends Enum<T>> T named(String key, T[] constants, T usual) {
+        return get(key).map(name -> Stream.of(constants)
+                        .filter(constant -> constant.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInput("--" + key + " is " + Echo.value(name) + ": there is no such choice. Pick one from the list.")))
+                .orElse(usual);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.balk.app.web;
+
+import java.util.function.Consumer;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import dev.balk.app.output.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** An answer to a request. */
+final class Reply {
+    // The page may load and contact nothing but this server, and no other page may frame it.
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
+            + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private final int status;
+    private final String type;
+    private final byte[] body;
+
+    Reply(int status, String type, byte[] body) {
+        this.status = status;
+        this.type = type;
+        this.body = body;
+    }
+
+    static Reply json(int status, Consumer<Json> members) {
+        return new Reply(status, "application/json", Json.line(members).getBytes(UTF_8));
+    }
+
+    static Reply refusal(int status, String message) {
+        return json(status, json -> json.put("error", message));
+    }
+
+    static Reply download(byte[] content) {
+        return new Reply(200, "application/octet-stream", content);
+    }
+
+    void send(HttpExchange exchange) throws IOException {
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Type", type);
+        headers.set("Content-Security-Policy", POLICY);
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Cross-Origin-Resource-Policy", "same-origin");
+        headers.set("Cache-Control", "no-store");
+        boolean head = exchange.getRequestMethod().equals("HEAD");
+        exchange.sendResponseHeaders(status, head ? -1 : body.length);
+        if (!head) {
+            exchange.getResponseBody().write(body);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+// The server takes echarts.js from the WebJar. These are its types.
+export * from "echarts";

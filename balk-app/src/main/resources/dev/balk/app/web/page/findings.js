@@ -1,0 +1,33 @@
+/** @import { Findings } from "./types.js" */
+import { button, byId, make, refill } from "./dom.js";
+import { state } from "./state.js";
+
+/**
+ * Shows the table, the reading and the details.
+ * @param {Findings} findings
+ * @param {(threshold: string) => void} choose takes a threshold, or nothing to clear the selection
+ */
+export function showFindings(findings, choose) {
+  const selected = state.view.chosen ? findings.details.map((each) => each.threshold) : [];
+  const align = (/** @type {number} */ column) => ({ class: findings.columns[column]?.startsWith(">") ? "number" : "" });
+  const head = findings.columns.map((title, i) => make("th", { scope: "col", ...align(i) }, title.replace(">", "") || "Remark"));
+  const rows = findings.rows.map(({ cells: [name = "", ...rest], threshold }) => {
+    if (threshold === null) return make("tr", {}, make("td", { colspan: String(head.length) }, name));
+    const pressed = selected.includes(threshold);
+    const pick = button(name, () => choose(pressed ? "" : String(threshold)), { id: `pick-${threshold}`, "aria-pressed": String(pressed) });
+    return make("tr", {}, make("td", {}, pick), ...rest.map((cell, i) => make("td", align(i + 1), cell)));
+  });
+  const details = findings.details.map(({ title, rule, facts }) => {
+    const list = facts.flatMap(([label, value]) => [make("dt", {}, label), make("dd", {}, value)]);
+    return make("div", {}, make("h4", {}, title), make("p", {}, rule), make("dl", {}, ...list));
+  });
+
+  document.title = findings.name ? `${findings.name} - Balk` : "Balk";
+  byId("name").textContent = findings.name ?? "Your model";
+  byId("heading").textContent = findings.heading.join(" ");
+  byId("hint").textContent =
+    details.length > 1 ? "These are the lowest and the highest that can last. Select any equilibrium in the table or the chart." : "";
+  refill(byId("table"), rows.length ? [make("thead", {}, make("tr", {}, ...head)), make("tbody", {}, ...rows)] : []);
+  refill(byId("story"), findings.story.map((paragraph) => make("p", {}, paragraph)));
+  refill(byId("details"), details);
+}

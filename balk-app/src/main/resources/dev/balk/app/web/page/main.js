@@ -1,0 +1,136 @@
+/** @import { Fields, Start } from "./types.js" */
+import { onRefusal, Turns } from "./api.js";
+import { byId, make } from "./dom.js";
+import { offer } from "./downloads.js";
+import { Figure } from "./figure.js";
+import { showFindings } from "./findings.js";
+import { showError, showForm, watchForm } from "./form.js";
+import { chartName, showOptions } from "./options.js";
+import { encode, load, save, state } from "./state.js";
+
+// A turn gets this long to finish before the next cancels it, so that results keep coming while a slider moves.
+const GRACE_MS = 200;
+
+const turns = new Turns();
+const pickPoint = (/** @type {number[]} */ [x, y]) => choose(String(chartName() === "diagram" ? y : x));
+const figures = ["chart", "stationary", "stays"].map((id) => ({
+  id,
+  figure: new Figure(id, pickPoint),
+  view: () => (id === "chart" ? { ...state.view, chart: chartName(), chosen: "" } : { chart: id, chosen: state.view.chosen ?? "" }),
+  shown: "",
+}));
+let running = Promise.resolve();
+let queued = false;
+
+/**
+ * @param {string} text
+ * @param {boolean} [stale]
+ */
+function showStatus(text, stale = false) {
+  byId("status").textContent = text;
+  byId("status").classList.toggle("stale", stale);
+}
+
+async function refresh() {
+  const ask = turns.next();
+  const due = figures.map((each) => ({ each, query: encode(each.view()) })).filter(({ each, query }) => query !== each.shown);
+  const slow = setTimeout(() => showStatus("Working…"), 2 * GRACE_MS);
+  figures.forEach((each) => (each.figure.busy = due.some((asked) => asked.each === each)));
+  try {
+    showFindings(await (await ask("solve", encode())).json(), choose);
+    showError();
+    showStatus("");
+    const drawn = due.map(async ({ each, query }) => {
+      const refused = onRefusal((refusal) => {
+        each.shown = "";
+        each.figure.refuse(refusal.message);
+      });
+      await ask("chart", query)
+        .then(async (response) => {
+          each.figure.show(await response.json());
+          each.shown = query;
+        })
+        .catch(refused);
+    });
+    clearTimeout(slow);
+    await Promise.all(drawn);
+  } catch (error) {
+    clearTimeout(slow);
+    onRefusal((refusal) => {
+      showError(refusal);
+      showStatus("These are the last good results. See the message in the form.", true);
+      figures.forEach((each) => (each.figure.busy = false));
+    })(error);
+  }
+}
+
+async function changed() {
+  save();
+  if (queued) return;
+  queued = true;
+  await Promise.race([running.catch(() => {}), new Promise((done) => setTimeout(done, GRACE_MS))]);
+  queued = false;
+  running = refresh();
+}
+
+/** @param {string} threshold */
+function choose(threshold) {
+  state.view.chosen = threshold;
+  changed();
+}
+
+function showAll() {
+  byId("open-error").textContent = "";
+  showForm();
+  showOptions(changed);
+  changed();
+}
+
+/** @param {Fields} model */
+function open(model) {
+  state.model = { ...model };
+  state.view = { chart: chartName() };
+  showAll();
+}
+
+/** @param {Start["examples"]} examples */
+function watchHeader(examples) {
+  const list = /** @type {HTMLSelectElement} */ (byId("examples"));
+  list.append(...examples.map(({ name }, index) => make("option", { value: String(index) }, name)));
+  list.addEventListener("change", () => {
+    const example = examples[list.selectedIndex - 1];
+    if (example) open(example.model);
+  });
+  const picker = /** @type {HTMLInputElement} */ (byId("open"));
+  const opening = new Turns();
+  picker.addEventListener("change", async () => {
+    const file = picker.files?.[0];
+    if (!file) return;
+    // One byte past the server's limit is enough for it to refuse.
+    await opening.next()("open", file.slice(0, 256 * 1024 + 1))
+      .then(async (response) => open((await response.json()).model))
+      .catch(onRefusal((refusal) => (byId("open-error").textContent = refusal.message)));
+    picker.value = "";
+    list.value = "";
+  });
+  byId("skip").addEventListener("click", () => byId("results").focus());
+}
+
+/** @type {Start} */
+const start = await (await fetch("api/start")).json();
+const follow = () => (load() ? showAll() : open(start.model));
+
+watchHeader(start.examples);
+watchForm(() => {
+  showOptions(changed);
+  changed();
+});
+for (const { id, view } of figures) {
+  const row = make("div", { class: "row quiet" }, "Download");
+  byId(id).append(row);
+  offer(row, { svg: "SVG", png: "PNG", points: "CSV" }, view);
+}
+offer(byId("downloads"), { yaml: "Model (YAML)", csv: "Equilibria (CSV)", json: "Equilibria (JSON)", html: "Report (HTML)" });
+document.addEventListener("submit", (event) => event.preventDefault());
+addEventListener("hashchange", follow);
+follow();

@@ -1,0 +1,59 @@
+/** @import { Fields } from "./types.js" */
+
+const VIEW = "view.";
+
+/** All that the page shows follows from this, and the URL holds it. */
+export const state = {
+  /** @type {Fields} */
+  model: {},
+  /** @type {Record<string, string>} */
+  view: {},
+};
+
+/** @param {Record<string, string>} [view] in place of the state's own */
+export function encode(view = state.view) {
+  const viewed = Object.entries(view).filter(([, value]) => value).map(([key, value]) => [VIEW + key, value]);
+  return new URLSearchParams([...Object.entries(state.model), ...viewed]).toString();
+}
+
+/** Takes the state from the URL, and says whether that had a model. */
+export function load() {
+  const pairs = [...new URLSearchParams(location.hash.slice(1))];
+  const viewed = pairs.filter(([key]) => key.startsWith(VIEW));
+  state.model = Object.fromEntries(pairs.filter(([key]) => !key.startsWith(VIEW)));
+  state.view = Object.fromEntries(viewed.map(([key, value]) => [key.slice(VIEW.length), value]));
+  return Object.keys(state.model).length > 0;
+}
+
+let saving = 0;
+
+/** Browsers refuse a URL that changes too often, as it would under a slider. */
+export function save() {
+  saving ||= setTimeout(() => {
+    saving = 0;
+    history.replaceState(null, "", `#${encode()}`);
+  }, 350);
+}
+
+/** @param {string} key */
+function levelOf(key) {
+  return Number(/^service\.(\d{1,2}|[12]\d\d)\./.exec(key)?.[1] ?? 0);
+}
+
+export function levelCount() {
+  return Math.max(1, ...Object.keys(state.model).map(levelOf));
+}
+
+export function addLevel() {
+  const last = levelCount();
+  const above = Number(state.model[`service.${last}.above`]) || 0;
+  state.model[`service.${last + 1}.above`] = String(above + 5);
+}
+
+/** @param {number} removed a level after the first */
+export function removeLevel(removed) {
+  const kept = Object.entries(state.model).filter(([key]) => levelOf(key) !== removed);
+  state.model = Object.fromEntries(
+    kept.map(([key, text]) => [levelOf(key) > removed ? key.replace(/\d+/, String(levelOf(key) - 1)) : key, text]),
+  );
+}

@@ -1,0 +1,54 @@
+// What the server sends.
+
+/** Each value of a model as it is written, under its path. */
+export type Fields = Record<string, string>;
+
+export interface Start {
+  model: Fields;
+  examples: { name: string; model: Fields }[];
+}
+
+export interface Findings {
+  name: string | null;
+  heading: string[];
+  story: string[];
+  /** A heading that starts with ">" is that of numbers. */
+  columns: string[];
+  /** A row without a threshold stands for many. */
+  rows: { cells: string[]; threshold: number | null }[];
+  details: { threshold: number; title: string; rule: string; facts: [string, string][] }[];
+}
+
+export interface Scale {
+  label: string;
+  from: number;
+  to: number;
+  whole: boolean;
+}
+
+export interface Series {
+  name: string;
+  listed: boolean;
+  mark: string;
+  colour: string;
+  size: number;
+  parts: number[][][];
+}
+
+export interface Heat {
+  label: string;
+  low: number;
+  high: number;
+  colours: string[];
+  /** x, y, value, and two opposite corners. */
+  cells: number[][];
+}
+
+export interface Chart {
+  title: string;
+  notes: string[];
+  x: Scale;
+  y: Scale;
+  series: Series[];
+  heat: Heat | null;
+}
