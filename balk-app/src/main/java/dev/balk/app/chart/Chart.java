@@ -44,11 +44,14 @@ public record Chart(
         json.put("title", title).put("name", name).put("notes", notes);
         json.object("x", x, scale -> scale.json(json)).object("y", y, scale -> scale.json(json));
         json.objects("series", series, each -> each.json(json));
-        json.object("heat", heat, grid -> json.put("label", grid.label())
-                .put("low", grid.low())
-                .put("high", grid.high())
-                .put("colours", Heat.COLOURS)
-                .put("cells", grid.cells().stream().map(Chart::numbers).toList()));
+        json.object(
+                "heat",
+                heat,
+                grid -> json.put("label", grid.label())
+                        .put("low", grid.low())
+                        .put("high", grid.high())
+                        .put("colours", Heat.COLOURS)
+                        .put("cells", grid.cells().stream().map(Chart::numbers).toList()));
     }
 
     private static List<Double> numbers(Cell cell) {
@@ -61,7 +64,13 @@ public record Chart(
     void rows(Csv csv) {
         if (heat != null) {
             for (Cell cell : heat.cells()) {
-                csv.row(title, Csv.text(heat.label()), 1, cell.at().x(), cell.at().y(), cell.value());
+                csv.row(
+                        title,
+                        Csv.text(heat.label()),
+                        1,
+                        cell.at().x(),
+                        cell.at().y(),
+                        cell.value());
             }
         }
         for (Series each : series) {

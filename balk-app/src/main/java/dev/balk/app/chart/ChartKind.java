@@ -2,11 +2,11 @@ package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
+import dev.balk.app.output.Words;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import dev.balk.app.output.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The charts of a model, with the options that each takes. */
 public enum ChartKind {
@@ -34,8 +34,10 @@ public enum ChartKind {
         return Stream.of(values())
                 .filter(kind -> kind.toString().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("--chart is " + Echo.value(name) + ": there is no such chart. The charts are "
-                        + Words.list(Stream.of(values()).map(ChartKind::toString).toList()) + "."));
+                .orElseThrow(() -> new BadInput("--chart is " + Echo.value(name)
+                        + ": there is no such chart. The charts are "
+                        + Words.list(
+                                Stream.of(values()).map(ChartKind::toString).toList()) + "."));
     }
 
     public boolean takes(String option) {
@@ -45,8 +47,9 @@ public enum ChartKind {
     /** @throws BadInput if the chart has no meaning for this model, or the choices do not fit it */
     public Chart describe(Subject subject, Choices choices) {
         if (keys > 0 && !choices.vary().isEmpty() && choices.vary().size() != keys) {
-            throw new BadInput("the " + this + " chart varies " + Words.count(keys, "key", "keys") + ", and --vary names "
-                    + choices.vary().size() + ". Give one for a diagram, or two for a heatmap.");
+            throw new BadInput(
+                    "the " + this + " chart varies " + Words.count(keys, "key", "keys") + ", and --vary names "
+                            + choices.vary().size() + ". Give one for a diagram, or two for a heatmap.");
         }
         return switch (this) {
             case SAWTOOTH -> SawtoothChart.of(subject, choices);

@@ -1,14 +1,14 @@
 package dev.balk.app.chart;
 
-import dev.balk.decision.Assumption;
 import dev.balk.app.input.BadInput;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.balk.app.input.Numbers;
+import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.model.Rationals;
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user chose for a chart. Whatever is null or empty has a default that suits the model.

@@ -1,17 +1,17 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
 import dev.balk.app.input.BadInput;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
+import dev.balk.measures.Tail;
+import dev.balk.model.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import dev.balk.model.Level;
-import java.util.List;
-import dev.balk.measures.Measures;
-import java.util.Optional;
-import dev.balk.equilibrium.Solver;
-import dev.balk.measures.Tail;
 
 /** Charts against the number in the system, with a line for each chosen equilibrium. */
 final class CountCharts {
@@ -38,13 +38,15 @@ final class CountCharts {
         CountCharts charts = new CountCharts(subject, choices);
         Window window = charts.window(choices, Level.MAX_COUNT);
         List<Series> series = charts.lines(position -> charts.shares(position, window));
-        boolean endless = charts.chosen.stream().anyMatch(position -> charts.measures(position).tail().isPresent());
+        boolean endless = charts.chosen.stream()
+                .anyMatch(position -> charts.measures(position).tail().isPresent());
         return charts.chart(
                 "How long the queue is",
                 Scale.of("Customers in the system", window.from() - 0.5, window.to() + 0.5, true),
                 Scale.spanning("Share of time (%)", series, false, 0),
                 series,
-                "This is also what arriving customers find." + (endless ? " The queue has no cap, and goes on to the right." : ""));
+                "This is also what arriving customers find."
+                        + (endless ? " The queue has no cap, and goes on to the right." : ""));
     }
 
     /** The stay of one who joins at each count. */
@@ -52,13 +54,22 @@ final class CountCharts {
         CountCharts charts = new CountCharts(subject, choices);
         Window window = charts.window(choices, Delays.MAX_SIZE);
         boolean informed = subject.names().informed();
-        List<Series> series = charts.lines(position -> informed ? charts.seen(position, window) : charts.unseen(position, window));
+        List<Series> series =
+                charts.lines(position -> informed ? charts.seen(position, window) : charts.unseen(position, window));
         List<Point> ends = new ArrayList<>();
         series.forEach(line -> line.parts().forEach(part -> ends.add(part.get(part.size() - 1))));
         series.add(Series.aid("Last count", new Look(Look.Mark.DISC, Look.INK, 5), ends));
-        Scale x = Scale.of(informed ? "Customers seen on arrival" : "Customers in the system on arrival", window.from(), window.to(), true);
-        series.add(new Series("Patience, " + subject.heading().time(subject.game().acceptedStay().doubleValue()),
-                new Look(Look.Mark.SOLID, "#999999", 1), new Margin(subject, window).patienceLine(x).points(), true));
+        Scale x = Scale.of(
+                informed ? "Customers seen on arrival" : "Customers in the system on arrival",
+                window.from(),
+                window.to(),
+                true);
+        series.add(new Series(
+                "Patience, "
+                        + subject.heading().time(subject.game().acceptedStay().doubleValue()),
+                new Look(Look.Mark.SOLID, "#999999", 1),
+                new Margin(subject, window).patienceLine(x).points(),
+                true));
         return charts.chart(
                 "How long a joiner stays",
                 x,
@@ -70,9 +81,18 @@ final class CountCharts {
     }
 
     private Chart chart(String title, Scale x, Scale y, List<Series> series, String note) {
-        boolean interval = chosen.stream().anyMatch(position -> equilibrium(position).kind() == Equilibrium.Kind.INTERVAL);
+        boolean interval =
+                chosen.stream().anyMatch(position -> equilibrium(position).kind() == Equilibrium.Kind.INTERVAL);
         List<String> notes = List.of(note, interval ? "An interval is drawn at its middle." : "");
-        return new Chart(title, subject.name(), x, y, series, null, notes, subject.report().undecided());
+        return new Chart(
+                title,
+                subject.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                subject.report().undecided());
     }
 
     private List<Series> lines(Function<Integer, List<Point>> points) {
@@ -107,14 +127,16 @@ final class CountCharts {
         }
         if (tail.isPresent()) {
             double ratio = tail.get().ratio();
-            spread(Math.max(window.from(), listed.size()), window.to(), Thinning.COLUMNS).forEach(count ->
-                    shares.add(new Point(count, 100 * tail.get().mass() * (1 - ratio) * Math.pow(ratio, count - listed.size()))));
+            spread(Math.max(window.from(), listed.size()), window.to(), Thinning.COLUMNS)
+                    .forEach(count -> shares.add(new Point(
+                            count, 100 * tail.get().mass() * (1 - ratio) * Math.pow(ratio, count - listed.size()))));
         }
         if (window.width() > MOST_STEPPED && shares.size() > 1) {
             return Thinning.line(shares);
         }
         List<Point> steps = new ArrayList<>();
-        shares.forEach(share -> steps.addAll(List.of(new Point(share.x() - 0.5, share.y()), new Point(share.x() + 0.5, share.y()))));
+        shares.forEach(share ->
+                steps.addAll(List.of(new Point(share.x() - 0.5, share.y()), new Point(share.x() + 0.5, share.y()))));
         if (tail.isEmpty() && !shares.isEmpty() && listed.size() <= window.to() + 1) {
             steps.add(new Point(listed.size() - 0.5, 0));
         }

@@ -1,8 +1,8 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
 import dev.balk.app.input.BadInput;
 import dev.balk.equilibrium.Equilibrium;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The last joiner's stay at whole thresholds, with the band in which it makes an equilibrium. */
@@ -22,7 +22,10 @@ final class DelayChart {
         List<Series> drawn = List.of(
                 Series.of("Band of equilibrium", Look.BAND, band(margin, window, stays)),
                 Series.of("Last joiner's stay", Look.CURVE, Thinning.line(stays)),
-                Series.aid("Whole thresholds", new Look(Look.Mark.DISC, Look.INK, 3.5), stays.size() > MOST_DOTTED ? List.of() : stays));
+                Series.aid(
+                        "Whole thresholds",
+                        new Look(Look.Mark.DISC, Look.INK, 3.5),
+                        stays.size() > MOST_DOTTED ? List.of() : stays));
         Scale x = subject.thresholds(window.from(), window.to());
         Scale y = Scale.spanning(subject.time("Expected stay of the last to join"), drawn, false, margin.patience());
         Marks marks = new Marks();
@@ -40,7 +43,15 @@ final class DelayChart {
                 "In the band, the last to join stays no longer than customers accept, and the next would stay no less."
                         + " Mixed equilibria are not shown."));
         notes.addAll(margin.notes());
-        return new Chart("Pure equilibria: where the stay is in the band", subject.name(), x, y, series, null, notes, subject.report().undecided());
+        return new Chart(
+                "Pure equilibria: where the stay is in the band",
+                subject.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                subject.report().undecided());
     }
 
     /** Threshold N needs f(N) ≤ r ≤ g(N), which puts f(N) between r − (g(N) − f(N)) and r. */

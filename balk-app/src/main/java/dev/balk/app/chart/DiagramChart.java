@@ -1,16 +1,16 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.balk.app.input.BadInput;
-import java.util.EnumMap;
+import dev.balk.app.output.Words;
+import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Equilibrium;
-import java.util.List;
-import java.util.Map;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
-import dev.balk.decision.SweepRow;
-import dev.balk.app.output.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 
 /** Every equilibrium against one key. They are dots, because a line between two could claim some that do not exist. */
 final class DiagramChart {
@@ -32,9 +32,14 @@ final class DiagramChart {
         columns.forEach(column -> column.found().forEach(found -> marks.add(found, column.value(), found.threshold())));
         double[] values = grid.values(0);
         double[] edges = grid.edges(0);
-        Scale x = Scale.of(grid.label(0), values[0], values[values.length - 1], grid.field(0).count());
+        Scale x = Scale.of(
+                grid.label(0),
+                values[0],
+                values[values.length - 1],
+                grid.field(0).count());
         Scale y = subject.names().informed()
-                ? subject.thresholds(marks.heights().min().orElse(0), marks.heights().max().orElse(1))
+                ? subject.thresholds(
+                        marks.heights().min().orElse(0), marks.heights().max().orElse(1))
                 : subject.thresholds(0, subject.game().ranges().size());
         List<Point> stripes = new ArrayList<>();
         for (Column column : columns) {
@@ -53,13 +58,22 @@ final class DiagramChart {
                         + ". Customers drift toward a stable equilibrium, and away from an unstable one.",
                 grid.field(0).count() && !subject.names().informed() ? "" : subject.thresholdNote(),
                 grid.problems());
-        return new Chart("Equilibria against " + grid.field(0).path(), subject.name(), x, y, series, null, notes, grid.undecided());
+        return new Chart(
+                "Equilibria against " + grid.field(0).path(),
+                subject.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                grid.undecided());
     }
 
     private static String worth(Subject subject) {
         String key = subject.file().field("patience").isPresent() ? "patience" : "reward";
         if (subject.game().reward().signum() == 0) {
-            throw new BadInput("the diagram varies the " + key + " around its value, which is 0. Give --vary, as in " + key + "=0:10:0.1.");
+            throw new BadInput("the diagram varies the " + key + " around its value, which is 0. Give --vary, as in "
+                    + key + "=0:10:0.1.");
         }
         return key;
     }
@@ -79,6 +93,9 @@ final class DiagramChart {
                 }
             }
         }
-        return new Column(row.values().get(0).doubleValue(), kept, row.solution().filter(solution -> !Grid.open(solution)).isPresent());
+        return new Column(
+                row.values().get(0).doubleValue(),
+                kept,
+                row.solution().filter(solution -> !Grid.open(solution)).isPresent());
     }
 }

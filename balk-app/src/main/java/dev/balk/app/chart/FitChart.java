@@ -1,17 +1,17 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.FittedLog;
 import dev.balk.estimation.Estimate;
 import dev.balk.estimation.Fit;
-import dev.balk.app.input.log.FittedLog;
-import java.util.function.Function;
+import dev.balk.estimation.State;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.balk.estimation.State;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import dev.balk.app.input.Unit;
+import java.util.stream.Stream;
 
 /** The rates that a log shows at each count, with their intervals, beside those of the fitted model. */
 public final class FitChart {
@@ -29,17 +29,42 @@ public final class FitChart {
         boolean balks = fit.balked() > 0;
         double arrivals = fit.arrivalRate().value();
         List<Series> series = new ArrayList<>();
-        series.addAll(rates(fit, "Service", new Look(Look.Mark.DISC, Look.BLUE, 7), -APART, factor, State::serviceRate, State::fittedServiceRate));
-        series.addAll(rates(fit, balks ? "Arrivals" : "Joins", new Look(Look.Mark.RING, Look.VERMILION, 7), APART, factor,
-                State::arrivalRate, state -> balks ? arrivals : arrivals * state.fittedJoinProbability()));
-        double fitted = factor * Math.max(arrivals, fit.states().stream().mapToDouble(State::fittedServiceRate).max().orElse(0));
-        double highest = series.stream().flatMap(each -> each.points().stream()).filter(Point::exists).mapToDouble(Point::y).max().orElse(1);
-        // An observation that contradicts the model is never cut off.
-        double surely = factor * fit.states().stream()
-                .flatMap(state -> Stream.concat(state.serviceRate().stream(), state.arrivalRate().stream()))
-                .mapToDouble(rate -> rate.low() * factor > fitted ? rate.value() : 0)
+        series.addAll(rates(
+                fit,
+                "Service",
+                new Look(Look.Mark.DISC, Look.BLUE, 7),
+                -APART,
+                factor,
+                State::serviceRate,
+                State::fittedServiceRate));
+        series.addAll(rates(
+                fit,
+                balks ? "Arrivals" : "Joins",
+                new Look(Look.Mark.RING, Look.VERMILION, 7),
+                APART,
+                factor,
+                State::arrivalRate,
+                state -> balks ? arrivals : arrivals * state.fittedJoinProbability()));
+        double fitted = factor
+                * Math.max(
+                        arrivals,
+                        fit.states().stream()
+                                .mapToDouble(State::fittedServiceRate)
+                                .max()
+                                .orElse(0));
+        double highest = series.stream()
+                .flatMap(each -> each.points().stream())
+                .filter(Point::exists)
+                .mapToDouble(Point::y)
                 .max()
-                .orElse(0);
+                .orElse(1);
+        // An observation that contradicts the model is never cut off.
+        double surely = factor
+                * fit.states().stream()
+                        .flatMap(state -> Stream.concat(state.serviceRate().stream(), state.arrivalRate().stream()))
+                        .mapToDouble(rate -> rate.low() * factor > fitted ? rate.value() : 0)
+                        .max()
+                        .orElse(0);
         double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
         String unit = hourly ? "h" : Objects.requireNonNullElse(log.unitSymbol(), "unit of time");
         return new Chart(
@@ -56,8 +81,13 @@ public final class FitChart {
     }
 
     private static List<Series> rates(
-            Fit fit, String name, Look dots, double shift, double factor,
-            Function<State, Optional<Estimate>> observed, ToDoubleFunction<State> model) {
+            Fit fit,
+            String name,
+            Look dots,
+            double shift,
+            double factor,
+            Function<State, Optional<Estimate>> observed,
+            ToDoubleFunction<State> model) {
         List<Point> fitted = new ArrayList<>();
         List<Point> values = new ArrayList<>();
         List<Point> bars = new ArrayList<>();

@@ -1,26 +1,26 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
-import dev.balk.decision.Axis;
 import dev.balk.app.input.BadInput;
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Field;
-import java.util.function.Function;
+import dev.balk.app.input.ModelGrid;
+import dev.balk.app.output.Words;
+import dev.balk.decision.Axis;
+import dev.balk.decision.Outcome;
+import dev.balk.decision.SweepRow;
+import dev.balk.equilibrium.Solution;
 import dev.balk.model.Game;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import dev.balk.app.input.ModelGrid;
 import java.util.Optional;
-import dev.balk.decision.Outcome;
-import java.math.RoundingMode;
-import dev.balk.equilibrium.Solution;
-import dev.balk.decision.SweepRow;
-import dev.balk.app.output.Words;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The games behind a chart that varies keys, and the axes for those keys. */
 final class Grid {
@@ -36,7 +36,11 @@ final class Grid {
      */
     Grid(Subject subject, List<String> vary, int usual, int most) {
         this.subject = subject;
-        grid = ModelGrid.of(subject.file(), vary.stream().map(each -> each.contains("=") ? each : around(each.strip(), usual)).toList());
+        grid = ModelGrid.of(
+                subject.file(),
+                vary.stream()
+                        .map(each -> each.contains("=") ? each : around(each.strip(), usual))
+                        .toList());
         if (grid.sweep().size() > most) {
             throw new BadInput(String.format(
                     Locale.ROOT,
@@ -56,20 +60,24 @@ final class Grid {
 
     private String around(String key, int points) {
         Optional<Field> written = subject.file().field(key);
-        double value = written.flatMap(Field::amount).map(BigFraction::doubleValue).orElse(0.0);
+        double value =
+                written.flatMap(Field::amount).map(BigFraction::doubleValue).orElse(0.0);
         double reward = Math.abs(subject.game().reward().doubleValue());
         boolean price = key.equals("price") && reward > 0;
         if (value == 0 && !price) {
-            throw new BadInput("--vary is " + Echo.value(key) + ": the model gives it no number to vary around. Give its"
-                    + " values, as in " + Echo.value(key) + "=1:5:0.5.");
+            throw new BadInput(
+                    "--vary is " + Echo.value(key) + ": the model gives it no number to vary around. Give its"
+                            + " values, as in " + Echo.value(key) + "=1:5:0.5.");
         }
         boolean count = written.filter(Field::count).isPresent();
         double reach = Math.max(Math.abs(value) / 2, count ? 3 : 0);
         double low = price ? Math.min(0, value) : count ? Math.max(1, value - reach) : value - reach;
         double high = price ? Math.max(reward, value) : value + reach;
         BigDecimal step = Scale.roundStep(Math.max(count ? 1 : 0, (high - low) / points));
-        BigDecimal first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
-        return key + "=" + first.toPlainString() + ":" + BigDecimal.valueOf(high).toPlainString() + ":" + step.toPlainString();
+        BigDecimal first =
+                BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        return key + "=" + first.toPlainString() + ":"
+                + BigDecimal.valueOf(high).toPlainString() + ":" + step.toPlainString();
     }
 
     /** Solves every point, and keeps what this makes of each. */
@@ -103,13 +111,20 @@ final class Grid {
     }
 
     String problems() {
-        return problems.isEmpty() ? "" : Words.count(problems.size(), "point has", "points have") + " no solution. At the first, " + problems.get(0);
+        return problems.isEmpty()
+                ? ""
+                : Words.count(problems.size(), "point has", "points have") + " no solution. At the first, "
+                        + problems.get(0);
     }
 
     /** The distinct values of a key, in ascending order. */
     double[] values(int key) {
         Axis axis = grid.sweep().axes().get(key);
-        return LongStream.range(0, axis.size()).mapToDouble(i -> axis.value(i).doubleValue()).sorted().distinct().toArray();
+        return LongStream.range(0, axis.size())
+                .mapToDouble(i -> axis.value(i).doubleValue())
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The edges of the stretch that each value stands for: one more than there are values. */
@@ -139,7 +154,8 @@ final class Grid {
     /** The model's own value of a key, if it is written in the same unit. */
     Optional<Double> own(int key) {
         Field varied = field(key);
-        return subject.file().field(varied.path())
+        return subject.file()
+                .field(varied.path())
                 .filter(own -> own.unit().equals(varied.unit()))
                 .flatMap(Field::amount)
                 .map(BigFraction::doubleValue);

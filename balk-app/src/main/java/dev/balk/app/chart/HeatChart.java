@@ -1,14 +1,14 @@
 package dev.balk.app.chart;
 
-import java.util.Arrays;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.Words;
+import dev.balk.decision.Objective;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import dev.balk.decision.Objective;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.balk.app.output.Words;
 
 /** An objective over two keys, given how customers respond at each point. */
 final class HeatChart {
@@ -18,38 +18,63 @@ final class HeatChart {
     private HeatChart() {}
 
     static Chart of(Subject subject, Choices choices) {
-        Grid grid = new Grid(subject, choices.vary().isEmpty() ? policyKeys(subject) : choices.vary(), USUAL_SIDE, MOST_POINTS);
+        Grid grid = new Grid(
+                subject, choices.vary().isEmpty() ? policyKeys(subject) : choices.vary(), USUAL_SIDE, MOST_POINTS);
         Objective objective = choices.objective();
         double[][] values = {grid.values(0), grid.values(1)};
         double[][] edges = {grid.edges(0), grid.edges(1)};
         List<Chart.Cell> all = grid.map(row -> {
-            Point at = new Point(row.values().get(0).doubleValue(), row.values().get(1).doubleValue());
+            Point at = new Point(
+                    row.values().get(0).doubleValue(), row.values().get(1).doubleValue());
             int across = Arrays.binarySearch(values[0], at.x());
             int up = Arrays.binarySearch(values[1], at.y());
-            double value = choices.assumption().pick(Grid.outcomes(row), objective).map(picked -> objective.of(picked.measures())).orElse(Double.NaN);
-            return new Chart.Cell(at, value, new Point(edges[0][across], edges[1][up]), new Point(edges[0][across + 1], edges[1][up + 1]));
+            double value = choices.assumption()
+                    .pick(Grid.outcomes(row), objective)
+                    .map(picked -> objective.of(picked.measures()))
+                    .orElse(Double.NaN);
+            return new Chart.Cell(
+                    at,
+                    value,
+                    new Point(edges[0][across], edges[1][up]),
+                    new Point(edges[0][across + 1], edges[1][up + 1]));
         });
-        List<Chart.Cell> cells = all.stream().filter(cell -> Double.isFinite(cell.value())).toList();
+        List<Chart.Cell> cells =
+                all.stream().filter(cell -> Double.isFinite(cell.value())).toList();
         if (cells.isEmpty()) {
-            throw new BadInput("no point of the grid has a threshold equilibrium that can last, so the heat map would be"
-                    + " blank. Give other values to --vary.");
+            throw new BadInput(
+                    "no point of the grid has a threshold equilibrium that can last, so the heat map would be"
+                            + " blank. Give other values to --vary.");
         }
-        DoubleSummaryStatistics range = cells.stream().mapToDouble(Chart.Cell::value).summaryStatistics();
+        DoubleSummaryStatistics range =
+                cells.stream().mapToDouble(Chart.Cell::value).summaryStatistics();
         // Values that differ only by rounding must not fill the whole scale of colours.
         double slack = 1e-9 * Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
         double pad = range.getMax() - range.getMin() > slack ? 0 : Math.max(1, Math.abs(range.getMax())) / 10;
-        Chart.Cell best = cells.stream().filter(cell -> cell.value() >= range.getMax() - 1e-5 * slack).findFirst().orElseThrow();
+        Chart.Cell best = cells.stream()
+                .filter(cell -> cell.value() >= range.getMax() - 1e-5 * slack)
+                .findFirst()
+                .orElseThrow();
         String goal = objective.name().charAt(0) + objective.name().substring(1).toLowerCase(Locale.ROOT);
-        List<Point> own = grid.own(0).flatMap(x -> grid.own(1).map(y -> List.of(new Point(x, y)))).orElse(List.of());
+        List<Point> own = grid.own(0)
+                .flatMap(x -> grid.own(1).map(y -> List.of(new Point(x, y))))
+                .orElse(List.of());
         Scale x = scale(grid, 0);
         Scale y = scale(grid, 1);
         List<Series> series = List.of(
-                Series.of("This model", new Look(Look.Mark.RING, Look.INK, 9), own.stream().filter(at -> x.holds(at.x()) && y.holds(at.y())).toList()),
+                Series.of(
+                        "This model",
+                        new Look(Look.Mark.RING, Look.INK, 9),
+                        own.stream()
+                                .filter(at -> x.holds(at.x()) && y.holds(at.y()))
+                                .toList()),
                 Series.of("Best of the grid", new Look(Look.Mark.TRIANGLE, Look.INK, 9), List.of(best.at())));
         List<String> notes = List.of(
-                "The best is " + Words.number(best.value(), 4) + ", with " + grid.field(0).path() + " " + Words.number(best.at().x())
-                        + " and " + grid.field(1).path() + " " + Words.number(best.at().y()) + ".",
-                cells.size() == all.size() ? "" : "A blank cell is unsolved or undecided, or has no equilibrium that can last.",
+                "The best is " + Words.number(best.value(), 4) + ", with "
+                        + grid.field(0).path() + " " + Words.number(best.at().x()) + " and "
+                        + grid.field(1).path() + " " + Words.number(best.at().y()) + ".",
+                cells.size() == all.size()
+                        ? ""
+                        : "A blank cell is unsolved or undecided, or has no equilibrium that can last.",
                 grid.problems());
         return new Chart(
                 goal + " under the " + choices.assumption().name().toLowerCase(Locale.ROOT) + " equilibrium",
@@ -64,7 +89,11 @@ final class HeatChart {
 
     private static Scale scale(Grid grid, int key) {
         double[] edges = grid.edges(key);
-        return new Scale(grid.label(key), edges[0], edges[edges.length - 1], grid.field(key).count());
+        return new Scale(
+                grid.label(key),
+                edges[0],
+                edges[edges.length - 1],
+                grid.field(key).count());
     }
 
     /** When the last level comes into force and what it brings; or with one level, its speed and the price. */
@@ -75,6 +104,8 @@ final class HeatChart {
                 .map(key -> level + key)
                 .filter(key -> subject.file().field(key).isPresent())
                 .findFirst();
-        return levels == 1 ? List.of("price", capacity.orElseThrow()) : List.of(level + "above", capacity.orElse("price"));
+        return levels == 1
+                ? List.of("price", capacity.orElseThrow())
+                : List.of(level + "above", capacity.orElse("price"));
     }
 }

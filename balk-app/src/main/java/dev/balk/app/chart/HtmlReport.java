@@ -1,14 +1,14 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
-import dev.balk.app.input.BadInput;
-import java.util.stream.Collectors;
-import dev.balk.app.output.EquilibriumTable;
-import java.util.stream.IntStream;
 import dev.balk.LimitException;
-import java.util.List;
+import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Model;
+import dev.balk.app.output.EquilibriumTable;
 import dev.balk.app.output.ModelWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One file with a model, what it means, its equilibria and its charts. It holds no script, and loads nothing. */
@@ -74,7 +74,8 @@ public final class HtmlReport {
 
     public String html() {
         String name = subject.name().isEmpty() ? "Equilibria of a queue" : subject.name();
-        StringBuilder html = new StringBuilder(HEAD).append(element("title", name)).append("</head>\n<body>\n");
+        StringBuilder html =
+                new StringBuilder(HEAD).append(element("title", name)).append("</head>\n<body>\n");
         html.append(element("h1", name));
         subject.heading().sentences().forEach(sentence -> html.append(element("p", sentence)));
         html.append(element("h2", "Findings"));
@@ -84,7 +85,9 @@ public final class HtmlReport {
         }
         html.append(element("h2", "Charts"));
         for (int i = 0; i < charts.size(); i++) {
-            html.append("<figure>\n").append(Svg.of(charts.get(i), "chart" + i + "-")).append("</figure>\n");
+            html.append("<figure>\n")
+                    .append(Svg.of(charts.get(i), "chart" + i + "-"))
+                    .append("</figure>\n");
         }
         omissions.forEach(reason -> html.append(element("p", reason)));
         html.append(element("h2", "Model")).append(element("pre", modelText(subject)));
@@ -94,25 +97,32 @@ public final class HtmlReport {
     /** The model as a YAML file that reads back as the same game. */
     public static String modelText(Subject subject) {
         Model model = subject.model();
-        ModelWriter writer = ModelWriter.of(model.game(), model.name().orElse(null), model.timeUnit().orElse(null));
+        ModelWriter writer = ModelWriter.of(
+                model.game(), model.name().orElse(null), model.timeUnit().orElse(null));
         return (subject.file().field("patience").isPresent() ? writer.withPatience() : writer).yaml();
     }
 
     private static String table(EquilibriumTable table) {
         List<String> headings = table.headings();
         StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n");
-        html.append(row("th", headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList(), headings));
+        html.append(row(
+                "th",
+                headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList(),
+                headings));
         for (EquilibriumTable.Row row : table.rows()) {
-            html.append(row.folded()
-                    ? "<tr><td colspan=\"" + headings.size() + "\">" + Markup.text(row.cells().get(0)) + "</td></tr>\n"
-                    : row("td", row.cells(), headings));
+            html.append(
+                    row.folded()
+                            ? "<tr><td colspan=\"" + headings.size() + "\">"
+                                    + Markup.text(row.cells().get(0)) + "</td></tr>\n"
+                            : row("td", row.cells(), headings));
         }
         return html.append("</table></div>\n").toString();
     }
 
     private static String row(String tag, List<String> cells, List<String> headings) {
         return IntStream.range(0, cells.size())
-                .mapToObj(i -> "<" + tag + (headings.get(i).startsWith(">") ? " class=\"number\">" : ">") + Markup.text(cells.get(i)) + "</" + tag + ">")
+                .mapToObj(i -> "<" + tag + (headings.get(i).startsWith(">") ? " class=\"number\">" : ">")
+                        + Markup.text(cells.get(i)) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 

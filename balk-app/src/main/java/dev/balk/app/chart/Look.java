@@ -16,11 +16,12 @@ public record Look(Mark mark, String colour, double size) {
 
     static final Look CURVE = new Look(Mark.SOLID, INK, 1.5);
     static final Look GUIDE = new Look(Mark.DOTTED, "#777777", 1.2);
+    static final Look JUMP = new Look(Mark.SOLID, "#b0b0b0", 1);
     static final Look PATIENCE = new Look(Mark.DASHED, VERMILION, 1.5);
     static final Look BAND = new Look(Mark.AREA, "#b5dcf3", 0);
     static final Look UNKNOWN = new Look(Mark.AREA, "#ececec", 0);
     static final Look STABLE = new Look(Mark.DISC, BLUE, 9);
-    static final Look UNSTABLE = new Look(Mark.RING, VERMILION, 9);
+    static final Look UNSTABLE = new Look(Mark.HOOP, VERMILION, 9);
     static final Look BORDERLINE = new Look(Mark.DIAMOND, GREEN, 9);
 
     /** For lines that are compared with one another. */
@@ -38,6 +39,8 @@ public record Look(Mark mark, String colour, double size) {
         DASH_DOT,
         DISC,
         RING,
+        /** A ring through which a dot under it shows. */
+        HOOP,
         DIAMOND,
         TRIANGLE,
         AREA

@@ -1,9 +1,9 @@
 package dev.balk.app.chart;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.List;
-import dev.balk.equilibrium.Solution;
 import dev.balk.app.output.Words;
+import dev.balk.equilibrium.Solution;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The stays of the customers at the margin, who decide whether a threshold is an equilibrium. */
 final class Margin {
@@ -67,6 +67,8 @@ final class Margin {
                         ? ""
                         : "In this model, customers at other counts must be content too, so only what is marked is an equilibrium.",
                 solution.equilibria().isEmpty() ? "No threshold equilibrium was found." : "",
-                outside == 0 ? "" : Words.count(outside, "equilibrium lies", "equilibria lie") + " outside the picture.");
+                outside == 0
+                        ? ""
+                        : Words.count(outside, "equilibrium lies", "equilibria lie") + " outside the picture.");
     }
 }

@@ -1,12 +1,12 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
 import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Stability;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.balk.equilibrium.Stability;
+import java.util.stream.DoubleStream;
 
 /** Collects equilibria as dots, with one series for each stability. */
 final class Marks {
@@ -23,13 +23,13 @@ final class Marks {
         return dots.values().stream().flatMap(List::stream).mapToDouble(Point::y);
     }
 
-    /** The dots within these axes. Those that customers can settle in are drawn last, so that nothing hides them. */
+    /** The dots within these axes. The hollow ones are drawn last, since they hide nothing. */
     List<Series> series(Scale x, Scale y) {
         double size = heights().count() > CROWD ? 5 : Look.STABLE.size();
         return List.of(
-                Series.of("Unstable equilibrium", Look.UNSTABLE.sized(size), shown(Stability.UNSTABLE, x, y)),
                 Series.of("Stable equilibrium", Look.STABLE.sized(size), shown(Stability.STABLE, x, y)),
-                Series.of("Borderline equilibrium", Look.BORDERLINE.sized(size), shown(Stability.BORDERLINE, x, y)));
+                Series.of("Borderline equilibrium", Look.BORDERLINE.sized(size), shown(Stability.BORDERLINE, x, y)),
+                Series.of("Unstable equilibrium", Look.UNSTABLE.sized(size), shown(Stability.UNSTABLE, x, y)));
     }
 
     private List<Point> shown(Stability stability, Scale x, Scale y) {
@@ -42,6 +42,10 @@ final class Marks {
     /** The outline of a stripe from the bottom of a chart to its top. */
     static List<Point> stripe(double from, double to, Scale y) {
         return List.of(
-                new Point(from, y.from()), new Point(to, y.from()), new Point(to, y.to()), new Point(from, y.to()), Point.GAP);
+                new Point(from, y.from()),
+                new Point(to, y.from()),
+                new Point(to, y.to()),
+                new Point(from, y.to()),
+                Point.GAP);
     }
 }

@@ -5,7 +5,11 @@ final class Markup {
     private Markup() {}
 
     static String text(String text) {
-        return legal(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return legal(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** Replaces the characters that XML has no way to write. */

@@ -1,9 +1,10 @@
 package dev.balk.app.chart;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The kinds of file that hold a chart. */
 public enum Picture {

@@ -1,13 +1,13 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
+import dev.balk.app.output.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.balk.app.output.Words;
+import java.util.function.Function;
 
 /** Puts a chart in the terms of Lets-Plot. Lines, dots and areas each get a legend of their own. */
 final class PlotSpec {
@@ -33,15 +33,31 @@ final class PlotSpec {
         }
         chart.series().forEach(spec::layer);
         spec.legends.forEach((aesthetic, legend) -> scales.add(map(
-                "aesthetic", aesthetic, "name", legend.title(), "breaks", legend.keys(), "labels", legend.labels(), "values", legend.values())));
+                "aesthetic",
+                aesthetic,
+                "name",
+                legend.title(),
+                "breaks",
+                legend.keys(),
+                "labels",
+                legend.labels(),
+                "values",
+                legend.values())));
         return map(
-                "kind", "plot",
-                "ggtitle", subtitle.isEmpty() ? map("text", chart.title()) : map("text", chart.title(), "subtitle", subtitle),
-                "caption", map("text", caption),
-                "coord", map("name", "cartesian", "xlim", ends(chart.x()), "ylim", ends(chart.y())),
-                "theme", theme(chart.heat() != null),
-                "layers", spec.layers,
-                "scales", scales);
+                "kind",
+                "plot",
+                "ggtitle",
+                subtitle.isEmpty() ? map("text", chart.title()) : map("text", chart.title(), "subtitle", subtitle),
+                "caption",
+                map("text", caption),
+                "coord",
+                map("name", "cartesian", "xlim", ends(chart.x()), "ylim", ends(chart.y())),
+                "theme",
+                theme(chart.heat() != null),
+                "layers",
+                spec.layers,
+                "scales",
+                scales);
     }
 
     private void layer(Series series) {
@@ -57,9 +73,12 @@ final class PlotSpec {
         }
         Map<String, Object> mapping = map("x", "x", "y", "y", "group", "part");
         Map<String, Object> layer = map(
-                "data", map("x", xs, "y", ys, "part", groups, "series", Collections.nCopies(xs.size(), key)),
-                "mapping", mapping,
-                "sampling", "none");
+                "data",
+                map("x", xs, "y", ys, "part", groups, "series", Collections.nCopies(xs.size(), key)),
+                "mapping",
+                mapping,
+                "sampling",
+                "none");
         Look look = series.look();
         Map<String, Object> aesthetics = switch (look.mark()) {
             case AREA -> area(layer, look);
@@ -69,20 +88,28 @@ final class PlotSpec {
             case DASH_DOT -> line(layer, look, "dotdash");
             case DISC -> dot(layer, look, 21, look.colour());
             case RING -> dot(layer, look, 21, "#ffffff");
+            case HOOP -> dot(layer, look, 21, "rgba(255,255,255,0)");
             case DIAMOND -> dot(layer, look, 23, look.colour());
             case TRIANGLE -> dot(layer, look, 24, look.colour());
         };
         if (series.listed()) {
             aesthetics.forEach((aesthetic, value) -> {
                 mapping.put(aesthetic, "series");
-                Legend legend = legends.computeIfAbsent(aesthetic, unused -> new Legend(
-                        " ".repeat(aesthetics.size() - 1), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+                Legend legend = legends.computeIfAbsent(
+                        aesthetic,
+                        unused -> new Legend(
+                                " ".repeat(aesthetics.size() - 1),
+                                new ArrayList<>(),
+                                new ArrayList<>(),
+                                new ArrayList<>()));
                 legend.keys().add(key);
                 legend.labels().add(series.name());
                 legend.values().add(value);
             });
         } else {
-            layer.putAll(aesthetics);
+            layer.keySet().removeAll(List.of("color_by", "fill_by"));
+            aesthetics.forEach((aesthetic, value) ->
+                    layer.put(aesthetic.replace("paint_a", "color").replace("paint_b", "fill"), value));
         }
         layers.add(layer);
     }
@@ -98,12 +125,23 @@ final class PlotSpec {
     }
 
     private static Map<String, Object> dot(Map<String, Object> layer, Look look, double shape, String inside) {
-        layer.putAll(map("geom", "point", "size", look.size() / DOT_PIXELS, "stroke", look.size() < 6 ? 0.45 : 0.7, "color_by", "paint_a", "fill_by", "paint_b"));
+        layer.putAll(map(
+                "geom",
+                "point",
+                "size",
+                look.size() / DOT_PIXELS,
+                "stroke",
+                look.size() < 6 ? 0.45 : 0.7,
+                "color_by",
+                "paint_a",
+                "fill_by",
+                "paint_b"));
         return map("paint_a", look.colour(), "paint_b", inside, "shape", shape);
     }
 
     private static Map<String, Object> cells(Chart.Heat heat) {
-        Function<Function<Chart.Cell, Double>, List<Double>> column = value -> heat.cells().stream().map(value).toList();
+        Function<Function<Chart.Cell, Double>, List<Double>> column =
+                value -> heat.cells().stream().map(value).toList();
         return map(
                 "geom", "rect",
                 "sampling", "none",
@@ -111,30 +149,42 @@ final class PlotSpec {
                 "size", 0.3,
                 "color_by", "paint_c",
                 "fill_by", "paint_c",
-                "data", map(
-                        "xmin", column.apply(cell -> cell.corner().x()),
-                        "ymin", column.apply(cell -> cell.corner().y()),
-                        "xmax", column.apply(cell -> cell.opposite().x()),
-                        "ymax", column.apply(cell -> cell.opposite().y()),
-                        "value", column.apply(Chart.Cell::value)),
+                "data",
+                        map(
+                                "xmin", column.apply(cell -> cell.corner().x()),
+                                "ymin", column.apply(cell -> cell.corner().y()),
+                                "xmax", column.apply(cell -> cell.opposite().x()),
+                                "ymax", column.apply(cell -> cell.opposite().y()),
+                                "value", column.apply(Chart.Cell::value)),
                 "mapping", map("xmin", "xmin", "ymin", "ymin", "xmax", "xmax", "ymax", "ymax", "paint_c", "value"));
     }
 
     private static Map<String, Object> colours(Chart.Heat heat) {
         Scale scale = new Scale(heat.label().replace(" per ", "\nper "), heat.low(), heat.high(), false);
         Map<String, Object> colours = axis("paint_c", scale);
-        colours.putAll(map("scale_mapper_kind", "color_gradientn", "colors", Chart.Heat.COLOURS, "limits", ends(scale),
-                "guide", map("name", "colorbar", "barheight", 180.0, "nbin", 60.0)));
+        colours.putAll(map(
+                "scale_mapper_kind",
+                "color_gradientn",
+                "colors",
+                Chart.Heat.COLOURS,
+                "limits",
+                ends(scale),
+                "guide",
+                map("name", "colorbar", "barheight", 180.0, "nbin", 60.0)));
         return colours;
     }
 
     private static Map<String, Object> axis(String aesthetic, Scale scale) {
         List<Double> ticks = scale.ticks().stream().map(BigDecimal::doubleValue).toList();
         return map(
-                "aesthetic", aesthetic,
-                "name", scale.label(),
-                "breaks", ticks,
-                "labels", ticks.stream().map(tick -> Words.number(tick, 12)).toList());
+                "aesthetic",
+                aesthetic,
+                "name",
+                scale.label(),
+                "breaks",
+                ticks,
+                "labels",
+                ticks.stream().map(tick -> Words.number(tick, 12)).toList());
     }
 
     private static List<Double> ends(Scale scale) {
@@ -146,11 +196,12 @@ final class PlotSpec {
                 "name", "bw",
                 "text", map("family", FONT, "color", Look.INK),
                 "title", map("family", FONT, "color", Look.INK),
-                "plot_title", map("size", 17.0, "face", "bold", "margin", List.of(10.0, 0.0, 2.0, 0.0)),
+                "plot_title", map("size", 17.0, "face", "bold", "margin", map("t", 10.0, "b", 2.0)),
                 "plot_subtitle", map("size", 14.0, "color", "#555555"),
-                "plot_caption", map("size", 12.0, "color", "#555555", "hjust", 0.0, "margin", List.of(6.0, 0.0, 8.0, 0.0)),
+                "plot_caption", map("size", 12.0, "color", "#555555", "hjust", 0.0, "margin", map("t", 6.0, "b", 8.0)),
                 "axis_title", map("size", 14.0),
                 "legend_title", titledLegend ? map("size", 13.0) : map("blank", true),
+                "legend_background", map("blank", true),
                 "panel_grid_minor", map("blank", true));
     }
 

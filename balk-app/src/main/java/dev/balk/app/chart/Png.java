@@ -1,21 +1,21 @@
 package dev.balk.app.chart;
 
-import dev.balk.app.input.BadInput;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.awt.Graphics2D;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.Objects;
-import java.awt.RenderingHints;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
+import dev.balk.app.input.BadInput;
 import java.awt.AWTError;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -51,10 +51,12 @@ final class Png {
     }
 
     private static BufferedImage paint(String svg) {
-        SVGDocument document = Objects.requireNonNull(
-                new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
+        SVGDocument document = Objects.requireNonNull(new SVGLoader()
+                .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
         BufferedImage image = new BufferedImage(
-                (int) (SCALE * document.size().width), (int) (SCALE * document.size().height), BufferedImage.TYPE_INT_RGB);
+                (int) (SCALE * document.size().width),
+                (int) (SCALE * document.size().height),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

@@ -1,24 +1,24 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
+import dev.balk.app.input.BadInput;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Axis;
-import dev.balk.app.input.BadInput;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
-import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.balk.decision.Objective;
-import java.util.Objects;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.Pricing;
 import dev.balk.decision.ProfitMaximum;
-import java.util.stream.Stream;
 import dev.balk.decision.Sweep;
 import dev.balk.decision.SweepRow;
+import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Profit and welfare against the price, under the worst and the best equilibrium for each. */
 final class PriceChart {
@@ -31,15 +31,34 @@ final class PriceChart {
         Point at(SweepRow row, List<Outcome> outcomes) {
             return new Point(
                     row.values().get(0).doubleValue(),
-                    assumption.pick(outcomes, objective).map(picked -> objective.of(picked.measures())).orElse(Double.NaN));
+                    assumption
+                            .pick(outcomes, objective)
+                            .map(picked -> objective.of(picked.measures()))
+                            .orElse(Double.NaN));
         }
     }
 
     private static final List<Line> LINES = List.of(
-            new Line("Welfare, best case", Objective.WELFARE, Assumption.BEST, new Look(Look.Mark.SOLID, "#8ecbee", 2.2)),
-            new Line("Welfare, worst case", Objective.WELFARE, Assumption.WORST, new Look(Look.Mark.DASHED, Look.BLUE, 1.6)),
-            new Line("Profit, best case", Objective.PROFIT, Assumption.BEST, new Look(Look.Mark.SOLID, Look.VERMILION, 2.2)),
-            new Line("Profit, worst case", Objective.PROFIT, Assumption.WORST, new Look(Look.Mark.DOTTED, Look.INK, 1.8)));
+            new Line(
+                    "Welfare, best case",
+                    Objective.WELFARE,
+                    Assumption.BEST,
+                    new Look(Look.Mark.SOLID, "#8ecbee", 2.2)),
+            new Line(
+                    "Welfare, worst case",
+                    Objective.WELFARE,
+                    Assumption.WORST,
+                    new Look(Look.Mark.DASHED, Look.BLUE, 1.6)),
+            new Line(
+                    "Profit, best case",
+                    Objective.PROFIT,
+                    Assumption.BEST,
+                    new Look(Look.Mark.SOLID, Look.VERMILION, 2.2)),
+            new Line(
+                    "Profit, worst case",
+                    Objective.PROFIT,
+                    Assumption.WORST,
+                    new Look(Look.Mark.DOTTED, Look.INK, 1.8)));
 
     static Chart of(Subject subject, Choices choices) {
         Game game = subject.game();
@@ -49,46 +68,63 @@ final class PriceChart {
                     + " prices here. Give both --from and --to.");
         }
         Pricing pricing = Pricing.of(game, subject.solver());
-        List<ProfitMaximum> peaks = List.of(pricing.profitMaximum(Assumption.BEST), pricing.profitMaximum(Assumption.WORST));
+        List<ProfitMaximum> peaks =
+                List.of(pricing.profitMaximum(Assumption.BEST), pricing.profitMaximum(Assumption.WORST));
         // Either optimum may need a subsidy.
         List<BigFraction> notable = new ArrayList<>(List.of(BigFraction.ZERO));
         pricing.socialOptimum().suggestedPrice().ifPresent(notable::add);
         for (ProfitMaximum peak : peaks) {
-            Stream.concat(peak.safe().stream(), peak.beyond().stream()).forEach(side -> notable.add(side.game().price()));
+            Stream.concat(peak.safe().stream(), peak.beyond().stream())
+                    .forEach(side -> notable.add(side.game().price()));
         }
         BigFraction from = Objects.requireNonNullElse(choices.from(), Collections.min(notable));
         int steps = Grid.affordable(subject, USUAL_POINTS);
         TreeSet<BigFraction> prices = new TreeSet<>(notable);
-        IntStream.rangeClosed(0, steps).forEach(i -> prices.add(from.add(to.subtract(from).multiply(BigFraction.of(i, steps)))));
+        IntStream.rangeClosed(0, steps)
+                .forEach(i -> prices.add(from.add(to.subtract(from).multiply(BigFraction.of(i, steps)))));
         Axis axis = Axis.of("price", List.copyOf(prices.subSet(from, true, to, true)));
 
         List<List<Point>> rows = new ArrayList<>();
         List<Boolean> open = new ArrayList<>();
-        Sweep.of(List.of(axis), values -> game.withPrice(values.get(0))).run(subject.solver(), row -> {
-            List<Outcome> outcomes = Grid.outcomes(row);
-            return Map.entry(row.solution().filter(Grid::open).isPresent(), LINES.stream().map(line -> line.at(row, outcomes)).toList());
-        }, done -> {
-            open.add(done.getKey());
-            rows.add(done.getValue());
-        });
+        Sweep.of(List.of(axis), values -> game.withPrice(values.get(0)))
+                .run(
+                        subject.solver(),
+                        row -> {
+                            List<Outcome> outcomes = Grid.outcomes(row);
+                            return Map.entry(
+                                    row.solution().filter(Grid::open).isPresent(),
+                                    LINES.stream()
+                                            .map(line -> line.at(row, outcomes))
+                                            .toList());
+                        },
+                        done -> {
+                            open.add(done.getKey());
+                            rows.add(done.getValue());
+                        });
         List<Series> series = new ArrayList<>();
         for (Line line : LINES) {
             int place = series.size();
-            series.add(Series.of(line.name(), line.look(), rows.stream().map(row -> row.get(place)).toList()));
+            series.add(Series.of(
+                    line.name(),
+                    line.look(),
+                    rows.stream().map(row -> row.get(place)).toList()));
         }
         Scale x = Scale.of("Price", from.doubleValue(), to.doubleValue(), false);
         series.add(peak("Top profit, best case", new Look(Look.Mark.RING, Look.VERMILION, 10), peaks.get(0), x));
         series.add(peak("Top profit, worst case", new Look(Look.Mark.TRIANGLE, Look.INK, 8), peaks.get(1), x));
         List<String> notes = List.of(
-                "The cases are the best and the worst equilibrium that can last. The lines join " + axis.size() + " prices.",
+                "The cases are the best and the worst equilibrium that can last. The lines join " + axis.size()
+                        + " prices.",
                 rows.stream().allMatch(row -> row.get(0).exists())
                         ? ""
                         : "In a gap, no threshold equilibrium can last, or the game is undecided or past a limit.");
         Scale y = Scale.spanning(subject.perTime("Money"), series, false, 0);
-        return new Chart("Profit and welfare against the price", subject.name(), x, y, series, null, notes, open.contains(true));
+        return new Chart(
+                "Profit and welfare against the price", subject.name(), x, y, series, null, notes, open.contains(true));
     }
 
     private static Series peak(String name, Look look, ProfitMaximum peak, Scale x) {
-        return Series.of(name, look, x.holds(peak.price()) ? List.of(new Point(peak.price(), peak.profit())) : List.of());
+        return Series.of(
+                name, look, x.holds(peak.price()) ? List.of(new Point(peak.price(), peak.profit())) : List.of());
     }
 }

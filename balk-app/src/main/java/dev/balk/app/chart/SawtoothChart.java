@@ -1,12 +1,12 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.output.Words;
+import dev.balk.equilibrium.Equilibrium;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import dev.balk.equilibrium.Equilibrium;
 import java.util.List;
 import java.util.OptionalDouble;
-import dev.balk.app.output.Words;
 
 /** The last joiner's stay at every threshold, whole or mixed, against the stay that customers accept. */
 final class SawtoothChart {
@@ -44,12 +44,14 @@ final class SawtoothChart {
             marks.add(found, found.threshold(), margin.patience());
             if (found.kind() == Equilibrium.Kind.INTERVAL && !fine) {
                 intervals.addAll(List.of(
-                        new Point(found.count(), margin.patience()), new Point(found.count() + 1, margin.patience()), Point.GAP));
+                        new Point(found.count(), margin.patience()),
+                        new Point(found.count() + 1, margin.patience()),
+                        Point.GAP));
             }
         }
         List<Series> series = new ArrayList<>(List.of(
                 margin.undecided(y),
-                Series.of("Jump to the next joiner", Look.GUIDE, fine ? List.of() : jumps(teeth, y)),
+                Series.of("Jump to the next joiner", Look.JUMP, fine ? List.of() : jumps(teeth, y)),
                 Series.of("Last joiner's stay", Look.CURVE, joined(teeth, y)),
                 margin.patienceLine(x),
                 Series.aid("Interval of equilibria", new Look(Look.Mark.SOLID, Look.GREEN, 4), intervals)));
@@ -59,14 +61,26 @@ final class SawtoothChart {
                         ? "The teeth are too fine for this scale, so the line joins whole thresholds. A narrower range shows them."
                         : "A mixed equilibrium lies where the stay meets the patience, and a pure one where it jumps over it.",
                 subject.thresholdNote(),
-                overload().isPresent() ? "From " + Words.number(overload().getAsDouble(), 4) + " on, the queue grows for ever." : ""));
+                overload().isPresent()
+                        ? "From " + Words.number(overload().getAsDouble(), 4) + " on, the queue grows for ever."
+                        : ""));
         notes.addAll(margin.notes());
-        return new Chart("Equilibria: where the stay meets customers' patience", subject.name(), x, y, series, null, notes, subject.report().undecided());
+        return new Chart(
+                "Equilibria: where the stay meets customers' patience",
+                subject.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                subject.report().undecided());
     }
 
     /** One line for each step, from just over its whole threshold up to the next. */
     private List<List<Point>> teeth() {
-        int samples = Math.max(LEAST_SAMPLES, Math.min(ranges == 0 ? MOST_SAMPLES : SAMPLES_IN_A_RANGE, Thinning.COLUMNS / window.width()));
+        int samples = Math.max(
+                LEAST_SAMPLES,
+                Math.min(ranges == 0 ? MOST_SAMPLES : SAMPLES_IN_A_RANGE, Thinning.COLUMNS / window.width()));
         List<Point> inside = margin.lastJoiner(samples);
         List<List<Point>> teeth = new ArrayList<>();
         for (Point start : margin.firstBalker(1)) {
@@ -76,7 +90,9 @@ final class SawtoothChart {
         }
         // The line passes through each mixed equilibrium, even one that lies between two samples.
         for (Equilibrium found : subject.solution().equilibria()) {
-            if (found.kind() == Equilibrium.Kind.MIXED && found.count() >= window.from() && found.count() < window.to()) {
+            if (found.kind() == Equilibrium.Kind.MIXED
+                    && found.count() >= window.from()
+                    && found.count() < window.to()) {
                 List<Point> tooth = teeth.get(found.count() - window.from());
                 tooth.add(new Point(found.threshold(), margin.patience()));
                 tooth.sort(Comparator.comparingDouble(Point::x));
@@ -86,7 +102,11 @@ final class SawtoothChart {
     }
 
     private Scale stays(List<List<Point>> teeth) {
-        DoubleSummaryStatistics stays = teeth.stream().flatMap(List::stream).filter(Point::exists).mapToDouble(Point::y).summaryStatistics();
+        DoubleSummaryStatistics stays = teeth.stream()
+                .flatMap(List::stream)
+                .filter(Point::exists)
+                .mapToDouble(Point::y)
+                .summaryStatistics();
         double low = Math.min(stays.getMin(), margin.patience());
         double high = Math.max(stays.getMax(), margin.patience());
         if (ranges > 0) {
@@ -94,12 +114,20 @@ final class SawtoothChart {
             low = Math.min(0, low);
             high = overload().isPresent() ? cap : Math.min(high, cap);
         }
-        return Scale.of(subject.time(ranges == 1 ? "Expected stay of a joiner" : "Expected stay of the last to join"), low, high, false);
+        return Scale.of(
+                subject.time(ranges == 1 ? "Expected stay of a joiner" : "Expected stay of the last to join"),
+                low,
+                high,
+                false);
     }
 
     /** The threshold from which the endless range is joined as fast as it is served. */
     private OptionalDouble overload() {
-        double share = subject.game().service().limit().divide(subject.game().arrivalRate()).doubleValue();
+        double share = subject.game()
+                .service()
+                .limit()
+                .divide(subject.game().arrivalRate())
+                .doubleValue();
         return window.to() == ranges && share <= 1 ? OptionalDouble.of(ranges - 1 + share) : OptionalDouble.empty();
     }
 
@@ -110,7 +138,9 @@ final class SawtoothChart {
             List<Point> finite = tooth.stream().filter(Point::exists).toList();
             line.addAll(finite);
             if (finite.size() < tooth.size() && !finite.isEmpty() && overload().isPresent()) {
-                line.add(new Point(overload().getAsDouble(), Math.max(y.to(), finite.get(finite.size() - 1).y())));
+                line.add(new Point(
+                        overload().getAsDouble(),
+                        Math.max(y.to(), finite.get(finite.size() - 1).y())));
             }
             line.add(Point.GAP);
         }

@@ -1,12 +1,12 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import dev.balk.app.output.Json;
-import java.util.List;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,14 +19,19 @@ public record Scale(String label, double from, double to, boolean whole) {
 
     /** An axis with enough room past both ends that a mark there is not cut. */
     static Scale of(String label, double low, double high, boolean whole) {
-        double margin = high - low > 1e-9 * Math.abs(high) ? MARGIN * (high - low) : whole || high == 0 ? 1 : Math.abs(high) / 10;
+        double margin = high - low > 1e-9 * Math.abs(high)
+                ? MARGIN * (high - low)
+                : whole || high == 0 ? 1 : Math.abs(high) / 10;
         return new Scale(label, low - margin, high + margin, whole);
     }
 
     /** A vertical axis for every point of these series, and for these further values. */
     static Scale spanning(String label, List<Series> series, boolean whole, double... further) {
         DoubleSummaryStatistics values = DoubleStream.concat(
-                        series.stream().flatMap(each -> each.points().stream()).filter(Point::exists).mapToDouble(Point::y),
+                        series.stream()
+                                .flatMap(each -> each.points().stream())
+                                .filter(Point::exists)
+                                .mapToDouble(Point::y),
                         DoubleStream.of(further))
                 .summaryStatistics();
         return values.getCount() == 0 ? of(label, 0, 1, whole) : of(label, values.getMin(), values.getMax(), whole);
@@ -40,7 +45,8 @@ public record Scale(String label, double from, double to, boolean whole) {
     List<BigDecimal> ticks() {
         BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / 9));
         List<BigDecimal> ticks = new ArrayList<>();
-        BigDecimal tick = BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        BigDecimal tick =
+                BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
         for (; tick.doubleValue() <= to; tick = tick.add(step)) {
             ticks.add(tick);
         }

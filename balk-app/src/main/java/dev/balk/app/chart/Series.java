@@ -1,7 +1,7 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
 import dev.balk.app.output.Json;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -44,8 +44,12 @@ public record Series(String name, Look look, List<Point> points, boolean listed)
                 .put("mark", look.mark())
                 .put("colour", look.colour())
                 .put("size", look.size())
-                .put("parts", parts().stream()
-                        .map(part -> part.stream().map(point -> List.of(point.x(), point.y())).toList())
-                        .toList());
+                .put(
+                        "parts",
+                        parts().stream()
+                                .map(part -> part.stream()
+                                        .map(point -> List.of(point.x(), point.y()))
+                                        .toList())
+                                .toList());
     }
 }

@@ -1,21 +1,21 @@
 package dev.balk.app.chart;
 
-import java.util.Collections;
-import java.util.Comparator;
-import dev.balk.equilibrium.Equilibrium;
-import dev.balk.model.Game;
-import dev.balk.app.output.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
-import org.jspecify.annotations.Nullable;
-import dev.balk.equilibrium.Solution;
+import dev.balk.app.output.Heading;
 import dev.balk.app.output.SolveReport;
+import dev.balk.app.output.Thresholds;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.equilibrium.Stability;
+import dev.balk.model.Game;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.balk.app.output.Thresholds;
+import org.jspecify.annotations.Nullable;
 
 /** A model whose charts are wanted. It is solved once, when the first of them needs it. */
 public final class Subject {
@@ -116,8 +116,11 @@ public final class Subject {
         List<Integer> pool = lasting.isEmpty() ? positions : lasting;
         Stream<Integer> chosen = thresholds.isEmpty()
                 ? Stream.of(pool.get(0), pool.get(pool.size() - 1))
-                : thresholds.stream().map(wanted -> Collections.min(
-                        positions, Comparator.comparingDouble(i -> Math.abs(all.get(i).threshold() - wanted))));
+                : thresholds.stream()
+                        .map(wanted -> Collections.min(
+                                positions,
+                                Comparator.comparingDouble(
+                                        i -> Math.abs(all.get(i).threshold() - wanted))));
         return chosen.distinct().sorted().toList();
     }
 }

@@ -1,13 +1,12 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.output.Words;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import dev.balk.app.output.Words;
-
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 
@@ -34,7 +33,8 @@ public final class Svg {
         Words.wrapped(new PrintWriter(wrapped), String.join(" ", chart.notes()));
         List<String> caption = Markup.legal(wrapped.toString()).lines().toList();
         int height = HEIGHT + LINE_HEIGHT * caption.size();
-        String svg = draw(PlotSpec.of(chart, shortened(Markup.legal(chart.name())), String.join("\n", caption)), height);
+        String svg =
+                draw(PlotSpec.of(chart, shortened(Markup.legal(chart.name())), String.join("\n", caption)), height);
         if (!svg.contains("class=\"plot-title\"")) {
             throw new IllegalStateException("Lets-Plot drew no chart: " + svg);
         }
@@ -61,10 +61,18 @@ public final class Svg {
     private static String tidied(String svg, String prefix) {
         List<String> ids = ID.matcher(svg).results().map(id -> id.group(1)).toList();
         int end = svg.indexOf("</style>");
-        String styles = svg.substring(0, end).replaceAll("(?:#\\w+ \\.[\\w-]*(?:tooltip|facet)[\\w-]*|\\.plt-container) \\{[^}]*}", "");
+        String styles = svg.substring(0, end)
+                .replaceAll("(?:#\\w+ \\.[\\w-]*(?:tooltip|facet)[\\w-]*|\\.plt-container) \\{[^}]*}", "")
+                // The painter of PNGs knows only simple selectors, and every chart has the same styles.
+                .replaceAll("#\\w+ \\.", ".");
         String shapes = TAG.matcher(svg.substring(end))
-                .replaceAll(tag -> Matcher.quoteReplacement(LONG_DECIMALS.matcher(tag.group()).replaceAll("$1").replaceAll(" clip-bounds-jfx=\"[^\"]*\"", "")));
-        String all = (styles + shapes).replaceAll("\\s*\\n\\s*", "\n").replaceAll("\n(</(?:text|tspan)>)|(<(?:text|tspan)[^>]*>)\n", "$1$2");
+                .replaceAll(tag -> Matcher.quoteReplacement(LONG_DECIMALS
+                        .matcher(tag.group())
+                        .replaceAll("$1")
+                        .replaceAll(" clip-bounds-jfx=\"[^\"]*\"", "")));
+        String all = (styles + shapes)
+                .replaceAll("\\s*\\n\\s*", "\n")
+                .replaceAll("\n(</(?:text|tspan)>)|(<(?:text|tspan)[^>]*>)\n", "$1$2");
         for (int i = 0; i < ids.size(); i++) {
             all = all.replace(ids.get(i), prefix + i);
         }

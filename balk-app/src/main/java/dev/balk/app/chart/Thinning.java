@@ -3,10 +3,10 @@ package dev.balk.app.chart;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Drops the points that a picture is too small to show. */
 final class Thinning {
@@ -23,7 +23,8 @@ final class Thinning {
         if (ascending.size() <= 4 * COLUMNS) {
             return ascending;
         }
-        Comparator<Integer> height = Comparator.comparingDouble(i -> ascending.get(i).y());
+        Comparator<Integer> height =
+                Comparator.comparingDouble(i -> ascending.get(i).y());
         TreeSet<Integer> kept = new TreeSet<>();
         for (long column = 0; column < COLUMNS; column++) {
             int start = (int) (column * ascending.size() / COLUMNS);

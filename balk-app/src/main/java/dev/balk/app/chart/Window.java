@@ -1,16 +1,16 @@
 package dev.balk.app.chart;
 
-import java.util.ArrayList;
 import dev.balk.app.input.BadInput;
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.Collections;
 import dev.balk.app.input.Echo;
-import java.util.List;
-import java.util.Locale;
-import dev.balk.model.Rationals;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.equilibrium.ThresholdRange;
+import dev.balk.model.Rationals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The whole numbers at the ends of an axis of counts or thresholds. */
 record Window(int from, int to) {
@@ -41,7 +41,8 @@ record Window(int from, int to) {
         int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);
         // The margin must not carry a game that the solver takes past the limit of its curve.
         int limit = high <= Solver.MAX_GENERAL_CANDIDATE ? Solver.MAX_GENERAL_CANDIDATE : Solver.MAX_CANDIDATE;
-        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, Solver.MAX_CANDIDATE);
+        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin))
+                .chosen(choices, Solver.MAX_CANDIDATE);
     }
 
     /** This window with the ends that the user gave, rounded outward. */

@@ -1,21 +1,21 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
 import dev.balk.app.input.BadInput;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.concurrent.CountDownLatch;
-import dev.balk.app.output.Format;
-import java.io.IOException;
-import dev.balk.app.output.Json;
-import java.util.List;
 import dev.balk.app.input.ModelFile;
-import org.jspecify.annotations.Nullable;
 import dev.balk.app.input.Numbers;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import dev.balk.app.output.Format;
+import dev.balk.app.output.Json;
 import dev.balk.app.web.Server;
 import dev.balk.equilibrium.Solver;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explore",
@@ -26,7 +26,11 @@ final class ExploreCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "MODEL", description = "The model to start with. Default: an example.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "MODEL",
+            description = "The model to start with. Default: an example.")
     private @Nullable String path;
 
     @Option(names = "--port", paramLabel = "N", description = "The port to serve on. Default: a free one.")
@@ -38,10 +42,16 @@ final class ExploreCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides the file, as in reward=9.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "How to print the URL: text (the default), json or csv.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "How to print the URL: text (the default), json or csv.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "The most time to spend on near ties. Default: 5s.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "The most time to spend on near ties. Default: 5s.")
     private String timeLimit = "5s";
 
     ExploreCommand(Console console) {
@@ -51,7 +61,8 @@ final class ExploreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (port < 0 || port > LAST_PORT) {
-            throw new BadInput("--port is " + port + ": ports run up to 65535. Give one, or leave it out for a free one.");
+            throw new BadInput(
+                    "--port is " + port + ": ports run up to 65535. Give one, or leave it out for a free one.");
         }
         Solver solver = Solver.standard().withTimeLimit(Numbers.duration("--time-limit", timeLimit));
         ModelFile first = first();
@@ -59,16 +70,21 @@ final class ExploreCommand implements Callable<Integer> {
         VectorModule.loadFor(Solver.MAX_CANDIDATE);
         try (Server server = Server.start(port, first, solver, console.err())) {
             String url = server.address().toString();
-            console.out().println(switch (format) {
-                case TEXT -> url;
-                case JSON -> Json.line(json -> json.put("url", url));
-                case CSV -> "url\n" + url;
-            });
+            console.out()
+                    .println(
+                            switch (format) {
+                                case TEXT -> url;
+                                case JSON -> Json.line(json -> json.put("url", url));
+                                case CSV -> "url\n" + url;
+                            });
             console.out().flush();
-            console.err().println("balk: serving until you press Ctrl-C." + (noOpen || browse(url) ? "" : " Open the URL in a browser."));
+            console.err()
+                    .println("balk: serving until you press Ctrl-C."
+                            + (noOpen || browse(url) ? "" : " Open the URL in a browser."));
             new CountDownLatch(1).await();
         } catch (IOException e) {
-            throw new BadInput("--port is " + port + ": it cannot be used (" + e.getMessage() + "). Give another, or leave it out for a free one.");
+            throw new BadInput("--port is " + port + ": it cannot be used (" + e.getMessage()
+                    + "). Give another, or leave it out for a free one.");
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
@@ -78,7 +94,8 @@ final class ExploreCommand implements Callable<Integer> {
     private @Nullable ModelFile first() {
         if (path == null) {
             if (!assignments.isEmpty()) {
-                throw new BadInput("--set overrides a model file, and none is given. Name one, or change the value in the page.");
+                throw new BadInput(
+                        "--set overrides a model file, and none is given. Name one, or change the value in the page.");
             }
             return null;
         }
@@ -98,7 +115,10 @@ final class ExploreCommand implements Callable<Integer> {
                 ? List.of("rundll32", "url.dll,FileProtocolHandler", url)
                 : List.of(system.startsWith("Mac") ? "open" : "xdg-open", url);
         try {
-            new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             return true;
         } catch (IOException noOpener) {
             return false;

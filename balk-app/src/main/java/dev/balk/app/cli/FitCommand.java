@@ -1,11 +1,8 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.chart.FitChart;
-import java.util.Objects;
-import dev.balk.app.chart.Picture;
-import java.util.stream.Stream;
-
 import dev.balk.InputException;
+import dev.balk.app.chart.FitChart;
+import dev.balk.app.chart.Picture;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
@@ -21,7 +18,9 @@ import dev.balk.estimation.Estimator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +44,10 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "MODEL", description = "Writes the model: as JSON for .json, else as YAML.")
     private @Nullable String out;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draws the fitted and observed rates, as .svg or .png.")
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Draws the fitted and observed rates, as .svg or .png.")
     private @Nullable String plot;
 
     @Mixin
@@ -151,9 +153,13 @@ final class FitCommand implements Callable<Integer> {
             return;
         }
         if (Picture.named(plot).isEmpty()) {
-            throw new BadInput("--plot is " + Echo.prose(plot) + ": its ending says what to write. Give a .svg or .png file.");
+            throw new BadInput(
+                    "--plot is " + Echo.prose(plot) + ": its ending says what to write. Give a .svg or .png file.");
         }
-        if (Stream.of(out, skipped).filter(Objects::nonNull).map(FitCommand::absolute).anyMatch(absolute(plot)::equals)) {
+        if (Stream.of(out, skipped)
+                .filter(Objects::nonNull)
+                .map(FitCommand::absolute)
+                .anyMatch(absolute(plot)::equals)) {
             throw new BadInput("--plot names the same file as another option. Give each its own.");
         }
     }

@@ -1,32 +1,33 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
-import dev.balk.decision.Assumption;
-import dev.balk.app.input.BadInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.Choices;
-import picocli.CommandLine.Command;
-import dev.balk.app.input.Echo;
-import dev.balk.model.Game;
 import dev.balk.app.chart.HtmlReport;
-import java.util.List;
-import java.util.Map;
+import dev.balk.app.chart.Picture;
+import dev.balk.app.chart.PlotReport;
+import dev.balk.app.chart.Subject;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
 import dev.balk.app.input.ModelGrid;
-import org.jspecify.annotations.Nullable;
 import dev.balk.app.input.Numbers;
-import dev.balk.decision.Objective;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.balk.app.chart.Picture;
-import dev.balk.app.chart.PlotReport;
 import dev.balk.app.output.Report;
-import dev.balk.app.chart.Subject;
-import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.balk.app.output.Words;
+import dev.balk.decision.Assumption;
+import dev.balk.decision.Objective;
+import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "plot",
@@ -55,7 +56,8 @@ final class PlotCommand extends ModelCommand {
     @Option(
             names = "--equilibria",
             paramLabel = "X,X,...",
-            description = "For stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
+            description =
+                    "For stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
     private @Nullable String equilibria;
 
     @Option(
@@ -64,10 +66,16 @@ final class PlotCommand extends ModelCommand {
             description = "Once for a diagram, twice for a heatmap. VALUES is FROM:TO:STEP or A,B,C.")
     private List<String> vary = new ArrayList<>();
 
-    @Option(names = "--maximize", paramLabel = "GOAL", description = "For heatmap: welfare (the default), profit or throughput.")
+    @Option(
+            names = "--maximize",
+            paramLabel = "GOAL",
+            description = "For heatmap: welfare (the default), profit or throughput.")
     private @Nullable Objective objective;
 
-    @Option(names = "--assume", paramLabel = "WHICH", description = "For heatmap: the worst (the default) or best equilibrium.")
+    @Option(
+            names = "--assume",
+            paramLabel = "WHICH",
+            description = "For heatmap: the worst (the default) or best equilibrium.")
     private @Nullable Assumption assumption;
 
     private @Nullable ModelFile file;
@@ -87,7 +95,8 @@ final class PlotCommand extends ModelCommand {
     @Override
     Report run(Job job) {
         if (!isReport() && Picture.named(out).isEmpty()) {
-            throw new BadInput("--out is " + Echo.prose(out) + ": its ending says what to write. Give a .svg, .png or .html file.");
+            throw new BadInput("--out is " + Echo.prose(out)
+                    + ": its ending says what to write. Give a .svg, .png or .html file.");
         }
         ChartKind kind = ChartKind.of(chart, vary.size());
         requireFitting(kind);
@@ -99,14 +108,19 @@ final class PlotCommand extends ModelCommand {
                 Objects.requireNonNullElse(objective, Choices.DEFAULT.objective()),
                 Objects.requireNonNullElse(assumption, Choices.DEFAULT.assumption()));
         Game game = job.model().game();
-        VectorModule.loadFor(game.acceptedStay().multiply(game.service().limit()).doubleValue());
+        VectorModule.loadFor(
+                game.acceptedStay().multiply(game.service().limit()).doubleValue());
         Subject subject = new Subject(Objects.requireNonNull(file), job.model(), job.solver());
         try (OutputFile target = OutputFile.open("--out", out, "model", modelPath())) {
             if (isReport()) {
                 boolean open = subject.report().undecided();
                 HtmlReport report = new HtmlReport(subject, chart == null ? null : kind, choices);
                 target.write(report.html().getBytes(UTF_8));
-                return new PlotReport(out, report.charts(), report.omissions(), open || report.charts().stream().anyMatch(Chart::undecided));
+                return new PlotReport(
+                        out,
+                        report.charts(),
+                        report.omissions(),
+                        open || report.charts().stream().anyMatch(Chart::undecided));
             }
             Chart drawn = kind.describe(subject, choices);
             target.write(Picture.named(out).orElseThrow().draw(drawn));

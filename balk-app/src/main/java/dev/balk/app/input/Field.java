@@ -1,7 +1,7 @@
 package dev.balk.app.input;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * One value of a model, as it was written.

@@ -1,18 +1,17 @@
 package dev.balk.app.input;
 
+import dev.balk.app.input.Key.Place;
 import java.util.ArrayList;
-import org.apache.commons.numbers.fraction.BigFraction;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
-import dev.balk.app.input.Key.Place;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a draft into a flat list of values, as in a form, and such a list back into a draft. */
 final class Fields {
@@ -29,31 +28,44 @@ final class Fields {
         Draft draft = given.inLevels();
         List<Map.Entry<Field, Value>> fields = new ArrayList<>();
         for (Key key : Place.MODEL.keys()) {
-            boolean inParts = key == Key.SERVICE || (key == Key.INFORMATION && !draft.boundaries().isEmpty());
+            boolean inParts = key == Key.SERVICE
+                    || (key == Key.INFORMATION && !draft.boundaries().isEmpty());
             if (key != Key.VERSION && !inParts) {
                 add(fields, draft, key.toString(), key, draft.top().get(key));
             }
         }
         for (int i = 0; i < draft.levels().size(); i++) {
             for (Key key : Place.LEVEL.keys()) {
-                add(fields, draft, "service." + (i + 1) + "." + key, key, draft.levels().get(i).get(key));
+                add(
+                        fields,
+                        draft,
+                        "service." + (i + 1) + "." + key,
+                        key,
+                        draft.levels().get(i).get(key));
             }
         }
         for (int i = 0; i < draft.boundaries().size(); i++) {
-            add(fields, draft, "information.announceAbove." + (i + 1), Key.ANNOUNCE_ABOVE, draft.boundaries().get(i));
+            add(
+                    fields,
+                    draft,
+                    "information.announceAbove." + (i + 1),
+                    Key.ANNOUNCE_ABOVE,
+                    draft.boundaries().get(i));
         }
         return fields;
     }
 
     static Field varied(Draft draft, String key) {
         return of(draft).stream()
-                .filter(field -> field.getValue().origin().equals(Variation.VARY) && field.getValue().key().equals(key))
+                .filter(field -> field.getValue().origin().equals(Variation.VARY)
+                        && field.getValue().key().equals(key))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static void add(List<Map.Entry<Field, Value>> fields, Draft draft, String path, Key key, @Nullable Value value) {
+    private static void add(
+            List<Map.Entry<Field, Value>> fields, Draft draft, String path, Key key, @Nullable Value value) {
         if (value == null) {
             return;
         }
@@ -69,7 +81,9 @@ final class Fields {
 
     private static Optional<BigFraction> amount(Key key, Value value) {
         try {
-            return WORDS.contains(key) ? Optional.empty() : Optional.of(Quantity.of(value, key.dimension).amount());
+            return WORDS.contains(key)
+                    ? Optional.empty()
+                    : Optional.of(Quantity.of(value, key.dimension).amount());
         } catch (BadInput notANumber) {
             return Optional.empty();
         }
@@ -83,16 +97,28 @@ final class Fields {
             String text = Decoder.plain(given).strip();
             Matcher inLevel = IN_LEVEL.matcher(path);
             boolean nested = inLevel.matches();
-            List<Node.Entry> section = nested ? levels.computeIfAbsent(Integer.valueOf(inLevel.group(1)), level -> new ArrayList<>()) : top;
+            List<Node.Entry> section = nested
+                    ? levels.computeIfAbsent(Integer.valueOf(inLevel.group(1)), level -> new ArrayList<>())
+                    : top;
             if (path.equals("information.announceAbove")) {
-                List<Node> counts = Stream.of(text.split("\\s*[,;]\\s*|\\s+", -1)).<Node>map(Fields::scalar).toList();
-                top.add(entry("information", new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
+                List<Node> counts = Stream.of(text.split("\\s*[,;]\\s*|\\s+", -1))
+                        .<Node>map(Fields::scalar)
+                        .toList();
+                top.add(entry(
+                        "information",
+                        new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
             } else if (!text.isEmpty()) {
                 section.add(entry(nested ? inLevel.group(2) : path, scalar(text)));
             }
         });
         if (!levels.isEmpty()) {
-            top.add(entry("service", new Node.Sequence(FORM, levels.values().stream().<Node>map(level -> new Node.Mapping(FORM, level)).toList())));
+            top.add(entry(
+                    "service",
+                    new Node.Sequence(
+                            FORM,
+                            levels.values().stream()
+                                    .<Node>map(level -> new Node.Mapping(FORM, level))
+                                    .toList())));
         }
         return Outline.of(new Node.Mapping(FORM, top), FORM);
     }

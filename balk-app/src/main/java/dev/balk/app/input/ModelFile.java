@@ -1,10 +1,9 @@
 package dev.balk.app.input;
 
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import java.io.InputStream;
 
 /**
  * A model file with its overrides. It is immutable, so threads may share it. Syntax and keys are checked when it is
@@ -58,7 +57,8 @@ public final class ModelFile {
         for (String assignment : assignments) {
             changed = changed.with(Variation.VARY, assignment);
         }
-        return Fields.varied(changed.draft, assignments.get(assignments.size() - 1).split("=", 2)[0]);
+        return Fields.varied(
+                changed.draft, assignments.get(assignments.size() - 1).split("=", 2)[0]);
     }
 
     /** Checks the values and builds the game. */

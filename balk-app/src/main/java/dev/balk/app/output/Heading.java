@@ -1,13 +1,12 @@
 package dev.balk.app.output;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import dev.balk.app.input.Model;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What every report says of its model: the name, the unit of time, and how long customers will stay. */
@@ -28,14 +27,15 @@ public record Heading(Model model) {
         Thresholds names = Thresholds.of(this);
         int ranges = names.ranges().size();
         if (ranges <= 1) {
-            return ranges == 0 ? Optional.empty() : Optional.of("Customers do not see the queue, and each joins with the same probability.");
+            return ranges == 0
+                    ? Optional.empty()
+                    : Optional.of("Customers do not see the queue, and each joins with the same probability.");
         }
         String told = ranges > MOST_RANGES
                 ? "one of " + ranges + " ranges of the count"
                 : "whether the count is "
-                        + IntStream.range(0, ranges - 1)
-                                .mapToObj(names::range)
-                                .collect(Collectors.joining(", ")) + ", or " + names.range(ranges - 1);
+                        + IntStream.range(0, ranges - 1).mapToObj(names::range).collect(Collectors.joining(", "))
+                        + ", or " + names.range(ranges - 1);
         return Optional.of("Customers are told " + told + ", and have a probability of joining for each.");
     }
 

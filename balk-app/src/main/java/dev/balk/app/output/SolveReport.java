@@ -1,7 +1,6 @@
 package dev.balk.app.output;
 
 import dev.balk.equilibrium.Equilibrium;
-
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
 import java.io.PrintWriter;

@@ -1,33 +1,35 @@
 package dev.balk.app.web;
 
-import dev.balk.app.input.BadInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.Choices;
-import dev.balk.app.output.Format;
 import dev.balk.app.chart.HtmlReport;
-import dev.balk.InputException;
-import dev.balk.app.output.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.balk.app.input.ModelFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.balk.app.chart.Picture;
 import dev.balk.app.chart.PlotReport;
-import java.io.PrintWriter;
+import dev.balk.app.chart.Subject;
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.output.Format;
+import dev.balk.app.output.Json;
 import dev.balk.app.output.Report;
 import dev.balk.equilibrium.Solver;
+import java.io.PrintWriter;
 import java.io.StringWriter;
-import dev.balk.app.chart.Subject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the page can ask for. A model comes only in a request's body, never as the name of a file. */
 final class Api {
     // The prefix of a refusal, and the key that it starts with.
-    private static final Pattern BLAME = Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? is .*|.*)", Pattern.DOTALL);
+    private static final Pattern BLAME =
+            Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? is .*|.*)", Pattern.DOTALL);
 
     private final Solver solver;
     private final Reply start;
@@ -42,7 +44,10 @@ final class Api {
         Map<String, String> first = Query.form(Objects.requireNonNullElse(given, examples.get("two-speed.yaml")));
         start = Reply.json(200, json -> {
             form(json, first);
-            json.objects("examples", List.copyOf(examples.values()), example -> form(json.put("name", example.model().name()), Query.form(example)));
+            json.objects(
+                    "examples",
+                    List.copyOf(examples.values()),
+                    example -> form(json.put("name", example.model().name()), Query.form(example)));
         });
     }
 

@@ -1,24 +1,25 @@
 package dev.balk.app.web;
 
+import dev.balk.app.input.ModelFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import dev.balk.app.input.ModelFile;
-import java.util.Objects;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.net.URISyntaxException;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /** The files that the jar holds for the page. All are read at the start, so a request's path only picks from a map. */
 final class Assets {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.esm.min.js";
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
     private Assets() {}
 
@@ -46,7 +47,11 @@ final class Assets {
 
     private static Map<String, byte[]> folder(String name) {
         try {
-            Path home = Path.of(Assets.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path home = Path.of(Assets.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             String inside = Assets.class.getPackageName().replace('.', '/') + "/" + name;
             if (Files.isDirectory(home)) {
                 return contents(home.resolve(inside));

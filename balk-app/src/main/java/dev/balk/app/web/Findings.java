@@ -1,15 +1,15 @@
 package dev.balk.app.web;
 
-import java.util.ArrayList;
-import dev.balk.equilibrium.Equilibrium;
+import dev.balk.app.chart.Subject;
 import dev.balk.app.output.EquilibriumTable;
 import dev.balk.app.output.Json;
-import java.util.List;
 import dev.balk.app.output.Measure;
-import dev.balk.measures.Measures;
 import dev.balk.app.output.SolveReport;
-import dev.balk.app.chart.Subject;
 import dev.balk.app.output.Words;
+import dev.balk.equilibrium.Equilibrium;
+import dev.balk.measures.Measures;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A solution as the page shows it. The server does all the wording, so that the page says what the commands say. */
 final class Findings {
@@ -31,8 +31,15 @@ final class Findings {
                 .put("heading", subject.heading().sentences())
                 .put("story", report.story())
                 .put("columns", table.headings())
-                .objects("rows", rows, row -> json.put("cells", row.cells())
-                        .put("threshold", row.folded() ? null : all.get(row.position()).threshold()))
+                .objects(
+                        "rows",
+                        rows,
+                        row -> json.put("cells", row.cells())
+                                .put(
+                                        "threshold",
+                                        row.folded()
+                                                ? null
+                                                : all.get(row.position()).threshold()))
                 .objects("details", subject.nearest(chosen), position -> details(json, subject, table, position));
     }
 
@@ -51,10 +58,15 @@ final class Findings {
         }
         String remark = cells.get(cells.size() - 1);
         json.put("threshold", found.threshold())
-                .put("title", subject.names().title() + " " + cells.get(0) + ": " + cells.get(2) + (remark.isEmpty() ? "" : ", " + remark))
-                .put("rule", found.kind() == Equilibrium.Kind.INTERVAL
-                        ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
-                        : subject.report().rule(found))
+                .put(
+                        "title",
+                        subject.names().title() + " " + cells.get(0) + ": " + cells.get(2)
+                                + (remark.isEmpty() ? "" : ", " + remark))
+                .put(
+                        "rule",
+                        found.kind() == Equilibrium.Kind.INTERVAL
+                                ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
+                                : subject.report().rule(found))
                 .put("facts", facts);
     }
 }

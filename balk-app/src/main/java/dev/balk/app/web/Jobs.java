@@ -1,16 +1,16 @@
 package dev.balk.app.web;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -47,8 +47,10 @@ final class Jobs implements AutoCloseable {
         try {
             return job.result().get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            return Reply.refusal(422, "this takes over " + limit.toSeconds() + " seconds, which is the page's limit. Try"
-                    + " a smaller model or grid, or download the model and use the command line.");
+            return Reply.refusal(
+                    422,
+                    "this takes over " + limit.toSeconds() + " seconds, which is the page's limit. Try"
+                            + " a smaller model or grid, or download the model and use the command line.");
         } catch (CancellationException e) {
             return superseded();
         } catch (InterruptedException e) {
@@ -70,7 +72,9 @@ final class Jobs implements AutoCloseable {
         if (latestTurn.size() > MOST_PAGES) {
             latestTurn.remove(latestTurn.keySet().iterator().next());
         }
-        List<Job> earlier = running.stream().filter(job -> job.page().equals(page) && job.turn() < turn).toList();
+        List<Job> earlier = running.stream()
+                .filter(job -> job.page().equals(page) && job.turn() < turn)
+                .toList();
         earlier.forEach(job -> job.result().cancel(true));
         running.removeAll(earlier);
         return true;

@@ -1,22 +1,23 @@
 package dev.balk.app.web;
 
-import dev.balk.decision.Assumption;
-import dev.balk.app.input.BadInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.Choices;
+import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Field;
+import dev.balk.app.input.ModelFile;
+import dev.balk.app.input.Numbers;
+import dev.balk.decision.Assumption;
+import dev.balk.decision.Objective;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.balk.app.input.ModelFile;
-import dev.balk.app.input.Numbers;
-import dev.balk.decision.Objective;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The page's state, as its URL holds it.
@@ -60,14 +61,18 @@ record Query(Map<String, String> model, Map<String, String> view) {
         requireRoom(fields.size());
         Map<String, String> form = new LinkedHashMap<>();
         for (Field field : fields) {
-            form.merge(field.path().startsWith(ANNOUNCED) ? ANNOUNCED : field.path(), field.text(), (a, b) -> a + ", " + b);
+            form.merge(
+                    field.path().startsWith(ANNOUNCED) ? ANNOUNCED : field.path(),
+                    field.text(),
+                    (a, b) -> a + ", " + b);
         }
         return form;
     }
 
     private static void requireRoom(int fields) {
         if (fields > MOST_FIELDS) {
-            throw new BadInput("the model has " + fields + " values, and the page has room for " + MOST_FIELDS + ". Use 'balk plot' for it.");
+            throw new BadInput("the model has " + fields + " values, and the page has room for " + MOST_FIELDS
+                    + ". Use 'balk plot' for it.");
         }
     }
 
@@ -87,7 +92,13 @@ record Query(Map<String, String> model, Map<String, String> view) {
     Choices choices() {
         List<String> keys = kind() == ChartKind.DIAGRAM ? List.of("key") : List.of("across", "up");
         List<String> vary = keys.stream()
-                .flatMap(key -> get(key).map(name -> name + get(key + "Values").map(values -> "=" + values).orElse("")).stream())
+                .flatMap(key ->
+                        get(key)
+                                .map(name -> name
+                                        + get(key + "Values")
+                                                .map(values -> "=" + values)
+                                                .orElse(""))
+                                .stream())
                 .toList();
         return new Choices(
                 get("from").map(text -> Numbers.parse("--from", text)).orElse(null),
@@ -102,7 +113,8 @@ record Query(Map<String, String> model, Map<String, String> view) {
         return get(key).map(name -> Stream.of(constants)
                         .filter(constant -> constant.name().equalsIgnoreCase(name))
                         .findFirst()
-                        .orElseThrow(() -> new BadInput("--" + key + " is " + Echo.value(name) + ": there is no such choice. Pick one from the list.")))
+                        .orElseThrow(() -> new BadInput("--" + key + " is " + Echo.value(name)
+                                + ": there is no such choice. Pick one from the list.")))
                 .orElse(usual);
     }
 }

@@ -1,11 +1,12 @@
 package dev.balk.app.web;
 
-import java.util.function.Consumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import java.io.IOException;
 import dev.balk.app.output.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.util.function.Consumer;
 
 /** An answer to a request. */
 final class Reply {

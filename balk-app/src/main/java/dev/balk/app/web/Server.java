@@ -1,23 +1,23 @@
 package dev.balk.app.web;
 
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.balk.app.input.ModelFile;
+import dev.balk.equilibrium.Solver;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.balk.app.input.ModelFile;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import dev.balk.equilibrium.Solver;
 import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the page to this computer's own browser, and to no other site that the browser has open. */
 public final class Server implements AutoCloseable {
@@ -49,7 +49,8 @@ public final class Server implements AutoCloseable {
      */
     public static Server start(int port, @Nullable ModelFile first, Solver solver, PrintWriter log) throws IOException {
         Api api = new Api(first, solver);
-        // The JDK's server takes these only as properties. A request that stalls is dropped, and small replies go at once.
+        // The JDK's server takes these only as properties. A request that stalls is dropped, and small replies go at
+        // once.
         System.setProperty("sun.net.httpserver.maxReqTime", "10");
         System.setProperty("sun.net.httpserver.nodelay", "true");
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
@@ -61,7 +62,8 @@ public final class Server implements AutoCloseable {
     }
 
     public URI address() {
-        return URI.create("http://" + http.getAddress().getAddress().getHostAddress() + ":" + http.getAddress().getPort() + "/");
+        return URI.create("http://" + http.getAddress().getAddress().getHostAddress() + ":"
+                + http.getAddress().getPort() + "/");
     }
 
     private void handle(HttpExchange exchange) throws IOException {
@@ -78,7 +80,9 @@ public final class Server implements AutoCloseable {
         String path = String.valueOf(exchange.getRequestURI().getRawPath());
         String method = exchange.getRequestMethod();
         if (method.equals("GET") || method.equals("HEAD")) {
-            return path.equals(API + "start") ? api.start() : page.getOrDefault(path, Reply.refusal(404, "there is no such page."));
+            return path.equals(API + "start")
+                    ? api.start()
+                    : page.getOrDefault(path, Reply.refusal(404, "there is no such page."));
         }
         if (!method.equals("POST") || !path.startsWith(API)) {
             return Reply.refusal(405, "use GET for the page, and POST for its actions.");
@@ -93,9 +97,11 @@ public final class Server implements AutoCloseable {
             return Reply.refusal(413, "the page takes models of up to 256 KB. Use 'balk plot' for a larger one.");
         }
         try {
-            return jobs.run(turn.group(1), Long.parseLong(turn.group(2)), () -> api.answer(path.substring(API.length()), body));
+            return jobs.run(
+                    turn.group(1), Long.parseLong(turn.group(2)), () -> api.answer(path.substring(API.length()), body));
         } catch (ExecutionException e) {
-            log.println("balk: this is a fault in Balk. Please report it, with the page's address and the lines below.");
+            log.println(
+                    "balk: this is a fault in Balk. Please report it, with the page's address and the lines below.");
             e.printStackTrace(log);
             return Reply.refusal(500, "this is a fault in Balk. Please report it, with what the terminal shows.");
         }

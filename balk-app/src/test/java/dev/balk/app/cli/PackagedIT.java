@@ -48,4 +48,15 @@ class PackagedIT {
         assertThat(scalar.err()).contains("scalar kernel, 1 thread");
         assertThat(vector.text()).isEqualTo(scalar.text());
     }
+
+    @Test
+    void solvingLoadsNothingThatDrawsOrServes() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process =
+                new ProcessBuilder(java, "-verbose:class", "-jar", "target/balk.jar", "solve", Run.PAPER).start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
+                .anyMatch(line -> line.contains("SolveReport"))
+                .noneMatch(line -> line.matches(".*(app\\.chart|app\\.web|letsPlot|jsvg|httpserver|java\\.awt).*"));
+    }
 }

@@ -6,7 +6,9 @@
 /** @type {Record<string, string | number[]>} */
 const DASHES = { solid: "solid", dashed: [7, 5], dotted: [2, 3], dash_dot: [8, 3, 2, 3] };
 /** @type {Record<string, string>} */
-const SYMBOLS = { disc: "circle", ring: "circle", diamond: "diamond", triangle: "triangle" };
+const SYMBOLS = { disc: "circle", ring: "circle", hoop: "circle", diamond: "diamond", triangle: "triangle" };
+/** @type {Record<string, string>} */
+const INSIDES = { ring: "#fff", hoop: "rgba(255, 255, 255, 0.01)" };
 
 const brief = (/** @type {number} */ value) => String(Number(value.toPrecision(6)));
 
@@ -25,7 +27,7 @@ function layer({ name, mark, colour, size, parts }) {
     const lineStyle = { width: size, type: DASHES[mark] };
     return { name, type: "line", color: colour, symbol: "none", silent: true, lineStyle, data: parts.flatMap((part) => [...part, [NaN, NaN]]) };
   }
-  const itemStyle = { color: mark === "ring" ? "#fff" : colour, borderColor: colour, borderWidth: size < 6 ? 1 : 1.5, opacity: 1 };
+  const itemStyle = { color: INSIDES[mark] ?? colour, borderColor: colour, borderWidth: size < 6 ? 1 : 1.5, opacity: 1 };
   return { name, type: "scatter", symbol: SYMBOLS[mark], symbolSize: size, itemStyle, progressive: 0, data: parts.flat() };
 }
 

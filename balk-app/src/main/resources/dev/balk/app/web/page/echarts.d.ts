@@ -1,2 +1,2 @@
 // The server takes echarts.js from the WebJar. These are its types.
-export * from "echarts";
+export * from "echarts/types/dist/echarts";

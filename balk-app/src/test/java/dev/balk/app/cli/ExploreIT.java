@@ -1,0 +1,236 @@
+package dev.balk.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Uses the packaged jar's page in Chromium. Screenshots are left in target/screenshots. */
+class ExploreIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final List<String> PAPERS =
+            List.of("16", "16 to 17", "17", "24.83", "25", "25.17", "36", "36.54", "37");
+
+    @TempDir
+    static Path folder;
+
+    private static Process server;
+    private static ChromeDriver browser;
+    private static String url;
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(place -> Stream.of(names).map(name -> new File(place, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> driver = onPath("chromedriver");
+        if (chromium.isEmpty() || driver.isEmpty()) {
+            assertThat(Boolean.getBoolean("balk.requireBrowser"))
+                    .as("chromium and chromedriver are required")
+                    .isFalse();
+            System.err.println("Skipping the browser tests: chromium and chromedriver are not both on the PATH.");
+            return;
+        }
+        server = new ProcessBuilder(JAVA, "-jar", "target/balk.jar", "explore", "--no-open")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        url = new BufferedReader(new InputStreamReader(server.getInputStream(), UTF_8)).readLine();
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
+                .addArguments(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
+        options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.destroy();
+        }
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        assumeTrue(browser != null, "no browser");
+        browser.manage().window().setSize(new Dimension(1300, 2000));
+        browser.get("about:blank");
+        browser.get(url);
+        eventually(() -> assertThat(thresholds()).isEqualTo(PAPERS));
+    }
+
+    @AfterEach
+    void noScriptFailed() {
+        if (browser != null) {
+            assertThat(browser.manage().logs().get("browser").getAll())
+                    .noneMatch(entry -> entry.getLevel().equals(Level.SEVERE)
+                            && !entry.getMessage().matches("(?s).*status of (422|409).*"));
+        }
+    }
+
+    private static void eventually(Runnable check) {
+        for (int tries = 0; tries < 300; tries++) {
+            try {
+                check.run();
+                return;
+            } catch (AssertionError | WebDriverException notYet) {
+                LockSupport.parkNanos(100_000_000);
+            }
+        }
+        check.run();
+    }
+
+    private static WebElement find(String id) {
+        return browser.findElement(By.id(id));
+    }
+
+    private static void type(String path, String text) {
+        find("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    private static List<String> thresholds() {
+        return browser.findElements(By.cssSelector("#table button")).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    private static void photograph(String name) throws IOException {
+        eventually(() -> assertThat(browser.findElements(By.cssSelector("[aria-busy=true]")))
+                .isEmpty());
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                browser.getScreenshotAs(OutputType.BYTES));
+    }
+
+    @Test
+    void aSliderMovedByKeyboardChangesTheEquilibriaAndTheUrlKeepsThem() throws IOException {
+        photograph("wide");
+        find("field-reward-slider").sendKeys(Keys.END);
+        eventually(() -> assertThat(thresholds()).containsExactly("84"));
+        eventually(() -> assertThat(find("stationary").getText()).contains("How long"));
+        eventually(() -> assertThat(browser.getCurrentUrl()).contains("reward=17"));
+
+        browser.navigate().refresh();
+        eventually(() -> assertThat(find("story").getText()).contains("Under threshold 84"));
+    }
+
+    @Test
+    void aBadValueIsExplainedBesideItsFieldAndTheResultStays() {
+        type("service.2.rate", "-5");
+        eventually(() -> assertThat(find("error-service.2.rate").getText()).contains("-5", "positive"));
+        assertThat(thresholds()).isEqualTo(PAPERS);
+
+        type("service.2.rate", "5");
+        eventually(() -> assertThat(find("error-service.2.rate").getText()).isEmpty());
+    }
+
+    @Test
+    void aDownloadedModelSolvesAsThePageShowsAndItsNameStaysText() {
+        type("name", "<i>Mine</i>");
+        type("reward", "9.5");
+        eventually(() -> assertThat(find("heading").getText()).contains("9.5"));
+        assertThat(find("name").getText()).isEqualTo("<i>Mine</i>");
+        browser.findElement(By.cssSelector("[data-file=yaml]")).click();
+        browser.findElement(By.cssSelector("#chart [data-file=png]")).click();
+        Path model = folder.resolve("i-mine-i.yaml");
+        eventually(() -> assertThat(model).isNotEmptyFile());
+        eventually(() -> assertThat(folder.resolve("i-mine-i-sawtooth.png")).isNotEmptyFile());
+
+        assertThat(Run.of("solve", model.toString()).prose())
+                .contains("<i>Mine</i>", find("story").getText().replaceAll("\\s+", " "));
+    }
+
+    @Test
+    void levelsAndInformationCanBeEditedAndAnEquilibriumSelected() {
+        find("pick-36").sendKeys(Keys.ENTER);
+        eventually(() -> assertThat(find("details").getText())
+                .startsWith("Threshold 36: stable")
+                .doesNotContain("Threshold 16"));
+        find("remove-2").click();
+        eventually(() -> assertThat(thresholds()).containsExactly("16", "16 to 17", "17"));
+        find("field-information").sendKeys("Nothing");
+        eventually(() -> assertThat(thresholds()).containsExactly("0.6275"));
+        find("add-level").click();
+        type("service.2.rate", "50");
+        eventually(() -> assertThat(thresholds()).containsExactly("1"));
+    }
+
+    @Test
+    void everyChartIsDrawnInANarrowWindow() throws IOException {
+        browser.manage().window().setSize(new Dimension(420, 1300));
+        find("open")
+                .sendKeys(Path.of("../examples/checkout-lanes.yaml")
+                        .toAbsolutePath()
+                        .normalize()
+                        .toString());
+        eventually(() -> assertThat(find("name").getText()).isEqualTo("Checkout lanes"));
+        Map<String, String> titles = Map.of(
+                "sawtooth",
+                "Equilibria: ",
+                "delay",
+                "Pure",
+                "diagram",
+                "Equilibria against",
+                "price",
+                "Profit",
+                "heatmap",
+                "Welfare");
+        for (Map.Entry<String, String> chart : titles.entrySet()) {
+            find("chart-" + chart.getKey()).click();
+            eventually(() -> assertThat(find("chart").getText()).startsWith(chart.getValue()));
+            photograph("narrow-" + chart.getKey());
+        }
+        assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+
+        find("examples").sendKeys("Call");
+        eventually(() -> assertThat(thresholds()).containsExactly("1,0"));
+    }
+}
