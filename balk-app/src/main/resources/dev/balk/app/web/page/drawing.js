@@ -25,10 +25,10 @@ function layer({ name, mark, colour, size, parts }) {
   }
   if (mark in DASHES) {
     const lineStyle = { width: size, type: DASHES[mark] };
-    return { name, type: "line", color: colour, symbol: "none", silent: true, lineStyle, data: parts.flatMap((part) => [...part, [NaN, NaN]]) };
+    return { name, type: "line", color: colour, symbol: "none", itemStyle: { opacity: 0 }, silent: true, lineStyle, data: parts.flatMap((part) => [...part, [NaN, NaN]]) };
   }
   const itemStyle = { color: INSIDES[mark] ?? colour, borderColor: colour, borderWidth: size < 6 ? 1 : 1.5, opacity: 1 };
-  return { name, type: "scatter", symbol: SYMBOLS[mark], symbolSize: size, itemStyle, progressive: 0, data: parts.flat() };
+  return { name, type: "scatter", symbol: SYMBOLS[mark], symbolSize: size, symbolKeepAspect: true, itemStyle, progressive: 0, data: parts.flat() };
 }
 
 /** @param {Heat} heat */
@@ -80,7 +80,7 @@ export function drawing(chart, width) {
   return {
     animation: false,
     grid: { left: labelWidth + 32, right: 10, top: 10, bottom: 52 + 21 * legendRows + (heat ? 34 : 0) },
-    legend: { bottom: 0, selectedMode: false, itemGap: 8, data: listed.map(({ name }) => name) },
+    legend: { bottom: 0, selectedMode: false, itemGap: 10, itemHeight: 10, data: listed.map(({ name }) => name) },
     tooltip: { renderMode: "richText", confine: true, formatter },
     xAxis: axis(chart.x, 26),
     yAxis: axis(chart.y, labelWidth + 14),
