@@ -1,0 +1,59 @@
+package dev.balk.app.cli;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/**
+ * Version 1 model files must keep opening, and the stored commands must keep giving every key and value that they gave.
+ * This guards against change. Whether the values are right is for the other tests.
+ */
+class CompatibilityTest {
+    private static final Path STORED = Path.of("src/test/resources/v1");
+
+    // Random numbers, estimates and generated text may be improved, so only their keys and types are fixed.
+    private static final Set<String> SHAPE_ONLY = Set.of("simulate", "export", "fit");
+
+    static List<String> commands() throws IOException {
+        return Files.readAllLines(STORED.resolve("commands.txt"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void givesWhatItGave(String line) throws IOException {
+        List<String> words = List.of(line.split(" +"));
+        List<String> args = new ArrayList<>(words.subList(1, words.size()));
+        args.set(1, STORED.resolve(args.get(1)).toString());
+        args.add("--format=json");
+        JsonNode stored = JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + words.get(0) + ".json")));
+
+        assertKeeps(Run.of(args.toArray(String[]::new)).json(), stored, !SHAPE_ONLY.contains(args.get(0)), "");
+    }
+
+    private static void assertKeeps(JsonNode now, JsonNode stored, boolean values, String path) {
+        assertThat(now.getNodeType()).as(path).isEqualTo(stored.getNodeType());
+        if (stored.isObject()) {
+            stored.propertyNames().forEach(key -> assertKeeps(now.path(key), stored.get(key), values, path + "/" + key));
+        } else if (stored.isArray()) {
+            if (values) {
+                assertThat(now.size()).as(path).isEqualTo(stored.size());
+            }
+            for (int i = 0; i < Math.min(stored.size(), values ? now.size() : Math.min(1, now.size())); i++) {
+                assertKeeps(now.get(i), stored.get(i), values, path + "/" + i);
+            }
+        } else if (values && stored.isNumber()) {
+            assertThat(now.asDouble()).as(path).isCloseTo(stored.asDouble(), within(1e-8 * (1 + Math.abs(stored.asDouble()))));
+        } else if (values && !path.endsWith("/error")) {
+            assertThat(now).as(path).isEqualTo(stored);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+arrivalRate: 0.8
+reward: 10.5
+service: 1
+information: level
