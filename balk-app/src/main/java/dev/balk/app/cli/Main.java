@@ -43,7 +43,7 @@ public final class Main {
     /** Runs a command and gives its exit status. */
     static int run(Console console, String... args) {
         try {
-            int status = commandLine(console).execute(args);
+            int status = commandLine(console, args).execute(args);
             console.out().flush();
             return status;
         } catch (Console.OutputFailed | OutOfMemoryError e) {
@@ -53,23 +53,48 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Console console) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new CurveCommand(console))
-                .addSubcommand(new CompareCommand(console))
-                .addSubcommand(new SweepCommand(console))
-                .addSubcommand(new PriceCommand(console))
-                .addSubcommand(new OptimizeCommand(console))
-                .addSubcommand(new SimulateCommand(console))
-                .addSubcommand(new FitCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .setOut(console.out())
+    /** Every command and option, from which the man pages and the completion script are made. */
+    public static CommandLine described() {
+        return commandLine(Console.system());
+    }
+
+    private static List<Object> commands(Console console) {
+        return List.of(
+                new SolveCommand(console),
+                new CheckCommand(console),
+                new CurveCommand(console),
+                new CompareCommand(console),
+                new SweepCommand(console),
+                new PriceCommand(console),
+                new OptimizeCommand(console),
+                new SimulateCommand(console),
+                new FitCommand(console),
+                new ExportCommand(console));
+    }
+
+    /** The command that the arguments name, or else all. Reading a command's annotations is slow. */
+    private static List<Object> needed(List<Object> commands, String... args) {
+        for (Object command : commands) {
+            Command about = Objects.requireNonNull(command.getClass().getAnnotation(Command.class));
+            if (args.length > 0 && about.name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return commands;
+    }
+
+    private static CommandLine commandLine(Console console, String... args) {
+        // No option has such a type, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        CommandLine balk = new CommandLine(new Main());
+        for (Object command : needed(commands(console), args)) {
+            balk.addSubcommand(command);
+        }
+        return balk.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, args) -> misuse(e, console.err()))
+                .setParameterExceptionHandler((e, given) -> misuse(e, console.err()))
                 .setExecutionExceptionHandler((e, command, parsed) -> explain(e, console.err()));
     }
 

@@ -1,0 +1,60 @@
+# shellcheck shell=sh
+# Starts Java for bin/balk and for a checkout's ./balk, which both source this file.
+
+fail() {
+  echo "balk: $1" >&2
+  exit 1
+}
+
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  fail "Java was not found. Install Java 17 or later, or correct JAVA_HOME."
+
+# Archives the classes that solving the sample loads. A static archive starts faster than a dynamic one.
+make_archive() (
+  mkdir -p "$cache" && work=$(mktemp -d "$cache/making.XXXXXX") || exit
+  trap 'rm -rf "$work"' EXIT
+  trap 'exit 130' HUP INT TERM
+  # An empty archive records that this Java cannot make one, so that later runs do not try again.
+  "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/classes" -jar "$jar" solve "$sample" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/made" -cp "$jar" &&
+    made=$work/made || { made=$work/none && : >"$made"; }
+  find "$cache" -name '*.jsa' ! -name "${archive##*/}" \( -name "$slot-*" -o -atime +30 \) -exec rm -f {} +
+  # Renamed into place, so that a run which starts meanwhile never maps half a file.
+  mv -f "$made" "$archive"
+)
+
+# Names the archive after where the jar and Java are, and after when each last changed. Java itself compares only the
+# jar's size and modification time, and every release archive gives its files the same time.
+find_archive() {
+  cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+  case $cache in /*) cache=$cache/balk ;; *) return 1 ;; esac
+  slot=$(echo "$jar $java" | cksum) || return
+  slot=${slot%% *}
+  stamps=$(stat -L -c %i.%Z "$jar" "$java" || stat -L -f %i.%c "$jar" "$java") || return
+  archive=$cache/$slot
+  for stamp in $stamps; do archive=$archive-$stamp; done
+  archive=$archive.jsa
+  [ -e "$archive" ] || make_archive
+  [ -s "$archive" ]
+}
+
+# launch JAR SAMPLE_MODEL ARGUMENT...
+launch() {
+  jar=$1 sample=$2
+  shift 2
+
+  terminal=false
+  [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
+  shared=false
+  [ ! -t 1 ] || shared=true
+
+  set -f
+  # shellcheck disable=SC2086 # The options are meant to be split.
+  set -- ${BALK_JAVA_OPTIONS:-} -jar "$jar" "$@"
+  if find_archive </dev/null >/dev/null 2>&1; then
+    set -- -XX:SharedArchiveFile="$archive" "$@"
+  fi
+  # Java logs to standard output, for instance when it rejects an archive.
+  exec "$java" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData \
+    -Dbalk.terminal=$terminal -Dbalk.outputOnTerminal=$shared "$@"
+}
