@@ -49,6 +49,18 @@ class MainTest {
     }
 
     @Test
+    void theHelpListsEveryCommandAndEachRunsAlone() {
+        String help = Run.of("--help").text();
+
+        assertThat(Main.described().getSubcommands().keySet())
+                .contains("solve", "export")
+                .allSatisfy(name -> {
+                    assertThat(help).contains("\n  " + name + " ");
+                    assertThat(Run.of(name, "--help").text()).startsWith("Usage: balk " + name);
+                });
+    }
+
+    @Test
     void refusesNoCommand() {
         assertThat(Run.of().refusal()).contains("balk --help");
     }
