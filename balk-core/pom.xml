@@ -50,23 +50,6 @@
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <groupId>jakarta.tck</groupId>
-          <artifactId>sigtest-maven-plugin</artifactId>
-          <version>2.6</version>
-          <configuration>
-            <sigfile>${project.basedir}/api.sig</sigfile>
-            <!-- The exports of module-info.java. ApiBaselineTest keeps the two the same. -->
-            <packages>dev.balk,dev.balk.model,dev.balk.measures,dev.balk.equilibrium,dev.balk.decision,dev.balk.estimation,dev.balk.simulation</packages>
-            <release>17</release>
-            <version>${project.version}</version>
-            <attach>false</attach>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -110,31 +93,6 @@
                     <exclude>**/VectorKernel.java</exclude>
                   </excludes>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Fails when code written against api.sig would no longer compile or link. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>jakarta.tck</groupId>
-            <artifactId>sigtest-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

@@ -1,0 +1,53 @@
+package dev.balk.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The exported packages keep every promise in api.txt. */
+class CompatibilityTest {
+    private static final Path BASELINE = Path.of("api.txt");
+    private static final Path CLASSES = Path.of("target/classes");
+    private static final String REFRESH = "mvn -Dquick -pl balk-core test -Dtest=CompatibilityTest -Dapi.refresh";
+
+    @Test
+    void nothingInTheBaselineIsBroken() throws Exception {
+        List<String> current = Signatures.of(exportedClasses());
+        if (Boolean.getBoolean("api.refresh")) {
+            Files.writeString(BASELINE, String.join("\n", current) + "\n");
+        }
+        List<String> baseline = Files.readAllLines(BASELINE);
+
+        assertThat(baseline).isNotEmpty();
+        List<String> breaks = Signatures.breaks(baseline, current);
+        assertThat(breaks)
+                .withFailMessage(
+                        "This breaks the library's API:%n%s%nUndo it or, if it is meant, run: %s",
+                        String.join("\n", breaks), REFRESH)
+                .isEmpty();
+    }
+
+    private static List<Class<?>> exportedClasses() throws IOException, ClassNotFoundException {
+        ModuleDescriptor module =
+                ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(CLASSES.resolve("module-info.class"))));
+        List<Class<?>> classes = new ArrayList<>();
+        for (ModuleDescriptor.Exports export : module.exports()) {
+            Path folder = CLASSES.resolve(export.source().replace('.', '/'));
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.class")) {
+                for (Path file : files) {
+                    String name = file.getFileName().toString().replace(".class", "");
+                    classes.add(Class.forName(export.source() + "." + name));
+                }
+            }
+        }
+        return classes;
+    }
+}
