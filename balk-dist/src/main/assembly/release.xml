@@ -50,6 +50,12 @@
       <outputDirectory/>
       <fileMode>0644</fileMode>
     </fileSet>
+    <!-- For any library whose jar lacks its licence. -->
+    <fileSet>
+      <directory>src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
 
   <dependencySets>

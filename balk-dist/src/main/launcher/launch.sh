@@ -11,16 +11,23 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
 
 # Archives the classes that solving the sample loads. A static archive starts faster than a dynamic one.
 make_archive() (
-  mkdir -p "$cache" && work=$(mktemp -d "$cache/making.XXXXXX") || exit
-  trap 'rm -rf "$work"' EXIT
+  mkdir -p "$cache" && work=$(mktemp -d) || exit
+  draft=$cache/$name.${work##*.}
+  trap 'rm -rf "$work" "$draft"' EXIT
   trap 'exit 130' HUP INT TERM
-  # An empty archive records that this Java cannot make one, so that later runs do not try again.
-  "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/classes" -jar "$jar" solve "$sample" &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/made" -cp "$jar" &&
-    made=$work/made || { made=$work/none && : >"$made"; }
-  find "$cache" -name '*.jsa' ! -name "${archive##*/}" \( -name "$slot-*" -o -atime +30 \) -exec rm -f {} +
+  # Java 17 archives nothing from a jar whose real path has a space. So the archive names a link, which leads to a
+  # temporary copy while it is made and to the jar afterwards.
+  link=$draft.jar
+  cp -p "$jar" "$work/balk.jar" && ln -s "$work/balk.jar" "$link" || exit
+  if ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/classes" -jar "$jar" solve "$sample" ||
+    ! "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$draft" -cp "$link"; then
+    # An empty archive records that this Java cannot make one, so that later runs do not try again.
+    rm -f "$draft" && : >"$draft"
+  fi
+  ln -sf "$jar" "$link"
+  find "$cache/" ! -name "$name.*" \( -name "$slot-*" -o -name '*.jsa' -atime +30 \) -exec rm -f {} +
   # Renamed into place, so that a run which starts meanwhile never maps half a file.
-  mv -f "$made" "$archive"
+  mv -f "$draft" "$archive"
 )
 
 # Names the archive after where the jar and Java are, and after when each last changed. Java itself compares only the
@@ -31,9 +38,9 @@ find_archive() {
   slot=$(echo "$jar $java" | cksum) || return
   slot=${slot%% *}
   stamps=$(stat -L -c %i.%Z "$jar" "$java" || stat -L -f %i.%c "$jar" "$java") || return
-  archive=$cache/$slot
-  for stamp in $stamps; do archive=$archive-$stamp; done
-  archive=$archive.jsa
+  name=$slot
+  for stamp in $stamps; do name=$name-$stamp; done
+  archive=$cache/$name.jsa
   [ -e "$archive" ] || make_archive
   [ -s "$archive" ]
 }

@@ -15,13 +15,14 @@ class ManPageTest {
     }
 
     @Test
-    void everyCommandIsListedAndItsPageHasEveryOption() {
+    void everyCommandIsListedAndItsPageHasEveryVisibleOption() {
         CommandLine balk = Main.described();
 
         assertThat(balk.getSubcommands()).isNotEmpty().allSatisfy((name, command) -> {
             assertThat(page(balk)).contains("balk\\-" + name + "(1)");
             for (OptionSpec option : command.getCommandSpec().options()) {
-                assertThat(page(command)).contains(".B\n" + option.names()[0].replace("-", "\\-"));
+                String entry = ".B\n" + option.names()[0].replace("-", "\\-");
+                assertThat(page(command).contains(entry)).as(entry).isEqualTo(!option.hidden());
             }
         });
     }
