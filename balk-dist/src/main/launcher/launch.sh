@@ -19,7 +19,9 @@ make_archive() (
   # temporary copy while it is made and to the jar afterwards.
   link=$draft.jar
   cp -p "$jar" "$work/balk.jar" && ln -s "$work/balk.jar" "$link" || exit
-  if ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/classes" -jar "$jar" solve "$sample" ||
+  # Java 25 leaves out picocli's classes, which are of an old format, if it is asked to resolve references to them.
+  if ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/loaded" -jar "$jar" solve "$sample" ||
+    ! grep -v '^@cp .*picocli' "$work/loaded" >"$work/classes" ||
     ! "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$draft" -cp "$link"; then
     # An empty archive records that this Java cannot make one, so that later runs do not try again.
     rm -f "$draft" && : >"$draft"
