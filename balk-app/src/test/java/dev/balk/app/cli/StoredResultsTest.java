@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.within;
  * Version 1 model files must keep opening, and the stored commands must keep giving every key and value that they gave.
  * This guards against change. Whether the values are right is for the other tests.
  */
-class CompatibilityTest {
+class StoredResultsTest {
     private static final Path STORED = Path.of("src/test/resources/v1");
 
     // Random numbers, estimates and generated text may be improved, so only their keys and types are fixed.
