@@ -21,15 +21,15 @@ public final class HtmlReport {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <style>
-            body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 54rem; margin: 2rem auto; padding: 0 1rem; }
-            h1, p { overflow-wrap: anywhere; }
+            body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 66rem; margin: 2rem auto; padding: 0 1rem; }
+            h1, p { overflow-wrap: anywhere; max-width: 54rem; }
             pre { background: #f4f5f7; padding: 1rem; }
             pre, figure, .table { overflow-x: auto; }
             table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
             th, td { padding: 0.2rem 0.55rem; border-bottom: 1px solid #ddd; text-align: left; }
             .number { text-align: right; }
             figure { margin: 2rem 0; break-inside: avoid; }
-            svg { width: 100%; min-width: 36rem; height: auto; }
+            svg { width: 100%; min-width: 36rem; max-width: 58rem; height: auto; }
             </style>
             """;
 

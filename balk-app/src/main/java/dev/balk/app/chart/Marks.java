@@ -23,13 +23,17 @@ final class Marks {
         return dots.values().stream().flatMap(List::stream).mapToDouble(Point::y);
     }
 
-    /** The dots within these axes. The hollow ones are drawn last, since they hide nothing. */
+    /** The dots within these axes. Rings go on top, since a few hide nothing; a crowd of them would, and goes under. */
     List<Series> series(Scale x, Scale y) {
-        double size = heights().count() > CROWD ? 5 : Look.STABLE.size();
-        return List.of(
+        boolean crowded = heights().count() > CROWD;
+        double size = crowded ? 5 : Look.STABLE.size();
+        List<Series> series = new ArrayList<>(List.of(
                 Series.of("Stable equilibrium", Look.STABLE.sized(size), shown(Stability.STABLE, x, y)),
-                Series.of("Borderline equilibrium", Look.BORDERLINE.sized(size), shown(Stability.BORDERLINE, x, y)),
+                Series.of("Borderline equilibrium", Look.BORDERLINE.sized(size), shown(Stability.BORDERLINE, x, y))));
+        series.add(
+                crowded ? 0 : series.size(),
                 Series.of("Unstable equilibrium", Look.UNSTABLE.sized(size), shown(Stability.UNSTABLE, x, y)));
+        return series;
     }
 
     private List<Point> shown(Stability stability, Scale x, Scale y) {

@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** Puts a chart in the terms of Lets-Plot. Lines, dots and areas each get a legend of their own. */
 final class PlotSpec {
-    private static final String FONT = "Helvetica, Arial, Liberation Sans, sans-serif";
+    static final String FONT = "Helvetica, Arial, Liberation Sans, sans-serif";
     // The pixels that a size of 1 comes to.
     private static final double LINE_PIXELS = 2.2;
     private static final double DOT_PIXELS = 2.45;

@@ -8,13 +8,17 @@ import com.github.weisj.jsvg.parser.SVGLoader;
 import dev.balk.app.input.BadInput;
 import java.awt.AWTError;
 import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -34,7 +38,7 @@ final class Png {
             throw new BadInput("a PNG needs fonts, and Java can load none here. Install fontconfig and a font such as"
                     + " DejaVu Sans, or write an .svg file.");
         }
-        BufferedImage image = paint(svg);
+        BufferedImage image = paint(svg.replace("font-family: " + PlotSpec.FONT, "font-family: " + installedFont()));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             ImageIO.write(image, "png", out);
@@ -48,6 +52,16 @@ final class Png {
         Graphics2D probe = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         probe.drawString("x", 0, 0);
         probe.dispose();
+    }
+
+    // JSVG tries no further than the first font of a list.
+    private static String installedFont() {
+        List<String> installed =
+                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT));
+        return Stream.of(PlotSpec.FONT.split(", ", -1))
+                .filter(installed::contains)
+                .findFirst()
+                .orElse("sans-serif");
     }
 
     private static BufferedImage paint(String svg) {

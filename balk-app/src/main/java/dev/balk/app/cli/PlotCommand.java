@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+// No method here names a chart class in its signature, since picocli would then load it for every command.
 @Command(
         name = "plot",
         description = "Draws a chart as SVG or PNG, or writes a report with all of them as HTML.",
@@ -99,7 +100,7 @@ final class PlotCommand extends ModelCommand {
                     + ": its ending says what to write. Give a .svg, .png or .html file.");
         }
         ChartKind kind = ChartKind.of(chart, vary.size());
-        requireFitting(kind);
+        requireFitting();
         Choices choices = new Choices(
                 from == null ? null : Numbers.parse("--from", from),
                 to == null ? null : Numbers.parse("--to", to),
@@ -133,7 +134,8 @@ final class PlotCommand extends ModelCommand {
     }
 
     /** An option that changed nothing would leave the user believing that it had. */
-    private void requireFitting(ChartKind kind) {
+    private void requireFitting() {
+        ChartKind kind = ChartKind.of(chart, vary.size());
         Map<String, Boolean> given = new TreeMap<>(Map.of(
                 "--from", from != null,
                 "--to", to != null,

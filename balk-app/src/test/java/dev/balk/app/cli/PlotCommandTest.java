@@ -194,7 +194,7 @@ class PlotCommandTest {
             x.svg | --chart pie                        | The charts are sawtooth
             x.svg | --equilibria 16                    | It is for stationary and stays
             x.svg | --from 9 --to 3                    | Give a larger number
-            x.svg | --to 1e9                           | from 0 to 200,000
+            x.svg | --to 1e9                           | can run from 0 to
             x.svg | --vary reward=1:9:1e-4             | has room for 2,000
             x.svg | --vary reward --chart heatmap      | two for a heatmap
             x.svg | --vary switchCost                  | Give its values

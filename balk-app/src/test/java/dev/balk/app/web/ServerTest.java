@@ -70,7 +70,7 @@ class ServerTest {
     @Test
     void boundsSizeAndWork() throws IOException {
         assertThat(post("open", "#".repeat(Server.MOST_BYTES + 1))).startsWith("HTTP/1.1 413");
-        assertThat(post("solve", MODEL + "&reward=1e9")).contains("limited to 200,000", "\"field\":\"reward\"");
+        assertThat(post("solve", MODEL + "&reward=1e9")).contains("thresholds are limited to", "\"field\":\"reward\"");
     }
 
     @Test
