@@ -44,7 +44,7 @@ public enum ChartKind {
         return List.of(options.split(" ", -1)).contains(option);
     }
 
-    /** @throws BadInput if the chart has no meaning for this model, or the choices do not fit it */
+    /** The chart, or {@link BadInput} if it has no meaning for this model or the choices do not fit it. */
     public Chart describe(Subject subject, Choices choices) {
         if (keys > 0 && !choices.vary().isEmpty() && choices.vary().size() != keys) {
             throw new BadInput(

@@ -100,6 +100,9 @@ record Query(Map<String, String> model, Map<String, String> view) {
                                                 .orElse(""))
                                 .stream())
                 .toList();
+        if (kind() == ChartKind.HEATMAP && vary.size() == 1) {
+            throw new BadInput("a heat map needs two keys. Pick one for both Across and Up, or for neither.");
+        }
         return new Choices(
                 get("from").map(text -> Numbers.parse("--from", text)).orElse(null),
                 get("to").map(text -> Numbers.parse("--to", text)).orElse(null),
