@@ -37,6 +37,11 @@ public final class Comparison {
         return decided() && gap.margin() <= Math.max(accuracy * Math.abs(gap.value()), VANISHING);
     }
 
+    /** Whether the gap can be reported to this relative accuracy, by its error and not by the wider margin. */
+    public boolean accurate(double accuracy) {
+        return gap.error() <= Math.max(accuracy * Math.abs(gap.value()), VANISHING);
+    }
+
     Stay stay() {
         return stay;
     }

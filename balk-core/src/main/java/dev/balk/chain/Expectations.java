@@ -101,9 +101,9 @@ private @Nullable Estimate marginal;
         return admission.overloaded() && signal == admission.lastSignal();
     }
 
-    /** Whether the stay on this signal is one fraction for all who get it, whoever joins later. */
-    public boolean constant(int signal) {
-        return TableStay.hearing(rates, admission, signal).closedForm().isPresent();
+    /** The stay on this signal, if it is one fraction for all who get it, whoever joins later. */
+    public Optional<BigFraction> closedForm(int signal) {
+        return TableStay.hearing(rates, admission, signal).closedForm();
     }
 
     /** The stay on a signal against a target, with what the table shows of it. */

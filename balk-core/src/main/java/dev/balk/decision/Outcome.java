@@ -1,5 +1,11 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Admission;
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.chain.Rates;
+import dev.balk.chain.StepGrid;
+import java.util.stream.Stream;
+
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
@@ -23,18 +29,25 @@ public final class Outcome {
     }
 
     /**
-     * The stable and borderline equilibria of a game's solution, in ascending order. An interval is left out, since both
-     * its ends are there and its measures lie between theirs.
+     * The stable and borderline equilibria of a game's solution, in ascending order. With full information an interval is left out, since both its ends are there and its measures lie between theirs. Over a range they need not, so it is sampled.
      */
     public static List<Outcome> of(Game game, Solution solution) {
         List<Equilibrium> lasting = solution.equilibria().stream()
-                .filter(found -> found.stability() != Stability.UNSTABLE && found.kind() != Equilibrium.Kind.INTERVAL)
+                .filter(found -> found.stability() != Stability.UNSTABLE ).flatMap(found -> found.kind() == Equilibrium.Kind.INTERVAL ? inside(game, found) : Stream.of(found))
                 .toList();
         List<Measures> measures = Measures.ofEach(
                 game, lasting.stream().map(Equilibrium::strategy).toList());
         return IntStream.range(0, lasting.size())
                 .mapToObj(i -> new Outcome(game, solution, lasting.get(i), measures.get(i)))
                 .toList();
+    }
+
+    private static Stream<Equilibrium> inside(Game game, Equilibrium interval) {
+        if (game.ranges().isEmpty()) {
+            return Stream.empty();
+        }
+        List<BigFraction> grid = new StepGrid(game, Rates.of(game, Admission.settled(game) + 1)).probabilities(interval.count());
+        return grid.subList(1, grid.size() - 1).stream().map(point -> interval.withProbability(point.doubleValue()));
     }
 
     public Game game() {

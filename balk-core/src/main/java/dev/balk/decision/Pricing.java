@@ -1,5 +1,8 @@
 package dev.balk.decision;
 
+import dev.balk.LimitException;
+import java.math.MathContext;
+
 import dev.balk.chain.Admission;
 import dev.balk.chain.Fractions;
 import dev.balk.decision.ProfitEnvelope.Line;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pricing {
     private static final int SAFE_DIGITS = 6;
     private static final int REFINEMENTS = 45;
+    private static final double NEAR_ENOUGH = 0.9;
 
     private final Game game;
     private final Solver solver;
@@ -43,12 +47,13 @@ public final class Pricing {
         this.game = game;
         this.solver = solver;
         Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
-        lowestPrice = -largestUsefulSubsidy(game);
-        int last = solver.candidates(game.withPrice(lowestPrice)).to();
+        lowestPrice = -Subsidy.largestUseful(game);
+        int last = lastCandidate();
         SocialSearch social = new SocialSearch(game, solver, work);
         last = Math.max(last, social.reach());
         Windows windows = new Windows(game, last, work);
         wholeOnly = windows.wholeOnly(last);
+work.expect(windows.nanos(last));
         List<Window> whole = windows.whole(last);
         List<Line> lines = wholeLines(whole);
         if (!wholeOnly) {
@@ -67,23 +72,18 @@ public final class Pricing {
         return new Pricing(game, solver);
     }
 
-    /** A subsidy can pay only if it brings the queue to a level that is cheaper than the first. */
-    private static double largestUsefulSubsidy(Game game) {
-        double[] costs = game.service().levels().orElse(List.of()).stream()
-                .mapToDouble(level -> level.cost()
-                        .add(game.capacityCost().multiply(level.rate()).multiply(level.servers()))
-                        .doubleValue())
-                .toArray();
-        double saving = Arrays.stream(costs).map(cost -> costs[0] - cost).max().orElse(0);
-        if (saving == 0) {
-            return 0;
+    private int lastCandidate() {
+        solver.candidates(game.withPrice(0));
+        try {
+            return solver.candidates(game.withPrice(lowestPrice)).to();
+        } catch (LimitException e) {
+            throw new LimitException(
+                    "service",
+                    "cheaper for a long queue",
+                    "a subsidy of up to " + Rationals.format(Rationals.of(new BigDecimal(-lowestPrice, new MathContext(3))))
+                            + " might then pay, and the queues that it brings are past the solver's limit. Sweep or"
+                            + " optimise over a range of prices instead.");
         }
-        // The cheaper level is in force only while customers are being served, so each saves at most this.
-        return saving
-                / game.service().levels().orElseThrow().stream()
-                        .mapToDouble(level -> level.rate().doubleValue())
-                        .min()
-                        .orElseThrow();
     }
 
     private List<Line> wholeLines(List<Window> windows) {
@@ -117,6 +117,10 @@ public final class Pricing {
                 double atLow = profit(step.get(i));
                 double slope = (profit(step.get(i - 1)) - atLow) / (high.price() - low.price());
                 lines.add(new Line(low, high, slope, atLow - slope * low.price(), false));
+            } else if (!step.get(i).empty() && low.equals(high) && !game.ranges().isEmpty()) {
+                // Within an interval over a range, profit need not lie between that of its ends.
+                Measures measures = Measures.of(game, step.get(i).strategy());
+                lines.add(new Line(low, low, measures.throughput(), -measures.operatingCost(), true));
             }
         }
         return lines;
@@ -136,17 +140,23 @@ public final class Pricing {
         double closed = -Measures.of(game, Admission.threshold(game.ranges().size(), 0, BigFraction.ZERO))
                         .operatingCost()
                 + 0.0;
-        ProfitEnvelope.Peak peak = envelope.peak(assumption, lowestPrice)
-                .filter(found -> ProfitEnvelope.exceeds(found.profit(), closed))
-                .orElse(null);
-        if (peak == null) {
-            BigFraction price = Fractions.larger(game.reward(), BigFraction.ZERO);
-            return new ProfitMaximum(price.doubleValue(), closed, true, wholeOnly, outcome(price, assumption), null);
-        }
-        if (peak.whole()) {
-            double price = peak.edge().price() - peak.edge().error();
-            return confirmed(price, peak.profit(), peak.attained(), wholeOnly && peak.certain(), assumption);
-        }
+        Optional<ProfitMaximum> atAnEdge = envelope.peak(assumption, lowestPrice, true)
+                .filter(peak -> ProfitEnvelope.exceeds(peak.profit(), closed))
+                .map(peak -> confirmed(peak.edge().price() - peak.edge().error(), peak.profit(), peak.attained(), wholeOnly && peak.certain(), assumption));
+        double toBeat = atAnEdge.map(ProfitMaximum::profit).orElse(closed);
+        // A curve can rise above the chords between its samples, so the best of those is refined even if it is behind.
+        return (wholeOnly ? Optional.<ProfitEnvelope.Peak>empty() : envelope.peak(assumption, lowestPrice, false))
+                .filter(peak -> peak.profit() - closed >= NEAR_ENOUGH * (toBeat - closed) || toBeat == closed)
+                .map(peak -> refined(peak, assumption))
+                .filter(found -> found.profit() - toBeat > 1e-9 * Math.abs(toBeat))
+                .or(() -> atAnEdge)
+                .orElseGet(() -> {
+                    BigFraction price = Fractions.larger(game.reward(), BigFraction.ZERO);
+                    return new ProfitMaximum(price.doubleValue(), closed, true, wholeOnly, outcome(price, assumption), null);
+                });
+    }
+
+    private ProfitMaximum refined(ProfitEnvelope.Peak peak, Assumption assumption) {
         DoubleUnaryOperator profit = price -> Optional.ofNullable(outcome(Rationals.of(price), assumption))
                 .map(outcome -> outcome.measures().profit())
                 .orElse(Double.NEGATIVE_INFINITY);

@@ -31,7 +31,7 @@ final class ProfitEnvelope {
     /**
      * The profit of one equilibrium, or of a short stretch of mixed ones. Lines are listed by threshold.
      *
-     * @param whole whether it is a whole threshold's
+     * @param whole whether it is the true line of one threshold, and no chord between two
      */
     record Line(Edge from, Edge to, double slope, double atZero, boolean whole) {
         double at(double price) {
@@ -43,7 +43,7 @@ final class ProfitEnvelope {
      * The highest point.
      *
      * @param low a price some way below it, and {@code high} one above, between which to refine it
-     * @param whole whether only whole thresholds begin or end there, and the profit is a whole threshold's
+     * @param whole whether it rests on no chord
      * @param certain false if edges that were not told apart could change it
      */
     record Peak(Edge edge, double profit, boolean attained, boolean whole, boolean certain, double low, double high) {}
@@ -101,14 +101,14 @@ final class ProfitEnvelope {
         }
     }
 
-    /** The highest point at or above a price, if any breakpoint there has an equilibrium. */
-    Optional<Peak> peak(Assumption assumption, double lowestPrice) {
-        return assumption == Assumption.BEST ? underBest(lowestPrice) : underWorst(lowestPrice);
+    /** The highest point at or above a price, among those that are {@link Peak#whole} or among the others. */
+    Optional<Peak> peak(Assumption assumption, double lowestPrice, boolean whole) {
+        return assumption == Assumption.BEST ? underBest(lowestPrice, whole) : underWorst(lowestPrice, whole);
     }
 
-    private Optional<Peak> underBest(double lowestPrice) {
+    private Optional<Peak> underBest(double lowestPrice, boolean whole) {
         return IntStream.range(0, lines.size())
-                .filter(i -> Double.isFinite(lines.get(i).to().price())
+                .filter(i -> lines.get(i).whole() == whole).filter(i -> Double.isFinite(lines.get(i).to().price())
                         && lines.get(i).to().price() >= lowestPrice)
                 .mapToObj(i -> {
                     Line line = lines.get(i);
@@ -117,7 +117,7 @@ final class ProfitEnvelope {
                 .reduce((kept, next) -> exceeds(next.profit(), kept.profit()) ? next : kept);
     }
 
-    private Optional<Peak> underWorst(double lowestPrice) {
+    private Optional<Peak> underWorst(double lowestPrice, boolean whole) {
         // Any line bounds the envelope from above, so most breakpoints need no more than their outermost two.
         double[] bounds = breakpoints.stream()
                 .mapToDouble(here ->
@@ -135,6 +135,9 @@ final class ProfitEnvelope {
                 break;
             }
             Peak here = justBelow(index);
+if (here.whole() != whole) {
+continue;
+}
             boolean tie = best != null && !exceeds(best.profit(), here.profit());
             if (best == null || exceeds(here.profit(), best.profit()) || (tie && here.attained() && !best.attained())) {
                 best = here;

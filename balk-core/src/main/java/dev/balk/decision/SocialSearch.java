@@ -39,17 +39,11 @@ final class SocialSearch {
 
     /** Past this count, customers cost more in waiting than the top rate earns and the first level costs. */
     private static int lastWorthTrying(Game game) {
-        Level first = game.service().levelsUpTo(0).get(0);
-        List<Level> levels = game.service().levels().orElse(List.of());
         BigFraction top = game.service().limit();
         BigFraction saving = BigFraction.ZERO;
-        for (Level level : levels) {
-            BigFraction capacity = level.rate().multiply(level.servers());
-            top = Fractions.larger(top, capacity);
-            BigFraction less = first.rate().multiply(first.servers()).subtract(capacity);
-            saving = Fractions.larger(
-                    saving,
-                    first.cost().subtract(level.cost()).add(game.capacityCost().multiply(less)));
+        for (Level level : game.service().levels().orElse(List.of())) {
+            top = Fractions.larger(top, level.rate().multiply(level.servers()));
+            saving = Fractions.larger(saving, Subsidy.saving(game, level));
         }
         BigFraction last = Fractions.larger(game.reward(), BigFraction.ZERO)
                 .multiply(top)

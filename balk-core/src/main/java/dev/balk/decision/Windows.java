@@ -1,5 +1,8 @@
 package dev.balk.decision;
 
+import java.util.Optional;
+import dev.balk.chain.StepGrid;
+
 import dev.balk.chain.Admission;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Descent;
@@ -22,12 +25,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * reward − waitingCost·W, so a whole threshold holds from the first balker's price up to that of the worst-off joiner.
  */
 final class Windows {
-    private static final int SAMPLES_FOR_A_COUNT = 8;
-    private static final int SAMPLES_FOR_A_RANGE = 128;
+    private static final int HALVINGS_TOWARD_OVERLOAD = 30;
 
-    private final Game game;
+private final Game game;
     private final int ranges;
     private final Rates rates;
+private final StepGrid grid;
     private final Work work;
 
     /** A price, and how far off it may be. */
@@ -45,6 +48,7 @@ final class Windows {
         this.work = work;
         ranges = game.ranges().size();
         rates = Rates.of(game, (ranges == 0 ? last : Admission.settled(game)) + 2);
+grid = new StepGrid(game, rates);
     }
 
     /** Whether all equilibria that can last are whole thresholds, each of whose windows reaches the next one's. */
@@ -84,7 +88,7 @@ final class Windows {
                 threshold == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));
     }
 
-    /** For each step up to the last threshold, its windows on an even grid. Inside a step they hold one price at most. */
+    /** For each step up to the last threshold, its windows on a grid. Inside a step they hold one price at most. */
     List<List<Window>> sampled(int last) {
         List<List<Window>> steps = new ArrayList<>(Collections.nCopies(last, List.of()));
         work.forEach("Finding the prices of mixed thresholds", last, i -> {
@@ -96,20 +100,27 @@ final class Windows {
 
     /** Probabilities from 0 to the end of a step, which stop short of overload. */
     List<BigFraction> grid(int step) {
-        int parts = ranges == 0 ? SAMPLES_FOR_A_COUNT : SAMPLES_FOR_A_RANGE;
-        BigFraction full = game.service().limit().divide(game.arrivalRate());
-        if (step + 1 != ranges || full.compareTo(BigFraction.ONE) > 0) {
-            return IntStream.rangeClosed(0, parts)
-                    .mapToObj(i -> BigFraction.of(i, parts))
-                    .toList();
+        List<BigFraction> points = new ArrayList<>(grid.probabilities(step));
+        BigFraction end = grid.end(step);
+        if (step + 1 == ranges && end.multiply(game.arrivalRate()).compareTo(game.service().limit()) == 0) {
+            // Patient customers are served best very near overload.
+            points.remove(points.size() - 1);
+            for (int i = 0; i < HALVINGS_TOWARD_OVERLOAD; i++) {
+                points.add(points.get(points.size() - 1).add(end).divide(2));
+            }
         }
-        // Patient customers are served best very near overload.
-        return Stream.concat(
-                        IntStream.range(0, parts).mapToObj(i -> BigFraction.of(i, parts)),
-                        IntStream.rangeClosed(1, 30)
-                                .mapToObj(i -> BigFraction.ONE.subtract(BigFraction.of(1, (long) parts << i))))
-                .map(full::multiply)
-                .toList();
+        return points;
+    }
+
+    /** Roughly how long the whole and the sampled windows take on one thread. */
+    double nanos(int last) {
+        return wholeOnly(last) || ranges == 1
+                ? 0
+                : IntStream.range(0, last).mapToDouble(step -> (grid(step).size() + 1) * stays(Admission.threshold(ranges, step, grid.end(step).divide(2))).nanos()).sum();
+    }
+
+    private Expectations stays(Strategy strategy) {
+        return new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
     }
 
     /** The window of the strategy at a point of a step. */
@@ -123,19 +134,24 @@ final class Windows {
 
     private Window window(int step, BigFraction probability, int joiners, int firstBalker) {
         Strategy strategy = Admission.threshold(ranges, step, probability);
-        Expectations stays = new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
+        Expectations stays = stays(strategy);
         Edge to = new Edge(Double.POSITIVE_INFINITY, 0);
         for (int signal = 0; signal < joiners; signal++) {
-            Edge edge = edge(stays.hearing(signal));
+            Edge edge = edge(stays, signal);
             to = edge.price() < to.price() ? edge : to;
         }
         Edge from = new Edge(Double.NEGATIVE_INFINITY, 0);
         int lastBalker = probability.isZero() ? firstBalker : firstBalker + 1;
         for (int signal = firstBalker; signal <= lastBalker && (ranges == 0 || signal < ranges); signal++) {
-            Edge edge = edge(stays.hearing(signal));
+            Edge edge = edge(stays, signal);
             from = edge.price() > from.price() ? edge : from;
         }
         return new Window(strategy, from, to);
+    }
+
+    // A whole step of equilibria holds at one price only, which must then be exact.
+    private Edge edge(Expectations stays, int signal) {
+        return (ranges == 0 ? Optional.<BigFraction>empty() : stays.closedForm(signal)).map(this::edge).orElseGet(() -> edge(stays.hearing(signal)));
     }
 
     private Edge edge(BigFraction stay) {

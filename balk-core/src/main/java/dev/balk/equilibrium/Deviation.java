@@ -1,12 +1,14 @@
 package dev.balk.equilibrium;
 
+import java.util.OptionalDouble;
+
 /** A way in which one customer does better than by following the strategy. */
 public final class Deviation {
     private final int seen;
     private final boolean joins;
-    private final double gain;
+    private final OptionalDouble gain;
 
-    Deviation(int seen, boolean joins, double gain) {
+    Deviation(int seen, boolean joins, OptionalDouble gain) {
         this.seen = seen;
         this.joins = joins;
         this.gain = gain;
@@ -24,14 +26,14 @@ public final class Deviation {
 
     /**
      * The expected gain over following the strategy, in money. It is always positive, but one that is below 1e-150
-     * times the waiting cost is not given accurately. It is infinite for balking at a queue that grows for ever.
+     * times the waiting cost is not given accurately. It is infinite for balking at a queue that grows for ever, and empty if the time ran out before it was known to six digits.
      */
-    public double gain() {
+    public OptionalDouble gain() {
         return gain;
     }
 
     @Override
     public String toString() {
-        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ") + gain;
+        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ") + (gain.isPresent() ? Double.toString(gain.getAsDouble()) : "something");
     }
 }

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import dev.balk.InputException;
+
 import dev.balk.chain.Admission;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
@@ -51,6 +53,18 @@ public final class Equilibrium {
 
     static Equilibrium interval(int from) {
         return new Equilibrium(Kind.INTERVAL, from, 0.5, Stability.BORDERLINE, Answer.YES, 0);
+    }
+
+    /**
+     * This interval, represented by another of its points.
+     *
+     * @throws dev.balk.InputException unless this is an interval and the probability is strictly between 0 and 1
+     */
+    public Equilibrium withProbability(double probability) {
+        if (kind != Kind.INTERVAL || !(probability > 0 && probability < 1)) {
+            throw new InputException("probability", probability, "only an interval has other points. Give one strictly between 0 and 1.");
+        }
+        return new Equilibrium(kind, count, probability, stability, subgamePerfect, ranges);
     }
 
     /** This in a game with this many ranges, 0 meaning full information. */

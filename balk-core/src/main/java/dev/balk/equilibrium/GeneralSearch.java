@@ -121,7 +121,7 @@ final class GeneralSearch {
 
     // Rounding must not push a crossing that lies next to overload into it.
     private double belowOverload(int step, double probability) {
-        return Math.min(probability, steps.end(step).doubleValue() * (1 - 0x1p-51));
+        return Math.min(probability, steps.grid().end(step).doubleValue() * (1 - 0x1p-51));
     }
 
     private static Stability stability(Crossing crossing, Mood others) {
@@ -135,7 +135,7 @@ final class GeneralSearch {
 
     /** A step in which the others are content only in part has no kind of equilibrium to match, and stays undecided. */
     private Finding interval(int step) {
-        int parts = steps.monotone() ? 1 : steps.parts(step);
+        int parts = steps.monotone() ? 1 : steps.grid().parts(step);
         Set<Mood> moods = IntStream.rangeClosed(1, 2 * parts - 1)
                 .mapToObj(i -> BigFraction.of(i, 2 * parts))
                 .map(at -> bystanders.between(step, at, at))
@@ -168,7 +168,7 @@ final class GeneralSearch {
                 steps.monotone() || steps.ranges() == 1
                         ? OptionalDouble.empty()
                         : IntStream.range(candidates.from(), candidates.to())
-                                .mapToDouble(step -> 1.0 / steps.parts(step))
+                                .mapToDouble(step -> 1.0 / steps.grid().parts(step))
                                 .max(),
                 Dynamics.basins(rests, undecided, informed ? Double.POSITIVE_INFINITY : steps.ranges()),
                 informed ? Traps.neverReaching(found, steps.rates()) : Traps.slowerOnAverage(found, steps.game()));

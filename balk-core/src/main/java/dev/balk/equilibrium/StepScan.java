@@ -13,14 +13,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
- * Looks through one step for the probabilities at which the marginal customer is indifferent. The stay is sampled on an
- * even grid, and then more finely wherever its slope nearby could carry it to the accepted stay and back. The side of each
+ * Looks through one step for the probabilities at which the marginal customer is indifferent. The stay is sampled on a
+ * grid, and then more finely wherever its slope nearby could carry it to the accepted stay and back. The side of each
  * sample is proven, so every crossing that is reported exists.
  */
 final class StepScan {
     private static final int MOST_EXTRA_SAMPLES = 24;
     private static final int MOST_DEGREE = 2_000;
-    private static final double NARROWEST = 0x1p-20;
+    private static final double NARROWEST = 0x1p-17;
 
     private final Steps steps;
     private final int step;
@@ -53,10 +53,8 @@ final class StepScan {
 
     static Result of(Steps steps, int step) {
         StepScan scan = new StepScan(steps, step);
-        int parts = steps.monotone() ? 1 : steps.parts(step);
-        for (int i = 0; i <= parts; i++) {
-            scan.samples.add(scan.sample(steps.end(step).multiply(BigFraction.of(i, parts))));
-        }
+        List<BigFraction> grid = steps.monotone() ? List.of(BigFraction.ZERO, steps.grid().end(step)) : steps.grid().probabilities(step);
+        grid.forEach(probability -> scan.samples.add(scan.sample(probability)));
         if (!steps.monotone()) {
             scan.refine();
         }
@@ -84,11 +82,12 @@ final class StepScan {
     }
 
     private void refine() {
+double narrowest = NARROWEST * samples.get(1).where();
         for (int extra = 0; extra < MOST_EXTRA_SAMPLES; extra++) {
             int worst = -1;
             double most = 1;
             for (int i = 0; i + 1 < samples.size(); i++) {
-                double suspicion = suspicion(i);
+                double suspicion = suspicion(i, narrowest);
                 if (suspicion > most) {
                     worst = i;
                     most = suspicion;
@@ -102,11 +101,11 @@ final class StepScan {
     }
 
     /** How far twice the steepest slope nearby would carry the stay within a part, over how far it has to go and return. */
-    private double suspicion(int part) {
+    private double suspicion(int part, double narrowest) {
         Sample left = samples.get(part);
         Sample right = samples.get(part + 1);
         double width = right.where() - left.where();
-        if (opposite(left, right) || width < NARROWEST * steps.end(step).doubleValue()) {
+        if (opposite(left, right) || width < narrowest) {
             return 0;
         }
         double steepest = Math.max(slope(part), Math.max(slope(part - 1), slope(part + 1)));
@@ -131,7 +130,7 @@ final class StepScan {
     private void read() {
         if (samples.stream().allMatch(sample -> sample.sign() == Sign.EQUAL)) {
             level = steps.monotone()
-                    || steps.at(step, steps.end(step).divide(2)).constant(step)
+                    || steps.at(step, steps.grid().end(step).divide(2)).closedForm(step).isPresent()
                     || levelByDegree();
             open = !level;
             return;

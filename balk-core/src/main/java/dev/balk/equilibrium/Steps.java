@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.StepGrid;
+
 import dev.balk.chain.Admission;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Ladder;
@@ -14,12 +16,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * before j, with probability q on j, and on none after. A signal is a count, or with less information a range.
  */
 final class Steps {
-    private static final int SAMPLES_FOR_A_COUNT = 8;
-    private static final int MOST_SAMPLES = 64;
-
     private final Game game;
     private final List<Integer> ranges;
     private final Rates rates;
+private final StepGrid grid;
     private final int lastCount;
     private final BigFraction accepted;
     private final Work work;
@@ -32,7 +32,8 @@ final class Steps {
         ranges = game.ranges();
         lastCount = ranges.isEmpty() ? lastThreshold : Admission.settled(game);
         rates = Rates.of(game, lastCount + 2);
-        accepted = game.acceptedStay();
+        grid = new StepGrid(game, rates);
+accepted = game.acceptedStay();
         ladder = new Ladder(work);
     }
 
@@ -72,22 +73,13 @@ final class Steps {
                 share -> work.checkpoint());
     }
 
-    /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */
-    BigFraction end(int step) {
-        BigFraction full = game.service().limit().divide(game.arrivalRate());
-        return step + 1 == ranges() && full.compareTo(BigFraction.ONE) < 0 ? full : BigFraction.ONE;
-    }
-
-    /** The equal parts that a step is first cut into. The mean over a wide range can turn more sharply than one stay. */
-    int parts(int step) {
-        long width =
-                ranges.isEmpty() ? 1 : step + 1 == ranges() ? MOST_SAMPLES : ranges.get(step + 1) - ranges.get(step);
-        return (int) Math.min(MOST_SAMPLES, SAMPLES_FOR_A_COUNT * width);
+    StepGrid grid() {
+        return grid;
     }
 
     /** Roughly how long the tables of a step take on one thread. */
     double nanos(int step) {
-        return monotone() || ranges() == 1 ? 0 : (parts(step) + 1) * at(step, end(step).divide(2)).nanos();
+        return monotone() || ranges() == 1 ? 0 : grid.probabilities(step).size() * at(step, grid.end(step).divide(2)).nanos();
     }
 
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import java.util.OptionalDouble;
+
 import dev.balk.chain.Admission;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Descent;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries both deviations, always joining and always balking, at every count where one could be the best. */
 final class StrategyCheck {
     private static final double GAIN_ACCURACY = 1e-9;
+private static final double REPORTED_ACCURACY = 1e-6;
 
     private final Game game;
     private final Strategy strategy;
@@ -66,7 +69,7 @@ final class StrategyCheck {
         int cap = admission.lastSignal();
         if (admission.overloaded()) {
             return new Verdict(
-                    Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, Double.POSITIVE_INFINITY), null);
+                    Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, OptionalDouble.of(Double.POSITIVE_INFINITY)), null);
         }
         // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts
         // matter.
@@ -138,9 +141,10 @@ final class StrategyCheck {
                 .filter(option -> option.gain() + option.gainMargin() >= surely)
                 .toList();
         ladder.climb(contenders.stream().map(Option::atAll).toList(), comparison -> comparison.sized(GAIN_ACCURACY));
+        boolean known = contenders.stream().allMatch(option -> option.atAll().accurate(REPORTED_ACCURACY));
         return contenders.stream()
                 .max(Comparator.comparingDouble(Option::gain))
-                .map(option -> new Deviation(option.seen(), option.joins(), option.gain()))
+                .map(option -> new Deviation(option.seen(), option.joins(), known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))
                 .orElse(null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import java.util.OptionalDouble;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +45,9 @@ public final class Verdict {
         return Optional.ofNullable(offPathDeviation);
     }
 
-    /** The gain of {@link #deviation}, or 0. */
-    public double maxGain() {
-        return deviation == null ? 0 : deviation.gain();
+    /** The gain of {@link #deviation}, or 0 if there is none; empty if the time ran out before it was known. */
+    public OptionalDouble maxGain() {
+        return deviation != null ? deviation.gain() : equilibrium == Answer.UNDECIDED ? OptionalDouble.empty() : OptionalDouble.of(0);
     }
 
     @Override

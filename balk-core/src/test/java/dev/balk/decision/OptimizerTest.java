@@ -1,5 +1,8 @@
 package dev.balk.decision;
 
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -118,6 +121,17 @@ class OptimizerTest {
             feasible += expected == null ? 0 : 1;
         }
         assertThat(feasible).isGreaterThan(5);
+    }
+
+    @Test
+    void theWorstOfAnIntervalOverARangeCanLieInsideIt() {
+        Level six = Level.of(1).withServers(6);
+        Game game = Game.of(8, Service.ofLevels(List.of(six, six.withAbove(1).withCost(10), six.withAbove(2))), 1)
+                .withInformation(Information.announceAbove(List.of(5)));
+
+        // At joining rate 2, the count is 2 with probability 2 over the sum of 2ⁿ/n! up to n = 6.
+        assertThat(Optimizer.maximizing(Objective.PROFIT).judge(game, SOLVER).orElseThrow().objective())
+                .isCloseTo(-10 * 2 / (331 / 45.0), within(1e-12));
     }
 
     @Test

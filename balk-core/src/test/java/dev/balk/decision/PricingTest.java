@@ -1,5 +1,7 @@
 package dev.balk.decision;
 
+import dev.balk.model.Level;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -101,7 +103,23 @@ class PricingTest {
         return Stream.of(
                 kind("one rising server", 60, random, random::small),
                 kind("any service", 40, random, random::general),
-                kind("less information", 16, random, () -> random.general().withInformation(random.partial())));
+                kind("less information", 16, random, () -> random.general().withInformation(random.partial())),
+ kind("heavy load", 6, random, () -> random.general().withInformation(random.partial()).withArrivalRate(30 + random.below(1000))),
+ Named.of("peaks between samples, inside an interval, and past a subsidy", awkward()));
+    }
+
+    private static List<Game> awkward() {
+        Level two = Level.of(1).withServers(2);
+        Level six = Level.of(1).withServers(6);
+        return List.of(
+                Game.of(30, Service.ofLevels(List.of(two, two.withAbove(1).withServers(4), two.withAbove(3).withRate(0.25))), 2)
+                        .withInformation(Information.announceAbove(List.of(0, 6))),
+                Game.of(1000, Service.ofLevels(List.of(two.withRate(0.25), two.withAbove(3).withRate(1.5))), 5)
+                        .withInformation(Information.announceAbove(List.of(2, 4))),
+                Game.of(8, Service.ofLevels(List.of(six.withCost(1), six.withAbove(1), six.withAbove(3).withCost(10))), 1)
+                        .withInformation(Information.announceAbove(List.of(5))),
+                Game.of(3, Service.of(2).above(23, 0.0005), 8.5).withCapacityCost(1),
+                Game.of(4, Service.ofLevels(List.of(Level.of(1).withCost(20), Level.of(1).withAbove(2))), 1.5));
     }
 
     private static Named<List<Game>> kind(String name, int count, RandomGames random, Supplier<Game> games) {
@@ -119,7 +137,7 @@ class PricingTest {
     void noPriceOnAGridDoesBetterAndTheSafePriceDoesAsWell(List<Game> games) {
         for (Game game : games) {
             Pricing pricing = Pricing.of(game, SOLVER);
-            List<List<Outcome>> grid = IntStream.rangeClosed(-4, 40)
+            List<List<Outcome>> grid = IntStream.rangeClosed(-20, 40)
                     .mapToObj(i -> game.withPrice(game.reward().multiply(i).divide(40)))
                     .map(priced -> Outcome.of(priced, SOLVER.solve(priced)))
                     .toList();

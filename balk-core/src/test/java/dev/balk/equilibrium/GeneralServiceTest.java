@@ -95,7 +95,7 @@ class GeneralServiceTest {
         Deviation best =
                 SOLVER.check(game, Strategy.threshold(1)).offPathDeviation().orElseThrow();
         assertThat(best.seen()).isEqualTo(999);
-        assertThat(best.gain()).isCloseTo(1.5 - (997 * 0.01 + 3 * 3) / 1000, within(1e-12));
+        assertThat(best.gain().orElseThrow()).isCloseTo(1.5 - (997 * 0.01 + 3 * 3) / 1000, within(1e-12));
     }
 
     @Test

@@ -107,12 +107,21 @@ class InformationTest {
     }
 
     @Test
+    void underHeavyLoadEquilibriaLieAtTinyProbabilities() {
+        Game game = Game.of(1000, Service.of(0.5).above(3, 1.5), 3.5).withInformation(Information.announceAbove(List.of(3)));
+
+        assertThat(SOLVER.check(game, join(0.0015, 0)).equilibrium()).isEqualTo(Answer.YES);
+        assertThat(SOLVER.solve(game).equilibria()).map(Equilibrium::stability).containsExactly(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE);
+        assertThat(SOLVER.solve(game).equilibria().get(1).probability()).isCloseTo(0.0015, within(1e-12));
+    }
+
+    @Test
     void overloadIsNoEquilibriumAndHasNoMeasures() {
         Game game = unseen(2, Service.of(2), 100);
         Verdict verdict = SOLVER.check(game, join(1));
 
         assertThat(verdict.equilibrium()).isEqualTo(Answer.NO);
-        assertThat(verdict.maxGain()).isInfinite();
+        assertThat(verdict.maxGain().orElseThrow()).isInfinite();
         assertThat(Measures.exist(game, join(1))).isFalse();
         assertThatThrownBy(() -> Measures.of(game, join(1))).hasMessageContaining("grows for ever");
         assertThat(SOLVER.curve(game, 0, 1, 0.5))

@@ -1,5 +1,7 @@
 package dev.balk.equilibrium;
 
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +19,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class VerdictTest {
+    @Test
+    void aGainIsRightOrAbsentWhenThereIsNoTime() {
+        Solver hurried = Solver.standard().withTimeLimit(Duration.ZERO);
+
+        // The last to join waits for 20,000 services, all but surely at rate 5.
+        assertThat(hurried.check(Cases.PAPER, Strategy.threshold(20_000)).maxGain()).hasValueCloseTo(3991.5, within(1e-6));
+        // Here the gain is 4.4e-21, whose sign needs no computing but whose size does.
+        Verdict tiny = hurried.check(Cases.PAPER.withReward(40), Strategy.threshold(200));
+        assertThat(tiny.equilibrium()).isEqualTo(Answer.NO);
+        assertThat(tiny.maxGain()).isEmpty();
+    }
+
     private final Solver solver = Solver.standard();
 
     @Test
@@ -36,7 +50,7 @@ class VerdictTest {
             String label = game + ", " + strategy + ", tolerance " + tolerance;
             assertThat(verdict.equilibrium()).as(label).isEqualTo(atMost(onPath, tolerance));
             assertThat(verdict.subgamePerfect()).as(label).isEqualTo(atMost(Collections.max(gains), tolerance));
-            assertThat(verdict.maxGain()).as(label).isCloseTo(onPath.doubleValue(), withinPercentage(1e-6));
+            assertThat(verdict.maxGain().orElseThrow()).as(label).isCloseTo(onPath.doubleValue(), withinPercentage(1e-6));
             verdict.deviation()
                     .ifPresent(
                             best -> assertThat(gains.get(best.seen())).as(label).isEqualTo(onPath));
@@ -77,7 +91,7 @@ class VerdictTest {
 
         assertThat(verdict.equilibrium()).isEqualTo(Answer.NO);
         assertThat(verdict.deviation().orElseThrow().seen()).isEqualTo(199);
-        assertThat(verdict.maxGain()).isBetween(4.35e-21, 4.45e-21);
+        assertThat(verdict.maxGain().orElseThrow()).isBetween(4.35e-21, 4.45e-21);
     }
 
     @Test
@@ -105,6 +119,6 @@ class VerdictTest {
         Verdict verdict = solver.check(Cases.PAPER.withArrivalRate(50), Strategy.threshold(300_000));
 
         assertThat(verdict.equilibrium()).isEqualTo(Answer.NO);
-        assertThat(verdict.maxGain()).isCloseTo(60_000 - 8.5, withinPercentage(1e-7));
+        assertThat(verdict.maxGain().orElseThrow()).isCloseTo(60_000 - 8.5, withinPercentage(1e-7));
     }
 }

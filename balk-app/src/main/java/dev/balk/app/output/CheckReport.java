@@ -1,5 +1,7 @@
 package dev.balk.app.output;
 
+import java.util.OptionalDouble;
+
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -59,7 +61,7 @@ public record CheckReport(
     @Override
     public boolean undecided() {
         return verdict != null
-                && (verdict.equilibrium() == Answer.UNDECIDED || verdict.subgamePerfect() == Answer.UNDECIDED);
+                && (verdict.equilibrium() == Answer.UNDECIDED || verdict.maxGain().isEmpty() || verdict.subgamePerfect() == Answer.UNDECIDED);
     }
 
     @Override
@@ -140,12 +142,8 @@ public record CheckReport(
         return shares;
     }
 
-    // While the verdict is open, a gain of 0 would claim too much.
-    private Optional<Double> maxGain() {
-        return Optional.ofNullable(verdict)
-                .filter(given -> given.equilibrium() != Answer.UNDECIDED
-                        || given.deviation().isPresent())
-                .map(Verdict::maxGain);
+    private OptionalDouble maxGain() {
+        return verdict == null ? OptionalDouble.empty() : verdict.maxGain();
     }
 
     private void deviation(Json json, Deviation deviation) {

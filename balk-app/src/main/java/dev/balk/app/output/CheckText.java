@@ -97,14 +97,15 @@ final class CheckText {
     }
 
     private String deviation(Deviation deviation) {
-        if (Double.isInfinite(deviation.gain())) {
+        double size = deviation.gain().orElse(Double.NaN);
+if (Double.isInfinite(size)) {
             return " Customers join a long queue at least as fast as it is served, so it grows for ever, and there are no"
                     + " long-run stays or measures.";
         }
         double unsized = 1e-150 * heading.model().game().waitingCost().doubleValue();
-        String gain = deviation.gain() < unsized
+        String gain = Double.isNaN(size) ? "an amount that the time limit left open" : size < unsized
                 ? "less than " + Words.number(2 * unsized, 1)
-                : Words.number(deviation.gain());
+                : Words.number(size);
         return " A customer" + names.who(deviation.seen()) + " gains " + gain
                 + (deviation.joins() ? " by joining." : " by balking.");
     }
@@ -112,14 +113,15 @@ final class CheckText {
     private String roundingHint(Deviation best) {
         Game game = heading.model().game();
         BigFraction probability = strategy.probability(best.seen());
-        boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
+        double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
+boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
         if (!mixes
-                || best.gain()
+                || gain
                         > ROUNDING_GAIN * game.reward().subtract(game.price()).doubleValue()) {
             return "";
         }
         return " The verdict is exact, so a mixed threshold that was rounded for printing fails it. To allow for the"
-                + " rounding, add --tolerance " + Words.number(Math.pow(10, Math.floor(Math.log10(best.gain())) + 1), 1)
+                + " rounding, add --tolerance " + Words.number(Math.pow(10, Math.floor(Math.log10(gain)) + 1), 1)
                 + ".";
     }
 

@@ -1,5 +1,10 @@
 package dev.balk.app.output;
 
+import dev.balk.decision.Assumption;
+import dev.balk.decision.Objective;
+import java.util.Optional;
+import dev.balk.decision.Outcome;
+
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Stability;
 import dev.balk.model.Information;
@@ -32,14 +37,17 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
         shown.forEach(measure -> headings.add(">" + measure.label(heading)));
         TextTable table = new TextTable(headings);
         for (SolveReport each : cases) {
-            List<Integer> byWelfare = lasting(each, Measure.WELFARE);
-            if (byWelfare.isEmpty()) {
+            List<Outcome> outcomes = outcomes(each);
+            Optional<Outcome> worst = Assumption.WORST.pick(outcomes, Objective.WELFARE);
+            Optional<Outcome> best = Assumption.BEST.pick(outcomes, Objective.WELFARE);
+            long count = each.solution().equilibria().stream().filter(found -> found.stability() != Stability.UNSTABLE).count();
+            if (worst.isEmpty() || best.isEmpty()) {
                 table.row(List.of(seen(each), each.undecided() ? "undecided" : "no equilibrium"));
-            } else if (byWelfare.size() == 1) {
-                table.row(row(each, "the only one", byWelfare.get(0), shown));
+            } else if (worst.equals(best)) {
+                table.row(row(each, count == 1 ? "the only one" : "first of " + count, worst.get(), shown));
             } else {
-                table.row(row(each, "worst of " + byWelfare.size(), byWelfare.get(0), shown));
-                table.row(row(each, "best of " + byWelfare.size(), byWelfare.get(byWelfare.size() - 1), shown));
+                table.row(row(each, "worst of " + count, worst.get(), shown));
+                table.row(row(each, "best of " + count, best.get(), shown));
             }
         }
         table.write(out);
@@ -63,28 +71,19 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
         }
     }
 
-    private List<String> row(SolveReport each, String outcome, int index, List<Measure> shown) {
+    private List<String> row(SolveReport each, String rank, Outcome outcome, List<Measure> shown) {
         List<String> cells = new ArrayList<>(List.of(
-                seen(each),
-                outcome,
-                Thresholds.of(each.heading()).name(each.solution().equilibria().get(index))));
+                seen(each), rank, Thresholds.of(each.heading()).point(outcome.equilibrium())));
         for (Measure measure : shown) {
             double largest = measure.largest(
                     cases.stream().flatMap(other -> other.measures().stream()).toList());
-            cells.add(measure.text(measure.shown(each.measures().get(index)), largest, 4));
+            cells.add(measure.text(measure.shown(outcome.measures()), largest, 4));
         }
         return cells;
     }
 
-    /** The equilibria that customers can settle in, from the worst for a measure to the best. */
-    private static List<Integer> lasting(SolveReport each, Measure measure) {
-        List<Equilibrium> all = each.solution().equilibria();
-        return IntStream.range(0, all.size())
-                .filter(i -> all.get(i).stability() != Stability.UNSTABLE)
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> measure.shown(each.measures().get(i))))
-                .toList();
+    private static List<Outcome> outcomes(SolveReport each) {
+        return Outcome.of(each.heading().model().game(), each.solution());
     }
 
     private String advice(Measure measure) {
@@ -102,10 +101,8 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     private String leaders(Measure measure, boolean best) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (SolveReport each : cases) {
-            List<Integer> ranked = lasting(each, measure);
-            if (!ranked.isEmpty()) {
-                values.put(seen(each), measure.shown(each.measures().get(ranked.get(best ? ranked.size() - 1 : 0))));
-            }
+            (best ? Assumption.BEST : Assumption.WORST).pick(outcomes(each), Objective.valueOf(measure.name()))
+                    .ifPresent(outcome -> values.put(seen(each), measure.shown(outcome.measures())));
         }
         double top = values.values().stream().max(Double::compare).orElse(0.0);
         return values.keySet().stream()

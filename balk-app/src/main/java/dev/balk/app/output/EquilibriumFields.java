@@ -83,7 +83,8 @@ final class EquilibriumFields {
         json.put("stability", found.stability())
                 .put("subgamePerfect", found.subgamePerfect())
                 .put("trap", solution.isTrap(found));
-        if (found.kind() != Kind.INTERVAL) {
+        // An interval that a decision rests on is given with the measures of the point that was picked.
+        if (found.kind() != Kind.INTERVAL || measures.isEmpty()) {
             json.object(
                             "basin",
                             solution.basin(found).orElse(null),

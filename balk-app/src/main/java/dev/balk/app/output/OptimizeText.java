@@ -70,7 +70,7 @@ final class OptimizeText {
             Outcome outcome = policy.outcome();
             cells.add(goal.text(goal.shown(outcome.measures()), goal.largest(all), 5));
             cells.add(goal.text(goal.shown(policy.otherwise().measures()), goal.largest(all), 5));
-            cells.add(new Thresholds(outcome.game().ranges()).name(outcome.equilibrium()));
+            cells.add(new Thresholds(outcome.game().ranges()).point(outcome.equilibrium()));
             others.forEach(measure -> cells.add(measure.text(measure.of(outcome.measures()), measure.largest(all), 4)));
             table.row(cells);
         });

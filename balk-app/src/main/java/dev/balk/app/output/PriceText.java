@@ -86,7 +86,7 @@ final class PriceText {
     }
 
     private Row row(String name, Outcome outcome) {
-        return new Row(name, price(outcome.game().price()), names.name(outcome.equilibrium()), outcome.measures());
+        return new Row(name, price(outcome.game().price()), names.point(outcome.equilibrium()), outcome.measures());
     }
 
     private static String price(BigFraction price) {
@@ -176,7 +176,7 @@ final class PriceText {
                         .filter(outcome ->
                                 outcome.measures().profit() < maximum.profit() - 1e-4 * Math.abs(maximum.profit()))
                         .map(outcome -> "It is the edge of a cliff: at "
-                                + price(outcome.game().price()) + " customers use " + names.name(outcome.equilibrium())
+                                + price(outcome.game().price()) + " customers use " + names.point(outcome.equilibrium())
                                 + ", and profit is " + profit(outcome.measures().profit()) + ". ")
                         .orElse("")
                 + other;

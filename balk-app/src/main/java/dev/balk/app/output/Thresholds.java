@@ -33,7 +33,12 @@ record Thresholds(List<Integer> ranges) {
     String name(Equilibrium equilibrium) {
         return equilibrium.kind() == Equilibrium.Kind.INTERVAL
                 ? name(equilibrium.count()) + " to " + name(equilibrium.count() + 1)
-                : informed() ? name(equilibrium.threshold()) : join(equilibrium.count(), equilibrium.probability());
+                : point(equilibrium);
+    }
+
+    /** The same, but for an interval the point that stands for it. */
+    String point(Equilibrium equilibrium) {
+        return informed() ? name(equilibrium.threshold()) : join(equilibrium.count(), equilibrium.probability());
     }
 
     String name(double threshold) {

@@ -131,6 +131,7 @@ class DecisionCommandsTest {
             sweep - --vary reward=2:1:1                   | never leads
             sweep - --vary reward=1:2:1e-10               | 1,000,000,000 points
             sweep - --vary reward=1,x                     | reward is x
+            sweep - --vary arrivalRate=180,3/min          | some have none
             sweep - --vary name=1,2                       | only numbers
             sweep - --vary reward=1,2 --vary patience=3   | varied twice
             sweep - --vary service.7.rate=1,2             | 2 levels
