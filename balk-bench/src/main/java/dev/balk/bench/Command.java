@@ -1,17 +1,16 @@
 package dev.balk.bench;
 
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A whole process, run from the root of a checkout as a user would run it. */
 final class Command {
@@ -26,7 +25,9 @@ final class Command {
     }
 
     private Command(List<String> line) {
-        builder = new ProcessBuilder(line).redirectError(ProcessBuilder.Redirect.INHERIT).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder = new ProcessBuilder(line)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     }
 
     /** A class whose main method does nothing. */
@@ -63,9 +64,12 @@ final class Command {
     /** The lines of the output that have a match. */
     double linesWith(String regex) {
         try {
-            Process process = builder.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+            Process process =
+                    builder.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
             try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
-                return (double) lines.lines().filter(Pattern.compile(regex).asPredicate()).count();
+                return (double) lines.lines()
+                        .filter(Pattern.compile(regex).asPredicate())
+                        .count();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,12 +1,11 @@
 package dev.balk.bench;
 
-import java.util.function.IntToDoubleFunction;
-
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The method of Burnetas and Dimitrakopoulos as a tight loop: one table of delays for each candidate threshold. It

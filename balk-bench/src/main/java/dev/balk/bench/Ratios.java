@@ -1,10 +1,9 @@
 package dev.balk.bench;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-
 import java.util.function.DoubleSupplier;
 
 /** Runs each pair of measurements and prints its ratio beside the target. An argument picks the pairs whose name has it. */
@@ -29,25 +28,72 @@ public final class Ratios {
     private List<Target> targets() {
         DoubleSupplier paperTimes100 = solve("paper", Workload.PAPER_TIMES_100);
         Command huge = new Command("solve", PAPER, "--set", "reward=85000", "--set", "service.2.above=230000");
-        Command millionRows = new Command("sweep", PAPER, "--vary", "service.2.above=1:40:1", "--vary", "reward=0.0004:10:0.0004").withHeap("256m");
+        Command millionRows = new Command(
+                        "sweep", PAPER, "--vary", "service.2.above=1:40:1", "--vary", "reward=0.0004:10:0.0004")
+                .withHeap("256m");
         return List.of(
                 faster("Paper's example times 100", Workload.PAPER_TIMES_100, 1500),
                 faster("Ramp of 4,250 rates", Workload.RAMP, 600),
                 faster("Plateau with 2,607 equilibria", Workload.PLATEAU, 30),
-                times("Paper's example: Balk / paper's method", solve("balk", Workload.PAPER), timings.of("SolveBenchmark.paperWarm", Workload.PAPER), -4),
-                times("50 servers, 1,000 candidates: Balk / paper's method on one", solve("balk", Workload.FIFTY_SERVERS), solve("paper", Workload.ONE_SERVER), -20),
-                times("Paper's example times 10: sparse LU / Balk", solve("sparseLu", Workload.PAPER_TIMES_10), solve("balk", Workload.PAPER_TIMES_10), 0),
-                times("Growth: times 1,000 / times 100", solve("balk", Workload.PAPER_TIMES_1000), solve("balk", Workload.PAPER_TIMES_100), -45),
-                times("Growth: times 10,000 / times 1,000", solve("balk", Workload.PAPER_TIMES_10000), solve("balk", Workload.PAPER_TIMES_1000), -45),
+                times(
+                        "Paper's example: Balk / paper's method",
+                        solve("balk", Workload.PAPER),
+                        timings.of("SolveBenchmark.paperWarm", Workload.PAPER),
+                        -4),
+                times(
+                        "50 servers, 1,000 candidates: Balk / paper's method on one",
+                        solve("balk", Workload.FIFTY_SERVERS),
+                        solve("paper", Workload.ONE_SERVER),
+                        -20),
+                times(
+                        "Paper's example times 10: sparse LU / Balk",
+                        solve("sparseLu", Workload.PAPER_TIMES_10),
+                        solve("balk", Workload.PAPER_TIMES_10),
+                        0),
+                times(
+                        "Growth: times 1,000 / times 100",
+                        solve("balk", Workload.PAPER_TIMES_1000),
+                        solve("balk", Workload.PAPER_TIMES_100),
+                        -45),
+                times(
+                        "Growth: times 10,000 / times 1,000",
+                        solve("balk", Workload.PAPER_TIMES_10000),
+                        solve("balk", Workload.PAPER_TIMES_1000),
+                        -45),
                 times("Process, times 10,000 / paper's method, times 100", huge::milliseconds, paperTimes100, -1),
                 new Target("Process, times 10,000: peak memory / 1 GB", huge::megabytes, () -> 1000, "MB", -1),
-                times("Process, paper's example / empty JVM", () -> new Command("solve", PAPER).medianMilliseconds(), () -> Command.emptyJvm().medianMilliseconds(), -5),
-                times("Kernel on the ramp: scalar / vector", timings.withoutVectors("SolveBenchmark.balk", Workload.RAMP), solve("balk", Workload.RAMP), 4),
-                pair("Plateau: finding equilibria / measuring them", "MeasureBenchmark.find", "MeasureBenchmark.measure", 1),
+                times(
+                        "Process, paper's example / empty JVM",
+                        () -> new Command("solve", PAPER).medianMilliseconds(),
+                        () -> Command.emptyJvm().medianMilliseconds(),
+                        -5),
+                times(
+                        "Kernel on the ramp: scalar / vector",
+                        timings.withoutVectors("SolveBenchmark.balk", Workload.RAMP),
+                        solve("balk", Workload.RAMP),
+                        4),
+                pair(
+                        "Plateau: finding equilibria / measuring them",
+                        "MeasureBenchmark.find",
+                        "MeasureBenchmark.measure",
+                        1),
                 pair("Simulation, one thread: SSJ / Balk", "SimulationBenchmark.ssj", "SimulationBenchmark.balk", 3),
-                pair("Sweep of 10,000 rewards: each alone / together", "SweepBenchmark.alone", "SweepBenchmark.together", 10),
-                pair("Sweep of policies: one thread / two", "SweepBenchmark.oneThread", "SweepBenchmark.twoThreads", 1.7),
-                new Target("Sweep in a 256 MB heap: rows written / a million", () -> millionRows.linesWith("^ +\\d"), () -> 1e6, "rows", 1));
+                pair(
+                        "Sweep of 10,000 rewards: each alone / together",
+                        "SweepBenchmark.alone",
+                        "SweepBenchmark.together",
+                        10),
+                pair(
+                        "Sweep of policies: one thread / two",
+                        "SweepBenchmark.oneThread",
+                        "SweepBenchmark.twoThreads",
+                        1.7),
+                new Target(
+                        "Sweep in a 256 MB heap: rows written / a million",
+                        () -> millionRows.linesWith("^ +\\d"),
+                        () -> 1e6,
+                        "rows",
+                        1));
     }
 
     private DoubleSupplier solve(String method, Workload workload) {
@@ -68,14 +114,20 @@ public final class Ratios {
 
     public static void main(String[] args) {
         String wanted = String.join(" ", args).toLowerCase(Locale.ROOT);
-        List<Target> targets = new Ratios().targets().stream()
-                .filter(target -> target.name().toLowerCase(Locale.ROOT).contains(wanted))
-                .toList();
+        List<Target> targets = new Ratios()
+                .targets().stream()
+                        .filter(target -> target.name().toLowerCase(Locale.ROOT).contains(wanted))
+                        .toList();
         if (targets.isEmpty()) {
-            System.err.println("No comparison has '" + wanted + "' in its name. Run without arguments for all of them.");
+            System.err.println(
+                    "No comparison has '" + wanted + "' in its name. Run without arguments for all of them.");
             System.exit(2);
         }
-        System.out.printf(Locale.ROOT, "Java %s on %d processors%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        System.out.printf(
+                Locale.ROOT,
+                "Java %s on %d processors%n%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors());
         System.out.printf(Locale.ROOT, "%-60s %9s %9s %-4s %8s  %s%n", "", "First", "Second", "", "Ratio", "Target");
         boolean allMet = true;
         for (Target target : targets) {
@@ -91,7 +143,9 @@ public final class Ratios {
                     figure(second),
                     target.unit(),
                     figure(first / second),
-                    target.bound() == 0 ? "" : (target.bound() < 0 ? "at most " : "at least ") + figure(Math.abs(target.bound())),
+                    target.bound() == 0
+                            ? ""
+                            : (target.bound() < 0 ? "at most " : "at least ") + figure(Math.abs(target.bound())),
                     met ? "" : ", missed");
         }
         System.exit(allMet ? 0 : 1);
@@ -99,7 +153,10 @@ public final class Ratios {
 
     private static String figure(double value) {
         return Double.isFinite(value)
-                ? new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(value)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : "unknown";
     }
 }

@@ -2,7 +2,6 @@ package dev.balk.bench;
 
 import dev.balk.model.Game;
 import java.util.List;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;

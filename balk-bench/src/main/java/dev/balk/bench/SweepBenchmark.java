@@ -1,17 +1,16 @@
 package dev.balk.bench;
 
 import dev.balk.decision.Axis;
-import org.openjdk.jmh.annotations.Benchmark;
+import dev.balk.decision.Sweep;
+import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
+import dev.balk.model.Service;
 import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
-import dev.balk.model.Service;
-import dev.balk.equilibrium.Solver;
 import org.openjdk.jmh.annotations.State;
-import dev.balk.decision.Sweep;
 import org.openjdk.jmh.annotations.Warmup;
-
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Sweeps over rewards, on one thread, and over policies, on one and two. */

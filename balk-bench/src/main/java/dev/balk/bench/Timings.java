@@ -1,11 +1,13 @@
 package dev.balk.bench;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
-
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -14,16 +16,14 @@ import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import java.io.PrintStream;
-import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleSupplier;
 
 /** Runs JMH benchmarks when their time is first asked for, each in a JVM of its own. Times are in milliseconds. */
 final class Timings {
     private final Map<String, Double> known = new HashMap<>();
 
     DoubleSupplier of(String benchmark, @Nullable Workload workload) {
-        return () -> known.computeIfAbsent(benchmark + workload, key -> run(benchmark, workload, "--add-modules=jdk.incubator.vector"));
+        return () -> known.computeIfAbsent(
+                benchmark + workload, key -> run(benchmark, workload, "--add-modules=jdk.incubator.vector"));
     }
 
     DoubleSupplier withoutVectors(String benchmark, Workload workload) {
@@ -45,8 +45,12 @@ final class Timings {
         }
         try {
             // JMH relays what a JVM says of the incubating module unless it has a stream of its own to write to.
-            OutputFormat silent = OutputFormatFactory.createFormatInstance(new PrintStream(OutputStream.nullOutputStream()), VerboseMode.SILENT);
-            return new Runner(options.build(), silent).runSingle().getPrimaryResult().getScore();
+            OutputFormat silent = OutputFormatFactory.createFormatInstance(
+                    new PrintStream(OutputStream.nullOutputStream()), VerboseMode.SILENT);
+            return new Runner(options.build(), silent)
+                    .runSingle()
+                    .getPrimaryResult()
+                    .getScore();
         } catch (RunnerException e) {
             throw new IllegalStateException(benchmark + " failed.", e);
         }

@@ -1,11 +1,11 @@
 package dev.balk.bench;
 
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
-import java.util.stream.IntStream;
 import dev.balk.model.Level;
-import java.util.List;
 import dev.balk.model.Service;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The games that are timed. */
 public enum Workload {
@@ -33,11 +33,21 @@ public enum Workload {
             case PAPER_TIMES_1000 -> paperTimes(1000);
             case PAPER_TIMES_10000 -> paperTimes(10_000);
             case RAMP ->
-                Game.of(3, Service.ofRates(IntStream.range(0, 4250).mapToObj(i -> BigFraction.of(3 * i, 4249).add(2)).toList()), 850);
+                Game.of(
+                        3,
+                        Service.ofRates(IntStream.range(0, 4250)
+                                .mapToObj(i -> BigFraction.of(3 * i, 4249).add(2))
+                                .toList()),
+                        850);
             case PLATEAU -> paperTimes(100).withReward(767.1);
             case ONE_SERVER -> Game.of(30, Service.of(20).above(540, 50), 20);
             case FIFTY_SERVERS ->
-                Game.of(30, Service.ofLevels(List.of(Level.of(1).withServers(20), Level.of(1).withServers(50).withAbove(540))), 20);
+                Game.of(
+                        30,
+                        Service.ofLevels(List.of(
+                                Level.of(1).withServers(20),
+                                Level.of(1).withServers(50).withAbove(540))),
+                        20);
         };
     }
 

@@ -1,12 +1,12 @@
 package dev.balk.chain;
 
+import dev.balk.work.Work;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.balk.work.Work;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The whole curve in at most O(U²) time and O(U) memory, U being the last threshold. With z marking departures, the
@@ -43,7 +43,11 @@ final class CircleCurve implements DelayCurve {
         excesses = new double[way.last() + 1];
         work.expect(way.cost() * kernel.pace());
         String method = kernel.name() + ", " + work.threads() + (work.threads() == 1 ? " thread" : " threads");
-        work.inOrder("Computing the delay curve (" + method + ")", tasks(), task -> wholeNumbers((int) task, first, work), sums -> add(sums, excesses));
+        work.inOrder(
+                "Computing the delay curve (" + method + ")",
+                tasks(),
+                task -> wholeNumbers((int) task, first, work),
+                sums -> add(sums, excesses));
     }
 
     private int tasks() {
@@ -100,11 +104,15 @@ final class CircleCurve implements DelayCurve {
         double[][] values = zeros(loads);
         double nodes = Arrays.stream(loads).mapToDouble(each -> each.length).sum();
         work.expect(way.cost() * (kernel.pace() * starts[starts.length - 1] + NANOS_FOR_A_NODE * nodes) / way.last());
-        work.inOrder("Computing the steps of the curve", tasks(), task -> partialSteps((int) task, starts, loads, work), sums -> {
-            for (int i = 0; i < starts.length; i++) {
-                add(sums[i], values[i]);
-            }
-        });
+        work.inOrder(
+                "Computing the steps of the curve",
+                tasks(),
+                task -> partialSteps((int) task, starts, loads, work),
+                sums -> {
+                    for (int i = 0; i < starts.length; i++) {
+                        add(sums[i], values[i]);
+                    }
+                });
         return IntStream.range(0, starts.length)
                 .mapToObj(i -> step(starts[i], series.get(i).through(values[i])))
                 .toList();
@@ -139,7 +147,8 @@ final class CircleCurve implements DelayCurve {
 
     private DoubleFunction<Estimate> step(int n, StepSeries.Fitted excess) {
         // At probability 0 the terms are those of f(n), and of a new level if one starts here.
-        double error = 2 * (errors[n] + errors[n + 1] * (1 + (way.deltas[n] == 0 ? 0 : way.loads[n]))) + inTime(excess.error());
+        double error = 2 * (errors[n] + errors[n + 1] * (1 + (way.deltas[n] == 0 ? 0 : way.loads[n])))
+                + inTime(excess.error());
         return q -> estimate(n + 1, excess.function().applyAsDouble(q), error);
     }
 
@@ -176,7 +185,9 @@ final class CircleCurve implements DelayCurve {
             psi /= radius;
             skips += way.deltas[n] == 0 || way.deltas[n - 1] != 0 ? 0 : 1;
             double roundings = ROUNDINGS_PER_STEP * (n + ROUNDINGS_AT_START);
-            errors[n + 1] = (roundings * Estimate.ROUNDING * spread * share + aliasing * (n + circle.points()) + skips * way.negligible)
+            errors[n + 1] = (roundings * Estimate.ROUNDING * spread * share
+                            + aliasing * (n + circle.points())
+                            + skips * way.negligible)
                     / rates.service(1);
         }
         return errors;

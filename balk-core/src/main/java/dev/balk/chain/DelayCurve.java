@@ -1,8 +1,8 @@
 package dev.balk.chain;
 
-import java.util.function.DoubleFunction;
-import java.util.List;
 import dev.balk.work.Work;
+import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * The expected stay of the last customer to join, against the threshold that all use, for one server who never slows down.
@@ -32,6 +32,8 @@ public interface DelayCurve {
             return new TableCurve(rates, work);
         }
         Itinerary way = new Itinerary(rates, last);
-        return cells <= allowance + way.cost() ? new TableCurve(rates, work) : new CircleCurve(rates, first, way, Kernel.best(), work);
+        return cells <= allowance + way.cost()
+                ? new TableCurve(rates, work)
+                : new CircleCurve(rates, first, way, Kernel.best(), work);
     }
 }

@@ -1,9 +1,8 @@
 package dev.balk.chain;
 
-import dev.balk.work.Work;
-
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
+import dev.balk.work.Work;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -22,7 +21,7 @@ public final class Expectations {
     private final Admission admission;
     private final DoubleConsumer listener;
     private @Nullable Table shared;
-private @Nullable Estimate marginal;
+    private @Nullable Estimate marginal;
 
     private record Table(Region region, IntToDoubleFunction cells) {}
 
@@ -48,7 +47,8 @@ private @Nullable Estimate marginal;
      */
     public static Expectations nearThreshold(Admission admission, Work work) {
         int cap = admission.cap();
-        Expectations stays = new Expectations(Rates.of(admission.game(), cap + 1), admission, share -> work.checkpoint());
+        Expectations stays =
+                new Expectations(Rates.of(admission.game(), cap + 1), admission, share -> work.checkpoint());
         DelayCurve curve = DelayCurve.of(stays.rates, cap, cap, 1, work);
         BigFraction probability = cap == 0 ? BigFraction.ONE : admission.probability(cap - 1);
         stays.marginal = probability.equals(BigFraction.ONE)
@@ -76,7 +76,9 @@ private @Nullable Estimate marginal;
     public Estimate seeing(int seen) {
         if (marginal != null) {
             int cap = admission.cap();
-            return seen == cap - 1 ? marginal : marginal.plus(seen == cap ? 1 / rates.service(cap + 1) : -1 / rates.service(cap));
+            return seen == cap - 1
+                    ? marginal
+                    : marginal.plus(seen == cap ? 1 / rates.service(cap + 1) : -1 / rates.service(cap));
         }
         return seen < rows() ? cell(table(), seen + 1) : estimate(TableStay.seeing(rates, admission, seen));
     }

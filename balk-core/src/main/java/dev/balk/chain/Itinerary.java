@@ -1,10 +1,10 @@
 package dev.balk.chain;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +29,7 @@ final class Itinerary {
 
     /** The a and δ of the step from each threshold. */
     final double[] loads;
+
     final double[] deltas;
 
     /** A share of the excess that is below a rounding of the shortest service. */
@@ -57,7 +58,9 @@ final class Itinerary {
         negligible = Estimate.ROUNDING * rates.service(1) / rates.service(last);
         for (int n = 1; n < last; n++) {
             loads[n] = rates.arrival() / rates.service(n);
-            deltas[n] = (rates.service(n + 1) - rates.service(n)) / rates.service(n + 1) * (rates.service(1) / rates.service(n));
+            deltas[n] = (rates.service(n + 1) - rates.service(n))
+                    / rates.service(n + 1)
+                    * (rates.service(1) / rates.service(n));
         }
         int planned = 1;
         for (int from = 1, to = 1; from < last; from = ++to) {
@@ -72,7 +75,7 @@ final class Itinerary {
                 plan(planned, from, null);
                 plan(from, to, run);
                 legAfter.put(to, legs.size());
-planned = to;
+                planned = to;
             }
         }
         plan(planned, last, null);
@@ -130,7 +133,8 @@ planned = to;
             double steps = last() + WORTH_SKIPPING;
             double decay = 5 - Math.log(negligible) - 2 * Math.log(Math.min(1, circle.angle(block)));
             for (Run run : runs) {
-                double followed = run.from() == 1 ? 0 : decay / Math.max(logGrowth(run.load(), block), Double.MIN_NORMAL);
+                double followed =
+                        run.from() == 1 ? 0 : decay / Math.max(logGrowth(run.load(), block), Double.MIN_NORMAL);
                 steps -= block < run.settling() ? 0 : Math.max(0, run.to() - run.from() - followed - WORTH_SKIPPING);
             }
             total += steps * (next - block) * Block.SIZE;

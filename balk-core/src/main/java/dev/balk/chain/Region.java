@@ -30,7 +30,8 @@ record Region(Rates rates, Admission admission, int rows, int top, int cut) {
         }
         if (servers > MOST_SERVERS) {
             throw new LimitException(
-                    "service." + admission.game().service().levels().orElseThrow().size() + ".servers",
+                    "service."
+                            + admission.game().service().levels().orElseThrow().size() + ".servers",
                     servers,
                     "where the queue has no cap and the service changes, stays are limited to 1,000 servers. Give fewer.");
         }

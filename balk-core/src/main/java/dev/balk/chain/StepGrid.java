@@ -1,14 +1,14 @@
 package dev.balk.chain;
 
-import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import java.util.NavigableSet;
 import dev.balk.model.Rationals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The join probabilities at which a step is sampled. */
 public final class StepGrid {
@@ -34,7 +34,8 @@ public final class StepGrid {
 
     /** The equal parts that a step is cut into. The mean over a wide range can turn more sharply than one stay. */
     public int parts(int step) {
-        long width = ranges.isEmpty() ? 1 : step + 1 == ranges.size() ? MOST_PARTS : ranges.get(step + 1) - ranges.get(step);
+        long width =
+                ranges.isEmpty() ? 1 : step + 1 == ranges.size() ? MOST_PARTS : ranges.get(step + 1) - ranges.get(step);
         return (int) Math.min(MOST_PARTS, PARTS_FOR_A_COUNT * width);
     }
 
@@ -60,6 +61,9 @@ public final class StepGrid {
             return Math.min(rates.service(Math.max(1, step)), rates.service(step + 1));
         }
         int last = step + 1 == ranges.size() ? Admission.settled(game) + 1 : ranges.get(step + 1);
-        return IntStream.rangeClosed(Math.max(1, ranges.get(step)), last).mapToDouble(rates::service).min().orElseThrow();
+        return IntStream.rangeClosed(Math.max(1, ranges.get(step)), last)
+                .mapToDouble(rates::service)
+                .min()
+                .orElseThrow();
     }
 }

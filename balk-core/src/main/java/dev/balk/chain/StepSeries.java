@@ -50,10 +50,12 @@ final class StepSeries {
             }
         }
         series[0] += 2 * mean;
-        double size = Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElseThrow();
+        double size =
+                Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElseThrow();
         return new Fitted(
                 q -> sum(series, 2 * StrictMath.log1p(steepness * q) / length - 1),
-                2 * (Math.abs(series[nodes - 1]) + Math.abs(series[nodes - 2])) + (double) nodes * nodes * Estimate.ROUNDING * size);
+                2 * (Math.abs(series[nodes - 1]) + Math.abs(series[nodes - 2]))
+                        + (double) nodes * nodes * Estimate.ROUNDING * size);
     }
 
     /** A function, and what the series itself adds to the errors of its values. */

@@ -1,13 +1,13 @@
 package dev.balk.chain;
 
+import dev.balk.work.Work;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.balk.work.Work;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** A curve that keeps what it has computed, for many games to read. */
 public final class StoredCurve implements DelayCurve {

@@ -1,10 +1,9 @@
 package dev.balk.chain;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.balk.work.Work;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The curve from one table for each value, with a proven bound. It is the faster one for few or small thresholds. */

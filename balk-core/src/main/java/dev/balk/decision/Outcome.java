@@ -1,11 +1,8 @@
 package dev.balk.decision;
 
 import dev.balk.chain.Admission;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.chain.Rates;
 import dev.balk.chain.StepGrid;
-import java.util.stream.Stream;
-
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
@@ -13,6 +10,8 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An equilibrium that customers can settle in, with what it yields. */
 public final class Outcome {
@@ -33,7 +32,8 @@ public final class Outcome {
      */
     public static List<Outcome> of(Game game, Solution solution) {
         List<Equilibrium> lasting = solution.equilibria().stream()
-                .filter(found -> found.stability() != Stability.UNSTABLE ).flatMap(found -> found.kind() == Equilibrium.Kind.INTERVAL ? inside(game, found) : Stream.of(found))
+                .filter(found -> found.stability() != Stability.UNSTABLE)
+                .flatMap(found -> found.kind() == Equilibrium.Kind.INTERVAL ? inside(game, found) : Stream.of(found))
                 .toList();
         List<Measures> measures = Measures.ofEach(
                 game, lasting.stream().map(Equilibrium::strategy).toList());
@@ -46,7 +46,8 @@ public final class Outcome {
         if (game.ranges().isEmpty()) {
             return Stream.empty();
         }
-        List<BigFraction> grid = new StepGrid(game, Rates.of(game, Admission.settled(game) + 1)).probabilities(interval.count());
+        List<BigFraction> grid =
+                new StepGrid(game, Rates.of(game, Admission.settled(game) + 1)).probabilities(interval.count());
         return grid.subList(1, grid.size() - 1).stream().map(point -> interval.withProbability(point.doubleValue()));
     }
 

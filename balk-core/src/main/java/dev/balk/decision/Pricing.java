@@ -1,8 +1,6 @@
 package dev.balk.decision;
 
 import dev.balk.LimitException;
-import java.math.MathContext;
-
 import dev.balk.chain.Admission;
 import dev.balk.chain.Fractions;
 import dev.balk.decision.ProfitEnvelope.Line;
@@ -14,9 +12,9 @@ import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import dev.balk.work.Work;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -53,7 +51,7 @@ public final class Pricing {
         last = Math.max(last, social.reach());
         Windows windows = new Windows(game, last, work);
         wholeOnly = windows.wholeOnly(last);
-work.expect(windows.nanos(last));
+        work.expect(windows.nanos(last));
         List<Window> whole = windows.whole(last);
         List<Line> lines = wholeLines(whole);
         if (!wholeOnly) {
@@ -80,7 +78,8 @@ work.expect(windows.nanos(last));
             throw new LimitException(
                     "service",
                     "cheaper for a long queue",
-                    "a subsidy of up to " + Rationals.format(Rationals.of(new BigDecimal(-lowestPrice, new MathContext(3))))
+                    "a subsidy of up to "
+                            + Rationals.format(Rationals.of(new BigDecimal(-lowestPrice, new MathContext(3))))
                             + " might then pay, and the queues that it brings are past the solver's limit. Sweep or"
                             + " optimise over a range of prices instead.");
         }
@@ -117,7 +116,9 @@ work.expect(windows.nanos(last));
                 double atLow = profit(step.get(i));
                 double slope = (profit(step.get(i - 1)) - atLow) / (high.price() - low.price());
                 lines.add(new Line(low, high, slope, atLow - slope * low.price(), false));
-            } else if (!step.get(i).empty() && low.equals(high) && !game.ranges().isEmpty()) {
+            } else if (!step.get(i).empty()
+                    && low.equals(high)
+                    && !game.ranges().isEmpty()) {
                 // Within an interval over a range, profit need not lie between that of its ends.
                 Measures measures = Measures.of(game, step.get(i).strategy());
                 lines.add(new Line(low, low, measures.throughput(), -measures.operatingCost(), true));
@@ -142,7 +143,8 @@ work.expect(windows.nanos(last));
                 + 0.0;
         Optional<ProfitMaximum> atAnEdge = envelope.peak(assumption, lowestPrice, true)
                 .filter(peak -> ProfitEnvelope.exceeds(peak.profit(), closed))
-                .map(peak -> confirmed(peak.edge().price() - peak.edge().error(), peak.profit(), peak.attained(), wholeOnly && peak.certain(), assumption));
+                .map(peak -> confirmed(
+                        peak.edge(), peak.profit(), peak.attained(), wholeOnly && peak.certain(), assumption));
         double toBeat = atAnEdge.map(ProfitMaximum::profit).orElse(closed);
         // A curve can rise above the chords between its samples, so the best of those is refined even if it is behind.
         return (wholeOnly ? Optional.<ProfitEnvelope.Peak>empty() : envelope.peak(assumption, lowestPrice, false))
@@ -152,7 +154,8 @@ work.expect(windows.nanos(last));
                 .or(() -> atAnEdge)
                 .orElseGet(() -> {
                     BigFraction price = Fractions.larger(game.reward(), BigFraction.ZERO);
-                    return new ProfitMaximum(price.doubleValue(), closed, true, wholeOnly, outcome(price, assumption), null);
+                    return new ProfitMaximum(
+                            price.doubleValue(), closed, true, wholeOnly, outcome(price, assumption), null);
                 });
     }
 
@@ -168,11 +171,11 @@ work.expect(windows.nanos(last));
         // Where the profit falls off a cliff just beyond, the worse equilibrium is already there at its edge.
         double next = profit.applyAsDouble(best.at() + 1e-7 * (peak.high() - peak.low()));
         boolean cliff = assumption == Assumption.WORST && best.value() - next > 1e-4 * Math.abs(best.value());
-        return confirmed(best.at(), best.value(), !cliff, false, assumption);
+        return confirmed(new Edge(best.at(), 0), best.value(), !cliff, false, assumption);
     }
 
-    private ProfitMaximum confirmed(
-            double price, double profit, boolean attained, boolean exact, Assumption assumption) {
+    private ProfitMaximum confirmed(Edge edge, double profit, boolean attained, boolean exact, Assumption assumption) {
+        double price = edge.price() - edge.error();
         // The step must also be small beside the prices of neighbouring thresholds.
         double oneService = game.waitingCost().divide(game.service().limit()).doubleValue();
         double size = price == 0 ? oneService : Math.min(Math.abs(price), 1000 * oneService);
@@ -182,13 +185,17 @@ work.expect(windows.nanos(last));
         boolean onTheEdge = !attained && price - below.doubleValue() < 1e-3 * unit.doubleValue();
         BigDecimal above =
                 Rationals.of(price + 1e-3 * unit.doubleValue()).bigDecimalValue(places, RoundingMode.CEILING);
-        return new ProfitMaximum(
-                price,
-                profit,
-                attained,
-                exact,
-                outcome(Rationals.of(onTheEdge ? below.subtract(unit) : below), assumption),
-                outcome(Rationals.of(above), assumption));
+        Outcome safe = outcome(Rationals.of(onTheEdge ? below.subtract(unit) : below), assumption);
+        BigFraction fraction = edge.exact();
+        if (attained
+                && fraction != null
+                && (safe == null
+                        || profit - safe.measures().profit()
+                                > 2 * unit.doubleValue() * game.arrivalRate().doubleValue())) {
+            // An equilibrium that rests on an exact tie holds at one price only.
+            safe = outcome(fraction, assumption);
+        }
+        return new ProfitMaximum(price, profit, attained, exact, safe, outcome(Rationals.of(above), assumption));
     }
 
     private @Nullable Outcome outcome(BigFraction price, Assumption assumption) {

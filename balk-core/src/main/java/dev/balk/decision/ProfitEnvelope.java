@@ -108,7 +108,8 @@ final class ProfitEnvelope {
 
     private Optional<Peak> underBest(double lowestPrice, boolean whole) {
         return IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).whole() == whole).filter(i -> Double.isFinite(lines.get(i).to().price())
+                .filter(i -> lines.get(i).whole() == whole)
+                .filter(i -> Double.isFinite(lines.get(i).to().price())
                         && lines.get(i).to().price() >= lowestPrice)
                 .mapToObj(i -> {
                     Line line = lines.get(i);
@@ -135,9 +136,9 @@ final class ProfitEnvelope {
                 break;
             }
             Peak here = justBelow(index);
-if (here.whole() != whole) {
-continue;
-}
+            if (here.whole() != whole) {
+                continue;
+            }
             boolean tie = best != null && !exceeds(best.profit(), here.profit());
             if (best == null || exceeds(here.profit(), best.profit()) || (tie && here.attained() && !best.attained())) {
                 best = here;

@@ -50,7 +50,7 @@ public final class ProfitMaximum {
         return exact;
     }
 
-    /** The outcome at a price of about six digits on the safe side, which is its game's price. The solver confirms it. */
+    /** The outcome at a price of about six digits on the safe side, or at an exact fraction if only that will do. That is its game's price. The solver confirms it. */
     public Optional<Outcome> safe() {
         return Optional.ofNullable(safe);
     }

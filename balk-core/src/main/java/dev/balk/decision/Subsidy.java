@@ -1,11 +1,11 @@
 package dev.balk.decision;
 
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.model.Game;
-import java.util.stream.IntStream;
 import dev.balk.model.Level;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * How large a subsidy s could raise profit above that of serving nobody. It can do so only through levels that cost less than
@@ -19,7 +19,9 @@ final class Subsidy {
 
     static double largestUseful(Game game) {
         List<Level> levels = game.service().levels().orElse(List.of());
-        double[] savings = levels.stream().mapToDouble(level -> saving(game, level).doubleValue()).toArray();
+        double[] savings = levels.stream()
+                .mapToDouble(level -> saving(game, level).doubleValue())
+                .toArray();
         if (Arrays.stream(savings).noneMatch(saving -> saving > 0)) {
             return 0;
         }
@@ -33,7 +35,8 @@ final class Subsidy {
     /** What a level costs less than the first, for each unit of time. */
     static BigFraction saving(Game game, Level level) {
         Level first = game.service().levelsUpTo(0).get(0);
-        BigFraction capacity = first.rate().multiply(first.servers()).subtract(level.rate().multiply(level.servers()));
+        BigFraction capacity =
+                first.rate().multiply(first.servers()).subtract(level.rate().multiply(level.servers()));
         return first.cost().subtract(level.cost()).add(game.capacityCost().multiply(capacity));
     }
 
@@ -45,7 +48,8 @@ final class Subsidy {
             // Within a level, the bound is monotone until all servers are busy, and falls from there.
             for (int count : new int[] {first, Math.max(first, level.servers())}) {
                 double rate = level.rate().doubleValue() * Math.min(count, level.servers());
-                double surplus = game.reward().doubleValue() * rate - game.waitingCost().doubleValue() * count;
+                double surplus =
+                        game.reward().doubleValue() * rate - game.waitingCost().doubleValue() * count;
                 largest = Math.max(largest, (savings[i] + mixture * surplus) / ((1 - mixture) * rate));
             }
         }

@@ -1,14 +1,12 @@
 package dev.balk.decision;
 
-import java.util.Optional;
-import dev.balk.chain.StepGrid;
-
 import dev.balk.chain.Admission;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Descent;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Rates;
+import dev.balk.chain.StepGrid;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
@@ -16,9 +14,10 @@ import dev.balk.work.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The prices at which each threshold is an equilibrium. A customer who expects the stay W is indifferent at the price
@@ -27,14 +26,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Windows {
     private static final int HALVINGS_TOWARD_OVERLOAD = 30;
 
-private final Game game;
+    private final Game game;
     private final int ranges;
     private final Rates rates;
-private final StepGrid grid;
+    private final StepGrid grid;
     private final Work work;
 
-    /** A price, and how far off it may be. */
-    record Edge(double price, double error) {}
+    /** A price, how far off it may be, and its exact value if that is known. */
+    record Edge(double price, double error, @Nullable BigFraction exact) {
+        Edge(double price, double error) {
+            this(price, error, null);
+        }
+    }
 
     /** The prices at which a strategy is an equilibrium. It is empty if they are the wrong way round. */
     record Window(Strategy strategy, Edge from, Edge to) {
@@ -48,7 +51,7 @@ private final StepGrid grid;
         this.work = work;
         ranges = game.ranges().size();
         rates = Rates.of(game, (ranges == 0 ? last : Admission.settled(game)) + 2);
-grid = new StepGrid(game, rates);
+        grid = new StepGrid(game, rates);
     }
 
     /** Whether all equilibria that can last are whole thresholds, each of whose windows reaches the next one's. */
@@ -102,7 +105,8 @@ grid = new StepGrid(game, rates);
     List<BigFraction> grid(int step) {
         List<BigFraction> points = new ArrayList<>(grid.probabilities(step));
         BigFraction end = grid.end(step);
-        if (step + 1 == ranges && end.multiply(game.arrivalRate()).compareTo(game.service().limit()) == 0) {
+        if (step + 1 == ranges
+                && end.multiply(game.arrivalRate()).compareTo(game.service().limit()) == 0) {
             // Patient customers are served best very near overload.
             points.remove(points.size() - 1);
             for (int i = 0; i < HALVINGS_TOWARD_OVERLOAD; i++) {
@@ -116,7 +120,12 @@ grid = new StepGrid(game, rates);
     double nanos(int last) {
         return wholeOnly(last) || ranges == 1
                 ? 0
-                : IntStream.range(0, last).mapToDouble(step -> (grid(step).size() + 1) * stays(Admission.threshold(ranges, step, grid.end(step).divide(2))).nanos()).sum();
+                : IntStream.range(0, last)
+                        .mapToDouble(step -> (grid(step).size() + 1)
+                                * stays(Admission.threshold(
+                                                ranges, step, grid.end(step).divide(2)))
+                                        .nanos())
+                        .sum();
     }
 
     private Expectations stays(Strategy strategy) {
@@ -151,7 +160,9 @@ grid = new StepGrid(game, rates);
 
     // A whole step of equilibria holds at one price only, which must then be exact.
     private Edge edge(Expectations stays, int signal) {
-        return (ranges == 0 ? Optional.<BigFraction>empty() : stays.closedForm(signal)).map(this::edge).orElseGet(() -> edge(stays.hearing(signal)));
+        return (ranges == 0 ? Optional.<BigFraction>empty() : stays.closedForm(signal))
+                .map(this::edge)
+                .orElseGet(() -> edge(stays.hearing(signal)));
     }
 
     private Edge edge(BigFraction stay) {
@@ -160,7 +171,7 @@ grid = new StepGrid(game, rates);
         // A price that is a short decimal is given as it is.
         boolean brief =
                 price.getDenominator().bitLength() < 40 && Rationals.of(rounded).compareTo(price) == 0;
-        return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded));
+        return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded), price);
     }
 
     private Edge edge(Estimate stay) {

@@ -1,9 +1,5 @@
 package dev.balk.equilibrium;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.DelayCurve;
@@ -16,9 +12,12 @@ import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the delay curve on an exact grid of thresholds. */
@@ -88,7 +87,9 @@ final class CurveSampler {
                 batchStart = place;
                 steps = curve.steps(Arrays.copyOfRange(starts, place, Math.min(starts.length, place + BATCH)), work);
             }
-            Estimate delay = place < 0 ? curve.at(seen + 1) : steps.get(place - batchStart).apply(probability.doubleValue());
+            Estimate delay = place < 0
+                    ? curve.at(seen + 1)
+                    : steps.get(place - batchStart).apply(probability.doubleValue());
             if (delay.error() > ACCURACY * delay.value()) {
                 // Rates that lie very far apart can drown a short stay in the curve's rounding.
                 delay = RisingStay.of(rates, Strategy.threshold(threshold), seen)

@@ -34,6 +34,7 @@ public final class Deviation {
 
     @Override
     public String toString() {
-        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ") + (gain.isPresent() ? Double.toString(gain.getAsDouble()) : "something");
+        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ")
+                + (gain.isPresent() ? Double.toString(gain.getAsDouble()) : "something");
     }
 }

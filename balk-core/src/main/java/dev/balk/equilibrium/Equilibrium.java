@@ -1,7 +1,6 @@
 package dev.balk.equilibrium;
 
 import dev.balk.InputException;
-
 import dev.balk.chain.Admission;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
@@ -62,7 +61,10 @@ public final class Equilibrium {
      */
     public Equilibrium withProbability(double probability) {
         if (kind != Kind.INTERVAL || !(probability > 0 && probability < 1)) {
-            throw new InputException("probability", probability, "only an interval has other points. Give one strictly between 0 and 1.");
+            throw new InputException(
+                    "probability",
+                    probability,
+                    "only an interval has other points. Give one strictly between 0 and 1.");
         }
         return new Equilibrium(kind, count, probability, stability, subgamePerfect, ranges);
     }

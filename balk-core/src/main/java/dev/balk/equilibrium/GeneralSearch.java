@@ -38,7 +38,9 @@ final class GeneralSearch {
         GeneralSearch search = new GeneralSearch(new Steps(game, candidates.to(), work));
         int first = candidates.from();
         int count = candidates.to() - first;
-        work.expect(IntStream.range(first, first + count).mapToDouble(search.steps::nanos).sum());
+        work.expect(IntStream.range(first, first + count)
+                .mapToDouble(search.steps::nanos)
+                .sum());
         StepScan.Result[] scans = new StepScan.Result[count];
         // The longest steps go first, so that no thread is left with one at the end.
         work.forEach(

@@ -1,7 +1,6 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.Comparison;
-import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;

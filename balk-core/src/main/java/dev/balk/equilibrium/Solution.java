@@ -75,7 +75,8 @@ public final class Solution {
      * below that of the highest one that is not unstable. An unstable equilibrium is never a trap.
      */
     public boolean isTrap(Equilibrium equilibrium) {
-        return traps.contains(equilibrium.kind() == Equilibrium.Kind.INTERVAL ? equilibrium.withProbability(0.5) : equilibrium);
+        return traps.contains(
+                equilibrium.kind() == Equilibrium.Kind.INTERVAL ? equilibrium.withProbability(0.5) : equilibrium);
     }
 
     @Override

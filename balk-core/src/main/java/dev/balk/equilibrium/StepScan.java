@@ -53,7 +53,9 @@ final class StepScan {
 
     static Result of(Steps steps, int step) {
         StepScan scan = new StepScan(steps, step);
-        List<BigFraction> grid = steps.monotone() ? List.of(BigFraction.ZERO, steps.grid().end(step)) : steps.grid().probabilities(step);
+        List<BigFraction> grid = steps.monotone()
+                ? List.of(BigFraction.ZERO, steps.grid().end(step))
+                : steps.grid().probabilities(step);
         grid.forEach(probability -> scan.samples.add(scan.sample(probability)));
         if (!steps.monotone()) {
             scan.refine();
@@ -82,7 +84,7 @@ final class StepScan {
     }
 
     private void refine() {
-double narrowest = NARROWEST * samples.get(1).where();
+        double narrowest = NARROWEST * samples.get(1).where();
         for (int extra = 0; extra < MOST_EXTRA_SAMPLES; extra++) {
             int worst = -1;
             double most = 1;
@@ -130,7 +132,9 @@ double narrowest = NARROWEST * samples.get(1).where();
     private void read() {
         if (samples.stream().allMatch(sample -> sample.sign() == Sign.EQUAL)) {
             level = steps.monotone()
-                    || steps.at(step, steps.grid().end(step).divide(2)).closedForm(step).isPresent()
+                    || steps.at(step, steps.grid().end(step).divide(2))
+                            .closedForm(step)
+                            .isPresent()
                     || levelByDegree();
             open = !level;
             return;

@@ -1,11 +1,10 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.StepGrid;
-
 import dev.balk.chain.Admission;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
+import dev.balk.chain.StepGrid;
 import dev.balk.model.Game;
 import dev.balk.work.Work;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Steps {
     private final Game game;
     private final List<Integer> ranges;
     private final Rates rates;
-private final StepGrid grid;
+    private final StepGrid grid;
     private final int lastCount;
     private final BigFraction accepted;
     private final Work work;
@@ -33,7 +32,7 @@ private final StepGrid grid;
         lastCount = ranges.isEmpty() ? lastThreshold : Admission.settled(game);
         rates = Rates.of(game, lastCount + 2);
         grid = new StepGrid(game, rates);
-accepted = game.acceptedStay();
+        accepted = game.acceptedStay();
         ladder = new Ladder(work);
     }
 
@@ -79,7 +78,10 @@ accepted = game.acceptedStay();
 
     /** Roughly how long the tables of a step take on one thread. */
     double nanos(int step) {
-        return monotone() || ranges() == 1 ? 0 : grid.probabilities(step).size() * at(step, grid.end(step).divide(2)).nanos();
+        return monotone() || ranges() == 1
+                ? 0
+                : grid.probabilities(step).size()
+                        * at(step, grid.end(step).divide(2)).nanos();
     }
 
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */

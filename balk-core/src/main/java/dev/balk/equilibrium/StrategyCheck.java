@@ -1,7 +1,5 @@
 package dev.balk.equilibrium;
 
-import java.util.OptionalDouble;
-
 import dev.balk.chain.Admission;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Descent;
@@ -14,13 +12,14 @@ import dev.balk.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Tries both deviations, always joining and always balking, at every count where one could be the best. */
 final class StrategyCheck {
     private static final double GAIN_ACCURACY = 1e-9;
-private static final double REPORTED_ACCURACY = 1e-6;
+    private static final double REPORTED_ACCURACY = 1e-6;
 
     private final Game game;
     private final Strategy strategy;
@@ -69,17 +68,23 @@ private static final double REPORTED_ACCURACY = 1e-6;
         int cap = admission.lastSignal();
         if (admission.overloaded()) {
             return new Verdict(
-                    Answer.NO, Answer.NOT_APPLICABLE, new Deviation(cap, false, OptionalDouble.of(Double.POSITIVE_INFINITY)), null);
+                    Answer.NO,
+                    Answer.NOT_APPLICABLE,
+                    new Deviation(cap, false, OptionalDouble.of(Double.POSITIVE_INFINITY)),
+                    null);
         }
         // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts
         // matter.
         boolean ordered = Candidates.onOneCurve(game) && strategy.asThreshold().isPresent();
         int last = admission.informed() && !ordered ? strategy.size() : cap;
-        Expectations stays = ordered
-                ? Expectations.nearThreshold(admission, work)
-                : Delays.expectations(admission, 0, work);
+        Expectations stays =
+                ordered ? Expectations.nearThreshold(admission, work) : Delays.expectations(admission, 0, work);
         StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
-        for (int signal = ordered ? Math.max(0, strategy.asThreshold().orElseThrow().intValue() - 1) : 0; signal <= last; signal++) {
+        for (int signal = ordered
+                        ? Math.max(0, strategy.asThreshold().orElseThrow().intValue() - 1)
+                        : 0;
+                signal <= last;
+                signal++) {
             work.checkpoint();
             check.addOptions(stays, signal);
         }
@@ -91,8 +96,7 @@ private static final double REPORTED_ACCURACY = 1e-6;
 
     private void addOptions(Expectations stays, int seen) {
         BigFraction probability = strategy.probability(seen);
-        Sign screened =
-                stays.hearing(seen).plus(-roughlyAccepted).sign();
+        Sign screened = stays.hearing(seen).plus(-roughlyAccepted).sign();
         boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
         if (!mayJoin && !mayBalk) {
@@ -144,7 +148,10 @@ private static final double REPORTED_ACCURACY = 1e-6;
         boolean known = contenders.stream().allMatch(option -> option.atAll().accurate(REPORTED_ACCURACY));
         return contenders.stream()
                 .max(Comparator.comparingDouble(Option::gain))
-                .map(option -> new Deviation(option.seen(), option.joins(), known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))
+                .map(option -> new Deviation(
+                        option.seen(),
+                        option.joins(),
+                        known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))
                 .orElse(null);
     }
 }

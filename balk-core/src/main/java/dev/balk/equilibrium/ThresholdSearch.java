@@ -1,25 +1,25 @@
 package dev.balk.equilibrium;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.numbers.fraction.BigFraction;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
-import java.util.function.DoubleFunction;
 import dev.balk.chain.Estimate;
-import dev.balk.model.Game;
-import java.util.Iterator;
 import dev.balk.chain.Ladder;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
 import dev.balk.chain.Rates;
 import dev.balk.chain.RisingStay;
 import dev.balk.chain.Sign;
+import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every threshold equilibrium where more joining never lengthens a stay. Under threshold N, let f(N) be the stay
@@ -58,7 +58,7 @@ final class ThresholdSearch {
         curve = shared != null ? shared.curve() : DelayCurve.of(rates, first, last, last - first + 1, work);
         ladder = new Ladder(work);
         stays = new double[last - first + 1];
-sides = new Sign[2 * stays.length];
+        sides = new Sign[2 * stays.length];
     }
 
     static Solution solve(Game game, @Nullable SharedCurve shared, Work work) {
@@ -72,7 +72,7 @@ sides = new Sign[2 * stays.length];
     private void screen() {
         for (int n = first; n <= last; n++) {
             Estimate stay = curve.at(n);
-stays[n - first] = stay.value();
+            stays[n - first] = stay.value();
             // Under threshold 0 nobody joins, so no joiner can be disappointed.
             sides[place(n)] = n == 0 ? Sign.BELOW : side(stay, n, n - 1);
             sides[place(n) + 1] = side(stay.plus(1 / rates.service(n + 1)), n, n);
@@ -87,7 +87,9 @@ stays[n - first] = stay.value();
         if (rates.flatUpTo(seen + 1)) {
             return Sign.of(BigFraction.of(seen + 1).compareTo(accepted.multiply(rates.exactService(1))));
         }
-        ties.put(place(threshold) + seen + 1 - threshold, RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted));
+        ties.put(
+                place(threshold) + seen + 1 - threshold,
+                RisingStay.of(rates, Strategy.threshold(threshold), seen).against(accepted));
         return sign;
     }
 
@@ -122,8 +124,9 @@ stays[n - first] = stay.value();
             work.checkpoint();
             work.report("Locating mixed equilibria", (double) i / count);
             int n = starts[i];
-MixedRoots.Step step = new MixedRoots.Step(n, steps.get(i), stays[n - first] + 1 / rates.service(n + 1), stays[n + 1 - first]);
-roots.add(locator.locate(step, ties.get(place(n) + 1)));
+            MixedRoots.Step step = new MixedRoots.Step(
+                    n, steps.get(i), stays[n - first] + 1 / rates.service(n + 1), stays[n + 1 - first]);
+            roots.add(locator.locate(step, ties.get(place(n) + 1)));
         }
         return roots.iterator();
     }
@@ -155,7 +158,8 @@ roots.add(locator.locate(step, ties.get(place(n) + 1)));
         List<Dynamics.Rest> rests = new ArrayList<>(found.size());
         for (Equilibrium here : found) {
             boolean pure = here.kind() == Equilibrium.Kind.PURE;
-            rests.add(new Dynamics.Rest(here.threshold(), pure ? f(here.count()) : Sign.ABOVE, pure ? g(here.count()) : Sign.BELOW, here));
+            rests.add(new Dynamics.Rest(
+                    here.threshold(), pure ? f(here.count()) : Sign.ABOVE, pure ? g(here.count()) : Sign.BELOW, here));
         }
         return new Solution(
                 found,

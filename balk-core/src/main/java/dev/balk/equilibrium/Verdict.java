@@ -1,8 +1,7 @@
 package dev.balk.equilibrium;
 
-import java.util.OptionalDouble;
-
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Whether any customer gains by deviating from a strategy that all others follow. */
@@ -47,7 +46,9 @@ public final class Verdict {
 
     /** The gain of {@link #deviation}, or 0 if there is none; empty if the time ran out before it was known. */
     public OptionalDouble maxGain() {
-        return deviation != null ? deviation.gain() : equilibrium == Answer.UNDECIDED ? OptionalDouble.empty() : OptionalDouble.of(0);
+        return deviation != null
+                ? deviation.gain()
+                : equilibrium == Answer.UNDECIDED ? OptionalDouble.empty() : OptionalDouble.of(0);
     }
 
     @Override

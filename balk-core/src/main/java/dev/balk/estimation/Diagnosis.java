@@ -46,7 +46,7 @@ final class Diagnosis {
         FittedLevel last = levels.get(levels.size() - 1);
         if (joining.threshold().isEmpty()
                 && !joining.balksRecorded()
-                && joining.arrivalRate().value() >= last.rate().value() * last.servers()) {
+                && joining.arrivalRate().mean() >= last.rate().mean() * last.servers()) {
             caveats.add(Caveat.OVERLOAD);
         }
         if (apart(predicted, tally.stays.mean().orElse(predicted))) {
@@ -56,7 +56,7 @@ final class Diagnosis {
     }
 
     private static boolean wide(Estimate rate) {
-        return rate.high() > WIDEST * rate.value();
+        return rate.high() > WIDEST * rate.mean();
     }
 
     private static boolean apart(double one, double other) {

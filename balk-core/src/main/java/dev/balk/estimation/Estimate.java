@@ -7,12 +7,12 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 public final class Estimate {
     private static final double TAIL = 0.025;
 
-    private final double value;
+    private final double mean;
     private final double low;
     private final double high;
 
-    Estimate(double value, double low, double high) {
-        this.value = value;
+    Estimate(double mean, double low, double high) {
+        this.mean = mean;
         this.low = low;
         this.high = high;
     }
@@ -34,16 +34,16 @@ public final class Estimate {
 
     /** The probability of joining that a rate of joins implies. */
     Estimate shareOf(double whole) {
-        return new Estimate(Math.min(1, value / whole), Math.min(1, low / whole), Math.min(1, high / whole));
+        return new Estimate(Math.min(1, mean / whole), Math.min(1, low / whole), Math.min(1, high / whole));
     }
 
     Estimate plus(double shift) {
-        return new Estimate(value + shift, low + shift, high + shift);
+        return new Estimate(mean + shift, low + shift, high + shift);
     }
 
     /** The estimate itself. */
-    public double value() {
-        return value;
+    public double mean() {
+        return mean;
     }
 
     /** The interval's lower end. */
@@ -58,6 +58,6 @@ public final class Estimate {
 
     @Override
     public String toString() {
-        return value + " (" + low + " to " + high + ")";
+        return mean + " (" + low + " to " + high + ")";
     }
 }

@@ -123,7 +123,7 @@ public final class Estimator {
                 .map(range::at)
                 .orElseGet(() -> range.atLeast(tally.top()));
         Strategy strategy =
-                Strategy.threshold(joining.threshold().map(Estimate::value).orElse((double) tally.top()));
+                Strategy.threshold(joining.threshold().map(Estimate::mean).orElse((double) tally.top()));
         double predicted = Measures.of(game, strategy).meanTime().orElseThrow();
 
         Residuals residuals = new Residuals(visits, window, screen.clock(), tally, joining, levels);
@@ -164,6 +164,6 @@ public final class Estimator {
     }
 
     private static BigDecimal rounded(Estimate rate) {
-        return BigDecimal.valueOf(rate.value()).round(DIGITS);
+        return BigDecimal.valueOf(rate.mean()).round(DIGITS);
     }
 }

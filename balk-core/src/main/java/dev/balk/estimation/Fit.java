@@ -36,7 +36,7 @@ public final class Fit {
     }
 
     private State state(int count, FittedLevel level) {
-        double rate = level.rate().value() * Math.min(count, level.servers());
+        double rate = level.rate().mean() * Math.min(count, level.servers());
         double joins = fitted.strategy().probability(count).doubleValue();
         return new State(count, tally.at(count), joining, rate, joins);
     }

@@ -84,7 +84,7 @@ record Joining(
     // Given their total, one of two Poisson counts is binomial, and its odds are proportional to the ratio of rates.
     private static Estimate ratio(Estimate share, double scale) {
         return new Estimate(
-                        share.value() / (1 - share.value()) * scale,
+                        share.mean() / (1 - share.mean()) * scale,
                         share.low() / (1 - share.low()) * scale,
                         share.high() / (1 - share.high()) * scale)
                 .shareOf(1);

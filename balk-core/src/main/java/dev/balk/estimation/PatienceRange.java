@@ -58,13 +58,13 @@ final class PatienceRange {
 
     /** The range for this threshold, or only a lower bound if no patience makes it an equilibrium. */
     Found at(Estimate threshold) {
-        int count = (int) threshold.value();
-        Function<Game, Stays> model = each -> stays(each, threshold.value(), count);
+        int count = (int) threshold.mean();
+        Function<Game, Stays> model = each -> stays(each, threshold.mean(), count);
         Stays fitted = model.apply(game);
         if (fitted.joiner() > fitted.balker() * (1 + ROUNDING)) {
-            return atLeast((int) Math.ceil(threshold.value()));
+            return atLeast((int) Math.ceil(threshold.mean()));
         }
-        if (threshold.value() == count) {
+        if (threshold.mean() == count) {
             return between(fitted, (fitted.joiner() + fitted.balker()) / 2, 0.25, widened(model, fitted));
         }
         // Those who mix are indifferent. That fixes the patience, up to the error in their probability.

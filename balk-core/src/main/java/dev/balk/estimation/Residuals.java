@@ -51,7 +51,7 @@ final class Residuals implements Replay.Listener {
 
     /** The hours in which enough arrivals are expected for a test. Without three of those, equal parts. */
     List<Period> periods() {
-        double shortest = FEWEST_EXPECTED / joining.arrivalRate().value();
+        double shortest = FEWEST_EXPECTED / joining.arrivalRate().mean();
         List<Period> periods = new ArrayList<>();
         for (int hour = 0; hour < HOURS; hour++) {
             if (hourTime[hour] >= shortest) {
@@ -69,7 +69,7 @@ final class Residuals implements Replay.Listener {
 
     @Override
     public void elapse(double from, double to, int count, int busy, boolean open) {
-        workDone += count > 0 ? (to - from) * level(count).rate().value() : 0;
+        workDone += count > 0 ? (to - from) * level(count).rate().mean() : 0;
         if (open && count < joining.allSeenBelow()) {
             watched += window.overlap(from, to);
             for (double at = from; clock && at < to; ) {

@@ -68,7 +68,7 @@ public final class State {
         if (joining.balksRecorded()) {
             return row.joins + row.balks > 0 ? Optional.of(Estimate.share(row.joins, row.balks)) : Optional.empty();
         }
-        return arrivalRate().map(rate -> rate.shareOf(joining.arrivalRate().value()));
+        return arrivalRate().map(rate -> rate.shareOf(joining.arrivalRate().mean()));
     }
 
     /** The probability of joining under the fit's {@linkplain Fit#strategy strategy}. */

@@ -74,7 +74,7 @@ final class Estimator {
                 1);
     }
 
-    List<Optional<Interval>> rangeTimes() {
+    List<Optional<Interval>> delays() {
         int reached = replications.get(0).rangeStays.length;
         return IntStream.range(0, rules.ranges())
                 .mapToObj(range -> range < reached

@@ -3,7 +3,7 @@ package dev.balk.simulation;
 /** The stay of customers who were placed at one count, while all who came later followed the strategy. */
 public final class Placement {
     /** How the interval of the stay compares with the longest that a customer accepts. */
-    public enum Outcome {
+    public enum Advice {
         /** The whole interval is below it. */
         PAYS,
         /** The whole interval is above it. */
@@ -39,15 +39,15 @@ public final class Placement {
         return delay;
     }
 
-    public Outcome outcome() {
+    public Advice advice() {
         if (delay.contains(acceptedStay)) {
-            return Outcome.TOO_CLOSE;
+            return Advice.TOO_CLOSE;
         }
-        return delay.high() < acceptedStay ? Outcome.PAYS : Outcome.DOES_NOT_PAY;
+        return delay.high() < acceptedStay ? Advice.PAYS : Advice.DOES_NOT_PAY;
     }
 
     @Override
     public String toString() {
-        return "Placement[seen " + seen + "; delay " + delay + "; " + outcome() + "]";
+        return "Placement[seen " + seen + "; delay " + delay + "; " + advice() + "]";
     }
 }

@@ -18,7 +18,7 @@ public final class Simulation {
     private final Interval balkFraction;
     private final Interval meanInSystem;
     private final Optional<Interval> meanTime;
-    private final List<Optional<Interval>> rangeTimes;
+    private final List<Optional<Interval>> delays;
     private final Interval busyFraction;
     private final List<Interval> levelShare;
     private final Interval switchRate;
@@ -37,7 +37,7 @@ public final class Simulation {
         balkFraction = estimator.balkFraction();
         meanInSystem = present.interval();
         meanTime = estimator.meanTime();
-        rangeTimes = estimator.rangeTimes();
+        delays = estimator.delays();
         busyFraction = estimator.busyFraction();
         levelShare = estimator.levelShare();
         switchRate = switches.interval();
@@ -105,8 +105,8 @@ public final class Simulation {
      * With less than full information, the mean stay of those who joined on being told each range; empty for a range
      * in which too few did. With full information the list is empty.
      */
-    public List<Optional<Interval>> rangeTimes() {
-        return rangeTimes;
+    public List<Optional<Interval>> delays() {
+        return delays;
     }
 
     /** The share of time that the system is not empty. */

@@ -1,21 +1,19 @@
 package dev.balk.chain;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.model.Strategy;
-
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.Progress;
 import dev.balk.model.Game;
 import dev.balk.model.Service;
+import dev.balk.model.Strategy;
 import dev.balk.testing.RandomGames;
 import dev.balk.work.Work;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,7 +58,9 @@ class CircleCurveTest {
         // The steps next to each change of rate are the steepest.
         int[] starts = IntStream.range(0, last)
                 .filter(n -> (last - 1 - n) % stride == 0
-                        || (game.service().levelsUpTo(last).size() < 9 && n > 2 && rates.service(n - 2) != rates.service(n + 1)))
+                        || (game.service().levelsUpTo(last).size() < 9
+                                && n > 2
+                                && rates.service(n - 2) != rates.service(n + 1)))
                 .toArray();
         List<DoubleFunction<Estimate>> steps = circle.steps(starts, work(2));
         List<DoubleFunction<Estimate>> exact = tables.steps(starts, work(1));
@@ -77,7 +77,8 @@ class CircleCurveTest {
             return;
         }
         // Where the excess is small, the curve is more accurate than a table in doubles.
-        Admission admission = Admission.of(game, Strategy.threshold(BigFraction.from(probability).add(step)));
+        Admission admission = Admission.of(
+                game, Strategy.threshold(BigFraction.from(probability).add(step)));
         BigFraction precise = TableStay.seeing(Rates.of(game, step + 1), admission, step)
                 .enclose(Arithmetic.WIDE, () -> {})
                 .centre();
@@ -99,7 +100,8 @@ class CircleCurveTest {
                 assertThat(vector.at(n)).isEqualTo(scalar.at(n));
             }
             assertThat(vector.steps(new int[] {1, last / 3}, work(3)).get(1).apply(0.5))
-                    .isEqualTo(scalar.steps(new int[] {last / 3}, work(1)).get(0).apply(0.5));
+                    .isEqualTo(
+                            scalar.steps(new int[] {last / 3}, work(1)).get(0).apply(0.5));
         }
     }
 }

@@ -1,13 +1,12 @@
 package dev.balk.decision;
 
-import dev.balk.model.Information;
-import dev.balk.model.Level;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
 import dev.balk.model.Service;
 import dev.balk.testing.Cases;
 import dev.balk.testing.Oracle;
@@ -130,7 +129,10 @@ class OptimizerTest {
                 .withInformation(Information.announceAbove(List.of(5)));
 
         // At joining rate 2, the count is 2 with probability 2 over the sum of 2ⁿ/n! up to n = 6.
-        assertThat(Optimizer.maximizing(Objective.PROFIT).judge(game, SOLVER).orElseThrow().objective())
+        assertThat(Optimizer.maximizing(Objective.PROFIT)
+                        .judge(game, SOLVER)
+                        .orElseThrow()
+                        .objective())
                 .isCloseTo(-10 * 2 / (331 / 45.0), within(1e-12));
     }
 

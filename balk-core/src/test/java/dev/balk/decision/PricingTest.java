@@ -1,7 +1,5 @@
 package dev.balk.decision;
 
-import dev.balk.model.Level;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,7 @@ import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
+import dev.balk.model.Level;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import dev.balk.testing.Cases;
@@ -104,22 +103,53 @@ class PricingTest {
                 kind("one rising server", 60, random, random::small),
                 kind("any service", 40, random, random::general),
                 kind("less information", 16, random, () -> random.general().withInformation(random.partial())),
- kind("heavy load", 6, random, () -> random.general().withInformation(random.partial()).withArrivalRate(30 + random.below(1000))),
- Named.of("peaks between samples, inside an interval, and past a subsidy", awkward()));
+                kind(
+                        "heavy load",
+                        6,
+                        random,
+                        () -> random.general()
+                                .withInformation(random.partial())
+                                .withArrivalRate(30 + random.below(1000))),
+                Named.of("peaks between samples, inside an interval, at one fraction, and past a subsidy", awkward()));
     }
 
     private static List<Game> awkward() {
         Level two = Level.of(1).withServers(2);
         Level six = Level.of(1).withServers(6);
         return List.of(
-                Game.of(30, Service.ofLevels(List.of(two, two.withAbove(1).withServers(4), two.withAbove(3).withRate(0.25))), 2)
+                Game.of(
+                                30,
+                                Service.ofLevels(List.of(
+                                        two,
+                                        two.withAbove(1).withServers(4),
+                                        two.withAbove(3).withRate(0.25))),
+                                2)
                         .withInformation(Information.announceAbove(List.of(0, 6))),
-                Game.of(1000, Service.ofLevels(List.of(two.withRate(0.25), two.withAbove(3).withRate(1.5))), 5)
+                Game.of(
+                                1000,
+                                Service.ofLevels(List.of(
+                                        two.withRate(0.25), two.withAbove(3).withRate(1.5))),
+                                5)
                         .withInformation(Information.announceAbove(List.of(2, 4))),
-                Game.of(8, Service.ofLevels(List.of(six.withCost(1), six.withAbove(1), six.withAbove(3).withCost(10))), 1)
+                Game.of(
+                                8,
+                                Service.ofLevels(List.of(
+                                        six.withCost(1),
+                                        six.withAbove(1),
+                                        six.withAbove(3).withCost(10))),
+                                1)
                         .withInformation(Information.announceAbove(List.of(5))),
+                Game.of(
+                        100,
+                        Service.ofLevels(List.of(
+                                six.withRate(3), six.withRate(3).withAbove(3).withCost(20))),
+                        1.5),
                 Game.of(3, Service.of(2).above(23, 0.0005), 8.5).withCapacityCost(1),
-                Game.of(4, Service.ofLevels(List.of(Level.of(1).withCost(20), Level.of(1).withAbove(2))), 1.5));
+                Game.of(
+                        4,
+                        Service.ofLevels(
+                                List.of(Level.of(1).withCost(20), Level.of(1).withAbove(2))),
+                        1.5));
     }
 
     private static Named<List<Game>> kind(String name, int count, RandomGames random, Supplier<Game> games) {

@@ -202,9 +202,9 @@ class ContractTest {
             covered.add(covers(
                     simulator.withCustomers(4000).place(game, strategy, seen).delay(), delays.onJoining(seen)));
             covered.add(covers(run.meanInSystem(), Measures.of(game, strategy).meanInSystem()));
-            for (int range = 0; range < run.rangeTimes().size(); range++) {
+            for (int range = 0; range < run.delays().size(); range++) {
                 int index = range;
-                run.rangeTimes()
+                run.delays()
                         .get(range)
                         .ifPresent(time ->
                                 covered.add(covers(time, delays.onJoining().get(index))));

@@ -108,10 +108,13 @@ class InformationTest {
 
     @Test
     void underHeavyLoadEquilibriaLieAtTinyProbabilities() {
-        Game game = Game.of(1000, Service.of(0.5).above(3, 1.5), 3.5).withInformation(Information.announceAbove(List.of(3)));
+        Game game = Game.of(1000, Service.of(0.5).above(3, 1.5), 3.5)
+                .withInformation(Information.announceAbove(List.of(3)));
 
         assertThat(SOLVER.check(game, join(0.0015, 0)).equilibrium()).isEqualTo(Answer.YES);
-        assertThat(SOLVER.solve(game).equilibria()).map(Equilibrium::stability).containsExactly(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE);
+        assertThat(SOLVER.solve(game).equilibria())
+                .map(Equilibrium::stability)
+                .containsExactly(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE);
         assertThat(SOLVER.solve(game).equilibria().get(1).probability()).isCloseTo(0.0015, within(1e-12));
     }
 

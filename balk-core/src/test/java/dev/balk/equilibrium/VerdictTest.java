@@ -1,8 +1,7 @@
 package dev.balk.equilibrium;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.model.Game;
@@ -24,7 +23,8 @@ class VerdictTest {
         Solver hurried = Solver.standard().withTimeLimit(Duration.ZERO);
 
         // The last to join waits for 20,000 services, all but surely at rate 5.
-        assertThat(hurried.check(Cases.PAPER, Strategy.threshold(20_000)).maxGain()).hasValueCloseTo(3991.5, within(1e-6));
+        assertThat(hurried.check(Cases.PAPER, Strategy.threshold(20_000)).maxGain())
+                .hasValueCloseTo(3991.5, within(1e-6));
         // Here the gain is 4.4e-21, whose sign needs no computing but whose size does.
         Verdict tiny = hurried.check(Cases.PAPER.withReward(40), Strategy.threshold(200));
         assertThat(tiny.equilibrium()).isEqualTo(Answer.NO);
@@ -50,7 +50,9 @@ class VerdictTest {
             String label = game + ", " + strategy + ", tolerance " + tolerance;
             assertThat(verdict.equilibrium()).as(label).isEqualTo(atMost(onPath, tolerance));
             assertThat(verdict.subgamePerfect()).as(label).isEqualTo(atMost(Collections.max(gains), tolerance));
-            assertThat(verdict.maxGain().orElseThrow()).as(label).isCloseTo(onPath.doubleValue(), withinPercentage(1e-6));
+            assertThat(verdict.maxGain().orElseThrow())
+                    .as(label)
+                    .isCloseTo(onPath.doubleValue(), withinPercentage(1e-6));
             verdict.deviation()
                     .ifPresent(
                             best -> assertThat(gains.get(best.seen())).as(label).isEqualTo(onPath));

@@ -31,8 +31,8 @@ class CountingTest {
         assertThat(fit.meanTime()).isCloseTo(7 / 3.0, within(1e-14));
         assertThat(fit.meanWait().orElseThrow()).isCloseTo(1 / 3.0, within(1e-14));
         // Two arrivals were waited for over six units, and three services took six.
-        assertThat(fit.arrivalRate().value()).isEqualTo(2 / 6.0);
-        assertThat(fit.levels().get(0).rate().value()).isEqualTo(0.5);
+        assertThat(fit.arrivalRate().mean()).isEqualTo(2 / 6.0);
+        assertThat(fit.levels().get(0).rate().mean()).isEqualTo(0.5);
         assertThat(fit.patience().from()).isCloseTo(4, within(1e-12));
         assertThat(fit.patience().to()).isEmpty();
         assertThat(fit.caveats()).contains(Caveat.LITTLE_DATA);
@@ -72,7 +72,7 @@ class CountingTest {
     void oneWhoBalksAsAnotherLeavesSawTheLongerQueue() {
         Fit fit = ESTIMATOR.fit(three().balked(2).build());
         assertThat(fit.states()).extracting(State::balks).containsExactly(0, 0, 1);
-        assertThat(fit.threshold().orElseThrow().value()).isEqualTo(2);
+        assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(2);
     }
 
     @Test
@@ -81,7 +81,7 @@ class CountingTest {
         assertThat(fit.hungUp()).isEqualTo(1);
         assertThat(fit.states()).extracting(State::time).containsExactly(1.0, 4.0, 2.0);
         assertThat(fit.states()).extracting(State::hangUps).containsExactly(0, 0, 1);
-        assertThat(fit.levels().get(0).rate().value()).isEqualTo(0.5);
+        assertThat(fit.levels().get(0).rate().mean()).isEqualTo(0.5);
         assertThat(fit.meanTime()).isCloseTo(7 / 3.0, within(1e-14));
         assertThat(fit.caveats()).contains(Caveat.HANG_UPS);
     }

@@ -44,8 +44,8 @@ class InferenceTest {
         queue.recordsBalks = recordsBalks;
         Fit fit = queue.markovian(20_000, 2, 2).fit();
         double rate = fit.game().service().limit().doubleValue();
-        assertThat(fit.threshold().orElseThrow().value()).isEqualTo(5);
-        assertThat(fit.arrivalRate().value()).isCloseTo(2, withinPercentage(2));
+        assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(5);
+        assertThat(fit.arrivalRate().mean()).isCloseTo(2, withinPercentage(2));
         assertThat(fit.patience().from()).isCloseTo(5 / rate, withinPercentage(1e-9));
         assertThat(fit.patience().to().orElseThrow()).isCloseTo(6 / rate, withinPercentage(1e-9));
         assertThat(fit.patience().low())
@@ -77,7 +77,7 @@ class InferenceTest {
         queue.recordsStarts = recordsStarts;
         Fit fit = queue.markovian(100_000 / load, load, 1).fit();
         assertThat(fit.levels()).extracting(FittedLevel::servers).containsExactly(servers);
-        assertThat(fit.levels().get(0).rate().value()).isCloseTo(1, withinPercentage(1.5));
+        assertThat(fit.levels().get(0).rate().mean()).isCloseTo(1, withinPercentage(1.5));
     }
 
     @ParameterizedTest
@@ -129,7 +129,7 @@ class InferenceTest {
         }
         Fit fit = Estimator.standard().withClockTimes().fit(queue.visits());
         assertThat(fit.caveats()).contains(Caveat.ARRIVALS_VARY);
-        assertThat(fit.periods().get(12).arrivalRate().value()).isCloseTo(1 / 30.0, withinPercentage(12));
+        assertThat(fit.periods().get(12).arrivalRate().mean()).isCloseTo(1 / 30.0, withinPercentage(12));
     }
 
     @Test
@@ -152,7 +152,7 @@ class InferenceTest {
         queue.joins = seen -> 1 - seen / 7.0;
         Fit fit = queue.markovian(10_000, 2, 1).fit();
         assertThat(fit.caveats()).contains(Caveat.NO_COMMON_THRESHOLD);
-        assertThat(fit.threshold().orElseThrow().value()).isEqualTo(4);
+        assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(4);
     }
 
     @Test
@@ -164,6 +164,6 @@ class InferenceTest {
         Fit fit = queue.markovian(10_000, 1, 1).fit();
         assertThat(fit.caveats()).containsExactly(Caveat.WAITING_UNSEEN);
         assertThat(fit.patience().to()).isEmpty();
-        assertThat(fit.arrivalRate().value()).isCloseTo(1, withinPercentage(3));
+        assertThat(fit.arrivalRate().mean()).isCloseTo(1, withinPercentage(3));
     }
 }

@@ -161,8 +161,7 @@ class CoverageTest {
         Game game = Cases.PAPER.withInformation(Information.LEVEL);
         Strategy equilibrium = Strategy.join(List.of(1, 0.5515035805013484));
         List<Simulation> runs = repeated(30_000, simulator -> simulator.run(game, equilibrium));
-        assertThat(hits(runs, run -> run.rangeTimes().get(1).orElseThrow(), 8.5))
-                .isGreaterThanOrEqualTo(FEWEST);
+        assertThat(hits(runs, run -> run.delays().get(1).orElseThrow(), 8.5)).isGreaterThanOrEqualTo(FEWEST);
     }
 
     // The weights are 2^-n, so the second level is in force for 1 part in 2^13, and is often never met.

@@ -12,7 +12,7 @@ import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
-import dev.balk.simulation.Placement.Outcome;
+import dev.balk.simulation.Placement.Advice;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -58,10 +58,10 @@ class SimulatorTest {
 
     @Test
     void saysWhetherJoiningPays() {
-        assertThat(SEEDED.place(PAPER, Strategy.threshold(36), 35).outcome()).isEqualTo(Outcome.PAYS);
-        assertThat(SEEDED.place(PAPER, Strategy.threshold(36), 36).outcome()).isEqualTo(Outcome.DOES_NOT_PAY);
-        assertThat(SEEDED.place(PAPER, Strategy.threshold(24.8329739331034), 24).outcome())
-                .isEqualTo(Outcome.TOO_CLOSE);
+        assertThat(SEEDED.place(PAPER, Strategy.threshold(36), 35).advice()).isEqualTo(Advice.PAYS);
+        assertThat(SEEDED.place(PAPER, Strategy.threshold(36), 36).advice()).isEqualTo(Advice.DOES_NOT_PAY);
+        assertThat(SEEDED.place(PAPER, Strategy.threshold(24.8329739331034), 24).advice())
+                .isEqualTo(Advice.TOO_CLOSE);
     }
 
     @Test
@@ -194,8 +194,8 @@ class SimulatorTest {
         Strategy strategy = Strategy.join(List.of(1, 0.5, 0.25, 0));
         Simulation told = SEEDED.run(PAPER.withInformation(Information.announceAbove(List.of(0, 1, 2))), strategy);
         assertThat(told.welfare()).isEqualTo(SEEDED.run(PAPER, strategy).welfare());
-        assertNear(told.rangeTimes().get(2).orElseThrow(), 1.5);
-        assertThat(told.rangeTimes().get(3)).isEmpty();
+        assertNear(told.delays().get(2).orElseThrow(), 1.5);
+        assertThat(told.delays().get(3)).isEmpty();
     }
 
     @Test

@@ -27,7 +27,7 @@ public final class FitChart {
         boolean hourly = log.unit() == Unit.SECOND;
         double factor = hourly ? 3_600 : 1;
         boolean balks = fit.balked() > 0;
-        double arrivals = fit.arrivalRate().value();
+        double arrivals = fit.arrivalRate().mean();
         List<Series> series = new ArrayList<>();
         series.addAll(rates(
                 fit,
@@ -62,7 +62,7 @@ public final class FitChart {
         double surely = factor
                 * fit.states().stream()
                         .flatMap(state -> Stream.concat(state.serviceRate().stream(), state.arrivalRate().stream()))
-                        .mapToDouble(rate -> rate.low() * factor > fitted ? rate.value() : 0)
+                        .mapToDouble(rate -> rate.low() * factor > fitted ? rate.mean() : 0)
                         .max()
                         .orElse(0);
         double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
@@ -96,7 +96,7 @@ public final class FitChart {
             fitted.addAll(List.of(new Point(state.count() - 0.5, rate), new Point(state.count() + 0.5, rate)));
             double x = state.count() + shift;
             observed.apply(state).ifPresent(seen -> {
-                values.add(new Point(x, factor * seen.value()));
+                values.add(new Point(x, factor * seen.mean()));
                 bars.addAll(List.of(new Point(x, factor * seen.low()), new Point(x, factor * seen.high()), Point.GAP));
             });
         }

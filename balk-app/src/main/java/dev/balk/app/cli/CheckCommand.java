@@ -67,7 +67,7 @@ final class CheckCommand extends ModelCommand {
         BigFraction allowed = Numbers.parse("--tolerance", tolerance);
         BigFraction time = within == null ? null : job.model().time("--within", within);
         VectorModule.loadFor(strategy.size());
-Delays delays = job.solver().delays(game, strategy);
+        Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
         boolean steady = Measures.exist(game, strategy);

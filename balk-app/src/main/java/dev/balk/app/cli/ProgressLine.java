@@ -1,9 +1,8 @@
 package dev.balk.app.cli;
 
-import java.time.Duration;
-
 import dev.balk.Progress;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -57,7 +56,9 @@ final class ProgressLine implements Progress, AutoCloseable {
     public void expect(Duration estimate) {
         long seconds = estimate.toSeconds();
         say("the next stage should take roughly "
-                + (seconds < 90 ? (seconds + 5) / 10 * 10 + " seconds" : seconds < 5400 ? (seconds + 30) / 60 + " minutes" : (seconds + 1800) / 3600 + " hours")
+                + (seconds < 90
+                        ? (seconds + 5) / 10 * 10 + " seconds"
+                        : seconds < 5400 ? (seconds + 30) / 60 + " minutes" : (seconds + 1800) / 3600 + " hours")
                 + ". Ctrl-C stops it.");
     }
 

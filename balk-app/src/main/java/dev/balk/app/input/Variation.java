@@ -57,7 +57,9 @@ public final class Variation {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        if (unit != null && parts.stream().anyMatch(part -> part.unit() == null && !part.amount().isZero())) {
+        if (unit != null
+                && parts.stream()
+                        .anyMatch(part -> part.unit() == null && !part.amount().isZero())) {
             throw whole.refuse("some values have a unit and some have none. Give each one a unit, or none of them.");
         }
         List<BigFraction> values = parts.stream()

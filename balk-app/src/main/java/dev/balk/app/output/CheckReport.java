@@ -1,7 +1,5 @@
 package dev.balk.app.output;
 
-import java.util.OptionalDouble;
-
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -14,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,9 @@ public record CheckReport(
     @Override
     public boolean undecided() {
         return verdict != null
-                && (verdict.equilibrium() == Answer.UNDECIDED || verdict.maxGain().isEmpty() || verdict.subgamePerfect() == Answer.UNDECIDED);
+                && (verdict.equilibrium() == Answer.UNDECIDED
+                        || verdict.maxGain().isEmpty()
+                        || verdict.subgamePerfect() == Answer.UNDECIDED);
     }
 
     @Override

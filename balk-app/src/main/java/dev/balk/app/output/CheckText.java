@@ -98,14 +98,14 @@ final class CheckText {
 
     private String deviation(Deviation deviation) {
         double size = deviation.gain().orElse(Double.NaN);
-if (Double.isInfinite(size)) {
+        if (Double.isInfinite(size)) {
             return " Customers join a long queue at least as fast as it is served, so it grows for ever, and there are no"
                     + " long-run stays or measures.";
         }
         double unsized = 1e-150 * heading.model().game().waitingCost().doubleValue();
-        String gain = Double.isNaN(size) ? "an amount that the time limit left open" : size < unsized
-                ? "less than " + Words.number(2 * unsized, 1)
-                : Words.number(size);
+        String gain = Double.isNaN(size)
+                ? "an amount that the time limit left open"
+                : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
         return " A customer" + names.who(deviation.seen()) + " gains " + gain
                 + (deviation.joins() ? " by joining." : " by balking.");
     }
@@ -114,10 +114,9 @@ if (Double.isInfinite(size)) {
         Game game = heading.model().game();
         BigFraction probability = strategy.probability(best.seen());
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
-boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
+        boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
         if (!mixes
-                || gain
-                        > ROUNDING_GAIN * game.reward().subtract(game.price()).doubleValue()) {
+                || gain > ROUNDING_GAIN * game.reward().subtract(game.price()).doubleValue()) {
             return "";
         }
         return " The verdict is exact, so a mixed threshold that was rounded for printing fails it. To allow for the"

@@ -2,20 +2,16 @@ package dev.balk.app.output;
 
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
-import java.util.Optional;
 import dev.balk.decision.Outcome;
-
-import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Stability;
 import dev.balk.model.Information;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One model under several kinds of information, from the most to the least. */
@@ -40,7 +36,9 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
             List<Outcome> outcomes = outcomes(each);
             Optional<Outcome> worst = Assumption.WORST.pick(outcomes, Objective.WELFARE);
             Optional<Outcome> best = Assumption.BEST.pick(outcomes, Objective.WELFARE);
-            long count = each.solution().equilibria().stream().filter(found -> found.stability() != Stability.UNSTABLE).count();
+            long count = each.solution().equilibria().stream()
+                    .filter(found -> found.stability() != Stability.UNSTABLE)
+                    .count();
             if (worst.isEmpty() || best.isEmpty()) {
                 table.row(List.of(seen(each), each.undecided() ? "undecided" : "no equilibrium"));
             } else if (worst.equals(best)) {
@@ -72,8 +70,8 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     }
 
     private List<String> row(SolveReport each, String rank, Outcome outcome, List<Measure> shown) {
-        List<String> cells = new ArrayList<>(List.of(
-                seen(each), rank, Thresholds.of(each.heading()).point(outcome.equilibrium())));
+        List<String> cells = new ArrayList<>(
+                List.of(seen(each), rank, Thresholds.of(each.heading()).point(outcome.equilibrium())));
         for (Measure measure : shown) {
             double largest = measure.largest(
                     cases.stream().flatMap(other -> other.measures().stream()).toList());
@@ -101,7 +99,8 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     private String leaders(Measure measure, boolean best) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (SolveReport each : cases) {
-            (best ? Assumption.BEST : Assumption.WORST).pick(outcomes(each), Objective.valueOf(measure.name()))
+            (best ? Assumption.BEST : Assumption.WORST)
+                    .pick(outcomes(each), Objective.valueOf(measure.name()))
                     .ifPresent(outcome -> values.put(seen(each), measure.shown(outcome.measures())));
         }
         double top = values.values().stream().max(Double::compare).orElse(0.0);

@@ -101,7 +101,7 @@ public record FitReport(
         json.object(
                 name,
                 estimate.orElse(null),
-                each -> json.put("mean", each.value()).put("low", each.low()).put("high", each.high()));
+                each -> json.put("mean", each.mean()).put("low", each.low()).put("high", each.high()));
     }
 
     private static void remark(Json json, Remark remark) {
@@ -141,7 +141,7 @@ public record FitReport(
                     state.fittedServiceRate(),
                     state.fittedJoinProbability());
             for (Optional<Estimate> each : estimates(state)) {
-                cells.addAll(List.of(each.map(Estimate::value), each.map(Estimate::low), each.map(Estimate::high)));
+                cells.addAll(List.of(each.map(Estimate::mean), each.map(Estimate::low), each.map(Estimate::high)));
             }
             csv.row(cells);
         }

@@ -89,14 +89,14 @@ final class FitText {
     private void rates(PrintWriter out) {
         TextTable table = new TextTable(
                 List.of("", ">Servers", ">Rate" + words.per(), "95% interval", words.timeColumn(">Each takes")));
-        table.row(List.of("Arrivals", "", words.bare(fit.arrivalRate().value()), words.interval(fit.arrivalRate())));
+        table.row(List.of("Arrivals", "", words.bare(fit.arrivalRate().mean()), words.interval(fit.arrivalRate())));
         for (FittedLevel level : fit.levels()) {
             table.row(List.of(
                     level.firstCount() == 0 ? "Service" : "Service above " + (level.firstCount() - 1),
                     count(level.servers()),
-                    words.bare(level.rate().value()),
+                    words.bare(level.rate().mean()),
                     words.interval(level.rate()),
-                    Words.number(1 / level.rate().value(), 4)));
+                    Words.number(1 / level.rate().mean(), 4)));
         }
         table.write(out);
     }
@@ -113,14 +113,14 @@ final class FitText {
                     + " sooner than yours may. Try larger values with --set patience=TIME.";
         }
         Estimate threshold = fit.threshold().orElseThrow();
-        int whole = (int) threshold.value();
+        int whole = (int) threshold.mean();
         String from = words.time(patience.from());
         String to = words.time(patience.to().getAsDouble());
-        String behaviour = threshold.value() == whole
+        String behaviour = threshold.mean() == whole
                 ? "Customers stop joining with " + count(whole) + " in the system. That threshold"
                 : "Customers join with fewer than " + count(whole) + " in the system, and "
-                        + Words.percent(threshold.value() - whole) + " of them do with " + count(whole)
-                        + ". That mixed threshold, " + Words.number(threshold.value(), 5) + " ("
+                        + Words.percent(threshold.mean() - whole) + " of them do with " + count(whole)
+                        + ". That mixed threshold, " + Words.number(threshold.mean(), 5) + " ("
                         + Words.number(threshold.low(), 5) + " to " + Words.number(threshold.high(), 5) + "),";
         return behaviour + " is an equilibrium for a patience of " + (from.equals(to) ? from : from + " to " + to)
                 + ". With the error in the rates, that is " + words.time(patience.low()) + " to "
@@ -149,7 +149,7 @@ final class FitText {
                         count(state.joins()),
                         count(state.departures()),
                         state.serviceRate()
-                                .map(rate -> words.bare(rate.value()) + " (" + words.interval(rate) + ")")
+                                .map(rate -> words.bare(rate.mean()) + " (" + words.interval(rate) + ")")
                                 .orElse(""),
                         state.count() == 0 ? "" : words.bare(state.fittedServiceRate()),
                         share(state.joinProbability())));
@@ -161,8 +161,8 @@ final class FitText {
     }
 
     private static String share(Optional<Estimate> share) {
-        return share.map(each ->
-                        String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", each.value(), each.low(), each.high()))
+        return share.map(
+                        each -> String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", each.mean(), each.low(), each.high()))
                 .orElse("");
     }
 

@@ -59,7 +59,7 @@ public final class FittedModel {
                 i++) {
             Estimate rate = fit.levels().get(i).rate();
             writer = writer.withComment(
-                    "service." + (i + 1) + ".rate", rate(rate) + "; a service takes " + words.time(1 / rate.value()));
+                    "service." + (i + 1) + ".rate", rate(rate) + "; a service takes " + words.time(1 / rate.mean()));
         }
         return writer.yaml();
     }
@@ -85,7 +85,7 @@ public final class FittedModel {
     }
 
     private String rate(Estimate rate) {
-        return words.rate(rate.value()) + " (" + words.interval(rate) + ")";
+        return words.rate(rate.mean()) + " (" + words.interval(rate) + ")";
     }
 
     private String patience(Patience patience) {

@@ -5,6 +5,7 @@ import dev.balk.decision.Outcome;
 import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.SocialOptimum;
 import dev.balk.measures.Measures;
+import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -90,7 +91,8 @@ final class PriceText {
     }
 
     private static String price(BigFraction price) {
-        return Words.number(price.doubleValue(), 10);
+        String exact = Rationals.format(price);
+        return exact.length() <= 12 ? exact : Words.number(price.doubleValue(), 10);
     }
 
     private String society() {

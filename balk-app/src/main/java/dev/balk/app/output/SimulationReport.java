@@ -76,8 +76,8 @@ public record SimulationReport(
                     }
                     json.objects(Measure.LEVEL_SHARE, run.levelShare(), each -> interval(json, each));
                 });
-        if (!simulation.rangeTimes().isEmpty()) {
-            json.objects("delays", simulation.rangeTimes(), each -> interval(json, each.orElse(null)));
+        if (!simulation.delays().isEmpty()) {
+            json.objects("delays", simulation.delays(), each -> interval(json, each.orElse(null)));
         }
         if (placement != null) {
             json.put("seen", placement.seen())
@@ -95,9 +95,9 @@ public record SimulationReport(
     }
 
     private static Optional<Boolean> pays(Placement placement) {
-        return placement.outcome() == Placement.Outcome.TOO_CLOSE
+        return placement.advice() == Placement.Advice.TOO_CLOSE
                 ? Optional.empty()
-                : Optional.of(placement.outcome() == Placement.Outcome.PAYS);
+                : Optional.of(placement.advice() == Placement.Advice.PAYS);
     }
 
     /** A row for each estimate. */
@@ -111,7 +111,7 @@ public record SimulationReport(
         for (int i = 0; i < shares.size(); i++) {
             row(csv, Measure.LEVEL_SHARE + "." + (i + 1), Optional.of(shares.get(i)), Optional.empty());
         }
-        List<Optional<Interval>> ranges = simulation.rangeTimes();
+        List<Optional<Interval>> ranges = simulation.delays();
         for (int i = 0; i < ranges.size(); i++) {
             row(csv, "delays." + (i + 1), ranges.get(i), Optional.empty());
         }

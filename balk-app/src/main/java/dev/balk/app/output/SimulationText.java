@@ -34,7 +34,7 @@ final class SimulationText {
         heading.text(out);
         Words.paragraph(out, setting());
         measures(out);
-        if (simulation.rangeTimes().size() > 1) {
+        if (simulation.delays().size() > 1) {
             ranges(out);
         }
         if (simulation.tooShort()) {
@@ -76,7 +76,7 @@ final class SimulationText {
 
     private void ranges(PrintWriter out) {
         TextTable table = table(heading.timeColumn("Stay of those told"));
-        List<Optional<Interval>> stays = simulation.rangeTimes();
+        List<Optional<Interval>> stays = simulation.delays();
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
             row(table, told(range), stays.get(range), false);
         }
@@ -132,7 +132,7 @@ final class SimulationText {
         Interval delay = placement.delay();
         DoubleFunction<String> text = digitsFor(delay, 1, "");
         String unit = heading.model().timeUnit().map(symbol -> " " + symbol).orElse("");
-        String outcome = switch (placement.outcome()) {
+        String advice = switch (placement.advice()) {
             case PAYS -> "Joining there pays.";
             case DOES_NOT_PAY -> "Joining there does not pay.";
             case TOO_CLOSE ->
@@ -142,7 +142,7 @@ final class SimulationText {
         boolean approximate = placement.seen() > 0 && !report.workload().equals(Workload.EXPONENTIAL);
         return Words.count(placement.customers(), "customer", "customers") + " placed behind " + placement.seen()
                 + " others stayed " + text.apply(delay.mean()) + unit + " on average (95% from "
-                + text.apply(delay.low()) + " to " + text.apply(delay.high()) + "). " + outcome
+                + text.apply(delay.low()) + " to " + text.apply(delay.high()) + "). " + advice
                 + (countSeen ? "" : " Customers in this model are not told the count, so they cannot act on that.")
                 + (approximate
                         ? " They found each service at a random point, so a real arrival's stay can differ by part of"

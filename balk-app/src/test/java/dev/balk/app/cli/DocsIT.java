@@ -1,31 +1,30 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.attribute.PosixFilePermissions;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the commands and the code that the docs show, and follows their links. */
 class DocsIT {
@@ -33,8 +32,14 @@ class DocsIT {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern FILE = Pattern.compile("[\\w./-]+\\.(yaml|json|csv|svg|png|html|prism)");
     private static final String IMPORTS = Stream.of(
-                    "dev.balk.model", "dev.balk.measures", "dev.balk.equilibrium", "dev.balk.decision", "dev.balk.simulation",
-                    "dev.balk.estimation", "java.util", "org.apache.commons.numbers.fraction")
+                    "dev.balk.model",
+                    "dev.balk.measures",
+                    "dev.balk.equilibrium",
+                    "dev.balk.decision",
+                    "dev.balk.simulation",
+                    "dev.balk.estimation",
+                    "java.util",
+                    "org.apache.commons.numbers.fraction")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
 
@@ -60,7 +65,8 @@ class DocsIT {
     private static List<Named<String>> allBlocks(String language) throws IOException {
         List<Named<String>> all = new ArrayList<>();
         for (Path page : pages()) {
-            blocks(page, language).forEach(block -> all.add(Named.of(page.getFileName().toString(), block)));
+            blocks(page, language)
+                    .forEach(block -> all.add(Named.of(page.getFileName().toString(), block)));
         }
         return all;
     }
@@ -90,7 +96,8 @@ class DocsIT {
         }
         for (String block : blocks(page, "console")) {
             String output = "";
-            for (String line : block.replace("\\\n", " ").lines().map(String::strip).toList()) {
+            for (String line :
+                    block.replace("\\\n", " ").lines().map(String::strip).toList()) {
                 if (line.startsWith("$ ")) {
                     output = Run.of(arguments(line)).prose();
                 } else if (!line.equals("...")) {
@@ -108,7 +115,9 @@ class DocsIT {
                 .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
                 .map(word -> !FILE.matcher(word).matches()
                         ? word
-                        : (word.startsWith("examples/") ? ROOT : folder).resolve(word).toString())
+                        : (word.startsWith("examples/") ? ROOT : folder)
+                                .resolve(word)
+                                .toString())
                 .toArray(String[]::new);
     }
 
@@ -121,9 +130,11 @@ class DocsIT {
         Path file = Files.writeString(folder.resolve("Example.java"), source);
         var errors = new ByteArrayOutputStream();
 
-        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, "-proc:none", "-cp", "target/balk.jar", file.toString());
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, errors, errors, "-proc:none", "-cp", "target/balk.jar", file.toString());
         assertThat(status).as(errors.toString(UTF_8)).isZero();
-        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (var loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
         }
     }
@@ -133,7 +144,9 @@ class DocsIT {
     void scriptsRunWhereTheirLanguageIsInstalled(String language, String interpreter) throws Exception {
         assumeTrue(shell("command -v " + interpreter).status() == 0, interpreter + " is not installed");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Files.writeString(folder.resolve("balk"), "#!/bin/sh\nexec '" + java + "' -jar '" + ROOT.resolve("balk-app/target/balk.jar") + "' \"$@\"\n");
+        Files.writeString(
+                folder.resolve("balk"),
+                "#!/bin/sh\nexec '" + java + "' -jar '" + ROOT.resolve("balk-app/target/balk.jar") + "' \"$@\"\n");
         Files.setPosixFilePermissions(folder.resolve("balk"), PosixFilePermissions.fromString("rwx------"));
 
         assertThat(allBlocks(language)).isNotEmpty();
@@ -146,7 +159,10 @@ class DocsIT {
 
     private Run shell(String command) throws IOException, InterruptedException {
         assumeTrue(Files.exists(Path.of("/bin/sh")), "there is no shell");
-        Process process = new ProcessBuilder("/bin/sh", "-c", command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder("/bin/sh", "-c", command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Run(process.waitFor(), output, "");
     }
@@ -154,14 +170,19 @@ class DocsIT {
     @Test
     void linksLeadToPagesAndHeadingsThatExist() throws IOException {
         for (Path page : pages()) {
-            for (MatchResult link : Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page)).results().toList()) {
+            for (MatchResult link : Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 assertThat(target).as("%s in %s", link.group(), page).exists();
                 if (link.group(2) != null) {
                     assertThat(Files.readAllLines(target))
                             .as("%s in %s", link.group(), page)
                             .anyMatch(line -> line.startsWith("#")
-                                    && line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').equalsIgnoreCase(link.group(2)));
+                                    && line.replaceAll("^#+ |[^\\w -]", "")
+                                            .replace(' ', '-')
+                                            .equalsIgnoreCase(link.group(2)));
                 }
             }
         }

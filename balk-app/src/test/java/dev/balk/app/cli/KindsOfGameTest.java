@@ -1,10 +1,9 @@
 package dev.balk.app.cli;
 
-import java.math.BigDecimal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +30,9 @@ class KindsOfGameTest {
                     Run.fed(model, "solve", "-", "--format", "json").json().at("/equilibria/0");
             String strategy = found.has("join")
                     ? "--join=" + found.get("join").toString().replaceAll("[\\[\\]]", "")
-                    : "--threshold=" + new BigDecimal(found.path("probability").asString("0")).add(new BigDecimal((int) found.get("threshold").asDouble()));
+                    : "--threshold="
+                            + new BigDecimal(found.path("probability").asString("0")).add(new BigDecimal((int)
+                                    found.get("threshold").asDouble()));
 
             JsonNode check = Run.fed(model, "check", "-", strategy, "--tolerance=1e-8", "--format=json")
                     .json();

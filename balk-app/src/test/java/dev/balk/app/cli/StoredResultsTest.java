@@ -1,17 +1,18 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Version 1 model files must keep opening, and the stored commands must keep giving every key and value that they gave.
@@ -34,7 +35,8 @@ class StoredResultsTest {
         List<String> args = new ArrayList<>(words.subList(1, words.size()));
         args.set(1, STORED.resolve(args.get(1)).toString());
         args.add("--format=json");
-        JsonNode stored = JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + words.get(0) + ".json")));
+        JsonNode stored =
+                JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + words.get(0) + ".json")));
 
         assertKeeps(Run.of(args.toArray(String[]::new)).json(), stored, !SHAPE_ONLY.contains(args.get(0)), "");
     }
@@ -42,7 +44,8 @@ class StoredResultsTest {
     private static void assertKeeps(JsonNode now, JsonNode stored, boolean values, String path) {
         assertThat(now.getNodeType()).as(path).isEqualTo(stored.getNodeType());
         if (stored.isObject()) {
-            stored.propertyNames().forEach(key -> assertKeeps(now.path(key), stored.get(key), values, path + "/" + key));
+            stored.propertyNames()
+                    .forEach(key -> assertKeeps(now.path(key), stored.get(key), values, path + "/" + key));
         } else if (stored.isArray()) {
             if (values) {
                 assertThat(now.size()).as(path).isEqualTo(stored.size());
@@ -51,7 +54,9 @@ class StoredResultsTest {
                 assertKeeps(now.get(i), stored.get(i), values, path + "/" + i);
             }
         } else if (values && stored.isNumber()) {
-            assertThat(now.asDouble()).as(path).isCloseTo(stored.asDouble(), within(1e-8 * (1 + Math.abs(stored.asDouble()))));
+            assertThat(now.asDouble())
+                    .as(path)
+                    .isCloseTo(stored.asDouble(), within(1e-8 * (1 + Math.abs(stored.asDouble()))));
         } else if (values && !path.endsWith("/error")) {
             assertThat(now).as(path).isEqualTo(stored);
         }
