@@ -3,8 +3,10 @@ package dev.balk.chain;
 import dev.balk.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,10 @@ final class CircleCurve implements DelayCurve {
     private static final int MOST_TASKS = 64;
     private static final int BLOCKS_FOR_A_TASK = 4;
 
+    // These take at most 50 MB.
+    private static final int MOST_MILESTONES = 6;
+    private static final int MOST_SAVED_BLOCKS = 2_000;
+
     private static final double NANOS_FOR_A_NODE = 1.5;
 
     private final Rates rates;
@@ -34,6 +40,9 @@ final class CircleCurve implements DelayCurve {
     private final double[] excesses;
     private final double[] errors;
 
+    /** Each block's state at a few legs, so that the steps of a policy with many levels need not start from threshold 1. */
+    private final Map<Itinerary.Leg, double[][]> saved = new LinkedHashMap<>();
+
     /** Computes the curve for the thresholds from {@code first} to the itinerary's last. */
     CircleCurve(Rates rates, int first, Itinerary way, Kernel kernel, Work work) {
         this.rates = rates;
@@ -41,6 +50,9 @@ final class CircleCurve implements DelayCurve {
         this.kernel = kernel;
         errors = errors(rates, way);
         excesses = new double[way.last() + 1];
+        int blocks = way.circle.blocks();
+        way.milestones(Math.min(MOST_MILESTONES, MOST_SAVED_BLOCKS / blocks))
+                .forEach(leg -> saved.put(leg, new double[blocks][]));
         work.expect(way.cost() * kernel.pace());
         String method = kernel.name() + ", " + work.threads() + (work.threads() == 1 ? " thread" : " threads");
         work.inOrder(
@@ -59,8 +71,13 @@ final class CircleCurve implements DelayCurve {
         double[] parts = new double[Itinerary.LONGEST_LEG * Kernel.PARTS];
         Block block = new Block(way.circle, way.halfAngles);
         for (int index = task; index < way.circle.blocks(); index += tasks()) {
-            way.follow(block, index, way.last() - 1, leg -> {
+            int number = index;
+            block.start(index);
+            way.follow(block, index, 0, way.last() - 1, leg -> {
                 work.checkpoint();
+                if (leg.run() == null && saved.containsKey(leg)) {
+                    saved.get(leg)[number] = block.state.clone();
+                }
                 kernel.advance(block.state, way.loads, way.deltas, leg.from(), leg.to(), first - 1, parts);
                 for (int k = Math.max(leg.from(), first - 1); k < leg.to(); k++) {
                     sums[k + 1] += take(parts, (k - leg.from()) * Kernel.PARTS);
@@ -120,19 +137,31 @@ final class CircleCurve implements DelayCurve {
 
     private double[][] partialSteps(int task, int[] starts, double[][] loads, Work work) {
         double[][] sums = zeros(loads);
+        Optional<Map.Entry<Itinerary.Leg, double[][]>> resumed = saved.entrySet().stream()
+                .filter(entry -> entry.getKey().from() <= starts[0])
+                .reduce((earlier, later) -> later);
         Block block = new Block(way.circle, way.halfAngles);
         for (int index = task; index < way.circle.blocks(); index += tasks()) {
-            way.follow(block, index, starts[starts.length - 1], leg -> {
-                work.checkpoint();
-                int found = Arrays.binarySearch(starts, leg.from());
-                int at = leg.from();
-                for (int i = found >= 0 ? found : -found - 1; i < starts.length && starts[i] < leg.to(); i++) {
-                    advanceUnread(block, at, starts[i]);
-                    at = starts[i];
-                    block.partialSteps(way.deltas[at], loads[i], sums[i]);
-                }
-                advanceUnread(block, at, leg.to());
-            });
+            block.start(index);
+            if (resumed.isPresent()) {
+                System.arraycopy(resumed.get().getValue()[index], 0, block.state, 0, block.state.length);
+            }
+            way.follow(
+                    block,
+                    index,
+                    resumed.map(entry -> entry.getKey().number()).orElse(0),
+                    starts[starts.length - 1],
+                    leg -> {
+                        work.checkpoint();
+                        int found = Arrays.binarySearch(starts, leg.from());
+                        int at = leg.from();
+                        for (int i = found >= 0 ? found : -found - 1; i < starts.length && starts[i] < leg.to(); i++) {
+                            advanceUnread(block, at, starts[i]);
+                            at = starts[i];
+                            block.partialSteps(way.deltas[at], loads[i], sums[i]);
+                        }
+                        advanceUnread(block, at, leg.to());
+                    });
         }
         return sums;
     }

@@ -40,7 +40,7 @@ final class Itinerary {
     private final Map<Integer, Integer> legAfter = new HashMap<>();
 
     /** The steps from one threshold to another, and the long level that they lie within, if any. */
-    record Leg(int from, int to, @Nullable Run run) {}
+    record Leg(int number, int from, int to, @Nullable Run run) {}
 
     /**
      * A long level, from its first count to its last.
@@ -85,6 +85,14 @@ final class Itinerary {
         return loads.length;
     }
 
+    /** Up to this many legs, evenly spread, that no block skips. */
+    List<Leg> milestones(int most) {
+        int stride = legs.size() / (most + 1) + 1;
+        return legs.stream()
+                .filter(leg -> leg.run() == null && leg.number() > 0 && leg.number() % stride == 0)
+                .toList();
+    }
+
     private void plan(int from, int to, @Nullable Run run) {
         for (int start = from, end = from; start < to; start = end) {
             int longest = run == null ? LONGEST_LEG : Math.max(SHORTEST_LEG, Math.min(LONGEST_LEG, (start - from) / 4));
@@ -92,7 +100,7 @@ final class Itinerary {
             while (end < Math.min(to, start + longest) && growth * (1 + 2 * loads[end]) <= MAX_GROWTH) {
                 growth *= 1 + 2 * loads[end++];
             }
-            legs.add(new Leg(start, end, run));
+            legs.add(new Leg(legs.size(), start, end, run));
         }
     }
 
@@ -144,13 +152,12 @@ final class Itinerary {
     }
 
     /**
-     * Takes one block from threshold 1 to the end of the leg that holds the step from {@code lastStep}.
+     * Takes one block from the start of a leg to the end of the one that holds the step from {@code lastStep}.
      *
      * @param traveller takes the steps of each leg that is not skipped
      */
-    void follow(Block block, int index, int lastStep, Consumer<Leg> traveller) {
-        block.start(index);
-        int i = 0;
+    void follow(Block block, int index, int firstLeg, int lastStep, Consumer<Leg> traveller) {
+        int i = firstLeg;
         while (i < legs.size() && legs.get(i).from() <= lastStep) {
             Leg leg = legs.get(i);
             Run run = leg.run();

@@ -23,12 +23,14 @@ final class Residuals implements Replay.Listener {
     private final List<FittedLevel> levels;
     private final int[] levelAt;
     private final double partLength;
+    private final int fewestServers;
     private final Map<Integer, Double> workAtStart = new HashMap<>();
     private final int[] hourArrivals = new int[HOURS];
     private final double[] hourTime = new double[HOURS];
     private final int[] partArrivals = new int[PARTS];
     private double workDone;
     private double watched;
+    private int present;
 
     Residuals(Visits visits, Window window, boolean clock, Tally tally, Joining joining, List<FittedLevel> levels) {
         this.visits = visits;
@@ -37,6 +39,7 @@ final class Residuals implements Replay.Listener {
         this.hasStarts = tally.hasStarts();
         this.joining = joining;
         this.levels = levels;
+        fewestServers = levels.stream().mapToInt(FittedLevel::servers).min().orElseThrow();
         partLength = tally.time(joining.allSeenBelow(), row -> row.openTime) / PARTS;
         levelAt = new int[tally.top() + 1];
         for (int count = 1; count < levelAt.length; count++) {
@@ -69,6 +72,7 @@ final class Residuals implements Replay.Listener {
 
     @Override
     public void elapse(double from, double to, int count, int busy, boolean open) {
+        present = count;
         workDone += count > 0 ? (to - from) * level(count).rate().mean() : 0;
         if (open && count < joining.allSeenBelow()) {
             watched += window.overlap(from, to);
@@ -95,7 +99,9 @@ final class Residuals implements Replay.Listener {
 
     @Override
     public void begin(int visit) {
-        if (visits.outcome(visit) == Visits.SERVED && window.contains(visits.arrival(visit))) {
+        // One who starts at a standby server may be sent back to the line, and that wait is no work.
+        boolean kept = Math.min(present + 1, level(present + 1).servers()) <= fewestServers;
+        if (kept && visits.outcome(visit) == Visits.SERVED && window.contains(visits.arrival(visit))) {
             workAtStart.put(visit, workDone);
         }
     }

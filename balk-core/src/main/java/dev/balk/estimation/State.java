@@ -63,12 +63,13 @@ public final class State {
         return row.openTime > 0 ? Optional.of(Estimate.rate(row.timedArrivals(), row.openTime)) : Optional.empty();
     }
 
-    /** The share of arrivals who joined. Without recorded balks, it is the rate of joins over the fitted arrival rate. */
+    /** The share of arrivals who joined. Without recorded balks, it is the rate of joins over the fitted arrival rate, and empty where joins came significantly faster than that. */
     public Optional<Estimate> joinProbability() {
         if (joining.balksRecorded()) {
             return row.joins + row.balks > 0 ? Optional.of(Estimate.share(row.joins, row.balks)) : Optional.empty();
         }
-        return arrivalRate().map(rate -> rate.shareOf(joining.arrivalRate().mean()));
+        double all = joining.arrivalRate().mean();
+        return arrivalRate().filter(rate -> rate.low() < all).map(rate -> rate.shareOf(all));
     }
 
     /** The probability of joining under the fit's {@linkplain Fit#strategy strategy}. */

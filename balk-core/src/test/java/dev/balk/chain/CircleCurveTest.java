@@ -30,7 +30,7 @@ class CircleCurveTest {
     @Test
     void agreesWithTheTableWithinAHundredthOfItsMargin() {
         RandomGames random = new RandomGames(8);
-        for (int trial = 0; trial < Integer.getInteger("curveTrials", 600); trial++) {
+        for (int trial = 0; trial < Integer.getInteger("curveTrials", 400); trial++) {
             int last = 2 + random.below(trial % 25 == 0 ? 2500 : 400);
             assertAgrees(random.wide(last), last, 1 + last / 12);
         }

@@ -76,8 +76,8 @@ final class CountCharts {
                 Scale.spanning(subject.time("Expected stay"), series, false, 0),
                 series,
                 informed
-                        ? "A line ends at the first count at which all balk."
-                        : "Customers do not see the count. They weigh their patience against the average over what they are told.");
+                        ? "A line ends in a dot, at the first count at which all balk."
+                        : "Customers do not see the count. They weigh their patience against the average over what they are told. A dot ends a line.");
     }
 
     private Chart chart(String title, Scale x, Scale y, List<Series> series, String note) {

@@ -31,6 +31,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** Uses the packaged jar's page in Chromium. Screenshots are left in target/screenshots. */
 class ExploreIT {
@@ -159,6 +160,41 @@ class ExploreIT {
 
         browser.navigate().refresh();
         eventually(() -> assertThat(find("story").getText()).contains("Under threshold 84"));
+    }
+
+    @Test
+    void givingAValueTheOtherWayKeepsTheGame() {
+        find("either-service.2.rate").sendKeys("Service time");
+        eventually(() -> assertThat(browser.getCurrentUrl()).contains("service.2.serviceTime=0.2"));
+        type("waitingCost", "3");
+        type("reward", "25.5");
+        find("either-reward").sendKeys("Patience");
+
+        eventually(() -> assertThat(browser.getCurrentUrl()).contains("patience=8.5"));
+        eventually(() -> assertThat(thresholds()).isEqualTo(PAPERS));
+    }
+
+    @Test
+    void aClickSelectsTheEquilibriumUnderThePointerEvenBeneathOtherMarks() throws IOException {
+        photograph("before-click");
+        Object offset = browser.executeAsyncScript("""
+                import('./echarts.js').then(charts => {
+                  const canvas = document.querySelector('#chart .canvas');
+                  const [x, y] = charts.getInstanceByDom(canvas).convertToPixel('grid', [25, 8.5]);
+                  arguments[0]([Math.round(x - canvas.clientWidth / 2), Math.round(y - canvas.clientHeight / 2)]);
+                });""");
+        List<?> pixels = (List<?>) offset;
+        new Actions(browser)
+                .moveToElement(
+                        browser.findElement(By.cssSelector("#chart .canvas")),
+                        ((Number) pixels.get(0)).intValue(),
+                        ((Number) pixels.get(1)).intValue())
+                .click()
+                .perform();
+
+        eventually(() -> assertThat(browser.findElement(By.cssSelector("#table button[aria-pressed=true]"))
+                        .getText())
+                .isEqualTo("25"));
     }
 
     @Test

@@ -7,7 +7,10 @@ import static dev.balk.app.cli.Logs.log;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +26,7 @@ class LogDoubtsTest {
             in,out~13/02/2024 9:00,13/02/2024 9:04~13/02/2024 9:01,13/02/2024 9:05~02/13/2024 9:02,02/13/2024 9:03 \
             | --date-order dmy | 240
             arrival;end~1,100;1,300~1,200;1,600                                        | --decimal point  | 300
+            arrival;end~900;1.100~1.000;1.400                                          | --decimal comma  | 300
             arrival,wait,service~9:00,0,2~9:01,1,3                                     | --unit s         | 3
             arrival,stay~9:00,1:30~9:01,2:30                                           | --unit s         | 120
             arrival,end~9.50,10.05~9.55,10.10                                          | --times clock    | 900
@@ -35,6 +39,34 @@ class LogDoubtsTest {
         String[] words = option.split(" ", -1);
         assertThat(fit(log).refusal()).contains(words[0]).hasLineCount(1);
         assertThat(json(log, words).get("meanTime").asDouble()).isEqualTo(meanTime);
+    }
+
+    @Test
+    void minutesAndSecondsThatStartAgainEachHourAreRefused() {
+        String log = IntStream.range(0, 30)
+                .mapToObj(i -> String.format(Locale.ROOT, "%02d:10.0,%02d:40.0%n", 5 * i % 60, 5 * i % 60))
+                .collect(Collectors.joining("", "arrival,departure\n", ""));
+
+        assertThat(fit(log, "--unit", "min").refusal()).contains("the hours are missing");
+    }
+
+    @Test
+    void timesBetweenArrivalsAreNotTakenForArrivals() {
+        String log = "Interarrival time,Service time,Waiting time\n10,86,0\n88,14,0\n42,28,0\n";
+
+        assertThat(fit(log).refusal()).contains("running total");
+        assertThat(fit(log, "--arrival", "1").refusal()).contains("running total");
+    }
+
+    @Test
+    void aJoinRateAboveTheArrivalRateGivesNoIntervalRatherThanAnEmptyOne() {
+        // Customers come in threes, so joins at count 1 are far faster than arrivals on average.
+        String log = IntStream.range(0, 90)
+                .mapToObj(i -> (i / 3 * 100 + i % 3) + "," + (i / 3 * 100 + 10 * (i % 3 + 1)) + "\n")
+                .collect(Collectors.joining("", "arrival,departure\n", ""));
+
+        assertThat(json(log).at("/states/1/joins").asInt()).isEqualTo(30);
+        assertThat(json(log).at("/states/1/joinProbability").isNull()).isTrue();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,22 @@ class RoundTripTest {
 
     @TempDir
     private Path folder;
+
+    @Test
+    void waitingAgainAfterAStandbyServerClosesIsNotTakenForService() {
+        String log = folder.resolve("lanes.csv").toString();
+        Run.of(
+                        "simulate",
+                        "../examples/checkout-lanes.yaml",
+                        "--threshold=13",
+                        "--customers=20000",
+                        "--seed=3",
+                        "--log",
+                        log)
+                .text();
+
+        assertThat(Run.of("fit", log).prose()).contains("No test finds that the model fits badly");
+    }
 
     /** Each threshold is an equilibrium at its patience, which {@code check} confirms. */
     @ParameterizedTest

@@ -180,6 +180,16 @@ final class Casting {
         boolean ends = cast.containsKey(Role.DEPARTURE)
                 || cast.containsKey(Role.STAY)
                 || (starts && cast.containsKey(Role.SERVICE));
+        Column gaps = heading.columns().stream()
+                .filter(each -> each.header().gaps() && each.equals(cast.getOrDefault(Role.ARRIVAL, each)))
+                .findFirst()
+                .orElse(null);
+        if (gaps != null
+                && (cast.containsKey(Role.ARRIVAL) || heading.columns().stream().noneMatch(Column::holdsClockTimes))) {
+            throw refusals.of(
+                    gaps.label() + " holds the times between arrivals, and the arrivals themselves are needed."
+                            + " Add a column with their running total, and name it with --arrival COL.");
+        }
         if (!cast.containsKey(Role.ARRIVAL)) {
             throw missing(
                     "arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");

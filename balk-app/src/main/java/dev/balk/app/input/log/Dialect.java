@@ -32,6 +32,11 @@ final class Dialect {
         this.notes = notes;
         Column arrival = layouts.get(0).column(Role.ARRIVAL);
         Unit own = arrival.unit();
+        if (survey.of(Role.ARRIVAL).hoursLost() && !layouts.get(0).has(Role.DATE)) {
+            throw refusals.of("arrivals such as " + Refusals.quoted(survey.of(Role.ARRIVAL).example)
+                    + " are minutes and seconds that start again each hour, so the hours are missing. In a spreadsheet,"
+                    + " format the times as hh:mm:ss and save again, or give the workbook itself.");
+        }
         form = Form.ofArrivals(
                 survey, options.times(), own == null || arrival.name().contains(":"), refusals);
         bareUnit = bareUnit(layouts.get(0));
@@ -114,6 +119,10 @@ final class Dialect {
         Unit unit = column.unit() == null ? bareUnit : column.unit();
         Unit target = unit();
         boolean spelled = evidence.filled > 2 * evidence.numbers && Spans.is(evidence.example);
+        if (target == null && spelled && role == Role.ARRIVAL) {
+            throw refusals.of("arrivals such as " + Refusals.quoted(evidence.example)
+                    + " are times since some start. Give the log's unit with --unit, such as --unit min.");
+        }
         if (target == null && (unit != null || spelled)) {
             throw refusals.of(column.label() + " has a unit of time, but the arrivals' header names none."
                     + " Give the log's unit with --unit, such as --unit min.");
@@ -145,6 +154,11 @@ final class Dialect {
         if (marks.size() != 1 && evidence.commaEitherWay != null) {
             throw refusals.of(column.label() + " holds " + Refusals.quoted(evidence.commaEitherWay)
                     + ", whose comma could mark decimals or thousands. Give --decimal comma or --decimal point.");
+        }
+        // A writer of decimals gives every value three of them, or shows some with fewer.
+        if (marks.isEmpty() && evidence.pointEitherWay != null && evidence.shortWholes && !evidence.longWholes) {
+            throw refusals.of(column.label() + " holds " + Refusals.quoted(evidence.pointEitherWay)
+                    + ", whose point could mark decimals or thousands. Give --decimal point or --decimal comma.");
         }
         return marks.equals(Set.of(Mark.COMMA)) ? Mark.COMMA : Mark.POINT;
     }

@@ -4,6 +4,8 @@ import dev.balk.app.input.log.Decimals.Mark;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the values of one whole column show about how it is written. */
@@ -12,6 +14,7 @@ final class Evidence {
     private static final double LAST_EPOCH = 4.2e9;
     private static final double FIRST_SERIAL = 25_569;
     private static final double LAST_SERIAL = 73_051;
+    private static final Pattern MINUTES = Pattern.compile("(\\d{1,3}):\\d\\d(?:[.,]\\d{1,3})?");
     // A few values may be mistyped.
     private static final double NEARLY_ALL = 0.95;
 
@@ -34,6 +37,13 @@ final class Evidence {
     @Nullable
     String commaEitherWay;
 
+    /** A number such as 1.234, and whether whole numbers of up to three digits, and of more, stand in the column too. */
+    @Nullable
+    String pointEitherWay;
+
+    boolean shortWholes;
+    boolean longWholes;
+
     /** A duration such as 1:30. */
     @Nullable
     String colonEitherWay;
@@ -53,6 +63,12 @@ final class Evidence {
     private int forward;
     private int back;
     private double lastTime = Double.NaN;
+    private int withMinutes;
+    private int minutesForward;
+    private int minutesBack;
+    private int restarts;
+    private int lastMinute;
+    private boolean pastAnHour;
 
     /** Takes in a cell that is not blank, and gives its stamp if it is one. */
     @Nullable
@@ -75,6 +91,9 @@ final class Evidence {
                 leastOffset = Math.min(leastOffset, stamp.offset());
             }
         }
+        if (moment && cell.length() <= "00:00.000".length()) {
+            minutes(cell);
+        }
         if ((colonEitherWay == null || stamp == null) && cell.length() < "00:00:00".length() && Spans.eitherWay(cell)) {
             colonEitherWay = cell;
             pastMidnight += stamp == null ? 1 : 0;
@@ -85,6 +104,26 @@ final class Evidence {
     /** Whether the times of day mostly run forward from row to row. */
     boolean inOrder() {
         return forward > 0 && 4L * back <= forward;
+    }
+
+    /** Whether the values are minutes and seconds, in order, that start again from 0 with each hour. */
+    boolean hoursLost() {
+        return restarts > 0
+                && 4L * (restarts + minutesBack) <= minutesForward
+                && 2 * withMinutes > filled
+                && !pastAnHour;
+    }
+
+    private void minutes(String cell) {
+        Matcher parts = MINUTES.matcher(cell);
+        if (parts.matches()) {
+            int minute = Integer.parseInt(parts.group(1));
+            restarts += withMinutes++ > 0 && lastMinute - minute >= 30 ? 1 : 0;
+            minutesBack += minute < lastMinute && lastMinute - minute < 30 ? 1 : 0;
+            minutesForward += minute >= lastMinute ? 1 : 0;
+            pastAnHour |= minute >= 60;
+            lastMinute = minute;
+        }
     }
 
     /** Whether 0:00:00 is too common to be a time. */
@@ -135,6 +174,11 @@ final class Evidence {
             marks.add(mark);
         } else if (commaEitherWay == null && cell.indexOf(',') >= 0) {
             commaEitherWay = cell;
+        } else if (cell.indexOf('.') >= 0) {
+            pointEitherWay = pointEitherWay == null ? cell : pointEitherWay;
+        } else if (cell.indexOf(',') < 0) {
+            shortWholes |= value >= 1 && value < 1_000;
+            longWholes |= value >= 1_000;
         }
         double scaled = value;
         for (int i = 0; i < epochs.length; i++, scaled /= 1_000) {

@@ -70,6 +70,12 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
         return inPart ? PARTIAL : 0;
     }
 
+    /** Whether the name says that it holds the times between arrivals. */
+    boolean gaps() {
+        return String.join("", words)
+                .matches("iat|.*(?:interarriv|between.*arriv|arrivalgap|since(?:last|previous)).*");
+    }
+
     /** Whether the name says no more than "time" or "date". */
     boolean bare() {
         return words.isEmpty() && (timed || dated);

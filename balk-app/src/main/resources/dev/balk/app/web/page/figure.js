@@ -15,13 +15,14 @@ export class Figure {
 
   /**
    * @param {string} id
-   * @param {(point: number[]) => void} [picked] takes the place of an equilibrium that is clicked
+   * @param {(x: number) => void} [picked] takes the place where an equilibrium is clicked
    */
   constructor(id, picked) {
     byId(id).append(this.#error, this.#title, this.#canvas, this.#notes);
     this.#picture = init(this.#canvas);
-    this.#picture.on("click", ({ seriesName, value }) => {
-      if (seriesName?.endsWith(" equilibrium")) picked?.(/** @type {number[]} */ (value));
+    this.#picture.on("click", ({ seriesName, event }) => {
+      // Marks overlap, so the pointer's place decides, and not the mark on top.
+      if (event && seriesName?.endsWith(" equilibrium")) picked?.(this.#picture.convertFromPixel({ xAxisIndex: 0 }, event.offsetX));
     });
     new ResizeObserver(() => this.#draw()).observe(this.#canvas);
   }

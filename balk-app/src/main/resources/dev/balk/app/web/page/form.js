@@ -1,3 +1,4 @@
+import { converted } from "./convert.js";
 import { button, byId, make, refill, select } from "./dom.js";
 import { slider, split } from "./slider.js";
 import { addLevel, levelCount, removeLevel, state } from "./state.js";
@@ -98,7 +99,7 @@ function either(prefix, first, second) {
   const blank = !(prefix + first in state.model) && usual(prefix + second) !== "";
   const key = prefix + second in state.model || blank ? second : first;
   const swap = (/** @type {string} */ other) => {
-    state.model[prefix + other] = state.model[prefix + key] ?? "";
+    state.model[prefix + other] = converted(key, state.model[prefix + key] ?? "", state.model.waitingCost || "1");
     delete state.model[prefix + key];
     reshaped();
   };

@@ -12,7 +12,8 @@ import { encode, load, save, state } from "./state.js";
 const GRACE_MS = 200;
 
 const turns = new Turns();
-const pickPoint = (/** @type {number[]} */ [x, y]) => choose(String(chartName() === "diagram" ? y : x));
+// The diagram's marks are mostly those of other models.
+const pickPoint = (/** @type {number} */ x) => chartName() === "diagram" || choose(String(x));
 const figures = ["chart", "stationary", "stays"].map((id) => ({
   id,
   figure: new Figure(id, pickPoint),
