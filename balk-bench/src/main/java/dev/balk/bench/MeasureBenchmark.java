@@ -6,6 +6,7 @@ import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -14,6 +15,7 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** Finding thousands of equilibria, and measuring them. */
 @State(Scope.Benchmark)
+@Fork(1)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class MeasureBenchmark {

@@ -6,6 +6,7 @@ import dev.balk.model.Strategy;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 

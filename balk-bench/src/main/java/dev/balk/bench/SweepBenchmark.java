@@ -7,6 +7,7 @@ import dev.balk.model.Game;
 import dev.balk.model.Service;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -15,6 +16,7 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /** Sweeps over rewards, on one thread, and over policies, on one and two. */
 @State(Scope.Benchmark)
+@Fork(1)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class SweepBenchmark {
@@ -41,11 +43,13 @@ public class SweepBenchmark {
     }
 
     @Benchmark
+    @Fork(3)
     public void oneThread(Blackhole sink) {
         policies.run(solver, sink::consume);
     }
 
     @Benchmark
+    @Fork(3)
     public void twoThreads(Blackhole sink) {
         policies.run(solver.withThreads(2), sink::consume);
     }
