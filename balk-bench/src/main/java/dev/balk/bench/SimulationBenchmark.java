@@ -14,6 +14,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * The same customers through the same queue on one thread, so that the ratio of the times is that of the events a
  * second. Balk's time also holds its warm-up and its intervals.
  */
+@Fork(1)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class SimulationBenchmark {
