@@ -12,6 +12,9 @@ import java.util.function.DoubleConsumer;
  * One array is updated in place, and nothing is subtracted, so relative errors only add.
  */
 final class DelayTable {
+    // The diagonals of a smaller table are too short to repay starting a loop for each.
+    private static final int WORTH_DIAGONALS = 64;
+
     private final Rates rates;
     private final double[] joining;
     private final int top;
@@ -71,7 +74,6 @@ final class DelayTable {
         }
     }
 
-    // Both neighbours of a cell lie on the diagonal 2k − m before its own, so no cell waits for the one beside it.
     private void lineRows(int done, int rows, DoubleConsumer listener) {
         double[] up = new double[top + 1];
         double[] down = new double[top + 1];
@@ -83,6 +85,17 @@ final class DelayTable {
             up[m] = joining[m] * hold[m];
             down[m] = service * hold[m];
         }
+        if (top - done < WORTH_DIAGONALS) {
+            for (int k = done + 1; k <= rows; k++) {
+                double above = 0;
+                for (int m = top; m >= k; m--) {
+                    above = hold[m] + down[m] * row[m - 1] + up[m] * above;
+                    row[m] = above;
+                }
+            }
+            return;
+        }
+        // Both neighbours of a cell lie on the diagonal 2k − m before its own, so no cell waits for the one beside it.
         int mostAhead = rows - done - 1;
         for (int diagonal = done - top; mostAhead >= 0 && diagonal < mostAhead; diagonal++) {
             if ((diagonal & 255) == 255) {
