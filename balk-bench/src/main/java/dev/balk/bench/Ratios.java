@@ -22,6 +22,7 @@ public final class Ratios {
     }
 
     private final Timings timings = new Timings();
+    private final ThreadScaling scaling = new ThreadScaling();
 
     private Ratios() {}
 
@@ -83,11 +84,7 @@ public final class Ratios {
                         "SweepBenchmark.alone",
                         "SweepBenchmark.together",
                         10),
-                pair(
-                        "Sweep of policies: one thread / two",
-                        "SweepBenchmark.oneThread",
-                        "SweepBenchmark.twoThreads",
-                        1.7),
+                times("Sweep of policies: one thread / two", () -> scaling.median(1), () -> scaling.median(2), 1.7),
                 new Target(
                         "Sweep in a 256 MB heap: rows written / a million",
                         () -> millionRows.linesWith("^ +\\d"),
