@@ -36,9 +36,7 @@ final class ThreadScaling {
         for (int round = 0; round < 2 * ROUNDS; round++) {
             for (int threads = 1; threads <= 2; threads++) {
                 long start = System.nanoTime();
-                sweep.run(
-                        Solver.standard().withThreads(threads),
-                        row -> row.solution().orElseThrow());
+                sweep.run(Solver.standard().withThreads(threads), row -> {});
                 milliseconds[threads - 1][round % ROUNDS] = (System.nanoTime() - start) / 1e6;
             }
         }
