@@ -68,8 +68,7 @@ public final class ExactDelays {
         if (region.unmoved()) {
             return Optional.of(IntStream.rangeClosed(0, region.top())
                     .map(m -> Math.max(1, Math.min(m, region.rows())))
-                    .mapToObj(
-                            k -> Rationals.of(rates.exactService(k).reciprocal().multiply(k)))
+                    .mapToObj(k -> Rationals.of(rates.unmovedStay(k)))
                     .toList());
         }
         try {

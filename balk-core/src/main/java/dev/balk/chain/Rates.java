@@ -117,6 +117,11 @@ public final class Rates {
         return busy(count) == 1 ? rate : rate.multiply(busy(count));
     }
 
+    /** k/μ(k): the stay in position k, where those who join later cannot change it. */
+    public BigFraction unmovedStay(int position) {
+        return exactService(position).reciprocal().multiply(position);
+    }
+
     /** The least u(m). A customer in position k stays no longer than k over it. */
     public double slowest() {
         return Arrays.stream(each).min().orElseThrow();

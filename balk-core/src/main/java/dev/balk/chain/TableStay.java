@@ -43,7 +43,9 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
             return Optional.of(descent.time());
         }
         boolean alike = audience.single() || (!audience.tail() && rates.busy(audience.last()) == audience.last());
-        return alike && region(0).unmoved() ? Optional.of(descent.after(unmoved(audience.last()))) : Optional.empty();
+        return alike && region(0).unmoved()
+                ? Optional.of(descent.after(rates.unmovedStay(audience.last())))
+                : Optional.empty();
     }
 
     /** The stay in exact fractions, unless they pass this many bits or it need not be a fraction at all. */
@@ -96,15 +98,11 @@ record TableStay(Rates rates, Admission admission, Audience audience, Descent de
                 : Region.of(rates, admission, audience.last(), audience.last(), bits);
     }
 
-    private BigFraction unmoved(int position) {
-        return rates.exactService(position).reciprocal().multiply(position);
-    }
-
     <T> Enclosure enclose(Arithmetic<T> math, Runnable checkpoint) {
         Region region = region(math.bits() == Arithmetic.EXACT ? 0 : math.bits());
         BigFraction error = math.error(region.roundings() + Audience.roundings(region.top()));
         if (byLittlesLaw() || region.unmoved()) {
-            BigFraction stay = mean(math, region, this::unmoved, checkpoint);
+            BigFraction stay = mean(math, region, rates::unmovedStay, checkpoint);
             return descent.after(new Enclosure(stay, stay.multiply(error)));
         }
         Level top = rates.level(region.top());

@@ -82,9 +82,7 @@ final class Windows {
     }
 
     private Window closedForm(int threshold) {
-        BigFraction stay = threshold == 0
-                ? BigFraction.ZERO
-                : rates.exactService(threshold).reciprocal().multiply(threshold);
+        BigFraction stay = threshold == 0 ? BigFraction.ZERO : rates.unmovedStay(threshold);
         return new Window(
                 Strategy.threshold(threshold),
                 edge(Descent.of(game.service(), threshold + 1, threshold).after(stay)),
@@ -134,14 +132,14 @@ final class Windows {
 
     /** The window of the strategy at a point of a step. */
     Window at(int step, BigFraction probability) {
-        return probability.isZero() ? window(step, probability, step, step) : mixed(step, probability);
+        return probability.isZero() ? window(step, probability, step) : mixed(step, probability);
     }
 
     private Window mixed(int step, BigFraction probability) {
-        return window(step, probability, step + 1, step);
+        return window(step, probability, step + 1);
     }
 
-    private Window window(int step, BigFraction probability, int joiners, int firstBalker) {
+    private Window window(int step, BigFraction probability, int joiners) {
         Strategy strategy = Admission.threshold(ranges, step, probability);
         Expectations stays = stays(strategy);
         Edge to = new Edge(Double.POSITIVE_INFINITY, 0);
@@ -150,8 +148,8 @@ final class Windows {
             to = edge.price() < to.price() ? edge : to;
         }
         Edge from = new Edge(Double.NEGATIVE_INFINITY, 0);
-        int lastBalker = probability.isZero() ? firstBalker : firstBalker + 1;
-        for (int signal = firstBalker; signal <= lastBalker && (ranges == 0 || signal < ranges); signal++) {
+        int lastBalker = probability.isZero() ? step : step + 1;
+        for (int signal = step; signal <= lastBalker && (ranges == 0 || signal < ranges); signal++) {
             Edge edge = edge(stays, signal);
             from = edge.price() > from.price() ? edge : from;
         }
