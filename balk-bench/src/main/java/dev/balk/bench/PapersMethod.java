@@ -21,7 +21,7 @@ final class PapersMethod {
     PapersMethod(Game game) {
         arrival = game.arrivalRate().doubleValue();
         accepted = game.acceptedStay().doubleValue();
-        last = (int) (accepted * game.service().limit().doubleValue());
+        last = (int) (accepted * game.service().finalCapacity().doubleValue());
         service = new double[last + 2];
         for (Level level : game.service().levelsUpTo(last + 1)) {
             Arrays.fill(

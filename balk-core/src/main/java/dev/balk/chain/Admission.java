@@ -20,6 +20,9 @@ public final class Admission {
     /** The cap of a queue that has none. */
     public static final int ENDLESS = Integer.MAX_VALUE;
 
+    /** The highest count that long-run averages are computed for. */
+    public static final int MAX_REACH = 1_000_000;
+
     private final Game game;
     private final Strategy strategy;
     private final List<Integer> ranges;
@@ -122,7 +125,7 @@ public final class Admission {
     public BigFraction tailLoad() {
         return Rationals.of(game.arrivalRate()
                 .multiply(strategy.probability(ranges.size() - 1))
-                .divide(game.service().limit()));
+                .divide(game.service().finalCapacity()));
     }
 
     /** Whether the queue grows for ever. */

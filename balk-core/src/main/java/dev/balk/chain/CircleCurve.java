@@ -103,12 +103,12 @@ final class CircleCurve implements DelayCurve {
     }
 
     @Override
-    public Estimate at(int n) {
+    public Approximation at(int n) {
         return estimate(n, excesses[n], errors[n]);
     }
 
     @Override
-    public List<DoubleFunction<Estimate>> steps(int[] starts, Work work) {
+    public List<DoubleFunction<Approximation>> steps(int[] starts, Work work) {
         if (starts.length == 0) {
             return List.of();
         }
@@ -174,7 +174,7 @@ final class CircleCurve implements DelayCurve {
         return Arrays.stream(shape).map(row -> new double[row.length]).toArray(double[][]::new);
     }
 
-    private DoubleFunction<Estimate> step(int n, StepSeries.Fitted excess) {
+    private DoubleFunction<Approximation> step(int n, StepSeries.Fitted excess) {
         // At probability 0 the terms are those of f(n), and of a new level if one starts here.
         double error = 2 * (errors[n] + errors[n + 1] * (1 + (way.deltas[n] == 0 ? 0 : way.loads[n])))
                 + inTime(excess.error());
@@ -186,10 +186,10 @@ final class CircleCurve implements DelayCurve {
     }
 
     // A rounded coefficient errs the same way at every point, so the mean does not average that part out.
-    private Estimate estimate(int position, double sum, double errorOfTerms) {
+    private Approximation estimate(int position, double sum, double errorOfTerms) {
         double delay = position == 0 ? 0 : position / rates.service(position) + inTime(sum);
-        double error = errorOfTerms + (4 * Math.abs(delay) + position * Math.abs(inTime(sum))) * Estimate.ROUNDING;
-        return new Estimate(delay, PRECAUTION * error, error);
+        double error = errorOfTerms + (4 * Math.abs(delay) + position * Math.abs(inTime(sum))) * Approximation.ROUNDING;
+        return new Approximation(delay, PRECAUTION * error, error);
     }
 
     /**
@@ -214,7 +214,7 @@ final class CircleCurve implements DelayCurve {
             psi /= radius;
             skips += way.deltas[n] == 0 || way.deltas[n - 1] != 0 ? 0 : 1;
             double roundings = ROUNDINGS_PER_STEP * (n + ROUNDINGS_AT_START);
-            errors[n + 1] = (roundings * Estimate.ROUNDING * spread * share
+            errors[n + 1] = (roundings * Approximation.ROUNDING * spread * share
                             + aliasing * (n + circle.points())
                             + skips * way.negligible)
                     / rates.service(1);

@@ -9,7 +9,7 @@ public final class Comparison {
 
     private final Stay stay;
     private final BigFraction target;
-    private Estimate gap = Estimate.within(0, Double.POSITIVE_INFINITY);
+    private Approximation gap = Approximation.within(0, Double.POSITIVE_INFINITY);
     private Sign sign = Sign.UNKNOWN;
 
     Comparison(Stay stay, BigFraction target) {
@@ -23,7 +23,7 @@ public final class Comparison {
     }
 
     /** The stay minus the target. */
-    public Estimate gap() {
+    public Approximation gap() {
         return gap;
     }
 
@@ -50,7 +50,7 @@ public final class Comparison {
         return target;
     }
 
-    void learnStay(Estimate estimate) {
+    void learnStay(Approximation estimate) {
         learnGap(estimate.plus(-target.doubleValue()));
     }
 
@@ -60,7 +60,7 @@ public final class Comparison {
         learnSign(exactGap.sign());
     }
 
-    void learnGap(Estimate estimate) {
+    void learnGap(Approximation estimate) {
         if (estimate.margin() < gap.margin()) {
             gap = estimate;
         }

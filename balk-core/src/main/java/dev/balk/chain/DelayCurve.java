@@ -10,13 +10,13 @@ import java.util.function.DoubleFunction;
  */
 public interface DelayCurve {
     /** f(n): the stay of one who sees n − 1 under threshold n, and 0 for n = 0. */
-    Estimate at(int n);
+    Approximation at(int n);
 
     /**
      * For each of these ascending n, w(n + q) for q from 0 to 1: the stay of one who sees n, when others who see n join with
      * probability q. Many together can cost little more than one, and none depends on which others are asked for.
      */
-    List<DoubleFunction<Estimate>> steps(int[] starts, Work work);
+    List<DoubleFunction<Approximation>> steps(int[] starts, Work work);
 
     /**
      * The cheaper curve for thresholds {@code first} to {@code last}, of which this many values are wanted. The choice

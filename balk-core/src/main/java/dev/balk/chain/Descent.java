@@ -48,7 +48,7 @@ public record Descent(BigFraction time, BigFraction reaching) {
             int low = Math.max(seen + 2, levels.get(i).firstCount());
             int high = Math.min(
                     levels.get(i).servers(),
-                    i + 1 < levels.size() ? levels.get(i + 1).firstCount() - 1 : Level.MAX_COUNT);
+                    i + 1 < levels.size() ? levels.get(i + 1).firstCount() - 1 : Integer.MAX_VALUE);
             if (low <= high) {
                 dips.add(high - 1);
             }

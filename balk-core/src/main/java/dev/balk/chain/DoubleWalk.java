@@ -43,7 +43,7 @@ final class DoubleWalk extends Walk {
     }
 
     /** The excess of a stay, following no count whose probability is below {@code negligible}. */
-    static Estimate excess(RisingStay stay, double negligible, Runnable checkpoint) {
+    static Approximation excess(RisingStay stay, double negligible, Runnable checkpoint) {
         DoubleWalk walk = new DoubleWalk(stay, negligible);
         walk.run(checkpoint);
         return walk.total();
@@ -70,14 +70,14 @@ final class DoubleWalk extends Walk {
         return true;
     }
 
-    private Estimate total() {
+    private Approximation total() {
         double sum = 0;
         for (int m = 1; m <= stay.top(); m++) {
             sum += visits[m] * excess[m];
         }
         // An event costs 7 roundings in the probability and one in the visits; the last sum, one for each count.
-        double rounding = (9.0 * events + 2.0 * stay.top() + 8) * Estimate.ROUNDING;
+        double rounding = (9.0 * events + 2.0 * stay.top() + 8) * Approximation.ROUNDING;
         double lost = 2 * dropped + events * UNDERFLOW;
-        return Estimate.within(sum, sum * rounding + lost * stay.worstExcess() + events * Double.MIN_NORMAL);
+        return Approximation.within(sum, sum * rounding + lost * stay.worstExcess() + events * Double.MIN_NORMAL);
     }
 }

@@ -12,8 +12,8 @@ record Enclosure(BigFraction centre, BigFraction radius) {
         return new Enclosure(centre.add(term), radius);
     }
 
-    Estimate rounded() {
-        return Estimate.within(0, Math.nextUp(radius.doubleValue())).plus(centre.doubleValue());
+    Approximation rounded() {
+        return Approximation.within(0, Math.nextUp(radius.doubleValue())).plus(centre.doubleValue());
     }
 
     /** The side of zero. It is found exactly, since the number may be too small for a double. */

@@ -21,7 +21,7 @@ public final class Expectations {
     private final Admission admission;
     private final DoubleConsumer listener;
     private @Nullable Table shared;
-    private @Nullable Estimate marginal;
+    private @Nullable Approximation marginal;
 
     private record Table(Region region, IntToDoubleFunction cells) {}
 
@@ -73,7 +73,7 @@ public final class Expectations {
     }
 
     /** W(n): the stay of one who joins at this count, whether or not the strategy would. */
-    public Estimate seeing(int seen) {
+    public Approximation seeing(int seen) {
         if (marginal != null) {
             int cap = admission.cap();
             return seen == cap - 1
@@ -84,17 +84,17 @@ public final class Expectations {
     }
 
     /** The stay that one who gets this signal expects. It is infinite for the last range of an overloaded queue. */
-    public Estimate hearing(int signal) {
+    public Approximation hearing(int signal) {
         if (admission.informed()) {
             return seeing(signal);
         }
         return endless(signal)
-                ? Estimate.within(Double.POSITIVE_INFINITY, 0)
+                ? Approximation.within(Double.POSITIVE_INFINITY, 0)
                 : estimate(TableStay.hearing(rates, admission, signal));
     }
 
     /** The remaining stay in a position, with this many in the system. */
-    public Estimate remaining(int position, int inSystem) {
+    public Approximation remaining(int position, int inSystem) {
         return cell(table(position, inSystem), inSystem);
     }
 
@@ -115,13 +115,13 @@ public final class Expectations {
                         ? RisingStay.of(rates, admission.strategy(), signal)
                         : TableStay.hearing(rates, admission, signal),
                 target);
-        if (!comparison.sized(Estimate.ROUNDING * 16)) {
+        if (!comparison.sized(Approximation.ROUNDING * 16)) {
             comparison.learnStay(hearing(signal));
         }
         return comparison;
     }
 
-    private Estimate estimate(TableStay stay) {
+    private Approximation estimate(TableStay stay) {
         Audience audience = stay.audience();
         Optional<BigFraction> closed = stay.closedForm();
         if (closed.isPresent()) {
@@ -131,7 +131,7 @@ public final class Expectations {
             return stay.enclose(Arithmetic.WIDE, () -> {}).rounded();
         }
         Table table = audience.last() <= rows() ? table() : table(audience.last(), audience.last());
-        Estimate rest = audience.single()
+        Approximation rest = audience.single()
                 ? cell(table, audience.last())
                 : bounded(
                         table.region(),
@@ -165,12 +165,12 @@ public final class Expectations {
         return new Table(region, m -> cells[m]);
     }
 
-    private static Estimate cell(Table table, int count) {
+    private static Approximation cell(Table table, int count) {
         return bounded(table.region(), table.cells().applyAsDouble(count));
     }
 
-    private static Estimate bounded(Region region, double stay) {
-        double unit = stay * Estimate.ROUNDING;
-        return new Estimate(stay, unit * region.roundings(), unit * TESTED_ROUNDINGS * (region.top() + 4));
+    private static Approximation bounded(Region region, double stay) {
+        double unit = stay * Approximation.ROUNDING;
+        return new Approximation(stay, unit * region.roundings(), unit * TESTED_ROUNDINGS * (region.top() + 4));
     }
 }

@@ -55,7 +55,7 @@ final class Itinerary {
         halfAngles = new Circle.Turns(circle, 1);
         loads = new double[last];
         deltas = new double[last];
-        negligible = Estimate.ROUNDING * rates.service(1) / rates.service(last);
+        negligible = Approximation.ROUNDING * rates.service(1) / rates.service(last);
         for (int n = 1; n < last; n++) {
             loads[n] = rates.arrival() / rates.service(n);
             deltas[n] = (rates.service(n + 1) - rates.service(n))

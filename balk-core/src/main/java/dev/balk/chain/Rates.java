@@ -42,11 +42,7 @@ public final class Rates {
         for (int count = 1; count <= last; count++) {
             mostBusy[count] = Math.max(mostBusy[count - 1], busy(count));
         }
-        flat = levels.stream()
-                .filter(level -> !same(level, levels.get(0)))
-                .mapToInt(level -> level.firstCount() - 1)
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
+        flat = flatCounts(levels);
     }
 
     /** The rates with 1 to {@code lastCount} in the system. */
@@ -70,6 +66,15 @@ public final class Rates {
             }
         }
         return true;
+    }
+
+    /** The last count up to which the service of these {@link #serving} levels is the same. */
+    public static int flatCounts(List<Level> levels) {
+        return levels.stream()
+                .filter(level -> !same(level, levels.get(0)))
+                .mapToInt(level -> level.firstCount() - 1)
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
     }
 
     private static boolean same(Level one, Level other) {

@@ -34,7 +34,7 @@ public record RisingStay(Rates rates, Strategy strategy, int ahead, int top, Big
     }
 
     /** The stay in doubles, with a proven bound. */
-    public Estimate estimate(Runnable checkpoint) {
+    public Approximation estimate(Runnable checkpoint) {
         return DoubleWalk.excess(this, DoubleWalk.WIDE_BAND, checkpoint).plus(base.doubleValue());
     }
 
@@ -49,7 +49,7 @@ public record RisingStay(Rates rates, Strategy strategy, int ahead, int top, Big
             return;
         }
         double half = worstExcess() / 2;
-        learnExcess(comparison, Estimate.within(half, half));
+        learnExcess(comparison, Approximation.within(half, half));
         if (base.compareTo(comparison.target()) >= 0) {
             comparison.learnSign(Sign.ABOVE);
         }
@@ -87,13 +87,13 @@ public record RisingStay(Rates rates, Strategy strategy, int ahead, int top, Big
             double gap = new BigDecimal(numerator)
                     .divide(denominator, MathContext.DECIMAL128)
                     .doubleValue();
-            comparison.learnGap(Estimate.within(0, 0).plus(gap));
+            comparison.learnGap(Approximation.within(0, 0).plus(gap));
             comparison.learnSign(Sign.of(numerator.signum()));
         });
         return table.isPresent();
     }
 
-    private void learnExcess(Comparison comparison, Estimate excess) {
+    private void learnExcess(Comparison comparison, Approximation excess) {
         comparison.learnGap(excess.plus(base.subtract(comparison.target()).doubleValue()));
     }
 

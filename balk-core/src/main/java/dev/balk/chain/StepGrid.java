@@ -28,7 +28,7 @@ public final class StepGrid {
     /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */
     public BigFraction end(int step) {
         return step + 1 == ranges.size()
-                ? Fractions.smaller(game.service().limit().divide(game.arrivalRate()), BigFraction.ONE)
+                ? Fractions.smaller(game.service().finalCapacity().divide(game.arrivalRate()), BigFraction.ONE)
                 : BigFraction.ONE;
     }
 

@@ -55,7 +55,7 @@ final class StepSeries {
         return new Fitted(
                 q -> sum(series, 2 * StrictMath.log1p(steepness * q) / length - 1),
                 2 * (Math.abs(series[nodes - 1]) + Math.abs(series[nodes - 2]))
-                        + (double) nodes * nodes * Estimate.ROUNDING * size);
+                        + (double) nodes * nodes * Approximation.ROUNDING * size);
     }
 
     /** A function, and what the series itself adds to the errors of its values. */

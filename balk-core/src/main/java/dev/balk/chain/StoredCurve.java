@@ -15,29 +15,29 @@ public final class StoredCurve implements DelayCurve {
     private static final int RUN = 32;
 
     private final DelayCurve source;
-    private final Estimate[] delays;
-    private final Map<Integer, List<DoubleFunction<Estimate>>> runs = new ConcurrentHashMap<>();
+    private final Approximation[] delays;
+    private final Map<Integer, List<DoubleFunction<Approximation>>> runs = new ConcurrentHashMap<>();
 
     public StoredCurve(Rates rates, int last, Work work) {
         source = DelayCurve.of(rates, 0, last, 8L * (last + 1), work);
-        delays = new Estimate[last + 1];
+        delays = new Approximation[last + 1];
         Arrays.setAll(delays, source::at);
     }
 
     @Override
-    public Estimate at(int n) {
+    public Approximation at(int n) {
         return delays[n];
     }
 
     @Override
-    public List<DoubleFunction<Estimate>> steps(int[] starts, Work work) {
+    public List<DoubleFunction<Approximation>> steps(int[] starts, Work work) {
         int[] missing = IntStream.of(starts)
                 .map(n -> n / RUN)
                 .distinct()
                 .filter(run -> !runs.containsKey(run))
                 .flatMap(run -> IntStream.range(run * RUN, Math.min(delays.length - 1, (run + 1) * RUN)))
                 .toArray();
-        List<DoubleFunction<Estimate>> computed = source.steps(missing, work);
+        List<DoubleFunction<Approximation>> computed = source.steps(missing, work);
         for (int i = 0; i < missing.length; i += RUN) {
             runs.put(missing[i] / RUN, computed.subList(i, Math.min(missing.length, i + RUN)));
         }

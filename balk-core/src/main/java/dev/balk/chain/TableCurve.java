@@ -17,27 +17,27 @@ final class TableCurve implements DelayCurve {
     }
 
     @Override
-    public Estimate at(int n) {
-        return n == 0 ? Estimate.within(0, 0) : marginal(n - 1, 1);
+    public Approximation at(int n) {
+        return n == 0 ? Approximation.within(0, 0) : marginal(n - 1, 1);
     }
 
     @Override
-    public List<DoubleFunction<Estimate>> steps(int[] starts, Work unused) {
-        List<DoubleFunction<Estimate>> steps = new ArrayList<>();
+    public List<DoubleFunction<Approximation>> steps(int[] starts, Work unused) {
+        List<DoubleFunction<Approximation>> steps = new ArrayList<>();
         for (int n : starts) {
             steps.add(q -> marginal(n, q));
         }
         return steps;
     }
 
-    private Estimate marginal(int n, double q) {
+    private Approximation marginal(int n, double q) {
         if (rates.flatUpTo(n + 1)) {
-            return Estimate.within(0, 0).plus((n + 1) / rates.service(n + 1));
+            return Approximation.within(0, 0).plus((n + 1) / rates.service(n + 1));
         }
         double[] joining = new double[n + 2];
         Arrays.fill(joining, 0, n, rates.arrival());
         joining[n] = rates.arrival() * q;
         double delay = DelayTable.solve(rates, joining, 0, n + 1, share -> work.checkpoint())[n + 1];
-        return Estimate.within(delay, delay * Region.roundings(0, n + 1) * Estimate.ROUNDING);
+        return Approximation.within(delay, delay * Region.roundings(0, n + 1) * Approximation.ROUNDING);
     }
 }

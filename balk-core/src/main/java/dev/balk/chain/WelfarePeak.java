@@ -81,8 +81,7 @@ public final class WelfarePeak {
 
     private BigFraction term(int count) {
         Level level = count == 0 ? game.service().levelsUpTo(0).get(0) : rates.level(count);
-        BigFraction cost =
-                level.cost().add(game.capacityCost().multiply(level.rate()).multiply(level.servers()));
+        BigFraction cost = level.cost().add(game.capacityCost().multiply(level.capacity()));
         if (count == 0) {
             return Rationals.of(cost.negate());
         }

@@ -42,7 +42,7 @@ public final class Axis {
      * The values {@code from}, {@code from + step}, … as far as {@code to}, which is included. They do not drift.
      *
      * @throws InputException unless the step leads from the one end toward the other
-     * @throws LimitException past {@link Sweep#MAX_POINTS}
+     * @throws LimitException past 1,000,000,000 values
      */
     public static Axis range(String name, Number from, Number to, Number step) {
         BigFraction start = Rationals.of(from);

@@ -22,7 +22,7 @@ public enum Objective {
         return Math.abs(of(measures))
                 + switch (this) {
                     case PROFIT -> measures.operatingCost();
-                    case WELFARE -> measures.operatingCost() + measures.waitingCost();
+                    case WELFARE -> measures.operatingCost() + measures.totalWaitingCost();
                     case THROUGHPUT -> 0;
                 };
     }

@@ -58,9 +58,8 @@ public final class Optimizer {
         sweep.run(
                 solver,
                 row -> {
-                    List<Outcome> outcomes = row.game()
-                            .flatMap(game -> row.solution().map(solution -> decided(game, solution)))
-                            .orElse(List.of());
+                    List<Outcome> outcomes =
+                            row.solution().map(Optimizer::decided).orElse(List.of());
                     return new Ranking.Entry(
                             row, judge(row.values(), outcomes), opposite.judge(row.values(), outcomes));
                 },
@@ -70,12 +69,12 @@ public final class Optimizer {
 
     /** One game, judged as a point would be; empty if it has no equilibrium that can last, or one is undecided. */
     public Optional<Policy> judge(Game game, Solver solver) {
-        return judge(List.of(), decided(game, solver.solve(game)));
+        return judge(List.of(), decided(solver.solve(game)));
     }
 
     // An undecided range may hide the very equilibrium that would be picked.
-    private static List<Outcome> decided(Game game, Solution solution) {
-        return solution.undecided().isEmpty() ? Outcome.of(game, solution) : List.of();
+    private static List<Outcome> decided(Solution solution) {
+        return solution.undecided().isEmpty() ? Outcome.of(solution) : List.of();
     }
 
     private Optional<Policy> judge(List<BigFraction> values, List<Outcome> outcomes) {

@@ -15,13 +15,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An equilibrium that customers can settle in, with what it yields. */
 public final class Outcome {
-    private final Game game;
     private final Solution solution;
     private final Equilibrium equilibrium;
     private final Measures measures;
 
-    private Outcome(Game game, Solution solution, Equilibrium equilibrium, Measures measures) {
-        this.game = game;
+    private Outcome(Solution solution, Equilibrium equilibrium, Measures measures) {
         this.solution = solution;
         this.equilibrium = equilibrium;
         this.measures = measures;
@@ -30,7 +28,8 @@ public final class Outcome {
     /**
      * The stable and borderline equilibria of a game's solution, in ascending order. With full information an interval is left out, since both its ends are there and its measures lie between theirs. Over a range they need not, so it is sampled.
      */
-    public static List<Outcome> of(Game game, Solution solution) {
+    public static List<Outcome> of(Solution solution) {
+        Game game = solution.game();
         List<Equilibrium> lasting = solution.equilibria().stream()
                 .filter(found -> found.stability() != Stability.UNSTABLE)
                 .flatMap(found -> found.kind() == Equilibrium.Kind.INTERVAL ? inside(game, found) : Stream.of(found))
@@ -38,7 +37,7 @@ public final class Outcome {
         List<Measures> measures = Measures.ofEach(
                 game, lasting.stream().map(Equilibrium::strategy).toList());
         return IntStream.range(0, lasting.size())
-                .mapToObj(i -> new Outcome(game, solution, lasting.get(i), measures.get(i)))
+                .mapToObj(i -> new Outcome(solution, lasting.get(i), measures.get(i)))
                 .toList();
     }
 
@@ -51,8 +50,9 @@ public final class Outcome {
         return grid.subList(1, grid.size() - 1).stream().map(point -> interval.withProbability(point.doubleValue()));
     }
 
+    /** The game, with the price and the policy that lead to this outcome. */
     public Game game() {
-        return game;
+        return solution.game();
     }
 
     /** The solution that the equilibrium belongs to. */

@@ -41,7 +41,7 @@ public final class Policy {
     }
 
     /** The one that the opposite assumption gives. */
-    public Outcome otherwise() {
+    public Outcome outcomeOtherwise() {
         return otherwise;
     }
 

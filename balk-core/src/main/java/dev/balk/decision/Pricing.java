@@ -177,7 +177,8 @@ public final class Pricing {
     private ProfitMaximum confirmed(Edge edge, double profit, boolean attained, boolean exact, Assumption assumption) {
         double price = edge.price() - edge.error();
         // The step must also be small beside the prices of neighbouring thresholds.
-        double oneService = game.waitingCost().divide(game.service().limit()).doubleValue();
+        double oneService =
+                game.waitingCost().divide(game.service().finalCapacity()).doubleValue();
         double size = price == 0 ? oneService : Math.min(Math.abs(price), 1000 * oneService);
         int places = SAFE_DIGITS - 1 - (int) Math.floor(Math.log10(size));
         BigDecimal unit = BigDecimal.ONE.movePointLeft(places);
@@ -199,9 +200,8 @@ public final class Pricing {
     }
 
     private @Nullable Outcome outcome(BigFraction price, Assumption assumption) {
-        Game priced = game.withPrice(price);
         return assumption
-                .pick(Outcome.of(priced, solver.solve(priced)), Objective.PROFIT)
+                .pick(Outcome.of(solver.solve(game.withPrice(price))), Objective.PROFIT)
                 .orElse(null);
     }
 }

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an optimiser found on a grid. */
 public final class Ranking {
-    /** The most policies in {@link #leaders}. */
-    public static final int MAX_LEADERS = 5;
+    private static final int MAX_LEADERS = 5;
 
     private final Objective objective;
     private final List<Axis> axes;
@@ -34,7 +33,7 @@ public final class Ranking {
 
     void add(Entry entry) {
         points++;
-        if (entry.row().failure().isPresent() && invalid++ == 0) {
+        if (entry.row().error().isPresent() && invalid++ == 0) {
             firstInvalid = entry.row();
         }
         entry.row().solution().ifPresent(solution -> {
@@ -73,13 +72,13 @@ public final class Ranking {
         return leaders.stream().findFirst();
     }
 
-    /** The best policy and the runners-up, in order. */
-    public List<Policy> leaders() {
-        return List.copyOf(leaders);
+    /** The next few policies that meet them, in order. */
+    public List<Policy> runnersUp() {
+        return leaders.stream().skip(1).toList();
     }
 
     /** The policy that the opposite assumption would have chosen. */
-    public Optional<Policy> bestOtherwise() {
+    public Optional<Policy> otherwise() {
         return Optional.ofNullable(bestOtherwise);
     }
 
@@ -89,7 +88,7 @@ public final class Ranking {
     }
 
     /** The axes on which the best policy has the lowest or the highest of several values. A better one may lie beyond. */
-    public List<Axis> edges() {
+    public List<Axis> onEdge() {
         return IntStream.range(0, leaders.isEmpty() ? 0 : axes.size())
                 .filter(i -> {
                     BigFraction value = leaders.get(0).values().get(i);

@@ -45,6 +45,11 @@ public final class SocialOptimum {
         return exact;
     }
 
+    /** Whether any price makes it an equilibrium. */
+    public boolean achievable() {
+        return prices != null;
+    }
+
     /** The lowest price at which it is an equilibrium, rounded up; empty if there is no bound, or no such price. */
     public OptionalDouble priceFrom() {
         return prices == null ? OptionalDouble.empty() : finite(prices.from());

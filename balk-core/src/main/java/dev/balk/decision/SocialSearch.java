@@ -39,17 +39,17 @@ final class SocialSearch {
 
     /** Past this count, customers cost more in waiting than the top rate earns and the first level costs. */
     private static int lastWorthTrying(Game game) {
-        BigFraction top = game.service().limit();
+        BigFraction top = game.service().finalCapacity();
         BigFraction saving = BigFraction.ZERO;
         for (Level level : game.service().levels().orElse(List.of())) {
-            top = Fractions.larger(top, level.rate().multiply(level.servers()));
+            top = Fractions.larger(top, level.capacity());
             saving = Fractions.larger(saving, Subsidy.saving(game, level));
         }
         BigFraction last = Fractions.larger(game.reward(), BigFraction.ZERO)
                 .multiply(top)
                 .add(saving)
                 .divide(game.waitingCost());
-        if (last.compareTo(BigFraction.of(Strategy.MAX_SIZE)) > 0) {
+        if (last.compareTo(BigFraction.of(Admission.MAX_REACH)) > 0) {
             throw new LimitException(
                     "reward",
                     Rationals.format(game.reward()),
@@ -110,7 +110,7 @@ final class SocialSearch {
             double only = window.to().price();
             return new SocialOptimum.Prices(only, only, Rationals.of(only), alone(Rationals.of(only)));
         }
-        double span = game.waitingCost().divide(game.service().limit()).doubleValue()
+        double span = game.waitingCost().divide(game.service().finalCapacity()).doubleValue()
                 + Math.abs(game.reward().doubleValue());
         double low = Double.isFinite(from) ? from : Math.min(0, to) - span;
         double high = Double.isFinite(to) ? to : Math.max(0, from) + span;

@@ -35,8 +35,7 @@ final class Subsidy {
     /** What a level costs less than the first, for each unit of time. */
     static BigFraction saving(Game game, Level level) {
         Level first = game.service().levelsUpTo(0).get(0);
-        BigFraction capacity =
-                first.rate().multiply(first.servers()).subtract(level.rate().multiply(level.servers()));
+        BigFraction capacity = first.capacity().subtract(level.capacity());
         return first.cost().subtract(level.cost()).add(game.capacityCost().multiply(capacity));
     }
 

@@ -22,8 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>Games that differ only in money share one delay curve. The solver's time limit holds for each game.
  */
 public final class Sweep {
-    /** The most points in a grid. */
-    public static final long MAX_POINTS = 1_000_000_000;
+    static final long MAX_POINTS = 1_000_000_000;
 
     private final List<Axis> axes;
     private final Function<List<BigFraction>, Game> games;
@@ -41,8 +40,8 @@ public final class Sweep {
      * Every combination of the axes' values. The first axis is the outermost loop.
      *
      * @param games makes the game for one value of each axis. Several threads call it. If it throws {@link
-     *     InputException}, that is the point's failure, and the sweep goes on.
-     * @throws LimitException past {@link #MAX_POINTS}
+     *     InputException}, that is the point's error, and the sweep goes on.
+     * @throws LimitException past 1,000,000,000 points
      */
     public static Sweep of(List<Axis> axes, Function<List<BigFraction>, Game> games) {
         long points = 1;
@@ -111,9 +110,9 @@ public final class Sweep {
     private SweepRow solve(List<BigFraction> values, CurveCache curves) {
         try {
             Game game = games.apply(values);
-            return new SweepRow(values, game, curves.solverFor(values).solve(game), null);
+            return new SweepRow(values, curves.solverFor(values).solve(game), null);
         } catch (InputException e) {
-            return new SweepRow(values, null, null, e);
+            return new SweepRow(values, null, e);
         }
     }
 }

@@ -2,29 +2,23 @@ package dev.balk.decision;
 
 import dev.balk.InputException;
 import dev.balk.equilibrium.Solution;
-import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** One point of a sweep: its game and solution, or else why it has none. */
+/** One point of a sweep: its solution, or else why it has none. */
 public final class SweepRow {
     private final List<BigFraction> values;
-    private final @Nullable Game game;
     private final @Nullable Solution solution;
-    private final @Nullable InputException failure;
+    private final @Nullable InputException error;
 
-    SweepRow(
-            List<BigFraction> values,
-            @Nullable Game game,
-            @Nullable Solution solution,
-            @Nullable InputException failure) {
+    SweepRow(List<BigFraction> values, @Nullable Solution solution, @Nullable InputException error) {
+
         this.values = values;
-        this.game = game;
         this.solution = solution;
-        this.failure = failure;
+        this.error = error;
     }
 
     /** The value of each axis. */
@@ -32,22 +26,18 @@ public final class SweepRow {
         return values;
     }
 
-    public Optional<Game> game() {
-        return Optional.ofNullable(game);
-    }
-
+    /** The equilibria, with the point's game; empty if there is an {@link #error}. */
     public Optional<Solution> solution() {
         return Optional.ofNullable(solution);
     }
 
     /** Why the point is not a valid game, or is past a limit. */
-    public Optional<InputException> failure() {
-        return Optional.ofNullable(failure);
+    public Optional<InputException> error() {
+        return Optional.ofNullable(error);
     }
 
     @Override
     public String toString() {
-        return values.stream().map(Rationals::format).toList() + ": "
-                + (failure != null ? failure.getMessage() : solution);
+        return values.stream().map(Rationals::format).toList() + ": " + (error != null ? error.getMessage() : solution);
     }
 }

@@ -1,9 +1,9 @@
 package dev.balk.decision;
 
 import dev.balk.chain.Admission;
+import dev.balk.chain.Approximation;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Descent;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Rates;
 import dev.balk.chain.StepGrid;
@@ -69,7 +69,7 @@ final class Windows {
         if (wholeOnly(last)) {
             DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
             for (int n = flat; n <= last; n++) {
-                Estimate stay = curve.at(n);
+                Approximation stay = curve.at(n);
                 windows[n] = new Window(Strategy.threshold(n), edge(stay.plus(1 / rates.service(n + 1))), edge(stay));
             }
         } else {
@@ -104,7 +104,7 @@ final class Windows {
         List<BigFraction> points = new ArrayList<>(grid.probabilities(step));
         BigFraction end = grid.end(step);
         if (step + 1 == ranges
-                && end.multiply(game.arrivalRate()).compareTo(game.service().limit()) == 0) {
+                && end.multiply(game.arrivalRate()).compareTo(game.service().finalCapacity()) == 0) {
             // Patient customers are served best very near overload.
             points.remove(points.size() - 1);
             for (int i = 0; i < HALVINGS_TOWARD_OVERLOAD; i++) {
@@ -172,7 +172,7 @@ final class Windows {
         return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded), price);
     }
 
-    private Edge edge(Estimate stay) {
+    private Edge edge(Approximation stay) {
         double cost = game.waitingCost().doubleValue() * stay.value();
         double reward = game.reward().doubleValue();
         return Double.isFinite(cost)

@@ -21,6 +21,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The thresholds that can be equilibria, and the limits on them. The accepted stay is r. */
 final class Candidates {
+    /** The largest candidate threshold. */
+    static final int MOST = 1_000_000;
+
+    /** The same, and the last boundary of a range or level, where each threshold needs tables of its own. */
+    static final int MOST_WITH_TABLES = 5_000;
+
     private Candidates() {}
 
     /** Whether more joining never lengthens a stay, so that one curve tells every equilibrium. */
@@ -42,7 +48,7 @@ final class Candidates {
             return general(game, Rates.serving(game.service().levels().orElseThrow()), accepted);
         }
         // r·μ(1) − 1 ≤ N ≤ r·M, for top rate M.
-        int last = inReach(game, accepted.multiply(game.service().limit()));
+        int last = inReach(game, accepted.multiply(game.service().finalCapacity()));
         return new ThresholdRange(ceiling(accepted.multiply(Rates.of(game, 1).exactService(1))) - 1, last);
     }
 
@@ -59,7 +65,7 @@ final class Candidates {
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             boolean ends = i + 1 < levels.size();
-            int end = ends ? levels.get(i + 1).firstCount() - 1 : Level.MAX_COUNT;
+            int end = ends ? levels.get(i + 1).firstCount() - 1 : Integer.MAX_VALUE;
             int busy = Math.min(end, level.servers());
             most = Math.max(most, busy);
             top = larger(top, level.rate().multiply(busy));
@@ -85,16 +91,26 @@ final class Candidates {
         return new ThresholdRange(ceiling(smaller(accepted.multiply(pace), BigFraction.of(to + 1))) - 1, to);
     }
 
+    /** The highest threshold that the delay curve is computed for. */
+    static int curveLimit(Game game) {
+        int ranges = game.ranges().size();
+        return ranges > 0 ? ranges : onOneCurve(game) ? MOST : reachOfTables(game);
+    }
+
+    // Stays have a closed form with no information, and as far as the service does not change.
+    private static int reachOfTables(Game game) {
+        int ranges = game.ranges().size();
+        int closedForm = ranges == 1
+                ? Integer.MAX_VALUE
+                : Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
+        return Math.max(MOST_WITH_TABLES, Math.min(closedForm, ranges == 0 ? MOST : Delays.MAX_SIZE));
+    }
+
     /** Refuses a game whose thresholds up to this one would each need tables, if these are too large. */
     static void requireTables(Game game, String field, Object value, int threshold) {
         int ranges = game.ranges().size();
         int count = ranges == 0 ? threshold : Admission.settled(game);
-        if (count <= Solver.MAX_GENERAL_CANDIDATE) {
-            return;
-        }
-        boolean closedForm = ranges == 1
-                || Rates.of(game, Math.min(count, Solver.MAX_CANDIDATE)).flatUpTo(count);
-        int limit = !closedForm ? Solver.MAX_GENERAL_CANDIDATE : ranges == 0 ? Solver.MAX_CANDIDATE : Delays.MAX_SIZE;
+        int limit = reachOfTables(game);
         if (count > limit) {
             throw new LimitException(
                     ranges == 0 ? field : "information",
@@ -113,7 +129,7 @@ final class Candidates {
 
     private static int inReach(Game game, BigFraction bound) {
         BigDecimal last = bound.bigDecimalValue(0, RoundingMode.FLOOR);
-        if (last.compareTo(BigDecimal.valueOf(Solver.MAX_CANDIDATE)) > 0) {
+        if (last.compareTo(BigDecimal.valueOf(MOST)) > 0) {
             throw new LimitException(
                     "reward",
                     Rationals.format(game.reward()),
@@ -124,13 +140,13 @@ final class Candidates {
                             last.precision() > 12
                                     ? Rationals.format(Rationals.of(last.round(new MathContext(3))))
                                     : String.format(Locale.ROOT, "%,d", last.longValue()),
-                            Solver.MAX_CANDIDATE,
+                            MOST,
                             onOneCurve(game)
                                     ? ""
                                     : String.format(
                                             Locale.ROOT,
                                             ", or %,d with standby servers or falling rates",
-                                            Solver.MAX_GENERAL_CANDIDATE)));
+                                            MOST_WITH_TABLES)));
         }
         return last.intValue();
     }

@@ -2,8 +2,8 @@ package dev.balk.equilibrium;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.chain.Approximation;
 import dev.balk.chain.DelayCurve;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Fractions;
 import dev.balk.chain.Rates;
 import dev.balk.chain.RisingStay;
@@ -22,6 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads the delay curve on an exact grid of thresholds. */
 final class CurveSampler {
+    private static final int MAX_STEPS = 1_000_000;
     private static final double ACCURACY = 1e-8;
 
     // The steps that are held at once.
@@ -74,7 +75,7 @@ final class CurveSampler {
                 .mapToInt(BigFraction::intValue)
                 .distinct()
                 .toArray();
-        List<DoubleFunction<Estimate>> steps = List.of();
+        List<DoubleFunction<Approximation>> steps = List.of();
         int batchStart = 0;
         List<CurvePoint> points = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -87,7 +88,7 @@ final class CurveSampler {
                 batchStart = place;
                 steps = curve.steps(Arrays.copyOfRange(starts, place, Math.min(starts.length, place + BATCH)), work);
             }
-            Estimate delay = place < 0
+            Approximation delay = place < 0
                     ? curve.at(seen + 1)
                     : steps.get(place - batchStart).apply(probability.doubleValue());
             if (delay.error() > ACCURACY * delay.value()) {
@@ -116,27 +117,27 @@ final class CurveSampler {
             throw new InputException("step", Rationals.format(step), "it must be positive. Give a number above 0.");
         }
         BigFraction steps = to.subtract(from).divide(step);
-        if (steps.compareTo(BigFraction.of(Solver.MAX_CURVE_STEPS + 1)) >= 0) {
+        if (steps.compareTo(BigFraction.of(MAX_STEPS + 1)) >= 0) {
             throw new LimitException(
                     "step",
                     Rationals.format(step),
                     String.format(
                             Locale.ROOT,
                             "a curve is limited to %,d steps. Give a larger step or a shorter range.",
-                            Solver.MAX_CURVE_STEPS));
+                            MAX_STEPS));
         }
         return steps.intValue() + 1;
     }
 
     private static void requireInReach(String field, BigFraction threshold) {
-        if (threshold.compareTo(BigFraction.of(Solver.MAX_CANDIDATE)) > 0) {
+        if (threshold.compareTo(BigFraction.of(Candidates.MOST)) > 0) {
             throw new LimitException(
                     field,
                     Rationals.format(threshold),
                     String.format(
                             Locale.ROOT,
                             "a curve is limited to thresholds up to %,d. Give a smaller one.",
-                            Solver.MAX_CANDIDATE));
+                            Candidates.MOST));
         }
     }
 }

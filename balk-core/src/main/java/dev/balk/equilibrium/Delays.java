@@ -24,19 +24,19 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class Delays {
     /** The largest strategy, and the largest count, for which stays are computed. */
-    public static final int MAX_SIZE = 100_000;
+    static final int MAX_SIZE = 100_000;
 
     /** The same limit for exact fractions. */
-    public static final int MAX_EXACT_SIZE = 1_000;
+    private static final int MAX_EXACT_SIZE = 1_000;
 
     /** About the most digits in the denominator of an exact fraction, before it is reduced. */
-    public static final int MAX_EXACT_DIGITS = 20_000;
+    private static final int MAX_EXACT_DIGITS = 20_000;
 
     /** The limit on the size for exact fractions with several servers or ranges, which are reduced at every step. */
-    public static final int MAX_GENERAL_EXACT_SIZE = 200;
+    private static final int MAX_GENERAL_EXACT_SIZE = 200;
 
     /** The limit on their digits. */
-    public static final int MAX_GENERAL_EXACT_DIGITS = 2_000;
+    private static final int MAX_GENERAL_EXACT_DIGITS = 2_000;
 
     private static final String DELAYS = "delays";
 
@@ -53,7 +53,7 @@ public final class Delays {
      * the stay that one who is told each range expects, as far as the last range that occurs. The list leaves out the
      * last range of a queue that grows for ever.
      *
-     * @throws LimitException past {@link #MAX_SIZE}
+     * @throws LimitException past 100,000 counts
      */
     public List<Double> onJoining() {
         Expectations stays = expectations(admission, 0, works.get());
@@ -108,14 +108,14 @@ public final class Delays {
     /**
      * The distribution of the stay of a random joiner.
      *
-     * @throws InputException if nobody joins, the queue grows for ever, or it passes {@link TimeInSystem#MAX_COUNT}
+     * @throws InputException if nobody joins, the queue grows for ever, or it passes 3,000 counts
      */
-    public TimeInSystem distribution() {
+    public TimeInSystem timeInSystem() {
         return TimeInSystem.ofJoiner(admission, works);
     }
 
     /** The distribution of the stay of one who joins with this many in the system, whether or not the strategy would. */
-    public TimeInSystem distribution(int seen) {
+    public TimeInSystem timeInSystem(int seen) {
         return TimeInSystem.onSeeing(admission, afterJoining(seen) - 1, works);
     }
 

@@ -164,6 +164,7 @@ final class GeneralSearch {
                 .toList();
         boolean informed = steps.ranges() == 0;
         return new Solution(
+                steps.game(),
                 found,
                 candidates,
                 undecided,

@@ -1,7 +1,7 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Approximation;
 import dev.balk.chain.Comparison;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
 import dev.balk.chain.RisingStay;
@@ -25,7 +25,7 @@ final class MixedRoots {
     private final Ladder ladder;
 
     /** The marginal stay in the step from n, whose ends are known already. */
-    record Step(int n, DoubleFunction<Estimate> stay, double atStart, double atEnd) {
+    record Step(int n, DoubleFunction<Approximation> stay, double atStart, double atEnd) {
         double value(double q) {
             return q == 0 ? atStart : q == 1 ? atEnd : stay.apply(q).value();
         }
@@ -66,12 +66,12 @@ final class MixedRoots {
         return bracketed ? OptionalDouble.of(root) : OptionalDouble.empty();
     }
 
-    private static boolean clears(Estimate gap, int side) {
+    private static boolean clears(Approximation gap, int side) {
         return side * gap.value() > gap.error();
     }
 
     // A root next to n drowns in the curve's rounding. The ladder's gap over the slope gives its order of magnitude.
-    private double sharpened(int n, DoubleFunction<Estimate> step, double root, Comparison start) {
+    private double sharpened(int n, DoubleFunction<Approximation> step, double root, Comparison start) {
         if (root > tolerance(n)) {
             return root;
         }

@@ -1,5 +1,6 @@
 package dev.balk.equilibrium;
 
+import dev.balk.model.Game;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 
 /** The threshold equilibria of a game. */
 public final class Solution {
+    private final Game game;
     private final List<Equilibrium> equilibria;
     private final ThresholdRange candidates;
     private final List<ThresholdRange> undecided;
@@ -16,18 +18,25 @@ public final class Solution {
     private final Set<Equilibrium> traps;
 
     Solution(
+            Game game,
             List<Equilibrium> equilibria,
             ThresholdRange candidates,
             List<ThresholdRange> undecided,
             OptionalDouble resolution,
             Map<Equilibrium, Basin> basins,
             Set<Equilibrium> traps) {
+        this.game = game;
         this.equilibria = List.copyOf(equilibria);
         this.candidates = candidates;
         this.undecided = List.copyOf(undecided);
         this.resolution = resolution;
         this.basins = basins;
         this.traps = traps;
+    }
+
+    /** The game that was solved. */
+    public Game game() {
+        return game;
     }
 
     /** The equilibria, in ascending order. None of them is in doubt, even if others are undecided. */

@@ -28,20 +28,6 @@ import org.jspecify.annotations.Nullable;
  * --add-modules jdk.incubator.vector}.
  */
 public final class Solver {
-    /** The largest candidate threshold that {@link #solve} and {@link #curve} take. */
-    public static final int MAX_CANDIDATE = 1_000_000;
-
-    /**
-     * The same limit, and the last boundary of a range or level, where each threshold needs tables of its own. That is so
-     * if the service changes with the count, unless customers see the count and there is one server who never slows down.
-     */
-    public static final int MAX_GENERAL_CANDIDATE = 5_000;
-
-    /** The most steps between the points of one {@link #curve}. */
-    public static final int MAX_CURVE_STEPS = 1_000_000;
-
-    private static final int MAX_THREADS = 4096;
-
     private final int threads;
     private final Duration timeLimit;
     private final Progress progress;
@@ -61,10 +47,7 @@ public final class Solver {
 
     /** This solver on 1 to 4,096 threads. Results do not depend on the number, unless the time limit is reached. */
     public Solver withThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
-        }
-        return new Solver(threads, timeLimit, progress, shared);
+        return new Solver(Work.requireThreads(threads), timeLimit, progress, shared);
     }
 
     /** This solver with another bound on the time for near ties. Those that are still open then are undecided. */
@@ -105,7 +88,7 @@ public final class Solver {
     /**
      * The range outside which the game has no threshold equilibrium. It takes no time to find.
      *
-     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
+     * @throws LimitException past the limits on candidates
      */
     public ThresholdRange candidates(Game game) {
         return Candidates.of(game);
@@ -114,7 +97,7 @@ public final class Solver {
     /**
      * Every threshold equilibrium.
      *
-     * @throws LimitException past {@link #MAX_CANDIDATE} or {@link #MAX_GENERAL_CANDIDATE}
+     * @throws LimitException past the limits on candidates
      */
     public Solution solve(Game game) {
         return Candidates.onOneCurve(game)
@@ -130,7 +113,7 @@ public final class Solver {
     /**
      * The verdict on a strategy when a customer deviates only to gain more than the tolerance, which is in money.
      *
-     * @throws LimitException past {@link Delays#MAX_SIZE}, unless the strategy is a threshold for one server who never slows down
+     * @throws LimitException past 100,000 counts, unless the strategy is a threshold for one server who never slows down
      */
     public Verdict check(Game game, Strategy strategy, Number tolerance) {
         BigFraction allowed = Rationals.of(tolerance);
@@ -149,10 +132,16 @@ public final class Solver {
      * The stay of the last customer to join, at thresholds {@code from}, {@code from + step}, … up to {@code to}, each
      * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost. With less than full information, thresholds count ranges, as in {@link Equilibrium}.
      *
-     * @throws LimitException past {@link #MAX_CANDIDATE}, {@link #MAX_GENERAL_CANDIDATE} or {@link #MAX_CURVE_STEPS}
+     * @throws InputException unless 0 ≤ from ≤ to and the step is positive
+     * @throws LimitException past the {@link #curveLimit}, or 1,000,000 steps
      */
     public List<CurvePoint> curve(Game game, Number from, Number to, Number step) {
         return CurveSampler.sample(game, Rationals.of(from), Rationals.of(to), Rationals.of(step), work());
+    }
+
+    /** The highest threshold that {@link #curve} takes for a game. With less than full information it counts ranges. */
+    public int curveLimit(Game game) {
+        return Candidates.curveLimit(game);
     }
 
     private Work work() {

@@ -1,8 +1,8 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Approximation;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.Crossing;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Sign;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class StepScan {
     private boolean level;
 
     /** The marginal stay less the accepted one. */
-    private record Sample(BigFraction at, Sign sign, Estimate gap) {
+    private record Sample(BigFraction at, Sign sign, Approximation gap) {
         double where() {
             return at.doubleValue();
         }
@@ -77,7 +77,7 @@ final class StepScan {
     private Sample sample(BigFraction probability) {
         Expectations stays = steps.at(step, probability);
         if (stays.endless(step)) {
-            return new Sample(probability, Sign.ABOVE, new Estimate(Double.POSITIVE_INFINITY, 0, 0));
+            return new Sample(probability, Sign.ABOVE, new Approximation(Double.POSITIVE_INFINITY, 0, 0));
         }
         Comparison comparison = steps.ladder().settle(stays.compare(step, steps.accepted()));
         return new Sample(probability, comparison.sign(), comparison.gap());
@@ -204,8 +204,8 @@ final class StepScan {
         if (below <= low.where() || above >= high.where()) {
             return false;
         }
-        Estimate before = gap(below);
-        Estimate after = gap(above);
+        Approximation before = gap(below);
+        Approximation after = gap(above);
         if (-rising * before.value() <= before.error() || rising * after.value() <= after.error()) {
             return false;
         }
@@ -213,7 +213,7 @@ final class StepScan {
         return true;
     }
 
-    private Estimate gap(double probability) {
+    private Approximation gap(double probability) {
         return steps.at(step, BigFraction.from(probability))
                 .hearing(step)
                 .plus(-steps.accepted().doubleValue());

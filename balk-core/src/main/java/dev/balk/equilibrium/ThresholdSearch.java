@@ -1,8 +1,8 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Approximation;
 import dev.balk.chain.Comparison;
 import dev.balk.chain.DelayCurve;
-import dev.balk.chain.Estimate;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
 import dev.balk.chain.RisingStay;
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * f(N+1), so the sides of the accepted stay r that f and g lie on tell everything.
  */
 final class ThresholdSearch {
+    private final Game game;
     private final ThresholdRange candidates;
     private final int first;
     private final int last;
@@ -47,6 +48,7 @@ final class ThresholdSearch {
     private final Map<Integer, Comparison> ties = new LinkedHashMap<>();
 
     private ThresholdSearch(Game game, @Nullable SharedCurve offered, Work work) {
+        this.game = game;
         this.work = work;
         candidates = Candidates.of(game);
         SharedCurve shared = offered != null && offered.serves(game, candidates) ? offered : null;
@@ -71,7 +73,7 @@ final class ThresholdSearch {
 
     private void screen() {
         for (int n = first; n <= last; n++) {
-            Estimate stay = curve.at(n);
+            Approximation stay = curve.at(n);
             stays[n - first] = stay.value();
             // Under threshold 0 nobody joins, so no joiner can be disappointed.
             sides[place(n)] = n == 0 ? Sign.BELOW : side(stay, n, n - 1);
@@ -79,7 +81,7 @@ final class ThresholdSearch {
         }
     }
 
-    private Sign side(Estimate stay, int threshold, int seen) {
+    private Sign side(Approximation stay, int threshold, int seen) {
         Sign sign = stay.plus(-roughlyAccepted).sign();
         if (sign != Sign.UNKNOWN) {
             return sign;
@@ -117,7 +119,7 @@ final class ThresholdSearch {
             starts[count] = n;
             count += hasRoot(n) ? 1 : 0;
         }
-        List<DoubleFunction<Estimate>> steps = curve.steps(Arrays.copyOf(starts, count), work);
+        List<DoubleFunction<Approximation>> steps = curve.steps(Arrays.copyOf(starts, count), work);
         MixedRoots locator = new MixedRoots(rates, accepted, ladder);
         List<OptionalDouble> roots = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -162,6 +164,7 @@ final class ThresholdSearch {
                     here.threshold(), pure ? f(here.count()) : Sign.ABOVE, pure ? g(here.count()) : Sign.BELOW, here));
         }
         return new Solution(
+                game,
                 found,
                 candidates,
                 undecided,

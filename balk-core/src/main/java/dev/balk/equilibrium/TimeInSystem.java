@@ -25,10 +25,10 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  */
 public final class TimeInSystem {
     /** The most customers that the system may hold during the stay, or the last boundary of an endless queue. */
-    public static final int MAX_COUNT = 3_000;
+    static final int MAX_COUNT = 3_000;
 
     /** A percentile lies at least this far from 0 and from 1. */
-    public static final double EXTREME = 1e-6;
+    private static final double EXTREME = 1e-6;
 
     // Joiners this rare are left out, which shortens the table when long queues hardly occur.
     private static final double NEGLIGIBLE = 1e-13;
@@ -94,7 +94,7 @@ public final class TimeInSystem {
     }
 
     /** The probability of having been served within this time. */
-    public double probabilityWithin(Number time) {
+    public double withinProbability(Number time) {
         double limit = Rationals.of(time).doubleValue();
         return limit <= shortest
                 ? 0
@@ -104,7 +104,7 @@ public final class TimeInSystem {
     /**
      * The time within which this share of joiners is served: 0.9 gives the 90th percentile.
      *
-     * @throws InputException unless the share is between {@link #EXTREME} and 1 − {@link #EXTREME}
+     * @throws InputException unless the share is between 0.000001 and 0.999999
      */
     public double quantile(Number share) {
         BigFraction exact = Rationals.of(share);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The equilibria that hold customers at less capacity than another would bring. */
 final class Traps {
@@ -25,7 +24,8 @@ final class Traps {
         int last = found.isEmpty() ? 1 : reach(found.get(found.size() - 1));
         for (int count = 2; count <= last; count++) {
             Level level = rates.level(count);
-            if (level.firstCount() == count && capacity(level).compareTo(capacity(rates.level(peak))) > 0) {
+            if (level.firstCount() == count
+                    && level.capacity().compareTo(rates.level(peak).capacity()) > 0) {
                 peak = count;
             }
         }
@@ -52,17 +52,13 @@ final class Traps {
                 .map(Measures::levelShare)
                 .mapToDouble(shares -> IntStream.range(0, levels.size())
                         .mapToDouble(
-                                i -> shares.get(i) * capacity(levels.get(i)).doubleValue())
+                                i -> shares.get(i) * levels.get(i).capacity().doubleValue())
                         .sum())
                 .toArray();
         return IntStream.range(0, means.length)
                 .filter(i -> means[i] < means[means.length - 1] * (1 - DISTINCT))
                 .mapToObj(lasting::get)
                 .collect(Collectors.toSet());
-    }
-
-    private static BigFraction capacity(Level level) {
-        return level.servers() == 1 ? level.rate() : level.rate().multiply(level.servers());
     }
 
     // The longest queue under an equilibrium. Threshold 0 counts as 1, since an idle server has no rate.

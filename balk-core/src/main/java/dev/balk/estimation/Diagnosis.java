@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;

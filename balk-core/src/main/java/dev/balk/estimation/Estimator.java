@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import dev.balk.InputException;
 import dev.balk.Progress;
 import dev.balk.equilibrium.Solver;

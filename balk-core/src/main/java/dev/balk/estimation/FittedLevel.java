@@ -1,5 +1,7 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
+
 /** One service level that the data supports. */
 public final class FittedLevel {
     private final int firstCount;

@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import java.util.Optional;
 
 /**
@@ -51,8 +52,8 @@ record Joining(
                 && tally.at(mixedAt).joins > 0
                 && mixing >= SLIPS * (tally.at(mixedAt).joins + tally.at(mixedAt).balks);
         if (strays <= allowed && mixes) {
-            Estimate share = Estimate.share(tally.at(mixedAt).joins, tally.at(mixedAt).balks);
-            return below(tally, end, Optional.of(share.plus(mixedAt)), true, true);
+            Estimate share = Confidence.share(tally.at(mixedAt).joins, tally.at(mixedAt).balks);
+            return below(tally, end, Optional.of(Confidence.shifted(share, mixedAt)), true, true);
         }
         boolean stops = tally.events(best, end, row -> row.balks) > 0;
         return below(tally, end, stops ? whole(best) : Optional.empty(), true, fewest <= allowed);
@@ -74,8 +75,8 @@ record Joining(
         if (top > 1 && lastJoins > 0 && otherTime > 0 && lastJoins * otherTime < otherJoins * last.openTime) {
             double gain = 2 * (score(lastJoins, last.openTime) + score(otherJoins, otherTime) - score(joins, time));
             if (gain > Math.log(joins)) {
-                Estimate share = ratio(Estimate.share(lastJoins, otherJoins), otherTime / last.openTime);
-                return below(tally, top - 1, Optional.of(share.plus(top - 1)), false, true);
+                Estimate share = ratio(Confidence.share(lastJoins, otherJoins), otherTime / last.openTime);
+                return below(tally, top - 1, Optional.of(Confidence.shifted(share, top - 1)), false, true);
             }
         }
         return below(tally, top, whole(top), false, true);
@@ -83,11 +84,12 @@ record Joining(
 
     // Given their total, one of two Poisson counts is binomial, and its odds are proportional to the ratio of rates.
     private static Estimate ratio(Estimate share, double scale) {
-        return new Estimate(
+        return Confidence.shareOf(
+                Estimate.of(
                         share.mean() / (1 - share.mean()) * scale,
                         share.low() / (1 - share.low()) * scale,
-                        share.high() / (1 - share.high()) * scale)
-                .shareOf(1);
+                        share.high() / (1 - share.high()) * scale),
+                1);
     }
 
     private static double score(double events, double time) {
@@ -95,12 +97,12 @@ record Joining(
     }
 
     private static Optional<Estimate> whole(int threshold) {
-        return Optional.of(new Estimate(threshold, threshold, threshold));
+        return Optional.of(Estimate.exactly(threshold));
     }
 
     private static Joining below(Tally tally, int end, Optional<Estimate> threshold, boolean balks, boolean common) {
         int arrivals = tally.events(0, end, Tally.Row::timedArrivals);
-        Estimate rate = Estimate.rate(arrivals, tally.time(end, row -> row.openTime));
+        Estimate rate = Confidence.rate(arrivals, tally.time(end, row -> row.openTime));
         return new Joining(rate, arrivals, threshold, end, balks, common);
     }
 }

@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -95,7 +96,7 @@ final class Levels {
 
     private FittedLevel level(int from, int to) {
         long served = departures[to] - departures[from];
-        Estimate rate = Estimate.rate(served, exposure[to] - exposure[from]);
+        Estimate rate = Confidence.rate(served, exposure[to] - exposure[from]);
         return new FittedLevel(from == 1 ? 0 : from, servers[from], served, rate);
     }
 

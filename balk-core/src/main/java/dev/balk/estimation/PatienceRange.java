@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import dev.balk.model.Level;

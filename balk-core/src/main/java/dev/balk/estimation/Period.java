@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import java.util.OptionalInt;
 
 /** The arrivals in one hour of the day, or in one of several equal parts of the record. */
@@ -31,6 +32,6 @@ public final class Period {
 
     /** The arrival rate in this period alone. */
     public Estimate arrivalRate() {
-        return Estimate.rate(arrivals, time);
+        return Confidence.rate(arrivals, time);
     }
 }

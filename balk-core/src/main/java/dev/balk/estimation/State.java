@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import java.util.Optional;
 
 /** What was observed with one number in the system, beside what the model says of it. */
@@ -50,7 +51,7 @@ public final class State {
 
     /** Departures in a unit of time, from all servers together. Empty at count 0, and where no time was spent. */
     public Optional<Estimate> serviceRate() {
-        return count > 0 && row.time > 0 ? Optional.of(Estimate.rate(row.departures, row.time)) : Optional.empty();
+        return count > 0 && row.time > 0 ? Optional.of(Confidence.rate(row.departures, row.time)) : Optional.empty();
     }
 
     /** The model's value of {@link #serviceRate}. */
@@ -60,16 +61,16 @@ public final class State {
 
     /** Recorded arrivals in a unit of time: joins, and balks if there is a record of them. */
     public Optional<Estimate> arrivalRate() {
-        return row.openTime > 0 ? Optional.of(Estimate.rate(row.timedArrivals(), row.openTime)) : Optional.empty();
+        return row.openTime > 0 ? Optional.of(Confidence.rate(row.timedArrivals(), row.openTime)) : Optional.empty();
     }
 
     /** The share of arrivals who joined. Without recorded balks, it is the rate of joins over the fitted arrival rate, and empty where joins came significantly faster than that. */
     public Optional<Estimate> joinProbability() {
         if (joining.balksRecorded()) {
-            return row.joins + row.balks > 0 ? Optional.of(Estimate.share(row.joins, row.balks)) : Optional.empty();
+            return row.joins + row.balks > 0 ? Optional.of(Confidence.share(row.joins, row.balks)) : Optional.empty();
         }
         double all = joining.arrivalRate().mean();
-        return arrivalRate().filter(rate -> rate.low() < all).map(rate -> rate.shareOf(all));
+        return arrivalRate().filter(rate -> rate.low() < all).map(rate -> Confidence.shareOf(rate, all));
     }
 
     /** The probability of joining under the fit's {@linkplain Fit#strategy strategy}. */

@@ -47,7 +47,7 @@ public final class Measures {
      * The measures of one strategy, in time proportional to its cap, or to the last boundary of an endless queue.
      *
      * @throws InputException if they do not {@link #exist}, or the strategy does not fit the information
-     * @throws LimitException if that boundary is above {@link Strategy#MAX_SIZE}
+     * @throws LimitException if that boundary is above 1,000,000
      */
     public static Measures of(Game game, Strategy strategy) {
         return ofEach(game, List.of(strategy)).get(0);
@@ -57,7 +57,7 @@ public final class Measures {
     public static List<Measures> ofEach(Game game, List<Strategy> strategies) {
         List<Admission> admissions = strategies.stream()
                 .map(strategy ->
-                        Admission.of(game, strategy).requireSteady().requireReach(Strategy.MAX_SIZE, "measures"))
+                        Admission.of(game, strategy).requireSteady().requireReach(Admission.MAX_REACH, "measures"))
                 .toList();
         BirthDeath chain = new BirthDeath(
                 game, admissions.stream().mapToInt(Admission::reach).max().orElse(0));
@@ -150,7 +150,7 @@ public final class Measures {
 
     /** What customers gain: rewards, less the price and the cost of their time. */
     public double customerSurplus() {
-        return game.reward().subtract(game.price()).doubleValue() * throughput() - waitingCost();
+        return game.reward().subtract(game.price()).doubleValue() * throughput() - totalWaitingCost();
     }
 
     /** What customers pay. It is negative under a subsidy. */
@@ -171,11 +171,11 @@ public final class Measures {
 
     /** The customers' surplus plus the profit. The price only moves money between them. */
     public double welfare() {
-        return game.reward().doubleValue() * throughput() - waitingCost() - operatingCost();
+        return game.reward().doubleValue() * throughput() - totalWaitingCost() - operatingCost();
     }
 
     /** The cost of all the time that customers spend in the system. */
-    public double waitingCost() {
+    public double totalWaitingCost() {
         return game.waitingCost().doubleValue() * meanInSystem();
     }
 

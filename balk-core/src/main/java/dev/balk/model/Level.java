@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * that takes a number throws {@link dev.balk.InputException} if it is out of range.
  */
 public final class Level {
-    /** The largest switch point, and the most servers. */
-    public static final int MAX_COUNT = 1_000_000_000;
-
     private final int firstCount;
     private final BigFraction rate;
     private final int servers;
@@ -62,6 +59,11 @@ public final class Level {
     /** The servers on duty, busy or not. */
     public int servers() {
         return servers;
+    }
+
+    /** The rate times the servers: what it serves when all are busy, and what a capacity cost is charged on. */
+    public BigFraction capacity() {
+        return servers == 1 ? rate : rate.multiply(servers);
     }
 
     /** The cost for each unit of time that this level is in force. */

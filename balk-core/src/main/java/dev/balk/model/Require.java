@@ -10,6 +10,8 @@ final class Require {
     private static final double SMALLEST = 1e-50;
     private static final double LARGEST = 1e50;
 
+    private static final int MAX_COUNT = 1_000_000_000;
+
     private Require() {}
 
     static BigFraction inRange(String field, Number number) {
@@ -45,7 +47,7 @@ final class Require {
         if (count < least) {
             throw new InputException(field, count, "it is too small. Give a whole number of " + least + " or more.");
         }
-        if (count > Level.MAX_COUNT) {
+        if (count > MAX_COUNT) {
             throw new LimitException(field, count, "counts are limited to 1,000,000,000. Give a smaller one.");
         }
         return count;

@@ -121,12 +121,11 @@ public final class Service {
     }
 
     /** The total rate that a very long queue is served at: the last level's, or the limit of a function. */
-    public BigFraction limit() {
+    public BigFraction finalCapacity() {
         if (function != null) {
             return function.limit();
         }
-        Level last = levels.get(levels.size() - 1);
-        return last.rate().multiply(last.servers());
+        return levels.get(levels.size() - 1).capacity();
     }
 
     private static List<Level> merged(IntFunction<? extends Number> rateAt, int lastCount) {

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * less than full information, it has instead exactly one probability for each of the {@linkplain Game#ranges ranges}.
  */
 public final class Strategy {
-    /** The largest threshold, and the most join probabilities. */
-    public static final int MAX_SIZE = 1_000_000;
+    private static final int MAX_SIZE = 1_000_000;
 
     // The leading ones are only counted, so that a threshold takes constant space.
     private final int ones;
@@ -32,7 +31,7 @@ public final class Strategy {
      * Join on seeing fewer than ⌊x⌋, with probability x − ⌊x⌋ on seeing ⌊x⌋, and never on seeing more. Under threshold
      * 0 nobody joins.
      *
-     * @throws InputException if x is negative or above {@link #MAX_SIZE}
+     * @throws InputException if x is negative or above 1,000,000
      */
     public static Strategy threshold(Number x) {
         BigFraction value = Rationals.of("threshold", x);
@@ -50,7 +49,7 @@ public final class Strategy {
     /**
      * Any probabilities of joining on seeing 0, 1, 2, … in the system.
      *
-     * @throws InputException if one is outside 0 to 1, or there are more than {@link #MAX_SIZE}
+     * @throws InputException if one is outside 0 to 1, or there are more than 1,000,000
      */
     public static Strategy join(List<? extends Number> probabilities) {
         if (probabilities.size() > MAX_SIZE) {

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
 import java.util.Arrays;
 
 /**
@@ -14,7 +15,7 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record Flow(double fixed, double[] amounts, double below, double above) {
     /** Amounts whose own interval is known, and is the allowance if they are rare. */
-    static Flow of(double[] amounts, Interval interval, boolean rare) {
+    static Flow of(double[] amounts, Estimate interval, boolean rare) {
         return new Flow(
                 0, amounts, rare ? interval.mean() - interval.low() : 0, rare ? interval.high() - interval.mean() : 0);
     }
@@ -37,10 +38,10 @@ record Flow(double fixed, double[] amounts, double below, double above) {
         return plus(other.times(-1));
     }
 
-    Interval over(double[] times) {
-        Interval spread = new Ratio(amounts, times).symmetric();
+    Estimate over(double[] times) {
+        Estimate spread = new Ratio(amounts, times).symmetric();
         double mean = fixed + spread.mean();
-        return new Interval(
+        return Estimate.of(
                 mean,
                 mean - Math.hypot(spread.mean() - spread.low(), below),
                 mean + Math.hypot(spread.high() - spread.mean(), above));

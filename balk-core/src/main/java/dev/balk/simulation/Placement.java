@@ -1,5 +1,7 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
+
 /** The stay of customers who were placed at one count, while all who came later followed the strategy. */
 public final class Placement {
     /** How the interval of the stay compares with the longest that a customer accepts. */
@@ -14,10 +16,10 @@ public final class Placement {
 
     private final int seen;
     private final long customers;
-    private final Interval delay;
+    private final Estimate delay;
     private final double acceptedStay;
 
-    Placement(int seen, long customers, Interval delay, double acceptedStay) {
+    Placement(int seen, long customers, Estimate delay, double acceptedStay) {
         this.seen = seen;
         this.customers = customers;
         this.delay = delay;
@@ -35,7 +37,7 @@ public final class Placement {
     }
 
     /** Their mean stay, service included. */
-    public Interval delay() {
+    public Estimate delay() {
         return delay;
     }
 

@@ -89,7 +89,7 @@ public final class PrismModel {
      * The chain of one who joins on seeing this many, whether or not the strategy would. With less than full
      * information, the strategy has exactly one probability for each range.
      *
-     * @throws InputException if the queue behind that customer has no cap, or one above {@link Simulator#MAX_IN_SYSTEM}
+     * @throws InputException if the queue behind that customer has no cap, or one above 1,000,000
      */
     public static PrismModel of(Game game, Strategy strategy, int seen) {
         return new PrismModel(game, Joining.of(game, strategy), seen, null, List.of());

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -47,16 +48,16 @@ final class Ratio {
      *
      * @param services roughly how many services in a row a stay spans
      */
-    static Optional<Interval> average(double[] sums, double[] numbers, int services) {
+    static Optional<Estimate> average(double[] sums, double[] numbers, int services) {
         long replications = nonzero(numbers);
         if (replications < FEWEST_FOR_AVERAGE) {
             return Optional.empty();
         }
         Ratio ratio = new Ratio(sums, numbers);
-        Interval spread = ratio.skewed(student(replications), 0);
+        Estimate spread = ratio.skewed(student(replications), 0);
         // Equal stays have no variance, yet a few among as many again could differ by a service.
         double least = ratio.mean / services * UNSEEN / ratio.base;
-        return Optional.of(new Interval(
+        return Optional.of(Estimate.of(
                 ratio.mean, Math.min(spread.low(), ratio.mean - least), Math.max(spread.high(), ratio.mean + least)));
     }
 
@@ -74,8 +75,8 @@ final class Ratio {
     }
 
     /** Student's interval, for an amount of either sign. */
-    Interval symmetric() {
-        return new Interval(mean, mean - STUDENT * error, mean + STUDENT * error);
+    Estimate symmetric() {
+        return Estimate.of(mean, mean - STUDENT * error, mean + STUDENT * error);
     }
 
     /**
@@ -83,7 +84,7 @@ final class Ratio {
      *
      * @param episode how much one more episode could have added, if the amount is rare
      */
-    Interval positive(double episode) {
+    Estimate positive(double episode) {
         return skewed(STUDENT, rare() ? episode / base : 0);
     }
 
@@ -91,10 +92,10 @@ final class Ratio {
      * The gamma interval for a sum of clumps, whose upper end allows for one clump more. With many it is Student's, and
      * with none it is the Poisson bound on the number of episodes.
      */
-    private Interval skewed(double student, double episode) {
+    private Estimate skewed(double student, double episode) {
         double deviation = error * student / NORMAL;
         double clump = Math.max(episode, mean > 0 ? deviation * (deviation / mean) : 0);
-        return new Interval(
+        return Estimate.of(
                 mean, quantile(mean, deviation, TAIL), quantile(mean + clump, Math.hypot(deviation, clump), 1 - TAIL));
     }
 

@@ -91,7 +91,7 @@ final class Rules {
     private static int lastChange(Game game, Joining joining, List<Level> levels) {
         BigFraction probability = joining.last().probability();
         BigFraction joiners = game.arrivalRate().multiply(probability);
-        BigFraction served = game.service().limit();
+        BigFraction served = game.service().finalCapacity();
         if (joiners.compareTo(served) >= 0) {
             throw new InputException(
                     "join." + joining.spans().size(),

@@ -1,7 +1,8 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
 import dev.balk.model.Game;
-import dev.balk.simulation.Estimator.Estimate;
+import dev.balk.simulation.Summary.Measured;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,45 +15,44 @@ public final class Simulation {
     record Plan(long seed, long customers, long warmUp, double customersNeeded) {}
 
     private final Plan plan;
-    private final Interval throughput;
-    private final Interval balkFraction;
-    private final Interval meanInSystem;
-    private final Optional<Interval> meanTime;
-    private final List<Optional<Interval>> delays;
-    private final Interval busyFraction;
-    private final List<Interval> levelShare;
-    private final Interval switchRate;
-    private final Interval customerSurplus;
-    private final Interval revenue;
-    private final Interval operatingCost;
-    private final Interval profit;
-    private final Interval welfare;
+    private final Estimate throughput;
+    private final Estimate balkFraction;
+    private final Estimate meanInSystem;
+    private final Optional<Estimate> meanTime;
+    private final List<Optional<Estimate>> delays;
+    private final Estimate busyFraction;
+    private final List<Estimate> levelShare;
+    private final Estimate switchRate;
+    private final Estimate customerSurplus;
+    private final Estimate revenue;
+    private final Estimate operatingCost;
+    private final Estimate profit;
+    private final Estimate welfare;
 
-    Simulation(Game game, Plan plan, Estimator estimator) {
+    Simulation(Game game, Plan plan, Summary summary) {
         this.plan = plan;
-        Estimate served = estimator.served();
-        Estimate present = estimator.present();
-        Estimate switches = estimator.switches();
+        Measured served = summary.served();
+        Measured present = summary.present();
+        Measured switches = summary.switches();
         throughput = served.interval();
-        balkFraction = estimator.balkFraction();
+        balkFraction = summary.balkFraction();
         meanInSystem = present.interval();
-        meanTime = estimator.meanTime();
-        delays = estimator.delays();
-        busyFraction = estimator.busyFraction();
-        levelShare = estimator.levelShare();
+        meanTime = summary.meanTime();
+        delays = summary.delays();
+        busyFraction = summary.busyFraction();
+        levelShare = summary.levelShare();
         switchRate = switches.interval();
 
         Flow waiting = present.flow().times(game.waitingCost().doubleValue());
         Flow paid = served.flow().times(game.price().doubleValue());
-        Flow cost = estimator
-                .levelCost()
-                .plus(switches.flow().times(game.switchCost().doubleValue()));
+        Flow cost =
+                summary.levelCost().plus(switches.flow().times(game.switchCost().doubleValue()));
         double netReward = game.reward().subtract(game.price()).doubleValue();
-        customerSurplus = estimator.of(served.flow().times(netReward).minus(waiting));
-        revenue = estimator.of(paid);
-        operatingCost = estimator.of(cost);
-        profit = estimator.of(paid.minus(cost));
-        welfare = estimator.of(
+        customerSurplus = summary.of(served.flow().times(netReward).minus(waiting));
+        revenue = summary.of(paid);
+        operatingCost = summary.of(cost);
+        profit = summary.of(paid.minus(cost));
+        welfare = summary.of(
                 served.flow().times(game.reward().doubleValue()).minus(waiting).minus(cost));
     }
 
@@ -64,6 +64,11 @@ public final class Simulation {
     /** The arrivals that were measured, over all replications and those who balked included. */
     public long customers() {
         return plan.customers();
+    }
+
+    /** The independent replications that the customers were divided among. */
+    public int replications() {
+        return Simulator.REPLICATIONS;
     }
 
     /** The arrivals that each replication let pass before it began to measure. */
@@ -81,23 +86,28 @@ public final class Simulation {
         return plan.customersNeeded();
     }
 
+    /** Whether a run of {@link #customersNeeded} is within the simulator's limit. */
+    public boolean canBeLongEnough() {
+        return plan.customersNeeded() <= Simulator.MAX_CUSTOMERS;
+    }
+
     /** Customers served. */
-    public Interval throughput() {
+    public Estimate throughput() {
         return throughput;
     }
 
     /** The share of arrivals who balk. */
-    public Interval balkFraction() {
+    public Estimate balkFraction() {
         return balkFraction;
     }
 
     /** The mean number in the system, those in service included. */
-    public Interval meanInSystem() {
+    public Estimate meanInSystem() {
         return meanInSystem;
     }
 
     /** The mean stay, timed on each customer and not through Little's law; empty if too few were served. */
-    public Optional<Interval> meanTime() {
+    public Optional<Estimate> meanTime() {
         return meanTime;
     }
 
@@ -105,47 +115,47 @@ public final class Simulation {
      * With less than full information, the mean stay of those who joined on being told each range; empty for a range
      * in which too few did. With full information the list is empty.
      */
-    public List<Optional<Interval>> delays() {
+    public List<Optional<Estimate>> delays() {
         return delays;
     }
 
     /** The share of time that the system is not empty. */
-    public Interval busyFraction() {
+    public Estimate busyFraction() {
         return busyFraction;
     }
 
     /** The share of time that each level is in force. For a function, it lists the levels that can be reached. */
-    public List<Interval> levelShare() {
+    public List<Estimate> levelShare() {
         return levelShare;
     }
 
     /** Moves up a level. */
-    public Interval switchRate() {
+    public Estimate switchRate() {
         return switchRate;
     }
 
     /** What customers gain: rewards, less the price and the cost of their time. */
-    public Interval customerSurplus() {
+    public Estimate customerSurplus() {
         return customerSurplus;
     }
 
     /** What customers pay. */
-    public Interval revenue() {
+    public Estimate revenue() {
         return revenue;
     }
 
     /** The costs of the levels, of their capacity and of switching. */
-    public Interval operatingCost() {
+    public Estimate operatingCost() {
         return operatingCost;
     }
 
     /** The revenue less the operating cost. */
-    public Interval profit() {
+    public Estimate profit() {
         return profit;
     }
 
     /** The customers' surplus plus the profit. */
-    public Interval welfare() {
+    public Estimate welfare() {
         return welfare;
     }
 

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
@@ -36,18 +37,17 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
  */
 public final class Simulator {
     /** The independent replications that a run's customers are divided among. */
-    public static final int REPLICATIONS = 32;
+    static final int REPLICATIONS = 32;
 
     /** The most customers in a run. */
-    public static final long MAX_CUSTOMERS = 10_000_000_000L;
+    static final long MAX_CUSTOMERS = 10_000_000_000L;
 
     /** The most customers in a {@link #log}. */
-    public static final long MAX_LOGGED = 100_000_000;
+    static final long MAX_LOGGED = 100_000_000;
 
     /** The most customers in the system at once. */
-    public static final int MAX_IN_SYSTEM = 1_000_000;
+    static final int MAX_IN_SYSTEM = 1_000_000;
 
-    private static final int MAX_THREADS = 4096;
     private static final int MAX_HELD = 5_000_000;
     private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
     private static final int SHORTEST_WARM_UP = 20;
@@ -92,7 +92,7 @@ public final class Simulator {
         return new Simulator(seed, customers, workload, threads, progress);
     }
 
-    /** This simulator with {@link #REPLICATIONS} to {@link #MAX_CUSTOMERS} arrivals, those who balk included. */
+    /** This simulator with 32 to 10,000,000,000 arrivals, those who balk included. */
     public Simulator withCustomers(long customers) {
         if (customers < REPLICATIONS) {
             throw new InputException(
@@ -111,10 +111,7 @@ public final class Simulator {
 
     /** This simulator on 1 to 4,096 threads. */
     public Simulator withThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
-        }
-        return new Simulator(seed, customers, workload, threads, progress);
+        return new Simulator(seed, customers, workload, Work.requireThreads(threads), progress);
     }
 
     /** This simulator with a listener for its progress. */
@@ -125,7 +122,7 @@ public final class Simulator {
     /**
      * Estimates the long-run measures when all follow the strategy.
      *
-     * @throws LimitException if the system would hold more than {@link #MAX_IN_SYSTEM}
+     * @throws LimitException if the system would hold more than 1,000,000
      */
     public Simulation run(Game game, Strategy strategy) {
         Rules rules = Rules.of(game, Joining.of(game, strategy));
@@ -141,9 +138,9 @@ public final class Simulator {
             return Replication.of(facility, rules, customersOf(index), work);
         });
         double episode = Math.min((double) customers, Math.max(1, outlook.memory()));
-        Estimator estimator = new Estimator(game, rules, replications, episode);
-        double needed = rules.cap() == 0 ? 0 : customersNeeded(outlook, estimator.disagreement());
-        return new Simulation(game, new Simulation.Plan(seed, customers, warmUp, needed), estimator);
+        Summary summary = new Summary(game, rules, replications, episode);
+        double needed = rules.cap() == 0 ? 0 : customersNeeded(outlook, summary.disagreement());
+        return new Simulation(game, new Simulation.Plan(seed, customers, warmUp, needed), summary);
     }
 
     /** Refuses at once what {@link #run} would, for a caller with other work to do first. */
@@ -165,7 +162,7 @@ public final class Simulator {
      * service at a random moment. That is exact for exponential work; for other work, what is left also depends a
      * little on the count.
      *
-     * @throws LimitException if the system would hold more than {@link #MAX_IN_SYSTEM}
+     * @throws LimitException if the system would hold more than 1,000,000
      */
     public Placement place(Game game, Strategy strategy, int seen) {
         Rules rules = Rules.after(seen, game, Joining.of(game, strategy));
@@ -175,7 +172,7 @@ public final class Simulator {
                 "Placing customers",
                 Purpose.PLACE,
                 (index, random) -> Trials.run(new Facility(rules, workload, random), seen, customersOf(index), work));
-        Interval delay = Ratio.average(
+        Estimate delay = Ratio.average(
                         trials.stream().mapToDouble(Trials::stays).toArray(),
                         trials.stream().mapToDouble(Trials::customers).toArray(),
                         1 + seen / rules.at(seen).servers())
@@ -199,7 +196,7 @@ public final class Simulator {
     /**
      * Refuses at once what {@link #log} would, and with it all that {@link #run} would.
      *
-     * @throws LimitException past {@link #MAX_LOGGED}, or if more than 5,000,000 would arrive during a typical stay
+     * @throws LimitException past 100,000,000 customers, or if more than 5,000,000 would arrive during a typical stay
      */
     public void requireLoggable(Game game, Strategy strategy) {
         loggable(game, strategy);

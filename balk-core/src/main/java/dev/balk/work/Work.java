@@ -1,5 +1,6 @@
 package dev.balk.work;
 
+import dev.balk.InputException;
 import dev.balk.Progress;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -18,6 +19,8 @@ public final class Work {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
     private static final double WORTH_ANNOUNCING = 10e9;
+
+    private static final int MAX_THREADS = 4096;
 
     private final int threads;
     private final AtomicLong nanosLeft;
@@ -45,6 +48,14 @@ public final class Work {
         this.threads = threads;
         nanosLeft = new AtomicLong(timeLimit.compareTo(LONGEST) < 0 ? timeLimit.toNanos() : Long.MAX_VALUE);
         this.progress = progress;
+    }
+
+    /** Gives back a number of threads, or refuses it. */
+    public static int requireThreads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("threads", threads, "give a whole number from 1 to 4,096.");
+        }
+        return threads;
     }
 
     public int threads() {

@@ -62,8 +62,8 @@ class CircleCurveTest {
                                 && n > 2
                                 && rates.service(n - 2) != rates.service(n + 1)))
                 .toArray();
-        List<DoubleFunction<Estimate>> steps = circle.steps(starts, work(2));
-        List<DoubleFunction<Estimate>> exact = tables.steps(starts, work(1));
+        List<DoubleFunction<Approximation>> steps = circle.steps(starts, work(2));
+        List<DoubleFunction<Approximation>> exact = tables.steps(starts, work(1));
         for (int i = 0; i < starts.length; i++) {
             for (double q : new double[] {0, 1e-5, 0.3}) {
                 assertClose(steps.get(i).apply(q), exact.get(i).apply(q), game, starts[i], q);
@@ -72,7 +72,8 @@ class CircleCurveTest {
         }
     }
 
-    private static void assertClose(Estimate actual, Estimate table, Game game, int step, double probability) {
+    private static void assertClose(
+            Approximation actual, Approximation table, Game game, int step, double probability) {
         if (Math.abs(actual.value() - table.value()) < actual.margin() / 100) {
             return;
         }

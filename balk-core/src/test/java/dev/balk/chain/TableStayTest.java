@@ -87,7 +87,7 @@ class TableStayTest {
         }
     }
 
-    private static void assertBounds(TableStay stay, Estimate rough, BigFraction exact, BigFraction doubt) {
+    private static void assertBounds(TableStay stay, Approximation rough, BigFraction exact, BigFraction doubt) {
         String label = stay.admission().game() + ", " + stay.admission().strategy() + ", " + stay.audience();
         assertHolds(
                 new Enclosure(BigFraction.from(rough.value()), BigFraction.from(rough.error())), exact, doubt, label);

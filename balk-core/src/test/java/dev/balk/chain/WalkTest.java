@@ -50,7 +50,7 @@ class WalkTest {
         assertHolds(Expectations.of(game, strategy, share -> {}).seeing(seen), exact, label);
         assertHolds(DoubleWalk.excess(stay, 1e-4, WalkTest::unhurried), excess, label);
         assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, WalkTest::unhurried), excess, label);
-        Estimate whole = stay.estimate(WalkTest::unhurried);
+        Approximation whole = stay.estimate(WalkTest::unhurried);
         assertHolds(whole, exact, label);
         assertThat(whole.margin()).isLessThan(1e-11 * whole.value());
         for (int limbs : new int[] {1, 2, 3, 5, top < 20 ? FixedPointWalk.MAX_LIMBS : 10}) {
@@ -62,7 +62,7 @@ class WalkTest {
         }
     }
 
-    private static void assertHolds(Estimate estimate, BigFraction exact, String label) {
+    private static void assertHolds(Approximation estimate, BigFraction exact, String label) {
         assertThat(BigFraction.from(estimate.value()).subtract(exact).abs())
                 .as(label)
                 .isLessThanOrEqualTo(BigFraction.from(estimate.margin()));

@@ -69,7 +69,10 @@ class OptimizerTest {
         BigFraction total = BigFraction.ONE;
         BigFraction present = BigFraction.ZERO;
         for (int n = 1;
-                n <= game.acceptedStay().multiply(game.service().limit()).intValue();
+                n
+                        <= game.acceptedStay()
+                                .multiply(game.service().finalCapacity())
+                                .intValue();
                 n++) {
             BigFraction served = game.arrivalRate().multiply(total);
             weight = weight.multiply(game.arrivalRate()).divide(Oracle.rate(game, n));

@@ -169,7 +169,7 @@ class PricingTest {
             Pricing pricing = Pricing.of(game, SOLVER);
             List<List<Outcome>> grid = IntStream.rangeClosed(-20, 40)
                     .mapToObj(i -> game.withPrice(game.reward().multiply(i).divide(40)))
-                    .map(priced -> Outcome.of(priced, SOLVER.solve(priced)))
+                    .map(priced -> Outcome.of(SOLVER.solve(priced)))
                     .toList();
             for (Assumption assumption : Assumption.values()) {
                 ProfitMaximum maximum = pricing.profitMaximum(assumption);

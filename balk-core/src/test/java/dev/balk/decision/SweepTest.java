@@ -50,14 +50,14 @@ class SweepTest {
         Game game = LARGER.withArrivalRate(arrivalRate);
         for (SweepRow row : rows(rewards(game, Axis.range("reward", 120, 40, -1.3)), SOLVER)) {
             assertThat(row.solution().orElseThrow().equilibria())
-                    .as("%s", row.game())
+                    .as("%s", row.values())
                     .usingElementComparator((x, y) -> x.kind() == y.kind()
                                     && x.stability() == y.stability()
                                     && Math.abs(x.threshold() - y.threshold()) < 2e-9
                             ? 0
                             : 1)
                     .containsExactlyElementsOf(
-                            SOLVER.solve(row.game().orElseThrow()).equilibria());
+                            SOLVER.solve(row.solution().orElseThrow().game()).equilibria());
         }
     }
 
@@ -95,7 +95,7 @@ class SweepTest {
                 values -> Cases.PAPER.withService(Service.of(values.get(0))));
 
         assertThat(rows(sweep, SOLVER))
-                .map(row -> row.failure().map(InputException::field).orElse("solved"))
+                .map(row -> row.error().map(InputException::field).orElse("solved"))
                 .containsExactly("solved", "rate", "reward", "solved");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.balk.Estimate;
 import dev.balk.Progress;
 import dev.balk.chain.Admission;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -12,7 +13,6 @@ import dev.balk.measures.Tail;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Strategy;
-import dev.balk.simulation.Interval;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
 import dev.balk.testing.Cases;
@@ -215,7 +215,7 @@ class ContractTest {
     }
 
     // A 95% interval may miss, but not by its whole width.
-    private static boolean covers(Interval interval, double exact) {
+    private static boolean covers(Estimate interval, double exact) {
         assertThat(interval.mean()).isCloseTo(exact, within(1.5 * (interval.high() - interval.low())));
         return interval.low() <= exact && exact <= interval.high();
     }

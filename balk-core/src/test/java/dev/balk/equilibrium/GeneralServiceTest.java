@@ -153,10 +153,10 @@ class GeneralServiceTest {
             Game game = random.general();
             Strategy strategy = random.strategy(1 + random.below(10));
             int seen = random.below(strategy.size() + 2);
-            TimeInSystem stay = SOLVER.delays(game, strategy).distribution(seen);
+            TimeInSystem stay = SOLVER.delays(game, strategy).timeInSystem(seen);
 
             for (double time : List.of(0.3 * stay.mean(), 2 * stay.mean())) {
-                assertThat(stay.probabilityWithin(time))
+                assertThat(stay.withinProbability(time))
                         .as("%s under %s, seeing %d", game, strategy, seen)
                         .isCloseTo(Uniformisation.within(game, strategy, seen, time), within(1e-8));
             }
@@ -174,7 +174,7 @@ class GeneralServiceTest {
     void refusesTooManyCandidatesAtOnce() {
         Game game = Game.of(40, standby(1, 10, 100, 50), 100);
 
-        assertThat(SOLVER.candidates(game).to()).isEqualTo(Solver.MAX_GENERAL_CANDIDATE);
+        assertThat(SOLVER.candidates(game).to()).isEqualTo(Candidates.MOST_WITH_TABLES);
         assertThatThrownBy(() -> SOLVER.solve(game.withReward(100.02)))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("5,000");

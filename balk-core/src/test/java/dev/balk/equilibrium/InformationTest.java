@@ -82,9 +82,9 @@ class InformationTest {
         assertThat(measures.tail().orElseThrow().ratio()).isEqualTo(0.75);
         assertThat(measures.balkFraction()).isEqualTo(0.5);
         assertThat(SOLVER.delays(game, join(0.5)).exactlyOnJoining()).containsExactly(BigFraction.of(2));
-        assertThat(SOLVER.delays(game, join(0.5)).distribution().probabilityWithin(3))
+        assertThat(SOLVER.delays(game, join(0.5)).timeInSystem().withinProbability(3))
                 .isCloseTo(1 - Math.exp(-1.5), within(1e-8));
-        assertThat(SOLVER.delays(game, join(0.666666)).distribution().quantile(0.5))
+        assertThat(SOLVER.delays(game, join(0.666666)).timeInSystem().quantile(0.5))
                 .isCloseTo(Math.log(2) / 2e-6, withinPercentage(1e-5));
     }
 
@@ -93,14 +93,15 @@ class InformationTest {
         RandomGames random = new RandomGames(9);
         for (int trial = 0; trial < 25; trial++) {
             Game full = random.general();
-            full = full.withArrivalRate(full.service().limit().multiply(3).divide(4));
+            full = full.withArrivalRate(
+                    full.service().finalCapacity().multiply(3).divide(4));
             Game game = full.withInformation(random.partial());
             Strategy all = Strategy.join(Collections.nCopies(game.ranges().size(), 1));
-            TimeInSystem capped = SOLVER.delays(full, Strategy.threshold(150)).distribution();
+            TimeInSystem capped = SOLVER.delays(full, Strategy.threshold(150)).timeInSystem();
 
-            assertThat(SOLVER.delays(game, all).distribution().probabilityWithin(capped.mean()))
+            assertThat(SOLVER.delays(game, all).timeInSystem().withinProbability(capped.mean()))
                     .as("%s", game)
-                    .isCloseTo(capped.probabilityWithin(capped.mean()), within(1e-8));
+                    .isCloseTo(capped.withinProbability(capped.mean()), within(1e-8));
             assertThat(SOLVER.delays(game, all).onJoining(1))
                     .isCloseTo(SOLVER.delays(full, Strategy.threshold(150)).onJoining(1), within(1e-12));
         }

@@ -25,9 +25,9 @@ class TimeInSystemTest {
 
     @Test
     void matchesPrism() {
-        TimeInSystem last = SOLVER.delays(Cases.PAPER, Strategy.threshold(36)).distribution(35);
+        TimeInSystem last = SOLVER.delays(Cases.PAPER, Strategy.threshold(36)).timeInSystem(35);
 
-        assertThat(last.probabilityWithin(8.5)).isCloseTo(0.569575, within(5e-7));
+        assertThat(last.withinProbability(8.5)).isCloseTo(0.569575, within(5e-7));
         assertThat(last.mean()).isCloseTo(8.367795022134, within(1e-12));
     }
 
@@ -35,12 +35,12 @@ class TimeInSystemTest {
     @ValueSource(ints = {0, 1, 40, 600})
     void isErlangAtAConstantRate(int seen) {
         TimeInSystem stay = SOLVER.delays(Game.of(3, Service.of(2), 1), Strategy.threshold(seen + 1))
-                .distribution(seen);
+                .timeInSystem(seen);
 
         for (double share : List.of(0.001, 0.5, 0.9, 0.99, 0.9999)) {
             double time = stay.quantile(share);
             assertThat(1 - poissonUpTo(seen, 2 * time)).isCloseTo(share, within(ACCURACY));
-            assertThat(stay.probabilityWithin(time)).isCloseTo(share, within(ACCURACY));
+            assertThat(stay.withinProbability(time)).isCloseTo(share, within(ACCURACY));
         }
     }
 
@@ -57,7 +57,7 @@ class TimeInSystemTest {
     @Test
     void isExponentialForARandomJoinerOfAQueueThatNeverFills() {
         TimeInSystem stay = SOLVER.delays(Game.of(1, Service.of(3), 1), Strategy.threshold(200))
-                .distribution();
+                .timeInSystem();
 
         assertThat(stay.quantile(0.95)).isCloseTo(Math.log(20) / 2, within(1e-6));
     }
@@ -69,11 +69,11 @@ class TimeInSystemTest {
             Game game = random.small();
             Strategy strategy = random.strategy(1 + random.below(10));
             int seen = random.below(strategy.size() + 2);
-            TimeInSystem stay = SOLVER.delays(game, strategy).distribution(seen);
+            TimeInSystem stay = SOLVER.delays(game, strategy).timeInSystem(seen);
 
             for (double multiple : List.of(0.01, 0.4, 1.0, 2.5, 7.0)) {
                 double time = multiple * stay.mean();
-                assertThat(stay.probabilityWithin(time))
+                assertThat(stay.withinProbability(time))
                         .as("%s under %s, seeing %d, within %s", game, strategy, seen, time)
                         .isCloseTo(Uniformisation.within(game, strategy, seen, time), within(ACCURACY));
             }
@@ -91,7 +91,7 @@ class TimeInSystemTest {
             expected += joins * Uniformisation.within(Cases.PAPER, strategy, seen, 9);
         }
 
-        assertThat(SOLVER.delays(Cases.PAPER, strategy).distribution().probabilityWithin(9))
+        assertThat(SOLVER.delays(Cases.PAPER, strategy).timeInSystem().withinProbability(9))
                 .isCloseTo(expected / (1 - measures.balkFraction()), within(ACCURACY));
     }
 
@@ -102,12 +102,12 @@ class TimeInSystemTest {
             int size = 2 + random.below(80);
             Game game = random.wide(size);
             Strategy strategy = Strategy.threshold(size);
-            TimeInSystem stay = SOLVER.delays(game, strategy).distribution();
+            TimeInSystem stay = SOLVER.delays(game, strategy).timeInSystem();
 
             assertThat(stay.mean())
                     .isCloseTo(Measures.of(game, strategy).meanTime().orElseThrow(), withinPercentage(1e-8));
             for (double share : List.of(0.5, 0.99)) {
-                assertThat(stay.probabilityWithin(stay.quantile(share)))
+                assertThat(stay.withinProbability(stay.quantile(share)))
                         .as("%s", game)
                         .isCloseTo(share, within(ACCURACY));
             }
@@ -119,11 +119,11 @@ class TimeInSystemTest {
         Delays nobody = SOLVER.delays(Cases.PAPER, Strategy.threshold(0));
         Delays tooLong = SOLVER.delays(Cases.PAPER, Strategy.threshold(TimeInSystem.MAX_COUNT + 1));
 
-        assertThatThrownBy(nobody::distribution).hasMessageContaining("nobody joins");
-        assertThatThrownBy(tooLong::distribution)
+        assertThatThrownBy(nobody::timeInSystem).hasMessageContaining("nobody joins");
+        assertThatThrownBy(tooLong::timeInSystem)
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("3,000");
-        assertThatThrownBy(() -> nobody.distribution(0).quantile(1)).isInstanceOf(InputException.class);
-        assertThat(nobody.distribution(0).probabilityWithin(0)).isZero();
+        assertThatThrownBy(() -> nobody.timeInSystem(0).quantile(1)).isInstanceOf(InputException.class);
+        assertThat(nobody.timeInSystem(0).withinProbability(0)).isZero();
     }
 }

@@ -41,10 +41,10 @@ class CountingTest {
     @Test
     void intervalsAreThoseOfThePublishedTables() {
         // Garwood's limits for 3 events, and Clopper and Pearson's for 3 in 10.
-        assertThat(Estimate.rate(3, 1).low()).isCloseTo(0.6187, within(1e-4));
-        assertThat(Estimate.rate(3, 1).high()).isCloseTo(8.7673, within(1e-4));
-        assertThat(Estimate.share(3, 7).low()).isCloseTo(0.0667, within(1e-4));
-        assertThat(Estimate.share(3, 7).high()).isCloseTo(0.6525, within(1e-4));
+        assertThat(Confidence.rate(3, 1).low()).isCloseTo(0.6187, within(1e-4));
+        assertThat(Confidence.rate(3, 1).high()).isCloseTo(8.7673, within(1e-4));
+        assertThat(Confidence.share(3, 7).low()).isCloseTo(0.0667, within(1e-4));
+        assertThat(Confidence.share(3, 7).high()).isCloseTo(0.6525, within(1e-4));
     }
 
     @Test

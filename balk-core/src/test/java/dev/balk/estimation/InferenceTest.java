@@ -3,6 +3,7 @@ package dev.balk.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.balk.Estimate;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Strategy;
@@ -43,7 +44,7 @@ class InferenceTest {
         Queues queue = new Queues(1).threshold(5);
         queue.recordsBalks = recordsBalks;
         Fit fit = queue.markovian(20_000, 2, 2).fit();
-        double rate = fit.game().service().limit().doubleValue();
+        double rate = fit.game().service().finalCapacity().doubleValue();
         assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(5);
         assertThat(fit.arrivalRate().mean()).isCloseTo(2, withinPercentage(2));
         assertThat(fit.patience().from()).isCloseTo(5 / rate, withinPercentage(1e-9));

@@ -2,6 +2,7 @@ package dev.balk.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.Estimate;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
@@ -37,12 +38,12 @@ class CoverageTest {
                 .toList();
     }
 
-    private static <T> long hits(List<T> runs, Function<T, Interval> measure, double exact) {
+    private static <T> long hits(List<T> runs, Function<T, Estimate> measure, double exact) {
         return runs.stream().map(measure).filter(each -> each.contains(exact)).count();
     }
 
-    private static Map<String, Function<Simulation, Interval>> measures() {
-        Map<String, Function<Simulation, Interval>> all = new LinkedHashMap<>();
+    private static Map<String, Function<Simulation, Estimate>> measures() {
+        Map<String, Function<Simulation, Estimate>> all = new LinkedHashMap<>();
         all.put("throughput", Simulation::throughput);
         all.put("balkFraction", Simulation::balkFraction);
         all.put("meanInSystem", Simulation::meanInSystem);

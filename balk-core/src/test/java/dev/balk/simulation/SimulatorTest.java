@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.balk.Estimate;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
@@ -35,7 +36,7 @@ class SimulatorTest {
     }
 
     /** Three half-widths are six standard errors, so that a single run can be held to them. */
-    private static void assertNear(Interval interval, double exact) {
+    private static void assertNear(Estimate interval, double exact) {
         assertThat(interval.mean()).isCloseTo(exact, within(1.5 * (interval.high() - interval.low())));
     }
 
@@ -68,13 +69,13 @@ class SimulatorTest {
     void whatWasMerelyNotSeenKeepsAWidth() {
         Game quiet = Game.of(1, Service.of(10).above(20, 20), 5).withSwitchCost(3);
         Simulation run = SEEDED.run(quiet, Strategy.threshold(30));
-        for (Interval unseen :
+        for (Estimate unseen :
                 List.of(run.balkFraction(), run.switchRate(), run.levelShare().get(1), run.operatingCost())) {
             assertThat(unseen.mean()).isZero();
             assertThat(unseen.high()).isBetween(3.0 / 50_000, 0.001);
         }
         assertThat(run.levelShare().get(0).low()).isLessThan(1);
-        Interval equalStays = SEEDED.withWorkload(Workload.DETERMINISTIC)
+        Estimate equalStays = SEEDED.withWorkload(Workload.DETERMINISTIC)
                 .place(quiet, Strategy.threshold(30), 0)
                 .delay();
         assertThat(equalStays.low()).isLessThan(0.1);
@@ -84,7 +85,7 @@ class SimulatorTest {
     // A sum of 2,000 services has a deviation of 45, so 256 of them give about ±5.7.
     @Test
     void theFewPlacedBehindALongLineGiveANarrowInterval() {
-        Interval delay = SEEDED.withCustomers(100)
+        Estimate delay = SEEDED.withCustomers(100)
                 .place(Game.of(1, Service.of(1), 1), Strategy.threshold(2000), 1999)
                 .delay();
         assertNear(delay, 2000);
@@ -94,18 +95,18 @@ class SimulatorTest {
     @Test
     void whatCannotHappenIsExact() {
         Simulation run = SEEDED.run(PAPER.withCapacityCost(0.5), Strategy.threshold(16));
-        assertThat(run.switchRate()).isEqualTo(Interval.exactly(0));
-        assertThat(run.levelShare()).containsExactly(Interval.exactly(1), Interval.exactly(0));
-        assertThat(run.operatingCost()).isEqualTo(Interval.exactly(1));
+        assertThat(run.switchRate()).isEqualTo(Estimate.exactly(0));
+        assertThat(run.levelShare()).containsExactly(Estimate.exactly(1), Estimate.exactly(0));
+        assertThat(run.operatingCost()).isEqualTo(Estimate.exactly(1));
         assertThat(SEEDED.run(PAPER.withInformation(Information.NONE), ALL).balkFraction())
-                .isEqualTo(Interval.exactly(0));
+                .isEqualTo(Estimate.exactly(0));
     }
 
     @Test
     void nobodyJoins() {
         Simulation run = SEEDED.withCustomers(100).run(PAPER, Strategy.threshold(0));
-        assertThat(run.balkFraction()).isEqualTo(Interval.exactly(1));
-        assertThat(run.welfare()).isEqualTo(Interval.exactly(0));
+        assertThat(run.balkFraction()).isEqualTo(Estimate.exactly(1));
+        assertThat(run.welfare()).isEqualTo(Estimate.exactly(0));
         assertThat(run.meanTime()).isEmpty();
         assertThat(run.tooShort()).isFalse();
     }
@@ -204,7 +205,7 @@ class SimulatorTest {
         assertThatThrownBy(() -> SEEDED.run(game, Strategy.join(List.of(1, 1))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("join.2 is 1", "join at rate 5 but are served at 5");
-        assertThat(SEEDED.run(game, Strategy.join(List.of(0, 1))).throughput()).isEqualTo(Interval.exactly(0));
+        assertThat(SEEDED.run(game, Strategy.join(List.of(0, 1))).throughput()).isEqualTo(Estimate.exactly(0));
     }
 
     @Test

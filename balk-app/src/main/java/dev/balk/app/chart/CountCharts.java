@@ -3,10 +3,8 @@ package dev.balk.app.chart;
 import dev.balk.app.input.BadInput;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Equilibrium;
-import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.measures.Tail;
-import dev.balk.model.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,11 @@ import java.util.stream.IntStream;
 
 /** Charts against the number in the system, with a line for each chosen equilibrium. */
 final class CountCharts {
+    // The highest counts that are drawn.
+    private static final int LAST_SHARE = 1_000_000_000;
+    private static final int LAST_STAY = 100_000;
+    private static final int LAST_UNSEEN_STAY = 5_000;
+
     // An endless queue is drawn until this share of time is left.
     private static final double UNSHOWN = 1e-3;
     private static final int MOST_STEPPED = 150;
@@ -36,7 +39,7 @@ final class CountCharts {
     /** The share of time at each count. */
     static Chart stationary(Subject subject, Choices choices) {
         CountCharts charts = new CountCharts(subject, choices);
-        Window window = charts.window(choices, Level.MAX_COUNT);
+        Window window = charts.window(choices, LAST_SHARE);
         List<Series> series = charts.lines(position -> charts.shares(position, window));
         boolean endless = charts.chosen.stream()
                 .anyMatch(position -> charts.measures(position).tail().isPresent());
@@ -52,7 +55,7 @@ final class CountCharts {
     /** The stay of one who joins at each count. */
     static Chart stays(Subject subject, Choices choices) {
         CountCharts charts = new CountCharts(subject, choices);
-        Window window = charts.window(choices, Delays.MAX_SIZE);
+        Window window = charts.window(choices, LAST_STAY);
         boolean informed = subject.names().informed();
         List<Series> series =
                 charts.lines(position -> informed ? charts.seen(position, window) : charts.unseen(position, window));
@@ -115,7 +118,7 @@ final class CountCharts {
                 .map(tail -> Math.max(1, Math.ceil(Math.log(UNSHOWN / tail.mass()) / Math.log(tail.ratio()))))
                 .filter(Double::isFinite)
                 .orElse(0.0);
-        return (int) Math.min(Level.MAX_COUNT, measures.stationary().size() - 1 + further);
+        return (int) Math.min(LAST_SHARE, measures.stationary().size() - 1 + further);
     }
 
     private List<Point> shares(int position, Window window) {
@@ -152,7 +155,7 @@ final class CountCharts {
 
     private List<Point> unseen(int position, Window window) {
         int last = measures(position).tail().isPresent() ? window.to() : Math.min(window.to(), lastCount(position));
-        if (last > Solver.MAX_GENERAL_CANDIDATE) {
+        if (last > LAST_UNSEEN_STAY) {
             throw new BadInput("where customers do not see the count, stays are drawn for counts up to 5,000, and this"
                     + " queue grows longer. Give --to 5000 or less.");
         }

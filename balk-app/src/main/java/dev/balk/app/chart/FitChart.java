@@ -1,8 +1,8 @@
 package dev.balk.app.chart;
 
+import dev.balk.Estimate;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.FittedLog;
-import dev.balk.estimation.Estimate;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
 import java.util.ArrayList;

@@ -84,7 +84,7 @@ final class Grid {
     <T> List<T> map(Function<SweepRow, T> digest) {
         List<T> results = new ArrayList<>();
         grid.sweep().run(subject.solver(), row -> Map.entry(row, digest.apply(row)), done -> {
-            done.getKey().failure().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
+            done.getKey().error().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
             undecided |= done.getKey().solution().filter(Grid::open).isPresent();
             results.add(done.getValue());
         });
@@ -102,7 +102,7 @@ final class Grid {
     static List<Outcome> outcomes(SweepRow row) {
         return row.solution()
                 .filter(solution -> !open(solution))
-                .flatMap(solution -> row.game().map(game -> Outcome.of(game, solution)))
+                .map(Outcome::of)
                 .orElse(List.of());
     }
 

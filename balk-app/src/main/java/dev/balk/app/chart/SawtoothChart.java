@@ -125,7 +125,7 @@ final class SawtoothChart {
     private OptionalDouble overload() {
         double share = subject.game()
                 .service()
-                .limit()
+                .finalCapacity()
                 .divide(subject.game().arrivalRate())
                 .doubleValue();
         return window.to() == ranges && share <= 1 ? OptionalDouble.of(ranges - 1 + share) : OptionalDouble.empty();

@@ -3,7 +3,6 @@ package dev.balk.app.chart;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.equilibrium.Solution;
-import dev.balk.equilibrium.Solver;
 import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
@@ -39,10 +38,8 @@ record Window(int from, int to) {
             return new Window(0, ranges).chosen(choices, ranges);
         }
         int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);
-        // The margin must not carry a game that the solver takes past the limit of its curve.
-        int limit = high <= Solver.MAX_GENERAL_CANDIDATE ? Solver.MAX_GENERAL_CANDIDATE : Solver.MAX_CANDIDATE;
-        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin))
-                .chosen(choices, Solver.MAX_CANDIDATE);
+        int limit = subject.solver().curveLimit(subject.game());
+        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, limit);
     }
 
     /** This window with the ends that the user gave, rounded outward. */

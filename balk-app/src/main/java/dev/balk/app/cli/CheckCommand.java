@@ -78,7 +78,7 @@ final class CheckCommand extends ModelCommand {
                 time,
                 strategy.cap() == 0 || !steady
                         ? null
-                        : unlessPastLimit(job, "percentiles", () -> spread(delays.distribution(), time)),
+                        : unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)),
                 one);
         Measures measures = steady ? unlessPastLimit(job, "measures", () -> Measures.of(game, strategy)) : null;
         return new CheckReport(new Heading(job.model()), strategy, allowed, verdict, measures, stays);
@@ -88,7 +88,7 @@ final class CheckCommand extends ModelCommand {
         return new Seen(
                 count,
                 unlessPastLimit(job, "the delay for --seen", () -> delays.onJoining(count)),
-                unlessPastLimit(job, "percentiles for --seen", () -> spread(delays.distribution(count), time)));
+                unlessPastLimit(job, "percentiles for --seen", () -> spread(delays.timeInSystem(count), time)));
     }
 
     private static Spread spread(TimeInSystem stay, @Nullable BigFraction time) {
@@ -96,7 +96,7 @@ final class CheckCommand extends ModelCommand {
                 CheckReport.PERCENTILES.stream()
                         .map(percent -> stay.quantile(BigFraction.of(percent, 100)))
                         .toList(),
-                time == null ? null : stay.probabilityWithin(time));
+                time == null ? null : stay.withinProbability(time));
     }
 
     private static <T> @Nullable T unlessPastLimit(Job job, String part, Supplier<T> computation) {

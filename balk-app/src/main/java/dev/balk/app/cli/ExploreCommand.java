@@ -67,7 +67,7 @@ final class ExploreCommand implements Callable<Integer> {
         Solver solver = Solver.standard().withTimeLimit(Numbers.duration("--time-limit", timeLimit));
         ModelFile first = first();
         // A slider can make any model large.
-        VectorModule.loadFor(Solver.MAX_CANDIDATE);
+        VectorModule.loadFor(Double.POSITIVE_INFINITY);
         try (Server server = Server.start(port, first, solver, console.err())) {
             String url = server.address().toString();
             console.out()

@@ -40,9 +40,10 @@ abstract class GridCommand extends ModelCommand {
         ModelGrid given = Objects.requireNonNull(grid);
         Game typical = job.model().game();
         // A long sweep repays loading the vector kernel on smaller games than a single solve does.
-        VectorModule.loadFor(
-                typical.acceptedStay().multiply(typical.service().limit()).doubleValue()
-                        * Math.min(10, Math.sqrt((double) given.sweep().size())));
+        VectorModule.loadFor(typical.acceptedStay()
+                        .multiply(typical.service().finalCapacity())
+                        .doubleValue()
+                * Math.min(10, Math.sqrt((double) given.sweep().size())));
         return run(job, given);
     }
 }

@@ -110,7 +110,7 @@ final class PlotCommand extends ModelCommand {
                 Objects.requireNonNullElse(assumption, Choices.DEFAULT.assumption()));
         Game game = job.model().game();
         VectorModule.loadFor(
-                game.acceptedStay().multiply(game.service().limit()).doubleValue());
+                game.acceptedStay().multiply(game.service().finalCapacity()).doubleValue());
         Subject subject = new Subject(Objects.requireNonNull(file), job.model(), job.solver());
         try (OutputFile target = OutputFile.open("--out", out, "model", modelPath())) {
             if (isReport()) {

@@ -36,7 +36,7 @@ final class PriceCommand extends ModelCommand {
         return new PriceReport(
                 new Heading(job.model()),
                 solution,
-                Outcome.of(game, solution),
+                Outcome.of(solution),
                 pricing.socialOptimum(),
                 assume.get(),
                 pricing.profitMaximum(assume.get()),

@@ -91,7 +91,7 @@ final class Requirements {
     private static double quantile(Outcome outcome, BigFraction share, Solver solver) {
         try {
             return solver.delays(outcome.game(), outcome.equilibrium().strategy())
-                    .distribution()
+                    .timeInSystem()
                     .quantile(share);
         } catch (InputException none) {
             return Double.NaN;

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  balk simulate examples/two-speed.yaml --threshold 36",
             "  balk simulate examples/two-speed.yaml --threshold 36 --seen 35 --seed 1",
-            "  balk simulate examples/two-speed.yaml --threshold 36 --work lognormal --cv 0.5",
+            "  balk simulate examples/two-speed.yaml --threshold 36 --workload lognormal --cv 0.5",
             "  balk simulate examples/two-speed.yaml --threshold 36 --customers 50000 --log visits.csv"
         })
 final class SimulateCommand extends ModelCommand {
@@ -59,7 +59,7 @@ final class SimulateCommand extends ModelCommand {
     private @Nullable Integer seen;
 
     @Option(
-            names = "--work",
+            names = "--workload",
             paramLabel = "LAW",
             description = "The work that customers bring: exponential (the default), deterministic, gamma or"
                     + " lognormal. The mean stays the model's.")
@@ -135,7 +135,7 @@ final class SimulateCommand extends ModelCommand {
         }
         if (cv != null) {
             throw new BadInput("--cv is fixed at 1 for exponential work and 0 for deterministic. Leave it out, or use"
-                    + " --work gamma or --work lognormal.");
+                    + " --workload gamma or --workload lognormal.");
         }
         return work == Work.EXPONENTIAL ? Workload.EXPONENTIAL : Workload.DETERMINISTIC;
     }

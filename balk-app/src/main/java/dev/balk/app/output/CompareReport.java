@@ -81,7 +81,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     }
 
     private static List<Outcome> outcomes(SolveReport each) {
-        return Outcome.of(each.heading().model().game(), each.solution());
+        return Outcome.of(each.solution());
     }
 
     private String advice(Measure measure) {

@@ -1,9 +1,9 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.input.log.Remark;
 import dev.balk.estimation.Caveat;
-import dev.balk.estimation.Estimate;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
 import java.io.PrintWriter;

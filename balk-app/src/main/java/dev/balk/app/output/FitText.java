@@ -1,8 +1,8 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.log.FittedLog;
-import dev.balk.estimation.Estimate;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Patience;

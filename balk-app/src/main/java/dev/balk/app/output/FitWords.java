@@ -1,7 +1,7 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.app.input.Unit;
-import dev.balk.estimation.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** A fit's times and rates for people. Rates in seconds are shown for each hour, which is how operators count. */

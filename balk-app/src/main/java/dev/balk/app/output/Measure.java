@@ -74,7 +74,7 @@ public enum Measure {
 
     /** The value, or 0 where it is a difference that is lost in the rounding of its terms or of a mixed threshold. */
     public double shown(Measures measures) {
-        double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.waitingCost();
+        double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.totalWaitingCost();
         boolean difference = this == CUSTOMER_SURPLUS || this == PROFIT || this == WELFARE;
         return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public record OptimizeReport(
 
     List<Axis> axes() {
         return grid.sweep().axes();
+    }
+
+    List<Policy> leaders() {
+        return Stream.concat(ranking.best().stream(), ranking.runnersUp().stream())
+                .toList();
     }
 
     Optional<Double> gain() {
@@ -50,13 +56,13 @@ public record OptimizeReport(
         json.put("maximize", optimizer.objective())
                 .put("assume", optimizer.assumption())
                 .object("best", ranking.best().orElse(null), policy -> policy(json, policy))
-                .objects("runnersUp", ranking.leaders().stream().skip(1).toList(), policy -> policy(json, policy))
+                .objects("runnersUp", ranking.runnersUp(), policy -> policy(json, policy))
                 .object("asGiven", asGiven.orElse(null), policy -> policy(json, policy))
                 .put("gain", gain())
-                .put("onEdge", ranking.edges().stream().map(Axis::name).toList())
+                .put("onEdge", ranking.onEdge().stream().map(Axis::name).toList())
                 .object(
                         "otherwise",
-                        ranking.bestOtherwise().orElse(null),
+                        ranking.otherwise().orElse(null),
                         policy ->
                                 policy(json.put("assume", optimizer.assumption().opposite()), policy))
                 .object("nearestMiss", miss().orElse(null), policy -> policy(json, policy))
@@ -75,7 +81,7 @@ public record OptimizeReport(
         json.put("objective", policy.objective())
                 .put(
                         "objectiveOtherwise",
-                        optimizer.objective().of(policy.otherwise().measures()))
+                        optimizer.objective().of(policy.outcomeOtherwise().measures()))
                 .objects(
                         "violations",
                         policy.violations(),
@@ -90,7 +96,7 @@ public record OptimizeReport(
         columns.addAll(List.of("objective", "objectiveOtherwise", "violations", "threshold"));
         columns.addAll(Measure.columns(0));
         csv.row(columns);
-        List<Policy> leaders = ranking.leaders();
+        List<Policy> leaders = leaders();
         IntStream.range(0, leaders.size()).forEach(i -> row(csv, i + 1, leaders.get(i)));
         miss().ifPresent(policy -> row(csv, "nearestMiss", policy));
         asGiven.ifPresent(policy -> row(csv, "asGiven", policy));
@@ -102,7 +108,7 @@ public record OptimizeReport(
         Csv.pad(cells, axes().size() + 1)
                 .addAll(Csv.cells(
                         policy.objective(),
-                        optimizer.objective().of(policy.otherwise().measures()),
+                        optimizer.objective().of(policy.outcomeOtherwise().measures()),
                         policy.violations().stream()
                                 .map(each -> each.requirement().toString())
                                 .collect(Collectors.joining(" ")),

@@ -34,7 +34,7 @@ final class OptimizeText {
     void write(PrintWriter out) {
         heading.model().name().ifPresent(out::println);
         Map<String, Policy> rows = new LinkedHashMap<>();
-        ranking.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
+        report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
         report.miss().ifPresent(policy -> rows.put("Nearest", policy));
         report.asGiven().ifPresent(policy -> rows.put("As given", policy));
         if (!rows.isEmpty()) {
@@ -57,7 +57,7 @@ final class OptimizeText {
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
                 .flatMap(policy -> Stream.of(
-                        policy.outcome().measures(), policy.otherwise().measures()))
+                        policy.outcome().measures(), policy.outcomeOtherwise().measures()))
                 .toList();
         rows.forEach((name, policy) -> {
             List<String> cells = new ArrayList<>(List.of(name));
@@ -69,7 +69,7 @@ final class OptimizeText {
             }
             Outcome outcome = policy.outcome();
             cells.add(goal.text(goal.shown(outcome.measures()), goal.largest(all), 5));
-            cells.add(goal.text(goal.shown(policy.otherwise().measures()), goal.largest(all), 5));
+            cells.add(goal.text(goal.shown(policy.outcomeOtherwise().measures()), goal.largest(all), 5));
             cells.add(new Thresholds(outcome.game().ranges()).point(outcome.equilibrium()));
             others.forEach(measure -> cells.add(measure.text(measure.of(outcome.measures()), measure.largest(all), 4)));
             table.row(cells);
@@ -100,7 +100,7 @@ final class OptimizeText {
     }
 
     private String otherwise() {
-        return ranking.bestOtherwise()
+        return ranking.otherwise()
                 .filter(other -> ranking.best()
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
@@ -110,7 +110,7 @@ final class OptimizeText {
     }
 
     private String edges() {
-        List<String> names = ranking.edges().stream().map(Axis::name).toList();
+        List<String> names = ranking.onEdge().stream().map(Axis::name).toList();
         return names.isEmpty()
                 ? ""
                 : "The best policy is on the edge of the grid in " + Words.list(names)
@@ -126,7 +126,7 @@ final class OptimizeText {
                                         ranking.invalid(),
                                         "is not a valid model, since ",
                                         "are not valid models; in the first, ")
-                                + row.failure().orElseThrow().getMessage())
+                                + row.error().orElseThrow().getMessage())
                         .orElse("")
                 + (ranking.undecided() == 0
                         ? ""

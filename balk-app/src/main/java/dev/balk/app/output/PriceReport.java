@@ -62,7 +62,7 @@ public record PriceReport(
                         json.put("join", names.join(Rationals.of(optimum.threshold())));
                     }
                     json.put("welfare", optimum.measures().welfare())
-                            .put("achievable", optimum.suggestedPrice().isPresent())
+                            .put("achievable", optimum.achievable())
                             .put("priceFrom", optimum.priceFrom())
                             .put("priceTo", optimum.priceTo())
                             .put("suggestedPrice", optimum.suggestedPrice())

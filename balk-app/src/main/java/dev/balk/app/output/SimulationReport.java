@@ -1,10 +1,9 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.model.Strategy;
-import dev.balk.simulation.Interval;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.Simulation;
-import dev.balk.simulation.Simulator;
 import dev.balk.simulation.Workload;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -27,7 +26,7 @@ public record SimulationReport(
         if (!simulation.tooShort()) {
             return Optional.empty();
         }
-        String remedy = simulation.customersNeeded() > Simulator.MAX_CUSTOMERS
+        String remedy = !simulation.canBeLongEnough()
                 ? "No run within the limit is long enough, as when a queue has two far-apart modes and seldom passes"
                         + " between them. For exponential work, 'balk check' gives the exact values."
                 : "Try --customers " + roundedUp(simulation.customersNeeded()) + ".";
@@ -38,7 +37,7 @@ public record SimulationReport(
         return new BigDecimal(customers, new MathContext(1, RoundingMode.UP)).toPlainString();
     }
 
-    Optional<Interval> estimate(Measure measure) {
+    Optional<Estimate> estimate(Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> Optional.of(simulation.throughput());
             case BALK_FRACTION -> Optional.of(simulation.balkFraction());
@@ -64,11 +63,11 @@ public record SimulationReport(
         heading.json(json);
         json.put("seed", simulation.seed())
                 .put("customers", simulation.customers())
-                .put("replications", Simulator.REPLICATIONS)
+                .put("replications", simulation.replications())
                 .put("warmUp", simulation.warmUp())
                 .put("tooShort", simulation.tooShort())
                 .put("customersNeeded", Math.ceil(simulation.customersNeeded()))
-                .put("work", workload.name())
+                .put("workload", workload.name())
                 .put("cv", workload.cv())
                 .object("measures", simulation, run -> {
                     for (Measure measure : Measure.values()) {
@@ -87,11 +86,11 @@ public record SimulationReport(
         }
     }
 
-    private static void interval(Json json, @Nullable Interval interval) {
-        Optional<Interval> given = Optional.ofNullable(interval);
-        json.put("mean", given.map(Interval::mean))
-                .put("low", given.map(Interval::low))
-                .put("high", given.map(Interval::high));
+    private static void interval(Json json, @Nullable Estimate interval) {
+        Optional<Estimate> given = Optional.ofNullable(interval);
+        json.put("mean", given.map(Estimate::mean))
+                .put("low", given.map(Estimate::low))
+                .put("high", given.map(Estimate::high));
     }
 
     private static Optional<Boolean> pays(Placement placement) {
@@ -107,11 +106,11 @@ public record SimulationReport(
         for (Measure measure : Measure.values()) {
             row(csv, measure.key(), estimate(measure), Optional.empty());
         }
-        List<Interval> shares = simulation.levelShare();
+        List<Estimate> shares = simulation.levelShare();
         for (int i = 0; i < shares.size(); i++) {
             row(csv, Measure.LEVEL_SHARE + "." + (i + 1), Optional.of(shares.get(i)), Optional.empty());
         }
-        List<Optional<Interval>> ranges = simulation.delays();
+        List<Optional<Estimate>> ranges = simulation.delays();
         for (int i = 0; i < ranges.size(); i++) {
             row(csv, "delays." + (i + 1), ranges.get(i), Optional.empty());
         }
@@ -120,12 +119,12 @@ public record SimulationReport(
         }
     }
 
-    private void row(Csv csv, String key, Optional<Interval> value, Optional<Boolean> pays) {
+    private void row(Csv csv, String key, Optional<Estimate> value, Optional<Boolean> pays) {
         csv.row(
                 key,
-                value.map(Interval::mean),
-                value.map(Interval::low),
-                value.map(Interval::high),
+                value.map(Estimate::mean),
+                value.map(Estimate::low),
+                value.map(Estimate::high),
                 simulation.seed(),
                 simulation.tooShort(),
                 pays);

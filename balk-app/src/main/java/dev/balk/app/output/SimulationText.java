@@ -1,11 +1,10 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.model.Information;
 import dev.balk.model.Rationals;
-import dev.balk.simulation.Interval;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.Simulation;
-import dev.balk.simulation.Simulator;
 import dev.balk.simulation.Workload;
 import java.io.PrintWriter;
 import java.util.List;
@@ -56,7 +55,7 @@ final class SimulationText {
         boolean fixedCv = workload.equals(Workload.EXPONENTIAL) || workload.equals(Workload.DETERMINISTIC);
         return "Simulated " + Words.count(simulation.customers(), "customer", "customers") + " under " + strategy
                 + ", with " + workload.name() + " work" + (fixedCv ? "" : " (cv " + Words.number(workload.cv()) + ")")
-                + " and seed " + simulation.seed() + ". Each of the " + Simulator.REPLICATIONS
+                + " and seed " + simulation.seed() + ". Each of the " + simulation.replications()
                 + " replications first warmed up on " + Words.count(simulation.warmUp(), "more", "more") + ".";
     }
 
@@ -66,7 +65,7 @@ final class SimulationText {
             boolean share = measure == Measure.BALK_FRACTION || measure == Measure.BUSY_FRACTION;
             row(table, measure.label(heading), report.estimate(measure), share);
         }
-        List<Interval> shares = simulation.levelShare();
+        List<Estimate> shares = simulation.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_ROWS); level++) {
             row(table, "Time at level " + (level + 1), Optional.of(shares.get(level)), true);
         }
@@ -76,7 +75,7 @@ final class SimulationText {
 
     private void ranges(PrintWriter out) {
         TextTable table = table(heading.timeColumn("Stay of those told"));
-        List<Optional<Interval>> stays = simulation.delays();
+        List<Optional<Estimate>> stays = simulation.delays();
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
             row(table, told(range), stays.get(range), false);
         }
@@ -104,12 +103,12 @@ final class SimulationText {
         }
     }
 
-    private static void row(TextTable table, String label, Optional<Interval> estimate, boolean share) {
+    private static void row(TextTable table, String label, Optional<Estimate> estimate, boolean share) {
         if (estimate.isEmpty()) {
             table.row(List.of(label, "-"));
             return;
         }
-        Interval value = estimate.get();
+        Estimate value = estimate.get();
         DoubleFunction<String> text = share ? digitsFor(value, 100, "%") : digitsFor(value, 1, "");
         table.row(
                 value.low() == value.high()
@@ -118,7 +117,7 @@ final class SimulationText {
     }
 
     /** Writes to the second digit of the interval's width, since later ones are noise. */
-    private static DoubleFunction<String> digitsFor(Interval interval, double scale, String unit) {
+    private static DoubleFunction<String> digitsFor(Estimate interval, double scale, String unit) {
         double width = scale * (interval.high() - interval.low());
         double largest = scale * Math.max(Math.abs(interval.low()), Math.abs(interval.high()));
         if (width == 0) {
@@ -129,7 +128,7 @@ final class SimulationText {
     }
 
     private String placed(Placement placement) {
-        Interval delay = placement.delay();
+        Estimate delay = placement.delay();
         DoubleFunction<String> text = digitsFor(delay, 1, "");
         String unit = heading.model().timeUnit().map(symbol -> " " + symbol).orElse("");
         String advice = switch (placement.advice()) {

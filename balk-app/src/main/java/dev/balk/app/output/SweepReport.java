@@ -54,7 +54,7 @@ public final class SweepReport implements Report {
         sweep.run(
                 solver,
                 row -> {
-                    invalid.addAndGet(row.failure().isPresent() ? 1 : 0);
+                    invalid.addAndGet(row.error().isPresent() ? 1 : 0);
                     row.solution().ifPresent(solution -> {
                         undecided.addAndGet(solution.undecided().isEmpty() ? 0 : 1);
                         sampled.addAndGet(solution.resolution().isEmpty() ? 0 : 1);
@@ -120,7 +120,7 @@ public final class SweepReport implements Report {
         if (solution == null) {
             return "not solved: " + error(row);
         }
-        Thresholds names = new Thresholds(row.game().orElseThrow().ranges());
+        Thresholds names = new Thresholds(solution.game().ranges());
         List<Equilibrium> all = solution.equilibria();
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
@@ -138,11 +138,11 @@ public final class SweepReport implements Report {
     }
 
     private static String error(SweepRow row) {
-        return String.valueOf(row.failure().orElseThrow().getMessage());
+        return String.valueOf(row.error().orElseThrow().getMessage());
     }
 
     private static Optional<EquilibriumFields> fields(SweepRow row) {
-        return row.game().flatMap(game -> row.solution().map(solution -> EquilibriumFields.of(game, solution)));
+        return row.solution().map(solution -> EquilibriumFields.of(solution.game(), solution));
     }
 
     @Override
@@ -184,7 +184,7 @@ public final class SweepReport implements Report {
                             .map(each -> each.rows(ranges, levels))
                             .orElseGet(() -> List.of(Csv.cells("invalid")))) {
                         cells.addAll(0, row.values());
-                        Csv.pad(cells, columns.size() - 1).add(row.failure().isPresent() ? Csv.text(error(row)) : "");
+                        Csv.pad(cells, columns.size() - 1).add(row.error().isPresent() ? Csv.text(error(row)) : "");
                         lines.row(cells);
                     }
                 }),

@@ -93,7 +93,7 @@ class SimulateCommandTest {
     // With work that does not vary, half a service is left on average, and four more follow at rate 2.
     @Test
     void otherWorkChangesTheStay() {
-        String options = "--threshold 5 --seen 4 --customers 1e4 --seed 1 --format json --work ";
+        String options = "--threshold 5 --seen 4 --customers 1e4 --seed 1 --format json --workload ";
         assertNear(simulate(options + "deterministic").json().get("delay"), 2.25);
         assertNear(simulate(options + "gamma --cv 2").json().get("delay"), 3.25);
         assertNear(simulate(options + "lognormal --cv 1/2").json().get("delay"), 2.3125);
@@ -221,10 +221,10 @@ class SimulateCommandTest {
                 "--threshold 5 --seed 1e30                             | --seed is 1e30",
                 "--threshold 5 --seen -1                               | --seen is -1",
                 "--threshold 5 --seen 1000000                          | limited to 1,000,000",
-                "--threshold 5 --work gamma                            | need a coefficient of variation",
-                "--threshold 5 --cv 2                                  | --work gamma",
-                "--threshold 5 --work gamma --cv 0                     | use deterministic work",
-                "--threshold 5 --work lognormal --cv 11                | limited to 10",
+                "--threshold 5 --workload gamma                            | need a coefficient of variation",
+                "--threshold 5 --cv 2                                  | --workload gamma",
+                "--threshold 5 --workload gamma --cv 0                     | use deterministic work",
+                "--threshold 5 --workload lognormal --cv 11                | limited to 10",
                 "--threshold 5 --log -                                 | needs a file",
                 "--threshold 1 --set information=none                  | do not see the count",
                 "--join 1,1 --set information=none                     | Give exactly one",

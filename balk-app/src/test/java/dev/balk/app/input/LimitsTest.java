@@ -71,6 +71,6 @@ class LimitsTest {
                 game("arrivalRate: 1\nreward: 1\nservice: [" + rates + "]").service();
 
         assertThat(service.levels().orElseThrow().size()).isEqualTo(200_000);
-        assertThat(service.limit()).isEqualTo(BigFraction.of(400_001, 2));
+        assertThat(service.finalCapacity()).isEqualTo(BigFraction.of(400_001, 2));
     }
 }

@@ -84,8 +84,9 @@ class OverridesTest {
 
         assertThat(game(text, "arrivalRate=1", "arrivalRate=240").arrivalRate()).isEqualTo(BigFraction.of(4));
         assertThat(game(text, "patience=120").reward()).isEqualTo(BigFraction.of(2));
-        assertThat(game(text, "service.2.serviceTime=10").service().limit()).isEqualTo(BigFraction.of(6));
-        assertThat(game(text, "service.2.rate=2").service().limit()).isEqualTo(BigFraction.of(120));
+        assertThat(game(text, "service.2.serviceTime=10").service().finalCapacity())
+                .isEqualTo(BigFraction.of(6));
+        assertThat(game(text, "service.2.rate=2").service().finalCapacity()).isEqualTo(BigFraction.of(120));
         assertThat(game(text, "service=[1, 3/min]").service())
                 .isEqualTo(Service.of(60).above(1, 3));
         assertThat(game(text, "service={rate: 1, cost: 120}").service())

@@ -63,7 +63,7 @@ final class Chain {
     }
 
     /** By uniformisation, for a time in which the Poisson weights do not underflow. */
-    double probabilityWithin(double time) {
+    double withinProbability(double time) {
         double pace = open.values().stream()
                 .mapToDouble(rates -> total(rates).doubleValue())
                 .max()

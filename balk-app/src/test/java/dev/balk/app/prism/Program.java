@@ -116,7 +116,7 @@ public final class Program {
         if (terms.accept("P")) {
             terms.expect("=", "?", "[", "F", "<=");
             BigFraction time = Terms.real(terms.primary().apply(Map.of()));
-            return chainToTarget().probabilityWithin(time.doubleValue());
+            return chainToTarget().withinProbability(time.doubleValue());
         }
         terms.expect("R", "{");
         Term reward = rewards.get(terms.quoted());

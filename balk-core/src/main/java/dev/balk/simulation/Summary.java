@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.Estimate;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns the totals of independent replications into the measures and their intervals. */
-final class Estimator {
+final class Summary {
     private final Game game;
     private final Rules rules;
     private final List<Replication> replications;
@@ -18,13 +19,13 @@ final class Estimator {
     private final int levelsReached;
     private final double episodeArrivals;
     private final double episodeTime;
-    private final List<Estimate> levelShares;
+    private final List<Measured> levelShares;
 
     /** An interval with the amounts behind it, for the measures that are sums of others. */
-    record Estimate(Interval interval, Flow flow) {}
+    record Measured(Estimate interval, Flow flow) {}
 
     /** Something rare is taken to last, when it happens, for up to {@code episodeArrivals} arrivals. */
-    Estimator(Game game, Rules rules, List<Replication> replications, double episodeArrivals) {
+    Summary(Game game, Rules rules, List<Replication> replications, double episodeArrivals) {
         this.game = game;
         this.rules = rules;
         this.replications = replications;
@@ -35,15 +36,15 @@ final class Estimator {
         levelShares = IntStream.range(0, levelsReached).mapToObj(this::shareOf).toList();
     }
 
-    Estimate served() {
+    Measured served() {
         return rules.cap() == 0 ? never() : rate(each(run -> run.departures), episodeArrivals);
     }
 
-    Estimate switches() {
+    Measured switches() {
         return levelsReached == 1 ? never() : rate(each(run -> run.switches), episodeArrivals);
     }
 
-    Estimate present() {
+    Measured present() {
         if (rules.cap() == 0) {
             return never();
         }
@@ -52,47 +53,47 @@ final class Estimator {
                 : part(run -> run.present, run -> run.room, times, rules.cap(), episodeTime);
     }
 
-    Interval balkFraction() {
+    Estimate balkFraction() {
         if (rules.cap() == 0 || !rules.anyoneBalks()) {
-            return Interval.exactly(rules.cap() == 0 ? 1 : 0);
+            return Estimate.exactly(rules.cap() == 0 ? 1 : 0);
         }
         return part(run -> run.balks, run -> run.arrivals - run.balks, each(run -> run.arrivals), 1, episodeArrivals)
                 .interval();
     }
 
-    Interval busyFraction() {
+    Estimate busyFraction() {
         return rules.cap() == 0
-                ? Interval.exactly(0)
+                ? Estimate.exactly(0)
                 : part(run -> run.busyTime, run -> run.idleTime, times, 1, episodeTime)
                         .interval();
     }
 
-    Optional<Interval> meanTime() {
+    Optional<Estimate> meanTime() {
         return Ratio.average(
                 each(run -> Arrays.stream(run.rangeStays).sum()),
                 each(run -> Arrays.stream(run.rangeLeavers).sum()),
                 1);
     }
 
-    List<Optional<Interval>> delays() {
+    List<Optional<Estimate>> delays() {
         int reached = replications.get(0).rangeStays.length;
         return IntStream.range(0, rules.ranges())
                 .mapToObj(range -> range < reached
                         ? Ratio.average(each(run -> run.rangeStays[range]), each(run -> run.rangeLeavers[range]), 1)
-                        : Optional.<Interval>empty())
+                        : Optional.<Estimate>empty())
                 .toList();
     }
 
-    List<Interval> levelShare() {
+    List<Estimate> levelShare() {
         return IntStream.range(0, rules.levels().size())
                 .mapToObj(
-                        level -> level < levelsReached ? levelShares.get(level).interval() : Interval.exactly(0))
+                        level -> level < levelsReached ? levelShares.get(level).interval() : Estimate.exactly(0))
                 .toList();
     }
 
-    private Estimate shareOf(int level) {
+    private Measured shareOf(int level) {
         if (levelsReached == 1) {
-            return estimate(times, Interval.exactly(1), false);
+            return estimate(times, Estimate.exactly(1), false);
         }
         ToDoubleFunction<Replication> elsewhere = run -> IntStream.range(0, levelsReached)
                 .mapToDouble(other -> other == level ? 0 : run.levelTime[other])
@@ -123,14 +124,10 @@ final class Estimator {
 
     private double costOf(int index) {
         Level level = rules.levels().get(index);
-        return game.capacityCost()
-                .multiply(level.rate())
-                .multiply(level.servers())
-                .add(level.cost())
-                .doubleValue();
+        return game.capacityCost().multiply(level.capacity()).add(level.cost()).doubleValue();
     }
 
-    Interval of(Flow flow) {
+    Estimate of(Flow flow) {
         return flow.over(times);
     }
 
@@ -147,17 +144,17 @@ final class Estimator {
         return variance > 1e-12 * meanSquare ? Math.min(1, between / variance) : 0;
     }
 
-    private Estimate never() {
-        return estimate(new double[times.length], Interval.exactly(0), false);
+    private Measured never() {
+        return estimate(new double[times.length], Estimate.exactly(0), false);
     }
 
-    private Estimate rate(double[] amounts, double episode) {
+    private Measured rate(double[] amounts, double episode) {
         Ratio ratio = new Ratio(amounts, times);
         return estimate(amounts, ratio.positive(episode), ratio.rare());
     }
 
     /** An amount between 0 and {@code whole}. It is judged from the nearer end, where the rare side is. */
-    private Estimate part(
+    private Measured part(
             ToDoubleFunction<Replication> inside,
             ToDoubleFunction<Replication> outside,
             double[] bases,
@@ -167,18 +164,18 @@ final class Estimator {
         Ratio ratio = new Ratio(amounts, bases);
         boolean small = ratio.mean() <= whole / 2;
         Ratio nearer = small ? ratio : new Ratio(each(outside), bases);
-        Interval near = nearer.positive(episode);
+        Estimate near = nearer.positive(episode);
         double far = Math.min(whole, near.high());
         return estimate(
                 amounts,
                 small
-                        ? new Interval(near.mean(), near.low(), far)
-                        : new Interval(whole - near.mean(), whole - far, whole - near.low()),
+                        ? Estimate.of(near.mean(), near.low(), far)
+                        : Estimate.of(whole - near.mean(), whole - far, whole - near.low()),
                 nearer.rare());
     }
 
-    private static Estimate estimate(double[] amounts, Interval interval, boolean rare) {
-        return new Estimate(interval, Flow.of(amounts, interval, rare));
+    private static Measured estimate(double[] amounts, Estimate interval, boolean rare) {
+        return new Measured(interval, Flow.of(amounts, interval, rare));
     }
 
     private double[] each(ToDoubleFunction<Replication> total) {

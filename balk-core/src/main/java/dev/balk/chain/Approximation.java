@@ -7,26 +7,26 @@ package dev.balk.chain;
  * @param error the accuracy that the value is reported with: the margin where that is proven, and the much smaller
  *     tested error where the margin is only a precaution
  */
-public record Estimate(double value, double margin, double error) {
+public record Approximation(double value, double margin, double error) {
     /** The largest relative error of one rounding. */
     static final double ROUNDING = 0x1p-53;
 
     /** A value with a proven bound on its error. */
-    static Estimate within(double value, double bound) {
-        return new Estimate(value, bound, bound);
+    static Approximation within(double value, double bound) {
+        return new Approximation(value, bound, bound);
     }
 
     /** This plus a number that may itself be two roundings off. */
-    public Estimate plus(double term) {
+    public Approximation plus(double term) {
         double sum = value + term;
         double slack = 3 * ROUNDING * (Math.abs(term) + Math.abs(sum)) + Double.MIN_NORMAL;
-        return new Estimate(sum, margin + slack, error + slack);
+        return new Approximation(sum, margin + slack, error + slack);
     }
 
     /** This times a number of zero or more that may itself be a rounding off. */
-    Estimate times(double factor) {
+    Approximation times(double factor) {
         double slack = factor == 1 ? 0 : 2 * ROUNDING * Math.abs(value);
-        return new Estimate(value * factor, (margin + slack) * factor, (error + slack) * factor);
+        return new Approximation(value * factor, (margin + slack) * factor, (error + slack) * factor);
     }
 
     /** The side of zero, if the value is outside its margin. */
