@@ -19,7 +19,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class MeasureBenchmark {
-    private final Game game = Workload.PLATEAU.game();
+    private final Game game = Scenario.PLATEAU.game();
     private final Solution solution = Solver.standard().solve(game);
 
     @Benchmark

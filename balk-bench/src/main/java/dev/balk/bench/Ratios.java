@@ -27,39 +27,39 @@ public final class Ratios {
     private Ratios() {}
 
     private List<Target> targets() {
-        DoubleSupplier paperTimes100 = solve("paper", Workload.PAPER_TIMES_100);
+        DoubleSupplier paperTimes100 = solve("paper", Scenario.PAPER_TIMES_100);
         Command huge = new Command("solve", PAPER, "--set", "reward=85000", "--set", "service.2.above=230000");
         Command millionRows = new Command(
                         "sweep", PAPER, "--vary", "service.2.above=1:40:1", "--vary", "reward=0.0004:10:0.0004")
                 .withHeap("256m");
         return List.of(
-                faster("Paper's example times 100", Workload.PAPER_TIMES_100, 1500),
-                faster("Ramp of 4,250 rates", Workload.RAMP, 600),
-                faster("Plateau with 2,607 equilibria", Workload.PLATEAU, 30),
+                faster("Paper's example times 100", Scenario.PAPER_TIMES_100, 1500),
+                faster("Ramp of 4,250 rates", Scenario.RAMP, 600),
+                faster("Plateau with 2,607 equilibria", Scenario.PLATEAU, 30),
                 times(
                         "Paper's example: Balk / paper's method",
-                        solve("balk", Workload.PAPER),
-                        timings.of("SolveBenchmark.paperWarm", Workload.PAPER),
+                        solve("balk", Scenario.PAPER),
+                        timings.of("SolveBenchmark.paperWarm", Scenario.PAPER),
                         -4),
                 times(
                         "50 servers, 1,000 candidates: Balk / paper's method on one",
-                        solve("balk", Workload.FIFTY_SERVERS),
-                        solve("paper", Workload.ONE_SERVER),
+                        solve("balk", Scenario.FIFTY_SERVERS),
+                        solve("paper", Scenario.ONE_SERVER),
                         -20),
                 times(
                         "Paper's example times 10: sparse LU / Balk",
-                        solve("sparseLu", Workload.PAPER_TIMES_10),
-                        solve("balk", Workload.PAPER_TIMES_10),
+                        solve("sparseLu", Scenario.PAPER_TIMES_10),
+                        solve("balk", Scenario.PAPER_TIMES_10),
                         0),
                 times(
                         "Growth: times 1,000 / times 100",
-                        solve("balk", Workload.PAPER_TIMES_1000),
-                        solve("balk", Workload.PAPER_TIMES_100),
+                        solve("balk", Scenario.PAPER_TIMES_1000),
+                        solve("balk", Scenario.PAPER_TIMES_100),
                         -45),
                 times(
                         "Growth: times 10,000 / times 1,000",
-                        solve("balk", Workload.PAPER_TIMES_10000),
-                        solve("balk", Workload.PAPER_TIMES_1000),
+                        solve("balk", Scenario.PAPER_TIMES_10000),
+                        solve("balk", Scenario.PAPER_TIMES_1000),
                         -45),
                 times("Process, times 10,000 / paper's method, times 100", huge::milliseconds, paperTimes100, -1),
                 new Target("Process, times 10,000: peak memory / 1 GB", huge::megabytes, () -> 1000, "MB", -1),
@@ -70,8 +70,8 @@ public final class Ratios {
                         -5),
                 times(
                         "Kernel on the ramp: scalar / vector",
-                        timings.withoutVectors("SolveBenchmark.balk", Workload.RAMP),
-                        solve("balk", Workload.RAMP),
+                        timings.withoutVectors("SolveBenchmark.balk", Scenario.RAMP),
+                        solve("balk", Scenario.RAMP),
                         4),
                 pair(
                         "Plateau: finding equilibria / measuring them",
@@ -93,12 +93,12 @@ public final class Ratios {
                         1));
     }
 
-    private DoubleSupplier solve(String method, Workload workload) {
-        return timings.of("SolveBenchmark." + method, workload);
+    private DoubleSupplier solve(String method, Scenario scenario) {
+        return timings.of("SolveBenchmark." + method, scenario);
     }
 
-    private Target faster(String name, Workload workload, double atLeast) {
-        return times(name + ": paper's method / Balk", solve("paper", workload), solve("balk", workload), atLeast);
+    private Target faster(String name, Scenario scenario, double atLeast) {
+        return times(name + ": paper's method / Balk", solve("paper", scenario), solve("balk", scenario), atLeast);
     }
 
     private Target pair(String name, String first, String second, double bound) {

@@ -20,13 +20,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 public class SolveBenchmark {
     @Param({"PAPER_TIMES_100", "RAMP"})
-    Workload workload;
+    Scenario scenario;
 
-    private Game game = Workload.PLATEAU.game();
+    private Game game = Scenario.PLATEAU.game();
 
     @Setup
     public void describe() {
-        game = workload.game();
+        game = scenario.game();
     }
 
     @Benchmark

@@ -20,7 +20,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Measurement(iterations = 5, time = 1)
 public class SweepBenchmark {
     private final Solver solver = Solver.standard().withThreads(1);
-    private final Game larger = Workload.PAPER_TIMES_10.game();
+    private final Game larger = Scenario.PAPER_TIMES_10.game();
     private final Axis rewards = Axis.range("reward", 50.005, 100, 0.005);
 
     @Benchmark

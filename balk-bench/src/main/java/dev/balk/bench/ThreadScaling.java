@@ -28,7 +28,7 @@ final class ThreadScaling {
     }
 
     private void measure() {
-        Game game = Workload.PAPER.game();
+        Game game = Scenario.PAPER.game();
         Sweep sweep = Sweep.of(
                 List.of(Axis.range("above", 1, 40, 1), Axis.range("rate", 3, 8, 0.05)),
                 values -> game.withService(Service.of(2).above(values.get(0).intValue(), values.get(1))));

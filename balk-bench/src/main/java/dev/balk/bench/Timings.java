@@ -21,16 +21,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Timings {
     private final Map<String, Double> known = new HashMap<>();
 
-    DoubleSupplier of(String benchmark, @Nullable Workload workload) {
+    DoubleSupplier of(String benchmark, @Nullable Scenario scenario) {
         return () -> known.computeIfAbsent(
-                benchmark + workload, key -> run(benchmark, workload, "--add-modules=jdk.incubator.vector"));
+                benchmark + scenario, key -> run(benchmark, scenario, "--add-modules=jdk.incubator.vector"));
     }
 
-    DoubleSupplier withoutVectors(String benchmark, Workload workload) {
-        return () -> run(benchmark, workload);
+    DoubleSupplier withoutVectors(String benchmark, Scenario scenario) {
+        return () -> run(benchmark, scenario);
     }
 
-    private static double run(String benchmark, @Nullable Workload workload, String... jvmOptions) {
+    private static double run(String benchmark, @Nullable Scenario scenario, String... jvmOptions) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark) + "$")
                 .mode(Mode.AverageTime)
@@ -39,8 +39,8 @@ final class Timings {
                 .jvmArgsAppend(jvmOptions)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        if (workload != null) {
-            options.param("workload", workload.name());
+        if (scenario != null) {
+            options.param("scenario", scenario.name());
         }
         try {
             // JMH relays what a JVM says of the incubating module unless it has a stream of its own to write to.

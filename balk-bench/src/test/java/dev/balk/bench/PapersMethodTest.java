@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class PapersMethodTest {
     @Test
     void theGeneralSolverFindsThePapersEquilibriaToo() {
-        assertThat(SparseLu.pureEquilibria(Workload.PAPER.game().withReward(8.15)))
+        assertThat(SparseLu.pureEquilibria(Scenario.PAPER.game().withReward(8.15)))
                 .containsExactly(16, 26, 27, 28, 29, 30, 31, 32);
     }
 

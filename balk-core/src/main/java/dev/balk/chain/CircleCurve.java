@@ -114,13 +114,11 @@ final class CircleCurve implements DelayCurve {
         }
         Map<Double, StepSeries> byLoad = new HashMap<>();
         List<StepSeries> series = IntStream.of(starts)
-                .mapToObj(n -> byLoad.computeIfAbsent(rates.arrival() / rates.service(Math.max(1, n)), StepSeries::new))
+                .mapToObj(n -> byLoad.computeIfAbsent(load(n), StepSeries::new))
                 .toList();
         double[][] loads = new double[starts.length][];
         Arrays.setAll(loads, i -> series.get(i).loads());
         double[][] values = zeros(loads);
-        double nodes = Arrays.stream(loads).mapToDouble(each -> each.length).sum();
-        work.expect(way.cost() * (kernel.pace() * starts[starts.length - 1] + NANOS_FOR_A_NODE * nodes) / way.last());
         work.inOrder(
                 "Computing the steps of the curve",
                 tasks(),
@@ -133,6 +131,18 @@ final class CircleCurve implements DelayCurve {
         return IntStream.range(0, starts.length)
                 .mapToObj(i -> step(starts[i], series.get(i).through(values[i])))
                 .toList();
+    }
+
+    @Override
+    public double nanos(int[] starts) {
+        double nodes =
+                IntStream.of(starts).mapToDouble(n -> StepSeries.nodes(load(n))).sum();
+        int furthest = IntStream.of(starts).max().orElse(0);
+        return way.cost() * (kernel.pace() * furthest + NANOS_FOR_A_NODE * nodes) / way.last();
+    }
+
+    private double load(int step) {
+        return rates.arrival() / rates.service(Math.max(1, step));
     }
 
     private double[][] partialSteps(int task, int[] starts, double[][] loads, Work work) {

@@ -18,6 +18,11 @@ public interface DelayCurve {
      */
     List<DoubleFunction<Approximation>> steps(int[] starts, Work work);
 
+    /** Roughly how long {@link #steps} takes on one thread. */
+    default double nanos(int[] starts) {
+        return 0;
+    }
+
     /**
      * The cheaper curve for thresholds {@code first} to {@code last}, of which this many values are wanted. The choice
      * depends on neither the kernel nor the threads, so results do not either.

@@ -1,7 +1,5 @@
 package dev.balk.chain;
 
-import dev.balk.model.Game;
-import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -34,11 +32,6 @@ public final class Expectations {
         this.rates = rates;
         this.admission = admission;
         this.listener = listener;
-    }
-
-    public static Expectations of(Game game, Strategy strategy, DoubleConsumer listener) {
-        Admission admission = Admission.of(game, strategy);
-        return new Expectations(Rates.of(game, lastCount(admission)), admission, listener);
     }
 
     /**

@@ -2,6 +2,8 @@ package dev.balk.chain;
 
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
+import dev.balk.work.Work;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -10,19 +12,46 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The join probabilities at which a step is sampled. */
+/**
+ * The threshold strategies of any game, as unit steps, and the points at which each step is sampled. In step j with
+ * probability q, customers join on every signal before j, with probability q on j, and on none after. A signal is a
+ * count, or with less information a range.
+ */
 public final class StepGrid {
     private static final int PARTS_FOR_A_COUNT = 8;
     private static final int MOST_PARTS = 64;
 
     private final Game game;
     private final Rates rates;
+    private final int lastCount;
     private final List<Integer> ranges;
 
-    public StepGrid(Game game, Rates rates) {
+    /** The steps up to the one that starts at this threshold. With less than full information it has all of them. */
+    public StepGrid(Game game, int lastThreshold) {
         this.game = game;
-        this.rates = rates;
         ranges = game.ranges();
+        lastCount = ranges.isEmpty() ? lastThreshold : Admission.settled(game);
+        rates = Rates.of(game, lastCount + 2);
+    }
+
+    public Rates rates() {
+        return rates;
+    }
+
+    /** The last threshold, or with less than full information the count from which nothing changes. */
+    public int lastCount() {
+        return lastCount;
+    }
+
+    /** The stays while all follow the strategy at a point of a step. */
+    public Expectations at(int step, BigFraction probability, Work work) {
+        Strategy strategy = Admission.threshold(ranges.size(), step, probability);
+        return new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
+    }
+
+    /** Roughly how long one table in a step takes. */
+    public double nanos(int step, Work work) {
+        return at(step, end(step).divide(2), work).nanos();
     }
 
     /** The highest probability of a step. In the endless range it is where overload begins, if that is below 1. */
@@ -60,7 +89,7 @@ public final class StepGrid {
         if (ranges.isEmpty()) {
             return Math.min(rates.service(Math.max(1, step)), rates.service(step + 1));
         }
-        int last = step + 1 == ranges.size() ? Admission.settled(game) + 1 : ranges.get(step + 1);
+        int last = step + 1 == ranges.size() ? lastCount + 1 : ranges.get(step + 1);
         return IntStream.rangeClosed(Math.max(1, ranges.get(step)), last)
                 .mapToDouble(rates::service)
                 .min()

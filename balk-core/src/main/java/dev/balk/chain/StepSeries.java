@@ -21,11 +21,15 @@ final class StepSeries {
     StepSeries(double load) {
         steepness = 2 * load;
         length = StrictMath.log1p(steepness);
-        nodes = FEWEST_NODES + 8 * (int) Math.round(NODES_FOR_EACH_E_FOLD * length / 8);
+        nodes = nodes(load);
         cosines = new double[nodes];
         loads = new double[nodes];
         Arrays.setAll(cosines, j -> StrictMath.cos(Math.PI * (j + 0.5) / nodes));
         Arrays.setAll(loads, j -> StrictMath.expm1(length * (1 + cosines[j]) / 2) / 2);
+    }
+
+    static int nodes(double load) {
+        return FEWEST_NODES + 8 * (int) Math.round(NODES_FOR_EACH_E_FOLD * StrictMath.log1p(2 * load) / 8);
     }
 
     /** The values of a·q at which the function is needed. */

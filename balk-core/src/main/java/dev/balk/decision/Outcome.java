@@ -1,7 +1,5 @@
 package dev.balk.decision;
 
-import dev.balk.chain.Admission;
-import dev.balk.chain.Rates;
 import dev.balk.chain.StepGrid;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
@@ -45,8 +43,7 @@ public final class Outcome {
         if (game.ranges().isEmpty()) {
             return Stream.empty();
         }
-        List<BigFraction> grid =
-                new StepGrid(game, Rates.of(game, Admission.settled(game) + 1)).probabilities(interval.count());
+        List<BigFraction> grid = new StepGrid(game, interval.count()).probabilities(interval.count());
         return grid.subList(1, grid.size() - 1).stream().map(point -> interval.withProbability(point.doubleValue()));
     }
 

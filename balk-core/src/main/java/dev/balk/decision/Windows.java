@@ -1,6 +1,5 @@
 package dev.balk.decision;
 
-import dev.balk.chain.Admission;
 import dev.balk.chain.Approximation;
 import dev.balk.chain.DelayCurve;
 import dev.balk.chain.Descent;
@@ -50,8 +49,8 @@ final class Windows {
         this.game = game;
         this.work = work;
         ranges = game.ranges().size();
-        rates = Rates.of(game, (ranges == 0 ? last : Admission.settled(game)) + 2);
-        grid = new StepGrid(game, rates);
+        grid = new StepGrid(game, last);
+        rates = grid.rates();
     }
 
     /** Whether all equilibria that can last are whole thresholds, each of whose windows reaches the next one's. */
@@ -119,15 +118,8 @@ final class Windows {
         return wholeOnly(last) || ranges == 1
                 ? 0
                 : IntStream.range(0, last)
-                        .mapToDouble(step -> (grid(step).size() + 1)
-                                * stays(Admission.threshold(
-                                                ranges, step, grid.end(step).divide(2)))
-                                        .nanos())
+                        .mapToDouble(step -> (grid(step).size() + 1) * grid.nanos(step, work))
                         .sum();
-    }
-
-    private Expectations stays(Strategy strategy) {
-        return new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
     }
 
     /** The window of the strategy at a point of a step. */
@@ -140,8 +132,7 @@ final class Windows {
     }
 
     private Window window(int step, BigFraction probability, int joiners) {
-        Strategy strategy = Admission.threshold(ranges, step, probability);
-        Expectations stays = stays(strategy);
+        Expectations stays = grid.at(step, probability, work);
         Edge to = new Edge(Double.POSITIVE_INFINITY, 0);
         for (int signal = 0; signal < joiners; signal++) {
             Edge edge = edge(stays, signal);
@@ -153,7 +144,7 @@ final class Windows {
             Edge edge = edge(stays, signal);
             from = edge.price() > from.price() ? edge : from;
         }
-        return new Window(strategy, from, to);
+        return new Window(stays.admission().strategy(), from, to);
     }
 
     // A whole step of equilibria holds at one price only, which must then be exact.

@@ -4,29 +4,17 @@ import static dev.balk.chain.Fractions.ceiling;
 import static dev.balk.chain.Fractions.larger;
 import static dev.balk.chain.Fractions.smaller;
 
-import dev.balk.LimitException;
-import dev.balk.chain.Admission;
 import dev.balk.chain.Fractions;
 import dev.balk.chain.Rates;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The thresholds that can be equilibria, and the limits on them. The accepted stay is r. */
+/** The thresholds that can be equilibria. The accepted stay is r. */
 final class Candidates {
-    /** The largest candidate threshold. */
-    static final int MOST = 1_000_000;
-
-    /** The same, and the last boundary of a range or level, where each threshold needs tables of its own. */
-    static final int MOST_WITH_TABLES = 5_000;
-
     private Candidates() {}
 
     /** Whether more joining never lengthens a stay, so that one curve tells every equilibrium. */
@@ -37,7 +25,7 @@ final class Candidates {
     static ThresholdRange of(Game game) {
         int ranges = game.ranges().size();
         if (ranges > 0) {
-            requireTables(game, "information", game.information(), ranges);
+            SearchLimits.requireTables(game, "information", game.information(), ranges);
             return new ThresholdRange(0, ranges);
         }
         BigFraction accepted = game.acceptedStay();
@@ -48,7 +36,7 @@ final class Candidates {
             return general(game, Rates.serving(game.service().levels().orElseThrow()), accepted);
         }
         // r·μ(1) − 1 ≤ N ≤ r·M, for top rate M.
-        int last = inReach(game, accepted.multiply(game.service().finalCapacity()));
+        int last = SearchLimits.inReach(game, accepted.multiply(game.service().finalCapacity()));
         return new ThresholdRange(ceiling(accepted.multiply(Rates.of(game, 1).exactService(1))) - 1, last);
     }
 
@@ -79,8 +67,8 @@ final class Candidates {
                 last = ends ? smaller(bound, BigFraction.of(end)) : bound;
             }
         }
-        int to = inReach(game, last);
-        requireTables(game, "reward", Rationals.format(game.reward()), to);
+        int to = SearchLimits.inReach(game, last);
+        SearchLimits.requireTables(game, "reward", Rationals.format(game.reward()), to);
         // One in position k stays at most k services at the slowest rate, and exactly k/μ(k) if nothing ever changes.
         Rates rates = Rates.of(game, to + 1);
         Level first = levels.get(0);
@@ -89,66 +77,6 @@ final class Candidates {
                 ? rates.exactService(to + 1)
                 : game.service().levelsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Fractions::smaller);
         return new ThresholdRange(ceiling(smaller(accepted.multiply(pace), BigFraction.of(to + 1))) - 1, to);
-    }
-
-    /** The highest threshold that the delay curve is computed for. */
-    static int curveLimit(Game game) {
-        int ranges = game.ranges().size();
-        return ranges > 0 ? ranges : onOneCurve(game) ? MOST : reachOfTables(game);
-    }
-
-    // Stays have a closed form with no information, and as far as the service does not change.
-    private static int reachOfTables(Game game) {
-        int ranges = game.ranges().size();
-        int closedForm = ranges == 1
-                ? Integer.MAX_VALUE
-                : Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
-        return Math.max(MOST_WITH_TABLES, Math.min(closedForm, ranges == 0 ? MOST : Delays.MAX_SIZE));
-    }
-
-    /** Refuses a game whose thresholds up to this one would each need tables, if these are too large. */
-    static void requireTables(Game game, String field, Object value, int threshold) {
-        int ranges = game.ranges().size();
-        int count = ranges == 0 ? threshold : Admission.settled(game);
-        int limit = reachOfTables(game);
-        if (count > limit) {
-            throw new LimitException(
-                    ranges == 0 ? field : "information",
-                    ranges == 0 ? value : game.information(),
-                    String.format(
-                            Locale.ROOT,
-                            ranges == 0
-                                    ? "the queue might reach %,d, and with standby servers or falling rates thresholds are"
-                                            + " limited to %,d. Check the units, or solve a smaller queue."
-                                    : "the ranges, levels or servers run to %,d, and in such a game they are limited to"
-                                            + " %,d. Give lower ones.",
-                            count,
-                            limit));
-        }
-    }
-
-    private static int inReach(Game game, BigFraction bound) {
-        BigDecimal last = bound.bigDecimalValue(0, RoundingMode.FLOOR);
-        if (last.compareTo(BigDecimal.valueOf(MOST)) > 0) {
-            throw new LimitException(
-                    "reward",
-                    Rationals.format(game.reward()),
-                    String.format(
-                            Locale.ROOT,
-                            "customers might join a queue of %s, and candidate thresholds are limited to %,d%s. Check the"
-                                    + " units, or lower the reward or the top rate.",
-                            last.precision() > 12
-                                    ? Rationals.format(Rationals.of(last.round(new MathContext(3))))
-                                    : String.format(Locale.ROOT, "%,d", last.longValue()),
-                            MOST,
-                            onOneCurve(game)
-                                    ? ""
-                                    : String.format(
-                                            Locale.ROOT,
-                                            ", or %,d with standby servers or falling rates",
-                                            MOST_WITH_TABLES)));
-        }
-        return last.intValue();
     }
 
     /** The last candidate worth computing. The stay under threshold N is at least N/μ(N), which rules out the rest. */

@@ -48,7 +48,7 @@ final class CurveSampler {
                     "customers do not see the count, so a threshold counts the ranges in which they join. Give at most "
                             + ranges + ".");
         }
-        Candidates.requireTables(game, "to", last, last);
+        SearchLimits.requireTables(game, "to", last, last);
         Steps steps = new Steps(game, last, work);
         CurvePoint[] points = new CurvePoint[count];
         work.forEach("Computing the delay curve (tables)", count, i -> {
@@ -75,6 +75,9 @@ final class CurveSampler {
                 .mapToInt(BigFraction::intValue)
                 .distinct()
                 .toArray();
+        work.expect(IntStream.iterate(0, place -> place < starts.length, place -> place + BATCH)
+                .mapToDouble(place -> curve.nanos(batch(starts, place)))
+                .sum());
         List<DoubleFunction<Approximation>> steps = List.of();
         int batchStart = 0;
         List<CurvePoint> points = new ArrayList<>(count);
@@ -86,7 +89,7 @@ final class CurveSampler {
             int place = probability.equals(BigFraction.ONE) ? -1 : Arrays.binarySearch(starts, seen);
             if (place >= batchStart + steps.size()) {
                 batchStart = place;
-                steps = curve.steps(Arrays.copyOfRange(starts, place, Math.min(starts.length, place + BATCH)), work);
+                steps = curve.steps(batch(starts, place), work);
             }
             Approximation delay = place < 0
                     ? curve.at(seen + 1)
@@ -99,6 +102,10 @@ final class CurveSampler {
             points.add(new CurvePoint(threshold, delay.value()));
         }
         return Collections.unmodifiableList(points);
+    }
+
+    private static int[] batch(int[] starts, int place) {
+        return Arrays.copyOfRange(starts, place, Math.min(starts.length, place + BATCH));
     }
 
     private static int count(BigFraction from, BigFraction to, BigFraction step) {
@@ -130,14 +137,14 @@ final class CurveSampler {
     }
 
     private static void requireInReach(String field, BigFraction threshold) {
-        if (threshold.compareTo(BigFraction.of(Candidates.MOST)) > 0) {
+        if (threshold.compareTo(BigFraction.of(SearchLimits.MOST)) > 0) {
             throw new LimitException(
                     field,
                     Rationals.format(threshold),
                     String.format(
                             Locale.ROOT,
                             "a curve is limited to thresholds up to %,d. Give a smaller one.",
-                            Candidates.MOST));
+                            SearchLimits.MOST));
         }
     }
 }

@@ -141,7 +141,7 @@ public final class Solver {
 
     /** The highest threshold that {@link #curve} takes for a game. With less than full information it counts ranges. */
     public int curveLimit(Game game) {
-        return Candidates.curveLimit(game);
+        return SearchLimits.curveLimit(game);
     }
 
     private Work work() {

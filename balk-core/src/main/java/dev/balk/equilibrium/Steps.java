@@ -1,6 +1,5 @@
 package dev.balk.equilibrium;
 
-import dev.balk.chain.Admission;
 import dev.balk.chain.Expectations;
 import dev.balk.chain.Ladder;
 import dev.balk.chain.Rates;
@@ -10,16 +9,11 @@ import dev.balk.work.Work;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/**
- * The threshold strategies of any game, as unit steps. In step j with probability q, customers join on every signal
- * before j, with probability q on j, and on none after. A signal is a count, or with less information a range.
- */
+/** What the general search needs to know of a game's {@linkplain StepGrid steps}. */
 final class Steps {
     private final Game game;
     private final List<Integer> ranges;
-    private final Rates rates;
     private final StepGrid grid;
-    private final int lastCount;
     private final BigFraction accepted;
     private final Work work;
     private final Ladder ladder;
@@ -29,9 +23,7 @@ final class Steps {
         this.game = game;
         this.work = work;
         ranges = game.ranges();
-        lastCount = ranges.isEmpty() ? lastThreshold : Admission.settled(game);
-        rates = Rates.of(game, lastCount + 2);
-        grid = new StepGrid(game, rates);
+        grid = new StepGrid(game, lastThreshold);
         accepted = game.acceptedStay();
         ladder = new Ladder(work);
     }
@@ -46,7 +38,7 @@ final class Steps {
     }
 
     Rates rates() {
-        return rates;
+        return grid.rates();
     }
 
     Ladder ladder() {
@@ -62,14 +54,11 @@ final class Steps {
      * who are told it further back, so the marginal stay never falls within a step.
      */
     boolean monotone() {
-        return rates.flatUpTo(lastCount);
+        return rates().flatUpTo(grid.lastCount());
     }
 
     Expectations at(int step, BigFraction probability) {
-        return new Expectations(
-                rates,
-                Admission.of(game, Admission.threshold(ranges(), step, probability)),
-                share -> work.checkpoint());
+        return grid.at(step, probability, work);
     }
 
     StepGrid grid() {
@@ -78,10 +67,7 @@ final class Steps {
 
     /** Roughly how long the tables of a step take on one thread. */
     double nanos(int step) {
-        return monotone() || ranges() == 1
-                ? 0
-                : grid.probabilities(step).size()
-                        * at(step, grid.end(step).divide(2)).nanos();
+        return monotone() || ranges() == 1 ? 0 : grid.probabilities(step).size() * grid.nanos(step, work);
     }
 
     /** A bound on the degree of the marginal stay in the probability: the states and weights that it enters. */
@@ -96,7 +82,7 @@ final class Steps {
 
     /** How closely a crossing near this probability is located. Under heavy load, small probabilities matter more. */
     double tolerance(int step, double probability) {
-        return MixedRoots.tolerance(ranges.isEmpty() ? step : lastCount)
-                * Math.max(probability, Math.min(1, rates.slowest() / rates.arrival()));
+        return MixedRoots.tolerance(ranges.isEmpty() ? step : grid.lastCount())
+                * Math.max(probability, Math.min(1, rates().slowest() / rates().arrival()));
     }
 }

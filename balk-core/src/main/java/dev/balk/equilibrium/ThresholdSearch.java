@@ -119,7 +119,9 @@ final class ThresholdSearch {
             starts[count] = n;
             count += hasRoot(n) ? 1 : 0;
         }
-        List<DoubleFunction<Approximation>> steps = curve.steps(Arrays.copyOf(starts, count), work);
+        starts = Arrays.copyOf(starts, count);
+        work.expect(curve.nanos(starts));
+        List<DoubleFunction<Approximation>> steps = curve.steps(starts, work);
         MixedRoots locator = new MixedRoots(rates, accepted, ladder);
         List<OptionalDouble> roots = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {

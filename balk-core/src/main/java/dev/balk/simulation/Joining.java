@@ -4,12 +4,10 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
-import dev.balk.model.Level;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The probability of joining at each count, whatever customers are told of it. The last span has no end. */
@@ -35,7 +33,7 @@ record Joining(List<Span> spans) {
     }
 
     private static List<Span> byRange(Game game, Strategy strategy) {
-        List<Integer> starts = rangeStarts(game);
+        List<Integer> starts = game.ranges();
         if (strategy.size() != starts.size()) {
             throw new InputException(
                     "join",
@@ -47,19 +45,6 @@ record Joining(List<Span> spans) {
         }
         return IntStream.range(0, starts.size())
                 .mapToObj(range -> new Span(starts.get(range), strategy.probability(range)))
-                .toList();
-    }
-
-    private static List<Integer> rangeStarts(Game game) {
-        if (game.information().equals(Information.LEVEL)) {
-            List<Level> levels = game.service()
-                    .levels()
-                    .orElseThrow(() -> new InputException(
-                            "information", "level", "a function's levels may never end. Give the service as levels."));
-            return levels.stream().map(Level::firstCount).toList();
-        }
-        return Stream.concat(
-                        Stream.of(0), game.information().boundaries().stream().map(above -> above + 1))
                 .toList();
     }
 

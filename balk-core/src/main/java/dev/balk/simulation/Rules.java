@@ -51,7 +51,7 @@ final class Rules {
         boolean full = game.information().equals(Information.FULL);
         List<Joining.Span> spans = joining.spans();
         ranges = full ? 0 : spans.size();
-        levels = game.service().levels().orElseGet(() -> levelsOfFunction(game, cap));
+        levels = game.service().levels().orElseGet(() -> game.service().levelsUpTo(cap));
         table = new Rule[1 + (cap == Joining.ENDLESS ? lastChange(game, joining, levels) : cap)];
         oneServer = levels.stream().allMatch(each -> each.servers() == 1);
         double arrivals = game.arrivalRate().doubleValue();
@@ -75,16 +75,6 @@ final class Rules {
             span += to == nextSpan ? 1 : 0;
             from = to;
         }
-    }
-
-    private static List<Level> levelsOfFunction(Game game, int cap) {
-        if (cap == Joining.ENDLESS) {
-            throw new InputException(
-                    "service",
-                    "a function",
-                    "its rates may never settle, and this queue has no cap. Give the service as levels.");
-        }
-        return game.service().levelsUpTo(cap);
     }
 
     /** The count from which nothing changes in an endless queue, which must be stable there. */

@@ -16,8 +16,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
  * Simulates a queue event by event. Each customer brings an amount of work, and the servers' speed and number change
@@ -55,13 +53,6 @@ public final class Simulator {
 
     // More than this, and a replication has had fewer than about five independent looks at the count.
     private static final double MOST_DISAGREEMENT = 0.2;
-
-    /** Each has its own random numbers, so that asking for one does not change another. */
-    private enum Purpose {
-        MEASURE,
-        PLACE,
-        LOG
-    }
 
     private final long seed;
     private final long customers;
@@ -189,7 +180,7 @@ public final class Simulator {
      */
     public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
         Facility facility = new Facility(
-                loggable(game, strategy), workload, streams(Purpose.LOG).get(0));
+                loggable(game, strategy), workload, Purpose.LOG.streams(seed, 1).get(0));
         new Timeline(facility, visits).run(customers, work());
     }
 
@@ -228,22 +219,10 @@ public final class Simulator {
 
     private <T> List<T> replicate(
             Work work, String stage, Purpose purpose, BiFunction<Integer, UniformRandomProvider, T> replication) {
-        List<UniformRandomProvider> streams = streams(purpose);
+        List<UniformRandomProvider> streams = purpose.streams(seed, REPLICATIONS);
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(REPLICATIONS);
         work.forEach(stage, REPLICATIONS, i -> results.set(i, replication.apply(i, streams.get(i))));
         return IntStream.range(0, REPLICATIONS).mapToObj(results::get).toList();
-    }
-
-    /** A stream for each replication. They are 2^128 draws apart, so they never overlap. */
-    private List<UniformRandomProvider> streams(Purpose purpose) {
-        XoShiRo256PlusPlus source =
-                new XoShiRo256PlusPlus(new SplitMix64(seed).longs(4).toArray());
-        for (Purpose each : Purpose.values()) {
-            if (each.compareTo(purpose) < 0) {
-                source.longJump();
-            }
-        }
-        return source.jumps(REPLICATIONS).toList();
     }
 
     // A simulation has no near ties for the time limit to bound.

@@ -45,8 +45,9 @@ class TableStayTest {
             // Under so light a load, cutting the queue off at 26 changes no stay in its first 18 digits.
             Game game = random.general().withInformation(random.partial()).withArrivalRate(0.03125);
             Strategy strategy = random.strategy(game.ranges().size());
-            Expectations stays = Expectations.of(game, strategy, share -> {});
-            Admission admission = stays.admission();
+            Admission admission = Admission.of(game, strategy);
+            Expectations stays =
+                    new Expectations(Rates.of(game, Expectations.lastCount(admission)), admission, share -> {});
             Strategy byCount = Oracle.byCount(game, strategy, 26);
             BigFraction[][] table = Oracle.table(game, byCount, 26);
             endless += admission.cap() == Admission.ENDLESS ? 1 : 0;

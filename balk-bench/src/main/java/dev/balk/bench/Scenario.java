@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The games that are timed. */
-public enum Workload {
+public enum Scenario {
     /** The paper's example: candidates up to 42. */
     PAPER,
     /** The same with its switch point and reward times 10, and so on. */

@@ -1,0 +1,29 @@
+package dev.balk.simulation;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** What random numbers are drawn for. Each purpose has its own, so that asking for one does not change another. */
+enum Purpose {
+    MEASURE(0),
+    PLACE(1),
+    LOG(2);
+
+    private final int longJumps;
+
+    Purpose(int longJumps) {
+        this.longJumps = longJumps;
+    }
+
+    /** Streams that are 2^128 draws apart, so that they never overlap. */
+    List<UniformRandomProvider> streams(long seed, int count) {
+        XoShiRo256PlusPlus source =
+                new XoShiRo256PlusPlus(new SplitMix64(seed).longs(4).toArray());
+        for (int i = 0; i < longJumps; i++) {
+            source.longJump();
+        }
+        return source.jumps(count).toList();
+    }
+}
