@@ -17,6 +17,7 @@ public enum Assumption {
                         (this == BEST ? next.beats(kept, objective) : kept.beats(next, objective)) ? next : kept);
     }
 
+    /** The best for the worst, and the worst for the best. */
     public Assumption opposite() {
         return this == WORST ? BEST : WORST;
     }

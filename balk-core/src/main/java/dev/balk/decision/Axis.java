@@ -64,6 +64,7 @@ public final class Axis {
         return new Axis(name, steps.longValue() + 1, values, List.of(start, values.apply(steps.longValue())));
     }
 
+    /** What it is called in messages. */
     public String name() {
         return name;
     }
@@ -73,15 +74,21 @@ public final class Axis {
         return size;
     }
 
-    /** The value at a position, counted from 0. */
+    /**
+     * The value at a position, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException unless it is below {@link #size}
+     */
     public BigFraction value(long index) {
         return values.apply(Objects.checkIndex(index, size));
     }
 
+    /** The smallest value, wherever it stands. */
     public BigFraction lowest() {
         return lowest;
     }
 
+    /** The largest value, wherever it stands. */
     public BigFraction highest() {
         return highest;
     }

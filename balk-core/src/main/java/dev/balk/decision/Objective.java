@@ -4,8 +4,11 @@ import dev.balk.measures.Measures;
 
 /** What a decision maximises. */
 public enum Objective {
+    /** The revenue less the operating cost. */
     PROFIT,
+    /** The customers' surplus plus the profit. */
     WELFARE,
+    /** Customers served. */
     THROUGHPUT;
 
     /** Its value, for each unit of time. */

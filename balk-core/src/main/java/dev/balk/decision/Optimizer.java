@@ -27,10 +27,12 @@ public final class Optimizer {
         this.requirements = requirements;
     }
 
+    /** An optimiser with no requirements, which assumes that the worst equilibrium sets in. */
     public static Optimizer maximizing(Objective objective) {
         return new Optimizer(objective, Assumption.WORST, List.of());
     }
 
+    /** This optimiser with another view of which equilibrium sets in. */
     public Optimizer withAssumption(Assumption assumption) {
         return new Optimizer(objective, assumption, requirements);
     }
@@ -43,15 +45,17 @@ public final class Optimizer {
                 Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
     }
 
+    /** What is maximised. */
     public Objective objective() {
         return objective;
     }
 
+    /** Which equilibrium is taken to set in. */
     public Assumption assumption() {
         return assumption;
     }
 
-    /** Judges every point of a sweep. */
+    /** Judges every point of a sweep. One that is invalid, past a limit or undecided is counted and left out. */
     public Ranking optimize(Sweep sweep, Solver solver) {
         Ranking ranking = new Ranking(objective, sweep.axes());
         Optimizer opposite = withAssumption(assumption.opposite());
@@ -67,7 +71,11 @@ public final class Optimizer {
         return ranking;
     }
 
-    /** One game, judged as a point would be; empty if it has no equilibrium that can last, or one is undecided. */
+    /**
+     * One game, judged as a point would be; empty if it has no equilibrium that can last, or one is undecided.
+     *
+     * @throws dev.balk.LimitException as {@link Solver#solve} does
+     */
     public Optional<Policy> judge(Game game, Solver solver) {
         return judge(List.of(), decided(solver.solve(game)));
     }

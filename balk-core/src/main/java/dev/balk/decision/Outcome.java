@@ -57,10 +57,12 @@ public final class Outcome {
         return solution;
     }
 
+    /** A stable or borderline equilibrium, or one point of an interval. */
     public Equilibrium equilibrium() {
         return equilibrium;
     }
 
+    /** What it yields. At a mixed equilibrium, which is located numerically, they are good to about a relative 1e-9. */
     public Measures measures() {
         return measures;
     }

@@ -64,7 +64,10 @@ public final class Pricing {
         return socialOptimum;
     }
 
-    /** The most profitable price. If none does better than to serve nobody, it is one at which nobody joins. */
+    /**
+     * The most profitable price. If none does better than to serve nobody, it is one at which nobody joins. The result
+     * says whether it is {@linkplain ProfitMaximum#exact exact}. Each call solves a few games more.
+     */
     public ProfitMaximum profitMaximum(Assumption assumption) {
         return profits.maximum(assumption);
     }

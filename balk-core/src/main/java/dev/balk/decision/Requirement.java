@@ -36,7 +36,7 @@ public final class Requirement {
         return new Requirement(name, measure, Rationals.of(bound), true, false);
     }
 
-    /** A lower bound. */
+    /** A lower bound, and otherwise as {@link #atMost}. */
     public static Requirement atLeast(String name, ToDoubleFunction<Outcome> measure, Number bound) {
         return new Requirement(name, measure, Rationals.of(bound), false, false);
     }
@@ -46,6 +46,7 @@ public final class Requirement {
         return new Requirement(name, measure, bound, upper, true);
     }
 
+    /** What the measure is called in messages. */
     public String name() {
         return name;
     }

@@ -31,6 +31,7 @@ public final class SocialOptimum {
         return threshold;
     }
 
+    /** The strategy with that threshold. */
     public Strategy strategy() {
         return strategy;
     }

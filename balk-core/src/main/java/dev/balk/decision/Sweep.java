@@ -71,6 +71,7 @@ public final class Sweep {
         return new Sweep(axes, games, start + size() * (shard - 1) / shards, start + size() * shard / shards);
     }
 
+    /** The axes, the outermost first. */
     public List<Axis> axes() {
         return axes;
     }
@@ -80,7 +81,11 @@ public final class Sweep {
         return end - start;
     }
 
-    /** The value of each axis at a point, counted from 0. */
+    /**
+     * The value of each axis at a point, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException unless it is below {@link #size}
+     */
     public List<BigFraction> values(long point) {
         BigFraction[] values = new BigFraction[axes.size()];
         long rest = start + Objects.checkIndex(point, size());
@@ -91,7 +96,10 @@ public final class Sweep {
         return List.of(values);
     }
 
-    /** Solves every point. The consumer gets one row at a time, in order, on any of the threads. */
+    /**
+     * Solves every point. The consumer gets one row at a time, in order, on any of the threads. Whatever it throws ends
+     * the sweep, and is thrown from here.
+     */
     public void run(Solver solver, Consumer<SweepRow> rows) {
         run(solver, Function.identity(), rows);
     }

@@ -12,6 +12,7 @@ public final class Violation {
         this.distance = distance;
     }
 
+    /** The one that is not met. */
     public Requirement requirement() {
         return requirement;
     }

@@ -2,7 +2,9 @@ package dev.balk.equilibrium;
 
 /** The answer to a question that a near tie can leave open. */
 public enum Answer {
+    /** It is so. */
     YES,
+    /** It is not so. */
     NO,
     /** The time limit or the available precision ran out before a near tie was settled. */
     UNDECIDED,

@@ -14,6 +14,7 @@ public final class Basin {
         this.to = to;
     }
 
+    /** The lower end. It is as accurate as an equilibrium's {@linkplain Equilibrium#threshold threshold}. */
     public double from() {
         return from;
     }

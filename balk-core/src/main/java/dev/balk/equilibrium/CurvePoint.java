@@ -13,12 +13,14 @@ public final class CurvePoint {
         this.delay = delay;
     }
 
+    /** The threshold, exactly on the grid that was asked for. */
     public BigFraction threshold() {
         return threshold;
     }
 
     /**
-     * The stay of one who sees the threshold rounded up, less one, or is told that range. It is 0 at threshold 0, where nobody joins, and infinite if the queue grows for ever.
+     * The stay of one who sees the threshold rounded up, less one, or is told that range. It is 0 at threshold 0, where
+     * nobody joins, and infinite if the queue grows for ever. Otherwise it is within a relative 1e-8.
      */
     public double delay() {
         return delay;

@@ -62,7 +62,12 @@ public final class Delays {
                 .toList();
     }
 
-    /** W(n): the stay of one who joins with this many in the system, whether or not the strategy would. */
+    /**
+     * W(n): the stay of one who joins with this many in the system, whether or not the strategy would.
+     *
+     * @throws InputException if the count is negative
+     * @throws LimitException past 100,000 counts
+     */
     public double onJoining(int seen) {
         return remaining(seen, afterJoining(seen));
     }
@@ -71,6 +76,7 @@ public final class Delays {
      * W(n, m): the remaining stay of one with n ahead and m in the system, that customer included.
      *
      * @throws InputException unless 0 ≤ n &lt; m
+     * @throws LimitException past 100,000 counts
      */
     public double remaining(int ahead, int inSystem) {
         requireState(ahead, inSystem);
@@ -82,8 +88,9 @@ public final class Delays {
     /**
      * As {@link #onJoining()}, in exact fractions.
      *
-     * @throws LimitException past the limits on exact fractions, or if several servers take turns with an endless queue,
-     *     where a stay need not be a fraction
+     * @throws LimitException past 1,000 counts or 20,000 digits; past 200 and 2,000 where the service changes and there
+     *     are several servers or ranges; or if several servers take turns with an endless queue, where a stay need not
+     *     be a fraction
      */
     public List<BigFraction> exactlyOnJoining() {
         if (admission.informed()) {
@@ -94,12 +101,20 @@ public final class Delays {
                 .toList();
     }
 
-    /** As {@link #onJoining(int)}, in exact fractions. */
+    /**
+     * As {@link #onJoining(int)}, in exact fractions.
+     *
+     * @throws LimitException as {@link #exactlyOnJoining()} does
+     */
     public BigFraction exactlyOnJoining(int seen) {
         return exactlyRemaining(seen, afterJoining(seen));
     }
 
-    /** As {@link #remaining}, in exact fractions. */
+    /**
+     * As {@link #remaining}, in exact fractions.
+     *
+     * @throws LimitException as {@link #exactlyOnJoining()} does
+     */
     public BigFraction exactlyRemaining(int ahead, int inSystem) {
         requireState(ahead, inSystem);
         return exactly(inSystem, (exact, bits) -> exact.remaining(ahead + 1, inSystem, bits));
@@ -114,7 +129,11 @@ public final class Delays {
         return TimeInSystem.ofJoiner(admission, works);
     }
 
-    /** The distribution of the stay of one who joins with this many in the system, whether or not the strategy would. */
+    /**
+     * The distribution of the stay of one who joins with this many in the system, whether or not the strategy would.
+     *
+     * @throws InputException if the count is negative, or the queue can pass 3,000 counts
+     */
     public TimeInSystem timeInSystem(int seen) {
         return TimeInSystem.onSeeing(admission, afterJoining(seen) - 1, works);
     }

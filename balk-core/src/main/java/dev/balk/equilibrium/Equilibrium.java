@@ -74,10 +74,12 @@ public final class Equilibrium {
         return new Equilibrium(kind, count, probability, stability, perfect, gameRanges);
     }
 
+    /** Whether it is a whole threshold, a mixed one or an interval. This is decided exactly. */
     public Kind kind() {
         return kind;
     }
 
+    /** Whether customers who stray from it come back. */
     public Stability stability() {
         return stability;
     }

@@ -45,12 +45,21 @@ public final class Solver {
         return new Solver(Runtime.getRuntime().availableProcessors(), Duration.ofMinutes(1), Progress.NONE, null);
     }
 
-    /** This solver on 1 to 4,096 threads. Results do not depend on the number, unless the time limit is reached. */
+    /**
+     * This solver on 1 to 4,096 threads. Results do not depend on the number, unless the time limit is reached.
+     *
+     * @throws InputException for any other number
+     */
     public Solver withThreads(int threads) {
         return new Solver(Work.requireThreads(threads), timeLimit, progress, shared);
     }
 
-    /** This solver with another bound on the time for near ties. Those that are still open then are undecided. */
+    /**
+     * This solver with another bound on the time for near ties. Those that are still open then are undecided. It does
+     * not bound the rest of the work.
+     *
+     * @throws InputException if it is negative
+     */
     public Solver withTimeLimit(Duration timeLimit) {
         if (timeLimit.isNegative()) {
             throw new InputException("timeLimit", timeLimit, "it cannot be negative. Give zero or more.");
@@ -64,23 +73,28 @@ public final class Solver {
     }
 
     /**
-     * This solver with a game's delay curve, which it computes now. It then solves much faster any game that differs only
-     * in money and whose customers accept no longer a stay. Other games are solved as before, and so are all with several
-     * servers, falling rates or less information.
+     * This solver with a game's delay curve, which it computes now. It then solves much faster any game that differs
+     * only in money and whose customers accept no longer a stay. Other games are solved as before, and so are all with
+     * several servers, falling rates or less information.
+     *
+     * @throws LimitException as {@link #solve} does
      */
     public Solver withCurveOf(Game game) {
         return new Solver(
                 threads, timeLimit, progress, Candidates.onOneCurve(game) ? SharedCurve.of(game, work()) : null);
     }
 
+    /** The most threads that one computation uses. */
     public int threads() {
         return threads;
     }
 
+    /** The most time that one computation spends on near ties. */
     public Duration timeLimit() {
         return timeLimit;
     }
 
+    /** The listener, or {@link Progress#NONE}. */
     public Progress progress() {
         return progress;
     }
@@ -88,16 +102,19 @@ public final class Solver {
     /**
      * The range outside which the game has no threshold equilibrium. It takes no time to find.
      *
-     * @throws LimitException past the limits on candidates
+     * @throws LimitException as {@link #solve} does
      */
     public ThresholdRange candidates(Game game) {
         return Candidates.of(game);
     }
 
     /**
-     * Every threshold equilibrium.
+     * Every threshold equilibrium. A comparison that is too close for doubles is made with more digits, and in the end
+     * exactly, or else is {@linkplain Solution#undecided undecided}. With hundreds of candidates, what is too close rests
+     * on an error bound that is tested and not proven. {@link Solution#complete} says whether one could be missing.
      *
-     * @throws LimitException past the limits on candidates
+     * @throws LimitException past 1,000,000 candidates, or past 5,000 with standby servers or falling rates. The last
+     *     boundary of a range or level has limits too, which the message gives.
      */
     public Solution solve(Game game) {
         return Candidates.onOneCurve(game)
@@ -105,7 +122,11 @@ public final class Solver {
                 : GeneralSearch.solve(game, work());
     }
 
-    /** The exact verdict on a strategy. */
+    /**
+     * The exact verdict on a strategy.
+     *
+     * @throws InputException as {@link #check(Game, Strategy, Number)} does
+     */
     public Verdict check(Game game, Strategy strategy) {
         return check(game, strategy, 0);
     }
@@ -113,7 +134,10 @@ public final class Solver {
     /**
      * The verdict on a strategy when a customer deviates only to gain more than the tolerance, which is in money.
      *
-     * @throws LimitException past 100,000 counts, unless the strategy is a threshold for one server who never slows down
+     * @throws LimitException past 100,000 counts, unless the strategy is a threshold for one server who never slows
+     *     down
+     * @throws InputException if the tolerance is negative, or with less than full information the strategy has not one
+     *     probability for each range
      */
     public Verdict check(Game game, Strategy strategy, Number tolerance) {
         BigFraction allowed = Rationals.of(tolerance);
@@ -123,7 +147,11 @@ public final class Solver {
         return StrategyCheck.check(game, strategy, allowed, work());
     }
 
-    /** The expected stays under a strategy. Nothing is computed until one is asked for. */
+    /**
+     * The expected stays under a strategy. Nothing is computed until one is asked for.
+     *
+     * @throws InputException if, with less than full information, the strategy has not one probability for each range
+     */
     public Delays delays(Game game, Strategy strategy) {
         return new Delays(game, strategy, this::work);
     }

@@ -23,10 +23,12 @@ public final class ThresholdRange {
         }
     }
 
+    /** The lowest threshold. */
     public int from() {
         return from;
     }
 
+    /** The highest threshold, which may be the lowest too. */
     public int to() {
         return to;
     }

@@ -88,12 +88,12 @@ public final class TimeInSystem {
         return new TimeInSystem(admission, new BirthDeath.Law(certain, 0), mean, works);
     }
 
-    /** The expected stay. */
+    /** The expected stay, which is as accurate as {@link Delays}. */
     public double mean() {
         return mean;
     }
 
-    /** The probability of having been served within this time. */
+    /** The probability of having been served within this time. It is 0 for a time of 0 or less. */
     public double withinProbability(Number time) {
         double limit = Rationals.of(time).doubleValue();
         return limit <= shortest

@@ -38,7 +38,11 @@ public final class Measures {
         this.levels = chain.levelCount(tally);
     }
 
-    /** Whether a strategy has long-run averages. It has none if an endless queue is joined as fast as it is served. */
+    /**
+     * Whether a strategy has long-run averages. It has none if an endless queue is joined as fast as it is served.
+     *
+     * @throws InputException if, with less than full information, the strategy has not one probability for each range
+     */
     public static boolean exist(Game game, Strategy strategy) {
         return !Admission.of(game, strategy).overloaded();
     }
@@ -53,7 +57,11 @@ public final class Measures {
         return ofEach(game, List.of(strategy)).get(0);
     }
 
-    /** The measures of each strategy. Thresholds in ascending order together cost no more than the largest alone. */
+    /**
+     * The measures of each strategy. Thresholds in ascending order together cost no more than the largest alone.
+     *
+     * @throws InputException as {@link #of} does, for any of them
+     */
     public static List<Measures> ofEach(Game game, List<Strategy> strategies) {
         List<Admission> admissions = strategies.stream()
                 .map(strategy ->
@@ -106,7 +114,7 @@ public final class Measures {
                 : Optional.empty();
     }
 
-    /** Customers served. */
+    /** Customers served in a unit of time. */
     public double throughput() {
         return tally.served().over(total);
     }
@@ -143,7 +151,7 @@ public final class Measures {
         return Arrays.stream(shares).boxed().toList();
     }
 
-    /** Moves up a level. There are as many down. */
+    /** Moves up a level in a unit of time. There are as many down. */
     public double switchRate() {
         return tally.switches().over(total);
     }

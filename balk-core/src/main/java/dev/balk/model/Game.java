@@ -34,7 +34,12 @@ public final class Game {
         this.charges = charges;
     }
 
-    /** A game with full information, a waiting cost of 1, and no price or operating costs. */
+    /**
+     * A game with full information, a waiting cost of 1, and no price or operating costs.
+     *
+     * @param arrivalRate positive, and with those who balk included
+     * @param reward what being served is worth, which at that waiting cost is the longest stay that a customer accepts
+     */
     public static Game of(Number arrivalRate, Service service, Number reward) {
         return new Game(
                 Require.positive("arrivalRate", arrivalRate),
@@ -88,14 +93,17 @@ public final class Game {
         return new Game(arrivalRate, service, information, newPayoff, newCharges);
     }
 
+    /** Arrivals in a unit of time, those who balk included. */
     public BigFraction arrivalRate() {
         return arrivalRate;
     }
 
+    /** How fast customers are served with each number in the system. */
     public Service service() {
         return service;
     }
 
+    /** What an arriving customer is told. */
     public Information information() {
         return information;
     }
@@ -122,22 +130,27 @@ public final class Game {
                         .toList();
     }
 
+    /** What being served is worth to a customer. */
     public BigFraction reward() {
         return payoff.reward();
     }
 
+    /** What a customer pays to join. A negative price is a subsidy. */
     public BigFraction price() {
         return payoff.price();
     }
 
+    /** What a unit of time in the system, in service too, costs one customer. */
     public BigFraction waitingCost() {
         return payoff.waitingCost();
     }
 
+    /** The operator's cost, for each unit of time, of one unit of the {@linkplain Level#capacity capacity} in force. */
     public BigFraction capacityCost() {
         return charges.capacityCost();
     }
 
+    /** The operator's cost of each move up a level. */
     public BigFraction switchCost() {
         return charges.switchCost();
     }

@@ -28,6 +28,7 @@ public final class Information {
      * A range. With boundaries 9 and 23, customers learn whether the count is 0 to 9, 10 to 23, or more.
      *
      * @throws InputException unless there is at least one boundary, none is negative, and they ascend
+     * @throws dev.balk.LimitException past 1,000,000,000
      */
     public static Information announceAbove(List<Integer> boundaries) {
         List<Integer> copy = List.copyOf(boundaries);

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One level of a service policy: from which count it is in force, how fast it serves, and what it costs. Each method
- * that takes a number throws {@link dev.balk.InputException} if it is out of range.
+ * that takes a number throws {@link dev.balk.InputException} if it is out of range. Counts and servers go up to
+ * 1,000,000,000, and rates and costs have the range that {@link Game} gives.
  */
 public final class Level {
     private final int firstCount;

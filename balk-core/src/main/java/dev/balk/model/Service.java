@@ -31,7 +31,11 @@ public final class Service {
         this.function = function;
     }
 
-    /** One server at a constant positive rate. */
+    /**
+     * One server at a constant positive rate.
+     *
+     * @throws InputException if the rate is not positive, or is outside the range that {@link Game} gives
+     */
     public static Service of(Number rate) {
         return ofLevels(List.of(Level.of(rate)));
     }
@@ -58,7 +62,11 @@ public final class Service {
         return new Service(copy, null);
     }
 
-    /** One server whose rates with 1, 2, … in the system are listed. Equal neighbours make one level. */
+    /**
+     * One server whose rates with 1, 2, … in the system are listed. Equal neighbours make one level.
+     *
+     * @throws InputException if there are none, or one is not positive
+     */
     public static Service ofRates(List<? extends Number> rates) {
         List<? extends Number> copy = List.copyOf(rates);
         return ofLevels(merged(count -> copy.get(count - 1), copy.size()));
@@ -66,8 +74,11 @@ public final class Service {
 
     /**
      * One server whose rate is a function of the number in the system, from 1 up. The function must give the same
-     * answer each time, never fall, and never pass its limit. It is called, and its values are checked, only as far
-     * as a computation needs.
+     * answer each time, never fall, and never pass its limit. It is called, and its values are checked, only as far as
+     * a computation needs. Customers must have full information.
+     *
+     * @param limit the rate that the function tends to, or any higher one
+     * @throws InputException if the limit is not positive
      */
     public static Service ofFunction(IntFunction<? extends Number> rate, Number limit) {
         return new Service(List.of(), new RateFunction(Objects.requireNonNull(rate), Require.positive("limit", limit)));
@@ -120,7 +131,7 @@ public final class Service {
         return List.copyOf(found);
     }
 
-    /** The total rate that a very long queue is served at: the last level's, or the limit of a function. */
+    /** The total rate that a very long queue is served at: the last level's capacity, or the limit of a function. */
     public BigFraction finalCapacity() {
         if (function != null) {
             return function.limit();

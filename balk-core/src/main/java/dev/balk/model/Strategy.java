@@ -82,7 +82,11 @@ public final class Strategy {
         return ones + rest.size();
     }
 
-    /** The probability of joining on seeing this many, which is zero from {@link #size} on. */
+    /**
+     * The probability of joining on seeing this many, which is zero from {@link #size} on.
+     *
+     * @throws InputException if the count is negative
+     */
     public BigFraction probability(int seen) {
         if (seen < 0) {
             throw new InputException("seen", seen, "a count cannot be negative.");
@@ -95,7 +99,12 @@ public final class Strategy {
         return firstBalkFrom(0);
     }
 
-    /** The most that the system can hold once a customer has joined on seeing this many, against the strategy or not. */
+    /**
+     * The most that the system can hold once a customer has joined on seeing this many, against the strategy or not.
+     * This and {@link #cap} count ranges with less than full information.
+     *
+     * @throws InputException if the count is negative
+     */
     public int capAfter(int seen) {
         return firstBalkFrom(Require.count("seen", seen, 0) + 1);
     }

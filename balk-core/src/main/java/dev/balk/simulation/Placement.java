@@ -41,6 +41,7 @@ public final class Placement {
         return delay;
     }
 
+    /** Whether joining at this count pays, as far as the 95% interval shows. */
     public Advice advice() {
         if (delay.contains(acceptedStay)) {
             return Advice.TOO_CLOSE;

@@ -107,7 +107,11 @@ public final class PrismModel {
         return cap;
     }
 
-    /** This model with one more property: the probability of being served within this time, which is zero or more. */
+    /**
+     * This model with one more property: the probability of being served within this time, which is zero or more.
+     *
+     * @throws InputException if it is negative
+     */
     public PrismModel withWithin(Number time) {
         BigFraction value = Rationals.of(time);
         if (value.signum() < 0 || Double.isInfinite(value.doubleValue())) {

@@ -91,7 +91,7 @@ public final class Simulation {
         return plan.customersNeeded() <= Simulator.MAX_CUSTOMERS;
     }
 
-    /** Customers served. */
+    /** Customers served in a unit of time. */
     public Estimate throughput() {
         return throughput;
     }
@@ -129,7 +129,7 @@ public final class Simulation {
         return levelShare;
     }
 
-    /** Moves up a level. */
+    /** Moves up a level in a unit of time. */
     public Estimate switchRate() {
         return switchRate;
     }

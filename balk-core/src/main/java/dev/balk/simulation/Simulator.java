@@ -83,7 +83,11 @@ public final class Simulator {
         return new Simulator(seed, customers, workload, threads, progress);
     }
 
-    /** This simulator with 32 to 10,000,000,000 arrivals, those who balk included. */
+    /**
+     * This simulator with 32 to 10,000,000,000 arrivals, those who balk included.
+     *
+     * @throws InputException for any other number
+     */
     public Simulator withCustomers(long customers) {
         if (customers < REPLICATIONS) {
             throw new InputException(
@@ -100,7 +104,11 @@ public final class Simulator {
         return new Simulator(seed, customers, workload, threads, progress);
     }
 
-    /** This simulator on 1 to 4,096 threads. */
+    /**
+     * This simulator on 1 to 4,096 threads.
+     *
+     * @throws InputException for any other number
+     */
     public Simulator withThreads(int threads) {
         return new Simulator(seed, customers, workload, Work.requireThreads(threads), progress);
     }
@@ -114,6 +122,7 @@ public final class Simulator {
      * Estimates the long-run measures when all follow the strategy.
      *
      * @throws LimitException if the system would hold more than 1,000,000
+     * @throws InputException if the strategy does not fit the information, or the queue grows for ever
      */
     public Simulation run(Game game, Strategy strategy) {
         Rules rules = Rules.of(game, Joining.of(game, strategy));
@@ -154,6 +163,7 @@ public final class Simulator {
      * little on the count.
      *
      * @throws LimitException if the system would hold more than 1,000,000
+     * @throws InputException if the count is negative, or as {@link #run} does
      */
     public Placement place(Game game, Strategy strategy, int seen) {
         Rules rules = Rules.after(seen, game, Joining.of(game, strategy));

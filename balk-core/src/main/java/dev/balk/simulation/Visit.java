@@ -16,6 +16,7 @@ public final class Visit {
         seen = customer.seen;
     }
 
+    /** When the customer came. */
     public double arrival() {
         return arrival;
     }
@@ -30,6 +31,7 @@ public final class Visit {
         return balked() ? OptionalDouble.empty() : OptionalDouble.of(departure);
     }
 
+    /** Whether the customer left at once. */
     public boolean balked() {
         return Double.isNaN(start);
     }

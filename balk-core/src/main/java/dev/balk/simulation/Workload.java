@@ -39,12 +39,20 @@ public final class Workload {
         this.cv = cv;
     }
 
-    /** Gamma work with a coefficient of variation from 0.001 to 10. With 1/√k it is Erlang with k phases. */
+    /**
+     * Gamma work with a coefficient of variation from 0.001 to 10. With 1/√k it is Erlang with k phases.
+     *
+     * @throws InputException for any other
+     */
     public static Workload gamma(Number cv) {
         return new Workload(Family.GAMMA, checked(cv));
     }
 
-    /** Lognormal work with a coefficient of variation from 0.001 to 10. */
+    /**
+     * Lognormal work with a coefficient of variation from 0.001 to 10.
+     *
+     * @throws InputException for any other
+     */
     public static Workload lognormal(Number cv) {
         return new Workload(Family.LOGNORMAL, checked(cv));
     }
