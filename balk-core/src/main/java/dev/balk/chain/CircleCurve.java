@@ -58,6 +58,7 @@ final class CircleCurve implements DelayCurve {
         work.inOrder(
                 "Computing the delay curve (" + method + ")",
                 tasks(),
+                (long) Double.BYTES * excesses.length,
                 task -> wholeNumbers((int) task, first, work),
                 sums -> add(sums, excesses));
     }
@@ -122,6 +123,9 @@ final class CircleCurve implements DelayCurve {
         work.inOrder(
                 "Computing the steps of the curve",
                 tasks(),
+                Arrays.stream(loads)
+                        .mapToLong(row -> Double.BYTES * (row.length + 3L))
+                        .sum(),
                 task -> partialSteps((int) task, starts, loads, work),
                 sums -> {
                     for (int i = 0; i < starts.length; i++) {

@@ -2,7 +2,6 @@ package dev.balk.chain;
 
 import dev.balk.work.Work;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,8 @@ public final class Expectations {
 
     private final Rates rates;
     private final Admission admission;
-    private final DoubleConsumer listener;
+    private final Work work;
+    private final boolean reporting;
     private @Nullable Table shared;
     private @Nullable Approximation marginal;
 
@@ -26,12 +26,19 @@ public final class Expectations {
     /**
      * Takes the rates up to {@link #lastCount}, or further if higher counts will be asked about.
      *
-     * @param listener hears the share of a table that is done, and may throw to stop
+     * @param reporting whether a table is a stage of the work, and not one of many within a stage
      */
-    public Expectations(Rates rates, Admission admission, DoubleConsumer listener) {
+    Expectations(Rates rates, Admission admission, Work work, boolean reporting) {
         this.rates = rates;
         this.admission = admission;
-        this.listener = listener;
+        this.work = work;
+        this.reporting = reporting;
+    }
+
+    /** The stays under a strategy, also for one who joins to make this many. */
+    public static Expectations of(Admission admission, int inSystem, Work work) {
+        Rates rates = Rates.of(admission.game(), Math.max(inSystem, lastCount(admission)));
+        return new Expectations(rates, admission, work, true);
     }
 
     /**
@@ -40,8 +47,7 @@ public final class Expectations {
      */
     public static Expectations nearThreshold(Admission admission, Work work) {
         int cap = admission.cap();
-        Expectations stays =
-                new Expectations(Rates.of(admission.game(), cap + 1), admission, share -> work.checkpoint());
+        Expectations stays = of(admission, cap + 1, work);
         DelayCurve curve = DelayCurve.of(stays.rates, cap, cap, 1, work);
         BigFraction probability = cap == 0 ? BigFraction.ONE : admission.probability(cap - 1);
         stays.marginal = probability.equals(BigFraction.ONE)
@@ -57,8 +63,13 @@ public final class Expectations {
 
     /** Roughly how long the table takes. It refuses one that is past a limit. */
     public double nanos() {
-        Region region = Region.of(rates, admission, rows(), rows(), CUT_BITS);
-        return region.unmoved() ? 0 : (region.top() - rows() / 2.0) * (0.8 * rows() + 8.0 * region.serverRows());
+        return nanos(Region.of(rates, admission, rows(), rows(), CUT_BITS));
+    }
+
+    private static double nanos(Region region) {
+        return region.unmoved()
+                ? 0
+                : (region.top() - region.rows() / 2.0) * (0.8 * region.rows() + 8.0 * region.serverRows());
     }
 
     public Admission admission() {
@@ -154,7 +165,15 @@ public final class Expectations {
         if (region.unmoved()) {
             return new Table(region, m -> Math.min(m, rows) / rates.service(Math.min(m, rows)));
         }
-        double[] cells = DelayTable.solve(rates, admission.joining(region.top()), region.serverRows(), rows, listener);
+        if (reporting) {
+            work.expectAlone(nanos(region));
+        }
+        double[] cells = DelayTable.solve(rates, admission.joining(region.top()), region.serverRows(), rows, share -> {
+            work.checkpoint();
+            if (reporting) {
+                work.report("Computing delays", share);
+            }
+        });
         return new Table(region, m -> cells[m]);
     }
 

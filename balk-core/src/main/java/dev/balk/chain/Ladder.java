@@ -54,7 +54,8 @@ public final class Ladder {
         if (open.size() == 1) {
             step.accept(open.get(0));
         } else if (!open.isEmpty()) {
-            work.forEach("Settling near ties in " + name, open.size(), i -> step.accept(open.get(i)));
+            work.forEach(
+                    "Settling near ties in " + name, open.size(), MAX_BITS / Byte.SIZE, i -> step.accept(open.get(i)));
         }
     }
 }

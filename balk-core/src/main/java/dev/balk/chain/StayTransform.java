@@ -12,6 +12,8 @@ public final class StayTransform {
     private static final double FLOOR = 1e-150;
 
     private static final int CUT_BITS = 45;
+    private static final double NANOS_FOR_A_CELL = 2;
+    private static final double NANOS_FOR_A_SERVER_CELL = 20;
 
     private final Rates rates;
     private final int top;
@@ -44,6 +46,11 @@ public final class StayTransform {
         tailLoad = tail == 0 ? 0 : admission.tailLoad().doubleValue();
         tailSlack =
                 tail == 0 ? 1 : BigFraction.ONE.subtract(admission.tailLoad()).doubleValue();
+    }
+
+    /** Roughly how long {@link #at} takes. */
+    double nanos() {
+        return (top - rows / 2.0) * (NANOS_FOR_A_CELL * rows + NANOS_FOR_A_SERVER_CELL * serverRows);
     }
 
     /** The real and imaginary parts of φ at s = re + i·im, for positive {@code re}. */

@@ -46,7 +46,7 @@ public final class StepGrid {
     /** The stays while all follow the strategy at a point of a step. */
     public Expectations at(int step, BigFraction probability, Work work) {
         Strategy strategy = Admission.threshold(ranges.size(), step, probability);
-        return new Expectations(rates, Admission.of(game, strategy), share -> work.checkpoint());
+        return new Expectations(rates, Admission.of(game, strategy), work, false);
     }
 
     /** Roughly how long one table in a step takes. */

@@ -34,6 +34,7 @@ public final class SurvivalSeries {
         // So many terms show the narrowest possible peak, which agreement alone could miss.
         int terms = FIRST_TERMS + (int) (4 * Math.sqrt(phases));
         int most = 8 * terms;
+        work.expect(terms * transform.nanos());
         for (extend(transform, terms, work); !converged(); extend(transform, terms, work)) {
             terms += terms / 4;
             if (terms > most) {

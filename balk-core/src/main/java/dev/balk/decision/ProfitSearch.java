@@ -12,6 +12,7 @@ import dev.balk.model.Rationals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the most profitable price, and has the solver confirm it. */
 final class ProfitSearch {
+    // The measures that are held at once.
+    private static final int BATCH = 50_000;
     private static final int SAFE_DIGITS = 6;
     private static final int REFINEMENTS = 45;
     private static final double NEAR_ENOUGH = 0.9;
@@ -49,18 +52,19 @@ final class ProfitSearch {
                 .filter(window -> !window.empty()
                         && Double.isFinite(Math.min(0, window.to().price())))
                 .toList();
-        List<Measures> measures =
-                Measures.ofEach(game, held.stream().map(Window::strategy).toList());
         List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < held.size(); i++) {
-            lines.add(new Line(
-                    held.get(i).from(),
-                    held.get(i).to(),
-                    measures.get(i).throughput(),
-                    -measures.get(i).operatingCost(),
-                    true));
+        for (int first = 0; first < held.size(); first += BATCH) {
+            List<Window> batch = held.subList(first, Math.min(held.size(), first + BATCH));
+            Iterator<Measures> measures = Measures.ofEach(
+                            game, batch.stream().map(Window::strategy).toList())
+                    .iterator();
+            batch.forEach(window -> lines.add(line(window.from(), window.to(), measures.next())));
         }
         return lines;
+    }
+
+    private static Line line(Edge from, Edge to, Measures measures) {
+        return new Line(from, to, measures.throughput(), -measures.operatingCost(), true);
     }
 
     // Mixed equilibria last where more joining lengthens the stay, and so lowers the price.
@@ -76,11 +80,10 @@ final class ProfitSearch {
                 double slope = (profit(step.get(i - 1)) - atLow) / (high.price() - low.price());
                 lines.add(new Line(low, high, slope, atLow - slope * low.price(), false));
             } else if (!step.get(i).empty()
-                    && low.equals(high)
+                    && low.sameAs(high)
                     && !game.ranges().isEmpty()) {
                 // Within an interval over a range, profit need not lie between that of its ends.
-                Measures measures = Measures.of(game, step.get(i).strategy());
-                lines.add(new Line(low, low, measures.throughput(), -measures.operatingCost(), true));
+                lines.add(line(low, low, Measures.of(game, step.get(i).strategy())));
             }
         }
         return lines;
@@ -141,7 +144,7 @@ final class ProfitSearch {
         BigDecimal above =
                 Rationals.of(price + 1e-3 * unit.doubleValue()).bigDecimalValue(places, RoundingMode.CEILING);
         Outcome safe = outcome(Rationals.of(onTheEdge ? below.subtract(unit) : below), assumption);
-        BigFraction fraction = edge.exact();
+        BigFraction fraction = edge.exact().get().orElse(null);
         if (attained
                 && fraction != null
                 && (safe == null

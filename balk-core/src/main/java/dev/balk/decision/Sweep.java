@@ -111,6 +111,7 @@ public final class Sweep {
         work.inOrder(
                 "Solving " + (size() == 1 ? "the game" : "the grid"),
                 size(),
+                0,
                 point -> inParallel.apply(solve(values(point), curves)),
                 inOrder);
     }

@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The prices at which each threshold is an equilibrium. A customer who expects the stay W is indifferent at the price
@@ -31,10 +31,14 @@ final class Windows {
     private final StepGrid grid;
     private final Work work;
 
-    /** A price, how far off it may be, and its exact value if that is known. */
-    record Edge(double price, double error, @Nullable BigFraction exact) {
+    /** A price and how far off it may be. Its exact value, if that is known, is worked out only when it is wanted. */
+    record Edge(double price, double error, Supplier<Optional<BigFraction>> exact) {
         Edge(double price, double error) {
-            this(price, error, null);
+            this(price, error, Optional::empty);
+        }
+
+        boolean sameAs(Edge other) {
+            return price == other.price && exact.get().equals(other.exact.get());
         }
     }
 
@@ -62,8 +66,12 @@ final class Windows {
     List<Window> whole(int last) {
         Window[] windows = new Window[last + 1];
         int flat = 0;
-        for (; ranges == 0 && flat <= last && rates.flatUpTo(flat); flat++) {
-            windows[flat] = closedForm(flat);
+        for (Edge to = new Edge(Double.POSITIVE_INFINITY, 0);
+                ranges == 0 && flat <= last && rates.flatUpTo(flat);
+                flat++) {
+            // While nothing changes, the first balker under one threshold is the last joiner under the next.
+            windows[flat] = new Window(Strategy.threshold(flat), firstBalker(flat), to);
+            to = windows[flat].from();
         }
         if (wholeOnly(last)) {
             DelayCurve curve = DelayCurve.of(rates, 0, last, last + 1, work);
@@ -80,12 +88,9 @@ final class Windows {
         return List.of(windows);
     }
 
-    private Window closedForm(int threshold) {
-        BigFraction stay = threshold == 0 ? BigFraction.ZERO : rates.unmovedStay(threshold);
-        return new Window(
-                Strategy.threshold(threshold),
-                edge(Descent.of(game.service(), threshold + 1, threshold).after(stay)),
-                threshold == 0 ? new Edge(Double.POSITIVE_INFINITY, 0) : edge(stay));
+    private Edge firstBalker(int threshold) {
+        return edge(() -> Optional.of(price(Descent.of(game.service(), threshold + 1, threshold)
+                .after(threshold == 0 ? BigFraction.ZERO : rates.unmovedStay(threshold)))));
     }
 
     /** For each step up to the last threshold, its windows on a grid. Inside a step they hold one price at most. */
@@ -150,17 +155,21 @@ final class Windows {
     // A whole step of equilibria holds at one price only, which must then be exact.
     private Edge edge(Expectations stays, int signal) {
         return (ranges == 0 ? Optional.<BigFraction>empty() : stays.closedForm(signal))
-                .map(this::edge)
+                .map(stay -> edge(() -> Optional.of(price(stay))))
                 .orElseGet(() -> edge(stays.hearing(signal)));
     }
 
-    private Edge edge(BigFraction stay) {
-        BigFraction price = game.reward().subtract(game.waitingCost().multiply(stay));
+    private BigFraction price(BigFraction stay) {
+        return game.reward().subtract(game.waitingCost().multiply(stay));
+    }
+
+    private static Edge edge(Supplier<Optional<BigFraction>> exact) {
+        BigFraction price = exact.get().orElseThrow();
         double rounded = price.doubleValue();
         // A price that is a short decimal is given as it is.
         boolean brief =
                 price.getDenominator().bitLength() < 40 && Rationals.of(rounded).compareTo(price) == 0;
-        return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded), price);
+        return new Edge(rounded, brief ? 0 : 2 * Math.ulp(rounded), exact);
     }
 
     private Edge edge(Approximation stay) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -37,8 +36,6 @@ public final class Delays {
 
     /** The limit on their digits. */
     private static final int MAX_GENERAL_EXACT_DIGITS = 2_000;
-
-    private static final String DELAYS = "delays";
 
     private final Admission admission;
     private final Supplier<Work> works;
@@ -138,18 +135,10 @@ public final class Delays {
         return TimeInSystem.onSeeing(admission, afterJoining(seen) - 1, works);
     }
 
-    /** The stays under a strategy, also for one who joins to make this many. */
+    /** As {@link Expectations#of}, within the limit. */
     static Expectations expectations(Admission admission, int inSystem, Work work) {
-        int last = Math.max(inSystem, Expectations.lastCount(admission));
-        Admission.require(last - 1, MAX_SIZE, DELAYS);
-        return new Expectations(Rates.of(admission.game(), last), admission, listener(work));
-    }
-
-    private static DoubleConsumer listener(Work work) {
-        return share -> {
-            work.checkpoint();
-            work.report("Computing delays", share);
-        };
+        Admission.require(Math.max(inSystem, Expectations.lastCount(admission)) - 1, MAX_SIZE, "delays");
+        return Expectations.of(admission, inSystem, work);
     }
 
     private int signals() {

@@ -22,7 +22,6 @@ final class Outlook {
     private final double pace;
     private final double[] logShare;
     private final double[] cumulative;
-    private final double stay;
     private final double flush;
     private double memory;
     private double heaviestExcursion = Double.NEGATIVE_INFINITY;
@@ -47,7 +46,7 @@ final class Outlook {
             busy += share * Math.min(count, rule.servers());
             served += share * Math.min(count, rule.servers()) * rule.speed();
         }
-        stay = served > 0 && present > negligible ? present / served : 0;
+        double stay = served > 0 && present > negligible ? present / served : 0;
         // A stay is about present / busy services in a row, and the allowance is eight standard deviations of it.
         flush = stay == 0 ? 0 : stay * (1 + 8 * Math.max(1, workload.cv()) / Math.sqrt(present / busy));
         scan(1, Math.log(negligible));
@@ -116,11 +115,6 @@ final class Outlook {
     /** The arrivals over which the count forgets where it was. It may be infinite. */
     double memory() {
         return arrivalsIn(memory);
-    }
-
-    /** The arrivals during a typical stay. */
-    double stay() {
-        return arrivalsIn(stay);
     }
 
     /** The arrivals after which the start is forgotten, and those present at it have left. */

@@ -7,14 +7,21 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /** What random numbers are drawn for. Each purpose has its own, so that asking for one does not change another. */
 enum Purpose {
-    MEASURE(0),
-    PLACE(1),
-    LOG(2);
+    MEASURE(0, "Simulating"),
+    PLACE(1, "Placing customers"),
+    LOG(2, "Logging customers");
 
     private final int longJumps;
+    private final String stage;
 
-    Purpose(int longJumps) {
+    Purpose(int longJumps, String stage) {
         this.longJumps = longJumps;
+        this.stage = stage;
+    }
+
+    /** What the work is called in reports of progress. */
+    String stage() {
+        return stage;
     }
 
     /** Streams that are 2^128 draws apart, so that they never overlap. */

@@ -46,7 +46,8 @@ public final class Simulator {
     /** The most customers in the system at once. */
     static final int MAX_IN_SYSTEM = 1_000_000;
 
-    private static final int MAX_HELD = 5_000_000;
+    private static final double NANOS_FOR_AN_EVENT = 20;
+    private static final long BYTES_FOR_A_CUSTOMER = 80;
     private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
     private static final int SHORTEST_WARM_UP = 20;
     private static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
@@ -130,7 +131,8 @@ public final class Simulator {
         long warmUp = (long) Math.min(
                 SHORTEST_WARM_UP + outlook.warmUp(), (double) Math.max(WARM_UP_ALWAYS_AFFORDED, customersOf(0)));
         Work work = work();
-        List<Replication> replications = replicate(work, "Simulating", Purpose.MEASURE, (index, random) -> {
+        work.expect(2 * NANOS_FOR_AN_EVENT * (double) (customers + REPLICATIONS * warmUp));
+        List<Replication> replications = replicate(work, Purpose.MEASURE, outlook.countAt(0.999), (index, random) -> {
             Facility facility = new Facility(rules, workload, random);
             // Scattered starts make replications that are stuck in different modes disagree, as they should.
             facility.restart(outlook.countAt(random.nextDouble()));
@@ -168,10 +170,11 @@ public final class Simulator {
     public Placement place(Game game, Strategy strategy, int seen) {
         Rules rules = Rules.after(seen, game, Joining.of(game, strategy));
         Work work = work();
+        work.expect(NANOS_FOR_AN_EVENT * REPLICATIONS * Trials.events(seen, customersOf(0)));
         List<Trials> trials = replicate(
                 work,
-                "Placing customers",
                 Purpose.PLACE,
+                Math.max(seen, rules.lastListed()),
                 (index, random) -> Trials.run(new Facility(rules, workload, random), seen, customersOf(index), work));
         Estimate delay = Ratio.average(
                         trials.stream().mapToDouble(Trials::stays).toArray(),
@@ -189,33 +192,27 @@ public final class Simulator {
      * @throws LimitException as {@link #requireLoggable} does
      */
     public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
-        Facility facility = new Facility(
-                loggable(game, strategy), workload, Purpose.LOG.streams(seed, 1).get(0));
-        new Timeline(facility, visits).run(customers, work());
+        requireLoggable(game, strategy);
+        Rules rules = Rules.of(game, Joining.of(game, strategy));
+        Work work = work();
+        new Timeline(
+                        () -> new Facility(
+                                rules, workload, Purpose.LOG.streams(seed, 1).get(0)),
+                        customers,
+                        work)
+                .run(visits);
     }
 
     /**
      * Refuses at once what {@link #log} would, and with it all that {@link #run} would.
      *
-     * @throws LimitException past 100,000,000 customers, or if more than 5,000,000 would arrive during a typical stay
+     * @throws LimitException past 100,000,000 customers
      */
     public void requireLoggable(Game game, Strategy strategy) {
-        loggable(game, strategy);
-    }
-
-    private Rules loggable(Game game, Strategy strategy) {
         if (customers > MAX_LOGGED) {
             throw new LimitException("customers", customers, "a log is limited to 100,000,000. Give fewer.");
         }
-        Rules rules = Rules.of(game, Joining.of(game, strategy));
-        if (outlook(rules).stay() > MAX_HELD && customers > MAX_HELD) {
-            throw new LimitException(
-                    "customers",
-                    customers,
-                    "a log holds back all who arrive during one stay, and is limited to 5,000,000 of them. Give no"
-                            + " more than that.");
-        }
-        return rules;
+        requireRunnable(game, strategy);
     }
 
     // What holds a hundredth of one arrival's share of the time is well inside the bound on what was not seen.
@@ -228,10 +225,14 @@ public final class Simulator {
     }
 
     private <T> List<T> replicate(
-            Work work, String stage, Purpose purpose, BiFunction<Integer, UniformRandomProvider, T> replication) {
+            Work work, Purpose purpose, int inSystem, BiFunction<Integer, UniformRandomProvider, T> replication) {
         List<UniformRandomProvider> streams = purpose.streams(seed, REPLICATIONS);
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(REPLICATIONS);
-        work.forEach(stage, REPLICATIONS, i -> results.set(i, replication.apply(i, streams.get(i))));
+        work.forEach(
+                purpose.stage(),
+                REPLICATIONS,
+                BYTES_FOR_A_CUSTOMER * inSystem,
+                i -> results.set(i, replication.apply(i, streams.get(i))));
         return IntStream.range(0, REPLICATIONS).mapToObj(results::get).toList();
     }
 

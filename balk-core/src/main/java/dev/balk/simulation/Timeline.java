@@ -5,51 +5,55 @@ import dev.balk.work.Work;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Hands over the visits of one queue in order of arrival, holding each only until those before it have ended. */
+/**
+ * Hands over the visits of one queue in order of arrival. Any number may balk during one stay, and holding them until it
+ * ends could fill the memory. So the same queue is run twice: once ahead, to learn what becomes of each who joins.
+ */
 final class Timeline {
     private static final int BETWEEN_REPORTS = 1 << 14;
 
-    private final Facility facility;
-    private final Consumer<? super Visit> visits;
-    private final Queue<Customer> held = new ArrayDeque<>();
+    private final Facility present;
+    private final Facility ahead;
+    private final long customers;
+    private final Work work;
+    private final Queue<Customer> joiners = new ArrayDeque<>();
+    private long arrivedAhead;
 
-    Timeline(Facility facility, Consumer<? super Visit> visits) {
-        this.facility = facility;
-        this.visits = visits;
+    /** A queue that closes its doors after this many have arrived. The supplier must give the same one each time. */
+    Timeline(Supplier<Facility> queue, long customers, Work work) {
+        present = queue.get();
+        ahead = queue.get();
+        this.customers = customers;
+        this.work = work;
     }
 
-    /** Lets this many arrive, then closes the doors and serves those who are left. */
-    void run(long customers, Work work) {
+    void run(Consumer<? super Visit> visits) {
         for (long arrived = 0; arrived < customers; arrived++) {
             if (arrived % BETWEEN_REPORTS == 0) {
                 work.checkpoint();
-                work.report("Logging customers", (double) arrived / customers);
+                work.report(Purpose.LOG.stage(), (double) arrived / customers);
             }
-            Event event = facility.next();
-            for (; event == Event.DEPARTURE; event = facility.next()) {
-                release();
+            Event event = present.next();
+            while (event == Event.DEPARTURE) {
+                event = present.next();
             }
-            held.add(event == Event.JOIN ? facility.subject() : balker());
-            release();
-        }
-        facility.close();
-        while (facility.count() > 0) {
-            facility.next();
-            release();
+            Customer customer = event == Event.JOIN ? nextJoiner() : new Customer(present.now(), present.count(), 0);
+            visits.accept(new Visit(customer, present.origin()));
         }
     }
 
-    private Customer balker() {
-        Customer balker = new Customer(facility.now(), facility.count(), 0);
-        balker.left = balker.arrived;
-        return balker;
-    }
-
-    // Nobody is held once the system is empty, so all who are held share the current origin.
-    private void release() {
-        while (!held.isEmpty() && !Double.isNaN(held.element().left)) {
-            visits.accept(new Visit(held.remove(), facility.origin()));
+    private Customer nextJoiner() {
+        while (joiners.isEmpty() || Double.isNaN(joiners.element().left)) {
+            Event event = ahead.next();
+            if (event == Event.JOIN) {
+                joiners.add(ahead.subject());
+            }
+            if (event != Event.DEPARTURE && ++arrivedAhead == customers) {
+                ahead.close();
+            }
         }
+        return joiners.remove();
     }
 }

@@ -9,6 +9,12 @@ record Trials(long customers, double stays) {
     // Behind a long line each customer costs many events, and varies less, so fewer are placed.
     private static final int EVENTS_PER_CUSTOMER = 30;
 
+    /** Roughly how many events {@link #run} takes. */
+    static double events(int seen, long wanted) {
+        double each = 3.0 * seen + 2;
+        return Math.max(FEWEST * each, (double) wanted * Math.min(each, EVENTS_PER_CUSTOMER));
+    }
+
     /**
      * Places up to {@code wanted} customers, each in a fresh queue. The last one is always followed to the end, so by
      * Wald's identity stopping early does not bias the ratio of the totals.

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares out numbered tasks and puts their results back in order. Workers wait rather than run far ahead. */
 final class Sequencer<T> {
-    private static final int LEAD_FOR_EACH_WORKER = 64;
-
     private final long count;
     private final int lead;
     private final Consumer<T> results;
@@ -22,9 +20,9 @@ final class Sequencer<T> {
     private boolean delivering;
     private boolean stopped;
 
-    Sequencer(long count, int workers, Consumer<T> results, DoubleConsumer progress) {
+    Sequencer(long count, int lead, Consumer<T> results, DoubleConsumer progress) {
         this.count = count;
-        this.lead = LEAD_FOR_EACH_WORKER * workers;
+        this.lead = lead;
         this.results = results;
         this.progress = progress;
     }

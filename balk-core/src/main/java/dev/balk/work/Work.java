@@ -21,6 +21,7 @@ public final class Work {
     private static final double WORTH_ANNOUNCING = 10e9;
 
     private static final int MAX_THREADS = 4096;
+    private static final int LEAD_FOR_EACH_THREAD = 64;
 
     private final int threads;
     private final AtomicLong nanosLeft;
@@ -84,10 +85,14 @@ public final class Work {
     }
 
     /** Announces work of this many nanoseconds on one thread, if it is long enough to matter. */
-    public synchronized void expect(double nanos) {
-        double each = nanos / Math.min(threads, Runtime.getRuntime().availableProcessors());
-        if (each >= WORTH_ANNOUNCING) {
-            progress.expect(Duration.ofSeconds((long) (each / 1e9)));
+    public void expect(double nanos) {
+        expectAlone(nanos / Math.min(threads, Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** The same for work that is not shared among the threads. */
+    public synchronized void expectAlone(double nanos) {
+        if (nanos >= WORTH_ANNOUNCING) {
+            progress.expect(Duration.ofSeconds((long) (nanos / 1e9)));
         }
     }
 
@@ -102,11 +107,17 @@ public final class Work {
         }
     }
 
-    /** Runs tasks 0 to count − 1 on all threads and waits for them. The first failure ends the rest and is thrown. */
-    public void forEach(int count, IntConsumer task) {
+    /** How many tasks that each hold this much fit in a third of the heap. No result may depend on it. */
+    private static int affordable(long bytesEach) {
+        long tasks = Runtime.getRuntime().maxMemory() / 3 / Math.max(1, bytesEach);
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, tasks));
+    }
+
+    /** Runs tasks 0 to count − 1 on so many threads and waits for them. The first failure ends the rest and is thrown. */
+    private void run(int count, int workers, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        int parties = Math.max(1, Math.min(threads, count));
+        int parties = Math.max(1, Math.min(workers, count));
         Phaser finished = new Phaser(parties);
         Runnable drain = () -> {
             try {
@@ -135,19 +146,29 @@ public final class Work {
         }
     }
 
-    /** Runs tasks on all threads, and hands over their results one at a time and in order. Few are held at once. */
-    public <T> void inOrder(String stage, long count, LongFunction<T> task, Consumer<T> results) {
-        int workers = (int) Math.min(threads, count);
+    /**
+     * Runs tasks on all threads, and hands over their results one at a time and in order. Few are held at once.
+     *
+     * @param bytesEach roughly what a task or its result holds, or 0 if that is little
+     */
+    public <T> void inOrder(String stage, long count, long bytesEach, LongFunction<T> task, Consumer<T> results) {
+        int held = Math.min(LEAD_FOR_EACH_THREAD * threads, affordable(bytesEach));
+        int workers = (int) Math.min(Math.min(threads, held), count);
         report(stage, 0);
-        Sequencer<T> sequencer = new Sequencer<>(count, workers, results, share -> report(stage, share));
-        forEach(workers, worker -> sequencer.work(task, this::checkpoint));
+        Sequencer<T> sequencer = new Sequencer<>(count, held, results, share -> report(stage, share));
+        run(workers, workers, worker -> sequencer.work(task, this::checkpoint));
     }
 
-    /** As {@link #forEach(int, IntConsumer)}, reporting the share of the tasks that are done. */
+    /** Runs tasks 0 to count − 1 on all threads and waits for them, reporting the share that is done. */
     public void forEach(String stage, int count, IntConsumer task) {
+        forEach(stage, count, 0, task);
+    }
+
+    /** The same for tasks that each hold this much while they run, on fewer threads if the heap is small. */
+    public void forEach(String stage, int count, long bytesEach, IntConsumer task) {
         AtomicInteger done = new AtomicInteger();
         report(stage, 0);
-        forEach(count, i -> {
+        run(count, Math.min(threads, affordable(bytesEach)), i -> {
             task.accept(i);
             synchronized (this) {
                 report(stage, (double) done.incrementAndGet() / count);

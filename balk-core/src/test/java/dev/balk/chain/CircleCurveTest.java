@@ -1,14 +1,12 @@
 package dev.balk.chain;
 
+import static dev.balk.testing.Cases.work;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.balk.Progress;
 import dev.balk.model.Game;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import dev.balk.testing.RandomGames;
-import dev.balk.work.Work;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -19,10 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CircleCurveTest {
-    private static Work work(int threads) {
-        return new Work(threads, Duration.ZERO, Progress.NONE);
-    }
-
     private static DelayCurve circle(Rates rates, int last, Kernel kernel, int threads) {
         return new CircleCurve(rates, 1, new Itinerary(rates, last), kernel, work(threads));
     }

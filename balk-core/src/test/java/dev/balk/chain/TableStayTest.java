@@ -8,6 +8,7 @@ import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
+import dev.balk.testing.Cases;
 import dev.balk.testing.Oracle;
 import dev.balk.testing.RandomGames;
 import java.util.List;
@@ -31,7 +32,7 @@ class TableStayTest {
 
             assertBounds(
                     TableStay.seeing(rates, admission, seen),
-                    new Expectations(rates, admission, share -> {}).seeing(seen),
+                    Expectations.of(admission, 14, Cases.work(1)).seeing(seen),
                     Oracle.stay(game, strategy, seen),
                     BigFraction.ZERO);
         }
@@ -46,8 +47,7 @@ class TableStayTest {
             Game game = random.general().withInformation(random.partial()).withArrivalRate(0.03125);
             Strategy strategy = random.strategy(game.ranges().size());
             Admission admission = Admission.of(game, strategy);
-            Expectations stays =
-                    new Expectations(Rates.of(game, Expectations.lastCount(admission)), admission, share -> {});
+            Expectations stays = Expectations.of(admission, 0, Cases.work(1));
             Strategy byCount = Oracle.byCount(game, strategy, 26);
             BigFraction[][] table = Oracle.table(game, byCount, 26);
             endless += admission.cap() == Admission.ENDLESS ? 1 : 0;

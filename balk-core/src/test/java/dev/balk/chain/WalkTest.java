@@ -47,10 +47,8 @@ class WalkTest {
 
         assertThat(excess.signum()).as(label).isEqualTo(stay.hasExcess() ? 1 : 0);
         assertThat(excess.doubleValue()).as(label).isLessThanOrEqualTo(stay.worstExcess());
-        Admission admission = Admission.of(game, strategy);
-        Expectations stays =
-                new Expectations(Rates.of(game, Expectations.lastCount(admission)), admission, share -> {});
-        assertHolds(stays.seeing(seen), exact, label);
+        assertHolds(
+                Expectations.of(Admission.of(game, strategy), 0, Cases.work(1)).seeing(seen), exact, label);
         assertHolds(DoubleWalk.excess(stay, 1e-4, WalkTest::unhurried), excess, label);
         assertHolds(DoubleWalk.excess(stay, DoubleWalk.NARROW_BAND, WalkTest::unhurried), excess, label);
         Approximation whole = stay.estimate(WalkTest::unhurried);

@@ -2,6 +2,7 @@ package dev.balk.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.chain.Admission;
 import dev.balk.equilibrium.Answer;
@@ -225,6 +226,16 @@ class PricingTest {
         return SOLVER.check(game.withPrice(price), optimum.strategy(), tolerance)
                         .equilibrium()
                 == Answer.YES;
+    }
+
+    // Nearly all 3 join a queue that stays near 51,000, so by Little's law they stay 17,000 on average.
+    @Test
+    void findsAMaximumAmongTensOfThousandsOfThresholds() {
+        ProfitMaximum maximum = Pricing.of(Game.of(3, Service.of(0.1).above(51_000, 3.5), 20_000), SOLVER)
+                .profitMaximum(Assumption.BEST);
+
+        assertThat(maximum.profit()).isCloseTo(3 * (20_000 - 17_000), withinPercentage(0.5));
+        assertThat(maximum.safe().orElseThrow().measures().profit()).isCloseTo(maximum.profit(), within(0.05));
     }
 
     @Test

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.LimitException;
 import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import dev.balk.testing.Cases;
 import dev.balk.testing.Oracle;
@@ -70,6 +73,21 @@ class CurveTest {
                 }
             }
         }
+    }
+
+    @Test
+    void takesThresholdsUpToItsLimitAndNoFurther() {
+        Level two = Level.of(1).withServers(2);
+        Game late = Game.of(1, Service.ofLevels(List.of(two, two.withAbove(7000).withServers(3))), 1);
+
+        assertThat(solver.curveLimit(Cases.PAPER)).isEqualTo(1_000_000);
+        assertThat(solver.curveLimit(Cases.PAPER.withInformation(Information.LEVEL)))
+                .isEqualTo(2);
+        assertThat(solver.curveLimit(late.withService(Service.of(2).above(9, 1))))
+                .isEqualTo(5000);
+        assertThat(solver.curveLimit(late)).isEqualTo(7000);
+        assertThat(solver.curve(late, 7000, 7000, 1)).map(CurvePoint::delay).containsExactly(3500.0);
+        assertThatThrownBy(() -> solver.curve(late, 7001, 7001, 1)).isInstanceOf(LimitException.class);
     }
 
     @Test

@@ -187,7 +187,7 @@ class SimulatorTest {
                         .levelShare())
                 .isEqualTo(SEEDED.run(PAPER, Strategy.threshold(30)).levelShare());
         assertThatThrownBy(() -> SEEDED.run(PAPER.withService(function).withInformation(Information.NONE), ALL))
-                .hasMessageContaining("Give the service as levels");
+                .hasMessageContaining("the service needs a last level");
     }
 
     @Test
@@ -216,9 +216,7 @@ class SimulatorTest {
         assertThatThrownBy(() -> endless.place(PAPER, ALL, Simulator.MAX_IN_SYSTEM))
                 .isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> endless.log(PAPER, ALL, visit -> {})).isInstanceOf(LimitException.class);
-        assertThatThrownBy(() ->
-                        SEEDED.withCustomers(Simulator.MAX_LOGGED).requireLoggable(PAPER.withArrivalRate(1e9), ALL))
-                .hasMessageContaining("5,000,000");
+
         assertThatThrownBy(() -> SEEDED.withCustomers(Simulator.MAX_CUSTOMERS + 1))
                 .isInstanceOf(LimitException.class);
     }

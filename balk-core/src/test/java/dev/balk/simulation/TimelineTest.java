@@ -112,6 +112,21 @@ class TimelineTest {
     }
 
     @Test
+    void thoseWhoJoinAreServedAfterTheLastArrival() {
+        List<Visit> visits = new ArrayList<>();
+        Simulator.standard()
+                .withSeed(5)
+                .withCustomers(CUSTOMERS)
+                .withWorkload(Workload.DETERMINISTIC)
+                .log(Game.of(1e12, Service.of(1), 5), Strategy.threshold(2), visits::add);
+
+        assertThat(visits.subList(0, 2))
+                .map(visit -> Math.round(visit.departure().orElseThrow()))
+                .containsExactly(1L, 2L);
+        assertThat(visits.subList(2, CUSTOMERS)).allMatch(visit -> visit.balked() && visit.seen() == 2);
+    }
+
+    @Test
     void oneServerIsTheSameThroughTheGeneralLine() {
         Level slow = Level.of(1.5);
         Service unreachedPool =

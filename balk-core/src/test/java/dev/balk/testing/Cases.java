@@ -1,11 +1,14 @@
 package dev.balk.testing;
 
+import dev.balk.Progress;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
+import dev.balk.work.Work;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +24,11 @@ public final class Cases {
     public static final Game PAPER = Game.of(3, Service.of(2).above(23, 5), 8.5);
 
     private Cases() {}
+
+    /** Work with no time for near ties and no listener. */
+    public static Work work(int threads) {
+        return new Work(threads, Duration.ZERO, Progress.NONE);
+    }
 
     public static JsonNode file(String name) {
         return JsonMapper.builder()

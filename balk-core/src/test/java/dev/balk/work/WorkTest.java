@@ -3,12 +3,16 @@ package dev.balk.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.balk.Progress;
+import dev.balk.testing.Cases;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,16 +35,40 @@ class WorkTest {
     void usesAllItsThreadsAtOnce() {
         Phaser meeting = new Phaser(3);
 
-        new Work(3, Duration.ZERO, Progress.NONE).forEach(3, task -> meeting.arriveAndAwaitAdvance());
+        Cases.work(3).forEach("Meeting", 3, task -> meeting.arriveAndAwaitAdvance());
 
         assertThat(meeting.getPhase()).isEqualTo(1);
     }
 
     @Test
-    void throwsATasksFailure() {
-        Work work = new Work(3, Duration.ZERO, Progress.NONE);
+    void tasksThatWouldFillTheHeapRunOneAtATime() {
+        Work work = Cases.work(8);
+        long large = Runtime.getRuntime().maxMemory() / 2;
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        IntConsumer task = i -> {
+            threads.add(Thread.currentThread());
+            LockSupport.parkNanos(1_000_000);
+        };
 
-        assertThatThrownBy(() -> work.forEach(100, new AtomicIntegerArray(3)::incrementAndGet))
+        work.forEach("Filling", 50, large, task);
+        work.inOrder(
+                "Filling",
+                50,
+                large,
+                i -> {
+                    task.accept(0);
+                    return i;
+                },
+                result -> {});
+
+        assertThat(threads).containsExactly(Thread.currentThread());
+    }
+
+    @Test
+    void throwsATasksFailure() {
+        Work work = Cases.work(3);
+
+        assertThatThrownBy(() -> work.forEach("Counting", 100, new AtomicIntegerArray(3)::incrementAndGet))
                 .isInstanceOf(IndexOutOfBoundsException.class);
     }
 }
