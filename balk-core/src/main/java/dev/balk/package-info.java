@@ -1,4 +1,4 @@
-/** What every part of the library shares: its refusals and its progress reports. */
+/** What every part of the library shares: its refusals, progress reports and estimates. */
 @NullMarked
 package dev.balk;
 

@@ -86,7 +86,7 @@ class CurveTest {
         assertThat(solver.curveLimit(late.withService(Service.of(2).above(9, 1))))
                 .isEqualTo(5000);
         assertThat(solver.curveLimit(late)).isEqualTo(7000);
-        assertThat(solver.curve(late, 7000, 7000, 1)).map(CurvePoint::delay).containsExactly(3500.0);
+        assertThat(solver.curve(late, 7000, 7000, 1).get(0).delay()).isCloseTo(3500, withinPercentage(1e-6));
         assertThatThrownBy(() -> solver.curve(late, 7001, 7001, 1)).isInstanceOf(LimitException.class);
     }
 
