@@ -24,23 +24,21 @@ final class SearchLimits {
     /** The highest threshold that the delay curve is computed for. */
     static int curveLimit(Game game) {
         int ranges = game.ranges().size();
-        return ranges > 0 ? ranges : Candidates.onOneCurve(game) ? MOST : reachOfTables(game);
+        return ranges > 0
+                ? ranges
+                : Candidates.onOneCurve(game) ? MOST : Math.max(MOST_WITH_TABLES, Math.min(MOST, flatCounts(game)));
     }
 
-    // Stays have a closed form with no information, and as far as the service does not change.
-    private static int reachOfTables(Game game) {
-        int ranges = game.ranges().size();
-        int closedForm = ranges == 1
-                ? Integer.MAX_VALUE
-                : Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
-        return Math.max(MOST_WITH_TABLES, Math.min(closedForm, ranges == 0 ? MOST : Delays.MAX_SIZE));
+    private static int flatCounts(Game game) {
+        return Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
     }
 
     /** Refuses a game whose thresholds up to this one would each need tables, if these are too large. */
     static void requireTables(Game game, String field, Object value, int threshold) {
         int ranges = game.ranges().size();
         int count = ranges == 0 ? threshold : Admission.settled(game);
-        int limit = reachOfTables(game);
+        boolean closedForm = ranges == 1 || count <= flatCounts(game);
+        int limit = !closedForm ? MOST_WITH_TABLES : ranges == 0 ? MOST : Delays.MAX_SIZE;
         if (count > limit) {
             throw new LimitException(
                     ranges == 0 ? field : "information",

@@ -87,7 +87,7 @@ class CurveTest {
                 .isEqualTo(5000);
         assertThat(solver.curveLimit(late)).isEqualTo(7000);
         assertThat(solver.curve(late, 7000, 7000, 1).get(0).delay()).isCloseTo(3500, withinPercentage(1e-6));
-        assertThatThrownBy(() -> solver.curve(late, 7001, 7001, 1)).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> solver.curve(late, 7001, 7001, 1)).hasMessageContaining("limited to 5,000");
     }
 
     @Test
