@@ -89,6 +89,12 @@ final class CurveCache {
                 && one.information().equals(other.information());
     }
 
+    /** The last candidate at a point, or 0 if it is no valid game. */
+    int candidates(List<BigFraction> values) {
+        Game game = game(values);
+        return game == null ? 0 : solver.candidates(game).to();
+    }
+
     Solver solverFor(List<BigFraction> values) {
         return moneyAxes.isEmpty() ? alone : entry(values).solver();
     }

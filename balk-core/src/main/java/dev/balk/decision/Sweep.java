@@ -24,6 +24,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Sweep {
     static final long MAX_POINTS = 1_000_000_000;
 
+    // What solving a game holds. The first and the last game stand for them all.
+    private static final long BYTES_FOR_A_CANDIDATE = 120;
+
     private final List<Axis> axes;
     private final Function<List<BigFraction>, Game> games;
     private final long start;
@@ -111,7 +114,10 @@ public final class Sweep {
         work.inOrder(
                 "Solving " + (size() == 1 ? "the game" : "the grid"),
                 size(),
-                0,
+                size() == 0
+                        ? 0
+                        : BYTES_FOR_A_CANDIDATE
+                                * Math.max(curves.candidates(values(0)), curves.candidates(values(size() - 1))),
                 point -> inParallel.apply(solve(values(point), curves)),
                 inOrder);
     }
