@@ -58,7 +58,7 @@ final class Counter implements Replay.Listener {
         }
         tally.at(count).joins++;
         tally.at(count + 1);
-        tally.unfinished += outcome == Visits.UNFINISHED ? 1 : 0;
+        tally.stillPresent += outcome == Visits.STILL_PRESENT ? 1 : 0;
         if (outcome == Visits.SERVED) {
             tally.stays.add(visits.stay(visit));
             if (visits.started(visit)) {

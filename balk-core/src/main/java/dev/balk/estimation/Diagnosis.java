@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
-/** The tests behind the caveats. A misfit must be both significant and large: a huge record rejects any model. */
+/** The tests behind the warnings. A misfit must be both significant and large: a huge record rejects any model. */
 final class Diagnosis {
     private static final int ENOUGH_SERVICES = 100;
     private static final double WIDEST = 1.25;
@@ -15,45 +15,45 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    static Set<Caveat> of(
-            Tally tally, Joining joining, List<FittedLevel> levels, Residuals residuals, double predicted) {
-        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    static Set<Warning> of(
+            Tally tally, Demand demand, List<FittedLevel> levels, Residuals residuals, double predicted) {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (tally.stays.count() < ENOUGH_SERVICES
-                || wide(joining.arrivalRate())
+                || wide(demand.arrivalRate())
                 || levels.stream().anyMatch(level -> wide(level.rate()))) {
-            caveats.add(Caveat.LITTLE_DATA);
+            warnings.add(Warning.LITTLE_DATA);
         }
         if (residuals.work.notExponential()) {
-            caveats.add(Caveat.SERVICE_NOT_EXPONENTIAL);
+            warnings.add(Warning.SERVICE_NOT_EXPONENTIAL);
         }
         if (tally.hasStarts() && apart(residuals.work.mean().orElse(1), 1)) {
-            caveats.add(Caveat.SERVICE_TIME_DIFFERS);
+            warnings.add(Warning.SERVICE_TIME_DIFFERS);
         }
         if (vary(residuals.periods())) {
-            caveats.add(Caveat.ARRIVALS_VARY);
+            warnings.add(Warning.ARRIVALS_VARY);
         }
         if (tally.regular()) {
-            caveats.add(Caveat.REGULAR_ARRIVALS);
+            warnings.add(Warning.REGULAR_ARRIVALS);
         }
         if (4L * tally.simultaneous > tally.events(row -> row.joins + row.balks)) {
-            caveats.add(Caveat.SIMULTANEOUS_ARRIVALS);
+            warnings.add(Warning.SIMULTANEOUS_ARRIVALS);
         }
         if (tally.events(row -> row.hangUps) > 0) {
-            caveats.add(Caveat.HANG_UPS);
+            warnings.add(Warning.HANG_UPS);
         }
-        if (!joining.common()) {
-            caveats.add(Caveat.NO_COMMON_THRESHOLD);
+        if (!demand.common()) {
+            warnings.add(Warning.NO_COMMON_THRESHOLD);
         }
         FittedLevel last = levels.get(levels.size() - 1);
-        if (joining.threshold().isEmpty()
-                && !joining.balksRecorded()
-                && joining.arrivalRate().mean() >= last.rate().mean() * last.servers()) {
-            caveats.add(Caveat.OVERLOAD);
+        if (demand.threshold().isEmpty()
+                && !demand.balksRecorded()
+                && demand.arrivalRate().mean() >= last.rate().mean() * last.servers()) {
+            warnings.add(Warning.OVERLOAD);
         }
         if (apart(predicted, tally.stays.mean().orElse(predicted))) {
-            caveats.add(Caveat.POOR_PREDICTION);
+            warnings.add(Warning.POOR_PREDICTION);
         }
-        return caveats;
+        return warnings;
     }
 
     private static boolean wide(Estimate rate) {

@@ -29,8 +29,6 @@ import java.util.Set;
  * <p>An estimator is immutable, and threads may share it.
  */
 public final class Estimator {
-    /** The most customers in the system at once. */
-    public static final int MAX_COUNT = 20_000;
 
     private static final MathContext DIGITS = new MathContext(6);
 
@@ -49,22 +47,31 @@ public final class Estimator {
         this.progress = progress;
     }
 
-    /** An estimator that uses all the time, and infers the servers and the gaps between sittings. */
+    /** An estimator that uses all the time, takes times as plain numbers, and infers the servers and the sittings. */
     public static Estimator standard() {
         return new Estimator(0, Window.ALWAYS, new Screen(OptionalDouble.empty(), false, false), Progress.NONE);
     }
 
-    /** This estimator with one or more servers at every level. */
+    /**
+     * This estimator with so many servers at every level, in place of those that it would infer.
+     *
+     * @throws InputException unless the number is from 1 to 1,000,000,000
+     */
     public Estimator withServers(int servers) {
         return new Estimator(Level.of(1).withServers(servers).servers(), window, screen, progress);
     }
 
-    /** This estimator on part of the time. */
+    /** This estimator with only the arrivals, departures and time inside a window counted. */
     public Estimator withWindow(Window window) {
         return new Estimator(servers, Objects.requireNonNull(window), screen, progress);
     }
 
-    /** This estimator with the system taken as closed exactly when it is empty for longer than this positive time. */
+    /**
+     * This estimator with a sitting taken to end exactly when the system stays empty for longer than this time. The
+     * time between sittings counts as closed, not idle. An infinite gap makes the whole record one sitting.
+     *
+     * @throws InputException unless the time is positive
+     */
     public Estimator withGap(double gap) {
         if (!(gap > 0)) {
             throw new InputException("gap", gap, "it must be positive. Give a time above 0.");
@@ -74,18 +81,18 @@ public final class Estimator {
 
     /**
      * This estimator for times that are seconds since some midnight. It then looks for closed hours, for arrivals that
-     * vary by hour, and for {@linkplain Omission#OUTLIER outliers}.
+     * vary by hour, and for {@linkplain SkipReason#OUTLIER outliers}.
      */
     public Estimator withClockTimes() {
         return with(new Screen(screen.gap(), true, screen.keepOutliers()));
     }
 
-    /** This estimator with every stay taken as true, however long. */
+    /** This estimator with every stay taken as true, however long. It matters only {@link #withClockTimes}. */
     public Estimator withOutliersKept() {
         return with(new Screen(screen.gap(), screen.clock(), true));
     }
 
-    /** This estimator with a listener for its progress. */
+    /** This estimator with a listener that hears each stage, on the thread that calls {@link #fit}. */
     public Estimator withProgress(Progress progress) {
         return new Estimator(servers, window, screen, Objects.requireNonNull(progress));
     }
@@ -95,47 +102,52 @@ public final class Estimator {
     }
 
     /**
-     * The fit, in time that grows as n log n with the visits and as the square of the largest count.
+     * Rebuilds the count in the system, and from it estimates the arrival rate, the service levels, the threshold and
+     * the patience. The order of the visits does not matter. The time taken grows as n log n with the visits, and as
+     * the levels times the square of the largest count.
+     *
+     * <p>A record that the model suits badly is still fitted, so look at {@link Fit#warnings}. Later releases may
+     * refine the estimates.
      *
      * @throws InputException unless there is a service that takes time, and a sitting with arrivals at two times
-     * @throws dev.balk.LimitException past {@link #MAX_COUNT}
+     * @throws dev.balk.LimitException if over 20,000 customers are in the system at once
      */
     public Fit fit(Visits visits) {
         progress.report("Ordering the visits", 0);
         double outliers = screen.clock() && !screen.keepOutliers() ? Outliers.from(visits) : Double.POSITIVE_INFINITY;
-        Timeline timeline = new Timeline(visits, window, screen.gap(), screen.clock(), outliers);
+        OrderedVisits ordered = new OrderedVisits(visits, window, screen.gap(), screen.clock(), outliers);
         Tally tally = new Tally();
-        Replay.run(timeline, new Counter(visits, window, tally), progress, "Rebuilding the queue");
+        Replay.run(ordered, new Counter(visits, window, tally), progress, "Rebuilding the queue");
         requireEvidence(tally);
 
         List<FittedLevel> levels = levels(tally);
-        Joining joining = Joining.of(tally);
+        Demand demand = Demand.of(tally);
         Service service = Service.ofLevels(levels.stream().map(Estimator::level).toList());
-        Game game = Game.of(rounded(joining.arrivalRate()), service, 0);
+        Game game = Game.of(rounded(demand.arrivalRate()), service, 0);
         // Chargers and beds often log only the time in use, and then a full house is no sign that anybody balks.
         boolean waitingUnseen = !tally.hasStarts()
-                && !joining.balksRecorded()
-                && joining.threshold().isPresent()
+                && !demand.balksRecorded()
+                && demand.threshold().isPresent()
                 && tally.top() <= levels.get(levels.size() - 1).servers();
         PatienceRange range =
-                new PatienceRange(Solver.standard().withProgress(progress), game, joining.arrivals(), levels);
-        PatienceRange.Found found = joining.threshold()
+                new PatienceRange(Solver.standard().withProgress(progress), game, demand.arrivals(), levels);
+        PatienceRange.Found found = demand.threshold()
                 .filter(threshold -> !waitingUnseen)
                 .map(range::at)
                 .orElseGet(() -> range.atLeast(tally.top()));
         Strategy strategy =
-                Strategy.threshold(joining.threshold().map(Estimate::mean).orElse((double) tally.top()));
+                Strategy.threshold(demand.threshold().map(Estimate::mean).orElse((double) tally.top()));
         double predicted = Measures.of(game, strategy).meanTime().orElseThrow();
 
-        Residuals residuals = new Residuals(visits, window, screen.clock(), tally, joining, levels);
-        Replay.run(timeline, residuals, progress, "Checking the fit");
-        Set<Caveat> caveats = Diagnosis.of(tally, joining, levels, residuals, predicted);
-        if (joining.threshold().isPresent() && found.patience().to().isEmpty()) {
-            caveats.add(waitingUnseen ? Caveat.WAITING_UNSEEN : Caveat.NOT_AN_EQUILIBRIUM);
+        Residuals residuals = new Residuals(visits, window, screen.clock(), tally, demand, levels);
+        Replay.run(ordered, residuals, progress, "Checking the fit");
+        Set<Warning> warnings = Diagnosis.of(tally, demand, levels, residuals, predicted);
+        if (demand.threshold().isPresent() && found.patience().to().isEmpty()) {
+            warnings.add(waitingUnseen ? Warning.WAITING_UNSEEN : Warning.NOT_AN_EQUILIBRIUM);
         }
         Fit.Fitted fitted =
                 new Fit.Fitted(game.withReward(found.chosen()), levels, strategy, found.patience(), predicted);
-        return new Fit(tally, joining, timeline, fitted, residuals, Collections.unmodifiableSet(caveats));
+        return new Fit(tally, demand, ordered, fitted, residuals, Collections.unmodifiableSet(warnings));
     }
 
     private static void requireEvidence(Tally tally) {

@@ -9,28 +9,31 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A model fitted to visits, with the evidence for it. Times and rates are in the unit of the visits. */
+/**
+ * A model fitted to visits, with the evidence for it. Times and rates are in the unit of the visits. Intervals hold if
+ * the model does, so look at the {@link #warnings} first. It is immutable.
+ */
 public final class Fit {
     private final Tally tally;
-    private final Joining joining;
-    private final Timeline.Omissions omissions;
+    private final Demand demand;
+    private final OrderedVisits.SkipReasons skipReasons;
     private final Fitted fitted;
     private final List<State> states;
     private final List<Period> periods;
     private final OptionalDouble serviceVariation;
-    private final Set<Caveat> caveats;
+    private final Set<Warning> warnings;
 
     /** The model, and what follows from it alone. */
     record Fitted(Game game, List<FittedLevel> levels, Strategy strategy, Patience patience, double meanTime) {}
 
-    Fit(Tally tally, Joining joining, Timeline timeline, Fitted fitted, Residuals residuals, Set<Caveat> caveats) {
+    Fit(Tally tally, Demand demand, OrderedVisits ordered, Fitted fitted, Residuals residuals, Set<Warning> warnings) {
         this.tally = tally;
-        this.joining = joining;
-        this.omissions = timeline.omissions();
+        this.demand = demand;
+        this.skipReasons = ordered.skipReasons();
         this.fitted = fitted;
         this.periods = residuals.periods();
         this.serviceVariation = residuals.work.variation();
-        this.caveats = caveats;
+        this.warnings = warnings;
         states = IntStream.rangeClosed(0, tally.top())
                 .mapToObj(count -> state(count, residuals.level(count)))
                 .toList();
@@ -39,7 +42,7 @@ public final class Fit {
     private State state(int count, FittedLevel level) {
         double rate = level.rate().mean() * Math.min(count, level.servers());
         double joins = fitted.strategy().probability(count).doubleValue();
-        return new State(count, tally.at(count), joining, rate, joins);
+        return new State(count, tally.at(count), demand, rate, joins);
     }
 
     /** The model. Its rates have six digits, its waiting cost is 1, and its reward is from {@link #patience}. */
@@ -47,19 +50,25 @@ public final class Fit {
         return fitted.game();
     }
 
-    /** The rate of arrivals, those who balk included as far as the record shows them. */
+    /**
+     * The rate of arrivals, with an exact Poisson interval. Without recorded balks, it is the rate of joins at the
+     * counts below the {@link #threshold}.
+     */
     public Estimate arrivalRate() {
-        return joining.arrivalRate();
+        return demand.arrivalRate();
     }
 
-    /** The service levels, in ascending order. */
+    /** The one or more levels with the least Bayesian information criterion, by ascending count. */
     public List<FittedLevel> levels() {
         return fitted.levels();
     }
 
-    /** The threshold at which customers stop joining, if the record shows one. A whole one has no interval. */
+    /**
+     * The threshold at which customers stop joining, if the record shows one. The interval of a whole one has no width,
+     * and that of a mixed one covers only the error in its probability.
+     */
     public Optional<Estimate> threshold() {
-        return joining.threshold();
+        return demand.threshold();
     }
 
     /** The {@link #threshold}, or without one, joining up to the largest count that occurred. */
@@ -67,7 +76,7 @@ public final class Fit {
         return fitted.strategy();
     }
 
-    /** The patience that explains the choices made. */
+    /** The range of patience that makes the observed choices best replies. It may have only a lower bound. */
     public Patience patience() {
         return fitted.patience();
     }
@@ -82,42 +91,46 @@ public final class Fit {
         return periods;
     }
 
-    /** Where the model fits badly, in a fixed order. */
-    public Set<Caveat> caveats() {
-        return caveats;
+    /** Where the model fits badly, in the order of {@link Warning}. Empty if no test finds a misfit. */
+    public Set<Warning> warnings() {
+        return warnings;
     }
 
-    /** Why this visit was left out, or empty if it was used. */
-    public Optional<Omission> omission(int visit) {
-        return omissions.of(visit);
+    /**
+     * Why a visit was left out, or empty if it was used. Visits count from 0, as they were added.
+     *
+     * @throws IndexOutOfBoundsException if there is no such visit
+     */
+    public Optional<SkipReason> skipReason(int visit) {
+        return skipReasons.of(visit);
     }
 
-    /** The visits used: those served, those who balked or hung up, and those still there at the end. */
+    /** How many visits were used: those served, those who balked or hung up, and those still there at the end. */
     public int customers() {
         return tally.events(row -> row.joins + row.balks);
     }
 
-    /** Customers who were served. */
+    /** How many of the {@link #customers} were seen to complete their service. */
     public int served() {
         return tally.stays.count();
     }
 
-    /** Customers who are recorded as balking. */
+    /** How many of the {@link #customers} are recorded as balking. Balks that are only inferred do not count. */
     public int balked() {
         return tally.events(row -> row.balks);
     }
 
-    /** Customers who joined and left unserved. */
+    /** How many of the {@link #customers} joined and left unserved. */
     public int hungUp() {
         return customers() - served() - balked() - stillPresent();
     }
 
-    /** Customers who were waiting or in service when their sitting ended. */
+    /** How many of the {@link #customers} were waiting or in service when their sitting ended. */
     public int stillPresent() {
-        return tally.unfinished;
+        return tally.stillPresent;
     }
 
-    /** The stretches of observation. The time between them does not count. */
+    /** How many stretches of observation there are. The time between them does not count. */
     public int sittings() {
         return tally.sittings;
     }
@@ -137,18 +150,21 @@ public final class Fit {
         return tally.services.mean();
     }
 
-    /** The model's mean stay under the {@link #strategy}. */
+    /** The model's value of {@link #meanTime}, under the {@link #strategy}. It does not allow for the error in the rates. */
     public double predictedMeanTime() {
         return fitted.meanTime();
     }
 
-    /** The standard deviation of the work in a service over its mean: 1 if exponential, and 0 if constant. */
+    /**
+     * The standard deviation of the work in a service over its mean: 1 if exponential, and 0 if constant. Empty unless
+     * the lengths of two services are known.
+     */
     public OptionalDouble serviceVariation() {
         return serviceVariation;
     }
 
     @Override
     public String toString() {
-        return "Fit[" + game() + "; patience " + patience() + "; caveats " + caveats + "]";
+        return "Fit[" + game() + "; patience " + patience() + "; warnings " + warnings + "]";
     }
 }

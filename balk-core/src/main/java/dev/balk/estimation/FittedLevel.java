@@ -6,17 +6,17 @@ import dev.balk.Estimate;
 public final class FittedLevel {
     private final int firstCount;
     private final int servers;
-    private final long departures;
+    private final int departures;
     private final Estimate rate;
 
-    FittedLevel(int firstCount, int servers, long departures, Estimate rate) {
+    FittedLevel(int firstCount, int servers, int departures, Estimate rate) {
         this.firstCount = firstCount;
         this.servers = servers;
         this.departures = departures;
         this.rate = rate;
     }
 
-    /** The smallest number in the system at which this level is in force. */
+    /** The smallest number in the system at which this level is in force: 0, or one more than a model file's {@code above}. */
     public int firstCount() {
         return firstCount;
     }
@@ -26,8 +26,8 @@ public final class FittedLevel {
         return servers;
     }
 
-    /** The services that ended at this level. */
-    public long departures() {
+    /** How many services ended at this level. Its {@link #rate} rests on them. */
+    public int departures() {
         return departures;
     }
 

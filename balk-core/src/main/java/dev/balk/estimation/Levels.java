@@ -18,7 +18,7 @@ final class Levels {
 
     private final int[] servers;
     // Sums over the counts below each index.
-    private final long[] departures;
+    private final int[] departures;
     private final double[] exposure;
     private final int[] edges;
     private final int[] previous;
@@ -27,7 +27,7 @@ final class Levels {
     Levels(Tally tally, int[] servers) {
         this.servers = servers;
         int end = tally.top() + 1;
-        departures = new long[end + 1];
+        departures = new int[end + 1];
         exposure = new double[end + 1];
         double busyTerm = 0;
         for (int count = 1; count < end; count++) {
@@ -42,7 +42,7 @@ final class Levels {
                 .filter(count -> count == 1 || count == end || count % stride == 0 || staffChanges(count))
                 .toArray();
         previous = new int[edges.length];
-        criterion = search(2 * Math.log((double) departures[end])) - 2 * busyTerm;
+        criterion = search(2 * Math.log(departures[end])) - 2 * busyTerm;
     }
 
     /** The two or more servers that are most likely if all counts share one rate for each server. */
@@ -91,11 +91,11 @@ final class Levels {
     }
 
     private double rate(int from, int to) {
-        return (double) (departures[to] - departures[from]) / (exposure[to] - exposure[from]);
+        return (departures[to] - departures[from]) / (exposure[to] - exposure[from]);
     }
 
     private FittedLevel level(int from, int to) {
-        long served = departures[to] - departures[from];
+        int served = departures[to] - departures[from];
         Estimate rate = Confidence.rate(served, exposure[to] - exposure[from]);
         return new FittedLevel(from == 1 ? 0 : from, servers[from], served, rate);
     }
@@ -123,7 +123,7 @@ final class Levels {
     }
 
     private double deviance(int from, int to) {
-        double served = (double) (departures[to] - departures[from]);
+        double served = departures[to] - departures[from];
         double time = exposure[to] - exposure[from];
         boolean only = from == 1 && to == servers.length;
         return time > 0 && served >= (only ? 1 : FEWEST_DEPARTURES)

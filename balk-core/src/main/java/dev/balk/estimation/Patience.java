@@ -26,12 +26,12 @@ public final class Patience {
         return to;
     }
 
-    /** The lower 95% limit of {@link #from}, which allows for the error in the rates. */
+    /** An approximate lower 95% limit of {@link #from}, which allows for the error in the rates by the delta method. */
     public double low() {
         return low;
     }
 
-    /** The upper 95% limit of {@link #to}. */
+    /** The like upper limit of {@link #to}, and empty when that is. */
     public OptionalDouble high() {
         return high;
     }

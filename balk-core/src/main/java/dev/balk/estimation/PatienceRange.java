@@ -108,7 +108,7 @@ final class PatienceRange {
                     isLevel
                             ? withFaster(i)
                             : game.withArrivalRate(game.arrivalRate().doubleValue() * (1 + STEP)));
-            double events = isLevel ? (double) levels.get(i).departures() : arrivals;
+            double events = isLevel ? levels.get(i).departures() : arrivals;
             joiner += fitted.joiner() > 0 ? Math.pow((moved.joiner() / fitted.joiner() - 1) / STEP, 2) / events : 0;
             balker += Math.pow((moved.balker() / fitted.balker() - 1) / STEP, 2) / events;
         }

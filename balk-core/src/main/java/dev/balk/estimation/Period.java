@@ -20,7 +20,7 @@ public final class Period {
         return hour;
     }
 
-    /** The customers who came. */
+    /** How many customers came during {@link #time}. */
     public int arrivals() {
         return arrivals;
     }
@@ -30,8 +30,13 @@ public final class Period {
         return time;
     }
 
-    /** The arrival rate in this period alone. */
+    /** The arrival rate in this period alone, with an exact Poisson interval. */
     public Estimate arrivalRate() {
         return Confidence.rate(arrivals, time);
+    }
+
+    @Override
+    public String toString() {
+        return (hour.isPresent() ? "hour " + hour.getAsInt() + ": " : "") + arrivals + " arrivals in time " + time;
     }
 }

@@ -2,7 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.LimitException;
 import dev.balk.Progress;
-import dev.balk.estimation.Timeline.Sitting;
+import dev.balk.estimation.OrderedVisits.Sitting;
 import java.util.PriorityQueue;
 
 /**
@@ -28,13 +28,13 @@ final class Replay {
         void leave(int visit, int count, boolean overtakes);
     }
 
+    private static final int MAX_COUNT = 20_000;
     private static final int REPORT_EVERY = 1 << 16;
     // A sitting that closes by the clock goes on unseen after its last arrival. Counting that arrival inflates the
-    // rate,
-    // which over this many sittings is no longer lost in the sampling error.
+    // rate, which over this many sittings is no longer lost in the sampling error.
     private static final int MANY_SITTINGS = 10;
 
-    private final Timeline timeline;
+    private final OrderedVisits ordered;
     private final Visits visits;
     private final Listener listener;
     private final PriorityQueue<Event> due = new PriorityQueue<>();
@@ -53,20 +53,20 @@ final class Replay {
         }
     }
 
-    private Replay(Timeline timeline, Listener listener) {
-        this.timeline = timeline;
-        this.visits = timeline.visits();
+    private Replay(OrderedVisits ordered, Listener listener) {
+        this.ordered = ordered;
+        this.visits = ordered.visits();
         this.listener = listener;
     }
 
-    static void run(Timeline timeline, Listener listener, Progress progress, String stage) {
-        Replay replay = new Replay(timeline, listener);
+    static void run(OrderedVisits ordered, Listener listener, Progress progress, String stage) {
+        Replay replay = new Replay(ordered, listener);
         int nextReport = 0;
-        for (Sitting sitting : timeline.sittings()) {
+        for (Sitting sitting : ordered.sittings()) {
             replay.open(sitting);
             for (int at = sitting.from(); at < sitting.to(); at = replay.arrivals(at, sitting)) {
                 if (at >= nextReport) {
-                    progress.report(stage, (double) at / timeline.size());
+                    progress.report(stage, (double) at / ordered.size());
                     nextReport = at + REPORT_EVERY;
                 }
             }
@@ -75,7 +75,7 @@ final class Replay {
     }
 
     private void open(Sitting sitting) {
-        now = visits.arrival(timeline.visitAt(sitting.from()));
+        now = visits.arrival(ordered.visitAt(sitting.from()));
         oldest = sitting.from();
         count = 0;
         peak = 0;
@@ -85,16 +85,16 @@ final class Replay {
 
     /** Plays all who arrive at the same instant as this one, and gives the position after them. */
     private int arrivals(int from, Sitting sitting) {
-        advance(visits.arrival(timeline.visitAt(from)), true);
+        advance(visits.arrival(ordered.visitAt(from)), true);
         int to = from + 1;
-        while (to < sitting.to() && visits.arrival(timeline.visitAt(to)) == now) {
+        while (to < sitting.to() && visits.arrival(ordered.visitAt(to)) == now) {
             to++;
         }
-        boolean closes = to == sitting.to() && timeline.sittings().size() >= MANY_SITTINGS;
+        boolean closes = to == sitting.to() && ordered.sittings().size() >= MANY_SITTINGS;
         boolean timed = from > sitting.from() && !closes;
         for (int turn = 0; turn < 3; turn++) {
             for (int at = from; at < to; at++) {
-                int visit = timeline.visitAt(at);
+                int visit = ordered.visitAt(at);
                 if (turn(visit) == turn) {
                     arrive(visit, timed);
                     timed = true;
@@ -107,7 +107,7 @@ final class Replay {
     private int turn(int visit) {
         return switch (visits.outcome(visit)) {
             case Visits.BALKED -> 2;
-            case Visits.UNFINISHED -> 1;
+            case Visits.STILL_PRESENT -> 1;
             default -> visits.stay(visit) > 0 ? 1 : 0;
         };
     }
@@ -118,7 +118,7 @@ final class Replay {
         if (outcome == Visits.BALKED) {
             return;
         }
-        if (++count > Estimator.MAX_COUNT) {
+        if (++count > MAX_COUNT) {
             throw new LimitException(
                     "the count in the system",
                     "above 20,000",
@@ -128,7 +128,7 @@ final class Replay {
         if (visits.started(visit)) {
             due.add(new Event(visits.start(visit), Event.BEGIN, visit));
         }
-        if (outcome != Visits.UNFINISHED) {
+        if (outcome != Visits.STILL_PRESENT) {
             due.add(new Event(visits.end(visit), outcome, visit));
         }
         advance(now, true);
@@ -158,8 +158,8 @@ final class Replay {
     }
 
     private boolean overtakes(int visit) {
-        for (; visits.arrival(timeline.visitAt(oldest)) < visits.arrival(visit); oldest++) {
-            int earlier = timeline.visitAt(oldest);
+        for (; visits.arrival(ordered.visitAt(oldest)) < visits.arrival(visit); oldest++) {
+            int earlier = ordered.visitAt(oldest);
             if (visits.outcome(earlier) == Visits.SERVED && visits.end(earlier) > now) {
                 return true;
             }

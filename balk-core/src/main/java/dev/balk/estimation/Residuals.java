@@ -19,7 +19,7 @@ final class Residuals implements Replay.Listener {
     private final Window window;
     private final boolean clock;
     private final boolean hasStarts;
-    private final Joining joining;
+    private final Demand demand;
     private final List<FittedLevel> levels;
     private final int[] levelAt;
     private final double partLength;
@@ -32,15 +32,15 @@ final class Residuals implements Replay.Listener {
     private double watched;
     private int present;
 
-    Residuals(Visits visits, Window window, boolean clock, Tally tally, Joining joining, List<FittedLevel> levels) {
+    Residuals(Visits visits, Window window, boolean clock, Tally tally, Demand demand, List<FittedLevel> levels) {
         this.visits = visits;
         this.window = window;
         this.clock = clock;
         this.hasStarts = tally.hasStarts();
-        this.joining = joining;
+        this.demand = demand;
         this.levels = levels;
         fewestServers = levels.stream().mapToInt(FittedLevel::servers).min().orElseThrow();
-        partLength = tally.time(joining.allSeenBelow(), row -> row.openTime) / PARTS;
+        partLength = tally.time(demand.allSeenBelow(), row -> row.openTime) / PARTS;
         levelAt = new int[tally.top() + 1];
         for (int count = 1; count < levelAt.length; count++) {
             int next = levelAt[count - 1] + 1;
@@ -54,7 +54,7 @@ final class Residuals implements Replay.Listener {
 
     /** The hours in which enough arrivals are expected for a test. Without three of those, equal parts. */
     List<Period> periods() {
-        double shortest = FEWEST_EXPECTED / joining.arrivalRate().mean();
+        double shortest = FEWEST_EXPECTED / demand.arrivalRate().mean();
         List<Period> periods = new ArrayList<>();
         for (int hour = 0; hour < HOURS; hour++) {
             if (hourTime[hour] >= shortest) {
@@ -74,7 +74,7 @@ final class Residuals implements Replay.Listener {
     public void elapse(double from, double to, int count, int busy, boolean open) {
         present = count;
         workDone += count > 0 ? (to - from) * level(count).rate().mean() : 0;
-        if (open && count < joining.allSeenBelow()) {
+        if (open && count < demand.allSeenBelow()) {
             watched += window.overlap(from, to);
             for (double at = from; clock && at < to; ) {
                 double next = Math.min(to, (Math.floor(at / Sittings.HOUR) + 1) * Sittings.HOUR);
@@ -87,7 +87,7 @@ final class Residuals implements Replay.Listener {
     @Override
     public void arrive(int visit, int count, boolean timed) {
         double arrival = visits.arrival(visit);
-        if (timed && count < joining.allSeenBelow() && window.contains(arrival)) {
+        if (timed && count < demand.allSeenBelow() && window.contains(arrival)) {
             hourArrivals[hour(arrival)]++;
             partArrivals[Math.min(PARTS - 1, (int) (watched / partLength))]++;
         }

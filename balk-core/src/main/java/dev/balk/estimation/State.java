@@ -3,18 +3,21 @@ package dev.balk.estimation;
 import dev.balk.Estimate;
 import java.util.Optional;
 
-/** What was observed with one number in the system, beside what the model says of it. */
+/**
+ * What was observed with one number in the system, beside what the model says of it. Each estimate is from this count
+ * alone, with an exact Poisson or binomial interval.
+ */
 public final class State {
     private final int count;
     private final Tally.Row row;
-    private final Joining joining;
+    private final Demand demand;
     private final double fittedServiceRate;
     private final double fittedJoinProbability;
 
-    State(int count, Tally.Row row, Joining joining, double fittedServiceRate, double fittedJoinProbability) {
+    State(int count, Tally.Row row, Demand demand, double fittedServiceRate, double fittedJoinProbability) {
         this.count = count;
         this.row = row;
-        this.joining = joining;
+        this.demand = demand;
         this.fittedServiceRate = fittedServiceRate;
         this.fittedJoinProbability = fittedJoinProbability;
     }
@@ -59,17 +62,23 @@ public final class State {
         return fittedServiceRate;
     }
 
-    /** Recorded arrivals in a unit of time: joins, and balks if there is a record of them. */
+    /**
+     * Recorded arrivals in a unit of time: joins, and balks if there is a record of them. Empty if the count occurred
+     * for no time before a sitting's last arrival.
+     */
     public Optional<Estimate> arrivalRate() {
         return row.openTime > 0 ? Optional.of(Confidence.rate(row.timedArrivals(), row.openTime)) : Optional.empty();
     }
 
-    /** The share of arrivals who joined. Without recorded balks, it is the rate of joins over the fitted arrival rate, and empty where joins came significantly faster than that. */
+    /**
+     * The share of arrivals who joined; empty if nobody came. Without recorded balks, it is the rate of joins over the
+     * fitted arrival rate, at most 1, and empty where joins came significantly faster than that.
+     */
     public Optional<Estimate> joinProbability() {
-        if (joining.balksRecorded()) {
+        if (demand.balksRecorded()) {
             return row.joins + row.balks > 0 ? Optional.of(Confidence.share(row.joins, row.balks)) : Optional.empty();
         }
-        double all = joining.arrivalRate().mean();
+        double all = demand.arrivalRate().mean();
         return arrivalRate().filter(rate -> rate.low() < all).map(rate -> Confidence.shareOf(rate, all));
     }
 

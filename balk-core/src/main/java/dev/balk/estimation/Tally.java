@@ -40,7 +40,7 @@ final class Tally {
     final Moments stays = new Moments();
     final Moments waits = new Moments();
     final Moments services = new Moments();
-    int unfinished;
+    int stillPresent;
     int overtakers;
     int simultaneous;
     int sittings;

@@ -3,14 +3,16 @@ package dev.balk.estimation;
 import dev.balk.InputException;
 import java.util.Arrays;
 
-/** What happened to each customer, in any order. Times are on one axis, in one unit. A visit takes 25 bytes. */
+/**
+ * What happened to each customer, in any order. Times are on one axis, in any one unit. It is immutable, and a visit
+ * takes 25 bytes.
+ */
 public final class Visits {
-    /** In place of a time that was not recorded. */
-    public static final double UNKNOWN = Double.NaN;
+    private static final double UNKNOWN = Double.NaN;
 
     static final byte SERVED = 0;
     static final byte HUNG_UP = 1;
-    static final byte UNFINISHED = 2;
+    static final byte STILL_PRESENT = 2;
     static final byte BALKED = 3;
 
     private final int size;
@@ -28,17 +30,17 @@ public final class Visits {
         outcomes = builder.outcomes;
     }
 
-    /** An empty builder. */
+    /** A builder with no visits yet, which grows as they are added. */
     public static Builder builder() {
         return builder(0);
     }
 
-    /** An empty builder with room for this many visits, which saves memory on a large record. */
+    /** A builder with room for this many visits, which saves memory on a large record. It may take more or fewer. */
     public static Builder builder(int expected) {
         return new Builder(Math.max(16, expected));
     }
 
-    /** The number of visits. They are numbered from 0, as they were added. */
+    /** How many visits there are. {@link Fit#skipReason} numbers them from 0, as they were added. */
     public int size() {
         return size;
     }
@@ -68,7 +70,12 @@ public final class Visits {
         return outcomes[visit];
     }
 
-    /** Collects visits. Each method throws {@link InputException} for times that are not finite or not in order. */
+    /**
+     * Collects visits. It is not safe to share between threads.
+     *
+     * <p>Each method takes its times in the order in which they happen, and throws {@link InputException} if they are
+     * not in that order or not finite.
+     */
     public static final class Builder {
         private int size;
         private double[] arrivals;
@@ -83,38 +90,62 @@ public final class Visits {
             outcomes = new byte[capacity];
         }
 
-        /** A customer who was served. The start of service may be {@link #UNKNOWN}. */
+        /** Adds a customer who was served, and whose start of service was not recorded. */
+        public Builder served(double arrival, double departure) {
+            requireOrder(arrival, departure);
+            return add(SERVED, arrival, UNKNOWN, departure);
+        }
+
+        /** Adds a customer who was served. Starts show the waits, and make the number of servers far surer. */
         public Builder served(double arrival, double start, double departure) {
+            requireOrder(arrival, start, departure);
             return add(SERVED, arrival, start, departure);
         }
 
-        /** A customer who looked and did not join. */
+        /** Adds a customer who looked and did not join. Add all such customers or none. */
         public Builder balked(double arrival) {
+            requireOrder(arrival);
             return add(BALKED, arrival, UNKNOWN, arrival);
         }
 
-        /** A customer who joined and then left unserved. */
+        /** Adds a customer who joined and left unserved. They take up room until they leave, and are no service. */
         public Builder hungUp(double arrival, double departure) {
+            requireOrder(arrival, departure);
             return add(HUNG_UP, arrival, UNKNOWN, departure);
         }
 
-        /** A customer who joined and was not seen to leave. The start of service may be {@link #UNKNOWN}. */
-        public Builder unfinished(double arrival, double start) {
-            return add(UNFINISHED, arrival, start, Double.isNaN(start) ? arrival : start);
+        /**
+         * Adds a customer who joined and was not seen to start or to leave. They stay to the end of their sitting, or
+         * are {@linkplain SkipReason#NO_DEPARTURE skipped} if they cannot have.
+         */
+        public Builder stillPresent(double arrival) {
+            requireOrder(arrival);
+            return add(STILL_PRESENT, arrival, UNKNOWN, arrival);
         }
 
-        /** The visits so far. */
+        /** As {@link #stillPresent(double)}, for one whose service was seen to start. */
+        public Builder stillPresent(double arrival, double start) {
+            requireOrder(arrival, start);
+            return add(STILL_PRESENT, arrival, start, start);
+        }
+
+        /** The visits so far. The builder may go on, and that does not change them. */
         public Visits build() {
             return new Visits(this);
         }
 
-        private Builder add(byte outcome, double arrival, double start, double end) {
-            if (!Double.isFinite(arrival) || !Double.isFinite(end) || end < arrival || start < arrival || end < start) {
-                throw new InputException(
-                        "visit " + size,
-                        "(" + arrival + ", " + start + ", " + end + ")",
-                        "its arrival, start and departure must be finite and in that order. Correct it or leave it out.");
+        private void requireOrder(double... times) {
+            for (int i = 0; i < times.length; i++) {
+                if (!Double.isFinite(times[i]) || (i > 0 && times[i] < times[i - 1])) {
+                    throw new InputException(
+                            "visit " + size,
+                            Arrays.toString(times),
+                            "its times must be finite and in order. Correct it or leave it out.");
+                }
             }
+        }
+
+        private Builder add(byte outcome, double arrival, double start, double end) {
             if (size == arrivals.length) {
                 int capacity = size + size / 2;
                 arrivals = Arrays.copyOf(arrivals, capacity);

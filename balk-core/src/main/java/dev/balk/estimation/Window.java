@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 
 /** The stretches of time to fit. Customers who arrive outside them still take up room in the queue. */
 public final class Window {
-    /** All time. */
-    public static final Window ALWAYS = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    static final Window ALWAYS = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     // Strictly ascending: each stretch's start, then its end.
     private final double[] edges;
@@ -30,7 +29,7 @@ public final class Window {
         return new Window(new double[] {from + 0.0, to + 0.0});
     }
 
-    /** The time that lies in any of these windows. */
+    /** The time that lies in any of these windows, which may overlap. Of none, it is no time at all. */
     public static Window union(List<Window> windows) {
         List<double[]> stretches = windows.stream()
                 .flatMap(window -> IntStream.range(0, window.edges.length / 2)

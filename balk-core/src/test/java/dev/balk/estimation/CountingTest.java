@@ -1,6 +1,5 @@
 package dev.balk.estimation;
 
-import static dev.balk.estimation.Visits.UNKNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -35,7 +34,7 @@ class CountingTest {
         assertThat(fit.levels().get(0).rate().mean()).isEqualTo(0.5);
         assertThat(fit.patience().from()).isCloseTo(4, within(1e-12));
         assertThat(fit.patience().to()).isEmpty();
-        assertThat(fit.caveats()).contains(Caveat.LITTLE_DATA);
+        assertThat(fit.warnings()).contains(Warning.LITTLE_DATA);
     }
 
     @Test
@@ -83,17 +82,16 @@ class CountingTest {
         assertThat(fit.states()).extracting(State::hangUps).containsExactly(0, 0, 1);
         assertThat(fit.levels().get(0).rate().mean()).isEqualTo(0.5);
         assertThat(fit.meanTime()).isCloseTo(7 / 3.0, within(1e-14));
-        assertThat(fit.caveats()).contains(Caveat.HANG_UPS);
+        assertThat(fit.warnings()).contains(Warning.HANG_UPS);
     }
 
     @Test
     void oneStillWaitingIsNoBalkAndOneWhoWasPassedIsLeftOut() {
-        Fit fit = ESTIMATOR.fit(
-                three().unfinished(6.5, UNKNOWN).unfinished(3, UNKNOWN).build());
+        Fit fit = ESTIMATOR.fit(three().stillPresent(6.5).stillPresent(3).build());
         assertThat(fit.stillPresent()).isEqualTo(1);
         assertThat(fit.balked()).isZero();
-        assertThat(fit.omission(3)).isEmpty();
-        assertThat(fit.omission(4)).contains(Omission.NO_DEPARTURE);
+        assertThat(fit.skipReason(3)).isEmpty();
+        assertThat(fit.skipReason(4)).contains(SkipReason.NO_DEPARTURE);
         assertThat(fit.states()).extracting(State::time).containsExactly(1.0, 4.5, 1.5);
         assertThat(fit.patience().to()).isEmpty();
     }
@@ -102,7 +100,7 @@ class CountingTest {
     void thoseWhoCameBeforeAWindowStillTakeUpRoom() {
         Window window = Window.union(List.of(Window.between(3, 6.5), Window.between(0.5, 4)));
         Fit fit = ESTIMATOR.withWindow(window).fit(three().build());
-        assertThat(fit.omission(0)).contains(Omission.OUTSIDE_WINDOW);
+        assertThat(fit.skipReason(0)).contains(SkipReason.OUTSIDE_WINDOW);
         assertThat(fit.customers()).isEqualTo(2);
         assertThat(fit.states()).extracting(State::time).containsExactly(1.0, 4.0, 1.0);
         assertThat(fit.states()).extracting(State::joins).containsExactly(1, 1, 0);
@@ -122,7 +120,7 @@ class CountingTest {
             visits.served(100 * i, 100 * i, 100 * i + 30 + i + (i == 7 ? 3_600 : 0));
         }
         Estimator clock = ESTIMATOR.withClockTimes().withServers(1);
-        assertThat(clock.fit(visits.build()).omission(7)).contains(Omission.OUTLIER);
+        assertThat(clock.fit(visits.build()).skipReason(7)).contains(SkipReason.OUTLIER);
         assertThat(clock.fit(visits.build()).customers()).isEqualTo(19);
         assertThat(clock.withOutliersKept().fit(visits.build()).customers()).isEqualTo(20);
     }
@@ -133,10 +131,11 @@ class CountingTest {
         assertThatThrownBy(() -> ESTIMATOR.fit(Visits.builder().served(0, 0, 1).build()))
                 .hasMessageContaining("no arrival rate");
         assertThatThrownBy(() -> Visits.builder().served(2, 1, 3)).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> Visits.builder().balked(UNKNOWN)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> Visits.builder().balked(Double.NaN)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> Visits.builder().served(1, Double.NaN, 3)).isInstanceOf(InputException.class);
         Visits.Builder crowd = Visits.builder();
-        for (int i = 0; i <= Estimator.MAX_COUNT; i++) {
-            crowd.served(i, UNKNOWN, 1e6);
+        for (int i = 0; i <= 20_000; i++) {
+            crowd.served(i, 1e6);
         }
         assertThatThrownBy(() -> ESTIMATOR.fit(crowd.build())).isInstanceOf(LimitException.class);
     }
@@ -150,19 +149,21 @@ class CountingTest {
             int size = 1 + random.nextInt(9);
             for (int i = 0; i < size; i++) {
                 int arrival = random.nextInt(8);
-                double start = random.nextInt(4) == 0 ? UNKNOWN : arrival + random.nextInt(2);
-                switch (random.nextInt(8)) {
+                int start = arrival + random.nextInt(2);
+                switch (random.nextInt(10)) {
                     case 0 -> visits.balked(arrival);
                     case 1 -> visits.hungUp(arrival, arrival + random.nextInt(3));
-                    case 2 -> visits.unfinished(arrival, start);
-                    default -> visits.served(arrival, start, (start > arrival ? start : arrival) + random.nextInt(4));
+                    case 2 -> visits.stillPresent(arrival);
+                    case 3 -> visits.stillPresent(arrival, start);
+                    case 4, 5 -> visits.served(arrival, arrival + random.nextInt(4));
+                    default -> visits.served(arrival, start, start + random.nextInt(4));
                 }
             }
             Estimator estimator = round % 3 == 0 ? ESTIMATOR.withWindow(Window.between(2, 7)) : ESTIMATOR;
             try {
                 Fit fit = estimator.fit(visits.build());
                 long omitted = IntStream.range(0, size)
-                        .filter(visit -> fit.omission(visit).isPresent())
+                        .filter(visit -> fit.skipReason(visit).isPresent())
                         .count();
                 assertThat(fit.customers() + omitted).isEqualTo(size);
                 assertThat(fit.game().reward().doubleValue())

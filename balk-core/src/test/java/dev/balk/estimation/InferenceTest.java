@@ -55,7 +55,7 @@ class InferenceTest {
                 .isEqualTo(Answer.YES);
         // At load 1 a joiner sees 0 to 4 equally often.
         assertThat(fit.predictedMeanTime()).isCloseTo(1.5, withinPercentage(2));
-        assertThat(fit.caveats()).isEmpty();
+        assertThat(fit.warnings()).isEmpty();
     }
 
     @ParameterizedTest
@@ -129,7 +129,7 @@ class InferenceTest {
             queue.sitting(hour * HOUR, (hour + 1) * HOUR, queue.exponential(gap), queue.exponential(5));
         }
         Fit fit = Estimator.standard().withClockTimes().fit(queue.visits());
-        assertThat(fit.caveats()).contains(Caveat.ARRIVALS_VARY);
+        assertThat(fit.warnings()).contains(Warning.ARRIVALS_VARY);
         assertThat(fit.periods().get(12).arrivalRate().mean()).isCloseTo(1 / 30.0, withinPercentage(12));
     }
 
@@ -137,13 +137,13 @@ class InferenceTest {
     void saysWhenServiceIsNotExponential() {
         Queues queue = new Queues(7);
         Fit fit = queue.sitting(0, 300, queue.exponential(2), () -> 1).fit();
-        assertThat(fit.caveats()).contains(Caveat.SERVICE_NOT_EXPONENTIAL);
+        assertThat(fit.warnings()).contains(Warning.SERVICE_NOT_EXPONENTIAL);
     }
 
     @Test
     void saysWhenTheQueueOnlyGrows() {
         Fit fit = new Queues(8).markovian(300, 2, 1).fit();
-        assertThat(fit.caveats()).contains(Caveat.OVERLOAD);
+        assertThat(fit.warnings()).contains(Warning.OVERLOAD);
         assertThat(fit.threshold()).isEmpty();
     }
 
@@ -152,7 +152,7 @@ class InferenceTest {
         Queues queue = new Queues(9);
         queue.joins = seen -> 1 - seen / 7.0;
         Fit fit = queue.markovian(10_000, 2, 1).fit();
-        assertThat(fit.caveats()).contains(Caveat.NO_COMMON_THRESHOLD);
+        assertThat(fit.warnings()).contains(Warning.NO_COMMON_THRESHOLD);
         assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(4);
     }
 
@@ -163,7 +163,7 @@ class InferenceTest {
         queue.recordsBalks = false;
         queue.recordsStarts = false;
         Fit fit = queue.markovian(10_000, 1, 1).fit();
-        assertThat(fit.caveats()).containsExactly(Caveat.WAITING_UNSEEN);
+        assertThat(fit.warnings()).containsExactly(Warning.WAITING_UNSEEN);
         assertThat(fit.patience().to()).isEmpty();
         assertThat(fit.arrivalRate().mean()).isCloseTo(1, withinPercentage(3));
     }

@@ -39,7 +39,12 @@ final class Queues {
                 double start = Math.max(now, free[0]);
                 free[0] = start + service.getAsDouble();
                 present.add(free[0]);
-                visits.served(now, recordsStarts ? start : Visits.UNKNOWN, free[0] + lateEnd.getAsDouble());
+                double end = free[0] + lateEnd.getAsDouble();
+                if (recordsStarts) {
+                    visits.served(now, start, end);
+                } else {
+                    visits.served(now, end);
+                }
             } else if (recordsBalks) {
                 visits.balked(now);
             }

@@ -3,9 +3,9 @@ package dev.balk.app.output;
 import dev.balk.Estimate;
 import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.input.log.Remark;
-import dev.balk.estimation.Caveat;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
+import dev.balk.estimation.Warning;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public record FitReport(
             estimate(json, "rate", Optional.of(level.rate()));
         });
         estimate(json, "threshold", fit.threshold());
-        FitCaveats caveats = new FitCaveats(log);
+        FitWarnings warnings = new FitWarnings(log);
         json.object(
                         "patience",
                         fit.patience(),
@@ -64,8 +64,8 @@ public record FitReport(
                 .object("model", model.forJson(), writer -> writer.members(json))
                 .objects(
                         "warnings",
-                        List.copyOf(fit.caveats()),
-                        each -> json.put("kind", key(each)).put("message", caveats.sentence(each)))
+                        List.copyOf(fit.warnings()),
+                        each -> json.put("kind", key(each)).put("message", warnings.sentence(each)))
                 .put("notes", log.notes())
                 .objects("states", fit.states(), state -> state(json, state))
                 .objects("periods", fit.periods(), period -> {
@@ -111,9 +111,9 @@ public record FitReport(
         json.put("line", remark.line()).put("reason", remark.reason());
     }
 
-    private static String key(Caveat caveat) {
+    private static String key(Warning warning) {
         return WORD_BREAK
-                .matcher(Plain.word(caveat))
+                .matcher(Plain.word(warning))
                 .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
     }
 
@@ -152,7 +152,7 @@ public record FitReport(
         List<String> messages = new ArrayList<>(log.notes());
         messages.addAll(RowGroups.of("Skipped", log.skipped(), false));
         messages.addAll(RowGroups.of("Used", log.amended(), false));
-        log.fit().caveats().stream().map(new FitCaveats(log)::sentence).forEach(messages::add);
+        log.fit().warnings().stream().map(new FitWarnings(log)::sentence).forEach(messages::add);
         return messages;
     }
 

@@ -43,12 +43,12 @@ final class FitText {
                                         + words.readable(fit.meanWait().getAsDouble()) + "."
                                 : ""));
         Words.paragraph(out, patience(fit.patience()));
-        List<String> caveats =
-                fit.caveats().stream().map(new FitCaveats(log)::sentence).toList();
+        List<String> warnings =
+                fit.warnings().stream().map(new FitWarnings(log)::sentence).toList();
         bullets(
                 out,
-                caveats.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:",
-                caveats);
+                warnings.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:",
+                warnings);
         states(out);
         List<String> reading = new ArrayList<>(log.notes());
         reading.addAll(RowGroups.of("Skipped", log.skipped(), report.unfolded()));

@@ -11,18 +11,18 @@ import java.util.stream.Collectors;
 final class Casting {
     private static final String NONE = "none";
 
-    private final Heading heading;
+    private final TableHeading heading;
     private final Map<Role, String> given;
     private final Refusals refusals;
     private final Map<Role, Column> cast = new EnumMap<>(Role.class);
 
-    private Casting(Heading heading, Map<Role, String> given, Refusals refusals) {
+    private Casting(TableHeading heading, Map<Role, String> given, Refusals refusals) {
         this.heading = heading;
         this.given = given;
         this.refusals = refusals;
     }
 
-    static Map<Role, Column> of(Heading heading, Map<Role, String> given, Refusals refusals) {
+    static Map<Role, Column> of(TableHeading heading, Map<Role, String> given, Refusals refusals) {
         Casting casting = new Casting(heading, given, refusals);
         casting.stated();
         casting.outcomes();

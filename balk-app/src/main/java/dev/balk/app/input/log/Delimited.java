@@ -64,13 +64,13 @@ final class Delimited implements Table {
     }
 
     @Override
-    public void scan(Predicate<Line> reader, DoubleConsumer progress) throws IOException {
+    public void scan(Predicate<LogLine> reader, DoubleConsumer progress) throws IOException {
         int number = 0;
         int rows = 0;
         try (FileChannel channel = FileChannel.open(file)) {
             for (CsvRecord record : parser(separator).allowUnclosedQuote(false).ofCsvRecord(decoded(channel))) {
                 number = Math.toIntExact(record.getStartingLineNumber());
-                Line line = new Line(number, fields(record, separator));
+                LogLine line = new LogLine(number, fields(record, separator));
                 requireOneRow(line);
                 if (!line.blank() && !reader.test(line)) {
                     return;
@@ -88,7 +88,7 @@ final class Delimited implements Table {
     }
 
     // Two stray quotes would make one cell of all the rows between them.
-    private void requireOneRow(Line line) {
+    private void requireOneRow(LogLine line) {
         for (String cell : line.raw()) {
             int end = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
             if (end >= 0 && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
@@ -136,7 +136,7 @@ final class Delimited implements Table {
         long times = 0;
         try {
             for (CsvRecord record : parser(separator).ofCsvRecord(sample)) {
-                Line line = new Line(0, fields(record, separator));
+                LogLine line = new LogLine(0, fields(record, separator));
                 if (line.width() > 1) {
                     widths.merge(line.width(), 1, Integer::sum);
                     times += line.cells().stream().filter(Cells::temporal).count();

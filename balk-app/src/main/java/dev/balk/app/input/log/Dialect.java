@@ -170,7 +170,7 @@ final class Dialect {
         int small = 0;
         double values = 0;
         double arrivals = 0;
-        for (Line line : layout.heading.rows()) {
+        for (LogLine line : layout.heading.rows()) {
             double from = size(arrival, layout.cell(line, Role.ARRIVAL));
             double value = size(reader, layout.cell(line, role));
             // Zero may stand for a blank.

@@ -33,13 +33,13 @@ final class Layout {
             "moyenne");
 
     final Table table;
-    final Heading heading;
+    final TableHeading heading;
     private final Map<Role, Column> columns;
     private final List<Condition> conditions = new ArrayList<>();
 
     private record Condition(Column column, String value, String reason) {}
 
-    Layout(Table table, Heading heading, LogOptions options, Refusals refusals) {
+    Layout(Table table, TableHeading heading, LogOptions options, Refusals refusals) {
         this.table = table;
         this.heading = heading;
         columns = Casting.of(heading, options.columns(), refusals);
@@ -69,20 +69,20 @@ final class Layout {
     }
 
     /** The clean cell for a role; empty for a placeholder, and without such a column. */
-    String cell(Line line, Role role) {
+    String cell(LogLine line, Role role) {
         Column column = columns.get(role);
         String cell = column == null ? "" : line.cell(column.index());
         return Cells.missing(cell) ? "" : cell;
     }
 
     /** Whether a row is a title or the header, and so no part of the data. */
-    boolean isHeading(Line line) {
-        return line.number() == heading.line() || (line.number() < heading.line() && !Heading.holdsData(line));
+    boolean isHeading(LogLine line) {
+        return line.number() == heading.line() || (line.number() < heading.line() && !TableHeading.holdsData(line));
     }
 
     /** Why a row of the data is no customer's, or null if it may be. */
     @Nullable
-    String flaw(Line line) {
+    String flaw(LogLine line) {
         if (line.number() < heading.line()) {
             return "it is above the header";
         }
@@ -102,7 +102,7 @@ final class Layout {
 
     /** Why {@code --where} leaves a row out, or null. */
     @Nullable
-    String exclusion(Line line) {
+    String exclusion(LogLine line) {
         for (Condition condition : conditions) {
             String cell = line.cell(condition.column().index());
             if (!cell.equalsIgnoreCase(condition.value()) && !sameNumber(cell, condition.value())) {

@@ -1,7 +1,7 @@
 package dev.balk.app.input.log;
 
 import dev.balk.estimation.Fit;
-import dev.balk.estimation.Omission;
+import dev.balk.estimation.SkipReason;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,8 +57,8 @@ final class Ledger {
         int visit = 0;
         for (int row = 0; row < size; row++) {
             if (codes[row] <= 0) {
-                Optional<Omission> omission = fit.omission(visit++);
-                codes[row] = omission.isPresent() ? number(reason(omission.get())) : codes[row];
+                Optional<SkipReason> skipReason = fit.skipReason(visit++);
+                codes[row] = skipReason.isPresent() ? number(reason(skipReason.get())) : codes[row];
             }
         }
     }
@@ -71,8 +71,8 @@ final class Ledger {
         return remarks(code -> code < 0);
     }
 
-    private static String reason(Omission omission) {
-        return switch (omission) {
+    private static String reason(SkipReason skipReason) {
+        return switch (skipReason) {
             case OUTSIDE_WINDOW -> "it arrives outside the window";
             case OUTLIER ->
                 "its stay is far beyond all the others, as if an hour were mistyped; --keep-outliers uses it";

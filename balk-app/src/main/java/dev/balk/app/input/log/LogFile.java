@@ -82,7 +82,7 @@ final class LogFile implements Closeable {
     }
 
     private Layout layout(Table table, LogOptions options) throws IOException {
-        Heading heading = Heading.find(table.head(), options.columns().values());
+        TableHeading heading = TableHeading.find(table.head(), options.columns().values());
         Refusals here = refusals.in(table.sheet());
         if (heading.rows().isEmpty()) {
             throw here.of((heading.line() == 0 ? "it is empty." : "it has no rows below its header.")
@@ -115,7 +115,7 @@ final class LogFile implements Closeable {
         long most = -1;
         for (Table sheet : book.sheets(false)) {
             // Outside the try, so that a damaged sheet is not passed over.
-            long rows = sheet.head().stream().filter(Heading::holdsData).count();
+            long rows = sheet.head().stream().filter(TableHeading::holdsData).count();
             try {
                 layouts.add(layout(sheet, options));
                 others.remove(name(sheet));

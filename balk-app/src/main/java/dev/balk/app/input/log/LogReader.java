@@ -27,7 +27,7 @@ final class LogReader {
     private int row;
 
     /** One reading of the log. The axis is null for plain numbers. */
-    record Reading(Visits visits, Ledger ledger, @Nullable Axis axis, boolean dated) {}
+    record Reading(Visits visits, Ledger ledger, @Nullable ClockAxis axis, boolean dated) {}
 
     LogReader(List<Layout> layouts, LogOptions options, Refusals refusals, Set<String> notes, Progress progress)
             throws IOException {
@@ -50,7 +50,7 @@ final class LogReader {
     Reading read(DateOrder order) throws IOException {
         double[] places = places();
         Evidence arrivals = survey.of(Role.ARRIVAL);
-        Axis axis = dialect.clock() ? new Axis(arrivals.zoned > 0 ? arrivals.leastOffset : 0) : null;
+        ClockAxis axis = dialect.clock() ? new ClockAxis(arrivals.zoned > 0 ? arrivals.leastOffset : 0) : null;
         if (Role.MOMENTS.stream().map(survey::of).anyMatch(each -> each.zoned > 0)
                 && arrivals.zoned < arrivals.stamps) {
             notes.add("Only some times have a zone. Arrivals without one are taken to be in "
@@ -94,14 +94,14 @@ final class LogReader {
         return new Reading(visits.build(), ledger, axis, dated);
     }
 
-    private static void requireCustomer(Layout layout, Line line) throws Unusable {
+    private static void requireCustomer(Layout layout, LogLine line) throws Unusable {
         String reason = whyNot(layout, line);
         if (reason != null) {
             throw new Unusable(reason);
         }
     }
 
-    private static @Nullable String whyNot(Layout layout, Line line) {
+    private static @Nullable String whyNot(Layout layout, LogLine line) {
         String flaw = layout.flaw(line);
         return flaw == null ? layout.exclusion(line) : flaw;
     }
@@ -117,11 +117,11 @@ final class LogReader {
 
     // Sheets of the same hours may be one queue, separate queues, or copies of each other.
     private void requireApart(List<DoubleSummaryStatistics> ranges) {
-        if (options.sheets().isEmpty() && Placement.overlap(ranges) >= 0) {
+        if (options.sheets().isEmpty() && UndatedRows.overlap(ranges) >= 0) {
             List<String> names = layouts.stream()
                     .map(each -> String.valueOf(each.table.sheet()))
                     .toList();
-            throw refusals.of("sheet " + Refusals.quoted(names.get(Placement.overlap(ranges)))
+            throw refusals.of("sheet " + Refusals.quoted(names.get(UndatedRows.overlap(ranges)))
                     + " covers the same time as another. Choose among " + Refusals.listed(names)
                     + " with --sheet NAME. Repeat the option if they share one queue.");
         }
@@ -132,25 +132,25 @@ final class LogReader {
         if (dated || (!dialect.clock() && layouts.size() == 1 && !layouts.get(0).has(Role.DATE))) {
             return new double[0];
         }
-        Placement placement = new Placement();
+        UndatedRows undated = new UndatedRows();
         row = 0;
         for (Layout layout : layouts) {
-            Axis axis = dialect.clock() ? new Axis(0) : null;
+            ClockAxis axis = dialect.clock() ? new ClockAxis(0) : null;
             RowTimes times = new RowTimes(
                     layout, dialect.notations(layout), axis, DateOrder.DMY, false, survey.of(Role.ARRIVAL));
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
                 if (!Double.isNaN(arrival)) {
-                    placement.add(row, layout.table.sheet() + "/" + times.dateCell(), arrival);
+                    undated.add(row, layout.table.sheet() + "/" + times.dateCell(), arrival);
                 }
                 row++;
             });
         }
-        return dialect.clock() ? placement.days(options.days(), refusals, notes) : placement.shifts(notes);
+        return dialect.clock() ? undated.days(options.days(), refusals, notes) : undated.shifts(notes);
     }
 
-    private void scan(Layout layout, String stage, Consumer<Line> reader) throws IOException {
+    private void scan(Layout layout, String stage, Consumer<LogLine> reader) throws IOException {
         double before = layouts.indexOf(layout);
         layout.table.scan(
                 line -> {

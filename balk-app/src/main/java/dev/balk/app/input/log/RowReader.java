@@ -33,7 +33,7 @@ final class RowReader {
 
     /** Adds the row's visit, and gives what had to be assumed for it, if anything. */
     @Nullable
-    String read(Line line, double arrival) throws Unusable {
+    String read(LogLine line, double arrival) throws Unusable {
         Outcome outcome = outcome(line);
         if (outcome == Outcome.BALKED) {
             visits.balked(arrival);
@@ -67,7 +67,11 @@ final class RowReader {
             return "it leaves with no start of service, so it counts as a hang-up";
         }
         boolean misplaced = start < arrival || start > end;
-        visits.served(arrival, misplaced ? Visits.UNKNOWN : start, end);
+        if (misplaced || Double.isNaN(start)) {
+            visits.served(arrival, end);
+        } else {
+            visits.served(arrival, start, end);
+        }
         return !misplaced
                 ? null
                 : (start < arrival ? "it starts before it arrives" : "its wait is longer than its stay")
@@ -90,7 +94,11 @@ final class RowReader {
             visits.hungUp(arrival, start);
             return "it has a wait and no service, so it counts as a hang-up";
         }
-        visits.unfinished(arrival, start);
+        if (Double.isNaN(start)) {
+            visits.stillPresent(arrival);
+        } else {
+            visits.stillPresent(arrival, start);
+        }
         return "it has no departure, and counts as still there when observation ended";
     }
 
@@ -102,7 +110,7 @@ final class RowReader {
         return Double.isNaN(left) ? "it hangs up at an unknown time, which is taken to be at once" : null;
     }
 
-    private boolean never(Line line, Role role) {
+    private boolean never(LogLine line, Role role) {
         String cell = layout.cell(line, role);
         return cell.isEmpty()
                 || (cell.length() <= "00:00:00.000".length()
@@ -111,13 +119,13 @@ final class RowReader {
                         && NEVER.matcher(cell).matches());
     }
 
-    private boolean nearMidnight(Line line) {
+    private boolean nearMidnight(LogLine line) {
         double written = times.unplaced(line);
         return written <= 0 || (times.clock() && written > Stamp.DAY * 23 / 24);
     }
 
     /** The outcome that the row states, or null if its times must tell. */
-    private @Nullable Outcome outcome(Line line) throws Unusable {
+    private @Nullable Outcome outcome(LogLine line) throws Unusable {
         Outcome stated = null;
         for (Role role : Role.FLAGS) {
             Outcome flagged = flag(line, role);
@@ -134,7 +142,7 @@ final class RowReader {
         return named == null || (stated == Outcome.HUNG_UP && named == Outcome.SERVED) ? stated : named;
     }
 
-    private @Nullable Outcome flag(Line line, Role role) throws Unusable {
+    private @Nullable Outcome flag(LogLine line, Role role) throws Unusable {
         String cell = layout.cell(line, role);
         if (cell.isEmpty()) {
             return null;
@@ -156,7 +164,7 @@ final class RowReader {
         };
     }
 
-    private @Nullable Outcome unserved(Line line) {
+    private @Nullable Outcome unserved(LogLine line) {
         boolean left = !layout.cell(line, Role.DEPARTURE).isEmpty()
                 || Role.SPANS.stream().anyMatch(role -> !layout.cell(line, role).isEmpty());
         return left ? Outcome.HUNG_UP : null;

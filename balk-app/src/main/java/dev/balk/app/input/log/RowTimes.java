@@ -11,7 +11,7 @@ final class RowTimes {
 
     private final Layout layout;
     private final Map<Role, Notation> notations;
-    private final @Nullable Axis axis;
+    private final @Nullable ClockAxis axis;
     private final DateOrder order;
     private final boolean dated;
     private final Evidence arrivals;
@@ -27,7 +27,7 @@ final class RowTimes {
     RowTimes(
             Layout layout,
             Map<Role, Notation> notations,
-            @Nullable Axis axis,
+            @Nullable ClockAxis axis,
             DateOrder order,
             boolean dated,
             Evidence arrivals) {
@@ -53,7 +53,7 @@ final class RowTimes {
     }
 
     /** Must see every row, even those that are left out. */
-    void follow(Line line) {
+    void follow(LogLine line) {
         String cell = layout.cell(line, Role.DATE);
         dateCell = cell.isEmpty() ? dateCell : cell;
     }
@@ -67,7 +67,7 @@ final class RowTimes {
     }
 
     /** The arrival as a time of day or a plain number, or NaN. */
-    double unplaced(Line line) {
+    double unplaced(LogLine line) {
         String cell = layout.cell(line, Role.ARRIVAL);
         if (axis == null) {
             return notation(Role.ARRIVAL).amount(cell);
@@ -77,7 +77,7 @@ final class RowTimes {
     }
 
     /** The arrival. Without dates, {@code place} is the row's day, or for plain numbers its shift. */
-    double arrival(Line line, double place) throws Unusable {
+    double arrival(LogLine line, double place) throws Unusable {
         String cell = layout.cell(line, Role.ARRIVAL);
         if (cell.isEmpty()) {
             throw new Unusable("it has no arrival");
@@ -105,7 +105,7 @@ final class RowTimes {
     }
 
     /** The start or the departure of the row whose arrival was read last. */
-    double moment(Line line, Role role, double arrival) throws Unusable {
+    double moment(LogLine line, Role role, double arrival) throws Unusable {
         String cell = has(role) ? layout.cell(line, role) : "";
         if (cell.isEmpty() || relative(role)) {
             return sum(arrival, span(line, role));
@@ -128,7 +128,7 @@ final class RowTimes {
         return axis.at(day + turn, seconds, zone);
     }
 
-    double span(Line line, Role role) throws Unusable {
+    double span(LogLine line, Role role) throws Unusable {
         String cell = has(role) ? layout.cell(line, role) : "";
         return cell.isEmpty() ? Double.NaN : amount(role, cell);
     }
@@ -137,7 +137,7 @@ final class RowTimes {
     double sum(double time, double span) {
         double sum = time + span;
         if (span == 0 || sum == 0 || Double.isNaN(sum) || axis != null) {
-            return axis == null ? sum : Axis.micros(sum);
+            return axis == null ? sum : ClockAxis.micros(sum);
         }
         double scale = Math.pow(10, DIGITS - Math.ceil(Math.log10(Math.max(Math.abs(time), Math.abs(sum)))));
         double rounded = scale >= 1 && scale <= 1e22 ? Math.rint(sum * scale) / scale : sum;

@@ -37,7 +37,7 @@ public record Selection(
     }
 
     private static Window days(String hours, Reading reading, double first, double last) {
-        Axis axis = reading.axis();
+        ClockAxis axis = reading.axis();
         if (axis == null) {
             throw refusal("--hours", hours, "the log has plain numbers, not times of day. Use --from and --to.");
         }
@@ -68,7 +68,7 @@ public record Selection(
 
     /** A date alone stands for this many seconds after its midnight. */
     private static double instant(String option, String text, Reading reading, double timeOfDay) {
-        Axis axis = reading.axis();
+        ClockAxis axis = reading.axis();
         if (axis == null) {
             return Numbers.parse(option, text).doubleValue();
         }

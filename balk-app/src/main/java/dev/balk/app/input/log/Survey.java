@@ -21,7 +21,7 @@ final class Survey {
         return evidence.computeIfAbsent(role, each -> new Evidence());
     }
 
-    void add(Layout layout, Line line) {
+    void add(Layout layout, LogLine line) {
         rows++;
         if (layout.flaw(line) != null) {
             return;

@@ -17,10 +17,10 @@ interface Table {
     String sheet();
 
     /** Gives each row that is not blank, for as long as the reader answers true. */
-    void scan(Predicate<Line> reader, DoubleConsumer progress) throws IOException;
+    void scan(Predicate<LogLine> reader, DoubleConsumer progress) throws IOException;
 
-    default List<Line> head() throws IOException {
-        List<Line> head = new ArrayList<>();
+    default List<LogLine> head() throws IOException {
+        List<LogLine> head = new ArrayList<>();
         scan(line -> head.add(line) && head.size() < HEAD, share -> {});
         return head;
     }

@@ -111,7 +111,7 @@ final class Workbook implements Closeable {
         }
 
         @Override
-        public void scan(Predicate<Line> reader, DoubleConsumer progress) {
+        public void scan(Predicate<LogLine> reader, DoubleConsumer progress) {
             try (Stream<Row> stream = parsing(this::open)) {
                 Iterator<Row> rows = stream.iterator();
                 int number = 0;
@@ -119,7 +119,7 @@ final class Workbook implements Closeable {
                     Row row = rows.next();
                     // Rows need not carry their numbers, and the library then counts from 0.
                     number = Math.max(number + 1, row.getRowNum());
-                    Line line = new Line(
+                    LogLine line = new LogLine(
                             number, parsing(() -> row.stream().map(cells::text).toList()));
                     if (!line.blank() && !reader.test(line)) {
                         return;

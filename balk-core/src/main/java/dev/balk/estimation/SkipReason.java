@@ -1,7 +1,7 @@
 package dev.balk.estimation;
 
 /** Why a visit was left out of a fit. Later releases may add reasons. */
-public enum Omission {
+public enum SkipReason {
     /** It began outside the window. */
     OUTSIDE_WINDOW,
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  *
  * @param number its line in a text file, or its row in a sheet, from 1
  */
-record Line(int number, List<String> raw) {
+record LogLine(int number, List<String> raw) {
     int width() {
         return raw.size();
     }

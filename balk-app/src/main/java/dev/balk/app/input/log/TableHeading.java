@@ -15,14 +15,14 @@ import java.util.stream.Stream;
  * @param line the header's number, or 0 if there is none
  * @param rows the first rows below it
  */
-record Heading(int line, List<Column> columns, List<Line> rows) {
+record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
     private static final int DEEPEST = 100;
     private static final int SAMPLE = 200;
     private static final int MOST_LISTED = 40;
 
     /** Picks the row that names the most columns; failing that, the last row of words above the data. */
-    static Heading find(List<Line> head, Collection<String> named) {
-        List<String> wanted = named.stream().map(Heading::fold).toList();
+    static TableHeading find(List<LogLine> head, Collection<String> named) {
+        List<String> wanted = named.stream().map(TableHeading::fold).toList();
         int best = -1;
         long most = 1;
         int firstData = -1;
@@ -44,12 +44,12 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
             best = firstData < 0 ? 0 : firstData - 1;
             best -= best > 0 && isUnits(head.get(best)) ? 1 : 0;
         }
-        Line header = best < 0 || head.isEmpty() ? new Line(0, List.of()) : head.get(best);
-        List<Line> rows = head.subList(Math.min(best + 1, head.size()), head.size());
-        return new Heading(header.number(), columns(header, rows), rows);
+        LogLine header = best < 0 || head.isEmpty() ? new LogLine(0, List.of()) : head.get(best);
+        List<LogLine> rows = head.subList(Math.min(best + 1, head.size()), head.size());
+        return new TableHeading(header.number(), columns(header, rows), rows);
     }
 
-    static boolean holdsData(Line line) {
+    static boolean holdsData(LogLine line) {
         return line.cells().stream().filter(Cells::temporal).count() >= 2;
     }
 
@@ -92,11 +92,11 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
                 + ".";
     }
 
-    private static List<Column> columns(Line header, List<Line> rows) {
-        Line units = !rows.isEmpty() && isUnits(rows.get(0)) ? rows.get(0) : new Line(0, List.of());
+    private static List<Column> columns(LogLine header, List<LogLine> rows) {
+        LogLine units = !rows.isEmpty() && isUnits(rows.get(0)) ? rows.get(0) : new LogLine(0, List.of());
         int width = header.width() > 0
                 ? header.width()
-                : rows.stream().mapToInt(Line::width).max().orElse(0);
+                : rows.stream().mapToInt(LogLine::width).max().orElse(0);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
@@ -114,7 +114,7 @@ record Heading(int line, List<Column> columns, List<Line> rows) {
         return columns;
     }
 
-    private static boolean isUnits(Line line) {
+    private static boolean isUnits(LogLine line) {
         List<String> cells = line.cells();
         return cells.stream().noneMatch(Cells::temporal)
                 && cells.stream().map(Header::of).anyMatch(each -> each.words().isEmpty() && each.unit() != null);

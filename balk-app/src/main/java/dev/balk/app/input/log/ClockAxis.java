@@ -7,7 +7,7 @@ import java.util.TreeMap;
  * The axis of a log with clock times: seconds since a midnight near its start, in one zone. Small values keep the
  * microseconds that seconds since 1970 would lose in sums.
  */
-final class Axis {
+final class ClockAxis {
     private final double zone;
     // The zone offset on each day that has an arrival.
     private final TreeMap<Double, Double> offsets = new TreeMap<>();
@@ -15,7 +15,7 @@ final class Axis {
     private double lastDay = Double.NaN;
 
     /** The zone is in seconds east of Greenwich. */
-    Axis(double zone) {
+    ClockAxis(double zone) {
         this.zone = zone;
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param allSeenBelow the count below which every arrival was recorded
  * @param common whether nearly all choices agree with the threshold
  */
-record Joining(
+record Demand(
         Estimate arrivalRate,
         int arrivals,
         Optional<Estimate> threshold,
@@ -25,11 +25,11 @@ record Joining(
     private static final double SLIPS = 0.02;
 
     /** The tally must have an arrival that was waited for, and time in which it was. */
-    static Joining of(Tally tally) {
+    static Demand of(Tally tally) {
         return tally.events(row -> row.balks) > 0 ? fromBalks(tally) : fromJoinsAlone(tally);
     }
 
-    private static Joining fromBalks(Tally tally) {
+    private static Demand fromBalks(Tally tally) {
         int end = tally.top() + 1;
         // The threshold that the fewest choices contradict.
         int best = 1;
@@ -59,7 +59,7 @@ record Joining(
         return below(tally, end, stops ? whole(best) : Optional.empty(), true, fewest <= allowed);
     }
 
-    private static Joining fromJoinsAlone(Tally tally) {
+    private static Demand fromJoinsAlone(Tally tally) {
         int top = tally.top();
         double joins = tally.events(0, top, Tally.Row::timedArrivals);
         double time = tally.time(top, row -> row.openTime);
@@ -100,9 +100,9 @@ record Joining(
         return Optional.of(Estimate.exactly(threshold));
     }
 
-    private static Joining below(Tally tally, int end, Optional<Estimate> threshold, boolean balks, boolean common) {
+    private static Demand below(Tally tally, int end, Optional<Estimate> threshold, boolean balks, boolean common) {
         int arrivals = tally.events(0, end, Tally.Row::timedArrivals);
         Estimate rate = Confidence.rate(arrivals, tally.time(end, row -> row.openTime));
-        return new Joining(rate, arrivals, threshold, end, balks, common);
+        return new Demand(rate, arrivals, threshold, end, balks, common);
     }
 }

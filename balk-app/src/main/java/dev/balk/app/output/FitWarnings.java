@@ -1,27 +1,27 @@
 package dev.balk.app.output;
 
 import dev.balk.app.input.log.FittedLog;
-import dev.balk.estimation.Caveat;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Period;
+import dev.balk.estimation.Warning;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Says what each caveat means for this log, and what to do about it. */
-final class FitCaveats {
+/** Says what each warning means for this log, and what to do about it. */
+final class FitWarnings {
     private final Fit fit;
     private final FitWords words;
     private final boolean clock;
 
-    FitCaveats(FittedLog log) {
+    FitWarnings(FittedLog log) {
         fit = log.fit();
         clock = log.clock();
         words = new FitWords(log.unit());
     }
 
-    String sentence(Caveat caveat) {
-        return switch (caveat) {
+    String sentence(Warning warning) {
+        return switch (warning) {
             case LITTLE_DATA ->
                 "There is too little data for firm rates (" + Words.count(fit.served(), "service", "services")
                         + " in all), and a change of speed could go unseen. Mind the intervals.";

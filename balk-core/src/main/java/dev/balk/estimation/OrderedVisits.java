@@ -8,48 +8,48 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The visits that can be used, in order of arrival and cut into sittings. */
-final class Timeline {
+final class OrderedVisits {
     /** The visits at positions {@code from} up to but not including {@code to}, and when observation ended. */
     record Sitting(int from, int to, double end) {}
 
     /** Why each visit was left out, a byte each. */
-    static final class Omissions {
-        private static final List<Omission> REASONS = List.of(Omission.values());
+    static final class SkipReasons {
+        private static final List<SkipReason> REASONS = List.of(SkipReason.values());
 
         private final byte[] codes;
 
-        private Omissions(int size) {
+        private SkipReasons(int size) {
             codes = new byte[size];
         }
 
-        private void put(int visit, Omission reason) {
+        private void put(int visit, SkipReason reason) {
             codes[visit] = (byte) (1 + REASONS.indexOf(reason));
         }
 
-        Optional<Omission> of(int visit) {
+        Optional<SkipReason> of(int visit) {
             return codes[visit] == 0 ? Optional.empty() : Optional.of(REASONS.get(codes[visit] - 1));
         }
     }
 
     private final Visits visits;
-    private final Omissions omissions;
+    private final SkipReasons skipReasons;
     private final int[] order;
     private final List<Sitting> sittings = new ArrayList<>();
     private double longestStay;
     private boolean hasStarts;
     private int kept;
 
-    Timeline(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
+    OrderedVisits(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
         this.visits = visits;
-        omissions = new Omissions(visits.size());
+        skipReasons = new SkipReasons(visits.size());
         int[] usable = new int[visits.size()];
         int size = 0;
         for (int visit = 0; visit < visits.size(); visit++) {
             if (!window.contains(visits.arrival(visit))) {
-                omissions.put(visit, Omission.OUTSIDE_WINDOW);
+                skipReasons.put(visit, SkipReason.OUTSIDE_WINDOW);
             }
             if (visits.stay(visit) >= outliersFrom) {
-                omissions.put(visit, Omission.OUTLIER);
+                skipReasons.put(visit, SkipReason.OUTLIER);
             } else {
                 usable[size++] = visit;
                 longestStay = Math.max(longestStay, visits.stay(visit));
@@ -64,8 +64,8 @@ final class Timeline {
         return visits;
     }
 
-    Omissions omissions() {
-        return omissions;
+    SkipReasons skipReasons() {
+        return skipReasons;
     }
 
     List<Sitting> sittings() {
@@ -112,8 +112,8 @@ final class Timeline {
             boolean present = arrival >= lastServedArrival
                     ? arrival <= lastDeparture + 3 * longestStay
                     : (visits.started(visit) || !hasStarts) && end - arrival <= longestStay;
-            if (visits.outcome(visit) == Visits.UNFINISHED && !present) {
-                omissions.put(visit, Omission.NO_DEPARTURE);
+            if (visits.outcome(visit) == Visits.STILL_PRESENT && !present) {
+                skipReasons.put(visit, SkipReason.NO_DEPARTURE);
             } else {
                 order[kept++] = visit;
                 keptEnd = Math.max(keptEnd, visits.end(visit));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Puts the rows of a log without dates on one axis. Each sheet, and each value of a day column, is a part that follows
  * the one before.
  */
-final class Placement {
+final class UndatedRows {
     // Far enough that the gap between parts is never taken for idle time.
     private static final double APART = 1_024;
 

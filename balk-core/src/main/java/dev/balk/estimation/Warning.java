@@ -1,7 +1,7 @@
 package dev.balk.estimation;
 
 /** A way in which the model fits badly, or a reason to trust it less. Later releases may add more. */
-public enum Caveat {
+public enum Warning {
     /** Fewer than 100 services, or a rate whose interval reaches more than 25% above its estimate. */
     LITTLE_DATA,
 
