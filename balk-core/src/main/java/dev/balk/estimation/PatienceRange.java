@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /** Works out which patience makes the observed choices best replies, and picks one for the model. */
 final class PatienceRange {
@@ -42,38 +41,40 @@ final class PatienceRange {
 
     /** Customers joined at every count below this one. They may go on joining far above it, which can speed service. */
     Found atLeast(int reached) {
-        Function<Game, Stays> model = each -> {
-            double bound = stays(each, reached, reached).joiner();
-            if (levels.size() > 1) {
-                bound = Math.min(bound, stays(each, 2 * reached + 50, reached).joiner());
+        int threshold = reached;
+        Stays fitted = stays(game, threshold, reached);
+        if (levels.size() > 1) {
+            int far = 2 * reached + 50;
+            Stays hastened = stays(game, far, reached);
+            if (hastened.joiner() < fitted.joiner()) {
+                threshold = far;
+                fitted = hastened;
             }
-            return new Stays(bound, bound);
-        };
-        Stays fitted = model.apply(game);
+        }
         double bound = fitted.joiner();
         OptionalDouble none = OptionalDouble.empty();
         return new Found(
-                new Patience(bound, none, widened(model, fitted).joiner(), none),
+                new Patience(bound, none, widened(threshold, reached, fitted).joiner(), none),
                 BigDecimal.valueOf(bound * (1 + ROUNDING)).round(new MathContext(5, RoundingMode.CEILING)));
     }
 
     /** The range for this threshold, or only a lower bound if no patience makes it an equilibrium. */
     Found at(Estimate threshold) {
         int count = (int) threshold.mean();
-        Function<Game, Stays> model = each -> stays(each, threshold.mean(), count);
-        Stays fitted = model.apply(game);
+        Stays fitted = stays(game, threshold.mean(), count);
         if (fitted.joiner() > fitted.balker() * (1 + ROUNDING)) {
             return atLeast((int) Math.ceil(threshold.mean()));
         }
+        Stays wide = widened(threshold.mean(), count, fitted);
         if (threshold.mean() == count) {
-            return between(fitted, (fitted.joiner() + fitted.balker()) / 2, 0.25, widened(model, fitted));
+            return between(fitted, (fitted.joiner() + fitted.balker()) / 2, 0.25, wide);
         }
         // Those who mix are indifferent. That fixes the patience, up to the error in their probability.
         double exact = fitted.balker();
         double one = stays(game, threshold.low(), count).balker();
         double other = stays(game, threshold.high(), count).balker();
         Stays range = new Stays(Math.min(exact, Math.min(one, other)), Math.max(exact, Math.max(one, other)));
-        double factor = widened(model, fitted).balker() / exact;
+        double factor = wide.balker() / exact;
         return between(range, exact, 1e-4, new Stays(range.joiner() / factor, range.balker() * factor));
     }
 
@@ -99,15 +100,15 @@ final class PatienceRange {
     }
 
     // The delta method on logarithms. The rates are independent, and one from n events has log-variance 1/n.
-    private Stays widened(Function<Game, Stays> model, Stays fitted) {
+    private Stays widened(double threshold, int count, Stays fitted) {
         double joiner = 0;
         double balker = 0;
         for (int i = 0; i <= levels.size(); i++) {
             boolean isLevel = i < levels.size();
-            Stays moved = model.apply(
-                    isLevel
-                            ? withFaster(i)
-                            : game.withArrivalRate(game.arrivalRate().doubleValue() * (1 + STEP)));
+            Game faster = isLevel
+                    ? withFaster(i)
+                    : game.withArrivalRate(game.arrivalRate().doubleValue() * (1 + STEP));
+            Stays moved = stays(faster, threshold, count);
             double events = isLevel ? levels.get(i).departures() : arrivals;
             joiner += fitted.joiner() > 0 ? Math.pow((moved.joiner() / fitted.joiner() - 1) / STEP, 2) / events : 0;
             balker += Math.pow((moved.balker() / fitted.balker() - 1) / STEP, 2) / events;

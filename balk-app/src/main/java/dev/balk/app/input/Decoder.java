@@ -1,15 +1,22 @@
 package dev.balk.app.input;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns bytes, however an editor saved them, into text with plain spaces and line feeds. */
 public final class Decoder {
     private static final char END_OF_FILE_MARK = 0x1a;
+    private static final int BYTE_ORDER_MARK = 0xfeff;
 
     private Decoder() {}
 
@@ -33,13 +40,28 @@ public final class Decoder {
                 .replace('\r', '\n'));
     }
 
+    /** Streams text without its byte-order mark, in the stated encoding or else in the one that its start shows. */
+    public static Reader reader(InputStream bytes, @Nullable Charset stated) throws IOException {
+        InputStream in = new BufferedInputStream(bytes);
+        in.mark(Integer.BYTES);
+        Charset charset = stated == null ? charset(in.readNBytes(Integer.BYTES)) : stated;
+        in.reset();
+        PushbackReader text = new PushbackReader(
+                charset.equals(StandardCharsets.UTF_8) ? new LenientUtf8(in) : new InputStreamReader(in, charset));
+        int first = text.read();
+        if (first >= 0 && first != BYTE_ORDER_MARK) {
+            text.unread(first);
+        }
+        return text;
+    }
+
     /** Undoes what word processors and web pages add unseen: special spaces and marks of no width. */
     public static String plain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
-                case 0xfeff, 0x200b, 0x200e, 0x200f, 0x2060, 0xad -> {}
+                case BYTE_ORDER_MARK, 0x200b, 0x200e, 0x200f, 0x2060, 0xad -> {}
                 default -> plain.append(Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c);
             }
         }
@@ -67,19 +89,14 @@ public final class Decoder {
                 content[i] = '?';
             }
         }
-        Charset western = Charset.forName("windows-1252");
-        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer bytes = ByteBuffer.wrap(content);
         CharBuffer text = CharBuffer.allocate(content.length);
-        while (utf8.decode(bytes, text, true).isError()) {
-            text.put(new String(new byte[] {bytes.get()}, western));
-        }
+        LenientUtf8.decode(ByteBuffer.wrap(content), text, true);
         // Legacy bytes can pair up by chance into control characters, which YAML forbids.
         return text.flip().toString().replaceAll("[\\x80-\\x9f]", "?");
     }
 
     // By the byte-order mark, or by the zeros around a first ASCII character: YAML 1.2, section 5.2.
-    public static Charset charset(byte[] content) {
+    private static Charset charset(byte[] content) {
         int head = head(content);
         if (head == 0xfeff || head >>> 8 == 0) {
             return Charset.forName("UTF-32BE");

@@ -2,11 +2,11 @@ package dev.balk.app.input;
 
 import java.util.Locale;
 
-/** The stated limits on input. They bound the time and memory that reading takes. */
+/** The stated limits on a model file. Any file within them is read in a heap of 512 MB. */
 final class Limits {
     static final int MEGABYTES = 16;
     static final int BYTES = MEGABYTES << 20;
-    static final int VALUES = 2_000_000;
+    static final int VALUES = 500_000;
     static final int NESTING = 20;
     static final int ALIASES = 50;
     static final int DIGITS = 1_000;

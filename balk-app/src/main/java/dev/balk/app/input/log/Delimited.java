@@ -3,19 +3,15 @@ package dev.balk.app.input.log;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.balk.app.input.Decoder;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -27,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** A text file of separated values. The encoding and the separator are found from its start. */
 final class Delimited implements Table {
     private static final int SAMPLE = 1 << 16;
-    private static final int LONGEST_ROW = 1 << 20;
+    private static final int LONGEST_ROW = 1_000_000;
+    private static final int MOST_CELLS = 16_384;
     private static final int REPORT_EVERY = 1 << 14;
-    private static final int BYTE_ORDER_MARK = 0xfeff;
+
     // On a tie the earlier wins: a comma may be a decimal mark, and a space may be part of a time.
     private static final String SEPARATORS = "\t;|,";
 
@@ -68,7 +65,7 @@ final class Delimited implements Table {
         int number = 0;
         int rows = 0;
         try (FileChannel channel = FileChannel.open(file)) {
-            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).ofCsvRecord(decoded(channel))) {
+            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).build(limited(), decoded(channel))) {
                 number = Math.toIntExact(record.getStartingLineNumber());
                 LogLine line = new LogLine(number, fields(record, separator));
                 requireOneRow(line);
@@ -82,9 +79,19 @@ final class Delimited implements Table {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
-            throw refusals.of("the row after line " + number + " has a quote out of place, or is past the limit"
-                    + " of 1,000,000 characters. Mend that row.");
+            // The parser wraps whatever goes wrong.
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            throw refusals.of((number == 0 ? "the first row" : "the row after line " + number)
+                    + " has a quote out of place, or is past the limit of 1,000,000 characters or 16,384 cells."
+                    + " Mend that row, or remove the columns that the fit does not need.");
         }
+    }
+
+    private static CsvRecordHandler limited() {
+        return CsvRecordHandler.of(
+                limits -> limits.maxFields(MOST_CELLS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
     }
 
     // Two stray quotes would make one cell of all the rows between them.
@@ -104,17 +111,7 @@ final class Delimited implements Table {
     }
 
     private Reader decoded(FileChannel channel) throws IOException {
-        InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
-        in.mark(Integer.BYTES);
-        Charset charset = stated == null ? Decoder.charset(in.readNBytes(Integer.BYTES)) : stated;
-        in.reset();
-        PushbackReader text = new PushbackReader(
-                charset.equals(StandardCharsets.UTF_8) ? new LenientUtf8(in) : new InputStreamReader(in, charset));
-        int first = text.read();
-        if (first >= 0 && first != BYTE_ORDER_MARK) {
-            text.unread(first);
-        }
-        return text;
+        return Decoder.reader(Channels.newInputStream(channel), stated);
     }
 
     private char separator() {
@@ -163,6 +160,6 @@ final class Delimited implements Table {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(LONGEST_ROW);
+                .maxBufferSize(4 * LONGEST_ROW);
     }
 }

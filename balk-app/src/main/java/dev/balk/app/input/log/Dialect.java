@@ -1,5 +1,7 @@
 package dev.balk.app.input.log;
 
+import static dev.balk.app.input.log.Stamp.HOUR;
+
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.Decimals.Mark;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class Dialect {
     private static final List<Role> TIMED =
             Stream.concat(Role.MOMENTS.stream(), Role.SPANS.stream()).toList();
-    private static final double HOUR = 3_600;
 
     private final Survey survey;
     private final LogOptions options;

@@ -82,8 +82,8 @@ final class LogFile implements Closeable {
     }
 
     private Layout layout(Table table, LogOptions options) throws IOException {
-        TableHeading heading = TableHeading.find(table.head(), options.columns().values());
         Refusals here = refusals.in(table.sheet());
+        TableHeading heading = TableHeading.find(table.head(), options.columns().values(), here);
         if (heading.rows().isEmpty()) {
             throw here.of((heading.line() == 0 ? "it is empty." : "it has no rows below its header.")
                     + " Give a log with a row for each customer.");

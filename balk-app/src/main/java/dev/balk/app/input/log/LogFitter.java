@@ -46,7 +46,13 @@ public final class LogFitter {
             throw new BadInput("the log's name is empty. Give a file, or - for standard input.");
         }
         LogFitter fitter = new LogFitter(path, selection, estimator.withProgress(progress));
-        return Source.reading(path, () -> fitter.run(stdin, options, progress));
+        try {
+            return Source.reading(path, () -> fitter.run(stdin, options, progress));
+        } catch (OutOfMemoryError e) {
+            // Memory is the stated limit on rows, and all that was read is garbage by now.
+            throw fitter.refusals.of("it is too large for the memory that Java has. Give it more, as in"
+                    + " BALK_JAVA_OPTIONS=-Xmx4g, or fit a part of the log.");
+        }
     }
 
     private FittedLog run(InputStream stdin, LogOptions options, Progress progress) throws IOException {

@@ -13,6 +13,13 @@ record LogLine(int number, List<String> raw) {
         return raw.size();
     }
 
+    /** Roughly the memory that it takes. */
+    long bytes() {
+        return raw.stream()
+                .mapToLong(cell -> cell.isEmpty() ? 4 : 48 + cell.length())
+                .sum();
+    }
+
     /** A clean cell. One past the end of the row is blank. */
     String cell(int index) {
         return index < raw.size() ? Cells.clean(raw.get(index)) : "";

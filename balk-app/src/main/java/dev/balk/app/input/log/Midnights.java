@@ -1,5 +1,7 @@
 package dev.balk.app.input.log;
 
+import static dev.balk.app.input.log.Stamp.HOUR;
+
 import dev.balk.app.input.log.LogOptions.Days;
 import java.util.Arrays;
 import java.util.Optional;
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the day of each row in a log that has only times of day. */
 final class Midnights {
-    private static final double HOUR = 3_600;
+
     private static final double SHORTEST_BREAK = 8 * HOUR;
     private static final double LATEST_STRAGGLER = 22 * HOUR;
 

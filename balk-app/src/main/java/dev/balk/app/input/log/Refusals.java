@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes messages that start with the log's name. */
 record Refusals(String place) {
-    private static final int MOST_LISTED = 40;
+    static final int MOST_LISTED = 40;
 
     BadInput of(String message) {
         return new BadInput(place + ": " + message);

@@ -172,7 +172,8 @@ final class RowTimes {
     private double day(@Nullable Date date, Role role, String cell) throws Unusable {
         double found = date == null ? Double.NaN : date.day(order);
         if (Double.isNaN(found)) {
-            throw Unusable.unreadable(layout.column(role), cell, "a date");
+            throw Unusable.unreadable(
+                    layout.column(role), cell, "a date from " + Date.FIRST_YEAR + " to " + Date.LAST_YEAR);
         }
         return found;
     }

@@ -1,8 +1,9 @@
 package dev.balk.app.input.log;
 
+import static dev.balk.app.input.log.Stamp.HOUR;
+
 /** Follows rows in order whose date column keeps the evening's date after midnight, as a business day does. */
 final class Shift {
-    private static final double HOUR = 3_600;
 
     private double date = Double.NaN;
     private double first;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param offset seconds east of Greenwich, or NaN without a zone
  */
 record Stamp(@Nullable Date date, double seconds, double offset) {
-    static final double DAY = 86_400;
+    static final double HOUR = 3_600;
+    static final double DAY = 24 * HOUR;
 
     boolean hasTime() {
         return !Double.isNaN(seconds);
@@ -24,8 +25,8 @@ record Stamp(@Nullable Date date, double seconds, double offset) {
      * @param fixed the only order that they can be in, if the text shows it
      */
     record Date(int first, int second, int third, @Nullable DateOrder fixed) {
-        private static final int FIRST_YEAR = 1899;
-        private static final int LAST_YEAR = 2199;
+        static final int FIRST_YEAR = 1899;
+        static final int LAST_YEAR = 2199;
         private static final int CENTURY_TURNS = 70;
 
         /** Days since 1970, or NaN if there is no such date. */

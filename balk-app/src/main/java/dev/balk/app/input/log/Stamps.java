@@ -1,5 +1,7 @@
 package dev.balk.app.input.log;
 
+import static dev.balk.app.input.log.Stamp.HOUR;
+
 import dev.balk.app.input.log.Stamp.Date;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a date, a time of day, or both. The whole text must be understood, or there is no result. */
 final class Stamps {
     private static final int LONGEST = 80;
-    private static final double HOUR = 3_600;
+
     private static final int FARTHEST_ZONE = 18;
     // Some of these name other zones too. Only differences between the zones of one log matter.
     private static final Map<String, Double> ZONES = Map.ofEntries(

@@ -3,6 +3,7 @@ package dev.balk.app.input.log;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 interface Table {
     /** The rows in which the header is sought, and by which columns are told apart. */
     int HEAD = 1_000;
+
+    /** The memory that those rows may take. Of very wide or long rows, fewer are kept. */
+    long HEAD_BYTES = 20_000_000;
 
     /** The sheet's name, or null for a text file. */
     @Nullable
@@ -21,7 +25,8 @@ interface Table {
 
     default List<LogLine> head() throws IOException {
         List<LogLine> head = new ArrayList<>();
-        scan(line -> head.add(line) && head.size() < HEAD, share -> {});
+        AtomicLong bytes = new AtomicLong();
+        scan(line -> head.add(line) && head.size() < HEAD && bytes.addAndGet(line.bytes()) < HEAD_BYTES, share -> {});
         return head;
     }
 }

@@ -18,10 +18,9 @@ import java.util.stream.Stream;
 record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
     private static final int DEEPEST = 100;
     private static final int SAMPLE = 200;
-    private static final int MOST_LISTED = 40;
 
     /** Picks the row that names the most columns; failing that, the last row of words above the data. */
-    static TableHeading find(List<LogLine> head, Collection<String> named) {
+    static TableHeading find(List<LogLine> head, Collection<String> named, Refusals refusals) {
         List<String> wanted = named.stream().map(TableHeading::fold).toList();
         int best = -1;
         long most = 1;
@@ -39,6 +38,9 @@ record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
                 most = score;
                 best = i;
             }
+        }
+        if (best < 0 && firstData < 0 && head.stream().anyMatch(TableHeading::holdsData)) {
+            throw refusals.of("it has no header in its first " + DEEPEST + " rows. Remove the rows above the header.");
         }
         if (best < 0) {
             best = firstData < 0 ? 0 : firstData - 1;
@@ -82,7 +84,7 @@ record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
         return "The columns are "
                 + columns.stream()
                         .filter(each -> !each.name().isEmpty() || !each.sample().isEmpty())
-                        .limit(MOST_LISTED)
+                        .limit(Refusals.MOST_LISTED)
                         .map(each -> (each.index() + 1) + (each.name().isEmpty() ? "" : " " + each.label()) + " ("
                                 + Echo.value(
                                         each.sample().isEmpty()

@@ -1,4 +1,4 @@
-package dev.balk.app.input.log;
+package dev.balk.app.input;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,18 +9,26 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
-/** Streams UTF-8, and takes each byte that is not UTF-8 as Windows-1252, by the rule of the model file. */
+/** Streams UTF-8, and takes each byte that is not UTF-8 as Windows-1252. */
 final class LenientUtf8 extends Reader {
     private static final int SIZE = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final InputStream in;
-    private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+
     private final ByteBuffer bytes = ByteBuffer.allocate(SIZE);
     private final CharBuffer text = CharBuffer.allocate(SIZE).flip();
 
     LenientUtf8(InputStream in) {
         this.in = in;
+    }
+
+    /** Unless these are the last bytes, an unfinished character is left among them. */
+    static void decode(ByteBuffer bytes, CharBuffer text, boolean last) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(bytes, text, last).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, WESTERN));
+        }
     }
 
     @Override
@@ -30,9 +38,7 @@ final class LenientUtf8 extends Reader {
             bytes.position(bytes.position() + read).flip();
             boolean last = bytes.limit() < SIZE;
             text.clear();
-            while (utf8.decode(bytes, text, last).isError()) {
-                text.put(new String(new byte[] {bytes.get()}, WESTERN));
-            }
+            decode(bytes, text, last);
             bytes.compact();
             text.flip();
         }
