@@ -1,9 +1,11 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
@@ -12,6 +14,8 @@ final class Diagnosis {
     private static final int ENOUGH_SERVICES = 100;
     private static final double WIDEST = 1.25;
     private static final double SIGNIFICANCE = 1e-3;
+
+    private static final int MOST_POOLS = 50;
 
     private Diagnosis() {}
 
@@ -31,6 +35,9 @@ final class Diagnosis {
         }
         if (vary(residuals.periods())) {
             warnings.add(Warning.ARRIVALS_VARY);
+        }
+        if (vary(byCount(tally, demand))) {
+            warnings.add(Warning.ARRIVALS_DEPEND_ON_COUNT);
         }
         if (tally.regular()) {
             warnings.add(Warning.REGULAR_ARRIVALS);
@@ -62,6 +69,29 @@ final class Diagnosis {
 
     private static boolean apart(double one, double other) {
         return one > WIDEST * other || other > WIDEST * one;
+    }
+
+    /** The arrivals at each count. Counts that were seldom visited are pooled with their neighbours. */
+    private static List<Period> byCount(Tally tally, Demand demand) {
+        double left = tally.time(demand.allSeenBelow(), row -> row.openTime);
+        double shortest = Math.max(
+                left / MOST_POOLS,
+                Residuals.FEWEST_EXPECTED / demand.arrivalRate().mean());
+        List<Period> pools = new ArrayList<>();
+        int arrivals = 0;
+        double time = 0;
+        for (int count = 0; count < demand.allSeenBelow(); count++) {
+            Tally.Row row = tally.at(count);
+            arrivals += row.timedArrivals();
+            time += row.openTime;
+            left -= row.openTime;
+            if ((time >= shortest && left >= shortest) || count + 1 == demand.allSeenBelow()) {
+                pools.add(new Period(OptionalInt.empty(), arrivals, time));
+                arrivals = 0;
+                time = 0;
+            }
+        }
+        return pools;
     }
 
     // Pearson's test that all periods share one rate.

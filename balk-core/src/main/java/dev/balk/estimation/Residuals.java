@@ -10,7 +10,8 @@ import java.util.OptionalInt;
 final class Residuals implements Replay.Listener {
     private static final int PARTS = 8;
     private static final int HOURS = 24;
-    private static final double FEWEST_EXPECTED = 5;
+    /** The fewest arrivals that a cell of a χ² test should expect. */
+    static final double FEWEST_EXPECTED = 5;
 
     /** The work in each service: its time, weighted by the rate in force. The model makes it exponential. */
     final Moments work = new Moments();

@@ -14,6 +14,11 @@ public enum Warning {
     /** The arrival rate differs significantly between {@linkplain Fit#periods periods}, by a factor of 1.5 or more. */
     ARRIVALS_VARY,
 
+    /**
+     * The arrival rate differs significantly between the counts at which every arrival is recorded, by a factor of 1.5
+     * or more. Rushes, groups and unrecorded balks do that.
+     */
+    ARRIVALS_DEPEND_ON_COUNT,
     /** Customers come much more evenly than at random, as with appointments. */
     REGULAR_ARRIVALS,
 

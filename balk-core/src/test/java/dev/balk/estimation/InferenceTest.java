@@ -26,16 +26,20 @@ class InferenceTest {
         int arrivals = 0;
         int services = 0;
         int plain = 0;
+        int alarms = 0;
         for (int seed = 0; seed < 400; seed++) {
             Fit fit = new Queues(seed).markovian(700, 0.7, 1).fit();
             arrivals += covers(fit.arrivalRate(), 0.7);
             services += covers(fit.levels().get(0).rate(), 1);
             plain += fit.levels().size() == 1 && fit.threshold().isEmpty() && fit.sittings() == 1 ? 1 : 0;
+            alarms += fit.warnings().contains(Warning.ARRIVALS_DEPEND_ON_COUNT) ? 1 : 0;
         }
         // 95% of 400 is 380, with a standard deviation of 4.4.
         assertThat(arrivals).isBetween(367, 393);
         assertThat(services).isBetween(367, 393);
         assertThat(plain).isGreaterThan(390);
+        // At 0.1%, four alarms in 400 have a chance of under 0.1%.
+        assertThat(alarms).isLessThan(4);
     }
 
     @ParameterizedTest
@@ -131,6 +135,28 @@ class InferenceTest {
         Fit fit = Estimator.standard().withClockTimes().fit(queue.visits());
         assertThat(fit.warnings()).contains(Warning.ARRIVALS_VARY);
         assertThat(fit.periods().get(12).arrivalRate().mean()).isCloseTo(1 / 30.0, withinPercentage(12));
+    }
+
+    @Test
+    void saysWhenRushesTooShortForAPeriodMakeArrivalsDependOnTheCount() {
+        Queues queue = new Queues(11);
+        for (int minute = 0; minute < 240; minute += 3) {
+            queue.sitting(60 * minute, 60 * minute + 120, queue.exponential(90), queue.exponential(8));
+            queue.sitting(60 * minute + 120, 60 * minute + 180, queue.exponential(10), queue.exponential(8));
+        }
+
+        assertThat(queue.fit().warnings())
+                .contains(Warning.ARRIVALS_DEPEND_ON_COUNT)
+                .doesNotContain(Warning.ARRIVALS_VARY);
+    }
+
+    @Test
+    void saysWhenUnrecordedBalksThinOutTheArrivals() {
+        Queues queue = new Queues(12);
+        queue.joins = seen -> 1 / (1.0 + seen);
+        queue.recordsBalks = false;
+
+        assertThat(queue.markovian(1_000, 2, 1).fit().warnings()).contains(Warning.ARRIVALS_DEPEND_ON_COUNT);
     }
 
     @Test

@@ -1,11 +1,14 @@
 package dev.balk.app.output;
 
+import dev.balk.Estimate;
 import dev.balk.app.input.log.FittedLog;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Period;
+import dev.balk.estimation.State;
 import dev.balk.estimation.Warning;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /** Says what each warning means for this log, and what to do about it. */
@@ -32,6 +35,7 @@ final class FitWarnings {
                         + " not match. They count a server as busy whenever somebody waits. Either servers pause between"
                         + " customers or their number differs; --servers N states it.";
             case ARRIVALS_VARY -> variation();
+            case ARRIVALS_DEPEND_ON_COUNT -> dependence();
             case REGULAR_ARRIVALS ->
                 "Customers come much more evenly than at random, as with appointments. The model's come at random, and"
                         + " so wait longer.";
@@ -74,6 +78,28 @@ final class FitWarnings {
         return "Arrivals vary " + (hourly ? "by hour" : "over the log") + ", from " + rate(quiet) + " to " + rate(busy)
                 + ", and the model has one rate. Fit a steadier window with "
                 + (clock ? "--hours." : "--from and --to.");
+    }
+
+    private String dependence() {
+        boolean balks = fit.balked() > 0;
+        List<State> seen = fit.states().stream()
+                .filter(state -> state.arrivalRate().isPresent()
+                        && (balks || fit.threshold().isEmpty() || state.fittedJoinProbability() == 1))
+                .toList();
+        // Judged by their intervals, so that a count which was hardly visited is not the example.
+        State quiet = Collections.min(
+                seen, Comparator.comparingDouble(state -> arrivals(state).high()));
+        State busy = Collections.max(
+                seen, Comparator.comparingDouble(state -> arrivals(state).low()));
+        return "Arrivals depend on the count: " + words.rate(arrivals(quiet).mean()) + " with " + quiet.count()
+                + " in the system and " + words.rate(arrivals(busy).mean()) + " with " + busy.count()
+                + ", where the model has one rate. Rushes or groups would do that"
+                + (balks ? "." : ", and so would balks that the log does not record.")
+                + (balks ? "" : " The join probabilities are these rates over the fitted one, not observed choices.");
+    }
+
+    private static Estimate arrivals(State state) {
+        return state.arrivalRate().orElseThrow();
     }
 
     private String rate(Period period) {
