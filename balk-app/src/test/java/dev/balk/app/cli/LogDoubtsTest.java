@@ -5,15 +5,18 @@ import static dev.balk.app.cli.Logs.fit;
 import static dev.balk.app.cli.Logs.json;
 import static dev.balk.app.cli.Logs.log;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What has two readings is refused with the option that settles it, and a bad row is reported. */
@@ -28,6 +31,13 @@ class LogDoubtsTest {
             arrival;end~1,100;1,300~1,200;1,600                                        | --decimal point  | 300
             arrival;end~900;1.100~1.000;1.400                                          | --decimal comma  | 300
             arrival,wait,service~9:00,0,2~9:01,1,3                                     | --unit s         | 3
+            arrival,wait (min),service~9:00,0,120~9:01,1,180                           | --unit s         | 180
+            arrival (min),stay~0,120~1,180                                             | --unit s         | 150
+            arrival (min),start,service~10,10,120~11,12,180                            | --unit s         | 180
+            arrival,departure secs,answer~5000,240,0~5060,420,3                        | --unit s         | 330
+            arrival,stay~1710500000,2~1710500060,3                                     | --unit min       | 150
+            arrival,stay (s)~0,120~1,180                                               | --unit min       | 2.5
+            interarrival,wait (s),service (s)~0,0,120~1,60,180                         | --unit min       | 3
             arrival,stay~9:00,1:30~9:01,2:30                                           | --unit s         | 120
             arrival,end~9.50,10.05~9.55,10.10                                          | --times clock    | 900
             in,out~9:00,9:02~10:00,10:02~11:00,11:02~9:30,9:32~10:30,10:32~11:30,11:32 | --days many      | 120
@@ -50,12 +60,41 @@ class LogDoubtsTest {
         assertThat(fit(log, "--unit", "min").refusal()).contains("the hours are missing");
     }
 
-    @Test
-    void timesBetweenArrivalsAreNotTakenForArrivals() {
-        String log = "Interarrival time,Service time,Waiting time\n10,86,0\n88,14,0\n42,28,0\n";
+    @ParameterizedTest
+    @CsvSource({"1, min, s", "60, s, min"})
+    void bareArrivalsTakeTheDurationsUnitOnlyIfTheWaitsBearItOut(int perMinute, String unit, String other) {
+        // One comes every 4 minutes, and every third waits 2 minutes for the one before.
+        Function<String, String> log = durations -> IntStream.range(0, 30)
+                .mapToObj(i -> {
+                    int scale = durations.equals("s") ? 60 : 1;
+                    return (1_000 + 4 * i * perMinute) + "," + (i % 3 == 1 ? 2 * scale : 0) + ","
+                            + (i % 3 == 0 ? 6 : 1) * scale + "\n";
+                })
+                .collect(Collectors.joining("", "arrival,wait @,service @\n".replace("@", durations), ""));
 
-        assertThat(fit(log).refusal()).contains("running total");
-        assertThat(fit(log, "--arrival", "1").refusal()).contains("running total");
+        assertThat(json(log.apply(unit)).get("timeUnit").asString()).isEqualTo(unit);
+        assertThat(fit(log.apply(other)).refusal()).contains("--unit");
+        assertThat(json(log.apply(other), "--unit", unit)
+                        .at("/arrivalRate/mean")
+                        .asDouble())
+                .isCloseTo(0.25 / perMinute, withinPercentage(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Interarrival time,Start,End", "Cumulative interarrival,Wait,Service time"})
+    void timesBetweenArrivalsAreNotAddedUpInDoubt(String header) {
+        assertThat(fit(header + "\n10,10,86\n88,98,114\n42,140,168\n", "--arrival=1")
+                        .refusal())
+                .contains("times between arrivals", "--arrival");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",0,1", "x,0,1", "-2,0,1", "2,0,1,5"})
+    void noArrivalIsKnownAfterABrokenGap(String row) {
+        JsonNode fit = json("interarrival,wait,service\n0,0,4\n2,2,5\n1,6,2\n11,0,3\n" + row + "\n5,0,1");
+
+        Logs.assertRight(fit, 1);
+        assertThat(fit.at("/skipped/1/reason").asString()).contains("on line 6");
     }
 
     @Test
@@ -67,6 +106,7 @@ class LogDoubtsTest {
 
         assertThat(json(log).at("/states/1/joins").asInt()).isEqualTo(30);
         assertThat(json(log).at("/states/1/joinProbability").isNull()).isTrue();
+        assertThat(fit(log).prose()).contains("Arrivals depend on the count", "not observed choices");
     }
 
     @Test

@@ -170,6 +170,33 @@ class LogFormsTest {
                 60);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Interarrival time, 7", "Time between arrivals, -", "IAT, 0", "Time since last arrival, ''"})
+    void timesBetweenArrivalsAreAddedUp(String name, String first) {
+        String log = name + ",wait,service\n" + first + ",0,4\n2,2,5\n1,6,2\n11,0,3\n";
+
+        assertRight(json(log), 1);
+        assertRight(json(log + "Total,8,14"), 1);
+    }
+
+    @Test
+    void timesBetweenArrivalsCountRowsThatAreLeftOutAndStartOverEachDay() {
+        String header = "day,lane,interarrival (min),wait (s),service (s)\n";
+        String day = "@,A,,0,240\n@,A,2,120,300\n@,A,1,360,120\n@,B,5,0,60\n@,A,6,0,180\n";
+
+        assertRight(json(header + day.replace("@", "Mon"), "--where=lane=A"), 1);
+        JsonNode two = json(header + day.replace("@", "Mon") + day.replace("@", "Tue"), "--where=lane=A");
+        assertThat(two.get("sittings").asInt()).isEqualTo(2);
+        assertThat(column(two.get("states"), "time")).containsExactly(6.0, 14.0, 12.0, 2.0);
+    }
+
+    @Test
+    void anUnlabelledTotalOfTheGapsIsNoCustomer() {
+        JsonNode fit = json("interarrival,wait,service\n" + "3,0,2\n".repeat(10) + "30,0,20");
+
+        assertThat(column(fit.get("skipped"), "line")).containsExactly(12.0);
+    }
+
     @Test
     void timesWinOverMislabelledDurations() {
         assertRight(json(rows("arrival,start,finish,wait_time", visit -> times(visit, ISO) + ",99")), 60);

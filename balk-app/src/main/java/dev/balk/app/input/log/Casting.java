@@ -73,6 +73,9 @@ final class Casting {
         if (!given.containsKey(Role.WAIT)) {
             pick(Role.START, each -> moment(each, Role.START));
         }
+        if (heading.columns().stream().noneMatch(Column::holdsClockTimes)) {
+            pick(Role.ARRIVAL, each -> each.header().gaps() && each.holdsTimes() ? 1 : 0);
+        }
         // A stay of days may have dates alone.
         for (Role role : Role.MOMENTS) {
             if (!cast.containsKey(Role.ARRIVAL) || cast.get(Role.ARRIVAL).holdsOnlyDates()) {
@@ -97,8 +100,7 @@ final class Casting {
 
     // "Queue start" is an arrival, though one of its words names a start.
     private static boolean partOnlyOf(Header header, Role role) {
-        return List.of(Role.ARRIVAL, Role.START, Role.DEPARTURE, Role.WAIT, Role.SERVICE, Role.STAY).stream()
-                .noneMatch(other -> other != role && header.rank(other) > Header.PARTIAL);
+        return Role.TIMED.stream().noneMatch(other -> other != role && header.rank(other) > Header.PARTIAL);
     }
 
     private static boolean isDate(Column column) {
@@ -180,22 +182,24 @@ final class Casting {
         boolean ends = cast.containsKey(Role.DEPARTURE)
                 || cast.containsKey(Role.STAY)
                 || (starts && cast.containsKey(Role.SERVICE));
-        Column gaps = heading.columns().stream()
-                .filter(each -> each.header().gaps() && each.equals(cast.getOrDefault(Role.ARRIVAL, each)))
-                .findFirst()
-                .orElse(null);
-        if (gaps != null
-                && (cast.containsKey(Role.ARRIVAL) || heading.columns().stream().noneMatch(Column::holdsClockTimes))) {
-            throw refusals.of(
-                    gaps.label() + " holds the times between arrivals, and the arrivals themselves are needed."
-                            + " Add a column with their running total, and name it with --arrival COL.");
-        }
-        if (!cast.containsKey(Role.ARRIVAL)) {
+        Column arrival = cast.get(Role.ARRIVAL);
+        if (arrival == null) {
             throw missing(
                     "arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");
         }
+        requireSummable(arrival);
         if (!ends) {
             throw missing("departure", "--departure COL, or give durations with --stay, or with --wait and --service.");
+        }
+    }
+
+    // A sum of gaps has an origin of its own, which a start or a departure need not share.
+    private void requireSummable(Column arrival) {
+        boolean points = cast.containsKey(Role.START) || cast.containsKey(Role.DEPARTURE);
+        if (arrival.header().mentionsGaps() && (points || !arrival.header().gaps())) {
+            throw refusals.of(arrival.label() + " seems to hold the times between arrivals. Those are added up only"
+                    + " under a name such as 'interarrival', and beside durations alone: give --start none and"
+                    + " --departure none. Or name a column of arrivals with --arrival COL.");
         }
     }
 

@@ -11,36 +11,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles from the survey how each column of times is written, or refuses where two readings remain. */
 final class Dialect {
-    private static final List<Role> TIMED =
-            Stream.concat(Role.MOMENTS.stream(), Role.SPANS.stream()).toList();
 
     private final Survey survey;
     private final LogOptions options;
     private final Refusals refusals;
     private final Set<String> notes;
     private final Form form;
-    private final @Nullable Unit bareUnit;
+    private final BareUnits bare;
 
     Dialect(List<Layout> layouts, Survey survey, LogOptions options, Refusals refusals, Set<String> notes) {
         this.survey = survey;
         this.options = options;
         this.refusals = refusals;
         this.notes = notes;
-        Column arrival = layouts.get(0).column(Role.ARRIVAL);
+        Layout first = layouts.get(0);
+        Column arrival = first.column(Role.ARRIVAL);
         Unit own = arrival.unit();
-        if (survey.of(Role.ARRIVAL).hoursLost() && !layouts.get(0).has(Role.DATE)) {
+        if (survey.of(Role.ARRIVAL).hoursLost() && !first.has(Role.DATE) && !first.hasGaps()) {
             throw refusals.of("arrivals such as " + Refusals.quoted(survey.of(Role.ARRIVAL).example)
                     + " are minutes and seconds that start again each hour, so the hours are missing. In a spreadsheet,"
                     + " format the times as hh:mm:ss and save again, or give the workbook itself.");
         }
-        form = Form.ofArrivals(
-                survey, options.times(), own == null || arrival.name().contains(":"), refusals);
-        bareUnit = bareUnit(layouts.get(0));
+        form = first.hasGaps()
+                ? Form.NUMBER
+                : Form.ofArrivals(
+                        survey, options.times(), own == null || arrival.name().contains(":"), refusals);
+        bare = clock() ? BareUnits.byTheClock(options.unit()) : bareUnits(first);
+        if (first.hasGaps()) {
+            notes.add(arrival.label() + " holds the time since the arrival in the row above, and is added up.");
+        }
         if (clock() && survey.of(Role.ARRIVAL).numbers > survey.of(Role.ARRIVAL).stamps) {
             notes.add("Arrivals such as " + Refusals.quoted(survey.of(Role.ARRIVAL).example) + " are read as "
                     + form.words + ". --times numbers reads them as they stand.");
@@ -55,7 +58,7 @@ final class Dialect {
     /** The unit of the visits' times, if it is known. */
     @Nullable
     Unit unit() {
-        return clock() ? Unit.SECOND : bareUnit;
+        return bare.log();
     }
 
     /** Whether the arrivals carry their own dates. */
@@ -66,12 +69,14 @@ final class Dialect {
     Map<Role, Notation> notations(Layout layout) {
         Map<Role, Notation> notations = new EnumMap<>(Role.class);
         Notation arrival = notation(layout, Role.ARRIVAL, form);
-        for (Role role : TIMED) {
+        for (Role role : Role.TIMED) {
             if (role == Role.ARRIVAL) {
                 notations.put(role, arrival);
             } else if (layout.has(role) && survey.of(role).filled > 0) {
                 Form own = Role.SPANS.contains(role) ? null : form.beside(survey.of(role));
-                if (own != null && ((clock() && own == Form.NUMBER) || sinceArrival(layout, role, own, arrival))) {
+                if (own != null
+                        && ((clock() && own == Form.NUMBER)
+                                || sinceArrival(layout, role, notation(layout, role, own), arrival))) {
                     own = null;
                     notes.add(layout.column(role).label() + " is read as the time from the arrival to the " + role.noun
                             + ".");
@@ -93,21 +98,13 @@ final class Dialect {
         return notations;
     }
 
-    // The unit of numbers whose header names none.
-    private @Nullable Unit bareUnit(Layout layout) {
-        Unit arrivals = clock() ? null : layout.column(Role.ARRIVAL).unit();
-        if (options.unit() != null || arrivals != null) {
-            return options.unit() != null ? options.unit() : arrivals;
-        }
-        List<Column> named = TIMED.stream()
-                .filter(role -> role != Role.ARRIVAL && layout.has(role) && survey.of(role).numbers > 0)
-                .map(layout::column)
-                .filter(column -> column.unit() != null)
-                .toList();
-        if (named.stream().map(Column::unit).distinct().count() == 1) {
-            return named.get(0).unit();
-        }
-        return named.isEmpty() && form == Form.EPOCH && survey.of(Role.ARRIVAL).epochScale() == 1 ? Unit.SECOND : null;
+    private BareUnits bareUnits(Layout layout) {
+        Mark mark = mark(survey.of(Role.ARRIVAL), layout.column(Role.ARRIVAL));
+        return BareUnits.of(layout, survey, options.unit(), mark, role -> {
+            Notation alike = Notation.asWritten(
+                    mark, Objects.requireNonNullElse(layout.column(role).unit(), Unit.SECOND));
+            return !sinceArrival(layout, role, alike, alike);
+        });
     }
 
     private Notation notation(Layout layout, Role role, @Nullable Form own) {
@@ -117,7 +114,8 @@ final class Dialect {
         if (own != null && own != Form.NUMBER) {
             return new Notation(own, mark, null, evidence.epochScale(), 1);
         }
-        Unit unit = column.unit() == null ? bareUnit : column.unit();
+        boolean duration = own == null || (role == Role.ARRIVAL && layout.hasGaps());
+        Unit unit = column.unit() != null ? column.unit() : duration ? bare.durations() : bare.points();
         Unit target = unit();
         boolean spelled = evidence.filled > 2 * evidence.numbers && Spans.is(evidence.example);
         if (target == null && spelled && role == Role.ARRIVAL) {
@@ -126,19 +124,20 @@ final class Dialect {
         }
         if (target == null && (unit != null || spelled)) {
             throw refusals.of(column.label() + " has a unit of time, but the arrivals' header names none."
-                    + " Give the log's unit with --unit, such as --unit min.");
+                    + " Give theirs with --unit, such as --unit min.");
         }
         if (target != null && unit == null && (evidence.colonEitherWay != null || (evidence.numbers > 0 && !spelled))) {
             throw refusals.of(column.label() + " holds durations such as "
                     + Refusals.quoted(Objects.requireNonNullElse(evidence.colonEitherWay, evidence.example))
-                    + ", and nothing says whether they are in seconds, minutes or hours. Give --unit s, min or h.");
+                    + ", and nothing says whether they are in seconds, minutes or hours. Give --unit s, min or h,"
+                    + " or put each column's unit in its header.");
         }
         if (target == null) {
             return new Notation(own, mark, null, 1, Double.NaN);
         }
-        if (unit != null && column.unit() == null && options.unit() == null && !spelled) {
+        if (unit != null && column.unit() == null && unit != options.unit() && !spelled) {
             notes.add(column.label() + " names no unit, and is taken to be in " + unit.symbol()
-                    + " like the other times. --unit gives another.");
+                    + " like the other times. Another can be given in its header.");
         }
         double scale = unit == null ? Double.NaN : unit.in(target).doubleValue();
         return new Notation(own, mark, unit, scale, Unit.SECOND.in(target).doubleValue());
@@ -150,7 +149,7 @@ final class Dialect {
         }
         Set<Mark> marks = EnumSet.copyOf(evidence.marks);
         if (marks.isEmpty()) {
-            TIMED.forEach(role -> marks.addAll(survey.of(role).marks));
+            Role.TIMED.forEach(role -> marks.addAll(survey.of(role).marks));
         }
         if (marks.size() != 1 && evidence.commaEitherWay != null) {
             throw refusals.of(column.label() + " holds " + Refusals.quoted(evidence.commaEitherWay)
@@ -165,8 +164,7 @@ final class Dialect {
     }
 
     /** Whether the first rows hold values that are too small to be points in time. */
-    private boolean sinceArrival(Layout layout, Role role, Form own, Notation arrival) {
-        Notation reader = notation(layout, role, own);
+    private boolean sinceArrival(Layout layout, Role role, Notation reader, Notation arrival) {
         int rows = 0;
         int small = 0;
         double values = 0;
@@ -183,8 +181,8 @@ final class Dialect {
             }
         }
         return survey.of(role).dated == 0
-                && own != Form.EPOCH
-                && own != Form.SERIAL
+                && reader.form() != Form.EPOCH
+                && reader.form() != Form.SERIAL
                 && 3 * small > (clock() ? 2 * rows : rows)
                 && 2 * values < arrivals;
     }

@@ -70,10 +70,16 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
         return inPart ? PARTIAL : 0;
     }
 
-    /** Whether the name says that it holds the times between arrivals. */
+    /** Whether the name says that it holds the times between arrivals, and nothing else. */
     boolean gaps() {
         return String.join("", words)
-                .matches("iat|.*(?:interarriv|between.*arriv|arrivalgap|since(?:last|previous)).*");
+                .matches("iat|interarr(?:ivals?)?|betweenarrivals?|arrivalgap|since(?:last|previous)(?:arrival)?");
+    }
+
+    /** Whether it may hold those, or their total, their mean or some other gap. */
+    boolean mentionsGaps() {
+        return gaps()
+                || String.join("", words).matches(".*(?:interarr|between.*arriv|arrivalgap|since(?:last|previous)).*");
     }
 
     /** Whether the name says no more than "time" or "date". */

@@ -35,6 +35,7 @@ final class Layout {
     final Table table;
     final TableHeading heading;
     private final Map<Role, Column> columns;
+    private final boolean gaps;
     private final List<Condition> conditions = new ArrayList<>();
 
     private record Condition(Column column, String value, String reason) {}
@@ -43,6 +44,7 @@ final class Layout {
         this.table = table;
         this.heading = heading;
         columns = Casting.of(heading, options.columns(), refusals);
+        gaps = column(Role.ARRIVAL).header().gaps();
         for (String where : options.where()) {
             int equals = where.indexOf('=');
             if (equals < 1) {
@@ -66,6 +68,11 @@ final class Layout {
 
     boolean has(Role role) {
         return columns.containsKey(role);
+    }
+
+    /** Whether the column for the arrival holds the time since the arrival before. */
+    boolean hasGaps() {
+        return gaps;
     }
 
     /** The clean cell for a role; empty for a placeholder, and without such a column. */

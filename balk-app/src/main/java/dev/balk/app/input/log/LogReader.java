@@ -75,7 +75,7 @@ final class LogReader {
                     times.follow(line);
                     requireCustomer(layout, line);
                     double arrival = times.arrival(line, ledger.size() < places.length ? places[ledger.size()] : 0);
-                    requireNoTotal(arrival, range);
+                    requireNoTotal(layout, arrival, range);
                     ledger.used(line.number(), reader.read(line, arrival));
                     range.accept(arrival);
                 } catch (Unusable why) {
@@ -106,11 +106,13 @@ final class LogReader {
         return flaw == null ? layout.exclusion(line) : flaw;
     }
 
-    private void requireNoTotal(double arrival, DoubleSummaryStatistics above) throws Unusable {
+    private void requireNoTotal(Layout layout, double arrival, DoubleSummaryStatistics above) throws Unusable {
+        // A total of the times between arrivals doubles the last arrival.
+        double total = layout.hasGaps() ? 2 * above.getMax() : above.getSum();
         if (!dialect.clock()
                 && above.getCount() >= FEWEST_SUMMED
-                && arrival > 2 * above.getMax()
-                && Math.abs(arrival - above.getSum()) < 1e-4 * arrival) {
+                && arrival >= 2 * above.getMax()
+                && Math.abs(arrival - total) < 1e-4 * arrival) {
             throw new Unusable("it is a row of totals");
         }
     }

@@ -18,6 +18,11 @@ record Notation(@Nullable Form form, Mark mark, @Nullable Unit unit, double scal
     private static final double SERIAL_OF_1970 = 25_569;
     private static final double LAST_SECOND = 7e9;
 
+    /** For numbers or durations that are to stay in this unit. */
+    static Notation asWritten(Mark mark, Unit unit) {
+        return new Notation(Form.NUMBER, mark, unit, 1, Unit.SECOND.in(unit).doubleValue());
+    }
+
     /** A plain number or a duration in the log's unit, or NaN. */
     double amount(String cell) {
         double number = Decimals.parse(cell, mark);

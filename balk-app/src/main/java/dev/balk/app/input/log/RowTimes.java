@@ -22,6 +22,9 @@ final class RowTimes {
     private double day = Double.NaN;
     private double offset = Double.NaN;
     private double shift;
+    // Where the log holds the times between arrivals: their sum, NaN before a day's first, and the first broken row.
+    private double total = Double.NaN;
+    private int brokenAt;
 
     /** The axis is null for plain numbers. */
     RowTimes(
@@ -55,7 +58,20 @@ final class RowTimes {
     /** Must see every row, even those that are left out. */
     void follow(LogLine line) {
         String cell = layout.cell(line, Role.DATE);
-        dateCell = cell.isEmpty() ? dateCell : cell;
+        if (!cell.isEmpty() && !cell.equals(dateCell)) {
+            dateCell = cell;
+            total = Double.NaN;
+            brokenAt = 0;
+        }
+        if (layout.hasGaps() && brokenAt == 0 && line.cells().stream().anyMatch(Cells::temporal)) {
+            String gap = layout.cell(line, Role.ARRIVAL);
+            boolean first = Double.isNaN(total);
+            // The first customer has nobody before them, so their gap is often blank.
+            double span = first && gap.isEmpty() ? 0 : notation(Role.ARRIVAL).amount(gap);
+            boolean sound = span >= 0 && layout.flaw(line) == null;
+            total = sound ? sum(first ? 0 : total, span) : Double.NaN;
+            brokenAt = sound || first ? 0 : line.number();
+        }
     }
 
     boolean passedMidnight() {
@@ -70,7 +86,7 @@ final class RowTimes {
     double unplaced(LogLine line) {
         String cell = layout.cell(line, Role.ARRIVAL);
         if (axis == null) {
-            return notation(Role.ARRIVAL).amount(cell);
+            return layout.hasGaps() ? total : notation(Role.ARRIVAL).amount(cell);
         }
         Stamp stamp = notation(Role.ARRIVAL).stamp(cell);
         return stamp == null ? Double.NaN : stamp.seconds();
@@ -78,6 +94,9 @@ final class RowTimes {
 
     /** The arrival. Without dates, {@code place} is the row's day, or for plain numbers its shift. */
     double arrival(LogLine line, double place) throws Unusable {
+        if (layout.hasGaps()) {
+            return summed(line) + place;
+        }
         String cell = layout.cell(line, Role.ARRIVAL);
         if (cell.isEmpty()) {
             throw new Unusable("it has no arrival");
@@ -102,6 +121,18 @@ final class RowTimes {
         offset = stamp.offset();
         axis.visited(day, offset);
         return axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
+    }
+
+    private double summed(LogLine line) throws Unusable {
+        if (brokenAt > 0 && brokenAt < line.number()) {
+            throw new Unusable("its arrival is not known, since the time between arrivals on line " + brokenAt
+                    + " cannot be used");
+        }
+        if (Double.isNaN(total) || line.cells().stream().noneMatch(Cells::temporal)) {
+            throw Unusable.unreadable(
+                    layout.column(Role.ARRIVAL), layout.cell(line, Role.ARRIVAL), "a time of 0 or more");
+        }
+        return total;
     }
 
     /** The start or the departure of the row whose arrival was read last. */
