@@ -108,8 +108,7 @@ final class FitCommand implements Callable<Integer> {
                 OutputFile skippedFile = open("--skipped", skipped);
                 OutputFile plotFile = open("--plot", plot);
                 ProgressLine progress = new ProgressLine(console, verbose, System::nanoTime)) {
-            requireModelName();
-            requirePlotName();
+            requireNames();
             FittedLog log = LogFitter.fit(path, console.in(), options, selection, estimator, progress);
             FittedModel model = new FittedModel(log, assignments);
             report = new FitReport(log, model, out, all);
@@ -135,37 +134,22 @@ final class FitCommand implements Callable<Integer> {
         return name == null ? null : OutputFile.open(option, name, "log", path);
     }
 
-    private void requireModelName() {
-        if (out == null) {
-            return;
-        }
-        if (out.matches("(?is).*\\.(?:csv|tsv|xlsx?)")) {
+    private void requireNames() {
+        if (out != null && out.matches("(?is).*\\.(?:csv|tsv|xlsx?)")) {
             throw new BadInput(
                     "--out is " + Echo.prose(out) + ": that is a name for a log. Give a .yaml or .json file.");
         }
-        if (skipped != null && absolute(skipped).equals(absolute(out))) {
-            throw new BadInput("--out and --skipped name the same file. Give each its own.");
-        }
-    }
-
-    private void requirePlotName() {
-        if (plot == null) {
-            return;
-        }
-        if (Picture.named(plot).isEmpty()) {
+        if (plot != null && Picture.named(plot).isEmpty()) {
             throw new BadInput(
                     "--plot is " + Echo.prose(plot) + ": its ending says what to write. Give a .svg or .png file.");
         }
-        if (Stream.of(out, skipped)
+        List<Path> files = Stream.of(out, skipped, plot)
                 .filter(Objects::nonNull)
-                .map(FitCommand::absolute)
-                .anyMatch(absolute(plot)::equals)) {
-            throw new BadInput("--plot names the same file as another option. Give each its own.");
+                .map(name -> Path.of(name).toAbsolutePath().normalize())
+                .toList();
+        if (files.stream().distinct().count() < files.size()) {
+            throw new BadInput("two of --out, --skipped and --plot name the same file. Give each its own.");
         }
-    }
-
-    private static Path absolute(String name) {
-        return Path.of(name).toAbsolutePath().normalize();
     }
 
     private Estimator estimator() {

@@ -69,7 +69,7 @@ enum Key {
     static Key of(String name, Place place, Value value) {
         Key key = named(name);
         if (key == null || key.place != place) {
-            throw value.refuse(Spelling.adviceOnKey(name, place));
+            throw value.refuse(KeyAdvice.on(name, place));
         }
         return key;
     }

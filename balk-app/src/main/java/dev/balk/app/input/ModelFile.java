@@ -24,7 +24,7 @@ public final class ModelFile {
     /** Reads YAML or JSON content. The name is used only in messages. */
     public static ModelFile parse(String sourceName, byte[] content) {
         Origin source = Origin.file(sourceName);
-        Node root = Syntax.parse(Decoder.decode(content, source), source, Version::check);
+        Node root = Syntax.parse(Decoder.decode(content, source), source, FormatVersion::check);
         return new ModelFile(Outline.of(root, source));
     }
 

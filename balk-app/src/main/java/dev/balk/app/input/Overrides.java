@@ -40,7 +40,7 @@ final class Overrides {
 
     private static Draft top(Draft draft, Key key, Value value) {
         if (key == Key.VERSION) {
-            Version.check(value);
+            FormatVersion.check(value);
         }
         if (key == Key.SERVICE) {
             return keepingUnits(Outline.put(draft, key, value, node(value)), draft);

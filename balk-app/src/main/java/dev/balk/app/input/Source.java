@@ -30,12 +30,12 @@ public final class Source {
     }
 
     /** Work on a file. */
-    public interface Reading<T> {
+    public interface Work<T> {
         T get() throws IOException;
     }
 
     /** Does the work, and turns a failure to read the file into {@link BadInput}. */
-    public static <T> T reading(String path, Reading<T> work) {
+    public static <T> T reading(String path, Work<T> work) {
         Origin origin = Origin.file(name(path));
         try {
             return work.get();

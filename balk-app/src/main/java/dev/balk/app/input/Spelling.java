@@ -1,11 +1,9 @@
 package dev.balk.app.input;
 
-import dev.balk.app.input.Key.Place;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Works out what a word that is not known was meant to be. */
 public final class Spelling {
@@ -16,27 +14,6 @@ public final class Spelling {
     /** Makes camelCase, snake_case, kebab-case and spaced words the same. */
     public static String fold(String word) {
         return word.replace("_", "").replace("-", "").replace(" ", "").toLowerCase(Locale.ROOT);
-    }
-
-    static String adviceOnKey(String name, Place place) {
-        if (name.startsWith("-")) {
-            return "the dash that starts a level needs a space after it. Add one.";
-        }
-        Key elsewhere = Key.named(name);
-        if (elsewhere != null) {
-            String hint = elsewhere == Key.COST ? " What a customer pays for time is waitingCost." : "";
-            return "that key is in the wrong place. Put it " + elsewhere.place.description + "." + hint;
-        }
-        List<Key> keys = place.keys();
-        Optional<Key> meant = Optional.ofNullable(synonym(fold(name)))
-                .or(() -> nearest(name, keys))
-                .or(() -> nearest(name, List.of(Key.values())));
-        return "there is no such key. "
-                + meant.map(key ->
-                                "Did you mean " + key + (key.place == place ? "" : ", " + key.place.description) + "?")
-                        .orElse("Remove it, or use one of: "
-                                + String.join(
-                                        ", ", keys.stream().map(Key::toString).toList()) + ".");
     }
 
     /** The choice that a slip of the fingers, or stopping short, would turn into this word. */
@@ -53,22 +30,6 @@ public final class Spelling {
     private static boolean isNear(String typed, String right) {
         return edits(typed, right) <= Math.max(1, right.length() / 3)
                 || (typed.length() >= 4 && (right.startsWith(typed) || typed.startsWith(right)));
-    }
-
-    // The field's other words and symbols for the same things.
-    private static @Nullable Key synonym(String folded) {
-        return switch (folded) {
-            case "lambda", "\u03bb", "arrivals" -> Key.ARRIVAL_RATE;
-            case "mu", "\u03bc", "servicerate", "speed" -> Key.RATE;
-            case "levels", "rates", "servicerates" -> Key.SERVICE;
-            case "r", "value", "benefit" -> Key.REWARD;
-            case "holdingcost", "delaycost" -> Key.WAITING_COST;
-            case "toll", "fee" -> Key.PRICE;
-            case "t", "threshold", "after", "over" -> Key.ABOVE;
-            case "unit", "units" -> Key.TIME_UNIT;
-            case "title" -> Key.NAME;
-            default -> null;
-        };
     }
 
     // Optimal string alignment: an insertion, deletion, substitution or swap of neighbours each counts one.

@@ -86,7 +86,7 @@ public final class ModelWriter {
     }
 
     /** Writes the model's keys into an object that is already open. */
-    public void members(Json json) {
+    void members(Json json) {
         top().forEach((key, value) -> json.put(key, forJson(value)));
         if (!game.information().boundaries().isEmpty()) {
             json.object("information", game.information(), each -> json.put("announceAbove", each.boundaries()));

@@ -90,6 +90,15 @@ class FitCommandTest {
     }
 
     @Test
+    void eachOutputNeedsAFileOfItsOwn() {
+        String file = folder.resolve("both.svg").toString();
+        for (String option : List.of("--out", "--plot")) {
+            assertThat(fit(SMALL, option, file, "--skipped", file).refusal()).contains("the same file");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aFailureLeavesTheOldModelAndNothingElse() throws IOException {
         Path model = Files.writeString(folder.resolve("model.yaml"), "old");
         fit(SMALL, "--out", model.toString(), "--set", "nothing=1").refusal();

@@ -4,8 +4,6 @@ import dev.balk.app.input.log.Decimals.Mark;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the values of one whole column show about how it is written. */
@@ -14,7 +12,7 @@ final class Evidence {
     private static final double LAST_EPOCH = 4.2e9;
     private static final double FIRST_SERIAL = 25_569;
     private static final double LAST_SERIAL = 73_051;
-    private static final Pattern MINUTES = Pattern.compile("(\\d{1,3}):\\d\\d(?:[.,]\\d{1,3})?");
+
     // A few values may be mistyped.
     private static final double NEARLY_ALL = 0.95;
 
@@ -63,12 +61,7 @@ final class Evidence {
     private int forward;
     private int back;
     private double lastTime = Double.NaN;
-    private int withMinutes;
-    private int minutesForward;
-    private int minutesBack;
-    private int restarts;
-    private int lastMinute;
-    private boolean pastAnHour;
+    private final Minutes minutes = new Minutes();
 
     /** Takes in a cell that is not blank, and gives its stamp if it is one. */
     @Nullable
@@ -92,7 +85,7 @@ final class Evidence {
             }
         }
         if (moment && cell.length() <= "00:00.000".length()) {
-            minutes(cell);
+            minutes.add(cell);
         }
         if ((colonEitherWay == null || stamp == null) && cell.length() < "00:00:00".length() && Spans.eitherWay(cell)) {
             colonEitherWay = cell;
@@ -108,22 +101,7 @@ final class Evidence {
 
     /** Whether the values are minutes and seconds, in order, that start again from 0 with each hour. */
     boolean hoursLost() {
-        return restarts > 0
-                && 4L * (restarts + minutesBack) <= minutesForward
-                && 2 * withMinutes > filled
-                && !pastAnHour;
-    }
-
-    private void minutes(String cell) {
-        Matcher parts = MINUTES.matcher(cell);
-        if (parts.matches()) {
-            int minute = Integer.parseInt(parts.group(1));
-            restarts += withMinutes++ > 0 && lastMinute - minute >= 30 ? 1 : 0;
-            minutesBack += minute < lastMinute && lastMinute - minute < 30 ? 1 : 0;
-            minutesForward += minute >= lastMinute ? 1 : 0;
-            pastAnHour |= minute >= 60;
-            lastMinute = minute;
-        }
+        return minutes.startAgainEachHour(filled);
     }
 
     /** Whether 0:00:00 is too common to be a time. */

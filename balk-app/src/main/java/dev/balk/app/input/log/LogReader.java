@@ -24,7 +24,6 @@ final class LogReader {
     private final Set<String> notes;
     private final Progress progress;
     private final boolean dated;
-    private int row;
 
     /** One reading of the log. The axis is null for plain numbers. */
     record Reading(Visits visits, Ledger ledger, @Nullable ClockAxis axis, boolean dated) {}
@@ -135,7 +134,7 @@ final class LogReader {
             return new double[0];
         }
         UndatedRows undated = new UndatedRows();
-        row = 0;
+
         for (Layout layout : layouts) {
             ClockAxis axis = dialect.clock() ? new ClockAxis(0) : null;
             RowTimes times = new RowTimes(
@@ -143,10 +142,7 @@ final class LogReader {
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
-                if (!Double.isNaN(arrival)) {
-                    undated.add(row, layout.table.sheet() + "/" + times.dateCell(), arrival);
-                }
-                row++;
+                undated.add(layout.table.sheet() + "/" + times.dateCell(), arrival);
             });
         }
         return dialect.clock() ? undated.days(options.days(), refusals, notes) : undated.shifts(notes);

@@ -30,13 +30,15 @@ final class UndatedRows {
         final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     }
 
-    /** Takes in the arrival of a row, whose number counts through all the sheets. */
-    void add(int row, String part, double arrival) {
-        Part own = parts.computeIfAbsent(part, each -> new Part());
-        own.arrivals.add(arrival);
-        own.rows.add(row);
-        own.range.accept(arrival);
-        size = row + 1;
+    /** Takes in the next row, through all the sheets. Its arrival is NaN if it has none to place. */
+    void add(String part, double arrival) {
+        if (!Double.isNaN(arrival)) {
+            Part own = parts.computeIfAbsent(part, each -> new Part());
+            own.arrivals.add(arrival);
+            own.rows.add(size);
+            own.range.accept(arrival);
+        }
+        size++;
     }
 
     /** The day of each row, for times of day. */

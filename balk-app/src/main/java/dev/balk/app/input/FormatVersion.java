@@ -3,8 +3,8 @@ package dev.balk.app.input;
 import dev.balk.app.input.Node.Entry;
 
 /** Checks the format's version. A later format may differ in any way, so this comes before every other check. */
-final class Version {
-    private Version() {}
+final class FormatVersion {
+    private FormatVersion() {}
 
     static void check(Entry entry) {
         if (Key.named(entry.key().text()) == Key.VERSION) {
