@@ -16,12 +16,10 @@ import java.util.Map;
 final class DiagramChart {
     private static final int USUAL_POINTS = 200;
     private static final int MOST_POINTS = 2_000;
-    // A column is thinned as it is solved, to bound memory. It keeps far more than the picture can show.
-    private static final int CELLS_IN_A_COLUMN = 1_000;
 
     private DiagramChart() {}
 
-    private record Column(double value, List<Equilibrium> found, boolean whole) {}
+    private record Column(double value, Marks marks, boolean whole) {}
 
     static Chart of(Subject subject, Choices choices) {
         Grid grid = choices.vary().isEmpty()
@@ -29,7 +27,7 @@ final class DiagramChart {
                 : new Grid(subject, choices.vary(), USUAL_POINTS, MOST_POINTS);
         List<Column> columns = grid.map(DiagramChart::column);
         Marks marks = new Marks();
-        columns.forEach(column -> column.found().forEach(found -> marks.add(found, column.value(), found.threshold())));
+        columns.forEach(column -> marks.addAll(column.marks()));
         double[] values = grid.values(0);
         double[] edges = grid.edges(0);
         Scale x = Scale.of(
@@ -78,24 +76,24 @@ final class DiagramChart {
         return key;
     }
 
+    /** A long column is thinned as it is solved, to bound memory. Its cells are no coarser than the picture's. */
     private static Column column(SweepRow row) {
         List<Equilibrium> all = row.solution().map(Solution::equilibria).orElse(List.of());
-        List<Equilibrium> kept = all;
-        if (all.size() > CELLS_IN_A_COLUMN) {
-            double first = all.get(0).threshold();
-            double cell = (all.get(all.size() - 1).threshold() - first) / CELLS_IN_A_COLUMN;
-            Map<Stability, Integer> lastCell = new EnumMap<>(Stability.class);
-            kept = new ArrayList<>();
-            for (Equilibrium found : all) {
-                Integer place = (int) ((found.threshold() - first) / cell);
-                if (!place.equals(lastCell.put(found.stability(), place))) {
-                    kept.add(found);
-                }
+        double value = row.values().get(0).doubleValue();
+        double cell = all.size() > Thinning.DOT_CELLS
+                ? (all.get(all.size() - 1).threshold() - all.get(0).threshold()) / Thinning.DOT_CELLS
+                : 0;
+        Map<Stability, Double> covered = new EnumMap<>(Stability.class);
+        Marks marks = new Marks();
+        for (Equilibrium found : all) {
+            if (found.threshold() >= covered.getOrDefault(found.stability(), 0.0)) {
+                covered.put(found.stability(), found.threshold() + cell);
+                marks.add(found, value, found.threshold());
             }
         }
         return new Column(
-                row.values().get(0).doubleValue(),
-                kept,
+                value,
+                marks,
                 row.solution().filter(solution -> !Grid.open(solution)).isPresent());
     }
 }

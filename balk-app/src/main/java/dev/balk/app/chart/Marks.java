@@ -4,13 +4,19 @@ import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Stability;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Collects equilibria as dots, with one series for each stability. */
 final class Marks {
     private static final int CROWD = 60;
+    private static final double SMALL = 5;
+    // Patches along each axis. One is two or three small marks wide.
+    private static final int PATCHES = 36;
 
     private final Map<Stability, List<Point>> dots = new EnumMap<>(Stability.class);
 
@@ -18,29 +24,47 @@ final class Marks {
         dots.computeIfAbsent(found.stability(), stability -> new ArrayList<>()).add(new Point(x, y));
     }
 
+    void addAll(Marks other) {
+        other.dots.forEach((stability, more) ->
+                dots.computeIfAbsent(stability, unused -> new ArrayList<>()).addAll(more));
+    }
+
     /** Every dot, for sizing an axis. */
     DoubleStream heights() {
         return dots.values().stream().flatMap(List::stream).mapToDouble(Point::y);
     }
 
-    /** The dots within these axes. Rings go on top, since a few hide nothing; a crowd of them would, and goes under. */
+    /** The dots within these axes. Rings go on top, since a few hide nothing. */
     List<Series> series(Scale x, Scale y) {
-        boolean crowded = heights().count() > CROWD;
-        double size = crowded ? 5 : Look.STABLE.size();
-        List<Series> series = new ArrayList<>(List.of(
-                Series.of("Stable equilibrium", Look.STABLE.sized(size), shown(Stability.STABLE, x, y)),
-                Series.of("Borderline equilibrium", Look.BORDERLINE.sized(size), shown(Stability.BORDERLINE, x, y))));
-        series.add(
-                crowded ? 0 : series.size(),
-                Series.of("Unstable equilibrium", Look.UNSTABLE.sized(size), shown(Stability.UNSTABLE, x, y)));
-        return series;
+        Series stable = shown(Stability.STABLE, "Stable", Look.STABLE, x, y);
+        Series borderline = shown(Stability.BORDERLINE, "Borderline", Look.BORDERLINE, x, y);
+        Series unstable = shown(Stability.UNSTABLE, "Unstable", Look.UNSTABLE, x, y);
+        if (!crowded()) {
+            return List.of(stable, borderline, unstable);
+        }
+        // Either kind would bury the other in a crowd. So the rings go under, but for a scatter where the kinds meet.
+        Set<List<Long>> shared = new HashSet<>();
+        Stream.concat(stable.points().stream(), borderline.points().stream())
+                .forEach(dot -> shared.add(Thinning.cell(dot, x, y, PATCHES)));
+        List<Point> over = new ArrayList<>();
+        List<Point> under = new ArrayList<>();
+        unstable.points().forEach(dot -> (shared.remove(Thinning.cell(dot, x, y, PATCHES)) ? over : under).add(dot));
+        return List.of(
+                Series.of(unstable.name(), unstable.look(), under),
+                stable,
+                borderline,
+                new Series(unstable.name(), unstable.look(), over, under.isEmpty()));
     }
 
-    private List<Point> shown(Stability stability, Scale x, Scale y) {
+    private boolean crowded() {
+        return heights().count() > CROWD;
+    }
+
+    private Series shown(Stability stability, String name, Look look, Scale x, Scale y) {
         List<Point> inside = dots.getOrDefault(stability, List.of()).stream()
                 .filter(dot -> x.holds(dot.x()))
                 .toList();
-        return Thinning.dots(inside, x, y);
+        return Series.of(name + " equilibrium", crowded() ? look.sized(SMALL) : look, Thinning.dots(inside, x, y));
     }
 
     /** The outline of a stripe from the bottom of a chart to its top. */

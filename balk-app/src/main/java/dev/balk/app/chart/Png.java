@@ -3,6 +3,7 @@ package dev.balk.app.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import dev.balk.app.input.BadInput;
@@ -65,8 +66,15 @@ final class Png {
     }
 
     private static BufferedImage paint(String svg) {
-        SVGDocument document = Objects.requireNonNull(new SVGLoader()
-                .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault()));
+        // The default limit on shapes guards against strangers' files. A crowded chart of our own is past it.
+        LoaderContext context = LoaderContext.builder()
+                .documentLimits(new DocumentLimits(
+                        DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+                        DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+                        Integer.MAX_VALUE))
+                .build();
+        SVGDocument document = Objects.requireNonNull(
+                new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, context));
         BufferedImage image = new BufferedImage(
                 (int) (SCALE * document.size().width),
                 (int) (SCALE * document.size().height),

@@ -13,8 +13,10 @@ final class Thinning {
     /** Columns across a line: about one for each pixel. */
     static final int COLUMNS = 600;
 
+    /** Cells along each axis, among dots. */
+    static final int DOT_CELLS = 200;
+
     private static final int MOST_DOTS = 1_500;
-    private static final int DOT_CELLS = 200;
 
     private Thinning() {}
 
@@ -41,12 +43,15 @@ final class Thinning {
             return all;
         }
         Set<List<Long>> taken = new HashSet<>();
-        return all.stream()
-                .filter(dot -> taken.add(List.of(cell(dot.x(), x), cell(dot.y(), y))))
-                .toList();
+        return all.stream().filter(dot -> taken.add(cell(dot, x, y, DOT_CELLS))).toList();
     }
 
-    private static long cell(double value, Scale scale) {
-        return (long) Math.floor(DOT_CELLS * (value - scale.from()) / (scale.to() - scale.from()));
+    /** The column and row of a dot, in a grid with this many cells along each axis. */
+    static List<Long> cell(Point dot, Scale x, Scale y, int cells) {
+        return List.of(place(dot.x(), x, cells), place(dot.y(), y, cells));
+    }
+
+    private static long place(double value, Scale scale, int cells) {
+        return (long) Math.floor(cells * (value - scale.from()) / (scale.to() - scale.from()));
     }
 }

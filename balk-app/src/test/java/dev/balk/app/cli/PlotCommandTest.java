@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -175,6 +176,21 @@ class PlotCommandTest {
         assertThat(Files.readString(folder.resolve("c.html")))
                 .doesNotContain("<b>")
                 .contains("<h1>&lt;b&gt;Fish");
+    }
+
+    // On this plateau, stable and unstable equilibria alternate at every threshold from about 315 to 410. The picture
+    // also has more shapes than the painter of PNGs takes by default.
+    @Test
+    void aCrowdedDiagramShowsBothKindsWhereTheyAlternate() throws IOException {
+        plot(Run.PAPER, "crowd.png", "--set", "service.2.above=299", "--vary", "reward=100.01:100.19:0.01")
+                .text();
+
+        BufferedImage image = ImageIO.read(folder.resolve("crowd.png").toFile());
+        int[] patch = image.getRGB(400, 400, 1_000, 200, null, 0, 1_000);
+        assertThat(IntStream.of(patch).filter(colour -> colour == 0xff0072b2).count())
+                .isGreaterThan(10_000);
+        assertThat(IntStream.of(patch).filter(colour -> colour == 0xffd55e00).count())
+                .isGreaterThan(2_000);
     }
 
     @Test
