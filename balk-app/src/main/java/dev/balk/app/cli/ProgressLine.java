@@ -1,16 +1,23 @@
 package dev.balk.app.cli;
 
 import dev.balk.Progress;
+import dev.balk.app.output.Words;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongSupplier;
 
-/** Shows progress on one line of a terminal, and leaves nothing behind, even after Ctrl-C. */
+/**
+ * Shows progress on one line of a terminal, and leaves nothing behind, even after Ctrl-C. It announces long work with the
+ * library's estimate, or where there is none, with one from the pace so far.
+ */
 final class ProgressLine implements Progress, AutoCloseable {
     private static final long QUIET_START = 400_000_000;
     private static final long BETWEEN_FRAMES = 100_000_000;
+    // In seconds. A stage is timed for long enough that compiling its code does not dominate.
+    private static final double TIMED_FOR = 4;
+    private static final double WORTH_ANNOUNCING = 10;
     private static final String CLEAR = "\r\033[K";
 
     private final PrintWriter err;
@@ -19,6 +26,9 @@ final class ProgressLine implements Progress, AutoCloseable {
     private final LongSupplier nanos;
     private final Set<String> named = new HashSet<>();
     private long nextFrame;
+    private String timedStage = "";
+    private double timedSince;
+    private double announcedUntil = Double.NEGATIVE_INFINITY;
     private boolean hooked;
     private boolean showing;
     private boolean closed;
@@ -40,6 +50,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (verbose && named.add(stage)) {
             say(stage);
         }
+        pace(stage, fraction);
         if (terminal && nanos.getAsLong() - nextFrame >= 0) {
             if (!hooked) {
                 hooked = true;
@@ -52,14 +63,42 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
+    private void pace(String stage, double fraction) {
+        if (fraction == 0 || !stage.equals(timedStage)) {
+            timedStage = stage;
+            timedSince = now();
+            return;
+        }
+        double spent = now() - timedSince;
+        double left = spent * (1 - fraction) / fraction;
+        if (spent >= TIMED_FOR && left >= WORTH_ANNOUNCING && now() >= announcedUntil) {
+            announce("at this pace, the rest of this stage", left);
+        }
+    }
+
     @Override
-    public void expect(Duration estimate) {
-        long seconds = estimate.toSeconds();
-        say("the next stage should take roughly "
-                + (seconds < 90
-                        ? (seconds + 5) / 10 * 10 + " seconds"
-                        : seconds < 5400 ? (seconds + 30) / 60 + " minutes" : (seconds + 1800) / 3600 + " hours")
-                + ". Ctrl-C stops it.");
+    public synchronized void expect(Duration estimate) {
+        announce("the next stage", (double) estimate.toSeconds());
+    }
+
+    private void announce(String what, double seconds) {
+        announcedUntil = now() + seconds;
+        say(what + " should take roughly " + roughly(seconds) + ". Ctrl-C stops it.");
+    }
+
+    private static String roughly(double seconds) {
+        if (seconds < 90) {
+            return Math.round(seconds / 10) * 10 + " seconds";
+        }
+        if (seconds < 90 * 60) {
+            return Math.round(seconds / 60) + " minutes";
+        }
+        double hours = seconds / 3600;
+        return hours < 48 ? Math.round(hours) + " hours" : Words.count(Math.round(hours / 24), "day", "days");
+    }
+
+    private double now() {
+        return nanos.getAsLong() / 1e9;
     }
 
     /** Writes a message that stays. */

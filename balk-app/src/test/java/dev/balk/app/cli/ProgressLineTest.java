@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
@@ -36,5 +39,34 @@ class ProgressLineTest {
     @Test
     void namesEachStageOnceWhenVerbose() {
         assertThat(shown(false, true, 0).lines()).containsExactly("balk: Working");
+    }
+
+    /** What a pipe is told of a stage that does this share of its work in each of six seconds. */
+    private static List<String> announced(double share, Consumer<ProgressLine> before) {
+        var err = new ByteArrayOutputStream();
+        var clock = new AtomicLong();
+        Console console = Console.of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false);
+        try (ProgressLine line = new ProgressLine(console, false, clock::get)) {
+            before.accept(line);
+            for (int second = 0; second <= 6; second++) {
+                clock.set(second * 1_000_000_000L);
+                line.report("Working", second * share);
+            }
+        }
+        return err.toString(UTF_8).lines().toList();
+    }
+
+    @Test
+    void estimatesLongWorkOnceFromItsPace() {
+        assertThat(announced(1.0 / 604, line -> {})).singleElement().asString().contains("roughly 10 minutes");
+        assertThat(announced(1e-10, line -> {})).singleElement().asString().contains("roughly 115,741 days");
+        assertThat(announced(0.1, line -> {})).isEmpty();
+    }
+
+    @Test
+    void addsNoEstimateToTheLibrarysUntilThatHasRunOut() {
+        assertThat(announced(0.01, line -> line.expect(Duration.ofSeconds(32))))
+                .containsExactly("balk: the next stage should take roughly 30 seconds. Ctrl-C stops it.");
+        assertThat(announced(0.01, line -> line.expect(Duration.ofSeconds(5)))).hasSize(2);
     }
 }
