@@ -12,6 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -33,17 +36,33 @@ final class OutputFile implements AutoCloseable {
         if (name.isEmpty() || name.equals("-")) {
             throw refuse(place, "it needs a file, since standard output is for the results. Give a name.");
         }
+        if (name.endsWith("/")) {
+            throw refuse(place, "it is a folder. Give the name of a file.");
+        }
         try {
             Path path = Path.of(name).toAbsolutePath();
             Path target = exists(path) ? replaceable(place, path, kind, input) : path;
             Path draft = target.resolveSibling(".balk-" + UUID.randomUUID() + ".part");
             // For Ctrl-C, which never reaches close().
             draft.toFile().deleteOnExit();
-            return new OutputFile(place, target, Files.createFile(draft));
+            Files.createFile(draft);
+            keepPermissions(target, draft);
+            return new OutputFile(place, target, draft);
         } catch (InvalidPathException e) {
             throw refuse(place, "this system cannot make a file of that name. Give another.");
         } catch (IOException e) {
             throw unwritable(place, e);
+        }
+    }
+
+    // A private file stays private when it is replaced.
+    private static void keepPermissions(Path target, Path draft) {
+        try {
+            Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(target));
+            permissions.add(PosixFilePermission.OWNER_WRITE);
+            Files.setPosixFilePermissions(draft, permissions);
+        } catch (IOException | UnsupportedOperationException none) {
+            // The file is new, or its file system has no such permissions.
         }
     }
 

@@ -8,12 +8,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,6 +185,7 @@ class SimulateCommandTest {
                         .refusal())
                 .contains("folder does not exist");
         assertThat(simulate(minutes, folder.toString()).refusal()).contains("is a folder");
+        assertThat(simulate(minutes, folder + "/absent/").refusal()).contains("is a folder");
         assertThat(simulate(minutes, folder.resolve("x".repeat(300)).toString()).refusal())
                 .contains("cannot be written");
     }
@@ -192,6 +196,20 @@ class SimulateCommandTest {
         assertThat(simulate("--join 1 --set information=none --set arrivalRate=4.9999999 --seen 3 --customers 1e10")
                         .refusal())
                 .contains("1,000,000");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPrivateLogStaysPrivateWhenItIsReplaced() throws IOException {
+        Path log = Files.writeString(folder.resolve("visits.csv"), "old");
+        Files.setPosixFilePermissions(log, PosixFilePermissions.fromString("rw-------"));
+
+        simulate("--threshold 3 --customers 100 --seed 1", "--log", log.toString())
+                .text();
+
+        assertThat(Files.readAllLines(log)).hasSize(101);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(log)))
+                .isEqualTo("rw-------");
     }
 
     @Test
