@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 
 /**
  * The streams of one run.
@@ -53,7 +55,22 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
 
         /** Whether the next command of a pipeline, such as {@code head}, has read all that it wants. */
         boolean readerLeft() {
-            return String.valueOf(getMessage()).contains("pipe");
+            String reason = String.valueOf(getMessage());
+            return reason.contains("pipe") || reason.equals(brokenPipe());
+        }
+
+        // Java gives no error number, only the system's words in the user's language. So break a pipe to learn them.
+        private static String brokenPipe() {
+            try {
+                Pipe pipe = Pipe.open();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    pipe.source().close();
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return "";
+            } catch (IOException broken) {
+                return String.valueOf(broken.getMessage());
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -96,8 +97,18 @@ public final class Main {
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(parsed -> execute(parsed, console.err()))
                 .setParameterExceptionHandler((e, given) -> misuse(e, console.err()))
                 .setExecutionExceptionHandler((e, command, parsed) -> explain(e, console.err()));
+    }
+
+    // Picocli prints help outside its handler of exceptions, and would show a stack trace for a closed pipe.
+    private static int execute(ParseResult parsed, PrintWriter err) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (Console.OutputFailed e) {
+            return explain(e, err);
+        }
     }
 
     private static int misuse(ParameterException e, PrintWriter err) {

@@ -65,13 +65,14 @@ class MainTest {
         assertThat(Run.of().refusal()).contains("balk --help");
     }
 
-    @Test
-    void endsQuietlyWhenTheReaderLeavesButNotWhenTheDiskIsFull() {
-        assertThat(writingFails("Broken pipe")).isEqualTo(new Run(0, "", ""));
-        assertThat(writingFails("No space left on device").refusal()).contains("No space left");
+    @ParameterizedTest
+    @ValueSource(strings = {"solve " + PAPER, "solve --help", "--help", "--version"})
+    void endsQuietlyWhenTheReaderLeavesButNotWhenTheDiskIsFull(String line) {
+        assertThat(writingFails("Broken pipe", line)).isEqualTo(new Run(0, "", ""));
+        assertThat(writingFails("No space left on device", line).refusal()).contains("No space left");
     }
 
-    private static Run writingFails(String reason) {
+    private static Run writingFails(String reason, String line) {
         OutputStream failing = new OutputStream() {
             @Override
             public void write(int oneByte) throws IOException {
@@ -84,7 +85,7 @@ class MainTest {
             }
         };
         var err = new ByteArrayOutputStream();
-        int status = Main.run(Console.of(InputStream.nullInputStream(), failing, err, false), "solve", PAPER);
+        int status = Main.run(Console.of(InputStream.nullInputStream(), failing, err, false), line.split(" "));
         return new Run(status, "", err.toString(UTF_8));
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,25 +19,41 @@ class PackagedIT {
     @TempDir
     Path folder;
 
-    private Run jar(String... args) throws IOException, InterruptedException {
+    private ProcessBuilder command(String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Duser.language=de",
                 "-jar",
                 "target/balk.jar"));
         command.addAll(List.of(args));
-        Path err = folder.resolve("err");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(err.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
         // The JVM announces this variable on standard error.
         builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
+        return builder;
+    }
+
+    private Run jar(String... args) throws IOException, InterruptedException {
+        Process process = command(args).start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), out, Files.readString(err));
+        return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
     }
 
     @Test
     void givesTheSameTextInAGermanLocaleAndNothingElse() throws Exception {
         assertThat(jar("solve", Run.PAPER)).isEqualTo(Run.of("solve", Run.PAPER));
+    }
+
+    // Where the C library has its translations, a broken pipe is then "Tubería rota".
+    @Test
+    void endsQuietlyWhenTheReaderLeavesWhateverTheSystemsLanguage() throws Exception {
+        ProcessBuilder sweep = command("sweep", Run.PAPER, "--vary", "reward=1:10:1e-5");
+        sweep.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "es"));
+        Process process = sweep.start();
+        process.getInputStream().close();
+
+        assertThat(process.waitFor()).isZero();
+        assertThat(folder.resolve("err")).isEmptyFile();
     }
 
     @Test
