@@ -39,13 +39,13 @@ final class CountCharts {
     /** The share of time at each count. */
     static Chart stationary(Subject subject, Choices choices) {
         CountCharts charts = new CountCharts(subject, choices);
-        Window window = charts.window(choices, LAST_SHARE);
-        List<Series> series = charts.lines(position -> charts.shares(position, window));
+        Extent extent = charts.extent(choices, LAST_SHARE);
+        List<Series> series = charts.lines(position -> charts.shares(position, extent));
         boolean endless = charts.chosen.stream()
                 .anyMatch(position -> charts.measures(position).tail().isPresent());
         return charts.chart(
                 "How long the queue is",
-                Scale.of("Customers in the system", window.from() - 0.5, window.to() + 0.5, true),
+                Scale.of("Customers in the system", extent.from() - 0.5, extent.to() + 0.5, true),
                 Scale.spanning("Share of time (%)", series, false, 0),
                 series,
                 "This is also what arriving customers find."
@@ -55,23 +55,23 @@ final class CountCharts {
     /** The stay of one who joins at each count. */
     static Chart stays(Subject subject, Choices choices) {
         CountCharts charts = new CountCharts(subject, choices);
-        Window window = charts.window(choices, LAST_STAY);
+        Extent extent = charts.extent(choices, LAST_STAY);
         boolean informed = subject.names().informed();
         List<Series> series =
-                charts.lines(position -> informed ? charts.seen(position, window) : charts.unseen(position, window));
+                charts.lines(position -> informed ? charts.seen(position, extent) : charts.unseen(position, extent));
         List<Point> ends = new ArrayList<>();
         series.forEach(line -> line.parts().forEach(part -> ends.add(part.get(part.size() - 1))));
         series.add(Series.aid("Last count", new Look(Look.Mark.DISC, Look.INK, 5), ends));
         Scale x = Scale.of(
                 informed ? "Customers seen on arrival" : "Customers in the system on arrival",
-                window.from(),
-                window.to(),
+                extent.from(),
+                extent.to(),
                 true);
         series.add(new Series(
                 "Patience, "
-                        + subject.heading().time(subject.game().acceptedStay().doubleValue()),
+                        + subject.about().time(subject.game().acceptedStay().doubleValue()),
                 new Look(Look.Mark.SOLID, "#999999", 1),
-                new Margin(subject, window).patienceLine(x).points(),
+                new Margin(subject, extent).patienceLine(x).points(),
                 true));
         return charts.chart(
                 "How long a joiner stays",
@@ -107,9 +107,9 @@ final class CountCharts {
         return lines;
     }
 
-    private Window window(Choices choices, int limit) {
+    private Extent extent(Choices choices, int limit) {
         int last = chosen.stream().mapToInt(this::lastCount).max().orElseThrow();
-        return new Window(0, Math.max(1, Math.min(last, limit))).chosen(choices, limit);
+        return new Extent(0, Math.max(1, Math.min(last, limit))).chosen(choices, limit);
     }
 
     private int lastCount(int position) {
@@ -121,46 +121,46 @@ final class CountCharts {
         return (int) Math.min(LAST_SHARE, measures.stationary().size() - 1 + further);
     }
 
-    private List<Point> shares(int position, Window window) {
+    private List<Point> shares(int position, Extent extent) {
         List<Double> listed = measures(position).stationary();
         Optional<Tail> tail = measures(position).tail();
         List<Point> shares = new ArrayList<>();
-        for (int count = window.from(); count < Math.min(listed.size(), window.to() + 1); count++) {
+        for (int count = extent.from(); count < Math.min(listed.size(), extent.to() + 1); count++) {
             shares.add(new Point(count, 100 * listed.get(count)));
         }
         if (tail.isPresent()) {
             double ratio = tail.get().ratio();
-            spread(Math.max(window.from(), listed.size()), window.to(), Thinning.COLUMNS)
+            spread(Math.max(extent.from(), listed.size()), extent.to(), Thinning.COLUMNS)
                     .forEach(count -> shares.add(new Point(
                             count, 100 * tail.get().mass() * (1 - ratio) * Math.pow(ratio, count - listed.size()))));
         }
-        if (window.width() > MOST_STEPPED && shares.size() > 1) {
+        if (extent.width() > MOST_STEPPED && shares.size() > 1) {
             return Thinning.line(shares);
         }
         List<Point> steps = new ArrayList<>();
         shares.forEach(share ->
                 steps.addAll(List.of(new Point(share.x() - 0.5, share.y()), new Point(share.x() + 0.5, share.y()))));
-        if (tail.isEmpty() && !shares.isEmpty() && listed.size() <= window.to() + 1) {
+        if (tail.isEmpty() && !shares.isEmpty() && listed.size() <= extent.to() + 1) {
             steps.add(new Point(listed.size() - 0.5, 0));
         }
         return steps;
     }
 
-    private List<Point> seen(int position, Window window) {
+    private List<Point> seen(int position, Extent extent) {
         List<Double> stays = delays(position).onJoining();
-        return Thinning.line(IntStream.range(window.from(), Math.min(stays.size(), window.to() + 1))
+        return Thinning.line(IntStream.range(extent.from(), Math.min(stays.size(), extent.to() + 1))
                 .mapToObj(count -> new Point(count, stays.get(count)))
                 .toList());
     }
 
-    private List<Point> unseen(int position, Window window) {
-        int last = measures(position).tail().isPresent() ? window.to() : Math.min(window.to(), lastCount(position));
+    private List<Point> unseen(int position, Extent extent) {
+        int last = measures(position).tail().isPresent() ? extent.to() : Math.min(extent.to(), lastCount(position));
         if (last > LAST_UNSEEN_STAY) {
             throw new BadInput("where customers do not see the count, stays are drawn for counts up to 5,000, and this"
                     + " queue grows longer. Give --to 5000 or less.");
         }
         Delays delays = delays(position);
-        return spread(window.from(), last, MOST_TABLES)
+        return spread(extent.from(), last, MOST_TABLES)
                 .mapToObj(count -> new Point(count, delays.onJoining(count)))
                 .toList();
     }

@@ -16,21 +16,21 @@ final class DelayChart {
             throw new BadInput("the delay chart is of thresholds on the count, and customers in this model do not see"
                     + " the count. The sawtooth chart shows their choice.");
         }
-        Window window = Window.ofCandidates(subject, choices);
-        Margin margin = new Margin(subject, window);
+        Extent extent = Extent.ofCandidates(subject, choices);
+        Margin margin = new Margin(subject, extent);
         List<Point> stays = margin.lastJoiner(1);
         List<Series> drawn = List.of(
-                Series.of("Band of equilibrium", Look.BAND, band(margin, window, stays)),
+                Series.of("Band of equilibrium", Look.BAND, band(margin, extent, stays)),
                 Series.of("Last joiner's stay", Look.CURVE, Thinning.line(stays)),
                 Series.aid(
                         "Whole thresholds",
                         new Look(Look.Mark.DISC, Look.INK, 3.5),
                         stays.size() > MOST_DOTTED ? List.of() : stays));
-        Scale x = subject.thresholds(window.from(), window.to());
+        Scale x = subject.thresholds(extent.from(), extent.to());
         Scale y = Scale.spanning(subject.time("Expected stay of the last to join"), drawn, false, margin.patience());
         Marks marks = new Marks();
         for (Equilibrium found : subject.solution().equilibria()) {
-            int place = found.count() - window.from();
+            int place = found.count() - extent.from();
             if (found.kind() == Equilibrium.Kind.PURE && place >= 0 && place < stays.size()) {
                 marks.add(found, found.count(), stays.get(place).y());
             }
@@ -55,18 +55,18 @@ final class DelayChart {
     }
 
     /** Threshold N needs f(N) ≤ r ≤ g(N), which puts f(N) between r − (g(N) − f(N)) and r. */
-    private static List<Point> band(Margin margin, Window window, List<Point> stays) {
-        int stride = Math.max(1, window.width() / Thinning.COLUMNS);
+    private static List<Point> band(Margin margin, Extent extent, List<Point> stays) {
+        int stride = Math.max(1, extent.width() / Thinning.COLUMNS);
         double patience = margin.patience();
         List<Point> outline = new ArrayList<>();
         for (Point balker : margin.firstBalker(stride)) {
-            double stay = stays.get((int) balker.x() - window.from()).y();
+            double stay = stays.get((int) balker.x() - extent.from()).y();
             double floor = patience - Math.max(0, balker.y() - stay);
             outline.add(new Point(balker.x() - 0.5, floor));
-            outline.add(new Point(Math.min(balker.x() + stride, window.to()) - 0.5, floor));
+            outline.add(new Point(Math.min(balker.x() + stride, extent.to()) - 0.5, floor));
         }
-        outline.add(new Point(window.to() - 0.5, patience));
-        outline.add(new Point(window.from() - 0.5, patience));
+        outline.add(new Point(extent.to() - 0.5, patience));
+        outline.add(new Point(extent.from() - 0.5, patience));
         return outline;
     }
 }

@@ -98,7 +98,7 @@ final class HeatChart {
 
     /** When the last level comes into force and what it brings; or with one level, its speed and the price. */
     private static List<String> policyKeys(Subject subject) {
-        int levels = subject.heading().levels();
+        int levels = subject.about().levels();
         String level = "service." + levels + ".";
         Optional<String> capacity = Stream.of("rate", "serviceTime", "servers")
                 .map(key -> level + key)

@@ -77,7 +77,7 @@ public final class HtmlReport {
         StringBuilder html =
                 new StringBuilder(HEAD).append(element("title", name)).append("</head>\n<body>\n");
         html.append(element("h1", name));
-        subject.heading().sentences().forEach(sentence -> html.append(element("p", sentence)));
+        subject.about().sentences().forEach(sentence -> html.append(element("p", sentence)));
         html.append(element("h2", "Findings"));
         subject.report().story().forEach(paragraph -> html.append(element("p", paragraph)));
         if (!subject.solution().equilibria().isEmpty()) {

@@ -11,27 +11,27 @@ final class Margin {
     private static final BigFraction JUST_OVER = BigFraction.of(1, 1_000_000_000_000L);
 
     private final Subject subject;
-    private final Window window;
+    private final Extent extent;
 
-    Margin(Subject subject, Window window) {
+    Margin(Subject subject, Extent extent) {
         this.subject = subject;
-        this.window = window;
+        this.extent = extent;
     }
 
     /** The last joiner's stay, at this many points in each step. At one point a step it is f(N). */
     List<Point> lastJoiner(int inEachStep) {
-        return curve(BigFraction.of(window.from()), BigFraction.of(1, inEachStep));
+        return curve(BigFraction.of(extent.from()), BigFraction.of(1, inEachStep));
     }
 
     /** g(N), the stay that the first to balk would have, at every so many whole thresholds short of the last. */
     List<Point> firstBalker(int stride) {
-        return curve(JUST_OVER.add(window.from()), BigFraction.of(stride)).stream()
+        return curve(JUST_OVER.add(extent.from()), BigFraction.of(stride)).stream()
                 .map(point -> new Point(Math.floor(point.x()), point.y()))
                 .toList();
     }
 
     private List<Point> curve(BigFraction from, BigFraction step) {
-        return subject.solver().curve(subject.game(), from, window.to(), step).stream()
+        return subject.solver().curve(subject.game(), from, extent.to(), step).stream()
                 .map(point -> new Point(point.threshold().doubleValue(), point.delay()))
                 .toList();
     }
@@ -42,7 +42,7 @@ final class Margin {
 
     Series patienceLine(Scale x) {
         return Series.of(
-                "Patience, " + subject.heading().time(patience()),
+                "Patience, " + subject.about().time(patience()),
                 Look.PATIENCE,
                 List.of(new Point(x.from(), patience()), new Point(x.to(), patience())));
     }
@@ -60,7 +60,7 @@ final class Margin {
     List<String> notes() {
         Solution solution = subject.solution();
         long outside = solution.equilibria().stream()
-                .filter(found -> found.threshold() < window.from() || found.threshold() > window.to())
+                .filter(found -> found.threshold() < extent.from() || found.threshold() > extent.to())
                 .count();
         return List.of(
                 solution.resolution().isEmpty()

@@ -18,25 +18,25 @@ final class SawtoothChart {
     private static final double HEADROOM = 2;
 
     private final Subject subject;
-    private final Window window;
+    private final Extent extent;
     private final Margin margin;
     private final int ranges;
 
-    private SawtoothChart(Subject subject, Window window) {
+    private SawtoothChart(Subject subject, Extent extent) {
         this.subject = subject;
-        this.window = window;
-        margin = new Margin(subject, window);
+        this.extent = extent;
+        margin = new Margin(subject, extent);
         ranges = subject.game().ranges().size();
     }
 
     static Chart of(Subject subject, Choices choices) {
-        return new SawtoothChart(subject, Window.ofEquilibria(subject, choices)).chart();
+        return new SawtoothChart(subject, Extent.ofEquilibria(subject, choices)).chart();
     }
 
     private Chart chart() {
-        boolean fine = window.width() > MOST_TEETH;
+        boolean fine = extent.width() > MOST_TEETH;
         List<List<Point>> teeth = fine ? List.of(Thinning.line(margin.lastJoiner(1))) : teeth();
-        Scale x = subject.thresholds(window.from(), window.to());
+        Scale x = subject.thresholds(extent.from(), extent.to());
         Scale y = stays(teeth);
         Marks marks = new Marks();
         List<Point> intervals = new ArrayList<>();
@@ -80,7 +80,7 @@ final class SawtoothChart {
     private List<List<Point>> teeth() {
         int samples = Math.max(
                 LEAST_SAMPLES,
-                Math.min(ranges == 0 ? MOST_SAMPLES : SAMPLES_IN_A_RANGE, Thinning.COLUMNS / window.width()));
+                Math.min(ranges == 0 ? MOST_SAMPLES : SAMPLES_IN_A_RANGE, Thinning.COLUMNS / extent.width()));
         List<Point> inside = margin.lastJoiner(samples);
         List<List<Point>> teeth = new ArrayList<>();
         for (Point start : margin.firstBalker(1)) {
@@ -91,9 +91,9 @@ final class SawtoothChart {
         // The line passes through each mixed equilibrium, even one that lies between two samples.
         for (Equilibrium found : subject.solution().equilibria()) {
             if (found.kind() == Equilibrium.Kind.MIXED
-                    && found.count() >= window.from()
-                    && found.count() < window.to()) {
-                List<Point> tooth = teeth.get(found.count() - window.from());
+                    && found.count() >= extent.from()
+                    && found.count() < extent.to()) {
+                List<Point> tooth = teeth.get(found.count() - extent.from());
                 tooth.add(new Point(found.threshold(), margin.patience()));
                 tooth.sort(Comparator.comparingDouble(Point::x));
             }
@@ -128,7 +128,7 @@ final class SawtoothChart {
                 .finalCapacity()
                 .divide(subject.game().arrivalRate())
                 .doubleValue();
-        return window.to() == ranges && share <= 1 ? OptionalDouble.of(ranges - 1 + share) : OptionalDouble.empty();
+        return extent.to() == ranges && share <= 1 ? OptionalDouble.of(ranges - 1 + share) : OptionalDouble.empty();
     }
 
     /** The teeth as one broken line. A stay that has no bound leaves through the top. */
@@ -150,14 +150,14 @@ final class SawtoothChart {
     /** Below threshold 0 nobody is left to regret joining, and past the last range nobody to regret balking. */
     private List<Point> jumps(List<List<Point>> teeth, Scale y) {
         List<Point> jumps = new ArrayList<>();
-        Point before = window.from() == 0 ? new Point(0, y.from()) : Point.GAP;
+        Point before = extent.from() == 0 ? new Point(0, y.from()) : Point.GAP;
         for (List<Point> tooth : teeth) {
             if (before.exists()) {
                 jumps.addAll(List.of(before, tooth.get(0), Point.GAP));
             }
             before = tooth.get(tooth.size() - 1);
         }
-        if (window.to() == ranges && before.y() < y.to()) {
+        if (extent.to() == ranges && before.y() < y.to()) {
             jumps.addAll(List.of(before, new Point(ranges, y.to())));
         }
         return jumps;

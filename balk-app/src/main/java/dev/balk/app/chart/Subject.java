@@ -2,7 +2,7 @@ package dev.balk.app.chart;
 
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.SolveReport;
 import dev.balk.app.output.Thresholds;
 import dev.balk.equilibrium.Equilibrium;
@@ -43,15 +43,15 @@ public final class Subject {
         return solver;
     }
 
-    public Heading heading() {
-        return new Heading(model);
+    public AboutModel about() {
+        return new AboutModel(model);
     }
 
     // No lock: a thread that waited for another could not be cancelled, and both would get the same answer.
     public SolveReport report() {
         SolveReport known = report;
         if (known == null) {
-            known = SolveReport.of(heading(), solver.solve(game()), false);
+            known = SolveReport.of(about(), solver.solve(game()), false);
             report = known;
         }
         return known;
@@ -66,7 +66,7 @@ public final class Subject {
     }
 
     public Thresholds names() {
-        return Thresholds.of(heading());
+        return Thresholds.of(about());
     }
 
     String name() {

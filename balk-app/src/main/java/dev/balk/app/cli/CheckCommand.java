@@ -2,11 +2,11 @@ package dev.balk.app.cli;
 
 import dev.balk.LimitException;
 import dev.balk.app.input.Numbers;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.CheckReport;
 import dev.balk.app.output.CheckReport.Seen;
 import dev.balk.app.output.CheckReport.Spread;
 import dev.balk.app.output.CheckReport.Stays;
-import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.TimeInSystem;
@@ -81,7 +81,7 @@ final class CheckCommand extends ModelCommand {
                         : unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)),
                 one);
         Measures measures = steady ? unlessPastLimit(job, "measures", () -> Measures.of(game, strategy)) : null;
-        return new CheckReport(new Heading(job.model()), strategy, allowed, verdict, measures, stays);
+        return new CheckReport(new AboutModel(job.model()), strategy, allowed, verdict, measures, stays);
     }
 
     private static Seen seen(Job job, Delays delays, int count, @Nullable BigFraction time) {

@@ -5,8 +5,8 @@ import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.Numbers;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.CompareReport;
-import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
 import dev.balk.app.output.SolveReport;
 import dev.balk.model.Game;
@@ -65,10 +65,10 @@ final class CompareCommand extends ModelCommand {
             throw new BadInput("the model is past a limit under every kind of information. Solve a smaller queue.");
         }
         return new CompareReport(
-                new Heading(job.model()),
+                new AboutModel(job.model()),
                 models.stream()
-                        .map(model ->
-                                SolveReport.of(new Heading(model), job.solver().solve(model.game()), false))
+                        .map(model -> SolveReport.of(
+                                new AboutModel(model), job.solver().solve(model.game()), false))
                         .toList());
     }
 

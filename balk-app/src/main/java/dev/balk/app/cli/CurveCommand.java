@@ -1,8 +1,8 @@
 package dev.balk.app.cli;
 
 import dev.balk.app.input.Numbers;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.CurveReport;
-import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
 import dev.balk.model.Game;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,7 +44,7 @@ final class CurveCommand extends ModelCommand {
         BigFraction last = to == null ? lastCandidate(job, first) : Numbers.parse("--to", to);
         VectorModule.loadFor(last.doubleValue());
         return new CurveReport(
-                new Heading(job.model()),
+                new AboutModel(job.model()),
                 job.solver()
                         .curve(
                                 game,

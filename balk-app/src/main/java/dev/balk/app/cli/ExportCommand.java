@@ -1,8 +1,8 @@
 package dev.balk.app.cli;
 
 import dev.balk.app.input.Model;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.ExportReport;
-import dev.balk.app.output.Heading;
 import dev.balk.app.output.Report;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
@@ -46,6 +46,6 @@ final class ExportCommand extends ModelCommand {
         Strategy strategy = given.strategy(game);
         PrismModel chain = seen == null ? PrismModel.of(game, strategy) : PrismModel.of(game, strategy, seen);
         return new ExportReport(
-                new Heading(model), within == null ? chain : chain.withWithin(model.time("--within", within)));
+                new AboutModel(model), within == null ? chain : chain.withWithin(model.time("--within", within)));
     }
 }

@@ -2,7 +2,7 @@ package dev.balk.app.cli;
 
 import dev.balk.LimitException;
 import dev.balk.app.input.ModelGrid;
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.OptimizeReport;
 import dev.balk.app.output.Report;
 import dev.balk.decision.Objective;
@@ -46,7 +46,7 @@ final class OptimizeCommand extends GridCommand {
             optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
         }
         return new OptimizeReport(
-                new Heading(job.model()),
+                new AboutModel(job.model()),
                 grid,
                 optimizer,
                 optimizer.optimize(grid.sweep(), job.solver()),

@@ -1,6 +1,6 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.PriceReport;
 import dev.balk.app.output.Report;
 import dev.balk.decision.Outcome;
@@ -34,7 +34,7 @@ final class PriceCommand extends ModelCommand {
         Pricing pricing = Pricing.of(game, job.solver());
         Solution solution = job.solver().solve(game);
         return new PriceReport(
-                new Heading(job.model()),
+                new AboutModel(job.model()),
                 solution,
                 Outcome.of(solution),
                 pricing.socialOptimum(),

@@ -2,7 +2,7 @@ package dev.balk.app.cli;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Report;
 import dev.balk.app.output.SimulationReport;
 import dev.balk.app.output.VisitLog;
@@ -100,7 +100,7 @@ final class SimulateCommand extends ModelCommand {
                 file.write(out -> VisitLog.write(out, row -> simulator.log(game, strategy, row)));
             }
             SimulationReport report =
-                    new SimulationReport(new Heading(job.model()), strategy, workload, simulation, placement);
+                    new SimulationReport(new AboutModel(job.model()), strategy, workload, simulation, placement);
             report.warning().ifPresent(job.progress()::say);
             return report;
         }

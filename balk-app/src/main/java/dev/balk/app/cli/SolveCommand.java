@@ -1,6 +1,6 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Report;
 import dev.balk.app.output.SolveReport;
 import dev.balk.model.Game;
@@ -27,6 +27,6 @@ final class SolveCommand extends ModelCommand {
     Report run(Job job) {
         Game game = job.model().game();
         VectorModule.loadFor(job.solver().candidates(game).to());
-        return SolveReport.of(new Heading(job.model()), job.solver().solve(game), all);
+        return SolveReport.of(new AboutModel(job.model()), job.solver().solve(game), all);
     }
 }

@@ -3,7 +3,7 @@ package dev.balk.app.cli;
 import dev.balk.Progress;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.ModelGrid;
-import dev.balk.app.output.Heading;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Report;
 import dev.balk.app.output.SweepReport;
 import dev.balk.decision.Sweep;
@@ -44,6 +44,6 @@ final class SweepCommand extends GridCommand {
         // Rows that stream to the terminal show their own progress, and a progress line would overwrite them.
         Solver solver =
                 Boolean.getBoolean("balk.outputOnTerminal") ? job.solver().withProgress(Progress.NONE) : job.solver();
-        return new SweepReport(new Heading(job.model()), sweep, solver, job.progress()::say);
+        return new SweepReport(new AboutModel(job.model()), sweep, solver, job.progress()::say);
     }
 }

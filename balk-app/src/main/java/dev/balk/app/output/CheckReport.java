@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The verdict on a strategy, and what it yields. A part that is past its limit, or does not exist, is null. */
 public record CheckReport(
-        Heading heading,
+        AboutModel about,
         Strategy strategy,
         BigFraction tolerance,
         @Nullable Verdict verdict,
@@ -73,7 +73,7 @@ public record CheckReport(
     @Override
     public void json(Json json) {
         Optional<Verdict> given = Optional.ofNullable(verdict);
-        heading.json(json);
+        about.json(json);
         json.put("equilibrium", given.map(Verdict::equilibrium))
                 .put("subgamePerfect", given.map(Verdict::subgamePerfect))
                 .put("maxGain", maxGain())
@@ -92,7 +92,7 @@ public record CheckReport(
                             : bySignal(exact.stream().map(CheckReport::fraction).toList()));
         }
         json.put("stationary", measures == null ? null : measures.stationary());
-        if (!Thresholds.of(heading).informed()) {
+        if (!Thresholds.of(about).informed()) {
             json.object(
                     "tail",
                     measures == null ? null : measures.tail().orElse(null),
@@ -113,7 +113,7 @@ public record CheckReport(
 
     /** The number of counts or ranges that the strategy answers. */
     int signals() {
-        return strategy.size() + (Thresholds.of(heading).informed() ? 1 : 0);
+        return strategy.size() + (Thresholds.of(about).informed() ? 1 : 0);
     }
 
     // Ranges that are never met get a null.
@@ -133,7 +133,7 @@ public record CheckReport(
             Arrays.fill(shares, Double.NaN);
             return shares;
         }
-        List<Integer> ranges = Thresholds.of(heading).ranges();
+        List<Integer> ranges = Thresholds.of(about).ranges();
         List<Double> stationary = measures.stationary();
         for (int count = 0, range = 0; count < stationary.size(); count++) {
             range += range + 1 < ranges.size() && ranges.get(range + 1) == count ? 1 : 0;
@@ -148,7 +148,7 @@ public record CheckReport(
     }
 
     private void deviation(Json json, Deviation deviation) {
-        json.put(Thresholds.of(heading).informed() ? "seen" : "range", deviation.seen())
+        json.put(Thresholds.of(about).informed() ? "seen" : "range", deviation.seen())
                 .put("action", deviation.joins() ? "join" : "balk")
                 .put("gain", deviation.gain());
     }
@@ -184,7 +184,7 @@ public record CheckReport(
         whole.add(stays.withinProbability());
         csv.row(columns);
         double[] shares = shares();
-        List<Integer> ranges = Thresholds.of(heading).ranges();
+        List<Integer> ranges = Thresholds.of(about).ranges();
         List<Double> delays = stays.delays();
         List<BigFraction> exact = stays.exactDelays();
         for (int n = 0; n < shares.length; n++) {

@@ -27,19 +27,19 @@ final class CheckText {
     private static final double ROUNDING_GAIN = 0.001;
 
     private final CheckReport report;
-    private final Heading heading;
+    private final AboutModel about;
     private final Strategy strategy;
     private final Thresholds names;
 
     CheckText(CheckReport report) {
         this.report = report;
-        heading = report.heading();
+        about = report.about();
         strategy = report.strategy();
-        names = Thresholds.of(heading);
+        names = Thresholds.of(about);
     }
 
     void write(PrintWriter out) {
-        heading.text(out);
+        about.text(out);
         Verdict verdict = report.verdict();
         if (verdict != null) {
             Words.paragraph(out, verdict(verdict));
@@ -54,8 +54,7 @@ final class CheckText {
             Double delay = seen.delay();
             if (delay != null) {
                 Words.paragraph(
-                        out,
-                        "One who joins on seeing " + seen.count() + " expects to stay " + heading.time(delay) + ".");
+                        out, "One who joins on seeing " + seen.count() + " expects to stay " + about.time(delay) + ".");
             }
             spread(out, "Of those who join on seeing " + seen.count(), seen.spread());
         }
@@ -102,7 +101,7 @@ final class CheckText {
             return " Customers join a long queue at least as fast as it is served, so it grows for ever, and there are no"
                     + " long-run stays or measures.";
         }
-        double unsized = 1e-150 * heading.model().game().waitingCost().doubleValue();
+        double unsized = 1e-150 * about.model().game().waitingCost().doubleValue();
         String gain = Double.isNaN(size)
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
@@ -111,7 +110,7 @@ final class CheckText {
     }
 
     private String roundingHint(Deviation best) {
-        Game game = heading.model().game();
+        Game game = about.model().game();
         BigFraction probability = strategy.probability(best.seen());
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
         boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
@@ -128,7 +127,7 @@ final class CheckText {
         TextTable table = new TextTable(List.of("In the long run", ">Value"));
         for (Measure measure : Measure.values()) {
             double value = measure.shown(measures);
-            table.row(List.of(measure.label(heading), measure.text(value, value, 6)));
+            table.row(List.of(measure.label(about), measure.text(value, value, 6)));
         }
         List<Double> shares = measures.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_LEVELS); level++) {
@@ -148,13 +147,13 @@ final class CheckText {
         List<String> parts = IntStream.range(0, spread.percentiles().size())
                 .mapToObj(i -> CheckReport.PERCENTILES.get(i)
                         + (i == 0 ? "% are served within " : "% within ")
-                        + heading.time(spread.percentiles().get(i)))
+                        + about.time(spread.percentiles().get(i)))
                 .toList();
         BigFraction within = report.stays().within();
         Double probability = spread.withinProbability();
         String asked = within == null || probability == null
                 ? ""
-                : " The probability of being served within " + heading.time(within.doubleValue()) + " is "
+                : " The probability of being served within " + about.time(within.doubleValue()) + " is "
                         + Words.number(Math.rint(probability * 1e6) / 1e6) + ".";
         Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);
     }
@@ -169,7 +168,7 @@ final class CheckText {
                 names.informed() ? ">Seen" : "Count",
                 ">Join",
                 ">Share of time",
-                delays == null ? "" : heading.timeColumn(">Expected stay"),
+                delays == null ? "" : about.timeColumn(">Expected stay"),
                 exact == null ? "" : "Exactly"));
         boolean folded = rows > MOST_ROWS && exact == null;
         for (int n = 0; n < rows; n++) {

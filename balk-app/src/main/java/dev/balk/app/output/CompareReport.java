@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One model under several kinds of information, from the most to the least. */
-public record CompareReport(Heading heading, List<SolveReport> cases) implements Report {
+public record CompareReport(AboutModel about, List<SolveReport> cases) implements Report {
     // Values that are closer than this, relative to their size, count as the same.
     private static final double SAME = 1e-9;
 
@@ -26,11 +26,11 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
 
     @Override
     public void text(PrintWriter out) {
-        heading.title(out);
+        about.title(out);
         List<Measure> shown = Measure.main(
                 cases.stream().flatMap(each -> each.measures().stream()).toList());
         List<String> headings = new ArrayList<>(List.of("Customers see", "Outcome", "Threshold or join"));
-        shown.forEach(measure -> headings.add(">" + measure.label(heading)));
+        shown.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
         for (SolveReport each : cases) {
             List<Outcome> outcomes = outcomes(each);
@@ -71,7 +71,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
 
     private List<String> row(SolveReport each, String rank, Outcome outcome, List<Measure> shown) {
         List<String> cells = new ArrayList<>(
-                List.of(seen(each), rank, Thresholds.of(each.heading()).point(outcome.equilibrium())));
+                List.of(seen(each), rank, Thresholds.of(each.about()).point(outcome.equilibrium())));
         for (Measure measure : shown) {
             double largest = measure.largest(
                     cases.stream().flatMap(other -> other.measures().stream()).toList());
@@ -122,7 +122,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     }
 
     private static Information information(SolveReport each) {
-        return each.heading().model().game().information();
+        return each.about().model().game().information();
     }
 
     private static String kind(SolveReport each) {
@@ -131,7 +131,7 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         json.objects("cases", cases, each -> {
             json.put("information", kind(each));
             if (!information(each).boundaries().isEmpty()) {
@@ -144,17 +144,17 @@ public record CompareReport(Heading heading, List<SolveReport> cases) implements
     @Override
     public void csv(Csv csv) {
         int ranges = cases.stream()
-                .mapToInt(each -> each.heading().model().game().ranges().size())
+                .mapToInt(each -> each.about().model().game().ranges().size())
                 .max()
                 .orElse(0);
         List<String> columns = new ArrayList<>(List.of("information", "announceAbove"));
-        columns.addAll(EquilibriumFields.columns(ranges, heading.levels()));
+        columns.addAll(EquilibriumFields.columns(ranges, about.levels()));
         csv.row(columns);
         for (SolveReport each : cases) {
             String boundaries = information(each).boundaries().stream()
                     .map(Object::toString)
                     .collect(Collectors.joining(" "));
-            for (List<@Nullable Object> row : each.fields().rows(ranges, heading.levels())) {
+            for (List<@Nullable Object> row : each.fields().rows(ranges, about.levels())) {
                 row.addAll(0, List.of(kind(each), boundaries));
                 csv.row(row);
             }

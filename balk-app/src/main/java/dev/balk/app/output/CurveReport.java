@@ -6,18 +6,18 @@ import java.io.PrintWriter;
 import java.util.List;
 
 /** The delay curve. */
-public record CurveReport(Heading heading, List<CurvePoint> points) implements Report {
+public record CurveReport(AboutModel about, List<CurvePoint> points) implements Report {
     @Override
     public void text(PrintWriter out) {
-        heading.text(out);
-        Thresholds names = Thresholds.of(heading);
+        about.text(out);
+        Thresholds names = Thresholds.of(about);
         double longest = points.stream()
                 .mapToDouble(CurvePoint::delay)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
         TextTable table = new TextTable(
-                List.of(">Threshold", heading.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
+                List.of(">Threshold", about.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
         for (CurvePoint point : points) {
             table.row(List.of(
                     Rationals.format(point.threshold()),
@@ -36,8 +36,8 @@ public record CurveReport(Heading heading, List<CurvePoint> points) implements R
 
     @Override
     public void json(Json json) {
-        heading.json(json);
-        Thresholds names = Thresholds.of(heading);
+        about.json(json);
+        Thresholds names = Thresholds.of(about);
         json.objects("points", points, point -> {
             json.put("threshold", point.threshold()).put("delay", point.delay());
             if (!names.informed()) {

@@ -34,7 +34,7 @@ public final class EquilibriumTable {
     public EquilibriumTable(SolveReport report) {
         this.report = report;
         all = report.solution().equilibria();
-        names = Thresholds.of(report.heading());
+        names = Thresholds.of(report.about());
         Measure.main(report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
 
@@ -57,7 +57,7 @@ public final class EquilibriumTable {
     /** The headings, as {@link TextTable} takes them. */
     public List<String> headings() {
         List<String> headings = new ArrayList<>(List.of(names.title(), "Kind", "Stability", "Basin"));
-        largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.heading())));
+        largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.about())));
         headings.add("");
         return headings;
     }

@@ -5,7 +5,7 @@ import dev.balk.simulation.PrismModel;
 import java.io.PrintWriter;
 
 /** One customer's chain. The text is the PRISM file itself, and the JSON holds it beside its properties. */
-public record ExportReport(Heading heading, PrismModel chain) implements Report {
+public record ExportReport(AboutModel about, PrismModel chain) implements Report {
     @Override
     public void text(PrintWriter out) {
         out.print(file());
@@ -13,7 +13,7 @@ public record ExportReport(Heading heading, PrismModel chain) implements Report 
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         json.put("seen", chain.seen()).put("properties", chain.properties()).put("prism", file());
     }
 
@@ -24,8 +24,8 @@ public record ExportReport(Heading heading, PrismModel chain) implements Report 
     }
 
     private String file() {
-        PrismModel named = heading.model().name().map(chain::withComment).orElse(chain);
-        return heading.model()
+        PrismModel named = about.model().name().map(chain::withComment).orElse(chain);
+        return about.model()
                 .timeUnit()
                 .map(unit -> named.withComment("Times are in " + unit + ", and rates per " + unit + "."))
                 .orElse(named)

@@ -51,8 +51,8 @@ public enum Measure {
     }
 
     /** The label, with the model's unit of time where one applies. */
-    public String label(Heading heading) {
-        return unit == Unit.RATE ? heading.rateColumn(label) : unit == Unit.TIME ? heading.timeColumn(label) : label;
+    public String label(AboutModel about) {
+        return unit == Unit.RATE ? about.rateColumn(label) : unit == Unit.TIME ? about.timeColumn(label) : label;
     }
 
     /** The value, or NaN where it does not exist. */

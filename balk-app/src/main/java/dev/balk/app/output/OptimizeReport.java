@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param asGiven the model as it was given, judged in the same way
  */
 public record OptimizeReport(
-        Heading heading, ModelGrid grid, Optimizer optimizer, Ranking ranking, Optional<Policy> asGiven)
+        AboutModel about, ModelGrid grid, Optimizer optimizer, Ranking ranking, Optional<Policy> asGiven)
         implements Report {
     @Override
     public boolean undecided() {
@@ -52,7 +52,7 @@ public record OptimizeReport(
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         json.put("maximize", optimizer.objective())
                 .put("assume", optimizer.assumption())
                 .object("best", ranking.best().orElse(null), policy -> policy(json, policy))

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The best policy, for people. */
 final class OptimizeText {
     private final OptimizeReport report;
-    private final Heading heading;
+    private final AboutModel about;
     private final Ranking ranking;
     private final Measure goal;
     private final String assumed;
@@ -24,7 +24,7 @@ final class OptimizeText {
 
     OptimizeText(OptimizeReport report) {
         this.report = report;
-        heading = report.heading();
+        about = report.about();
         ranking = report.ranking();
         goal = Measure.valueOf(report.optimizer().objective().name());
         assumed = Plain.word(report.optimizer().assumption());
@@ -32,7 +32,7 @@ final class OptimizeText {
     }
 
     void write(PrintWriter out) {
-        heading.model().name().ifPresent(out::println);
+        about.model().name().ifPresent(out::println);
         Map<String, Policy> rows = new LinkedHashMap<>();
         report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
         report.miss().ifPresent(policy -> rows.put("Nearest", policy));
@@ -49,11 +49,11 @@ final class OptimizeText {
         List<String> headings = new ArrayList<>(List.of(""));
         report.axes().forEach(axis -> headings.add(">" + axis.name()));
         headings.addAll(List.of(
-                ">" + goal.label(heading),
+                ">" + goal.label(about),
                 ">At " + opposite,
-                ">" + Thresholds.of(heading).title()));
+                ">" + Thresholds.of(about).title()));
         List<Measure> others = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME);
-        others.forEach(measure -> headings.add(">" + measure.label(heading)));
+        others.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
                 .flatMap(policy -> Stream.of(
@@ -151,6 +151,6 @@ final class OptimizeText {
     }
 
     private String amount(double value) {
-        return heading.rateColumn(Words.number(value));
+        return about.rateColumn(Words.number(value));
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param otherwise the maximum under the opposite assumption
  */
 public record PriceReport(
-        Heading heading,
+        AboutModel about,
         Solution solution,
         List<Outcome> now,
         SocialOptimum social,
@@ -53,8 +53,8 @@ public record PriceReport(
 
     @Override
     public void json(Json json) {
-        heading.json(json);
-        Thresholds names = Thresholds.of(heading);
+        about.json(json);
+        Thresholds names = Thresholds.of(about);
         json.put("assume", assumption)
                 .object("socialOptimum", social, optimum -> {
                     json.put("threshold", optimum.threshold());

@@ -19,21 +19,21 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The best prices, for people. */
 final class PriceText {
     private final PriceReport report;
-    private final Heading heading;
+    private final AboutModel about;
     private final Thresholds names;
 
     PriceText(PriceReport report) {
         this.report = report;
-        heading = report.heading();
-        names = Thresholds.of(heading);
+        about = report.about();
+        names = Thresholds.of(about);
     }
 
     void write(PrintWriter out) {
-        heading.model().name().ifPresent(out::println);
+        about.model().name().ifPresent(out::println);
         out.println("Waiting costs each customer "
-                + heading.rateColumn(
-                        Words.number(heading.model().game().waitingCost().doubleValue()))
-                + (heading.model().timeUnit().isEmpty() ? " for each unit of time" : "")
+                + about.rateColumn(
+                        Words.number(about.model().game().waitingCost().doubleValue()))
+                + (about.model().timeUnit().isEmpty() ? " for each unit of time" : "")
                 + ", and prices are in the same money.");
         table(out);
         Words.paragraph(out, society());
@@ -64,7 +64,7 @@ final class PriceText {
                 social.suggestedPrice().map(PriceText::price).orElse("none"),
                 names.name(social.threshold()),
                 social.suggestedPrice()
-                        .map(price -> Measures.of(heading.model().game().withPrice(price), social.strategy()))
+                        .map(price -> Measures.of(about.model().game().withPrice(price), social.strategy()))
                         .orElse(social.measures())));
         report.maximum()
                 .safe()
@@ -76,7 +76,7 @@ final class PriceText {
         List<Measure> shown = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE);
         List<Measures> all = rows.stream().map(Row::measures).toList();
         List<String> headings = new ArrayList<>(List.of("", ">Price", ">" + names.title()));
-        shown.forEach(measure -> headings.add(">" + measure.label(heading)));
+        shown.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(List.of(row.name(), row.price(), row.threshold()));
@@ -124,7 +124,7 @@ final class PriceText {
         double welfare = report.social().measures().welfare();
         return loss == 0
                 ? "nothing"
-                : heading.rateColumn(Words.number(loss, 4))
+                : about.rateColumn(Words.number(loss, 4))
                         + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
     }
 
@@ -192,6 +192,6 @@ final class PriceText {
     }
 
     private String profit(double profit) {
-        return heading.rateColumn(Words.number(profit));
+        return about.rateColumn(Words.number(profit));
     }
 }

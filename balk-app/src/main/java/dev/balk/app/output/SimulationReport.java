@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a simulation found, and what happened to the customers who were placed, if any were. */
 public record SimulationReport(
-        Heading heading,
+        AboutModel about,
         Strategy strategy,
         Workload workload,
         Simulation simulation,
@@ -60,7 +60,7 @@ public record SimulationReport(
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         json.put("seed", simulation.seed())
                 .put("customers", simulation.customers())
                 .put("replications", simulation.replications())

@@ -18,19 +18,19 @@ final class SimulationText {
     private static final int MOST_DIGITS = 9;
 
     private final SimulationReport report;
-    private final Heading heading;
+    private final AboutModel about;
     private final Simulation simulation;
     private final boolean countSeen;
 
     SimulationText(SimulationReport report) {
         this.report = report;
-        heading = report.heading();
+        about = report.about();
         simulation = report.simulation();
-        countSeen = heading.model().game().information().equals(Information.FULL);
+        countSeen = about.model().game().information().equals(Information.FULL);
     }
 
     void write(PrintWriter out) {
-        heading.text(out);
+        about.text(out);
         Words.paragraph(out, setting());
         measures(out);
         if (simulation.delays().size() > 1) {
@@ -63,7 +63,7 @@ final class SimulationText {
         TextTable table = table("In the long run");
         for (Measure measure : Measure.values()) {
             boolean share = measure == Measure.BALK_FRACTION || measure == Measure.BUSY_FRACTION;
-            row(table, measure.label(heading), report.estimate(measure), share);
+            row(table, measure.label(about), report.estimate(measure), share);
         }
         List<Estimate> shares = simulation.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_ROWS); level++) {
@@ -74,7 +74,7 @@ final class SimulationText {
     }
 
     private void ranges(PrintWriter out) {
-        TextTable table = table(heading.timeColumn("Stay of those told"));
+        TextTable table = table(about.timeColumn("Stay of those told"));
         List<Optional<Estimate>> stays = simulation.delays();
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
             row(table, told(range), stays.get(range), false);
@@ -84,7 +84,7 @@ final class SimulationText {
     }
 
     private String told(int range) {
-        List<Integer> boundaries = heading.model().game().information().boundaries();
+        List<Integer> boundaries = about.model().game().information().boundaries();
         if (boundaries.isEmpty()) {
             return "level " + (range + 1);
         }
@@ -130,7 +130,7 @@ final class SimulationText {
     private String placed(Placement placement) {
         Estimate delay = placement.delay();
         DoubleFunction<String> text = digitsFor(delay, 1, "");
-        String unit = heading.model().timeUnit().map(symbol -> " " + symbol).orElse("");
+        String unit = about.model().timeUnit().map(symbol -> " " + symbol).orElse("");
         String advice = switch (placement.advice()) {
             case PAYS -> "Joining there pays.";
             case DOES_NOT_PAY -> "Joining there does not pay.";

@@ -22,7 +22,7 @@ final class SolutionStory {
         this.report = report;
         solution = report.solution();
         all = solution.equilibria();
-        names = Thresholds.of(report.heading());
+        names = Thresholds.of(report.about());
     }
 
     /** The paragraphs. */

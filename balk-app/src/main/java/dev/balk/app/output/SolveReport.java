@@ -12,11 +12,11 @@ import java.util.List;
  * @param measures those of each equilibrium's strategy, in the same order
  * @param unfolded whether the text lists every equilibrium of a long run
  */
-public record SolveReport(Heading heading, Solution solution, List<Measures> measures, boolean unfolded)
+public record SolveReport(AboutModel about, Solution solution, List<Measures> measures, boolean unfolded)
         implements Report {
-    public static SolveReport of(Heading heading, Solution solution, boolean unfolded) {
+    public static SolveReport of(AboutModel about, Solution solution, boolean unfolded) {
         return new SolveReport(
-                heading, solution, EquilibriumFields.measures(heading.model().game(), solution), unfolded);
+                about, solution, EquilibriumFields.measures(about.model().game(), solution), unfolded);
     }
 
     @Override
@@ -26,7 +26,7 @@ public record SolveReport(Heading heading, Solution solution, List<Measures> mea
 
     @Override
     public void text(PrintWriter out) {
-        heading.text(out);
+        about.text(out);
         if (!solution.equilibria().isEmpty()) {
             new EquilibriumTable(this).write(out);
         }
@@ -45,18 +45,18 @@ public record SolveReport(Heading heading, Solution solution, List<Measures> mea
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         fields().json(json);
     }
 
     @Override
     public void csv(Csv csv) {
-        int ranges = heading.model().game().ranges().size();
-        csv.row(EquilibriumFields.columns(ranges, heading.levels()));
-        fields().rows(ranges, heading.levels()).forEach(csv::row);
+        int ranges = about.model().game().ranges().size();
+        csv.row(EquilibriumFields.columns(ranges, about.levels()));
+        fields().rows(ranges, about.levels()).forEach(csv::row);
     }
 
     EquilibriumFields fields() {
-        return new EquilibriumFields(heading.model().game(), solution, measures);
+        return new EquilibriumFields(about.model().game(), solution, measures);
     }
 }

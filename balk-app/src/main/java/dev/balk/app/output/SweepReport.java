@@ -28,7 +28,7 @@ public final class SweepReport implements Report {
     private static final long BETWEEN_FLUSHES = 200_000_000;
     private static final int WIDTHS_SAMPLED = 1000;
 
-    private final Heading heading;
+    private final AboutModel about;
     private final Sweep sweep;
     private final Solver solver;
     private final Consumer<String> messages;
@@ -37,9 +37,9 @@ public final class SweepReport implements Report {
     private final AtomicLong sampled = new AtomicLong();
     private long nextFlush = System.nanoTime();
 
-    /** The heading's model must have the levels and ranges of every point. */
-    public SweepReport(Heading heading, Sweep sweep, Solver solver, Consumer<String> messages) {
-        this.heading = heading;
+    /** The model must have the levels and ranges of every point. */
+    public SweepReport(AboutModel about, Sweep sweep, Solver solver, Consumer<String> messages) {
+        this.about = about;
         this.sweep = sweep;
         this.solver = solver;
         this.messages = messages;
@@ -80,7 +80,7 @@ public final class SweepReport implements Report {
 
     @Override
     public void text(PrintWriter out) {
-        heading.model().name().ifPresent(out::println);
+        about.model().name().ifPresent(out::println);
         List<Integer> widths = sweep.axes().stream().map(SweepReport::width).toList();
         out.println();
         out.println(line(sweep.axes().stream().map(Axis::name).toList(), widths, "Equilibria"));
@@ -90,7 +90,7 @@ public final class SweepReport implements Report {
                 out::flush);
         Words.paragraph(
                 out,
-                (Thresholds.of(heading).informed()
+                (Thresholds.of(about).informed()
                                 ? "Each equilibrium is a threshold. "
                                 : "Each equilibrium gives the probability of joining in each range. ")
                         + "Tipping points are in parentheses, and a star marks a trap. "
@@ -147,7 +147,7 @@ public final class SweepReport implements Report {
 
     @Override
     public void json(Json json) {
-        heading.json(json);
+        about.json(json);
         json.lines("rows", rows -> run(row -> Json.line(line -> row(line, row)), rows, json::flush));
     }
 
@@ -171,8 +171,8 @@ public final class SweepReport implements Report {
 
     @Override
     public void csv(Csv csv) {
-        int ranges = heading.model().game().ranges().size();
-        int levels = heading.levels();
+        int ranges = about.model().game().ranges().size();
+        int levels = about.levels();
         List<String> columns =
                 new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
         columns.addAll(EquilibriumFields.columns(ranges, levels));

@@ -18,8 +18,8 @@ public record Thresholds(List<Integer> ranges) {
     private static final int MOST_DECIMALS = 6;
     private static final int MOST_LISTED = 4;
 
-    public static Thresholds of(Heading heading) {
-        return new Thresholds(heading.model().game().ranges());
+    public static Thresholds of(AboutModel about) {
+        return new Thresholds(about.model().game().ranges());
     }
 
     public boolean informed() {

@@ -28,7 +28,7 @@ final class Findings {
             rows.add(new EquilibriumTable.Row(-1, List.of("... and more, which the CSV lists ...")));
         }
         json.put("name", subject.model().name())
-                .put("heading", subject.heading().sentences())
+                .put("heading", subject.about().sentences())
                 .put("story", report.story())
                 .put("columns", table.headings())
                 .objects(
@@ -50,7 +50,7 @@ final class Findings {
         List<List<String>> facts = new ArrayList<>();
         for (Measure measure : Measure.values()) {
             double value = measure.shown(measures);
-            facts.add(List.of(measure.label(subject.heading()), measure.text(value, value, 4)));
+            facts.add(List.of(measure.label(subject.about()), measure.text(value, value, 4)));
         }
         List<Double> shares = measures.levelShare();
         for (int level = 0; level < shares.size() && shares.size() > 1; level++) {

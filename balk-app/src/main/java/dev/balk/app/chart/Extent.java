@@ -12,17 +12,17 @@ import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The whole numbers at the ends of an axis of counts or thresholds. */
-record Window(int from, int to) {
+record Extent(int from, int to) {
     private static final int LEAST_MARGIN = 4;
 
     /** The thresholds that theory leaves as candidates, and a few around them. */
-    static Window ofCandidates(Subject subject, Choices choices) {
+    static Extent ofCandidates(Subject subject, Choices choices) {
         ThresholdRange candidates = subject.solution().candidates();
         return around(subject, choices, candidates.from(), candidates.to(), 20);
     }
 
     /** The thresholds around the equilibria, found or possible. */
-    static Window ofEquilibria(Subject subject, Choices choices) {
+    static Extent ofEquilibria(Subject subject, Choices choices) {
         Solution solution = subject.solution();
         List<Integer> ends = new ArrayList<>();
         solution.equilibria().forEach(found -> ends.addAll(List.of(found.count(), (int) Math.ceil(found.threshold()))));
@@ -32,25 +32,25 @@ record Window(int from, int to) {
                 : around(subject, choices, Collections.min(ends), Collections.max(ends), 7);
     }
 
-    private static Window around(Subject subject, Choices choices, int low, int high, int partsOfMargin) {
+    private static Extent around(Subject subject, Choices choices, int low, int high, int partsOfMargin) {
         int ranges = subject.game().ranges().size();
         if (ranges > 0) {
-            return new Window(0, ranges).chosen(choices, ranges);
+            return new Extent(0, ranges).chosen(choices, ranges);
         }
         int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);
         int limit = subject.solver().curveLimit(subject.game());
-        return new Window(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, limit);
+        return new Extent(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, limit);
     }
 
-    /** This window with the ends that the user gave, rounded outward. */
-    Window chosen(Choices choices, int limit) {
+    /** This extent with the ends that the user gave, rounded outward. */
+    Extent chosen(Choices choices, int limit) {
         int start = choices.from() == null ? from : (int) Math.floor(checked("--from", choices.from(), limit));
         int end = choices.to() == null ? to : (int) Math.ceil(checked("--to", choices.to(), limit));
         if (start >= end) {
             throw new BadInput("the axis would run from " + start + " to " + end
                     + ". Give both --from and --to, the first below the second.");
         }
-        return new Window(start, end);
+        return new Extent(start, end);
     }
 
     private static double checked(String option, BigFraction end, int limit) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What every report says of its model: the name, the unit of time, and how long customers will stay. */
-public record Heading(Model model) {
+public record AboutModel(Model model) {
     private static final int MOST_RANGES = 5;
 
     public void text(PrintWriter out) {
