@@ -13,8 +13,8 @@ final class DelayChart {
 
     static Chart of(Subject subject, Choices choices) {
         if (!subject.names().informed()) {
-            throw new BadInput("the delay chart is of thresholds on the count, and customers in this model do not see"
-                    + " the count. The sawtooth chart shows their choice.");
+            throw new BadInput(
+                    "customers in this model do not see the count, so there is no delay for each count to draw. The sawtooth chart shows their choice.");
         }
         Extent extent = Extent.ofCandidates(subject, choices);
         Margin margin = new Margin(subject, extent);

@@ -54,7 +54,7 @@ final class HeatChart {
                 .filter(cell -> cell.value() >= range.getMax() - 1e-5 * slack)
                 .findFirst()
                 .orElseThrow();
-        String goal = objective.name().charAt(0) + objective.name().substring(1).toLowerCase(Locale.ROOT);
+        String goal = Words.capitalized(objective.name().toLowerCase(Locale.ROOT));
         List<Point> own = grid.own(0)
                 .flatMap(x -> grid.own(1).map(y -> List.of(new Point(x, y))))
                 .orElse(List.of());

@@ -2,9 +2,7 @@ package dev.balk.app.chart;
 
 import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Model;
 import dev.balk.app.output.EquilibriumTable;
-import dev.balk.app.output.ModelWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -90,16 +88,8 @@ public final class HtmlReport {
                     .append("</figure>\n");
         }
         omissions.forEach(reason -> html.append(element("p", reason)));
-        html.append(element("h2", "Model")).append(element("pre", modelText(subject)));
+        html.append(element("h2", "Model")).append(element("pre", subject.yaml()));
         return html.append("</body>\n</html>\n").toString();
-    }
-
-    /** The model as a YAML file that reads back as the same game. */
-    public static String modelText(Subject subject) {
-        Model model = subject.model();
-        ModelWriter writer = ModelWriter.of(
-                model.game(), model.name().orElse(null), model.timeUnit().orElse(null));
-        return (subject.file().field("patience").isPresent() ? writer.withPatience() : writer).yaml();
     }
 
     private static String table(EquilibriumTable table) {
@@ -109,7 +99,7 @@ public final class HtmlReport {
                 "th",
                 headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList(),
                 headings));
-        for (EquilibriumTable.Row row : table.rows()) {
+        for (EquilibriumTable.Row row : table.rows().toList()) {
             html.append(
                     row.folded()
                             ? "<tr><td colspan=\"" + headings.size() + "\">"

@@ -3,6 +3,7 @@ package dev.balk.app.chart;
 import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.ModelWriter;
 import dev.balk.app.output.SolveReport;
 import dev.balk.app.output.Thresholds;
 import dev.balk.equilibrium.Equilibrium;
@@ -31,7 +32,7 @@ public final class Subject {
         this.solver = solver;
     }
 
-    public ModelFile file() {
+    ModelFile file() {
         return file;
     }
 
@@ -39,7 +40,7 @@ public final class Subject {
         return model;
     }
 
-    public Solver solver() {
+    Solver solver() {
         return solver;
     }
 
@@ -55,6 +56,13 @@ public final class Subject {
             report = known;
         }
         return known;
+    }
+
+    /** The model as a YAML file that reads back as the same game. */
+    public String yaml() {
+        ModelWriter writer = ModelWriter.of(
+                game(), model.name().orElse(null), model.timeUnit().orElse(null));
+        return (file.field("patience").isPresent() ? writer.withPatience() : writer).yaml();
     }
 
     Game game() {

@@ -4,7 +4,6 @@ import dev.balk.app.input.Model;
 import dev.balk.app.input.ModelFile;
 import dev.balk.app.input.ModelGrid;
 import dev.balk.app.output.Report;
-import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,12 +37,7 @@ abstract class GridCommand extends ModelCommand {
     @Override
     final Report run(Job job) {
         ModelGrid given = Objects.requireNonNull(grid);
-        Game typical = job.model().game();
-        // A long sweep repays loading the vector kernel on smaller games than a single solve does.
-        VectorModule.loadFor(typical.acceptedStay()
-                        .multiply(typical.service().finalCapacity())
-                        .doubleValue()
-                * Math.min(10, Math.sqrt((double) given.sweep().size())));
+        VectorModule.loadFor(job.model().game(), given.sweep().size());
         return run(job, given);
     }
 }

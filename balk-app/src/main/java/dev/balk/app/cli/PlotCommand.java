@@ -19,12 +19,12 @@ import dev.balk.app.output.Report;
 import dev.balk.app.output.Words;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
-import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -108,11 +108,9 @@ final class PlotCommand extends ModelCommand {
                 vary,
                 Objects.requireNonNullElse(objective, Choices.DEFAULT.objective()),
                 Objects.requireNonNullElse(assumption, Choices.DEFAULT.assumption()));
-        Game game = job.model().game();
-        VectorModule.loadFor(
-                game.acceptedStay().multiply(game.service().finalCapacity()).doubleValue());
+        VectorModule.loadFor(job.model().game(), 1);
         Subject subject = new Subject(Objects.requireNonNull(file), job.model(), job.solver());
-        try (OutputFile target = OutputFile.open("--out", out, "model", modelPath())) {
+        try (OutputFile target = OutputFile.open("--out", out, "model file", modelPath())) {
             if (isReport()) {
                 boolean open = subject.report().undecided();
                 HtmlReport report = new HtmlReport(subject, chart == null ? null : kind, choices);
@@ -148,10 +146,10 @@ final class PlotCommand extends ModelCommand {
             boolean ends = option.equals("--from") || option.equals("--to");
             boolean fits = all ? option.equals("--equilibria") || (!ends && kind.takes(option)) : kind.takes(option);
             if (given.getOrDefault(option, false) && !fits) {
-                List<String> others = new ArrayList<>();
-                for (ChartKind other : ChartKind.values()) {
-                    others.addAll(other.takes(option) ? List.of(other.toString()) : List.of());
-                }
+                List<String> others = Stream.of(ChartKind.values())
+                        .filter(other -> other.takes(option))
+                        .map(ChartKind::toString)
+                        .toList();
                 throw new BadInput(option + " has no meaning for " + (all ? "a whole report" : "the " + kind + " chart")
                         + ". Leave it out, or give --chart. It is for " + Words.list(others) + ".");
             }

@@ -1,5 +1,7 @@
 package dev.balk.app.cli;
 
+import dev.balk.model.Game;
+
 /**
  * Loads the Vector API while running. Naming it at start-up would print a warning on every run, and slow down the small
  * ones. This uses an internal method that the jar's manifest exports; where that fails, the scalar kernel serves.
@@ -9,6 +11,14 @@ final class VectorModule {
     private static final int WORTH_LOADING = 2_000;
 
     private VectorModule() {}
+
+    /** Loads it if so many games like this one will gain from it. Many repay it at a smaller size than one does. */
+    static void loadFor(Game typical, long games) {
+        double reach = typical.acceptedStay()
+                .multiply(typical.service().finalCapacity())
+                .doubleValue();
+        loadFor(reach * Math.min(10, Math.sqrt((double) games)));
+    }
 
     /** Loads it if a curve up to this threshold will gain from it. */
     static void loadFor(double lastThreshold) {

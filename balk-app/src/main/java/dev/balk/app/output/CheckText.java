@@ -7,7 +7,6 @@ import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
-import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -62,10 +61,7 @@ final class CheckText {
     }
 
     private String verdict(Verdict verdict) {
-        String name = strategy.asThreshold()
-                .filter(x -> names.informed())
-                .map(x -> "Threshold " + Rationals.format(x))
-                .orElse("This strategy");
+        String name = Words.capitalized(names.name(strategy));
         boolean exact = report.tolerance().isZero();
         String bound =
                 exact ? "" : " more than " + Words.number(report.tolerance().doubleValue());
@@ -125,18 +121,8 @@ final class CheckText {
 
     private void measures(PrintWriter out, Measures measures) {
         TextTable table = new TextTable(List.of("In the long run", ">Value"));
-        for (Measure measure : Measure.values()) {
-            double value = measure.shown(measures);
-            table.row(List.of(measure.label(about), measure.text(value, value, 6)));
-        }
-        List<Double> shares = measures.levelShare();
-        for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_LEVELS); level++) {
-            table.row(List.of("Time at level " + (level + 1), Words.percent(shares.get(level))));
-        }
-        if (shares.size() > MOST_LEVELS) {
-            table.remark("... " + Words.count(shares.size() - MOST_LEVELS, "more level", "more levels")
-                    + " in --format json");
-        }
+        Measure.listed(measures, about, 6, MOST_LEVELS).forEach(table::row);
+        table.more(measures.levelShare().size() - MOST_LEVELS, "level", Format.JSON);
         table.write(out);
     }
 
@@ -184,8 +170,7 @@ final class CheckText {
                 cells.add(exact == null || n >= exact.size() ? "" : CheckReport.fraction(exact.get(n)));
                 table.row(cells);
             } else if (n == KEPT_AT_EACH_END) {
-                table.remark("... " + Words.count(rows - 2L * KEPT_AT_EACH_END, "more count", "more counts")
-                        + " in --format csv");
+                table.more(rows - 2 * KEPT_AT_EACH_END, names.informed() ? "count" : "range", Format.CSV);
             }
         }
         table.write(out);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One model under several kinds of information, from the most to the least. */
 public record CompareReport(AboutModel about, List<SolveReport> cases) implements Report {
@@ -42,7 +41,7 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
             if (worst.isEmpty() || best.isEmpty()) {
                 table.row(List.of(seen(each), each.undecided() ? "undecided" : "no equilibrium"));
             } else if (worst.equals(best)) {
-                table.row(row(each, count == 1 ? "the only one" : "first of " + count, worst.get(), shown));
+                table.row(row(each, count == 1 ? "the only one" : "first of " + count + " tied", worst.get(), shown));
             } else {
                 table.row(row(each, "worst of " + count, worst.get(), shown));
                 table.row(row(each, "best of " + count, best.get(), shown));
@@ -92,7 +91,7 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
         }
         String start = measure.key() + " is highest when customers see " + worst;
         return worst.equals(best)
-                ? Character.toUpperCase(start.charAt(0)) + start.substring(1) + "."
+                ? Words.capitalized(start) + "."
                 : "In the worst outcome " + start + "; in the best, when they see " + best + ".";
     }
 
@@ -154,10 +153,10 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
             String boundaries = information(each).boundaries().stream()
                     .map(Object::toString)
                     .collect(Collectors.joining(" "));
-            for (List<@Nullable Object> row : each.fields().rows(ranges, about.levels())) {
+            each.fields().rows(ranges, about.levels(), row -> {
                 row.addAll(0, List.of(kind(each), boundaries));
                 csv.row(row);
-            }
+            });
         }
     }
 }

@@ -18,12 +18,13 @@ public record CurveReport(AboutModel about, List<CurvePoint> points) implements 
                 .orElse(0);
         TextTable table = new TextTable(
                 List.of(">Threshold", about.timeColumn(">Stay of the last to join"), names.informed() ? "" : "Join"));
-        for (CurvePoint point : points) {
-            table.row(List.of(
+        table.rows(points.size(), i -> {
+            CurvePoint point = points.get(i);
+            return List.of(
                     Rationals.format(point.threshold()),
                     Double.isFinite(point.delay()) ? Words.decimals(point.delay(), longest, 7) : "endless",
-                    names.informed() ? "" : names.name(point.threshold().doubleValue())));
-        }
+                    names.informed() ? "" : names.name(point.threshold().doubleValue()));
+        });
         table.write(out);
         Words.paragraph(
                 out,

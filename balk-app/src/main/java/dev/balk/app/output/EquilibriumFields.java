@@ -7,9 +7,9 @@ import dev.balk.equilibrium.Equilibrium.Kind;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.measures.Measures;
-import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -35,39 +35,41 @@ final class EquilibriumFields {
     private final int ranges;
 
     /** Takes the measures of each equilibrium's strategy, in the same order. */
-    EquilibriumFields(Game game, Solution solution, List<Measures> measures) {
+    EquilibriumFields(Solution solution, List<Measures> measures) {
         this.solution = solution;
         this.measures = measures;
-        ranges = game.ranges().size();
+        ranges = solution.game().ranges().size();
     }
 
-    static EquilibriumFields of(Game game, Solution solution) {
-        return new EquilibriumFields(game, solution, measures(game, solution));
-    }
-
-    static List<Measures> measures(Game game, Solution solution) {
+    static List<Measures> measures(Solution solution) {
         return Measures.ofEach(
-                game, solution.equilibria().stream().map(Equilibrium::strategy).toList());
+                solution.game(),
+                solution.equilibria().stream().map(Equilibrium::strategy).toList());
     }
 
-    /** Writes one outcome as a member. */
+    /** Writes one outcome as a member. An interval has the measures of the point that was picked. */
     static void member(Json json, String name, Outcome outcome) {
-        EquilibriumFields fields = new EquilibriumFields(outcome.game(), outcome.solution(), List.of());
+        EquilibriumFields fields = new EquilibriumFields(outcome.solution(), List.of());
         json.object(name, outcome, given -> fields.equilibrium(json, given.equilibrium(), given.measures()));
     }
 
     void json(Json json) {
         json.objects(
                         "equilibria",
-                        IntStream.range(0, measures.size()).boxed().toList(),
-                        i -> equilibrium(json, solution.equilibria().get(i), measures.get(i)))
+                        IntStream.range(0, measures.size()).boxed()::iterator,
+                        i -> equilibrium(json, solution.equilibria().get(i), yields(i)))
                 .object("candidates", solution.candidates(), range -> range(json, range))
                 .put("complete", solution.complete())
                 .put("resolution", solution.resolution())
                 .objects("undecided", solution.undecided(), range -> range(json, range));
     }
 
-    private void equilibrium(Json json, Equilibrium found, Measures yields) {
+    /** An interval has no one set of measures. */
+    private @Nullable Measures yields(int index) {
+        return solution.equilibria().get(index).kind() == Kind.INTERVAL ? null : measures.get(index);
+    }
+
+    private void equilibrium(Json json, Equilibrium found, @Nullable Measures yields) {
         json.put("kind", found.kind());
         if (found.kind() == Kind.INTERVAL) {
             json.put("from", found.count()).put("to", found.count() + 1);
@@ -83,8 +85,7 @@ final class EquilibriumFields {
         json.put("stability", found.stability())
                 .put("subgamePerfect", found.subgamePerfect())
                 .put("trap", solution.isTrap(found));
-        // An interval that a decision rests on is given with the measures of the point that was picked.
-        if (found.kind() != Kind.INTERVAL || measures.isEmpty()) {
+        if (yields != null) {
             json.object(
                             "basin",
                             solution.basin(found).orElse(null),
@@ -112,18 +113,16 @@ final class EquilibriumFields {
     }
 
     /** A row for each equilibrium and each undecided range, or one that says that there is none. */
-    List<List<@Nullable Object>> rows(int mostRanges, int levels) {
-        List<List<@Nullable Object>> rows = new ArrayList<>();
+    void rows(int mostRanges, int levels, Consumer<List<@Nullable Object>> rows) {
         for (int i = 0; i < measures.size(); i++) {
-            rows.add(row(i, mostRanges, levels));
+            rows.accept(row(i, mostRanges, levels));
         }
-        solution.undecided()
-                .forEach(range ->
-                        rows.add(sparse(Csv.cells("undecided", "", range.from(), range.to()), mostRanges, levels)));
-        if (rows.isEmpty()) {
-            rows.add(sparse(Csv.cells("none"), mostRanges, levels));
+        for (ThresholdRange range : solution.undecided()) {
+            rows.accept(sparse(Csv.cells("undecided", "", range.from(), range.to()), mostRanges, levels));
         }
-        return rows;
+        if (measures.isEmpty() && solution.undecided().isEmpty()) {
+            rows.accept(sparse(Csv.cells("none"), mostRanges, levels));
+        }
     }
 
     private List<@Nullable Object> row(int index, int mostRanges, int levels) {
@@ -145,7 +144,7 @@ final class EquilibriumFields {
                 solution.complete());
         cells.addAll(join(found));
         Csv.pad(cells, COLUMNS.size() + mostRanges);
-        cells.addAll(Measure.cells(interval ? null : measures.get(index), levels));
+        cells.addAll(Measure.cells(yields(index), levels));
         return cells;
     }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The equilibria as a table for people, with their main measures. */
 public final class EquilibriumTable {
@@ -31,6 +33,9 @@ public final class EquilibriumTable {
         }
     }
 
+    /** The equilibria from a start up to an end, which are listed or else summed up in a remark. */
+    private record Stretch(int start, int end, boolean folded) {}
+
     public EquilibriumTable(SolveReport report) {
         this.report = report;
         all = report.solution().equilibria();
@@ -40,16 +45,16 @@ public final class EquilibriumTable {
 
     void write(PrintWriter out) {
         TextTable table = new TextTable(headings());
-        List<Row> rows = rows();
-        for (Row row : rows) {
-            if (row.folded()) {
-                table.remark(row.cells().get(0));
+        List<Stretch> stretches = stretches();
+        for (Stretch stretch : stretches) {
+            if (stretch.folded()) {
+                table.remark(summary(stretch));
             } else {
-                table.row(row.cells());
+                table.rows(stretch.end() - stretch.start(), i -> cells(stretch.start() + i));
             }
         }
         table.write(out);
-        if (rows.stream().anyMatch(Row::folded)) {
+        if (stretches.stream().anyMatch(Stretch::folded)) {
             Words.paragraph(out, "Add --all to list the equilibria that are folded.");
         }
     }
@@ -62,54 +67,44 @@ public final class EquilibriumTable {
         return headings;
     }
 
-    public List<Row> rows() {
-        List<Row> table = new ArrayList<>();
+    public Stream<Row> rows() {
+        return stretches().stream()
+                .flatMap(stretch -> stretch.folded()
+                        ? Stream.of(new Row(-1, List.of(summary(stretch))))
+                        : IntStream.range(stretch.start(), stretch.end()).mapToObj(i -> new Row(i, cells(i))));
+    }
+
+    private List<Stretch> stretches() {
+        List<Stretch> stretches = new ArrayList<>();
         for (int start = 0, end = 1; start < all.size(); start = end++) {
             while (end < all.size() && all.get(end).count() - all.get(end - 1).count() <= RUN_GAP) {
                 end++;
             }
             if (report.unfolded() || end - start <= LONGEST_RUN) {
-                rows(table, start, end);
+                stretches.add(new Stretch(start, end, false));
             } else {
-                rows(table, start, start + KEPT_AT_EACH_END);
-                table.add(new Row(-1, List.of(summary(all.subList(start + KEPT_AT_EACH_END, end - KEPT_AT_EACH_END)))));
-                rows(table, end - KEPT_AT_EACH_END, end);
+                stretches.add(new Stretch(start, start + KEPT_AT_EACH_END, false));
+                stretches.add(new Stretch(start + KEPT_AT_EACH_END, end - KEPT_AT_EACH_END, true));
+                stretches.add(new Stretch(end - KEPT_AT_EACH_END, end, false));
             }
         }
-        return table;
+        return stretches;
     }
 
-    /** The row of one equilibrium, whether or not it is folded. */
-    public Row row(int position) {
-        List<Row> one = new ArrayList<>();
-        rows(one, position, position + 1);
-        return one.get(0);
-    }
-
-    private void rows(List<Row> table, int start, int end) {
-        for (int i = start; i < end; i++) {
-            Equilibrium found = all.get(i);
-            List<String> cells = new ArrayList<>(List.of(
-                    names.name(found),
-                    Plain.word(found.kind()),
-                    Plain.word(found.stability()),
-                    report.solution()
-                            .basin(found)
-                            .map(this::basin)
-                            .orElse(
-                                    found.kind() == Kind.INTERVAL || found.stability() == Stability.UNSTABLE
-                                            ? ""
-                                            : "undecided")));
-            for (Map.Entry<Measure, Double> column : largest.entrySet()) {
-                Measure measure = column.getKey();
-                cells.add(
-                        found.kind() == Kind.INTERVAL
-                                ? ""
-                                : measure.text(measure.shown(report.measures().get(i)), column.getValue(), 4));
-            }
-            cells.add(remark(found));
-            table.add(new Row(i, cells));
-        }
+    /** The cells of the equilibrium at a position, whether or not it is folded. */
+    public List<String> cells(int position) {
+        Equilibrium found = all.get(position);
+        boolean interval = found.kind() == Kind.INTERVAL;
+        String noBasin = interval || found.stability() == Stability.UNSTABLE ? "" : "undecided";
+        List<String> cells = new ArrayList<>(List.of(
+                names.name(found),
+                Plain.word(found.kind()),
+                Plain.word(found.stability()),
+                report.solution().basin(found).map(this::basin).orElse(noBasin)));
+        largest.forEach((measure, top) -> cells.add(
+                interval ? "" : measure.text(measure.shown(report.measures().get(position)), top, 4)));
+        cells.add(remark(found));
+        return cells;
     }
 
     private String remark(Equilibrium found) {
@@ -127,7 +122,8 @@ public final class EquilibriumTable {
         return basin.from() == basin.to() ? "itself" : from + " to " + names.name(basin.to());
     }
 
-    private static String summary(List<Equilibrium> hidden) {
+    private String summary(Stretch stretch) {
+        List<Equilibrium> hidden = all.subList(stretch.start(), stretch.end());
         List<String> counts = new ArrayList<>();
         for (Stability stability : Stability.values()) {
             long count = hidden.stream()

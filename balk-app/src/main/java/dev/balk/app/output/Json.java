@@ -90,7 +90,7 @@ public final class Json {
     }
 
     /** A member that is a list with an object for each item. */
-    public <T> Json objects(String name, List<T> items, Consumer<T> members) {
+    public <T> Json objects(String name, Iterable<T> items, Consumer<T> members) {
         generator.writeArrayPropertyStart(name);
         items.forEach(item -> object(item, members));
         generator.writeEndArray();

@@ -22,7 +22,7 @@ public enum Measure {
     WELFARE("welfare", "Welfare", Unit.RATE);
 
     /** The key of the one measure that is a list. */
-    public static final String LEVEL_SHARE = "levelShare";
+    static final String LEVEL_SHARE = "levelShare";
 
     /** What a measure counts. */
     public enum Unit {
@@ -51,7 +51,7 @@ public enum Measure {
     }
 
     /** The label, with the model's unit of time where one applies. */
-    public String label(AboutModel about) {
+    String label(AboutModel about) {
         return unit == Unit.RATE ? about.rateColumn(label) : unit == Unit.TIME ? about.timeColumn(label) : label;
     }
 
@@ -73,10 +73,28 @@ public enum Measure {
     }
 
     /** The value, or 0 where it is a difference that is lost in the rounding of its terms or of a mixed threshold. */
-    public double shown(Measures measures) {
+    double shown(Measures measures) {
         double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.totalWaitingCost();
         boolean difference = this == CUSTOMER_SURPLUS || this == PROFIT || this == WELFARE;
         return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);
+    }
+
+    /** The label and the text of every measure, and of the time at each of the first levels. */
+    public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Measure measure : values()) {
+            double value = measure.shown(measures);
+            rows.add(List.of(measure.label(about), measure.text(value, value, digits)));
+        }
+        List<Double> shares = measures.levelShare();
+        for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), mostLevels); level++) {
+            rows.add(List.of(levelLabel(level), Words.percent(shares.get(level))));
+        }
+        return rows;
+    }
+
+    static String levelLabel(int index) {
+        return "Time at level " + (index + 1);
     }
 
     /** The measures worth a column beside these results. */
@@ -97,7 +115,7 @@ public enum Measure {
     }
 
     /** A value for people, in a column whose largest value is given. */
-    public String text(double value, double largest, int digits) {
+    String text(double value, double largest, int digits) {
         return Double.isNaN(value)
                 ? "-"
                 : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);

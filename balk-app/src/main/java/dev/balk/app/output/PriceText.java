@@ -105,10 +105,11 @@ final class PriceText {
                             + " one who should not.";
         } else {
             BigFraction price = social.suggestedPrice().orElseThrow();
-            text += "It is an equilibrium " + range(social.priceFrom(), social.priceTo())
+            Optional<String> range = range(social.priceFrom(), social.priceTo());
+            text += "It is an equilibrium " + range.orElse("at the price " + price(price))
                     + (price.signum() < 0 ? ", where a negative price is a subsidy" : "")
                     + (social.onlyEquilibrium()
-                            ? ", and at " + price(price) + " it is the only one."
+                            ? ", and " + (range.isEmpty() ? "there" : "at " + price(price)) + " it is the only one."
                             : ", but not the only one: the price alone does not make customers choose it.");
         }
         Optional<Double> worst = report.loss(Assumption.WORST);
@@ -128,24 +129,26 @@ final class PriceText {
                         + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
     }
 
-    // Each end is rounded inward, with as many digits as keep them in order.
-    private static String range(OptionalDouble from, OptionalDouble to) {
+    // Each end is rounded inward, with as many digits as keep them in order. It is empty for a single price.
+    private static Optional<String> range(OptionalDouble from, OptionalDouble to) {
         if (from.isEmpty() || to.isEmpty()) {
-            return from.isEmpty()
-                    ? "at any price up to "
-                            + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR).toPlainString()
-                    : "at any price from "
-                            + rounded(from.getAsDouble(), 6, RoundingMode.CEILING)
-                                    .toPlainString() + " up";
+            return Optional.of(
+                    from.isEmpty()
+                            ? "at any price up to "
+                                    + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR)
+                                            .toPlainString()
+                            : "at any price from "
+                                    + rounded(from.getAsDouble(), 6, RoundingMode.CEILING)
+                                            .toPlainString() + " up");
         }
         for (int digits = 6; digits < 17; digits++) {
             BigDecimal low = rounded(from.getAsDouble(), digits, RoundingMode.CEILING);
             BigDecimal high = rounded(to.getAsDouble(), digits, RoundingMode.FLOOR);
             if (low.compareTo(high) < 0) {
-                return "at prices from " + low.toPlainString() + " to " + high.toPlainString();
+                return Optional.of("at prices from " + low.toPlainString() + " to " + high.toPlainString());
             }
         }
-        return "at the price " + Words.number(to.getAsDouble());
+        return Optional.empty();
     }
 
     private static BigDecimal rounded(double price, int digits, RoundingMode mode) {

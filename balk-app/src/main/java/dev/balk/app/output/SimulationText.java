@@ -1,8 +1,6 @@
 package dev.balk.app.output;
 
 import dev.balk.Estimate;
-import dev.balk.model.Information;
-import dev.balk.model.Rationals;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Workload;
@@ -20,13 +18,13 @@ final class SimulationText {
     private final SimulationReport report;
     private final AboutModel about;
     private final Simulation simulation;
-    private final boolean countSeen;
+    private final Thresholds names;
 
     SimulationText(SimulationReport report) {
         this.report = report;
         about = report.about();
         simulation = report.simulation();
-        countSeen = about.model().game().information().equals(Information.FULL);
+        names = Thresholds.of(about);
     }
 
     void write(PrintWriter out) {
@@ -46,14 +44,11 @@ final class SimulationText {
     }
 
     private String setting() {
-        String strategy = report.strategy()
-                .asThreshold()
-                .filter(x -> countSeen)
-                .map(x -> "threshold " + Rationals.format(x))
-                .orElse("this strategy");
+
         Workload workload = report.workload();
         boolean fixedCv = workload.equals(Workload.EXPONENTIAL) || workload.equals(Workload.DETERMINISTIC);
-        return "Simulated " + Words.count(simulation.customers(), "customer", "customers") + " under " + strategy
+        return "Simulated " + Words.count(simulation.customers(), "customer", "customers") + " under "
+                + names.name(report.strategy())
                 + ", with " + workload.name() + " work" + (fixedCv ? "" : " (cv " + Words.number(workload.cv()) + ")")
                 + " and seed " + simulation.seed() + ". Each of the " + simulation.replications()
                 + " replications first warmed up on " + Words.count(simulation.warmUp(), "more", "more") + ".";
@@ -62,14 +57,13 @@ final class SimulationText {
     private void measures(PrintWriter out) {
         TextTable table = table("In the long run");
         for (Measure measure : Measure.values()) {
-            boolean share = measure == Measure.BALK_FRACTION || measure == Measure.BUSY_FRACTION;
-            row(table, measure.label(about), report.estimate(measure), share);
+            row(table, measure.label(about), report.estimate(measure), measure.unit() == Measure.Unit.SHARE);
         }
         List<Estimate> shares = simulation.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), MOST_ROWS); level++) {
-            row(table, "Time at level " + (level + 1), Optional.of(shares.get(level)), true);
+            row(table, Measure.levelLabel(level), Optional.of(shares.get(level)), true);
         }
-        fold(table, shares.size(), "level");
+        table.more(shares.size() - MOST_ROWS, "level", Format.JSON);
         table.write(out);
     }
 
@@ -77,30 +71,14 @@ final class SimulationText {
         TextTable table = table(about.timeColumn("Stay of those told"));
         List<Optional<Estimate>> stays = simulation.delays();
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
-            row(table, told(range), stays.get(range), false);
+            row(table, names.range(range), stays.get(range), false);
         }
-        fold(table, stays.size(), "range");
+        table.more(stays.size() - MOST_ROWS, "range", Format.JSON);
         table.write(out);
-    }
-
-    private String told(int range) {
-        List<Integer> boundaries = about.model().game().information().boundaries();
-        if (boundaries.isEmpty()) {
-            return "level " + (range + 1);
-        }
-        int from = range == 0 ? 0 : boundaries.get(range - 1) + 1;
-        return from + (range == boundaries.size() ? " or more" : " to " + boundaries.get(range));
     }
 
     private static TextTable table(String title) {
         return new TextTable(List.of(title, ">Estimate", ">95% from", ">to"));
-    }
-
-    private static void fold(TextTable table, int rows, String noun) {
-        if (rows > MOST_ROWS) {
-            table.remark(
-                    "... " + Words.count(rows - MOST_ROWS, "more " + noun, "more " + noun + "s") + " in --format json");
-        }
     }
 
     private static void row(TextTable table, String label, Optional<Estimate> estimate, boolean share) {
@@ -142,7 +120,9 @@ final class SimulationText {
         return Words.count(placement.customers(), "customer", "customers") + " placed behind " + placement.seen()
                 + " others stayed " + text.apply(delay.mean()) + unit + " on average (95% from "
                 + text.apply(delay.low()) + " to " + text.apply(delay.high()) + "). " + advice
-                + (countSeen ? "" : " Customers in this model are not told the count, so they cannot act on that.")
+                + (names.informed()
+                        ? ""
+                        : " Customers in this model are not told the count, so they cannot act on that.")
                 + (approximate
                         ? " They found each service at a random point, so a real arrival's stay can differ by part of"
                                 + " one service time."

@@ -15,8 +15,7 @@ import java.util.List;
 public record SolveReport(AboutModel about, Solution solution, List<Measures> measures, boolean unfolded)
         implements Report {
     public static SolveReport of(AboutModel about, Solution solution, boolean unfolded) {
-        return new SolveReport(
-                about, solution, EquilibriumFields.measures(about.model().game(), solution), unfolded);
+        return new SolveReport(about, solution, EquilibriumFields.measures(solution), unfolded);
     }
 
     @Override
@@ -53,10 +52,10 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
     public void csv(Csv csv) {
         int ranges = about.model().game().ranges().size();
         csv.row(EquilibriumFields.columns(ranges, about.levels()));
-        fields().rows(ranges, about.levels()).forEach(csv::row);
+        fields().rows(ranges, about.levels(), csv::row);
     }
 
     EquilibriumFields fields() {
-        return new EquilibriumFields(about.model().game(), solution, measures);
+        return new EquilibriumFields(solution, measures);
     }
 }

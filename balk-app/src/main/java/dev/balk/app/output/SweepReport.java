@@ -142,7 +142,7 @@ public final class SweepReport implements Report {
     }
 
     private static Optional<EquilibriumFields> fields(SweepRow row) {
-        return row.solution().map(solution -> EquilibriumFields.of(solution.game(), solution));
+        return row.solution().map(solution -> new EquilibriumFields(solution, EquilibriumFields.measures(solution)));
     }
 
     @Override
@@ -180,13 +180,14 @@ public final class SweepReport implements Report {
         csv.row(columns);
         run(
                 row -> Csv.lines(lines -> {
-                    for (List<@Nullable Object> cells : fields(row)
-                            .map(each -> each.rows(ranges, levels))
-                            .orElseGet(() -> List.of(Csv.cells("invalid")))) {
+                    Consumer<List<@Nullable Object>> line = cells -> {
                         cells.addAll(0, row.values());
                         Csv.pad(cells, columns.size() - 1).add(row.error().isPresent() ? Csv.text(error(row)) : "");
                         lines.row(cells);
-                    }
+                    };
+                    fields(row)
+                            .ifPresentOrElse(
+                                    each -> each.rows(ranges, levels, line), () -> line.accept(Csv.cells("invalid")));
                 }),
                 csv::append,
                 csv::flush);

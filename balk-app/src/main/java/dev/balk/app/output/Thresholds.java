@@ -1,6 +1,8 @@
 package dev.balk.app.output;
 
 import dev.balk.equilibrium.Equilibrium;
+import dev.balk.model.Rationals;
+import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -39,6 +41,14 @@ public record Thresholds(List<Integer> ranges) {
     /** The same, but for an interval the point that stands for it. */
     String point(Equilibrium equilibrium) {
         return informed() ? name(equilibrium.threshold()) : join(equilibrium.count(), equilibrium.probability());
+    }
+
+    /** A strategy that the user gave, within a sentence. */
+    String name(Strategy strategy) {
+        return strategy.asThreshold()
+                .filter(x -> informed())
+                .map(x -> "threshold " + Rationals.format(x))
+                .orElse("this strategy");
     }
 
     String name(double threshold) {

@@ -61,6 +61,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
+    /** The text as the start of a sentence. */
+    public static String capitalized(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** "a", "a and b", "a, b and c". */
     public static String list(List<String> items) {
         int last = items.size() - 1;

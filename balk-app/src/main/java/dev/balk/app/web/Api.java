@@ -105,7 +105,7 @@ final class Api {
     private static byte[] download(Subject subject, Query query) {
         Supplier<Chart> chart = () -> query.kind().describe(subject, query.choices());
         return switch (query.get("file").orElse("")) {
-            case "yaml" -> HtmlReport.modelText(subject).getBytes(UTF_8);
+            case "yaml" -> subject.yaml().getBytes(UTF_8);
             case "csv" -> written(Format.CSV, subject.report());
             case "json" -> written(Format.JSON, subject.report());
             case "html" -> new HtmlReport(subject, null, Choices.DEFAULT).html().getBytes(UTF_8);

@@ -5,7 +5,6 @@ import dev.balk.app.output.EquilibriumTable;
 import dev.balk.app.output.Json;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.SolveReport;
-import dev.balk.app.output.Words;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.measures.Measures;
 import java.util.ArrayList;
@@ -18,14 +17,14 @@ final class Findings {
 
     private Findings() {}
 
-    static void json(Json json, Subject subject, List<Double> chosen) {
+    static void json(Json json, Subject subject, List<Double> selected) {
         SolveReport report = subject.report();
         EquilibriumTable table = new EquilibriumTable(report);
         List<Equilibrium> all = report.solution().equilibria();
-        List<EquilibriumTable.Row> rows = new ArrayList<>(table.rows());
+        List<EquilibriumTable.Row> rows =
+                new ArrayList<>(table.rows().limit(MOST_ROWS + 1).toList());
         if (rows.size() > MOST_ROWS) {
-            rows.subList(MOST_ROWS, rows.size()).clear();
-            rows.add(new EquilibriumTable.Row(-1, List.of("... and more, which the CSV lists ...")));
+            rows.set(MOST_ROWS, new EquilibriumTable.Row(-1, List.of("... and more, which the CSV lists ...")));
         }
         json.put("name", subject.model().name())
                 .put("heading", subject.about().sentences())
@@ -40,22 +39,13 @@ final class Findings {
                                         row.folded()
                                                 ? null
                                                 : all.get(row.position()).threshold()))
-                .objects("details", subject.nearest(chosen), position -> details(json, subject, table, position));
+                .objects("details", subject.nearest(selected), position -> details(json, subject, table, position));
     }
 
     private static void details(Json json, Subject subject, EquilibriumTable table, int position) {
         Equilibrium found = subject.report().solution().equilibria().get(position);
         Measures measures = subject.report().measures().get(position);
-        List<String> cells = table.row(position).cells();
-        List<List<String>> facts = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
-            double value = measure.shown(measures);
-            facts.add(List.of(measure.label(subject.about()), measure.text(value, value, 4)));
-        }
-        List<Double> shares = measures.levelShare();
-        for (int level = 0; level < shares.size() && shares.size() > 1; level++) {
-            facts.add(List.of("Time at level " + (level + 1), Words.percent(shares.get(level))));
-        }
+        List<String> cells = table.cells(position);
         String remark = cells.get(cells.size() - 1);
         json.put("threshold", found.threshold())
                 .put(
@@ -67,6 +57,6 @@ final class Findings {
                         found.kind() == Equilibrium.Kind.INTERVAL
                                 ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
                                 : subject.report().rule(found))
-                .put("facts", facts);
+                .put("facts", Measure.listed(measures, subject.about(), 4, Integer.MAX_VALUE));
     }
 }

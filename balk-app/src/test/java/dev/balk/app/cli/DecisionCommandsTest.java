@@ -94,7 +94,9 @@ class DecisionCommandsTest {
         assertThat(json.at("/socialOptimum/threshold").asInt()).isZero();
         assertThat(json.at("/socialOptimum/priceTo").isNull()).isTrue();
         assertThat(json.at("/profitMaximum/profit").asDouble()).isZero();
-        assertThat(run("price ../examples/unseen-queue.yaml").prose()).contains("found numerically");
+        assertThat(run("price ../examples/unseen-queue.yaml").prose())
+                .contains("found numerically")
+                .containsPattern("an equilibrium at the price 0\\.569678\\d*, and there it is the only one");
     }
 
     @Test

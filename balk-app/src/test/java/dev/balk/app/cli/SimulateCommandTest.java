@@ -110,7 +110,7 @@ class SimulateCommandTest {
         assertNear(mixed.get("delays").get(0), 8.5);
         assertThat(mixed.get("delays").get(1).get("mean").isNull()).isTrue();
         assertThat(simulate(options + "1,1 --seen 3").prose())
-                .contains("Stay of those told", "level 2", "not told the count");
+                .contains("Stay of those told", "24 or more", "not told the count");
     }
 
     @Test
