@@ -15,9 +15,8 @@ import java.util.function.LongSupplier;
 final class ProgressLine implements Progress, AutoCloseable {
     private static final long QUIET_START = 400_000_000;
     private static final long BETWEEN_FRAMES = 100_000_000;
-    // In seconds. A stage is timed for long enough that compiling its code does not dominate.
-    private static final double TIMED_FOR = 4;
-    private static final double WORTH_ANNOUNCING = 10;
+
+    private static final double SECONDS_WORTH_ANNOUNCING = 10;
     private static final String CLEAR = "\r\033[K";
 
     private final PrintWriter err;
@@ -26,9 +25,9 @@ final class ProgressLine implements Progress, AutoCloseable {
     private final LongSupplier nanos;
     private final Set<String> named = new HashSet<>();
     private long nextFrame;
-    private String timedStage = "";
-    private double timedSince;
-    private double announcedUntil = Double.NEGATIVE_INFINITY;
+    private Pace pace = new Pace("", 0, 0);
+    private boolean announced;
+    private boolean nextAnnounced;
     private boolean hooked;
     private boolean showing;
     private boolean closed;
@@ -50,7 +49,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (verbose && named.add(stage)) {
             say(stage);
         }
-        pace(stage, fraction);
+        estimate(stage, fraction);
         if (terminal && nanos.getAsLong() - nextFrame >= 0) {
             if (!hooked) {
                 hooked = true;
@@ -63,26 +62,26 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
-    private void pace(String stage, double fraction) {
-        if (fraction == 0 || !stage.equals(timedStage)) {
-            timedStage = stage;
-            timedSince = now();
-            return;
+    private void estimate(String stage, double fraction) {
+        if (!pace.continues(stage, fraction)) {
+            pace = new Pace(stage, fraction, nanos.getAsLong());
+            announced = nextAnnounced;
+            nextAnnounced = false;
         }
-        double spent = now() - timedSince;
-        double left = spent * (1 - fraction) / fraction;
-        if (spent >= TIMED_FOR && left >= WORTH_ANNOUNCING && now() >= announcedUntil) {
+        double left = pace.secondsLeft(fraction, nanos.getAsLong());
+        if (!announced && left >= SECONDS_WORTH_ANNOUNCING) {
             announce("at this pace, the rest of this stage", left);
         }
     }
 
     @Override
     public synchronized void expect(Duration estimate) {
+        nextAnnounced = true;
         announce("the next stage", (double) estimate.toSeconds());
     }
 
     private void announce(String what, double seconds) {
-        announcedUntil = now() + seconds;
+        announced = true;
         say(what + " should take roughly " + roughly(seconds) + ". Ctrl-C stops it.");
     }
 
@@ -95,10 +94,6 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
         double hours = seconds / 3600;
         return hours < 48 ? Math.round(hours) + " hours" : Words.count(Math.round(hours / 24), "day", "days");
-    }
-
-    private double now() {
-        return nanos.getAsLong() / 1e9;
     }
 
     /** Writes a message that stays. */

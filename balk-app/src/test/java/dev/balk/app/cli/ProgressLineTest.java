@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
@@ -41,8 +42,8 @@ class ProgressLineTest {
         assertThat(shown(false, true, 0).lines()).containsExactly("balk: Working");
     }
 
-    /** What a pipe is told of a stage that does this share of its work in each of six seconds. */
-    private static List<String> announced(double share, Consumer<ProgressLine> before) {
+    /** What a pipe is told of a stage that has come so far after each of six seconds. */
+    private static List<String> announced(IntToDoubleFunction fraction, Consumer<ProgressLine> before) {
         var err = new ByteArrayOutputStream();
         var clock = new AtomicLong();
         Console console = Console.of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false);
@@ -50,7 +51,7 @@ class ProgressLineTest {
             before.accept(line);
             for (int second = 0; second <= 6; second++) {
                 clock.set(second * 1_000_000_000L);
-                line.report("Working", second * share);
+                line.report("Working", fraction.applyAsDouble(second));
             }
         }
         return err.toString(UTF_8).lines().toList();
@@ -58,15 +59,26 @@ class ProgressLineTest {
 
     @Test
     void estimatesLongWorkOnceFromItsPace() {
-        assertThat(announced(1.0 / 604, line -> {})).singleElement().asString().contains("roughly 10 minutes");
-        assertThat(announced(1e-10, line -> {})).singleElement().asString().contains("roughly 115,741 days");
-        assertThat(announced(0.1, line -> {})).isEmpty();
+        assertThat(announced(second -> second / 604.0, line -> {}))
+                .singleElement()
+                .asString()
+                .contains("roughly 10 minutes");
+        assertThat(announced(second -> second / 1e10, line -> {}))
+                .singleElement()
+                .asString()
+                .contains("roughly 115,741 days");
+        assertThat(announced(second -> second / 10.0, line -> {})).isEmpty();
     }
 
     @Test
-    void addsNoEstimateToTheLibrarysUntilThatHasRunOut() {
-        assertThat(announced(0.01, line -> line.expect(Duration.ofSeconds(32))))
+    void addsNoEstimateToTheLibrarys() {
+        assertThat(announced(second -> second / 100.0, line -> line.expect(Duration.ofSeconds(32))))
                 .containsExactly("balk: the next stage should take roughly 30 seconds. Ctrl-C stops it.");
-        assertThat(announced(0.01, line -> line.expect(Duration.ofSeconds(5)))).hasSize(2);
+    }
+
+    @Test
+    void trustsNoPaceOfAStageThatSpeedsUpOrStartsAgain() {
+        assertThat(announced(second -> Math.pow(2, second) / 1e4, line -> {})).isEmpty();
+        assertThat(announced(second -> (1 + second % 3) / 100.0, line -> {})).isEmpty();
     }
 }
