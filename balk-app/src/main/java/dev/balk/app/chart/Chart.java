@@ -41,7 +41,7 @@ public record Chart(
 
     /** Writes the description, which is all that the page needs to draw it. */
     public void json(Json json) {
-        json.put("title", title).put("name", name).put("notes", notes);
+        json.put("title", title).put("notes", notes);
         json.object("x", x, scale -> scale.json(json)).object("y", y, scale -> scale.json(json));
         json.objects("series", series, each -> each.json(json));
         json.object(
@@ -61,11 +61,11 @@ public record Chart(
     }
 
     /** Writes a row for each point that is drawn. A series' part changes where its line or area is broken. */
-    void rows(Csv csv) {
+    void rows(Csv csv, ChartKind kind) {
         if (heat != null) {
             for (Cell cell : heat.cells()) {
                 csv.row(
-                        title,
+                        kind,
                         Csv.text(heat.label()),
                         1,
                         cell.at().x(),
@@ -78,7 +78,7 @@ public record Chart(
             for (List<Point> points : each.parts()) {
                 part++;
                 for (Point point : points) {
-                    csv.row(title, Csv.text(each.name()), part, point.x(), point.y(), null);
+                    csv.row(kind, Csv.text(each.name()), part, point.x(), point.y(), null);
                 }
             }
         }

@@ -62,6 +62,11 @@ public enum ChartKind {
         };
     }
 
+    /** The sentence that stands in this chart's place. */
+    String omitted(String reason) {
+        return "There is no " + this + " chart: " + reason;
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

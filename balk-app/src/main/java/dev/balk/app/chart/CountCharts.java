@@ -26,21 +26,25 @@ final class CountCharts {
 
     private final Subject subject;
     private final List<Integer> chosen;
+    private final Extent extent;
 
-    private CountCharts(Subject subject, Choices choices) {
+    private CountCharts(Subject subject, Choices choices, int limit) {
+        Extent.requireWithin(choices, limit);
         this.subject = subject;
         chosen = subject.nearest(choices.equilibria());
         if (chosen.isEmpty()) {
             throw new BadInput("this chart shows life under an equilibrium, and no threshold equilibrium was found."
                     + " The sawtooth chart shows why.");
         }
+        int last = chosen.stream().mapToInt(this::lastCount).max().orElseThrow();
+        extent = new Extent(0, Math.max(1, Math.min(last, limit))).chosen(choices);
     }
 
     /** The share of time at each count. */
     static Chart stationary(Subject subject, Choices choices) {
-        CountCharts charts = new CountCharts(subject, choices);
-        Extent extent = charts.extent(choices, LAST_SHARE);
-        List<Series> series = charts.lines(position -> charts.shares(position, extent));
+        CountCharts charts = new CountCharts(subject, choices, LAST_SHARE);
+        Extent extent = charts.extent;
+        List<Series> series = charts.lines(position -> charts.shares(position));
         boolean endless = charts.chosen.stream()
                 .anyMatch(position -> charts.measures(position).tail().isPresent());
         return charts.chart(
@@ -54,11 +58,10 @@ final class CountCharts {
 
     /** The stay of one who joins at each count. */
     static Chart stays(Subject subject, Choices choices) {
-        CountCharts charts = new CountCharts(subject, choices);
-        Extent extent = charts.extent(choices, LAST_STAY);
+        CountCharts charts = new CountCharts(subject, choices, LAST_STAY);
+        Extent extent = charts.extent;
         boolean informed = subject.names().informed();
-        List<Series> series =
-                charts.lines(position -> informed ? charts.seen(position, extent) : charts.unseen(position, extent));
+        List<Series> series = charts.lines(position -> informed ? charts.seen(position) : charts.unseen(position));
         List<Point> ends = new ArrayList<>();
         series.forEach(line -> line.parts().forEach(part -> ends.add(part.get(part.size() - 1))));
         series.add(Series.aid("Last count", new Look(Look.Mark.DISC, Look.INK, 5), ends));
@@ -107,11 +110,6 @@ final class CountCharts {
         return lines;
     }
 
-    private Extent extent(Choices choices, int limit) {
-        int last = chosen.stream().mapToInt(this::lastCount).max().orElseThrow();
-        return new Extent(0, Math.max(1, Math.min(last, limit))).chosen(choices, limit);
-    }
-
     private int lastCount(int position) {
         Measures measures = measures(position);
         double further = measures.tail()
@@ -121,7 +119,7 @@ final class CountCharts {
         return (int) Math.min(LAST_SHARE, measures.stationary().size() - 1 + further);
     }
 
-    private List<Point> shares(int position, Extent extent) {
+    private List<Point> shares(int position) {
         List<Double> listed = measures(position).stationary();
         Optional<Tail> tail = measures(position).tail();
         List<Point> shares = new ArrayList<>();
@@ -146,14 +144,19 @@ final class CountCharts {
         return steps;
     }
 
-    private List<Point> seen(int position, Extent extent) {
+    private List<Point> seen(int position) {
+        if (equilibrium(position).threshold() > LAST_STAY) {
+            throw new BadInput("stays are drawn for thresholds up to 100,000, and this equilibrium is at "
+                    + subject.names().name(equilibrium(position))
+                    + ". Pick a lower one with --equilibria, or draw the stationary chart.");
+        }
         List<Double> stays = delays(position).onJoining();
         return Thinning.line(IntStream.range(extent.from(), Math.min(stays.size(), extent.to() + 1))
                 .mapToObj(count -> new Point(count, stays.get(count)))
                 .toList());
     }
 
-    private List<Point> unseen(int position, Extent extent) {
+    private List<Point> unseen(int position) {
         int last = measures(position).tail().isPresent() ? extent.to() : Math.min(extent.to(), lastCount(position));
         if (last > LAST_UNSEEN_STAY) {
             throw new BadInput("where customers do not see the count, stays are drawn for counts up to 5,000, and this"

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The whole numbers at the ends of an axis of counts or thresholds. */
 record Extent(int from, int to) {
@@ -17,12 +18,14 @@ record Extent(int from, int to) {
 
     /** The thresholds that theory leaves as candidates, and a few around them. */
     static Extent ofCandidates(Subject subject, Choices choices) {
+        requireWithin(choices, limit(subject));
         ThresholdRange candidates = subject.solution().candidates();
         return around(subject, choices, candidates.from(), candidates.to(), 20);
     }
 
     /** The thresholds around the equilibria, found or possible. */
     static Extent ofEquilibria(Subject subject, Choices choices) {
+        requireWithin(choices, limit(subject));
         Solution solution = subject.solution();
         List<Integer> ends = new ArrayList<>();
         solution.equilibria().forEach(found -> ends.addAll(List.of(found.count(), (int) Math.ceil(found.threshold()))));
@@ -32,20 +35,24 @@ record Extent(int from, int to) {
                 : around(subject, choices, Collections.min(ends), Collections.max(ends), 7);
     }
 
-    private static Extent around(Subject subject, Choices choices, int low, int high, int partsOfMargin) {
+    private static int limit(Subject subject) {
         int ranges = subject.game().ranges().size();
-        if (ranges > 0) {
-            return new Extent(0, ranges).chosen(choices, ranges);
+        return ranges > 0 ? ranges : subject.solver().curveLimit(subject.game());
+    }
+
+    private static Extent around(Subject subject, Choices choices, int low, int high, int partsOfMargin) {
+        if (!subject.names().informed()) {
+            return new Extent(0, limit(subject)).chosen(choices);
         }
         int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);
-        int limit = subject.solver().curveLimit(subject.game());
-        return new Extent(Math.max(0, low - margin), Math.min(limit, high + margin)).chosen(choices, limit);
+        return new Extent(Math.max(0, low - margin), Math.min(limit(subject), high + margin)).chosen(choices);
     }
 
     /** This extent with the ends that the user gave, rounded outward. */
-    Extent chosen(Choices choices, int limit) {
-        int start = choices.from() == null ? from : (int) Math.floor(checked("--from", choices.from(), limit));
-        int end = choices.to() == null ? to : (int) Math.ceil(checked("--to", choices.to(), limit));
+    Extent chosen(Choices choices) {
+        int start =
+                choices.from() == null ? from : (int) Math.floor(choices.from().doubleValue());
+        int end = choices.to() == null ? to : (int) Math.ceil(choices.to().doubleValue());
         if (start >= end) {
             throw new BadInput("the axis would run from " + start + " to " + end
                     + ". Give both --from and --to, the first below the second.");
@@ -53,8 +60,14 @@ record Extent(int from, int to) {
         return new Extent(start, end);
     }
 
-    private static double checked(String option, BigFraction end, int limit) {
-        if (end.signum() < 0 || end.doubleValue() > limit) {
+    /** Refuses an end that the user gave past the limit. A chart calls this before anything is solved. */
+    static void requireWithin(Choices choices, int limit) {
+        requireWithin("--from", choices.from(), limit);
+        requireWithin("--to", choices.to(), limit);
+    }
+
+    private static void requireWithin(String option, @Nullable BigFraction end, int limit) {
+        if (end != null && (end.signum() < 0 || end.doubleValue() > limit)) {
             throw new BadInput(String.format(
                     Locale.ROOT,
                     "%s is %s: this axis can run from 0 to %,d. Give a number between them.",
@@ -62,7 +75,6 @@ record Extent(int from, int to) {
                     Echo.value(Rationals.format(end)),
                     limit));
         }
-        return end.doubleValue();
     }
 
     int width() {

@@ -3,8 +3,9 @@ package dev.balk.app.chart;
 import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.EquilibriumTable;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +33,21 @@ public final class HtmlReport {
             """;
 
     private final Subject subject;
-    private final List<Chart> charts = new ArrayList<>();
-    private final List<String> omissions = new ArrayList<>();
+    private final Map<ChartKind, Chart> charts = new EnumMap<>(ChartKind.class);
+    private final Map<ChartKind, String> omissions = new EnumMap<>(ChartKind.class);
 
     /** Has the one chart, or without one every chart, and the heat map if two keys are varied. */
     public HtmlReport(Subject subject, @Nullable ChartKind only, Choices choices) {
         this.subject = subject;
         if (only != null) {
-            charts.add(only.describe(subject, choices));
+            charts.put(only, only.describe(subject, choices));
             return;
         }
         boolean varied = !choices.vary().isEmpty();
         ChartKind asked = ChartKind.of(null, choices.vary().size());
         for (ChartKind kind : ChartKind.values()) {
             if (varied && kind == asked) {
-                charts.add(kind.describe(subject, choices));
+                charts.put(kind, kind.describe(subject, choices));
             } else if (kind != ChartKind.HEATMAP) {
                 addIfPossible(kind, choices.varying(List.of()));
             }
@@ -55,19 +56,16 @@ public final class HtmlReport {
 
     private void addIfPossible(ChartKind kind, Choices choices) {
         try {
-            charts.add(kind.describe(subject, choices));
+            charts.put(kind, kind.describe(subject, choices));
         } catch (BadInput | LimitException e) {
-            omissions.add("There is no " + kind + " chart: " + e.getMessage());
+            omissions.put(kind, String.valueOf(e.getMessage()));
         }
     }
 
-    public List<Chart> charts() {
-        return charts;
-    }
-
-    /** Why each missing chart is missing. */
-    public List<String> omissions() {
-        return omissions;
+    /** What it holds, once it is written to this file. */
+    public PlotReport contents(String file) {
+        return new PlotReport(
+                subject.about(), file, charts, omissions, subject.report().undecided());
     }
 
     public String html() {
@@ -82,12 +80,9 @@ public final class HtmlReport {
             html.append(element("h2", "Equilibria")).append(table(new EquilibriumTable(subject.report())));
         }
         html.append(element("h2", "Charts"));
-        for (int i = 0; i < charts.size(); i++) {
-            html.append("<figure>\n")
-                    .append(Svg.of(charts.get(i), "chart" + i + "-"))
-                    .append("</figure>\n");
-        }
-        omissions.forEach(reason -> html.append(element("p", reason)));
+        charts.forEach((kind, chart) ->
+                html.append("<figure>\n").append(Svg.of(chart, kind + "-")).append("</figure>\n"));
+        omissions.forEach((kind, reason) -> html.append(element("p", kind.omitted(reason))));
         html.append(element("h2", "Model")).append(element("pre", subject.yaml()));
         return html.append("</body>\n</html>\n").toString();
     }

@@ -109,21 +109,18 @@ final class PlotCommand extends ModelCommand {
                 Objects.requireNonNullElse(objective, Choices.DEFAULT.objective()),
                 Objects.requireNonNullElse(assumption, Choices.DEFAULT.assumption()));
         VectorModule.loadFor(job.model().game(), 1);
+        VectorModule.loadFor(choices.to() == null ? 0 : choices.to().doubleValue());
         Subject subject = new Subject(Objects.requireNonNull(file), job.model(), job.solver());
         try (OutputFile target = OutputFile.open("--out", out, "model file", modelPath())) {
             if (isReport()) {
-                boolean open = subject.report().undecided();
+
                 HtmlReport report = new HtmlReport(subject, chart == null ? null : kind, choices);
                 target.write(report.html().getBytes(UTF_8));
-                return new PlotReport(
-                        out,
-                        report.charts(),
-                        report.omissions(),
-                        open || report.charts().stream().anyMatch(Chart::undecided));
+                return report.contents(out);
             }
             Chart drawn = kind.describe(subject, choices);
             target.write(Picture.named(out).orElseThrow().draw(drawn));
-            return new PlotReport(out, List.of(drawn), List.of(), drawn.undecided());
+            return PlotReport.of(subject.about(), out, kind, drawn);
         }
     }
 

@@ -99,15 +99,14 @@ public record CheckReport(
                     tail -> json.put("mass", tail.mass()).put("ratio", tail.ratio()));
         }
         json.object("measures", measures, each -> Measure.json(json, each));
-        percentiles(json, stays.joiner());
+        percentiles(json, "timePercentiles", stays.joiner());
         if (stays.within() != null) {
             json.put("withinProbability", stays.withinProbability());
         }
-        if (stays.seen() != null) {
-            json.object(
-                    "seen",
-                    stays.seen(),
-                    seen -> percentiles(json.put("count", seen.count()).put("delay", seen.delay()), seen.spread()));
+        Seen seen = stays.seen();
+        if (seen != null) {
+            json.put("seen", seen.count()).put("delay", seen.delay());
+            percentiles(json, "seenPercentiles", seen.spread());
         }
     }
 
@@ -153,8 +152,8 @@ public record CheckReport(
                 .put("gain", deviation.gain());
     }
 
-    private static void percentiles(Json json, @Nullable Spread spread) {
-        json.object("timePercentiles", spread, given -> {
+    private static void percentiles(Json json, String name, @Nullable Spread spread) {
+        json.object(name, spread, given -> {
             for (int i = 0; i < PERCENTILES.size(); i++) {
                 json.put("p" + PERCENTILES.get(i), given.percentiles().get(i));
             }

@@ -67,9 +67,9 @@ public record OptimizeReport(
                                 policy(json.put("assume", optimizer.assumption().opposite()), policy))
                 .object("nearestMiss", miss().orElse(null), policy -> policy(json, policy))
                 .object(
-                        "points",
+                        "grid",
                         ranking,
-                        all -> json.put("all", all.points())
+                        all -> json.put("points", all.points())
                                 .put("feasible", all.feasible())
                                 .put("invalid", all.invalid())
                                 .put("undecided", all.undecided())

@@ -95,7 +95,7 @@ public record PriceReport(
     @Override
     public void csv(Csv csv) {
         csv.row(
-                "goal",
+                "maximize",
                 "assume",
                 "threshold",
                 "price",

@@ -83,7 +83,7 @@ final class Api {
         Subject subject = subject(query.model());
         try {
             return switch (action) {
-                case "solve" -> Reply.json(200, json -> Findings.json(json, subject, query.chosen()));
+                case "solve" -> Reply.json(200, json -> Findings.json(json, subject, query.equilibria()));
                 case "chart" -> Reply.json(200, query.kind().describe(subject, query.choices())::json);
                 default -> Reply.download(download(subject, query));
             };
@@ -111,7 +111,7 @@ final class Api {
             case "html" -> new HtmlReport(subject, null, Choices.DEFAULT).html().getBytes(UTF_8);
             case "svg" -> Picture.SVG.draw(chart.get());
             case "png" -> Picture.PNG.draw(chart.get());
-            case "points" -> written(Format.CSV, new PlotReport("", List.of(chart.get()), List.of(), false));
+            case "points" -> written(Format.CSV, PlotReport.of(subject.about(), "", query.kind(), chart.get()));
             default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
         };
     }

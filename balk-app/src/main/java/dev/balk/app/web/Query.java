@@ -85,12 +85,12 @@ record Query(Map<String, String> model, Map<String, String> view) {
         return ChartKind.of(get("chart").orElse(null), 0);
     }
 
-    List<Double> chosen() {
-        return Choices.thresholds(get("chosen").orElse(null));
+    List<Double> equilibria() {
+        return Choices.thresholds(get("equilibria").orElse(null));
     }
 
     Choices choices() {
-        List<String> keys = kind() == ChartKind.DIAGRAM ? List.of("key") : List.of("across", "up");
+        List<String> keys = kind() == ChartKind.DIAGRAM ? List.of("vary") : List.of("across", "up");
         List<String> vary = keys.stream()
                 .flatMap(key ->
                         get(key)
@@ -106,7 +106,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
         return new Choices(
                 get("from").map(text -> Numbers.parse("--from", text)).orElse(null),
                 get("to").map(text -> Numbers.parse("--to", text)).orElse(null),
-                chosen(),
+                equilibria(),
                 vary,
                 named("maximize", Objective.values(), Choices.DEFAULT.objective()),
                 named("assume", Assumption.values(), Choices.DEFAULT.assumption()));

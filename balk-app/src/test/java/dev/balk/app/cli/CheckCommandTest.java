@@ -28,6 +28,8 @@ class CheckCommandTest {
         assertThat(json.at("/exactDelays/35").asString())
                 .isEqualTo("364468876293248177389052862850689077958669363088864847202524114445384539469/"
                         + "43556142965880123323311949751266331066368000000000000000000000000000000000");
+        assertThat(json.get("seen").asInt()).isEqualTo(35);
+        assertThat(json.get("delay").asDouble()).isCloseTo(8.367795022134, within(1e-11));
         assertThat(json.get("withinProbability").asDouble()).isCloseTo(0.569575, within(5e-7));
         assertThat(json.get("timePercentiles").propertyNames()).containsExactly("p50", "p90", "p95", "p99");
     }

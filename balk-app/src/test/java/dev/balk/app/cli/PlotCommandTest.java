@@ -47,14 +47,8 @@ class PlotCommandTest {
                 .toList();
     }
 
-    static Stream<String> examples() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.map(Path::toString).filter(name -> name.endsWith(".yaml")).sorted().toList().stream();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("dev.balk.app.cli.Run#examples")
     void aReportMarksEveryEquilibriumAndHasEachChartOrItsReason(String model) throws IOException {
         JsonNode report = plot(model, "report.html", "--format", "json").json();
         JsonNode solved = Run.of("solve", model, "--format", "json").json();
@@ -63,7 +57,8 @@ class PlotCommandTest {
                 .hasSize(solved.get("equilibria").size());
         assertThat(report.get("charts").size() + report.get("omitted").size()).isEqualTo(6);
         assertThat(report.get("omitted").valueStream())
-                .allMatch(reason -> reason.asString().contains("do not see the count"));
+                .allMatch(each -> each.get("chart").asString().equals("delay")
+                        && each.get("error").asString().contains("do not see the count"));
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("<svg", "<table>", "arrivalRate: ", "nobody gains")
                 .doesNotContain("<script", "src=", "href=", "NaN");
@@ -211,6 +206,8 @@ class PlotCommandTest {
             x.svg | --equilibria 16                    | It is for stationary and stays
             x.svg | --from 9 --to 3                    | Give a larger number
             x.svg | --to 1e9                           | can run from 0 to
+            x.svg | --chart stays --set service=1 --set reward=100001.5 | Pick a lower one
+            x.svg | --to 1000001 --set reward=1e9      | can run from 0 to 1,000,000
             x.svg | --vary reward=1:9:1e-4             | has room for 2,000
             x.svg | --vary reward --chart heatmap      | two for a heatmap
             x.svg | --vary switchCost                  | Give its values

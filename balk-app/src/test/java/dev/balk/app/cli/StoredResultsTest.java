@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -22,7 +23,8 @@ class StoredResultsTest {
     private static final Path STORED = Path.of("src/test/resources/v1");
 
     // Random numbers, estimates and generated text may be improved, so only their keys and types are fixed.
-    private static final Set<String> SHAPE_ONLY = Set.of("simulate", "export", "fit");
+    private static final Set<String> SHAPE_ONLY = Set.of("simulate", "export", "fit", "plot");
+    private static final Set<String> OWN_PAGE = Set.of("simulate", "export", "fit");
 
     static List<String> commands() throws IOException {
         return Files.readAllLines(STORED.resolve("commands.txt"));
@@ -38,7 +40,24 @@ class StoredResultsTest {
         JsonNode stored =
                 JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + words.get(0) + ".json")));
 
-        assertKeeps(Run.of(args.toArray(String[]::new)).json(), stored, !SHAPE_ONLY.contains(args.get(0)), "");
+        JsonNode now = Run.of(args.toArray(String[]::new)).json();
+
+        assertKeeps(now, stored, !SHAPE_ONLY.contains(args.get(0)), "");
+        if (!OWN_PAGE.contains(args.get(0))) {
+            String page = Files.readString(Path.of("../docs/outputs.md"));
+            assertThat(keys(now).filter(key -> !page.contains("`" + key + "`")))
+                    .as("undocumented keys")
+                    .isEmpty();
+        }
+    }
+
+    // The keys of "values" are the model's.
+    private static Stream<String> keys(JsonNode node) {
+        return node.isObject()
+                ? node.propertyNames().stream()
+                        .flatMap(key -> Stream.concat(
+                                Stream.of(key), key.equals("values") ? Stream.empty() : keys(node.get(key))))
+                : node.valueStream().flatMap(StoredResultsTest::keys);
     }
 
     private static void assertKeeps(JsonNode now, JsonNode stored, boolean values, String path) {

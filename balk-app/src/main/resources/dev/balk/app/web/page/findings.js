@@ -8,7 +8,7 @@ import { state } from "./state.js";
  * @param {(threshold: string) => void} choose takes a threshold, or nothing to clear the selection
  */
 export function showFindings(findings, choose) {
-  const selected = state.view.chosen ? findings.details.map((each) => each.threshold) : [];
+  const selected = state.view.equilibria ? findings.details.map((each) => each.threshold) : [];
   const align = (/** @type {number} */ column) => ({ class: findings.columns[column]?.startsWith(">") ? "number" : "" });
   const head = findings.columns.map((title, i) => make("th", { scope: "col", ...align(i) }, title.replace(">", "") || "Remark"));
   const rows = findings.rows.map(({ cells: [name = "", ...rest], threshold }) => {

@@ -17,7 +17,7 @@ const pickPoint = (/** @type {number} */ x) => chartName() === "diagram" || choo
 const figures = ["chart", "stationary", "stays"].map((id) => ({
   id,
   figure: new Figure(id, pickPoint),
-  view: () => (id === "chart" ? { ...state.view, chart: chartName(), chosen: "" } : { chart: id, chosen: state.view.chosen ?? "" }),
+  view: () => (id === "chart" ? { ...state.view, chart: chartName(), equilibria: "" } : { chart: id, equilibria: state.view.equilibria ?? "" }),
   shown: "",
 }));
 let running = Promise.resolve();
@@ -76,7 +76,7 @@ async function changed() {
 
 /** @param {string} threshold */
 function choose(threshold) {
-  state.view.chosen = threshold;
+  state.view.equilibria = threshold;
   changed();
 }
 

@@ -43,7 +43,7 @@ export function showOptions(changed) {
   const varied = (key, label) => [choice(key, label, keys()), ...(state.view[key] ? [text(`${key}Values`, "over", "from:to:step")] : [])];
 
   const controls = () => {
-    if (chartName() === "diagram") return varied("key", "Against");
+    if (chartName() === "diagram") return varied("vary", "Against");
     if (chartName() !== "heatmap") return [text("from", "From"), text("to", "to")];
     return [
       ...varied("across", "Across"),

@@ -1,0 +1,82 @@
+package dev.balk.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Every command that ends by itself, on every example. The formats take turns, so that each command meets all three. */
+class EveryExampleTest {
+    private static final List<String> FORMATS = List.of("text", "json", "csv");
+    private static final List<String> COMMANDS = List.of(
+            "solve",
+            "check STRATEGY --seen=2 --within=1.5",
+            "curve --to=1",
+            "compare",
+            "sweep --vary=price=0.5",
+            "price",
+            "optimize --vary=price=0.5 --maximize=welfare",
+            "simulate STRATEGY --customers=2000 --seed=1",
+            "export STRATEGY --seen=2 --within=1.5",
+            "plot --out=OUT");
+
+    private static final String TOO_SLOW_TO_REPEAT = "price .*call-centre.*|compare .*waiting-room.*";
+
+    @TempDir
+    Path folder;
+
+    static List<String> lines() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String model : Run.examples()) {
+            JsonNode join =
+                    Run.of("curve", model, "--to=0", "--format=json").json().at("/points/0/join");
+            // PRISM takes no endless queue, so nobody joins in the last range.
+            String strategy =
+                    join.isMissingNode() ? "--threshold=3.5" : "--join=" + "0.5,".repeat(join.size() - 1) + "0";
+            for (String command : COMMANDS) {
+                String format = FORMATS.get(lines.size() % FORMATS.size());
+                boolean noTable = command.startsWith("export") && format.equals("csv");
+                lines.add(command.replace("STRATEGY", strategy) + " " + model + (noTable ? "" : " --format=" + format));
+            }
+        }
+        FORMATS.forEach(format -> lines.add("fit ../examples/simulated-counter.csv --plot=OUT --format=" + format));
+        return lines;
+    }
+
+    private record Result(Run run, String picture) {}
+
+    private Result under(Locale locale, String line) throws IOException {
+        Path picture = Files.writeString(folder.resolve("chart.svg"), "");
+        String[] args = Stream.of(line.split(" "))
+                .map(word -> word.replace("OUT", picture.toString()))
+                .toArray(String[]::new);
+        Locale before = Locale.getDefault();
+        Locale.setDefault(locale);
+        try {
+            return new Result(Run.of(args), Files.readString(picture));
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lines")
+    void answersAndGivesTheSameInGerman(String line) throws IOException {
+        Result german = under(Locale.GERMANY, line);
+
+        assertThat(german.run().text()).isNotBlank().doesNotContain("NaN", "Infinity");
+        assertThat(german.picture().startsWith("<svg")).isEqualTo(line.contains("OUT"));
+        if (!line.matches(TOO_SLOW_TO_REPEAT)) {
+            assertThat(german).isEqualTo(under(Locale.US, line));
+        }
+    }
+}
