@@ -14,7 +14,7 @@ final class DelayChart {
     static Chart of(Subject subject, Choices choices) {
         if (!subject.names().informed()) {
             throw new BadInput(
-                    "customers in this model do not see the count, so there is no delay for each count to draw. The sawtooth chart shows their choice.");
+                    "customers in this model do not see the count, so they have no threshold on it to draw. The sawtooth chart shows their choice.");
         }
         Extent extent = Extent.ofCandidates(subject, choices);
         Margin margin = new Margin(subject, extent);

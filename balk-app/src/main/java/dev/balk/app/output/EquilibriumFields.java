@@ -8,6 +8,7 @@ import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.measures.Measures;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -54,10 +55,8 @@ final class EquilibriumFields {
     }
 
     void json(Json json) {
-        json.objects(
-                        "equilibria",
-                        IntStream.range(0, measures.size()).boxed()::iterator,
-                        i -> equilibrium(json, solution.equilibria().get(i), yields(i)))
+        Iterator<Measures> each = measures.iterator();
+        json.objects("equilibria", solution.equilibria(), found -> equilibrium(json, found, yields(found, each.next())))
                 .object("candidates", solution.candidates(), range -> range(json, range))
                 .put("complete", solution.complete())
                 .put("resolution", solution.resolution())
@@ -65,8 +64,8 @@ final class EquilibriumFields {
     }
 
     /** An interval has no one set of measures. */
-    private @Nullable Measures yields(int index) {
-        return solution.equilibria().get(index).kind() == Kind.INTERVAL ? null : measures.get(index);
+    private static @Nullable Measures yields(Equilibrium found, Measures ofItsStrategy) {
+        return found.kind() == Kind.INTERVAL ? null : ofItsStrategy;
     }
 
     private void equilibrium(Json json, Equilibrium found, @Nullable Measures yields) {
@@ -144,7 +143,7 @@ final class EquilibriumFields {
                 solution.complete());
         cells.addAll(join(found));
         Csv.pad(cells, COLUMNS.size() + mostRanges);
-        cells.addAll(Measure.cells(yields(index), levels));
+        cells.addAll(Measure.cells(yields(found, measures.get(index)), levels));
         return cells;
     }
 
