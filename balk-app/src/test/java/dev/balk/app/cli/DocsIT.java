@@ -32,6 +32,7 @@ class DocsIT {
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern FILE = Pattern.compile("[\\w./-]+\\.(yaml|json|csv|svg|png|html|prism)");
     private static final String IMPORTS = Stream.of(
+                    "dev.balk",
                     "dev.balk.model",
                     "dev.balk.measures",
                     "dev.balk.equilibrium",
