@@ -9,12 +9,16 @@ import dev.balk.LimitException;
  * falls back to where the service changes. With one server that is certain. With c servers, those behind can leave
  * first, but each departure is the customer's own with probability 1/c, so the cut changes a stay by a bounded share.
  *
+ * <p>Under a load ρ below 1, a lower cut may do, because the count hardly gets there. Each rise from where it settles
+ * goes J higher with probability at most ρ^J, and a stay W sees no more than μ·W rises on average. Those who join in the
+ * geometric tail start higher, and add at most (J + 2)·ρ^J.
+ *
  * @param cut a bound on the relative change of a stay, as a power of two, or {@link #NO_CUT}
  */
 record Region(Rates rates, Admission admission, int rows, int top, int cut) {
     static final int NO_CUT = Integer.MIN_VALUE;
 
-    // The cut lies some fifty counts higher for each server.
+    // Under heavy load, the cut lies some fifty counts higher for each server.
     private static final int MOST_SERVERS = 1_000;
 
     /** The region for customers in positions up to {@code rows} with up to {@code inSystem} present, to this precision. */
@@ -36,9 +40,15 @@ record Region(Rates rates, Admission admission, int rows, int top, int cut) {
                     "where the queue has no cap and the service changes, stays are limited to 1,000 servers. Give fewer.");
         }
         // Any stay is between 1/fastest and rows/slowest.
-        double overtakers = servers * (bits * Math.log(2) + Math.log(2 * rows * rates.fastest() / rates.slowest()));
-        return new Region(
-                rates, admission, rows, (int) Math.min(Integer.MAX_VALUE - 8, settled + rows + overtakers + 1), -bits);
+        double longest = rows / rates.slowest();
+        double folds = bits * Math.log(2) + Math.log(2 * longest * rates.fastest());
+        double room = rows + servers * folds;
+        // An upper bound on ρ, since a tiny one could be rounded to 0.
+        double load = Math.max(1e-9, admission.tailLoad().doubleValue());
+        if (load < 1 - 1e-6) {
+            room = Math.min(room, (folds + Math.log(rates.service(settled) * longest + room + 3)) / -Math.log(load));
+        }
+        return new Region(rates, admission, rows, (int) Math.min(Integer.MAX_VALUE - 8, settled + room + 1), -bits);
     }
 
     /** Whether each stay is just k/μ(k). */

@@ -19,20 +19,31 @@ class CompatibilityTest {
     private static final String REFRESH = "mvn -Dquick -pl balk-core test -Dtest=CompatibilityTest -Dapi.refresh";
 
     @Test
-    void nothingInTheBaselineIsBroken() throws Exception {
+    void theBaselineIsKeptAndComplete() throws Exception {
         List<String> current = Signatures.of(exportedClasses());
-        if (Boolean.getBoolean("api.refresh")) {
-            Files.writeString(BASELINE, String.join("\n", current) + "\n");
-        }
+
         List<String> baseline = Files.readAllLines(BASELINE);
 
         assertThat(baseline).isNotEmpty();
         List<String> breaks = Signatures.breaks(baseline, current);
         assertThat(breaks)
                 .withFailMessage(
-                        "This breaks the library's API:%n%s%nUndo it or, if it is meant, run: %s",
-                        String.join("\n", breaks), REFRESH)
+                        "This breaks the library's API:%n%s%nKeep what is listed, and add beside it.",
+                        String.join("\n", breaks))
                 .isEmpty();
+
+        if (Boolean.getBoolean("api.refresh")) {
+            Files.writeString(BASELINE, String.join("\n", current) + "\n");
+        }
+        assertThat(Files.readAllLines(BASELINE))
+                .as("An addition is protected only once it is listed. Run: %s", REFRESH)
+                .containsAll(current);
+    }
+
+    @Test
+    void noConstantIsCompiledIntoItsCallers() throws Exception {
+        assertThat(Signatures.of(exportedClasses()))
+                .noneMatch(line -> line.matches(".*: field .*static final ([a-z]+|java.lang.String) \\w+"));
     }
 
     private static List<Class<?>> exportedClasses() throws IOException, ClassNotFoundException {

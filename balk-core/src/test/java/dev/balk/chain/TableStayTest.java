@@ -2,6 +2,7 @@ package dev.balk.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
@@ -14,6 +15,8 @@ import dev.balk.testing.RandomGames;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every bound must hold the value that plain elimination in exact fractions gives. */
 class TableStayTest {
@@ -85,6 +88,29 @@ class TableStayTest {
 
             assertHolds(stay.enclose(Arithmetic.WIDE, TableStayTest::unhurried), finest.centre(), finest.radius(), "");
             assertThat(stay.exact(1_000_000, TableStayTest::unhurried)).isEmpty();
+        }
+    }
+
+    // A queue that is capped at 400 stands for the endless one.
+    @ParameterizedTest
+    @ValueSource(doubles = {0.125, 1, 3})
+    void theCutOfAnEndlessQueueIsWithinItsBoundUnderLighterLoad(double arrivalRate) {
+        Service standby =
+                Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(2).withServers(6)));
+        Game game = Game.of(arrivalRate, standby, 1).withInformation(Information.LEVEL);
+        Strategy all = Strategy.join(List.of(1, 1));
+        Admission admission = Admission.of(game, all);
+        Rates rates = Rates.of(game, 8);
+        for (int bits : List.of(2, 10, 20)) {
+            Region region = Region.of(rates, admission, 4, 4, bits);
+            double cut = Oracle.stay(game, Oracle.byCount(game, all, region.top()), 3)
+                    .doubleValue();
+            double far = Solver.standard()
+                    .delays(game.withInformation(Information.FULL), Strategy.threshold(400))
+                    .onJoining(3);
+
+            assertThat(region.top()).isLessThan(22 + bits);
+            assertThat(Math.abs(cut - far)).isLessThan(Math.scalb(far, -bits));
         }
     }
 

@@ -43,7 +43,7 @@ class AnnouncementTest {
         Level many = Level.of(1).withServers(500);
         Game standby =
                 Game.of(900, Service.ofLevels(List.of(many, many.withAbove(600).withServers(1000))), 2);
-        Game told = standby.withInformation(Information.LEVEL);
+        Game told = standby.withArrivalRate(999).withInformation(Information.LEVEL);
         Game pool = standby.withService(
                 Service.ofLevels(List.of(many, many.withAbove(600).withServers(100_000))));
         return Stream.of(
