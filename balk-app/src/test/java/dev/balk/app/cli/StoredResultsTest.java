@@ -3,7 +3,15 @@ package dev.balk.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.balk.app.web.Server;
+import dev.balk.equilibrium.Solver;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +20,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Version 1 model files must keep opening, and the stored commands must keep giving every key and value that they gave.
+ * Version 1 model files must keep opening, and the stored commands and routes must keep giving every key and value that they gave.
  * This guards against change. Whether the values are right is for the other tests.
  */
 class StoredResultsTest {
@@ -37,8 +46,7 @@ class StoredResultsTest {
         List<String> args = new ArrayList<>(words.subList(1, words.size()));
         args.set(1, STORED.resolve(args.get(1)).toString());
         args.add("--format=json");
-        JsonNode stored =
-                JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + words.get(0) + ".json")));
+        JsonNode stored = stored(words.get(0));
 
         JsonNode now = Run.of(args.toArray(String[]::new)).json();
 
@@ -49,6 +57,28 @@ class StoredResultsTest {
                     .as("undocumented keys")
                     .isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"start", "open", "solve", "chart"})
+    void aRouteKeepsItsKeys(String route) throws IOException, InterruptedException {
+        try (Server server = Server.start(0, null, Solver.standard(), new PrintWriter(new StringWriter()))) {
+            HttpRequest.Builder request =
+                    HttpRequest.newBuilder(server.address().resolve("api/" + route));
+            if (!route.equals("start")) {
+                request.header("Balk-Turn", "stored 1")
+                        .POST(BodyPublishers.ofFile(STORED.resolve(route.equals("open") ? "paper.yaml" : "page.txt")));
+            }
+            String reply = HttpClient.newHttpClient()
+                    .send(request.build(), BodyHandlers.ofString())
+                    .body();
+
+            assertKeeps(JsonMapper.shared().readTree(reply), stored("route-" + route), false, "");
+        }
+    }
+
+    private static JsonNode stored(String name) throws IOException {
+        return JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + name + ".json")));
     }
 
     // The keys of "values" are the model's.
