@@ -141,14 +141,12 @@ final class Grid {
         return edges;
     }
 
-    /** A key as the grid sets it, and so with the unit of the grid's values. */
     Field field(int key) {
-        return subject.file().varied(grid.assignments(grid.sweep().values(0)).subList(0, key + 1));
+        return grid.field(key);
     }
 
     String label(int key) {
-        Field field = field(key);
-        return field.path() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")");
+        return grid.label(key);
     }
 
     /** The model's own value of a key, if it is written in the same unit. */

@@ -44,6 +44,6 @@ final class SweepCommand extends GridCommand {
         // Rows that stream to the terminal show their own progress, and a progress line would overwrite them.
         Solver solver =
                 Boolean.getBoolean("balk.outputOnTerminal") ? job.solver().withProgress(Progress.NONE) : job.solver();
-        return new SweepReport(new AboutModel(job.model()), sweep, solver, job.progress()::say);
+        return new SweepReport(new AboutModel(job.model()), sweep, grid.labels(), solver, job.progress()::say);
     }
 }

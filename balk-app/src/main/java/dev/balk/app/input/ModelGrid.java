@@ -75,6 +75,21 @@ public final class ModelGrid {
                 .toList();
     }
 
+    /** A key as the grid sets it, and so with the unit of the grid's values. */
+    public Field field(int key) {
+        return file.varied(assignments(sweep.values(0)).subList(0, key + 1));
+    }
+
+    /** A key as it was written, with that unit. */
+    public String label(int key) {
+        String unit = field(key).unit();
+        return variations.get(key).axis().name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    public List<String> labels() {
+        return IntStream.range(0, variations.size()).mapToObj(this::label).toList();
+    }
+
     private ModelFile at(List<BigFraction> values) {
         ModelFile changed = file;
         for (String assignment : assignments(values)) {

@@ -47,7 +47,7 @@ final class OptimizeText {
 
     private void table(PrintWriter out, Map<String, Policy> rows) {
         List<String> headings = new ArrayList<>(List.of(""));
-        report.axes().forEach(axis -> headings.add(">" + axis.name()));
+        report.grid().labels().forEach(label -> headings.add(">" + label));
         headings.addAll(List.of(
                 ">" + goal.label(about),
                 ">At " + opposite,

@@ -30,6 +30,7 @@ public final class SweepReport implements Report {
 
     private final AboutModel about;
     private final Sweep sweep;
+    private final List<String> labels;
     private final Solver solver;
     private final Consumer<String> messages;
     private final AtomicLong undecided = new AtomicLong();
@@ -38,9 +39,10 @@ public final class SweepReport implements Report {
     private long nextFlush = System.nanoTime();
 
     /** The model must have the levels and ranges of every point. */
-    public SweepReport(AboutModel about, Sweep sweep, Solver solver, Consumer<String> messages) {
+    public SweepReport(AboutModel about, Sweep sweep, List<String> labels, Solver solver, Consumer<String> messages) {
         this.about = about;
         this.sweep = sweep;
+        this.labels = labels;
         this.solver = solver;
         this.messages = messages;
     }
@@ -81,9 +83,11 @@ public final class SweepReport implements Report {
     @Override
     public void text(PrintWriter out) {
         about.model().name().ifPresent(out::println);
-        List<Integer> widths = sweep.axes().stream().map(SweepReport::width).toList();
+        List<Integer> widths = IntStream.range(0, labels.size())
+                .mapToObj(i -> width(sweep.axes().get(i), labels.get(i)))
+                .toList();
         out.println();
-        out.println(line(sweep.axes().stream().map(Axis::name).toList(), widths, "Equilibria"));
+        out.println(line(labels, widths, "Equilibria"));
         run(
                 row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row)),
                 out::println,
@@ -98,11 +102,11 @@ public final class SweepReport implements Report {
                         + "--format csv adds the measures of each.");
     }
 
-    private static int width(Axis axis) {
+    private static int width(Axis axis, String label) {
         return LongStream.range(0, Math.min(axis.size(), WIDTHS_SAMPLED))
                 .flatMap(i -> LongStream.of(i, axis.size() - 1 - i))
                 .mapToInt(i -> Rationals.format(axis.value(i)).length())
-                .reduce(axis.name().length(), Math::max);
+                .reduce(label.length(), Math::max);
     }
 
     private static String line(List<String> cells, List<Integer> widths, String rest) {

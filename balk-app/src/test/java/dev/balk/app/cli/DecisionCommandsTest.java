@@ -57,6 +57,18 @@ class DecisionCommandsTest {
     }
 
     @Test
+    void theTextNamesTheUnitOfEachVariedKey() {
+        String model = "{arrivalRate: 180/h, service: 2/min}";
+
+        assertThat(Run.fed(model, "sweep", "-", "--vary=service=2,3", "--vary=patience=60s:2min:30s")
+                        .out())
+                .contains("service (per min)  patience (s)");
+        assertThat(Run.fed(model, "optimize", "-", "--vary=patience=1min,90s", "--maximize=throughput")
+                        .out())
+                .contains("patience (min)");
+    }
+
+    @Test
     void aBareValueTakesTheUnitOfTheOneItReplaces() {
         String model = "{arrivalRate: 180/h, service: 2/min}";
         JsonNode bare = Run.fed(
