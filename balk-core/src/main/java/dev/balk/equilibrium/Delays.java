@@ -52,7 +52,7 @@ public final class Delays {
      *
      * @throws LimitException past 100,000 counts
      */
-    public List<Double> onJoining() {
+    public List<Double> all() {
         Expectations stays = expectations(admission, 0, works.get());
         return IntStream.range(0, signals())
                 .mapToObj(signal -> stays.hearing(signal).value())
@@ -83,13 +83,13 @@ public final class Delays {
     }
 
     /**
-     * As {@link #onJoining()}, in exact fractions.
+     * As {@link #all()}, in exact fractions.
      *
      * @throws LimitException past 1,000 counts or 20,000 digits; past 200 and 2,000 where the service changes and there
      *     are several servers or ranges; or if several servers take turns with an endless queue, where a stay need not
      *     be a fraction
      */
-    public List<BigFraction> exactlyOnJoining() {
+    public List<BigFraction> allExactly() {
         if (admission.informed()) {
             return exactly(signals(), (exact, bits) -> exact.onJoining(signals(), bits));
         }
@@ -101,7 +101,7 @@ public final class Delays {
     /**
      * As {@link #onJoining(int)}, in exact fractions.
      *
-     * @throws LimitException as {@link #exactlyOnJoining()} does
+     * @throws LimitException as {@link #allExactly()} does
      */
     public BigFraction exactlyOnJoining(int seen) {
         return exactlyRemaining(seen, afterJoining(seen));
@@ -110,7 +110,7 @@ public final class Delays {
     /**
      * As {@link #remaining}, in exact fractions.
      *
-     * @throws LimitException as {@link #exactlyOnJoining()} does
+     * @throws LimitException as {@link #allExactly()} does
      */
     public BigFraction exactlyRemaining(int ahead, int inSystem) {
         requireState(ahead, inSystem);

@@ -1,22 +1,31 @@
 package dev.balk.equilibrium;
 
+import dev.balk.chain.Admission;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** A way in which one customer does better than by following the strategy. */
 public final class Deviation {
     private final int seen;
+    private final OptionalInt range;
     private final boolean joins;
     private final OptionalDouble gain;
 
-    Deviation(int seen, boolean joins, OptionalDouble gain) {
-        this.seen = seen;
+    Deviation(Admission admission, int signal, boolean joins, OptionalDouble gain) {
+        seen = admission.firstCount(signal);
+        range = admission.informed() ? OptionalInt.empty() : OptionalInt.of(signal);
         this.joins = joins;
         this.gain = gain;
     }
 
-    /** The number in the system that the customer sees, or with less than full information the range, counted from 0. */
+    /** The number in the system that the customer sees, or the first count of the {@link #range}. */
     public int seen() {
         return seen;
+    }
+
+    /** The range that the customer is told, counted from 0; empty with full information. */
+    public OptionalInt range() {
+        return range;
     }
 
     /** Whether the better choice there is to join. If not, it is to balk. */
@@ -34,7 +43,8 @@ public final class Deviation {
 
     @Override
     public String toString() {
-        return "on seeing " + seen + (joins ? ", joining gains " : ", balking gains ")
+        return (range.isPresent() ? "in range " + range.getAsInt() : "on seeing " + seen)
+                + (joins ? ", joining gains " : ", balking gains ")
                 + (gain.isPresent() ? Double.toString(gain.getAsDouble()) : "something");
     }
 }

@@ -21,8 +21,7 @@ final class StrategyCheck {
     private static final double GAIN_ACCURACY = 1e-9;
     private static final double REPORTED_ACCURACY = 1e-6;
 
-    private final Game game;
-    private final Strategy strategy;
+    private final Admission admission;
     private final BigFraction accepted;
     private final double roughlyAccepted;
     private final BigFraction tolerance;
@@ -54,10 +53,9 @@ final class StrategyCheck {
         }
     }
 
-    private StrategyCheck(Game game, Strategy strategy, BigFraction tolerance, Work work) {
-        this.game = game;
-        this.strategy = strategy;
-        this.accepted = game.acceptedStay();
+    private StrategyCheck(Admission admission, BigFraction tolerance, Work work) {
+        this.admission = admission;
+        this.accepted = admission.game().acceptedStay();
         this.roughlyAccepted = accepted.doubleValue();
         this.tolerance = tolerance;
         this.ladder = new Ladder(work);
@@ -70,7 +68,7 @@ final class StrategyCheck {
             return new Verdict(
                     Answer.NO,
                     Answer.NOT_APPLICABLE,
-                    new Deviation(cap, false, OptionalDouble.of(Double.POSITIVE_INFINITY)),
+                    new Deviation(admission, cap, false, OptionalDouble.of(Double.POSITIVE_INFINITY)),
                     null);
         }
         // Past the last probability a stay grows, except in the dips. Where stays are ordered, only the last counts
@@ -79,7 +77,7 @@ final class StrategyCheck {
         int last = admission.informed() && !ordered ? strategy.size() : cap;
         Expectations stays =
                 ordered ? Expectations.nearThreshold(admission, work) : Delays.expectations(admission, 0, work);
-        StrategyCheck check = new StrategyCheck(game, strategy, tolerance, work);
+        StrategyCheck check = new StrategyCheck(admission, tolerance, work);
         for (int signal = ordered
                         ? Math.max(0, strategy.asThreshold().orElseThrow().intValue() - 1)
                         : 0;
@@ -91,11 +89,11 @@ final class StrategyCheck {
         if (admission.informed()) {
             Descent.dipsAbove(game.service(), last).forEach(seen -> check.addOptions(stays, seen));
         }
-        return check.verdict(cap, admission.informed());
+        return check.verdict(cap);
     }
 
     private void addOptions(Expectations stays, int seen) {
-        BigFraction probability = strategy.probability(seen);
+        BigFraction probability = admission.strategy().probability(seen);
         Sign screened = stays.hearing(seen).plus(-roughlyAccepted).sign();
         boolean mayJoin = screened != Sign.ABOVE && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.BELOW && !probability.isZero();
@@ -105,8 +103,10 @@ final class StrategyCheck {
         Comparison atAll = stays.compare(seen, accepted);
         for (boolean joins : new boolean[] {true, false}) {
             if (joins ? mayJoin : mayBalk) {
-                BigFraction stake =
-                        game.waitingCost().multiply(joins ? BigFraction.ONE.subtract(probability) : probability);
+                BigFraction stake = admission
+                        .game()
+                        .waitingCost()
+                        .multiply(joins ? BigFraction.ONE.subtract(probability) : probability);
                 BigFraction slack = tolerance.divide(stake);
                 Comparison beyond = tolerance.isZero()
                         ? atAll
@@ -116,7 +116,7 @@ final class StrategyCheck {
         }
     }
 
-    private Verdict verdict(int cap, boolean informed) {
+    private Verdict verdict(int cap) {
         ladder.climb(options.stream().map(Option::beyondTolerance).distinct().toList(), Comparison::decided);
         List<Option> onPath =
                 options.stream().filter(option -> option.seen() <= cap).toList();
@@ -124,7 +124,7 @@ final class StrategyCheck {
                 options.stream().filter(option -> option.seen() > cap).toList();
         return new Verdict(
                 allHarmless(onPath),
-                informed ? allHarmless(options) : Answer.NOT_APPLICABLE,
+                admission.informed() ? allHarmless(options) : Answer.NOT_APPLICABLE,
                 best(onPath),
                 best(offPath));
     }
@@ -149,6 +149,7 @@ final class StrategyCheck {
         return contenders.stream()
                 .max(Comparator.comparingDouble(Option::gain))
                 .map(option -> new Deviation(
+                        admission,
                         option.seen(),
                         option.joins(),
                         known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))

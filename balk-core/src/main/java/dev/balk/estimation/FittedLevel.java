@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import java.util.OptionalInt;
 
 /** One service level that the data supports. */
 public final class FittedLevel {
@@ -16,8 +17,12 @@ public final class FittedLevel {
         this.rate = rate;
     }
 
-    /** The smallest number in the system at which this level is in force: 0, or one more than a model file's {@code above}. */
-    public int firstCount() {
+    /** The count above which it is in force; empty for the first level. */
+    public OptionalInt above() {
+        return firstCount == 0 ? OptionalInt.empty() : OptionalInt.of(firstCount - 1);
+    }
+
+    int firstCount() {
         return firstCount;
     }
 

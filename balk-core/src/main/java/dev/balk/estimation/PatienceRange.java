@@ -95,7 +95,7 @@ final class PatienceRange {
     }
 
     private Stays stays(Game each, double threshold, int count) {
-        List<Double> delays = solver.delays(each, Strategy.threshold(threshold)).onJoining();
+        List<Double> delays = solver.delays(each, Strategy.threshold(threshold)).all();
         return new Stays(count == 0 ? 0 : Collections.max(delays.subList(0, count)), delays.get(count));
     }
 

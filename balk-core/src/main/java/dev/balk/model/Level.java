@@ -1,6 +1,7 @@
 package dev.balk.model;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ public final class Level {
     /** This level with a cost, zero or more, for each unit of time that it is in force. */
     public Level withCost(Number cost) {
         return new Level(firstCount, rate, servers, Require.notNegative("cost", cost));
+    }
+
+    /** The count above which this level is in force; empty for a first level. */
+    public OptionalInt above() {
+        return firstCount == 0 ? OptionalInt.empty() : OptionalInt.of(firstCount - 1);
     }
 
     /** The smallest number in the system at which this level is in force: 0, or one more than its switch point. */

@@ -112,7 +112,7 @@ class ContractTest {
 
     private static int side(Game game, int step, double probability) {
         List<Double> stays = SOLVER.delays(game, threshold(game, step, BigFraction.from(probability)))
-                .onJoining();
+                .all();
         double gap = step < stays.size() ? stays.get(step) - game.acceptedStay().doubleValue() : 1;
         return Math.abs(gap) < 1e-13 ? 0 : (int) Math.signum(gap);
     }
@@ -167,7 +167,7 @@ class ContractTest {
                 continue;
             }
             Measures measures = Measures.of(game, strategy);
-            List<Double> stays = SOLVER.delays(game, strategy).onJoining();
+            List<Double> stays = SOLVER.delays(game, strategy).all();
             List<Double> law = measures.stationary();
             int last = stays.size() - 1;
             double present = measures.tail().map(Tail::mass).orElse(0.0)
@@ -206,8 +206,7 @@ class ContractTest {
                 int index = range;
                 run.delays()
                         .get(range)
-                        .ifPresent(time ->
-                                covered.add(covers(time, delays.onJoining().get(index))));
+                        .ifPresent(time -> covered.add(covers(time, delays.all().get(index))));
             }
         }
         assertThat(covered).hasSizeGreaterThan(40);

@@ -34,7 +34,7 @@ class DelaysTest {
     void matchesTheReference(JsonNode reference) {
         List<Double> delays = solver.delays(
                         Cases.game(reference.get("model")), Strategy.join(Cases.numbers(reference.get("join"))))
-                .onJoining();
+                .all();
 
         assertThat(delays).hasSize(reference.get("delays").size());
         for (int seen = 0; seen < delays.size(); seen++) {
@@ -58,7 +58,7 @@ class DelaysTest {
             int top = strategy.size() + 2;
             BigFraction[][] expected = Oracle.table(game, strategy, top);
             Delays delays = solver.delays(game, strategy);
-            List<BigFraction> onJoining = delays.exactlyOnJoining();
+            List<BigFraction> onJoining = delays.allExactly();
             for (int n = 0; n < top; n++) {
                 if (n <= strategy.size()) {
                     assertThat(onJoining.get(n)).isEqualTo(expected[n][n + 1]);
@@ -80,13 +80,13 @@ class DelaysTest {
 
     @Test
     void refusesWhatIsPastItsLimits() {
-        assertThatThrownBy(solver.delays(Cases.PAPER, Strategy.threshold(100_001))::onJoining)
+        assertThatThrownBy(solver.delays(Cases.PAPER, Strategy.threshold(100_001))::all)
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("100,000");
-        assertThatThrownBy(solver.delays(Cases.PAPER, Strategy.threshold(1001))::exactlyOnJoining)
+        assertThatThrownBy(solver.delays(Cases.PAPER, Strategy.threshold(1001))::allExactly)
                 .hasMessageContaining("1,000");
         Game ramp = Cases.PAPER.withService(Service.ofFunction(m -> 2 + m / 997.0, 5));
-        assertThatThrownBy(solver.delays(ramp, Strategy.threshold(500))::exactlyOnJoining)
+        assertThatThrownBy(solver.delays(ramp, Strategy.threshold(500))::allExactly)
                 .hasMessageContaining("20,000 digits");
         assertThatThrownBy(
                         () -> solver.delays(Cases.PAPER, Strategy.threshold(3)).remaining(2, 2))

@@ -166,7 +166,7 @@ class GeneralServiceTest {
     @Test
     void givesExactDelays() {
         assertThat(SOLVER.delays(Game.of(1, standby(1, 1, 2, 3), 1), Strategy.threshold(3))
-                        .exactlyOnJoining())
+                        .allExactly())
                 .containsExactly(BigFraction.ONE, BigFraction.of(8, 5), BigFraction.of(7, 5), BigFraction.of(26, 15));
     }
 

@@ -81,7 +81,7 @@ class InformationTest {
         assertThat(measures.tail().orElseThrow().mass()).isEqualTo(0.75);
         assertThat(measures.tail().orElseThrow().ratio()).isEqualTo(0.75);
         assertThat(measures.balkFraction()).isEqualTo(0.5);
-        assertThat(SOLVER.delays(game, join(0.5)).exactlyOnJoining()).containsExactly(BigFraction.of(2));
+        assertThat(SOLVER.delays(game, join(0.5)).allExactly()).containsExactly(BigFraction.of(2));
         assertThat(SOLVER.delays(game, join(0.5)).timeInSystem().withinProbability(3))
                 .isCloseTo(1 - Math.exp(-1.5), within(1e-8));
         assertThat(SOLVER.delays(game, join(0.666666)).timeInSystem().quantile(0.5))
@@ -141,6 +141,10 @@ class InformationTest {
 
         assertThat(SOLVER.check(game, join(0.753, 1), 1e-3).equilibrium()).isEqualTo(Answer.YES);
         assertThat(SOLVER.check(game, join(0.6, 1), 1e-3).equilibrium()).isEqualTo(Answer.NO);
+        assertThat(SOLVER.check(game, join(0.753, 0.9)).deviation()).hasValueSatisfying(best -> {
+            assertThat(best.range()).hasValue(1);
+            assertThat(best.seen()).isEqualTo(3);
+        });
         assertThat(SOLVER.check(game, join(0.6, 1)).subgamePerfect()).isEqualTo(Answer.NOT_APPLICABLE);
     }
 

@@ -143,7 +143,7 @@ class MeasuresTest {
             Game game = random.wide(size);
             Strategy strategy = trial % 2 == 0 ? random.strategy(size) : Strategy.threshold(size - 0.3);
             Measures measures = Measures.of(game, strategy);
-            List<Double> stays = Solver.standard().delays(game, strategy).onJoining();
+            List<Double> stays = Solver.standard().delays(game, strategy).all();
             List<Double> seen = measures.stationary();
 
             double present = IntStream.range(0, size)

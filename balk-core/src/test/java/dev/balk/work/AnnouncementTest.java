@@ -51,7 +51,7 @@ class AnnouncementTest {
                 Named.of("placed customers", () -> simulator.place(PAPER, Strategy.threshold(36), 35)),
                 Named.of(
                         "one table",
-                        () -> solver.delays(pool, Strategy.threshold(100_000)).onJoining()),
+                        () -> solver.delays(pool, Strategy.threshold(100_000)).all()),
                 Named.of(
                         "percentiles",
                         () -> solver.delays(told, Strategy.join(List.of(1, 1)))

@@ -150,7 +150,7 @@ final class CountCharts {
                     + subject.names().name(equilibrium(position))
                     + ". Pick a lower one with --equilibria, or draw the stationary chart.");
         }
-        List<Double> stays = delays(position).onJoining();
+        List<Double> stays = delays(position).all();
         return Thinning.line(IntStream.range(extent.from(), Math.min(stays.size(), extent.to() + 1))
                 .mapToObj(count -> new Point(count, stays.get(count)))
                 .toList());

@@ -72,9 +72,9 @@ final class CheckCommand extends ModelCommand {
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
         boolean steady = Measures.exist(game, strategy);
         Stays stays = new Stays(
-                steady ? unlessPastLimit(job, "delays", delays::onJoining) : null,
+                steady ? unlessPastLimit(job, "delays", delays::all) : null,
                 exact,
-                exact && steady ? unlessPastLimit(job, "exact delays", delays::exactlyOnJoining) : null,
+                exact && steady ? unlessPastLimit(job, "exact delays", delays::allExactly) : null,
                 time,
                 strategy.cap() == 0 || !steady
                         ? null

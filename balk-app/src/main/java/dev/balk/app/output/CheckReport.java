@@ -147,7 +147,9 @@ public record CheckReport(
     }
 
     private void deviation(Json json, Deviation deviation) {
-        json.put(Thresholds.of(about).informed() ? "seen" : "range", deviation.seen())
+        json.put(
+                        deviation.range().isEmpty() ? "seen" : "range",
+                        deviation.range().orElse(deviation.seen()))
                 .put("action", deviation.joins() ? "join" : "balk")
                 .put("gain", deviation.gain());
     }

@@ -101,13 +101,13 @@ final class CheckText {
         String gain = Double.isNaN(size)
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
-        return " A customer" + names.who(deviation.seen()) + " gains " + gain
+        return " A customer" + names.who(deviation.range().orElse(deviation.seen())) + " gains " + gain
                 + (deviation.joins() ? " by joining." : " by balking.");
     }
 
     private String roundingHint(Deviation best) {
         Game game = about.model().game();
-        BigFraction probability = strategy.probability(best.seen());
+        BigFraction probability = strategy.probability(best.range().orElse(best.seen()));
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
         boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
         if (!mixes

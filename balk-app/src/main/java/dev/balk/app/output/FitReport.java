@@ -47,7 +47,7 @@ public record FitReport(
                 .put("serviceVariation", fit.serviceVariation());
         estimate(json, "arrivalRate", Optional.of(fit.arrivalRate()));
         json.objects("levels", fit.levels(), level -> {
-            json.put("above", level.firstCount() == 0 ? null : level.firstCount() - 1)
+            json.put("above", level.above().isPresent() ? level.above().getAsInt() : null)
                     .put("servers", level.servers())
                     .put("departures", level.departures());
             estimate(json, "rate", Optional.of(level.rate()));

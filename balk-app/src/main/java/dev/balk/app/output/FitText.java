@@ -92,7 +92,9 @@ final class FitText {
         table.row(List.of("Arrivals", "", words.bare(fit.arrivalRate().mean()), words.interval(fit.arrivalRate())));
         for (FittedLevel level : fit.levels()) {
             table.row(List.of(
-                    level.firstCount() == 0 ? "Service" : "Service above " + (level.firstCount() - 1),
+                    level.above().isEmpty()
+                            ? "Service"
+                            : "Service above " + level.above().getAsInt(),
                     count(level.servers()),
                     words.bare(level.rate().mean()),
                     words.interval(level.rate()),

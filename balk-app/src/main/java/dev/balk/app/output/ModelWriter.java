@@ -120,7 +120,7 @@ public final class ModelWriter {
         Level previous = Level.of(1);
         for (Level level : game.service().levels().orElseThrow()) {
             Map<String, Object> keys = new LinkedHashMap<>();
-            putChanged(keys, "above", level.firstCount() - 1, -1);
+            putChanged(keys, "above", level.above().orElse(-1), -1);
             keys.put("rate", level.rate());
             putChanged(keys, "servers", level.servers(), previous.servers());
             putChanged(keys, "cost", level.cost(), previous.cost());

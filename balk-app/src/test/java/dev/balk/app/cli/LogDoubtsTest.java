@@ -7,6 +7,13 @@ import static dev.balk.app.cli.Logs.log;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import dev.balk.simulation.Simulator;
+import dev.balk.simulation.Visit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -78,6 +85,28 @@ class LogDoubtsTest {
                         .at("/arrivalRate/mean")
                         .asDouble())
                 .isCloseTo(0.25 / perMinute, withinPercentage(1e-9));
+    }
+
+    @Test
+    void bareArrivalsInSecondsDoNotPassForMinutesInALargeSystem() {
+        List<Visit> visits = new ArrayList<>();
+        Service pool = Service.ofLevels(List.of(Level.of(0.1).withServers(100)));
+        Simulator.standard()
+                .withSeed(1)
+                .withCustomers(3000)
+                .log(Game.of(10, pool, 99), Strategy.threshold(130), visits::add);
+        String log = visits.stream()
+                .skip(2000)
+                .filter(visit -> !visit.balked())
+                .map(visit -> String.format(
+                        Locale.ROOT,
+                        "%.2f,%.3f,%.3f%n",
+                        60 * visit.arrival(),
+                        visit.start().orElseThrow() - visit.arrival(),
+                        visit.departure().orElseThrow() - visit.start().orElseThrow()))
+                .collect(Collectors.joining("", "arrival,wait (min),service (min)\n", ""));
+
+        assertThat(fit(log).refusal()).contains("--unit");
     }
 
     @ParameterizedTest

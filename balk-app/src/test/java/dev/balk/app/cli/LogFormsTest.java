@@ -198,6 +198,22 @@ class LogFormsTest {
     }
 
     @Test
+    void aLullAsLongAsAllBeforeItIsNoTotalAndALabelledTotalLosesNoRow() {
+        String rows = "3,0,2\n".repeat(10);
+        JsonNode fit = json("interarrival,wait,service\n" + rows + "30,0,2\nTotal,0,22\n" + rows);
+
+        assertThat(column(fit.get("skipped"), "line")).containsExactly(13.0);
+        assertThat(fit.get("customers").asInt()).isEqualTo(21);
+    }
+
+    @Test
+    void theUnitOptionIsForABareDurationEvenIfThatIsNotNeeded() {
+        String log = "arrival (min),start,departure,service\n100,100,102,120\n101,102,105,180\n";
+
+        assertThat(json(log, "--unit=s").get("meanTime").asDouble()).isEqualTo(180);
+    }
+
+    @Test
     void timesWinOverMislabelledDurations() {
         assertRight(json(rows("arrival,start,finish,wait_time", visit -> times(visit, ISO) + ",99")), 60);
     }

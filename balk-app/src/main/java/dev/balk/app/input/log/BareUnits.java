@@ -5,8 +5,10 @@ import dev.balk.app.input.log.Decimals.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ record BareUnits(
         @Nullable Unit log, @Nullable Unit points, @Nullable Unit durations) {
     // The least step from one unit to the next, that from hours to days.
     private static final double NEXT_UNIT = 24;
+
+    // Not all, since times are rounded and the staff change.
+    private static final double MOST_PAIRS = 0.8;
 
     private record Stay(double arrival, boolean waited, double length) {}
 
@@ -41,9 +46,10 @@ record BareUnits(
         Unit axis = own != null ? own : shared(layout, filled.stream().filter(onAxis));
         if (stated != null) {
             // Beside a bare duration, the option is meant for that.
-            boolean forDurations = filled.stream()
-                    .anyMatch(role ->
-                            Role.SPANS.contains(role) && layout.column(role).unit() == null);
+            boolean forDurations = Stream.concat(
+                            filled.stream().filter(Role.SPANS::contains).map(layout::column),
+                            layout.heading.columns().stream().filter(Casting::isDuration))
+                    .anyMatch(column -> column.unit() == null);
             return new BareUnits(stated, axis != null && forDurations ? axis : stated, stated);
         }
         if (axis == null && !layout.hasGaps()) {
@@ -85,9 +91,30 @@ record BareUnits(
         return stays;
     }
 
-    /** One who waits has found somebody there. That must hold in this unit, and fail in the next larger one. */
+    /**
+     * One who waits has found somebody there, which must hold in this unit and fail in the next larger one. They have also
+     * found more there than one who does not wait, which fails if the arrivals are in a smaller unit.
+     */
     private static boolean waitsShow(List<Stay> stays) {
-        return waitedAlone(stays, 1) < 0.25 && waitedAlone(stays, NEXT_UNIT) > 0.5;
+        return waitedAlone(stays, 1) < 0.25 && waitedAlone(stays, NEXT_UNIT) > 0.5 && waitersFoundMore(stays);
+    }
+
+    private static boolean waitersFoundMore(List<Stay> stays) {
+        Map<Boolean, List<Long>> found = stays.stream()
+                .collect(Collectors.partitioningBy(
+                        Stay::waited,
+                        Collectors.mapping(
+                                stay -> stays.stream()
+                                        .filter(other -> other.arrival() < stay.arrival()
+                                                && other.arrival() + other.length() > stay.arrival())
+                                        .count(),
+                                Collectors.toList())));
+        List<Long> prompt = found.getOrDefault(false, List.of());
+        List<Long> waiters = found.getOrDefault(true, List.of());
+        long more = waiters.stream()
+                .mapToLong(seen -> prompt.stream().filter(other -> other < seen).count())
+                .sum();
+        return (double) more >= MOST_PAIRS * waiters.size() * prompt.size();
     }
 
     /** The share of those who waited that found nobody, with the arrivals this many times as far apart; or NaN. */

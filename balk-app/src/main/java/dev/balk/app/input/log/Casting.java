@@ -127,6 +127,11 @@ final class Casting {
         }
     }
 
+    /** Whether a column looks like a duration, even if it is not needed. */
+    static boolean isDuration(Column column) {
+        return Role.SPANS.stream().anyMatch(role -> span(column, role) > 0);
+    }
+
     private static int span(Column column, Role role) {
         Header header = column.header();
         int rank = header.rank(role);

@@ -93,7 +93,7 @@ final class Layout {
         if (line.number() < heading.line()) {
             return "it is above the header";
         }
-        if (isSummary(line.firstFilled(0))) {
+        if (isSummary(line)) {
             return "it is a row of totals";
         }
         Column arrival = column(Role.ARRIVAL);
@@ -138,7 +138,8 @@ final class Layout {
     }
 
     // The whole cell must match, since "Total Oil" may be a customer.
-    private static boolean isSummary(String cell) {
+    static boolean isSummary(LogLine line) {
+        String cell = line.firstFilled(0);
         return !cell.isEmpty()
                 && !Cells.digit(cell.charAt(0))
                 && SUMMARIES.contains(Spelling.fold(cell).replace(":", ""));

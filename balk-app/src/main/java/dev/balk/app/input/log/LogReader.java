@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the passes over a log's tables. */
 final class LogReader {
-    private static final int FEWEST_SUMMED = 8;
 
     final Survey survey = new Survey();
     final Dialect dialect;
@@ -61,10 +61,11 @@ final class LogReader {
         RowReader.Rules rules = new RowReader.Rules(options.blankIsBalk(), startsRecorded, new TreeSet<>());
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
-            RowTimes times = new RowTimes(layout, dialect.notations(layout), axis, order, dated, arrivals);
+            Map<Role, Notation> notations = dialect.notations(layout);
+            RowTimes times = new RowTimes(layout, notations, axis, order, dated, arrivals);
             RowReader reader = new RowReader(layout, times, visits, rules);
-            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-            ranges.add(range);
+            Totals totals = new Totals(layout, notations);
+            ranges.add(totals.arrivals);
             ledger.sheet(layout.table.sheet());
             scan(layout, "Reading the log", line -> {
                 if (ledger.full()) {
@@ -74,9 +75,11 @@ final class LogReader {
                     times.follow(line);
                     requireCustomer(layout, line);
                     double arrival = times.arrival(line, ledger.size() < places.length ? places[ledger.size()] : 0);
-                    requireNoTotal(layout, arrival, range);
+                    if (!dialect.clock() && totals.standIn(line, arrival)) {
+                        throw new Unusable("it is a row of totals");
+                    }
                     ledger.used(line.number(), reader.read(line, arrival));
-                    range.accept(arrival);
+                    totals.add(line, arrival);
                 } catch (Unusable why) {
                     ledger.skipped(line.number(), why);
                 }
@@ -103,17 +106,6 @@ final class LogReader {
     private static @Nullable String whyNot(Layout layout, LogLine line) {
         String flaw = layout.flaw(line);
         return flaw == null ? layout.exclusion(line) : flaw;
-    }
-
-    private void requireNoTotal(Layout layout, double arrival, DoubleSummaryStatistics above) throws Unusable {
-        // A total of the times between arrivals doubles the last arrival.
-        double total = layout.hasGaps() ? 2 * above.getMax() : above.getSum();
-        if (!dialect.clock()
-                && above.getCount() >= FEWEST_SUMMED
-                && arrival >= 2 * above.getMax()
-                && Math.abs(arrival - total) < 1e-4 * arrival) {
-            throw new Unusable("it is a row of totals");
-        }
     }
 
     // Sheets of the same hours may be one queue, separate queues, or copies of each other.

@@ -63,7 +63,10 @@ final class RowTimes {
             total = Double.NaN;
             brokenAt = 0;
         }
-        if (layout.hasGaps() && brokenAt == 0 && line.cells().stream().anyMatch(Cells::temporal)) {
+        if (layout.hasGaps()
+                && brokenAt == 0
+                && !Layout.isSummary(line)
+                && line.cells().stream().anyMatch(Cells::temporal)) {
             String gap = layout.cell(line, Role.ARRIVAL);
             boolean first = Double.isNaN(total);
             // The first customer has nobody before them, so their gap is often blank.
