@@ -80,10 +80,10 @@ public final class ModelGrid {
         return file.varied(assignments(sweep.values(0)).subList(0, key + 1));
     }
 
-    /** A key as it was written, with that unit. */
+    /** A key in its usual spelling, with that unit. */
     public String label(int key) {
-        String unit = field(key).unit();
-        return variations.get(key).axis().name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+        Field field = field(key);
+        return field.path() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")");
     }
 
     public List<String> labels() {

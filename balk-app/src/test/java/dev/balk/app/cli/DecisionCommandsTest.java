@@ -62,7 +62,7 @@ class DecisionCommandsTest {
 
         assertThat(Run.fed(model, "sweep", "-", "--vary=service=2,3", "--vary=patience=60s:2min:30s")
                         .out())
-                .contains("service (per min)  patience (s)");
+                .contains("service.1.rate (per min)  patience (s)");
         assertThat(Run.fed(model, "optimize", "-", "--vary=patience=1min,90s", "--maximize=throughput")
                         .out())
                 .contains("patience (min)");
