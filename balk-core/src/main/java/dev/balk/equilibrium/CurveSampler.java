@@ -75,8 +75,9 @@ final class CurveSampler {
                 .mapToInt(BigFraction::intValue)
                 .distinct()
                 .toArray();
-        work.expect(IntStream.iterate(0, place -> place < starts.length, place -> place + BATCH)
-                .mapToDouble(place -> curve.nanos(batch(starts, place)))
+        int batches = (starts.length + BATCH - 1) / BATCH;
+        work.expect(IntStream.range(0, batches)
+                .mapToDouble(index -> curve.nanos(batch(starts, index * BATCH)))
                 .sum());
         List<DoubleFunction<Approximation>> steps = List.of();
         int batchStart = 0;
@@ -89,7 +90,7 @@ final class CurveSampler {
             int place = probability.equals(BigFraction.ONE) ? -1 : Arrays.binarySearch(starts, seen);
             if (place >= batchStart + steps.size()) {
                 batchStart = place;
-                steps = curve.steps(batch(starts, place), work);
+                steps = work.inBatch(place / BATCH, batches, () -> curve.steps(batch(starts, place), work));
             }
             Approximation delay = place < 0
                     ? curve.at(seen + 1)

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** The resources of one computation. Interrupting the thread that created it cancels the computation. */
 public final class Work {
@@ -27,6 +28,8 @@ public final class Work {
     private final AtomicLong nanosLeft;
     private final Progress progress;
     private final Thread owner = Thread.currentThread();
+    private int batch;
+    private int batches = 1;
 
     // Held apart so that a computation on one thread never starts the pool.
     private static final class Pool {
@@ -97,7 +100,22 @@ public final class Work {
     }
 
     public synchronized void report(String stage, double fraction) {
-        progress.report(stage, fraction);
+        progress.report(stage, (batch + fraction) / batches);
+    }
+
+    /** Runs one of several batches, counted from 0, so that their reports make one stage. */
+    public <T> T inBatch(int index, int count, Supplier<T> task) {
+        setBatch(index, count);
+        try {
+            return task.get();
+        } finally {
+            setBatch(0, 1);
+        }
+    }
+
+    private synchronized void setBatch(int index, int count) {
+        batch = index;
+        batches = count;
     }
 
     /** Throws {@link CancellationException} if the computation was cancelled. Long loops call this. */

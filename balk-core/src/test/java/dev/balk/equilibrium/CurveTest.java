@@ -14,6 +14,7 @@ import dev.balk.model.Strategy;
 import dev.balk.testing.Cases;
 import dev.balk.testing.Oracle;
 import dev.balk.testing.RandomGames;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,19 @@ class CurveTest {
         assertThat(solver.curveLimit(late)).isEqualTo(7000);
         assertThat(solver.curve(late, 7000, 7000, 1).get(0).delay()).isCloseTo(3500, withinPercentage(1e-6));
         assertThatThrownBy(() -> solver.curve(late, 7001, 7001, 1)).hasMessageContaining("limited to 5,000");
+    }
+
+    @Test
+    void theStepsOfALongCurveAreOneStage() {
+        List<Double> done = new ArrayList<>();
+        solver.withProgress((stage, fraction) -> {
+                    if (stage.contains("steps")) {
+                        done.add(fraction);
+                    }
+                })
+                .curve(Cases.PAPER, 0.5, 51_000, 1);
+
+        assertThat(done).isSorted().startsWith(0.0).endsWith(1.0);
     }
 
     @Test
