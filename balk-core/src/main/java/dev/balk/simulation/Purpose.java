@@ -1,6 +1,5 @@
 package dev.balk.simulation;
 
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
@@ -24,13 +23,16 @@ enum Purpose {
         return stage;
     }
 
-    /** Streams that are 2^128 draws apart, so that they never overlap. */
-    List<UniformRandomProvider> streams(long seed, int count) {
+    /** One of the streams, counted from 0. They are 2^128 draws apart, so they never overlap. */
+    UniformRandomProvider stream(long seed, int index) {
         XoShiRo256PlusPlus source =
                 new XoShiRo256PlusPlus(new SplitMix64(seed).longs(4).toArray());
         for (int i = 0; i < longJumps; i++) {
             source.longJump();
         }
-        return source.jumps(count).toList();
+        for (int i = 0; i < index; i++) {
+            source.jump();
+        }
+        return source;
     }
 }

@@ -195,12 +195,7 @@ public final class Simulator {
         requireLoggable(game, strategy);
         Rules rules = Rules.of(game, Joining.of(game, strategy));
         Work work = work();
-        new Timeline(
-                        () -> new Facility(
-                                rules, workload, Purpose.LOG.streams(seed, 1).get(0)),
-                        customers,
-                        work)
-                .run(visits);
+        new Timeline(() -> new Facility(rules, workload, Purpose.LOG.stream(seed, 0)), customers, work).run(visits);
     }
 
     /**
@@ -226,13 +221,13 @@ public final class Simulator {
 
     private <T> List<T> replicate(
             Work work, Purpose purpose, int inSystem, BiFunction<Integer, UniformRandomProvider, T> replication) {
-        List<UniformRandomProvider> streams = purpose.streams(seed, REPLICATIONS);
+        // Each thread makes its own stream. Made together, they would share cache lines, and the threads would contend.
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(REPLICATIONS);
         work.forEach(
                 purpose.stage(),
                 REPLICATIONS,
                 BYTES_FOR_A_CUSTOMER * inSystem,
-                i -> results.set(i, replication.apply(i, streams.get(i))));
+                i -> results.set(i, replication.apply(i, purpose.stream(seed, i))));
         return IntStream.range(0, REPLICATIONS).mapToObj(results::get).toList();
     }
 
