@@ -3,6 +3,7 @@ package dev.balk.model;
 import dev.balk.InputException;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,24 @@ public final class Game {
     private final Information information;
     private final Payoff payoff;
     private final Charges charges;
+    private final Facility facility;
 
     private record Payoff(BigFraction reward, BigFraction price, BigFraction waitingCost) {}
 
-    private record Charges(BigFraction capacityCost, BigFraction switchCost) {}
+    private record Charges(BigFraction capacityCost, BigFraction switchCost, BigFraction holdingCost) {}
 
-    private Game(BigFraction arrivalRate, Service service, Information information, Payoff payoff, Charges charges) {
+    private record Facility(OptionalInt room, int stock, List<Mode> modes, List<Switch> switches) {
+        static final Facility PLAIN = new Facility(OptionalInt.empty(), 0, List.of(), List.of());
+    }
+
+    private Game(
+            BigFraction arrivalRate,
+            Service service,
+            Information information,
+            Payoff payoff,
+            Charges charges,
+            Facility facility) {
+        this.facility = facility;
         this.arrivalRate = arrivalRate;
         this.service = Objects.requireNonNull(service, "service");
         this.information = Objects.requireNonNull(information, "information");
@@ -46,22 +59,23 @@ public final class Game {
                 service,
                 Information.FULL,
                 new Payoff(Require.inRange("reward", reward), BigFraction.ZERO, BigFraction.ONE),
-                new Charges(BigFraction.ZERO, BigFraction.ZERO));
+                new Charges(BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO),
+                Facility.PLAIN);
     }
 
     /** This game with another positive rate of arrivals, those who balk included. */
     public Game withArrivalRate(Number arrivalRate) {
-        return new Game(Require.positive("arrivalRate", arrivalRate), service, information, payoff, charges);
+        return new Game(Require.positive("arrivalRate", arrivalRate), service, information, payoff, charges, facility);
     }
 
     /** This game under another service policy. */
     public Game withService(Service service) {
-        return new Game(arrivalRate, service, information, payoff, charges);
+        return new Game(arrivalRate, service, information, payoff, charges, facility);
     }
 
     /** This game with customers told something else. */
     public Game withInformation(Information information) {
-        return new Game(arrivalRate, service, information, payoff, charges);
+        return new Game(arrivalRate, service, information, payoff, charges, facility);
     }
 
     /** This game with another value of being served. */
@@ -81,16 +95,93 @@ public final class Game {
 
     /** This game with a cost, for each unit of time, on the rate times the servers of the level in force. */
     public Game withCapacityCost(Number capacityCost) {
-        return with(payoff, new Charges(Require.notNegative("capacityCost", capacityCost), switchCost()));
+        return with(
+                payoff, new Charges(Require.notNegative("capacityCost", capacityCost), switchCost(), holdingCost()));
     }
 
     /** This game with a cost on each move up a level. */
     public Game withSwitchCost(Number switchCost) {
-        return with(payoff, new Charges(capacityCost(), Require.notNegative("switchCost", switchCost)));
+        return with(payoff, new Charges(capacityCost(), Require.notNegative("switchCost", switchCost), holdingCost()));
+    }
+
+    /** This game with a cost on each item in stock, for each unit of time. */
+    public Game withHoldingCost(Number holdingCost) {
+        return with(payoff, new Charges(capacityCost(), switchCost(), Require.notNegative("holdingCost", holdingCost)));
+    }
+
+    /** This game with room for so many in the system, one or more. Those who find it full count as balking. */
+    public Game withRoom(int room) {
+        return with(new Facility(OptionalInt.of(Require.count("room", room, 1)), stock(), modes(), switches()));
+    }
+
+    /**
+     * This game with one server who works ahead, up to so many items. The count is then those waiting less the stock, and
+     * one who finds stock is served at once.
+     */
+    public Game withStock(int stock) {
+        return with(new Facility(room(), Require.count("stock", stock, 0), modes(), switches()));
+    }
+
+    /** This game with a server who is always in one of these modes. An empty system starts in the first. */
+    public Game withModes(List<Mode> modes) {
+        return with(new Facility(room(), stock(), List.copyOf(modes), switches()));
+    }
+
+    /** This game with these moves between its modes. Of several that could happen at once, the first does. */
+    public Game withSwitches(List<Switch> switches) {
+        return with(new Facility(room(), stock(), modes(), List.copyOf(switches)));
     }
 
     private Game with(Payoff newPayoff, Charges newCharges) {
-        return new Game(arrivalRate, service, information, newPayoff, newCharges);
+        return new Game(arrivalRate, service, information, newPayoff, newCharges, facility);
+    }
+
+    private Game with(Facility newFacility) {
+        return new Game(arrivalRate, service, information, payoff, charges, newFacility);
+    }
+
+    /**
+     * Gives back this game if its parts fit together. The {@code with…} methods leave that open, so that they may come in
+     * any order, and whatever takes a game asks here first.
+     *
+     * @throws InputException if, for instance, a switch names no mode, or switches that happen at once form a loop
+     */
+    public Game requireConsistent() {
+        Consistency.ofGame(this);
+        return this;
+    }
+
+    /**
+     * Whether the count alone tells the state of the server, and one threshold can describe what customers do. That is so
+     * without modes, stock, a limited room or {@link Information#COUNT}, if every level {@linkplain Level#isPlain is plain}.
+     */
+    public boolean isPlain() {
+        return facility.equals(Facility.PLAIN) && !information.equals(Information.COUNT) && service.isPlain();
+    }
+
+    /** The most that the system can hold; empty if there is no limit. */
+    public OptionalInt room() {
+        return facility.room();
+    }
+
+    /** The most items that the server makes ahead. The lowest count is its negative. */
+    public int stock() {
+        return facility.stock();
+    }
+
+    /** The modes of the server; empty if it has none. */
+    public List<Mode> modes() {
+        return facility.modes();
+    }
+
+    /** The moves between the modes. */
+    public List<Switch> switches() {
+        return facility.switches();
+    }
+
+    /** The operator's cost of one item in stock, for each unit of time. */
+    public BigFraction holdingCost() {
+        return charges.holdingCost();
     }
 
     /** Arrivals in a unit of time, those who balk included. */
@@ -110,12 +201,13 @@ public final class Game {
 
     /**
      * The first count of each range that customers can tell apart, from 0. The last range has no end. The list is empty
-     * with full information, where every count is told apart.
+     * where every count is told apart. With stock, the first range has the negative counts too. A level that lags behind the
+     * count is no range of it, so in a game that is not {@linkplain #isPlain plain} {@link Information#LEVEL} has none.
      *
      * @throws InputException with less than full information if the service is a function, which has no last level
      */
     public List<Integer> ranges() {
-        if (information.equals(Information.FULL)) {
+        if (information.showsCount() || (information.showsServer() && !isPlain())) {
             return List.of();
         }
         List<Level> levels = service.levels()
@@ -150,7 +242,7 @@ public final class Game {
         return charges.capacityCost();
     }
 
-    /** The operator's cost of each move up a level. */
+    /** The operator's cost of each move up a level, which is due when that level is called. */
     public BigFraction switchCost() {
         return charges.switchCost();
     }
@@ -170,12 +262,13 @@ public final class Game {
                 && service.equals(that.service)
                 && information.equals(that.information)
                 && payoff.equals(that.payoff)
-                && charges.equals(that.charges);
+                && charges.equals(that.charges)
+                && facility.equals(that.facility);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(arrivalRate, service, information, payoff, charges);
+        return Objects.hash(arrivalRate, service, information, payoff, charges, facility);
     }
 
     @Override
@@ -187,6 +280,9 @@ public final class Game {
                 + "; capacityCost " + Rationals.format(capacityCost())
                 + "; switchCost " + Rationals.format(switchCost())
                 + "; service " + service
+                + (room().isPresent() ? "; room " + room().getAsInt() : "")
+                + (stock() > 0 ? "; stock " + stock() + "; holdingCost " + Rationals.format(holdingCost()) : "")
+                + (modes().isEmpty() ? "" : "; modes " + modes() + "; switches " + switches())
                 + "; information " + information + "]";
     }
 }

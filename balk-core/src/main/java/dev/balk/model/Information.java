@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What an arriving customer learns about the number in the system. */
+/** What an arriving customer learns about the number in the system and about the server. */
 public final class Information {
-    /** The exact number. */
+    /** The exact number, the mode, the level in force, and whether the next level is starting. */
     public static final Information FULL = new Information("full", List.of());
+
+    /** The exact number, and nothing about the server. */
+    public static final Information COUNT = new Information("count", List.of());
 
     /** Nothing. */
     public static final Information NONE = new Information("none", List.of());
 
-    /** Which service level is in force. */
+    /** Which service level is in force, and the mode. */
     public static final Information LEVEL = new Information("level", List.of());
 
     private final String name;
@@ -52,6 +55,16 @@ public final class Information {
     /** The counts given to {@link #announceAbove}; empty for every other kind of information. */
     public List<Integer> boundaries() {
         return boundaries;
+    }
+
+    /** Whether customers learn the exact number. */
+    public boolean showsCount() {
+        return equals(FULL) || equals(COUNT);
+    }
+
+    /** Whether customers learn the mode and the level in force. */
+    public boolean showsServer() {
+        return equals(FULL) || equals(LEVEL);
     }
 
     @Override

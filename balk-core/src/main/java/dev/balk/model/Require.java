@@ -42,6 +42,18 @@ final class Require {
         return value;
     }
 
+    /** A count that stock can make negative. */
+    static int signedCount(String field, int count) {
+        return count(field, count, -MAX_COUNT);
+    }
+
+    static String name(String field, String name) {
+        if (name.isBlank()) {
+            throw new InputException(field, "empty", "it needs a name. Give a word, such as working.");
+        }
+        return name;
+    }
+
     /** A number of customers or servers. */
     static int count(String field, int count, int least) {
         if (count < least) {

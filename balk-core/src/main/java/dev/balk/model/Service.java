@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A service policy: how fast customers are served with each number in the system, those in service included. The rate
- * changes the instant that number does, also in the middle of a service.
+ * changes the instant that the {@link Level} does, also in the middle of a service.
  *
  * <pre>{@code
  * Service.of(2).above(23, 5)                           // rate 2, and 5 with more than 23
@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class Service {
     private final List<Level> levels;
     private final @Nullable RateFunction function;
+    private final boolean plain;
 
     private record RateFunction(IntFunction<? extends Number> rate, BigFraction limit) {}
 
     private Service(List<Level> levels, @Nullable RateFunction function) {
         this.levels = levels;
         this.function = function;
+        plain = levels.stream().allMatch(Level::isPlain);
     }
 
     /**
@@ -40,17 +42,22 @@ public final class Service {
         return ofLevels(List.of(Level.of(rate)));
     }
 
+    /** No service at all: that of a broken server, or of a game in which only the modes serve. */
+    public static Service none() {
+        return ofLevels(List.of(Level.idle()));
+    }
+
     /**
      * Levels in order. The first has no switch point, and each later one has a higher one than the one before.
      *
-     * @throws InputException if there are none or they are out of order
+     * @throws InputException if there are none, they are out of order, or the parts of one do not fit together
      */
     public static Service ofLevels(List<Level> levels) {
         List<Level> copy = List.copyOf(levels);
         if (copy.isEmpty()) {
             throw new InputException("service", "empty", "it needs at least one rate.");
         }
-        if (copy.get(0).firstCount() != 0) {
+        if (copy.get(0).above().isPresent()) {
             throw new InputException(
                     "service.1.above",
                     copy.get(0).firstCount() - 1,
@@ -58,6 +65,9 @@ public final class Service {
         }
         for (int i = 1; i < copy.size(); i++) {
             requireOrder(copy.get(i - 1), copy.get(i), "service." + (i + 1) + ".above");
+        }
+        for (int i = 0; i < copy.size(); i++) {
+            Consistency.ofLevel(copy, i);
         }
         return new Service(copy, null);
     }
@@ -86,7 +96,7 @@ public final class Service {
 
     /**
      * This policy with one more level, which has this rate with more than {@code count} in the system and keeps the
-     * last level's servers and cost.
+     * last level's servers, batch and cost.
      *
      * @throws InputException if the count is not above the last switch point, or this policy is a function
      */
@@ -95,13 +105,18 @@ public final class Service {
             throw new InputException("above", count, "a function has no last level. Put the switch in the function.");
         }
         List<Level> longer = new ArrayList<>(levels);
-        longer.add(levels.get(levels.size() - 1).withAbove(count).withRate(rate));
+        longer.add(levels.get(levels.size() - 1).next(count).withRate(rate));
         return ofLevels(longer);
     }
 
     /** Whether it was made by {@link #ofFunction}, and so has one server who never slows down. */
     public boolean isFunction() {
         return function != null;
+    }
+
+    /** Whether every level is. */
+    boolean isPlain() {
+        return plain;
     }
 
     /** All the levels, or empty for a function, whose levels may never end. */
@@ -158,11 +173,11 @@ public final class Service {
     }
 
     private static void requireOrder(Level previous, Level level, String field) {
-        if (level.firstCount() == 0) {
+        if (level.above().isEmpty()) {
             throw new InputException(
                     field, "missing", "each level after the first needs the count above which it is in force.");
         }
-        if (level.firstCount() <= previous.firstCount()) {
+        if (previous.above().isPresent() && level.firstCount() <= previous.firstCount()) {
             throw new InputException(
                     field,
                     level.firstCount() - 1,

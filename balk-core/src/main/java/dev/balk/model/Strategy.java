@@ -3,7 +3,10 @@ package dev.balk.model;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,17 +17,70 @@ import org.jspecify.annotations.Nullable;
 /**
  * The probability that a customer joins, for each number seen in the system. Past the last one given, nobody joins. With
  * less than full information, it has instead exactly one probability for each of the {@linkplain Game#ranges ranges}.
+ *
+ * <p>Where customers see the state of the server, a strategy may have one such list {@linkplain #byServerState for each
+ * state}. With stock a list starts at the lowest count, so under a stock of 3, threshold 5 joins at counts −3 to 1.
  */
 public final class Strategy {
     private static final int MAX_SIZE = 1_000_000;
+    private static final Strategy NOBODY = new Strategy(0, List.of());
 
     // The leading ones are only counted, so that a threshold takes constant space.
     private final int ones;
     private final List<BigFraction> rest;
 
+    private final Map<ServerState, Strategy> byState;
+
     private Strategy(int ones, List<BigFraction> rest) {
+        this(ones, rest, Map.of());
+    }
+
+    private Strategy(int ones, List<BigFraction> rest, Map<ServerState, Strategy> byState) {
         this.ones = ones;
         this.rest = rest;
+        this.byState = byState;
+    }
+
+    /**
+     * A list for each state of the server that customers can tell apart. Nobody joins in a state that is left out. Where they
+     * see the level and not the count, each list has one probability.
+     *
+     * @throws InputException if there is none, or one is itself by state
+     */
+    public static Strategy byServerState(Map<ServerState, Strategy> lists) {
+        if (lists.isEmpty() || lists.values().stream().anyMatch(list -> !list.byState.isEmpty())) {
+            throw new InputException("strategy", lists, "give one or more states, each with a threshold or a list.");
+        }
+        return new Strategy(0, List.of(), Collections.unmodifiableMap(new LinkedHashMap<>(lists)));
+    }
+
+    /**
+     * The states that have a list of their own; empty if one list holds in all. Unless it is empty, ask {@link #in} or {@link
+     * #probability(Signal)}, since the methods about one list throw {@link IllegalStateException}.
+     */
+    public List<ServerState> serverStates() {
+        return List.copyOf(byState.keySet());
+    }
+
+    /** The list that holds in a state of the server. */
+    public Strategy in(ServerState state) {
+        return byState.isEmpty() ? this : byState.getOrDefault(state, NOBODY);
+    }
+
+    /** The probability of joining on a signal. For customers who see only the level, one list for all runs by level. */
+    public BigFraction probability(Signal signal) {
+        return byState.isEmpty()
+                        && signal.count().isEmpty()
+                        && signal.server().level().isPresent()
+                ? probability(signal.server().level().getAsInt() - 1)
+                : in(signal.server()).probability(signal.index());
+    }
+
+    private void requireOneList() {
+        if (!byState.isEmpty()) {
+            throw new IllegalStateException(
+                    "This strategy has a list for each state of the server. Ask in(state) for one of serverStates().");
+        }
     }
 
     /**
@@ -79,6 +135,7 @@ public final class Strategy {
 
     /** The number of join probabilities: as many as were listed, or the threshold rounded up. */
     public int size() {
+        requireOneList();
         return ones + rest.size();
     }
 
@@ -119,23 +176,31 @@ public final class Strategy {
 
     /** The threshold that gives these probabilities, if there is one. */
     public Optional<BigFraction> asThreshold() {
-        return rest.stream().skip(1).allMatch(probability -> probability.signum() == 0)
+        return byState.isEmpty() && rest.stream().skip(1).allMatch(probability -> probability.signum() == 0)
                 ? Optional.of(probability(ones).add(ones))
                 : Optional.empty();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Strategy that && ones == that.ones && rest.equals(that.rest);
+        return other instanceof Strategy that
+                && ones == that.ones
+                && rest.equals(that.rest)
+                && byState.equals(that.byState);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(ones, rest);
+        return Objects.hash(ones, rest, byState);
     }
 
     @Override
     public String toString() {
+        if (!byState.isEmpty()) {
+            return byState.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue())
+                    .collect(Collectors.joining("; "));
+        }
         return asThreshold()
                 .map(x -> "threshold " + Rationals.format(x))
                 .orElseGet(() -> IntStream.range(0, size())

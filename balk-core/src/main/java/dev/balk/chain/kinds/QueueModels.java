@@ -9,6 +9,9 @@ public final class QueueModels {
     private QueueModels() {}
 
     public static QueueModel of(Game game) {
+        if (!game.requireConsistent().isPlain()) {
+            throw new UnsupportedOperationException("no model of this kind of game");
+        }
         return game.information().equals(Information.FULL)
                 ? RisingServer.of(game).orElseGet(() -> new CountModel(game))
                 : new RangeModel(game);
