@@ -35,6 +35,7 @@ class ArchitectureTest {
             "dev.balk.chain",
             "dev.balk.chain.birthdeath",
             "dev.balk.chain.contour",
+            "dev.balk.chain.phased",
             "dev.balk.chain.kinds",
             "dev.balk.measures",
             "dev.balk.search",

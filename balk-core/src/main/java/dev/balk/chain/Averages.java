@@ -7,11 +7,15 @@ import java.util.function.Supplier;
 /**
  * The long-run averages under one strategy, as {@code Measures} documents them. The lists are worked out when asked for.
  *
- * @param levelCost what the levels and their capacity cost in a unit of time
+ * @param levelCost what the levels, their capacity and the modes cost in a unit of time
  * @param tailRatio that of the geometric part of an endless queue
  */
 public record Averages(
         double throughput,
+        double joinRate,
+        double abandonFraction,
+        double meanStock,
+        List<Double> modeShare,
         double balkFraction,
         double meanInSystem,
         OptionalDouble meanTime,

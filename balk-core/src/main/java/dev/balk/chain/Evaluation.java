@@ -1,8 +1,10 @@
 package dev.balk.chain;
 
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
 import dev.balk.numeric.Comparison;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -10,8 +12,23 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public interface Evaluation {
     Strategy strategy();
 
-    /** Whether the signal is ever given in a system that starts empty. */
+    Signal signal(int signal);
+
+    /** The strategy's probability of joining on a signal. */
+    default BigFraction probability(int signal) {
+        return strategy().probability(signal);
+    }
+
+    /** The number of signals, from the first, that hold all that are met and all on which the strategy joins. */
+    int signals();
+
+    /** Whether the signal is given in the long run of a system that starts empty. */
     boolean meets(int signal);
+
+    /** Whether it is ever given in that system, if only before the long run. */
+    default boolean reaches(int signal) {
+        return meets(signal);
+    }
 
     /** The signals, met or not, among which the best deviation of each sort must be. */
     IntStream decisive();
@@ -21,6 +38,11 @@ public interface Evaluation {
 
     Approximation stay(int signal);
 
+    /** The probability that one who joins is served. */
+    default double served(int signal) {
+        return 1;
+    }
+
     Approximation gain(int signal);
 
     /** The gain against a target, which a {@link Ladder} can refine until it is exact. */
@@ -28,6 +50,11 @@ public interface Evaluation {
 
     /** Whether the gain is known to be the same under every strategy that joins on no signal more than this one. */
     boolean constant(int signal);
+
+    /** The same, where those strategies differ from this one only on some signals. It may say so only of a gain of zero. */
+    default boolean constant(int signal, BitSet among) {
+        return constant(signal);
+    }
 
     ReservationPrice reservationPrice(int signal);
 }

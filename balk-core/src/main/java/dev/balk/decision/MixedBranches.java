@@ -2,8 +2,8 @@ package dev.balk.decision;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.ReservationPrice;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.decision.Branch.Line;
 import dev.balk.measures.Measures;
 import dev.balk.numeric.GoldenSection;
@@ -150,7 +150,7 @@ final class MixedBranches {
     }
 
     private Measures measures(double probability) {
-        QueueModel model = windows.model();
+        ThresholdModel model = windows.model();
         return Measures.of(model.game(), model.signals().threshold(step, BigFraction.from(probability)));
     }
 

@@ -1,9 +1,9 @@
 package dev.balk.decision;
 
 import dev.balk.chain.GainBounds;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Steps;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.measures.Measures;
 import dev.balk.work.Work;
 import java.util.Optional;
@@ -20,7 +20,7 @@ record MixedPriceBounds(int step, double low, double high, double profit) {
     private static final double SLACK = 1e-12;
 
     /** The bounds, or nothing if the step has no such equilibrium at or above the lowest price. The model's price is 0. */
-    static Optional<MixedPriceBounds> of(QueueModel model, Steps steps, int step, double lowestPrice, Work work) {
+    static Optional<MixedPriceBounds> of(ThresholdModel model, Steps steps, int step, double lowestPrice, Work work) {
         boolean betweenEnds = model.intervalPoints(step).isEmpty();
         // Where more joining never lowers the gain, a mixed equilibrium is a tipping point or part of an interval.
         if (betweenEnds && steps.trend(step) > 0) {

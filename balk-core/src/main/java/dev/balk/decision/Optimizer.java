@@ -83,7 +83,7 @@ public final class Optimizer {
 
     // An undecided range, or a search that fell short, may hide the very equilibrium that would be picked.
     private static List<Outcome> decided(Solution solution) {
-        return Ranking.inDoubt(solution) ? List.of() : Outcome.of(solution);
+        return solution.inDoubt() ? List.of() : Outcome.of(solution);
     }
 
     private Optional<Policy> judge(List<BigFraction> values, List<Outcome> outcomes) {

@@ -1,6 +1,7 @@
 package dev.balk.decision;
 
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
@@ -43,11 +44,11 @@ public final class Outcome {
     }
 
     private static Stream<Equilibrium> inside(QueueModel model, Equilibrium interval) {
-        if (!interval.isThreshold()) {
+        if (!interval.isThreshold() || !(model instanceof ThresholdModel row)) {
             return IntStream.range(1, INTERVAL_PARTS)
                     .mapToObj(i -> interval.withProbability((double) i / INTERVAL_PARTS));
         }
-        return model.intervalPoints(interval.count()).stream()
+        return row.intervalPoints(interval.count()).stream()
                 .map(point -> interval.withProbability(point.doubleValue()));
     }
 

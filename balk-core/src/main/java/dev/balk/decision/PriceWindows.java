@@ -2,9 +2,9 @@ package dev.balk.decision;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.chain.Steps;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.measures.Measures;
 import dev.balk.work.Work;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ final class PriceWindows {
     // The measures that are held at once.
     private static final int BATCH = 50_000;
 
-    private final QueueModel model;
+    private final ThresholdModel model;
     private final Steps steps;
     private final Work work;
     private final List<PriceWindow> whole;
     private final int adjoining;
 
-    PriceWindows(QueueModel model, int last, Work work) {
+    PriceWindows(ThresholdModel model, int last, Work work) {
         this.model = model;
         this.work = work;
         steps = model.steps(last);
@@ -47,7 +47,7 @@ final class PriceWindows {
         }
     }
 
-    QueueModel model() {
+    ThresholdModel model() {
         return model;
     }
 

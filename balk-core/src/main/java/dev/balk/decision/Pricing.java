@@ -1,7 +1,7 @@
 package dev.balk.decision;
 
 import dev.balk.LimitException;
-import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
@@ -38,14 +38,15 @@ public final class Pricing {
         this.solver = solver;
         Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
         // Gains keep the most digits at price 0.
-        QueueModel model = QueueModels.of(game.withPrice(0));
+        ThresholdModel model = QueueModels.withThresholds(game.withPrice(0));
         double lowestPrice = -model.largestUsefulSubsidy();
         int candidate = lastCandidate(game, solver, lowestPrice);
-        Optional<QueueModel.WholeOptimum> known = model.mostWelfare(work);
+        Optional<ThresholdModel.WholeOptimum> known = model.mostWelfare(work);
         PriceWindows windows = new PriceWindows(
                 model,
                 Math.max(
-                        candidate, known.map(QueueModel.WholeOptimum::threshold).orElse(0)),
+                        candidate,
+                        known.map(ThresholdModel.WholeOptimum::threshold).orElse(0)),
                 work);
         List<Branch> whole = windows.wholeBranches();
         ProfitEnvelope ofWhole = new ProfitEnvelope(whole, windows.adjoining(), lowestPrice);

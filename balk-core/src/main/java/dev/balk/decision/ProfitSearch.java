@@ -165,7 +165,7 @@ final class ProfitSearch {
         if (profit(bestTried) > peak.profit() + noise(bestTried)) {
             return Optional.empty();
         }
-        boolean sure = exact && !Ranking.inDoubt(safe.solution());
+        boolean sure = exact && !safe.solution().inDoubt();
         if (!peak.attained()) {
             return Optional.of(new ProfitMaximum(price, peak.profit(), false, sure, safe, beyond));
         }
@@ -196,7 +196,7 @@ final class ProfitSearch {
 
     /** Keeps the best outcome whose solution leaves nothing in doubt, and says whether this one's does. */
     private boolean remember(Outcome outcome) {
-        boolean decided = !Ranking.inDoubt(outcome.solution());
+        boolean decided = !outcome.solution().inDoubt();
         bestTried = decided && outcome.beats(bestTried, Objective.PROFIT) ? outcome : bestTried;
         return decided;
     }

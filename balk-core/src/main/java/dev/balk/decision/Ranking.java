@@ -1,6 +1,5 @@
 package dev.balk.decision;
 
-import dev.balk.equilibrium.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,16 +30,12 @@ public final class Ranking {
         this.axes = axes;
     }
 
-    static boolean inDoubt(Solution solution) {
-        return !solution.complete() || solution.otherSearch().inDoubt();
-    }
-
     void add(Entry entry) {
         points++;
         if (entry.row().error().isPresent() && invalid++ == 0) {
             firstInvalid = entry.row();
         }
-        entry.row().solution().ifPresent(solution -> undecided += inDoubt(solution) ? 1 : 0);
+        entry.row().solution().ifPresent(solution -> undecided += solution.inDoubt() ? 1 : 0);
         entry.policy().ifPresent(this::rank);
         entry.otherwise()
                 .filter(policy ->

@@ -1,7 +1,7 @@
 package dev.balk.decision;
 
 import dev.balk.chain.PriceWindow;
-import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
@@ -32,7 +32,7 @@ final class SocialSearch {
         this.windows = windows;
     }
 
-    SocialOptimum optimum(Optional<QueueModel.WholeOptimum> known) {
+    SocialOptimum optimum(Optional<ThresholdModel.WholeOptimum> known) {
         BigFraction threshold =
                 known.map(peak -> BigFraction.of(peak.threshold())).orElseGet(this::numerically);
         List<PriceWindow> whole = windows.whole();
@@ -49,7 +49,8 @@ final class SocialSearch {
                 chosen.map(Equilibrium::threshold).orElse(threshold.doubleValue()),
                 strategy,
                 Measures.of(game, strategy),
-                known.filter(QueueModel.WholeOptimum::decided).isPresent() && (window.empty() || prices.isPresent()),
+                known.filter(ThresholdModel.WholeOptimum::decided).isPresent()
+                        && (window.empty() || prices.isPresent()),
                 prices.orElse(null));
     }
 

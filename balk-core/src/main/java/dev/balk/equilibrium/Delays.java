@@ -4,15 +4,21 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.Stays;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Expected stays, service included, when all other customers follow one strategy. Each call computes a table, in time
  * that grows with the square of the strategy's size. A {@code double} is within a relative 3e-15 times that size, and with c servers 6e-15 times that size times c + 1.
+ *
+ * <p>In a game that is not {@linkplain dev.balk.model.Game#isPlain plain}, a stay depends on the server too. A stay on seeing a
+ * count is then the mean over the states that arrivals find there. {@link #all} and {@link #remaining} throw {@link
+ * InputException}, as do their exact forms, and {@link Solver#prospects} lists every signal.
  */
 public final class Delays {
     private static final int MAX_SEEN = 100_000;
@@ -43,7 +49,7 @@ public final class Delays {
      * @throws LimitException past 100,000 counts
      */
     public double onJoining(int seen) {
-        return remaining(seen, afterJoining(seen));
+        return stays.onJoining(afterJoining(seen) - 1);
     }
 
     /**
@@ -74,7 +80,17 @@ public final class Delays {
      * @throws LimitException as {@link #allExactly()} does
      */
     public BigFraction exactlyOnJoining(int seen) {
-        return exactlyRemaining(seen, afterJoining(seen));
+        return stays.exactlyOnJoining(afterJoining(seen) - 1);
+    }
+
+    /**
+     * The {@linkplain Prospect#stay stay} on a signal that is met, or any with the count in it, in exact fractions. It is empty
+     * if it is infinite.
+     *
+     * @throws LimitException as {@link #allExactly()} does, and for an endless queue in a game that is not plain
+     */
+    public Optional<BigFraction> exactly(Signal signal) {
+        return stays.exactly(signal);
     }
 
     /**

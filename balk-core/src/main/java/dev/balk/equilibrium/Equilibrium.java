@@ -1,8 +1,10 @@
 package dev.balk.equilibrium;
 
 import dev.balk.InputException;
-import dev.balk.chain.Signals;
+import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Rationals;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Sign;
 import dev.balk.search.Findings;
@@ -11,7 +13,6 @@ import dev.balk.search.shapes.Shape;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * information a threshold counts {@linkplain dev.balk.model.Game#ranges ranges} instead of customers: under 1.5, all who
  * are told the first range join, half of those told the second, and nobody else.
  *
- * <p>Those of {@link Solution#otherEquilibria} are not thresholds, and only their {@link #strategy} describes them.
+ * <p>Those of {@link Solution#otherEquilibria}, and all those of a game that is not {@linkplain dev.balk.model.Game#isPlain plain}, are not thresholds, and only their {@link #strategy} describes them.
  */
 public final class Equilibrium {
     /** The shape of an equilibrium. */
@@ -37,7 +38,7 @@ public final class Equilibrium {
     private final double probability;
     private final Stability stability;
     private final Answer subgamePerfect;
-    private final Signals signals;
+    private final QueueModel model;
     private final @Nullable Shape shape;
 
     private Equilibrium(
@@ -46,7 +47,7 @@ public final class Equilibrium {
             double probability,
             Stability stability,
             Answer subgamePerfect,
-            Signals signals,
+            QueueModel model,
             @Nullable Shape shape) {
         this.shape = shape;
         this.kind = kind;
@@ -54,10 +55,10 @@ public final class Equilibrium {
         this.probability = probability;
         this.stability = stability;
         this.subgamePerfect = subgamePerfect;
-        this.signals = signals;
+        this.model = model;
     }
 
-    static Equilibrium at(Findings.Rest rest, Signals signals) {
+    static Equilibrium at(Findings.Rest rest, ThresholdModel model) {
         Kind kind = switch (rest.place()) {
             case WHOLE_THRESHOLD -> Kind.PURE;
             case INSIDE_STEP -> Kind.MIXED;
@@ -75,12 +76,12 @@ public final class Equilibrium {
                 rest.at().step(),
                 probability,
                 repels ? Stability.UNSTABLE : attracts ? Stability.STABLE : Stability.BORDERLINE,
-                signals.revealing() ? perfect : Answer.NOT_APPLICABLE,
-                signals,
+                StrategyCheck.judgesUnmet(model) ? perfect : Answer.NOT_APPLICABLE,
+                model,
                 null);
     }
 
-    static Equilibrium of(Shape shape, Signals signals) {
+    static Equilibrium of(Shape shape, QueueModel model) {
         Stability stability = switch (shape.drift()) {
             case ATTRACTS -> Stability.STABLE;
             case NEUTRAL -> Stability.BORDERLINE;
@@ -88,20 +89,31 @@ public final class Equilibrium {
         };
         Kind kind = !shape.indifferent().isEmpty() ? Kind.INTERVAL : shape.pure() ? Kind.PURE : Kind.MIXED;
         return new Equilibrium(
-                kind, 0, 0.5, stability, signals.revealing() ? Answer.YES : Answer.NOT_APPLICABLE, signals, shape);
+                kind,
+                0,
+                0.5,
+                stability,
+                StrategyCheck.judgesUnmet(model) ? Answer.YES : Answer.NOT_APPLICABLE,
+                model,
+                shape);
     }
 
-    /** Whether it is one of {@link Solution#equilibria}, which a threshold describes. */
+    /** Whether it is one of the {@link Solution#equilibria} of a plain game, which a threshold describes. */
     public boolean isThreshold() {
         return shape == null;
     }
 
     /**
      * The counts, or the ranges counted from 0, on which an interval has any probability. It is empty for the other
-     * kinds.
+     * kinds. In a game that is not plain, only {@link #indifferent} says what these numbers stand for.
      */
     public List<Integer> indifferentSignals() {
         return shape != null ? shape.indifferent() : kind == Kind.INTERVAL ? List.of(count) : List.of();
+    }
+
+    /** The signals on which an interval has any probability. It is empty for the other kinds. */
+    public List<Signal> indifferent() {
+        return indifferentSignals().stream().map(model::signal).toList();
     }
 
     private void requireThreshold() {
@@ -123,7 +135,7 @@ public final class Equilibrium {
                     probability,
                     "only an interval has other points. Give one strictly between 0 and 1.");
         }
-        return new Equilibrium(kind, count, probability, stability, subgamePerfect, signals, shape);
+        return new Equilibrium(kind, count, probability, stability, subgamePerfect, model, shape);
     }
 
     /** Whether it is a whole threshold, a mixed one or an interval. This is decided exactly. */
@@ -172,21 +184,24 @@ public final class Equilibrium {
     /** The strategy that customers follow. A mixed one is rounded, so it passes a check only with a tolerance. */
     public Strategy strategy() {
         if (shape == null) {
-            return signals.threshold(count, Rationals.of(probability));
+            return ((ThresholdModel) model).signals().threshold(count, Rationals.of(probability));
         }
-        Strategy middle = shape.strategy();
-        List<Integer> free = shape.indifferent();
-        return free.isEmpty()
-                ? middle
-                : Strategy.join(IntStream.range(0, middle.size())
-                        .mapToObj(signal ->
-                                free.contains(signal) ? Rationals.of(probability) : middle.probability(signal))
-                        .toList());
+        if (shape.indifferent().isEmpty()) {
+            return shape.strategy();
+        }
+        double[] probabilities =
+                shape.probabilities().stream().mapToDouble(Double::doubleValue).toArray();
+        shape.indifferent().forEach(signal -> probabilities[signal] = probability);
+        return model.strategy(probabilities);
+    }
+
+    private int ranges() {
+        return model.game().ranges().size();
     }
 
     /**
      * Whether it is also a best reply at counts that never occur. With one server whose rate never falls, every
-     * threshold equilibrium is, and so is every one of another shape. With less than full information the question does not apply.
+     * threshold equilibrium is, and so is every one of another shape. In a plain game with less than full information the question does not apply.
      */
     public Answer subgamePerfect() {
         return subgamePerfect;
@@ -201,19 +216,23 @@ public final class Equilibrium {
                 && stability == that.stability
                 && subgamePerfect == that.subgamePerfect
                 && Objects.equals(shape, that.shape)
-                && signals.size() == that.signals.size();
+                && ranges() == that.ranges();
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, count, probability, stability, subgamePerfect, signals.size(), shape);
+        return Objects.hash(kind, count, probability, stability, subgamePerfect, ranges(), shape);
     }
 
     @Override
     public String toString() {
         String name = kind.name().toLowerCase(Locale.ROOT);
         String where = shape != null
-                ? name + (kind == Kind.INTERVAL ? " on " + shape.indifferent() : "") + ", " + strategy()
+                ? name
+                        + (kind == Kind.INTERVAL
+                                ? " on " + (model.game().isPlain() ? shape.indifferent() : indifferent())
+                                : "")
+                        + ", " + strategy()
                 : switch (kind) {
                     case PURE -> "pure " + count;
                     case MIXED -> "mixed " + threshold();

@@ -30,10 +30,10 @@ record Others(List<Equilibrium> equilibria, Coverage coverage, OtherSearch searc
         }
     }
 
-    private static Others of(QueueModel model, ShapeFindings findings) {
+    static Others of(QueueModel model, ShapeFindings findings) {
         return new Others(
                 findings.shapes().stream()
-                        .map(shape -> Equilibrium.of(shape, model.signals()))
+                        .map(shape -> Equilibrium.of(shape, model))
                         .toList(),
                 switch (findings.proof()) {
                     case NONE -> Coverage.THRESHOLDS;

@@ -2,17 +2,22 @@ package dev.balk.equilibrium;
 
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.Signals;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.search.Findings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The equilibria of a game: its thresholds, and those of other shapes if the solver sought them. */
+/**
+ * The equilibria of a game. A {@linkplain Game#isPlain plain} one has its thresholds, and those of other shapes if the solver
+ * sought them. Any other has one list, of every shape.
+ */
 public final class Solution {
     private final Game game;
     private final List<Equilibrium> equilibria;
@@ -22,16 +27,17 @@ public final class Solution {
     private final Map<Equilibrium, Basin> basins;
     private final Set<Equilibrium> traps;
     private final Others others;
+    private final OptionalInt cut;
 
-    Solution(QueueModel model, Findings findings) {
+    Solution(ThresholdModel model, Findings findings) {
         this(model, findings, thresholds -> Others.NOT_SOUGHT);
     }
 
-    Solution(QueueModel model, Findings findings, Function<List<Equilibrium>, Others> besides) {
+    Solution(ThresholdModel model, Findings findings, Function<List<Equilibrium>, Others> besides) {
         game = model.game();
         Signals signals = model.signals();
         List<Equilibrium> rests = findings.rests().stream()
-                .map(rest -> Equilibrium.at(rest, signals))
+                .map(rest -> Equilibrium.at(rest, model))
                 .toList();
         equilibria = IntStream.range(0, rests.size())
                 .filter(i -> findings.rests().get(i).met().holds())
@@ -44,6 +50,20 @@ public final class Solution {
                 findings, rests, signals.size() == Signals.ENDLESS ? Double.POSITIVE_INFINITY : signals.size());
         others = besides.apply(equilibria);
         traps = Traps.of(model, equilibria, others.equilibria());
+        cut = OptionalInt.empty();
+    }
+
+    /** That of a game without thresholds. */
+    Solution(QueueModel model, Others found, OptionalInt cut) {
+        this.cut = cut;
+        game = model.game();
+        equilibria = found.equilibria();
+        candidates = new ThresholdRange(model.candidates());
+        undecided = List.of();
+        resolution = OptionalDouble.empty();
+        basins = Map.of();
+        others = new Others(List.of(), found.coverage(), found.search());
+        traps = Traps.of(model, List.of(), equilibria);
     }
 
     /** The game that was solved. */
@@ -51,7 +71,10 @@ public final class Solution {
         return game;
     }
 
-    /** The threshold equilibria, in ascending order. None of them is in doubt, even if others are undecided. */
+    /**
+     * The threshold equilibria, in ascending order. None of them is in doubt, even if others are undecided. In a game that is
+     * not plain they have any shape, ascend in throughput, and are as {@link #otherEquilibria} describes.
+     */
     public List<Equilibrium> equilibria() {
         return equilibria;
     }
@@ -68,7 +91,7 @@ public final class Solution {
 
     /** Which equilibria the two lists are proven to hold between them. */
     public Coverage coverage() {
-        return complete() ? others.coverage() : Coverage.FOUND;
+        return undecided.isEmpty() ? others.coverage() : Coverage.FOUND;
     }
 
     /** Whether other shapes were sought, and how that ended. */
@@ -76,7 +99,7 @@ public final class Solution {
         return others.search();
     }
 
-    /** The range outside which theory allows no threshold equilibrium. */
+    /** The range outside which theory allows no threshold equilibrium. In a game that is not plain, it runs to the longest queue that was searched. */
     public ThresholdRange candidates() {
         return candidates;
     }
@@ -96,10 +119,23 @@ public final class Solution {
 
     /**
      * Whether no threshold equilibrium was missed: nothing is undecided. It says nothing
-     * of strategies that are not thresholds.
+     * of strategies that are not thresholds. In a game that is not plain it means {@link Coverage#ALL}.
      */
     public boolean complete() {
-        return undecided.isEmpty();
+        return game.isPlain() ? undecided.isEmpty() : coverage() == Coverage.ALL;
+    }
+
+    /** Whether a search fell short, so that there is reason to think that an equilibrium may be missing. */
+    public boolean inDoubt() {
+        return !undecided.isEmpty() || otherSearch().inDoubt();
+    }
+
+    /**
+     * The count at which an endless queue was cut; empty if none was. Under each listed equilibrium, less than 1e-13 of the time
+     * is left out.
+     */
+    public OptionalInt cut() {
+        return cut;
     }
 
     /**

@@ -3,7 +3,9 @@ package dev.balk.equilibrium;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
+import dev.balk.chain.Evaluation;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
@@ -18,6 +20,7 @@ import dev.balk.work.Work;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -104,8 +107,8 @@ public final class Solver {
      * @throws LimitException as {@link #solve} does
      */
     public Solver withCurveOf(Game game) {
-        return new Solver(
-                threads, timeLimit, progress, SharedCurve.of(QueueModels.of(game), work()), proof, otherShapes);
+        SharedCurve curve = QueueModels.of(game) instanceof ThresholdModel model ? SharedCurve.of(model, work()) : null;
+        return new Solver(threads, timeLimit, progress, curve, proof, otherShapes);
     }
 
     /**
@@ -160,11 +163,17 @@ public final class Solver {
      * exactly, or else is {@linkplain Solution#undecided undecided}. With hundreds of candidates, what is too close rests
      * on an error bound that is tested and not proven. {@link Solution#complete} says whether one could be missing.
      *
+     * <p>A game that is not {@linkplain Game#isPlain plain} is always searched for equilibria of every shape, within the time
+     * limit. It is refused if a mode cannot be reached, or the server can stop for good however many join.
+     *
      * @throws LimitException past 1,000,000 candidates, or past 20,000 with standby servers or falling rates. The last
      *     boundary of a range or level has limits too, which the message gives. So has {@link OtherShapes#ALWAYS}.
      */
     public Solution solve(Game game) {
-        QueueModel model = QueueModels.of(game);
+        QueueModel any = QueueModels.of(game);
+        if (!(any instanceof ThresholdModel model)) {
+            return AnyShape.solve(any, timeLimit, work());
+        }
         if (otherShapes == OtherShapes.ALWAYS) {
             ShapeSearch.requireInReach(model);
         }
@@ -208,15 +217,28 @@ public final class Solver {
     }
 
     /**
+     * What joining brings on each signal, in the order of the count. The list has every signal that can exist, as far as the
+     * strategy reaches. In a game that is not plain it goes on to the count from which joining never pays.
+     *
+     * @throws InputException if the strategy does not fit the game
+     */
+    public List<Prospect> prospects(Game game, Strategy strategy) {
+        Evaluation evaluation = QueueModels.of(game).under(strategy, work());
+        return IntStream.range(0, evaluation.signals())
+                .mapToObj(signal -> new Prospect(evaluation, signal))
+                .toList();
+    }
+
+    /**
      * The stay of the last customer to join, at thresholds {@code from}, {@code from + step}, … up to {@code to}, each
      * to a relative 1e-8 or better. It depends on neither the reward, the price nor the waiting cost. With less than full information, thresholds count ranges, as in {@link Equilibrium}.
      *
-     * @throws InputException unless 0 ≤ from ≤ to and the step is positive
+     * @throws InputException unless 0 ≤ from ≤ to, the step is positive, and the game is plain
      * @throws LimitException past the {@link #curveLimit}, or 1,000,000 steps
      */
     public List<CurvePoint> curve(Game game, Number from, Number to, Number step) {
         return CurveSampler.sample(
-                QueueModels.of(game),
+                QueueModels.withThresholds(game),
                 Rationals.of(from),
                 Rationals.of(to),
                 Rationals.of(step),
@@ -226,10 +248,10 @@ public final class Solver {
 
     /** The highest threshold that {@link #curve} takes for a game. With less than full information it counts ranges. */
     public int curveLimit(Game game) {
-        return QueueModels.of(game).highestThreshold();
+        return QueueModels.withThresholds(game).highestThreshold();
     }
 
-    private Findings thresholds(QueueModel model, Work work) {
+    private Findings thresholds(ThresholdModel model, Work work) {
         return proof
                 ? BoundsSearch.of(model, work)
                 : MonotoneSearch.of(model, shared, work).orElseGet(() -> BoundsSearch.of(model, work));

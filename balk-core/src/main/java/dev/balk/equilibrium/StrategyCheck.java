@@ -2,7 +2,8 @@ package dev.balk.equilibrium;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.QueueModel;
-import dev.balk.chain.Signals;
+import dev.balk.chain.ThresholdModel;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Comparison;
 import dev.balk.numeric.Ladder;
@@ -11,6 +12,7 @@ import dev.balk.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ final class StrategyCheck {
     private static final double GAIN_ACCURACY = 1e-9;
     private static final double REPORTED_ACCURACY = 1e-6;
 
-    private final Signals signals;
+    private final QueueModel model;
     private final Evaluation gains;
     private final BigFraction tolerance;
     private final Ladder ladder;
@@ -51,21 +53,21 @@ final class StrategyCheck {
         }
     }
 
-    private StrategyCheck(Signals signals, Evaluation gains, BigFraction tolerance, Work work) {
-        this.signals = signals;
+    private StrategyCheck(QueueModel model, Evaluation gains, BigFraction tolerance, Work work) {
+        this.model = model;
         this.gains = gains;
         this.tolerance = tolerance;
         this.ladder = new Ladder(work);
     }
 
     static Verdict check(QueueModel model, Strategy strategy, BigFraction tolerance, Work work) {
-        Signals signals = model.signals();
-        if (!model.steady(strategy)) {
+        Optional<Signal> overload = model.overload(strategy);
+        if (overload.isPresent()) {
             Deviation balking =
-                    new Deviation(signals, signals.size() - 1, false, OptionalDouble.of(Double.POSITIVE_INFINITY));
-            return new Verdict(Answer.NO, Answer.NOT_APPLICABLE, balking, null);
+                    new Deviation(model.game(), overload.get(), false, OptionalDouble.of(Double.POSITIVE_INFINITY));
+            return new Verdict(Answer.NO, judgesUnmet(model) ? Answer.NO : Answer.NOT_APPLICABLE, balking, null);
         }
-        StrategyCheck check = new StrategyCheck(signals, model.under(strategy, work), tolerance, work);
+        StrategyCheck check = new StrategyCheck(model, model.under(strategy, work), tolerance, work);
         check.gains.decisive().forEach(signal -> {
             work.checkpoint();
             check.addOptions(signal);
@@ -73,8 +75,13 @@ final class StrategyCheck {
         return check.verdict();
     }
 
+    /** Whether an answer says what customers would do on signals that are never met. A threshold over ranges does not. */
+    static boolean judgesUnmet(QueueModel model) {
+        return !(model instanceof ThresholdModel row) || row.signals().revealing();
+    }
+
     private void addOptions(int signal) {
-        BigFraction probability = gains.strategy().probability(signal);
+        BigFraction probability = gains.probability(signal);
         Sign screened = gains.gain(signal).sign();
         boolean mayJoin = screened != Sign.BELOW && !probability.equals(BigFraction.ONE);
         boolean mayBalk = screened != Sign.ABOVE && !probability.isZero();
@@ -100,7 +107,7 @@ final class StrategyCheck {
                 options.stream().filter(option -> !gains.meets(option.signal())).toList();
         return new Verdict(
                 allHarmless(onPath),
-                signals.revealing() ? allHarmless(options) : Answer.NOT_APPLICABLE,
+                judgesUnmet(model) ? allHarmless(options) : Answer.NOT_APPLICABLE,
                 best(onPath),
                 best(offPath));
     }
@@ -125,8 +132,8 @@ final class StrategyCheck {
         return contenders.stream()
                 .max(Comparator.comparingDouble(Option::gain))
                 .map(option -> new Deviation(
-                        signals,
-                        option.signal(),
+                        model.game(),
+                        gains.signal(option.signal()),
                         option.joins(),
                         known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))
                 .orElse(null);

@@ -28,7 +28,7 @@ public final class Verdict {
     }
 
     /**
-     * Whether nobody gains more than the tolerance at any count, those that never occur included. With less than full information the question does not apply.
+     * Whether nobody gains more than the tolerance at any count, those that never occur included. In a plain game with less than full information the question does not apply. In other games it is what makes an equilibrium of {@link Solver#solve}.
      */
     public Answer subgamePerfect() {
         return subgamePerfect;

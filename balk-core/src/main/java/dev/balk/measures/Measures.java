@@ -57,6 +57,10 @@ public final class Measures {
     /**
      * The share of time with 0, 1, … in the system, which is also what arrivals find. With full information the list runs
      * to the strategy's size. With less it runs to the cap, or in an endless queue up to the {@link #tail}.
+     *
+     * <p>In a game that is not plain it runs from the lowest count, which is the negative of the stock, to the highest that
+     * is met. An endless queue is then cut where less than 1e-13 of the time is left out, and has no tail. Arrivals find other
+     * shares if their rate depends on the mode.
      */
     public List<Double> stationary() {
         return averages.stationary().get().shares();
@@ -74,9 +78,29 @@ public final class Measures {
         return averages.throughput();
     }
 
-    /** The share of arrivals who balk. */
+    /** Customers who join in a unit of time, and pay the price. It is the throughput, unless some leave unserved. */
+    public double joinRate() {
+        return averages.joinRate();
+    }
+
+    /** The share of arrivals who balk, or find no room. */
     public double balkFraction() {
         return averages.balkFraction();
+    }
+
+    /** The share of arrivals who join and leave unserved. */
+    public double abandonFraction() {
+        return averages.abandonFraction();
+    }
+
+    /** The mean number of items in stock. */
+    public double meanStock() {
+        return averages.meanStock();
+    }
+
+    /** The share of time in each of the game's modes. */
+    public List<Double> modeShare() {
+        return averages.modeShare();
     }
 
     /** The mean number in the system, those in service included. */
@@ -99,25 +123,29 @@ public final class Measures {
         return averages.levelShare().get();
     }
 
-    /** Moves up a level in a unit of time. There are as many down. */
+    /** Moves up a level in a unit of time. A start that is called off counts too. */
     public double switchRate() {
         return averages.switchRate();
     }
 
     /** What customers gain: rewards, less the price and the cost of their time. */
     public double customerSurplus() {
-        return game.reward().subtract(game.price()).doubleValue() * throughput() - totalWaitingCost();
+        return game.reward().subtract(game.price()).doubleValue() * throughput()
+                - game.price().doubleValue() * (joinRate() - throughput())
+                - totalWaitingCost();
     }
 
     /** What customers pay. It is negative under a subsidy. */
     public double revenue() {
         // Adding zero turns −0 into 0.
-        return game.price().doubleValue() * throughput() + 0.0;
+        return game.price().doubleValue() * joinRate() + 0.0;
     }
 
-    /** The costs of the levels, of their capacity and of switching. */
+    /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
     public double operatingCost() {
-        return averages.levelCost() + game.switchCost().doubleValue() * switchRate();
+        return averages.levelCost()
+                + game.switchCost().doubleValue() * switchRate()
+                + game.holdingCost().doubleValue() * meanStock();
     }
 
     /** The revenue less the operating cost. */

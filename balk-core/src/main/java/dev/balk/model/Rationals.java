@@ -38,6 +38,9 @@ public final class Rationals {
         if (number instanceof Integer || number instanceof Long) {
             return BigFraction.of(number.longValue());
         }
+        if (number instanceof Double value && (value == 0 || value == 1)) {
+            return value == 0 ? BigFraction.ZERO : BigFraction.ONE;
+        }
         if (number instanceof BigInteger whole) {
             return BigFraction.of(whole);
         }

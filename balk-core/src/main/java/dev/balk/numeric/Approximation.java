@@ -18,6 +18,9 @@ public record Approximation(double value, double margin, double error) {
 
     /** This plus a number that may itself be two roundings off. */
     public Approximation plus(double term) {
+        if (Double.isInfinite(value)) {
+            return this;
+        }
         double sum = value + term;
         double slack = 3 * ROUNDING * (Math.abs(term) + Math.abs(sum)) + Double.MIN_NORMAL;
         return new Approximation(sum, margin + slack, error + slack);
@@ -26,7 +29,7 @@ public record Approximation(double value, double margin, double error) {
     /** This times a number that may itself be a rounding off. */
     public Approximation times(double factor) {
         double size = Math.abs(factor);
-        double slack = size == 1 ? 0 : 2 * ROUNDING * Math.abs(value);
+        double slack = size == 1 || Double.isInfinite(value) ? 0 : 2 * ROUNDING * Math.abs(value);
         return new Approximation(value * factor, (margin + slack) * size, (error + slack) * size);
     }
 

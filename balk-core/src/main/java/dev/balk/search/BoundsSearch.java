@@ -2,10 +2,10 @@ package dev.balk.search;
 
 import dev.balk.chain.Crossing;
 import dev.balk.chain.Evaluation;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Span;
 import dev.balk.chain.Steps;
 import dev.balk.chain.Threshold;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.numeric.Fractions;
 import dev.balk.numeric.Sign;
 import dev.balk.search.Findings.Place;
@@ -28,7 +28,7 @@ public final class BoundsSearch {
     // About as many evaluations as a search takes for each halving of the candidates, unless it meets a plateau.
     private static final int EVALUATIONS_FOR_A_HALVING = 8;
 
-    private final QueueModel model;
+    private final ThresholdModel model;
     private final Steps steps;
     private final int first;
     private final int last;
@@ -47,7 +47,7 @@ public final class BoundsSearch {
     /** A whole threshold, which ends one step and starts the next. */
     private record Whole(Sample lastJoiner, Sample firstBalker, Part part) {}
 
-    private BoundsSearch(QueueModel model, Span candidates, Work work) {
+    private BoundsSearch(ThresholdModel model, Span candidates, Work work) {
         this.model = model;
         this.work = work;
         first = candidates.from();
@@ -56,7 +56,7 @@ public final class BoundsSearch {
         others = new NonMarginalCheck(model, steps, work);
     }
 
-    public static Findings of(QueueModel model, Work work) {
+    public static Findings of(ThresholdModel model, Work work) {
         Span candidates = model.candidates();
         model.requireTables(candidates.to());
         return new BoundsSearch(model, candidates, work).search(candidates);

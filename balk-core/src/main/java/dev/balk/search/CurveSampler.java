@@ -2,8 +2,8 @@ package dev.balk.search;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Steps;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.birthdeath.Rates;
 import dev.balk.chain.contour.DelayCurve;
 import dev.balk.chain.kinds.RisingServer;
@@ -32,7 +32,7 @@ public final class CurveSampler {
 
     /** The points, each made from its threshold and its stay. */
     public static <T> List<T> sample(
-            QueueModel model,
+            ThresholdModel model,
             BigFraction from,
             BigFraction to,
             BigFraction step,
@@ -134,14 +134,14 @@ public final class CurveSampler {
     }
 
     private static void requireInReach(String field, BigFraction threshold) {
-        if (threshold.compareTo(BigFraction.of(QueueModel.MAX_THRESHOLD)) > 0) {
+        if (threshold.compareTo(BigFraction.of(ThresholdModel.MAX_THRESHOLD)) > 0) {
             throw new LimitException(
                     field,
                     Rationals.format(threshold),
                     String.format(
                             Locale.ROOT,
                             "a curve is limited to thresholds up to %,d. Give a smaller one.",
-                            QueueModel.MAX_THRESHOLD));
+                            ThresholdModel.MAX_THRESHOLD));
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.balk.search;
 
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Span;
 import dev.balk.chain.Threshold;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.birthdeath.Rates;
 import dev.balk.chain.contour.DelayCurve;
 import dev.balk.chain.kinds.RisingServer;
@@ -77,7 +77,7 @@ public final class MonotoneSearch {
     }
 
     /** It takes only games with one rising server. */
-    public static Optional<Findings> of(QueueModel model, @Nullable SharedCurve shared, Work work) {
+    public static Optional<Findings> of(ThresholdModel model, @Nullable SharedCurve shared, Work work) {
         if (!(model instanceof RisingServer rising)) {
             return Optional.empty();
         }

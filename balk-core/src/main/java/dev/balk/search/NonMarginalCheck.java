@@ -2,9 +2,9 @@ package dev.balk.search;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Steps;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.numeric.Comparison;
 import dev.balk.numeric.Ladder;
 import dev.balk.numeric.Sign;
@@ -18,7 +18,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Asks, at a threshold where the marginal customer is content, whether everyone else is. Without monotone gains that does
  * not follow: each signal before the marginal one must be worth joining on, and the one after it must not.
  */
-record NonMarginalCheck(QueueModel model, Steps steps, Work work) {
+record NonMarginalCheck(ThresholdModel model, Steps steps, Work work) {
 
     /** The incentive at a probability that is known to lie between two, at which the marginal customer is indifferent. */
     Incentive between(int step, BigFraction low, BigFraction high) {

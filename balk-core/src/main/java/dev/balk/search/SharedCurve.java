@@ -1,7 +1,7 @@
 package dev.balk.search;
 
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Span;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.birthdeath.Rates;
 import dev.balk.chain.contour.DelayCurve;
 import dev.balk.chain.contour.StoredCurve;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The delay curve of one queue, for all games that differ from it only in money and have no higher candidates. */
 public record SharedCurve(Object dynamics, int last, Rates rates, DelayCurve curve) {
     /** Null for a game that has no such curve. */
-    public static @Nullable SharedCurve of(QueueModel model, Work work) {
+    public static @Nullable SharedCurve of(ThresholdModel model, Work work) {
         if (!(model instanceof RisingServer)) {
             return null;
         }
@@ -21,7 +21,7 @@ public record SharedCurve(Object dynamics, int last, Rates rates, DelayCurve cur
         return new SharedCurve(model.dynamics(), last, rates, new StoredCurve(rates, last, work));
     }
 
-    boolean serves(QueueModel model, Span candidates) {
+    boolean serves(ThresholdModel model, Span candidates) {
         return candidates.to() <= last && model.dynamics().equals(dynamics);
     }
 }

@@ -1,10 +1,10 @@
 package dev.balk.search;
 
 import dev.balk.chain.GainBounds;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Span;
 import dev.balk.chain.Steps;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.numeric.Sign;
 import dev.balk.work.Work;
 import java.util.ArrayList;
@@ -21,12 +21,12 @@ final class StepScreen {
     // A run this short costs less to look into than to bound.
     private static final int SHORTEST_RUN = 3;
 
-    private final QueueModel model;
+    private final ThresholdModel model;
     private final Work work;
     private final int first;
     private final Sign[] sides;
 
-    private StepScreen(QueueModel model, Span candidates, Work work) {
+    private StepScreen(ThresholdModel model, Span candidates, Work work) {
         this.model = model;
         this.work = work;
         first = candidates.from();
@@ -35,7 +35,7 @@ final class StepScreen {
     }
 
     /** For each step between the candidates, the side that the marginal gain is on throughout, or UNKNOWN. */
-    static Sign[] of(QueueModel model, Steps steps, Span candidates, Work work) {
+    static Sign[] of(ThresholdModel model, Steps steps, Span candidates, Work work) {
         StepScreen screen = new StepScreen(model, candidates, work);
         // Monotone gains have closed forms, which cost less than bounds.
         List<Span> runs = steps.monotone() ? List.of() : worthBounding(halves(candidates));

@@ -2,9 +2,9 @@ package dev.balk.search;
 
 import dev.balk.chain.Crossing;
 import dev.balk.chain.GainBounds;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Steps.FineBounds;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.numeric.Fractions;
 import dev.balk.numeric.Sign;
 import dev.balk.search.MarginalGain.Sample;
@@ -36,7 +36,7 @@ final class StepSearch {
 
     private static final int MOST_DEGREE = 2_000;
 
-    private final QueueModel model;
+    private final ThresholdModel model;
     private final MarginalGain gain;
     private final int step;
     private final Work work;
@@ -59,7 +59,7 @@ final class StepSearch {
      */
     record Result(List<Crossing> crossings, boolean level, boolean open, double widest) {}
 
-    private StepSearch(QueueModel model, MarginalGain gain, Sample start, Sample end, @Nullable FineBounds fine) {
+    private StepSearch(ThresholdModel model, MarginalGain gain, Sample start, Sample end, @Nullable FineBounds fine) {
         this.fine = fine;
         boxes = fine == null ? 0 : MOST_BOXES - MOST_FINE_BOXES;
         this.model = model;
@@ -70,7 +70,7 @@ final class StepSearch {
         work = gain.work();
     }
 
-    static Result of(QueueModel model, MarginalGain gain, Sample start, Sample end) {
+    static Result of(ThresholdModel model, MarginalGain gain, Sample start, Sample end) {
         return gain.steps()
                 .isolation(gain.work())
                 .map(isolation -> isolation.apply(gain.step()))
@@ -78,7 +78,7 @@ final class StepSearch {
                 .orElseGet(() -> byBounds(model, gain, start, end));
     }
 
-    private static Result byBounds(QueueModel model, MarginalGain gain, Sample start, Sample end) {
+    private static Result byBounds(ThresholdModel model, MarginalGain gain, Sample start, Sample end) {
         Result inDoubles = new StepSearch(model, gain, start, end, null).search();
         return !inDoubles.open() || gain.steps().trend(gain.step()) != 0
                 ? inDoubles

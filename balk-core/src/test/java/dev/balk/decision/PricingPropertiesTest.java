@@ -228,7 +228,9 @@ class PricingPropertiesTest {
             int ranges = game.ranges().size();
             int parts = ranges == 0 ? 5 : 50;
             for (int i = 0; i <= parts * (ranges == 0 ? 40 : ranges); i++) {
-                Strategy other = QueueModels.of(game).signals().threshold(i / parts, BigFraction.of(i % parts, parts));
+                Strategy other = QueueModels.withThresholds(game)
+                        .signals()
+                        .threshold(i / parts, BigFraction.of(i % parts, parts));
                 if (Measures.exist(game, other)) {
                     assertThat(Measures.of(game, other).welfare())
                             .as("%s against %s", name, other)

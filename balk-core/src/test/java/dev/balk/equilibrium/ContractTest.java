@@ -52,7 +52,7 @@ class ContractTest {
     }
 
     private static Strategy threshold(Game game, int step, BigFraction probability) {
-        return QueueModels.of(game).signals().threshold(step, probability);
+        return QueueModels.withThresholds(game).signals().threshold(step, probability);
     }
 
     @ParameterizedTest

@@ -2,7 +2,7 @@ package dev.balk.equilibrium;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
@@ -45,7 +45,7 @@ class OtherShapesPropertiesTest {
                 Strategy strategy =
                         (other.kind() == Equilibrium.Kind.INTERVAL ? other.withProbability(0.3) : other).strategy();
                 assertThat(SOLVER.check(game, strategy, 1e-9).equilibrium()).isEqualTo(Answer.YES);
-                if (QueueModels.of(game)
+                if (QueueModels.withThresholds(game)
                                 .averages(List.of(strategy))
                                 .get(0)
                                 .tailRatio()
@@ -83,7 +83,7 @@ class OtherShapesPropertiesTest {
         List<String> missed = new ArrayList<>();
         int mixedOthers = 0;
         for (Solution solution : SOLVED.stream().filter(Solution::complete).toList()) {
-            QueueModel model = QueueModels.of(solution.game());
+            ThresholdModel model = QueueModels.withThresholds(solution.game());
             Work work = Cases.work(1);
             for (int start = 0; start < STARTS && model.choices() > 0; start++) {
                 Strategy root = newton(p -> model.gains(p, work), start(model.choices(), random))

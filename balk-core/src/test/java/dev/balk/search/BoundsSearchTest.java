@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.Progress;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Threshold;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
@@ -75,7 +75,7 @@ class BoundsSearchTest {
         for (int trial = 0; trial < 300; trial++) {
             Game game = (trial % 2 == 0 ? random.general() : random.standby()).withPrice(BigFraction.of(-1, 97));
             game = trial % 3 == 0 ? game : game.withInformation(random.partial());
-            QueueModel model = QueueModels.of(game);
+            ThresholdModel model = QueueModels.withThresholds(game);
             Findings findings = BoundsSearch.of(model, new Work(1, Duration.ofMinutes(1), Progress.NONE));
             assertThat(findings.undecided()).as("%s", game).isEmpty();
             for (int step = 0; step < findings.candidates().to(); step++) {

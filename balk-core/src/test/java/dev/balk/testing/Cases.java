@@ -30,7 +30,7 @@ public final class Cases {
 
     /** Work with no time for near ties and no listener. */
     public static Admission admission(Game game, Strategy strategy) {
-        return Admission.of(game, QueueModels.of(game).signals(), strategy);
+        return Admission.of(game, QueueModels.withThresholds(game).signals(), strategy);
     }
 
     public static Work work(int threads) {

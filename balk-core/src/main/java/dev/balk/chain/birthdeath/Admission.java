@@ -6,7 +6,10 @@ import dev.balk.chain.Signals;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,6 +30,16 @@ public record Admission(Game game, Signals signals, Strategy strategy) {
                             : "customers tell " + ranges + " ranges apart. Give exactly one probability for each.");
         }
         return new Admission(game, signals, strategy);
+    }
+
+    /** What is seen on a signal. */
+    public static Signal signal(Game game, Signals signals, int signal) {
+        int count = signals.firstCount(signal);
+        List<Level> levels =
+                game.service().levels().orElseGet(() -> game.service().levelsUpTo(count));
+        int found = Collections.binarySearch(
+                levels, Level.idle().withAbove(count - 1), Comparator.comparingInt(Level::firstCount));
+        return Signal.of(game, count, 0, found >= 0 ? found + 1 : -found - 1, false);
     }
 
     /** The count from which neither the range, the level nor the number of busy servers changes any more. */

@@ -1,8 +1,8 @@
 package dev.balk.chain.birthdeath;
 
 import dev.balk.chain.Averages;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Signals;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.numeric.ScaledDD;
@@ -66,7 +66,8 @@ public final class BirthDeath {
 
     /** The averages under each strategy. Thresholds in ascending order together cost no more than the largest alone. */
     public static List<Averages> averages(Game game, List<Admission> admissions) {
-        admissions.forEach(admission -> admission.requireSteady().requireReach(QueueModel.MAX_THRESHOLD, "measures"));
+        admissions.forEach(
+                admission -> admission.requireSteady().requireReach(ThresholdModel.MAX_THRESHOLD, "measures"));
         BirthDeath chain = new BirthDeath(
                 game, admissions.stream().mapToInt(Admission::reach).max().orElse(0));
         List<Averages> all = new ArrayList<>();
@@ -101,6 +102,10 @@ public final class BirthDeath {
         int listed = game.service().isFunction() ? reached + 1 : levels.size();
         return new Averages(
                 sums.served().over(total),
+                sums.served().over(total),
+                0,
+                0,
+                List.of(),
                 Math.min(1, sums.balked().plus(sums.weight()).over(total)),
                 sums.present().over(total),
                 sums.served().isZero()

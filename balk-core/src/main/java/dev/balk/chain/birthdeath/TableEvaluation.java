@@ -4,6 +4,7 @@ import dev.balk.chain.Evaluation;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
 import dev.balk.numeric.Arithmetic;
@@ -86,6 +87,18 @@ public class TableEvaluation implements Evaluation {
     @Override
     public Strategy strategy() {
         return admission.strategy();
+    }
+
+    @Override
+    public Signal signal(int signal) {
+        return Admission.signal(admission.game(), admission.signals(), signal);
+    }
+
+    @Override
+    public int signals() {
+        return admission.signals().revealing()
+                ? strategy().size() + 1
+                : admission.signals().size();
     }
 
     @Override

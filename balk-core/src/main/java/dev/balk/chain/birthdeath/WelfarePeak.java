@@ -1,7 +1,7 @@
 package dev.balk.chain.birthdeath;
 
 import dev.balk.LimitException;
-import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
@@ -41,9 +41,9 @@ public final class WelfarePeak {
         search(last);
     }
 
-    public static QueueModel.WholeOptimum of(Game game, Work work) {
+    public static ThresholdModel.WholeOptimum of(Game game, Work work) {
         WelfarePeak peak = new WelfarePeak(game, lastWorthTrying(game), work);
-        return new QueueModel.WholeOptimum(peak.best, peak.decided);
+        return new ThresholdModel.WholeOptimum(peak.best, peak.decided);
     }
 
     /** Past this count, customers cost more in waiting than the top rate earns and the first level costs. */
@@ -58,7 +58,7 @@ public final class WelfarePeak {
                 .multiply(top)
                 .add(saving)
                 .divide(game.waitingCost());
-        if (last.compareTo(BigFraction.of(QueueModel.MAX_THRESHOLD)) > 0) {
+        if (last.compareTo(BigFraction.of(ThresholdModel.MAX_THRESHOLD)) > 0) {
             throw new LimitException(
                     "reward",
                     Rationals.format(game.reward()),

@@ -2,10 +2,10 @@ package dev.balk.chain.kinds;
 
 import dev.balk.chain.Averages;
 import dev.balk.chain.Evaluation;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Signals;
 import dev.balk.chain.Stays;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.birthdeath.Admission;
 import dev.balk.chain.birthdeath.BirthDeath;
 import dev.balk.chain.birthdeath.BirthDeathStays;
@@ -14,14 +14,16 @@ import dev.balk.chain.birthdeath.StayBounds;
 import dev.balk.chain.birthdeath.Subsidy;
 import dev.balk.chain.birthdeath.TableEvaluation;
 import dev.balk.model.Game;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A game whose whole state is the count, and in which all who join are served. */
-public abstract class BirthDeathModel implements QueueModel {
+public abstract class BirthDeathModel implements ThresholdModel {
     /** The highest threshold that is searched with tables. */
     static final int MOST_WITH_TABLES = 20_000;
 
@@ -49,8 +51,13 @@ public abstract class BirthDeathModel implements QueueModel {
     }
 
     @Override
-    public boolean steady(Strategy strategy) {
-        return !admission(strategy).overloaded();
+    public Signal signal(int signal) {
+        return Admission.signal(game, signals, signal);
+    }
+
+    @Override
+    public Optional<Signal> overload(Strategy strategy) {
+        return admission(strategy).overloaded() ? Optional.of(signal(signals.size() - 1)) : Optional.empty();
     }
 
     @Override

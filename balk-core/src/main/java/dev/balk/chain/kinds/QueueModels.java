@@ -1,6 +1,8 @@
 package dev.balk.chain.kinds;
 
+import dev.balk.InputException;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 
@@ -9,8 +11,17 @@ public final class QueueModels {
     private QueueModels() {}
 
     public static QueueModel of(Game game) {
-        if (!game.requireConsistent().isPlain()) {
-            throw new UnsupportedOperationException("no model of this kind of game");
+        return game.isPlain() ? withThresholds(game) : PhasedModel.of(game.requireConsistent());
+    }
+
+    /** The model for work that runs along the thresholds, which is refused for a game that has none. */
+    public static ThresholdModel withThresholds(Game game) {
+        if (!game.isPlain()) {
+            throw new InputException(
+                    "the server",
+                    "one with a state",
+                    "what customers do in such a game need not follow one threshold, so there is no curve along the"
+                            + " thresholds. Solve the game, or check a strategy.");
         }
         return game.information().equals(Information.FULL)
                 ? RisingServer.of(game).orElseGet(() -> new CountModel(game))

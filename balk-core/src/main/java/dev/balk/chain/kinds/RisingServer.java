@@ -3,10 +3,10 @@ package dev.balk.chain.kinds;
 import dev.balk.LimitException;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.chain.Span;
 import dev.balk.chain.Steps;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.birthdeath.Rates;
 import dev.balk.chain.contour.DelayCurve;
 import dev.balk.chain.contour.RisingEvaluation;
@@ -36,7 +36,7 @@ public final class RisingServer extends CountModel {
     }
 
     /** The model, if the service is known to be such: a function promises it, and levels are checked. */
-    static Optional<QueueModel> of(Game game) {
+    static Optional<ThresholdModel> of(Game game) {
         Service service = game.service();
         return service.isFunction()
                         || service.levels()

@@ -47,7 +47,7 @@ final class Branching {
         BitSet tied = box.open();
         tied.and(node.tied());
         double[] least = box.with(tied, 1).lowest();
-        BitSet choices = game.met(least);
+        BitSet choices = game.reached(least);
         choices.and(box.open());
         tied.and(choices);
         choices.andNot(tied);

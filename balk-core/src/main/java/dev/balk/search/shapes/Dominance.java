@@ -63,7 +63,7 @@ final class Dominance {
             signs[s] = bounds.sign(s);
             if (signs[s] == Sign.UNKNOWN && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {
                 highest = highest != null ? highest : game.under(box.highest());
-                if (point || highest.constant(s)) {
+                if (point || highest.constant(s, box.open())) {
                     signs[s] = game.sign(highest, s);
                 }
             }

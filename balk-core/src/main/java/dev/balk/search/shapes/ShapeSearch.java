@@ -3,6 +3,7 @@ package dev.balk.search.shapes;
 import dev.balk.LimitException;
 import dev.balk.chain.Averages;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Rationals;
 import dev.balk.search.shapes.Dominance.Reduced;
 import dev.balk.search.shapes.ShapeFindings.Ending;
@@ -35,9 +36,9 @@ public final class ShapeSearch {
         game = new TimedGame(model, timeLimit);
     }
 
-    /** Refuses a game with too many signals on which joining might pay. */
+    /** Refuses a game with too many signals on which joining might pay. One without thresholds has limits of its own. */
     public static void requireInReach(QueueModel model) {
-        if (model.choices() > MOST_CHOICES) {
+        if (model instanceof ThresholdModel && model.choices() > MOST_CHOICES) {
             throw new LimitException(
                     "reward",
                     Rationals.format(model.game().reward()),

@@ -4,15 +4,13 @@ import dev.balk.Progress;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.QueueModel;
-import dev.balk.chain.Signals;
-import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Ladder;
 import dev.balk.numeric.Sign;
 import dev.balk.work.Work;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -53,7 +51,7 @@ final class TimedGame {
     }
 
     Evaluation under(double[] probabilities) {
-        return model.under(strategy(probabilities, probabilities.length), quiet);
+        return model.under(strategy(probabilities), quiet);
     }
 
     /** The side of a gain, exactly, unless the precision runs out. */
@@ -66,11 +64,18 @@ final class TimedGame {
     }
 
     BitSet met(double[] probabilities) {
-        BitSet met = new BitSet();
-        IntStream.range(0, probabilities.length)
-                .filter(under(probabilities)::meets)
-                .forEach(met::set);
-        return met;
+        return where(probabilities.length, under(probabilities)::meets);
+    }
+
+    /** The signals that are ever given, if only before the long run. */
+    BitSet reached(double[] probabilities) {
+        return where(probabilities.length, under(probabilities)::reaches);
+    }
+
+    private static BitSet where(int size, IntPredicate test) {
+        BitSet signals = new BitSet();
+        IntStream.range(0, size).filter(test).forEach(signals::set);
+        return signals;
     }
 
     /** The size of the terms in a gain, against which one is small. */
@@ -78,20 +83,8 @@ final class TimedGame {
         return scale;
     }
 
-    /** The strategy, without the zeros at its end where those may be left out. */
     Strategy strategy(double[] probabilities) {
-        int size = probabilities.length;
-        while (size > 0 && probabilities[size - 1] == 0) {
-            size--;
-        }
-        return strategy(probabilities, size);
-    }
-
-    private Strategy strategy(double[] probabilities, int size) {
-        int signals = model.signals().size();
-        return Strategy.join(Arrays.stream(Arrays.copyOf(probabilities, signals == Signals.ENDLESS ? size : signals))
-                .mapToObj(p -> p == 0 ? BigFraction.ZERO : p == 1 ? BigFraction.ONE : Rationals.of(p))
-                .toList());
+        return model.strategy(probabilities);
     }
 
     private Duration timeLeft() {

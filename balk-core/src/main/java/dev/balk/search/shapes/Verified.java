@@ -77,8 +77,14 @@ final class Verified {
     }
 
     Shape shape(TimedGame game) {
+        int size = probabilities.length;
+        while (size > 0 && probabilities[size - 1] == 0) {
+            size--;
+        }
+        double[] brief = Arrays.copyOf(probabilities, size);
         return new Shape(
-                game.strategy(probabilities),
+                game.strategy(brief),
+                Arrays.stream(brief).boxed().toList(),
                 pure(),
                 indifferent.stream().boxed().toList(),
                 drift);

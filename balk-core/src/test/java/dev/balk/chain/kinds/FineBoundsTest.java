@@ -3,8 +3,8 @@ package dev.balk.chain.kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.Progress;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.Steps;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
@@ -39,10 +39,10 @@ class FineBoundsTest {
             Game shown = ranges ? drawn.withInformation(Information.announceAbove(List.of(1, end))) : drawn;
             int step = ranges ? random.below(2) : end;
             double root = (1 + random.below(63)) / 64.0;
-            Strategy there = QueueModels.of(shown).signals().threshold(step, BigFraction.from(root));
+            Strategy there = QueueModels.withThresholds(shown).signals().threshold(step, BigFraction.from(root));
             double gain = PlainGains.of(shown, there, step + 1)[step];
             Game game = shown.withReward(shown.reward().doubleValue() - gain);
-            QueueModel model = QueueModels.of(game);
+            ThresholdModel model = QueueModels.withThresholds(game);
             Steps.FineBounds bounds = model.steps(step + 1).fineBounds(step).orElseThrow();
 
             for (int i = 0; i < 12; i++) {

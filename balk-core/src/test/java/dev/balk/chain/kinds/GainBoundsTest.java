@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.chain.GainBounds;
-import dev.balk.chain.QueueModel;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Strategy;
@@ -32,7 +32,7 @@ class GainBoundsTest {
             List<Strategy> inside = Stream.generate(() -> random.strategy(size))
                     .limit(2 + random.below(2))
                     .toList();
-            GainBounds bounds = QueueModels.of(game).over(around(inside), Cases.work(1));
+            GainBounds bounds = QueueModels.withThresholds(game).over(around(inside), Cases.work(1));
             for (Strategy strategy : inside) {
                 BigFraction[][] table = Oracle.table(game, strategy, size);
                 assertHold(game, strategy, bounds, n -> table[n][n + 1], 0);
@@ -53,7 +53,7 @@ class GainBoundsTest {
             int cut = endless ? 26 : game.ranges().get(2);
             List<Strategy> inside =
                     Stream.generate(() -> random.strategy(size)).limit(2).toList();
-            GainBounds bounds = QueueModels.of(game).over(around(inside), Cases.work(1));
+            GainBounds bounds = QueueModels.withThresholds(game).over(around(inside), Cases.work(1));
             for (Strategy strategy : inside) {
                 BigFraction[][] table = Oracle.table(game, Oracle.byCount(game, strategy, cut), cut);
                 assertHold(
@@ -83,7 +83,7 @@ class GainBoundsTest {
         RandomGames random = new RandomGames(32);
         for (int trial = 0; trial < 200; trial++) {
             Game game = random.general().withInformation(random.partial());
-            QueueModel model = QueueModels.of(game);
+            ThresholdModel model = QueueModels.withThresholds(game);
             int last = game.ranges().size() - 1;
             double low = random.below(100) / 128.0;
             double width = Math.scalb(28 / 128.0, -random.below(12));
@@ -97,7 +97,7 @@ class GainBoundsTest {
 
     private static void assertHold(
             Game game, Strategy strategy, GainBounds bounds, IntFunction<BigFraction> stays, double doubt) {
-        QueueModel model = QueueModels.of(game);
+        ThresholdModel model = QueueModels.withThresholds(game);
         GainBounds point = model.over(around(List.of(strategy)), Cases.work(1));
         double[] estimates = model.gains(
                 IntStream.range(0, strategy.size())

@@ -59,7 +59,7 @@ class QueueModelsTest {
                 .as(
                         "Send games that use a new field to a model that knows it, in QueueModels.of, and then list the field here")
                 .containsExactlyInAnyOrder(
-                        "arrivalRate service information payoff reward price waitingCost charges capacityCost switchCost levels function rate limit firstCount rate servers cost name boundaries"
+                        "arrivalRate service information payoff reward price waitingCost charges capacityCost switchCost levels function rate limit above rate servers cost name boundaries facility room stock modes switches holdingCost plain batch lag until startup cooldown"
                                 .split(" "));
     }
 }

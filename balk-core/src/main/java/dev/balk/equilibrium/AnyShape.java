@@ -1,0 +1,38 @@
+package dev.balk.equilibrium;
+
+import dev.balk.chain.QueueModel;
+import dev.balk.search.shapes.Listed;
+import dev.balk.search.shapes.Shape;
+import dev.balk.search.shapes.ShapeFindings;
+import dev.balk.search.shapes.ShapeSearch;
+import dev.balk.work.Work;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Solves a game that has no thresholds to search first. An endless queue is cut ever further out, until no equilibrium notices. */
+final class AnyShape {
+    private AnyShape() {}
+
+    static Solution solve(QueueModel model, Duration timeLimit, Work work) {
+        long start = System.nanoTime();
+        Optional<QueueModel> cut = model.cutFor(List.of());
+        while (true) {
+            QueueModel searched = cut.orElse(model);
+            ShapeFindings findings =
+                    ShapeSearch.of(searched, Listed.NOTHING, timeLimit.minusNanos(System.nanoTime() - start), work);
+            Optional<QueueModel> longer = searched.cutFor(
+                    findings.shapes().stream().map(Shape::strategy).toList());
+            if (longer.isEmpty()) {
+                Others found = Others.of(searched, findings);
+                boolean proven = cut.isEmpty() && found.coverage() != Coverage.THRESHOLDS;
+                return new Solution(
+                        model,
+                        new Others(found.equilibria(), proven ? found.coverage() : Coverage.FOUND, found.search()),
+                        cut.isEmpty() ? OptionalInt.empty() : searched.game().room());
+            }
+            cut = longer;
+        }
+    }
+}
