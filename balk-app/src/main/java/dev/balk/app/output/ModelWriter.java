@@ -5,7 +5,10 @@ import dev.balk.app.output.format.Plain;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
+import dev.balk.model.Mode;
 import dev.balk.model.Rationals;
+import dev.balk.model.Service;
+import dev.balk.model.Switch;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -27,6 +30,14 @@ public final class ModelWriter {
     private final @Nullable String timeUnit;
     private final boolean patience;
     private final Map<String, String> comments;
+
+    /** Text of the user's, which YAML must not read as anything else. */
+    private record Text(String text) {}
+
+    private record Announcement(List<Integer> counts) {}
+
+    /** Levels, modes or switches. */
+    private record Items(List<Map<String, Object>> items) {}
 
     private ModelWriter(
             Game game,
@@ -63,21 +74,7 @@ public final class ModelWriter {
         if (comments.containsKey("")) {
             yaml.append("# ").append(comments.get("")).append('\n');
         }
-        top().forEach((key, value) -> line(yaml, "", key, key.equals("name") ? quoted(value) : value, key));
-        Information information = game.information();
-        if (!information.boundaries().isEmpty()) {
-            line(yaml, "", "information", "{announceAbove: " + information.boundaries() + "}", "information");
-        }
-        yaml.append("service:\n");
-        int number = 0;
-        for (Map<String, Object> level : levels()) {
-            String path = "service." + ++number + ".";
-            String indent = "  - ";
-            for (Map.Entry<String, Object> entry : level.entrySet()) {
-                line(yaml, indent, entry.getKey(), entry.getValue(), path + entry.getKey());
-                indent = "    ";
-            }
-        }
+        lines(yaml, "", "", top(), "");
         return yaml.toString();
     }
 
@@ -89,18 +86,26 @@ public final class ModelWriter {
 
     /** Writes the model's keys into an object that is already open. */
     public void members(Json json) {
-        top().forEach((key, value) -> json.put(key, forJson(value)));
-        if (!game.information().boundaries().isEmpty()) {
-            json.object("information", game.information(), each -> json.put("announceAbove", each.boundaries()));
-        }
-        json.objects("service", levels(), level -> level.forEach((key, value) -> json.put(key, forJson(value))));
+        members(json, top());
+    }
+
+    private static void members(Json json, Map<String, Object> keys) {
+        keys.forEach((key, value) -> {
+            if (value instanceof Items list) {
+                json.objects(key, list.items(), item -> members(json, item));
+            } else if (value instanceof Announcement ranges) {
+                json.object(key, ranges, each -> json.put("announceAbove", each.counts()));
+            } else {
+                json.put(key, value instanceof Text text ? text.text() : forJson(value));
+            }
+        });
     }
 
     private Map<String, Object> top() {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("version", 1);
         if (name != null && !name.isBlank()) {
-            keys.put("name", name);
+            keys.put("name", new Text(name));
         }
         if (timeUnit != null) {
             keys.put("timeUnit", timeUnit);
@@ -113,23 +118,80 @@ public final class ModelWriter {
         putChanged(keys, "switchCost", game.switchCost(), BigFraction.ZERO);
         if (game.information().boundaries().isEmpty()) {
             putChanged(keys, "information", game.information().toString(), Information.FULL.toString());
+        } else {
+            keys.put("information", new Announcement(game.information().boundaries()));
         }
+        game.room().ifPresent(room -> keys.put("room", room));
+        // A holding cost is read only beside a stock, even one of 0.
+        if (game.stock() > 0 || !game.holdingCost().isZero()) {
+            keys.put("stock", game.stock());
+        }
+        putChanged(keys, "holdingCost", game.holdingCost(), BigFraction.ZERO);
+        boolean onlyModesServe = !game.modes().isEmpty()
+                && game.service().equals(Service.none())
+                && game.modes().stream().allMatch(mode -> mode.service().isPresent());
+        if (!onlyModesServe) {
+            keys.put("service", levels(game.service()));
+        }
+        putItems(keys, "modes", game.modes().stream().map(ModelWriter::mode).toList());
+        putItems(keys, "switches", game.switches().stream().map(ModelWriter::move).toList());
         return keys;
     }
 
-    private List<Map<String, Object>> levels() {
+    private static Items levels(Service service) {
         List<Map<String, Object>> levels = new ArrayList<>();
         Level previous = Level.of(1);
-        for (Level level : game.service().levels().orElseThrow()) {
+        for (Level level : service.levels().orElseThrow()) {
             Map<String, Object> keys = new LinkedHashMap<>();
-            putChanged(keys, "above", level.above().orElse(-1), -1);
-            keys.put("rate", level.rate());
-            putChanged(keys, "servers", level.servers(), previous.servers());
+            level.above().ifPresent(count -> keys.put("above", count));
+            putChanged(keys, "rate", level.rate(), BigFraction.ZERO);
+            // The reader takes a rate beside inherited servers of 0 for a slip.
+            if (level.servers() == 0 || level.servers() != previous.servers()) {
+                keys.put("servers", level.servers());
+            }
             putChanged(keys, "cost", level.cost(), previous.cost());
+            putChanged(keys, "batch", batch(level), batch(previous));
+            level.until().ifPresent(count -> keys.put("until", count));
+            level.startup().ifPresent(time -> keys.put("startup", time));
+            level.cooldown().ifPresent(time -> keys.put("cooldown", time));
             levels.add(keys);
             previous = level;
         }
-        return levels;
+        return new Items(levels);
+    }
+
+    private static Object batch(Level level) {
+        return level.takesAll() ? "all" : level.batch();
+    }
+
+    private static Map<String, Object> mode(Mode mode) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("name", new Text(mode.name()));
+        if (!mode.shownAs().equals(mode.name())) {
+            keys.put("shownAs", new Text(mode.shownAs()));
+        }
+        mode.arrivalRate().ifPresent(rate -> keys.put("arrivalRate", rate));
+        putChanged(keys, "cost", mode.cost(), BigFraction.ZERO);
+        mode.service().ifPresent(own -> keys.put("service", own.equals(Service.none()) ? 0 : levels(own)));
+        return keys;
+    }
+
+    private static Map<String, Object> move(Switch move) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("from", new Text(move.from()));
+        keys.put("to", new Text(move.to()));
+        move.above().ifPresent(count -> keys.put("above", count));
+        move.atMost().ifPresent(count -> keys.put("atMost", count));
+        move.rate().ifPresent(rate -> keys.put("rate", rate));
+        move.afterService().ifPresent(probability -> keys.put("afterService", probability));
+        putChanged(keys, "evicts", move.evicts(), false);
+        return keys;
+    }
+
+    private static void putItems(Map<String, Object> keys, String key, List<Map<String, Object>> items) {
+        if (!items.isEmpty()) {
+            keys.put(key, new Items(items));
+        }
     }
 
     private static void putChanged(Map<String, Object> keys, String key, Object value, Object implied) {
@@ -138,14 +200,37 @@ public final class ModelWriter {
         }
     }
 
-    private void line(StringBuilder yaml, String indent, String key, Object value, String path) {
-        yaml.append(indent).append(key).append(": ");
-        yaml.append(value instanceof BigFraction number ? Rationals.format(number) : value);
-        yaml.append(comments.containsKey(path) ? "  # " + comments.get(path) : "")
-                .append('\n');
+    /** Writes a mapping. Its first line starts with a dash if it is an item of a list. */
+    private void lines(StringBuilder yaml, String first, String indent, Map<String, Object> keys, String path) {
+        String start = first;
+        for (Map.Entry<String, Object> entry : keys.entrySet()) {
+            String key = path + entry.getKey();
+            yaml.append(start).append(entry.getKey()).append(':');
+            if (entry.getValue() instanceof Items list) {
+                yaml.append('\n');
+                for (int i = 0; i < list.items().size(); i++) {
+                    lines(yaml, indent + "  - ", indent + "    ", list.items().get(i), key + "." + (i + 1) + ".");
+                }
+            } else {
+                yaml.append(' ').append(forYaml(entry.getValue()));
+                yaml.append(comments.containsKey(key) ? "  # " + comments.get(key) : "")
+                        .append('\n');
+            }
+            start = indent;
+        }
     }
 
-    private static String quoted(Object text) {
+    private static Object forYaml(Object value) {
+        if (value instanceof Announcement ranges) {
+            return "{announceAbove: " + ranges.counts() + "}";
+        }
+        if (value instanceof Text text) {
+            return quoted(text.text());
+        }
+        return value instanceof BigFraction number ? Rationals.format(number) : value;
+    }
+
+    private static String quoted(String text) {
         DumpSettings oneLine = DumpSettings.builder()
                 .setDefaultScalarStyle(ScalarStyle.DOUBLE_QUOTED)
                 .setSplitLines(false)

@@ -8,7 +8,9 @@ import dev.balk.app.input.model.ModelFile;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
+import dev.balk.model.Mode;
 import dev.balk.model.Service;
+import dev.balk.model.Switch;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -66,11 +68,48 @@ class ModelWriterTest {
         }
     }
 
+    @Test
+    void aServerWithAStateReadsBackExactly() {
+        Level idle = Level.idle().withCost(2);
+        Level making = idle.next(-1).withServers(1).withRate(3).withBatch(2);
+        Service levels = Service.ofLevels(List.of(
+                idle,
+                making.withUntil(-2).withStartup(BigFraction.of(1, 3)),
+                making.next(4).withBatchOfAll().withCooldown(0),
+                making.next(6).withServers(0),
+                making.next(7).withServers(0).withRate(5).withBatch(1)));
+        Mode stopped = Mode.named("b").withService(Service.none()).withArrivalRate(0);
+        Mode slow = Mode.named("a").withShownAs("b").withCost(0.5);
+        Game game = PAPER.withService(levels)
+                .withInformation(Information.COUNT)
+                .withRoom(9)
+                .withStock(2)
+                .withHoldingCost(0.25)
+                .withModes(List.of(slow, stopped))
+                .withSwitches(List.of(
+                        Switch.of("a", "b").withTime(3).withEvicts(true),
+                        Switch.of("a", "b").withAfterService(0.5).withAtMost(-1),
+                        Switch.of("b", "a").withAbove(2)));
+        Game onlyModes = game.withService(Service.none())
+                .withModes(List.of(slow.withService(Service.of(1).above(2, 3)), stopped));
+
+        for (Game each : List.of(game, onlyModes, game.withService(Service.none()), PAPER.withHoldingCost(1))) {
+            ModelWriter writer = ModelWriter.of(each, null, "s");
+            assertThat(read(writer.yaml()).game()).isEqualTo(each);
+            assertThat(read(writer.json()).game()).isEqualTo(each);
+        }
+        assertThat(ModelWriter.of(onlyModes, null, null).yaml()).doesNotContain("\nservice");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"a: b # c", "\"x\" \\n", "null", "!!binary *a &b", "- [1, {2}]", "Caf\u00e9 \u5f85", "12"})
     void aNameStaysText(String name) {
-        ModelWriter writer = ModelWriter.of(PAPER, name, "s");
-        assertThat(read(writer.yaml()).name()).contains(name);
-        assertThat(read(writer.json()).name()).contains(name);
+        Game game = PAPER.withModes(List.of(Mode.named(name), Mode.named("off").withShownAs(name)))
+                .withSwitches(List.of(Switch.of(name, "off").withRate(1)));
+        ModelWriter writer = ModelWriter.of(game, name, "s");
+        for (String text : List.of(writer.yaml(), writer.json())) {
+            assertThat(read(text).name()).contains(name);
+            assertThat(read(text).game()).isEqualTo(game);
+        }
     }
 }

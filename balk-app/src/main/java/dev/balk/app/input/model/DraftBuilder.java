@@ -1,9 +1,9 @@
 package dev.balk.app.input.model;
 
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.Limits;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Value;
-import dev.balk.app.input.model.Key.Place;
 import dev.balk.app.input.model.Node.Entry;
 import dev.balk.app.input.model.Node.Mapping;
 import dev.balk.app.input.model.Node.Scalar;
@@ -20,9 +20,11 @@ final class DraftBuilder {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d[,; ]++\\d");
     private static final Pattern MISSING_COMMA = Pattern.compile("\\d ++\\d");
 
+    private int listed;
+
     private DraftBuilder() {}
 
-    static Draft of(Node root, Origin source) {
+    static Section of(Node root, Origin source) {
         if (!(root instanceof Mapping model)) {
             String found =
                     root.summary().isEmpty() ? "it is empty" : "'" + Echo.value(root.summary()) + "' is not a model";
@@ -30,22 +32,17 @@ final class DraftBuilder {
                     .refuse(found + ". Write one key: value on each line, with a space after the colon,"
                             + " for arrivalRate, reward and service at least.");
         }
-        Draft draft = new Draft(new Section(source, Map.of()), List.of(), List.of(), List.of());
-        for (Map.Entry<Key, Entry> known : entries(model, Place.MODEL, "").entrySet()) {
-            Entry entry = known.getValue();
-            draft = put(draft, known.getKey(), entry.asValue(""), entry.value());
-        }
-        return draft;
+        return new DraftBuilder().section(Place.MODEL, source, model, "");
     }
 
-    /** The draft with this node as the value of a key at its top. */
-    static Draft put(Draft draft, Key key, Value value, Node node) {
-        return switch (key) {
-            case SERVICE -> service(draft.with(key, value), value, node);
-            case INFORMATION -> draft.with(key, value).withBoundaries(announcement(value, node));
-            case NAME -> draft.with(key, node instanceof Scalar ? value : single(value, node));
-            default -> draft.with(key, single(value, node));
-        };
+    /** The section with this node as the value of one of its keys. */
+    static Section put(Section section, Key key, Value value, Node node) {
+        return new DraftBuilder().with(section, key, value, node);
+    }
+
+    /** One item of a list, whose path is the value's key. */
+    static Section item(Place place, Value value, Node node) {
+        return new DraftBuilder().item(place, value.key(), node);
     }
 
     /** The counts of {@code announceAbove}: a list, or one alone. */
@@ -68,51 +65,89 @@ final class DraftBuilder {
         }
         if (value.text().isEmpty()) {
             Key key = Key.last(value);
+            if (key == Key.NAME || key == Key.FROM || key == Key.TO) {
+                throw value.refuse("it needs the name of a mode. Give one, in quotes if it is null or starts with #.");
+            }
             throw value.refuse(
                     "it needs a value. Give one" + (key != null && key.hasDefault() ? ", or leave it out." : "."));
         }
         return value;
     }
 
-    private static Draft service(Draft draft, Value value, Node node) {
-        if (node instanceof Mapping level) {
-            return draft.withLevels(List.of(level(level, value.key() + ".")));
+    private Section section(Place place, Origin origin, Mapping mapping, String path) {
+        Section section = new Section(place, origin, Map.of());
+        for (Map.Entry<Key, Entry> known : entries(mapping, place, path).entrySet()) {
+            Entry entry = known.getValue();
+            section = with(section, known.getKey(), entry.asValue(path), entry.value());
+        }
+        return section;
+    }
+
+    private Section with(Section section, Key key, Value value, Node node) {
+        Place items = Place.listedUnder(key);
+        if (items == null && key != Key.INFORMATION) {
+            boolean title = key == Key.NAME && section.place() == Place.MODEL && node instanceof Scalar;
+            return section.with(key, title ? value : single(value, node));
+        }
+        Section summarised = section.with(key, value);
+        if (items == null) {
+            return summarised.withNumbers(key, announcement(value, node));
+        }
+        return key == Key.SERVICE
+                ? service(summarised, value, node)
+                : summarised.withList(key, list(items, value, node));
+    }
+
+    private Section service(Section section, Value value, Node node) {
+        if (node instanceof Mapping) {
+            return section.withList(Key.SERVICE, List.of(item(Place.LEVEL, value.key(), node)));
         }
         if (!(node instanceof Sequence list)) {
             if (SEVERAL_NUMBERS.matcher(value.text()).find()) {
                 throw value.refuse("it could be one rate or a list of rates. Write one rate with a decimal point,"
                         + " like 2.5, or a list in brackets, like [2, 5].");
             }
-            return draft.withRates(List.of(single(value, node)));
+            return section.withNumbers(Key.SERVICE, List.of(single(value, node)));
         }
         if (list.items().isEmpty()) {
             throw value.refuse("it needs at least one rate. Write it like service: 2.");
         }
         if (list.items().stream().anyMatch(Mapping.class::isInstance)) {
-            return draft.withLevels(levels(list, value.key()));
+            return section.withList(Key.SERVICE, list(Place.LEVEL, value, list));
         }
+        count(list.items().size(), value.origin());
         requireClearCommas(list, value);
-        return draft.withRates(items(list, value.key() + " (entry ", ")"));
+        return section.withNumbers(Key.SERVICE, items(list, value.key() + " (entry ", ")"));
     }
 
-    private static List<Section> levels(Sequence list, String key) {
-        List<Section> levels = new ArrayList<>();
-        for (Node item : list.items()) {
-            String path = key + "." + (levels.size() + 1);
-            if (!(item instanceof Mapping level)) {
-                throw new Value(item.origin(), path, item.summary())
-                        .refuse("in a list of levels, each needs its keys. Write it like {above: 23, rate: 5}.");
-            }
-            levels.add(level(level, path + "."));
+    private List<Section> list(Place place, Value value, Node node) {
+        if (!(node instanceof Sequence list)) {
+            throw value.refuse("it must be a list. Start each " + place.noun + " on a new line with a dash, like - "
+                    + place.example + ".");
         }
-        return levels;
+        List<Section> items = new ArrayList<>();
+        for (Node item : list.items()) {
+            items.add(item(place, value.key() + "." + (items.size() + 1), item));
+        }
+        return items;
     }
 
-    private static Section level(Mapping level, String path) {
-        Map<Key, Value> values = new EnumMap<>(Key.class);
-        entries(level, Place.LEVEL, path)
-                .forEach((key, entry) -> values.put(key, single(entry.asValue(path), entry.value())));
-        return new Section(level.origin(), values);
+    private Section item(Place place, String path, Node node) {
+        if (!(node instanceof Mapping mapping)) {
+            throw new Value(node.origin(), path, node.summary())
+                    .refuse("each " + place.noun + " in a list needs its keys. Write it like " + place.example + ".");
+        }
+        count(1 + mapping.entries().size(), node.origin());
+        return section(place, node.origin(), mapping, path + ".");
+    }
+
+    // The parser counts an alias once, but a mode that takes another's service by one gets a whole copy.
+    private void count(int values, Origin origin) {
+        listed += values;
+        if (listed > Limits.VALUES) {
+            throw origin.refuse("a model is limited to " + Limits.show(Limits.VALUES)
+                    + " values, with those that aliases repeat. Write long runs of equal rates as levels.");
+        }
     }
 
     private static List<Value> announcement(Value value, Node node) {
@@ -158,22 +193,25 @@ final class DraftBuilder {
 
     private static Map<Key, Entry> entries(Mapping mapping, Place place, String path) {
         Map<Key, Entry> known = new LinkedHashMap<>();
+        Map<Key, Entry> slots = new EnumMap<>(Key.class);
         for (Entry entry : mapping.entries()) {
             // It tells an editor where the schema is.
             if (place == Place.MODEL && entry.key().text().equals("$schema")) {
                 continue;
             }
             Value value = entry.asValue(path);
-            Key key = Key.of(entry.key().text(), place, value);
-            Entry earlier = known.getOrDefault(key, known.get(key.alternative()));
+            Key key = place.key(entry.key().text(), value);
+            Entry earlier = slots.put(key.slot(), entry);
             if (earlier != null) {
                 String given =
                         earlier.asValue("") + " " + earlier.key().origin().mention();
+                boolean inList = place != Place.MODEL && place != Place.INFORMATION;
                 throw value.refuse(
                         known.containsKey(key)
                                 ? "the key is a duplicate: " + given + ". Remove one"
-                                        + (place == Place.LEVEL ? ", or start a new level with a dash." : ".")
-                                : given + ", which sets the same thing. Remove one.");
+                                        + (inList ? ", or start a new " + place.noun + " with a dash." : ".")
+                                : given + ", which sets the same thing. Remove one"
+                                        + (place == Place.SWITCH ? ", or write two switches." : "."));
             }
             known.put(key, entry);
         }

@@ -3,39 +3,85 @@ package dev.balk.app.input.model;
 import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Value;
+import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what was written for a field that the library refuses. */
+/** Finds what was written for a field that the library refuses, or else the entry in which it would stand. */
 final class ErrorLocator {
-    private static final Pattern LEVEL = Pattern.compile("service\\.([1-9]\\d{0,8})(?:\\.(\\w+))?");
-    private static final Pattern BOUNDARY = Pattern.compile("information\\.announceAbove\\.([1-9]\\d{0,8})");
+    private final InputException refusal;
+    private final String message;
 
-    private ErrorLocator() {}
-
-    /** The draft must be in levels. */
-    static BadInput explain(Draft draft, InputException e) {
-        Value value = written(draft, e.field());
-        return value == null
-                ? new BadInput(Objects.requireNonNullElse(e.getMessage(), e.advice()))
-                : value.refuse(e.advice());
+    private ErrorLocator(String path, InputException refusal) {
+        this.refusal = refusal;
+        this.message = path + Objects.requireNonNullElse(refusal.getMessage(), refusal.advice());
     }
 
-    private static @Nullable Value written(Draft draft, String field) {
-        Matcher level = LEVEL.matcher(field);
-        if (level.matches()) {
-            int index = Integer.parseInt(level.group(1)) - 1;
-            Key key = level.group(2) == null ? Key.RATE : Key.named(level.group(2));
-            return key == null || index >= draft.levels().size() ? null : draft.inForce(index, key);
+    /** The draft must be in levels. */
+    static BadInput explain(Section draft, InputException e) {
+        return explain(draft, "", e);
+    }
+
+    /** The same for a field that is named from the section at this path, such as {@code modes.2.}. */
+    static BadInput explain(Section section, String path, InputException e) {
+        return new ErrorLocator(path, e).in(section, List.of(e.field().split("\\.", -1)));
+    }
+
+    private BadInput in(Section section, List<String> field) {
+        Key key = Key.named(field.get(0));
+        if (key == null) {
+            return at(null, section);
         }
-        Matcher boundary = BOUNDARY.matcher(field);
-        if (boundary.matches()) {
-            int index = Integer.parseInt(boundary.group(1)) - 1;
-            return index < draft.boundaries().size() ? draft.boundaries().get(index) : null;
+        if (key == Key.INFORMATION && field.size() == 3) {
+            int index = index(field.get(2), section.numbers(key));
+            return at(index < 0 ? null : section.numbers(key).get(index), section);
         }
-        Key key = field.equals("information.announceAbove") ? Key.INFORMATION : Key.named(field);
-        return key == null ? null : draft.top().either(key);
+        if (field.size() == 1 || section.list(key).isEmpty()) {
+            Value value = section.either(key);
+            Value cause = value == null ? cause(section, key) : null;
+            return cause == null ? at(value, section) : cause.origin().refuse(message);
+        }
+        int index = index(field.get(1), section.list(key));
+        if (index < 0) {
+            return at(null, section);
+        }
+        Section item = section.list(key).get(index);
+        if (key == Key.SERVICE) {
+            Key part = field.size() == 2 ? Key.RATE : Key.named(field.get(2));
+            return at(part == null ? null : section.inForce(key, index, part), item);
+        }
+        return field.size() == 2 ? at(null, item) : in(item, field.subList(2, field.size()));
+    }
+
+    private BadInput at(@Nullable Value value, Section enclosing) {
+        if (value != null) {
+            return value.refuse(refusal.advice());
+        }
+        // At the top, a field that nobody wrote may be an option's, and no fault of the file.
+        return enclosing.place() == Place.MODEL
+                ? new BadInput(message)
+                : enclosing.origin().refuse(message);
+    }
+
+    /** The value that best explains why a key that was left out is at fault. */
+    private static @Nullable Value cause(Section section, Key key) {
+        if (key == Key.SERVICE) {
+            return section.get(Key.MODES);
+        }
+        if (key != Key.ROOM) {
+            return null;
+        }
+        // A queue has no end if customers cannot see its length, or need not fear it.
+        return Stream.of(Key.INFORMATION, Key.BATCH, Key.EVICTS, Key.SERVICE, Key.MODES)
+                .flatMap(other -> section.all().map(each -> each.get(other)))
+                .filter(value -> value != null && !value.text().matches("(?i)full|count|1|false|no|off"))
+                .findFirst()
+                .orElse(section.get(Key.ARRIVAL_RATE));
+    }
+
+    private static int index(String number, List<?> list) {
+        int position = number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0;
+        return position <= list.size() ? position - 1 : -1;
     }
 }

@@ -8,12 +8,12 @@ import dev.balk.app.input.Quantity;
 import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
-import dev.balk.app.input.model.Key.Place;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,37 +25,40 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
     static final Origin FORM = Origin.option("the form");
 
-    private static final Pattern IN_LEVEL = Pattern.compile("service\\.([1-9]\\d{0,3})\\.(\\w+)");
-    private static final Set<Key> COUNTS = Set.of(Key.ABOVE, Key.SERVERS, Key.ANNOUNCE_ABOVE);
-    private static final Set<Key> WORDS = Set.of(Key.NAME, Key.TIME_UNIT, Key.INFORMATION);
+    private static final Pattern IN_ITEM = Pattern.compile("(\\w+)\\.([1-9]\\d{0,3})\\.([\\w.]+)");
 
     private Fields() {}
 
     /** Each field in the order of a file, with the value that it comes from. */
-    static List<Map.Entry<Field, Value>> of(Draft given) {
-        Draft draft = given.inLevels();
+    static List<Map.Entry<Field, Value>> of(Section given) {
+        Section draft = given.inLevels();
         List<Map.Entry<Field, Value>> fields = new ArrayList<>();
-        for (Key key : Place.MODEL.keys()) {
-            boolean inParts = key == Key.SERVICE
-                    || (key == Key.INFORMATION && !draft.boundaries().isEmpty());
-            if (key != Key.VERSION && !inParts) {
-                add(fields, draft, key.toString(), key, draft.top().get(key));
-            }
-        }
-        for (int i = 0; i < draft.levels().size(); i++) {
-            Section level = draft.levels().get(i);
-            for (Key key : Place.LEVEL.keys()) {
-                add(fields, draft, "service." + (i + 1) + "." + key, key, level.get(key));
-            }
-        }
-        List<Value> boundaries = draft.boundaries();
-        for (int i = 0; i < boundaries.size(); i++) {
-            add(fields, draft, "information.announceAbove." + (i + 1), Key.ANNOUNCE_ABOVE, boundaries.get(i));
-        }
+        addAll(fields, draft, draft, "");
         return fields;
     }
 
-    static Field varied(Draft draft, String key) {
+    private static void addAll(List<Map.Entry<Field, Value>> fields, Section draft, Section section, String path) {
+        List<Key> keys = section.place().keys();
+        for (Key key : keys) {
+            boolean inParts =
+                    Place.listedUnder(key) != null || !section.numbers(key).isEmpty();
+            if (key != Key.VERSION && !inParts) {
+                add(fields, draft, path + key, key, section.get(key));
+            }
+        }
+        for (Key key : keys) {
+            List<Section> items = section.list(key);
+            for (int i = 0; i < items.size(); i++) {
+                addAll(fields, draft, items.get(i), path + key + "." + (i + 1) + ".");
+            }
+        }
+        List<Value> counts = section.numbers(Key.INFORMATION);
+        for (int i = 0; i < counts.size(); i++) {
+            add(fields, draft, path + "information.announceAbove." + (i + 1), Key.ANNOUNCE_ABOVE, counts.get(i));
+        }
+    }
+
+    static Field varied(Section draft, String key) {
         return of(draft).stream()
                 .filter(field -> field.getValue().origin().equals(Variation.VARY)
                         && field.getValue().key().equals(key))
@@ -65,7 +68,7 @@ final class Fields {
     }
 
     private static void add(
-            List<Map.Entry<Field, Value>> fields, Draft draft, String path, Key key, @Nullable Value value) {
+            List<Map.Entry<Field, Value>> fields, Section draft, String path, Key key, @Nullable Value value) {
         if (value == null) {
             return;
         }
@@ -76,12 +79,12 @@ final class Fields {
         boolean implied = own != null && Quantity.periodOf(value.implying(null), key.dimension) == null;
         String text = value.text() + (own != null && implied ? own.suffix(key.dimension) : "");
         String words = period == null ? "" : (key.dimension == Dimension.TIME ? "" : "per ") + period;
-        fields.add(Map.entry(new Field(path, text, amount(key, value), words, COUNTS.contains(key)), value));
+        fields.add(Map.entry(new Field(path, text, amount(key, value), words, key.kind == Key.Kind.COUNT), value));
     }
 
     private static Optional<BigFraction> amount(Key key, Value value) {
         try {
-            return WORDS.contains(key)
+            return key.kind == Key.Kind.WORD
                     ? Optional.empty()
                     : Optional.of(Quantity.of(value, key.dimension).amount());
         } catch (BadInput notANumber) {
@@ -90,33 +93,39 @@ final class Fields {
     }
 
     /** Reads the values as a file's would be, so a bare one never takes the unit of another. A blank one is left out. */
-    static Draft draft(Map<String, String> texts) {
-        List<Node.Entry> top = new ArrayList<>();
-        TreeMap<Integer, List<Node.Entry>> levels = new TreeMap<>();
+    static Section draft(Map<String, String> texts) {
+        return DraftBuilder.of(mapping(Place.MODEL, texts), FORM);
+    }
+
+    private static Node mapping(Place place, Map<String, String> texts) {
+        List<Node.Entry> entries = new ArrayList<>();
+        Map<Key, TreeMap<Integer, Map<String, String>>> lists = new LinkedHashMap<>();
         texts.forEach((path, given) -> {
             String text = Decoder.plain(given).strip();
-            Matcher inLevel = IN_LEVEL.matcher(path);
-            boolean nested = inLevel.matches();
-            List<Node.Entry> section = nested
-                    ? levels.computeIfAbsent(Integer.valueOf(inLevel.group(1)), level -> new ArrayList<>())
-                    : top;
-            if (path.equals("information.announceAbove")) {
+            Matcher inItem = IN_ITEM.matcher(path);
+            Key list = inItem.matches() ? Key.named(inItem.group(1)) : null;
+            if (list != null && place.keys().contains(list) && Place.listedUnder(list) != null) {
+                lists.computeIfAbsent(list, key -> new TreeMap<>())
+                        .computeIfAbsent(Integer.valueOf(inItem.group(2)), number -> new LinkedHashMap<>())
+                        .put(inItem.group(3), text);
+            } else if (path.equals("information.announceAbove")) {
                 List<Node> counts = Stream.of(text.split("\\s*[,;]\\s*|\\s+", -1))
                         .<Node>map(Fields::scalar)
                         .toList();
-                top.add(entry(
+                entries.add(entry(
                         "information",
                         new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
             } else if (!text.isEmpty()) {
-                section.add(entry(nested ? inLevel.group(2) : path, scalar(text)));
+                entries.add(entry(path, scalar(text)));
             }
         });
-        if (!levels.isEmpty()) {
-            List<Node> items = new ArrayList<>();
-            levels.values().forEach(level -> items.add(new Node.Mapping(FORM, level)));
-            top.add(entry("service", new Node.Sequence(FORM, items)));
-        }
-        return DraftBuilder.of(new Node.Mapping(FORM, top), FORM);
+        lists.forEach((list, items) -> {
+            Place inner = Objects.requireNonNull(Place.listedUnder(list));
+            List<Node> nodes =
+                    items.values().stream().map(item -> mapping(inner, item)).toList();
+            entries.add(entry(list.toString(), new Node.Sequence(FORM, nodes)));
+        });
+        return new Node.Mapping(FORM, entries);
     }
 
     private static Node.Entry entry(String key, Node value) {

@@ -3,57 +3,65 @@ package dev.balk.app.input.model;
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a model file. */
+/** The keys of a model file. {@link Place} says where each may stand. */
 enum Key {
-    VERSION("version", Place.MODEL, Dimension.NONE),
-    NAME("name", Place.MODEL, Dimension.NONE),
-    TIME_UNIT("timeUnit", Place.MODEL, Dimension.NONE),
-    ARRIVAL_RATE("arrivalRate", Place.MODEL, Dimension.PER_TIME),
-    REWARD("reward", Place.MODEL, Dimension.NONE),
-    PATIENCE("patience", Place.MODEL, Dimension.TIME),
-    WAITING_COST("waitingCost", Place.MODEL, Dimension.PER_TIME),
-    PRICE("price", Place.MODEL, Dimension.NONE),
-    SERVICE("service", Place.MODEL, Dimension.NONE),
+    VERSION("version", Kind.WORD),
+    NAME("name", Kind.WORD),
+    TIME_UNIT("timeUnit", Kind.WORD),
+    ARRIVAL_RATE("arrivalRate", Kind.PER_TIME),
+    REWARD("reward", Kind.NUMBER),
+    PATIENCE("patience", Kind.TIME),
+    WAITING_COST("waitingCost", Kind.PER_TIME),
+    PRICE("price", Kind.NUMBER),
+    // Its short forms are rates.
+    SERVICE("service", Kind.PER_TIME),
     // It multiplies a rate to give a cost per time, so it is plain money in every unit of time.
-    CAPACITY_COST("capacityCost", Place.MODEL, Dimension.NONE),
-    SWITCH_COST("switchCost", Place.MODEL, Dimension.NONE),
-    INFORMATION("information", Place.MODEL, Dimension.NONE),
-    ABOVE("above", Place.LEVEL, Dimension.NONE),
-    RATE("rate", Place.LEVEL, Dimension.PER_TIME),
-    SERVICE_TIME("serviceTime", Place.LEVEL, Dimension.TIME),
-    SERVERS("servers", Place.LEVEL, Dimension.NONE),
-    COST("cost", Place.LEVEL, Dimension.PER_TIME),
-    ANNOUNCE_ABOVE("announceAbove", Place.INFORMATION, Dimension.NONE);
+    CAPACITY_COST("capacityCost", Kind.NUMBER),
+    SWITCH_COST("switchCost", Kind.NUMBER),
+    INFORMATION("information", Kind.WORD),
+    ROOM("room", Kind.COUNT),
+    STOCK("stock", Kind.COUNT),
+    HOLDING_COST("holdingCost", Kind.PER_TIME),
+    MODES("modes", Kind.WORD),
+    SWITCHES("switches", Kind.WORD),
+    ABOVE("above", Kind.COUNT),
+    RATE("rate", Kind.PER_TIME),
+    SERVICE_TIME("serviceTime", Kind.TIME),
+    SERVERS("servers", Kind.COUNT),
+    COST("cost", Kind.PER_TIME),
+    BATCH("batch", Kind.COUNT),
+    UNTIL("until", Kind.COUNT),
+    STARTUP("startup", Kind.TIME),
+    COOLDOWN("cooldown", Kind.TIME),
+    ANNOUNCE_ABOVE("announceAbove", Kind.COUNT),
+    SHOWN_AS("shownAs", Kind.WORD),
+    FROM("from", Kind.WORD),
+    TO("to", Kind.WORD),
+    AT_MOST("atMost", Kind.COUNT),
+    TIME("time", Kind.TIME),
+    AFTER_SERVICE("afterService", Kind.NUMBER),
+    EVICTS("evicts", Kind.WORD);
 
-    /** The mapping that a key belongs in. */
-    enum Place {
-        MODEL("at the top of the model, not indented"),
-        LEVEL("in a level, under service"),
-        INFORMATION("under information");
-
-        final String description;
-
-        Place(String description) {
-            this.description = description;
-        }
-
-        List<Key> keys() {
-            return Arrays.stream(Key.values()).filter(key -> key.place == this).toList();
-        }
+    /** What a key takes. A word is anything that is never a number. */
+    enum Kind {
+        WORD,
+        COUNT,
+        NUMBER,
+        TIME,
+        PER_TIME
     }
 
     final String spelling;
-    final Place place;
+    final Kind kind;
     final Dimension dimension;
 
-    Key(String spelling, Place place, Dimension dimension) {
+    Key(String spelling, Kind kind) {
         this.spelling = spelling;
-        this.place = place;
-        this.dimension = dimension;
+        this.kind = kind;
+        this.dimension =
+                kind == Kind.TIME ? Dimension.TIME : kind == Kind.PER_TIME ? Dimension.PER_TIME : Dimension.NONE;
     }
 
     /** The key of this name, in any letter case and with any word separators. */
@@ -73,35 +81,22 @@ enum Key {
         return named(value.key().substring(value.key().lastIndexOf('.') + 1));
     }
 
-    /** The key of this name, which must belong in this place. */
-    static Key of(String name, Place place, Value value) {
-        Key key = named(name);
-        if (key == null || key.place != place) {
-            throw value.refuse(KeyAdvice.on(name, place));
-        }
-        return key;
-    }
-
-    /** The other way to give the same thing, or this key if there is none. */
-    Key alternative() {
+    /** The key that stands for this one and its alternatives, of which a section holds only one. */
+    Key slot() {
         return switch (this) {
-            case REWARD -> PATIENCE;
             case PATIENCE -> REWARD;
-            case RATE -> SERVICE_TIME;
-            case SERVICE_TIME -> RATE;
+            case SERVICE_TIME, TIME, AFTER_SERVICE -> RATE;
             default -> this;
         };
     }
 
     /** Whether every model may leave this key out. */
     boolean hasDefault() {
-        return List.of(WAITING_COST, PRICE, CAPACITY_COST, SWITCH_COST, SERVERS, COST)
-                .contains(this);
-    }
-
-    /** Whether a level that leaves this key out keeps the previous level's value. */
-    boolean isInherited() {
-        return place == Place.LEVEL && this != ABOVE;
+        return switch (this) {
+            case WAITING_COST, PRICE, CAPACITY_COST, SWITCH_COST, ROOM, STOCK, HOLDING_COST -> true;
+            case SERVERS, COST, BATCH, UNTIL, STARTUP, COOLDOWN, SHOWN_AS, AT_MOST, EVICTS -> true;
+            default -> false;
+        };
     }
 
     @Override

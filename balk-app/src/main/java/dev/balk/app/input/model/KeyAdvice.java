@@ -1,9 +1,9 @@
 package dev.balk.app.input.model;
 
 import dev.balk.app.input.Spelling;
-import dev.balk.app.input.model.Key.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what to do about a key that does not belong where it is written. */
@@ -12,37 +12,69 @@ final class KeyAdvice {
 
     static String on(String name, Place place) {
         if (name.startsWith("-")) {
-            return "the dash that starts a level needs a space after it. Add one.";
+            return "the dash that starts an item of a list needs a space after it. Add one.";
         }
         Key elsewhere = Key.named(name);
         if (elsewhere != null) {
-            String hint = elsewhere == Key.COST ? " What a customer pays for time is waitingCost." : "";
-            return "that key is in the wrong place. Put it " + elsewhere.place.description + "." + hint;
+            return "that key is in the wrong place. Put it " + where(elsewhere) + "." + hint(elsewhere, place);
         }
         List<Key> keys = place.keys();
-        Optional<Key> meant = Optional.ofNullable(synonym(Spelling.fold(name)))
+        Optional<Key> meant = Optional.ofNullable(synonym(Spelling.fold(name), place))
                 .or(() -> Spelling.nearest(name, keys))
                 .or(() -> Spelling.nearest(name, List.of(Key.values())));
         return "there is no such key. "
-                + meant.map(key ->
-                                "Did you mean " + key + (key.place == place ? "" : ", " + key.place.description) + "?")
+                + meant.map(key -> "Did you mean " + key + (keys.contains(key) ? "" : ", " + where(key)) + "?")
                         .orElse("Remove it, or use one of: "
                                 + String.join(
                                         ", ", keys.stream().map(Key::toString).toList()) + ".");
     }
 
+    private static String where(Key key) {
+        return Place.of(key).stream().map(place -> place.description).collect(Collectors.joining(", or "));
+    }
+
+    private static String hint(Key key, Place place) {
+        if (place == Place.MODE && List.of(Key.RATE, Key.SERVICE_TIME, Key.SERVERS, Key.BATCH).contains(key)) {
+            return " A mode's own service is written like service: {rate: 2}.";
+        }
+        if (place == Place.LEVEL && key == Key.TIME) {
+            return " The times of a level are serviceTime, startup and cooldown.";
+        }
+        if (place == Place.SWITCH) {
+            return key == Key.UNTIL ? " The highest count at which a switch applies is atMost." : "";
+        }
+        return key == Key.COST ? " What a customer pays for time is waitingCost." : "";
+    }
+
     // The field's other words and symbols for the same things.
-    private static @Nullable Key synonym(String folded) {
+    private static @Nullable Key synonym(String folded, Place place) {
         return switch (folded) {
             case "lambda", "\u03bb", "arrivals" -> Key.ARRIVAL_RATE;
-            case "mu", "\u03bc", "servicerate", "speed" -> Key.RATE;
+            case "mu", "\u03bc", "servicerate", "speed" -> place == Place.MODE ? Key.SERVICE : Key.RATE;
             case "levels", "rates", "servicerates" -> Key.SERVICE;
             case "r", "value", "benefit" -> Key.REWARD;
-            case "holdingcost", "delaycost" -> Key.WAITING_COST;
+            case "delaycost" -> Key.WAITING_COST;
             case "toll", "fee" -> Key.PRICE;
-            case "t", "threshold", "after", "over" -> Key.ABOVE;
+            case "after" -> place == Place.SWITCH ? Key.TIME : Key.ABOVE;
+            case "t", "threshold", "over", "morethan", "atleast" -> Key.ABOVE;
             case "unit", "units" -> Key.TIME_UNIT;
-            case "title" -> Key.NAME;
+            case "title", "id" -> Key.NAME;
+            case "setup", "setuptime", "warmup", "warmuptime", "boot", "boottime", "spinup", "coldstart" -> Key.STARTUP;
+            case "closedown", "shutdown", "idletimeout", "delayedoff", "scaledowndelay" -> Key.COOLDOWN;
+            case "hysteresis", "downto" -> Key.UNTIL;
+            case "below", "under", "upto", "max" -> place == Place.LEVEL ? Key.UNTIL : Key.AT_MOST;
+            case "delay", "duration", "meantime" -> place == Place.LEVEL ? Key.STARTUP : Key.TIME;
+            case "bulk", "bulksize", "groupsize" -> Key.BATCH;
+            case "capacity", "k", "buffer", "buffersize", "limit", "queuelimit", "maxqueue", "waitingroom" -> Key.ROOM;
+            case "inventory", "basestock" -> Key.STOCK;
+            case "inventorycost", "stockcost", "storagecost" -> Key.HOLDING_COST;
+            case "states", "phases", "environment", "vacation", "vacations", "breakdown", "breakdowns" -> Key.MODES;
+            case "transitions", "moves" -> Key.SWITCHES;
+            case "label", "lookslike", "seenas", "observedas" -> Key.SHOWN_AS;
+            case "source" -> Key.FROM;
+            case "target", "next" -> Key.TO;
+            case "p", "prob", "probability", "oncompletion" -> Key.AFTER_SERVICE;
+            case "clear", "clears", "catastrophe", "disaster", "flush" -> Key.EVICTS;
             default -> null;
         };
     }

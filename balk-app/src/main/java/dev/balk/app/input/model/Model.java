@@ -8,19 +8,16 @@ import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.model.Game;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A valid model: the game, and what its file says beside it. */
 public final class Model {
-    private static final Pattern GAPS = Pattern.compile("[ \\p{Cc}\\p{Zl}\\p{Zp}]++");
-
     private final Game game;
-    private final Draft draft;
+    private final Section draft;
     private final @Nullable Unit unit;
 
-    Model(Game game, Draft draft, @Nullable Unit unit) {
+    Model(Game game, Section draft, @Nullable Unit unit) {
         this.game = game;
         this.draft = draft;
         this.unit = unit;
@@ -38,8 +35,8 @@ public final class Model {
 
     /** The name, on one line and free of control characters. */
     public Optional<String> name() {
-        return Optional.ofNullable(draft.top().get(Key.NAME))
-                .map(name -> GAPS.matcher(name.text()).replaceAll(" ").strip())
+        return Optional.ofNullable(draft.get(Key.NAME))
+                .map(Scalars::line)
                 .filter(name -> !name.isEmpty());
     }
 
@@ -72,8 +69,8 @@ public final class Model {
     }
 
     /**
-     * The library's refusal, pointing to the place, the key and the value as they were written. The message is kept as
-     * it is for a field that nobody wrote in this model.
+     * The library's refusal, pointing to the place, the key and the value as they were written. A field that nobody
+     * wrote gets the line of its level, mode or switch, and otherwise the message is kept as it is.
      */
     public BadInput explain(InputException e) {
         return ErrorLocator.explain(draft, e);

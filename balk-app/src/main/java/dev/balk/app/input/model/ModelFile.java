@@ -14,9 +14,9 @@ import java.util.Optional;
  * read, and values by {@link #model}. Every method throws {@link BadInput} for what it cannot use.
  */
 public final class ModelFile {
-    private final Draft draft;
+    private final Section draft;
 
-    private ModelFile(Draft draft) {
+    private ModelFile(Section draft) {
         this.draft = draft;
     }
 
@@ -43,7 +43,7 @@ public final class ModelFile {
     }
 
     ModelFile with(Origin option, List<String> assignments) {
-        Draft changed = draft;
+        Section changed = draft;
         for (String assignment : assignments) {
             changed = Overrides.apply(changed, option, assignment);
         }
@@ -55,7 +55,7 @@ public final class ModelFile {
         return new ModelFile(Fields.draft(texts));
     }
 
-    /** The values that are written, with the service in levels. */
+    /** The values that are written, with each service in levels. */
     public List<Field> fields() {
         return Fields.of(draft).stream().map(Map.Entry::getKey).toList();
     }
@@ -68,6 +68,11 @@ public final class ModelFile {
     Field varied(List<String> assignments) {
         String key = assignments.get(assignments.size() - 1).split("=", 2)[0];
         return Fields.varied(with(Variation.VARY, assignments).draft, key);
+    }
+
+    /** What a path sets, in one spelling. */
+    String target(String path) {
+        return Overrides.target(draft, path);
     }
 
     /** Checks the values and builds the game. */

@@ -56,7 +56,7 @@ public final class ModelGrid {
         List<Variation> variations = options.stream().map(Variation::parse).toList();
         Set<String> targets = new HashSet<>();
         for (Variation variation : variations) {
-            if (!targets.add(variation.target())) {
+            if (!targets.add(file.target(variation.axis().name()))) {
                 throw Variation.VARY.refuse(
                         Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
             }

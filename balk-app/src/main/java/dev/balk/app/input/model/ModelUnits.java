@@ -5,8 +5,7 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +17,24 @@ import org.jspecify.annotations.Nullable;
  * @param withUnit a value that has a unit, where no {@code timeUnit} says what bare values mean beside it
  */
 record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
-    private static final List<Key> TIMED = Stream.of(Key.values())
-            .filter(key -> key.dimension != Dimension.NONE)
-            .toList();
-
     /** The draft must be in levels. */
-    static ModelUnits of(Draft draft) {
+    static ModelUnits of(Section draft) {
         Unit stated = draft.timeUnit();
         if (stated != null) {
             return new ModelUnits(stated, null);
         }
         // The arrival rate is tried first, and if it is bare it will be refused.
-        ModelUnits units = firstUnitIn(draft.top());
-        for (int i = 0; units.unit == null && i < draft.levels().size(); i++) {
-            units = firstUnitIn(draft.levels().get(i));
-        }
-        return units;
+        return draft.all()
+                .map(ModelUnits::firstUnitIn)
+                .filter(units -> units.unit != null)
+                .findFirst()
+                .orElse(new ModelUnits(null, null));
+    }
+
+    /** The target, changed by the section's value for this key if it has one. */
+    <T> T with(T target, Section section, Key key, BiFunction<T, BigFraction, T> change) {
+        Value value = section.get(key);
+        return value == null ? target : value.checkedBy(() -> change.apply(target, read(value, key)));
     }
 
     BigFraction read(Value value, Key key) {
@@ -59,8 +60,9 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
     }
 
     private static ModelUnits firstUnitIn(Section section) {
-        for (Key key : TIMED) {
-            Value value = section.get(key);
+        for (Key key : section.place().keys()) {
+            // A service has only a summary here, and its levels come in their turn.
+            Value value = key.dimension == Dimension.NONE || key == Key.SERVICE ? null : section.get(key);
             if (value != null && Quantity.periodOf(value, key.dimension) != null) {
                 return new ModelUnits(Quantity.of(value, key.dimension).unit(), value);
             }

@@ -1,15 +1,40 @@
 package dev.balk.app.input.model;
 
+import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Origin;
+import dev.balk.app.input.Quantity;
+import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The values written at the top of a model, or in one of its levels. */
-record Section(Origin origin, Map<Key, Value> values) {
+/**
+ * A mapping of a model file with all that is under it. That of the whole file is a draft: its keys are known and its
+ * values are still text, so that an override can mend or supply any of them. Its lists are never changed.
+ *
+ * @param values has only a summary for a key whose parts are in one of the other maps
+ * @param numbers the rates of a service in a short form, and the counts of an announcement
+ * @param lists levels, modes and switches
+ */
+record Section(
+        Place place,
+        Origin origin,
+        Map<Key, Value> values,
+        Map<Key, List<Value>> numbers,
+        Map<Key, List<Section>> lists) {
     Section {
         values = Map.copyOf(values);
+        numbers = Map.copyOf(numbers);
+        lists = Map.copyOf(lists);
+    }
+
+    Section(Place place, Origin origin, Map<Key, Value> values) {
+        this(place, origin, values, Map.of(), Map.of());
     }
 
     @Nullable
@@ -17,18 +42,138 @@ record Section(Origin origin, Map<Key, Value> values) {
         return values.get(key);
     }
 
-    /** The value of this key or of its alternative. */
+    /** The value of this key or of an alternative. */
     @Nullable
     Value either(Key key) {
-        return values.getOrDefault(key, values.get(key.alternative()));
+        for (Map.Entry<Key, Value> entry : values.entrySet()) {
+            if (entry.getKey().slot() == key.slot()) {
+                return entry.getValue();
+            }
+        }
+        return null;
     }
 
-    /** This section with a value in place of that of the key or of its alternative. */
+    /** The same, or a refusal that names the key after this section's path, such as {@code modes.2.}. */
+    Value required(String path, Key key, String advice) {
+        Value value = either(key);
+        if (value == null) {
+            throw origin.refuse(path + key + " is missing. " + advice);
+        }
+        return value;
+    }
+
+    List<Value> numbers(Key key) {
+        return numbers.getOrDefault(key, List.of());
+    }
+
+    List<Section> list(Key key) {
+        return lists.getOrDefault(key, List.of());
+    }
+
+    /** The value in force for a key in an item of a list, counted from 0. An earlier level may hold it. */
+    @Nullable
+    Value inForce(Key list, int index, Key key) {
+        Section item = list(list).get(index);
+        Value value = item.either(key);
+        for (int i = index - 1; value == null && i >= 0 && item.place.inherits(key); i--) {
+            value = list(list).get(i).either(key);
+        }
+        return value;
+    }
+
+    /** This section and all that are under it, in the order of a file. */
+    Stream<Section> all() {
+        return lists.isEmpty()
+                ? Stream.of(this)
+                : Stream.concat(
+                        Stream.of(this),
+                        place.keys().stream().flatMap(key -> list(key).stream()).flatMap(Section::all));
+    }
+
+    /** This section with a value in place of that of the key or of an alternative. */
     Section with(Key key, Value value) {
-        Map<Key, Value> changed = new EnumMap<>(Key.class);
-        changed.putAll(values);
-        changed.remove(key.alternative());
-        changed.put(key, value);
-        return new Section(origin, changed);
+        Map<Key, Value> changed = replaced(values, key, value);
+        changed.keySet().removeIf(other -> other != key && other.slot() == key.slot());
+        return new Section(place, origin, changed, numbers, lists);
+    }
+
+    Section withNumbers(Key key, List<Value> other) {
+        return new Section(place, origin, values, replaced(numbers, key, other), replaced(lists, key, null));
+    }
+
+    Section withList(Key key, List<Section> other) {
+        return new Section(place, origin, values, replaced(numbers, key, null), replaced(lists, key, other));
+    }
+
+    /** This section with the same change to each item of one list. */
+    Section withEach(Key key, UnaryOperator<Section> change) {
+        return lists.containsKey(key)
+                ? withList(key, list(key).stream().map(change).toList())
+                : this;
+    }
+
+    @Nullable
+    Unit timeUnit() {
+        Value value = get(Key.TIME_UNIT);
+        return value == null ? null : Unit.of(value);
+    }
+
+    /** This draft with every service in levels. */
+    Section inLevels() {
+        return inLevels(this, "");
+    }
+
+    private Section inLevels(Section draft, String path) {
+        Section changed = this;
+        for (Key key : lists.isEmpty() ? List.<Key>of() : place.keys()) {
+            List<Section> items = new ArrayList<>(list(key));
+            for (int i = 0; key != Key.SERVICE && i < items.size(); i++) {
+                items.set(i, items.get(i).inLevels(draft, path + key + "." + (i + 1) + "."));
+            }
+            changed = items.isEmpty() ? changed : changed.withList(key, items);
+        }
+        return changed.withOwnLevels(draft, path);
+    }
+
+    /** This section, at its path in a draft, with a short service written out: a level for each run of equal rates. */
+    Section withOwnLevels(Section draft, String path) {
+        List<Value> rates = numbers(Key.SERVICE);
+        if (rates.isEmpty()) {
+            return this;
+        }
+        Unit timeUnit = draft.timeUnit();
+        List<Section> runs = new ArrayList<>();
+        Quantity previous = null;
+        for (int i = 0; i < rates.size(); i++) {
+            Value value = rates.get(i);
+            Quantity rate = Quantity.of(value, Dimension.PER_TIME);
+            if (previous == null) {
+                runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value)));
+            } else if (!same(previous, rate, timeUnit)) {
+                String key = path + "service." + (runs.size() + 1) + ".above";
+                Value above = new Value(value.origin(), key, Integer.toString(i));
+                runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value, Key.ABOVE, above)));
+            }
+            previous = rate;
+        }
+        return withList(Key.SERVICE, runs);
+    }
+
+    private static boolean same(Quantity a, Quantity b, @Nullable Unit timeUnit) {
+        if (timeUnit != null) {
+            return a.in(timeUnit).equals(b.in(timeUnit));
+        }
+        return (a.unit() == null) == (b.unit() == null) && a.in(Unit.SECOND).equals(b.in(Unit.SECOND));
+    }
+
+    private static <T> Map<Key, T> replaced(Map<Key, T> map, Key key, @Nullable T value) {
+        Map<Key, T> changed = new EnumMap<>(Key.class);
+        changed.putAll(map);
+        if (value == null) {
+            changed.remove(key);
+        } else {
+            changed.put(key, value);
+        }
+        return changed;
     }
 }

@@ -70,6 +70,11 @@ final class TreeBuilder {
         }
     }
 
+    /** How many lists and mappings are open. */
+    int depth() {
+        return open.size();
+    }
+
     Node root() {
         return root == null ? new Scalar(source, "", false) : root;
     }
@@ -78,7 +83,7 @@ final class TreeBuilder {
         if (open.size() == Limits.NESTING) {
             throw node.origin()
                     .refuse("nesting is limited to " + Limits.NESTING
-                            + " lists or mappings inside each other. A model needs three: remove the others.");
+                            + " lists or mappings inside each other. A model needs five at most: remove the others.");
         }
         open.push(new Open(node));
         return node;

@@ -9,11 +9,8 @@ import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Value;
 import dev.balk.decision.Axis;
 import dev.balk.model.Rationals;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -22,10 +19,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @param axis the values, under the key as it was written, and in the first unit that was written with them
  */
-record Variation(Axis axis, String target, String unit) {
+record Variation(Axis axis, String unit) {
     static final Origin VARY = Origin.option("--vary");
-
-    private static final Set<Key> NOT_NUMBERS = Set.of(Key.VERSION, Key.NAME, Key.TIME_UNIT, Key.INFORMATION);
 
     /** Reads the option's text, and throws {@link BadInput} if it is not a grid of numbers for one key. */
     static Variation parse(String text) {
@@ -36,12 +31,12 @@ record Variation(Axis axis, String target, String unit) {
                 .filter(Objects::nonNull)
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
-        if (key != null && NOT_NUMBERS.contains(key) && path.size() == 1) {
-            throw whole.refuse(
-                    "only numbers can be varied. Use --set for " + key + ", or 'balk compare' for information.");
+        if (key != null && key.kind == Key.Kind.WORD && Key.last(whole) == key) {
+            throw whole.refuse("only numbers can be varied. Use --set for " + key
+                    + (key == Key.INFORMATION ? ", or 'balk compare'." : "."));
         }
         boolean range = whole.text().contains(":");
-        Dimension dimension = key == null || key == Key.SERVICE ? Dimension.PER_TIME : key.dimension;
+        Dimension dimension = key == null ? Dimension.PER_TIME : key.dimension;
         List<Quantity> parts = Stream.of(whole.text().split(range ? ":" : ",", -1))
                 .map(part -> Quantity.of(whole.withText(part.strip()), dimension))
                 .toList();
@@ -64,18 +59,7 @@ record Variation(Axis axis, String target, String unit) {
         Axis axis = whole.checkedBy(() -> range
                 ? Axis.range(whole.key(), values.get(0), values.get(1), values.get(2))
                 : Axis.of(whole.key(), values));
-        return new Variation(
-                axis,
-                path.stream().map(Variation::canonical).collect(Collectors.joining(".")),
-                period == null ? "" : period.suffix(dimension));
-    }
-
-    // Two spellings of a key, or a key and its alternative, set the same thing.
-    private static String canonical(String part) {
-        Key key = Key.named(part);
-        return key == null
-                ? part
-                : Collections.min(List.of(key, key.alternative())).toString();
+        return new Variation(axis, period == null ? "" : period.suffix(dimension));
     }
 
     /** What {@code --set} would take for a value. */

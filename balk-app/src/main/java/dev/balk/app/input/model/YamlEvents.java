@@ -8,6 +8,7 @@ import dev.balk.app.input.Origin;
 import dev.balk.app.input.model.Node.Scalar;
 import dev.balk.app.input.model.Syntax.Malformed;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,12 +29,14 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlEvents {
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
     private static final Pattern TAB_INDENT = Pattern.compile("[ -]*+\t");
+    private static final Pattern SPACE_INDENT = Pattern.compile(" ++[^\\s#]");
     private static final Pattern TIGHT_COLON = Pattern.compile("[ -]*+\\w++ *+(?::\\S|=)");
 
     private final Map<String, Node> anchors = new HashMap<>();
     private final Origin source;
     private final TreeBuilder tree;
     private int aliases;
+    private boolean deepBlock;
     private int endOfDigits = Integer.MIN_VALUE;
 
     private YamlEvents(Origin source, TreeBuilder tree) {
@@ -42,8 +45,7 @@ final class YamlEvents {
     }
 
     static Node read(String text, Origin source, TreeBuilder tree) throws Malformed {
-        // A tab as wide as "- " lines up the keys of a level. No key is valid at two depths, so where that width is
-        // wrong the text is refused, not misread.
+        // A tab as wide as "- " lines up the keys of a level. Where that width is wrong, the text is refused.
         String spaced = text.replace("-\t", "- ").replace("\t", "  ");
         // One buffer for the whole text: refilling a small one takes quadratic time on a long value or comment.
         LoadSettings settings = LoadSettings.builder()
@@ -53,6 +55,9 @@ final class YamlEvents {
         YamlEvents reader = new YamlEvents(source, tree);
         try {
             new Parse(settings).parseString(spaced).forEach(reader::accept);
+            if (reader.deepBlock) {
+                requireOneKindOfIndent(text, source);
+            }
             return tree.root();
         } catch (MarkedYamlEngineException e) {
             throw malformed(text, source, e);
@@ -84,7 +89,24 @@ final class YamlEvents {
     }
 
     private void start(CollectionStartEvent event, Node node) {
+        deepBlock |= !event.isFlow() && tree.depth() > 3;
         remember(event, event.getTag(), node);
+    }
+
+    // A mode and a level inside it both take a cost, so there a tab of the wrong width could be misread.
+    private static void requireOneKindOfIndent(String text, Origin source) throws Malformed {
+        List<String> lines = text.lines().toList();
+        if (lines.stream().noneMatch(line -> SPACE_INDENT.matcher(line).lookingAt())) {
+            return;
+        }
+        for (int i = 0; i < lines.size(); i++) {
+            if (TAB_INDENT.matcher(lines.get(i)).lookingAt() && !lines.get(i).matches("\\s*+(?:#.*)?")) {
+                throw new Malformed(
+                        source.at(i + 1),
+                        lines.get(i),
+                        "YAML: it is indented with a tab, and other lines with spaces. Use spaces.");
+            }
+        }
     }
 
     private Scalar scalar(ScalarEvent event, Origin origin) {
@@ -109,7 +131,7 @@ final class YamlEvents {
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
     }
 
-    // Nodes are shared, not copied, and nothing walks them to full depth, so aliases cannot multiply the work.
+    // Nodes are shared, not copied, and the draft counts what it takes from them, so aliases cannot multiply the work.
     private Node aliased(AliasEvent event, Origin origin) {
         if (++aliases > Limits.ALIASES) {
             throw origin.refuse("a model file is limited to " + Limits.ALIASES + " aliases. Write the values out.");

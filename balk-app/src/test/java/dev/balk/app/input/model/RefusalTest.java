@@ -24,7 +24,7 @@ class RefusalTest {
             rate: 5     | rate: .nan   | 6 | service.2.rate is .nan     | finite
             rate: 5     | rate: 1/0    | 6 | service.2.rate is 1/0      | divides by zero
             rate: 5     | serviceTime: 0 | 6 | service.2.serviceTime is 0 | positive
-            rate: 5     | servers: 0   | 6 | service.2.servers is 0     | 1 or more
+            rate: 5     | servers: -1  | 6 | service.2.servers is -1    | 0 or more
             rate: 5     | cost: -1     | 6 | service.2.cost is -1       | negative
             23          | 23.5         | 5 | service.2.above is 23.5    | whole number
             23          | 1e30         | 5 | service.2.above is 1e30    | 1,000,000,000

@@ -11,7 +11,6 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.model.Key.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +55,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MODEL, ''", "LEVEL, /definitions/level", "INFORMATION, /definitions/announcement"})
+    @CsvSource({"MODEL, ''", "LEVEL, /definitions/level", "INFORMATION, /definitions/announcement", "MODE, /definitions/mode", "SWITCH, /definitions/switch"})
     void describesExactlyTheReadersKeys(Place place, String pointer) {
         JsonNode keys = TREE.at(pointer + "/properties");
 
@@ -88,6 +87,13 @@ class SchemaTest {
                 "reward: '8,5', service: {serviceTime: 0.5}, information: level",
                 "reward: '1,234.5', service: 2, capacityCost: 1, switchCost: '2'",
                 "reward: 8, service: [{rate: 2, cost: 1}, {above: 3, servers: 2}], information: {announceAbove: 9}",
+                "reward: 8, service: [{servers: 0}, {above: 2, servers: 1, rate: 1, batch: all}], room: 9",
+                "reward: 8, service: [{rate: 1}, {above: 2, startup: 3 s, cooldown: 0, until: 0}], timeUnit: s",
+                "reward: 8, service: [{servers: 0, rate: 1}, {above: -1, servers: 1, until: -2}], stock: 2, holdingCost: 1",
+                "reward: 8, modes: [{name: 1, service: [1, 2]}, {name: off, service: 0, shownAs: 1}], information: count",
+                "reward: 8, service: 0, modes: [{name: a}, {name: b, service: 1, cost: 1, arrivalRate: 0}]",
+                "reward: 8, service: 2, modes: [{name: a}], switches: [{from: a, to: a, time: 1, evicts: yes}]",
+                "reward: 8, service: 2, modes: [{name: a}, {name: b}], switches: [{from: a, to: b, afterService: 1/3}]",
                 "patience: 1/3 h, service: 1/3/s, timeUnit: minutes, information: {announceAbove: [9, 23]}"
             })
     void acceptsEachFormThatTheReaderDoes(String keys) {
@@ -114,7 +120,23 @@ class SchemaTest {
                 "reward: 8, service: 0",
                 "reward: 8, service: []",
                 "reward: 8, service: [{servers: 2}]",
-                "reward: 8, service: [{rate: 2, servers: 0}]",
+                "reward: 8, service: [{rate: 2, servers: -1}]",
+                "reward: 8, service: {rate: 2, startup: 1}",
+                "reward: 8, service: {rate: 2, batch: 0}",
+                "reward: 8, service: {rate: 2, batch: some}",
+                "reward: 8, service: [{rate: 2}, {above: 1, cooldown: -1}]",
+                "reward: 8, service: 2, room: 0",
+                "reward: 8, service: 2, stock: -1",
+                "reward: 8, service: 2, holdingCost: 1",
+                "reward: 8, modes: []",
+                "reward: 8, modes: [{name: a, service: 1}, {name: b}]",
+                "reward: 8, service: 2, modes: [a, b]",
+                "reward: 8, service: 2, modes: [{service: 1}]",
+                "reward: 8, modes: [{name: a, service: [{rate: 1}, {above: 2, until: 1}]}]",
+                "reward: 8, service: 2, modes: [{name: a}], switches: [{from: a}]",
+                "reward: 8, service: 2, modes: [{name: a}], switches: [{from: a, to: a, rate: 1, evicts: 2}]",
+                "reward: 8, service: 2, modes: [{name: a}], switches: [{from: a, to: a, rate: 1, time: 1, evicts: true}]",
+                "reward: 8, service: 2, modes: [{name: a}, {name: b}], switches: [{from: a, to: b, afterService: 2}]",
                 "reward: 8, service: [{rate: 2, serviceTime: 1}]",
                 "reward: 8, service: [{rate: 2, above: 3}]",
                 "reward: 8, service: [{rate: 2}, {rate: 5}]",
