@@ -71,7 +71,8 @@ final class Overrides {
                 return keepingUnits(DraftBuilder.put(section, key, value, node()), key, section);
             }
             Value replaced = inherited == null ? section.either(key) : inherited;
-            Node node = key == Key.NAME ? new Scalar(value.origin(), value.text(), false) : node();
+            boolean text = List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO).contains(key);
+            Node node = text ? new Scalar(value.origin(), value.text(), false) : node();
             return DraftBuilder.put(section, key, replacing(replaced, key, value), node);
         }
         if (items != null) {

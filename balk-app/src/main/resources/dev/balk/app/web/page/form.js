@@ -1,7 +1,7 @@
 import { converted } from "./convert.js";
 import { button, byId, make, refill, select } from "./dom.js";
 import { slider, split } from "./slider.js";
-import { addLevel, levelCount, removeLevel, state } from "./state.js";
+import { addLevel, isWord, levelCount, removeLevel, state } from "./state.js";
 
 const ANNOUNCED = "information.announceAbove";
 
@@ -21,10 +21,32 @@ const LABELS = {
   serviceTime: "Service time",
   servers: "Servers",
   cost: "Cost",
+  batch: "Batch",
+  until: "Stays until",
+  startup: "Start-up time",
+  cooldown: "Cool-down time",
+  room: "Room",
+  stock: "Stock",
+  holdingCost: "Holding cost",
+  shownAs: "Shown as",
+  from: "From",
+  to: "To",
+  atMost: "While at most",
+  time: "Mean time",
+  afterService: "Chance after a service",
+  evicts: "Evicts",
   announceAbove: "Above counts",
 };
-const INFORMATION = { full: "The exact count", none: "Nothing", level: "The level in force", ranges: "A range of counts" };
-const POSITIVE = ["arrivalRate", "waitingCost", "rate", "serviceTime", "servers", "above"];
+const INFORMATION = {
+  full: "The count and the server",
+  count: "The count alone",
+  none: "Nothing",
+  level: "The level in force",
+  ranges: "A range of counts",
+};
+const POSITIVE = ["arrivalRate", "waitingCost", "rate", "serviceTime", "servers", "above", "batch", "room", "time", "afterService"];
+const WHOLE = ["above", "servers", "batch", "until", "room", "stock", "atMost"];
+const INHERITED = /^(.*service\.)(\d+)\.(rate|serviceTime|servers|cost|batch)$/;
 
 /** @type {() => void} */
 let changed = () => {};
@@ -45,12 +67,13 @@ function reshaped() {
  * @returns {string}
  */
 function usual(path) {
-  const [key = "", level, part = key] = path.split(".");
-  if (Number(level) > 1 && part !== "above") {
-    const earlier = `service.${Number(level) - 1}.${part}`;
+  const [, service, level, key] = INHERITED.exec(path) ?? [];
+  if (Number(level) > 1) {
+    const earlier = `${service}${Number(level) - 1}.${key}`;
     return state.model[earlier] || usual(earlier);
   }
-  if (part === "waitingCost" || part === "servers") return "1";
+  const part = path.split(".").at(-1) ?? path;
+  if (["waitingCost", "servers", "batch"].includes(part)) return "1";
   return /price|cost/i.test(part) ? "0" : "";
 }
 
@@ -60,8 +83,8 @@ function usual(path) {
  */
 function field(path, choice) {
   const key = path.split(".").at(-1) ?? path;
-  const label = LABELS[key] ?? key;
-  const words = ["name", "timeUnit", "announceAbove"].includes(key);
+  const label = key === "above" && path.startsWith("switches.") ? "While above" : (LABELS[key] ?? key);
+  const words = isWord(path) || key === "announceAbove";
   const box = make("input", { type: "text", id: `field-${path}`, "aria-describedby": `error-${path}`, spellcheck: "false" });
   box.value = state.model[path] ?? "";
   box.placeholder = usual(path);
@@ -74,9 +97,9 @@ function field(path, choice) {
   };
   box.addEventListener("input", edited);
   const kind = {
-    whole: key === "above" || key === "servers",
+    whole: WHOLE.includes(key),
     positive: POSITIVE.includes(key),
-    rate: ["arrivalRate", "rate", "waitingCost", "cost"].includes(key),
+    rate: ["arrivalRate", "rate", "waitingCost", "cost", "holdingCost"].includes(key),
     usual: () => usual(path) || "1",
     reach: () => (key === "price" ? split(state.model.reward ?? state.model.patience ?? "").amount : 0),
   };
@@ -88,6 +111,28 @@ function field(path, choice) {
     ...(words ? [] : [slider(box, label, kind, edited)]),
     make("p", { id: `error-${path}`, class: "error", role: "alert" }),
   );
+}
+
+/**
+ * Fields for those of these keys that the model has.
+ * @param {string} prefix
+ * @param {string[]} keys
+ */
+function written(prefix, keys) {
+  return keys.filter((key) => prefix + key in state.model).map((key) => field(prefix + key));
+}
+
+/** A group for each mode, each level of a mode, and each switch, with the values that it has. */
+function modesAndSwitches() {
+  /** @type {Map<string, HTMLElement[]>} */
+  const groups = new Map();
+  for (const path of Object.keys(state.model)) {
+    const [, list, number, level] = /^(modes|switches)\.(\d+)\.(?:service\.(\d+)\.)?\w+$/.exec(path) ?? [];
+    if (!list) continue;
+    const title = `${list === "modes" ? "Mode" : "Switch"} ${number}${level ? `, service level ${level}` : ""}`;
+    groups.set(title, [...(groups.get(title) ?? []), field(path)]);
+  }
+  return [...groups].map(([title, controls]) => group(title, controls));
 }
 
 /**
@@ -138,7 +183,7 @@ function level(number) {
   const capacity = [either(prefix, "rate", "serviceTime"), field(`${prefix}servers`), field(`${prefix}cost`)];
   const above = number > 1 || `${prefix}above` in state.model ? [field(`${prefix}above`)] : [];
   const removal = number > 1 ? [button(`Remove level ${number}`, remove, { id: `remove-${number}` })] : [];
-  return group(`Service level ${number}`, [...above, ...capacity, ...removal]);
+  return group(`Service level ${number}`, [...above, ...capacity, ...written(prefix, ["batch", "until", "startup", "cooldown"]), ...removal]);
 }
 
 /**
@@ -153,14 +198,15 @@ export function showForm() {
   const add = () => {
     addLevel();
     reshaped();
-    byId(`field-service.${levelCount()}.above`).focus();
+    byId(`field-service.${levelCount()}.${levelCount() > 1 ? "above" : "rate"}`).focus();
   };
   refill(byId("model"), [
     make("p", { id: "error-model", class: "error", role: "alert" }),
     group("Customers", [field("arrivalRate"), either("", "reward", "patience"), field("waitingCost"), field("price"), ...information()]),
     ...Array.from({ length: levelCount() }, (_, index) => level(index + 1)),
     button("Add a level", add, { id: "add-level" }),
-    group("More", [field("capacityCost"), field("switchCost"), field("timeUnit"), field("name")]),
+    ...modesAndSwitches(),
+    group("More", [...written("", ["room", "stock", "holdingCost"]), field("capacityCost"), field("switchCost"), field("timeUnit"), field("name")]),
   ]);
 }
 

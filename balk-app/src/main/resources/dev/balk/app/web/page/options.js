@@ -1,6 +1,6 @@
 import { button, byId, make, refill, select } from "./dom.js";
 import { split } from "./slider.js";
-import { state } from "./state.js";
+import { isWord, state } from "./state.js";
 
 const CHARTS = { sawtooth: "Sawtooth", delay: "Delay band", diagram: "Diagram", price: "Price", heatmap: "Heat map" };
 
@@ -10,7 +10,7 @@ export function chartName() {
 
 /** The keys that have a number to vary. */
 function keys() {
-  const written = Object.entries(state.model).filter(([key, text]) => key !== "name" && Number.isFinite(split(text).amount));
+  const written = Object.entries(state.model).filter(([key, text]) => !isWord(key) && Number.isFinite(split(text).amount));
   const names = [...written.map(([key]) => key.replace(/announceAbove$/, "$&.1")), "price"];
   return { "": "automatic", ...Object.fromEntries(names.map((key) => [key, key])) };
 }

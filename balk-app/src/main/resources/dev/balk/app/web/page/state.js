@@ -40,14 +40,21 @@ function levelOf(key) {
   return Number(/^service\.(\d{1,2}|[12]\d\d)\./.exec(key)?.[1] ?? 0);
 }
 
+/** @param {string} path */
+export function isWord(path) {
+  return /(^|\.)(name|timeUnit|shownAs|from|to|evicts)$/.test(path);
+}
+
+/** A model with modes needs no level of its own. */
 export function levelCount() {
-  return Math.max(1, ...Object.keys(state.model).map(levelOf));
+  return Math.max("modes.1.name" in state.model ? 0 : 1, ...Object.keys(state.model).map(levelOf));
 }
 
 export function addLevel() {
   const last = levelCount();
   const above = Number(state.model[`service.${last}.above`]) || 0;
-  state.model[`service.${last + 1}.above`] = String(above + 5);
+  if (last === 0) state.model["service.1.rate"] = "1";
+  else state.model[`service.${last + 1}.above`] = String(above + 5);
 }
 
 /** @param {number} removed a level after the first */

@@ -18,6 +18,20 @@ final class Models {
               - above: 23
                 rate: 5
             """;
+    static final String BREAKDOWNS = """
+            arrivalRate: 1
+            reward: 8
+            service: 2
+            modes:
+              - name: working
+              - name: broken
+                service: 0
+            switches:
+              - {from: working, to: broken, rate: 0.1}
+              - from: broken
+                to: working
+                time: 0.5
+            """;
     static final Game TWO_SPEED_GAME = Game.of(3, Service.of(2).above(23, 5), BigFraction.of(17, 2));
 
     private Models() {}
