@@ -93,7 +93,7 @@ public final class ChartedModel {
 
     /** The part of the axis of strategies between two thresholds. */
     Scale thresholds(double from, double to) {
-        StrategyAxis axis = view().axis();
+        StrategyAxis axis = view().thresholds().axis();
         return Scale.of(axis.label(), from, to, axis.wholeTicks() && to - from >= 2);
     }
 }

@@ -132,6 +132,7 @@ final class CountCharts {
         int last = shown.measures().tail().isPresent() ? extent.to() : Math.min(extent.to(), lastCount(shown));
         List<Point> stays = new ArrayList<>();
         charted.view()
+                .thresholds()
                 .stays(charted.solver(), shown.strategy(), extent.from(), last)
                 .forEach((count, stay) -> stays.add(new Point(count, stay)));
         return Thinning.line(stays);

@@ -34,7 +34,7 @@ final class DiagramChart {
         double[] values = grid.values(0);
         double[] edges = grid.edges(0);
         Scale x = grid.scale(0, false);
-        StrategyAxis axis = charted.view().axis();
+        StrategyAxis axis = charted.view().thresholds().axis();
         Scale y = axis.end().isPresent()
                 ? charted.thresholds(0, axis.end().getAsInt())
                 : charted.thresholds(

@@ -36,12 +36,12 @@ record Extent(int from, int to) {
     }
 
     private static int limit(ChartedModel charted) {
-        return charted.view().axis().end().orElseGet(() -> charted.solver().curveLimit(charted.game()));
+        return charted.view().thresholds().axis().end().orElseGet(() -> charted.solver().curveLimit(charted.game()));
     }
 
     private static Extent around(ChartedModel charted, ChartOptions options, int low, int high, int partsOfMargin) {
         // An axis that has an end is short enough to be drawn whole.
-        if (charted.view().axis().end().isPresent()) {
+        if (charted.view().thresholds().axis().end().isPresent()) {
             return new Extent(0, limit(charted)).chosen(options);
         }
         int margin = Math.max(LEAST_MARGIN, (high - low) / partsOfMargin);

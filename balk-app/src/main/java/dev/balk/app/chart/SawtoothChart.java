@@ -28,7 +28,7 @@ final class SawtoothChart {
         this.charted = charted;
         this.extent = extent;
         margin = new MarginalStays(charted, extent);
-        axis = charted.view().axis();
+        axis = charted.view().thresholds().axis();
         showsEnd = axis.end().equals(OptionalInt.of(extent.to()));
         overload = showsEnd ? axis.overload() : OptionalDouble.empty();
     }

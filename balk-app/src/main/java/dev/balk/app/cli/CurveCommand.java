@@ -37,7 +37,7 @@ final class CurveCommand extends ModelCommand {
         BigFraction first = Numbers.parse("--from", from);
         BigFraction last = to == null ? lastCandidate(job, first) : Numbers.parse("--to", to);
         VectorModule.loadFor(last.doubleValue());
-        BigFraction apart = step == null ? job.about().view().axis().step() : Numbers.parse("--step", step);
+        BigFraction apart = step == null ? job.about().view().thresholds().axis().step() : Numbers.parse("--step", step);
         return new CurveReport(job.about(), job.solver().curve(job.game(), first, last, apart));
     }
 

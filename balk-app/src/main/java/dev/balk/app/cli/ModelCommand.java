@@ -5,6 +5,7 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.input.model.StrategyFile;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.format.Format;
@@ -92,11 +93,15 @@ abstract class ModelCommand implements Callable<Integer> {
 
         /** The strategy in the file that {@code --strategy} names. */
         Strategy strategyIn(String file) {
+            return about().view().strategy(entriesIn(file));
+        }
+
+        List<StrategyEntry> entriesIn(String file) {
             if (in == null && file.equals("-")) {
                 throw new BadInput(
                         "--strategy is -: standard input already holds the model. Put one of them in a file.");
             }
-            return about().view().strategy(StrategyFile.read(file, in == null ? InputStream.nullInputStream() : in));
+            return StrategyFile.read(file, in == null ? InputStream.nullInputStream() : in);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.balk.app.cli;
 import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
+import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Plain;
@@ -10,6 +11,7 @@ import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.model.Strategy;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +33,7 @@ final class StrategyOptions {
             names = "--join",
             order = -4,
             paramLabel = "P,P,...",
-            description = "Or any probabilities of joining on seeing 0, 1, 2, ... Zeros follow.")
+            description = "Or any probabilities of joining on seeing 0, 1, 2, ..., or from a full stock. Zeros follow.")
     private @Nullable String join;
 
     @Option(
@@ -75,21 +77,22 @@ final class StrategyOptions {
             Equilibrium found = numbered(job, equilibrium);
             return new Given(found.strategy(), found.kind() == Equilibrium.Kind.MIXED);
         }
-        return new Given(file == null ? typed(job.about().view()) : job.strategyIn(file), false);
+        StrategyView view = job.about().view();
+        if (file == null) {
+            return new Given(typed(view), false);
+        }
+        List<StrategyEntry> entries = job.entriesIn(file);
+        // The check of a plain game's file has always been exact.
+        return new Given(view.strategy(entries), !job.game().isPlain() && entries.get(0).rounded());
     }
 
     private Strategy typed(StrategyView view) {
         if (join != null) {
-            return Strategy.join(Stream.of(join.split(",", -1))
+            return view.ofJoin(Stream.of(join.split(",", -1))
                     .map(text -> Numbers.parse("--join", text))
                     .toList());
         }
-        Optional<String> reason = view.whyNot(StrategyView.Shape.THRESHOLD_ON_COUNT);
-        if (reason.isPresent()) {
-            throw new BadInput(reason.get() + ", so --threshold has no meaning for them."
-                    + " Give --join with one probability for each range that they are told of.");
-        }
-        return Strategy.threshold(Numbers.parse("--threshold", Objects.requireNonNull(threshold)));
+        return view.ofThreshold(Numbers.parse("--threshold", Objects.requireNonNull(threshold)));
     }
 
     private static Equilibrium numbered(Job job, int number) {

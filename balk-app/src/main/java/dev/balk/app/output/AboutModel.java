@@ -6,6 +6,7 @@ import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.model.Game;
+import dev.balk.model.Switch;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public record AboutModel(Model model) {
     public Game game() {
         return model.game();
+    }
+
+    /** Whether a customer who has joined can be sent away unserved. */
+    public static boolean evicts(Game game) {
+        return game.switches().stream().anyMatch(Switch::evicts);
     }
 
     public StrategyView view() {

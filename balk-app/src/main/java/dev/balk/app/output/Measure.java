@@ -3,11 +3,14 @@ package dev.balk.app.output;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Words;
 import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Mode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The measures that are single numbers: their keys for programs and their labels for people. */
@@ -22,10 +25,15 @@ public enum Measure {
     REVENUE("revenue", "Revenue", Unit.RATE),
     OPERATING_COST("operatingCost", "Operating cost", Unit.RATE),
     PROFIT("profit", "Profit", Unit.RATE),
-    WELFARE("welfare", "Welfare", Unit.RATE);
+    WELFARE("welfare", "Welfare", Unit.RATE),
+    ABANDON_FRACTION("abandonFraction", "Unserved", Unit.SHARE),
+    MEAN_STOCK("meanStock", "In stock", Unit.COUNT);
 
-    /** The key of the one measure that is a list. */
+    /** The key of the list with the time at each level. */
     public static final String LEVEL_SHARE = "levelShare";
+
+    /** The key of the list with the time in each mode. */
+    public static final String MODE_SHARE = "modeShare";
 
     /** What a measure counts. */
     public enum Unit {
@@ -43,6 +51,14 @@ public enum Measure {
         this.key = key;
         this.label = label;
         this.unit = unit;
+    }
+
+    /** Those that people are shown for a game: all but the ones that are 0 whatever its customers do. */
+    public static List<Measure> forGame(Game game) {
+        return Stream.of(values())
+                .filter(measure -> measure != ABANDON_FRACTION || AboutModel.evicts(game))
+                .filter(measure -> measure != MEAN_STOCK || game.stock() > 0)
+                .toList();
     }
 
     public Unit unit() {
@@ -72,6 +88,8 @@ public enum Measure {
             case OPERATING_COST -> measures.operatingCost();
             case PROFIT -> measures.profit();
             case WELFARE -> measures.welfare();
+            case ABANDON_FRACTION -> measures.abandonFraction();
+            case MEAN_STOCK -> measures.meanStock();
         };
     }
 
@@ -82,10 +100,10 @@ public enum Measure {
         return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);
     }
 
-    /** The label and the text of every measure, and of the time at each of the first levels. */
+    /** The label and the text of every measure, and of the time at each of the first levels and modes. */
     public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : values()) {
+        for (Measure measure : forGame(about.game())) {
             double value = measure.shown(measures);
             rows.add(List.of(measure.label(about), measure.text(value, value, digits)));
         }
@@ -93,7 +111,15 @@ public enum Measure {
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), mostLevels); level++) {
             rows.add(List.of(levelLabel(level), Words.percent(shares.get(level))));
         }
+        List<Mode> modes = about.game().modes();
+        for (int mode = 0; mode < Math.min(modes.size(), mostLevels); mode++) {
+            rows.add(List.of(modeLabel(modes.get(mode)), Words.percent(measures.modeShare().get(mode))));
+        }
         return rows;
+    }
+
+    public static String modeLabel(Mode mode) {
+        return "Time in mode " + Words.quoted(mode.name());
     }
 
     public static String levelLabel(int index) {
@@ -102,9 +128,14 @@ public enum Measure {
 
     /** The measures worth a column beside these results. */
     public static List<Measure> main(List<Measures> results) {
-        return results.stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)
-                ? List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, PROFIT, WELFARE)
-                : List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, WELFARE);
+        List<Measure> main = new ArrayList<>(List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, WELFARE));
+        if (results.stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)) {
+            main.add(main.indexOf(WELFARE), PROFIT);
+        }
+        if (results.stream().anyMatch(measures -> measures.abandonFraction() > 0)) {
+            main.add(main.indexOf(MEAN_TIME), ABANDON_FRACTION);
+        }
+        return main;
     }
 
     /** The largest size among these results. */
@@ -132,6 +163,7 @@ public enum Measure {
                 members.put(measure.key, measure.of(measures));
             }
             members.put(LEVEL_SHARE, measures.levelShare());
+            members.put(MODE_SHARE, measures.modeShare());
         }
         return members;
     }
@@ -143,6 +175,13 @@ public enum Measure {
             columns.add(measure.key);
         }
         IntStream.rangeClosed(1, levels).forEach(level -> columns.add(LEVEL_SHARE + "." + level));
+        return columns;
+    }
+
+    /** The same for a model that may have modes. */
+    public static List<String> columns(AboutModel about) {
+        List<String> columns = columns(about.levels());
+        IntStream.rangeClosed(1, about.game().modes().size()).forEach(mode -> columns.add(MODE_SHARE + "." + mode));
         return columns;
     }
 

@@ -3,7 +3,6 @@ package dev.balk.app.web;
 import dev.balk.app.chart.ChartedModel;
 import dev.balk.app.chart.Selection;
 import dev.balk.app.output.Measure;
-import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.EquilibriumTable;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.format.Json;
@@ -40,7 +39,7 @@ final class Findings {
                                 .put("number", row.folded() ? null : row.position() + 1)
                                 .put(
                                         "threshold",
-                                        row.folded() ? null : EquilibriumFields.thresholdCell(all.get(row.position()))))
+                                        row.folded() ? null : charted.view().threshold(all.get(row.position()))))
                 .objects("details", selection.positions(report), position -> details(json, charted, table, position));
     }
 
@@ -49,7 +48,7 @@ final class Findings {
         Measures measures = charted.report().measures().get(position);
         String remark = table.remark(found);
         json.put("number", position + 1)
-                .put("threshold", EquilibriumFields.thresholdCell(found))
+                .put("threshold", charted.view().threshold(found))
                 .put(
                         "title",
                         charted.view().title(found) + ": " + Plain.word(found.stability())

@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class StrategyFile {
     private static final String FORM =
             "Write it like [{\"join\": [1, 0.4, 1]}], or paste one equilibrium of" + " 'balk solve --format json'.";
-    private static final List<String> KEYS = List.of("level", "join", "threshold");
+    private static final List<String> KEYS = List.of("mode", "level", "starting", "join", "threshold");
 
     // What else an equilibrium says of itself. None of it changes the strategy.
     private static final List<String> BESIDE = List.of(
-            "kind", "stability", "subgameperfect", "trap", "basin", "measures", "count", "probability", "from", "to");
+            "kind", "stability", "subgameperfect", "trap", "basin", "measures", "count", "probability", "from", "to", "indifferent");
 
     private StrategyFile() {}
 
@@ -34,10 +34,10 @@ public final class StrategyFile {
     public static List<StrategyEntry> read(String path, InputStream stdin) {
         Origin source = Origin.file(Source.name(path));
         Node root = Syntax.parse(Decoder.decode(Source.read("strategy", path, stdin), source), source, entry -> {});
-        return entries(root, true);
+        return entries(root, true, false);
     }
 
-    private static List<StrategyEntry> entries(Node node, boolean outermost) {
+    private static List<StrategyEntry> entries(Node node, boolean outermost, boolean rounded) {
         List<Node> items = node instanceof Sequence list ? list.items() : List.of(node);
         if (items.isEmpty()) {
             throw node.origin().refuse("the list is empty. " + FORM);
@@ -54,10 +54,11 @@ public final class StrategyFile {
             if (list != null && outermost && items.size() == 1) {
                 keys.remove("strategy");
                 requireKnown(keys, List.of("threshold"));
-                return entries(list.value(), false);
+                Value kind = value(keys.get("kind"));
+                return entries(list.value(), false, kind != null && kind.text().equals("mixed"));
             }
             requireKnown(keys, KEYS);
-            entries.add(entry(item.origin(), keys));
+            entries.add(entry(item.origin(), keys, rounded));
         }
         return entries;
     }
@@ -89,7 +90,7 @@ public final class StrategyFile {
         });
     }
 
-    private static StrategyEntry entry(Origin origin, Map<String, Entry> keys) {
+    private static StrategyEntry entry(Origin origin, Map<String, Entry> keys, boolean rounded) {
         Entry join = keys.get("join");
         if (join == null && !keys.containsKey("threshold")) {
             throw origin.refuse(
@@ -98,7 +99,7 @@ public final class StrategyFile {
                             : "this entry has neither join nor threshold. " + FORM);
         }
         return new StrategyEntry(
-                origin, value(keys.get("level")), join == null ? null : join(join), value(keys.get("threshold")));
+                origin, value(keys.get("mode")), value(keys.get("level")), value(keys.get("starting")), join == null ? null : join(join), value(keys.get("threshold")), rounded);
     }
 
     private static @Nullable Value value(@Nullable Entry entry) {

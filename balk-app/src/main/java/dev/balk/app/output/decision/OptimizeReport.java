@@ -127,9 +127,9 @@ public record OptimizeReport(
                         policy.violations().stream()
                                 .map(each -> each.requirement().toString())
                                 .collect(Collectors.joining(" ")),
-                        EquilibriumFields.thresholdCell(policy.outcome().equilibrium())));
+                        EquilibriumFields.thresholdCell(policy.outcome())));
         cells.addAll(Measure.cells(policy.outcome().measures()));
-        cells.add(EquilibriumFields.strategyCell(policy.outcome().equilibrium()));
+        cells.add(EquilibriumFields.strategyCell(policy.outcome()));
         csv.row(cells);
     }
 }

@@ -70,7 +70,7 @@ public record PriceReport(
         json.put("assume", assumption)
                 .object("socialOptimum", social, optimum -> {
                     json.put("threshold", optimum.threshold());
-                    about.view().expansion(Rationals.of(optimum.threshold())).forEach(json::put);
+                    about.view().thresholds().expansion(Rationals.of(optimum.threshold())).forEach(json::put);
                     json.put("welfare", optimum.measures().welfare())
                             .put("achievable", optimum.achievable())
                             .put("priceFrom", optimum.priceFrom())
@@ -144,7 +144,7 @@ public record PriceReport(
         csv.row(
                 "profit",
                 which,
-                found.safe().map(outcome -> EquilibriumFields.thresholdCell(outcome.equilibrium())),
+                found.safe().map(outcome -> EquilibriumFields.thresholdCell(outcome)),
                 found.price(),
                 "",
                 "",
@@ -154,6 +154,6 @@ public record PriceReport(
                 found.exact(),
                 "",
                 found.safe().map(outcome -> Rationals.format(outcome.game().price())),
-                found.safe().map(outcome -> EquilibriumFields.strategyCell(outcome.equilibrium())));
+                found.safe().map(outcome -> EquilibriumFields.strategyCell(outcome)));
     }
 }

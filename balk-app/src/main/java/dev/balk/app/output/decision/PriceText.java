@@ -75,7 +75,7 @@ final class PriceText {
         rows.add(new Row(
                 "Most welfare",
                 social.suggestedPrice().map(PriceText::price).orElse("none"),
-                view.label(social.threshold()),
+                view.thresholds().label(social.threshold()),
                 social.suggestedPrice()
                         .map(price -> Measures.of(about.game().withPrice(price), social.strategy()))
                         .orElse(social.measures())));
@@ -117,7 +117,7 @@ final class PriceText {
         SocialOptimum social = report.social();
         String text =
                 (view.lastJoinerDecides() ? "Welfare is highest under " : "Among thresholds, welfare is highest under ")
-                        + view.text(Phrase.NOUN) + " " + view.label(social.threshold()) + ". ";
+                        + view.text(Phrase.NOUN) + " " + view.thresholds().label(social.threshold()) + ". ";
         if (social.suggestedPrice().isEmpty()) {
             text += social.exact()
                     ? "No single price makes customers choose it, since one who should join would expect a longer stay than one who should not."

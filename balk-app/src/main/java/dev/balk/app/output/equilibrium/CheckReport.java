@@ -6,7 +6,7 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Report;
-import dev.balk.app.output.strategy.StrategyView;
+import dev.balk.app.output.strategy.ThresholdView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -114,7 +114,7 @@ public record CheckReport(
 
     // Ranges that are never met get a null.
     private @Nullable List<@Nullable Object> bySignal(@Nullable List<?> values) {
-        int signals = about.view().signals(strategy);
+        int signals = about.view().thresholds().signals(strategy);
         return values == null
                 ? null
                 : IntStream.range(0, signals)
@@ -128,7 +128,7 @@ public record CheckReport(
 
     /** The share of time at each count, or in each range; NaN without measures. */
     double[] shares() {
-        StrategyView view = about.view();
+        ThresholdView view = about.view().thresholds();
         double[] shares = new double[view.signals(strategy)];
         if (measures == null) {
             Arrays.fill(shares, Double.NaN);
@@ -186,7 +186,7 @@ public record CheckReport(
         whole.add(tolerance);
         csv.row(columns);
         double[] shares = shares();
-        StrategyView view = about.view();
+        ThresholdView view = about.view().thresholds();
         List<String> exact = stays.fractions();
         for (int n = 0; n < shares.length; n++) {
             List<@Nullable Object> cells = Csv.cells(

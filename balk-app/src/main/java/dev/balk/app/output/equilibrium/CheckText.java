@@ -8,7 +8,7 @@ import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
-import dev.balk.app.output.strategy.StrategyView;
+import dev.balk.app.output.strategy.ThresholdView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -35,13 +35,13 @@ final class CheckText {
     private final CheckReport report;
     private final AboutModel about;
     private final Strategy strategy;
-    private final StrategyView view;
+    private final ThresholdView view;
 
     CheckText(CheckReport report) {
         this.report = report;
         about = report.about();
         strategy = report.strategy();
-        view = about.view();
+        view = about.view().thresholds();
     }
 
     void write(PrintWriter out) {

@@ -7,7 +7,7 @@ import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
-import dev.balk.app.output.strategy.StrategyView;
+import dev.balk.app.output.strategy.ThresholdView;
 import dev.balk.equilibrium.CurvePoint;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ public record CurveReport(AboutModel about, List<CurvePoint> points) implements 
     @Override
     public void text(PrintWriter out) {
         about.text(out);
-        StrategyView view = about.view();
+        ThresholdView view = about.view().thresholds();
         double longest = points.stream()
                 .mapToDouble(CurvePoint::delay)
                 .filter(Double::isFinite)
@@ -44,7 +44,7 @@ public record CurveReport(AboutModel about, List<CurvePoint> points) implements 
     @Override
     public void json(Json json) {
         about.json(json);
-        StrategyView view = about.view();
+        ThresholdView view = about.view().thresholds();
         json.objects("points", points, point -> {
             json.put("threshold", point.threshold()).put("delay", point.delay());
             view.expansion(point.threshold()).forEach(json::put);

@@ -4,7 +4,6 @@ import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
-import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Basin;
@@ -22,7 +21,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a solution appears to programs: as JSON members, and as CSV rows. */
@@ -77,6 +75,9 @@ public final class EquilibriumFields {
                 .put("complete", solution.complete())
                 .put("resolution", solution.resolution())
                 .objects("undecided", solution.undecided(), range -> range(json, range));
+        if (!solution.game().isPlain()) {
+            json.put("cut", solution.cut());
+        }
     }
 
     private String otherSearch() {
@@ -90,23 +91,19 @@ public final class EquilibriumFields {
         };
     }
 
-    /** The CSV cell with the probabilities of one that is not a threshold, separated by spaces. */
-    public static String strategyCell(Equilibrium found) {
-        return found.isThreshold()
-                ? ""
-                : StrategyView.probabilities(found.strategy()).stream()
-                        .map(Plain::digits)
-                        .collect(Collectors.joining(" "));
+    /** The CSV cell with the strategy of one that is not a threshold. */
+    public static String strategyCell(Outcome outcome) {
+        return StrategyView.of(outcome.game()).cell(outcome.equilibrium());
     }
 
     /** The CSV cell with the threshold of one that has it. */
-    public static OptionalDouble thresholdCell(Equilibrium found) {
-        return found.isThreshold() ? OptionalDouble.of(found.threshold()) : OptionalDouble.empty();
+    public static OptionalDouble thresholdCell(Outcome outcome) {
+        return StrategyView.of(outcome.game()).threshold(outcome.equilibrium());
     }
 
-    /** An interval has no one set of measures. */
-    private static @Nullable Measures yields(Equilibrium found, Measures ofItsStrategy) {
-        return found.kind() == Kind.INTERVAL ? null : ofItsStrategy;
+    /** An interval has no one set of measures. A game that is not plain gives those of the strategy that stands for it. */
+    private @Nullable Measures yields(Equilibrium found, Measures ofItsStrategy) {
+        return found.kind() == Kind.INTERVAL && solution.game().isPlain() ? null : ofItsStrategy;
     }
 
     private void equilibrium(Json json, Equilibrium found, @Nullable Measures yields) {
@@ -114,7 +111,7 @@ public final class EquilibriumFields {
         if (!found.isThreshold()) {
             json.objects("strategy", view.entries(found.strategy()), entry -> entry.forEach(json::put));
             if (found.kind() == Kind.INTERVAL) {
-                json.put("indifferent", found.indifferentSignals());
+                view.indifferent(json, found);
             }
         } else if (yields != null) {
             json.object(
@@ -135,7 +132,7 @@ public final class EquilibriumFields {
             members.put("from", found.count());
             members.put("to", found.count() + 1);
         }
-        members.putAll(found.isThreshold() ? view.members(found) : Map.of());
+        members.putAll(view.members(found));
         members.put("stability", found.stability());
         members.put("subgamePerfect", found.subgamePerfect());
         members.put("trap", solution.isTrap(found));
@@ -150,7 +147,7 @@ public final class EquilibriumFields {
     public static List<String> columns(List<AboutModel> models) {
         Set<String> columns = new LinkedHashSet<>(COLUMNS);
         models.forEach(about -> columns.addAll(about.view().columns()));
-        columns.addAll(Measure.columns(models.get(0).levels()));
+        columns.addAll(Measure.columns(models.get(0)));
         columns.addAll(List.of("strategy", "coverage", "otherSearch"));
         return List.copyOf(columns);
     }
@@ -170,7 +167,7 @@ public final class EquilibriumFields {
             Map<String, Object> members = members(found);
             if (!found.isThreshold()) {
                 members.putAll(view.cells(found.strategy()));
-                members.put("strategy", strategyCell(found));
+                members.put("strategy", view.cell(found));
             }
             members.put("basinFrom", solution.basin(found).map(Basin::from));
             members.put("basinTo", solution.basin(found).map(Basin::to));

@@ -133,11 +133,11 @@ public final class EquilibriumTable {
     }
 
     private String basin(Basin basin) {
-        String from = view.label(basin.from());
+        String from = view.thresholds().label(basin.from());
         if (basin.to() == Double.POSITIVE_INFINITY) {
             return basin.from() == 0 ? "all" : "over " + from.replace("just over ", "");
         }
-        return basin.from() == basin.to() ? "itself" : from + " to " + view.label(basin.to());
+        return basin.from() == basin.to() ? "itself" : from + " to " + view.thresholds().label(basin.to());
     }
 
     private String summary(Segment segment) {

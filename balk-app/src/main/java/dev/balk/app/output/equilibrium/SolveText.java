@@ -2,7 +2,7 @@ package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
-import dev.balk.app.output.strategy.StrategyView;
+import dev.balk.app.output.strategy.ThresholdView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Coverage;
 import dev.balk.equilibrium.Equilibrium;
@@ -24,14 +24,14 @@ final class SolveText {
     private final Solution solution;
     private final List<Equilibrium> all;
     private final List<Equilibrium> listed;
-    private final StrategyView view;
+    private final ThresholdView view;
 
     SolveText(SolveReport report) {
         this.report = report;
         solution = report.solution();
         all = solution.equilibria();
         listed = report.listed();
-        view = report.about().view();
+        view = report.about().view().thresholds();
     }
 
     /** The paragraphs. */

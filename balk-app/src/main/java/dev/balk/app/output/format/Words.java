@@ -66,6 +66,16 @@ public final class Words {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
+    /** A name from a user's file, without the characters that would break a line or steer a terminal. */
+    public static String oneLine(String name) {
+        return name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    /** The same within a sentence. */
+    public static String quoted(String name) {
+        return "'" + oneLine(name) + "'";
+    }
+
     /** "a", "a and b", "a, b and c". */
     public static String list(List<String> items) {
         int last = items.size() - 1;

@@ -55,6 +55,7 @@ public record SimulationReport(
             case OPERATING_COST -> Optional.of(simulation.operatingCost());
             case PROFIT -> Optional.of(simulation.profit());
             case WELFARE -> Optional.of(simulation.welfare());
+            case ABANDON_FRACTION, MEAN_STOCK -> Optional.empty();
         };
     }
 
@@ -75,7 +76,7 @@ public record SimulationReport(
                 .put("workload", workload.name())
                 .put("cv", workload.cv())
                 .object("measures", simulation, run -> {
-                    for (Measure measure : Measure.values()) {
+                    for (Measure measure : Measure.forGame(about.game())) {
                         json.estimate(measure.key(), estimate(measure));
                     }
                     json.objects(Measure.LEVEL_SHARE, run.levelShare(), each -> json.interval(Optional.of(each)));
@@ -101,7 +102,7 @@ public record SimulationReport(
     @Override
     public void csv(Csv csv) {
         csv.row("measure", "mean", "low", "high", "seed", "tooShort", "joiningPays");
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : Measure.forGame(about.game())) {
             row(csv, measure.key(), estimate(measure), Optional.empty());
         }
         List<Estimate> shares = simulation.levelShare();

@@ -63,7 +63,7 @@ final class SimulationText {
 
     private void measures(PrintWriter out) {
         TextTable table = table("In the long run");
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : Measure.forGame(about.game())) {
             row(table, measure.label(about), report.estimate(measure), measure.unit() == Measure.Unit.SHARE);
         }
         List<Estimate> shares = simulation.levelShare();
@@ -78,7 +78,7 @@ final class SimulationText {
         TextTable table = table(about.timeColumn("Stay of those told"));
         List<Optional<Estimate>> stays = simulation.delays();
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
-            row(table, view.signal(range), stays.get(range), false);
+            row(table, view.thresholds().signal(range), stays.get(range), false);
         }
         table.more(stays.size() - MOST_ROWS, view.text(Phrase.SIGNAL_NOUN), Format.JSON);
         table.write(out);

@@ -2,19 +2,14 @@ package dev.balk.app.output.strategy;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.StrategyEntry;
-import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Words;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
-import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
-import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +20,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** The strategies of customers who see the count. A signal is a count, and a strategy is named by its threshold. */
-record CountView(Game game) implements StrategyView {
-    private static final int MOST_DECIMALS = 6;
+record CountView(Game game) implements ThresholdView {
     private static final int LAST_STAY = 100_000;
 
     @Override
@@ -58,20 +51,9 @@ record CountView(Game game) implements StrategyView {
         };
     }
 
-    /** Two decimals, or what it takes for a mixed threshold not to pass for a whole number. */
     @Override
     public String label(double threshold) {
-        long nearest = Math.round(threshold);
-        if (threshold == nearest) {
-            return Long.toString(nearest);
-        }
-        for (int decimals = 2; decimals <= MOST_DECIMALS; decimals++) {
-            BigDecimal rounded = BigDecimal.valueOf(threshold).setScale(decimals, RoundingMode.HALF_EVEN);
-            if (rounded.compareTo(BigDecimal.valueOf(nearest)) != 0) {
-                return rounded.toPlainString();
-            }
-        }
-        return (threshold > nearest ? "just over " : "just under ") + nearest;
+        return JoinWords.threshold(threshold);
     }
 
     @Override
@@ -94,7 +76,7 @@ record CountView(Game game) implements StrategyView {
 
     @Override
     public String told(int first, int last) {
-        return "see " + first + (first == last ? "" : " to " + last);
+        return "see " + Sight.span(first, last);
     }
 
     @Override
@@ -107,7 +89,7 @@ record CountView(Game game) implements StrategyView {
     }
 
     @Override
-    public Map<String, Object> members(Equilibrium found) {
+    public Map<String, Object> thresholdMembers(Equilibrium found) {
         Map<String, Object> members = new LinkedHashMap<>();
         if (found.kind() != Kind.INTERVAL) {
             members.put("threshold", found.threshold());
@@ -142,11 +124,6 @@ record CountView(Game game) implements StrategyView {
     @Override
     public String expansionText(double threshold) {
         return "";
-    }
-
-    @Override
-    public void stationary(Json json, @Nullable Measures measures) {
-        json.put("stationary", measures == null ? null : measures.stationary());
     }
 
     @Override
@@ -188,11 +165,6 @@ record CountView(Game game) implements StrategyView {
                                         .compareTo(
                                                 levels.get(Math.max(0, i - 1)).rate())
                                 >= 0);
-    }
-
-    @Override
-    public int reach(Solution solution) {
-        return solution.candidates().to();
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.balk.app.output.strategy;
 
 import dev.balk.app.output.format.Words;
 import dev.balk.model.Strategy;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.function.BiFunction;
 
 /** A strategy of any shape, for people. Neighbouring signals on which customers act alike are told as one. */
 final class JoinWords {
+    private static final int MOST_DECIMALS = 6;
     private static final int MOST_REPEATED = 4;
     private static final int MOST_PARTS = 12;
     private static final int MOST_CLAUSES = 8;
@@ -38,6 +41,21 @@ final class JoinWords {
         return parts.size() > MOST_PARTS
                 ? String.join(",", parts.subList(0, MOST_PARTS)) + ",..."
                 : String.join(",", parts);
+    }
+
+    /** Two decimals, or what it takes for a mixed threshold not to pass for a whole number. */
+    static String threshold(double threshold) {
+        long nearest = Math.round(threshold);
+        if (threshold == nearest) {
+            return Long.toString(nearest);
+        }
+        for (int decimals = 2; decimals <= MOST_DECIMALS; decimals++) {
+            BigDecimal rounded = BigDecimal.valueOf(threshold).setScale(decimals, RoundingMode.HALF_EVEN);
+            if (rounded.compareTo(BigDecimal.valueOf(nearest)) != 0) {
+                return rounded.toPlainString();
+            }
+        }
+        return (threshold > nearest ? "just over " : "just under ") + nearest;
     }
 
     /** Four digits, or what it takes not to pass for 1. */

@@ -28,21 +28,24 @@ final class LevelEntries {
         return entries;
     }
 
+    static int number(Value level, int levels) {
+        BigFraction number = Quantity.number(level);
+        if (!number.equals(BigFraction.of(number.intValue())) || number.signum() <= 0 || number.intValue() > levels) {
+            throw level.refuse("the model's levels run from 1 to " + levels + ". Give one of them.");
+        }
+        return number.intValue();
+    }
+
     static Strategy read(List<StrategyEntry> entries, int levels) {
         Map<Integer, Value> joins = new TreeMap<>();
         for (StrategyEntry entry : entries) {
+            entry.requireNoState();
             Value level = entry.level();
             List<Value> join = entry.join();
             if (level == null || join == null || join.size() != 1 || entry.threshold() != null) {
                 throw entry.origin().refuse("an entry needs a level and one probability of joining there. " + FORM);
             }
-            BigFraction number = Quantity.number(level);
-            if (!number.equals(BigFraction.of(number.intValue()))
-                    || number.signum() <= 0
-                    || number.intValue() > levels) {
-                throw level.refuse("the model's levels run from 1 to " + levels + ". Give one of them.");
-            }
-            if (joins.put(number.intValue(), join.get(0)) != null) {
+            if (joins.put(number(level, levels), join.get(0)) != null) {
                 throw level.refuse("that level has an entry already. Keep one.");
             }
         }

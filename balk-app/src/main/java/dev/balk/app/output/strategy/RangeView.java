@@ -24,7 +24,6 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +32,19 @@ import org.jspecify.annotations.Nullable;
  * The strategies of customers who are told only a range of the count, or nothing. A signal is a range, and a strategy is
  * written as {@code --join} takes it.
  */
-final class RangeView implements StrategyView {
-    private static final int MOST_TOLD = 5;
+final class RangeView implements ThresholdView {
     private static final int LAST_STAY = 5_000;
     // Each count's stay takes a table of its own.
     private static final int MOST_STAYS = 60;
 
     private final Game game;
+    private final Sight sight;
     private final List<Integer> ranges;
 
     RangeView(Game game) {
         this.game = game;
-        ranges = game.ranges();
+        sight = Sight.of(game);
+        ranges = sight.ranges();
     }
 
     @Override
@@ -61,7 +61,7 @@ final class RangeView implements StrategyView {
             case HEADING, ANY_SHAPE_HEADING, EXPANSION_HEADING -> "Join";
             case NOUN -> "the rule";
             case UNDER -> "Under ";
-            case TOLD -> told();
+            case TOLD -> sight.told();
             case COVERAGE ->
                 ranges.size() == 1
                         ? ""
@@ -78,19 +78,6 @@ final class RangeView implements StrategyView {
             case STAYS_LEGEND ->
                 "Customers do not see the count. They weigh their patience against the average over what they are told. A dot ends a line.";
         };
-    }
-
-    private String told() {
-        int last = ranges.size() - 1;
-        if (last == 0) {
-            return "Customers do not see the queue, and each joins with the same probability.";
-        }
-        String told = ranges.size() > MOST_TOLD
-                ? "one of " + ranges.size() + " ranges of the count"
-                : "whether the count is "
-                        + IntStream.range(0, last).mapToObj(this::signal).collect(Collectors.joining(", ")) + ", or "
-                        + signal(last);
-        return "Customers are told " + told + ", and have a probability of joining for each.";
     }
 
     @Override
@@ -140,8 +127,7 @@ final class RangeView implements StrategyView {
 
     @Override
     public String told(int first, int last) {
-        return "are told " + signal(first)
-                + (first == last ? "" : (last == first + 1 ? " or " : " through ") + signal(last));
+        return sight.who(first, last);
     }
 
     @Override
@@ -150,7 +136,7 @@ final class RangeView implements StrategyView {
     }
 
     @Override
-    public Map<String, Object> members(Equilibrium found) {
+    public Map<String, Object> thresholdMembers(Equilibrium found) {
         return cells(found.strategy());
     }
 
@@ -161,7 +147,7 @@ final class RangeView implements StrategyView {
 
     @Override
     public List<Map<String, Object>> entries(Strategy strategy) {
-        return byLevel() ? LevelEntries.of(strategy, ranges.size()) : StrategyView.super.entries(strategy);
+        return byLevel() ? LevelEntries.of(strategy, ranges.size()) : ThresholdView.super.entries(strategy);
     }
 
     @Override
@@ -221,12 +207,7 @@ final class RangeView implements StrategyView {
 
     @Override
     public String signal(int signal) {
-        int first = ranges.get(signal);
-        if (signal + 1 == ranges.size()) {
-            return first == 0 ? "any" : first + " or more";
-        }
-        int last = ranges.get(signal + 1) - 1;
-        return first == last ? Integer.toString(first) : first + " to " + last;
+        return sight.range(signal);
     }
 
     @Override

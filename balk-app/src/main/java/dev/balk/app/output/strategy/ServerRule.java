@@ -1,0 +1,125 @@
+package dev.balk.app.output.strategy;
+
+import dev.balk.app.output.format.Words;
+import dev.balk.equilibrium.Prospect;
+import dev.balk.model.ServerState;
+import dev.balk.model.Signal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A strategy as far as its signals are met. States of the server in which customers act alike are told as one. */
+final class ServerRule {
+    private static final int MOST_EXCEPTIONS = 2;
+    private static final int MOST_CLAUSES = 8;
+    private static final int MOST_NAMED = 3;
+
+    private record Group(List<ServerState> states, Conduct conduct) {}
+
+    private final Sight sight;
+    private final List<ServerState> met;
+    private final List<Group> groups = new ArrayList<>();
+    private final Group main;
+
+    /** Takes the prospects in the order of the states, and the signals on which any probability will do. */
+    ServerRule(Sight sight, List<Prospect> prospects, Set<Signal> free) {
+        this.sight = sight;
+        Map<ServerState, Conduct> byState = new LinkedHashMap<>();
+        for (Prospect each : prospects) {
+            if (each.met()) {
+                byState.computeIfAbsent(each.signal().server(), state -> new Conduct(new TreeMap<>()))
+                        .join()
+                        .put(
+                                each.signal().index(),
+                                free.contains(each.signal()) ? Conduct.ANY : each.join().doubleValue());
+            }
+        }
+        if (byState.isEmpty()) {
+            // Arrivals have stopped for good.
+            byState.put(ServerState.UNSEEN, new Conduct(new TreeMap<>(Map.of(0, 0.0))));
+        }
+        met = List.copyOf(byState.keySet());
+        // A state in which all or none join fits many thresholds, so it is placed after those that fix one.
+        byState.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        state -> state.getValue().always(0) || state.getValue().always(1)))
+                .forEach(state -> place(state.getKey(), state.getValue()));
+        groups.forEach(group -> group.states().sort(Comparator.comparingInt(met::indexOf)));
+        groups.sort(Comparator.comparingInt(group -> met.indexOf(group.states().get(0))));
+        main = groups.stream()
+                .max(Comparator.comparingInt(group -> group.states().size()))
+                .orElseThrow();
+    }
+
+    private void place(ServerState state, Conduct conduct) {
+        for (int i = 0; i < groups.size(); i++) {
+            Group group = groups.get(i);
+            Optional<Conduct> both = group.conduct().with(conduct);
+            if (both.isPresent()) {
+                group.states().add(state);
+                groups.set(i, new Group(group.states(), both.get()));
+                return;
+            }
+        }
+        groups.add(new Group(new ArrayList<>(List.of(state)), conduct));
+    }
+
+    /** Whether customers have a threshold on the count in every state. */
+    boolean hasThresholds() {
+        return sight.count() && groups.stream().allMatch(group -> group.conduct().isThreshold());
+    }
+
+    /** The threshold, if one holds in all states. */
+    OptionalDouble threshold() {
+        return sight.count() && groups.size() == 1 ? main.conduct().threshold(sight.stock()) : OptionalDouble.empty();
+    }
+
+    /** What customers do in most states, and then the exceptions, as in "30 [level 2 starting: 23]". */
+    String label() {
+        List<String> exceptions = new ArrayList<>();
+        for (Group group : groups) {
+            if (!group.equals(main)) {
+                List<String> states = names(group).stream().map(StateWords::label).toList();
+                exceptions.add(Conduct.shortened(states, " or ", MOST_EXCEPTIONS) + ": "
+                        + group.conduct().label(sight));
+            }
+        }
+        return main.conduct().label(sight)
+                + (exceptions.isEmpty() ? "" : " [" + Conduct.shortened(exceptions, "; ", MOST_EXCEPTIONS) + "]");
+    }
+
+    private List<ServerState> names(Group group) {
+        return StateWords.telling(group.states(), met);
+    }
+
+    /** The whole rule, as sentences. */
+    String words() {
+        if (groups.size() == 1) {
+            return sentence("", main);
+        }
+        boolean otherwise = names(main).size() >= MOST_NAMED;
+        List<Group> named =
+                groups.stream().filter(group -> !otherwise || !group.equals(main)).toList();
+        String told = named.stream()
+                .limit(MOST_CLAUSES)
+                .map(group -> sentence(
+                        names(group).stream().map(StateWords::clause).collect(Collectors.joining(" or ")) + ", ",
+                        group))
+                .collect(Collectors.joining(" "));
+        if (named.size() > MOST_CLAUSES) {
+            return told + " --format json lists the other states.";
+        }
+        return otherwise ? told + " " + sentence("otherwise ", main) : told;
+    }
+
+    private String sentence(String where, Group group) {
+        return Words.capitalized(where + group.conduct().words(sight)) + ".";
+    }
+}

@@ -1,0 +1,73 @@
+package dev.balk.app.output.strategy;
+
+import dev.balk.app.output.format.Words;
+import dev.balk.model.ServerState;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** States of the server, for people. A state that lacks a part stands for all that have its other parts. */
+final class StateWords {
+    private static final List<String> ORDINALS =
+            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
+
+    private StateWords() {}
+
+    /** The fewest words that tell some states from the rest: a mode or a level alone wherever that is enough. */
+    static List<ServerState> telling(Collection<ServerState> some, Collection<ServerState> all) {
+        return some.stream()
+                .map(state -> Stream.of(ServerState.UNSEEN, modeOf(state), levelOf(state), state)
+                        .filter(part ->
+                                all.stream().filter(other -> covers(part, other)).allMatch(some::contains))
+                        .findFirst()
+                        .orElse(state))
+                .distinct()
+                .toList();
+    }
+
+    static ServerState modeOf(ServerState state) {
+        return state.mode().map(ServerState.UNSEEN::withMode).orElse(ServerState.UNSEEN);
+    }
+
+    static ServerState levelOf(ServerState state) {
+        ServerState level = state.level().isPresent()
+                ? ServerState.UNSEEN.withLevel(state.level().getAsInt())
+                : ServerState.UNSEEN;
+        return state.starting().map(level::withStarting).orElse(level);
+    }
+
+    /** Whether a state has every part that another has. */
+    static boolean covers(ServerState part, ServerState state) {
+        return (part.mode().isEmpty() || part.mode().equals(state.mode()))
+                && (part.level().isEmpty() || part.level().equals(state.level()))
+                && (part.starting().isEmpty() || part.starting().equals(state.starting()));
+    }
+
+    /** Such as "while the second level is starting"; empty for a state without parts. */
+    static String clause(ServerState state) {
+        List<String> parts = new ArrayList<>();
+        state.mode().ifPresent(mode -> parts.add("in mode " + Words.quoted(mode)));
+        state.level()
+                .ifPresent(level -> parts.add(
+                        starting(state) ? "while " + level(level + 1) + " is starting" : "at " + level(level)));
+        return String.join(" ", parts);
+    }
+
+    /** Such as "broken, level 2 starting", for a table. */
+    static String label(ServerState state) {
+        List<String> parts = new ArrayList<>();
+        state.mode().map(Words::oneLine).ifPresent(parts::add);
+        state.level().ifPresent(level -> parts.add(starting(state) ? "level " + (level + 1) + " starting" : "level " + level));
+        return String.join(", ", parts);
+    }
+
+    private static boolean starting(ServerState state) {
+        return state.starting().equals(Optional.of(true));
+    }
+
+    private static String level(int number) {
+        return number <= ORDINALS.size() ? "the " + ORDINALS.get(number - 1) + " level" : "level " + number;
+    }
+}
