@@ -45,7 +45,20 @@ class StrategyViewTest {
                         "withAbove",
                         "withRate",
                         "withServers",
-                        "withCost");
+                        "withCost",
+                        "none",
+                        "idle",
+                        "next",
+                        "withBatch",
+                        "withBatchOfAll",
+                        "withUntil",
+                        "withStartup",
+                        "withCooldown",
+                        "withHoldingCost",
+                        "withRoom",
+                        "withStock",
+                        "withModes",
+                        "withSwitches");
     }
 
     @Test
@@ -67,7 +80,7 @@ class StrategyViewTest {
         "6.99999999, just under 7"
     })
     void neverPassesAMixedThresholdOffAsWhole(double threshold, String text) {
-        assertThat(StrategyView.of(Game.of(1, Service.of(2), 3)).label(threshold))
+        assertThat(StrategyView.of(Game.of(1, Service.of(2), 3)).thresholds().label(threshold))
                 .isEqualTo(text);
     }
 }
