@@ -134,7 +134,10 @@ public final class ModelWriter {
             keys.put("service", levels(game.service()));
         }
         putItems(keys, "modes", game.modes().stream().map(ModelWriter::mode).toList());
-        putItems(keys, "switches", game.switches().stream().map(ModelWriter::move).toList());
+        putItems(
+                keys,
+                "switches",
+                game.switches().stream().map(ModelWriter::move).toList());
         return keys;
     }
 

@@ -1,6 +1,7 @@
 package dev.balk.app.input.model;
 
 import dev.balk.InputException;
+import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
 import dev.balk.model.Game;
@@ -45,7 +46,7 @@ final class Binder {
         game = units.with(game, draft, Key.PRICE, Game::withPrice);
         game = units.with(game, draft, Key.CAPACITY_COST, Game::withCapacityCost);
         game = units.with(game, draft, Key.SWITCH_COST, Game::withSwitchCost);
-        game = withStock(Scalars.withCount(game, draft.get(Key.ROOM), Game::withRoom));
+        game = withStock(withRoom(game));
         game = game.withReward(
                 draft.get(Key.REWARD) != null
                         ? units.read(worth, Key.REWARD)
@@ -54,6 +55,14 @@ final class Binder {
             draft.all().forEach(this::refuseMoney);
         }
         return game.requireConsistent();
+    }
+
+    private Game withRoom(Game game) {
+        Value room = draft.get(Key.ROOM);
+        if (room != null && room.text().chars().noneMatch(Numerals::isDigit)) {
+            throw room.refuse("it must be a whole number. For no limit, leave it out.");
+        }
+        return Scalars.withCount(game, room, Game::withRoom);
     }
 
     private Game withStock(Game game) {

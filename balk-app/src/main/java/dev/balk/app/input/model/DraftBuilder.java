@@ -107,6 +107,9 @@ final class DraftBuilder {
                 throw value.refuse("it could be one rate or a list of rates. Write one rate with a decimal point,"
                         + " like 2.5, or a list in brackets, like [2, 5].");
             }
+            if (section.place() == Place.MODE && value.text().matches("(?i)none|no|off|false")) {
+                throw value.refuse("it must be a rate or a list. For a mode in which nobody is served, write 0.");
+            }
             return section.withNumbers(Key.SERVICE, List.of(single(value, node)));
         }
         if (list.items().isEmpty()) {

@@ -34,7 +34,8 @@ final class KeyAdvice {
     }
 
     private static String hint(Key key, Place place) {
-        if (place == Place.MODE && List.of(Key.RATE, Key.SERVICE_TIME, Key.SERVERS, Key.BATCH).contains(key)) {
+        if (place == Place.MODE
+                && List.of(Key.RATE, Key.SERVICE_TIME, Key.SERVERS, Key.BATCH).contains(key)) {
             return " A mode's own service is written like service: {rate: 2}.";
         }
         if (place == Place.LEVEL && key == Key.TIME) {

@@ -35,9 +35,7 @@ public final class Model {
 
     /** The name, on one line and free of control characters. */
     public Optional<String> name() {
-        return Optional.ofNullable(draft.get(Key.NAME))
-                .map(Scalars::line)
-                .filter(name -> !name.isEmpty());
+        return Optional.ofNullable(draft.get(Key.NAME)).map(Scalars::line).filter(name -> !name.isEmpty());
     }
 
     /** The symbol of the unit that results are in, such as {@code min}; empty for a model without units. */

@@ -41,7 +41,8 @@ final class Overrides {
         Overrides override = new Overrides(draft, value);
         Key first = Key.named(override.path.get(0));
         if (first != null && !Place.MODEL.keys().contains(first)) {
-            throw value.refuse("that key needs its path. Write " + Place.of(first).get(0).path + "." + first + ".");
+            throw value.refuse(
+                    "that key needs its path. Write " + Place.of(first).get(0).path + "." + first + ".");
         }
         if (first == Key.VERSION && override.path.size() == 1) {
             FormatVersion.check(value);
@@ -91,7 +92,8 @@ final class Overrides {
         boolean onlyLevel = last && place == Place.LEVEL && items.size() <= 1 && Key.named(path.get(at)) != null;
         if (last && !onlyLevel && !value.text().startsWith("{")) {
             throw value.refuse("it must name a " + place.noun + " and one of its keys. Write it like "
-                    + String.join(".", path.subList(0, at)) + ".2." + (place == Place.MODE ? Key.COST : Key.RATE) + ".");
+                    + String.join(".", path.subList(0, at)) + ".2." + (place == Place.MODE ? Key.COST : Key.RATE)
+                    + ".");
         }
         int index = onlyLevel ? 0 : index(position(path.get(at), items), items.size(), place, at > 1);
         if (index == items.size()) {
@@ -187,9 +189,9 @@ final class Overrides {
     private static void collect(Section section, Key key, Map<Slot, Value> first) {
         Value value = section.get(key);
         if (key == Key.SERVICE) {
-            // A mode's service of 0 has no unit to pass on.
+            // A mode's bare service of 0 has no unit to pass on.
             section.numbers(key).stream()
-                    .filter(rate -> !rate.text().equals("0"))
+                    .filter(rate -> !rate.text().equals("0") || rate.implied() != null)
                     .findFirst()
                     .ifPresent(rate -> first.putIfAbsent(new Slot(Place.LEVEL, Key.RATE), rate));
         } else if (value != null && key.dimension != Dimension.NONE) {

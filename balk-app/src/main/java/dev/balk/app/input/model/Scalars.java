@@ -3,6 +3,7 @@ package dev.balk.app.input.model;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Value;
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
@@ -38,7 +39,8 @@ final class Scalars {
 
     /** The name of a mode. It stays text where YAML would read something else, as with {@code off} or {@code 01}. */
     static String name(Value value) {
-        String name = line(value);
+        // An accent can be stored in two ways, which look alike.
+        String name = Normalizer.normalize(line(value), Normalizer.Form.NFC);
         if (name.isEmpty()) {
             throw value.refuse("it needs a name. Give a word, such as working.");
         }

@@ -119,7 +119,10 @@ final class ServerBinder {
         if (section.get(Key.RATE) == null) {
             // The library refuses a time of zero as it does a rate of zero.
             return units.with(
-                    level, section, Key.SERVICE_TIME, (l, time) -> l.withRate(time.isZero() ? time : time.reciprocal()));
+                    level,
+                    section,
+                    Key.SERVICE_TIME,
+                    (l, time) -> l.withRate(time.isZero() ? time : time.reciprocal()));
         }
         return units.with(level, section, Key.RATE, (l, rate) -> {
             if (rate.isZero()) {

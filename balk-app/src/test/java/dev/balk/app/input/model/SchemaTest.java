@@ -55,7 +55,13 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MODEL, ''", "LEVEL, /definitions/level", "INFORMATION, /definitions/announcement", "MODE, /definitions/mode", "SWITCH, /definitions/switch"})
+    @CsvSource({
+        "MODEL, ''",
+        "LEVEL, /definitions/level",
+        "INFORMATION, /definitions/announcement",
+        "MODE, /definitions/mode",
+        "SWITCH, /definitions/switch"
+    })
     void describesExactlyTheReadersKeys(Place place, String pointer) {
         JsonNode keys = TREE.at(pointer + "/properties");
 

@@ -69,7 +69,10 @@ class ServerKeysTest {
                                 .withShownAs("up"),
                         Mode.named("down").withService(Service.none())))
                 .withSwitches(List.of(
-                        Switch.of("up", "slow").withAfterService(0.25).withAbove(-1).withAtMost(5),
+                        Switch.of("up", "slow")
+                                .withAfterService(0.25)
+                                .withAbove(-1)
+                                .withAtMost(5),
                         Switch.of("slow", "down").withRate(0.1).withEvicts(true),
                         Switch.of("down", "up").withTime(1.5)));
     }
@@ -124,15 +127,33 @@ class ServerKeysTest {
     }
 
     @Test
+    void aModeIsFoundHoweverItsAccentsAreStored() {
+        Game game = game(BREAKDOWNS.replace("broken", "cafe\u0301"), "modes.2.name=caf\u00e9");
+
+        assertThat(game.switches().get(0).to()).isEqualTo("caf\u00e9");
+    }
+
+    @Test
+    void aModesServiceKeepsItsUnitThroughNone() {
+        assertThat(game(TIMED, "modes.2.service=0", "modes.2.service=[60, 60, 120]")).isEqualTo(timed());
+    }
+
+    @Test
     void aModesNameHasNoControlCharacters() {
-        assertThat(game(BREAKDOWNS.replace("broken", "\"a\\e\\nb\"")).modes().get(1).name())
+        assertThat(game(BREAKDOWNS.replace("broken", "\"a\\e\\nb\""))
+                        .modes()
+                        .get(1)
+                        .name())
                 .isEqualTo("a b");
     }
 
     @ParameterizedTest
     @CsvSource({"true, true", "TRUE, true", "yes, true", "On, true", "False, false", "no, false", "off, false"})
     void evictsIsTrueOrFalse(String word, boolean evicts) {
-        assertThat(game(BREAKDOWNS, "switches.1.evicts=" + word).switches().get(0).evicts())
+        assertThat(game(BREAKDOWNS, "switches.1.evicts=" + word)
+                        .switches()
+                        .get(0)
+                        .evicts())
                 .isEqualTo(evicts);
     }
 
@@ -180,12 +201,14 @@ class ServerKeysTest {
     @Test
     void aNewBareValueTakesNoUnitFromAnotherKey() {
         assertThat(refusal(TIMED, "service.3.startup=30")).contains("it has no unit");
-        assertThat(refusal(TIMED, "service=[{rate: 1/s}, {above: 2, cost: 30}]")).contains("it has no unit");
+        assertThat(refusal(TIMED, "service=[{rate: 1/s}, {above: 2, cost: 30}]"))
+                .contains("it has no unit");
     }
 
     @Test
     void aGridMovesAModesServiceFromNone() {
-        ModelGrid grid = ModelGrid.of(file(TIMED), List.of("modes.down.service=0:2/min:1/min", "switches.3.time=30,60"));
+        ModelGrid grid =
+                ModelGrid.of(file(TIMED), List.of("modes.down.service=0:2/min:1/min", "switches.3.time=30,60"));
         Game last = file(TIMED)
                 .with(grid.assignments(List.of(BigFraction.of(2), BigFraction.of(60))))
                 .model()
@@ -195,7 +218,9 @@ class ServerKeysTest {
         assertThat(grid.typical().game().modes()).isEqualTo(timed().modes());
         assertThat(last.modes().get(2).service()).contains(Service.of(2));
         assertThat(last.switches().get(2).rate()).contains(BigFraction.ONE);
-        assertThat(ModelGrid.of(file(TIMED), List.of("service.2.until=-2:-1:1")).field(0).count())
+        assertThat(ModelGrid.of(file(TIMED), List.of("service.2.until=-2:-1:1"))
+                        .field(0)
+                        .count())
                 .isTrue();
     }
 

@@ -33,6 +33,7 @@ class ServerRefusalTest {
             name: working | name: null                                       | 5 | modes.1.name is empty        | in quotes
             name: working | name: broken                                     | 6 | modes.2.name is broken       | shownAs
             service: 0    | rate: 1                                          | 7 | modes.2.rate is 1            | service: {rate: 2}
+            service: 0    | service: none                                    | 7 | modes.2.service is none      | write 0
             service: 0    | service: -1                                      | 7 | modes.2.service is -1        | positive
             service: 0    | service: [1, 0]                                  | 7 | modes.2.service (entry 2) is 0 | servers: 0
             service: 0    | service: {rate: 1, above: 2}                     | 7 | modes.2.service.above is 2   | Remove
@@ -61,6 +62,7 @@ class ServerRefusalTest {
     void partsThatDoNotFit() {
         assertThat(refusal(BREAKDOWNS.replace("rate: 0.1", "above: 2").replace("time: 0.5", "atMost: 5")))
                 .startsWith("m.yaml, line 9: switches.1.to is broken: at a count of 3");
+        assertThat(refusal(BREAKDOWNS + "room: unlimited")).contains("line 13", "For no limit, leave it out.");
         assertThat(refusal(BREAKDOWNS + "holding_cost: 2"))
                 .startsWith("m.yaml, line 13: holding_cost is 2")
                 .contains("waitingCost");
@@ -93,7 +95,8 @@ class ServerRefusalTest {
 
     @Test
     void aServiceThatIsLeftOutIsBlamedOnTheModes() {
-        Model model = file("arrivalRate: 1\nreward: 1\nmodes: [{name: a, service: 0}]").model();
+        Model model = file("arrivalRate: 1\nreward: 1\nmodes: [{name: a, service: 0}]")
+                .model();
 
         assertThat(model.explain(new InputException("service.1.servers", 0, "change it.")))
                 .hasMessage("m.yaml, line 3: service.1.servers is 0: change it.");
