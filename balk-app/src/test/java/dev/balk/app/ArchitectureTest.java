@@ -30,6 +30,7 @@ class ArchitectureTest {
             "dev.balk",
             "dev.balk.work",
             "dev.balk.numeric",
+            "dev.balk.numeric.markov",
             "dev.balk.model",
             "dev.balk.simulation",
             "dev.balk.chain",

@@ -35,11 +35,11 @@ public final class TimeInSystem {
         return law.mean();
     }
 
-    /** The probability of having been served within this time. It is 0 for a time of 0 or less. */
+    /** The probability of having left within this time. It is 0 for a negative time, and for a time of 0 unless there is stock. */
     public double withinProbability(Number time) {
         double limit = Rationals.of(time).doubleValue();
         return limit <= law.shortest()
-                ? 0
+                ? (limit < 0 ? 0 : law.atOnce())
                 : limit >= law.longest() ? 1 : 1 - series(octave(limit)).at(limit);
     }
 
@@ -53,6 +53,9 @@ public final class TimeInSystem {
         double later = BigFraction.ONE.subtract(exact).doubleValue();
         if (Math.min(exact.doubleValue(), later) < EXTREME) {
             throw new InputException("share", Rationals.format(exact), "give a number from 0.000001 to 0.999999.");
+        }
+        if (exact.doubleValue() <= law.atOnce()) {
+            return 0;
         }
         // The answer lies in an octave from low to high. The first guess is mostly right, so the steps start small.
         int low = octave(law.shortest());

@@ -84,6 +84,7 @@ public record BirthDeathStays(Admission admission, Supplier<Work> works) impleme
                 2 * length,
                 mean,
                 1e-12 / rates.fastest(),
-                (4.0 * length + 60) / rates.slowest() + 60 * inTail);
+                (4.0 * length + 60) / rates.slowest() + 60 * inTail,
+ 0);
     }
 }

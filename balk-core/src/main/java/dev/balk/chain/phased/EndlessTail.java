@@ -1,0 +1,145 @@
+package dev.balk.chain.phased;
+
+import dev.balk.chain.phased.Move.Kind;
+import dev.balk.model.Game;
+import dev.balk.model.Signal;
+import dev.balk.model.Strategy;
+import dev.balk.numeric.Arithmetic;
+import dev.balk.numeric.ScaledDD;
+import dev.balk.numeric.ScaledDouble;
+import dev.balk.numeric.markov.Elimination;
+import dev.balk.numeric.markov.Elimination.LongRun;
+import dev.balk.numeric.markov.Graph;
+import dev.balk.numeric.markov.Term;
+import dev.balk.numeric.markov.Terms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The counts of an endless queue that lie past its last rule and range, where the phases alone form a chain. */
+public final class EndlessTail {
+    /** What a cut may leave out, as a share of the time and of the mean count. */
+    private static final double NEGLIGIBLE = 1e-13;
+
+    // A load this near 1 is taken for 1. No cut within the limits could hold such a queue.
+    private static final double FULL_LOAD = 1 - 1e-14;
+
+    private final PhasedChain chain;
+    private final StateSpace space;
+    private final Strategy strategy;
+    private final double[] join;
+
+    EndlessTail(PhasedChain chain, Strategy strategy) {
+        this.chain = chain;
+        this.strategy = strategy;
+        space = chain.space;
+        join = space.signals.probabilities(strategy).stream().mapToDouble(BigFraction::doubleValue).toArray();
+    }
+
+    /** The count above which neither the server's rules nor the signals change. */
+    public static int start(Game game, Horizon horizon) {
+        return game.information().boundaries().stream()
+                .reduce(Math.max(horizon.lastRule(), horizon.servers()), Math::max);
+    }
+
+    Optional<Signal> overload() {
+        return overloadFrom(space.graph(state -> join[space.signals.of[state]] > 0).reachedFrom(IntStream.of(space.start)).stream());
+    }
+
+    /**
+     * The queue grows for ever if, from a state at the cut, the phases can end in a closed class where customers join as fast
+     * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models, section 1.7.
+     */
+    private Optional<Signal> overloadFrom(IntStream states) {
+        List<State> phases = new ArrayList<>(
+                states.filter(state -> state >= space.first(space.top)).mapToObj(space.states::get).toList());
+        int starts = phases.size();
+        Moves rules = new Moves(space.game);
+        List<List<Move>> moves = new ArrayList<>();
+        List<int[]> targets = new ArrayList<>();
+        for (int i = 0; i < phases.size(); i++) {
+            moves.add(rules.from(phases.get(i)));
+            targets.add(moves.get(i).stream().mapToInt(move -> number(move, phases)).toArray());
+        }
+        // Two more states follow the phases: a start that leads to the first of them, and the end of a long queue.
+        int size = phases.size();
+        targets.forEach(list -> Arrays.setAll(list, j -> list[j] < 0 ? size + 1 : list[j]));
+        targets.addAll(List.of(IntStream.range(0, starts).toArray(), new int[0]));
+        Terms<ScaledDD> math = new Terms<>(Arithmetic.DOUBLE_DOUBLE);
+        Elimination<ScaledDD> elimination = new Elimination<>(math, space.pattern(Graph.of(size + 2, targets::get)));
+        elimination.factor(0, size + 2, i -> {
+            for (int j = 0; j < targets.get(i).length; j++) {
+                elimination.link(targets.get(i)[j], i < size ? math.of(rate(phases.get(i), moves.get(i).get(j))) : math.one);
+            }
+            return math.zero;
+        });
+        LongRun<ScaledDD> run = elimination.longRun(size, size + 2);
+        List<Term<ScaledDD>> rise = math.zeros(size);
+        List<Term<ScaledDD>> fall = math.zeros(size);
+        int[] met = IntStream.range(0, size).filter(i -> !run.shares().get(i).isZero()).toArray();
+        for (int i : met) {
+            for (Move move : moves.get(i)) {
+                int step = move.to().count() - space.top;
+                Term<ScaledDD> flow = math.of(rate(phases.get(i), move).multiply(Math.abs(step)));
+                math.addTo(step > 0 ? rise : fall, run.roots().get(i), run.shares().get(i), flow);
+            }
+        }
+        return IntStream.of(met)
+                .filter(i -> {
+                    Term<ScaledDD> load = math.divide(rise.get(run.roots().get(i)), fall.get(run.roots().get(i)));
+                    return load.isInfinite() || load.coefficient().over(ScaledDD.ONE) >= FULL_LOAD;
+                })
+                .mapToObj(i -> phases.get(i).signal(space.game))
+                .filter(signal -> !strategy.probability(signal).isZero())
+                .findFirst();
+    }
+
+    /** The phase that a move leads to, which is added if it is new, or −1 if it empties the system. */
+    private int number(Move move, List<State> phases) {
+        if (move.to().count() <= 0) {
+            return -1;
+        }
+        State phase = move.to().withCount(space.top);
+        if (!phases.contains(phase)) {
+            phases.add(phase);
+        }
+        return phases.indexOf(phase);
+    }
+
+    private BigFraction rate(State phase, Move move) {
+        return move.kind() == Kind.ARRIVAL
+                ? move.rate().multiply(strategy.probability(phase.signal(space.game)))
+                : move.rate().multiply(move.kind() == Kind.COMPLETION ? space.rules.busy(phase) : 1);
+    }
+
+    /**
+     * A longer cut, unless the time at this one is negligible beside that in the tail. It is weighed by the square of the count,
+     * since what lies past a geometric tail's cut is up to the count times as much, and is as many times as long.
+     */
+    Optional<Integer> longerCut() {
+        Beliefs<ScaledDouble> beliefs = chain.weights(join, () -> {}).beliefs();
+        double excess = excess(beliefs.played().shares());
+        // Those who are told of a tail that is never met weigh it by mistakes.
+        if (overloadFrom(IntStream.range(0, space.size)).isEmpty()) {
+            excess = Math.max(excess, excess(beliefs.withMistakes().shares()));
+        }
+        if (excess <= NEGLIGIBLE) {
+            return Optional.empty();
+        }
+        int first = start(space.game, space.horizon);
+        int longer = first + 2 * (space.top - first);
+        int longest = Limits.COUNTS - space.game.stock();
+        return Optional.of(space.top < longest ? Math.min(longest, longer) : longer);
+    }
+
+    private double excess(List<Term<ScaledDouble>> shares) {
+        Terms<ScaledDouble> math = new Terms<>(ScaledDouble.NUMBERS);
+        Term<ScaledDouble> ratio = math.divide(
+                shares.subList(space.first(space.top), space.size).stream().reduce(math.zero, math::add),
+                shares.subList(space.first(start(space.game, space.horizon) + 1), space.size).stream().reduce(math.zero, math::add));
+        return ratio.order() > 0 ? 0 : ratio.coefficient().doubleValue() * space.top * space.top;
+    }
+}

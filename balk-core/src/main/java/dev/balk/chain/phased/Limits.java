@@ -1,0 +1,42 @@
+package dev.balk.chain.phased;
+
+import dev.balk.LimitException;
+import dev.balk.model.Game;
+import dev.balk.model.Rationals;
+import java.util.Locale;
+
+/** The size of chain that fits in a heap of 512 MB. */
+final class Limits {
+    static final int COUNTS = 10_000;
+    static final int STATES = 30_000;
+    static final int MOVES = 500_000;
+
+    /** The links of an elimination, and the cells of the rows that a batch reaches back over. */
+    static final int ENTRIES = 2_500_000;
+
+    private Limits() {}
+
+    /** Blames what sets the length of the queue. */
+    static LimitException exceeded(Game game, int top, String what, int limit) {
+        String cause = String.format(
+                Locale.ROOT,
+                "the counts would run from %,d to %,d, and a server with a state is limited to %,d %s. ",
+                -game.stock(),
+                top,
+                limit,
+                what);
+        Horizon horizon = Horizon.of(game);
+        if (game.stock() > top) {
+            return new LimitException("stock", game.stock(), cause + "Give less stock.");
+        }
+        if (game.room().orElse(-1) == top) {
+            return new LimitException("room", top, cause + "Give less room, or fewer modes and levels.");
+        }
+        if (top == horizon.past(0)) {
+            return new LimitException(
+                    "service", "too long", cause + "Give lower switch points and smaller batches, or limit the queue with room.");
+        }
+        return new LimitException(
+                "reward", Rationals.format(game.reward()), cause + "Check the units, or limit the queue with room.");
+    }
+}

@@ -1,0 +1,23 @@
+package dev.balk.chain.phased;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * One thing that can happen in a state.
+ *
+ * @param rate that of all arrivals for an arrival, and that of each busy server for a completion
+ * @param calls the moves up a level that it brings
+ */
+record Move(Kind kind, BigFraction rate, State to, int calls) {
+    /** In the order in which a state lists its moves. */
+    enum Kind {
+        /** Those at the head of the line leave served, as many as the count falls by. */
+        COMPLETION,
+        /** Only the phase changes. */
+        CHANGE,
+        /** Everyone leaves unserved. */
+        EVICTION,
+        /** One customer comes, who may balk. */
+        ARRIVAL
+    }
+}

@@ -1,0 +1,168 @@
+package dev.balk.chain.phased;
+
+import dev.balk.chain.phased.Move.Kind;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Mode;
+import dev.balk.model.Switch;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The rules of a game's server: what can happen in each state. This is all that the engine knows of levels and modes. */
+final class Moves {
+    private final Game game;
+    private final List<Level> levels;
+    private final List<Mode> modes;
+    private final List<String> names;
+    private final List<List<Switch>> switches = new ArrayList<>();
+    private final BitSet entered = new BitSet();
+
+    Moves(Game game) {
+        this.game = game;
+        levels = game.service().levels().orElseThrow();
+        modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
+        names = modes.stream().map(Mode::name).toList();
+        for (String name : names) {
+            switches.add(game.switches().stream().filter(move -> move.from().equals(name)).toList());
+        }
+    }
+
+    /** The state of a system that has just opened, empty and without stock. */
+    State start() {
+        return settled(Kind.CHANGE, BigFraction.ONE, new State(0, 0, 0, false), 0).to();
+    }
+
+    /** Whether a state or move that was asked for so far entered this mode, if only for an instant. */
+    boolean entered(int mode) {
+        return entered.get(mode);
+    }
+
+    /** The moves in the order of their kinds. An arrival is among them even where there is no room. */
+    List<Move> from(State state) {
+        List<Move> moves = new ArrayList<>();
+        if (busy(state) > 0) {
+            addCompletions(state, moves);
+        }
+        if (state.starting()) {
+            BigFraction rate = delay(levels.get(state.level() + 1).startup()).orElseThrow();
+            moves.add(settled(Kind.CHANGE, rate, state.withLevel(state.level() + 1), 0));
+        }
+        if (state.level() > 0 && state.count() <= until(state.level())) {
+            BigFraction rate = delay(levels.get(state.level()).cooldown()).orElseThrow();
+            moves.add(settled(Kind.CHANGE, rate, state.withLevel(state.level() - 1), 0));
+        }
+        for (Switch move : switches.get(state.mode())) {
+            if (move.rate().isPresent() && move.appliesAt(state.count())) {
+                boolean evicts = move.evicts() && state.count() > 0;
+                State next = state.withMode(names.indexOf(move.to())).withCount(evicts ? 0 : state.count());
+                moves.add(settled(evicts ? Kind.EVICTION : Kind.CHANGE, move.rate().orElseThrow(), next, 0));
+            }
+        }
+        moves.removeIf(move -> move.to().equals(state));
+        moves.sort(Comparator.comparing(Move::kind));
+        if (arrivalRate(state).signum() > 0) {
+            State next = state.withCount(state.count() + 1);
+            boolean ownLevelRises = modes.get(state.mode()).service().isPresent() && !serving(next).equals(serving(state));
+            moves.add(settled(Kind.ARRIVAL, arrivalRate(state), next, ownLevelRises ? 1 : 0));
+        }
+        return moves;
+    }
+
+    private void addCompletions(State state, List<Move> moves) {
+        Level level = serving(state);
+        State left = state.withCount(state.count() - Math.min(level.batch(), state.count() + game.stock()));
+        BigFraction stays = BigFraction.ONE;
+        for (Switch move : switches.get(state.mode())) {
+            if (move.afterService().isPresent() && move.appliesAt(left.count())) {
+                BigFraction chance = move.afterService().orElseThrow();
+                stays = stays.subtract(chance);
+                moves.add(settled(Kind.COMPLETION, level.rate().multiply(chance), left.withMode(names.indexOf(move.to())), 0));
+            }
+        }
+        if (stays.signum() > 0) {
+            BigFraction rate = stays.equals(BigFraction.ONE) ? level.rate() : level.rate().multiply(stays);
+            moves.add(settled(Kind.COMPLETION, rate, left, 0));
+        }
+    }
+
+    /** The move to a state, carried on through all that then happens at once. */
+    private Move settled(Kind kind, BigFraction rate, State state, int callsBefore) {
+        int count = state.count();
+        int mode = state.mode();
+        for (int next = mode; next >= 0; next = immediately(mode, count)) {
+            mode = next;
+            entered.set(mode);
+        }
+        int level = state.level();
+        boolean starting = state.starting() && count > until(level + 1);
+        while (level > 0 && count <= until(level) && !lasts(levels.get(level).cooldown())) {
+            level--;
+        }
+        int calls = callsBefore;
+        while (!starting && level + 1 < levels.size() && count >= levels.get(level + 1).firstCount()) {
+            calls++;
+            starting = lasts(levels.get(level + 1).startup());
+            level += starting ? 0 : 1;
+        }
+        return new Move(kind, rate, new State(count, mode, level, starting), calls);
+    }
+
+    /** The mode that follows this one at once, or −1. */
+    private int immediately(int mode, int count) {
+        for (Switch move : switches.get(mode)) {
+            if (move.isImmediate() && move.appliesAt(count)) {
+                return names.indexOf(move.to());
+            }
+        }
+        return -1;
+    }
+
+    private int until(int level) {
+        return levels.get(level).until().orElse(levels.get(level).firstCount() - 1);
+    }
+
+    private static boolean lasts(Optional<BigFraction> time) {
+        return time.isPresent() && time.get().signum() > 0;
+    }
+
+    private static Optional<BigFraction> delay(Optional<BigFraction> time) {
+        return time.map(BigFraction::reciprocal);
+    }
+
+    BigFraction arrivalRate(State state) {
+        return modes.get(state.mode()).arrivalRate().orElse(game.arrivalRate());
+    }
+
+    /** The level that serves: the mode's own, or the game's. */
+    Level serving(State state) {
+        return modes.get(state.mode())
+                .service()
+                .map(own -> at(own.levels().orElseThrow(), state.count()))
+                .orElse(levels.get(state.level()));
+    }
+
+    private static Level at(List<Level> own, int count) {
+        int found = Collections.binarySearch(
+                own.subList(1, own.size()),
+                Level.idle().withAbove(count - 1),
+                Comparator.comparingInt(Level::firstCount));
+        return own.get(found >= 0 ? found + 1 : -found - 1);
+    }
+
+    /** The servers at work, on customers or on stock. */
+    int busy(State state) {
+        return Math.min(serving(state).servers(), state.count() + game.stock());
+    }
+
+    /** What the operator pays in a unit of time, apart from stock and switches. */
+    BigFraction cost(State state) {
+        Mode mode = modes.get(state.mode());
+        Level paid = state.starting() && mode.service().isEmpty() ? levels.get(state.level() + 1) : serving(state);
+        return paid.cost().add(paid.capacity().multiply(game.capacityCost())).add(mode.cost());
+    }
+}

@@ -1,0 +1,103 @@
+package dev.balk.chain.phased;
+
+import dev.balk.chain.Averages;
+import dev.balk.chain.Evaluation;
+import dev.balk.chain.GainBounds;
+import dev.balk.chain.StrategyBox;
+import dev.balk.model.Signal;
+import dev.balk.model.Strategy;
+import dev.balk.numeric.Approximation;
+import dev.balk.numeric.ScaledDouble;
+import dev.balk.numeric.markov.Term;
+import dev.balk.numeric.markov.Terms;
+import dev.balk.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One finite chain with its money, and all that can be asked of it. Threads may share it. */
+public final class PhasedChain {
+    /** What the cut of an endless queue may add to the relative error of a stay. It is a precaution, far above what is left out. */
+    private static final double CUT_ERROR = 1e-11;
+
+    final StateSpace space;
+    final Outlay loss;
+
+    /** The relative error of a weight in doubles. */
+    final double lawError;
+
+    private final Generator<ScaledDouble> rough;
+    private final double prize;
+    private final double unitCost;
+
+    public PhasedChain(StateSpace space) {
+        this.space = space;
+        loss = Outlay.loss(space.game);
+        lawError = 2 * Approximation.ROUNDING * (double) space.lawRoundings();
+        rough = Generator.of(space, new Terms<>(ScaledDouble.NUMBERS));
+        prize = Outlay.prize(space.game).doubleValue();
+        unitCost = space.game.waitingCost().doubleValue();
+    }
+
+    public StateSpace space() {
+        return space;
+    }
+
+    /** Takes the number of signals, from the first, that will be asked about. */
+    public Evaluation under(Strategy strategy, int signals, Work work) {
+        return new PhasedEvaluation(this, strategy, signals, work);
+    }
+
+    public GainBounds over(StrategyBox box, Work work) {
+        return new PhasedBounds(this, box, work::checkpoint);
+    }
+
+    public double[] gains(double[] probabilities, Work work) {
+        double[] losses = new TaggedTable(space, probabilities, probabilities, space.positions(probabilities.length), loss)
+                .onJoining(true, work::checkpoint);
+        Weights weights = weights(probabilities, work::checkpoint);
+        double[] gains = new double[probabilities.length];
+        for (int signal = 0; signal < gains.length; signal++) {
+            gains[signal] = prize - unitCost * weights.mean(space.signals.states[signal], losses);
+        }
+        return gains;
+    }
+
+    public Averages averages(Strategy strategy) {
+        return new LongRunSums(space, strategy).averages();
+    }
+
+    /** The most capacity in any state that is met, and the mean capacity. Batches count with their size. */
+    public double capacity(Strategy strategy, boolean peak) {
+        return new LongRunSums(space, strategy).capacity(peak);
+    }
+
+    /** For a queue that is cut: the signal on which customers would make it grow for ever. */
+    public Optional<Signal> overload(Strategy strategy) {
+        return new EndlessTail(this, strategy).overload();
+    }
+
+    /** For a queue that is cut and does not grow for ever: a longer cut, if this one leaves out too much. */
+    public Optional<Integer> longerCut(Strategy strategy) {
+        return new EndlessTail(this, strategy).longerCut();
+    }
+
+    Approximation gain(Approximation expectedLoss) {
+        return expectedLoss.times(-unitCost).plus(prize);
+    }
+
+    Weights weights(double[] probabilities, Runnable checkpoint) {
+        List<Term<ScaledDouble>> join = new ArrayList<>(probabilities.length);
+        for (double each : probabilities) {
+            join.add(each == 0 ? rough.math.zero : each == 1 ? rough.math.one : new Term<>(ScaledDouble.of(each), 0));
+        }
+        return new Weights(new Beliefs<>(rough.joining(join), checkpoint));
+    }
+
+    /** The relative error from the cut, which is zero if nobody joins next to it. */
+    double cutError(double[] probabilities) {
+        return space.cut && space.highest(signal -> signal < probabilities.length && probabilities[signal] > 0, 0) == space.top
+                ? CUT_ERROR
+                : 0;
+    }
+}
