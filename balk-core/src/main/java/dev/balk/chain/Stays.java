@@ -45,5 +45,11 @@ public interface Stays {
      * @param shortest a time before which, and {@code longest} one after which, it ends with a probability below 1e-12
      * @param atOnce the probability that it takes no time at all, which those times leave out
      */
-    record Law(LaplaceInversion.Transform transform, int phases, double mean, double shortest, double longest, double atOnce) {}
+    record Law(
+            LaplaceInversion.Transform transform,
+            int phases,
+            double mean,
+            double shortest,
+            double longest,
+            double atOnce) {}
 }

@@ -30,7 +30,9 @@ final class AnyShape {
                 return new Solution(
                         model,
                         new Others(found.equilibria(), proven ? found.coverage() : Coverage.FOUND, found.search()),
-                        cut.isEmpty() ? OptionalInt.empty() : OptionalInt.of(searched.candidates().to()));
+                        cut.isEmpty()
+                                ? OptionalInt.empty()
+                                : OptionalInt.of(searched.candidates().to()));
             }
             cut = longer;
         }

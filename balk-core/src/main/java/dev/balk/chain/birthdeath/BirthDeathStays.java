@@ -85,6 +85,6 @@ public record BirthDeathStays(Admission admission, Supplier<Work> works) impleme
                 mean,
                 1e-12 / rates.fastest(),
                 (4.0 * length + 60) / rates.slowest() + 60 * inTail,
- 0);
+                0);
     }
 }

@@ -69,15 +69,21 @@ final class PhasedModel implements QueueModel {
                     "where a batch takes everyone, or a subsidy pays even those who are evicted, customers might join a queue"
                             + " of any length. Give the most that the system can hold, like room: 100.");
         }
-        return Math.min(horizon.patience().orElse(Integer.MAX_VALUE), game.room().orElse(Integer.MAX_VALUE));
+        return Math.min(
+                horizon.patience().orElse(Integer.MAX_VALUE), game.room().orElse(Integer.MAX_VALUE));
     }
 
     private PhasedChain usual() {
         PhasedChain chain = usual;
         if (chain == null) {
-            chain = new PhasedChain(endless()
-                    ? StateSpace.cutAt(game, cut.orElse(shortestCut()))
-                    : StateSpace.upTo(game, game.information().showsCount() ? horizon.past(lastChoice()) : game.room().orElseThrow()));
+            chain = new PhasedChain(
+                    endless()
+                            ? StateSpace.cutAt(game, cut.orElse(shortestCut()))
+                            : StateSpace.upTo(
+                                    game,
+                                    game.information().showsCount()
+                                            ? horizon.past(lastChoice())
+                                            : game.room().orElseThrow()));
             usual = chain;
         }
         return chain;
@@ -92,7 +98,8 @@ final class PhasedModel implements QueueModel {
         PhasedChain chain = usual();
         if (!endless()) {
             int needed = Math.max(seen, game.information().showsCount() ? SignalMap.reach(game, strategy) : 0);
-            return Math.min(horizon.past(needed), game.room().orElse(Integer.MAX_VALUE)) <= chain.space().top()
+            return Math.min(horizon.past(needed), game.room().orElse(Integer.MAX_VALUE))
+                            <= chain.space().top()
                     ? chain
                     : new PhasedChain(StateSpace.upTo(game, horizon.past(needed)));
         }
@@ -106,7 +113,9 @@ final class PhasedModel implements QueueModel {
                     "customers join a long queue as fast as it is served, so it grows for ever and has no long run. Give lower"
                             + " probabilities, or limit the queue with room.");
         }
-        Optional<Integer> longer = seen == 0 ? chain.longerCut(strategy) : Optional.of(chain.space().top() + seen);
+        Optional<Integer> longer = seen == 0
+                ? chain.longerCut(strategy)
+                : Optional.of(chain.space().top() + seen);
         while (longer.isPresent()) {
             chain = new PhasedChain(StateSpace.cutAt(game, longer.get()));
             longer = chain.longerCut(strategy);
@@ -121,7 +130,8 @@ final class PhasedModel implements QueueModel {
             return Optional.empty();
         }
         if (cut.isEmpty()) {
-            return Optional.of(new PhasedModel(game, OptionalInt.of(shortestCut() + 2 * horizon.patience().orElse(0))));
+            return Optional.of(new PhasedModel(
+                    game, OptionalInt.of(shortestCut() + 2 * horizon.patience().orElse(0))));
         }
         PhasedModel whole = new PhasedModel(game, OptionalInt.empty());
         return strategies.stream()
@@ -159,7 +169,8 @@ final class PhasedModel implements QueueModel {
         return chain.under(
                 strategy,
                 game.information().showsCount()
-                        ? Math.max(choices(), signals.below(Math.max(lastChoice(), SignalMap.reach(game, strategy)) + 1))
+                        ? Math.max(
+                                choices(), signals.below(Math.max(lastChoice(), SignalMap.reach(game, strategy)) + 1))
                         : signals.size(),
                 work);
     }
@@ -194,7 +205,9 @@ final class PhasedModel implements QueueModel {
 
     @Override
     public List<Averages> averages(List<Strategy> strategies) {
-        return strategies.stream().map(strategy -> holding(strategy, 0).averages(strategy)).toList();
+        return strategies.stream()
+                .map(strategy -> holding(strategy, 0).averages(strategy))
+                .toList();
     }
 
     /** As in a plain game: by the capacity that is ever reached if customers see the count, and else by the mean capacity. */

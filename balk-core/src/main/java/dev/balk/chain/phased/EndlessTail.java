@@ -36,7 +36,9 @@ public final class EndlessTail {
         this.chain = chain;
         this.strategy = strategy;
         space = chain.space;
-        join = space.signals.probabilities(strategy).stream().mapToDouble(BigFraction::doubleValue).toArray();
+        join = space.signals.probabilities(strategy).stream()
+                .mapToDouble(BigFraction::doubleValue)
+                .toArray();
     }
 
     /** The count above which neither the server's rules nor the signals change. */
@@ -46,7 +48,11 @@ public final class EndlessTail {
     }
 
     Optional<Signal> overload() {
-        return overloadFrom(space.graph(state -> join[space.signals.of[state]] > 0).reachedFrom(IntStream.of(space.start)).stream());
+        return overloadFrom(
+                space
+                        .graph(state -> join[space.signals.of[state]] > 0)
+                        .reachedFrom(IntStream.of(space.start))
+                        .stream());
     }
 
     /**
@@ -54,15 +60,17 @@ public final class EndlessTail {
      * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models, section 1.7.
      */
     private Optional<Signal> overloadFrom(IntStream states) {
-        List<State> phases = new ArrayList<>(
-                states.filter(state -> state >= space.first(space.top)).mapToObj(space.states::get).toList());
+        List<State> phases = new ArrayList<>(states.filter(state -> state >= space.first(space.top))
+                .mapToObj(space.states::get)
+                .toList());
         int starts = phases.size();
         Moves rules = new Moves(space.game);
         List<List<Move>> moves = new ArrayList<>();
         List<int[]> targets = new ArrayList<>();
         for (int i = 0; i < phases.size(); i++) {
             moves.add(rules.from(phases.get(i)));
-            targets.add(moves.get(i).stream().mapToInt(move -> number(move, phases)).toArray());
+            targets.add(
+                    moves.get(i).stream().mapToInt(move -> number(move, phases)).toArray());
         }
         // Two more states follow the phases: a start that leads to the first of them, and the end of a long queue.
         int size = phases.size();
@@ -72,24 +80,30 @@ public final class EndlessTail {
         Elimination<ScaledDD> elimination = new Elimination<>(math, space.pattern(Graph.of(size + 2, targets::get)));
         elimination.factor(0, size + 2, i -> {
             for (int j = 0; j < targets.get(i).length; j++) {
-                elimination.link(targets.get(i)[j], i < size ? math.of(rate(phases.get(i), moves.get(i).get(j))) : math.one);
+                elimination.link(
+                        targets.get(i)[j],
+                        i < size ? math.of(rate(phases.get(i), moves.get(i).get(j))) : math.one);
             }
             return math.zero;
         });
         LongRun<ScaledDD> run = elimination.longRun(size, size + 2);
         List<Term<ScaledDD>> rise = math.zeros(size);
         List<Term<ScaledDD>> fall = math.zeros(size);
-        int[] met = IntStream.range(0, size).filter(i -> !run.shares().get(i).isZero()).toArray();
+        int[] met = IntStream.range(0, size)
+                .filter(i -> !run.shares().get(i).isZero())
+                .toArray();
         for (int i : met) {
             for (Move move : moves.get(i)) {
                 int step = move.to().count() - space.top;
                 Term<ScaledDD> flow = math.of(rate(phases.get(i), move).multiply(Math.abs(step)));
-                math.addTo(step > 0 ? rise : fall, run.roots().get(i), run.shares().get(i), flow);
+                math.addTo(
+                        step > 0 ? rise : fall, run.roots().get(i), run.shares().get(i), flow);
             }
         }
         return IntStream.of(met)
                 .filter(i -> {
-                    Term<ScaledDD> load = math.divide(rise.get(run.roots().get(i)), fall.get(run.roots().get(i)));
+                    Term<ScaledDD> load = math.divide(
+                            rise.get(run.roots().get(i)), fall.get(run.roots().get(i)));
                     return load.isInfinite() || load.coefficient().over(ScaledDD.ONE) >= FULL_LOAD;
                 })
                 .mapToObj(i -> phases.get(i).signal(space.game))
@@ -139,7 +153,8 @@ public final class EndlessTail {
         Terms<ScaledDouble> math = new Terms<>(ScaledDouble.NUMBERS);
         Term<ScaledDouble> ratio = math.divide(
                 shares.subList(space.first(space.top), space.size).stream().reduce(math.zero, math::add),
-                shares.subList(space.first(start(space.game, space.horizon) + 1), space.size).stream().reduce(math.zero, math::add));
+                shares.subList(space.first(start(space.game, space.horizon) + 1), space.size).stream()
+                        .reduce(math.zero, math::add));
         return ratio.order() > 0 ? 0 : ratio.coefficient().doubleValue() * space.top * space.top;
     }
 }

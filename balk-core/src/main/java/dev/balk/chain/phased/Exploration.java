@@ -59,7 +59,10 @@ final class Exploration {
     Graph graph(Predicate<Move> among) {
         return Graph.of(
                 states.size(),
-                i -> moves.get(i).stream().filter(among).mapToInt(move -> number(move.to())).toArray());
+                i -> moves.get(i).stream()
+                        .filter(among)
+                        .mapToInt(move -> number(move.to()))
+                        .toArray());
     }
 
     private void requireEveryMode() {
@@ -96,10 +99,13 @@ final class Exploration {
         int room = game.room().orElse(Integer.MAX_VALUE);
         if (stuck.count() == room && Horizon.of(game).lastRule() >= room) {
             throw new InputException(
-                    "room", room, cause + ": the system fills up before anybody serves. Give more room, or a lower 'above'.");
+                    "room",
+                    room,
+                    cause + ": the system fills up before anybody serves. Give more room, or a lower 'above'.");
         }
         if (!game.modes().isEmpty()
-                && (game.modes().get(stuck.mode()).service().isPresent() || rules.serving(stuck).servers() > 0)) {
+                && (game.modes().get(stuck.mode()).service().isPresent()
+                        || rules.serving(stuck).servers() > 0)) {
             throw new InputException(
                     "modes." + (stuck.mode() + 1),
                     game.modes().get(stuck.mode()).name(),

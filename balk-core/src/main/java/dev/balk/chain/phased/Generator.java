@@ -78,7 +78,9 @@ final class Generator<T> {
             if (space.admits(state)) {
                 Term<T> joiners = joiners(state);
                 int move = space.arrival[state];
-                elimination.link(space.target[move], mistakes && joiners.isZero() ? math.multiply(rate(move), math.epsilon) : joiners);
+                elimination.link(
+                        space.target[move],
+                        mistakes && joiners.isZero() ? math.multiply(rate(move), math.epsilon) : joiners);
             }
             return math.zero;
         });

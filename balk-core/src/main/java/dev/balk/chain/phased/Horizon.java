@@ -40,12 +40,19 @@ public record Horizon(int lastRule, int servers, int batch, OptionalInt patience
         int lastRule = IntStream.concat(
                         Stream.concat(own.stream(), ofModes.stream()).mapToInt(level -> level.firstCount() - 1),
                         game.switches().stream()
-                                .flatMapToInt(move -> IntStream.of(move.above().orElse(0), move.atMost().orElse(0))))
+                                .flatMapToInt(move -> IntStream.of(
+                                        move.above().orElse(0), move.atMost().orElse(0))))
                 .reduce(0, Math::max);
         int servers = serving.stream().mapToInt(Level::servers).reduce(1, Math::max);
-        int batch = serving.stream().filter(level -> !level.takesAll()).mapToInt(Level::batch).reduce(1, Math::max);
+        int batch = serving.stream()
+                .filter(level -> !level.takesAll())
+                .mapToInt(Level::batch)
+                .reduce(1, Math::max);
         return new Horizon(
-                Math.min(FAR, lastRule), Math.min(FAR, servers), Math.min(FAR, batch), patience(game, serving, servers));
+                Math.min(FAR, lastRule),
+                Math.min(FAR, servers),
+                Math.min(FAR, batch),
+                patience(game, serving, servers));
     }
 
     /**
@@ -69,7 +76,9 @@ public record Horizon(int lastRule, int servers, int batch, OptionalInt patience
             if (net.signum() <= 0) {
                 return OptionalInt.empty();
             }
-            accepted = larger(game.reward(), BigFraction.ZERO).subtract(game.price()).divide(net);
+            accepted = larger(game.reward(), BigFraction.ZERO)
+                    .subtract(game.price())
+                    .divide(net);
         }
         BigFraction fastest = serving.stream().map(Level::rate).reduce(BigFraction.ZERO, Fractions::larger);
         if (accepted.multiply(fastest).compareTo(BigFraction.ONE) < 0) {

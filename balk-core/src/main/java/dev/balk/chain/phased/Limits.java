@@ -34,7 +34,9 @@ final class Limits {
         }
         if (top == horizon.past(0)) {
             return new LimitException(
-                    "service", "too long", cause + "Give lower switch points and smaller batches, or limit the queue with room.");
+                    "service",
+                    "too long",
+                    cause + "Give lower switch points and smaller batches, or limit the queue with room.");
         }
         return new LimitException(
                 "reward", Rationals.format(game.reward()), cause + "Check the units, or limit the queue with room.");

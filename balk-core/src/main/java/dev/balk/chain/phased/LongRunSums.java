@@ -28,19 +28,27 @@ final class LongRunSums {
                 .under(join)
                 .longRun(false, () -> {})
                 .shares();
-        met = IntStream.range(0, space.size).filter(state -> !shares.get(state).isZero()).toArray();
+        met = IntStream.range(0, space.size)
+                .filter(state -> !shares.get(state).isZero())
+                .toArray();
     }
 
     Averages averages() {
         ScaledDD arrivals = sum(state -> arrivalRate(state).doubleValue());
-        ScaledDD joiners = sum(state -> arrivalRate(state).multiply(probability(state)).doubleValue());
-        ScaledDD balkers = sum(state -> arrivalRate(state).multiply(BigFraction.ONE.subtract(probability(state))).doubleValue());
-        ScaledDD evicted = sum(state -> space.count(state) > 0 ? space.count(state) * rate(space.evictions[state], space.arrival[state]) : 0);
+        ScaledDD joiners =
+                sum(state -> arrivalRate(state).multiply(probability(state)).doubleValue());
+        ScaledDD balkers = sum(state -> arrivalRate(state)
+                .multiply(BigFraction.ONE.subtract(probability(state)))
+                .doubleValue());
+        ScaledDD evicted = sum(state ->
+                space.count(state) > 0 ? space.count(state) * rate(space.evictions[state], space.arrival[state]) : 0);
         ScaledDD present = sum(state -> Math.max(0, space.count(state)));
         // Counting completions spares a subtraction. In the long run, every item that is made is taken.
         ScaledDD served = evicted.isZero()
                 ? joiners
-                : sum(state -> (double) space.busy[state] * space.drop[state] * rate(space.completions[state], space.changes[state]));
+                : sum(state -> (double) space.busy[state]
+                        * space.drop[state]
+                        * rate(space.completions[state], space.changes[state]));
         int stock = space.game.stock();
         int counts = space.count(met[met.length - 1]) + stock + 1;
         return new Averages(
@@ -48,7 +56,9 @@ final class LongRunSums {
                 plain(joiners),
                 evicted.over(arrivals),
                 plain(sum(state -> Math.max(0, -space.count(state)))),
-                space.game.modes().isEmpty() ? List.of() : split(space.game.modes().size(), State::mode),
+                space.game.modes().isEmpty()
+                        ? List.of()
+                        : split(space.game.modes().size(), State::mode),
                 Math.min(1, balkers.over(arrivals)),
                 plain(present),
                 joiners.isZero() ? OptionalDouble.empty() : OptionalDouble.of(present.over(joiners)),
@@ -77,7 +87,9 @@ final class LongRunSums {
     }
 
     private double rate(int firstMove, int endMove) {
-        return IntStream.range(firstMove, endMove).mapToDouble(move -> space.rate[move]).sum();
+        return IntStream.range(firstMove, endMove)
+                .mapToDouble(move -> space.rate[move])
+                .sum();
     }
 
     private double calls(int state) {

@@ -28,13 +28,16 @@ final class Moves {
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
         names = modes.stream().map(Mode::name).toList();
         for (String name : names) {
-            switches.add(game.switches().stream().filter(move -> move.from().equals(name)).toList());
+            switches.add(game.switches().stream()
+                    .filter(move -> move.from().equals(name))
+                    .toList());
         }
     }
 
     /** The state of a system that has just opened, empty and without stock. */
     State start() {
-        return settled(Kind.CHANGE, BigFraction.ONE, new State(0, 0, 0, false), 0).to();
+        return settled(Kind.CHANGE, BigFraction.ONE, new State(0, 0, 0, false), 0)
+                .to();
     }
 
     /** Whether a state or move that was asked for so far entered this mode, if only for an instant. */
@@ -60,14 +63,16 @@ final class Moves {
             if (move.rate().isPresent() && move.appliesAt(state.count())) {
                 boolean evicts = move.evicts() && state.count() > 0;
                 State next = state.withMode(names.indexOf(move.to())).withCount(evicts ? 0 : state.count());
-                moves.add(settled(evicts ? Kind.EVICTION : Kind.CHANGE, move.rate().orElseThrow(), next, 0));
+                moves.add(settled(
+                        evicts ? Kind.EVICTION : Kind.CHANGE, move.rate().orElseThrow(), next, 0));
             }
         }
         moves.removeIf(move -> move.to().equals(state));
         moves.sort(Comparator.comparing(Move::kind));
         if (arrivalRate(state).signum() > 0) {
             State next = state.withCount(state.count() + 1);
-            boolean ownLevelRises = modes.get(state.mode()).service().isPresent() && !serving(next).equals(serving(state));
+            boolean ownLevelRises = modes.get(state.mode()).service().isPresent()
+                    && !serving(next).equals(serving(state));
             moves.add(settled(Kind.ARRIVAL, arrivalRate(state), next, ownLevelRises ? 1 : 0));
         }
         return moves;
@@ -81,11 +86,13 @@ final class Moves {
             if (move.afterService().isPresent() && move.appliesAt(left.count())) {
                 BigFraction chance = move.afterService().orElseThrow();
                 stays = stays.subtract(chance);
-                moves.add(settled(Kind.COMPLETION, level.rate().multiply(chance), left.withMode(names.indexOf(move.to())), 0));
+                moves.add(settled(
+                        Kind.COMPLETION, level.rate().multiply(chance), left.withMode(names.indexOf(move.to())), 0));
             }
         }
         if (stays.signum() > 0) {
-            BigFraction rate = stays.equals(BigFraction.ONE) ? level.rate() : level.rate().multiply(stays);
+            BigFraction rate =
+                    stays.equals(BigFraction.ONE) ? level.rate() : level.rate().multiply(stays);
             moves.add(settled(Kind.COMPLETION, rate, left, 0));
         }
     }
@@ -104,7 +111,9 @@ final class Moves {
             level--;
         }
         int calls = callsBefore;
-        while (!starting && level + 1 < levels.size() && count >= levels.get(level + 1).firstCount()) {
+        while (!starting
+                && level + 1 < levels.size()
+                && count >= levels.get(level + 1).firstCount()) {
             calls++;
             starting = lasts(levels.get(level + 1).startup());
             level += starting ? 0 : 1;

@@ -66,7 +66,10 @@ public final class PhasedBounds implements GainBounds {
         double loss = upper ? ceiling : floor;
         if (floor < ceiling) {
             Pooling pooled = pooling();
-            double factor = pooled.onPath() < Double.POSITIVE_INFINITY && pooled.weights().met(states) ? pooled.onPath() : pooled.offPath();
+            double factor = pooled.onPath() < Double.POSITIVE_INFINITY
+                            && pooled.weights().met(states)
+                    ? pooled.onPath()
+                    : pooled.offPath();
             if (factor < Double.POSITIVE_INFINITY) {
                 double above = Math.max(0, pooled.weights().mean(states, byState) - floor);
                 loss = upper ? Math.min(ceiling, floor + above * factor) : floor + above / factor;
@@ -79,7 +82,8 @@ public final class PhasedBounds implements GainBounds {
     /** Each weight is a ratio of sums of products with one rate from each state, and so is the chance of each closed class. */
     private Pooling pooling() {
         if (pooling == null) {
-            BitSet reached = space.graph(state -> space.signals.of[state] < highest.length && highest[space.signals.of[state]] > 0)
+            BitSet reached = space.graph(
+                            state -> space.signals.of[state] < highest.length && highest[space.signals.of[state]] > 0)
                     .reachedFrom(IntStream.of(space.start));
             double onPath = chain.lawError;
             double offPath = chain.lawError;

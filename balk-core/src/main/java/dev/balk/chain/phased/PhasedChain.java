@@ -53,7 +53,8 @@ public final class PhasedChain {
     }
 
     public double[] gains(double[] probabilities, Work work) {
-        double[] losses = new TaggedTable(space, probabilities, probabilities, space.positions(probabilities.length), loss)
+        double[] losses = new TaggedTable(
+                        space, probabilities, probabilities, space.positions(probabilities.length), loss)
                 .onJoining(true, work::checkpoint);
         Weights weights = weights(probabilities, work::checkpoint);
         double[] gains = new double[probabilities.length];
@@ -96,7 +97,9 @@ public final class PhasedChain {
 
     /** The relative error from the cut, which is zero if nobody joins next to it. */
     double cutError(double[] probabilities) {
-        return space.cut && space.highest(signal -> signal < probabilities.length && probabilities[signal] > 0, 0) == space.top
+        return space.cut
+                        && space.highest(signal -> signal < probabilities.length && probabilities[signal] > 0, 0)
+                                == space.top
                 ? CUT_ERROR
                 : 0;
     }

@@ -55,7 +55,13 @@ final class PhasedEvaluation implements Evaluation {
         join = space.signals.probabilities(strategy);
         rounded = new double[join.size()];
         // A probability that is too small for a double must not pass for zero.
-        Arrays.setAll(rounded, s -> join.get(s).isZero() ? 0 : join.get(s).equals(BigFraction.ONE) ? 1 : Math.max(Double.MIN_NORMAL, join.get(s).doubleValue()));
+        Arrays.setAll(
+                rounded,
+                s -> join.get(s).isZero()
+                        ? 0
+                        : join.get(s).equals(BigFraction.ONE)
+                                ? 1
+                                : Math.max(Double.MIN_NORMAL, join.get(s).doubleValue()));
         weights = chain.weights(rounded, work::checkpoint);
         precise = new PreciseCharges(space, join, chain.loss);
     }
@@ -131,7 +137,10 @@ final class PhasedEvaluation implements Evaluation {
     @Override
     public double served(int signal) {
         boolean certain = game.switches().stream().noneMatch(move -> move.evicts()) && !endless(signal);
-        return certain ? 1 : Math.min(1, expected(Outlay.SERVED, space.signals.states[signal]).value());
+        return certain
+                ? 1
+                : Math.min(
+                        1, expected(Outlay.SERVED, space.signals.states[signal]).value());
     }
 
     @Override
@@ -174,7 +183,8 @@ final class PhasedEvaluation implements Evaluation {
     @Override
     public Comparison compare(int signal, BigFraction target) {
         BigFraction acceptedLoss = Outlay.prize(game).subtract(target).divide(game.waitingCost());
-        return new Comparison(new Loss(signal), acceptedLoss, -game.waitingCost().doubleValue());
+        return new Comparison(
+                new Loss(signal), acceptedLoss, -game.waitingCost().doubleValue());
     }
 
     private final class Loss implements Refinable {

@@ -73,7 +73,9 @@ public final class PhasedStays implements Stays {
     @Override
     public double onJoining(int seen) {
         PhasedChain chain = chains.apply(seen);
-        return evaluation(chain, seen).expected(Outlay.STAY, at(chain.space, seen)).value();
+        return evaluation(chain, seen)
+                .expected(Outlay.STAY, at(chain.space, seen))
+                .value();
     }
 
     @Override
@@ -93,16 +95,20 @@ public final class PhasedStays implements Stays {
         PhasedEvaluation evaluation = evaluation(chain, 0);
         if (evaluation.blurred()) {
             throw new LimitException(
-                    "the queue", "endless", "its stays need not be fractions. Limit it with room, or ask for decimals.");
+                    "the queue",
+                    "endless",
+                    "its stays need not be fractions. Limit it with room, or ask for decimals.");
         }
         int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
         int top = space.highest(signal -> !evaluation.probability(signal).isZero(), positions);
         if (space.tagged.cells(positions, top) > MOST_EXACT_CELLS) {
             throw tooLongForFractions();
         }
-        PreciseCharges charges = chain.equals(usual) ? precise : new PreciseCharges(space, evaluation.probabilities(), Outlay.STAY);
+        PreciseCharges charges =
+                chain.equals(usual) ? precise : new PreciseCharges(space, evaluation.probabilities(), Outlay.STAY);
         try {
-            return charges.exactly(states, MOST_EXACT_BITS, works.get()::checkpoint).map(Enclosure::centre);
+            return charges.exactly(states, MOST_EXACT_BITS, works.get()::checkpoint)
+                    .map(Enclosure::centre);
         } catch (Arithmetic.TooLong tooLong) {
             throw tooLongForFractions();
         }
@@ -126,7 +132,9 @@ public final class PhasedStays implements Stays {
     }
 
     private static int[] at(StateSpace space, int seen) {
-        int[] states = IntStream.range(space.first(seen), space.first(seen + 1)).filter(space::admits).toArray();
+        int[] states = IntStream.range(space.first(seen), space.first(seen + 1))
+                .filter(space::admits)
+                .toArray();
         if (states.length == 0) {
             throw new InputException("seen", seen, "nobody can join with so many in the system. Give a smaller count.");
         }
@@ -138,14 +146,18 @@ public final class PhasedStays implements Stays {
         StateSpace space = usual.space;
         PhasedEvaluation evaluation = evaluation(usual, SignalMap.reach(space.game, strategy));
         int[] states = IntStream.range(0, space.size)
-                .filter(state -> space.admits(state) && !evaluation.probability(space.signals.of[state]).isZero())
+                .filter(state -> space.admits(state)
+                        && !evaluation.probability(space.signals.of[state]).isZero())
                 .filter(state -> evaluation.weights().met(new int[] {state}))
                 .toArray();
         if (states.length == 0) {
             throw new InputException("the strategy", strategy, "nobody joins in the long run, so nobody has a stay.");
         }
         double[] weights = evaluation.weights().among(states);
-        Arrays.setAll(weights, i -> weights[i] * evaluation.probability(space.signals.of[states[i]]).doubleValue());
+        Arrays.setAll(
+                weights,
+                i -> weights[i]
+                        * evaluation.probability(space.signals.of[states[i]]).doubleValue());
         double total = Arrays.stream(weights).sum();
         Arrays.setAll(weights, i -> weights[i] / total);
         return law(space, evaluation, states, weights);
@@ -172,7 +184,8 @@ public final class PhasedStays implements Stays {
         }
         int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
         double fastest = IntStream.range(0, space.size)
-                .mapToDouble(state -> Arrays.stream(space.rate, space.completions[state], space.arrival[state]).sum())
+                .mapToDouble(state -> Arrays.stream(space.rate, space.completions[state], space.arrival[state])
+                        .sum())
                 .max()
                 .orElseThrow();
         // The last bound is Markov's inequality.
@@ -200,7 +213,8 @@ public final class PhasedStays implements Stays {
             this.states = states;
             this.weights = weights;
             this.positions = positions;
-            cells = space.tagged.cells(positions, space.highest(signal -> !join.get(signal).isZero(), positions));
+            cells = space.tagged.cells(
+                    positions, space.highest(signal -> !join.get(signal).isZero(), positions));
             if (cells > MOST_LAW_CELLS || bytes() > (long) MOST_LAW_NUMBERS * LaplacePoints.BYTES) {
                 throw new LimitException(
                         "the strategy",
@@ -218,7 +232,10 @@ public final class PhasedStays implements Stays {
                     .onJoining(Outlay.STAY, checkpoint);
             double[] mixture = points.of(0);
             for (int i = 0; i < states.length; i++) {
-                mixture = points.add(mixture, points.multiply(points.of(weights[i]), stays.get(states[i]).coefficient()));
+                mixture = points.add(
+                        mixture,
+                        points.multiply(
+                                points.of(weights[i]), stays.get(states[i]).coefficient()));
             }
             return mixture;
         }

@@ -83,7 +83,9 @@ final class PreciseCharges {
         if (bits > affordableBits(states)) {
             return Optional.empty();
         }
-        if (rounded == null || rounded.arithmetic.bits() != arithmetic.bits() || rounded.positions < positions(states)) {
+        if (rounded == null
+                || rounded.arithmetic.bits() != arithmetic.bits()
+                || rounded.positions < positions(states)) {
             // Comparisons come in ascending order, so a table that only just sufficed would be made again for each.
             int before = rounded == null || rounded.arithmetic.bits() != arithmetic.bits() ? 0 : rounded.positions;
             rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(positions(states), 2 * before)), checkpoint);
@@ -138,15 +140,19 @@ final class PreciseCharges {
         }
         try {
             Arithmetic<BigFraction> fractions = Arithmetic.exact(Math.min(TIE_BITS, affordableBits(states) / 4));
-            Generator<BigFraction> chain = Generator.of(space, new Terms<>(fractions)).under(join);
-            List<List<Term<BigFraction>>> found =
-                    new TaggedChain<>(chain, positions(states), chain.math.zero).withSensitivity(outlay, among, checkpoint);
+            Generator<BigFraction> chain =
+                    Generator.of(space, new Terms<>(fractions)).under(join);
+            List<List<Term<BigFraction>>> found = new TaggedChain<>(chain, positions(states), chain.math.zero)
+                    .withSensitivity(outlay, among, checkpoint);
             Term<BigFraction> wanted = chain.math.of(Rationals.of(value));
             if (weightsFixed) {
                 Beliefs<BigFraction> beliefs = new Beliefs<>(chain, checkpoint);
-                return beliefs.mean(states, found.get(1)).isZero() && beliefs.mean(states, found.get(0)).equals(wanted);
+                return beliefs.mean(states, found.get(1)).isZero()
+                        && beliefs.mean(states, found.get(0)).equals(wanted);
             }
-            return Arrays.stream(states).allMatch(state -> found.get(1).get(state).isZero() && found.get(0).get(state).equals(wanted));
+            return Arrays.stream(states)
+                    .allMatch(state -> found.get(1).get(state).isZero()
+                            && found.get(0).get(state).equals(wanted));
         } catch (Arithmetic.TooLong tooLong) {
             return false;
         }

@@ -37,7 +37,8 @@ public final class SignalMap {
         Map<Signal, List<Integer>> givers = new HashMap<>();
         IntStream.range(0, all.size())
                 .filter(admits)
-                .forEach(state -> givers.computeIfAbsent(seen.get(state), fresh -> new ArrayList<>()).add(state));
+                .forEach(state -> givers.computeIfAbsent(seen.get(state), fresh -> new ArrayList<>())
+                        .add(state));
         List<String> shown = game.modes().stream().map(mode -> mode.shownAs()).toList();
         Comparator<ServerState> byServer = Comparator.<ServerState>comparingInt(
                         server -> server.mode().map(shown::indexOf).orElse(0))
@@ -46,11 +47,14 @@ public final class SignalMap {
         signals = givers.keySet().stream()
                 .sorted(Comparator.comparingInt(Signal::index).thenComparing(Signal::server, byServer))
                 .toList();
-        servers = signals.stream().map(Signal::server).distinct().sorted(byServer).toList();
+        servers =
+                signals.stream().map(Signal::server).distinct().sorted(byServer).toList();
         Map<Signal, Integer> numbers = new HashMap<>();
         signals.forEach(signal -> numbers.put(signal, numbers.size()));
         states = signals.stream()
-                .map(signal -> givers.getOrDefault(signal, List.of()).stream().mapToInt(Integer::intValue).toArray())
+                .map(signal -> givers.getOrDefault(signal, List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
                 .toArray(int[][]::new);
         int room = game.room().orElse(Integer.MAX_VALUE);
         of = IntStream.range(0, all.size())
@@ -70,7 +74,8 @@ public final class SignalMap {
     int number(Signal signal) {
         int number = signals.indexOf(signal);
         if (number < 0) {
-            throw new InputException("the signal", signal, "customers never get it in this game. Give one that prospects lists.");
+            throw new InputException(
+                    "the signal", signal, "customers never get it in this game. Give one that prospects lists.");
         }
         return number;
     }
@@ -121,21 +126,27 @@ public final class SignalMap {
                         servers.contains(ServerState.UNSEEN)
                                 ? "customers in this game do not see the server. Give one list for all its states."
                                 : "customers never see that state of the server. Give only: "
-                                        + String.join("; ", servers.stream().map(ServerState::toString).toList()) + ".");
+                                        + String.join(
+                                                "; ",
+                                                servers.stream()
+                                                        .map(ServerState::toString)
+                                                        .toList()) + ".");
             }
         }
         if (!game.information().showsCount()) {
             boolean byLevel = game.information().showsServer();
             int most = !byLevel
                     ? game.ranges().size()
-                    : strategy.serverStates().isEmpty() ? game.service().levels().orElseThrow().size() : 1;
+                    : strategy.serverStates().isEmpty()
+                            ? game.service().levels().orElseThrow().size()
+                            : 1;
             for (Strategy list : lists(strategy)) {
                 if (length(list) > most) {
                     throw new InputException(
                             "join",
                             list.size() + " probabilities",
-                            "customers do not see the count, so a strategy has one for each " + (byLevel ? "level" : "range")
-                                    + ". Give " + most + ".");
+                            "customers do not see the count, so a strategy has one for each "
+                                    + (byLevel ? "level" : "range") + ". Give " + most + ".");
                 }
             }
         }
@@ -143,7 +154,8 @@ public final class SignalMap {
 
     /** The strategy with these probabilities on the first signals. Where a signal cannot exist, a run of ones goes on. */
     public Strategy strategy(double[] probabilities) {
-        int least = game.information().showsCount() ? 0 : Math.max(1, game.ranges().size());
+        int least =
+                game.information().showsCount() ? 0 : Math.max(1, game.ranges().size());
         Map<ServerState, List<BigFraction>> lists = new LinkedHashMap<>();
         servers.forEach(server -> lists.put(server, new ArrayList<>()));
         Map<ServerState, Integer> listed = new HashMap<>();

@@ -70,7 +70,8 @@ public final class StateSpace {
         int[] component = found.graph(move -> move.kind() == Kind.CHANGE).components();
         List<Integer> order = IntStream.range(0, size)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(i -> found.states.get(i).count())
+                .sorted(Comparator.<Integer>comparingInt(
+                                i -> found.states.get(i).count())
                         .thenComparingInt(i -> -component[i]))
                 .toList();
         int[] place = new int[size];
@@ -89,7 +90,8 @@ public final class StateSpace {
             List<Move> moves = found.moves.get(order.get(state));
             boolean sameBlock = state > 0 && component[order.get(state)] == component[order.get(state - 1)];
             block[state] = sameBlock ? block[state - 1] : state;
-            drop[state] = busy[state] == 0 ? 0 : count(state) - moves.get(0).to().count();
+            drop[state] =
+                    busy[state] == 0 ? 0 : count(state) - moves.get(0).to().count();
             changes[state] = all.size() + before(moves, Kind.CHANGE);
             evictions[state] = all.size() + before(moves, Kind.EVICTION);
             arrival[state] = all.size() + before(moves, Kind.ARRIVAL);
@@ -189,7 +191,8 @@ public final class StateSpace {
     }
 
     RuntimeException tooDense() {
-        return Limits.exceeded(game, top, "links, which grow with the batch and the square of the modes", Limits.ENTRIES);
+        return Limits.exceeded(
+                game, top, "links, which grow with the batch and the square of the modes", Limits.ENTRIES);
     }
 
     /** The relative error of the stationary law, in roundings. The chance of each closed class doubles it. */

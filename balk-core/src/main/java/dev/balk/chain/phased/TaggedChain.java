@@ -128,7 +128,8 @@ final class TaggedChain<T> {
             for (int state = space.first(position - 1); state < space.first(position); state++) {
                 for (Table table : tables) {
                     table.onJoining.set(
-                            state, space.admits(state) ? table.row().get(space.target[space.arrival[state]]) : math.zero);
+                            state,
+                            space.admits(state) ? table.row().get(space.target[space.arrival[state]]) : math.zero);
                 }
             }
         }
@@ -166,10 +167,15 @@ final class TaggedChain<T> {
             if (move < space.changes[state]) {
                 math.addTo(row, state, chain.rate(move, layout.own(state, position)), table.onServed);
                 if (ahead > 0) {
-                    math.addTo(row, state, chain.rate(move, ahead), table.rows.get(space.drop[state]).get(target));
+                    math.addTo(
+                            row,
+                            state,
+                            chain.rate(move, ahead),
+                            table.rows.get(space.drop[state]).get(target));
                 }
             } else if (target >= to) {
-                math.addTo(row, state, move < space.arrival[state] ? chain.rate(move) : joining(state), row.get(target));
+                math.addTo(
+                        row, state, move < space.arrival[state] ? chain.rate(move) : joining(state), row.get(target));
             }
         }
     }

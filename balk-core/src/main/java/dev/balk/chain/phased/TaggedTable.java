@@ -112,7 +112,8 @@ final class TaggedTable {
             firstClosed = space.first(last);
             if (position < layout.firstByBlocks) {
                 solve(space.first(position), space.first(last + 1), banded, true);
-                Arrays.fill(chosen, position + 1 == layout.firstByBlocks ? 0 : chosen.length, chosen.length, Double.NaN);
+                Arrays.fill(
+                        chosen, position + 1 == layout.firstByBlocks ? 0 : chosen.length, chosen.length, Double.NaN);
             } else {
                 byBlocks(space.first(position), space.first(last + 1), row);
             }
@@ -140,7 +141,8 @@ final class TaggedTable {
             double joined = row[up[state]];
             double value = (earned + high[state] * joined) * (1 / (leaving[state] + high[state]));
             if (low[state] < high[state]) {
-                double other = (low[state] > 0 ? earned + low[state] * joined : earned) * (1 / (leaving[state] + low[state]));
+                double other =
+                        (low[state] > 0 ? earned + low[state] * joined : earned) * (1 / (leaving[state] + low[state]));
                 value = other > value == most ? other : value;
             }
             row[state] = value;
@@ -174,7 +176,9 @@ final class TaggedTable {
     private double link(int state, int to, DoubleElimination elimination) {
         int behind = layout.behind(state, position);
         double exit = (space.busy[state] - behind) * service[state] + eviction[state];
-        for (int move = behind > 0 ? space.completions[state] : space.changes[state]; move < space.evictions[state]; move++) {
+        for (int move = behind > 0 ? space.completions[state] : space.changes[state];
+                move < space.evictions[state];
+                move++) {
             if (space.target[move] < to) {
                 elimination.link(space.target[move], (move < space.changes[state] ? behind : 1) * space.rate[move]);
             } else {
@@ -233,7 +237,8 @@ final class TaggedTable {
         }
         // No policy gains more than the regret in a unit of time, and a unit of time is charged at least 1.
         for (int state = from; state < to && regret > 0; state++) {
-            row[state] = most ? row[state] / Math.max(0, 1 - regret) : row[state] / (1 + Math.min(regret, Double.MAX_VALUE));
+            row[state] =
+                    most ? row[state] / Math.max(0, 1 - regret) : row[state] / (1 + Math.min(regret, Double.MAX_VALUE));
         }
     }
 
@@ -249,7 +254,8 @@ final class TaggedTable {
         }
         double[] row = rows[0];
         for (int state = from; state < to; state++) {
-            row[state] = earned(state, to) + (chosen[state] > 0 && up[state] >= to ? chosen[state] * row[up[state]] : 0);
+            row[state] =
+                    earned(state, to) + (chosen[state] > 0 && up[state] >= to ? chosen[state] * row[up[state]] : 0);
         }
         elimination.accumulate(from, to, row);
     }
@@ -293,7 +299,9 @@ final class TaggedTable {
         int behind = layout.behind(state, position);
         boolean safe = earned(state, to) < Double.POSITIVE_INFINITY;
         boolean out = space.busy[state] > behind || eviction[state] > 0;
-        for (int move = behind > 0 ? space.completions[state] : space.changes[state]; move < space.evictions[state]; move++) {
+        for (int move = behind > 0 ? space.completions[state] : space.changes[state];
+                move < space.evictions[state];
+                move++) {
             safe &= !endless(space.target[move], to, doomed);
             out |= !left.get(space.target[move]);
         }

@@ -8,7 +8,8 @@ import java.util.List;
 /** {@link Beliefs} in doubles. Nothing is computed until a signal pools states. */
 record Weights(Beliefs<ScaledDouble> beliefs) {
     boolean met(int[] states) {
-        return Arrays.stream(states).anyMatch(state -> !beliefs.played().shares().get(state).isZero());
+        return Arrays.stream(states)
+                .anyMatch(state -> !beliefs.played().shares().get(state).isZero());
     }
 
     /** The probability of each state. One that is positive is never rounded to zero, since its stay may be infinite. */

@@ -115,7 +115,8 @@ public final class Elimination<T> {
                 math.addTo(totals, roots[state], shares.get(state), math.one);
                 spread(shares, state, pattern.upper[state], pattern.end[state]);
                 for (int entry = pattern.upper[state]; entry < pattern.end[state]; entry++) {
-                    roots[pattern.targets[entry]] = entries.get(entry).isZero() ? roots[pattern.targets[entry]] : roots[state];
+                    roots[pattern.targets[entry]] =
+                            entries.get(entry).isZero() ? roots[pattern.targets[entry]] : roots[state];
                 }
             }
         }
@@ -123,7 +124,8 @@ public final class Elimination<T> {
             if (!shares.get(state).isZero()) {
                 shares.set(
                         state,
-                        math.multiply(passing.get(roots[state]), math.divide(shares.get(state), totals.get(roots[state]))));
+                        math.multiply(
+                                passing.get(roots[state]), math.divide(shares.get(state), totals.get(roots[state]))));
             }
         }
         return new LongRun<>(shares, List.of(roots), passing);
