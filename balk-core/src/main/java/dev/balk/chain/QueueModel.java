@@ -29,6 +29,11 @@ public interface QueueModel {
 
     Signal signal(int signal);
 
+    /** The first signal whose gain is known to equal this one's under every strategy. Such signals are <em>twins</em>. */
+    default int firstTwin(int signal) {
+        return signal;
+    }
+
     /** The strategy with these probabilities on the first signals, and zeros on the rest. */
     Strategy strategy(double[] probabilities);
 

@@ -149,6 +149,11 @@ final class PhasedModel implements QueueModel {
     }
 
     @Override
+    public int firstTwin(int signal) {
+        return usual().firstTwin(signal);
+    }
+
+    @Override
     public Strategy strategy(double[] probabilities) {
         return usual().space().signals().strategy(probabilities);
     }

@@ -43,6 +43,25 @@ public final class PhasedChain {
         return space;
     }
 
+    /** Joining on twins leads to one and the same state, as at a switch point with the level on or off. */
+    public int firstTwin(int signal) {
+        int first = signal;
+        int joined = onlyTarget(signal);
+        for (int other = signal - 1; joined >= 0 && other >= 0 && space.signals.get(other).index() == space.signals.get(signal).index(); other--) {
+            first = onlyTarget(other) == joined ? other : first;
+        }
+        return first;
+    }
+
+    private int onlyTarget(int signal) {
+        int[] states = space.signals.states[signal];
+        int target = space.target[space.arrival[states[0]]];
+        for (int state : states) {
+            target = space.target[space.arrival[state]] == target ? target : -1;
+        }
+        return target;
+    }
+
     /** Takes the number of signals, from the first, that will be asked about. */
     public Evaluation under(Strategy strategy, int signals, Work work) {
         return new PhasedEvaluation(this, strategy, signals, work);

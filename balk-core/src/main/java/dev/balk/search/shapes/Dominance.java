@@ -29,7 +29,7 @@ final class Dominance {
     Optional<Reduced> reduce(Box start) {
         Box box = start;
         while (true) {
-            Sign[] signs = signs(box);
+            Sign[] signs = signs(box, new BitSet());
             BitSet open = box.open();
             BitSet join = new BitSet();
             BitSet balk = new BitSet();
@@ -53,15 +53,15 @@ final class Dominance {
         }
     }
 
-    /** The side that each gain keeps throughout any box, where that can be proven. */
-    Sign[] signs(Box box) {
+    /** The side that each gain keeps throughout any box, where that can be proven. Some are known to vanish in it, and are not tried. */
+    Sign[] signs(Box box, BitSet vanishing) {
         GainBounds bounds = game.over(box);
         boolean point = box.open().isEmpty();
         Sign[] signs = new Sign[box.size()];
         Evaluation highest = null;
         for (int s = 0; s < signs.length; s++) {
             signs[s] = bounds.sign(s);
-            if (signs[s] == Sign.UNKNOWN && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {
+            if (signs[s] == Sign.UNKNOWN && !vanishing.get(s) && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {
                 highest = highest != null ? highest : game.under(box.highest());
                 if (point || highest.constant(s, box.open())) {
                     signs[s] = game.sign(highest, s);

@@ -63,6 +63,14 @@ final class GainField {
         return signals[coordinate];
     }
 
+    /** The coordinates whose gain is always that of this one, itself included. */
+    int[] twins(int coordinate) {
+        int first = game.firstTwin(signals[coordinate]);
+        return IntStream.range(0, signals.length)
+                .filter(i -> signals[i] >= first && game.firstTwin(signals[i]) == first)
+                .toArray();
+    }
+
     /** A distance over which a probability at most doubles, beyond the knee. */
     double stride() {
         return Math.min(0.125, Math.log(2) / spread);

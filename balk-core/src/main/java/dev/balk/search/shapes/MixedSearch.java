@@ -22,6 +22,8 @@ final class MixedSearch {
     private static final double MISTAKE = 1e-4;
     private static final int RANDOM_STARTS = 64;
     private static final int MOST_MIXING_AT_START = 4;
+    private static final int MOST_TWINS = 4;
+    private static final int PARTS_OF_AN_EDGE = 2;
     private static final long SEED = 1;
 
     // An offset moves a multiple root at 0 or 1 this far, and Newton's method is slow to bring it back.
@@ -37,6 +39,9 @@ final class MixedSearch {
     // Whether a crossing could not be verified, and whether it was one for which no other search answers.
     private boolean unindexed;
     private boolean undecided;
+
+    // How many of those that were found have had their other corners sought.
+    private int cornered;
 
     /** Adds to the equilibria that were found before. */
     MixedSearch(TimedGame game, Dominance dominance, Box box, Listed listed, List<Verified> found) {
@@ -56,6 +61,7 @@ final class MixedSearch {
         for (int i = 0; i < RANDOM_STARTS; i++) {
             settle(randomStart(random));
         }
+        findCorners();
         followLoops(perturbed);
         if (!followed || !indexed() || indexSum() != 1) {
             // A tie falls the other way under these offsets.
@@ -65,6 +71,7 @@ final class MixedSearch {
             // Mistakes smooth out beliefs that jump where a signal stops being met.
             followed = follow(field.perturbed(10 * OFFSET, MISTAKE));
         }
+        findCorners();
         List.copyOf(found).forEach(each -> widen(each, tied));
         if (indexed() && indexSum() != 1) {
             return Ending.INDEX_SUM_WRONG;
@@ -85,6 +92,38 @@ final class MixedSearch {
         }
     }
 
+    /** Where twins are indifferent, seeks the other corners of that continuum: one of them mixes, and the rest do not. */
+    private void findCorners() {
+        for (; cornered < found.size(); cornered++) {
+            double[] positions = field.positions(found.get(cornered).probabilities());
+            for (int mixer : found.get(cornered).interval() ? new int[0] : GainField.mixing(positions)) {
+                int[] twins = field.twins(mixer);
+                for (int corner = 0; twins.length > 1 && twins.length <= MOST_TWINS && corner < 1 << twins.length; corner++) {
+                    double[] start = positions.clone();
+                    for (int j = 0; j < twins.length; j++) {
+                        start[twins[j]] = corner >> j & 1;
+                    }
+                    Arrays.stream(twins).filter(twin -> start[twin] == 0).forEach(twin -> alongEdge(start, twin));
+                }
+            }
+        }
+    }
+
+    /** Settles on each edge of a cube of twins along which their gain changes its side. */
+    private void alongEdge(double[] corner, int twin) {
+        double[] start = corner.clone();
+        double before = field.at(start)[twin];
+        for (int part = 1; part <= PARTS_OF_AN_EDGE; part++) {
+            start[twin] = (double) part / PARTS_OF_AN_EDGE;
+            double after = field.at(start)[twin];
+            if (before > 0 != after > 0) {
+                start[twin] = (part - 0.5) / PARTS_OF_AN_EDGE;
+                settle(start);
+            }
+            before = after;
+        }
+    }
+
     private boolean follow(GainField perturbed) {
         return TollPath.fromNobody(perturbed, positions -> {
             cross(positions);
@@ -95,7 +134,7 @@ final class MixedSearch {
     private void followLoops(GainField perturbed) {
         for (int i = 0; i < found.size(); i++) {
             Verified start = found.get(i);
-            if (start.index() != 0 && onAPath.add(start)) {
+            if (start.index().orElse(0) != 0 && onAPath.add(start)) {
                 TollPath.through(perturbed, field.positions(start.probabilities()), this::cross);
             }
         }
@@ -147,10 +186,10 @@ final class MixedSearch {
     }
 
     private boolean indexed() {
-        return !unindexed && found.stream().allMatch(each -> each.index() != 0);
+        return !unindexed && found.stream().allMatch(each -> each.index().isPresent());
     }
 
     private int indexSum() {
-        return found.stream().mapToInt(Verified::index).sum();
+        return found.stream().mapToInt(each -> each.index().orElse(0)).sum();
     }
 }

@@ -78,6 +78,10 @@ final class TimedGame {
         return signals;
     }
 
+    int firstTwin(int signal) {
+        return model.firstTwin(signal);
+    }
+
     /** The size of the terms in a gain, against which one is small. */
     double scale() {
         return scale;

@@ -1,5 +1,6 @@
 package dev.balk.search.shapes;
 
+import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,14 +14,14 @@ final class Verified {
     private final double[] probabilities;
     private final BitSet indifferent;
     private final Drift drift;
-    private final int index;
+    private final OptionalInt index;
 
     /**
      * Takes the signals on which any probability will do, if it stands for an interval.
      *
-     * @param index its fixed-point index, or 0 where a tie leaves that unknown
+     * @param index its fixed-point index, unless a tie leaves that unknown
      */
-    Verified(double[] probabilities, BitSet indifferent, Drift drift, int index) {
+    Verified(double[] probabilities, BitSet indifferent, Drift drift, OptionalInt index) {
         this.probabilities = probabilities.clone();
         this.indifferent = indifferent;
         this.drift = drift;
@@ -28,19 +29,19 @@ final class Verified {
     }
 
     static Verified strict(double[] probabilities) {
-        return new Verified(probabilities, new BitSet(), Drift.ATTRACTS, 1);
+        return new Verified(probabilities, new BitSet(), Drift.ATTRACTS, OptionalInt.of(1));
     }
 
     static Verified borderline(double[] probabilities) {
-        return new Verified(probabilities, new BitSet(), Drift.NEUTRAL, 0);
+        return new Verified(probabilities, new BitSet(), Drift.NEUTRAL, OptionalInt.empty());
     }
 
     /** The two extremes and the interval between them, where any probabilities will do on some signals of a strategy. */
     static List<Verified> interval(Box point, BitSet indifferent, Drift drift) {
         return List.of(
-                new Verified(point.with(indifferent, 0).lowest(), new BitSet(), drift, 0),
-                new Verified(point.with(indifferent, 1).lowest(), new BitSet(), drift, 0),
-                new Verified(point.with(indifferent, 0.5).lowest(), indifferent, drift, 0));
+                new Verified(point.with(indifferent, 0).lowest(), new BitSet(), drift, OptionalInt.empty()),
+                new Verified(point.with(indifferent, 1).lowest(), new BitSet(), drift, OptionalInt.empty()),
+                new Verified(point.with(indifferent, 0.5).lowest(), indifferent, drift, OptionalInt.empty()));
     }
 
     static boolean same(double[] one, double[] other) {
@@ -64,7 +65,7 @@ final class Verified {
         return drift;
     }
 
-    int index() {
+    OptionalInt index() {
         return index;
     }
 

@@ -1,5 +1,6 @@
 package dev.balk.search.shapes;
 
+import java.util.OptionalInt;
 import dev.balk.chain.Evaluation;
 import dev.balk.numeric.Sign;
 import java.util.Arrays;
@@ -10,6 +11,8 @@ import java.util.stream.DoubleStream;
 /**
  * Decides whether a point is an equilibrium. The gains of those who mix, with their proven margins, and the Jacobian give a
  * small box around it that holds a root. Everybody else must be proven content throughout that box.
+ *
+ * <p>The twins of a signal that mixes are indifferent too, whatever they do. The equilibrium is then a corner of a continuum.
  */
 final class Verifier {
     private static final double DIFFERENCE = 4e-5;
@@ -33,20 +36,31 @@ final class Verifier {
         double[] probabilities = field.probabilities(positions);
         int[] mixing = GainField.mixing(positions);
         if (mixing.length == 0) {
-            return ties(new Box(probabilities, probabilities))
+            return ties(new Box(probabilities, probabilities), mixing)
                     .map(tied -> tied.isEmpty() ? Verified.strict(probabilities) : Verified.borderline(probabilities));
         }
         double[][] jacobian = field.jacobian(positions, field.at(positions), mixing, DIFFERENCE);
-        return around(positions, mixing, jacobian).flatMap(this::ties).map(tied -> {
+        return around(positions, mixing, jacobian).flatMap(box -> ties(box, mixing)).map(tied -> {
             int index = Matrices.index(jacobian);
             // Customers drift in probabilities, not in positions.
             for (double[] row : jacobian) {
                 Arrays.setAll(row, j -> row[j] / field.stretch(positions[mixing[j]]));
             }
             Drift drift = Matrices.drift(jacobian);
-            return tied.isEmpty()
-                    ? new Verified(probabilities, tied, drift, index)
-                    : new Verified(probabilities, new BitSet(), drift == Drift.REPELS ? drift : Drift.NEUTRAL, 0);
+            boolean strict = tied.isEmpty();
+            boolean ordered = true;
+            for (int i : mixing) {
+                for (int twin : field.twins(i)) {
+                    strict &= twin == i;
+                    // The offsets of the path favour the earlier twins, and the index counts the corner that they leave.
+                    ordered &= twin == i || positions[twin] == (twin < i ? 1 : 0);
+                }
+            }
+            return new Verified(
+                    probabilities,
+                    new BitSet(),
+                    strict || drift == Drift.REPELS ? drift : Drift.NEUTRAL,
+                    tied.isEmpty() && index != 0 ? OptionalInt.of(ordered ? index : 0) : OptionalInt.empty());
         });
     }
 
@@ -64,7 +78,7 @@ final class Verifier {
                         .allMatch(gains -> Arrays.stream(mixing).allMatch(i -> Math.abs(gains[i]) < UNMOVED))
                 && around(positions, mixing, field.jacobian(positions, field.at(positions), mixing, DIFFERENCE))
                         .flatMap(box -> ties(new Box(
-                                box.with(tied, 0).lowest(), box.with(tied, 1).highest())))
+                                box.with(tied, 0).lowest(), box.with(tied, 1).highest()), mixing))
                         .isPresent();
     }
 
@@ -90,10 +104,11 @@ final class Verifier {
                 });
     }
 
-    /** The fixed signals with an exact tie, if customers are content on all fixed signals throughout a box. */
-    private Optional<BitSet> ties(Box box) {
-        Sign[] signs = dominance.signs(box);
+    /** The fixed signals with an exact tie of their own, if customers are content on all fixed signals throughout a box. */
+    private Optional<BitSet> ties(Box box, int[] mixing) {
         BitSet open = box.open();
+        Arrays.stream(mixing).flatMap(i -> Arrays.stream(field.twins(i))).forEach(i -> open.set(field.signal(i)));
+        Sign[] signs = dominance.signs(box, open);
         BitSet tied = new BitSet();
         for (int s = open.nextClearBit(0); s < signs.length; s = open.nextClearBit(s + 1)) {
             if (signs[s] == Sign.EQUAL) {
