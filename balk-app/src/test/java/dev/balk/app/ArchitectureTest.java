@@ -32,6 +32,9 @@ class ArchitectureTest {
             "dev.balk.numeric",
             "dev.balk.numeric.markov",
             "dev.balk.model",
+            "dev.balk.simulation.states",
+            "dev.balk.simulation.line",
+            "dev.balk.simulation.prism",
             "dev.balk.simulation",
             "dev.balk.chain",
             "dev.balk.chain.birthdeath",
@@ -84,10 +87,10 @@ class ArchitectureTest {
     void theSolverAndTheSimulatorShareOnlyTheModel() {
         classes()
                 .that()
-                .resideInAPackage("dev.balk.simulation")
+                .resideInAPackage("dev.balk.simulation..")
                 .should()
                 .onlyHaveDependentClassesThat()
-                .resideInAnyPackage("dev.balk.simulation", "dev.balk.app..")
+                .resideInAnyPackage("dev.balk.simulation..", "dev.balk.app..")
                 .check(ALL);
     }
 

@@ -5,6 +5,7 @@ import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Strategy;
+import dev.balk.simulation.states.StrategyFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ record Joining(List<Span> spans) {
     record Span(int from, BigFraction probability) {}
 
     static Joining of(Game game, Strategy strategy) {
+        StrategyFit.requireOneList(strategy);
         return new Joining(game.information().equals(Information.FULL) ? byCount(strategy) : byRange(game, strategy));
     }
 
@@ -34,15 +36,7 @@ record Joining(List<Span> spans) {
 
     private static List<Span> byRange(Game game, Strategy strategy) {
         List<Integer> starts = game.ranges();
-        if (strategy.size() != starts.size()) {
-            throw new InputException(
-                    "join",
-                    strategy.size() + (strategy.size() == 1 ? " probability" : " probabilities"),
-                    starts.size() == 1
-                            ? "customers are told nothing that sets one count apart from another. Give exactly one."
-                            : "customers are told which of " + starts.size()
-                                    + " ranges the count is in. Give exactly one for each range.");
-        }
+        StrategyFit.requireRanges(strategy, starts.size());
         return IntStream.range(0, starts.size())
                 .mapToObj(range -> new Span(starts.get(range), strategy.probability(range)))
                 .toList();

@@ -1,29 +1,35 @@
 package dev.balk.simulation;
 
 import dev.balk.Estimate;
+import dev.balk.model.Game;
+import java.util.List;
 
 /** The stay of customers who were placed at one count, while all who came later followed the strategy. */
 public final class Placement {
-    /** How the interval of the stay compares with the longest that a customer accepts. */
+    /** How the interval of the gain from joining compares with zero. */
     public enum Advice {
-        /** The whole interval is below it. */
-        PAYS,
         /** The whole interval is above it. */
+        PAYS,
+        /** The whole interval is below it. */
         DOES_NOT_PAY,
         /** The interval holds it, as it should at a mixed equilibrium. */
         TOO_CLOSE
     }
 
     private final int seen;
+    private final List<String> servers;
     private final long customers;
     private final Estimate delay;
-    private final double acceptedStay;
+    private final Estimate served;
+    private final Estimate gain;
 
-    Placement(int seen, long customers, Estimate delay, double acceptedStay) {
+    Placement(Game game, int seen, List<String> servers, long customers, Estimate delay, Estimate served) {
         this.seen = seen;
+        this.servers = servers;
         this.customers = customers;
         this.delay = delay;
-        this.acceptedStay = acceptedStay;
+        this.served = served;
+        gain = SignalStay.gain(game, delay, served);
     }
 
     /** The number that each found in the system. */
@@ -31,22 +37,37 @@ public final class Placement {
         return seen;
     }
 
+    /** The states of the server that they found, in words and with the likeliest first; empty in a plain game. */
+    public List<String> serverStates() {
+        return servers;
+    }
+
     /** How many were placed, each in a queue of its own. */
     public long customers() {
         return customers;
     }
 
-    /** Their mean stay, service included. */
+    /** Their mean stay, service included. It is infinite if there is any chance that it never ends. */
     public Estimate delay() {
         return delay;
     }
 
+    /** The share of them who were served. */
+    public Estimate served() {
+        return served;
+    }
+
+    /** The reward times that share, less the price and the cost of the stay. */
+    public Estimate gain() {
+        return gain;
+    }
+
     /** Whether joining at this count pays, as far as the 95% interval shows. */
     public Advice advice() {
-        if (delay.contains(acceptedStay)) {
+        if (gain.contains(0)) {
             return Advice.TOO_CLOSE;
         }
-        return delay.high() < acceptedStay ? Advice.PAYS : Advice.DOES_NOT_PAY;
+        return gain.low() > 0 ? Advice.PAYS : Advice.DOES_NOT_PAY;
     }
 
     @Override

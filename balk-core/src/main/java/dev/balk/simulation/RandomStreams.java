@@ -10,6 +10,9 @@ enum RandomStreams {
     PLACE(1, "Placing customers"),
     LOG(2, "Logging customers");
 
+    // Streams are reached in blocks, so that a late one takes few jumps.
+    private static final int BLOCK = 128;
+
     private final int longJumps;
     private final String stage;
 
@@ -31,10 +34,10 @@ enum RandomStreams {
     UniformRandomProvider stream(long seed, int index) {
         XoShiRo256PlusPlus source =
                 new XoShiRo256PlusPlus(new SplitMix64(seed).longs(4).toArray());
-        for (int i = 0; i < longJumps; i++) {
+        for (int left = longJumps + values().length * (index / BLOCK); left > 0; left--) {
             source.longJump();
         }
-        for (int i = 0; i < index; i++) {
+        for (int i = 0; i < index % BLOCK; i++) {
             source.jump();
         }
         return source;

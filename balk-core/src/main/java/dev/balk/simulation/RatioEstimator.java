@@ -77,7 +77,11 @@ final class RatioEstimator {
 
     /** Student's interval, for an amount of either sign. */
     Estimate symmetric() {
-        return Estimate.of(mean, mean - STUDENT * error, mean + STUDENT * error);
+        return Estimate.of(mean, mean - student() * error, mean + student() * error);
+    }
+
+    private double student() {
+        return amounts.length == Simulator.REPLICATIONS ? STUDENT : student(amounts.length);
     }
 
     /**
@@ -86,7 +90,7 @@ final class RatioEstimator {
      * @param episode how much one more episode could have added, if the amount is rare
      */
     Estimate positive(double episode) {
-        return skewed(STUDENT, rare() ? episode / base : 0);
+        return skewed(student(), rare() ? episode / base : 0);
     }
 
     /**

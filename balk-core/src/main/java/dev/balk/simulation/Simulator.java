@@ -1,24 +1,21 @@
 package dev.balk.simulation;
 
-import dev.balk.Estimate;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
 import dev.balk.model.Game;
+import dev.balk.model.ServerState;
 import dev.balk.model.Strategy;
+import dev.balk.simulation.states.StrategyFit;
 import dev.balk.work.Work;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.function.Supplier;
 
 /**
  * Simulates a queue event by event. Each customer brings an amount of work, and the servers' speed and number change
- * the instant the count does. When servers close, the last to arrive go back to the head of the line and keep the work
+ * the instant the level or the mode does. When servers close, the last to arrive go back to the head of the line and keep the work
  * done.
  *
  * <pre>{@code
@@ -45,27 +42,13 @@ public final class Simulator {
     /** The most customers in the system at once. */
     static final int MAX_IN_SYSTEM = 1_000_000;
 
-    private static final double NANOS_FOR_AN_EVENT = 20;
-    private static final long BYTES_FOR_A_CUSTOMER = 80;
-    private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
-    private static final int SHORTEST_WARM_UP = 20;
-    private static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
+    static final double NANOS_FOR_AN_EVENT = 20;
 
-    // More than this, and a replication has had fewer than about five independent looks at the count.
-    private static final double MOST_DISAGREEMENT = 0.2;
+    private final Settings settings;
 
-    private final long seed;
-    private final long customers;
-    private final Workload workload;
-    private final int threads;
-    private final Progress progress;
-
-    private Simulator(long seed, long customers, Workload workload, int threads, Progress progress) {
-        this.seed = seed;
-        this.customers = customers;
-        this.workload = Objects.requireNonNull(workload, "workload");
-        this.threads = threads;
-        this.progress = Objects.requireNonNull(progress, "progress");
+    private Simulator(
+            long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
+        settings = new Settings(seed, customers, workload, fixedDelays, threads, progress);
     }
 
     /** A million customers with exponential work, on every processor, with a seed chosen at random. */
@@ -74,13 +57,20 @@ public final class Simulator {
                 ThreadLocalRandom.current().nextInt(1_000_000_000),
                 1_000_000,
                 Workload.EXPONENTIAL,
+                false,
                 Runtime.getRuntime().availableProcessors(),
                 Progress.NONE);
     }
 
     /** This simulator with a seed. The same seed gives the same result on any number of threads. */
     public Simulator withSeed(long seed) {
-        return new Simulator(seed, customers, workload, threads, progress);
+        return new Simulator(
+                seed,
+                settings.customers(),
+                settings.workload(),
+                settings.fixedDelays(),
+                settings.threads(),
+                settings.progress());
     }
 
     /**
@@ -96,12 +86,38 @@ public final class Simulator {
         if (customers > MAX_CUSTOMERS) {
             throw new LimitException("customers", customers, "a run is limited to 10,000,000,000. Give fewer.");
         }
-        return new Simulator(seed, customers, workload, threads, progress);
+        return new Simulator(
+                settings.seed(),
+                customers,
+                settings.workload(),
+                settings.fixedDelays(),
+                settings.threads(),
+                settings.progress());
     }
 
     /** This simulator with another distribution of work. */
     public Simulator withWorkload(Workload workload) {
-        return new Simulator(seed, customers, workload, threads, progress);
+        return new Simulator(
+                settings.seed(),
+                settings.customers(),
+                workload,
+                settings.fixedDelays(),
+                settings.threads(),
+                settings.progress());
+    }
+
+    /**
+     * This simulator with start-ups, cool-downs and timed switches that last exactly their mean time, or with exponential
+     * ones as the solver assumes. A fixed clock starts when its condition begins to hold, and is reset if that stops.
+     */
+    public Simulator withFixedDelays(boolean fixedDelays) {
+        return new Simulator(
+                settings.seed(),
+                settings.customers(),
+                settings.workload(),
+                fixedDelays,
+                settings.threads(),
+                settings.progress());
     }
 
     /**
@@ -110,51 +126,72 @@ public final class Simulator {
      * @throws InputException for any other number
      */
     public Simulator withThreads(int threads) {
-        return new Simulator(seed, customers, workload, Work.requireThreads(threads), progress);
+        return new Simulator(
+                settings.seed(),
+                settings.customers(),
+                settings.workload(),
+                settings.fixedDelays(),
+                Work.requireThreads(threads),
+                settings.progress());
     }
 
     /** This simulator with a listener for its progress. */
     public Simulator withProgress(Progress progress) {
-        return new Simulator(seed, customers, workload, threads, progress);
+        return new Simulator(
+                settings.seed(),
+                settings.customers(),
+                settings.workload(),
+                settings.fixedDelays(),
+                settings.threads(),
+                progress);
     }
 
     /**
      * Estimates the long-run measures when all follow the strategy.
      *
-     * @throws LimitException if the system would hold more than 1,000,000
+     * @throws LimitException if the system would hold more than 1,000,000, or a server with a state gives it more than
+     *     250,000 states
      * @throws InputException if the strategy does not fit the information, or the queue grows for ever
      */
     public Simulation run(Game game, Strategy strategy) {
+        if (!game.isPlain()) {
+            return new StatefulRun(settings, game, strategy).run();
+        }
         Rules rules = Rules.of(game, strategy);
+        Reach reach = Reach.of(game, rules);
         MixingForecast forecast = forecast(rules);
-        long warmUp = (long) Math.min(
-                SHORTEST_WARM_UP + forecast.warmUp(), (double) Math.max(WARM_UP_ALWAYS_AFFORDED, customersOf(0)));
-        Work work = work();
+        long customers = settings.customers();
+        long warmUp = settings.warmUp(forecast.warmUp(), REPLICATIONS);
+        Work work = settings.work();
         work.expect(2 * NANOS_FOR_AN_EVENT * (double) (customers + REPLICATIONS * warmUp));
         // Replication-deletion, as in section 5.9 of Rossetti, rossetti.github.io/KSLBook.
-        List<Replication> replications =
-                replicate(work, RandomStreams.MEASURE, forecast.countAt(0.999), (index, random) -> {
-                    Facility facility = new Facility(rules, workload, random);
+        List<Replication> replications = settings.replicate(
+                work, RandomStreams.MEASURE, REPLICATIONS, forecast.countAt(0.999), (index, random) -> {
+                    PlainFacility facility = new PlainFacility(rules, settings.workload(), random);
                     // Scattered starts make replications that are stuck in different modes disagree, as they should.
                     facility.restart(forecast.countAt(random.nextDouble()));
-                    Replication.of(facility, rules, warmUp, work);
-                    return Replication.of(facility, rules, customersOf(index), work);
+                    Replication.of(facility, rules, reach, warmUp, work);
+                    return Replication.of(facility, rules, reach, settings.customersOf(index, REPLICATIONS), work);
                 });
         double episode = Math.min((double) customers, Math.max(1, forecast.memory()));
-        Summary summary = new Summary(game, rules, replications, episode);
-        double needed = rules.cap() == 0 ? 0 : customersNeeded(forecast, summary.disagreement());
-        return new Simulation(game, new Simulation.RunLength(seed, customers, warmUp, needed), summary);
+        Summary summary = new Summary(
+                reach, replications, episode, episode / game.arrivalRate().doubleValue(), false);
+        double needed = rules.cap() == 0
+                ? 0
+                : settings.customersNeeded(forecast.customersNeeded(REPLICATIONS), summary.disagreement());
+        return new Simulation(
+                game,
+                new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed),
+                summary);
     }
 
     /** Refuses at once what {@link #run} would, for a caller with other work to do first. */
     public void requireRunnable(Game game, Strategy strategy) {
-        forecast(Rules.of(game, strategy));
-    }
-
-    private double customersNeeded(MixingForecast expected, double disagreement) {
-        double forecast =
-                Math.max(expected.customersNeeded(REPLICATIONS), DRAWS_PER_TAIL_WEIGHT * workload.tailWeight());
-        return disagreement > MOST_DISAGREEMENT ? Math.max(forecast, 20 * disagreement * (double) customers) : forecast;
+        if (game.isPlain()) {
+            forecast(Rules.of(game, strategy));
+        } else {
+            StatefulRun unused = new StatefulRun(settings, game, strategy);
+        }
     }
 
     /**
@@ -166,38 +203,55 @@ public final class Simulator {
      * little on the count.
      *
      * @throws LimitException if the system would hold more than 1,000,000
-     * @throws InputException if the count is negative, or as {@link #run} does
+     * @throws InputException if nobody can join at that count, or as {@link #run} does
      */
     public Placement place(Game game, Strategy strategy, int seen) {
+        return place(game, strategy, seen, ServerState.UNSEEN);
+    }
+
+    /**
+     * The same for one who also finds the given parts of the server's state, whatever customers are told. The other parts
+     * are drawn as arrivals find them in the long run, with exponential work and delays. Where no such state is met, they
+     * are drawn as if everyone joined by mistake with a tiny probability.
+     *
+     * @param server its mode is named as it is shown, or else by its own name
+     * @throws InputException also if the server is never in such a state at that count, or a state is given for a plain
+     *     game
+     */
+    public Placement place(Game game, Strategy strategy, int seen, ServerState server) {
+        if (!game.isPlain()) {
+            return StatefulRun.place(settings, game, strategy, seen, server);
+        }
+        StrategyFit.requireUnseen(server);
         Rules rules = Rules.after(seen, game, strategy);
-        Work work = work();
-        work.expect(NANOS_FOR_AN_EVENT * REPLICATIONS * PlacedCustomers.events(seen, customersOf(0)));
-        List<PlacedCustomers> each = replicate(
-                work,
-                RandomStreams.PLACE,
+        List<PlacedCustomers> each = PlacedCustomers.replicate(
+                settings,
+                settings.work(),
+                seen,
                 Math.max(seen, rules.lastListed()),
-                (index, random) ->
-                        PlacedCustomers.run(new Facility(rules, workload, random), seen, customersOf(index), work));
-        Estimate delay = RatioEstimator.average(
-                        each.stream().mapToDouble(PlacedCustomers::stays).toArray(),
-                        each.stream().mapToDouble(PlacedCustomers::customers).toArray(),
-                        1 + seen / rules.at(seen).servers())
-                .orElseThrow();
-        long placed = each.stream().mapToLong(PlacedCustomers::customers).sum();
-        return new Placement(seen, placed, delay, game.acceptedStay().doubleValue());
+                random -> new PlainFacility(rules, settings.workload(), random));
+        int services = 1 + seen / rules.at(seen).servers();
+        return PlacedCustomers.placement(game, seen, List.of(), each, services, PlacedCustomers.Risks.NONE);
     }
 
     /**
      * Runs one queue of its own, and hands over every customer's visit in order of arrival, on the calling thread. The
-     * queue opens empty at time 0; after the last arrival it serves those who are left.
+     * queue opens empty at time 0; after the last arrival it serves those who are left. A server with a state may need
+     * later arrivals for that, so they go on unlogged. If arrivals end for good, so does the log.
      *
      * @throws LimitException as {@link #requireLoggable} does
      */
     public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
         requireLoggable(game, strategy);
-        Rules rules = Rules.of(game, strategy);
-        new VisitRecorder(() -> new Facility(rules, workload, RandomStreams.LOG.stream(seed, 0)), customers, work())
-                .run(visits);
+        Work work = settings.work();
+        Supplier<Facility> queue = game.isPlain()
+                ? logged(Rules.of(game, strategy))
+                : new StatefulRun(settings, game, strategy).logged(work);
+        new VisitRecorder(queue, settings.customers(), work).run(visits);
+    }
+
+    private Supplier<Facility> logged(Rules rules) {
+        return () -> new PlainFacility(rules, settings.workload(), RandomStreams.LOG.stream(settings.seed(), 0));
     }
 
     /**
@@ -206,36 +260,13 @@ public final class Simulator {
      * @throws LimitException past 100,000,000 customers
      */
     public void requireLoggable(Game game, Strategy strategy) {
-        if (customers > MAX_LOGGED) {
-            throw new LimitException("customers", customers, "a log is limited to 100,000,000. Give fewer.");
+        if (settings.customers() > MAX_LOGGED) {
+            throw new LimitException("customers", settings.customers(), "a log is limited to 100,000,000. Give fewer.");
         }
         requireRunnable(game, strategy);
     }
 
-    // What holds a hundredth of one arrival's share of the time is well inside the bound on what was not seen.
     private MixingForecast forecast(Rules rules) {
-        return new MixingForecast(rules, workload, 0.01 / (double) customers);
-    }
-
-    private long customersOf(int replication) {
-        return (customers + REPLICATIONS - 1 - replication) / REPLICATIONS;
-    }
-
-    private <T> List<T> replicate(
-            Work work, RandomStreams streams, int inSystem, BiFunction<Integer, UniformRandomProvider, T> replication) {
-        // Each thread makes its own stream. Made together, they would share cache lines, and the threads would contend.
-        List<T> results = new ArrayList<>();
-        work.inOrder(
-                streams.stage(),
-                REPLICATIONS,
-                BYTES_FOR_A_CUSTOMER * inSystem,
-                i -> replication.apply((int) i, streams.stream(seed, (int) i)),
-                results::add);
-        return results;
-    }
-
-    // A simulation has no near ties for the time limit to bound.
-    private Work work() {
-        return new Work(threads, Duration.ZERO, progress);
+        return new MixingForecast(rules, settings.workload(), settings.negligible());
     }
 }

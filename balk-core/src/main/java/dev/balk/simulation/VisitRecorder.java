@@ -1,6 +1,7 @@
 package dev.balk.simulation;
 
 import dev.balk.simulation.Facility.Event;
+import dev.balk.simulation.line.Customer;
 import dev.balk.work.Work;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -21,7 +22,7 @@ final class VisitRecorder {
     private final Queue<Customer> joiners = new ArrayDeque<>();
     private long arrivedAhead;
 
-    /** A queue that closes its doors after this many have arrived. The supplier must give the same one each time. */
+    /** A queue that is closed after this many have arrived. The supplier must give the same one each time. */
     VisitRecorder(Supplier<Facility> queue, long customers, Work work) {
         present = queue.get();
         ahead = queue.get();
@@ -35,22 +36,25 @@ final class VisitRecorder {
                 work.checkpoint();
                 work.report(RandomStreams.LOG.stage(), (double) arrived / customers);
             }
-            Event event = present.next();
-            while (event == Event.DEPARTURE) {
+            Event event = Event.OTHER;
+            while (event == Event.OTHER) {
+                if (present.deserted()) {
+                    return;
+                }
                 event = present.next();
             }
             Customer customer = event == Event.JOIN ? nextJoiner() : new Customer(present.now(), present.count(), 0);
-            visits.accept(new Visit(customer, present.origin()));
+            visits.accept(new Visit(customer, event == Event.JOIN, present.origin()));
         }
     }
 
     private Customer nextJoiner() {
-        while (joiners.isEmpty() || Double.isNaN(joiners.element().left)) {
+        while (joiners.isEmpty() || (Double.isNaN(joiners.element().left) && !ahead.stranded())) {
             Event event = ahead.next();
             if (event == Event.JOIN) {
                 joiners.add(ahead.subject());
             }
-            if (event != Event.DEPARTURE && ++arrivedAhead == customers) {
+            if (event != Event.OTHER && ++arrivedAhead == customers) {
                 ahead.close();
             }
         }

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import static dev.balk.simulation.Intervals.assertNear;
 import static dev.balk.testing.Cases.PAPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -33,12 +34,6 @@ class SimulatorTest {
                 run.levelShare(),
                 run.welfare(),
                 simulator.place(PAPER, Strategy.threshold(24.5), 24).delay());
-    }
-
-    /** Three half-widths are six standard errors, so that a single run can be held to them, if they are narrow. */
-    private static void assertNear(Estimate interval, double exact) {
-        assertThat(interval.high() - interval.low()).isLessThan(exact / 5);
-        assertThat(interval.mean()).isCloseTo(exact, within(1.5 * (interval.high() - interval.low())));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.balk.simulation;
+package dev.balk.simulation.line;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A line with any number of servers, who serve the first few in order of arrival. All run at one speed, so
  * one clock of work done stands for them all, and a change of speed reschedules nobody.
  */
-final class PooledLine implements Line {
+public final class PooledLine implements Line {
     private static final int TIE_ULPS = 4;
 
     private final InService inService = new InService();
@@ -45,6 +45,22 @@ final class PooledLine implements Line {
         Customer done = inService.first();
         inService.remove(done);
         workClock = done.work;
+        return unlink(done);
+    }
+
+    public boolean isEmpty() {
+        return last == null;
+    }
+
+    /** Takes the first in line away with work undone. The servers are idle until they are staffed again. */
+    public Customer removeFirst() {
+        staff(0, Double.NaN);
+        Customer first = requireNonNull(firstWaiting);
+        firstWaiting = first.behind;
+        return unlink(first);
+    }
+
+    private Customer unlink(Customer done) {
         if (done.ahead != null) {
             done.ahead.behind = done.behind;
         }
@@ -62,7 +78,7 @@ final class PooledLine implements Line {
     @Override
     public void staff(int servers, double now) {
         // Equal work can end together. All of those leave first, or one would be sent back with nothing left to do.
-        if (workToNextDeparture() <= TIE_ULPS * Math.ulp(workClock)) {
+        if (servers > 0 && workToNextDeparture() <= TIE_ULPS * Math.ulp(workClock)) {
             return;
         }
         while (inService.size() < servers && firstWaiting != null) {

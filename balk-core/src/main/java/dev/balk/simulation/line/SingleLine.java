@@ -1,9 +1,9 @@
-package dev.balk.simulation;
+package dev.balk.simulation.line;
 
 import java.util.ArrayDeque;
 
 /** A line that never has more than one server, so that nobody overtakes and only the head's work changes. */
-final class SingleLine implements Line {
+public final class SingleLine implements Line {
     private final ArrayDeque<Customer> customers = new ArrayDeque<>();
     private double workLeft = Double.POSITIVE_INFINITY;
 

@@ -1,4 +1,4 @@
-package dev.balk.simulation;
+package dev.balk.simulation.prism;
 
 import dev.balk.model.Rationals;
 import java.math.BigDecimal;
@@ -7,17 +7,17 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Exact numbers and step functions of the count {@code m}, in the PRISM language. */
-final class PrismTerms {
+public final class PrismTerms {
     private static final int LONGEST_CHAIN = 4;
     private static final int DIGITS_BEFORE_POINT = 15;
 
     /** A value that holds from a count up to the next step. */
-    record Step(int from, String value) {}
+    public record Step(int from, String value) {}
 
     private PrismTerms() {}
 
     /** A term of type double, since PRISM's integers have 32 bits and so do their products. */
-    static String real(BigFraction given) {
+    public static String real(BigFraction given) {
         BigFraction value = Rationals.of(given);
         String text = Rationals.format(value);
         if (!text.contains("/")) {
@@ -35,7 +35,7 @@ final class PrismTerms {
     }
 
     /** The steps, in ascending order, as one conditional term. Equal neighbours are joined. */
-    static String function(List<Step> steps) {
+    public static String function(List<Step> steps) {
         List<Step> distinct = new ArrayList<>();
         for (Step step : steps) {
             if (distinct.isEmpty() || !distinct.get(distinct.size() - 1).value().equals(step.value())) {

@@ -1,4 +1,4 @@
-package dev.balk.simulation;
+package dev.balk.simulation.line;
 
 import java.util.Arrays;
 

@@ -1,0 +1,292 @@
+package dev.balk.simulation.states;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Mode;
+import dev.balk.model.Strategy;
+import dev.balk.model.Switch;
+import dev.balk.simulation.states.Move.Cause;
+import dev.balk.simulation.states.State.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What each event does to the server of one game. States are made as they are met, and threads may share them. */
+public final class ServerRules {
+    private static final int MOST_KEPT = 2 * StateGraph.MAX_STATES;
+
+    private final Game game;
+    private final Strategy strategy;
+    private final boolean fixedDelays;
+    private final List<Level> levels;
+    private final List<Mode> modes;
+    private final List<List<Exit>> exits = new ArrayList<>();
+    private final List<BigFraction> tariffs = new ArrayList<>();
+    private final int[] firstTariff;
+    private final Map<Key, State> states = new ConcurrentHashMap<>();
+
+    private record Key(int count, Phase phase) {}
+
+    /** A switch, with its place in the game's list and that of the mode that it enters. */
+    private record Exit(int index, Switch rule, int to) {}
+
+    /** With fixed delays, a timed switch that another always forestalls is left out. */
+    public ServerRules(Game game, Strategy strategy, boolean fixedDelays) {
+        this.game = game.requireConsistent();
+        this.strategy = strategy;
+        this.fixedDelays = fixedDelays;
+        levels = game.service()
+                .levels()
+                .orElseThrow(() -> new InputException(
+                        "service", game.service(), "a function's states cannot be listed. Give levels."));
+        StrategyFit.require(game, strategy);
+        modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
+        firstTariff = new int[modes.size()];
+        List<String> names = modes.stream().map(Mode::name).toList();
+        for (int mode = 0; mode < modes.size(); mode++) {
+            String name = names.get(mode);
+            List<Exit> all = IntStream.range(0, game.switches().size())
+                    .filter(i -> game.switches().get(i).from().equals(name))
+                    .mapToObj(i -> new Exit(
+                            i,
+                            game.switches().get(i),
+                            names.indexOf(game.switches().get(i).to())))
+                    .toList();
+            exits.add(all.stream()
+                    .filter(exit -> !fixedDelays || all.stream().noneMatch(other -> forestalls(other, exit)))
+                    .toList());
+            firstTariff[mode] = tariffs.size();
+            for (Level level : ownLevels(mode).orElse(levels)) {
+                tariffs.add(game.capacityCost()
+                        .multiply(level.capacity())
+                        .add(level.cost())
+                        .add(modes.get(mode).cost()));
+            }
+        }
+    }
+
+    private static boolean forestalls(Exit first, Exit second) {
+        Switch a = first.rule();
+        Switch b = second.rule();
+        if (a.rate().isEmpty()
+                || b.rate().isEmpty()
+                || a.to().equals(a.from())
+                || a.above().orElse(Integer.MIN_VALUE) > b.above().orElse(Integer.MIN_VALUE)
+                || a.atMost().orElse(Integer.MAX_VALUE) < b.atMost().orElse(Integer.MAX_VALUE)) {
+            return false;
+        }
+        int order = a.rate().orElseThrow().compareTo(b.rate().orElseThrow());
+        return order > 0 || (order == 0 && first.index() < second.index());
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    Strategy strategy() {
+        return strategy;
+    }
+
+    public boolean fixedDelays() {
+        return fixedDelays;
+    }
+
+    /** The game's own levels. */
+    public List<Level> levels() {
+        return levels;
+    }
+
+    /** What the operator pays in a unit of time for each mode and level, without the stock and the switches. */
+    public List<BigFraction> tariffs() {
+        return tariffs;
+    }
+
+    /** One more than the highest {@link Move#clock}. */
+    public int clocks() {
+        return game.switches().size() + 2 * levels.size();
+    }
+
+    /** The empty system in the first mode, once it has settled. */
+    public State start() {
+        return settle(Cause.SWITCH, -1, BigFraction.ONE, 0, new Phase(0, 0, false), 0, false)
+                .to();
+    }
+
+    State at(int count, Phase phase) {
+        State state = states.computeIfAbsent(new Key(count, phase), key -> new State(this, count, phase));
+        if (states.size() > MOST_KEPT) {
+            throw new LimitException(
+                    "the number in the system",
+                    count,
+                    "the queue has met 500,000 states, which is the limit, and may grow for ever. Give the model a"
+                            + " room, or let fewer join.");
+        }
+        return state;
+    }
+
+    private Optional<List<Level>> ownLevels(int mode) {
+        return modes.get(mode).service().map(own -> own.levels().orElseThrow());
+    }
+
+    private static int levelAt(List<Level> own, int count) {
+        int low = 0;
+        for (int high = own.size() - 1; low < high; ) {
+            int middle = (low + high + 1) / 2;
+            if (own.get(middle).firstCount() <= count) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    Level serving(int count, Phase phase) {
+        return ownLevels(phase.mode()).map(own -> own.get(levelAt(own, count))).orElse(levels.get(phase.level()));
+    }
+
+    int tariff(int count, Phase phase) {
+        return firstTariff[phase.mode()]
+                + ownLevels(phase.mode())
+                        .map(own -> levelAt(own, count))
+                        .orElse(phase.level() + (phase.starting() ? 1 : 0));
+    }
+
+    BigFraction arrivalRate(int mode) {
+        return modes.get(mode).arrivalRate().orElse(game.arrivalRate());
+    }
+
+    Move joined(State from) {
+        int ownCalls = ownLevels(from.phase.mode())
+                .map(own -> levelAt(own, from.count + 1) - levelAt(own, from.count))
+                .orElse(0);
+        return settle(Cause.JOIN, -1, BigFraction.ONE, from.count + 1, from.phase, ownCalls, false);
+    }
+
+    List<Move> completions(State from) {
+        if (from.busy == 0) {
+            return List.of();
+        }
+        int left = (int) Math.max(-game.stock(), (long) from.count - from.serving.batch());
+        List<Move> ends = new ArrayList<>();
+        BigFraction stays = BigFraction.ONE;
+        for (Exit exit : exits.get(from.phase.mode())) {
+            if (exit.rule().afterService().isPresent() && exit.rule().appliesAt(left)) {
+                BigFraction chance = exit.rule().afterService().orElseThrow();
+                ends.add(settle(Cause.COMPLETION, -1, chance, left, through(exit, from), 0, true));
+                stays = stays.subtract(chance);
+            }
+        }
+        if (stays.signum() > 0) {
+            ends.add(settle(Cause.COMPLETION, -1, stays, left, from.phase, 0, false));
+        }
+        return List.copyOf(ends);
+    }
+
+    List<Move> delays(State from) {
+        List<Move> moves = new ArrayList<>();
+        int mode = from.phase.mode();
+        for (Exit exit : exits.get(mode)) {
+            Switch rule = exit.rule();
+            if (rule.rate().isPresent() && rule.appliesAt(from.count)) {
+                moves.add(settle(
+                        rule.evicts() ? Cause.EVICTION : Cause.SWITCH,
+                        exit.index(),
+                        rule.rate().orElseThrow(),
+                        rule.evicts() ? Math.min(from.count, 0) : from.count,
+                        through(exit, from),
+                        0,
+                        exit.to() != mode));
+            }
+        }
+        int level = from.phase.level();
+        int clock = game.switches().size() + 2 * level;
+        if (from.phase.starting()) {
+            BigFraction rate = levels.get(level + 1).startup().orElseThrow().reciprocal();
+            moves.add(settle(Cause.STARTUP, clock, rate, from.count, new Phase(mode, level + 1, false), 0, false));
+        } else if (level > 0 && from.count <= end(level)) {
+            BigFraction rate = levels.get(level).cooldown().orElseThrow().reciprocal();
+            moves.add(settle(Cause.COOLDOWN, clock + 1, rate, from.count, new Phase(mode, level - 1, false), 0, false));
+        }
+        return List.copyOf(moves);
+    }
+
+    private static Phase through(Exit exit, State from) {
+        return new Phase(exit.to(), from.phase.level(), from.phase.starting());
+    }
+
+    /** Applies the switches that happen at once, and then calls off, ends and calls levels until none is due. */
+    private Move settle(
+            Cause cause, int clock, BigFraction weight, int count, Phase phase, int called, boolean entered) {
+        int mode = phase.mode();
+        boolean enters = entered;
+        for (int next = immediate(mode, count); next >= 0; next = immediate(mode, count)) {
+            mode = next;
+            enters = true;
+        }
+        int level = phase.level();
+        boolean starting = phase.starting() && count > end(level + 1);
+        while (level > 0 && count <= end(level) && !lasts(levels.get(level).cooldown())) {
+            level--;
+        }
+        int calls = called;
+        while (!starting
+                && level + 1 < levels.size()
+                && count >= levels.get(level + 1).firstCount()) {
+            calls++;
+            starting = lasts(levels.get(level + 1).startup());
+            level += starting ? 0 : 1;
+        }
+        State to = at(count, new Phase(mode, level, starting));
+        return new Move(cause, clock, weight, weight.doubleValue(), to, calls, enters);
+    }
+
+    private int immediate(int mode, int count) {
+        for (Exit exit : exits.get(mode)) {
+            if (exit.rule().isImmediate() && exit.rule().appliesAt(count)) {
+                return exit.to();
+            }
+        }
+        return -1;
+    }
+
+    private int end(int level) {
+        return levels.get(level).until().orElse(levels.get(level).firstCount() - 1);
+    }
+
+    static boolean lasts(Optional<BigFraction> time) {
+        return time.isPresent() && time.orElseThrow().signum() > 0;
+    }
+
+    String describe(Phase phase) {
+        return (game.modes().isEmpty() ? "" : "mode " + modes.get(phase.mode()).name() + ", ") + "level "
+                + (phase.level() + 1) + (phase.starting() ? " with the next starting" : "");
+    }
+
+    /** Every level of the game and of its modes. */
+    List<Level> allLevels() {
+        List<Level> all = new ArrayList<>(levels);
+        IntStream.range(0, modes.size()).forEach(mode -> ownLevels(mode).ifPresent(all::addAll));
+        return all;
+    }
+
+    /** A count from which neither the rules nor the strategy change, the room aside. */
+    int lastChange() {
+        IntStream.Builder counts = IntStream.builder().add(1);
+        allLevels().forEach(level -> counts.add(level.firstCount()));
+        game.switches()
+                .forEach(rule -> counts.add(
+                        1 + Math.max(rule.above().orElse(0), rule.atMost().orElse(0))));
+        game.information().boundaries().forEach(count -> counts.add(count + 1));
+        if (game.information().showsCount()) {
+            StrategyFit.lists(strategy).forEach(list -> counts.add(list.size() - game.stock()));
+        }
+        return counts.build().max().orElseThrow();
+    }
+}
