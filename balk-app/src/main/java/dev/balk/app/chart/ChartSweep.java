@@ -4,7 +4,6 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelGrid;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Outcome;
@@ -85,7 +84,7 @@ final class ChartSweep {
         List<T> results = new ArrayList<>();
         grid.sweep().run(charted.solver(), row -> Map.entry(row, digest.apply(row)), done -> {
             done.getKey().error().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
-            undecided |= done.getKey().solution().filter(Listing::inDoubt).isPresent();
+            undecided |= done.getKey().solution().filter(Solution::inDoubt).isPresent();
             results.add(done.getValue());
         });
         if (problems.size() == results.size()) {
@@ -97,7 +96,7 @@ final class ChartSweep {
     /** The equilibria that can last at a point; none where an undecided one might be the one that matters. */
     static List<Outcome> outcomes(SweepRow row) {
         return row.solution()
-                .filter(solution -> !Listing.inDoubt(solution))
+                .filter(solution -> !solution.inDoubt())
                 .map(Outcome::of)
                 .orElse(List.of());
     }

@@ -1,7 +1,6 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.decision.SweepRow;
@@ -95,7 +94,7 @@ final class DiagramChart {
         return new Column(
                 value,
                 marks,
-                row.solution().filter(solution -> !Listing.inDoubt(solution)).isPresent(),
+                row.solution().filter(solution -> !solution.inDoubt()).isPresent(),
                 row.solution()
                         .filter(solution -> !solution.otherEquilibria().isEmpty())
                         .isPresent());

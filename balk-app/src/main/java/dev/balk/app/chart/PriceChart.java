@@ -1,7 +1,6 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Assumption;
@@ -12,6 +11,7 @@ import dev.balk.decision.Pricing;
 import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.Sweep;
 import dev.balk.decision.SweepRow;
+import dev.balk.equilibrium.Solution;
 import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -79,7 +79,7 @@ final class PriceChart {
         List<List<Point>> rows = new ArrayList<>();
         AtomicBoolean open = new AtomicBoolean();
         Function<SweepRow, List<Point>> points = row -> {
-            row.solution().filter(Listing::inDoubt).ifPresent(solution -> open.set(true));
+            row.solution().filter(Solution::inDoubt).ifPresent(solution -> open.set(true));
             List<Outcome> outcomes = ChartSweep.outcomes(row);
             return LINES.stream().map(line -> line.at(row, outcomes)).toList();
         };

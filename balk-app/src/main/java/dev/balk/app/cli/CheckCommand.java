@@ -6,17 +6,27 @@ import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.app.output.equilibrium.CheckReport.Seen;
 import dev.balk.app.output.equilibrium.CheckReport.Spread;
 import dev.balk.app.output.equilibrium.CheckReport.Stays;
+import dev.balk.app.output.equilibrium.PlainSignals;
+import dev.balk.app.output.equilibrium.ServerSignals;
+import dev.balk.app.output.equilibrium.SignalTable;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.equilibrium.Delays;
+import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.TimeInSystem;
 import dev.balk.equilibrium.Verdict;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,22 +79,41 @@ final class CheckCommand extends SolvingCommand {
         Strategy strategy = read.strategy();
         BigFraction allowed = asked != null ? asked : read.rounded() ? forRounding(job) : BigFraction.ZERO;
         BigFraction time = within == null ? null : job.model().time("--within", within);
-        VectorModule.loadFor(strategy.size());
+        VectorModule.loadFor(game.isPlain() ? strategy.size() : 0);
         Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
         boolean steady = Measures.exist(game, strategy);
-        Stays stays = new Stays(
-                steady ? unlessPastLimit(job, "delays", delays::all) : null,
-                exact,
-                exact && steady ? unlessPastLimit(job, "exact delays", delays::allExactly) : null,
-                time,
-                strategy.cap() == 0 || !steady
-                        ? null
-                        : unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)),
-                one);
         Measures measures = steady ? unlessPastLimit(job, "measures", () -> Measures.of(game, strategy)) : null;
-        return new CheckReport(job.about(), strategy, allowed, verdict, measures, stays);
+        SignalTable signals;
+        boolean joined;
+        if (job.about().view() instanceof ServerView view) {
+            List<Prospect> all = steady ? unlessPastLimit(job, "delays", () -> view.prospects(job.solver(), strategy)) : null;
+            signals = new ServerSignals(job.about(), view, all, exact ? exactly(job, delays, all) : null);
+            joined = measures != null && measures.joinRate() > 0;
+        } else {
+            signals = new PlainSignals(
+                    job.about(),
+                    strategy,
+                    measures,
+                    steady ? unlessPastLimit(job, "delays", delays::all) : null,
+                    exact,
+                    exact && steady ? unlessPastLimit(job, "exact delays", delays::allExactly) : null);
+            joined = steady && strategy.cap() > 0;
+        }
+        Spread joiner = joined ? unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)) : null;
+        return new CheckReport(job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one));
+    }
+
+    /** A signal without the count that is never met has no exact stay. */
+    private static Map<Signal, Optional<BigFraction>> exactly(Job job, Delays delays, @Nullable List<Prospect> all) {
+        Map<Signal, Optional<BigFraction>> stays = all == null
+                ? null
+                : unlessPastLimit(job, "exact delays", () -> all.stream()
+                        .filter(each -> each.met() || each.signal().count().isPresent())
+                        .map(Prospect::signal)
+                        .collect(Collectors.toMap(signal -> signal, delays::exactly)));
+        return stays == null ? Map.of() : stays;
     }
 
     /** The largest power of ten that is at most a millionth of what service is worth. */
@@ -98,10 +127,13 @@ final class CheckCommand extends SolvingCommand {
     }
 
     private static Seen seen(Job job, Delays delays, int count, @Nullable BigFraction time) {
+        Double delay = unlessPastLimit(job, "the delay for --seen", () -> delays.onJoining(count));
         return new Seen(
                 count,
-                unlessPastLimit(job, "the delay for --seen", () -> delays.onJoining(count)),
-                unlessPastLimit(job, "percentiles for --seen", () -> spread(delays.timeInSystem(count), time)));
+                delay,
+                delay != null && delay.isInfinite()
+                        ? null
+                        : unlessPastLimit(job, "percentiles for --seen", () -> spread(delays.timeInSystem(count), time)));
     }
 
     private static Spread spread(TimeInSystem stay, @Nullable BigFraction time) {

@@ -7,13 +7,14 @@ import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.equilibrium.CompareReport;
+import dev.balk.app.output.equilibrium.CompareReport.Case;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.format.Report;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
+import dev.balk.model.Mode;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
@@ -37,17 +38,50 @@ final class CompareCommand extends SolvingCommand {
     Report run(Job job) {
         Game game = job.game();
         List<Information> kinds = new ArrayList<>(List.of(Information.FULL));
+        if (!game.isPlain()) {
+            kinds.add(Information.COUNT);
+        }
         announcements.forEach(text -> kinds.add(announcement(text)));
         if (!game.information().boundaries().isEmpty()) {
             kinds.add(game.information());
         }
-        // With one level, showing the level is showing nothing.
-        if (game.service().levels().orElseThrow().size() > 1) {
+        // With one level and one mode, showing them is showing nothing.
+        if (job.about().levels() > 1 || game.modes().stream().map(Mode::shownAs).distinct().count() > 1) {
             kinds.add(Information.LEVEL);
         }
         kinds.add(Information.NONE);
+        List<Information> distinct = kinds.stream().distinct().toList();
+        return new CompareReport(job.about(), game.isPlain() ? withinLimits(job, distinct) : orRefused(job, distinct));
+    }
+
+    /** Such a game can be refused under one kind of information alone, and as late as in solving it. */
+    private static List<Case> orRefused(Job job, List<Information> kinds) {
+        List<Case> cases = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
+        for (Information information : kinds) {
+            Model model = job.model().withGame(job.game().withInformation(information));
+            try {
+                cases.add(solved(job, model));
+            } catch (InputException e) {
+                refusals.add(e);
+                cases.add(new Case(new AboutModel(model), null, String.valueOf(e.getMessage())));
+            }
+        }
+        if (refusals.size() == cases.size()) {
+            throw refusals.get(0);
+        }
+        return cases;
+    }
+
+    private static Case solved(Job job, Model model) {
+        AboutModel about = new AboutModel(model);
+        return new Case(about, SolveReport.of(about, job.solver().solve(model.game()), false), "");
+    }
+
+    private static List<Case> withinLimits(Job job, List<Information> kinds) {
+        Game game = job.game();
         List<Model> models = new ArrayList<>();
-        for (Information information : new LinkedHashSet<>(kinds)) {
+        for (Information information : kinds) {
             Model model = job.model().withGame(game.withInformation(information));
             try {
                 int last = job.solver().candidates(model.game()).to();
@@ -60,12 +94,7 @@ final class CompareCommand extends SolvingCommand {
         if (models.isEmpty()) {
             throw new BadInput("the model is past a limit under every kind of information. Solve a smaller queue.");
         }
-        return new CompareReport(
-                job.about(),
-                models.stream()
-                        .map(model -> SolveReport.of(
-                                new AboutModel(model), job.solver().solve(model.game()), false))
-                        .toList());
+        return models.stream().map(model -> solved(job, model)).toList();
     }
 
     private static Information announcement(String text) {

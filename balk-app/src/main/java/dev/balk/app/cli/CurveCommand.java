@@ -3,6 +3,7 @@ package dev.balk.app.cli;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.equilibrium.CurveReport;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.strategy.ThresholdView;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,11 +34,11 @@ final class CurveCommand extends ModelCommand {
 
     @Override
     Report run(Job job) {
-
+        ThresholdView view = job.about().view().thresholds();
         BigFraction first = Numbers.parse("--from", from);
         BigFraction last = to == null ? lastCandidate(job, first) : Numbers.parse("--to", to);
         VectorModule.loadFor(last.doubleValue());
-        BigFraction apart = step == null ? job.about().view().thresholds().axis().step() : Numbers.parse("--step", step);
+        BigFraction apart = step == null ? view.axis().step() : Numbers.parse("--step", step);
         return new CurveReport(job.about(), job.solver().curve(job.game(), first, last, apart));
     }
 

@@ -9,6 +9,8 @@ import dev.balk.app.output.Measure;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.Requirement;
 import dev.balk.equilibrium.Solver;
+import dev.balk.model.Mode;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,7 @@ final class Requirements {
     private static final Pattern FORM = Pattern.compile("\\s*([\\w.-]{1,60})\\s*(<=|>=|<|>|≤|≥)\\s*(.+?)\\s*");
     private static final Pattern PERCENTILE = Pattern.compile("(?i)(?:timePercentiles\\.)?p(\\d{1,2}(?:\\.\\d{1,4})?)");
     private static final Pattern LEVEL = Pattern.compile("(?i)level_?share\\.(\\d{1,9})");
+    private static final Pattern MODE = Pattern.compile("(?i)mode_?share\\.(.+)");
 
     private Requirements() {}
 
@@ -35,6 +38,7 @@ final class Requirements {
         String number = parts.group(3);
         Matcher percentile = PERCENTILE.matcher(name);
         Matcher level = LEVEL.matcher(name);
+        Matcher mode = MODE.matcher(name);
         ToDoubleFunction<Outcome> value;
         BigFraction bound;
         if (percentile.matches() && Double.parseDouble(percentile.group(1)) > 0) {
@@ -54,6 +58,10 @@ final class Requirements {
                     .findFirst()
                     .orElse(Double.NaN);
             bound = share(number);
+        } else if (mode.matches()) {
+            int index = modeIndex(name, mode.group(1), model);
+            value = outcome -> outcome.measures().modeShare().get(index);
+            bound = share(number);
         } else {
             Measure measure = measure(name);
             name = measure.key();
@@ -72,13 +80,26 @@ final class Requirements {
         return relation.equals("<") || relation.equals(">") ? requirement.strictly() : requirement;
     }
 
+    /** A mode goes by its name, or else by its number from 1. */
+    private static int modeIndex(String name, String given, Model model) {
+        List<String> modes = model.game().modes().stream().map(Mode::name).toList();
+        int index = modes.contains(given) || !given.matches("\\d{1,9}") ? modes.indexOf(given) : Integer.parseInt(given) - 1;
+        if (index < 0 || index >= modes.size()) {
+            throw new BadInput(OPTION + " names " + name + ", but the model has "
+                    + (modes.isEmpty()
+                            ? "no modes. Leave it out."
+                            : "no such mode. Give a number from 1 to " + modes.size() + ", or a mode's name."));
+        }
+        return index;
+    }
+
     private static Measure measure(String name) {
         return Stream.of(Measure.values())
                 .filter(measure -> measure.key().equalsIgnoreCase(name.replaceAll("[_-]", "")))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(OPTION + " names " + name + ", which is no measure. Give "
                         + Stream.of(Measure.values()).map(Measure::key).collect(Collectors.joining(", "))
-                        + ", levelShare.2 or the like, or a percentile of the time in system such as p95."));
+                        + ", levelShare.2, modeShare.2 or the like, or a percentile of the time in system such as p95."));
     }
 
     private static BigFraction share(String text) {

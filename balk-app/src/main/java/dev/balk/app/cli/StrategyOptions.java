@@ -104,7 +104,7 @@ final class StrategyOptions {
                         + job.about().view().name(found) + " (" + Plain.word(found.kind()) + ", "
                         + Plain.word(found.stability()) + ")."
                         + (found.kind() == Equilibrium.Kind.INTERVAL ? " Its middle stands for it." : "")
-                        + (Listing.inDoubt(solution) ? " Its number could change. " + CoverageText.DOUBT : ""));
+                        + (solution.inDoubt() ? " Its number could change. " + CoverageText.DOUBT : ""));
         return found;
     }
 }

@@ -35,7 +35,7 @@ public record AboutModel(Model model) {
 
     /** The text under the name. */
     public List<String> sentences() {
-        return Stream.concat(Stream.of(payoff()), told().stream()).toList();
+        return Stream.of(Optional.of(payoff()), server(), told()).flatMap(Optional::stream).toList();
     }
 
     private Optional<String> told() {
@@ -45,10 +45,18 @@ public record AboutModel(Model model) {
     /** The lines that hold whatever customers are told. */
     public void title(PrintWriter out) {
         model.name().ifPresent(out::println);
-        out.println(payoff());
+        Words.wrapped(out, payoff());
+        server().ifPresent(sentences -> Words.wrapped(out, sentences));
+    }
+
+    private Optional<String> server() {
+        return Optional.of(ServerText.of(this)).filter(sentences -> !sentences.isEmpty());
     }
 
     private String payoff() {
+        if (evicts(game())) {
+            return "Joining pays if the reward, times the chance of being served, is above the price and the cost of the stay.";
+        }
         BigFraction accepted = model.game().acceptedStay();
         return accepted.signum() > 0
                 ? "Joining pays if the expected stay, service included, is under " + time(accepted.doubleValue()) + "."

@@ -6,6 +6,7 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,24 +169,22 @@ public enum Measure {
         return members;
     }
 
-    /** The CSV columns for a model with this many levels. */
+    /** The CSV columns that every model has, for one with this many levels. */
     public static List<String> columns(int levels) {
         List<String> columns = new ArrayList<>();
-        for (Measure measure : values()) {
-            columns.add(measure.key);
-        }
+        EnumSet.range(THROUGHPUT, WELFARE).forEach(measure -> columns.add(measure.key));
         IntStream.rangeClosed(1, levels).forEach(level -> columns.add(LEVEL_SHARE + "." + level));
         return columns;
     }
 
-    /** The same for a model that may have modes. */
-    public static List<String> columns(AboutModel about) {
-        List<String> columns = columns(about.levels());
-        IntStream.rangeClosed(1, about.game().modes().size()).forEach(mode -> columns.add(MODE_SHARE + "." + mode));
+    /** The further columns of a model that is not plain, for one with this many modes. */
+    public static List<String> serverColumns(int modes) {
+        List<String> columns = new ArrayList<>(List.of(ABANDON_FRACTION.key, MEAN_STOCK.key));
+        IntStream.rangeClosed(1, modes).forEach(mode -> columns.add(MODE_SHARE + "." + mode));
         return columns;
     }
 
-    /** The cells of the measures that are single numbers, empty without measures. */
+    /** The cells under the columns of a model without levels, empty without measures. */
     public static List<@Nullable Object> cells(@Nullable Measures measures) {
         return Csv.under(columns(0), members(measures));
     }

@@ -50,10 +50,10 @@ public record StrategyEntry(
     /** Refuses the keys that a plain game has no use for. */
     public void requireNoState() {
         if (mode != null) {
-            throw mode.refuse("the model has no modes. Remove it.");
+            throw mode.refuse("a strategy has no such key in a model without modes. Remove it.");
         }
         if (starting != null) {
-            throw starting.refuse("no level of this model has a start-up. Remove it.");
+            throw starting.refuse("a strategy has no such key in a model without a start-up. Remove it.");
         }
     }
 

@@ -3,7 +3,6 @@ package dev.balk.app.output.decision;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
@@ -40,11 +39,11 @@ public record PriceReport(
         implements Report {
     @Override
     public boolean undecided() {
-        return Listing.inDoubt(solution)
-                || social.solutionAtSuggestedPrice().filter(Listing::inDoubt).isPresent()
+        return solution.inDoubt()
+                || social.solutionAtSuggestedPrice().filter(Solution::inDoubt).isPresent()
                 || Stream.of(maximum.safe(), otherwise.safe())
                         .flatMap(Optional::stream)
-                        .anyMatch(outcome -> Listing.inDoubt(outcome.solution()));
+                        .anyMatch(outcome -> outcome.solution().inDoubt());
     }
 
     /** The outcome at the model's price that is the worst or the best for welfare. */

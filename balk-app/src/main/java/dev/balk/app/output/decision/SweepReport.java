@@ -2,7 +2,6 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -22,9 +21,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -45,6 +47,8 @@ public final class SweepReport implements Report {
     private final AtomicLong undecided = new AtomicLong();
     private final AtomicLong invalid = new AtomicLong();
     private final AtomicLong otherShapes = new AtomicLong();
+    // What the labels of the rows mean, which a grid with plain and other games has two of.
+    private final Set<String> legends = new ConcurrentSkipListSet<>();
     private long nextFlush = System.nanoTime();
 
     /** The model must have the levels and ranges of every point. */
@@ -67,7 +71,7 @@ public final class SweepReport implements Report {
                 row -> {
                     invalid.addAndGet(row.error().isPresent() ? 1 : 0);
                     row.solution().ifPresent(solution -> {
-                        undecided.addAndGet(Listing.inDoubt(solution) ? 1 : 0);
+                        undecided.addAndGet(solution.inDoubt() ? 1 : 0);
                         otherShapes.addAndGet(solution.otherEquilibria().isEmpty() ? 0 : 1);
                     });
                     return words.apply(row);
@@ -103,7 +107,7 @@ public final class SweepReport implements Report {
                 out::flush);
         Words.paragraph(
                 out,
-                about.view().text(Phrase.SWEEP_LEGEND) + " Tipping points are in parentheses, and a star marks a trap. "
+                legend() + " Tipping points are in parentheses, and a star marks a trap. "
                         + (otherShapes.get() > 0
                                 ? "Those after 'other:' are not thresholds, but a probability of joining for each "
                                         + about.view().text(Phrase.SIGNAL_NOUN)
@@ -111,6 +115,15 @@ public final class SweepReport implements Report {
                                 : "")
                         + "--format csv adds the measures of each"
                         + (otherShapes.get() > 0 ? ", and what is proven." : "."));
+    }
+
+    /** Where one legend begins with another, it says all that the other does. */
+    private String legend() {
+        return legends.isEmpty()
+                ? about.view().text(Phrase.SWEEP_LEGEND)
+                : legends.stream()
+                        .filter(one -> legends.stream().noneMatch(other -> !other.equals(one) && other.startsWith(one)))
+                        .collect(Collectors.joining(" "));
     }
 
     private static int width(Axis axis, String label) {
@@ -130,19 +143,20 @@ public final class SweepReport implements Report {
         return line.append(rest).toString();
     }
 
-    private static String summary(SweepRow row) {
+    private String summary(SweepRow row) {
         Solution solution = row.solution().orElse(null);
         if (solution == null) {
             return "not solved: " + error(row);
         }
         StrategyView view = StrategyView.of(solution.game());
+        legends.add(view.text(Phrase.SWEEP_LEGEND));
         List<String> parts = names(solution, solution.equilibria(), view);
         solution.undecided().forEach(range -> parts.add("undecided: " + range));
         if (!solution.otherEquilibria().isEmpty()) {
             parts.add("other: " + String.join("  ", names(solution, solution.otherEquilibria(), view)));
         }
         if (solution.otherSearch().inDoubt()) {
-            parts.add("other shapes may be missing");
+            parts.add(solution.game().isPlain() ? "other shapes may be missing" : "some may be missing");
         }
         return parts.isEmpty() ? "none found" : String.join("  ", parts).replace("  to  ", " to ");
     }
@@ -182,10 +196,7 @@ public final class SweepReport implements Report {
         fields(row)
                 .ifPresentOrElse(
                         each -> each.json(json),
-                        () -> json.put("equilibria", List.of())
-                                .put("otherEquilibria", List.of())
-                                .put("complete", false)
-                                .put("error", error(row)));
+                        () -> EquilibriumFields.refusal(json, error(row)));
     }
 
     static void values(Json json, List<Axis> axes, List<BigFraction> values) {
@@ -198,7 +209,8 @@ public final class SweepReport implements Report {
 
     @Override
     public void csv(Csv csv) {
-        List<String> own = EquilibriumFields.columns(List.of(about));
+        // Stock is the one key that gives the further measures a value at some points of a grid and not at others.
+        List<String> own = EquilibriumFields.columns(List.of(about), !about.game().isPlain() || labels.contains("stock"));
         List<String> columns =
                 new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
         columns.addAll(own);

@@ -4,23 +4,18 @@ import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
-import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Report;
-import dev.balk.app.output.strategy.ThresholdView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
 import dev.balk.measures.Measures;
-import dev.balk.measures.Tail;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +26,7 @@ public record CheckReport(
         BigFraction tolerance,
         @Nullable Verdict verdict,
         @Nullable Measures measures,
+        SignalTable signals,
         Stays stays)
         implements Report {
     /** The shares of joiners that percentiles are given for. */
@@ -39,24 +35,13 @@ public record CheckReport(
     /**
      * What is known of the stays.
      *
-     * @param exactAsked whether exact delays were asked for
      * @param within the time that was asked about
      * @param seen the stay of one who saw the count that was asked about
      */
     public record Stays(
-            @Nullable List<Double> delays,
-            boolean exactAsked,
-            @Nullable List<BigFraction> exactDelays,
             @Nullable BigFraction within,
             @Nullable Spread joiner,
             @Nullable Seen seen) {
-        @Nullable
-        List<String> fractions() {
-            return exactDelays == null
-                    ? null
-                    : exactDelays.stream().map(Plain::fraction).toList();
-        }
-
         @Nullable
         Double withinProbability() {
             Spread spread = seen == null ? joiner : seen.spread();
@@ -94,11 +79,8 @@ public record CheckReport(
                 .object(
                         "offPathDeviation",
                         given.flatMap(Verdict::offPathDeviation).orElse(null),
-                        each -> deviation(json, each))
-                .put("delays", bySignal(stays.delays()));
-        if (stays.exactAsked()) {
-            json.put("exactDelays", bySignal(stays.fractions()));
-        }
+                        each -> deviation(json, each));
+        signals.json(json);
         about.view().stationary(json, measures);
         json.object("measures", measures, each -> Measure.members(each).forEach(json::put));
         percentiles(json, "timePercentiles", stays.joiner());
@@ -112,37 +94,6 @@ public record CheckReport(
         }
     }
 
-    // Ranges that are never met get a null.
-    private @Nullable List<@Nullable Object> bySignal(@Nullable List<?> values) {
-        int signals = about.view().thresholds().signals(strategy);
-        return values == null
-                ? null
-                : IntStream.range(0, signals)
-                        .<@Nullable Object>mapToObj(n -> at(values, n))
-                        .toList();
-    }
-
-    private static @Nullable Object at(@Nullable List<?> values, int signal) {
-        return values == null || signal >= values.size() ? null : values.get(signal);
-    }
-
-    /** The share of time at each count, or in each range; NaN without measures. */
-    double[] shares() {
-        ThresholdView view = about.view().thresholds();
-        double[] shares = new double[view.signals(strategy)];
-        if (measures == null) {
-            Arrays.fill(shares, Double.NaN);
-            return shares;
-        }
-        List<Double> stationary = measures.stationary();
-        for (int count = 0, signal = 0; count < stationary.size(); count++) {
-            signal += signal + 1 < shares.length && view.firstCount(signal + 1) == count ? 1 : 0;
-            shares[signal] += stationary.get(count);
-        }
-        shares[shares.length - 1] += measures.tail().map(Tail::mass).orElse(0.0);
-        return shares;
-    }
-
     private Map<String, Object> answers() {
         Optional<Verdict> given = Optional.ofNullable(verdict);
         Map<String, Object> answers = new LinkedHashMap<>();
@@ -153,10 +104,8 @@ public record CheckReport(
     }
 
     private void deviation(Json json, Deviation deviation) {
-        json.put(
-                        deviation.range().isEmpty() ? "seen" : "range",
-                        deviation.range().orElse(deviation.seen()))
-                .put("action", deviation.joins() ? "join" : "balk")
+        about.view().members(deviation).forEach(json::put);
+        json.put("action", deviation.joins() ? "join" : "balk")
                 .put("gain", deviation.gain());
     }
 
@@ -168,10 +117,10 @@ public record CheckReport(
         });
     }
 
-    /** A row for each count, or for each range by its first count. What holds for the whole strategy is repeated in each. */
+    /** A row for each signal. What holds for the whole strategy is repeated in each. */
     @Override
     public void csv(Csv csv) {
-        List<String> columns = new ArrayList<>(List.of("seen", "join", "delay", "exactDelay", "stationary"));
+        List<String> columns = new ArrayList<>(signals.columns());
         columns.addAll(answers().keySet());
         List<@Nullable Object> whole = new ArrayList<>(answers().values());
         columns.addAll(Measure.columns(0));
@@ -184,15 +133,15 @@ public record CheckReport(
         columns.addAll(List.of("withinProbability", "tolerance"));
         whole.add(stays.withinProbability());
         whole.add(tolerance);
+        if (!about.game().isPlain()) {
+            List<String> further = Measure.serverColumns(about.game().modes().size());
+            columns.addAll(further);
+            whole.addAll(Csv.under(further, Measure.members(measures)));
+        }
         csv.row(columns);
-        double[] shares = shares();
-        ThresholdView view = about.view().thresholds();
-        List<String> exact = stays.fractions();
-        for (int n = 0; n < shares.length; n++) {
-            List<@Nullable Object> cells = Csv.cells(
-                    view.firstCount(n), strategy.probability(n), at(stays.delays(), n), at(exact, n), shares[n]);
+        signals.rows().forEach(cells -> {
             cells.addAll(whole);
             csv.row(cells);
-        }
+        });
     }
 }

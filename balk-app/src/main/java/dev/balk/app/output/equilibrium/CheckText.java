@@ -7,8 +7,7 @@ import dev.balk.app.output.equilibrium.CheckReport.Spread;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
-import dev.balk.app.output.strategy.ThresholdView;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
@@ -16,8 +15,6 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -25,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A check's result for people. */
 final class CheckText {
-    private static final int MOST_ROWS = 60;
-    private static final int KEPT_AT_EACH_END = 8;
     private static final int MOST_LEVELS = 8;
 
     // A gain below this share of the net reward suggests a mixed threshold that was rounded.
@@ -35,13 +30,13 @@ final class CheckText {
     private final CheckReport report;
     private final AboutModel about;
     private final Strategy strategy;
-    private final ThresholdView view;
+    private final StrategyView view;
 
     CheckText(CheckReport report) {
         this.report = report;
         about = report.about();
         strategy = report.strategy();
-        view = about.view().thresholds();
+        view = about.view();
     }
 
     void write(PrintWriter out) {
@@ -60,11 +55,11 @@ final class CheckText {
             Double delay = seen.delay();
             if (delay != null) {
                 Words.paragraph(
-                        out, "One who joins on seeing " + seen.count() + " expects to stay " + about.time(delay) + ".");
+                        out, "One who joins on seeing " + seen.count() + (delay.isInfinite() ? " might never be served." : " expects to stay " + about.time(delay) + "."));
             }
             spread(out, "Of those who join on seeing " + seen.count(), seen.spread());
         }
-        counts(out);
+        report.signals().text(out);
     }
 
     private String verdict(Verdict verdict) {
@@ -82,6 +77,9 @@ final class CheckText {
                             .map(best -> deviation(best) + roundingHint(best))
                             .orElse("");
         }
+        if (!about.game().isPlain()) {
+            return name + contentWhereMet(verdict, bound, open);
+        }
         String yes = name + " is an equilibrium" + (exact ? "" : " within the tolerance") + ": nobody gains" + bound
                 + " by acting differently."
                 + verdict.deviation().map(this::deviation).orElse("");
@@ -98,8 +96,27 @@ final class CheckText {
                 };
     }
 
+    /** A game that is not plain asks more of an equilibrium: that customers be content on every signal. */
+    private String contentWhereMet(Verdict verdict, String bound, String open) {
+        String within = bound.isEmpty() ? "" : " within the tolerance";
+        String nobody = ": nobody gains" + bound + " by acting differently";
+        String best = verdict.deviation().map(this::deviation).orElse("");
+        if (verdict.subgamePerfect() == Answer.YES) {
+            return " is an equilibrium" + within + nobody + ", in the cases that occur or in those that never do." + best;
+        }
+        String met = " holds in the cases that occur" + nobody + " there." + best;
+        if (verdict.subgamePerfect() != Answer.NO) {
+            return met + " Whether it also holds in those that never occur, as an equilibrium must, is undecided." + open;
+        }
+        return met + " But it fails in a case that never occurs, so 'balk solve' does not count it as it stands."
+                + verdict.offPathDeviation().map(this::deviation).orElse("");
+    }
+
     private String deviation(Deviation deviation) {
         double size = deviation.gain().orElse(Double.NaN);
+        if (Double.isInfinite(size) && !about.game().isPlain() && Measures.exist(about.game(), strategy)) {
+            return " " + view.gainer(deviation) + " without bound by balking, since they might never be served.";
+        }
         if (Double.isInfinite(size)) {
             return " Customers join a long queue at least as fast as it is served, so it grows for ever, and there are no"
                     + " long-run stays or measures.";
@@ -108,13 +125,13 @@ final class CheckText {
         String gain = Double.isNaN(size)
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
-        return " " + view.customer(deviation.range().orElse(deviation.seen())) + " gains " + gain
+        return " " + view.gainer(deviation) + " " + gain
                 + (deviation.joins() ? " by joining." : " by balking.");
     }
 
     private String roundingHint(Deviation best) {
         Game game = about.game();
-        BigFraction probability = strategy.probability(best.range().orElse(best.seen()));
+        BigFraction probability = strategy.probability(best.signal());
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
         boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
         if (!mixes
@@ -130,6 +147,7 @@ final class CheckText {
         TextTable table = new TextTable(List.of("In the long run", ">Value"));
         Measure.listed(measures, about, 6, MOST_LEVELS).forEach(table::row);
         table.more(measures.levelShare().size() - MOST_LEVELS, "level", Format.JSON);
+        table.more(about.game().modes().size() - MOST_LEVELS, "mode", Format.JSON);
         table.write(out);
     }
 
@@ -137,49 +155,18 @@ final class CheckText {
         if (spread == null) {
             return;
         }
+        boolean evicts = AboutModel.evicts(about.game());
         List<String> parts = IntStream.range(0, spread.percentiles().size())
                 .mapToObj(i -> CheckReport.PERCENTILES.get(i)
-                        + (i == 0 ? "% are served within " : "% within ")
+                        + (i == 0 ? "% " + (evicts ? "leave" : "are served") + " within " : "% within ")
                         + about.time(spread.percentiles().get(i)))
                 .toList();
         BigFraction within = report.stays().within();
         Double probability = spread.withinProbability();
         String asked = within == null || probability == null
                 ? ""
-                : " The probability of being served within " + about.time(within.doubleValue()) + " is "
+                : " The probability of " + (evicts ? "leaving" : "being served") + " within " + about.time(within.doubleValue()) + " is "
                         + Words.number(Math.rint(probability * 1e6) / 1e6) + ".";
         Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);
-    }
-
-    private void counts(PrintWriter out) {
-        List<Double> delays = report.stays().delays();
-        List<String> exact = report.stays().fractions();
-        double[] shares = report.shares();
-        int rows = shares.length;
-        double longest = delays == null ? 0 : Collections.max(delays);
-        TextTable table = new TextTable(List.of(
-                view.text(Phrase.SIGNAL_HEADING),
-                ">Join",
-                ">Share of time",
-                delays == null ? "" : about.timeColumn(">Expected stay"),
-                exact == null ? "" : "Exactly"));
-        boolean folded = rows > MOST_ROWS && exact == null;
-        for (int n = 0; n < rows; n++) {
-            if (!folded || n < KEPT_AT_EACH_END || n >= rows - KEPT_AT_EACH_END) {
-                List<String> cells = new ArrayList<>(List.of(
-                        view.signal(n),
-                        Words.percent(strategy.probability(n).doubleValue()),
-                        Double.isNaN(shares[n]) ? "-" : Words.percent(shares[n])));
-                cells.add(
-                        delays == null
-                                ? ""
-                                : n >= delays.size() ? "never met" : Words.decimals(delays.get(n), longest, 7));
-                cells.add(exact == null || n >= exact.size() ? "" : exact.get(n));
-                table.row(cells);
-            } else if (n == KEPT_AT_EACH_END) {
-                table.more(rows - 2 * KEPT_AT_EACH_END, view.text(Phrase.SIGNAL_NOUN), Format.CSV);
-            }
-        }
-        table.write(out);
     }
 }

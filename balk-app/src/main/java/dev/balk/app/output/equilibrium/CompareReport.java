@@ -7,6 +7,7 @@ import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.Phrase;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
@@ -22,16 +23,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One model under several kinds of information, from the most to the least. */
-public record CompareReport(AboutModel about, List<SolveReport> cases) implements Report {
+public record CompareReport(AboutModel about, List<Case> cases) implements Report {
     // Values that are closer than this, relative to their size, count as the same.
     private static final double SAME = 1e-9;
 
+    /** One kind of information: its solution, or else why it was refused. */
+    public record Case(AboutModel about, @Nullable SolveReport solved, String refusal) {}
+
+    private List<SolveReport> solved() {
+        return cases.stream().flatMap(each -> Stream.ofNullable(each.solved())).toList();
+    }
+
     @Override
     public boolean undecided() {
-        return cases.stream().anyMatch(SolveReport::undecided);
+        return solved().stream().anyMatch(SolveReport::undecided);
     }
 
     @Override
@@ -41,7 +52,13 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
         List<String> headings = new ArrayList<>(List.of("Customers see", "Outcome", "Threshold or join"));
         shown.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
-        for (SolveReport each : cases) {
+        for (Case kind : cases) {
+            SolveReport each = kind.solved();
+            if (each == null) {
+                table.row(List.of(seen(kind.about()), "not solved:"));
+                table.note(kind.refusal());
+                continue;
+            }
             List<Outcome> outcomes = Outcome.of(each.solution());
             Optional<Outcome> worst = Assumption.WORST.pick(outcomes, Objective.WELFARE);
             Optional<Outcome> best = Assumption.BEST.pick(outcomes, Objective.WELFARE);
@@ -49,7 +66,7 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
                     .filter(found -> found.stability() != Stability.UNSTABLE)
                     .count();
             if (worst.isEmpty() || best.isEmpty()) {
-                table.row(List.of(seen(each), each.undecided() ? "undecided" : "none found"));
+                table.row(List.of(seen(each.about()), each.undecided() ? "undecided" : "none found"));
             } else if (worst.equals(best)) {
                 table.row(row(
                         each, count > 1 ? "first of " + count + " tied" : alone(each.solution()), worst.get(), shown));
@@ -59,16 +76,9 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
             }
         }
         table.write(out);
-        Words.paragraph(
-                out,
-                (thresholdsAlone()
-                                ? "The outcomes are the threshold equilibria that customers can settle in, ranked by welfare."
-                                : "The outcomes are the equilibria that customers can settle in, ranked by welfare. Those that"
-                                        + " are not thresholds count where they were sought and found, and are shown as a"
-                                        + " probability of joining for each count.")
-                        + " Where customers do not see the count, the third column gives the probability of joining in each range.");
+        Words.paragraph(out, legend());
         String advice = shown.stream()
-                .filter(measure -> measure != Measure.BALK_FRACTION && measure != Measure.MEAN_TIME)
+                .filter(measure -> measure.unit() == Measure.Unit.RATE)
                 .map(this::advice)
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -80,8 +90,24 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
         }
     }
 
+    private String legend() {
+        if (!about.game().isPlain()) {
+            return "The outcomes are the equilibria that customers can settle in, ranked by welfare. "
+                    + solved().stream()
+                            .flatMap(each -> Stream.of(each.about().view().text(Phrase.SWEEP_LEGEND).split("(?<=\\.) ", -1)))
+                            .distinct()
+                            .collect(Collectors.joining(" "));
+        }
+        return (thresholdsAlone()
+                        ? "The outcomes are the threshold equilibria that customers can settle in, ranked by welfare."
+                        : "The outcomes are the equilibria that customers can settle in, ranked by welfare. Those that"
+                                + " are not thresholds count where they were sought and found, and are shown as a"
+                                + " probability of joining for each count.")
+                + " Where customers do not see the count, the third column gives the probability of joining in each range.";
+    }
+
     private boolean thresholdsAlone() {
-        return cases.stream().allMatch(each -> each.solution().otherSearch() == OtherSearch.NOT_RUN);
+        return solved().stream().allMatch(each -> each.solution().otherSearch() == OtherSearch.NOT_RUN);
     }
 
     /** What is proven of a single outcome. */
@@ -94,16 +120,15 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
 
     private List<String> row(SolveReport each, String rank, Outcome outcome, List<Measure> shown) {
         List<String> cells =
-                new ArrayList<>(List.of(seen(each), rank, each.about().view().point(outcome.equilibrium())));
+                new ArrayList<>(List.of(seen(each.about()), rank, each.about().view().point(outcome.equilibrium())));
         for (Measure measure : shown) {
-
             cells.add(measure.text(measure.shown(outcome.measures()), measure.largest(measures()), 4));
         }
         return cells;
     }
 
     private List<Measures> measures() {
-        return cases.stream().flatMap(each -> each.measures().stream()).toList();
+        return solved().stream().flatMap(each -> each.measures().stream()).toList();
     }
 
     private String advice(Measure measure) {
@@ -120,10 +145,10 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
 
     private String leaders(Measure measure, boolean best) {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (SolveReport each : cases) {
+        for (SolveReport each : solved()) {
             (best ? Assumption.BEST : Assumption.WORST)
                     .pick(Outcome.of(each.solution()), Objective.valueOf(measure.name()))
-                    .ifPresent(outcome -> values.put(seen(each), measure.shown(outcome.measures())));
+                    .ifPresent(outcome -> values.put(seen(each.about()), measure.shown(outcome.measures())));
         }
         double top = values.values().stream().max(Double::compare).orElse(0.0);
         return values.keySet().stream()
@@ -131,24 +156,25 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
                 .collect(Collectors.joining(" or "));
     }
 
-    private static String seen(SolveReport each) {
-        Information information = information(each);
+    private String seen(AboutModel each) {
+        Information information = each.game().information();
         if (!information.boundaries().isEmpty()) {
             List<String> counts =
                     information.boundaries().stream().map(Object::toString).toList();
             return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(",", counts) + ")";
         }
-        return information.equals(Information.FULL)
-                ? "the count"
-                : information.equals(Information.LEVEL) ? "the level" : "nothing";
+        if (information.showsCount()) {
+            return information.showsServer() && !about.game().isPlain() ? "count and server" : "the count";
+        }
+        return !information.showsServer() ? "nothing" : about.game().modes().isEmpty() ? "the level" : "the server";
     }
 
-    private static Information information(SolveReport each) {
-        return each.about().game().information();
+    private static List<Integer> boundaries(Case each) {
+        return each.about().game().information().boundaries();
     }
 
-    private static String kind(SolveReport each) {
-        return information(each).boundaries().isEmpty() ? information(each).toString() : "announceAbove";
+    private static String kind(Case each) {
+        return boundaries(each).isEmpty() ? each.about().game().information().toString() : "announceAbove";
     }
 
     @Override
@@ -156,28 +182,41 @@ public record CompareReport(AboutModel about, List<SolveReport> cases) implement
         about.json(json);
         json.objects("cases", cases, each -> {
             json.put("information", kind(each));
-            if (!information(each).boundaries().isEmpty()) {
-                json.put("announceAbove", information(each).boundaries());
+            if (!boundaries(each).isEmpty()) {
+                json.put("announceAbove", boundaries(each));
             }
-            each.fields().json(json);
+            SolveReport solved = each.solved();
+            if (solved == null) {
+                EquilibriumFields.refusal(json, each.refusal());
+            } else {
+                solved.fields().json(json);
+            }
         });
     }
 
     @Override
     public void csv(Csv csv) {
-        List<String> own =
-                EquilibriumFields.columns(cases.stream().map(SolveReport::about).toList());
+        boolean servers = !about.game().isPlain();
+        List<String> own = EquilibriumFields.columns(cases.stream().map(Case::about).toList(), servers);
         List<String> columns = new ArrayList<>(List.of("information", "announceAbove"));
         columns.addAll(own);
+        columns.addAll(servers ? List.of("error") : List.of());
         csv.row(columns);
-        for (SolveReport each : cases) {
-            String boundaries = information(each).boundaries().stream()
-                    .map(Object::toString)
-                    .collect(Collectors.joining(" "));
-            each.fields().rows(own, row -> {
+        for (Case each : cases) {
+            String boundaries = boundaries(each).stream().map(Object::toString).collect(Collectors.joining(" "));
+            Consumer<List<@Nullable Object>> line = row -> {
                 row.addAll(0, List.of(kind(each), boundaries));
+                if (servers) {
+                    Csv.pad(row, columns.size() - 1).add(Csv.text(each.refusal()));
+                }
                 csv.row(row);
-            });
+            };
+            SolveReport solved = each.solved();
+            if (solved == null) {
+                line.accept(Csv.cells("invalid"));
+            } else {
+                solved.fields().rows(own, line);
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.OtherSearch;
 import dev.balk.equilibrium.OtherShapes;
@@ -9,17 +10,22 @@ import dev.balk.equilibrium.Solution;
 
 /** What a solution proves, and where its search fell short, in sentences. */
 public final class CoverageText {
-    /** For a result that rests on many solutions, one of which is {@linkplain Listing#inDoubt in doubt}. */
+    /** For a result that rests on many solutions, one of which is {@linkplain Solution#inDoubt in doubt}. */
     public static final String DOUBT = "A near tie stayed undecided or the search for other shapes fell short, so"
             + " equilibria may be missing. If the run took as long as --time-limit, a higher one may settle it. 'balk solve' gives the details.";
 
     private static final String COUNTED =
             " Other shapes count only if customers are content even at queue lengths that never occur.";
 
+    private static final String VERIFIED = "Those that are listed are verified, but it is not proven that there are no more.";
+
     private CoverageText() {}
 
     /** Which shapes a decision rests on; empty for a game that always has a threshold equilibrium. */
     public static String weighed(OtherShapes when, StrategyView view) {
+        if (view instanceof ServerView) {
+            return "Equilibria of any shape were weighed. 'balk solve' says whether one could have been missed.";
+        }
         if (when == OtherShapes.ALWAYS) {
             return "Equilibria of any shape were weighed, but a mixed one that is not a threshold could have been missed.";
         }
@@ -35,6 +41,24 @@ public final class CoverageText {
                 .strip();
     }
 
+    /** The same for a game that is not plain, whose one search is for every shape. */
+    static String ofAnyShape(Solution solution) {
+        String proven = switch (solution.coverage()) {
+            case ALL -> "It is proven that there is no other equilibrium, of any shape.";
+            case PURE ->
+                "It is proven that none is missing in which nobody joins at random. A mixed one could have been missed.";
+            case THRESHOLDS, FOUND -> solution.equilibria().isEmpty() ? "" : VERIFIED;
+        };
+        String cut = solution.cut().isEmpty()
+                ? ""
+                : "The queue has no cap, so the search cut it at " + solution.cut().getAsInt()
+                        + ", which leaves out less than 1e-13 of the time.";
+        String counted = "A strategy counts only if customers are content even in cases that never occur.";
+        return String.join(" ", proven, cut, counted, ending(solution).replace(" for other shapes", ""))
+                .replaceAll(" +", " ")
+                .strip();
+    }
+
     private static String proven(Solution solution, StrategyView view) {
         if (solution.otherSearch() == OtherSearch.NOT_RUN) {
             return view.text(Phrase.COVERAGE);
@@ -46,7 +70,7 @@ public final class CoverageText {
                         + " A mixed one of another shape could have been missed." + COUNTED;
             case THRESHOLDS ->
                 "It is proven that no threshold equilibrium is missing. One of another shape could have been missed.";
-            case FOUND -> "Those that are listed are verified, but it is not proven that there are no more.";
+            case FOUND -> VERIFIED;
         };
     }
 

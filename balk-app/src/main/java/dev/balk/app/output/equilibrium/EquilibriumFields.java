@@ -80,6 +80,14 @@ public final class EquilibriumFields {
         }
     }
 
+    /** What stands in the place of a solution for a game that was refused. */
+    public static void refusal(Json json, String reason) {
+        json.put("equilibria", List.of())
+                .put("otherEquilibria", List.of())
+                .put("complete", false)
+                .put("error", reason);
+    }
+
     private String otherSearch() {
         return switch (solution.otherSearch()) {
             case NOT_RUN -> "notRun";
@@ -143,12 +151,16 @@ public final class EquilibriumFields {
         json.put("from", range.from()).put("to", range.to());
     }
 
-    /** The CSV columns that have room for each of these models, which have the same levels. */
-    public static List<String> columns(List<AboutModel> models) {
+    /** The CSV columns that have room for each of these models, which have the same levels and modes, and perhaps for some that are not plain. */
+    public static List<String> columns(List<AboutModel> models, boolean servers) {
         Set<String> columns = new LinkedHashSet<>(COLUMNS);
         models.forEach(about -> columns.addAll(about.view().columns()));
-        columns.addAll(Measure.columns(models.get(0)));
+        columns.addAll(Measure.columns(models.get(0).levels()));
         columns.addAll(List.of("strategy", "coverage", "otherSearch"));
+        if (servers) {
+            columns.add("cut");
+            columns.addAll(Measure.serverColumns(models.get(0).game().modes().size()));
+        }
         return List.copyOf(columns);
     }
 
@@ -159,6 +171,7 @@ public final class EquilibriumFields {
             all.put("complete", solution.complete());
             all.put("coverage", solution.coverage());
             all.put("otherSearch", otherSearch());
+            all.put("cut", solution.cut());
             rows.accept(Csv.under(columns, all));
         };
         List<Equilibrium> listed = Listing.of(solution);

@@ -12,7 +12,7 @@ import dev.balk.equilibrium.Equilibrium.Kind;
 import dev.balk.equilibrium.Stability;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,8 +30,10 @@ public final class EquilibriumTable {
     private final List<Equilibrium> all;
     // One that is not a threshold is easiest to name by its number.
     private final boolean numbered;
+    // Only thresholds have basins.
+    private final boolean plain;
     private final StrategyView view;
-    private final Map<Measure, Double> largest = new EnumMap<>(Measure.class);
+    private final Map<Measure, Double> largest = new LinkedHashMap<>();
 
     /** The cells of the equilibrium at a position; or at position -1, one remark on those that are folded. */
     public record Row(int position, List<String> cells) {
@@ -44,10 +46,15 @@ public final class EquilibriumTable {
     private record Segment(int start, int end, boolean folded) {}
 
     public EquilibriumTable(SolveReport report) {
+        this(report, report.about().view());
+    }
+
+    EquilibriumTable(SolveReport report, StrategyView view) {
         this.report = report;
         all = report.listed();
-        numbered = !report.solution().otherEquilibria().isEmpty();
-        view = report.about().view();
+        plain = report.about().game().isPlain();
+        numbered = !plain || !report.solution().otherEquilibria().isEmpty();
+        this.view = view;
         Measure.main(report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
 
@@ -69,7 +76,10 @@ public final class EquilibriumTable {
 
     /** The headings, as {@link TextTable} takes them. */
     public List<String> headings() {
-        List<String> headings = new ArrayList<>(List.of(view.heading(all.stream()), "Kind", "Stability", "Basin"));
+        List<String> headings = new ArrayList<>(List.of(view.heading(all.stream()), "Kind", "Stability"));
+        if (plain) {
+            headings.add("Basin");
+        }
         if (numbered) {
             headings.add(0, ">No.");
         }
@@ -113,10 +123,12 @@ public final class EquilibriumTable {
         List<String> cells = new ArrayList<>(List.of(
                 view.label(found),
                 Plain.word(found.kind()),
-                Plain.word(found.stability()),
-                report.solution().basin(found).map(this::basin).orElse(noBasin)));
+                Plain.word(found.stability())));
+        if (plain) {
+            cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
+        }
         largest.forEach((measure, top) -> cells.add(
-                interval ? "" : measure.text(measure.shown(report.measures().get(position)), top, 4)));
+                interval && plain ? "" : measure.text(measure.shown(report.measures().get(position)), top, 4)));
         cells.add(remark(found));
         if (numbered) {
             cells.add(0, Integer.toString(position + 1));

@@ -19,11 +19,6 @@ public final class Listing {
                         .toList();
     }
 
-    /** Whether a search that was called for fell short, so that the list may lack one that it should have. */
-    public static boolean inDoubt(Solution solution) {
-        return !solution.complete() || solution.otherSearch().inDoubt();
-    }
-
     /** The equilibrium with this number, from 1, or {@link BadInput}. */
     public static Equilibrium numbered(Solution solution, int number) {
         List<Equilibrium> all = of(solution);
@@ -38,6 +33,6 @@ public final class Listing {
         boolean unsought = number > 0 && solution.otherSearch() == OtherSearch.NOT_RUN;
         throw new BadInput("--equilibrium is " + number + ": " + cause
                 + (unsought ? " Add --any-strategy to count those that are not thresholds too." : "")
-                + (inDoubt(solution) ? " The search fell short, and a higher --time-limit may find more." : ""));
+                + (solution.inDoubt() ? " The search fell short, and a higher --time-limit may find more." : ""));
     }
 }

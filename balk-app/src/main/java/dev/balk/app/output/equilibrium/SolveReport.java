@@ -5,6 +5,8 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.ServerView;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
@@ -25,7 +27,7 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
 
     @Override
     public boolean undecided() {
-        return Listing.inDoubt(solution);
+        return solution.inDoubt();
     }
 
     /** The equilibria of every shape. */
@@ -36,15 +38,20 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
     @Override
     public void text(PrintWriter out) {
         about.text(out);
+        StrategyView view = about.view();
         if (!measures.isEmpty()) {
-            new EquilibriumTable(this).write(out);
+            new EquilibriumTable(this, view).write(out);
         }
-        findings().forEach(paragraph -> Words.paragraph(out, paragraph));
+        if (view instanceof ServerView) {
+            new ServerSolveText(this, view).write(out);
+        } else {
+            findings().forEach(paragraph -> Words.paragraph(out, paragraph));
+        }
     }
 
     /** What the result means, in paragraphs. */
     public List<String> findings() {
-        return new SolveText(this).paragraphs();
+        return about.view() instanceof ServerView view ? new ServerSolveText(this, view).paragraphs() : new SolveText(this).paragraphs();
     }
 
     @Override
@@ -55,7 +62,7 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
 
     @Override
     public void csv(Csv csv) {
-        List<String> columns = EquilibriumFields.columns(List.of(about));
+        List<String> columns = EquilibriumFields.columns(List.of(about), !about.game().isPlain());
         csv.row(columns);
         fields().rows(columns, csv::row);
     }

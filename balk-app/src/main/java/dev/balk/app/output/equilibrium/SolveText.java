@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** What a solution means, in sentences for someone who has not read the theory. */
 final class SolveText {
+    static final String TIPPING_POINT = "An unstable one is a tipping point: customers who stray from it drift further away.";
+    static final String BORDERLINE = "A borderline one rests on an exact tie, and the least change of the reward can remove it.";
+
     private static final int MOST_NAMED = 6;
 
     private final SolveReport report;
@@ -96,7 +99,7 @@ final class SolveText {
         String noun = Words.capitalized(view.noun(highest));
         return (traps.size() == 1
                         ? noun + " " + view.label(highest) + " is a trap"
-                        : noun + "s " + some(traps.stream().map(view::label).toList()) + " are traps")
+                        : noun + "s " + Words.some(traps.stream().map(view::label).toList()) + " are traps")
                 + ": " + view.text(Phrase.TRAP_CAUSE)
                 + view.label(top) + ". Under " + view.label(highest) + ", " + lost(highest)
                 + " of customers are lost; under " + view.label(top) + ", " + lost(top) + "."
@@ -130,7 +133,7 @@ final class SolveText {
                 .findFirst()
                 .ifPresent(mixed -> terms.add(
                         !mixed.isThreshold()
-                                ? "An unstable one is a tipping point: customers who stray from it drift further away."
+                                ? TIPPING_POINT
                                 : "An unstable one is a tipping point between two basins"
                                         + view.mixing(mixed)
                                                 .map(clause -> ": under " + view.label(mixed) + ", " + clause)
@@ -143,7 +146,7 @@ final class SolveText {
             terms.add("In an interval, every threshold between its ends is an equilibrium.");
         }
         if (listed.stream().anyMatch(found -> found.stability() == Stability.BORDERLINE)) {
-            terms.add("A borderline one rests on an exact tie, and the least change of the reward can remove it.");
+            terms.add(BORDERLINE);
         }
         if (all.stream().anyMatch(found -> found.subgamePerfect() == Answer.NO)) {
             terms.add("Where one is not subgame perfect, joining would pay at some longer queue that never occurs.");
@@ -159,15 +162,8 @@ final class SolveText {
                 .map(range ->
                         view.label(range.from()) + (range.to() == range.from() ? "" : " to " + view.label(range.to())))
                 .toList();
-        return "Undecided: " + view.text(Phrase.NOUN) + "s " + some(ranges)
+        return "Undecided: " + view.text(Phrase.NOUN) + "s " + Words.some(ranges)
                 + ". There an expected stay is so close to what customers accept that the two were not told apart, so"
                 + " there may be more equilibria. A slightly different reward may settle it, or a higher --time-limit if the run took that long.";
-    }
-
-    private static String some(List<String> names) {
-        return names.size() <= MOST_NAMED
-                ? Words.list(names)
-                : String.join(", ", names.subList(0, MOST_NAMED - 1)) + " and "
-                        + Words.count(names.size() - MOST_NAMED + 1L, "more", "more");
     }
 }

@@ -39,6 +39,11 @@ public final class TextTable {
         parts.add(out -> out.println("  " + remark));
     }
 
+    /** Adds a longer text on the row above, wrapped and indented. */
+    public void note(String text) {
+        parts.add(out -> Words.hanging(out, "    ", text));
+    }
+
     /** Says how many rows are left out, if any are, and which format has them. */
     public void more(int rows, String noun, Format format) {
         if (rows > 0) {

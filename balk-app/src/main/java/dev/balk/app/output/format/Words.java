@@ -10,6 +10,7 @@ import java.util.Locale;
 /** Numbers and sentences for people, the same in every locale. */
 public final class Words {
     private static final int WIDTH = 100;
+    private static final int MOST_NAMED = 6;
 
     private Words() {}
 
@@ -82,6 +83,14 @@ public final class Words {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** The same, but of a long list only the first few and the number of the rest. */
+    public static String some(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? list(names)
+                : String.join(", ", names.subList(0, MOST_NAMED - 1)) + " and "
+                        + count(names.size() - MOST_NAMED + 1L, "more", "more");
     }
 
     /** Writes a blank line and then the text, wrapped. */

@@ -4,9 +4,11 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Words;
+import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -114,7 +117,7 @@ public final class ServerView implements StrategyView {
 
     private String legend() {
         return (sight.count()
-                        ? "A number is a threshold, and 'at' gives the counts at which customers join where they have none."
+                        ? "A number is a threshold. Where customers follow none, 'at' gives the counts at which they join."
                         : "A percentage is the share of customers who join" + (sight.places() > 1 ? ", range by range." : "."))
                 + (entries.states().size() > 1 ? " Brackets hold the states of the server in which they act otherwise." : "");
     }
@@ -182,6 +185,16 @@ public final class ServerView implements StrategyView {
     }
 
     @Override
+    public Map<String, Object> members(Deviation deviation) {
+        return members(deviation.signal());
+    }
+
+    @Override
+    public String gainer(Deviation deviation) {
+        return customers(deviation.signal()) + " each gain";
+    }
+
+    @Override
     public List<Map<String, Object>> entries(Strategy strategy) {
         return entries.write(prospects(strategy));
     }
@@ -199,7 +212,7 @@ public final class ServerView implements StrategyView {
 
     @Override
     public Strategy strategy(List<StrategyEntry> given) {
-        return entries.read(given, this::prospects);
+        return entries.read(given, strategy -> Measures.exist(game, strategy) ? prospects(strategy) : List.of());
     }
 
     @Override
@@ -221,7 +234,7 @@ public final class ServerView implements StrategyView {
         if (sight.server() && probabilities.size() == 1) {
             return Strategy.join(Collections.nCopies(levels.size(), probabilities.get(0)));
         }
-        if (probabilities.size() != (sight.server() ? levels.size() : sight.places())) {
+        if (probabilities.size() != joinSize()) {
             throw new BadInput("--join is " + Words.count(probabilities.size(), "probability", "probabilities")
                     + ": customers in this model do not see the count. Give " + wanted() + ".");
         }
@@ -236,14 +249,28 @@ public final class ServerView implements StrategyView {
         return "one probability" + (sight.places() > 1 ? " for each of the " + sight.places() + " ranges" : "");
     }
 
+    /** Those of a plain game, so that a grid with both kinds has room for all. */
     @Override
     public List<String> columns() {
-        return List.of();
+        int places = sight.count() || (sight.server() && !game.modes().isEmpty()) ? 0 : joinSize();
+        return IntStream.rangeClosed(1, places).mapToObj(place -> "join." + place).toList();
+    }
+
+    private int joinSize() {
+        return sight.server() ? levels.size() : sight.places();
     }
 
     @Override
     public Map<String, Object> cells(Strategy strategy) {
-        return Map.of();
+        if (columns().isEmpty()) {
+            return Map.of();
+        }
+        List<Optional<BigFraction>> join = new ArrayList<>(Collections.nCopies(joinSize(), Optional.empty()));
+        for (Prospect each : prospects(strategy)) {
+            Signal signal = each.signal();
+            join.set(signal.range().orElse(signal.server().level().orElse(1) - 1), Optional.of(each.join()));
+        }
+        return Map.of("join", join);
     }
 
     @Override

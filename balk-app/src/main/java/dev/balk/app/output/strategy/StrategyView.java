@@ -3,6 +3,7 @@ package dev.balk.app.output.strategy;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.output.format.Json;
+import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
@@ -86,6 +87,12 @@ public interface StrategyView {
 
     /** What identifies an equilibrium to programs, beside its strategy: JSON members, which are also CSV cells. */
     Map<String, Object> members(Equilibrium found);
+
+    /** Where a deviation is made, as JSON members. */
+    Map<String, Object> members(Deviation deviation);
+
+    /** Who makes it, up to the amount, as in "A customer who sees 3 gains". */
+    String gainer(Deviation deviation);
 
     /** A strategy of any shape as the entries of a {@code strategy} list, with only the keys that customers see. */
     List<Map<String, Object>> entries(Strategy strategy);

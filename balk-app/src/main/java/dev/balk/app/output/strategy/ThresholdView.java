@@ -3,6 +3,7 @@ package dev.balk.app.output.strategy;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
+import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Strategy;
@@ -93,6 +94,16 @@ public interface ThresholdView extends StrategyView {
 
     /** The same for one that is a threshold. */
     Map<String, Object> thresholdMembers(Equilibrium found);
+
+    @Override
+    default Map<String, Object> members(Deviation deviation) {
+        return Map.of(deviation.range().isEmpty() ? "seen" : "range", deviation.range().orElse(deviation.seen()));
+    }
+
+    @Override
+    default String gainer(Deviation deviation) {
+        return customer(deviation.range().orElse(deviation.seen())) + " gains";
+    }
 
     @Override
     default List<Map<String, Object>> entries(Strategy strategy) {

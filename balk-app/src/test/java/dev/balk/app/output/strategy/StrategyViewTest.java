@@ -47,6 +47,7 @@ class StrategyViewTest {
                         "withServers",
                         "withCost",
                         "none",
+                        "requireConsistent",
                         "idle",
                         "next",
                         "withBatch",
