@@ -80,6 +80,17 @@ final class CheckCommand extends SolvingCommand {
         BigFraction allowed = asked != null ? asked : read.rounded() ? forRounding(job) : BigFraction.ZERO;
         BigFraction time = within == null ? null : job.model().time("--within", within);
         VectorModule.loadFor(game.isPlain() ? strategy.size() : 0);
+        if (job.about().view() instanceof ServerView view && !Measures.exist(game, strategy)) {
+            // The queue grows for ever, so there is a verdict and nothing more.
+            return new CheckReport(
+                    job.about(),
+                    strategy,
+                    allowed,
+                    job.solver().check(game, strategy, allowed),
+                    null,
+                    new ServerSignals(job.about(), view, null, null),
+                    new Stays(time, null, null));
+        }
         Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
         Verdict verdict = unlessPastLimit(job, "the verdict", () -> job.solver().check(game, strategy, allowed));
@@ -88,7 +99,7 @@ final class CheckCommand extends SolvingCommand {
         SignalTable signals;
         boolean joined;
         if (job.about().view() instanceof ServerView view) {
-            List<Prospect> all = steady ? unlessPastLimit(job, "delays", () -> view.prospects(job.solver(), strategy)) : null;
+            List<Prospect> all = unlessPastLimit(job, "delays", () -> view.prospects(job.solver(), strategy));
             signals = new ServerSignals(job.about(), view, all, exact ? exactly(job, delays, all) : null);
             joined = measures != null && measures.joinRate() > 0;
         } else {

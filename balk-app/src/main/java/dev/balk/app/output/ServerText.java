@@ -4,6 +4,7 @@ import dev.balk.app.output.format.Words;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
+import dev.balk.model.Switch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,10 +60,13 @@ final class ServerText {
         if (level.servers() == 0) {
             return "no server";
         }
-        String batch = level.takesAll() ? " for all who wait" : level.batch() > 1 ? " a batch of up to " + level.batch() : "";
-        return Words.count(level.servers(), "server", "servers") + " taking "
-                + about.time(level.rate().reciprocal().doubleValue())
-                + (batch.isEmpty() ? " a customer" : batch);
+        String pace = about.model().timeUnit().isEmpty()
+                ? " at rate " + Words.number(level.rate().doubleValue())
+                : " at " + about.time(level.rate().reciprocal().doubleValue()) + " a service";
+        String batch = level.takesAll()
+                ? " for all who wait at once"
+                : level.batch() > 1 ? " for batches of up to " + level.batch() : "";
+        return Words.count(level.servers(), "server", "servers") + pace + batch;
     }
 
     private String lag(Level level) {
@@ -98,7 +102,7 @@ final class ServerText {
                     + String.join(
                             " or ",
                             game.switches().stream()
-                                    .filter(each -> each.evicts())
+                                    .filter(Switch::evicts)
                                     .map(each -> "to " + Words.quoted(each.to()))
                                     .distinct()
                                     .toList())

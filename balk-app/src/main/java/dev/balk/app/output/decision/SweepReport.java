@@ -26,7 +26,6 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -47,7 +46,7 @@ public final class SweepReport implements Report {
     private final AtomicLong undecided = new AtomicLong();
     private final AtomicLong invalid = new AtomicLong();
     private final AtomicLong otherShapes = new AtomicLong();
-    // What the labels of the rows mean, which a grid with plain and other games has two of.
+    // What the labels in the rows mean. Sorting keeps it the same on any number of threads.
     private final Set<String> legends = new ConcurrentSkipListSet<>();
     private long nextFlush = System.nanoTime();
 
@@ -117,13 +116,8 @@ public final class SweepReport implements Report {
                         + (otherShapes.get() > 0 ? ", and what is proven." : "."));
     }
 
-    /** Where one legend begins with another, it says all that the other does. */
     private String legend() {
-        return legends.isEmpty()
-                ? about.view().text(Phrase.SWEEP_LEGEND)
-                : legends.stream()
-                        .filter(one -> legends.stream().noneMatch(other -> !other.equals(one) && other.startsWith(one)))
-                        .collect(Collectors.joining(" "));
+        return legends.isEmpty() ? about.view().text(Phrase.SWEEP_LEGEND) : String.join(" ", legends);
     }
 
     private static int width(Axis axis, String label) {
@@ -149,7 +143,6 @@ public final class SweepReport implements Report {
             return "not solved: " + error(row);
         }
         StrategyView view = StrategyView.of(solution.game());
-        legends.add(view.text(Phrase.SWEEP_LEGEND));
         List<String> parts = names(solution, solution.equilibria(), view);
         solution.undecided().forEach(range -> parts.add("undecided: " + range));
         if (!solution.otherEquilibria().isEmpty()) {
@@ -161,7 +154,7 @@ public final class SweepReport implements Report {
         return parts.isEmpty() ? "none found" : String.join("  ", parts).replace("  to  ", " to ");
     }
 
-    private static List<String> names(Solution solution, List<Equilibrium> all, StrategyView view) {
+    private List<String> names(Solution solution, List<Equilibrium> all, StrategyView view) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             if (all.size() > MOST_LISTED + KEPT_AT_EACH_END && i == KEPT_AT_EACH_END) {
@@ -169,6 +162,7 @@ public final class SweepReport implements Report {
                 i = all.size() - KEPT_AT_EACH_END;
             }
             Equilibrium found = all.get(i);
+            legends.addAll(view.legend(found));
             String name = found.isThreshold() && found.kind() == Kind.INTERVAL
                     ? "to"
                     : view.label(found) + (solution.isTrap(found) ? "*" : "");

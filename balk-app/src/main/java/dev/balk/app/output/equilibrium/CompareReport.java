@@ -7,7 +7,7 @@ import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
@@ -94,7 +94,7 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
         if (!about.game().isPlain()) {
             return "The outcomes are the equilibria that customers can settle in, ranked by welfare. "
                     + solved().stream()
-                            .flatMap(each -> Stream.of(each.about().view().text(Phrase.SWEEP_LEGEND).split("(?<=\\.) ", -1)))
+                            .flatMap(this::legends)
                             .distinct()
                             .collect(Collectors.joining(" "));
         }
@@ -104,6 +104,14 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
                                 + " are not thresholds count where they were sought and found, and are shown as a"
                                 + " probability of joining for each count.")
                 + " Where customers do not see the count, the third column gives the probability of joining in each range.";
+    }
+
+    private Stream<String> legends(SolveReport each) {
+        StrategyView view = each.about().view();
+        List<Outcome> outcomes = Outcome.of(each.solution());
+        return Stream.of(Assumption.WORST, Assumption.BEST)
+                .flatMap(assumption -> assumption.pick(outcomes, Objective.WELFARE).stream())
+                .flatMap(outcome -> view.legend(outcome.equilibrium()).stream());
     }
 
     private boolean thresholdsAlone() {
@@ -164,7 +172,7 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
             return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(",", counts) + ")";
         }
         if (information.showsCount()) {
-            return information.showsServer() && !about.game().isPlain() ? "count and server" : "the count";
+            return information.showsServer() && !about.game().isPlain() ? "everything" : "the count";
         }
         return !information.showsServer() ? "nothing" : about.game().modes().isEmpty() ? "the level" : "the server";
     }

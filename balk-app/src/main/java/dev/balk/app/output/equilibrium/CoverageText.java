@@ -46,14 +46,14 @@ public final class CoverageText {
         String proven = switch (solution.coverage()) {
             case ALL -> "It is proven that there is no other equilibrium, of any shape.";
             case PURE ->
-                "It is proven that none is missing in which nobody joins at random. A mixed one could have been missed.";
+                "It is proven that no pure equilibrium is missing. A mixed one, in which some join at random, could have been missed.";
             case THRESHOLDS, FOUND -> solution.equilibria().isEmpty() ? "" : VERIFIED;
         };
         String cut = solution.cut().isEmpty()
                 ? ""
                 : "The queue has no cap, so the search cut it at " + solution.cut().getAsInt()
                         + ", which leaves out less than 1e-13 of the time.";
-        String counted = "A strategy counts only if customers are content even in cases that never occur.";
+        String counted = solution.equilibria().isEmpty() ? "" : "A strategy counts only if customers are content even in cases that never occur.";
         return String.join(" ", proven, cut, counted, ending(solution).replace(" for other shapes", ""))
                 .replaceAll(" +", " ")
                 .strip();

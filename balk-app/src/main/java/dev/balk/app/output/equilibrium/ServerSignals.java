@@ -69,6 +69,7 @@ public record ServerSignals(
         Words.paragraph(
                 out,
                 "The gain is what one more customer gets by joining there, over balking."
+                        + (all.stream().allMatch(Prospect::met) ? "" : " What is never met does not occur in the long run.")
                         + (all.stream().allMatch(each -> Double.isFinite(each.stay()))
                                 ? ""
                                 : " A stay is endless where the server might never get to that customer."));
@@ -85,14 +86,14 @@ public record ServerSignals(
         columns.add(new Column(">Join", each -> Words.percent(each.join().doubleValue())));
         columns.add(numbers(about.timeColumn(">Expected stay"), all, Prospect::stay, 7, ENDLESS));
         if (AboutModel.evicts(about.game())) {
-            columns.add(new Column(">Served", each -> Words.percent(each.served())));
+            columns.add(new Column(">Chance of service", each -> Words.percent(each.served())));
         }
         double noise = NOISE * Math.abs(about.game().reward().doubleValue());
         columns.add(numbers(">Gain", all, each -> Math.abs(each.gain()) < noise ? 0 : each.gain(), 5, "-"));
+        columns.add(new Column("", each -> each.met() ? "" : "never met"));
         if (exact != null && !exact.isEmpty()) {
             columns.add(new Column("Stay exactly", each -> fraction(each).orElse("")));
         }
-        columns.add(new Column("", each -> each.met() ? "" : "never met"));
         return columns;
     }
 

@@ -1,7 +1,6 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
@@ -121,21 +120,21 @@ final class ServerSolveText {
                                         .map(position -> Integer.toString(position + 1))
                                         .toList())
                                 + " are traps. Under " + (trap + 1) + ", ")
-                + cause(report.measures().get(trap), report.measures().get(top)) + " as under " + (top + 1)
+                + cause(report.measures().get(trap), report.measures().get(top)) + " under " + (top + 1)
                 + ". Under " + (trap + 1) + ", " + lost(trap) + " of customers are lost; under " + (top + 1) + ", "
                 + lost(top) + ".";
     }
 
     private static String cause(Measures trap, Measures top) {
         if (trap.joinRate() == 0) {
-            return "it does not pay to be the only one who joins, so service never gets going";
+            return "it does not pay to be the only one who joins, so service never gets going as it does";
         }
         return IntStream.range(1, trap.levelShare().size())
                 .filter(level ->
                         trap.levelShare().get(level) == 0 && top.levelShare().get(level) > 0)
-                .mapToObj(level -> "the queue never grows long enough to bring in level " + (level + 1))
+                .mapToObj(level -> "the queue never grows long enough to bring in level " + (level + 1) + ", as it does")
                 .findFirst()
-                .orElse("too few join to bring out as much capacity");
+                .orElse("too few join to bring out as much capacity as");
     }
 
     private String lost(int position) {
@@ -145,9 +144,11 @@ final class ServerSolveText {
 
     private String terms() {
         List<String> terms = new ArrayList<>();
-        if (!all.isEmpty()) {
-            terms.add(view.text(Phrase.SWEEP_LEGEND));
-        }
+        // The rules in words already say what a number is.
+        all.stream()
+                .flatMap(found -> view.legend(found).stream().skip(1))
+                .distinct()
+                .forEach(terms::add);
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);
         }

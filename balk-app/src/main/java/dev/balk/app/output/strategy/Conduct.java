@@ -121,7 +121,7 @@ record Conduct(NavigableMap<Integer, Double> join) {
                     : count == 0
                             ? "customers join while there is stock"
                             : "customers join with more than " + -count + " in stock";
-            return sure + (at(edge) == 0 ? "" : ", and so do " + who(runs.get(runs.size() - 1), sight));
+            return sure + (at(edge) == 0 ? "" : (at(edge) == ANY ? ", and so may " : ", and so do ") + who(runs.get(runs.size() - 1), sight));
         }
         List<String> parts = new ArrayList<>();
         runs.stream().limit(MOST_CLAUSES).forEach(run -> parts.add(who(run, sight) + " join"));

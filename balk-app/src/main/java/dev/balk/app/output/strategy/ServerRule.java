@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A strategy as far as its signals are met. States of the server in which customers act alike are told as one. */
 final class ServerRule {
@@ -25,7 +26,7 @@ final class ServerRule {
 
     private final Sight sight;
     private final List<ServerState> met;
-    private final List<Group> groups = new ArrayList<>();
+    private final List<Group> groups;
     private final Group main;
 
     /** Takes the prospects in the order of the states, and the signals on which any probability will do. */
@@ -46,29 +47,47 @@ final class ServerRule {
             byState.put(ServerState.UNSEEN, new Conduct(new TreeMap<>(Map.of(0, 0.0))));
         }
         met = List.copyOf(byState.keySet());
-        // A state in which all or none join fits many thresholds, so it is placed after those that fix one.
+        // The states of one mode are merged first, since a mode is what readers look up.
+        List<Group> byMode = new ArrayList<>();
         byState.entrySet().stream()
-                .sorted(Comparator.comparing(
-                        state -> state.getValue().always(0) || state.getValue().always(1)))
-                .forEach(state -> place(state.getKey(), state.getValue()));
-        groups.forEach(group -> group.states().sort(Comparator.comparingInt(met::indexOf)));
+                .map(state -> new Group(List.of(state.getKey()), state.getValue()))
+                .collect(Collectors.groupingBy(group -> group.states().get(0).mode(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(states -> byMode.addAll(merged(states)));
+        groups = merged(byMode);
         groups.sort(Comparator.comparingInt(group -> met.indexOf(group.states().get(0))));
         main = groups.stream()
                 .max(Comparator.comparingInt(group -> group.states().size()))
                 .orElseThrow();
     }
 
-    private void place(ServerState state, Conduct conduct) {
-        for (int i = 0; i < groups.size(); i++) {
-            Group group = groups.get(i);
-            Optional<Conduct> both = group.conduct().with(conduct);
+    /** A state in which all or none join fits many thresholds, so it is placed after those that fix one. */
+    private List<Group> merged(List<Group> apart) {
+        List<Group> merged = new ArrayList<>();
+        apart.stream()
+                .sorted(Comparator.comparing(
+                        group -> group.conduct().always(0) || group.conduct().always(1)))
+                .forEach(group -> place(group, merged));
+        return merged;
+    }
+
+    private void place(Group group, List<Group> among) {
+        for (int i = 0; i < among.size(); i++) {
+            Optional<Conduct> both = among.get(i).conduct().with(group.conduct());
             if (both.isPresent()) {
-                group.states().add(state);
-                groups.set(i, new Group(group.states(), both.get()));
+                List<ServerState> states = Stream.concat(among.get(i).states().stream(), group.states().stream())
+                        .sorted(Comparator.comparingInt(met::indexOf))
+                        .toList();
+                among.set(i, new Group(states, both.get()));
                 return;
             }
         }
-        groups.add(new Group(new ArrayList<>(List.of(state)), conduct));
+        among.add(group);
+    }
+
+    /** Whether what customers do depends on the state. */
+    boolean hasExceptions() {
+        return groups.size() > 1;
     }
 
     /** Whether customers have a threshold on the count in every state. */

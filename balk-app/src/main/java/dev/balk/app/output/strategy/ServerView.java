@@ -88,7 +88,7 @@ public final class ServerView implements StrategyView {
             case TOLD -> told();
             case SIGNAL_HEADING -> sight.count() ? ">Seen" : sight.places() > 1 ? "Count" : "";
             case SIGNAL_NOUN -> "signal";
-            case SWEEP_LEGEND -> legend();
+            case SWEEP_LEGEND -> sight.count() ? "A number is a threshold." : "A percentage is the share of customers who join" + (sight.places() > 1 ? ", range by range." : ".");
             case PLACEMENT_CAVEAT ->
                 sight.count() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
             case STAYS_AXIS -> sight.stock() > 0 ? "Customers waiting less the stock" : "Customers found on arrival";
@@ -115,11 +115,17 @@ public final class ServerView implements StrategyView {
                 + (!sight.count() ? ", but not the count." : sight.server() ? "." : " and nothing else.");
     }
 
-    private String legend() {
-        return (sight.count()
-                        ? "A number is a threshold. Where customers follow none, 'at' gives the counts at which they join."
-                        : "A percentage is the share of customers who join" + (sight.places() > 1 ? ", range by range." : "."))
-                + (entries.states().size() > 1 ? " Brackets hold the states of the server in which they act otherwise." : "");
+    @Override
+    public List<String> legend(Equilibrium found) {
+        ServerRule rule = ruleOf(found);
+        List<String> legend = new ArrayList<>(List.of(text(Phrase.SWEEP_LEGEND)));
+        if (rule.hasExceptions()) {
+            legend.add("Brackets hold the states of the server in which customers act otherwise.");
+        }
+        if (sight.count() && !rule.hasThresholds()) {
+            legend.add("Where customers follow no threshold, 'at' gives the counts at which they join.");
+        }
+        return legend;
     }
 
     @Override

@@ -62,6 +62,11 @@ public interface StrategyView {
     /** The same, but an interval is labelled by the point that stands for it. */
     String point(Equilibrium found);
 
+    /** The sentences that explain that label. */
+    default List<String> legend(Equilibrium found) {
+        return List.of(text(Phrase.SWEEP_LEGEND));
+    }
+
     /** What an equilibrium is called before its label. */
     String noun(Equilibrium found);
 
