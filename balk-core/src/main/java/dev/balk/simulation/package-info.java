@@ -1,5 +1,5 @@
 /**
- * Two checks that share no numerics with the solver: an event simulation, and one customer's chain written for the
+ * Two checks that share no numerics with the solver: an event simulation, and the Markov chains written for the
  * PRISM model checker.
  */
 @NullMarked

@@ -4,6 +4,7 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.simulation.SimulationReport;
+import dev.balk.app.output.simulation.Theory;
 import dev.balk.app.output.simulation.VisitLog;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
@@ -13,6 +14,7 @@ import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
 import dev.balk.simulation.Workload;
 import java.math.BigInteger;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,6 +59,14 @@ final class SimulateCommand extends SolvingCommand {
             description = "Also places customers who find N in the system, and says whether joining there pays.")
     private @Nullable Integer seen;
 
+    @Mixin
+    private FoundOptions found = new FoundOptions();
+
+    @Option(
+            names = "--fixed-delays",
+            description = "Makes start-ups, cool-downs and timed switches last exactly their mean time.")
+    private boolean fixedDelays;
+
     @Option(
             names = "--workload",
             paramLabel = "LAW",
@@ -79,8 +89,16 @@ final class SimulateCommand extends SolvingCommand {
     @Override
     Report run(Job job) {
         Game game = job.game();
+        if (found.given() && seen == null) {
+            throw new BadInput("--mode, --level and --starting say what a placed customer finds. Add --seen N.");
+        }
+        if (fixedDelays && !hasDelays(game)) {
+            throw new BadInput(
+                    "--fixed-delays changes start-ups, cool-downs and timed switches, and this model has none."
+                            + " For fixed service times, use --workload deterministic.");
+        }
         Workload workload = workload();
-        Simulator simulator = simulator(job).withWorkload(workload);
+        Simulator simulator = simulator(job).withWorkload(workload).withFixedDelays(fixedDelays);
         Strategy strategy = given.read(job).strategy();
         String strategyFile = given.file();
         if (log != null && strategyFile != null) {
@@ -93,15 +111,29 @@ final class SimulateCommand extends SolvingCommand {
         }
         try (OutputFile file = log == null ? null : OutputFile.open("--log", log, "model file", modelPath())) {
             // Placing goes first so that a bad --seen is refused before any long work.
-            Placement placement = seen == null ? null : simulator.place(game, strategy, seen);
+            Placement placement = seen == null ? null : simulator.place(game, strategy, seen, found.read());
             Simulation simulation = simulator.run(game, strategy);
             if (file != null) {
-                file.write(out -> VisitLog.write(out, row -> simulator.log(game, strategy, row)));
+                file.write(out -> VisitLog.write(out, !game.isPlain(), row -> simulator.log(game, strategy, row)));
             }
-            SimulationReport report = new SimulationReport(job.about(), strategy, workload, simulation, placement);
+            SimulationReport report = new SimulationReport(
+                    job.about(),
+                    strategy,
+                    workload,
+                    fixedDelays,
+                    simulation,
+                    placement,
+                    Theory.of(job.solver(), game, strategy));
             report.warning().ifPresent(job.progress()::say);
             return report;
         }
+    }
+
+    private static boolean hasDelays(Game game) {
+        return game.switches().stream().anyMatch(each -> each.rate().isPresent())
+                || game.service().levels().orElse(List.of()).stream()
+                        .anyMatch(level ->
+                                level.startup().isPresent() || level.cooldown().isPresent());
     }
 
     private Simulator simulator(Job job) {

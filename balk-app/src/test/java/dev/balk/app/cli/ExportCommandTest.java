@@ -91,7 +91,7 @@ class ExportCommandTest {
                 .allMatch(line -> line.contains(" -explicit -topological -epsilon 1e-12 "));
     }
 
-    // The interpreter refuses a command that is never enabled, and a missing one would change the stay.
+    // PRISM warns of a command that is never enabled, and a missing one would change the stay.
     @Test
     void writesTheCommandsThatCanHappenAndNoOthers() {
         Random random = new Random(13);
@@ -107,10 +107,10 @@ class ExportCommandTest {
                     .toList());
             int seen = random.nextInt(7);
             PrismModel model = PrismModel.of(game, strategy, seen);
+            Program program = new Program(model.text());
 
-            assertThat(((BigFraction) new Program(model.text())
-                                    .check(model.properties().get(0)))
-                            .doubleValue())
+            assertThat(program.usesEveryCommand()).isTrue();
+            assertThat(((BigFraction) program.check(model.properties().get(0))).doubleValue())
                     .as("%s under %s, seeing %d", game, strategy, seen)
                     .isCloseTo(Solver.standard().delays(game, strategy).onJoining(seen), withinPercentage(1e-11));
         }

@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,8 +57,13 @@ class SimulateCommandTest {
                 .containsExactlyElementsOf(exact.get("measures").propertyNames());
         exact.get("measures").forEachEntry((name, value) -> {
             JsonNode estimate = simulated.get("measures").get(name);
-            assertNear(
-                    value.isArray() ? estimate.get(1) : estimate, (value.isArray() ? value.get(1) : value).asDouble());
+            if (value.isArray()) {
+                assertThat(estimate).hasSameSizeAs(value);
+                IntStream.range(0, value.size())
+                        .forEach(i -> assertNear(estimate.get(i), value.get(i).asDouble()));
+            } else {
+                assertNear(estimate, value.asDouble());
+            }
         });
         assertNear(simulated.get("delay"), exact.get("delays").get(35).asDouble());
         assertThat(simulated.get("joiningPays").asBoolean(true)).isFalse();

@@ -3,6 +3,9 @@ package dev.balk.app.prism;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,12 +43,74 @@ final class Chain {
         return reached;
     }
 
-    /** Solves the first-step equations exactly, by sparse Gauss-Jordan elimination. */
+    /** The open states from which the target can be met. */
+    private Set<Integer> hopeful() {
+        Set<Integer> hopeful = new HashSet<>();
+        for (int before = -1; before < hopeful.size(); ) {
+            before = hopeful.size();
+            open.forEach((state, rates) -> {
+                if (rates.keySet().stream().anyMatch(to -> !open.containsKey(to) || hopeful.contains(to))) {
+                    hopeful.add(state);
+                }
+            });
+        }
+        return hopeful;
+    }
+
+    boolean alwaysEnds() {
+        return hopeful().size() == open.size();
+    }
+
+    /** The probability of ever meeting the target, which is the expected total of the rate into it. */
+    BigFraction probability() {
+        return expectedReward(state -> open.get(state).entrySet().stream()
+                .filter(rate -> !open.containsKey(rate.getKey()))
+                .map(Map.Entry::getValue)
+                .reduce(BigFraction.ZERO, BigFraction::add));
+    }
+
+    /**
+     * The long-run mean of a reward, by dense state reduction. A very rare return to the start weighs closed classes by
+     * their chances.
+     */
+    double longRun(IntFunction<BigFraction> reward) {
+        List<Integer> states = new ArrayList<>(open.keySet());
+        Collections.swap(states, 0, states.indexOf(start));
+        double[][] rates = new double[states.size()][states.size()];
+        for (int i = 0; i < rates.length; i++) {
+            double[] row = rates[i];
+            row[0] = 1e-30;
+            open.get(states.get(i)).forEach((to, rate) -> row[states.indexOf(to)] += rate.doubleValue());
+        }
+        for (int last = rates.length - 1; last > 0; last--) {
+            double out = Arrays.stream(rates[last], 0, last).sum();
+            for (int i = 0; i < last; i++) {
+                rates[i][last] /= out;
+                for (int j = 0; j < last && rates[i][last] > 0; j++) {
+                    rates[i][j] += rates[i][last] * rates[last][j];
+                }
+            }
+        }
+        double[] weights = new double[rates.length];
+        weights[0] = 1;
+        double sum = 0;
+        for (int i = 0; i < rates.length; i++) {
+            for (int j = 0; j < i; j++) {
+                weights[i] += weights[j] * rates[j][i];
+            }
+            sum += weights[i] * reward.apply(states.get(i)).doubleValue();
+        }
+        return sum / Arrays.stream(weights).sum();
+    }
+
+    /** Solves the first-step equations exactly, by sparse Gauss-Jordan elimination, for as long as there is hope. */
     BigFraction expectedReward(IntFunction<BigFraction> reward) {
         Map<Integer, Map<Integer, BigFraction>> solved = new HashMap<>();
-        open.forEach((state, rates) -> {
+        Map<Integer, Map<Integer, BigFraction>> live = new TreeMap<>(open);
+        live.keySet().retainAll(hopeful());
+        live.forEach((state, rates) -> {
             Map<Integer, BigFraction> sum = new HashMap<>(rates);
-            sum.keySet().retainAll(open.keySet());
+            sum.keySet().retainAll(live.keySet());
             sum.put(CONSTANT, reward.apply(state));
             List.copyOf(sum.keySet()).stream()
                     .filter(solved::containsKey)
@@ -56,7 +121,7 @@ final class Chain {
             solved.values().forEach(earlier -> substitute(earlier, state, sum));
             solved.put(state, sum);
         });
-        return solved.get(start).get(CONSTANT);
+        return live.containsKey(start) ? solved.get(start).get(CONSTANT) : BigFraction.ZERO;
     }
 
     private static void substitute(Map<Integer, BigFraction> sum, int state, Map<Integer, BigFraction> value) {

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -18,6 +20,7 @@ public final class Program {
     private final List<Command> commands = new ArrayList<>();
     private final Map<String, Term> labels = new HashMap<>();
     private final Map<String, Term> rewards = new HashMap<>();
+    private final List<Map<Integer, BigFraction>> rates = new ArrayList<>();
     private List<Map<String, Integer>> states = List.of(Map.of());
 
     private record Command(Term guard, Term rate, Map<String, Term> updates) {}
@@ -57,10 +60,15 @@ public final class Program {
     }
 
     private void reward(String name) {
-        Term guard = terms.before(":");
-        Term value = terms.before(";");
-        terms.expect("endrewards");
-        rewards.put(name, state -> (Boolean) guard.apply(state) ? value.apply(state) : 0);
+        Term sum = state -> BigFraction.ZERO;
+        do {
+            Term before = sum;
+            Term guard = terms.before(":");
+            Term value = terms.before(";");
+            sum = state -> Terms.real(before.apply(state))
+                    .add(Terms.real((Boolean) guard.apply(state) ? value.apply(state) : 0));
+        } while (!terms.accept("endrewards"));
+        assertThat(rewards.put(name, sum)).isNull();
     }
 
     private void module() {
@@ -110,34 +118,61 @@ public final class Program {
         commands.add(new Command(guard, rate, updates));
     }
 
-    /** Answers {@code R{"name"}=? [ F "label" ]}, the same with a bound, or {@code P=? [ F<=time "label" ]}. */
+    /**
+     * Answers {@code R{"name"}=? [ F "label" ]}, the same with a bound, {@code R{"name"}=? [ S ]}, and {@code P=? [ F
+     * "label" ]} with or without a bound on time.
+     */
     public Object check(String property) {
         terms.feed(property);
         if (terms.accept("P")) {
-            terms.expect("=", "?", "[", "F", "<=");
-            BigFraction time = Terms.real(terms.primary().apply(Map.of()));
-            return chainToTarget().withinProbability(time.doubleValue());
+            terms.expect("=", "?", "[", "F");
+            BigFraction time = terms.accept("<=") ? Terms.real(terms.primary().apply(Map.of())) : null;
+            Chain chain = chainToTarget();
+            return time == null ? chain.probability() : (Object) chain.withinProbability(time.doubleValue());
         }
         terms.expect("R", "{");
-        Term reward = rewards.get(terms.quoted());
+        Term term = rewards.get(terms.quoted());
+        IntFunction<BigFraction> reward = i -> Terms.real(term.apply(states.get(i)));
         terms.expect("}");
         Term bound = terms.accept("<=") ? terms.primary() : null;
         if (bound == null) {
             terms.expect("=", "?");
         }
-        terms.expect("[", "F");
-        BigFraction expected = chainToTarget().expectedReward(i -> Terms.real(reward.apply(states.get(i))));
+        terms.expect("[");
+        if (terms.accept("S")) {
+            terms.expect("]");
+            return new Chain(rates(), states.indexOf(initial), i -> false).longRun(reward);
+        }
+        terms.expect("F");
+        Chain chain = chainToTarget();
+        if (!chain.alwaysEnds()) {
+            return bound == null ? Double.POSITIVE_INFINITY : (Object) false;
+        }
+        BigFraction expected = chain.expectedReward(reward);
         return bound == null ? expected : (Object) (expected.compareTo(Terms.real(bound.apply(Map.of()))) <= 0);
     }
 
-    // Like PRISM's symbolic engines, it wants sound rates and updates in every state, reached or not. It also wants
-    // each guard to hold in some state that is reached.
     private Chain chainToTarget() {
         Term target = labels.get(terms.quoted());
         terms.expect("]");
+        return new Chain(rates(), states.indexOf(initial), i -> (Boolean) target.apply(states.get(i)));
+    }
+
+    /** Whether each guard holds in some state that is reached. */
+    public boolean usesEveryCommand() {
+        Set<Integer> reached = new Chain(rates(), states.indexOf(initial), i -> false).reached();
+        return commands.stream()
+                .allMatch(command ->
+                        reached.stream().anyMatch(i -> (Boolean) command.guard().apply(states.get(i))));
+    }
+
+    // Like PRISM's symbolic engines, it wants sound rates and updates in every state, reached or not.
+    private List<Map<Integer, BigFraction>> rates() {
+        if (!rates.isEmpty()) {
+            return rates;
+        }
         Map<Map<String, Integer>, Integer> index = new HashMap<>();
         states.forEach(state -> index.put(state, index.size()));
-        List<Map<Integer, BigFraction>> rates = new ArrayList<>();
         for (Map<String, Integer> state : states) {
             Map<Integer, BigFraction> row = new HashMap<>();
             for (Command command : commands) {
@@ -152,12 +187,6 @@ public final class Program {
             }
             rates.add(row);
         }
-        Chain chain = new Chain(rates, index.get(initial), i -> (Boolean) target.apply(states.get(i)));
-        for (Command command : commands) {
-            assertThat(chain.reached())
-                    .as("the states that enable command %d", commands.indexOf(command) + 1)
-                    .anyMatch(i -> (Boolean) command.guard().apply(states.get(i)));
-        }
-        return chain;
+        return rates;
     }
 }

@@ -109,6 +109,9 @@ final class Terms {
         if (accept("(")) {
             return before(")");
         }
+        if (accept("true")) {
+            return state -> true;
+        }
         if (accept("-")) {
             Term negated = primary();
             return state -> operate("-", 0, negated.apply(state));

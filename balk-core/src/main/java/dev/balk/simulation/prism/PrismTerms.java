@@ -4,10 +4,12 @@ import dev.balk.model.Rationals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Exact numbers and step functions of the count {@code m}, in the PRISM language. */
 public final class PrismTerms {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final int LONGEST_CHAIN = 4;
     private static final int DIGITS_BEFORE_POINT = 15;
 
@@ -15,6 +17,11 @@ public final class PrismTerms {
     public record Step(int from, String value) {}
 
     private PrismTerms() {}
+
+    /** A user's text that cannot leave its comment. */
+    public static String comment(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
 
     /** A term of type double, since PRISM's integers have 32 bits and so do their products. */
     public static String real(BigFraction given) {

@@ -8,7 +8,7 @@ import dev.balk.app.output.format.Report;
 import dev.balk.simulation.PrismModel;
 import java.io.PrintWriter;
 
-/** One customer's chain. The text is the PRISM file itself, and the JSON holds it beside its properties. */
+/** A Markov chain. The text is the PRISM file itself, and the JSON holds it beside its properties. */
 public record ExportReport(AboutModel about, PrismModel chain) implements Report {
     @Override
     public void text(PrintWriter out) {
@@ -18,7 +18,9 @@ public record ExportReport(AboutModel about, PrismModel chain) implements Report
     @Override
     public void json(Json json) {
         about.json(json);
-        json.put("seen", chain.seen()).put("properties", chain.properties()).put("prism", file());
+        json.put("seen", chain.isStay() ? chain.seen() : null)
+                .put("properties", chain.properties())
+                .put("prism", file());
     }
 
     @Override

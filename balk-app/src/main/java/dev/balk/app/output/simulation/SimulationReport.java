@@ -6,8 +6,10 @@ import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Placement;
+import dev.balk.simulation.SignalStay;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Workload;
 import java.io.PrintWriter;
@@ -16,6 +18,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulation found, and what happened to the customers who were placed, if any were. */
@@ -23,8 +26,11 @@ public record SimulationReport(
         AboutModel about,
         Strategy strategy,
         Workload workload,
+        boolean fixedDelays,
         Simulation simulation,
-        @Nullable Placement placement) implements Report {
+        @Nullable Placement placement,
+        Optional<Theory> theory)
+        implements Report {
 
     /** Why the intervals cannot be trusted, and the remedy. */
     public Optional<String> warning() {
@@ -32,8 +38,11 @@ public record SimulationReport(
             return Optional.empty();
         }
         String remedy = !simulation.canBeLongEnough()
-                ? "No run within the limit is long enough, as when a queue has two far-apart modes and seldom passes"
-                        + " between them. For exponential work, 'balk check' gives the exact values."
+                ? "No run within the limit is long enough, as when "
+                        + (about.game().isPlain()
+                                ? "a queue has two far-apart modes and seldom passes between them. For exponential work,"
+                                : "a rare move of the server has a lasting effect. For exponential work and delays,")
+                        + " 'balk check' gives the exact values."
                 : "Try --customers " + roundedUp(simulation.customersNeeded()) + ".";
         return Optional.of("this run is too short for the queue to mix, so its intervals may miss. " + remedy);
     }
@@ -55,7 +64,8 @@ public record SimulationReport(
             case OPERATING_COST -> Optional.of(simulation.operatingCost());
             case PROFIT -> Optional.of(simulation.profit());
             case WELFARE -> Optional.of(simulation.welfare());
-            case ABANDON_FRACTION, MEAN_STOCK -> Optional.empty();
+            case ABANDON_FRACTION -> Optional.of(simulation.abandonFraction());
+            case MEAN_STOCK -> Optional.of(simulation.meanStock());
         };
     }
 
@@ -75,21 +85,53 @@ public record SimulationReport(
                 .put("customersNeeded", Math.ceil(simulation.customersNeeded()))
                 .put("workload", workload.name())
                 .put("cv", workload.cv())
+                .put("fixedDelays", fixedDelays)
+                .put(
+                        "stranded",
+                        simulation
+                                .meanTime()
+                                .filter(SimulationReport::isEndless)
+                                .isPresent())
                 .object("measures", simulation, run -> {
-                    for (Measure measure : Measure.forGame(about.game())) {
+                    for (Measure measure : Measure.values()) {
                         json.estimate(measure.key(), estimate(measure));
                     }
                     json.objects(Measure.LEVEL_SHARE, run.levelShare(), each -> json.interval(Optional.of(each)));
+                    json.objects(Measure.MODE_SHARE, run.modeShare(), each -> json.interval(Optional.of(each)));
                 });
         if (!simulation.delays().isEmpty()) {
             json.objects("delays", simulation.delays(), json::interval);
+        }
+        if (about.view() instanceof ServerView view) {
+            json.object(
+                    "theory",
+                    theory.orElse(null),
+                    exact -> Measure.members(exact.measures()).forEach(json::put));
+            json.objects("signals", simulation.signalStays(), each -> {
+                view.members(each.signal()).forEach(json::put);
+                json.put("customers", each.customers())
+                        .estimate("stay", Optional.of(each.stay()))
+                        .estimate("served", Optional.of(each.served()))
+                        .estimate("gain", Optional.of(each.gain()))
+                        .put("theoryStay", theory.map(exact -> exact.stay(each.signal())));
+            });
         }
         if (placement != null) {
             json.put("seen", placement.seen())
                     .put("placed", placement.customers())
                     .estimate("delay", Optional.of(placement.delay()))
                     .put("joiningPays", pays(placement));
+            if (!placement.serverStates().isEmpty()) {
+                json.put("found", placement.serverStates())
+                        .put("placedStranded", isEndless(placement.delay()))
+                        .estimate("served", Optional.of(placement.served()))
+                        .estimate("gain", Optional.of(placement.gain()));
+            }
         }
+    }
+
+    static boolean isEndless(Estimate stay) {
+        return Double.isInfinite(stay.mean());
     }
 
     private static Optional<Boolean> pays(Placement placement) {
@@ -105,16 +147,36 @@ public record SimulationReport(
         for (Measure measure : Measure.forGame(about.game())) {
             row(csv, measure.key(), estimate(measure), Optional.empty());
         }
-        List<Estimate> shares = simulation.levelShare();
-        for (int i = 0; i < shares.size(); i++) {
-            row(csv, Measure.LEVEL_SHARE + "." + (i + 1), Optional.of(shares.get(i)), Optional.empty());
-        }
-        List<Optional<Estimate>> ranges = simulation.delays();
-        for (int i = 0; i < ranges.size(); i++) {
-            row(csv, "delays." + (i + 1), ranges.get(i), Optional.empty());
+        rows(
+                csv,
+                Measure.LEVEL_SHARE,
+                simulation.levelShare().stream().map(Optional::of).toList());
+        rows(
+                csv,
+                Measure.MODE_SHARE,
+                simulation.modeShare().stream().map(Optional::of).toList());
+        rows(csv, "delays", simulation.delays());
+        if (about.view() instanceof ServerView view) {
+            for (SignalStay each : simulation.signalStays()) {
+                String signal = view.members(each.signal()).entrySet().stream()
+                        .map(member -> member.getKey() + "=" + member.getValue())
+                        .collect(Collectors.joining(";", "[", "]"));
+                row(csv, "stay" + signal, Optional.of(each.stay()), Optional.empty());
+                row(csv, "gain" + signal, Optional.of(each.gain()), Optional.empty());
+            }
         }
         if (placement != null) {
             row(csv, "delay", Optional.of(placement.delay()), pays(placement));
+            if (!placement.serverStates().isEmpty()) {
+                row(csv, "served", Optional.of(placement.served()), Optional.empty());
+                row(csv, "gain", Optional.of(placement.gain()), pays(placement));
+            }
+        }
+    }
+
+    private void rows(Csv csv, String key, List<Optional<Estimate>> values) {
+        for (int i = 0; i < values.size(); i++) {
+            row(csv, key + "." + (i + 1), values.get(i), Optional.empty());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.simulation.Visit;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
@@ -11,12 +12,25 @@ import java.util.function.Consumer;
 public final class VisitLog {
     private VisitLog() {}
 
-    /** Writes the header, and a row for each visit that the source hands over. */
-    public static void write(PrintWriter out, Consumer<Consumer<Visit>> source) {
+    /**
+     * Writes the header, and a row for each visit that the source hands over.
+     *
+     * @param outcomes whether to add the columns for visits that end neither in service nor in a balk
+     */
+    public static void write(PrintWriter out, boolean outcomes, Consumer<Consumer<Visit>> source) {
+        int columns = outcomes ? 7 : 5;
         Csv.write(out, csv -> {
-            csv.row("arrival", "start", "departure", "balked", "seen");
-            source.accept(visit -> csv.row(
-                    time(visit.arrival()), time(visit.start()), time(visit.departure()), visit.balked(), visit.seen()));
+            Consumer<Object[]> row = cells -> csv.row(Arrays.copyOf(cells, columns));
+            row.accept(new Object[] {"arrival", "start", "departure", "balked", "seen", "outcome", "eviction"});
+            source.accept(visit -> row.accept(new Object[] {
+                time(visit.arrival()),
+                time(visit.start()),
+                time(visit.departure()),
+                visit.balked(),
+                visit.seen(),
+                visit.outcome(),
+                time(visit.eviction())
+            }));
         });
     }
 

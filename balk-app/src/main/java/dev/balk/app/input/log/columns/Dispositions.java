@@ -30,8 +30,11 @@ public final class Dispositions {
                 Disposition.HUNG_UP,
                 "hang hangup hungup abandon abandoned abandonment renege reneged gaveup cancel canceled cancelled missed"
                         + " unanswered noanswer noshow dropped lost lwbs walkout walkedout unserved notserved timeout"
-                        + " leftqueue leftwithoutservice leftwithoutbeingseen");
-        put(WORDS, Disposition.UNFINISHED, "waiting stillwaiting inqueue queued pending open inservice inprogress");
+                        + " leftqueue leftwithoutservice leftwithoutbeingseen evicted");
+        put(
+                WORDS,
+                Disposition.UNFINISHED,
+                "waiting stillwaiting inqueue queued pending open inservice inprogress stranded");
     }
 
     private Dispositions() {}
