@@ -45,6 +45,7 @@ class ArchitectureTest {
             "dev.balk.search",
             "dev.balk.search.shapes",
             "dev.balk.equilibrium",
+            "dev.balk.decision.windows",
             "dev.balk.decision",
             "dev.balk.estimation",
             "dev.balk.app.input",
@@ -110,7 +111,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "dev.balk.measures", "dev.balk.search..", "dev.balk.equilibrium", "dev.balk.decision")
+                        "dev.balk.measures", "dev.balk.search..", "dev.balk.equilibrium", "dev.balk.decision..")
                 .and()
                 .haveNameNotMatching(".*\\.(MonotoneSearch|MixedRoots|SharedCurve|CurveSampler)(\\$.*)?")
                 .should()

@@ -66,6 +66,11 @@ public interface QueueModel {
         return Optional.empty();
     }
 
+    /** The strategy with the most welfare, where customers see enough for it to be computed and not just sought. */
+    default Optional<BestAdmission> bestAdmission(Work work) {
+        return Optional.empty();
+    }
+
     Stays stays(Strategy strategy, Supplier<Work> works);
 
     /** The averages under each strategy, which may share their work. */

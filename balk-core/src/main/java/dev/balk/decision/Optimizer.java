@@ -15,7 +15,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * <p>Under {@link Assumption#WORST}, the default, a requirement must hold at every equilibrium that can last. Under {@link
  * Assumption#BEST} it must hold at the one that is picked. Objectives that agree to a relative 1e-14, or 1e-9 at a mixed
- * equilibrium, are a tie, and the earlier point wins it.
+ * equilibrium, are a tie, and the earlier point wins it. In a game that is not plain, equilibria of every shape are weighed, and the
+ * 1e-14 is 1e-12, or 1e-10 where an endless queue is cut.
  */
 public final class Optimizer {
     private final Objective objective;

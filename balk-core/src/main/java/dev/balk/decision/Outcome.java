@@ -72,9 +72,15 @@ public final class Outcome {
         return measures;
     }
 
-    /** The relative accuracy of the measures. A mixed equilibrium is itself only located numerically. */
+    /**
+     * The relative accuracy of the measures. A mixed equilibrium is itself only located numerically, the time that a cut
+     * leaves out is spent at the longest queues, and a server with a state adds the rounding of an elimination.
+     */
     double accuracy() {
-        return equilibrium.kind() == Equilibrium.Kind.MIXED ? 1e-9 : 1e-14;
+        if (equilibrium.kind() == Equilibrium.Kind.MIXED) {
+            return 1e-9;
+        }
+        return solution.cut().isPresent() ? 1e-10 : game().isPlain() ? 1e-14 : 1e-12;
     }
 
     /** Whether this is better than another by more than their accuracy. */

@@ -1,23 +1,15 @@
 package dev.balk.decision;
 
-import dev.balk.LimitException;
 import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
-import dev.balk.model.Rationals;
-import dev.balk.work.Work;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * The prices that serve society and the operator best, among threshold equilibria and those of any other shape that
- * the solver {@linkplain Solver#withOtherShapes seeks}. The game's own price plays no part.
+ * The prices that serve society and the operator best. A {@linkplain Game#isPlain plain} game is judged by its threshold
+ * equilibria and those of any other shape that the solver {@linkplain Solver#withOtherShapes seeks}, and any other game by
+ * equilibria of every shape. The game's own price plays no part.
  *
  * <pre>{@code
  * Pricing pricing = Pricing.of(game, Solver.standard());
@@ -25,75 +17,43 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Pricing {
-    private final SocialOptimum socialOptimum;
-    private final Game game;
-    private final Solver solver;
-    private final ProfitEnvelope envelope;
+    private final Method method;
 
-    /** The assumptions under which it is proven that no mixed threshold changes the maximum. */
-    private final Set<Assumption> proven = EnumSet.noneOf(Assumption.class);
+    /** How one kind of game is priced. */
+    interface Method {
+        SocialOptimum socialOptimum();
 
-    private Pricing(Game game, Solver solver) {
-        this.game = game;
-        this.solver = solver;
-        Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
-        // Gains keep the most digits at price 0.
-        ThresholdModel model = QueueModels.withThresholds(game.withPrice(0));
-        double lowestPrice = -model.largestUsefulSubsidy();
-        int candidate = lastCandidate(game, solver, lowestPrice);
-        Optional<ThresholdModel.WholeOptimum> known = model.mostWelfare(work);
-        PriceWindows windows = new PriceWindows(
-                model,
-                Math.max(
-                        candidate,
-                        known.map(ThresholdModel.WholeOptimum::threshold).orElse(0)),
-                work);
-        List<Branch> whole = windows.wholeBranches();
-        ProfitEnvelope ofWhole = new ProfitEnvelope(whole, windows.adjoining(), lowestPrice);
-        List<MixedPriceBounds> mixed = windows.mixedSteps(lowestPrice);
-        Stream.of(Assumption.values())
-                .filter(assumption -> mixed.isEmpty()
-                        || ofWhole.peak(assumption, List.of())
-                                .filter(peak -> mixed.stream().noneMatch(step -> step.mayChange(peak, assumption)))
-                                .isPresent())
-                .forEach(proven::add);
-        envelope = proven.size() == Assumption.values().length
-                ? ofWhole
-                : new ProfitEnvelope(
-                        Stream.concat(whole.stream(), windows.mixedBranches(mixed).stream())
-                                .toList(),
-                        windows.adjoining(),
-                        lowestPrice);
-        socialOptimum = new SocialSearch(game, solver, windows).optimum(known);
+        ProfitMaximum profitMaximum(Assumption assumption);
+
+        default Optional<Outcome> secondBest(Assumption assumption) {
+            return Optional.empty();
+        }
+
+        default boolean inDoubt() {
+            return false;
+        }
+    }
+
+    private Pricing(Method method) {
+        this.method = method;
     }
 
     /**
-     * Finds the prices of every threshold, which takes about as long as solving the game at price 0.
+     * Finds the prices of every threshold, which takes about as long as solving the game at price 0. A game that is not plain
+     * is instead solved at up to some hundreds of prices as answers are asked for, within the solver's time limit for each.
      *
      * @throws dev.balk.LimitException if that game is past a limit of the solver
      */
     public static Pricing of(Game game, Solver solver) {
-        return new Pricing(game, solver);
+        return new Pricing(
+                QueueModels.of(game) instanceof ThresholdModel
+                        ? new ThresholdPricing(game, solver)
+                        : new SurveyedPricing(game, solver));
     }
 
-    private static int lastCandidate(Game game, Solver solver, double lowestPrice) {
-        solver.candidates(game.withPrice(0));
-        try {
-            return solver.candidates(game.withPrice(lowestPrice)).to();
-        } catch (LimitException e) {
-            throw new LimitException(
-                    "service",
-                    "cheaper for a long queue",
-                    "a subsidy of up to "
-                            + Rationals.format(Rationals.of(new BigDecimal(-lowestPrice, new MathContext(3))))
-                            + " might then pay, and the queues that it brings are past the solver's limit. Sweep or"
-                            + " optimise over a range of prices instead.");
-        }
-    }
-
-    /** The threshold with the most welfare, and the prices that bring it about. */
+    /** The strategy with the most welfare, and the prices that bring it about. */
     public SocialOptimum socialOptimum() {
-        return socialOptimum;
+        return method.socialOptimum();
     }
 
     /**
@@ -101,6 +61,22 @@ public final class Pricing {
      * says whether it is {@linkplain ProfitMaximum#exact exact}. Each call solves a few games more.
      */
     public ProfitMaximum profitMaximum(Assumption assumption) {
-        return new ProfitSearch(game, solver, assumption).maximum(envelope, proven.contains(assumption));
+        return method.profitMaximum(assumption);
+    }
+
+    /**
+     * The outcome at the price whose assumed equilibrium has the most welfare, as far as a numerical search finds. It is empty
+     * for a plain game, and where that outcome is known to be the {@link #socialOptimum}, as its only equilibrium.
+     */
+    public Optional<Outcome> secondBest(Assumption assumption) {
+        return method.secondBest(assumption);
+    }
+
+    /**
+     * Whether a search of the prices so far ran out of time, or could not settle the game at a price that might be better.
+     * That can happen only in a game that is not plain.
+     */
+    public boolean inDoubt() {
+        return method.inDoubt();
     }
 }

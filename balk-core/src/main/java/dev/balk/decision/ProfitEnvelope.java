@@ -1,7 +1,10 @@
 package dev.balk.decision;
 
 import dev.balk.chain.ReservationPrice;
-import dev.balk.decision.Branch.Line;
+import dev.balk.decision.windows.Branch;
+import dev.balk.decision.windows.Branch.Line;
+import dev.balk.decision.windows.Breakpoints;
+import dev.balk.decision.windows.MixedPriceBounds;
 import dev.balk.numeric.GoldenSection;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,6 +42,14 @@ final class ProfitEnvelope {
             return exceeds(profit, other.profit)
                     || (!exceeds(other.profit, profit)
                             && (attained == other.attained ? edge.price() > other.edge.price() : attained));
+        }
+
+        /** Whether mixed equilibria could beat this peak of the whole thresholds, or in the worst case spoil it. */
+        boolean mayYieldTo(MixedPriceBounds mixed, Assumption assumption) {
+            return mixed.profit() > profit
+                    || (assumption == Assumption.WORST
+                            && mixed.low() <= edge.beside(1)
+                            && edge.beside(-1) <= mixed.high());
         }
     }
 

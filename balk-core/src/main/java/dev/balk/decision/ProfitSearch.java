@@ -2,10 +2,9 @@ package dev.balk.decision;
 
 import dev.balk.chain.ReservationPrice;
 import dev.balk.decision.ProfitEnvelope.Peak;
-import dev.balk.equilibrium.Solver;
+import dev.balk.equilibrium.OtherShapes;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
-import dev.balk.numeric.Fractions;
 import dev.balk.numeric.GoldenSection;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the envelope's highest peak into prices that can be printed, and solves the game at each. A peak that the solver
+ * Turns the highest peak of the profit into prices that can be printed, and solves the game at each. A peak that the solver
  * does not bear out is dropped for the next, or for the best price that was tried.
  */
 final class ProfitSearch {
@@ -38,30 +38,33 @@ final class ProfitSearch {
     private static final double AGREEMENT = 1e-9;
 
     private final Game game;
-    private final Solver solver;
+    private final Function<BigFraction, List<Outcome>> outcomes;
     private final Assumption assumption;
     private Outcome bestTried;
 
     /** The first outcome that would have confirmed the present peak, had its solution left nothing in doubt. */
     private @Nullable Outcome doubtful;
 
-    ProfitSearch(Game game, Solver solver, Assumption assumption) {
+    /** Takes what solving the game at a price gives, and a price that is too high to join at. */
+    ProfitSearch(
+            Game game, Function<BigFraction, List<Outcome>> outcomes, Assumption assumption, BigFraction tooHigh) {
         this.game = game;
-        this.solver = solver;
+        this.outcomes = outcomes;
         this.assumption = assumption;
-        // Nobody joins at this price.
-        bestTried = outcome(Fractions.larger(game.reward(), BigFraction.ZERO)).orElseThrow();
+        bestTried = outcome(tooHigh).orElseThrow();
     }
 
     /** The maximum, which is exact at best if it is proven that no mixed threshold changes it. */
-    ProfitMaximum maximum(ProfitEnvelope envelope, boolean wholeOnly) {
+    ProfitMaximum maximum(ProfitEnvelope envelope, OtherShapes shapes, boolean wholeOnly) {
         // Other shapes have no branches, so the prices at which they are weighed are sampled.
-        List<ProfitEnvelope.Gap> sampled = switch (solver.otherShapes()) {
+        List<ProfitEnvelope.Gap> sampled = switch (shapes) {
             case NEVER -> List.of();
             case IF_NO_THRESHOLD -> envelope.gaps();
             case ALWAYS -> List.of(envelope.upTo(game.reward().doubleValue()));
         };
-        ProfitMaximum found = ofThresholds(envelope, wholeOnly);
+        ProfitMaximum found = ofPeaks(
+                rejected -> envelope.peak(assumption, rejected),
+                profit -> wholeOnly && (assumption == Assumption.BEST || !envelope.mayHideMore(profit)));
         List<ProfitEnvelope.Gap> promising = sampled.stream()
                 .filter(gap -> Math.max(0, gap.high()) * game.arrivalRate().doubleValue() > found.profit()
                         && gap.low() < gap.high())
@@ -99,12 +102,17 @@ final class ProfitSearch {
                 bestTried.game().price().doubleValue(), profit(bestTried) + 0.0, true, exact, bestTried, null);
     }
 
-    private ProfitMaximum ofThresholds(ProfitEnvelope envelope, boolean wholeOnly) {
+    /**
+     * The highest peak that the solver bears out.
+     *
+     * @param peaks gives the highest but for those at some prices
+     * @param proven says whether it is proven that no price earns more than so much
+     */
+    ProfitMaximum ofPeaks(Function<List<ReservationPrice>, Optional<Peak>> peaks, DoublePredicate proven) {
         List<ReservationPrice> rejected = new ArrayList<>();
-        DoublePredicate exact = profit ->
-                wholeOnly && rejected.isEmpty() && (assumption == Assumption.BEST || !envelope.mayHideMore(profit));
+        DoublePredicate exact = profit -> rejected.isEmpty() && proven.test(profit);
         while (rejected.size() < MOST_PEAKS) {
-            Peak peak = envelope.peak(assumption, rejected).orElse(null);
+            Peak peak = peaks.apply(rejected).orElse(null);
             if (peak == null || !ProfitEnvelope.exceeds(peak.profit(), profit(bestTried))) {
                 break;
             }
@@ -119,13 +127,7 @@ final class ProfitSearch {
 
     private Optional<ProfitMaximum> confirmed(Peak peak, boolean exact) {
         double price = peak.edge().beside(peak.side());
-        // A step of the safe price must also be small beside the prices of neighbouring thresholds.
-        double oneService =
-                game.waitingCost().divide(game.service().finalCapacity()).doubleValue();
-        double size = Math.abs(price) <= 1e3 * peak.edge().clearance()
-                ? oneService
-                : Math.min(Math.abs(price), 1000 * oneService);
-        int places = SAFE_DIGITS - 1 - (int) Math.floor(Math.log10(size));
+        int places = places(game, Math.abs(price) <= 1e3 * peak.edge().clearance() ? oneService(game) : price);
         double unit = Math.pow(10, -places);
         IntFunction<BigFraction> inside = more -> past(price, peak.side(), places + more, !peak.attained());
 
@@ -180,6 +182,19 @@ final class ProfitSearch {
                 nearest.game().price().doubleValue(), profit(nearest), true, sure && finest.isPresent(), safe, beyond));
     }
 
+    /** What one more ahead in a long queue costs a customer. Where only modes serve, the time between arrivals stands in. */
+    static double oneService(Game game) {
+        BigFraction capacity = game.service().finalCapacity();
+        return game.waitingCost()
+                .divide(capacity.isZero() ? game.arrivalRate() : capacity)
+                .doubleValue();
+    }
+
+    /** The decimals of a safe price near this one. A step must also be small beside the prices of neighbouring thresholds. */
+    static int places(Game game, double price) {
+        return SAFE_DIGITS - 1 - (int) Math.floor(Math.log10(Math.min(Math.abs(price), 1000 * oneService(game))));
+    }
+
     /** The first of these prices that earns the peak's profit, less what a price that is lower by so much forgoes. */
     private Optional<Outcome> first(Stream<BigFraction> prices, Peak peak, double discount) {
         return prices.distinct()
@@ -187,7 +202,7 @@ final class ProfitSearch {
                 .filter(outcome -> {
                     boolean decided = remember(outcome);
                     boolean enough = profit(outcome)
-                            >= peak.profit() - discount * outcome.measures().throughput() - noise(outcome);
+                            >= peak.profit() - discount * outcome.measures().joinRate() - noise(outcome);
                     doubtful = enough && !decided && doubtful == null ? outcome : doubtful;
                     return enough && decided;
                 })
@@ -202,12 +217,12 @@ final class ProfitSearch {
     }
 
     /** The nearest number with so many decimals on one side of a price, and if {@code strictly}, clear of it. */
-    private static BigFraction past(double price, int side, int places, boolean strictly) {
+    static BigFraction past(double price, int side, int places, boolean strictly) {
         double clearance = strictly ? side * Math.pow(10, -places - 3) : 0;
         return rounded(price + clearance, places, side < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
-    private static BigFraction rounded(double price, int places, RoundingMode mode) {
+    static BigFraction rounded(double price, int places, RoundingMode mode) {
         return Rationals.of(Rationals.of(price).bigDecimalValue(places, mode));
     }
 
@@ -220,6 +235,6 @@ final class ProfitSearch {
     }
 
     private Optional<Outcome> outcome(BigFraction price) {
-        return assumption.pick(Outcome.of(solver.solve(game.withPrice(price))), Objective.PROFIT);
+        return assumption.pick(outcomes.apply(price), Objective.PROFIT);
     }
 }

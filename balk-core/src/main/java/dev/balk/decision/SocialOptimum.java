@@ -9,9 +9,12 @@ import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The threshold with the most welfare, and the tolls or subsidies that make customers choose it. */
+/**
+ * The strategy with the most welfare, and the tolls or subsidies that make customers choose it. In a {@linkplain
+ * dev.balk.model.Game#isPlain plain} game it is the best threshold, and in any other the best that the information allows.
+ */
 public final class SocialOptimum {
-    private final double threshold;
+    private final OptionalDouble threshold;
     private final Strategy strategy;
     private final Measures measures;
     private final boolean exact;
@@ -30,7 +33,7 @@ public final class SocialOptimum {
             @Nullable Solution solution,
             @Nullable Equilibrium equilibrium) {}
 
-    SocialOptimum(double threshold, Strategy strategy, Measures measures, boolean exact, @Nullable Prices prices) {
+    SocialOptimum(OptionalDouble threshold, Strategy strategy, Measures measures, boolean exact, @Nullable Prices prices) {
         this.threshold = threshold;
         this.strategy = strategy;
         this.measures = measures;
@@ -38,12 +41,22 @@ public final class SocialOptimum {
         this.prices = prices;
     }
 
-    /** A whole number, the larger on a tie. With less than full information it counts ranges, and may be mixed. */
-    public double threshold() {
-        return threshold;
+    /** Whether it is that of a plain game, which a threshold describes. */
+    public boolean isThreshold() {
+        return threshold.isPresent();
     }
 
-    /** The strategy with that threshold. */
+    /**
+     * A whole number, the larger on a tie. With less than full information it counts ranges, and may be mixed.
+     *
+     * @throws IllegalStateException unless it {@link #isThreshold}
+     */
+    public double threshold() {
+        return threshold.orElseThrow(() -> new IllegalStateException(
+                "The game is not plain, so its optimum is not a threshold. Ask isThreshold() first, and use strategy()."));
+    }
+
+    /** What customers do in it. */
     public Strategy strategy() {
         return strategy;
     }
@@ -53,12 +66,18 @@ public final class SocialOptimum {
         return measures;
     }
 
-    /** Whether it is proven to be the best threshold. If not, it was sought numerically, or a near tie stayed open. */
+    /**
+     * Whether it is proven to be the best threshold, or in a game that is not plain, to be within a relative 1e-10 of the best
+     * strategy. If not, it was sought numerically, or a near tie stayed open.
+     */
     public boolean exact() {
         return exact;
     }
 
-    /** Whether a price makes it an equilibrium. If none was found and the result is not {@link #exact}, one may exist. */
+    /**
+     * Whether a price makes it an equilibrium. If none was found, one may still exist unless the result is an {@link #exact}
+     * threshold.
+     */
     public boolean achievable() {
         return prices != null;
     }
@@ -86,7 +105,7 @@ public final class SocialOptimum {
         return Optional.ofNullable(prices).map(Prices::solution);
     }
 
-    /** Whether it is proven to be the only threshold equilibrium at the suggested price, and no other shape was found. */
+    /** Whether it is proven to be the only threshold equilibrium at the suggested price, and no other shape was found. In a game that is not plain, it must be proven the only one of any shape. */
     public boolean onlyEquilibrium() {
         return prices != null
                 && prices.equilibrium() != null

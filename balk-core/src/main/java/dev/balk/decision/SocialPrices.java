@@ -17,11 +17,12 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Finds the prices at which customers choose a threshold, and has the solver confirm each as it will be printed. */
+/** Finds the prices at which customers choose a strategy, and has the solver confirm each as it will be printed. */
 final class SocialPrices {
     // A mixed optimum is known to about eight digits, and its welfare to twice as many.
     private static final double SAME_THRESHOLD = 1e-4;
@@ -30,16 +31,17 @@ final class SocialPrices {
     private final Game game;
     private final Solver solver;
     private final PriceWindow window;
-    private final double threshold;
+    private final OptionalDouble threshold;
 
-    SocialPrices(Game game, Solver solver, PriceWindow window, double threshold) {
+    /** Takes the strategy's threshold, if the game has thresholds. */
+    SocialPrices(Game game, Solver solver, PriceWindow window, OptionalDouble threshold) {
         this.game = game;
         this.solver = solver;
         this.window = window;
         this.threshold = threshold;
     }
 
-    /** The prices of a whole threshold, given the windows of all. */
+    /** The prices of a pure strategy, given the windows of its rivals. */
     Optional<Prices> ofWhole(List<PriceWindow> whole) {
         double from = window.from().beside(1);
         double to = window.to().beside(-1);
@@ -51,7 +53,7 @@ final class SocialPrices {
                     .findFirst()
                     .map(price -> prices(price.doubleValue(), price.doubleValue(), price));
         }
-        double span = game.waitingCost().divide(game.service().finalCapacity()).doubleValue()
+        double span = ProfitSearch.oneService(game)
                 + Math.abs(game.reward().doubleValue());
         double low = Double.isFinite(from) ? from : Math.min(0, to) - span;
         double high = Double.isFinite(to) ? to : Math.max(0, from) + span;
@@ -116,7 +118,7 @@ final class SocialPrices {
     }
 
     /** No price at all if that is inside, or else the shortest decimal in the middle half. */
-    private static BigFraction round(double low, double high) {
+    static BigFraction round(double low, double high) {
         if (low < 0 && high > 0) {
             return BigFraction.ZERO;
         }
@@ -130,6 +132,10 @@ final class SocialPrices {
     }
 
     private boolean holds(BigFraction price) {
+        // Without thresholds, what is done on signals that are never met changes with the price.
+        if (threshold.isEmpty()) {
+            return solve(price).flatMap(this::find).isPresent();
+        }
         try {
             return solver.check(game.withPrice(price), window.strategy()).equilibrium() == Answer.YES;
         } catch (LimitException tooLong) {
@@ -147,14 +153,35 @@ final class SocialPrices {
     }
 
     private Optional<Equilibrium> find(Solution solution) {
+        return threshold.isPresent() ? find(solution, threshold.getAsDouble()) : asGood(solution);
+    }
+
+    private Optional<Equilibrium> asGood(Solution solution) {
+        Measures wanted = Measures.of(game, window.strategy());
+        return solution.equilibria().stream()
+                .map(found -> found.indifferent().stream()
+                        .map(signal -> window.strategy().probability(signal).doubleValue())
+                        .filter(probability -> probability > 0 && probability < 1)
+                        .findFirst()
+                        .map(found::withProbability)
+                        .orElse(found))
+                .filter(found -> Measures.of(game, found.strategy()).welfare() >= enough(wanted))
+                .findFirst();
+    }
+
+    /** The least welfare that counts as much as this. */
+    static double enough(Measures wanted) {
+        return wanted.welfare() - SAME_WELFARE * Objective.WELFARE.scale(wanted);
+    }
+
+    private Optional<Equilibrium> find(Solution solution, double threshold) {
         int count = (int) threshold;
         if (count == threshold) {
             return solution.equilibria().stream()
                     .filter(found -> found.threshold() == threshold)
                     .findFirst();
         }
-        Measures wanted = Measures.of(game, window.strategy());
-        double enough = wanted.welfare() - SAME_WELFARE * Objective.WELFARE.scale(wanted);
+        double enough = enough(Measures.of(game, window.strategy()));
         return solution.equilibria().stream()
                 .map(found -> found.kind() == Equilibrium.Kind.INTERVAL && found.count() == count
                         ? found.withProbability(threshold - count)

@@ -2,6 +2,7 @@ package dev.balk.decision;
 
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ThresholdModel;
+import dev.balk.decision.windows.PriceWindows;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
@@ -12,6 +13,7 @@ import dev.balk.numeric.GoldenSection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -39,14 +41,14 @@ final class SocialSearch {
         int step = threshold.intValue();
         BigFraction probability = threshold.subtract(step);
         PriceWindow window = probability.isZero() ? whole.get(step) : windows.at(step, probability);
-        SocialPrices search = new SocialPrices(game, solver, window, threshold.doubleValue());
+        SocialPrices search = new SocialPrices(game, solver, window, OptionalDouble.of(threshold.doubleValue()));
         Optional<SocialOptimum.Prices> prices =
                 window.empty() ? Optional.empty() : probability.isZero() ? search.ofWhole(whole) : search.ofMixed();
         // A mixed optimum gives way to the equilibrium that its rounded price brings about.
         Optional<Equilibrium> chosen = prices.map(SocialOptimum.Prices::equilibrium);
         Strategy strategy = chosen.map(Equilibrium::strategy).orElse(window.strategy());
         return new SocialOptimum(
-                chosen.map(Equilibrium::threshold).orElse(threshold.doubleValue()),
+                OptionalDouble.of(chosen.map(Equilibrium::threshold).orElse(threshold.doubleValue())),
                 strategy,
                 Measures.of(game, strategy),
                 known.filter(ThresholdModel.WholeOptimum::decided).isPresent()

@@ -1,4 +1,4 @@
-package dev.balk.decision;
+package dev.balk.decision.windows;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The prices at which each threshold is an equilibrium, and the profits there. */
-final class PriceWindows {
+public final class PriceWindows {
     private static final int HALVINGS_TOWARD_OVERLOAD = 30;
 
     // The measures that are held at once.
@@ -27,7 +27,7 @@ final class PriceWindows {
     private final List<PriceWindow> whole;
     private final int adjoining;
 
-    PriceWindows(ThresholdModel model, int last, Work work) {
+    public PriceWindows(ThresholdModel model, int last, Work work) {
         this.model = model;
         this.work = work;
         steps = model.steps(last);
@@ -47,22 +47,22 @@ final class PriceWindows {
         }
     }
 
-    ThresholdModel model() {
+    public ThresholdModel model() {
         return model;
     }
 
     /** The windows of the whole thresholds from 0 to the last. */
-    List<PriceWindow> whole() {
+    public List<PriceWindow> whole() {
         return whole;
     }
 
     /** How many of those, from the first, are known to leave no gap between them. */
-    int adjoining() {
+    public int adjoining() {
         return adjoining;
     }
 
     /** The steps in which a mixed equilibrium may last, at or above a price. */
-    List<MixedPriceBounds> mixedSteps(double lowestPrice) {
+    public List<MixedPriceBounds> mixedSteps(double lowestPrice) {
         List<MixedPriceBounds> found = new ArrayList<>();
         int first = Math.max(0, adjoining - 1);
         work.inOrder(
@@ -75,7 +75,7 @@ final class PriceWindows {
     }
 
     /** The branches of the mixed equilibria in those steps. */
-    List<Branch> mixedBranches(List<MixedPriceBounds> among) {
+    public List<Branch> mixedBranches(List<MixedPriceBounds> among) {
         work.expect(among.stream()
                 .mapToDouble(each -> (grid(each.step()).size() + 2) * steps.nanos(each.step(), work))
                 .sum());
@@ -90,7 +90,7 @@ final class PriceWindows {
     }
 
     /** The branches of the whole thresholds, in order. */
-    List<Branch> wholeBranches() {
+    public List<Branch> wholeBranches() {
         List<PriceWindow> held = whole.stream()
                 .filter(window -> !window.empty() && window.to().price() > Double.NEGATIVE_INFINITY)
                 .toList();
@@ -108,7 +108,7 @@ final class PriceWindows {
     }
 
     /** Probabilities from 0 to the end of a step, which stop short of overload. */
-    List<BigFraction> grid(int step) {
+    public List<BigFraction> grid(int step) {
         List<BigFraction> points = new ArrayList<>(steps.probabilities(step));
         steps.overload(step).ifPresent(end -> {
             // Patient customers are served best very near overload.
@@ -121,7 +121,7 @@ final class PriceWindows {
     }
 
     /** The window of the strategy at a point of a step. Inside a step it holds one price at most. */
-    PriceWindow at(int step, BigFraction probability) {
+    public PriceWindow at(int step, BigFraction probability) {
         return window(gains(step, probability), step, probability.isZero() ? step : step + 1);
     }
 

@@ -1,10 +1,10 @@
-package dev.balk.decision;
+package dev.balk.decision.windows;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.chain.ThresholdModel;
-import dev.balk.decision.Branch.Line;
+import dev.balk.decision.windows.Branch.Line;
 import dev.balk.measures.Measures;
 import dev.balk.numeric.GoldenSection;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
-package dev.balk.decision;
+package dev.balk.decision.windows;
 
 import dev.balk.chain.ReservationPrice;
 import dev.balk.measures.Measures;
 
 /** The profit of one equilibrium against the price, over the prices at which it lasts. */
-interface Branch {
+public interface Branch {
     ReservationPrice from();
 
     ReservationPrice to();

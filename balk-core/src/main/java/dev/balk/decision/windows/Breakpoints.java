@@ -1,4 +1,4 @@
-package dev.balk.decision;
+package dev.balk.decision.windows;
 
 import dev.balk.chain.ReservationPrice;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * The prices at which branches begin and end, in ascending order. Edges that are not told apart make one breakpoint. There
  * can be millions, so all is kept in arrays, in which 2i stands for the start of branch i and 2i + 1 for its end.
  */
-final class Breakpoints {
+public final class Breakpoints {
     // Edges that are closer than this many times their errors are not told apart.
     private static final double PRECAUTION = 100;
 
@@ -29,7 +29,7 @@ final class Breakpoints {
     /** The first and the last branch that lead up to each breakpoint, or −1. */
     private final int[] outermost;
 
-    Breakpoints(List<Branch> branches) {
+    public Breakpoints(List<Branch> branches) {
         this.branches = branches;
         sorted = IntStream.range(0, 2 * branches.size())
                 .filter(end -> Double.isFinite(edgeAt(end).price()))
@@ -66,16 +66,16 @@ final class Breakpoints {
                 : branches.get(end / 2).to();
     }
 
-    static boolean apart(ReservationPrice lower, ReservationPrice higher) {
+    public static boolean apart(ReservationPrice lower, ReservationPrice higher) {
         return higher.price() - lower.price() > PRECAUTION * (lower.error() + higher.error());
     }
 
-    int size() {
+    public int size() {
         return firsts.length - 1;
     }
 
     /** The edge that stands for a breakpoint: its lowest, unless a branch starts right there at a more accurate one. */
-    ReservationPrice edge(int index) {
+    public ReservationPrice edge(int index) {
         ReservationPrice lowest = edgeAt(sorted[firsts[index]]);
         ReservationPrice best = lowest;
         for (int i = firsts[index] + 1;
@@ -87,20 +87,20 @@ final class Breakpoints {
     }
 
     /** The breakpoint at which a branch starts. */
-    int start(int branch) {
+    public int start(int branch) {
         return places[2 * branch];
     }
 
     /** The breakpoint at which a branch ends. */
-    int end(int branch) {
+    public int end(int branch) {
         return places[2 * branch + 1];
     }
 
-    IntStream starting(int index) {
+    public IntStream starting(int index) {
         return branchesAt(index, 0);
     }
 
-    IntStream ending(int index) {
+    public IntStream ending(int index) {
         return branchesAt(index, 1);
     }
 
@@ -111,7 +111,7 @@ final class Breakpoints {
     }
 
     /** The first and the last of the branches that lead up to a breakpoint, if any does. */
-    IntStream outermost(int index) {
+    public IntStream outermost(int index) {
         return Arrays.stream(outermost, 2 * index, 2 * index + 2).filter(branch -> branch >= 0);
     }
 }

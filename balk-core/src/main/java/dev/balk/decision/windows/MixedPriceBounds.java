@@ -1,4 +1,4 @@
-package dev.balk.decision;
+package dev.balk.decision.windows;
 
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.Steps;
@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Proven bounds on the mixed equilibria of one step that can last: they hold only at prices from {@code low} to {@code high},
  * and earn no more than {@code profit}.
  */
-record MixedPriceBounds(int step, double low, double high, double profit) {
+public record MixedPriceBounds(int step, double low, double high, double profit) {
     // Covers the rounding of the measures.
     private static final double SLACK = 1e-12;
 
@@ -45,13 +45,5 @@ record MixedPriceBounds(int step, double low, double high, double profit) {
                     .orElseThrow();
         }
         return Optional.of(new MixedPriceBounds(step, low, high, profit));
-    }
-
-    /** Whether they could beat a peak of the whole thresholds, or in the worst case spoil it. */
-    boolean mayChange(ProfitEnvelope.Peak peak, Assumption assumption) {
-        return profit > peak.profit()
-                || (assumption == Assumption.WORST
-                        && low <= peak.edge().beside(1)
-                        && peak.edge().beside(-1) <= high);
     }
 }

@@ -1,0 +1,151 @@
+package dev.balk.decision;
+
+import dev.balk.LimitException;
+import dev.balk.Progress;
+import dev.balk.chain.QueueModel;
+import dev.balk.chain.kinds.QueueModels;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
+import dev.balk.numeric.Fractions;
+import dev.balk.work.Work;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One game, solved at prices that can be printed. Every search of its prices draws on these, and adds to them. */
+final class PriceSamples {
+    // A little over a sixteenth, so that round figures in the model do not put the prices on ties.
+    private static final double STRIDE = 0.062831;
+
+    private final Game game;
+    private final Solver solver;
+    private final NavigableMap<BigFraction, Sample> samples = new TreeMap<>();
+    private final double span;
+    private final BigFraction tooHigh;
+
+    /**
+     * The game at one price.
+     *
+     * @param settlements none if it is past a limit
+     * @param decided whether the search for equilibria did not fall short
+     * @param effort roughly the work of one evaluation, in states of a joiner's chain
+     */
+    record Sample(BigFraction exactly, List<Settlement> settlements, boolean decided, double effort) {
+        double price() {
+            return exactly.doubleValue();
+        }
+
+        List<Outcome> outcomes() {
+            return settlements.stream().map(Settlement::outcome).toList();
+        }
+
+        Optional<Settlement> pick(Assumption assumption, Objective objective) {
+            List<Outcome> outcomes = outcomes();
+            return assumption.pick(outcomes, objective).map(picked -> settlements.get(outcomes.indexOf(picked)));
+        }
+
+        boolean has(Settlement other) {
+            return settlements.stream().anyMatch(other::continues);
+        }
+    }
+
+    PriceSamples(Game game, Solver solver) {
+        this.game = game;
+        this.solver = solver.withProgress(Progress.NONE);
+        BigFraction reward = Fractions.larger(game.reward(), BigFraction.ZERO);
+        QueueModel free = QueueModels.of(game.withPrice(0));
+        double first = Settlement.window(free.under(free.strategy(new double[0]), work()), signal -> true)
+                .from()
+                .price();
+        span = Math.max(
+                Math.max(Math.abs(game.reward().doubleValue()), ProfitSearch.oneService(game)),
+                Double.isFinite(first) ? reward.doubleValue() - first : 0);
+        // One who finds stock does not wait, and would still join at a price equal to the reward.
+        tooHigh = game.stock() == 0
+                ? reward
+                : SocialPrices.round(reward.doubleValue() + stride() / 4, reward.doubleValue() + stride());
+    }
+
+    Game game() {
+        return game;
+    }
+
+    /** The size of the prices that matter: the reward, or the cost of the shortest stay in a queue that nobody joins. */
+    double span() {
+        return span;
+    }
+
+    /** The widest distance between the prices of a search that leaves nothing out. */
+    double stride() {
+        return STRIDE * span;
+    }
+
+    /** A price at which nobody joins. */
+    BigFraction tooHigh() {
+        return tooHigh;
+    }
+
+    /** In descending order of price. */
+    List<Sample> all() {
+        return List.copyOf(samples.descendingMap().values());
+    }
+
+    boolean has(BigFraction price) {
+        return samples.containsKey(price);
+    }
+
+    Sample at(BigFraction price) {
+        return samples.computeIfAbsent(price, this::solve);
+    }
+
+    private Sample solve(BigFraction price) {
+        try {
+            Solution solution = solver.solve(game.withPrice(price));
+            double lowest = price.doubleValue() - stride();
+            QueueModel model = QueueModels.of(game.withPrice(lowest));
+            List<Settlement> settlements = Outcome.of(solution).stream()
+                    .map(outcome ->
+                            Settlement.of(outcome, model.under(outcome.equilibrium().strategy(), work()), lowest))
+                    .toList();
+            double counts = 1.0 + game.stock() + solution.candidates().to();
+            return new Sample(
+                    price,
+                    settlements,
+                    !solution.inDoubt() && !settlements.isEmpty(),
+                    counts * Math.max(counts, model.choices()));
+        } catch (LimitException tooLarge) {
+            return new Sample(price, List.of(), false, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The solver, without reports of its progress. */
+    Solver quietSolver() {
+        return solver;
+    }
+
+    private Work work() {
+        return new Work(solver.threads(), solver.timeLimit(), Progress.NONE);
+    }
+
+    private int places(double price) {
+        return ProfitSearch.places(game, Math.max(Math.abs(price), ProfitSearch.oneService(game) / 100));
+    }
+
+    /** The distance between printed prices near this one. */
+    double unit(double price) {
+        return Math.pow(10, -places(price));
+    }
+
+    BigFraction near(double price) {
+        return ProfitSearch.rounded(price, places(price), RoundingMode.HALF_EVEN);
+    }
+
+    /** The nearest printed price that is clear of this one, below for −1 and above for 1. */
+    BigFraction beside(double price, int side) {
+        return ProfitSearch.past(price, side, places(price), true);
+    }
+}

@@ -1,0 +1,196 @@
+package dev.balk.search;
+
+import dev.balk.LimitException;
+import dev.balk.chain.QueueModel;
+import dev.balk.measures.Measures;
+import dev.balk.model.Strategy;
+import dev.balk.numeric.GoldenSection;
+import dev.balk.work.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Seeks the strategy with the most welfare where signals leave the state open, so that joining at random can be best. It
+ * climbs from several starts, one probability at a time. It finds, and does not prove.
+ */
+public final class WelfareSearch {
+    // Up to this many signals, every pure strategy is a start, and each probability is tried on a grid.
+    private static final int FEW = 8;
+
+    private static final int MOST_THRESHOLDS = 200;
+    private static final int CLIMBS = 4;
+    private static final int MOST_ROUNDS = 40;
+    private static final int MOST_EVALUATIONS = 20_000;
+    private static final int REFINEMENTS = 36;
+    private static final double NUDGE = 1e-3;
+    private static final double LEAST_PROBABILITY = 1e-9;
+    private static final double ROUNDING = 1e-13;
+
+    private final QueueModel model;
+    private final Work work;
+    private final int size;
+    private int evaluations;
+
+    /**
+     * A strategy and what it yields.
+     *
+     * @param noise how much more welfare another must have to count as better
+     * @param reach the place in a strategy's list of the highest count that is met
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Trial(double[] probabilities, double welfare, double noise, int reach) {
+        boolean beats(Trial other) {
+            return welfare - noise > other.welfare;
+        }
+    }
+
+    private WelfareSearch(QueueModel model, Work work) {
+        this.model = model;
+        this.work = work;
+        size = Math.max(1, model.choices());
+    }
+
+    /** The best that is found among the strategies on a model's choices, or on those of a wider one if that is in reach. */
+    public static Strategy best(QueueModel model, QueueModel wider, Work work) {
+        try {
+            wider.candidates();
+        } catch (LimitException tooWide) {
+            return new WelfareSearch(model, work).best();
+        }
+        return new WelfareSearch(wider, work).best();
+    }
+
+    private Strategy best() {
+        List<Trial> starts = starts().stream()
+                .map(this::evaluate)
+                .filter(trial -> Double.isFinite(trial.welfare()))
+                .sorted(Comparator.comparingDouble(trial -> -trial.welfare()))
+                .toList();
+        Trial best = starts.get(0);
+        double previous = Double.NaN;
+        int climbs = 0;
+        for (Trial start : starts) {
+            if (start.welfare() != previous && climbs++ < (size <= FEW ? 2 * CLIMBS : CLIMBS)) {
+                Trial top = climb(start);
+                best = top.beats(best) ? top : best;
+            }
+            previous = start.welfare();
+        }
+        return model.strategy(best.probabilities());
+    }
+
+    /** Nobody joining comes first, and so wins a tie. */
+    private List<double[]> starts() {
+        List<double[]> starts = new ArrayList<>();
+        if (size <= FEW) {
+            for (int set = 0; set < 1 << size; set++) {
+                int joined = set;
+                starts.add(IntStream.range(0, size)
+                        .mapToDouble(signal -> joined >> signal & 1)
+                        .toArray());
+            }
+        }
+        int places = 1 + model.signal(size - 1).index();
+        for (int end = 0; end <= places; end += Math.max(1, Math.min(end / 16, places / MOST_THRESHOLDS))) {
+            int threshold = end;
+            starts.add(IntStream.range(0, size)
+                    .mapToDouble(signal -> model.signal(signal).index() < threshold ? 1 : 0)
+                    .toArray());
+        }
+        for (double share = 0.7; share > 1e-4 && !tellsCount(); share *= 0.7) {
+            double[] all = new double[size];
+            Arrays.fill(all, share);
+            starts.add(all);
+        }
+        return starts;
+    }
+
+    private boolean tellsCount() {
+        return model.signal(0).count().isPresent();
+    }
+
+    private Trial climb(Trial start) {
+        Trial here = start;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Trial before = here;
+            for (int signal = 0; signal < size && evaluations < MOST_EVALUATIONS; signal++) {
+                if (!tellsCount() || model.signal(signal).index() <= here.reach()) {
+                    here = along(here, signal);
+                }
+            }
+            if (!here.beats(before)) {
+                break;
+            }
+        }
+        return here;
+    }
+
+    /** The best trial that differs from one on a single signal. Within rounding, 0 and 1 are preferred to what lies between. */
+    private Trial along(Trial start, int signal) {
+        double own = start.probabilities()[signal];
+        NavigableMap<Double, Trial> line = new TreeMap<>();
+        line.put(own, start);
+        DoubleFunction<Trial> at = probability -> line.computeIfAbsent(probability, unused -> {
+            double[] changed = start.probabilities().clone();
+            changed[signal] = probability;
+            return evaluate(changed);
+        });
+        DoubleUnaryOperator welfare = probability -> at.apply(probability).welfare();
+        DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE)).forEach(probability -> at.apply(probability));
+        if (!tellsCount()) {
+            DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> at.apply(probability));
+            // Under heavy load all the choice is among tiny probabilities.
+            double small = 0.25;
+            while (small > LEAST_PROBABILITY && welfare.applyAsDouble(small / 4) >= welfare.applyAsDouble(small)
+                    && at.apply(small / 4).welfare() != at.apply(0.0).welfare()) {
+                small /= 4;
+            }
+        }
+        Trial end = own == 0 || own == 1 ? start : at.apply(0.0);
+        for (double probability : List.of(0.0, 1.0)) {
+            end = at.apply(probability).beats(end) ? at.apply(probability) : end;
+        }
+        double top = line.keySet().stream()
+                .max(Comparator.comparingDouble(welfare::applyAsDouble))
+                .orElseThrow();
+        if (!at.apply(top).beats(end)) {
+            return end;
+        }
+        return at.apply(GoldenSection.maximize(
+                        welfare,
+                        Objects.requireNonNullElse(line.lowerKey(top), top),
+                        top,
+                        Objects.requireNonNullElse(line.higherKey(top), top),
+                        REFINEMENTS)
+                .at());
+    }
+
+    private Trial evaluate(double[] probabilities) {
+        work.checkpoint();
+        evaluations++;
+        Strategy strategy = model.strategy(probabilities);
+        try {
+            if (model.steady(strategy)) {
+                Measures measures = Measures.of(model.game(), strategy);
+                double terms = Math.abs(measures.welfare()) + measures.totalWaitingCost() + measures.operatingCost();
+                return new Trial(
+                        probabilities,
+                        measures.welfare(),
+                        ROUNDING * terms,
+                        measures.stationary().size() - 1);
+            }
+        } catch (LimitException nearOverload) {
+            // A queue that is too long to compute is taken to be too long to be best.
+        }
+        return new Trial(probabilities, Double.NEGATIVE_INFINITY, 0, 0);
+    }
+}
