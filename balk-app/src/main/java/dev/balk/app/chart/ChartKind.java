@@ -43,6 +43,12 @@ public enum ChartKind {
                                 Stream.of(values()).map(ChartKind::toString).toList()) + "."));
     }
 
+    /** The same for a game, which without thresholds has the stays in place of the sawtooth. */
+    public static ChartKind of(@Nullable String name, int varied, StrategyView view) {
+        ChartKind kind = of(name, varied);
+        return name == null && kind.obstacle(view).isPresent() ? STAYS : kind;
+    }
+
     public boolean takes(String option) {
         return List.of(flags.split(" ", -1)).contains(option);
     }
@@ -50,15 +56,16 @@ public enum ChartKind {
     /** Why this chart cannot draw a kind of game, with the remedy; empty if it can. */
     Optional<String> obstacle(StrategyView view) {
         return switch (this) {
-            case DELAY ->
-                view.whyNot(Shape.THRESHOLD_ON_COUNT)
-                        .map(reason -> reason
-                                + ", so they have no threshold on it to draw. The sawtooth chart shows their choice.");
-            case SAWTOOTH, DIAGRAM, STATIONARY, STAYS ->
+            case SAWTOOTH ->
                 view.whyNot(Shape.THRESHOLD)
-                        .map(reason ->
-                                reason + ", so they have no threshold to draw. 'balk solve' lists their strategies.");
-            case PRICE, HEATMAP -> Optional.empty();
+                        .map(reason -> reason + ", so there is no axis of thresholds to draw it on. The charts for this"
+                                + " model are stays, stationary, diagram, price and heatmap.");
+            case DELAY ->
+                SAWTOOTH.obstacle(view)
+                        .or(() -> view.whyNot(Shape.THRESHOLD_ON_COUNT)
+                                .map(reason -> reason
+                                        + ", so they have no threshold on it to draw. The sawtooth chart shows their choice."));
+            case DIAGRAM, STATIONARY, STAYS, PRICE, HEATMAP -> Optional.empty();
         };
     }
 

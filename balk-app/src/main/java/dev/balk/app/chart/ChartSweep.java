@@ -53,6 +53,9 @@ final class ChartSweep {
     /** Fewer points where each takes long to solve. */
     static int affordable(ChartedModel charted, int usual) {
         Solution solution = charted.solution();
+        if (!charted.game().isPlain()) {
+            return charted.view().reach(solution) > 200 ? usual / 10 : usual / 4;
+        }
         boolean quick = charted.view().lastJoinerDecides() && solution.otherSearch() == OtherSearch.NOT_RUN;
         return charted.view().reach(solution) > (quick ? 20_000 : 200) ? usual / 4 : usual;
     }

@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.output.strategy.Phrase;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.measures.Measures;
 import dev.balk.measures.Tail;
@@ -17,20 +18,25 @@ final class CountCharts {
 
     // An endless queue is drawn until this share of time is left.
     private static final double UNSHOWN = 1e-3;
+
+    // A list of shares that ends below this was cut, or might as well have been.
+    private static final double FADED = 1e-9;
     private static final int MOST_STEPPED = 150;
 
     private final ChartedModel charted;
     private final List<ShownStrategy> chosen;
     private final boolean solved;
+    private final int lowest;
     private final Extent extent;
 
     private CountCharts(ChartedModel charted, ChartOptions options, int limit) {
-        Extent.requireWithin(options, limit);
+        lowest = -charted.game().stock();
+        Extent.requireWithin(options, lowest, limit);
         this.charted = charted;
         chosen = ShownStrategy.of(charted, options.selection());
         solved = options.selection().strategy() == null;
-        int last = chosen.stream().mapToInt(CountCharts::lastCount).max().orElseThrow();
-        extent = new Extent(0, Math.max(1, Math.min(last, limit))).chosen(options);
+        int last = chosen.stream().mapToInt(this::lastCount).max().orElseThrow();
+        extent = new Extent(lowest, Math.max(lowest + 1, Math.min(last, limit))).chosen(options);
     }
 
     /** The share of time at each count. */
@@ -40,12 +46,20 @@ final class CountCharts {
         List<Series> series = charts.lines(charts::shares);
         boolean endless =
                 charts.chosen.stream().anyMatch(shown -> shown.measures().tail().isPresent());
+        boolean steadyArrivals =
+                charted.game().modes().stream().allMatch(mode -> mode.arrivalRate().isEmpty());
+        boolean trimmed = charts.chosen.stream()
+                .anyMatch(shown -> charts.lastCount(shown) < charts.lastListed(shown) && extent.to() < charts.lastListed(shown));
         return charts.chart(
                 "How long the queue is",
-                Scale.of("Customers in the system", extent.from() - 0.5, extent.to() + 0.5, true),
+                Scale.of(
+                        charts.lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system", extent.from() - 0.5, extent.to() + 0.5, true),
                 Scale.spanning("Share of time (%)", series, false, 0),
                 series,
-                "This is also what arriving customers find."
+                (steadyArrivals
+                                ? "This is also what arriving customers find."
+                                : "Arrivals find other shares, since their rate depends on the mode.")
+                        + (trimmed ? " Longer queues are rare, and go on to the right." : "")
                         + (endless ? " The queue has no cap, and goes on to the right." : ""));
     }
 
@@ -53,6 +67,11 @@ final class CountCharts {
     static Chart stays(ChartedModel charted, ChartOptions options) {
         CountCharts charts = new CountCharts(charted, options, LAST_STAY);
         Extent extent = charts.extent;
+        if (charted.view() instanceof ServerView view) {
+            ServerStays stays = new ServerStays(charted, view, extent);
+            charts.chosen.forEach(shown -> stays.add(shown, charts.lastListed(shown), charts.chosen.size() == 1));
+            return charts.staysChart(stays.counts(), stays.series(), stays.notes());
+        }
         List<Series> series = charts.lines(charts::staysUnder);
         List<Point> ends = new ArrayList<>();
         series.forEach(line -> line.parts().forEach(part -> ends.add(part.get(part.size() - 1))));
@@ -61,15 +80,19 @@ final class CountCharts {
         series.add(new Series(
                 "Patience, "
                         + charted.about().time(charted.game().acceptedStay().doubleValue()),
-                new Style(Style.Mark.SOLID, "#999999", 1),
+                Style.QUIET_PATIENCE,
                 new MarginalStays(charted, extent).patienceLine(x).points(),
                 true));
-        return charts.chart(
+        return charts.staysChart(x, series, charted.view().text(Phrase.STAYS_LEGEND));
+    }
+
+    private Chart staysChart(Scale x, List<Series> series, String note) {
+        return chart(
                 "How long a joiner stays",
                 x,
                 Scale.spanning(charted.time("Expected stay"), series, false, 0),
                 series,
-                charted.view().text(Phrase.STAYS_LEGEND));
+                note);
     }
 
     private Chart chart(String title, Scale x, Scale y, List<Series> series, String note) {
@@ -94,8 +117,21 @@ final class CountCharts {
         return lines;
     }
 
-    private static int lastCount(ShownStrategy shown) {
+    private int lastListed(ShownStrategy shown) {
+        return lowest + shown.measures().stationary().size() - 1;
+    }
+
+    private int lastCount(ShownStrategy shown) {
         Measures measures = shown.measures();
+        if (!charted.game().isPlain()) {
+            List<Double> shares = measures.stationary();
+            int last = shares.size() - 1;
+            double left = shares.get(last) < FADED ? 0 : 1;
+            while (left + shares.get(last) < UNSHOWN) {
+                left += shares.get(last--);
+            }
+            return lowest + last;
+        }
         double further = measures.tail()
                 .map(tail -> Math.max(1, Math.ceil(Math.log(UNSHOWN / tail.mass()) / Math.log(tail.ratio()))))
                 .filter(Double::isFinite)
@@ -107,8 +143,8 @@ final class CountCharts {
         List<Double> listed = shown.measures().stationary();
         Optional<Tail> tail = shown.measures().tail();
         List<Point> shares = new ArrayList<>();
-        for (int count = extent.from(); count < Math.min(listed.size(), extent.to() + 1); count++) {
-            shares.add(new Point(count, 100 * listed.get(count)));
+        for (int count = extent.from(); count <= Math.min(lastListed(shown), extent.to()); count++) {
+            shares.add(new Point(count, 100 * listed.get(count - lowest)));
         }
         if (tail.isPresent()) {
             double ratio = tail.get().ratio();
@@ -122,8 +158,8 @@ final class CountCharts {
         List<Point> steps = new ArrayList<>();
         shares.forEach(share ->
                 steps.addAll(List.of(new Point(share.x() - 0.5, share.y()), new Point(share.x() + 0.5, share.y()))));
-        if (tail.isEmpty() && !shares.isEmpty() && listed.size() <= extent.to() + 1) {
-            steps.add(new Point(listed.size() - 0.5, 0));
+        if (tail.isEmpty() && !shares.isEmpty() && lastListed(shown) <= extent.to()) {
+            steps.add(new Point(lastListed(shown) + 0.5, 0));
         }
         return steps;
     }

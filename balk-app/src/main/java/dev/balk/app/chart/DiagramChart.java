@@ -1,19 +1,26 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.equilibrium.EquilibriumFields;
+import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
+import dev.balk.measures.Measures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
-/** Every threshold equilibrium against one key. They are dots, because a line between two could claim some that do not exist. */
+/**
+ * Every threshold equilibrium against one key, or where some game has no thresholds, the throughput of every equilibrium. They
+ * are dots, because a line between two could claim some that do not exist.
+ */
 final class DiagramChart {
     private static final int USUAL_POINTS = 200;
     private static final int MOST_POINTS = 2_000;
@@ -23,21 +30,21 @@ final class DiagramChart {
     private record Column(double value, EquilibriumDots marks, boolean whole, boolean others) {}
 
     static Chart of(ChartedModel charted, ChartOptions options) {
-        ChartSweep grid = options.vary().isEmpty()
-                ? new ChartSweep(
-                        charted, List.of(worth(charted)), ChartSweep.affordable(charted, USUAL_POINTS), MOST_POINTS)
-                : new ChartSweep(charted, options.vary(), USUAL_POINTS, MOST_POINTS);
-        List<Column> columns = grid.map(DiagramChart::column);
+        int usual = options.vary().isEmpty() || !charted.game().isPlain()
+                ? ChartSweep.affordable(charted, USUAL_POINTS)
+                : USUAL_POINTS;
+        ChartSweep grid = new ChartSweep(
+                charted, options.vary().isEmpty() ? List.of(worth(charted)) : options.vary(), usual, MOST_POINTS);
+        boolean plain = charted.game().isPlain() && grid.allPlain();
+        List<Column> columns = grid.map(row -> column(row, plain));
         EquilibriumDots marks = new EquilibriumDots();
         columns.forEach(column -> marks.addAll(column.marks()));
         double[] values = grid.values(0);
         double[] edges = grid.edges(0);
         Scale x = grid.scale(0, false);
-        StrategyAxis axis = charted.view().thresholds().axis();
-        Scale y = axis.end().isPresent()
-                ? charted.thresholds(0, axis.end().getAsInt())
-                : charted.thresholds(
-                        marks.heights().min().orElse(0), marks.heights().max().orElse(1));
+        Scale y = plain
+                ? thresholds(charted, marks)
+                : Scale.of(charted.perTime("Customers served"), 0, marks.heights().max().orElse(1), false);
         List<Point> stripes = new ArrayList<>();
         List<Point> others = new ArrayList<>();
         for (Column column : columns) {
@@ -58,13 +65,21 @@ final class DiagramChart {
         List<String> notes = List.of(
                 "Solved at " + Words.count(values.length, "value", "values")
                         + ". Customers drift toward a stable equilibrium, and away from an unstable one.",
-                x.whole() ? "" : axis.note(),
+                x.whole() || !plain ? "" : charted.view().thresholds().axis().note(),
                 columns.stream().anyMatch(Column::others)
                         ? "Equilibria that are not thresholds have no place on this axis. 'balk sweep' lists them."
                         : "",
                 grid.problems());
         return new Chart(
                 "Equilibria against " + grid.path(0), charted.name(), x, y, series, null, notes, grid.undecided());
+    }
+
+    private static Scale thresholds(ChartedModel charted, EquilibriumDots marks) {
+        StrategyAxis axis = charted.view().thresholds().axis();
+        return axis.end().isPresent()
+                ? charted.thresholds(0, axis.end().getAsInt())
+                : charted.thresholds(
+                        marks.heights().min().orElse(0), marks.heights().max().orElse(1));
     }
 
     private static String worth(ChartedModel charted) {
@@ -76,10 +91,26 @@ final class DiagramChart {
         return key;
     }
 
-    /** A long column is thinned as it is solved, to bound memory. Its cells are no coarser than the picture's. */
-    private static Column column(SweepRow row) {
-        List<Equilibrium> all = row.solution().map(Solution::equilibria).orElse(List.of());
+    private static Column column(SweepRow row, boolean byThreshold) {
         double value = row.values().get(0).doubleValue();
+        return row.solution()
+                .map(solution -> new Column(
+                        value,
+                        byThreshold ? byThreshold(solution.equilibria(), value) : byThroughput(solution, value),
+                        !solution.inDoubt(),
+                        byThreshold && !solution.otherEquilibria().isEmpty()))
+                .orElseGet(() -> new Column(value, new EquilibriumDots(), false, false));
+    }
+
+    private static EquilibriumDots byThroughput(Solution solution, double value) {
+        EquilibriumDots marks = new EquilibriumDots();
+        Iterator<Measures> measures = EquilibriumFields.measures(solution).iterator();
+        Listing.of(solution).forEach(found -> marks.add(found, value, measures.next().throughput()));
+        return marks;
+    }
+
+    /** A long column is thinned as it is solved, to bound memory. Its cells are no coarser than the picture's. */
+    private static EquilibriumDots byThreshold(List<Equilibrium> all, double value) {
         double cell = all.size() > Thinning.DOT_CELLS
                 ? (all.get(all.size() - 1).threshold() - all.get(0).threshold()) / Thinning.DOT_CELLS
                 : 0;
@@ -91,12 +122,6 @@ final class DiagramChart {
                 marks.add(found, value, found.threshold());
             }
         }
-        return new Column(
-                value,
-                marks,
-                row.solution().filter(solution -> !solution.inDoubt()).isPresent(),
-                row.solution()
-                        .filter(solution -> !solution.otherEquilibria().isEmpty())
-                        .isPresent());
+        return marks;
     }
 }

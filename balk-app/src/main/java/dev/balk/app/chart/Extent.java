@@ -62,17 +62,23 @@ record Extent(int from, int to) {
 
     /** Refuses an end that the user gave past the limit. A chart calls this before anything is solved. */
     static void requireWithin(ChartOptions options, int limit) {
-        requireWithin("--from", options.from(), limit);
-        requireWithin("--to", options.to(), limit);
+        requireWithin(options, 0, limit);
     }
 
-    private static void requireWithin(String option, @Nullable BigFraction end, int limit) {
-        if (end != null && (end.signum() < 0 || end.doubleValue() > limit)) {
+    /** The same for an axis that starts below 0. */
+    static void requireWithin(ChartOptions options, int lowest, int limit) {
+        requireWithin("--from", options.from(), lowest, limit);
+        requireWithin("--to", options.to(), lowest, limit);
+    }
+
+    private static void requireWithin(String option, @Nullable BigFraction end, int lowest, int limit) {
+        if (end != null && (end.doubleValue() < lowest || end.doubleValue() > limit)) {
             throw new BadInput(String.format(
                     Locale.ROOT,
-                    "%s is %s: this axis can run from 0 to %,d. Give a number between them.",
+                    "%s is %s: this axis can run from %,d to %,d. Give a number between them.",
                     option,
                     Echo.value(Rationals.format(end)),
+                    lowest,
                     limit));
         }
     }

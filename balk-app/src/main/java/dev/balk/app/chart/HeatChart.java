@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.model.Field;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Objective;
@@ -15,13 +16,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** An objective over two keys, given how customers respond at each point. */
 final class HeatChart {
     private static final int USUAL_SIDE = 25;
+    private static final int SERVER_SIDE = 12;
     private static final int MOST_POINTS = 10_000;
 
     private HeatChart() {}
 
     static Chart of(ChartedModel charted, ChartOptions options) {
-        ChartSweep grid = new ChartSweep(
-                charted, options.vary().isEmpty() ? policyKeys(charted) : options.vary(), USUAL_SIDE, MOST_POINTS);
+        boolean plain = charted.game().isPlain();
+        List<String> keys = !options.vary().isEmpty() ? options.vary() : plain ? policyKeys(charted) : serverKeys(charted);
+        ChartSweep grid = new ChartSweep(charted, keys, plain ? USUAL_SIDE : SERVER_SIDE, MOST_POINTS);
         Objective objective = options.objective();
         double[][] values = {grid.values(0), grid.values(1)};
         double[][] edges = {grid.edges(0), grid.edges(1)};
@@ -90,6 +93,20 @@ final class HeatChart {
                 new Chart.Heat(charted.perTime(goal), range.getMin() - pad, range.getMax() + pad, cells),
                 notes,
                 grid.undecided());
+    }
+
+    /** The first two numbers that an operator might choose, among those that the model has and that are not 0. */
+    private static List<String> serverKeys(ChartedModel charted) {
+        String level = "service." + charted.about().levels() + ".";
+        Stream<String> written = Stream.concat(
+                        Stream.of("stock", "room"),
+                        Stream.of("above", "startup", "rate", "serviceTime").map(key -> level + key))
+                .filter(key -> charted.file()
+                        .field(key)
+                        .flatMap(Field::amount)
+                        .filter(amount -> amount.signum() > 0)
+                        .isPresent());
+        return Stream.concat(written, Stream.of("price", "arrivalRate")).limit(2).toList();
     }
 
     /** When the last level comes into force and what it brings; or with one level, its speed and the price. */

@@ -3,6 +3,7 @@ package dev.balk.app.chart;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.equilibrium.SolveReport;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Stability;
 import dev.balk.model.Strategy;
@@ -52,16 +53,28 @@ public record Selection(
             return List.of(number - 1);
         }
         List<Integer> positions = IntStream.range(0, all.size()).boxed().toList();
-        List<Integer> near = positions.subList(0, report.solution().equilibria().size());
-        if (thresholds.isEmpty() || near.isEmpty()) {
+        List<Integer> near = thresholds.isEmpty() ? List.of() : withThresholds(report);
+        if (near.isEmpty()) {
             return extremes(report, positions);
         }
+        StrategyView view = report.about().view();
         return thresholds.stream()
                 .map(wanted -> Collections.min(
                         near,
-                        Comparator.comparingDouble(i -> Math.abs(all.get(i).threshold() - wanted))))
+                        Comparator.comparingDouble(
+                                i -> Math.abs(view.threshold(all.get(i)).orElseThrow() - wanted))))
                 .distinct()
                 .sorted()
+                .toList();
+    }
+
+    /** The positions of the equilibria that one threshold describes. */
+    public static List<Integer> withThresholds(SolveReport report) {
+        StrategyView view = report.about().view();
+        List<Equilibrium> all = report.solution().equilibria();
+        return IntStream.range(0, all.size())
+                .filter(i -> view.threshold(all.get(i)).isPresent())
+                .boxed()
                 .toList();
     }
 

@@ -10,9 +10,10 @@ import java.util.List;
 /**
  * A strategy that gets a line of its own in a chart.
  *
+ * @param brief a name that leaves room for a state of the server after it
  * @param interval whether it is the middle of an interval of equilibria
  */
-record ShownStrategy(String name, Strategy strategy, Measures measures, boolean interval) {
+record ShownStrategy(String name, String brief, Strategy strategy, Measures measures, boolean interval) {
     /** The strategy that the user gave, or else the equilibria that are chosen. */
     static List<ShownStrategy> of(ChartedModel charted, Selection selection) {
         Strategy given = selection.strategy();
@@ -21,7 +22,7 @@ record ShownStrategy(String name, Strategy strategy, Measures measures, boolean 
                 throw new BadInput("under this strategy the queue grows for ever, so there is no long run to draw."
                         + " Give one under which fewer join a long queue.");
             }
-            return List.of(new ShownStrategy("The given strategy", given, Measures.of(charted.game(), given), false));
+            return List.of(new ShownStrategy("The given strategy", "Given", given, Measures.of(charted.game(), given), false));
         }
         SolveReport report = charted.report();
         List<Integer> positions = selection.positions(report);
@@ -34,6 +35,7 @@ record ShownStrategy(String name, Strategy strategy, Measures measures, boolean 
                     Equilibrium found = report.listed().get(position);
                     return new ShownStrategy(
                             charted.view().title(found),
+                            "Equilibrium " + (position + 1),
                             found.strategy(),
                             report.measures().get(position),
                             found.kind() == Equilibrium.Kind.INTERVAL);

@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a series is drawn. The colours are Okabe and Ito's, which stay apart under colour blindness. No chart leans on
@@ -18,6 +19,7 @@ public record Style(Mark mark, String colour, double size) {
     static final Style GUIDE = new Style(Mark.DOTTED, "#777777", 1.2);
     static final Style JUMP = new Style(Mark.SOLID, "#b0b0b0", 1);
     static final Style PATIENCE = new Style(Mark.DASHED, VERMILION, 1.5);
+    static final Style QUIET_PATIENCE = new Style(Mark.SOLID, "#999999", 1);
     static final Style BAND = new Style(Mark.AREA, "#b5dcf3", 0);
     static final Style UNKNOWN = new Style(Mark.AREA, "#ececec", 0);
     static final Style STABLE = new Style(Mark.DISC, BLUE, 9);
@@ -30,6 +32,16 @@ public record Style(Mark mark, String colour, double size) {
             new Style(Mark.DASHED, VERMILION, 1.8),
             new Style(Mark.DOTTED, INK, 1.8),
             new Style(Mark.DASH_DOT, GREEN, 1.8));
+
+    /** The same, and then as many that are thicker and paler. */
+    static final List<Style> MANY_LINES = Stream.concat(
+                    LINES.stream(),
+                    Stream.of(
+                            new Style(Mark.SOLID, "#e69f00", 3.2),
+                            new Style(Mark.DASHED, "#56b4e9", 3.2),
+                            new Style(Mark.DOTTED, "#cc79a7", 3.2),
+                            new Style(Mark.DASH_DOT, "#999999", 3.2)))
+            .toList();
 
     /** A kind of line, of dot, or a filled polygon. */
     public enum Mark {

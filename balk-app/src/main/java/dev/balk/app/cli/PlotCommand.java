@@ -49,7 +49,7 @@ final class PlotCommand extends SolvingCommand {
     @Option(
             names = "--chart",
             paramLabel = "NAME",
-            description = "sawtooth (the default), delay, diagram, stationary, stays, price or heatmap.")
+            description = "sawtooth (the default), delay, diagram, stationary, stays (the default for a server with a state), price or heatmap.")
     private @Nullable String chart;
 
     @Option(names = "--from", paramLabel = "A", description = "The start of the horizontal axis.")
@@ -108,8 +108,8 @@ final class PlotCommand extends SolvingCommand {
             throw new BadInput("--out is " + Echo.prose(out)
                     + ": its ending says what to write. Give a .svg, .png or .html file.");
         }
-        ChartKind kind = ChartKind.of(chart, vary.size());
-        requireFitting();
+        ChartKind kind = ChartKind.of(chart, vary.size(), job.about().view());
+        requireFitting(job);
         ChartOptions options = new ChartOptions(
                 from == null ? null : Numbers.parse("--from", from),
                 to == null ? null : Numbers.parse("--to", to),
@@ -127,7 +127,7 @@ final class PlotCommand extends SolvingCommand {
             if (equilibrium != null) {
                 var unused = Listing.numbered(charted.report().solution(), equilibrium);
             }
-            if (equilibria != null && charted.report().solution().equilibria().isEmpty()) {
+            if (equilibria != null && Selection.withThresholds(charted.report()).isEmpty()) {
                 throw new BadInput("--equilibria picks among threshold equilibria, and none was found. Leave it out, or"
                         + " pick one of another shape with --equilibrium.");
             }
@@ -147,8 +147,8 @@ final class PlotCommand extends SolvingCommand {
     }
 
     /** An option that changed nothing would leave the user believing that it had. */
-    private void requireFitting() {
-        ChartKind kind = ChartKind.of(chart, vary.size());
+    private void requireFitting(Job job) {
+        ChartKind kind = ChartKind.of(chart, vary.size(), job.about().view());
         Map<String, Boolean> given = new TreeMap<>(Map.of(
                 "--from", from != null,
                 "--to", to != null,

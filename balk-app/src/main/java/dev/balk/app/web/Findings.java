@@ -7,6 +7,7 @@ import dev.balk.app.output.equilibrium.EquilibriumTable;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
+import dev.balk.app.output.strategy.StrategyView.Shape;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.measures.Measures;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Findings {
         }
         json.put("name", charted.model().name())
                 .put("heading", charted.about().sentences())
+                .put("thresholds", charted.view().whyNot(Shape.THRESHOLD).isEmpty())
                 .put("story", report.findings())
                 .put("columns", table.headings())
                 .objects(

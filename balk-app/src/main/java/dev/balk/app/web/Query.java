@@ -10,6 +10,7 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.equilibrium.OtherShapes;
@@ -83,8 +84,8 @@ record Query(Map<String, String> model, Map<String, String> view) {
     }
 
     /** The chart asked for, with the choices that it takes. */
-    ChartKind kind() {
-        return ChartKind.of(get("chart").orElse(null), 0);
+    ChartKind kind(StrategyView strategies) {
+        return ChartKind.of(get("chart").orElse(null), 0, strategies);
     }
 
     Selection selection() {
@@ -103,7 +104,8 @@ record Query(Map<String, String> model, Map<String, String> view) {
     }
 
     ChartOptions options() {
-        List<String> keys = kind() == ChartKind.DIAGRAM ? List.of("vary") : List.of("across", "up");
+        ChartKind kind = ChartKind.of(get("chart").orElse(null), 0);
+        List<String> keys = kind == ChartKind.DIAGRAM ? List.of("vary") : List.of("across", "up");
         List<String> vary = keys.stream()
                 .flatMap(key ->
                         get(key)
@@ -113,7 +115,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
                                                 .orElse(""))
                                 .stream())
                 .toList();
-        if (kind() == ChartKind.HEATMAP && vary.size() == 1) {
+        if (kind == ChartKind.HEATMAP && vary.size() == 1) {
             throw new BadInput("a heat map needs two keys. Pick one for both Across and Up, or for neither.");
         }
         return new ChartOptions(

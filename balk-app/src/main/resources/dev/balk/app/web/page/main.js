@@ -5,7 +5,7 @@ import { offer } from "./downloads.js";
 import { Figure } from "./figure.js";
 import { showFindings } from "./findings.js";
 import { showError, showForm, watchForm } from "./form.js";
-import { chartName, showOptions } from "./options.js";
+import { chartName, showOptions, suitCharts } from "./options.js";
 import { encode, load, save, state } from "./state.js";
 
 // A turn gets this long to finish before the next cancels it, so that results keep coming while a slider moves.
@@ -40,11 +40,19 @@ function showStatus(text, stale = false) {
 
 async function refresh() {
   const ask = turns.next();
-  const due = figures.map((each) => ({ each, query: encode(each.view()) })).filter(({ each, query }) => query !== each.shown);
+  const markDue = () => {
+    const due = figures.map((each) => ({ each, query: encode(each.view()) })).filter(({ each, query }) => query !== each.shown);
+    figures.forEach((each) => (each.figure.busy = due.some((asked) => asked.each === each)));
+    return due;
+  };
+  let due = markDue();
   const slow = setTimeout(() => showStatus("Working…"), 2 * GRACE_MS);
-  figures.forEach((each) => (each.figure.busy = due.some((asked) => asked.each === each)));
   try {
-    showFindings(await (await ask("solve", encode())).json(), choose);
+    const findings = await (await ask("solve", encode())).json();
+    if (suitCharts(findings.thresholds, changed)) due = markDue();
+    // Without thresholds, every shape is sought in any case.
+    anyStrategy.parentElement?.toggleAttribute("hidden", !findings.thresholds);
+    showFindings(findings, choose);
     showError();
     showStatus("");
     const drawn = due.map(async ({ each, query }) => {
@@ -101,7 +109,7 @@ function showAll() {
 /** @param {Fields} model */
 function open(model) {
   state.model = { ...model };
-  state.view = { chart: chartName() };
+  state.view = { chart: state.view.chart ?? "sawtooth" };
   showAll();
 }
 

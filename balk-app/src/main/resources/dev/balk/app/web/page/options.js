@@ -4,8 +4,29 @@ import { isWord, state } from "./state.js";
 
 const CHARTS = { sawtooth: "Sawtooth", delay: "Delay band", diagram: "Diagram", price: "Price", heatmap: "Heat map" };
 
+const ON_THRESHOLDS = ["sawtooth", "delay"];
+let thresholds = true;
+
+/** @param {string} chart */
+function meaningful(chart) {
+  return thresholds || !ON_THRESHOLDS.includes(chart);
+}
+
 export function chartName() {
-  return state.view.chart ?? "sawtooth";
+  const chosen = state.view.chart ?? "sawtooth";
+  return meaningful(chosen) ? chosen : "diagram";
+}
+
+/**
+ * Offers only the charts that the model has, and says whether that changed them.
+ * @param {boolean} present whether its strategies have an axis of thresholds
+ * @param {() => void} changed
+ */
+export function suitCharts(present, changed) {
+  if (present === thresholds) return false;
+  thresholds = present;
+  showOptions(changed);
+  return true;
 }
 
 /** The keys that have a number to vary. */
@@ -52,7 +73,7 @@ export function showOptions(changed) {
       choice("assume", "at the", { worst: "worst equilibrium", best: "best equilibrium" }),
     ];
   };
-  const tabs = Object.entries(CHARTS).map(([name, label]) => {
+  const tabs = Object.entries(CHARTS).filter(([name]) => meaningful(name)).map(([name, label]) => {
     const choose = () => {
       Object.assign(state.view, { chart: name, from: "", to: "" });
       showOptions(changed);

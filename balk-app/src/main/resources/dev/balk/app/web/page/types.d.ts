@@ -11,6 +11,8 @@ export interface Start {
 export interface Findings {
   name: string | null;
   heading: string[];
+  /** Whether strategies have an axis of thresholds, which some charts need. */
+  thresholds: boolean;
   story: string[];
   /** A heading that starts with ">" is that of numbers. */
   columns: string[];
