@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A bound on the profit at a price, whatever customers do. It lets the operator share the time among the levels and modes at
+ * A bound on the profit at a price in a game that is not plain, whatever customers do. It lets the operator share the time among the levels and modes at
  * will, and keep each as busy as the arrivals allow.
  */
 public final class ProfitCeiling {
@@ -30,11 +30,8 @@ public final class ProfitCeiling {
         for (Mode mode : modes) {
             Service service = mode.service().orElse(game.service());
             double own = mode.cost().doubleValue();
-            if (service.isFunction()) {
-                efforts.add(new Effort(Double.POSITIVE_INFINITY, own));
-            }
             double before = 0;
-            for (Level level : service.levels().orElse(List.of())) {
+            for (Level level : service.levels().orElseThrow()) {
                 double rate = evicts || level.takesAll()
                         ? Double.POSITIVE_INFINITY
                         : level.capacity().doubleValue() * level.batch();

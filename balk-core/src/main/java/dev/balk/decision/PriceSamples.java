@@ -1,6 +1,6 @@
 package dev.balk.decision;
 
-import dev.balk.LimitException;
+import dev.balk.InputException;
 import dev.balk.Progress;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.kinds.QueueModels;
@@ -30,7 +30,7 @@ final class PriceSamples {
     /**
      * The game at one price.
      *
-     * @param settlements none if it is past a limit
+     * @param settlements none if it is refused, as past a limit
      * @param decided whether the search for equilibria did not fall short
      * @param effort roughly the work of one evaluation, in states of a joiner's chain
      */
@@ -105,8 +105,8 @@ final class PriceSamples {
     private Sample solve(BigFraction price) {
         try {
             Solution solution = solver.solve(game.withPrice(price));
-            double lowest = price.doubleValue() - stride();
-            QueueModel model = QueueModels.of(game.withPrice(lowest));
+            QueueModel model = widened(price.doubleValue(), stride());
+            double lowest = model.game().price().doubleValue();
             List<Settlement> settlements = Outcome.of(solution).stream()
                     .map(outcome ->
                             Settlement.of(outcome, model.under(outcome.equilibrium().strategy(), work()), lowest))
@@ -117,8 +117,19 @@ final class PriceSamples {
                     settlements,
                     !solution.inDoubt() && !settlements.isEmpty(),
                     counts * Math.max(counts, model.choices()));
-        } catch (LimitException tooLarge) {
+        } catch (InputException tooLong) {
             return new Sample(price, List.of(), false, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The model at a price that is lower by so much, with its further choices; or at the price itself if that one is refused. */
+    QueueModel widened(double price, double by) {
+        try {
+            QueueModel lower = QueueModels.of(game.withPrice(price - by));
+            lower.candidates();
+            return lower;
+        } catch (InputException tooLong) {
+            return QueueModels.of(game.withPrice(price));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.balk.decision;
 
+import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ReservationPrice;
@@ -147,7 +148,7 @@ final class SocialPrices {
     private Optional<Solution> solve(BigFraction price) {
         try {
             return Optional.of(solver.solve(game.withPrice(price)));
-        } catch (LimitException tooLarge) {
+        } catch (InputException tooLarge) {
             return Optional.empty();
         }
     }

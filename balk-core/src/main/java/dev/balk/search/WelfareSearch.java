@@ -59,14 +59,9 @@ public final class WelfareSearch {
         size = Math.max(1, model.choices());
     }
 
-    /** The best that is found among the strategies on a model's choices, or on those of a wider one if that is in reach. */
-    public static Strategy best(QueueModel model, QueueModel wider, Work work) {
-        try {
-            wider.candidates();
-        } catch (LimitException tooWide) {
-            return new WelfareSearch(model, work).best();
-        }
-        return new WelfareSearch(wider, work).best();
+    /** The best that is found among the strategies on a model's choices. */
+    public static Strategy best(QueueModel model, Work work) {
+        return new WelfareSearch(model, work).best();
     }
 
     private Strategy best() {

@@ -2,12 +2,14 @@ package dev.balk.chain.kinds;
 
 import dev.balk.InputException;
 import dev.balk.chain.Averages;
+import dev.balk.chain.BestAdmission;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.Span;
 import dev.balk.chain.Stays;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.phased.AdmissionControl;
 import dev.balk.chain.phased.EndlessTail;
 import dev.balk.chain.phased.Horizon;
 import dev.balk.chain.phased.PhasedChain;
@@ -200,6 +202,11 @@ final class PhasedModel implements QueueModel {
     public Span candidates() {
         int top = usual().space().top();
         return new Span(0, game.information().showsCount() ? lastChoice() : top);
+    }
+
+    @Override
+    public Optional<BestAdmission> bestAdmission(Work work) {
+        return game.information().showsCount() ? AdmissionControl.of(game, work) : Optional.empty();
     }
 
     @Override

@@ -1,0 +1,207 @@
+package dev.balk.decision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.balk.chain.QueueModel;
+import dev.balk.chain.kinds.QueueModels;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Information;
+import dev.balk.model.Level;
+import dev.balk.model.Mode;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import dev.balk.testing.ServerGames;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The prices of games whose server has a state, against brute force and closed forms. Set -Dgames for a longer run. */
+class ServerPricingTest {
+    private static final Solver SOLVER = Solver.standard().withThreads(1);
+    private static final int GRID = Integer.getInteger("grid", 60);
+    private static final int MOST_SIGNALS = 9;
+    private static final double ROUNDING = 1e-8;
+
+    static Stream<Named<List<Game>>> kinds() {
+        long seed = Long.getLong("seed", 7);
+        Random random = new Random(seed);
+        return new ServerGames(seed)
+                .kinds(Integer.getInteger("games", 4), Integer.getInteger("room", 5))
+                .map(kind -> Named.of(
+                        kind.getName(),
+                        kind.getPayload().stream()
+                                .map(game -> game.withCapacityCost(random.nextInt(3) * 0.2)
+                                        .withSwitchCost(random.nextInt(2) * 0.3)
+                                        .withHoldingCost(game.stock() > 0 ? random.nextInt(4) * 0.4 : 0))
+                                .toList()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void noPriceAndNoStrategyDoesBetter(List<Game> games) {
+        for (Game game : games) {
+            long t0 = System.nanoTime();
+            Pricing pricing = Pricing.of(game, SOLVER);
+            var w = pricing.profitMaximum(Assumption.WORST); var b = pricing.profitMaximum(Assumption.BEST); long t1 = System.nanoTime(); var so = pricing.socialOptimum(); long t2 = System.nanoTime(); pricing.secondBest(Assumption.WORST); //DEBUG
+            System.out.println(game.information() + " " + (t1 - t0) / 1000000 + "/" + (t2 - t1) / 1000000 + "/" + (System.nanoTime() - t2) / 1000000 + "ms " + w + " " + w.exact() + "; " + b + " social " + so.exact() + " " + so.achievable() + (pricing.inDoubt() ? " DOUBT" : "")); //DEBUG
+            List<List<Outcome>> grid = IntStream.rangeClosed(-GRID / 4, GRID)
+                    .mapToObj(i -> SOLVER.solve(game.withPrice(game.reward().multiply(BigFraction.of(i, GRID)))))
+                    .filter(solution -> !solution.inDoubt())
+                    .map(Outcome::of)
+                    .toList();
+            for (Assumption assumption : Assumption.values()) {
+                ProfitMaximum maximum = pricing.profitMaximum(assumption);
+                double safe = resolved(maximum.safe().orElseThrow(), assumption, Objective.PROFIT);
+                assertThat(safe).as("%s of %s", assumption, game).isBetween(maximum.profit() - 1e-3, maximum.profit() + ROUNDING);
+                assertThat(most(grid, assumption, Objective.PROFIT))
+                        .as("profit, %s of %s", assumption, game)
+                        .isLessThanOrEqualTo(maximum.profit() + ROUNDING);
+                double welfare = pricing.secondBest(assumption)
+                        .map(outcome -> resolved(outcome, assumption, Objective.WELFARE))
+                        .orElse(pricing.socialOptimum().measures().welfare());
+                assertThat(welfare)
+                        .as("welfare, %s of %s", assumption, game)
+                        .isBetween(
+                                most(grid, assumption, Objective.WELFARE) - ROUNDING,
+                                pricing.socialOptimum().measures().welfare() + ROUNDING);
+            }
+            checkOptimum(game, pricing.socialOptimum(), grid);
+        }
+    }
+
+    private static void checkOptimum(Game game, SocialOptimum optimum, List<List<Outcome>> grid) {
+        double welfare = optimum.measures().welfare();
+        assertThat(strategies(game).filter(strategy -> Measures.exist(game, strategy)).mapToDouble(strategy -> Measures.of(game, strategy).welfare()).max().orElseThrow())
+                .as("the best strategy of %s", game)
+                .isLessThanOrEqualTo(welfare + ROUNDING);
+        if (most(grid, Assumption.BEST, Objective.WELFARE) > welfare - 1e-13) {
+            assertThat(optimum.achievable()).as("a price for %s", game).isTrue();
+        }
+        List<Number> prices = new ArrayList<>();
+        optimum.suggestedPrice().ifPresent(prices::add);
+        if (!optimum.priceFrom().equals(optimum.priceTo())) {
+            optimum.priceFrom().ifPresent(prices::add);
+            optimum.priceTo().ifPresent(prices::add);
+        }
+        for (Number price : prices) {
+            Solution solution = SOLVER.solve(game.withPrice(price));
+            assertThat(solution.equilibria())
+                    .as("at %s in %s", price, game)
+                    .anyMatch(found -> Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
+        }
+    }
+
+    /** Every pure strategy if there are few, or else as many at random; and some that mix. */
+    private static Stream<Strategy> strategies(Game game) {
+        QueueModel model = QueueModels.of(game.withPrice(-1));
+        int signals = model.choices();
+        Random random = new Random(1);
+        ServerGames mixed = new ServerGames(1);
+        return Stream.concat(
+                        IntStream.range(0, 1 << Math.min(signals, MOST_SIGNALS))
+                                .mapToObj(set -> IntStream.range(0, signals)
+                                        .mapToDouble(signal -> signal < MOST_SIGNALS ? set >> signal & 1 : random.nextInt(2))
+                                        .toArray()),
+                        Stream.generate(() -> mixed.probabilities(model)).limit(50))
+                .map(model::strategy);
+    }
+
+    private static double most(List<List<Outcome>> grid, Assumption assumption, Objective objective) {
+        return grid.stream()
+                .flatMap(outcomes -> assumption.pick(outcomes, objective).stream())
+                .mapToDouble(outcome -> objective.of(outcome.measures()))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double resolved(Outcome outcome, Assumption assumption, Objective objective) {
+        return objective.of(assumption
+                .pick(Outcome.of(SOLVER.solve(outcome.game())), objective)
+                .orElseThrow()
+                .measures());
+    }
+
+    private static Game withOneMode(Game game) {
+        return game.withModes(List.of(Mode.named("open")));
+    }
+
+    @Test
+    void oneTrivialModeChangesNoPrice() {
+        for (Game plain : List.of(
+                Game.of(3, Service.of(2), 8.3),
+                Game.of(3, Service.of(2).above(6, 5), 3.1).withCapacityCost(0.4),
+                Game.of(3, Service.of(2), 4).withInformation(Information.NONE))) {
+            Pricing expected = Pricing.of(plain, SOLVER);
+            Pricing found = Pricing.of(withOneMode(plain), SOLVER);
+            for (Assumption assumption : Assumption.values()) {
+                assertThat(found.profitMaximum(assumption).profit())
+                        .isCloseTo(expected.profitMaximum(assumption).profit(), within(1e-7));
+                assertThat(found.profitMaximum(assumption).attained())
+                        .isEqualTo(expected.profitMaximum(assumption).attained());
+            }
+            assertThat(found.socialOptimum().measures().welfare())
+                    .isCloseTo(expected.socialOptimum().measures().welfare(), within(1e-9));
+            assertThat(found.socialOptimum().priceFrom().orElseThrow())
+                    .isCloseTo(expected.socialOptimum().priceFrom().orElseThrow(), within(1e-5));
+            assertThat(found.socialOptimum().priceTo().orElseThrow())
+                    .isCloseTo(expected.socialOptimum().priceTo().orElseThrow(), within(1e-5));
+        }
+    }
+
+    @Test
+    void naorsPricesAreProvenWithoutThresholds() {
+        // At load 1, threshold n serves n/(n + 1), at prices up to 10.5 − n, and has n/2 in the system.
+        Pricing pricing = Pricing.of(withOneMode(Game.of(1, Service.of(1), 10.5)), SOLVER);
+        ProfitMaximum worst = pricing.profitMaximum(Assumption.WORST);
+        assertThat(worst.profit()).isCloseTo(8.5 * 2 / 3, within(1e-12));
+        assertThat(worst.attained()).isFalse();
+        assertThat(worst.exact()).isTrue();
+        assertThat(pricing.profitMaximum(Assumption.BEST).exact()).isFalse();
+        SocialOptimum optimum = pricing.socialOptimum();
+        assertThat(optimum.measures().welfare()).isCloseTo(10.5 * 4 / 5 - 2, within(1e-12));
+        assertThat(optimum.exact()).isTrue();
+        assertThat(optimum.onlyEquilibrium()).isTrue();
+        assertThat(pricing.secondBest(Assumption.WORST)).isEmpty();
+        assertThatIllegalStateException().isThrownBy(optimum::threshold).withMessageContaining("use strategy()");
+    }
+
+    @Test
+    void thePlannersCapGrowsUntilItIsSlack() {
+        // The same closed form: R n/(n + 1) − n/2 is highest at n = 99.
+        SocialOptimum optimum = Pricing.of(withOneMode(Game.of(1, Service.of(1), 5000)).withRoom(300), SOLVER)
+                .socialOptimum();
+        assertThat(optimum.measures().stationary()).hasSize(100);
+        assertThat(optimum.exact()).isTrue();
+    }
+
+    @Test
+    void aSubsidyPaysWhereStockIsDearToHold() {
+        // One item is in stock for 1/5 of the time if only those who find it join, 1/21 with one more and 1/85 with two.
+        Game game = Game.of(4, Service.of(1), 0.5).withStock(1).withHoldingCost(100);
+        Pricing pricing = Pricing.of(game, SOLVER);
+        ProfitMaximum best = pricing.profitMaximum(Assumption.BEST);
+        assertThat(best.price()).isCloseTo(-1.5, within(1e-9));
+        assertThat(best.profit()).isCloseTo(-1.5 * 84 / 85 - 100.0 / 85, within(1e-9));
+    }
+
+    @Test
+    void aSearchThatRunsOutOfTimeSaysSo() {
+        Game game = Game.of(1, Service.ofLevels(List.of(Level.idle(), Level.of(1).withAbove(0).withStartup(1))), 8.3);
+        Pricing hurried = Pricing.of(game, SOLVER.withTimeLimit(Duration.ofNanos(1)));
+        assertThat(hurried.profitMaximum(Assumption.WORST).exact()).isFalse();
+        assertThat(hurried.inDoubt()).isTrue();
+    }
+}
