@@ -82,6 +82,10 @@ final class ChartSweep {
                 + BigDecimal.valueOf(high).toPlainString() + ":" + step.toPlainString();
     }
 
+    boolean allPlain() {
+        return grid.allPlain();
+    }
+
     /** Solves every point, and keeps what this makes of each. */
     <T> List<T> map(Function<SweepRow, T> digest) {
         List<T> results = new ArrayList<>();

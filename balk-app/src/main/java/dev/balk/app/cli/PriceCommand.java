@@ -4,8 +4,11 @@ import dev.balk.app.output.decision.PriceReport;
 import dev.balk.app.output.format.Report;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.Pricing;
+import dev.balk.decision.ProfitMaximum;
+import dev.balk.decision.SocialOptimum;
 import dev.balk.equilibrium.Solution;
 import dev.balk.model.Game;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,14 +31,20 @@ final class PriceCommand extends SolvingCommand {
                 job.solver().candidates(game.withPrice(0)).to()));
         Pricing pricing = Pricing.of(game, job.solver());
         Solution solution = job.solver().solve(game);
+        SocialOptimum social = pricing.socialOptimum();
+        ProfitMaximum maximum = pricing.profitMaximum(assume.get());
+        ProfitMaximum otherwise = pricing.profitMaximum(assume.get().opposite());
+        Optional<Outcome> secondBest = pricing.secondBest(assume.get());
         return new PriceReport(
                 job.about(),
                 solution,
                 Outcome.of(solution),
-                pricing.socialOptimum(),
+                social,
+                secondBest,
                 assume.get(),
-                pricing.profitMaximum(assume.get()),
-                pricing.profitMaximum(assume.get().opposite()),
+                maximum,
+                otherwise,
+                pricing.inDoubt(),
                 otherShapes());
     }
 }

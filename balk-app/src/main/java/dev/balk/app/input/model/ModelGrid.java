@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A model file with the keys that {@code --vary} names. Threads may share it. */
@@ -105,6 +106,14 @@ public final class ModelGrid {
             }
         }
         return asGiven().orElseGet(() -> at(sweep.values(sweep.size() - 1)).model());
+    }
+
+    /** Whether every valid point is a plain game. It reads them all. */
+    public boolean allPlain() {
+        return LongStream.range(0, sweep.size())
+                .mapToObj(point -> valid(at(sweep.values(point))))
+                .flatMap(Optional::stream)
+                .allMatch(model -> model.game().isPlain());
     }
 
     /** The file's own model, unless it needs a key that is varied. */

@@ -58,6 +58,10 @@ public record OptimizeReport(
         return ranking.nearestMiss().filter(policy -> ranking.best().isEmpty());
     }
 
+    Optional<String> switchWarning() {
+        return ranking.best().flatMap(best -> SwitchWarning.of(best.outcome(), about));
+    }
+
     @Override
     public void text(PrintWriter out) {
         new OptimizeText(this).write(out);
@@ -78,6 +82,10 @@ public record OptimizeReport(
                         ranking.otherwise().orElse(null),
                         policy ->
                                 policy(json.put("assume", optimizer.assumption().opposite()), policy))
+                .objects(
+                        "warnings",
+                        switchWarning().stream().toList(),
+                        message -> json.put("kind", "fastSwitching").put("message", message))
                 .object("nearestMiss", miss().orElse(null), policy -> policy(json, policy))
                 .object(
                         "grid",

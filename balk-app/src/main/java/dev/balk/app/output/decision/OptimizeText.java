@@ -6,6 +6,7 @@ import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Outcome;
@@ -15,6 +16,7 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,12 @@ final class OptimizeText {
         if (!rows.isEmpty()) {
             table(out, rows);
         }
-        Stream.of(ranking.best().map(this::found).orElseGet(this::nothing), otherwise(), edges(), coverage())
+        Stream.of(
+                        ranking.best().map(this::found).orElseGet(this::nothing),
+                        report.switchWarning().map(warning -> "Warning: " + warning).orElse(""),
+                        otherwise(),
+                        edges(),
+                        coverage())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .forEach(paragraph -> Words.paragraph(out, paragraph));
     }
@@ -58,11 +65,16 @@ final class OptimizeText {
         headings.addAll(List.of(
                 ">" + goal.label(about),
                 ">At " + opposite,
-                ">"
-                        + about.view()
-                                .heading(rows.values().stream()
-                                        .map(policy -> policy.outcome().equilibrium()))));
-        List<Measure> others = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME);
+                ">" + heading(rows.values())));
+        List<Measure> others = new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME));
+        if (rows.values().stream().anyMatch(policy -> policy.outcome().measures().abandonFraction() > 0)) {
+            others.add(Measure.ABANDON_FRACTION);
+        }
+        if (about.levels() > 1
+                || rows.values().stream()
+                        .anyMatch(policy -> policy.outcome().measures().switchRate() > 0)) {
+            others.add(Measure.SWITCH_RATE);
+        }
         others.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
@@ -85,6 +97,21 @@ final class OptimizeText {
             table.row(cells);
         });
         table.write(out);
+        rows.values().stream()
+                .map(policy -> policy.outcome().game())
+                .filter(game -> !game.isPlain())
+                .findFirst()
+                .ifPresent(game -> Words.paragraph(out, StrategyView.of(game).text(Phrase.SWEEP_LEGEND)));
+    }
+
+    // The points of a grid can be of different kinds, and only its own view can read a strategy.
+    private String heading(Collection<Policy> policies) {
+        List<String> headings = policies.stream()
+                .map(Policy::outcome)
+                .map(outcome -> StrategyView.of(outcome.game()).heading(Stream.of(outcome.equilibrium())))
+                .distinct()
+                .toList();
+        return headings.size() == 1 ? headings.get(0) : about.view().text(Phrase.ANY_SHAPE_HEADING);
     }
 
     private String found(Policy best) {

@@ -7,6 +7,8 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.strategy.ServerView;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
@@ -18,13 +20,16 @@ import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
  * The best prices for society and for the operator.
  *
  * @param now the outcomes at the model's own price
+ * @param secondBest the outcome at the price whose assumed equilibrium has the most welfare, where that was sought
  * @param otherwise the maximum under the opposite assumption
+ * @param fellShort whether a search of the prices did
  * @param shapes where equilibria that are not thresholds were weighed
  */
 public record PriceReport(
@@ -32,14 +37,17 @@ public record PriceReport(
         Solution solution,
         List<Outcome> now,
         SocialOptimum social,
+        Optional<Outcome> secondBest,
         Assumption assumption,
         ProfitMaximum maximum,
         ProfitMaximum otherwise,
+        boolean fellShort,
         OtherShapes shapes)
         implements Report {
     @Override
     public boolean undecided() {
-        return solution.inDoubt()
+        return fellShort
+                || solution.inDoubt()
                 || social.solutionAtSuggestedPrice().filter(Solution::inDoubt).isPresent()
                 || Stream.of(maximum.safe(), otherwise.safe())
                         .flatMap(Optional::stream)
@@ -57,6 +65,12 @@ public record PriceReport(
                 .map(outcome -> Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures())));
     }
 
+    private OptionalDouble socialThreshold() {
+        return about.view() instanceof ServerView server
+                ? server.threshold(social.strategy())
+                : OptionalDouble.of(social.threshold());
+    }
+
     @Override
     public void text(PrintWriter out) {
         new PriceText(this).write(out);
@@ -65,11 +79,15 @@ public record PriceReport(
     @Override
     public void json(Json json) {
         about.json(json);
-
+        StrategyView view = about.view();
         json.put("assume", assumption)
                 .object("socialOptimum", social, optimum -> {
-                    json.put("threshold", optimum.threshold());
-                    about.view().thresholds().expansion(Rationals.of(optimum.threshold())).forEach(json::put);
+                    json.put("threshold", socialThreshold());
+                    if (view instanceof ServerView server) {
+                        json.objects("strategy", server.entries(optimum.strategy()), entry -> entry.forEach(json::put));
+                    } else {
+                        view.thresholds().expansion(Rationals.of(optimum.threshold())).forEach(json::put);
+                    }
                     json.put("welfare", optimum.measures().welfare())
                             .put("achievable", optimum.achievable())
                             .put("priceFrom", optimum.priceFrom())
@@ -87,6 +105,12 @@ public record PriceReport(
                         report -> json.put("best", loss(Assumption.BEST)).put("worst", loss(Assumption.WORST)))
                 .object("profitMaximum", maximum, each -> maximum(json, each))
                 .object("otherwise", otherwise, each -> maximum(json.put("assume", assumption.opposite()), each));
+        if (view instanceof ServerView) {
+            json.object("secondBest", secondBest.orElse(null), outcome -> {
+                json.put("welfare", outcome.measures().welfare());
+                priced(json, outcome);
+            });
+        }
     }
 
     private static void maximum(Json json, ProfitMaximum maximum) {
@@ -124,7 +148,7 @@ public record PriceReport(
         csv.row(
                 "welfare",
                 "",
-                social.threshold(),
+                socialThreshold(),
                 social.suggestedPrice(),
                 social.priceFrom(),
                 social.priceTo(),
@@ -134,16 +158,30 @@ public record PriceReport(
                 social.exact(),
                 social.onlyEquilibrium(),
                 social.suggestedPrice().map(Rationals::format),
-                "");
+                about.view() instanceof ServerView server ? server.cell(social.strategy()) : "");
         profitRow(csv, assumption, maximum);
         profitRow(csv, assumption.opposite(), otherwise);
+        secondBest.ifPresent(outcome -> csv.row(
+                "welfare",
+                assumption,
+                EquilibriumFields.thresholdCell(outcome),
+                outcome.game().price(),
+                "",
+                "",
+                outcome.measures().welfare(),
+                outcome.measures().profit(),
+                true,
+                false,
+                "",
+                Rationals.format(outcome.game().price()),
+                EquilibriumFields.strategyCell(outcome)));
     }
 
     private static void profitRow(Csv csv, Assumption which, ProfitMaximum found) {
         csv.row(
                 "profit",
                 which,
-                found.safe().map(outcome -> EquilibriumFields.thresholdCell(outcome)),
+                found.safe().map(EquilibriumFields::thresholdCell),
                 found.price(),
                 "",
                 "",
@@ -153,6 +191,6 @@ public record PriceReport(
                 found.exact(),
                 "",
                 found.safe().map(outcome -> Rationals.format(outcome.game().price())),
-                found.safe().map(outcome -> EquilibriumFields.strategyCell(outcome)));
+                found.safe().map(EquilibriumFields::strategyCell));
     }
 }

@@ -3,7 +3,6 @@ package dev.balk.app.output.decision;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.CoverageText;
-import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
@@ -17,12 +16,9 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -31,11 +27,13 @@ final class PriceText {
     private final PriceReport report;
     private final AboutModel about;
     private final StrategyView view;
+    private final WelfareText welfare;
 
     PriceText(PriceReport report) {
         this.report = report;
         about = report.about();
         view = about.view();
+        welfare = new WelfareText(report, view);
     }
 
     void write(PrintWriter out) {
@@ -45,13 +43,16 @@ final class PriceText {
                 + (about.model().timeUnit().isEmpty() ? " for each unit of time" : "")
                 + ", and prices are in the same money.");
         table(out);
-        Words.paragraph(out, society());
+        if (!report.social().isThreshold()) {
+            Words.paragraph(out, view.text(Phrase.SWEEP_LEGEND));
+        }
+        Words.paragraph(out, welfare.society());
         Words.paragraph(out, operator());
-        if (!report.social().exact() || !report.maximum().exact()) {
+        String numerical = numerical();
+        if (!numerical.isEmpty()) {
             Words.paragraph(
                     out,
-                    (report.social().exact() ? "The most profitable price was" : "These were")
-                            + " found numerically, not exactly: a peak that is narrower than the search's steps could"
+                    numerical + " found numerically, not exactly: a peak that is narrower than the search's steps could"
                             + " have been missed.");
         }
         String shapes = CoverageText.weighed(report.shapes(), view);
@@ -61,6 +62,27 @@ final class PriceText {
         if (report.undecided()) {
             Words.paragraph(out, CoverageText.DOUBT);
         }
+    }
+
+    /** What is not proven, up to its verb; empty if all is. */
+    private String numerical() {
+        boolean social = report.social().exact();
+        if (report.social().isThreshold()) {
+            return !social ? "These were" : report.maximum().exact() ? "" : "The most profitable price was";
+        }
+        List<String> parts = new ArrayList<>(social ? List.of() : List.of("the best rule"));
+        report.secondBest().ifPresent(outcome -> parts.add("the price with the most welfare"));
+        if (!report.maximum().exact() || !report.otherwise().exact()) {
+            Assumption which = report.maximum().exact() ? report.assumption().opposite() : report.assumption();
+            parts.add(
+                    report.maximum().exact() == report.otherwise().exact()
+                            ? "the most profitable prices"
+                            : "the most profitable price at " + Plain.word(which));
+        }
+        return parts.isEmpty()
+                ? ""
+                : Words.capitalized(Words.list(parts))
+                        + (parts.size() > 1 || parts.get(0).endsWith("prices") ? " were" : " was");
     }
 
     private record Row(String name, String price, String threshold, Measures measures) {}
@@ -75,10 +97,12 @@ final class PriceText {
         rows.add(new Row(
                 "Most welfare",
                 social.suggestedPrice().map(PriceText::price).orElse("none"),
-                view.thresholds().label(social.threshold()),
+                welfare.label(),
                 social.suggestedPrice()
                         .map(price -> Measures.of(about.game().withPrice(price), social.strategy()))
                         .orElse(social.measures())));
+        report.secondBest()
+                .ifPresent(outcome -> rows.add(row("By price, at " + Plain.word(report.assumption()), outcome)));
         report.maximum()
                 .safe()
                 .ifPresent(outcome -> rows.add(row("Most profit, at " + Plain.word(report.assumption()), outcome)));
@@ -113,78 +137,6 @@ final class PriceText {
         return Rationals.format(price);
     }
 
-    private String society() {
-        SocialOptimum social = report.social();
-        String text =
-                (view.lastJoinerDecides() ? "Welfare is highest under " : "Among thresholds, welfare is highest under ")
-                        + view.text(Phrase.NOUN) + " " + view.thresholds().label(social.threshold()) + ". ";
-        if (social.suggestedPrice().isEmpty()) {
-            text += social.exact()
-                    ? "No single price makes customers choose it, since one who should join would expect a longer stay than one who should not."
-                    : "No price was found that makes customers choose it.";
-        } else {
-            BigFraction price = social.suggestedPrice().orElseThrow();
-            Optional<String> range = range(social.priceFrom(), social.priceTo());
-            text += "It is an equilibrium " + range.orElse("at the price " + price(price))
-                    + (price.signum() < 0 ? ", where a negative price is a subsidy" : "")
-                    + rivals(range.isEmpty() ? "there" : "at " + price(price));
-        }
-        Optional<Double> worst = report.loss(Assumption.WORST);
-        Optional<Double> best = report.loss(Assumption.BEST);
-        if (worst.isEmpty() || best.isEmpty()) {
-            return text + " At the model's own price no equilibrium was found to compare it with.";
-        }
-        return text + " At the model's own price, selfish joining loses " + loss(best.get())
-                + (best.equals(worst) ? "." : " in the best equilibrium, and " + loss(worst.get()) + " in the worst.");
-    }
-
-    private String rivals(String where) {
-        SocialOptimum social = report.social();
-        boolean several = social.solutionAtSuggestedPrice()
-                .filter(solution -> Listing.of(solution).size() > 1)
-                .isPresent();
-        if (social.onlyEquilibrium() && !several) {
-            return ", and " + where + " it is the only threshold equilibrium.";
-        }
-        return several
-                ? ", but not the only one: the price alone does not make customers choose it."
-                : ". No other was found " + where + ", but the search cannot rule one out.";
-    }
-
-    private String loss(double loss) {
-        double welfare = report.social().measures().welfare();
-        return loss == 0
-                ? "nothing"
-                : about.rateColumn(Words.number(loss, 4))
-                        + (welfare >= loss ? " (" + Words.percent(loss / welfare) + ")" : "");
-    }
-
-    // Each end is rounded inward, with as many digits as keep them in order. It is empty for a single price.
-    private static Optional<String> range(OptionalDouble from, OptionalDouble to) {
-        if (from.isEmpty() || to.isEmpty()) {
-            return Optional.of(
-                    from.isEmpty()
-                            ? "at any price up to "
-                                    + rounded(to.orElseThrow(), 6, RoundingMode.FLOOR)
-                                            .toPlainString()
-                            : "at any price from "
-                                    + rounded(from.getAsDouble(), 6, RoundingMode.CEILING)
-                                            .toPlainString() + " up");
-        }
-        for (int digits = 6; digits < 17; digits++) {
-            BigDecimal low = rounded(from.getAsDouble(), digits, RoundingMode.CEILING);
-            BigDecimal high = rounded(to.getAsDouble(), digits, RoundingMode.FLOOR);
-            if (low.compareTo(high) < 0) {
-                return Optional.of("at prices from " + low.toPlainString() + " to " + high.toPlainString());
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static BigDecimal rounded(double price, int digits, RoundingMode mode) {
-        return BigDecimal.valueOf(price).round(new MathContext(digits, mode)).stripTrailingZeros();
-    }
-
     private String operator() {
         ProfitMaximum maximum = report.maximum();
         ProfitMaximum other = report.otherwise();
@@ -205,7 +157,7 @@ final class PriceText {
 
     private String advice(ProfitMaximum maximum) {
         Outcome safe = maximum.safe().orElseThrow();
-        if (safe.measures().throughput() == 0) {
+        if (safe.measures().joinRate() == 0) {
             return (maximum.exact() ? "no price does" : "no price was found that does")
                     + " better than to serve nobody, for a profit of " + profit(maximum.profit()) + ". ";
         }

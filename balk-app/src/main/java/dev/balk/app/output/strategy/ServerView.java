@@ -171,6 +171,16 @@ public final class ServerView implements StrategyView {
         return ruleOf(found).words();
     }
 
+    /** What customers do under any strategy, as sentences. */
+    public String rule(Strategy strategy) {
+        return new ServerRule(sight, prospects(strategy), Set.of()).words();
+    }
+
+    /** The one threshold that describes any strategy, if there is one. */
+    public OptionalDouble threshold(Strategy strategy) {
+        return new ServerRule(sight, prospects(strategy), Set.of()).threshold();
+    }
+
     @Override
     public OptionalDouble threshold(Equilibrium found) {
         return ruleOf(found).threshold();
@@ -213,7 +223,12 @@ public final class ServerView implements StrategyView {
     /** The JSON on one line, as a strategy file takes it. */
     @Override
     public String cell(Equilibrium found) {
-        return Json.line(json -> json.objects("strategy", entries(found.strategy()), entry -> entry.forEach(json::put)));
+        return cell(found.strategy());
+    }
+
+    /** The same for any strategy. */
+    public String cell(Strategy strategy) {
+        return Json.line(json -> json.objects("strategy", entries(strategy), entry -> entry.forEach(json::put)));
     }
 
     @Override
