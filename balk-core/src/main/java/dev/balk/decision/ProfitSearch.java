@@ -171,12 +171,16 @@ final class ProfitSearch {
         if (!peak.attained()) {
             return Optional.of(new ProfitMaximum(price, peak.profit(), false, sure, safe, beyond));
         }
+        doubtful = null;
         // The figure with all its digits is a price that users will try too.
         Optional<Outcome> finest = Math.abs(safePrice - peak.edge().price())
                         <= peak.edge().clearance()
                 ? Optional.of(safe)
                 : first(Stream.of(Rationals.of(price)), peak, peak.edge().clearance());
-        Outcome nearest = finest.or(() -> first(Stream.of(inside.apply(6), inside.apply(3)), peak, 2 * unit))
+        // Next to an edge, the search for any shape can lose the tipping point, which takes nothing from the best case.
+        Optional<Outcome> verified =
+                Optional.ofNullable(doubtful).filter(outcome -> assumption == Assumption.BEST && !game.isPlain());
+        Outcome nearest = finest.or(() -> verified).or(() -> first(Stream.of(inside.apply(6), inside.apply(3)), peak, 2 * unit))
                 .orElse(safe);
         return Optional.of(new ProfitMaximum(
                 nearest.game().price().doubleValue(), profit(nearest), true, sure && finest.isPresent(), safe, beyond));

@@ -26,12 +26,14 @@ record Settlement(Outcome outcome, Set<Signal> joined, Set<Signal> mixed, PriceW
     /** Takes gains that hold every signal on which joining might pay at the lowest price. */
     static Settlement of(Outcome outcome, Evaluation gains, double lowestPrice) {
         PriceWindow all = window(gains, signal -> true);
+        boolean allJoin = IntStream.range(0, gains.signals())
+                .allMatch(signal -> gains.probability(signal).equals(BigFraction.ONE));
         return new Settlement(
                 outcome,
                 signals(gains, signal -> gains.probability(signal).equals(BigFraction.ONE)),
                 signals(gains, signal -> mixes(gains, signal)),
                 window(gains, gains::meets),
-                all.from().price() >= lowestPrice
+                allJoin || all.from().price() >= lowestPrice
                         ? all
                         : new PriceWindow(all.strategy(), ReservationPrice.at(lowestPrice), all.to()));
     }

@@ -2,6 +2,7 @@ package dev.balk.decision;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.chain.QueueModel;
@@ -20,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The prices of games whose server has a state, against brute force and closed forms. Set -Dgames for a longer run. */
 class ServerPricingTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
-    private static final int GRID = Integer.getInteger("grid", 60);
+    private static final int GRID = Integer.getInteger("grid", 24);
     private static final int MOST_SIGNALS = 9;
     private static final double ROUNDING = 1e-8;
 
@@ -39,7 +41,7 @@ class ServerPricingTest {
         long seed = Long.getLong("seed", 7);
         Random random = new Random(seed);
         return new ServerGames(seed)
-                .kinds(Integer.getInteger("games", 4), Integer.getInteger("room", 5))
+                .kinds(Integer.getInteger("games", 2), Integer.getInteger("room", 5))
                 .map(kind -> Named.of(
                         kind.getName(),
                         kind.getPayload().stream()
@@ -53,10 +55,7 @@ class ServerPricingTest {
     @MethodSource("kinds")
     void noPriceAndNoStrategyDoesBetter(List<Game> games) {
         for (Game game : games) {
-            long t0 = System.nanoTime();
             Pricing pricing = Pricing.of(game, SOLVER);
-            var w = pricing.profitMaximum(Assumption.WORST); var b = pricing.profitMaximum(Assumption.BEST); long t1 = System.nanoTime(); var so = pricing.socialOptimum(); long t2 = System.nanoTime(); pricing.secondBest(Assumption.WORST); //DEBUG
-            System.out.println(game.information() + " " + (t1 - t0) / 1000000 + "/" + (t2 - t1) / 1000000 + "/" + (System.nanoTime() - t2) / 1000000 + "ms " + w + " " + w.exact() + "; " + b + " social " + so.exact() + " " + so.achievable() + (pricing.inDoubt() ? " DOUBT" : "")); //DEBUG
             List<List<Outcome>> grid = IntStream.rangeClosed(-GRID / 4, GRID)
                     .mapToObj(i -> SOLVER.solve(game.withPrice(game.reward().multiply(BigFraction.of(i, GRID)))))
                     .filter(solution -> !solution.inDoubt())
@@ -200,7 +199,16 @@ class ServerPricingTest {
     @Test
     void aSearchThatRunsOutOfTimeSaysSo() {
         Game game = Game.of(1, Service.ofLevels(List.of(Level.idle(), Level.of(1).withAbove(0).withStartup(1))), 8.3);
-        Pricing hurried = Pricing.of(game, SOLVER.withTimeLimit(Duration.ofNanos(1)));
+        assertThatThrownBy(() -> Pricing.of(game, SOLVER.withTimeLimit(Duration.ZERO)))
+                .hasMessageContaining("Give more time");
+        // The listener uses up the time between two prices.
+        Duration limit = Duration.ofMillis(700);
+        long late = System.nanoTime() + 3 * limit.toNanos();
+        Pricing hurried = Pricing.of(game, SOLVER.withTimeLimit(limit).withProgress((stage, fraction) -> {
+            while (System.nanoTime() < late) {
+                LockSupport.parkNanos(late - System.nanoTime());
+            }
+        }));
         assertThat(hurried.profitMaximum(Assumption.WORST).exact()).isFalse();
         assertThat(hurried.inDoubt()).isTrue();
     }

@@ -118,14 +118,19 @@ public record OptimizeReport(
         columns.addAll(List.of("objective", "objectiveOtherwise", "violations", "threshold"));
         columns.addAll(Measure.columns(0));
         columns.add("strategy");
-        csv.row(columns);
         List<Policy> leaders = leaders();
-        IntStream.range(0, leaders.size()).forEach(i -> row(csv, i + 1, leaders.get(i)));
-        miss().ifPresent(policy -> row(csv, "nearestMiss", policy));
-        asGiven.ifPresent(policy -> row(csv, "asGiven", policy));
+        boolean plain = Stream.of(leaders.stream(), miss().stream(), asGiven.stream())
+                .flatMap(policies -> policies)
+                .allMatch(policy -> policy.outcome().game().isPlain());
+        List<String> further = plain && about.game().isPlain() ? List.of() : Measure.serverColumns(0);
+        columns.addAll(further);
+        csv.row(columns);
+        IntStream.range(0, leaders.size()).forEach(i -> row(csv, i + 1, leaders.get(i), further));
+        miss().ifPresent(policy -> row(csv, "nearestMiss", policy, further));
+        asGiven.ifPresent(policy -> row(csv, "asGiven", policy, further));
     }
 
-    private void row(Csv csv, Object rank, Policy policy) {
+    private void row(Csv csv, Object rank, Policy policy, List<String> further) {
         List<@Nullable Object> cells = Csv.cells(rank);
         cells.addAll(policy.values());
         Csv.pad(cells, axes().size() + 1)
@@ -138,6 +143,7 @@ public record OptimizeReport(
                         EquilibriumFields.thresholdCell(policy.outcome())));
         cells.addAll(Measure.cells(policy.outcome().measures()));
         cells.add(EquilibriumFields.strategyCell(policy.outcome()));
+        cells.addAll(Csv.under(further, Measure.members(policy.outcome().measures())));
         csv.row(cells);
     }
 }

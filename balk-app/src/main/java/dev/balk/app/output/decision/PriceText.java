@@ -102,6 +102,7 @@ final class PriceText {
                         .map(price -> Measures.of(about.game().withPrice(price), social.strategy()))
                         .orElse(social.measures())));
         report.secondBest()
+                .filter(outcome -> outcome.measures().joinRate() > 0)
                 .ifPresent(outcome -> rows.add(row("By price, at " + Plain.word(report.assumption()), outcome)));
         report.maximum()
                 .safe()

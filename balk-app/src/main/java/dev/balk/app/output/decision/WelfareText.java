@@ -73,8 +73,11 @@ final class WelfareText {
     private String secondBest(Outcome outcome) {
         double loss = report.social().measures().welfare() - Measure.WELFARE.shown(outcome.measures());
         double terms = outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
-        return " If the " + Plain.word(report.assumption()) + " equilibrium sets in, the price with the most welfare is "
-                + Rationals.format(outcome.game().price()) + ", which loses " + loss(loss > 1e-10 * terms ? loss : 0) + ".";
+        return " If the " + Plain.word(report.assumption()) + " equilibrium sets in, "
+                + (outcome.measures().joinRate() == 0
+                        ? "no price was found that does better than to serve nobody"
+                        : "the price with the most welfare is " + Rationals.format(outcome.game().price()))
+                + ", which loses " + loss(loss > 1e-10 * terms ? loss : 0) + ".";
     }
 
     private String rivals(String where) {
