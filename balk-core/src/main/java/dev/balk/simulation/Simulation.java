@@ -58,7 +58,10 @@ public final class Simulation {
         return plan.replications();
     }
 
-    /** The arrivals that each replication let pass before it began to measure. */
+    /**
+     * The arrivals that each replication let pass before it began to measure. In a game that is not {@linkplain
+     * Game#isPlain plain}, each let pass from one to two times as many.
+     */
     public long warmUp() {
         return plan.warmUp();
     }

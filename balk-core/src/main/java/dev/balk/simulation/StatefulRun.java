@@ -76,7 +76,7 @@ final class StatefulRun {
         double affordable = Math.min(MOST_REPLICATIONS, (double) settings.customers() / lengthNeeded());
         replications = Math.max(Simulator.REPLICATIONS, classSamples > 1 ? (int) affordable : 0);
         warmUp = settings.warmUp(settling, replications);
-        events = forecast.eventRate() / pace * (double) (settings.customers() + replications * warmUp);
+        events = forecast.eventRate() / pace * ((double) settings.customers() + 1.5 * replications * (double) warmUp);
         if (events > MAX_EVENTS) {
             throw new LimitException(
                     "customers",
@@ -218,8 +218,8 @@ final class StatefulRun {
         }
 
         Ended replicate(Reach reach, int index) {
-            // Fixed clocks would keep the replications in step, and all would measure the same part of a cycle.
-            watch(rules.fixedDelays() ? (long) ((double) warmUp * (1 + random.nextDouble())) : warmUp);
+            // A regular cycle would keep the replications in step, and all would measure the same part of it.
+            watch((long) ((double) warmUp * (1 + random.nextDouble())));
             int count = facility.count();
             long calls = facility.calls();
             watch(settings.customersOf(index, replications));

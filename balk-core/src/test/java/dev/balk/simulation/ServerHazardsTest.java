@@ -175,6 +175,21 @@ class ServerHazardsTest {
         score.assertCovers(12);
     }
 
+    // The N-policy adds (N − 1) / 2 to the number in an M/M/1 queue, and here its cycle hardly varies.
+    @Test
+    void theCyclesOfAServerWhoWaitsForAHundredAreNotMeasuredInStep() {
+        Game game = Cases.game("""
+                {arrivalRate: 1, reward: 9, information: 'none',
+                 service: [{servers: 0}, {above: 99, servers: 1, rate: 101, until: 0}]}""");
+        Score score = new Score();
+        for (int seed = 0; seed < 12; seed++) {
+            Simulation run = SEEDED.withSeed(seed).run(game, ALL);
+            assertThat(run.tooShort()).isFalse();
+            score.add("in the system", run.meanInSystem(), 49.5 + 0.01);
+        }
+        score.assertCovers(12);
+    }
+
     // The start is all but always called off, and the cool-down, if it ever came, would all but always be reset.
     @Test
     void aFixedClockThatWasNeverTriedGivesAWarning() {

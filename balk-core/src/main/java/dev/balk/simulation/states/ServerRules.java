@@ -265,7 +265,7 @@ public final class ServerRules {
     }
 
     String describe(Phase phase) {
-        return (game.modes().isEmpty() ? "" : "mode " + modes.get(phase.mode()).name() + ", ") + "level "
+        return (game.modes().isEmpty() ? "" : "mode '" + modes.get(phase.mode()).name() + "', ") + "level "
                 + (phase.level() + 1) + (phase.starting() ? " with the next starting" : "");
     }
 

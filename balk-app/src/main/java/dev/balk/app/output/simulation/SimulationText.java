@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 final class SimulationText {
     private static final String INFINITE = "infinite";
     private static final int MOST_ROWS = 8;
+    private static final int FEWEST_SHOWN = 100;
     private static final int PLAIN_DIGITS = 4;
     private static final int MOST_DIGITS = 9;
 
@@ -77,7 +78,7 @@ final class SimulationText {
                 + ", with " + workload.name() + " work" + (fixedCv ? "" : " (cv " + Words.number(workload.cv()) + ")")
                 + (report.fixedDelays() ? ", fixed delays" : "") + " and seed " + simulation.seed() + ". Each of the "
                 + simulation.replications()
-                + " replications first warmed up on " + Words.count(simulation.warmUp(), "more", "more") + ".";
+                + " replications first warmed up on " + (about.game().isPlain() ? "" : "at least ") + Words.count(simulation.warmUp(), "more", "more") + ".";
     }
 
     private void measures(PrintWriter out) {
@@ -128,10 +129,12 @@ final class SimulationText {
         table.write(out);
     }
 
-    /** Of the counts in each state of the server it shows the highest, where a threshold is tested. */
+    /** Of the counts in each state of the server it shows the highest that is well sampled, where a threshold is tested. */
     private void signals(PrintWriter out, ServerView server) {
-        List<SignalStay> all = simulation.signalStays();
-        if (all.size() < 2) {
+        List<SignalStay> timed = simulation.signalStays();
+        List<SignalStay> all =
+                timed.stream().filter(each -> each.customers() >= FEWEST_SHOWN).toList();
+        if (timed.size() < 2 || all.isEmpty()) {
             return;
         }
         List<SignalStay> shown = IntStream.range(0, all.size())
@@ -153,7 +156,7 @@ final class SimulationText {
             double exact = report.theory().map(theory -> theory.stay(signal)).orElse(Double.NaN);
             row(table, label, Optional.of(each.stay()), exact, false);
         }
-        table.more(all.size() - shown.size(), view.text(Phrase.SIGNAL_NOUN), Format.JSON);
+        table.more(timed.size() - shown.size(), view.text(Phrase.SIGNAL_NOUN), Format.JSON);
         table.write(out);
     }
 
