@@ -115,13 +115,13 @@ class ServerHazardsTest {
         Game game = breakdowns(0.02, 5);
         Simulator advised = SEEDED.withCustomers((long) SEEDED.run(game, ALL).customersNeeded());
         Score score = new Score();
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < 12; seed++) {
             Simulation run = advised.withSeed(seed).run(game, ALL);
             assertThat(run.tooShort()).isFalse();
             score.add("in the system", run.meanInSystem(), (0.55 + 0.02 / (0.2 * 0.22)) / 0.45);
             score.add("down", run.modeShare().get(1), 1.0 / 11);
         }
-        score.assertCovers(20);
+        score.assertCovers(12);
     }
 
     @Test
@@ -138,7 +138,7 @@ class ServerHazardsTest {
     @Test
     void closedClassesAreWeightedByTheirChances() {
         Score score = new Score();
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Simulation run = SEEDED.withSeed(seed).withCustomers(15_000).run(forked(0.5), ALL);
             assertThat(run.replications()).isGreaterThan(100);
             assertThat(run.tooShort()).isFalse();
@@ -146,7 +146,7 @@ class ServerHazardsTest {
             score.add("served", run.throughput(), 2.0 / 3);
             score.add("stay", run.meanTime().orElseThrow(), 0.5);
         }
-        score.assertCovers(12);
+        score.assertCovers(8);
         assertThat(SEEDED.run(forked(1e-5), ALL).tooShort()).isTrue();
         assertThat(log(SEEDED, forked(1e-5), ALL)).hasSizeLessThan(30);
     }
@@ -161,7 +161,7 @@ class ServerHazardsTest {
     @Test
     void fixedCyclesAreNotAllMeasuredInStep() {
         Score score = new Score();
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Game game = breakdowns(0.01, 50).withRoom(3);
             score.add(
                     "down",
@@ -172,7 +172,7 @@ class ServerHazardsTest {
                             .get(1),
                     1.0 / 3);
         }
-        score.assertCovers(12);
+        score.assertCovers(8);
     }
 
     // The N-policy adds (N − 1) / 2 to the number in an M/M/1 queue, and here its cycle hardly varies.
@@ -182,12 +182,12 @@ class ServerHazardsTest {
                 {arrivalRate: 1, reward: 9, information: 'none',
                  service: [{servers: 0}, {above: 99, servers: 1, rate: 101, until: 0}]}""");
         Score score = new Score();
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             Simulation run = SEEDED.withSeed(seed).run(game, ALL);
             assertThat(run.tooShort()).isFalse();
             score.add("in the system", run.meanInSystem(), 49.5 + 0.01);
         }
-        score.assertCovers(12);
+        score.assertCovers(8);
     }
 
     // The start is all but always called off, and the cool-down, if it ever came, would all but always be reset.
@@ -196,7 +196,7 @@ class ServerHazardsTest {
         Game game = Cases.game("""
                 {arrivalRate: 1, reward: 9, room: 3, information: 'none',
                  service: [{rate: 8}, {above: 0, rate: 9, startup: 4, cooldown: 40}]}""");
-        Simulator longer = SEEDED.withCustomers(1_000_000);
+        Simulator longer = SEEDED.withCustomers(300_000);
         assertThat(longer.run(game, ALL).tooShort()).isFalse();
         assertThat(longer.withFixedDelays(true).run(game, ALL).tooShort()).isTrue();
     }

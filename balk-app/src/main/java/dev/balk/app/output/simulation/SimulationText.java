@@ -78,7 +78,8 @@ final class SimulationText {
                 + ", with " + workload.name() + " work" + (fixedCv ? "" : " (cv " + Words.number(workload.cv()) + ")")
                 + (report.fixedDelays() ? ", fixed delays" : "") + " and seed " + simulation.seed() + ". Each of the "
                 + simulation.replications()
-                + " replications first warmed up on " + (about.game().isPlain() ? "" : "at least ") + Words.count(simulation.warmUp(), "more", "more") + ".";
+                + " replications first warmed up on " + (about.game().isPlain() ? "" : "at least ")
+                + Words.count(simulation.warmUp(), "more", "more") + ".";
     }
 
     private void measures(PrintWriter out) {
@@ -245,7 +246,9 @@ final class SimulationText {
     }
 
     private static String interval(Estimate value, DoubleFunction<String> text) {
-        return " (95% from " + text.apply(value.low()) + " to " + text.apply(value.high()) + ")";
+        return value.low() == value.high()
+                ? ""
+                : " (95% from " + text.apply(value.low()) + " to " + text.apply(value.high()) + ")";
     }
 
     /** The states of the server that they came upon, and the share who were served unless all must be. */
