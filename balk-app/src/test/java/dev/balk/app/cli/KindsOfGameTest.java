@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** The commands on games with several servers, falling rates and less information. */
+/** The commands on games with several servers, falling rates, less information and servers with a state. */
 class KindsOfGameTest {
     private static final String UNSEEN = "../examples/unseen-queue.yaml";
     private static final String TOLD = Run.PAPER + " --set information=level";
@@ -49,6 +49,37 @@ class KindsOfGameTest {
                             .toArray(String[]::new);
                     assertThat(Run.fed(model, args).text()).isNotBlank().doesNotContain("NaN", "Infinity", "null");
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "service: [{rate: 1}, {above: 2, servers: 3, startup: 0.5, until: 1, cooldown: 2}]",
+                "service: [{servers: 0}, {above: 1, servers: 1, rate: 1, batch: 2}]",
+                "service: 1.5, stock: 2",
+                "service: 2, modes: [{name: up}, {name: down, service: 0}],"
+                        + " switches: [{from: up, to: down, rate: 0.1, evicts: true}, {from: down, to: up, time: 1}]"
+            })
+    void everyServerWithAStateGoesWithEveryInformation(String server) {
+        for (String information : List.of("full", "count", "none", "level", "{announceAbove: [1, 4]}")) {
+            String model = "{arrivalRate: 1.2, reward: 2.3, room: 7, " + server + ", information: " + information + "}";
+            JsonNode found =
+                    Run.fed(model, "solve", "-", "--format=json").json().at("/equilibria/0");
+            JsonNode check = Run.fed(model, "check", "-", "--equilibrium=1", "--format=json")
+                    .json();
+
+            assertThat(check.get("subgamePerfect").asBoolean()).as(model).isTrue();
+            assertThat(check.get("measures")).isEqualTo(found.get("measures"));
+            for (String command : List.of(
+                    "solve", "sweep --vary=price=0,3", "check --equilibrium=1 --exact --seen=1 --within=1")) {
+                assertThat(Run.fed(model, (command + " -").split(" ")).text())
+                        .isNotBlank()
+                        .doesNotContain("NaN", "Infinity", "null", "huge");
+                assertThat(Run.fed(model, (command + " - --format=csv").split(" ")).text())
+                        .isNotBlank()
+                        .doesNotContain("NaN", "Infinity");
             }
         }
     }

@@ -16,6 +16,7 @@ import dev.balk.equilibrium.Equilibrium.Kind;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.equilibrium.Stability;
+import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** A sweep, which is solved while it is written. Its threads also put the rows into words. */
 public final class SweepReport implements Report {
     private static final int MOST_LISTED = 12;
+    private static final int LONGEST_ROW = 80;
     private static final int KEPT_AT_EACH_END = 4;
     private static final long BETWEEN_FLUSHES = 200_000_000;
     private static final int WIDTHS_SAMPLED = 1000;
@@ -144,7 +146,12 @@ public final class SweepReport implements Report {
         }
         StrategyView view = StrategyView.of(solution.game());
         List<String> parts = names(solution, solution.equilibria(), view);
-        solution.undecided().forEach(range -> parts.add("undecided: " + range));
+        if (!solution.game().isPlain() && String.join("  ", parts).length() > LONGEST_ROW) {
+            parts = withoutTippingPoints(solution, view);
+        }
+        for (ThresholdRange range : solution.undecided()) {
+            parts.add("undecided: " + range);
+        }
         if (!solution.otherEquilibria().isEmpty()) {
             parts.add("other: " + String.join("  ", names(solution, solution.otherEquilibria(), view)));
         }
@@ -152,6 +159,18 @@ public final class SweepReport implements Report {
             parts.add(solution.game().isPlain() ? "other shapes may be missing" : "some may be missing");
         }
         return parts.isEmpty() ? "none found" : String.join("  ", parts).replace("  to  ", " to ");
+    }
+
+    private List<String> withoutTippingPoints(Solution solution, StrategyView view) {
+        List<Equilibrium> lasting = solution.equilibria().stream()
+                .filter(found -> found.stability() != Stability.UNSTABLE)
+                .toList();
+        List<String> parts = names(solution, lasting, view);
+        int left = solution.equilibria().size() - lasting.size();
+        if (left > 0) {
+            parts.add("(" + Words.count(left, "tipping point", "tipping points") + ")");
+        }
+        return parts;
     }
 
     private List<String> names(Solution solution, List<Equilibrium> all, StrategyView view) {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
+import dev.balk.model.Mode;
 import dev.balk.model.Service;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +72,41 @@ class StrategyViewTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> StrategyView.of(game))
                 .withMessageContaining("rumour");
+    }
+
+    @Test
+    void everyGameThatIsNotPlainHasTheViewOfAServer() {
+        Game plain = Game.of(1, Service.of(2), 3);
+        Level next = Level.of(1).next(2);
+        Stream<Game> lagging = Stream.of(
+                        next.withStartup(1), next.withUntil(1), next.withCooldown(1), next.withBatch(2))
+                .map(level -> plain.withService(Service.ofLevels(List.of(Level.of(1), level))));
+        Stream<Game> others = Stream.of(
+                plain.withRoom(5),
+                plain.withStock(1),
+                plain.withModes(List.of(Mode.named("one"))),
+                plain.withInformation(Information.COUNT));
+
+        assertThat(Stream.concat(lagging, others).map(StrategyView::of)).hasOnlyElementsOfType(ServerView.class);
+        assertThat(StrategyView.of(plain.withHoldingCost(1))).isInstanceOf(ThresholdView.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 | 1 1 0.25 0 | 2.25 | customers join below 2, and so do 25% of those who see 2
+            0 | 0.5 0 | 0.50 | 50% of those who see 0 join
+            0 | 1 0.4 1 1 0 | at 0 + 40% at 1 + at 2 to 3 | all who see 0 join, 40% of those who see 1 join and all who see 2 to 3 join
+            3 | 1 1 0 | -1 | customers join with more than 1 in stock
+            3 | 1 0.5 0 | -1.50 | customers join with more than 2 in stock, and so do 50% of those who find 2 in stock
+            2 | 0.5 1 1 0 | 50% at -2 + at -1 to 0 | 50% of those who find 2 in stock join and all who find up to 1 in stock or see 0 join
+            """)
+    void tellsAListByCount(int stock, String join, String label, String words) {
+        Conduct conduct = new Conduct(new TreeMap<>());
+        Stream.of(join.split(" ", -1)).forEach(each -> conduct.join().put(conduct.join().size(), Double.valueOf(each)));
+        Sight sight = new Sight(true, false, List.of(), stock);
+
+        assertThat(conduct.label(sight)).isEqualTo(label);
+        assertThat(conduct.words(sight)).isEqualTo(words);
     }
 
     @ParameterizedTest
