@@ -57,19 +57,19 @@ class ServerStrategiesTest {
                     .map(found -> found.get("kind").asString() + found.get("stability").asString())
                     .containsExactly(expected.get("kind").asString() + expected.get("stability").asString());
         }
-        // A check takes percentiles, so only two of each game are read back. The middle one is often mixed.
-        JsonNode written = listed.get(Math.max(0, listed.size() - 2));
-        JsonNode own = check(model, written.toString()).json();
-        assertThat(own.get("subgamePerfect").booleanValue()).isTrue();
-        assertThat(own.get("measures")).isEqualTo(written.get("measures"));
-
-        JsonNode given = reference.get("equilibria").get(reference.get("equilibria").size() / 2);
-        JsonNode theirs = check(model, given.toString()).json();
-        assertThat(theirs.get("equilibrium").booleanValue()).isTrue();
-        given.get("measures")
-                .forEachEntry((key, value) -> assertThat(theirs.get("measures").get(key).asDouble())
-                        .as(key)
-                        .isCloseTo(value.asDouble(), within(1e-7)));
+        for (JsonNode written : listed) {
+            JsonNode own = check(model, written.toString()).json();
+            assertThat(own.get("subgamePerfect").booleanValue()).isTrue();
+            assertThat(own.get("measures")).isEqualTo(written.get("measures"));
+        }
+        for (JsonNode given : reference.get("equilibria")) {
+            JsonNode theirs = check(model, given.toString()).json();
+            assertThat(theirs.get("equilibrium").booleanValue()).isTrue();
+            given.get("measures")
+                    .forEachEntry((key, value) -> assertThat(theirs.get("measures").get(key).asDouble())
+                            .as(key)
+                            .isCloseTo(value.asDouble(), within(1e-7)));
+        }
     }
 
     /** Whether a strategy has each of the reference's states, with the same probability wherever that gives one. */
