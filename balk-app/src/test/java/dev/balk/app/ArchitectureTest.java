@@ -63,6 +63,7 @@ class ArchitectureTest {
             "dev.balk.app.output.estimation",
             "dev.balk.app.output.simulation",
             "dev.balk.app.chart",
+            "dev.balk.app.chart.files",
             "dev.balk.app.web",
             "dev.balk.app.cli");
 

@@ -66,7 +66,7 @@ public final class Pricing {
 
     /**
      * The outcome at the price whose assumed equilibrium has the most welfare, as far as a numerical search finds. It is empty
-     * for a plain game, and where that outcome is known to be the {@link #socialOptimum}, as its only equilibrium.
+     * for a plain game, and where the {@link #socialOptimum} is the assumed equilibrium at its suggested price.
      */
     public Optional<Outcome> secondBest(Assumption assumption) {
         return method.secondBest(assumption);

@@ -131,7 +131,14 @@ final class SurveyedPricing implements Pricing.Method {
 
     @Override
     public synchronized Optional<Outcome> secondBest(Assumption assumption) {
-        return socialOptimum().onlyEquilibrium()
+        double enough = SocialPrices.enough(socialOptimum().measures());
+        boolean setsIn = socialOptimum()
+                .solutionAtSuggestedPrice()
+                .filter(solution -> !solution.inDoubt())
+                .flatMap(solution -> assumption.pick(Outcome.of(solution), Objective.WELFARE))
+                .filter(assumed -> assumed.measures().welfare() >= enough)
+                .isPresent();
+        return setsIn
                 ? Optional.empty()
                 : Optional.of(secondBest.computeIfAbsent(assumption, this::mostWelfare));
     }

@@ -32,7 +32,7 @@ public record Chart(
     /** Values on a grid, each shown as a colour. The best are the brightest. */
     public record Heat(String label, double low, double high, List<Cell> cells) {
         /** Viridis, whose lightness rises evenly, so that it reads in greyscale and with any colour vision. */
-        static final List<String> COLOURS =
+        public static final List<String> COLOURS =
                 List.of("#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725");
     }
 

@@ -92,7 +92,7 @@ public enum ChartKind {
     }
 
     /** The sentence that stands in this chart's place. */
-    String omitted(String reason) {
+    public String omitted(String reason) {
         return "There is no " + this + " chart: " + reason;
     }
 

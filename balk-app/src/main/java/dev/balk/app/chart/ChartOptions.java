@@ -32,7 +32,7 @@ public record ChartOptions(
         }
     }
 
-    ChartOptions varying(List<String> other) {
+    public ChartOptions varying(List<String> other) {
         return new ChartOptions(from, to, selection, other, objective, assumption);
     }
 }

@@ -72,7 +72,7 @@ public final class ChartedModel {
         return about().view();
     }
 
-    String name() {
+    public String name() {
         return model.name().orElse("");
     }
 

@@ -42,7 +42,7 @@ public record Scale(String label, double from, double to, boolean whole) {
     }
 
     /** Round values along it, at most nine. */
-    List<BigDecimal> ticks() {
+    public List<BigDecimal> ticks() {
         BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / 9));
         List<BigDecimal> ticks = new ArrayList<>();
         BigDecimal tick =

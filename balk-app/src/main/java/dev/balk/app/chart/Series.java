@@ -24,7 +24,7 @@ public record Series(String name, Style style, List<Point> points, boolean liste
     }
 
     /** The unbroken runs of points. */
-    List<List<Point>> parts() {
+    public List<List<Point>> parts() {
         List<List<Point>> parts = new ArrayList<>();
         int start = 0;
         for (int end = 0; end <= points.size(); end++) {

@@ -13,7 +13,7 @@ public record Style(Mark mark, String colour, double size) {
     static final String BLUE = "#0072b2";
     static final String VERMILION = "#d55e00";
     static final String GREEN = "#009e73";
-    static final String INK = "#222222";
+    public static final String INK = "#222222";
 
     static final Style CURVE = new Style(Mark.SOLID, INK, 1.5);
     static final Style GUIDE = new Style(Mark.DOTTED, "#777777", 1.2);

@@ -2,7 +2,7 @@ package dev.balk.app.cli;
 
 import dev.balk.InputException;
 import dev.balk.app.chart.FitChart;
-import dev.balk.app.chart.ImageFormat;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;

@@ -1,5 +1,6 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.files;
 
+import dev.balk.app.chart.Chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;

@@ -1,5 +1,6 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.files;
 
+import dev.balk.app.chart.Chart;
 import dev.balk.app.output.format.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;

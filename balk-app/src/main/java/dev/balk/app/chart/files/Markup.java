@@ -1,4 +1,4 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.files;
 
 /** Keeps a user's text from being read as HTML or XML. */
 final class Markup {

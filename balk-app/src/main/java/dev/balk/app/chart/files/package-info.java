@@ -1,0 +1,5 @@
+/** Charts as SVG, PNG and HTML files. */
+@NullMarked
+package dev.balk.app.chart.files;
+
+import org.jspecify.annotations.NullMarked;
