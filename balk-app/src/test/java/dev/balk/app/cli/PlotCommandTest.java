@@ -38,7 +38,7 @@ class PlotCommandTest {
     }
 
     /** The points of every series whose name has this text. */
-    private static List<List<Double>> points(JsonNode chart, String name) {
+    static List<List<Double>> points(JsonNode chart, String name) {
         return chart.get("series")
                 .valueStream()
                 .filter(series -> series.get("name").asString().contains(name))

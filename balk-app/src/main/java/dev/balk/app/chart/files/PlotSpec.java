@@ -108,7 +108,7 @@ final class PlotSpec {
                                 new ArrayList<>(),
                                 new ArrayList<>()));
                 legend.keys().add(key);
-                legend.labels().add(series.name());
+                legend.labels().add(Svg.shortened(Markup.legal(series.name())));
                 legend.values().add(value);
             });
         } else {

@@ -52,7 +52,7 @@ public final class Svg {
                 spec, new DoubleVector(WIDTH, height), (width, rows, pixels) -> "", false);
     }
 
-    private static String shortened(String name) {
+    static String shortened(String name) {
         return name.codePointCount(0, name.length()) <= LONGEST_NAME
                 ? name
                 : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
