@@ -30,6 +30,11 @@ final class CurveCache {
 
     private static final int MOST_MONEY_AXES = 8;
 
+    private static final long BYTES_FOR_A_CANDIDATE = 120;
+
+    // The most states of a server that are allowed fit in about 300 MB.
+    private static final long BYTES_FOR_A_STATE = 10_000;
+
     private final List<Axis> axes;
     private final Function<List<BigFraction>, Game> games;
     private final Solver solver;
@@ -88,10 +93,16 @@ final class CurveCache {
                 && QueueModels.of(one).dynamics().equals(QueueModels.of(other).dynamics());
     }
 
-    /** The last candidate at a point, or 0 if it is no valid game. */
-    int candidates(List<BigFraction> values) {
+    /** Roughly what solving a point holds, or 0 if it is no valid game. */
+    long bytes(List<BigFraction> values) {
         Game game = game(values);
-        return game == null ? 0 : solver.candidates(game).to();
+        if (game == null) {
+            return 0;
+        }
+        int candidates = solver.candidates(game).to();
+        return game.isPlain()
+                ? BYTES_FOR_A_CANDIDATE * candidates
+                : BYTES_FOR_A_STATE * Math.max(candidates, QueueModels.of(game).choices());
     }
 
     Solver solverFor(List<BigFraction> values) {

@@ -24,9 +24,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Sweep {
     static final long MAX_POINTS = 1_000_000_000;
 
-    // What solving a game holds. The first and the last game stand for them all.
-    private static final long BYTES_FOR_A_CANDIDATE = 120;
-
     private final List<Axis> axes;
     private final Function<List<BigFraction>, Game> games;
     private final long start;
@@ -111,13 +108,12 @@ public final class Sweep {
     public <T> void run(Solver solver, Function<SweepRow, T> inParallel, Consumer<T> inOrder) {
         CurveCache curves = new CurveCache(axes, games, solver, size() > 1);
         Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
+        // The first and the last game stand for them all.
+        long bytes = size() == 0 ? 0 : Math.max(curves.bytes(values(0)), curves.bytes(values(size() - 1)));
         work.inOrder(
                 "Solving " + (size() == 1 ? "the game" : "the grid"),
                 size(),
-                size() == 0
-                        ? 0
-                        : BYTES_FOR_A_CANDIDATE
-                                * Math.max(curves.candidates(values(0)), curves.candidates(values(size() - 1))),
+                bytes,
                 point -> inParallel.apply(solve(values(point), curves)),
                 inOrder);
     }

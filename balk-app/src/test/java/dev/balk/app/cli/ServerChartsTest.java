@@ -64,7 +64,7 @@ class ServerChartsTest {
 
     @Test
     void anEndlessQueueIsDrawnAsFarAsItMatters() {
-        // At load 1/2, less than a thousandth of the time is spent above ten counts.
+        // At load 1/2, less than a thousandth of the time is spent past the first ten counts.
         JsonNode chart = chart(STOCK, "--set information=none --set arrivalRate=0.5");
 
         assertOn(points(chart, "Join"), 10, seen -> Math.max(0, seen + 1));
