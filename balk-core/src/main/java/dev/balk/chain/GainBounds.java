@@ -15,4 +15,9 @@ public interface GainBounds {
     default Sign sign(int signal) {
         return low(signal) > 0 ? Sign.ABOVE : high(signal) < 0 ? Sign.BELOW : Sign.UNKNOWN;
     }
+
+    /** The same by slower means, for a gain that is too near zero for the bounds. */
+    default Sign fineSign(int signal) {
+        return Sign.UNKNOWN;
+    }
 }

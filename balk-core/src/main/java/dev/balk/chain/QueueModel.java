@@ -55,6 +55,19 @@ public interface QueueModel {
     /** The number of signals past which joining never pays, whatever others do. It may be past any limit. */
     int choices();
 
+    /** How many tables a search may spend on a part that can take exponentially many, unless a proof was asked for. */
+    default long affordableTables() {
+        return Long.MAX_VALUE;
+    }
+
+    /**
+     * Whether gains move smoothly with the strategy, until a queue that grows for ever makes the loss infinite. If not, beliefs can
+     * jump where a state stops being met, and a loss is infinite where a server waits for customers who never come.
+     */
+    default boolean continuous() {
+        return true;
+    }
+
     /** The thresholds, or failing those the longest queues, outside which theory allows no equilibrium. */
     Span candidates();
 

@@ -15,13 +15,13 @@ import java.util.OptionalInt;
 final class AnyShape {
     private AnyShape() {}
 
-    static Solution solve(QueueModel model, Duration timeLimit, Work work) {
+    static Solution solve(QueueModel model, boolean prove, Duration timeLimit, Work work) {
         long start = System.nanoTime();
         Optional<QueueModel> cut = model.cutFor(List.of());
         while (true) {
             QueueModel searched = cut.orElse(model);
-            ShapeFindings findings =
-                    ShapeSearch.of(searched, Listed.NOTHING, timeLimit.minusNanos(System.nanoTime() - start), work);
+            ShapeFindings findings = ShapeSearch.of(
+                    searched, Listed.NOTHING, prove, timeLimit.minusNanos(System.nanoTime() - start), work);
             Optional<QueueModel> longer = searched.cutFor(
                     findings.shapes().stream().map(Shape::strategy).toList());
             if (longer.isEmpty()) {

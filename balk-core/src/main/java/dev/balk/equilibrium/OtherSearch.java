@@ -15,11 +15,16 @@ public enum OtherSearch {
      * that are never met.
      */
     ONE_MISSING,
+    /**
+     * In a game that is not plain, the indices show that a tipping point is missing between those that are listed. Nothing
+     * suggests that one which can last is missing, so this is not {@link #inDoubt}.
+     */
+    UNSTABLE_MISSING,
     /** A strategy was too near a tie to be verified or ruled out and is not listed, or the path of mixed ones was lost. */
     UNDECIDED;
 
     /** Whether the search was called for, and there is reason to think that it missed an equilibrium. */
     public boolean inDoubt() {
-        return this != NOT_RUN && this != FINISHED;
+        return this != NOT_RUN && this != FINISHED && this != UNSTABLE_MISSING;
     }
 }

@@ -21,7 +21,7 @@ record Others(List<Equilibrium> equilibria, Coverage coverage, OtherSearch searc
             return NOT_SOUGHT;
         }
         try {
-            return of(model, ShapeSearch.of(model, new ListedThresholds(thresholds), timeLimit, work));
+            return of(model, ShapeSearch.of(model, new ListedThresholds(thresholds), true, timeLimit, work));
         } catch (LimitException tooLarge) {
             if (when == OtherShapes.ALWAYS) {
                 throw tooLarge;
@@ -44,6 +44,7 @@ record Others(List<Equilibrium> equilibria, Coverage coverage, OtherSearch searc
                     case FINISHED -> OtherSearch.FINISHED;
                     case OUT_OF_TIME -> OtherSearch.CUT_SHORT;
                     case INDEX_SUM_WRONG -> OtherSearch.ONE_MISSING;
+                    case UNSTABLE_MISSING -> OtherSearch.UNSTABLE_MISSING;
                     case UNDECIDED -> OtherSearch.UNDECIDED;
                 });
     }

@@ -113,7 +113,7 @@ public final class Solver {
 
     /**
      * This solver, which searches by proven bounds even where the delay curve would be faster. Its answers then do not rest on
-     * the curve's margin, which is only tested. It takes up to 20,000 candidates.
+     * the curve's margin, which is only tested. It takes up to 20,000 candidates. In a game that is not plain, it spends up to the time limit, and not just a moment, on the proof that no pure equilibrium is missing.
      */
     public Solver withProof() {
         return new Solver(threads, timeLimit, progress, shared, true, otherShapes);
@@ -172,7 +172,7 @@ public final class Solver {
     public Solution solve(Game game) {
         QueueModel any = QueueModels.of(game);
         if (!(any instanceof ThresholdModel model)) {
-            return AnyShape.solve(any, timeLimit, work());
+            return AnyShape.solve(any, proof, timeLimit, work());
         }
         if (otherShapes == OtherShapes.ALWAYS) {
             ShapeSearch.requireInReach(model);

@@ -35,6 +35,10 @@ final class PhasedModel implements QueueModel {
     // The counts of an endless queue's tail that are listed at first.
     private static final int SHORTEST_TAIL = 64;
 
+    // About a quarter of a second, counted in cells so that a search ends at the same point on every machine.
+    private static final long AFFORDABLE_CELLS = 40_000_000;
+    private static final long FEWEST_TABLES = 8;
+
     private final Game game;
     private final Horizon horizon;
 
@@ -196,6 +200,16 @@ final class PhasedModel implements QueueModel {
     public int choices() {
         SignalMap signals = usual().space().signals();
         return game.information().showsCount() ? Math.max(1, signals.below(lastChoice())) : signals.size();
+    }
+
+    @Override
+    public long affordableTables() {
+        return Math.max(FEWEST_TABLES, AFFORDABLE_CELLS / usual().cells());
+    }
+
+    @Override
+    public boolean continuous() {
+        return false;
     }
 
     @Override

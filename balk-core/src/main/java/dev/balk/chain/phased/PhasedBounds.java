@@ -2,10 +2,15 @@ package dev.balk.chain.phased;
 
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.StrategyBox;
+import dev.balk.model.Level;
 import dev.balk.numeric.Approximation;
+import dev.balk.numeric.Sign;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,10 @@ public final class PhasedBounds implements GainBounds {
     private final double[] most;
     private final double error;
     private final Runnable checkpoint;
+
+    /** Those under the highest and the lowest strategy, once they are needed. */
+    private final List<Excess> ends = new ArrayList<>();
+
     private @Nullable Pooling pooling;
 
     /**
@@ -52,6 +61,40 @@ public final class PhasedBounds implements GainBounds {
     public double high(int signal) {
         Approximation gain = chain.gain(loss(signal, least, false));
         return gain.value() + gain.margin();
+    }
+
+    /**
+     * More joining only adds to the states that a customer can reach. So a part of the {@link Excess} that is zero under the
+     * highest strategy is zero throughout, and one that is positive under the lowest is positive throughout.
+     */
+    @Override
+    public Sign fineSign(int signal) {
+        int[] states = space.signals.states[signal];
+        if (chain.cutError(highest) > 0 || Arrays.stream(states).anyMatch(state -> Double.isInfinite(most[state]))) {
+            return Sign.UNKNOWN;
+        }
+        if (ends.isEmpty()) {
+            ends.add(chain.excess(highest, highest.length, checkpoint));
+            ends.add(Arrays.equals(lowest, highest) ? ends.get(0) : chain.excess(lowest, lowest.length, checkpoint));
+        }
+        BigFraction accepted = chain.lossAt(BigFraction.ZERO);
+        List<Sign> sides = ends.get(0).levelAfter(signal).stream()
+                .flatMap(level -> Arrays.stream(states).mapToObj(state -> side(new int[] {state}, level, accepted)))
+                .distinct()
+                .toList();
+        return sides.size() == 1 ? sides.get(0).opposite() : Sign.UNKNOWN;
+    }
+
+    private Sign side(int[] state, Level level, BigFraction accepted) {
+        Excess.Parts parts = ends.get(0).of(state, level, checkpoint);
+        int steady = parts.steady().compareTo(accepted);
+        boolean neverAbove = steady <= 0 && parts.added().isZero();
+        boolean neverBelow = steady >= 0 && parts.saved().isZero();
+        if (neverAbove == neverBelow) {
+            return neverAbove ? Sign.EQUAL : Sign.UNKNOWN;
+        }
+        Sign atLeast = ends.get(1).of(state, level, checkpoint).against(accepted);
+        return atLeast == Sign.EQUAL ? Sign.UNKNOWN : atLeast;
     }
 
     /** A weight that is within a factor of another moves the mean's distance from the least value by no more than that factor. */

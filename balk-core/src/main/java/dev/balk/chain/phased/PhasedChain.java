@@ -14,11 +14,14 @@ import dev.balk.work.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One finite chain with its money, and all that can be asked of it. Threads may share it. */
 public final class PhasedChain {
     /** What the cut of an endless queue may add to the relative error of a stay. It is a precaution, far above what is left out. */
     private static final double CUT_ERROR = 1e-11;
+
+    private static final long CELLS_AROUND_A_STATE = 20;
 
     final StateSpace space;
     final Outlay loss;
@@ -47,7 +50,12 @@ public final class PhasedChain {
     public int firstTwin(int signal) {
         int first = signal;
         int joined = onlyTarget(signal);
-        for (int other = signal - 1; joined >= 0 && other >= 0 && space.signals.get(other).index() == space.signals.get(signal).index(); other--) {
+        for (int other = signal - 1;
+                joined >= 0
+                        && other >= 0
+                        && space.signals.get(other).index()
+                                == space.signals.get(signal).index();
+                other--) {
             first = onlyTarget(other) == joined ? other : first;
         }
         return first;
@@ -83,6 +91,12 @@ public final class PhasedChain {
         return gains;
     }
 
+    /** Roughly the cost of one table, with what surrounds it, in cells. */
+    public long cells() {
+        long band = (long) (space.tagged.firstByBlocks - 1) * space.tagged.band.entries();
+        return space.tagged.cells(space.top, space.top) + band + CELLS_AROUND_A_STATE * space.size;
+    }
+
     public Averages averages(Strategy strategy) {
         return new LongRunSums(space, strategy).averages();
     }
@@ -107,11 +121,26 @@ public final class PhasedChain {
     }
 
     Weights weights(double[] probabilities, Runnable checkpoint) {
+        return new Weights(new Beliefs<>(joining(probabilities), checkpoint));
+    }
+
+    /** Takes the number of signals, from the first, that will be asked about. */
+    Excess excess(double[] probabilities, int signals, Runnable checkpoint) {
+        Generator<ScaledDouble> chain = joining(probabilities);
+        return new Excess(chain, loss, space.positions(signals), new Beliefs<>(chain, checkpoint));
+    }
+
+    /** The loss at which a gain is this. */
+    BigFraction lossAt(BigFraction gain) {
+        return Outlay.prize(space.game).subtract(gain).divide(space.game.waitingCost());
+    }
+
+    private Generator<ScaledDouble> joining(double[] probabilities) {
         List<Term<ScaledDouble>> join = new ArrayList<>(probabilities.length);
         for (double each : probabilities) {
             join.add(each == 0 ? rough.math.zero : each == 1 ? rough.math.one : new Term<>(ScaledDouble.of(each), 0));
         }
-        return new Weights(new Beliefs<>(rough.joining(join), checkpoint));
+        return rough.joining(join);
     }
 
     /** The relative error from the cut, which is zero if nobody joins next to it. */

@@ -41,6 +41,7 @@ final class PhasedEvaluation implements Evaluation {
     private final PreciseCharges precise;
     private final Map<Outlay, double[]> tables = new HashMap<>();
     private double error;
+    private @Nullable Excess excess;
     private @Nullable Graph graph;
     private @Nullable BitSet reached;
     private @Nullable BitSet met;
@@ -182,9 +183,16 @@ final class PhasedEvaluation implements Evaluation {
 
     @Override
     public Comparison compare(int signal, BigFraction target) {
-        BigFraction acceptedLoss = Outlay.prize(game).subtract(target).divide(game.waitingCost());
         return new Comparison(
-                new Loss(signal), acceptedLoss, -game.waitingCost().doubleValue());
+                new Loss(signal), chain.lossAt(target), -game.waitingCost().doubleValue());
+    }
+
+    private synchronized Optional<Excess.Parts> parts(int signal, Runnable checkpoint) {
+        Excess known = excess != null ? excess : chain.excess(rounded, signals, work::checkpoint);
+        excess = known;
+        return blurred() || endless(signal)
+                ? Optional.empty()
+                : known.levelAfter(signal).map(level -> known.of(space.signals.states[signal], level, checkpoint));
     }
 
     private final class Loss implements Refinable {
@@ -201,7 +209,10 @@ final class PhasedEvaluation implements Evaluation {
 
         @Override
         public void inDoubles(Comparison comparison, Predicate<Comparison> enough, Runnable checkpoint) {
-            start(comparison);
+            parts(signal, checkpoint).ifPresent(parts -> {
+                comparison.learnGap(parts.less(comparison.target()));
+                comparison.learnSign(parts.against(comparison.target()));
+            });
         }
 
         @Override
@@ -231,9 +242,15 @@ final class PhasedEvaluation implements Evaluation {
         if (blurred() || gain(signal).sign() != Sign.UNKNOWN) {
             return false;
         }
+        BigFraction accepted = chain.lossAt(BigFraction.ZERO);
+        Sign side = parts(signal, work::checkpoint)
+                .map(parts -> parts.against(accepted))
+                .orElse(Sign.UNKNOWN);
+        if (side == Sign.ABOVE || side == Sign.BELOW) {
+            return false;
+        }
         boolean weightsFixed = meets(signal) && among.stream().noneMatch(this::reaches);
-        BigFraction acceptedLoss = Outlay.prize(game).divide(game.waitingCost());
-        return precise.isAlways(signal, acceptedLoss, among, weightsFixed, work::checkpoint);
+        return precise.isAlways(signal, accepted, among, weightsFixed, work::checkpoint);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** {@link TaggedTable} for one strategy and in any arithmetic: more digits, exact fractions, or a Laplace transform. For one use. */
 final class TaggedChain<T> {
@@ -24,14 +23,19 @@ final class TaggedChain<T> {
     private int position;
     private int firstClosed;
 
+    /** What the tagged customer is charged in a unit of time. */
+    interface Charge<T> {
+        Term<T> in(int state, int position);
+    }
+
     /** One expectation, with its present row and those before it. */
     private final class Table {
         final List<List<Term<T>>> rows = new ArrayList<>();
         final List<Term<T>> onJoining = math.zeros(space.first(positions));
-        final IntFunction<Term<T>> charge;
+        final Charge<T> charge;
         final Term<T> onServed;
 
-        Table(IntFunction<Term<T>> charge, Term<T> onServed) {
+        Table(Charge<T> charge, Term<T> onServed) {
             this.charge = charge;
             this.onServed = onServed;
             for (int back = 0; back <= Math.min(layout.depth, Math.max(1, positions)); back++) {
@@ -67,14 +71,22 @@ final class TaggedChain<T> {
         return table.onJoining;
     }
 
+    /** The same for each of several charges that are only for time. */
+    List<List<Term<T>>> onJoining(List<Charge<T>> charges, Runnable checkpoint) {
+        List<Table> tables =
+                charges.stream().map(charge -> new Table(charge, math.zero)).toList();
+        solve(tables, checkpoint);
+        return tables.stream().map(table -> table.onJoining).toList();
+    }
+
     /**
-     * The same, and then for each state something that is zero if that charge stays the same when fewer join on some signals. It
+     * An outlay, and then for each state something that is zero if that charge stays the same when fewer join on some signals. It
      * is the time spent where an arrival on one of them changes the expectation. Only exact fractions can tell.
      */
     List<List<Term<T>>> withSensitivity(Outlay outlay, BitSet signals, Runnable checkpoint) {
         Table table = table(outlay);
         Table sensitivity = new Table(
-                state -> !joining(state).isZero()
+                (state, at) -> !joining(state).isZero()
                                 && signals.get(space.signals.of[state])
                                 && !table.row().get(state).equals(table.row().get(space.target[space.arrival[state]]))
                         ? math.one
@@ -93,7 +105,7 @@ final class TaggedChain<T> {
                 math.addTo(charges, state, chain.rate(move), evicted);
             }
         }
-        return new Table(charges::get, math.of(outlay.served()));
+        return new Table((state, at) -> charges.get(state), math.of(outlay.served()));
     }
 
     private void solve(List<Table> tables, Runnable checkpoint) {
@@ -160,7 +172,7 @@ final class TaggedChain<T> {
     /** Sets a state's cell to its charge in a unit of time, with all that follows from its moves out of the range. */
     private void earn(Table table, int state, int to) {
         List<Term<T>> row = table.row();
-        row.set(state, table.charge.apply(state));
+        row.set(state, table.charge.in(state, position));
         int ahead = layout.ahead(state, position);
         for (int move = space.completions[state]; move < space.completions[state + 1]; move++) {
             int target = space.target[move];

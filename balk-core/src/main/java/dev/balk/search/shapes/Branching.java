@@ -17,6 +17,7 @@ final class Branching {
     private final Dominance dominance;
     private final Predicate<double[]> listed;
     private final Consumer<Verified> found;
+    private boolean alone;
     private boolean undecided;
 
     Branching(TimedGame game, Dominance dominance, Predicate<double[]> listed, Consumer<Verified> found) {
@@ -26,13 +27,16 @@ final class Branching {
         this.found = found;
     }
 
-    /** Says whether the box needed no split on a signal that is met, so that it holds no other equilibrium, pure or mixed. */
-    boolean search(Reduced root) {
+    void search(Reduced root) {
         Deque<Box> left = new ArrayDeque<>();
-        boolean alone = visit(root, left);
+        alone = visit(root, left);
         while (!left.isEmpty()) {
             dominance.reduce(left.pop()).ifPresent(node -> visit(node, left));
         }
+    }
+
+    /** Whether the box needed no split on a signal that is met, so that it holds no other equilibrium, pure or mixed. */
+    boolean alone() {
         return alone;
     }
 

@@ -61,9 +61,12 @@ final class Dominance {
         Evaluation highest = null;
         for (int s = 0; s < signs.length; s++) {
             signs[s] = bounds.sign(s);
-            if (signs[s] == Sign.UNKNOWN && !vanishing.get(s) && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {
+            if (signs[s] == Sign.UNKNOWN
+                    && !vanishing.get(s)
+                    && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {
+                signs[s] = bounds.fineSign(s);
                 highest = highest != null ? highest : game.under(box.highest());
-                if (point || highest.constant(s, box.open())) {
+                if (signs[s] == Sign.UNKNOWN && (point || highest.constant(s, box.open()))) {
                     signs[s] = game.sign(highest, s);
                 }
             }

@@ -7,7 +7,7 @@ import org.apache.commons.numbers.core.Norm;
 /**
  * The gains on the open signals of a box, numbered from 0, in coordinates that suit Newton's method. A position runs from 0
  * to 1 as a probability does, but spreads out the small ones, where gains turn under heavy load. A gain is measured against
- * the scale, and logarithmically once it is large. Neither change moves an equilibrium.
+ * the scale, and compressed once it is large. Neither change moves an equilibrium.
  */
 final class GainField {
     private static final double LEAST_KNEE = 1e-12;
@@ -114,8 +114,7 @@ final class GainField {
         double[] gains = game.gains(probabilities(positions));
         double[] field = new double[signals.length];
         for (int i = 0; i < field.length; i++) {
-            double gain = gains[signals[i]] / game.scale();
-            field[i] = Math.copySign(Math.log1p(Math.abs(gain)), gain) + offset * (1 - (double) i / (field.length + 1));
+            field[i] = game.compressed(gains[signals[i]]) + offset * (1 - (double) i / (field.length + 1));
         }
         return field;
     }

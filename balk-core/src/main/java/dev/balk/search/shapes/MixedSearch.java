@@ -24,6 +24,10 @@ final class MixedSearch {
     private static final int MOST_MIXING_AT_START = 4;
     private static final int MOST_TWINS = 4;
     private static final int PARTS_OF_AN_EDGE = 2;
+    private static final int FEWEST_TABLES_FOR_A_SIGNAL = 30;
+    private static final int MOST_TABLES_FOR_A_SIGNAL = 400;
+    private static final double VANISHING = 1e-10;
+    private static final double JUMP = 1e-3;
     private static final long SEED = 1;
 
     // An offset moves a multiple root at 0 or 1 this far, and Newton's method is slow to bring it back.
@@ -35,6 +39,8 @@ final class MixedSearch {
     private final Verifier verifier;
     private final List<Verified> found;
     private final Set<Verified> onAPath = new HashSet<>();
+
+    private boolean followed;
 
     // Whether a crossing could not be verified, and whether it was one for which no other search answers.
     private boolean unindexed;
@@ -52,31 +58,68 @@ final class MixedSearch {
         verifier = new Verifier(game, dominance, field);
     }
 
-    /** Takes the open signals whose gain is zero throughout the box. */
-    Ending run(BitSet tied) {
+    /**
+     * Takes the open signals whose gain is zero throughout the box.
+     *
+     * @param tables what the path may spend, and again the fresh starts and the loops
+     */
+    Ending run(BitSet tied, long tables) {
+        Staircase.climb(field, start -> {
+            if (settle(start).isEmpty()) {
+                settle(Newton.bestReplies(field, start));
+            }
+        });
+        findCorners();
+        boolean afforded = tables / FEWEST_TABLES_FOR_A_SIGNAL > field.size()
+                && followPaths(
+                        game.continuous() ? tables : Math.min(tables, MOST_TABLES_FOR_A_SIGNAL * (field.size() + 4L)));
+        findCorners();
+        List.copyOf(found).forEach(each -> widen(each, tied));
+        return ending(afforded);
+    }
+
+    /** Says whether the tables sufficed. */
+    private boolean followPaths(long tables) {
         GainField perturbed = field.perturbed(OFFSET, 0);
-        boolean followed = follow(perturbed);
+        boolean afforded = game.within(tables, () -> follow(perturbed));
+        game.within(tables, this::startAfresh);
+        game.within(tables, () -> followLoops(perturbed));
+        if (afforded && (!followed || !indexed() || indexSum() != 1)) {
+            // A tie falls the other way under these offsets.
+            afforded = game.within(tables, () -> follow(field.perturbed(-OFFSET, 0)));
+        }
+        if (afforded && !followed) {
+            // Mistakes smooth out beliefs that jump where a signal stops being met.
+            afforded = game.within(tables, () -> follow(field.perturbed(10 * OFFSET, MISTAKE)));
+        }
+        return afforded;
+    }
+
+    /** Where gains can jump, a path may well end and the indices need not add up, so neither shows that anything was missed. */
+    private Ending ending(boolean afforded) {
+        boolean jumps =
+                !game.continuous() && (!followed && afforded || found.stream().anyMatch(this::atAJump));
+        if (indexed() && indexSum() != 1 && !jumps) {
+            return indexSum() > 1 && !game.continuous() ? Ending.UNSTABLE_MISSING : Ending.INDEX_SUM_WRONG;
+        }
+        boolean lost = game.continuous() ? !followed : found.isEmpty();
+        return lost || undecided ? Ending.UNDECIDED : Ending.FINISHED;
+    }
+
+    private boolean atAJump(Verified equilibrium) {
+        double[] positions = field.positions(equilibrium.probabilities());
+        double[] exact = field.at(positions);
+        double[] blurred = field.perturbed(0, VANISHING).at(positions);
+        return IntStream.range(0, exact.length).anyMatch(i -> Math.abs(exact[i] - blurred[i]) > JUMP);
+    }
+
+    private void startAfresh() {
         listed.strategies().forEach(strategy -> settle(positions(strategy)));
         Random random = new Random(SEED);
         for (int i = 0; i < RANDOM_STARTS; i++) {
             settle(randomStart(random));
         }
         findCorners();
-        followLoops(perturbed);
-        if (!followed || !indexed() || indexSum() != 1) {
-            // A tie falls the other way under these offsets.
-            followed |= follow(field.perturbed(-OFFSET, 0));
-        }
-        if (!followed) {
-            // Mistakes smooth out beliefs that jump where a signal stops being met.
-            followed = follow(field.perturbed(10 * OFFSET, MISTAKE));
-        }
-        findCorners();
-        List.copyOf(found).forEach(each -> widen(each, tied));
-        if (indexed() && indexSum() != 1) {
-            return Ending.INDEX_SUM_WRONG;
-        }
-        return followed && !undecided ? Ending.FINISHED : Ending.UNDECIDED;
     }
 
     /** Adds the interval around a mixed equilibrium, and its extremes, if those with a tie change nothing for the rest. */
@@ -98,7 +141,9 @@ final class MixedSearch {
             double[] positions = field.positions(found.get(cornered).probabilities());
             for (int mixer : found.get(cornered).interval() ? new int[0] : GainField.mixing(positions)) {
                 int[] twins = field.twins(mixer);
-                for (int corner = 0; twins.length > 1 && twins.length <= MOST_TWINS && corner < 1 << twins.length; corner++) {
+                for (int corner = 0;
+                        twins.length > 1 && twins.length <= MOST_TWINS && corner < 1 << twins.length;
+                        corner++) {
                     double[] start = positions.clone();
                     for (int j = 0; j < twins.length; j++) {
                         start[twins[j]] = corner >> j & 1;
@@ -124,8 +169,8 @@ final class MixedSearch {
         }
     }
 
-    private boolean follow(GainField perturbed) {
-        return TollPath.fromNobody(perturbed, positions -> {
+    private void follow(GainField perturbed) {
+        followed |= TollPath.fromNobody(perturbed, positions -> {
             cross(positions);
             return true;
         });
@@ -149,8 +194,9 @@ final class MixedSearch {
         if (settled.isEmpty()) {
             double[] probabilities = field.probabilities(positions);
             unindexed = true;
-            undecided |=
-                    !listed.searched(probabilities, probabilities) && !listed.has(Verified.onPath(game, probabilities));
+            undecided |= !listed.searched(probabilities, probabilities)
+                    && !listed.has(Verified.onPath(game, probabilities))
+                    && (game.continuous() || Newton.from(field, positions).isPresent());
         }
         return settled.filter(onAPath::add).isPresent();
     }

@@ -30,10 +30,7 @@ final class Newton {
         BitSet entered = new BitSet();
         for (int entries = 0; entries <= MOST_ENTRIES && settle(field, positions); entries++) {
             double[] gains = field.at(positions);
-            List<Integer> deviating = IntStream.range(0, gains.length)
-                    .filter(i -> positions[i] == 0 ? gains[i] > NOTHING : positions[i] == 1 && gains[i] < -NOTHING)
-                    .boxed()
-                    .toList();
+            List<Integer> deviating = deviating(positions, gains);
             if (deviating.isEmpty()) {
                 return Optional.of(positions);
             }
@@ -48,6 +45,26 @@ final class Newton {
             entered.flip(worst);
         }
         return Optional.empty();
+    }
+
+    /** Lets those who do not mix take their best replies together, until they keep to them or the rounds run out. */
+    static double[] bestReplies(GainField field, double[] start) {
+        double[] positions = start.clone();
+        for (int round = 0; round < MOST_STEPS; round++) {
+            List<Integer> deviating = deviating(positions, field.at(positions));
+            deviating.forEach(i -> positions[i] = 1 - positions[i]);
+            if (deviating.isEmpty()) {
+                break;
+            }
+        }
+        return positions;
+    }
+
+    private static List<Integer> deviating(double[] positions, double[] gains) {
+        return IntStream.range(0, gains.length)
+                .filter(i -> positions[i] == 0 ? gains[i] > NOTHING : positions[i] == 1 && gains[i] < -NOTHING)
+                .boxed()
+                .toList();
     }
 
     private static boolean settle(GainField field, double[] positions) {

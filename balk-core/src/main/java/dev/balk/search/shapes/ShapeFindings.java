@@ -20,6 +20,7 @@ public record ShapeFindings(List<Shape> shapes, Proof proof, Ending ending) {
         FINISHED,
         OUT_OF_TIME,
         INDEX_SUM_WRONG,
+        UNSTABLE_MISSING,
         UNDECIDED
     }
 }

@@ -13,13 +13,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The strategies of any shape under which customers are content on every signal, met or not. It runs on one thread. */
 public final class ShapeSearch {
     private static final int MOST_CHOICES = 2_000;
+
+    // Where each open signal cannot be split even once, only a box that needs no split can still be settled.
+    private static final int TABLES_FOR_A_SPLIT = 8;
+    private static final int TABLES_FOR_ONE_LEAF = 40;
+
     private static final String STAGE = "Searching for other shapes";
 
     private final QueueModel model;
@@ -50,14 +57,15 @@ public final class ShapeSearch {
         }
     }
 
-    public static ShapeFindings of(QueueModel model, Listed listed, Duration timeLimit, Work work) {
+    /** Unless it is to prove, it stops short of a costly proof that no pure equilibrium is missing. */
+    public static ShapeFindings of(QueueModel model, Listed listed, boolean prove, Duration timeLimit, Work work) {
         requireInReach(model);
         requireMatrices();
         ShapeSearch search = new ShapeSearch(model, listed, timeLimit, work);
         Ending ending;
         work.report(STAGE, 0);
         try {
-            ending = search.run();
+            ending = search.run(prove);
         } catch (TimedGame.TimeUp timeUp) {
             ending = Ending.OUT_OF_TIME;
         }
@@ -74,7 +82,7 @@ public final class ShapeSearch {
         }
     }
 
-    private Ending run() {
+    private Ending run(boolean prove) {
         Box whole = Box.whole(Math.max(1, model.choices()));
         if (listed.searched(whole.lowest(), whole.highest())) {
             return proven();
@@ -88,16 +96,24 @@ public final class ShapeSearch {
         }
         Reduced root = new Reduced(box, reduced.tied(), reduced.unproven());
         Branching branching = new Branching(game, dominance, listed::has, found::add);
-        if (branching.search(root)) {
+        long affordable = model.affordableTables();
+        boolean hopeless = affordable / TABLES_FOR_A_SPLIT < box.open().cardinality();
+        boolean branched = game.within(
+                hopeless ? Math.min(affordable, TABLES_FOR_ONE_LEAF) : affordable, () -> branching.search(root));
+        if (branching.alone()) {
             return proven();
         }
-        proof = branching.undecided() ? Proof.NONE : Proof.PURE;
+        proof = branched && !branching.undecided() ? Proof.PURE : Proof.NONE;
         work.report(STAGE, 0.5);
         BitSet tied = box.open();
         tied.and(root.tied());
         Ending ending = box.open().isEmpty()
                 ? Ending.UNDECIDED
-                : new MixedSearch(game, dominance, box, listed, found).run(tied);
+                : new MixedSearch(game, dominance, box, listed, found).run(tied, affordable);
+        if (prove && !branched) {
+            branching.search(root);
+            proof = branching.alone() ? Proof.ALL : branching.undecided() ? Proof.NONE : Proof.PURE;
+        }
         return branching.undecided() ? Ending.UNDECIDED : ending;
     }
 
@@ -111,11 +127,12 @@ public final class ShapeSearch {
         found.sort(Comparator.comparing((Verified each) -> !each.interval())
                 .thenComparing(Verified::drift)
                 .thenComparing(each -> !each.pure()));
-        List<double[]> kept = new ArrayList<>();
+        Map<BitSet, List<double[]>> byMet = new HashMap<>();
         List<Shape> shapes = new ArrayList<>();
         for (Verified each : found) {
             double[] all = each.probabilities();
             double[] onPath = Verified.onPath(game, all);
+            List<double[]> kept = byMet.computeIfAbsent(game.met(all), met -> new ArrayList<>());
             if (!listed.has(onPath)
                     && (each.interval() || !listed.searched(all, all))
                     && kept.stream().noneMatch(other -> Verified.same(onPath, other))) {

@@ -19,6 +19,7 @@ final class TimedGame {
     private final QueueModel model;
     private final Duration limit;
     private final double scale;
+    private long tablesLeft = Long.MAX_VALUE;
     private final long start = System.nanoTime();
 
     // Thousands of tables are not each a stage to report.
@@ -28,6 +29,14 @@ final class TimedGame {
         private static final long serialVersionUID = 1L;
 
         TimeUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    private static final class Spent extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Spent() {
             super(null, null, false, false);
         }
     }
@@ -42,11 +51,13 @@ final class TimedGame {
 
     double[] gains(double[] probabilities) {
         timeLeft();
+        spend(1);
         return model.gains(probabilities, quiet);
     }
 
     GainBounds over(Box box) {
         timeLeft();
+        spend(2);
         return model.over(box.strategies(), quiet);
     }
 
@@ -76,6 +87,36 @@ final class TimedGame {
         BitSet signals = new BitSet();
         IntStream.range(0, size).filter(test).forEach(signals::set);
         return signals;
+    }
+
+    /** Runs a task until it has used so many tables, and says whether it came to its end. */
+    boolean within(long tables, Runnable task) {
+        tablesLeft = tables;
+        try {
+            task.run();
+            return true;
+        } catch (Spent spent) {
+            return false;
+        } finally {
+            tablesLeft = Long.MAX_VALUE;
+        }
+    }
+
+    private void spend(int tables) {
+        tablesLeft -= tables;
+        if (tablesLeft < 0) {
+            throw new Spent();
+        }
+    }
+
+    /** A gain against the scale, and compressed once it is large. An infinite loss stays so only if it means overload. */
+    double compressed(double gain) {
+        double size = Math.abs(gain) / scale;
+        return Math.copySign(continuous() ? Math.log1p(size) : size > 1 ? 1 / (1 + 1 / size) : size / (1 + size), gain);
+    }
+
+    boolean continuous() {
+        return model.continuous();
     }
 
     int firstTwin(int signal) {

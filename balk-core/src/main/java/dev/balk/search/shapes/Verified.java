@@ -1,9 +1,9 @@
 package dev.balk.search.shapes;
 
-import java.util.OptionalInt;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A strategy under which customers are content on every signal. */

@@ -1,11 +1,11 @@
 package dev.balk.search.shapes;
 
-import java.util.OptionalInt;
 import dev.balk.chain.Evaluation;
 import dev.balk.numeric.Sign;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 
 /**
@@ -40,28 +40,31 @@ final class Verifier {
                     .map(tied -> tied.isEmpty() ? Verified.strict(probabilities) : Verified.borderline(probabilities));
         }
         double[][] jacobian = field.jacobian(positions, field.at(positions), mixing, DIFFERENCE);
-        return around(positions, mixing, jacobian).flatMap(box -> ties(box, mixing)).map(tied -> {
-            int index = Matrices.index(jacobian);
-            // Customers drift in probabilities, not in positions.
-            for (double[] row : jacobian) {
-                Arrays.setAll(row, j -> row[j] / field.stretch(positions[mixing[j]]));
-            }
-            Drift drift = Matrices.drift(jacobian);
-            boolean strict = tied.isEmpty();
-            boolean ordered = true;
-            for (int i : mixing) {
-                for (int twin : field.twins(i)) {
-                    strict &= twin == i;
-                    // The offsets of the path favour the earlier twins, and the index counts the corner that they leave.
-                    ordered &= twin == i || positions[twin] == (twin < i ? 1 : 0);
-                }
-            }
-            return new Verified(
-                    probabilities,
-                    new BitSet(),
-                    strict || drift == Drift.REPELS ? drift : Drift.NEUTRAL,
-                    tied.isEmpty() && index != 0 ? OptionalInt.of(ordered ? index : 0) : OptionalInt.empty());
-        });
+        return around(positions, mixing, jacobian)
+                .flatMap(box -> ties(box, mixing))
+                .map(tied -> {
+                    int index = Matrices.index(jacobian);
+                    // Customers drift in probabilities, not in positions.
+                    for (double[] row : jacobian) {
+                        Arrays.setAll(row, j -> row[j] / field.stretch(positions[mixing[j]]));
+                    }
+                    Drift drift = Matrices.drift(jacobian);
+                    boolean strict = tied.isEmpty();
+                    boolean ordered = true;
+                    for (int i : mixing) {
+                        for (int twin : field.twins(i)) {
+                            strict &= twin == i;
+                            // The offsets of the path favour the earlier twins, and the index counts the corner that
+                            // they leave.
+                            ordered &= twin == i || positions[twin] == (twin < i ? 1 : 0);
+                        }
+                    }
+                    return new Verified(
+                            probabilities,
+                            new BitSet(),
+                            strict || drift == Drift.REPELS ? drift : Drift.NEUTRAL,
+                            tied.isEmpty() && index != 0 ? OptionalInt.of(ordered ? index : 0) : OptionalInt.empty());
+                });
     }
 
     /**
@@ -77,8 +80,11 @@ final class Verifier {
                                 field.at(field.positions(point.with(tied, each).lowest())))
                         .allMatch(gains -> Arrays.stream(mixing).allMatch(i -> Math.abs(gains[i]) < UNMOVED))
                 && around(positions, mixing, field.jacobian(positions, field.at(positions), mixing, DIFFERENCE))
-                        .flatMap(box -> ties(new Box(
-                                box.with(tied, 0).lowest(), box.with(tied, 1).highest()), mixing))
+                        .flatMap(box -> ties(
+                                new Box(
+                                        box.with(tied, 0).lowest(),
+                                        box.with(tied, 1).highest()),
+                                mixing))
                         .isPresent();
     }
 
