@@ -108,8 +108,8 @@ final class PriceSamples {
             QueueModel model = widened(price.doubleValue(), stride());
             double lowest = model.game().price().doubleValue();
             List<Settlement> settlements = Outcome.of(solution).stream()
-                    .map(outcome ->
-                            Settlement.of(outcome, model.under(outcome.equilibrium().strategy(), work()), lowest))
+                    .map(outcome -> Settlement.of(
+                            outcome, model.under(outcome.equilibrium().strategy(), work()), lowest))
                     .toList();
             double counts = 1.0 + game.stock() + solution.candidates().to();
             return new Sample(

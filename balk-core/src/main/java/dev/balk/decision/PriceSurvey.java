@@ -176,8 +176,7 @@ final class PriceSurvey {
     }
 
     private PriceGap gap(Sample low, Sample high) {
-        return gaps.computeIfAbsent(
-                List.of(low.exactly(), high.exactly()), ends -> new PriceGap(samples, low, high));
+        return gaps.computeIfAbsent(List.of(low.exactly(), high.exactly()), ends -> new PriceGap(samples, low, high));
     }
 
     private Optional<Probe> below(Sample lowest, double best) {
@@ -206,8 +205,9 @@ final class PriceSurvey {
         return !climbsOn
                 && gap.width() > SMOOTH_STEPS * samples.unit(top.price())
                 && Stream.of(gap.low(), gap.high())
-                        .anyMatch(end ->
-                                pick(end).filter(Predicate.not(Settlement::fixed)).isPresent());
+                        .anyMatch(end -> pick(end)
+                                .filter(Predicate.not(Settlement::fixed))
+                                .isPresent());
     }
 
     /** The most in a gap, if what is served and what it costs each lie between their values at its ends. */
@@ -246,7 +246,8 @@ final class PriceSurvey {
                 if (one.fixed()
                         && other.fixed()
                         && (one.continues(other)
-                                || !Breakpoints.apart(one.met().to(), other.met().from()))) {
+                                || !Breakpoints.apart(
+                                        one.met().to(), other.met().from()))) {
                     least = Math.min(least, Math.max(one.value(objective, price), other.value(objective, price)));
                 }
             }

@@ -46,8 +46,7 @@ final class ProfitSearch {
     private @Nullable Outcome doubtful;
 
     /** Takes what solving the game at a price gives, and a price that is too high to join at. */
-    ProfitSearch(
-            Game game, Function<BigFraction, List<Outcome>> outcomes, Assumption assumption, BigFraction tooHigh) {
+    ProfitSearch(Game game, Function<BigFraction, List<Outcome>> outcomes, Assumption assumption, BigFraction tooHigh) {
         this.game = game;
         this.outcomes = outcomes;
         this.assumption = assumption;
@@ -180,7 +179,8 @@ final class ProfitSearch {
         // Next to an edge, the search for any shape can lose the tipping point, which takes nothing from the best case.
         Optional<Outcome> verified =
                 Optional.ofNullable(doubtful).filter(outcome -> assumption == Assumption.BEST && !game.isPlain());
-        Outcome nearest = finest.or(() -> verified).or(() -> first(Stream.of(inside.apply(6), inside.apply(3)), peak, 2 * unit))
+        Outcome nearest = finest.or(() -> verified)
+                .or(() -> first(Stream.of(inside.apply(6), inside.apply(3)), peak, 2 * unit))
                 .orElse(safe);
         return Optional.of(new ProfitMaximum(
                 nearest.game().price().doubleValue(), profit(nearest), true, sure && finest.isPresent(), safe, beyond));

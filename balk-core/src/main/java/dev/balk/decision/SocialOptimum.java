@@ -33,7 +33,8 @@ public final class SocialOptimum {
             @Nullable Solution solution,
             @Nullable Equilibrium equilibrium) {}
 
-    SocialOptimum(OptionalDouble threshold, Strategy strategy, Measures measures, boolean exact, @Nullable Prices prices) {
+    SocialOptimum(
+            OptionalDouble threshold, Strategy strategy, Measures measures, boolean exact, @Nullable Prices prices) {
         this.threshold = threshold;
         this.strategy = strategy;
         this.measures = measures;
@@ -52,8 +53,9 @@ public final class SocialOptimum {
      * @throws IllegalStateException unless it {@link #isThreshold}
      */
     public double threshold() {
-        return threshold.orElseThrow(() -> new IllegalStateException(
-                "The game is not plain, so its optimum is not a threshold. Ask isThreshold() first, and use strategy()."));
+        return threshold.orElseThrow(
+                () -> new IllegalStateException(
+                        "The game is not plain, so its optimum is not a threshold. Ask isThreshold() first, and use strategy()."));
     }
 
     /** What customers do in it. */

@@ -54,8 +54,7 @@ final class SocialPrices {
                     .findFirst()
                     .map(price -> prices(price.doubleValue(), price.doubleValue(), price));
         }
-        double span = ProfitSearch.oneService(game)
-                + Math.abs(game.reward().doubleValue());
+        double span = ProfitSearch.oneService(game) + Math.abs(game.reward().doubleValue());
         double low = Double.isFinite(from) ? from : Math.min(0, to) - span;
         double high = Double.isFinite(to) ? to : Math.max(0, from) + span;
         List<PriceWindow> others = whole.stream()

@@ -73,13 +73,13 @@ final class SupportSearch {
         }
         Set<Signal> joined =
                 Settlement.signals(gains, signal -> !gains.probability(signal).isZero());
-        // What the first to balk would gain depends on what others do past the cap, so an empty window rules nothing out.
+        // What the first to balk would gain depends on what others do past the cap, so an empty window rules nothing
+        // out.
         Optional<PriceWindow> window = trials(met)
                 .flatMap(price -> find(price, joined).stream())
                 .findFirst()
                 .map(found -> new PriceWindow(gains.strategy(), end(found, -1), end(found, 1)))
-                .or(() -> Optional.of(met)
-                        .filter(only -> !only.empty() && !Breakpoints.apart(only.from(), only.to())));
+                .or(() -> Optional.of(met).filter(only -> !only.empty() && !Breakpoints.apart(only.from(), only.to())));
         List<PriceWindow> rivals = samples.all().stream()
                 .flatMap(sample -> sample.settlements().stream())
                 .filter(each -> each.fixed() && !each.joined().equals(joined))

@@ -73,7 +73,8 @@ final class SurveyedPricing implements Pricing.Method {
                 ceiling::upTo,
                 (assumed, best) -> assumed.measures().revenue() + ceiling.upTo(0) > best);
         PriceSurvey survey = new PriceSurvey(samples, solver, goal, assumption);
-        ProfitMaximum found = new ProfitSearch(game, price -> samples.at(price).outcomes(), assumption, samples.tooHigh())
+        ProfitMaximum found = new ProfitSearch(
+                        game, price -> samples.at(price).outcomes(), assumption, samples.tooHigh())
                 .ofPeaks(
                         rejected -> {
                             Peak peak = survey.peak();
@@ -125,7 +126,9 @@ final class SurveyedPricing implements Pricing.Method {
                 || window.to()
                         .exact()
                         .get()
-                        .flatMap(end -> price.exact().get().map(start -> end.subtract(start).signum() >= 0))
+                        .flatMap(end -> price.exact()
+                                .get()
+                                .map(start -> end.subtract(start).signum() >= 0))
                         .orElse(false);
     }
 

@@ -24,11 +24,13 @@ public final class Delays {
     private static final int MAX_SEEN = 100_000;
 
     private final Stays stays;
+    private final int stock;
     private final Supplier<Work> works;
 
     Delays(QueueModel model, Strategy strategy, Supplier<Work> works) {
         stays = model.stays(strategy, works);
         this.works = works;
+        stock = model.game().stock();
     }
 
     /**
@@ -45,7 +47,7 @@ public final class Delays {
     /**
      * W(n): the stay of one who joins with this many in the system, whether or not the strategy would.
      *
-     * @throws InputException if the count is negative
+     * @throws InputException if the count is negative without stock
      * @throws LimitException past 100,000 counts
      */
     public double onJoining(int seen) {
@@ -115,14 +117,17 @@ public final class Delays {
     /**
      * The distribution of the stay of one who joins with this many in the system, whether or not the strategy would.
      *
-     * @throws InputException if the count is negative, or the queue can pass 3,000 counts
+     * @throws InputException if the count is negative without stock, or the queue can pass 3,000 counts
      */
     public TimeInSystem timeInSystem(int seen) {
         return new TimeInSystem(stays.onSeeing(afterJoining(seen) - 1), works);
     }
 
-    private static int afterJoining(int seen) {
-        if (seen < 0 || seen > MAX_SEEN) {
+    private int afterJoining(int seen) {
+        if (stock > 0 && seen < -stock) {
+            throw new InputException("seen", seen, "the stock ends at a count of " + -stock + ". Give that or more.");
+        }
+        if (seen < -stock || seen > MAX_SEEN) {
             throw seen < 0
                     ? new InputException("seen", seen, "a count cannot be negative. Give 0 or more.")
                     : new LimitException("seen", seen, "delays are limited to 100,000 counts. Give a smaller one.");

@@ -145,7 +145,8 @@ public final class WelfareSearch {
             DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> at.apply(probability));
             // Under heavy load all the choice is among tiny probabilities.
             double small = 0.25;
-            while (small > LEAST_PROBABILITY && welfare.applyAsDouble(small / 4) >= welfare.applyAsDouble(small)
+            while (small > LEAST_PROBABILITY
+                    && welfare.applyAsDouble(small / 4) >= welfare.applyAsDouble(small)
                     && at.apply(small / 4).welfare() != at.apply(0.0).welfare()) {
                 small /= 4;
             }

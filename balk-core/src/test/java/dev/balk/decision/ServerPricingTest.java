@@ -64,7 +64,9 @@ class ServerPricingTest {
             for (Assumption assumption : Assumption.values()) {
                 ProfitMaximum maximum = pricing.profitMaximum(assumption);
                 double safe = resolved(maximum.safe().orElseThrow(), assumption, Objective.PROFIT);
-                assertThat(safe).as("%s of %s", assumption, game).isBetween(maximum.profit() - 1e-3, maximum.profit() + ROUNDING);
+                assertThat(safe)
+                        .as("%s of %s", assumption, game)
+                        .isBetween(maximum.profit() - 1e-3, maximum.profit() + ROUNDING);
                 assertThat(most(grid, assumption, Objective.PROFIT))
                         .as("profit, %s of %s", assumption, game)
                         .isLessThanOrEqualTo(maximum.profit() + ROUNDING);
@@ -83,7 +85,11 @@ class ServerPricingTest {
 
     private static void checkOptimum(Game game, SocialOptimum optimum, List<List<Outcome>> grid) {
         double welfare = optimum.measures().welfare();
-        assertThat(strategies(game).filter(strategy -> Measures.exist(game, strategy)).mapToDouble(strategy -> Measures.of(game, strategy).welfare()).max().orElseThrow())
+        assertThat(strategies(game)
+                        .filter(strategy -> Measures.exist(game, strategy))
+                        .mapToDouble(strategy -> Measures.of(game, strategy).welfare())
+                        .max()
+                        .orElseThrow())
                 .as("the best strategy of %s", game)
                 .isLessThanOrEqualTo(welfare + ROUNDING);
         if (most(grid, Assumption.BEST, Objective.WELFARE) > welfare - 1e-13) {
@@ -99,7 +105,8 @@ class ServerPricingTest {
             Solution solution = SOLVER.solve(game.withPrice(price));
             assertThat(solution.equilibria())
                     .as("at %s in %s", price, game)
-                    .anyMatch(found -> Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
+                    .anyMatch(found ->
+                            Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
         }
     }
 
@@ -112,7 +119,8 @@ class ServerPricingTest {
         return Stream.concat(
                         IntStream.range(0, 1 << Math.min(signals, MOST_SIGNALS))
                                 .mapToObj(set -> IntStream.range(0, signals)
-                                        .mapToDouble(signal -> signal < MOST_SIGNALS ? set >> signal & 1 : random.nextInt(2))
+                                        .mapToDouble(
+                                                signal -> signal < MOST_SIGNALS ? set >> signal & 1 : random.nextInt(2))
                                         .toArray()),
                         Stream.generate(() -> mixed.probabilities(model)).limit(50))
                 .map(model::strategy);
@@ -180,7 +188,8 @@ class ServerPricingTest {
     @Test
     void thePlannersCapGrowsUntilItIsSlack() {
         // The same closed form: R n/(n + 1) − n/2 is highest at n = 99.
-        SocialOptimum optimum = Pricing.of(withOneMode(Game.of(1, Service.of(1), 5000)).withRoom(300), SOLVER)
+        SocialOptimum optimum = Pricing.of(
+                        withOneMode(Game.of(1, Service.of(1), 5000)).withRoom(300), SOLVER)
                 .socialOptimum();
         assertThat(optimum.measures().stationary()).hasSize(100);
         assertThat(optimum.exact()).isTrue();
@@ -188,7 +197,8 @@ class ServerPricingTest {
 
     @Test
     void aSubsidyPaysWhereStockIsDearToHold() {
-        // One item is in stock for 1/5 of the time if only those who find it join, 1/21 with one more and 1/85 with two.
+        // One item is in stock for 1/5 of the time if only those who find it join, 1/21 with one more and 1/85 with
+        // two.
         Game game = Game.of(4, Service.of(1), 0.5).withStock(1).withHoldingCost(100);
         Pricing pricing = Pricing.of(game, SOLVER);
         ProfitMaximum best = pricing.profitMaximum(Assumption.BEST);
@@ -198,7 +208,10 @@ class ServerPricingTest {
 
     @Test
     void aSearchThatRunsOutOfTimeSaysSo() {
-        Game game = Game.of(1, Service.ofLevels(List.of(Level.idle(), Level.of(1).withAbove(0).withStartup(1))), 8.3);
+        Game game = Game.of(
+                1,
+                Service.ofLevels(List.of(Level.idle(), Level.of(1).withAbove(0).withStartup(1))),
+                8.3);
         assertThatThrownBy(() -> Pricing.of(game, SOLVER.withTimeLimit(Duration.ZERO)))
                 .hasMessageContaining("Give more time");
         // The listener uses up the time between two prices.

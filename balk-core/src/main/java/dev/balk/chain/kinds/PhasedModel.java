@@ -114,12 +114,12 @@ final class PhasedModel implements QueueModel {
         }
         if (chain.overload(strategy).isPresent()) {
             throw new InputException(
-                    "the strategy",
-                    strategy,
-                    "customers join a long queue as fast as it is served, so it grows for ever and has no long run. Give lower"
+                    "the queue",
+                    "endless",
+                    "under this strategy customers join a long queue as fast as it is served, so it grows for ever and has no long run. Give lower"
                             + " probabilities, or limit the queue with room.");
         }
-        Optional<Integer> longer = seen == 0
+        Optional<Integer> longer = seen <= 0
                 ? chain.longerCut(strategy)
                 : Optional.of(chain.space().top() + seen);
         while (longer.isPresent()) {
@@ -226,7 +226,7 @@ final class PhasedModel implements QueueModel {
     @Override
     public Stays stays(Strategy strategy, Supplier<Work> works) {
         PhasedChain chain = holding(strategy, 0);
-        return new PhasedStays(seen -> seen == 0 ? chain : holding(strategy, seen), strategy, works);
+        return new PhasedStays(seen -> seen <= 0 ? chain : holding(strategy, seen), strategy, works);
     }
 
     @Override

@@ -61,14 +61,14 @@ final class Generator<T> {
                 : math.zero;
     }
 
-    /** The highest count that joining can lead to, or this one if that is more. */
-    int top(int least) {
-        return space.highest(signal -> !probability(signal).isZero(), least);
+    /** The highest count that joining can lead to. */
+    int reach() {
+        return space.reach(signal -> !probability(signal).isZero());
     }
 
     /** The long run from an empty system. With mistakes, customers join with a vanishing probability where they would not. */
     LongRun<T> longRun(boolean mistakes, Runnable checkpoint) {
-        int size = mistakes ? space.size : space.first(top(0) + 1);
+        int size = mistakes ? space.size : space.first(reach() + 1);
         Elimination<T> elimination = new Elimination<>(math, space.whole);
         elimination.factor(0, size, state -> {
             checkpoint.run();

@@ -25,6 +25,7 @@ public final class PhasedChain {
 
     final StateSpace space;
     final Outlay loss;
+    final TaggedRates lossRates;
 
     /** The relative error of a weight in doubles. */
     final double lawError;
@@ -36,6 +37,7 @@ public final class PhasedChain {
     public PhasedChain(StateSpace space) {
         this.space = space;
         loss = Outlay.loss(space.game);
+        lossRates = new TaggedRates(space, loss);
         lawError = 2 * Approximation.ROUNDING * (double) space.lawRoundings();
         rough = Generator.of(space, new Terms<>(ScaledDouble.NUMBERS));
         prize = Outlay.prize(space.game).doubleValue();
@@ -81,7 +83,7 @@ public final class PhasedChain {
 
     public double[] gains(double[] probabilities, Work work) {
         double[] losses = new TaggedTable(
-                        space, probabilities, probabilities, space.positions(probabilities.length), loss)
+                        lossRates, probabilities, probabilities, space.positions(probabilities.length))
                 .onJoining(true, work::checkpoint);
         Weights weights = weights(probabilities, work::checkpoint);
         double[] gains = new double[probabilities.length];
@@ -146,7 +148,7 @@ public final class PhasedChain {
     /** The relative error from the cut, which is zero if nobody joins next to it. */
     double cutError(double[] probabilities) {
         return space.cut
-                        && space.highest(signal -> signal < probabilities.length && probabilities[signal] > 0, 0)
+                        && space.reach(signal -> signal < probabilities.length && probabilities[signal] > 0)
                                 == space.top
                 ? CUT_ERROR
                 : 0;

@@ -100,8 +100,8 @@ public final class PhasedStays implements Stays {
                     "its stays need not be fractions. Limit it with room, or ask for decimals.");
         }
         int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
-        int top = space.highest(signal -> !evaluation.probability(signal).isZero(), positions);
-        if (space.tagged.cells(positions, top) > MOST_EXACT_CELLS) {
+        int reach = space.reach(signal -> !evaluation.probability(signal).isZero());
+        if (space.tagged.cells(positions, reach) > MOST_EXACT_CELLS) {
             throw tooLongForFractions();
         }
         PreciseCharges charges =
@@ -214,7 +214,7 @@ public final class PhasedStays implements Stays {
             this.weights = weights;
             this.positions = positions;
             cells = space.tagged.cells(
-                    positions, space.highest(signal -> !join.get(signal).isZero(), positions));
+                    positions, space.reach(signal -> !join.get(signal).isZero()));
             if (cells > MOST_LAW_CELLS || bytes() > (long) MOST_LAW_NUMBERS * LaplacePoints.BYTES) {
                 throw new LimitException(
                         "the strategy",

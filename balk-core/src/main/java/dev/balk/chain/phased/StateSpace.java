@@ -161,19 +161,19 @@ public final class StateSpace {
         return arrival[state] < completions[state + 1];
     }
 
-    /** The highest count that joining on some signals can lead to, or this one if that is more. */
-    int highest(IntPredicate joined, int least) {
-        for (int state = size - 1; state >= 0 && count(state) >= least; state--) {
+    /** The highest count that joining on some signals can lead to from an empty system, or from any count that they include. */
+    int reach(IntPredicate joined) {
+        for (int state = size - 1; state >= 0 && count(state) >= 0; state--) {
             if (admits(state) && joined.test(signals.of[state])) {
                 return count(state) + 1;
             }
         }
-        return least;
+        return 0;
     }
 
     /** The position of the last to join on any of the first signals, or 0 if all find stock. */
     int positions(int firstSignals) {
-        return highest(signal -> signal < firstSignals, 0);
+        return reach(signal -> signal < firstSignals);
     }
 
     /** The moves that can happen, if customers join in these states. */

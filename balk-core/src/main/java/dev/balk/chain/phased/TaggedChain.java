@@ -16,7 +16,7 @@ final class TaggedChain<T> {
     private final Terms<T> math;
     private final Term<T> discount;
     private final int positions;
-    private final int top;
+    private final int reach;
     private final List<Term<T>> joiners;
     private final BitSet factoredClosed = new BitSet();
     private final BitSet factored = new BitSet();
@@ -57,9 +57,9 @@ final class TaggedChain<T> {
         space = chain.space;
         layout = space.tagged;
         math = chain.math;
-        top = chain.top(positions);
+        reach = chain.reach();
         joiners = math.zeros(space.size);
-        for (int state = 0; state < space.first(top); state++) {
+        for (int state = 0; state < space.first(reach); state++) {
             joiners.set(state, chain.joiners(state));
         }
     }
@@ -113,7 +113,7 @@ final class TaggedChain<T> {
         Elimination<T> banded = layout.firstByBlocks > 1 ? new Elimination<>(math, layout.band) : byBlocks;
         for (position = 1; position <= positions; position++) {
             tables.forEach(table -> Collections.rotate(table.rows, 1));
-            int last = layout.lastCount(position, top);
+            int last = layout.lastCount(position, reach);
             firstClosed = space.first(last);
             boolean isBand = position < layout.firstByBlocks;
             Elimination<T> elimination = isBand ? banded : byBlocks;

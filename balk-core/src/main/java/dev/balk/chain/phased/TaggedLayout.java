@@ -54,11 +54,12 @@ final class TaggedLayout {
     }
 
     /**
-     * The last count of a row. With one server and more behind than the last rule tells apart, the count stays above that rule
-     * until the tagged customer leaves. So further arrivals change nothing, and are left out.
+     * The last count of a row, if joining leads no further than a count. With one server and more behind than the last rule
+     * tells apart, the count stays above that rule until the tagged customer leaves. So further arrivals are left out.
      */
-    int lastCount(int position, int top) {
-        return firstByBlocks > 1 ? top : Math.min(top, position + space.horizon.lastRule());
+    int lastCount(int position, int reach) {
+        int last = Math.max(position, reach);
+        return firstByBlocks > 1 ? last : Math.min(last, position + space.horizon.lastRule());
     }
 
     /** The busy servers whose completion lets the tagged customer leave: 1 or 0. */
@@ -87,9 +88,9 @@ final class TaggedLayout {
     }
 
     /** The number of values in a table. */
-    long cells(int positions, int top) {
+    long cells(int positions, int reach) {
         return IntStream.rangeClosed(1, positions)
-                .mapToLong(position -> space.first(lastCount(position, top) + 1) - space.first(position))
+                .mapToLong(position -> space.first(lastCount(position, reach) + 1) - space.first(position))
                 .sum();
     }
 }

@@ -1,9 +1,7 @@
 package dev.balk.chain.phased;
 
 import dev.balk.numeric.Approximation;
-import dev.balk.numeric.markov.DoubleElimination;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * What a tagged customer can expect to be charged, in doubles, while others join with probabilities between two bounds. An
@@ -11,152 +9,134 @@ import java.util.BitSet;
  * strategy between them. See Quatmann, Dehnert, Jansen, Junges and Katoen, ATVA 2016, arXiv:1602.05113. For one thread.
  */
 final class TaggedTable {
-    private static final int MOST_POLICIES = 50;
+    final TaggedRates rates;
+
+    /** By state: the least and the most rate of joining. */
+    final double[] low;
+
+    final double[] high;
+
+    /** The present row, and those before it. Each has a last cell that stays 0. */
+    final double[][] rows;
+
+    /** Whether the adversary seeks the most, the present row's position, and its first state in which nobody joins. */
+    boolean most;
+
+    int position;
+    int firstClosed;
 
     private final StateSpace space;
     private final TaggedLayout layout;
     private final int positions;
-    private final int top;
-    private final double onServed;
+    private final int reach;
 
-    /** By state: the next one after an arrival, and the least and the most rate of joining. */
-    private final int[] up;
-
-    private final double[] low;
-    private final double[] high;
-
-    /** By state: the charge in a unit of time, one server's rate, the rate of eviction, and that of all moves but arrivals. */
-    private final double[] charge;
-
-    private final double[] service;
-    private final double[] eviction;
-    private final double[] leaving;
-
-    /** By state of a block or a banded row: the rate of joining that it was last factored with. */
-    private final double[] chosen;
-
-    private final DoubleElimination byBlocks;
-    private final DoubleElimination banded;
-
-    /** The present row, and those before it. */
-    private final double[][] rows;
-
-    private boolean most;
-    private int position;
-    private int firstClosed;
+    /** By state: the mean time in it, at the most rate of joining. */
+    private final double[] holding;
 
     /**
      * Takes the probabilities on the first signals, with zeros on the rest.
      *
      * @param positions the last position that is asked about
      */
-    TaggedTable(StateSpace space, double[] lowest, double[] highest, int positions, Outlay outlay) {
-        this.space = space;
+    TaggedTable(TaggedRates rates, double[] lowest, double[] highest, int positions) {
+        this.rates = rates;
         this.positions = positions;
+        space = rates.space;
         layout = space.tagged;
-        onServed = outlay.served().doubleValue();
-        top = space.highest(signal -> signal < highest.length && highest[signal] > 0, positions);
-        int size = space.first(top + 1);
-        up = new int[size];
+        reach = space.reach(signal -> signal < highest.length && highest[signal] > 0);
+        int size = space.first(Math.max(reach, positions) + 1);
         low = new double[size];
         high = new double[size];
-        charge = new double[size];
-        service = new double[size];
-        eviction = new double[size];
-        leaving = new double[size];
-        chosen = new double[size];
-        double time = outlay.time().doubleValue();
-        double onEvicted = outlay.evicted().doubleValue();
+        holding = new double[size];
         for (int state = 0; state < size; state++) {
             int signal = space.signals.of[state];
-            if (space.admits(state) && signal < highest.length) {
-                up[state] = space.target[space.arrival[state]];
-                low[state] = space.rate[space.arrival[state]] * lowest[signal];
-                high[state] = space.rate[space.arrival[state]] * highest[signal];
+            if (signal >= 0 && signal < highest.length) {
+                low[state] = rates.arrivals[state] * lowest[signal];
+                high[state] = rates.arrivals[state] * highest[signal];
             }
-            service[state] = sum(space.completions[state], space.changes[state]);
-            eviction[state] = sum(space.evictions[state], space.arrival[state]);
-            leaving[state] = space.busy[state] * service[state] + sum(space.changes[state], space.arrival[state]);
-            charge[state] = time + eviction[state] * onEvicted;
+            holding[state] = 1 / (rates.leaving[state] + high[state]);
         }
-        byBlocks = new DoubleElimination(layout.blocks);
-        banded = layout.firstByBlocks > 1 ? new DoubleElimination(layout.band) : byBlocks;
-        rows = new double[Math.min(layout.depth, Math.max(1, positions)) + 1][size];
-    }
-
-    private double sum(int firstMove, int endMove) {
-        double sum = 0;
-        for (int move = firstMove; move < endMove; move++) {
-            sum += space.rate[move];
-        }
-        return sum;
+        rows = new double[Math.min(layout.depth, Math.max(1, positions)) + 1][];
+        Arrays.setAll(rows, back -> new double[space.size + 1]);
     }
 
     /** A bound on the relative error of every result. */
     double error() {
-        return Approximation.ROUNDING * (double) layout.roundings(top);
+        return Approximation.ROUNDING * (double) layout.roundings(Math.max(reach, positions));
     }
 
     /** By state below the last position: the least or the most for one who joins there. It is infinite if the stay may never end. */
     double[] onJoining(boolean worst, Runnable checkpoint) {
         most = worst;
-        Arrays.fill(chosen, Double.NaN);
         double[] result = new double[space.first(positions)];
-        Arrays.fill(result, 0, space.first(Math.min(0, positions)), onServed);
+        Arrays.fill(result, 0, space.first(0), rates.onServed);
+        PolicyIteration band = layout.firstByBlocks > 1 ? new PolicyIteration(this, true) : null;
+        PolicyIteration blocks = layout.blocks.entries() > 0 ? new PolicyIteration(this, false) : null;
         for (position = 1; position <= positions; position++) {
             checkpoint.run();
             double[] row = rows[rows.length - 1];
             System.arraycopy(rows, 0, rows, 1, rows.length - 1);
             rows[0] = row;
-            int last = layout.lastCount(position, top);
+            int last = layout.lastCount(position, reach);
             firstClosed = space.first(last);
-            if (position < layout.firstByBlocks) {
-                solve(space.first(position), space.first(last + 1), banded, true);
-                Arrays.fill(
-                        chosen, position + 1 == layout.firstByBlocks ? 0 : chosen.length, chosen.length, Double.NaN);
+            int from = space.first(position);
+            if (band != null && position < layout.firstByBlocks) {
+                band.solve(from, space.first(last + 1));
             } else {
-                byBlocks(space.first(position), space.first(last + 1), row);
+                for (int state = space.first(last + 1) - 1; state >= from; state = simpleRun(state - 1, from)) {
+                    if (blocks != null && space.block[state] < state) {
+                        blocks.solve(space.block[state], state + 1);
+                        state = space.block[state];
+                    } else {
+                        row[state] = value(state, earned(state, state + 1));
+                    }
+                }
             }
-            for (int state = space.first(position - 1); state < space.first(position); state++) {
-                result[state] = space.admits(state) ? row[space.target[space.arrival[state]]] : 0;
+            for (int state = space.first(position - 1); state < from; state++) {
+                result[state] = row[rates.up[state]];
             }
         }
         return result;
     }
 
-    private void byBlocks(int from, int to, double[] row) {
-        int[] block = space.block;
-        for (int state = to - 1; state >= from; state--) {
-            if (block[state] < state) {
-                solve(block[state], state + 1, byBlocks, false);
-                state = block[state];
-                continue;
-            }
-            double earned = earned(state, state + 1);
-            if (state >= firstClosed || high[state] == 0) {
-                row[state] = earned > 0 ? earned / leaving[state] : 0;
-                continue;
-            }
-            // The reciprocal does not wait for the cell before, as a division would.
-            double joined = row[up[state]];
-            double value = (earned + high[state] * joined) * (1 / (leaving[state] + high[state]));
-            if (low[state] < high[state]) {
-                double other =
-                        (low[state] > 0 ? earned + low[state] * joined : earned) * (1 / (leaving[state] + low[state]));
-                value = other > value == most ? other : value;
-            }
-            row[state] = value;
+    /** Fills in the simple states from this one down, and gives the first that is not. Nearly all the time is spent here. */
+    private int simpleRun(int start, int from) {
+        double[] row = rows[0];
+        double[] before = rows[1];
+        int[] simpleBehind = rates.simpleBehind;
+        int state = start;
+        for (; state >= from && position > simpleBehind[state]; state--) {
+            double earned = rates.charge[state]
+                    + rates.downRate[state] * before[rates.down[state]]
+                    + rates.acrossRate[state] * row[rates.across[state]];
+            double rate = high[state];
+            row[state] = rate == low[state] && rate > 0 && state < firstClosed
+                    ? earned * holding[state] + rate * holding[state] * row[rates.up[state]]
+                    : value(state, earned);
         }
+        return state;
+    }
+
+    /** That of a state which is a block of its own. It is monotone in the rate of joining, so the adversary picks an end. */
+    private double value(int state, double earned) {
+        double leaving = rates.leaving[state];
+        if (state >= firstClosed || high[state] == 0) {
+            return earned > 0 ? earned / leaving : 0;
+        }
+        double joined = rows[0][rates.up[state]];
+        double value = (earned + high[state] * joined) * holding[state];
+        double other = (low[state] > 0 ? earned + low[state] * joined : earned) * (1 / (leaving + low[state]));
+        return other > value == most ? other : value;
     }
 
     /** A state's charge in a unit of time, with all that follows from its moves to earlier rows and to later blocks. */
-    private double earned(int state, int nextBlock) {
+    double earned(int state, int nextBlock) {
         int[] target = space.target;
         double[] rate = space.rate;
-        double sum = charge[state];
+        double sum = rates.charge[state];
         int ahead = space.busy[state];
         if (position <= ahead || position <= space.drop[state]) {
-            sum += service[state] * onServed;
+            sum += rates.service[state] * rates.onServed;
             ahead = layout.ahead(state, position);
         }
         int changes = space.changes[state];
@@ -170,145 +150,5 @@ final class TaggedTable {
             sum += target[move] >= nextBlock ? rate[move] * rows[0][target[move]] : 0;
         }
         return sum;
-    }
-
-    /** Lists a state's moves within a range, and gives its rate of leaving the range. */
-    private double link(int state, int to, DoubleElimination elimination) {
-        int behind = layout.behind(state, position);
-        double exit = (space.busy[state] - behind) * service[state] + eviction[state];
-        for (int move = behind > 0 ? space.completions[state] : space.changes[state];
-                move < space.evictions[state];
-                move++) {
-            if (space.target[move] < to) {
-                elimination.link(space.target[move], (move < space.changes[state] ? behind : 1) * space.rate[move]);
-            } else {
-                exit += space.rate[move];
-            }
-        }
-        if (chosen[state] > 0 && up[state] < to) {
-            elimination.link(up[state], chosen[state]);
-            return exit;
-        }
-        return exit + chosen[state];
-    }
-
-    /** Policy iteration on a block or a banded row. A block keeps its factors from the row before if its policy is the same. */
-    private void solve(int from, int to, DoubleElimination elimination, boolean isBand) {
-        boolean changed = isBand;
-        boolean open = false;
-        for (int state = from; state < to; state++) {
-            boolean closed = state >= firstClosed;
-            changed |= choose(state, closed ? 0 : chosen[state] == low[state] ? low[state] : high[state]);
-            open |= !closed && low[state] < high[state];
-        }
-        evaluate(from, to, elimination, changed);
-        if (!open) {
-            return;
-        }
-        double[] row = rows[0];
-        int end = Math.min(to, firstClosed);
-        if (!most && anyInfinite(from, to)) {
-            BitSet doomed = doomed(from, to);
-            for (int state = from; state < end; state++) {
-                choose(state, endless(up[state], to, doomed) ? low[state] : high[state]);
-            }
-            evaluate(from, to, elimination, true);
-        }
-        double error = Approximation.ROUNDING * (double) layout.roundings(isBand);
-        double regret = 0;
-        for (int policies = 1; ; policies++) {
-            changed = false;
-            regret = 0;
-            for (int state = from; state < end; state++) {
-                if (low[state] < high[state] && row[state] < Double.POSITIVE_INFINITY) {
-                    double joined = row[up[state]];
-                    double advantage = chosen[state] == low[state] == most ? joined - row[state] : row[state] - joined;
-                    double doubt = 4 * error * row[state];
-                    regret = Math.max(regret, (high[state] - low[state]) * (advantage + doubt));
-                    changed |= advantage > doubt
-                            && policies < MOST_POLICIES
-                            && choose(state, chosen[state] == low[state] ? high[state] : low[state]);
-                }
-            }
-            if (!changed) {
-                break;
-            }
-            evaluate(from, to, elimination, true);
-        }
-        // No policy gains more than the regret in a unit of time, and a unit of time is charged at least 1.
-        for (int state = from; state < to && regret > 0; state++) {
-            row[state] =
-                    most ? row[state] / Math.max(0, 1 - regret) : row[state] / (1 + Math.min(regret, Double.MAX_VALUE));
-        }
-    }
-
-    private boolean choose(int state, double rate) {
-        boolean changed = chosen[state] != rate;
-        chosen[state] = rate;
-        return changed;
-    }
-
-    private void evaluate(int from, int to, DoubleElimination elimination, boolean refactor) {
-        if (refactor) {
-            elimination.factor(from, to, state -> link(state, to, elimination));
-        }
-        double[] row = rows[0];
-        for (int state = from; state < to; state++) {
-            row[state] =
-                    earned(state, to) + (chosen[state] > 0 && up[state] >= to ? chosen[state] * row[up[state]] : 0);
-        }
-        elimination.accumulate(from, to, row);
-    }
-
-    private boolean anyInfinite(int from, int to) {
-        for (int state = from; state < to; state++) {
-            if (rows[0][state] == Double.POSITIVE_INFINITY) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean endless(int state, int to, BitSet doomed) {
-        return state >= to ? rows[0][state] == Double.POSITIVE_INFINITY : doomed.get(state);
-    }
-
-    /**
-     * The states of a range whose stay is infinite under every policy, which comparing infinite values cannot tell. The others
-     * have a way out that never risks one of them. See Baier and Katoen, Principles of Model Checking, algorithm 45.
-     */
-    private BitSet doomed(int from, int to) {
-        BitSet doomed = new BitSet();
-        while (true) {
-            BitSet left = new BitSet();
-            left.set(from, to);
-            for (int before = -1; left.cardinality() != before; ) {
-                before = left.cardinality();
-                for (int state = to - 1; state >= from; state--) {
-                    left.set(state, left.get(state) && (doomed.get(state) || !escapes(state, to, doomed, left)));
-                }
-            }
-            if (left.equals(doomed)) {
-                return doomed;
-            }
-            doomed = left;
-        }
-    }
-
-    private boolean escapes(int state, int to, BitSet doomed, BitSet left) {
-        int behind = layout.behind(state, position);
-        boolean safe = earned(state, to) < Double.POSITIVE_INFINITY;
-        boolean out = space.busy[state] > behind || eviction[state] > 0;
-        for (int move = behind > 0 ? space.completions[state] : space.changes[state];
-                move < space.evictions[state];
-                move++) {
-            safe &= !endless(space.target[move], to, doomed);
-            out |= !left.get(space.target[move]);
-        }
-        if (state < firstClosed && high[state] > 0) {
-            safe &= low[state] == 0 || !endless(up[state], to, doomed);
-            out |= !endless(up[state], to, doomed) && !left.get(up[state]);
-        }
-        return safe && out;
     }
 }

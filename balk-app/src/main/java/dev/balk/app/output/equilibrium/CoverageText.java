@@ -80,6 +80,8 @@ public final class CoverageText {
             case TOO_LARGE ->
                 "The game is too large for the search for other shapes, but 'balk check --join' can test any rule.";
             case CUT_SHORT -> "The time limit ended the search for other shapes. A higher --time-limit may find more.";
+            case UNSTABLE_MISSING ->
+                "A count of those found shows that an unstable one, a tipping point between them, is missing from the list.";
             case ONE_MISSING ->
                 "A count of those found suggests that one is missing, though it may differ from a listed one only at"
                         + " queue lengths that never occur.";

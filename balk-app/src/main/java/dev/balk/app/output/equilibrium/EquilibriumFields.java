@@ -95,6 +95,7 @@ public final class EquilibriumFields {
             case FINISHED -> "finished";
             case CUT_SHORT -> "cutShort";
             case ONE_MISSING -> "oneMissing";
+            case UNSTABLE_MISSING -> "unstableMissing";
             case UNDECIDED -> "undecided";
         };
     }
