@@ -113,17 +113,22 @@ final class CheckCommand extends SolvingCommand {
             joined = steady && strategy.cap() > 0;
         }
         Spread joiner = joined ? unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)) : null;
-        return new CheckReport(job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one));
+        return new CheckReport(
+                job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one));
     }
 
     /** A signal without the count that is never met has no exact stay. */
     private static Map<Signal, Optional<BigFraction>> exactly(Job job, Delays delays, @Nullable List<Prospect> all) {
         Map<Signal, Optional<BigFraction>> stays = all == null
                 ? null
-                : unlessPastLimit(job, "exact delays", () -> all.stream()
-                        .filter(each -> each.met() || each.signal().count().isPresent())
-                        .map(Prospect::signal)
-                        .collect(Collectors.toMap(signal -> signal, delays::exactly)));
+                : unlessPastLimit(
+                        job,
+                        "exact delays",
+                        () -> all.stream()
+                                .filter(each ->
+                                        each.met() || each.signal().count().isPresent())
+                                .map(Prospect::signal)
+                                .collect(Collectors.toMap(signal -> signal, delays::exactly)));
         return stays == null ? Map.of() : stays;
     }
 
@@ -144,7 +149,8 @@ final class CheckCommand extends SolvingCommand {
                 delay,
                 delay != null && delay.isInfinite()
                         ? null
-                        : unlessPastLimit(job, "percentiles for --seen", () -> spread(delays.timeInSystem(count), time)));
+                        : unlessPastLimit(
+                                job, "percentiles for --seen", () -> spread(delays.timeInSystem(count), time)));
     }
 
     private static Spread spread(TimeInSystem stay, @Nullable BigFraction time) {

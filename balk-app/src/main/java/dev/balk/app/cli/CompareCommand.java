@@ -46,7 +46,8 @@ final class CompareCommand extends SolvingCommand {
             kinds.add(game.information());
         }
         // With one level and one mode, showing them is showing nothing.
-        if (job.about().levels() > 1 || game.modes().stream().map(Mode::shownAs).distinct().count() > 1) {
+        if (job.about().levels() > 1
+                || game.modes().stream().map(Mode::shownAs).distinct().count() > 1) {
             kinds.add(Information.LEVEL);
         }
         kinds.add(Information.NONE);

@@ -83,7 +83,9 @@ final class Requirements {
     /** A mode goes by its name, or else by its number from 1. */
     private static int modeIndex(String name, String given, Model model) {
         List<String> modes = model.game().modes().stream().map(Mode::name).toList();
-        int index = modes.contains(given) || !given.matches("\\d{1,9}") ? modes.indexOf(given) : Integer.parseInt(given) - 1;
+        int index = modes.contains(given) || !given.matches("\\d{1,9}")
+                ? modes.indexOf(given)
+                : Integer.parseInt(given) - 1;
         if (index < 0 || index >= modes.size()) {
             throw new BadInput(OPTION + " names " + name + ", but the model has "
                     + (modes.isEmpty()
@@ -97,9 +99,13 @@ final class Requirements {
         return Stream.of(Measure.values())
                 .filter(measure -> measure.key().equalsIgnoreCase(name.replaceAll("[_-]", "")))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(OPTION + " names " + name + ", which is no measure. Give "
-                        + Stream.of(Measure.values()).map(Measure::key).collect(Collectors.joining(", "))
-                        + ", levelShare.2, modeShare.2 or the like, or a percentile of the time in system such as p95."));
+                .orElseThrow(
+                        () -> new BadInput(
+                                OPTION + " names " + name + ", which is no measure. Give "
+                                        + Stream.of(Measure.values())
+                                                .map(Measure::key)
+                                                .collect(Collectors.joining(", "))
+                                        + ", levelShare.2, modeShare.2 or the like, or a percentile of the time in system such as p95."));
     }
 
     private static BigFraction share(String text) {

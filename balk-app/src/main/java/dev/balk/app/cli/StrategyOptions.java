@@ -83,7 +83,8 @@ final class StrategyOptions {
         }
         List<StrategyEntry> entries = job.entriesIn(file);
         // The check of a plain game's file has always been exact.
-        return new Given(view.strategy(entries), !job.game().isPlain() && entries.get(0).rounded());
+        return new Given(
+                view.strategy(entries), !job.game().isPlain() && entries.get(0).rounded());
     }
 
     private Strategy typed(StrategyView view) {

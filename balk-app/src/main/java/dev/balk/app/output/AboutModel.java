@@ -35,7 +35,9 @@ public record AboutModel(Model model) {
 
     /** The text under the name. */
     public List<String> sentences() {
-        return Stream.of(Optional.of(payoff()), server(), told()).flatMap(Optional::stream).toList();
+        return Stream.of(Optional.of(payoff()), server(), told())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<String> told() {

@@ -114,7 +114,9 @@ public enum Measure {
         }
         List<Mode> modes = about.game().modes();
         for (int mode = 0; mode < Math.min(modes.size(), mostLevels); mode++) {
-            rows.add(List.of(modeLabel(modes.get(mode)), Words.percent(measures.modeShare().get(mode))));
+            rows.add(List.of(
+                    modeLabel(modes.get(mode)),
+                    Words.percent(measures.modeShare().get(mode))));
         }
         return rows;
     }

@@ -72,12 +72,13 @@ class KindsOfGameTest {
 
             assertThat(check.get("subgamePerfect").asBoolean()).as(model).isTrue();
             assertThat(check.get("measures")).isEqualTo(found.get("measures"));
-            for (String command : List.of(
-                    "solve", "sweep --vary=price=0,3", "check --equilibrium=1 --exact --seen=1 --within=1")) {
+            for (String command :
+                    List.of("solve", "sweep --vary=price=0,3", "check --equilibrium=1 --exact --seen=1 --within=1")) {
                 assertThat(Run.fed(model, (command + " -").split(" ")).text())
                         .isNotBlank()
                         .doesNotContain("NaN", "Infinity", "null", "huge");
-                assertThat(Run.fed(model, (command + " - --format=csv").split(" ")).text())
+                assertThat(Run.fed(model, (command + " - --format=csv").split(" "))
+                                .text())
                         .isNotBlank()
                         .doesNotContain("NaN", "Infinity");
             }

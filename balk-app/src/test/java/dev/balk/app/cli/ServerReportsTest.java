@@ -27,7 +27,8 @@ class ServerReportsTest {
 
     private static final String SLEEPER =
             "{arrivalRate: 2, reward: 3.2, service: [{servers: 0}, {above: 1, servers: 1, rate: 1, until: 0}]}";
-    private static final String FERRY = "{arrivalRate: 2, reward: 1, service: {rate: 1.5, batch: all}, information: none}";
+    private static final String FERRY =
+            "{arrivalRate: 2, reward: 1, service: {rate: 1.5, batch: all}, information: none}";
 
     static Run run(String model, String line) {
         return Run.fed(model, (line + " -").split(" "));
@@ -41,7 +42,8 @@ class ServerReportsTest {
         List<String> names = List.of(lines.get(0));
         return lines.stream()
                 .skip(1)
-                .map(cells -> names.stream().collect(Collectors.toMap(name -> name, name -> cells[names.indexOf(name)])))
+                .map(cells ->
+                        names.stream().collect(Collectors.toMap(name -> name, name -> cells[names.indexOf(name)])))
                 .toList();
     }
 
@@ -88,13 +90,15 @@ class ServerReportsTest {
                 .isEqualTo(found.get("measures"));
         assertThat(run(STOCK, "solve --set reward=0.5").prose()).contains("Customers join while there is stock.");
         assertThat(run(STOCK, "check --threshold -2").prose())
-                .contains("Threshold -2 is not an equilibrium. Customers who find 2 in stock each gain 2.5 by joining.");
+                .contains(
+                        "Threshold -2 is not an equilibrium. Customers who find 2 in stock each gain 2.5 by joining.");
         assertThat(run(STOCK, "check --threshold -4").refusal()).contains("--threshold is -4", "fall to -3");
     }
 
     @Test
     void aCheckGivesTheStayTheChanceOfServiceAndTheGainOnEachSignal() {
-        JsonNode json = run(EVICTING, "check --threshold 2 --exact --format json").json();
+        JsonNode json =
+                run(EVICTING, "check --threshold 2 --exact --format json").json();
         JsonNode second = json.at("/signals/1");
 
         assertThat(second.get("mode").asString()).isEqualTo("up");
@@ -107,7 +111,11 @@ class ServerReportsTest {
         assertThat(json.at("/deviation/mode").asString()).isEqualTo("=down");
         assertThat(json.at("/deviation/gain").asDouble()).isCloseTo(0.88, within(1e-9));
         assertThat(run(EVICTING, "check --threshold 2").prose())
-                .contains("who see 1 in mode '=down' each gain 0.88 by balking", "up 1 100% 1.44", "64%", "50% leave within");
+                .contains(
+                        "who see 1 in mode '=down' each gain 0.88 by balking",
+                        "up 1 100% 1.44",
+                        "64%",
+                        "50% leave within");
         assertThat(rows(run(EVICTING, "check --threshold 2 --format csv")))
                 .map(row -> row.get("mode"))
                 .containsOnly("up", "'=down");
@@ -117,7 +125,10 @@ class ServerReportsTest {
     void aStayThatNeverEndsIsShownAsSuch() {
         assertThat(run(SLEEPER, "check --threshold 1 --seen 0 --exact").prose())
                 .contains("level 1 0 100% endless", "on seeing 0 might never be served");
-        assertThat(run(SLEEPER, "check --threshold 1 --format json").json().at("/signals/0/delay").isNull())
+        assertThat(run(SLEEPER, "check --threshold 1 --format json")
+                        .json()
+                        .at("/signals/0/delay")
+                        .isNull())
                 .isTrue();
     }
 
@@ -129,7 +140,10 @@ class ServerReportsTest {
         assertThat(json.get("subgamePerfect").booleanValue()).isFalse();
         assertThat(json.at("/offPathDeviation/gain").asDouble()).isCloseTo(1.2, within(1e-9));
         assertThat(run(SLEEPER, "check --threshold 0").prose())
-                .contains("holds in the cases that occur", "fails in a case that never occurs", "each gain 1.2 by joining");
+                .contains(
+                        "holds in the cases that occur",
+                        "fails in a case that never occurs",
+                        "each gain 1.2 by joining");
     }
 
     @Test
@@ -141,7 +155,9 @@ class ServerReportsTest {
         assertThat(json.at("/equilibria/0/strategy/0/join/0").asDouble()).isCloseTo(5 / 14.0, within(1e-8));
         assertThat(json.get("complete").booleanValue()).isFalse();
         assertThat(run(SET_UP, "solve " + unseen).prose())
-                .contains("35.7% of customers join", "cut it at " + json.get("cut").asInt() + ",", "not proven");
+                .contains(
+                        "35.7% of customers join",
+                        "cut it at " + json.get("cut").asInt() + ",", "not proven");
         assertThat(run(SET_UP, "check --join 1 " + unseen).prose()).contains("is not an equilibrium", "grows for ever");
         assertThat(rows(run(SET_UP, "check --join 1 --format csv " + unseen)).get(0))
                 .containsEntry("equilibrium", "false");
@@ -158,7 +174,8 @@ class ServerReportsTest {
 
     @Test
     void compareAddsTheCountAndSaysWhyAKindIsRefused() {
-        JsonNode cases = run(SET_UP, "compare --set room=8 --format json").json().get("cases");
+        JsonNode cases =
+                run(SET_UP, "compare --set room=8 --format json").json().get("cases");
 
         assertThat(cases)
                 .map(each -> each.get("information").asString())
@@ -167,8 +184,12 @@ class ServerReportsTest {
                 .isEqualTo(run(SET_UP, "solve --set room=8 --set information=count --format json")
                         .json()
                         .get("equilibria"));
-        assertThat(run(FERRY, "compare").prose()).contains("the count not solved: room is missing", "nothing the one found 100%");
-        assertThat(run(FERRY, "compare --format json").json().at("/cases/0/error").asString())
+        assertThat(run(FERRY, "compare").prose())
+                .contains("the count not solved: room is missing", "nothing the one found 100%");
+        assertThat(run(FERRY, "compare --format json")
+                        .json()
+                        .at("/cases/0/error")
+                        .asString())
                 .contains("room");
         assertThat(rows(run(FERRY, "compare --format csv")))
                 .map(row -> row.get("kind") + " " + row.get("error").contains("room"))
@@ -180,13 +201,15 @@ class ServerReportsTest {
         List<Map<String, String>> rows = rows(run(STOCK, "sweep --vary stock=0,3 --format csv"));
 
         assertThat(rows).map(row -> row.get("threshold")).containsExactly("2", "2");
-        assertThat(Double.parseDouble(rows.get(1).getOrDefault("meanStock", ""))).isCloseTo(1, within(1e-12));
+        assertThat(Double.parseDouble(rows.get(1).getOrDefault("meanStock", "")))
+                .isCloseTo(1, within(1e-12));
         assertThat(run(STOCK, "sweep --vary stock=0,3 --format json").json().get("rows"))
                 .map(row -> row.at("/equilibria/0").has("strategy"))
                 .containsExactly(false, true);
         assertThat(run(STOCK, "sweep --vary stock=0,3").prose()).contains("0 2 3 2 A number is a threshold.");
 
-        String levels = "{arrivalRate: 0.5, reward: 9, information: level, service: [{rate: 1}, {above: 0, servers: 1, rate: 1}]}";
+        String levels =
+                "{arrivalRate: 0.5, reward: 9, information: level, service: [{rate: 1}, {above: 0, servers: 1, rate: 1}]}";
         assertThat(rows(run(levels, "sweep --vary service.1.servers=0:2:1 --format csv")))
                 .map(row -> row.get("join.1") + " " + row.get("join.2"))
                 .containsExactly("1 1", "1 1", "1 1");
@@ -208,7 +231,10 @@ class ServerReportsTest {
     void requirementsTakeTheNewMeasures() {
         String line = "optimize --vary switches.2.time=1,2 --maximize throughput --format json --require ";
 
-        assertThat(run(EVICTING, line + "modeShare.up<=0.7").json().at("/best/values/switches.2.time").asInt())
+        assertThat(run(EVICTING, line + "modeShare.up<=0.7")
+                        .json()
+                        .at("/best/values/switches.2.time")
+                        .asInt())
                 .isEqualTo(2);
         assertThat(run(EVICTING, line + "abandonFraction<=0").json().get("best").isNull())
                 .isTrue();

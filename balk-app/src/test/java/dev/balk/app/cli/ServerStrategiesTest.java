@@ -54,8 +54,10 @@ class ServerStrategiesTest {
         for (JsonNode expected : reference.get("equilibria")) {
             assertThat(listed)
                     .filteredOn(found -> agrees(found.get("strategy"), expected.get("strategy")))
-                    .map(found -> found.get("kind").asString() + found.get("stability").asString())
-                    .containsExactly(expected.get("kind").asString() + expected.get("stability").asString());
+                    .map(found -> found.get("kind").asString()
+                            + found.get("stability").asString())
+                    .containsExactly(expected.get("kind").asString()
+                            + expected.get("stability").asString());
         }
         for (JsonNode written : listed) {
             JsonNode own = check(model, written.toString()).json();
@@ -66,7 +68,8 @@ class ServerStrategiesTest {
             JsonNode theirs = check(model, given.toString()).json();
             assertThat(theirs.get("equilibrium").booleanValue()).isTrue();
             given.get("measures")
-                    .forEachEntry((key, value) -> assertThat(theirs.get("measures").get(key).asDouble())
+                    .forEachEntry((key, value) -> assertThat(
+                                    theirs.get("measures").get(key).asDouble())
                             .as(key)
                             .isCloseTo(value.asDouble(), within(1e-7)));
         }
@@ -76,7 +79,8 @@ class ServerStrategiesTest {
     private static boolean agrees(JsonNode found, JsonNode expected) {
         return expected.valueStream()
                 .allMatch(entry -> found.valueStream()
-                        .filter(own -> STATE.stream().allMatch(key -> own.path(key).equals(entry.path(key))))
+                        .filter(own ->
+                                STATE.stream().allMatch(key -> own.path(key).equals(entry.path(key))))
                         .anyMatch(own -> sameJoin(own.get("join"), entry.get("join"))));
     }
 
@@ -103,18 +107,28 @@ class ServerStrategiesTest {
     @Test
     void aThresholdInAFileIsACountAndOneProbabilityHoldsInEveryState() throws IOException {
         assertThat(check(STOCK, "{join: [1, 1, 0.5], threshold: -0.5}").json())
-                .isEqualTo(ServerReportsTest.run(STOCK, "check --format=json --threshold=-0.5").json());
+                .isEqualTo(ServerReportsTest.run(STOCK, "check --format=json --threshold=-0.5")
+                        .json());
         assertThat(check(STOCK, "{threshold: -0.5}").json())
-                .isEqualTo(ServerReportsTest.run(STOCK, "check --format=json --join=1,1,0.5").json());
-        assertThat(check(EVICTING, "{join: [0.5]}", "--set=information=level", "--set=room=4").json())
-                .isEqualTo(ServerReportsTest.run(EVICTING, "check --format=json --join=0.5 --set=information=level --set=room=4").json());
+                .isEqualTo(ServerReportsTest.run(STOCK, "check --format=json --join=1,1,0.5")
+                        .json());
+        assertThat(check(EVICTING, "{join: [0.5]}", "--set=information=level", "--set=room=4")
+                        .json())
+                .isEqualTo(ServerReportsTest.run(
+                                EVICTING, "check --format=json --join=0.5 --set=information=level --set=room=4")
+                        .json());
     }
 
     @Test
     void anIntervalReadsBackAsItsMiddle() throws IOException {
-        JsonNode interval = ServerReportsTest.run(SET_UP, "solve --set reward=8 --format json").json().at("/equilibria/1");
+        JsonNode interval = ServerReportsTest.run(SET_UP, "solve --set reward=8 --format json")
+                .json()
+                .at("/equilibria/1");
 
-        assertThat(check(SET_UP, interval.toString(), "--set=reward=8").json().get("subgamePerfect").booleanValue())
+        assertThat(check(SET_UP, interval.toString(), "--set=reward=8")
+                        .json()
+                        .get("subgamePerfect")
+                        .booleanValue())
                 .isTrue();
     }
 

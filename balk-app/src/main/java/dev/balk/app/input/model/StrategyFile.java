@@ -26,7 +26,17 @@ public final class StrategyFile {
 
     // What else an equilibrium says of itself. None of it changes the strategy.
     private static final List<String> BESIDE = List.of(
-            "kind", "stability", "subgameperfect", "trap", "basin", "measures", "count", "probability", "from", "to", "indifferent");
+            "kind",
+            "stability",
+            "subgameperfect",
+            "trap",
+            "basin",
+            "measures",
+            "count",
+            "probability",
+            "from",
+            "to",
+            "indifferent");
 
     private StrategyFile() {}
 
@@ -99,7 +109,13 @@ public final class StrategyFile {
                             : "this entry has neither join nor threshold. " + FORM);
         }
         return new StrategyEntry(
-                origin, value(keys.get("mode")), value(keys.get("level")), value(keys.get("starting")), join == null ? null : join(join), value(keys.get("threshold")), rounded);
+                origin,
+                value(keys.get("mode")),
+                value(keys.get("level")),
+                value(keys.get("starting")),
+                join == null ? null : join(join),
+                value(keys.get("threshold")),
+                rounded);
     }
 
     private static @Nullable Value value(@Nullable Entry entry) {

@@ -206,10 +206,7 @@ public final class SweepReport implements Report {
 
     private void row(Json json, SweepRow row) {
         values(json, sweep.axes(), row.values());
-        fields(row)
-                .ifPresentOrElse(
-                        each -> each.json(json),
-                        () -> EquilibriumFields.refusal(json, error(row)));
+        fields(row).ifPresentOrElse(each -> each.json(json), () -> EquilibriumFields.refusal(json, error(row)));
     }
 
     static void values(Json json, List<Axis> axes, List<BigFraction> values) {
@@ -223,7 +220,8 @@ public final class SweepReport implements Report {
     @Override
     public void csv(Csv csv) {
         // Stock is the one key that gives the further measures a value at some points of a grid and not at others.
-        List<String> own = EquilibriumFields.columns(List.of(about), !about.game().isPlain() || labels.contains("stock"));
+        List<String> own =
+                EquilibriumFields.columns(List.of(about), !about.game().isPlain() || labels.contains("stock"));
         List<String> columns =
                 new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
         columns.addAll(own);

@@ -105,8 +105,7 @@ public record CheckReport(
 
     private void deviation(Json json, Deviation deviation) {
         about.view().members(deviation).forEach(json::put);
-        json.put("action", deviation.joins() ? "join" : "balk")
-                .put("gain", deviation.gain());
+        json.put("action", deviation.joins() ? "join" : "balk").put("gain", deviation.gain());
     }
 
     private static void percentiles(Json json, String name, @Nullable Spread spread) {

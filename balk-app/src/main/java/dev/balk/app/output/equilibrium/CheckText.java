@@ -55,7 +55,11 @@ final class CheckText {
             Double delay = seen.delay();
             if (delay != null) {
                 Words.paragraph(
-                        out, "One who joins on seeing " + seen.count() + (delay.isInfinite() ? " might never be served." : " expects to stay " + about.time(delay) + "."));
+                        out,
+                        "One who joins on seeing " + seen.count()
+                                + (delay.isInfinite()
+                                        ? " might never be served."
+                                        : " expects to stay " + about.time(delay) + "."));
             }
             spread(out, "Of those who join on seeing " + seen.count(), seen.spread());
         }
@@ -102,11 +106,13 @@ final class CheckText {
         String nobody = ": nobody gains" + bound + " by acting differently";
         String best = verdict.deviation().map(this::deviation).orElse("");
         if (verdict.subgamePerfect() == Answer.YES) {
-            return " is an equilibrium" + within + nobody + ", in the cases that occur or in those that never do." + best;
+            return " is an equilibrium" + within + nobody + ", in the cases that occur or in those that never do."
+                    + best;
         }
         String met = " holds in the cases that occur" + nobody + " there." + best;
         if (verdict.subgamePerfect() != Answer.NO) {
-            return met + " Whether it also holds in those that never occur, as an equilibrium must, is undecided." + open;
+            return met + " Whether it also holds in those that never occur, as an equilibrium must, is undecided."
+                    + open;
         }
         return met + " But it fails in a case that never occurs, so 'balk solve' does not count it as it stands."
                 + verdict.offPathDeviation().map(this::deviation).orElse("");
@@ -125,8 +131,7 @@ final class CheckText {
         String gain = Double.isNaN(size)
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
-        return " " + view.gainer(deviation) + " " + gain
-                + (deviation.joins() ? " by joining." : " by balking.");
+        return " " + view.gainer(deviation) + " " + gain + (deviation.joins() ? " by joining." : " by balking.");
     }
 
     private String roundingHint(Deviation best) {
@@ -165,8 +170,9 @@ final class CheckText {
         Double probability = spread.withinProbability();
         String asked = within == null || probability == null
                 ? ""
-                : " The probability of " + (evicts ? "leaving" : "being served") + " within " + about.time(within.doubleValue()) + " is "
-                        + Words.number(Math.rint(probability * 1e6) / 1e6) + ".";
+                : " The probability of " + (evicts ? "leaving" : "being served") + " within "
+                        + about.time(within.doubleValue()) + " is " + Words.number(Math.rint(probability * 1e6) / 1e6)
+                        + ".";
         Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);
     }
 }

@@ -93,10 +93,7 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
     private String legend() {
         if (!about.game().isPlain()) {
             return "The outcomes are the equilibria that customers can settle in, ranked by welfare. "
-                    + solved().stream()
-                            .flatMap(this::legends)
-                            .distinct()
-                            .collect(Collectors.joining(" "));
+                    + solved().stream().flatMap(this::legends).distinct().collect(Collectors.joining(" "));
         }
         return (thresholdsAlone()
                         ? "The outcomes are the threshold equilibria that customers can settle in, ranked by welfare."
@@ -127,8 +124,8 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
     }
 
     private List<String> row(SolveReport each, String rank, Outcome outcome, List<Measure> shown) {
-        List<String> cells =
-                new ArrayList<>(List.of(seen(each.about()), rank, each.about().view().point(outcome.equilibrium())));
+        List<String> cells = new ArrayList<>(
+                List.of(seen(each.about()), rank, each.about().view().point(outcome.equilibrium())));
         for (Measure measure : shown) {
             cells.add(measure.text(measure.shown(outcome.measures()), measure.largest(measures()), 4));
         }
@@ -205,7 +202,8 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
     @Override
     public void csv(Csv csv) {
         boolean servers = !about.game().isPlain();
-        List<String> own = EquilibriumFields.columns(cases.stream().map(Case::about).toList(), servers);
+        List<String> own =
+                EquilibriumFields.columns(cases.stream().map(Case::about).toList(), servers);
         List<String> columns = new ArrayList<>(List.of("information", "announceAbove"));
         columns.addAll(own);
         columns.addAll(servers ? List.of("error") : List.of());

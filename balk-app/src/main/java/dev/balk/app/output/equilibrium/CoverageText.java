@@ -17,7 +17,8 @@ public final class CoverageText {
     private static final String COUNTED =
             " Other shapes count only if customers are content even at queue lengths that never occur.";
 
-    private static final String VERIFIED = "Those that are listed are verified, but it is not proven that there are no more.";
+    private static final String VERIFIED =
+            "Those that are listed are verified, but it is not proven that there are no more.";
 
     private CoverageText() {}
 
@@ -51,9 +52,11 @@ public final class CoverageText {
         };
         String cut = solution.cut().isEmpty()
                 ? ""
-                : "The queue has no cap, so the search cut it at " + solution.cut().getAsInt()
-                        + ", which leaves out less than 1e-13 of the time.";
-        String counted = solution.equilibria().isEmpty() ? "" : "A strategy counts only if customers are content even in cases that never occur.";
+                : "The queue has no cap, so the search cut it at "
+                        + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
+        String counted = solution.equilibria().isEmpty()
+                ? ""
+                : "A strategy counts only if customers are content even in cases that never occur.";
         return String.join(" ", proven, cut, counted, ending(solution).replace(" for other shapes", ""))
                 .replaceAll(" +", " ")
                 .strip();

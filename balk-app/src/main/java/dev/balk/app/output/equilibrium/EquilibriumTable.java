@@ -120,15 +120,15 @@ public final class EquilibriumTable {
         Equilibrium found = all.get(position);
         boolean interval = found.kind() == Kind.INTERVAL;
         String noBasin = interval || !found.isThreshold() || found.stability() == Stability.UNSTABLE ? "" : "undecided";
-        List<String> cells = new ArrayList<>(List.of(
-                view.label(found),
-                Plain.word(found.kind()),
-                Plain.word(found.stability())));
+        List<String> cells =
+                new ArrayList<>(List.of(view.label(found), Plain.word(found.kind()), Plain.word(found.stability())));
         if (plain) {
             cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
         }
         largest.forEach((measure, top) -> cells.add(
-                interval && plain ? "" : measure.text(measure.shown(report.measures().get(position)), top, 4)));
+                interval && plain
+                        ? ""
+                        : measure.text(measure.shown(report.measures().get(position)), top, 4)));
         cells.add(remark(found));
         if (numbered) {
             cells.add(0, Integer.toString(position + 1));
@@ -149,7 +149,9 @@ public final class EquilibriumTable {
         if (basin.to() == Double.POSITIVE_INFINITY) {
             return basin.from() == 0 ? "all" : "over " + from.replace("just over ", "");
         }
-        return basin.from() == basin.to() ? "itself" : from + " to " + view.thresholds().label(basin.to());
+        return basin.from() == basin.to()
+                ? "itself"
+                : from + " to " + view.thresholds().label(basin.to());
     }
 
     private String summary(Segment segment) {

@@ -69,7 +69,9 @@ public record ServerSignals(
         Words.paragraph(
                 out,
                 "The gain is what one more customer gets by joining there, over balking."
-                        + (all.stream().allMatch(Prospect::met) ? "" : " What is never met does not occur in the long run.")
+                        + (all.stream().allMatch(Prospect::met)
+                                ? ""
+                                : " What is never met does not occur in the long run.")
                         + (all.stream().allMatch(each -> Double.isFinite(each.stay()))
                                 ? ""
                                 : " A stay is endless where the server might never get to that customer."));

@@ -132,7 +132,8 @@ final class ServerSolveText {
         return IntStream.range(1, trap.levelShare().size())
                 .filter(level ->
                         trap.levelShare().get(level) == 0 && top.levelShare().get(level) > 0)
-                .mapToObj(level -> "the queue never grows long enough to bring in level " + (level + 1) + ", as it does")
+                .mapToObj(
+                        level -> "the queue never grows long enough to bring in level " + (level + 1) + ", as it does")
                 .findFirst()
                 .orElse("too few join to bring out as much capacity as");
     }
@@ -153,7 +154,8 @@ final class ServerSolveText {
             terms.add(SolveText.TIPPING_POINT);
         }
         if (all.stream().anyMatch(found -> found.kind() == Kind.INTERVAL)) {
-            terms.add("In an interval, some customers are indifferent whatever share of them joins. Its figures are for half.");
+            terms.add(
+                    "In an interval, some customers are indifferent whatever share of them joins. Its figures are for half.");
         }
         if (all.stream().anyMatch(found -> found.stability() == Stability.BORDERLINE)) {
             terms.add(SolveText.BORDERLINE);

@@ -51,7 +51,9 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
 
     /** What the result means, in paragraphs. */
     public List<String> findings() {
-        return about.view() instanceof ServerView view ? new ServerSolveText(this, view).paragraphs() : new SolveText(this).paragraphs();
+        return about.view() instanceof ServerView view
+                ? new ServerSolveText(this, view).paragraphs()
+                : new SolveText(this).paragraphs();
     }
 
     @Override
@@ -62,7 +64,8 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
 
     @Override
     public void csv(Csv csv) {
-        List<String> columns = EquilibriumFields.columns(List.of(about), !about.game().isPlain());
+        List<String> columns =
+                EquilibriumFields.columns(List.of(about), !about.game().isPlain());
         csv.row(columns);
         fields().rows(columns, csv::row);
     }

@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 
 /** What a solution means, in sentences for someone who has not read the theory. */
 final class SolveText {
-    static final String TIPPING_POINT = "An unstable one is a tipping point: customers who stray from it drift further away.";
-    static final String BORDERLINE = "A borderline one rests on an exact tie, and the least change of the reward can remove it.";
+    static final String TIPPING_POINT =
+            "An unstable one is a tipping point: customers who stray from it drift further away.";
+    static final String BORDERLINE =
+            "A borderline one rests on an exact tie, and the least change of the reward can remove it.";
 
     private static final int MOST_NAMED = 6;
 
@@ -99,7 +101,8 @@ final class SolveText {
         String noun = Words.capitalized(view.noun(highest));
         return (traps.size() == 1
                         ? noun + " " + view.label(highest) + " is a trap"
-                        : noun + "s " + Words.some(traps.stream().map(view::label).toList()) + " are traps")
+                        : noun + "s "
+                                + Words.some(traps.stream().map(view::label).toList()) + " are traps")
                 + ": " + view.text(Phrase.TRAP_CAUSE)
                 + view.label(top) + ". Under " + view.label(highest) + ", " + lost(highest)
                 + " of customers are lost; under " + view.label(top) + ", " + lost(top) + "."

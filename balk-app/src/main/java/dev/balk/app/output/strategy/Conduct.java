@@ -26,7 +26,10 @@ record Conduct(NavigableMap<Integer, Double> join) {
 
     /** The first place at which not all join, or else the one after the last. */
     private int edge() {
-        return join.keySet().stream().filter(place -> at(place) != 1).findFirst().orElse(join.lastKey() + 1);
+        return join.keySet().stream()
+                .filter(place -> at(place) != 1)
+                .findFirst()
+                .orElse(join.lastKey() + 1);
     }
 
     private double at(int place) {
@@ -69,7 +72,9 @@ record Conduct(NavigableMap<Integer, Double> join) {
         List<Run> runs = new ArrayList<>();
         join.forEach((place, probability) -> {
             int last = runs.size() - 1;
-            if (last >= 0 && runs.get(last).last() == place - 1 && runs.get(last).probability() == probability) {
+            if (last >= 0
+                    && runs.get(last).last() == place - 1
+                    && runs.get(last).probability() == probability) {
                 runs.set(last, new Run(runs.get(last).first(), place, probability));
             } else if (probability > 0) {
                 runs.add(new Run(place, place, probability));
@@ -121,7 +126,11 @@ record Conduct(NavigableMap<Integer, Double> join) {
                     : count == 0
                             ? "customers join while there is stock"
                             : "customers join with more than " + -count + " in stock";
-            return sure + (at(edge) == 0 ? "" : (at(edge) == ANY ? ", and so may " : ", and so do ") + who(runs.get(runs.size() - 1), sight));
+            return sure
+                    + (at(edge) == 0
+                            ? ""
+                            : (at(edge) == ANY ? ", and so may " : ", and so do ")
+                                    + who(runs.get(runs.size() - 1), sight));
         }
         List<String> parts = new ArrayList<>();
         runs.stream().limit(MOST_CLAUSES).forEach(run -> parts.add(who(run, sight) + " join"));

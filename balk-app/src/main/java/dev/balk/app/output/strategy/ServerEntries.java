@@ -171,7 +171,9 @@ final class ServerEntries {
                         modes.isEmpty()
                                 ? "the model has no modes. Remove it."
                                 : "no mode is shown under that name. Customers see "
-                                        + Words.list(modes.stream().map(Words::quoted).toList()) + ".");
+                                        + Words.list(modes.stream()
+                                                .map(Words::quoted)
+                                                .toList()) + ".");
             }
             state = state.withMode(mode.text());
         }

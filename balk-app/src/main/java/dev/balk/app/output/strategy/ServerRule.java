@@ -39,7 +39,9 @@ final class ServerRule {
                         .join()
                         .put(
                                 each.signal().index(),
-                                free.contains(each.signal()) ? Conduct.ANY : each.join().doubleValue());
+                                free.contains(each.signal())
+                                        ? Conduct.ANY
+                                        : each.join().doubleValue());
             }
         }
         if (byState.isEmpty()) {
@@ -51,7 +53,8 @@ final class ServerRule {
         List<Group> byMode = new ArrayList<>();
         byState.entrySet().stream()
                 .map(state -> new Group(List.of(state.getKey()), state.getValue()))
-                .collect(Collectors.groupingBy(group -> group.states().get(0).mode(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        group -> group.states().get(0).mode(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(states -> byMode.addAll(merged(states)));
         groups = merged(byMode);
@@ -92,7 +95,8 @@ final class ServerRule {
 
     /** Whether customers have a threshold on the count in every state. */
     boolean hasThresholds() {
-        return sight.count() && groups.stream().allMatch(group -> group.conduct().isThreshold());
+        return sight.count()
+                && groups.stream().allMatch(group -> group.conduct().isThreshold());
     }
 
     /** The threshold, if one holds in all states. */
@@ -105,7 +109,8 @@ final class ServerRule {
         List<String> exceptions = new ArrayList<>();
         for (Group group : groups) {
             if (!group.equals(main)) {
-                List<String> states = names(group).stream().map(StateWords::label).toList();
+                List<String> states =
+                        names(group).stream().map(StateWords::label).toList();
                 exceptions.add(Conduct.shortened(states, " or ", MOST_EXCEPTIONS) + ": "
                         + group.conduct().label(sight));
             }
@@ -124,8 +129,9 @@ final class ServerRule {
             return sentence("", main);
         }
         boolean otherwise = names(main).size() >= MOST_NAMED;
-        List<Group> named =
-                groups.stream().filter(group -> !otherwise || !group.equals(main)).toList();
+        List<Group> named = groups.stream()
+                .filter(group -> !otherwise || !group.equals(main))
+                .toList();
         String told = named.stream()
                 .limit(MOST_CLAUSES)
                 .map(group -> sentence(

@@ -88,7 +88,11 @@ public final class ServerView implements StrategyView {
             case TOLD -> told();
             case SIGNAL_HEADING -> sight.count() ? ">Seen" : sight.places() > 1 ? "Count" : "";
             case SIGNAL_NOUN -> "signal";
-            case SWEEP_LEGEND -> sight.count() ? "A number is a threshold." : "A percentage is the share of customers who join" + (sight.places() > 1 ? ", range by range." : ".");
+            case SWEEP_LEGEND ->
+                sight.count()
+                        ? "A number is a threshold."
+                        : "A percentage is the share of customers who join"
+                                + (sight.places() > 1 ? ", range by range." : ".");
             case PLACEMENT_CAVEAT ->
                 sight.count() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
             case STAYS_AXIS -> sight.stock() > 0 ? "Customers waiting less the stock" : "Customers found on arrival";
@@ -155,7 +159,8 @@ public final class ServerView implements StrategyView {
 
     @Override
     public String heading(Stream<Equilibrium> column) {
-        return text(column.allMatch(found -> ruleOf(found).hasThresholds()) ? Phrase.HEADING : Phrase.ANY_SHAPE_HEADING);
+        return text(
+                column.allMatch(found -> ruleOf(found).hasThresholds()) ? Phrase.HEADING : Phrase.ANY_SHAPE_HEADING);
     }
 
     @Override
@@ -217,7 +222,8 @@ public final class ServerView implements StrategyView {
 
     @Override
     public void indifferent(Json json, Equilibrium found) {
-        json.objects("indifferent", found.indifferent(), signal -> members(signal).forEach(json::put));
+        json.objects(
+                "indifferent", found.indifferent(), signal -> members(signal).forEach(json::put));
     }
 
     /** The JSON on one line, as a strategy file takes it. */
@@ -264,7 +270,8 @@ public final class ServerView implements StrategyView {
 
     private String wanted() {
         if (sight.server()) {
-            return "one probability for all states" + (levels.size() > 1 ? ", or one for each of the " + levels.size() + " levels" : "")
+            return "one probability for all states"
+                    + (levels.size() > 1 ? ", or one for each of the " + levels.size() + " levels" : "")
                     + ". --strategy takes one for each state";
         }
         return "one probability" + (sight.places() > 1 ? " for each of the " + sight.places() + " ranges" : "");
@@ -274,7 +281,9 @@ public final class ServerView implements StrategyView {
     @Override
     public List<String> columns() {
         int places = sight.count() || (sight.server() && !game.modes().isEmpty()) ? 0 : joinSize();
-        return IntStream.rangeClosed(1, places).mapToObj(place -> "join." + place).toList();
+        return IntStream.rangeClosed(1, places)
+                .mapToObj(place -> "join." + place)
+                .toList();
     }
 
     private int joinSize() {

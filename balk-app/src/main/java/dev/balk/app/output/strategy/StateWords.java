@@ -19,8 +19,9 @@ final class StateWords {
     static List<ServerState> telling(Collection<ServerState> some, Collection<ServerState> all) {
         return some.stream()
                 .map(state -> Stream.of(ServerState.UNSEEN, modeOf(state), levelOf(state), state)
-                        .filter(part ->
-                                all.stream().filter(other -> covers(part, other)).allMatch(some::contains))
+                        .filter(part -> all.stream()
+                                .filter(other -> covers(part, other))
+                                .allMatch(some::contains))
                         .findFirst()
                         .orElse(state))
                 .distinct()
@@ -59,7 +60,9 @@ final class StateWords {
     static String label(ServerState state) {
         List<String> parts = new ArrayList<>();
         state.mode().map(Words::oneLine).ifPresent(parts::add);
-        state.level().ifPresent(level -> parts.add(starting(state) ? "level " + (level + 1) + " starting" : "level " + level));
+        state.level()
+                .ifPresent(
+                        level -> parts.add(starting(state) ? "level " + (level + 1) + " starting" : "level " + level));
         return String.join(", ", parts);
     }
 

@@ -97,7 +97,9 @@ public interface ThresholdView extends StrategyView {
 
     @Override
     default Map<String, Object> members(Deviation deviation) {
-        return Map.of(deviation.range().isEmpty() ? "seen" : "range", deviation.range().orElse(deviation.seen()));
+        return Map.of(
+                deviation.range().isEmpty() ? "seen" : "range",
+                deviation.range().orElse(deviation.seen()));
     }
 
     @Override

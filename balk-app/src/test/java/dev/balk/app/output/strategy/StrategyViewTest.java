@@ -102,7 +102,8 @@ class StrategyViewTest {
             """)
     void tellsAListByCount(int stock, String join, String label, String words) {
         Conduct conduct = new Conduct(new TreeMap<>());
-        Stream.of(join.split(" ", -1)).forEach(each -> conduct.join().put(conduct.join().size(), Double.valueOf(each)));
+        Stream.of(join.split(" ", -1))
+                .forEach(each -> conduct.join().put(conduct.join().size(), Double.valueOf(each)));
         Sight sight = new Sight(true, false, List.of(), stock);
 
         assertThat(conduct.label(sight)).isEqualTo(label);
