@@ -2,7 +2,9 @@ package dev.balk.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.input.model.ModelFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +31,8 @@ class EveryExampleTest {
             "export STRATEGY --seen=2 --within=1.5",
             "plot --out=OUT");
 
-    private static final String TOO_SLOW_TO_REPEAT = "price .*call-centre.*|compare .*waiting-room.*";
+    private static final String TOO_SLOW_TO_REPEAT =
+            "price .*(call-centre|batches|clearing|make-to-stock|n-policy).*|compare .*(waiting-room|autoscaler).*";
 
     @TempDir
     Path folder;
@@ -37,12 +40,16 @@ class EveryExampleTest {
     static List<String> lines() throws IOException {
         List<String> lines = new ArrayList<>();
         for (String model : Run.examples()) {
-            JsonNode join =
-                    Run.of("curve", model, "--to=0", "--format=json").json().at("/points/0/join");
-            // PRISM takes no endless queue, so nobody joins in the last range.
-            String strategy =
-                    join.isMissingNode() ? "--threshold=3.5" : "--join=" + "0.5,".repeat(join.size() - 1) + "0";
+            boolean plain = ModelFile.read(model, InputStream.nullInputStream())
+                    .model()
+                    .game()
+                    .isPlain();
+            String strategy = plain ? strategy(model) : "--equilibrium=2";
             for (String command : COMMANDS) {
+                // A server with a state has no thresholds to draw a curve along.
+                if (!plain && command.startsWith("curve")) {
+                    continue;
+                }
                 String format = FORMATS.get(lines.size() % FORMATS.size());
                 boolean noTable = command.startsWith("export") && format.equals("csv");
                 lines.add(command.replace("STRATEGY", strategy) + " " + model + (noTable ? "" : " --format=" + format));
@@ -50,6 +57,12 @@ class EveryExampleTest {
         }
         FORMATS.forEach(format -> lines.add("fit ../examples/simulated-counter.csv --plot=OUT --format=" + format));
         return lines;
+    }
+
+    private static String strategy(String model) {
+        JsonNode join = Run.of("curve", model, "--to=0", "--format=json").json().at("/points/0/join");
+        // PRISM takes no endless queue, so nobody joins in the last range.
+        return join.isMissingNode() ? "--threshold=3.5" : "--join=" + "0.5,".repeat(join.size() - 1) + "0";
     }
 
     private record Result(Run run, String picture) {}

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.balk.app.input.model.ModelFile;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -264,6 +265,40 @@ class ExploreIT {
         find("add-level").click();
         type("service.2.rate", "50");
         eventually(() -> assertThat(thresholds()).containsExactly("1"));
+    }
+
+    @Test
+    void aModelWithModesSurvivesAnEdit() throws IOException {
+        String model = """
+                name: Modes
+                arrivalRate: 1
+                reward: 4
+                information: count
+                room: 6
+                modes:
+                  - {name: up, service: [{rate: 2, batch: all}, {above: 2, rate: 3}], cost: 1}
+                  - {name: "<i>off</i>", service: 0, shownAs: up}
+                switches:
+                  - {from: up, to: "<i>off</i>", rate: 0.1, evicts: true}
+                  - {from: "<i>off</i>", to: up, time: 2, above: 0}
+                """;
+        Path file = Files.writeString(folder.resolve("given.yaml"), model);
+        find("open").sendKeys(file.toString());
+        eventually(() -> assertThat(find("name").getText()).isEqualTo("Modes"));
+        type("switches.2.time", "-1");
+        eventually(() -> assertThat(find("error-switches.2.time").getText()).contains("positive"));
+        type("switches.2.time", "5");
+        eventually(() -> assertThat(find("error-switches.2.time").getText()).isEmpty());
+        photograph("modes");
+        browser.findElement(By.cssSelector("[data-file=yaml]")).click();
+        Path saved = folder.resolve("modes.yaml");
+        eventually(() -> assertThat(saved).isNotEmptyFile());
+
+        assertThat(ModelFile.parse("saved", Files.readAllBytes(saved)).model().game())
+                .isEqualTo(ModelFile.parse("given", model.getBytes(UTF_8))
+                        .with("switches.2.time=5")
+                        .model()
+                        .game());
     }
 
     @Test

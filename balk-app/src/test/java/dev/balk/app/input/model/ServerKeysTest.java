@@ -135,7 +135,8 @@ class ServerKeysTest {
 
     @Test
     void aModesServiceKeepsItsUnitThroughNone() {
-        assertThat(game(TIMED, "modes.2.service=0", "modes.2.service=[60, 60, 120]")).isEqualTo(timed());
+        assertThat(game(TIMED, "modes.2.service=0", "modes.2.service=[60, 60, 120]"))
+                .isEqualTo(timed());
     }
 
     @Test
