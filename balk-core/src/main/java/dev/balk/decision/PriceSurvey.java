@@ -247,7 +247,7 @@ final class PriceSurvey {
                         && other.fixed()
                         && (one.continues(other)
                                 || !Breakpoints.apart(
-                                        one.met().to(), other.met().from()))) {
+                                        one.sure().to(), other.sure().from()))) {
                     least = Math.min(least, Math.max(one.value(objective, price), other.value(objective, price)));
                 }
             }

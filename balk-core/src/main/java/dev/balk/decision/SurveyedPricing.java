@@ -96,7 +96,7 @@ final class SurveyedPricing implements Pricing.Method {
         Measures measures = found.safe().orElseThrow().measures();
         double most = found.profit() + SAME_PROFIT * Objective.PROFIT.scale(measures);
         ReservationPrice reached = ReservationPrice.at(samples.tooHigh().doubleValue());
-        while (ceiling.upTo(reached.beside(1)) > most) {
+        while (Double.isFinite(reached.price()) && ceiling.upTo(reached.beside(1)) > most) {
             if (assumption == Assumption.BEST) {
                 return false;
             }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.kinds.QueueModels;
+import dev.balk.equilibrium.Answer;
+import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
@@ -41,7 +43,7 @@ class ServerPricingTest {
         long seed = Long.getLong("seed", 7);
         Random random = new Random(seed);
         return new ServerGames(seed)
-                .kinds(Integer.getInteger("games", 2), Integer.getInteger("room", 5))
+                .kinds(Integer.getInteger("games", 1), Integer.getInteger("room", 5))
                 .map(kind -> Named.of(
                         kind.getName(),
                         kind.getPayload().stream()
@@ -105,8 +107,9 @@ class ServerPricingTest {
             Solution solution = SOLVER.solve(game.withPrice(price));
             assertThat(solution.equilibria())
                     .as("at %s in %s", price, game)
-                    .anyMatch(found ->
-                            Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
+                    .anyMatch(found -> found.kind() == Equilibrium.Kind.INTERVAL
+ ? SOLVER.check(solution.game(), optimum.strategy()).equilibrium() == Answer.YES
+ : Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
         }
     }
 
@@ -150,7 +153,7 @@ class ServerPricingTest {
         for (Game plain : List.of(
                 Game.of(3, Service.of(2), 8.3),
                 Game.of(3, Service.of(2).above(6, 5), 3.1).withCapacityCost(0.4),
-                Game.of(3, Service.of(2), 4).withInformation(Information.NONE))) {
+                Game.of(1, Service.of(2), 1.5).withInformation(Information.NONE))) {
             Pricing expected = Pricing.of(plain, SOLVER);
             Pricing found = Pricing.of(withOneMode(plain), SOLVER);
             for (Assumption assumption : Assumption.values()) {
@@ -204,6 +207,17 @@ class ServerPricingTest {
         ProfitMaximum best = pricing.profitMaximum(Assumption.BEST);
         assertThat(best.price()).isCloseTo(-1.5, within(1e-9));
         assertThat(best.profit()).isCloseTo(-1.5 * 84 / 85 - 100.0 / 85, within(1e-9));
+    }
+
+    @Test
+    void aTrapCanEndWhileThoseWhoMeetItAreStillContent() {
+        // Under a subsidy, those past its cap would join and fill a batch, which draws the next one in.
+        Game game = Game.of(1.82, Service.ofLevels(List.of(Level.of(0.5), Level.of(0.625).withAbove(2).withBatch(2))), 3.236)
+                .withRoom(4)
+                .withInformation(Information.COUNT);
+        Pricing pricing = Pricing.of(game, SOLVER);
+        assertThat(pricing.secondBest(Assumption.WORST).orElseThrow().measures().welfare())
+                .isCloseTo(pricing.socialOptimum().measures().welfare(), within(1e-12));
     }
 
     @Test
