@@ -28,13 +28,13 @@ final class PriceGap {
         starts = edges(high, low, -1);
     }
 
+    /** One that is missing at the other end stops somewhere from the edge of its sure window to that of the wider one. */
     private static List<Edge> edges(Sample own, Sample other, int side) {
         return own.settlements().stream()
                 .filter(each -> each.fixed() && !other.has(each))
                 .flatMap(each -> Stream.of(each.met(), each.sure())
                         .map(window -> end(window, side))
                         .filter(edge -> side * (other.price() - edge.price()) > 0)
-                        .limit(1)
                         .map(edge -> new Edge(each, edge)))
                 .toList();
     }

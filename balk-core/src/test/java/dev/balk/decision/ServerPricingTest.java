@@ -18,6 +18,7 @@ import dev.balk.model.Level;
 import dev.balk.model.Mode;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
+import dev.balk.model.Switch;
 import dev.balk.testing.ServerGames;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -218,6 +219,19 @@ class ServerPricingTest {
         Pricing pricing = Pricing.of(game, SOLVER);
         assertThat(pricing.secondBest(Assumption.WORST).orElseThrow().measures().welfare())
                 .isCloseTo(pricing.socialOptimum().measures().welfare(), within(1e-12));
+    }
+
+    @Test
+    void aTrapCanStartInsideTheWindowOfThoseWhoMeetIt() {
+        // The trap appears near 1.2 and not at 1.08, and the prices in between earn the most.
+        Level fast = Level.of(2.197).withAbove(3).withUntil(1).withStartup(0.14);
+        noPriceAndNoStrategyDoesBetter(List.of(Game.of(2.486, Service.ofLevels(List.of(Level.of(1), fast)), 3.933)
+                .withCapacityCost(0.2)
+                .withRoom(5)
+                .withModes(List.of(Mode.named("up"), Mode.named("down").withService(Service.none())))
+                .withSwitches(List.of(
+                        Switch.of("up", "down").withRate(0.15).withEvicts(true),
+                        Switch.of("down", "up").withRate(0.682)))));
     }
 
     @Test
