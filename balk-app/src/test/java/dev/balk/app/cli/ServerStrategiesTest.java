@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -117,6 +118,24 @@ class ServerStrategiesTest {
                 .isEqualTo(ServerReportsTest.run(
                                 EVICTING, "check --format=json --join=0.5 --set=information=level --set=room=4")
                         .json());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "service: [{rate: 1}, {above: 50, rate: 1.1, startup: 1}]",
+                "service: [{rate: 1}, {above: 5, rate: 2}], room: 4, information: level",
+                "service: 1, modes: [{name: 'null'}, {name: 'on \"break\", 1', arrivalRate: 0}],"
+                        + " switches: [{from: 'null', to: 'on \"break\", 1', rate: 1},"
+                        + " {from: 'on \"break\", 1', to: 'null', rate: 1}]"
+            })
+    void readsBackWhereCustomersNeverSeeSomeStateOfTheServer(String server) throws IOException {
+        String model = "{arrivalRate: 1, reward: 3.5, " + server + "}";
+        JsonNode found =
+                ServerReportsTest.run(model, "solve --format json").json().at("/equilibria/0");
+
+        assertThat(found.get("strategy")).hasSize(1);
+        assertThat(check(model, found.toString()).json().get("measures")).isEqualTo(found.get("measures"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.balk.chain.phased;
 
 import dev.balk.InputException;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.ServerState;
 import dev.balk.model.Signal;
@@ -116,10 +117,25 @@ public final class SignalMap {
         return signals.stream().map(strategy::probability).toList();
     }
 
+    /** Whether the game has each part of a state. A list for one that never comes about is harmless. */
+    private boolean describable(ServerState server) {
+        List<Level> levels = game.service().levels().orElseThrow();
+        int level = server.level().orElse(1);
+        boolean starting = server.starting().orElse(false);
+        boolean exists = starting
+                ? level < levels.size()
+                        && !levels.get(level).startup().orElse(BigFraction.ZERO).isZero()
+                : level <= levels.size();
+        return exists
+                && IntStream.range(0, Math.max(1, game.modes().size()))
+                        .mapToObj(mode -> Signal.of(game, 0, mode, level, starting))
+                        .anyMatch(signal -> signal.server().equals(server));
+    }
+
     /** Refuses a strategy that speaks of what customers cannot see. */
     public void requireFits(Strategy strategy) {
         for (ServerState server : strategy.serverStates()) {
-            if (!servers.contains(server)) {
+            if (!servers.contains(server) && !describable(server)) {
                 throw new InputException(
                         "the strategy",
                         "for " + server,

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -84,7 +85,7 @@ final class ServerEntries {
     }
 
     /** A list ends with the first of the zeros that go on for ever. */
-    private static int length(TreeMap<Integer, Double> list) {
+    private static int length(NavigableMap<Integer, Double> list) {
         int lastJoin = list.descendingMap().entrySet().stream()
                 .filter(place -> place.getValue() > 0)
                 .map(Map.Entry::getKey)
