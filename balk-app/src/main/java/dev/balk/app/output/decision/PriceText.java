@@ -146,7 +146,7 @@ final class PriceText {
                         .filter(outcome ->
                                 outcome.measures().profit() < maximum.profit() - 1e-4 * Math.abs(maximum.profit()))
                         .map(outcome -> "It is the edge of a cliff: at "
-                                + price(outcome.game().price()) + " customers use " + view.point(outcome.equilibrium())
+                                + price(outcome.game().price()) + " " + conduct(outcome)
                                 + ", and profit is " + profit(outcome.measures().profit()) + ". ")
                         .orElse("")
                 + "If the " + Plain.word(report.assumption().opposite()) + " one does, the most is "
@@ -154,6 +154,13 @@ final class PriceText {
                         ? atSafePrice(other, ", at ")
                         : profit(other.profit()) + (fromBelow(other) ? ", just below " : ", just above ") + edge(other))
                 + ".";
+    }
+
+    // With stock, the threshold under which nobody joins is a negative number.
+    private String conduct(Outcome outcome) {
+        return about.game().stock() > 0 && outcome.measures().joinRate() == 0
+                ? "nobody joins"
+                : "customers use " + view.point(outcome.equilibrium());
     }
 
     private String advice(ProfitMaximum maximum) {
