@@ -44,7 +44,7 @@ final class SupportSearch {
         Optional<BestAdmission> planned = model.bestAdmission(work);
         // A planner may let in those who would join only for a subsidy.
         Strategy best = planned.map(BestAdmission::strategy)
-                .orElseGet(() -> WelfareSearch.best(samples.widened(0, samples.span()), work));
+                .orElseGet(() -> WelfareSearch.best(samples.widened(0, samples.span()), solver.timeLimit(), work));
         Optional<Prices> prices = prices(model.under(best, work));
         // A mixed optimum gives way to the equilibrium that its rounded price brings about.
         Strategy strategy =

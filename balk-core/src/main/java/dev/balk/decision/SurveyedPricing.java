@@ -12,6 +12,7 @@ import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -56,7 +57,10 @@ final class SurveyedPricing implements Pricing.Method {
     @Override
     public synchronized SocialOptimum socialOptimum() {
         if (social == null) {
+            long start = System.nanoTime();
             social = new SupportSearch(samples, solver).optimum();
+            inDoubt |= !social.exact()
+                    && Duration.ofNanos(System.nanoTime() - start).compareTo(solver.timeLimit()) >= 0;
         }
         return social;
     }
@@ -141,9 +145,7 @@ final class SurveyedPricing implements Pricing.Method {
                 .flatMap(solution -> assumption.pick(Outcome.of(solution), Objective.WELFARE))
                 .filter(assumed -> assumed.measures().welfare() >= enough)
                 .isPresent();
-        return setsIn
-                ? Optional.empty()
-                : Optional.of(secondBest.computeIfAbsent(assumption, this::mostWelfare));
+        return setsIn ? Optional.empty() : Optional.of(secondBest.computeIfAbsent(assumption, this::mostWelfare));
     }
 
     private Outcome mostWelfare(Assumption assumption) {

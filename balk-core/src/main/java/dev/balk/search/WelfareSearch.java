@@ -6,6 +6,7 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.GoldenSection;
 import dev.balk.work.Work;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +27,7 @@ public final class WelfareSearch {
     // Up to this many signals, every pure strategy is a start, and each probability is tried on a grid.
     private static final int FEW = 8;
 
+    private static final String STAGE = "Seeking the best rule";
     private static final int MOST_THRESHOLDS = 200;
     private static final int CLIMBS = 4;
     private static final int MOST_ROUNDS = 40;
@@ -38,6 +40,8 @@ public final class WelfareSearch {
     private final QueueModel model;
     private final Work work;
     private final int size;
+    private final Duration timeLimit;
+    private final long began = System.nanoTime();
     private int evaluations;
 
     /**
@@ -53,15 +57,16 @@ public final class WelfareSearch {
         }
     }
 
-    private WelfareSearch(QueueModel model, Work work) {
+    private WelfareSearch(QueueModel model, Duration timeLimit, Work work) {
+        this.timeLimit = timeLimit;
         this.model = model;
         this.work = work;
         size = Math.max(1, model.choices());
     }
 
-    /** The best that is found among the strategies on a model's choices. */
-    public static Strategy best(QueueModel model, Work work) {
-        return new WelfareSearch(model, work).best();
+    /** The best that is found among the strategies on a model's choices. It climbs no longer than the time limit. */
+    public static Strategy best(QueueModel model, Duration timeLimit, Work work) {
+        return new WelfareSearch(model, timeLimit, work).best();
     }
 
     private Strategy best() {
@@ -80,6 +85,7 @@ public final class WelfareSearch {
             }
             previous = start.welfare();
         }
+        work.report(STAGE, 1);
         return model.strategy(best.probabilities());
     }
 
@@ -109,6 +115,11 @@ public final class WelfareSearch {
         return starts;
     }
 
+    private boolean mayGoOn() {
+        return evaluations < MOST_EVALUATIONS
+                && Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) < 0;
+    }
+
     private boolean tellsCount() {
         return model.signal(0).count().isPresent();
     }
@@ -117,7 +128,7 @@ public final class WelfareSearch {
         Trial here = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Trial before = here;
-            for (int signal = 0; signal < size && evaluations < MOST_EVALUATIONS; signal++) {
+            for (int signal = 0; signal < size && mayGoOn(); signal++) {
                 if (!tellsCount() || model.signal(signal).index() <= here.reach()) {
                     here = along(here, signal);
                 }
@@ -140,9 +151,10 @@ public final class WelfareSearch {
             return evaluate(changed);
         });
         DoubleUnaryOperator welfare = probability -> at.apply(probability).welfare();
-        DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE)).forEach(probability -> at.apply(probability));
+        DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE))
+                .forEach(probability -> line.put(probability, at.apply(probability)));
         if (!tellsCount()) {
-            DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> at.apply(probability));
+            DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> line.put(probability, at.apply(probability)));
             // Under heavy load all the choice is among tiny probabilities.
             double small = 0.25;
             while (small > LEAST_PROBABILITY
@@ -173,6 +185,7 @@ public final class WelfareSearch {
     private Trial evaluate(double[] probabilities) {
         work.checkpoint();
         evaluations++;
+        work.report(STAGE, evaluations / (evaluations + 500.0));
         Strategy strategy = model.strategy(probabilities);
         try {
             if (model.steady(strategy)) {

@@ -109,8 +109,8 @@ class ServerPricingTest {
             assertThat(solution.equilibria())
                     .as("at %s in %s", price, game)
                     .anyMatch(found -> found.kind() == Equilibrium.Kind.INTERVAL
- ? SOLVER.check(solution.game(), optimum.strategy()).equilibrium() == Answer.YES
- : Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
+                            ? SOLVER.check(solution.game(), optimum.strategy()).equilibrium() == Answer.YES
+                            : Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
         }
     }
 
@@ -213,7 +213,11 @@ class ServerPricingTest {
     @Test
     void aTrapCanEndWhileThoseWhoMeetItAreStillContent() {
         // Under a subsidy, those past its cap would join and fill a batch, which draws the next one in.
-        Game game = Game.of(1.82, Service.ofLevels(List.of(Level.of(0.5), Level.of(0.625).withAbove(2).withBatch(2))), 3.236)
+        Game game = Game.of(
+                        1.82,
+                        Service.ofLevels(List.of(
+                                Level.of(0.5), Level.of(0.625).withAbove(2).withBatch(2))),
+                        3.236)
                 .withRoom(4)
                 .withInformation(Information.COUNT);
         Pricing pricing = Pricing.of(game, SOLVER);

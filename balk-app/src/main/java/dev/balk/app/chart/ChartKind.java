@@ -62,9 +62,11 @@ public enum ChartKind {
                                 + " model are stays, stationary, diagram, price and heatmap.");
             case DELAY ->
                 SAWTOOTH.obstacle(view)
-                        .or(() -> view.whyNot(Shape.THRESHOLD_ON_COUNT)
-                                .map(reason -> reason
-                                        + ", so they have no threshold on it to draw. The sawtooth chart shows their choice."));
+                        .or(
+                                () -> view.whyNot(Shape.THRESHOLD_ON_COUNT)
+                                        .map(
+                                                reason -> reason
+                                                        + ", so they have no threshold on it to draw. The sawtooth chart shows their choice."));
             case DIAGRAM, STATIONARY, STAYS, PRICE, HEATMAP -> Optional.empty();
         };
     }

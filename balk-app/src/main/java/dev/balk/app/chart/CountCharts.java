@@ -46,14 +46,18 @@ final class CountCharts {
         List<Series> series = charts.lines(charts::shares);
         boolean endless =
                 charts.chosen.stream().anyMatch(shown -> shown.measures().tail().isPresent());
-        boolean steadyArrivals =
-                charted.game().modes().stream().allMatch(mode -> mode.arrivalRate().isEmpty());
+        boolean steadyArrivals = charted.game().modes().stream()
+                .allMatch(mode -> mode.arrivalRate().isEmpty());
         boolean trimmed = charts.chosen.stream()
-                .anyMatch(shown -> charts.lastCount(shown) < charts.lastListed(shown) && extent.to() < charts.lastListed(shown));
+                .anyMatch(shown ->
+                        charts.lastCount(shown) < charts.lastListed(shown) && extent.to() < charts.lastListed(shown));
         return charts.chart(
                 "How long the queue is",
                 Scale.of(
-                        charts.lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system", extent.from() - 0.5, extent.to() + 0.5, true),
+                        charts.lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system",
+                        extent.from() - 0.5,
+                        extent.to() + 0.5,
+                        true),
                 Scale.spanning("Share of time (%)", series, false, 0),
                 series,
                 (steadyArrivals

@@ -44,7 +44,11 @@ final class DiagramChart {
         Scale x = grid.scale(0, false);
         Scale y = plain
                 ? thresholds(charted, marks)
-                : Scale.of(charted.perTime("Customers served"), 0, marks.heights().max().orElse(1), false);
+                : Scale.of(
+                        charted.perTime("Customers served"),
+                        0,
+                        marks.heights().max().orElse(1),
+                        false);
         List<Point> stripes = new ArrayList<>();
         List<Point> others = new ArrayList<>();
         for (Column column : columns) {
@@ -105,7 +109,8 @@ final class DiagramChart {
     private static EquilibriumDots byThroughput(Solution solution, double value) {
         EquilibriumDots marks = new EquilibriumDots();
         Iterator<Measures> measures = EquilibriumFields.measures(solution).iterator();
-        Listing.of(solution).forEach(found -> marks.add(found, value, measures.next().throughput()));
+        Listing.of(solution)
+                .forEach(found -> marks.add(found, value, measures.next().throughput()));
         return marks;
     }
 

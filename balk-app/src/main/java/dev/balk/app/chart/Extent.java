@@ -36,7 +36,11 @@ record Extent(int from, int to) {
     }
 
     private static int limit(ChartedModel charted) {
-        return charted.view().thresholds().axis().end().orElseGet(() -> charted.solver().curveLimit(charted.game()));
+        return charted.view()
+                .thresholds()
+                .axis()
+                .end()
+                .orElseGet(() -> charted.solver().curveLimit(charted.game()));
     }
 
     private static Extent around(ChartedModel charted, ChartOptions options, int low, int high, int partsOfMargin) {

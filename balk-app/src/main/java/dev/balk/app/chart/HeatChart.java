@@ -23,7 +23,8 @@ final class HeatChart {
 
     static Chart of(ChartedModel charted, ChartOptions options) {
         boolean plain = charted.game().isPlain();
-        List<String> keys = !options.vary().isEmpty() ? options.vary() : plain ? policyKeys(charted) : serverKeys(charted);
+        List<String> keys =
+                !options.vary().isEmpty() ? options.vary() : plain ? policyKeys(charted) : serverKeys(charted);
         ChartSweep grid = new ChartSweep(charted, keys, plain ? USUAL_SIDE : SERVER_SIDE, MOST_POINTS);
         Objective objective = options.objective();
         double[][] values = {grid.values(0), grid.values(1)};
@@ -106,7 +107,9 @@ final class HeatChart {
                         .flatMap(Field::amount)
                         .filter(amount -> amount.signum() > 0)
                         .isPresent());
-        return Stream.concat(written, Stream.of("price", "arrivalRate")).limit(2).toList();
+        return Stream.concat(written, Stream.of("price", "arrivalRate"))
+                .limit(2)
+                .toList();
     }
 
     /** When the last level comes into force and what it brings; or with one level, its speed and the price. */

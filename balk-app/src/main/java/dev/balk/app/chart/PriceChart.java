@@ -102,7 +102,15 @@ final class PriceChart {
                         ? ""
                         : "In a gap, no equilibrium that can last was found, or the game is undecided or past a limit.");
         Scale y = Scale.spanning(charted.perTime("Money"), series, false, 0);
-        return new Chart("Profit and welfare against the price", charted.name(), x, y, series, null, notes, open.get() || pricing.inDoubt());
+        return new Chart(
+                "Profit and welfare against the price",
+                charted.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                open.get() || pricing.inDoubt());
     }
 
     private static Series peak(String name, Style style, ProfitMaximum peak, Scale x) {

@@ -6,10 +6,10 @@ import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartOptions;
 import dev.balk.app.chart.ChartedModel;
-import dev.balk.app.chart.files.HtmlReport;
-import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.PlotReport;
 import dev.balk.app.chart.Selection;
+import dev.balk.app.chart.files.HtmlReport;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
@@ -49,7 +49,8 @@ final class PlotCommand extends SolvingCommand {
     @Option(
             names = "--chart",
             paramLabel = "NAME",
-            description = "sawtooth (the default), delay, diagram, stationary, stays (the default for a server with a state), price or heatmap.")
+            description =
+                    "sawtooth (the default), delay, diagram, stationary, stays (the default for a server with a state), price or heatmap.")
     private @Nullable String chart;
 
     @Option(names = "--from", paramLabel = "A", description = "The start of the horizontal axis.")

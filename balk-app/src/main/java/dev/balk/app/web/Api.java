@@ -6,9 +6,9 @@ import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartOptions;
 import dev.balk.app.chart.ChartedModel;
+import dev.balk.app.chart.PlotReport;
 import dev.balk.app.chart.files.HtmlReport;
 import dev.balk.app.chart.files.ImageFormat;
-import dev.balk.app.chart.PlotReport;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.format.Format;
@@ -113,7 +113,8 @@ final class Api {
                 new HtmlReport(charted, null, ChartOptions.DEFAULT).html().getBytes(UTF_8);
             case "svg" -> ImageFormat.SVG.draw(chart.get());
             case "png" -> ImageFormat.PNG.draw(chart.get());
-            case "points" -> written(Format.CSV, PlotReport.of(charted.about(), "", query.kind(charted.view()), chart.get()));
+            case "points" ->
+                written(Format.CSV, PlotReport.of(charted.about(), "", query.kind(charted.view()), chart.get()));
             default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
         };
     }

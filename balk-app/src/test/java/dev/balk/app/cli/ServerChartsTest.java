@@ -27,7 +27,11 @@ class ServerChartsTest {
         return Run.fed(
                 model,
                 Stream.concat(
-                                Stream.of("plot", "-", "--out", folder.resolve(file).toString()),
+                                Stream.of(
+                                        "plot",
+                                        "-",
+                                        "--out",
+                                        folder.resolve(file).toString()),
                                 Stream.of((options + " --format json").strip().split(" ", -1)))
                         .toArray(String[]::new));
     }
@@ -39,8 +43,8 @@ class ServerChartsTest {
     private static void assertOn(List<List<Double>> points, int count, DoubleUnaryOperator line) {
         assertThat(points)
                 .hasSize(count)
-                .allSatisfy(point ->
-                        assertThat(point.get(1)).isCloseTo(line.applyAsDouble(point.get(0)), within(1e-9)));
+                .allSatisfy(
+                        point -> assertThat(point.get(1)).isCloseTo(line.applyAsDouble(point.get(0)), within(1e-9)));
     }
 
     @Test
@@ -50,7 +54,9 @@ class ServerChartsTest {
         assertThat(chart.get("chart").asString()).isEqualTo("stays");
         assertOn(points(chart, "level 2 starting"), 5, seen -> 3 + seen + 1);
         assertOn(points(chart, "level 1, at one count"), 1, seen -> 4);
-        assertThat(points(chart, "Not all join")).extracting(point -> point.get(0)).containsExactly(5.0, 8.0);
+        assertThat(points(chart, "Not all join"))
+                .extracting(point -> point.get(0))
+                .containsExactly(5.0, 8.0);
     }
 
     @Test

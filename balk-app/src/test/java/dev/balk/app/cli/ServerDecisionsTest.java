@@ -109,7 +109,9 @@ class ServerDecisionsTest {
         assertThat(text.contains("Warning: ")).isEqualTo(warns);
         if (warns) {
             // The count is 1 for a third of the time, and each arrival then calls the faster level.
-            assertThat(text).contains(warnings.at("/0/message").asString(), "once in 3 services", "startup", "until", "cooldown");
+            assertThat(text)
+                    .contains(
+                            warnings.at("/0/message").asString(), "once in 3 services", "startup", "until", "cooldown");
         }
     }
 }

@@ -1,11 +1,11 @@
 package dev.balk.app.chart.files;
 
+import dev.balk.LimitException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartOptions;
 import dev.balk.app.chart.ChartedModel;
 import dev.balk.app.chart.PlotReport;
-import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.equilibrium.EquilibriumTable;
 import java.util.EnumMap;

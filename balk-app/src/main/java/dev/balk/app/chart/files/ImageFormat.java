@@ -1,8 +1,8 @@
 package dev.balk.app.chart.files;
 
-import dev.balk.app.chart.Chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.balk.app.chart.Chart;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;

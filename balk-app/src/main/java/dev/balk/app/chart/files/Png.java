@@ -1,12 +1,12 @@
 package dev.balk.app.chart.files;
 
-import dev.balk.app.chart.Chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
+import dev.balk.app.chart.Chart;
 import dev.balk.app.input.BadInput;
 import java.awt.AWTError;
 import java.awt.Graphics2D;

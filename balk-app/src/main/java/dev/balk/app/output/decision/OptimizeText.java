@@ -51,7 +51,9 @@ final class OptimizeText {
         }
         Stream.of(
                         ranking.best().map(this::found).orElseGet(this::nothing),
-                        report.switchWarning().map(warning -> "Warning: " + warning).orElse(""),
+                        report.switchWarning()
+                                .map(warning -> "Warning: " + warning)
+                                .orElse(""),
                         otherwise(),
                         edges(),
                         coverage())
@@ -62,12 +64,10 @@ final class OptimizeText {
     private void table(PrintWriter out, Map<String, Policy> rows) {
         List<String> headings = new ArrayList<>(List.of(""));
         report.grid().labels().forEach(label -> headings.add(">" + label));
-        headings.addAll(List.of(
-                ">" + goal.label(about),
-                ">At " + opposite,
-                ">" + heading(rows.values())));
+        headings.addAll(List.of(">" + goal.label(about), ">At " + opposite, ">" + heading(rows.values())));
         List<Measure> others = new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME));
-        if (rows.values().stream().anyMatch(policy -> policy.outcome().measures().abandonFraction() > 0)) {
+        if (rows.values().stream()
+                .anyMatch(policy -> policy.outcome().measures().abandonFraction() > 0)) {
             others.add(Measure.ABANDON_FRACTION);
         }
         if (about.levels() > 1

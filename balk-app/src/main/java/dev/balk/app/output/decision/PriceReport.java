@@ -86,7 +86,9 @@ public record PriceReport(
                     if (view instanceof ServerView server) {
                         json.objects("strategy", server.entries(optimum.strategy()), entry -> entry.forEach(json::put));
                     } else {
-                        view.thresholds().expansion(Rationals.of(optimum.threshold())).forEach(json::put);
+                        view.thresholds()
+                                .expansion(Rationals.of(optimum.threshold()))
+                                .forEach(json::put);
                     }
                     json.put("welfare", optimum.measures().welfare())
                             .put("achievable", optimum.achievable())

@@ -32,6 +32,7 @@ final class SwitchWarning {
         Stream<Service> ofModes = game.modes().stream().map(Mode::service).flatMap(Optional::stream);
         return Stream.concat(Stream.of(game.service()), ofModes)
                 .flatMap(service -> service.levels().orElseThrow().stream().skip(1))
-                .anyMatch(level -> level.startup().filter(time -> !time.isZero()).isEmpty());
+                .anyMatch(
+                        level -> level.startup().filter(time -> !time.isZero()).isEmpty());
     }
 }

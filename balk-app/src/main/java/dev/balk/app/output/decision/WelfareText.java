@@ -64,7 +64,8 @@ final class WelfareText {
 
     private String optimum() {
         if (view instanceof ServerView server) {
-            return "Welfare is highest under this rule. " + server.rule(report.social().strategy()) + " ";
+            return "Welfare is highest under this rule. "
+                    + server.rule(report.social().strategy()) + " ";
         }
         return (view.lastJoinerDecides() ? "Welfare is highest under " : "Among thresholds, welfare is highest under ")
                 + view.text(Phrase.NOUN) + " " + label() + ". ";
@@ -72,11 +73,13 @@ final class WelfareText {
 
     private String secondBest(Outcome outcome) {
         double loss = report.social().measures().welfare() - Measure.WELFARE.shown(outcome.measures());
-        double terms = outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
+        double terms =
+                outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
         return " If the " + Plain.word(report.assumption()) + " equilibrium sets in, "
                 + (outcome.measures().joinRate() == 0
                         ? "no price was found that does better than to serve nobody"
-                        : "the price with the most welfare is " + Rationals.format(outcome.game().price()))
+                        : "the price with the most welfare is "
+                                + Rationals.format(outcome.game().price()))
                 + ", which loses " + loss(loss > 1e-10 * terms ? loss : 0) + ".";
     }
 
