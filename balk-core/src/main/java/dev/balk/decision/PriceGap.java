@@ -3,6 +3,10 @@ package dev.balk.decision;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.decision.PriceSamples.Sample;
+import dev.balk.decision.ProfitEnvelope.Peak;
+import dev.balk.decision.windows.Breakpoints;
+import dev.balk.measures.Measures;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,7 +22,7 @@ final class PriceGap {
     private final List<Edge> starts;
 
     /** Where the window of a pure equilibrium ends or starts. */
-    record Edge(Settlement of, ReservationPrice at) {}
+    private record Edge(Settlement of, ReservationPrice at) {}
 
     PriceGap(PriceSamples samples, Sample low, Sample high) {
         this.samples = samples;
@@ -49,14 +53,6 @@ final class PriceGap {
 
     Sample high() {
         return high;
-    }
-
-    List<Edge> ends() {
-        return ends;
-    }
-
-    List<Edge> starts() {
-        return starts;
     }
 
     double width() {
@@ -103,6 +99,72 @@ final class PriceGap {
                 .flatMap(Optional::stream)
                 .filter(this::holds)
                 .findFirst();
+    }
+
+    /** The most here, if what is served and what it costs each lie between their values at its ends. */
+    double likely(Assumption assumption, Objective objective) {
+        double price = high.price();
+        List<Measures> picks = Stream.of(low, high)
+                .flatMap(end -> end.pick(assumption, objective).stream())
+                .map(Settlement::measures)
+                .toList();
+
+        double reward = samples.game().reward().doubleValue();
+        double most = Double.NEGATIVE_INFINITY;
+        for (Measures one : picks) {
+            for (Measures other : picks) {
+                double cost = other.operatingCost();
+                most = Math.max(
+                        most,
+                        objective == Objective.PROFIT
+                                ? price * one.joinRate() - cost
+                                : reward * one.throughput() - other.totalWaitingCost() - cost);
+            }
+        }
+        return assumption == Assumption.WORST
+                ? most
+                : low.settlements().stream()
+                        .mapToDouble(each -> each.value(objective, price))
+                        .reduce(most, Math::max);
+    }
+
+    /** A bound on the worst case here, from one pure equilibrium that lasts through it or two that do between them. */
+    double spoiled(Assumption assumption, Objective objective) {
+        double least = Double.POSITIVE_INFINITY;
+        double price = high.price();
+        for (Settlement one : assumption == Assumption.WORST ? low.settlements() : List.<Settlement>of()) {
+            for (Settlement other : high.settlements()) {
+                if (one.fixed()
+                        && other.fixed()
+                        && (one.continues(other)
+                                || !Breakpoints.apart(
+                                        one.sure().to(), other.sure().from()))) {
+                    least = Math.min(least, Math.max(one.value(objective, price), other.value(objective, price)));
+                }
+            }
+        }
+        return least;
+    }
+
+    /** Where the equilibrium that is assumed at the lower end ends, or gives way to a worse one. */
+    Optional<Peak> cliff(Assumption assumption, Objective objective) {
+        return low.pick(assumption, objective).filter(Settlement::fixed).flatMap(picked -> {
+            List<Edge> worse = starts.stream()
+                    .filter(edge -> assumption == Assumption.WORST
+                            && ProfitEnvelope.exceeds(
+                                    picked.value(objective, edge.at().price()),
+                                    edge.of().value(objective, edge.at().price())))
+                    .toList();
+            return Stream.concat(ends.stream().filter(edge -> edge.of().equals(picked)), worse.stream())
+                    .map(Edge::at)
+                    .min(Comparator.comparingDouble(ReservationPrice::price))
+                    .map(edge -> new Peak(
+                            edge,
+                            picked.value(objective, edge.price()),
+                            worse.stream().allMatch(other -> Breakpoints.apart(edge, other.at())),
+                            -1,
+                            false));
+        });
     }
 
     boolean holds(BigFraction price) {

@@ -1,12 +1,9 @@
 package dev.balk.decision;
 
 import dev.balk.chain.ReservationPrice;
-import dev.balk.decision.PriceGap.Edge;
 import dev.balk.decision.PriceSamples.Sample;
 import dev.balk.decision.ProfitEnvelope.Peak;
-import dev.balk.decision.windows.Breakpoints;
 import dev.balk.equilibrium.Solver;
-import dev.balk.measures.Measures;
 import dev.balk.work.Work;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -150,8 +147,8 @@ final class PriceSurvey {
         below(all.get(all.size() - 1), best).ifPresent(probes::add);
         for (int i = 0; i < between.size(); i++) {
             PriceGap gap = between.get(i);
-            double possible = Math.min(ceiling(gap.high().price()), spoiled(gap));
-            double likely = Math.min(possible, likely(gap));
+            double possible = Math.min(ceiling(gap.high().price()), gap.spoiled(assumption, objective));
+            double likely = Math.min(possible, gap.likely(assumption, objective));
             boolean wide = gap.width() > 1.01 * samples.stride() && gap.high().price() > 0;
             Optional<BigFraction> open = gap.probe();
             if (open.isPresent()) {
@@ -164,7 +161,7 @@ final class PriceSurvey {
                     probes.add(new Probe(gap.middle(), likely, likely));
                 }
             } else {
-                cliff(gap).ifPresent(peak -> {
+                gap.cliff(assumption, objective).ifPresent(peak -> {
                     BigFraction price = samples.beside(peak.edge().beside(-1), -1);
                     if (gap.holds(price)) {
                         probes.add(new Probe(price, peak.profit(), peak.profit()));
@@ -210,72 +207,6 @@ final class PriceSurvey {
                                 .isPresent());
     }
 
-    /** The most in a gap, if what is served and what it costs each lie between their values at its ends. */
-    private double likely(PriceGap gap) {
-        double price = gap.high().price();
-        List<Measures> picks = Stream.of(gap.low(), gap.high())
-                .flatMap(end -> pick(end).stream())
-                .map(Settlement::measures)
-                .toList();
-
-        double reward = samples.game().reward().doubleValue();
-        double most = Double.NEGATIVE_INFINITY;
-        for (Measures one : picks) {
-            for (Measures other : picks) {
-                double cost = other.operatingCost();
-                most = Math.max(
-                        most,
-                        objective == Objective.PROFIT
-                                ? price * one.joinRate() - cost
-                                : reward * one.throughput() - other.totalWaitingCost() - cost);
-            }
-        }
-        return assumption == Assumption.WORST
-                ? most
-                : gap.low().settlements().stream()
-                        .mapToDouble(each -> each.value(objective, price))
-                        .reduce(most, Math::max);
-    }
-
-    /** A bound on the worst case in a gap, from one pure equilibrium that lasts through it or two that do between them. */
-    private double spoiled(PriceGap gap) {
-        double least = Double.POSITIVE_INFINITY;
-        double price = gap.high().price();
-        for (Settlement one : assumption == Assumption.WORST ? gap.low().settlements() : List.<Settlement>of()) {
-            for (Settlement other : gap.high().settlements()) {
-                if (one.fixed()
-                        && other.fixed()
-                        && (one.continues(other)
-                                || !Breakpoints.apart(
-                                        one.sure().to(), other.sure().from()))) {
-                    least = Math.min(least, Math.max(one.value(objective, price), other.value(objective, price)));
-                }
-            }
-        }
-        return least;
-    }
-
-    /** Where the equilibrium that is assumed at the lower end of a gap ends, or gives way to a worse one. */
-    private Optional<Peak> cliff(PriceGap gap) {
-        return pick(gap.low()).filter(Settlement::fixed).flatMap(picked -> {
-            List<Edge> worse = gap.starts().stream()
-                    .filter(edge -> assumption == Assumption.WORST
-                            && ProfitEnvelope.exceeds(
-                                    picked.value(objective, edge.at().price()),
-                                    edge.of().value(objective, edge.at().price())))
-                    .toList();
-            return Stream.concat(gap.ends().stream().filter(edge -> edge.of().equals(picked)), worse.stream())
-                    .map(Edge::at)
-                    .min(Comparator.comparingDouble(ReservationPrice::price))
-                    .map(edge -> new Peak(
-                            edge,
-                            picked.value(objective, edge.price()),
-                            worse.stream().allMatch(other -> Breakpoints.apart(edge, other.at())),
-                            -1,
-                            false));
-        });
-    }
-
     /** The peak at the best sample: the cliff that it is next to, or else its own price. */
     Peak peak() {
         Sample best = explore();
@@ -284,7 +215,7 @@ final class PriceSurvey {
         return Optional.of(place)
                 .filter(index -> index > 0)
                 .map(index -> gap(best, all.get(index - 1)))
-                .flatMap(gap -> cliff(gap)
+                .flatMap(gap -> gap.cliff(assumption, objective)
                         .filter(peak -> !gap.roomy(best.price(), peak.edge().price())))
                 .orElseGet(this::bestSample);
     }
