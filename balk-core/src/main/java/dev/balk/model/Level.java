@@ -163,7 +163,7 @@ public final class Level {
 
     /** Whether it has a server, takes customers one by one, and was given no until, start-up or cool-down. */
     public boolean isPlain() {
-        return servers > 0 && batch == 1 && firstCount() >= (above.isPresent() ? 1 : 0) && !lags();
+        return servers > 0 && !rate.isZero() && batch == 1 && firstCount() >= (above.isPresent() ? 1 : 0) && !lags();
     }
 
     boolean lags() {

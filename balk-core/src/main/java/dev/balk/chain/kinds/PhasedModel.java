@@ -39,6 +39,9 @@ final class PhasedModel implements QueueModel {
     private static final long AFFORDABLE_CELLS = 40_000_000;
     private static final long FEWEST_TABLES = 8;
 
+    // A signal that pools many counts can have several equilibria of its own, which only the path finds.
+    private static final long TABLES_FOR_A_FEW_SIGNALS = 200;
+
     private final Game game;
     private final Horizon horizon;
 
@@ -204,7 +207,9 @@ final class PhasedModel implements QueueModel {
 
     @Override
     public long affordableTables() {
-        return Math.max(FEWEST_TABLES, AFFORDABLE_CELLS / usual().cells());
+        long tables = AFFORDABLE_CELLS / usual().cells();
+        long ifPooled = Math.min(TABLES_FOR_A_FEW_SIGNALS, 5 * tables);
+        return FEWEST_TABLES + (game.information().showsCount() ? tables : Math.max(tables, ifPooled));
     }
 
     @Override

@@ -145,7 +145,7 @@ public final class EndlessTail {
         }
         int first = start(space.game, space.horizon);
         int longer = first + 2 * (space.top - first);
-        int longest = Limits.COUNTS - space.game.stock();
+        int longest = Limits.TIMES_IF_CUT * Limits.COUNTS - space.game.stock();
         return Optional.of(space.top < longest ? Math.min(longest, longer) : longer);
     }
 

@@ -21,11 +21,12 @@ final class Exploration {
     private final Game game;
     private final Moves rules;
 
-    Exploration(Game game, Moves rules, int top) {
+    Exploration(Game game, Moves rules, int top, boolean cut) {
+        int times = cut ? Limits.TIMES_IF_CUT : 1;
         this.game = game;
         this.rules = rules;
-        if ((long) top + game.stock() > Limits.COUNTS) {
-            throw Limits.exceeded(game, top, "counts", Limits.COUNTS);
+        if ((long) top + game.stock() > times * Limits.COUNTS) {
+            throw Limits.exceeded(game, top, "counts", times * Limits.COUNTS);
         }
         add(rules.start());
         int listed = 0;
@@ -35,8 +36,9 @@ final class Exploration {
             from.forEach(move -> add(move.to()));
             moves.add(from);
             listed += from.size();
-            if (states.size() > Limits.STATES) {
-                throw Limits.exceeded(game, top, "states, which are a count with a mode and a level", Limits.STATES);
+            if (states.size() > times * Limits.STATES) {
+                throw Limits.exceeded(
+                        game, top, "states, which are a count with a mode and a level", times * Limits.STATES);
             }
             if (listed > Limits.MOVES) {
                 throw Limits.exceeded(game, top, "moves between its states", Limits.MOVES);

@@ -9,6 +9,10 @@ import java.util.Locale;
 final class Limits {
     static final int COUNTS = 10_000;
     static final int STATES = 30_000;
+
+    /** An endless queue may be this many times as large, since its tables grow with the count and not with its square. */
+    static final int TIMES_IF_CUT = 5;
+
     static final int MOVES = 500_000;
 
     /** The links of an elimination, and the cells of the rows that a batch reaches back over. */

@@ -45,7 +45,7 @@ public final class PhasedBounds implements GainBounds {
         space = chain.space;
         lowest = IntStream.range(0, box.size()).mapToDouble(box::low).toArray();
         highest = IntStream.range(0, box.size()).mapToDouble(box::high).toArray();
-        TaggedTable table = new TaggedTable(chain.lossRates, lowest, highest, space.positions(box.size()));
+        TaggedTable table = new TaggedTable(chain.lossRates, lowest, highest, space.positions(box.size()), space.top);
         most = table.onJoining(true, checkpoint);
         least = Arrays.equals(lowest, highest) ? most : table.onJoining(false, checkpoint);
         error = table.error() + chain.cutError(highest);

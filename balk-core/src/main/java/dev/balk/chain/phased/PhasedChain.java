@@ -14,6 +14,7 @@ import dev.balk.work.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One finite chain with its money, and all that can be asked of it. Threads may share it. */
@@ -21,6 +22,8 @@ public final class PhasedChain {
     /** What the cut of an endless queue may add to the relative error of a stay. It is a precaution, far above what is left out. */
     private static final double CUT_ERROR = 1e-11;
 
+    private static final double NEGLIGIBLE = 1e-19;
+    private static final long CELLS_FOR_A_LINK = 20;
     private static final long CELLS_AROUND_A_STATE = 20;
 
     final StateSpace space;
@@ -81,22 +84,52 @@ public final class PhasedChain {
         return new PhasedBounds(this, box, work::checkpoint);
     }
 
+    /** The gains on the first signals. Where customers do not see the count, it leaves out counts that hardly ever occur. */
     public double[] gains(double[] probabilities, Work work) {
-        double[] losses = new TaggedTable(
-                        lossRates, probabilities, probabilities, space.positions(probabilities.length))
-                .onJoining(true, work::checkpoint);
         Weights weights = weights(probabilities, work::checkpoint);
+        if (space.signals.size() == 1) {
+            OptionalDouble loss = byLittlesLaw(weights, probabilities[0]);
+            if (loss.isPresent()) {
+                return new double[] {prize - unitCost * loss.getAsDouble()};
+            }
+        }
+        double[][] among = new double[probabilities.length][];
+        int positions = 0;
+        for (int signal = 0; signal < among.length; signal++) {
+            int[] states = space.signals.states[signal];
+            among[signal] = weights.among(states);
+            for (int i = 0; i < states.length; i++) {
+                positions = among[signal][i] > NEGLIGIBLE ? Math.max(positions, space.count(states[i]) + 1) : positions;
+            }
+        }
+        double[] losses = new TaggedTable(lossRates, probabilities, probabilities, positions, positions)
+                .onJoining(true, work::checkpoint);
         double[] gains = new double[probabilities.length];
         for (int signal = 0; signal < gains.length; signal++) {
-            gains[signal] = prize - unitCost * weights.mean(space.signals.states[signal], losses);
+            gains[signal] = prize - unitCost * Weights.mean(space.signals.states[signal], among[signal], losses);
         }
         return gains;
     }
 
+    /** With one signal, a joiner's loss is that of all who are present over the rate of joining, if anybody joins. */
+    private OptionalDouble byLittlesLaw(Weights weights, double probability) {
+        List<Term<ScaledDouble>> shares = weights.beliefs().played().shares();
+        double charged = 0;
+        double joiners = 0;
+        for (int state = 0; state < space.size; state++) {
+            double share = shares.get(state).coefficient().doubleValue();
+            charged += share * Math.max(0, space.count(state)) * lossRates.charge[state];
+            joiners += share * lossRates.arrivals[state] * probability;
+        }
+        return joiners > 0 && lossRates.onServed == 0 ? OptionalDouble.of(charged / joiners) : OptionalDouble.empty();
+    }
+
     /** Roughly the cost of one table, with what surrounds it, in cells. */
     public long cells() {
+        // A stationary law takes objects where a table takes doubles.
+        long law = space.signals.size() < space.first(space.top) ? CELLS_FOR_A_LINK * space.whole.entries() : 0;
         long band = (long) (space.tagged.firstByBlocks - 1) * space.tagged.band.entries();
-        return space.tagged.cells(space.top, space.top) + band + CELLS_AROUND_A_STATE * space.size;
+        return space.tagged.cells(space.top, space.top) + band + law + CELLS_AROUND_A_STATE * space.size;
     }
 
     public Averages averages(Strategy strategy) {

@@ -162,8 +162,8 @@ final class PhasedEvaluation implements Evaluation {
 
     synchronized double[] table(Outlay outlay) {
         return tables.computeIfAbsent(outlay, fresh -> {
-            TaggedTable table =
-                    new TaggedTable(new TaggedRates(space, outlay), rounded, rounded, space.positions(signals));
+            TaggedTable table = new TaggedTable(
+                    new TaggedRates(space, outlay), rounded, rounded, space.positions(signals), space.top);
             error = table.error() + chain.cutError(rounded);
             return table.onJoining(true, work::checkpoint);
         });

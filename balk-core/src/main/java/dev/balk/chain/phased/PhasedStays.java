@@ -153,7 +153,7 @@ public final class PhasedStays implements Stays {
         if (states.length == 0) {
             throw new InputException("the strategy", strategy, "nobody joins in the long run, so nobody has a stay.");
         }
-        double[] weights = evaluation.weights().among(states);
+        double[] weights = evaluation.weights().among(states).clone();
         Arrays.setAll(
                 weights,
                 i -> weights[i]

@@ -65,7 +65,7 @@ public final class StateSpace {
         this.cut = cut;
         horizon = Horizon.of(game);
         rules = new Moves(game);
-        Exploration found = new Exploration(game, rules, top);
+        Exploration found = new Exploration(game, rules, top, cut);
         size = found.states.size();
         int[] component = found.graph(move -> move.kind() == Kind.CHANGE).components();
         List<Integer> order = IntStream.range(0, size)

@@ -56,10 +56,18 @@ final class TaggedLayout {
     /**
      * The last count of a row, if joining leads no further than a count. With one server and more behind than the last rule
      * tells apart, the count stays above that rule until the tagged customer leaves. So further arrivals are left out.
+     *
+     * <p>With c servers, each completion during the customer's service is theirs with a chance of 1/c or more. The cut of an
+     * endless queue also leaves out the chance, below exp(−40), that 40c others come first.
      */
     int lastCount(int position, int reach) {
         int last = Math.max(position, reach);
-        return firstByBlocks > 1 ? last : Math.min(last, position + space.horizon.lastRule());
+        if (firstByBlocks == 1) {
+            return Math.min(last, position + space.horizon.lastRule());
+        }
+        return space.cut && reach == space.top
+                ? Math.min(last, position + space.horizon.lastRule() + 41 * firstByBlocks)
+                : last;
     }
 
     /** The busy servers whose completion lets the tagged customer leave: 1 or 0. */

@@ -29,6 +29,7 @@ final class TaggedTable {
     private final TaggedLayout layout;
     private final int positions;
     private final int reach;
+    private final int room;
 
     /** By state: the mean time in it, at the most rate of joining. */
     private final double[] holding;
@@ -37,14 +38,16 @@ final class TaggedTable {
      * Takes the probabilities on the first signals, with zeros on the rest.
      *
      * @param positions the last position that is asked about
+     * @param room a count, no less than that, from which nobody is taken to join
      */
-    TaggedTable(TaggedRates rates, double[] lowest, double[] highest, int positions) {
+    TaggedTable(TaggedRates rates, double[] lowest, double[] highest, int positions, int room) {
         this.rates = rates;
         this.positions = positions;
         space = rates.space;
         layout = space.tagged;
         reach = space.reach(signal -> signal < highest.length && highest[signal] > 0);
-        int size = space.first(Math.max(reach, positions) + 1);
+        this.room = room;
+        int size = space.first(Math.min(room, Math.max(reach, positions)) + 1);
         low = new double[size];
         high = new double[size];
         holding = new double[size];
@@ -77,7 +80,7 @@ final class TaggedTable {
             double[] row = rows[rows.length - 1];
             System.arraycopy(rows, 0, rows, 1, rows.length - 1);
             rows[0] = row;
-            int last = layout.lastCount(position, reach);
+            int last = Math.min(room, layout.lastCount(position, reach));
             firstClosed = space.first(last);
             int from = space.first(position);
             if (band != null && position < layout.firstByBlocks) {

@@ -23,11 +23,11 @@ final class MixedSearch {
     private static final int RANDOM_STARTS = 64;
     private static final int MOST_MIXING_AT_START = 4;
     private static final int MOST_TWINS = 4;
-    private static final int PARTS_OF_AN_EDGE = 2;
     private static final int FEWEST_TABLES_FOR_A_SIGNAL = 30;
     private static final int MOST_TABLES_FOR_A_SIGNAL = 400;
     private static final double VANISHING = 1e-10;
     private static final double JUMP = 1e-3;
+    private static final long TABLES_FOR_FRESH_STARTS = 40;
     private static final long SEED = 1;
 
     // An offset moves a multiple root at 0 or 1 this far, and Newton's method is slow to bring it back.
@@ -82,7 +82,9 @@ final class MixedSearch {
     private boolean followPaths(long tables) {
         GainField perturbed = field.perturbed(OFFSET, 0);
         boolean afforded = game.within(tables, () -> follow(perturbed));
-        game.within(tables, this::startAfresh);
+        game.within(
+                game.continuous() ? tables : Math.min(tables, TABLES_FOR_FRESH_STARTS * field.size()),
+                this::startAfresh);
         game.within(tables, () -> followLoops(perturbed));
         if (afforded && (!followed || !indexed() || indexSum() != 1)) {
             // A tie falls the other way under these offsets.
@@ -148,24 +150,11 @@ final class MixedSearch {
                     for (int j = 0; j < twins.length; j++) {
                         start[twins[j]] = corner >> j & 1;
                     }
-                    Arrays.stream(twins).filter(twin -> start[twin] == 0).forEach(twin -> alongEdge(start, twin));
+                    Arrays.stream(twins)
+                            .filter(twin -> start[twin] == 0)
+                            .forEach(twin -> Staircase.root(field, start, twin).ifPresent(this::settle));
                 }
             }
-        }
-    }
-
-    /** Settles on each edge of a cube of twins along which their gain changes its side. */
-    private void alongEdge(double[] corner, int twin) {
-        double[] start = corner.clone();
-        double before = field.at(start)[twin];
-        for (int part = 1; part <= PARTS_OF_AN_EDGE; part++) {
-            start[twin] = (double) part / PARTS_OF_AN_EDGE;
-            double after = field.at(start)[twin];
-            if (before > 0 != after > 0) {
-                start[twin] = (part - 0.5) / PARTS_OF_AN_EDGE;
-                settle(start);
-            }
-            before = after;
         }
     }
 

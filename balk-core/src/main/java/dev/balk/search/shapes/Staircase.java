@@ -2,8 +2,11 @@ package dev.balk.search.shapes;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * Goes from nobody joining to everybody, always adding the signal on which joining gains most, and never turning back. That is
@@ -14,9 +17,11 @@ import java.util.stream.IntStream;
  * no equilibrium lies in between.
  */
 final class Staircase {
+    private static final double ROUGHLY = 1e-5;
+
     private Staircase() {}
 
-    /** Hands over each corner where no further signal gains, and the middle of each edge on which a gain changes its side. */
+    /** Hands over each corner where no further signal gains, and each point of an edge where a gain changes its side. */
     static void climb(GainField field, Consumer<double[]> near) {
         double[] positions = new double[field.size()];
         double[] gains = field.at(positions);
@@ -49,9 +54,7 @@ final class Staircase {
                 continue;
             }
             if (!steady) {
-                double[] middle = next.clone();
-                middle[added[0]] = 0.5;
-                near.accept(middle);
+                root(field, positions, added[0]).ifPresent(near);
                 gained = !gaining;
             }
             stride = steady ? Math.min(left, 2 * stride) : 1;
@@ -60,5 +63,19 @@ final class Staircase {
             gains = there;
         }
         near.accept(positions);
+    }
+
+    /** Roughly where one gain changes its side, as its own position goes from 0 to 1, if it does. */
+    static Optional<double[]> root(GainField field, double[] corner, int coordinate) {
+        double[] point = corner.clone();
+        DoubleUnaryOperator gain = position -> {
+            point[coordinate] = position;
+            return Math.atan(field.at(point)[coordinate]);
+        };
+        if (gain.applyAsDouble(0) > 0 == gain.applyAsDouble(1) > 0) {
+            return Optional.empty();
+        }
+        point[coordinate] = new BrentSolver(0, ROUGHLY, 0).findRoot(gain, 0, 1);
+        return Optional.of(point);
     }
 }
