@@ -83,6 +83,21 @@ public final class Ratios {
                         solve("sparseLu", Scenario.PAPER_TIMES_10),
                         solve("balk", Scenario.PAPER_TIMES_10),
                         0),
+                pair(
+                        "Start-up times 10, one evaluation: sparse LU / Balk",
+                        "ServerStateBenchmark.sparseLu",
+                        "ServerStateBenchmark.evaluate",
+                        20),
+                pair(
+                        "Start-up times 10: solving it / one sparse LU",
+                        "ServerStateBenchmark.solveLarge",
+                        "ServerStateBenchmark.sparseLu",
+                        -200),
+                times(
+                        "Start-up at the paper's size: solving it / empty JVM",
+                        timings.of("ServerStateBenchmark.solveSmall", null),
+                        new Turns(1, 21, List.of(Command.emptyJvm()::milliseconds)).median(0),
+                        -1),
                 times(
                         "Growth: times 1,000 / times 100",
                         solve("balk", Scenario.PAPER_TIMES_1000),

@@ -35,14 +35,20 @@ final class SparseLu {
                 }
             }
         }
+        return stays(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(states, states)))[states - 1];
+    }
+
+    /** The expected time to absorption from each state, given the negative of a generator. */
+    static double[] stays(DMatrixSparseCSC matrix) {
+        int states = matrix.getNumRows();
         LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-        if (!solver.setA(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(states, states)))) {
-            throw new IllegalStateException("The system for threshold " + threshold + " is singular.");
+        if (!solver.setA(matrix)) {
+            throw new IllegalStateException("The system of " + states + " states is singular.");
         }
         DMatrixRMaj ones = new DMatrixRMaj(states, 1);
         ones.fill(1);
         DMatrixRMaj stays = new DMatrixRMaj(states, 1);
         solver.solve(ones, stays);
-        return stays.get(states - 1);
+        return stays.getData();
     }
 }

@@ -1,8 +1,8 @@
 package dev.balk.equilibrium;
 
-import dev.balk.model.Game;
+import dev.balk.chain.QueueModel;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Signal;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -15,16 +15,18 @@ public final class Deviation {
     private final boolean joins;
     private final OptionalDouble gain;
 
-    Deviation(Game game, Signal signal, boolean joins, OptionalDouble gain) {
-        List<Integer> ranges = game.ranges();
-        range = ranges.isEmpty()
-                ? OptionalInt.empty()
-                : OptionalInt.of(signal.range().orElse(signal.server().level().orElse(1) - 1));
-        seen = range.isPresent() ? ranges.get(range.getAsInt()) : signal.count().orElse(0);
+    Deviation(QueueModel model, Signal signal, boolean joins, OptionalDouble gain) {
+        if (model instanceof ThresholdModel row && signal.count().isEmpty()) {
+            range = OptionalInt.of(signal.range().orElse(signal.server().level().orElse(1) - 1));
+            seen = row.signals().firstCount(range.getAsInt());
+        } else {
+            range = signal.range();
+            seen = signal.count().orElse(0);
+        }
         this.signal = signal;
         this.joins = joins;
         this.gain = gain;
-        plain = game.isPlain();
+        plain = model.game().isPlain();
     }
 
     /** All that the customer sees. */
@@ -32,12 +34,12 @@ public final class Deviation {
         return signal;
     }
 
-    /** The number in the system that the customer sees, or the first count of the {@link #range}, or else 0. */
+    /** The number in the system that the customer sees, or the first count of the {@link #range}. In a game that is not plain, ask {@link #signal}. */
     public int seen() {
         return seen;
     }
 
-    /** The range that the customer is told, counted from 0; empty in a game without {@linkplain Game#ranges ranges}. */
+    /** The range that the customer is told, counted from 0; empty in a game without {@linkplain dev.balk.model.Game#ranges ranges}. */
     public OptionalInt range() {
         return range;
     }

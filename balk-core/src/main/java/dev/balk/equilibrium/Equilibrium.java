@@ -196,7 +196,7 @@ public final class Equilibrium {
     }
 
     private int ranges() {
-        return model.game().ranges().size();
+        return model instanceof ThresholdModel row ? row.signals().size() : 0;
     }
 
     /**

@@ -64,7 +64,7 @@ final class StrategyCheck {
         Optional<Signal> overload = model.overload(strategy);
         if (overload.isPresent()) {
             Deviation balking =
-                    new Deviation(model.game(), overload.get(), false, OptionalDouble.of(Double.POSITIVE_INFINITY));
+                    new Deviation(model, overload.get(), false, OptionalDouble.of(Double.POSITIVE_INFINITY));
             return new Verdict(Answer.NO, judgesUnmet(model) ? Answer.NO : Answer.NOT_APPLICABLE, balking, null);
         }
         StrategyCheck check = new StrategyCheck(model, model.under(strategy, work), tolerance, work);
@@ -132,7 +132,7 @@ final class StrategyCheck {
         return contenders.stream()
                 .max(Comparator.comparingDouble(Option::gain))
                 .map(option -> new Deviation(
-                        model.game(),
+                        model,
                         gains.signal(option.signal()),
                         option.joins(),
                         known ? OptionalDouble.of(option.gain()) : OptionalDouble.empty()))

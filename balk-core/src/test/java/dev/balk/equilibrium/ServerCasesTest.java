@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.testing.Cases;
-import dev.balk.testing.ServerCases;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ class ServerCasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void eachEquilibriumIsFoundAndAnyOtherPassesTheCheck(JsonNode reference) {
-        Game game = ServerCases.game(reference.get("model"));
+        Game game = Cases.game(reference.get("model"));
 
         Solution solution = SOLVER.solve(game);
 
@@ -78,7 +77,7 @@ class ServerCasesTest {
         return met.size() == listed
                 && met.stream()
                         .allMatch(prospect -> entries.valueStream()
-                                .filter(entry -> ServerCases.server(entry)
+                                .filter(entry -> Cases.server(entry)
                                         .equals(prospect.signal().server()))
                                 .map(entry ->
                                         entry.get("join").path(prospect.signal().index()))

@@ -101,16 +101,20 @@ public final class Cases {
         return move.withEvicts(node.path("evicts").asBoolean(false));
     }
 
+    /** The state of the server that an entry of a strategy is for. */
+    public static ServerState server(JsonNode entry) {
+        ServerState state = ServerState.UNSEEN;
+        state = entry.has("mode") ? state.withMode(entry.get("mode").asString()) : state;
+        state = entry.has("level") ? state.withLevel(entry.get("level").asInt()) : state;
+        state = entry.has("starting") ? state.withStarting(entry.get("starting").asBoolean()) : state;
+        return state;
+    }
+
     /** A strategy list for a server with a state. Nobody joins on a signal that is null or left out. */
     public static Strategy strategy(Game game, JsonNode entries) {
         Map<ServerState, Strategy> lists = new LinkedHashMap<>();
         for (JsonNode entry : entries) {
-            ServerState state = ServerState.UNSEEN;
-            state = entry.has("mode") ? state.withMode(entry.get("mode").asString()) : state;
-            state = entry.has("level") ? state.withLevel(entry.get("level").asInt()) : state;
-            state = entry.has("starting")
-                    ? state.withStarting(entry.get("starting").asBoolean())
-                    : state;
+            ServerState state = server(entry);
             JsonNode join = entry.get("join");
             lists.put(
                     state,

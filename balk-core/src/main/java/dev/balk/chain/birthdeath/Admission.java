@@ -20,6 +20,12 @@ public record Admission(Game game, Signals signals, Strategy strategy) {
 
     /** Refuses a strategy that has not one probability for each range, where customers see ranges. */
     public static Admission of(Game game, Signals signals, Strategy strategy) {
+        if (!strategy.serverStates().isEmpty()) {
+            throw new InputException(
+                    "the strategy",
+                    "by state of the server",
+                    "in this game the count tells that state. Give one threshold or list.");
+        }
         int ranges = signals.size();
         if (ranges != ENDLESS && strategy.size() != ranges) {
             throw new InputException(

@@ -68,7 +68,7 @@ public final class EndlessTail {
         List<List<Move>> moves = new ArrayList<>();
         List<int[]> targets = new ArrayList<>();
         for (int i = 0; i < phases.size(); i++) {
-            moves.add(rules.from(phases.get(i)));
+            moves.add(rules.from(phases.get(i), Integer.MAX_VALUE));
             targets.add(
                     moves.get(i).stream().mapToInt(move -> number(move, phases)).toArray());
         }

@@ -25,14 +25,13 @@ final class Exploration {
         int times = cut ? Limits.TIMES_IF_CUT : 1;
         this.game = game;
         this.rules = rules;
-        if ((long) top + game.stock() > times * Limits.COUNTS) {
+        if (top + game.stock() > times * Limits.COUNTS) {
             throw Limits.exceeded(game, top, "counts", times * Limits.COUNTS);
         }
         add(rules.start());
         int listed = 0;
         for (int i = 0; i < states.size(); i++) {
-            List<Move> from = rules.from(states.get(i));
-            from.removeIf(move -> move.to().count() > top);
+            List<Move> from = rules.from(states.get(i), top);
             from.forEach(move -> add(move.to()));
             moves.add(from);
             listed += from.size();

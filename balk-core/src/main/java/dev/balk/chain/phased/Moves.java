@@ -45,8 +45,8 @@ final class Moves {
         return entered.get(mode);
     }
 
-    /** The moves in the order of their kinds. An arrival is among them even where there is no room. */
-    List<Move> from(State state) {
+    /** The moves in the order of their kinds. Nobody arrives at the top count. */
+    List<Move> from(State state, int top) {
         List<Move> moves = new ArrayList<>();
         if (busy(state) > 0) {
             addCompletions(state, moves);
@@ -69,7 +69,7 @@ final class Moves {
         }
         moves.removeIf(move -> move.to().equals(state));
         moves.sort(Comparator.comparing(Move::kind));
-        if (arrivalRate(state).signum() > 0) {
+        if (state.count() < top && arrivalRate(state).signum() > 0) {
             State next = state.withCount(state.count() + 1);
             boolean ownLevelRises = modes.get(state.mode()).service().isPresent()
                     && !serving(next).equals(serving(state));

@@ -102,9 +102,43 @@ final class Branching {
         left.push(box.with(among.nextSetBit(0), 0));
     }
 
+    /**
+     * A tie may have come to hold throughout only after its signal was split. This publishes the interval over all the ties
+     * that are met, and says so, or else those over each alone.
+     */
+    private boolean widened(Box point, BitSet tied) {
+        BitSet met = game.met(point.with(tied, 1).lowest());
+        met.and(tied);
+        if (met.isEmpty() || interval(point, met)) {
+            return !met.isEmpty();
+        }
+        met.stream().filter(signal -> met.cardinality() > 1).forEach(signal -> {
+            BitSet one = new BitSet();
+            one.set(signal);
+            interval(point, one);
+        });
+        return false;
+    }
+
+    private boolean interval(Box point, BitSet free) {
+        Box box = new Box(point.with(free, 0).lowest(), point.with(free, 1).highest());
+        boolean holds = dominance
+                .reduce(box)
+                .filter(node -> node.unproven().isEmpty() && free.stream().allMatch(node.tied()::get))
+                .filter(node -> node.box().open().equals(free))
+                .isPresent();
+        if (holds) {
+            Verified.interval(point, free, Drift.NEUTRAL).forEach(found);
+        }
+        return holds;
+    }
+
     private void publish(Reduced leaf, BitSet indifferent) {
         Box box = leaf.box();
         if (indifferent.isEmpty()) {
+            if (!leaf.tied().isEmpty() && widened(box, leaf.tied())) {
+                return;
+            }
             found.accept(leaf.tied().isEmpty() ? Verified.strict(box.lowest()) : Verified.borderline(box.lowest()));
         } else {
             Verified.interval(box, indifferent, Drift.NEUTRAL).forEach(found);
