@@ -1,6 +1,7 @@
 package dev.balk.chain.kinds;
 
 import dev.balk.InputException;
+import dev.balk.LimitException;
 import dev.balk.chain.Averages;
 import dev.balk.chain.BestAdmission;
 import dev.balk.chain.Evaluation;
@@ -21,6 +22,7 @@ import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -110,7 +112,7 @@ final class PhasedModel implements QueueModel {
             return Math.min(horizon.past(needed), game.room().orElse(Integer.MAX_VALUE))
                             <= chain.space().top()
                     ? chain
-                    : new PhasedChain(StateSpace.upTo(game, horizon.past(needed)));
+                    : longer(needed);
         }
         if (cut.isPresent()) {
             return chain;
@@ -130,6 +132,21 @@ final class PhasedModel implements QueueModel {
             longer = chain.longerCut(strategy);
         }
         return chain;
+    }
+
+    private PhasedChain longer(int count) {
+        try {
+            return new PhasedChain(StateSpace.upTo(game, horizon.past(count)));
+        } catch (LimitException tooLarge) {
+            throw new LimitException(
+                    "the strategy",
+                    "too long",
+                    String.format(
+                            Locale.ROOT,
+                            "it runs to a count of %,d, which is past the limits for a server with a state. Joining cannot pay from %,d on, so give a shorter one.",
+                            count,
+                            lastChoice()));
+        }
     }
 
     /** Customers who fill a queue of twice the length that pays would rather balk, so the cut makes no equilibrium of its own. */

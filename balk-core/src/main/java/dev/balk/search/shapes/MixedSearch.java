@@ -69,7 +69,6 @@ final class MixedSearch {
                 settle(Newton.bestReplies(field, start));
             }
         });
-        findCorners();
         boolean afforded = tables / FEWEST_TABLES_FOR_A_SIGNAL > field.size()
                 && followPaths(
                         game.continuous() ? tables : Math.min(tables, MOST_TABLES_FOR_A_SIGNAL * (field.size() + 4L)));
@@ -94,6 +93,7 @@ final class MixedSearch {
             // Mistakes smooth out beliefs that jump where a signal stops being met.
             afforded = game.within(tables, () -> follow(field.perturbed(10 * OFFSET, MISTAKE)));
         }
+        game.within(tables, () -> followLoops(perturbed));
         return afforded;
     }
 
@@ -121,7 +121,6 @@ final class MixedSearch {
         for (int i = 0; i < RANDOM_STARTS; i++) {
             settle(randomStart(random));
         }
-        findCorners();
     }
 
     /** Adds the interval around a mixed equilibrium, and its extremes, if those with a tie change nothing for the rest. */
@@ -167,6 +166,7 @@ final class MixedSearch {
 
     private void followLoops(GainField perturbed) {
         for (int i = 0; i < found.size(); i++) {
+            findCorners();
             Verified start = found.get(i);
             if (start.index().orElse(0) != 0 && onAPath.add(start)) {
                 TollPath.through(perturbed, field.positions(start.probabilities()), this::cross);
