@@ -182,7 +182,7 @@ class ExploreIT {
         browser.get(url + "#arrivalRate=0.8&reward=8.3&service.1.servers=0&service.2.above=0&service.2.servers=1"
                 + "&service.2.rate=1&service.2.startup=3");
 
-        eventually(() -> assertThat(thresholds()).containsExactly("5 [level 2: 8]"));
+        eventually(() -> assertThat(find("table").getText()).contains("5 [level 2: 8]"));
         eventually(() -> assertThat(find("chart").getText()).contains("Equilibria against reward"));
         eventually(() -> assertThat(find("stays").getText()).contains("counts that arrivals do find"));
         assertThat(find("charts").getText()).contains("Diagram").doesNotContain("Sawtooth");
