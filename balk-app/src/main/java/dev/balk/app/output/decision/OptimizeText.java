@@ -97,11 +97,7 @@ final class OptimizeText {
             table.row(cells);
         });
         table.write(out);
-        rows.values().stream()
-                .map(policy -> policy.outcome().game())
-                .filter(game -> !game.isPlain())
-                .findFirst()
-                .ifPresent(game -> Words.paragraph(out, StrategyView.of(game).text(Phrase.SWEEP_LEGEND)));
+        Legend.write(out, rows.values().stream().map(Policy::outcome));
     }
 
     // The points of a grid can be of different kinds, and only its own view can read a strategy.

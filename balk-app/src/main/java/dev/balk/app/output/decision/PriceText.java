@@ -6,7 +6,6 @@ import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Outcome;
@@ -43,9 +42,6 @@ final class PriceText {
                 + (about.model().timeUnit().isEmpty() ? " for each unit of time" : "")
                 + ", and prices are in the same money.");
         table(out);
-        if (!report.social().isThreshold()) {
-            Words.paragraph(out, view.text(Phrase.SWEEP_LEGEND));
-        }
         Words.paragraph(out, welfare.society());
         Words.paragraph(out, operator());
         String numerical = numerical();
@@ -127,6 +123,7 @@ final class PriceText {
             table.row(cells);
         }
         table.write(out);
+        Legend.write(out, Stream.concat(outcomes.stream(), report.secondBest().stream()));
     }
 
     private Row row(String name, Outcome outcome) {
