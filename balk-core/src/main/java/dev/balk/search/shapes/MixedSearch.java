@@ -100,7 +100,7 @@ final class MixedSearch {
     /** Where gains can jump, a path may well end and the indices need not add up, so neither shows that anything was missed. */
     private Ending ending(boolean afforded) {
         boolean jumps =
-                !game.continuous() && (!followed && afforded || found.stream().anyMatch(this::atAJump));
+                !game.continuous() && ((!followed && afforded) || found.stream().anyMatch(this::atAJump));
         if (indexed() && indexSum() != 1 && !jumps) {
             return indexSum() > 1 && !game.continuous() ? Ending.UNSTABLE_MISSING : Ending.INDEX_SUM_WRONG;
         }
