@@ -59,6 +59,9 @@ public final class Estimator {
      * @throws InputException unless the number is from 1 to 1,000,000,000
      */
     public Estimator withServers(int servers) {
+        if (servers < 1) {
+            throw new InputException("servers", servers, "it is too small. Give a whole number of 1 or more.");
+        }
         return new Estimator(Level.of(1).withServers(servers).servers(), window, gap, clock, keepOutliers, progress);
     }
 

@@ -35,7 +35,7 @@ public final class Mode {
     }
 
     /**
-     * This mode with levels that serve, and are paid for, in place of the game's. They follow the count at once. {@link
+     * This mode with levels that serve in place of the game's. Their cost adds to that of the game's level, and if any has a server, the capacity cost is charged on them instead. They follow the count at once. {@link
      * Service#none} stops the server.
      */
     public Mode withService(Service service) {

@@ -215,6 +215,19 @@ class ServerStateTest {
         assertThat(measures.levelShare().get(1)).isCloseTo(1.0 / 3, within(1e-15));
     }
 
+    // Half of the time is spent in each mode.
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0 | 16.5", "{rate: 1, cost: 4} | 17"})
+    void aModesCostsAddToThoseOfTheLevel(String service, double cost) {
+        Game game = Cases.game("{arrivalRate: 1, reward: 3, capacityCost: 3, service: {rate: 2, cost: 10},"
+                + " modes: [{name: 'a'}, {name: 'b', cost: 1, service: " + service + "}],"
+                + " switches: [{from: 'a', to: 'b', rate: 1}, {from: 'b', to: 'a', rate: 1}]}");
+
+        assertThat(Measures.of(game, Strategy.threshold(2)).operatingCost()).isCloseTo(cost, within(1e-14));
+    }
+
     @Test
     void largeGamesKeepTheirTrapAndTheirBestEquilibrium() {
         Game game = Cases.game(

@@ -78,7 +78,7 @@ final class ServerText {
         startup.ifPresent(time -> parts.add("takes a mean " + time + " to start"));
         int until = level.until().orElse(above);
         if (cooldown.isPresent()) {
-            parts.add("ends after a mean " + cooldown.get() + " with the count at " + until + " or below");
+            parts.add("ends after a mean " + cooldown.get() + " in all with the count at " + until + " or below");
         } else if (until != above) {
             parts.add("stays until the count falls to " + until);
         }

@@ -9,7 +9,9 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -38,11 +40,16 @@ final class Assets {
         return Map.copyOf(replies);
     }
 
-    /** The example models by their file's name. */
+    /** The example models by their file's name, the plain ones first. */
     static Map<String, ModelFile> examples() {
         Map<String, ModelFile> examples = new TreeMap<>();
         folder("examples").forEach((name, content) -> examples.put(name, ModelFile.parse(name, content)));
-        return examples;
+        Map<String, ModelFile> ordered = new LinkedHashMap<>();
+        examples.entrySet().stream()
+                .sorted(Comparator.comparing(
+                        each -> !each.getValue().model().game().isPlain()))
+                .forEach(each -> ordered.put(each.getKey(), each.getValue()));
+        return ordered;
     }
 
     private static Map<String, byte[]> folder(String name) {

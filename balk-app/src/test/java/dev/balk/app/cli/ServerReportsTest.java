@@ -168,8 +168,27 @@ class ServerReportsTest {
         String paper = Files.readString(Path.of(Run.PAPER));
 
         assertThat(run(paper, "solve --set room=60").prose())
-                .contains("1 16 pure", "Equilibria 1 and 2 are traps", "never grows long enough to bring in level 2")
-                .contains("3. Customers join below 24, and so do 83.3% of those who see 24.");
+                .contains("1 16 pure", "Equilibria 1, 2 and 3 are traps", "never grows long enough to bring in level 2")
+                .contains("4. Customers join below 24, and so do 83.3% of those who see 24.");
+    }
+
+    @Test
+    void saysWhatTheTableCannotShow() {
+        String hysteresis =
+                "{arrivalRate: 2.738, reward: 4.018, service: [{rate: 1}, {above: 7, rate: 2.923, until: 6}]}";
+
+        assertThat(run(hysteresis, "solve").prose())
+                .contains("Equilibria 2 and 3 are corners of a range of equilibria");
+        assertThat(run(hysteresis, "solve --set service.2.cooldown=2").prose())
+                .contains("A cool-down adds up")
+                .doesNotContain("corners");
+    }
+
+    @Test
+    void compareShowsOutcomesThatTieInWelfareAndDifferInThroughput() throws IOException {
+        assertThat(run(Files.readString(Path.of("../examples/batches.yaml")), "compare")
+                        .prose())
+                .contains("nothing least of 2 tied 0%", "nothing most of 2 tied 79.1%");
     }
 
     @Test

@@ -24,6 +24,8 @@ public final class EndlessTail {
     /** What a cut may leave out, as a share of the time and of the mean count. */
     private static final double NEGLIGIBLE = 1e-13;
 
+    private static final double CLEAR_DECAY = 0.5;
+
     // A load this near 1 is taken for 1. No cut within the limits could hold such a queue.
     private static final double FULL_LOAD = 1 - 1e-14;
 
@@ -135,26 +137,39 @@ public final class EndlessTail {
      */
     Optional<Integer> longerCut() {
         Beliefs<ScaledDouble> beliefs = chain.weights(join, () -> {}).beliefs();
-        double excess = excess(beliefs.played().shares());
+        int longer = longerCut(beliefs.played().shares());
         // Those who are told of a tail that is never met weigh it by mistakes.
-        if (overloadFrom(IntStream.range(0, space.size)).isEmpty()) {
-            excess = Math.max(excess, excess(beliefs.withMistakes().shares()));
+        if (longer == 0 && overloadFrom(IntStream.range(0, space.size)).isEmpty()) {
+            longer = longerCut(beliefs.withMistakes().shares());
         }
-        if (excess <= NEGLIGIBLE) {
-            return Optional.empty();
-        }
-        int first = start(space.game, space.horizon);
-        int longer = first + 2 * (space.top - first);
-        int longest = Limits.TIMES_IF_CUT * Limits.COUNTS - space.game.stock();
-        return Optional.of(space.top < longest ? Math.min(longest, longer) : longer);
+        return Optional.of(longer).filter(count -> count > 0);
     }
 
-    private double excess(List<Term<ScaledDouble>> shares) {
+    /** It is 0 if this one will do. Once the tail falls off clearly, its rate of decay says how far to go. */
+    private int longerCut(List<Term<ScaledDouble>> shares) {
+        int first = start(space.game, space.horizon) + 1;
+        double excess = ratio(shares, space.top, space.top + 1, first, space.top + 1) * space.top * space.top;
+        if (excess <= NEGLIGIBLE) {
+            return 0;
+        }
+        int quarter = (space.top - first) / 4;
+        int middle = first + 2 * quarter;
+        double decay = ratio(shares, middle, middle + quarter, middle - quarter, middle);
+        double quarters = decay < CLEAR_DECAY ? 1.15 * Math.log(NEGLIGIBLE / excess) / Math.log(decay) : 4;
+        return space.top + (int) (quarter * Math.max(0.5, quarters));
+    }
+
+    /** The time at the counts of one range over that at those of another. Each is given by its first count and its end. */
+    private double ratio(List<Term<ScaledDouble>> shares, int from, int to, int otherFrom, int otherTo) {
         Terms<ScaledDouble> math = new Terms<>(ScaledDouble.NUMBERS);
         Term<ScaledDouble> ratio = math.divide(
-                shares.subList(space.first(space.top), space.size).stream().reduce(math.zero, math::add),
-                shares.subList(space.first(start(space.game, space.horizon) + 1), space.size).stream()
+                shares.subList(space.first(from), space.first(to)).stream().reduce(math.zero, math::add),
+                shares.subList(space.first(otherFrom), space.first(otherTo)).stream()
                         .reduce(math.zero, math::add));
-        return ratio.order() > 0 ? 0 : ratio.coefficient().doubleValue() * space.top * space.top;
+        return ratio.order() > 0
+                ? 0
+                : ratio.order() < 0
+                        ? Double.POSITIVE_INFINITY
+                        : ratio.coefficient().doubleValue();
     }
 }

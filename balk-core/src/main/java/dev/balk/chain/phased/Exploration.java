@@ -22,11 +22,12 @@ final class Exploration {
     private final Moves rules;
 
     Exploration(Game game, Moves rules, int top, boolean cut) {
-        int times = cut ? Limits.TIMES_IF_CUT : 1;
+        int mostCounts = cut ? Limits.COUNTS_IF_CUT : Limits.COUNTS;
+        int mostStates = cut ? Limits.STATES_IF_CUT : Limits.STATES;
         this.game = game;
         this.rules = rules;
-        if (top + game.stock() > times * Limits.COUNTS) {
-            throw Limits.exceeded(game, top, "counts", times * Limits.COUNTS);
+        if (top + game.stock() > mostCounts) {
+            throw Limits.exceeded(game, top, "counts", mostCounts);
         }
         add(rules.start());
         int listed = 0;
@@ -35,9 +36,8 @@ final class Exploration {
             from.forEach(move -> add(move.to()));
             moves.add(from);
             listed += from.size();
-            if (states.size() > times * Limits.STATES) {
-                throw Limits.exceeded(
-                        game, top, "states, which are a count with a mode and a level", times * Limits.STATES);
+            if (states.size() > mostStates) {
+                throw Limits.exceeded(game, top, "states, which are a count with a mode and a level", mostStates);
             }
             if (listed > Limits.MOVES) {
                 throw Limits.exceeded(game, top, "moves between its states", Limits.MOVES);

@@ -10,8 +10,10 @@ final class Limits {
     static final int COUNTS = 10_000;
     static final int STATES = 30_000;
 
-    /** An endless queue may be this many times as large, since its tables grow with the count and not with its square. */
-    static final int TIMES_IF_CUT = 5;
+    /** Those of an endless queue, whose tables grow with the count and not with its square. */
+    static final int COUNTS_IF_CUT = 100_000;
+
+    static final int STATES_IF_CUT = 150_000;
 
     static final int MOVES = 500_000;
 
@@ -30,6 +32,13 @@ final class Limits {
                 limit,
                 what);
         Horizon horizon = Horizon.of(game);
+        if (!game.information().showsCount() && game.room().isEmpty() && game.stock() <= top) {
+            return new LimitException(
+                    "room",
+                    "missing",
+                    "customers do not see the count, so the queue can now and then grow very long: " + cause
+                            + "Give the most that the system can hold, like room: 2000.");
+        }
         if (game.stock() > top) {
             return new LimitException("stock", game.stock(), cause + "Give less stock.");
         }

@@ -171,7 +171,13 @@ final class Moves {
     /** What the operator pays in a unit of time, apart from stock and switches. */
     BigFraction cost(State state) {
         Mode mode = modes.get(state.mode());
-        Level paid = state.starting() && mode.service().isEmpty() ? levels.get(state.level() + 1) : serving(state);
-        return paid.cost().add(paid.capacity().multiply(game.capacityCost())).add(mode.cost());
+        Level paid = levels.get(state.level() + (state.starting() ? 1 : 0));
+        boolean ownServes = mode.service().stream()
+                .flatMap(own -> own.levels().orElseThrow().stream())
+                .anyMatch(level -> level.servers() > 0);
+        return paid.cost()
+                .add(mode.cost())
+                .add(mode.service().isPresent() ? serving(state).cost() : BigFraction.ZERO)
+                .add((ownServes ? serving(state) : paid).capacity().multiply(game.capacityCost()));
     }
 }

@@ -27,7 +27,7 @@ final class MixedSearch {
     private static final int MOST_TABLES_FOR_A_SIGNAL = 400;
     private static final double VANISHING = 1e-10;
     private static final double JUMP = 1e-3;
-    private static final long TABLES_FOR_FRESH_STARTS = 40;
+    private static final long TABLES_FOR_FRESH_STARTS = 1_500;
     private static final long SEED = 1;
 
     // An offset moves a multiple root at 0 or 1 this far, and Newton's method is slow to bring it back.
@@ -81,9 +81,7 @@ final class MixedSearch {
     private boolean followPaths(long tables) {
         GainField perturbed = field.perturbed(OFFSET, 0);
         boolean afforded = game.within(tables, () -> follow(perturbed));
-        game.within(
-                game.continuous() ? tables : Math.min(tables, TABLES_FOR_FRESH_STARTS * field.size()),
-                this::startAfresh);
+        game.within(game.continuous() ? tables : Math.min(tables, TABLES_FOR_FRESH_STARTS), this::startAfresh);
         game.within(tables, () -> followLoops(perturbed));
         if (afforded && (!followed || !indexed() || indexSum() != 1)) {
             // A tie falls the other way under these offsets.

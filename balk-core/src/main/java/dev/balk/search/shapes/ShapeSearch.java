@@ -144,7 +144,11 @@ public final class ShapeSearch {
                 model.averages(shapes.stream().map(Shape::strategy).toList());
         return IntStream.range(0, shapes.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> averages.get(i).throughput()))
+                .sorted(Comparator.<Integer>comparingDouble(i -> averages.get(i).throughput())
+                        // Where a tie changes no digit of the throughput, its interval still lies between its ends.
+                        .thenComparingDouble(i -> shapes.get(i).probabilities().stream()
+                                .mapToDouble(p -> p)
+                                .sum()))
                 .map(shapes::get)
                 .toList();
     }

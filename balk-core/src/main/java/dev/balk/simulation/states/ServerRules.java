@@ -62,11 +62,16 @@ public final class ServerRules {
                     .filter(exit -> !fixedDelays || all.stream().noneMatch(other -> forestalls(other, exit)))
                     .toList());
             firstTariff[mode] = tariffs.size();
-            for (Level level : ownLevels(mode).orElse(levels)) {
-                tariffs.add(game.capacityCost()
-                        .multiply(level.capacity())
-                        .add(level.cost())
-                        .add(modes.get(mode).cost()));
+            List<Level> own = ownLevels(mode).orElse(List.of(Level.idle()));
+            boolean ownServes = own.stream().anyMatch(level -> level.servers() > 0);
+            for (Level ofMode : own) {
+                for (Level ofGame : levels) {
+                    tariffs.add(game.capacityCost()
+                            .multiply((ownServes ? ofMode : ofGame).capacity())
+                            .add(ofGame.cost())
+                            .add(ofMode.cost())
+                            .add(modes.get(mode).cost()));
+                }
             }
         }
     }
@@ -153,9 +158,12 @@ public final class ServerRules {
 
     int tariff(int count, Phase phase) {
         return firstTariff[phase.mode()]
-                + ownLevels(phase.mode())
-                        .map(own -> levelAt(own, count))
-                        .orElse(phase.level() + (phase.starting() ? 1 : 0));
+                + levels.size()
+                        * ownLevels(phase.mode())
+                                .map(own -> levelAt(own, count))
+                                .orElse(0)
+                + phase.level()
+                + (phase.starting() ? 1 : 0);
     }
 
     BigFraction arrivalRate(int mode) {

@@ -52,6 +52,8 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
         List<String> headings = new ArrayList<>(List.of("Customers see", "Outcome", "Threshold or join"));
         shown.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);
+        Map<SolveReport, List<Outcome>> lasting = new LinkedHashMap<>();
+        solved().forEach(each -> lasting.put(each, Outcome.of(each.solution())));
         for (Case kind : cases) {
             SolveReport each = kind.solved();
             if (each == null) {
@@ -59,7 +61,7 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
                 table.note(kind.refusal());
                 continue;
             }
-            List<Outcome> outcomes = Outcome.of(each.solution());
+            List<Outcome> outcomes = lasting.getOrDefault(each, List.of());
             Optional<Outcome> worst = Assumption.WORST.pick(outcomes, Objective.WELFARE);
             Optional<Outcome> best = Assumption.BEST.pick(outcomes, Objective.WELFARE);
             long count = each.listed().stream()
@@ -67,6 +69,12 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
                     .count();
             if (worst.isEmpty() || best.isEmpty()) {
                 table.row(List.of(seen(each.about()), each.undecided() ? "undecided" : "none found"));
+            } else if (worst.equals(best) && !about.game().isPlain() && differInThroughput(outcomes)) {
+                for (Assumption end : Assumption.values()) {
+                    String rank = (end == Assumption.BEST ? "most of " : "least of ") + count + " tied";
+                    table.row(row(
+                            each, rank, end.pick(outcomes, Objective.THROUGHPUT).orElseThrow(), shown));
+                }
             } else if (worst.equals(best)) {
                 table.row(row(
                         each, count > 1 ? "first of " + count + " tied" : alone(each.solution()), worst.get(), shown));
@@ -76,10 +84,10 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
             }
         }
         table.write(out);
-        Words.paragraph(out, legend());
+        Words.paragraph(out, legend(lasting));
         String advice = shown.stream()
                 .filter(measure -> measure.unit() == Measure.Unit.RATE)
-                .map(this::advice)
+                .map(measure -> advice(measure, lasting))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         if (!advice.isEmpty()) {
@@ -90,10 +98,19 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
         }
     }
 
-    private String legend() {
+    private static boolean differInThroughput(List<Outcome> outcomes) {
+        return !Assumption.WORST
+                .pick(outcomes, Objective.THROUGHPUT)
+                .equals(Assumption.BEST.pick(outcomes, Objective.THROUGHPUT));
+    }
+
+    private String legend(Map<SolveReport, List<Outcome>> lasting) {
         if (!about.game().isPlain()) {
             return "The outcomes are the equilibria that customers can settle in, ranked by welfare. "
-                    + solved().stream().flatMap(this::legends).distinct().collect(Collectors.joining(" "));
+                    + lasting.entrySet().stream()
+                            .flatMap(each -> legends(each.getKey(), each.getValue()))
+                            .distinct()
+                            .collect(Collectors.joining(" "));
         }
         return (thresholdsAlone()
                         ? "The outcomes are the threshold equilibria that customers can settle in, ranked by welfare."
@@ -103,9 +120,8 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
                 + " Where customers do not see the count, the third column gives the probability of joining in each range.";
     }
 
-    private Stream<String> legends(SolveReport each) {
+    private Stream<String> legends(SolveReport each, List<Outcome> outcomes) {
         StrategyView view = each.about().view();
-        List<Outcome> outcomes = Outcome.of(each.solution());
         return Stream.of(Assumption.WORST, Assumption.BEST)
                 .flatMap(assumption -> assumption.pick(outcomes, Objective.WELFARE).stream())
                 .flatMap(outcome -> view.legend(outcome.equilibrium()).stream());
@@ -136,11 +152,16 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
         return solved().stream().flatMap(each -> each.measures().stream()).toList();
     }
 
-    private String advice(Measure measure) {
-        String worst = leaders(measure, false);
-        String best = leaders(measure, true);
+    private String advice(Measure measure, Map<SolveReport, List<Outcome>> lasting) {
+        String worst = leaders(measure, false, lasting);
+        String best = leaders(measure, true, lasting);
         if (worst.isEmpty()) {
             return "";
+        }
+        if (worst.equals(best)
+                && lasting.size() > 2
+                && lasting.keySet().stream().allMatch(each -> worst.contains(seen(each.about())))) {
+            return Words.capitalized(measure.key()) + " is the same whatever customers see.";
         }
         String start = measure.key() + " is highest when customers see " + worst;
         return worst.equals(best)
@@ -148,11 +169,11 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
                 : "In the worst outcome " + start + "; in the best, when they see " + best + ".";
     }
 
-    private String leaders(Measure measure, boolean best) {
+    private String leaders(Measure measure, boolean best, Map<SolveReport, List<Outcome>> lasting) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (SolveReport each : solved()) {
             (best ? Assumption.BEST : Assumption.WORST)
-                    .pick(Outcome.of(each.solution()), Objective.valueOf(measure.name()))
+                    .pick(lasting.getOrDefault(each, List.of()), Objective.valueOf(measure.name()))
                     .ifPresent(outcome -> values.put(seen(each.about()), measure.shown(outcome.measures())));
         }
         double top = values.values().stream().max(Double::compare).orElse(0.0);

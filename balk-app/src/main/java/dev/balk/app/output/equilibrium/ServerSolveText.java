@@ -1,18 +1,23 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.equilibrium.OtherSearch;
+import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
 import dev.balk.measures.Measures;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What the solution of a game that is not plain means. Its equilibria go by their numbers. */
 final class ServerSolveText {
@@ -83,7 +88,11 @@ final class ServerSolveText {
 
     private String opening() {
         if (all.isEmpty()) {
-            return "No equilibrium was found.";
+            return "No equilibrium was found."
+                    + (solution.otherSearch() == OtherSearch.CUT_SHORT
+                            ? ""
+                            : " There need not be one: a stay can jump, even to an endless one, as soon as anybody joins in some"
+                                    + " case. 'balk check' shows who would leave any given strategy.");
         }
         if (all.size() == 1) {
             return (solution.complete() ? "This is the only equilibrium. " : "One equilibrium was found. ") + rule(0)
@@ -96,7 +105,7 @@ final class ServerSolveText {
     }
 
     private List<String> closing() {
-        return Stream.of(traps(), terms(), CoverageText.ofAnyShape(solution))
+        return Stream.of(traps(), terms(), coolDown(), CoverageText.ofAnyShape(solution))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
     }
@@ -143,6 +152,47 @@ final class ServerSolveText {
         return Words.percent(Math.min(1, measures.balkFraction() + measures.abandonFraction()));
     }
 
+    private String coolDown() {
+        return solution.game().service().levels().orElseThrow().stream()
+                        .noneMatch(level ->
+                                level.cooldown().filter(time -> !time.isZero()).isPresent())
+                ? ""
+                : "A cool-down adds up all the time that the count is low. One that needs an unbroken spell can keep its level"
+                        + " on far longer, which 'balk simulate --fixed-delays' shows.";
+    }
+
+    /** A sentence on the mixed equilibria whose prospects pass a test, given its singular and its plural. */
+    private Optional<String> onMixed(Predicate<List<Prospect>> test, String one, String several) {
+        List<String> numbers = told.stream()
+                .filter(position -> all.get(position).kind() == Kind.MIXED
+                        && view instanceof ServerView server
+                        && test.test(server.prospects(all.get(position).strategy()).stream()
+                                .filter(Prospect::met)
+                                .toList()))
+                .map(position -> Integer.toString(position + 1))
+                .toList();
+        return numbers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        numbers.size() == 1
+                                ? "Equilibrium " + numbers.get(0) + " " + one
+                                : "Equilibria " + Words.some(numbers) + " " + several);
+    }
+
+    private static boolean mixes(Prospect prospect) {
+        return !prospect.join().isZero() && !prospect.join().equals(BigFraction.ONE);
+    }
+
+    /** Joining on two signals leads to the same state if their stays are the very same number. */
+    private static boolean hasTwin(List<Prospect> met) {
+        return met.stream()
+                .filter(ServerSolveText::mixes)
+                .anyMatch(mixing -> met.stream()
+                        .anyMatch(other -> !mixes(other)
+                                && other.signal().index() == mixing.signal().index()
+                                && other.stay() == mixing.stay()));
+    }
+
     private String terms() {
         List<String> terms = new ArrayList<>();
         // The rules in words already say what a number is.
@@ -153,6 +203,14 @@ final class ServerSolveText {
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);
         }
+        String range =
+                " of a range of equilibria: those who see the same count in another state are indifferent too, and if"
+                        + " more of one kind join, fewer of the other do.";
+        onMixed(ServerSolveText::hasTwin, "is a corner" + range, "are corners" + range)
+                .ifPresent(terms::add);
+        String unmet = " mixed only in cases that never occur.";
+        onMixed(met -> met.stream().noneMatch(ServerSolveText::mixes), "is" + unmet, "are" + unmet)
+                .ifPresent(terms::add);
         if (all.stream().anyMatch(found -> found.kind() == Kind.INTERVAL)) {
             terms.add(
                     "In an interval, some customers are indifferent whatever share of them joins. Its figures are for half.");

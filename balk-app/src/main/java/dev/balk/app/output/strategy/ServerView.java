@@ -59,7 +59,8 @@ public final class ServerView implements StrategyView {
                 .toList();
     }
 
-    private List<Prospect> prospects(Strategy strategy) {
+    /** The same, worked out once for each strategy. */
+    public List<Prospect> prospects(Strategy strategy) {
         return evaluated.computeIfAbsent(
                 strategy, given -> prospects(Solver.standard().withThreads(1), given));
     }

@@ -12,7 +12,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
+import dev.balk.model.Mode;
 import dev.balk.model.Service;
+import dev.balk.model.Switch;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -125,6 +127,21 @@ class ModelFileTest {
         assertThat(games)
                 .containsExactly(
                         TWO_SPEED_GAME,
+                        Game.of(
+                                        0.8,
+                                        Service.ofLevels(List.of(
+                                                Level.idle(),
+                                                Level.of(1).withAbove(-1).withUntil(-3))),
+                                        4)
+                                .withStock(3)
+                                .withHoldingCost(0.2),
+                        Game.of(1, Service.of(2), 4)
+                                .withModes(List.of(
+                                        Mode.named("working"),
+                                        Mode.named("broken").withService(Service.none())))
+                                .withSwitches(List.of(
+                                        Switch.of("working", "broken").withRate(0.1),
+                                        Switch.of("broken", "working").withTime(0.5))),
                         Game.of(180, Service.of(120).above(23, 300), BigFraction.of(1, 6)),
                         Game.of(3, Service.of(2), 8.5));
     }
