@@ -23,7 +23,6 @@ public final class PhasedChain {
     private static final double CUT_ERROR = 1e-11;
 
     private static final double NEGLIGIBLE = 1e-19;
-    private static final long CELLS_FOR_A_LINK = 20;
     private static final long CELLS_AROUND_A_STATE = 20;
 
     final StateSpace space;
@@ -126,8 +125,9 @@ public final class PhasedChain {
 
     /** Roughly the cost of one table, with what surrounds it, in cells. */
     public long cells() {
-        // A stationary law takes objects where a table takes doubles.
-        long law = space.signals.size() < space.first(space.top) ? CELLS_FOR_A_LINK * space.whole.entries() : 0;
+        // A stationary law takes objects where a table takes doubles, and so about a cell for each rounding in its
+        // bound.
+        long law = space.signals.size() < space.first(space.top) ? space.lawRoundings() : 0;
         long band = (long) (space.tagged.firstByBlocks - 1) * space.tagged.band.entries();
         return space.tagged.cells(space.top, space.top) + band + law + CELLS_AROUND_A_STATE * space.size;
     }

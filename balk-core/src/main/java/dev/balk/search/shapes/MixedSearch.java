@@ -28,6 +28,7 @@ final class MixedSearch {
     private static final double VANISHING = 1e-10;
     private static final double JUMP = 1e-3;
     private static final long TABLES_FOR_FRESH_STARTS = 1_500;
+    private static final int FEWEST_TABLES_FOR_A_START = 40;
     private static final long SEED = 1;
 
     // An offset moves a multiple root at 0 or 1 this far, and Newton's method is slow to bring it back.
@@ -64,9 +65,12 @@ final class MixedSearch {
      * @param tables what the path may spend, and again the fresh starts and the loops
      */
     Ending run(BitSet tied, long tables) {
+        long forAStart = Math.max(tables, FEWEST_TABLES_FOR_A_START);
         Staircase.climb(field, start -> {
-            if (settle(start).isEmpty()) {
-                settle(Newton.bestReplies(field, start));
+            List<Verified> settled = new ArrayList<>();
+            game.within(forAStart, () -> settle(start).ifPresent(settled::add));
+            if (settled.isEmpty()) {
+                game.within(forAStart, () -> settle(Newton.bestReplies(field, start)));
             }
         });
         boolean afforded = tables / FEWEST_TABLES_FOR_A_SIGNAL > field.size()
