@@ -59,7 +59,7 @@ public final class EndlessTail {
 
     /**
      * The queue grows for ever if, from a state at the cut, the phases can end in a closed class where customers join as fast
-     * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models, section 1.7.
+     * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models (1981).
      */
     private Optional<Signal> overloadFrom(IntStream states) {
         List<State> phases = new ArrayList<>(states.filter(state -> state >= space.first(space.top))

@@ -142,7 +142,7 @@ final class PolicyIteration {
 
     /**
      * The states of a range whose stay is infinite under every policy, which comparing infinite values cannot tell. The others
-     * have a way out that never risks one of them. See Baier and Katoen, Principles of Model Checking, algorithm 45.
+     * have a way out that never risks one of them. See Baier and Katoen, Principles of Model Checking (2008), chapter 10.
      */
     private BitSet doomed(int from, int to) {
         BitSet doomed = new BitSet();

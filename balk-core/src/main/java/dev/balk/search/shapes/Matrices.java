@@ -59,13 +59,19 @@ final class Matrices {
     }
 
     static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] * other[i])
-                .sum();
+        double sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
     }
 
     static double largest(double[] vector) {
-        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
+        double largest = 0;
+        for (double each : vector) {
+            largest = Math.max(largest, Math.abs(each));
+        }
+        return largest;
     }
 
     static boolean finite(double[] vector) {

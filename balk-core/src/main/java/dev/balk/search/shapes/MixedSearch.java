@@ -27,7 +27,7 @@ final class MixedSearch {
     private static final int MOST_TABLES_FOR_A_SIGNAL = 400;
     private static final double VANISHING = 1e-10;
     private static final double JUMP = 1e-3;
-    private static final long TABLES_FOR_FRESH_STARTS = 1_500;
+    private static final long TABLES_FOR_FRESH_STARTS = 1_000;
     private static final int FEWEST_TABLES_FOR_A_START = 40;
     private static final long SEED = 1;
 

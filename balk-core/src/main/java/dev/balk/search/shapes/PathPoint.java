@@ -106,7 +106,8 @@ final class PathPoint {
         int i = wall.signal();
         int side = wall.end() == 0 ? 1 : -1;
         double[] gradient = i == TOLL ? unit(mixing.length) : place(i) >= 0 ? unit(place(i)) : shortfall(i);
-        return Arrays.stream(gradient).map(each -> side * each).toArray();
+        Arrays.setAll(gradient, j -> side * gradient[j]);
+        return gradient;
     }
 
     double[] unit(int unknown) {

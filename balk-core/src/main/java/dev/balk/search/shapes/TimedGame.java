@@ -9,6 +9,7 @@ import dev.balk.numeric.Ladder;
 import dev.balk.numeric.Sign;
 import dev.balk.work.Work;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ final class TimedGame {
     private final QueueModel model;
     private final Duration limit;
     private final double scale;
+    private double[] lastAsked = {};
+    private double[] lastGains = {};
     private long tablesLeft = Long.MAX_VALUE;
     private final long start = System.nanoTime();
 
@@ -49,10 +52,15 @@ final class TimedGame {
                 model.game().reward().subtract(model.game().price()).abs().doubleValue());
     }
 
+    /** Nobody may change the result. A search often asks twice in a row about one strategy. */
     double[] gains(double[] probabilities) {
         timeLeft();
         spend(1);
-        return model.gains(probabilities, quiet);
+        if (!Arrays.equals(probabilities, lastAsked)) {
+            lastGains = model.gains(probabilities, quiet);
+            lastAsked = probabilities.clone();
+        }
+        return lastGains;
     }
 
     GainBounds over(Box box) {
