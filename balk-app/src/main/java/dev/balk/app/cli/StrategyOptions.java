@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.LimitException;
 import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
@@ -10,6 +11,8 @@ import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.Objects;
@@ -65,6 +68,17 @@ final class StrategyOptions {
         return file;
     }
 
+    /** A mode that cannot be reached, or a server who can stop for good, is refused also where the solver is not needed. */
+    private static void requireSensibleServer(Game game) {
+        try {
+            if (!game.isPlain()) {
+                Solver.standard().candidates(game);
+            }
+        } catch (LimitException ofTheSolver) {
+            // The simulator and the export have limits of their own.
+        }
+    }
+
     Given read(Job job) {
         long ways = Stream.of(threshold, join, equilibrium, file)
                 .filter(Objects::nonNull)
@@ -73,6 +87,7 @@ final class StrategyOptions {
             throw new BadInput("give the strategy once, as --threshold 36, --join 1,1,0.5, --equilibrium 1 or"
                     + " --strategy FILE.");
         }
+        requireSensibleServer(job.game());
         if (equilibrium != null) {
             Equilibrium found = numbered(job, equilibrium);
             return new Given(found.strategy(), found.kind() == Equilibrium.Kind.MIXED);

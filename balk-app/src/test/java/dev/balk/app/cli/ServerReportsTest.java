@@ -173,6 +173,15 @@ class ServerReportsTest {
     }
 
     @Test
+    void everyCommandRefusesAServerWhoCanStopForGood() {
+        String model = "{arrivalRate: 1, reward: 4, service: 2, modes: [{name: up}, {name: down, service: 0}],"
+                + " switches: [{from: up, to: down, rate: 0.1}]}";
+
+        assertThat(List.of("solve", "check --threshold 3", "simulate --threshold 3", "export --threshold 3 --queue"))
+                .allSatisfy(command -> assertThat(run(model, command).refusal()).contains("line 1", "stop for good"));
+    }
+
+    @Test
     void saysWhatTheTableCannotShow() {
         String hysteresis =
                 "{arrivalRate: 2.738, reward: 4.018, service: [{rate: 1}, {above: 7, rate: 2.923, until: 6}]}";

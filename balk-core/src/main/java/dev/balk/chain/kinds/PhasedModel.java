@@ -74,7 +74,7 @@ final class PhasedModel implements QueueModel {
     /** The count from which nobody joins in any equilibrium, if customers see it. */
     private int lastChoice() {
         if (horizon.patience().isEmpty() && game.room().isEmpty()) {
-            throw new InputException(
+            throw new LimitException(
                     "room",
                     "missing",
                     "where a batch takes everyone, or a subsidy pays even those who are evicted, customers might join a queue"
