@@ -81,7 +81,13 @@ class ExploreIT {
                         "--disable-sync",
                         "--disable-dev-shm-usage")
                 .addArguments(System.getProperty("user.name").equals("root") ? List.of("--no-sandbox") : List.of());
-        options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+        options.setExperimentalOption(
+                "prefs",
+                Map.of(
+                        "download.default_directory",
+                        folder.toString(),
+                        "profile.default_content_setting_values.automatic_downloads",
+                        1));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(driver.get())
@@ -143,9 +149,13 @@ class ExploreIT {
                 .toList();
     }
 
-    private static void photograph(String name) throws IOException {
+    private static void awaitCharts() {
         eventually(() -> assertThat(browser.findElements(By.cssSelector("[aria-busy=true]")))
                 .isEmpty());
+    }
+
+    private static void photograph(String name) throws IOException {
+        awaitCharts();
         Files.write(
                 Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
                 browser.getScreenshotAs(OutputType.BYTES));
@@ -161,6 +171,28 @@ class ExploreIT {
 
         browser.navigate().refresh();
         eventually(() -> assertThat(find("story").getText()).contains("Under threshold 84"));
+    }
+
+    // The page saves its state a moment after a change. Here that moment falls between a link and its event.
+    @Test
+    void aLinkIsNotWrittenOverByAChangeThatWasStillToBeSaved() {
+        eventually(() -> assertThat(browser.getCurrentUrl()).contains("reward=8.5"));
+
+        browser.executeAsyncScript("""
+                const done = arguments[0];
+                import("./state.js").then(({ save }) => {
+                  const later = window.setTimeout;
+                  let due;
+                  window.setTimeout = (task) => (due = task, 1);
+                  save();
+                  window.setTimeout = later;
+                  location.hash = "arrivalRate=1&reward=3.5&service.1.rate=1";
+                  due();
+                  done();
+                });
+                """);
+
+        eventually(() -> assertThat(thresholds()).containsExactly("3"));
     }
 
     @Test
@@ -242,6 +274,8 @@ class ExploreIT {
         type("reward", "9.5");
         eventually(() -> assertThat(find("heading").getText()).contains("9.5"));
         assertThat(find("name").getText()).isEqualTo("<i>Mine</i>");
+        // A chart that arrives moves the buttons.
+        awaitCharts();
         browser.findElement(By.cssSelector("[data-file=yaml]")).click();
         browser.findElement(By.cssSelector("#chart [data-file=png]")).click();
         Path model = folder.resolve("i-mine-i.yaml");

@@ -16,8 +16,12 @@ export function encode(view = state.view) {
   return new URLSearchParams([...Object.entries(state.model), ...viewed]).toString();
 }
 
+/** The URL's fragment as it was last read or written. */
+let known = "";
+
 /** Takes the state from the URL, and says whether that had a model. */
 export function load() {
+  known = location.hash;
   const pairs = [...new URLSearchParams(location.hash.slice(1))];
   const viewed = pairs.filter(([key]) => key.startsWith(VIEW));
   state.model = Object.fromEntries(pairs.filter(([key]) => !key.startsWith(VIEW)));
@@ -31,7 +35,10 @@ let saving = 0;
 export function save() {
   saving ||= setTimeout(() => {
     saving = 0;
+    // A link that was just followed has not been loaded yet, and must not be written over.
+    if (location.hash !== known) return;
     history.replaceState(null, "", `#${encode()}`);
+    known = location.hash;
   }, 350);
 }
 
