@@ -2,14 +2,13 @@ package dev.balk.chain.birthdeath;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.chain.Levels;
 import dev.balk.chain.Signals;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -43,9 +42,7 @@ public record Admission(Game game, Signals signals, Strategy strategy) {
         int count = signals.firstCount(signal);
         List<Level> levels =
                 game.service().levels().orElseGet(() -> game.service().levelsUpTo(count));
-        int found = Collections.binarySearch(
-                levels, Level.idle().withAbove(count - 1), Comparator.comparingInt(Level::firstCount));
-        return Signal.of(game, count, 0, found >= 0 ? found + 1 : -found - 1, false);
+        return Signal.of(game, count, 0, Levels.indexAt(levels, count) + 1, false);
     }
 
     /** The count from which neither the range, the level nor the number of busy servers changes any more. */

@@ -40,15 +40,16 @@ final class LongRunSums {
         ScaledDD balkers = sum(state -> arrivalRate(state)
                 .multiply(BigFraction.ONE.subtract(probability(state)))
                 .doubleValue());
-        ScaledDD evicted = sum(state ->
-                space.count(state) > 0 ? space.count(state) * rate(space.evictions[state], space.arrival[state]) : 0);
+        ScaledDD evicted = sum(state -> space.count(state) > 0
+                ? space.count(state) * space.totalRate(space.evictions[state], space.arrival[state])
+                : 0);
         ScaledDD present = sum(state -> Math.max(0, space.count(state)));
         // Counting completions spares a subtraction. In the long run, every item that is made is taken.
         ScaledDD served = evicted.isZero()
                 ? joiners
                 : sum(state -> (double) space.busy[state]
                         * space.drop[state]
-                        * rate(space.completions[state], space.changes[state]));
+                        * space.totalRate(space.completions[state], space.changes[state]));
         int stock = space.game.stock();
         int counts = space.count(met[met.length - 1]) + stock + 1;
         return new Averages(
@@ -84,12 +85,6 @@ final class LongRunSums {
 
     private BigFraction probability(int state) {
         return space.signals.of[state] < 0 ? BigFraction.ZERO : join.get(space.signals.of[state]);
-    }
-
-    private double rate(int firstMove, int endMove) {
-        return IntStream.range(firstMove, endMove)
-                .mapToDouble(move -> space.rate[move])
-                .sum();
     }
 
     private double calls(int state) {

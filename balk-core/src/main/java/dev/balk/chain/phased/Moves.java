@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.Levels;
 import dev.balk.chain.phased.Move.Kind;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -7,7 +8,6 @@ import dev.balk.model.Mode;
 import dev.balk.model.Switch;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -156,11 +156,7 @@ final class Moves {
     }
 
     private static Level at(List<Level> own, int count) {
-        int found = Collections.binarySearch(
-                own.subList(1, own.size()),
-                Level.idle().withAbove(count - 1),
-                Comparator.comparingInt(Level::firstCount));
-        return own.get(found >= 0 ? found + 1 : -found - 1);
+        return own.get(Levels.indexAt(own, count));
     }
 
     /** The servers at work, on customers or on stock. */

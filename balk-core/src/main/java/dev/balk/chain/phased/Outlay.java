@@ -1,6 +1,7 @@
 package dev.balk.chain.phased;
 
 import dev.balk.model.Game;
+import dev.balk.model.Switch;
 import dev.balk.numeric.Fractions;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -18,7 +19,12 @@ record Outlay(BigFraction time, BigFraction served, BigFraction evicted) {
         return new Outlay(
                 BigFraction.ONE,
                 Fractions.larger(BigFraction.ZERO, reward.negate()),
-                Fractions.larger(BigFraction.ZERO, reward));
+                evicts(game) ? Fractions.larger(BigFraction.ZERO, reward) : BigFraction.ZERO);
+    }
+
+    /** Whether anybody can leave unserved. If not, the loss of a reward of zero or more is {@link #STAY}, and shares its table. */
+    static boolean evicts(Game game) {
+        return game.switches().stream().anyMatch(Switch::evicts);
     }
 
     static BigFraction prize(Game game) {

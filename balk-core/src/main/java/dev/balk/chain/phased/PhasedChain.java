@@ -28,6 +28,7 @@ public final class PhasedChain {
     final StateSpace space;
     final Outlay loss;
     final TaggedRates lossRates;
+    final boolean evicts;
 
     /** The relative error of a weight in doubles. */
     final double lawError;
@@ -40,6 +41,7 @@ public final class PhasedChain {
         this.space = space;
         loss = Outlay.loss(space.game);
         lossRates = new TaggedRates(space, loss);
+        evicts = Outlay.evicts(space.game);
         lawError = 2 * Approximation.ROUNDING * (double) space.lawRoundings();
         rough = Generator.of(space, new Terms<>(ScaledDouble.NUMBERS));
         prize = Outlay.prize(space.game).doubleValue();

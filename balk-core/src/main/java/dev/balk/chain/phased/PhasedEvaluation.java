@@ -137,7 +137,7 @@ final class PhasedEvaluation implements Evaluation {
 
     @Override
     public double served(int signal) {
-        boolean certain = game.switches().stream().noneMatch(move -> move.evicts()) && !endless(signal);
+        boolean certain = !chain.evicts && !endless(signal);
         return certain
                 ? 1
                 : Math.min(
@@ -162,8 +162,8 @@ final class PhasedEvaluation implements Evaluation {
 
     synchronized double[] table(Outlay outlay) {
         return tables.computeIfAbsent(outlay, fresh -> {
-            TaggedTable table = new TaggedTable(
-                    new TaggedRates(space, outlay), rounded, rounded, space.positions(signals), space.top);
+            TaggedRates rates = outlay.equals(chain.loss) ? chain.lossRates : new TaggedRates(space, outlay);
+            TaggedTable table = new TaggedTable(rates, rounded, rounded, space.positions(signals), space.top);
             error = table.error() + chain.cutError(rounded);
             return table.onJoining(true, work::checkpoint);
         });

@@ -184,8 +184,7 @@ public final class PhasedStays implements Stays {
         }
         int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
         double fastest = IntStream.range(0, space.size)
-                .mapToDouble(state -> Arrays.stream(space.rate, space.completions[state], space.arrival[state])
-                        .sum())
+                .mapToDouble(state -> space.totalRate(space.completions[state], space.arrival[state]))
                 .max()
                 .orElseThrow();
         // The last bound is Markov's inequality.

@@ -139,10 +139,6 @@ public final class StateSpace {
         return top;
     }
 
-    public boolean isCut() {
-        return cut;
-    }
-
     public SignalMap signals() {
         return signals;
     }
@@ -154,6 +150,11 @@ public final class StateSpace {
     /** The first state with this count or more. */
     int first(int count) {
         return firsts[Math.min(count, top + 1) + game.stock()];
+    }
+
+    /** The sum of the rates of a run of moves. */
+    double totalRate(int firstMove, int endMove) {
+        return Arrays.stream(rate, firstMove, endMove).sum();
     }
 
     /** Whether a customer can arrive in a state and join. */

@@ -1,7 +1,5 @@
 package dev.balk.chain.phased;
 
-import java.util.Arrays;
-
 /** The rates of a tagged customer's chain that no strategy changes, in doubles and by state. Nobody changes the arrays. */
 final class TaggedRates {
     final StateSpace space;
@@ -51,21 +49,17 @@ final class TaggedRates {
             int completions = space.changes[state] - space.completions[state];
             int changes = space.evictions[state] - space.changes[state];
             up[state] = space.admits(state) ? space.target[space.arrival[state]] : size;
-            arrivals[state] = sum(space.arrival[state], space.completions[state + 1]);
-            service[state] = sum(space.completions[state], space.changes[state]);
-            eviction[state] = sum(space.evictions[state], space.arrival[state]);
+            arrivals[state] = space.totalRate(space.arrival[state], space.completions[state + 1]);
+            service[state] = space.totalRate(space.completions[state], space.changes[state]);
+            eviction[state] = space.totalRate(space.evictions[state], space.arrival[state]);
             charge[state] = time + eviction[state] * onEvicted;
             down[state] = completions > 0 ? space.target[space.completions[state]] : size;
             downRate[state] = space.busy[state] * service[state];
             across[state] = changes > 0 ? space.target[space.changes[state]] : size;
-            acrossRate[state] = sum(space.changes[state], space.evictions[state]);
+            acrossRate[state] = space.totalRate(space.changes[state], space.evictions[state]);
             leaving[state] = downRate[state] + acrossRate[state] + eviction[state];
             boolean simple = space.block[state] == state && completions <= 1 && space.drop[state] <= 1 && changes <= 1;
             simpleBehind[state] = simple ? space.busy[state] : Integer.MAX_VALUE;
         }
-    }
-
-    private double sum(int firstMove, int endMove) {
-        return Arrays.stream(space.rate, firstMove, endMove).sum();
     }
 }
