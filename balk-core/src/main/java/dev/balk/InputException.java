@@ -5,6 +5,7 @@ public class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     private final String field;
+    private final String value;
     private final String advice;
 
     /**
@@ -16,12 +17,23 @@ public class InputException extends IllegalArgumentException {
     public InputException(String field, Object value, String advice) {
         super(field + " is " + value + ": " + advice);
         this.field = field;
+        this.value = String.valueOf(value);
         this.advice = advice;
     }
 
     /** The name of the input at fault, so that a caller can point to where it came from. */
     public String field() {
         return field;
+    }
+
+    /** The same refusal of a field that lies within another, such as {@code beliefs.2.set}. */
+    public InputException within(String outer) {
+        String path = outer + "." + field;
+        InputException moved = this instanceof LimitException
+                ? new LimitException(path, value, advice)
+                : new InputException(path, value, advice);
+        moved.initCause(this);
+        return moved;
     }
 
     /** The cause and the remedy, without the field and the value. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.equilibrium.Solver;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +19,7 @@ class StartupChainTest {
                 .filteredOn(prospect -> !prospect.join().isZero())
                 .hasSize(24 + 2 * 20)
                 .allSatisfy(prospect -> {
-                    ServerState server = prospect.signal().server();
+                    Situation server = prospect.signal().situation();
                     int state = chain.afterJoining(
                             prospect.signal().count().orElseThrow(),
                             server.level().orElseThrow(),

@@ -1,6 +1,7 @@
 package dev.balk.chain;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
  *
  * @param levelCost what the levels, their capacity and the modes cost in a unit of time
  * @param tailRatio that of the geometric part of an endless queue
+ * @param breakdown empty if the customers are plain
  */
 public record Averages(
         double throughput,
@@ -24,7 +26,8 @@ public record Averages(
         double levelCost,
         Supplier<List<Double>> levelShare,
         Supplier<CountLaw> stationary,
-        OptionalDouble tailRatio) {
+        OptionalDouble tailRatio,
+        Optional<Breakdown> breakdown) {
     /** The shares of the counts up to some count, and of all the rest together. */
     public record CountLaw(List<Double> shares, double rest) {}
 }

@@ -4,6 +4,7 @@ import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
 import dev.balk.numeric.Comparison;
+import dev.balk.numeric.Sign;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,6 +45,14 @@ public interface Evaluation {
     }
 
     Approximation gain(int signal);
+
+    /** The share who gain by joining, as {@code Prospect} documents it. */
+    default double bestReply(int signal) {
+        Sign sign = gain(signal).sign();
+        return sign == Sign.ABOVE
+                ? 1
+                : sign == Sign.BELOW ? 0 : probability(signal).doubleValue();
+    }
 
     /** The gain against a target, which a {@link Ladder} can refine until it is exact. */
     Comparison compare(int signal, BigFraction target);

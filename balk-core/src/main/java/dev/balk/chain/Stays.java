@@ -19,7 +19,7 @@ public interface Stays {
     /** The stay of one who joins on a signal; empty if it is infinite. */
     default Optional<BigFraction> exactly(Signal signal) {
         int place = signal.count()
-                .orElse(signal.range().orElse(signal.server().level().orElse(1) - 1));
+                .orElse(signal.range().orElse(signal.situation().level().orElse(1) - 1));
         return signal.count().isPresent()
                 ? Optional.of(exactlyRemaining(place + 1, place + 1))
                 : allExactly().stream().skip(place).findFirst();

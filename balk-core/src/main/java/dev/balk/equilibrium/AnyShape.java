@@ -32,7 +32,8 @@ final class AnyShape {
                         new Others(found.equilibria(), proven ? found.coverage() : Coverage.FOUND, found.search()),
                         cut.isEmpty()
                                 ? OptionalInt.empty()
-                                : OptionalInt.of(searched.candidates().to()));
+                                : OptionalInt.of(searched.candidates().to()),
+                        false);
             }
             cut = longer;
         }

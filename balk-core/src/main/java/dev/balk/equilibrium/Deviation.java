@@ -17,7 +17,8 @@ public final class Deviation {
 
     Deviation(QueueModel model, Signal signal, boolean joins, OptionalDouble gain) {
         if (model instanceof ThresholdModel row && signal.count().isEmpty()) {
-            range = OptionalInt.of(signal.range().orElse(signal.server().level().orElse(1) - 1));
+            range = OptionalInt.of(
+                    signal.range().orElse(signal.situation().level().orElse(1) - 1));
             seen = row.signals().firstCount(range.getAsInt());
         } else {
             range = signal.range();

@@ -143,6 +143,14 @@ public final class Equilibrium {
         return kind;
     }
 
+    /**
+     * Whether some customers have a spread of rewards. Its probabilities are then the shares whose reward is high enough, and its
+     * {@link #kind} says only whether any of them lies strictly between 0 and 1.
+     */
+    public boolean isSpread() {
+        return model.game().hasSpread();
+    }
+
     /** Whether customers who stray from it come back. */
     public Stability stability() {
         return stability;

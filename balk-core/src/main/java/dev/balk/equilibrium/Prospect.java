@@ -16,6 +16,7 @@ public final class Prospect {
     private final double stay;
     private final double served;
     private final double gain;
+    private final double bestReply;
 
     Prospect(Evaluation evaluation, int index) {
         signal = evaluation.signal(index);
@@ -24,6 +25,7 @@ public final class Prospect {
         stay = evaluation.stay(index).value();
         served = evaluation.served(index);
         gain = evaluation.gain(index).value() + 0.0;
+        bestReply = evaluation.bestReply(index);
     }
 
     /** What the customer sees. */
@@ -51,9 +53,17 @@ public final class Prospect {
         return served;
     }
 
-    /** What joining gains over balking, in money. Near zero, only {@link Solver#check} tells its sign for certain. */
+    /** What joining gains over balking, in money. With a spread it is that of the mean reward, and without a reward it is infinite. Near zero, only {@link Solver#check} tells its sign for certain. */
     public double gain() {
         return gain;
+    }
+
+    /**
+     * The share of those who get the signal for whom joining gains. Without a spread it is 0 or 1, or the strategy's own
+     * probability if the gain is too near zero to tell.
+     */
+    public double bestReply() {
+        return bestReply;
     }
 
     @Override

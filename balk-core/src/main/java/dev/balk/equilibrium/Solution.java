@@ -28,6 +28,7 @@ public final class Solution {
     private final Set<Equilibrium> traps;
     private final Others others;
     private final OptionalInt cut;
+    private final boolean growsForEver;
 
     Solution(ThresholdModel model, Findings findings) {
         this(model, findings, thresholds -> Others.NOT_SOUGHT);
@@ -51,10 +52,12 @@ public final class Solution {
         others = besides.apply(equilibria);
         traps = Traps.of(model, equilibria, others.equilibria());
         cut = OptionalInt.empty();
+        growsForEver = false;
     }
 
     /** That of a game without thresholds. */
-    Solution(QueueModel model, Others found, OptionalInt cut) {
+    Solution(QueueModel model, Others found, OptionalInt cut, boolean growsForEver) {
+        this.growsForEver = growsForEver;
         this.cut = cut;
         game = model.game();
         equilibria = found.equilibria();
@@ -64,6 +67,14 @@ public final class Solution {
         basins = Map.of();
         others = new Others(List.of(), found.coverage(), found.search());
         traps = Traps.of(model, List.of(), equilibria);
+    }
+
+    /**
+     * Whether those who always join are more than the server can take, under some belief if there are several. The queue then has
+     * no long run, and the game no equilibrium.
+     */
+    public boolean growsForEver() {
+        return growsForEver;
     }
 
     /** The game that was solved. */

@@ -3,17 +3,24 @@ package dev.balk.measures;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.Averages;
+import dev.balk.chain.Breakdown;
+import dev.balk.chain.Breakdown.Flow;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The long-run averages of a queue in which all customers follow one strategy. Rates and money are per unit of time.
  * The relative error is at most about 1e-15; the surplus, profit and welfare are differences,
  * and have that error relative to their terms.
+ *
+ * <p>With beliefs, each is the expectation over them, except that the mean stay is over all who join.
  */
 public final class Measures {
     private final Game game;
@@ -58,7 +65,7 @@ public final class Measures {
      * The share of time with 0, 1, … in the system, which is also what arrivals find. With full information the list runs
      * to the strategy's size. With less it runs to the cap, or in an endless queue up to the {@link #tail}.
      *
-     * <p>In a game that is not plain it runs from the lowest count, which is the negative of the stock, to the highest that
+     * <p>In a game that is not plain it runs from the lowest count, which is {@link Game#lowestCount}, to the highest that
      * is met. An endless queue is then cut where less than 1e-13 of the time is left out, and has no tail. Arrivals find other
      * shares if their rate depends on the mode.
      */
@@ -128,8 +135,34 @@ public final class Measures {
         return averages.switchRate();
     }
 
-    /** What customers gain: rewards, less the price and the cost of their time. */
+    /** The measures of each class; empty if the game has none. Their relative error is that of a stay. */
+    public List<ClassMeasures> byCustomers() {
+        return IntStream.range(0, game.classes().size())
+                .mapToObj(i -> new ClassMeasures(game.classes().get(i).name(), flows().get(i)))
+                .toList();
+    }
+
+    /** The measures if each belief is the true one, while customers do not know that; empty if the game has none. */
+    public List<Measures> byBelief() {
+        List<Averages> each = averages.breakdown().map(Breakdown::byBelief).orElse(List.of());
+        return IntStream.range(0, each.size())
+                .mapToObj(i -> new Measures(game.beliefs().get(i).version(), each.get(i)))
+                .toList();
+    }
+
+    private List<Flow> flows() {
+        return averages.breakdown().orElseThrow().byCustomers();
+    }
+
+    private double total(ToDoubleFunction<Flow> money) {
+        return flows().stream().mapToDouble(money).sum();
+    }
+
+    /** What customers gain: rewards, less the price and the cost of their time. Where they have no reward, it counts as 0. */
     public double customerSurplus() {
+        if (averages.breakdown().isPresent()) {
+            return total(Flow::rewards) - revenue() - totalWaitingCost();
+        }
         return game.reward().subtract(game.price()).doubleValue() * throughput()
                 - game.price().doubleValue() * (joinRate() - throughput())
                 - totalWaitingCost();
@@ -138,11 +171,21 @@ public final class Measures {
     /** What customers pay. It is negative under a subsidy. */
     public double revenue() {
         // Adding zero turns −0 into 0.
-        return game.price().doubleValue() * joinRate() + 0.0;
+        return (averages.breakdown().isPresent()
+                        ? total(Flow::revenue)
+                        : game.price().doubleValue() * joinRate())
+                + 0.0;
     }
 
     /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
     public double operatingCost() {
+        if (!game.beliefs().isEmpty()) {
+            List<Measures> each = byBelief();
+            List<BigFraction> chances = game.chances();
+            return IntStream.range(0, each.size())
+                    .mapToDouble(i -> chances.get(i).doubleValue() * each.get(i).operatingCost())
+                    .sum();
+        }
         return averages.levelCost()
                 + game.switchCost().doubleValue() * switchRate()
                 + game.holdingCost().doubleValue() * meanStock();
@@ -155,12 +198,17 @@ public final class Measures {
 
     /** The customers' surplus plus the profit. The price only moves money between them. */
     public double welfare() {
-        return game.reward().doubleValue() * throughput() - totalWaitingCost() - operatingCost();
+        double rewards = averages.breakdown().isPresent()
+                ? total(Flow::rewards)
+                : game.reward().doubleValue() * throughput();
+        return rewards - totalWaitingCost() - operatingCost();
     }
 
     /** The cost of all the time that customers spend in the system. */
     public double totalWaitingCost() {
-        return game.waitingCost().doubleValue() * meanInSystem();
+        return averages.breakdown().isPresent()
+                ? total(Flow::waitingCost)
+                : game.waitingCost().doubleValue() * meanInSystem();
     }
 
     @Override

@@ -75,6 +75,13 @@ final class Consistency {
         if (game.isPlain()) {
             return;
         }
+        ofParts(game);
+        Population.requireBeliefs(game);
+    }
+
+    /** All but the beliefs. */
+    static void ofParts(Game game) {
+        Population.requireClasses(game.classes());
         ofService(game, game.service(), "service");
         ofModes(game);
         if (game.switches().size() > MAX_SWITCHES) {
@@ -95,7 +102,8 @@ final class Consistency {
                 .orElseThrow(() -> new InputException(
                         path,
                         service,
-                        "a function takes no modes, room or stock, and needs full information. Give levels."));
+                        "a function takes no modes, room or stock, and needs full information and customers with one reward, who know"
+                                + " the game and never give up. Give levels."));
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             String field = path + "." + (i + 1) + ".";

@@ -1,8 +1,10 @@
 package dev.balk.model;
 
 import dev.balk.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,34 +19,39 @@ import org.jspecify.annotations.Nullable;
  * is out of range.
  */
 public final class Game {
-    private final BigFraction arrivalRate;
-    private final Service service;
-    private final Information information;
-    private final Payoff payoff;
-    private final Charges charges;
-    private final Facility facility;
+    private static final Part<BigFraction> ARRIVAL_RATE = new Part<>(0);
+    private static final Part<Service> SERVICE = new Part<>(1);
+    private static final Part<Reward> REWARD = new Part<>(2);
+    private static final Part<Information> INFORMATION = new Part<>(3);
+    private static final Part<BigFraction> PRICE = new Part<>(4);
+    private static final Part<BigFraction> WAITING_COST = new Part<>(5);
+    private static final Part<BigFraction> CAPACITY_COST = new Part<>(6);
+    private static final Part<BigFraction> SWITCH_COST = new Part<>(7);
+    private static final Part<BigFraction> HOLDING_COST = new Part<>(8);
+    private static final Part<OptionalInt> ROOM = new Part<>(9);
+    private static final Part<Integer> STOCK = new Part<>(10);
+    private static final Part<List<Mode>> MODES = new Part<>(11);
+    private static final Part<List<Switch>> SWITCHES = new Part<>(12);
+    private static final Part<Optional<BigFraction>> ABANDON_AFTER = new Part<>(13);
+    private static final Part<List<CustomerClass>> CLASSES = new Part<>(14);
 
-    private record Payoff(BigFraction reward, BigFraction price, BigFraction waitingCost) {}
+    /** A place in the list of parts. They are kept alike, so that a change can be passed on to the beliefs. */
+    private record Part<T>(int place) {}
 
-    private record Charges(BigFraction capacityCost, BigFraction switchCost, BigFraction holdingCost) {}
+    private final List<Object> parts;
+    private final List<Belief> beliefs;
+    private final List<Customers> customers;
+    private final int lowestCount;
 
-    private record Facility(OptionalInt room, int stock, List<Mode> modes, List<Switch> switches) {
-        static final Facility PLAIN = new Facility(OptionalInt.empty(), 0, List.of(), List.of());
-    }
-
-    private Game(
-            BigFraction arrivalRate,
-            Service service,
-            Information information,
-            Payoff payoff,
-            Charges charges,
-            Facility facility) {
-        this.facility = facility;
-        this.arrivalRate = arrivalRate;
-        this.service = Objects.requireNonNull(service, "service");
-        this.information = Objects.requireNonNull(information, "information");
-        this.payoff = payoff;
-        this.charges = charges;
+    private Game(List<Object> parts, List<Belief> beliefs) {
+        this.parts = parts;
+        this.beliefs = beliefs;
+        int most = stock();
+        for (Belief belief : beliefs) {
+            most = Math.max(most, belief.version().stock());
+        }
+        lowestCount = -most;
+        customers = Population.of(this);
     }
 
     /**
@@ -54,64 +61,95 @@ public final class Game {
      * @param reward what being served is worth, which at that waiting cost is the longest stay that a customer accepts
      */
     public static Game of(Number arrivalRate, Service service, Number reward) {
+        return of(arrivalRate, service, Reward.of(reward));
+    }
+
+    /** The same with a reward that may be a spread, or {@link Reward#NONE} if everyone joins. */
+    public static Game of(Number arrivalRate, Service service, Reward reward) {
         return new Game(
-                Require.positive("arrivalRate", arrivalRate),
-                service,
-                Information.FULL,
-                new Payoff(Require.inRange("reward", reward), BigFraction.ZERO, BigFraction.ONE),
-                new Charges(BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO),
-                Facility.PLAIN);
+                List.of(
+                        Require.positive("arrivalRate", arrivalRate),
+                        Objects.requireNonNull(service, "service"),
+                        Objects.requireNonNull(reward, "reward"),
+                        Information.FULL,
+                        BigFraction.ZERO,
+                        BigFraction.ONE,
+                        BigFraction.ZERO,
+                        BigFraction.ZERO,
+                        BigFraction.ZERO,
+                        OptionalInt.empty(),
+                        0,
+                        List.of(),
+                        List.of(),
+                        Optional.empty(),
+                        List.of()),
+                List.of());
     }
 
     /** This game with another positive rate of arrivals, those who balk included. */
     public Game withArrivalRate(Number arrivalRate) {
-        return new Game(Require.positive("arrivalRate", arrivalRate), service, information, payoff, charges, facility);
+        return with(ARRIVAL_RATE, Require.positive("arrivalRate", arrivalRate));
     }
 
     /** This game under another service policy. */
     public Game withService(Service service) {
-        return new Game(arrivalRate, service, information, payoff, charges, facility);
+        return with(SERVICE, Objects.requireNonNull(service, "service"));
     }
 
     /** This game with customers told something else. */
     public Game withInformation(Information information) {
-        return new Game(arrivalRate, service, information, payoff, charges, facility);
+        return with(INFORMATION, Objects.requireNonNull(information, "information"));
     }
 
     /** This game with another value of being served. */
     public Game withReward(Number reward) {
-        return with(new Payoff(Require.inRange("reward", reward), price(), waitingCost()), charges);
+        return withReward(Reward.of(reward));
+    }
+
+    /** This game with a reward that may be a spread, or {@link Reward#NONE} if everyone joins. */
+    public Game withReward(Reward reward) {
+        return with(REWARD, Objects.requireNonNull(reward, "reward"));
     }
 
     /** This game with another price for joining. A negative price is a subsidy. */
     public Game withPrice(Number price) {
-        return with(new Payoff(reward(), Require.inRange("price", price), waitingCost()), charges);
+        return with(PRICE, Require.inRange("price", price));
+    }
+
+    /** This game with one price for all, in place of any that a class or a belief has of its own. */
+    public Game withOnePrice(Number price) {
+        return withBeliefs(List.of())
+                .withPrice(price)
+                .withClasses(classes().stream().map(CustomerClass::withoutPrice).toList())
+                .withBeliefs(beliefs.stream()
+                        .map(belief ->
+                                Belief.of(belief.chance(), belief.version().withOnePrice(price)))
+                        .toList());
     }
 
     /** This game with another positive cost for each customer and unit of time in the system. */
     public Game withWaitingCost(Number waitingCost) {
-        return with(new Payoff(reward(), price(), Require.positive("waitingCost", waitingCost)), charges);
+        return with(WAITING_COST, Require.positive("waitingCost", waitingCost));
     }
 
     /** This game with a cost, for each unit of time, on the rate times the servers of the level in force. */
     public Game withCapacityCost(Number capacityCost) {
-        return with(
-                payoff, new Charges(Require.notNegative("capacityCost", capacityCost), switchCost(), holdingCost()));
+        return with(CAPACITY_COST, Require.notNegative("capacityCost", capacityCost));
     }
 
     /** This game with a cost on each move up a level. */
     public Game withSwitchCost(Number switchCost) {
-        return with(payoff, new Charges(capacityCost(), Require.notNegative("switchCost", switchCost), holdingCost()));
+        return with(SWITCH_COST, Require.notNegative("switchCost", switchCost));
     }
 
     /** This game with a cost on each item in stock, for each unit of time. */
     public Game withHoldingCost(Number holdingCost) {
-        return with(payoff, new Charges(capacityCost(), switchCost(), Require.notNegative("holdingCost", holdingCost)));
+        return with(HOLDING_COST, Require.notNegative("holdingCost", holdingCost));
     }
 
     /** This game with room for so many in the system, one or more. Those who find it full count as balking. */
     public Game withRoom(int room) {
-        return with(new Facility(OptionalInt.of(Require.count("room", room, 1)), stock(), modes(), switches()));
+        return with(ROOM, OptionalInt.of(Require.count("room", room, 1)));
     }
 
     /**
@@ -119,25 +157,54 @@ public final class Game {
      * one who finds stock is served at once.
      */
     public Game withStock(int stock) {
-        return with(new Facility(room(), Require.count("stock", stock, 0), modes(), switches()));
+        return with(STOCK, Require.count("stock", stock, 0));
     }
 
     /** This game with a server who is always in one of these modes. An empty system starts in the first. */
     public Game withModes(List<Mode> modes) {
-        return with(new Facility(room(), stock(), List.copyOf(modes), switches()));
+        return with(MODES, List.copyOf(modes));
     }
 
     /** This game with these moves between its modes. Of several that could happen at once, the first does. */
     public Game withSwitches(List<Switch> switches) {
-        return with(new Facility(room(), stock(), modes(), List.copyOf(switches)));
+        return with(SWITCHES, List.copyOf(switches));
     }
 
-    private Game with(Payoff newPayoff, Charges newCharges) {
-        return new Game(arrivalRate, service, information, newPayoff, newCharges, facility);
+    /**
+     * This game with customers who give up after an exponential time with this positive mean, unless they are in service. Under a
+     * level with batches anyone may give up. The reward is then lost, and the price is not returned.
+     */
+    public Game withAbandonAfter(Number time) {
+        return with(ABANDON_AFTER, Optional.of(Require.positive("abandonAfter", time)));
     }
 
-    private Game with(Facility newFacility) {
-        return new Game(arrivalRate, service, information, payoff, charges, newFacility);
+    /** This game with up to 50 classes of customers, in one line. */
+    public Game withClasses(List<CustomerClass> classes) {
+        return with(CLASSES, List.copyOf(classes));
+    }
+
+    /**
+     * This game with customers who think up to 100 versions of it possible. A later change to the game reaches each version that
+     * did not differ from it in that part.
+     */
+    public Game withBeliefs(List<Belief> beliefs) {
+        return new Game(parts, List.copyOf(beliefs));
+    }
+
+    private <T> Game with(Part<T> part, T value) {
+        List<Object> changed = new ArrayList<>(parts);
+        changed.set(part.place(), value);
+        List<Belief> following = new ArrayList<>();
+        for (Belief belief : beliefs) {
+            boolean follows = belief.version().get(part).equals(get(part));
+            following.add(follows ? Belief.of(belief.chance(), belief.version().with(part, value)) : belief);
+        }
+        return new Game(List.copyOf(changed), List.copyOf(following));
+    }
+
+    @SuppressWarnings("unchecked") // Each place is only ever given a value of its part's type.
+    private <T> T get(Part<T> part) {
+        return (T) parts.get(part.place());
     }
 
     /**
@@ -153,64 +220,134 @@ public final class Game {
 
     /**
      * Whether the count alone tells the state of the server, and one threshold can describe what customers do. That is so
-     * without modes, stock, a limited room or {@link Information#COUNT}, if every level {@linkplain Level#isPlain is plain}.
+     * without modes, stock, a limited room or {@link Information#COUNT}, if every level {@linkplain Level#isPlain is plain} and
+     * so are {@linkplain #hasPlainCustomers the customers}.
      */
     public boolean isPlain() {
-        return facility.equals(Facility.PLAIN) && !information.equals(Information.COUNT) && service.isPlain();
+        return room().isEmpty()
+                && stock() == 0
+                && modes().isEmpty()
+                && switches().isEmpty()
+                && !information().equals(Information.COUNT)
+                && service().isPlain()
+                && hasPlainCustomers();
+    }
+
+    /** Whether all customers have one and the same reward, know the game, and never give up. */
+    public boolean hasPlainCustomers() {
+        return !rewards().isNone()
+                && !rewards().isSpread()
+                && abandonAfter().isEmpty()
+                && classes().isEmpty()
+                && beliefs.isEmpty();
+    }
+
+    /** Whether any customers have a spread of rewards, under any belief. */
+    public boolean hasSpread() {
+        return versions().stream()
+                .flatMap(version -> version.customers.stream())
+                .anyMatch(each -> each.reward().isSpread());
+    }
+
+    /** Whether no customer has a reward, so that nobody decides. */
+    public boolean everyoneJoins() {
+        return customers.stream().allMatch(each -> each.reward().isNone());
+    }
+
+    /** The mean time after which one who is not in service gives up; empty if nobody does. */
+    public Optional<BigFraction> abandonAfter() {
+        return get(ABANDON_AFTER);
+    }
+
+    /** The classes as they were given; empty if there are none. */
+    public List<CustomerClass> classes() {
+        return get(CLASSES);
+    }
+
+    /** The customers of each class, or one entry for all. With beliefs, those of the {@link #versions} are the ones who come. */
+    public List<Customers> customers() {
+        return customers;
+    }
+
+    /** The beliefs as they were given; empty if customers know the game. */
+    public List<Belief> beliefs() {
+        return beliefs;
+    }
+
+    /** The games of which one is true: that of each belief, or this one alone. */
+    public List<Game> versions() {
+        return beliefs.isEmpty()
+                ? List.of(this)
+                : beliefs.stream().map(Belief::version).toList();
+    }
+
+    /** The chance of each of the {@link #versions}. They add up to exactly 1. */
+    public List<BigFraction> chances() {
+        return beliefs.isEmpty()
+                ? List.of(BigFraction.ONE)
+                : Population.normalised(beliefs.stream().map(Belief::chance).toList());
+    }
+
+    /** The count at which a strategy's lists start: the negative of the most stock, in this game or under any belief. */
+    public int lowestCount() {
+        return lowestCount;
     }
 
     /** The most that the system can hold; empty if there is no limit. */
     public OptionalInt room() {
-        return facility.room();
+        return get(ROOM);
     }
 
     /** The most items that the server makes ahead. The lowest count is its negative. */
     public int stock() {
-        return facility.stock();
+        return get(STOCK);
     }
 
     /** The modes of the server; empty if it has none. */
     public List<Mode> modes() {
-        return facility.modes();
+        return get(MODES);
     }
 
     /** The moves between the modes. */
     public List<Switch> switches() {
-        return facility.switches();
+        return get(SWITCHES);
     }
 
     /** The operator's cost of one item in stock, for each unit of time. */
     public BigFraction holdingCost() {
-        return charges.holdingCost();
+        return get(HOLDING_COST);
     }
 
     /** Arrivals in a unit of time, those who balk included. */
     public BigFraction arrivalRate() {
-        return arrivalRate;
+        return get(ARRIVAL_RATE);
     }
 
     /** How fast customers are served with each number in the system. */
     public Service service() {
-        return service;
+        return get(SERVICE);
     }
 
     /** What an arriving customer is told. */
     public Information information() {
-        return information;
+        return get(INFORMATION);
     }
 
     /**
      * The first count of each range that customers can tell apart, from 0. The last range has no end. The list is empty
      * where every count is told apart. With stock, the first range has the negative counts too. A level that lags behind the
-     * count is no range of it, so in a game that is not {@linkplain #isPlain plain} {@link Information#LEVEL} has none.
+     * count is no range of it, so in a game that is not {@linkplain #isPlain plain} {@link Information#LEVEL} has none. A class has
+     * {@linkplain Customers#ranges its own}.
      *
      * @throws InputException with less than full information if the service is a function, which has no last level
      */
     public List<Integer> ranges() {
+        Information information = information();
         if (information.showsCount() || (information.showsServer() && !isPlain())) {
             return List.of();
         }
-        List<Level> levels = service.levels()
+        List<Level> levels = service()
+                .levels()
                 .orElseThrow(() -> new InputException(
                         "information",
                         information,
@@ -222,34 +359,48 @@ public final class Game {
                         .toList();
     }
 
-    /** What being served is worth to a customer. */
+    /**
+     * What being served is worth to a customer.
+     *
+     * @throws IllegalStateException if the game's {@link #rewards} are a spread, or there are none
+     */
     public BigFraction reward() {
-        return payoff.reward();
+        if (rewards().isNone() || rewards().isSpread()) {
+            throw new IllegalStateException("This game has no single reward, but " + rewards() + ". Ask rewards().");
+        }
+        return rewards().shift();
+    }
+
+    /** What being served is worth to those without a reward of their class: one value, a spread, or none. */
+    public Reward rewards() {
+        return get(REWARD);
     }
 
     /** What a customer pays to join. A negative price is a subsidy. */
     public BigFraction price() {
-        return payoff.price();
+        return get(PRICE);
     }
 
     /** What a unit of time in the system, in service too, costs one customer. */
     public BigFraction waitingCost() {
-        return payoff.waitingCost();
+        return get(WAITING_COST);
     }
 
     /** The operator's cost, for each unit of time, of one unit of the {@linkplain Level#capacity capacity} in force. */
     public BigFraction capacityCost() {
-        return charges.capacityCost();
+        return get(CAPACITY_COST);
     }
 
     /** The operator's cost of each move up a level, which is due when that level is called. */
     public BigFraction switchCost() {
-        return charges.switchCost();
+        return get(SWITCH_COST);
     }
 
     /**
      * The longest expected stay that a customer accepts: (reward − price) / waiting cost. It is negative when the price
      * is above the reward.
+     *
+     * @throws IllegalStateException as {@link #reward} does
      */
     public BigFraction acceptedStay() {
         return Rationals.of(reward().subtract(price()).divide(waitingCost()));
@@ -257,32 +408,31 @@ public final class Game {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Game that
-                && arrivalRate.equals(that.arrivalRate)
-                && service.equals(that.service)
-                && information.equals(that.information)
-                && payoff.equals(that.payoff)
-                && charges.equals(that.charges)
-                && facility.equals(that.facility);
+        return other instanceof Game that && parts.equals(that.parts) && beliefs.equals(that.beliefs);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(arrivalRate, service, information, payoff, charges, facility);
+        return Objects.hash(parts, beliefs);
     }
 
     @Override
     public String toString() {
-        return "Game[arrivalRate " + Rationals.format(arrivalRate)
-                + "; reward " + Rationals.format(reward())
+        return "Game[arrivalRate " + Rationals.format(arrivalRate())
+                + "; reward " + rewards()
                 + "; price " + Rationals.format(price())
                 + "; waitingCost " + Rationals.format(waitingCost())
                 + "; capacityCost " + Rationals.format(capacityCost())
                 + "; switchCost " + Rationals.format(switchCost())
-                + "; service " + service
+                + "; service " + service()
                 + (room().isPresent() ? "; room " + room().getAsInt() : "")
                 + (stock() > 0 ? "; stock " + stock() + "; holdingCost " + Rationals.format(holdingCost()) : "")
                 + (modes().isEmpty() ? "" : "; modes " + modes() + "; switches " + switches())
-                + "; information " + information + "]";
+                + abandonAfter()
+                        .map(time -> "; abandonAfter " + Rationals.format(time))
+                        .orElse("")
+                + (classes().isEmpty() ? "" : "; customers " + classes())
+                + (beliefs.isEmpty() ? "" : "; beliefs " + beliefs)
+                + "; information " + information() + "]";
     }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * The probability that a customer joins, for each number seen in the system. Past the last one given, nobody joins. With
  * less than full information, it has instead exactly one probability for each of the {@linkplain Game#ranges ranges}.
  *
- * <p>Where customers see the state of the server, a strategy may have one such list {@linkplain #byServerState for each
- * state}. With stock a list starts at the lowest count, so under a stock of 3, threshold 5 joins at counts −3 to 1.
+ * <p>Where customers have classes or see the state of the server, a strategy may have one such list {@linkplain #bySituation for each
+ * situation}. With stock a list starts at the lowest count, so under a stock of 3, threshold 5 joins at counts −3 to 1.
  */
 public final class Strategy {
     private static final int MAX_SIZE = 1_000_000;
@@ -29,25 +29,25 @@ public final class Strategy {
     private final int ones;
     private final List<BigFraction> rest;
 
-    private final Map<ServerState, Strategy> byState;
+    private final Map<Situation, Strategy> byState;
 
     private Strategy(int ones, List<BigFraction> rest) {
         this(ones, rest, Map.of());
     }
 
-    private Strategy(int ones, List<BigFraction> rest, Map<ServerState, Strategy> byState) {
+    private Strategy(int ones, List<BigFraction> rest, Map<Situation, Strategy> byState) {
         this.ones = ones;
         this.rest = rest;
         this.byState = byState;
     }
 
     /**
-     * A list for each state of the server that customers can tell apart. Nobody joins in a state that is left out. Where they
-     * see the level and not the count, each list has one probability.
+     * A list for each situation. One that leaves out a part, such as the level, holds whatever that part is, and nobody joins
+     * where none holds. Where customers see the level and not the count, a list for one level has one probability.
      *
      * @throws InputException if there is none, or one is itself by state
      */
-    public static Strategy byServerState(Map<ServerState, Strategy> lists) {
+    public static Strategy bySituation(Map<Situation, Strategy> lists) {
         if (lists.isEmpty() || lists.values().stream().anyMatch(list -> !list.byState.isEmpty())) {
             throw new InputException("strategy", lists, "give one or more states, each with a threshold or a list.");
         }
@@ -55,31 +55,45 @@ public final class Strategy {
     }
 
     /**
-     * The states that have a list of their own; empty if one list holds in all. Unless it is empty, ask {@link #in} or {@link
+     * The situations that have a list of their own; empty if one list holds in all. Unless it is empty, ask {@link #in} or {@link
      * #probability(Signal)}, since the methods about one list throw {@link IllegalStateException}.
      */
-    public List<ServerState> serverStates() {
+    public List<Situation> situations() {
         return List.copyOf(byState.keySet());
     }
 
-    /** The list that holds in a state of the server. */
-    public Strategy in(ServerState state) {
-        return byState.isEmpty() ? this : byState.getOrDefault(state, NOBODY);
+    /** The list that holds in a situation: its own, or else that of the first one that {@linkplain Situation#covers covers} it. */
+    public Strategy in(Situation situation) {
+        return byState.isEmpty() ? this : byState.getOrDefault(keyOf(situation), NOBODY);
     }
 
-    /** The probability of joining on a signal. For customers who see only the level, one list for all runs by level. */
+    private Situation keyOf(Situation situation) {
+        if (!byState.containsKey(situation)) {
+            for (Situation key : byState.keySet()) {
+                if (key.covers(situation)) {
+                    return key;
+                }
+            }
+        }
+        return byState.isEmpty() ? Situation.ANY : situation;
+    }
+
+    /**
+     * The probability of joining on a signal. With a spread of rewards it is the share who join, and those are the ones with the
+     * highest. For customers who see only the level, a list for all levels runs by level.
+     */
     public BigFraction probability(Signal signal) {
-        return byState.isEmpty()
-                        && signal.count().isEmpty()
-                        && signal.server().level().isPresent()
-                ? probability(signal.server().level().getAsInt() - 1)
-                : in(signal.server()).probability(signal.index());
+        Situation seen = signal.situation();
+        boolean byLevel = signal.count().isEmpty()
+                && seen.level().isPresent()
+                && keyOf(seen).level().isEmpty();
+        return in(seen).probability(byLevel ? seen.level().getAsInt() - 1 : signal.index());
     }
 
     private void requireOneList() {
         if (!byState.isEmpty()) {
             throw new IllegalStateException(
-                    "This strategy has a list for each state of the server. Ask in(state) for one of serverStates().");
+                    "This strategy has a list for each class or state of the server. Ask in(situation) for one of situations().");
         }
     }
 

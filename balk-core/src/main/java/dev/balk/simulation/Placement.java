@@ -38,7 +38,7 @@ public final class Placement {
     }
 
     /** The states of the server that they found, in words and with the likeliest first; empty in a plain game. */
-    public List<String> serverStates() {
+    public List<String> situations() {
         return servers;
     }
 

@@ -3,7 +3,7 @@ package dev.balk.simulation;
 import dev.balk.InputException;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.prism.PrismChain;
 import dev.balk.simulation.prism.PrismChain.Property;
@@ -56,15 +56,15 @@ public final class PrismModel {
      * @throws InputException if nobody joins, or as {@link #of(Game, Strategy, int)} does
      */
     public static PrismModel of(Game game, Strategy strategy) {
-        return of(game, strategy, ServerState.UNSEEN);
+        return of(game, strategy, Situation.ANY);
     }
 
     /**
      * The chain of the last customer to join while the server has the given parts of its state.
      *
-     * @throws InputException if nobody joins then, or as {@link #of(Game, Strategy, int, ServerState)} does
+     * @throws InputException if nobody joins then, or as {@link #of(Game, Strategy, int, Situation)} does
      */
-    public static PrismModel of(Game game, Strategy strategy, ServerState server) {
+    public static PrismModel of(Game game, Strategy strategy, Situation server) {
         if (game.isPlain()) {
             return of(game, strategy, PlainStay.lastJoiner(Joining.of(game, strategy)), server);
         }
@@ -79,16 +79,16 @@ public final class PrismModel {
      * @throws InputException if the queue behind that customer has no cap, or one above 1,000,000
      */
     public static PrismModel of(Game game, Strategy strategy, int seen) {
-        return of(game, strategy, seen, ServerState.UNSEEN);
+        return of(game, strategy, seen, Situation.ANY);
     }
 
     /**
      * The same for one who also finds the given parts of the server's state, as {@link Simulator#place(Game, Strategy, int,
-     * ServerState)} takes them. A chain has one start, so the other parts are the likeliest ones, and the file names them.
+     * Situation)} takes them. A chain has one start, so the other parts are the likeliest ones, and the file names them.
      *
      * @throws InputException also if that state is never found, or the queue has more than 250,000 states
      */
-    public static PrismModel of(Game game, Strategy strategy, int seen, ServerState server) {
+    public static PrismModel of(Game game, Strategy strategy, int seen, Situation server) {
         if (game.isPlain()) {
             StrategyFit.requireUnseen(server);
             return new PrismModel(new PlainStay(game, Joining.of(game, strategy), seen).chain(), seen);

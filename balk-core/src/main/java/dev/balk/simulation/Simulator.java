@@ -4,7 +4,7 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
 import dev.balk.model.Game;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.states.StrategyFit;
 import dev.balk.work.Work;
@@ -206,7 +206,7 @@ public final class Simulator {
      * @throws InputException if nobody can join at that count, or as {@link #run} does
      */
     public Placement place(Game game, Strategy strategy, int seen) {
-        return place(game, strategy, seen, ServerState.UNSEEN);
+        return place(game, strategy, seen, Situation.ANY);
     }
 
     /**
@@ -218,7 +218,7 @@ public final class Simulator {
      * @throws InputException also if the server is never in such a state at that count, or a state is given for a plain
      *     game
      */
-    public Placement place(Game game, Strategy strategy, int seen, ServerState server) {
+    public Placement place(Game game, Strategy strategy, int seen, Situation server) {
         if (!game.isPlain()) {
             return StatefulRun.place(settings, game, strategy, seen, server);
         }

@@ -2,7 +2,7 @@ package dev.balk.simulation;
 
 import dev.balk.LimitException;
 import dev.balk.model.Game;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Replication.Leavers;
@@ -170,7 +170,7 @@ final class StatefulRun {
         return () -> new StatefulFacility(setting, RandomStreams.LOG.stream(settings.seed(), 0), customer -> {});
     }
 
-    static Placement place(Settings settings, Game game, Strategy strategy, int seen, ServerState server) {
+    static Placement place(Settings settings, Game game, Strategy strategy, int seen, Situation server) {
         ServerRules rules = new ServerRules(game, strategy, settings.fixedDelays());
         Found found = Found.at(rules, seen, server);
         List<State> starts =

@@ -146,9 +146,9 @@ final class Summary {
                 .flatMap(run -> run.bySignal.keySet().stream())
                 .distinct()
                 .sorted(Comparator.<Signal>comparingInt(signal ->
-                                signal.server().mode().map(modes::indexOf).orElse(0))
-                        .thenComparingInt(signal -> signal.server().level().orElse(0))
-                        .thenComparing(signal -> signal.server().starting().orElse(false))
+                                signal.situation().mode().map(modes::indexOf).orElse(0))
+                        .thenComparingInt(signal -> signal.situation().level().orElse(0))
+                        .thenComparing(signal -> signal.situation().starting().orElse(false))
                         .thenComparingInt(Signal::index))
                 .flatMap(signal -> stayOn(game, signal).stream())
                 .toList();

@@ -78,7 +78,7 @@ class ServerCasesTest {
                 && met.stream()
                         .allMatch(prospect -> entries.valueStream()
                                 .filter(entry -> Cases.server(entry)
-                                        .equals(prospect.signal().server()))
+                                        .equals(prospect.signal().situation()))
                                 .map(entry ->
                                         entry.get("join").path(prospect.signal().index()))
                                 .anyMatch(join -> join.isNumber()

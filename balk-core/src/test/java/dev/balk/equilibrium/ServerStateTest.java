@@ -12,8 +12,8 @@ import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
-import dev.balk.model.ServerState;
 import dev.balk.model.Service;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.model.Switch;
 import dev.balk.testing.Cases;
@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Servers with a state, where the answer is known from theory or from the plain game. */
 class ServerStateTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
-    private static final ServerState STARTING = ServerState.UNSEEN.withLevel(1).withStarting(true);
-    private static final ServerState SECOND = ServerState.UNSEEN.withLevel(2).withStarting(false);
+    private static final Situation STARTING = Situation.ANY.withLevel(1).withStarting(true);
+    private static final Situation SECOND = Situation.ANY.withLevel(2).withStarting(false);
 
     private static Game setUp(String more) {
         return Cases.game("{service: [{servers: 0}, {above: 0, servers: 1, rate: 1, startup: 1}], " + more + "}");
@@ -107,7 +107,7 @@ class ServerStateTest {
         assertThat(kinds(solution)).containsExactly("PURE BORDERLINE", "INTERVAL BORDERLINE", "PURE BORDERLINE");
         assertThat(solution.coverage()).isEqualTo(Coverage.ALL);
         assertThat(solution.equilibria().get(1).indifferent())
-                .map(signal -> List.of(signal.server(), signal.count().orElseThrow()))
+                .map(signal -> List.of(signal.situation(), signal.count().orElseThrow()))
                 .containsExactly(List.of(STARTING, 6), List.of(SECOND, 7));
         assertThat(List.of(solution.equilibria().get(0), solution.equilibria().get(2)))
                 .map(found ->
@@ -290,7 +290,7 @@ class ServerStateTest {
 
     @Test
     void aStrategyForAStateThatCustomersCannotSeeIsRefused() {
-        Strategy strategy = Strategy.byServerState(Map.of(STARTING, Strategy.threshold(2)));
+        Strategy strategy = Strategy.bySituation(Map.of(STARTING, Strategy.threshold(2)));
 
         assertThatThrownBy(() -> SOLVER.check(setUp("arrivalRate: 1, reward: 4, information: 'count'"), strategy))
                 .hasMessageContaining("do not see the server");

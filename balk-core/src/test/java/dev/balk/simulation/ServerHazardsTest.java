@@ -9,7 +9,7 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Intervals.Score;
 import dev.balk.simulation.Visit.Outcome;
@@ -82,7 +82,7 @@ class ServerHazardsTest {
         Game game = Cases.game("""
                 {arrivalRate: 1, reward: 9, service: 2, modes: [{name: 'up'}, {name: 'dead', service: 0}],
                  switches: [{from: 'up', to: 'dead', rate: 1e-12}]}""");
-        assertThat(SEEDED.place(game, Strategy.threshold(3), 1, ServerState.UNSEEN.withMode("up"))
+        assertThat(SEEDED.place(game, Strategy.threshold(3), 1, Situation.ANY.withMode("up"))
                         .delay())
                 .isEqualTo(FOR_EVER);
         assertThat(SEEDED.withCustomers(100).run(game, Strategy.threshold(3)).canBeLongEnough())
@@ -227,7 +227,7 @@ class ServerHazardsTest {
 
     @Test
     void aStrategyMustFitWhatCustomersSee() {
-        Strategy byLevel = Strategy.byServerState(Map.of(ServerState.UNSEEN.withLevel(1), Strategy.threshold(2)));
+        Strategy byLevel = Strategy.bySituation(Map.of(Situation.ANY.withLevel(1), Strategy.threshold(2)));
         Game level = SLEEPER.withInformation(Information.LEVEL);
         assertThatThrownBy(() -> SEEDED.run(SLEEPER, byLevel)).hasMessageContaining("never see that state");
         assertThatThrownBy(() -> SEEDED.run(SLEEPER.withInformation(Information.COUNT), byLevel))
@@ -235,7 +235,7 @@ class ServerHazardsTest {
         assertThatThrownBy(() -> SEEDED.run(level, byLevel)).hasMessageContaining("one for each state");
         assertThatThrownBy(() -> SEEDED.run(level, ALL)).hasMessageContaining("one for each level");
         assertThatThrownBy(() -> SEEDED.run(Cases.PAPER, byLevel)).isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> SEEDED.place(SLEEPER, ALL, 0, ServerState.UNSEEN.withLevel(2)))
+        assertThatThrownBy(() -> SEEDED.place(SLEEPER, ALL, 0, Situation.ANY.withLevel(2)))
                 .hasMessageContaining("It can be in: level 1.");
     }
 }

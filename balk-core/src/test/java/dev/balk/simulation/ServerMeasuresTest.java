@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.balk.Estimate;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Intervals.Score;
 import dev.balk.testing.Cases;
@@ -74,7 +74,7 @@ class ServerMeasuresTest {
         List<SignalStay> stays = SEEDED.run(game, strategy).signalStays();
         assertThat(stays).hasSize(7);
         for (SignalStay each : stays) {
-            ServerState server = each.signal().server();
+            Situation server = each.signal().situation();
             int seen = each.signal().count().orElseThrow();
             double stay = seen + 1 + (server.level().orElseThrow() == 1 ? 4 : 0);
             assertNear(each.stay(), stay);

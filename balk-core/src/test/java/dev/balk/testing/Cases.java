@@ -3,13 +3,16 @@ package dev.balk.testing;
 import dev.balk.Progress;
 import dev.balk.chain.birthdeath.Admission;
 import dev.balk.chain.kinds.QueueModels;
+import dev.balk.model.Belief;
+import dev.balk.model.CustomerClass;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
 import dev.balk.model.Rationals;
-import dev.balk.model.ServerState;
+import dev.balk.model.Reward;
 import dev.balk.model.Service;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.model.Switch;
 import dev.balk.work.Work;
@@ -27,6 +30,7 @@ import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reference answers, from files that each state their method. */
 public final class Cases {
@@ -68,8 +72,51 @@ public final class Cases {
     }
 
     public static Game game(JsonNode model) {
+        List<Belief> beliefs = model.path("beliefs")
+                .valueStream()
+                .map(belief -> Belief.of(number(belief.get("chance")), known(edited(model, belief.path("set")))))
+                .toList();
+        return known(model).withBeliefs(beliefs);
+    }
+
+    private static JsonNode edited(JsonNode model, JsonNode set) {
+        JsonNode copy = model.deepCopy();
+        set.properties().forEach(change -> {
+            String[] path = change.getKey().split("\\.", -1);
+            JsonNode parent = copy;
+            for (int i = 0; i < path.length - 1; i++) {
+                parent = parent.isArray() ? parent.get(Integer.parseInt(path[i]) - 1) : parent.get(path[i]);
+            }
+            ((ObjectNode) parent).set(path[path.length - 1], change.getValue());
+        });
+        return copy;
+    }
+
+    private static Reward reward(JsonNode node) {
+        if (!node.isObject()) {
+            return node.isMissingNode() || node.isNull() ? Reward.NONE : Reward.of(number(node));
+        }
+        return switch (node.get("distribution").asString()) {
+            case "uniform" -> Reward.uniform(number(node.get("from")), number(node.get("to")));
+            case "exponential" -> Reward.exponential(number(node.get("mean")));
+            case "gamma" -> Reward.gamma(number(node.get("mean")), number(node.get("cv")));
+            default -> Reward.lognormal(number(node.get("mean")), number(node.get("cv")));
+        };
+    }
+
+    private static CustomerClass customers(JsonNode node) {
+        CustomerClass own = CustomerClass.of(node.get("name").asString(), number(node.get("share")));
+        own = node.has("reward") ? own.withReward(reward(node.get("reward"))) : own;
+        own = node.has("price") ? own.withPrice(number(node.get("price"))) : own;
+        own = node.has("waitingCost") ? own.withWaitingCost(number(node.get("waitingCost"))) : own;
+        own = node.has("information") ? own.withInformation(information(node.get("information"))) : own;
+        return own.withInformed(node.path("informed").asBoolean(false));
+    }
+
+    private static Game known(JsonNode model) {
         Service service = model.has("service") ? service(model.get("service")) : Service.none();
-        Game game = Game.of(number(model.get("arrivalRate")), service, number(model.get("reward")));
+        Game game = Game.of(number(model.get("arrivalRate")), service, reward(model.path("reward")));
+        game = model.has("abandonAfter") ? game.withAbandonAfter(number(model.get("abandonAfter"))) : game;
         game = model.has("price") ? game.withPrice(number(model.get("price"))) : game;
         game = model.has("capacityCost") ? game.withCapacityCost(number(model.get("capacityCost"))) : game;
         game = model.has("switchCost") ? game.withSwitchCost(number(model.get("switchCost"))) : game;
@@ -78,6 +125,10 @@ public final class Cases {
         game = model.has("room") ? game.withRoom(model.get("room").asInt()) : game;
         game = model.has("waitingCost") ? game.withWaitingCost(number(model.get("waitingCost"))) : game;
         return game.withStock(model.path("stock").asInt(0))
+                .withClasses(model.path("customers")
+                        .valueStream()
+                        .map(Cases::customers)
+                        .toList())
                 .withModes(model.path("modes").valueStream().map(Cases::mode).toList())
                 .withSwitches(
                         model.path("switches").valueStream().map(Cases::move).toList());
@@ -102,8 +153,12 @@ public final class Cases {
     }
 
     /** The state of the server that an entry of a strategy is for. */
-    public static ServerState server(JsonNode entry) {
-        ServerState state = ServerState.UNSEEN;
+    public static Situation server(JsonNode entry) {
+        Situation state = Situation.ANY;
+        state = entry.has("customers")
+                ? state.withCustomers(entry.get("customers").asString())
+                : state;
+        state = entry.has("belief") ? state.withBelief(entry.get("belief").asInt()) : state;
         state = entry.has("mode") ? state.withMode(entry.get("mode").asString()) : state;
         state = entry.has("level") ? state.withLevel(entry.get("level").asInt()) : state;
         state = entry.has("starting") ? state.withStarting(entry.get("starting").asBoolean()) : state;
@@ -112,18 +167,23 @@ public final class Cases {
 
     /** A strategy list for a server with a state. Nobody joins on a signal that is null or left out. */
     public static Strategy strategy(Game game, JsonNode entries) {
-        Map<ServerState, Strategy> lists = new LinkedHashMap<>();
+        Map<Situation, Strategy> lists = new LinkedHashMap<>();
         for (JsonNode entry : entries) {
-            ServerState state = server(entry);
+            Situation state = server(entry);
             JsonNode join = entry.get("join");
             lists.put(
                     state,
                     Strategy.join(IntStream.range(
-                                    0, Math.max(join.size(), game.ranges().size()))
+                                    0,
+                                    Math.max(
+                                            join.size(),
+                                            game.classes().isEmpty()
+                                                    ? game.ranges().size()
+                                                    : 0))
                             .mapToObj(i -> join.hasNonNull(i) ? number(join.get(i)) : BigFraction.ZERO)
                             .toList()));
         }
-        return lists.containsKey(ServerState.UNSEEN) ? lists.get(ServerState.UNSEEN) : Strategy.byServerState(lists);
+        return lists.containsKey(Situation.ANY) ? lists.get(Situation.ANY) : Strategy.bySituation(lists);
     }
 
     public static BigFraction number(JsonNode node) {

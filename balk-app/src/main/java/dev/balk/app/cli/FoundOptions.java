@@ -1,6 +1,6 @@
 package dev.balk.app.cli;
 
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,8 +23,8 @@ final class FoundOptions {
         return mode != null || level != null || starting != null;
     }
 
-    ServerState read() {
-        ServerState state = ServerState.UNSEEN;
+    Situation read() {
+        Situation state = Situation.ANY;
         state = mode == null ? state : state.withMode(mode);
         state = level == null ? state : state.withLevel(level);
         return starting == null ? state : state.withStarting(starting);

@@ -6,9 +6,9 @@ import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
-import dev.balk.model.ServerState;
 import dev.balk.model.Service;
 import dev.balk.model.Signal;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.model.Switch;
 import java.util.ArrayList;
@@ -116,20 +116,20 @@ record RandomServer(Game game, Strategy strategy) {
         int size = game.information().showsCount()
                 ? game.stock() + game.room().orElseThrow()
                 : Math.max(1, game.ranges().size());
-        Map<ServerState, Strategy> lists = new LinkedHashMap<>();
+        Map<Situation, Strategy> lists = new LinkedHashMap<>();
         for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
             for (int phase = 0; phase < 2 * levels.size() - 1; phase++) {
                 boolean starting = phase % 2 == 1;
                 if (!starting
                         || !levels.get(phase / 2 + 1).startup().orElseThrow().isZero()) {
                     lists.put(
-                            Signal.of(game, 0, mode, 1 + phase / 2, starting).server(),
+                            Signal.of(game, 0, mode, 1 + phase / 2, starting).situation(),
                             Strategy.join(IntStream.range(0, size)
                                     .mapToObj(i -> BigFraction.of(Math.min(2, (random.nextInt(9) + 1) / 2), 2))
                                     .toList()));
                 }
             }
         }
-        return lists.getOrDefault(ServerState.UNSEEN, Strategy.byServerState(lists));
+        return lists.getOrDefault(Situation.ANY, Strategy.bySituation(lists));
     }
 }

@@ -134,11 +134,11 @@ class ServerAgreementTest {
             Placement placed = Simulator.standard()
                     .withSeed(seed)
                     .withCustomers(2_000)
-                    .place(game, strategy, seen, signal.server());
+                    .place(game, strategy, seen, signal.situation());
             assertNear(what, placed.delay(), prospect.stay());
             assertNear(what, placed.served(), prospect.served());
-            if (seen >= 0 && placed.serverStates().size() == 1) {
-                PrismModel model = PrismModel.of(game, strategy, seen, signal.server());
+            if (seen >= 0 && placed.situations().size() == 1) {
+                PrismModel model = PrismModel.of(game, strategy, seen, signal.situation());
                 Program program = new Program(model.text());
                 assertEqual(what, value(program, model.properties().get(0)), prospect.stay());
                 assertEqual(what, value(program, "P=? [ F \"served\" ]"), prospect.served());

@@ -19,7 +19,7 @@ public record Admission(Game game, Signals signals, Strategy strategy) {
 
     /** Refuses a strategy that has not one probability for each range, where customers see ranges. */
     public static Admission of(Game game, Signals signals, Strategy strategy) {
-        if (!strategy.serverStates().isEmpty()) {
+        if (!strategy.situations().isEmpty()) {
             throw new InputException(
                     "the strategy",
                     "by state of the server",

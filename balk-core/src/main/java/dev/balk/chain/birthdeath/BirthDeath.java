@@ -9,6 +9,7 @@ import dev.balk.numeric.ScaledDD;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -116,7 +117,8 @@ public final class BirthDeath {
                 sums.cost().over(total),
                 () -> levelShare(byLevel, reached, listed, total),
                 () -> stationary(admission),
-                endless ? OptionalDouble.of(admission.tailLoad().doubleValue()) : OptionalDouble.empty());
+                endless ? OptionalDouble.of(admission.tailLoad().doubleValue()) : OptionalDouble.empty(),
+                Optional.empty());
     }
 
     private static List<Double> levelShare(LevelWeights highest, int reached, int listed, ScaledDD total) {

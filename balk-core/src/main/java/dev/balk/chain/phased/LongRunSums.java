@@ -8,6 +8,7 @@ import dev.balk.numeric.ScaledDD;
 import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -68,7 +69,8 @@ final class LongRunSums {
                 plain(sum(state -> space.rules.cost(space.states.get(state)).doubleValue())),
                 () -> split(space.game.service().levels().orElseThrow().size(), State::level),
                 () -> new Averages.CountLaw(split(counts, state -> state.count() + stock), 0),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     double capacity(boolean peak) {

@@ -4,8 +4,8 @@ import dev.balk.InputException;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
-import dev.balk.model.ServerState;
 import dev.balk.model.Signal;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ public final class SignalMap {
 
     private final Game game;
     private final List<Signal> signals;
-    private final List<ServerState> servers;
+    private final List<Situation> servers;
 
     SignalMap(Game game, List<State> all, IntPredicate admits) {
         this.game = game;
@@ -41,15 +41,18 @@ public final class SignalMap {
                 .forEach(state -> givers.computeIfAbsent(seen.get(state), fresh -> new ArrayList<>())
                         .add(state));
         List<String> shown = game.modes().stream().map(mode -> mode.shownAs()).toList();
-        Comparator<ServerState> byServer = Comparator.<ServerState>comparingInt(
+        Comparator<Situation> byServer = Comparator.<Situation>comparingInt(
                         server -> server.mode().map(shown::indexOf).orElse(0))
                 .thenComparingInt(server -> server.level().orElse(0))
                 .thenComparing(server -> server.starting().orElse(false));
         signals = givers.keySet().stream()
-                .sorted(Comparator.comparingInt(Signal::index).thenComparing(Signal::server, byServer))
+                .sorted(Comparator.comparingInt(Signal::index).thenComparing(Signal::situation, byServer))
                 .toList();
-        servers =
-                signals.stream().map(Signal::server).distinct().sorted(byServer).toList();
+        servers = signals.stream()
+                .map(Signal::situation)
+                .distinct()
+                .sorted(byServer)
+                .toList();
         Map<Signal, Integer> numbers = new HashMap<>();
         signals.forEach(signal -> numbers.put(signal, numbers.size()));
         states = signals.stream()
@@ -98,9 +101,9 @@ public final class SignalMap {
     }
 
     private static List<Strategy> lists(Strategy strategy) {
-        return strategy.serverStates().isEmpty()
+        return strategy.situations().isEmpty()
                 ? List.of(strategy)
-                : strategy.serverStates().stream().map(strategy::in).toList();
+                : strategy.situations().stream().map(strategy::in).toList();
     }
 
     private static int length(Strategy list) {
@@ -118,7 +121,7 @@ public final class SignalMap {
     }
 
     /** Whether the game has each part of a state. A list for one that never comes about is harmless. */
-    private boolean describable(ServerState server) {
+    private boolean describable(Situation server) {
         List<Level> levels = game.service().levels().orElseThrow();
         int level = server.level().orElse(1);
         boolean starting = server.starting().orElse(false);
@@ -129,23 +132,23 @@ public final class SignalMap {
         return exists
                 && IntStream.range(0, Math.max(1, game.modes().size()))
                         .mapToObj(mode -> Signal.of(game, 0, mode, level, starting))
-                        .anyMatch(signal -> signal.server().equals(server));
+                        .anyMatch(signal -> signal.situation().equals(server));
     }
 
     /** Refuses a strategy that speaks of what customers cannot see. */
     public void requireFits(Strategy strategy) {
-        for (ServerState server : strategy.serverStates()) {
+        for (Situation server : strategy.situations()) {
             if (!servers.contains(server) && !describable(server)) {
                 throw new InputException(
                         "the strategy",
                         "for " + server,
-                        servers.contains(ServerState.UNSEEN)
+                        servers.contains(Situation.ANY)
                                 ? "customers in this game do not see the server. Give one list for all its states."
                                 : "customers never see that state of the server. Give only: "
                                         + String.join(
                                                 "; ",
                                                 servers.stream()
-                                                        .map(ServerState::toString)
+                                                        .map(Situation::toString)
                                                         .toList()) + ".");
             }
         }
@@ -153,7 +156,7 @@ public final class SignalMap {
             boolean byLevel = game.information().showsServer();
             int most = !byLevel
                     ? game.ranges().size()
-                    : strategy.serverStates().isEmpty()
+                    : strategy.situations().isEmpty()
                             ? game.service().levels().orElseThrow().size()
                             : 1;
             for (Strategy list : lists(strategy)) {
@@ -172,11 +175,11 @@ public final class SignalMap {
     public Strategy strategy(double[] probabilities) {
         int least =
                 game.information().showsCount() ? 0 : Math.max(1, game.ranges().size());
-        Map<ServerState, List<BigFraction>> lists = new LinkedHashMap<>();
+        Map<Situation, List<BigFraction>> lists = new LinkedHashMap<>();
         servers.forEach(server -> lists.put(server, new ArrayList<>()));
-        Map<ServerState, Integer> listed = new HashMap<>();
+        Map<Situation, Integer> listed = new HashMap<>();
         for (int signal = 0; signal < Math.min(size(), probabilities.length); signal++) {
-            ServerState server = get(signal).server();
+            Situation server = get(signal).situation();
             List<BigFraction> list = lists.getOrDefault(server, new ArrayList<>());
             boolean ones = list.isEmpty() || list.get(list.size() - 1).equals(BigFraction.ONE);
             while (list.size() < get(signal).index()) {
@@ -187,7 +190,7 @@ public final class SignalMap {
                 listed.put(server, list.size());
             }
         }
-        Map<ServerState, Strategy> byState = new LinkedHashMap<>();
+        Map<Situation, Strategy> byState = new LinkedHashMap<>();
         lists.forEach((server, list) -> {
             list.subList(listed.getOrDefault(server, 0), list.size()).clear();
             while (list.size() < least) {
@@ -195,6 +198,6 @@ public final class SignalMap {
             }
             byState.put(server, Strategy.join(list));
         });
-        return byState.getOrDefault(ServerState.UNSEEN, Strategy.byServerState(byState));
+        return byState.getOrDefault(Situation.ANY, Strategy.bySituation(byState));
     }
 }

@@ -2,7 +2,7 @@ package dev.balk.simulation.prism;
 
 import dev.balk.InputException;
 import dev.balk.model.Game;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.simulation.prism.PrismChain.Property;
 import dev.balk.simulation.states.Found;
 import dev.balk.simulation.states.Move;
@@ -46,7 +46,7 @@ public final class StateChains {
     }
 
     /** What the last joiner finds while the server has the given parts of its state. */
-    public static Found lastJoiner(ServerRules rules, ServerState server) {
+    public static Found lastJoiner(ServerRules rules, Situation server) {
         return Found.byLastJoiner(rules, finite(rules, rules.start()), server);
     }
 

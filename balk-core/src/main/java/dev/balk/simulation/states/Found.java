@@ -4,7 +4,7 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class Found {
      *
      * @throws InputException if nobody can arrive and find room in such a state
      */
-    public static Found at(ServerRules rules, int seen, ServerState server) {
+    public static Found at(ServerRules rules, int seen, Situation server) {
         Game game = rules.game();
         if (seen < -game.stock()) {
             throw new InputException("seen", seen, "the count is never so low. Give " + -game.stock() + " or more.");
@@ -104,7 +104,7 @@ public final class Found {
      *
      * @throws InputException if nobody joins then
      */
-    public static Found byLastJoiner(ServerRules rules, StateGraph whole, ServerState server) {
+    public static Found byLastJoiner(ServerRules rules, StateGraph whole, Situation server) {
         Predicate<State> joins = matching(rules.game(), server).and(state -> state.arrivalRate > 0 && state.join > 0);
         int seen = whole.states().stream()
                 .filter(joins)
@@ -113,7 +113,7 @@ public final class Found {
                 .orElseThrow(() -> new InputException(
                         "seen",
                         "missing",
-                        "nobody joins under this strategy" + (server.equals(ServerState.UNSEEN) ? "" : " in that state")
+                        "nobody joins under this strategy" + (server.equals(Situation.ANY) ? "" : " in that state")
                                 + ", so there is no last joiner. Give a count."));
         LongRun law = new LongRun(whole, rules.start());
         int[] places = places(law, joins.and(state -> state.count == seen));
@@ -129,7 +129,7 @@ public final class Found {
                 .toArray();
     }
 
-    private static Predicate<State> matching(Game game, ServerState server) {
+    private static Predicate<State> matching(Game game, Situation server) {
         List<String> shown = game.modes().stream().map(Mode::shownAs).toList();
         List<String> own = game.modes().stream().map(Mode::name).toList();
         String mode = server.mode().orElse(null);

@@ -3,8 +3,8 @@ package dev.balk.simulation.states;
 import dev.balk.InputException;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.ServerState;
 import dev.balk.model.Signal;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class StrategyFit {
 
     /** Refuses a strategy by state of the server, as a plain game must. */
     public static void requireOneList(Strategy strategy) {
-        if (!strategy.serverStates().isEmpty()) {
+        if (!strategy.situations().isEmpty()) {
             throw new InputException(
                     "strategy",
                     "a list for each state of the server",
@@ -28,8 +28,8 @@ public final class StrategyFit {
     }
 
     /** Refuses a state of the server for a customer to find, as a plain game must. */
-    public static void requireUnseen(ServerState server) {
-        if (!server.equals(ServerState.UNSEEN)) {
+    public static void requireUnseen(Situation server) {
+        if (!server.equals(Situation.ANY)) {
             throw new InputException(
                     "the server's state", inFull(server), "in this game the count tells that state. Leave it out.");
         }
@@ -52,7 +52,7 @@ public final class StrategyFit {
             requireOneList(strategy);
         }
         List<Level> levels = game.service().levels().orElseThrow();
-        boolean byState = !strategy.serverStates().isEmpty();
+        boolean byState = !strategy.situations().isEmpty();
         if (byState) {
             requireShown(strategy, shown(game, levels));
         }
@@ -74,31 +74,31 @@ public final class StrategyFit {
     }
 
     static List<Strategy> lists(Strategy strategy) {
-        return strategy.serverStates().isEmpty()
+        return strategy.situations().isEmpty()
                 ? List.of(strategy)
-                : strategy.serverStates().stream().map(strategy::in).toList();
+                : strategy.situations().stream().map(strategy::in).toList();
     }
 
-    private static Set<ServerState> shown(Game game, List<Level> levels) {
-        Set<ServerState> shown = new LinkedHashSet<>();
+    private static Set<Situation> shown(Game game, List<Level> levels) {
+        Set<Situation> shown = new LinkedHashSet<>();
         for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
             for (int level = 1; level <= levels.size(); level++) {
-                shown.add(Signal.of(game, 0, mode, level, false).server());
+                shown.add(Signal.of(game, 0, mode, level, false).situation());
                 if (level < levels.size() && ServerRules.lasts(levels.get(level).startup())) {
-                    shown.add(Signal.of(game, 0, mode, level, true).server());
+                    shown.add(Signal.of(game, 0, mode, level, true).situation());
                 }
             }
         }
         return shown;
     }
 
-    private static void requireShown(Strategy strategy, Set<ServerState> shown) {
-        for (ServerState state : strategy.serverStates()) {
+    private static void requireShown(Strategy strategy, Set<Situation> shown) {
+        for (Situation state : strategy.situations()) {
             if (!shown.contains(state)) {
                 throw new InputException(
                         "strategy",
                         "given for " + inFull(state),
-                        shown.contains(ServerState.UNSEEN)
+                        shown.contains(Situation.ANY)
                                 ? "customers see nothing of the server. Give one list for all its states."
                                 : "customers never see that state. Give one of: "
                                         + shown.stream()
@@ -110,7 +110,7 @@ public final class StrategyFit {
         }
     }
 
-    private static String inFull(ServerState state) {
+    private static String inFull(Situation state) {
         return state + (state.starting().orElse(true) ? "" : ", none starting");
     }
 

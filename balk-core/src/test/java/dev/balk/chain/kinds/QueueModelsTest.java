@@ -54,12 +54,13 @@ class QueueModelsTest {
         assertThat(Stream.of(Game.class, Service.class, Level.class, Information.class)
                         .flatMap(type -> Stream.concat(Stream.of(type), Stream.of(type.getDeclaredClasses())))
                         .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                        .filter(field -> !Modifier.isStatic(field.getModifiers())
+                                || field.getType().getSimpleName().equals("Part"))
                         .map(Field::getName))
                 .as(
                         "Send games that use a new field to a model that knows it, in QueueModels.of, and then list the field here")
                 .containsExactlyInAnyOrder(
-                        "arrivalRate service information payoff reward price waitingCost charges capacityCost switchCost levels function rate limit above rate servers cost name boundaries facility room stock modes switches holdingCost plain batch lag until startup cooldown"
+                        "parts place beliefs customers lowestCount ARRIVAL_RATE SERVICE REWARD INFORMATION PRICE WAITING_COST CAPACITY_COST SWITCH_COST HOLDING_COST ROOM STOCK MODES SWITCHES ABANDON_AFTER CLASSES levels function rate limit above rate servers cost name boundaries plain batch lag until startup cooldown"
                                 .split(" "));
     }
 }

@@ -129,7 +129,7 @@ public record ServerSignals(
     }
 
     private static boolean alike(Prospect one, Prospect next) {
-        return one.signal().server().equals(next.signal().server())
+        return one.signal().situation().equals(next.signal().situation())
                 && one.join().equals(next.join())
                 && one.met() == next.met()
                 && (one.gain() > 0) == (next.gain() > 0);

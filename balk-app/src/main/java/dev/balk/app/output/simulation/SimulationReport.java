@@ -121,8 +121,8 @@ public record SimulationReport(
                     .put("placed", placement.customers())
                     .estimate("delay", Optional.of(placement.delay()))
                     .put("joiningPays", pays(placement));
-            if (!placement.serverStates().isEmpty()) {
-                json.put("found", placement.serverStates())
+            if (!placement.situations().isEmpty()) {
+                json.put("found", placement.situations())
                         .put("placedStranded", isEndless(placement.delay()))
                         .estimate("served", Optional.of(placement.served()))
                         .estimate("gain", Optional.of(placement.gain()));
@@ -167,7 +167,7 @@ public record SimulationReport(
         }
         if (placement != null) {
             row(csv, "delay", Optional.of(placement.delay()), pays(placement));
-            if (!placement.serverStates().isEmpty()) {
+            if (!placement.situations().isEmpty()) {
                 row(csv, "served", Optional.of(placement.served()), Optional.empty());
                 row(csv, "gain", Optional.of(placement.gain()), pays(placement));
             }

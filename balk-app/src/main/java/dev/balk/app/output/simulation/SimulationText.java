@@ -143,8 +143,8 @@ final class SimulationText {
                         || all.get(i).signal().count().isEmpty()
                         || !all.get(i)
                                 .signal()
-                                .server()
-                                .equals(all.get(i + 1).signal().server()))
+                                .situation()
+                                .equals(all.get(i + 1).signal().situation()))
                 .limit(MOST_ROWS)
                 .mapToObj(all::get)
                 .toList();
@@ -253,7 +253,7 @@ final class SimulationText {
 
     /** The states of the server that they came upon, and the share who were served unless all must be. */
     private static String found(Placement placement) {
-        List<String> states = placement.serverStates();
+        List<String> states = placement.situations();
         if (states.isEmpty()) {
             return "";
         }

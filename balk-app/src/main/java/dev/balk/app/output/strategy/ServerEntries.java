@@ -7,7 +7,7 @@ import dev.balk.equilibrium.Prospect;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,16 +35,16 @@ final class ServerEntries {
     }
 
     /** What customers might see of the server, by mode and then by level. Some of it may never come about. */
-    List<ServerState> states() {
+    List<Situation> states() {
         if (!sight.server()) {
-            return List.of(ServerState.UNSEEN);
+            return List.of(Situation.ANY);
         }
-        List<ServerState> states = new ArrayList<>();
-        for (ServerState mode : modes.isEmpty()
-                ? List.of(ServerState.UNSEEN)
-                : modes.stream().map(ServerState.UNSEEN::withMode).toList()) {
+        List<Situation> states = new ArrayList<>();
+        for (Situation mode : modes.isEmpty()
+                ? List.of(Situation.ANY)
+                : modes.stream().map(Situation.ANY::withMode).toList()) {
             for (int level = 1; level <= levels.size(); level++) {
-                ServerState state = mode.withLevel(level);
+                Situation state = mode.withLevel(level);
                 states.add(sight.count() ? state.withStarting(false) : state);
                 if (sight.count()
                         && level < levels.size()
@@ -56,7 +56,7 @@ final class ServerEntries {
         return states;
     }
 
-    static Map<String, Object> members(ServerState state) {
+    static Map<String, Object> members(Situation state) {
         Map<String, Object> members = new LinkedHashMap<>();
         state.mode().ifPresent(mode -> members.put("mode", mode));
         state.level().ifPresent(level -> members.put("level", level));
@@ -65,8 +65,8 @@ final class ServerEntries {
     }
 
     List<Map<String, Object>> write(List<Prospect> prospects) {
-        Map<ServerState, TreeMap<Integer, Double>> lists = new LinkedHashMap<>();
-        prospects.forEach(each -> lists.computeIfAbsent(each.signal().server(), state -> new TreeMap<>())
+        Map<Situation, TreeMap<Integer, Double>> lists = new LinkedHashMap<>();
+        prospects.forEach(each -> lists.computeIfAbsent(each.signal().situation(), state -> new TreeMap<>())
                 .put(each.signal().index(), each.join().doubleValue()));
         List<Map<String, Object>> entries = new ArrayList<>();
         lists.forEach((state, list) -> {
@@ -96,7 +96,7 @@ final class ServerEntries {
 
     /** An entry holds in every state that has its keys, unless one with more keys does. What is met must not be left open. */
     Strategy read(List<StrategyEntry> entries, Function<Strategy, List<Prospect>> prospects) {
-        Map<ServerState, StrategyEntry> given = new LinkedHashMap<>();
+        Map<Situation, StrategyEntry> given = new LinkedHashMap<>();
         for (StrategyEntry entry : entries) {
             if (given.put(state(entry), entry) != null) {
                 throw entry.origin().refuse("an earlier entry has the same state of the server. Keep one.");
@@ -104,19 +104,18 @@ final class ServerEntries {
         }
         Map<StrategyEntry, Strategy> parsed = new LinkedHashMap<>();
         entries.forEach(entry -> parsed.put(entry, list(entry)));
-        Map<ServerState, StrategyEntry> holding = new LinkedHashMap<>();
-        Map<ServerState, Strategy> lists = new LinkedHashMap<>();
+        Map<Situation, StrategyEntry> holding = new LinkedHashMap<>();
+        Map<Situation, Strategy> lists = new LinkedHashMap<>();
         Strategy nobody = StrategyEntry.padded(List.of(), sight.count() ? 0 : sight.places());
-        for (ServerState state : states()) {
+        for (Situation state : states()) {
             Optional<StrategyEntry> entry = closest(state, given);
             entry.ifPresent(found -> holding.put(state, found));
             lists.put(state, entry.map(parsed::get).orElse(nobody));
         }
-        Strategy strategy =
-                sight.server() ? Strategy.byServerState(lists) : lists.getOrDefault(ServerState.UNSEEN, nobody);
+        Strategy strategy = sight.server() ? Strategy.bySituation(lists) : lists.getOrDefault(Situation.ANY, nobody);
         for (Prospect each : prospects.apply(strategy)) {
             if (each.met()) {
-                ServerState state = each.signal().server();
+                Situation state = each.signal().situation();
                 Optional.ofNullable(holding.get(state))
                         .orElseThrow(() -> entries.get(0)
                                 .origin()
@@ -129,8 +128,8 @@ final class ServerEntries {
         return strategy;
     }
 
-    private static Optional<StrategyEntry> closest(ServerState state, Map<ServerState, StrategyEntry> given) {
-        List<ServerState> holding = given.keySet().stream()
+    private static Optional<StrategyEntry> closest(Situation state, Map<Situation, StrategyEntry> given) {
+        List<Situation> holding = given.keySet().stream()
                 .filter(part -> StateWords.covers(part, state))
                 .toList();
         Optional<StrategyEntry> closest = holding.stream()
@@ -163,8 +162,8 @@ final class ServerEntries {
         return StrategyEntry.padded(join, sight.places());
     }
 
-    private ServerState state(StrategyEntry entry) {
-        ServerState state = ServerState.UNSEEN;
+    private Situation state(StrategyEntry entry) {
+        Situation state = Situation.ANY;
         Value mode = seen(entry.mode(), sight.server(), "the mode");
         if (mode != null) {
             if (!modes.contains(mode.text())) {

@@ -2,8 +2,8 @@ package dev.balk.app.output.strategy;
 
 import dev.balk.app.output.format.Words;
 import dev.balk.equilibrium.Prospect;
-import dev.balk.model.ServerState;
 import dev.balk.model.Signal;
+import dev.balk.model.Situation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,20 +22,20 @@ final class ServerRule {
     private static final int MOST_CLAUSES = 8;
     private static final int MOST_NAMED = 3;
 
-    private record Group(List<ServerState> states, Conduct conduct) {}
+    private record Group(List<Situation> states, Conduct conduct) {}
 
     private final Sight sight;
-    private final List<ServerState> met;
+    private final List<Situation> met;
     private final List<Group> groups;
     private final Group main;
 
     /** Takes the prospects in the order of the states, and the signals on which any probability will do. */
     ServerRule(Sight sight, List<Prospect> prospects, Set<Signal> free) {
         this.sight = sight;
-        Map<ServerState, Conduct> byState = new LinkedHashMap<>();
+        Map<Situation, Conduct> byState = new LinkedHashMap<>();
         for (Prospect each : prospects) {
             if (each.met()) {
-                byState.computeIfAbsent(each.signal().server(), state -> new Conduct(new TreeMap<>()))
+                byState.computeIfAbsent(each.signal().situation(), state -> new Conduct(new TreeMap<>()))
                         .join()
                         .put(
                                 each.signal().index(),
@@ -46,7 +46,7 @@ final class ServerRule {
         }
         if (byState.isEmpty()) {
             // Arrivals have stopped for good.
-            byState.put(ServerState.UNSEEN, new Conduct(new TreeMap<>(Map.of(0, 0.0))));
+            byState.put(Situation.ANY, new Conduct(new TreeMap<>(Map.of(0, 0.0))));
         }
         met = List.copyOf(byState.keySet());
         // The states of one mode are merged first, since a mode is what readers look up.
@@ -78,7 +78,7 @@ final class ServerRule {
         for (int i = 0; i < among.size(); i++) {
             Optional<Conduct> both = among.get(i).conduct().with(group.conduct());
             if (both.isPresent()) {
-                List<ServerState> states = Stream.concat(among.get(i).states().stream(), group.states().stream())
+                List<Situation> states = Stream.concat(among.get(i).states().stream(), group.states().stream())
                         .sorted(Comparator.comparingInt(met::indexOf))
                         .toList();
                 among.set(i, new Group(states, both.get()));
@@ -119,7 +119,7 @@ final class ServerRule {
                 + (exceptions.isEmpty() ? "" : " [" + Conduct.shortened(exceptions, "; ", MOST_EXCEPTIONS) + "]");
     }
 
-    private List<ServerState> names(Group group) {
+    private List<Situation> names(Group group) {
         return StateWords.telling(group.states(), met);
     }
 

@@ -12,8 +12,8 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
-import dev.balk.model.ServerState;
 import dev.balk.model.Signal;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,11 +51,11 @@ public final class ServerView implements StrategyView {
 
     /** The prospects under a strategy, one state of the server after another. */
     public List<Prospect> prospects(Solver solver, Strategy strategy) {
-        Map<ServerState, Integer> order = new HashMap<>();
+        Map<Situation, Integer> order = new HashMap<>();
         entries.states().forEach(state -> order.put(state, order.size()));
         return solver.prospects(game, strategy).stream()
                 .sorted(Comparator.comparingInt(
-                        each -> order.getOrDefault(each.signal().server(), order.size())))
+                        each -> order.getOrDefault(each.signal().situation(), order.size())))
                 .toList();
     }
 
@@ -106,8 +106,8 @@ public final class ServerView implements StrategyView {
             return sight.told();
         }
         List<String> seen = new ArrayList<>(sight.count() ? List.of("the count") : List.of());
-        List<ServerState> states = entries.states();
-        if (states.stream().map(ServerState::mode).distinct().count() > 1) {
+        List<Situation> states = entries.states();
+        if (states.stream().map(Situation::mode).distinct().count() > 1) {
             seen.add("the mode");
         }
         if (sight.server() && (levels.size() > 1 || seen.isEmpty())) {
@@ -200,7 +200,7 @@ public final class ServerView implements StrategyView {
 
     /** A signal for programs: the state of the server, and the count as {@code seen} or the {@code range} from 0. */
     public Map<String, Object> members(Signal signal) {
-        Map<String, Object> members = ServerEntries.members(signal.server());
+        Map<String, Object> members = ServerEntries.members(signal.situation());
         signal.count().ifPresent(count -> members.put("seen", count));
         signal.range().ifPresent(range -> members.put("range", range));
         return members;
@@ -299,7 +299,7 @@ public final class ServerView implements StrategyView {
         List<Optional<BigFraction>> join = new ArrayList<>(Collections.nCopies(joinSize(), Optional.empty()));
         for (Prospect each : prospects(strategy)) {
             Signal signal = each.signal();
-            join.set(signal.range().orElse(signal.server().level().orElse(1) - 1), Optional.of(each.join()));
+            join.set(signal.range().orElse(signal.situation().level().orElse(1) - 1), Optional.of(each.join()));
         }
         return Map.of("join", join);
     }
@@ -330,7 +330,7 @@ public final class ServerView implements StrategyView {
     }
 
     /** Leaves out the level where there is only one. */
-    private ServerState telling(Signal signal) {
-        return levels.size() > 1 ? signal.server() : StateWords.modeOf(signal.server());
+    private Situation telling(Signal signal) {
+        return levels.size() > 1 ? signal.situation() : StateWords.modeOf(signal.situation());
     }
 }

@@ -1,7 +1,7 @@
 package dev.balk.app.output.strategy;
 
 import dev.balk.app.output.format.Words;
-import dev.balk.model.ServerState;
+import dev.balk.model.Situation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,9 +16,9 @@ final class StateWords {
     private StateWords() {}
 
     /** The fewest words that tell some states from the rest: a mode or a level alone wherever that is enough. */
-    static List<ServerState> telling(Collection<ServerState> some, Collection<ServerState> all) {
+    static List<Situation> telling(Collection<Situation> some, Collection<Situation> all) {
         return some.stream()
-                .map(state -> Stream.of(ServerState.UNSEEN, modeOf(state), levelOf(state), state)
+                .map(state -> Stream.of(Situation.ANY, modeOf(state), levelOf(state), state)
                         .filter(part -> all.stream()
                                 .filter(other -> covers(part, other))
                                 .allMatch(some::contains))
@@ -28,26 +28,26 @@ final class StateWords {
                 .toList();
     }
 
-    static ServerState modeOf(ServerState state) {
-        return state.mode().map(ServerState.UNSEEN::withMode).orElse(ServerState.UNSEEN);
+    static Situation modeOf(Situation state) {
+        return state.mode().map(Situation.ANY::withMode).orElse(Situation.ANY);
     }
 
-    static ServerState levelOf(ServerState state) {
-        ServerState level = state.level().isPresent()
-                ? ServerState.UNSEEN.withLevel(state.level().getAsInt())
-                : ServerState.UNSEEN;
+    static Situation levelOf(Situation state) {
+        Situation level = state.level().isPresent()
+                ? Situation.ANY.withLevel(state.level().getAsInt())
+                : Situation.ANY;
         return state.starting().map(level::withStarting).orElse(level);
     }
 
     /** Whether a state has every part that another has. */
-    static boolean covers(ServerState part, ServerState state) {
+    static boolean covers(Situation part, Situation state) {
         return (part.mode().isEmpty() || part.mode().equals(state.mode()))
                 && (part.level().isEmpty() || part.level().equals(state.level()))
                 && (part.starting().isEmpty() || part.starting().equals(state.starting()));
     }
 
     /** Such as "while the second level is starting"; empty for a state without parts. */
-    static String clause(ServerState state) {
+    static String clause(Situation state) {
         List<String> parts = new ArrayList<>();
         state.mode().ifPresent(mode -> parts.add("in mode " + Words.quoted(mode)));
         state.level()
@@ -57,7 +57,7 @@ final class StateWords {
     }
 
     /** Such as "broken, level 2 starting", for a table. */
-    static String label(ServerState state) {
+    static String label(Situation state) {
         List<String> parts = new ArrayList<>();
         state.mode().map(Words::oneLine).ifPresent(parts::add);
         state.level()
@@ -66,7 +66,7 @@ final class StateWords {
         return String.join(", ", parts);
     }
 
-    private static boolean starting(ServerState state) {
+    private static boolean starting(Situation state) {
         return state.starting().equals(Optional.of(true));
     }
 
