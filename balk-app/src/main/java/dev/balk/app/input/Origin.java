@@ -23,7 +23,7 @@ public record Origin(String source, int line) {
     }
 
     public BadInput refuse(String message) {
-        return new BadInput(source.isEmpty() ? message : this + ": " + message);
+        return source.isEmpty() ? new BadInput(message) : new BadInput(this, message);
     }
 
     /** How a message about one place refers to this other one. */

@@ -53,7 +53,7 @@ public record Quantity(
         }
         if (parts.length() == null && dimension == Dimension.PER_TIME) {
             throw value.refuse("it must be an amount per unit of time, not a time. Write it like " + numeral + "/"
-                    + unit.symbol() + ". The keys for times are patience, serviceTime, startup, cooldown and time.");
+                    + unit.symbol() + ". The keys for times are patience, acceptedWait, abandonAfter, serviceTime, startup, cooldown and time.");
         }
         BigFraction length = parts.length() == null || parts.length().isEmpty()
                 ? BigFraction.ONE

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 final class DraftBuilder {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d[,; ]++\\d");
     private static final Pattern MISSING_COMMA = Pattern.compile("\\d ++\\d");
+    private static final Section NOTHING = new Section(Place.MODEL, Origin.option(""), Map.of());
 
     private int listed;
 
@@ -30,7 +31,7 @@ final class DraftBuilder {
                     root.summary().isEmpty() ? "it is empty" : "'" + Echo.value(root.summary()) + "' is not a model";
             throw root.origin()
                     .refuse(found + ". Write one key: value on each line, with a space after the colon,"
-                            + " for arrivalRate, reward and service at least.");
+                            + " for arrivalRate and service at least.");
         }
         return new DraftBuilder().section(Place.MODEL, source, model, "");
     }
@@ -66,7 +67,7 @@ final class DraftBuilder {
         if (value.text().isEmpty()) {
             Key key = Key.last(value);
             if (key == Key.NAME || key == Key.FROM || key == Key.TO) {
-                throw value.refuse("it needs the name of a mode. Give one, in quotes if it is null or starts with #.");
+                throw value.refuse("it needs " + (key == Key.NAME ? "a name" : "the name of a mode") + ". Give one, in quotes if it is null or starts with #.");
             }
             throw value.refuse(
                     "it needs a value. Give one" + (key != null && key.hasDefault() ? ", or leave it out." : "."));
@@ -84,6 +85,18 @@ final class DraftBuilder {
     }
 
     private Section with(Section section, Key key, Value value, Node node) {
+        Place spread = Place.spreadUnder(key);
+        if (spread != null && node instanceof Sequence) {
+            throw value.refuse("it must be a single value, or a spread like " + spread.example
+                    + ". For a few values, list classes under customers.");
+        }
+        if (spread != null && node instanceof Mapping parts) {
+            return section.with(key, value)
+                    .withList(key, List.of(section(spread, value.origin(), parts, value.key() + ".")));
+        }
+        if (key == Key.SET) {
+            return section.withSettings(settings(value, node));
+        }
         Place items = Place.listedUnder(key);
         if (items == null && key != Key.INFORMATION) {
             boolean title = key == Key.NAME && section.place() == Place.MODEL && node instanceof Scalar;
@@ -142,6 +155,43 @@ final class DraftBuilder {
         }
         count(1 + mapping.entries().size(), node.origin());
         return section(place, node.origin(), mapping, path + ".");
+    }
+
+    private List<Setting> settings(Value set, Node node) {
+        if (!(node instanceof Mapping mapping)) {
+            throw set.refuse("it must give keys their values. Write it like {service.2.above: 15},"
+                    + " or {} for the model as it is.");
+        }
+        countAll(mapping, 0);
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        for (Entry entry : mapping.entries()) {
+            Node given = entry.value();
+            Value value = entry.asValue(set.key() + ".");
+            Setting setting = new Setting(
+                    entry.key().text(), given instanceof Scalar ? value : value.withText(given.flow()), given);
+            if (given instanceof Scalar && setting.path().contains("=")) {
+                throw value.refuse("a key takes its value after a colon and a space. Write "
+                        + Echo.value(setting.path().replaceFirst(" *= *", ": ")) + ".");
+            }
+            Setting earlier = settings.put(Overrides.target(NOTHING, setting.path()), setting);
+            if (earlier != null) {
+                throw value.refuse(earlier.named(earlier.path()).value() + " "
+                        + earlier.value().origin().mention() + ", which sets the same thing. Remove one.");
+            }
+        }
+        return List.copyOf(settings.values());
+    }
+
+    private void countAll(Node node, int depth) {
+        count(1, node.origin());
+        if (depth > Limits.NESTING) {
+            throw node.origin().refuse("lists and mappings are limited to " + Limits.NESTING + " deep. Remove some.");
+        }
+        if (node instanceof Sequence list) {
+            list.items().forEach(item -> countAll(item, depth + 1));
+        } else if (node instanceof Mapping mapping) {
+            mapping.entries().forEach(entry -> countAll(entry.value(), depth + 1));
+        }
     }
 
     // The parser counts an alias once, but a mode that takes another's service by one gets a whole copy.
@@ -208,7 +258,7 @@ final class DraftBuilder {
             if (earlier != null) {
                 String given =
                         earlier.asValue("") + " " + earlier.key().origin().mention();
-                boolean inList = place != Place.MODEL && place != Place.INFORMATION;
+                boolean inList = place.isListed();
                 throw value.refuse(
                         known.containsKey(key)
                                 ? "the key is a duplicate: " + given + ". Remove one"

@@ -13,9 +13,9 @@ final class ErrorLocator {
     private final InputException refusal;
     private final String message;
 
-    private ErrorLocator(String path, InputException refusal) {
+    private ErrorLocator(InputException refusal, String message) {
         this.refusal = refusal;
-        this.message = path + Objects.requireNonNullElse(refusal.getMessage(), refusal.advice());
+        this.message = message;
     }
 
     /** The draft must be in levels. */
@@ -25,7 +25,7 @@ final class ErrorLocator {
 
     /** The same for a field that is named from the section at this path, such as {@code modes.2.}. */
     static BadInput explain(Section section, String path, InputException e) {
-        return new ErrorLocator(path, e).in(section, List.of(e.field().split("\\.", -1)));
+        return new ErrorLocator(e, path + Objects.requireNonNullElse(e.getMessage(), e.advice())).in(section, List.of(e.field().split("\\.", -1)));
     }
 
     private BadInput in(Section section, List<String> field) {
@@ -37,6 +37,9 @@ final class ErrorLocator {
             int index = index(field.get(2), section.numbers(key));
             return at(index < 0 ? null : section.numbers(key).get(index), section);
         }
+        if (key.slot() == Key.REWARD) {
+            return at(section.either(key), section);
+        }
         if (field.size() == 1 || section.list(key).isEmpty()) {
             Value value = section.either(key);
             Value cause = value == null ? cause(section, key) : null;
@@ -47,6 +50,11 @@ final class ErrorLocator {
             return at(null, section);
         }
         Section item = section.list(key).get(index);
+        if (key == Key.BELIEFS && field.size() > 3 && Key.named(field.get(2)) == Key.SET) {
+            String own = message.substring(Beliefs.path(index).length() + 1);
+            Section version = Beliefs.version(section, index).inLevels();
+            return Beliefs.blame(section, index, new ErrorLocator(refusal, own).in(version, field.subList(3, field.size())));
+        }
         if (key == Key.SERVICE) {
             Key part = field.size() == 2 ? Key.RATE : Key.named(field.get(2));
             return at(part == null ? null : section.inForce(key, index, part), item);

@@ -9,6 +9,7 @@ import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
     static final Origin FORM = Origin.option("the form");
 
-    private static final Pattern IN_ITEM = Pattern.compile("(\\w+)\\.([1-9]\\d{0,3})\\.([\\w.]+)");
+    private static final Pattern IN_ITEM = Pattern.compile("(\\w+)\\.([1-9]\\d{0,3})\\.(.+)");
+    private static final Pattern IN_SPREAD = Pattern.compile("(\\w+)\\.(\\w+)");
 
     private Fields() {}
 
@@ -40,21 +42,47 @@ final class Fields {
     private static void addAll(List<Map.Entry<Field, Value>> fields, Section draft, Section section, String path) {
         List<Key> keys = section.place().keys();
         for (Key key : keys) {
+            Section spread = section.spread(key);
             boolean inParts =
                     Place.listedUnder(key) != null || !section.numbers(key).isEmpty();
-            if (key != Key.VERSION && !inParts) {
+            if (spread != null) {
+                addAll(fields, draft, spread, path + key + ".");
+            } else if (key != Key.VERSION && !inParts) {
                 add(fields, draft, path + key, key, section.get(key));
             }
         }
         for (Key key : keys) {
-            List<Section> items = section.list(key);
+            List<Section> items = Place.listedUnder(key) == null ? List.of() : section.list(key);
             for (int i = 0; i < items.size(); i++) {
                 addAll(fields, draft, items.get(i), path + key + "." + (i + 1) + ".");
+                if (key == Key.BELIEFS) {
+                    addSettings(fields, draft, i);
+                }
             }
         }
         List<Value> counts = section.numbers(Key.INFORMATION);
         for (int i = 0; i < counts.size(); i++) {
             add(fields, draft, path + "information.announceAbove." + (i + 1), Key.ANNOUNCE_ABOVE, counts.get(i));
+        }
+    }
+
+    /** A setting has the unit and the kind of the value that it becomes. */
+    private static void addSettings(List<Map.Entry<Field, Value>> fields, Section draft, int belief) {
+        Map<String, Field> applied = new HashMap<>();
+        try {
+            of(Beliefs.version(draft, belief))
+                    .forEach(field -> applied.put(field.getValue().key(), field.getKey()));
+        } catch (BadInput invalid) {
+            // The settings are still listed, so that they can be mended.
+        }
+        for (Setting setting : draft.list(Key.BELIEFS).get(belief).settings()) {
+            String path = Beliefs.path(belief) + "." + setting.path();
+            Field as = applied.get(path);
+            fields.add(Map.entry(
+                    as == null
+                            ? new Field(path, setting.value().text(), Optional.empty(), "", false)
+                            : new Field(path, as.text(), as.amount(), as.unit(), as.count()),
+                    setting.value()));
         }
     }
 
@@ -100,10 +128,13 @@ final class Fields {
     private static Node mapping(Place place, Map<String, String> texts) {
         List<Node.Entry> entries = new ArrayList<>();
         Map<Key, TreeMap<Integer, Map<String, String>>> lists = new LinkedHashMap<>();
+        Map<String, List<Node.Entry>> mappings = new LinkedHashMap<>();
         texts.forEach((path, given) -> {
             String text = Decoder.plain(given).strip();
             Matcher inItem = IN_ITEM.matcher(path);
             Key list = inItem.matches() ? Key.named(inItem.group(1)) : null;
+            Matcher inSpread = IN_SPREAD.matcher(path);
+            Key owner = inSpread.matches() ? place.named(inSpread.group(1)) : null;
             if (list != null && place.keys().contains(list) && Place.listedUnder(list) != null) {
                 lists.computeIfAbsent(list, key -> new TreeMap<>())
                         .computeIfAbsent(Integer.valueOf(inItem.group(2)), number -> new LinkedHashMap<>())
@@ -115,10 +146,17 @@ final class Fields {
                 entries.add(entry(
                         "information",
                         new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
+            } else if ((owner != null && Place.spreadUnder(owner) != null)
+                    || (place == Place.BELIEF && path.startsWith(Key.SET + "."))) {
+                String[] parts = path.split("\\.", 2);
+                if (!text.isEmpty()) {
+                    mappings.computeIfAbsent(parts[0], key -> new ArrayList<>()).add(entry(parts[1], scalar(text)));
+                }
             } else if (!text.isEmpty()) {
                 entries.add(entry(path, scalar(text)));
             }
         });
+        mappings.forEach((key, parts) -> entries.add(entry(key, new Node.Mapping(FORM, parts))));
         lists.forEach((list, items) -> {
             Place inner = Objects.requireNonNull(Place.listedUnder(list));
             List<Node> nodes =

@@ -3,6 +3,7 @@ package dev.balk.app.input.model;
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a model file. {@link Place} says where each may stand. */
@@ -13,6 +14,8 @@ enum Key {
     ARRIVAL_RATE("arrivalRate", Kind.PER_TIME),
     REWARD("reward", Kind.NUMBER),
     PATIENCE("patience", Kind.TIME),
+    ACCEPTED_WAIT("acceptedWait", Kind.TIME),
+    ABANDON_AFTER("abandonAfter", Kind.TIME),
     WAITING_COST("waitingCost", Kind.PER_TIME),
     PRICE("price", Kind.NUMBER),
     // Its short forms are rates.
@@ -26,6 +29,8 @@ enum Key {
     HOLDING_COST("holdingCost", Kind.PER_TIME),
     MODES("modes", Kind.WORD),
     SWITCHES("switches", Kind.WORD),
+    CUSTOMERS("customers", Kind.WORD),
+    BELIEFS("beliefs", Kind.WORD),
     ABOVE("above", Kind.COUNT),
     RATE("rate", Kind.PER_TIME),
     SERVICE_TIME("serviceTime", Kind.TIME),
@@ -42,7 +47,20 @@ enum Key {
     AT_MOST("atMost", Kind.COUNT),
     TIME("time", Kind.TIME),
     AFTER_SERVICE("afterService", Kind.NUMBER),
-    EVICTS("evicts", Kind.WORD);
+    EVICTS("evicts", Kind.WORD),
+    SHARE("share", Kind.NUMBER),
+    INFORMED("informed", Kind.WORD),
+    CHANCE("chance", Kind.NUMBER),
+    SET("set", Kind.WORD),
+    DISTRIBUTION("distribution", Kind.WORD),
+    CV("cv", Kind.NUMBER),
+    // The parts of a spread are money or times, as the key above them is. Only a place or a path tells them apart.
+    MEAN("mean", Kind.NUMBER),
+    LOWEST("from", Kind.NUMBER),
+    HIGHEST("to", Kind.NUMBER),
+    MEAN_TIME("mean", Kind.TIME),
+    SHORTEST("from", Kind.TIME),
+    LONGEST("to", Kind.TIME);
 
     /** What a key takes. A word is anything that is never a number. */
     enum Kind {
@@ -64,11 +82,15 @@ enum Key {
                 kind == Kind.TIME ? Dimension.TIME : kind == Kind.PER_TIME ? Dimension.PER_TIME : Dimension.NONE;
     }
 
-    /** The key of this name, in any letter case and with any word separators. */
+    /** The first key of this name, in any letter case and with any word separators. */
     static @Nullable Key named(String name) {
+        return named(name, List.of(values()));
+    }
+
+    static @Nullable Key named(String name, List<Key> among) {
         // A leading dash is a list item that lacks its space, not kebab-case.
         String folded = name.startsWith("-") ? name : Spelling.fold(name);
-        for (Key key : values()) {
+        for (Key key : among) {
             if (key.spelling.equalsIgnoreCase(folded)) {
                 return key;
             }
@@ -78,13 +100,18 @@ enum Key {
 
     /** The key that a value's path ends in, if any. */
     static @Nullable Key last(Value value) {
-        return named(value.key().substring(value.key().lastIndexOf('.') + 1));
+        String[] path = value.key().split("\\.", -1);
+        String name = path[path.length - 1];
+        Key outer = path.length < 2 ? null : named(path[path.length - 2]);
+        Place spread = outer == null ? null : Place.spreadUnder(outer);
+        Key part = spread == null ? null : spread.named(name);
+        return part == null ? named(name) : part;
     }
 
     /** The key that stands for this one and its alternatives, of which a section holds only one. */
     Key slot() {
         return switch (this) {
-            case PATIENCE -> REWARD;
+            case PATIENCE, ACCEPTED_WAIT -> REWARD;
             case SERVICE_TIME, TIME, AFTER_SERVICE -> RATE;
             default -> this;
         };
@@ -95,6 +122,7 @@ enum Key {
         return switch (this) {
             case WAITING_COST, PRICE, CAPACITY_COST, SWITCH_COST, ROOM, STOCK, HOLDING_COST -> true;
             case SERVERS, COST, BATCH, UNTIL, STARTUP, COOLDOWN, SHOWN_AS, AT_MOST, EVICTS -> true;
+            case ABANDON_AFTER, INFORMED -> true;
             default -> false;
         };
     }

@@ -7,6 +7,9 @@ import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.model.Game;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,33 @@ public final class Model {
     /** This model with another game in the same units. */
     public Model withGame(Game other) {
         return new Model(other, draft, unit);
+    }
+
+    /** The model as it is if a belief, counted from 0, is true and all customers know that. */
+    public Model underBelief(int belief) {
+        return new Model(
+                game.beliefs().get(belief).version(), Beliefs.version(draft, belief).inLevels(), unit);
+    }
+
+    /** The {@code set} of each belief: its keys in order, with their values as they were typed, on one line. */
+    public List<Map<String, String>> beliefSets() {
+        return draft.list(Key.BELIEFS).stream()
+                .map(belief -> {
+                    Map<String, String> set = new LinkedHashMap<>();
+                    belief.settings().forEach(each -> set.put(Scalars.line(each.value().withText(each.path())), Scalars.line(each.value())));
+                    return set;
+                })
+                .toList();
+    }
+
+    /** Whether the model or any of its classes gives {@code acceptedWait} in place of a reward. */
+    public boolean usesAcceptedWait() {
+        return draft.all().anyMatch(section -> section.get(Key.ACCEPTED_WAIT) != null);
+    }
+
+    /** Which of {@code reward}, {@code patience} and {@code acceptedWait} the top of the model has, if any. */
+    public Optional<String> rewardKey() {
+        return Optional.ofNullable(draft.written(Key.REWARD)).map(Key::toString);
     }
 
     /** The name, on one line and free of control characters. */
@@ -68,7 +98,7 @@ public final class Model {
 
     /**
      * The library's refusal, pointing to the place, the key and the value as they were written. A field that nobody
-     * wrote gets the line of its level, mode or switch, and otherwise the message is kept as it is.
+     * wrote gets the line of its level, mode, switch, class or belief, and otherwise the message is kept as it is.
      */
     public BadInput explain(InputException e) {
         return ErrorLocator.explain(draft, e);

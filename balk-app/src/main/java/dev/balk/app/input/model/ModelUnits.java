@@ -31,6 +31,15 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
                 .orElse(new ModelUnits(null, null));
     }
 
+    /** The units in which a belief's draft is read: results stay in the model's, whatever the belief sets. */
+    ModelUnits ofBelief(Section version) {
+        Value other = of(version).withUnit;
+        if (unit == null && other != null) {
+            throw other.refuse("it has a unit, but the model has none. Give the number alone, or add timeUnit.");
+        }
+        return this;
+    }
+
     /** The target, changed by the section's value for this key if it has one. */
     <T> T with(T target, Section section, Key key, BiFunction<T, BigFraction, T> change) {
         Value value = section.get(key);
@@ -61,8 +70,9 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
 
     private static ModelUnits firstUnitIn(Section section) {
         for (Key key : section.place().keys()) {
-            // A service has only a summary here, and its levels come in their turn.
-            Value value = key.dimension == Dimension.NONE || key == Key.SERVICE ? null : section.get(key);
+            // A service or a spread has only a summary here, and its parts come in their turn.
+            boolean summary = key == Key.SERVICE || section.spread(key) != null;
+            Value value = key.dimension == Dimension.NONE || summary ? null : section.get(key);
             if (value != null && Quantity.periodOf(value, key.dimension) != null) {
                 return new ModelUnits(Quantity.of(value, key.dimension).unit(), value);
             }

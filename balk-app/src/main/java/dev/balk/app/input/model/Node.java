@@ -16,6 +16,22 @@ sealed interface Node {
         return this instanceof Scalar scalar ? scalar.text() : summary(this, 3);
     }
 
+    /** All of it on one line, as YAML that reads back as the same. */
+    default String flow() {
+        if (this instanceof Sequence list) {
+            return list.items().stream().map(Node::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (this instanceof Mapping map) {
+            return map.entries().stream()
+                    .map(entry -> entry.key().flow() + ": " + entry.value().flow())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        String text = summary();
+        return text.matches("(?!(?i:null)$)-?\\w[\\w./+ -]*+(?<! )")
+                ? text
+                : "'" + text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").replace("'", "''") + "'";
+    }
+
     /**
      * Text, a number, or (when empty) nothing.
      *

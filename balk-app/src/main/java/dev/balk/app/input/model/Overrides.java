@@ -1,14 +1,9 @@
 package dev.balk.app.input.model;
 
 import dev.balk.app.input.Decoder;
-import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Origin;
-import dev.balk.app.input.Quantity;
-import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Value;
-import dev.balk.app.input.model.Node.Scalar;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Applies {@code --set KEY=VALUE} to a draft, as if the file had been edited. */
 final class Overrides {
     private final Section draft;
+    private final Setting setting;
     private final Value value;
     private final List<String> path;
 
-    private record Slot(Place place, Key key) {}
-
-    private Overrides(Section draft, Value value) {
+    private Overrides(Section draft, Setting setting) {
         this.draft = draft;
-        this.value = value;
-        this.path = List.of(value.key().split("\\.", -1));
+        this.setting = setting;
+        this.value = setting.value();
+        this.path = setting.parts();
     }
 
     /** The right side of an option's assignment, under the left as its key. A refusal asks for this form. */
@@ -38,7 +33,12 @@ final class Overrides {
 
     static Section apply(Section draft, Origin option, String assignment) {
         Value value = split(option, assignment, "KEY=VALUE. Write it like reward=9 or service.2.rate=4.");
-        Overrides override = new Overrides(draft, value);
+        return apply(draft, new Setting(value.key(), value));
+    }
+
+    static Section apply(Section draft, Setting setting) {
+        Value value = setting.value();
+        Overrides override = new Overrides(draft, setting);
         Key first = Key.named(override.path.get(0));
         if (first != null && !Place.MODEL.keys().contains(first)) {
             throw value.refuse(
@@ -69,12 +69,19 @@ final class Overrides {
         Place items = Place.listedUnder(key);
         if (at == path.size() - 1) {
             if (items != null) {
-                return keepingUnits(DraftBuilder.put(section, key, value, node()), key, section);
+                return KeptUnits.inList(DraftBuilder.put(section, key, value, setting.node()), key, section);
             }
-            Value replaced = inherited == null ? section.either(key) : inherited;
+            Value replaced = inherited == null ? holder(section, key).withUnit(key) : inherited;
             boolean text = List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO).contains(key);
-            Node node = text ? new Scalar(value.origin(), value.text(), false) : node();
-            return DraftBuilder.put(section, key, replacing(replaced, key, value), node);
+            Section changed = DraftBuilder.put(section, key, value, text ? setting.written() : setting.node());
+            return KeptUnits.replacing(replaced, key, changed);
+        }
+        if (key == Key.SET) {
+            return inSet(section, String.join(".", path.subList(at + 1, path.size())));
+        }
+        Place spread = Place.spreadUnder(key);
+        if (spread != null) {
+            return inSpread(section, key, spread, at + 1);
         }
         if (items != null) {
             String before = at == 0 ? "" : String.join(".", path.subList(0, at)) + ".";
@@ -86,28 +93,85 @@ final class Overrides {
         return announcement(section, path.subList(at + 1, path.size()));
     }
 
+    /** The section that holds the value in force: a class takes from the model what it has not of its own. */
+    private Section holder(Section section, Key key) {
+        return section.place() == Place.CLASS && section.written(key) == null ? draft : section;
+    }
+
+    private Section inSpread(Section section, Key key, Place place, int at) {
+        Key part = place.key(path.get(at), value);
+        Section holder = holder(section, key);
+        Key written = holder.written(key);
+        String before = String.join(".", path.subList(0, at - 1)) + (at > 1 ? "." : "");
+        if (written != null && written != key && holder.spread(written) != null && part != Key.DISTRIBUTION) {
+            throw value.refuse("the spread is that of " + written + ". Write " + before + written + "." + part
+                    + ", or give " + key + " a whole spread, like " + place.example + ".");
+        }
+        Section spread = holder.spread(key);
+        Value old = holder.get(key);
+        if (spread == null) {
+            // One value becomes the mean of the spread that takes its place.
+            boolean number = old != null && !Rewards.isNone(old);
+            spread = new Section(place, value.origin(), Map.of());
+            spread = old != null && number ? spread.with(place.key("mean", value), old) : spread;
+        }
+        spread = in(spread, at, spread.get(part) == null ? holder.withUnit(key) : null);
+        String name = value.key().substring(0, value.key().lastIndexOf('.'));
+        return section.with(key, new Value(value.origin(), name, "a spread"))
+                .withList(key, List.of(part == Key.DISTRIBUTION ? Rewards.trimmed(spread) : spread));
+    }
+
+    /** The belief with one more setting, which takes the place of one for the same thing if no later one overlaps that. */
+    private Section inSet(Section belief, String rest) {
+        String target = target(draft, rest) + ".";
+        List<Setting> settings = new ArrayList<>(belief.settings());
+        int place = settings.size();
+        Value given = value;
+        for (int i = 0; i < settings.size(); i++) {
+            String other = target(draft, settings.get(i).path()) + ".";
+            if (other.equals(target)) {
+                Key key = Key.last(value);
+                given = key == null ? value : KeptUnits.replacing(settings.get(i).value(), key, value);
+                settings.remove(i);
+                place = i--;
+            } else if (other.startsWith(target) || target.startsWith(other)) {
+                place = settings.size();
+            }
+        }
+        settings.add(Math.min(place, settings.size()), new Setting(rest, given));
+        return belief.withSettings(settings);
+    }
+
     private Section inList(Section section, Key list, Place place, int at) {
         List<Section> items = new ArrayList<>(section.list(list));
         boolean last = at == path.size() - 1;
         boolean onlyLevel = last && place == Place.LEVEL && items.size() <= 1 && Key.named(path.get(at)) != null;
         if (last && !onlyLevel && !value.text().startsWith("{")) {
             throw value.refuse("it must name a " + place.noun + " and one of its keys. Write it like "
-                    + String.join(".", path.subList(0, at)) + ".2." + (place == Place.MODE ? Key.COST : Key.RATE)
-                    + ".");
+                    + String.join(".", path.subList(0, at)) + ".2." + typical(place) + ".");
         }
         int index = onlyLevel ? 0 : index(position(path.get(at), items), items.size(), place, at > 1);
         if (index == items.size()) {
             items.add(new Section(place, value.origin(), Map.of()));
         }
         if (last && !onlyLevel) {
-            Section item = DraftBuilder.item(place, value, node());
-            items.set(index, withUnits(item, firstValues(List.of(items.get(index)))));
+            Section item = DraftBuilder.item(place, value, setting.node());
+            items.set(index, KeptUnits.inItem(item, items.get(index)));
         } else {
             int next = onlyLevel ? at : at + 1;
             Value inForce = section.withList(list, items).inForce(list, index, place.key(path.get(next), value));
             items.set(index, in(items.get(index), next, inForce));
         }
         return (section.get(list) == null ? section.with(list, value) : section).withList(list, items);
+    }
+
+    private static Key typical(Place place) {
+        return switch (place) {
+            case MODE -> Key.COST;
+            case CLASS -> Key.PRICE;
+            case BELIEF -> Key.CHANCE;
+            default -> Key.RATE;
+        };
     }
 
     private Section announcement(Section section, List<String> rest) {
@@ -117,11 +181,11 @@ final class Overrides {
         }
         Section announced = section.with(Key.INFORMATION, value);
         if (rest.size() == 1) {
-            return announced.withNumbers(Key.INFORMATION, DraftBuilder.boundaries(value, node()));
+            return announced.withNumbers(Key.INFORMATION, DraftBuilder.boundaries(value, setting.node()));
         }
-        List<Value> boundaries = new ArrayList<>(section.numbers(Key.INFORMATION));
+        List<Value> boundaries = new ArrayList<>(holder(section, Key.INFORMATION).numbers(Key.INFORMATION));
         int index = index(position(rest.get(1), List.of()), boundaries.size(), Place.INFORMATION, false);
-        Value boundary = DraftBuilder.single(value, node());
+        Value boundary = DraftBuilder.single(value, setting.node());
         if (index == boundaries.size()) {
             boundaries.add(boundary);
         } else {
@@ -152,74 +216,5 @@ final class Overrides {
                     + "number of one, or " + (size + 1) + " to add one.");
         }
         return position - 1;
-    }
-
-    // Most values are plain numbers, and need no parser.
-    private Node node() {
-        String text = value.text();
-        return text.startsWith("[") || text.startsWith("{")
-                ? Syntax.parse(text, value.origin(), entry -> {})
-                : new Scalar(value.origin(), text, false);
-    }
-
-    private static Value replacing(@Nullable Value replaced, Key key, Value value) {
-        if (replaced == null || key.dimension == Dimension.NONE) {
-            return value;
-        }
-        // A rate may replace a time, or a time a rate, and then only the unit carries over.
-        Key old = Key.last(replaced);
-        Dimension was = old == null ? Dimension.PER_TIME : old.dimension;
-        TimeBase period = Quantity.periodOf(replaced, was);
-        return value.implying(period == null || was == key.dimension ? period : new TimeBase(period.unit()));
-    }
-
-    /** Gives each bare value of a whole new list the unit of the old list's first value for the same key. */
-    private static Section keepingUnits(Section section, Key list, Section old) {
-        Map<Slot, Value> first = new HashMap<>();
-        collect(old, list, first);
-        return withUnits(section, list, first);
-    }
-
-    private static Map<Slot, Value> firstValues(List<Section> sections) {
-        Map<Slot, Value> first = new HashMap<>();
-        sections.forEach(section -> section.place().keys().forEach(key -> collect(section, key, first)));
-        return first;
-    }
-
-    private static void collect(Section section, Key key, Map<Slot, Value> first) {
-        Value value = section.get(key);
-        if (key == Key.SERVICE) {
-            // A mode's bare service of 0 has no unit to pass on.
-            section.numbers(key).stream()
-                    .filter(rate -> !rate.text().equals("0") || rate.implied() != null)
-                    .findFirst()
-                    .ifPresent(rate -> first.putIfAbsent(new Slot(Place.LEVEL, Key.RATE), rate));
-        } else if (value != null && key.dimension != Dimension.NONE) {
-            first.putIfAbsent(new Slot(section.place(), key.slot()), value);
-        }
-        firstValues(section.list(key)).forEach(first::putIfAbsent);
-    }
-
-    private static Section withUnits(Section section, Map<Slot, Value> first) {
-        Section kept = section;
-        for (Key key : section.values().keySet()) {
-            kept = withUnits(kept, key, first);
-        }
-        return kept;
-    }
-
-    private static Section withUnits(Section section, Key key, Map<Slot, Value> first) {
-        if (key == Key.SERVICE && !section.numbers(key).isEmpty()) {
-            Value old = first.get(new Slot(Place.LEVEL, Key.RATE));
-            return section.withNumbers(
-                    key,
-                    section.numbers(key).stream()
-                            .map(rate -> replacing(old, Key.RATE, rate))
-                            .toList());
-        }
-        Value value = section.get(key);
-        return value == null || Place.listedUnder(key) != null
-                ? section.withEach(key, item -> withUnits(item, first))
-                : section.with(key, replacing(first.get(new Slot(section.place(), key.slot())), key, value));
     }
 }

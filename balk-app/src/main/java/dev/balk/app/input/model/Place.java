@@ -11,7 +11,11 @@ enum Place {
     LEVEL("level", "in a level, under service", "{above: 23, rate: 5}", "service.1"),
     INFORMATION("announced count", "under information", "{announceAbove: [9, 23]}", "information"),
     MODE("mode", "in a mode, under modes", "{name: broken, service: 0}", "modes.1"),
-    SWITCH("switch", "in a switch, under switches", "{from: working, to: broken, rate: 0.1}", "switches.1");
+    SWITCH("switch", "in a switch, under switches", "{from: working, to: broken, rate: 0.1}", "switches.1"),
+    CLASS("class", "in a class, under customers", "{name: hurried, share: 0.3, patience: 2}", "customers.1"),
+    BELIEF("belief", "in a belief, under beliefs", "{chance: 1/2, set: {service.2.above: 15}}", "beliefs.1"),
+    REWARDS("spread", "in a spread, under reward", "{distribution: gamma, mean: 8.5, cv: 0.2}", "reward"),
+    TIMES("spread", "in a spread, under patience or acceptedWait", "{distribution: exponential, mean: 5}", "patience");
 
     final String noun;
     final String description;
@@ -37,6 +41,8 @@ enum Place {
                         Key.ARRIVAL_RATE,
                         Key.REWARD,
                         Key.PATIENCE,
+                        Key.ACCEPTED_WAIT,
+                        Key.ABANDON_AFTER,
                         Key.WAITING_COST,
                         Key.PRICE,
                         Key.SERVICE,
@@ -47,7 +53,9 @@ enum Place {
                         Key.STOCK,
                         Key.HOLDING_COST,
                         Key.MODES,
-                        Key.SWITCHES);
+                        Key.SWITCHES,
+                        Key.CUSTOMERS,
+                        Key.BELIEFS);
             case LEVEL ->
                 List.of(
                         Key.ABOVE,
@@ -63,6 +71,20 @@ enum Place {
             case MODE -> List.of(Key.NAME, Key.SERVICE, Key.ARRIVAL_RATE, Key.COST, Key.SHOWN_AS);
             case SWITCH ->
                 List.of(Key.FROM, Key.TO, Key.ABOVE, Key.AT_MOST, Key.RATE, Key.TIME, Key.AFTER_SERVICE, Key.EVICTS);
+            case CLASS ->
+                List.of(
+                        Key.NAME,
+                        Key.SHARE,
+                        Key.REWARD,
+                        Key.PATIENCE,
+                        Key.ACCEPTED_WAIT,
+                        Key.WAITING_COST,
+                        Key.PRICE,
+                        Key.INFORMATION,
+                        Key.INFORMED);
+            case BELIEF -> List.of(Key.CHANCE, Key.SET);
+            case REWARDS -> List.of(Key.DISTRIBUTION, Key.MEAN, Key.CV, Key.LOWEST, Key.HIGHEST);
+            case TIMES -> List.of(Key.DISTRIBUTION, Key.MEAN_TIME, Key.CV, Key.SHORTEST, Key.LONGEST);
         };
     }
 
@@ -72,8 +94,15 @@ enum Place {
             case SERVICE -> LEVEL;
             case MODES -> MODE;
             case SWITCHES -> SWITCH;
+            case CUSTOMERS -> CLASS;
+            case BELIEFS -> BELIEF;
             default -> null;
         };
+    }
+
+    /** The place of the spread that this key may have for a value, or null if it takes none. */
+    static @Nullable Place spreadUnder(Key key) {
+        return key.slot() != Key.REWARD ? null : key == Key.REWARD ? REWARDS : TIMES;
     }
 
     /** Every place in which a key may stand. */
@@ -81,13 +110,23 @@ enum Place {
         return Stream.of(values()).filter(place -> place.keys().contains(key)).toList();
     }
 
+    @Nullable
+    Key named(String name) {
+        return Key.named(name, keys());
+    }
+
     /** The key of this name, which must belong here. */
     Key key(String name, Value value) {
-        Key key = Key.named(name);
-        if (key == null || !keys().contains(key)) {
+        Key key = named(name);
+        if (key == null) {
             throw value.refuse(KeyAdvice.on(name, this));
         }
         return key;
+    }
+
+    /** Whether it is an item of a list. */
+    boolean isListed() {
+        return Stream.of(Key.values()).anyMatch(key -> listedUnder(key) == this);
     }
 
     /** Whether an item that leaves this key out keeps the previous item's value. */
@@ -98,6 +137,6 @@ enum Place {
 
     /** So many of its items, as in "2 switches". */
     String counted(int number) {
-        return number + " " + noun + (number == 1 ? "" : this == SWITCH ? "es" : "s");
+        return number + " " + noun + (number == 1 ? "" : this == SWITCH || this == CLASS ? "es" : "s");
     }
 }

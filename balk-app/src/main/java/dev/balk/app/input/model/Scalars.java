@@ -32,12 +32,20 @@ final class Scalars {
         return whole.bitLength() < Integer.SIZE ? whole.intValue() : whole.signum() * Integer.MAX_VALUE;
     }
 
+    /** A share or a chance. */
+    static BigFraction part(Value value) {
+        if (value.text().endsWith("%")) {
+            throw value.refuse("it is a part of 1, not a percentage. Write 30% as 0.3.");
+        }
+        return Quantity.number(value);
+    }
+
     /** The text on one line, free of control characters. */
     static String line(Value value) {
         return GAPS.matcher(value.text()).replaceAll(" ").strip();
     }
 
-    /** The name of a mode. It stays text where YAML would read something else, as with {@code off} or {@code 01}. */
+    /** The name of a mode or a class. It stays text where YAML would read something else, as with {@code off} or {@code 01}. */
     static String name(Value value) {
         // An accent can be stored in two ways, which look alike.
         String name = Normalizer.normalize(line(value), Normalizer.Form.NFC);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +20,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values has only a summary for a key whose parts are in one of the other maps
  * @param numbers the rates of a service in a short form, and the counts of an announcement
- * @param lists levels, modes and switches
+ * @param lists levels, modes, switches, classes and beliefs; and a spread, as a list of one
+ * @param settings the {@code set} of a belief, in order
  */
 record Section(
         Place place,
         Origin origin,
         Map<Key, Value> values,
         Map<Key, List<Value>> numbers,
-        Map<Key, List<Section>> lists) {
+        Map<Key, List<Section>> lists,
+        List<Setting> settings) {
     Section {
         values = Map.copyOf(values);
         numbers = Map.copyOf(numbers);
         lists = Map.copyOf(lists);
+        settings = List.copyOf(settings);
     }
 
     Section(Place place, Origin origin, Map<Key, Value> values) {
-        this(place, origin, values, Map.of(), Map.of());
+        this(place, origin, values, Map.of(), Map.of(), List.of());
     }
 
     @Nullable
@@ -42,15 +46,22 @@ record Section(
         return values.get(key);
     }
 
-    /** The value of this key or of an alternative. */
+    /** This key or the alternative that stands in its place; null if there is neither. */
     @Nullable
-    Value either(Key key) {
-        for (Map.Entry<Key, Value> entry : values.entrySet()) {
-            if (entry.getKey().slot() == key.slot()) {
-                return entry.getValue();
+    Key written(Key key) {
+        for (Key other : values.keySet()) {
+            if (other.slot() == key.slot()) {
+                return other;
             }
         }
         return null;
+    }
+
+    /** The value of this key or of an alternative. */
+    @Nullable
+    Value either(Key key) {
+        Key written = written(key);
+        return written == null ? null : get(written);
     }
 
     /** The same, or a refusal that names the key after this section's path, such as {@code modes.2.}. */
@@ -70,11 +81,30 @@ record Section(
         return lists.getOrDefault(key, List.of());
     }
 
+    @Nullable
+    Section spread(Key key) {
+        return Place.spreadUnder(key) == null || list(key).isEmpty() ? null : list(key).get(0);
+    }
+
+    /** The value that has the unit of this key or of an alternative, which for a spread is one of its times. */
+    @Nullable
+    Value withUnit(Key key) {
+        Key written = written(key);
+        Section spread = written == null ? null : spread(written);
+        return spread == null
+                ? either(key)
+                : Stream.of(Key.MEAN_TIME, Key.LONGEST, Key.SHORTEST)
+                        .map(spread::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+    }
+
     /** The value in force for a key in an item of a list, counted from 0. An earlier level may hold it. */
     @Nullable
     Value inForce(Key list, int index, Key key) {
         Section item = list(list).get(index);
-        Value value = item.either(key);
+        Value value = item.withUnit(key);
         for (int i = index - 1; value == null && i >= 0 && item.place.inherits(key); i--) {
             value = list(list).get(i).either(key);
         }
@@ -92,17 +122,35 @@ record Section(
 
     /** This section with a value in place of that of the key or of an alternative. */
     Section with(Key key, Value value) {
-        Map<Key, Value> changed = replaced(values, key, value);
-        changed.keySet().removeIf(other -> other != key && other.slot() == key.slot());
-        return new Section(place, origin, changed, numbers, lists);
+        Key old = written(key);
+        Section rest = old != null && (old != key || spread(old) != null) ? without(List.of(old)) : this;
+        return new Section(place, origin, replaced(rest.values, key, value), numbers, rest.lists, settings);
+    }
+
+    Section without(List<Key> keys) {
+        Section rest = this;
+        for (Key key : keys) {
+            rest = new Section(
+                    place,
+                    origin,
+                    replaced(rest.values, key, null),
+                    replaced(rest.numbers, key, null),
+                    replaced(rest.lists, key, null),
+                    settings);
+        }
+        return rest;
     }
 
     Section withNumbers(Key key, List<Value> other) {
-        return new Section(place, origin, values, replaced(numbers, key, other), replaced(lists, key, null));
+        return new Section(place, origin, values, replaced(numbers, key, other), replaced(lists, key, null), settings);
     }
 
     Section withList(Key key, List<Section> other) {
-        return new Section(place, origin, values, replaced(numbers, key, null), replaced(lists, key, other));
+        return new Section(place, origin, values, replaced(numbers, key, null), replaced(lists, key, other), settings);
+    }
+
+    Section withSettings(List<Setting> other) {
+        return new Section(place, origin, values, numbers, lists, other);
     }
 
     /** This section with the same change to each item of one list. */

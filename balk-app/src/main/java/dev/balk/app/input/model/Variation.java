@@ -25,13 +25,15 @@ record Variation(Axis axis, String unit) {
     /** Reads the option's text, and throws {@link BadInput} if it is not a grid of numbers for one key. */
     static Variation parse(String text) {
         Value whole = Overrides.split(VARY, text, "KEY=FROM:TO:STEP or KEY=A,B,C. Write it like reward=8:10:0.5.");
-        List<String> path = List.of(whole.key().split("\\.", -1));
-        Key key = path.stream()
-                .map(Key::named)
-                .filter(Objects::nonNull)
-                .reduce((outer, inner) -> inner)
-                .orElse(null);
-        if (key != null && key.kind == Key.Kind.WORD && Key.last(whole) == key) {
+        Key last = Key.last(whole);
+        Key key = last != null
+                ? last
+                : Stream.of(whole.key().split("\\.", -1))
+                        .map(Key::named)
+                        .filter(Objects::nonNull)
+                        .reduce((outer, inner) -> inner)
+                        .orElse(null);
+        if (key != null && key.kind == Key.Kind.WORD && last == key) {
             throw whole.refuse("only numbers can be varied. Use --set for " + key
                     + (key == Key.INFORMATION ? ", or 'balk compare'." : "."));
         }
