@@ -6,6 +6,7 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.output.equilibrium.CoverageText;
+import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.strategy.StrategyView;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
@@ -83,6 +85,10 @@ final class StrategyOptions {
         long ways = Stream.of(threshold, join, equilibrium, file)
                 .filter(Objects::nonNull)
                 .count();
+        if (ways == 0 && job.game().everyoneJoins()) {
+            requireSensibleServer(job.game());
+            return new Given(job.about().view().ofJoin(List.of(BigFraction.ONE)), false);
+        }
         if (ways != 1) {
             throw new BadInput("give the strategy once, as --threshold 36, --join 1,1,0.5, --equilibrium 1 or"
                     + " --strategy FILE.");
@@ -115,9 +121,12 @@ final class StrategyOptions {
         VectorModule.loadFor(job.solver().candidates(job.game()).to());
         Solution solution = job.solver().solve(job.game());
         Equilibrium found = Listing.numbered(solution, number);
+        if (job.game().everyoneJoins()) {
+            return found;
+        }
         job.progress()
                 .say("equilibrium " + number + " of " + Listing.of(solution).size() + " is "
-                        + job.about().view().name(found) + " (" + Plain.word(found.kind()) + ", "
+                        + job.about().view().name(found) + " (" + EquilibriumFields.kind(found) + ", "
                         + Plain.word(found.stability()) + ")."
                         + (found.kind() == Equilibrium.Kind.INTERVAL ? " Its middle stands for it." : "")
                         + (solution.inDoubt() ? " Its number could change. " + CoverageText.DOUBT : ""));

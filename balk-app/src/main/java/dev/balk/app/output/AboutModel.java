@@ -8,6 +8,7 @@ import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.model.Game;
 import dev.balk.model.Switch;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +22,27 @@ public record AboutModel(Model model) {
 
     /** Whether a customer who has joined can be sent away unserved. */
     public static boolean evicts(Game game) {
-        return game.switches().stream().anyMatch(Switch::evicts);
+        return game.versions().stream().flatMap(version -> version.switches().stream()).anyMatch(Switch::evicts);
+    }
+
+    /** Whether a customer who has joined can be sent away or give up. */
+    public static boolean leavesUnserved(Game game) {
+        return evicts(game) || game.versions().stream().anyMatch(version -> version.abandonAfter().isPresent());
+    }
+
+    /** The most that being served is worth after the price, which is the scale on which a gain is large or small. */
+    public BigFraction worth() {
+        return game().versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .filter(each -> !each.reward().isNone())
+                .flatMap(each -> Stream.of(each.reward().mean().subtract(each.price()).abs(), each.reward().scale()))
+                .max(Comparator.naturalOrder())
+                .orElse(BigFraction.ZERO);
+    }
+
+    /** What a belief sets, on one line. They count from 0 here. */
+    public String belief(int place) {
+        return "belief " + (place + 1);
     }
 
     public StrategyView view() {
@@ -35,7 +56,7 @@ public record AboutModel(Model model) {
 
     /** The text under the name. */
     public List<String> sentences() {
-        return Stream.of(Optional.of(payoff()), server(), told())
+        return Stream.of(Optional.of(CustomerText.of(this)), server(), beliefs(), told())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -47,31 +68,35 @@ public record AboutModel(Model model) {
     /** The lines that hold whatever customers are told. */
     public void title(PrintWriter out) {
         model.name().ifPresent(out::println);
-        Words.wrapped(out, payoff());
+        Words.wrapped(out, CustomerText.of(this));
         server().ifPresent(sentences -> Words.wrapped(out, sentences));
+        beliefs().ifPresent(sentences -> Words.wrapped(out, sentences));
     }
 
     private Optional<String> server() {
-        return Optional.of(ServerText.of(this)).filter(sentences -> !sentences.isEmpty());
+        String own = ServerText.of(this);
+        boolean changed = game().beliefs().stream().anyMatch(belief -> !ServerText.of(under(belief.version())).equals(own));
+        return Optional.of(own)
+                .filter(sentences -> !sentences.isEmpty())
+                .map(sentences -> sentences + (changed ? " The beliefs change some of this." : ""));
     }
 
-    private String payoff() {
-        if (evicts(game())) {
-            return "Joining pays if the reward, times the chance of being served, is above the price and the cost of the stay.";
-        }
-        BigFraction accepted = model.game().acceptedStay();
-        return accepted.signum() > 0
-                ? "Joining pays if the expected stay, service included, is under " + time(accepted.doubleValue()) + "."
-                : "Joining never pays, since the reward is no more than the price.";
+    private Optional<String> beliefs() {
+        return game().beliefs().isEmpty() ? Optional.empty() : Optional.of(CustomerText.beliefs(this));
+    }
+
+    /** This model with another game in its units, such as one of its versions. */
+    public AboutModel under(Game other) {
+        return new AboutModel(model.withGame(other));
     }
 
     public void json(Json json) {
         json.put("name", model.name()).put("timeUnit", model.timeUnit());
     }
 
-    /** The number of the model's service levels. */
+    /** The number of the model's service levels, or the most under any belief. */
     public int levels() {
-        return model.game().service().levels().orElseThrow().size();
+        return game().versions().stream().mapToInt(version -> version.service().levels().orElseThrow().size()).max().orElseThrow();
     }
 
     /** A time with its unit, if the model has one. */

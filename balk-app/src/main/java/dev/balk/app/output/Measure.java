@@ -2,6 +2,7 @@ package dev.balk.app.output;
 
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Words;
+import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
@@ -36,6 +37,10 @@ public enum Measure {
     /** The key of the list with the time in each mode. */
     public static final String MODE_SHARE = "modeShare";
 
+    /** Those that each class of customers has. */
+    public static final List<Measure> OF_A_CLASS =
+            List.of(THROUGHPUT, BALK_FRACTION, ABANDON_FRACTION, MEAN_IN_SYSTEM, MEAN_TIME, CUSTOMER_SURPLUS, REVENUE);
+
     /** What a measure counts. */
     public enum Unit {
         RATE,
@@ -54,11 +59,12 @@ public enum Measure {
         this.unit = unit;
     }
 
-    /** Those that people are shown for a game: all but the ones that are 0 whatever its customers do. */
+    /** Those that people are shown for a game: all but the ones that are 0 whatever its customers do, or need a reward that it lacks. */
     public static List<Measure> forGame(Game game) {
         return Stream.of(values())
-                .filter(measure -> measure != ABANDON_FRACTION || AboutModel.evicts(game))
-                .filter(measure -> measure != MEAN_STOCK || game.stock() > 0)
+                .filter(measure -> measure != ABANDON_FRACTION || AboutModel.leavesUnserved(game))
+                .filter(measure -> measure != MEAN_STOCK || game.lowestCount() < 0)
+                .filter(measure -> (measure != CUSTOMER_SURPLUS && measure != WELFARE) || !game.everyoneJoins())
                 .toList();
     }
 
@@ -91,6 +97,20 @@ public enum Measure {
             case WELFARE -> measures.welfare();
             case ABANDON_FRACTION -> measures.abandonFraction();
             case MEAN_STOCK -> measures.meanStock();
+        };
+    }
+
+    /** The value for one class, or NaN where it does not exist. Only the {@link #OF_A_CLASS} do. */
+    public double of(ClassMeasures measures) {
+        return switch (this) {
+            case THROUGHPUT -> measures.throughput();
+            case BALK_FRACTION -> measures.balkFraction();
+            case ABANDON_FRACTION -> measures.abandonFraction();
+            case MEAN_IN_SYSTEM -> measures.meanInSystem();
+            case MEAN_TIME -> measures.meanTime().orElse(Double.NaN);
+            case CUSTOMER_SURPLUS -> measures.customerSurplus();
+            case REVENUE -> measures.revenue();
+            default -> Double.NaN;
         };
     }
 
@@ -130,7 +150,10 @@ public enum Measure {
     }
 
     /** The measures worth a column beside these results. */
-    public static List<Measure> main(List<Measures> results) {
+    public static List<Measure> main(Game game, List<Measures> results) {
+        if (game.everyoneJoins()) {
+            return withoutChoice(game, results);
+        }
         List<Measure> main = new ArrayList<>(List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, WELFARE));
         if (results.stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)) {
             main.add(main.indexOf(WELFARE), PROFIT);
@@ -138,6 +161,19 @@ public enum Measure {
         if (results.stream().anyMatch(measures -> measures.abandonFraction() > 0)) {
             main.add(main.indexOf(MEAN_TIME), ABANDON_FRACTION);
         }
+        return main;
+    }
+
+    private static List<Measure> withoutChoice(Game game, List<Measures> results) {
+        List<Measure> main = new ArrayList<>(List.of(THROUGHPUT));
+        if (game.versions().stream().anyMatch(version -> version.room().isPresent())) {
+            main.add(BALK_FRACTION);
+        }
+        if (AboutModel.leavesUnserved(game)) {
+            main.add(ABANDON_FRACTION);
+        }
+        main.addAll(List.of(MEAN_IN_SYSTEM, MEAN_TIME));
+        Stream.of(OPERATING_COST, REVENUE).filter(money -> money.largest(results) > 0).forEach(main::add);
         return main;
     }
 
@@ -158,7 +194,7 @@ public enum Measure {
                 : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
     }
 
-    /** Every measure under its key; none without measures. */
+    /** Every total under its key; none without measures. {@link Breakdown#members} adds those of the classes and beliefs. */
     public static Map<String, Object> members(@Nullable Measures measures) {
         Map<String, Object> members = new LinkedHashMap<>();
         if (measures != null) {

@@ -97,7 +97,7 @@ final class ServerText {
         }
         sentences.add((modes.size() == 1 ? "The server's one mode is " : "The server's modes are ")
                 + Words.some(modes.stream().map(ServerText::mode).toList()) + ".");
-        if (AboutModel.evicts(game)) {
+        if (game.switches().stream().anyMatch(Switch::evicts)) {
             sentences.add("Everyone is sent away unserved on a switch "
                     + String.join(
                             " or ",

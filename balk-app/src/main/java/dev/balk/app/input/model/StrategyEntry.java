@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record StrategyEntry(
         Origin origin,
+        @Nullable Value customers,
+        @Nullable Value belief,
         @Nullable Value mode,
         @Nullable Value level,
         @Nullable Value starting,
@@ -49,6 +51,12 @@ public record StrategyEntry(
 
     /** Refuses the keys that a plain game has no use for. */
     public void requireNoState() {
+        if (customers != null) {
+            throw customers.refuse("a strategy has no such key in a model without classes of customers. Remove it.");
+        }
+        if (belief != null) {
+            throw belief.refuse("a strategy has no such key in a model without beliefs. Remove it.");
+        }
         if (mode != null) {
             throw mode.refuse("a strategy has no such key in a model without modes. Remove it.");
         }

@@ -48,7 +48,7 @@ public record CompareReport(AboutModel about, List<Case> cases) implements Repor
     @Override
     public void text(PrintWriter out) {
         about.title(out);
-        List<Measure> shown = Measure.main(measures());
+        List<Measure> shown = Measure.main(about.game(), measures());
         List<String> headings = new ArrayList<>(List.of("Customers see", "Outcome", "Threshold or join"));
         shown.forEach(measure -> headings.add(">" + measure.label(about)));
         TextTable table = new TextTable(headings);

@@ -1,9 +1,11 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Basin;
@@ -78,6 +80,9 @@ public final class EquilibriumFields {
         if (!solution.game().isPlain()) {
             json.put("cut", solution.cut());
         }
+        if (!solution.game().hasPlainCustomers()) {
+            json.put("growsForEver", solution.growsForEver());
+        }
     }
 
     /** What stands in the place of a solution for a game that was refused. */
@@ -129,14 +134,19 @@ public final class EquilibriumFields {
                     basin -> json.put("from", basin.from()).put("to", basin.to()));
         }
         if (yields != null) {
-            json.object("measures", yields, each -> Measure.members(each).forEach(json::put));
+            json.put("measures", Breakdown.members(solution.game(), yields));
         }
+    }
+
+    /** The kind as programs and tables have it. An interval stays one, since it names its signals. */
+    public static String kind(Equilibrium found) {
+        return found.isSpread() && found.kind() != Kind.INTERVAL ? "spread" : Plain.word(found.kind());
     }
 
     /** What JSON and CSV both say of an equilibrium, under the same names. */
     private Map<String, Object> members(Equilibrium found) {
         Map<String, Object> members = new LinkedHashMap<>();
-        members.put("kind", found.kind());
+        members.put("kind", kind(found));
         if (found.isThreshold() && found.kind() == Kind.INTERVAL) {
             members.put("from", found.count());
             members.put("to", found.count() + 1);
@@ -162,6 +172,10 @@ public final class EquilibriumFields {
             columns.add("cut");
             columns.addAll(Measure.serverColumns(models.get(0).game().modes().size()));
         }
+        if (!models.get(0).game().hasPlainCustomers()) {
+            columns.add("growsForEver");
+            columns.addAll(Breakdown.columns(models.get(0).game()));
+        }
         return List.copyOf(columns);
     }
 
@@ -173,6 +187,7 @@ public final class EquilibriumFields {
             all.put("coverage", solution.coverage());
             all.put("otherSearch", otherSearch());
             all.put("cut", solution.cut());
+            all.put("growsForEver", solution.growsForEver());
             rows.accept(Csv.under(columns, all));
         };
         List<Equilibrium> listed = Listing.of(solution);
@@ -185,7 +200,7 @@ public final class EquilibriumFields {
             }
             members.put("basinFrom", solution.basin(found).map(Basin::from));
             members.put("basinTo", solution.basin(found).map(Basin::to));
-            members.putAll(Measure.members(yields(found, measures.get(i))));
+            members.putAll(Breakdown.cells(solution.game(), yields(found, measures.get(i))));
             row.accept(members);
         }
         for (ThresholdRange range : solution.undecided()) {

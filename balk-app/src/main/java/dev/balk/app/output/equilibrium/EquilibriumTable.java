@@ -55,7 +55,7 @@ public final class EquilibriumTable {
         plain = report.about().game().isPlain();
         numbered = !plain || !report.solution().otherEquilibria().isEmpty();
         this.view = view;
-        Measure.main(report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
+        Measure.main(report.about().game(), report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
 
     void write(PrintWriter out) {
@@ -121,7 +121,7 @@ public final class EquilibriumTable {
         boolean interval = found.kind() == Kind.INTERVAL;
         String noBasin = interval || !found.isThreshold() || found.stability() == Stability.UNSTABLE ? "" : "undecided";
         List<String> cells =
-                new ArrayList<>(List.of(view.label(found), Plain.word(found.kind()), Plain.word(found.stability())));
+                new ArrayList<>(List.of(view.label(found), EquilibriumFields.kind(found), Plain.word(found.stability())));
         if (plain) {
             cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
         }

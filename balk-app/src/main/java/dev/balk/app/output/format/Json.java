@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public final class Json {
         generator.flush();
     }
 
-    /** A member that is a plain value, a list of them, or null. */
+    /** A member that is a plain value, a list or a map of them, or null. */
     public Json put(String name, @Nullable Object value) {
         generator.writeName(name);
         value(value);
@@ -125,6 +126,8 @@ public final class Json {
             generator.writeStartArray();
             list.forEach(this::value);
             generator.writeEndArray();
+        } else if (value instanceof Map<?, ?> members) {
+            object(members, all -> all.forEach((name, member) -> put(String.valueOf(name), member)));
         } else if (value instanceof Number number) {
             generator.writeNumber(Plain.digits(number));
         } else if (value instanceof Boolean truth) {

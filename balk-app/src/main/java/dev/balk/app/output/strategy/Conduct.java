@@ -132,12 +132,53 @@ record Conduct(NavigableMap<Integer, Double> join) {
                             : (at(edge) == ANY ? ", and so may " : ", and so do ")
                                     + who(runs.get(runs.size() - 1), sight));
         }
+        if (sight.count() && hasHole(runs)) {
+            return withHoles(runs, sight.stock());
+        }
         List<String> parts = new ArrayList<>();
         runs.stream().limit(MOST_CLAUSES).forEach(run -> parts.add(who(run, sight) + " join"));
         if (runs.size() > MOST_CLAUSES) {
             parts.add("so on, as --format json lists");
         }
         return Words.list(parts);
+    }
+
+    /** The same where rewards have a spread, so that every count may have a share of its own. */
+    String spreadWords(Sight sight) {
+        return sight.count() && !isThreshold() ? SpreadWords.of(join, sight.stock()) : words(sight);
+    }
+
+    /** Whether nobody joins at a count between two at which some do. */
+    private boolean hasHole(List<Run> runs) {
+        return join.subMap(runs.get(0).first(), runs.get(runs.size() - 1).last()).containsValue(0.0);
+    }
+
+    /** Such as "customers join from 0 to 2, balk at 3, join from 4 to 6 and balk from 7 on". */
+    private String withHoles(List<Run> runs, int stock) {
+        List<String> parts = new ArrayList<>();
+        int next = join.firstKey();
+        for (Run run : runs) {
+            NavigableMap<Integer, Double> hole = join.subMap(next, true, run.first(), false);
+            if (!hole.isEmpty()) {
+                parts.add("balk " + where(hole.firstKey() - stock, hole.lastKey() - stock));
+            }
+            double chance = run.probability();
+            parts.add((chance == ANY ? "may join " : "join ") + where(run.first() - stock, run.last() - stock)
+                    + (chance < 1 ? " with a chance of " + share(chance) : ""));
+            next = run.last() + 1;
+        }
+        if (next <= join.lastKey()) {
+            parts.add("balk from " + (next - stock) + " on");
+        }
+        if (parts.size() > MOST_CLAUSES + 1) {
+            parts.subList(MOST_CLAUSES, parts.size()).clear();
+            parts.add("so on, as --format json lists");
+        }
+        return "customers " + Words.list(parts);
+    }
+
+    private static String where(int from, int to) {
+        return from == to ? "at " + from : "from " + from + " to " + to;
     }
 
     private static String who(Run run, Sight sight) {

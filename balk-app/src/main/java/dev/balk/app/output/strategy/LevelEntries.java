@@ -28,10 +28,10 @@ final class LevelEntries {
         return entries;
     }
 
-    static int number(Value level, int levels) {
-        BigFraction number = Quantity.number(level);
-        if (!number.equals(BigFraction.of(number.intValue())) || number.signum() <= 0 || number.intValue() > levels) {
-            throw level.refuse("the model's levels run from 1 to " + levels + ". Give one of them.");
+    static int number(Value given, int most, String things) {
+        BigFraction number = Quantity.number(given);
+        if (!number.equals(BigFraction.of(number.intValue())) || number.signum() <= 0 || number.intValue() > most) {
+            throw given.refuse("the model's " + things + " run from 1 to " + most + ". Give one of them.");
         }
         return number.intValue();
     }
@@ -45,7 +45,7 @@ final class LevelEntries {
             if (level == null || join == null || join.size() != 1 || entry.threshold() != null) {
                 throw entry.origin().refuse("an entry needs a level and one probability of joining there. " + FORM);
             }
-            if (joins.put(number(level, levels), join.get(0)) != null) {
+            if (joins.put(number(level, levels, "levels"), join.get(0)) != null) {
                 throw level.refuse("that level has an entry already. Keep one.");
             }
         }

@@ -1,7 +1,5 @@
 package dev.balk.app.output.strategy;
 
-import dev.balk.app.output.format.Words;
-import dev.balk.equilibrium.Prospect;
 import dev.balk.model.Signal;
 import dev.balk.model.Situation;
 import java.util.ArrayList;
@@ -10,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A strategy as far as its signals are met. States of the server in which customers act alike are told as one. */
+/** What one class does under one belief, as far as its signals are met. States of the server in which customers act alike are told as one. */
 final class ServerRule {
     private static final int MOST_EXCEPTIONS = 2;
     private static final int MOST_CLAUSES = 8;
@@ -29,21 +26,16 @@ final class ServerRule {
     private final List<Group> groups;
     private final Group main;
 
-    /** Takes the prospects in the order of the states, and the signals on which any probability will do. */
-    ServerRule(Sight sight, List<Prospect> prospects, Set<Signal> free) {
+    /** Takes the probability of joining on each signal that is met, in the order of the states. */
+    ServerRule(Sight sight, Map<Signal, Double> join) {
         this.sight = sight;
+        // Where the count tells the state, one list by count says it all.
+        boolean byCount = sight.count() && join.keySet().stream().map(Signal::index).distinct().count() == join.size();
         Map<Situation, Conduct> byState = new LinkedHashMap<>();
-        for (Prospect each : prospects) {
-            if (each.met()) {
-                byState.computeIfAbsent(each.signal().situation(), state -> new Conduct(new TreeMap<>()))
-                        .join()
-                        .put(
-                                each.signal().index(),
-                                free.contains(each.signal())
-                                        ? Conduct.ANY
-                                        : each.join().doubleValue());
-            }
-        }
+        join.forEach((signal, probability) -> byState.computeIfAbsent(
+                        byCount ? Situation.ANY : StateWords.serverOf(signal.situation()), state -> new Conduct(new TreeMap<>()))
+                .join()
+                .put(signal.index(), probability));
         if (byState.isEmpty()) {
             // Arrivals have stopped for good.
             byState.put(Situation.ANY, new Conduct(new TreeMap<>(Map.of(0, 0.0))));
@@ -99,9 +91,9 @@ final class ServerRule {
                 && groups.stream().allMatch(group -> group.conduct().isThreshold());
     }
 
-    /** The threshold, if one holds in all states. */
-    OptionalDouble threshold() {
-        return sight.count() && groups.size() == 1 ? main.conduct().threshold(sight.stock()) : OptionalDouble.empty();
+    /** What customers do by count, if that is the same in all states. */
+    Optional<Conduct> byCount() {
+        return sight.count() && groups.size() == 1 ? Optional.of(main.conduct()) : Optional.empty();
     }
 
     /** What customers do in most states, and then the exceptions, as in "30 [level 2 starting: 23]". */
@@ -123,28 +115,26 @@ final class ServerRule {
         return StateWords.telling(group.states(), met);
     }
 
-    /** The whole rule, as sentences. */
-    String words() {
+    /** The whole rule, as a clause for each group of states. */
+    List<String> clauses(Function<Conduct, String> words) {
         if (groups.size() == 1) {
-            return sentence("", main);
+            return List.of(words.apply(main.conduct()));
         }
         boolean otherwise = names(main).size() >= MOST_NAMED;
         List<Group> named = groups.stream()
                 .filter(group -> !otherwise || !group.equals(main))
                 .toList();
-        String told = named.stream()
+        List<String> clauses = new ArrayList<>();
+        named.stream()
                 .limit(MOST_CLAUSES)
-                .map(group -> sentence(
-                        names(group).stream().map(StateWords::clause).collect(Collectors.joining(" or ")) + ", ",
-                        group))
-                .collect(Collectors.joining(" "));
+                .forEach(group -> clauses.add(
+                        names(group).stream().map(StateWords::clause).collect(Collectors.joining(" or ")) + ", "
+                                + words.apply(group.conduct())));
         if (named.size() > MOST_CLAUSES) {
-            return told + " --format json lists the other states.";
+            clauses.add("--format json lists the other states");
+        } else if (otherwise) {
+            clauses.add("otherwise " + words.apply(main.conduct()));
         }
-        return otherwise ? told + " " + sentence("otherwise ", main) : told;
-    }
-
-    private String sentence(String where, Group group) {
-        return Words.capitalized(where + group.conduct().words(sight)) + ".";
+        return clauses;
     }
 }

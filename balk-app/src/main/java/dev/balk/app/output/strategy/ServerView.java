@@ -10,7 +10,6 @@ import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
-import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Signal;
 import dev.balk.model.Situation;
@@ -19,40 +18,48 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The strategies of a game that is not plain: a list for each state of the server that customers can tell apart. Which signals
+ * The strategies of a game that is not plain: a list for each class and each situation that it can tell apart. Which signals
  * exist and are met takes an evaluation of the strategy, which a view keeps.
  */
 public final class ServerView implements StrategyView {
     private static final String NO_THRESHOLD = "customers of this model need not follow one threshold";
 
+    private static final String NO_CHOICE = "customers of this model have no reward or patience, and all join";
+
     private final Game game;
-    private final Sight sight;
-    private final List<Level> levels;
-    private final ServerEntries entries;
+    private final List<Audience> audiences;
+    private final Map<Optional<String>, Audience> byName = new HashMap<>();
+
+    // Those whose sight decides the headings: the classes that decide, unless none does.
+    private final List<Audience> choosing;
     private final Map<Strategy, List<Prospect>> evaluated = new ConcurrentHashMap<>();
 
     ServerView(Game game) {
         this.game = game;
-        sight = Sight.of(game);
-        levels = game.service().levels().orElseThrow();
-        entries = new ServerEntries(game, sight);
+        audiences = Audience.of(game);
+        audiences.forEach(each -> byName.put(each.name(), each));
+        choosing = audiences.stream().filter(each -> each.decides() || game.everyoneJoins()).toList();
     }
 
-    /** The prospects under a strategy, one state of the server after another. */
+    /** The prospects under a strategy, one situation after another. */
     public List<Prospect> prospects(Solver solver, Strategy strategy) {
         Map<Situation, Integer> order = new HashMap<>();
-        entries.states().forEach(state -> order.put(state, order.size()));
+        audiences.forEach(each -> each.situations().forEach(seen -> order.put(seen, order.size())));
         return solver.prospects(game, strategy).stream()
                 .sorted(Comparator.comparingInt(
                         each -> order.getOrDefault(each.signal().situation(), order.size())))
@@ -65,72 +72,76 @@ public final class ServerView implements StrategyView {
                 strategy, given -> prospects(Solver.standard().withThreads(1), given));
     }
 
-    private ServerRule ruleOf(Equilibrium found) {
-        return new ServerRule(sight, prospects(found.strategy()), Set.copyOf(found.indifferent()));
+    private GameRule ruleOf(Equilibrium found) {
+        return new GameRule(audiences, prospects(found.strategy()), Set.copyOf(found.indifferent()));
+    }
+
+    private GameRule ruleOf(Strategy strategy) {
+        return new GameRule(audiences, prospects(strategy), Set.of());
+    }
+
+    private Audience audience(Situation seen) {
+        return Objects.requireNonNull(byName.get(seen.customers()));
+    }
+
+    private boolean any(Predicate<Sight> test) {
+        return choosing.stream().map(Audience::sight).anyMatch(test);
+    }
+
+    /** Whether all who decide see the count. */
+    public boolean seesCount() {
+        return !any(sight -> !sight.count());
     }
 
     @Override
     public Optional<String> whyNot(Shape shape) {
-        return Optional.of(NO_THRESHOLD);
+        return Optional.of(game.everyoneJoins() ? NO_CHOICE : NO_THRESHOLD);
     }
 
     @Override
     public ThresholdView thresholds() {
-        throw new BadInput(NO_THRESHOLD + ", so there is no curve along the thresholds. 'balk solve' lists what they"
+        throw new BadInput(whyNot(Shape.THRESHOLD).orElseThrow() + ", so there is no curve along the thresholds. 'balk solve' lists what they"
                 + " do, and 'balk check' gives the stay on each signal under any strategy.");
     }
 
     @Override
     public String text(Phrase phrase) {
+        boolean some = any(Sight::count);
+        boolean ranges = any(sight -> sight.places() > 1);
         return switch (phrase) {
-            case HEADING -> sight.count() ? "Threshold" : "Join";
-            case ANY_SHAPE_HEADING -> sight.count() ? "Threshold or join" : "Join";
-            case NOUN -> sight.count() ? "threshold" : "the rule";
+            case HEADING -> seesCount() ? "Threshold" : text(Phrase.ANY_SHAPE_HEADING);
+            case ANY_SHAPE_HEADING -> some ? "Threshold or join" : "Join";
+            case NOUN -> seesCount() ? "threshold" : "the rule";
             case TOLD -> told();
-            case SIGNAL_HEADING -> sight.count() ? ">Seen" : sight.places() > 1 ? "Count" : "";
+            case SIGNAL_HEADING -> some ? ">Seen" : ranges ? "Count" : "";
             case SIGNAL_NOUN -> "signal";
             case SWEEP_LEGEND ->
-                sight.count()
-                        ? "A number is a threshold."
-                        : "A percentage is the share of customers who join"
-                                + (sight.places() > 1 ? ", range by range." : ".");
+                ((some ? "A number is a threshold. " : "")
+                        + (seesCount() ? "" : "A percentage is the share of customers who join" + (ranges ? ", range by range." : "."))).strip();
             case PLACEMENT_CAVEAT ->
-                sight.count() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
-            case STAYS_AXIS -> sight.stock() > 0 ? "Customers waiting less the stock" : "Customers found on arrival";
+                some || game.everyoneJoins() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
+            case STAYS_AXIS -> game.lowestCount() < 0 ? "Customers waiting less the stock" : "Customers found on arrival";
             case UNDER, COVERAGE, TRAP_CAUSE, TRAP_ESCAPE, EXPANSION_HEADING, CURVE_LEGEND, STAYS_LEGEND -> "";
         };
     }
 
     private String told() {
-        if (!sight.count() && !sight.server()) {
-            return sight.told();
+        if (game.everyoneJoins()) {
+            return "";
         }
-        List<String> seen = new ArrayList<>(sight.count() ? List.of("the count") : List.of());
-        List<Situation> states = entries.states();
-        if (states.stream().map(Situation::mode).distinct().count() > 1) {
-            seen.add("the mode");
+        Sight first = choosing.get(0).sight();
+        if (game.classes().isEmpty() && !game.hasSpread() && !first.count() && !first.server()) {
+            return first.told();
         }
-        if (sight.server() && (levels.size() > 1 || seen.isEmpty())) {
-            seen.add("the level in force");
-        }
-        if (states.stream().anyMatch(state -> state.starting().orElse(false))) {
-            seen.add("whether the next is starting");
-        }
-        return "Customers see " + Words.list(seen)
-                + (!sight.count() ? ", but not the count." : sight.server() ? "." : " and nothing else.");
+        Map<String, List<Audience>> alike = choosing.stream().collect(Collectors.groupingBy(Audience::told, LinkedHashMap::new, Collectors.toList()));
+        return alike.entrySet().stream()
+                .map(each -> (alike.size() == 1 ? "Customers " : "Those in " + Audience.names(each.getValue()) + " ") + each.getKey() + ".")
+                .collect(Collectors.joining(" "));
     }
 
     @Override
     public List<String> legend(Equilibrium found) {
-        ServerRule rule = ruleOf(found);
-        List<String> legend = new ArrayList<>(List.of(text(Phrase.SWEEP_LEGEND)));
-        if (rule.hasExceptions()) {
-            legend.add("Brackets hold the states of the server in which customers act otherwise.");
-        }
-        if (sight.count() && !rule.hasThresholds()) {
-            legend.add("Where customers follow no threshold, 'at' gives the counts at which they join.");
-        }
-        return legend;
+        return Stream.concat(Stream.of(text(Phrase.SWEEP_LEGEND)), ruleOf(found).legend().stream()).toList();
     }
 
     @Override
@@ -145,7 +156,12 @@ public final class ServerView implements StrategyView {
 
     /** The label of any strategy. */
     public String label(Strategy strategy) {
-        return new ServerRule(sight, prospects(strategy), Set.of()).label();
+        return ruleOf(strategy).label();
+    }
+
+    /** The label of what each class does. */
+    public List<String> classLabels(Strategy strategy) {
+        return ruleOf(strategy).classLabels();
     }
 
     @Override
@@ -155,7 +171,7 @@ public final class ServerView implements StrategyView {
 
     @Override
     public String title(Equilibrium found) {
-        return (ruleOf(found).hasThresholds() ? "Threshold " : "Join ") + label(found);
+        return game.everyoneJoins() ? "Everyone joins" : (ruleOf(found).hasThresholds() ? "Threshold " : "Join ") + label(found);
     }
 
     @Override
@@ -167,9 +183,9 @@ public final class ServerView implements StrategyView {
     @Override
     public String mention(Strategy given) {
         return given.asThreshold()
-                .filter(place -> sight.count())
-                .map(place -> "threshold " + Rationals.format(place.subtract(sight.stock())))
-                .orElse("this strategy");
+                .filter(place -> seesCount())
+                .map(place -> "threshold " + Rationals.format(place.add(game.lowestCount())))
+                .orElse(game.everyoneJoins() ? "the rule that everyone joins" : "this strategy");
     }
 
     @Override
@@ -179,12 +195,12 @@ public final class ServerView implements StrategyView {
 
     /** What customers do under any strategy, as sentences. */
     public String rule(Strategy strategy) {
-        return new ServerRule(sight, prospects(strategy), Set.of()).words();
+        return ruleOf(strategy).words();
     }
 
     /** The one threshold that describes any strategy, if there is one. */
     public OptionalDouble threshold(Strategy strategy) {
-        return new ServerRule(sight, prospects(strategy), Set.of()).threshold();
+        return ruleOf(strategy).threshold();
     }
 
     @Override
@@ -198,7 +214,7 @@ public final class ServerView implements StrategyView {
         return threshold.isPresent() ? Map.of("threshold", threshold) : Map.of();
     }
 
-    /** A signal for programs: the state of the server, and the count as {@code seen} or the {@code range} from 0. */
+    /** A signal for programs: its situation, and the count as {@code seen} or the {@code range} from 0. */
     public Map<String, Object> members(Signal signal) {
         Map<String, Object> members = ServerEntries.members(signal.situation());
         signal.count().ifPresent(count -> members.put("seen", count));
@@ -218,7 +234,7 @@ public final class ServerView implements StrategyView {
 
     @Override
     public List<Map<String, Object>> entries(Strategy strategy) {
-        return entries.write(prospects(strategy));
+        return ServerEntries.write(prospects(strategy), seen -> audience(seen).sight());
     }
 
     @Override
@@ -240,63 +256,38 @@ public final class ServerView implements StrategyView {
 
     @Override
     public Strategy strategy(List<StrategyEntry> given) {
-        return entries.read(given, strategy -> Measures.exist(game, strategy) ? prospects(strategy) : List.of());
+        return EntryReader.read(game, audiences, given, strategy -> Measures.exist(game, strategy) ? prospects(strategy) : List.of());
     }
 
     @Override
     public Strategy ofThreshold(BigFraction threshold) {
-        if (!sight.count()) {
-            throw new BadInput("customers in this model do not see the count, so --threshold has no meaning for them."
-                    + " Give --join with " + wanted() + ".");
-        }
-        return StrategyEntry.threshold(threshold, sight.stock());
+        return new TypedStrategy(audiences).ofThreshold(threshold);
     }
 
-    /** For customers who see the level, one probability holds in every state, and several run by level. */
     @Override
     public Strategy ofJoin(List<BigFraction> probabilities) {
-        Strategy strategy = Strategy.join(probabilities);
-        if (sight.count()) {
-            return strategy;
-        }
-        if (sight.server() && probabilities.size() == 1) {
-            return Strategy.join(Collections.nCopies(levels.size(), probabilities.get(0)));
-        }
-        if (probabilities.size() != joinSize()) {
-            throw new BadInput("--join is " + Words.count(probabilities.size(), "probability", "probabilities")
-                    + ": customers in this model do not see the count. Give " + wanted() + ".");
-        }
-        return strategy;
-    }
-
-    private String wanted() {
-        if (sight.server()) {
-            return "one probability for all states"
-                    + (levels.size() > 1 ? ", or one for each of the " + levels.size() + " levels" : "")
-                    + ". --strategy takes one for each state";
-        }
-        return "one probability" + (sight.places() > 1 ? " for each of the " + sight.places() + " ranges" : "");
+        return new TypedStrategy(audiences).ofJoin(probabilities);
     }
 
     /** Those of a plain game, so that a grid with both kinds has room for all. */
     @Override
     public List<String> columns() {
-        int places = sight.count() || (sight.server() && !game.modes().isEmpty()) ? 0 : joinSize();
+        Sight sight = choosing.get(0).sight();
+        boolean oneList = game.classes().isEmpty() && !game.everyoneJoins() && !(sight.server() && !game.modes().isEmpty());
+        int places = oneList && !sight.count() ? choosing.get(0).joinSize() : 0;
         return IntStream.rangeClosed(1, places)
                 .mapToObj(place -> "join." + place)
                 .toList();
     }
 
-    private int joinSize() {
-        return sight.server() ? levels.size() : sight.places();
-    }
+    
 
     @Override
     public Map<String, Object> cells(Strategy strategy) {
         if (columns().isEmpty()) {
             return Map.of();
         }
-        List<Optional<BigFraction>> join = new ArrayList<>(Collections.nCopies(joinSize(), Optional.empty()));
+        List<Optional<BigFraction>> join = new ArrayList<>(Collections.nCopies(columns().size(), Optional.empty()));
         for (Prospect each : prospects(strategy)) {
             Signal signal = each.signal();
             join.set(signal.range().orElse(signal.situation().level().orElse(1) - 1), Optional.of(each.join()));
@@ -309,6 +300,12 @@ public final class ServerView implements StrategyView {
         return false;
     }
 
+    /** The class in a table, and the belief that it knows, such as "experts, belief 2"; empty without classes. */
+    public String who(Signal signal) {
+        Situation seen = signal.situation();
+        return seen.customers().map(Words::oneLine).orElse("") + (seen.belief().isPresent() ? ", belief " + seen.belief().getAsInt() : "");
+    }
+
     /** The state of the server in a table, such as "level 2 starting"; empty if customers see only one. */
     public String state(Signal signal) {
         return StateWords.label(telling(signal));
@@ -316,6 +313,7 @@ public final class ServerView implements StrategyView {
 
     /** The count or range in a table, such as "3", "2 in stock" or "10 to 23"; empty if customers see neither. */
     public String place(Signal signal) {
+        Sight sight = audience(signal.situation()).sight();
         if (signal.count().isEmpty()) {
             return sight.places() > 1 ? sight.range(signal.index()) : "";
         }
@@ -325,12 +323,16 @@ public final class ServerView implements StrategyView {
 
     /** Those who get a signal, as in "Customers who see 3 while the second level is starting". */
     public String customers(Signal signal) {
+        Situation seen = signal.situation();
+        Sight sight = audience(seen).sight();
         String who = sight.count() || sight.places() > 1 ? sight.who(signal.index(), signal.index()) : "arrive";
-        return ("Customers who " + who + " " + StateWords.clause(telling(signal))).strip();
+        return Stream.of("Customers", StateWords.who(seen), "who", who, StateWords.clause(telling(signal)))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /** Leaves out the level where there is only one. */
     private Situation telling(Signal signal) {
-        return levels.size() > 1 ? signal.situation() : StateWords.modeOf(signal.situation());
+        return audience(signal.situation()).levels() > 1 ? signal.situation() : StateWords.modeOf(signal.situation());
     }
 }

@@ -1,6 +1,8 @@
 package dev.balk.app.output.strategy;
 
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
+import dev.balk.model.Information;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +23,12 @@ record Sight(boolean count, boolean server, List<Integer> ranges, int stock) {
         return new Sight(count, game.information().showsServer(), game.ranges(), game.stock());
     }
 
+    /** What one class of a game that is not plain sees. */
+    static Sight of(Game game, Customers customers) {
+        Information told = customers.information();
+        return new Sight(told.showsCount(), told.showsServer(), customers.ranges(), -game.lowestCount());
+    }
+
     /** The length of a list, where customers do not see the count. */
     int places() {
         return Math.max(1, ranges.size());
@@ -38,16 +46,19 @@ record Sight(boolean count, boolean server, List<Integer> ranges, int stock) {
 
     /** What customers who are told a range or nothing know, as a sentence. */
     String told() {
+        return ranges.size() == 1
+                ? "Customers do not see the queue, and each joins with the same probability."
+                : "Customers are told " + toldRanges() + ", and have a probability of joining for each.";
+    }
+
+    /** Such as "whether the count is 0 to 9, or 10 or more". */
+    String toldRanges() {
         int last = ranges.size() - 1;
-        if (last == 0) {
-            return "Customers do not see the queue, and each joins with the same probability.";
-        }
-        String told = ranges.size() > MOST_TOLD
+        return ranges.size() > MOST_TOLD
                 ? "one of " + ranges.size() + " ranges of the count"
                 : "whether the count is "
                         + IntStream.range(0, last).mapToObj(this::range).collect(Collectors.joining(", ")) + ", or "
                         + range(last);
-        return "Customers are told " + told + ", and have a probability of joining for each.";
     }
 
     /** What those on a run of places have in common, as in "see 2 to 5" or "find 2 in stock". */

@@ -20,7 +20,7 @@ final class StateWords {
         return some.stream()
                 .map(state -> Stream.of(Situation.ANY, modeOf(state), levelOf(state), state)
                         .filter(part -> all.stream()
-                                .filter(other -> covers(part, other))
+                                .filter(part::covers)
                                 .allMatch(some::contains))
                         .findFirst()
                         .orElse(state))
@@ -39,11 +39,16 @@ final class StateWords {
         return state.starting().map(level::withStarting).orElse(level);
     }
 
-    /** Whether a state has every part that another has. */
-    static boolean covers(Situation part, Situation state) {
-        return (part.mode().isEmpty() || part.mode().equals(state.mode()))
-                && (part.level().isEmpty() || part.level().equals(state.level()))
-                && (part.starting().isEmpty() || part.starting().equals(state.starting()));
+    /** The state of the server, without the class and the belief. */
+    static Situation serverOf(Situation seen) {
+        Situation level = levelOf(seen);
+        return seen.mode().map(level::withMode).orElse(level);
+    }
+
+    /** Such as "in class 'experts' under belief 2"; empty without a class. */
+    static String who(Situation seen) {
+        return seen.customers().map(name -> "in class " + Words.quoted(name)).orElse("")
+                + (seen.belief().isPresent() ? " under belief " + seen.belief().getAsInt() : "");
     }
 
     /** Such as "while the second level is starting"; empty for a state without parts. */
