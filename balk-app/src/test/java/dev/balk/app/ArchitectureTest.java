@@ -131,7 +131,7 @@ class ArchitectureTest {
                 .and()
                 .areNotAssignableTo(StrategyView.class)
                 .and()
-                .haveNameNotMatching(".*\\.(Binder|ModelWriter|CompareCommand|CompareReport|Sight)")
+                .haveNameNotMatching(".*\\.(CustomerBinder|ModelKeys|CompareCommand|CompareReport|Sight)")
                 .should()
                 .accessTargetWhere(targetOwner(type(Game.class)).and(target(nameMatching("ranges|information"))))
                 .orShould()

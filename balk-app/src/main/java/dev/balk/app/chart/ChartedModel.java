@@ -55,9 +55,7 @@ public final class ChartedModel {
 
     /** The model as a YAML file that reads back as the same game. */
     public String yaml() {
-        ModelWriter writer = ModelWriter.of(
-                game(), model.name().orElse(null), model.timeUnit().orElse(null));
-        return (file.field("patience").isPresent() ? writer.withPatience() : writer).yaml();
+        return ModelWriter.of(model).yaml();
     }
 
     Game game() {

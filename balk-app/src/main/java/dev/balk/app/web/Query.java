@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +33,8 @@ record Query(Map<String, String> model, Map<String, String> view) {
     static final int MOST_FIELDS = 250;
 
     private static final String VIEW = "view.";
-    private static final String ANNOUNCED = "information.announceAbove";
+    private static final Pattern ANNOUNCED =
+            Pattern.compile("^((?:customers\\.\\d+\\.)?information\\.announceAbove)\\.\\d+$");
 
     static Query parse(byte[] body) {
         Query query = new Query(new LinkedHashMap<>(), new HashMap<>());
@@ -65,7 +67,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
         Map<String, String> form = new LinkedHashMap<>();
         for (Field field : fields) {
             form.merge(
-                    field.path().startsWith(ANNOUNCED) ? ANNOUNCED : field.path(),
+                    ANNOUNCED.matcher(field.path()).replaceFirst("$1"),
                     field.text(),
                     (a, b) -> a + ", " + b);
         }

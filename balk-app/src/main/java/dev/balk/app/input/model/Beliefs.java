@@ -6,7 +6,7 @@ import dev.balk.app.input.Limits;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Value;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Makes the draft of each belief from that of the model, and points what is wrong with it to the belief. Beliefs count from 0. */
@@ -51,9 +51,9 @@ final class Beliefs {
     }
 
     /** Runs work on the draft of a belief, so that a refusal names that belief. */
-    static <T> T within(Section draft, int belief, Supplier<T> work) {
+    static <T> T within(Section draft, int belief, Function<Section, T> work) {
         try {
-            return work.get();
+            return work.apply(version(draft, belief));
         } catch (BadInput e) {
             throw blame(draft, belief, e);
         }

@@ -2,6 +2,7 @@ package dev.balk.app.input.model;
 
 import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Echo;
 import dev.balk.app.input.Value;
 import java.util.List;
 import java.util.Objects;
@@ -55,11 +56,32 @@ final class ErrorLocator {
             Section version = Beliefs.version(section, index).inLevels();
             return Beliefs.blame(section, index, new ErrorLocator(refusal, own).in(version, field.subList(3, field.size())));
         }
+        Value share = field.size() == 3 ? part(item, Key.named(field.get(2))) : null;
+        if (share != null) {
+            return share.refuse(refusal.advice() + aboutTheRest(section.list(key), share));
+        }
         if (key == Key.SERVICE) {
             Key part = field.size() == 2 ? Key.RATE : Key.named(field.get(2));
             return at(part == null ? null : section.inForce(key, index, part), item);
         }
         return field.size() == 2 ? at(null, item) : in(item, field.subList(2, field.size()));
+    }
+
+    private static @Nullable Value part(Section item, @Nullable Key key) {
+        return key == Key.SHARE || key == Key.CHANCE ? item.get(key) : null;
+    }
+
+    /** The library blames the last of the parts that do not add up, though an option may have changed another. */
+    private static String aboutTheRest(List<Section> items, Value last) {
+        return items.stream()
+                .map(item -> part(item, Key.last(last)))
+                .filter(Objects::nonNull)
+                .filter(other -> !other.origin().source().equals(last.origin().source()))
+                .filter(other -> other.origin().line() < 0)
+                .findFirst()
+                .map(other -> " To follow " + Echo.value(other.key()) + " " + other.origin().mention()
+                        + ", add --set " + Echo.value(last.key()) + "=rest.")
+                .orElse(" The word rest takes what the others leave.");
     }
 
     private BadInput at(@Nullable Value value, Section enclosing) {

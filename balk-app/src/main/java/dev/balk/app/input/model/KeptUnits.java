@@ -16,15 +16,14 @@ final class KeptUnits {
     private KeptUnits() {}
 
     static Value replacing(@Nullable Value replaced, Key key, Value value) {
-        if (replaced == null || key.dimension == Dimension.NONE) {
+        if (replaced == null || key.dimension == Dimension.NONE || value.implied() != null) {
             return value;
         }
         // A rate may replace a time, or a time a rate, and then only the unit carries over.
         Key old = Key.last(replaced);
         Dimension was = old == null ? Dimension.PER_TIME : old.dimension;
         TimeBase period = Quantity.periodOf(replaced, was);
-        TimeBase kept = period == null || was == key.dimension ? period : new TimeBase(period.unit());
-        return kept == null ? value : value.implying(kept);
+        return value.implying(period == null || was == key.dimension ? period : new TimeBase(period.unit()));
     }
 
     /** The same for the section's value of this key, or for each part of its spread. */

@@ -1,5 +1,6 @@
 package dev.balk.app.input.model;
 
+import dev.balk.app.input.Echo;
 import dev.balk.app.input.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,12 @@ final class KeyAdvice {
             return "the dash that starts an item of a list needs a space after it. Add one.";
         }
         Key elsewhere = Key.named(name);
+        if (place == Place.BELIEF && (name.contains(".") || (elsewhere != null && elsewhere != Key.NAME && elsewhere != Key.SHARE))) {
+            return "a belief changes the model under set. Write it like set: {" + Echo.value(name) + ": VALUE}.";
+        }
+        if (place == Place.BELIEF && elsewhere != null) {
+            return "a belief has a chance and a set, and is known by its number. Write it like " + place.example + ".";
+        }
         if (elsewhere != null) {
             return "that key is in the wrong place. Put it " + where(elsewhere) + "." + hint(elsewhere, place);
         }
@@ -23,10 +30,19 @@ final class KeyAdvice {
                 .or(() -> Spelling.nearest(name, keys))
                 .or(() -> Spelling.nearest(name, List.of(Key.values())));
         return "there is no such key. "
-                + meant.map(key -> "Did you mean " + key + (keys.contains(key) ? "" : ", " + where(key)) + "?")
+                + meant.map(key -> "Did you mean " + key + (keys.contains(key) ? "" : ", " + where(key)) + "?" + meaning(key))
                         .orElse("Remove it, or use one of: "
                                 + String.join(
                                         ", ", keys.stream().map(Key::toString).toList()) + ".");
+    }
+
+    // These are not the same number as the keys that are mistaken for them.
+    private static String meaning(Key key) {
+        return switch (key) {
+            case CV -> " It is the standard deviation over the mean.";
+            case ABANDON_AFTER -> " It is the mean time until a customer gives up.";
+            default -> "";
+        };
     }
 
     private static String where(Key key) {
@@ -38,6 +54,14 @@ final class KeyAdvice {
                 && List.of(Key.RATE, Key.SERVICE_TIME, Key.SERVERS, Key.BATCH).contains(key)) {
             return " A mode's own service is written like service: {rate: 2}.";
         }
+        if (place == Place.CLASS) {
+            return switch (key) {
+                case ARRIVAL_RATE, RATE, CHANCE -> " A class has a share of the arrivals, like share: 0.3.";
+                case ABANDON_AFTER, SERVICE, SERVICE_TIME -> " It is the same for all classes.";
+                case COST -> " What a customer pays for time is waitingCost.";
+                default -> "";
+            };
+        }
         if (place == Place.LEVEL && key == Key.TIME) {
             return " The times of a level are serviceTime, startup and cooldown.";
         }
@@ -47,13 +71,38 @@ final class KeyAdvice {
         return key == Key.COST ? " What a customer pays for time is waitingCost." : "";
     }
 
+    private static @Nullable Key ownSynonym(String folded, Place place) {
+        String meant = switch (folded) {
+            case "p", "prob", "probability", "weight", "fraction", "proportion", "prior" ->
+                place == Place.CLASS ? "share" : "chance";
+            case "knows", "expert" -> "informed";
+            case "overrides", "changes", "with", "values" -> "set";
+            case "type", "kind", "dist", "law", "family" -> "distribution";
+            case "min", "minimum", "low", "lower", "a" -> "from";
+            case "max", "maximum", "high", "upper", "b" -> "to";
+            case "average", "avg", "mu", "\u03bc" -> "mean";
+            case "sd", "std", "stdev", "stddev", "sigma", "\u03c3", "variance", "shape" -> "cv";
+            default -> "";
+        };
+        return place == Place.SWITCH ? null : place.named(meant);
+    }
+
     // The field's other words and symbols for the same things.
     private static @Nullable Key synonym(String folded, Place place) {
+        Key own = ownSynonym(folded, place);
+        if (own != null) {
+            return own;
+        }
         return switch (folded) {
             case "lambda", "\u03bb", "arrivals" -> Key.ARRIVAL_RATE;
             case "mu", "\u03bc", "servicerate", "speed" -> place == Place.MODE ? Key.SERVICE : Key.RATE;
             case "levels", "rates", "servicerates" -> Key.SERVICE;
             case "r", "value", "benefit" -> Key.REWARD;
+            case "acceptablewait", "maxwait", "tolerance", "toleratedwait", "willingnesstowait" -> Key.ACCEPTED_WAIT;
+            case "abandonment", "abandonrate", "abandonmentrate", "theta", "\u03b8" -> Key.ABANDON_AFTER;
+            case "renege", "reneging", "renegeafter", "hangup", "hangupafter", "giveupafter", "timeout" -> Key.ABANDON_AFTER;
+            case "classes", "types", "segments", "groups", "customerclasses" -> Key.CUSTOMERS;
+            case "prior", "priors", "scenarios", "hypotheses" -> Key.BELIEFS;
             case "delaycost" -> Key.WAITING_COST;
             case "toll", "fee" -> Key.PRICE;
             case "after" -> place == Place.SWITCH ? Key.TIME : Key.ABOVE;

@@ -70,6 +70,13 @@ public final class ModelFile {
         return Fields.varied(with(Variation.VARY, assignments).draft, key);
     }
 
+    /** Refuses a key in a belief's {@code set} that no model has. */
+    void checkBeliefKeys() {
+        for (int belief = 0; belief < draft.list(Key.BELIEFS).size(); belief++) {
+            Beliefs.within(draft, belief, version -> version);
+        }
+    }
+
     /** What a path sets, in one spelling. */
     String target(String path) {
         return Overrides.target(draft, path);

@@ -63,7 +63,7 @@ public final class ModelGrid {
             }
         }
         ModelGrid grid = new ModelGrid(file, variations);
-        grid.at(grid.sweep.values(0));
+        grid.at(grid.sweep.values(0)).checkBeliefKeys();
         return grid;
     }
 

@@ -31,13 +31,12 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
                 .orElse(new ModelUnits(null, null));
     }
 
-    /** The units in which a belief's draft is read: results stay in the model's, whatever the belief sets. */
-    ModelUnits ofBelief(Section version) {
+    /** A belief's draft is read in the model's units, so it cannot bring in the first one. */
+    void requireAlike(Section version) {
         Value other = of(version).withUnit;
         if (unit == null && other != null) {
             throw other.refuse("it has a unit, but the model has none. Give the number alone, or add timeUnit.");
         }
-        return this;
     }
 
     /** The target, changed by the section's value for this key if it has one. */

@@ -5,7 +5,6 @@ import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
 import dev.balk.model.Game;
-import dev.balk.model.Level;
 import dev.balk.model.Reward;
 import dev.balk.model.Reward.Distribution;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads a reward in each of its forms: as money, a patience or an accepted wait, and as one value, a spread or none. */
-final class Rewards {
+public final class Rewards {
     private final Game game;
     private final ModelUnits units;
 
@@ -36,14 +35,16 @@ final class Rewards {
         }
         Section spread = section.spread(key);
         if (spread == null && value.text().chars().noneMatch(Numerals::isDigit)) {
-            throw value.refuse("it is not a number. Give one like 8.5, a spread like " + Place.REWARDS.example
+            throw value.refuse("it is not a number. Give one like 8.5, a spread like " + Objects.requireNonNull(Place.spreadUnder(key)).example
                     + ", or none if everyone joins.");
         }
         Reward given =
                 spread == null ? value.checkedBy(() -> Reward.of(amount(value, key, key))) : spread(spread, key, value);
         return value.checkedBy(() -> switch (key) {
             case PATIENCE -> given.times(waitingCost);
-            case ACCEPTED_WAIT -> given.plus(serviceTime(value)).times(waitingCost);
+            case ACCEPTED_WAIT -> given.plus(serviceTime(game)
+                                .orElseThrow(() -> value.refuse("it is the wait before a service, and no level serves."
+                                        + " Give a level servers and a rate."))).times(waitingCost);
             default -> given;
         });
     }
@@ -68,15 +69,13 @@ final class Rewards {
         return amount;
     }
 
-    private BigFraction serviceTime(Value acceptedWait) {
+    /** What a patience has over an accepted wait: the mean service time of the first level that serves, or else of a mode's. */
+    public static Optional<BigFraction> serviceTime(Game game) {
         return Stream.concat(Stream.of(game.service()), game.modes().stream().flatMap(mode -> mode.service().stream()))
                 .flatMap(service -> service.levels().orElseThrow().stream())
                 .filter(level -> level.servers() > 0)
-                .map(Level::rate)
-                .findFirst()
-                .orElseThrow(() -> acceptedWait.refuse(
-                        "it is the wait before a service, and no level serves. Give a level servers and a rate."))
-                .reciprocal();
+                .map(level -> level.rate().reciprocal())
+                .findFirst();
     }
 
     private Reward spread(Section spread, Key owner, Value whole) {

@@ -98,7 +98,7 @@ class OverridesTest {
             reward                         | KEY=VALUE
             reward=                        | needs a value
             rewrad=1                       | Did you mean reward?
-            reward.1=1                     | has no parts
+            price.1=1                      | has no parts
             rate=1                         | service.1.rate
             service.2=1                    | a level and one of its keys
             service.rate=1                 | a level and one of its keys

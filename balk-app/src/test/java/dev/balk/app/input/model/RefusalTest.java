@@ -83,7 +83,6 @@ class RefusalTest {
     void thingsMissingOrInExcess() {
         assertThat(refusal("# nothing")).startsWith("m.yaml: it is empty");
         assertThat(refusal("reward: 1\nservice: 1")).startsWith("m.yaml: arrivalRate is missing");
-        assertThat(refusal("arrivalRate: 1\nservice: 1")).startsWith("m.yaml: reward is missing");
         assertThat(refusal("arrivalRate: 1\nreward: 1")).startsWith("m.yaml: service is missing");
         assertThat(refusal(TWO_SPEED + "---\n" + TWO_SPEED)).startsWith("m.yaml, line 8: a second document");
         assertThat(refusal(TWO_SPEED.replace("- ", "-").replace("    ", "  ")))

@@ -60,7 +60,11 @@ class SchemaTest {
         "LEVEL, /definitions/level",
         "INFORMATION, /definitions/announcement",
         "MODE, /definitions/mode",
-        "SWITCH, /definitions/switch"
+        "SWITCH, /definitions/switch",
+        "CLASS, /definitions/class",
+        "BELIEF, /definitions/belief",
+        "REWARDS, /definitions/spreadOfRewards",
+        "TIMES, /definitions/spreadOfTimes"
     })
     void describesExactlyTheReadersKeys(Place place, String pointer) {
         JsonNode keys = TREE.at(pointer + "/properties");
@@ -87,6 +91,14 @@ class SchemaTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "service: 2",
+                "service: 2, reward: none, abandonAfter: never",
+                "service: 2, acceptedWait: 20s, abandonAfter: 2 min, timeUnit: min",
+                "service: 2, reward: {distribution: uniform, from: -1, to: 1/3}",
+                "service: 2, patience: {distribution: gamma, mean: 5 min, cv: 1/2}, timeUnit: h",
+                "service: 2, customers: [{name: 1, share: 1/3, acceptedWait: 0, informed: yes}, {name: b, share: rest}]",
+                "service: 2, customers: [{name: a, share: 1, reward: 2, price: 1, information: {announceAbove: 2}}]",
+                "service: 2, beliefs: [{chance: 0.5}, {chance: rest, set: {service: [1, 2], service.2.rate: 3}}]",
                 "reward: 1/3, service: [2, 2, 3, 5], price: -1e-6",
                 "reward: 8, service: 2, $schema: ../schema/model.schema.json",
                 "reward: 8, service: [100 per 30 min, 100/30min, 5 per 1.5 h, 5 per 1/2 hour], timeUnit: h",
@@ -110,7 +122,24 @@ class SchemaTest {
     @ValueSource(
             strings = {
                 "reward: 8",
-                "service: 2",
+                "acceptedWait: 1, patience: 8, service: 2",
+                "acceptedWait: -1, service: 2",
+                "service: 2, abandonAfter: 0",
+                "service: 2, abandonAfter: 2/min, timeUnit: min",
+                "service: 2, reward: {mean: 2}",
+                "service: 2, reward: {distribution: normal, mean: 2, cv: 1}",
+                "service: 2, reward: {distribution: gamma, mean: 2}",
+                "service: 2, reward: {distribution: gamma, mean: 2, cv: 11}",
+                "service: 2, reward: {distribution: exponential, mean: 2, cv: 1}",
+                "service: 2, reward: {distribution: exponential, mean: 2 min}, timeUnit: min",
+                "service: 2, acceptedWait: {distribution: uniform, from: -1, to: 1}",
+                "service: 2, customers: [{name: a}]",
+                "service: 2, customers: [{share: 1}]",
+                "service: 2, customers: [{name: a, share: 100}]",
+                "service: 2, customers: [{name: a, share: 1, reward: 1, patience: 1}]",
+                "service: 2, beliefs: [{set: {}}]",
+                "service: 2, beliefs: [{chance: 1, set: 3}]",
+                "service: 2, beliefs: [{chance: 1, set: {timeUnit: h}}]",
                 "reward: 8, patience: 8, service: 2",
                 "reward: 8, service: 2, prize: 1",
                 "reward: 8, service: 2, version: 2",
