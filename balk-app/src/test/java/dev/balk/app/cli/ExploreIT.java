@@ -236,6 +236,31 @@ class ExploreIT {
     }
 
     @Test
+    void classesSpreadsAndBeliefsCanBeAddedAndTakenAway() throws IOException {
+        type("reward", "4.25");
+        find("add-customers").click();
+        find("field-customers.2.reward.distribution").sendKeys("Uniform");
+        find("add-beliefs").click();
+        find("field-beliefs.2.set").sendKeys("customers.2.reward.to");
+        find("remove-customers.1").click();
+
+        eventually(() -> assertThat(browser.getCurrentUrl())
+                .contains("customers.1.reward.from=2.125", "beliefs.2.set.customers.1.reward.to=6.375"));
+        type("beliefs.2.set.customers.1.reward.to", "2");
+        eventually(() -> assertThat(
+                        find("error-beliefs.2.set.customers.1.reward.to").getText())
+                .contains("must end above its start"));
+        photograph("customers");
+
+        find("remove-beliefs.2").click();
+        find("remove-beliefs.1").click();
+        find("remove-customers.1").click();
+        type("reward", "8.5");
+        eventually(() -> assertThat(find("status").getText()).isEmpty());
+        eventually(() -> assertThat(thresholds()).isEqualTo(PAPERS));
+    }
+
+    @Test
     void aClickSelectsTheEquilibriumUnderThePointerEvenBeneathOtherMarks() throws IOException {
         photograph("before-click");
         Object offset = browser.executeAsyncScript("""

@@ -22,7 +22,7 @@ function write(over, under) {
 
 /**
  * The text that gives the same game under a key's alternative, or nothing where that is not sure.
- * @param {string} key rate, serviceTime, reward or patience
+ * @param {string} key rate, serviceTime, reward, or a key for a time
  * @param {string} text
  * @param {string} waitingCost
  */

@@ -15,8 +15,8 @@ export function split(text, rate) {
  * A slider for a text box. It changes the number and keeps the unit. Typing a number moves its range to suit.
  * @param {HTMLInputElement} box
  * @param {string} label
- * @param {{ whole?: boolean, positive?: boolean, rate?: boolean, usual?: () => string, reach?: () => number }} kind
- *   `usual` is the value in force while the box is blank, and `reach` the least top of the range
+ * @param {{ whole?: boolean, positive?: boolean, rate?: boolean, usual?: () => string, reach?: () => number, top?: number }} kind
+ *   `usual` is the value in force while the box is blank, `reach` the least top of the range, and `top` a fixed one
  * @param {() => void} moved
  */
 export function slider(box, label, kind, moved) {
@@ -25,7 +25,7 @@ export function slider(box, label, kind, moved) {
   const fit = () => {
     const { amount } = current();
     if (!Number.isFinite(amount)) return;
-    const top = Math.max(2 * Math.abs(amount), kind.reach?.() || 0, kind.whole ? 10 : 0) || 10;
+    const top = kind.top ?? (Math.max(2 * Math.abs(amount), kind.reach?.() || 0, kind.whole ? 10 : 0) || 10);
     const fine = 10 ** Math.floor(Math.log10(top / 50));
     const step = kind.whole ? Math.max(1, fine) : fine;
     const end = Math.ceil(top / step) * step;

@@ -42,19 +42,28 @@ export function save() {
   }, 350);
 }
 
-/** @param {string} key */
-function levelOf(key) {
-  return Number(/^service\.(\d{1,2}|[12]\d\d)\./.exec(key)?.[1] ?? 0);
+/** @param {string} list */
+export function itemCount(list) {
+  const inItem = new RegExp(`^${list}\\.(\\d{1,2}|[12]\\d\\d)\\.`);
+  return Math.max(0, ...Object.keys(state.model).map((key) => Number(inItem.exec(key)?.[1] ?? 0)));
+}
+
+/**
+ * The model's keys that are this path or a part of it.
+ * @param {string} path
+ */
+export function under(path) {
+  return Object.keys(state.model).filter((key) => key === path || key.startsWith(`${path}.`));
 }
 
 /** @param {string} path */
 export function isWord(path) {
-  return /(^|\.)(name|timeUnit|shownAs|from|to|evicts)$/.test(path);
+  return /(^|\.)(name|timeUnit|shownAs|evicts|distribution|informed|switches\.\d+\.(from|to))$/.test(path);
 }
 
 /** A model with modes needs no level of its own. */
 export function levelCount() {
-  return Math.max("modes.1.name" in state.model ? 0 : 1, ...Object.keys(state.model).map(levelOf));
+  return Math.max("modes.1.name" in state.model ? 0 : 1, itemCount("service"));
 }
 
 export function addLevel() {
@@ -64,10 +73,17 @@ export function addLevel() {
   else state.model[`service.${last + 1}.above`] = String(above + 5);
 }
 
-/** @param {number} removed a level after the first */
-export function removeLevel(removed) {
-  const kept = Object.entries(state.model).filter(([key]) => levelOf(key) !== removed);
-  state.model = Object.fromEntries(
-    kept.map(([key, text]) => [levelOf(key) > removed ? key.replace(/\d+/, String(levelOf(key) - 1)) : key, text]),
-  );
+/**
+ * Takes an item out of a list. Later ones move up, also where a belief names them.
+ * @param {string} list
+ * @param {number} removed
+ */
+export function removeItem(list, removed) {
+  const inItem = new RegExp(`^((?:beliefs\\.\\d+\\.set\\.)?${list}\\.)(\\d+)(\\..*)?$`);
+  const kept = Object.entries(state.model).flatMap(([key, text]) => {
+    const [, before, number, rest = ""] = inItem.exec(key) ?? [];
+    if (Number(number) === removed) return [];
+    return [[Number(number) > removed ? `${before}${Number(number) - 1}${rest}` : key, text]];
+  });
+  state.model = Object.fromEntries(kept);
 }
