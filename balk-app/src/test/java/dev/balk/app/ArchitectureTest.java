@@ -49,6 +49,7 @@ class ArchitectureTest {
             "dev.balk.decision",
             "dev.balk.estimation",
             "dev.balk.app.input",
+            "dev.balk.app.input.syntax",
             "dev.balk.app.input.model",
             "dev.balk.app.input.log.time",
             "dev.balk.app.input.log.table",

@@ -143,6 +143,10 @@ class ExploreIT {
         find("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
     }
 
+    private static void pick(String id, String value) {
+        find(id).findElement(By.cssSelector("option[value='" + value + "']")).click();
+    }
+
     private static List<String> thresholds() {
         return browser.findElements(By.cssSelector("#table button")).stream()
                 .map(WebElement::getText)
@@ -229,7 +233,7 @@ class ExploreIT {
         eventually(() -> assertThat(browser.getCurrentUrl()).contains("service.2.serviceTime=0.2"));
         type("waitingCost", "3");
         type("reward", "25.5");
-        find("either-reward").sendKeys("Patience");
+        pick("either-reward", "patience");
 
         eventually(() -> assertThat(browser.getCurrentUrl()).contains("patience=8.5"));
         eventually(() -> assertThat(thresholds()).isEqualTo(PAPERS));
@@ -239,9 +243,10 @@ class ExploreIT {
     void classesSpreadsAndBeliefsCanBeAddedAndTakenAway() throws IOException {
         type("reward", "4.25");
         find("add-customers").click();
-        find("field-customers.2.reward.distribution").sendKeys("Uniform");
+        pick("field-customers.2.reward.distribution", "uniform");
         find("add-beliefs").click();
-        find("field-beliefs.2.set").sendKeys("customers.2.reward.to");
+        pick("field-beliefs.2.set", "customers.2.reward.to");
+        find("add-beliefs.2.set").click();
         find("remove-customers.1").click();
 
         eventually(() -> assertThat(browser.getCurrentUrl())

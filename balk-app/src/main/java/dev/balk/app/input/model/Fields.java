@@ -8,6 +8,7 @@ import dev.balk.app.input.Quantity;
 import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
+import dev.balk.app.input.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

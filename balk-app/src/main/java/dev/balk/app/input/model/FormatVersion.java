@@ -1,7 +1,7 @@
 package dev.balk.app.input.model;
 
 import dev.balk.app.input.Value;
-import dev.balk.app.input.model.Node.Entry;
+import dev.balk.app.input.syntax.Node.Entry;
 
 /** Checks the format's version. A later format may differ in any way, so this comes before every other check. */
 final class FormatVersion {

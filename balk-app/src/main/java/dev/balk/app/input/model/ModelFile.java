@@ -4,6 +4,8 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Source;
+import dev.balk.app.input.syntax.Node;
+import dev.balk.app.input.syntax.Syntax;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,9 @@
 package dev.balk.app.input.model;
 
 import dev.balk.app.input.Value;
-import dev.balk.app.input.model.Node.Scalar;
+import dev.balk.app.input.syntax.Node;
+import dev.balk.app.input.syntax.Node.Scalar;
+import dev.balk.app.input.syntax.Syntax;
 import java.util.List;
 
 /**

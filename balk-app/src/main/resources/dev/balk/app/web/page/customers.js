@@ -169,8 +169,14 @@ export function beliefs() {
     const open = Object.keys(state.model).filter(
       (key) => state.model[key] && !isWord(key) && !/^beliefs\.|information/.test(key) && !(`${set}.${key}` in state.model),
     );
-    const labels = { "": "Another value…", ...Object.fromEntries(open.map((key) => [key, key])) };
-    const another = choice(set, "It changes", labels, "", (key) => (state.model[`${set}.${key}`] = state.model[key] ?? ""));
+    const labels = Object.fromEntries(open.map((key) => [key, key]));
+    const picker = select(labels, open[0] ?? "", () => {}, { id: `field-${set}`, class: "wide", "aria-label": "A value that it changes" });
+    const add = () => {
+      if (picker.value) state.model[`${set}.${picker.value}`] = state.model[picker.value] ?? "";
+      after.reshape();
+    };
+    const error = make("p", { id: `error-${set}`, class: "error", role: "alert" });
+    const another = make("div", { class: "field" }, button("Change", add, { id: `add-${set}` }), picker, error);
     return [field(`${prefix}chance`), ...under(set).map((path) => field(path)), another];
   };
   return items("beliefs", "Belief", controls, (number) => ({ chance: number === 1 ? "0.5" : "rest" }));

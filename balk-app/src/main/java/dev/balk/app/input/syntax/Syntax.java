@@ -1,14 +1,14 @@
-package dev.balk.app.input.model;
+package dev.balk.app.input.syntax;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Origin;
-import dev.balk.app.input.model.Node.Entry;
+import dev.balk.app.input.syntax.Node.Entry;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Chooses the parser by the text, since standard input has no extension. Only the chosen one is loaded. */
-final class Syntax {
+public final class Syntax {
     private static final Pattern JSON_START = Pattern.compile("\\s*+(?:/[/*]|\\{\\s*+[\"/}])");
 
     private Syntax() {}
@@ -26,7 +26,7 @@ final class Syntax {
     }
 
     /** Parses the text, and shows each outermost entry to a listener before any later fault can stop the reading. */
-    static Node parse(String text, Origin source, Consumer<Entry> onTopEntry) {
+    public static Node parse(String text, Origin source, Consumer<Entry> onTopEntry) {
         Malformed asJson = null;
         if (JSON_START.matcher(text).lookingAt()) {
             try {

@@ -1,13 +1,13 @@
-package dev.balk.app.input.model;
+package dev.balk.app.input.syntax;
 
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Limits;
 import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Origin;
-import dev.balk.app.input.model.Node.Entry;
-import dev.balk.app.input.model.Node.Mapping;
-import dev.balk.app.input.model.Node.Scalar;
-import dev.balk.app.input.model.Node.Sequence;
+import dev.balk.app.input.syntax.Node.Entry;
+import dev.balk.app.input.syntax.Node.Mapping;
+import dev.balk.app.input.syntax.Node.Scalar;
+import dev.balk.app.input.syntax.Node.Sequence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

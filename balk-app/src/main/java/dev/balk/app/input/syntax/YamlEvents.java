@@ -1,12 +1,12 @@
-package dev.balk.app.input.model;
+package dev.balk.app.input.syntax;
 
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Limits;
 import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Origin;
-import dev.balk.app.input.model.Node.Scalar;
-import dev.balk.app.input.model.Syntax.Malformed;
+import dev.balk.app.input.syntax.Node.Scalar;
+import dev.balk.app.input.syntax.Syntax.Malformed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

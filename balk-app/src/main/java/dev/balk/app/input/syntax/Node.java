@@ -1,4 +1,4 @@
-package dev.balk.app.input.model;
+package dev.balk.app.input.syntax;
 
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Origin;
@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A YAML or JSON document as written: nothing is converted, and repeated keys are kept. */
-sealed interface Node {
+public sealed interface Node {
     Origin origin();
 
     /** The text; for a list or a mapping, enough of it to recognise in a message. */
@@ -45,7 +45,7 @@ sealed interface Node {
 
     record Entry(Scalar key, Node value) {
         /** The entry for messages, under its key as written after a path such as {@code service.2.}. */
-        Value asValue(String path) {
+        public Value asValue(String path) {
             return new Value(key.origin(), path + key.text(), value.summary());
         }
     }
