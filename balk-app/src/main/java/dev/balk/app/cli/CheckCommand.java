@@ -53,7 +53,7 @@ final class CheckCommand extends SolvingCommand {
             names = "--tolerance",
             paramLabel = "G",
             description =
-                    "A gain, in money, that nobody deviates for. Default: 0, or for a mixed --equilibrium, which is rounded, at most a millionth of the reward less the price.")
+                    "A gain, in money, that nobody deviates for. Default: 0, or for a mixed --equilibrium or a spread of rewards, which are rounded, at most a millionth of the reward less the price.")
     private @Nullable String tolerance;
 
     @Option(names = "--exact", description = "Also gives the expected stays as exact fractions.")
@@ -77,7 +77,7 @@ final class CheckCommand extends SolvingCommand {
         BigFraction asked = tolerance == null ? null : Numbers.parse("--tolerance", tolerance);
         StrategyOptions.Given read = given.read(job);
         Strategy strategy = read.strategy();
-        BigFraction allowed = asked != null ? asked : read.rounded() ? forRounding(job) : BigFraction.ZERO;
+        BigFraction allowed = asked != null ? asked : read.rounded() || game.hasSpread() ? forRounding(job) : BigFraction.ZERO;
         BigFraction time = within == null ? null : job.model().time("--within", within);
         VectorModule.loadFor(game.isPlain() ? strategy.size() : 0);
         if (job.about().view() instanceof ServerView view && !Measures.exist(game, strategy)) {
@@ -89,7 +89,8 @@ final class CheckCommand extends SolvingCommand {
                     job.solver().check(game, strategy, allowed),
                     null,
                     new ServerSignals(job.about(), view, null, null),
-                    new Stays(time, null, null));
+                    new Stays(time, null, null),
+                    overloadedAnyway(game, view));
         }
         Delays delays = job.solver().delays(game, strategy);
         Seen one = seen == null ? null : seen(job, delays, seen, time);
@@ -114,7 +115,12 @@ final class CheckCommand extends SolvingCommand {
         }
         Spread joiner = joined ? unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)) : null;
         return new CheckReport(
-                job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one));
+                job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one), false);
+    }
+
+    /** Whether the queue grows for ever even if all who can balk do. */
+    private static boolean overloadedAnyway(Game game, ServerView view) {
+        return game.customers().stream().anyMatch(each -> each.reward().isNone()) && !Measures.exist(game, view.fewestJoin());
     }
 
     /** A signal without the count that is never met has no exact stay. */
@@ -134,10 +140,10 @@ final class CheckCommand extends SolvingCommand {
 
     /** The largest power of ten that is at most a millionth of what service is worth. */
     private static BigFraction forRounding(Job job) {
-        BigDecimal worth = job.game().reward().subtract(job.game().price()).bigDecimalValue(2000, RoundingMode.DOWN);
+        BigDecimal worth = job.about().worth().bigDecimalValue(2000, RoundingMode.DOWN);
         BigFraction allowed = BigFraction.of(10).pow(worth.precision() - worth.scale() - 1 - ROUNDING_DIGITS);
         job.progress()
-                .say("a mixed equilibrium is rounded, so it is checked with --tolerance "
+                .say((job.game().hasSpread() ? "under a spread of rewards the shares who join are rounded, so they are" : "a mixed equilibrium is rounded, so it is") + " checked with --tolerance "
                         + Words.number(allowed.doubleValue()) + ".");
         return allowed;
     }

@@ -11,11 +11,14 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What every report says of its model: the name, the unit of time, and how long customers will stay. */
 public record AboutModel(Model model) {
+    private static final int LONGEST_BELIEF = 44;
+
     public Game game() {
         return model.game();
     }
@@ -40,9 +43,14 @@ public record AboutModel(Model model) {
                 .orElse(BigFraction.ZERO);
     }
 
-    /** What a belief sets, on one line. They count from 0 here. */
-    public String belief(int place) {
-        return "belief " + (place + 1);
+    /** What each belief sets, on one short line. */
+    public List<String> beliefLabels() {
+        return model.beliefSets().stream()
+                .map(set -> set.isEmpty()
+                        ? "as written"
+                        : set.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).collect(Collectors.joining(", ")))
+                .map(label -> label.length() > LONGEST_BELIEF ? label.substring(0, LONGEST_BELIEF - 3) + "..." : label)
+                .toList();
     }
 
     public StrategyView view() {

@@ -144,13 +144,14 @@ final class CustomerText {
     static String beliefs(AboutModel about) {
         Game game = about.game();
         List<BigFraction> chances = game.chances();
+        List<String> labels = about.beliefLabels();
         if (chances.size() == 1) {
-            return "The one belief is certain: " + about.belief(0) + ".";
+            return "The one belief is certain: " + labels.get(0) + ".";
         }
         String listed = chances.size() > MOST_TOLD
                 ? ""
                 : IntStream.range(0, chances.size())
-                        .mapToObj(place -> about.belief(place) + " (" + Words.percent(chances.get(place).doubleValue()) + ")")
+                        .mapToObj(place -> labels.get(place) + " (" + Words.percent(chances.get(place).doubleValue()) + ")")
                         .collect(Collectors.joining("; ", ": ", ""));
         List<String> informed = names(game, Customers::informed);
         boolean guessing = game.customers().stream().anyMatch(each -> !each.informed() && !each.reward().isNone());

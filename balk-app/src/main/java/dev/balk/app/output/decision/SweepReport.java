@@ -2,6 +2,7 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
+import dev.balk.app.output.equilibrium.GrowthText;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -20,6 +21,7 @@ import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +29,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -48,6 +51,7 @@ public final class SweepReport implements Report {
     private final AtomicLong undecided = new AtomicLong();
     private final AtomicLong invalid = new AtomicLong();
     private final AtomicLong otherShapes = new AtomicLong();
+    private final AtomicLong growing = new AtomicLong();
     // What the labels in the rows mean. Sorting keeps it the same on any number of threads.
     private final Set<String> legends = new ConcurrentSkipListSet<>();
     private long nextFlush = System.nanoTime();
@@ -73,6 +77,7 @@ public final class SweepReport implements Report {
                     invalid.addAndGet(row.error().isPresent() ? 1 : 0);
                     row.solution().ifPresent(solution -> {
                         undecided.addAndGet(solution.inDoubt() ? 1 : 0);
+ growing.addAndGet(solution.growsForEver() ? 1 : 0);
                         otherShapes.addAndGet(solution.otherEquilibria().isEmpty() ? 0 : 1);
                     });
                     return words.apply(row);
@@ -101,11 +106,17 @@ public final class SweepReport implements Report {
                 .mapToObj(i -> width(sweep.axes().get(i), labels.get(i)))
                 .toList();
         out.println();
-        out.println(line(labels, widths, "Equilibria"));
+        SweepMeasures measures = about.game().everyoneJoins() ? new SweepMeasures(about, labels) : null;
+        out.println(line(labels, widths, measures == null ? "Equilibria" : measures.heading()));
         run(
-                row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row)),
+                row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row, measures)),
                 out::println,
                 out::flush);
+        String growth = growing.get() == 0 ? "" : " Where the queue grows for ever, 'balk solve' says what would stop it.";
+        if (measures != null) {
+            Words.paragraph(out, "Everyone joins, since the model has no reward or patience. To let customers decide, add patience." + growth + " --format csv adds the other measures.");
+            return;
+        }
         Words.paragraph(
                 out,
                 legend() + " Tipping points are in parentheses, and a star marks a trap. "
@@ -115,11 +126,12 @@ public final class SweepReport implements Report {
                                         + ". "
                                 : "")
                         + "--format csv adds the measures of each"
-                        + (otherShapes.get() > 0 ? ", and what is proven." : "."));
+                        + (otherShapes.get() > 0 ? ", and what is proven." : ".") + growth);
     }
 
     private String legend() {
-        return legends.isEmpty() ? about.view().text(Phrase.SWEEP_LEGEND) : String.join(" ", legends);
+        String first = about.view().text(Phrase.SWEEP_LEGEND);
+        return legends.isEmpty() ? first : legends.stream().sorted(Comparator.comparing(each -> !each.equals(first))).collect(Collectors.joining(" "));
     }
 
     private static int width(Axis axis, String label) {
@@ -139,10 +151,16 @@ public final class SweepReport implements Report {
         return line.append(rest).toString();
     }
 
-    private String summary(SweepRow row) {
+    private String summary(SweepRow row, @Nullable SweepMeasures measures) {
         Solution solution = row.solution().orElse(null);
         if (solution == null) {
             return "not solved: " + error(row);
+        }
+        if (solution.growsForEver()) {
+            return GrowthText.label(solution.game());
+        }
+        if (measures != null && !solution.equilibria().isEmpty()) {
+            return measures.row(EquilibriumFields.measures(solution).get(0));
         }
         StrategyView view = StrategyView.of(solution.game());
         List<String> parts = names(solution, solution.equilibria(), view);
@@ -158,7 +176,12 @@ public final class SweepReport implements Report {
         if (solution.otherSearch().inDoubt()) {
             parts.add(solution.game().isPlain() ? "other shapes may be missing" : "some may be missing");
         }
-        return parts.isEmpty() ? "none found" : String.join("  ", parts).replace("  to  ", " to ");
+        return parts.isEmpty() ? "none found" : String.join(between(solution), parts).replace("  to  ", " to ");
+    }
+
+    /** The label of several classes has spaces of its own. */
+    private static String between(Solution solution) {
+        return solution.game().classes().isEmpty() ? "  " : ";  ";
     }
 
     private List<String> withoutTippingPoints(Solution solution, StrategyView view) {

@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
@@ -19,7 +20,11 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict on a strategy, and what it yields. A part that is past its limit, or does not exist, is null. */
+/**
+ * The verdict on a strategy, and what it yields. A part that is past its limit, or does not exist, is null.
+ *
+ * @param growsForEver whether those who always join overload the server, whatever the strategy
+ */
 public record CheckReport(
         AboutModel about,
         Strategy strategy,
@@ -27,7 +32,8 @@ public record CheckReport(
         @Nullable Verdict verdict,
         @Nullable Measures measures,
         SignalTable signals,
-        Stays stays)
+        Stays stays,
+        boolean growsForEver)
         implements Report {
     /** The shares of joiners that percentiles are given for. */
     public static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
@@ -82,7 +88,10 @@ public record CheckReport(
                         each -> deviation(json, each));
         signals.json(json);
         about.view().stationary(json, measures);
-        json.object("measures", measures, each -> Measure.members(each).forEach(json::put));
+        json.put("measures", measures == null ? null : Breakdown.members(about.game(), measures));
+        if (!about.game().hasPlainCustomers()) {
+            json.put("growsForEver", growsForEver);
+        }
         percentiles(json, "timePercentiles", stays.joiner());
         if (stays.within() != null) {
             json.put("withinProbability", stays.withinProbability());
@@ -134,8 +143,9 @@ public record CheckReport(
         whole.add(tolerance);
         if (!about.game().isPlain()) {
             List<String> further = Measure.serverColumns(about.game().modes().size());
+            further.addAll(Breakdown.columns(about.game()));
             columns.addAll(further);
-            whole.addAll(Csv.under(further, Measure.members(measures)));
+            whole.addAll(Csv.under(further, Breakdown.cells(about.game(), measures)));
         }
         csv.row(columns);
         signals.rows().forEach(cells -> {

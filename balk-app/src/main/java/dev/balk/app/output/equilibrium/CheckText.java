@@ -1,18 +1,15 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
-import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.CheckReport.Seen;
 import dev.balk.app.output.equilibrium.CheckReport.Spread;
-import dev.balk.app.output.format.Format;
-import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Answer;
 import dev.balk.equilibrium.Deviation;
 import dev.balk.equilibrium.Verdict;
 import dev.balk.measures.Measures;
-import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
 import java.util.List;
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A check's result for people. */
 final class CheckText {
-    private static final int MOST_LEVELS = 8;
+    
 
     // A gain below this share of the net reward suggests a mixed threshold that was rounded.
     private static final double ROUNDING_GAIN = 0.001;
@@ -42,12 +39,14 @@ final class CheckText {
     void write(PrintWriter out) {
         about.text(out);
         Verdict verdict = report.verdict();
-        if (verdict != null) {
+        if (report.growsForEver()) {
+            Words.paragraph(out, GrowthText.of(about));
+        } else if (verdict != null && !about.game().everyoneJoins()) {
             Words.paragraph(out, verdict(verdict));
         }
         Measures measures = report.measures();
         if (measures != null) {
-            measures(out, measures);
+            OneOutcomeText.measures(out, about, strategy, measures, false);
         }
         spread(out, "Of all who join", report.stays().joiner());
         Seen seen = report.stays().seen();
@@ -131,46 +130,42 @@ final class CheckText {
         String gain = Double.isNaN(size)
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
+        if (view instanceof ServerView server && server.hasSpread(deviation.signal())) {
+            return " " + server.customers(deviation.signal()) + " gain " + gain + " on average if " + (deviation.joins() ? "more" : "fewer") + " of them join.";
+        }
         return " " + view.gainer(deviation) + " " + gain + (deviation.joins() ? " by joining." : " by balking.");
     }
 
     private String roundingHint(Deviation best) {
-        Game game = about.game();
+        
         BigFraction probability = strategy.probability(best.signal());
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
         boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
-        if (!mixes
-                || gain > ROUNDING_GAIN * game.reward().subtract(game.price()).doubleValue()) {
+        if (!mixes || gain > ROUNDING_GAIN * about.worth().doubleValue()) {
             return "";
         }
-        return " The verdict is exact, so a mixed equilibrium that was rounded for printing fails it. To allow for the"
+        return " The verdict is exact, so " + (about.game().hasSpread() ? "an" : "a mixed") + " equilibrium that was rounded for printing fails it. To allow for the"
                 + " rounding, add --tolerance " + Words.number(Math.pow(10, Math.floor(Math.log10(gain)) + 1), 1)
                 + ".";
     }
 
-    private void measures(PrintWriter out, Measures measures) {
-        TextTable table = new TextTable(List.of("In the long run", ">Value"));
-        Measure.listed(measures, about, 6, MOST_LEVELS).forEach(table::row);
-        table.more(measures.levelShare().size() - MOST_LEVELS, "level", Format.JSON);
-        table.more(about.game().modes().size() - MOST_LEVELS, "mode", Format.JSON);
-        table.write(out);
-    }
+    
 
     private void spread(PrintWriter out, String who, @Nullable Spread spread) {
         if (spread == null) {
             return;
         }
-        boolean evicts = AboutModel.evicts(about.game());
+        boolean unserved = AboutModel.leavesUnserved(about.game());
         List<String> parts = IntStream.range(0, spread.percentiles().size())
                 .mapToObj(i -> CheckReport.PERCENTILES.get(i)
-                        + (i == 0 ? "% " + (evicts ? "leave" : "are served") + " within " : "% within ")
+                        + (i == 0 ? "% " + (unserved ? "leave" : "are served") + " within " : "% within ")
                         + about.time(spread.percentiles().get(i)))
                 .toList();
         BigFraction within = report.stays().within();
         Double probability = spread.withinProbability();
         String asked = within == null || probability == null
                 ? ""
-                : " The probability of " + (evicts ? "leaving" : "being served") + " within "
+                : " The probability of " + (unserved ? "leaving" : "being served") + " within "
                         + about.time(within.doubleValue()) + " is " + Words.number(Math.rint(probability * 1e6) / 1e6)
                         + ".";
         Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);

@@ -46,20 +46,25 @@ public final class CoverageText {
     static String ofAnyShape(Solution solution) {
         String proven = switch (solution.coverage()) {
             case ALL -> "It is proven that there is no other equilibrium, of any shape.";
-            case PURE ->
+            case PURE -> solution.game().hasSpread() ? VERIFIED :
                 "It is proven that no pure equilibrium is missing. A mixed one, in which some join at random, could have been missed.";
             case THRESHOLDS, FOUND -> solution.equilibria().isEmpty() ? "" : VERIFIED;
         };
-        String cut = solution.cut().isEmpty()
-                ? ""
-                : "The queue has no cap, so the search cut it at "
-                        + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
+        
         String counted = solution.equilibria().isEmpty()
                 ? ""
                 : "A strategy counts only if customers are content even in cases that never occur.";
-        return String.join(" ", proven, cut, counted, ending(solution).replace(" for other shapes", ""))
+        return String.join(" ", proven, cut(solution), counted, ending(solution).replace(" for other shapes", ""))
                 .replaceAll(" +", " ")
                 .strip();
+    }
+
+    /** Where an endless queue was cut; empty if none was. */
+    static String cut(Solution solution) {
+        return solution.cut().isEmpty()
+                ? ""
+                : "The queue has no cap, so " + (solution.game().everyoneJoins() ? "it was cut" : "the search cut it") + " at "
+                        + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
     }
 
     private static String proven(Solution solution, StrategyView view) {

@@ -32,6 +32,9 @@ public final class EquilibriumTable {
     private final boolean numbered;
     // Only thresholds have basins.
     private final boolean plain;
+    
+    // An outcome that nobody chooses has no kind or stability to speak of.
+    private final boolean chosen;
     private final StrategyView view;
     private final Map<Measure, Double> largest = new LinkedHashMap<>();
 
@@ -53,7 +56,8 @@ public final class EquilibriumTable {
         this.report = report;
         all = report.listed();
         plain = report.about().game().isPlain();
-        numbered = !plain || !report.solution().otherEquilibria().isEmpty();
+        chosen = !report.about().game().everyoneJoins();
+        numbered = (!plain && chosen) || !report.solution().otherEquilibria().isEmpty();
         this.view = view;
         Measure.main(report.about().game(), report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
@@ -76,7 +80,7 @@ public final class EquilibriumTable {
 
     /** The headings, as {@link TextTable} takes them. */
     public List<String> headings() {
-        List<String> headings = new ArrayList<>(List.of(view.heading(all.stream()), "Kind", "Stability"));
+        List<String> headings = new ArrayList<>(chosen ? List.of(view.heading(all.stream()), "Kind", "Stability") : List.of("Outcome"));
         if (plain) {
             headings.add("Basin");
         }
@@ -121,7 +125,7 @@ public final class EquilibriumTable {
         boolean interval = found.kind() == Kind.INTERVAL;
         String noBasin = interval || !found.isThreshold() || found.stability() == Stability.UNSTABLE ? "" : "undecided";
         List<String> cells =
-                new ArrayList<>(List.of(view.label(found), EquilibriumFields.kind(found), Plain.word(found.stability())));
+                new ArrayList<>(chosen ? List.of(view.label(found), EquilibriumFields.kind(found), Plain.word(found.stability())) : List.of(view.label(found)));
         if (plain) {
             cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
         }

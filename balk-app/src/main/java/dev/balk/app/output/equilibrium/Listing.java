@@ -25,6 +25,9 @@ public final class Listing {
         if (number >= 1 && number <= all.size()) {
             return all.get(number - 1);
         }
+        if (solution.growsForEver()) {
+            throw new BadInput("--equilibrium is " + number + ": the queue grows for ever, so there is none. 'balk solve' gives the load and what would stop it.");
+        }
         String cause = all.isEmpty()
                 ? "no equilibrium was found. 'balk solve' says why, and --strategy takes any strategy."
                 : Words.count(all.size(), "equilibrium was", "equilibria were") + " found. Give "

@@ -42,12 +42,15 @@ public record ServerSignals(
     // A gain below this share of the reward is lost in the rounding of its terms.
     private static final double NOISE = 1e-12;
 
+    // Under a spread no two shares are quite the same.
+    private static final double SAME_SHARE = 0.001;
+
     private record Column(String heading, Function<Prospect, String> cell) {}
 
     @Override
     public void text(PrintWriter out) {
         List<Prospect> all = prospects;
-        if (all == null || all.isEmpty()) {
+        if (all == null || all.isEmpty() || (about.game().everyoneJoins() && exact == null)) {
             return;
         }
         List<Column> columns = textColumns(all);
@@ -69,6 +72,9 @@ public record ServerSignals(
         Words.paragraph(
                 out,
                 "The gain is what one more customer gets by joining there, over balking."
+                        + (about.game().hasSpread()
+                                ? " With a spread it is that of the mean reward, and the best reply is the share for whom joining gains."
+                                : "")
                         + (all.stream().allMatch(Prospect::met)
                                 ? ""
                                 : " What is never met does not occur in the long run.")
@@ -79,6 +85,9 @@ public record ServerSignals(
 
     private List<Column> textColumns(List<Prospect> all) {
         List<Column> columns = new ArrayList<>();
+        if (!about.game().classes().isEmpty()) {
+            columns.add(new Column("Class", each -> view.who(each.signal())));
+        }
         if (all.stream().anyMatch(each -> !view.state(each.signal()).isEmpty())) {
             columns.add(new Column("Server", each -> view.state(each.signal())));
         }
@@ -86,11 +95,14 @@ public record ServerSignals(
             columns.add(new Column(view.text(Phrase.SIGNAL_HEADING), each -> view.place(each.signal())));
         }
         columns.add(new Column(">Join", each -> Words.percent(each.join().doubleValue())));
+        if (about.game().hasSpread()) {
+            columns.add(new Column(">Best reply", each -> Words.percent(each.bestReply())));
+        }
         columns.add(numbers(about.timeColumn(">Expected stay"), all, Prospect::stay, 7, ENDLESS));
-        if (AboutModel.evicts(about.game())) {
+        if (AboutModel.leavesUnserved(about.game())) {
             columns.add(new Column(">Chance of service", each -> Words.percent(each.served())));
         }
-        double noise = NOISE * Math.abs(about.game().reward().doubleValue());
+        double noise = NOISE * (about.worth().doubleValue() + Math.abs(about.game().price().doubleValue()));
         columns.add(numbers(">Gain", all, each -> Math.abs(each.gain()) < noise ? 0 : each.gain(), 5, "-"));
         columns.add(new Column("", each -> each.met() ? "" : "never met"));
         if (exact != null && !exact.isEmpty()) {
@@ -128,9 +140,9 @@ public record ServerSignals(
         return shown;
     }
 
-    private static boolean alike(Prospect one, Prospect next) {
+    private boolean alike(Prospect one, Prospect next) {
         return one.signal().situation().equals(next.signal().situation())
-                && one.join().equals(next.join())
+                && (one.join().equals(next.join()) || (view.hasSpread(one.signal()) && Math.abs(one.join().doubleValue() - next.join().doubleValue()) < SAME_SHARE))
                 && one.met() == next.met()
                 && (one.gain() > 0) == (next.gain() > 0);
     }
@@ -151,6 +163,9 @@ public record ServerSignals(
         }
         members.put("served", each.served());
         members.put("gain", each.gain());
+        if (about.game().hasSpread()) {
+            members.put("bestReply", each.bestReply());
+        }
         return members;
     }
 
@@ -165,8 +180,12 @@ public record ServerSignals(
 
     @Override
     public List<String> columns() {
-        return List.of(
-                "mode", "level", "starting", "seen", "range", "met", "join", "delay", "exactDelay", "served", "gain");
+        List<String> columns = new ArrayList<>(about.game().classes().isEmpty() ? List.of() : List.of("customers", "belief"));
+        columns.addAll(List.of("mode", "level", "starting", "seen", "range", "met", "join", "delay", "exactDelay", "served", "gain"));
+        if (about.game().hasSpread()) {
+            columns.add("bestReply");
+        }
+        return columns;
     }
 
     /** Without prospects, one empty row carries the verdict. */
@@ -177,7 +196,7 @@ public record ServerSignals(
         }
         return prospects.stream().map(each -> {
             Map<String, Object> members = members(each);
-            members.computeIfPresent("mode", (key, name) -> Csv.text(name.toString()));
+            members.replaceAll((key, value) -> key.equals("mode") || key.equals("customers") ? Csv.text(value.toString()) : value);
             return Csv.under(columns(), members);
         });
     }

@@ -1,5 +1,6 @@
 package dev.balk.app.output.equilibrium;
 
+import dev.balk.app.output.BreakdownText;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
@@ -10,6 +11,8 @@ import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Stability;
 import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Situation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +73,27 @@ final class ServerSolveText {
                 Words.hanging(out, " ".repeat(2 + width - number.length()) + number + ". ", rule(position));
             }
         }
+        if (BreakdownText.applies(solution.game())) {
+            breakdowns(out);
+        }
         closing().forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    /** Tables for every equilibrium would bury the rest, so the lowest and the highest that can last stand for them. */
+    private void breakdowns(PrintWriter out) {
+        List<Integer> lasting = lasting();
+        List<Integer> shown = report.unfolded() || lasting.isEmpty()
+                ? told
+                : Stream.of(lasting.get(0), lasting.get(lasting.size() - 1)).distinct().toList();
+        for (int position : shown) {
+            if (all.size() > 1) {
+                Words.paragraph(out, "Under equilibrium " + (position + 1) + ":");
+            }
+            new BreakdownText(report.about(), report.unfolded()).write(out, all.get(position).strategy(), report.measures().get(position));
+        }
+        if (shown.size() < all.size()) {
+            Words.paragraph(out, "Add --all for such tables under every equilibrium.");
+        }
     }
 
     List<String> paragraphs() {
@@ -87,6 +110,9 @@ final class ServerSolveText {
     }
 
     private String opening() {
+        if (solution.growsForEver()) {
+            return GrowthText.of(report.about());
+        }
         if (all.isEmpty()) {
             return "No equilibrium was found."
                     + (solution.otherSearch() == OtherSearch.CUT_SHORT
@@ -105,7 +131,10 @@ final class ServerSolveText {
     }
 
     private List<String> closing() {
-        return Stream.of(traps(), terms(), coolDown(), CoverageText.ofAnyShape(solution))
+        if (solution.growsForEver()) {
+            return List.of();
+        }
+        return Stream.of(traps(), terms(), coolDown(solution.game()), CoverageText.ofAnyShape(solution))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
     }
@@ -152,8 +181,8 @@ final class ServerSolveText {
         return Words.percent(Math.min(1, measures.balkFraction() + measures.abandonFraction()));
     }
 
-    private String coolDown() {
-        return solution.game().service().levels().orElseThrow().stream()
+    static String coolDown(Game game) {
+        return game.versions().stream().flatMap(version -> version.service().levels().orElseThrow().stream())
                         .noneMatch(level ->
                                 level.cooldown().filter(time -> !time.isZero()).isPresent())
                 ? ""
@@ -164,7 +193,7 @@ final class ServerSolveText {
     /** A sentence on the mixed equilibria whose prospects pass a test, given its singular and its plural. */
     private Optional<String> onMixed(Predicate<List<Prospect>> test, String one, String several) {
         List<String> numbers = told.stream()
-                .filter(position -> all.get(position).kind() == Kind.MIXED
+                .filter(position -> all.get(position).kind() == Kind.MIXED && !all.get(position).isSpread()
                         && view instanceof ServerView server
                         && test.test(server.prospects(all.get(position).strategy()).stream()
                                 .filter(Prospect::met)
@@ -188,9 +217,13 @@ final class ServerSolveText {
         return met.stream()
                 .filter(ServerSolveText::mixes)
                 .anyMatch(mixing -> met.stream()
-                        .anyMatch(other -> !mixes(other)
+                        .anyMatch(other -> !mixes(other) && sameCustomers(other.signal().situation(), mixing.signal().situation())
                                 && other.signal().index() == mixing.signal().index()
                                 && other.stay() == mixing.stay()));
+    }
+
+    private static boolean sameCustomers(Situation one, Situation other) {
+        return one.customers().equals(other.customers()) && one.belief().equals(other.belief());
     }
 
     private String terms() {
@@ -200,6 +233,9 @@ final class ServerSolveText {
                 .flatMap(found -> view.legend(found).stream().skip(1))
                 .distinct()
                 .forEach(terms::add);
+        if (solution.game().hasSpread() && !all.isEmpty()) {
+            terms.add("With a spread of rewards nobody joins at random: the share who join are those with the highest.");
+        }
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);
         }

@@ -38,6 +38,10 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
     @Override
     public void text(PrintWriter out) {
         about.text(out);
+        if (about.game().everyoneJoins()) {
+            OneOutcomeText.write(out, this);
+            return;
+        }
         StrategyView view = about.view();
         if (!measures.isEmpty()) {
             new EquilibriumTable(this, view).write(out);
@@ -51,6 +55,9 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
 
     /** What the result means, in paragraphs. */
     public List<String> findings() {
+        if (about.game().everyoneJoins()) {
+            return OneOutcomeText.paragraphs(this);
+        }
         return about.view() instanceof ServerView view
                 ? new ServerSolveText(this, view).paragraphs()
                 : new SolveText(this).paragraphs();

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** A table with aligned columns. Those whose heading starts with {@code >} are aligned on the right. */
 public final class TextTable {
+    private static final int MOST_UNFOLDED = 20;
+    private static final int KEPT_AT_EACH_END = 6;
+
     private final List<String> headings;
     private final List<Consumer<PrintWriter>> parts = new ArrayList<>();
     private final int[] widths;
@@ -34,6 +37,17 @@ public final class TextTable {
         parts.add(out -> IntStream.range(0, count).forEach(index -> out.println(line(row.apply(index)))));
     }
 
+    /** The same, but of very many rows only those at each end, unless they are to be unfolded. */
+    public void folded(int count, IntFunction<List<String>> row, String noun, boolean unfolded) {
+        if (unfolded || count <= MOST_UNFOLDED) {
+            rows(count, row);
+            return;
+        }
+        rows(KEPT_AT_EACH_END, row);
+        more(count - 2 * KEPT_AT_EACH_END, noun, Format.JSON);
+        rows(KEPT_AT_EACH_END, index -> row.apply(count - KEPT_AT_EACH_END + index));
+    }
+
     /** Adds a line that runs across the columns. */
     public void remark(String remark) {
         parts.add(out -> out.println("  " + remark));
@@ -47,7 +61,7 @@ public final class TextTable {
     /** Says how many rows are left out, if any are, and which format has them. */
     public void more(int rows, String noun, Format format) {
         if (rows > 0) {
-            remark("... " + Words.count(rows, "more " + noun, "more " + noun + "s") + " in --format "
+            remark("... " + Words.count(rows, "more " + noun, "more " + noun + (noun.endsWith("s") ? "es" : "s")) + " in --format "
                     + Plain.word(format));
         }
     }

@@ -88,6 +88,11 @@ public final class ServerView implements StrategyView {
         return choosing.stream().map(Audience::sight).anyMatch(test);
     }
 
+    /** Whether those who get a signal have a spread of rewards. */
+    public boolean hasSpread(Signal signal) {
+        return audience(signal.situation()).spread();
+    }
+
     /** Whether all who decide see the count. */
     public boolean seesCount() {
         return !any(sight -> !sight.count());
@@ -121,7 +126,8 @@ public final class ServerView implements StrategyView {
             case PLACEMENT_CAVEAT ->
                 some || game.everyoneJoins() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
             case STAYS_AXIS -> game.lowestCount() < 0 ? "Customers waiting less the stock" : "Customers found on arrival";
-            case UNDER, COVERAGE, TRAP_CAUSE, TRAP_ESCAPE, EXPANSION_HEADING, CURVE_LEGEND, STAYS_LEGEND -> "";
+            case CURVE_LEGEND -> "When all who decide use a threshold, the last one to join expects to stay this long.";
+            case UNDER, COVERAGE, TRAP_CAUSE, TRAP_ESCAPE, EXPANSION_HEADING, STAYS_LEGEND -> "";
         };
     }
 
@@ -267,6 +273,11 @@ public final class ServerView implements StrategyView {
     @Override
     public Strategy ofJoin(List<BigFraction> probabilities) {
         return new TypedStrategy(audiences).ofJoin(probabilities);
+    }
+
+    /** The strategy under which only those without a reward join. */
+    public Strategy fewestJoin() {
+        return new TypedStrategy(audiences).fewestJoin();
     }
 
     /** Those of a plain game, so that a grid with both kinds has room for all. */

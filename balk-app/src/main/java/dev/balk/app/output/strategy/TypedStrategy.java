@@ -49,6 +49,10 @@ final class TypedStrategy {
         return each(audience -> ofJoin(audience, probabilities));
     }
 
+    Strategy fewestJoin() {
+        return each(audience -> Strategy.join(Collections.nCopies(audience.joinSize(), 0)));
+    }
+
     /** For customers who see the level, one probability holds in every state, and several run by level. */
     private static Strategy ofJoin(Audience audience, List<BigFraction> probabilities) {
         Strategy strategy = Strategy.join(probabilities);

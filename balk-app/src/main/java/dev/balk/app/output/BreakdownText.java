@@ -1,0 +1,113 @@
+package dev.balk.app.output;
+
+import dev.balk.app.output.format.TextTable;
+import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.Phrase;
+import dev.balk.app.output.strategy.ServerView;
+import dev.balk.measures.ClassMeasures;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Reward;
+import dev.balk.model.Strategy;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The measures of each class and under each belief, as tables. */
+public final class BreakdownText {
+    private static final int DIGITS = 4;
+
+    // A surplus below this share of what is paid and at stake is lost in the rounding of a mixed equilibrium.
+    private static final double NOISE = 1e-9;
+
+    private final AboutModel about;
+    private final Game game;
+    private final boolean unfolded;
+
+    /** Unless they are to be unfolded, long tables keep only their ends. */
+    public BreakdownText(AboutModel about, boolean unfolded) {
+        this.about = about;
+        this.unfolded = unfolded;
+        game = about.game();
+    }
+
+    /** Whether a game has either table. */
+    public static boolean applies(Game game) {
+        return !game.classes().isEmpty() || !game.beliefs().isEmpty();
+    }
+
+    /** Writes the tables that the game has. */
+    public void write(PrintWriter out, Strategy strategy, Measures measures) {
+        if (!game.classes().isEmpty() && about.view() instanceof ServerView view) {
+            classes(view, strategy, measures.byCustomers()).write(out);
+        }
+        if (!game.beliefs().isEmpty()) {
+            beliefs(measures.byBelief()).write(out);
+        }
+    }
+
+    private TextTable classes(ServerView view, Strategy strategy, List<ClassMeasures> each) {
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put("Class", place -> Words.oneLine(each.get(place).name()));
+        columns.put(">Share", place -> Words.percent(share(place)));
+        if (!game.everyoneJoins()) {
+            columns.put(view.text(Phrase.HEADING), view.classLabels(strategy)::get);
+        }
+        List<Measure> main = Measure.main(game, List.of());
+        for (Measure measure : Measure.OF_A_CLASS) {
+            List<Double> values = IntStream.range(0, each.size()).mapToObj(place -> shown(measure, place, each.get(place))).toList();
+            double largest = values.stream().filter(Double::isFinite).mapToDouble(Math::abs).max().orElse(0);
+            boolean worthShowing = switch (measure) {
+                case ABANDON_FRACTION, REVENUE -> largest > 0;
+                case CUSTOMER_SURPLUS -> !game.everyoneJoins();
+                default -> main.contains(measure);
+            };
+            if (worthShowing) {
+                columns.put(">" + measure.label(about), place -> measure.text(values.get(place), largest, DIGITS));
+            }
+        }
+        return table(columns, each.size(), "class");
+    }
+
+    private double share(int place) {
+        List<Game> versions = game.versions();
+        List<BigFraction> chances = game.chances();
+        return IntStream.range(0, versions.size())
+                .mapToObj(i -> chances.get(i).multiply(versions.get(i).customers().get(place).share()))
+                .reduce(BigFraction.ZERO, BigFraction::add)
+                .doubleValue();
+    }
+
+    private double shown(Measure measure, int place, ClassMeasures measures) {
+        double value = measure.of(measures);
+        if (measure != Measure.CUSTOMER_SURPLUS) {
+            return value;
+        }
+        Reward reward = game.customers().get(place).reward();
+        double terms = Math.abs(reward.mean().doubleValue()) * measures.joinRate() + Math.abs(measures.revenue());
+        return reward.isNone() ? Double.NaN : Math.abs(value) < NOISE * terms ? 0 : value;
+    }
+
+    private TextTable beliefs(List<Measures> each) {
+        List<BigFraction> chances = game.chances();
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put(">No.", place -> Integer.toString(place + 1));
+        columns.put("If this belief is true", about.beliefLabels()::get);
+        columns.put(">Chance", place -> Words.percent(chances.get(place).doubleValue()));
+        for (Measure measure : Measure.main(game, each)) {
+            double largest = measure.largest(each);
+            columns.put(">" + measure.label(about), place -> measure.text(measure.shown(each.get(place)), largest, DIGITS));
+        }
+        return table(columns, each.size(), "belief");
+    }
+
+    private TextTable table(Map<String, IntFunction<String>> columns, int rows, String noun) {
+        TextTable table = new TextTable(List.copyOf(columns.keySet()));
+        table.folded(rows, place -> columns.values().stream().map(cell -> cell.apply(place)).toList(), noun, unfolded);
+        return table;
+    }
+}
