@@ -32,6 +32,7 @@ class ArchitectureTest {
             "dev.balk.numeric",
             "dev.balk.numeric.markov",
             "dev.balk.model",
+            "dev.balk.simulation.intervals",
             "dev.balk.simulation.states",
             "dev.balk.simulation.line",
             "dev.balk.simulation.prism",

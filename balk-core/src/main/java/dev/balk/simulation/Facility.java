@@ -7,16 +7,13 @@ interface Facility {
     enum Event {
         JOIN,
         BALK,
-        /** A completion, or a change in the server. */
+        /** A completion, somebody giving up, or a change in the server. */
         OTHER,
         /** Nothing happened in the time allowed, or nothing ever can. */
         NONE
     }
 
     Event next();
-
-    /** Starts again with this many present, whose arrival times are NaN, and lets one more join. */
-    Customer place(int seen);
 
     /** Ends the arrivals that are of interest. Those present are to leave as they may. */
     void close();
@@ -31,6 +28,9 @@ interface Facility {
 
     /** After {@link Event#JOIN}, the customer who joined. */
     Customer subject();
+
+    /** After {@link Event#BALK}, the customer who did not. */
+    Customer balker();
 
     /** The time on the clock of this busy period, which is the one that customers' times are on. */
     double now();

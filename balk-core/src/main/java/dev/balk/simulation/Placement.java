@@ -1,8 +1,8 @@
 package dev.balk.simulation;
 
 import dev.balk.Estimate;
-import dev.balk.model.Game;
 import java.util.List;
+import java.util.Optional;
 
 /** The stay of customers who were placed at one count, while all who came later followed the strategy. */
 public final class Placement {
@@ -18,18 +18,20 @@ public final class Placement {
 
     private final int seen;
     private final List<String> servers;
+    private final Optional<String> className;
     private final long customers;
     private final Estimate delay;
     private final Estimate served;
     private final Estimate gain;
 
-    Placement(Game game, int seen, List<String> servers, long customers, Estimate delay, Estimate served) {
+    Placement(int seen, List<String> servers, Optional<String> className, long customers, Estimate delay, Estimate served, Estimate gain) {
         this.seen = seen;
         this.servers = servers;
+        this.className = className;
         this.customers = customers;
         this.delay = delay;
         this.served = served;
-        gain = SignalStay.gain(game, delay, served);
+        this.gain = gain;
     }
 
     /** The number that each found in the system. */
@@ -37,9 +39,14 @@ public final class Placement {
         return seen;
     }
 
-    /** The states of the server that they found, in words and with the likeliest first; empty in a plain game. */
+    /** The states of the server that they found, with any belief, in words and with the likeliest first; empty in a plain game. */
     public List<String> situations() {
         return servers;
+    }
+
+    /** The name of their class; empty if the game has no classes. */
+    public Optional<String> className() {
+        return className;
     }
 
     /** How many were placed, each in a queue of its own. */
@@ -57,7 +64,7 @@ public final class Placement {
         return served;
     }
 
-    /** The reward times that share, less the price and the cost of the stay. */
+    /** The reward times that share, less the price and the cost of the stay, as {@link SignalStay#gain} is. */
     public Estimate gain() {
         return gain;
     }

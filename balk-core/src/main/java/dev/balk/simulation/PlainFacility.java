@@ -54,8 +54,8 @@ final class PlainFacility implements Facility {
         moveTo(present);
     }
 
-    @Override
-    public Customer place(int seen) {
+    /** Starts again with this many present, whose arrival times are NaN, and lets one more join. */
+    Customer place(int seen) {
         restart(seen);
         return admit();
     }
@@ -144,6 +144,11 @@ final class PlainFacility implements Facility {
     }
 
     /** The customer who last joined or left. */
+    @Override
+    public Customer balker() {
+        return new Customer(now, count, 0);
+    }
+
     @Override
     public Customer subject() {
         return subject;

@@ -71,12 +71,12 @@ final class PlainStay {
         return new PrismChain(
                 List.of("The stay of one customer who joins on seeing " + seen + " in the system."),
                 (seen + 1L) * cap,
-                PrismChain.ofStay(game),
+                PrismChain.ofStay(game.acceptedStay()),
                 List.of(
                         "const int seen = " + seen + ";",
                         "const int cap = " + cap + "; // the most in the system during the stay",
                         "const double lambda = " + PrismTerms.real(game.arrivalRate()) + "; // the arrival rate",
-                        PrismChain.accepted(game)),
+                        PrismChain.accepted(game.acceptedStay())),
                 String.join(
                         "\n",
                         "// With m in the system: the probability of joining, the servers, and each one's rate.",

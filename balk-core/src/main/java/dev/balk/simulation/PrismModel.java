@@ -8,7 +8,8 @@ import dev.balk.model.Strategy;
 import dev.balk.simulation.prism.PrismChain;
 import dev.balk.simulation.prism.PrismChain.Property;
 import dev.balk.simulation.prism.PrismTerms;
-import dev.balk.simulation.prism.StateChains;
+import dev.balk.simulation.prism.QueueChain;
+import dev.balk.simulation.prism.StayChain;
 import dev.balk.simulation.states.Found;
 import dev.balk.simulation.states.ServerRules;
 import dev.balk.simulation.states.StrategyFit;
@@ -60,7 +61,7 @@ public final class PrismModel {
     }
 
     /**
-     * The chain of the last customer to join while the server has the given parts of its state.
+     * The chain of the last customer to join in a situation with the given parts.
      *
      * @throws InputException if nobody joins then, or as {@link #of(Game, Strategy, int, Situation)} does
      */
@@ -68,8 +69,7 @@ public final class PrismModel {
         if (game.isPlain()) {
             return of(game, strategy, PlainStay.lastJoiner(Joining.of(game, strategy)), server);
         }
-        ServerRules rules = new ServerRules(game, strategy, false);
-        return ofStay(rules, StateChains.lastJoiner(rules, server));
+        return ofStay(StayChain.lastJoiner(ServerRules.of(game, strategy, false), server), server);
     }
 
     /**
@@ -83,31 +83,44 @@ public final class PrismModel {
     }
 
     /**
-     * The same for one who also finds the given parts of the server's state, as {@link Simulator#place(Game, Strategy, int,
-     * Situation)} takes them. A chain has one start, so the other parts are the likeliest ones, and the file names them.
+     * The same for one who is also in the given parts of a situation, as {@link Simulator#place(Game, Strategy, int,
+     * Situation)} takes them. A chain has one start, so the belief and the server's other parts are the likeliest ones, and the file names them.
      *
      * @throws InputException also if that state is never found, or the queue has more than 250,000 states
      */
     public static PrismModel of(Game game, Strategy strategy, int seen, Situation server) {
         if (game.isPlain()) {
-            StrategyFit.requireUnseen(server);
+            StrategyFit.requireUnseen(game, server);
             return new PrismModel(new PlainStay(game, Joining.of(game, strategy), seen).chain(), seen);
         }
-        ServerRules rules = new ServerRules(game, strategy, false);
-        return ofStay(rules, Found.at(rules, seen, server));
+        return ofStay(Found.at(ServerRules.of(game, strategy, false), seen, server), server);
     }
 
-    private static PrismModel ofStay(ServerRules rules, Found found) {
-        return new PrismModel(StateChains.ofStay(rules, found), found.states().get(0).count);
+    private static PrismModel ofStay(Found found, Situation situation) {
+        return new PrismModel(StayChain.of(found, situation), found.states().get(0).count);
     }
 
     /**
-     * The chain of the whole queue from its empty start, whose properties are the long-run measures.
+     * The chain of the whole queue from its empty start, whose properties are the long-run measures. With beliefs, its first move
+     * draws the one that is true. An endless queue whose customers give up is cut where it spends less than 1e-12 of its time.
      *
-     * @throws InputException if the queue has no cap or more than 250,000 states, or its service is a function
+     * @throws InputException if the queue has no cap and nobody gives up, it has more than 250,000 states, or its service is a function
      */
     public static PrismModel ofQueue(Game game, Strategy strategy) {
-        PrismChain chain = StateChains.ofQueue(new ServerRules(game, strategy, false));
+        return ofQueue(game, strategy, Situation.ANY);
+    }
+
+    /**
+     * The same while one belief is true, counted from 1.
+     *
+     * @throws InputException also if the game has no such belief
+     */
+    public static PrismModel ofQueue(Game game, Strategy strategy, int belief) {
+        return ofQueue(game, strategy, Situation.ANY.withBelief(belief));
+    }
+
+    private static PrismModel ofQueue(Game game, Strategy strategy, Situation known) {
+        PrismChain chain = QueueChain.of(Found.within(ServerRules.of(game, strategy, false), known));
         return new PrismModel(chain, OptionalInt.empty(), null, List.of());
     }
 

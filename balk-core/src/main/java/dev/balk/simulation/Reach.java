@@ -8,15 +8,19 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What can happen in the long run. What cannot is reported as exact, and what merely was not seen keeps an interval.
  *
  * @param lowest the lowest count
  * @param cap the highest, or {@link Joining#ENDLESS}
- * @param ranges the number of ranges that customers are told of; 0 if they see the count or the server
+ * @param ranges the number of ranges that customers are told of; 0 if they see the count or the server, or have classes
  * @param costs what the operator pays under each tariff
+ * @param byClass what can happen to each of the game's classes, which has no part in the server
  */
 record Reach(
         Set<Happening> possible,
@@ -26,13 +30,14 @@ record Reach(
         Options levels,
         Options modes,
         Options tariffs,
-        List<Double> costs) {
+        List<Double> costs,
+        List<Reach> byClass) {
 
     enum Happening {
         JOINING,
         BALKING,
         SERVING,
-        EVICTING,
+        LOSING,
         SWITCHING
     }
 
@@ -68,32 +73,56 @@ record Reach(
                         .add(level.cost())
                         .doubleValue())
                 .toList();
-        return new Reach(possible, 0, rules.cap(), rules.ranges(), levels, Options.first(0, 0), levels, costs);
+        return new Reach(possible, 0, rules.cap(), rules.ranges(), levels, Options.first(0, 0), levels, costs, List.of());
     }
 
     static Reach of(ServerRules rules, StateForecast forecast) {
         Game game = rules.game();
         List<State> states = forecast.lasting();
         boolean cut = forecast.graph().isCut();
-        Set<Happening> possible = EnumSet.noneOf(Happening.class);
-        note(possible, Happening.BALKING, cut && game.room().isPresent());
+        boolean fills = cut && game.room().isPresent();
+        Set<Happening> possible = joining(states, state -> state.join, fills);
         for (State state : states) {
             boolean joins = state.arrivalRate > 0 && state.join > 0;
-            note(possible, Happening.JOINING, joins);
-            note(possible, Happening.BALKING, state.arrivalRate > 0 && state.join < 1);
             note(possible, Happening.SERVING, state.count < 0 ? joins : state.count > 0 && state.busy > 0);
-            note(possible, Happening.EVICTING, state.evicts());
+            note(possible, Happening.LOSING, state.loses());
             note(possible, Happening.SWITCHING, state.moves().stream().anyMatch(move -> move.calls() > 0));
         }
         return new Reach(
                 possible,
                 states.get(0).count,
                 cut ? Joining.ENDLESS : states.get(states.size() - 1).count,
-                game.ranges().size(),
+                game.classes().isEmpty() ? game.customers().get(0).ranges().size() : 0,
                 Options.in(states, state -> state.phase.level(), rules.levels().size()),
                 Options.in(states, state -> state.phase.mode(), game.modes().size()),
                 Options.in(states, state -> state.tariff, rules.tariffs().size()),
-                rules.tariffs().stream().map(Number::doubleValue).toList());
+                rules.tariffs().stream().map(Number::doubleValue).toList(),
+                IntStream.range(0, game.classes().size())
+                        .mapToObj(customers -> ofClass(customers, forecast, possible, fills))
+                        .toList());
+    }
+
+    private static Set<Happening> joining(List<State> states, ToDoubleFunction<State> join, boolean fills) {
+        Set<Happening> possible = EnumSet.noneOf(Happening.class);
+        note(possible, Happening.BALKING, fills);
+        for (State state : states) {
+            note(possible, Happening.JOINING, state.arrivalRate > 0 && join.applyAsDouble(state) > 0);
+            note(possible, Happening.BALKING, state.arrivalRate > 0 && join.applyAsDouble(state) < 1);
+        }
+        return possible;
+    }
+
+    private static Reach ofClass(int customers, StateForecast forecast, Set<Happening> ofAll, boolean fills) {
+        List<State> states = forecast.lasting();
+        Predicate<State> queues = state -> state.count >= 0 && state.arrivalRate > 0 && state.join(customers) > 0;
+        boolean waits = states.stream().anyMatch(queues);
+        Set<Happening> possible = joining(states, state -> state.join(customers), fills);
+        note(possible, Happening.SERVING, possible.contains(Happening.JOINING) && ofAll.contains(Happening.SERVING));
+        note(possible, Happening.LOSING, waits && ofAll.contains(Happening.LOSING));
+        // Those who joined before the long run began may be in the system still.
+        boolean stranded = !waits && forecast.graph().states().stream().anyMatch(queues) && !forecast.graph().stranded().isEmpty();
+        Options none = Options.first(0, 0);
+        return new Reach(possible, 0, waits || stranded ? Joining.ENDLESS : 0, 0, none, none, none, List.of(), List.of());
     }
 
     private static void note(Set<Happening> possible, Happening happening, boolean can) {

@@ -6,22 +6,28 @@ import dev.balk.simulation.Rules.Rule;
 import dev.balk.simulation.line.Customer;
 import dev.balk.simulation.states.State;
 import dev.balk.work.Work;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-/** The totals of one stretch of a queue's life. */
+/** The totals of one stretch of a queue's life, or of one class of its customers then. */
 final class Replication {
     private static final int BETWEEN_CHECKPOINTS = 1 << 12;
 
     /** Those who joined on one signal, or in one state, and have left. */
     static final class Leavers {
         long number;
-        long evicted;
+        long unserved;
         double stays;
+
+        long served() {
+            return number - unserved;
+        }
 
         void add(Leavers more) {
             number += more.number;
-            evicted += more.evicted;
+            unserved += more.unserved;
             stays += more.stays;
         }
     }
@@ -30,17 +36,21 @@ final class Replication {
     final double[] levelTime;
     final double[] modeTime;
     final double[] tariffTime;
-    final double[] rangeStays;
-    final long[] rangeLeavers;
+    private final double[] rangeStays;
+    private final long[] rangeLeavers;
+    final List<Replication> byClass;
     final Map<Signal, Leavers> bySignal = new HashMap<>();
     long arrivals;
     long balks;
     long departures;
-    long evictions;
+    long unserved;
     long switches;
     double time;
     double idleTime;
     double busyTime;
+
+    /** The sum, over those served, of their draws from a spread of rewards. */
+    double draws;
 
     /** Integrals over time of the number present, of its square, and of the room that is left under the cap. */
     double present;
@@ -61,9 +71,10 @@ final class Replication {
         tariffTime = plain ? levelTime : new double[reach.tariffs().size()];
         rangeStays = new double[ranges];
         rangeLeavers = new long[ranges];
+        byClass = reach.byClass().stream().map(Replication::new).toList();
     }
 
-    /** No totals yet, for a server with a state. */
+    /** No totals yet, for a game that is not plain. */
     Replication(Reach reach) {
         this(reach, reach.levels().size(), Math.max(1, reach.ranges()), false);
     }
@@ -118,8 +129,8 @@ final class Replication {
         }
     }
 
-    /** Adds all the time in one state, and those who joined in it. */
-    void add(State state, double elapsed, Leavers leavers) {
+    /** Adds all the time in one state. */
+    void spend(State state, double elapsed) {
         int count = Math.max(0, state.count);
         int items = Math.max(0, -state.count);
         // A run that is too short can be outside the counts of the long run.
@@ -129,13 +140,38 @@ final class Replication {
         tariffTime[state.tariff] += elapsed;
         stock += elapsed * items;
         unstocked += elapsed * Math.max(0, -reach.lowest() - items);
-        if (leavers.number > 0) {
-            Signal signal = state.signal();
-            bySignal.computeIfAbsent(signal, key -> new Leavers()).add(leavers);
-            departures += leavers.number - leavers.evicted;
-            evictions += leavers.evicted;
-            rangeStays[signal.range().orElse(0)] += leavers.stays;
-            rangeLeavers[signal.range().orElse(0)] += leavers.number;
+    }
+
+    /** Adds those of one class who joined on a signal. */
+    void add(Signal signal, int customers, Leavers leavers) {
+        bySignal.computeIfAbsent(signal, key -> new Leavers()).add(leavers);
+        add(byClass.isEmpty() ? signal.range().orElse(0) : 0, leavers);
+        if (!byClass.isEmpty()) {
+            byClass.get(customers).add(0, leavers);
         }
+    }
+
+    private void add(int range, Leavers leavers) {
+        departures += leavers.served();
+        unserved += leavers.unserved;
+        rangeStays[range] += leavers.stays;
+        rangeLeavers[range] += leavers.number;
+    }
+
+    /** The number and the stays of all who were timed. */
+    Leavers leavers() {
+        return timed(Arrays.stream(rangeLeavers).sum(), Arrays.stream(rangeStays).sum());
+    }
+
+    /** The same of those who were told one range. */
+    Leavers leavers(int range) {
+        return range < rangeStays.length ? timed(rangeLeavers[range], rangeStays[range]) : new Leavers();
+    }
+
+    private static Leavers timed(long number, double stays) {
+        Leavers leavers = new Leavers();
+        leavers.number = number;
+        leavers.stays = stays;
+        return leavers;
     }
 }

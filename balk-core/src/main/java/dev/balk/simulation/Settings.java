@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** What a {@link Simulator} was asked for, and how that is divided among replications and threads. */
 record Settings(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
@@ -31,6 +32,12 @@ record Settings(long seed, long customers, Workload workload, boolean fixedDelay
 
     long customersOf(int replication, int replications) {
         return (customers + replications - 1 - replication) / replications;
+    }
+
+    /** Those of the run under one of so many beliefs, which has its share of the customers and random numbers of its own. */
+    Settings forBelief(int belief, int beliefs) {
+        long own = belief == 0 ? seed : new SplitMix64(~seed).longs(belief).toArray()[belief - 1];
+        return new Settings(own, Math.max(Simulator.REPLICATIONS, customersOf(belief, beliefs)), workload, fixedDelays, threads, progress);
     }
 
     /** The arrivals to let pass, given those that the forecast asks for. */

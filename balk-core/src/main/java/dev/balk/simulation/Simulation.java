@@ -4,40 +4,52 @@ import dev.balk.Estimate;
 import dev.balk.model.Game;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The long-run averages that a simulation found, each with its 95% interval. Rates and money are per unit of time. Ask
  * {@link #tooShort} before relying on the intervals.
+ *
+ * <p>With beliefs, each is run as the true one. A measure is then the expectation over them, except that a stay is the mean over
+ * all who join.
  */
 public final class Simulation {
     /** How a run was made, and how long it should have been. */
-    record RunLength(long seed, long asked, long customers, int replications, long warmUp, double customersNeeded) {}
-
-    private final RunLength plan;
-    private final Game game;
-    private final Summary summary;
-    private final List<Optional<Estimate>> delays;
-    private final List<Estimate> levelShare;
-    private final LongRunRate waiting;
-    private final LongRunRate paid;
-    private final LongRunRate cost;
-
-    Simulation(Game game, RunLength plan, Summary summary) {
-        this.plan = plan;
-        this.game = game;
-        this.summary = summary;
-        delays = summary.delays();
-        levelShare = summary.levelShare();
-        waiting = summary.present().times(game.waitingCost().doubleValue());
-        paid = summary.served().times(game.price().doubleValue()).plus(forfeited());
-        cost = summary.tariffCost()
-                .plus(summary.switches().times(game.switchCost().doubleValue()))
-                .plus(summary.stock().times(game.holdingCost().doubleValue()));
+    record RunLength(long seed, long asked, long customers, int replications, long warmUp, double customersNeeded) {
+        /** That of several runs, among which the customers that were asked for are divided evenly. */
+        static RunLength of(long seed, long asked, List<RunLength> each) {
+            return new RunLength(
+                    seed,
+                    asked,
+                    each.stream().mapToLong(RunLength::customers).sum(),
+                    each.stream().mapToInt(RunLength::replications).sum(),
+                    each.stream().mapToLong(RunLength::warmUp).min().orElseThrow(),
+                    each.size() * each.stream().mapToDouble(RunLength::customersNeeded).max().orElseThrow());
+        }
     }
 
-    /** What the evicted have paid. */
-    private LongRunRate forfeited() {
-        return summary.evicted().times(game.price().doubleValue());
+    private final Game game;
+    private final RunLength plan;
+    private final Pool pool;
+    private final List<Optional<Estimate>> delays;
+    private final List<Estimate> levelShare;
+
+    Simulation(Game game, RunLength plan, Pool pool) {
+        this.game = game;
+        this.plan = plan;
+        this.pool = pool;
+        delays = pool.delays();
+        levelShare = pool.expectedShares(Summary::levelShare);
+    }
+
+    /** The simulation that is one run. */
+    Simulation(Pool.Run run) {
+        this(run.version(), run.length(), run.alone());
+    }
+
+    private Estimate expected(Function<Summary, Estimate> measure) {
+        return pool.expected(run -> measure.apply(run.summary()));
     }
 
     /** The seed that gives this result again. */
@@ -53,14 +65,17 @@ public final class Simulation {
         return plan.customers();
     }
 
-    /** The independent replications that the customers were divided among: 32, or more to sample where a queue ends up. */
+    /**
+     * The independent replications that the customers were divided among: 32 for each belief, or more to sample where
+     * a queue ends up.
+     */
     public int replications() {
         return plan.replications();
     }
 
     /**
      * The arrivals that each replication let pass before it began to measure. In a game that is not {@linkplain
-     * Game#isPlain plain}, each let pass from one to two times as many.
+     * Game#isPlain plain}, each let pass from one to two times as many. With beliefs it is the least among them.
      */
     public long warmUp() {
         return plan.warmUp();
@@ -83,27 +98,27 @@ public final class Simulation {
 
     /** Customers served in a unit of time. */
     public Estimate throughput() {
-        return summary.served().interval();
+        return expected(summary -> summary.served().interval());
     }
 
     /** The share of arrivals who balk. */
     public Estimate balkFraction() {
-        return summary.balkFraction();
+        return expected(Summary::balkFraction);
     }
 
-    /** The share of arrivals who join and are evicted. */
+    /** The share of arrivals who join and leave unserved. */
     public Estimate abandonFraction() {
-        return summary.abandonFraction();
+        return expected(Summary::abandonFraction);
     }
 
     /** The mean number of items in stock. */
     public Estimate meanStock() {
-        return summary.stock().interval();
+        return expected(summary -> summary.stock().interval());
     }
 
     /** The mean number in the system, those in service included. */
     public Estimate meanInSystem() {
-        return summary.present().interval();
+        return expected(summary -> summary.present().interval());
     }
 
     /**
@@ -111,12 +126,12 @@ public final class Simulation {
      * infinite if the queue can come to hold customers who will never leave.
      */
     public Optional<Estimate> meanTime() {
-        return summary.meanTime();
+        return pool.meanTime(Pool.Run::summary);
     }
 
     /**
      * With less than full information, the mean stay of those who joined on being told each range; empty for a range
-     * in which too few did. The list is empty if the game has no {@linkplain Game#ranges ranges}.
+     * in which too few did. The list is empty if the game has no {@linkplain Game#ranges ranges}, or has classes.
      */
     public List<Optional<Estimate>> delays() {
         return delays;
@@ -127,12 +142,12 @@ public final class Simulation {
      * left out if fewer than 8 replications timed a stay on it. For a plain game the list is empty.
      */
     public List<SignalStay> signalStays() {
-        return summary.signalStays(game);
+        return pool.signalStays();
     }
 
     /** The share of time that the system is not empty. */
     public Estimate busyFraction() {
-        return summary.busyFraction();
+        return expected(Summary::busyFraction);
     }
 
     /** The share of time that each level is in force. For a function, it lists the levels that can be reached. */
@@ -142,41 +157,49 @@ public final class Simulation {
 
     /** The share of time in each of the game's modes; empty if it has none. */
     public List<Estimate> modeShare() {
-        return summary.modeShare();
+        return pool.expectedShares(Summary::modeShare);
     }
 
     /** Moves up a level in a unit of time. */
     public Estimate switchRate() {
-        return summary.switches().interval();
+        return expected(summary -> summary.switches().interval());
     }
 
-    /** What customers gain: rewards, less the price and the cost of their time. */
+    /** The measures of each class; empty if the game has none. */
+    public List<ClassSimulation> byCustomers() {
+        return IntStream.range(0, game.classes().size())
+                .mapToObj(i -> new ClassSimulation(game.classes().get(i).name(), i, pool))
+                .toList();
+    }
+
+    /** The run in which each belief is the true one, while customers do not know that; empty if the game has none. */
+    public List<Simulation> byBelief() {
+        return pool.runs().stream().limit(game.beliefs().size()).map(Simulation::new).toList();
+    }
+
+    /** What customers gain: each one's own reward, less the price and the cost of their time. Without a reward, it counts as 0. */
     public Estimate customerSurplus() {
-        double netReward = game.reward().subtract(game.price()).doubleValue();
-        return summary.of(summary.served().times(netReward).minus(waiting).minus(forfeited()));
+        return pool.expected(run -> run.accounts().customerSurplus());
     }
 
     /** What customers pay. */
     public Estimate revenue() {
-        return summary.of(paid);
+        return pool.expected(run -> run.accounts().revenue());
     }
 
     /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
     public Estimate operatingCost() {
-        return summary.of(cost);
+        return pool.expected(run -> run.accounts().operatingCost());
     }
 
     /** The revenue less the operating cost. */
     public Estimate profit() {
-        return summary.of(paid.minus(cost));
+        return pool.expected(run -> run.accounts().profit());
     }
 
     /** The customers' surplus plus the profit. */
     public Estimate welfare() {
-        return summary.of(summary.served()
-                .times(game.reward().doubleValue())
-                .minus(waiting)
-                .minus(cost));
+        return pool.expected(run -> run.accounts().welfare());
     }
 
     @Override

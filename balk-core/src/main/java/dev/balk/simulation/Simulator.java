@@ -6,12 +6,14 @@ import dev.balk.Progress;
 import dev.balk.model.Game;
 import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
+import dev.balk.simulation.intervals.RatioEstimator;
+import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.states.StrategyFit;
 import dev.balk.work.Work;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /**
  * Simulates a queue event by event. Each customer brings an amount of work, and the servers' speed and number change
@@ -23,7 +25,8 @@ import java.util.function.Supplier;
  * Simulator.standard().withSeed(1).run(game, Strategy.threshold(36)).meanInSystem();
  * }</pre>
  *
- * <p>It takes every kind of game. With less than full information, the strategy has exactly one probability for each
+ * <p>It takes every kind of game. Each customer has a class, a reward and a time to give up of their own, and each belief is run
+ * as the true one, with an equal part of the customers. With less than full information, the strategy has exactly one probability for each
  * range, and an endless last range must be served faster than it fills; otherwise it throws {@link InputException}.
  *
  * <p>A simulator is immutable, and threads may share it. Interrupting the calling thread stops a run with a {@link
@@ -31,7 +34,7 @@ import java.util.function.Supplier;
  */
 public final class Simulator {
     /** The independent replications that a run's customers are divided among. */
-    static final int REPLICATIONS = 32;
+    static final int REPLICATIONS = RatioEstimator.REPLICATIONS;
 
     /** The most customers in a run. */
     static final long MAX_CUSTOMERS = 10_000_000_000L;
@@ -149,13 +152,13 @@ public final class Simulator {
     /**
      * Estimates the long-run measures when all follow the strategy.
      *
-     * @throws LimitException if the system would hold more than 1,000,000, or a server with a state gives it more than
+     * @throws LimitException if the system would hold more than 1,000,000, or a game that is not plain has more than
      *     250,000 states
      * @throws InputException if the strategy does not fit the information, or the queue grows for ever
      */
     public Simulation run(Game game, Strategy strategy) {
         if (!game.isPlain()) {
-            return new StatefulRun(settings, game, strategy).run();
+            return StatefulRun.simulate(settings, game, strategy);
         }
         Rules rules = Rules.of(game, strategy);
         Reach reach = Reach.of(game, rules);
@@ -179,10 +182,8 @@ public final class Simulator {
         double needed = rules.cap() == 0
                 ? 0
                 : settings.customersNeeded(forecast.customersNeeded(REPLICATIONS), summary.disagreement());
-        return new Simulation(
-                game,
-                new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed),
-                summary);
+        Simulation.RunLength length = new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed);
+        return new Simulation(new Pool.Run(1, game, length, summary));
     }
 
     /** Refuses at once what {@link #run} would, for a caller with other work to do first. */
@@ -190,7 +191,7 @@ public final class Simulator {
         if (game.isPlain()) {
             forecast(Rules.of(game, strategy));
         } else {
-            StatefulRun unused = new StatefulRun(settings, game, strategy);
+            StatefulRun.plan(settings, game, strategy);
         }
     }
 
@@ -210,7 +211,8 @@ public final class Simulator {
     }
 
     /**
-     * The same for one who also finds the given parts of the server's state, whatever customers are told. The other parts
+     * The same for one who is also in the given parts of a situation, whatever customers are told. Without a class, it is the first
+     * that has a reward. The belief and the server's other parts
      * are drawn as arrivals find them in the long run, with exponential work and delays. Where no such state is met, they
      * are drawn as if everyone joined by mistake with a tiny probability.
      *
@@ -219,39 +221,44 @@ public final class Simulator {
      *     game
      */
     public Placement place(Game game, Strategy strategy, int seen, Situation server) {
-        if (!game.isPlain()) {
-            return StatefulRun.place(settings, game, strategy, seen, server);
-        }
-        StrategyFit.requireUnseen(server);
-        Rules rules = Rules.after(seen, game, strategy);
-        List<PlacedCustomers> each = PlacedCustomers.replicate(
-                settings,
-                settings.work(),
-                seen,
-                Math.max(seen, rules.lastListed()),
-                random -> new PlainFacility(rules, settings.workload(), random));
-        int services = 1 + seen / rules.at(seen).servers();
-        return PlacedCustomers.placement(game, seen, List.of(), each, services, PlacedCustomers.Risks.NONE);
+        return game.isPlain()
+                ? PlacedCustomers.inPlain(settings, game, strategy, seen, server)
+                : PlacedCustomers.inStates(settings, game, strategy, seen, server);
     }
 
     /**
      * Runs one queue of its own, and hands over every customer's visit in order of arrival, on the calling thread. The
      * queue opens empty at time 0; after the last arrival it serves those who are left. A server with a state may need
-     * later arrivals for that, so they go on unlogged. If arrivals end for good, so does the log.
+     * later arrivals for that, so they go on unlogged. If arrivals end for good, so does the log. With beliefs, the one that
+     * is true is drawn by their chances.
      *
      * @throws LimitException as {@link #requireLoggable} does
      */
     public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
-        requireLoggable(game, strategy);
-        Work work = settings.work();
-        Supplier<Facility> queue = game.isPlain()
-                ? logged(Rules.of(game, strategy))
-                : new StatefulRun(settings, game, strategy).logged(work);
-        new VisitRecorder(queue, settings.customers(), work).run(visits);
+        recorder(game, strategy, OptionalInt.empty()).run(visits);
     }
 
-    private Supplier<Facility> logged(Rules rules) {
-        return () -> new PlainFacility(rules, settings.workload(), RandomStreams.LOG.stream(settings.seed(), 0));
+    /**
+     * The same while one belief is true, counted from 1.
+     *
+     * @throws InputException also if the game has no such belief
+     */
+    public void log(Game game, Strategy strategy, int belief, Consumer<? super Visit> visits) {
+        StrategyFit.requireNamed(game, Situation.ANY.withBelief(belief));
+        recorder(game, strategy, OptionalInt.of(belief)).run(visits);
+    }
+
+    private VisitRecorder recorder(Game game, Strategy strategy, OptionalInt belief) {
+        requireLoggable(game, strategy);
+        if (!game.isPlain()) {
+            return StatefulRun.logged(settings, game, strategy, belief);
+        }
+        Rules rules = Rules.of(game, strategy);
+        return new VisitRecorder(
+                () -> new PlainFacility(rules, settings.workload(), RandomStreams.LOG.stream(settings.seed(), 0)),
+                Crowd.of(game).get(0),
+                settings.customers(),
+                settings.work());
     }
 
     /**

@@ -1,46 +1,34 @@
 package dev.balk.simulation;
 
 import dev.balk.LimitException;
+import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.line.Customer;
+import dev.balk.simulation.line.Customer.End;
 import dev.balk.simulation.line.PooledLine;
-import dev.balk.simulation.states.Found;
+import dev.balk.simulation.states.DelayClocks;
 import dev.balk.simulation.states.Move;
 import dev.balk.simulation.states.ServerRules;
 import dev.balk.simulation.states.State;
 import dev.balk.work.Work;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A queue whose server has a state. Each delay has a clock, which is set when its condition starts to hold and dropped
- * when it stops. A batch takes the work of the customer at its head.
+ * The queue of a game that is not plain, while one belief is true. Each customer has a class, a rank among its rewards, and a
+ * patience of their own. A batch takes the work of the customer at its head.
  */
 final class StatefulFacility implements Facility {
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final int BETWEEN_CHECKPOINTS = 1 << 14;
     private static final int LONGEST_LULL = 100_000_000;
 
-    // Fixed times that should end together can differ by rounding.
-    private static final double TIE = 1e-12;
-
-    /**
-     * What the queues of one task have in common.
-     *
-     * @param found the states in which customers are placed; null if none are
-     */
+    /** What the queues of one task have in common. */
     record Setting(
-            ServerRules rules,
-            Workload workload,
-            Set<State> stranded,
-            Set<State> deserted,
-            @Nullable Found found,
-            Work work) {}
+            ServerRules rules, Crowd crowd, Workload workload, Set<State> stranded, Set<State> deserted, Work work) {}
 
     private final Setting setting;
     private final UniformRandomProvider random;
@@ -48,10 +36,8 @@ final class StatefulFacility implements Facility {
     private final ContinuousSampler work;
     private final ContinuousSampler residualWork;
     private final Consumer<Customer> leavers;
-    private final double[] timeLeft;
-
-    // For each clock, the last move after which it was running; 0 if it never has.
-    private final long[] running;
+    private final DelayClocks clocks;
+    private final double meanPatience;
 
     private PooledLine line = new PooledLine();
     private State state;
@@ -63,7 +49,7 @@ final class StatefulFacility implements Facility {
     private double origin;
     private double now;
     private double elapsed;
-    private long moves = 1;
+    private long moves;
     private long calls;
     private int lull;
     private Customer subject = new Customer(Double.NaN, 0, 0);
@@ -76,33 +62,34 @@ final class StatefulFacility implements Facility {
         gaps = ZigguratSampler.Exponential.of(random);
         work = setting.workload().fresh(random);
         residualWork = setting.workload().residual(random);
-        timeLeft = new double[setting.rules().clocks()];
-        running = new long[timeLeft.length];
+        clocks = new DelayClocks(setting.rules().clocks(), setting.rules().fixedDelays() ? () -> 1 : gaps::sample);
+        meanPatience = setting.rules().game().abandonAfter().map(Number::doubleValue).orElse(NEVER);
         gapLeft = gaps.sample();
         item = work.sample();
         state = setting.rules().start();
-        setClocks(false, -1);
+        clocks.restart(state);
     }
 
-    /** Services and fixed delays that are under way are found at a random point. */
-    @Override
-    public Customer place(int seen) {
-        state = Objects.requireNonNull(setting.found()).draw(random.nextDouble());
+    /**
+     * Starts again in a state, with customers whose arrival times are NaN, and lets one more join. Services and fixed delays that
+     * are under way are found at a random point.
+     */
+    Customer place(State found) {
+        state = found;
         line = new PooledLine();
         joinersOnly = true;
         now = 0;
         lull = 0;
         gapLeft = gaps.sample();
         item = state.busy > 0 ? residualWork.sample() : work.sample();
-        for (int i = 0; i < seen; i++) {
-            line.add(new Customer(Double.NaN, i, i < state.busy ? residualWork.sample() : work.sample()));
+        for (int i = 0; i < state.count; i++) {
+            enter(new Customer(Double.NaN, i, i < state.busy ? residualWork.sample() : work.sample()));
         }
-        moves++;
-        setClocks(false, -1);
+        clocks.restart(state);
         if (setting.rules().fixedDelays()) {
-            state.delays().forEach(delay -> timeLeft[delay.clock()] *= random.nextDouble());
+            clocks.shorten(state, random::nextDouble);
         }
-        return admit();
+        return admit(joiner());
     }
 
     /** Later arrivals may be what wakes the server, so they go on. Those who would balk are left out. */
@@ -122,18 +109,13 @@ final class StatefulFacility implements Facility {
         double toArrival = arrivals > 0 ? gapLeft / arrivals : NEVER;
         double toCompletion =
                 state.busy == 0 ? NEVER : (state.count > 0 ? line.workToNextDeparture() : item) / state.speed;
-        Move due = null;
-        double toDelay = NEVER;
-        for (Move delay : state.delays()) {
-            double left = timeLeft[delay.clock()];
-            if (left + TIE / delay.weight() < toDelay || due == null) {
-                due = delay;
-                toDelay = left;
-            }
-        }
-        boolean completes =
-                state.busy > 0 && (due == null || toCompletion <= toDelay + TIE / Math.max(state.speed, due.weight()));
-        double after = Math.min(toArrival, completes ? toCompletion : toDelay);
+        Move due = clocks.due(state);
+        double toDelay = due == null ? NEVER : clocks.timeTo(due);
+        boolean completes = state.busy > 0
+                && (due == null || toCompletion <= toDelay + DelayClocks.TIE / Math.max(state.speed, due.weight()));
+        double toServer = completes ? toCompletion : toDelay;
+        double toGivingUp = state.impatient > 0 ? line.timeToGivingUp() : NEVER;
+        double after = Math.min(toArrival, Math.min(toServer, toGivingUp));
         if (after >= allowed) {
             pass(allowed < NEVER ? allowed : 0, arrivals);
             return Event.NONE;
@@ -148,13 +130,14 @@ final class StatefulFacility implements Facility {
                     "over 100,000,000 moves of the server",
                     "that is the limit, and it may never end. Make the fastest switches slower, or the slowest faster.");
         }
-        if (due == null || completes) {
+        if (after < toServer) {
+            release(line.giveUpNext(), End.GAVE_UP);
+            take(state.gaveUp());
+        } else if (due == null || completes) {
             complete();
         } else {
             while (due.cause() == Move.Cause.EVICTION && !line.isEmpty()) {
-                Customer evicted = line.removeFirst();
-                evicted.evicted = true;
-                release(evicted);
+                release(line.removeFirst(), End.EVICTED);
             }
             take(due);
         }
@@ -171,9 +154,8 @@ final class StatefulFacility implements Facility {
         } else if (state.busy > 0) {
             item -= elapsed * state.speed;
         }
-        for (Move delay : state.delays()) {
-            timeLeft[delay.clock()] -= elapsed;
-        }
+        line.keepWaiting(elapsed);
+        clocks.pass(state, elapsed);
     }
 
     private Event arrive() {
@@ -184,25 +166,46 @@ final class StatefulFacility implements Facility {
             origin += now;
             now = 0;
         }
-        if (!joinersOnly && state.join < 1 && random.nextDouble() >= state.join) {
+        if (joinersOnly) {
+            subject = admit(joiner());
+            return Event.JOIN;
+        }
+        int customers = setting.crowd().drawClass(random);
+        double join = state.join(customers);
+        double rank = join < 1 || setting.crowd().hasSpread(customers) ? random.nextDouble() : 0;
+        subject = rank < join ? joiner() : new Customer(now, state.count, 0);
+        subject.customers = customers;
+        subject.rank = rank;
+        if (rank >= join) {
             return Event.BALK;
         }
-        subject = admit();
+        admit(subject);
         return Event.JOIN;
     }
 
-    private Customer admit() {
+    private Customer joiner() {
         // One who finds no stock and no line waits for the item that is being made.
         Customer customer = new Customer(now, state.count, state.count == 0 ? item : work.sample());
         customer.found = state;
         if (state.count == 0) {
             item = work.sample();
         }
+        return customer;
+    }
+
+    private void enter(Customer customer) {
+        if (meanPatience < NEVER) {
+            customer.giveUpAfter(meanPatience * gaps.sample());
+        }
+        line.add(customer);
+    }
+
+    private Customer admit(Customer customer) {
         if (state.count < 0) {
             customer.started = now;
-            release(customer);
+            release(customer, End.SERVED);
         } else {
-            line.add(customer);
+            enter(customer);
         }
         take(state.joined());
         return customer;
@@ -213,13 +216,11 @@ final class StatefulFacility implements Facility {
             item = work.sample();
         } else {
             Customer head = line.finishNext();
-            release(head);
+            release(head, End.SERVED);
             for (int taken = 1; taken < state.serving.batch() && !line.isEmpty(); taken++) {
                 Customer other = line.removeFirst();
-                if (Double.isNaN(other.started)) {
-                    other.started = other.arrived > head.started ? other.arrived : head.started;
-                }
-                release(other);
+                other.startWith(head);
+                release(other, End.SERVED);
             }
         }
         List<Move> ends = state.completions();
@@ -233,7 +234,8 @@ final class StatefulFacility implements Facility {
         take(ends.get(end));
     }
 
-    private void release(Customer customer) {
+    private void release(Customer customer, End end) {
+        customer.end = end;
         customer.left = now;
         lull = 0;
         leavers.accept(customer);
@@ -242,28 +244,16 @@ final class StatefulFacility implements Facility {
     private void take(Move move) {
         state = move.to();
         calls += move.calls();
-        setClocks(move.entersMode(), move.clock());
+        clocks.follow(move);
+        line.setBatches(state.serving.batch() > 1);
         line.staff(state.serving.servers(), now);
-        if (moves % BETWEEN_CHECKPOINTS == 0) {
+        if (++moves % BETWEEN_CHECKPOINTS == 0) {
             setting.work().checkpoint();
         }
     }
 
-    private void setClocks(boolean newMode, int spent) {
-        for (Move delay : state.delays()) {
-            int clock = delay.clock();
-            boolean ofMode = delay.cause() == Move.Cause.SWITCH || delay.cause() == Move.Cause.EVICTION;
-            if (running[clock] != moves || clock == spent || (newMode && ofMode)) {
-                timeLeft[clock] = (setting.rules().fixedDelays() ? 1 : gaps.sample()) / delay.weight();
-            }
-            running[clock] = moves + 1;
-        }
-        moves++;
-    }
-
-    /** Whether this {@link Move#clock} has ever been set. */
-    boolean hasSet(int clock) {
-        return running[clock] > 0;
+    DelayClocks clocks() {
+        return clocks;
     }
 
     State state() {
@@ -297,6 +287,11 @@ final class StatefulFacility implements Facility {
 
     @Override
     public Customer subject() {
+        return subject;
+    }
+
+    @Override
+    public Customer balker() {
         return subject;
     }
 

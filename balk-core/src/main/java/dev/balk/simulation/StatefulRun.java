@@ -2,32 +2,24 @@ package dev.balk.simulation;
 
 import dev.balk.LimitException;
 import dev.balk.model.Game;
-import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
-import dev.balk.simulation.Facility.Event;
-import dev.balk.simulation.Replication.Leavers;
+import dev.balk.simulation.Simulation.RunLength;
 import dev.balk.simulation.StatefulFacility.Setting;
-import dev.balk.simulation.line.Customer;
-import dev.balk.simulation.states.Found;
+import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.states.ServerRules;
-import dev.balk.simulation.states.State;
 import dev.balk.simulation.states.StateForecast;
 import dev.balk.simulation.states.StateGraph;
 import dev.balk.work.Work;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
-/** Plans and makes the runs of a game that is not plain. Every replication starts empty, as the long run does. */
+/** Plans and makes the run of a game that is not plain, under one belief. Every replication starts empty, as the long run does. */
 final class StatefulRun {
     private static final double NANOS_FOR_AN_EVENT = 80;
     private static final double MAX_EVENTS = 1e11;
@@ -58,11 +50,42 @@ final class StatefulRun {
     /** One replication: its totals, how far the count rose over them, and its queue as it ended. */
     private record Ended(Replication totals, int rise, boolean stranded, List<Integer> unsetClocks) {}
 
-    /** Refuses a game that cannot be run. */
-    StatefulRun(Settings settings, Game game, Strategy strategy) {
+    /** The run under each belief. It refuses a game that cannot be run. */
+    static List<StatefulRun> plan(Settings settings, Game game, Strategy strategy) {
+        List<ServerRules> versions = ServerRules.of(game, strategy, settings.fixedDelays());
+        List<StatefulRun> runs = versions.stream()
+                .map(rules -> new StatefulRun(settings.forBelief(rules.belief(), versions.size()), rules))
+                .toList();
+        if (events(runs) > MAX_EVENTS) {
+            throw new LimitException(
+                    "customers",
+                    settings.customers(),
+                    "the server moves so often between arrivals that the run would pass the limit of 100,000,000,000"
+                            + " events. Give fewer, or make the fastest switches slower.");
+        }
+        return runs;
+    }
+
+    private static double events(List<StatefulRun> runs) {
+        return runs.stream().mapToDouble(run -> run.events).sum();
+    }
+
+    static Simulation simulate(Settings settings, Game game, Strategy strategy) {
+        List<StatefulRun> planned = plan(settings, game, strategy);
+        List<Crowd> crowds = Crowd.of(game);
+        Work work = settings.work();
+        work.expect(NANOS_FOR_AN_EVENT * events(planned));
+        List<Pool.Run> runs = IntStream.range(0, planned.size())
+                .mapToObj(i -> work.inBatch(i, planned.size(), () -> planned.get(i).run(crowds.get(i), work)))
+                .toList();
+        List<RunLength> lengths = runs.stream().map(Pool.Run::length).toList();
+        return new Simulation(game, RunLength.of(settings.seed(), settings.customers(), lengths), new Pool(runs));
+    }
+
+    private StatefulRun(Settings settings, ServerRules rules) {
         this.settings = settings;
-        this.game = game;
-        rules = new ServerRules(game, strategy, settings.fixedDelays());
+        this.rules = rules;
+        game = rules.game();
         forecast = StateForecast.of(rules, 0, settings.negligible());
         pace = forecast.arrivalRate() > 0
                 ? forecast.arrivalRate()
@@ -77,13 +100,6 @@ final class StatefulRun {
         replications = Math.max(Simulator.REPLICATIONS, classSamples > 1 ? (int) affordable : 0);
         warmUp = settings.warmUp(settling, replications);
         events = forecast.eventRate() / pace * ((double) settings.customers() + 1.5 * replications * (double) warmUp);
-        if (events > MAX_EVENTS) {
-            throw new LimitException(
-                    "customers",
-                    settings.customers(),
-                    "the server moves so often between arrivals that the run would pass the limit of 100,000,000,000"
-                            + " events. Give fewer, or make the fastest switches slower.");
-        }
     }
 
     /** The arrivals that one replication should measure. */
@@ -91,17 +107,15 @@ final class StatefulRun {
         return Math.max(10, settling + 10 * memory);
     }
 
-    Simulation run() {
+    private Pool.Run run(Crowd crowd, Work work) {
         Reach reach = Reach.of(rules, forecast);
-        Work work = settings.work();
-        work.expect(NANOS_FOR_AN_EVENT * events);
-        Setting setting = setting(work);
+        Setting setting = setting(crowd, work);
         List<Ended> ended = settings.replicate(
                 work,
                 RandomStreams.MEASURE,
                 replications,
                 forecast.graph().states().size(),
-                (index, random) -> new Watch(setting, random).replicate(reach, index));
+                (index, random) -> replicate(setting, reach, index, random));
         List<Replication> totals = ended.stream().map(Ended::totals).toList();
         double episode = Math.min(
                 (double) settings.customers(),
@@ -112,19 +126,44 @@ final class StatefulRun {
                 : !setting.stranded().isEmpty();
         Summary summary = new Summary(reach, totals, episode, episode / pace, strands);
         long measured = totals.stream().mapToLong(run -> run.arrivals).sum();
-        double needed = forecast.graph().states().size() == 1 ? 0 : customersNeeded(ended, summary);
-        Simulation.RunLength length =
-                new Simulation.RunLength(settings.seed(), settings.customers(), measured, replications, warmUp, needed);
-        return new Simulation(game, length, summary);
+        double needed = forecast.graph().states().size() == 1 ? 0 : customersNeeded(ended, summary, crowd);
+        RunLength length = new RunLength(settings.seed(), settings.customers(), measured, replications, warmUp, needed);
+        return new Pool.Run(rules.whole().chances().get(rules.belief()).doubleValue(), game, length, summary);
     }
 
-    private double customersNeeded(List<Ended> ended, Summary summary) {
+    private Ended replicate(Setting setting, Reach reach, int index, UniformRandomProvider random) {
+        Watch watch = new Watch(setting, random);
+        StatefulFacility facility = watch.facility;
+        // A regular cycle would keep the replications in step, and all would measure the same part of it.
+        follow(watch, (long) ((double) warmUp * (1 + random.nextDouble())));
+        int count = facility.count();
+        follow(watch, settings.customersOf(index, replications));
+        List<Integer> unset = IntStream.range(0, rules.fixedDelays() ? rules.clocks() : 0)
+                .filter(clock -> !facility.clocks().hasSet(clock))
+                .boxed()
+                .toList();
+        return new Ended(watch.totals(reach), facility.count() - count, facility.stranded(), unset);
+    }
+
+    /**
+     * Where modes have their own arrivals, it watches for the time that so many should take. Counting them would give less time
+     * to a closed class that has more, and might never end.
+     */
+    private void follow(Watch watch, long customers) {
+        if (game.modes().stream().anyMatch(mode -> mode.arrivalRate().isPresent())) {
+            watch.watch(Long.MAX_VALUE, (double) customers / pace);
+        } else {
+            watch.watch(customers, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private double customersNeeded(List<Ended> ended, Summary summary, Crowd crowd) {
         if (classSamples > MOST_REPLICATIONS) {
             return Double.POSITIVE_INFINITY;
         }
         double expected = Math.max(
                 Math.ceil(Math.max(Simulator.REPLICATIONS, classSamples)) * lengthNeeded(),
-                pace * forecast.timeForExcursions());
+                Math.max(pace * forecast.timeForExcursions(), StateForecast.TERMS_FOR_SKEW * crowd.squaredSkew()));
         // A longer run neglects less, so the advice is rounded up to leave it some room.
         expected = Double.isFinite(expected) ? new BigDecimal(expected, TWO_DIGITS_UP).doubleValue() : expected;
         if (stillRising(ended) || hasUntriedClock(ended)) {
@@ -159,101 +198,23 @@ final class StatefulRun {
                 .anyMatch(clock -> rates[clock] * time > OFTEN && 2 * unset[clock] > ended.size());
     }
 
-    private Setting setting(Work work) {
+    private Setting setting(Crowd crowd, Work work) {
         StateGraph graph = forecast.graph();
-        return new Setting(rules, settings.workload(), graph.stranded(), graph.deserted(), null, work);
+        return new Setting(rules, crowd, settings.workload(), graph.stranded(), graph.deserted(), work);
     }
 
-    /** Gives the same queue each time, for the log. */
-    Supplier<Facility> logged(Work work) {
-        Setting setting = setting(work);
-        return () -> new StatefulFacility(setting, RandomStreams.LOG.stream(settings.seed(), 0), customer -> {});
-    }
-
-    static Placement place(Settings settings, Game game, Strategy strategy, int seen, Situation server) {
-        ServerRules rules = new ServerRules(game, strategy, settings.fixedDelays());
-        Found found = Found.at(rules, seen, server);
-        List<State> starts =
-                found.states().stream().map(state -> state.joined().to()).toList();
-        StateGraph graph = StateGraph.of(rules, starts, seen);
-        Set<State> stay = graph.duringStay(starts);
+    /** The recorder of one queue, under the belief that is given, or else one that is drawn by the chances. */
+    static VisitRecorder logged(Settings settings, Game game, Strategy strategy, OptionalInt given) {
+        double[] chances = game.chances().stream().mapToDouble(Number::doubleValue).toArray();
+        int belief = given.isPresent()
+                ? given.getAsInt() - 1
+                : GuideTableDiscreteSampler.of(RandomStreams.LOG.stream(settings.seed(), 1), chances).sample();
         Work work = settings.work();
-        Setting setting = new Setting(rules, settings.workload(), graph.stranded(), Set.of(), found, work);
-        PlacedCustomers.Risks risks = new PlacedCustomers.Risks(
-                stay.stream().anyMatch(State::evicts),
-                !rules.fixedDelays() && !Collections.disjoint(stay, setting.stranded()));
-        List<PlacedCustomers> each = PlacedCustomers.replicate(
-                settings, work, seen, seen, random -> new StatefulFacility(setting, random, customer -> {}));
-        List<String> servers = found.states().stream().map(State::server).toList();
-        return PlacedCustomers.placement(game, seen, servers, each, 1, risks);
-    }
-
-    /** Follows one queue, with a tally for each state in the order in which they are met. */
-    private final class Watch {
-        private final Map<State, Tally> tallies = new LinkedHashMap<>();
-        private final UniformRandomProvider random;
-        private final StatefulFacility facility;
-        private long arrivals;
-        private long balks;
-
-        private static final class Tally {
-            final Leavers leavers = new Leavers();
-            double time;
-        }
-
-        Watch(Setting setting, UniformRandomProvider random) {
-            this.random = random;
-            facility = new StatefulFacility(setting, random, this::leave);
-        }
-
-        private Tally in(State state) {
-            return tallies.computeIfAbsent(state, key -> new Tally());
-        }
-
-        private void leave(Customer customer) {
-            Leavers leavers = in(Objects.requireNonNull(customer.found)).leavers;
-            leavers.number++;
-            leavers.evicted += customer.evicted ? 1 : 0;
-            leavers.stays += customer.left - customer.arrived;
-        }
-
-        Ended replicate(Reach reach, int index) {
-            // A regular cycle would keep the replications in step, and all would measure the same part of it.
-            watch((long) ((double) warmUp * (1 + random.nextDouble())));
-            int count = facility.count();
-            long calls = facility.calls();
-            watch(settings.customersOf(index, replications));
-            Replication totals = new Replication(reach);
-            tallies.forEach((state, tally) -> totals.add(state, tally.time, tally.leavers));
-            totals.arrivals = arrivals;
-            totals.balks = balks;
-            totals.switches = facility.calls() - calls;
-            List<Integer> unset = IntStream.range(0, rules.fixedDelays() ? rules.clocks() : 0)
-                    .filter(clock -> !facility.hasSet(clock))
-                    .boxed()
-                    .toList();
-            return new Ended(totals, facility.count() - count, facility.stranded(), unset);
-        }
-
-        /**
-         * Where modes have their own arrivals, it watches for the time that so many should take. Counting them would
-         * give less time to a closed class that has more, and might never end.
-         */
-        private void watch(long customers) {
-            boolean timed =
-                    game.modes().stream().anyMatch(mode -> mode.arrivalRate().isPresent());
-            double left = timed ? (double) customers / pace : Double.POSITIVE_INFINITY;
-            tallies.clear();
-            arrivals = 0;
-            balks = 0;
-            for (Event event = Event.OTHER; event != Event.NONE && (timed || arrivals < customers); ) {
-                Tally tally = in(facility.state());
-                event = facility.next(left);
-                tally.time += facility.elapsed();
-                left -= facility.elapsed();
-                arrivals += event == Event.JOIN || event == Event.BALK ? 1 : 0;
-                balks += event == Event.BALK ? 1 : 0;
-            }
-        }
+        Setting setting = plan(settings, game, strategy).get(belief).setting(Crowd.of(game).get(belief), work);
+        return new VisitRecorder(
+                () -> new StatefulFacility(setting, RandomStreams.LOG.stream(settings.seed(), 0), customer -> {}),
+                setting.crowd(),
+                settings.customers(),
+                work);
     }
 }

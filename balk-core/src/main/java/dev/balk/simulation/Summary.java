@@ -1,16 +1,13 @@
 package dev.balk.simulation;
 
 import dev.balk.Estimate;
-import dev.balk.model.Game;
-import dev.balk.model.Mode;
-import dev.balk.model.Signal;
 import dev.balk.simulation.Reach.Happening;
 import dev.balk.simulation.Reach.Options;
-import dev.balk.simulation.Replication.Leavers;
+import dev.balk.simulation.intervals.LongRunRate;
+import dev.balk.simulation.intervals.RatioEstimator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -18,14 +15,13 @@ import java.util.stream.IntStream;
 
 /** Turns the totals of independent replications into the measures and their intervals. */
 final class Summary {
-    private static final Leavers NOBODY = new Leavers();
-
     private final Reach reach;
     private final List<Replication> replications;
     private final double[] times;
     private final double episodeArrivals;
     private final double episodeTime;
     private final boolean strands;
+    private final List<Summary> byClass;
 
     /** An interval with the amounts behind it, for the measures that are sums of others. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -50,14 +46,52 @@ final class Summary {
         this.episodeTime = episodeTime;
         this.strands = strands;
         times = each(run -> run.time);
+        byClass = IntStream.range(0, reach.byClass().size())
+                .mapToObj(i -> new Summary(
+                        reach.byClass().get(i),
+                        replications.stream().map(run -> run.byClass.get(i)).toList(),
+                        episodeArrivals,
+                        episodeTime,
+                        strands && reach.byClass().get(i).cap() > 0))
+                .toList();
+    }
+
+    /** The part of the class with this place in the game's list, which is the whole if there are no classes. */
+    Summary ofClass(int customers) {
+        return byClass.isEmpty() ? this : byClass.get(customers);
+    }
+
+    Reach reach() {
+        return reach;
+    }
+
+    List<Replication> replications() {
+        return replications;
+    }
+
+    /** How long each replication lasted. */
+    double[] times() {
+        return times;
+    }
+
+    double episodeTime() {
+        return episodeTime;
+    }
+
+    boolean strands() {
+        return strands;
     }
 
     Measured served() {
         return events(Happening.SERVING, run -> run.departures);
     }
 
-    Measured evicted() {
-        return events(Happening.EVICTING, run -> run.evictions);
+    Measured draws() {
+        return events(Happening.SERVING, run -> run.draws);
+    }
+
+    Measured unserved() {
+        return events(Happening.LOSING, run -> run.unserved);
     }
 
     Measured switches() {
@@ -91,8 +125,8 @@ final class Summary {
 
     /** Each is counted on leaving, so the share is of those who have balked or left. */
     Estimate abandonFraction() {
-        return reach.has(Happening.EVICTING)
-                ? ofArrivals(run -> run.evictions, run -> run.balks + run.departures + run.evictions)
+        return reach.has(Happening.LOSING)
+                ? ofArrivals(run -> run.unserved, run -> run.balks + run.departures + run.unserved)
                 : Estimate.exactly(0);
     }
 
@@ -109,64 +143,6 @@ final class Summary {
                 ? Estimate.exactly(reach.cap() <= 0 ? 0 : 1)
                 : part(run -> run.busyTime, run -> run.idleTime, times, 1, episodeTime)
                         .interval();
-    }
-
-    Optional<Estimate> meanTime() {
-        return strands
-                ? Optional.of(Estimate.exactly(Double.POSITIVE_INFINITY))
-                : stay(
-                        run -> Arrays.stream(run.rangeStays).sum(),
-                        run -> Arrays.stream(run.rangeLeavers).sum(),
-                        true);
-    }
-
-    List<Optional<Estimate>> delays() {
-        int reached = replications.get(0).rangeStays.length;
-        return IntStream.range(0, reach.ranges())
-                .mapToObj(range -> range < reached
-                        ? stay(run -> run.rangeStays[range], run -> run.rangeLeavers[range], true)
-                        : Optional.<Estimate>empty())
-                .toList();
-    }
-
-    /** If all were served from stock though some could have waited, the bound on unseen waiting is shared among them. */
-    private Optional<Estimate> stay(
-            ToDoubleFunction<Replication> stays, ToDoubleFunction<Replication> leavers, boolean mayWait) {
-        double[] numbers = each(leavers);
-        return RatioEstimator.average(each(stays), numbers, 1)
-                .map(stay -> stay.high() == 0 && mayWait && reach.cap() > 0
-                        ? new RatioEstimator(each(stays), numbers).positive(episodeTime)
-                        : stay);
-    }
-
-    /** The signals on which enough replications timed a stay, by mode, level, start-up and count. */
-    List<SignalStay> signalStays(Game game) {
-        List<String> modes = game.modes().stream().map(Mode::shownAs).toList();
-        return replications.stream()
-                .flatMap(run -> run.bySignal.keySet().stream())
-                .distinct()
-                .sorted(Comparator.<Signal>comparingInt(signal ->
-                                signal.situation().mode().map(modes::indexOf).orElse(0))
-                        .thenComparingInt(signal -> signal.situation().level().orElse(0))
-                        .thenComparing(signal -> signal.situation().starting().orElse(false))
-                        .thenComparingInt(Signal::index))
-                .flatMap(signal -> stayOn(game, signal).stream())
-                .toList();
-    }
-
-    private Optional<SignalStay> stayOn(Game game, Signal signal) {
-        Function<Replication, Leavers> of = run -> run.bySignal.getOrDefault(signal, NOBODY);
-        ToDoubleFunction<Replication> number = run -> of.apply(run).number;
-        ToDoubleFunction<Replication> evicted = run -> of.apply(run).evicted;
-        boolean mayWait = signal.count().orElse(0) >= 0;
-        return stay(run -> of.apply(run).stays, number, mayWait).map(stay -> {
-            double[] numbers = each(number);
-            Estimate served = mayWait && reach.has(Happening.EVICTING)
-                    ? part(run -> of.apply(run).number - of.apply(run).evicted, evicted, numbers, 1, 1)
-                            .interval()
-                    : Estimate.exactly(1);
-            return new SignalStay(game, signal, (long) Arrays.stream(numbers).sum(), stay, served);
-        });
     }
 
     List<Estimate> levelShare() {

@@ -1,8 +1,11 @@
 package dev.balk.simulation;
 
+import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.line.Customer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** What happened to one simulated customer. Times run from the opening, in the game's unit. */
 public final class Visit {
@@ -15,7 +18,9 @@ public final class Visit {
         /** A switch sent the customer away unserved. */
         EVICTED,
         /** The customer joined, and nothing that can still happen ends the stay. */
-        STRANDED
+        STRANDED,
+        /** The customer joined, and gave up waiting. */
+        ABANDONED
     }
 
     private final double arrival;
@@ -23,13 +28,23 @@ public final class Visit {
     private final double departure;
     private final int seen;
     private final Outcome outcome;
+    private final Optional<String> customers;
+    private final OptionalDouble reward;
+    private final OptionalInt belief;
 
-    Visit(Customer customer, boolean joined, double origin) {
+    Visit(Customer customer, boolean joined, double origin, Crowd crowd) {
         arrival = origin + customer.arrived;
         start = origin + customer.started;
         departure = origin + customer.left;
         seen = customer.seen;
-        Outcome ending = customer.evicted ? Outcome.EVICTED : Outcome.SERVED;
+        customers = crowd.className(customer);
+        reward = crowd.reward(customer);
+        belief = crowd.belief();
+        Outcome ending = switch (customer.end) {
+            case SERVED -> Outcome.SERVED;
+            case EVICTED -> Outcome.EVICTED;
+            case GAVE_UP -> Outcome.ABANDONED;
+        };
         outcome = !joined ? Outcome.BALKED : Double.isNaN(departure) ? Outcome.STRANDED : ending;
     }
 
@@ -51,6 +66,26 @@ public final class Visit {
     /** When the customer was sent away; empty for one who was not. */
     public OptionalDouble eviction() {
         return outcome == Outcome.EVICTED ? OptionalDouble.of(departure) : OptionalDouble.empty();
+    }
+
+    /** When the customer gave up; empty for one who did not. */
+    public OptionalDouble abandonment() {
+        return outcome == Outcome.ABANDONED ? OptionalDouble.of(departure) : OptionalDouble.empty();
+    }
+
+    /** The name of the customer's class; empty if the game has no classes. */
+    public Optional<String> customers() {
+        return customers;
+    }
+
+    /** What being served was worth to this customer; empty for one without a reward. */
+    public OptionalDouble reward() {
+        return reward;
+    }
+
+    /** The belief that was true, counted from 1; empty if the game has none. */
+    public OptionalInt belief() {
+        return belief;
     }
 
     /** How the visit ended. In a plain game everyone is served or balks. */

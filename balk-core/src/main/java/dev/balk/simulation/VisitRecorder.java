@@ -1,6 +1,7 @@
 package dev.balk.simulation;
 
 import dev.balk.simulation.Facility.Event;
+import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.line.Customer;
 import dev.balk.work.Work;
 import java.util.ArrayDeque;
@@ -17,15 +18,17 @@ final class VisitRecorder {
 
     private final Facility present;
     private final Facility ahead;
+    private final Crowd crowd;
     private final long customers;
     private final Work work;
     private final Queue<Customer> joiners = new ArrayDeque<>();
     private long arrivedAhead;
 
     /** A queue that is closed after this many have arrived. The supplier must give the same one each time. */
-    VisitRecorder(Supplier<Facility> queue, long customers, Work work) {
+    VisitRecorder(Supplier<Facility> queue, Crowd crowd, long customers, Work work) {
         present = queue.get();
         ahead = queue.get();
+        this.crowd = crowd;
         this.customers = customers;
         this.work = work;
     }
@@ -43,8 +46,8 @@ final class VisitRecorder {
                 }
                 event = present.next();
             }
-            Customer customer = event == Event.JOIN ? nextJoiner() : new Customer(present.now(), present.count(), 0);
-            visits.accept(new Visit(customer, event == Event.JOIN, present.origin()));
+            Customer customer = event == Event.JOIN ? nextJoiner() : present.balker();
+            visits.accept(new Visit(customer, event == Event.JOIN, present.origin(), crowd));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.balk.simulation.line;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.balk.simulation.line.Customer.Patience;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class PooledLine implements Line {
     private static final int TIE_ULPS = 4;
 
-    private final InService inService = new InService();
+    private final Countdowns<Customer> inService = new Countdowns<>();
+    private final Countdowns<Patience> impatient = new Countdowns<>();
     private @Nullable Customer last;
     private @Nullable Customer firstWaiting;
-    private double workClock;
+    private boolean batches;
 
     @Override
     public void add(Customer customer) {
         if (last == null) {
-            workClock = 0;
+            inService.clock = 0;
+            impatient.clock = 0;
         } else {
             last.behind = customer;
             customer.ahead = last;
@@ -28,24 +31,68 @@ public final class PooledLine implements Line {
         if (firstWaiting == null) {
             firstWaiting = customer;
         }
+        setWaiting(customer, true);
+    }
+
+    /** Patience runs out only while a customer waits, and what is left of it is kept through a service that is broken off. */
+    private void setWaiting(Customer customer, boolean waits) {
+        Patience patience = customer.patience;
+        if (patience != null && impatient.runs(patience) != waits) {
+            if (waits) {
+                impatient.start(patience);
+            } else {
+                impatient.stop(patience);
+            }
+        }
     }
 
     @Override
     public double workToNextDeparture() {
-        return inService.size() == 0 ? Double.POSITIVE_INFINITY : inService.first().work - workClock;
+        return inService.untilFirst();
     }
 
     @Override
     public void serve(double work) {
-        workClock += work;
+        inService.clock += work;
     }
 
     @Override
     public Customer finishNext() {
-        Customer done = inService.first();
-        inService.remove(done);
-        workClock = done.work;
-        return unlink(done);
+        return unlink(inService.finishFirst());
+    }
+
+    /** Says whether service is in batches, during which anyone may give up. */
+    public void setBatches(boolean batches) {
+        for (int i = 0; batches != this.batches && i < inService.size(); i++) {
+            setWaiting(inService.get(i), batches);
+        }
+        this.batches = batches;
+    }
+
+    /** The time until somebody's patience runs out; infinite if nobody's can. */
+    public double timeToGivingUp() {
+        return impatient.untilFirst();
+    }
+
+    /** Has those who may give up wait for this long, which is too short for any of them to do so. */
+    public void keepWaiting(double time) {
+        impatient.clock += time;
+    }
+
+    /** Gives the next one to give up, who leaves. If that is the head of a batch, the batch goes on for those behind. */
+    @SuppressWarnings("ReferenceEquality")
+    public Customer giveUpNext() {
+        Customer gone = impatient.finishFirst().owner;
+        if (inService.runs(gone)) {
+            inService.stop(gone);
+            if (gone.behind != null) {
+                gone.behind.ends = gone.ends;
+                gone.behind.startWith(gone);
+            }
+        } else if (gone == firstWaiting) {
+            firstWaiting = gone.behind;
+        }
+        return unlink(gone);
     }
 
     public boolean isEmpty() {
@@ -61,6 +108,7 @@ public final class PooledLine implements Line {
     }
 
     private Customer unlink(Customer done) {
+        setWaiting(done, false);
         if (done.ahead != null) {
             done.ahead.behind = done.behind;
         }
@@ -78,22 +126,22 @@ public final class PooledLine implements Line {
     @Override
     public void staff(int servers, double now) {
         // Equal work can end together. All of those leave first, or one would be sent back with nothing left to do.
-        if (servers > 0 && workToNextDeparture() <= TIE_ULPS * Math.ulp(workClock)) {
+        if (servers > 0 && workToNextDeparture() <= TIE_ULPS * Math.ulp(inService.clock)) {
             return;
         }
         while (inService.size() < servers && firstWaiting != null) {
             Customer next = firstWaiting;
             firstWaiting = next.behind;
-            next.work += workClock;
             if (Double.isNaN(next.started)) {
                 next.started = now;
             }
-            inService.add(next);
+            inService.start(next);
+            setWaiting(next, batches);
         }
         while (inService.size() > servers) {
             Customer latest = requireNonNull(firstWaiting == null ? last : firstWaiting.ahead);
-            inService.remove(latest);
-            latest.work -= workClock;
+            inService.stop(latest);
+            setWaiting(latest, true);
             firstWaiting = latest;
         }
     }

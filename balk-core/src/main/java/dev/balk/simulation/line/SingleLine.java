@@ -17,7 +17,7 @@ public final class SingleLine implements Line {
         if (workLeft == Double.POSITIVE_INFINITY && !customers.isEmpty()) {
             Customer head = customers.getFirst();
             head.started = now;
-            workLeft = head.work;
+            workLeft = head.ends;
         }
     }
 

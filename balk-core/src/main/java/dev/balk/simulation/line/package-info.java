@@ -1,4 +1,4 @@
-/** The simulated customers who are present, and the work that each has left. */
+/** The simulated customers: who each is, and the work and patience that those present have left. */
 @NullMarked
 package dev.balk.simulation.line;
 

@@ -1,8 +1,8 @@
 package dev.balk.simulation.prism;
 
-import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The parts of one model file.
@@ -16,11 +16,11 @@ public record PrismChain(
     /** A query, and what it answers in words. */
     public record Property(String meaning, String query) {}
 
-    /** The properties of a stay that can end in service only. */
-    public static List<Property> ofStay(Game game) {
+    /** The properties of a stay that can end in service only, for one who accepts a stay of so long. */
+    public static List<Property> ofStay(BigFraction accepted) {
         List<Property> properties = new ArrayList<>();
         properties.add(new Property("The expected stay, service included", "R{\"time\"}=? [ F \"served\" ]"));
-        if (game.acceptedStay().signum() > 0) {
+        if (accepted.signum() > 0) {
             properties.add(
                     new Property("Whether joining is no worse than balking", "R{\"time\"}<=accepted [ F \"served\" ]"));
         }
@@ -28,8 +28,8 @@ public record PrismChain(
     }
 
     /** The constant that those properties need. */
-    public static String accepted(Game game) {
-        return "const double accepted = " + PrismTerms.real(game.acceptedStay())
+    public static String accepted(BigFraction accepted) {
+        return "const double accepted = " + PrismTerms.real(accepted)
                 + "; // (reward - price) / waiting cost";
     }
 }

@@ -73,14 +73,17 @@ final class Growth {
         }
         for (int i = 1; i < rows.size(); i++) {
             if (joining[i] > 0 && joining[i] >= leaving[i] * (1 - TIE)) {
+                boolean decide = !rules.game().everyoneJoins();
                 throw new InputException(
-                        "join",
+                        decide ? "join" : "arrivalRate",
                         "too high for a queue without a cap",
                         "once a long line has formed (" + rules.describe(phases.get(i - 1))
                                 + "), customers join at a mean rate of " + text(joining[i]) + " but are served at "
                                 + text(leaving[i])
-                                + ", so the queue grows for ever and has no long run. Let fewer join, or give the"
-                                + " model a room.");
+                                + ", so the queue grows for ever and has no long run. "
+                                + (decide
+                                        ? "Let fewer join, or give the model a room."
+                                        : "Serve faster, or give the model a room or an abandonAfter."));
             }
         }
     }

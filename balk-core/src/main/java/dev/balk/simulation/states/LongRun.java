@@ -35,9 +35,13 @@ final class LongRun {
         share = Arrays.stream(logShare).map(Math::exp).toArray();
     }
 
+    IntStream places() {
+        return IntStream.range(0, first.length);
+    }
+
     /** The places of the states that are in a closed class. */
     IntStream recurrent() {
-        return IntStream.range(0, first.length).filter(i -> first[i] >= 0);
+        return places().filter(i -> first[i] >= 0);
     }
 
     /** The place of the first state of each closed class. */

@@ -5,6 +5,7 @@ import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.model.Switch;
 import dev.balk.simulation.states.Move.Cause;
@@ -17,11 +18,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What each event does to the server of one game. States are made as they are met, and threads may share them. */
+/** What each event does to the server of one game, while one belief is true. States are made as they are met, and threads may share them. */
 public final class ServerRules {
     private static final int MOST_KEPT = 2 * StateGraph.MAX_STATES;
 
+    private final Game whole;
+    private final int belief;
     private final Game game;
+    private final double[] shares;
     private final Strategy strategy;
     private final boolean fixedDelays;
     private final List<Level> levels;
@@ -36,16 +40,29 @@ public final class ServerRules {
     /** A switch, with its place in the game's list and that of the mode that it enters. */
     private record Exit(int index, Switch rule, int to) {}
 
-    /** With fixed delays, a timed switch that another always forestalls is left out. */
-    public ServerRules(Game game, Strategy strategy, boolean fixedDelays) {
-        this.game = game.requireConsistent();
+    /**
+     * The rules under each of the game's versions. With fixed delays, a timed switch that another always forestalls is left out.
+     *
+     * @throws InputException if the game is not consistent, or the strategy does not fit it
+     */
+    public static List<ServerRules> of(Game game, Strategy strategy, boolean fixedDelays) {
+        if (game.requireConsistent().isPlain() && game.service().levels().isEmpty()) {
+            throw new InputException("service", game.service(), "a function's states cannot be listed. Give levels.");
+        }
+        StrategyFit.require(game, strategy);
+        return IntStream.range(0, game.versions().size())
+                .mapToObj(belief -> new ServerRules(game, belief, strategy, fixedDelays))
+                .toList();
+    }
+
+    private ServerRules(Game whole, int belief, Strategy strategy, boolean fixedDelays) {
+        this.whole = whole;
+        this.belief = belief;
         this.strategy = strategy;
         this.fixedDelays = fixedDelays;
-        levels = game.service()
-                .levels()
-                .orElseThrow(() -> new InputException(
-                        "service", game.service(), "a function's states cannot be listed. Give levels."));
-        StrategyFit.require(game, strategy);
+        game = whole.versions().get(belief);
+        shares = game.customers().stream().mapToDouble(each -> each.share().doubleValue()).toArray();
+        levels = game.service().levels().orElseThrow();
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
         firstTariff = new int[modes.size()];
         List<String> names = modes.stream().map(Mode::name).toList();
@@ -90,8 +107,27 @@ public final class ServerRules {
         return order > 0 || (order == 0 && first.index() < second.index());
     }
 
+    /** The version that is true. */
     public Game game() {
         return game;
+    }
+
+    /** The game with all its beliefs. */
+    public Game whole() {
+        return whole;
+    }
+
+    /** The place of that version among the whole game's, from 0. */
+    public int belief() {
+        return belief;
+    }
+
+    double share(int customers) {
+        return shares[customers];
+    }
+
+    Signal signal(int customers, int count, Phase phase) {
+        return Signal.of(whole, belief, customers, count, phase.mode(), phase.level() + 1, phase.starting());
     }
 
     Strategy strategy() {
@@ -175,6 +211,11 @@ public final class ServerRules {
                 .map(own -> levelAt(own, from.count + 1) - levelAt(own, from.count))
                 .orElse(0);
         return settle(Cause.JOIN, -1, BigFraction.ONE, from.count + 1, from.phase, ownCalls, false);
+    }
+
+    Move gaveUp(State from) {
+        BigFraction rate = game.abandonAfter().orElseThrow().reciprocal();
+        return settle(Cause.GIVING_UP, -1, rate, from.count - 1, from.phase, 0, false);
     }
 
     List<Move> completions(State from) {
@@ -274,7 +315,8 @@ public final class ServerRules {
 
     String describe(Phase phase) {
         return (game.modes().isEmpty() ? "" : "mode '" + modes.get(phase.mode()).name() + "', ") + "level "
-                + (phase.level() + 1) + (phase.starting() ? " with the next starting" : "");
+                + (phase.level() + 1) + (phase.starting() ? " with the next starting" : "")
+                + (whole.beliefs().isEmpty() ? "" : " under belief " + (belief + 1));
     }
 
     /** Every level of the game and of its modes. */
@@ -291,9 +333,9 @@ public final class ServerRules {
         game.switches()
                 .forEach(rule -> counts.add(
                         1 + Math.max(rule.above().orElse(0), rule.atMost().orElse(0))));
-        game.information().boundaries().forEach(count -> counts.add(count + 1));
-        if (game.information().showsCount()) {
-            StrategyFit.lists(strategy).forEach(list -> counts.add(list.size() - game.stock()));
+        game.customers().forEach(each -> each.ranges().forEach(counts::add));
+        if (game.customers().stream().anyMatch(each -> each.information().showsCount())) {
+            StrategyFit.lists(strategy).forEach(list -> counts.add(list.size() + whole.lowestCount()));
         }
         return counts.build().max().orElseThrow();
     }

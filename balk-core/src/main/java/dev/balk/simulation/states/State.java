@@ -4,6 +4,7 @@ import dev.balk.model.Level;
 import dev.balk.model.Signal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +24,22 @@ public final class State {
     public final double speed;
     public final double arrivalRate;
 
+    /** The customers who may give up. */
+    public final int impatient;
+
     /** The probability that an arrival joins, which is 0 when the room is full. */
     public final double join;
 
     /** The place in {@link ServerRules#tariffs} of what the operator pays. */
     public final int tariff;
 
-    private final ServerRules rules;
+    public final ServerRules rules;
+
+    private final double[] joinByClass;
 
     // Filled on first use. Threads may race to do so, since they find the same immutable value.
     private @Nullable Move joined;
+    private @Nullable Move gaveUp;
     private @Nullable List<Move> completions;
     private @Nullable List<Move> delays;
 
@@ -47,21 +54,54 @@ public final class State {
         busy = Math.min(count + rules.game().stock(), serving.servers());
         speed = serving.rate().doubleValue();
         arrivalRate = exactArrivalRate().doubleValue();
-        BigFraction probability = exactJoin();
-        join = probability.isZero() ? 0 : Math.max(Reduction.LEAST, probability.doubleValue());
+        impatient = rules.game().abandonAfter().isPresent() ? Math.max(0, count - safePlaces()) : 0;
+        joinByClass = new double[rules.game().customers().size()];
+        double joining = 0;
+        boolean all = true;
+        for (int customers = 0; customers < joinByClass.length; customers++) {
+            BigFraction probability = exactJoin(customers);
+            joinByClass[customers] = probability.isZero() ? 0 : Math.max(Reduction.LEAST, probability.doubleValue());
+            joining += rules.share(customers) * joinByClass[customers];
+            all &= joinByClass[customers] == 1;
+        }
+        join = all ? 1 : Math.min(1, joining);
         tariff = rules.tariff(count, phase);
     }
 
-    public Signal signal() {
-        return Signal.of(rules.game(), count, phase.mode(), phase.level() + 1, phase.starting());
+    /** The places at the head of the line in which nobody gives up. */
+    public int safePlaces() {
+        return serving.batch() > 1 ? 0 : serving.servers();
+    }
+
+    /** What an arrival sees whose class has this place in the game's list. */
+    public Signal signal(int customers) {
+        return rules.signal(customers, count, phase);
+    }
+
+    /** The probability that an arrival of that class joins. */
+    public double join(int customers) {
+        return joinByClass[customers];
     }
 
     public BigFraction exactArrivalRate() {
         return rules.arrivalRate(phase.mode());
     }
 
+    public BigFraction exactJoin(int customers) {
+        if (isFull()) {
+            return BigFraction.ZERO;
+        }
+        return rules.game().customers().get(customers).reward().isNone()
+                ? BigFraction.ONE
+                : rules.strategy().probability(signal(customers));
+    }
+
+    /** The same for an arrival of any class. */
     public BigFraction exactJoin() {
-        return isFull() ? BigFraction.ZERO : rules.strategy().probability(signal());
+        return IntStream.range(0, joinByClass.length)
+                .mapToObj(i -> rules.game().customers().get(i).share().multiply(exactJoin(i)))
+                .reduce(BigFraction::add)
+                .orElseThrow();
     }
 
     public boolean isFull() {
@@ -74,6 +114,16 @@ public final class State {
         if (known == null) {
             known = rules.joined(this);
             joined = known;
+        }
+        return known;
+    }
+
+    /** What follows when one of the {@link #impatient} gives up. */
+    public Move gaveUp() {
+        Move known = gaveUp;
+        if (known == null) {
+            known = rules.gaveUp(this);
+            gaveUp = known;
         }
         return known;
     }
@@ -105,6 +155,9 @@ public final class State {
         if (arrivalRate > 0 && join > 0) {
             all.add(joined());
         }
+        if (impatient > 0) {
+            all.add(gaveUp());
+        }
         return all;
     }
 
@@ -113,13 +166,19 @@ public final class State {
         return switch (move.cause()) {
             case JOIN -> arrivalRate * join;
             case COMPLETION -> busy * speed * move.weight();
+            case GIVING_UP -> impatient * move.weight();
             default -> move.weight();
         };
     }
 
     /** Whether a customer can leave by the next event. */
     boolean releases() {
-        return count > 0 && (busy > 0 || evicts());
+        return count > 0 && (busy > 0 || loses());
+    }
+
+    /** Whether a customer can leave unserved by the next event. */
+    public boolean loses() {
+        return impatient > 0 || evicts();
     }
 
     /** Whether the next event can send somebody away unserved. */
@@ -127,7 +186,7 @@ public final class State {
         return count > 0 && delays().stream().anyMatch(move -> move.cause() == Move.Cause.EVICTION);
     }
 
-    /** The server's part in words, with the mode's own name. */
+    /** The server's part in words, with the mode's own name and any belief. */
     public String server() {
         return rules.describe(phase);
     }

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * doi:10.1016/S0304-4149(98)00081-7.
  */
 public final class StateForecast {
-    // A mean is near normal once it has this many terms for each unit of their squared skewness.
-    private static final double TERMS_FOR_SKEW = 25;
+    /** A mean is near normal once it has this many terms for each unit of their squared skewness. */
+    public static final double TERMS_FOR_SKEW = 25;
 
     // The share of the time in the upper half of the room under the ceiling: what is wanted, and what will do.
     private static final double SPILL = 1e-4;
@@ -71,7 +71,7 @@ public final class StateForecast {
             forecast = new StateForecast(rules, higher, negligible);
         }
         if (forecast.spill > MOST_SPILL) {
-            throw StateGraph.tooLarge();
+            throw StateGraph.tooLarge(rules);
         }
         return forecast;
     }
@@ -191,6 +191,7 @@ public final class StateForecast {
     public double eventRate() {
         return law.mean(state -> state.arrivalRate
                 + state.busy * state.speed
+                + (state.impatient > 0 ? state.rateOf(state.gaveUp()) : 0)
                 + state.delays().stream().mapToDouble(Move::weight).sum());
     }
 

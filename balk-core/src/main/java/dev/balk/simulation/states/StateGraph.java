@@ -17,10 +17,11 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The states that a queue can reach without passing a ceiling, in order of their counts. */
 public final class StateGraph {
-    static final int MAX_STATES = 250_000;
+    public static final int MAX_STATES = 250_000;
     private static final int MAX_MOVES = 2_000_000;
     private static final int HEADROOM = 64;
 
@@ -45,7 +46,7 @@ public final class StateGraph {
                 }
             }
             if (met.size() > MAX_STATES || moves > MAX_MOVES) {
-                throw tooLarge();
+                throw tooLarge(rules);
             }
         }
         states = met.stream()
@@ -70,26 +71,59 @@ public final class StateGraph {
                 + batch
                 + rules.game().modes().size();
         StateGraph graph = new StateGraph(rules, starts, (int) Math.min(Integer.MAX_VALUE, ceiling), 0);
-        if (rules.game().room().isEmpty()) {
+        // Those who give up leave ever faster as the line grows.
+        if (rules.game().room().isEmpty() && rules.game().abandonAfter().isEmpty()) {
             Growth.requireNone(rules, graph.atCeiling(), batch);
         }
         return graph;
     }
 
-    /** The graph without a ceiling, for a queue that is known to have a cap. */
-    public static StateGraph whole(ServerRules rules, State start) {
-        return new StateGraph(rules, List.of(start), Integer.MAX_VALUE, 0);
+    /** The graph in which nobody joins at this count, or without a ceiling for a queue that is known to have a cap. */
+    public static StateGraph upTo(State start, int ceiling) {
+        return new StateGraph(start.rules, List.of(start), ceiling, 0);
     }
 
-    static LimitException tooLarge() {
+    static LimitException tooLarge(ServerRules rules) {
         return new LimitException(
                 "the number of states",
                 "too large",
                 "the queue is limited to 250,000 states of the count and the server, with 2,000,000 moves. Give the"
-                        + " model a smaller room or stock or lower switch points, or let fewer join.");
+                        + " model a smaller room or stock or lower switch points, or "
+                        + (rules.game().abandonAfter().isPresent() ? "a shorter abandonAfter." : "let fewer join."));
     }
 
-    private List<Move> movesOf(State state) {
+    /**
+     * For a queue that is {@linkplain #isCut cut} and whose customers give up, a count above which it spends less than this share
+     * of its time, and of the time that it spends at the given count. As many cross from each count to the next as cross back,
+     * so a count's share is at most that of the one before, times the fastest joining over the slowest leaving.
+     */
+    public int seldomPassed(int count, double share) {
+        int settled = rules.lastChange();
+        List<State> high = states.stream().filter(state -> state.count > settled).toList();
+        double joining = high.stream().mapToDouble(state -> state.arrivalRate * state.join).max().orElseThrow();
+        List<State> kinds = List.copyOf(high.stream()
+                .collect(Collectors.toMap(state -> state.phase, state -> state, (first, later) -> first))
+                .values());
+        double givingUp = 1 / rules.game().abandonAfter().orElseThrow().doubleValue();
+        double bound = 1;
+        for (int top = Math.max(count, settled + 1); top < MAX_STATES; top++) {
+            int next = top + 1;
+            double leaving = kinds.stream()
+                    .mapToDouble(state -> Math.min(next, state.serving.servers()) * state.speed
+                            + Math.max(0, next - state.safePlaces()) * givingUp)
+                    .min()
+                    .orElseThrow();
+            double ratio = Math.min(1, joining / leaving);
+            bound *= ratio;
+            if (bound < share * (1 - ratio)) {
+                return top;
+            }
+        }
+        throw tooLarge(rules);
+    }
+
+    /** All that can happen in a state without passing the ceiling. */
+    public List<Move> movesOf(State state) {
         List<Move> all = state.moves();
         if (state.count >= ceiling) {
             all.removeIf(move -> move.cause() == Cause.JOIN);
@@ -175,7 +209,7 @@ public final class StateGraph {
         return never;
     }
 
-    /** The states in which the last in line at one of these starts can still be present. */
+    /** The states in which the last in line at one of these starts can still be present, and with giving up perhaps a few more. */
     public Set<State> duringStay(Collection<State> starts) {
         record Place(State state, int inLine) {}
         // Whatever can befall one place in line can befall a later one, so only the latest in each state is followed.
@@ -189,7 +223,8 @@ public final class StateGraph {
             if (place.inLine() > 0 && met.add(state)) {
                 for (Move move : movesOf(state)) {
                     boolean overtaken = move.cause() == Cause.COMPLETION && place.inLine() < state.busy;
-                    int gone = overtaken ? 0 : Math.max(0, state.count - move.to().count);
+                    boolean fromBehind = move.cause() == Cause.GIVING_UP && place.inLine() < state.count;
+                    int gone = overtaken || fromBehind ? 0 : Math.max(0, state.count - move.to().count);
                     open.add(new Place(move.to(), place.inLine() - gone));
                 }
             }

@@ -1,4 +1,4 @@
-package dev.balk.simulation;
+package dev.balk.simulation.intervals;
 
 import dev.balk.Estimate;
 import java.util.Arrays;
@@ -12,10 +12,13 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * Statistician 46 (1992), doi:10.1080/00031305.1992.10475842. Dividing the totals avoids the bias of averaging each
  * replication's own ratio.
  */
-final class RatioEstimator {
+public final class RatioEstimator {
+    /** The number of replications in most runs. */
+    public static final int REPLICATIONS = 32;
+
     private static final double TAIL = 0.025;
     private static final double NORMAL = NormalDistribution.of(0, 1).inverseSurvivalProbability(TAIL);
-    private static final double STUDENT = student(Simulator.REPLICATIONS);
+    private static final double STUDENT = student(REPLICATIONS);
 
     /** The most occurrences that are to be expected of something that was never seen. */
     private static final double UNSEEN = -Math.log(TAIL);
@@ -28,7 +31,7 @@ final class RatioEstimator {
     private final double mean;
     private final double error;
 
-    RatioEstimator(double[] amounts, double[] bases) {
+    public RatioEstimator(double[] amounts, double[] bases) {
         this.amounts = amounts;
         base = Arrays.stream(bases).sum();
         mean = Arrays.stream(amounts).sum() / base;
@@ -49,7 +52,7 @@ final class RatioEstimator {
      *
      * @param services roughly how many services in a row a stay spans
      */
-    static Optional<Estimate> average(double[] sums, double[] numbers, int services) {
+    public static Optional<Estimate> average(double[] sums, double[] numbers, int services) {
         long replications = nonzero(numbers);
         if (replications < FEWEST_FOR_AVERAGE) {
             return Optional.empty();
@@ -66,22 +69,22 @@ final class RatioEstimator {
         return Arrays.stream(values).filter(value -> value != 0).count();
     }
 
-    double mean() {
+    public double mean() {
         return mean;
     }
 
     /** Whether so few replications saw any amount that their spread says little of what was missed. */
-    boolean rare() {
+    public boolean rare() {
         return 2 * nonzero(amounts) < amounts.length;
     }
 
     /** Student's interval, for an amount of either sign. */
-    Estimate symmetric() {
+    public Estimate symmetric() {
         return Estimate.of(mean, mean - student() * error, mean + student() * error);
     }
 
     private double student() {
-        return amounts.length == Simulator.REPLICATIONS ? STUDENT : student(amounts.length);
+        return amounts.length == REPLICATIONS ? STUDENT : student(amounts.length);
     }
 
     /**
@@ -89,7 +92,7 @@ final class RatioEstimator {
      *
      * @param episode how much one more episode could have added, if the amount is rare
      */
-    Estimate positive(double episode) {
+    public Estimate positive(double episode) {
         return skewed(student(), rare() ? episode / base : 0);
     }
 

@@ -1,4 +1,4 @@
-package dev.balk.simulation;
+package dev.balk.simulation.intervals;
 
 import dev.balk.Estimate;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import java.util.Arrays;
  * @param above how much more
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-record LongRunRate(double fixed, double[] amounts, double below, double above) {
-    LongRunRate times(double factor) {
+public record LongRunRate(double fixed, double[] amounts, double below, double above) {
+    public LongRunRate times(double factor) {
         return new LongRunRate(
                 fixed * factor,
                 Arrays.stream(amounts).map(amount -> amount * factor).toArray(),
@@ -22,17 +22,17 @@ record LongRunRate(double fixed, double[] amounts, double below, double above) {
                 Math.abs(factor) * (factor < 0 ? below : above));
     }
 
-    LongRunRate plus(LongRunRate other) {
+    public LongRunRate plus(LongRunRate other) {
         double[] sums = new double[amounts.length];
         Arrays.setAll(sums, i -> amounts[i] + other.amounts[i]);
         return new LongRunRate(fixed + other.fixed, sums, below + other.below, above + other.above);
     }
 
-    LongRunRate minus(LongRunRate other) {
+    public LongRunRate minus(LongRunRate other) {
         return plus(other.times(-1));
     }
 
-    Estimate over(double[] times) {
+    public Estimate over(double[] times) {
         Estimate spread = new RatioEstimator(amounts, times).symmetric();
         double mean = fixed + spread.mean();
         return Estimate.of(
