@@ -235,6 +235,7 @@ public final class Simulator {
      * @throws LimitException as {@link #requireLoggable} does
      */
     public void log(Game game, Strategy strategy, Consumer<? super Visit> visits) {
+        requireLoggable(game, strategy);
         recorder(game, strategy, OptionalInt.empty()).run(visits);
     }
 
@@ -244,12 +245,11 @@ public final class Simulator {
      * @throws InputException also if the game has no such belief
      */
     public void log(Game game, Strategy strategy, int belief, Consumer<? super Visit> visits) {
-        StrategyFit.requireNamed(game, Situation.ANY.withBelief(belief));
+        requireLoggable(game, strategy, belief);
         recorder(game, strategy, OptionalInt.of(belief)).run(visits);
     }
 
     private VisitRecorder recorder(Game game, Strategy strategy, OptionalInt belief) {
-        requireLoggable(game, strategy);
         if (!game.isPlain()) {
             return StatefulRun.logged(settings, game, strategy, belief);
         }
@@ -271,6 +271,12 @@ public final class Simulator {
             throw new LimitException("customers", settings.customers(), "a log is limited to 100,000,000. Give fewer.");
         }
         requireRunnable(game, strategy);
+    }
+
+    /** The same for the log under one belief. */
+    public void requireLoggable(Game game, Strategy strategy, int belief) {
+        StrategyFit.requireNamed(game, Situation.ANY.withBelief(belief));
+        requireLoggable(game, strategy);
     }
 
     private MixingForecast forecast(Rules rules) {

@@ -229,7 +229,8 @@ class ServerHazardsTest {
     void aStrategyMustFitWhatCustomersSee() {
         Strategy byLevel = Strategy.bySituation(Map.of(Situation.ANY.withLevel(1), Strategy.threshold(2)));
         Game level = SLEEPER.withInformation(Information.LEVEL);
-        assertThatThrownBy(() -> SEEDED.run(SLEEPER, byLevel)).hasMessageContaining("never see that state");
+        Strategy tooHigh = Strategy.bySituation(Map.of(Situation.ANY.withLevel(3), Strategy.threshold(2)));
+        assertThatThrownBy(() -> SEEDED.run(SLEEPER, tooHigh)).hasMessageContaining("never see that state");
         assertThatThrownBy(() -> SEEDED.run(SLEEPER.withInformation(Information.COUNT), byLevel))
                 .hasMessageContaining("see nothing of the server");
         assertThatThrownBy(() -> SEEDED.run(level, byLevel)).hasMessageContaining("one for each state");

@@ -6,6 +6,7 @@ import dev.balk.app.output.simulation.ExportReport;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.PrismModel;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,13 +47,16 @@ final class ExportCommand extends SolvingCommand {
     @Override
     Report run(Job job) {
         if (queue && (seen != null || within != null || found.given())) {
-            throw new BadInput("--queue follows no customer, so --seen, --within, --mode, --level and --starting do not"
+            throw new BadInput("--queue follows no customer, so --seen, --within, --class, --mode, --level and --starting do not"
                     + " apply. Leave out either it or them.");
         }
         Game game = job.game();
         Strategy strategy = given.read(job).strategy();
         if (queue) {
-            return new ExportReport(job.about(), PrismModel.ofQueue(game, strategy));
+            OptionalInt belief = found.read().belief();
+            return new ExportReport(
+                    job.about(),
+                    belief.isPresent() ? PrismModel.ofQueue(game, strategy, belief.getAsInt()) : PrismModel.ofQueue(game, strategy));
         }
         PrismModel chain = seen == null
                 ? PrismModel.of(game, strategy, found.read())

@@ -15,6 +15,7 @@ import dev.balk.simulation.Simulator;
 import dev.balk.simulation.Workload;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,9 +91,14 @@ final class SimulateCommand extends SolvingCommand {
     Report run(Job job) {
         Game game = job.game();
         if (found.given() && seen == null) {
-            throw new BadInput("--mode, --level and --starting say what a placed customer finds. Add --seen N.");
+            throw new BadInput("--class, --mode, --level and --starting say who is placed, and what they find. Add --seen N.");
         }
-        if (fixedDelays && !hasDelays(game)) {
+        OptionalInt belief = found.read().belief();
+        if (belief.isPresent() && seen == null && log == null) {
+            throw new BadInput("--belief is for --seen and --log, since the run itself has the measures under every belief."
+                    + " Add one of them, or leave it out.");
+        }
+        if (fixedDelays && game.versions().stream().noneMatch(SimulateCommand::hasDelays)) {
             throw new BadInput(
                     "--fixed-delays changes start-ups, cool-downs and timed switches, and this model has none."
                             + " For fixed service times, use --workload deterministic.");
@@ -105,7 +111,7 @@ final class SimulateCommand extends SolvingCommand {
             OutputFile.open("--log", log, "strategy file", strategyFile).close();
         }
         if (log != null) {
-            simulator.requireLoggable(game, strategy);
+            belief.ifPresentOrElse(known -> simulator.requireLoggable(game, strategy, known), () -> simulator.requireLoggable(game, strategy));
         } else if (seen != null) {
             simulator.requireRunnable(game, strategy);
         }
@@ -114,7 +120,8 @@ final class SimulateCommand extends SolvingCommand {
             Placement placement = seen == null ? null : simulator.place(game, strategy, seen, found.read());
             Simulation simulation = simulator.run(game, strategy);
             if (file != null) {
-                file.write(out -> VisitLog.write(out, !game.isPlain(), row -> simulator.log(game, strategy, row)));
+                file.write(out -> VisitLog.write(out, game, row -> belief.ifPresentOrElse(
+                        known -> simulator.log(game, strategy, known, row), () -> simulator.log(game, strategy, row))));
             }
             SimulationReport report = new SimulationReport(
                     job.about(),

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The measures of each class and under each belief, for programs. */
 public final class Breakdown {
-    private static final String BY_CUSTOMERS = "byCustomers";
-    private static final String BY_BELIEF = "byBelief";
+    public static final String BY_CUSTOMERS = "byCustomers";
+    public static final String BY_BELIEF = "byBelief";
 
     private Breakdown() {}
 
@@ -79,7 +79,8 @@ public final class Breakdown {
         return cells;
     }
 
-    private static String column(String list, int place) {
+    /** How the columns of one entry of a list begin. */
+    public static String column(String list, int place) {
         return list + "." + (place + 1) + ".";
     }
 }

@@ -2,6 +2,7 @@ package dev.balk.app.output.simulation;
 
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
@@ -41,7 +42,7 @@ public record SimulationReport(
                 ? "No run within the limit is long enough, as when "
                         + (about.game().isPlain()
                                 ? "a queue has two far-apart modes and seldom passes between them. For exponential work,"
-                                : "a rare move of the server has a lasting effect. For exponential work and delays,")
+                                : "a rare move of the queue or the server has a lasting effect. For exponential work and delays,")
                         + " 'balk check' gives the exact values."
                 : "Try --customers " + roundedUp(simulation.customersNeeded()) + ".";
         return Optional.of("this run is too short for the queue to mix, so its intervals may miss. " + remedy);
@@ -49,24 +50,6 @@ public record SimulationReport(
 
     private static String roundedUp(double customers) {
         return new BigDecimal(customers, new MathContext(1, RoundingMode.UP)).toPlainString();
-    }
-
-    Optional<Estimate> estimate(Measure measure) {
-        return switch (measure) {
-            case THROUGHPUT -> Optional.of(simulation.throughput());
-            case BALK_FRACTION -> Optional.of(simulation.balkFraction());
-            case MEAN_IN_SYSTEM -> Optional.of(simulation.meanInSystem());
-            case MEAN_TIME -> simulation.meanTime();
-            case BUSY_FRACTION -> Optional.of(simulation.busyFraction());
-            case SWITCH_RATE -> Optional.of(simulation.switchRate());
-            case CUSTOMER_SURPLUS -> Optional.of(simulation.customerSurplus());
-            case REVENUE -> Optional.of(simulation.revenue());
-            case OPERATING_COST -> Optional.of(simulation.operatingCost());
-            case PROFIT -> Optional.of(simulation.profit());
-            case WELFARE -> Optional.of(simulation.welfare());
-            case ABANDON_FRACTION -> Optional.of(simulation.abandonFraction());
-            case MEAN_STOCK -> Optional.of(simulation.meanStock());
-        };
     }
 
     @Override
@@ -92,13 +75,7 @@ public record SimulationReport(
                                 .meanTime()
                                 .filter(SimulationReport::isEndless)
                                 .isPresent())
-                .object("measures", simulation, run -> {
-                    for (Measure measure : Measure.values()) {
-                        json.estimate(measure.key(), estimate(measure));
-                    }
-                    json.objects(Measure.LEVEL_SHARE, run.levelShare(), each -> json.interval(Optional.of(each)));
-                    json.objects(Measure.MODE_SHARE, run.modeShare(), each -> json.interval(Optional.of(each)));
-                });
+                .object("measures", simulation, run -> Estimates.json(json, about.game(), run));
         if (!simulation.delays().isEmpty()) {
             json.objects("delays", simulation.delays(), json::interval);
         }
@@ -106,7 +83,7 @@ public record SimulationReport(
             json.object(
                     "theory",
                     theory.orElse(null),
-                    exact -> Measure.members(exact.measures()).forEach(json::put));
+                    exact -> Breakdown.members(about.game(), exact.measures()).forEach(json::put));
             json.objects("signals", simulation.signalStays(), each -> {
                 view.members(each.signal()).forEach(json::put);
                 json.put("customers", each.customers())
@@ -121,6 +98,7 @@ public record SimulationReport(
                     .put("placed", placement.customers())
                     .estimate("delay", Optional.of(placement.delay()))
                     .put("joiningPays", pays(placement));
+            placement.className().ifPresent(name -> json.put("placedClass", name));
             if (!placement.situations().isEmpty()) {
                 json.put("found", placement.situations())
                         .put("placedStranded", isEndless(placement.delay()))
@@ -134,8 +112,12 @@ public record SimulationReport(
         return Double.isInfinite(stay.mean());
     }
 
+    static boolean hasNoReward(Placement placement) {
+        return placement.gain().mean() == Double.POSITIVE_INFINITY;
+    }
+
     private static Optional<Boolean> pays(Placement placement) {
-        return placement.advice() == Placement.Advice.TOO_CLOSE
+        return placement.advice() == Placement.Advice.TOO_CLOSE || hasNoReward(placement)
                 ? Optional.empty()
                 : Optional.of(placement.advice() == Placement.Advice.PAYS);
     }
@@ -145,7 +127,7 @@ public record SimulationReport(
     public void csv(Csv csv) {
         csv.row("measure", "mean", "low", "high", "seed", "tooShort", "joiningPays");
         for (Measure measure : Measure.forGame(about.game())) {
-            row(csv, measure.key(), estimate(measure), Optional.empty());
+            row(csv, measure.key(), Estimates.of(simulation, measure), Optional.empty());
         }
         rows(
                 csv,
@@ -155,6 +137,7 @@ public record SimulationReport(
                 csv,
                 Measure.MODE_SHARE,
                 simulation.modeShare().stream().map(Optional::of).toList());
+        Estimates.ofGroups(about.game(), simulation, (key, value) -> row(csv, key, value, Optional.empty()));
         rows(csv, "delays", simulation.delays());
         if (about.view() instanceof ServerView view) {
             for (SignalStay each : simulation.signalStays()) {

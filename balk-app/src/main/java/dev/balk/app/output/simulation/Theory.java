@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The solver's answer, with exponential work and delays, to set beside a simulation of a server with a state. */
+/** The solver's answer, with exponential work and delays, to set beside a simulation of a game that is not plain. */
 public record Theory(Measures measures, Map<Signal, Prospect> prospects) {
     /** It is empty for a plain game, and for one that the simulator takes and the solver does not. */
     public static Optional<Theory> of(Solver solver, Game game, Strategy strategy) {

@@ -1,0 +1,88 @@
+package dev.balk.app.output.simulation;
+
+import dev.balk.Estimate;
+import dev.balk.app.output.Breakdown;
+import dev.balk.app.output.Measure;
+import dev.balk.app.output.format.Json;
+import dev.balk.model.Game;
+import dev.balk.simulation.ClassSimulation;
+import dev.balk.simulation.Simulation;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/** The estimate of each measure, under the keys that the solver's measures have. */
+final class Estimates {
+    private Estimates() {}
+
+    static Optional<Estimate> of(Simulation simulation, Measure measure) {
+        return switch (measure) {
+            case THROUGHPUT -> Optional.of(simulation.throughput());
+            case BALK_FRACTION -> Optional.of(simulation.balkFraction());
+            case MEAN_IN_SYSTEM -> Optional.of(simulation.meanInSystem());
+            case MEAN_TIME -> simulation.meanTime();
+            case BUSY_FRACTION -> Optional.of(simulation.busyFraction());
+            case SWITCH_RATE -> Optional.of(simulation.switchRate());
+            case CUSTOMER_SURPLUS -> Optional.of(simulation.customerSurplus());
+            case REVENUE -> Optional.of(simulation.revenue());
+            case OPERATING_COST -> Optional.of(simulation.operatingCost());
+            case PROFIT -> Optional.of(simulation.profit());
+            case WELFARE -> Optional.of(simulation.welfare());
+            case ABANDON_FRACTION -> Optional.of(simulation.abandonFraction());
+            case MEAN_STOCK -> Optional.of(simulation.meanStock());
+        };
+    }
+
+    /** It is empty unless the measure is {@linkplain Measure#OF_A_CLASS one of a class}. */
+    static Optional<Estimate> of(ClassSimulation own, Measure measure) {
+        return switch (measure) {
+            case THROUGHPUT -> Optional.of(own.throughput());
+            case BALK_FRACTION -> Optional.of(own.balkFraction());
+            case ABANDON_FRACTION -> Optional.of(own.abandonFraction());
+            case MEAN_IN_SYSTEM -> Optional.of(own.meanInSystem());
+            case MEAN_TIME -> own.meanTime();
+            case CUSTOMER_SURPLUS -> Optional.of(own.customerSurplus());
+            case REVENUE -> Optional.of(own.revenue());
+            default -> Optional.empty();
+        };
+    }
+
+    /** The members of the JSON object {@code measures}. */
+    static void json(Json json, Game game, Simulation run) {
+        for (Measure measure : Measure.values()) {
+            json.estimate(measure.key(), of(run, measure));
+        }
+        json.objects(Measure.LEVEL_SHARE, run.levelShare(), each -> json.interval(Optional.of(each)));
+        json.objects(Measure.MODE_SHARE, run.modeShare(), each -> json.interval(Optional.of(each)));
+        if (!game.classes().isEmpty()) {
+            json.objects(Breakdown.BY_CUSTOMERS, run.byCustomers(), own -> {
+                json.put("name", own.name());
+                Measure.OF_A_CLASS.forEach(measure -> json.estimate(measure.key(), of(own, measure)));
+            });
+        }
+        List<Simulation> beliefs = run.byBelief();
+        if (!beliefs.isEmpty()) {
+            json.objects(Breakdown.BY_BELIEF, IntStream.range(0, beliefs.size()).boxed().toList(), i -> {
+                json.put("belief", i + 1).put("chance", game.chances().get(i));
+                json(json, game.versions().get(i), beliefs.get(i));
+            });
+        }
+    }
+
+    /** Hands over the estimates for each class and belief, with names such as {@code byCustomers.1.throughput}. */
+    static void ofGroups(Game game, Simulation run, BiConsumer<String, Optional<Estimate>> rows) {
+        List<ClassSimulation> classes = run.byCustomers();
+        for (int i = 0; i < classes.size(); i++) {
+            for (Measure measure : Measure.OF_A_CLASS) {
+                rows.accept(Breakdown.column(Breakdown.BY_CUSTOMERS, i) + measure.key(), of(classes.get(i), measure));
+            }
+        }
+        List<Simulation> beliefs = run.byBelief();
+        for (int i = 0; i < beliefs.size(); i++) {
+            for (Measure measure : Measure.forGame(game)) {
+                rows.accept(Breakdown.column(Breakdown.BY_BELIEF, i) + measure.key(), of(beliefs.get(i), measure));
+            }
+        }
+    }
+}
