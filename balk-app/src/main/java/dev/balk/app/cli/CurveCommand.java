@@ -9,6 +9,7 @@ import dev.balk.app.output.format.Report;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class CurveCommand extends ModelCommand {
         return !game.hasPlainCustomers()
                 && view.seesCount()
                 && game.versions().stream()
-                        .allMatch(version -> version.service().isPlain() && version.modes().isEmpty() && version.room().isEmpty() && version.stock() == 0);
+                        .allMatch(version -> version.service().levels().orElseThrow().stream().allMatch(Level::isPlain) && version.modes().isEmpty() && version.room().isEmpty() && version.stock() == 0);
     }
 
     /** Such a game has no delay curve in the library, so each threshold is evaluated as any strategy is. */
