@@ -52,8 +52,9 @@ public record Quantity(
             throw value.refuse("it must be a time, not a rate. Write it like " + numeral + " " + unit.symbol() + ".");
         }
         if (parts.length() == null && dimension == Dimension.PER_TIME) {
-            throw value.refuse("it must be an amount per unit of time, not a time. Write it like " + numeral + "/"
-                    + unit.symbol() + ". The keys for times are patience, acceptedWait, abandonAfter, serviceTime, startup, cooldown and time.");
+            throw value.refuse(
+                    "it must be an amount per unit of time, not a time. Write it like " + numeral + "/" + unit.symbol()
+                            + ". The keys for times are patience, acceptedWait, abandonAfter, serviceTime, startup, cooldown and time.");
         }
         BigFraction length = parts.length() == null || parts.length().isEmpty()
                 ? BigFraction.ONE

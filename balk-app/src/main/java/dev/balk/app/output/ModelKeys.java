@@ -128,12 +128,12 @@ final class ModelKeys {
             keys.put("service", levels(game.service()));
         }
         putItems(keys, "modes", game.modes().stream().map(ModelKeys::mode).toList());
+        putItems(keys, "switches", game.switches().stream().map(ModelKeys::move).toList());
+        boolean asTime = !game.rewards().isNone() && !keys.containsKey("reward");
         putItems(
                 keys,
-                "switches",
-                game.switches().stream().map(ModelKeys::move).toList());
-        boolean asTime = !game.rewards().isNone() && !keys.containsKey("reward");
-        putItems(keys, "customers", game.classes().stream().map(each -> customers(each, asTime)).toList());
+                "customers",
+                game.classes().stream().map(each -> customers(each, asTime)).toList());
         return keys;
     }
 

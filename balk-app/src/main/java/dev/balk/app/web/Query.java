@@ -66,10 +66,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
         requireRoom(fields.size());
         Map<String, String> form = new LinkedHashMap<>();
         for (Field field : fields) {
-            form.merge(
-                    ANNOUNCED.matcher(field.path()).replaceFirst("$1"),
-                    field.text(),
-                    (a, b) -> a + ", " + b);
+            form.merge(ANNOUNCED.matcher(field.path()).replaceFirst("$1"), field.text(), (a, b) -> a + ", " + b);
         }
         return form;
     }

@@ -75,8 +75,8 @@ final class Beliefs {
                 .filter(other -> !other.equals(origin) && other.line() != 0)
                 .map(other -> other.mention() + ", ")
                 .orElse("");
-        return origin.refuse(path(belief) + " is " + Echo.value(set) + ", which makes an invalid model: " + where
-                + e.problem());
+        return origin.refuse(
+                path(belief) + " is " + Echo.value(set) + ", which makes an invalid model: " + where + e.problem());
     }
 
     static String path(int belief) {

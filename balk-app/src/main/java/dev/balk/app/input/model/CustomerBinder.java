@@ -85,7 +85,9 @@ final class CustomerBinder {
         List<Value> values = new ArrayList<>();
         for (Section item : draft.list(list)) {
             values.add(item.required(
-                    list + "." + (values.size() + 1) + ".", key, advice + ", like " + key + ": 0.3, or " + key + ": rest."));
+                    list + "." + (values.size() + 1) + ".",
+                    key,
+                    advice + ", like " + key + ": 0.3, or " + key + ": rest."));
         }
         Predicate<Value> isRest = value -> value.text().equalsIgnoreCase("rest");
         BigFraction taken =

@@ -68,7 +68,8 @@ final class DraftBuilder {
         if (value.text().isEmpty()) {
             Key key = Key.last(value);
             if (key == Key.NAME || key == Key.FROM || key == Key.TO) {
-                throw value.refuse("it needs " + (key == Key.NAME ? "a name" : "the name of a mode") + ". Give one, in quotes if it is null or starts with #.");
+                throw value.refuse("it needs " + (key == Key.NAME ? "a name" : "the name of a mode")
+                        + ". Give one, in quotes if it is null or starts with #.");
             }
             throw value.refuse(
                     "it needs a value. Give one" + (key != null && key.hasDefault() ? ", or leave it out." : "."));
@@ -94,6 +95,9 @@ final class DraftBuilder {
         if (spread != null && node instanceof Mapping parts) {
             return section.with(key, value)
                     .withList(key, List.of(section(spread, value.origin(), parts, value.key() + ".")));
+        }
+        if (key == Key.ABANDON_AFTER && node instanceof Mapping) {
+            throw value.refuse("the time until a customer gives up is always exponential. Give its mean alone.");
         }
         if (key == Key.SET) {
             return section.withSettings(settings(value, node));

@@ -26,7 +26,8 @@ final class ErrorLocator {
 
     /** The same for a field that is named from the section at this path, such as {@code modes.2.}. */
     static BadInput explain(Section section, String path, InputException e) {
-        return new ErrorLocator(e, path + Objects.requireNonNullElse(e.getMessage(), e.advice())).in(section, List.of(e.field().split("\\.", -1)));
+        return new ErrorLocator(e, path + Objects.requireNonNullElse(e.getMessage(), e.advice()))
+                .in(section, List.of(e.field().split("\\.", -1)));
     }
 
     private BadInput in(Section section, List<String> field) {
@@ -54,7 +55,8 @@ final class ErrorLocator {
         if (key == Key.BELIEFS && field.size() > 3 && Key.named(field.get(2)) == Key.SET) {
             String own = message.substring(Beliefs.path(index).length() + 1);
             Section version = Beliefs.version(section, index).inLevels();
-            return Beliefs.blame(section, index, new ErrorLocator(refusal, own).in(version, field.subList(3, field.size())));
+            return Beliefs.blame(
+                    section, index, new ErrorLocator(refusal, own).in(version, field.subList(3, field.size())));
         }
         Value share = field.size() == 3 ? part(item, Key.named(field.get(2))) : null;
         if (share != null) {
@@ -79,8 +81,8 @@ final class ErrorLocator {
                 .filter(other -> !other.origin().source().equals(last.origin().source()))
                 .filter(other -> other.origin().line() < 0)
                 .findFirst()
-                .map(other -> " To follow " + Echo.value(other.key()) + " " + other.origin().mention()
-                        + ", add --set " + Echo.value(last.key()) + "=rest.")
+                .map(other -> " To follow " + Echo.value(other.key()) + " "
+                        + other.origin().mention() + ", add --set " + Echo.value(last.key()) + "=rest.")
                 .orElse(" The word rest takes what the others leave.");
     }
 

@@ -106,7 +106,8 @@ final class Fields {
         TimeBase period = stated == null ? own : new TimeBase(stated);
         Optional<BigFraction> amount = amount(key, value);
         // A unit that an override took from the value before it has to be written out.
-        boolean implied = own != null && amount.isPresent() && Quantity.periodOf(value.implying(null), key.dimension) == null;
+        boolean implied =
+                own != null && amount.isPresent() && Quantity.periodOf(value.implying(null), key.dimension) == null;
         String text = value.text() + (own != null && implied ? own.suffix(key.dimension) : "");
         String words = period == null ? "" : (key.dimension == Dimension.TIME ? "" : "per ") + period;
         fields.add(Map.entry(new Field(path, text, amount, words, key.kind == Key.Kind.COUNT), value));

@@ -16,11 +16,19 @@ final class KeyAdvice {
             return "the dash that starts an item of a list needs a space after it. Add one.";
         }
         Key elsewhere = Key.named(name);
-        if (place == Place.BELIEF && (name.contains(".") || (elsewhere != null && elsewhere != Key.NAME && elsewhere != Key.SHARE))) {
+        if (place == Place.BELIEF
+                && (name.contains(".") || (elsewhere != null && elsewhere != Key.NAME && elsewhere != Key.SHARE))) {
             return "a belief changes the model under set. Write it like set: {" + Echo.value(name) + ": VALUE}.";
         }
         if (place == Place.BELIEF && elsewhere != null) {
             return "a belief has a chance and a set, and is known by its number. Write it like " + place.example + ".";
+        }
+        if (elsewhere != null && (place == Place.REWARDS || place == Place.TIMES)) {
+            return "a spread has no such key. Give its distribution, with from and to, or with mean and perhaps cv.";
+        }
+        if (place == Place.LEVEL && name.matches("\\d{1,9}")) {
+            return "a level has no such key. Write levels as a list, or in the set of a belief as a path like service."
+                    + name + ".rate.";
         }
         if (elsewhere != null) {
             return "that key is in the wrong place. Put it " + where(elsewhere) + "." + hint(elsewhere, place);
@@ -30,7 +38,8 @@ final class KeyAdvice {
                 .or(() -> Spelling.nearest(name, keys))
                 .or(() -> Spelling.nearest(name, List.of(Key.values())));
         return "there is no such key. "
-                + meant.map(key -> "Did you mean " + key + (keys.contains(key) ? "" : ", " + where(key)) + "?" + meaning(key))
+                + meant.map(key -> "Did you mean " + key + (keys.contains(key) ? "" : ", " + where(key)) + "?"
+                                + meaning(key))
                         .orElse("Remove it, or use one of: "
                                 + String.join(
                                         ", ", keys.stream().map(Key::toString).toList()) + ".");
@@ -100,7 +109,8 @@ final class KeyAdvice {
             case "r", "value", "benefit" -> Key.REWARD;
             case "acceptablewait", "maxwait", "tolerance", "toleratedwait", "willingnesstowait" -> Key.ACCEPTED_WAIT;
             case "abandonment", "abandonrate", "abandonmentrate", "theta", "\u03b8" -> Key.ABANDON_AFTER;
-            case "renege", "reneging", "renegeafter", "hangup", "hangupafter", "giveupafter", "timeout" -> Key.ABANDON_AFTER;
+            case "renege", "reneging", "renegeafter", "hangup", "hangupafter", "giveupafter", "timeout" ->
+                Key.ABANDON_AFTER;
             case "classes", "types", "segments", "groups", "customerclasses" -> Key.CUSTOMERS;
             case "prior", "priors", "scenarios", "hypotheses" -> Key.BELIEFS;
             case "delaycost" -> Key.WAITING_COST;

@@ -39,7 +39,9 @@ public final class Model {
     /** The model as it is if a belief, counted from 0, is true and all customers know that. */
     public Model underBelief(int belief) {
         return new Model(
-                game.beliefs().get(belief).version(), Beliefs.version(draft, belief).inLevels(), unit);
+                game.beliefs().get(belief).version(),
+                Beliefs.version(draft, belief).inLevels(),
+                unit);
     }
 
     /** The {@code set} of each belief: its keys in order, with their values as they were typed, on one line. */
@@ -47,7 +49,9 @@ public final class Model {
         return draft.list(Key.BELIEFS).stream()
                 .map(belief -> {
                     Map<String, String> set = new LinkedHashMap<>();
-                    belief.settings().forEach(each -> set.put(Scalars.line(each.value().withText(each.path())), Scalars.line(each.value())));
+                    belief.settings()
+                            .forEach(each -> set.put(
+                                    Scalars.line(each.value().withText(each.path())), Scalars.line(each.value())));
                     return set;
                 })
                 .toList();

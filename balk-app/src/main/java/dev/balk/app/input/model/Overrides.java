@@ -131,7 +131,9 @@ final class Overrides {
             String other = target(draft, settings.get(i).path()) + ".";
             if (other.equals(target)) {
                 Key key = Key.last(value);
-                given = key == null ? value : KeptUnits.replacing(settings.get(i).value(), key, value);
+                given = key == null
+                        ? value
+                        : KeptUnits.replacing(settings.get(i).value(), key, value);
                 settings.remove(i);
                 place = i--;
             } else if (other.startsWith(target) || target.startsWith(other)) {
@@ -183,7 +185,8 @@ final class Overrides {
         if (rest.size() == 1) {
             return announced.withNumbers(Key.INFORMATION, DraftBuilder.boundaries(value, setting.node()));
         }
-        List<Value> boundaries = new ArrayList<>(holder(section, Key.INFORMATION).numbers(Key.INFORMATION));
+        List<Value> boundaries =
+                new ArrayList<>(holder(section, Key.INFORMATION).numbers(Key.INFORMATION));
         int index = index(position(rest.get(1), List.of()), boundaries.size(), Place.INFORMATION, false);
         Value boundary = DraftBuilder.single(value, setting.node());
         if (index == boundaries.size()) {

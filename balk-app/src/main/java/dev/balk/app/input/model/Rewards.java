@@ -35,16 +35,18 @@ public final class Rewards {
         }
         Section spread = section.spread(key);
         if (spread == null && value.text().chars().noneMatch(Numerals::isDigit)) {
-            throw value.refuse("it is not a number. Give one like 8.5, a spread like " + Objects.requireNonNull(Place.spreadUnder(key)).example
-                    + ", or none if everyone joins.");
+            throw value.refuse("it is not a number. Give one like 8.5, a spread like "
+                    + Objects.requireNonNull(Place.spreadUnder(key)).example + ", or none if everyone joins.");
         }
         Reward given =
                 spread == null ? value.checkedBy(() -> Reward.of(amount(value, key, key))) : spread(spread, key, value);
         return value.checkedBy(() -> switch (key) {
             case PATIENCE -> given.times(waitingCost);
-            case ACCEPTED_WAIT -> given.plus(serviceTime(game)
+            case ACCEPTED_WAIT ->
+                given.plus(serviceTime(game)
                                 .orElseThrow(() -> value.refuse("it is the wait before a service, and no level serves."
-                                        + " Give a level servers and a rate."))).times(waitingCost);
+                                        + " Give a level servers and a rate.")))
+                        .times(waitingCost);
             default -> given;
         });
     }

@@ -83,7 +83,9 @@ record Section(
 
     @Nullable
     Section spread(Key key) {
-        return Place.spreadUnder(key) == null || list(key).isEmpty() ? null : list(key).get(0);
+        return Place.spreadUnder(key) == null || list(key).isEmpty()
+                ? null
+                : list(key).get(0);
     }
 
     /** The value that has the unit of this key or of an alternative, which for a spread is one of its times. */

@@ -164,7 +164,10 @@ class CustomerKeysTest {
                         .get(0)
                         .service())
                 .isEqualTo(Service.of(1).above(7, 2));
-        assertThat(game(TIMED, "beliefs.2.set.arrivalRate=120").versions().get(1).arrivalRate())
+        assertThat(game(TIMED, "beliefs.2.set.arrivalRate=120")
+                        .versions()
+                        .get(1)
+                        .arrivalRate())
                 .isEqualTo(BigFraction.of(2));
     }
 

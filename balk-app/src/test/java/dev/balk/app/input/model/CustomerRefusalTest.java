@@ -29,6 +29,9 @@ class CustomerRefusalTest {
             abandonAfter: 0.0                                    | abandonAfter is 0.0       | Give a number above 0
             abandonAfter: soon                                   | abandonAfter is soon      | or never
             abandonRate: 2                                       | abandonRate is 2          | abandonAfter? It is the mean time
+            abandonAfter: {mean: 2}                              | abandonAfter is {mean: 2} | Give its mean alone
+            reward: {distribution: exponential, rate: 2}         | reward.rate is 2          | with mean
+            beliefs: [{chance: 1, set: {service: {1: {rate: 3}}}}] | beliefs.1.set.service.1 is | service.1.rate
             reward: {mean: 2}                                    | reward.distribution is missing | Give uniform
             reward: {distribution: gama}                         | reward.distribution is gama | Did you mean gamma?
             reward: {distribution: gamma, mean: 2}               | reward.cv is missing      | takes mean and cv
@@ -121,7 +124,8 @@ class CustomerRefusalTest {
 
     @Test
     void theLimitsOfClassesAndBeliefs() {
-        assertThat(game(TWO_SPEED + many("customers", "name: c#, share: rest", 50)
+        assertThat(game(TWO_SPEED
+                                + many("customers", "name: c#, share: rest", 50)
                                 + many("beliefs", "chance: rest, set: {price: #}", 100))
                         .versions())
                 .hasSize(100);
