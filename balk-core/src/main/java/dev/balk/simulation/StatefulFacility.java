@@ -70,14 +70,17 @@ final class StatefulFacility implements Facility {
         clocks.restart(state);
     }
 
-    /**
-     * Starts again in a state, with customers whose arrival times are NaN, and lets one more join. Services and fixed delays that
-     * are under way are found at a random point.
-     */
+    /** Starts again in a state, and lets one more join. Later arrivals who would balk are left out. */
     Customer place(State found) {
-        state = found;
-        line = new PooledLine();
+        restart(found);
         joinersOnly = true;
+        return admit(joiner());
+    }
+
+    /** Starts again with customers whose arrival times are NaN. Services and fixed delays are found at a random point. */
+    void restart(State start) {
+        state = start;
+        line = new PooledLine();
         now = 0;
         lull = 0;
         gapLeft = gaps.sample();
@@ -89,7 +92,6 @@ final class StatefulFacility implements Facility {
         if (setting.rules().fixedDelays()) {
             clocks.shorten(state, random::nextDouble);
         }
-        return admit(joiner());
     }
 
     /** Later arrivals may be what wakes the server, so they go on. Those who would balk are left out. */
@@ -245,11 +247,16 @@ final class StatefulFacility implements Facility {
         state = move.to();
         calls += move.calls();
         clocks.follow(move);
-        line.setBatches(state.serving.batch() > 1);
-        line.staff(state.serving.servers(), now);
+        staff();
         if (++moves % BETWEEN_CHECKPOINTS == 0) {
             setting.work().checkpoint();
         }
+    }
+
+    /** Puts the servers of the state to work on the line. */
+    void staff() {
+        line.setBatches(state.serving.batch() > 1);
+        line.staff(state.serving.servers(), now);
     }
 
     DelayClocks clocks() {

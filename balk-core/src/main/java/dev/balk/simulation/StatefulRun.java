@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
-/** Plans and makes the run of a game that is not plain, under one belief. Every replication starts empty, as the long run does. */
+/** Plans and makes the run of a game that is not plain, under one belief. */
 final class StatefulRun {
     private static final double NANOS_FOR_AN_EVENT = 80;
     private static final double MAX_EVENTS = 1e11;
@@ -42,6 +42,13 @@ final class StatefulRun {
 
     private final double memory;
     private final double settling;
+
+    /**
+     * Replications start empty, as the long run does. But those who give up can hold a line that would take most of a run to fill,
+     * so they start where the forecast has the queue, unless the start decides where it ends up.
+     */
+    private final boolean drawsStart;
+
     private final double classSamples;
     private final int replications;
     private final long warmUp;
@@ -93,8 +100,9 @@ final class StatefulRun {
         // Work that varies more slows the queue's mixing as it does in heavy traffic.
         double slower = Math.max(1, (1 + Math.pow(settings.workload().cv(), 2)) / 2) * pace;
         memory = slower * forecast.memory();
-        settling = slower * forecast.warmUp();
         classSamples = forecast.replicationsForClasses();
+        drawsStart = game.abandonAfter().isPresent() && classSamples <= 1 && !rules.fixedDelays();
+        settling = slower * (drawsStart ? forecast.warmUpFromDrawn() : forecast.warmUp());
         // Each replication ends in one closed class, so only more of them tell the odds.
         double affordable = Math.min(MOST_REPLICATIONS, (double) settings.customers() / lengthNeeded());
         replications = Math.max(Simulator.REPLICATIONS, classSamples > 1 ? (int) affordable : 0);
@@ -134,6 +142,10 @@ final class StatefulRun {
     private Ended replicate(Setting setting, Reach reach, int index, UniformRandomProvider random) {
         Watch watch = new Watch(setting, random);
         StatefulFacility facility = watch.facility;
+        if (drawsStart) {
+            facility.restart(forecast.drawn(random.nextDouble()));
+            facility.staff();
+        }
         // A regular cycle would keep the replications in step, and all would measure the same part of it.
         follow(watch, (long) ((double) warmUp * (1 + random.nextDouble())));
         int count = facility.count();

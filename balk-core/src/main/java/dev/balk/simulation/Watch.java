@@ -8,7 +8,6 @@ import dev.balk.simulation.states.State;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +25,9 @@ final class Watch {
     private final long[] arrivals;
     private final long[] balks;
     private long callsBefore;
+
+    // Those who were there at the start have no class and no time of arrival. They outlast the warm-up only in a short run.
+    private Leavers fromStart = new Leavers();
 
     private final class Tally {
         final @Nullable Leavers[] byClass = new Leavers[inSystem.length];
@@ -48,14 +50,19 @@ final class Watch {
     }
 
     private void leave(Customer customer) {
+        boolean served = customer.end == Customer.End.SERVED;
+        if (customer.found == null) {
+            fromStart.number++;
+            fromStart.unserved += served ? 0 : 1;
+            return;
+        }
         int own = customer.customers;
-        Tally tally = in(Objects.requireNonNull(customer.found));
+        Tally tally = in(customer.found);
         Leavers leavers = tally.byClass[own];
         if (leavers == null) {
             leavers = new Leavers();
             tally.byClass[own] = leavers;
         }
-        boolean served = customer.end == Customer.End.SERVED;
         leavers.number++;
         leavers.unserved += served ? 0 : 1;
         leavers.stays += customer.left - customer.arrived;
@@ -74,6 +81,7 @@ final class Watch {
         Arrays.fill(draws, 0);
         Arrays.fill(arrivals, 0);
         Arrays.fill(balks, 0);
+        fromStart = new Leavers();
         callsBefore = facility.calls();
         double left = time;
         long arrived = 0;
@@ -108,6 +116,8 @@ final class Watch {
                 }
             }
         });
+        totals.departures += fromStart.served();
+        totals.unserved += fromStart.unserved;
         totals.arrivals = Arrays.stream(arrivals).sum();
         totals.balks = Arrays.stream(balks).sum();
         totals.draws = Arrays.stream(draws).sum();

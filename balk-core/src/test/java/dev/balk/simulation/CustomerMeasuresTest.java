@@ -78,6 +78,13 @@ class CustomerMeasuresTest {
         assertThat(run.balkFraction()).isEqualTo(Estimate.exactly(0));
     }
 
+    // The 1 in a unit of time who are not served give up, so 2,000 wait. From empty, that line takes over 500,000 arrivals to form.
+    @Test
+    void aLineThatIsSlowToFillIsNotMeasuredAsItFills() {
+        Game game = Cases.game("{arrivalRate: 100, abandonAfter: 2000, service: 99}");
+        assertNear(SEEDED.withCustomers(1_000).run(game, ALL).meanInSystem(), 2_000, 400);
+    }
+
     // Everyone present leaves at the next completion, or gives up before at three times that rate.
     @Test
     void anyoneInABatchMayGiveUpAndHasPaid() {

@@ -31,8 +31,7 @@ public final class ServerRules {
     private final List<Level> levels;
     private final List<Mode> modes;
     private final List<List<Exit>> exits = new ArrayList<>();
-    private final List<BigFraction> tariffs = new ArrayList<>();
-    private final int[] firstTariff;
+    final Staffing staffing;
     private final Map<Key, State> states = new ConcurrentHashMap<>();
 
     private record Key(int count, Phase phase) {}
@@ -64,7 +63,7 @@ public final class ServerRules {
         shares = game.customers().stream().mapToDouble(each -> each.share().doubleValue()).toArray();
         levels = game.service().levels().orElseThrow();
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
-        firstTariff = new int[modes.size()];
+        staffing = new Staffing(game, levels, modes);
         List<String> names = modes.stream().map(Mode::name).toList();
         for (int mode = 0; mode < modes.size(); mode++) {
             String name = names.get(mode);
@@ -78,18 +77,6 @@ public final class ServerRules {
             exits.add(all.stream()
                     .filter(exit -> !fixedDelays || all.stream().noneMatch(other -> forestalls(other, exit)))
                     .toList());
-            firstTariff[mode] = tariffs.size();
-            List<Level> own = ownLevels(mode).orElse(List.of(Level.idle()));
-            boolean ownServes = own.stream().anyMatch(level -> level.servers() > 0);
-            for (Level ofMode : own) {
-                for (Level ofGame : levels) {
-                    tariffs.add(game.capacityCost()
-                            .multiply((ownServes ? ofMode : ofGame).capacity())
-                            .add(ofGame.cost())
-                            .add(ofMode.cost())
-                            .add(modes.get(mode).cost()));
-                }
-            }
         }
     }
 
@@ -145,7 +132,7 @@ public final class ServerRules {
 
     /** What the operator pays in a unit of time for each mode and level, without the stock and the switches. */
     public List<BigFraction> tariffs() {
-        return tariffs;
+        return staffing.tariffs();
     }
 
     /** One more than the highest {@link Move#clock}. */
@@ -171,45 +158,12 @@ public final class ServerRules {
         return state;
     }
 
-    private Optional<List<Level>> ownLevels(int mode) {
-        return modes.get(mode).service().map(own -> own.levels().orElseThrow());
-    }
-
-    private static int levelAt(List<Level> own, int count) {
-        int low = 0;
-        for (int high = own.size() - 1; low < high; ) {
-            int middle = (low + high + 1) / 2;
-            if (own.get(middle).firstCount() <= count) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
-    }
-
-    Level serving(int count, Phase phase) {
-        return ownLevels(phase.mode()).map(own -> own.get(levelAt(own, count))).orElse(levels.get(phase.level()));
-    }
-
-    int tariff(int count, Phase phase) {
-        return firstTariff[phase.mode()]
-                + levels.size()
-                        * ownLevels(phase.mode())
-                                .map(own -> levelAt(own, count))
-                                .orElse(0)
-                + phase.level()
-                + (phase.starting() ? 1 : 0);
-    }
-
     BigFraction arrivalRate(int mode) {
         return modes.get(mode).arrivalRate().orElse(game.arrivalRate());
     }
 
     Move joined(State from) {
-        int ownCalls = ownLevels(from.phase.mode())
-                .map(own -> levelAt(own, from.count + 1) - levelAt(own, from.count))
-                .orElse(0);
+        int ownCalls = staffing.ownCalls(from.count, from.phase.mode());
         return settle(Cause.JOIN, -1, BigFraction.ONE, from.count + 1, from.phase, ownCalls, false);
     }
 
@@ -319,17 +273,10 @@ public final class ServerRules {
                 + (whole.beliefs().isEmpty() ? "" : " under belief " + (belief + 1));
     }
 
-    /** Every level of the game and of its modes. */
-    List<Level> allLevels() {
-        List<Level> all = new ArrayList<>(levels);
-        IntStream.range(0, modes.size()).forEach(mode -> ownLevels(mode).ifPresent(all::addAll));
-        return all;
-    }
-
     /** A count from which neither the rules nor the strategy change, the room aside. */
     int lastChange() {
         IntStream.Builder counts = IntStream.builder().add(1);
-        allLevels().forEach(level -> counts.add(level.firstCount()));
+        staffing.allLevels().forEach(level -> counts.add(level.firstCount()));
         game.switches()
                 .forEach(rule -> counts.add(
                         1 + Math.max(rule.above().orElse(0), rule.atMost().orElse(0))));

@@ -50,7 +50,7 @@ public final class State {
         this.rules = rules;
         this.count = count;
         this.phase = phase;
-        serving = rules.serving(count, phase);
+        serving = rules.staffing.serving(count, phase);
         busy = Math.min(count + rules.game().stock(), serving.servers());
         speed = serving.rate().doubleValue();
         arrivalRate = exactArrivalRate().doubleValue();
@@ -65,7 +65,7 @@ public final class State {
             all &= joinByClass[customers] == 1;
         }
         join = all ? 1 : Math.min(1, joining);
-        tariff = rules.tariff(count, phase);
+        tariff = rules.staffing.tariff(count, phase);
     }
 
     /** The places at the head of the line in which nobody gives up. */

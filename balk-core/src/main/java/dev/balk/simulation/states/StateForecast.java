@@ -149,6 +149,24 @@ public final class StateForecast {
         return unit * settling;
     }
 
+    /** The time after which a start at a {@link #drawn} state is forgotten, and those who were present then have left. */
+    public double warmUpFromDrawn() {
+        double stay = ratio(law.mean(state -> Math.max(0, state.count)), law.mean(state -> state.arrivalRate * state.join));
+        return 10 * Math.max(memory(), stay);
+    }
+
+    /** The state that a uniform number from 0 to 1 picks, by the shares of the time. */
+    public State drawn(double uniform) {
+        double left = uniform;
+        for (int i = 0; i < law.share.length; i++) {
+            left -= law.share[i];
+            if (left < 0) {
+                return law.states.get(i);
+            }
+        }
+        return law.states.get(law.usual().nextSetBit(0));
+    }
+
     /** The time, over all replications, that makes the mean count near normal. */
     public double timeForExcursions() {
         return unit * TERMS_FOR_SKEW * skewTime;

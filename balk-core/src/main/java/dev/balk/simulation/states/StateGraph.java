@@ -62,7 +62,7 @@ public final class StateGraph {
      */
     public static StateGraph of(ServerRules rules, Collection<State> starts, int count) {
         int highest = starts.stream().mapToInt(state -> state.count).reduce(count, Math::max);
-        int batch = rules.allLevels().stream()
+        int batch = rules.staffing.allLevels().stream()
                 .mapToInt(level -> level.takesAll() ? 1 : level.batch())
                 .reduce(1, Math::max);
         // A queue that climbs so far through unchanging rules has repeated itself, and can climb on.

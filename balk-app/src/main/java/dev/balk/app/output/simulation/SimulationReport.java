@@ -86,7 +86,7 @@ public record SimulationReport(
                     exact -> Breakdown.members(about.game(), exact.measures()).forEach(json::put));
             json.objects("signals", simulation.signalStays(), each -> {
                 view.members(each.signal()).forEach(json::put);
-                json.put("customers", each.customers())
+                json.put("timed", each.customers())
                         .estimate("stay", Optional.of(each.stay()))
                         .estimate("served", Optional.of(each.served()))
                         .estimate("gain", Optional.of(each.gain()))
