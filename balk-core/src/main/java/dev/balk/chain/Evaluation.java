@@ -6,6 +6,7 @@ import dev.balk.numeric.Approximation;
 import dev.balk.numeric.Comparison;
 import dev.balk.numeric.Sign;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -52,6 +53,14 @@ public interface Evaluation {
         return sign == Sign.ABOVE
                 ? 1
                 : sign == Sign.BELOW ? 0 : probability(signal).doubleValue();
+    }
+
+    /**
+     * What an arrival expects from the best reply over the strategy, which is negative if fewer should join. It is empty where the
+     * gain tells, as it does unless rewards have a spread or there are none.
+     */
+    default Optional<Approximation> regret(int signal) {
+        return Optional.empty();
     }
 
     /** The gain against a target, which a {@link Ladder} can refine until it is exact. */

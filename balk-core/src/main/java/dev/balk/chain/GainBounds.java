@@ -16,7 +16,12 @@ public interface GainBounds {
         return low(signal) > 0 ? Sign.ABOVE : high(signal) < 0 ? Sign.BELOW : Sign.UNKNOWN;
     }
 
-    /** The same by slower means, for a gain that is too near zero for the bounds. */
+    /** The fewest or the most who gain by joining, as a share. With a spread, only this tells of all, and the rest of the mean reward. */
+    default double share(int signal, boolean fewest) {
+        return (fewest ? low(signal) > 0 : high(signal) >= 0) ? 1 : 0;
+    }
+
+    /** The side by slower means, for a gain that is too near zero for the bounds. */
     default Sign fineSign(int signal) {
         return Sign.UNKNOWN;
     }

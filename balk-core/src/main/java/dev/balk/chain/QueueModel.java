@@ -4,8 +4,10 @@ import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -29,7 +31,24 @@ public interface QueueModel {
 
     Signal signal(int signal);
 
-    /** The first signal whose gain is known to equal this one's under every strategy. Such signals are <em>twins</em>. */
+    /** That signal, and those of the classes that act as its own does in a model {@link #forSearch}. */
+    default List<Signal> standsFor(int signal) {
+        return List.of(signal(signal));
+    }
+
+    /** The size of the terms of a gain, in money, against which one is small. It is positive. */
+    default double scale() {
+        return Math.max(
+                Double.MIN_NORMAL,
+                game().reward().subtract(game().price()).abs().doubleValue());
+    }
+
+    /** A price for all above which nobody who decides joins. Of a spread without an end, fewer than one in a million do. */
+    default double highestPrice() {
+        return Math.max(0, game().reward().doubleValue());
+    }
+
+    /** The first signal whose gain is known to have this one's sign under every strategy. Such signals are <em>twins</em>. */
     default int firstTwin(int signal) {
         return signal;
     }
@@ -52,6 +71,13 @@ public interface QueueModel {
     /** The same gains under one strategy, quickly and with no bound on their rounding. */
     double[] gains(double[] probabilities, Work work);
 
+    /** How those on each signal would answer, as quickly. */
+    default List<Reply> replies(double[] probabilities, Work work) {
+        return Arrays.stream(gains(probabilities, work))
+                .<Reply>mapToObj(gain -> () -> gain)
+                .toList();
+    }
+
     /** The number of signals past which joining never pays, whatever others do. It may be past any limit. */
     int choices();
 
@@ -71,10 +97,27 @@ public interface QueueModel {
     /** The thresholds, or failing those the longest queues, outside which theory allows no equilibrium. */
     Span candidates();
 
-    /**
-     * The model to search in place of this one, if this one's queue is endless and has to be cut, or is cut too short for one
-     * of these strategies.
-     */
+    /** Whether those who always join make a queue that grows for ever. */
+    default boolean growsForEver() {
+        return false;
+    }
+
+    /** The model to search in place of this one. Classes that are alike act as one in it, and an endless queue is cut. */
+    default QueueModel forSearch() {
+        return this;
+    }
+
+    /** The count at which a model for a search is cut, if it is. */
+    default OptionalInt cut() {
+        return OptionalInt.empty();
+    }
+
+    /** Whether what is proven of this model holds for the game without a cut. */
+    default boolean provesUncut() {
+        return cut().isEmpty();
+    }
+
+    /** A model for a search with a longer cut, if this one's is too short for one of these strategies. */
     default Optional<QueueModel> cutFor(List<Strategy> strategies) {
         return Optional.empty();
     }

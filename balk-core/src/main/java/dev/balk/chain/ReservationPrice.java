@@ -30,9 +30,15 @@ public record ReservationPrice(double price, double error, double clearance, Sup
 
     /** That of customers who are sure to be served, after this stay. */
     public static ReservationPrice after(Game game, Approximation stay, Supplier<Optional<BigFraction>> exact) {
-        double unitCost = game.waitingCost().doubleValue();
+        return after(game.reward(), game.waitingCost(), stay, exact);
+    }
+
+    /** The same for any value of being served and cost of time. */
+    public static ReservationPrice after(
+            BigFraction value, BigFraction waitingCost, Approximation stay, Supplier<Optional<BigFraction>> exact) {
+        double unitCost = waitingCost.doubleValue();
         double cost = unitCost * stay.value();
-        double reward = game.reward().doubleValue();
+        double reward = value.doubleValue();
         double rounding = 4 * Math.ulp(Math.abs(reward) + cost);
         // A margin that is only a precaution differs a little from one game's curve to the next.
         double clearance = 2 * stay.margin() - stay.error();

@@ -5,6 +5,7 @@ import dev.balk.search.shapes.Listed;
 import dev.balk.search.shapes.Shape;
 import dev.balk.search.shapes.ShapeFindings;
 import dev.balk.search.shapes.ShapeSearch;
+import dev.balk.search.spreads.SpreadSearch;
 import dev.balk.work.Work;
 import java.time.Duration;
 import java.util.List;
@@ -16,26 +17,29 @@ final class AnyShape {
     private AnyShape() {}
 
     static Solution solve(QueueModel model, boolean prove, Duration timeLimit, Work work) {
+        if (model.growsForEver()) {
+            return new Solution(
+                    model, new Others(List.of(), Coverage.ALL, OtherSearch.FINISHED), OptionalInt.empty(), true);
+        }
         long start = System.nanoTime();
-        Optional<QueueModel> cut = model.cutFor(List.of());
+        QueueModel searched = model.forSearch();
         while (true) {
-            QueueModel searched = cut.orElse(model);
-            ShapeFindings findings = ShapeSearch.of(
-                    searched, Listed.NOTHING, prove, timeLimit.minusNanos(System.nanoTime() - start), work);
+            Duration left = timeLimit.minusNanos(System.nanoTime() - start);
+            ShapeFindings findings = model.game().hasSpread()
+                    ? SpreadSearch.of(searched, left, work)
+                    : ShapeSearch.of(searched, Listed.NOTHING, prove, left, work);
             Optional<QueueModel> longer = searched.cutFor(
                     findings.shapes().stream().map(Shape::strategy).toList());
             if (longer.isEmpty()) {
                 Others found = Others.of(searched, findings);
-                boolean proven = cut.isEmpty() && found.coverage() != Coverage.THRESHOLDS;
+                boolean proven = searched.provesUncut() && found.coverage() != Coverage.THRESHOLDS;
                 return new Solution(
                         model,
                         new Others(found.equilibria(), proven ? found.coverage() : Coverage.FOUND, found.search()),
-                        cut.isEmpty()
-                                ? OptionalInt.empty()
-                                : OptionalInt.of(searched.candidates().to()),
+                        searched.cut(),
                         false);
             }
-            cut = longer;
+            searched = longer.get();
         }
     }
 }

@@ -113,7 +113,9 @@ public final class Equilibrium {
 
     /** The signals on which an interval has any probability. It is empty for the other kinds. */
     public List<Signal> indifferent() {
-        return indifferentSignals().stream().map(model::signal).toList();
+        return indifferentSignals().stream()
+                .flatMap(signal -> model.standsFor(signal).stream())
+                .toList();
     }
 
     private void requireThreshold() {

@@ -5,8 +5,10 @@ import dev.balk.chain.QueueModel;
 import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
+import dev.balk.numeric.Approximation;
 import dev.balk.numeric.Comparison;
 import dev.balk.numeric.Ladder;
+import dev.balk.numeric.Refinable;
 import dev.balk.numeric.Sign;
 import dev.balk.work.Work;
 import java.util.ArrayList;
@@ -81,6 +83,22 @@ final class StrategyCheck {
     }
 
     private void addOptions(int signal) {
+        Optional<Approximation> regret = gains.regret(signal);
+        if (regret.isEmpty()) {
+            addEither(signal);
+        } else if (regret.get().value() != 0 || regret.get().margin() > 0) {
+            boolean joins = regret.get().value() >= 0;
+            Refinable known = Refinable.fixedAt(regret.get());
+            options.add(new Option(
+                    signal,
+                    joins,
+                    1,
+                    new Comparison(known, BigFraction.ZERO, 1),
+                    new Comparison(known, joins ? tolerance : tolerance.negate(), 1)));
+        }
+    }
+
+    private void addEither(int signal) {
         BigFraction probability = gains.probability(signal);
         Sign screened = gains.gain(signal).sign();
         boolean mayJoin = screened != Sign.BELOW && !probability.equals(BigFraction.ONE);

@@ -23,15 +23,20 @@ final class Accounts {
             LongRunRate waiting = own.present().times(customers.waitingCost().doubleValue());
             LongRunRate forfeited = own.unserved().times(price);
             return new Account(
-                    rewards(customers.reward(), customers.price(), own).minus(waiting).minus(forfeited),
+                    rewards(customers.reward(), customers.price(), own)
+                            .minus(waiting)
+                            .minus(forfeited),
                     own.served().times(price).plus(forfeited),
                     rewards(customers.reward(), BigFraction.ZERO, own).minus(waiting));
         }
 
         /** The rewards of those served, each less an amount. Where there is no reward, it counts as 0. */
         private static LongRunRate rewards(Reward reward, BigFraction less, Summary own) {
-            LongRunRate shared = own.served().times(reward.shift().subtract(less).doubleValue());
-            return reward.isSpread() ? shared.plus(own.draws().times(reward.scale().doubleValue())) : shared;
+            LongRunRate shared =
+                    own.served().times(reward.shift().subtract(less).doubleValue());
+            return reward.isSpread()
+                    ? shared.plus(own.draws().times(reward.scale().doubleValue()))
+                    : shared;
         }
     }
 

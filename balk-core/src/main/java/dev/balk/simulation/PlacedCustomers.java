@@ -70,9 +70,11 @@ final class PlacedCustomers {
     static Placement inStates(Settings settings, Game game, Strategy strategy, int seen, Situation given) {
         List<ServerRules> versions = ServerRules.of(game, strategy, settings.fixedDelays());
         int customers = StrategyFit.classOf(game, given).orElseGet(() -> firstWithReward(game));
-        Situation situation = game.customers().get(customers).name().map(given::withCustomers).orElse(given);
+        Situation situation =
+                game.customers().get(customers).name().map(given::withCustomers).orElse(given);
         Found found = Found.at(versions, seen, situation);
-        List<ServerRules> possible = found.states().stream().map(state -> state.rules).distinct().toList();
+        List<ServerRules> possible =
+                found.states().stream().map(state -> state.rules).distinct().toList();
         List<Crowd> crowds = Crowd.of(game);
         PlacedCustomers placing = new PlacedCustomers(settings, seen);
         List<Setting> prepared = new ArrayList<>();
@@ -90,7 +92,8 @@ final class PlacedCustomers {
                 return new Placed(queues.get(belief).place(state), queues.get(belief), belief);
             };
         });
-        return placing.placement(each, found.states().stream().map(State::server).toList(), 1);
+        return placing.placement(
+                each, found.states().stream().map(State::server).toList(), 1);
     }
 
     private static int firstWithReward(Game game) {
@@ -136,13 +139,18 @@ final class PlacedCustomers {
      * has a bias, which vanishes as they grow.
      */
     private List<Leavers> run(Supplier<Placed> placing, long wanted) {
-        List<Leavers> byBelief = Stream.generate(Leavers::new).limit(beliefs.size()).toList();
+        List<Leavers> byBelief =
+                Stream.generate(Leavers::new).limit(beliefs.size()).toList();
         long events = 0;
-        for (long customers = 0; customers < FEWEST || (customers < wanted && events < EVENTS_PER_CUSTOMER * wanted); customers++) {
+        for (long customers = 0;
+                customers < FEWEST || (customers < wanted && events < EVENTS_PER_CUSTOMER * wanted);
+                customers++) {
             work.checkpoint();
             Placed placed = placing.get();
             Customer customer = placed.customer();
-            for (events += Math.max(0, seen); Double.isNaN(customer.left) && !placed.queue().stranded(); events++) {
+            for (events += Math.max(0, seen);
+                    Double.isNaN(customer.left) && !placed.queue().stranded();
+                    events++) {
                 placed.queue().next();
             }
             boolean left = !Double.isNaN(customer.left);
@@ -166,7 +174,8 @@ final class PlacedCustomers {
                 ? Summary.part(totals(each, Leavers::served), () -> totals(each, some -> some.unserved), numbers, 1, 1)
                         .interval()
                 : Estimate.exactly(1);
-        Estimate gain = SignalStay.gain(beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
+        Estimate gain =
+                SignalStay.gain(beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
         long placed = (long) Arrays.stream(numbers).sum();
         return new Placement(seen, servers, beliefs.get(0).name(), placed, delay, served, gain);
     }
@@ -176,13 +185,18 @@ final class PlacedCustomers {
         IntStream.range(0, beliefs.size()).forEach(belief -> {
             double[] own = SignalStay.gains(
                     beliefs.get(belief),
-                    amount -> each.stream().map(run -> run.get(belief)).mapToDouble(amount).toArray());
+                    amount -> each.stream()
+                            .map(run -> run.get(belief))
+                            .mapToDouble(amount)
+                            .toArray());
             Arrays.setAll(sums, i -> sums[i] + own[i]);
         });
         return sums;
     }
 
     private static double[] totals(List<List<Leavers>> each, ToDoubleFunction<Leavers> amount) {
-        return each.stream().mapToDouble(run -> run.stream().mapToDouble(amount).sum()).toArray();
+        return each.stream()
+                .mapToDouble(run -> run.stream().mapToDouble(amount).sum())
+                .toArray();
     }
 }

@@ -24,7 +24,14 @@ public final class Placement {
     private final Estimate served;
     private final Estimate gain;
 
-    Placement(int seen, List<String> servers, Optional<String> className, long customers, Estimate delay, Estimate served, Estimate gain) {
+    Placement(
+            int seen,
+            List<String> servers,
+            Optional<String> className,
+            long customers,
+            Estimate delay,
+            Estimate served,
+            Estimate gain) {
         this.seen = seen;
         this.servers = servers;
         this.className = className;

@@ -55,7 +55,8 @@ record Pool(List<Run> runs) {
     }
 
     private Estimate expected(List<Estimate> each) {
-        if (each.stream().distinct().count() == 1 && (each.size() == 1 || each.get(0).low() == each.get(0).high())) {
+        if (each.stream().distinct().count() == 1
+                && (each.size() == 1 || each.get(0).low() == each.get(0).high())) {
             return each.get(0);
         }
         double mean = 0;
@@ -72,9 +73,12 @@ record Pool(List<Run> runs) {
 
     /** The same for each of a list of shares, which are 0 past the end of a run's own list. */
     List<Estimate> expectedShares(Function<Summary, List<Estimate>> shares) {
-        List<List<Estimate>> each = runs.stream().map(run -> shares.apply(run.summary())).toList();
+        List<List<Estimate>> each =
+                runs.stream().map(run -> shares.apply(run.summary())).toList();
         return IntStream.range(0, each.stream().mapToInt(List::size).max().orElseThrow())
-                .mapToObj(i -> expected(each.stream().map(own -> i < own.size() ? own.get(i) : Estimate.exactly(0)).toList()))
+                .mapToObj(i -> expected(each.stream()
+                        .map(own -> i < own.size() ? own.get(i) : Estimate.exactly(0))
+                        .toList()))
                 .toList();
     }
 
@@ -95,7 +99,9 @@ record Pool(List<Run> runs) {
 
     private List<Sample> samples(Function<Run, Summary> among, Function<Replication, Leavers> leavers) {
         return runs.stream()
-                .map(run -> new Sample(run, among.apply(run).replications().stream().map(leavers).toList()))
+                .map(run -> new Sample(
+                        run,
+                        among.apply(run).replications().stream().map(leavers).toList()))
                 .filter(sample -> sample.leavers().stream().anyMatch(some -> some.number > 0))
                 .toList();
     }
@@ -114,7 +120,8 @@ record Pool(List<Run> runs) {
                 .max()
                 .orElse(0);
         return RatioEstimator.average(stays, numbers, 1)
-                .map(stay -> stay.high() == 0 && episode > 0 ? new RatioEstimator(stays, numbers).positive(episode) : stay);
+                .map(stay ->
+                        stay.high() == 0 && episode > 0 ? new RatioEstimator(stays, numbers).positive(episode) : stay);
     }
 
     private static double[] pooled(List<Sample> samples, ToDoubleFunction<Leavers> amount) {
@@ -124,7 +131,11 @@ record Pool(List<Run> runs) {
     /** The sum over the samples, in which a customer of the weightiest counts as one. */
     private static double[] weighed(List<Sample> samples, Function<Sample, double[]> amounts) {
         double most = samples.stream().mapToDouble(Sample::weight).max().orElseThrow();
-        double[] sums = new double[samples.stream().mapToInt(sample -> sample.leavers().size()).min().orElseThrow()];
+        double[] sums = new double
+                [samples.stream()
+                        .mapToInt(sample -> sample.leavers().size())
+                        .min()
+                        .orElseThrow()];
         for (Sample sample : samples) {
             double weight = samples.size() == 1 ? 1 : sample.weight() / most;
             double[] own = amounts.apply(sample);
@@ -158,8 +169,11 @@ record Pool(List<Run> runs) {
             List<Replication> replications = run.summary().replications();
             Map<Signal, List<Leavers>> own = new HashMap<>();
             for (int i = 0; i < replications.size(); i++) {
-                for (Map.Entry<Signal, Leavers> entry : replications.get(i).bySignal.entrySet()) {
-                    own.computeIfAbsent(entry.getKey(), key -> new ArrayList<>(Collections.nCopies(replications.size(), NOBODY)))
+                for (Map.Entry<Signal, Leavers> entry :
+                        replications.get(i).bySignal.entrySet()) {
+                    own.computeIfAbsent(
+                                    entry.getKey(),
+                                    key -> new ArrayList<>(Collections.nCopies(replications.size(), NOBODY)))
                             .set(i, entry.getValue());
                 }
             }
@@ -175,10 +189,16 @@ record Pool(List<Run> runs) {
                 .sorted(Comparator.comparing(
                         SignalStay::signal,
                         Comparator.comparingInt(this::classOf)
-                                .thenComparingInt(signal -> signal.situation().belief().orElse(0))
-                                .thenComparingInt(signal -> signal.situation().mode().map(modes::indexOf).orElse(0))
-                                .thenComparingInt(signal -> signal.situation().level().orElse(0))
-                                .thenComparing(signal -> signal.situation().starting().orElse(false))
+                                .thenComparingInt(
+                                        signal -> signal.situation().belief().orElse(0))
+                                .thenComparingInt(signal -> signal.situation()
+                                        .mode()
+                                        .map(modes::indexOf)
+                                        .orElse(0))
+                                .thenComparingInt(
+                                        signal -> signal.situation().level().orElse(0))
+                                .thenComparing(
+                                        signal -> signal.situation().starting().orElse(false))
                                 .thenComparingInt(Signal::index)))
                 .toList();
     }
@@ -190,18 +210,36 @@ record Pool(List<Run> runs) {
     private Optional<SignalStay> stayOn(Signal signal, List<Sample> samples) {
         boolean mayWait = signal.count().orElse(0) >= 0;
         int customers = classOf(signal);
-        Function<Sample, Customers> who = sample -> sample.run().version().customers().get(customers);
+        Function<Sample, Customers> who =
+                sample -> sample.run().version().customers().get(customers);
         return stay(samples, mayWait).map(stay -> {
             double[] numbers = pooled(samples, some -> some.number);
-            Estimate served = mayWait && runs.stream().anyMatch(run -> run.summary().reach().has(Happening.LOSING))
-                    ? Summary.part(pooled(samples, Leavers::served), () -> pooled(samples, some -> some.unserved), numbers, 1, 1)
+            Estimate served = mayWait
+                            && runs.stream()
+                                    .anyMatch(run -> run.summary().reach().has(Happening.LOSING))
+                    ? Summary.part(
+                                    pooled(samples, Leavers::served),
+                                    () -> pooled(samples, some -> some.unserved),
+                                    numbers,
+                                    1,
+                                    1)
                             .interval()
                     : Estimate.exactly(1);
-            Estimate gain = SignalStay.gain(samples.stream().map(who).toList(), stay, served, () -> new RatioEstimator(
-                            weighed(samples, sample -> SignalStay.gains(who.apply(sample), amount -> spread(samples, sample, amount))),
-                            numbers)
-                    .symmetric());
-            long timed = samples.stream().flatMap(sample -> sample.leavers().stream()).mapToLong(some -> some.number).sum();
+            Estimate gain = SignalStay.gain(
+                    samples.stream().map(who).toList(),
+                    stay,
+                    served,
+                    () -> new RatioEstimator(
+                                    weighed(
+                                            samples,
+                                            sample -> SignalStay.gains(
+                                                    who.apply(sample), amount -> spread(samples, sample, amount))),
+                                    numbers)
+                            .symmetric());
+            long timed = samples.stream()
+                    .flatMap(sample -> sample.leavers().stream())
+                    .mapToLong(some -> some.number)
+                    .sum();
             return new SignalStay(signal, timed, stay, served, gain);
         });
     }

@@ -73,7 +73,8 @@ record Reach(
                         .add(level.cost())
                         .doubleValue())
                 .toList();
-        return new Reach(possible, 0, rules.cap(), rules.ranges(), levels, Options.first(0, 0), levels, costs, List.of());
+        return new Reach(
+                possible, 0, rules.cap(), rules.ranges(), levels, Options.first(0, 0), levels, costs, List.of());
     }
 
     static Reach of(ServerRules rules, StateForecast forecast) {
@@ -120,9 +121,12 @@ record Reach(
         note(possible, Happening.SERVING, possible.contains(Happening.JOINING) && ofAll.contains(Happening.SERVING));
         note(possible, Happening.LOSING, waits && ofAll.contains(Happening.LOSING));
         // Those who joined before the long run began may be in the system still.
-        boolean stranded = !waits && forecast.graph().states().stream().anyMatch(queues) && !forecast.graph().stranded().isEmpty();
+        boolean stranded = !waits
+                && forecast.graph().states().stream().anyMatch(queues)
+                && !forecast.graph().stranded().isEmpty();
         Options none = Options.first(0, 0);
-        return new Reach(possible, 0, waits || stranded ? Joining.ENDLESS : 0, 0, none, none, none, List.of(), List.of());
+        return new Reach(
+                possible, 0, waits || stranded ? Joining.ENDLESS : 0, 0, none, none, none, List.of(), List.of());
     }
 
     private static void note(Set<Happening> possible, Happening happening, boolean can) {

@@ -160,7 +160,8 @@ final class Replication {
 
     /** The number and the stays of all who were timed. */
     Leavers leavers() {
-        return timed(Arrays.stream(rangeLeavers).sum(), Arrays.stream(rangeStays).sum());
+        return timed(
+                Arrays.stream(rangeLeavers).sum(), Arrays.stream(rangeStays).sum());
     }
 
     /** The same of those who were told one range. */

@@ -37,7 +37,13 @@ record Settings(long seed, long customers, Workload workload, boolean fixedDelay
     /** Those of the run under one of so many beliefs, which has its share of the customers and random numbers of its own. */
     Settings forBelief(int belief, int beliefs) {
         long own = belief == 0 ? seed : new SplitMix64(~seed).longs(belief).toArray()[belief - 1];
-        return new Settings(own, Math.max(Simulator.REPLICATIONS, customersOf(belief, beliefs)), workload, fixedDelays, threads, progress);
+        return new Settings(
+                own,
+                Math.max(Simulator.REPLICATIONS, customersOf(belief, beliefs)),
+                workload,
+                fixedDelays,
+                threads,
+                progress);
     }
 
     /** The arrivals to let pass, given those that the forecast asks for. */

@@ -35,12 +35,20 @@ public final class SignalStay {
         if (first.reward().isNone()) {
             return Estimate.exactly(Double.POSITIVE_INFINITY);
         }
-        boolean differ = beliefs.stream().map(each -> List.of(each.reward().mean(), each.price(), each.waitingCost())).distinct().count() > 1;
+        boolean differ = beliefs.stream()
+                        .map(each -> List.of(each.reward().mean(), each.price(), each.waitingCost()))
+                        .distinct()
+                        .count()
+                > 1;
         if (differ && Double.isFinite(stay.mean())) {
             return summed.get();
         }
         double reward = first.reward().mean().doubleValue();
-        double accepted = first.reward().mean().subtract(first.price()).divide(first.waitingCost()).doubleValue();
+        double accepted = first.reward()
+                .mean()
+                .subtract(first.price())
+                .divide(first.waitingCost())
+                .doubleValue();
         double cost = first.waitingCost().doubleValue();
         return Estimate.of(
                 cost * (accepted - stay.mean()) - reward * (1 - served.mean()),

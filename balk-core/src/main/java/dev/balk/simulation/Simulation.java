@@ -25,7 +25,11 @@ public final class Simulation {
                     each.stream().mapToLong(RunLength::customers).sum(),
                     each.stream().mapToInt(RunLength::replications).sum(),
                     each.stream().mapToLong(RunLength::warmUp).min().orElseThrow(),
-                    each.size() * each.stream().mapToDouble(RunLength::customersNeeded).max().orElseThrow());
+                    each.size()
+                            * each.stream()
+                                    .mapToDouble(RunLength::customersNeeded)
+                                    .max()
+                                    .orElseThrow());
         }
     }
 
@@ -174,7 +178,10 @@ public final class Simulation {
 
     /** The run in which each belief is the true one, while customers do not know that; empty if the game has none. */
     public List<Simulation> byBelief() {
-        return pool.runs().stream().limit(game.beliefs().size()).map(Simulation::new).toList();
+        return pool.runs().stream()
+                .limit(game.beliefs().size())
+                .map(Simulation::new)
+                .toList();
     }
 
     /** What customers gain: each one's own reward, less the price and the cost of their time. Without a reward, it counts as 0. */

@@ -182,7 +182,8 @@ public final class Simulator {
         double needed = rules.cap() == 0
                 ? 0
                 : settings.customersNeeded(forecast.customersNeeded(REPLICATIONS), summary.disagreement());
-        Simulation.RunLength length = new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed);
+        Simulation.RunLength length =
+                new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed);
         return new Simulation(new Pool.Run(1, game, length, summary));
     }
 

@@ -63,7 +63,8 @@ final class StatefulFacility implements Facility {
         work = setting.workload().fresh(random);
         residualWork = setting.workload().residual(random);
         clocks = new DelayClocks(setting.rules().clocks(), setting.rules().fixedDelays() ? () -> 1 : gaps::sample);
-        meanPatience = setting.rules().game().abandonAfter().map(Number::doubleValue).orElse(NEVER);
+        meanPatience =
+                setting.rules().game().abandonAfter().map(Number::doubleValue).orElse(NEVER);
         gapLeft = gaps.sample();
         item = work.sample();
         state = setting.rules().start();

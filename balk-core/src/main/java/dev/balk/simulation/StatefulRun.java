@@ -83,7 +83,8 @@ final class StatefulRun {
         Work work = settings.work();
         work.expect(NANOS_FOR_AN_EVENT * events(planned));
         List<Pool.Run> runs = IntStream.range(0, planned.size())
-                .mapToObj(i -> work.inBatch(i, planned.size(), () -> planned.get(i).run(crowds.get(i), work)))
+                .mapToObj(i ->
+                        work.inBatch(i, planned.size(), () -> planned.get(i).run(crowds.get(i), work)))
                 .toList();
         List<RunLength> lengths = runs.stream().map(Pool.Run::length).toList();
         return new Simulation(game, RunLength.of(settings.seed(), settings.customers(), lengths), new Pool(runs));
@@ -217,12 +218,16 @@ final class StatefulRun {
 
     /** The recorder of one queue, under the belief that is given, or else one that is drawn by the chances. */
     static VisitRecorder logged(Settings settings, Game game, Strategy strategy, OptionalInt given) {
-        double[] chances = game.chances().stream().mapToDouble(Number::doubleValue).toArray();
+        double[] chances =
+                game.chances().stream().mapToDouble(Number::doubleValue).toArray();
         int belief = given.isPresent()
                 ? given.getAsInt() - 1
-                : GuideTableDiscreteSampler.of(RandomStreams.LOG.stream(settings.seed(), 1), chances).sample();
+                : GuideTableDiscreteSampler.of(RandomStreams.LOG.stream(settings.seed(), 1), chances)
+                        .sample();
         Work work = settings.work();
-        Setting setting = plan(settings, game, strategy).get(belief).setting(Crowd.of(game).get(belief), work);
+        Setting setting = plan(settings, game, strategy)
+                .get(belief)
+                .setting(Crowd.of(game).get(belief), work);
         return new VisitRecorder(
                 () -> new StatefulFacility(setting, RandomStreams.LOG.stream(settings.seed(), 0), customer -> {}),
                 setting.crowd(),

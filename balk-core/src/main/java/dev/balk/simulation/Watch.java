@@ -26,7 +26,8 @@ final class Watch {
     private final long[] balks;
     private long callsBefore;
 
-    // Those who were there at the start have no class and no time of arrival. They outlast the warm-up only in a short run.
+    // Those who were there at the start have no class and no time of arrival. They outlast the warm-up only in a short
+    // run.
     private Leavers fromStart = new Leavers();
 
     private final class Tally {

@@ -41,7 +41,8 @@ class CustomerMeasuresTest {
                         "balkFraction", run.balkFraction(),
                         "abandonFraction", run.abandonFraction(),
                         "meanInSystem", run.meanInSystem())
-                .forEach((name, estimate) -> score.add(name + " of " + game, estimate, measures.get(name).asDouble()));
+                .forEach((name, estimate) -> score.add(
+                        name + " of " + game, estimate, measures.get(name).asDouble()));
     }
 
     @Test
@@ -52,7 +53,11 @@ class CustomerMeasuresTest {
             Game game = Cases.game(reference.get("model"));
             for (JsonNode equilibrium : reference.get("equilibria")) {
                 Strategy strategy = Cases.strategy(game, equilibrium.get("strategy"));
-                add(score, game, SEEDED.withSeed(runs++).withCustomers(20_000).run(game, strategy), equilibrium.get("measures"));
+                add(
+                        score,
+                        game,
+                        SEEDED.withSeed(runs++).withCustomers(20_000).run(game, strategy),
+                        equilibrium.get("measures"));
             }
         }
         for (JsonNode reference : Cases.file("everyone-joins").get("cases")) {
@@ -61,7 +66,10 @@ class CustomerMeasuresTest {
             if (game.arrivalRate().doubleValue() < 100) {
                 Simulation run = SEEDED.withSeed(runs++).run(game, ALL);
                 add(score, game, run, reference.get("measures"));
-                score.add("the stay in " + game, run.meanTime().orElseThrow(), reference.at("/measures/meanTime").asDouble());
+                score.add(
+                        "the stay in " + game,
+                        run.meanTime().orElseThrow(),
+                        reference.at("/measures/meanTime").asDouble());
             }
         }
         score.assertCovers(runs);
@@ -78,7 +86,8 @@ class CustomerMeasuresTest {
         assertThat(run.balkFraction()).isEqualTo(Estimate.exactly(0));
     }
 
-    // The 1 in a unit of time who are not served give up, so 2,000 wait. From empty, that line takes over 500,000 arrivals to form.
+    // The 1 in a unit of time who are not served give up, so 2,000 wait. From empty, that line takes over 500,000
+    // arrivals to form.
     @Test
     void aLineThatIsSlowToFillIsNotMeasuredAsItFills() {
         Game game = Cases.game("{arrivalRate: 100, abandonAfter: 2000, service: 99}");
@@ -111,7 +120,10 @@ class CustomerMeasuresTest {
         Placement placed = SEEDED.place(game, Strategy.threshold(5), 2);
         assertNear(placed.served(), 1.0 / 3);
         assertNear(placed.delay(), 1.0 / 3 + 2.0 / 3 / 2 + 1.0 / 3);
-        assertThat(SEEDED.withCustomers(1_000).place(game, Strategy.threshold(5), 0).served()).isEqualTo(Estimate.exactly(1));
+        assertThat(SEEDED.withCustomers(1_000)
+                        .place(game, Strategy.threshold(5), 0)
+                        .served())
+                .isEqualTo(Estimate.exactly(1));
     }
 
     // Half of the arrivals join an M/M/1 queue at rate 1/2, and each stays 2.
@@ -121,8 +133,10 @@ class CustomerMeasuresTest {
                 {arrivalRate: 1, service: 1, information: 'none', price: 1, customers: [
                   {name: 'must', share: 0.25}, {name: 'may', share: 0.5, reward: 20, price: 2, waitingCost: 3},
                   {name: 'never', share: 0.25, reward: 1}]}""");
-        Simulation run = SEEDED.withCustomers(200_000).run(
-                game, Strategy.bySituation(Map.of(Situation.ANY.withCustomers("may"), Strategy.join(List.of(0.5)))));
+        Simulation run = SEEDED.withCustomers(200_000)
+                .run(
+                        game,
+                        Strategy.bySituation(Map.of(Situation.ANY.withCustomers("may"), Strategy.join(List.of(0.5)))));
         ClassSimulation must = run.byCustomers().get(0);
         ClassSimulation may = run.byCustomers().get(1);
         ClassSimulation never = run.byCustomers().get(2);
@@ -142,7 +156,8 @@ class CustomerMeasuresTest {
         assertNear(run.signalStays().get(1).gain(), 12);
     }
 
-    // The best quarter of a uniform spread from 2 to 10 has the mean 9, and that of an exponential one 1 + ln 4 times the mean.
+    // The best quarter of a uniform spread from 2 to 10 has the mean 9, and that of an exponential one 1 + ln 4 times
+    // the mean.
     @Test
     void thoseWithTheHighestRewardsJoin() {
         Game game = Cases.game("{arrivalRate: 2, reward: 1, service: 1, information: 'none'}");
@@ -161,13 +176,16 @@ class CustomerMeasuresTest {
         double variance = Math.log1p(cv * cv);
         Map.<Reward, ContinuousDistribution>of(
                         Reward.gamma(5, cv), GammaDistribution.of(1 / (cv * cv), 5 * cv * cv),
-                        Reward.lognormal(5, cv), LogNormalDistribution.of(Math.log(5) - variance / 2, Math.sqrt(variance)),
+                        Reward.lognormal(5, cv),
+                                LogNormalDistribution.of(Math.log(5) - variance / 2, Math.sqrt(variance)),
                         Reward.uniform(-1, cv), UniformContinuousDistribution.of(-1, cv))
                 .forEach((reward, law) -> {
                     List<Double> drawn = rewards(reward);
                     for (int i = 0; i < ranks.size(); i++) {
                         double exact = law.inverseCumulativeProbability(ranks.get(i));
-                        assertThat(drawn.get(i)).as("%s", reward).isCloseTo(exact, within(1e-5 * Math.abs(exact) + 1e-12));
+                        assertThat(drawn.get(i))
+                                .as("%s", reward)
+                                .isCloseTo(exact, within(1e-5 * Math.abs(exact) + 1e-12));
                     }
                 });
     }
@@ -175,16 +193,22 @@ class CustomerMeasuresTest {
     private static List<Double> rewards(Reward reward) {
         List<Double> rewards = new ArrayList<>();
         Game game = Cases.game("{arrivalRate: 1, service: 1}").withReward(reward);
-        SEEDED.withCustomers(300).log(game, Strategy.threshold(2), visit -> rewards.add(visit.reward().orElseThrow()));
+        SEEDED.withCustomers(300)
+                .log(
+                        game,
+                        Strategy.threshold(2),
+                        visit -> rewards.add(visit.reward().orElseThrow()));
         return rewards;
     }
 
-    // Those who join come at 1/4 × 1/2 and 3/4 × 4/3, so one in nine stays 1 and gains 2, and the rest stay and gain 1/4.
+    // Those who join come at 1/4 × 1/2 and 3/4 × 4/3, so one in nine stays 1 and gains 2, and the rest stay and gain
+    // 1/4.
     @Test
     void beliefsCountByTheirChancesAndStaysByTheArrivals() {
         Score score = new Score();
         for (int seed = 0; seed < 100; seed++) {
-            Simulation run = SEEDED.withSeed(seed).withThreads(1).withCustomers(6_000).run(UNKNOWN_RATE, ALL);
+            Simulation run =
+                    SEEDED.withSeed(seed).withThreads(1).withCustomers(6_000).run(UNKNOWN_RATE, ALL);
             score.add("served", run.throughput(), 9.0 / 8);
             score.add("balk", run.balkFraction(), 3.0 / 8);
             score.add("stay", run.meanTime().orElseThrow(), 1.0 / 3);
@@ -197,18 +221,22 @@ class CustomerMeasuresTest {
         Placement placed = SEEDED.place(UNKNOWN_RATE, ALL, 0);
         assertNear(placed.delay(), 1.0 / 3);
         assertNear(placed.gain(), 4.0 / 9);
-        assertNear(SEEDED.place(UNKNOWN_RATE, ALL, 0, Situation.ANY.withBelief(1)).gain(), 2);
+        assertNear(
+                SEEDED.place(UNKNOWN_RATE, ALL, 0, Situation.ANY.withBelief(1)).gain(), 2);
     }
 
     @Test
     void oneBeliefIsNoneAndThreadsChangeNothing() {
-        Game game = Cases.game("{arrivalRate: 2, reward: {distribution: 'gamma', mean: 4, cv: 2}, abandonAfter: 3, service: 1}");
+        Game game = Cases.game(
+                "{arrivalRate: 2, reward: {distribution: 'gamma', mean: 4, cv: 2}, abandonAfter: 3, service: 1}");
         Strategy strategy = Strategy.threshold(2.5);
         Simulation known = SEEDED.withThreads(1).run(game, strategy);
         Simulation believed = SEEDED.withThreads(3).run(game.withBeliefs(List.of(Belief.of(1, game))), strategy);
         assertThat(believed.welfare()).isEqualTo(known.welfare());
         assertThat(believed.meanTime()).isEqualTo(known.meanTime());
-        List<Simulation> twice = SEEDED.run(game.withBeliefs(List.of(Belief.of(0.5, game), Belief.of(0.5, game))), strategy).byBelief();
+        List<Simulation> twice = SEEDED.run(
+                        game.withBeliefs(List.of(Belief.of(0.5, game), Belief.of(0.5, game))), strategy)
+                .byBelief();
         assertThat(twice.get(0).welfare()).isNotEqualTo(twice.get(1).welfare());
     }
 
@@ -217,10 +245,14 @@ class CustomerMeasuresTest {
         Game game = Cases.game("{arrivalRate: 3, abandonAfter: 2, service: {rate: 1, servers: 2}}");
         List<Visit> visits = new ArrayList<>();
         SEEDED.withCustomers(20_000).log(game, ALL, visits::add);
-        List<Visit> gone = visits.stream().filter(visit -> visit.outcome() == Visit.Outcome.ABANDONED).toList();
-        assertThat(gone).allMatch(visit -> visit.start().isEmpty() && visit.departure().isEmpty());
+        List<Visit> gone = visits.stream()
+                .filter(visit -> visit.outcome() == Visit.Outcome.ABANDONED)
+                .toList();
+        assertThat(gone)
+                .allMatch(visit -> visit.start().isEmpty() && visit.departure().isEmpty());
         double waited = visits.stream()
-                .mapToDouble(visit -> visit.start().orElseGet(() -> visit.abandonment().orElseThrow()) - visit.arrival())
+                .mapToDouble(visit ->
+                        visit.start().orElseGet(() -> visit.abandonment().orElseThrow()) - visit.arrival())
                 .sum();
         assertThat(waited / gone.size()).isCloseTo(2, within(0.1));
     }
@@ -229,9 +261,12 @@ class CustomerMeasuresTest {
     void whatCannotBeRunIsRefused() {
         assertThatThrownBy(() -> SEEDED.run(Cases.game("{arrivalRate: 2, service: 1}"), ALL))
                 .hasMessageContainingAll("grows for ever", "abandonAfter");
-        Game overloaded = Cases.game("{arrivalRate: 2, service: 3, beliefs: [{chance: 0.5, set: {}}, {chance: 0.5, set: {service: 1}}]}");
+        Game overloaded = Cases.game(
+                "{arrivalRate: 2, service: 3, beliefs: [{chance: 0.5, set: {}}, {chance: 0.5, set: {service: 1}}]}");
         assertThatThrownBy(() -> SEEDED.run(overloaded, ALL)).hasMessageContaining("under belief 2");
-        assertThatThrownBy(() -> SEEDED.place(UNKNOWN_RATE, ALL, 0, Situation.ANY.withBelief(3))).hasMessageContaining("from 1 to 2");
-        assertThatThrownBy(() -> SEEDED.place(Cases.PAPER, ALL, 0, Situation.ANY.withCustomers("a"))).hasMessageContaining("no classes");
+        assertThatThrownBy(() -> SEEDED.place(UNKNOWN_RATE, ALL, 0, Situation.ANY.withBelief(3)))
+                .hasMessageContaining("from 1 to 2");
+        assertThatThrownBy(() -> SEEDED.place(Cases.PAPER, ALL, 0, Situation.ANY.withCustomers("a")))
+                .hasMessageContaining("no classes");
     }
 }

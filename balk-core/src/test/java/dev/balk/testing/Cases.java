@@ -219,7 +219,9 @@ public final class Cases {
         for (JsonNode given : node.isArray() ? node : List.of(node)) {
             level = given.has("above") ? level.next(given.get("above").asInt()) : level;
             level = given.has("rate") ? level.withRate(number(given.get("rate"))) : level;
-            level = given.has("serviceTime") ? level.withRate(number(given.get("serviceTime")).reciprocal()) : level;
+            level = given.has("serviceTime")
+                    ? level.withRate(number(given.get("serviceTime")).reciprocal())
+                    : level;
             level = given.has("servers")
                     ? level.withServers(given.get("servers").asInt())
                     : level;

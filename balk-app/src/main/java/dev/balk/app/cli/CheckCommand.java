@@ -77,7 +77,8 @@ final class CheckCommand extends SolvingCommand {
         BigFraction asked = tolerance == null ? null : Numbers.parse("--tolerance", tolerance);
         StrategyOptions.Given read = given.read(job);
         Strategy strategy = read.strategy();
-        BigFraction allowed = asked != null ? asked : read.rounded() || game.hasSpread() ? forRounding(job) : BigFraction.ZERO;
+        BigFraction allowed =
+                asked != null ? asked : read.rounded() || game.hasSpread() ? forRounding(job) : BigFraction.ZERO;
         BigFraction time = within == null ? null : job.model().time("--within", within);
         VectorModule.loadFor(game.isPlain() ? strategy.size() : 0);
         if (job.about().view() instanceof ServerView view && !Measures.exist(game, strategy)) {
@@ -120,7 +121,8 @@ final class CheckCommand extends SolvingCommand {
 
     /** Whether the queue grows for ever even if all who can balk do. */
     private static boolean overloadedAnyway(Game game, ServerView view) {
-        return game.customers().stream().anyMatch(each -> each.reward().isNone()) && !Measures.exist(game, view.fewestJoin());
+        return game.customers().stream().anyMatch(each -> each.reward().isNone())
+                && !Measures.exist(game, view.fewestJoin());
     }
 
     /** A signal without the count that is never met has no exact stay. */
@@ -143,8 +145,10 @@ final class CheckCommand extends SolvingCommand {
         BigDecimal worth = job.about().worth().bigDecimalValue(2000, RoundingMode.DOWN);
         BigFraction allowed = BigFraction.of(10).pow(worth.precision() - worth.scale() - 1 - ROUNDING_DIGITS);
         job.progress()
-                .say((job.game().hasSpread() ? "under a spread of rewards the shares who join are rounded, so they are" : "a mixed equilibrium is rounded, so it is") + " checked with --tolerance "
-                        + Words.number(allowed.doubleValue()) + ".");
+                .say((job.game().hasSpread()
+                                ? "under a spread of rewards the shares who join are rounded, so they are"
+                                : "a mixed equilibrium is rounded, so it is")
+                        + " checked with --tolerance " + Words.number(allowed.doubleValue()) + ".");
         return allowed;
     }
 

@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
-        description = "Solves a model under full, partial and no information, side by side. With beliefs, it also says whether to announce which is true.",
+        description =
+                "Solves a model under full, partial and no information, side by side. With beliefs, it also says whether to announce which is true.",
         footer = {
             "  balk compare examples/two-speed.yaml",
             "  balk compare examples/call-centre.yaml --announce-above 12 --announce-above 12,20"
@@ -53,14 +54,17 @@ final class CompareCommand extends SolvingCommand {
             kinds.forEach(kind -> games.add(own.equals(Optional.of(kind)) ? game : toldToAll(game, kind)));
         }
         List<InputException> refusals = new ArrayList<>();
-        List<Case> cases = games.stream().map(each -> orRefused(job, job.model().withGame(each), refusals::add)).toList();
+        List<Case> cases = games.stream()
+                .map(each -> orRefused(job, job.model().withGame(each), refusals::add))
+                .toList();
         if (refusals.size() == cases.size()) {
             throw refusals.get(0);
         }
         if (game.beliefs().isEmpty()) {
             return new CompareReport(job.about(), cases, null);
         }
-        Case asGiven = games.contains(game) ? cases.get(games.indexOf(game)) : orRefused(job, job.model(), refusal -> {});
+        Case asGiven =
+                games.contains(game) ? cases.get(games.indexOf(game)) : orRefused(job, job.model(), refusal -> {});
         List<Case> known = IntStream.range(0, game.beliefs().size())
                 .mapToObj(belief -> orRefused(job, job.model().underBelief(belief), refusal -> {}))
                 .toList();
@@ -74,7 +78,10 @@ final class CompareCommand extends SolvingCommand {
             kinds.add(Information.COUNT);
         }
         announcements.forEach(text -> kinds.add(announcement(text)));
-        game.customers().stream().map(Customers::information).filter(own -> !own.boundaries().isEmpty()).forEach(kinds::add);
+        game.customers().stream()
+                .map(Customers::information)
+                .filter(own -> !own.boundaries().isEmpty())
+                .forEach(kinds::add);
         // With one level and one mode, showing them is showing nothing.
         if (job.about().levels() > 1
                 || game.modes().stream().map(Mode::shownAs).distinct().count() > 1) {
@@ -88,8 +95,12 @@ final class CompareCommand extends SolvingCommand {
     private static Game toldToAll(Game game, Information kind) {
         return game.withBeliefs(List.of())
                 .withInformation(kind)
-                .withClasses(game.classes().stream().map(each -> each.withInformation(kind)).toList())
-                .withBeliefs(game.beliefs().stream().map(belief -> Belief.of(belief.chance(), toldToAll(belief.version(), kind))).toList());
+                .withClasses(game.classes().stream()
+                        .map(each -> each.withInformation(kind))
+                        .toList())
+                .withBeliefs(game.beliefs().stream()
+                        .map(belief -> Belief.of(belief.chance(), toldToAll(belief.version(), kind)))
+                        .toList());
     }
 
     /** Such a game can be refused under one kind of information alone, and as late as in solving it. */

@@ -47,8 +47,10 @@ final class CurveCommand extends ModelCommand {
     @Override
     Report run(Job job) {
         Game game = job.game();
-        ServerView shared = job.about().view() instanceof ServerView view && canShareAThreshold(game, view) ? view : null;
-        BigFraction usual = shared == null ? job.about().view().thresholds().axis().step() : BigFraction.ONE;
+        ServerView shared =
+                job.about().view() instanceof ServerView view && canShareAThreshold(game, view) ? view : null;
+        BigFraction usual =
+                shared == null ? job.about().view().thresholds().axis().step() : BigFraction.ONE;
         BigFraction first = Numbers.parse("--from", from);
         BigFraction last = to == null ? lastCandidate(job, first) : Numbers.parse("--to", to);
         VectorModule.loadFor(last.doubleValue());
@@ -56,7 +58,9 @@ final class CurveCommand extends ModelCommand {
         return new CurveReport(
                 job.about(),
                 shared == null
-                        ? job.solver().curve(game, first, last, apart).stream().map(point -> new Point(point.threshold(), point.delay())).toList()
+                        ? job.solver().curve(game, first, last, apart).stream()
+                                .map(point -> new Point(point.threshold(), point.delay()))
+                                .toList()
                         : oneByOne(job, shared, first, last, apart));
     }
 
@@ -65,17 +69,25 @@ final class CurveCommand extends ModelCommand {
         return !game.hasPlainCustomers()
                 && view.seesCount()
                 && game.versions().stream()
-                        .allMatch(version -> version.service().levels().orElseThrow().stream().allMatch(Level::isPlain) && version.modes().isEmpty() && version.room().isEmpty() && version.stock() == 0);
+                        .allMatch(version -> version.service().levels().orElseThrow().stream()
+                                        .allMatch(Level::isPlain)
+                                && version.modes().isEmpty()
+                                && version.room().isEmpty()
+                                && version.stock() == 0);
     }
 
     /** Such a game has no delay curve in the library, so each threshold is evaluated as any strategy is. */
-    private static List<Point> oneByOne(Job job, ServerView view, BigFraction first, BigFraction last, BigFraction apart) {
+    private static List<Point> oneByOne(
+            Job job, ServerView view, BigFraction first, BigFraction last, BigFraction apart) {
         if (first.signum() < 0 || last.compareTo(first) < 0 || apart.signum() <= 0) {
-            throw new BadInput("the curve runs from " + Rationals.format(first) + " to " + Rationals.format(last) + " in steps of "
-                    + Rationals.format(apart) + ". Give a --from of 0 or more, a --to of at least that, and a --step above 0.");
+            throw new BadInput("the curve runs from " + Rationals.format(first) + " to " + Rationals.format(last)
+                    + " in steps of " + Rationals.format(apart)
+                    + ". Give a --from of 0 or more, a --to of at least that, and a --step above 0.");
         }
-        if (last.compareTo(BigFraction.of(MOST_ONE_BY_ONE)) > 0 || last.subtract(first).compareTo(apart.multiply(MOST_ONE_BY_ONE)) > 0) {
-            throw new BadInput("with these customers a curve is limited to thresholds up to 2,000, and to 2,000 steps. Give a lower --to or a larger --step.");
+        if (last.compareTo(BigFraction.of(MOST_ONE_BY_ONE)) > 0
+                || last.subtract(first).compareTo(apart.multiply(MOST_ONE_BY_ONE)) > 0) {
+            throw new BadInput(
+                    "with these customers a curve is limited to thresholds up to 2,000, and to 2,000 steps. Give a lower --to or a larger --step.");
         }
         if (!Measures.exist(job.game(), view.fewestJoin())) {
             throw new BadInput(GrowthText.of(job.about()));
@@ -86,7 +98,13 @@ final class CurveCommand extends ModelCommand {
             job.progress().report("Computing the delay curve (tables)", i / (steps + 1.0));
             BigFraction threshold = first.add(apart.multiply(i));
             int seen = Strategy.threshold(threshold).size() - 1;
-            points.add(new Point(threshold, seen < 0 ? 0 : job.solver().delays(job.game(), view.ofThreshold(threshold)).onJoining(seen)));
+            points.add(new Point(
+                    threshold,
+                    seen < 0
+                            ? 0
+                            : job.solver()
+                                    .delays(job.game(), view.ofThreshold(threshold))
+                                    .onJoining(seen)));
         }
         return points;
     }

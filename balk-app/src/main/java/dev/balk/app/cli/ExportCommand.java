@@ -47,8 +47,9 @@ final class ExportCommand extends SolvingCommand {
     @Override
     Report run(Job job) {
         if (queue && (seen != null || within != null || found.given())) {
-            throw new BadInput("--queue follows no customer, so --seen, --within, --class, --mode, --level and --starting do not"
-                    + " apply. Leave out either it or them.");
+            throw new BadInput(
+                    "--queue follows no customer, so --seen, --within, --class, --mode, --level and --starting do not"
+                            + " apply. Leave out either it or them.");
         }
         Game game = job.game();
         Strategy strategy = given.read(job).strategy();
@@ -56,7 +57,9 @@ final class ExportCommand extends SolvingCommand {
             OptionalInt belief = found.read().belief();
             return new ExportReport(
                     job.about(),
-                    belief.isPresent() ? PrismModel.ofQueue(game, strategy, belief.getAsInt()) : PrismModel.ofQueue(game, strategy));
+                    belief.isPresent()
+                            ? PrismModel.ofQueue(game, strategy, belief.getAsInt())
+                            : PrismModel.ofQueue(game, strategy));
         }
         PrismModel chain = seen == null
                 ? PrismModel.of(game, strategy, found.read())

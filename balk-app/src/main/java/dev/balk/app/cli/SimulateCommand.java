@@ -91,12 +91,14 @@ final class SimulateCommand extends SolvingCommand {
     Report run(Job job) {
         Game game = job.game();
         if (found.given() && seen == null) {
-            throw new BadInput("--class, --mode, --level and --starting say who is placed, and what they find. Add --seen N.");
+            throw new BadInput(
+                    "--class, --mode, --level and --starting say who is placed, and what they find. Add --seen N.");
         }
         OptionalInt belief = found.read().belief();
         if (belief.isPresent() && seen == null && log == null) {
-            throw new BadInput("--belief is for --seen and --log, since the run itself has the measures under every belief."
-                    + " Add one of them, or leave it out.");
+            throw new BadInput(
+                    "--belief is for --seen and --log, since the run itself has the measures under every belief."
+                            + " Add one of them, or leave it out.");
         }
         if (fixedDelays && game.versions().stream().noneMatch(SimulateCommand::hasDelays)) {
             throw new BadInput(
@@ -111,7 +113,9 @@ final class SimulateCommand extends SolvingCommand {
             OutputFile.open("--log", log, "strategy file", strategyFile).close();
         }
         if (log != null) {
-            belief.ifPresentOrElse(known -> simulator.requireLoggable(game, strategy, known), () -> simulator.requireLoggable(game, strategy));
+            belief.ifPresentOrElse(
+                    known -> simulator.requireLoggable(game, strategy, known),
+                    () -> simulator.requireLoggable(game, strategy));
         } else if (seen != null) {
             simulator.requireRunnable(game, strategy);
         }
@@ -120,8 +124,12 @@ final class SimulateCommand extends SolvingCommand {
             Placement placement = seen == null ? null : simulator.place(game, strategy, seen, found.read());
             Simulation simulation = simulator.run(game, strategy);
             if (file != null) {
-                file.write(out -> VisitLog.write(out, game, row -> belief.ifPresentOrElse(
-                        known -> simulator.log(game, strategy, known, row), () -> simulator.log(game, strategy, row))));
+                file.write(out -> VisitLog.write(
+                        out,
+                        game,
+                        row -> belief.ifPresentOrElse(
+                                known -> simulator.log(game, strategy, known, row),
+                                () -> simulator.log(game, strategy, row))));
             }
             SimulationReport report = new SimulationReport(
                     job.about(),

@@ -25,12 +25,16 @@ public record AboutModel(Model model) {
 
     /** Whether a customer who has joined can be sent away unserved. */
     public static boolean evicts(Game game) {
-        return game.versions().stream().flatMap(version -> version.switches().stream()).anyMatch(Switch::evicts);
+        return game.versions().stream()
+                .flatMap(version -> version.switches().stream())
+                .anyMatch(Switch::evicts);
     }
 
     /** Whether a customer who has joined can be sent away or give up. */
     public static boolean leavesUnserved(Game game) {
-        return evicts(game) || game.versions().stream().anyMatch(version -> version.abandonAfter().isPresent());
+        return evicts(game)
+                || game.versions().stream()
+                        .anyMatch(version -> version.abandonAfter().isPresent());
     }
 
     /** The most that being served is worth after the price, which is the scale on which a gain is large or small. */
@@ -38,7 +42,9 @@ public record AboutModel(Model model) {
         return game().versions().stream()
                 .flatMap(version -> version.customers().stream())
                 .filter(each -> !each.reward().isNone())
-                .flatMap(each -> Stream.of(each.reward().mean().subtract(each.price()).abs(), each.reward().scale()))
+                .flatMap(each -> Stream.of(
+                        each.reward().mean().subtract(each.price()).abs(),
+                        each.reward().scale()))
                 .max(Comparator.naturalOrder())
                 .orElse(BigFraction.ZERO);
     }
@@ -48,7 +54,9 @@ public record AboutModel(Model model) {
         return model.beliefSets().stream()
                 .map(set -> set.isEmpty()
                         ? "as written"
-                        : set.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).collect(Collectors.joining(", ")))
+                        : set.entrySet().stream()
+                                .map(each -> each.getKey() + "=" + each.getValue())
+                                .collect(Collectors.joining(", ")))
                 .map(label -> label.length() > LONGEST_BELIEF ? label.substring(0, LONGEST_BELIEF - 3) + "..." : label)
                 .toList();
     }
@@ -83,7 +91,8 @@ public record AboutModel(Model model) {
 
     private Optional<String> server() {
         String own = ServerText.of(this);
-        boolean changed = game().beliefs().stream().anyMatch(belief -> !ServerText.of(under(belief.version())).equals(own));
+        boolean changed = game().beliefs().stream()
+                .anyMatch(belief -> !ServerText.of(under(belief.version())).equals(own));
         return Optional.of(own)
                 .filter(sentences -> !sentences.isEmpty())
                 .map(sentences -> sentences + (changed ? " The beliefs change some of this." : ""));
@@ -104,7 +113,10 @@ public record AboutModel(Model model) {
 
     /** The number of the model's service levels, or the most under any belief. */
     public int levels() {
-        return game().versions().stream().mapToInt(version -> version.service().levels().orElseThrow().size()).max().orElseThrow();
+        return game().versions().stream()
+                .mapToInt(version -> version.service().levels().orElseThrow().size())
+                .max()
+                .orElseThrow();
     }
 
     /** A time with its unit, if the model has one. */

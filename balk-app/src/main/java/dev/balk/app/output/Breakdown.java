@@ -24,7 +24,9 @@ public final class Breakdown {
     public static Map<String, Object> members(Game game, Measures measures) {
         Map<String, Object> members = Measure.members(measures);
         if (!game.classes().isEmpty()) {
-            members.put(BY_CUSTOMERS, measures.byCustomers().stream().map(Breakdown::members).toList());
+            members.put(
+                    BY_CUSTOMERS,
+                    measures.byCustomers().stream().map(Breakdown::members).toList());
         }
         List<Measures> each = measures.byBelief();
         List<BigFraction> chances = game.chances();
@@ -72,7 +74,9 @@ public final class Breakdown {
             if (cells.remove(list) instanceof List<?> entries) {
                 for (int i = 0; i < entries.size(); i++) {
                     String entry = column(list, i);
-                    ((Map<?, ?>) entries.get(i)).forEach((key, value) -> cells.put(entry + key, value instanceof String name ? Csv.text(name) : value));
+                    ((Map<?, ?>) entries.get(i))
+                            .forEach((key, value) ->
+                                    cells.put(entry + key, value instanceof String name ? Csv.text(name) : value));
                 }
             }
         }

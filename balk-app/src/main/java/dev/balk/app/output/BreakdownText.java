@@ -59,8 +59,14 @@ public final class BreakdownText {
         }
         List<Measure> main = Measure.main(game, List.of());
         for (Measure measure : Measure.OF_A_CLASS) {
-            List<Double> values = IntStream.range(0, each.size()).mapToObj(place -> shown(measure, place, each.get(place))).toList();
-            double largest = values.stream().filter(Double::isFinite).mapToDouble(Math::abs).max().orElse(0);
+            List<Double> values = IntStream.range(0, each.size())
+                    .mapToObj(place -> shown(measure, place, each.get(place)))
+                    .toList();
+            double largest = values.stream()
+                    .filter(Double::isFinite)
+                    .mapToDouble(Math::abs)
+                    .max()
+                    .orElse(0);
             boolean worthShowing = switch (measure) {
                 case ABANDON_FRACTION, REVENUE -> largest > 0;
                 case CUSTOMER_SURPLUS -> !game.everyoneJoins();
@@ -77,7 +83,8 @@ public final class BreakdownText {
         List<Game> versions = game.versions();
         List<BigFraction> chances = game.chances();
         return IntStream.range(0, versions.size())
-                .mapToObj(i -> chances.get(i).multiply(versions.get(i).customers().get(place).share()))
+                .mapToObj(i -> chances.get(i)
+                        .multiply(versions.get(i).customers().get(place).share()))
                 .reduce(BigFraction.ZERO, BigFraction::add)
                 .doubleValue();
     }
@@ -100,14 +107,20 @@ public final class BreakdownText {
         columns.put(">Chance", place -> Words.percent(chances.get(place).doubleValue()));
         for (Measure measure : Measure.main(game, each)) {
             double largest = measure.largest(each);
-            columns.put(">" + measure.label(about), place -> measure.text(measure.shown(each.get(place)), largest, DIGITS));
+            columns.put(
+                    ">" + measure.label(about), place -> measure.text(measure.shown(each.get(place)), largest, DIGITS));
         }
         return table(columns, each.size(), "belief");
     }
 
     private TextTable table(Map<String, IntFunction<String>> columns, int rows, String noun) {
         TextTable table = new TextTable(List.copyOf(columns.keySet()));
-        table.folded(rows, place -> columns.values().stream().map(cell -> cell.apply(place)).toList(), noun, unfolded);
+        table.folded(
+                rows,
+                place ->
+                        columns.values().stream().map(cell -> cell.apply(place)).toList(),
+                noun,
+                unfolded);
         return table;
     }
 }

@@ -44,7 +44,11 @@ final class CustomerText {
 
     private String payoff() {
         if (game.everyoneJoins()) {
-            return "Everyone joins" + (game.versions().stream().anyMatch(version -> version.room().isPresent()) ? " who finds room" : "")
+            return "Everyone joins"
+                    + (game.versions().stream()
+                                    .anyMatch(version -> version.room().isPresent())
+                            ? " who finds room"
+                            : "")
                     + ", since the model has no reward or patience. To let customers decide, add patience: the longest"
                     + " expected stay that they accept.";
         }
@@ -76,25 +80,43 @@ final class CustomerText {
             return "";
         }
         List<String> always = names(game, each -> each.reward().isNone());
-        String counted = always.isEmpty() || game.everyoneJoins() ? "" : " In surplus and welfare, a missing reward counts as 0.";
+        String counted = always.isEmpty() || game.everyoneJoins()
+                ? ""
+                : " In surplus and welfare, a missing reward counts as 0.";
         if (classes.size() > MOST_TOLD || game.everyoneJoins()) {
-            return "Customers come in " + Words.count(classes.size(), "class", "classes") + ": " + Words.some(names(game, each -> true)) + "."
-                    + (counted.isEmpty() ? "" : " Those in " + Words.some(always) + " have no reward or patience, so they always join." + counted);
+            return "Customers come in " + Words.count(classes.size(), "class", "classes") + ": "
+                    + Words.some(names(game, each -> true)) + "."
+                    + (counted.isEmpty()
+                            ? ""
+                            : " Those in " + Words.some(always) + " have no reward or patience, so they always join."
+                                    + counted);
         }
         return IntStream.range(0, classes.size())
-                        .mapToObj(place -> "Class " + Words.quoted(classes.get(place).name().orElseThrow())
-                                + agreed(version -> " (" + Words.percent(version.customers().get(place).share().doubleValue()) + ")", "")
+                        .mapToObj(place -> "Class "
+                                + Words.quoted(classes.get(place).name().orElseThrow())
+                                + agreed(
+                                        version -> " ("
+                                                + Words.percent(version.customers()
+                                                        .get(place)
+                                                        .share()
+                                                        .doubleValue()) + ")",
+                                        "")
                                 + " " + stake(place) + ".")
                         .collect(Collectors.joining(" "))
                 + counted;
     }
 
     private static List<String> names(Game game, Predicate<Customers> test) {
-        return game.customers().stream().filter(test).flatMap(each -> each.name().stream()).map(Words::quoted).toList();
+        return game.customers().stream()
+                .filter(test)
+                .flatMap(each -> each.name().stream())
+                .map(Words::quoted)
+                .toList();
     }
 
     private String stake(int place) {
-        return agreed(version -> stake(version.customers().get(place)), "has a reward or costs that depend on the belief");
+        return agreed(
+                version -> stake(version.customers().get(place)), "has a reward or costs that depend on the belief");
     }
 
     /** Such as "accepts a stay of 8.5 min". */
@@ -106,7 +128,8 @@ final class CustomerText {
             return "has no reward or patience, so it always joins";
         }
         if (risky) {
-            return "has a reward " + amount(reward, 0, 1, Words::number) + (price == 0 ? "" : ", a price of " + Words.number(price))
+            return "has a reward " + amount(reward, 0, 1, Words::number)
+                    + (price == 0 ? "" : ", a price of " + Words.number(price))
                     + " and a waiting cost of " + Words.number(cost)
                     + about.model().timeUnit().map(unit -> "/" + unit).orElse("");
         }
@@ -127,14 +150,16 @@ final class CustomerText {
                 + (shape == Reward.Distribution.UNIFORM
                         ? "spread evenly from " + words.apply(lowest) + " to " + words.apply(lowest + 2 * scale)
                         : Plain.word(shape) + ", with a mean of " + words.apply(lowest + scale)
-                                + " and a standard deviation of " + words.apply(scale * reward.cv().doubleValue()))
+                                + " and a standard deviation of "
+                                + words.apply(scale * reward.cv().doubleValue()))
                 + ")";
     }
 
     private String givingUp() {
         return agreed(
                 version -> version.abandonAfter()
-                        .map(time -> "Those who wait give up after a mean " + (about.model().timeUnit().isEmpty() ? "time of " : "")
+                        .map(time -> "Those who wait give up after a mean "
+                                + (about.model().timeUnit().isEmpty() ? "time of " : "")
                                 + about.time(time.doubleValue()) + ".")
                         .orElse(""),
                 "How soon those who wait give up depends on the belief.");
@@ -151,13 +176,19 @@ final class CustomerText {
         String listed = chances.size() > MOST_TOLD
                 ? ""
                 : IntStream.range(0, chances.size())
-                        .mapToObj(place -> labels.get(place) + " (" + Words.percent(chances.get(place).doubleValue()) + ")")
+                        .mapToObj(place -> labels.get(place) + " ("
+                                + Words.percent(chances.get(place).doubleValue()) + ")")
                         .collect(Collectors.joining("; ", ": ", ""));
         List<String> informed = names(game, Customers::informed);
-        boolean guessing = game.customers().stream().anyMatch(each -> !each.informed() && !each.reward().isNone());
+        boolean guessing = game.customers().stream()
+                .anyMatch(each -> !each.informed() && !each.reward().isNone());
         return "One of " + chances.size() + " beliefs is true" + listed + "."
                 + (informed.isEmpty() ? "" : " Those in " + Words.some(informed) + " know which.")
-                + (!guessing ? "" : informed.isEmpty() ? " Customers infer which from what they see." : " The others infer it from what they see.")
+                + (!guessing
+                        ? ""
+                        : informed.isEmpty()
+                                ? " Customers infer which from what they see."
+                                : " The others infer it from what they see.")
                 + " Totals are expectations over the beliefs.";
     }
 }

@@ -173,7 +173,9 @@ public enum Measure {
             main.add(ABANDON_FRACTION);
         }
         main.addAll(List.of(MEAN_IN_SYSTEM, MEAN_TIME));
-        Stream.of(OPERATING_COST, REVENUE).filter(money -> money.largest(results) > 0).forEach(main::add);
+        Stream.of(OPERATING_COST, REVENUE)
+                .filter(money -> money.largest(results) > 0)
+                .forEach(main::add);
         return main;
     }
 

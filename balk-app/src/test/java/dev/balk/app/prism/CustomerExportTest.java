@@ -21,7 +21,10 @@ import org.junit.jupiter.api.Test;
 /** The exported text for customers who give up, differ and hold beliefs, against closed forms. */
 class CustomerExportTest {
     private static final Strategy ALL = Strategy.join(List.of(1));
-    private static final Game ERLANG_C = Game.of(BigFraction.of(10, 3), Service.ofLevels(List.of(Level.of(BigFraction.of(1, 3)).withServers(14))), Reward.NONE);
+    private static final Game ERLANG_C = Game.of(
+            BigFraction.of(10, 3),
+            Service.ofLevels(List.of(Level.of(BigFraction.of(1, 3)).withServers(14))),
+            Reward.NONE);
     private static final Game SINGLE = Game.of(1, Service.of(1), 6);
 
     private static double mean(PrismModel model, String reward) {
@@ -45,19 +48,22 @@ class CustomerExportTest {
     void theCustomerAndThoseAheadGiveUp() {
         PrismModel model = PrismModel.of(SINGLE.withAbandonAfter(1), Strategy.threshold(5), 2);
         Program program = new Program(model.text());
-        assertThat(model.properties().stream().map(program::check)).containsExactly(BigFraction.ONE, BigFraction.of(1, 3));
+        assertThat(model.properties().stream().map(program::check))
+                .containsExactly(BigFraction.ONE, BigFraction.of(1, 3));
     }
 
     @Test
     void aStayIsJudgedByTheMoneyOfItsClassAndNamesStayInComments() {
         Game game = SINGLE.withClasses(List.of(
-                CustomerClass.of("endmodule \"; //", 0.5), CustomerClass.of("hurried", 0.5).withWaitingCost(3)));
+                CustomerClass.of("endmodule \"; //", 0.5),
+                CustomerClass.of("hurried", 0.5).withWaitingCost(3)));
         Strategy strategy = Strategy.bySituation(Map.of(
                 Situation.ANY.withCustomers("endmodule \"; //"), Strategy.threshold(6),
                 Situation.ANY.withCustomers("hurried"), Strategy.threshold(3)));
         PrismModel hurried = PrismModel.of(game, strategy, Situation.ANY.withCustomers("hurried"));
         assertThat(hurried.seen()).isEqualTo(2);
-        assertThat(hurried.properties().stream().map(new Program(hurried.text())::check)).containsExactly(BigFraction.of(3), false);
+        assertThat(hurried.properties().stream().map(new Program(hurried.text())::check))
+                .containsExactly(BigFraction.of(3), false);
         assertThat(PrismModel.of(game, strategy).seen()).isEqualTo(5);
         assertThat(PrismModel.of(game, strategy).properties()).hasSize(1);
         // The counts 0 to 6 have the weights 1, 1, 1, 1, 1/2, 1/4 and 1/8.
@@ -67,7 +73,8 @@ class CustomerExportTest {
     // With room for one, the server is busy for 1/2 of the time under the first belief, and for 1/4 under the second.
     @Test
     void theFirstMoveDrawsTheBelief() {
-        Game game = SINGLE.withBeliefs(List.of(Belief.of(0.2, SINGLE), Belief.of(0.8, SINGLE.withService(Service.of(3)))));
+        Game game =
+                SINGLE.withBeliefs(List.of(Belief.of(0.2, SINGLE), Belief.of(0.8, SINGLE.withService(Service.of(3)))));
         Strategy one = Strategy.threshold(1);
         assertThat(mean(PrismModel.ofQueue(game, one), "inSystem")).isCloseTo(0.3, within(1e-12));
         assertThat(mean(PrismModel.ofQueue(game, one, 1), "inSystem")).isCloseTo(0.5, within(1e-12));

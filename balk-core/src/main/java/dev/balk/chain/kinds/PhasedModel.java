@@ -7,26 +7,35 @@ import dev.balk.chain.BestAdmission;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.Reply;
 import dev.balk.chain.Span;
 import dev.balk.chain.Stays;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.chain.phased.AdmissionControl;
+import dev.balk.chain.phased.BalkingBound;
 import dev.balk.chain.phased.EndlessTail;
 import dev.balk.chain.phased.Horizon;
 import dev.balk.chain.phased.PhasedChain;
 import dev.balk.chain.phased.PhasedStays;
-import dev.balk.chain.phased.SignalMap;
 import dev.balk.chain.phased.StateSpace;
+import dev.balk.chain.phased.StrategyLists;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
+import dev.balk.model.Reward;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.work.Work;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A game whose state is a count and a phase. It lists as many counts as each question needs. */
@@ -47,19 +56,56 @@ final class PhasedModel implements QueueModel {
     private final Game game;
     private final Horizon horizon;
 
-    /** The count at which a search's endless queue is cut, whatever the strategy. */
-    private final OptionalInt cut;
+    private final boolean endless;
 
+    /** Whether it is a model for a search, in which classes that are alike share their signals. */
+    private final boolean searched;
+
+    /** The count at which a search's endless queue is cut, whatever the strategy. */
+    private final OptionalInt endlessCut;
+
+    /** The count from which those who see it are taken not to join, where a spread has no upper end. */
+    private final OptionalInt spreadCut;
+
+    private final OptionalInt balkingBound;
     private volatile @Nullable PhasedChain usual;
 
-    private PhasedModel(Game game, OptionalInt cut) {
+    private PhasedModel(Game game, boolean searched, OptionalInt endlessCut, OptionalInt spreadCut) {
         this.game = game;
-        this.cut = cut;
+        this.searched = searched;
+        this.endlessCut = endlessCut;
         horizon = Horizon.of(game);
+        endless = EndlessTail.exists(game);
+        balkingBound = BalkingBound.of(game, PhasedModel::seesCount, RewardLaw.NEGLIGIBLE);
+        this.spreadCut = spreadCut.stream()
+                .filter(count -> count < balkingBound.orElse(0))
+                .findAny();
     }
 
     static QueueModel of(Game game) {
-        return new PhasedModel(game, OptionalInt.empty());
+        OptionalInt spreadCut = OptionalInt.empty();
+        if (game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .anyMatch(each -> !ends(each))) {
+            Horizon horizon = Horizon.of(game);
+            spreadCut = OptionalInt.of(SHORTEST_TAIL
+                    + IntStream.of(
+                                    horizon.past(horizon.servers()),
+                                    BalkingBound.of(game, each -> seesCount(each) && ends(each), 0)
+                                            .orElse(0),
+                                    BalkingBound.of(game, PhasedModel::seesCount, 0.5)
+                                            .orElse(0))
+                            .reduce(0, Math::max));
+        }
+        return new PhasedModel(game, false, OptionalInt.empty(), spreadCut);
+    }
+
+    private static boolean seesCount(Customers customers) {
+        return customers.information().showsCount();
+    }
+
+    private static boolean ends(Customers customers) {
+        return customers.reward().distribution().orElse(Reward.Distribution.UNIFORM) == Reward.Distribution.UNIFORM;
     }
 
     @Override
@@ -67,106 +113,187 @@ final class PhasedModel implements QueueModel {
         return game;
     }
 
-    private boolean endless() {
-        return !game.information().showsCount() && game.room().isEmpty();
+    /** The count from which those who see it do not join in any equilibrium. */
+    private int lastChoice() {
+        return spreadCut.orElse(balkingBound.orElseThrow(() -> new LimitException(
+                "room",
+                "missing",
+                "where a batch takes everyone, or a subsidy pays even those who leave unserved, customers might join a queue"
+                        + " of any length. Give the most that the system can hold, like room: 100.")));
     }
 
-    /** The count from which nobody joins in any equilibrium, if customers see it. */
-    private int lastChoice() {
-        if (horizon.patience().isEmpty() && game.room().isEmpty()) {
-            throw new LimitException(
-                    "room",
-                    "missing",
-                    "where a batch takes everyone, or a subsidy pays even those who are evicted, customers might join a queue"
-                            + " of any length. Give the most that the system can hold, like room: 100.");
-        }
-        return Math.min(
-                horizon.patience().orElse(Integer.MAX_VALUE), game.room().orElse(Integer.MAX_VALUE));
+    private boolean allSeeCount() {
+        return game.customers().stream().allMatch(PhasedModel::seesCount);
     }
 
     private PhasedChain usual() {
         PhasedChain chain = usual;
         if (chain == null) {
-            chain = new PhasedChain(
-                    endless()
-                            ? StateSpace.cutAt(game, cut.orElse(shortestCut()))
-                            : StateSpace.upTo(
-                                    game,
-                                    game.information().showsCount()
-                                            ? horizon.past(lastChoice())
-                                            : game.room().orElseThrow()));
+            chain = endless
+                    ? cutAt(endlessCut.orElse(shortestCut()))
+                    : new PhasedChain(StateSpace.upTo(
+                            game, allSeeCount() ? horizon.past(lastChoice()) : StateSpace.room(game), searched));
             usual = chain;
         }
         return chain;
     }
 
+    private PhasedChain cutAt(int count) {
+        return new PhasedChain(StateSpace.cutAt(game, count, searched));
+    }
+
     private int shortestCut() {
-        return horizon.past(EndlessTail.start(game, horizon)) + SHORTEST_TAIL;
+        return horizon.past(Math.max(lastChoice(), EndlessTail.start(game, horizon))) + SHORTEST_TAIL;
     }
 
     /** A chain that holds a strategy, and one who joins on seeing a count. */
     private PhasedChain holding(Strategy strategy, int seen) {
         PhasedChain chain = usual();
-        if (!endless()) {
-            int needed = Math.max(seen, game.information().showsCount() ? SignalMap.reach(game, strategy) : 0);
-            return Math.min(horizon.past(needed), game.room().orElse(Integer.MAX_VALUE))
+        int needed = Math.max(seen, StrategyLists.reach(game, strategy));
+        if (!endless) {
+            return Math.min(horizon.past(needed), StateSpace.room(game))
                             <= chain.space().top()
                     ? chain
                     : longer(needed);
         }
-        if (cut.isPresent()) {
+        if (endlessCut.isPresent()) {
             return chain;
         }
         if (chain.overload(strategy).isPresent()) {
             throw new InputException(
                     "the queue",
                     "endless",
-                    "under this strategy customers join a long queue as fast as it is served, so it grows for ever and has no long run. Give lower"
-                            + " probabilities, or limit the queue with room.");
+                    game.everyoneJoins()
+                            ? "customers join as fast as they are served, so it grows for ever and has no long run. Give more service, or give room or abandonAfter."
+                            : "under this strategy customers join a long queue as fast as it is served, so it grows for ever and has no long run. Give lower"
+                                    + " probabilities, or limit the queue with room.");
         }
-        Optional<Integer> longer = seen <= 0
-                ? chain.longerCut(strategy)
-                : Optional.of(chain.space().top() + seen);
-        while (longer.isPresent()) {
-            chain = new PhasedChain(StateSpace.cutAt(game, longer.get()));
-            longer = chain.longerCut(strategy);
+        return lengthened(
+                seen > 0 || needed > lastChoice() ? cutAt(chain.space().top() + needed) : chain,
+                strategy,
+                Integer.MAX_VALUE);
+    }
+
+    /** One whose cut leaves out little enough, unless that takes one past a count. */
+    private PhasedChain lengthened(PhasedChain start, Strategy strategy, int most) {
+        PhasedChain chain = start;
+        for (Optional<Integer> longer = chain.longerCut(strategy);
+                longer.isPresent() && chain.space().top() < most;
+                longer = chain.longerCut(strategy)) {
+            chain = cutAt(Math.min(most, longer.get()));
         }
         return chain;
     }
 
     private PhasedChain longer(int count) {
         try {
-            return new PhasedChain(StateSpace.upTo(game, horizon.past(count)));
+            return new PhasedChain(StateSpace.upTo(game, horizon.past(count), searched));
         } catch (LimitException tooLarge) {
             throw new LimitException(
                     "the strategy",
                     "too long",
                     String.format(
                             Locale.ROOT,
-                            "it runs to a count of %,d, which is past the limits for a server with a state. Joining cannot pay from %,d on, so give a shorter one.",
+                            "it runs to a count of %,d, which is past the limits for such a game. Joining cannot pay from %,d on, so give a shorter one.",
                             count,
                             lastChoice()));
         }
     }
 
-    /** Customers who fill a queue of twice the length that pays would rather balk, so the cut makes no equilibrium of its own. */
+    @Override
+    public boolean growsForEver() {
+        return endless && overload(unavoidable()).isPresent();
+    }
+
+    private Strategy unavoidable() {
+        return strategy(usual().space().signals().unavoidable());
+    }
+
+    /**
+     * Customers who fill a queue of twice the length that pays would rather balk, so the cut makes no equilibrium of its own. Where
+     * they give up, the cut that suffices if everyone joins may be shorter.
+     */
+    @Override
+    public QueueModel forSearch() {
+        OptionalInt cut = OptionalInt.empty();
+        if (endless) {
+            int length = Math.max(
+                    holding(unavoidable(), 0).space().top(),
+                    shortestCut()
+                            + 2
+                                    * BalkingBound.of(game, each -> !seesCount(each), 0.01)
+                                            .orElse(0));
+            if (game.versions().stream()
+                    .allMatch(version -> version.abandonAfter().isPresent())) {
+                double[] everyone = new double[choices()];
+                Arrays.fill(everyone, 1);
+                length = lengthened(usual(), strategy(everyone), length).space().top();
+            }
+            cut = OptionalInt.of(length);
+        }
+        return new PhasedModel(game, true, cut, spreadCut);
+    }
+
+    @Override
+    public OptionalInt cut() {
+        return endlessCut.isPresent() ? endlessCut : spreadCut;
+    }
+
+    @Override
+    public boolean provesUncut() {
+        return cut().isEmpty()
+                || game.everyoneJoins()
+                || (!endless && usual().space().aheadAloneMatters());
+    }
+
     @Override
     public Optional<QueueModel> cutFor(List<Strategy> strategies) {
-        if (!endless()) {
+        if (spreadCut.isPresent() && !strategies.stream().allMatch(each -> usual().hardlyReaches(each, lastChoice()))) {
+            return Optional.of(new PhasedModel(game, false, OptionalInt.empty(), OptionalInt.of(lastChoice() * 3 / 2))
+                    .forSearch());
+        }
+        if (endlessCut.isEmpty()) {
             return Optional.empty();
         }
-        if (cut.isEmpty()) {
-            return Optional.of(new PhasedModel(
-                    game, OptionalInt.of(shortestCut() + 2 * horizon.patience().orElse(0))));
-        }
-        PhasedModel whole = new PhasedModel(game, OptionalInt.empty());
+        PhasedModel whole = new PhasedModel(game, false, OptionalInt.empty(), spreadCut);
         return strategies.stream()
                 .filter(strategy -> usual().longerCut(strategy).isPresent())
                 .map(strategy -> whole.steady(strategy)
                         ? whole.holding(strategy, 0).space().top()
                         : 0)
                 .max(Integer::compare)
-                .map(needed -> new PhasedModel(game, OptionalInt.of(Math.max(needed, cut.getAsInt() * 3 / 2))));
+                .map(needed -> new PhasedModel(
+                        game, true, OptionalInt.of(Math.max(needed, endlessCut.getAsInt() * 3 / 2)), spreadCut));
+    }
+
+    @Override
+    public double scale() {
+        return deciding()
+                .map(each -> each.reward()
+                        .shift()
+                        .subtract(each.price())
+                        .abs()
+                        .add(each.reward().scale()))
+                .mapToDouble(BigFraction::doubleValue)
+                .reduce(Double.MIN_NORMAL, Math::max);
+    }
+
+    @Override
+    public double highestPrice() {
+        return deciding()
+                .mapToDouble(each -> RewardLaw.lowestOf(each.reward(), 1e-6))
+                .reduce(0, Math::max);
+    }
+
+    private Stream<Customers> deciding() {
+        return game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .filter(each -> !each.reward().isNone());
+    }
+
+    @Override
+    public List<Signal> standsFor(int signal) {
+        return usual().space().signals().standsFor(signal);
     }
 
     @Override
@@ -186,7 +313,7 @@ final class PhasedModel implements QueueModel {
 
     @Override
     public Optional<Signal> overload(Strategy strategy) {
-        if (endless() && cut.isEmpty()) {
+        if (endless && endlessCut.isEmpty()) {
             return usual().overload(strategy);
         }
         usual().space().signals().requireFits(strategy);
@@ -196,14 +323,11 @@ final class PhasedModel implements QueueModel {
     @Override
     public Evaluation under(Strategy strategy, Work work) {
         PhasedChain chain = holding(strategy, 0);
-        SignalMap signals = chain.space().signals();
+        int last = Math.max(lastChoice(), StrategyLists.reach(game, strategy));
+        // A few would join at a spread's cut, and that counts only if the queue gets there.
+        boolean cutOff = spreadCut.isPresent() && chain.hardlyReaches(strategy, last);
         return chain.under(
-                strategy,
-                game.information().showsCount()
-                        ? Math.max(
-                                choices(), signals.below(Math.max(lastChoice(), SignalMap.reach(game, strategy)) + 1))
-                        : signals.size(),
-                work);
+                strategy, Math.max(choices(), chain.space().signals().below(cutOff ? last : last + 1)), work);
     }
 
     @Override
@@ -213,20 +337,24 @@ final class PhasedModel implements QueueModel {
 
     @Override
     public double[] gains(double[] probabilities, Work work) {
-        return usual().gains(probabilities, work);
+        return replies(probabilities, work).stream().mapToDouble(Reply::gain).toArray();
+    }
+
+    @Override
+    public List<Reply> replies(double[] probabilities, Work work) {
+        return usual().replies(probabilities, work);
     }
 
     @Override
     public int choices() {
-        SignalMap signals = usual().space().signals();
-        return game.information().showsCount() ? Math.max(1, signals.below(lastChoice())) : signals.size();
+        return Math.max(1, usual().space().signals().below(lastChoice()));
     }
 
     @Override
     public long affordableTables() {
         long tables = AFFORDABLE_CELLS / usual().cells();
         long ifPooled = Math.min(TABLES_FOR_A_FEW_SIGNALS, 5 * tables);
-        return FEWEST_TABLES + (game.information().showsCount() ? tables : Math.max(tables, ifPooled));
+        return FEWEST_TABLES + (allSeeCount() ? tables : Math.max(tables, ifPooled));
     }
 
     @Override
@@ -237,12 +365,13 @@ final class PhasedModel implements QueueModel {
     @Override
     public Span candidates() {
         int top = usual().space().top();
-        return new Span(0, game.information().showsCount() ? lastChoice() : top);
+        return new Span(0, allSeeCount() ? lastChoice() : top);
     }
 
     @Override
     public Optional<BestAdmission> bestAdmission(Work work) {
-        return game.information().showsCount() ? AdmissionControl.of(game, work) : Optional.empty();
+        boolean alike = game.customers().size() == 1 && game.beliefs().isEmpty() && !game.hasSpread();
+        return alike && allSeeCount() ? AdmissionControl.of(game, work) : Optional.empty();
     }
 
     @Override
@@ -258,10 +387,10 @@ final class PhasedModel implements QueueModel {
                 .toList();
     }
 
-    /** As in a plain game: by the capacity that is ever reached if customers see the count, and else by the mean capacity. */
+    /** As in a plain game: by the capacity that is ever reached if customers see the count, and else by the mean capacity. A spread reaches every count. */
     @Override
     public Predicate<Strategy> slowerThan(Strategy highest, Strategy highestLasting) {
-        boolean peak = game.information().showsCount();
+        boolean peak = allSeeCount() && !game.hasSpread();
         Strategy best = peak ? highest : highestLasting;
         double capacity = holding(best, 0).capacity(best, peak);
         return strategy -> holding(strategy, 0).capacity(strategy, peak) < capacity * (1 - DISTINCT);

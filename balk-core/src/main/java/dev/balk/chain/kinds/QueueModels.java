@@ -18,8 +18,10 @@ public final class QueueModels {
     public static ThresholdModel withThresholds(Game game) {
         if (!game.isPlain()) {
             throw new InputException(
-                    "the server",
-                    "one with a state",
+                    game.hasPlainCustomers() ? "the server" : "the game",
+                    game.hasPlainCustomers()
+                            ? "one with a state"
+                            : "one whose customers give up, differ, hold beliefs or always join",
                     "what customers do in such a game need not follow one threshold, so there is no curve along the"
                             + " thresholds. Solve the game, or check a strategy.");
         }

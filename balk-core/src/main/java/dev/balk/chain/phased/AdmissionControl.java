@@ -2,6 +2,7 @@ package dev.balk.chain.phased;
 
 import dev.balk.LimitException;
 import dev.balk.chain.BestAdmission;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.work.Work;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ public final class AdmissionControl {
         values = new DD[space.size];
     }
 
-    /** The best strategy, if each signal tells the whole state. The cap on the count doubles until it is proven not to bind. */
+    /** The best strategy for one class with one reward, if each signal tells the whole state. The cap on the count doubles until it is proven not to bind. */
     public static Optional<BestAdmission> of(Game game, Work work) {
         Horizon horizon = Horizon.of(game);
         int room = game.room().orElse(Integer.MAX_VALUE);
@@ -64,11 +65,11 @@ public final class AdmissionControl {
             int top = horizon.past(cap + horizon.batch());
             StateSpace space;
             try {
-                space = StateSpace.upTo(game, top);
+                space = StateSpace.upTo(game, top, false);
             } catch (LimitException tooLong) {
                 return best;
             }
-            if (!Arrays.stream(space.signals.states).allMatch(states -> states.length == 1)) {
+            if (space.signals.pools.stream().anyMatch(Pool::pools)) {
                 return Optional.empty();
             }
             AdmissionControl control = new AdmissionControl(space, room <= top ? room : cap, work);
@@ -83,17 +84,19 @@ public final class AdmissionControl {
     }
 
     private double rate(int state, int move) {
-        return space.rate[move] * (move < space.changes[state] ? space.busy[state] : 1);
+        return space.rate[move] * space.times(state, move);
     }
 
     /** In the long run every item that is made is taken, so the reward can be counted at completions. */
     private double flow(int state) {
         Game game = space.game;
+        Customers customers = game.customers().get(0);
         int count = space.count(state);
-        double flow = -space.rules.cost(space.states.get(state)).doubleValue()
-                - Math.abs(count) * (count > 0 ? game.waitingCost() : game.holdingCost()).doubleValue();
+        double flow = -space.rules.get(0).cost(space.states.get(state)).doubleValue()
+                - Math.abs(count) * (count > 0 ? customers.waitingCost() : game.holdingCost()).doubleValue();
         for (int move = space.completions[state]; move < space.arrival[state]; move++) {
-            double reward = move < space.changes[state] ? game.reward().doubleValue() * space.drop[state] : 0;
+            double reward =
+                    move < space.changes[state] ? customers.reward().mean().doubleValue() * space.drop[state] : 0;
             flow += rate(state, move) * (reward - switchCost * space.calls[move]);
         }
         return flow;
@@ -188,7 +191,7 @@ public final class AdmissionControl {
 
     /**
      * Whether nobody is worth letting in at the cap or past it. No rule changes there, so one more customer is worth the same as
-     * when the count is next within a batch of the cap, or nothing if all are evicted, less the cost of waiting until then.
+     * when the count is next within a batch of the cap, or nothing if they leave unserved, less the cost of waiting until then.
      */
     private boolean capIsSlack() {
         Map<State, Integer> numbers = new HashMap<>();
@@ -212,7 +215,7 @@ public final class AdmissionControl {
             }
             if (open(state)) {
                 most += space.rate[space.arrival[state]] * Math.max(0, advantage(state));
-                probabilities[space.signals.of[state]] = admitted.get(state) ? 1 : 0;
+                probabilities[space.signals.of[0][state]] = admitted.get(state) ? 1 : 0;
             }
             ceiling = Math.max(ceiling, most);
         }

@@ -1,6 +1,7 @@
 package dev.balk.chain.phased;
 
 import dev.balk.chain.phased.Move.Kind;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
@@ -14,8 +15,10 @@ import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -32,45 +35,52 @@ public final class EndlessTail {
     private final PhasedChain chain;
     private final StateSpace space;
     private final Strategy strategy;
-    private final double[] join;
+    private final double[] joining;
 
     EndlessTail(PhasedChain chain, Strategy strategy) {
         this.chain = chain;
         this.strategy = strategy;
         space = chain.space;
-        join = space.signals.probabilities(strategy).stream()
-                .mapToDouble(BigFraction::doubleValue)
-                .toArray();
+        joining = space.signals.joining(SignalMap.rounded(space.signals.probabilities(strategy)));
     }
 
-    /** The count above which neither the server's rules nor the signals change. */
+    /** Whether some can join a queue of any length, since they do not see it. */
+    public static boolean exists(Game game) {
+        return StateSpace.room(game) == Integer.MAX_VALUE
+                && game.customers().stream()
+                        .anyMatch(each -> !each.information().showsCount());
+    }
+
+    /** The count above which neither the server's rules nor the ranges change. */
     public static int start(Game game, Horizon horizon) {
-        return game.information().boundaries().stream()
+        return game.customers().stream()
+                .flatMap(each -> each.information().boundaries().stream())
                 .reduce(Math.max(horizon.lastRule(), horizon.servers()), Math::max);
     }
 
     Optional<Signal> overload() {
-        return overloadFrom(
-                space
-                        .graph(state -> join[space.signals.of[state]] > 0)
-                        .reachedFrom(IntStream.of(space.start))
-                        .stream());
+        return overloadFrom(space.reached(joining).stream());
     }
 
     /**
      * The queue grows for ever if, from a state at the cut, the phases can end in a closed class where customers join as fast
      * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models (1981).
+     * It never does where customers give up.
      */
     private Optional<Signal> overloadFrom(IntStream states) {
         List<State> phases = new ArrayList<>(states.filter(state -> state >= space.first(space.top))
                 .mapToObj(space.states::get)
+                .filter(state -> {
+                    Game version = space.rules.get(state.belief()).game();
+                    return version.room().isEmpty() && version.abandonAfter().isEmpty();
+                })
                 .toList());
         int starts = phases.size();
-        Moves rules = new Moves(space.game);
+        List<Moves> rules = Moves.of(space.game);
         List<List<Move>> moves = new ArrayList<>();
         List<int[]> targets = new ArrayList<>();
         for (int i = 0; i < phases.size(); i++) {
-            moves.add(rules.from(phases.get(i), Integer.MAX_VALUE));
+            moves.add(rules.get(phases.get(i).belief()).from(phases.get(i), Integer.MAX_VALUE));
             targets.add(
                     moves.get(i).stream().mapToInt(move -> number(move, phases)).toArray());
         }
@@ -88,7 +98,9 @@ public final class EndlessTail {
             }
             return math.zero;
         });
-        LongRun<ScaledDD> run = elimination.longRun(size, size + 2);
+        List<Term<ScaledDD>> start = math.zeros(size + 2);
+        start.set(size, math.one);
+        LongRun<ScaledDD> run = elimination.longRun(start, size + 2);
         List<Term<ScaledDD>> rise = math.zeros(size);
         List<Term<ScaledDD>> fall = math.zeros(size);
         int[] met = IntStream.range(0, size)
@@ -108,7 +120,8 @@ public final class EndlessTail {
                             rise.get(run.roots().get(i)), fall.get(run.roots().get(i)));
                     return load.isInfinite() || load.coefficient().over(ScaledDD.ONE) >= FULL_LOAD;
                 })
-                .mapToObj(i -> phases.get(i).signal(space.game))
+                .boxed()
+                .flatMap(i -> unseeing().mapToObj(customers -> phases.get(i).signal(space.game, customers)))
                 .filter(signal -> !strategy.probability(signal).isZero())
                 .findFirst();
     }
@@ -125,10 +138,38 @@ public final class EndlessTail {
         return phases.indexOf(phase);
     }
 
+    /** The classes that can join far out, those who decide first. */
+    private IntStream unseeing() {
+        List<Customers> all = space.game.customers();
+        return IntStream.range(0, all.size())
+                .filter(i -> !all.get(i).information().showsCount())
+                .boxed()
+                .sorted(Comparator.comparing(i -> all.get(i).reward().isNone()))
+                .mapToInt(Integer::intValue);
+    }
+
     private BigFraction rate(State phase, Move move) {
+        Moves rules = space.rules.get(phase.belief());
         return move.kind() == Kind.ARRIVAL
-                ? move.rate().multiply(strategy.probability(phase.signal(space.game)))
-                : move.rate().multiply(move.kind() == Kind.COMPLETION ? space.rules.busy(phase) : 1);
+                ? move.rate()
+                        .multiply(unseeing()
+                                .mapToObj(i -> rules.game()
+                                        .customers()
+                                        .get(i)
+                                        .share()
+                                        .multiply(strategy.probability(phase.signal(space.game, i))))
+                                .reduce(BigFraction.ZERO, BigFraction::add))
+                : move.rate().multiply(move.kind() == Kind.COMPLETION ? rules.busy(phase) : 1);
+    }
+
+    boolean hardlyReaches(int count) {
+        List<Term<ScaledDouble>> shares =
+                chain.weights(joining, () -> {}).posterior().played().shares();
+        return IntStream.range(0, space.rules.size())
+                .allMatch(belief -> ratio(shares, belief, count, space.top + 1, space.game.lowestCount(), space.top + 1)
+                                * count
+                                * count
+                        <= NEGLIGIBLE);
     }
 
     /**
@@ -136,35 +177,46 @@ public final class EndlessTail {
      * since what lies past a geometric tail's cut is up to the count times as much, and is as many times as long.
      */
     Optional<Integer> longerCut() {
-        Beliefs<ScaledDouble> beliefs = chain.weights(join, () -> {}).beliefs();
-        int longer = longerCut(beliefs.played().shares());
+        Posterior<ScaledDouble> posterior = chain.weights(joining, () -> {}).posterior();
+        int longer = longerCut(posterior.played().shares());
         // Those who are told of a tail that is never met weigh it by mistakes.
         if (longer == 0 && overloadFrom(IntStream.range(0, space.size)).isEmpty()) {
-            longer = longerCut(beliefs.withMistakes().shares());
+            longer = longerCut(posterior.withMistakes().shares());
         }
         return Optional.of(longer).filter(count -> count > 0);
     }
 
-    /** It is 0 if this one will do. Once the tail falls off clearly, its rate of decay says how far to go. */
     private int longerCut(List<Term<ScaledDouble>> shares) {
+        return IntStream.range(0, space.rules.size())
+                .filter(belief -> space.rules.get(belief).game().room().orElse(Integer.MAX_VALUE) > space.top)
+                .map(belief -> longerCut(shares, belief))
+                .reduce(0, Math::max);
+    }
+
+    /** It is 0 if this one will do. Once the tail falls off clearly, its rate of decay says how far to go. */
+    private int longerCut(List<Term<ScaledDouble>> shares, int belief) {
         int first = start(space.game, space.horizon) + 1;
-        double excess = ratio(shares, space.top, space.top + 1, first, space.top + 1) * space.top * space.top;
+        double excess = ratio(shares, belief, space.top, space.top + 1, first, space.top + 1) * space.top * space.top;
         if (excess <= NEGLIGIBLE) {
             return 0;
         }
         int quarter = (space.top - first) / 4;
         int middle = first + 2 * quarter;
-        double decay = ratio(shares, middle, middle + quarter, middle - quarter, middle);
+        double decay = ratio(shares, belief, middle, middle + quarter, middle - quarter, middle);
         double quarters = decay < CLEAR_DECAY ? 1.15 * Math.log(NEGLIGIBLE / excess) / Math.log(decay) : 4;
         return space.top + (int) (quarter * Math.max(0.5, quarters));
     }
 
     /** The time at the counts of one range over that at those of another. Each is given by its first count and its end. */
-    private double ratio(List<Term<ScaledDouble>> shares, int from, int to, int otherFrom, int otherTo) {
+    private double ratio(List<Term<ScaledDouble>> shares, int belief, int from, int to, int otherFrom, int otherTo) {
         Terms<ScaledDouble> math = new Terms<>(ScaledDouble.NUMBERS);
+        IntFunction<Term<ScaledDouble>> own = state -> space.belief(state) == belief ? shares.get(state) : math.zero;
         Term<ScaledDouble> ratio = math.divide(
-                shares.subList(space.first(from), space.first(to)).stream().reduce(math.zero, math::add),
-                shares.subList(space.first(otherFrom), space.first(otherTo)).stream()
+                IntStream.range(space.first(from), space.first(to))
+                        .mapToObj(own)
+                        .reduce(math.zero, math::add),
+                IntStream.range(space.first(otherFrom), space.first(otherTo))
+                        .mapToObj(own)
                         .reduce(math.zero, math::add));
         return ratio.order() > 0
                 ? 0

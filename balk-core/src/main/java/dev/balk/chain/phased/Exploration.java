@@ -13,31 +13,36 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Every state up to some count that can occur if everyone joins. It refuses a server that makes no sense. */
+/** Every state up to some count that can occur if everyone joins. It refuses a server that makes no sense. The first states are the starts. */
 final class Exploration {
     final List<State> states = new ArrayList<>();
     final List<List<Move>> moves = new ArrayList<>();
     final Map<State, Integer> numbers = new HashMap<>();
     private final Game game;
-    private final Moves rules;
+    private final List<Moves> rules;
 
-    Exploration(Game game, Moves rules, int top, boolean cut) {
+    Exploration(Game game, List<Moves> rules, int top, boolean cut) {
         int mostCounts = cut ? Limits.COUNTS_IF_CUT : Limits.COUNTS;
         int mostStates = cut ? Limits.STATES_IF_CUT : Limits.STATES;
         this.game = game;
         this.rules = rules;
-        if (top + game.stock() > mostCounts) {
+        if (top - game.lowestCount() > mostCounts) {
             throw Limits.exceeded(game, top, "counts", mostCounts);
         }
-        add(rules.start());
+        rules.forEach(each -> add(each.start()));
         int listed = 0;
         for (int i = 0; i < states.size(); i++) {
-            List<Move> from = rules.from(states.get(i), top);
+            List<Move> from = rules.get(states.get(i).belief()).from(states.get(i), top);
             from.forEach(move -> add(move.to()));
             moves.add(from);
             listed += from.size();
             if (states.size() > mostStates) {
-                throw Limits.exceeded(game, top, "states, which are a count with a mode and a level", mostStates);
+                throw Limits.exceeded(
+                        game,
+                        top,
+                        "states, which are a count with a mode and a level"
+                                + (game.beliefs().isEmpty() ? "" : " under a belief"),
+                        mostStates);
             }
             if (listed > Limits.MOVES) {
                 throw Limits.exceeded(game, top, "moves between its states", Limits.MOVES);
@@ -70,7 +75,8 @@ final class Exploration {
         BitSet reached = new BitSet();
         states.forEach(state -> reached.set(state.mode()));
         for (int mode = 0; mode < game.modes().size(); mode++) {
-            if (!reached.get(mode) && !rules.entered(mode)) {
+            int sought = mode;
+            if (!reached.get(mode) && rules.stream().noneMatch(each -> each.entered(sought))) {
                 String name = game.modes().get(mode).name();
                 throw new InputException(
                         "modes." + (mode + 1),
@@ -96,10 +102,16 @@ final class Exploration {
                 .mapToObj(states::get)
                 .max(Comparator.comparingInt(State::count))
                 .orElseThrow();
+        InputException refusal = stopped(rules.get(stuck.belief()), stuck);
+        throw game.beliefs().isEmpty() ? refusal : refusal.within("beliefs." + (stuck.belief() + 1) + ".set");
+    }
+
+    private static InputException stopped(Moves rules, State stuck) {
+        Game game = rules.game();
         String cause = "the server can stop for good, however many join";
         int room = game.room().orElse(Integer.MAX_VALUE);
         if (stuck.count() == room && Horizon.of(game).lastRule() >= room) {
-            throw new InputException(
+            return new InputException(
                     "room",
                     room,
                     cause + ": the system fills up before anybody serves. Give more room, or a lower 'above'.");
@@ -107,12 +119,12 @@ final class Exploration {
         if (!game.modes().isEmpty()
                 && (game.modes().get(stuck.mode()).service().isPresent()
                         || rules.serving(stuck).servers() > 0)) {
-            throw new InputException(
+            return new InputException(
                     "modes." + (stuck.mode() + 1),
                     game.modes().get(stuck.mode()).name(),
                     "in this mode " + cause + ". Add a switch from it to a mode that serves.");
         }
-        throw new InputException(
+        return new InputException(
                 "service." + (stuck.level() + 1) + ".servers",
                 0,
                 "at this level " + cause + ". Give it a server, or add a later level that has one.");

@@ -5,6 +5,7 @@ import dev.balk.numeric.markov.Elimination.LongRun;
 import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The rates of the system's chain under one strategy, in some arithmetic. */
@@ -13,9 +14,17 @@ final class Generator<T> {
     final Terms<T> math;
     private final List<Term<T>> rates;
     private final List<Term<T>> wholes;
+    private final List<List<Term<T>>> shares;
     private final List<Term<T>> join;
 
-    private Generator(StateSpace space, Terms<T> math, List<Term<T>> rates, List<Term<T>> wholes, List<Term<T>> join) {
+    private Generator(
+            StateSpace space,
+            Terms<T> math,
+            List<Term<T>> rates,
+            List<Term<T>> wholes,
+            List<List<Term<T>>> shares,
+            List<Term<T>> join) {
+        this.shares = shares;
         this.space = space;
         this.math = math;
         this.rates = rates;
@@ -25,45 +34,63 @@ final class Generator<T> {
 
     /** Under which nobody joins. */
     static <T> Generator<T> of(StateSpace space, Terms<T> math) {
-        List<Term<T>> wholes = math.zeros(space.tagged.firstByBlocks + 1);
-        for (int servers = 1; servers < wholes.size(); servers++) {
-            wholes.set(servers, math.of(BigFraction.of(servers)));
+        List<Term<T>> wholes = math.zeros(1
+                + IntStream.concat(IntStream.of(space.busy), IntStream.of(space.impatient))
+                        .reduce(1, Math::max));
+        for (int whole = 1; whole < wholes.size(); whole++) {
+            wholes.set(whole, math.of(BigFraction.of(whole)));
         }
-        return new Generator<>(space, math, space.rates.stream().map(math::of).toList(), wholes, List.of());
+        List<List<Term<T>>> shares = space.rules.stream()
+                .map(rules -> rules.game().customers().stream()
+                        .map(each -> math.of(each.share()))
+                        .toList())
+                .toList();
+        return new Generator<>(
+                space, math, space.rates.stream().map(math::of).toList(), wholes, shares, math.zeros(space.size));
     }
 
-    /** With these probabilities on the first signals, and zeros on the rest. */
-    Generator<T> joining(List<Term<T>> probabilities) {
-        return new Generator<>(space, math, rates, wholes, probabilities);
+    /** With these probabilities in each state. */
+    Generator<T> joining(List<Term<T>> byState) {
+        return new Generator<>(space, math, rates, wholes, shares, byState);
     }
 
+    /** With these on each signal. */
     Generator<T> under(List<BigFraction> probabilities) {
-        return joining(probabilities.stream().map(math::of).toList());
+        List<Term<T>> bySignal = probabilities.stream().map(math::of).toList();
+        List<Term<T>> byState = math.zeros(space.size);
+        for (int customers = 0; customers < space.signals.of.length; customers++) {
+            int[] signals = space.signals.of[customers];
+            for (int state = 0; state < space.size; state++) {
+                if (signals[state] >= 0) {
+                    math.addTo(byState, state, share(state, customers), bySignal.get(signals[state]));
+                }
+            }
+        }
+        return joining(byState);
+    }
+
+    /** A class's share of the arrivals in a state. */
+    Term<T> share(int state, int customers) {
+        return shares.get(space.belief(state)).get(customers);
     }
 
     Term<T> rate(int move) {
         return rates.get(space.rateNumber[move]);
     }
 
-    /** The rate of a completion by any of so many servers. */
-    Term<T> rate(int move, int servers) {
-        return servers == 1 ? rate(move) : math.multiply(wholes.get(servers), rate(move));
-    }
-
-    Term<T> probability(int signal) {
-        return signal >= 0 && signal < join.size() ? join.get(signal) : math.zero;
+    /** The rate of a move by any of so many servers or customers. */
+    Term<T> rate(int move, int times) {
+        return times == 1 ? rate(move) : math.multiply(wholes.get(times), rate(move));
     }
 
     /** The rate of those who join in a state. */
     Term<T> joiners(int state) {
-        return space.admits(state)
-                ? math.multiply(rate(space.arrival[state]), probability(space.signals.of[state]))
-                : math.zero;
+        return space.admits(state) ? math.multiply(rate(space.arrival[state]), join.get(state)) : math.zero;
     }
 
     /** The highest count that joining can lead to. */
     int reach() {
-        return space.reach(signal -> !probability(signal).isZero());
+        return space.reach(state -> !join.get(state).isZero());
     }
 
     /** The long run from an empty system. With mistakes, customers join with a vanishing probability where they would not. */
@@ -73,7 +100,7 @@ final class Generator<T> {
         elimination.factor(0, size, state -> {
             checkpoint.run();
             for (int move = space.completions[state]; move < space.arrival[state]; move++) {
-                elimination.link(space.target[move], rate(move, move < space.changes[state] ? space.busy[state] : 1));
+                elimination.link(space.target[move], rate(move, space.times(state, move)));
             }
             if (space.admits(state)) {
                 Term<T> joiners = joiners(state);
@@ -84,6 +111,10 @@ final class Generator<T> {
             }
             return math.zero;
         });
-        return elimination.longRun(space.start, size);
+        List<Term<T>> start = math.zeros(space.size);
+        for (int belief = 0; belief < space.starts.length; belief++) {
+            start.set(space.starts[belief], math.of(space.chances.get(belief)));
+        }
+        return elimination.longRun(start, size);
     }
 }

@@ -1,8 +1,10 @@
 package dev.balk.chain.phased;
 
 import dev.balk.LimitException;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
-import dev.balk.model.Rationals;
+import dev.balk.model.Reward;
+import java.util.Comparator;
 import java.util.Locale;
 
 /** The size of chain that fits in a heap of 512 MB. */
@@ -22,21 +24,33 @@ final class Limits {
 
     private Limits() {}
 
+    /** The cells of a table in which every row is banded. They take several seconds. */
+    static final int BANDED_CELLS = 200_000_000;
+
+    private static Reward highestReward(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .map(Customers::reward)
+                .max(Comparator.comparing(Reward::mean))
+                .orElseThrow();
+    }
+
     /** Blames what sets the length of the queue. */
     static LimitException exceeded(Game game, int top, String what, int limit) {
         String cause = String.format(
                 Locale.ROOT,
-                "the counts would run from %,d to %,d, and a server with a state is limited to %,d %s. ",
-                -game.stock(),
+                "the counts would run from %,d to %,d, and such a game is limited to %,d %s. ",
+                game.lowestCount(),
                 top,
                 limit,
                 what);
         Horizon horizon = Horizon.of(game);
-        if (!game.information().showsCount() && game.room().isEmpty() && game.stock() <= top) {
+        if (EndlessTail.exists(game) && game.stock() <= top) {
             return new LimitException(
                     "room",
                     "missing",
-                    "customers do not see the count, so the queue can now and then grow very long: " + cause
+                    (game.everyoneJoins() ? "everyone joins" : "customers do not see the count")
+                            + ", so the queue can now and then grow very long: " + cause
                             + "Give the most that the system can hold, like room: 2000.");
         }
         if (game.stock() > top) {
@@ -52,6 +66,6 @@ final class Limits {
                     cause + "Give lower switch points and smaller batches, or limit the queue with room.");
         }
         return new LimitException(
-                "reward", Rationals.format(game.reward()), cause + "Check the units, or limit the queue with room.");
+                "reward", highestReward(game), cause + "Check the units, or limit the queue with room.");
     }
 }

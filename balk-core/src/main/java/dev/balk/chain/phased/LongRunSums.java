@@ -1,6 +1,12 @@
 package dev.balk.chain.phased;
 
 import dev.balk.chain.Averages;
+import dev.balk.chain.Breakdown;
+import dev.balk.chain.Breakdown.Flow;
+import dev.balk.chain.payoffs.CustomerType;
+import dev.balk.chain.payoffs.Outlay;
+import dev.balk.model.Customers;
+import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Arithmetic;
@@ -14,88 +20,193 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/** The long-run averages under one strategy, from a stationary law in double-doubles. */
+/** The long-run averages under one strategy while one belief is true, from a stationary law in double-doubles. */
 final class LongRunSums {
     private final StateSpace space;
-    private final List<BigFraction> join;
-    private final List<Term<ScaledDD>> shares;
+    private final Law law;
+    private final int belief;
+    private final Game version;
     private final int[] met;
+    private final ScaledDD chance;
 
-    LongRunSums(StateSpace space, Strategy strategy) {
-        this.space = space;
-        join = space.signals.probabilities(strategy);
-        shares = Generator.of(space, new Terms<>(Arithmetic.DOUBLE_DOUBLE))
-                .under(join)
-                .longRun(false, () -> {})
-                .shares();
-        met = IntStream.range(0, space.size)
-                .filter(state -> !shares.get(state).isZero())
-                .toArray();
+    /** What all beliefs share. */
+    private static final class Law {
+        final PhasedChain chain;
+        final List<Term<ScaledDD>> shares;
+
+        /** By signal: the probability of joining. By state: that of joining and that of not joining. */
+        final double[] join;
+
+        final double[] joining;
+        final double[] balking;
+        final double[] balk;
+        private @Nullable Losses losses;
+
+        Law(PhasedChain chain, Strategy strategy) {
+            this.chain = chain;
+            SignalMap signals = chain.space.signals;
+            List<BigFraction> exact = signals.probabilities(strategy);
+            shares = Generator.of(chain.space, new Terms<>(Arithmetic.DOUBLE_DOUBLE))
+                    .under(exact)
+                    .longRun(false, () -> {})
+                    .shares();
+            join = SignalMap.rounded(exact);
+            balk = SignalMap.rounded(
+                    exact.stream().map(BigFraction.ONE::subtract).toList());
+            joining = signals.joining(join);
+            balking = signals.joining(balk);
+        }
+
+        synchronized double[] table(Outlay outlay) {
+            int reach = chain.space.reach(state -> joining[state] > 0);
+            losses = losses != null ? losses : chain.losses(joining, chain.weights(joining, () -> {}), reach, () -> {});
+            return losses.table(outlay);
+        }
     }
 
-    Averages averages() {
-        ScaledDD arrivals = sum(state -> arrivalRate(state).doubleValue());
-        ScaledDD joiners =
-                sum(state -> arrivalRate(state).multiply(probability(state)).doubleValue());
-        ScaledDD balkers = sum(state -> arrivalRate(state)
-                .multiply(BigFraction.ONE.subtract(probability(state)))
-                .doubleValue());
-        ScaledDD evicted = sum(state -> space.count(state) > 0
-                ? space.count(state) * space.totalRate(space.evictions[state], space.arrival[state])
-                : 0);
+    private LongRunSums(Law law, int belief) {
+        this.law = law;
+        this.belief = belief;
+        space = law.chain.space;
+        version = space.rules.get(belief).game();
+        met = IntStream.range(0, space.size)
+                .filter(state ->
+                        space.belief(state) == belief && !law.shares.get(state).isZero())
+                .toArray();
+        chance = ScaledDD.of(space.chances.get(belief));
+    }
+
+    /** Those of each belief. */
+    static List<LongRunSums> of(PhasedChain chain, Strategy strategy) {
+        Law law = new Law(chain, strategy);
+        return IntStream.range(0, chain.space.rules.size())
+                .mapToObj(belief -> new LongRunSums(law, belief))
+                .toList();
+    }
+
+    /** Takes the count at which the list of the counts' shares starts. */
+    Averages averages(int lowest) {
+        ScaledDD arrivals = sum(this::arrivalRate);
+        ScaledDD joiners = sum(state -> arrivalRate(state) * law.joining[state]);
+        ScaledDD balkers = sum(state -> arrivalRate(state) * (space.signals.of[0][state] < 0 ? 1 : law.balking[state]));
+        ScaledDD unserved = sum(space::unservedRate);
         ScaledDD present = sum(state -> Math.max(0, space.count(state)));
         // Counting completions spares a subtraction. In the long run, every item that is made is taken.
-        ScaledDD served = evicted.isZero()
-                ? joiners
-                : sum(state -> (double) space.busy[state]
-                        * space.drop[state]
-                        * space.totalRate(space.completions[state], space.changes[state]));
-        int stock = space.game.stock();
-        int counts = space.count(met[met.length - 1]) + stock + 1;
+        ScaledDD served = unserved.isZero() ? joiners : sum(space::servedRate);
+        int counts = space.count(met[met.length - 1]) - lowest + 1;
         return new Averages(
                 plain(served),
                 plain(joiners),
-                evicted.over(arrivals),
+                unserved.over(arrivals),
                 plain(sum(state -> Math.max(0, -space.count(state)))),
-                space.game.modes().isEmpty()
-                        ? List.of()
-                        : split(space.game.modes().size(), State::mode),
+                version.modes().isEmpty() ? List.of() : split(version.modes().size(), State::mode),
                 Math.min(1, balkers.over(arrivals)),
                 plain(present),
                 joiners.isZero() ? OptionalDouble.empty() : OptionalDouble.of(present.over(joiners)),
                 Math.min(1, plain(sum(state -> space.count(state) > 0 ? 1 : 0))),
                 plain(sum(this::calls)),
-                plain(sum(state -> space.rules.cost(space.states.get(state)).doubleValue())),
-                () -> split(space.game.service().levels().orElseThrow().size(), State::level),
-                () -> new Averages.CountLaw(split(counts, state -> state.count() + stock), 0),
+                plain(sum(state -> rules().cost(space.states.get(state)).doubleValue())),
+                () -> split(version.service().levels().orElseThrow().size(), State::level),
+                () -> new Averages.CountLaw(split(counts, state -> state.count() - lowest), 0),
                 OptionalDouble.empty(),
-                Optional.empty());
+                space.game.hasPlainCustomers() ? Optional.empty() : Optional.of(new Classes()));
+    }
+
+    private final class Classes implements Breakdown {
+        private @Nullable List<Flow> flows;
+
+        @Override
+        public synchronized List<Flow> byCustomers() {
+            flows = flows != null
+                    ? flows
+                    : IntStream.range(0, version.customers().size())
+                            .mapToObj(LongRunSums.this::flow)
+                            .toList();
+            return flows;
+        }
+
+        @Override
+        public List<Averages> byBelief() {
+            return List.of();
+        }
+    }
+
+    /** One class needs no table, unless those who leave unserved differ in their reward. */
+    private Flow flow(int customers) {
+        Customers own = version.customers().get(customers);
+        CustomerType type = space.payoffs.type(customers, belief);
+        int[] signal = space.signals.of[customers];
+        double share = own.share().doubleValue();
+        IntToDoubleFunction join = state -> signal[state] < 0 ? 0 : law.join[signal[state]];
+        IntToDoubleFunction joiners = state -> share * arrivalRate(state) * join.applyAsDouble(state);
+        ScaledDD arrivals = sum(state -> share * arrivalRate(state));
+        ScaledDD balkers = sum(state -> share * arrivalRate(state) * (signal[state] < 0 ? 1 : law.balk[signal[state]]));
+        boolean alone = version.customers().size() == 1;
+        boolean allServed = sum(space::unservedRate).isZero();
+        ScaledDD served = allServed ? sum(joiners) : alone ? sum(space::servedRate) : charged(joiners, Outlay.SERVED);
+        ScaledDD unserved = allServed || alone ? sum(space::unservedRate) : charged(joiners, Outlay.UNSERVED);
+        double present = plain(alone ? sum(state -> Math.max(0, space.count(state))) : charged(joiners, Outlay.STAY));
+        double rewards = plain(served) * own.reward().mean().doubleValue();
+        if (own.reward().isSpread()) {
+            double[] totals = new double[space.signals.size()];
+            IntStream.of(met)
+                    .map(state -> signal[state])
+                    .filter(each -> each >= 0)
+                    .distinct()
+                    .forEach(each -> totals[each] = type.rewardsOf(belief, law.join[each]));
+            rewards = 0;
+            // The sums take no negative terms.
+            for (int side : new int[] {1, -1}) {
+                IntToDoubleFunction part = state ->
+                        signal[state] < 0 ? 0 : share * arrivalRate(state) * Math.max(0, side * totals[signal[state]]);
+                rewards += side * plain(allServed ? sum(part) : charged(part, Outlay.SERVED));
+            }
+        }
+        double joinRate = plain(sum(joiners));
+        return new Flow(
+                joinRate,
+                plain(served),
+                Math.min(1, balkers.over(arrivals)),
+                unserved.over(arrivals),
+                present,
+                rewards,
+                own.price().doubleValue() * joinRate,
+                own.waitingCost().doubleValue() * present);
+    }
+
+    /** What those who join at these rates are charged in a unit of time. */
+    private ScaledDD charged(IntToDoubleFunction joiners, Outlay outlay) {
+        double[] table = law.table(outlay);
+        return sum(state -> space.admits(state) && joiners.applyAsDouble(state) > 0
+                ? joiners.applyAsDouble(state) * table[state]
+                : 0);
     }
 
     double capacity(boolean peak) {
         IntToDoubleFunction capacity = state -> {
-            Level level = space.rules.serving(space.states.get(state));
+            Level level = rules().serving(space.states.get(state));
             return level.capacity().doubleValue() * Math.min(level.batch(), Limits.COUNTS);
         };
         return peak ? IntStream.of(met).mapToDouble(capacity).max().orElseThrow() : plain(sum(capacity));
     }
 
-    private BigFraction arrivalRate(int state) {
-        return space.rules.arrivalRate(space.states.get(state));
+    private Moves rules() {
+        return space.rules.get(belief);
     }
 
-    private BigFraction probability(int state) {
-        return space.signals.of[state] < 0 ? BigFraction.ZERO : join.get(space.signals.of[state]);
+    private double arrivalRate(int state) {
+        return space.admits(state)
+                ? space.rate[space.arrival[state]]
+                : rules().arrivalRate(space.states.get(state)).doubleValue();
     }
 
     private double calls(int state) {
         double sum = 0;
         for (int move = space.completions[state]; move < space.completions[state + 1]; move++) {
             if (space.calls[move] > 0) {
-                double times = move < space.changes[state]
-                        ? space.busy[state]
-                        : move == space.arrival[state] ? probability(state).doubleValue() : 1;
+                double times = move == space.arrival[state] ? law.joining[state] : space.times(state, move);
                 sum += space.calls[move] * space.rate[move] * times;
             }
         }
@@ -105,7 +216,7 @@ final class LongRunSums {
     private ScaledDD sum(IntToDoubleFunction byState) {
         ScaledDD sum = ScaledDD.ZERO;
         for (int state : met) {
-            sum = sum.plus(shares.get(state).coefficient().times(byState.applyAsDouble(state)));
+            sum = sum.plus(law.shares.get(state).coefficient().times(byState.applyAsDouble(state)));
         }
         return sum;
     }
@@ -114,12 +225,12 @@ final class LongRunSums {
         ScaledDD[] sums = IntStream.range(0, parts).mapToObj(i -> ScaledDD.ZERO).toArray(ScaledDD[]::new);
         for (int state : met) {
             int place = part.applyAsInt(space.states.get(state));
-            sums[place] = sums[place].plus(shares.get(state).coefficient());
+            sums[place] = sums[place].plus(law.shares.get(state).coefficient());
         }
         return List.of(sums).stream().map(sum -> Math.min(1, plain(sum))).toList();
     }
 
-    private static double plain(ScaledDD number) {
-        return number.over(ScaledDD.ONE);
+    private double plain(ScaledDD number) {
+        return number.over(chance);
     }
 }

@@ -5,7 +5,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * One thing that can happen in a state.
  *
- * @param rate that of all arrivals for an arrival, and that of each busy server for a completion
+ * @param rate that of all arrivals for an arrival, of each busy server for a completion, and of each who waits for an abandonment
  * @param calls the moves up a level that it brings
  */
 record Move(Kind kind, BigFraction rate, State to, int calls) {
@@ -17,6 +17,8 @@ record Move(Kind kind, BigFraction rate, State to, int calls) {
         CHANGE,
         /** Everyone leaves unserved. */
         EVICTION,
+        /** One who waits gives up. */
+        ABANDONMENT,
         /** One customer comes, who may balk. */
         ARRIVAL
     }

@@ -11,18 +11,31 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The rules of a game's server: what can happen in each state. This is all that the engine knows of levels and modes. */
+/** The rules of a game's server under one belief: what can happen in each state. This is all that the engine knows of levels and modes. */
 final class Moves {
     private final Game game;
+    private final int belief;
+    private final Optional<BigFraction> impatience;
     private final List<Level> levels;
     private final List<Mode> modes;
     private final List<String> names;
     private final List<List<Switch>> switches = new ArrayList<>();
     private final BitSet entered = new BitSet();
 
-    Moves(Game game) {
+    /** Those under each belief. */
+    static List<Moves> of(Game game) {
+        List<Game> versions = game.versions();
+        return IntStream.range(0, versions.size())
+                .mapToObj(belief -> new Moves(versions.get(belief), belief))
+                .toList();
+    }
+
+    private Moves(Game game, int belief) {
+        this.belief = belief;
+        impatience = delay(game.abandonAfter());
         this.game = game;
         levels = game.service().levels().orElseThrow();
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
@@ -34,9 +47,14 @@ final class Moves {
         }
     }
 
+    /** The version of the game that it follows. */
+    Game game() {
+        return game;
+    }
+
     /** The state of a system that has just opened, empty and without stock. */
     State start() {
-        return settled(Kind.CHANGE, BigFraction.ONE, new State(0, 0, 0, false), 0)
+        return settled(Kind.CHANGE, BigFraction.ONE, new State(0, belief, 0, 0, false), 0)
                 .to();
     }
 
@@ -45,7 +63,7 @@ final class Moves {
         return entered.get(mode);
     }
 
-    /** The moves in the order of their kinds. Nobody arrives at the top count. */
+    /** The moves in the order of their kinds. Nobody arrives at the top count, or where the room is full. */
     List<Move> from(State state, int top) {
         List<Move> moves = new ArrayList<>();
         if (busy(state) > 0) {
@@ -67,9 +85,13 @@ final class Moves {
                         evicts ? Kind.EVICTION : Kind.CHANGE, move.rate().orElseThrow(), next, 0));
             }
         }
+        if (impatient(state) > 0) {
+            moves.add(settled(Kind.ABANDONMENT, impatience.orElseThrow(), state.withCount(state.count() - 1), 0));
+        }
         moves.removeIf(move -> move.to().equals(state));
         moves.sort(Comparator.comparing(Move::kind));
-        if (state.count() < top && arrivalRate(state).signum() > 0) {
+        if (state.count() < Math.min(top, game.room().orElse(top))
+                && arrivalRate(state).signum() > 0) {
             State next = state.withCount(state.count() + 1);
             boolean ownLevelRises = modes.get(state.mode()).service().isPresent()
                     && !serving(next).equals(serving(state));
@@ -118,7 +140,7 @@ final class Moves {
             starting = lasts(levels.get(level + 1).startup());
             level += starting ? 0 : 1;
         }
-        return new Move(kind, rate, new State(count, mode, level, starting), calls);
+        return new Move(kind, rate, new State(count, belief, mode, level, starting), calls);
     }
 
     /** The mode that follows this one at once, or −1. */
@@ -162,6 +184,12 @@ final class Moves {
     /** The servers at work, on customers or on stock. */
     int busy(State state) {
         return Math.min(serving(state).servers(), state.count() + game.stock());
+    }
+
+    /** Those at the end of the line who may give up. */
+    int impatient(State state) {
+        Level level = serving(state);
+        return impatience.isEmpty() ? 0 : Math.max(0, state.count() - (level.batch() > 1 ? 0 : level.servers()));
     }
 
     /** What the operator pays in a unit of time, apart from stock and switches. */

@@ -2,8 +2,13 @@ package dev.balk.chain.phased;
 
 import dev.balk.chain.Averages;
 import dev.balk.chain.Evaluation;
+import dev.balk.chain.Expectation;
 import dev.balk.chain.GainBounds;
+import dev.balk.chain.Reply;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.payoffs.CustomerType;
+import dev.balk.chain.payoffs.Outlay;
+import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
@@ -12,10 +17,13 @@ import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import dev.balk.work.Work;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 
 /** One finite chain with its money, and all that can be asked of it. Threads may share it. */
 public final class PhasedChain {
@@ -26,54 +34,59 @@ public final class PhasedChain {
     private static final long CELLS_AROUND_A_STATE = 20;
 
     final StateSpace space;
-    final Outlay loss;
-    final TaggedRates lossRates;
-    final boolean evicts;
 
     /** The relative error of a weight in doubles. */
     final double lawError;
 
     private final Generator<ScaledDouble> rough;
-    private final double prize;
-    private final double unitCost;
+    private final Map<Outlay, TaggedRates> rates = new IdentityHashMap<>();
+    private int[] firstTwins = {};
+
+    private record Sharp(double gain) implements Reply {}
 
     public PhasedChain(StateSpace space) {
         this.space = space;
-        loss = Outlay.loss(space.game);
-        lossRates = new TaggedRates(space, loss);
-        evicts = Outlay.evicts(space.game);
         lawError = 2 * Approximation.ROUNDING * (double) space.lawRoundings();
         rough = Generator.of(space, new Terms<>(ScaledDouble.NUMBERS));
-        prize = Outlay.prize(space.game).doubleValue();
-        unitCost = space.game.waitingCost().doubleValue();
     }
 
     public StateSpace space() {
         return space;
     }
 
-    /** Joining on twins leads to one and the same state, as at a switch point with the level on or off. */
-    public int firstTwin(int signal) {
-        int first = signal;
-        int joined = onlyTarget(signal);
-        for (int other = signal - 1;
-                joined >= 0
-                        && other >= 0
-                        && space.signals.get(other).index()
-                                == space.signals.get(signal).index();
-                other--) {
-            first = onlyTarget(other) == joined ? other : first;
-        }
-        return first;
+    synchronized TaggedRates rates(Outlay outlay) {
+        return rates.computeIfAbsent(outlay, fresh -> new TaggedRates(space, outlay));
     }
 
-    private int onlyTarget(int signal) {
-        int[] states = space.signals.states[signal];
-        int target = space.target[space.arrival[states[0]]];
-        for (int state : states) {
-            target = space.target[space.arrival[state]] == target ? target : -1;
+    /**
+     * Those on twins want the same, and joining leads them to one and the same state, as at a switch point with the level on or off.
+     * Or else it leads them to the same states with the same weights.
+     */
+    public synchronized int firstTwin(int signal) {
+        if (firstTwins.length == 0) {
+            List<Object> choices = IntStream.range(0, space.signals.of.length)
+                    .mapToObj(space.payoffs::choice)
+                    .toList();
+            Map<Object, Integer> firsts = new HashMap<>();
+            firstTwins = IntStream.range(0, space.signals.size())
+                    .map(each -> firsts.computeIfAbsent(prospect(each, choices), fresh -> each))
+                    .toArray();
         }
-        return target;
+        return firstTwins[signal];
+    }
+
+    private Object prospect(int signal, List<Object> choices) {
+        Pool pool = space.signals.pools.get(signal);
+        int target = space.target[space.arrival[pool.states[0]]];
+        int belief = space.belief(target);
+        Object wanted = Arrays.stream(pool.states).allMatch(state -> space.belief(state) == belief)
+                ? space.signals.type(signal).preferences(belief)
+                : choices.get(pool.customers);
+        return List.of(
+                wanted,
+                Arrays.stream(pool.states).allMatch(state -> space.target[space.arrival[state]] == target)
+                        ? target
+                        : Arrays.stream(pool.states).boxed().toList());
     }
 
     /** Takes the number of signals, from the first, that will be asked about. */
@@ -85,62 +98,84 @@ public final class PhasedChain {
         return new PhasedBounds(this, box, work::checkpoint);
     }
 
-    /** The gains on the first signals. Where customers do not see the count, it leaves out counts that hardly ever occur. */
-    public double[] gains(double[] probabilities, Work work) {
-        Weights weights = weights(probabilities, work::checkpoint);
-        if (space.signals.size() == 1) {
-            OptionalDouble loss = byLittlesLaw(weights, probabilities[0]);
-            if (loss.isPresent()) {
-                return new double[] {prize - unitCost * loss.getAsDouble()};
-            }
-        }
+    /** The replies on the first signals. Where customers do not see the count, it leaves out counts that hardly ever occur. */
+    public List<Reply> replies(double[] probabilities, Work work) {
+        double[] joining = space.signals.joining(probabilities);
+        Weights weights = weights(joining, work::checkpoint);
         double[][] among = new double[probabilities.length][];
         int positions = 0;
         for (int signal = 0; signal < among.length; signal++) {
-            int[] states = space.signals.states[signal];
-            among[signal] = weights.among(states);
-            for (int i = 0; i < states.length; i++) {
-                positions = among[signal][i] > NEGLIGIBLE ? Math.max(positions, space.count(states[i]) + 1) : positions;
+            Pool pool = space.signals.pools.get(signal);
+            among[signal] = space.signals.type(signal).alwaysJoins() ? new double[0] : weights.among(pool);
+            for (int i = 0; i < among[signal].length; i++) {
+                positions = among[signal][i] > NEGLIGIBLE
+                        ? Math.max(positions, space.count(pool.states[i]) + 1)
+                        : positions;
             }
         }
-        double[] losses = new TaggedTable(lossRates, probabilities, probabilities, positions, positions)
-                .onJoining(true, work::checkpoint);
-        double[] gains = new double[probabilities.length];
-        for (int signal = 0; signal < gains.length; signal++) {
-            gains[signal] = prize - unitCost * Weights.mean(space.signals.states[signal], among[signal], losses);
+        int last = positions;
+        // Arrivals past the last position matter only in an endless queue, and there they hardly ever come.
+        Losses losses = Losses.byLittlesLaw(this, joining, weights)
+                .orElseGet(() -> Losses.between(this, joining, joining, true, last, last, work::checkpoint));
+        List<Reply> replies = new ArrayList<>(among.length);
+        for (int signal = 0; signal < among.length; signal++) {
+            Pool pool = space.signals.pools.get(signal);
+            for (int i = among[signal].length - 1; i > 0 && space.count(pool.states[i]) >= last; i--) {
+                among[signal][i] = 0;
+            }
+            CustomerType type = space.signals.type(signal);
+            replies.add(
+                    type.alwaysJoins()
+                            ? new Sharp(Double.POSITIVE_INFINITY)
+                            : type.isSpread()
+                                    ? losses.reply(signal, among[signal])
+                                    : new Sharp(type.gain(Weights.mean(pool, among[signal], losses.of(type)))));
         }
-        return gains;
+        return replies;
     }
 
-    /** With one signal, a joiner's loss is that of all who are present over the rate of joining, if anybody joins. */
-    private OptionalDouble byLittlesLaw(Weights weights, double probability) {
-        List<Term<ScaledDouble>> shares = weights.beliefs().played().shares();
-        double charged = 0;
-        double joiners = 0;
-        for (int state = 0; state < space.size; state++) {
-            double share = shares.get(state).coefficient().doubleValue();
-            charged += share * Math.max(0, space.count(state)) * lossRates.charge[state];
-            joiners += share * lossRates.arrivals[state] * probability;
-        }
-        return joiners > 0 && lossRates.onServed == 0 ? OptionalDouble.of(charged / joiners) : OptionalDouble.empty();
+    /** Those under one strategy, which serve every signal and every class's averages, but not always a single state. */
+    Losses losses(double[] joining, Weights weights, int positions, Runnable checkpoint) {
+        return Losses.byLittlesLaw(this, joining, weights)
+                .orElseGet(() -> Losses.between(this, joining, joining, true, positions, space.top, checkpoint));
     }
 
     /** Roughly the cost of one table, with what surrounds it, in cells. */
     public long cells() {
         // A stationary law takes objects where a table takes doubles, and so about a cell for each rounding in its
         // bound.
-        long law = space.signals.size() < space.first(space.top) ? space.lawRoundings() : 0;
-        long band = (long) (space.tagged.firstByBlocks - 1) * space.tagged.band.entries();
-        return space.tagged.cells(space.top, space.top) + band + law + CELLS_AROUND_A_STATE * space.size;
+        long law = space.signals.pools.stream().anyMatch(Pool::pools) ? space.lawRoundings() : 0;
+        return space.tagged.cells(space.top, space.top)
+                + space.tagged.bandCells()
+                + law
+                + CELLS_AROUND_A_STATE * Math.max(space.size, space.signals.size());
     }
 
     public Averages averages(Strategy strategy) {
-        return new LongRunSums(space, strategy).averages();
+        Game game = space.game;
+        List<LongRunSums> sums = LongRunSums.of(this, strategy);
+        List<Averages> each = IntStream.range(0, sums.size())
+                .mapToObj(belief ->
+                        sums.get(belief).averages(space.rules.get(belief).game().lowestCount()))
+                .toList();
+        return game.beliefs().isEmpty()
+                ? each.get(0)
+                : new Expectation(space.chances, each)
+                        .averages(() -> sums.stream()
+                                .map(one -> one.averages(game.lowestCount())
+                                        .stationary()
+                                        .get()
+                                        .shares())
+                                .toList());
     }
 
-    /** The most capacity in any state that is met, and the mean capacity. Batches count with their size. */
+    /** The most capacity in any state that is met, or the mean capacity, as an expectation over the beliefs. Batches count with their size. */
     public double capacity(Strategy strategy, boolean peak) {
-        return new LongRunSums(space, strategy).capacity(peak);
+        List<LongRunSums> sums = LongRunSums.of(this, strategy);
+        return IntStream.range(0, sums.size())
+                .mapToDouble(belief -> space.chances.get(belief).doubleValue()
+                        * sums.get(belief).capacity(peak))
+                .sum();
     }
 
     /** For a queue that is cut: the signal on which customers would make it grow for ever. */
@@ -153,39 +188,32 @@ public final class PhasedChain {
         return new EndlessTail(this, strategy).longerCut();
     }
 
-    Approximation gain(Approximation expectedLoss) {
-        return expectedLoss.times(-unitCost).plus(prize);
+    /** Whether the time from a count on is as little as a cut there may leave out. */
+    public boolean hardlyReaches(Strategy strategy, int count) {
+        return new EndlessTail(this, strategy).hardlyReaches(count);
     }
 
-    Weights weights(double[] probabilities, Runnable checkpoint) {
-        return new Weights(new Beliefs<>(joining(probabilities), checkpoint));
+    /** Takes the probability of joining in each state, as the methods below do. */
+    Weights weights(double[] joining, Runnable checkpoint) {
+        return new Weights(new Posterior<>(() -> generator(joining), checkpoint));
     }
 
     /** Takes the number of signals, from the first, that will be asked about. */
-    Excess excess(double[] probabilities, int signals, Runnable checkpoint) {
-        Generator<ScaledDouble> chain = joining(probabilities);
-        return new Excess(chain, loss, space.positions(signals), new Beliefs<>(chain, checkpoint));
+    Excess excess(double[] joining, int signals, Runnable checkpoint) {
+        Generator<ScaledDouble> chain = generator(joining);
+        return new Excess(chain, space.positions(signals), new Posterior<>(() -> chain, checkpoint));
     }
 
-    /** The loss at which a gain is this. */
-    BigFraction lossAt(BigFraction gain) {
-        return Outlay.prize(space.game).subtract(gain).divide(space.game.waitingCost());
-    }
-
-    private Generator<ScaledDouble> joining(double[] probabilities) {
-        List<Term<ScaledDouble>> join = new ArrayList<>(probabilities.length);
-        for (double each : probabilities) {
+    private Generator<ScaledDouble> generator(double[] joining) {
+        List<Term<ScaledDouble>> join = new ArrayList<>(joining.length);
+        for (double each : joining) {
             join.add(each == 0 ? rough.math.zero : each == 1 ? rough.math.one : new Term<>(ScaledDouble.of(each), 0));
         }
         return rough.joining(join);
     }
 
     /** The relative error from the cut, which is zero if nobody joins next to it. */
-    double cutError(double[] probabilities) {
-        return space.cut
-                        && space.reach(signal -> signal < probabilities.length && probabilities[signal] > 0)
-                                == space.top
-                ? CUT_ERROR
-                : 0;
+    double cutError(double[] joining) {
+        return space.cut && space.reach(state -> joining[state] > 0) == space.top ? CUT_ERROR : 0;
     }
 }

@@ -2,7 +2,9 @@ package dev.balk.chain.phased;
 
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.ReservationPrice;
-import dev.balk.model.Game;
+import dev.balk.chain.payoffs.CustomerType;
+import dev.balk.chain.payoffs.Outlay;
+import dev.balk.chain.payoffs.SpreadReply;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
@@ -13,12 +15,12 @@ import dev.balk.numeric.Refinable;
 import dev.balk.numeric.Sign;
 import dev.balk.numeric.markov.Graph;
 import dev.balk.work.Work;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -31,16 +33,14 @@ final class PhasedEvaluation implements Evaluation {
 
     private final PhasedChain chain;
     private final StateSpace space;
-    private final Game game;
     private final Strategy strategy;
     private final int signals;
     private final Work work;
     private final List<BigFraction> join;
-    private final double[] rounded;
+    private final double[] joining;
     private final Weights weights;
-    private final PreciseCharges precise;
-    private final Map<Outlay, double[]> tables = new HashMap<>();
-    private double error;
+    private final Map<Outlay, PreciseCharges> precise = new ConcurrentHashMap<>();
+    private @Nullable Losses losses;
     private @Nullable Excess excess;
     private @Nullable Graph graph;
     private @Nullable BitSet reached;
@@ -52,19 +52,9 @@ final class PhasedEvaluation implements Evaluation {
         this.signals = signals;
         this.work = work;
         space = chain.space;
-        game = space.game;
         join = space.signals.probabilities(strategy);
-        rounded = new double[join.size()];
-        // A probability that is too small for a double must not pass for zero.
-        Arrays.setAll(
-                rounded,
-                s -> join.get(s).isZero()
-                        ? 0
-                        : join.get(s).equals(BigFraction.ONE)
-                                ? 1
-                                : Math.max(Double.MIN_NORMAL, join.get(s).doubleValue()));
-        weights = chain.weights(rounded, work::checkpoint);
-        precise = new PreciseCharges(space, join, chain.loss);
+        joining = space.signals.joining(SignalMap.rounded(join));
+        weights = chain.weights(joining, work::checkpoint);
     }
 
     @Override
@@ -93,12 +83,12 @@ final class PhasedEvaluation implements Evaluation {
     }
 
     private Graph graph() {
-        graph = graph != null ? graph : space.graph(state -> rounded[space.signals.of[state]] > 0);
+        graph = graph != null ? graph : space.graph(state -> joining[state] > 0);
         return graph;
     }
 
     private synchronized BitSet reached() {
-        reached = reached != null ? reached : graph().reachedFrom(IntStream.of(space.start));
+        reached = reached != null ? reached : graph().reachedFrom(IntStream.of(space.starts));
         return reached;
     }
 
@@ -117,7 +107,7 @@ final class PhasedEvaluation implements Evaluation {
     }
 
     private boolean any(int signal, BitSet states) {
-        for (int state : space.signals.states[signal]) {
+        for (int state : pool(signal).states) {
             if (states.get(state)) {
                 return true;
             }
@@ -132,68 +122,100 @@ final class PhasedEvaluation implements Evaluation {
 
     @Override
     public Approximation stay(int signal) {
-        return expected(Outlay.STAY, space.signals.states[signal]);
+        return expected(Outlay.STAY, signal);
     }
 
     @Override
     public double served(int signal) {
-        boolean certain = !chain.evicts && !endless(signal);
-        return certain
-                ? 1
-                : Math.min(
-                        1, expected(Outlay.SERVED, space.signals.states[signal]).value());
+        boolean certain = !space.payoffs.leaving() && !endless(signal);
+        return certain ? 1 : Math.min(1, expected(Outlay.SERVED, signal).value());
     }
 
     @Override
     public Approximation gain(int signal) {
-        return chain.gain(loss(signal));
+        return type(signal).alwaysJoins()
+                ? Approximation.within(Double.POSITIVE_INFINITY, 0)
+                : type(signal).gain(loss(signal));
     }
 
-    private Approximation loss(int signal) {
-        return expected(chain.loss, space.signals.states[signal]);
+    @Override
+    public double bestReply(int signal) {
+        return type(signal).isSpread() && reply(signal).isSpread()
+                ? reply(signal).share(0)
+                : Evaluation.super.bestReply(signal);
     }
 
-    /** What an arrival who is in one of these states can expect to be charged on joining. */
-    synchronized Approximation expected(Outlay outlay, int[] states) {
-        double value = weights.mean(states, table(outlay));
-        double relative = error + (states.length > 1 ? 2 * chain.lawError : 0);
-        return Approximation.within(value, Double.isFinite(value) ? value * relative : 0);
+    @Override
+    public synchronized Optional<Approximation> regret(int signal) {
+        if (type(signal).alwaysJoins()) {
+            return Optional.of(
+                    Approximation.within(join.get(signal).equals(BigFraction.ONE) ? 0 : Double.POSITIVE_INFINITY, 0));
+        }
+        return Optional.of(signal)
+                .filter(each -> type(each).isSpread())
+                .map(this::reply)
+                .map(reply ->
+                        reply.regret(join.get(signal).doubleValue(), losses().doubt(signal, reply, error(signal))));
     }
 
-    synchronized double[] table(Outlay outlay) {
-        return tables.computeIfAbsent(outlay, fresh -> {
-            TaggedRates rates = outlay.equals(chain.loss) ? chain.lossRates : new TaggedRates(space, outlay);
-            TaggedTable table = new TaggedTable(rates, rounded, rounded, space.positions(signals), space.top);
-            error = table.error() + chain.cutError(rounded);
-            return table.onJoining(true, work::checkpoint);
-        });
+    private synchronized SpreadReply reply(int signal) {
+        return losses().reply(signal, weights.among(pool(signal)));
     }
 
-    Weights weights() {
-        return weights;
+    private Pool pool(int signal) {
+        return space.signals.pools.get(signal);
     }
 
-    List<BigFraction> probabilities() {
-        return join;
+    private CustomerType type(int signal) {
+        return space.signals.type(signal);
+    }
+
+    private PreciseCharges precise(int signal) {
+        return precise.computeIfAbsent(type(signal).loss(), outlay -> new PreciseCharges(space, join, outlay));
+    }
+
+    private synchronized Losses losses() {
+        losses = losses != null ? losses : chain.losses(joining, weights, space.positions(signals), work::checkpoint);
+        return losses;
+    }
+
+    private synchronized Approximation loss(int signal) {
+        return mean(signal, losses().of(type(signal)));
+    }
+
+    private synchronized Approximation expected(Outlay outlay, int signal) {
+        double[] table = losses().table(outlay);
+        return mean(signal, state -> table[state]);
+    }
+
+    private Approximation mean(int signal, IntToDoubleFunction byState) {
+        double value = weights.mean(pool(signal), byState);
+        return Approximation.within(value, Double.isFinite(value) ? value * error(signal) : 0);
+    }
+
+    private double error(int signal) {
+        return losses().error() + (pool(signal).pools() ? 2 * chain.lawError : 0);
     }
 
     /** Whether the cut of an endless queue touches the results, so that more digits would be those of another game. */
-    boolean blurred() {
-        return chain.cutError(rounded) > 0;
+    private boolean blurred() {
+        return chain.cutError(joining) > 0;
     }
 
     @Override
     public Comparison compare(int signal, BigFraction target) {
         return new Comparison(
-                new Loss(signal), chain.lossAt(target), -game.waitingCost().doubleValue());
+                new Loss(signal),
+                type(signal).lossAt(target),
+                -type(signal).unitCost().doubleValue());
     }
 
     private synchronized Optional<Excess.Parts> parts(int signal, Runnable checkpoint) {
-        Excess known = excess != null ? excess : chain.excess(rounded, signals, work::checkpoint);
+        Excess known = excess != null ? excess : chain.excess(joining, signals, work::checkpoint);
         excess = known;
         return blurred() || endless(signal)
                 ? Optional.empty()
-                : known.levelAfter(signal).map(level -> known.of(space.signals.states[signal], level, checkpoint));
+                : known.after(signal).map(reference -> known.of(pool(signal), reference, checkpoint));
     }
 
     private final class Loss implements Refinable {
@@ -219,13 +241,16 @@ final class PhasedEvaluation implements Evaluation {
         @Override
         public void inLimbs(Comparison comparison, int limbs, Runnable checkpoint) {
             if (!blurred()) {
-                precise.within(signal, limbs * Ladder.LIMB_BITS, checkpoint).ifPresent(comparison::learnValue);
+                precise(signal)
+                        .within(signal, limbs * Ladder.LIMB_BITS, checkpoint)
+                        .ifPresent(comparison::learnValue);
             }
         }
 
         @Override
         public boolean exactly(Comparison comparison, long maxBits, Runnable checkpoint) {
-            Optional<Enclosure> exact = blurred() ? Optional.empty() : precise.exactly(signal, maxBits, checkpoint);
+            Optional<Enclosure> exact =
+                    blurred() ? Optional.empty() : precise(signal).exactly(signal, maxBits, checkpoint);
             exact.ifPresent(comparison::learnValue);
             return exact.isPresent();
         }
@@ -240,10 +265,10 @@ final class PhasedEvaluation implements Evaluation {
 
     @Override
     public boolean constant(int signal, BitSet among) {
-        if (blurred() || gain(signal).sign() != Sign.UNKNOWN) {
+        if (blurred() || type(signal).isSpread() || gain(signal).sign() != Sign.UNKNOWN) {
             return false;
         }
-        BigFraction accepted = chain.lossAt(BigFraction.ZERO);
+        BigFraction accepted = type(signal).lossAt(BigFraction.ZERO);
         Sign side = parts(signal, work::checkpoint)
                 .map(parts -> parts.against(accepted))
                 .orElse(Sign.UNKNOWN);
@@ -251,18 +276,28 @@ final class PhasedEvaluation implements Evaluation {
             return false;
         }
         boolean weightsFixed = meets(signal) && among.stream().noneMatch(this::reaches);
-        return precise.isAlways(signal, accepted, among, weightsFixed, work::checkpoint);
+        return precise(signal).isAlways(signal, accepted, among, weightsFixed, work::checkpoint);
     }
 
     @Override
     public ReservationPrice reservationPrice(int signal) {
-        BigFraction best = Outlay.prize(game).add(game.price());
+        CustomerType type = type(signal);
+        BigFraction best = type.highestPrice();
+        if (type.alwaysJoins()) {
+            return ReservationPrice.at(Double.POSITIVE_INFINITY);
+        }
+        if (type.isSpread()) {
+            return ReservationPrice.at(type.price().doubleValue()
+                    + reply(signal).gainOfLast(join.get(signal).doubleValue()));
+        }
         return ReservationPrice.after(
-                game.withReward(best),
+                best,
+                type.unitCost(),
                 loss(signal),
                 () -> blurred()
                         ? Optional.empty()
-                        : precise.exactly(signal, PRICE_BITS, work::checkpoint)
-                                .map(loss -> best.subtract(game.waitingCost().multiply(loss.centre()))));
+                        : precise(signal)
+                                .exactly(signal, PRICE_BITS, work::checkpoint)
+                                .map(loss -> best.subtract(type.unitCost().multiply(loss.centre()))));
     }
 }

@@ -3,6 +3,7 @@ package dev.balk.chain.phased;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.Stays;
+import dev.balk.chain.payoffs.Outlay;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Arithmetic;
@@ -45,8 +46,8 @@ public final class PhasedStays implements Stays {
 
     private static InputException byState() {
         return new InputException(
-                "the server",
-                "one with a state",
+                "the game",
+                "not a plain one",
                 "a stay then depends on more than the count. Ask for the prospects on each signal.");
     }
 
@@ -72,10 +73,9 @@ public final class PhasedStays implements Stays {
 
     @Override
     public double onJoining(int seen) {
-        PhasedChain chain = chains.apply(seen);
-        return evaluation(chain, seen)
-                .expected(Outlay.STAY, at(chain.space, seen))
-                .value();
+        Played played = new Played(chains.apply(seen));
+        Pool pool = at(played.space, seen);
+        return played.mean(pool, played.weights.among(pool));
     }
 
     @Override
@@ -87,27 +87,24 @@ public final class PhasedStays implements Stays {
     @Override
     public Optional<BigFraction> exactly(Signal signal) {
         PhasedChain chain = chains.apply(Math.max(0, signal.count().orElse(0)));
-        return exactly(chain, chain.space.signals.states[chain.space.signals.number(signal)]);
+        return exactly(chain, chain.space.signals.pools.get(chain.space.signals.number(signal)));
     }
 
-    private Optional<BigFraction> exactly(PhasedChain chain, int[] states) {
+    private Optional<BigFraction> exactly(PhasedChain chain, Pool pool) {
         StateSpace space = chain.space;
-        PhasedEvaluation evaluation = evaluation(chain, 0);
-        if (evaluation.blurred()) {
+        Played played = new Played(chain);
+        if (chain.cutError(played.joining) > 0) {
             throw new LimitException(
                     "the queue",
                     "endless",
                     "its stays need not be fractions. Limit it with room, or ask for decimals.");
         }
-        int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
-        int reach = space.reach(signal -> !evaluation.probability(signal).isZero());
-        if (space.tagged.cells(positions, reach) > MOST_EXACT_CELLS) {
+        if (played.cells(pool) > MOST_EXACT_CELLS) {
             throw tooLongForFractions();
         }
-        PreciseCharges charges =
-                chain.equals(usual) ? precise : new PreciseCharges(space, evaluation.probabilities(), Outlay.STAY);
+        PreciseCharges charges = chain.equals(usual) ? precise : new PreciseCharges(space, played.join, Outlay.STAY);
         try {
-            return charges.exactly(states, MOST_EXACT_BITS, works.get()::checkpoint)
+            return charges.exactly(pool, MOST_EXACT_BITS, works.get()::checkpoint)
                     .map(Enclosure::centre);
         } catch (Arithmetic.TooLong tooLong) {
             throw tooLongForFractions();
@@ -118,7 +115,7 @@ public final class PhasedStays implements Stays {
         return new LimitException(
                 "the strategy",
                 "too long",
-                "exact stays for a server with a state are limited to 100,000 pairs of a position and a state, and to"
+                "exact stays in such a game are limited to 100,000 pairs of a position and a state, and to"
                         + " fractions of 2,000 digits. Ask for decimals.");
     }
 
@@ -127,74 +124,90 @@ public final class PhasedStays implements Stays {
                 "seen", seen, "one who joins then may never leave, since the server waits for others who do not come.");
     }
 
-    private PhasedEvaluation evaluation(PhasedChain chain, int seen) {
-        return new PhasedEvaluation(chain, strategy, chain.space.signals.below(seen + 1), works.get());
+    /** The strategy on one chain. */
+    private final class Played {
+        final PhasedChain chain;
+        final StateSpace space;
+        final List<BigFraction> join;
+        final double[] joining;
+        final Weights weights;
+        private final Work work = works.get();
+
+        Played(PhasedChain chain) {
+            this.chain = chain;
+            space = chain.space;
+            join = space.signals.probabilities(strategy);
+            joining = space.signals.joining(SignalMap.rounded(join));
+            weights = chain.weights(joining, work::checkpoint);
+        }
+
+        int positions(Pool pool) {
+            return Math.max(0, space.count(pool.last()) + 1);
+        }
+
+        long cells(Pool pool) {
+            return space.tagged.cells(positions(pool), space.reach(state -> joining[state] > 0));
+        }
+
+        double mean(Pool pool, double[] among) {
+            double[] stays = Losses.between(chain, joining, joining, true, positions(pool), space.top, work::checkpoint)
+                    .table(Outlay.STAY);
+            return Weights.mean(pool, among, state -> stays[state]);
+        }
     }
 
-    private static int[] at(StateSpace space, int seen) {
+    private static Pool at(StateSpace space, int seen) {
         int[] states = IntStream.range(space.first(seen), space.first(seen + 1))
                 .filter(space::admits)
                 .toArray();
         if (states.length == 0) {
             throw new InputException("seen", seen, "nobody can join with so many in the system. Give a smaller count.");
         }
-        return states;
+        return new Pool(states, Pool.ALL);
     }
 
     @Override
     public Law ofJoiner() {
         StateSpace space = usual.space;
-        PhasedEvaluation evaluation = evaluation(usual, SignalMap.reach(space.game, strategy));
+        Played played = new Played(usual);
         int[] states = IntStream.range(0, space.size)
-                .filter(state -> space.admits(state)
-                        && !evaluation.probability(space.signals.of[state]).isZero())
-                .filter(state -> evaluation.weights().met(new int[] {state}))
+                .filter(state -> space.admits(state) && played.joining[state] > 0 && played.weights.met(state))
                 .toArray();
         if (states.length == 0) {
             throw new InputException("the strategy", strategy, "nobody joins in the long run, so nobody has a stay.");
         }
-        double[] weights = evaluation.weights().among(states).clone();
-        Arrays.setAll(
-                weights,
-                i -> weights[i]
-                        * evaluation.probability(space.signals.of[states[i]]).doubleValue());
+        Pool pool = new Pool(states, Pool.ALL);
+        double[] weights = played.weights.among(pool).clone();
+        Arrays.setAll(weights, i -> weights[i] * played.joining[states[i]]);
         double total = Arrays.stream(weights).sum();
         Arrays.setAll(weights, i -> weights[i] / total);
-        return law(space, evaluation, states, weights);
+        return law(played, pool, weights);
     }
 
     @Override
     public Law onSeeing(int seen) {
-        PhasedChain chain = chains.apply(seen);
-        PhasedEvaluation evaluation = evaluation(chain, seen);
-        int[] states = at(chain.space, seen);
-        if (Double.isInfinite(evaluation.expected(Outlay.STAY, states).value())) {
+        Played played = new Played(chains.apply(seen));
+        Pool pool = at(played.space, seen);
+        Law law = law(played, pool, played.weights.among(pool));
+        if (Double.isInfinite(law.mean())) {
             throw neverEnds(seen);
         }
-        return law(chain.space, evaluation, states, evaluation.weights().among(states));
+        return law;
     }
 
-    private static Law law(StateSpace space, PhasedEvaluation evaluation, int[] states, double[] weights) {
-        double[] stays = evaluation.table(Outlay.STAY);
-        double mean = 0;
-        double atOnce = 0;
-        for (int i = 0; i < states.length; i++) {
-            mean += weights[i] > 0 ? weights[i] * stays[states[i]] : 0;
-            atOnce += space.count(states[i]) < 0 ? weights[i] : 0;
-        }
-        int positions = Math.max(0, space.count(states[states.length - 1]) + 1);
+    private static Law law(Played played, Pool pool, double[] weights) {
+        StateSpace space = played.space;
+        int positions = played.positions(pool);
+        Transform transform = new Transform(space, played.join, pool.states, weights, positions, played.cells(pool));
+        double mean = played.mean(pool, weights);
+        double atOnce = Weights.mean(pool, weights, state -> space.count(state) < 0 ? 1 : 0);
         double fastest = IntStream.range(0, space.size)
                 .mapToDouble(state -> space.totalRate(space.completions[state], space.arrival[state]))
                 .max()
                 .orElseThrow();
         // The last bound is Markov's inequality.
         return new Law(
-                new Transform(space, evaluation.probabilities(), states, weights, positions),
-                2 * space.first(positions + 1),
-                mean,
-                1e-12 / fastest,
-                1e12 * mean,
-                mean == 0 ? 1 : atOnce);
+                transform, 2 * space.first(positions + 1), mean, 1e-12 / fastest, 1e12 * mean, mean == 0 ? 1 : atOnce);
     }
 
     /** That of P(T &gt; t) is the expected stay, discounted at the argument. */
@@ -206,19 +219,18 @@ public final class PhasedStays implements Stays {
         private final int positions;
         private final long cells;
 
-        Transform(StateSpace space, List<BigFraction> join, int[] states, double[] weights, int positions) {
+        Transform(StateSpace space, List<BigFraction> join, int[] states, double[] weights, int positions, long cells) {
             this.space = space;
             this.join = join;
             this.states = states;
             this.weights = weights;
             this.positions = positions;
-            cells = space.tagged.cells(
-                    positions, space.reach(signal -> !join.get(signal).isZero()));
+            this.cells = cells;
             if (cells > MOST_LAW_CELLS || bytes() > (long) MOST_LAW_NUMBERS * LaplacePoints.BYTES) {
                 throw new LimitException(
                         "the strategy",
                         "too long",
-                        "percentiles for a server with a state are limited to 5,000,000 pairs of a position and a state, and"
+                        "percentiles in such a game are limited to 5,000,000 pairs of a position and a state, and"
                                 + " to 600,000 links. Use the mean, or simulate.");
             }
         }

@@ -50,6 +50,13 @@ final class PolicyIteration {
                 exit += space.rate[move];
             }
         }
+        if (space.impatient[state] > 0) {
+            int later = layout.impatientBehind(state, table.position);
+            exit += (space.impatient[state] - later) * table.rates.impatience[state];
+            if (later > 0) {
+                elimination.link(space.target[space.abandonment[state]], later * table.rates.impatience[state]);
+            }
+        }
         if (chosen[state] > 0 && up[state] < to) {
             elimination.link(up[state], chosen[state]);
             return exit;
@@ -165,7 +172,7 @@ final class PolicyIteration {
     private boolean escapes(int state, int to, BitSet doomed, BitSet left) {
         int behind = layout.behind(state, table.position);
         boolean safe = table.earned(state, to) < Double.POSITIVE_INFINITY;
-        boolean out = space.busy[state] > behind || table.rates.eviction[state] > 0;
+        boolean out = space.busy[state] > behind || table.rates.eviction[state] > 0 || space.impatient[state] > 0;
         for (int move = behind > 0 ? space.completions[state] : space.changes[state];
                 move < space.evictions[state];
                 move++) {

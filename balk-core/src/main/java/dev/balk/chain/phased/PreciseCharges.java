@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.payoffs.Outlay;
 import dev.balk.model.Rationals;
 import dev.balk.numeric.Arithmetic;
 import dev.balk.numeric.Enclosure;
@@ -35,23 +36,22 @@ final class PreciseCharges {
     private final class Table<T> {
         final Arithmetic<T> arithmetic;
         final int positions;
-        final Generator<T> chain;
         final List<Term<T>> onJoining;
-        final Beliefs<T> beliefs;
+        final Posterior<T> posterior;
 
         Table(Arithmetic<T> arithmetic, int positions, Runnable checkpoint) {
             this.arithmetic = arithmetic;
             this.positions = positions;
-            chain = Generator.of(space, new Terms<>(arithmetic)).under(join);
+            Generator<T> chain = Generator.of(space, new Terms<>(arithmetic)).under(join);
             onJoining = new TaggedChain<>(chain, positions, chain.math.zero).onJoining(outlay, checkpoint);
-            beliefs = new Beliefs<>(chain, checkpoint);
+            posterior = new Posterior<>(() -> chain, checkpoint);
         }
 
         /** It is empty if infinite. */
-        Optional<Enclosure> mean(int[] states) {
-            Term<T> mean = beliefs.mean(states, onJoining);
+        Optional<Enclosure> mean(Pool pool) {
+            Term<T> mean = posterior.mean(pool, onJoining);
             BigFraction value = mean.isZero() ? BigFraction.ZERO : arithmetic.fractionOf(mean.coefficient());
-            long roundings = space.tagged.roundings(space.top) + (states.length > 1 ? 2 * space.lawRoundings() : 0);
+            long roundings = space.tagged.roundings(space.top) + (pool.pools() ? 2 * space.lawRoundings() : 0);
             return mean.isInfinite()
                     ? Optional.empty()
                     : Optional.of(new Enclosure(value, value.multiply(arithmetic.error(roundings))));
@@ -64,48 +64,46 @@ final class PreciseCharges {
         this.outlay = outlay;
     }
 
-    private int positions(int[] states) {
-        return Math.max(0, space.count(states[states.length - 1]) + 1);
+    private int positions(Pool pool) {
+        return Math.max(0, space.count(pool.last()) + 1);
     }
 
     /** The most bits that each number can have, for all that are held at once to fit. */
-    private long affordableBits(int[] states) {
+    private long affordableBits(Pool pool) {
         long held = (space.tagged.depth + 6L) * space.size
                 + space.tagged.band.entries()
-                + (states.length > 1 ? space.whole.entries() + 8L * space.size : 0);
+                + (pool.pools() ? space.whole.entries() + 8L * space.size : 0);
         return 4 * Ladder.MAX_BITS / held - OVERHEAD_BITS;
     }
 
     /** With about so many bits, unless that takes too much memory. */
     synchronized Optional<Enclosure> within(int signal, int bits, Runnable checkpoint) {
-        int[] states = space.signals.states[signal];
+        Pool pool = space.signals.pools.get(signal);
         Arithmetic<?> arithmetic = Arithmetic.withBits(bits);
-        if (bits > affordableBits(states)) {
+        if (bits > affordableBits(pool)) {
             return Optional.empty();
         }
-        if (rounded == null
-                || rounded.arithmetic.bits() != arithmetic.bits()
-                || rounded.positions < positions(states)) {
+        if (rounded == null || rounded.arithmetic.bits() != arithmetic.bits() || rounded.positions < positions(pool)) {
             // Comparisons come in ascending order, so a table that only just sufficed would be made again for each.
             int before = rounded == null || rounded.arithmetic.bits() != arithmetic.bits() ? 0 : rounded.positions;
-            rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(positions(states), 2 * before)), checkpoint);
+            rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(positions(pool), 2 * before)), checkpoint);
         }
-        return rounded.mean(states);
+        return rounded.mean(pool);
     }
 
     /** In fractions of up to so many bits, if they suffice. */
     Optional<Enclosure> exactly(int signal, long maxBits, Runnable checkpoint) {
         try {
-            return exactly(space.signals.states[signal], maxBits, checkpoint);
+            return exactly(space.signals.pools.get(signal), maxBits, checkpoint);
         } catch (Arithmetic.TooLong tooLong) {
             return Optional.empty();
         }
     }
 
     /** The same for any states that admit arrivals. It is empty if infinite, and throws {@link Arithmetic.TooLong}. */
-    synchronized Optional<Enclosure> exactly(int[] states, long maxBits, Runnable checkpoint) {
-        long bits = Math.min(maxBits, affordableBits(states) / 2);
-        int positions = positions(states);
+    synchronized Optional<Enclosure> exactly(Pool pool, long maxBits, Runnable checkpoint) {
+        long bits = Math.min(maxBits, affordableBits(pool) / 2);
+        int positions = positions(pool);
         if (exact == null || exact.positions < positions) {
             // Shorter fractions fail at once where longer ones have failed before.
             long allowed = bits <= failedBits && positions >= failedPositions ? 0 : bits;
@@ -118,7 +116,7 @@ final class PreciseCharges {
             }
         }
         try {
-            return exact.mean(states);
+            return exact.mean(pool);
         } catch (Arithmetic.TooLong tooLong) {
             exact = null;
             throw tooLong;
@@ -131,7 +129,7 @@ final class PreciseCharges {
      * @param weightsFixed whether those leave the weights of the signal's states as they are
      */
     boolean isAlways(int signal, BigFraction value, BitSet among, boolean weightsFixed, Runnable checkpoint) {
-        int[] states = space.signals.states[signal];
+        Pool pool = space.signals.pools.get(signal);
         boolean near = within(signal, Ladder.LIMB_BITS, checkpoint)
                 .filter(mean -> mean.centre().subtract(value).abs().compareTo(mean.radius()) <= 0)
                 .isPresent();
@@ -139,18 +137,18 @@ final class PreciseCharges {
             return false;
         }
         try {
-            Arithmetic<BigFraction> fractions = Arithmetic.exact(Math.min(TIE_BITS, affordableBits(states) / 4));
+            Arithmetic<BigFraction> fractions = Arithmetic.exact(Math.min(TIE_BITS, affordableBits(pool) / 4));
             Generator<BigFraction> chain =
                     Generator.of(space, new Terms<>(fractions)).under(join);
-            List<List<Term<BigFraction>>> found = new TaggedChain<>(chain, positions(states), chain.math.zero)
+            List<List<Term<BigFraction>>> found = new TaggedChain<>(chain, positions(pool), chain.math.zero)
                     .withSensitivity(outlay, among, checkpoint);
             Term<BigFraction> wanted = chain.math.of(Rationals.of(value));
             if (weightsFixed) {
-                Beliefs<BigFraction> beliefs = new Beliefs<>(chain, checkpoint);
-                return beliefs.mean(states, found.get(1)).isZero()
-                        && beliefs.mean(states, found.get(0)).equals(wanted);
+                Posterior<BigFraction> posterior = new Posterior<>(() -> chain, checkpoint);
+                return posterior.mean(pool, found.get(1)).isZero()
+                        && posterior.mean(pool, found.get(0)).equals(wanted);
             }
-            return Arrays.stream(states)
+            return Arrays.stream(pool.states)
                     .allMatch(state -> found.get(1).get(state).isZero()
                             && found.get(0).get(state).equals(wanted));
         } catch (Arithmetic.TooLong tooLong) {

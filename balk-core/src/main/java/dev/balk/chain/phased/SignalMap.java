@@ -1,16 +1,16 @@
 package dev.balk.chain.phased;
 
 import dev.balk.InputException;
+import dev.balk.chain.payoffs.CustomerType;
+import dev.balk.chain.payoffs.Payoffs;
 import dev.balk.model.Game;
-import dev.balk.model.Level;
-import dev.balk.model.Rationals;
 import dev.balk.model.Signal;
 import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -18,53 +18,93 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The signals that can exist, and the states that give each. They ascend by count or range, and then by the state of the server,
- * so listing more counts changes no signal's number.
+ * The signals that can exist, and the states that give each. Those without the count come first. They ascend by range or count,
+ * and then by situation, so listing more counts changes no signal's number.
  */
 public final class SignalMap {
-    /** By state: its signal, or −1 if nobody can join there. The states at a cut keep the signal that they would give. */
-    final int[] of;
+    /** By class and state: its signal, or −1 if nobody can join there. The states at a cut keep the signal that they would give. */
+    final int[][] of;
 
-    /** By signal: the states in which it can be joined, ascending. */
-    final int[][] states;
+    /** By signal: the states in which it can be joined. */
+    final List<Pool> pools;
+
+    /** By belief and class: the share of the arrivals. */
+    final double[][] shares;
+
+    /** Whether nobody sees anything of the queue. */
+    final boolean blind;
 
     private final Game game;
+    private final List<State> all;
+    private final Payoffs payoffs;
     private final List<Signal> signals;
-    private final List<Situation> servers;
+    private final List<Situation> situations;
 
-    SignalMap(Game game, List<State> all, IntPredicate admits) {
+    /** By class: the one whose signals it shares, which is itself unless they are alike and merged. */
+    private final int[] leader;
+
+    SignalMap(Game game, List<State> all, IntPredicate admits, Payoffs payoffs, boolean merged) {
         this.game = game;
-        List<Signal> seen = all.stream().map(state -> state.signal(game)).toList();
-        Map<Signal, List<Integer>> givers = new HashMap<>();
-        IntStream.range(0, all.size())
-                .filter(admits)
-                .forEach(state -> givers.computeIfAbsent(seen.get(state), fresh -> new ArrayList<>())
-                        .add(state));
-        List<String> shown = game.modes().stream().map(mode -> mode.shownAs()).toList();
-        Comparator<Situation> byServer = Comparator.<Situation>comparingInt(
-                        server -> server.mode().map(shown::indexOf).orElse(0))
-                .thenComparingInt(server -> server.level().orElse(0))
-                .thenComparing(server -> server.starting().orElse(false));
+        this.all = all;
+        this.payoffs = payoffs;
+        int classes = game.customers().size();
+        leader = IntStream.range(0, classes)
+                .map(i -> merged && i > 0 ? payoffs.firstAlike(i) : i)
+                .toArray();
+        shares = game.versions().stream()
+                .map(version -> version.customers().stream()
+                        .mapToDouble(each -> each.share().doubleValue())
+                        .toArray())
+                .toArray(double[][]::new);
+        blind = game.customers().stream().allMatch(each -> each.ranges().size() == 1);
+        int[] rooms = game.versions().stream()
+                .mapToInt(version -> version.room().orElse(Integer.MAX_VALUE))
+                .toArray();
+        Map<Signal, Givers> givers = new HashMap<>();
+        for (int i = 0; i < classes; i++) {
+            int customers = i;
+            for (int state = 0; leader[i] == i && state < all.size(); state++) {
+                State found = all.get(state);
+                if (found.count() < rooms[found.belief()]) {
+                    givers.computeIfAbsent(found.signal(game, i), fresh -> new Givers(customers, new ArrayList<>()))
+                            .states()
+                            .add(state);
+                }
+            }
+        }
+        givers.values().removeIf(each -> each.states().stream().noneMatch(admits::test));
+        Comparator<Situation> order = StrategyLists.order(game);
         signals = givers.keySet().stream()
-                .sorted(Comparator.comparingInt(Signal::index).thenComparing(Signal::situation, byServer))
+                .sorted(Comparator.comparing((Signal signal) -> signal.count().isPresent())
+                        .thenComparingInt(Signal::index)
+                        .thenComparing(Signal::situation, order))
                 .toList();
-        servers = signals.stream()
+        of = new int[classes][];
+        Arrays.setAll(
+                of,
+                i -> leader[i] < i
+                        ? of[leader[i]]
+                        : IntStream.generate(() -> -1).limit(all.size()).toArray());
+        pools = new ArrayList<>();
+        for (Givers each : signals.stream().map(givers::get).toList()) {
+            each.states().forEach(state -> of[each.customers()][state] = pools.size());
+            pools.add(new Pool(
+                    each.states().stream()
+                            .mapToInt(Integer::intValue)
+                            .filter(admits)
+                            .toArray(),
+                    each.customers()));
+        }
+        situations = IntStream.range(0, size())
+                .boxed()
+                .flatMap(signal -> standsFor(signal).stream())
                 .map(Signal::situation)
                 .distinct()
-                .sorted(byServer)
+                .sorted(order)
                 .toList();
-        Map<Signal, Integer> numbers = new HashMap<>();
-        signals.forEach(signal -> numbers.put(signal, numbers.size()));
-        states = signals.stream()
-                .map(signal -> givers.getOrDefault(signal, List.of()).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
-        int room = game.room().orElse(Integer.MAX_VALUE);
-        of = IntStream.range(0, all.size())
-                .map(state -> all.get(state).count() < room ? numbers.getOrDefault(seen.get(state), -1) : -1)
-                .toArray();
     }
+
+    private record Givers(int customers, List<Integer> states) {}
 
     public int size() {
         return signals.size();
@@ -72,6 +112,23 @@ public final class SignalMap {
 
     public Signal get(int signal) {
         return signals.get(signal);
+    }
+
+    /** A signal, and those of the classes that are merged with its own. */
+    public List<Signal> standsFor(int signal) {
+        Pool pool = pools.get(signal);
+        List<Signal> alike = new ArrayList<>(List.of(get(signal)));
+        for (int other = pool.customers + 1; other < leader.length; other++) {
+            if (leader[other] == pool.customers) {
+                alike.add(all.get(pool.states[0]).signal(game, other));
+            }
+        }
+        return alike;
+    }
+
+    CustomerType type(int signal) {
+        Pool pool = pools.get(signal);
+        return payoffs.type(pool.customers, all.get(pool.states[0]).belief());
     }
 
     /** The number of a signal, or a refusal if it cannot exist. */
@@ -84,34 +141,38 @@ public final class SignalMap {
         return number;
     }
 
-    /** The number of signals below a count. If they do not show it, that is all of them. */
+    /** The number of signals that show no count, or one below this. */
     public int below(int count) {
         return (int) signals.stream()
                 .takeWhile(signal -> signal.count().orElse(Integer.MIN_VALUE) < count)
                 .count();
     }
 
-    /** The count from which a strategy never joins, for customers who see it. */
-    public static int reach(Game game, Strategy strategy) {
-        int reach = 0;
-        for (Strategy list : lists(strategy)) {
-            reach = Math.max(reach, length(list) - game.stock());
+    /** Whether a state gives one of some signals, to any class. */
+    boolean gives(int state, IntPredicate among) {
+        for (int[] byState : of) {
+            if (byState[state] >= 0 && among.test(byState[state])) {
+                return true;
+            }
         }
-        return reach;
+        return false;
     }
 
-    private static List<Strategy> lists(Strategy strategy) {
-        return strategy.situations().isEmpty()
-                ? List.of(strategy)
-                : strategy.situations().stream().map(strategy::in).toList();
-    }
-
-    private static int length(Strategy list) {
-        int length = list.size();
-        while (length > 0 && list.probability(length - 1).isZero()) {
-            length--;
+    /** By state: the probability that an arrival joins, given those on the first signals and zeros on the rest. */
+    double[] joining(double[] probabilities) {
+        double[] joining = new double[all.size()];
+        for (int customers = 0; customers < of.length; customers++) {
+            int[] byState = of[customers];
+            for (int state = 0; state < joining.length; state++) {
+                int signal = byState[state];
+                if (signal >= 0 && signal < probabilities.length && probabilities[signal] > 0) {
+                    // A probability that is too small for a double must not pass for zero.
+                    joining[state] += Math.max(
+                            Double.MIN_NORMAL, shares[all.get(state).belief()][customers] * probabilities[signal]);
+                }
+            }
         }
-        return length;
+        return joining;
     }
 
     /** A strategy's probability on each signal. */
@@ -120,84 +181,35 @@ public final class SignalMap {
         return signals.stream().map(strategy::probability).toList();
     }
 
-    /** Whether the game has each part of a state. A list for one that never comes about is harmless. */
-    private boolean describable(Situation server) {
-        List<Level> levels = game.service().levels().orElseThrow();
-        int level = server.level().orElse(1);
-        boolean starting = server.starting().orElse(false);
-        boolean exists = starting
-                ? level < levels.size()
-                        && !levels.get(level).startup().orElse(BigFraction.ZERO).isZero()
-                : level <= levels.size();
-        return exists
-                && IntStream.range(0, Math.max(1, game.modes().size()))
-                        .mapToObj(mode -> Signal.of(game, 0, mode, level, starting))
-                        .anyMatch(signal -> signal.situation().equals(server));
+    /** The same in doubles, where none that is positive is zero. */
+    static double[] rounded(List<BigFraction> probabilities) {
+        return probabilities.stream()
+                .mapToDouble(each -> each.isZero()
+                        ? 0
+                        : each.equals(BigFraction.ONE) ? 1 : Math.max(Double.MIN_NORMAL, each.doubleValue()))
+                .toArray();
     }
 
     /** Refuses a strategy that speaks of what customers cannot see. */
     public void requireFits(Strategy strategy) {
-        for (Situation server : strategy.situations()) {
-            if (!servers.contains(server) && !describable(server)) {
-                throw new InputException(
-                        "the strategy",
-                        "for " + server,
-                        servers.contains(Situation.ANY)
-                                ? "customers in this game do not see the server. Give one list for all its states."
-                                : "customers never see that state of the server. Give only: "
-                                        + String.join(
-                                                "; ",
-                                                servers.stream()
-                                                        .map(Situation::toString)
-                                                        .toList()) + ".");
-            }
-        }
-        if (!game.information().showsCount()) {
-            boolean byLevel = game.information().showsServer();
-            int most = !byLevel
-                    ? game.ranges().size()
-                    : strategy.situations().isEmpty()
-                            ? game.service().levels().orElseThrow().size()
-                            : 1;
-            for (Strategy list : lists(strategy)) {
-                if (length(list) > most) {
-                    throw new InputException(
-                            "join",
-                            list.size() + " probabilities",
-                            "customers do not see the count, so a strategy has one for each "
-                                    + (byLevel ? "level" : "range") + ". Give " + most + ".");
-                }
-            }
-        }
+        StrategyLists.requireFits(game, situations, strategy);
     }
 
-    /** The strategy with these probabilities on the first signals. Where a signal cannot exist, a run of ones goes on. */
+    /** The strategy with these probabilities on the first signals. */
     public Strategy strategy(double[] probabilities) {
-        int least =
-                game.information().showsCount() ? 0 : Math.max(1, game.ranges().size());
-        Map<Situation, List<BigFraction>> lists = new LinkedHashMap<>();
-        servers.forEach(server -> lists.put(server, new ArrayList<>()));
-        Map<Situation, Integer> listed = new HashMap<>();
+        StrategyLists lists = new StrategyLists(game, situations);
         for (int signal = 0; signal < Math.min(size(), probabilities.length); signal++) {
-            Situation server = get(signal).situation();
-            List<BigFraction> list = lists.getOrDefault(server, new ArrayList<>());
-            boolean ones = list.isEmpty() || list.get(list.size() - 1).equals(BigFraction.ONE);
-            while (list.size() < get(signal).index()) {
-                list.add(ones ? BigFraction.ONE : BigFraction.ZERO);
-            }
-            list.add(Rationals.of(probabilities[signal]));
-            if (probabilities[signal] > 0) {
-                listed.put(server, list.size());
+            for (Signal each : standsFor(signal)) {
+                lists.add(each, probabilities[signal]);
             }
         }
-        Map<Situation, Strategy> byState = new LinkedHashMap<>();
-        lists.forEach((server, list) -> {
-            list.subList(listed.getOrDefault(server, 0), list.size()).clear();
-            while (list.size() < least) {
-                list.add(BigFraction.ZERO);
-            }
-            byState.put(server, Strategy.join(list));
-        });
-        return byState.getOrDefault(Situation.ANY, Strategy.bySituation(byState));
+        return lists.strategy();
+    }
+
+    /** The probabilities under which only those who do not decide join. */
+    public double[] unavoidable() {
+        return IntStream.range(0, below(Integer.MIN_VALUE + 1))
+                .mapToDouble(signal -> type(signal).alwaysJoins() ? 1 : 0)
+                .toArray();
     }
 }

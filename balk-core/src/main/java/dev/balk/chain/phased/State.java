@@ -4,22 +4,22 @@ import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import org.jspecify.annotations.Nullable;
 
-/** A count and a phase: the mode, the game's own level in force, both from 0, and whether the next level is starting. */
-record State(int count, int mode, int level, boolean starting) {
+/** A count and a phase: the true belief, the mode and the game's own level in force, all from 0, and whether the next level is starting. */
+record State(int count, int belief, int mode, int level, boolean starting) {
     State withCount(int other) {
-        return new State(other, mode, level, starting);
+        return new State(other, belief, mode, level, starting);
     }
 
     State withMode(int other) {
-        return new State(count, other, level, starting);
+        return new State(count, belief, other, level, starting);
     }
 
     State withLevel(int other) {
-        return new State(count, mode, other, false);
+        return new State(count, belief, mode, other, false);
     }
 
-    Signal signal(Game game) {
-        return Signal.of(game, count, mode, level + 1, starting);
+    Signal signal(Game game, int customers) {
+        return Signal.of(game, belief, customers, count, mode, level + 1, starting);
     }
 
     // The generated ones are slow until the JVM has warmed up.
@@ -27,6 +27,7 @@ record State(int count, int mode, int level, boolean starting) {
     public boolean equals(@Nullable Object other) {
         return other instanceof State that
                 && count == that.count
+                && belief == that.belief
                 && mode == that.mode
                 && level == that.level
                 && starting == that.starting;
@@ -34,6 +35,6 @@ record State(int count, int mode, int level, boolean starting) {
 
     @Override
     public int hashCode() {
-        return ((count * 251 + mode) * 1021 + level) * 2 + (starting ? 1 : 0);
+        return (((count * 101 + belief) * 251 + mode) * 1021 + level) * 2 + (starting ? 1 : 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.payoffs.Outlay;
 import dev.balk.numeric.markov.Elimination;
 import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
@@ -7,6 +8,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** {@link TaggedTable} for one strategy and in any arithmetic: more digits, exact fractions, or a Laplace transform. For one use. */
 final class TaggedChain<T> {
@@ -33,15 +37,19 @@ final class TaggedChain<T> {
         final List<List<Term<T>>> rows = new ArrayList<>();
         final List<Term<T>> onJoining = math.zeros(space.first(positions));
         final Charge<T> charge;
-        final Term<T> onServed;
+        final IntFunction<Term<T>> onServed;
+        final IntFunction<Term<T>> onUnserved;
 
-        Table(Charge<T> charge, Term<T> onServed) {
+        Table(Charge<T> charge, IntFunction<Term<T>> onServed, IntFunction<Term<T>> onUnserved) {
+            this.onUnserved = onUnserved;
             this.charge = charge;
             this.onServed = onServed;
             for (int back = 0; back <= Math.min(layout.depth, Math.max(1, positions)); back++) {
                 rows.add(math.zeros(space.size));
             }
-            Collections.fill(onJoining.subList(0, space.first(Math.min(0, positions))), onServed);
+            for (int state = 0; state < space.first(0); state++) {
+                onJoining.set(state, onServed.apply(state));
+            }
         }
 
         List<Term<T>> row() {
@@ -73,8 +81,7 @@ final class TaggedChain<T> {
 
     /** The same for each of several charges that are only for time. */
     List<List<Term<T>>> onJoining(List<Charge<T>> charges, Runnable checkpoint) {
-        List<Table> tables =
-                charges.stream().map(charge -> new Table(charge, math.zero)).toList();
+        List<Table> tables = charges.stream().map(charge -> forTime(charge)).toList();
         solve(tables, checkpoint);
         return tables.stream().map(table -> table.onJoining).toList();
     }
@@ -85,27 +92,31 @@ final class TaggedChain<T> {
      */
     List<List<Term<T>>> withSensitivity(Outlay outlay, BitSet signals, Runnable checkpoint) {
         Table table = table(outlay);
-        Table sensitivity = new Table(
-                (state, at) -> !joining(state).isZero()
-                                && signals.get(space.signals.of[state])
-                                && !table.row().get(state).equals(table.row().get(space.target[space.arrival[state]]))
-                        ? math.one
-                        : math.zero,
-                math.zero);
+        Table sensitivity = forTime((state, at) -> !joining(state).isZero()
+                        && space.signals.gives(state, signals::get)
+                        && !table.row().get(state).equals(table.row().get(space.target[space.arrival[state]]))
+                ? math.one
+                : math.zero);
         solve(List.of(table, sensitivity), checkpoint);
         return List.of(table.onJoining, sensitivity.onJoining);
     }
 
+    private Table forTime(Charge<T> charge) {
+        return new Table(charge, state -> math.zero, state -> math.zero);
+    }
+
     private Table table(Outlay outlay) {
-        List<Term<T>> charges = math.zeros(space.size);
-        Collections.fill(charges, math.of(outlay.time()));
-        Term<T> evicted = math.of(outlay.evicted());
-        for (int state = 0; state < space.size; state++) {
-            for (int move = space.evictions[state]; move < space.arrival[state]; move++) {
-                math.addTo(charges, state, chain.rate(move), evicted);
-            }
-        }
-        return new Table((state, at) -> charges.get(state), math.of(outlay.served()));
+        IntFunction<Term<T>> time = byState(outlay, Outlay.Charges::time);
+        return new Table(
+                (state, at) -> time.apply(state),
+                byState(outlay, Outlay.Charges::served),
+                byState(outlay, Outlay.Charges::unserved));
+    }
+
+    private IntFunction<Term<T>> byState(Outlay outlay, Function<Outlay.Charges, BigFraction> part) {
+        List<Term<T>> byBelief =
+                outlay.byBelief().stream().map(part).map(math::of).toList();
+        return state -> byBelief.get(outlay.place(space.belief(state)));
     }
 
     private void solve(List<Table> tables, Runnable checkpoint) {
@@ -152,13 +163,15 @@ final class TaggedChain<T> {
     }
 
     private Term<T> link(int state, int to, Elimination<T> elimination) {
-        int behind = layout.behind(state, position);
         Term<T> exit = discount;
         for (int move = space.completions[state]; move < space.completions[state + 1]; move++) {
             int target = space.target[move];
             Term<T> rate = move < space.arrival[state] ? chain.rate(move) : joining(state);
-            if (move < space.changes[state]) {
-                exit = math.add(exit, chain.rate(move, space.busy[state] - behind));
+            if (move < space.changes[state] || (move >= space.abandonment[state] && move < space.arrival[state])) {
+                int behind = move < space.changes[state]
+                        ? layout.behind(state, position)
+                        : layout.impatientBehind(state, position);
+                exit = math.add(exit, chain.rate(move, space.times(state, move) - behind));
                 elimination.link(target, chain.rate(move, behind));
             } else if (target < to && (move < space.evictions[state] || move == space.arrival[state])) {
                 elimination.link(target, rate);
@@ -177,7 +190,7 @@ final class TaggedChain<T> {
         for (int move = space.completions[state]; move < space.completions[state + 1]; move++) {
             int target = space.target[move];
             if (move < space.changes[state]) {
-                math.addTo(row, state, chain.rate(move, layout.own(state, position)), table.onServed);
+                math.addTo(row, state, chain.rate(move, layout.own(state, position)), table.onServed.apply(state));
                 if (ahead > 0) {
                     math.addTo(
                             row,
@@ -185,6 +198,19 @@ final class TaggedChain<T> {
                             chain.rate(move, ahead),
                             table.rows.get(space.drop[state]).get(target));
                 }
+            } else if (move >= space.evictions[state] && move < space.abandonment[state]) {
+                math.addTo(row, state, chain.rate(move), table.onUnserved.apply(state));
+            } else if (move >= space.abandonment[state] && move < space.arrival[state]) {
+                math.addTo(
+                        row,
+                        state,
+                        chain.rate(move, layout.ownImpatient(state, position)),
+                        table.onUnserved.apply(state));
+                math.addTo(
+                        row,
+                        state,
+                        chain.rate(move, layout.impatientAhead(state, position)),
+                        table.rows.get(1).get(target));
             } else if (target >= to) {
                 math.addTo(
                         row, state, move < space.arrival[state] ? chain.rate(move) : joining(state), row.get(target));

@@ -17,15 +17,27 @@ final class TaggedLayout {
     /** The most rows that a completion reaches back. */
     final int depth;
 
+    /** Whether those behind a customer never matter, since no rule tells positive counts apart and they cause no switch. */
+    final boolean aheadAlone;
+
     final FillPattern blocks;
     final FillPattern band;
     private final StateSpace space;
+    private final int servers;
+    private final boolean givingUp;
     private final long countRoundings;
     private final long bandRoundings;
 
     TaggedLayout(StateSpace space) {
         this.space = space;
-        firstByBlocks = Arrays.stream(space.busy).reduce(1, Math::max);
+        servers = Arrays.stream(space.busy).reduce(1, Math::max);
+        givingUp = Arrays.stream(space.impatient).anyMatch(impatient -> impatient > 0);
+        aheadAlone = space.horizon.lastRule() == 0
+                && (servers == 1
+                        || space.rules.stream()
+                                .flatMap(rules -> rules.game().switches().stream())
+                                .allMatch(move -> move.afterService().isEmpty()));
+        firstByBlocks = aheadAlone ? 1 : givingUp ? space.top + 1 : servers;
         depth = IntStream.range(0, space.size)
                 .filter(state -> space.drop[state] < space.count(state))
                 .map(state -> space.drop[state])
@@ -49,12 +61,12 @@ final class TaggedLayout {
         int first = space.busy[state] > 1 ? space.completions[state] : space.changes[state];
         return IntStream.concat(
                         Arrays.stream(space.target, first, space.evictions[state]),
-                        Arrays.stream(space.target, space.arrival[state], space.completions[state + 1]))
+                        Arrays.stream(space.target, space.abandonment[state], space.completions[state + 1]))
                 .toArray();
     }
 
     /**
-     * The last count of a row, if joining leads no further than a count. With one server and more behind than the last rule
+     * The last count of a row, if joining leads no further than a count. With one server, nobody giving up, and more behind than the last rule
      * tells apart, the count stays above that rule until the tagged customer leaves. So further arrivals are left out.
      *
      * <p>With c servers, each completion during the customer's service is theirs with a chance of 1/c or more. The cut of an
@@ -65,8 +77,8 @@ final class TaggedLayout {
         if (firstByBlocks == 1) {
             return Math.min(last, position + space.horizon.lastRule());
         }
-        return space.cut && reach == space.top
-                ? Math.min(last, position + space.horizon.lastRule() + 41 * firstByBlocks)
+        return space.cut && !givingUp && reach == space.top
+                ? Math.min(last, position + space.horizon.lastRule() + 41 * servers)
                 : last;
     }
 
@@ -83,6 +95,32 @@ final class TaggedLayout {
     /** Those who serve somebody behind. */
     int behind(int state, int position) {
         return Math.max(0, space.busy[state] - position);
+    }
+
+    /** 1 if the tagged customer may give up, and else 0. */
+    int ownImpatient(int state, int position) {
+        return position > space.count(state) - space.impatient[state] ? 1 : 0;
+    }
+
+    /** Those ahead who may give up. */
+    int impatientAhead(int state, int position) {
+        return space.impatient[state] - ownImpatient(state, position) - impatientBehind(state, position);
+    }
+
+    int impatientBehind(int state, int position) {
+        return Math.min(space.impatient[state], space.count(state) - position);
+    }
+
+    /** Refuses a table that would take too long, before it starts. */
+    void requireAffordable(int positions, int reach) {
+        if (givingUp && cells(positions, reach) > Limits.BANDED_CELLS) {
+            throw Limits.exceeded(space.game, space.top, "pairs of a position and a state", Limits.BANDED_CELLS);
+        }
+    }
+
+    /** Roughly what the eliminations of the banded rows cost, in cells. */
+    long bandCells() {
+        return (long) (firstByBlocks - 1) * band.entries() / (givingUp ? 2 : 1);
     }
 
     /** The relative error of one block or banded row, in roundings. */

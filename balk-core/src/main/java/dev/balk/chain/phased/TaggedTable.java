@@ -1,6 +1,5 @@
 package dev.balk.chain.phased;
 
-import dev.balk.numeric.Approximation;
 import java.util.Arrays;
 
 /**
@@ -35,7 +34,7 @@ final class TaggedTable {
     private final double[] holding;
 
     /**
-     * Takes the probabilities on the first signals, with zeros on the rest.
+     * Takes the probabilities of joining in each state.
      *
      * @param positions the last position that is asked about
      * @param room a count, no less than that, from which nobody is taken to join
@@ -45,34 +44,27 @@ final class TaggedTable {
         this.positions = positions;
         space = rates.space;
         layout = space.tagged;
-        reach = space.reach(signal -> signal < highest.length && highest[signal] > 0);
+        reach = space.reach(state -> highest[state] > 0);
+        layout.requireAffordable(positions, Math.min(room, reach));
         this.room = room;
         int size = space.first(Math.min(room, Math.max(reach, positions)) + 1);
         low = new double[size];
         high = new double[size];
         holding = new double[size];
         for (int state = 0; state < size; state++) {
-            int signal = space.signals.of[state];
-            if (signal >= 0 && signal < highest.length) {
-                low[state] = rates.arrivals[state] * lowest[signal];
-                high[state] = rates.arrivals[state] * highest[signal];
-            }
+            low[state] = rates.arrivals[state] * lowest[state];
+            high[state] = rates.arrivals[state] * highest[state];
             holding[state] = 1 / (rates.leaving[state] + high[state]);
         }
         rows = new double[Math.min(layout.depth, Math.max(1, positions)) + 1][];
         Arrays.setAll(rows, back -> new double[space.size + 1]);
     }
 
-    /** A bound on the relative error of every result. */
-    double error() {
-        return Approximation.ROUNDING * (double) layout.roundings(Math.max(reach, positions));
-    }
-
     /** By state below the last position: the least or the most for one who joins there. It is infinite if the stay may never end. */
     double[] onJoining(boolean worst, Runnable checkpoint) {
         most = worst;
         double[] result = new double[space.first(positions)];
-        Arrays.fill(result, 0, space.first(0), rates.onServed);
+        System.arraycopy(rates.onServed, 0, result, 0, space.first(0));
         PolicyIteration band = layout.firstByBlocks > 1 ? new PolicyIteration(this, true) : null;
         PolicyIteration blocks = layout.blocks.entries() > 0 ? new PolicyIteration(this, false) : null;
         for (position = 1; position <= positions; position++) {
@@ -139,8 +131,14 @@ final class TaggedTable {
         double sum = rates.charge[state];
         int ahead = space.busy[state];
         if (position <= ahead || position <= space.drop[state]) {
-            sum += rates.service[state] * rates.onServed;
+            sum += rates.service[state] * rates.onServed[state];
             ahead = layout.ahead(state, position);
+        }
+        if (space.impatient[state] > 0) {
+            int before = layout.impatientAhead(state, position);
+            sum += rates.impatience[state]
+                    * (layout.ownImpatient(state, position) * rates.onUnserved[state]
+                            + (before > 0 ? before * rows[1][target[space.abandonment[state]]] : 0));
         }
         int changes = space.changes[state];
         if (ahead > 0) {

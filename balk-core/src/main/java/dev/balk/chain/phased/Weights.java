@@ -4,23 +4,24 @@ import dev.balk.numeric.ScaledDouble;
 import dev.balk.numeric.markov.Term;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
-/** {@link Beliefs} in doubles. Nothing is computed until a signal pools states. */
-record Weights(Beliefs<ScaledDouble> beliefs) {
+/** A {@link Posterior} in doubles. Nothing is computed until a signal pools states. */
+record Weights(Posterior<ScaledDouble> posterior) {
     private static final double[] CERTAIN = {1};
 
-    boolean met(int[] states) {
+    boolean met(int... states) {
         return Arrays.stream(states)
-                .anyMatch(state -> !beliefs.played().shares().get(state).isZero());
+                .anyMatch(state -> !posterior.played().shares().get(state).isZero());
     }
 
     /** The probability of each state. One that is positive is never rounded to zero, since its stay may be infinite. */
-    double[] among(int[] states) {
-        if (states.length == 1) {
+    double[] among(Pool pool) {
+        if (!pool.pools()) {
             return CERTAIN;
         }
-        List<Term<ScaledDouble>> weights = beliefs.among(states);
-        double[] rounded = new double[states.length];
+        List<Term<ScaledDouble>> weights = posterior.among(pool);
+        double[] rounded = new double[weights.size()];
         for (int i = 0; i < rounded.length; i++) {
             rounded[i] = weights.get(i).isZero()
                     ? 0
@@ -29,15 +30,14 @@ record Weights(Beliefs<ScaledDouble> beliefs) {
         return rounded;
     }
 
-    double mean(int[] states, double[] byState) {
-        return states.length == 1 ? byState[states[0]] : mean(states, among(states), byState);
+    double mean(Pool pool, IntToDoubleFunction byState) {
+        return mean(pool, among(pool), byState);
     }
 
-    /** It leaves out the states that have no value. */
-    static double mean(int[] states, double[] weights, double[] byState) {
+    static double mean(Pool pool, double[] weights, IntToDoubleFunction byState) {
         double mean = 0;
-        for (int i = 0; i < states.length && states[i] < byState.length; i++) {
-            mean += weights[i] > 0 ? weights[i] * byState[states[i]] : 0;
+        for (int i = 0; i < weights.length; i++) {
+            mean += weights[i] > 0 ? weights[i] * byState.applyAsDouble(pool.states[i]) : 0;
         }
         return mean;
     }

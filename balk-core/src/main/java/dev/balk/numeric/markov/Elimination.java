@@ -1,5 +1,6 @@
 package dev.balk.numeric.markov;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -81,7 +82,7 @@ public final class Elimination<T> {
     }
 
     /**
-     * The long run from one state, after all states below this many have been factored with no exit.
+     * The long run from a law of the first state, after all states below this many have been factored with no exit.
      *
      * @param shares the share of time in each state
      * @param roots the root of the closed class of each state that has a share
@@ -89,11 +90,10 @@ public final class Elimination<T> {
      */
     public record LongRun<T>(List<Term<T>> shares, List<Integer> roots, List<Term<T>> passing) {}
 
-    public LongRun<T> longRun(int start, int size) {
+    public LongRun<T> longRun(List<Term<T>> start, int size) {
         int all = pivots.size();
-        List<Term<T>> passing = math.zeros(all);
-        passing.set(start, math.one);
-        for (int state = start; state >= 0; state--) {
+        List<Term<T>> passing = new ArrayList<>(start);
+        for (int state = size - 1; state >= 0; state--) {
             spread(passing, state, pattern.lower[state], pattern.upper[state]);
         }
         List<Term<T>> shares = math.zeros(all);

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A set of strategies, with an interval of probabilities on each signal. A signal is open unless that is one point. */
-final class Box {
+public final class Box {
     private final double[] low;
     private final double[] high;
 
-    Box(double[] low, double[] high) {
+    public Box(double[] low, double[] high) {
         this.low = low.clone();
         this.high = high.clone();
     }
@@ -25,11 +25,11 @@ final class Box {
         return low.length;
     }
 
-    double[] lowest() {
+    public double[] lowest() {
         return low.clone();
     }
 
-    double[] highest() {
+    public double[] highest() {
         return high.clone();
     }
 
@@ -37,7 +37,7 @@ final class Box {
         return low[signal];
     }
 
-    BitSet open() {
+    public BitSet open() {
         BitSet open = new BitSet();
         IntStream.range(0, size()).filter(s -> low[s] < high[s]).forEach(open::set);
         return open;

@@ -11,14 +11,14 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Small square matrices, as arrays of rows. Only this class loads the library for them. */
-final class Matrices {
+public final class Matrices {
     // A real part below this share of its eigenvalue is within the error of finite differences.
     private static final double IMAGINARY = 1e-3;
 
     private Matrices() {}
 
     /** The solution of a linear system, unless it is singular. */
-    static Optional<double[]> solve(double[][] matrix, double[] right) {
+    public static Optional<double[]> solve(double[][] matrix, double[] right) {
         DMatrixRMaj solution = new DMatrixRMaj(right.length, 1);
         return CommonOps_DDRM.solve(new DMatrixRMaj(matrix), new DMatrixRMaj(right), solution)
                 ? Optional.of(solution.getData()).filter(Matrices::finite)
@@ -38,11 +38,11 @@ final class Matrices {
     }
 
     /** The index of a rest point with this Jacobian: the sign of the determinant of its negative. */
-    static int index(double[][] jacobian) {
+    public static int index(double[][] jacobian) {
         return (int) Math.signum(CommonOps_DDRM.det(new DMatrixRMaj(jacobian))) * (jacobian.length % 2 == 0 ? 1 : -1);
     }
 
-    static Drift drift(double[][] jacobian) {
+    public static Drift drift(double[][] jacobian) {
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(jacobian.length, false, false);
         if (!eigen.decompose(new DMatrixRMaj(jacobian))) {
             return Drift.NEUTRAL;

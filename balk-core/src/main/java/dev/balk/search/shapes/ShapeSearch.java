@@ -74,7 +74,7 @@ public final class ShapeSearch {
     }
 
     /** On the module path EJML is optional, and the first mixed equilibrium would be a late time to miss it. */
-    private static void requireMatrices() {
+    public static void requireMatrices() {
         ModuleLayer layer = ShapeSearch.class.getModule().getLayer();
         if (layer != null && layer.findModule("ejml.ddense").isEmpty()) {
             throw new IllegalStateException("The search for other shapes needs EJML. Put its jars on the module path,"
@@ -139,6 +139,13 @@ public final class ShapeSearch {
                 kept.add(onPath);
                 shapes.add(each.shape(game));
             }
+        }
+        return byThroughput(model, shapes);
+    }
+
+    public static List<Shape> byThroughput(QueueModel model, List<Shape> shapes) {
+        if (shapes.size() < 2) {
+            return shapes;
         }
         List<Averages> averages =
                 model.averages(shapes.stream().map(Shape::strategy).toList());

@@ -4,6 +4,7 @@ import dev.balk.Progress;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.Reply;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Ladder;
 import dev.balk.numeric.Sign;
@@ -11,12 +12,13 @@ import dev.balk.work.Work;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A game whose strategies are arrays of probabilities. Once the time is up, asking for gains unwinds the search. */
-final class TimedGame {
+public final class TimedGame {
     private final QueueModel model;
     private final Duration limit;
     private final double scale;
@@ -28,7 +30,7 @@ final class TimedGame {
     // Thousands of tables are not each a stage to report.
     private final Work quiet = new Work(1, Duration.ZERO, Progress.NONE);
 
-    static final class TimeUp extends RuntimeException {
+    public static final class TimeUp extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         TimeUp() {
@@ -44,12 +46,10 @@ final class TimedGame {
         }
     }
 
-    TimedGame(QueueModel model, Duration limit) {
+    public TimedGame(QueueModel model, Duration limit) {
         this.model = model;
         this.limit = limit;
-        scale = Math.max(
-                Double.MIN_NORMAL,
-                model.game().reward().subtract(model.game().price()).abs().doubleValue());
+        scale = model.scale();
     }
 
     /** Nobody may change the result. A search often asks twice in a row about one strategy. */
@@ -63,18 +63,24 @@ final class TimedGame {
         return lastGains;
     }
 
-    GainBounds over(Box box) {
+    public List<Reply> replies(double[] probabilities) {
+        timeLeft();
+        spend(1);
+        return model.replies(probabilities, quiet);
+    }
+
+    public GainBounds over(Box box) {
         timeLeft();
         spend(2);
         return model.over(box.strategies(), quiet);
     }
 
-    Evaluation under(double[] probabilities) {
+    public Evaluation under(double[] probabilities) {
         return model.under(strategy(probabilities), quiet);
     }
 
     /** The side of a gain, exactly, unless the precision runs out. */
-    Sign sign(Evaluation gains, int signal) {
+    public Sign sign(Evaluation gains, int signal) {
         Sign sign = new Ladder(new Work(1, timeLeft(), Progress.NONE))
                 .settle(gains.compare(signal, BigFraction.ZERO))
                 .sign();
@@ -87,7 +93,7 @@ final class TimedGame {
     }
 
     /** The signals that are ever given, if only before the long run. */
-    BitSet reached(double[] probabilities) {
+    public BitSet reached(double[] probabilities) {
         return where(probabilities.length, under(probabilities)::reaches);
     }
 
@@ -98,7 +104,7 @@ final class TimedGame {
     }
 
     /** Runs a task until it has used so many tables, and says whether it came to its end. */
-    boolean within(long tables, Runnable task) {
+    public boolean within(long tables, Runnable task) {
         tablesLeft = tables;
         try {
             task.run();
@@ -132,7 +138,7 @@ final class TimedGame {
     }
 
     /** The size of the terms in a gain, against which one is small. */
-    double scale() {
+    public double scale() {
         return scale;
     }
 

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A strategy under which customers are content on every signal. */
-final class Verified {
+public final class Verified {
     // The relative distance within which two probabilities that were found numerically are one.
     private static final double SAME = 1e-6;
 
@@ -21,7 +21,7 @@ final class Verified {
      *
      * @param index its fixed-point index, unless a tie leaves that unknown
      */
-    Verified(double[] probabilities, BitSet indifferent, Drift drift, OptionalInt index) {
+    public Verified(double[] probabilities, BitSet indifferent, Drift drift, OptionalInt index) {
         this.probabilities = probabilities.clone();
         this.indifferent = indifferent;
         this.drift = drift;
@@ -50,22 +50,22 @@ final class Verified {
     }
 
     /** The probabilities on the signals that are met, and zeros on the rest. These tell one equilibrium from another. */
-    static double[] onPath(TimedGame game, double[] probabilities) {
+    public static double[] onPath(TimedGame game, double[] probabilities) {
         BitSet met = game.met(probabilities);
         return IntStream.range(0, probabilities.length)
                 .mapToDouble(s -> met.get(s) ? probabilities[s] : 0)
                 .toArray();
     }
 
-    double[] probabilities() {
+    public double[] probabilities() {
         return probabilities.clone();
     }
 
-    Drift drift() {
+    public Drift drift() {
         return drift;
     }
 
-    OptionalInt index() {
+    public OptionalInt index() {
         return index;
     }
 
@@ -77,7 +77,7 @@ final class Verified {
         return !indifferent.isEmpty();
     }
 
-    Shape shape(TimedGame game) {
+    public Shape shape(TimedGame game) {
         int size = probabilities.length;
         while (size > 0 && probabilities[size - 1] == 0) {
             size--;

@@ -27,10 +27,15 @@ public final class Crowd {
         this.belief = belief;
         this.classes = classes;
         cumulative = new double[classes.size() - 1];
-        Arrays.setAll(cumulative, i -> (i == 0 ? 0 : cumulative[i - 1]) + classes.get(i).share().doubleValue());
+        Arrays.setAll(
+                cumulative,
+                i -> (i == 0 ? 0 : cumulative[i - 1]) + classes.get(i).share().doubleValue());
         spread = new boolean[classes.size()];
-        IntStream.range(0, spread.length).forEach(i -> spread[i] = classes.get(i).reward().isSpread());
-        draws = classes.stream().map(each -> Spreads.byRank(each.reward(), gammas)).toList();
+        IntStream.range(0, spread.length)
+                .forEach(i -> spread[i] = classes.get(i).reward().isSpread());
+        draws = classes.stream()
+                .map(each -> Spreads.byRank(each.reward(), gammas))
+                .toList();
     }
 
     /** That of each of the game's versions. */
@@ -67,7 +72,8 @@ public final class Crowd {
         Reward reward = classes.get(customer.customers).reward();
         return reward.isNone()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(reward.shift().doubleValue() + reward.scale().doubleValue() * draw(customer));
+                : OptionalDouble.of(
+                        reward.shift().doubleValue() + reward.scale().doubleValue() * draw(customer));
     }
 
     public Optional<String> className(Customer customer) {
@@ -82,7 +88,8 @@ public final class Crowd {
     /** The largest squared skewness of a class's rewards, over that class's share of the arrivals. */
     public double squaredSkew() {
         return classes.stream()
-                .mapToDouble(each -> Math.pow(Spreads.skew(each.reward()), 2) / each.share().doubleValue())
+                .mapToDouble(each ->
+                        Math.pow(Spreads.skew(each.reward()), 2) / each.share().doubleValue())
                 .max()
                 .orElseThrow();
     }

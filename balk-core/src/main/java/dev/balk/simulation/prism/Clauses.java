@@ -37,7 +37,7 @@ final class Clauses {
         all.forEach(state -> first.putIfAbsent(new Key(state), state));
         examples = first.values().stream()
                 .sorted(Comparator.<State>comparingInt(state -> state.rules.belief())
-.thenComparingInt(state -> state.phase.mode())
+                        .thenComparingInt(state -> state.phase.mode())
                         .thenComparingInt(state -> state.phase.level())
                         .thenComparing(state -> state.phase.starting()))
                 .toList();

@@ -29,7 +29,6 @@ public record PrismChain(
 
     /** The constant that those properties need. */
     public static String accepted(BigFraction accepted) {
-        return "const double accepted = " + PrismTerms.real(accepted)
-                + "; // (reward - price) / waiting cost";
+        return "const double accepted = " + PrismTerms.real(accepted) + "; // (reward - price) / waiting cost";
     }
 }

@@ -40,7 +40,9 @@ public final class QueueChain {
                         "the beliefs together pass the limit of 250,000. Export the queue under one belief at a time.");
             }
         }
-        states = graphs.values().stream().flatMap(graph -> graph.states().stream()).toList();
+        states = graphs.values().stream()
+                .flatMap(graph -> graph.states().stream())
+                .toList();
         clauses = new Clauses(states, states);
     }
 
@@ -52,25 +54,30 @@ public final class QueueChain {
     private PrismChain chain() {
         ServerRules first = versions.get(0);
         boolean draws = versions.size() > 1;
-        int stock = versions.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
+        int stock =
+                versions.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
         body.append("module queue\n  m : [" + -stock + "..cap] init 0; // the number in the system"
                         + (stock > 0 ? ", less the stock\n" : "\n"))
                 .append(clauses.declaration(draws ? clauses.spare() : clauses.phaseOf(first.start())) + "\n");
         for (ServerRules rules : draws ? versions : List.<ServerRules>of()) {
-            body.append("  [] s=" + clauses.spare() + " -> " + PrismTerms.real(rules.whole().chances().get(rules.belief()))
-                    + " : (s'=" + clauses.phaseOf(rules.start()) + ");\n");
+            body.append("  [] s=" + clauses.spare() + " -> "
+                    + PrismTerms.real(rules.whole().chances().get(rules.belief())) + " : (s'="
+                    + clauses.phaseOf(rules.start()) + ");\n");
         }
         body.append(clauses.lines("  [] ", this::commands)).append("endmodule\n");
         rewards(first.game(), stock > 0);
         List<String> heading = new ArrayList<>(List.of("The whole queue, which starts empty"
-                + (draws || first.whole().beliefs().isEmpty() ? "." : ", while belief " + (first.belief() + 1) + " is true.")));
+                + (draws || first.whole().beliefs().isEmpty()
+                        ? "."
+                        : ", while belief " + (first.belief() + 1) + " is true.")));
         if (draws) {
             heading.add("Its first move, from s=" + clauses.spare()
                     + ", draws the belief that is true, so each property is an expectation over the beliefs.");
         }
         graphs.values().forEach(graph -> heading.addAll(FiniteQueue.note(graph)));
         int cap = states.stream().mapToInt(state -> state.count).reduce(1, Math::max);
-        return new PrismChain(heading, states.size(), properties, List.of("const int cap = " + cap + ";"), body.toString());
+        return new PrismChain(
+                heading, states.size(), properties, List.of("const int cap = " + cap + ";"), body.toString());
     }
 
     private void rewards(Game game, boolean stock) {
@@ -105,13 +112,19 @@ public final class QueueChain {
                     "The share of time in mode " + game.modes().get(mode).name(),
                     state -> state.phase.mode() == which ? List.of("1") : List.of());
         }
-        IntStream.range(0, game.classes().size()).forEach(customers -> rewardsOf(customers, game.classes().get(customers).name()));
+        IntStream.range(0, game.classes().size())
+                .forEach(customers ->
+                        rewardsOf(customers, game.classes().get(customers).name()));
     }
 
     /** The chain does not hold the class of each in line, so it tells only who comes and who balks. */
     private void rewardsOf(int customers, String name) {
-        Function<State, BigFraction> arrivals = state -> state.exactArrivalRate().multiply(state.rules.game().customers().get(customers).share());
-        reward("arrivals" + (customers + 1), "The rate of arrivals of class " + name, state -> term(arrivals.apply(state)));
+        Function<State, BigFraction> arrivals = state -> state.exactArrivalRate()
+                .multiply(state.rules.game().customers().get(customers).share());
+        reward(
+                "arrivals" + (customers + 1),
+                "The rate of arrivals of class " + name,
+                state -> term(arrivals.apply(state)));
         reward(
                 "balks" + (customers + 1),
                 "The rate of balking of class " + name,

@@ -39,12 +39,19 @@ public final class StayChain {
 
     /** What the last joiner finds in a situation with the given parts. */
     public static Found lastJoiner(List<ServerRules> versions, Situation situation) {
-        List<StateGraph> graphs = Found.within(versions, situation).stream().map(rules -> FiniteQueue.from(rules.start())).toList();
+        List<StateGraph> graphs = Found.within(versions, situation).stream()
+                .map(rules -> FiniteQueue.from(rules.start()))
+                .toList();
         Found last = Found.byLastJoiner(graphs, situation);
         State met = last.states().get(0);
-        if (graphs.stream().anyMatch(graph -> graph.isCut() && graph.states().get(graph.states().size() - 1).count == met.count && graph.states().contains(met))) {
+        if (graphs.stream()
+                .anyMatch(graph -> graph.isCut()
+                        && graph.states().get(graph.states().size() - 1).count == met.count
+                        && graph.states().contains(met))) {
             throw new InputException(
-                    "seen", "missing", "customers join however long the line is, so there is no last joiner. Give a count.");
+                    "seen",
+                    "missing",
+                    "customers join however long the line is, so there is no last joiner. Give a count.");
         }
         return last;
     }
@@ -72,7 +79,8 @@ public final class StayChain {
         return Optional.of(game.customers().get(place.orElse(0)))
                 .filter(own -> place.isPresent() || game.customers().size() == 1)
                 .filter(own -> !own.reward().isNone() && !own.reward().isSpread())
-                .map(own -> Rationals.of(own.reward().mean().subtract(own.price()).divide(own.waitingCost())));
+                .map(own ->
+                        Rationals.of(own.reward().mean().subtract(own.price()).divide(own.waitingCost())));
     }
 
     private PrismChain chain(List<String> heading, Optional<BigFraction> accepted) {
@@ -112,7 +120,8 @@ public final class StayChain {
             if (move.cause() == Cause.GIVING_UP) {
                 commands.addAll(givingUp(state, rate, clauses.update(state, move)));
             } else if (move.cause() != Cause.COMPLETION) {
-                commands.add(" & k>0 -> " + rate + (move.cause() == Cause.EVICTION ? UNSERVED : clauses.update(state, move)));
+                commands.add(" & k>0 -> " + rate
+                        + (move.cause() == Cause.EVICTION ? UNSERVED : clauses.update(state, move)));
             } else if (state.serving.servers() > 1 && state.count > 1) {
                 commands.add(" & k>1 -> min(k-1, " + busy + ")*" + rate + clauses.update(state, move) + " & (k'=k-1)");
                 commands.add(" & k>0 & k<" + busy + " -> (" + busy + "-k)*" + rate + clauses.update(state, move));

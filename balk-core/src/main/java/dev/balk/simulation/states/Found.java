@@ -33,7 +33,9 @@ public final class Found {
 
     /** A state is left out if its weight is below the share {@code least} of the largest. */
     private Found(List<Weighed> possible, double least) {
-        List<Weighed> order = possible.stream().sorted(Comparator.comparingDouble(each -> -each.log())).toList();
+        List<Weighed> order = possible.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.log()))
+                .toList();
         List<State> all = order.stream().map(Weighed::state).toList();
         double most = order.get(0).log();
         if (all.size() > 1 && (most == Double.NEGATIVE_INFINITY || (order.get(0).rounded() && most < LOG_UNRELIABLE))) {
@@ -70,7 +72,9 @@ public final class Found {
     /** The rules of those beliefs that the situation leaves possible. */
     public static List<ServerRules> within(List<ServerRules> versions, Situation situation) {
         StrategyFit.requireNamed(versions.get(0).whole(), situation);
-        return situation.belief().isPresent() ? List.of(versions.get(situation.belief().getAsInt() - 1)) : versions;
+        return situation.belief().isPresent()
+                ? List.of(versions.get(situation.belief().getAsInt() - 1))
+                : versions;
     }
 
     /**
@@ -99,7 +103,8 @@ public final class Found {
             ServerRules rules = law.states.get(0).rules;
             int highest = Math.max(seen, law.states.get(law.states.size() - 1).count);
             int ceiling = Math.min(law.graph.ceiling(), highest + MISTAKES_FOLLOWED);
-            LongRun erring = new LongRun(new StateGraph(rules, List.of(rules.start()), ceiling, MISTAKES), rules.start());
+            LongRun erring =
+                    new LongRun(new StateGraph(rules, List.of(rules.start()), ceiling, MISTAKES), rules.start());
             met.addAll(weigh(erring, erring.places(), atCount.and(matching(rules.game(), situation)), situation));
             erring.states.stream().filter(atCount).forEach(others::add);
         }
@@ -117,12 +122,16 @@ public final class Found {
 
     private static void requireCount(List<Game> games, int seen) {
         int lowest = -games.stream().mapToInt(Game::stock).max().orElseThrow();
-        int room = games.stream().mapToInt(game -> game.room().orElse(Integer.MAX_VALUE)).max().orElseThrow();
+        int room = games.stream()
+                .mapToInt(game -> game.room().orElse(Integer.MAX_VALUE))
+                .max()
+                .orElseThrow();
         if (seen < lowest) {
             throw new InputException("seen", seen, "the count is never so low. Give " + lowest + " or more.");
         }
         if (seen >= room && room < Integer.MAX_VALUE) {
-            throw new InputException("seen", seen, "the room holds " + room + ", so nobody can join there. Give fewer.");
+            throw new InputException(
+                    "seen", seen, "the room holds " + room + ", so nobody can join there. Give fewer.");
         }
         if (seen >= StateGraph.MAX_STATES) {
             throw new LimitException("seen", seen, "the queue is limited to 250,000 states. Give fewer.");
@@ -140,13 +149,15 @@ public final class Found {
         for (StateGraph whole : wholes) {
             ServerRules rules = whole.states().get(0).rules;
             OptionalInt customers = StrategyFit.classOf(rules.whole(), situation);
-            Predicate<State> joins = state ->
-                    state.arrivalRate > 0 && (customers.isPresent() ? state.join(customers.getAsInt()) : state.join) > 0;
+            Predicate<State> joins = state -> state.arrivalRate > 0
+                    && (customers.isPresent() ? state.join(customers.getAsInt()) : state.join) > 0;
             LongRun law = new LongRun(whole, rules.start());
-            joined.addAll(weigh(law, law.places(), matching(rules.game(), situation).and(joins), situation));
+            joined.addAll(
+                    weigh(law, law.places(), matching(rules.game(), situation).and(joins), situation));
         }
         Weighed last = joined.stream()
-                .max(Comparator.<Weighed>comparingInt(each -> each.state().count).thenComparingDouble(Weighed::log))
+                .max(Comparator.<Weighed>comparingInt(each -> each.state().count)
+                        .thenComparingDouble(Weighed::log))
                 .orElseThrow(() -> new InputException(
                         "seen",
                         "missing",

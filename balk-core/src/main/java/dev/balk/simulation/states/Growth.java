@@ -34,8 +34,9 @@ final class Growth {
 
     /** Follows the server on from these states, in which the line is long and can grow. */
     static void requireNone(ServerRules rules, List<State> longLines, int largestBatch) {
-        int allBusy =
-                rules.staffing.allLevels().stream().mapToInt(level -> level.servers()).reduce(rules.lastChange(), Math::max);
+        int allBusy = rules.staffing.allLevels().stream()
+                .mapToInt(level -> level.servers())
+                .reduce(rules.lastChange(), Math::max);
         Growth growth = new Growth(rules, allBusy + largestBatch);
         longLines.forEach(state -> growth.placeOf(state.phase));
         growth.check();

@@ -60,7 +60,9 @@ public final class ServerRules {
         this.strategy = strategy;
         this.fixedDelays = fixedDelays;
         game = whole.versions().get(belief);
-        shares = game.customers().stream().mapToDouble(each -> each.share().doubleValue()).toArray();
+        shares = game.customers().stream()
+                .mapToDouble(each -> each.share().doubleValue())
+                .toArray();
         levels = game.service().levels().orElseThrow();
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
         staffing = new Staffing(game, levels, modes);

@@ -74,7 +74,9 @@ final class Staffing {
 
     /** The moves up a mode's own levels when one more joins at this count. */
     int ownCalls(int count, int mode) {
-        return ownLevels(mode).map(own -> levelAt(own, count + 1) - levelAt(own, count)).orElse(0);
+        return ownLevels(mode)
+                .map(own -> levelAt(own, count + 1) - levelAt(own, count))
+                .orElse(0);
     }
 
     /** Every level of the game and of its modes. */

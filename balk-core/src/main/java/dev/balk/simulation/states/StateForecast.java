@@ -151,7 +151,8 @@ public final class StateForecast {
 
     /** The time after which a start at a {@link #drawn} state is forgotten, and those who were present then have left. */
     public double warmUpFromDrawn() {
-        double stay = ratio(law.mean(state -> Math.max(0, state.count)), law.mean(state -> state.arrivalRate * state.join));
+        double stay =
+                ratio(law.mean(state -> Math.max(0, state.count)), law.mean(state -> state.arrivalRate * state.join));
         return 10 * Math.max(memory(), stay);
     }
 

@@ -99,8 +99,12 @@ public final class StateGraph {
      */
     public int seldomPassed(int count, double share) {
         int settled = rules.lastChange();
-        List<State> high = states.stream().filter(state -> state.count > settled).toList();
-        double joining = high.stream().mapToDouble(state -> state.arrivalRate * state.join).max().orElseThrow();
+        List<State> high =
+                states.stream().filter(state -> state.count > settled).toList();
+        double joining = high.stream()
+                .mapToDouble(state -> state.arrivalRate * state.join)
+                .max()
+                .orElseThrow();
         List<State> kinds = List.copyOf(high.stream()
                 .collect(Collectors.toMap(state -> state.phase, state -> state, (first, later) -> first))
                 .values());

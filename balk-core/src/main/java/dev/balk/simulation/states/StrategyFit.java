@@ -115,7 +115,10 @@ public final class StrategyFit {
             return;
         }
         Strategy list = strategy.in(situation);
-        String who = customers.name().map(name -> "customers of class '" + name + "'").orElse("customers");
+        String who = customers
+                .name()
+                .map(name -> "customers of class '" + name + "'")
+                .orElse("customers");
         if (!customers.information().showsServer()) {
             requireRanges(list, customers.ranges().size(), who);
         } else if (entry.get().level().isPresent() && list.size() > 1) {
@@ -145,7 +148,8 @@ public final class StrategyFit {
                 for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
                     for (int phase = 0; phase < 2 * levels.size() - 1; phase++) {
                         boolean starting = phase % 2 == 1;
-                        if (!starting || ServerRules.lasts(levels.get(phase / 2 + 1).startup())) {
+                        if (!starting
+                                || ServerRules.lasts(levels.get(phase / 2 + 1).startup())) {
                             Signal signal = Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting);
                             shown.putIfAbsent(signal.situation(), classes.get(customers));
                         }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class StrategyFile {
     private static final String FORM =
             "Write it like [{\"join\": [1, 0.4, 1]}], or paste one equilibrium of" + " 'balk solve --format json'.";
-    private static final List<String> KEYS = List.of("customers", "belief", "mode", "level", "starting", "join", "threshold");
+    private static final List<String> KEYS =
+            List.of("customers", "belief", "mode", "level", "starting", "join", "threshold");
 
     // What else an equilibrium says of itself. None of it changes the strategy.
     private static final List<String> BESIDE = List.of(

@@ -29,7 +29,9 @@ final class SweepMeasures {
             shown.add(Measure.OPERATING_COST);
         }
         if (varies(varied, "price")
-                || game.versions().stream().flatMap(version -> version.customers().stream()).anyMatch(each -> !each.price().isZero())) {
+                || game.versions().stream()
+                        .flatMap(version -> version.customers().stream())
+                        .anyMatch(each -> !each.price().isZero())) {
             shown.add(Measure.REVENUE);
         }
         headings = shown.stream().map(measure -> measure.label(about)).toList();
@@ -53,12 +55,15 @@ final class SweepMeasures {
     }
 
     String row(Measures measures) {
-        return line(shown.stream().map(measure -> measure.text(measure.of(measures), measure.of(measures), DIGITS)).toList());
+        return line(shown.stream()
+                .map(measure -> measure.text(measure.of(measures), measure.of(measures), DIGITS))
+                .toList());
     }
 
     private String line(List<String> cells) {
         return IntStream.range(0, cells.size())
-                .mapToObj(i -> String.format(Locale.ROOT, "%" + Math.max(NARROWEST, headings.get(i).length()) + "s", cells.get(i)))
+                .mapToObj(i -> String.format(
+                        Locale.ROOT, "%" + Math.max(NARROWEST, headings.get(i).length()) + "s", cells.get(i)))
                 .collect(Collectors.joining("  "));
     }
 }

@@ -77,7 +77,7 @@ public final class SweepReport implements Report {
                     invalid.addAndGet(row.error().isPresent() ? 1 : 0);
                     row.solution().ifPresent(solution -> {
                         undecided.addAndGet(solution.inDoubt() ? 1 : 0);
- growing.addAndGet(solution.growsForEver() ? 1 : 0);
+                        growing.addAndGet(solution.growsForEver() ? 1 : 0);
                         otherShapes.addAndGet(solution.otherEquilibria().isEmpty() ? 0 : 1);
                     });
                     return words.apply(row);
@@ -112,9 +112,13 @@ public final class SweepReport implements Report {
                 row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row, measures)),
                 out::println,
                 out::flush);
-        String growth = growing.get() == 0 ? "" : " Where the queue grows for ever, 'balk solve' says what would stop it.";
+        String growth =
+                growing.get() == 0 ? "" : " Where the queue grows for ever, 'balk solve' says what would stop it.";
         if (measures != null) {
-            Words.paragraph(out, "Everyone joins, since the model has no reward or patience. To let customers decide, add patience." + growth + " --format csv adds the other measures.");
+            Words.paragraph(
+                    out,
+                    "Everyone joins, since the model has no reward or patience. To let customers decide, add patience."
+                            + growth + " --format csv adds the other measures.");
             return;
         }
         Words.paragraph(
@@ -131,7 +135,11 @@ public final class SweepReport implements Report {
 
     private String legend() {
         String first = about.view().text(Phrase.SWEEP_LEGEND);
-        return legends.isEmpty() ? first : legends.stream().sorted(Comparator.comparing(each -> !each.equals(first))).collect(Collectors.joining(" "));
+        return legends.isEmpty()
+                ? first
+                : legends.stream()
+                        .sorted(Comparator.comparing(each -> !each.equals(first)))
+                        .collect(Collectors.joining(" "));
     }
 
     private static int width(Axis axis, String label) {
@@ -176,7 +184,9 @@ public final class SweepReport implements Report {
         if (solution.otherSearch().inDoubt()) {
             parts.add(solution.game().isPlain() ? "other shapes may be missing" : "some may be missing");
         }
-        return parts.isEmpty() ? "none found" : String.join(between(solution), parts).replace("  to  ", " to ");
+        return parts.isEmpty()
+                ? "none found"
+                : String.join(between(solution), parts).replace("  to  ", " to ");
     }
 
     /** The label of several classes has spaces of its own. */

@@ -48,7 +48,9 @@ public final class Announcement {
             if (unannounced.worst - announced.best > noise) {
                 return Effect.LOWERS;
             }
-            return announced.best - unannounced.worst <= noise && unannounced.best - announced.worst <= noise ? Effect.SAME : Effect.DEPENDS;
+            return announced.best - unannounced.worst <= noise && unannounced.best - announced.worst <= noise
+                    ? Effect.SAME
+                    : Effect.DEPENDS;
         }
     }
 
@@ -85,12 +87,16 @@ public final class Announcement {
 
     /** Whether it is proven that no equilibrium, of any shape, is left out of the comparison. */
     boolean complete() {
-        return all().allMatch(each -> each.solved() != null && each.solved().solution().coverage() == Coverage.ALL);
+        return all().allMatch(each ->
+                each.solved() != null && each.solved().solution().coverage() == Coverage.ALL);
     }
 
     /** The beliefs, from 1, that have no outcome once they are known. */
     List<Integer> lacking() {
-        return IntStream.rangeClosed(1, after.size()).filter(belief -> after.get(belief - 1).isEmpty()).boxed().toList();
+        return IntStream.rangeClosed(1, after.size())
+                .filter(belief -> after.get(belief - 1).isEmpty())
+                .boxed()
+                .toList();
     }
 
     /** The expected measures if, under each belief, the worst or the best outcome for an objective sets in. */
@@ -98,18 +104,25 @@ public final class Announcement {
         if (!lacking().isEmpty()) {
             return Optional.empty();
         }
-        List<Measures> picked = after.stream().map(outcomes -> assumption.pick(outcomes, objective).orElseThrow().measures()).toList();
+        List<Measures> picked = after.stream()
+                .map(outcomes ->
+                        assumption.pick(outcomes, objective).orElseThrow().measures())
+                .toList();
         Map<Measure, Double> expected = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
             expected.put(measure, mean(picked, measure::shown));
         }
         // As in any game with beliefs, the mean stay is over all who join.
-        expected.put(Measure.MEAN_TIME, mean(picked, each -> each.joinRate() * each.meanTime().orElse(0)) / mean(picked, Measures::joinRate));
+        expected.put(
+                Measure.MEAN_TIME,
+                mean(picked, each -> each.joinRate() * each.meanTime().orElse(0)) / mean(picked, Measures::joinRate));
         return Optional.of(expected);
     }
 
     private double mean(List<Measures> picked, ToDoubleFunction<Measures> value) {
-        return IntStream.range(0, picked.size()).mapToDouble(i -> chances.get(i).doubleValue() * value.applyAsDouble(picked.get(i))).sum();
+        return IntStream.range(0, picked.size())
+                .mapToDouble(i -> chances.get(i).doubleValue() * value.applyAsDouble(picked.get(i)))
+                .sum();
     }
 
     /** It is empty if either side has no outcome. */
@@ -118,7 +131,8 @@ public final class Announcement {
             return Optional.empty();
         }
         Measure measure = Measure.valueOf(objective.name());
-        Range without = range(end -> measure.shown(end.pick(before, objective).orElseThrow().measures()));
+        Range without = range(
+                end -> measure.shown(end.pick(before, objective).orElseThrow().measures()));
         Range with = range(end -> expected(end, objective).orElseThrow().getOrDefault(measure, Double.NaN));
         // Money is a difference, whose error is relative to its terms.
         double size = before.stream()
@@ -149,11 +163,17 @@ public final class Announcement {
                     json.put("belief", i + 1).put("chance", chances.get(i));
                     known.get(i).json(json);
                 })
-                .object("expected", lacking().isEmpty() ? Assumption.values() : null, ends -> Stream.of(ends).forEach(end -> json.put(Plain.word(end), members(end))));
+                .object(
+                        "expected",
+                        lacking().isEmpty() ? Assumption.values() : null,
+                        ends -> Stream.of(ends).forEach(end -> json.put(Plain.word(end), members(end))));
         for (Objective objective : Objective.values()) {
-            json.object(Plain.word(objective), change(objective).orElse(null), change -> json.put("effect", change.effect())
-                    .put("unannounced", change.unannounced().members())
-                    .put("announced", change.announced().members()));
+            json.object(
+                    Plain.word(objective),
+                    change(objective).orElse(null),
+                    change -> json.put("effect", change.effect())
+                            .put("unannounced", change.unannounced().members())
+                            .put("announced", change.announced().members()));
         }
         json.put("complete", complete());
     }

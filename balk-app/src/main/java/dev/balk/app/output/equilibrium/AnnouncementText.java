@@ -38,7 +38,10 @@ final class AnnouncementText {
     }
 
     void write(PrintWriter out) {
-        Words.paragraph(out, "Should the policy be announced? Here customers see " + seen + ", and are told which belief is true or not.");
+        Words.paragraph(
+                out,
+                "Should the policy be announced? Here customers see " + seen
+                        + ", and are told which belief is true or not.");
         table().write(out);
         Words.paragraph(out, conclusion());
         String caveats = caveats();
@@ -60,51 +63,71 @@ final class AnnouncementText {
             }
             rows.add(table, List.of(labels.get(i), Words.percent(chances.get(i).doubleValue())), known.get(i));
         }
-        boolean one = announcement.expected(Assumption.WORST, Objective.WELFARE).equals(announcement.expected(Assumption.BEST, Objective.WELFARE));
+        boolean one = announcement
+                .expected(Assumption.WORST, Objective.WELFARE)
+                .equals(announcement.expected(Assumption.BEST, Objective.WELFARE));
         for (Assumption end : one ? List.of(Assumption.WORST) : List.of(Assumption.values())) {
-            announcement.expected(end, Objective.WELFARE).ifPresent(expected -> table.row(rows.cells(
-                    List.of("whichever is true", ""), one ? "expected" : "expected " + Plain.word(end), "", measure -> expected.getOrDefault(measure, Double.NaN))));
+            announcement
+                    .expected(end, Objective.WELFARE)
+                    .ifPresent(expected -> table.row(rows.cells(
+                            List.of("whichever is true", ""),
+                            one ? "expected" : "expected " + Plain.word(end),
+                            "",
+                            measure -> expected.getOrDefault(measure, Double.NaN))));
         }
         return table;
     }
 
     private String conclusion() {
-        List<String> lacking = announcement.lacking().stream().map(Object::toString).toList();
+        List<String> lacking =
+                announcement.lacking().stream().map(Object::toString).toList();
         if (announcement.change(Objective.WELFARE).isEmpty()) {
             return "The two cannot be compared, since no lasting outcome was found "
-                    + (lacking.isEmpty() ? "without an announcement." : "under " + (lacking.size() == 1 ? "belief " : "beliefs ") + Words.some(lacking) + ".");
+                    + (lacking.isEmpty()
+                            ? "without an announcement."
+                            : "under " + (lacking.size() == 1 ? "belief " : "beliefs ") + Words.some(lacking) + ".");
         }
         return Stream.of(Objective.WELFARE, Objective.PROFIT, Objective.THROUGHPUT)
                 .filter(objective -> rows.shown().contains(Measure.valueOf(objective.name())))
-                .map(objective -> sentence(Plain.word(objective), announcement.change(objective).orElseThrow()))
+                .map(objective -> sentence(
+                        Plain.word(objective), announcement.change(objective).orElseThrow()))
                 .collect(Collectors.joining(" "));
     }
 
     private static String sentence(String goal, Change change) {
         Range without = change.unannounced();
         Range with = change.announced();
-        boolean several = without.best() - without.worst() > change.noise() || with.best() - with.worst() > change.noise();
+        boolean several =
+                without.best() - without.worst() > change.noise() || with.best() - with.worst() > change.noise();
         int digits = digits(change);
-        String figures = "it is " + values(with, change.noise(), digits) + " if announced, and " + values(without, change.noise(), digits) + " if not.";
+        String figures = "it is " + values(with, change.noise(), digits) + " if announced, and "
+                + values(without, change.noise(), digits) + " if not.";
         return switch (change.effect()) {
             case SAME -> "Announcing does not change expected " + goal + ".";
             case RAISES, LOWERS ->
-                "Announcing " + Plain.word(change.effect()) + " expected " + goal + (several ? ", whichever equilibrium sets in: " : ": ") + figures;
+                "Announcing " + Plain.word(change.effect()) + " expected " + goal
+                        + (several ? ", whichever equilibrium sets in: " : ": ") + figures;
             case DEPENDS -> "For " + goal + " the answer depends on which equilibrium sets in: " + figures;
         };
     }
 
     /** Enough digits for a small change not to look like none. */
     private static int digits(Change change) {
-        double gap = Math.min(Math.abs(change.announced().worst() - change.unannounced().best()), Math.abs(change.announced().best() - change.unannounced().worst()));
+        double gap = Math.min(
+                Math.abs(change.announced().worst() - change.unannounced().best()),
+                Math.abs(change.announced().best() - change.unannounced().worst()));
         return change.effect() == Effect.DEPENDS || gap == 0
                 ? DIGITS
-                : Math.max(DIGITS, (int) Math.ceil(Math.log10(Math.abs(change.unannounced().best()) / gap)) + 1);
+                : Math.max(
+                        DIGITS,
+                        (int) Math.ceil(Math.log10(Math.abs(change.unannounced().best()) / gap)) + 1);
     }
 
     private static String values(Range range, double noise, int digits) {
         String worst = Words.number(range.worst(), digits);
-        return range.best() - range.worst() > noise ? "between " + worst + " and " + Words.number(range.best(), digits) : worst;
+        return range.best() - range.worst() > noise
+                ? "between " + worst + " and " + Words.number(range.best(), digits)
+                : worst;
     }
 
     private String caveats() {
@@ -112,8 +135,12 @@ final class AnnouncementText {
             return "";
         }
         boolean thresholds = announcement.known().stream()
-                .anyMatch(each -> each.about().game().isPlain() && each.solved() != null && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN);
+                .anyMatch(each -> each.about().game().isPlain()
+                        && each.solved() != null
+                        && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN);
         return "This rests on the equilibria that were found, and it is not proven that there are no others."
-                + (thresholds ? " Once a belief is known, only thresholds were sought. --any-strategy seeks the other shapes too." : "");
+                + (thresholds
+                        ? " Once a belief is known, only thresholds were sought. --any-strategy seeks the other shapes too."
+                        : "");
     }
 }

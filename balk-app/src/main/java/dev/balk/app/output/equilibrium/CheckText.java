@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A check's result for people. */
 final class CheckText {
-    
 
     // A gain below this share of the net reward suggests a mixed threshold that was rounded.
     private static final double ROUNDING_GAIN = 0.001;
@@ -131,25 +130,25 @@ final class CheckText {
                 ? "an amount that the time limit left open"
                 : size < unsized ? "less than " + Words.number(2 * unsized, 1) : Words.number(size);
         if (view instanceof ServerView server && server.hasSpread(deviation.signal())) {
-            return " " + server.customers(deviation.signal()) + " gain " + gain + " on average if " + (deviation.joins() ? "more" : "fewer") + " of them join.";
+            return " " + server.customers(deviation.signal()) + " gain " + gain + " on average if "
+                    + (deviation.joins() ? "more" : "fewer") + " of them join.";
         }
         return " " + view.gainer(deviation) + " " + gain + (deviation.joins() ? " by joining." : " by balking.");
     }
 
     private String roundingHint(Deviation best) {
-        
+
         BigFraction probability = strategy.probability(best.signal());
         double gain = best.gain().orElse(Double.POSITIVE_INFINITY);
         boolean mixes = !probability.isZero() && !probability.equals(BigFraction.ONE);
         if (!mixes || gain > ROUNDING_GAIN * about.worth().doubleValue()) {
             return "";
         }
-        return " The verdict is exact, so " + (about.game().hasSpread() ? "an" : "a mixed") + " equilibrium that was rounded for printing fails it. To allow for the"
+        return " The verdict is exact, so " + (about.game().hasSpread() ? "an" : "a mixed")
+                + " equilibrium that was rounded for printing fails it. To allow for the"
                 + " rounding, add --tolerance " + Words.number(Math.pow(10, Math.floor(Math.log10(gain)) + 1), 1)
                 + ".";
     }
-
-    
 
     private void spread(PrintWriter out, String who, @Nullable Spread spread) {
         if (spread == null) {

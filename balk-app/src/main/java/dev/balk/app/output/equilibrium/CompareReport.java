@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param announcement null unless the model has beliefs
  */
-public record CompareReport(AboutModel about, List<Case> cases, @Nullable Announcement announcement) implements Report {
+public record CompareReport(
+        AboutModel about, List<Case> cases, @Nullable Announcement announcement) implements Report {
     /** What all who decide are told; empty if their classes differ in it. */
     public static Optional<Information> told(Game game) {
         List<Information> kinds = game.customers().stream()
@@ -46,7 +47,10 @@ public record CompareReport(AboutModel about, List<Case> cases, @Nullable Announ
     public void text(PrintWriter out) {
         if (about.game().everyoneJoins()) {
             Objects.requireNonNull(cases.get(0).solved()).text(out);
-            Words.paragraph(out, "Since nobody decides, it makes no difference what customers see" + (announcement == null ? "." : ", or whether the policy is announced."));
+            Words.paragraph(
+                    out,
+                    "Since nobody decides, it makes no difference what customers see"
+                            + (announcement == null ? "." : ", or whether the policy is announced."));
             return;
         }
         about.title(out);
@@ -80,7 +84,9 @@ public record CompareReport(AboutModel about, List<Case> cases, @Nullable Announ
     }
 
     private static String kind(Case each) {
-        return boundaries(each).isEmpty() ? told(each.about().game()).map(Information::toString).orElse("asGiven") : "announceAbove";
+        return boundaries(each).isEmpty()
+                ? told(each.about().game()).map(Information::toString).orElse("asGiven")
+                : "announceAbove";
     }
 
     @Override
@@ -102,11 +108,19 @@ public record CompareReport(AboutModel about, List<Case> cases, @Nullable Announ
     public void csv(Csv csv) {
         boolean servers = !about.game().isPlain();
         List<Case> known = announcement == null ? List.of() : announcement.known();
-        List<String> own = EquilibriumFields.columns(Stream.concat(cases.stream(), known.stream()).map(Case::about).toList(), servers);
-        List<String> last = announcement != null ? List.of("error", "belief", "chance") : servers ? List.of("error") : List.of();
-        csv.row(Stream.of(List.of("information", "announceAbove"), own, last).flatMap(List::stream).toList());
+        List<String> own = EquilibriumFields.columns(
+                Stream.concat(cases.stream(), known.stream()).map(Case::about).toList(), servers);
+        List<String> last =
+                announcement != null ? List.of("error", "belief", "chance") : servers ? List.of("error") : List.of();
+        csv.row(Stream.of(List.of("information", "announceAbove"), own, last)
+                .flatMap(List::stream)
+                .toList());
         BiFunction<Case, Map<String, Object>, Consumer<List<@Nullable Object>>> line = (each, members) -> row -> {
-            row.addAll(0, List.of(kind(each), boundaries(each).stream().map(Object::toString).collect(Collectors.joining(" "))));
+            row.addAll(
+                    0,
+                    List.of(
+                            kind(each),
+                            boundaries(each).stream().map(Object::toString).collect(Collectors.joining(" "))));
             Map<String, Object> all = new HashMap<>(members);
             all.put("error", Csv.text(each.refusal()));
             row.addAll(Csv.under(last, all));

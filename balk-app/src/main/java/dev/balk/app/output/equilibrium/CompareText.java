@@ -35,7 +35,9 @@ final class CompareText {
         TextTable table = rows.table(List.of("Customers see"));
         cases.forEach(each -> rows.add(table, List.of(seen.apply(each)), each));
         table.write(out);
-        if (cases.stream().allMatch(each -> each.solved() == null || each.solved().solution().growsForEver())) {
+        if (cases.stream()
+                .allMatch(each ->
+                        each.solved() == null || each.solved().solution().growsForEver())) {
             Words.paragraph(out, GrowthText.of(about));
             return;
         }
@@ -53,7 +55,9 @@ final class CompareText {
     private String legend() {
         if (!about.game().isPlain()) {
             return "The outcomes are the equilibria that customers can settle in, ranked by welfare. "
-                    + (CompareReport.told(about.game()).isEmpty() ? "In the first case each class sees what the model gives it, and in the others all see the same. " : "")
+                    + (CompareReport.told(about.game()).isEmpty()
+                            ? "In the first case each class sees what the model gives it, and in the others all see the same. "
+                            : "")
                     + rows.legends().collect(Collectors.joining(" "));
         }
         return (rows.thresholdsAlone()
@@ -70,7 +74,9 @@ final class CompareText {
         if (worst.isEmpty()) {
             return "";
         }
-        if (worst.equals(best) && worst.size() > 2 && worst.size() == rows.lasting().size()) {
+        if (worst.equals(best)
+                && worst.size() > 2
+                && worst.size() == rows.lasting().size()) {
             return Words.capitalized(measure.key()) + " is the same whatever customers see.";
         }
         String start = measure.key() + " is highest when customers see " + String.join(" or ", worst);
@@ -81,10 +87,13 @@ final class CompareText {
 
     private List<String> leaders(Measure measure, Assumption assumption) {
         Map<String, Double> values = new LinkedHashMap<>();
-        rows.lasting().forEach((each, outcomes) -> assumption
-                .pick(outcomes, Objective.valueOf(measure.name()))
-                .ifPresent(outcome -> values.put(seen.apply(each), measure.shown(outcome.measures()))));
+        rows.lasting()
+                .forEach((each, outcomes) -> assumption
+                        .pick(outcomes, Objective.valueOf(measure.name()))
+                        .ifPresent(outcome -> values.put(seen.apply(each), measure.shown(outcome.measures()))));
         double top = values.values().stream().max(Double::compare).orElse(0.0);
-        return values.keySet().stream().filter(name -> values.getOrDefault(name, top) >= top - SAME * Math.abs(top)).toList();
+        return values.keySet().stream()
+                .filter(name -> values.getOrDefault(name, top) >= top - SAME * Math.abs(top))
+                .toList();
     }
 }

@@ -46,11 +46,13 @@ public final class CoverageText {
     static String ofAnyShape(Solution solution) {
         String proven = switch (solution.coverage()) {
             case ALL -> "It is proven that there is no other equilibrium, of any shape.";
-            case PURE -> solution.game().hasSpread() ? VERIFIED :
-                "It is proven that no pure equilibrium is missing. A mixed one, in which some join at random, could have been missed.";
+            case PURE ->
+                solution.game().hasSpread()
+                        ? VERIFIED
+                        : "It is proven that no pure equilibrium is missing. A mixed one, in which some join at random, could have been missed.";
             case THRESHOLDS, FOUND -> solution.equilibria().isEmpty() ? "" : VERIFIED;
         };
-        
+
         String counted = solution.equilibria().isEmpty()
                 ? ""
                 : "A strategy counts only if customers are content even in cases that never occur.";
@@ -63,8 +65,8 @@ public final class CoverageText {
     static String cut(Solution solution) {
         return solution.cut().isEmpty()
                 ? ""
-                : "The queue has no cap, so " + (solution.game().everyoneJoins() ? "it was cut" : "the search cut it") + " at "
-                        + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
+                : "The queue has no cap, so " + (solution.game().everyoneJoins() ? "it was cut" : "the search cut it")
+                        + " at " + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
     }
 
     private static String proven(Solution solution, StrategyView view) {

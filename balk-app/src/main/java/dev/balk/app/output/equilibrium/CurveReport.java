@@ -35,7 +35,9 @@ public record CurveReport(AboutModel about, List<Point> points) implements Repor
             return List.of(
                     Rationals.format(point.threshold()),
                     Double.isFinite(point.delay()) ? Words.decimals(point.delay(), longest, 7) : "endless",
-                    view instanceof ThresholdView row ? row.expansionText(point.threshold().doubleValue()) : "");
+                    view instanceof ThresholdView row
+                            ? row.expansionText(point.threshold().doubleValue())
+                            : "");
         });
         table.write(out);
         Words.paragraph(

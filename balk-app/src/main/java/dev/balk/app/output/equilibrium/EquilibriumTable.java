@@ -32,7 +32,7 @@ public final class EquilibriumTable {
     private final boolean numbered;
     // Only thresholds have basins.
     private final boolean plain;
-    
+
     // An outcome that nobody chooses has no kind or stability to speak of.
     private final boolean chosen;
     private final StrategyView view;
@@ -59,7 +59,8 @@ public final class EquilibriumTable {
         chosen = !report.about().game().everyoneJoins();
         numbered = (!plain && chosen) || !report.solution().otherEquilibria().isEmpty();
         this.view = view;
-        Measure.main(report.about().game(), report.measures()).forEach(measure -> largest.put(measure, measure.largest(report.measures())));
+        Measure.main(report.about().game(), report.measures())
+                .forEach(measure -> largest.put(measure, measure.largest(report.measures())));
     }
 
     void write(PrintWriter out) {
@@ -80,7 +81,8 @@ public final class EquilibriumTable {
 
     /** The headings, as {@link TextTable} takes them. */
     public List<String> headings() {
-        List<String> headings = new ArrayList<>(chosen ? List.of(view.heading(all.stream()), "Kind", "Stability") : List.of("Outcome"));
+        List<String> headings =
+                new ArrayList<>(chosen ? List.of(view.heading(all.stream()), "Kind", "Stability") : List.of("Outcome"));
         if (plain) {
             headings.add("Basin");
         }
@@ -124,8 +126,10 @@ public final class EquilibriumTable {
         Equilibrium found = all.get(position);
         boolean interval = found.kind() == Kind.INTERVAL;
         String noBasin = interval || !found.isThreshold() || found.stability() == Stability.UNSTABLE ? "" : "undecided";
-        List<String> cells =
-                new ArrayList<>(chosen ? List.of(view.label(found), EquilibriumFields.kind(found), Plain.word(found.stability())) : List.of(view.label(found)));
+        List<String> cells = new ArrayList<>(
+                chosen
+                        ? List.of(view.label(found), EquilibriumFields.kind(found), Plain.word(found.stability()))
+                        : List.of(view.label(found)));
         if (plain) {
             cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
         }

@@ -27,16 +27,21 @@ public final class GrowthText {
         String servers = "Add servers or speed them up";
         if (load(game).isPresent()) {
             String per = about.model().timeUnit().map(unit -> "/" + unit).orElse("");
-            cause = Words.capitalized(
-                    (game.beliefs().isEmpty() ? "" : "under belief " + (worst + 1) + " (" + about.beliefLabels().get(worst) + "), ")
-                            + who + " arrive at a rate of " + Words.number(arrivals(version).doubleValue()) + per
-                            + " and at most " + Words.number(most.orElseThrow()) + per + " can be served, which is a load of "
-                            + percent(load(game).getAsDouble()) + ". It must be under 100%.");
+            cause = Words.capitalized((game.beliefs().isEmpty()
+                            ? ""
+                            : "under belief " + (worst + 1) + " ("
+                                    + about.beliefLabels().get(worst) + "), ")
+                    + who + " arrive at a rate of "
+                    + Words.number(arrivals(version).doubleValue()) + per
+                    + " and at most " + Words.number(most.orElseThrow()) + per + " can be served, which is a load of "
+                    + percent(load(game).getAsDouble()) + ". It must be under 100%.");
             Level last = last(version);
             if (last.servers() > 0 && last.batch() == 1 && version.stock() == 0) {
                 BigFraction needed = arrivals(version).divide(last.rate());
-                servers = "Give " + (version.service().levels().orElseThrow().size() > 1 ? "the last level " : "") + "at least "
-                        + needed.getNumerator().divide(needed.getDenominator()).add(BigInteger.ONE) + " servers, or faster ones";
+                servers = "Give " + (version.service().levels().orElseThrow().size() > 1 ? "the last level " : "")
+                        + "at least "
+                        + needed.getNumerator().divide(needed.getDenominator()).add(BigInteger.ONE)
+                        + " servers, or faster ones";
             }
         }
         return "The queue grows for ever, so there are no long-run measures. " + cause + " " + servers
@@ -57,7 +62,10 @@ public final class GrowthText {
 
     private static int worst(Game game) {
         List<Game> versions = game.versions();
-        return IntStream.range(0, versions.size()).boxed().max(Comparator.comparingDouble(i -> ratio(versions.get(i)))).orElseThrow();
+        return IntStream.range(0, versions.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> ratio(versions.get(i))))
+                .orElseThrow();
     }
 
     private static double ratio(Game version) {
@@ -81,9 +89,15 @@ public final class GrowthText {
     /** It is empty where the queue cannot grow for ever, or the pace of a long one depends on the modes. */
     private static OptionalDouble capacity(Game version) {
         Level last = last(version);
-        return !version.modes().isEmpty() || version.room().isPresent() || version.abandonAfter().isPresent() || last.takesAll()
+        return !version.modes().isEmpty()
+                        || version.room().isPresent()
+                        || version.abandonAfter().isPresent()
+                        || last.takesAll()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(last.rate().multiply(last.servers()).multiply(last.batch()).doubleValue());
+                : OptionalDouble.of(last.rate()
+                        .multiply(last.servers())
+                        .multiply(last.batch())
+                        .doubleValue());
     }
 
     private static String percent(double load) {

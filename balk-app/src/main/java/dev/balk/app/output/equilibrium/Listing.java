@@ -26,7 +26,9 @@ public final class Listing {
             return all.get(number - 1);
         }
         if (solution.growsForEver()) {
-            throw new BadInput("--equilibrium is " + number + ": the queue grows for ever, so there is none. 'balk solve' gives the load and what would stop it.");
+            throw new BadInput(
+                    "--equilibrium is " + number
+                            + ": the queue grows for ever, so there is none. 'balk solve' gives the load and what would stop it.");
         }
         String cause = all.isEmpty()
                 ? "no equilibrium was found. 'balk solve' says why, and --strategy takes any strategy."

@@ -21,7 +21,12 @@ final class OneOutcomeText {
 
     static void write(PrintWriter out, SolveReport report) {
         if (!report.measures().isEmpty()) {
-            measures(out, report.about(), report.listed().get(0).strategy(), report.measures().get(0), report.unfolded());
+            measures(
+                    out,
+                    report.about(),
+                    report.listed().get(0).strategy(),
+                    report.measures().get(0),
+                    report.unfolded());
         }
         paragraphs(report).forEach(paragraph -> Words.paragraph(out, paragraph));
     }

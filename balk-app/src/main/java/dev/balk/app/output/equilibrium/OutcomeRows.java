@@ -68,14 +68,23 @@ final class OutcomeRows {
         List<Outcome> outcomes = lasting.getOrDefault(game, List.of());
         Optional<Outcome> worst = Assumption.WORST.pick(outcomes, Objective.WELFARE);
         Optional<Outcome> best = Assumption.BEST.pick(outcomes, Objective.WELFARE);
-        long count = each.listed().stream().filter(found -> found.stability() != Stability.UNSTABLE).count();
+        long count = each.listed().stream()
+                .filter(found -> found.stability() != Stability.UNSTABLE)
+                .count();
         BiConsumer<String, Outcome> row = (rank, outcome) -> table.row(cells(
-                first, rank, each.about().view().point(outcome.equilibrium()), measure -> measure.shown(outcome.measures())));
+                first,
+                rank,
+                each.about().view().point(outcome.equilibrium()),
+                measure -> measure.shown(outcome.measures())));
         if (worst.isEmpty() || best.isEmpty()) {
-            table.row(with(first, each.solution().growsForEver() ? "grows for ever" : each.undecided() ? "undecided" : "none found"));
+            table.row(with(
+                    first,
+                    each.solution().growsForEver() ? "grows for ever" : each.undecided() ? "undecided" : "none found"));
         } else if (worst.equals(best) && !about.game().isPlain() && differInThroughput(outcomes)) {
             for (Assumption end : Assumption.values()) {
-                row.accept((end == Assumption.BEST ? "most of " : "least of ") + count + " tied", end.pick(outcomes, Objective.THROUGHPUT).orElseThrow());
+                row.accept(
+                        (end == Assumption.BEST ? "most of " : "least of ") + count + " tied",
+                        end.pick(outcomes, Objective.THROUGHPUT).orElseThrow());
             }
         } else if (worst.equals(best)) {
             row.accept(count > 1 ? "first of " + count + " tied" : alone(each.solution()), worst.get());
@@ -99,7 +108,9 @@ final class OutcomeRows {
     }
 
     private static boolean differInThroughput(List<Outcome> outcomes) {
-        return !Assumption.WORST.pick(outcomes, Objective.THROUGHPUT).equals(Assumption.BEST.pick(outcomes, Objective.THROUGHPUT));
+        return !Assumption.WORST
+                .pick(outcomes, Objective.THROUGHPUT)
+                .equals(Assumption.BEST.pick(outcomes, Objective.THROUGHPUT));
     }
 
     boolean thresholdsAlone() {
@@ -125,6 +136,7 @@ final class OutcomeRows {
                 })
                 .distinct()
                 .toList();
-        return all.stream().filter(part -> all.stream().noneMatch(whole -> whole.contains(part) && !whole.equals(part)));
+        return all.stream()
+                .filter(part -> all.stream().noneMatch(whole -> whole.contains(part) && !whole.equals(part)));
     }
 }

@@ -102,7 +102,8 @@ public record ServerSignals(
         if (AboutModel.leavesUnserved(about.game())) {
             columns.add(new Column(">Chance of service", each -> Words.percent(each.served())));
         }
-        double noise = NOISE * (about.worth().doubleValue() + Math.abs(about.game().price().doubleValue()));
+        double noise = NOISE
+                * (about.worth().doubleValue() + Math.abs(about.game().price().doubleValue()));
         columns.add(numbers(">Gain", all, each -> Math.abs(each.gain()) < noise ? 0 : each.gain(), 5, "-"));
         columns.add(new Column("", each -> each.met() ? "" : "never met"));
         if (exact != null && !exact.isEmpty()) {
@@ -142,7 +143,11 @@ public record ServerSignals(
 
     private boolean alike(Prospect one, Prospect next) {
         return one.signal().situation().equals(next.signal().situation())
-                && (one.join().equals(next.join()) || (view.hasSpread(one.signal()) && Math.abs(one.join().doubleValue() - next.join().doubleValue()) < SAME_SHARE))
+                && (one.join().equals(next.join())
+                        || (view.hasSpread(one.signal())
+                                && Math.abs(one.join().doubleValue()
+                                                - next.join().doubleValue())
+                                        < SAME_SHARE))
                 && one.met() == next.met()
                 && (one.gain() > 0) == (next.gain() > 0);
     }
@@ -180,8 +185,10 @@ public record ServerSignals(
 
     @Override
     public List<String> columns() {
-        List<String> columns = new ArrayList<>(about.game().classes().isEmpty() ? List.of() : List.of("customers", "belief"));
-        columns.addAll(List.of("mode", "level", "starting", "seen", "range", "met", "join", "delay", "exactDelay", "served", "gain"));
+        List<String> columns =
+                new ArrayList<>(about.game().classes().isEmpty() ? List.of() : List.of("customers", "belief"));
+        columns.addAll(List.of(
+                "mode", "level", "starting", "seen", "range", "met", "join", "delay", "exactDelay", "served", "gain"));
         if (about.game().hasSpread()) {
             columns.add("bestReply");
         }
@@ -196,7 +203,8 @@ public record ServerSignals(
         }
         return prospects.stream().map(each -> {
             Map<String, Object> members = members(each);
-            members.replaceAll((key, value) -> key.equals("mode") || key.equals("customers") ? Csv.text(value.toString()) : value);
+            members.replaceAll(
+                    (key, value) -> key.equals("mode") || key.equals("customers") ? Csv.text(value.toString()) : value);
             return Csv.under(columns(), members);
         });
     }

@@ -84,12 +84,15 @@ final class ServerSolveText {
         List<Integer> lasting = lasting();
         List<Integer> shown = report.unfolded() || lasting.isEmpty()
                 ? told
-                : Stream.of(lasting.get(0), lasting.get(lasting.size() - 1)).distinct().toList();
+                : Stream.of(lasting.get(0), lasting.get(lasting.size() - 1))
+                        .distinct()
+                        .toList();
         for (int position : shown) {
             if (all.size() > 1) {
                 Words.paragraph(out, "Under equilibrium " + (position + 1) + ":");
             }
-            new BreakdownText(report.about(), report.unfolded()).write(out, all.get(position).strategy(), report.measures().get(position));
+            new BreakdownText(report.about(), report.unfolded())
+                    .write(out, all.get(position).strategy(), report.measures().get(position));
         }
         if (shown.size() < all.size()) {
             Words.paragraph(out, "Add --all for such tables under every equilibrium.");
@@ -182,7 +185,8 @@ final class ServerSolveText {
     }
 
     static String coolDown(Game game) {
-        return game.versions().stream().flatMap(version -> version.service().levels().orElseThrow().stream())
+        return game.versions().stream()
+                        .flatMap(version -> version.service().levels().orElseThrow().stream())
                         .noneMatch(level ->
                                 level.cooldown().filter(time -> !time.isZero()).isPresent())
                 ? ""
@@ -193,7 +197,8 @@ final class ServerSolveText {
     /** A sentence on the mixed equilibria whose prospects pass a test, given its singular and its plural. */
     private Optional<String> onMixed(Predicate<List<Prospect>> test, String one, String several) {
         List<String> numbers = told.stream()
-                .filter(position -> all.get(position).kind() == Kind.MIXED && !all.get(position).isSpread()
+                .filter(position -> all.get(position).kind() == Kind.MIXED
+                        && !all.get(position).isSpread()
                         && view instanceof ServerView server
                         && test.test(server.prospects(all.get(position).strategy()).stream()
                                 .filter(Prospect::met)
@@ -217,7 +222,10 @@ final class ServerSolveText {
         return met.stream()
                 .filter(ServerSolveText::mixes)
                 .anyMatch(mixing -> met.stream()
-                        .anyMatch(other -> !mixes(other) && sameCustomers(other.signal().situation(), mixing.signal().situation())
+                        .anyMatch(other -> !mixes(other)
+                                && sameCustomers(
+                                        other.signal().situation(),
+                                        mixing.signal().situation())
                                 && other.signal().index() == mixing.signal().index()
                                 && other.stay() == mixing.stay()));
     }
@@ -234,7 +242,8 @@ final class ServerSolveText {
                 .distinct()
                 .forEach(terms::add);
         if (solution.game().hasSpread() && !all.isEmpty()) {
-            terms.add("With a spread of rewards nobody joins at random: the share who join are those with the highest.");
+            terms.add(
+                    "With a spread of rewards nobody joins at random: the share who join are those with the highest.");
         }
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);

@@ -61,8 +61,8 @@ public final class TextTable {
     /** Says how many rows are left out, if any are, and which format has them. */
     public void more(int rows, String noun, Format format) {
         if (rows > 0) {
-            remark("... " + Words.count(rows, "more " + noun, "more " + noun + (noun.endsWith("s") ? "es" : "s")) + " in --format "
-                    + Plain.word(format));
+            remark("... " + Words.count(rows, "more " + noun, "more " + noun + (noun.endsWith("s") ? "es" : "s"))
+                    + " in --format " + Plain.word(format));
         }
     }
 

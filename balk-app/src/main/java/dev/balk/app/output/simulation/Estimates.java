@@ -63,10 +63,13 @@ final class Estimates {
         }
         List<Simulation> beliefs = run.byBelief();
         if (!beliefs.isEmpty()) {
-            json.objects(Breakdown.BY_BELIEF, IntStream.range(0, beliefs.size()).boxed().toList(), i -> {
-                json.put("belief", i + 1).put("chance", game.chances().get(i));
-                json(json, game.versions().get(i), beliefs.get(i));
-            });
+            json.objects(
+                    Breakdown.BY_BELIEF,
+                    IntStream.range(0, beliefs.size()).boxed().toList(),
+                    i -> {
+                        json.put("belief", i + 1).put("chance", game.chances().get(i));
+                        json(json, game.versions().get(i), beliefs.get(i));
+                    });
         }
     }
 

@@ -25,13 +25,17 @@ final class PlacementText {
     String text() {
         Estimate delay = placement.delay();
         DoubleFunction<String> text = EstimateTable.digitsFor(delay, 1, "");
-        String unit = report.about().model().timeUnit().map(symbol -> " " + symbol).orElse("");
+        String unit =
+                report.about().model().timeUnit().map(symbol -> " " + symbol).orElse("");
         boolean approximate = placement.seen() > 0 && !report.workload().equals(Workload.EXPONENTIAL);
         String stay = SimulationReport.isEndless(delay)
                 ? " could be left waiting for ever, so their mean stay is infinite. "
                 : " stayed " + text.apply(delay.mean()) + unit + " on average" + interval(delay, text) + ". ";
         return Words.count(placement.customers(), "customer", "customers")
-+ placement.className().map(name -> " of class " + Words.quoted(name)).orElse("")
+                + placement
+                        .className()
+                        .map(name -> " of class " + Words.quoted(name))
+                        .orElse("")
                 + (placement.seen() < 0
                         ? " placed at a stock of " + -placement.seen()
                         : " placed behind " + placement.seen() + " others")
@@ -55,7 +59,8 @@ final class PlacementText {
         }
         boolean spread = game.versions().stream()
                 .flatMap(version -> version.customers().stream())
-                .anyMatch(each -> each.name().equals(placement.className()) && each.reward().isSpread());
+                .anyMatch(each -> each.name().equals(placement.className())
+                        && each.reward().isSpread());
         String whom = spread ? " for one with the mean reward" : "";
         return switch (placement.advice()) {
             case PAYS -> "Joining there pays" + whom + ".";
@@ -85,7 +90,10 @@ final class PlacementText {
                 ? "They found the server in " + states.get(0) + ". "
                 : "They found the server in one of " + states.size() + " states, as arrivals do, and most often in "
                         + states.get(0) + "; " + options + ", --level and --starting choose among them. ";
-        boolean countTells = game.beliefs().isEmpty() && game.modes().isEmpty() && game.service().levels().orElseThrow().stream().allMatch(Level::isPlain) && !game.hasPlainCustomers();
+        boolean countTells = game.beliefs().isEmpty()
+                && game.modes().isEmpty()
+                && game.service().levels().orElseThrow().stream().allMatch(Level::isPlain)
+                && !game.hasPlainCustomers();
         return (countTells ? "" : state)
                 + (served.low() == 1 ? "" : share.apply(served.mean()) + interval(served, share) + " were served. ");
     }

@@ -32,7 +32,12 @@ final class SimulationText {
     private static final int MOST_ROWS = 8;
     private static final int FEWEST_SHOWN = 100;
     private static final int MOST_GROUPS = 5;
-    private static final Set<Measure> OF_A_GROUP = EnumSet.of(Measure.THROUGHPUT, Measure.BALK_FRACTION, Measure.ABANDON_FRACTION, Measure.MEAN_TIME, Measure.CUSTOMER_SURPLUS);
+    private static final Set<Measure> OF_A_GROUP = EnumSet.of(
+            Measure.THROUGHPUT,
+            Measure.BALK_FRACTION,
+            Measure.ABANDON_FRACTION,
+            Measure.MEAN_TIME,
+            Measure.CUSTOMER_SURPLUS);
 
     private final SimulationReport report;
     private final AboutModel about;
@@ -80,7 +85,9 @@ final class SimulationText {
                 + simulation.replications()
                 + " replications first warmed up on " + (about.game().isPlain() ? "" : "at least ")
                 + Words.count(simulation.warmUp(), "more", "more") + "."
-+ (about.game().beliefs().size() > 1 ? " Each belief was run as the true one, with an equal part of the customers, and counts by its chance." : "");
+                + (about.game().beliefs().size() > 1
+                        ? " Each belief was run as the true one, with an equal part of the customers, and counts by its chance."
+                        : "");
     }
 
     private void measures(PrintWriter out) {
@@ -101,8 +108,14 @@ final class SimulationText {
 
     private void classes(PrintWriter out) {
         List<ClassSimulation> classes = simulation.byCustomers();
-        groups(out, "By class", classes.size(), i -> "Class " + Words.quoted(classes.get(i).name()), (i, measure) -> new Row(
-                Estimates.of(classes.get(i), measure), exact(all -> measure.of(all.byCustomers().get(i)))));
+        groups(
+                out,
+                "By class",
+                classes.size(),
+                i -> "Class " + Words.quoted(classes.get(i).name()),
+                (i, measure) -> new Row(
+                        Estimates.of(classes.get(i), measure),
+                        exact(all -> measure.of(all.byCustomers().get(i)))));
     }
 
     private void beliefs(PrintWriter out) {
@@ -111,13 +124,21 @@ final class SimulationText {
                 out,
                 "By the belief that is true",
                 beliefs.size(),
-                i -> "Belief " + (i + 1) + ", with a chance of " + Words.percent(about.game().chances().get(i).doubleValue()),
-                (i, measure) -> new Row(Estimates.of(beliefs.get(i), measure), exact(all -> measure.shown(all.byBelief().get(i)))));
+                i -> "Belief " + (i + 1) + ", with a chance of "
+                        + Words.percent(about.game().chances().get(i).doubleValue()),
+                (i, measure) -> new Row(
+                        Estimates.of(beliefs.get(i), measure),
+                        exact(all -> measure.shown(all.byBelief().get(i)))));
     }
 
     private record Row(Optional<Estimate> estimate, double exact) {}
 
-    private void groups(PrintWriter out, String title, int groups, IntFunction<String> heading, BiFunction<Integer, Measure, Row> rows) {
+    private void groups(
+            PrintWriter out,
+            String title,
+            int groups,
+            IntFunction<String> heading,
+            BiFunction<Integer, Measure, Row> rows) {
         if (groups == 0) {
             return;
         }
@@ -127,7 +148,11 @@ final class SimulationText {
             for (Measure measure : Measure.forGame(about.game())) {
                 if (OF_A_GROUP.contains(measure)) {
                     Row row = rows.apply(group, measure);
-                    table.row("  " + measure.label(about), row.estimate(), row.exact(), measure.unit() == Measure.Unit.SHARE);
+                    table.row(
+                            "  " + measure.label(about),
+                            row.estimate(),
+                            row.exact(),
+                            measure.unit() == Measure.Unit.SHARE);
                 }
             }
         }

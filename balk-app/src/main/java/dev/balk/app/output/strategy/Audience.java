@@ -20,7 +20,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 record Audience(Optional<String> name, Sight sight, boolean decides, boolean spread, List<Situation> situations) {
     static List<Audience> of(Game game) {
-        return IntStream.range(0, game.customers().size()).mapToObj(place -> of(game, place)).toList();
+        return IntStream.range(0, game.customers().size())
+                .mapToObj(place -> of(game, place))
+                .toList();
     }
 
     private static Audience of(Game game, int place) {
@@ -36,7 +38,8 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
         } else {
             situations.addAll(states(who, sight, versions));
         }
-        boolean spread = versions.stream().anyMatch(version -> version.customers().get(place).reward().isSpread());
+        boolean spread = versions.stream()
+                .anyMatch(version -> version.customers().get(place).reward().isSpread());
         return new Audience(customers.name(), sight, !customers.reward().isNone(), spread, situations);
     }
 
@@ -49,7 +52,9 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
                 .map(mode -> who.withMode(mode.shownAs()))
                 .distinct()
                 .toList();
-        List<List<Level>> policies = versions.stream().map(version -> version.service().levels().orElseThrow()).toList();
+        List<List<Level>> policies = versions.stream()
+                .map(version -> version.service().levels().orElseThrow())
+                .toList();
         int levels = policies.stream().mapToInt(List::size).max().orElseThrow();
         List<Situation> states = new ArrayList<>();
         for (Situation mode : modes.isEmpty() ? List.of(who) : modes) {
@@ -66,7 +71,8 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
 
     private static boolean startsAfter(int level, List<List<Level>> policies) {
         return policies.stream()
-                .anyMatch(levels -> level < levels.size() && !levels.get(level).startup().orElse(BigFraction.ZERO).isZero());
+                .anyMatch(levels -> level < levels.size()
+                        && !levels.get(level).startup().orElse(BigFraction.ZERO).isZero());
     }
 
     /** Whether they know which of several beliefs is true. */
@@ -76,7 +82,10 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
 
     /** The most levels that they can tell apart. */
     int levels() {
-        return situations.stream().mapToInt(each -> each.level().orElse(1)).max().orElseThrow();
+        return situations.stream()
+                .mapToInt(each -> each.level().orElse(1))
+                .max()
+                .orElseThrow();
     }
 
     /** The length of a list that holds in all states, where they do not see the count. */
@@ -86,13 +95,16 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
 
     /** Such as "customers in class 'hurried'", for a message. */
     String mention() {
-        return "customers in " + name.map(given -> "class " + Words.quoted(given)).orElse("this model");
+        return "customers in "
+                + name.map(given -> "class " + Words.quoted(given)).orElse("this model");
     }
 
     /** Such as "class 'a'" or "classes 'a' and 'b'". */
     static String names(List<Audience> classes) {
         return (classes.size() == 1 ? "class " : "classes ")
-                + Words.some(classes.stream().map(each -> Words.quoted(each.name().orElseThrow())).toList());
+                + Words.some(classes.stream()
+                        .map(each -> Words.quoted(each.name().orElseThrow()))
+                        .toList());
     }
 
     /** What they see, as in "see the count and nothing else". */
@@ -110,6 +122,7 @@ record Audience(Optional<String> name, Sight sight, boolean decides, boolean spr
         if (situations.stream().anyMatch(state -> state.starting().orElse(false))) {
             seen.add("whether the next is starting");
         }
-        return "see " + Words.list(seen) + (!sight.count() ? ", but not the count" : sight.server() ? "" : " and nothing else");
+        return "see " + Words.list(seen)
+                + (!sight.count() ? ", but not the count" : sight.server() ? "" : " and nothing else");
     }
 }

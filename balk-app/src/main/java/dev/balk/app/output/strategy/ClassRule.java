@@ -37,7 +37,8 @@ final class ClassRule {
     private Map<Integer, ServerRule> rules(Map<Signal, Double> join, UnaryOperator<Double> shown) {
         Map<Integer, Map<Signal, Double>> parts = new TreeMap<>();
         audience.situations().forEach(each -> parts.putIfAbsent(each.belief().orElse(0), new LinkedHashMap<>()));
-        join.forEach((signal, share) -> Objects.requireNonNull(parts.get(signal.situation().belief().orElse(0)))
+        join.forEach((signal, share) -> Objects.requireNonNull(
+                        parts.get(signal.situation().belief().orElse(0)))
                 .put(signal, shown.apply(share)));
         Map<Integer, ServerRule> rules = new TreeMap<>();
         parts.forEach((belief, part) -> rules.put(belief, new ServerRule(sight, part)));
@@ -71,7 +72,9 @@ final class ClassRule {
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         for (ClassRule each : classes) {
             for (ServerRule rule : each.labelled.values()) {
-                OptionalDouble threshold = rule.byCount().map(conduct -> conduct.threshold(each.sight.stock())).orElse(OptionalDouble.empty());
+                OptionalDouble threshold = rule.byCount()
+                        .map(conduct -> conduct.threshold(each.sight.stock()))
+                        .orElse(OptionalDouble.empty());
                 if (threshold.isEmpty()) {
                     return Optional.empty();
                 }
@@ -82,7 +85,9 @@ final class ClassRule {
     }
 
     private List<String> labels() {
-        return labelled.values().stream().map(rule -> (isMedian() ? "~" : "") + rule.label()).toList();
+        return labelled.values().stream()
+                .map(rule -> (isMedian() ? "~" : "") + rule.label())
+                .toList();
     }
 
     /** Whether the label has a part for each belief. */
@@ -100,7 +105,9 @@ final class ClassRule {
         }
         return labels.stream().distinct().count() == 1
                 ? labels.get(0)
-                : span(List.of(this)).map(span -> (isMedian() ? "~" : "") + span + " by belief").orElse("by belief");
+                : span(List.of(this))
+                        .map(span -> (isMedian() ? "~" : "") + span + " by belief")
+                        .orElse("by belief");
     }
 
     /** The rule as clauses. Beliefs under which the class acts alike are told as one. */

@@ -150,7 +150,8 @@ record Conduct(NavigableMap<Integer, Double> join) {
 
     /** Whether nobody joins at a count between two at which some do. */
     private boolean hasHole(List<Run> runs) {
-        return join.subMap(runs.get(0).first(), runs.get(runs.size() - 1).last()).containsValue(0.0);
+        return join.subMap(runs.get(0).first(), runs.get(runs.size() - 1).last())
+                .containsValue(0.0);
     }
 
     /** Such as "customers join from 0 to 2, balk at 3, join from 4 to 6 and balk from 7 on". */
@@ -163,7 +164,8 @@ record Conduct(NavigableMap<Integer, Double> join) {
                 parts.add("balk " + where(hole.firstKey() - stock, hole.lastKey() - stock));
             }
             double chance = run.probability();
-            parts.add((chance == ANY ? "may join " : "join ") + where(run.first() - stock, run.last() - stock)
+            parts.add((chance == ANY ? "may join " : "join ")
+                    + where(run.first() - stock, run.last() - stock)
                     + (chance < 1 ? " with a chance of " + share(chance) : ""));
             next = run.last() + 1;
         }

@@ -30,7 +30,11 @@ final class EntryReader {
     }
 
     /** An entry holds in every situation that has its keys, unless one with more keys does. What is met must not be left open. */
-    static Strategy read(Game game, List<Audience> audiences, List<StrategyEntry> entries, Function<Strategy, List<Prospect>> prospects) {
+    static Strategy read(
+            Game game,
+            List<Audience> audiences,
+            List<StrategyEntry> entries,
+            Function<Strategy, List<Prospect>> prospects) {
         return new EntryReader(game, audiences).read(entries, prospects);
     }
 
@@ -39,7 +43,8 @@ final class EntryReader {
             List<Audience> addressed = addressed(entry);
             if (given.put(situation(entry, addressed), entry) != null) {
                 throw entry.origin()
-                        .refuse("an earlier entry has the same " + (game.classes().isEmpty() ? "" : "class, belief and ")
+                        .refuse("an earlier entry has the same "
+                                + (game.classes().isEmpty() ? "" : "class, belief and ")
                                 + "state of the server. Keep one.");
             }
             if (addressed.size() == 1) {
@@ -51,12 +56,16 @@ final class EntryReader {
         Map<Situation, Strategy> lists = new LinkedHashMap<>();
         for (Audience audience : audiences) {
             Map<StrategyEntry, Strategy> parsed = new HashMap<>();
-            Strategy nobody = StrategyEntry.padded(List.of(), audience.sight().count() ? 0 : audience.sight().places());
+            Strategy nobody = StrategyEntry.padded(
+                    List.of(), audience.sight().count() ? 0 : audience.sight().places());
             for (Situation seen : audience.situations()) {
                 if (audience.decides()) {
                     Optional<StrategyEntry> entry = closest(seen);
                     holding.put(seen, entry);
-                    lists.put(seen, entry.map(found -> parsed.computeIfAbsent(found, first -> list(first, audience))).orElse(nobody));
+                    lists.put(
+                            seen,
+                            entry.map(found -> parsed.computeIfAbsent(found, first -> list(first, audience)))
+                                    .orElse(nobody));
                 } else {
                     lists.put(seen, TypedStrategy.ALWAYS);
                 }
@@ -70,7 +79,8 @@ final class EntryReader {
                 entry.orElseThrow(() -> entries.get(0)
                                 .origin()
                                 .at(0)
-                                .refuse("customers do arrive " + where(seen) + ", and no entry says what they do then. Add one."))
+                                .refuse("customers do arrive " + where(seen)
+                                        + ", and no entry says what they do then. Add one."))
                         .requireGiven(each.signal().index());
             }
         }
@@ -85,7 +95,8 @@ final class EntryReader {
         if (given.containsKey(seen)) {
             return Optional.of(given.get(seen));
         }
-        List<Situation> holding = given.keySet().stream().filter(part -> part.covers(seen)).toList();
+        List<Situation> holding =
+                given.keySet().stream().filter(part -> part.covers(seen)).toList();
         Optional<StrategyEntry> closest = holding.stream()
                 .filter(part -> holding.stream().allMatch(wider -> wider.covers(part)))
                 .findFirst()
@@ -94,7 +105,8 @@ final class EntryReader {
             throw Optional.ofNullable(given.get(holding.get(holding.size() - 1)))
                     .orElseThrow()
                     .origin()
-                    .refuse("this entry and an earlier one both hold " + where(seen) + ". Add an entry for that state.");
+                    .refuse("this entry and an earlier one both hold " + where(seen)
+                            + ". Add an entry for that state.");
         }
         return closest;
     }
@@ -108,12 +120,17 @@ final class EntryReader {
         boolean fits = join != null && join.size() <= sight.places() && entry.threshold() == null;
         Strategy list = StrategyEntry.padded(join != null && fits ? join : List.of(), sight.places());
         if (!audience.decides() && !list.equals(TypedStrategy.ALWAYS)) {
-            throw entry.origin().refuse(audience.mention() + " have no reward or patience, so they always join. Give join: [1], or let them decide in the model.");
+            throw entry.origin()
+                    .refuse(
+                            audience.mention()
+                                    + " have no reward or patience, so they always join. Give join: [1], or let them decide in the model.");
         }
         if (!fits) {
             throw entry.origin()
                     .refuse(audience.mention() + " do not see the count. Give "
-                            + (audience.name().isPresent() && entry.customers() == null ? "them an entry of their own, which has " : "")
+                            + (audience.name().isPresent() && entry.customers() == null
+                                    ? "them an entry of their own, which has "
+                                    : "")
                             + "join with "
                             + (sight.places() == 1
                                     ? "one probability"
@@ -127,7 +144,9 @@ final class EntryReader {
     private List<Audience> addressed(StrategyEntry entry) {
         Value name = entry.customers();
         if (name == null) {
-            return audiences.stream().filter(each -> each.decides() || game.everyoneJoins()).toList();
+            return audiences.stream()
+                    .filter(each -> each.decides() || game.everyoneJoins())
+                    .toList();
         }
         if (game.classes().isEmpty()) {
             throw name.refuse("the model has no classes of customers. Remove it.");
@@ -135,18 +154,22 @@ final class EntryReader {
         return List.of(audiences.stream()
                 .filter(each -> each.name().equals(Optional.of(name.text())))
                 .findFirst()
-                .orElseThrow(() -> name.refuse("no class has that name. The model has " + Audience.names(audiences) + ".")));
+                .orElseThrow(
+                        () -> name.refuse("no class has that name. The model has " + Audience.names(audiences) + ".")));
     }
 
     private Situation situation(StrategyEntry entry, List<Audience> addressed) {
-        Situation seen = entry.customers() == null ? Situation.ANY : Situation.ANY.withCustomers(entry.customers().text());
+        Situation seen = entry.customers() == null
+                ? Situation.ANY
+                : Situation.ANY.withCustomers(entry.customers().text());
         Value belief = entry.belief();
         if (belief != null) {
             if (addressed.stream().noneMatch(Audience::informed)) {
                 throw belief.refuse(
                         game.beliefs().isEmpty()
                                 ? "the model has no beliefs. Remove it."
-                                : subject(addressed) + " do not know which belief is true. Remove it, or give a class informed: true.");
+                                : subject(addressed)
+                                        + " do not know which belief is true. Remove it, or give a class informed: true.");
             }
             seen = seen.withBelief(LevelEntries.number(belief, game.beliefs().size(), "beliefs"));
         }
@@ -159,7 +182,8 @@ final class EntryReader {
             int levels = addressed.stream().mapToInt(Audience::levels).max().orElseThrow();
             seen = seen.withLevel(LevelEntries.number(level, levels, "levels"));
         }
-        Value starting = shown(entry.starting(), addressed, sight -> sight.server() && sight.count(), "whether a level is starting");
+        Value starting = shown(
+                entry.starting(), addressed, sight -> sight.server() && sight.count(), "whether a level is starting");
         if (starting != null) {
             String word = starting.text().toLowerCase(Locale.ROOT);
             if (!word.equals("true") && !word.equals("false")) {
@@ -171,12 +195,18 @@ final class EntryReader {
     }
 
     private String mode(Value mode) {
-        List<String> modes = game.versions().stream().flatMap(version -> version.modes().stream()).map(Mode::shownAs).distinct().toList();
+        List<String> modes = game.versions().stream()
+                .flatMap(version -> version.modes().stream())
+                .map(Mode::shownAs)
+                .distinct()
+                .toList();
         if (!modes.contains(mode.text())) {
             throw mode.refuse(
                     modes.isEmpty()
                             ? "the model has no modes. Remove it."
-                            : "no mode is shown under that name. Customers see " + Words.list(modes.stream().map(Words::quoted).toList()) + ".");
+                            : "no mode is shown under that name. Customers see "
+                                    + Words.list(
+                                            modes.stream().map(Words::quoted).toList()) + ".");
         }
         return mode.text();
     }
@@ -185,11 +215,16 @@ final class EntryReader {
         return addressed.size() == 1 ? addressed.get(0).mention() : "customers in this model";
     }
 
-    private static @Nullable Value shown(@Nullable Value value, List<Audience> addressed, Predicate<Sight> shows, String what) {
+    private static @Nullable Value shown(
+            @Nullable Value value, List<Audience> addressed, Predicate<Sight> shows, String what) {
         if (value != null && addressed.stream().map(Audience::sight).noneMatch(shows)) {
             Audience first = addressed.get(0);
             throw value.refuse(subject(addressed) + " do not see " + what + ". Remove it"
-                    + (!first.decides() ? "." : first.name().isEmpty() ? ", or add --set information=full." : ", or give them information: full."));
+                    + (!first.decides()
+                            ? "."
+                            : first.name().isEmpty()
+                                    ? ", or add --set information=full."
+                                    : ", or give them information: full."));
         }
         return value;
     }

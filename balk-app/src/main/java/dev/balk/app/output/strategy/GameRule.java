@@ -26,9 +26,16 @@ final class GameRule {
         Map<Optional<String>, Map<Signal, Double>> join = new HashMap<>();
         prospects.stream()
                 .filter(Prospect::met)
-                .forEach(each -> join.computeIfAbsent(each.signal().situation().customers(), name -> new LinkedHashMap<>())
-                        .put(each.signal(), free.contains(each.signal()) ? Conduct.ANY : each.join().doubleValue()));
-        classes = audiences.stream().map(each -> new ClassRule(each, join.getOrDefault(each.name(), Map.of()))).toList();
+                .forEach(each -> join.computeIfAbsent(
+                                each.signal().situation().customers(), name -> new LinkedHashMap<>())
+                        .put(
+                                each.signal(),
+                                free.contains(each.signal())
+                                        ? Conduct.ANY
+                                        : each.join().doubleValue()));
+        classes = audiences.stream()
+                .map(each -> new ClassRule(each, join.getOrDefault(each.name(), Map.of())))
+                .toList();
         deciding = classes.stream().filter(each -> each.audience().decides()).toList();
     }
 
@@ -60,7 +67,8 @@ final class GameRule {
     }
 
     private boolean listsClasses() {
-        return !actAlike() && (deciding.size() == 2 || String.join(" & ", labels()).length() <= LONGEST_LABEL);
+        return !actAlike()
+                && (deciding.size() == 2 || String.join(" & ", labels()).length() <= LONGEST_LABEL);
     }
 
     /** A few characters for a table, as in "12 & 8". Classes that always join are left out. */
@@ -71,14 +79,17 @@ final class GameRule {
         String mark = deciding.stream().anyMatch(ClassRule::isMedian) ? "~" : "";
         return listsClasses()
                 ? String.join(" & ", labels())
-                : ClassRule.span(deciding).map(span -> mark + span + " by class").orElse("by class");
+                : ClassRule.span(deciding)
+                        .map(span -> mark + span + " by class")
+                        .orElse("by class");
     }
 
     /** The sentences that explain the marks in the labels. */
     List<String> legend() {
         List<String> legend = new ArrayList<>();
         if (listsClasses()) {
-            legend.add("'&' separates what is done in " + Audience.names(deciding.stream().map(ClassRule::audience).toList()) + ".");
+            legend.add("'&' separates what is done in "
+                    + Audience.names(deciding.stream().map(ClassRule::audience).toList()) + ".");
         }
         if (deciding.stream().anyMatch(ClassRule::listsBeliefs)) {
             legend.add("'|' separates what an informed class does under each belief.");
@@ -98,10 +109,13 @@ final class GameRule {
     /** The whole rule, as sentences. */
     String words() {
         if (classes.get(0).audience().name().isEmpty()) {
-            return classes.get(0).clauses().stream().map(clause -> Words.capitalized(clause) + ".").collect(Collectors.joining(" "));
+            return classes.get(0).clauses().stream()
+                    .map(clause -> Words.capitalized(clause) + ".")
+                    .collect(Collectors.joining(" "));
         }
         Map<String, List<Audience>> alike = new LinkedHashMap<>();
-        classes.forEach(each -> alike.computeIfAbsent(String.join("; ", each.clauses()), words -> new ArrayList<>()).add(each.audience()));
+        classes.forEach(each -> alike.computeIfAbsent(String.join("; ", each.clauses()), words -> new ArrayList<>())
+                .add(each.audience()));
         if (alike.size() == 1 && classes.size() > 1) {
             return "In every class, " + alike.keySet().iterator().next() + ".";
         }

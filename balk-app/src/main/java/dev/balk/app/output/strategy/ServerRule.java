@@ -30,10 +30,12 @@ final class ServerRule {
     ServerRule(Sight sight, Map<Signal, Double> join) {
         this.sight = sight;
         // Where the count tells the state, one list by count says it all.
-        boolean byCount = sight.count() && join.keySet().stream().map(Signal::index).distinct().count() == join.size();
+        boolean byCount = sight.count()
+                && join.keySet().stream().map(Signal::index).distinct().count() == join.size();
         Map<Situation, Conduct> byState = new LinkedHashMap<>();
         join.forEach((signal, probability) -> byState.computeIfAbsent(
-                        byCount ? Situation.ANY : StateWords.serverOf(signal.situation()), state -> new Conduct(new TreeMap<>()))
+                        byCount ? Situation.ANY : StateWords.serverOf(signal.situation()),
+                        state -> new Conduct(new TreeMap<>()))
                 .join()
                 .put(signal.index(), probability));
         if (byState.isEmpty()) {

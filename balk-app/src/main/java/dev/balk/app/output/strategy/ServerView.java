@@ -53,7 +53,9 @@ public final class ServerView implements StrategyView {
         this.game = game;
         audiences = Audience.of(game);
         audiences.forEach(each -> byName.put(each.name(), each));
-        choosing = audiences.stream().filter(each -> each.decides() || game.everyoneJoins()).toList();
+        choosing = audiences.stream()
+                .filter(each -> each.decides() || game.everyoneJoins())
+                .toList();
     }
 
     /** The prospects under a strategy, one situation after another. */
@@ -105,7 +107,8 @@ public final class ServerView implements StrategyView {
 
     @Override
     public ThresholdView thresholds() {
-        throw new BadInput(whyNot(Shape.THRESHOLD).orElseThrow() + ", so there is no curve along the thresholds. 'balk solve' lists what they"
+        throw new BadInput(whyNot(Shape.THRESHOLD).orElseThrow()
+                + ", so there is no curve along the thresholds. 'balk solve' lists what they"
                 + " do, and 'balk check' gives the stay on each signal under any strategy.");
     }
 
@@ -122,10 +125,17 @@ public final class ServerView implements StrategyView {
             case SIGNAL_NOUN -> "signal";
             case SWEEP_LEGEND ->
                 ((some ? "A number is a threshold. " : "")
-                        + (seesCount() ? "" : "A percentage is the share of customers who join" + (ranges ? ", range by range." : "."))).strip();
+                                + (seesCount()
+                                        ? ""
+                                        : "A percentage is the share of customers who join"
+                                                + (ranges ? ", range by range." : ".")))
+                        .strip();
             case PLACEMENT_CAVEAT ->
-                some || game.everyoneJoins() ? "" : " Customers in this model are not told the count, so they cannot act on that.";
-            case STAYS_AXIS -> game.lowestCount() < 0 ? "Customers waiting less the stock" : "Customers found on arrival";
+                some || game.everyoneJoins()
+                        ? ""
+                        : " Customers in this model are not told the count, so they cannot act on that.";
+            case STAYS_AXIS ->
+                game.lowestCount() < 0 ? "Customers waiting less the stock" : "Customers found on arrival";
             case CURVE_LEGEND -> "When all who decide use a threshold, the last one to join expects to stay this long.";
             case UNDER, COVERAGE, TRAP_CAUSE, TRAP_ESCAPE, EXPANSION_HEADING, STAYS_LEGEND -> "";
         };
@@ -139,15 +149,18 @@ public final class ServerView implements StrategyView {
         if (game.classes().isEmpty() && !game.hasSpread() && !first.count() && !first.server()) {
             return first.told();
         }
-        Map<String, List<Audience>> alike = choosing.stream().collect(Collectors.groupingBy(Audience::told, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Audience>> alike = choosing.stream()
+                .collect(Collectors.groupingBy(Audience::told, LinkedHashMap::new, Collectors.toList()));
         return alike.entrySet().stream()
-                .map(each -> (alike.size() == 1 ? "Customers " : "Those in " + Audience.names(each.getValue()) + " ") + each.getKey() + ".")
+                .map(each -> (alike.size() == 1 ? "Customers " : "Those in " + Audience.names(each.getValue()) + " ")
+                        + each.getKey() + ".")
                 .collect(Collectors.joining(" "));
     }
 
     @Override
     public List<String> legend(Equilibrium found) {
-        return Stream.concat(Stream.of(text(Phrase.SWEEP_LEGEND)), ruleOf(found).legend().stream()).toList();
+        return Stream.concat(Stream.of(text(Phrase.SWEEP_LEGEND)), ruleOf(found).legend().stream())
+                .toList();
     }
 
     @Override
@@ -177,7 +190,9 @@ public final class ServerView implements StrategyView {
 
     @Override
     public String title(Equilibrium found) {
-        return game.everyoneJoins() ? "Everyone joins" : (ruleOf(found).hasThresholds() ? "Threshold " : "Join ") + label(found);
+        return game.everyoneJoins()
+                ? "Everyone joins"
+                : (ruleOf(found).hasThresholds() ? "Threshold " : "Join ") + label(found);
     }
 
     @Override
@@ -262,7 +277,8 @@ public final class ServerView implements StrategyView {
 
     @Override
     public Strategy strategy(List<StrategyEntry> given) {
-        return EntryReader.read(game, audiences, given, strategy -> Measures.exist(game, strategy) ? prospects(strategy) : List.of());
+        return EntryReader.read(
+                game, audiences, given, strategy -> Measures.exist(game, strategy) ? prospects(strategy) : List.of());
     }
 
     @Override
@@ -284,21 +300,22 @@ public final class ServerView implements StrategyView {
     @Override
     public List<String> columns() {
         Sight sight = choosing.get(0).sight();
-        boolean oneList = game.classes().isEmpty() && !game.everyoneJoins() && !(sight.server() && !game.modes().isEmpty());
+        boolean oneList = game.classes().isEmpty()
+                && !game.everyoneJoins()
+                && !(sight.server() && !game.modes().isEmpty());
         int places = oneList && !sight.count() ? choosing.get(0).joinSize() : 0;
         return IntStream.rangeClosed(1, places)
                 .mapToObj(place -> "join." + place)
                 .toList();
     }
 
-    
-
     @Override
     public Map<String, Object> cells(Strategy strategy) {
         if (columns().isEmpty()) {
             return Map.of();
         }
-        List<Optional<BigFraction>> join = new ArrayList<>(Collections.nCopies(columns().size(), Optional.empty()));
+        List<Optional<BigFraction>> join =
+                new ArrayList<>(Collections.nCopies(columns().size(), Optional.empty()));
         for (Prospect each : prospects(strategy)) {
             Signal signal = each.signal();
             join.set(signal.range().orElse(signal.situation().level().orElse(1) - 1), Optional.of(each.join()));
@@ -314,7 +331,8 @@ public final class ServerView implements StrategyView {
     /** The class in a table, and the belief that it knows, such as "experts, belief 2"; empty without classes. */
     public String who(Signal signal) {
         Situation seen = signal.situation();
-        return seen.customers().map(Words::oneLine).orElse("") + (seen.belief().isPresent() ? ", belief " + seen.belief().getAsInt() : "");
+        return seen.customers().map(Words::oneLine).orElse("")
+                + (seen.belief().isPresent() ? ", belief " + seen.belief().getAsInt() : "");
     }
 
     /** The state of the server in a table, such as "level 2 starting"; empty if customers see only one. */

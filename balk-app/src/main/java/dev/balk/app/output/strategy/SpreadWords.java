@@ -53,7 +53,8 @@ final class SpreadWords {
             return opening + (start + 1 < shares.size() ? ", and about as many at any higher count" : "");
         }
         int last = moves.size() - 1;
-        return opening + ", and the share then " + String.join(", ", moves.subList(0, last)) + (last > 0 ? ", and " : "") + moves.get(last);
+        return opening + ", and the share then " + String.join(", ", moves.subList(0, last))
+                + (last > 0 ? ", and " : "") + moves.get(last);
     }
 
     /** The start, and then each highest or lowest point. */
@@ -81,11 +82,15 @@ final class SpreadWords {
         int end = first(from, to, share -> share < FEW);
         int half = first(from, end, share -> share < 0.5);
         return "falls " + (half > from && half < end ? "below half at " + counts.get(half) + " and " : "")
-                + (shares.get(end) > 0 && shares.get(end) < FEW ? "below 1%" : "to " + share(end)) + " at " + counts.get(end);
+                + (shares.get(end) > 0 && shares.get(end) < FEW ? "below 1%" : "to " + share(end)) + " at "
+                + counts.get(end);
     }
 
     private int first(int from, int to, Predicate<Double> test) {
-        return IntStream.range(from, to).filter(at -> test.test(shares.get(at))).findFirst().orElse(to);
+        return IntStream.range(from, to)
+                .filter(at -> test.test(shares.get(at)))
+                .findFirst()
+                .orElse(to);
     }
 
     private String share(int at) {

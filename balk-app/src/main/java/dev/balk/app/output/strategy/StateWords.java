@@ -19,9 +19,7 @@ final class StateWords {
     static List<Situation> telling(Collection<Situation> some, Collection<Situation> all) {
         return some.stream()
                 .map(state -> Stream.of(Situation.ANY, modeOf(state), levelOf(state), state)
-                        .filter(part -> all.stream()
-                                .filter(part::covers)
-                                .allMatch(some::contains))
+                        .filter(part -> all.stream().filter(part::covers).allMatch(some::contains))
                         .findFirst()
                         .orElse(state))
                 .distinct()

@@ -32,8 +32,9 @@ final class TypedStrategy {
         }
         return each(audience -> {
             if (!audience.sight().count()) {
-                throw new BadInput(audience.mention() + " do not see the count, so --threshold has no meaning for them. "
-                        + (seeAlike() ? "Give --join with " + wanted(audience) + "." : BY_CLASS));
+                throw new BadInput(
+                        audience.mention() + " do not see the count, so --threshold has no meaning for them. "
+                                + (seeAlike() ? "Give --join with " + wanted(audience) + "." : BY_CLASS));
             }
             return StrategyEntry.threshold(threshold, audience.sight().stock());
         });
@@ -44,7 +45,8 @@ final class TypedStrategy {
             throw nobodyDecides("--join");
         }
         if (!seeAlike()) {
-            throw new BadInput("the classes of this model see different things, so one --join cannot hold for all. " + BY_CLASS);
+            throw new BadInput(
+                    "the classes of this model see different things, so one --join cannot hold for all. " + BY_CLASS);
         }
         return each(audience -> ofJoin(audience, probabilities));
     }
@@ -76,7 +78,9 @@ final class TypedStrategy {
     }
 
     private Strategy each(Function<Audience, Strategy> list) {
-        List<Strategy> lists = all.stream().map(audience -> audience.decides() ? list.apply(audience) : ALWAYS).toList();
+        List<Strategy> lists = all.stream()
+                .map(audience -> audience.decides() ? list.apply(audience) : ALWAYS)
+                .toList();
         if (lists.stream().distinct().count() == 1) {
             return lists.get(0);
         }
@@ -88,8 +92,9 @@ final class TypedStrategy {
     }
 
     private static BadInput nobodyDecides(String option) {
-        return new BadInput("this model has no reward or patience, so everyone joins and " + option
-                + " has no meaning. Leave it out. To cap the queue, give the model a room; to let customers decide, a patience.");
+        return new BadInput(
+                "this model has no reward or patience, so everyone joins and " + option
+                        + " has no meaning. Leave it out. To cap the queue, give the model a room; to let customers decide, a patience.");
     }
 
     private static String wanted(Audience audience) {

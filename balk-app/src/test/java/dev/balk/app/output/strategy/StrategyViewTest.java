@@ -123,7 +123,8 @@ class StrategyViewTest {
             0.002 0.001 | under 1% join at any count
             """)
     void tellsASpreadByItsTurns(String join, String words) {
-        assertThat(conduct(join).spreadWords(new Sight(true, false, List.of(), 0))).isEqualTo(words);
+        assertThat(conduct(join).spreadWords(new Sight(true, false, List.of(), 0)))
+                .isEqualTo(words);
     }
 
     private static Conduct conduct(String join) {

@@ -1,0 +1,125 @@
+package dev.balk.chain.phased;
+
+import static dev.balk.numeric.Fractions.larger;
+import static dev.balk.numeric.Fractions.smaller;
+
+import dev.balk.chain.payoffs.RewardLaw;
+import dev.balk.model.Customers;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Rationals;
+import dev.balk.model.Switch;
+import dev.balk.numeric.Fractions;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A count from which joining never pays, whatever others do. */
+public final class BalkingBound {
+    private static final BigFraction FAR = BigFraction.of(Horizon.FAR);
+
+    private final List<Level> levels;
+    private final List<Level> serving;
+    private final int servers;
+
+    /** The rate at which one customer gives up, and the most at which one leaves unserved. */
+    private final BigFraction impatience;
+
+    private final BigFraction leaving;
+
+    private BalkingBound(Game version) {
+        levels = Horizon.inUse(version);
+        serving = levels.stream().filter(level -> level.servers() > 0).toList();
+        servers = Horizon.of(version).servers();
+        impatience = version.abandonAfter().map(BigFraction::reciprocal).orElse(BigFraction.ZERO);
+        leaving = version.switches().stream()
+                .filter(Switch::evicts)
+                .collect(Collectors.toMap(Switch::from, move -> move.rate().orElseThrow(), BigFraction::add))
+                .values()
+                .stream()
+                .reduce(BigFraction.ZERO, Fractions::larger)
+                .add(impatience);
+    }
+
+    /**
+     * That of some of those who decide, under every belief, or the room if that is less. It is empty if none is known.
+     *
+     * @param share the part of a spread, from the top, that may still gain there
+     */
+    public static OptionalInt of(Game game, Predicate<Customers> among, double share) {
+        int most = 0;
+        for (Game version : game.versions()) {
+            BalkingBound bound = new BalkingBound(version);
+            for (Customers each : version.customers()) {
+                if (!each.reward().isNone() && among.test(each)) {
+                    BigFraction reward = each.reward().isSpread()
+                            ? Rationals.of(RewardLaw.lowestOf(each.reward(), share))
+                            : each.reward().mean();
+                    int count =
+                            bound.of(reward, each.price(), each.waitingCost()).orElse(Integer.MAX_VALUE);
+                    most = Math.max(most, Math.min(count, version.room().orElse(count)));
+                }
+            }
+        }
+        return most == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(most);
+    }
+
+    /**
+     * Let M be the most customers that any level serves in a unit of time, and C the most servers. The function that rises by
+     * 1/M for the first position and each one past C, and by half of that for those between, falls no faster than time passes.
+     * So one who is served from position k has stayed f(k) = (k − (min(k, C) − 1)/2)/M on average, or more.
+     *
+     * <p>One who is served with probability P thus stays at least P·f, and if they leave unserved at a rate of at most ξ also (1 −
+     * P)/ξ. That is a loss once f passes (reward − price)/waitingCost, or under a subsidy (reward − price)/(waitingCost + price·ξ).
+     * Where each ahead gives up at rate θ, f(k) = (k − C)/(M + kθ) takes its place.
+     */
+    private OptionalInt of(BigFraction reward, BigFraction price, BigFraction cost) {
+        BigFraction accepted = reward.subtract(price).divide(cost);
+        if (leaving.signum() > 0 && price.signum() < 0) {
+            BigFraction net = cost.add(price.multiply(leaving));
+            if (net.signum() <= 0) {
+                return OptionalInt.empty();
+            }
+            accepted = larger(reward, BigFraction.ZERO).subtract(price).divide(net);
+        }
+        BigFraction fastest = serving.stream().map(Level::rate).reduce(BigFraction.ZERO, Fractions::larger);
+        if (accepted.multiply(fastest).compareTo(BigFraction.ONE) < 0) {
+            return OptionalInt.of(0);
+        }
+        if (serving.stream().anyMatch(Level::takesAll)) {
+            return OptionalInt.empty();
+        }
+        BigFraction served = accepted.multiply(serving.stream()
+                .map(level -> level.capacity().multiply(level.batch()))
+                .reduce(BigFraction.ZERO, Fractions::larger));
+        BigFraction last;
+        if (impatience.isZero()) {
+            last = smaller(served.multiply(2).subtract(1), served.add(BigFraction.of(servers - 1, 2)));
+        } else {
+            BigFraction kept = BigFraction.ONE.subtract(accepted.multiply(impatience));
+            last = smaller(kept.signum() > 0 ? served.add(servers).divide(kept) : FAR, lastLikely(reward, price, cost));
+        }
+        return OptionalInt.of(smaller(last, FAR).intValue());
+    }
+
+    /**
+     * The last position from which the chance P of being served can be enough, since a gain needs P·(reward + waitingCost/ξ) ≥ price +
+     * waitingCost/ξ. Let B be the largest batch, and N the most by which a level's service exceeds θ times those whom it keeps from
+     * giving up. Then 1/(N + (k + B − 1)θ) at position k does not rise on average, and bounds P up to a factor.
+     */
+    private BigFraction lastLikely(BigFraction reward, BigFraction price, BigFraction cost) {
+        BigFraction net = levels.stream()
+                .map(level -> level.capacity()
+                        .multiply(level.batch())
+                        .subtract(impatience.multiply(level.batch() > 1 ? 0 : level.servers())))
+                .reduce(Fractions::larger)
+                .orElseThrow();
+        int batch = serving.stream().mapToInt(Level::batch).reduce(1, Math::max);
+        int front = Math.max(servers, batch);
+        BigFraction atFront = net.add(impatience.multiply(front + batch - 1L));
+        BigFraction odds = larger(reward, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
+        return atFront.multiply(odds).divide(impatience).add(front);
+    }
+}
