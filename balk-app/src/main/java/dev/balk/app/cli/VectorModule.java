@@ -14,6 +14,9 @@ final class VectorModule {
 
     /** Loads it if so many games like this one will gain from it. Many repay it at a smaller size than one does. */
     static void loadFor(Game typical, long games) {
+        if (!typical.hasPlainCustomers()) {
+            return;
+        }
         double reach = typical.acceptedStay()
                 .multiply(typical.service().finalCapacity())
                 .doubleValue();
