@@ -116,6 +116,7 @@ final class CurveCache {
             entry = new Entry(IntStream.range(0, 1 << moneyAxes.size())
                     .mapToObj(corner -> game(corner(values, corner)))
                     .filter(Objects::nonNull)
+                    .filter(Game::isPlain)
                     .max(Comparator.comparing(Game::acceptedStay))
                     .orElse(null));
             length += WORTH_SHARING + entry.candidates;

@@ -67,7 +67,7 @@ public final class Outcome {
         return equilibrium;
     }
 
-    /** What it yields. At a mixed equilibrium, which is located numerically, they are good to about a relative 1e-9. */
+    /** What it yields. At a mixed equilibrium or that of a spread, which is located numerically, they are good to about a relative 1e-9. */
     public Measures measures() {
         return measures;
     }
@@ -77,7 +77,7 @@ public final class Outcome {
      * leaves out is spent at the longest queues, and a server with a state adds the rounding of an elimination.
      */
     double accuracy() {
-        if (equilibrium.kind() == Equilibrium.Kind.MIXED) {
+        if (equilibrium.kind() == Equilibrium.Kind.MIXED || equilibrium.isSpread()) {
             return 1e-9;
         }
         return solution.cut().isPresent() ? 1e-10 : game().isPlain() ? 1e-14 : 1e-12;

@@ -5,7 +5,6 @@ import dev.balk.chain.ReservationPrice;
 import dev.balk.decision.PriceSamples.Sample;
 import dev.balk.decision.ProfitEnvelope.Peak;
 import dev.balk.decision.windows.Breakpoints;
-import dev.balk.measures.Measures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +65,15 @@ final class PriceGap {
     /** Whether the same equilibria are at both ends, so that nothing seems to jump in between. */
     boolean smooth() {
         return low.settlements().stream().allMatch(high::has)
-                && high.settlements().stream().allMatch(low::has);
+                && high.settlements().stream().allMatch(low::has)
+                // The branches of a spread look alike, and a fold shows only in their number.
+                && (!samples.hasSpread()
+                        || low.settlements().size() == high.settlements().size());
+    }
+
+    /** Whether its ends are further apart than those of a search that leaves nothing out. */
+    boolean wide() {
+        return width() > 1.01 * samples.stride(high.price());
     }
 
     /** Whether there is room for a printed price between two others. */
@@ -76,7 +83,7 @@ final class PriceGap {
 
     /** The price that would tell the most about which equilibria begin and end here; empty if nothing is left to explain. */
     Optional<BigFraction> probe() {
-        if (width() > 1.01 * samples.stride()) {
+        if (wide()) {
             return Optional.of(middle());
         }
         if (smooth() || !roomy(low.price(), high.price())) {
@@ -104,21 +111,18 @@ final class PriceGap {
     /** The most here, if what is served and what it costs each lie between their values at its ends. */
     double likely(Assumption assumption, Objective objective) {
         double price = high.price();
-        List<Measures> picks = Stream.of(low, high)
+        List<Outcome> picks = Stream.of(low, high)
                 .flatMap(end -> end.pick(assumption, objective).stream())
-                .map(Settlement::measures)
+                .map(Settlement::outcome)
                 .toList();
-
-        double reward = samples.game().reward().doubleValue();
         double most = Double.NEGATIVE_INFINITY;
-        for (Measures one : picks) {
-            for (Measures other : picks) {
-                double cost = other.operatingCost();
+        for (Outcome one : picks) {
+            for (Outcome other : picks) {
                 most = Math.max(
                         most,
                         objective == Objective.PROFIT
-                                ? price * one.joinRate() - cost
-                                : reward * one.throughput() - other.totalWaitingCost() - cost);
+                                ? price * Tariff.payers(one) - Tariff.netCost(other)
+                                : one.measures().welfare() + burden(one) - burden(other));
             }
         }
         return assumption == Assumption.WORST
@@ -126,6 +130,10 @@ final class PriceGap {
                 : low.settlements().stream()
                         .mapToDouble(each -> each.value(objective, price))
                         .reduce(most, Math::max);
+    }
+
+    private static double burden(Outcome outcome) {
+        return outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
     }
 
     /** A bound on the worst case here, from one pure equilibrium that lasts through it or two that do between them. */

@@ -2,11 +2,14 @@ package dev.balk.decision;
 
 import dev.balk.InputException;
 import dev.balk.Progress;
+import dev.balk.chain.Deciders;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
+import dev.balk.model.Reward;
 import dev.balk.numeric.Fractions;
 import dev.balk.work.Work;
 import java.math.RoundingMode;
@@ -24,7 +27,9 @@ final class PriceSamples {
     private final Game game;
     private final Solver solver;
     private final NavigableMap<BigFraction, Sample> samples = new TreeMap<>();
+    private final double oneService;
     private final double span;
+    private final double grain;
     private final BigFraction tooHigh;
 
     /**
@@ -56,18 +61,39 @@ final class PriceSamples {
     PriceSamples(Game game, Solver solver) {
         this.game = game;
         this.solver = solver.withProgress(Progress.NONE);
-        BigFraction reward = Fractions.larger(game.reward(), BigFraction.ZERO);
         QueueModel free = QueueModels.of(game.withPrice(0));
-        double first = Settlement.window(free.under(free.strategy(new double[0]), work()), signal -> true)
+        List<Reward> rewards = Deciders.of(game).map(Customers::reward).toList();
+        BigFraction reward = rewards.stream().map(Reward::mean).reduce(BigFraction.ZERO, Fractions::larger);
+        double first = game.hasPlainCustomers() ? firstPrice(free) : Double.NaN;
+        oneService = ProfitSearch.oneService(game);
+        span = Math.max(Math.max(free.scale(), oneService), Double.isFinite(first) ? reward.doubleValue() - first : 0);
+        grain = rewards.stream()
+                .filter(Reward::isSpread)
+                .mapToDouble(each -> each.scale().doubleValue()
+                        * (each.cv().isZero() ? 1 : each.cv().doubleValue()))
+                .min()
+                .orElse(0);
+        // One who finds stock does not wait, and would still join at a price equal to the reward.
+        double highest = Math.max(0, free.highestPrice());
+        tooHigh = game.lowestCount() == 0 && !hasSpread()
+                ? reward
+                : SocialPrices.round(highest + stride(highest) / 4, highest + stride(highest));
+    }
+
+    /** The price at which the first would join a queue that nobody else does. */
+    private double firstPrice(QueueModel free) {
+        return Settlement.window(free.under(free.strategy(new double[0]), work()), signal -> true)
                 .from()
                 .price();
-        span = Math.max(
-                Math.max(Math.abs(game.reward().doubleValue()), ProfitSearch.oneService(game)),
-                Double.isFinite(first) ? reward.doubleValue() - first : 0);
-        // One who finds stock does not wait, and would still join at a price equal to the reward.
-        tooHigh = game.stock() == 0
-                ? reward
-                : SocialPrices.round(reward.doubleValue() + stride() / 4, reward.doubleValue() + stride());
+    }
+
+    boolean hasSpread() {
+        return grain > 0;
+    }
+
+    /** The width of the narrowest spread. Over a wider range of prices, demand can fall in steps. */
+    double grain() {
+        return grain;
     }
 
     Game game() {
@@ -79,12 +105,12 @@ final class PriceSamples {
         return span;
     }
 
-    /** The widest distance between the prices of a search that leaves nothing out. */
-    double stride() {
-        return STRIDE * span;
+    /** The widest distance between the prices of a search that leaves nothing out. It grows in the tail of a spread. */
+    double stride(double price) {
+        return Math.max(STRIDE * span, (price - span) / 4);
     }
 
-    /** A price at which nobody joins. */
+    /** A price at which nobody who decides joins, or next to nobody of a spread without an end. */
     BigFraction tooHigh() {
         return tooHigh;
     }
@@ -105,18 +131,18 @@ final class PriceSamples {
     private Sample solve(BigFraction price) {
         try {
             Solution solution = solver.solve(game.withPrice(price));
-            QueueModel model = widened(price.doubleValue(), stride());
+            QueueModel model = widened(price.doubleValue(), hasSpread() ? 0 : stride(0));
             double lowest = model.game().price().doubleValue();
             List<Settlement> settlements = Outcome.of(solution).stream()
                     .map(outcome -> Settlement.of(
                             outcome, model.under(outcome.equilibrium().strategy(), work()), lowest))
                     .toList();
-            double counts = 1.0 + game.stock() + solution.candidates().to();
+            double counts = 1.0 - game.lowestCount() + solution.candidates().to();
             return new Sample(
                     price,
                     settlements,
                     !solution.inDoubt() && !settlements.isEmpty(),
-                    counts * Math.max(counts, model.choices()));
+                    game.versions().size() * counts * Math.max(counts, model.choices()));
         } catch (InputException tooLong) {
             return new Sample(price, List.of(), false, Double.POSITIVE_INFINITY);
         }
@@ -143,7 +169,7 @@ final class PriceSamples {
     }
 
     private int places(double price) {
-        return ProfitSearch.places(game, Math.max(Math.abs(price), ProfitSearch.oneService(game) / 100));
+        return ProfitSearch.places(game, Math.max(Math.abs(price), oneService / 100));
     }
 
     /** The distance between printed prices near this one. */

@@ -23,6 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Seeks the price whose assumed equilibrium is best for an objective, by solving the game where the most may be gained. The
  * window of a pure equilibrium says where its cliffs are, and mixed ones are followed by halving. Prices are passed over where
  * the equilibria on both sides promise too little, and in a game that is quick to solve only where a bound does.
+ * With a spread there are no windows. Halving then finds each fold and cliff that may matter, and the top of each hill.
  */
 final class PriceSurvey {
     private static final int MOST_SOLVES = 1_000;
@@ -37,6 +38,10 @@ final class PriceSurvey {
     // Subsidies are sought down to this many spans.
     private static final int DEEPEST = 4;
 
+    // With a spread, a gap is halved while it might hide a peak that is higher by this share.
+    private static final double HIDDEN_PEAK = 0.01;
+    // A narrow spread makes a slope that is nearly a cliff, which is followed until a step changes less than this share.
+    private static final double LEVEL = 1e-6;
     private static final double NOTHING = 1e-11;
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -149,7 +154,7 @@ final class PriceSurvey {
             PriceGap gap = between.get(i);
             double possible = Math.min(ceiling(gap.high().price()), gap.spoiled(assumption, objective));
             double likely = Math.min(possible, gap.likely(assumption, objective));
-            boolean wide = gap.width() > 1.01 * samples.stride() && gap.high().price() > 0;
+            boolean wide = gap.wide() && gap.high().price() > 0;
             Optional<BigFraction> open = gap.probe();
             if (open.isPresent()) {
                 // Between two that cannot be solved, halving would only find more such prices.
@@ -159,6 +164,9 @@ final class PriceSurvey {
             } else if (gap.smooth()) {
                 if (besideSummit(between, i)) {
                     probes.add(new Probe(gap.middle(), likely, likely));
+                } else if (samples.hasSpread() && divisible(gap)) {
+                    double surely = likely - HIDDEN_PEAK * scale(gap);
+                    probes.add(new Probe(gap.middle(), surely, gap.width() > samples.grain() ? likely : surely));
                 }
             } else {
                 gap.cliff(assumption, objective).ifPresent(peak -> {
@@ -172,6 +180,16 @@ final class PriceSurvey {
         return probes;
     }
 
+    private static boolean divisible(PriceGap gap) {
+        return gap.low().decided()
+                && gap.high().decided()
+                && gap.roomy(gap.low().price(), gap.high().price());
+    }
+
+    private double scale(PriceGap gap) {
+        return Math.max(scale(gap.low()), scale(gap.high()));
+    }
+
     private PriceGap gap(Sample low, Sample high) {
         return gaps.computeIfAbsent(List.of(low.exactly(), high.exactly()), ends -> new PriceGap(samples, low, high));
     }
@@ -180,13 +198,13 @@ final class PriceSurvey {
         double price = lowest.price();
         double ceiling = ceiling(price);
         if (price > 0) {
-            return Optional.of(new Probe(samples.near(Math.max(0, price - samples.stride())), ceiling, ceiling));
+            return Optional.of(new Probe(samples.near(Math.max(0, price - samples.stride(price))), ceiling, ceiling));
         }
         return pick(lowest)
                 .filter(picked ->
                         price > -DEEPEST * samples.span() && goal.subsidise().test(picked.outcome(), best))
                 .map(picked ->
-                        new Probe(samples.near(price - Math.max(samples.stride(), -price / 2)), ceiling, ceiling));
+                        new Probe(samples.near(price - Math.max(samples.stride(price), -price / 2)), ceiling, ceiling));
     }
 
     /** Whether a smooth gap of mixed equilibria lies next to a sample that is no lower than its smooth neighbours. */
@@ -199,8 +217,11 @@ final class PriceSurvey {
                 && next < between.size()
                 && between.get(next).smooth()
                 && value(rises ? between.get(next).high() : between.get(next).low()) > value(top);
+        boolean steep = samples.hasSpread()
+                && divisible(gap)
+                && Math.abs(value(gap.high()) - value(gap.low())) > LEVEL * scale(gap);
         return !climbsOn
-                && gap.width() > SMOOTH_STEPS * samples.unit(top.price())
+                && (steep || gap.width() > SMOOTH_STEPS * samples.unit(top.price()))
                 && Stream.of(gap.low(), gap.high())
                         .anyMatch(end -> pick(end)
                                 .filter(Predicate.not(Settlement::fixed))

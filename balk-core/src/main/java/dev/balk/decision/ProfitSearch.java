@@ -1,5 +1,6 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Deciders;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.decision.ProfitEnvelope.Peak;
 import dev.balk.equilibrium.OtherShapes;
@@ -186,12 +187,17 @@ final class ProfitSearch {
                 nearest.game().price().doubleValue(), profit(nearest), true, sure && finest.isPresent(), safe, beyond));
     }
 
-    /** What one more ahead in a long queue costs a customer. Where only modes serve, the time between arrivals stands in. */
+    /** What one more ahead in a long queue costs a customer, at the least. Where only modes serve, the time between arrivals stands in. */
     static double oneService(Game game) {
-        BigFraction capacity = game.service().finalCapacity();
-        return game.waitingCost()
-                .divide(capacity.isZero() ? game.arrivalRate() : capacity)
-                .doubleValue();
+        double least = Double.POSITIVE_INFINITY;
+        for (Game version : game.versions()) {
+            BigFraction capacity = version.service().finalCapacity();
+            BigFraction rate = capacity.isZero() ? version.arrivalRate() : capacity;
+            least = Deciders.of(version)
+                    .mapToDouble(each -> each.waitingCost().divide(rate).doubleValue())
+                    .reduce(least, Math::min);
+        }
+        return least;
     }
 
     /** The decimals of a safe price near this one. A step must also be small beside the prices of neighbouring thresholds. */

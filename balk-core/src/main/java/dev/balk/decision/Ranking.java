@@ -21,6 +21,7 @@ public final class Ranking {
     private long feasible;
     private long invalid;
     private long undecided;
+    private long overloaded;
 
     /** A point, judged under the assumption and under the opposite one. */
     record Entry(SweepRow row, Optional<Policy> policy, Optional<Policy> otherwise) {}
@@ -35,7 +36,10 @@ public final class Ranking {
         if (entry.row().error().isPresent() && invalid++ == 0) {
             firstInvalid = entry.row();
         }
-        entry.row().solution().ifPresent(solution -> undecided += solution.inDoubt() ? 1 : 0);
+        entry.row().solution().ifPresent(solution -> {
+            undecided += solution.inDoubt() ? 1 : 0;
+            overloaded += solution.growsForEver() ? 1 : 0;
+        });
         entry.policy().ifPresent(this::rank);
         entry.otherwise()
                 .filter(policy ->
@@ -103,6 +107,11 @@ public final class Ranking {
     /** The points that have an equilibrium that can last, and meet the requirements. */
     public long feasible() {
         return feasible;
+    }
+
+    /** The points at which the queue {@linkplain dev.balk.equilibrium.Solution#growsForEver grows for ever}. None of them is feasible. */
+    public long overloaded() {
+        return overloaded;
     }
 
     /** The points that are not valid games, or are past a limit. */

@@ -59,7 +59,7 @@ public final class Requirement {
             double value = measure.applyAsDouble(outcome);
             double excess = upper ? value - limit : limit - value;
             double slack = outcome.accuracy()
-                    * (limit == 0 && isDifference(value, outcome)
+                    * (limit == 0 && isDifference(value, outcome.measures())
                             ? Objective.WELFARE.scale(outcome.measures())
                             : Math.abs(limit));
             if (!(strict ? excess < -slack : excess <= slack)) {
@@ -73,9 +73,12 @@ public final class Requirement {
     }
 
     // These are exactly 0 in common cases, and then come out as the rounding of their terms.
-    private static boolean isDifference(double value, Outcome outcome) {
-        Measures measures = outcome.measures();
-        return value == measures.customerSurplus() || value == measures.welfare() || value == measures.profit();
+    private static boolean isDifference(double value, Measures measures) {
+        return value == measures.customerSurplus()
+                || value == measures.welfare()
+                || value == measures.profit()
+                || measures.byCustomers().stream().anyMatch(each -> value == each.customerSurplus())
+                || measures.byBelief().stream().anyMatch(each -> isDifference(value, each));
     }
 
     @Override

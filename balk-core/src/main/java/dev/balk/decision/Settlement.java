@@ -1,10 +1,12 @@
 package dev.balk.decision;
 
+import dev.balk.chain.Deciders;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.measures.Measures;
+import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import java.util.Comparator;
 import java.util.Set;
@@ -25,17 +27,39 @@ import org.apache.commons.numbers.fraction.BigFraction;
 record Settlement(Outcome outcome, Set<Signal> joined, Set<Signal> mixed, PriceWindow met, PriceWindow sure) {
     /** Takes gains that hold every signal on which joining might pay at the lowest price. */
     static Settlement of(Outcome outcome, Evaluation gains, double lowestPrice) {
-        PriceWindow all = window(gains, signal -> true);
+        Game game = outcome.game();
+        if (game.hasSpread()) {
+            return ofSpread(outcome, gains);
+        }
+        IntPredicate chosen = chosen(game, gains);
+        PriceWindow all = window(gains, chosen);
         boolean allJoin = IntStream.range(0, gains.signals())
                 .allMatch(signal -> gains.probability(signal).equals(BigFraction.ONE));
         return new Settlement(
                 outcome,
                 signals(gains, signal -> gains.probability(signal).equals(BigFraction.ONE)),
                 signals(gains, signal -> mixes(gains, signal)),
-                window(gains, gains::meets),
+                window(gains, chosen.and(gains::meets)),
                 allJoin || all.from().price() >= lowestPrice
                         ? all
                         : new PriceWindow(all.strategy(), ReservationPrice.at(lowestPrice), all.to()));
+    }
+
+    /** Shares move with every change of the price, so there is no window, and only the other classes' signals tell it apart. */
+    private static Settlement ofSpread(Outcome outcome, Evaluation gains) {
+        IntPredicate alike = signal -> !Deciders.haveSpread(outcome.game(), gains.signal(signal));
+        PriceWindow none = new PriceWindow(gains.strategy(), ReservationPrice.at(1), ReservationPrice.at(0));
+        return new Settlement(
+                outcome,
+                signals(gains, alike.and(signal -> gains.probability(signal).equals(BigFraction.ONE))),
+                signals(gains, alike.and(signal -> mixes(gains, signal))),
+                none,
+                none);
+    }
+
+    /** The signals on which a price can change what is done. */
+    static IntPredicate chosen(Game game, Evaluation gains) {
+        return signal -> Deciders.get(game, gains.signal(signal));
     }
 
     static boolean mixes(Evaluation gains, int signal) {
@@ -94,7 +118,7 @@ record Settlement(Outcome outcome, Set<Signal> joined, Set<Signal> mixed, PriceW
     /** The objective if customers acted so at another price. */
     double value(Objective objective, double price) {
         return objective == Objective.PROFIT
-                ? price * measures().joinRate() - measures().operatingCost()
+                ? price * Tariff.payers(outcome) - Tariff.netCost(outcome)
                 : objective.of(measures());
     }
 }

@@ -2,6 +2,7 @@ package dev.balk.decision;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.chain.Deciders;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.decision.SocialOptimum.Prices;
@@ -54,7 +55,7 @@ final class SocialPrices {
                     .findFirst()
                     .map(price -> prices(price.doubleValue(), price.doubleValue(), price));
         }
-        double span = ProfitSearch.oneService(game) + Math.abs(game.reward().doubleValue());
+        double span = ProfitSearch.oneService(game) + Math.abs(topReward(game));
         double low = Double.isFinite(from) ? from : Math.min(0, to) - span;
         double high = Double.isFinite(to) ? to : Math.max(0, from) + span;
         List<PriceWindow> others = whole.stream()
@@ -64,6 +65,14 @@ final class SocialPrices {
                 .filter(this::holds)
                 .findFirst()
                 .map(price -> prices(end(window.from(), 1, price), end(window.to(), -1, price), price));
+    }
+
+    /** The highest reward of any class under any belief, where a spread counts as its mean. */
+    static double topReward(Game game) {
+        return Deciders.of(game)
+                .mapToDouble(each -> each.reward().mean().doubleValue())
+                .max()
+                .orElseThrow();
     }
 
     private Prices prices(double from, double to, BigFraction suggested) {
@@ -79,7 +88,7 @@ final class SocialPrices {
     /** The shortest price at which the game has a mixed equilibrium, or a point of an interval, that is as good. */
     Optional<Prices> ofMixed() {
         ReservationPrice edge = window.to();
-        double size = Math.max(Math.abs(edge.price()), game.reward().doubleValue() - edge.price());
+        double size = Math.max(Math.abs(edge.price()), topReward(game) - edge.price());
         Stream<BigFraction> decimals = Stream.of(6, 9, 12, 15)
                 .map(places -> places - (int) Math.floor(Math.log10(size)))
                 .map(places -> Rationals.of(new BigDecimal(edge.price()).setScale(places, RoundingMode.HALF_EVEN)));

@@ -6,6 +6,7 @@ import dev.balk.chain.PriceWindow;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.ReservationPrice;
 import dev.balk.chain.kinds.QueueModels;
+import dev.balk.decision.PriceSurvey.Goal;
 import dev.balk.decision.SocialOptimum.Prices;
 import dev.balk.decision.windows.Breakpoints;
 import dev.balk.equilibrium.Equilibrium;
@@ -26,13 +27,17 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Finds the strategy with the most welfare in a game without thresholds, and then the prices that support it. */
 final class SupportSearch {
     private static final double PROVEN_WITHIN = 1e-10;
+    // The top of a smooth hill is located to about ten digits of its height.
+    private static final double SAME_SUMMIT = 1e-9;
     private static final int MOST_WINDOWS = 40;
 
     private final PriceSamples samples;
+    private final Game given;
     private final Game game;
     private final Solver solver;
 
-    SupportSearch(PriceSamples samples, Solver solver) {
+    SupportSearch(Game given, PriceSamples samples, Solver solver) {
+        this.given = given;
         this.samples = samples;
         this.solver = solver;
         game = samples.game();
@@ -42,17 +47,20 @@ final class SupportSearch {
         Work work = new Work(solver.threads(), solver.timeLimit(), solver.progress());
         QueueModel model = QueueModels.of(game.withPrice(0));
         Optional<BestAdmission> planned = model.bestAdmission(work);
+        List<Outcome> selfish = planned.isPresent() || game.hasPlainCustomers() ? List.of() : bestByPrice();
         // A planner may let in those who would join only for a subsidy.
         Strategy best = planned.map(BestAdmission::strategy)
-                .orElseGet(() -> WelfareSearch.best(samples.widened(0, samples.span()), solver.timeLimit(), work));
-        Optional<Prices> prices = prices(model.under(best, work));
+                .orElseGet(() -> WelfareSearch.best(
+                        samples.widened(0, samples.span()), starts(selfish), solver.timeLimit(), work));
+        Optional<Prices> prices = (game.hasSpread() ? Optional.<Prices>empty() : prices(model.under(best, work)))
+                .or(() -> asGood(selfish, Measures.of(game, best)));
         // A mixed optimum gives way to the equilibrium that its rounded price brings about.
         Strategy strategy =
                 prices.map(Prices::equilibrium).map(Equilibrium::strategy).orElse(best);
-        Measures measures = Measures.of(game, strategy);
+        Measures measures = Measures.of(given, strategy);
         double scale = Math.max(
                 Objective.WELFARE.scale(measures),
-                Math.abs(game.reward().multiply(game.arrivalRate()).doubleValue()) / 100);
+                Math.abs(SocialPrices.topReward(game) * game.arrivalRate().doubleValue()) / 100);
         return new SocialOptimum(
                 OptionalDouble.empty(),
                 strategy,
@@ -62,8 +70,44 @@ final class SupportSearch {
                 prices.orElse(null));
     }
 
+    /** The outcome with the most welfare at any price, if one is found. */
+    private List<Outcome> bestByPrice() {
+        Goal goal = new Goal(
+                Objective.WELFARE,
+                price -> Double.POSITIVE_INFINITY,
+                (assumed, best) -> assumed.measures().welfare() >= best);
+        return new PriceSurvey(samples, solver, goal, Assumption.BEST)
+                        .explore()
+                        .pick(Assumption.BEST, Objective.WELFARE)
+                        .map(Settlement::outcome)
+                        .stream()
+                        .toList();
+    }
+
+    /** The climb starts from these too, so that it ends no lower than customers get by themselves. */
+    private List<Strategy> starts(List<Outcome> selfish) {
+        List<Outcome> asGiven = selfish.isEmpty()
+                ? List.of()
+                : Outcome.of(samples.quietSolver().solve(given));
+        return Stream.concat(selfish.stream(), asGiven.stream())
+                .map(outcome -> outcome.equilibrium().strategy())
+                .toList();
+    }
+
+    private static Optional<Prices> asGood(List<Outcome> selfish, Measures wanted) {
+        double enough = wanted.welfare() - SAME_SUMMIT * Objective.WELFARE.scale(wanted);
+        return selfish.stream()
+                .filter(outcome -> outcome.measures().welfare() >= enough)
+                .findFirst()
+                .map(outcome -> {
+                    BigFraction price = outcome.game().price();
+                    return new Prices(
+                            price.doubleValue(), price.doubleValue(), price, outcome.solution(), outcome.equilibrium());
+                });
+    }
+
     private Optional<Prices> prices(Evaluation gains) {
-        PriceWindow met = Settlement.window(gains, gains::meets);
+        PriceWindow met = Settlement.window(gains, Settlement.chosen(game, gains).and(gains::meets));
         if (met.to().price() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }

@@ -1,9 +1,11 @@
 package dev.balk.decision;
 
+import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.chain.PriceWindow;
 import dev.balk.chain.ProfitCeiling;
 import dev.balk.chain.ReservationPrice;
+import dev.balk.chain.kinds.QueueModels;
 import dev.balk.decision.PriceSamples.Sample;
 import dev.balk.decision.PriceSurvey.Goal;
 import dev.balk.decision.ProfitEnvelope.Peak;
@@ -18,6 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,27 +28,40 @@ import org.jspecify.annotations.Nullable;
 final class SurveyedPricing implements Pricing.Method {
     private static final double SAME_PROFIT = 1e-12;
 
+    private final Game given;
     private final Game game;
     private final Solver solver;
     private final PriceSamples samples;
-    private final ProfitCeiling ceiling;
+    private final DoubleUnaryOperator ceiling;
     private final Map<Assumption, ProfitMaximum> maxima = new EnumMap<>(Assumption.class);
     private final Map<Assumption, Outcome> secondBest = new EnumMap<>(Assumption.class);
     private @Nullable SocialOptimum social;
     private boolean inDoubt;
 
-    SurveyedPricing(Game game, Solver solver) {
-        this.game = game;
+    SurveyedPricing(Game given, Solver solver) {
+        this.given = given;
+        game = Tariff.single(given);
         this.solver = solver;
+        requireLongRun(game);
         solver.candidates(game.withPrice(0));
         samples = new PriceSamples(game, solver);
-        ceiling = new ProfitCeiling(game);
+        ceiling = ProfitCeiling.of(game);
         if (samples.at(samples.tooHigh()).settlements().isEmpty()) {
             throw new LimitException(
                     "timeLimit",
                     solver.timeLimit().toMillis() + " ms",
                     "the game was not solved even at the price " + Rationals.format(samples.tooHigh())
                             + ", at which nobody joins. Give more time.");
+        }
+    }
+
+    private static void requireLongRun(Game game) {
+        if (QueueModels.of(game).growsForEver()) {
+            throw new InputException(
+                    "the queue",
+                    "endless",
+                    "those who always join are more than the server can take, so it grows for ever at any price. Give them a"
+                            + " reward, or give more service, a room or abandonAfter.");
         }
     }
 
@@ -58,7 +74,7 @@ final class SurveyedPricing implements Pricing.Method {
     public synchronized SocialOptimum socialOptimum() {
         if (social == null) {
             long start = System.nanoTime();
-            social = new SupportSearch(samples, solver).optimum();
+            social = new SupportSearch(given, samples, solver).optimum();
             inDoubt |= !social.exact()
                     && Duration.ofNanos(System.nanoTime() - start).compareTo(solver.timeLimit()) >= 0;
         }
@@ -74,8 +90,10 @@ final class SurveyedPricing implements Pricing.Method {
         // A larger subsidy is taken to bring no fewer customers.
         Goal goal = new Goal(
                 Objective.PROFIT,
-                ceiling::upTo,
-                (assumed, best) -> assumed.measures().revenue() + ceiling.upTo(0) > best);
+                ceiling,
+                (assumed, best) -> assumed.game().price().doubleValue() * Tariff.payers(assumed)
+                                + ceiling.applyAsDouble(0)
+                        > best);
         PriceSurvey survey = new PriceSurvey(samples, solver, goal, assumption);
         ProfitMaximum found = new ProfitSearch(
                         game, price -> samples.at(price).outcomes(), assumption, samples.tooHigh())
@@ -100,7 +118,7 @@ final class SurveyedPricing implements Pricing.Method {
         Measures measures = found.safe().orElseThrow().measures();
         double most = found.profit() + SAME_PROFIT * Objective.PROFIT.scale(measures);
         ReservationPrice reached = ReservationPrice.at(samples.tooHigh().doubleValue());
-        while (Double.isFinite(reached.price()) && ceiling.upTo(reached.beside(1)) > most) {
+        while (Double.isFinite(reached.price()) && ceiling.applyAsDouble(reached.beside(1)) > most) {
             if (assumption == Assumption.BEST) {
                 return false;
             }

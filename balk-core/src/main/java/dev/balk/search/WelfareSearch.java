@@ -1,6 +1,7 @@
 package dev.balk.search;
 
 import dev.balk.LimitException;
+import dev.balk.chain.Deciders;
 import dev.balk.chain.QueueModel;
 import dev.balk.measures.Measures;
 import dev.balk.model.Strategy;
@@ -16,8 +17,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Seeks the strategy with the most welfare where signals leave the state open, so that joining at random can be best. It
@@ -40,6 +43,9 @@ public final class WelfareSearch {
     private final QueueModel model;
     private final Work work;
     private final int size;
+    /** The signals of those who decide. All the others join. */
+    private final int[] free;
+
     private final Duration timeLimit;
     private final long began = System.nanoTime();
     private int evaluations;
@@ -62,15 +68,25 @@ public final class WelfareSearch {
         this.model = model;
         this.work = work;
         size = Math.max(1, model.choices());
+        free = IntStream.range(0, size)
+                .filter(signal -> Deciders.get(model.game(), model.signal(signal)))
+                .toArray();
     }
 
-    /** The best that is found among the strategies on a model's choices. It climbs no longer than the time limit. */
-    public static Strategy best(QueueModel model, Duration timeLimit, Work work) {
-        return new WelfareSearch(model, timeLimit, work).best();
+    /**
+     * The best that is found among the strategies on a model's choices. It climbs no longer than the time limit.
+     *
+     * @param known further strategies to start from
+     */
+    public static Strategy best(QueueModel model, List<Strategy> known, Duration timeLimit, Work work) {
+        return new WelfareSearch(model, timeLimit, work).best(known);
     }
 
-    private Strategy best() {
-        List<Trial> starts = starts().stream()
+    private Strategy best(List<Strategy> known) {
+        Stream<double[]> given = known.stream()
+                .map(strategy ->
+                        each(signal -> strategy.probability(model.signal(signal)).doubleValue()));
+        List<Trial> starts = Stream.concat(starts().stream(), given)
                 .map(this::evaluate)
                 .filter(trial -> Double.isFinite(trial.welfare()))
                 .sorted(Comparator.comparingDouble(trial -> -trial.welfare()))
@@ -95,24 +111,31 @@ public final class WelfareSearch {
         if (size <= FEW) {
             for (int set = 0; set < 1 << size; set++) {
                 int joined = set;
-                starts.add(IntStream.range(0, size)
-                        .mapToDouble(signal -> joined >> signal & 1)
-                        .toArray());
+                starts.add(each(signal -> joined >> signal & 1));
             }
         }
-        int places = 1 + model.signal(size - 1).index();
+        int places = 1
+                + IntStream.range(0, size)
+                        .map(signal -> model.signal(signal).index())
+                        .max()
+                        .orElseThrow();
         for (int end = 0; end <= places; end += Math.max(1, Math.min(end / 16, places / MOST_THRESHOLDS))) {
             int threshold = end;
-            starts.add(IntStream.range(0, size)
-                    .mapToDouble(signal -> model.signal(signal).index() < threshold ? 1 : 0)
-                    .toArray());
+            starts.add(each(signal -> model.signal(signal).index() < threshold ? 1 : 0));
         }
-        for (double share = 0.7; share > 1e-4 && !tellsCount(); share *= 0.7) {
-            double[] all = new double[size];
-            Arrays.fill(all, share);
-            starts.add(all);
+        boolean blind = Arrays.stream(free).noneMatch(this::tellsCount);
+        for (double share = 0.7; share > 1e-4 && blind; share *= 0.7) {
+            double all = share;
+            starts.add(each(signal -> all));
         }
         return starts;
+    }
+
+    private double[] each(IntToDoubleFunction probability) {
+        double[] all = new double[size];
+        Arrays.fill(all, 1);
+        Arrays.stream(free).forEach(signal -> all[signal] = probability.applyAsDouble(signal));
+        return all;
     }
 
     private boolean mayGoOn() {
@@ -120,16 +143,16 @@ public final class WelfareSearch {
                 && Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) < 0;
     }
 
-    private boolean tellsCount() {
-        return model.signal(0).count().isPresent();
+    private boolean tellsCount(int signal) {
+        return model.signal(signal).count().isPresent();
     }
 
     private Trial climb(Trial start) {
         Trial here = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Trial before = here;
-            for (int signal = 0; signal < size && mayGoOn(); signal++) {
-                if (!tellsCount() || model.signal(signal).index() <= here.reach()) {
+            for (int signal : free) {
+                if (mayGoOn() && (!tellsCount(signal) || model.signal(signal).index() <= here.reach())) {
                     here = along(here, signal);
                 }
             }
@@ -153,7 +176,7 @@ public final class WelfareSearch {
         DoubleUnaryOperator welfare = probability -> at.apply(probability).welfare();
         DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE))
                 .forEach(probability -> line.put(probability, at.apply(probability)));
-        if (!tellsCount()) {
+        if (!tellsCount(signal) || Deciders.haveSpread(model.game(), model.signal(signal))) {
             DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> line.put(probability, at.apply(probability)));
             // Under heavy load all the choice is among tiny probabilities.
             double small = 0.25;

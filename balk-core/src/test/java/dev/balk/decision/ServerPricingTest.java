@@ -108,10 +108,15 @@ class ServerPricingTest {
             Solution solution = SOLVER.solve(game.withPrice(price));
             assertThat(solution.equilibria())
                     .as("at %s in %s", price, game)
-                    .anyMatch(found -> found.kind() == Equilibrium.Kind.INTERVAL
-                            ? SOLVER.check(solution.game(), optimum.strategy()).equilibrium() == Answer.YES
-                            : Math.abs(Measures.of(game, found.strategy()).welfare() - welfare) < ROUNDING);
+                    .anyMatch(found -> isOptimum(solution, found, optimum));
         }
+    }
+
+    static boolean isOptimum(Solution solution, Equilibrium found, SocialOptimum optimum) {
+        double welfare = optimum.measures().welfare();
+        return found.kind() == Equilibrium.Kind.INTERVAL
+                ? SOLVER.check(solution.game(), optimum.strategy()).equilibrium() == Answer.YES
+                : Math.abs(Measures.of(solution.game(), found.strategy()).welfare() - welfare) < ROUNDING;
     }
 
     /** Every pure strategy if there are few, or else as many at random; and some that mix. */
@@ -130,7 +135,7 @@ class ServerPricingTest {
                 .map(model::strategy);
     }
 
-    private static double most(List<List<Outcome>> grid, Assumption assumption, Objective objective) {
+    static double most(List<List<Outcome>> grid, Assumption assumption, Objective objective) {
         return grid.stream()
                 .flatMap(outcomes -> assumption.pick(outcomes, objective).stream())
                 .mapToDouble(outcome -> objective.of(outcome.measures()))
