@@ -3,8 +3,10 @@ package dev.balk.app.chart;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.app.output.strategy.StrategyView.Shape;
+import dev.balk.model.Game;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +18,7 @@ public enum ChartKind {
     SAWTOOTH(0, "--from --to"),
     DELAY(0, "--from --to"),
     DIAGRAM(1, "--vary"),
+    JOINING(0, "--from --to --equilibria --equilibrium --strategy"),
     STATIONARY(0, "--from --to --equilibria --equilibrium --strategy"),
     STAYS(0, "--from --to --equilibria --equilibrium --strategy"),
     PRICE(0, "--from --to"),
@@ -43,10 +46,21 @@ public enum ChartKind {
                                 Stream.of(values()).map(ChartKind::toString).toList()) + "."));
     }
 
-    /** The same for a game, which without thresholds has the stays in place of the sawtooth. */
-    public static ChartKind of(@Nullable String name, int varied, StrategyView view) {
+    /** The same for a game, which without thresholds has another chart in place of the sawtooth. */
+    public static ChartKind of(@Nullable String name, int varied, Game game) {
         ChartKind kind = of(name, varied);
-        return name == null && kind.obstacle(view).isPresent() ? STAYS : kind;
+        if (name != null || kind.suits(game)) {
+            return kind;
+        }
+        boolean told = StrategyView.of(game) instanceof ServerView view && view.someSeeCount();
+        return game.everyoneJoins()
+                ? STATIONARY
+                : JOINING.suits(game) && (told || !game.classes().isEmpty()) ? JOINING : STAYS;
+    }
+
+    /** Whether it has a meaning for a game. */
+    public boolean suits(Game game) {
+        return obstacle(game).isEmpty();
     }
 
     public boolean takes(String option) {
@@ -54,21 +68,38 @@ public enum ChartKind {
     }
 
     /** Why this chart cannot draw a kind of game, with the remedy; empty if it can. */
-    Optional<String> obstacle(StrategyView view) {
+    private Optional<String> obstacle(Game game) {
+        StrategyView view = StrategyView.of(game);
         return switch (this) {
             case SAWTOOTH ->
                 view.whyNot(Shape.THRESHOLD)
-                        .map(reason -> reason + ", so there is no axis of thresholds to draw it on. The charts for this"
-                                + " model are stays, stationary, diagram, price and heatmap.");
+                        .map(reason -> reason + ", so there is no axis of thresholds to draw it on. " + others(game));
             case DELAY ->
-                SAWTOOTH.obstacle(view)
+                SAWTOOTH.obstacle(game)
                         .or(
                                 () -> view.whyNot(Shape.THRESHOLD_ON_COUNT)
                                         .map(
                                                 reason -> reason
                                                         + ", so they have no threshold on it to draw. The sawtooth chart shows their choice."));
-            case DIAGRAM, STATIONARY, STAYS, PRICE, HEATMAP -> Optional.empty();
+            case JOINING, PRICE -> {
+                if (game.everyoneJoins()) {
+                    yield Optional.of("customers have no reward, so they all join, whatever the count and the price."
+                            + " Give them a reward, a patience or an acceptedWait. " + others(game));
+                }
+                yield this == JOINING && game.hasPlainCustomers()
+                        ? Optional.of("it is for customers who differ, give up or hold beliefs, and these do not. The"
+                                + " stays chart shows where they stop joining.")
+                        : Optional.empty();
+            }
+            case DIAGRAM, STATIONARY, STAYS, HEATMAP -> Optional.empty();
         };
+    }
+
+    private static String others(Game game) {
+        return "The charts for this model are "
+                + (game.everyoneJoins()
+                        ? "stationary, stays, diagram and heatmap."
+                        : (game.hasPlainCustomers() ? "" : "joining, ") + "stays, stationary, diagram, price and heatmap.");
     }
 
     /** The chart, or {@link BadInput} if it has no meaning for this model or the choices do not fit it. */
@@ -78,7 +109,7 @@ public enum ChartKind {
                     "the " + this + " chart varies " + Words.count(keys, "key", "keys") + ", and --vary names "
                             + options.vary().size() + ". Give one for a diagram, or two for a heatmap.");
         }
-        Optional<String> obstacle = obstacle(charted.view());
+        Optional<String> obstacle = obstacle(charted.game());
         if (obstacle.isPresent()) {
             throw new BadInput(obstacle.get());
         }
@@ -86,6 +117,7 @@ public enum ChartKind {
             case SAWTOOTH -> SawtoothChart.of(charted, options);
             case DELAY -> DelayChart.of(charted, options);
             case DIAGRAM -> DiagramChart.of(charted, options);
+            case JOINING -> CountCharts.joining(charted, options);
             case STATIONARY -> CountCharts.stationary(charted, options);
             case STAYS -> CountCharts.stays(charted, options);
             case PRICE -> PriceChart.of(charted, options);

@@ -10,6 +10,7 @@ import dev.balk.decision.Outcome;
 import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.OtherSearch;
 import dev.balk.equilibrium.Solution;
+import dev.balk.model.Rationals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class ChartSweep {
 
     private final List<String> problems = new ArrayList<>();
     private boolean undecided;
+    private int overloaded;
 
     /**
      * A key that comes without values gets about {@code usual} of them, around its own.
@@ -64,7 +66,7 @@ final class ChartSweep {
         Optional<Field> written = charted.file().field(key);
         double value =
                 written.flatMap(Field::amount).map(BigFraction::doubleValue).orElse(0.0);
-        double reward = Math.abs(charted.game().reward().doubleValue());
+        double reward = Math.abs(Prices.top(charted.game()).doubleValue());
         boolean price = key.equals("price") && reward > 0;
         if (value == 0 && !price) {
             throw new BadInput(
@@ -82,6 +84,21 @@ final class ChartSweep {
                 + BigDecimal.valueOf(high).toPlainString() + ":" + step.toPlainString();
     }
 
+    /** Whether a key is written as a number other than 0, and some version of the model takes it from there. */
+    static boolean movable(ChartedModel charted, String key) {
+        Optional<BigFraction> amount =
+                charted.file().field(key).flatMap(Field::amount).filter(value -> value.signum() > 0);
+        if (amount.isEmpty() || charted.game().beliefs().isEmpty()) {
+            return amount.isPresent();
+        }
+        try {
+            String other = key + "=" + Rationals.format(amount.get().add(1));
+            return !charted.file().with(other).model().game().versions().equals(charted.game().versions());
+        } catch (BadInput invalid) {
+            return false;
+        }
+    }
+
     boolean allPlain() {
         return grid.allPlain();
     }
@@ -91,6 +108,7 @@ final class ChartSweep {
         List<T> results = new ArrayList<>();
         grid.sweep().run(charted.solver(), row -> Map.entry(row, digest.apply(row)), done -> {
             done.getKey().error().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
+            overloaded += done.getKey().solution().filter(Solution::growsForEver).isPresent() ? 1 : 0;
             undecided |= done.getKey().solution().filter(Solution::inDoubt).isPresent();
             results.add(done.getValue());
         });
@@ -110,6 +128,11 @@ final class ChartSweep {
 
     boolean undecided() {
         return undecided;
+    }
+
+    /** The number of points at which the queue grows for ever. */
+    int overloaded() {
+        return overloaded;
     }
 
     String problems() {

@@ -5,10 +5,12 @@ import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.measures.Measures;
 import dev.balk.measures.Tail;
+import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /** Charts against the number in the system, with a line for each chosen equilibrium. */
 final class CountCharts {
@@ -30,41 +32,92 @@ final class CountCharts {
     private final Extent extent;
 
     private CountCharts(ChartedModel charted, ChartOptions options, int limit) {
-        lowest = -charted.game().stock();
+        this(charted, options, limit, shown -> Integer.MIN_VALUE);
+    }
+
+    /** Takes a count up to which a strategy is drawn even if it is rare. */
+    private CountCharts(ChartedModel charted, ChartOptions options, int limit, ToIntFunction<ShownStrategy> atLeast) {
+        lowest = charted.game().lowestCount();
         Extent.requireWithin(options, lowest, limit);
         this.charted = charted;
         chosen = ShownStrategy.of(charted, options.selection());
         solved = options.selection().strategy() == null;
-        int last = chosen.stream().mapToInt(this::lastCount).max().orElseThrow();
-        extent = new Extent(lowest, Math.max(lowest + 1, Math.min(last, limit))).chosen(options);
+        int last = chosen.stream()
+                .mapToInt(shown -> Math.max(lastCount(shown), Math.min(lastListed(shown), atLeast.applyAsInt(shown))))
+                .max()
+                .orElseThrow();
+        int first = chosen.stream().mapToInt(this::firstCount).min().orElseThrow();
+        int end = Math.max(lowest + 1, Math.min(last, limit));
+        // Hundreds of servers are hardly ever idle.
+        boolean far = options.to() == null && first - lowest > Math.max(MOST_STEPPED, end - first) && first < end;
+        extent = new Extent(far ? first : lowest, end).chosen(options);
+    }
+
+    /** The share who join at each count. */
+    static Chart joining(ChartedModel charted, ChartOptions options) {
+        ServerView view = (ServerView) charted.view();
+        CountCharts charts =
+                new CountCharts(charted, options, LAST_STAY, shown -> JoinShares.lastCount(view.prospects(shown.strategy())));
+        JoinShares shares = new JoinShares(charted.game(), view, charts.extent);
+        charts.chosen.forEach(shown -> shares.add(shown, view.prospects(shown.strategy()), charts.chosen.size() == 1));
+        return charts.chart(
+                "Who joins",
+                charts.steps(view.text(Phrase.STAYS_AXIS)),
+                Scale.of("Share who join (%)", 0, 100, false),
+                shares.series(),
+                String.join(" ", shares.notes()).replaceAll(" +", " ").strip());
+    }
+
+    private Scale steps(String label) {
+        return Scale.of(label, extent.from() - 0.5, extent.to() + 0.5, true);
     }
 
     /** The share of time at each count. */
     static Chart stationary(ChartedModel charted, ChartOptions options) {
         CountCharts charts = new CountCharts(charted, options, LAST_SHARE);
         Extent extent = charts.extent;
-        List<Series> series = charts.lines(charts::shares);
+        List<Series> series = charts.lines(shown -> charts.shares(shown.measures()));
+        String beliefs = charts.addBeliefs(series);
         boolean endless =
                 charts.chosen.stream().anyMatch(shown -> shown.measures().tail().isPresent());
-        boolean steadyArrivals = charted.game().modes().stream()
+        boolean steadyArrivals = charted.game().versions().stream()
+                .flatMap(version -> version.modes().stream())
                 .allMatch(mode -> mode.arrivalRate().isEmpty());
+        boolean oneRate =
+                charted.game().versions().stream().map(Game::arrivalRate).distinct().count() == 1;
         boolean trimmed = charts.chosen.stream()
                 .anyMatch(shown ->
                         charts.lastCount(shown) < charts.lastListed(shown) && extent.to() < charts.lastListed(shown));
         return charts.chart(
                 "How long the queue is",
-                Scale.of(
-                        charts.lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system",
-                        extent.from() - 0.5,
-                        extent.to() + 0.5,
-                        true),
+                charts.steps(charts.lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system"),
                 Scale.spanning("Share of time (%)", series, false, 0),
                 series,
-                (steadyArrivals
+                (steadyArrivals && oneRate
                                 ? "This is also what arriving customers find."
-                                : "Arrivals find other shares, since their rate depends on the mode.")
+                                : "Arrivals find other shares, since their rate depends on the " + (oneRate ? "mode." : "belief."))
+                        + beliefs
                         + (trimmed ? " Longer queues are rare, and go on to the right." : "")
                         + (endless ? " The queue has no cap, and goes on to the right." : ""));
+    }
+
+    /** Only one belief is true, so beside the expectation over them each gets a line, if there is room. */
+    private String addBeliefs(List<Series> series) {
+        List<Measures> each = chosen.get(0).measures().byBelief();
+        if (each.isEmpty()) {
+            return "";
+        }
+        if (chosen.size() > 1 || each.size() >= Style.MANY_LINES.size()) {
+            return " It is the expectation over the beliefs." + (each.size() < Style.MANY_LINES.size() ? " One equilibrium alone is drawn under each." : "");
+        }
+        series.set(0, Series.of("Over all beliefs", series.get(0).style(), series.get(0).points()));
+        for (Measures believed : each) {
+            series.add(Series.of(
+                    "If belief " + series.size() + " is true",
+                    Style.MANY_LINES.get(series.size()),
+                    shares(believed)));
+        }
+        return "";
     }
 
     /** The stay of one who joins at each count. */
@@ -125,6 +178,15 @@ final class CountCharts {
         return lowest + shown.measures().stationary().size() - 1;
     }
 
+    private int firstCount(ShownStrategy shown) {
+        List<Double> shares = shown.measures().stationary();
+        int first = 0;
+        for (double left = shares.get(0); left < UNSHOWN && !charted.game().hasPlainCustomers(); ) {
+            left += shares.get(++first);
+        }
+        return lowest + first;
+    }
+
     private int lastCount(ShownStrategy shown) {
         Measures measures = shown.measures();
         if (!charted.game().isPlain()) {
@@ -143,11 +205,12 @@ final class CountCharts {
         return (int) Math.min(LAST_SHARE, measures.stationary().size() - 1 + further);
     }
 
-    private List<Point> shares(ShownStrategy shown) {
-        List<Double> listed = shown.measures().stationary();
-        Optional<Tail> tail = shown.measures().tail();
+    private List<Point> shares(Measures measures) {
+        List<Double> listed = measures.stationary();
+        Optional<Tail> tail = measures.tail();
+        int last = lowest + listed.size() - 1;
         List<Point> shares = new ArrayList<>();
-        for (int count = extent.from(); count <= Math.min(lastListed(shown), extent.to()); count++) {
+        for (int count = extent.from(); count <= Math.min(last, extent.to()); count++) {
             shares.add(new Point(count, 100 * listed.get(count - lowest)));
         }
         if (tail.isPresent()) {
@@ -162,8 +225,8 @@ final class CountCharts {
         List<Point> steps = new ArrayList<>();
         shares.forEach(share ->
                 steps.addAll(List.of(new Point(share.x() - 0.5, share.y()), new Point(share.x() + 0.5, share.y()))));
-        if (tail.isEmpty() && !shares.isEmpty() && lastListed(shown) <= extent.to()) {
-            steps.add(new Point(lastListed(shown) + 0.5, 0));
+        if (tail.isEmpty() && !shares.isEmpty() && last <= extent.to()) {
+            steps.add(new Point(last + 0.5, 0));
         }
         return steps;
     }

@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Every threshold equilibrium against one key, or where some game has no thresholds, the throughput of every equilibrium. They
@@ -27,7 +28,7 @@ final class DiagramChart {
 
     private DiagramChart() {}
 
-    private record Column(double value, EquilibriumDots marks, boolean whole, boolean others) {}
+    private record Column(double value, EquilibriumDots marks, boolean whole, boolean others, boolean endless) {}
 
     static Chart of(ChartedModel charted, ChartOptions options) {
         int usual = options.vary().isEmpty() || !charted.game().isPlain()
@@ -51,10 +52,12 @@ final class DiagramChart {
                         false);
         List<Point> stripes = new ArrayList<>();
         List<Point> others = new ArrayList<>();
+        List<Point> endless = new ArrayList<>();
         for (Column column : columns) {
             int place = Arrays.binarySearch(values, column.value());
             List<Point> stripe = EquilibriumDots.stripe(edges[place], edges[place + 1], y);
             stripes.addAll(column.whole() ? List.of() : stripe);
+            endless.addAll(column.endless() ? stripe : List.of());
             others.addAll(column.whole() && column.others() ? stripe : List.of());
         }
         List<Point> own = grid.own(0)
@@ -64,11 +67,14 @@ final class DiagramChart {
         List<Series> series = new ArrayList<>(List.of(
                 Series.of("Unsolved or undecided", Style.UNKNOWN, stripes),
                 Series.of("Other shapes found", Style.BAND, others),
+                Series.of("The queue grows for ever", Style.OVERLOAD, endless),
                 Series.of("This model", Style.GUIDE, own)));
         series.addAll(marks.series(x, y));
         List<String> notes = List.of(
                 "Solved at " + Words.count(values.length, "value", "values")
-                        + ". Customers drift toward a stable equilibrium, and away from an unstable one.",
+                        + (charted.game().everyoneJoins()
+                                ? ". Everyone joins, so each has one outcome."
+                                : ". Customers drift toward a stable equilibrium, and away from an unstable one."),
                 x.whole() || !plain ? "" : charted.view().thresholds().axis().note(),
                 columns.stream().anyMatch(Column::others)
                         ? "Equilibria that are not thresholds have no place on this axis. 'balk sweep' lists them."
@@ -87,7 +93,18 @@ final class DiagramChart {
     }
 
     private static String worth(ChartedModel charted) {
-        String key = charted.file().field("patience").isPresent() ? "patience" : "reward";
+        String key = Stream.of("patience", "acceptedWait")
+                .filter(name -> charted.file().field(name).isPresent())
+                .findFirst()
+                .orElse("reward");
+        if (!charted.game().hasPlainCustomers()) {
+            boolean shared = charted.game().classes().stream()
+                    .allMatch(each -> each.reward().isEmpty());
+            return Stream.of(key, "reward.mean", "patience.mean", "acceptedWait.mean")
+                    .filter(name -> shared && ChartSweep.movable(charted, name))
+                    .findFirst()
+                    .orElse("arrivalRate");
+        }
         if (charted.game().reward().signum() == 0) {
             throw new BadInput("the diagram varies the " + key + " around its value, which is 0. Give --vary, as in "
                     + key + "=0:10:0.1.");
@@ -102,8 +119,9 @@ final class DiagramChart {
                         value,
                         byThreshold ? byThreshold(solution.equilibria(), value) : byThroughput(solution, value),
                         !solution.inDoubt(),
-                        byThreshold && !solution.otherEquilibria().isEmpty()))
-                .orElseGet(() -> new Column(value, new EquilibriumDots(), false, false));
+                        byThreshold && !solution.otherEquilibria().isEmpty(),
+                        solution.growsForEver()))
+                .orElseGet(() -> new Column(value, new EquilibriumDots(), false, false, false));
     }
 
     private static EquilibriumDots byThroughput(Solution solution, double value) {

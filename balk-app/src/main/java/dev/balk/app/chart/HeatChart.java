@@ -1,10 +1,10 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.model.Field;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Objective;
+import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -48,8 +48,10 @@ final class HeatChart {
                 all.stream().filter(cell -> Double.isFinite(cell.value())).toList();
         if (cells.isEmpty()) {
             throw new BadInput(
-                    "no equilibrium that can last was settled at any point of the grid, so the heat map would be"
-                            + " blank. Give other values to --vary.");
+                    (grid.overloaded() == all.size()
+                            ? "the queue grows for ever at every point"
+                            : "no equilibrium that can last was settled at any point")
+                    + " of the grid, so the heat map would be blank. Give other values to --vary.");
         }
         DoubleSummaryStatistics range =
                 cells.stream().mapToDouble(Chart.Cell::value).summaryStatistics();
@@ -81,12 +83,18 @@ final class HeatChart {
                 "The best is " + Words.number(best.value(), 4) + ", with "
                         + grid.path(0) + " " + Rationals.format(settings.get(0)) + " and "
                         + grid.path(1) + " " + Rationals.format(settings.get(1)) + ".",
-                cells.size() == all.size()
+                grid.overloaded() == 0
+                        ? ""
+                        : "At " + Words.count(grid.overloaded(), "point, which is", "points, which are")
+                                + " blank, the queue grows for ever.",
+                cells.size() + grid.overloaded() == all.size()
                         ? ""
                         : "A blank cell is unsolved or undecided, or no equilibrium that can last was found there.",
                 grid.problems());
         return new Chart(
-                goal + " under the " + Plain.word(options.assumption()) + " equilibrium",
+                charted.game().everyoneJoins()
+                        ? goal + " if everyone joins"
+                        : goal + " under the " + Plain.word(options.assumption()) + " equilibrium",
                 charted.name(),
                 x,
                 y,
@@ -99,15 +107,15 @@ final class HeatChart {
     /** The first two numbers that an operator might choose, among those that the model has and that are not 0. */
     private static List<String> serverKeys(ChartedModel charted) {
         String level = "service." + charted.about().levels() + ".";
-        Stream<String> written = Stream.concat(
-                        Stream.of("stock", "room"),
-                        Stream.of("above", "startup", "rate", "serviceTime").map(key -> level + key))
-                .filter(key -> charted.file()
-                        .field(key)
-                        .flatMap(Field::amount)
-                        .filter(amount -> amount.signum() > 0)
-                        .isPresent());
-        return Stream.concat(written, Stream.of("price", "arrivalRate"))
+        Game game = charted.game();
+        Stream<String> ofLevel = game.hasPlainCustomers()
+                ? Stream.of("above", "startup", "rate", "serviceTime")
+                : Stream.of("above", "startup", "servers", "rate", "serviceTime");
+        Stream<String> written = Stream.concat(Stream.of("stock", "room"), ofLevel.map(key -> level + key))
+                .filter(key -> ChartSweep.movable(charted, key));
+        boolean priced = !game.everyoneJoins()
+                && game.classes().stream().allMatch(each -> each.price().isEmpty());
+        return Stream.concat(written, priced ? Stream.of("price", "arrivalRate") : Stream.of("arrivalRate", "waitingCost"))
                 .limit(2)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.decision.PriceScope;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Assumption;
@@ -13,6 +14,7 @@ import dev.balk.decision.Sweep;
 import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Solution;
 import dev.balk.model.Game;
+import dev.balk.model.Rationals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,8 +56,8 @@ final class PriceChart {
 
     static Chart of(ChartedModel charted, ChartOptions options) {
         Game game = charted.game();
-        BigFraction to = Objects.requireNonNullElse(options.to(), game.reward());
-        if (options.from() == null ? to.signum() <= 0 : options.from().compareTo(to) >= 0) {
+        BigFraction top = Objects.requireNonNullElse(options.to(), Prices.top(game));
+        if (options.from() == null ? top.signum() <= 0 : options.from().compareTo(top) >= 0) {
             throw new BadInput("the price chart runs from 0 up to the reward, at which nobody joins, and that leaves no"
                     + " prices here. Give both --from and --to.");
         }
@@ -70,6 +72,10 @@ final class PriceChart {
                     .forEach(side -> notable.add(side.game().price()));
         }
         BigFraction from = Objects.requireNonNullElse(options.from(), Collections.min(notable));
+        // Under heavy load, the best price lies far out in the tail of a spread.
+        BigFraction past = Rationals.of(Collections.max(notable).multiply(BigFraction.of(5, 4)));
+        boolean endless = options.to() == null && Prices.endless(game);
+        BigFraction to = endless && past.doubleValue() > top.doubleValue() ? past : top;
         int steps = ChartSweep.affordable(charted, USUAL_POINTS);
         TreeSet<BigFraction> prices = new TreeSet<>(notable);
         IntStream.rangeClosed(0, steps)
@@ -83,7 +89,7 @@ final class PriceChart {
             List<Outcome> outcomes = ChartSweep.outcomes(row);
             return LINES.stream().map(line -> line.at(row, outcomes)).toList();
         };
-        Sweep.of(List.of(axis), values -> game.withPrice(values.get(0))).run(charted.solver(), points, rows::add);
+        Sweep.of(List.of(axis), values -> pricing.gameAt(values.get(0))).run(charted.solver(), points, rows::add);
         List<Series> series = new ArrayList<>();
         for (Line line : LINES) {
             int place = series.size();
@@ -98,6 +104,7 @@ final class PriceChart {
         List<String> notes = List.of(
                 "The cases are the best and the worst equilibrium that can last. The lines join " + axis.size()
                         + " prices.",
+                PriceScope.of(game),
                 rows.stream().allMatch(row -> row.get(0).exists())
                         ? ""
                         : "In a gap, no equilibrium that can last was found, or the game is undecided or past a limit.");

@@ -1,76 +1,88 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.chart.SignalLines.Line;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Prospect;
-import dev.balk.model.Switch;
+import dev.balk.model.Customers;
+import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The chart of stays where the server has a state: a line for each state that customers can tell apart. */
+/** The chart of stays in a game that is not plain: a line for each situation in which customers expect other stays. */
 final class ServerStays {
     // Each count that customers do not see takes a computation of its own.
     private static final int MOST_UNSEEN = 24;
 
     private final ChartedModel charted;
+    private final Game game;
     private final ServerView view;
     private final Extent extent;
-    private final List<Line> lines = new ArrayList<>();
+    private final SignalLines lines;
     private boolean unseen;
-
-    /** The stays in one state, and those of them at which customers do not all join. */
-    private record Line(String name, List<Point> stays, List<Point> balked) {}
 
     ServerStays(ChartedModel charted, ServerView view, Extent extent) {
         this.charted = charted;
         this.view = view;
         this.extent = extent;
+        game = charted.game();
+        lines = new SignalLines(game, view);
     }
 
     /** Adds the lines of a strategy, up to the highest count that is worth drawing. */
     void add(ShownStrategy shown, int last, boolean alone) {
-        List<Prospect> prospects = view.prospects(charted.solver(), shown.strategy());
-        if (prospects.get(0).signal().count().isEmpty()) {
+        if (!view.someSeeCount()) {
             unseen = true;
             lines.add(new Line(shown.name(), byCount(shown, Math.min(last, extent.to())), List.of()));
             return;
         }
-        Map<String, Line> byState = new LinkedHashMap<>();
-        for (Prospect each : prospects) {
-            int count = each.signal().count().orElseThrow();
-            if (each.met() && extent.from() <= count && count <= extent.to()) {
-                Line line = byState.computeIfAbsent(
-                        view.state(each.signal()),
-                        state -> new Line(
-                                state.isEmpty() ? shown.name() : alone ? state : shown.brief() + ": " + state,
-                                new ArrayList<>(),
-                                new ArrayList<>()));
-                if (!line.stays().isEmpty()
-                        && line.stays().get(line.stays().size() - 1).x() < count - 1) {
-                    line.stays().add(Point.GAP);
-                }
-                line.stays().add(new Point(count, each.stay()));
-                if (each.join().doubleValue() < 1) {
-                    line.balked().add(new Point(count, each.stay()));
-                }
+        List<Prospect> seen = view.prospects(charted.solver(), shown.strategy()).stream()
+                .filter(each -> each.signal().count().stream()
+                        .anyMatch(count -> extent.from() <= count && count <= extent.to()))
+                .toList();
+        // Of a spread, some balk at nearly every count.
+        lines.add(
+                shown,
+                alone,
+                seen,
+                ServerStays::stays,
+                group -> group.stream()
+                        .filter(each -> !game.hasSpread() && each.join().doubleValue() < 1)
+                        .map(ServerStays::point)
+                        .toList());
+    }
+
+    private static Point point(Prospect prospect) {
+        return new Point(prospect.signal().count().orElseThrow(), prospect.stay());
+    }
+
+    private static List<Point> stays(List<Prospect> group) {
+        List<Point> stays = new ArrayList<>();
+        for (Prospect each : group) {
+            if (!stays.isEmpty() && stays.get(stays.size() - 1).x() < point(each).x() - 1) {
+                stays.add(Point.GAP);
             }
+            stays.add(point(each));
         }
-        lines.addAll(byState.values());
+        return stays;
     }
 
     private List<Point> byCount(ShownStrategy shown, int last) {
-        Delays delays = charted.solver().delays(charted.game(), shown.strategy());
+        Delays delays = charted.solver().delays(game, shown.strategy());
         List<Double> shares = shown.measures().stationary();
-        int stock = charted.game().stock();
-        int top = Math.min(last, charted.game().room().orElse(Integer.MAX_VALUE) - 1);
-        return StrategyAxis.spread(extent.from(), top, MOST_UNSEEN)
-                .filter(count -> shares.get(count + stock) > 0)
+        int room = game.versions().stream()
+                .mapToInt(version -> version.room().orElse(Integer.MAX_VALUE))
+                .max()
+                .orElseThrow();
+        return StrategyAxis.spread(extent.from(), Math.min(last, room - 1), MOST_UNSEEN)
+                .filter(count -> shares.get(count - game.lowestCount()) > 0)
                 .mapToObj(count -> new Point(count, count < 0 ? 0 : delays.onJoining(count)))
                 .toList();
     }
@@ -80,61 +92,98 @@ final class ServerStays {
     }
 
     List<Series> series() {
-        List<Series> series = new ArrayList<>();
-        List<Series> dots = new ArrayList<>();
-        for (Line line : drawn()) {
-            Style style = Style.MANY_LINES.get(series.size());
-            Series whole = Series.of(line.name(), style, line.stays());
+        List<Series> series = new ArrayList<>(lines.series());
+        series.addAll(patience());
+        for (Series whole : lines.series()) {
             List<Point> lone = whole.parts().stream()
                     .filter(part -> part.size() == 1)
                     .map(part -> part.get(0))
                     .toList();
-            series.add(whole);
-            dots.add(Series.aid(line.name() + ", at one count", new Style(Style.Mark.DISC, style.colour(), 5), lone));
+            series.add(Series.aid(
+                    whole.name() + ", at one count",
+                    new Style(Style.Mark.DISC, whole.style().colour(), 5),
+                    lone));
         }
-        if (!evicts()) {
-            series.add(new Series(
-                    "Patience, "
-                            + charted.about().time(charted.game().acceptedStay().doubleValue()),
-                    Style.QUIET_PATIENCE,
-                    new MarginalStays(charted, extent).patienceLine(counts()).points(),
-                    true));
-        }
-        series.addAll(dots);
         series.add(Series.of(
                 "Not all join",
                 new Style(Style.Mark.HOOP, Style.INK, 8),
-                drawn().stream().flatMap(line -> line.balked().stream()).toList()));
+                lines.drawn().stream().flatMap(line -> line.marked().stream()).toList()));
         return series;
     }
 
-    private List<Line> drawn() {
-        return lines.subList(0, Math.min(lines.size(), Style.MANY_LINES.size()));
+    /** A line for each patience, if there are few, and none that depends on the belief. */
+    private List<Series> patience() {
+        Map<Double, List<Customers>> having = new LinkedHashMap<>();
+        for (int i = 0; i < game.customers().size(); i++) {
+            int place = i;
+            List<Customers> believed = game.versions().stream()
+                    .map(version -> version.customers().get(place))
+                    .toList();
+            if (!believed.get(0).reward().isNone()
+                    && believed.stream().map(ServerStays::accepted).distinct().count() == 1) {
+                having.computeIfAbsent(accepted(believed.get(0)), time -> new ArrayList<>())
+                        .add(believed.get(0));
+            }
+        }
+        if (AboutModel.leavesUnserved(game) || having.size() > Style.QUIET_PATIENCES.size()) {
+            return List.of();
+        }
+        Scale x = counts();
+        List<Series> series = new ArrayList<>();
+        having.forEach((time, who) -> series.add(Series.of(
+                patienceOf(who) + ", " + charted.about().time(time),
+                Style.QUIET_PATIENCES.get(series.size()),
+                List.of(new Point(x.from(), time), new Point(x.to(), time)))));
+        return series;
     }
 
-    private boolean evicts() {
-        return charted.game().switches().stream().anyMatch(Switch::evicts);
+    private String patienceOf(List<Customers> who) {
+        String noun = who.stream().anyMatch(each -> each.reward().isSpread()) ? "Mean patience" : "Patience";
+        return who.size() == game.customers().size()
+                ? noun
+                : noun + " of " + Words.oneLine(who.get(0).name().orElseThrow())
+                        + (who.size() > 1 ? " and " + (who.size() - 1) + " more" : "");
+    }
+
+    private static double accepted(Customers customers) {
+        return customers
+                .reward()
+                .mean()
+                .subtract(customers.price())
+                .divide(customers.waitingCost())
+                .doubleValue();
     }
 
     String notes() {
-        int hidden = lines.size() - drawn().size();
-        boolean endless =
-                lines.stream().flatMap(line -> line.stays().stream()).anyMatch(stay -> Double.isInfinite(stay.y()));
+        boolean endless = lines.drawn().stream()
+                .flatMap(line -> line.points().stream())
+                .anyMatch(stay -> Double.isInfinite(stay.y()));
         return String.join(
                 " ",
                 Stream.of(
-                                unseen
-                                        ? "Customers do not see the count. Each stay is the mean over the states of the server at that count."
-                                        : "A line runs over the counts that arrivals do find in that state.",
-                                evicts()
-                                        ? "Some leave unserved, so the stay alone does not decide whether joining pays."
-                                        : "",
-                                endless ? "A stay that might never end is not drawn." : "",
-                                hidden == 0
+                                reading(),
+                                game.beliefs().isEmpty()
                                         ? ""
-                                        : Words.count(hidden, "more line is", "more lines are")
-                                                + " left out. 'balk check' lists every stay.")
+                                        : "Without a belief in its name, a line weighs each by how likely it makes that count.",
+                                !AboutModel.leavesUnserved(game)
+                                        ? ""
+                                        : game.everyoneJoins()
+                                                ? "The stay is also over those who leave unserved."
+                                                : "Some leave unserved, so the stay alone does not decide whether joining pays.",
+                                endless ? "A stay that might never end is not drawn." : "",
+                                lines.leftOut("stay"))
                         .filter(note -> !note.isEmpty())
                         .toList());
+    }
+
+    private String reading() {
+        if (game.hasPlainCustomers()) {
+            return unseen
+                    ? "Customers do not see the count. Each stay is the mean over the states of the server at that count."
+                    : "A line runs over the counts that arrivals do find in that state.";
+        }
+        return unseen
+                ? "Each stay is the mean over all who would join at that count."
+                : "A line is what those who see the count expect, at the counts that they do find.";
     }
 }

@@ -27,6 +27,10 @@ record ShownStrategy(String name, String brief, Strategy strategy, Measures meas
         }
         SolveReport report = charted.report();
         List<Integer> positions = selection.positions(report);
+        if (report.solution().growsForEver()) {
+            throw new BadInput("the queue grows for ever, so there is no long run to draw. Give more service, a room or"
+                    + " abandonAfter, or see where that starts with --vary arrivalRate.");
+        }
         if (positions.isEmpty()) {
             throw new BadInput("this chart shows life under an equilibrium, and none was found."
                     + " 'balk solve' says why, and --strategy takes any strategy.");

@@ -22,9 +22,15 @@ public record Style(Mark mark, String colour, double size) {
     static final Style QUIET_PATIENCE = new Style(Mark.SOLID, "#999999", 1);
     static final Style BAND = new Style(Mark.AREA, "#b5dcf3", 0);
     static final Style UNKNOWN = new Style(Mark.AREA, "#ececec", 0);
+    static final Style OVERLOAD = new Style(Mark.AREA, "#f6d9c4", 0);
     static final Style STABLE = new Style(Mark.DISC, BLUE, 9);
     static final Style UNSTABLE = new Style(Mark.HOOP, VERMILION, 9);
     static final Style BORDERLINE = new Style(Mark.DIAMOND, GREEN, 9);
+
+    /** For the patience of each class. */
+    static final List<Style> QUIET_PATIENCES = Stream.of(Mark.SOLID, Mark.DASHED, Mark.DOTTED, Mark.DASH_DOT)
+            .map(mark -> new Style(mark, QUIET_PATIENCE.colour(), QUIET_PATIENCE.size()))
+            .toList();
 
     /** For lines that are compared with one another. */
     static final List<Style> LINES = List.of(

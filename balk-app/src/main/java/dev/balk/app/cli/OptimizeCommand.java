@@ -3,10 +3,12 @@ package dev.balk.app.cli;
 import dev.balk.LimitException;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.decision.OptimizeReport;
+import dev.balk.app.output.decision.PartMeasure;
 import dev.balk.app.output.format.Report;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Optimizer;
 import dev.balk.decision.Policy;
+import dev.balk.equilibrium.OtherShapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,27 +33,36 @@ final class OptimizeCommand extends GridCommand {
     @Option(
             names = "--require",
             paramLabel = "BOUND",
-            description = "A bound on a measure or a percentile, such as 'meanTime<=5' or 'p95<10'. May be repeated.")
+            description = "A bound on a measure or a percentile, such as 'meanTime<=5', 'p95<10' or 'byCustomers.2.balkFraction<=5%%'. May be repeated.")
     private List<String> requirements = new ArrayList<>();
 
     @Override
     Report run(Job job, ModelGrid grid) {
         Optimizer optimizer = Optimizer.maximizing(objective).withAssumption(assume.get());
+        List<PartMeasure> parts = new ArrayList<>();
         for (String text : requirements) {
-            optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver()));
+            optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver(), parts::add));
         }
+        return report(job, grid, optimizer, parts, otherShapes());
+    }
+
+    static Report report(Job job, ModelGrid grid, Optimizer optimizer, List<PartMeasure> parts, OtherShapes shapes) {
         return new OptimizeReport(
                 job.about(),
                 grid,
                 optimizer,
                 optimizer.optimize(grid.sweep(), job.solver()),
                 asGiven(job, grid, optimizer),
-                otherShapes());
+                parts,
+                shapes);
     }
 
     private static Optional<Policy> asGiven(Job job, ModelGrid grid, Optimizer optimizer) {
         try {
-            return grid.asGiven().flatMap(model -> optimizer.judge(model.game(), job.solver()));
+            // A file that leaves the reward to --vary is no policy to compare with.
+            return grid.asGiven()
+                    .filter(model -> model.game().everyoneJoins() == job.game().everyoneJoins())
+                    .flatMap(model -> optimizer.judge(model.game(), job.solver()));
         } catch (LimitException e) {
             job.progress().say("leaving out the model as given, since " + e.getMessage());
             return Optional.empty();

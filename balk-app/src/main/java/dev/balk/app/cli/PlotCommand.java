@@ -50,7 +50,7 @@ final class PlotCommand extends SolvingCommand {
             names = "--chart",
             paramLabel = "NAME",
             description =
-                    "sawtooth (the default), delay, diagram, stationary, stays (the default for a server with a state), price or heatmap.")
+                    "sawtooth (the default), delay, diagram, joining (the default for customers who differ), stationary, stays (the default for a server with a state), price or heatmap.")
     private @Nullable String chart;
 
     @Option(names = "--from", paramLabel = "A", description = "The start of the horizontal axis.")
@@ -63,7 +63,7 @@ final class PlotCommand extends SolvingCommand {
             names = "--equilibria",
             paramLabel = "X,X,...",
             description =
-                    "For stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
+                    "For joining, stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
     private @Nullable String equilibria;
 
     @Option(names = "--equilibrium", paramLabel = "K", description = "Or the Kth equilibrium that solve lists, from 1.")
@@ -109,7 +109,7 @@ final class PlotCommand extends SolvingCommand {
             throw new BadInput("--out is " + Echo.prose(out)
                     + ": its ending says what to write. Give a .svg, .png or .html file.");
         }
-        ChartKind kind = ChartKind.of(chart, vary.size(), job.about().view());
+        ChartKind kind = ChartKind.of(chart, vary.size(), job.game());
         requireFitting(job);
         ChartOptions options = new ChartOptions(
                 from == null ? null : Numbers.parse("--from", from),
@@ -149,7 +149,7 @@ final class PlotCommand extends SolvingCommand {
 
     /** An option that changed nothing would leave the user believing that it had. */
     private void requireFitting(Job job) {
-        ChartKind kind = ChartKind.of(chart, vary.size(), job.about().view());
+        ChartKind kind = ChartKind.of(chart, vary.size(), job.game());
         Map<String, Boolean> given = new TreeMap<>(Map.of(
                 "--from", from != null,
                 "--to", to != null,

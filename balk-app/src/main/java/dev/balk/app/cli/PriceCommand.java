@@ -1,16 +1,26 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.input.model.Model;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.decision.PriceReport;
 import dev.balk.app.output.format.Report;
+import dev.balk.decision.Objective;
+import dev.balk.decision.Optimizer;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.Pricing;
 import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.SocialOptimum;
 import dev.balk.equilibrium.Solution;
+import dev.balk.measures.Measures;
 import dev.balk.model.Game;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "price",
@@ -23,12 +33,37 @@ final class PriceCommand extends SolvingCommand {
     @Mixin
     private AssumeOption assume = new AssumeOption();
 
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=VALUES",
+            description = "Searches these values for the most profit, as optimize does, in place of one price for all."
+                    + " A class's own is like customers.2.price=0:5:0.1.")
+    private List<String> variations = new ArrayList<>();
+
+    private @Nullable ModelGrid grid;
+
+    @Override
+    Model model(ModelFile file) {
+        grid = variations.isEmpty() ? null : ModelGrid.of(file, variations);
+        return grid == null ? file.model() : grid.typical();
+    }
+
     @Override
     Report run(Job job) {
         Game game = job.game();
-        VectorModule.loadFor(Math.max(
-                job.solver().candidates(game).to(),
-                job.solver().candidates(game.withPrice(0)).to()));
+        if (grid != null) {
+            return OptimizeCommand.report(
+                    job,
+                    grid,
+                    Optimizer.maximizing(Objective.PROFIT).withAssumption(assume.get()),
+                    List.of(),
+                    otherShapes());
+        }
+        if (game.hasPlainCustomers()) {
+            VectorModule.loadFor(Math.max(
+                    job.solver().candidates(game).to(),
+                    job.solver().candidates(game.withPrice(0)).to()));
+        }
         Pricing pricing = Pricing.of(game, job.solver());
         Solution solution = job.solver().solve(game);
         SocialOptimum social = pricing.socialOptimum();
@@ -40,6 +75,7 @@ final class PriceCommand extends SolvingCommand {
                 solution,
                 Outcome.of(solution),
                 social,
+                Measures.of(social.suggestedPrice().map(pricing::gameAt).orElse(game), social.strategy()),
                 secondBest,
                 assume.get(),
                 maximum,

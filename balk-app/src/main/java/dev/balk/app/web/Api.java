@@ -85,7 +85,7 @@ final class Api {
         try {
             return switch (action) {
                 case "solve" -> Reply.json(200, json -> Findings.json(json, charted, query.selection()));
-                case "chart" -> Reply.json(200, query.kind(charted.view()).describe(charted, query.options())::json);
+                case "chart" -> Reply.json(200, query.kind(charted.model().game()).describe(charted, query.options())::json);
                 default -> Reply.download(download(charted, query));
             };
         } catch (InputException e) {
@@ -104,7 +104,7 @@ final class Api {
     }
 
     private static byte[] download(ChartedModel charted, Query query) {
-        Supplier<Chart> chart = () -> query.kind(charted.view()).describe(charted, query.options());
+        Supplier<Chart> chart = () -> query.kind(charted.model().game()).describe(charted, query.options());
         return switch (query.get("file").orElse("")) {
             case "yaml" -> charted.yaml().getBytes(UTF_8);
             case "csv" -> written(Format.CSV, charted.report());
@@ -114,7 +114,7 @@ final class Api {
             case "svg" -> ImageFormat.SVG.draw(chart.get());
             case "png" -> ImageFormat.PNG.draw(chart.get());
             case "points" ->
-                written(Format.CSV, PlotReport.of(charted.about(), "", query.kind(charted.view()), chart.get()));
+                written(Format.CSV, PlotReport.of(charted.about(), "", query.kind(charted.model().game()), chart.get()));
             default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
         };
     }

@@ -1,5 +1,6 @@
 package dev.balk.app.web;
 
+import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartedModel;
 import dev.balk.app.chart.Selection;
 import dev.balk.app.output.Measure;
@@ -12,6 +13,7 @@ import dev.balk.equilibrium.Equilibrium;
 import dev.balk.measures.Measures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A solution as the page shows it. The server does all the wording, so that the page says what the commands say. */
 final class Findings {
@@ -32,6 +34,12 @@ final class Findings {
         json.put("name", charted.model().name())
                 .put("heading", charted.about().sentences())
                 .put("thresholds", charted.view().whyNot(Shape.THRESHOLD).isEmpty())
+                .put(
+                        "charts",
+                        Stream.of(ChartKind.values())
+                                .filter(kind -> kind.suits(charted.model().game()))
+                                .map(ChartKind::toString)
+                                .toList())
                 .put("story", report.findings())
                 .put("columns", table.headings())
                 .objects(

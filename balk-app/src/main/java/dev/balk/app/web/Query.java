@@ -10,10 +10,10 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelFile;
-import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.equilibrium.OtherShapes;
+import dev.balk.model.Game;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -83,8 +83,8 @@ record Query(Map<String, String> model, Map<String, String> view) {
     }
 
     /** The chart asked for, with the choices that it takes. */
-    ChartKind kind(StrategyView strategies) {
-        return ChartKind.of(get("chart").orElse(null), 0, strategies);
+    ChartKind kind(Game game) {
+        return ChartKind.of(get("chart").orElse(null), 0, game);
     }
 
     Selection selection() {

@@ -223,7 +223,7 @@ class PlotCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             x.pdf | --chart delay                      | Give a .svg, .png or .html
             x.svg | --chart pie                        | The charts are sawtooth
-            x.svg | --equilibria 16                    | It is for stationary and stays
+            x.svg | --equilibria 16                    | It is for joining, stationary and stays
             x.svg | --from 9 --to 3                    | Give a larger number
             x.svg | --to 1e9                           | can run from 0 to
             x.svg | --chart stays --set service=1 --set reward=100001.5 | Pick a lower one

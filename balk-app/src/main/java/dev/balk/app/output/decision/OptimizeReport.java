@@ -2,6 +2,7 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.format.Csv;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The best policy on a grid.
  *
  * @param asGiven the model as it was given, judged in the same way
+ * @param parts the measures of a class or a belief that are required
  * @param shapes where equilibria that are not thresholds were weighed
  */
 public record OptimizeReport(
@@ -33,6 +35,7 @@ public record OptimizeReport(
         Optimizer optimizer,
         Ranking ranking,
         Optional<Policy> asGiven,
+        List<PartMeasure> parts,
         OtherShapes shapes)
         implements Report {
     @Override
@@ -93,6 +96,7 @@ public record OptimizeReport(
                         all -> json.put("points", all.points())
                                 .put("feasible", all.feasible())
                                 .put("invalid", all.invalid())
+                                .put("growsForEver", all.overloaded())
                                 .put("undecided", all.undecided())
                                 .put("sampled", all.sampled()));
     }
@@ -122,7 +126,8 @@ public record OptimizeReport(
         boolean plain = Stream.of(leaders.stream(), miss().stream(), asGiven.stream())
                 .flatMap(policies -> policies)
                 .allMatch(policy -> policy.outcome().game().isPlain());
-        List<String> further = plain && about.game().isPlain() ? List.of() : Measure.serverColumns(0);
+        List<String> further = new ArrayList<>(plain && about.game().isPlain() ? List.of() : Measure.serverColumns(0));
+        further.addAll(Breakdown.columns(about.game()));
         columns.addAll(further);
         csv.row(columns);
         IntStream.range(0, leaders.size()).forEach(i -> row(csv, i + 1, leaders.get(i), further));
@@ -143,7 +148,7 @@ public record OptimizeReport(
                         EquilibriumFields.thresholdCell(policy.outcome())));
         cells.addAll(Measure.cells(policy.outcome().measures()));
         cells.add(EquilibriumFields.strategyCell(policy.outcome()));
-        cells.addAll(Csv.under(further, Measure.members(policy.outcome().measures())));
+        cells.addAll(Csv.under(further, Breakdown.cells(policy.outcome().game(), policy.outcome().measures())));
         csv.row(cells);
     }
 }

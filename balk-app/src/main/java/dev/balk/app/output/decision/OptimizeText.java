@@ -30,11 +30,16 @@ final class OptimizeText {
     private final Measure goal;
     private final String assumed;
     private final String opposite;
+    /** Where nobody decides there is one outcome, and nothing to assume. */
+    private final boolean forced;
 
     OptimizeText(OptimizeReport report) {
         this.report = report;
         about = report.about();
         ranking = report.ranking();
+        forced = about.game().everyoneJoins()
+                && report.leaders().stream()
+                        .allMatch(policy -> policy.outcome().game().everyoneJoins());
         goal = Measure.valueOf(report.optimizer().objective().name());
         assumed = Plain.word(report.optimizer().assumption());
         opposite = Plain.word(report.optimizer().assumption().opposite());
@@ -64,8 +69,14 @@ final class OptimizeText {
     private void table(PrintWriter out, Map<String, Policy> rows) {
         List<String> headings = new ArrayList<>(List.of(""));
         report.grid().labels().forEach(label -> headings.add(">" + label));
-        headings.addAll(List.of(">" + goal.label(about), ">At " + opposite, ">" + heading(rows.values())));
+        headings.add(">" + goal.label(about));
         List<Measure> others = new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME));
+        if (!forced) {
+            headings.addAll(List.of(">At " + opposite, ">" + heading(rows.values())));
+        } else if (rows.values().stream()
+                .allMatch(policy -> policy.outcome().measures().balkFraction() == 0)) {
+            others.remove(Measure.BALK_FRACTION);
+        }
         if (rows.values().stream()
                 .anyMatch(policy -> policy.outcome().measures().abandonFraction() > 0)) {
             others.add(Measure.ABANDON_FRACTION);
@@ -76,6 +87,7 @@ final class OptimizeText {
             others.add(Measure.SWITCH_RATE);
         }
         others.forEach(measure -> headings.add(">" + measure.label(about)));
+        report.parts().forEach(part -> headings.add(">" + part.label(about)));
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
                 .flatMap(policy -> Stream.of(
@@ -91,13 +103,16 @@ final class OptimizeText {
             }
             Outcome outcome = policy.outcome();
             cells.add(goal.text(goal.shown(outcome.measures()), goal.largest(all), 5));
-            cells.add(goal.text(goal.shown(policy.outcomeOtherwise().measures()), goal.largest(all), 5));
-            cells.add(StrategyView.of(outcome.game()).point(outcome.equilibrium()));
+            if (!forced) {
+                cells.add(goal.text(goal.shown(policy.outcomeOtherwise().measures()), goal.largest(all), 5));
+                cells.add(StrategyView.of(outcome.game()).point(outcome.equilibrium()));
+            }
             others.forEach(measure -> cells.add(measure.text(measure.of(outcome.measures()), measure.largest(all), 4)));
+            report.parts().forEach(part -> cells.add(part.text(outcome.measures())));
             table.row(cells);
         });
         table.write(out);
-        Legend.write(out, rows.values().stream().map(Policy::outcome));
+        Legend.write(out, rows.values().stream().filter(policy -> !forced).map(Policy::outcome));
     }
 
     // The points of a grid can be of different kinds, and only its own view can read a strategy.
@@ -111,8 +126,10 @@ final class OptimizeText {
     }
 
     private String found(Policy best) {
-        return "If the " + assumed + " equilibrium sets in, the most " + goal.key() + " is "
-                + amount(goal.shown(best.outcome().measures())) + ", with " + settings(best) + "."
+        Measures measures = best.outcome().measures();
+        return (forced ? "Everyone joins, and" : "If the " + assumed + " equilibrium sets in,") + " the most "
+                + goal.key() + " is " + amount(goal.shown(measures)) + ", with " + settings(best) + "."
+                + (forced && goal != Measure.THROUGHPUT ? " " + cheapest(measures) : "").stripTrailing()
                 + report.gain()
                         .map(gain -> Math.abs(gain) <= 1e-9 * Math.abs(best.objective())
                                 ? " The model as given does as well."
@@ -125,11 +142,22 @@ final class OptimizeText {
                         .orElse("");
     }
 
+    private String cheapest(Measures measures) {
+        if (goal == Measure.WELFARE) {
+            return "With no reward, that is the least cost of waiting and operating together.";
+        }
+        return measures.operatingCost() == 0
+                ? "Service costs nothing in this model. Give capacityCost, or a level's cost, to find the cheapest."
+                : measures.revenue() == 0 ? "With no revenue, that is the least operating cost." : "";
+    }
+
     private String nothing() {
         return report.miss()
                 .map(miss -> "No policy on the grid meets the requirements. The nearest miss is " + settings(miss)
                         + ", which fails " + violations(miss) + ". Relax that, or widen the grid.")
-                .orElse("No equilibrium that can last was settled at any point of the grid.");
+                .orElse(ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
+                        ? "The queue grows for ever at every point of the grid. Let it reach more service."
+                        : "No equilibrium that can last was settled at any point of the grid.");
     }
 
     private String otherwise() {
@@ -153,6 +181,9 @@ final class OptimizeText {
     private String coverage() {
         return "Of " + Words.count(ranking.points(), "point", "points") + ", "
                 + Words.count(ranking.feasible(), "is", "are") + " feasible."
+                + (ranking.overloaded() == 0
+                        ? ""
+                        : " At " + Words.count(ranking.overloaded(), "point", "points") + " the queue grows for ever.")
                 + ranking.firstInvalid()
                         .map(row -> " "
                                 + Words.count(
@@ -165,7 +196,7 @@ final class OptimizeText {
                         ? ""
                         : " " + Words.count(ranking.undecided(), "was", "were")
                                 + " left out as undecided, and could be better. If the run took as long as --time-limit, a higher one may settle that.")
-                + (" " + CoverageText.weighed(report.shapes(), about.view())).stripTrailing();
+                + (forced ? "" : " " + CoverageText.weighed(report.shapes(), about.view())).stripTrailing();
     }
 
     private String settings(Policy policy) {

@@ -16,6 +16,7 @@ import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.SocialOptimum;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.equilibrium.Solution;
+import dev.balk.measures.Measures;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * The best prices for society and for the operator.
  *
  * @param now the outcomes at the model's own price
+ * @param optimum the measures of the social optimum at its price, or at the model's own if it has none
  * @param secondBest the outcome at the price whose assumed equilibrium has the most welfare, where that was sought
  * @param otherwise the maximum under the opposite assumption
  * @param fellShort whether a search of the prices did
@@ -37,6 +39,7 @@ public record PriceReport(
         Solution solution,
         List<Outcome> now,
         SocialOptimum social,
+        Measures optimum,
         Optional<Outcome> secondBest,
         Assumption assumption,
         ProfitMaximum maximum,
@@ -59,7 +62,7 @@ public record PriceReport(
         return which.pick(now, Objective.WELFARE);
     }
 
-    /** The welfare that it loses against the social optimum. */
+    /** The welfare that it loses against the social best. */
     Optional<Double> loss(Assumption which) {
         return selfish(which)
                 .map(outcome -> Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures())));
@@ -81,25 +84,25 @@ public record PriceReport(
         about.json(json);
         StrategyView view = about.view();
         json.put("assume", assumption)
-                .object("socialOptimum", social, optimum -> {
+                .object("socialOptimum", social, best -> {
                     json.put("threshold", socialThreshold());
                     if (view instanceof ServerView server) {
-                        json.objects("strategy", server.entries(optimum.strategy()), entry -> entry.forEach(json::put));
+                        json.objects("strategy", server.entries(best.strategy()), entry -> entry.forEach(json::put));
                     } else {
                         view.thresholds()
-                                .expansion(Rationals.of(optimum.threshold()))
+                                .expansion(Rationals.of(best.threshold()))
                                 .forEach(json::put);
                     }
-                    json.put("welfare", optimum.measures().welfare())
-                            .put("achievable", optimum.achievable())
-                            .put("priceFrom", optimum.priceFrom())
-                            .put("priceTo", optimum.priceTo())
-                            .put("suggestedPrice", optimum.suggestedPrice())
+                    json.put("welfare", best.measures().welfare())
+                            .put("achievable", best.achievable())
+                            .put("priceFrom", best.priceFrom())
+                            .put("priceTo", best.priceTo())
+                            .put("suggestedPrice", best.suggestedPrice())
                             .put(
                                     "suggestedPriceExactly",
-                                    optimum.suggestedPrice().map(Plain::fraction))
-                            .put("onlyEquilibrium", optimum.onlyEquilibrium())
-                            .put("exact", optimum.exact());
+                                    best.suggestedPrice().map(Plain::fraction))
+                            .put("onlyEquilibrium", best.onlyEquilibrium())
+                            .put("exact", best.exact());
                 })
                 .object(
                         "welfareLoss",

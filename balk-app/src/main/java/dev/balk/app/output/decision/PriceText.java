@@ -16,6 +16,7 @@ import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,13 +38,14 @@ final class PriceText {
 
     void write(PrintWriter out) {
         about.model().name().ifPresent(out::println);
-        out.println("Waiting costs each customer "
-                + about.rateColumn(Words.number(about.game().waitingCost().doubleValue()))
-                + (about.model().timeUnit().isEmpty() ? " for each unit of time" : "")
-                + ", and prices are in the same money.");
+        Words.wrapped(out, (money() + " " + PriceScope.of(about.game())).strip());
         table(out);
         Words.paragraph(out, welfare.society());
         Words.paragraph(out, operator());
+        String own = PriceScope.ofOneClass(about.game());
+        if (!own.isEmpty()) {
+            Words.paragraph(out, own);
+        }
         String numerical = numerical();
         if (!numerical.isEmpty()) {
             Words.paragraph(
@@ -58,6 +60,18 @@ final class PriceText {
         if (report.undecided()) {
             Words.paragraph(out, CoverageText.DOUBT);
         }
+    }
+
+    private String money() {
+        DoubleSummaryStatistics costs = about.game().versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .mapToDouble(each -> each.waitingCost().doubleValue())
+                .summaryStatistics();
+        return "Waiting costs each customer "
+                + (costs.getMin() < costs.getMax() ? Words.number(costs.getMin()) + " to " : "")
+                + about.rateColumn(Words.number(costs.getMax()))
+                + (about.model().timeUnit().isEmpty() ? " for each unit of time" : "")
+                + ", and prices are in the same money.";
     }
 
     /** What is not proven, up to its verb; empty if all is. */
@@ -94,11 +108,9 @@ final class PriceText {
                 "Most welfare",
                 social.suggestedPrice().map(PriceText::price).orElse("none"),
                 welfare.label(),
-                social.suggestedPrice()
-                        .map(price -> Measures.of(about.game().withPrice(price), social.strategy()))
-                        .orElse(social.measures())));
+                report.optimum()));
         report.secondBest()
-                .filter(outcome -> outcome.measures().joinRate() > 0)
+                .filter(outcome -> !PriceScope.turnsAllAway(outcome))
                 .ifPresent(outcome -> rows.add(row("By price, at " + Plain.word(report.assumption()), outcome)));
         report.maximum()
                 .safe()
@@ -107,8 +119,12 @@ final class PriceText {
                 .safe()
                 .ifPresent(outcome -> rows.add(
                         row("Most profit, at " + Plain.word(report.assumption().opposite()), outcome)));
-        List<Measure> shown = List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE);
         List<Measures> all = rows.stream().map(Row::measures).toList();
+        List<Measure> shown =
+                new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE));
+        if (!about.game().hasPlainCustomers() && all.stream().anyMatch(each -> each.abandonFraction() > 0)) {
+            shown.add(1, Measure.ABANDON_FRACTION);
+        }
         List<Outcome> outcomes = Stream.of(
                         worst, best, report.maximum().safe(), report.otherwise().safe())
                 .flatMap(Optional::stream)
@@ -127,7 +143,7 @@ final class PriceText {
     }
 
     private Row row(String name, Outcome outcome) {
-        return new Row(name, price(outcome.game().price()), view.point(outcome.equilibrium()), outcome.measures());
+        return new Row(name, PriceScope.label(outcome.game()), view.point(outcome.equilibrium()), outcome.measures());
     }
 
     // A price is confirmed as it is, so it is never rounded again.
@@ -155,16 +171,16 @@ final class PriceText {
 
     // With stock, the threshold under which nobody joins is a negative number.
     private String conduct(Outcome outcome) {
-        return about.game().stock() > 0 && outcome.measures().joinRate() == 0
+        return about.game().lowestCount() < 0 && outcome.measures().joinRate() == 0
                 ? "nobody joins"
                 : "customers use " + view.point(outcome.equilibrium());
     }
 
     private String advice(ProfitMaximum maximum) {
         Outcome safe = maximum.safe().orElseThrow();
-        if (safe.measures().joinRate() == 0) {
+        if (PriceScope.turnsAllAway(safe)) {
             return (maximum.exact() ? "no price does" : "no price was found that does")
-                    + " better than to serve nobody, for a profit of " + profit(maximum.profit()) + ". ";
+                    + " better than to " + PriceScope.nobody(about.game()) + ", for a profit of " + profit(maximum.profit()) + ". ";
         }
         boolean below = fromBelow(maximum);
         return maximum.attained()

@@ -64,7 +64,9 @@ final class WelfareText {
 
     private String optimum() {
         if (view instanceof ServerView server) {
-            return "Welfare is highest under this rule. "
+            return (about.game().hasPlainCustomers() || report.social().exact()
+                            ? "Welfare is highest under this rule. "
+                            : "This rule has the most welfare of those found. ")
                     + server.rule(report.social().strategy()) + " ";
         }
         return (view.lastJoinerDecides() ? "Welfare is highest under " : "Among thresholds, welfare is highest under ")
@@ -76,8 +78,8 @@ final class WelfareText {
         double terms =
                 outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
         return " If the " + Plain.word(report.assumption()) + " equilibrium sets in, "
-                + (outcome.measures().joinRate() == 0
-                        ? "no price was found that does better than to serve nobody"
+                + (PriceScope.turnsAllAway(outcome)
+                        ? "no price was found that does better than to " + PriceScope.nobody(about.game())
                         : "the price with the most welfare is "
                                 + Rationals.format(outcome.game().price()))
                 + ", which loses " + loss(loss > 1e-10 * terms ? loss : 0) + ".";

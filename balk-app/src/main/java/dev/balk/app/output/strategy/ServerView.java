@@ -95,6 +95,11 @@ public final class ServerView implements StrategyView {
         return audience(signal.situation()).spread();
     }
 
+    /** Whether any who decide see the count. */
+    public boolean someSeeCount() {
+        return any(Sight::count);
+    }
+
     /** Whether all who decide see the count. */
     public boolean seesCount() {
         return !any(sight -> !sight.count());

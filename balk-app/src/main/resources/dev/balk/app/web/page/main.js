@@ -5,7 +5,7 @@ import { offer } from "./downloads.js";
 import { Figure } from "./figure.js";
 import { showFindings } from "./findings.js";
 import { showError, showForm, watchForm } from "./form.js";
-import { chartName, showOptions, suitCharts } from "./options.js";
+import { chartName, meaningful, showOptions, suitCharts } from "./options.js";
 import { encode, load, save, state } from "./state.js";
 
 // A turn gets this long to finish before the next cancels it, so that results keep coming while a slider moves.
@@ -15,7 +15,7 @@ const turns = new Turns();
 const anyStrategy = /** @type {HTMLInputElement} */ (byId("any-strategy"));
 // The diagram's marks are mostly those of other models.
 const pickPoint = (/** @type {number} */ x) => chartName() === "diagram" || choose(String(x));
-const figures = ["chart", "stationary", "stays"].map((id) => ({
+const figures = ["chart", "joining", "stationary", "stays"].map((id) => ({
   id,
   figure: new Figure(id, pickPoint),
   view: () => {
@@ -41,7 +41,8 @@ function showStatus(text, stale = false) {
 async function refresh() {
   const ask = turns.next();
   const markDue = () => {
-    const due = figures.map((each) => ({ each, query: encode(each.view()) })).filter(({ each, query }) => query !== each.shown);
+    const present = figures.filter(({ id }) => !byId(id).toggleAttribute("hidden", id !== "chart" && !meaningful(id)));
+    const due = present.map((each) => ({ each, query: encode(each.view()) })).filter(({ each, query }) => query !== each.shown);
     figures.forEach((each) => (each.figure.busy = due.some((asked) => asked.each === each)));
     return due;
   };
@@ -49,7 +50,7 @@ async function refresh() {
   const slow = setTimeout(() => showStatus("Working…"), 2 * GRACE_MS);
   try {
     const findings = await (await ask("solve", encode())).json();
-    if (suitCharts(findings.thresholds, changed)) due = markDue();
+    if (suitCharts(findings.charts, changed)) due = markDue();
     // Without thresholds, every shape is sought in any case.
     anyStrategy.parentElement?.toggleAttribute("hidden", !findings.thresholds);
     showFindings(findings, choose);

@@ -4,12 +4,11 @@ import { isWord, state } from "./state.js";
 
 const CHARTS = { sawtooth: "Sawtooth", delay: "Delay band", diagram: "Diagram", price: "Price", heatmap: "Heat map" };
 
-const ON_THRESHOLDS = ["sawtooth", "delay"];
-let thresholds = true;
+let suited = [...Object.keys(CHARTS), "stationary", "stays"];
 
 /** @param {string} chart */
-function meaningful(chart) {
-  return thresholds || !ON_THRESHOLDS.includes(chart);
+export function meaningful(chart) {
+  return suited.includes(chart);
 }
 
 export function chartName() {
@@ -19,12 +18,12 @@ export function chartName() {
 
 /**
  * Offers only the charts that the model has, and says whether that changed them.
- * @param {boolean} present whether its strategies have an axis of thresholds
+ * @param {string[]} charts
  * @param {() => void} changed
  */
-export function suitCharts(present, changed) {
-  if (present === thresholds) return false;
-  thresholds = present;
+export function suitCharts(charts, changed) {
+  if (charts.length === suited.length && charts.every(meaningful)) return false;
+  suited = charts;
   showOptions(changed);
   return true;
 }

@@ -13,6 +13,8 @@ export interface Findings {
   heading: string[];
   /** Whether strategies have an axis of thresholds, which some charts need. */
   thresholds: boolean;
+  /** The charts that have a meaning for the model. */
+  charts: string[];
   story: string[];
   /** A heading that starts with ">" is that of numbers. */
   columns: string[];
