@@ -100,6 +100,12 @@ final class PriceSurvey {
         }
     }
 
+    /** The same, but only where the equilibria around a price promise more. */
+    Sample glance() {
+        spare = 0;
+        return explore();
+    }
+
     private boolean inTime() {
         return solves < MOST_SOLVES
                 && Duration.ofNanos(System.nanoTime() - start).compareTo(solver.timeLimit()) < 0;

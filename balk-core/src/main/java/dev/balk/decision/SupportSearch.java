@@ -77,7 +77,7 @@ final class SupportSearch {
                 price -> Double.POSITIVE_INFINITY,
                 (assumed, best) -> assumed.measures().welfare() >= best);
         return new PriceSurvey(samples, solver, goal, Assumption.BEST)
-                        .explore()
+                        .glance()
                         .pick(Assumption.BEST, Objective.WELFARE)
                         .map(Settlement::outcome)
                         .stream()

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The long-run averages of a queue in which all customers follow one strategy. Rates and money are per unit of time.
@@ -25,6 +26,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class Measures {
     private final Game game;
     private final Averages averages;
+
+    // A search compares the same measures thousands of times.
+    private volatile @Nullable List<Flow> flows;
+    private volatile double expectedCost = Double.NaN;
 
     private Measures(Game game, Averages averages) {
         this.game = game;
@@ -151,7 +156,12 @@ public final class Measures {
     }
 
     private List<Flow> flows() {
-        return averages.breakdown().orElseThrow().byCustomers();
+        List<Flow> known = flows;
+        if (known == null) {
+            known = averages.breakdown().orElseThrow().byCustomers();
+            flows = known;
+        }
+        return known;
     }
 
     private double total(ToDoubleFunction<Flow> money) {
@@ -180,15 +190,22 @@ public final class Measures {
     /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
     public double operatingCost() {
         if (!game.beliefs().isEmpty()) {
-            List<Measures> each = byBelief();
-            List<BigFraction> chances = game.chances();
-            return IntStream.range(0, each.size())
-                    .mapToDouble(i -> chances.get(i).doubleValue() * each.get(i).operatingCost())
-                    .sum();
+            return expectedCost();
         }
         return averages.levelCost()
                 + game.switchCost().doubleValue() * switchRate()
                 + game.holdingCost().doubleValue() * meanStock();
+    }
+
+    private double expectedCost() {
+        if (Double.isNaN(expectedCost)) {
+            List<Measures> each = byBelief();
+            List<BigFraction> chances = game.chances();
+            expectedCost = IntStream.range(0, each.size())
+                    .mapToDouble(i -> chances.get(i).doubleValue() * each.get(i).operatingCost())
+                    .sum();
+        }
+        return expectedCost;
     }
 
     /** The revenue less the operating cost. */

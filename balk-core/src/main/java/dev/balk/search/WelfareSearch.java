@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -36,6 +37,9 @@ public final class WelfareSearch {
     private static final int MOST_ROUNDS = 40;
     private static final int MOST_EVALUATIONS = 20_000;
     private static final int REFINEMENTS = 36;
+    private static final int REFINEMENTS_BEFORE_PARABOLA = 6;
+    // A spread reaches every count, and its climb never ends. Less than this share of the time or of the money adds nothing.
+    private static final double RARE = 1e-10;
     private static final double NUDGE = 1e-3;
     private static final double LEAST_PROBABILITY = 1e-9;
     private static final double ROUNDING = 1e-13;
@@ -153,7 +157,8 @@ public final class WelfareSearch {
             Trial before = here;
             for (int signal : free) {
                 if (mayGoOn() && (!tellsCount(signal) || model.signal(signal).index() <= here.reach())) {
-                    here = along(here, signal);
+                    Trial from = here;
+                    here = summit(from, signal).orElseGet(() -> along(from, signal));
                 }
             }
             if (!here.beats(before)) {
@@ -163,20 +168,41 @@ public final class WelfareSearch {
         return here;
     }
 
+    /** Welfare is smooth in the share of a spread that joins, so near its top a parabola finds it. Empty if it is not near. */
+    private Optional<Trial> summit(Trial start, int signal) {
+        double own = start.probabilities()[signal];
+        double room = Math.min(own, 1 - own);
+        if (room < LEAST_PROBABILITY || !Deciders.haveSpread(model.game(), model.signal(signal))) {
+            return Optional.empty();
+        }
+        double step = NUDGE * room;
+        double below = with(start, signal, own - step).welfare() - start.welfare();
+        double above = with(start, signal, own + step).welfare() - start.welfare();
+        double move = step * (below - above) / (2 * (below + above));
+        if (!(below + above < 0 && Math.abs(move) < room)) {
+            return Optional.empty();
+        }
+        Trial top = with(start, signal, own + move);
+        return top.beats(start) ? Optional.of(top) : start.beats(top) ? Optional.empty() : Optional.of(start);
+    }
+
+    private Trial with(Trial start, int signal, double probability) {
+        double[] changed = start.probabilities().clone();
+        changed[signal] = probability;
+        return evaluate(changed);
+    }
+
     /** The best trial that differs from one on a single signal. Within rounding, 0 and 1 are preferred to what lies between. */
     private Trial along(Trial start, int signal) {
         double own = start.probabilities()[signal];
         NavigableMap<Double, Trial> line = new TreeMap<>();
         line.put(own, start);
-        DoubleFunction<Trial> at = probability -> line.computeIfAbsent(probability, unused -> {
-            double[] changed = start.probabilities().clone();
-            changed[signal] = probability;
-            return evaluate(changed);
-        });
+        DoubleFunction<Trial> at = probability -> line.computeIfAbsent(probability, unused -> with(start, signal, probability));
+        boolean spread = Deciders.haveSpread(model.game(), model.signal(signal));
         DoubleUnaryOperator welfare = probability -> at.apply(probability).welfare();
         DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE))
                 .forEach(probability -> line.put(probability, at.apply(probability)));
-        if (!tellsCount(signal) || Deciders.haveSpread(model.game(), model.signal(signal))) {
+        if (!tellsCount(signal) || spread) {
             DoubleStream.of(0.25, 0.5, 0.75).forEach(probability -> line.put(probability, at.apply(probability)));
             // Under heavy load all the choice is among tiny probabilities.
             double small = 0.25;
@@ -201,8 +227,16 @@ public final class WelfareSearch {
                         Objects.requireNonNullElse(line.lowerKey(top), top),
                         top,
                         Objects.requireNonNullElse(line.higherKey(top), top),
-                        REFINEMENTS)
+                        spread ? REFINEMENTS_BEFORE_PARABOLA : REFINEMENTS)
                 .at());
+    }
+
+    private int reach(List<Double> shares) {
+        int last = shares.size() - 1;
+        while (model.game().hasSpread() && shares.get(last) < RARE) {
+            last--;
+        }
+        return last;
     }
 
     private Trial evaluate(double[] probabilities) {
@@ -217,8 +251,8 @@ public final class WelfareSearch {
                 return new Trial(
                         probabilities,
                         measures.welfare(),
-                        ROUNDING * terms,
-                        measures.stationary().size() - 1);
+                        (model.game().hasSpread() ? RARE : ROUNDING) * terms,
+                        reach(measures.stationary()));
             }
         } catch (LimitException nearOverload) {
             // A queue that is too long to compute is taken to be too long to be best.
