@@ -126,7 +126,10 @@ public enum Measure {
         List<List<String>> rows = new ArrayList<>();
         for (Measure measure : forGame(about.game())) {
             double value = measure.shown(measures);
-            rows.add(List.of(measure.label(about), measure.text(value, value, digits)));
+            // Where nobody decides, a 0 comes from the model's form and says nothing.
+            if (value != 0 || !about.game().everyoneJoins()) {
+                rows.add(List.of(measure.label(about), measure.text(value, value, digits)));
+            }
         }
         List<Double> shares = measures.levelShare();
         for (int level = 0; shares.size() > 1 && level < Math.min(shares.size(), mostLevels); level++) {

@@ -34,7 +34,7 @@ class ServerReportsTest {
         return Run.fed(model, (line + " -").split(" "));
     }
 
-    private static List<Map<String, String>> rows(Run run) {
+    static List<Map<String, String>> rows(Run run) {
         List<String[]> lines = run.lines().stream()
                 .map(line -> line.split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1))
                 .toList();

@@ -40,8 +40,7 @@ final class AnnouncementText {
     void write(PrintWriter out) {
         Words.paragraph(
                 out,
-                "Should the policy be announced? Here customers see " + seen
-                        + ", and are told which belief is true or not.");
+                "Should the policy be announced? Below, customers see " + seen + ", and an announcement tells them which belief is true.");
         table().write(out);
         Words.paragraph(out, conclusion());
         String caveats = caveats();

@@ -102,7 +102,8 @@ final class CheckText {
     private String contentWhereMet(Verdict verdict, String bound, String open) {
         String within = bound.isEmpty() ? "" : " within the tolerance";
         String nobody = ": nobody gains" + bound + " by acting differently";
-        String best = verdict.deviation().map(this::deviation).orElse("");
+        // Under a spread some rounding always gains something, which is of no interest.
+        String best = about.game().hasSpread() ? "" : verdict.deviation().map(this::deviation).orElse("");
         if (verdict.subgamePerfect() == Answer.YES) {
             return " is an equilibrium" + within + nobody + ", in the cases that occur or in those that never do."
                     + best;

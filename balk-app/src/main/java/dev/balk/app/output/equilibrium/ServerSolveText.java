@@ -243,7 +243,7 @@ final class ServerSolveText {
                 .forEach(terms::add);
         if (solution.game().hasSpread() && !all.isEmpty()) {
             terms.add(
-                    "With a spread of rewards nobody joins at random: the share who join are those with the highest.");
+                    "Where rewards have a spread, the share who join are those with the highest.");
         }
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);

@@ -148,9 +148,9 @@ record Conduct(NavigableMap<Integer, Double> join) {
         return sight.count() && !isThreshold() ? SpreadWords.of(join, sight.stock()) : words(sight);
     }
 
-    /** Whether nobody joins at a count between two at which some do. */
+    /** Whether nobody joins at a count below one at which some do. */
     private boolean hasHole(List<Run> runs) {
-        return join.subMap(runs.get(0).first(), runs.get(runs.size() - 1).last())
+        return join.headMap(runs.get(runs.size() - 1).last())
                 .containsValue(0.0);
     }
 
