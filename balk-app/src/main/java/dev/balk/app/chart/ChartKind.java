@@ -53,9 +53,8 @@ public enum ChartKind {
             return kind;
         }
         boolean told = StrategyView.of(game) instanceof ServerView view && view.someSeeCount();
-        return game.everyoneJoins()
-                ? STATIONARY
-                : JOINING.suits(game) && (told || !game.classes().isEmpty()) ? JOINING : STAYS;
+        boolean differ = !game.classes().isEmpty() || (told && (game.hasSpread() || game.abandonAfter().isPresent()));
+        return game.everyoneJoins() ? STATIONARY : differ ? JOINING : STAYS;
     }
 
     /** Whether it has a meaning for a game. */

@@ -1,5 +1,6 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyAxis;
@@ -56,16 +57,22 @@ final class CountCharts {
     /** The share who join at each count. */
     static Chart joining(ChartedModel charted, ChartOptions options) {
         ServerView view = (ServerView) charted.view();
-        CountCharts charts =
-                new CountCharts(charted, options, LAST_STAY, shown -> JoinShares.lastCount(view.prospects(shown.strategy())));
+        CountCharts charts = ofChoices(charted, options);
         JoinShares shares = new JoinShares(charted.game(), view, charts.extent);
         charts.chosen.forEach(shown -> shares.add(shown, view.prospects(shown.strategy()), charts.chosen.size() == 1));
         return charts.chart(
                 "Who joins",
                 charts.steps(view.text(Phrase.STAYS_AXIS)),
-                Scale.of("Share who join (%)", 0, 100, false),
+                Scale.of(AboutModel.leavesUnserved(charted.game()) ? "Share who join, and chance (%)" : "Share who join (%)", 0, 100, false),
                 shares.series(),
                 String.join(" ", shares.notes()).replaceAll(" +", " ").strip());
+    }
+
+    /** With a spread, most may still join at counts that are rare. */
+    private static CountCharts ofChoices(ChartedModel charted, ChartOptions options) {
+        return charted.view() instanceof ServerView view && !charted.game().hasPlainCustomers()
+                ? new CountCharts(charted, options, LAST_STAY, shown -> JoinShares.lastCount(view.prospects(shown.strategy())))
+                : new CountCharts(charted, options, LAST_STAY);
     }
 
     private Scale steps(String label) {
@@ -76,7 +83,7 @@ final class CountCharts {
     static Chart stationary(ChartedModel charted, ChartOptions options) {
         CountCharts charts = new CountCharts(charted, options, LAST_SHARE);
         Extent extent = charts.extent;
-        List<Series> series = charts.lines(shown -> charts.shares(shown.measures()));
+        List<Series> series = charts.lines(shown -> charts.shares(shown.measures(), charts.lowest));
         String beliefs = charts.addBeliefs(series);
         boolean endless =
                 charts.chosen.stream().anyMatch(shown -> shown.measures().tail().isPresent());
@@ -108,21 +115,21 @@ final class CountCharts {
             return "";
         }
         if (chosen.size() > 1 || each.size() >= Style.MANY_LINES.size()) {
-            return " It is the expectation over the beliefs." + (each.size() < Style.MANY_LINES.size() ? " One equilibrium alone is drawn under each." : "");
+            return " It is the expectation over the beliefs." + (each.size() < Style.MANY_LINES.size() ? " Pick one equilibrium to see it under each." : "");
         }
         series.set(0, Series.of("Over all beliefs", series.get(0).style(), series.get(0).points()));
         for (Measures believed : each) {
             series.add(Series.of(
                     "If belief " + series.size() + " is true",
                     Style.MANY_LINES.get(series.size()),
-                    shares(believed)));
+                    shares(believed, charted.game().versions().get(series.size() - 1).lowestCount())));
         }
         return "";
     }
 
     /** The stay of one who joins at each count. */
     static Chart stays(ChartedModel charted, ChartOptions options) {
-        CountCharts charts = new CountCharts(charted, options, LAST_STAY);
+        CountCharts charts = ofChoices(charted, options);
         Extent extent = charts.extent;
         if (charted.view() instanceof ServerView view) {
             ServerStays stays = new ServerStays(charted, view, extent);
@@ -205,13 +212,14 @@ final class CountCharts {
         return (int) Math.min(LAST_SHARE, measures.stationary().size() - 1 + further);
     }
 
-    private List<Point> shares(Measures measures) {
+    /** Takes the count at which the measures' list starts, which a belief with less stock has higher. */
+    private List<Point> shares(Measures measures, int first) {
         List<Double> listed = measures.stationary();
         Optional<Tail> tail = measures.tail();
-        int last = lowest + listed.size() - 1;
+        int last = first + listed.size() - 1;
         List<Point> shares = new ArrayList<>();
         for (int count = extent.from(); count <= Math.min(last, extent.to()); count++) {
-            shares.add(new Point(count, 100 * listed.get(count - lowest)));
+            shares.add(new Point(count, count < first ? 0 : 100 * listed.get(count - first)));
         }
         if (tail.isPresent()) {
             double ratio = tail.get().ratio();

@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.Listing;
 import dev.balk.app.output.format.Words;
@@ -37,7 +38,9 @@ final class DiagramChart {
         ChartSweep grid = new ChartSweep(
                 charted, options.vary().isEmpty() ? List.of(worth(charted)) : options.vary(), usual, MOST_POINTS);
         boolean plain = charted.game().isPlain() && grid.allPlain();
-        List<Column> columns = grid.map(row -> column(row, plain));
+        // If everyone joins, the throughput says next to nothing.
+        Measure height = charted.game().everyoneJoins() ? Measure.MEAN_TIME : Measure.THROUGHPUT;
+        List<Column> columns = grid.map(row -> column(row, plain, height));
         EquilibriumDots marks = new EquilibriumDots();
         columns.forEach(column -> marks.addAll(column.marks()));
         double[] values = grid.values(0);
@@ -46,7 +49,7 @@ final class DiagramChart {
         Scale y = plain
                 ? thresholds(charted, marks)
                 : Scale.of(
-                        charted.perTime("Customers served"),
+                        height == Measure.THROUGHPUT ? charted.perTime("Customers served") : charted.time("Mean stay"),
                         0,
                         marks.heights().max().orElse(1),
                         false);
@@ -81,7 +84,7 @@ final class DiagramChart {
                         : "",
                 grid.problems());
         return new Chart(
-                "Equilibria against " + grid.path(0), charted.name(), x, y, series, null, notes, grid.undecided());
+                (height == Measure.THROUGHPUT ? "Equilibria" : "The stay") + " against " + grid.path(0), charted.name(), x, y, series, null, notes, grid.undecided());
     }
 
     private static Scale thresholds(ChartedModel charted, EquilibriumDots marks) {
@@ -112,23 +115,23 @@ final class DiagramChart {
         return key;
     }
 
-    private static Column column(SweepRow row, boolean byThreshold) {
+    private static Column column(SweepRow row, boolean byThreshold, Measure height) {
         double value = row.values().get(0).doubleValue();
         return row.solution()
                 .map(solution -> new Column(
                         value,
-                        byThreshold ? byThreshold(solution.equilibria(), value) : byThroughput(solution, value),
+                        byThreshold ? byThreshold(solution.equilibria(), value) : byMeasure(solution, value, height),
                         !solution.inDoubt(),
                         byThreshold && !solution.otherEquilibria().isEmpty(),
                         solution.growsForEver()))
                 .orElseGet(() -> new Column(value, new EquilibriumDots(), false, false, false));
     }
 
-    private static EquilibriumDots byThroughput(Solution solution, double value) {
+    private static EquilibriumDots byMeasure(Solution solution, double value, Measure height) {
         EquilibriumDots marks = new EquilibriumDots();
         Iterator<Measures> measures = EquilibriumFields.measures(solution).iterator();
         Listing.of(solution)
-                .forEach(found -> marks.add(found, value, measures.next().throughput()));
+                .forEach(found -> marks.add(found, value, height.of(measures.next())));
         return marks;
     }
 

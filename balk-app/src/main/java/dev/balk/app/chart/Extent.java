@@ -87,6 +87,10 @@ record Extent(int from, int to) {
         }
     }
 
+    boolean holds(int value) {
+        return from <= value && value <= to;
+    }
+
     int width() {
         return to - from;
     }

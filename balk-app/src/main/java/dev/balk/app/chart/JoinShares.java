@@ -1,12 +1,15 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The chart of who joins: the share at each count, for each class and all else that it can tell apart. */
 final class JoinShares {
@@ -16,6 +19,7 @@ final class JoinShares {
     private final Game game;
     private final Extent extent;
     private final SignalLines lines;
+    private final Set<Point> served = new LinkedHashSet<>();
     private boolean unseen;
 
     JoinShares(Game game, ServerView view, Extent extent) {
@@ -36,6 +40,10 @@ final class JoinShares {
 
     void add(ShownStrategy shown, List<Prospect> prospects, boolean alone) {
         lines.add(shown, alone, prospects, this::steps, group -> List.of());
+        prospects.stream()
+                .filter(each -> each.met() && each.signal().count().stream().anyMatch(extent::holds))
+                .map(each -> new Point(each.signal().count().orElseThrow(), 100 * each.served()))
+                .forEach(served::add);
     }
 
     private List<Point> steps(List<Prospect> group) {
@@ -79,14 +87,18 @@ final class JoinShares {
     }
 
     List<Series> series() {
-        return lines.series();
+        List<Series> series = new ArrayList<>(lines.series());
+        if (AboutModel.leavesUnserved(game)) {
+            series.add(Series.of("Chance of being served", new Style(Style.Mark.DISC, Style.INK, 5), List.copyOf(served)));
+        }
+        return series;
     }
 
     List<String> notes() {
         return List.of(
                 game.hasSpread() ? "Of a spread, those with the highest rewards join." : "",
                 unseen ? "Those who do not see the count act alike at all counts that they cannot tell apart." : "",
-                "Only what arrivals do find is drawn.",
+                "A line runs over the counts that arrivals do find.",
                 lines.leftOut("choice"));
     }
 }

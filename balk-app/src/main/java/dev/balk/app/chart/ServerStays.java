@@ -44,8 +44,7 @@ final class ServerStays {
             return;
         }
         List<Prospect> seen = view.prospects(charted.solver(), shown.strategy()).stream()
-                .filter(each -> each.signal().count().stream()
-                        .anyMatch(count -> extent.from() <= count && count <= extent.to()))
+                .filter(each -> each.signal().count().stream().anyMatch(extent::holds))
                 .toList();
         // Of a spread, some balk at nearly every count.
         lines.add(

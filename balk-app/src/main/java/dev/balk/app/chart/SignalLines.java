@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The lines of a chart that has one for each class, belief and state of the server. Those that coincide are drawn as one. */
 final class SignalLines {
@@ -24,6 +24,13 @@ final class SignalLines {
 
     /** A line, and the points on it that are marked. */
     record Line(String name, List<Point> points, List<Point> marked) {}
+
+    /** Whose signals make a line, and in which state of the server. Either may be empty. */
+    private record Group(String who, String state) {
+        String name() {
+            return who.isEmpty() || state.isEmpty() ? who + state : who + ", " + state;
+        }
+    }
 
     SignalLines(Game game, ServerView view) {
         this.game = game;
@@ -37,60 +44,64 @@ final class SignalLines {
             List<Prospect> prospects,
             Function<List<Prospect>, List<Point>> points,
             Function<List<Prospect>, List<Point>> marked) {
-        Map<String, List<Prospect>> groups = groups(prospects);
-        List<List<Line>> coinciding = new ArrayList<>();
-        groups.forEach((name, group) -> {
-            Line line = new Line(name, points.apply(group), marked.apply(group));
+        Map<Group, List<Prospect>> groups = groups(prospects);
+        Map<Group, Line> own = new LinkedHashMap<>();
+        List<List<Group>> coinciding = new ArrayList<>();
+        groups.forEach((group, members) -> {
+            own.put(group, new Line(group.name(), points.apply(members), marked.apply(members)));
             coinciding.stream()
-                    .filter(known -> !game.hasPlainCustomers() && coincide(known.get(0), line))
+                    .filter(known -> known.get(0).state().equals(group.state())
+                            && coincide(line(own, known.get(0)), line(own, group)))
                     .findFirst()
-                    .ifPresentOrElse(known -> known.add(line), () -> coinciding.add(new ArrayList<>(List.of(line))));
+                    .ifPresentOrElse(known -> known.add(group), () -> coinciding.add(new ArrayList<>(List.of(group))));
         });
-        for (List<Line> same : coinciding) {
-            String name = same.size() > 1 && same.size() == groups.size()
+        long everyone = groups.keySet().stream().map(Group::who).distinct().count();
+        for (List<Group> same : coinciding) {
+            String who = same.size() == everyone && (everyone > 1 || game.classes().isEmpty())
                     ? ""
                     : same.size() > 2
-                            ? same.get(0).name() + " and " + (same.size() - 1) + " more"
-                            : same.stream().map(Line::name).collect(Collectors.joining("; "));
+                            ? same.get(0).who() + " and " + (same.size() - 1) + " more"
+                            : same.stream().map(Group::who).collect(Collectors.joining(" and "));
+            String name = new Group(who, same.get(0).state()).name();
             add(new Line(
                     name.isEmpty() ? shown.name() : alone ? name : shown.brief() + ": " + name,
-                    same.get(0).points(),
+                    line(own, same.get(0)).points(),
                     same.stream()
-                            .flatMap(line -> line.marked().stream())
+                            .flatMap(group -> line(own, group).marked().stream())
                             .distinct()
                             .toList()));
         }
+    }
+
+    private static Line line(Map<Group, Line> lines, Group group) {
+        return Objects.requireNonNull(lines.get(group));
     }
 
     void add(Line line) {
         lines.add(line);
     }
 
-    private Map<String, List<Prospect>> groups(List<Prospect> prospects) {
+    private Map<Group, List<Prospect>> groups(List<Prospect> prospects) {
         Map<String, List<Prospect>> byWho = new LinkedHashMap<>();
         prospects.stream()
                 .filter(Prospect::met)
                 .forEach(each -> byWho.computeIfAbsent(view.who(each.signal()), name -> new ArrayList<>())
                         .add(each));
-        Map<String, List<Prospect>> groups = new LinkedHashMap<>();
+        Map<Group, List<Prospect>> groups = new LinkedHashMap<>();
         byWho.forEach((who, own) -> {
             // Where the count tells the state, one line runs through all the states.
             boolean byState = game.hasPlainCustomers()
                     || own.stream().map(each -> each.signal().index()).distinct().count() < own.size();
             if (byState) {
                 own.forEach(each -> groups.computeIfAbsent(
-                                joined(Stream.of(who, view.state(each.signal()))), name -> new ArrayList<>())
+                                new Group(who, view.state(each.signal())), group -> new ArrayList<>())
                         .add(each));
             } else {
                 own.sort(Comparator.comparingInt(each -> each.signal().index()));
-                groups.put(who, own);
+                groups.put(new Group(who, ""), own);
             }
         });
         return groups;
-    }
-
-    private static String joined(Stream<String> parts) {
-        return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
     }
 
     private static boolean coincide(Line one, Line other) {

@@ -140,6 +140,11 @@ class CustomerDecisionsTest {
         assertThat(points(chart, "If belief 1").get(0).get(1)).isCloseTo(50, within(1e-9));
         assertThat(points(chart, "If belief 2").get(0).get(1)).isCloseTo(75, within(1e-9));
         assertThat(points(chart, "Over all").get(0).get(1)).isCloseTo(62.5, within(1e-9));
+
+        // With room for one and a stock of 1, the counts from −1 to 1 are equally likely.
+        JsonNode stocked = chart(RATES.replace("service: 3", "stock: 1"), " --chart stationary");
+        assertThat(points(stocked, "If belief 1").get(0)).containsExactly(-1.5, 0.0);
+        assertThat(points(stocked, "If belief 2").get(0).get(1)).isCloseTo(100.0 / 3, within(1e-9));
     }
 
     @Test

@@ -366,6 +366,22 @@ class ExploreIT {
     }
 
     @Test
+    void theChartsSuitTheCustomers() throws IOException {
+        assertThat(find("joining").isDisplayed()).isFalse();
+        find("open").sendKeys(Path.of("../examples/quality.yaml").toRealPath().toString());
+        eventually(() -> assertThat(find("joining").getText()).startsWith("Who joins"));
+        awaitCharts();
+        photograph("quality");
+
+        find("open").sendKeys(Path.of("../examples/everyone-joins.yaml").toRealPath().toString());
+        eventually(() -> assertThat(find("chart").getText()).startsWith("The stay against arrivalRate"));
+        assertThat(find("joining").isDisplayed()).isFalse();
+        assertThat(find("charts").getText()).contains("Diagram").doesNotContain("Price");
+        awaitCharts();
+        photograph("everyone-joins");
+    }
+
+    @Test
     void everyChartIsDrawnInANarrowWindow() throws IOException {
         browser.manage().window().setSize(new Dimension(420, 1300));
         find("open")
