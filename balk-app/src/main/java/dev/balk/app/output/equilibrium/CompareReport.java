@@ -66,7 +66,7 @@ public record CompareReport(
     private String seen(Case each) {
         Information information = told(each.about().game()).orElse(null);
         if (information == null) {
-            return "what their class does";
+            return "what the model says";
         }
         if (!information.boundaries().isEmpty()) {
             List<String> counts =

@@ -136,7 +136,7 @@ final class OutcomeRows {
                 })
                 .distinct()
                 .toList();
-        return all.stream()
-                .filter(part -> all.stream().noneMatch(whole -> whole.contains(part) && !whole.equals(part)));
+        // One case may say what another does, and more.
+        return all.stream().filter(part -> all.stream().noneMatch(whole -> !whole.equals(part) && whole.contains(part.replaceFirst("\\.$", ""))));
     }
 }
