@@ -99,7 +99,8 @@ class CustomerReportsTest {
                         "Announcing lowers expected throughput");
         assertThat(rows(run(QUALITY, "compare --format csv")))
                 .last()
-                .satisfies(row -> assertThat(row).containsEntry("belief", "expected").containsEntry("throughput", "0.375"));
+                .satisfies(row ->
+                        assertThat(row).containsEntry("belief", "expected").containsEntry("throughput", "0.375"));
     }
 
     @Test
@@ -141,7 +142,10 @@ class CustomerReportsTest {
             assertThat(run(EVERYONE, command + overload).prose())
                     .contains("The queue grows for ever", "a load of 250%", "at least 3 servers");
         }
-        assertThat(run(EVERYONE, "solve --format json" + overload).json().get("growsForEver").booleanValue())
+        assertThat(run(EVERYONE, "solve --format json" + overload)
+                        .json()
+                        .get("growsForEver")
+                        .booleanValue())
                 .isTrue();
         assertThat(run(EVERYONE, "check --equilibrium 1" + overload).refusal()).contains("grows for ever");
     }
@@ -187,7 +191,8 @@ class CustomerReportsTest {
         String beliefs = IntStream.rangeClosed(1, 50)
                 .mapToObj(i -> "{chance: 1/50, set: {capacityCost: " + i + "}}")
                 .collect(Collectors.joining(", "));
-        Run run = run("{arrivalRate: 1, service: 1, customers: [" + classes + "], beliefs: [" + beliefs + "]}", "solve");
+        Run run =
+                run("{arrivalRate: 1, service: 1, customers: [" + classes + "], beliefs: [" + beliefs + "]}", "solve");
 
         assertThat(run.lines()).hasSizeLessThan(65).allMatch(line -> line.length() <= 110);
         assertThat(run.prose()).contains("1 to 10 by class", "38 more beliefs in --format json", "capacityCost=50");

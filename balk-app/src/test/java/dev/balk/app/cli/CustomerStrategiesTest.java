@@ -61,13 +61,19 @@ class CustomerStrategiesTest {
             assertThat(read.at("/measures/throughput").doubleValue())
                     .isCloseTo(found.at("/measures/throughput").doubleValue(), within(1e-12));
         }
-        assertThat(run(model, "check --equilibrium 1 --format json").json().get("equilibrium").booleanValue())
+        assertThat(run(model, "check --equilibrium 1 --format json")
+                        .json()
+                        .get("equilibrium")
+                        .booleanValue())
                 .isTrue();
     }
 
     @Test
     void anEntryWithoutAClassHoldsForThoseWithoutTheirOwn() throws IOException {
-        assertThat(check(CLASSES, "[{threshold: 3}, {customers: hurried, threshold: 1}]").json().get("equilibrium").booleanValue())
+        assertThat(check(CLASSES, "[{threshold: 3}, {customers: hurried, threshold: 1}]")
+                        .json()
+                        .get("equilibrium")
+                        .booleanValue())
                 .isTrue();
         assertThat(run(CLASSES, "check --threshold 3").prose())
                 .contains("Customers in class 'hurried' who see 2 each gain 1.5 by balking.");
@@ -90,7 +96,8 @@ class CustomerStrategiesTest {
 
     @Test
     void anOptionIsRefusedIfItCannotMeanTheSameToAll() {
-        assertThat(run(MIXTURE, "check --threshold 3").refusal()).contains("class 'told' do not see the count", "--strategy");
+        assertThat(run(MIXTURE, "check --threshold 3").refusal())
+                .contains("class 'told' do not see the count", "--strategy");
         assertThat(run(MIXTURE, "check --join 1").refusal()).contains("see different things");
     }
 
@@ -110,7 +117,8 @@ class CustomerStrategiesTest {
 
     @Test
     void aClassWithoutARewardCannotBeMadeToBalk() throws IOException {
-        assertThat(check(CAPTIVE, "[{threshold: 2}, {customers: captive, join: [0.5]}]").refusal())
+        assertThat(check(CAPTIVE, "[{threshold: 2}, {customers: captive, join: [0.5]}]")
+                        .refusal())
                 .contains("class 'captive' have no reward or patience, so they always join");
     }
 }

@@ -40,7 +40,8 @@ final class AnnouncementText {
     void write(PrintWriter out) {
         Words.paragraph(
                 out,
-                "Should the policy be announced? Below, customers see " + seen + ", and an announcement tells them which belief is true.");
+                "Should the policy be announced? Below, customers see " + seen
+                        + ", and an announcement tells them which belief is true.");
         table().write(out);
         Words.paragraph(out, conclusion());
         String caveats = caveats();

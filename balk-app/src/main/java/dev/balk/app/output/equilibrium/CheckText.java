@@ -103,7 +103,9 @@ final class CheckText {
         String within = bound.isEmpty() ? "" : " within the tolerance";
         String nobody = ": nobody gains" + bound + " by acting differently";
         // Under a spread some rounding always gains something, which is of no interest.
-        String best = about.game().hasSpread() ? "" : verdict.deviation().map(this::deviation).orElse("");
+        String best = about.game().hasSpread()
+                ? ""
+                : verdict.deviation().map(this::deviation).orElse("");
         if (verdict.subgamePerfect() == Answer.YES) {
             return " is an equilibrium" + within + nobody + ", in the cases that occur or in those that never do."
                     + best;

@@ -137,6 +137,8 @@ final class OutcomeRows {
                 .distinct()
                 .toList();
         // One case may say what another does, and more.
-        return all.stream().filter(part -> all.stream().noneMatch(whole -> !whole.equals(part) && whole.contains(part.replaceFirst("\\.$", ""))));
+        return all.stream()
+                .filter(part -> all.stream()
+                        .noneMatch(whole -> !whole.equals(part) && whole.contains(part.replaceFirst("\\.$", ""))));
     }
 }

@@ -44,10 +44,13 @@ record Overload(int belief, double arrivals, double capacity) {
     }
 
     private static Optional<Overload> of(int belief, Game version) {
-        List<Level> levels = Stream.concat(Stream.of(version.service()), version.modes().stream().flatMap(mode -> mode.service().stream()))
+        List<Level> levels = Stream.concat(
+                        Stream.of(version.service()), version.modes().stream().flatMap(mode -> mode.service().stream()))
                 .flatMap(service -> service.levels().orElseThrow().stream())
                 .toList();
-        if (version.room().isPresent() || AboutModel.leavesUnserved(version) || levels.stream().anyMatch(Level::takesAll)) {
+        if (version.room().isPresent()
+                || AboutModel.leavesUnserved(version)
+                || levels.stream().anyMatch(Level::takesAll)) {
             return Optional.empty();
         }
         if (version.modes().isEmpty()) {
@@ -57,13 +60,18 @@ record Overload(int belief, double arrivals, double capacity) {
                     version.arrivalRate().multiply(joining(version)).doubleValue(),
                     last.rate().multiply(last.servers()).multiply(last.batch()).doubleValue()));
         }
-        List<BigFraction> rates = version.modes().stream().map(mode -> mode.arrivalRate().orElse(version.arrivalRate())).toList();
-        return flooded(version, levels, rates).map(full -> new Overload(
-                belief,
-                joining(version).doubleValue() * IntStream.range(0, rates.size())
-                        .mapToDouble(mode -> full.modeShare().get(mode) * rates.get(mode).doubleValue())
-                        .sum(),
-                full.throughput()));
+        List<BigFraction> rates = version.modes().stream()
+                .map(mode -> mode.arrivalRate().orElse(version.arrivalRate()))
+                .toList();
+        return flooded(version, levels, rates)
+                .map(full -> new Overload(
+                        belief,
+                        joining(version).doubleValue()
+                                * IntStream.range(0, rates.size())
+                                        .mapToDouble(mode -> full.modeShare().get(mode)
+                                                * rates.get(mode).doubleValue())
+                                        .sum(),
+                        full.throughput()));
     }
 
     /** The share of the arrivals who always join. */
@@ -77,14 +85,20 @@ record Overload(int belief, double arrivals, double capacity) {
     /** The measures of a server with modes whose room is always full, which is how it works at a long queue. */
     private static Optional<Measures> flooded(Game version, List<Level> levels, List<BigFraction> rates) {
         int boundary = IntStream.concat(
-                        levels.stream().mapToInt(level -> Math.max(level.above().orElse(0), level.servers()) + 2 * level.batch()),
-                        version.switches().stream().mapToInt(each -> Math.max(each.above().orElse(0), each.atMost().orElse(0))))
+                        levels.stream()
+                                .mapToInt(level ->
+                                        Math.max(level.above().orElse(0), level.servers()) + 2 * level.batch()),
+                        version.switches().stream()
+                                .mapToInt(each -> Math.max(
+                                        each.above().orElse(0), each.atMost().orElse(0))))
                 .max()
                 .orElseThrow();
         try {
             BigFraction flood = Collections.max(rates).multiply(FLOOD);
             Game full = Game.of(flood, version.service(), Reward.NONE)
-                    .withModes(version.modes().stream().map(mode -> mode.withArrivalRate(flood)).toList())
+                    .withModes(version.modes().stream()
+                            .map(mode -> mode.withArrivalRate(flood))
+                            .toList())
                     .withSwitches(version.switches())
                     .withStock(version.stock())
                     .withRoom(boundary + SPARE_ROOM);

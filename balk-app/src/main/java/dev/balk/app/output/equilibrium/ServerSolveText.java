@@ -242,8 +242,7 @@ final class ServerSolveText {
                 .distinct()
                 .forEach(terms::add);
         if (solution.game().hasSpread() && !all.isEmpty()) {
-            terms.add(
-                    "Where rewards have a spread, the share who join are those with the highest.");
+            terms.add("Where rewards have a spread, the share who join are those with the highest.");
         }
         if (lasting().size() < all.size()) {
             terms.add(SolveText.TIPPING_POINT);

@@ -150,8 +150,7 @@ record Conduct(NavigableMap<Integer, Double> join) {
 
     /** Whether nobody joins at a count below one at which some do. */
     private boolean hasHole(List<Run> runs) {
-        return join.headMap(runs.get(runs.size() - 1).last())
-                .containsValue(0.0);
+        return join.headMap(runs.get(runs.size() - 1).last()).containsValue(0.0);
     }
 
     /** Such as "customers join from 0 to 2, balk at 3, join from 4 to 6 and balk from 7 on". */
