@@ -3,6 +3,7 @@ package dev.balk.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.model.Game;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,7 +33,12 @@ class EveryExampleTest {
             "plot --out=OUT");
 
     private static final String TOO_SLOW_TO_REPEAT =
-            "price .*(call-centre|batches|clearing|make-to-stock|n-policy).*|compare .*(waiting-room|autoscaler).*";
+            "price .*(call-centre|batches|clearing|make-to-stock|n-policy).*|compare .*(waiting-room|autoscaler).*"
+                    + "|.*(spread|unannounced-switch).*|(price|compare) .*(classes|unknown-rate|quality).*";
+    // Where everyone joins, no price is best, and PRISM takes no endless queue.
+    private static final String REFUSED = "(price|export) .*everyone-joins.*";
+    // Each takes hundreds of searches. The tests of pricing have smaller games of these kinds.
+    private static final String TOO_SLOW = "price .*(spread|unannounced-switch|unknown-rate).*|compare .*unannounced.*";
 
     @TempDir
     Path folder;
@@ -40,19 +46,21 @@ class EveryExampleTest {
     static List<String> lines() throws IOException {
         List<String> lines = new ArrayList<>();
         for (String model : Run.examples()) {
-            boolean plain = ModelFile.read(model, InputStream.nullInputStream())
-                    .model()
-                    .game()
-                    .isPlain();
-            String strategy = plain ? strategy(model) : "--equilibrium=2";
+            Game game =
+                    ModelFile.read(model, InputStream.nullInputStream()).model().game();
+            boolean plain = game.isPlain();
+            String strategy = plain ? strategy(model) : "--equilibrium=" + (game.hasPlainCustomers() ? 2 : 1);
             for (String command : COMMANDS) {
-                // A server with a state has no thresholds to draw a curve along.
+                // Only a plain game has thresholds to draw a curve along.
                 if (!plain && command.startsWith("curve")) {
                     continue;
                 }
                 String format = FORMATS.get(lines.size() % FORMATS.size());
                 boolean noTable = command.startsWith("export") && format.equals("csv");
-                lines.add(command.replace("STRATEGY", strategy) + " " + model + (noTable ? "" : " --format=" + format));
+                String line = command.replace("STRATEGY", strategy) + " " + model;
+                if (!line.matches(REFUSED) && !line.matches(TOO_SLOW)) {
+                    lines.add(line + (noTable ? "" : " --format=" + format));
+                }
             }
         }
         FORMATS.forEach(format -> lines.add("fit ../examples/simulated-counter.csv --plot=OUT --format=" + format));
