@@ -3,6 +3,7 @@ package dev.balk.app.chart;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.BreakdownText;
 import dev.balk.app.output.ModelWriter;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.strategy.StrategyAxis;
@@ -51,6 +52,12 @@ public final class ChartedModel {
             report = known;
         }
         return known;
+    }
+
+    /** The measures of each class and under each belief, at the equilibrium that has this place in the list. */
+    public List<BreakdownText.Table> breakdown(int position) {
+        return new BreakdownText(about(), true)
+                .tables(report().listed().get(position).strategy(), report().measures().get(position));
     }
 
     /** The model as a YAML file that reads back as the same game. */

@@ -10,6 +10,7 @@ import dev.balk.model.Game;
 import dev.balk.model.Reward;
 import dev.balk.model.Strategy;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +41,30 @@ public final class BreakdownText {
         return !game.classes().isEmpty() || !game.beliefs().isEmpty();
     }
 
-    /** Writes the tables that the game has. */
-    public void write(PrintWriter out, Strategy strategy, Measures measures) {
+    /** A row for each class or each belief. A heading that starts with {@code >} is that of numbers. */
+    public record Table(List<String> headings, List<List<String>> rows, String noun) {}
+
+    /** The tables that the game has. */
+    public List<Table> tables(Strategy strategy, Measures measures) {
+        List<Table> tables = new ArrayList<>();
         if (!game.classes().isEmpty() && about.view() instanceof ServerView view) {
-            classes(view, strategy, measures.byCustomers()).write(out);
+            tables.add(classes(view, strategy, measures.byCustomers()));
         }
         if (!game.beliefs().isEmpty()) {
-            beliefs(measures.byBelief()).write(out);
+            tables.add(beliefs(measures.byBelief()));
+        }
+        return tables;
+    }
+
+    public void write(PrintWriter out, Strategy strategy, Measures measures) {
+        for (Table each : tables(strategy, measures)) {
+            TextTable table = new TextTable(each.headings());
+            table.folded(each.rows().size(), each.rows()::get, each.noun(), unfolded);
+            table.write(out);
         }
     }
 
-    private TextTable classes(ServerView view, Strategy strategy, List<ClassMeasures> each) {
+    private Table classes(ServerView view, Strategy strategy, List<ClassMeasures> each) {
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put("Class", place -> Words.oneLine(each.get(place).name()));
         columns.put(">Share", place -> Words.percent(share(place)));
@@ -99,7 +113,7 @@ public final class BreakdownText {
         return reward.isNone() ? Double.NaN : Math.abs(value) < NOISE * terms ? 0 : value;
     }
 
-    private TextTable beliefs(List<Measures> each) {
+    private Table beliefs(List<Measures> each) {
         List<BigFraction> chances = game.chances();
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put(">No.", place -> Integer.toString(place + 1));
@@ -113,14 +127,14 @@ public final class BreakdownText {
         return table(columns, each.size(), "belief");
     }
 
-    private TextTable table(Map<String, IntFunction<String>> columns, int rows, String noun) {
-        TextTable table = new TextTable(List.copyOf(columns.keySet()));
-        table.folded(
-                rows,
-                place ->
-                        columns.values().stream().map(cell -> cell.apply(place)).toList(),
-                noun,
-                unfolded);
-        return table;
+    private static Table table(Map<String, IntFunction<String>> columns, int rows, String noun) {
+        return new Table(
+                List.copyOf(columns.keySet()),
+                IntStream.range(0, rows)
+                        .mapToObj(place -> columns.values().stream()
+                                .map(cell -> cell.apply(place))
+                                .toList())
+                        .toList(),
+                noun);
     }
 }

@@ -61,13 +61,18 @@ final class Findings {
                 .put("threshold", charted.view().threshold(found))
                 .put(
                         "title",
-                        charted.view().title(found) + ": " + Plain.word(found.stability())
+                        charted.view().title(found)
+                                + (charted.model().game().everyoneJoins() ? "" : ": " + Plain.word(found.stability()))
                                 + (remark.isEmpty() ? "" : ", " + remark))
                 .put(
                         "rule",
                         found.isThreshold() && found.kind() == Equilibrium.Kind.INTERVAL
                                 ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
                                 : charted.view().rule(found))
-                .put("facts", Measure.listed(measures, charted.about(), 4, Integer.MAX_VALUE));
+                .put("facts", Measure.listed(measures, charted.about(), 4, Integer.MAX_VALUE))
+                .objects(
+                        "tables",
+                        charted.breakdown(position),
+                        each -> json.put("columns", each.headings()).put("rows", each.rows()));
     }
 }

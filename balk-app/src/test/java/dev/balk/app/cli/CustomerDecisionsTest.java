@@ -114,6 +114,16 @@ class CustomerDecisionsTest {
     }
 
     @Test
+    void aReportHasARowForEachClassWithItsNameAsText() throws IOException {
+        Path file = folder.resolve("report.html");
+        run(CLASSES, "plot - --chart stays --out " + file).text();
+
+        assertThat(Files.readString(file))
+                .contains("<h3>By class</h3>", "<tr><td>&lt;i&gt;in-a.hurry")
+                .doesNotContain("<i>");
+    }
+
+    @Test
     void aSpreadJoinsInShares() {
         // Of rewards from 0 to 4, those above n + 1 join.
         JsonNode chart = chart("{arrivalRate: 1, service: 1, reward: {distribution: uniform, from: 0, to: 4}}", "");

@@ -370,14 +370,13 @@ class ExploreIT {
         assertThat(find("joining").isDisplayed()).isFalse();
         find("open").sendKeys(Path.of("../examples/quality.yaml").toRealPath().toString());
         eventually(() -> assertThat(find("joining").getText()).startsWith("Who joins"));
-        awaitCharts();
+        assertThat(find("details").getText()).contains("visitors 50%", "reward=0.3 70%");
         photograph("quality");
 
         find("open").sendKeys(Path.of("../examples/everyone-joins.yaml").toRealPath().toString());
         eventually(() -> assertThat(find("chart").getText()).startsWith("The stay against arrivalRate"));
         assertThat(find("joining").isDisplayed()).isFalse();
         assertThat(find("charts").getText()).contains("Diagram").doesNotContain("Price");
-        awaitCharts();
         photograph("everyone-joins");
     }
 

@@ -6,13 +6,16 @@ import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartOptions;
 import dev.balk.app.chart.ChartedModel;
 import dev.balk.app.chart.PlotReport;
+import dev.balk.app.chart.Selection;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.BreakdownText;
 import dev.balk.app.output.equilibrium.EquilibriumTable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file with a model, what it means, its equilibria and its charts. It holds no script, and loads nothing. */
@@ -38,12 +41,14 @@ public final class HtmlReport {
             """;
 
     private final ChartedModel charted;
+    private final Selection selection;
     private final Map<ChartKind, Chart> charts = new EnumMap<>(ChartKind.class);
     private final Map<ChartKind, String> omissions = new EnumMap<>(ChartKind.class);
 
     /** Has the one chart, or without one every chart, and the heat map if two keys are varied. */
     public HtmlReport(ChartedModel charted, @Nullable ChartKind only, ChartOptions options) {
         this.charted = charted;
+        selection = options.selection();
         if (only != null) {
             charts.put(only, only.describe(charted, options));
             return;
@@ -84,6 +89,14 @@ public final class HtmlReport {
         if (!charted.report().listed().isEmpty()) {
             html.append(element("h2", "Equilibria")).append(table(new EquilibriumTable(charted.report())));
         }
+        for (int position : selection.positions(charted.report())) {
+            for (BreakdownText.Table each : charted.breakdown(position)) {
+                boolean alone = charted.report().listed().size() == 1;
+                html.append(element("h3", "By " + each.noun() + (alone ? "" : ", in equilibrium " + (position + 1))))
+                        .append(table(
+                                each.headings(), each.rows().stream().map(cells -> row("td", cells, each.headings()))));
+            }
+        }
         html.append(element("h2", "Charts"));
         charts.forEach((kind, chart) ->
                 html.append("<figure>\n").append(Svg.of(chart, kind + "-")).append("</figure>\n"));
@@ -94,19 +107,20 @@ public final class HtmlReport {
 
     private static String table(EquilibriumTable table) {
         List<String> headings = table.headings();
-        StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n");
-        html.append(row(
-                "th",
-                headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList(),
-                headings));
-        for (EquilibriumTable.Row row : table.rows().toList()) {
-            html.append(
-                    row.folded()
-                            ? "<tr><td colspan=\"" + headings.size() + "\">"
-                                    + Markup.text(row.cells().get(0)) + "</td></tr>\n"
-                            : row("td", row.cells(), headings));
-        }
-        return html.append("</table></div>\n").toString();
+        return table(
+                headings,
+                table.rows()
+                        .map(row -> row.folded()
+                                ? "<tr><td colspan=\"" + headings.size() + "\">"
+                                        + Markup.text(row.cells().get(0)) + "</td></tr>\n"
+                                : row("td", row.cells(), headings)));
+    }
+
+    private static String table(List<String> headings, Stream<String> rows) {
+        List<String> titles =
+                headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList();
+        return rows.collect(Collectors.joining(
+                "", "<div class=\"table\"><table>\n" + row("th", titles, headings), "</table></div>\n"));
     }
 
     private static String row(String tag, List<String> cells, List<String> headings) {

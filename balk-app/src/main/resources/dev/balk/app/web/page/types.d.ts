@@ -20,7 +20,13 @@ export interface Findings {
   columns: string[];
   /** A row without a number stands for many, and another without a threshold is of another shape. */
   rows: { cells: string[]; number: number | null; threshold: number | null }[];
-  details: { number: number; threshold: number | null; title: string; rule: string; facts: [string, string][] }[];
+  details: { number: number; threshold: number | null; title: string; rule: string; facts: [string, string][]; tables: Table[] }[];
+}
+
+/** The measures of each class, or under each belief. */
+export interface Table {
+  columns: string[];
+  rows: string[][];
 }
 
 export interface Scale {
