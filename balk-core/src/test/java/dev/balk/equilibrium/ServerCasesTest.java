@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
-/** Servers with a state, against answers from chains that were listed state by state. */
+/** Games that are not plain, against answers from chains that were listed state by state. */
 class ServerCasesTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
 
     static Stream<Named<JsonNode>> cases() {
-        return Cases.in("servers");
+        return Stream.concat(Cases.in("servers"), Cases.in("customers"));
     }
 
     @ParameterizedTest
@@ -34,11 +35,12 @@ class ServerCasesTest {
                 .isFalse();
         for (JsonNode expected : reference.get("equilibria")) {
             List<Equilibrium> alike = solution.equilibria().stream()
-                    .filter(found -> agree(SOLVER.prospects(game, found.strategy()), expected.get("strategy")))
+                    .filter(found ->
+                            agree(SOLVER.prospects(game, found.strategy()), expected.get("strategy"), found.isSpread()))
                     .toList();
             assertThat(alike).as("%s among %s", expected, solution).hasSize(1);
             Equilibrium found = alike.get(0);
-            assertThat(found.kind() + " " + found.stability())
+            assertThat((found.isSpread() ? "SPREAD" : found.kind().name()) + " " + found.stability())
                     .as("%s", found)
                     .isEqualTo((expected.get("kind").asString() + " "
                                     + expected.get("stability").asString())
@@ -67,23 +69,26 @@ class ServerCasesTest {
         }
     }
 
-    /** Whether the signals that are met, and the probabilities on them, are those of the entries. */
-    private static boolean agree(List<Prospect> prospects, JsonNode entries) {
+    /** Whether the probabilities on the signals that are met are those of the entries. A spread's last few may be cut on either side. */
+    private static boolean agree(List<Prospect> prospects, JsonNode entries, boolean spread) {
         long listed = entries.valueStream()
                 .flatMap(entry -> entry.get("join").valueStream())
                 .filter(join -> !join.isNull())
                 .count();
         List<Prospect> met = prospects.stream().filter(Prospect::met).toList();
-        return met.size() == listed
-                && met.stream()
-                        .allMatch(prospect -> entries.valueStream()
-                                .filter(entry -> Cases.server(entry)
-                                        .equals(prospect.signal().situation()))
-                                .map(entry ->
-                                        entry.get("join").path(prospect.signal().index()))
-                                .anyMatch(join -> join.isNumber()
-                                        && Math.abs(join.asDouble()
-                                                        - prospect.join().doubleValue())
-                                                < 1e-6));
+        return (spread || met.size() == listed)
+                && met.stream().allMatch(prospect -> {
+                    JsonNode join = entries.valueStream()
+                            .filter(entry ->
+                                    Cases.server(entry).equals(prospect.signal().situation()))
+                            .map(entry ->
+                                    entry.get("join").path(prospect.signal().index()))
+                            .findFirst()
+                            .orElse(MissingNode.getInstance());
+                    return (spread || join.isNumber())
+                            && Math.abs((join.isNumber() ? join.asDouble() : 0)
+                                            - prospect.join().doubleValue())
+                                    < 1e-6;
+                });
     }
 }

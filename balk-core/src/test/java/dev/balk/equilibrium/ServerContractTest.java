@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import dev.balk.chain.QueueModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Equilibrium.Kind;
+import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.testing.Cases;
-import dev.balk.testing.ListedChain;
+import dev.balk.testing.CustomerGames;
+import dev.balk.testing.ListedGame;
 import dev.balk.testing.ServerGames;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,13 +29,19 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The part of {@link ContractTest} for servers with a state, whose equilibria have any shape. */
+/** The part of {@link ContractTest} for games that are not plain, whose equilibria have any shape. */
 class ServerContractTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
     private static final int MOST_FOR_BRUTE_FORCE = 10;
 
     static Stream<Named<List<Game>>> kinds() {
-        return new ServerGames(Integer.getInteger("seed", 21)).kinds(Integer.getInteger("games", 25), 5);
+        int seed = Integer.getInteger("seed", 21);
+        int games = Integer.getInteger("games", 25);
+        return Stream.concat(new ServerGames(seed).kinds(games, 5), new CustomerGames(seed).kinds(games, 4));
+    }
+
+    static Stream<Named<List<Game>>> withSpreads() {
+        return Stream.concat(kinds(), new CustomerGames(23).spreads(8, 5));
     }
 
     @ParameterizedTest
@@ -87,7 +95,7 @@ class ServerContractTest {
         for (Game game : games) {
             Solution solution = SOLVER.solve(game);
             for (Equilibrium found : solution.equilibria()) {
-                ListedChain listed = new ListedChain(game, found.strategy());
+                ListedGame listed = new ListedGame(game, found.strategy());
                 for (Prospect prospect : SOLVER.prospects(game, found.strategy())) {
                     double join = prospect.join().doubleValue();
                     assertThat(listed.gain(prospect.signal()))
@@ -105,26 +113,19 @@ class ServerContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("kinds")
-    void thoseWhoJoinAreServedOrEvictedAndTheirStaysAreDistributedAsTheirMeanSays(List<Game> games) {
+    @MethodSource("withSpreads")
+    void thoseWhoJoinAreServedOrLeaveAndTheirStaysAreDistributedAsTheirMeanSays(List<Game> games) {
         ServerGames random = new ServerGames(22);
         for (Game game : games.subList(0, 8)) {
             Strategy strategy = random.strategy(game);
             Measures measures = Measures.of(game, strategy);
-            List<Mode> modes = game.modes();
-            double arrivals = modes.isEmpty()
-                    ? game.arrivalRate().doubleValue()
-                    : IntStream.range(0, modes.size())
-                            .mapToDouble(i -> measures.modeShare().get(i)
-                                    * modes.get(i)
-                                            .arrivalRate()
-                                            .orElse(game.arrivalRate())
-                                            .doubleValue())
-                            .sum();
-
-            assertThat(measures.throughput() / arrivals + measures.abandonFraction() + measures.balkFraction())
-                    .as("%s", game)
-                    .isCloseTo(1, within(1e-13));
+            for (int belief = 0; belief < game.versions().size(); belief++) {
+                assertBalanced(
+                        game.versions().get(belief),
+                        game.beliefs().isEmpty()
+                                ? measures
+                                : measures.byBelief().get(belief));
+            }
             if (measures.meanTime().orElse(0) > 0) {
                 TimeInSystem stay = SOLVER.delays(game, strategy).timeInSystem();
                 assertThat(stay.mean())
@@ -142,6 +143,31 @@ class ServerContractTest {
                         .as("%s under %s", game, strategy)
                         .isCloseTo(1, within(2e-5));
             }
+        }
+    }
+
+    private static void assertBalanced(Game game, Measures measures) {
+        List<Mode> modes = game.modes();
+        double arrivals = modes.isEmpty()
+                ? game.arrivalRate().doubleValue()
+                : IntStream.range(0, modes.size())
+                        .mapToDouble(i -> measures.modeShare().get(i)
+                                * modes.get(i)
+                                        .arrivalRate()
+                                        .orElse(game.arrivalRate())
+                                        .doubleValue())
+                        .sum();
+        assertThat(measures.throughput() / arrivals + measures.abandonFraction() + measures.balkFraction())
+                .as("%s", game)
+                .isCloseTo(1, within(1e-13));
+        for (int i = 0; i < game.classes().size(); i++) {
+            ClassMeasures own = measures.byCustomers().get(i);
+            assertThat(own.throughput()
+                            + own.abandonFraction()
+                                    * arrivals
+                                    * game.customers().get(i).share().doubleValue())
+                    .as("%s", game)
+                    .isCloseTo(own.joinRate(), within(1e-12));
         }
     }
 }

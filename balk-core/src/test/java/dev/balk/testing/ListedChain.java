@@ -1,5 +1,6 @@
 package dev.balk.testing;
 
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
@@ -11,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A game with room, listed state by state and server by server, and solved densely. It shares nothing with the solver. Limits are
+ * A game with room under one belief, listed state by state and server by server, and solved densely. It shares nothing with the solver. Limits are
  * taken by small numbers: a rare restart gives the long run from empty, and a rare mistake the weights that are never met.
  */
 public final class ListedChain {
@@ -25,6 +28,19 @@ public final class ListedChain {
     /** Those from the first position to the last leave. */
     private record Event(double rate, State to, int first, int last, boolean served) {}
 
+    /** One class's arrivals in one state. The rate has the chance of the belief in it. */
+    public record Arrival(
+            Signal signal,
+            Customers who,
+            double rate,
+            double join,
+            double played,
+            double mistaken,
+            double stay,
+            double served) {}
+
+    private final Game whole;
+    private final int belief;
     private final Game game;
     private final Strategy strategy;
     private final List<Level> levels;
@@ -35,8 +51,10 @@ public final class ListedChain {
     private final Map<List<Object>, Integer> cells = new HashMap<>();
     private final double[][] values;
 
-    public ListedChain(Game game, Strategy strategy) {
-        this.game = game;
+    ListedChain(Game whole, int belief, Strategy strategy) {
+        this.whole = whole;
+        this.belief = belief;
+        game = whole.versions().get(belief);
         this.strategy = strategy;
         levels = game.service().levels().orElseThrow();
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
@@ -91,8 +109,8 @@ public final class ListedChain {
         return s;
     }
 
-    private Signal signal(State s) {
-        return Signal.of(game, s.count, s.mode, s.level + 1, s.starting);
+    private Signal signal(State s, int customers) {
+        return Signal.of(whole, belief, customers, s.count, s.mode, s.level + 1, s.starting);
     }
 
     private double arrivals(State s) {
@@ -101,7 +119,13 @@ public final class ListedChain {
 
     private double join(State s) {
         return s.count < game.room().orElseThrow()
-                ? strategy.probability(signal(s)).doubleValue()
+                ? IntStream.range(0, game.customers().size())
+                        .mapToDouble(i -> game.customers()
+                                .get(i)
+                                .share()
+                                .multiply(strategy.probability(signal(s, i)))
+                                .doubleValue())
+                        .sum()
                 : 0;
     }
 
@@ -112,7 +136,8 @@ public final class ListedChain {
     private List<Event> events(State s, double mistake) {
         List<Event> events = new ArrayList<>();
         if (s.count < game.room().orElseThrow()) {
-            events.add(new Event(arrivals(s) * Math.max(mistake, join(s)), joined(s), 1, 0, false));
+            events.add(
+                    new Event(arrivals(s) * (join(s) > 0 && mistake < 1 ? join(s) : mistake), joined(s), 1, 0, false));
         }
         Level level = modes.get(s.mode)
                 .service()
@@ -137,6 +162,12 @@ public final class ListedChain {
                         true));
             }
             events.add(new Event(rest < 1e-12 ? 0 : rest, settle(left), server, server + taken - 1, true));
+        }
+        for (int place = level.batch() > 1 ? 1 : level.servers() + 1; place <= s.count; place++) {
+            double rate =
+                    game.abandonAfter().map(time -> 1 / time.doubleValue()).orElse(0.0);
+            events.add(
+                    new Event(rate, settle(new State(s.count - 1, s.mode, s.level, s.starting)), place, place, false));
         }
         if (s.starting) {
             double rate = 1 / levels.get(s.level + 1).startup().orElseThrow().doubleValue();
@@ -237,50 +268,54 @@ public final class ListedChain {
         return found;
     }
 
-    private List<State> giving(Signal signal) {
+    Stream<Arrival> arrivals() {
+        return IntStream.range(0, game.customers().size()).boxed().flatMap(this::arrivalsOf);
+    }
+
+    private Stream<Arrival> arrivalsOf(int customers) {
+        Customers who = game.customers().get(customers);
         return states.stream()
-                .filter(state -> state.count < game.room().orElseThrow()
-                        && arrivals(state) > 0
-                        && signal(state).equals(signal))
-                .toList();
+                .filter(state -> state.count < game.room().orElseThrow() && arrivals(state) > 0)
+                .map(state -> {
+                    double[] value = state.count < 0
+                            ? new double[] {0, 1}
+                            : values[cells.get(List.of(state.count + 1, joined(state)))];
+                    return new Arrival(
+                            signal(state, customers),
+                            who,
+                            arrivals(state)
+                                    * who.share()
+                                            .multiply(whole.chances().get(belief))
+                                            .doubleValue(),
+                            strategy.probability(signal(state, customers)).doubleValue(),
+                            played[states.indexOf(state)],
+                            mistaken[states.indexOf(state)],
+                            value[0],
+                            value[1]);
+                });
     }
 
-    public boolean meets(Signal signal) {
-        return giving(signal).stream().anyMatch(state -> played[states.indexOf(state)] > 1e-25);
+    /** What those of a class who join bring in a unit of time. */
+    public double flow(int customers, ToDoubleFunction<Arrival> value) {
+        return arrivalsOf(customers)
+                        .filter(each -> each.join > 0)
+                        .mapToDouble(each -> each.played * each.rate * each.join * value.applyAsDouble(each))
+                        .sum()
+                / whole.chances().get(belief).doubleValue();
     }
 
-    private double expected(Signal signal, int what) {
-        boolean met = meets(signal);
-        double[] law = met ? played : mistaken;
-        double most = giving(signal).stream()
-                .mapToDouble(state -> law[states.indexOf(state)])
-                .max()
-                .orElseThrow();
-        double sum = 0;
-        double total = 0;
-        for (State state : giving(signal)) {
-            double share = law[states.indexOf(state)];
-            double weight = share > (met ? 1e-25 : 1e-8 * most) || share == most
-                    ? Math.max(1e-300, share) * arrivals(state)
-                    : 0;
-            total += weight;
-            sum += weight * (state.count < 0 ? what : values[cells.get(List.of(state.count + 1, joined(state)))][what]);
-        }
-        return sum / total > 1e15 ? Double.POSITIVE_INFINITY : sum / total;
-    }
-
-    public double stay(Signal signal) {
-        return expected(signal, 0);
-    }
-
-    public double served(Signal signal) {
-        return expected(signal, 1);
-    }
-
-    public double gain(Signal signal) {
-        return game.reward().doubleValue() * served(signal)
-                - game.price().doubleValue()
-                - game.waitingCost().doubleValue() * stay(signal);
+    /** With the mean reward of those who join by the midpoint rule, in a variable that crowds the highest. */
+    public double surplus(int customers) {
+        return flow(customers, each -> {
+            int points = each.who.reward().isSpread() ? 300 : 1;
+            double reward = IntStream.range(0, points)
+                    .mapToDouble(i -> (i + 0.5) / points)
+                    .map(u -> 2 * u * ListedGame.atRank(each.who.reward(), each.join * u * u) / points)
+                    .sum();
+            return reward * each.served
+                    - each.who.price().doubleValue()
+                    - each.who.waitingCost().doubleValue() * each.stay;
+        });
     }
 
     private double mean(ToDoubleFunction<State> value) {
@@ -299,10 +334,8 @@ public final class ListedChain {
 
     /** By following each who joins. */
     public double throughput() {
-        return mean(state -> join(state) == 0 || arrivals(state) == 0
-                ? 0
-                : arrivals(state)
-                        * join(state)
-                        * (state.count < 0 ? 1 : values[cells.get(List.of(state.count + 1, joined(state)))][1]));
+        return IntStream.range(0, game.customers().size())
+                .mapToDouble(i -> flow(i, Arrival::served))
+                .sum();
     }
 }

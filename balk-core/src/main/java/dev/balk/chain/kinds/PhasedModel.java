@@ -93,8 +93,8 @@ final class PhasedModel implements QueueModel {
                                     horizon.past(horizon.servers()),
                                     BalkingBound.of(game, each -> seesCount(each) && ends(each), 0)
                                             .orElse(0),
-                                    BalkingBound.of(game, PhasedModel::seesCount, 0.5)
-                                            .orElse(0))
+                                    Math.min(BalkingBound.ofImpatience(game), BalkingBound.of(game, PhasedModel::seesCount, 0.5)
+                                            .orElse(0)))
                             .reduce(0, Math::max));
         }
         return new PhasedModel(game, false, OptionalInt.empty(), spreadCut);

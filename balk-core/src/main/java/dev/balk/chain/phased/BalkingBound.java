@@ -66,6 +66,19 @@ public final class BalkingBound {
         return most == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(most);
     }
 
+    /** A count past which more give up than arrive, under every belief. It is far if some never give up. */
+    public static int ofImpatience(Game game) {
+        double most = 0;
+        for (Game version : game.versions()) {
+            double arrivals = version.modes().stream()
+                    .flatMap(mode -> mode.arrivalRate().stream())
+                    .reduce(version.arrivalRate(), Fractions::larger)
+                    .doubleValue();
+            most = Math.max(most, version.abandonAfter().map(time -> arrivals * time.doubleValue()).orElse(FAR.doubleValue()));
+        }
+        return (int) Math.min(Horizon.FAR, Horizon.of(game).servers() + most);
+    }
+
     /**
      * Let M be the most customers that any level serves in a unit of time, and C the most servers. The function that rises by
      * 1/M for the first position and each one past C, and by half of that for those between, falls no faster than time passes.
@@ -99,7 +112,7 @@ public final class BalkingBound {
             last = smaller(served.multiply(2).subtract(1), served.add(BigFraction.of(servers - 1, 2)));
         } else {
             BigFraction kept = BigFraction.ONE.subtract(accepted.multiply(impatience));
-            last = smaller(kept.signum() > 0 ? served.add(servers).divide(kept) : FAR, lastLikely(reward, price, cost));
+            last = smaller(kept.signum() > 0 ? served.add(servers).divide(kept) : FAR, lastLikely(reward, price, cost, fastest));
         }
         return OptionalInt.of(smaller(last, FAR).intValue());
     }
@@ -109,7 +122,7 @@ public final class BalkingBound {
      * waitingCost/ξ. Let B be the largest batch, and N the most by which a level's service exceeds θ times those whom it keeps from
      * giving up. Then 1/(N + (k + B − 1)θ) at position k does not rise on average, and bounds P up to a factor.
      */
-    private BigFraction lastLikely(BigFraction reward, BigFraction price, BigFraction cost) {
+    private BigFraction lastLikely(BigFraction reward, BigFraction price, BigFraction cost, BigFraction fastest) {
         BigFraction net = levels.stream()
                 .map(level -> level.capacity()
                         .multiply(level.batch())
@@ -119,7 +132,9 @@ public final class BalkingBound {
         int batch = serving.stream().mapToInt(Level::batch).reduce(1, Math::max);
         int front = Math.max(servers, batch);
         BigFraction atFront = net.add(impatience.multiply(front + batch - 1L));
-        BigFraction odds = larger(reward, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
-        return atFront.multiply(odds).divide(impatience).add(front);
+        // Where nobody leaves during a service, its cost comes on top.
+        BigFraction worth = batch == 1 && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
+        BigFraction odds = larger(worth, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
+        return atFront.multiply(larger(odds, BigFraction.ZERO)).divide(impatience).add(front);
     }
 }

@@ -27,6 +27,7 @@ final class Excess {
     private final Generator<ScaledDouble> chain;
     private final Posterior<ScaledDouble> posterior;
     private final int positions;
+    private final double cutError;
     private final Map<Reference, List<List<Term<ScaledDouble>>>> tables = new HashMap<>();
 
     /** The loss on a signal in its three parts. */
@@ -54,7 +55,8 @@ final class Excess {
     /** The level and the belief of the exact part, and what is charged. */
     record Reference(Level level, int belief, Outlay outlay) {}
 
-    Excess(Generator<ScaledDouble> chain, int positions, Posterior<ScaledDouble> posterior) {
+    Excess(Generator<ScaledDouble> chain, int positions, double cutError, Posterior<ScaledDouble> posterior) {
+        this.cutError = cutError;
         this.chain = chain;
         this.positions = positions;
         this.posterior = posterior;
@@ -101,7 +103,7 @@ final class Excess {
                 steady(reference, space.count(pool.last()) + 1),
                 posterior.mean(pool, both.get(0)),
                 posterior.mean(pool, both.get(1)),
-                2 * Approximation.ROUNDING * (double) roundings);
+                2 * Approximation.ROUNDING * (double) roundings + cutError);
     }
 
     /** With j to wait for, a capacity M and a rate θ of giving up, the wait is j/(M + jθ) and the chance of service M/(M + jθ). */

@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.numeric.markov.Elimination.LongRun;
 import dev.balk.chain.Averages;
 import dev.balk.chain.Breakdown;
 import dev.balk.chain.Breakdown.Flow;
@@ -35,6 +36,7 @@ final class LongRunSums {
     private static final class Law {
         final PhasedChain chain;
         final List<Term<ScaledDD>> shares;
+        final List<Term<ScaledDD>> passing;
 
         /** By signal: the probability of joining. By state: that of joining and that of not joining. */
         final double[] join;
@@ -48,10 +50,11 @@ final class LongRunSums {
             this.chain = chain;
             SignalMap signals = chain.space.signals;
             List<BigFraction> exact = signals.probabilities(strategy);
-            shares = Generator.of(chain.space, new Terms<>(Arithmetic.DOUBLE_DOUBLE))
+            LongRun<ScaledDD> run = Generator.of(chain.space, new Terms<>(Arithmetic.DOUBLE_DOUBLE))
                     .under(exact)
-                    .longRun(false, () -> {})
-                    .shares();
+                    .longRun(false, () -> {});
+ shares = run.shares();
+ passing = run.passing();
             join = SignalMap.rounded(exact);
             balk = SignalMap.rounded(
                     exact.stream().map(BigFraction.ONE::subtract).toList());
@@ -147,7 +150,7 @@ final class LongRunSums {
         boolean allServed = sum(space::unservedRate).isZero();
         ScaledDD served = allServed ? sum(joiners) : alone ? sum(space::servedRate) : charged(joiners, Outlay.SERVED);
         ScaledDD unserved = allServed || alone ? sum(space::unservedRate) : charged(joiners, Outlay.UNSERVED);
-        double present = plain(alone ? sum(state -> Math.max(0, space.count(state))) : charged(joiners, Outlay.STAY));
+        double present = plain(alone ? sum(state -> Math.max(0, space.count(state))) : charged(joiners, Outlay.STAY).plus(stranded(joiners)));
         double rewards = plain(served) * own.reward().mean().doubleValue();
         if (own.reward().isSpread()) {
             double[] totals = new double[space.signals.size()];
@@ -182,6 +185,23 @@ final class LongRunSums {
         return sum(state -> space.admits(state) && joiners.applyAsDouble(state) > 0
                 ? joiners.applyAsDouble(state) * table[state]
                 : 0);
+    }
+
+    /** Those who join at these rates before the long run and never leave, since the server waits for others who do not come. */
+    private ScaledDD stranded(IntToDoubleFunction joiners) {
+        ScaledDD stranded = ScaledDD.ZERO;
+        for (int state = 0; state < space.size; state++) {
+            if (space.belief(state) == belief
+                    && !law.passing.get(state).isZero()
+                    && space.admits(state)
+                    && joiners.applyAsDouble(state) > 0
+                    && Double.isInfinite(law.table(Outlay.STAY)[state])) {
+                double never = 1 - law.table(Outlay.SERVED)[state] - law.table(Outlay.UNSERVED)[state];
+                stranded = stranded.plus(
+                        law.passing.get(state).coefficient().times(joiners.applyAsDouble(state) * Math.max(0, never)));
+            }
+        }
+        return stranded;
     }
 
     double capacity(boolean peak) {

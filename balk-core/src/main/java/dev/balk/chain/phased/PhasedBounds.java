@@ -120,7 +120,6 @@ public final class PhasedBounds implements GainBounds {
         int[] states = space.signals.pools.get(signal).states;
         CustomerType type = space.signals.type(signal);
         if (type.isSpread()
-                || chain.cutError(highest) > 0
                 || Arrays.stream(states).mapToDouble(most.of(type)).anyMatch(Double::isInfinite)) {
             return Sign.UNKNOWN;
         }

@@ -201,7 +201,14 @@ public final class PhasedChain {
     /** Takes the number of signals, from the first, that will be asked about. */
     Excess excess(double[] joining, int signals, Runnable checkpoint) {
         Generator<ScaledDouble> chain = generator(joining);
-        return new Excess(chain, space.positions(signals), new Posterior<>(() -> chain, checkpoint));
+        // Only a signal with one count has an excess.
+        int positions = space.reach(state -> space.signals.gives(state, signal -> signal < signals && oneCount(signal)));
+        return new Excess(chain, positions, cutError(joining), new Posterior<>(() -> chain, checkpoint));
+    }
+
+    private boolean oneCount(int signal) {
+        Pool pool = space.signals.pools.get(signal);
+        return space.count(pool.states[0]) == space.count(pool.last());
     }
 
     private Generator<ScaledDouble> generator(double[] joining) {
@@ -210,6 +217,11 @@ public final class PhasedChain {
             join.add(each == 0 ? rough.math.zero : each == 1 ? rough.math.one : new Term<>(ScaledDouble.of(each), 0));
         }
         return rough.joining(join);
+    }
+
+    /** Whether the cut touches the prospects in a pool, so that more digits would be those of another game. */
+    boolean blurs(double[] joining, Pool pool) {
+        return cutError(joining) > 0 && (pool.pools() || space.tagged.feelsTheTop(space.count(pool.last()) + 1));
     }
 
     /** The relative error from the cut, which is zero if nobody joins next to it. */

@@ -197,9 +197,8 @@ final class PhasedEvaluation implements Evaluation {
         return losses().error() + (pool(signal).pools() ? 2 * chain.lawError : 0);
     }
 
-    /** Whether the cut of an endless queue touches the results, so that more digits would be those of another game. */
-    private boolean blurred() {
-        return chain.cutError(joining) > 0;
+    private boolean blurred(int signal) {
+        return chain.blurs(joining, pool(signal));
     }
 
     @Override
@@ -213,7 +212,7 @@ final class PhasedEvaluation implements Evaluation {
     private synchronized Optional<Excess.Parts> parts(int signal, Runnable checkpoint) {
         Excess known = excess != null ? excess : chain.excess(joining, signals, work::checkpoint);
         excess = known;
-        return blurred() || endless(signal)
+        return endless(signal)
                 ? Optional.empty()
                 : known.after(signal).map(reference -> known.of(pool(signal), reference, checkpoint));
     }
@@ -240,7 +239,7 @@ final class PhasedEvaluation implements Evaluation {
 
         @Override
         public void inLimbs(Comparison comparison, int limbs, Runnable checkpoint) {
-            if (!blurred()) {
+            if (!blurred(signal)) {
                 precise(signal)
                         .within(signal, limbs * Ladder.LIMB_BITS, checkpoint)
                         .ifPresent(comparison::learnValue);
@@ -250,7 +249,7 @@ final class PhasedEvaluation implements Evaluation {
         @Override
         public boolean exactly(Comparison comparison, long maxBits, Runnable checkpoint) {
             Optional<Enclosure> exact =
-                    blurred() ? Optional.empty() : precise(signal).exactly(signal, maxBits, checkpoint);
+                    blurred(signal) ? Optional.empty() : precise(signal).exactly(signal, maxBits, checkpoint);
             exact.ifPresent(comparison::learnValue);
             return exact.isPresent();
         }
@@ -265,7 +264,7 @@ final class PhasedEvaluation implements Evaluation {
 
     @Override
     public boolean constant(int signal, BitSet among) {
-        if (blurred() || type(signal).isSpread() || gain(signal).sign() != Sign.UNKNOWN) {
+        if (blurred(signal) || type(signal).isSpread() || gain(signal).sign() != Sign.UNKNOWN) {
             return false;
         }
         BigFraction accepted = type(signal).lossAt(BigFraction.ZERO);
@@ -294,7 +293,7 @@ final class PhasedEvaluation implements Evaluation {
                 best,
                 type.unitCost(),
                 loss(signal),
-                () -> blurred()
+                () -> blurred(signal)
                         ? Optional.empty()
                         : precise(signal)
                                 .exactly(signal, PRICE_BITS, work::checkpoint)

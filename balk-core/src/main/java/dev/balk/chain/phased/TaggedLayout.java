@@ -82,6 +82,11 @@ final class TaggedLayout {
                 : last;
     }
 
+    /** Whether what lies past the top can matter to one in a position. */
+    boolean feelsTheTop(int position) {
+        return firstByBlocks > 1 || position + space.horizon.lastRule() > space.top;
+    }
+
     /** The busy servers whose completion lets the tagged customer leave: 1 or 0. */
     int own(int state, int position) {
         return space.busy[state] > 0 && position <= Math.max(space.busy[state], space.drop[state]) ? 1 : 0;

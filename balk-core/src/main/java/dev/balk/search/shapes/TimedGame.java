@@ -23,7 +23,7 @@ public final class TimedGame {
     private final Duration limit;
     private final double scale;
     private double[] lastAsked = {};
-    private double[] lastGains = {};
+    private List<Reply> lastReplies = List.of();
     private long tablesLeft = Long.MAX_VALUE;
     private final long start = System.nanoTime();
 
@@ -52,21 +52,22 @@ public final class TimedGame {
         scale = model.scale();
     }
 
-    /** Nobody may change the result. A search often asks twice in a row about one strategy. */
     double[] gains(double[] probabilities) {
-        timeLeft();
-        spend(1);
-        if (!Arrays.equals(probabilities, lastAsked)) {
-            lastGains = model.gains(probabilities, quiet);
-            lastAsked = probabilities.clone();
-        }
-        return lastGains;
+        List<Reply> replies = replies(probabilities);
+        double[] gains = new double[replies.size()];
+        Arrays.setAll(gains, signal -> replies.get(signal).gain());
+        return gains;
     }
 
+    /** A search often asks twice in a row about one strategy. */
     public List<Reply> replies(double[] probabilities) {
         timeLeft();
         spend(1);
-        return model.replies(probabilities, quiet);
+        if (!Arrays.equals(probabilities, lastAsked)) {
+            lastReplies = model.replies(probabilities, quiet);
+            lastAsked = probabilities.clone();
+        }
+        return lastReplies;
     }
 
     public GainBounds over(Box box) {

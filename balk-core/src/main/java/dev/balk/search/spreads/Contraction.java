@@ -15,6 +15,7 @@ final class Contraction {
     /** Equilibria that are closer than this on every signal count as one. */
     static final double RESOLUTION = 1e-7;
 
+    private static final double NARROW = 1e-4;
     private static final int MOST_ROUNDS = 300;
     // A round that takes less than this off the widths is not worth another, unless the box is about to close.
     private static final double SLOW = 0.995;
@@ -42,6 +43,17 @@ final class Contraction {
             }
         }
         return new Box(low, high);
+    }
+
+    /** The signals on which a box leaves real room, beside the share itself or what it lacks of 1. */
+    static BitSet wide(Box box) {
+        double[] low = box.lowest();
+        double[] high = box.highest();
+        BitSet wide = new BitSet();
+        box.open().stream()
+                .filter(s -> high[s] - low[s] > RESOLUTION / 100 + NARROW * Math.min(high[s], 1 - low[s]))
+                .forEach(wide::set);
+        return wide;
     }
 
     /** Whether a box leaves one way to act on all the signals that it can reach. */

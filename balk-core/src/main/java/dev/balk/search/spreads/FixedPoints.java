@@ -38,6 +38,7 @@ final class FixedPoints {
     private final TimedGame game;
     private final double[] low;
     private final double[] high;
+    private final BitSet wide;
 
     /** A gain that is added for those without a spread, which decides their exact ties. */
     private final double nudge;
@@ -47,6 +48,7 @@ final class FixedPoints {
         this.nudge = nudge * game.scale();
         low = box.lowest();
         high = box.highest();
+        wide = Contraction.wide(box);
     }
 
     /** The equilibrium that the method comes to from a strategy, if it passes the check. */
@@ -57,14 +59,15 @@ final class FixedPoints {
             int[] unknowns = unknowns(next);
             double[] from = here;
             double[] to = next;
+            double[] plain = withBestReplies(from, to);
             double[] residuals =
                     Arrays.stream(unknowns).mapToDouble(s -> to[s] - from[s]).toArray();
             Optional<double[]> back =
                     unknowns.length == 0 ? Optional.empty() : Matrices.solve(jacobian(from, to, unknowns), residuals);
-            here = to;
+            here = plain;
             next = moved(here);
             for (int halvings = 0; back.isPresent() && halvings < MOST_HALVINGS; halvings++) {
-                double[] tried = to.clone();
+                double[] tried = plain.clone();
                 for (int j = 0; j < unknowns.length; j++) {
                     tried[unknowns[j]] = clamped(from[unknowns[j]] - Math.scalb(back.get()[j], -halvings));
                 }
@@ -80,6 +83,14 @@ final class FixedPoints {
             }
         }
         return distance(here, next) < ACCEPTED ? Optional.of(withExactTails(next)) : Optional.empty();
+    }
+
+    /** Where the box has left no room, the best reply hardly moves, and is the quickest way. */
+    private double[] withBestReplies(double[] from, double[] to) {
+        List<Reply> replies = game.replies(from);
+        return IntStream.range(0, to.length)
+                .mapToDouble(s -> replies.get(s).isSpread() && !wide.get(s) ? replies.get(s).share(0) : to[s])
+                .toArray();
     }
 
     /** Shares that are nearly 0 or 1 are known far better from their own reply. */
@@ -124,7 +135,7 @@ final class FixedPoints {
     /** The signals that mix, and of too many those that the box leaves the most room. */
     private int[] unknowns(double[] shares) {
         return IntStream.range(0, shares.length)
-                .filter(s -> shares[s] > INERT && shares[s] < 1 - INERT && high[s] - low[s] > INERT)
+                .filter(s -> shares[s] > INERT && shares[s] < 1 - INERT && wide.get(s))
                 .boxed()
                 .sorted(Comparator.comparingDouble(s -> low[s] - high[s]))
                 .limit(MOST_UNKNOWNS)

@@ -58,12 +58,13 @@ public final class SpreadSearch {
     }
 
     private Ending run() {
-        long tables = Math.max(FEWEST_TABLES, model.affordableTables());
+        long tables = Math.max(Math.min(FEWEST_TABLES, 10 * model.affordableTables()), model.affordableTables());
         Box box = Contraction.of(game, model.choices(), Math.max(FEWEST_ROUNDS, model.affordableTables() / 2));
         FixedPoints points = new FixedPoints(game, box, 0);
         settle(box, points, box.lowest());
-        if (!found.isEmpty() && Contraction.closed(game, box)) {
-            proof = Proof.ALL;
+        boolean closed = Contraction.closed(game, box);
+        if (!found.isEmpty() && (closed || Contraction.wide(box).isEmpty())) {
+            proof = closed ? Proof.ALL : Proof.NONE;
             return Ending.FINISHED;
         }
         settle(box, points, box.highest());

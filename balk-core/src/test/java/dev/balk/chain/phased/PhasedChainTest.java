@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.chain.QueueModel;
+import dev.balk.chain.Reply;
 import dev.balk.chain.StrategyBox;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;
+import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Approximation;
 import dev.balk.testing.Cases;
+import dev.balk.testing.CustomerGames;
 import dev.balk.testing.ListedChain;
+import dev.balk.testing.ListedGame;
 import dev.balk.testing.ServerGames;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +37,13 @@ class PhasedChainTest {
     private static final Solver SOLVER = Solver.standard().withThreads(1);
 
     static Stream<Named<List<Game>>> kinds() {
-        return new ServerGames(7).kinds(Integer.getInteger("games", 40), 7);
+        int games = Integer.getInteger("games", 40);
+        CustomerGames customers = new CustomerGames(Integer.getInteger("seed", 7));
+        return Stream.of(
+                        new ServerGames(7).kinds(games, 7),
+                        customers.kinds(games / 2, 6),
+                        customers.spreads(games / 4, 6))
+                .flatMap(kinds -> kinds);
     }
 
     @ParameterizedTest
@@ -42,7 +52,7 @@ class PhasedChainTest {
         ServerGames random = new ServerGames(8);
         for (Game game : games) {
             Strategy strategy = random.strategy(game);
-            ListedChain listed = new ListedChain(game, strategy);
+            ListedGame listed = new ListedGame(game, strategy);
 
             for (Prospect prospect : SOLVER.prospects(game, strategy)) {
                 String where = prospect + " under " + strategy + " in " + game;
@@ -52,9 +62,38 @@ class PhasedChainTest {
                 assertClose(prospect.gain(), listed.gain(prospect.signal()), where);
             }
             Measures measures = Measures.of(game, strategy);
-            assertClose(measures.throughput(), listed.throughput(), game.toString());
-            assertClose(measures.balkFraction(), listed.balkFraction(), game.toString());
-            assertClose(measures.meanInSystem(), listed.meanInSystem(), game.toString());
+            assertClose(measures.throughput(), listed.expected(ListedChain::throughput), game.toString());
+            assertClose(measures.balkFraction(), listed.expected(ListedChain::balkFraction), game.toString());
+            assertClose(measures.meanInSystem(), listed.expected(ListedChain::meanInSystem), game.toString());
+            double surplus = 0;
+            for (int i = 0; i < game.customers().size(); i++) {
+                int customers = i;
+                surplus += listed.expected(chain -> chain.surplus(customers));
+            }
+            assertThat(measures.customerSurplus())
+                    .as("%s", game)
+                    .isCloseTo(surplus, within(game.hasSpread() ? 2e-3 : 1e-8));
+            for (int belief = 0; belief < game.beliefs().size(); belief++) {
+                assertClose(
+                        measures.byBelief().get(belief).throughput(),
+                        listed.under(belief).throughput(),
+                        game.toString());
+            }
+            for (int i = 0; i < game.classes().size(); i++) {
+                int customers = i;
+                ClassMeasures own = measures.byCustomers().get(i);
+                assertClose(
+                        own.joinRate(), listed.expected(chain -> chain.flow(customers, each -> 1)), game.toString());
+                assertClose(
+                        own.throughput(),
+                        listed.expected(chain -> chain.flow(customers, ListedChain.Arrival::served)),
+                        game.toString());
+                assertClose(
+                        own.meanInSystem(),
+                        listed.expected(chain -> chain.flow(customers, ListedChain.Arrival::stay)),
+                        game.toString());
+                assertThat(own.balkFraction() + own.abandonFraction()).isLessThanOrEqualTo(1 + 1e-12);
+            }
         }
     }
 
@@ -106,15 +145,41 @@ class PhasedChainTest {
                 Arrays.setAll(
                         inside,
                         s -> low[s] + (high[s] - low[s]) * Math.max(0, Math.min(1, 3 * random.nextDouble() - 1)));
-                double[] gains = model.gains(inside, Cases.work(1));
+                List<Reply> replies = model.replies(inside, Cases.work(1));
                 for (int signal = 0; signal < low.length; signal++) {
-                    assertThat(gains[signal])
+                    assertThat(replies.get(signal).gain())
                             .as("%s under %s in %s", model.signal(signal), Arrays.toString(inside), game)
                             .isBetween(bounds.low(signal), bounds.high(signal));
+                    assertThat(replies.get(signal).share(0))
+                            .as("%s under %s in %s", model.signal(signal), Arrays.toString(inside), game)
+                            .isBetween(bounds.share(signal, true), bounds.share(signal, false));
                     decided += bounds.low(signal) > 0 || bounds.high(signal) < 0 ? 1 : -1;
                 }
             }
         }
         assertThat(decided).as("most bounds tell the side").isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void joiningNeverPaysPastTheBalkingBound(List<Game> games) {
+        for (Game small : games.subList(0, games.size() / 2)) {
+            Game game = small.withRoom(30);
+            int bound = BalkingBound.of(game, each -> true, 0.5).orElseThrow();
+            for (Prospect prospect :
+                    SOLVER.prospects(game, QueueModels.of(game).strategy(ones(QueueModels.of(game))))) {
+                if (prospect.signal().count().orElse(-1) >= bound) {
+                    assertThat(prospect.bestReply())
+                            .as("%s in %s", prospect, game)
+                            .isLessThanOrEqualTo(0.5);
+                }
+            }
+        }
+    }
+
+    private static double[] ones(QueueModel model) {
+        double[] ones = new double[10 * model.choices() + 100];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 }
