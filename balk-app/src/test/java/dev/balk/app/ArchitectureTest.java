@@ -41,6 +41,7 @@ class ArchitectureTest {
             "dev.balk.chain.birthdeath",
             "dev.balk.chain.contour",
             "dev.balk.chain.payoffs",
+            "dev.balk.chain.rules",
             "dev.balk.chain.phased",
             "dev.balk.chain.kinds",
             "dev.balk.measures",

@@ -1,5 +1,7 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.State;
 import dev.balk.LimitException;
 import dev.balk.chain.BestAdmission;
 import dev.balk.model.Customers;

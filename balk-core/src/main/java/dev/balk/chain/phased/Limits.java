@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.Horizon;
 import dev.balk.LimitException;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;

@@ -1,5 +1,7 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.State;
+import dev.balk.chain.rules.Moves;
 import dev.balk.numeric.markov.Elimination.LongRun;
 import dev.balk.chain.Averages;
 import dev.balk.chain.Breakdown;
@@ -206,7 +208,7 @@ final class LongRunSums {
 
     double capacity(boolean peak) {
         IntToDoubleFunction capacity = state -> {
-            Level level = rules().serving(space.states.get(state));
+            Level level = space.serving(state);
             return level.capacity().doubleValue() * Math.min(level.batch(), Limits.COUNTS);
         };
         return peak ? IntStream.of(met).mapToDouble(capacity).max().orElseThrow() : plain(sum(capacity));

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class PhasedBounds implements GainBounds {
     private final PhasedChain chain;
     private final StateSpace space;
-    private final int signals;
 
     /** By state: the least and the most probability of joining. */
     private final double[] lowest;
@@ -49,7 +48,7 @@ public final class PhasedBounds implements GainBounds {
         this.chain = chain;
         this.checkpoint = checkpoint;
         space = chain.space;
-        signals = box.size();
+        int signals = box.size();
         lowest = space.signals.joining(
                 IntStream.range(0, signals).mapToDouble(box::low).toArray());
         highest = space.signals.joining(
@@ -124,8 +123,8 @@ public final class PhasedBounds implements GainBounds {
             return Sign.UNKNOWN;
         }
         if (ends.isEmpty()) {
-            ends.add(chain.excess(highest, signals, checkpoint));
-            ends.add(Arrays.equals(lowest, highest) ? ends.get(0) : chain.excess(lowest, signals, checkpoint));
+            ends.add(chain.excess(highest, checkpoint));
+            ends.add(Arrays.equals(lowest, highest) ? ends.get(0) : chain.excess(lowest, checkpoint));
         }
         BigFraction accepted = type.lossAt(BigFraction.ZERO);
         List<Sign> sides = ends.get(0).after(signal).stream()
@@ -136,7 +135,7 @@ public final class PhasedBounds implements GainBounds {
         return sides.size() == 1 ? sides.get(0).opposite() : Sign.UNKNOWN;
     }
 
-    private Sign side(Pool state, Excess.Reference reference, BigFraction accepted) {
+    private Sign side(Pool state, Residuals.Reference reference, BigFraction accepted) {
         Excess.Parts parts = ends.get(0).of(state, reference, checkpoint);
         int steady = parts.steady().compareTo(accepted);
         boolean neverAbove = steady <= 0 && parts.added().isZero();

@@ -40,6 +40,7 @@ public final class PhasedChain {
 
     private final Generator<ScaledDouble> rough;
     private final Map<Outlay, TaggedRates> rates = new IdentityHashMap<>();
+    private final Map<Residuals.Reference, Residuals> residuals = new HashMap<>();
     private int[] firstTwins = {};
 
     private record Sharp(double gain) implements Reply {}
@@ -198,17 +199,13 @@ public final class PhasedChain {
         return new Weights(new Posterior<>(() -> generator(joining), checkpoint));
     }
 
-    /** Takes the number of signals, from the first, that will be asked about. */
-    Excess excess(double[] joining, int signals, Runnable checkpoint) {
+    Excess excess(double[] joining, Runnable checkpoint) {
         Generator<ScaledDouble> chain = generator(joining);
-        // Only a signal with one count has an excess.
-        int positions = space.reach(state -> space.signals.gives(state, signal -> signal < signals && oneCount(signal)));
-        return new Excess(chain, positions, cutError(joining), new Posterior<>(() -> chain, checkpoint));
+        return new Excess(this, chain, cutError(joining), new Posterior<>(() -> chain, checkpoint));
     }
 
-    private boolean oneCount(int signal) {
-        Pool pool = space.signals.pools.get(signal);
-        return space.count(pool.states[0]) == space.count(pool.last());
+    synchronized Residuals residuals(Residuals.Reference reference) {
+        return residuals.computeIfAbsent(reference, fresh -> new Residuals(space, reference));
     }
 
     private Generator<ScaledDouble> generator(double[] joining) {

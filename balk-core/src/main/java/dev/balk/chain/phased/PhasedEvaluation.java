@@ -210,7 +210,7 @@ final class PhasedEvaluation implements Evaluation {
     }
 
     private synchronized Optional<Excess.Parts> parts(int signal, Runnable checkpoint) {
-        Excess known = excess != null ? excess : chain.excess(joining, signals, work::checkpoint);
+        Excess known = excess != null ? excess : chain.excess(joining, work::checkpoint);
         excess = known;
         return endless(signal)
                 ? Optional.empty()

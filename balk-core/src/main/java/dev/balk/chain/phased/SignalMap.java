@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.State;
 import dev.balk.InputException;
 import dev.balk.chain.payoffs.CustomerType;
 import dev.balk.chain.payoffs.Payoffs;

@@ -1,7 +1,12 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.State;
+import dev.balk.chain.rules.Move;
+import dev.balk.chain.rules.Moves;
+import dev.balk.model.Level;
 import dev.balk.chain.payoffs.Payoffs;
-import dev.balk.chain.phased.Move.Kind;
+import dev.balk.chain.rules.Move.Kind;
 import dev.balk.model.Game;
 import dev.balk.numeric.markov.FillPattern;
 import dev.balk.numeric.markov.Graph;
@@ -178,6 +183,10 @@ public final class StateSpace {
 
     int belief(int state) {
         return states.get(state).belief();
+    }
+
+    Level serving(int state) {
+        return rules.get(belief(state)).serving(states.get(state));
     }
 
     /** How many servers or customers can each make a move. */

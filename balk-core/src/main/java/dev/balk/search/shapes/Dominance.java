@@ -1,5 +1,6 @@
 package dev.balk.search.shapes;
 
+import java.util.stream.IntStream;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.numeric.Sign;
@@ -29,7 +30,10 @@ final class Dominance {
     Optional<Reduced> reduce(Box start) {
         Box box = start;
         while (true) {
-            Sign[] signs = signs(box, new BitSet());
+            GainBounds bounds = game.over(box);
+            Sign[] signs = coarse(box, bounds);
+            // Near ties are slow, and may be gone once the rest is fixed.
+            signs = tells(box, signs) ? signs : refined(box, bounds, signs, new BitSet());
             BitSet open = box.open();
             BitSet join = new BitSet();
             BitSet balk = new BitSet();
@@ -56,11 +60,25 @@ final class Dominance {
     /** The side that each gain keeps throughout any box, where that can be proven. Some are known to vanish in it, and are not tried. */
     Sign[] signs(Box box, BitSet vanishing) {
         GainBounds bounds = game.over(box);
+        return refined(box, bounds, coarse(box, bounds), vanishing);
+    }
+
+    private static Sign[] coarse(Box box, GainBounds bounds) {
+        return IntStream.range(0, box.size()).mapToObj(bounds::sign).toArray(Sign[]::new);
+    }
+
+    /** Whether some signs fix an open signal, or contradict a fixed one. */
+    private static boolean tells(Box box, Sign[] signs) {
+        BitSet open = box.open();
+        return IntStream.range(0, signs.length)
+                .anyMatch(s -> (signs[s] == Sign.ABOVE || signs[s] == Sign.BELOW)
+                        && (open.get(s) || (signs[s] == Sign.ABOVE) != (box.low(s) == 1)));
+    }
+
+    private Sign[] refined(Box box, GainBounds bounds, Sign[] signs, BitSet vanishing) {
         boolean point = box.open().isEmpty();
-        Sign[] signs = new Sign[box.size()];
         Evaluation highest = null;
         for (int s = 0; s < signs.length; s++) {
-            signs[s] = bounds.sign(s);
             if (signs[s] == Sign.UNKNOWN
                     && !vanishing.get(s)
                     && (point || bounds.high(s) - bounds.low(s) < NARROW * game.scale())) {

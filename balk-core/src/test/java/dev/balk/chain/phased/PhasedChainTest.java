@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.rules.BalkingBound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,7 +1,7 @@
-package dev.balk.chain.phased;
+package dev.balk.chain.rules;
 
 import dev.balk.chain.Levels;
-import dev.balk.chain.phased.Move.Kind;
+import dev.balk.chain.rules.Move.Kind;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The rules of a game's server under one belief: what can happen in each state. This is all that the engine knows of levels and modes. */
-final class Moves {
+public final class Moves {
     private final Game game;
     private final int belief;
     private final Optional<BigFraction> impatience;
@@ -26,7 +26,7 @@ final class Moves {
     private final BitSet entered = new BitSet();
 
     /** Those under each belief. */
-    static List<Moves> of(Game game) {
+    public static List<Moves> of(Game game) {
         List<Game> versions = game.versions();
         return IntStream.range(0, versions.size())
                 .mapToObj(belief -> new Moves(versions.get(belief), belief))
@@ -48,23 +48,23 @@ final class Moves {
     }
 
     /** The version of the game that it follows. */
-    Game game() {
+    public Game game() {
         return game;
     }
 
     /** The state of a system that has just opened, empty and without stock. */
-    State start() {
+    public State start() {
         return settled(Kind.CHANGE, BigFraction.ONE, new State(0, belief, 0, 0, false), 0)
                 .to();
     }
 
     /** Whether a state or move that was asked for so far entered this mode, if only for an instant. */
-    boolean entered(int mode) {
+    public boolean entered(int mode) {
         return entered.get(mode);
     }
 
     /** The moves in the order of their kinds. Nobody arrives at the top count, or where the room is full. */
-    List<Move> from(State state, int top) {
+    public List<Move> from(State state, int top) {
         List<Move> moves = new ArrayList<>();
         if (busy(state) > 0) {
             addCompletions(state, moves);
@@ -165,12 +165,12 @@ final class Moves {
         return time.map(BigFraction::reciprocal);
     }
 
-    BigFraction arrivalRate(State state) {
+    public BigFraction arrivalRate(State state) {
         return modes.get(state.mode()).arrivalRate().orElse(game.arrivalRate());
     }
 
     /** The level that serves: the mode's own, or the game's. */
-    Level serving(State state) {
+    public Level serving(State state) {
         return modes.get(state.mode())
                 .service()
                 .map(own -> at(own.levels().orElseThrow(), state.count()))
@@ -182,18 +182,18 @@ final class Moves {
     }
 
     /** The servers at work, on customers or on stock. */
-    int busy(State state) {
+    public int busy(State state) {
         return Math.min(serving(state).servers(), state.count() + game.stock());
     }
 
     /** Those at the end of the line who may give up. */
-    int impatient(State state) {
+    public int impatient(State state) {
         Level level = serving(state);
         return impatience.isEmpty() ? 0 : Math.max(0, state.count() - (level.batch() > 1 ? 0 : level.servers()));
     }
 
     /** What the operator pays in a unit of time, apart from stock and switches. */
-    BigFraction cost(State state) {
+    public BigFraction cost(State state) {
         Mode mode = modes.get(state.mode());
         Level paid = levels.get(state.level() + (state.starting() ? 1 : 0));
         boolean ownServes = mode.service().stream()

@@ -1,4 +1,4 @@
-package dev.balk.chain.phased;
+package dev.balk.chain.rules;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -8,9 +8,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param rate that of all arrivals for an arrival, of each busy server for a completion, and of each who waits for an abandonment
  * @param calls the moves up a level that it brings
  */
-record Move(Kind kind, BigFraction rate, State to, int calls) {
+public record Move(Kind kind, BigFraction rate, State to, int calls) {
     /** In the order in which a state lists its moves. */
-    enum Kind {
+    public enum Kind {
         /** Those at the head of the line leave served, as many as the count falls by. */
         COMPLETION,
         /** Only the phase changes. */

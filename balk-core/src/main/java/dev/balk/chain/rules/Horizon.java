@@ -1,4 +1,4 @@
-package dev.balk.chain.phased;
+package dev.balk.chain.rules;
 
 import dev.balk.model.Game;
 import dev.balk.model.Level;

@@ -1,24 +1,24 @@
-package dev.balk.chain.phased;
+package dev.balk.chain.rules;
 
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** A count and a phase: the true belief, the mode and the game's own level in force, all from 0, and whether the next level is starting. */
-record State(int count, int belief, int mode, int level, boolean starting) {
-    State withCount(int other) {
+public record State(int count, int belief, int mode, int level, boolean starting) {
+    public State withCount(int other) {
         return new State(other, belief, mode, level, starting);
     }
 
-    State withMode(int other) {
+    public State withMode(int other) {
         return new State(count, belief, other, level, starting);
     }
 
-    State withLevel(int other) {
+    public State withLevel(int other) {
         return new State(count, belief, mode, other, false);
     }
 
-    Signal signal(Game game, int customers) {
+    public Signal signal(Game game, int customers) {
         return Signal.of(game, belief, customers, count, mode, level + 1, starting);
     }
 

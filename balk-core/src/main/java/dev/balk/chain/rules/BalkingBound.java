@@ -1,4 +1,4 @@
-package dev.balk.chain.phased;
+package dev.balk.chain.rules;
 
 import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
