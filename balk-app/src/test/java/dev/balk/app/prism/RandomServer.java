@@ -2,6 +2,7 @@ package dev.balk.app.prism;
 
 import dev.balk.InputException;
 import dev.balk.measures.Measures;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
@@ -19,13 +20,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A small game in which any of the server's keys may meet, and a strategy of any shape for it. */
+/** A small game in which any of the server's keys may meet, and of the customers' too if that is asked, and a strategy of any shape for it. */
 record RandomServer(Game game, Strategy strategy) {
-    static RandomServer of(long seed) {
+    static RandomServer of(long seed, boolean realCustomers) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         while (true) {
             try {
-                Game game = game(random).requireConsistent();
+                Game game = (realCustomers ? RandomCustomers.of(random, RandomServer::game) : game(random)).requireConsistent();
                 Strategy strategy = strategy(game, random);
                 // The solver also refuses a server who can stop for good, and a state that is never reached.
                 Measures.of(game, strategy);
@@ -36,7 +37,7 @@ record RandomServer(Game game, Strategy strategy) {
         }
     }
 
-    private static BigFraction halves(Random random, int most) {
+    static BigFraction halves(Random random, int most) {
         return BigFraction.of(1 + random.nextInt(most), 2);
     }
 
@@ -53,13 +54,6 @@ record RandomServer(Game game, Strategy strategy) {
             switches.add(move(random, i, (i + 1) % size, stock));
             switches.add(move(random, i, random.nextInt(size), stock));
         }
-        List<Information> kinds = List.of(
-                Information.FULL,
-                Information.FULL,
-                Information.COUNT,
-                Information.LEVEL,
-                Information.NONE,
-                Information.announceAbove(List.of(1, 3)));
         return Game.of(halves(random, 5), service(random, stock, true), 6)
                 .withPrice(1)
                 .withWaitingCost(1.5)
@@ -70,7 +64,18 @@ record RandomServer(Game game, Strategy strategy) {
                 .withRoom(3 + random.nextInt(4))
                 .withModes(modes)
                 .withSwitches(switches)
-                .withInformation(kinds.get(random.nextInt(kinds.size())));
+                .withInformation(information(random));
+    }
+
+    static Information information(Random random) {
+        List<Information> kinds = List.of(
+                Information.FULL,
+                Information.FULL,
+                Information.COUNT,
+                Information.LEVEL,
+                Information.NONE,
+                Information.announceAbove(List.of(1, 3)));
+        return kinds.get(random.nextInt(kinds.size()));
     }
 
     private static Service service(Random random, int stock, boolean lags) {
@@ -112,24 +117,32 @@ record RandomServer(Game game, Strategy strategy) {
     }
 
     private static Strategy strategy(Game game, Random random) {
-        List<Level> levels = game.service().levels().orElseThrow();
-        int size = game.information().showsCount()
-                ? game.stock() + game.room().orElseThrow()
-                : Math.max(1, game.ranges().size());
         Map<Situation, Strategy> lists = new LinkedHashMap<>();
-        for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
-            for (int phase = 0; phase < 2 * levels.size() - 1; phase++) {
-                boolean starting = phase % 2 == 1;
-                if (!starting
-                        || !levels.get(phase / 2 + 1).startup().orElseThrow().isZero()) {
-                    lists.put(
-                            Signal.of(game, 0, mode, 1 + phase / 2, starting).situation(),
-                            Strategy.join(IntStream.range(0, size)
-                                    .mapToObj(i -> BigFraction.of(Math.min(2, (random.nextInt(9) + 1) / 2), 2))
-                                    .toList()));
+        for (int belief = 0; belief < game.versions().size(); belief++) {
+            Game version = game.versions().get(belief);
+            List<Level> levels = version.service().levels().orElseThrow();
+            for (int customers = 0; customers < game.customers().size(); customers++) {
+                for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
+                    for (int phase = 0; phase < 2 * levels.size() - 1; phase++) {
+                        boolean starting = phase % 2 == 1;
+                        if (!starting || !levels.get(phase / 2 + 1).startup().orElseThrow().isZero()) {
+                            lists.put(
+                                    Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting).situation(),
+                                    list(game, version.customers().get(customers), random));
+                        }
+                    }
                 }
             }
         }
         return lists.getOrDefault(Situation.ANY, Strategy.bySituation(lists));
+    }
+
+    private static Strategy list(Game game, Customers customers, Random random) {
+        int size = customers.information().showsCount()
+                ? game.room().orElseThrow() - game.lowestCount()
+                : Math.max(1, customers.ranges().size());
+        return Strategy.join(IntStream.range(0, size)
+                .mapToObj(i -> customers.reward().isNone() ? BigFraction.ONE : BigFraction.of(Math.min(2, (random.nextInt(9) + 1) / 2), 2))
+                .toList());
     }
 }

@@ -90,7 +90,7 @@ public final class Found {
         List<LongRun> laws = new ArrayList<>();
         List<Weighed> met = new ArrayList<>();
         for (ServerRules rules : possible) {
-            Predicate<State> wanted = atCount.and(matching(rules.game(), situation));
+            Predicate<State> wanted = atCount.and(matching(rules, situation));
             LongRun law = StateForecast.of(rules, seen, 1).law();
             laws.add(law);
             met.addAll(weigh(law, law.recurrent(), wanted, situation));
@@ -105,7 +105,7 @@ public final class Found {
             int ceiling = Math.min(law.graph.ceiling(), highest + MISTAKES_FOLLOWED);
             LongRun erring =
                     new LongRun(new StateGraph(rules, List.of(rules.start()), ceiling, MISTAKES), rules.start());
-            met.addAll(weigh(erring, erring.places(), atCount.and(matching(rules.game(), situation)), situation));
+            met.addAll(weigh(erring, erring.places(), atCount.and(matching(rules, situation)), situation));
             erring.states.stream().filter(atCount).forEach(others::add);
         }
         if (met.isEmpty()) {
@@ -153,7 +153,7 @@ public final class Found {
                     && (customers.isPresent() ? state.join(customers.getAsInt()) : state.join) > 0;
             LongRun law = new LongRun(whole, rules.start());
             joined.addAll(
-                    weigh(law, law.places(), matching(rules.game(), situation).and(joins), situation));
+                    weigh(law, law.places(), matching(rules, situation).and(joins), situation));
         }
         Weighed last = joined.stream()
                 .max(Comparator.<Weighed>comparingInt(each -> each.state().count)
@@ -166,12 +166,17 @@ public final class Found {
         return new Found(List.of(last), 0);
     }
 
-    private static Predicate<State> matching(Game game, Situation server) {
+    private static Predicate<State> matching(ServerRules rules, Situation server) {
+        Game game = rules.game();
         List<String> shown = game.modes().stream().map(Mode::shownAs).toList();
         List<String> own = game.modes().stream().map(Mode::name).toList();
         String mode = server.mode().orElse(null);
-        List<String> names = shown.contains(mode == null ? "" : mode) ? shown : own;
-        if (mode != null && !names.contains(mode)) {
+        // A name may be shown under one belief and not under another.
+        boolean isShown = rules.whole().versions().stream()
+                .flatMap(version -> version.modes().stream())
+                .anyMatch(each -> each.shownAs().equals(mode));
+        List<String> names = isShown ? shown : own;
+        if (mode != null && !isShown && !own.contains(mode)) {
             throw new InputException(
                     "mode",
                     mode,
