@@ -32,7 +32,10 @@ class CustomerEquilibriaTest {
         int runs = 0;
         for (Game game : games) {
             for (Equilibrium found : SOLVER.solve(game).equilibria()) {
-                Simulation run = Simulator.standard().withSeed(runs).withCustomers(40_000).run(game, found.strategy());
+                Simulation run = Simulator.standard()
+                        .withSeed(runs)
+                        .withCustomers(40_000)
+                        .run(game, found.strategy());
                 if (!run.tooShort()) {
                     compare(score, game, found, run);
                     runs++;
@@ -51,12 +54,18 @@ class CustomerEquilibriaTest {
         score.add("present" + where, run.meanInSystem(), solved.meanInSystem());
         score.add("welfare" + where, run.welfare(), solved.welfare());
         for (int i = 0; i < game.classes().size(); i++) {
-            score.add("surplus of a class" + where, run.byCustomers().get(i).customerSurplus(), solved.byCustomers().get(i).customerSurplus());
+            score.add(
+                    "surplus of a class" + where,
+                    run.byCustomers().get(i).customerSurplus(),
+                    solved.byCustomers().get(i).customerSurplus());
         }
         Map<Signal, Prospect> prospects = SOLVER.prospects(game, found.strategy()).stream()
                 .collect(Collectors.toMap(Prospect::signal, prospect -> prospect));
         for (SignalStay stay : run.signalStays()) {
-            score.add(stay + where, stay.stay(), Objects.requireNonNull(prospects.get(stay.signal())).stay());
+            score.add(
+                    stay + where,
+                    stay.stay(),
+                    Objects.requireNonNull(prospects.get(stay.signal())).stay());
         }
     }
 }

@@ -43,7 +43,8 @@ class SimulateCustomersTest {
             assertThat(simulated.propertyNames()).containsExactlyElementsOf(exact.propertyNames());
             exact.forEachEntry((name, value) -> assertAgrees(simulated.get(name), value));
         } else if (simulated.isObject()) {
-            double width = simulated.get("high").asDouble() - simulated.get("low").asDouble();
+            double width =
+                    simulated.get("high").asDouble() - simulated.get("low").asDouble();
             assertThat(simulated.get("mean").asDouble()).isCloseTo(exact.asDouble(), within(1.5 * width + 1e-12));
         } else {
             assertThat(simulated).isEqualTo(exact);
@@ -56,24 +57,47 @@ class SimulateCustomersTest {
         JsonNode exact = run("check - --threshold 2.5 --format json").json().get("measures");
         assertAgrees(result.get("measures"), exact);
         assertThat(result.get("theory")).isEqualTo(exact);
-        assertThat(result.at("/measures/byBelief/1/byCustomers/1/name").asString()).isEqualTo("keen");
+        assertThat(result.at("/measures/byBelief/1/byCustomers/1/name").asString())
+                .isEqualTo("keen");
         assertThat(result.get("placedClass").asString()).isEqualTo("keen");
-        assertThat(result.get("signals")).hasSize(7).allSatisfy(signal -> assertAgrees(signal.get("stay"), signal.get("theoryStay")));
+        assertThat(result.get("signals"))
+                .hasSize(7)
+                .allSatisfy(signal -> assertAgrees(signal.get("stay"), signal.get("theoryStay")));
         assertThat(result.at("/signals/0/customers").asString()).isEqualTo("=sum");
     }
 
     @Test
     void textAndCsvNameTheClassesAndBeliefs() {
         assertThat(run(BRIEF + " --seen 1 --belief 2").prose())
-                .contains("Class 'keen'", "Belief 2, with a chance of 60", "of class 'keen' placed", "under belief 2.", "with the mean reward");
+                .contains(
+                        "Class 'keen'",
+                        "Belief 2, with a chance of 60",
+                        "of class 'keen' placed",
+                        "under belief 2.",
+                        "with the mean reward");
         assertThat(run(BRIEF + " --seen 1 --class =sum").prose()).contains("They have no reward");
-        assertThat(run(BRIEF + " --format csv").text()).contains("\nbyCustomers.2.abandonFraction,", "\nbyBelief.2.meanTime,");
+        assertThat(run(BRIEF + " --format csv").text())
+                .contains("\nbyCustomers.2.abandonFraction,", "\nbyBelief.2.meanTime,");
     }
 
     @Test
     void theLogHasWhatEachCustomerHasOfTheirOwn(@TempDir Path folder) throws IOException {
         Path log = folder.resolve("log.csv");
-        Run.fed(MODEL, "simulate", "-", "--threshold", "3", "--customers", "500", "--seed", "1", "--belief", "2", "--log", log.toString()).text();
+        Run.fed(
+                        MODEL,
+                        "simulate",
+                        "-",
+                        "--threshold",
+                        "3",
+                        "--customers",
+                        "500",
+                        "--seed",
+                        "1",
+                        "--belief",
+                        "2",
+                        "--log",
+                        log.toString())
+                .text();
         List<String> lines = Files.readAllLines(log);
         assertThat(lines.get(0)).endsWith(",outcome,eviction,gaveUpAt,class,reward,belief");
         assertThat(lines.subList(1, lines.size()))
@@ -84,7 +108,8 @@ class SimulateCustomersTest {
     @Test
     void whereEveryoneJoinsNoStrategyIsNeeded() {
         String model = "{arrivalRate: 2, abandonAfter: 1, service: 1}";
-        JsonNode result = Run.fed(model, "simulate - --customers 20000 --seed 1 --format json".split(" ")).json();
+        JsonNode result = Run.fed(model, "simulate - --customers 20000 --seed 1 --format json".split(" "))
+                .json();
         // All leave at one rate, so the count is Poisson.
         assertThat(result.at("/measures/meanInSystem/mean").asDouble()).isCloseTo(2, within(0.1));
         assertThat(Run.fed(model, "export", "-", "--queue").text()).contains("rewards \"abandoned\"");

@@ -26,7 +26,9 @@ final class RandomCustomers {
     static Game of(Random random, Function<Random, Game> servers) {
         Game server = servers.apply(random);
         boolean decide = random.nextInt(8) > 0;
-        List<CustomerClass> classes = IntStream.range(0, random.nextInt(4)).mapToObj(i -> outline(random, i)).toList();
+        List<CustomerClass> classes = IntStream.range(0, random.nextInt(4))
+                .mapToObj(i -> outline(random, i))
+                .toList();
         Game game = version(random, server, decide, classes);
         if (random.nextBoolean()) {
             return game;
@@ -37,14 +39,19 @@ final class RandomCustomers {
             other = servers.apply(random);
         }
         Game believed = random.nextBoolean() ? other.withInformation(server.information()) : server;
-        return game.withBeliefs(List.of(Belief.of(0.25, game), Belief.of(0.75, version(random, believed, decide, classes))));
+        return game.withBeliefs(
+                List.of(Belief.of(0.25, game), Belief.of(0.75, version(random, believed, decide, classes))));
     }
 
     private static Game version(Random random, Game server, boolean decide, List<CustomerClass> outlines) {
         int[] parts = random.ints(outlines.size(), 1, 4).toArray();
         Game game = server.withReward(decide ? reward(random) : Reward.NONE)
                 .withClasses(IntStream.range(0, parts.length)
-                        .mapToObj(i -> filled(random, outlines.get(i), BigFraction.of(parts[i], IntStream.of(parts).sum()), decide))
+                        .mapToObj(i -> filled(
+                                random,
+                                outlines.get(i),
+                                BigFraction.of(parts[i], IntStream.of(parts).sum()),
+                                decide))
                         .toList());
         return random.nextInt(3) > 0 ? game.withAbandonAfter(halves(random, 8)) : game;
     }

@@ -26,7 +26,8 @@ record RandomServer(Game game, Strategy strategy) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         while (true) {
             try {
-                Game game = (realCustomers ? RandomCustomers.of(random, RandomServer::game) : game(random)).requireConsistent();
+                Game game = (realCustomers ? RandomCustomers.of(random, RandomServer::game) : game(random))
+                        .requireConsistent();
                 Strategy strategy = strategy(game, random);
                 // The solver also refuses a server who can stop for good, and a state that is never reached.
                 Measures.of(game, strategy);
@@ -125,9 +126,14 @@ record RandomServer(Game game, Strategy strategy) {
                 for (int mode = 0; mode < Math.max(1, game.modes().size()); mode++) {
                     for (int phase = 0; phase < 2 * levels.size() - 1; phase++) {
                         boolean starting = phase % 2 == 1;
-                        if (!starting || !levels.get(phase / 2 + 1).startup().orElseThrow().isZero()) {
+                        if (!starting
+                                || !levels.get(phase / 2 + 1)
+                                        .startup()
+                                        .orElseThrow()
+                                        .isZero()) {
                             lists.put(
-                                    Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting).situation(),
+                                    Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting)
+                                            .situation(),
                                     list(game, version.customers().get(customers), random));
                         }
                     }
@@ -142,7 +148,9 @@ record RandomServer(Game game, Strategy strategy) {
                 ? game.room().orElseThrow() - game.lowestCount()
                 : Math.max(1, customers.ranges().size());
         return Strategy.join(IntStream.range(0, size)
-                .mapToObj(i -> customers.reward().isNone() ? BigFraction.ONE : BigFraction.of(Math.min(2, (random.nextInt(9) + 1) / 2), 2))
+                .mapToObj(i -> customers.reward().isNone()
+                        ? BigFraction.ONE
+                        : BigFraction.of(Math.min(2, (random.nextInt(9) + 1) / 2), 2))
                 .toList());
     }
 }

@@ -80,7 +80,10 @@ class ServerAgreementTest {
         if (random.game().beliefs().isEmpty()) {
             assertFractions(random, rates, solved);
         } else {
-            assertFractions(random, rates(PrismModel.ofQueue(random.game(), random.strategy(), 2)), solved.byBelief().get(1));
+            assertFractions(
+                    random,
+                    rates(PrismModel.ofQueue(random.game(), random.strategy(), 2)),
+                    solved.byBelief().get(1));
         }
         assertEqual("served in " + random, rates.get("served"), solved.throughput());
         assertEqual("present in " + random, rates.get("inSystem"), solved.meanInSystem());
@@ -127,10 +130,16 @@ class ServerAgreementTest {
                         Measure.WELFARE, run.welfare())
                 .forEach((measure, estimate) -> assertNear(measure + where, estimate, measure.of(solved)));
         for (int level = 0; level < run.levelShare().size(); level++) {
-            assertNear("level" + where, run.levelShare().get(level), solved.levelShare().get(level));
+            assertNear(
+                    "level" + where,
+                    run.levelShare().get(level),
+                    solved.levelShare().get(level));
         }
         for (int mode = 0; mode < run.modeShare().size(); mode++) {
-            assertNear("mode" + where, run.modeShare().get(mode), solved.modeShare().get(mode));
+            assertNear(
+                    "mode" + where,
+                    run.modeShare().get(mode),
+                    solved.modeShare().get(mode));
         }
         assertStay(where, run.meanTime(), solved.meanTime());
         assertThat(run.byCustomers()).hasSameSizeAs(solved.byCustomers());
@@ -144,17 +153,23 @@ class ServerAgreementTest {
                             Measure.MEAN_IN_SYSTEM, own.meanInSystem(),
                             Measure.CUSTOMER_SURPLUS, own.customerSurplus(),
                             Measure.REVENUE, own.revenue())
-                    .forEach((measure, estimate) -> assertNear(measure + " of " + own.name() + where, estimate, measure.of(exact)));
+                    .forEach((measure, estimate) ->
+                            assertNear(measure + " of " + own.name() + where, estimate, measure.of(exact)));
             assertStay(" of " + own.name() + where, own.meanTime(), exact.meanTime());
         }
         assertThat(run.byBelief()).hasSameSizeAs(solved.byBelief());
         for (int i = 0; i < run.byBelief().size(); i++) {
-            assertMeasures(" under belief " + (i + 1) + where, run.byBelief().get(i), solved.byBelief().get(i));
+            assertMeasures(
+                    " under belief " + (i + 1) + where,
+                    run.byBelief().get(i),
+                    solved.byBelief().get(i));
         }
     }
 
     private static void assertStay(String where, Optional<Estimate> simulated, OptionalDouble solved) {
-        simulated.filter(stay -> Double.isFinite(stay.mean())).ifPresent(stay -> assertNear("stay" + where, stay, solved.orElseThrow()));
+        simulated
+                .filter(stay -> Double.isFinite(stay.mean()))
+                .ifPresent(stay -> assertNear("stay" + where, stay, solved.orElseThrow()));
     }
 
     // Signals that are never met are taken too, so the limit of rare mistakes is also compared.

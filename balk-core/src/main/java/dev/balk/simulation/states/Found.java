@@ -152,8 +152,7 @@ public final class Found {
             Predicate<State> joins = state -> state.arrivalRate > 0
                     && (customers.isPresent() ? state.join(customers.getAsInt()) : state.join) > 0;
             LongRun law = new LongRun(whole, rules.start());
-            joined.addAll(
-                    weigh(law, law.places(), matching(rules, situation).and(joins), situation));
+            joined.addAll(weigh(law, law.places(), matching(rules, situation).and(joins), situation));
         }
         Weighed last = joined.stream()
                 .max(Comparator.<Weighed>comparingInt(each -> each.state().count)
