@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +25,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,17 +43,14 @@ public final class ServerView implements StrategyView {
     private final List<Audience> audiences;
     private final Map<Optional<String>, Audience> byName = new HashMap<>();
 
-    // Those whose sight decides the headings: the classes that decide, unless none does.
-    private final List<Audience> choosing;
+    private final SightPhrases phrases;
     private final Map<Strategy, List<Prospect>> evaluated = new ConcurrentHashMap<>();
 
     ServerView(Game game) {
         this.game = game;
         audiences = Audience.of(game);
         audiences.forEach(each -> byName.put(each.name(), each));
-        choosing = audiences.stream()
-                .filter(each -> each.decides() || game.everyoneJoins())
-                .toList();
+        phrases = new SightPhrases(game, audiences);
     }
 
     /** The prospects under a strategy, one situation after another. */
@@ -86,10 +81,6 @@ public final class ServerView implements StrategyView {
         return Objects.requireNonNull(byName.get(seen.customers()));
     }
 
-    private boolean any(Predicate<Sight> test) {
-        return choosing.stream().map(Audience::sight).anyMatch(test);
-    }
-
     /** Whether those who get a signal have a spread of rewards. */
     public boolean hasSpread(Signal signal) {
         return audience(signal.situation()).spread();
@@ -102,7 +93,7 @@ public final class ServerView implements StrategyView {
 
     /** Whether all who decide see the count. */
     public boolean seesCount() {
-        return !any(sight -> !sight.count());
+        return phrases.seesCount();
     }
 
     @Override
@@ -119,47 +110,7 @@ public final class ServerView implements StrategyView {
 
     @Override
     public String text(Phrase phrase) {
-        boolean some = any(Sight::count);
-        boolean ranges = any(sight -> sight.places() > 1);
-        return switch (phrase) {
-            case HEADING -> seesCount() ? "Threshold" : text(Phrase.ANY_SHAPE_HEADING);
-            case ANY_SHAPE_HEADING -> some ? "Threshold or join" : "Join";
-            case NOUN -> seesCount() ? "threshold" : "the rule";
-            case TOLD -> told();
-            case SIGNAL_HEADING -> some ? ">Seen" : ranges ? "Count" : "";
-            case SIGNAL_NOUN -> "signal";
-            case SWEEP_LEGEND ->
-                ((some ? "A number is a threshold. " : "")
-                                + (seesCount()
-                                        ? ""
-                                        : "A percentage is the share of customers who join"
-                                                + (ranges ? ", range by range." : ".")))
-                        .strip();
-            case PLACEMENT_CAVEAT ->
-                some || game.everyoneJoins()
-                        ? ""
-                        : " Customers in this model are not told the count, so they cannot act on that.";
-            case STAYS_AXIS ->
-                game.lowestCount() < 0 ? "Customers waiting less the stock" : "Customers found on arrival";
-            case CURVE_LEGEND -> "When all who decide use a threshold, the last one to join expects to stay this long.";
-            case UNDER, COVERAGE, TRAP_CAUSE, TRAP_ESCAPE, EXPANSION_HEADING, STAYS_LEGEND -> "";
-        };
-    }
-
-    private String told() {
-        if (game.everyoneJoins()) {
-            return "";
-        }
-        Sight first = choosing.get(0).sight();
-        if (game.classes().isEmpty() && !game.hasSpread() && !first.count() && !first.server()) {
-            return first.told();
-        }
-        Map<String, List<Audience>> alike = choosing.stream()
-                .collect(Collectors.groupingBy(Audience::told, LinkedHashMap::new, Collectors.toList()));
-        return alike.entrySet().stream()
-                .map(each -> (alike.size() == 1 ? "Customers " : "Those in " + Audience.names(each.getValue()) + " ")
-                        + each.getKey() + ".")
-                .collect(Collectors.joining(" "));
+        return phrases.text(phrase);
     }
 
     @Override
@@ -304,11 +255,12 @@ public final class ServerView implements StrategyView {
     /** Those of a plain game, so that a grid with both kinds has room for all. */
     @Override
     public List<String> columns() {
-        Sight sight = choosing.get(0).sight();
+        Audience only = audiences.get(0);
+ Sight sight = only.sight();
         boolean oneList = game.classes().isEmpty()
                 && !game.everyoneJoins()
                 && !(sight.server() && !game.modes().isEmpty());
-        int places = oneList && !sight.count() ? choosing.get(0).joinSize() : 0;
+        int places = oneList && !sight.count() ? only.joinSize() : 0;
         return IntStream.rangeClosed(1, places)
                 .mapToObj(place -> "join." + place)
                 .toList();
