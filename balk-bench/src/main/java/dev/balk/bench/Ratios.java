@@ -93,11 +93,12 @@ public final class Ratios {
                         "ServerStateBenchmark.solveLarge",
                         "ServerStateBenchmark.sparseLu",
                         -200),
-                times(
-                        "Start-up at the paper's size: solving it / empty JVM",
-                        timings.of("ServerStateBenchmark.solveSmall", null),
-                        new Turns(1, 21, List.of(Command.emptyJvm()::milliseconds)).median(0),
-                        -1),
+                warmInEmptyJvms("Start-up at the paper's size", "ServerStateBenchmark.solveSmall", 1),
+                warmInEmptyJvms("Customers in two classes", "CustomerBenchmark.twoClasses", 10),
+                warmInEmptyJvms("Customers in two close classes", "CustomerBenchmark.closeClasses", 10),
+                warmInEmptyJvms("Customers with a spread", "CustomerBenchmark.spread", 10),
+                warmInEmptyJvms("Customers with five beliefs", "CustomerBenchmark.speedSeen", 10),
+                warmInEmptyJvms("Customers with five, speed unseen", "CustomerBenchmark.speedUnseen", 10),
                 times(
                         "Growth: times 1,000 / times 100",
                         solve("balk", Scenario.PAPER_TIMES_1000),
@@ -151,6 +152,14 @@ public final class Ratios {
 
     private Target pair(String name, String first, String second, double bound) {
         return times(name, timings.of(first, null), timings.of(second, null), bound);
+    }
+
+    private Target warmInEmptyJvms(String name, String benchmark, double atMost) {
+        return times(
+                name + ": solving it / empty JVM",
+                timings.of(benchmark, null),
+                new Turns(1, 21, List.of(Command.emptyJvm()::milliseconds)).median(0),
+                -atMost);
     }
 
     private static Target inEmptyJvms(String name, Command command, double atMost) {

@@ -28,8 +28,7 @@ public final class Deciders {
     }
 
     private static Stream<Reward> rewards(Game game, Signal signal) {
-        return of(game)
-                .filter(each -> each.name().equals(signal.situation().customers()))
+        return of(game).filter(each -> each.name().equals(signal.situation().customers()))
                 .map(Customers::reward);
     }
 }

@@ -27,7 +27,8 @@ public final class ProfitCeiling {
 
     /** The bound at each price and at every lower one. With beliefs it is the expectation of the bound under each. */
     public static DoubleUnaryOperator of(Game game) {
-        List<ProfitCeiling> each = game.versions().stream().map(ProfitCeiling::new).toList();
+        List<ProfitCeiling> each =
+                game.versions().stream().map(ProfitCeiling::new).toList();
         double[] chances =
                 game.chances().stream().mapToDouble(BigFraction::doubleValue).toArray();
         return price -> IntStream.range(0, chances.length)

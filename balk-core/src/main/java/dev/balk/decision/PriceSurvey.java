@@ -40,7 +40,8 @@ final class PriceSurvey {
 
     // With a spread, a gap is halved while it might hide a peak that is higher by this share.
     private static final double HIDDEN_PEAK = 0.01;
-    // A narrow spread makes a slope that is nearly a cliff, which is followed until a step changes less than this share.
+    // A narrow spread makes a slope that is nearly a cliff, which is followed until a step changes less than this
+    // share.
     private static final double LEVEL = 1e-6;
     private static final double NOTHING = 1e-11;
     private static final double NEGLIGIBLE = 1e-4;

@@ -77,18 +77,14 @@ final class SupportSearch {
                 price -> Double.POSITIVE_INFINITY,
                 (assumed, best) -> assumed.measures().welfare() >= best);
         return new PriceSurvey(samples, solver, goal, Assumption.BEST)
-                        .glance()
-                        .pick(Assumption.BEST, Objective.WELFARE)
-                        .map(Settlement::outcome)
-                        .stream()
+                .glance().pick(Assumption.BEST, Objective.WELFARE).map(Settlement::outcome).stream()
                         .toList();
     }
 
     /** The climb starts from these too, so that it ends no lower than customers get by themselves. */
     private List<Strategy> starts(List<Outcome> selfish) {
-        List<Outcome> asGiven = selfish.isEmpty()
-                ? List.of()
-                : Outcome.of(samples.quietSolver().solve(given));
+        List<Outcome> asGiven =
+                selfish.isEmpty() ? List.of() : Outcome.of(samples.quietSolver().solve(given));
         return Stream.concat(selfish.stream(), asGiven.stream())
                 .map(outcome -> outcome.equilibrium().strategy())
                 .toList();
@@ -107,7 +103,8 @@ final class SupportSearch {
     }
 
     private Optional<Prices> prices(Evaluation gains) {
-        PriceWindow met = Settlement.window(gains, Settlement.chosen(game, gains).and(gains::meets));
+        PriceWindow met =
+                Settlement.window(gains, Settlement.chosen(game, gains).and(gains::meets));
         if (met.to().price() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }

@@ -91,9 +91,9 @@ final class SurveyedPricing implements Pricing.Method {
         Goal goal = new Goal(
                 Objective.PROFIT,
                 ceiling,
-                (assumed, best) -> assumed.game().price().doubleValue() * Tariff.payers(assumed)
-                                + ceiling.applyAsDouble(0)
-                        > best);
+                (assumed, best) ->
+                        assumed.game().price().doubleValue() * Tariff.payers(assumed) + ceiling.applyAsDouble(0)
+                                > best);
         PriceSurvey survey = new PriceSurvey(samples, solver, goal, assumption);
         ProfitMaximum found = new ProfitSearch(
                         game, price -> samples.at(price).outcomes(), assumption, samples.tooHigh())

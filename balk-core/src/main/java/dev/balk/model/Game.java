@@ -36,7 +36,12 @@ public final class Game {
     private static final Part<List<CustomerClass>> CLASSES = new Part<>(14);
 
     /** A place in the list of parts. They are kept alike, so that a change can be passed on to the beliefs. */
-    private record Part<T>(int place) {}
+    private record Part<T>(int place) {
+        @SuppressWarnings("unchecked") // Each place is only ever given a value of its part's type.
+        T in(List<Object> parts) {
+            return (T) parts.get(place);
+        }
+    }
 
     private final List<Object> parts;
     private final List<Belief> beliefs;
@@ -202,9 +207,8 @@ public final class Game {
         return new Game(List.copyOf(changed), List.copyOf(following));
     }
 
-    @SuppressWarnings("unchecked") // Each place is only ever given a value of its part's type.
     private <T> T get(Part<T> part) {
-        return (T) parts.get(part.place());
+        return part.in(parts);
     }
 
     /**

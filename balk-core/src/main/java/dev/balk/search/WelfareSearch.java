@@ -38,7 +38,8 @@ public final class WelfareSearch {
     private static final int MOST_EVALUATIONS = 20_000;
     private static final int REFINEMENTS = 36;
     private static final int REFINEMENTS_BEFORE_PARABOLA = 6;
-    // A spread reaches every count, and its climb never ends. Less than this share of the time or of the money adds nothing.
+    // A spread reaches every count, and its climb never ends. Less than this share of the time or of the money adds
+    // nothing.
     private static final double RARE = 1e-10;
     private static final double NUDGE = 1e-3;
     private static final double LEAST_PROBABILITY = 1e-9;
@@ -88,8 +89,8 @@ public final class WelfareSearch {
 
     private Strategy best(List<Strategy> known) {
         Stream<double[]> given = known.stream()
-                .map(strategy ->
-                        each(signal -> strategy.probability(model.signal(signal)).doubleValue()));
+                .map(strategy -> each(
+                        signal -> strategy.probability(model.signal(signal)).doubleValue()));
         List<Trial> starts = Stream.concat(starts().stream(), given)
                 .map(this::evaluate)
                 .filter(trial -> Double.isFinite(trial.welfare()))
@@ -197,7 +198,8 @@ public final class WelfareSearch {
         double own = start.probabilities()[signal];
         NavigableMap<Double, Trial> line = new TreeMap<>();
         line.put(own, start);
-        DoubleFunction<Trial> at = probability -> line.computeIfAbsent(probability, unused -> with(start, signal, probability));
+        DoubleFunction<Trial> at =
+                probability -> line.computeIfAbsent(probability, unused -> with(start, signal, probability));
         boolean spread = Deciders.haveSpread(model.game(), model.signal(signal));
         DoubleUnaryOperator welfare = probability -> at.apply(probability).welfare();
         DoubleStream.of(0, 1, own == 0 ? NUDGE : own * (1 - NUDGE))

@@ -35,8 +35,8 @@ class CustomerPricingTest {
     @Test
     void anUnseenQueueWithASpreadHasThePigouvianToll() {
         // If x join in a unit of time, the last has a reward of 10 − 5x and stays 1/(1 − x).
-        Pricing pricing = Pricing.of(
-                Game.of(2, Service.of(1), Reward.uniform(0, 10)).withInformation(Information.NONE), SOLVER);
+        Pricing pricing =
+                Pricing.of(Game.of(2, Service.of(1), Reward.uniform(0, 10)).withInformation(Information.NONE), SOLVER);
         DoubleUnaryOperator profit = x -> x * (10 - 5 * x - 1 / (1 - x));
         DoubleUnaryOperator welfare = x -> 10 * x - 2.5 * x * x - x / (1 - x);
         double social = highestAt(welfare);
@@ -74,8 +74,8 @@ class CustomerPricingTest {
 
     @Test
     void onePriceReplacesThoseOfClassesAndBeliefs() {
-        Game classes = NAOR.withClasses(
-                List.of(CustomerClass.of("one", 0.3).withPrice(9), CustomerClass.of("other", 0.7)));
+        Game classes =
+                NAOR.withClasses(List.of(CustomerClass.of("one", 0.3).withPrice(9), CustomerClass.of("other", 0.7)));
         Game beliefs = NAOR.withBeliefs(List.of(Belief.of(0.5, NAOR.withPrice(4)), Belief.of(0.5, NAOR)));
 
         for (Game game : List.of(classes, beliefs)) {
@@ -88,8 +88,12 @@ class CustomerPricingTest {
     @Test
     void thoseWhoGiveUpHavePaid() {
         // One who finds another is served with a chance of 1/1.1, after a stay of 2/1.1.
-        // The server is then free, busy alone and busy with one waiting in the ratio 11 : 44 : 160, and more join than it serves.
-        Game game = Game.of(4, Service.of(1), 3).withWaitingCost(0.03).withAbandonAfter(10).withRoom(2);
+        // The server is then free, busy alone and busy with one waiting in the ratio 11 : 44 : 160, and more join than
+        // it serves.
+        Game game = Game.of(4, Service.of(1), 3)
+                .withWaitingCost(0.03)
+                .withAbandonAfter(10)
+                .withRoom(2);
         double most = (3 - 2 * 0.03) / 1.1 * 4 * 55 / 215;
 
         assertThat(Pricing.of(game, SOLVER).profitMaximum(Assumption.BEST).profit())

@@ -53,7 +53,8 @@ public enum ChartKind {
             return kind;
         }
         boolean told = StrategyView.of(game) instanceof ServerView view && view.someSeeCount();
-        boolean differ = !game.classes().isEmpty() || (told && (game.hasSpread() || game.abandonAfter().isPresent()));
+        boolean differ = !game.classes().isEmpty()
+                || (told && (game.hasSpread() || game.abandonAfter().isPresent()));
         return game.everyoneJoins() ? STATIONARY : differ ? JOINING : STAYS;
     }
 
@@ -98,7 +99,8 @@ public enum ChartKind {
         return "The charts for this model are "
                 + (game.everyoneJoins()
                         ? "stationary, stays, diagram and heatmap."
-                        : (game.hasPlainCustomers() ? "" : "joining, ") + "stays, stationary, diagram, price and heatmap.");
+                        : (game.hasPlainCustomers() ? "" : "joining, ")
+                                + "stays, stationary, diagram, price and heatmap.");
     }
 
     /** The chart, or {@link BadInput} if it has no meaning for this model or the choices do not fit it. */

@@ -93,7 +93,12 @@ final class ChartSweep {
         }
         try {
             String other = key + "=" + Rationals.format(amount.get().add(1));
-            return !charted.file().with(other).model().game().versions().equals(charted.game().versions());
+            return !charted.file()
+                    .with(other)
+                    .model()
+                    .game()
+                    .versions()
+                    .equals(charted.game().versions());
         } catch (BadInput invalid) {
             return false;
         }
@@ -108,7 +113,8 @@ final class ChartSweep {
         List<T> results = new ArrayList<>();
         grid.sweep().run(charted.solver(), row -> Map.entry(row, digest.apply(row)), done -> {
             done.getKey().error().ifPresent(failure -> problems.add(String.valueOf(failure.getMessage())));
-            overloaded += done.getKey().solution().filter(Solution::growsForEver).isPresent() ? 1 : 0;
+            overloaded +=
+                    done.getKey().solution().filter(Solution::growsForEver).isPresent() ? 1 : 0;
             undecided |= done.getKey().solution().filter(Solution::inDoubt).isPresent();
             results.add(done.getValue());
         });

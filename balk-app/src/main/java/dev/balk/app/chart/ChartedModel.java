@@ -57,7 +57,9 @@ public final class ChartedModel {
     /** The measures of each class and under each belief, at the equilibrium that has this place in the list. */
     public List<BreakdownText.Table> breakdown(int position) {
         return new BreakdownText(about(), true)
-                .tables(report().listed().get(position).strategy(), report().measures().get(position));
+                .tables(
+                        report().listed().get(position).strategy(),
+                        report().measures().get(position));
     }
 
     /** The model as a YAML file that reads back as the same game. */

@@ -63,7 +63,13 @@ final class CountCharts {
         return charts.chart(
                 "Who joins",
                 charts.steps(view.text(Phrase.STAYS_AXIS)),
-                Scale.of(AboutModel.leavesUnserved(charted.game()) ? "Share who join, and chance (%)" : "Share who join (%)", 0, 100, false),
+                Scale.of(
+                        AboutModel.leavesUnserved(charted.game())
+                                ? "Share who join, and chance (%)"
+                                : "Share who join (%)",
+                        0,
+                        100,
+                        false),
                 shares.series(),
                 String.join(" ", shares.notes()).replaceAll(" +", " ").strip());
     }
@@ -71,7 +77,8 @@ final class CountCharts {
     /** With a spread, most may still join at counts that are rare. */
     private static CountCharts ofChoices(ChartedModel charted, ChartOptions options) {
         return charted.view() instanceof ServerView view && !charted.game().hasPlainCustomers()
-                ? new CountCharts(charted, options, LAST_STAY, shown -> JoinShares.lastCount(view.prospects(shown.strategy())))
+                ? new CountCharts(
+                        charted, options, LAST_STAY, shown -> JoinShares.lastCount(view.prospects(shown.strategy())))
                 : new CountCharts(charted, options, LAST_STAY);
     }
 
@@ -90,8 +97,11 @@ final class CountCharts {
         boolean steadyArrivals = charted.game().versions().stream()
                 .flatMap(version -> version.modes().stream())
                 .allMatch(mode -> mode.arrivalRate().isEmpty());
-        boolean oneRate =
-                charted.game().versions().stream().map(Game::arrivalRate).distinct().count() == 1;
+        boolean oneRate = charted.game().versions().stream()
+                        .map(Game::arrivalRate)
+                        .distinct()
+                        .count()
+                == 1;
         boolean trimmed = charts.chosen.stream()
                 .anyMatch(shown ->
                         charts.lastCount(shown) < charts.lastListed(shown) && extent.to() < charts.lastListed(shown));
@@ -102,7 +112,8 @@ final class CountCharts {
                 series,
                 (steadyArrivals && oneRate
                                 ? "This is also what arriving customers find."
-                                : "Arrivals find other shares, since their rate depends on the " + (oneRate ? "mode." : "belief."))
+                                : "Arrivals find other shares, since their rate depends on the "
+                                        + (oneRate ? "mode." : "belief."))
                         + beliefs
                         + (trimmed ? " Longer queues are rare, and go on to the right." : "")
                         + (endless ? " The queue has no cap, and goes on to the right." : ""));
@@ -115,14 +126,20 @@ final class CountCharts {
             return "";
         }
         if (chosen.size() > 1 || each.size() >= Style.MANY_LINES.size()) {
-            return " It is the expectation over the beliefs." + (each.size() < Style.MANY_LINES.size() ? " Pick one equilibrium to see it under each." : "");
+            return " It is the expectation over the beliefs."
+                    + (each.size() < Style.MANY_LINES.size() ? " Pick one equilibrium to see it under each." : "");
         }
-        series.set(0, Series.of("Over all beliefs", series.get(0).style(), series.get(0).points()));
+        series.set(
+                0,
+                Series.of(
+                        "Over all beliefs", series.get(0).style(), series.get(0).points()));
         for (Measures believed : each) {
             series.add(Series.of(
                     "If belief " + series.size() + " is true",
                     Style.MANY_LINES.get(series.size()),
-                    shares(believed, charted.game().versions().get(series.size() - 1).lowestCount())));
+                    shares(
+                            believed,
+                            charted.game().versions().get(series.size() - 1).lowestCount())));
         }
         return "";
     }

@@ -84,7 +84,14 @@ final class DiagramChart {
                         : "",
                 grid.problems());
         return new Chart(
-                (height == Measure.THROUGHPUT ? "Equilibria" : "The stay") + " against " + grid.path(0), charted.name(), x, y, series, null, notes, grid.undecided());
+                (height == Measure.THROUGHPUT ? "Equilibria" : "The stay") + " against " + grid.path(0),
+                charted.name(),
+                x,
+                y,
+                series,
+                null,
+                notes,
+                grid.undecided());
     }
 
     private static Scale thresholds(ChartedModel charted, EquilibriumDots marks) {
@@ -130,8 +137,7 @@ final class DiagramChart {
     private static EquilibriumDots byMeasure(Solution solution, double value, Measure height) {
         EquilibriumDots marks = new EquilibriumDots();
         Iterator<Measures> measures = EquilibriumFields.measures(solution).iterator();
-        Listing.of(solution)
-                .forEach(found -> marks.add(found, value, height.of(measures.next())));
+        Listing.of(solution).forEach(found -> marks.add(found, value, height.of(measures.next())));
         return marks;
     }
 

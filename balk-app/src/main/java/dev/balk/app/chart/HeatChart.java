@@ -47,8 +47,7 @@ final class HeatChart {
         List<Chart.Cell> cells =
                 all.stream().filter(cell -> Double.isFinite(cell.value())).toList();
         if (cells.isEmpty()) {
-            throw new BadInput(
-                    (grid.overloaded() == all.size()
+            throw new BadInput((grid.overloaded() == all.size()
                             ? "the queue grows for ever at every point"
                             : "no equilibrium that can last was settled at any point")
                     + " of the grid, so the heat map would be blank. Give other values to --vary.");
@@ -115,7 +114,8 @@ final class HeatChart {
                 .filter(key -> ChartSweep.movable(charted, key));
         boolean priced = !game.everyoneJoins()
                 && game.classes().stream().allMatch(each -> each.price().isEmpty());
-        return Stream.concat(written, priced ? Stream.of("price", "arrivalRate") : Stream.of("arrivalRate", "waitingCost"))
+        return Stream.concat(
+                        written, priced ? Stream.of("price", "arrivalRate") : Stream.of("arrivalRate", "waitingCost"))
                 .limit(2)
                 .toList();
     }

@@ -89,7 +89,8 @@ final class JoinShares {
     List<Series> series() {
         List<Series> series = new ArrayList<>(lines.series());
         if (AboutModel.leavesUnserved(game)) {
-            series.add(Series.of("Chance of being served", new Style(Style.Mark.DISC, Style.INK, 5), List.copyOf(served)));
+            series.add(
+                    Series.of("Chance of being served", new Style(Style.Mark.DISC, Style.INK, 5), List.copyOf(served)));
         }
         return series;
     }

@@ -65,7 +65,8 @@ final class ServerStays {
     private static List<Point> stays(List<Prospect> group) {
         List<Point> stays = new ArrayList<>();
         for (Prospect each : group) {
-            if (!stays.isEmpty() && stays.get(stays.size() - 1).x() < point(each).x() - 1) {
+            if (!stays.isEmpty()
+                    && stays.get(stays.size() - 1).x() < point(each).x() - 1) {
                 stays.add(Point.GAP);
             }
             stays.add(point(each));

@@ -57,11 +57,12 @@ final class SignalLines {
         });
         long everyone = groups.keySet().stream().map(Group::who).distinct().count();
         for (List<Group> same : coinciding) {
-            String who = same.size() == everyone && (everyone > 1 || game.classes().isEmpty())
-                    ? ""
-                    : same.size() > 2
-                            ? same.get(0).who() + " and " + (same.size() - 1) + " more"
-                            : same.stream().map(Group::who).collect(Collectors.joining(" and "));
+            String who =
+                    same.size() == everyone && (everyone > 1 || game.classes().isEmpty())
+                            ? ""
+                            : same.size() > 2
+                                    ? same.get(0).who() + " and " + (same.size() - 1) + " more"
+                                    : same.stream().map(Group::who).collect(Collectors.joining(" and "));
             String name = new Group(who, same.get(0).state()).name();
             add(new Line(
                     name.isEmpty() ? shown.name() : alone ? name : shown.brief() + ": " + name,
@@ -91,7 +92,11 @@ final class SignalLines {
         byWho.forEach((who, own) -> {
             // Where the count tells the state, one line runs through all the states.
             boolean byState = game.hasPlainCustomers()
-                    || own.stream().map(each -> each.signal().index()).distinct().count() < own.size();
+                    || own.stream()
+                                    .map(each -> each.signal().index())
+                                    .distinct()
+                                    .count()
+                            < own.size();
             if (byState) {
                 own.forEach(each -> groups.computeIfAbsent(
                                 new Group(who, view.state(each.signal())), group -> new ArrayList<>())
@@ -122,7 +127,9 @@ final class SignalLines {
     List<Series> series() {
         return IntStream.range(0, drawn().size())
                 .mapToObj(i -> Series.of(
-                        lines.get(i).name(), Style.MANY_LINES.get(i), lines.get(i).points()))
+                        lines.get(i).name(),
+                        Style.MANY_LINES.get(i),
+                        lines.get(i).points()))
                 .toList();
     }
 

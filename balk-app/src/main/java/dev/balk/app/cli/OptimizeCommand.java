@@ -33,7 +33,8 @@ final class OptimizeCommand extends GridCommand {
     @Option(
             names = "--require",
             paramLabel = "BOUND",
-            description = "A bound on a measure or a percentile, such as 'meanTime<=5', 'p95<10' or 'byCustomers.2.balkFraction<=5%%'. May be repeated.")
+            description =
+                    "A bound on a measure or a percentile, such as 'meanTime<=5', 'p95<10' or 'byCustomers.2.balkFraction<=5%%'. May be repeated.")
     private List<String> requirements = new ArrayList<>();
 
     @Override

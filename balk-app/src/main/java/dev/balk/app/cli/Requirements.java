@@ -60,7 +60,8 @@ final class Requirements {
         } else if (level.matches()) {
             int index = Integer.parseInt(level.group(1)) - 1;
             int levels = model.game().versions().stream()
-                    .mapToInt(version -> version.service().levels().orElseThrow().size())
+                    .mapToInt(
+                            version -> version.service().levels().orElseThrow().size())
                     .max()
                     .orElseThrow();
             if (index < 0 || index >= levels) {

@@ -85,7 +85,8 @@ final class Api {
         try {
             return switch (action) {
                 case "solve" -> Reply.json(200, json -> Findings.json(json, charted, query.selection()));
-                case "chart" -> Reply.json(200, query.kind(charted.model().game()).describe(charted, query.options())::json);
+                case "chart" ->
+                    Reply.json(200, query.kind(charted.model().game()).describe(charted, query.options())::json);
                 default -> Reply.download(download(charted, query));
             };
         } catch (InputException e) {
@@ -114,7 +115,10 @@ final class Api {
             case "svg" -> ImageFormat.SVG.draw(chart.get());
             case "png" -> ImageFormat.PNG.draw(chart.get());
             case "points" ->
-                written(Format.CSV, PlotReport.of(charted.about(), "", query.kind(charted.model().game()), chart.get()));
+                written(
+                        Format.CSV,
+                        PlotReport.of(
+                                charted.about(), "", query.kind(charted.model().game()), chart.get()));
             default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
         };
     }

@@ -138,7 +138,9 @@ class CustomerDecisionsTest {
     void classesShareTheirStaysAndEachHasItsPatience() {
         JsonNode chart = chart(CLASSES, " --chart stays");
 
-        assertThat(chart.get("series").valueStream().map(each -> each.get("name").asString()))
+        assertThat(chart.get("series")
+                        .valueStream()
+                        .map(each -> each.get("name").asString()))
                 .hasSize(4)
                 .contains("Patience of patient, 4.5", "Patience of <i>in-a.hurry</i>, 1.5");
     }

@@ -373,7 +373,9 @@ class ExploreIT {
         assertThat(find("details").getText()).contains("visitors 50%", "reward=0.3 70%");
         photograph("quality");
 
-        find("open").sendKeys(Path.of("../examples/everyone-joins.yaml").toRealPath().toString());
+        find("open")
+                .sendKeys(
+                        Path.of("../examples/everyone-joins.yaml").toRealPath().toString());
         eventually(() -> assertThat(find("chart").getText()).startsWith("The stay against arrivalRate"));
         assertThat(find("joining").isDisplayed()).isFalse();
         assertThat(find("charts").getText()).contains("Diagram").doesNotContain("Price");

@@ -13,13 +13,13 @@ import dev.balk.chain.Stays;
 import dev.balk.chain.StrategyBox;
 import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.chain.phased.AdmissionControl;
-import dev.balk.chain.rules.BalkingBound;
 import dev.balk.chain.phased.EndlessTail;
-import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.phased.PhasedChain;
 import dev.balk.chain.phased.PhasedStays;
 import dev.balk.chain.phased.StateSpace;
 import dev.balk.chain.phased.StrategyLists;
+import dev.balk.chain.rules.BalkingBound;
+import dev.balk.chain.rules.Horizon;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Reward;
@@ -93,8 +93,10 @@ final class PhasedModel implements QueueModel {
                                     horizon.past(horizon.servers()),
                                     BalkingBound.of(game, each -> seesCount(each) && ends(each), 0)
                                             .orElse(0),
-                                    Math.min(BalkingBound.ofImpatience(game), BalkingBound.of(game, PhasedModel::seesCount, 0.5)
-                                            .orElse(0)))
+                                    Math.min(
+                                            BalkingBound.ofImpatience(game),
+                                            BalkingBound.of(game, PhasedModel::seesCount, 0.5)
+                                                    .orElse(0)))
                             .reduce(0, Math::max));
         }
         return new PhasedModel(game, false, OptionalInt.empty(), spreadCut);

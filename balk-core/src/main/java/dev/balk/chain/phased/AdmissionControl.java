@@ -1,9 +1,9 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.Horizon;
-import dev.balk.chain.rules.State;
 import dev.balk.LimitException;
 import dev.balk.chain.BestAdmission;
+import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.State;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.work.Work;

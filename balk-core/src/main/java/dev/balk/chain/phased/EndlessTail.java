@@ -1,10 +1,10 @@
 package dev.balk.chain.phased;
 
 import dev.balk.chain.rules.Horizon;
-import dev.balk.chain.rules.State;
 import dev.balk.chain.rules.Move;
-import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.Move.Kind;
+import dev.balk.chain.rules.Moves;
+import dev.balk.chain.rules.State;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;

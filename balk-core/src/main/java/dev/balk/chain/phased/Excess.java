@@ -1,14 +1,10 @@
 package dev.balk.chain.phased;
 
 import dev.balk.chain.phased.Residuals.Reference;
-import dev.balk.chain.payoffs.Outlay;
-import dev.balk.model.Level;
 import dev.balk.numeric.Approximation;
 import dev.balk.numeric.ScaledDouble;
 import dev.balk.numeric.Sign;
 import dev.balk.numeric.markov.Term;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

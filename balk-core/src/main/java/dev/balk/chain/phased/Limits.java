@@ -1,7 +1,7 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.Horizon;
 import dev.balk.LimitException;
+import dev.balk.chain.rules.Horizon;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Reward;

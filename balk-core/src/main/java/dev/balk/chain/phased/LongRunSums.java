@@ -1,19 +1,19 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.State;
-import dev.balk.chain.rules.Moves;
-import dev.balk.numeric.markov.Elimination.LongRun;
 import dev.balk.chain.Averages;
 import dev.balk.chain.Breakdown;
 import dev.balk.chain.Breakdown.Flow;
 import dev.balk.chain.payoffs.CustomerType;
 import dev.balk.chain.payoffs.Outlay;
+import dev.balk.chain.rules.Moves;
+import dev.balk.chain.rules.State;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Strategy;
 import dev.balk.numeric.Arithmetic;
 import dev.balk.numeric.ScaledDD;
+import dev.balk.numeric.markov.Elimination.LongRun;
 import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import java.util.List;
@@ -55,8 +55,8 @@ final class LongRunSums {
             LongRun<ScaledDD> run = Generator.of(chain.space, new Terms<>(Arithmetic.DOUBLE_DOUBLE))
                     .under(exact)
                     .longRun(false, () -> {});
- shares = run.shares();
- passing = run.passing();
+            shares = run.shares();
+            passing = run.passing();
             join = SignalMap.rounded(exact);
             balk = SignalMap.rounded(
                     exact.stream().map(BigFraction.ONE::subtract).toList());
@@ -152,7 +152,10 @@ final class LongRunSums {
         boolean allServed = sum(space::unservedRate).isZero();
         ScaledDD served = allServed ? sum(joiners) : alone ? sum(space::servedRate) : charged(joiners, Outlay.SERVED);
         ScaledDD unserved = allServed || alone ? sum(space::unservedRate) : charged(joiners, Outlay.UNSERVED);
-        double present = plain(alone ? sum(state -> Math.max(0, space.count(state))) : charged(joiners, Outlay.STAY).plus(stranded(joiners)));
+        double present = plain(
+                alone
+                        ? sum(state -> Math.max(0, space.count(state)))
+                        : charged(joiners, Outlay.STAY).plus(stranded(joiners)));
         double rewards = plain(served) * own.reward().mean().doubleValue();
         if (own.reward().isSpread()) {
             double[] totals = new double[space.signals.size()];

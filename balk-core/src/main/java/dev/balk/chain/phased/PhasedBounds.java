@@ -118,8 +118,7 @@ public final class PhasedBounds implements GainBounds {
     public Sign fineSign(int signal) {
         int[] states = space.signals.pools.get(signal).states;
         CustomerType type = space.signals.type(signal);
-        if (type.isSpread()
-                || Arrays.stream(states).mapToDouble(most.of(type)).anyMatch(Double::isInfinite)) {
+        if (type.isSpread() || Arrays.stream(states).mapToDouble(most.of(type)).anyMatch(Double::isInfinite)) {
             return Sign.UNKNOWN;
         }
         if (ends.isEmpty()) {

@@ -38,10 +38,12 @@ final class Residuals {
         this.reference = reference;
         Map<Pace, Integer> numbers = new HashMap<>();
         pace = new int[space.size];
-        Arrays.setAll(pace, state -> numbers.computeIfAbsent(pace(state), fresh -> {
-            paces.add(fresh);
-            return paces.size() - 1;
-        }));
+        Arrays.setAll(
+                pace,
+                state -> numbers.computeIfAbsent(pace(state), fresh -> {
+                    paces.add(fresh);
+                    return paces.size() - 1;
+                }));
     }
 
     private Pace pace(int state) {
@@ -54,7 +56,12 @@ final class Residuals {
     }
 
     private BigFraction impatience(int belief) {
-        return space.rules.get(belief).game().abandonAfter().map(BigFraction::reciprocal).orElse(BigFraction.ZERO);
+        return space.rules
+                .get(belief)
+                .game()
+                .abandonAfter()
+                .map(BigFraction::reciprocal)
+                .orElse(BigFraction.ZERO);
     }
 
     /** With j to wait for, a capacity M and a rate θ of giving up, the wait is j/(M + jθ) and the chance of service M/(M + jθ). */
@@ -63,7 +70,9 @@ final class Residuals {
             Level level = reference.level();
             Outlay.Charges charges = reference.outlay().under(reference.belief());
             int turns = level.batch() > 1 ? (position - 1) / level.batch() : Math.max(0, position - level.servers());
-            BigFraction lost = level.batch() > 1 ? BigFraction.ZERO : impatience(reference.belief()).multiply(turns);
+            BigFraction lost = level.batch() > 1
+                    ? BigFraction.ZERO
+                    : impatience(reference.belief()).multiply(turns);
             return charges.time()
                     .multiply((long) turns + level.servers())
                     .add(charges.served().multiply(level.capacity()))
@@ -75,7 +84,8 @@ final class Residuals {
     /** The positive and the negative parts, as charges for one table. Most states of a row have the residual of the one before. */
     List<TaggedChain.Charge<ScaledDouble>> bySign() {
         @Nullable Place[] last = new Place[paces.size()];
-        List<List<Term<ScaledDouble>>> values = new ArrayList<>(paces.stream().map(each -> math.zeros(2)).toList());
+        List<List<Term<ScaledDouble>>> values =
+                new ArrayList<>(paces.stream().map(each -> math.zeros(2)).toList());
         List<TaggedChain.Charge<ScaledDouble>> charges = new ArrayList<>();
         for (int sign : new int[] {0, 1}) {
             charges.add((state, position) -> {
@@ -84,7 +94,11 @@ final class Residuals {
                 int ahead = layout.ahead(state, position);
                 int impatient = space.impatient[state] - layout.impatientBehind(state, position);
                 Place place = last[pace[state]];
-                if (place == null || place.position != position || place.own != own || place.ahead != ahead || place.impatient != impatient) {
+                if (place == null
+                        || place.position != position
+                        || place.own != own
+                        || place.ahead != ahead
+                        || place.impatient != impatient) {
                     place = new Place(pace[state], position, own, ahead, impatient);
                     last[pace[state]] = place;
                     values.set(pace[state], known.computeIfAbsent(place, this::split));
@@ -97,7 +111,9 @@ final class Residuals {
 
     private List<Term<ScaledDouble>> split(Place place) {
         BigFraction residual = residual(place);
-        return residual.signum() > 0 ? List.of(math.of(residual), math.zero) : List.of(math.zero, math.of(residual.negate()));
+        return residual.signum() > 0
+                ? List.of(math.of(residual), math.zero)
+                : List.of(math.zero, math.of(residual.negate()));
     }
 
     private BigFraction residual(Place place) {
@@ -106,14 +122,16 @@ final class Residuals {
         BigFraction here = steady(place.position);
         BigFraction change = charges.served().subtract(here).multiply(place.own);
         if (place.ahead > 0) {
-            change = change.add(steady(place.position - own.drop()).subtract(here).multiply(place.ahead));
+            change = change.add(
+                    steady(place.position - own.drop()).subtract(here).multiply(place.ahead));
         }
         BigFraction leaving = own.eviction();
         BigFraction residual = charges.time().add(own.rate().multiply(change));
         if (place.impatient > 0) {
             BigFraction impatience = impatience(own.belief());
             leaving = leaving.add(impatience);
-            residual = residual.add(steady(place.position - 1).subtract(here).multiply(impatience.multiply(place.impatient - 1)));
+            residual = residual.add(
+                    steady(place.position - 1).subtract(here).multiply(impatience.multiply(place.impatient - 1)));
         }
         return residual.add(leaving.multiply(charges.unserved().subtract(here)));
     }

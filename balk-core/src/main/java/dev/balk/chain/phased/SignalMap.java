@@ -1,9 +1,9 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.State;
 import dev.balk.InputException;
 import dev.balk.chain.payoffs.CustomerType;
 import dev.balk.chain.payoffs.Payoffs;
+import dev.balk.chain.rules.State;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Situation;

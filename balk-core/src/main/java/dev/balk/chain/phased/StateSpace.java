@@ -1,13 +1,13 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.Horizon;
-import dev.balk.chain.rules.State;
-import dev.balk.chain.rules.Move;
-import dev.balk.chain.rules.Moves;
-import dev.balk.model.Level;
 import dev.balk.chain.payoffs.Payoffs;
+import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.Move;
 import dev.balk.chain.rules.Move.Kind;
+import dev.balk.chain.rules.Moves;
+import dev.balk.chain.rules.State;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.numeric.markov.FillPattern;
 import dev.balk.numeric.markov.Graph;
 import java.util.ArrayList;

@@ -1,6 +1,4 @@
-/**
- * Internal: a count and a phase. {@code Moves} lists what can happen in each state, and all the rest holds for any such list.
- */
+/** Internal: a count and a phase. All of it holds for any list of moves that {@code chain.rules} gives. */
 @NullMarked
 package dev.balk.chain.phased;
 

@@ -74,7 +74,11 @@ public final class BalkingBound {
                     .flatMap(mode -> mode.arrivalRate().stream())
                     .reduce(version.arrivalRate(), Fractions::larger)
                     .doubleValue();
-            most = Math.max(most, version.abandonAfter().map(time -> arrivals * time.doubleValue()).orElse(FAR.doubleValue()));
+            most = Math.max(
+                    most,
+                    version.abandonAfter()
+                            .map(time -> arrivals * time.doubleValue())
+                            .orElse(FAR.doubleValue()));
         }
         return (int) Math.min(Horizon.FAR, Horizon.of(game).servers() + most);
     }
@@ -112,7 +116,9 @@ public final class BalkingBound {
             last = smaller(served.multiply(2).subtract(1), served.add(BigFraction.of(servers - 1, 2)));
         } else {
             BigFraction kept = BigFraction.ONE.subtract(accepted.multiply(impatience));
-            last = smaller(kept.signum() > 0 ? served.add(servers).divide(kept) : FAR, lastLikely(reward, price, cost, fastest));
+            last = smaller(
+                    kept.signum() > 0 ? served.add(servers).divide(kept) : FAR,
+                    lastLikely(reward, price, cost, fastest));
         }
         return OptionalInt.of(smaller(last, FAR).intValue());
     }
@@ -133,8 +139,11 @@ public final class BalkingBound {
         int front = Math.max(servers, batch);
         BigFraction atFront = net.add(impatience.multiply(front + batch - 1L));
         // Where nobody leaves during a service, its cost comes on top.
-        BigFraction worth = batch == 1 && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
+        BigFraction worth =
+                batch == 1 && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
         BigFraction odds = larger(worth, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
-        return atFront.multiply(larger(odds, BigFraction.ZERO)).divide(impatience).add(front);
+        return atFront.multiply(larger(odds, BigFraction.ZERO))
+                .divide(impatience)
+                .add(front);
     }
 }

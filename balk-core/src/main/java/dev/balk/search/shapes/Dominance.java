@@ -1,11 +1,11 @@
 package dev.balk.search.shapes;
 
-import java.util.stream.IntStream;
 import dev.balk.chain.Evaluation;
 import dev.balk.chain.GainBounds;
 import dev.balk.numeric.Sign;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Iterated strict dominance within a box: a signal whose gain keeps one side throughout has only one best reply. */
 final class Dominance {

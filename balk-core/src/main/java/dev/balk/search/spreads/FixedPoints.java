@@ -89,7 +89,9 @@ final class FixedPoints {
     private double[] withBestReplies(double[] from, double[] to) {
         List<Reply> replies = game.replies(from);
         return IntStream.range(0, to.length)
-                .mapToDouble(s -> replies.get(s).isSpread() && !wide.get(s) ? replies.get(s).share(0) : to[s])
+                .mapToDouble(s -> replies.get(s).isSpread() && !wide.get(s)
+                        ? replies.get(s).share(0)
+                        : to[s])
                 .toArray();
     }
 

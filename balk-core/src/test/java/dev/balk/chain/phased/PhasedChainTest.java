@@ -1,6 +1,5 @@
 package dev.balk.chain.phased;
 
-import dev.balk.chain.rules.BalkingBound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import dev.balk.chain.QueueModel;
 import dev.balk.chain.Reply;
 import dev.balk.chain.StrategyBox;
 import dev.balk.chain.kinds.QueueModels;
+import dev.balk.chain.rules.BalkingBound;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;

@@ -58,7 +58,8 @@ public final class HtmlReport {
         for (ChartKind kind : ChartKind.values()) {
             if (varied && kind == asked) {
                 charts.put(kind, kind.describe(charted, options));
-            } else if (kind != ChartKind.HEATMAP && (kind != ChartKind.JOINING || kind.suits(charted.model().game()))) {
+            } else if (kind != ChartKind.HEATMAP
+                    && (kind != ChartKind.JOINING || kind.suits(charted.model().game()))) {
                 addIfPossible(kind, options.varying(List.of()));
             }
         }

@@ -148,7 +148,9 @@ public record OptimizeReport(
                         EquilibriumFields.thresholdCell(policy.outcome())));
         cells.addAll(Measure.cells(policy.outcome().measures()));
         cells.add(EquilibriumFields.strategyCell(policy.outcome()));
-        cells.addAll(Csv.under(further, Breakdown.cells(policy.outcome().game(), policy.outcome().measures())));
+        cells.addAll(Csv.under(
+                further,
+                Breakdown.cells(policy.outcome().game(), policy.outcome().measures())));
         csv.row(cells);
     }
 }

@@ -155,9 +155,10 @@ final class OptimizeText {
         return report.miss()
                 .map(miss -> "No policy on the grid meets the requirements. The nearest miss is " + settings(miss)
                         + ", which fails " + violations(miss) + ". Relax that, or widen the grid.")
-                .orElse(ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
-                        ? "The queue grows for ever at every point of the grid. Let it reach more service."
-                        : "No equilibrium that can last was settled at any point of the grid.");
+                .orElse(
+                        ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
+                                ? "The queue grows for ever at every point of the grid. Let it reach more service."
+                                : "No equilibrium that can last was settled at any point of the grid.");
     }
 
     private String otherwise() {

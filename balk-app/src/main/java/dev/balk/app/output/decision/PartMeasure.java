@@ -21,13 +21,17 @@ public final class PartMeasure {
     /** Takes the place of the class from 0, and a measure that classes have. */
     public static PartMeasure ofClass(int index, String name, Measure measure) {
         return new PartMeasure(
-                Words.oneLine(name), measure, all -> measure.of(all.byCustomers().get(index)));
+                Words.oneLine(name),
+                measure,
+                all -> measure.of(all.byCustomers().get(index)));
     }
 
     /** Takes the place of the belief from 0. */
     public static PartMeasure ofBelief(int index, Measure measure) {
         return new PartMeasure(
-                "belief " + (index + 1), measure, all -> measure.of(all.byBelief().get(index)));
+                "belief " + (index + 1),
+                measure,
+                all -> measure.of(all.byBelief().get(index)));
     }
 
     public Measure measure() {

@@ -98,9 +98,7 @@ public record PriceReport(
                             .put("priceFrom", best.priceFrom())
                             .put("priceTo", best.priceTo())
                             .put("suggestedPrice", best.suggestedPrice())
-                            .put(
-                                    "suggestedPriceExactly",
-                                    best.suggestedPrice().map(Plain::fraction))
+                            .put("suggestedPriceExactly", best.suggestedPrice().map(Plain::fraction))
                             .put("onlyEquilibrium", best.onlyEquilibrium())
                             .put("exact", best.exact());
                 })

@@ -30,7 +30,9 @@ public final class PriceScope {
                 .toList();
         String replaced = own
                 ? "One price for all" + (kept.isEmpty() ? "" : " who decide") + " takes the place of those that "
-                        + (game.beliefs().isEmpty() ? "classes" : game.classes().isEmpty() ? "beliefs" : "classes or beliefs")
+                        + (game.beliefs().isEmpty()
+                                ? "classes"
+                                : game.classes().isEmpty() ? "beliefs" : "classes or beliefs")
                         + " have of their own."
                 : "";
         String left = kept.isEmpty()
@@ -72,7 +74,8 @@ public final class PriceScope {
         double joining = classes.isEmpty()
                 ? outcome.measures().joinRate()
                 : deciding(game).mapToDouble(i -> classes.get(i).joinRate()).sum();
-        return joining <= (game.hasSpread() ? NEXT_TO_NOBODY * game.arrivalRate().doubleValue() : 0);
+        return joining
+                <= (game.hasSpread() ? NEXT_TO_NOBODY * game.arrivalRate().doubleValue() : 0);
     }
 
     /** That outcome as something to do. */

@@ -179,8 +179,8 @@ final class PriceText {
     private String advice(ProfitMaximum maximum) {
         Outcome safe = maximum.safe().orElseThrow();
         if (PriceScope.turnsAllAway(safe)) {
-            return (maximum.exact() ? "no price does" : "no price was found that does")
-                    + " better than to " + PriceScope.nobody(about.game()) + ", for a profit of " + profit(maximum.profit()) + ". ";
+            return (maximum.exact() ? "no price does" : "no price was found that does") + " better than to "
+                    + PriceScope.nobody(about.game()) + ", for a profit of " + profit(maximum.profit()) + ". ";
         }
         boolean below = fromBelow(maximum);
         return maximum.attained()

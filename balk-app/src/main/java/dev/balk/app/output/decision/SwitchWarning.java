@@ -18,7 +18,8 @@ final class SwitchWarning {
 
     static Optional<String> of(Outcome outcome, AboutModel about) {
         Measures measures = outcome.measures();
-        if (outcome.game().versions().stream().noneMatch(SwitchWarning::hasInstantLevel) || SERVICES * measures.switchRate() <= measures.throughput()) {
+        if (outcome.game().versions().stream().noneMatch(SwitchWarning::hasInstantLevel)
+                || SERVICES * measures.switchRate() <= measures.throughput()) {
             return Optional.empty();
         }
         return Optional.of("The best policy switches up " + Words.number(measures.switchRate(), 3) + " times per "

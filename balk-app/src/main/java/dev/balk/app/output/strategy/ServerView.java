@@ -256,7 +256,7 @@ public final class ServerView implements StrategyView {
     @Override
     public List<String> columns() {
         Audience only = audiences.get(0);
- Sight sight = only.sight();
+        Sight sight = only.sight();
         boolean oneList = game.classes().isEmpty()
                 && !game.everyoneJoins()
                 && !(sight.server() && !game.modes().isEmpty());

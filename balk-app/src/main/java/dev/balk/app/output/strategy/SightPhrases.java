@@ -16,7 +16,9 @@ final class SightPhrases {
 
     SightPhrases(Game game, List<Audience> audiences) {
         this.game = game;
-        choosing = audiences.stream().filter(each -> each.decides() || game.everyoneJoins()).toList();
+        choosing = audiences.stream()
+                .filter(each -> each.decides() || game.everyoneJoins())
+                .toList();
     }
 
     private boolean any(Predicate<Sight> test) {
