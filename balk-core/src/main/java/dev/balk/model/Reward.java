@@ -102,7 +102,7 @@ public final class Reward {
             throw new LimitException(
                     "reward.cv",
                     Rationals.format(cv),
-                    "it is the standard deviation over the mean, and is limited to between 1e-12 and 10. For 30%, give 0.3.");
+                    "it is the standard deviation over the mean, and is limited to between 1e-12 and 10. For 30 percent, give 0.3.");
         }
         return cv;
     }

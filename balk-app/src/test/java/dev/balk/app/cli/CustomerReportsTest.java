@@ -186,7 +186,7 @@ class CustomerReportsTest {
     @Test
     void twentyClassesAndFiftyBeliefsStayReadable() {
         String classes = IntStream.rangeClosed(1, 20)
-                .mapToObj(i -> "{name: c" + i + ", share: 1/20, reward: " + (0.5 + (i + 1) / 2) + "}")
+                .mapToObj(i -> "{name: c" + i + ", share: 1/20, reward: " + (0.5 + Math.floorDiv(i + 1, 2)) + "}")
                 .collect(Collectors.joining(", "));
         String beliefs = IntStream.rangeClosed(1, 50)
                 .mapToObj(i -> "{chance: 1/50, set: {capacityCost: " + i + "}}")

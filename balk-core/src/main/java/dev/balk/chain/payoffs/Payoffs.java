@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -21,7 +20,7 @@ public final class Payoffs {
     private final List<Game> versions;
     private final boolean leaving;
     private final List<List<CustomerType>> byClass = new ArrayList<>();
-    private final Map<CustomerType, List<Blend>> blends = new IdentityHashMap<>();
+    private final IdentityHashMap<CustomerType, List<Blend>> blends = new IdentityHashMap<>();
 
     /** The highest reward and the size of the lowest negative one, as times. */
     private final BigFraction highest;

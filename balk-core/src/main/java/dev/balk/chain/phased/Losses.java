@@ -11,7 +11,6 @@ import dev.balk.numeric.markov.Term;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +23,7 @@ final class Losses {
     private final Payoffs payoffs;
     private final Function<Outlay, double[]> source;
     private final double error;
-    private final Map<Outlay, double[]> tables = new IdentityHashMap<>();
+    private final IdentityHashMap<Outlay, double[]> tables = new IdentityHashMap<>();
 
     private Losses(StateSpace space, Function<Outlay, double[]> source, double error) {
         this.space = space;

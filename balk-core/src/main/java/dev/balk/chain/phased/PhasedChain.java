@@ -39,7 +39,7 @@ public final class PhasedChain {
     final double lawError;
 
     private final Generator<ScaledDouble> rough;
-    private final Map<Outlay, TaggedRates> rates = new IdentityHashMap<>();
+    private final IdentityHashMap<Outlay, TaggedRates> rates = new IdentityHashMap<>();
     private final Map<Residuals.Reference, Residuals> residuals = new HashMap<>();
     private int[] firstTwins = {};
 

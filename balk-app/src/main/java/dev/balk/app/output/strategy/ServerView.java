@@ -88,7 +88,7 @@ public final class ServerView implements StrategyView {
 
     /** Whether any who decide see the count. */
     public boolean someSeeCount() {
-        return any(Sight::count);
+        return phrases.someSeeCount();
     }
 
     /** Whether all who decide see the count. */

@@ -25,12 +25,16 @@ final class SightPhrases {
         return choosing.stream().map(Audience::sight).anyMatch(test);
     }
 
+    boolean someSeeCount() {
+        return any(Sight::count);
+    }
+
     boolean seesCount() {
         return !any(sight -> !sight.count());
     }
 
     String text(Phrase phrase) {
-        boolean some = any(Sight::count);
+        boolean some = someSeeCount();
         boolean ranges = any(sight -> sight.places() > 1);
         return switch (phrase) {
             case HEADING -> seesCount() ? "Threshold" : text(Phrase.ANY_SHAPE_HEADING);
