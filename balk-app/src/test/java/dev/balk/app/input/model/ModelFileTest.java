@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.balk.model.Belief;
+import dev.balk.model.CustomerClass;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
@@ -118,6 +120,7 @@ class ModelFileTest {
 
     @Test
     void theManualsExamplesMeanWhatItSays() throws IOException {
+        Game counted = TWO_SPEED_GAME.withInformation(Information.COUNT);
         List<Game> games = Pattern.compile("(?s)```yaml\n(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/model-file.md")))
                 .results()
@@ -142,6 +145,16 @@ class ModelFileTest {
                                 .withSwitches(List.of(
                                         Switch.of("working", "broken").withRate(0.1),
                                         Switch.of("broken", "working").withTime(0.5))),
+                        Game.of(3, Service.of(4), 8.5)
+                                .withClasses(List.of(
+                                        CustomerClass.of("hurried", 0.3)
+                                                .withReward(2)
+                                                .withInformation(Information.NONE),
+                                        CustomerClass.of("members", 0.2).withPrice(-1),
+                                        CustomerClass.of("others", 0.5))),
+                        counted.withBeliefs(List.of(
+                                Belief.of(0.5, counted.withService(Service.of(2).above(15, 5))),
+                                Belief.of(0.5, counted.withService(Service.of(2).above(30, 5))))),
                         Game.of(180, Service.of(120).above(23, 300), BigFraction.of(1, 6)),
                         Game.of(3, Service.of(2), 8.5));
     }
