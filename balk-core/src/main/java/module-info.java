@@ -20,6 +20,7 @@ module dev.balk {
     exports dev.balk.measures;
     exports dev.balk.equilibrium;
     exports dev.balk.decision;
+    exports dev.balk.planning;
     exports dev.balk.estimation;
     exports dev.balk.simulation;
 }

@@ -51,6 +51,7 @@ class ArchitectureTest {
             "dev.balk.equilibrium",
             "dev.balk.decision.windows",
             "dev.balk.decision",
+            "dev.balk.planning",
             "dev.balk.estimation",
             "dev.balk.app.input",
             "dev.balk.app.input.syntax",

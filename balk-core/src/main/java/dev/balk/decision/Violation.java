@@ -22,8 +22,8 @@ public final class Violation {
         return value;
     }
 
-    /** By how much, relative to the bound. */
-    double distance() {
+    /** By how much, relative to the bound unless that is 0. It is infinite if there is no value. */
+    public double distance() {
         return distance;
     }
 

@@ -48,6 +48,21 @@ public final class ClassMeasures {
         return joinRate() > 0 ? OptionalDouble.of(meanInSystem() / joinRate()) : OptionalDouble.empty();
     }
 
+    /** As for all. */
+    public OptionalDouble meanWait() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** As for all. */
+    public OptionalDouble waitProbability() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** As for all. */
+    public OptionalDouble serviceLevel(Number answeredWithin) {
+        throw new UnsupportedOperationException();
+    }
+
     /** What they gain: rewards, less the price and the cost of their time. Where they have no reward, it counts as 0. */
     public double customerSurplus() {
         return flow.rewards() - flow.revenue() - flow.waitingCost();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With beliefs, each is the expectation over them, except that the mean stay is over all who join.
  */
-public final class Measures {
+public final class Measures implements QueueMeasures {
     private final Game game;
     private final Averages averages;
 
@@ -86,56 +86,97 @@ public final class Measures {
     }
 
     /** Customers served in a unit of time. */
+    @Override
     public double throughput() {
         return averages.throughput();
     }
 
     /** Customers who join in a unit of time, and pay the price. It is the throughput, unless some leave unserved. */
+    @Override
     public double joinRate() {
         return averages.joinRate();
     }
 
     /** The share of arrivals who balk, or find no room. */
+    @Override
     public double balkFraction() {
         return averages.balkFraction();
     }
 
     /** The share of arrivals who join and leave unserved. */
+    @Override
     public double abandonFraction() {
         return averages.abandonFraction();
     }
 
     /** The mean number of items in stock. */
+    @Override
     public double meanStock() {
         return averages.meanStock();
     }
 
     /** The share of time in each of the game's modes. */
+    @Override
     public List<Double> modeShare() {
         return averages.modeShare();
     }
 
     /** The mean number in the system, those in service included. */
+    @Override
     public double meanInSystem() {
         return averages.meanInSystem();
     }
 
     /** The mean stay of those who join, service included; empty if nobody does. */
+    @Override
     public OptionalDouble meanTime() {
         return averages.meanTime();
     }
 
+    @Override
+    public OptionalDouble meanWait() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public OptionalDouble waitProbability() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public OptionalDouble serviceLevel(Number answeredWithin) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The wait that this share of joiners do not exceed; empty as {@link #meanWait} is. Throws InputException past a limit. */
+    public OptionalDouble waitQuantile(Number share) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public double meanServers() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public OptionalDouble occupancy() {
+        throw new UnsupportedOperationException();
+    }
+
     /** The share of time that the system is not empty. */
+    @Override
     public double busyFraction() {
         return averages.busyFraction();
     }
 
     /** The share of time that each level is in force. For a function, it lists the levels that are reached. */
+    @Override
     public List<Double> levelShare() {
         return averages.levelShare().get();
     }
 
     /** Moves up a level in a unit of time. A start that is called off counts too. */
+    @Override
     public double switchRate() {
         return averages.switchRate();
     }
@@ -179,6 +220,7 @@ public final class Measures {
     }
 
     /** What customers pay. It is negative under a subsidy. */
+    @Override
     public double revenue() {
         // Adding zero turns −0 into 0.
         return (averages.breakdown().isPresent()
@@ -188,6 +230,7 @@ public final class Measures {
     }
 
     /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
+    @Override
     public double operatingCost() {
         if (!game.beliefs().isEmpty()) {
             return expectedCost();
@@ -209,6 +252,7 @@ public final class Measures {
     }
 
     /** The revenue less the operating cost. */
+    @Override
     public double profit() {
         return revenue() - operatingCost();
     }
