@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.Listing;
@@ -40,7 +41,7 @@ final class DiagramChart {
         boolean plain = charted.game().isPlain() && grid.allPlain();
         // If everyone joins, the throughput says next to nothing.
         Measure height = charted.game().everyoneJoins() ? Measure.MEAN_TIME : Measure.THROUGHPUT;
-        List<Column> columns = grid.map(row -> column(row, plain, height));
+        List<Column> columns = grid.map(row -> column(row, plain, height, charted.about()));
         EquilibriumDots marks = new EquilibriumDots();
         columns.forEach(column -> marks.addAll(column.marks()));
         double[] values = grid.values(0);
@@ -122,22 +123,24 @@ final class DiagramChart {
         return key;
     }
 
-    private static Column column(SweepRow row, boolean byThreshold, Measure height) {
+    private static Column column(SweepRow row, boolean byThreshold, Measure height, AboutModel about) {
         double value = row.values().get(0).doubleValue();
         return row.solution()
                 .map(solution -> new Column(
                         value,
-                        byThreshold ? byThreshold(solution.equilibria(), value) : byMeasure(solution, value, height),
+                        byThreshold
+                                ? byThreshold(solution.equilibria(), value)
+                                : byMeasure(solution, value, height, about),
                         !solution.inDoubt(),
                         byThreshold && !solution.otherEquilibria().isEmpty(),
                         solution.growsForEver()))
                 .orElseGet(() -> new Column(value, new EquilibriumDots(), false, false, false));
     }
 
-    private static EquilibriumDots byMeasure(Solution solution, double value, Measure height) {
+    private static EquilibriumDots byMeasure(Solution solution, double value, Measure height, AboutModel about) {
         EquilibriumDots marks = new EquilibriumDots();
         Iterator<Measures> measures = EquilibriumFields.measures(solution).iterator();
-        Listing.of(solution).forEach(found -> marks.add(found, value, height.of(measures.next())));
+        Listing.of(solution).forEach(found -> marks.add(found, value, height.of(measures.next(), about)));
         return marks;
     }
 

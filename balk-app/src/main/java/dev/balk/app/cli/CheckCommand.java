@@ -71,6 +71,9 @@ final class CheckCommand extends SolvingCommand {
             description = "Also gives the stay of one who joins on seeing N, to whom --within then applies.")
     private @Nullable Integer seen;
 
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
+
     @Override
     Report run(Job job) {
         Game game = job.game();

@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -40,6 +41,9 @@ final class CompareCommand extends SolvingCommand {
             paramLabel = "N,N,...",
             description = "Adds an announcement with these boundaries. It may be given several times.")
     private List<String> announcements = new ArrayList<>();
+
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
 
     @Override
     Report run(Job job) {
@@ -109,12 +113,12 @@ final class CompareCommand extends SolvingCommand {
             return solved(job, model);
         } catch (InputException e) {
             refusals.accept(e);
-            return new Case(new AboutModel(model), null, String.valueOf(e.getMessage()));
+            return new Case(job.about().of(model), null, String.valueOf(e.getMessage()));
         }
     }
 
     private static Case solved(Job job, Model model) {
-        AboutModel about = new AboutModel(model);
+        AboutModel about = job.about().of(model);
         return new Case(about, SolveReport.of(about, job.solver().solve(model.game()), false), "");
     }
 

@@ -17,7 +17,9 @@ import dev.balk.model.Strategy;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,17 +80,17 @@ abstract class ModelCommand implements Callable<Integer> {
      * @param in standard input, unless the model has used it up
      */
     record Job(
-            Model model,
+            AboutModel about,
             Solver solver,
             int threads,
             ProgressLine progress,
             @Nullable InputStream in) {
         Game game() {
-            return model.game();
+            return about.game();
         }
 
-        AboutModel about() {
-            return new AboutModel(model);
+        Model model() {
+            return about.model();
         }
 
         /** The strategy in the file that {@code --strategy} names. */
@@ -130,13 +132,29 @@ abstract class ModelCommand implements Callable<Integer> {
                     .withTimeLimit(Numbers.duration("--time-limit", timeLimit))
                     .withOtherShapes(otherShapes())
                     .withProgress(progress);
-            report = run(new Job(model, solver, threads, progress, path.equals("-") ? null : main.console.in()));
+            report = run(new Job(
+                    about(model, progress), solver, threads, progress, path.equals("-") ? null : main.console.in()));
             progress.clear();
             format.write(report, main.console.out());
         } catch (InputException e) {
             throw explain(e, model);
         }
         return report.undecided() ? Main.UNDECIDED : Main.DONE;
+    }
+
+    private AboutModel about(Model model, ProgressLine progress) {
+        CommandSpec mixin = spec.mixins().values().stream()
+                .filter(each -> each.userObject() instanceof AnsweredWithin)
+                .findAny()
+                .orElse(null);
+        // A sweep would say the same at each of its points.
+        Set<String> said = ConcurrentHashMap.newKeySet();
+        return new AboutModel(
+                model, mixin == null ? null : ((AnsweredWithin) mixin.userObject()).in(model), message -> {
+                    if (said.add(message.replaceAll("[\\d,.]+", ""))) {
+                        progress.say(message);
+                    }
+                });
     }
 
     // The library names its arguments as the options are named.

@@ -2,8 +2,8 @@ package dev.balk.app.cli;
 
 import dev.balk.LimitException;
 import dev.balk.app.input.model.ModelGrid;
+import dev.balk.app.output.Bound;
 import dev.balk.app.output.decision.OptimizeReport;
-import dev.balk.app.output.decision.PartMeasure;
 import dev.balk.app.output.format.Report;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Optimizer;
@@ -37,24 +37,27 @@ final class OptimizeCommand extends GridCommand {
                     "A bound on a measure or a percentile, such as 'meanTime<=5', 'p95<10' or 'byCustomers.2.balkFraction<=5%%'. May be repeated.")
     private List<String> requirements = new ArrayList<>();
 
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
+
     @Override
     Report run(Job job, ModelGrid grid) {
         Optimizer optimizer = Optimizer.maximizing(objective).withAssumption(assume.get());
-        List<PartMeasure> parts = new ArrayList<>();
-        for (String text : requirements) {
-            optimizer = optimizer.withRequirement(Requirements.parse(text, job.model(), job.solver(), parts::add));
+        List<Bound> bounds = Requirements.parse(requirements, job.about(), job.solver());
+        for (Bound bound : bounds) {
+            optimizer = optimizer.withRequirement(bound.requirement());
         }
-        return report(job, grid, optimizer, parts, otherShapes());
+        return report(job, grid, optimizer, bounds, otherShapes());
     }
 
-    static Report report(Job job, ModelGrid grid, Optimizer optimizer, List<PartMeasure> parts, OtherShapes shapes) {
+    static Report report(Job job, ModelGrid grid, Optimizer optimizer, List<Bound> bounds, OtherShapes shapes) {
         return new OptimizeReport(
                 job.about(),
                 grid,
                 optimizer,
                 optimizer.optimize(grid.sweep(), job.solver()),
                 asGiven(job, grid, optimizer),
-                parts,
+                bounds,
                 shapes);
     }
 

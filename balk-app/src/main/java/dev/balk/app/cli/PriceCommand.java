@@ -42,6 +42,9 @@ final class PriceCommand extends SolvingCommand {
 
     private @Nullable ModelGrid grid;
 
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
+
     @Override
     Model model(ModelFile file) {
         grid = variations.isEmpty() ? null : ModelGrid.of(file, variations);

@@ -4,6 +4,7 @@ import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.format.Report;
 import dev.balk.equilibrium.Solver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,6 +25,9 @@ final class SolveCommand extends SolvingCommand {
             description =
                     "Searches by proven bounds even where the delay curve, whose error margin is only tested, is faster.")
     private boolean prove;
+
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
 
     @Override
     Report run(Job job) {

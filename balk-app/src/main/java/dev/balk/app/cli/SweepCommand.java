@@ -8,6 +8,7 @@ import dev.balk.decision.Sweep;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -26,6 +27,9 @@ final class SweepCommand extends GridCommand {
             paramLabel = "K/N",
             description = "Solves only the Kth of N runs of rows. Shards 1 to N, in order, make the whole.")
     private String shard = "1/1";
+
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
 
     @Override
     Report run(Job job, ModelGrid grid) {

@@ -1,7 +1,9 @@
 package dev.balk.app.output;
 
+import dev.balk.InputException;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
@@ -11,13 +13,26 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/** What every report says of its model: the name, the unit of time, and how long customers will stay. */
-public record AboutModel(Model model) {
+/**
+ * What every report says of its model: the name, the unit of time, and how long customers will stay.
+ *
+ * @param answeredWithin the time that the service level is for, if one was asked for
+ * @param messages is told of each measure that is left out, as often as it is
+ */
+public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Consumer<String> messages) {
     private static final int LONGEST_BELIEF = 44;
+
+    public AboutModel(Model model) {
+        this(model, null, message -> {});
+    }
 
     public Game game() {
         return model.game();
@@ -104,11 +119,19 @@ public record AboutModel(Model model) {
 
     /** This model with another game in its units, such as one of its versions. */
     public AboutModel under(Game other) {
-        return new AboutModel(model.withGame(other));
+        return of(model.withGame(other));
+    }
+
+    /** Another model in the same units, of which the same is asked. */
+    public AboutModel of(Model other) {
+        return new AboutModel(other, answeredWithin, messages);
     }
 
     public void json(Json json) {
         json.put("name", model.name()).put("timeUnit", model.timeUnit());
+        if (answeredWithin != null) {
+            json.put("answeredWithin", answeredWithin);
+        }
     }
 
     /** The number of the model's service levels, or the most under any belief. */
@@ -119,9 +142,23 @@ public record AboutModel(Model model) {
                 .orElseThrow();
     }
 
-    /** A time with its unit, if the model has one. */
+    /** A measure, or NaN where it does not exist. One that is past a limit is NaN too, and a message says why. */
+    public double withinLimits(String name, Supplier<OptionalDouble> measure) {
+        try {
+            return measure.get().orElse(Double.NaN);
+        } catch (InputException e) {
+            messages.accept("leaving out " + name + ", since " + e.advice());
+            return Double.NaN;
+        }
+    }
+
+    public Times times() {
+        return new Times(model.timeUnit());
+    }
+
+    /** A time in a sentence. */
     public String time(double time) {
-        return Words.number(time) + model.timeUnit().map(unit -> " " + unit).orElse("");
+        return times().text(time, 6);
     }
 
     /** The heading of a column of times. */

@@ -76,18 +76,15 @@ public final class BreakdownText {
             List<Double> values = IntStream.range(0, each.size())
                     .mapToObj(place -> shown(measure, place, each.get(place)))
                     .toList();
-            double largest = values.stream()
-                    .filter(Double::isFinite)
-                    .mapToDouble(Math::abs)
-                    .max()
-                    .orElse(0);
+            double largest = Measure.largest(values.stream().mapToDouble(value -> value));
             boolean worthShowing = switch (measure) {
                 case ABANDON_FRACTION, REVENUE -> largest > 0;
                 case CUSTOMER_SURPLUS -> !game.everyoneJoins();
                 default -> main.contains(measure);
             };
             if (worthShowing) {
-                columns.put(">" + measure.label(about), place -> measure.text(values.get(place), largest, DIGITS));
+                Column column = measure.column(about, largest);
+                columns.put(">" + column.heading(), place -> column.text(values.get(place), DIGITS));
             }
         }
         return table(columns, each.size(), "class");
@@ -104,7 +101,7 @@ public final class BreakdownText {
     }
 
     private double shown(Measure measure, int place, ClassMeasures measures) {
-        double value = measure.of(measures);
+        double value = measure.of(measures, about);
         if (measure != Measure.CUSTOMER_SURPLUS) {
             return value;
         }
@@ -120,9 +117,8 @@ public final class BreakdownText {
         columns.put("If this belief is true", about.beliefLabels()::get);
         columns.put(">Chance", place -> Words.percent(chances.get(place).doubleValue()));
         for (Measure measure : Measure.main(game, each)) {
-            double largest = measure.largest(each);
-            columns.put(
-                    ">" + measure.label(about), place -> measure.text(measure.shown(each.get(place)), largest, DIGITS));
+            Column column = measure.column(about, each);
+            columns.put(">" + column.heading(), place -> column.text(measure.shown(each.get(place), about), DIGITS));
         }
         return table(columns, each.size(), "belief");
     }

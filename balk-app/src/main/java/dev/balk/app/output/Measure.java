@@ -4,6 +4,7 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Words;
 import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
+import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The measures that are single numbers: their keys for programs and their labels for people. */
@@ -21,7 +24,7 @@ public enum Measure {
     BALK_FRACTION("balkFraction", "Balk", Unit.SHARE),
     MEAN_IN_SYSTEM("meanInSystem", "In system", Unit.COUNT),
     MEAN_TIME("meanTime", "Mean stay", Unit.TIME),
-    BUSY_FRACTION("busyFraction", "Busy", Unit.SHARE),
+    BUSY_FRACTION("busyFraction", "Not empty", Unit.SHARE),
     SWITCH_RATE("switchRate", "Switches up", Unit.RATE),
     CUSTOMER_SURPLUS("customerSurplus", "Customer surplus", Unit.RATE),
     REVENUE("revenue", "Revenue", Unit.RATE),
@@ -29,7 +32,12 @@ public enum Measure {
     PROFIT("profit", "Profit", Unit.RATE),
     WELFARE("welfare", "Welfare", Unit.RATE),
     ABANDON_FRACTION("abandonFraction", "Unserved", Unit.SHARE),
-    MEAN_STOCK("meanStock", "In stock", Unit.COUNT);
+    MEAN_STOCK("meanStock", "In stock", Unit.COUNT),
+    MEAN_WAIT("meanWait", "Mean wait", Unit.TIME),
+    WAIT_PROBABILITY("waitProbability", "Have to wait", Unit.SHARE),
+    SERVICE_LEVEL("serviceLevel", "Answered", Unit.SHARE),
+    OCCUPANCY("occupancy", "Occupancy", Unit.SHARE),
+    MEAN_SERVERS("meanServers", "On duty", Unit.COUNT);
 
     /** The key of the list with the time at each level. */
     public static final String LEVEL_SHARE = "levelShare";
@@ -38,15 +46,34 @@ public enum Measure {
     public static final String MODE_SHARE = "modeShare";
 
     /** Those that each class of customers has. */
-    public static final List<Measure> OF_A_CLASS =
-            List.of(THROUGHPUT, BALK_FRACTION, ABANDON_FRACTION, MEAN_IN_SYSTEM, MEAN_TIME, CUSTOMER_SURPLUS, REVENUE);
+    public static final List<Measure> OF_A_CLASS = List.of(
+            THROUGHPUT,
+            BALK_FRACTION,
+            ABANDON_FRACTION,
+            MEAN_IN_SYSTEM,
+            MEAN_TIME,
+            CUSTOMER_SURPLUS,
+            REVENUE,
+            MEAN_WAIT,
+            WAIT_PROBABILITY,
+            SERVICE_LEVEL);
 
     /** What a measure counts. */
     public enum Unit {
         RATE,
         SHARE,
         COUNT,
-        TIME
+        TIME;
+
+        /** A value in a sentence, with its unit. */
+        public String words(double value, AboutModel about, int digits) {
+            return switch (this) {
+                case RATE -> about.rateColumn(Words.number(value, digits));
+                case SHARE -> digits <= 3 ? Words.percent(value) : Words.number(100 * value, digits) + "%";
+                case COUNT -> Words.number(value, digits);
+                case TIME -> about.times().text(value, digits);
+            };
+        }
     }
 
     private final String key;
@@ -59,13 +86,31 @@ public enum Measure {
         this.unit = unit;
     }
 
-    /** Those that people are shown for a game: all but the ones that are 0 whatever its customers do, or need a reward that it lacks. */
-    public static List<Measure> forGame(Game game) {
+    /** Those that programs are given: all, but the service level only if it was asked for. */
+    public static List<Measure> asked(AboutModel about) {
         return Stream.of(values())
+                .filter(measure -> measure != SERVICE_LEVEL || about.answeredWithin() != null)
+                .toList();
+    }
+
+    /** Those that people are shown for a game: all but the ones that are 0 whatever its customers do, or need a reward that it lacks. */
+    public static List<Measure> forGame(AboutModel about) {
+        Game game = about.game();
+        return asked(about).stream()
                 .filter(measure -> measure != ABANDON_FRACTION || AboutModel.leavesUnserved(game))
                 .filter(measure -> measure != MEAN_STOCK || game.lowestCount() < 0)
-                .filter(measure -> (measure != CUSTOMER_SURPLUS && measure != WELFARE) || !game.everyoneJoins())
+                .filter(measure -> measure.ofAnyQueue() || !game.everyoneJoins())
                 .toList();
+    }
+
+    /** Whether a period of a day has it too. */
+    public boolean ofAnyQueue() {
+        return this != CUSTOMER_SURPLUS && this != WELFARE;
+    }
+
+    /** Whether it tells of waits or of servers. The CSV columns of these come after all others. */
+    public boolean isOfStaffing() {
+        return compareTo(MEAN_WAIT) >= 0;
     }
 
     public Unit unit() {
@@ -76,13 +121,30 @@ public enum Measure {
         return key;
     }
 
-    /** The label, with the model's unit of time where one applies. */
+    /** The label, without a unit. */
     public String label(AboutModel about) {
-        return unit == Unit.RATE ? about.rateColumn(label) : unit == Unit.TIME ? about.timeColumn(label) : label;
+        BigFraction within = about.answeredWithin();
+        return this == SERVICE_LEVEL && within != null ? label + " in " + about.time(within.doubleValue()) : label;
     }
 
-    /** The value, or NaN where it does not exist. */
-    public double of(Measures measures) {
+    /** The column for values of up to this size. */
+    public Column column(AboutModel about, double largest) {
+        return Column.of(label(about), unit, about, largest);
+    }
+
+    /** The column for these results. */
+    public Column column(AboutModel about, List<? extends QueueMeasures> results) {
+        return column(about, largest(results.stream().mapToDouble(each -> shown(each, about))));
+    }
+
+    /** The largest size among the values that are finite. */
+    public static double largest(DoubleStream values) {
+        return values.filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    }
+
+    /** The value, or NaN where it does not exist or is past a limit. */
+    public double of(QueueMeasures measures, AboutModel about) {
+        BigFraction within = about.answeredWithin();
         return switch (this) {
             case THROUGHPUT -> measures.throughput();
             case BALK_FRACTION -> measures.balkFraction();
@@ -90,18 +152,25 @@ public enum Measure {
             case MEAN_TIME -> measures.meanTime().orElse(Double.NaN);
             case BUSY_FRACTION -> measures.busyFraction();
             case SWITCH_RATE -> measures.switchRate();
-            case CUSTOMER_SURPLUS -> measures.customerSurplus();
+            case CUSTOMER_SURPLUS -> measures instanceof Measures steady ? steady.customerSurplus() : Double.NaN;
             case REVENUE -> measures.revenue();
             case OPERATING_COST -> measures.operatingCost();
             case PROFIT -> measures.profit();
-            case WELFARE -> measures.welfare();
+            case WELFARE -> measures instanceof Measures steady ? steady.welfare() : Double.NaN;
             case ABANDON_FRACTION -> measures.abandonFraction();
             case MEAN_STOCK -> measures.meanStock();
+            case MEAN_WAIT -> about.withinLimits(key, measures::meanWait);
+            case WAIT_PROBABILITY -> about.withinLimits(key, measures::waitProbability);
+            case SERVICE_LEVEL ->
+                within == null ? Double.NaN : about.withinLimits(key, () -> measures.serviceLevel(within));
+            case OCCUPANCY -> measures.occupancy().orElse(Double.NaN);
+            case MEAN_SERVERS -> measures.meanServers();
         };
     }
 
-    /** The value for one class, or NaN where it does not exist. Only the {@link #OF_A_CLASS} do. */
-    public double of(ClassMeasures measures) {
+    /** The same for one class. Only the {@link #OF_A_CLASS} exist. */
+    public double of(ClassMeasures measures, AboutModel about) {
+        BigFraction within = about.answeredWithin();
         return switch (this) {
             case THROUGHPUT -> measures.throughput();
             case BALK_FRACTION -> measures.balkFraction();
@@ -110,25 +179,35 @@ public enum Measure {
             case MEAN_TIME -> measures.meanTime().orElse(Double.NaN);
             case CUSTOMER_SURPLUS -> measures.customerSurplus();
             case REVENUE -> measures.revenue();
+            case MEAN_WAIT -> about.withinLimits(key, measures::meanWait);
+            case WAIT_PROBABILITY -> about.withinLimits(key, measures::waitProbability);
+            case SERVICE_LEVEL ->
+                within == null ? Double.NaN : about.withinLimits(key, () -> measures.serviceLevel(within));
             default -> Double.NaN;
         };
     }
 
     /** The value, or 0 where it is a difference that is lost in the rounding of its terms or of a mixed threshold. */
-    public double shown(Measures measures) {
-        double terms = Math.abs(measures.revenue()) + measures.operatingCost() + measures.totalWaitingCost();
-        boolean difference = this == CUSTOMER_SURPLUS || this == PROFIT || this == WELFARE;
-        return difference && Math.abs(of(measures)) < 1e-10 * terms ? 0 : of(measures);
+    public double shown(QueueMeasures measures, AboutModel about) {
+        double value = of(measures, about);
+        if (this != CUSTOMER_SURPLUS && this != PROFIT && this != WELFARE) {
+            return value;
+        }
+        double terms = Math.abs(measures.revenue())
+                + measures.operatingCost()
+                + (measures instanceof Measures steady ? steady.totalWaitingCost() : 0);
+        return Math.abs(value) < 1e-10 * terms ? 0 : value;
     }
 
     /** The label and the text of every measure, and of the time at each of the first levels and modes. */
     public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : forGame(about.game())) {
-            double value = measure.shown(measures);
+        for (Measure measure : forGame(about)) {
+            double value = measure.shown(measures, about);
             // Where nobody decides, a 0 comes from the model's form and says nothing.
             if (value != 0 || !about.game().everyoneJoins()) {
-                rows.add(List.of(measure.label(about), measure.text(value, value, digits)));
+                Column column = measure.column(about, value);
+                rows.add(List.of(column.heading(), column.text(value, digits)));
             }
         }
         List<Double> shares = measures.levelShare();
@@ -177,34 +256,23 @@ public enum Measure {
         }
         main.addAll(List.of(MEAN_IN_SYSTEM, MEAN_TIME));
         Stream.of(OPERATING_COST, REVENUE)
-                .filter(money -> money.largest(results) > 0)
+                .filter(money -> results.stream()
+                        .anyMatch(each -> (money == REVENUE ? each.revenue() : each.operatingCost()) != 0))
                 .forEach(main::add);
         return main;
     }
 
-    /** The largest size among these results. */
-    public double largest(List<Measures> results) {
-        return results.stream()
-                .mapToDouble(this::shown)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-    }
-
-    /** A value for people, in a column whose largest value is given. */
-    public String text(double value, double largest, int digits) {
-        return Double.isNaN(value)
-                ? "-"
-                : unit == Unit.SHARE ? Words.percent(value) : Words.decimals(value, largest, digits);
-    }
-
-    /** Every total under its key; none without measures. {@link Breakdown#members} adds those of the classes and beliefs. */
-    public static Map<String, Object> members(@Nullable Measures measures) {
+    /**
+     * Every total under its key, for JSON and for {@link Csv#under}; none without measures. {@link Breakdown#members} adds those of the
+     * classes and beliefs.
+     */
+    public static Map<String, Object> members(@Nullable QueueMeasures measures, AboutModel about) {
         Map<String, Object> members = new LinkedHashMap<>();
         if (measures != null) {
-            for (Measure measure : values()) {
-                members.put(measure.key, measure.of(measures));
+            for (Measure measure : asked(about)) {
+                if (measure.ofAnyQueue() || measures instanceof Measures) {
+                    members.put(measure.key, measure.of(measures, about));
+                }
             }
             members.put(LEVEL_SHARE, measures.levelShare());
             members.put(MODE_SHARE, measures.modeShare());
@@ -225,10 +293,5 @@ public enum Measure {
         List<String> columns = new ArrayList<>(List.of(ABANDON_FRACTION.key, MEAN_STOCK.key));
         IntStream.rangeClosed(1, modes).forEach(mode -> columns.add(MODE_SHARE + "." + mode));
         return columns;
-    }
-
-    /** The cells under the columns of a model without levels, empty without measures. */
-    public static List<@Nullable Object> cells(@Nullable Measures measures) {
-        return Csv.under(columns(0), members(measures));
     }
 }

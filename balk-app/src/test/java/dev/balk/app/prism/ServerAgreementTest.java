@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.balk.Estimate;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;
@@ -19,6 +21,7 @@ import dev.balk.simulation.PrismModel;
 import dev.balk.simulation.SignalStay;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +35,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The solver, the simulator and the export read the rules of a server and of its customers apart, and must agree on random games. */
 class ServerAgreementTest {
+    private static final AboutModel NO_UNITS =
+            new AboutModel(ModelFile.read("../examples/naor.yaml", InputStream.nullInputStream())
+                    .model());
+
     private static final Solver SOLVER = Solver.standard().withThreads(1);
 
     static Stream<Arguments> seeds() {
@@ -128,7 +135,7 @@ class ServerAgreementTest {
                         Measure.CUSTOMER_SURPLUS, run.customerSurplus(),
                         Measure.PROFIT, run.profit(),
                         Measure.WELFARE, run.welfare())
-                .forEach((measure, estimate) -> assertNear(measure + where, estimate, measure.of(solved)));
+                .forEach((measure, estimate) -> assertNear(measure + where, estimate, measure.of(solved, NO_UNITS)));
         for (int level = 0; level < run.levelShare().size(); level++) {
             assertNear(
                     "level" + where,
@@ -154,7 +161,7 @@ class ServerAgreementTest {
                             Measure.CUSTOMER_SURPLUS, own.customerSurplus(),
                             Measure.REVENUE, own.revenue())
                     .forEach((measure, estimate) ->
-                            assertNear(measure + " of " + own.name() + where, estimate, measure.of(exact)));
+                            assertNear(measure + " of " + own.name() + where, estimate, measure.of(exact, NO_UNITS)));
             assertStay(" of " + own.name() + where, own.meanTime(), exact.meanTime());
         }
         assertThat(run.byBelief()).hasSameSizeAs(solved.byBelief());

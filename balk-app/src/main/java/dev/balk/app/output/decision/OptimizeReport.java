@@ -2,6 +2,7 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Bound;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
@@ -16,6 +17,7 @@ import dev.balk.equilibrium.OtherShapes;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The best policy on a grid.
  *
  * @param asGiven the model as it was given, judged in the same way
- * @param parts the measures of a class or a belief that are required
+ * @param bounds the optimiser's requirements
  * @param shapes where equilibria that are not thresholds were weighed
  */
 public record OptimizeReport(
@@ -35,7 +37,7 @@ public record OptimizeReport(
         Optimizer optimizer,
         Ranking ranking,
         Optional<Policy> asGiven,
-        List<PartMeasure> parts,
+        List<Bound> bounds,
         OtherShapes shapes)
         implements Report {
     @Override
@@ -112,7 +114,7 @@ public record OptimizeReport(
                         "violations",
                         policy.violations(),
                         each -> json.put("requirement", each.requirement()).put("value", each.value()));
-        EquilibriumFields.member(json, "equilibrium", policy.outcome());
+        EquilibriumFields.member(json, "equilibrium", about, policy.outcome());
     }
 
     @Override
@@ -128,6 +130,7 @@ public record OptimizeReport(
                 .allMatch(policy -> policy.outcome().game().isPlain());
         List<String> further = new ArrayList<>(plain && about.game().isPlain() ? List.of() : Measure.serverColumns(0));
         further.addAll(Breakdown.columns(about.game()));
+        further.addAll(Breakdown.staffingColumns(about));
         columns.addAll(further);
         csv.row(columns);
         IntStream.range(0, leaders.size()).forEach(i -> row(csv, i + 1, leaders.get(i), further));
@@ -146,11 +149,11 @@ public record OptimizeReport(
                                 .map(each -> each.requirement().toString())
                                 .collect(Collectors.joining(" ")),
                         EquilibriumFields.thresholdCell(policy.outcome())));
-        cells.addAll(Measure.cells(policy.outcome().measures()));
+        Map<String, Object> members = Breakdown.cells(
+                about.under(policy.outcome().game()), policy.outcome().measures());
+        cells.addAll(Csv.under(Measure.columns(0), members));
         cells.add(EquilibriumFields.strategyCell(policy.outcome()));
-        cells.addAll(Csv.under(
-                further,
-                Breakdown.cells(policy.outcome().game(), policy.outcome().measures())));
+        cells.addAll(Csv.under(further, members));
         csv.row(cells);
     }
 }

@@ -1,6 +1,7 @@
 package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
@@ -69,7 +70,7 @@ final class OptimizeText {
     private void table(PrintWriter out, Map<String, Policy> rows) {
         List<String> headings = new ArrayList<>(List.of(""));
         report.grid().labels().forEach(label -> headings.add(">" + label));
-        headings.add(">" + goal.label(about));
+        headings.add(">" + goal.column(about, 1).heading());
         List<Measure> others = new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME));
         if (!forced) {
             headings.addAll(List.of(">At " + opposite, ">" + heading(rows.values())));
@@ -86,8 +87,8 @@ final class OptimizeText {
                         .anyMatch(policy -> policy.outcome().measures().switchRate() > 0)) {
             others.add(Measure.SWITCH_RATE);
         }
-        others.forEach(measure -> headings.add(">" + measure.label(about)));
-        report.parts().forEach(part -> headings.add(">" + part.label(about)));
+        others.forEach(measure -> headings.add(">" + measure.column(about, 1).heading()));
+
         TextTable table = new TextTable(headings);
         List<Measures> all = rows.values().stream()
                 .flatMap(policy -> Stream.of(
@@ -102,13 +103,15 @@ final class OptimizeText {
                                 : Rationals.format(policy.values().get(i)));
             }
             Outcome outcome = policy.outcome();
-            cells.add(goal.text(goal.shown(outcome.measures()), goal.largest(all), 5));
+            cells.add(goal.column(about, all).text(goal.shown(outcome.measures(), about), 5));
             if (!forced) {
-                cells.add(goal.text(goal.shown(policy.outcomeOtherwise().measures()), goal.largest(all), 5));
+                cells.add(goal.column(about, all)
+                        .text(goal.shown(policy.outcomeOtherwise().measures(), about), 5));
                 cells.add(StrategyView.of(outcome.game()).point(outcome.equilibrium()));
             }
-            others.forEach(measure -> cells.add(measure.text(measure.of(outcome.measures()), measure.largest(all), 4)));
-            report.parts().forEach(part -> cells.add(part.text(outcome.measures())));
+            others.forEach(measure ->
+                    cells.add(measure.column(about, 1).text(measure.of(outcome.measures(), about), 4)));
+
             table.row(cells);
         });
         table.write(out);
@@ -128,7 +131,7 @@ final class OptimizeText {
     private String found(Policy best) {
         Measures measures = best.outcome().measures();
         return (forced ? "Everyone joins, and" : "If the " + assumed + " equilibrium sets in,") + " the most "
-                + goal.key() + " is " + amount(goal.shown(measures)) + ", with " + settings(best) + "."
+                + goal.key() + " is " + amount(goal.shown(measures, about)) + ", with " + settings(best) + "."
                 + (forced && goal != Measure.THROUGHPUT ? " " + cheapest(measures) : "").stripTrailing()
                 + report.gain()
                         .map(gain -> Math.abs(gain) <= 1e-9 * Math.abs(best.objective())
@@ -167,7 +170,7 @@ final class OptimizeText {
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
                 .map(other -> "If the " + opposite + " one sets in, the most is "
-                        + amount(goal.shown(other.outcome().measures())) + ", with " + settings(other) + ".")
+                        + amount(goal.shown(other.outcome().measures(), about)) + ", with " + settings(other) + ".")
                 .orElse("");
     }
 
@@ -204,13 +207,8 @@ final class OptimizeText {
         return Words.list(report.grid().assignments(policy.values()));
     }
 
-    private static String violations(Policy policy) {
-        return Words.list(policy.violations().stream()
-                .map(each -> each.requirement()
-                        + (Double.isNaN(each.value())
-                                ? " (it has no value)"
-                                : " (it is " + Words.number(each.value()) + ")"))
-                .toList());
+    private String violations(Policy policy) {
+        return Bound.failures(policy.violations(), report.bounds(), about);
     }
 
     private String amount(double value) {

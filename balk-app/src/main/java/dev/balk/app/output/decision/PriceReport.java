@@ -65,7 +65,8 @@ public record PriceReport(
     /** The welfare that it loses against the social best. */
     Optional<Double> loss(Assumption which) {
         return selfish(which)
-                .map(outcome -> Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures())));
+                .map(outcome ->
+                        Math.max(0, social.measures().welfare() - Measure.WELFARE.shown(outcome.measures(), about)));
     }
 
     private OptionalDouble socialThreshold() {
@@ -116,7 +117,7 @@ public record PriceReport(
         }
     }
 
-    private static void maximum(Json json, ProfitMaximum maximum) {
+    private void maximum(Json json, ProfitMaximum maximum) {
         json.put("price", maximum.price())
                 .put("profit", maximum.profit())
                 .put("attained", maximum.attained())
@@ -125,11 +126,11 @@ public record PriceReport(
                 .object("beyond", maximum.beyond().orElse(null), outcome -> priced(json, outcome));
     }
 
-    private static void priced(Json json, Outcome outcome) {
+    private void priced(Json json, Outcome outcome) {
         json.put("price", outcome.game().price())
                 .put("priceExactly", Plain.fraction(outcome.game().price()))
                 .put("profit", outcome.measures().profit());
-        EquilibriumFields.member(json, "equilibrium", outcome);
+        EquilibriumFields.member(json, "equilibrium", about, outcome);
     }
 
     @Override

@@ -131,11 +131,12 @@ final class PriceText {
                 .toList();
         List<String> headings = new ArrayList<>(
                 List.of("", ">Price", ">" + view.heading(outcomes.stream().map(Outcome::equilibrium))));
-        shown.forEach(measure -> headings.add(">" + measure.label(about)));
+        shown.forEach(measure -> headings.add(">" + measure.column(about, all).heading()));
         TextTable table = new TextTable(headings);
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(List.of(row.name(), row.price(), row.threshold()));
-            shown.forEach(measure -> cells.add(measure.text(measure.shown(row.measures()), measure.largest(all), 5)));
+            shown.forEach(measure ->
+                    cells.add(measure.column(about, all).text(measure.shown(row.measures(), about), 5)));
             table.row(cells);
         }
         table.write(out);

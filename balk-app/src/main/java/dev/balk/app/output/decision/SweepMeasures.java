@@ -18,11 +18,13 @@ final class SweepMeasures {
     private static final int NARROWEST = 8;
     private static final int DIGITS = 4;
 
+    private final AboutModel about;
     private final List<Measure> shown;
     private final List<String> headings;
 
     /** Takes the varied keys, since a cost or a price that is 0 at the first point need not be so at the others. */
     SweepMeasures(AboutModel about, List<String> varied) {
+        this.about = about;
         Game game = about.game();
         shown = new ArrayList<>(Measure.main(game, List.of()));
         if (varies(varied, "cost") || game.versions().stream().anyMatch(SweepMeasures::hasCosts)) {
@@ -34,7 +36,9 @@ final class SweepMeasures {
                         .anyMatch(each -> !each.price().isZero())) {
             shown.add(Measure.REVENUE);
         }
-        headings = shown.stream().map(measure -> measure.label(about)).toList();
+        headings = shown.stream()
+                .map(measure -> measure.column(about, 1).heading())
+                .toList();
     }
 
     private static boolean varies(List<String> varied, String word) {
@@ -56,7 +60,7 @@ final class SweepMeasures {
 
     String row(Measures measures) {
         return line(shown.stream()
-                .map(measure -> measure.text(measure.of(measures), measure.of(measures), DIGITS))
+                .map(measure -> measure.column(about, 1).text(measure.of(measures, about), DIGITS))
                 .toList());
     }
 

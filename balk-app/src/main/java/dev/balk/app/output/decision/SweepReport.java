@@ -23,6 +23,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -227,8 +228,9 @@ public final class SweepReport implements Report {
         return String.valueOf(row.error().orElseThrow().getMessage());
     }
 
-    private static Optional<EquilibriumFields> fields(SweepRow row) {
-        return row.solution().map(solution -> new EquilibriumFields(solution, EquilibriumFields.measures(solution)));
+    private Optional<EquilibriumFields> fields(SweepRow row) {
+        return row.solution()
+                .map(solution -> new EquilibriumFields(about, solution, EquilibriumFields.measures(solution)));
     }
 
     @Override
@@ -253,21 +255,24 @@ public final class SweepReport implements Report {
     @Override
     public void csv(Csv csv) {
         // Stock is the one key that gives the further measures a value at some points of a grid and not at others.
-        List<String> own =
-                EquilibriumFields.columns(List.of(about), !about.game().isPlain() || labels.contains("stock"));
+        List<String> own = EquilibriumFields.columns(
+                List.of(about), !about.game().isPlain() || labels.contains("stock"), List.of("error"));
         List<String> columns =
                 new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
         columns.addAll(own);
-        columns.add("error");
+
         csv.row(columns);
         run(
                 row -> Csv.lines(lines -> {
-                    Consumer<List<@Nullable Object>> line = cells -> {
+                    Consumer<Map<String, Object>> line = members -> {
+                        List<@Nullable Object> cells = Csv.under(own, members);
                         cells.addAll(0, row.values());
-                        Csv.pad(cells, columns.size() - 1).add(row.error().isPresent() ? Csv.text(error(row)) : "");
                         lines.row(cells);
                     };
-                    fields(row).ifPresentOrElse(each -> each.rows(own, line), () -> line.accept(Csv.cells("invalid")));
+                    fields(row)
+                            .ifPresentOrElse(
+                                    each -> each.rows(line),
+                                    () -> line.accept(Map.of("kind", "invalid", "error", Csv.text(error(row)))));
                 }),
                 csv::append,
                 csv::flush);

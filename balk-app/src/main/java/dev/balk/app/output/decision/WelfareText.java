@@ -74,7 +74,7 @@ final class WelfareText {
     }
 
     private String secondBest(Outcome outcome) {
-        double loss = report.social().measures().welfare() - Measure.WELFARE.shown(outcome.measures());
+        double loss = report.social().measures().welfare() - Measure.WELFARE.shown(outcome.measures(), about);
         double terms =
                 outcome.measures().totalWaitingCost() + outcome.measures().operatingCost();
         return " If the " + Plain.word(report.assumption()) + " equilibrium sets in, "

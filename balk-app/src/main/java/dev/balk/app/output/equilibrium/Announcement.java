@@ -1,7 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
-import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.decision.Assumption;
@@ -20,7 +20,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** Whether to tell customers which belief is true: the game as it is, beside each version once it is known. */
 public final class Announcement {
@@ -54,6 +53,7 @@ public final class Announcement {
         }
     }
 
+    private final AboutModel about;
     private final Case unannounced;
     private final List<Case> known;
     private final List<Outcome> before;
@@ -64,6 +64,7 @@ public final class Announcement {
     public Announcement(Case unannounced, List<Case> known) {
         this.unannounced = unannounced;
         this.known = known;
+        about = unannounced.about();
         before = unannounced.outcomes();
         after = known.stream().map(Case::outcomes).toList();
         chances = unannounced.about().game().chances();
@@ -109,13 +110,17 @@ public final class Announcement {
                         assumption.pick(outcomes, objective).orElseThrow().measures())
                 .toList();
         Map<Measure, Double> expected = new EnumMap<>(Measure.class);
-        for (Measure measure : Measure.values()) {
-            expected.put(measure, mean(picked, measure::shown));
+        for (Measure measure : Measure.asked(about)) {
+            // As in any game with beliefs, a mean over those who join is pooled, and so is one over the servers.
+            ToDoubleFunction<Measures> weight = switch (measure) {
+                case MEAN_TIME, MEAN_WAIT, WAIT_PROBABILITY -> Measures::joinRate;
+                case OCCUPANCY -> Measures::meanServers;
+                default -> each -> 1;
+            };
+            ToDoubleFunction<Measures> weighted = each ->
+                    weight.applyAsDouble(each) == 0 ? 0 : weight.applyAsDouble(each) * measure.shown(each, about);
+            expected.put(measure, mean(picked, weighted) / mean(picked, weight));
         }
-        // As in any game with beliefs, the mean stay is over all who join.
-        expected.put(
-                Measure.MEAN_TIME,
-                mean(picked, each -> each.joinRate() * each.meanTime().orElse(0)) / mean(picked, Measures::joinRate));
         return Optional.of(expected);
     }
 
@@ -132,12 +137,12 @@ public final class Announcement {
         }
         Measure measure = Measure.valueOf(objective.name());
         Range without = range(
-                end -> measure.shown(end.pick(before, objective).orElseThrow().measures()));
+                end -> measure.shown(end.pick(before, objective).orElseThrow().measures(), about));
         Range with = range(end -> expected(end, objective).orElseThrow().getOrDefault(measure, Double.NaN));
         // Money is a difference, whose error is relative to its terms.
         double size = before.stream()
                 .map(Outcome::measures)
-                .mapToDouble(each -> Math.abs(measure.of(each))
+                .mapToDouble(each -> Math.abs(measure.of(each, about))
                         + (objective == Objective.THROUGHPUT ? 0 : each.operatingCost())
                         + (objective == Objective.WELFARE ? each.totalWaitingCost() : 0))
                 .max()
@@ -179,12 +184,12 @@ public final class Announcement {
     }
 
     /** The two expectations as CSV rows, whose {@code kind} is worst or best. */
-    void expectedRows(List<String> columns, Consumer<List<@Nullable Object>> rows) {
+    void expectedRows(Consumer<Map<String, Object>> rows) {
         for (Assumption end : Assumption.values()) {
             members(end).ifPresent(members -> {
                 members.put("kind", end);
                 members.put("complete", complete());
-                rows.accept(Csv.under(columns, members));
+                rows.accept(members);
             });
         }
     }

@@ -5,6 +5,7 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.decision.Outcome;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,11 @@ public record Case(AboutModel about, @Nullable SolveReport solved, String refusa
         }
     }
 
-    void rows(List<String> columns, Consumer<List<@Nullable Object>> rows) {
+    void rows(Consumer<Map<String, Object>> rows) {
         if (solved == null) {
-            rows.accept(Csv.pad(Csv.cells("invalid"), columns.size()));
+            rows.accept(Map.of("kind", "invalid", "error", Csv.text(refusal)));
         } else {
-            solved.fields().rows(columns, rows);
+            solved.fields().rows(rows);
         }
     }
 }

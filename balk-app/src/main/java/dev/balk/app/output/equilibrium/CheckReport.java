@@ -88,7 +88,7 @@ public record CheckReport(
                         each -> deviation(json, each));
         signals.json(json);
         about.view().stationary(json, measures);
-        json.put("measures", measures == null ? null : Breakdown.members(about.game(), measures));
+        json.put("measures", measures == null ? null : Breakdown.members(about, measures));
         if (!about.game().hasPlainCustomers()) {
             json.put("growsForEver", growsForEver);
         }
@@ -132,7 +132,8 @@ public record CheckReport(
         columns.addAll(answers().keySet());
         List<@Nullable Object> whole = new ArrayList<>(answers().values());
         columns.addAll(Measure.columns(0));
-        whole.addAll(Measure.cells(measures));
+        Map<String, Object> members = Breakdown.cells(about, measures);
+        whole.addAll(Csv.under(Measure.columns(0), members));
         Spread joiner = stays.joiner();
         for (int i = 0; i < PERCENTILES.size(); i++) {
             columns.add("p" + PERCENTILES.get(i));
@@ -141,12 +142,14 @@ public record CheckReport(
         columns.addAll(List.of("withinProbability", "tolerance"));
         whole.add(stays.withinProbability());
         whole.add(tolerance);
+        List<String> further = new ArrayList<>();
         if (!about.game().isPlain()) {
-            List<String> further = Measure.serverColumns(about.game().modes().size());
+            further.addAll(Measure.serverColumns(about.game().modes().size()));
             further.addAll(Breakdown.columns(about.game()));
-            columns.addAll(further);
-            whole.addAll(Csv.under(further, Breakdown.cells(about.game(), measures)));
         }
+        further.addAll(Breakdown.staffingColumns(about));
+        columns.addAll(further);
+        whole.addAll(Csv.under(further, members));
         csv.row(columns);
         signals.rows().forEach(cells -> {
             cells.addAll(whole);

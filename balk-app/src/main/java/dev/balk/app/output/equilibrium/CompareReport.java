@@ -9,6 +9,7 @@ import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,31 +109,28 @@ public record CompareReport(
     public void csv(Csv csv) {
         boolean servers = !about.game().isPlain();
         List<Case> known = announcement == null ? List.of() : announcement.known();
-        List<String> own = EquilibriumFields.columns(
-                Stream.concat(cases.stream(), known.stream()).map(Case::about).toList(), servers);
-        List<String> last =
-                announcement != null ? List.of("error", "belief", "chance") : servers ? List.of("error") : List.of();
-        csv.row(Stream.of(List.of("information", "announceAbove"), own, last)
-                .flatMap(List::stream)
-                .toList());
-        BiFunction<Case, Map<String, Object>, Consumer<List<@Nullable Object>>> line = (each, members) -> row -> {
-            row.addAll(
-                    0,
-                    List.of(
-                            kind(each),
-                            boundaries(each).stream().map(Object::toString).collect(Collectors.joining(" "))));
-            Map<String, Object> all = new HashMap<>(members);
-            all.put("error", Csv.text(each.refusal()));
-            row.addAll(Csv.under(last, all));
-            csv.row(row);
+        List<String> columns = new ArrayList<>(List.of("information", "announceAbove"));
+        columns.addAll(EquilibriumFields.columns(
+                Stream.concat(cases.stream(), known.stream()).map(Case::about).toList(),
+                servers,
+                announcement != null ? List.of("error", "belief", "chance") : servers ? List.of("error") : List.of()));
+        csv.row(columns);
+        BiFunction<Case, Map<String, Object>, Consumer<Map<String, Object>>> line = (each, members) -> row -> {
+            Map<String, Object> all = new HashMap<>(row);
+            all.putAll(members);
+            all.put("information", kind(each));
+            all.put(
+                    "announceAbove",
+                    boundaries(each).stream().map(Object::toString).collect(Collectors.joining(" ")));
+            csv.row(Csv.under(columns, all));
         };
-        cases.forEach(each -> each.rows(own, line.apply(each, Map.of())));
+        cases.forEach(each -> each.rows(line.apply(each, Map.of())));
         if (announcement != null) {
             List<BigFraction> chances = about.game().chances();
             for (int i = 0; i < known.size(); i++) {
-                known.get(i).rows(own, line.apply(known.get(i), Map.of("belief", i + 1, "chance", chances.get(i))));
+                known.get(i).rows(line.apply(known.get(i), Map.of("belief", i + 1, "chance", chances.get(i))));
             }
-            announcement.expectedRows(own, line.apply(known.get(0), Map.of("belief", "expected")));
+            announcement.expectedRows(line.apply(known.get(0), Map.of("belief", "expected")));
         }
     }
 }

@@ -90,7 +90,7 @@ final class CompareText {
         rows.lasting()
                 .forEach((each, outcomes) -> assumption
                         .pick(outcomes, Objective.valueOf(measure.name()))
-                        .ifPresent(outcome -> values.put(seen.apply(each), measure.shown(outcome.measures()))));
+                        .ifPresent(outcome -> values.put(seen.apply(each), measure.shown(outcome.measures(), about))));
         double top = values.values().stream().max(Double::compare).orElse(0.0);
         return values.keySet().stream()
                 .filter(name -> values.getOrDefault(name, top) >= top - SAME * Math.abs(top))

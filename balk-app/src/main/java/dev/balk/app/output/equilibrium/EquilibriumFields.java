@@ -3,7 +3,6 @@ package dev.balk.app.output.equilibrium;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
-import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.strategy.StrategyView;
@@ -41,12 +40,14 @@ public final class EquilibriumFields {
             "basinTo",
             "complete");
 
+    private final AboutModel about;
     private final Solution solution;
     private final List<Measures> measures;
     private final StrategyView view;
 
     /** Takes the measures of each equilibrium's strategy, in the order of the {@link Listing}. */
-    public EquilibriumFields(Solution solution, List<Measures> measures) {
+    public EquilibriumFields(AboutModel about, Solution solution, List<Measures> measures) {
+        this.about = about.under(solution.game());
         this.solution = solution;
         this.measures = measures;
         view = StrategyView.of(solution.game());
@@ -59,8 +60,8 @@ public final class EquilibriumFields {
     }
 
     /** Writes one outcome as a member. An interval has the measures of the point that was picked. */
-    public static void member(Json json, String name, Outcome outcome) {
-        EquilibriumFields fields = new EquilibriumFields(outcome.solution(), List.of());
+    public static void member(Json json, String name, AboutModel about, Outcome outcome) {
+        EquilibriumFields fields = new EquilibriumFields(about, outcome.solution(), List.of());
         json.object(name, outcome, given -> fields.equilibrium(json, given.equilibrium(), given.measures()));
     }
 
@@ -134,7 +135,7 @@ public final class EquilibriumFields {
                     basin -> json.put("from", basin.from()).put("to", basin.to()));
         }
         if (yields != null) {
-            json.put("measures", Breakdown.members(solution.game(), yields));
+            json.put("measures", Breakdown.members(about, yields));
         }
     }
 
@@ -162,8 +163,12 @@ public final class EquilibriumFields {
         json.put("from", range.from()).put("to", range.to());
     }
 
-    /** The CSV columns that have room for each of these models, which have the same levels and modes, and perhaps for some that are not plain. */
-    public static List<String> columns(List<AboutModel> models, boolean servers) {
+    /**
+     * The CSV columns that have room for each of these models, which have the same levels and modes, and perhaps for some that are not plain.
+     *
+     * @param further a command's own columns, which come before those of waits and servers
+     */
+    public static List<String> columns(List<AboutModel> models, boolean servers, List<String> further) {
         Set<String> columns = new LinkedHashSet<>(COLUMNS);
         models.forEach(about -> columns.addAll(about.view().columns()));
         columns.addAll(Measure.columns(models.get(0).levels()));
@@ -176,11 +181,13 @@ public final class EquilibriumFields {
             columns.add("growsForEver");
             columns.addAll(Breakdown.columns(models.get(0).game()));
         }
+        columns.addAll(further);
+        columns.addAll(Breakdown.staffingColumns(models.get(0)));
         return List.copyOf(columns);
     }
 
     /** A row for each equilibrium and each undecided range, or one that says that there is none. */
-    public void rows(List<String> columns, Consumer<List<@Nullable Object>> rows) {
+    public void rows(Consumer<Map<String, Object>> rows) {
         Consumer<Map<String, Object>> row = members -> {
             Map<String, Object> all = new HashMap<>(members);
             all.put("complete", solution.complete());
@@ -188,7 +195,7 @@ public final class EquilibriumFields {
             all.put("otherSearch", otherSearch());
             all.put("cut", solution.cut());
             all.put("growsForEver", solution.growsForEver());
-            rows.accept(Csv.under(columns, all));
+            rows.accept(all);
         };
         List<Equilibrium> listed = Listing.of(solution);
         for (int i = 0; i < measures.size(); i++) {
@@ -200,7 +207,7 @@ public final class EquilibriumFields {
             }
             members.put("basinFrom", solution.basin(found).map(Basin::from));
             members.put("basinTo", solution.basin(found).map(Basin::to));
-            members.putAll(Breakdown.cells(solution.game(), yields(found, measures.get(i))));
+            members.putAll(Breakdown.cells(about, yields(found, measures.get(i))));
             row.accept(members);
         }
         for (ThresholdRange range : solution.undecided()) {

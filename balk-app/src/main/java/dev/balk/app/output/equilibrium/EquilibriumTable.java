@@ -1,5 +1,6 @@
 package dev.balk.app.output.equilibrium;
 
+import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
@@ -36,7 +37,7 @@ public final class EquilibriumTable {
     // An outcome that nobody chooses has no kind or stability to speak of.
     private final boolean chosen;
     private final StrategyView view;
-    private final Map<Measure, Double> largest = new LinkedHashMap<>();
+    private final Map<Measure, Column> columns = new LinkedHashMap<>();
 
     /** The cells of the equilibrium at a position; or at position -1, one remark on those that are folded. */
     public record Row(int position, List<String> cells) {
@@ -60,7 +61,7 @@ public final class EquilibriumTable {
         numbered = (!plain && chosen) || !report.solution().otherEquilibria().isEmpty();
         this.view = view;
         Measure.main(report.about().game(), report.measures())
-                .forEach(measure -> largest.put(measure, measure.largest(report.measures())));
+                .forEach(measure -> columns.put(measure, measure.column(report.about(), report.measures())));
     }
 
     void write(PrintWriter out) {
@@ -89,7 +90,7 @@ public final class EquilibriumTable {
         if (numbered) {
             headings.add(0, ">No.");
         }
-        largest.keySet().forEach(measure -> headings.add(">" + measure.label(report.about())));
+        columns.values().forEach(column -> headings.add(">" + column.heading()));
         headings.add("");
         return headings;
     }
@@ -133,10 +134,10 @@ public final class EquilibriumTable {
         if (plain) {
             cells.add(report.solution().basin(found).map(this::basin).orElse(noBasin));
         }
-        largest.forEach((measure, top) -> cells.add(
+        columns.forEach((measure, column) -> cells.add(
                 interval && plain
                         ? ""
-                        : measure.text(measure.shown(report.measures().get(position)), top, 4)));
+                        : column.text(measure.shown(report.measures().get(position), report.about()), 4)));
         cells.add(remark(found));
         if (numbered) {
             cells.add(0, Integer.toString(position + 1));

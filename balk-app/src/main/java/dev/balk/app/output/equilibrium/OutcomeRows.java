@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.strategy.StrategyView;
@@ -28,13 +29,13 @@ final class OutcomeRows {
 
     private final AboutModel about;
     private final Map<Case, List<Outcome>> lasting = new LinkedHashMap<>();
-    private final Map<Measure, Double> largest = new LinkedHashMap<>();
+    private final Map<Measure, Column> columns = new LinkedHashMap<>();
 
     OutcomeRows(AboutModel about, List<Case> cases) {
         this.about = about;
         cases.stream().filter(each -> each.solved() != null).forEach(each -> lasting.put(each, each.outcomes()));
         List<Measures> all = solved().flatMap(each -> each.measures().stream()).toList();
-        Measure.main(about.game(), all).forEach(measure -> largest.put(measure, measure.largest(all)));
+        Measure.main(about.game(), all).forEach(measure -> columns.put(measure, measure.column(about, all)));
     }
 
     private Stream<SolveReport> solved() {
@@ -47,14 +48,14 @@ final class OutcomeRows {
     }
 
     Set<Measure> shown() {
-        return largest.keySet();
+        return columns.keySet();
     }
 
     /** An empty table, whose first columns say which game a row is of. */
     TextTable table(List<String> first) {
         List<String> headings = new ArrayList<>(first);
         headings.addAll(List.of("Outcome", "Threshold or join"));
-        shown().forEach(measure -> headings.add(">" + measure.label(about)));
+        columns.values().forEach(column -> headings.add(">" + column.heading()));
         return new TextTable(headings);
     }
 
@@ -75,7 +76,7 @@ final class OutcomeRows {
                 first,
                 rank,
                 each.about().view().point(outcome.equilibrium()),
-                measure -> measure.shown(outcome.measures())));
+                measure -> measure.shown(outcome.measures(), about)));
         if (worst.isEmpty() || best.isEmpty()) {
             table.row(with(
                     first,
@@ -97,7 +98,7 @@ final class OutcomeRows {
     List<String> cells(List<String> first, String rank, String label, ToDoubleFunction<Measure> value) {
         List<String> cells = with(first, rank);
         cells.add(label);
-        largest.forEach((measure, top) -> cells.add(measure.text(value.applyAsDouble(measure), top, DIGITS)));
+        columns.forEach((measure, column) -> cells.add(column.text(value.applyAsDouble(measure), DIGITS)));
         return cells;
     }
 

@@ -72,12 +72,12 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
     @Override
     public void csv(Csv csv) {
         List<String> columns =
-                EquilibriumFields.columns(List.of(about), !about.game().isPlain());
+                EquilibriumFields.columns(List.of(about), !about.game().isPlain(), List.of());
         csv.row(columns);
-        fields().rows(columns, csv::row);
+        fields().rows(row -> csv.row(Csv.under(columns, row)));
     }
 
     EquilibriumFields fields() {
-        return new EquilibriumFields(solution, measures);
+        return new EquilibriumFields(about, solution, measures);
     }
 }

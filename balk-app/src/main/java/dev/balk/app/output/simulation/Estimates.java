@@ -1,6 +1,7 @@
 package dev.balk.app.output.simulation;
 
 import dev.balk.Estimate;
+import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Json;
@@ -31,6 +32,7 @@ final class Estimates {
             case WELFARE -> Optional.of(simulation.welfare());
             case ABANDON_FRACTION -> Optional.of(simulation.abandonFraction());
             case MEAN_STOCK -> Optional.of(simulation.meanStock());
+            default -> Optional.empty();
         };
     }
 
@@ -74,7 +76,7 @@ final class Estimates {
     }
 
     /** Hands over the estimates for each class and belief, with names such as {@code byCustomers.1.throughput}. */
-    static void ofGroups(Game game, Simulation run, BiConsumer<String, Optional<Estimate>> rows) {
+    static void ofGroups(AboutModel about, Simulation run, BiConsumer<String, Optional<Estimate>> rows) {
         List<ClassSimulation> classes = run.byCustomers();
         for (int i = 0; i < classes.size(); i++) {
             for (Measure measure : Measure.OF_A_CLASS) {
@@ -83,7 +85,7 @@ final class Estimates {
         }
         List<Simulation> beliefs = run.byBelief();
         for (int i = 0; i < beliefs.size(); i++) {
-            for (Measure measure : Measure.forGame(game)) {
+            for (Measure measure : Measure.forGame(about)) {
                 rows.accept(Breakdown.column(Breakdown.BY_BELIEF, i) + measure.key(), of(beliefs.get(i), measure));
             }
         }

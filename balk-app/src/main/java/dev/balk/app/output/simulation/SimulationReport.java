@@ -83,7 +83,7 @@ public record SimulationReport(
             json.object(
                     "theory",
                     theory.orElse(null),
-                    exact -> Breakdown.members(about.game(), exact.measures()).forEach(json::put));
+                    exact -> Breakdown.members(about, exact.measures()).forEach(json::put));
             json.objects("signals", simulation.signalStays(), each -> {
                 view.members(each.signal()).forEach(json::put);
                 json.put("timed", each.customers())
@@ -126,7 +126,7 @@ public record SimulationReport(
     @Override
     public void csv(Csv csv) {
         csv.row("measure", "mean", "low", "high", "seed", "tooShort", "joiningPays");
-        for (Measure measure : Measure.forGame(about.game())) {
+        for (Measure measure : Measure.forGame(about)) {
             row(csv, measure.key(), Estimates.of(simulation, measure), Optional.empty());
         }
         rows(
@@ -137,7 +137,7 @@ public record SimulationReport(
                 csv,
                 Measure.MODE_SHARE,
                 simulation.modeShare().stream().map(Optional::of).toList());
-        Estimates.ofGroups(about.game(), simulation, (key, value) -> row(csv, key, value, Optional.empty()));
+        Estimates.ofGroups(about, simulation, (key, value) -> row(csv, key, value, Optional.empty()));
         rows(csv, "delays", simulation.delays());
         if (about.view() instanceof ServerView view) {
             for (SignalStay each : simulation.signalStays()) {

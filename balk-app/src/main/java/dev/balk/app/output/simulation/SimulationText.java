@@ -92,9 +92,13 @@ final class SimulationText {
 
     private void measures(PrintWriter out) {
         EstimateTable table = table("In the long run");
-        for (Measure measure : Measure.forGame(about.game())) {
+        for (Measure measure : Measure.forGame(about)) {
             boolean share = measure.unit() == Measure.Unit.SHARE;
-            table.row(measure.label(about), Estimates.of(simulation, measure), exact(measure::shown), share);
+            table.row(
+                    measure.column(about, 1).heading(),
+                    Estimates.of(simulation, measure),
+                    exact(each -> measure.shown(each, about)),
+                    share);
         }
         List<Estimate> levels = simulation.levelShare();
         if (levels.size() > 1) {
@@ -115,7 +119,7 @@ final class SimulationText {
                 i -> "Class " + Words.quoted(classes.get(i).name()),
                 (i, measure) -> new Row(
                         Estimates.of(classes.get(i), measure),
-                        exact(all -> measure.of(all.byCustomers().get(i)))));
+                        exact(all -> measure.of(all.byCustomers().get(i), about))));
     }
 
     private void beliefs(PrintWriter out) {
@@ -128,7 +132,7 @@ final class SimulationText {
                         + Words.percent(about.game().chances().get(i).doubleValue()),
                 (i, measure) -> new Row(
                         Estimates.of(beliefs.get(i), measure),
-                        exact(all -> measure.shown(all.byBelief().get(i)))));
+                        exact(all -> measure.shown(all.byBelief().get(i), about))));
     }
 
     private record Row(Optional<Estimate> estimate, double exact) {}
@@ -145,11 +149,11 @@ final class SimulationText {
         EstimateTable table = table(title);
         for (int group = 0; group < Math.min(groups, MOST_GROUPS); group++) {
             table.remark(heading.apply(group));
-            for (Measure measure : Measure.forGame(about.game())) {
+            for (Measure measure : Measure.forGame(about)) {
                 if (OF_A_GROUP.contains(measure)) {
                     Row row = rows.apply(group, measure);
                     table.row(
-                            "  " + measure.label(about),
+                            "  " + measure.column(about, 1).heading(),
                             row.estimate(),
                             row.exact(),
                             measure.unit() == Measure.Unit.SHARE);

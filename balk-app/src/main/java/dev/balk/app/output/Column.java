@@ -1,0 +1,30 @@
+package dev.balk.app.output;
+
+import dev.balk.app.output.format.Times;
+import dev.balk.app.output.format.Words;
+
+/**
+ * How values of one kind are shown under one heading, which has their unit.
+ *
+ * @param factor what a value in the model's units is multiplied by
+ * @param largest the largest size among the values, in the model's units
+ */
+public record Column(String heading, Measure.Unit unit, double factor, double largest) {
+    /** A column of times gets the unit in which its largest reads well. */
+    public static Column of(String label, Measure.Unit unit, AboutModel about, double largest) {
+        if (unit == Measure.Unit.TIME) {
+            Times.Scale scale = about.times().scale(largest);
+            return new Column(scale.heading(label), unit, scale.factor(), largest);
+        }
+        return new Column(unit == Measure.Unit.RATE ? about.rateColumn(label) : label, unit, 1, largest);
+    }
+
+    /** A value in the model's units, with the decimals that give the largest this many digits. */
+    public String text(double value, int digits) {
+        return Double.isNaN(value)
+                ? "-"
+                : unit == Measure.Unit.SHARE
+                        ? Words.percent(value)
+                        : Words.decimals(value * factor, largest * factor, digits);
+    }
+}
