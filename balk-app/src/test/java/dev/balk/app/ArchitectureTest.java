@@ -61,6 +61,7 @@ class ArchitectureTest {
             "dev.balk.app.input.log.columns",
             "dev.balk.app.input.log.shapes",
             "dev.balk.app.input.log",
+            "dev.balk.app.input.periods",
             "dev.balk.app.output.format",
             "dev.balk.app.output.strategy",
             "dev.balk.app.output",

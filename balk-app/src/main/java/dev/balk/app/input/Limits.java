@@ -8,6 +8,7 @@ public final class Limits {
     public static final int BYTES = MEGABYTES << 20;
     public static final int VALUES = 500_000;
     public static final int BELIEFS = 100;
+    public static final int PERIODS = 10_000;
     public static final int NESTING = 20;
     public static final int ALIASES = 50;
     public static final int DIGITS = 1_000;

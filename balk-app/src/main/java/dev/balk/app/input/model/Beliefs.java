@@ -22,6 +22,9 @@ final class Beliefs {
             if (first == Key.BELIEFS) {
                 throw setting.value().refuse("a belief has no beliefs of its own. List them all under beliefs.");
             }
+            if (first == Key.PERIODS || first == Key.CLOSES) {
+                throw setting.value().refuse("all beliefs share the model's periods. Remove this.");
+            }
             if (first == Key.TIME_UNIT) {
                 throw setting.value()
                         .refuse("all beliefs are in the model's unit of time. Give a value its own unit, like 3/min.");

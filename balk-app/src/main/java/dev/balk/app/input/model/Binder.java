@@ -24,7 +24,11 @@ final class Binder {
 
     static Model bind(Section given) {
         Section draft = given.inLevels();
-        ModelUnits units = ModelUnits.of(draft);
+        return bind(draft, ModelUnits.of(draft));
+    }
+
+    /** The draft must be in levels. */
+    static Model bind(Section draft, ModelUnits units) {
         Binder binder = new Binder(draft, units);
         try {
             Game game = binder.game();

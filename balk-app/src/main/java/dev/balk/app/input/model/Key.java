@@ -31,6 +31,9 @@ enum Key {
     SWITCHES("switches", Kind.WORD),
     CUSTOMERS("customers", Kind.WORD),
     BELIEFS("beliefs", Kind.WORD),
+    PERIODS("periods", Kind.WORD),
+    CLOSES("closes", Kind.WORD),
+    DAY("day", Kind.WORD),
     ABOVE("above", Kind.COUNT),
     RATE("rate", Kind.PER_TIME),
     SERVICE_TIME("serviceTime", Kind.TIME),
@@ -122,7 +125,7 @@ enum Key {
         return switch (this) {
             case WAITING_COST, PRICE, CAPACITY_COST, SWITCH_COST, ROOM, STOCK, HOLDING_COST -> true;
             case SERVERS, COST, BATCH, UNTIL, STARTUP, COOLDOWN, SHOWN_AS, AT_MOST, EVICTS -> true;
-            case ABANDON_AFTER, INFORMED -> true;
+            case ABANDON_AFTER, INFORMED, CLOSES, DAY -> true;
             default -> false;
         };
     }

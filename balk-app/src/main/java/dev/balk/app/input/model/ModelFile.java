@@ -4,22 +4,38 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Source;
+import dev.balk.app.input.Value;
 import dev.balk.app.input.syntax.Node;
 import dev.balk.app.input.syntax.Syntax;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A model file with its overrides. It is immutable, so threads may share it. Syntax and keys are checked when it is
  * read, and values by {@link #model}. Every method throws {@link BadInput} for what it cannot use.
  */
 public final class ModelFile {
-    private final Section draft;
+    private static final List<Key> OF_THE_DAY = List.of(Key.PERIODS, Key.CLOSES);
 
-    private ModelFile(Section draft) {
+    private final Section draft;
+    private final List<Setting> overrides;
+
+    private ModelFile(Section draft, List<Setting> overrides) {
         this.draft = draft;
+        this.overrides = overrides;
+    }
+
+    ModelFile(Section draft) {
+        this(draft, List.of());
+    }
+
+    /** A model with nothing in it, for options or a table to fill. */
+    public static ModelFile empty() {
+        return new ModelFile(new Section(Place.MODEL, Origin.option(""), Map.of()));
     }
 
     /** Reads a YAML or JSON file, or standard input for the path {@code -}. */
@@ -45,11 +61,48 @@ public final class ModelFile {
     }
 
     ModelFile with(Origin option, List<String> assignments) {
-        Section changed = draft;
+        ModelFile changed = this;
         for (String assignment : assignments) {
-            changed = Overrides.apply(changed, option, assignment);
+            changed = changed.with(Overrides.setting(option, assignment));
         }
-        return new ModelFile(changed);
+        return changed;
+    }
+
+    /** The same for an option that stands for a key, as {@code --calls} might for {@code arrivalRate}. Messages name the option. */
+    public ModelFile withOption(String option, String path, String text) {
+        return with(new Setting(path, Value.ofOption(option, text)));
+    }
+
+    private ModelFile with(Setting setting) {
+        return new ModelFile(
+                Overrides.apply(draft, setting),
+                Stream.concat(overrides.stream(), Stream.of(setting)).toList());
+    }
+
+    public boolean hasPeriods() {
+        return !draft.list(Key.PERIODS).isEmpty();
+    }
+
+    /** The periods as they are written. */
+    public List<WrittenPeriod> periods() {
+        List<Section> periods = draft.list(Key.PERIODS);
+        return IntStream.range(0, periods.size())
+                .mapToObj(i -> WrittenPeriod.of(periods.get(i), i))
+                .toList();
+    }
+
+    public Optional<Value> closes() {
+        return Optional.ofNullable(draft.get(Key.CLOSES));
+    }
+
+    /** The draft without its periods. */
+    Section steady() {
+        return draft.get(Key.PERIODS) == null && draft.get(Key.CLOSES) == null ? draft : draft.without(OF_THE_DAY);
+    }
+
+    /** What options have set, in order. */
+    List<Setting> overrides() {
+        return overrides;
     }
 
     /** Reads a form: each {@link Field}'s text under its path, and all announced counts under one. */
@@ -75,7 +128,7 @@ public final class ModelFile {
     /** Refuses a key in a belief's {@code set} that no model has. */
     void checkBeliefKeys() {
         for (int belief = 0; belief < draft.list(Key.BELIEFS).size(); belief++) {
-            Beliefs.within(draft, belief, version -> version);
+            Beliefs.within(steady(), belief, version -> version);
         }
     }
 
@@ -84,8 +137,8 @@ public final class ModelFile {
         return Overrides.target(draft, path);
     }
 
-    /** Checks the values and builds the game. */
+    /** Checks the values and builds the game, without the periods. */
     public Model model() {
-        return Binder.bind(draft);
+        return Binder.bind(steady());
     }
 }

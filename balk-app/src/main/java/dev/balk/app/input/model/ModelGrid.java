@@ -16,14 +16,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** A model file with the keys that {@code --vary} names. Threads may share it. */
 public final class ModelGrid {
     // So many points are tried for a valid one, where the file alone is not a whole model.
-    private static final int MOST_TRIED = 10_000;
+    static final int MOST_TRIED = 10_000;
 
     private final ModelFile file;
     private final List<Variation> variations;
     private final Sweep sweep;
 
     /** A point that is no valid model. Its message already points to what was written. */
-    private static final class InvalidPoint extends InputException {
+    static final class InvalidPoint extends InputException {
         private static final long serialVersionUID = 1L;
 
         InvalidPoint(BadInput cause) {
@@ -54,6 +54,12 @@ public final class ModelGrid {
 
     /** Takes the text of each {@code --vary}, and throws {@link BadInput} for a key that is unknown or varied twice. */
     public static ModelGrid of(ModelFile file, List<String> options) {
+        ModelGrid grid = new ModelGrid(file, variations(file, options));
+        grid.at(grid.sweep.values(0)).checkBeliefKeys();
+        return grid;
+    }
+
+    static List<Variation> variations(ModelFile file, List<String> options) {
         List<Variation> variations = options.stream().map(Variation::parse).toList();
         Set<String> targets = new HashSet<>();
         for (Variation variation : variations) {
@@ -62,9 +68,7 @@ public final class ModelGrid {
                         Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");
             }
         }
-        ModelGrid grid = new ModelGrid(file, variations);
-        grid.at(grid.sweep.values(0)).checkBeliefKeys();
-        return grid;
+        return variations;
     }
 
     public Sweep sweep() {

@@ -31,9 +31,9 @@ final class Overrides {
         return new Value(option, sides[0].strip(), sides[1].strip());
     }
 
-    static Section apply(Section draft, Origin option, String assignment) {
+    static Setting setting(Origin option, String assignment) {
         Value value = split(option, assignment, "KEY=VALUE. Write it like reward=9 or service.2.rate=4.");
-        return apply(draft, new Setting(value.key(), value));
+        return new Setting(value.key(), value);
     }
 
     static Section apply(Section draft, Setting setting) {
@@ -57,6 +57,10 @@ final class Overrides {
         for (String part : path.split("\\.", -1)) {
             int position = position(part, items);
             Key key = position > 0 ? null : Key.named(part);
+            if (key != null && !parts.isEmpty() && parts.get(parts.size() - 1).equals(Key.SERVICE.toString())) {
+                // The only level needs no number.
+                parts.add("1");
+            }
             parts.add(key != null ? key.slot().toString() : position > 0 ? Integer.toString(position) : part);
             items = key == null ? List.of() : draft.list(key);
         }
@@ -72,7 +76,7 @@ final class Overrides {
                 return KeptUnits.inList(DraftBuilder.put(section, key, value, setting.node()), key, section);
             }
             Value replaced = inherited == null ? holder(section, key).withUnit(key) : inherited;
-            boolean text = List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO).contains(key);
+            boolean text = List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO, Key.DAY).contains(key);
             Section changed = DraftBuilder.put(section, key, value, text ? setting.written() : setting.node());
             return KeptUnits.replacing(replaced, key, changed);
         }
@@ -121,7 +125,7 @@ final class Overrides {
                 .withList(key, List.of(part == Key.DISTRIBUTION ? Rewards.trimmed(spread) : spread));
     }
 
-    /** The belief with one more setting, which takes the place of one for the same thing if no later one overlaps that. */
+    /** The belief or the period with one more setting, which takes the place of one for the same thing if no later one overlaps that. */
     private Section inSet(Section belief, String rest) {
         String target = target(draft, rest) + ".";
         List<Setting> settings = new ArrayList<>(belief.settings());
@@ -172,6 +176,7 @@ final class Overrides {
             case MODE -> Key.COST;
             case CLASS -> Key.PRICE;
             case BELIEF -> Key.CHANCE;
+            case PERIOD -> Key.ARRIVAL_RATE;
             default -> Key.RATE;
         };
     }

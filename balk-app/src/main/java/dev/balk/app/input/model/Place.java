@@ -14,6 +14,7 @@ enum Place {
     SWITCH("switch", "in a switch, under switches", "{from: working, to: broken, rate: 0.1}", "switches.1"),
     CLASS("class", "in a class, under customers", "{name: hurried, share: 0.3, patience: 2}", "customers.1"),
     BELIEF("belief", "in a belief, under beliefs", "{chance: 1/2, set: {service.2.above: 15}}", "beliefs.1"),
+    PERIOD("period", "in a period, under periods", "{from: 08:00, arrivalRate: 100/h}", "periods.1"),
     REWARDS("spread", "in a spread, under reward", "{distribution: gamma, mean: 8.5, cv: 0.2}", "reward"),
     TIMES("spread", "in a spread, under patience or acceptedWait", "{distribution: exponential, mean: 5}", "patience");
 
@@ -55,7 +56,9 @@ enum Place {
                         Key.MODES,
                         Key.SWITCHES,
                         Key.CUSTOMERS,
-                        Key.BELIEFS);
+                        Key.BELIEFS,
+                        Key.PERIODS,
+                        Key.CLOSES);
             case LEVEL ->
                 List.of(
                         Key.ABOVE,
@@ -83,6 +86,7 @@ enum Place {
                         Key.INFORMATION,
                         Key.INFORMED);
             case BELIEF -> List.of(Key.CHANCE, Key.SET);
+            case PERIOD -> List.of(Key.DAY, Key.FROM, Key.ARRIVAL_RATE, Key.SET, Key.CLOSES);
             case REWARDS -> List.of(Key.DISTRIBUTION, Key.MEAN, Key.CV, Key.LOWEST, Key.HIGHEST);
             case TIMES -> List.of(Key.DISTRIBUTION, Key.MEAN_TIME, Key.CV, Key.SHORTEST, Key.LONGEST);
         };
@@ -96,6 +100,7 @@ enum Place {
             case SWITCHES -> SWITCH;
             case CUSTOMERS -> CLASS;
             case BELIEFS -> BELIEF;
+            case PERIODS -> PERIOD;
             default -> null;
         };
     }

@@ -1,0 +1,51 @@
+package dev.balk.app.input.model;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Origin;
+import dev.balk.app.input.Value;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one period changes in the model. */
+public final class Changes {
+    private final Origin origin;
+    private final String name;
+    final @Nullable Value arrivalRate;
+    final List<Setting> settings;
+
+    Changes(Origin origin, String name, @Nullable Value arrivalRate, List<Setting> settings) {
+        this.origin = origin;
+        this.name = name;
+        this.arrivalRate = arrivalRate;
+        this.settings = settings;
+    }
+
+    /** None yet, for a period that messages call by this name. With an empty name they speak of the model alone. */
+    public static Changes none(Origin origin, String name) {
+        return new Changes(origin, name, null, List.of());
+    }
+
+    /** These and one more, whose path is as {@code --set} takes it. */
+    public Changes with(String path, Value value) {
+        return new Changes(
+                origin,
+                name,
+                arrivalRate,
+                Stream.concat(settings.stream(), Stream.of(new Setting(path, value)))
+                        .toList());
+    }
+
+    /** A refusal of the period's model. The value at fault may be one of the model's that does not fit this period. */
+    BadInput blame(BadInput e) {
+        boolean own = e.origin().filter(origin::equals).isPresent() || e.problem().startsWith(name + ".");
+        if (own || name.isEmpty()) {
+            return e;
+        }
+        String where = e.origin()
+                .filter(other -> other.line() != 0)
+                .map(other -> (other.source().equals(origin.source()) ? other.mention() : "in " + other) + ", ")
+                .orElse("");
+        return origin.refuse(name + " has no valid model: " + where + e.problem());
+    }
+}

@@ -1,0 +1,104 @@
+package dev.balk.app.input.periods;
+
+import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Origin;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.model.Changes;
+import dev.balk.app.input.model.Model;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.model.ModelGrid;
+import dev.balk.app.input.model.PeriodModels;
+import dev.balk.decision.Axis;
+import dev.balk.model.Period;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The periods of a day or a week, each with its model. For the same key, {@code --vary} wins over {@code --set}, that
+ * over the period or its row, and those over the model. Making one throws {@link BadInput}. Threads may share it.
+ */
+public final class Timetable {
+    private final PeriodModels models;
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<String> notes;
+
+    private Timetable(ModelFile file, List<Span> spans, List<String> vary, List<String> notes) {
+        models = new PeriodModels(file, spans.stream().map(Span::changes).toList(), vary);
+        // A model without units can only be one that repeats, whose length does not matter.
+        BigFraction second = Unit.SECOND.in(models.unit().orElse(Unit.HOUR));
+        for (Span span : spans) {
+            slots.add(new Slot(span, second.multiply(span.to() - span.from()), models, slots.size()));
+        }
+        this.notes = new ArrayList<>(notes);
+        models.overruling().forEach(option -> this.notes.add(option + " replaces the periods' own values."));
+    }
+
+    /**
+     * The periods of a table, or else those of the model.
+     *
+     * @param file with its overrides; {@link ModelFile#empty()} if the table and the options say everything
+     * @param table the path that {@code --periods} gives, or null
+     * @param stdin standard input, for the path {@code -}; null if the model has used it up
+     * @param vary the text of each {@code --vary}, if any
+     */
+    public static Timetable of(ModelFile file, @Nullable String table, @Nullable InputStream stdin, List<String> vary) {
+        if (table != null) {
+            throw new UnsupportedOperationException();
+        }
+        if (!file.hasPeriods()) {
+            throw new BadInput("the model has no periods. List them under periods, like"
+                    + " - {from: 08:00, arrivalRate: 100/h}, or give a table with --periods.");
+        }
+        return new Timetable(file, ModelPeriods.of(file), vary, List.of());
+    }
+
+    /**
+     * One period that repeats, from 00:00 to 24:00, with the model's own values. For a model that is made of options,
+     * see {@link ModelFile#empty()} and {@link ModelFile#withOption}.
+     */
+    public static Timetable steady(ModelFile file, List<String> vary) {
+        Span allDay = new Span("", 0, Clock.DAY, false, Changes.none(Origin.option(""), ""));
+        return new Timetable(file, List.of(allDay), vary, List.of());
+    }
+
+    public List<Slot> slots() {
+        return List.copyOf(slots);
+    }
+
+    /** The library's periods, where no key is varied. */
+    public List<Period> periods() {
+        return slots.stream().map(slot -> slot.period(List.of())).toList();
+    }
+
+    /** What a planner takes: for each slot, the way from a value of each axis to its period. */
+    public List<Function<List<BigFraction>, Period>> choices() {
+        return slots.stream()
+                .<Function<List<BigFraction>, Period>>map(slot -> slot::period)
+                .toList();
+    }
+
+    /** One for each {@code --vary}. */
+    public List<Axis> axes() {
+        return models.axes();
+    }
+
+    /** The first period's grid, for the labels, units and assignments of the varied keys; empty if there are none. */
+    public Optional<ModelGrid> grid() {
+        return models.grid();
+    }
+
+    /** The first period's model at its first valid point. It has the name and the unit of all, and reads options' times. */
+    public Model model() {
+        return models.typical(0);
+    }
+
+    /** Whole sentences on how the input was read, for the user to check. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+}
