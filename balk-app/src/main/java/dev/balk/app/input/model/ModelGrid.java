@@ -120,6 +120,11 @@ public final class ModelGrid {
                 .allMatch(model -> model.game().isPlain());
     }
 
+    /** The model with any values of the varied keys, on the grid or off it; empty if that is no valid model. */
+    public Optional<Model> modelAt(List<BigFraction> values) {
+        return valid(at(values));
+    }
+
     /** The file's own model, unless it needs a key that is varied. */
     public Optional<Model> asGiven() {
         return valid(file);
