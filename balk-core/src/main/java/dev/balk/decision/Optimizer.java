@@ -6,6 +6,7 @@ import dev.balk.model.Game;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,37 +20,57 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * 1e-14 is 1e-12, or 1e-10 where an endless queue is cut.
  */
 public final class Optimizer {
-    private final Objective objective;
+    private final Goal goal;
     private final Assumption assumption;
     private final List<Requirement> requirements;
 
-    private Optimizer(Objective objective, Assumption assumption, List<Requirement> requirements) {
-        this.objective = Objects.requireNonNull(objective);
+    private Optimizer(Goal goal, Assumption assumption, List<Requirement> requirements) {
+        this.goal = goal;
         this.assumption = Objects.requireNonNull(assumption);
         this.requirements = requirements;
     }
 
     /** An optimiser with no requirements, which assumes that the worst equilibrium sets in. */
     public static Optimizer maximizing(Objective objective) {
-        return new Optimizer(objective, Assumption.WORST, List.of());
+        return new Optimizer(new Goal.Most(objective), Assumption.WORST, List.of());
+    }
+
+    /**
+     * The same for the least of an expense. The worst equilibrium is then the dearest, and of equally dear ones that which serves the
+     * fewest. The best is the cheapest that meets the requirements, or if none does, that which serves the most.
+     */
+    public static Optimizer minimizing(Expense expense) {
+        return new Optimizer(new Goal.Least(expense), Assumption.WORST, List.of());
     }
 
     /** This optimiser with another view of which equilibrium sets in. */
     public Optimizer withAssumption(Assumption assumption) {
-        return new Optimizer(objective, assumption, requirements);
+        return new Optimizer(goal, assumption, requirements);
     }
 
     /** This optimiser with one more requirement. */
     public Optimizer withRequirement(Requirement requirement) {
         return new Optimizer(
-                objective,
+                goal,
                 assumption,
                 Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
     }
 
-    /** What is maximised. */
+    /**
+     * What is maximised.
+     *
+     * @throws IllegalStateException if an {@link #expense} is minimised
+     */
     public Objective objective() {
-        return objective;
+        if (goal instanceof Goal.Most most) {
+            return most.objective();
+        }
+        throw new IllegalStateException("this optimiser minimises an expense, and has no objective to maximise");
+    }
+
+    /** What is minimised; empty if an {@link #objective} is maximised. */
+    public Optional<Expense> expense() {
+        return goal instanceof Goal.Least least ? Optional.of(least.expense()) : Optional.empty();
     }
 
     /** Which equilibrium is taken to set in. */
@@ -59,7 +80,7 @@ public final class Optimizer {
 
     /** Judges every point of a sweep. One that is invalid, past a limit or undecided is counted and left out. */
     public Ranking optimize(Sweep sweep, Solver solver) {
-        Ranking ranking = new Ranking(objective, sweep.axes());
+        Ranking ranking = new Ranking(goal, sweep.axes(), requirements);
         Optimizer opposite = withAssumption(assumption.opposite());
         sweep.run(
                 solver,
@@ -88,13 +109,15 @@ public final class Optimizer {
     }
 
     private Optional<Policy> judge(List<BigFraction> values, List<Outcome> outcomes) {
-        return assumption.pick(outcomes, objective).map(picked -> {
+        Predicate<Outcome> feasible = outcome -> requirements.stream()
+                .allMatch(each -> each.violation(List.of(outcome)).isEmpty());
+        return goal.pick(assumption, outcomes, feasible).map(picked -> {
             List<Outcome> tested = assumption == Assumption.WORST ? outcomes : List.of(picked);
             return new Policy(
                     values,
-                    objective,
+                    goal,
                     picked,
-                    assumption.opposite().pick(outcomes, objective).orElseThrow(),
+                    goal.pick(assumption.opposite(), outcomes, feasible).orElseThrow(),
                     requirements.stream()
                             .flatMap(each -> each.violation(tested).stream())
                             .toList());

@@ -7,19 +7,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** One game as an optimiser judges it. */
 public final class Policy {
     private final List<BigFraction> values;
-    private final Objective objective;
+    private final Goal goal;
     private final Outcome outcome;
     private final Outcome otherwise;
     private final List<Violation> violations;
 
-    Policy(
-            List<BigFraction> values,
-            Objective objective,
-            Outcome outcome,
-            Outcome otherwise,
-            List<Violation> violations) {
+    Policy(List<BigFraction> values, Goal goal, Outcome outcome, Outcome otherwise, List<Violation> violations) {
         this.values = values;
-        this.objective = objective;
+        this.goal = goal;
         this.outcome = outcome;
         this.otherwise = otherwise;
         this.violations = violations;
@@ -30,9 +25,14 @@ public final class Policy {
         return values;
     }
 
-    /** The objective at the {@link #outcome}. */
+    /** The objective at the {@link #outcome}, or the expense where that is minimised. */
     public double objective() {
-        return objective.of(outcome.measures());
+        return goal.of(outcome.measures());
+    }
+
+    /** The same at the {@link #outcomeOtherwise}. */
+    public double objectiveOtherwise() {
+        return goal.of(otherwise.measures());
     }
 
     /** The equilibrium that is assumed to set in. */
@@ -50,7 +50,8 @@ public final class Policy {
         return violations;
     }
 
-    double shortfall() {
+    /** The sum of the {@linkplain Violation#distance distances} by which it fails them. */
+    public double shortfall() {
         return violations.stream().mapToDouble(Violation::distance).sum();
     }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ranking {
     private static final int MAX_LEADERS = 5;
 
-    private final Objective objective;
+    private final Goal goal;
+    private final List<Requirement> neverMet;
     private final List<Axis> axes;
     private final List<Policy> leaders = new ArrayList<>();
     private @Nullable Policy bestOtherwise;
@@ -26,8 +27,9 @@ public final class Ranking {
     /** A point, judged under the assumption and under the opposite one. */
     record Entry(SweepRow row, Optional<Policy> policy, Optional<Policy> otherwise) {}
 
-    Ranking(Objective objective, List<Axis> axes) {
-        this.objective = objective;
+    Ranking(Goal goal, List<Axis> axes, List<Requirement> requirements) {
+        this.goal = goal;
+        neverMet = new ArrayList<>(requirements);
         this.axes = axes;
     }
 
@@ -48,6 +50,8 @@ public final class Ranking {
     }
 
     private void rank(Policy policy) {
+        neverMet.retainAll(
+                policy.violations().stream().map(Violation::requirement).toList());
         if (!policy.violations().isEmpty()) {
             nearestMiss = nearestMiss == null || policy.shortfall() < nearestMiss.shortfall() ? policy : nearestMiss;
             return;
@@ -64,7 +68,7 @@ public final class Ranking {
     }
 
     private boolean beats(Policy one, Policy other) {
-        return one.outcome().beats(other.outcome(), objective);
+        return goal.beats(one.outcome(), other.outcome());
     }
 
     /** The best policy that meets the requirements, if any does. */
@@ -85,6 +89,11 @@ public final class Ranking {
     /** Of the policies that fail a requirement, the one whose relative shortfalls add up to the least. */
     public Optional<Policy> nearestMiss() {
         return Optional.ofNullable(nearestMiss);
+    }
+
+    /** The requirements that no point meets, even taken one at a time. */
+    public List<Requirement> neverMet() {
+        return List.copyOf(neverMet);
     }
 
     /** The axes on which the best policy has the lowest or the highest of several values. A better one may lie beyond. */

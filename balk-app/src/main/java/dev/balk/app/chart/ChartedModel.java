@@ -5,13 +5,16 @@ import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.BreakdownText;
 import dev.balk.app.output.ModelWriter;
+import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.equilibrium.SolveReport;
+import dev.balk.app.output.format.Times;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Solution;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model whose charts are wanted. It is solved once, when the first of them needs it. */
@@ -85,12 +88,27 @@ public final class ChartedModel {
 
     /** A chart of this model's solution, which is as undecided as that is. */
     Chart chart(String title, Scale x, Scale y, List<Series> series, List<String> notes) {
-        return new Chart(title, name(), x, y, series, null, notes, report().undecided());
+        return new Chart(
+                title,
+                name(),
+                x,
+                y,
+                series,
+                null,
+                Stream.concat(notes.stream(), Stream.of(ShortPatience.of(about())))
+                        .toList(),
+                report().undecided());
     }
 
-    /** The label of an axis of times. */
-    String time(String what) {
-        return what + " (" + model.timeUnit().orElse("time units") + ")";
+    /** An axis of times, whose label has no unit yet. It is drawn in the unit in which it reads well. */
+    Scale times(Scale bare) {
+        Times.Scale natural = about().times().scale(bare.to());
+        return new Scale(
+                bare.label() + " (" + model.timeUnit().orElse("time units") + ")",
+                bare.from(),
+                bare.to(),
+                false,
+                natural.factor() == 1 ? null : new Scale.Shown(natural.heading(bare.label()), natural.factor()));
     }
 
     /** The label of an axis of amounts for each unit of time. */

@@ -171,7 +171,7 @@ final class CountCharts {
         return chart(
                 "How long a joiner stays",
                 x,
-                Scale.spanning(charted.time("Expected stay"), series, false, 0),
+                charted.times(Scale.spanning("Expected stay", series, false, 0)),
                 series,
                 note);
     }

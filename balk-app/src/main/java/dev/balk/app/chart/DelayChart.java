@@ -23,8 +23,8 @@ final class DelayChart {
                         new Style(Style.Mark.DISC, Style.INK, 3.5),
                         stays.size() > MOST_DOTTED ? List.of() : stays));
         Scale x = charted.thresholds(extent.from(), extent.to());
-        Scale y = Scale.spanning(
-                charted.time(charted.view().thresholds().axis().stay()), drawn, false, margin.patience());
+        Scale y = charted.times(
+                Scale.spanning(charted.view().thresholds().axis().stay(), drawn, false, margin.patience()));
         EquilibriumDots marks = new EquilibriumDots();
         for (Equilibrium found : charted.solution().equilibria()) {
             int place = found.count() - extent.from();

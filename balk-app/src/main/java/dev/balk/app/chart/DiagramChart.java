@@ -47,13 +47,12 @@ final class DiagramChart {
         double[] values = grid.values(0);
         double[] edges = grid.edges(0);
         Scale x = grid.scale(0, false);
+        double highest = marks.heights().max().orElse(1);
         Scale y = plain
                 ? thresholds(charted, marks)
-                : Scale.of(
-                        height == Measure.THROUGHPUT ? charted.perTime("Customers served") : charted.time("Mean stay"),
-                        0,
-                        marks.heights().max().orElse(1),
-                        false);
+                : height == Measure.THROUGHPUT
+                        ? Scale.of(charted.perTime("Customers served"), 0, highest, false)
+                        : charted.times(Scale.of("Mean stay", 0, highest, false));
         List<Point> stripes = new ArrayList<>();
         List<Point> others = new ArrayList<>();
         List<Point> endless = new ArrayList<>();

@@ -108,7 +108,7 @@ final class SawtoothChart {
             low = Math.min(0, low);
             high = overload.isPresent() ? cap : Math.min(high, cap);
         }
-        return Scale.of(charted.time(axis.stay()), low, high, false);
+        return charted.times(Scale.of(axis.stay(), low, high, false));
     }
 
     /** The teeth as one broken line. A stay that has no bound leaves through the top. */

@@ -8,14 +8,33 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis.
  *
  * @param whole whether only whole numbers get a tick
+ * @param shown how it is drawn, if that is in another unit than its values are in
  */
-public record Scale(String label, double from, double to, boolean whole) {
+public record Scale(
+        String label,
+        double from,
+        double to,
+        boolean whole,
+        @Nullable Shown shown) {
     private static final double MARGIN = 0.025;
+
+    /** The label in that unit, and what a value is multiplied by. */
+    public record Shown(String label, double factor) {}
+
+    public Scale(String label, double from, double to, boolean whole) {
+        this(label, from, to, whole, null);
+    }
+
+    /** This axis as it is read off the picture. */
+    public Scale asShown() {
+        return shown == null ? this : new Scale(shown.label(), from * shown.factor(), to * shown.factor(), whole);
+    }
 
     /** An axis with enough room past both ends that a mark there is not cut. */
     static Scale of(String label, double low, double high, boolean whole) {
@@ -65,5 +84,8 @@ public record Scale(String label, double from, double to, boolean whole) {
 
     void json(Json json) {
         json.put("label", label).put("from", from).put("to", to).put("whole", whole);
+        if (shown != null) {
+            json.object("shown", shown, each -> json.put("label", each.label()).put("factor", each.factor()));
+        }
     }
 }

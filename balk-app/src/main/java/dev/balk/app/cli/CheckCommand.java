@@ -22,6 +22,7 @@ import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +63,7 @@ final class CheckCommand extends SolvingCommand {
     @Option(
             names = "--within",
             paramLabel = "T",
-            description = "Also gives the probability of being served within this time.")
+            description = "Also gives the probability that a stay, service included, is finished within this time.")
     private @Nullable String within;
 
     @Option(
@@ -93,7 +94,7 @@ final class CheckCommand extends SolvingCommand {
                     job.solver().check(game, strategy, allowed),
                     null,
                     new ServerSignals(job.about(), view, null, null),
-                    new Stays(time, null, null),
+                    new Stays(time, null, null, null),
                     overloadedAnyway(game, view));
         }
         Delays delays = job.solver().delays(game, strategy);
@@ -119,7 +120,29 @@ final class CheckCommand extends SolvingCommand {
         }
         Spread joiner = joined ? unlessPastLimit(job, "percentiles", () -> spread(delays.timeInSystem(), time)) : null;
         return new CheckReport(
-                job.about(), strategy, allowed, verdict, measures, signals, new Stays(time, joiner, one), false);
+                job.about(),
+                strategy,
+                allowed,
+                verdict,
+                measures,
+                signals,
+                new Stays(time, joiner, one, waits(job, measures)),
+                false);
+    }
+
+    private static @Nullable List<Double> waits(Job job, @Nullable Measures measures) {
+        List<Double> waits = new ArrayList<>();
+        for (int percent : CheckReport.PERCENTILES) {
+            double wait = measures == null
+                    ? Double.NaN
+                    : job.about()
+                            .withinLimits("waitPercentiles", () -> measures.waitQuantile(BigFraction.of(percent, 100)));
+            if (Double.isNaN(wait)) {
+                return null;
+            }
+            waits.add(wait);
+        }
+        return waits;
     }
 
     /** Whether the queue grows for ever even if all who can balk do. */

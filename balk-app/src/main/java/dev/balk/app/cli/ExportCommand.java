@@ -41,7 +41,7 @@ final class ExportCommand extends SolvingCommand {
     @Option(
             names = "--within",
             paramLabel = "T",
-            description = "Adds a property: the probability of being served within this time.")
+            description = "Adds a property: the probability that service is finished within this time.")
     private @Nullable String within;
 
     @Override

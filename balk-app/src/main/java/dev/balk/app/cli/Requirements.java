@@ -73,17 +73,20 @@ final class Requirements {
             BigFraction share = Numbers.parse(OPTION, stay.group(1)).divide(100);
             Solver quiet = solver.withThreads(1).withProgress(Progress.NONE);
             return ofOutcome(
-                    name, "Stay p" + stay.group(1), Unit.TIME, null, outcome -> quantile(outcome, share, quiet));
+                            name, "Stay p" + stay.group(1), Unit.TIME, null, outcome -> quantile(outcome, share, quiet))
+                    .onStay(-Math.log1p(-share.doubleValue()));
         }
         Matcher wait = WAIT_PERCENTILE.matcher(name);
         if (wait.matches() && Double.parseDouble(wait.group(1)) > 0) {
             BigFraction share = Numbers.parse(OPTION, wait.group(1)).divide(100);
             return ofOutcome(
-                    name,
-                    "Wait p" + wait.group(1),
-                    Unit.TIME,
-                    null,
-                    outcome -> about.withinLimits(name, () -> outcome.measures().waitQuantile(share)));
+                            name,
+                            "Wait p" + wait.group(1),
+                            Unit.TIME,
+                            null,
+                            outcome -> about.withinLimits(
+                                    name, () -> outcome.measures().waitQuantile(share)))
+                    .onWait();
         }
         Matcher level = LEVEL.matcher(name);
         if (level.matches()) {
@@ -103,10 +106,10 @@ final class Requirements {
         }
         Matcher part = PART.matcher(name);
         if (part.matches()) {
-            return part(part);
+            return marked(part(part), measure(part.group(3)));
         }
         Measure measure = asked(measure(name));
-        return measure.ofAnyQueue()
+        Bound bound = measure.ofAnyQueue()
                 ? ofQueue(
                         measure.key(),
                         measure.label(about),
@@ -119,6 +122,17 @@ final class Requirements {
                         measure.unit(),
                         measure,
                         outcome -> measure.of(outcome.measures(), about));
+        return marked(bound, measure);
+    }
+
+    private Bound marked(Bound bound, Measure measure) {
+        if (measure.isOfStaffing()
+                && measure.unit() == Unit.SHARE
+                && limit(Unit.SHARE).compareTo(BigFraction.ONE) > 0) {
+            throw new BadInput(OPTION + " is " + Echo.value(typed) + ", but " + measure.key()
+                    + " is a share. Write it like 80% or 0.8.");
+        }
+        return measure == Measure.MEAN_TIME ? bound.onStay(1) : measure.needsWaits() ? bound.onWait() : bound;
     }
 
     private Bound level(int index) {

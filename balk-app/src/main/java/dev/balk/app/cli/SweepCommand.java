@@ -42,6 +42,6 @@ final class SweepCommand extends GridCommand {
         if (Boolean.getBoolean("balk.outputOnTerminal")) {
             job.progress().dropFrames();
         }
-        return new SweepReport(job.about(), sweep, grid.labels(), job.solver(), job.progress()::say);
+        return new SweepReport(job.about(), grid, sweep, job.solver(), job.progress()::say);
     }
 }

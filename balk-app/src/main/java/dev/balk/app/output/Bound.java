@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what a column of its values is headed
  * @param measure the measure that it bounds, if that is one of the totals
+ * @param services for a bound on the stay, its value in mean service times if nobody waited; otherwise 0
+ * @param needsWaits whether it has no value in a model with batches
  * @param value its measure at an outcome, or NaN
  */
 public record Bound(
@@ -21,7 +23,30 @@ public record Bound(
         String label,
         Measure.Unit unit,
         @Nullable Measure measure,
+        double services,
+        boolean needsWaits,
         ToDoubleFunction<Outcome> value) {
+    /** One that is not on a stay or a wait. */
+    public Bound(
+            Requirement requirement,
+            String typed,
+            String label,
+            Measure.Unit unit,
+            @Nullable Measure measure,
+            ToDoubleFunction<Outcome> value) {
+        this(requirement, typed, label, unit, measure, 0, false, value);
+    }
+
+    /** This as a bound on the stay, which with no wait would be so many mean service times. */
+    public Bound onStay(double withNoWait) {
+        return new Bound(requirement, typed, label, unit, measure, withNoWait, false, value);
+    }
+
+    /** This as a bound on the wait. */
+    public Bound onWait() {
+        return new Bound(requirement, typed, label, unit, measure, 0, true, value);
+    }
+
     /** The one among these that is violated. */
     @SuppressWarnings("ReferenceEquality") // A violation holds the very requirement that it was given.
     public static Bound of(Violation violation, List<Bound> all) {

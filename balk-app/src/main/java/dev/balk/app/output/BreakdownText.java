@@ -71,7 +71,7 @@ public final class BreakdownText {
         if (!game.everyoneJoins()) {
             columns.put(view.text(Phrase.HEADING), view.classLabels(strategy)::get);
         }
-        List<Measure> main = Measure.main(game, List.of());
+        List<Measure> main = Measure.main(about, List.of());
         for (Measure measure : Measure.OF_A_CLASS) {
             List<Double> values = IntStream.range(0, each.size())
                     .mapToObj(place -> shown(measure, place, each.get(place)))
@@ -116,7 +116,7 @@ public final class BreakdownText {
         columns.put(">No.", place -> Integer.toString(place + 1));
         columns.put("If this belief is true", about.beliefLabels()::get);
         columns.put(">Chance", place -> Words.percent(chances.get(place).doubleValue()));
-        for (Measure measure : Measure.main(game, each)) {
+        for (Measure measure : Measure.main(about, each)) {
             Column column = measure.column(about, each);
             columns.put(">" + column.heading(), place -> column.text(measure.shown(each.get(place), about), DIGITS));
         }

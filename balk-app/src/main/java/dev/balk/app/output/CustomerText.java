@@ -31,7 +31,7 @@ final class CustomerText {
 
     static String of(AboutModel about) {
         CustomerText text = new CustomerText(about);
-        return Stream.of(text.payoff(), text.classes(), text.givingUp())
+        return Stream.of(text.payoff(), text.classes(), ShortPatience.of(about), text.givingUp())
                 .filter(sentences -> !sentences.isEmpty())
                 .collect(Collectors.joining(" "));
     }

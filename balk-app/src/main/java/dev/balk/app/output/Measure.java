@@ -8,6 +8,7 @@ import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Game;
 import dev.balk.model.Mode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,12 +101,18 @@ public enum Measure {
                 .filter(measure -> measure != ABANDON_FRACTION || AboutModel.leavesUnserved(game))
                 .filter(measure -> measure != MEAN_STOCK || game.lowestCount() < 0)
                 .filter(measure -> measure.ofAnyQueue() || !game.everyoneJoins())
+                .filter(measure -> !measure.needsWaits() || !Servers.takeBatches(game))
                 .toList();
     }
 
     /** Whether a period of a day has it too. */
     public boolean ofAnyQueue() {
         return this != CUSTOMER_SURPLUS && this != WELFARE;
+    }
+
+    /** Whether a model with batches lacks it. */
+    public boolean needsWaits() {
+        return this == MEAN_WAIT || this == WAIT_PROBABILITY || this == SERVICE_LEVEL;
     }
 
     /** Whether it tells of waits or of servers. The CSV columns of these come after all others. */
@@ -202,10 +209,15 @@ public enum Measure {
     /** The label and the text of every measure, and of the time at each of the first levels and modes. */
     public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : forGame(about)) {
+        for (Measure measure : forGame(about).stream()
+                .sorted(Comparator.comparingInt(Measure::place))
+                .toList()) {
             double value = measure.shown(measures, about);
-            // Where nobody decides, a 0 comes from the model's form and says nothing.
-            if (value != 0 || !about.game().everyoneJoins()) {
+            // Where nobody decides, a 0 comes from the model's form and says nothing. Nor does a lone server's number.
+            boolean silent = measure == MEAN_SERVERS
+                    ? !Servers.vary(about.game()) && Math.round(value) == 1
+                    : value == 0 && about.game().everyoneJoins() && !measure.isOfStaffing();
+            if (!silent) {
                 Column column = measure.column(about, value);
                 rows.add(List.of(column.heading(), column.text(value, digits)));
             }
@@ -223,6 +235,22 @@ public enum Measure {
         return rows;
     }
 
+    /** People are told of the customers, then of the servers, and then of the money. */
+    private int place() {
+        return switch (this) {
+            case THROUGHPUT, BALK_FRACTION, ABANDON_FRACTION -> 0;
+            case SERVICE_LEVEL -> 1;
+            case WAIT_PROBABILITY -> 2;
+            case MEAN_WAIT -> 3;
+            case MEAN_TIME -> 4;
+            case MEAN_IN_SYSTEM, MEAN_STOCK -> 5;
+            case MEAN_SERVERS -> 6;
+            case OCCUPANCY -> 7;
+            case BUSY_FRACTION, SWITCH_RATE -> 8;
+            case CUSTOMER_SURPLUS, REVENUE, OPERATING_COST, PROFIT, WELFARE -> 9;
+        };
+    }
+
     public static String modeLabel(Mode mode) {
         return "Time in mode " + Words.quoted(mode.name());
     }
@@ -232,9 +260,9 @@ public enum Measure {
     }
 
     /** The measures worth a column beside these results. */
-    public static List<Measure> main(Game game, List<Measures> results) {
-        if (game.everyoneJoins()) {
-            return withoutChoice(game, results);
+    public static List<Measure> main(AboutModel about, List<Measures> results) {
+        if (about.game().everyoneJoins()) {
+            return withoutChoice(about, results);
         }
         List<Measure> main = new ArrayList<>(List.of(THROUGHPUT, BALK_FRACTION, MEAN_TIME, WELFARE));
         if (results.stream().anyMatch(measures -> measures.revenue() != 0 || measures.operatingCost() != 0)) {
@@ -243,10 +271,26 @@ public enum Measure {
         if (results.stream().anyMatch(measures -> measures.abandonFraction() > 0)) {
             main.add(main.indexOf(MEAN_TIME), ABANDON_FRACTION);
         }
+        // Whoever asks for a service level is staffing a queue.
+        if (about.answeredWithin() != null) {
+            main.addAll(main.indexOf(MEAN_TIME), ofWaits(about));
+            main.addAll(main.indexOf(MEAN_TIME) + 1, ofServers(about));
+        }
         return main;
     }
 
-    private static List<Measure> withoutChoice(Game game, List<Measures> results) {
+    private static List<Measure> ofWaits(AboutModel about) {
+        return Stream.of(SERVICE_LEVEL, MEAN_WAIT)
+                .filter(forGame(about)::contains)
+                .toList();
+    }
+
+    private static List<Measure> ofServers(AboutModel about) {
+        return Servers.vary(about.game()) ? List.of(MEAN_SERVERS, OCCUPANCY) : List.of(OCCUPANCY);
+    }
+
+    private static List<Measure> withoutChoice(AboutModel about, List<Measures> results) {
+        Game game = about.game();
         List<Measure> main = new ArrayList<>(List.of(THROUGHPUT));
         if (game.versions().stream().anyMatch(version -> version.room().isPresent())) {
             main.add(BALK_FRACTION);
@@ -254,7 +298,9 @@ public enum Measure {
         if (AboutModel.leavesUnserved(game)) {
             main.add(ABANDON_FRACTION);
         }
-        main.addAll(List.of(MEAN_IN_SYSTEM, MEAN_TIME));
+        main.addAll(ofWaits(about));
+        main.addAll(List.of(MEAN_TIME, MEAN_IN_SYSTEM));
+        main.addAll(ofServers(about));
         Stream.of(OPERATING_COST, REVENUE)
                 .filter(money -> results.stream()
                         .anyMatch(each -> (money == REVENUE ? each.revenue() : each.operatingCost()) != 0))

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What sets a game's server apart from a plain one, in sentences. It lets readers see that the model says what they meant. */
-final class ServerText {
+public final class ServerText {
     private static final int MOST_TOLD = 6;
 
     private final AboutModel about;
@@ -27,9 +27,18 @@ final class ServerText {
     static String of(AboutModel about) {
         ServerText text = new ServerText(about);
         text.stock();
-        text.levels();
+        if (!text.game.service().levels().orElseThrow().stream().allMatch(Level::isPlain)) {
+            text.levels();
+        }
         text.modes();
         text.game.room().ifPresent(room -> text.sentences.add("There is room for " + room + "."));
+        return String.join(" ", text.sentences);
+    }
+
+    /** The levels of any server, plain or not. */
+    public static String levels(AboutModel about) {
+        ServerText text = new ServerText(about);
+        text.levels();
         return String.join(" ", text.sentences);
     }
 
@@ -42,9 +51,8 @@ final class ServerText {
 
     private void levels() {
         List<Level> levels = game.service().levels().orElseThrow();
-        if (levels.stream().allMatch(Level::isPlain)
-                || (!game.modes().isEmpty()
-                        && game.modes().stream().allMatch(mode -> mode.service().isPresent()))) {
+        if (!game.modes().isEmpty()
+                && game.modes().stream().allMatch(mode -> mode.service().isPresent())) {
             return;
         }
         sentences.add((levels.size() == 1 ? "The service has " : "Level 1 has ") + servers(levels.get(0)) + ".");

@@ -180,14 +180,17 @@ final class PlotSpec {
     }
 
     private static Map<String, Object> axis(String aesthetic, Scale scale) {
-        List<Double> ticks = scale.ticks().stream().map(BigDecimal::doubleValue).toList();
+        Scale.Shown shown = scale.shown();
+        double factor = shown == null ? 1 : shown.factor();
+        List<Double> ticks =
+                scale.asShown().ticks().stream().map(BigDecimal::doubleValue).toList();
         return map(
                 "aesthetic",
                 aesthetic,
                 "name",
-                scale.label(),
+                scale.asShown().label(),
                 "breaks",
-                ticks,
+                ticks.stream().map(tick -> tick / factor).toList(),
                 "labels",
                 ticks.stream().map(tick -> Words.number(tick, 12)).toList());
     }

@@ -10,10 +10,12 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.decision.Axis;
+import dev.balk.decision.Expense;
 import dev.balk.decision.Optimizer;
 import dev.balk.decision.Policy;
 import dev.balk.decision.Ranking;
 import dev.balk.equilibrium.OtherShapes;
+import dev.balk.equilibrium.Solver;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asGiven the model as it was given, judged in the same way
  * @param bounds the optimiser's requirements
+ * @param solver tries points beyond the grid, for the advice in the text
  * @param shapes where equilibria that are not thresholds were weighed
  */
 public record OptimizeReport(
@@ -38,11 +41,25 @@ public record OptimizeReport(
         Ranking ranking,
         Optional<Policy> asGiven,
         List<Bound> bounds,
+        Solver solver,
         OtherShapes shapes)
         implements Report {
     @Override
     public boolean undecided() {
         return ranking.undecided() > 0;
+    }
+
+    Measure goal() {
+        return optimizer
+                .expense()
+                .map(expense -> expense == Expense.COST ? Measure.OPERATING_COST : Measure.MEAN_SERVERS)
+                .orElseGet(() -> Measure.valueOf(optimizer.objective().name()));
+    }
+
+    /** Where nobody decides there is one outcome, and nothing to assume. */
+    boolean forced() {
+        return about.game().everyoneJoins()
+                && leaders().stream().allMatch(policy -> policy.outcome().game().everyoneJoins());
     }
 
     List<Axis> axes() {
@@ -54,8 +71,12 @@ public record OptimizeReport(
                 .toList();
     }
 
+    /** By how much the best is better than the model as given, whether that is by more or by less. */
     Optional<Double> gain() {
-        return ranking.best().flatMap(best -> asGiven.map(given -> best.objective() - given.objective()));
+        return ranking.best()
+                .flatMap(best -> asGiven.map(given -> optimizer.expense().isPresent()
+                        ? given.objective() - best.objective()
+                        : best.objective() - given.objective()));
     }
 
     /** The nearest miss, which matters only when nothing is feasible. */
@@ -75,7 +96,8 @@ public record OptimizeReport(
     @Override
     public void json(Json json) {
         about.json(json);
-        json.put("maximize", optimizer.objective())
+        json.put("maximize", optimizer.expense().isPresent() ? null : optimizer.objective())
+                .put("minimize", optimizer.expense())
                 .put("assume", optimizer.assumption())
                 .object("best", ranking.best().orElse(null), policy -> policy(json, policy))
                 .objects("runnersUp", ranking.runnersUp(), policy -> policy(json, policy))
@@ -107,9 +129,7 @@ public record OptimizeReport(
         SweepReport.values(json, axes(), policy.values());
         json.put("set", grid.assignments(policy.values()))
                 .put("objective", policy.objective())
-                .put(
-                        "objectiveOtherwise",
-                        optimizer.objective().of(policy.outcomeOtherwise().measures()))
+                .put("objectiveOtherwise", policy.objectiveOtherwise())
                 .objects(
                         "violations",
                         policy.violations(),
@@ -144,7 +164,7 @@ public record OptimizeReport(
         Csv.pad(cells, axes().size() + 1)
                 .addAll(Csv.cells(
                         policy.objective(),
-                        optimizer.objective().of(policy.outcomeOtherwise().measures()),
+                        policy.objectiveOtherwise(),
                         policy.violations().stream()
                                 .map(each -> each.requirement().toString())
                                 .collect(Collectors.joining(" ")),

@@ -3,146 +3,133 @@ package dev.balk.app.output.decision;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.ServerText;
+import dev.balk.app.output.Servers;
+import dev.balk.app.output.ShortPatience;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
-import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
-import dev.balk.app.output.strategy.StrategyView;
-import dev.balk.decision.Axis;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.Policy;
 import dev.balk.decision.Ranking;
 import dev.balk.measures.Measures;
-import dev.balk.model.Rationals;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The best policy, for people. */
 final class OptimizeText {
+    private static final double MOST_BALK = 0.5;
+
     private final OptimizeReport report;
     private final AboutModel about;
     private final Ranking ranking;
     private final Measure goal;
     private final String assumed;
     private final String opposite;
-    /** Where nobody decides there is one outcome, and nothing to assume. */
     private final boolean forced;
+    private final boolean least;
+    private final GridAdvice advice;
 
     OptimizeText(OptimizeReport report) {
         this.report = report;
         about = report.about();
         ranking = report.ranking();
-        forced = about.game().everyoneJoins()
-                && report.leaders().stream()
-                        .allMatch(policy -> policy.outcome().game().everyoneJoins());
-        goal = Measure.valueOf(report.optimizer().objective().name());
+        forced = report.forced();
+        goal = report.goal();
+        least = report.optimizer().expense().isPresent();
+        advice = new GridAdvice(report);
         assumed = Plain.word(report.optimizer().assumption());
         opposite = Plain.word(report.optimizer().assumption().opposite());
     }
 
     void write(PrintWriter out) {
         about.model().name().ifPresent(out::println);
-        Map<String, Policy> rows = new LinkedHashMap<>();
-        report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
-        report.miss().ifPresent(policy -> rows.put("Nearest", policy));
-        report.asGiven().ifPresent(policy -> rows.put("As given", policy));
-        if (!rows.isEmpty()) {
-            table(out, rows);
-        }
+        Words.wrapped(out, ranking.best().map(this::found).orElseGet(this::nothing));
+        new PolicyTable(report).write(out);
+        Optional<Outcome> chosen = ranking.best().or(report::miss).map(Policy::outcome);
         Stream.of(
-                        ranking.best().map(this::found).orElseGet(this::nothing),
+                        chosen.map(outcome -> ShortPatience.of(about.under(outcome.game())))
+                                .orElse(""),
+                        ranking.best().map(this::whole).orElse(""),
                         report.switchWarning()
                                 .map(warning -> "Warning: " + warning)
                                 .orElse(""),
                         otherwise(),
-                        edges(),
+                        ranking.best().map(advice::edges).orElse(""),
                         coverage())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .forEach(paragraph -> Words.paragraph(out, paragraph));
     }
 
-    private void table(PrintWriter out, Map<String, Policy> rows) {
-        List<String> headings = new ArrayList<>(List.of(""));
-        report.grid().labels().forEach(label -> headings.add(">" + label));
-        headings.add(">" + goal.column(about, 1).heading());
-        List<Measure> others = new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME));
-        if (!forced) {
-            headings.addAll(List.of(">At " + opposite, ">" + heading(rows.values())));
-        } else if (rows.values().stream()
-                .allMatch(policy -> policy.outcome().measures().balkFraction() == 0)) {
-            others.remove(Measure.BALK_FRACTION);
-        }
-        if (rows.values().stream()
-                .anyMatch(policy -> policy.outcome().measures().abandonFraction() > 0)) {
-            others.add(Measure.ABANDON_FRACTION);
-        }
-        if (about.levels() > 1
-                || rows.values().stream()
-                        .anyMatch(policy -> policy.outcome().measures().switchRate() > 0)) {
-            others.add(Measure.SWITCH_RATE);
-        }
-        others.forEach(measure -> headings.add(">" + measure.column(about, 1).heading()));
-
-        TextTable table = new TextTable(headings);
-        List<Measures> all = rows.values().stream()
-                .flatMap(policy -> Stream.of(
-                        policy.outcome().measures(), policy.outcomeOtherwise().measures()))
-                .toList();
-        rows.forEach((name, policy) -> {
-            List<String> cells = new ArrayList<>(List.of(name));
-            for (int i = 0; i < report.axes().size(); i++) {
-                cells.add(
-                        policy.values().isEmpty()
-                                ? ""
-                                : Rationals.format(policy.values().get(i)));
-            }
-            Outcome outcome = policy.outcome();
-            cells.add(goal.column(about, all).text(goal.shown(outcome.measures(), about), 5));
-            if (!forced) {
-                cells.add(goal.column(about, all)
-                        .text(goal.shown(policy.outcomeOtherwise().measures(), about), 5));
-                cells.add(StrategyView.of(outcome.game()).point(outcome.equilibrium()));
-            }
-            others.forEach(measure ->
-                    cells.add(measure.column(about, 1).text(measure.of(outcome.measures(), about), 4)));
-
-            table.row(cells);
-        });
-        table.write(out);
-        Legend.write(out, rows.values().stream().filter(policy -> !forced).map(Policy::outcome));
-    }
-
-    // The points of a grid can be of different kinds, and only its own view can read a strategy.
-    private String heading(Collection<Policy> policies) {
-        List<String> headings = policies.stream()
-                .map(Policy::outcome)
-                .map(outcome -> StrategyView.of(outcome.game()).heading(Stream.of(outcome.equilibrium())))
-                .distinct()
-                .toList();
-        return headings.size() == 1 ? headings.get(0) : about.view().text(Phrase.ANY_SHAPE_HEADING);
-    }
-
     private String found(Policy best) {
-        Measures measures = best.outcome().measures();
-        return (forced ? "Everyone joins, and" : "If the " + assumed + " equilibrium sets in,") + " the most "
-                + goal.key() + " is " + amount(goal.shown(measures, about)) + ", with " + settings(best) + "."
-                + (forced && goal != Measure.THROUGHPUT ? " " + cheapest(measures) : "").stripTrailing()
+        return (least ? leanest(best) : most(best))
                 + report.gain()
                         .map(gain -> Math.abs(gain) <= 1e-9 * Math.abs(best.objective())
-                                ? " The model as given does as well."
-                                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less")
+                                ? report.asGiven().orElseThrow().violations().isEmpty()
+                                        ? " The model as given does as well."
+                                        : ""
+                                : " That is " + amount(Math.abs(gain))
+                                        + ((gain > 0) != least
+                                                ? " more"
+                                                : goal == Measure.MEAN_SERVERS ? " fewer" : " less")
                                         + " than the model as given.")
                         .orElse("")
                 + report.asGiven()
                         .filter(given -> !given.violations().isEmpty())
                         .map(given -> " The model as given fails " + violations(given) + ".")
                         .orElse("");
+    }
+
+    private String most(Policy best) {
+        Measures measures = best.outcome().measures();
+        return (forced ? "Everyone joins, and" : "If the " + assumed + " equilibrium sets in,") + " the most "
+                + goal.key() + " is " + amount(goal.shown(measures, about)) + ", with " + settings(best) + "."
+                + (forced && goal != Measure.THROUGHPUT ? " " + cheapest(measures) : "").stripTrailing();
+    }
+
+    private String leanest(Policy best) {
+        Measures measures = best.outcome().measures();
+        String required = Words.list(report.bounds().stream().map(Bound::typed).toList());
+        String answer = (goal == Measure.MEAN_SERVERS
+                        ? "the fewest servers" + (required.isEmpty() ? "" : " that meet " + required) + " are "
+                                + amount(best.objective())
+                                + (Servers.vary(best.outcome().game()) ? " on average" : "")
+                        : "the least cost" + (required.isEmpty() ? "" : " that meets " + required) + " is "
+                                + amount(best.objective()))
+                + ", with " + settings(best) + ".";
+        double level = Measure.SERVICE_LEVEL.of(measures, about);
+        return (forced ? Words.capitalized(answer) : "If the " + assumed + " equilibrium sets in, " + answer)
+                + (Double.isNaN(level)
+                        ? ""
+                        : " Then " + Words.percent(level) + " of arrivals are answered within "
+                                + about.time(Objects.requireNonNull(about.answeredWithin())
+                                        .doubleValue()) + ".")
+                + (required.isEmpty()
+                        ? " Nothing is required, so that is just the least on the grid. Add --require."
+                        : !forced && measures.balkFraction() > MOST_BALK
+                                ? " It relies on " + Words.percent(measures.balkFraction())
+                                        + " of customers not joining. To rule that out, bound balkFraction or serviceLevel."
+                                : "");
+    }
+
+    /** A key that is varied may be a small part of the policy, and the rest is easily forgotten. */
+    private String whole(Policy best) {
+        AboutModel chosen = about.under(best.outcome().game());
+        Measures measures = best.outcome().measures();
+        String levels = ServerText.levels(chosen);
+        if (chosen.levels() == 1 || levels.isEmpty()) {
+            return "";
+        }
+        return ("The whole policy is this. " + levels
+                        + (Servers.vary(chosen.game())
+                                ? " On average " + Words.number(measures.meanServers(), 4) + " are on duty."
+                                : "")
+                        + " " + UnusedLevel.of(chosen, List.of(measures)))
+                .strip();
     }
 
     private String cheapest(Measures measures) {
@@ -157,10 +144,10 @@ final class OptimizeText {
     private String nothing() {
         return report.miss()
                 .map(miss -> "No policy on the grid meets the requirements. The nearest miss is " + settings(miss)
-                        + ", which fails " + violations(miss) + ". Relax that, or widen the grid.")
-                .orElse(
-                        ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
-                                ? "The queue grows for ever at every point of the grid. Let it reach more service."
+                        + ", which fails " + violations(miss) + ". " + advice.shortfall(miss))
+                .orElseGet(
+                        () -> ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
+                                ? "The queue grows for ever at every point of the grid. " + advice.overload()
                                 : "No equilibrium that can last was settled at any point of the grid.");
     }
 
@@ -169,17 +156,9 @@ final class OptimizeText {
                 .filter(other -> ranking.best()
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
-                .map(other -> "If the " + opposite + " one sets in, the most is "
+                .map(other -> "If the " + opposite + " one sets in, the " + (least ? "least" : "most") + " is "
                         + amount(goal.shown(other.outcome().measures(), about)) + ", with " + settings(other) + ".")
                 .orElse("");
-    }
-
-    private String edges() {
-        List<String> names = ranking.onEdge().stream().map(Axis::name).toList();
-        return names.isEmpty()
-                ? ""
-                : "The best policy is on the edge of the grid in " + Words.list(names)
-                        + ", so a better one may lie beyond.";
     }
 
     private String coverage() {
@@ -212,6 +191,6 @@ final class OptimizeText {
     }
 
     private String amount(double value) {
-        return about.rateColumn(Words.number(value));
+        return goal.unit().words(value, about, goal == Measure.MEAN_SERVERS ? 4 : 6);
     }
 }

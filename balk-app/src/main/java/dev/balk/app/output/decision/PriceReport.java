@@ -1,6 +1,7 @@
 package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.format.Csv;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best prices for society and for the operator.
@@ -101,7 +103,8 @@ public record PriceReport(
                             .put("suggestedPrice", best.suggestedPrice())
                             .put("suggestedPriceExactly", best.suggestedPrice().map(Plain::fraction))
                             .put("onlyEquilibrium", best.onlyEquilibrium())
-                            .put("exact", best.exact());
+                            .put("exact", best.exact())
+                            .put("measures", Breakdown.members(about, optimum));
                 })
                 .object(
                         "welfareLoss",
@@ -135,7 +138,8 @@ public record PriceReport(
 
     @Override
     public void csv(Csv csv) {
-        csv.row(
+        List<String> last = Breakdown.staffingColumns(about);
+        List<@Nullable Object> columns = Csv.cells(
                 "maximize",
                 "assume",
                 "threshold",
@@ -149,7 +153,11 @@ public record PriceReport(
                 "onlyEquilibrium",
                 "safePrice",
                 "strategy");
-        csv.row(
+        columns.addAll(last);
+        csv.row(columns);
+        row(
+                csv,
+                optimum,
                 "welfare",
                 "",
                 socialThreshold(),
@@ -165,7 +173,9 @@ public record PriceReport(
                 about.view() instanceof ServerView server ? server.cell(social.strategy()) : "");
         profitRow(csv, assumption, maximum);
         profitRow(csv, assumption.opposite(), otherwise);
-        secondBest.ifPresent(outcome -> csv.row(
+        secondBest.ifPresent(outcome -> row(
+                csv,
+                outcome.measures(),
                 "welfare",
                 assumption,
                 EquilibriumFields.thresholdCell(outcome),
@@ -181,8 +191,16 @@ public record PriceReport(
                 EquilibriumFields.strategyCell(outcome)));
     }
 
-    private static void profitRow(Csv csv, Assumption which, ProfitMaximum found) {
-        csv.row(
+    private void row(Csv csv, @Nullable Measures measures, @Nullable Object... first) {
+        List<@Nullable Object> cells = Csv.cells(first);
+        cells.addAll(Csv.under(Breakdown.staffingColumns(about), Breakdown.cells(about, measures)));
+        csv.row(cells);
+    }
+
+    private void profitRow(Csv csv, Assumption which, ProfitMaximum found) {
+        row(
+                csv,
+                found.safe().map(Outcome::measures).orElse(null),
                 "profit",
                 which,
                 found.safe().map(EquilibriumFields::thresholdCell),

@@ -2,6 +2,7 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -38,7 +40,11 @@ final class PriceText {
 
     void write(PrintWriter out) {
         about.model().name().ifPresent(out::println);
-        Words.wrapped(out, (money() + " " + PriceScope.of(about.game())).strip());
+        Words.wrapped(
+                out,
+                Stream.of(money(), PriceScope.of(about.game()), ShortPatience.of(about))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" ")));
         table(out);
         Words.paragraph(out, welfare.society());
         Words.paragraph(out, operator());
@@ -124,6 +130,9 @@ final class PriceText {
                 new ArrayList<>(List.of(Measure.BALK_FRACTION, Measure.MEAN_TIME, Measure.PROFIT, Measure.WELFARE));
         if (!about.game().hasPlainCustomers() && all.stream().anyMatch(each -> each.abandonFraction() > 0)) {
             shown.add(1, Measure.ABANDON_FRACTION);
+        }
+        if (about.answeredWithin() != null) {
+            shown.add(shown.indexOf(Measure.MEAN_TIME), Measure.SERVICE_LEVEL);
         }
         List<Outcome> outcomes = Stream.of(
                         worst, best, report.maximum().safe(), report.otherwise().safe())

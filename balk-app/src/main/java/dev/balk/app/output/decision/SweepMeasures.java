@@ -1,57 +1,58 @@
 package dev.balk.app.output.decision;
 
+import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Servers;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
-import dev.balk.model.Level;
-import dev.balk.model.Mode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The measures in the text of a sweep over a model in which everyone joins. Rows stream, so the columns have fixed widths. */
+/** The measures in the text of a sweep. Rows stream, so the columns have fixed widths, and each time has its own unit. */
 final class SweepMeasures {
-    private static final int NARROWEST = 8;
+    private static final int NARROWEST = 7;
     private static final int DIGITS = 4;
 
     private final AboutModel about;
     private final List<Measure> shown;
     private final List<String> headings;
 
-    /** Takes the varied keys, since a cost or a price that is 0 at the first point need not be so at the others. */
-    SweepMeasures(AboutModel about, List<String> varied) {
+    /** Takes the grid, since a cost or a price that is 0 at the first point need not be so at the others. */
+    SweepMeasures(AboutModel about, ModelGrid grid) {
         this.about = about;
         Game game = about.game();
-        shown = new ArrayList<>(Measure.main(game, List.of()));
-        if (varies(varied, "cost") || game.versions().stream().anyMatch(SweepMeasures::hasCosts)) {
-            shown.add(Measure.OPERATING_COST);
+        VariedKeys varied = new VariedKeys(grid);
+        shown = new ArrayList<>(Measure.main(about, List.of()));
+        if (AboutModel.leavesUnserved(game) && !shown.contains(Measure.ABANDON_FRACTION)) {
+            shown.add(shown.indexOf(Measure.MEAN_TIME), Measure.ABANDON_FRACTION);
         }
-        if (varies(varied, "price")
+        if (varied.servers() && (about.levels() > 1 || Servers.vary(game)) && !shown.contains(Measure.MEAN_SERVERS)) {
+            shown.add(Measure.MEAN_SERVERS);
+        }
+        boolean costs = varied.costs() || Servers.cost(game);
+        boolean prices = varied.any("price")
                 || game.versions().stream()
                         .flatMap(version -> version.customers().stream())
-                        .anyMatch(each -> !each.price().isZero())) {
+                        .anyMatch(each -> !each.price().isZero());
+        if (!game.everyoneJoins() && (costs || prices)) {
+            shown.add(shown.indexOf(Measure.WELFARE), Measure.PROFIT);
+        }
+        if (game.everyoneJoins() && costs) {
+            shown.add(Measure.OPERATING_COST);
+        }
+        if (game.everyoneJoins() && prices) {
             shown.add(Measure.REVENUE);
         }
         headings = shown.stream()
-                .map(measure -> measure.column(about, 1).heading())
+                .map(measure -> measure.unit() == Measure.Unit.TIME
+                        ? measure.label(about)
+                        : measure.column(about, 0).heading())
                 .toList();
-    }
-
-    private static boolean varies(List<String> varied, String word) {
-        return varied.stream().anyMatch(key -> key.toLowerCase(Locale.ROOT).contains(word));
-    }
-
-    private static boolean hasCosts(Game game) {
-        return Stream.of(
-                        Stream.of(game.capacityCost(), game.switchCost(), game.holdingCost()),
-                        game.service().levels().orElseThrow().stream().map(Level::cost),
-                        game.modes().stream().map(Mode::cost))
-                .flatMap(costs -> costs)
-                .anyMatch(cost -> !cost.isZero());
     }
 
     String heading() {
@@ -60,8 +61,18 @@ final class SweepMeasures {
 
     String row(Measures measures) {
         return line(shown.stream()
-                .map(measure -> measure.column(about, 1).text(measure.of(measures, about), DIGITS))
+                .map(measure -> cell(measure, measure.shown(measures, about)))
                 .toList());
+    }
+
+    String blank() {
+        return line(Collections.nCopies(shown.size(), ""));
+    }
+
+    private String cell(Measure measure, double value) {
+        return measure.unit() == Measure.Unit.TIME && !Double.isNaN(value)
+                ? measure.unit().words(value, about, DIGITS)
+                : measure.column(about, value).text(value, DIGITS);
     }
 
     private String line(List<String> cells) {

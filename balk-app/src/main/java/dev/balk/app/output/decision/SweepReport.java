@@ -1,6 +1,10 @@
 package dev.balk.app.output.decision;
 
+import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.ServerText;
+import dev.balk.app.output.ShortPatience;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.GrowthText;
 import dev.balk.app.output.format.Csv;
@@ -9,7 +13,10 @@ import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
+import dev.balk.decision.Assumption;
 import dev.balk.decision.Axis;
+import dev.balk.decision.Objective;
+import dev.balk.decision.Outcome;
 import dev.balk.decision.Sweep;
 import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Equilibrium;
@@ -21,6 +28,7 @@ import dev.balk.equilibrium.ThresholdRange;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +41,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +54,7 @@ public final class SweepReport implements Report {
     private static final int WIDTHS_SAMPLED = 1000;
 
     private final AboutModel about;
+    private final ModelGrid grid;
     private final Sweep sweep;
     private final List<String> labels;
     private final Solver solver;
@@ -53,15 +63,19 @@ public final class SweepReport implements Report {
     private final AtomicLong invalid = new AtomicLong();
     private final AtomicLong otherShapes = new AtomicLong();
     private final AtomicLong growing = new AtomicLong();
+    private final AtomicLong several = new AtomicLong();
+    private final AtomicLong impatient = new AtomicLong();
+    private final AtomicLong unusedLevel = new AtomicLong();
     // What the labels in the rows mean. Sorting keeps it the same on any number of threads.
     private final Set<String> legends = new ConcurrentSkipListSet<>();
     private long nextFlush = System.nanoTime();
 
-    /** The model must have the levels and ranges of every point. */
-    public SweepReport(AboutModel about, Sweep sweep, List<String> labels, Solver solver, Consumer<String> messages) {
+    /** The model must have the levels and ranges of every point. The sweep is the grid's, or a shard of it. */
+    public SweepReport(AboutModel about, ModelGrid grid, Sweep sweep, Solver solver, Consumer<String> messages) {
         this.about = about;
         this.sweep = sweep;
-        this.labels = labels;
+        this.grid = grid;
+        labels = grid.labels();
         this.solver = solver;
         this.messages = messages;
     }
@@ -107,31 +121,83 @@ public final class SweepReport implements Report {
                 .mapToObj(i -> width(sweep.axes().get(i), labels.get(i)))
                 .toList();
         out.println();
-        SweepMeasures measures = about.game().everyoneJoins() ? new SweepMeasures(about, labels) : null;
-        out.println(line(labels, widths, measures == null ? "Equilibria" : measures.heading()));
-        run(
-                row -> line(row.values().stream().map(Rationals::format).toList(), widths, summary(row, measures)),
-                out::println,
-                out::flush);
+        SweepMeasures measures = new SweepMeasures(about, grid);
+        boolean forced = about.game().everyoneJoins();
+        out.println(line(labels, widths, measures.heading() + (forced ? "" : "  Equilibria")));
+        run(row -> lines(row, widths, measures), out::println, out::flush);
         String growth =
                 growing.get() == 0 ? "" : " Where the queue grows for ever, 'balk solve' says what would stop it.";
-        if (measures != null) {
-            Words.paragraph(
-                    out,
-                    "Everyone joins, since the model has no reward or patience. To let customers decide, add patience."
-                            + growth + " --format csv adds the other measures.");
-            return;
+        Stream.of(
+                        (forced
+                                        ? "Everyone joins, since the model has no reward or patience. To let customers decide, add patience."
+                                        : choices())
+                                + growth + " --format csv has all the measures"
+                                + (otherShapes.get() > 0 ? ", and what is proven." : "."),
+                        remarks())
+                .filter(paragraph -> !paragraph.isEmpty())
+                .forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    private String choices() {
+        return legend() + " Tipping points are in parentheses, and a star marks a trap."
+                + (otherShapes.get() > 0
+                        ? " Those after 'other:' are not thresholds, but a probability of joining for each "
+                                + about.view().text(Phrase.SIGNAL_NOUN) + "."
+                        : "")
+                + (several.get() > 0
+                        ? " Where a point has two lines, they are for the lasting equilibria that serve the fewest and the most."
+                        : "");
+    }
+
+    private String remarks() {
+        List<String> remarks = new ArrayList<>();
+        if (new VariedKeys(grid).servers() && about.levels() > 1) {
+            remarks.add(
+                    "A level whose servers are given keeps them unless they are varied too. At the first valid point the whole policy is this. "
+                            + ServerText.levels(about));
         }
-        Words.paragraph(
-                out,
-                legend() + " Tipping points are in parentheses, and a star marks a trap. "
-                        + (otherShapes.get() > 0
-                                ? "Those after 'other:' are not thresholds, but a probability of joining for each "
-                                        + about.view().text(Phrase.SIGNAL_NOUN)
-                                        + ". "
-                                : "")
-                        + "--format csv adds the measures of each"
-                        + (otherShapes.get() > 0 ? ", and what is proven." : ".") + growth);
+        if (impatient.get() > 0) {
+            remarks.add("At " + Words.count(impatient.get(), "point", "points")
+                    + (about.game().classes().isEmpty() ? " nobody joins" : " a class never joins")
+                    + ", because the stay that they accept is shorter than one service." + ShortPatience.remedy(about));
+        }
+        if (unusedLevel.get() > 0) {
+            remarks.add("At " + Words.count(unusedLevel.get(), "point", "points")
+                    + " a level is never or hardly ever reached, and 'balk solve' says why.");
+        }
+        return String.join(" ", remarks);
+    }
+
+    /** One line, or two where the equilibria that can last differ in what they serve. */
+    private String lines(SweepRow row, List<Integer> widths, SweepMeasures measures) {
+        List<String> values = row.values().stream().map(Rationals::format).toList();
+        Solution solution = row.solution().orElse(null);
+        if (solution == null || solution.growsForEver()) {
+            return line(
+                    values, widths, solution == null ? "not solved: " + error(row) : GrowthText.label(solution.game()));
+        }
+        List<Outcome> lasting = Outcome.of(solution);
+        List<String> figures = Stream.of(Assumption.WORST, Assumption.BEST)
+                .flatMap(end -> end.pick(lasting, Objective.THROUGHPUT).stream())
+                .distinct()
+                .map(outcome -> measures.row(outcome.measures()))
+                .toList();
+        impatient.addAndGet(ShortPatience.applies(solution.game()) ? 1 : 0);
+        unusedLevel.addAndGet(
+                UnusedLevel.find(lasting.stream().map(Outcome::measures).toList())
+                                .isPresent()
+                        ? 1
+                        : 0);
+        String first = line(
+                values,
+                widths,
+                (figures.isEmpty() ? measures.blank() : figures.get(0))
+                        + (solution.game().everyoneJoins() && !figures.isEmpty() ? "" : "  " + summary(solution)));
+        if (figures.size() < 2) {
+            return first;
+        }
+        several.incrementAndGet();
+        return first + System.lineSeparator() + line(Collections.nCopies(values.size(), ""), widths, figures.get(1));
     }
 
     private String legend() {
@@ -160,17 +226,7 @@ public final class SweepReport implements Report {
         return line.append(rest).toString();
     }
 
-    private String summary(SweepRow row, @Nullable SweepMeasures measures) {
-        Solution solution = row.solution().orElse(null);
-        if (solution == null) {
-            return "not solved: " + error(row);
-        }
-        if (solution.growsForEver()) {
-            return GrowthText.label(solution.game());
-        }
-        if (measures != null && !solution.equilibria().isEmpty()) {
-            return measures.row(EquilibriumFields.measures(solution).get(0));
-        }
+    private String summary(Solution solution) {
         StrategyView view = StrategyView.of(solution.game());
         List<String> parts = names(solution, solution.equilibria(), view);
         if (!solution.game().isPlain() && String.join("  ", parts).length() > LONGEST_ROW) {

@@ -39,15 +39,17 @@ public record CheckReport(
     public static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
 
     /**
-     * What is known of the stays.
+     * What is known of the stays and the waits.
      *
      * @param within the time that was asked about
      * @param seen the stay of one who saw the count that was asked about
+     * @param waits the waits of all who join, at {@link #PERCENTILES}
      */
     public record Stays(
             @Nullable BigFraction within,
             @Nullable Spread joiner,
-            @Nullable Seen seen) {
+            @Nullable Seen seen,
+            @Nullable List<Double> waits) {
         @Nullable
         Double withinProbability() {
             Spread spread = seen == null ? joiner : seen.spread();
@@ -93,6 +95,7 @@ public record CheckReport(
             json.put("growsForEver", growsForEver);
         }
         percentiles(json, "timePercentiles", stays.joiner());
+        percentiles(json, "waitPercentiles", stays.waits());
         if (stays.within() != null) {
             json.put("withinProbability", stays.withinProbability());
         }
@@ -118,9 +121,13 @@ public record CheckReport(
     }
 
     private static void percentiles(Json json, String name, @Nullable Spread spread) {
-        json.object(name, spread, given -> {
+        percentiles(json, name, spread == null ? null : spread.percentiles());
+    }
+
+    private static void percentiles(Json json, String name, @Nullable List<Double> times) {
+        json.object(name, times, given -> {
             for (int i = 0; i < PERCENTILES.size(); i++) {
-                json.put("p" + PERCENTILES.get(i), given.percentiles().get(i));
+                json.put("p" + PERCENTILES.get(i), given.get(i));
             }
         });
     }
@@ -150,6 +157,11 @@ public record CheckReport(
         further.addAll(Breakdown.staffingColumns(about));
         columns.addAll(further);
         whole.addAll(Csv.under(further, members));
+        List<Double> waits = stays.waits();
+        for (int i = 0; i < PERCENTILES.size(); i++) {
+            columns.add("waitP" + PERCENTILES.get(i));
+            whole.add(waits == null ? null : waits.get(i));
+        }
         csv.row(columns);
         signals.rows().forEach(cells -> {
             cells.addAll(whole);

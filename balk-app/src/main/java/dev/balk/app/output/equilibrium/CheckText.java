@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.equilibrium.CheckReport.Seen;
 import dev.balk.app.output.equilibrium.CheckReport.Spread;
 import dev.balk.app.output.format.Words;
@@ -46,7 +47,12 @@ final class CheckText {
         Measures measures = report.measures();
         if (measures != null) {
             OneOutcomeText.measures(out, about, strategy, measures, false);
+            String unused = UnusedLevel.of(about, List.of(measures));
+            if (!unused.isEmpty()) {
+                Words.paragraph(out, unused);
+            }
         }
+        waits(out);
         spread(out, "Of all who join", report.stays().joiner());
         Seen seen = report.stays().seen();
         if (seen != null) {
@@ -153,6 +159,22 @@ final class CheckText {
                 + ".";
     }
 
+    private void waits(PrintWriter out) {
+        List<Double> waits = report.stays().waits();
+        if (waits == null) {
+            return;
+        }
+        // Of the percentiles that are 0, the highest says all.
+        int first = Math.max(0, waits.lastIndexOf(0.0));
+        List<String> parts = IntStream.range(first, waits.size())
+                .mapToObj(i -> waits.get(i) == 0
+                        ? "at least " + CheckReport.PERCENTILES.get(i) + "% do not wait"
+                        : CheckReport.PERCENTILES.get(i) + "% wait at most "
+                                + about.times().text(waits.get(i), 4))
+                .toList();
+        Words.paragraph(out, "Of all who join, " + Words.list(parts) + ".");
+    }
+
     private void spread(PrintWriter out, String who, @Nullable Spread spread) {
         if (spread == null) {
             return;
@@ -160,14 +182,14 @@ final class CheckText {
         boolean unserved = AboutModel.leavesUnserved(about.game());
         List<String> parts = IntStream.range(0, spread.percentiles().size())
                 .mapToObj(i -> CheckReport.PERCENTILES.get(i)
-                        + (i == 0 ? "% " + (unserved ? "leave" : "are served") + " within " : "% within ")
+                        + (i == 0 ? "% " + (unserved ? "leave" : "are finished") + " within " : "% within ")
                         + about.time(spread.percentiles().get(i)))
                 .toList();
         BigFraction within = report.stays().within();
         Double probability = spread.withinProbability();
         String asked = within == null || probability == null
                 ? ""
-                : " The probability of " + (unserved ? "leaving" : "being served") + " within "
+                : " The probability of " + (unserved ? "leaving" : "being finished") + " within "
                         + about.time(within.doubleValue()) + " is " + Words.number(Math.rint(probability * 1e6) / 1e6)
                         + ".";
         Words.paragraph(out, who + ", " + Words.list(parts) + "." + asked);

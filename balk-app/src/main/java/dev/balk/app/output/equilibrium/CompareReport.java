@@ -72,7 +72,7 @@ public record CompareReport(
         if (!information.boundaries().isEmpty()) {
             List<String> counts =
                     information.boundaries().stream().map(Object::toString).toList();
-            return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(",", counts) + ")";
+            return counts.size() > 3 ? (counts.size() + 1) + " ranges" : "a range (" + String.join(", ", counts) + ")";
         }
         if (information.showsCount()) {
             return information.showsServer() && !about.game().isPlain() ? "everything" : "the count";

@@ -2,10 +2,12 @@ package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
+import dev.balk.decision.Outcome;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +51,15 @@ final class CompareText {
                 .collect(Collectors.joining(" "));
         if (!advice.isEmpty()) {
             Words.paragraph(out, advice);
+        }
+        String unused = UnusedLevel.of(
+                about,
+                rows.lasting().values().stream()
+                        .flatMap(List::stream)
+                        .map(Outcome::measures)
+                        .toList());
+        if (!unused.isEmpty()) {
+            Words.paragraph(out, unused);
         }
     }
 

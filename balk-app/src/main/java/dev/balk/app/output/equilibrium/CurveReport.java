@@ -1,6 +1,8 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Column;
+import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -23,18 +25,17 @@ public record CurveReport(AboutModel about, List<Point> points) implements Repor
     public void text(PrintWriter out) {
         about.text(out);
         StrategyView view = about.view();
-        double longest = points.stream()
-                .mapToDouble(Point::delay)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        TextTable table = new TextTable(List.of(
-                ">Threshold", about.timeColumn(">Stay of the last to join"), view.text(Phrase.EXPANSION_HEADING)));
+        Column stay = Column.of(
+                ">Stay of the last to join",
+                Measure.Unit.TIME,
+                about,
+                Measure.largest(points.stream().mapToDouble(Point::delay)));
+        TextTable table = new TextTable(List.of(">Threshold", stay.heading(), view.text(Phrase.EXPANSION_HEADING)));
         table.rows(points.size(), i -> {
             Point point = points.get(i);
             return List.of(
                     Rationals.format(point.threshold()),
-                    Double.isFinite(point.delay()) ? Words.decimals(point.delay(), longest, 7) : "endless",
+                    Double.isFinite(point.delay()) ? stay.text(point.delay(), 7) : "endless",
                     view instanceof ThresholdView row
                             ? row.expansionText(point.threshold().doubleValue())
                             : "");

@@ -60,7 +60,7 @@ public final class EquilibriumTable {
         chosen = !report.about().game().everyoneJoins();
         numbered = (!plain && chosen) || !report.solution().otherEquilibria().isEmpty();
         this.view = view;
-        Measure.main(report.about().game(), report.measures())
+        Measure.main(report.about(), report.measures())
                 .forEach(measure -> columns.put(measure, measure.column(report.about(), report.measures())));
     }
 

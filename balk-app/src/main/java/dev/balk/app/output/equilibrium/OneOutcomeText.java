@@ -48,6 +48,7 @@ final class OneOutcomeText {
         }
         return Stream.of(
                         report.measures().isEmpty() ? "The outcome was not found. " + CoverageText.DOUBT : "",
+                        report.unusedLevel(),
                         ServerSolveText.coolDown(solution.game()),
                         CoverageText.cut(solution))
                 .filter(paragraph -> !paragraph.isEmpty())

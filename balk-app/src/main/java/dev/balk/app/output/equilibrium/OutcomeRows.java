@@ -35,7 +35,7 @@ final class OutcomeRows {
         this.about = about;
         cases.stream().filter(each -> each.solved() != null).forEach(each -> lasting.put(each, each.outcomes()));
         List<Measures> all = solved().flatMap(each -> each.measures().stream()).toList();
-        Measure.main(about.game(), all).forEach(measure -> columns.put(measure, measure.column(about, all)));
+        Measure.main(about, all).forEach(measure -> columns.put(measure, measure.column(about, all)));
     }
 
     private Stream<SolveReport> solved() {

@@ -1,6 +1,8 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Column;
+import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
@@ -109,13 +111,14 @@ public record PlainSignals(
         List<String> exact = fractions();
         double[] shares = shares();
         int rows = shares.length;
-        double longest = delays == null ? 0 : Collections.max(delays);
+        Column stay =
+                Column.of(">Expected stay", Measure.Unit.TIME, about, delays == null ? 0 : Collections.max(delays));
         TextTable table = new TextTable(List.of(
                 view.text(Phrase.SIGNAL_HEADING),
                 ">Join",
                 ">Share of time",
-                delays == null ? "" : about.timeColumn(">Expected stay"),
-                exact == null ? "" : "Exactly"));
+                delays == null ? "" : stay.heading(),
+                exact == null ? "" : about.times().own().heading("Exactly")));
         boolean folded = rows > MOST_ROWS && exact == null;
         for (int n = 0; n < rows; n++) {
             if (!folded || n < KEPT_AT_EACH_END || n >= rows - KEPT_AT_EACH_END) {
@@ -123,10 +126,7 @@ public record PlainSignals(
                         view.signal(n),
                         Words.percent(strategy.probability(n).doubleValue()),
                         Double.isNaN(shares[n]) ? "-" : Words.percent(shares[n])));
-                cells.add(
-                        delays == null
-                                ? ""
-                                : n >= delays.size() ? "never met" : Words.decimals(delays.get(n), longest, 7));
+                cells.add(delays == null ? "" : n >= delays.size() ? "never met" : stay.text(delays.get(n), 7));
                 cells.add(exact == null || n >= exact.size() ? "" : exact.get(n));
                 table.row(cells);
             } else if (n == KEPT_AT_EACH_END) {

@@ -1,11 +1,13 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
+import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.ServerView;
@@ -98,7 +100,8 @@ public record ServerSignals(
         if (about.game().hasSpread()) {
             columns.add(new Column(">Best reply", each -> Words.percent(each.bestReply())));
         }
-        columns.add(numbers(about.timeColumn(">Expected stay"), all, Prospect::stay, 7, ENDLESS));
+        Times.Scale scale = about.times().scale(Measure.largest(all.stream().mapToDouble(Prospect::stay)));
+        columns.add(numbers(scale.heading(">Expected stay"), all, each -> each.stay() * scale.factor(), 7, ENDLESS));
         if (AboutModel.leavesUnserved(about.game())) {
             columns.add(new Column(">Chance of service", each -> Words.percent(each.served())));
         }
@@ -107,19 +110,16 @@ public record ServerSignals(
         columns.add(numbers(">Gain", all, each -> Math.abs(each.gain()) < noise ? 0 : each.gain(), 5, "-"));
         columns.add(new Column("", each -> each.met() ? "" : "never met"));
         if (exact != null && !exact.isEmpty()) {
-            columns.add(new Column("Stay exactly", each -> fraction(each).orElse("")));
+            columns.add(new Column(
+                    about.times().own().heading("Stay exactly"),
+                    each -> fraction(each).orElse("")));
         }
         return columns;
     }
 
     private static Column numbers(
             String heading, List<Prospect> all, ToDoubleFunction<Prospect> value, int digits, String infinite) {
-        double largest = all.stream()
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double largest = Measure.largest(all.stream().mapToDouble(value));
         return new Column(heading, each -> {
             double number = value.applyAsDouble(each);
             return Double.isFinite(number) ? Words.decimals(number, largest, digits) : infinite;

@@ -137,7 +137,12 @@ final class ServerSolveText {
         if (solution.growsForEver()) {
             return List.of();
         }
-        return Stream.of(traps(), terms(), coolDown(solution.game()), CoverageText.ofAnyShape(solution))
+        return Stream.of(
+                        traps(),
+                        report.unusedLevel(),
+                        terms(),
+                        coolDown(solution.game()),
+                        CoverageText.ofAnyShape(solution))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
     }

@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -51,6 +52,11 @@ public record SolveReport(AboutModel about, Solution solution, List<Measures> me
         } else {
             findings().forEach(paragraph -> Words.paragraph(out, paragraph));
         }
+    }
+
+    /** Sentences on a level that no equilibrium makes use of, or none. */
+    String unusedLevel() {
+        return undecided() ? "" : UnusedLevel.of(about, measures);
     }
 
     /** What the result means, in paragraphs. */

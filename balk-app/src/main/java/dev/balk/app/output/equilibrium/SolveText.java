@@ -45,6 +45,7 @@ final class SolveText {
                         all.isEmpty() ? none() : meaning(),
                         others(),
                         traps(),
+                        report.unusedLevel(),
                         terms(),
                         CoverageText.of(solution, view),
                         undecided())

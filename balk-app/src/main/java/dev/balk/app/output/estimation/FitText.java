@@ -3,7 +3,9 @@ package dev.balk.app.output.estimation;
 import dev.balk.Estimate;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.TextTable;
+import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
@@ -38,11 +40,11 @@ final class FitText {
                 out,
                 "The data supports " + Words.count(fit.levels().size(), "service level", "service levels")
                         + ", by the Bayesian information criterion. The mean time in the system is "
-                        + words.readable(fit.meanTime()) + " as observed, and "
-                        + words.readable(fit.predictedMeanTime()) + " as predicted."
+                        + words.time(fit.meanTime()) + " as observed, and "
+                        + words.time(fit.predictedMeanTime()) + " as predicted."
                         + (fit.meanWait().isPresent()
                                 ? " The observed mean wait is "
-                                        + words.readable(fit.meanWait().getAsDouble()) + "."
+                                        + words.time(fit.meanWait().getAsDouble()) + "."
                                 : ""));
         Words.paragraph(out, patience(fit.patience()));
         List<String> warnings = report.warnings();
@@ -74,7 +76,7 @@ final class FitText {
         double time = fit.states().stream().mapToDouble(State::time).sum();
         return log.name() + ": " + Words.count(fit.customers(), "customer", "customers")
                 + (kinds.size() > 1 ? " (" + String.join(", ", kinds) + ")" : "")
-                + " over " + words.readable(time)
+                + " over " + words.time(time)
                 + (fit.sittings() > 1
                         ? " in " + count(fit.sittings())
                                 + " sittings. The time between them counts as closed, not idle."
@@ -85,8 +87,11 @@ final class FitText {
     }
 
     private void rates(PrintWriter out) {
+        Times.Scale each = words.times()
+                .scale(Measure.largest(fit.levels().stream()
+                        .mapToDouble(level -> 1 / level.rate().mean())));
         TextTable table = new TextTable(
-                List.of("", ">Servers", ">Rate" + words.per(), "95% interval", words.timeColumn(">Each takes")));
+                List.of("", ">Servers", ">Rate" + words.per(), "95% interval", each.heading(">Each takes")));
         table.row(List.of("Arrivals", "", words.bare(fit.arrivalRate().mean()), words.interval(fit.arrivalRate())));
         for (FittedLevel level : fit.levels()) {
             table.row(List.of(
@@ -96,7 +101,7 @@ final class FitText {
                     count(level.servers()),
                     words.bare(level.rate().mean()),
                     words.interval(level.rate()),
-                    Words.number(1 / level.rate().mean(), 4)));
+                    Words.number(each.factor() / level.rate().mean(), 4)));
         }
         table.write(out);
     }
@@ -109,7 +114,7 @@ final class FitText {
                             ? " They joined with up to " + count(top - 1) + " ahead"
                             : " They joined when it was empty")
                     + ", so they accept at least "
-                    + words.readable(patience.from()) + ". The fitted model has that bound, and so its customers balk"
+                    + words.time(patience.from()) + ". The fitted model has that bound, and so its customers balk"
                     + " sooner than yours may. Try larger values with --set patience=TIME.";
         }
         Estimate threshold = fit.threshold().orElseThrow();
@@ -125,27 +130,29 @@ final class FitText {
         return behaviour + " is an equilibrium for a patience of " + (from.equals(to) ? from : from + " to " + to)
                 + ". With the error in the rates, that is " + words.time(patience.low()) + " to "
                 + words.time(patience.high().orElseThrow()) + ". The fitted model has "
-                + words.readable(fit.game().reward().doubleValue()) + "."
+                + words.time(fit.game().reward().doubleValue()) + "."
                 + (fit.balked() > 0 ? "" : " No balk is recorded, and a full waiting room would look the same.");
     }
 
     private void states(PrintWriter out) {
+        List<State> states = fit.states();
+        double longest = states.stream().mapToDouble(State::time).max().orElseThrow();
+        Times.Scale scale = words.times().scale(longest);
         TextTable table = new TextTable(List.of(
                 ">Count",
-                words.timeColumn(">Time"),
+                scale.heading(">Time"),
                 ">Joins",
                 ">Departures",
                 "Service" + words.per() + " (95%)",
                 ">Fitted",
                 "Join probability (95%)"));
-        List<State> states = fit.states();
-        double longest = states.stream().mapToDouble(State::time).max().orElseThrow();
+
         int folded = report.unfolded() || states.size() < 3 * HALF_TABLE ? 0 : states.size() - 2 * HALF_TABLE;
         for (State state : states) {
             if (state.count() < HALF_TABLE || state.count() >= HALF_TABLE + folded) {
                 table.row(List.of(
                         count(state.count()),
-                        Words.decimals(state.time(), longest, 4),
+                        Words.decimals(state.time() * scale.factor(), longest * scale.factor(), 4),
                         count(state.joins()),
                         count(state.departures()),
                         state.serviceRate()

@@ -38,6 +38,11 @@ public final class Times {
         own = unit.map(Unit::named).orElse(null);
     }
 
+    /** The model's own unit, which exact values are in. */
+    public Scale own() {
+        return scale(1);
+    }
+
     /** The unit for times of up to this size. */
     public Scale scale(double largest) {
         return own == null ? new Scale(1, "") : in(natural(own, Math.abs(largest)), own);

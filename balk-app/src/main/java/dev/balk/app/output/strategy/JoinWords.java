@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A strategy of any shape, for people. Neighbouring signals on which customers act alike are told as one. */
 final class JoinWords {
@@ -33,14 +34,21 @@ final class JoinWords {
         }
     }
 
-    /** The probabilities as {@code --join} takes them, but rounded and shortened. */
+    /** The probabilities in the order of {@code --join}, rounded and shortened. */
     String label() {
         List<String> parts = new ArrayList<>();
         runs.forEach(run -> parts.addAll(
                 repeated(run.free() ? "any" : probability(run.probability()), run.last() - run.first() + 1)));
-        return parts.size() > MOST_PARTS
-                ? String.join(",", parts.subList(0, MOST_PARTS)) + ",..."
-                : String.join(",", parts);
+        return listed(
+                parts.size() > MOST_PARTS
+                        ? Stream.concat(parts.stream().limit(MOST_PARTS), Stream.of("..."))
+                                .toList()
+                        : parts);
+    }
+
+    /** Several probabilities as one label. Without the brackets and the spaces, 1,0 would pass for a decimal. */
+    static String listed(List<String> parts) {
+        return parts.size() == 1 ? parts.get(0) : "[" + String.join(", ", parts) + "]";
     }
 
     /** Two decimals, or what it takes for a mixed threshold not to pass for a whole number. */

@@ -96,7 +96,7 @@ final class RangeView implements ThresholdView {
             parts.add(JoinWords.probability(probability));
         }
         parts.addAll(JoinWords.repeated("0", ranges.size() - ones - (probability > 0 ? 1 : 0)));
-        return String.join(",", parts);
+        return JoinWords.listed(parts);
     }
 
     @Override

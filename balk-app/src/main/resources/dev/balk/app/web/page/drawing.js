@@ -65,11 +65,25 @@ function axis({ label, from, to, whole }, nameGap) {
 }
 
 /**
+ * The chart with its heights in the unit in which they are read.
  * @param {Chart} chart
+ * @returns {Chart}
+ */
+function asShown(chart) {
+  if (!chart.y.shown) return chart;
+  const { label, factor } = chart.y.shown;
+  const y = { label, from: chart.y.from * factor, to: chart.y.to * factor, whole: false };
+  const scaled = (/** @type {number[][]} */ part) => part.map(([across = 0, up = 0]) => [across, up * factor]);
+  return { ...chart, y, series: chart.series.map((series) => ({ ...series, parts: series.parts.map(scaled) })) };
+}
+
+/**
+ * @param {Chart} given
  * @param {number} width in pixels
  * @returns {EChartsCoreOption}
  */
-export function drawing(chart, width) {
+export function drawing(given, width) {
+  const chart = asShown(given);
   const { heat } = chart;
   const listed = chart.series.filter((series) => series.listed);
   // ECharts wraps a legend but makes no room for it.

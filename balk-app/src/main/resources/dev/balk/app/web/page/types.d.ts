@@ -34,6 +34,8 @@ export interface Scale {
   from: number;
   to: number;
   whole: boolean;
+  /** How it is drawn, if that is in another unit than its values are in. */
+  shown?: { label: string; factor: number };
 }
 
 export interface Series {
