@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -15,20 +16,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole whether only whole numbers get a tick
  * @param shown how it is drawn, if that is in another unit than its values are in
+ * @param named ticks with words of their own, such as clock times, in place of round numbers
  */
 public record Scale(
         String label,
         double from,
         double to,
         boolean whole,
-        @Nullable Shown shown) {
+        @Nullable Shown shown,
+        List<Tick> named) {
     private static final double MARGIN = 0.025;
 
     /** The label in that unit, and what a value is multiplied by. */
     public record Shown(String label, double factor) {}
 
+    /** A place along an axis, and what is written there. */
+    public record Tick(double at, String text) {}
+
     public Scale(String label, double from, double to, boolean whole) {
         this(label, from, to, whole, null);
+    }
+
+    public Scale(String label, double from, double to, boolean whole, @Nullable Shown shown) {
+        this(label, from, to, whole, shown, List.of());
     }
 
     /** This axis as it is read off the picture. */
@@ -60,14 +70,17 @@ public record Scale(
         return from <= value && value <= to;
     }
 
-    /** Round values along it, at most nine. */
-    public List<BigDecimal> ticks() {
-        BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / 9));
-        List<BigDecimal> ticks = new ArrayList<>();
+    /** The named ticks, or else round values along it, at most so many. */
+    public List<Tick> ticks(int most) {
+        if (!named.isEmpty()) {
+            return named;
+        }
+        BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / most));
+        List<Tick> ticks = new ArrayList<>();
         BigDecimal tick =
                 BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
         for (; tick.doubleValue() <= to; tick = tick.add(step)) {
-            ticks.add(tick);
+            ticks.add(new Tick(tick.doubleValue(), Words.number(tick.doubleValue(), 12)));
         }
         return ticks;
     }

@@ -1,5 +1,8 @@
 package dev.balk.app.chart.files;
 
+import static dev.balk.app.chart.files.Html.element;
+import static dev.balk.app.chart.files.Html.row;
+
 import dev.balk.LimitException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
@@ -13,33 +16,10 @@ import dev.balk.app.output.equilibrium.EquilibriumTable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file with a model, what it means, its equilibria and its charts. It holds no script, and loads nothing. */
 public final class HtmlReport {
-    private static final String HEAD = """
-            <!doctype html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <style>
-            body { font: 16px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 66rem; margin: 2rem auto; padding: 0 1rem; }
-            h1, p { overflow-wrap: anywhere; max-width: 54rem; }
-            pre { background: #f4f5f7; padding: 1rem; }
-            pre, figure, .table { overflow-x: auto; }
-            table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; white-space: nowrap; }
-            th, td { padding: 0.2rem 0.55rem; border-bottom: 1px solid #ddd; text-align: left; }
-            .number { text-align: right; }
-            figure { margin: 2rem 0; break-inside: avoid; }
-            svg { width: 100%; min-width: 36rem; max-width: 58rem; height: auto; }
-            </style>
-            """;
-
     private final ChartedModel charted;
     private final Selection selection;
     private final Map<ChartKind, Chart> charts = new EnumMap<>(ChartKind.class);
@@ -81,9 +61,7 @@ public final class HtmlReport {
 
     public String html() {
         String name = charted.name().isEmpty() ? "Equilibria of a queue" : charted.name();
-        StringBuilder html =
-                new StringBuilder(HEAD).append(element("title", name)).append("</head>\n<body>\n");
-        html.append(element("h1", name));
+        StringBuilder html = new StringBuilder(Html.start(name));
         charted.about().sentences().forEach(sentence -> html.append(element("p", sentence)));
         html.append(element("h2", "Findings"));
         charted.report().findings().forEach(paragraph -> html.append(element("p", paragraph)));
@@ -94,44 +72,26 @@ public final class HtmlReport {
             for (BreakdownText.Table each : charted.breakdown(position)) {
                 boolean alone = charted.report().listed().size() == 1;
                 html.append(element("h3", "By " + each.noun() + (alone ? "" : ", in equilibrium " + (position + 1))))
-                        .append(table(
+                        .append(Html.table(
                                 each.headings(), each.rows().stream().map(cells -> row("td", cells, each.headings()))));
             }
         }
         html.append(element("h2", "Charts"));
         charts.forEach((kind, chart) ->
-                html.append("<figure>\n").append(Svg.of(chart, kind + "-")).append("</figure>\n"));
+                html.append(Html.figure(List.of(chart), kind + "-")));
         omissions.forEach((kind, reason) -> html.append(element("p", kind.omitted(reason))));
         html.append(element("h2", "Model")).append(element("pre", charted.yaml()));
-        return html.append("</body>\n</html>\n").toString();
+        return html.append(Html.END).toString();
     }
 
     private static String table(EquilibriumTable table) {
         List<String> headings = table.headings();
-        return table(
+        return Html.table(
                 headings,
                 table.rows()
                         .map(row -> row.folded()
                                 ? "<tr><td colspan=\"" + headings.size() + "\">"
                                         + Markup.text(row.cells().get(0)) + "</td></tr>\n"
                                 : row("td", row.cells(), headings)));
-    }
-
-    private static String table(List<String> headings, Stream<String> rows) {
-        List<String> titles =
-                headings.stream().map(heading -> heading.replaceFirst("^>", "")).toList();
-        return rows.collect(Collectors.joining(
-                "", "<div class=\"table\"><table>\n" + row("th", titles, headings), "</table></div>\n"));
-    }
-
-    private static String row(String tag, List<String> cells, List<String> headings) {
-        return IntStream.range(0, cells.size())
-                .mapToObj(i -> "<" + tag + (headings.get(i).startsWith(">") ? " class=\"number\">" : ">")
-                        + Markup.text(cells.get(i)) + "</" + tag + ">")
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
-    }
-
-    private static String element(String tag, String text) {
-        return "<" + tag + ">" + Markup.text(text) + "</" + tag + ">\n";
     }
 }

@@ -3,6 +3,7 @@ package dev.balk.app.chart.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.app.chart.Chart;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +21,12 @@ public enum ImageFormat {
     }
 
     public byte[] draw(Chart chart) {
-        return this == SVG ? Svg.of(chart).getBytes(UTF_8) : Png.of(chart);
+        return draw(List.of(chart));
+    }
+
+    /** Draws charts that share a horizontal axis, one above the other. */
+    public byte[] draw(List<Chart> panels) {
+        String svg = Svg.of(panels);
+        return this == SVG ? svg.getBytes(UTF_8) : Png.of(svg);
     }
 }

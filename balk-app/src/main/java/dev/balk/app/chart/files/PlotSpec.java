@@ -5,8 +5,6 @@ import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
 import dev.balk.app.chart.Style;
-import dev.balk.app.output.format.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +18,8 @@ final class PlotSpec {
     // The pixels that a size of 1 comes to.
     private static final double LINE_PIXELS = 2.2;
     private static final double DOT_PIXELS = 2.45;
+    private static final int MOST_TICKS = 9;
+    private static final int MOST_TICKS_OF_A_PANEL = 6;
 
     private final List<Object> layers = new ArrayList<>();
     private final Map<String, Legend> legends = new LinkedHashMap<>();
@@ -29,9 +29,37 @@ final class PlotSpec {
 
     private PlotSpec() {}
 
-    static Map<String, Object> of(Chart chart, String subtitle, String caption) {
+    /** Panels one above the other, of these heights, with their horizontal axes aligned. */
+    static Map<String, Object> of(List<Chart> panels, List<Double> heights, String subtitle, String caption) {
+        if (panels.size() == 1) {
+            return of(panels.get(0), MOST_TICKS, subtitle, caption);
+        }
+        List<Object> figures = new ArrayList<>();
+        for (Chart panel : panels) {
+            boolean last = figures.size() == panels.size() - 1;
+            Map<String, Object> figure =
+                    of(panel, MOST_TICKS_OF_A_PANEL, figures.isEmpty() ? subtitle : "", caption);
+            if (panel.title().isEmpty()) {
+                figure.remove("ggtitle");
+            }
+            if (!last) {
+                figure.remove("caption");
+            }
+            figures.add(figure);
+        }
+        return map(
+                "kind",
+                "subplots",
+                "layout",
+                map("name", "grid", "ncol", 1.0, "nrow", (double) panels.size(), "heights", heights, "align", true),
+                "figures",
+                figures);
+    }
+
+    private static Map<String, Object> of(Chart chart, int mostTicksUp, String subtitle, String caption) {
         PlotSpec spec = new PlotSpec();
-        List<Object> scales = new ArrayList<>(List.of(axis("x", chart.x()), axis("y", chart.y())));
+        List<Object> scales =
+                new ArrayList<>(List.of(axis("x", chart.x(), MOST_TICKS), axis("y", chart.y(), mostTicksUp)));
         if (chart.heat() != null) {
             spec.layers.add(cells(chart.heat()));
             scales.add(colours(chart.heat()));
@@ -166,7 +194,7 @@ final class PlotSpec {
 
     private static Map<String, Object> colours(Chart.Heat heat) {
         Scale scale = new Scale(heat.label().replace(" per ", "\nper "), heat.low(), heat.high(), false);
-        Map<String, Object> colours = axis("paint_c", scale);
+        Map<String, Object> colours = axis("paint_c", scale, MOST_TICKS);
         colours.putAll(map(
                 "scale_mapper_kind",
                 "color_gradientn",
@@ -179,20 +207,19 @@ final class PlotSpec {
         return colours;
     }
 
-    private static Map<String, Object> axis(String aesthetic, Scale scale) {
+    private static Map<String, Object> axis(String aesthetic, Scale scale, int mostTicks) {
         Scale.Shown shown = scale.shown();
         double factor = shown == null ? 1 : shown.factor();
-        List<Double> ticks =
-                scale.asShown().ticks().stream().map(BigDecimal::doubleValue).toList();
+        List<Scale.Tick> ticks = scale.asShown().ticks(mostTicks);
         return map(
                 "aesthetic",
                 aesthetic,
                 "name",
                 scale.asShown().label(),
                 "breaks",
-                ticks.stream().map(tick -> tick / factor).toList(),
+                ticks.stream().map(tick -> tick.at() / factor).toList(),
                 "labels",
-                ticks.stream().map(tick -> Words.number(tick, 12)).toList());
+                ticks.stream().map(tick -> Markup.legal(tick.text())).toList());
     }
 
     private static List<Double> ends(Scale scale) {

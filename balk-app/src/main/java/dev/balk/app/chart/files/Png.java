@@ -6,7 +6,6 @@ import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
-import dev.balk.app.chart.Chart;
 import dev.balk.app.input.BadInput;
 import java.awt.AWTError;
 import java.awt.Graphics2D;
@@ -31,8 +30,7 @@ final class Png {
 
     private Png() {}
 
-    static byte[] of(Chart chart) {
-        String svg = Svg.of(chart);
+    static byte[] of(String svg) {
         System.setProperty("java.awt.headless", "true");
         try {
             requireFonts();

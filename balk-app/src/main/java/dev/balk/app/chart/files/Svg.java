@@ -4,38 +4,58 @@ import dev.balk.app.chart.Chart;
 import dev.balk.app.output.format.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 
 /** Draws a chart as SVG with real text. It needs no display and no fonts, and the same chart gives the same bytes. */
-public final class Svg {
+final class Svg {
     static final int WIDTH = 860;
 
     private static final int HEIGHT = 480;
+    private static final int PANEL_HEIGHT = 200;
+    // The room for the title and the name, and for the label of the panels' shared axis.
+    private static final int HEADING = 50;
+    private static final int FOOT = 20;
     private static final int LINE_HEIGHT = 13;
     private static final int LONGEST_NAME = 60;
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
+    private static final Pattern STYLE = Pattern.compile("<style[^<]*+</style>");
     private static final Pattern ID = Pattern.compile("<(?:g|clipPath) id=\"(\\w+)\"");
     private static final Pattern LONG_DECIMALS = Pattern.compile("(\\.\\d\\d)\\d++(?!E)");
 
     private Svg() {}
 
-    public static String of(Chart chart) {
-        return of(chart, "chart");
+    /** One chart, or several as panels under the title of the first. */
+    static String of(List<Chart> panels) {
+        return of(panels, "chart");
     }
 
     /** Takes a prefix for the ids, so that several pictures can share a page. */
-    static String of(Chart chart, String prefix) {
+    static String of(List<Chart> panels, String prefix) {
+        Chart chart = panels.get(0);
         StringWriter wrapped = new StringWriter();
-        Words.wrapped(new PrintWriter(wrapped), String.join(" ", chart.notes()));
+        Words.wrapped(
+                new PrintWriter(wrapped),
+                panels.stream().flatMap(panel -> panel.notes().stream()).collect(Collectors.joining(" ")));
         List<String> caption = Markup.legal(wrapped.toString()).lines().toList();
-        int height = HEIGHT + LINE_HEIGHT * caption.size();
-        String svg =
-                draw(PlotSpec.of(chart, shortened(Markup.legal(chart.name())), String.join("\n", caption)), height);
+        double[] heights = new double[panels.size()];
+        Arrays.fill(heights, panels.size() == 1 ? HEIGHT - HEADING : PANEL_HEIGHT);
+        heights[0] += HEADING;
+        heights[heights.length - 1] += LINE_HEIGHT * caption.size() + (panels.size() == 1 ? 0 : FOOT);
+        int height = (int) Arrays.stream(heights).sum();
+        String svg = draw(
+                PlotSpec.of(
+                        panels,
+                        Arrays.stream(heights).boxed().toList(),
+                        shortened(Markup.legal(chart.name())),
+                        String.join("\n", caption)),
+                height);
         if (!svg.contains("class=\"plot-title\"")) {
             throw new IllegalStateException("Lets-Plot drew no chart: " + svg);
         }
@@ -61,18 +81,17 @@ public final class Svg {
     /** Replaces the random ids, drops the styles of tooltips, and rounds places to a hundredth of a pixel. */
     private static String tidied(String svg, String prefix) {
         List<String> ids = ID.matcher(svg).results().map(id -> id.group(1)).toList();
-        int end = svg.indexOf("</style>");
-        String styles = svg.substring(0, end)
-                .replaceAll("(?:#\\w+ \\.[\\w-]*(?:tooltip|facet)[\\w-]*|\\.plt-container) \\{[^}]*}", "")
-                // The painter of PNGs knows only simple selectors, and every chart has the same styles.
-                .replaceAll("#\\w+ \\.", ".");
-        String shapes = TAG.matcher(svg.substring(end))
+        String styled = STYLE.matcher(svg)
+                .replaceAll(style -> Matcher.quoteReplacement(style.group()
+                        .replaceAll("(?:#\\w+ \\.[\\w-]*(?:tooltip|facet)[\\w-]*|\\.plt-container) \\{[^}]*}", "")
+                        // The painter of PNGs knows only simple selectors, and every chart has the same styles.
+                        .replaceAll("#\\w+ \\.", ".")));
+        String shapes = TAG.matcher(styled)
                 .replaceAll(tag -> Matcher.quoteReplacement(LONG_DECIMALS
                         .matcher(tag.group())
                         .replaceAll("$1")
                         .replaceAll(" clip-bounds-jfx=\"[^\"]*\"", "")));
-        String all = (styles + shapes)
-                .replaceAll("\\s*\\n\\s*", "\n")
+        String all = shapes.replaceAll("\\s*\\n\\s*", "\n")
                 .replaceAll("\n(</(?:text|tspan)>)|(<(?:text|tspan)[^>]*>)\n", "$1$2");
         for (int i = 0; i < ids.size(); i++) {
             all = all.replace(ids.get(i), prefix + i);
