@@ -67,6 +67,7 @@ class ArchitectureTest {
             "dev.balk.app.output",
             "dev.balk.app.output.equilibrium",
             "dev.balk.app.output.decision",
+            "dev.balk.app.output.planning",
             "dev.balk.app.output.estimation",
             "dev.balk.app.output.simulation",
             "dev.balk.app.chart",

@@ -67,6 +67,8 @@ public final class Main {
                 new SweepCommand(),
                 new PriceCommand(),
                 new OptimizeCommand(),
+                new StaffCommand(),
+                new PlanCommand(),
                 new SimulateCommand(),
                 new FitCommand(),
                 new PlotCommand(),

@@ -21,7 +21,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -38,7 +40,7 @@ abstract class ModelCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "A YAML or JSON model file, or - for standard input.")
-    private String path;
+    private @Nullable String path;
 
     @Option(
             names = "--set",
@@ -107,6 +109,16 @@ abstract class ModelCommand implements Callable<Integer> {
         }
     }
 
+    /** For a command whose model a table of periods can stand in for. Without a file, the model starts empty. */
+    static final class OptionalModel implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            PositionalParamSpec model = command.positionalParameters().get(0);
+            return command.remove(model)
+                    .addPositional(model.toBuilder().arity("0..1").required(false).build());
+        }
+    }
+
     abstract Report run(Job job);
 
     /** The model that the job is given. */
@@ -118,13 +130,20 @@ abstract class ModelCommand implements Callable<Integer> {
         return OtherShapes.NEVER;
     }
 
+    /** Empty if there is no file. */
     final String modelPath() {
-        return path;
+        return path == null ? "" : path;
+    }
+
+    /** Standard input, unless the model is read from it. */
+    final @Nullable InputStream freeInput() {
+        return "-".equals(path) ? null : main.console.in();
     }
 
     @Override
     public final Integer call() {
-        Model model = model(ModelFile.read(path, main.console.in()).with(assignments));
+        ModelFile file = path == null ? ModelFile.empty() : ModelFile.read(path, main.console.in());
+        Model model = model(file.with(assignments));
         Report report;
         try (ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             Solver solver = Solver.standard()
@@ -132,8 +151,7 @@ abstract class ModelCommand implements Callable<Integer> {
                     .withTimeLimit(Numbers.duration("--time-limit", timeLimit))
                     .withOtherShapes(otherShapes())
                     .withProgress(progress);
-            report = run(new Job(
-                    about(model, progress), solver, threads, progress, path.equals("-") ? null : main.console.in()));
+            report = run(new Job(about(model, progress), solver, threads, progress, freeInput()));
             progress.clear();
             format.write(report, main.console.out());
         } catch (InputException e) {

@@ -1,0 +1,209 @@
+package dev.balk.app.chart;
+
+import dev.balk.app.output.Column;
+import dev.balk.app.output.Measure;
+import dev.balk.app.output.planning.PeriodResult;
+import dev.balk.app.output.planning.PlanReport;
+import dev.balk.app.output.planning.Stretch;
+import dev.balk.measures.QueueMeasures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The demand, the staff and the service over a day or a week, as three panels. */
+public final class PlanChart {
+    private static final int HOUR = 3_600;
+    private static final List<Integer> MINUTES_BETWEEN_TICKS = List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
+    private static final int MOST_TICKS = 11;
+    private static final int LONGEST_DAY = 10;
+    // The space for a night, as a share of the day before it.
+    private static final double NIGHT = 0.08;
+
+    private static final Style MAIN = new Style(Style.Mark.SOLID, Style.BLUE, 1.8);
+    private static final Style SECOND = new Style(Style.Mark.DASHED, Style.GREEN, 1.5);
+    private static final Style THIRD = new Style(Style.Mark.DOTTED, Style.INK, 1.4);
+
+    private final PlanReport report;
+    private final List<PeriodResult> periods;
+    /** Where each period starts, in seconds along the axis. */
+    private final List<Double> starts = new ArrayList<>();
+
+    private final Scale time;
+    private final double dotSize;
+
+    private PlanChart(PlanReport report) {
+        this.report = report;
+        periods = report.periods();
+        dotSize = periods.size() > 100 ? 3.5 : 7;
+        List<Scale.Tick> days = new ArrayList<>();
+        double next = periods.get(0).slot().startSecond();
+        for (Stretch day : report.days()) {
+            double opens = next;
+            int first = day.periods().get(0).slot().startSecond();
+            day.periods().forEach(period -> starts.add(opens + period.slot().startSecond() - first));
+            days.add(new Scale.Tick(opens, dayLabel(day)));
+            double ends = end(starts.size() - 1);
+            next = ends + (periods.get(starts.size() - 1).slot().closes() ? NIGHT * (ends - opens) : 0);
+        }
+        double from = starts.get(0);
+        double to = end(periods.size() - 1);
+        int stride = (days.size() + 7) / 8;
+        time = new Scale(
+                "",
+                from - (to - from) / 100,
+                to + (to - from) / 100,
+                false,
+                days.size() == 1
+                        ? clock(from, to)
+                        : IntStream.range(0, days.size())
+                                .filter(day -> day % stride == 0)
+                                .mapToObj(days::get)
+                                .toList());
+    }
+
+    public static List<Chart> of(PlanReport report) {
+        PlanChart chart = new PlanChart(report);
+        return List.of(chart.demand(), chart.staff(), chart.service());
+    }
+
+    private double end(int period) {
+        return starts.get(period) + periods.get(period).slot().seconds();
+    }
+
+    private static String dayLabel(Stretch day) {
+        String label = day.day().orElse("");
+        int length = Math.min(LONGEST_DAY, label.codePointCount(0, label.length()));
+        return label.substring(0, label.offsetByCodePoints(0, length)) + "\n"
+                + day.periods().get(0).slot().from();
+    }
+
+    private static List<Scale.Tick> clock(double from, double to) {
+        int step = MINUTES_BETWEEN_TICKS.stream()
+                .filter(minutes -> (to - from) / 60 / minutes < MOST_TICKS)
+                .findFirst()
+                .orElse(1440);
+        List<Scale.Tick> ticks = new ArrayList<>();
+        for (int minute = step * (int) Math.ceil(from / 60 / step); 60.0 * minute <= to; minute += step) {
+            int hour = 60.0 * minute == to && minute % 1440 == 0 ? 24 : minute / 60 % 24;
+            ticks.add(new Scale.Tick(60.0 * minute, String.format(Locale.ROOT, "%02d:%02d", hour, minute % 60)));
+        }
+        return ticks;
+    }
+
+    private Chart demand() {
+        List<Series> series = new ArrayList<>();
+        series.add(Series.of("Arrive", MAIN, steps(period -> period.arrivals() / period.hours())));
+        if (periods.stream().anyMatch(period -> value(Measure.BALK_FRACTION, period) > 0.001)) {
+            series.add(Series.of("Join", SECOND, steps(period -> perHour(period, QueueMeasures::joinRate))));
+        }
+        if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
+            series.add(Series.of("Served", THIRD, steps(period -> perHour(period, QueueMeasures::throughput))));
+        }
+        String name = report.about().model().name().orElse("");
+        Scale up = Scale.spanning("Customers per hour", series, false, 0);
+        return new Chart("Demand, staff and service", name, time, up, series, null, List.of(), false);
+    }
+
+    private static double perHour(PeriodResult period, ToDoubleFunction<QueueMeasures> rate) {
+        return rate.applyAsDouble(period.planned().measures())
+                * period.slot().length().doubleValue()
+                * HOUR
+                / period.slot().seconds();
+    }
+
+    private Chart staff() {
+        boolean standby =
+                periods.stream().anyMatch(period -> period.servers() - value(Measure.MEAN_SERVERS, period) > 1e-6);
+        List<Series> series = new ArrayList<>();
+        series.add(Series.of(
+                standby ? "Mean on duty" : "On duty", MAIN, steps(period -> value(Measure.MEAN_SERVERS, period))));
+        if (standby) {
+            series.add(Series.of("Most on duty", SECOND, steps(PeriodResult::servers)));
+        }
+        report.request()
+                .shrinkage()
+                .ifPresent(given -> series.add(Series.of("Roster", THIRD, steps(period -> given.roster(period.servers())))));
+        series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
+        return panel(Scale.spanning("Agents", series, true, 0), series, "");
+    }
+
+    private Chart service() {
+        Measure measure = report.headline();
+        Column column = measure.column(
+                report.about(), Measure.largest(periods.stream().mapToDouble(period -> value(measure, period))));
+        boolean share = measure.unit() == Measure.Unit.SHARE;
+        double factor = share ? 100 : column.factor();
+        List<Series> series = new ArrayList<>();
+        series.add(Series.of("Queue carried over", MAIN, steps(period -> factor * value(measure, period))));
+        report.request().bounds().stream()
+                .filter(bound -> bound.measure() == measure)
+                .map(bound -> factor * bound.requirement().bound().doubleValue())
+                .forEach(target -> series.add(Series.of(
+                        "Target",
+                        Style.PATIENCE,
+                        List.of(new Point(time.from(), target), new Point(time.to(), target)))));
+        boolean chosen = report.request().goal().isPresent();
+        Series steady = chosen
+                ? steadyChoice(measure, factor)
+                : Series.of(
+                        "Steady state",
+                        THIRD,
+                        steps(period -> factor * value(measure, period.planned().steady(), period)));
+        series.add(steady);
+        series.add(Series.of(
+                "Fails",
+                new Style(Style.Mark.TRIANGLE, Style.INK, dotSize),
+                dots(period -> period.met() ? Double.NaN : factor * value(measure, period))));
+        String label = column.heading() + (share ? " (%)" : "");
+        return panel(
+                measure == Measure.SERVICE_LEVEL
+                        ? Scale.spanning(label, series, false, 100)
+                        : Scale.spanning(label, series, false, 0),
+                series,
+                chosen && steady.visible()
+                        ? "A ring marks where the steady state would have chosen otherwise, and what that choice yields"
+                                + " with the queue carried over."
+                        : "");
+    }
+
+    private Series steadyChoice(Measure measure, double factor) {
+        return Series.of(
+                "Steady choice",
+                new Style(Style.Mark.RING, Style.VERMILION, dotSize),
+                dots(period -> factor * value(measure, period.planned().underSteadyValues(), period)));
+    }
+
+    private Chart panel(Scale up, List<Series> series, String note) {
+        return new Chart("", "", time, up, series, null, List.of(note), false);
+    }
+
+    private double value(Measure measure, PeriodResult period) {
+        return report.value(measure, period.planned().measures(), period);
+    }
+
+    private double value(Measure measure, Optional<? extends QueueMeasures> measures, PeriodResult period) {
+        return measures.map(found -> report.value(measure, found, period)).orElse(Double.NaN);
+    }
+
+    private List<Point> steps(ToDoubleFunction<PeriodResult> value) {
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i < periods.size(); i++) {
+            double height = value.applyAsDouble(periods.get(i));
+            points.add(new Point(starts.get(i), height));
+            points.add(new Point(end(i), height));
+            if (periods.get(i).slot().closes()) {
+                points.add(Point.GAP);
+            }
+        }
+        return points;
+    }
+
+    private List<Point> dots(ToDoubleFunction<PeriodResult> value) {
+        return IntStream.range(0, periods.size())
+                .mapToObj(i -> new Point((starts.get(i) + end(i)) / 2, value.applyAsDouble(periods.get(i))))
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.balk.app.chart.files;
+
+import static dev.balk.app.chart.files.Html.element;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.balk.app.chart.PlanChart;
+import dev.balk.app.output.planning.PlanReport;
+import dev.balk.app.output.planning.PlanTables;
+
+/** A plan as a picture, or as a page that also has its findings and tables. */
+public final class PlanFile {
+    private PlanFile() {}
+
+    /** A picture if the name is that of one, and otherwise the page. */
+    public static byte[] of(PlanReport report, String name) {
+        return ImageFormat.named(name)
+                .map(format -> format.draw(PlanChart.of(report)))
+                .orElseGet(() -> page(report).getBytes(UTF_8));
+    }
+
+    private static String page(PlanReport report) {
+        StringBuilder html =
+                new StringBuilder(Html.start(report.about().model().name().orElse("Staffing plan")));
+        html.append(element("p", report.answer())).append(Html.figure(PlanChart.of(report), "plan-"));
+        html.append(element("h2", "Findings"));
+        report.findings().forEach(paragraph -> html.append(element("p", paragraph)));
+        PlanTables tables = new PlanTables(report);
+        tables.byDay().ifPresent(days -> html.append(element("h2", "Days")).append(table(days)));
+        html.append(element("h2", "Periods")).append(table(tables.byPeriod()));
+        return html.append(Html.END).toString();
+    }
+
+    private static String table(PlanTables.Table table) {
+        return Html.table(table.headings(), table.rows().stream().map(row -> Html.row("td", row, table.headings())));
+    }
+}

@@ -1,0 +1,134 @@
+package dev.balk.app.output.planning;
+
+import dev.balk.app.output.Bound;
+import dev.balk.app.output.Measure;
+import dev.balk.decision.Violation;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Service;
+import dev.balk.model.Strategy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What each number of agents yields in the long run, where they are one team and everyone joins. */
+public final class Headcounts {
+    private static final Strategy ALL_JOIN = Strategy.join(List.of(1));
+    // With so little waiting left, further agents change only their own number and occupancy.
+    private static final double NOBODY_WAITS = 1e-15;
+
+    private final Game game;
+    private final Level team;
+    private final List<Bound> bounds;
+    private final Map<Integer, Optional<Measures>> known = new HashMap<>();
+
+    /** Each bound must be on a measure that any queue has. */
+    public Headcounts(Game game, List<Bound> bounds) {
+        this.game = game;
+        this.bounds = bounds;
+        team = game.service().levels().orElseThrow().get(0);
+    }
+
+    List<Bound> bounds() {
+        return bounds;
+    }
+
+    /** The offered load in erlangs. */
+    BigFraction load() {
+        return game.arrivalRate().divide(team.rate());
+    }
+
+    /** An agent needs a line. */
+    int most() {
+        return game.room().orElse(Integer.MAX_VALUE);
+    }
+
+    /** Empty if the queue grows for ever. */
+    Optional<Measures> measures(int agents) {
+        return known.computeIfAbsent(agents, count -> {
+            Game staffed = game.withService(Service.ofLevels(List.of(team.withServers(count))));
+            return Measures.exist(staffed, ALL_JOIN) ? Optional.of(Measures.of(staffed, ALL_JOIN)) : Optional.empty();
+        });
+    }
+
+    List<Violation> violations(int agents) {
+        return Violations.of(measures(agents), bounds);
+    }
+
+    boolean meets(int agents) {
+        return measures(agents).isPresent() && violations(agents).isEmpty();
+    }
+
+    /**
+     * The fewest who meet every requirement that more agents help, or the number past which none helps. Each measure moves one way with
+     * the agents, so if these fail any requirement, every number does.
+     */
+    int fewest() {
+        int start = (int) Math.min(most(), Math.min(Math.floor(load().doubleValue()) + 1, Integer.MAX_VALUE));
+        // The answer is within a few square roots of the load.
+        long step = Math.max(1, (long) Math.sqrt(start) / 2);
+        int tooFew = start;
+        int enough = start;
+        if (isEnough(start)) {
+            for (tooFew = start - 1; tooFew > 0 && isEnough(tooFew); step *= 2) {
+                enough = tooFew;
+                tooFew = (int) Math.max(0, tooFew - step);
+            }
+        } else {
+            for (; !isEnough(enough); step *= 2) {
+                tooFew = enough;
+                enough = (int) Math.min(most(), enough + step);
+            }
+        }
+        while (enough - tooFew > 1) {
+            int middle = (tooFew + enough) >>> 1;
+            if (isEnough(middle)) {
+                enough = middle;
+            } else {
+                tooFew = middle;
+            }
+        }
+        return enough;
+    }
+
+    private boolean isEnough(int agents) {
+        Optional<Measures> measures = measures(agents);
+        return agents == most()
+                || (measures.isPresent() && wantingMore(agents).isEmpty())
+                || measures.filter(found -> isPastHelp(agents, found)).isPresent();
+    }
+
+    private boolean isPastHelp(int agents, Measures measures) {
+        return measures.waitProbability().orElse(1) < NOBODY_WAITS
+                && wantingMore(agents).stream()
+                        .map(violation -> Bound.of(violation, bounds).measure())
+                        .anyMatch(measure -> measure != Measure.OCCUPANCY && measure != Measure.MEAN_SERVERS);
+    }
+
+    /** The failed requirements that more agents come nearer to. */
+    List<Violation> wantingMore(int agents) {
+        return violations(agents).stream()
+                .filter(violation -> rises(Bound.of(violation, bounds))
+                        != violation.requirement().isUpperBound())
+                .toList();
+    }
+
+    private boolean rises(Bound bound) {
+        Measure measure = bound.measure();
+        if (measure == Measure.SERVICE_LEVEL || measure == Measure.THROUGHPUT || measure == Measure.MEAN_SERVERS) {
+            return true;
+        }
+        // Callers who would give up sooner than a call takes stay longer, and hold more lines, once they are answered.
+        boolean hasty = game.abandonAfter()
+                .filter(time -> time.multiply(team.rate()).compareTo(BigFraction.ONE) < 0)
+                .isPresent();
+        return hasty
+                && (measure == Measure.MEAN_TIME
+                        || measure == Measure.MEAN_IN_SYSTEM
+                        || measure == Measure.BUSY_FRACTION
+                        || measure == Measure.BALK_FRACTION);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.balk.app.output.planning;
+
+import dev.balk.app.input.periods.Slot;
+import dev.balk.app.output.Bound;
+import dev.balk.decision.Expense;
+import dev.balk.decision.Violation;
+import dev.balk.measures.QueueMeasures;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.planning.PlannedPeriod;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A period of a plan with its place on the clock, and what the steady state would have made of it. */
+public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
+    /** How the steady state compares with the queue carried over. */
+    public enum Verdict {
+        AGREES,
+        /** Its choice, or without one the given policy, passes in the long run and fails in the period. */
+        FALLS_SHORT,
+        /** Its choice is cheaper and would do for the period's own arrivals. */
+        CHEAPER,
+        /** Its choice is dearer. */
+        DEARER,
+        /** Its choice is another that costs the same. */
+        OTHER,
+        /** It has no choice, or fails the given policy, and the period is met. */
+        TOO_GLOOMY
+    }
+
+    /** The goal is empty if nothing was chosen. */
+    static PeriodResult of(Slot slot, PlannedPeriod planned, List<Bound> bounds, Optional<Expense> goal) {
+        return new PeriodResult(slot, planned, verdict(planned, bounds, goal));
+    }
+
+    private static Verdict verdict(PlannedPeriod planned, List<Bound> bounds, Optional<Expense> goal) {
+        boolean met = planned.violations().isEmpty();
+        boolean passes = goal.isPresent()
+                ? planned.steadyValues().isPresent()
+                : planned.steadyViolations().isEmpty();
+        if (!passes) {
+            return met ? Verdict.TOO_GLOOMY : Verdict.AGREES;
+        }
+        Optional<QueueMeasures> other = planned.underSteadyValues();
+        if (goal.isEmpty() || other.isEmpty()) {
+            return met ? Verdict.AGREES : Verdict.FALLS_SHORT;
+        }
+        if (!Violations.of(other, bounds).isEmpty()) {
+            return Verdict.FALLS_SHORT;
+        }
+        double own = goal.get().of(planned.measures());
+        double excess = goal.get().of(other.get()) - own;
+        return Math.abs(excess) <= 1e-9 * own ? Verdict.OTHER : excess > 0 ? Verdict.DEARER : Verdict.CHEAPER;
+    }
+
+    public boolean met() {
+        return violations().isEmpty();
+    }
+
+    List<Violation> violations() {
+        return planned.violations();
+    }
+
+    public Game game() {
+        return planned.period().game();
+    }
+
+    public double hours() {
+        return slot.seconds() / 3_600.0;
+    }
+
+    public double arrivals() {
+        return slot.hasDemand() ? planned.arrivals() : 0;
+    }
+
+    /** The most that the policy can have on duty, all of whom must be at hand. */
+    public int servers() {
+        return mostServers(game());
+    }
+
+    /** The game with the steady choice, where that is not the plan's. */
+    public Optional<Game> steadyChoice() {
+        return planned.steadyValues()
+                .filter(values -> !values.equals(planned.values()))
+                .map(values -> slot.model(values).game());
+    }
+
+    public static int mostServers(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> version.modes().isEmpty()
+                        ? Stream.of(version.service())
+                        : version.modes().stream().map(mode -> mode.service().orElse(version.service())))
+                .flatMap(service -> service.levels().orElseThrow().stream())
+                .mapToInt(Level::servers)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Such as "Mon 09:30". */
+    String name() {
+        return slot.day().map(day -> day + " ").orElse("") + slot.from();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.balk.app.output.planning;
+
+import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Bound;
+import dev.balk.app.output.Measure;
+import dev.balk.app.output.format.Plain;
+import dev.balk.app.output.format.Words;
+import dev.balk.decision.Expense;
+import dev.balk.decision.Violation;
+import dev.balk.planning.Obstacle;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A plan, for people: the answer, the tables, and then what to know about them. */
+final class PlanText {
+    // A level that is in force for less of the time than this is there in name only.
+    private static final double HARDLY_EVER = 1e-6;
+
+    private final PlanReport report;
+    private final AboutModel about;
+    private final Stretch whole;
+    private final List<Bound> bounds;
+    private final Optional<Expense> goal;
+
+    PlanText(PlanReport report) {
+        this.report = report;
+        about = report.about();
+        whole = report.whole();
+        bounds = report.request().bounds();
+        goal = report.request().goal();
+    }
+
+    void write(PrintWriter out) {
+        about.model().name().ifPresent(out::println);
+        Words.wrapped(out, answer());
+        new PlanTables(report).write(out);
+        findings().forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    String answer() {
+        String periods = Words.count(whole.periods().size(), "period", "periods");
+        return (goal.isPresent() ? "The plan" : "As given, the schedule") + " takes " + amount(whole.serverHours())
+                + " agent-hours" + (whole.cost() == 0 ? "" : " at a cost of " + amount(whole.cost()))
+                + (bounds.isEmpty()
+                        ? " in " + periods
+                        : whole.unmet() == 0
+                                ? " and meets " + Violations.asked(bounds) + " in every period"
+                                : ", and fails in " + whole.unmet() + " of " + periods)
+                + "." + service()
+                + report.request()
+                        .shrinkage()
+                        .map(given -> " With " + given + ", roster " + amount(whole.rosterHours(given)) + " hours.")
+                        .orElse("");
+    }
+
+    private String service() {
+        List<String> parts = new ArrayList<>();
+        part(Measure.SERVICE_LEVEL)
+                .ifPresent(share -> parts.add(share + " are "
+                        + Measure.SERVICE_LEVEL.label(about).replaceFirst("^A", "a")));
+        part(Measure.BALK_FRACTION).filter(share -> !share.equals("0%")).ifPresent(share -> parts.add(share + " balk"));
+        part(Measure.ABANDON_FRACTION)
+                .filter(share -> !share.equals("0%"))
+                .ifPresent(share -> parts.add(share + " leave unserved"));
+        part(Measure.MEAN_WAIT)
+                .map(time -> "the mean wait is " + time)
+                .or(() -> part(Measure.MEAN_TIME).map(time -> "the mean stay is " + time))
+                .ifPresent(parts::add);
+        return parts.isEmpty() ? "" : " Of " + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
+    }
+
+    private Optional<String> part(Measure measure) {
+        double value = report.value(measure, whole);
+        return Double.isNaN(value)
+                ? Optional.empty()
+                : Optional.of(measure.unit().words(value, about, 3));
+    }
+
+    private static String amount(double value) {
+        return Words.number(value, 5);
+    }
+
+    List<String> findings() {
+        return Stream.of(
+                        goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
+                        Stream.of(SteadyText.of(report), standby(), proof(), terms()))
+                .flatMap(paragraphs -> paragraphs)
+                .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
+    }
+
+    private String failed() {
+        List<PeriodResult> found =
+                whole.periods().stream().filter(period -> !period.met()).toList();
+        if (found.isEmpty()) {
+            return "";
+        }
+        PeriodResult worst = worst(found);
+        return (found.size() == 1 ? "" : "The requirements fail at " + SteadyText.named(found) + ". At worst, ")
+                + worst.name() + " fails " + failures(worst)
+                + ". To find the agents that would do, add --vary service.1.servers.";
+    }
+
+    private String unmet(Obstacle obstacle) {
+        List<PeriodResult> found = whole.periods().stream()
+                .filter(period -> period.planned().obstacle().equals(Optional.of(obstacle)))
+                .toList();
+        if (found.isEmpty()) {
+            return "";
+        }
+        PeriodResult worst = worst(found);
+        return "No policy was found that meets the requirements at " + SteadyText.named(found) + ". "
+                + (found.size() == 1 ? "The nearest" : "At worst, at " + worst.name() + ", the nearest") + " fails "
+                + failures(worst) + ". "
+                + switch (obstacle) {
+                    case EDGE_OF_GRID -> "It is on the edge of the grid and still improving, so widen --vary.";
+                    case CARRY_OVER ->
+                        "Some policy would do in the steady state, but not with the queue that the period takes over"
+                                + " or the service that follows it. Look at the periods around it.";
+                    case CONFLICT -> "Each requirement can be met, but not all at once. Relax one of them.";
+                    case OUT_OF_REACH ->
+                        "The shortfall has stopped shrinking within the grid, so more of the same would not help."
+                                + " Relax the requirement, or change another key.";
+                };
+    }
+
+    private static PeriodResult worst(List<PeriodResult> periods) {
+        return periods.stream()
+                .max(Comparator.comparingDouble(period -> period.violations().stream()
+                        .mapToDouble(Violation::distance)
+                        .sum()))
+                .orElseThrow();
+    }
+
+    private String failures(PeriodResult period) {
+        return Bound.failures(period.violations(), bounds, about);
+    }
+
+    private String standby() {
+        List<Double> shares = whole.measures().levelShare();
+        return IntStream.range(1, shares.size())
+                .filter(level -> shares.subList(level, shares.size()).stream().allMatch(share -> share < HARDLY_EVER))
+                .mapToObj(level -> "Level " + (level + 1) + " is " + (shares.get(level) == 0 ? "never" : "hardly ever")
+                        + " called, since the queue does not pass its 'above'.")
+                .findFirst()
+                .orElse("");
+    }
+
+    private String proof() {
+        if (goal.isEmpty()) {
+            return "";
+        }
+        if (goal.get() == Expense.COST && whole.cost() == 0) {
+            return "This plan costs nothing. If the model has no costs, give capacityCost or a level's cost, or"
+                    + " --minimize servers.";
+        }
+        if (bounds.isEmpty()) {
+            return "Nothing is required, so the plan only saves. Add a bound, as in --answered-within 20s --require"
+                    + " 'serviceLevel>=80%'.";
+        }
+        if (whole.unmet() > 0) {
+            return "";
+        }
+        String less = goal.get() == Expense.COST ? "costs less" : "has fewer agent-hours";
+        return report.plan().provenCheapest()
+                ? "It is proven that no plan on the grid " + less + " and meets the requirements."
+                : "No single period can save by one step in one key without failing a requirement. A plan that " + less
+                        + " and differs in more than that has not been ruled out.";
+    }
+
+    private String terms() {
+        List<String> sentences = new ArrayList<>(report.timetable().notes());
+        if (whole.periods().stream().anyMatch(period -> !period.game().everyoneJoins())) {
+            sentences.add("Customers decide whether to join, so demand answers to the staffing. Each period has the "
+                    + Plain.word(report.request().assumption()) + " equilibrium of its steady game.");
+        }
+        long closings =
+                whole.periods().stream().filter(period -> period.slot().closes()).count();
+        sentences.add(
+                closings == 0
+                        ? "The periods repeat round the clock, so the first takes over the queue of the last."
+                        : "The queue starts empty, and is finished after closing in time that is not counted.");
+        return String.join(" ", sentences);
+    }
+}
