@@ -56,6 +56,7 @@ public final class PlanChart {
                 from - (to - from) / 100,
                 to + (to - from) / 100,
                 false,
+                null,
                 days.size() == 1
                         ? clock(from, to)
                         : IntStream.range(0, days.size())

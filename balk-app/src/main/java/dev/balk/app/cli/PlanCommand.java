@@ -6,7 +6,6 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
-import dev.balk.app.input.periods.WideRanges;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.planning.PlanReport;
@@ -82,7 +81,7 @@ final class PlanCommand extends SolvingCommand {
             throw new BadInput("--plot is " + Echo.prose(plot)
                     + ": its ending says what to write. Give a .svg, .png or .html file.");
         }
-        timetable = WideRanges.timetable(file, table, freeInput(), variations);
+        timetable = Timetable.of(file, table, freeInput(), variations);
         return timetable.model();
     }
 

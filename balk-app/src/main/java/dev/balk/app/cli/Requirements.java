@@ -215,7 +215,7 @@ final class Requirements {
         return switch (unit) {
             case TIME -> about.model().time(OPTION, number);
             case RATE -> about.model().perTime(OPTION, number);
-            case SHARE -> share(number);
+            case SHARE -> Numbers.share(OPTION, number);
             case COUNT -> Numbers.parse(OPTION, number);
         };
     }
@@ -246,12 +246,6 @@ final class Requirements {
                                                 .map(Measure::key)
                                                 .collect(Collectors.joining(", "))
                                         + ", levelShare.2, modeShare.2, byCustomers.2.balkFraction, byBelief.2.profit or the like, or a percentile of the stay or the wait such as p95 or waitP95."));
-    }
-
-    private static BigFraction share(String text) {
-        return text.endsWith("%")
-                ? Numbers.parse(OPTION, text.substring(0, text.length() - 1)).divide(100)
-                : Numbers.parse(OPTION, text);
     }
 
     // There is none where nobody joins, or the queue is past the limit for percentiles.

@@ -2,6 +2,7 @@ package dev.balk.app.output;
 
 import dev.balk.app.output.format.Words;
 import dev.balk.measures.Measures;
+import dev.balk.measures.QueueMeasures;
 import dev.balk.measures.Tail;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -20,7 +21,7 @@ public final class UnusedLevel {
     private UnusedLevel() {}
 
     /** The lowest level, counted from 0, that is unused from there up in all of these outcomes. Where nobody joins, that is no news. */
-    public static OptionalInt find(List<Measures> outcomes) {
+    public static OptionalInt find(List<? extends QueueMeasures> outcomes) {
         if (outcomes.stream().allMatch(each -> each.joinRate() == 0)) {
             return OptionalInt.empty();
         }
@@ -81,7 +82,7 @@ public final class UnusedLevel {
                                 + " of the time. Lower its 'above' to bring it in.");
     }
 
-    private static double from(int level, Measures measures) {
+    private static double from(int level, QueueMeasures measures) {
         return measures.levelShare().stream()
                 .skip(level)
                 .mapToDouble(share -> share)

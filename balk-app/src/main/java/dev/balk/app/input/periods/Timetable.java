@@ -28,7 +28,8 @@ public final class Timetable {
     private final List<String> notes;
 
     private Timetable(ModelFile file, List<Span> spans, List<String> vary, List<String> notes) {
-        models = new PeriodModels(file, spans.stream().map(Span::changes).toList(), vary);
+        List<Changes> changes = spans.stream().map(Span::changes).toList();
+        models = new PeriodModels(file, changes, WideRanges.complete(file, changes, vary));
         // A model without units can only be one that repeats, whose length does not matter.
         BigFraction second = Unit.SECOND.in(models.unit().orElse(Unit.HOUR));
         for (Span span : spans) {

@@ -2,6 +2,7 @@ package dev.balk.app.output.planning;
 
 import dev.balk.app.input.periods.Slot;
 import dev.balk.app.output.Bound;
+import dev.balk.app.output.Servers;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Violation;
 import dev.balk.measures.QueueMeasures;
@@ -10,7 +11,6 @@ import dev.balk.model.Level;
 import dev.balk.planning.PlannedPeriod;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A period of a plan with its place on the clock, and what the steady state would have made of it. */
 public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
@@ -76,25 +76,7 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
 
     /** The most that the policy can have on duty, all of whom must be at hand. */
     public int servers() {
-        return mostServers(game());
-    }
-
-    /** The game with the steady choice, where that is not the plan's. */
-    public Optional<Game> steadyChoice() {
-        return planned.steadyValues()
-                .filter(values -> !values.equals(planned.values()))
-                .map(values -> slot.model(values).game());
-    }
-
-    public static int mostServers(Game game) {
-        return game.versions().stream()
-                .flatMap(version -> version.modes().isEmpty()
-                        ? Stream.of(version.service())
-                        : version.modes().stream().map(mode -> mode.service().orElse(version.service())))
-                .flatMap(service -> service.levels().orElseThrow().stream())
-                .mapToInt(Level::servers)
-                .max()
-                .orElseThrow();
+        return Servers.levels(game()).mapToInt(Level::servers).max().orElse(0);
     }
 
     /** Such as "Mon 09:30". */

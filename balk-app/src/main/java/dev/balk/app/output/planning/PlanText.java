@@ -3,6 +3,8 @@ package dev.balk.app.output.planning;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.ShortPatience;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Expense;
@@ -13,14 +15,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan, for people: the answer, the tables, and then what to know about them. */
 final class PlanText {
-    // A level that is in force for less of the time than this is there in name only.
-    private static final double HARDLY_EVER = 1e-6;
-
     private final PlanReport report;
     private final AboutModel about;
     private final Stretch whole;
@@ -88,7 +86,7 @@ final class PlanText {
     List<String> findings() {
         return Stream.of(
                         goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
-                        Stream.of(SteadyText.of(report), standby(), proof(), terms()))
+                        Stream.of(SteadyText.of(report), ShortPatience.of(about), standby(), proof(), terms()))
                 .flatMap(paragraphs -> paragraphs)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
@@ -142,11 +140,9 @@ final class PlanText {
     }
 
     private String standby() {
-        List<Double> shares = whole.measures().levelShare();
-        return IntStream.range(1, shares.size())
-                .filter(level -> shares.subList(level, shares.size()).stream().allMatch(share -> share < HARDLY_EVER))
-                .mapToObj(level -> "Level " + (level + 1) + " is " + (shares.get(level) == 0 ? "never" : "hardly ever")
-                        + " called, since the queue does not pass its 'above'.")
+        return UnusedLevel.find(List.of(whole.measures())).stream()
+                .mapToObj(level -> "Level " + (level + 1) + " is hardly ever in force, if at all. A lower 'above' would"
+                        + " bring it in.")
                 .findFirst()
                 .orElse("");
     }
