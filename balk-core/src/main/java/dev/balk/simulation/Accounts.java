@@ -1,5 +1,7 @@
 package dev.balk.simulation;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
 import dev.balk.Estimate;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
@@ -14,6 +16,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Accounts {
     private final Summary summary;
     private final List<Account> classes;
+    private final LongRunRate paid;
     private final LongRunRate cost;
 
     /** What one class gains and pays, and its rewards less the cost of its time. */
@@ -40,18 +43,54 @@ final class Accounts {
         }
     }
 
-    Accounts(Game version, Summary summary) {
+    private Accounts(Summary summary, List<Account> classes, LongRunRate paid, LongRunRate cost) {
         this.summary = summary;
-        classes = IntStream.range(0, version.customers().size())
+        this.classes = classes;
+        this.paid = paid;
+        this.cost = cost;
+    }
+
+    static Accounts of(Game version, Summary summary) {
+        List<Account> classes = IntStream.range(0, version.customers().size())
                 .mapToObj(i -> Account.of(version.customers().get(i), summary.ofClass(i)))
                 .toList();
-        cost = summary.tariffCost()
+        return new Accounts(summary, classes, sum(classes.stream().map(Account::paid)), cost(version, summary));
+    }
+
+    /** Customers pay in the period in which they join. It has no surplus or welfare. */
+    static Accounts ofPeriod(Game version, Summary summary) {
+        LongRunRate paid = sum(IntStream.range(0, version.customers().size())
+                .mapToObj(i -> summary.joined(i).times(version.customers().get(i).price().doubleValue())));
+        return new Accounts(summary, List.of(), paid, cost(version, summary));
+    }
+
+    /** Those of several periods, which together have this summary. */
+    static Accounts together(Summary whole, List<Accounts> periods) {
+        double time = Arrays.stream(whole.times()).sum();
+        return new Accounts(
+                whole,
+                List.of(),
+                sum(periods.stream().map(period -> period.partOf(time, period.paid))),
+                sum(periods.stream().map(period -> period.partOf(time, period.cost))));
+    }
+
+    private LongRunRate partOf(double time, LongRunRate own) {
+        double share = Arrays.stream(summary.times()).sum() / time;
+        return new LongRunRate(share * own.fixed(), own.amounts(), share * own.below(), share * own.above());
+    }
+
+    private static LongRunRate cost(Game version, Summary summary) {
+        return summary.tariffCost()
                 .plus(summary.switches().times(version.switchCost().doubleValue()))
                 .plus(summary.stock().times(version.holdingCost().doubleValue()));
     }
 
+    private static LongRunRate sum(Stream<LongRunRate> parts) {
+        return parts.reduce(LongRunRate::plus).orElseThrow();
+    }
+
     private LongRunRate total(Function<Account, LongRunRate> part) {
-        return classes.stream().map(part).reduce(LongRunRate::plus).orElseThrow();
+        return sum(classes.stream().map(part));
     }
 
     Estimate ofClass(int customers, Function<Account, LongRunRate> part) {
@@ -63,7 +102,7 @@ final class Accounts {
     }
 
     Estimate revenue() {
-        return summary.of(total(Account::paid));
+        return summary.of(paid);
     }
 
     Estimate operatingCost() {
@@ -71,7 +110,7 @@ final class Accounts {
     }
 
     Estimate profit() {
-        return summary.of(total(Account::paid).minus(cost));
+        return summary.of(paid.minus(cost));
     }
 
     Estimate welfare() {

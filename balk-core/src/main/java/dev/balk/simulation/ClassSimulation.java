@@ -54,6 +54,25 @@ public final class ClassSimulation {
         return pool.meanTime(run -> run.summary().ofClass(place));
     }
 
+    private WaitEstimates waits() {
+        return new WaitEstimates(pool, run -> run.summary().ofClass(place));
+    }
+
+    /** Their {@linkplain QueueEstimates#meanWait mean wait}. */
+    public Optional<Estimate> meanWait() {
+        return waits().mean();
+    }
+
+    /** Their {@linkplain QueueEstimates#waitProbability probability of waiting}. */
+    public Optional<Estimate> waitProbability() {
+        return waits().probability();
+    }
+
+    /** Their {@linkplain QueueEstimates#serviceLevel service level}. */
+    public Optional<Estimate> serviceLevel() {
+        return waits().serviceLevel();
+    }
+
     /** What they gain: each one's own reward, less the price and the cost of their time. Without a reward, it counts as 0. */
     public Estimate customerSurplus() {
         return pool.expected(run -> run.accounts().ofClass(place, Account::surplus));

@@ -7,7 +7,6 @@ import dev.balk.model.Mode;
 import dev.balk.model.Signal;
 import dev.balk.simulation.Reach.Happening;
 import dev.balk.simulation.Replication.Leavers;
-import dev.balk.simulation.Simulation.RunLength;
 import dev.balk.simulation.intervals.RatioEstimator;
 import dev.balk.simulation.states.StrategyFit;
 import java.util.ArrayList;
@@ -27,20 +26,27 @@ record Pool(List<Run> runs) {
     private static final Leavers NOBODY = new Leavers();
 
     /** The run in which this version is true. */
-    record Run(double chance, Game version, RunLength length, Summary summary, Accounts accounts) {
-        Run(double chance, Game version, RunLength length, Summary summary) {
-            this(chance, version, length, summary, new Accounts(version, summary));
+    record Run(double chance, Game version, Summary summary, Accounts accounts) {
+        Run(double chance, Game version, Summary summary) {
+            this(chance, version, summary, Accounts.of(version, summary));
+        }
+
+        /** The runs of several periods under one belief, as one. */
+        static Run together(List<Run> periods) {
+            Summary whole = Summary.together(periods.stream().map(Run::summary).toList());
+            Accounts money = Accounts.together(whole, periods.stream().map(Run::accounts).toList());
+            return new Run(periods.get(0).chance, periods.get(0).version, whole, money);
         }
 
         Pool alone() {
-            return new Pool(List.of(new Run(1, version, length, summary, accounts)));
+            return new Pool(List.of(new Run(1, version, summary, accounts)));
         }
     }
 
-    /** Some of the customers of one run, by replication. */
-    private record Sample(Run run, List<Leavers> leavers) {
-        double[] each(ToDoubleFunction<Leavers> amount) {
-            return leavers.stream().mapToDouble(amount).toArray();
+    /** Some of the totals of one run, by replication. */
+    record Sample<T>(Run run, List<T> each) {
+        double[] amounts(ToDoubleFunction<T> amount) {
+            return each.stream().mapToDouble(amount).toArray();
         }
 
         /** What one of them stands for, since the runs last different times. */
@@ -84,30 +90,60 @@ record Pool(List<Run> runs) {
 
     /** The mean stay of all who join, among the whole of each run or a class of it. */
     Optional<Estimate> meanTime(Function<Run, Summary> among) {
-        if (runs.stream().map(among).anyMatch(Summary::strands)) {
+        if (runs.stream().map(among).anyMatch(summary -> summary.stranding().stays())) {
             return Optional.of(Estimate.exactly(Double.POSITIVE_INFINITY));
         }
-        return stay(samples(among, Replication::leavers), true);
+        return stay(samples(among, Replication::leavers, some -> some.number), true);
     }
 
     /** The mean stay of those who were told each range. */
     List<Optional<Estimate>> delays() {
         return IntStream.range(0, runs.get(0).summary().reach().ranges())
-                .mapToObj(range -> stay(samples(Run::summary, totals -> totals.leavers(range)), true))
+                .mapToObj(range -> stay(samples(Run::summary, totals -> totals.leavers(range), some -> some.number), true))
                 .toList();
     }
 
-    private List<Sample> samples(Function<Run, Summary> among, Function<Replication, Leavers> leavers) {
+    /** The servers at work over those on duty, both as expectations; empty if none was ever on duty. */
+    Optional<Estimate> occupancy() {
+        List<Sample<Replication>> samples = samples(Run::summary, totals -> totals, Pool::onDuty);
+        if (samples.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!can(Happening.WORKING) || !can(Happening.IDLING)) {
+            return Optional.of(Estimate.exactly(can(Happening.WORKING) ? 1 : 0));
+        }
+        double episode = runs.stream()
+                .map(Run::summary)
+                .mapToDouble(summary -> summary.episodeTime() * summary.reach().duty().most())
+                .max()
+                .orElseThrow();
+        return Optional.of(Summary.part(
+                        pooled(samples, totals -> totals.working),
+                        () -> pooled(samples, totals -> totals.idling),
+                        pooled(samples, Pool::onDuty),
+                        1,
+                        episode)
+                .interval());
+    }
+
+    private static double onDuty(Replication totals) {
+        return totals.working + totals.idling;
+    }
+
+    private boolean can(Happening happening) {
+        return runs.stream().anyMatch(run -> run.summary().reach().has(happening));
+    }
+
+    /** A part of the totals of each run in which that part has any size. */
+    <T> List<Sample<T>> samples(Function<Run, Summary> among, Function<Replication, T> part, ToDoubleFunction<T> size) {
         return runs.stream()
-                .map(run -> new Sample(
-                        run,
-                        among.apply(run).replications().stream().map(leavers).toList()))
-                .filter(sample -> sample.leavers().stream().anyMatch(some -> some.number > 0))
+                .map(run -> new Sample<>(run, among.apply(run).replications().stream().map(part).toList()))
+                .filter(sample -> sample.each().stream().anyMatch(some -> size.applyAsDouble(some) > 0))
                 .toList();
     }
 
     /** If all were served from stock though some could have waited, the bound on unseen waiting is shared among them. */
-    private Optional<Estimate> stay(List<Sample> samples, boolean mayWait) {
+    private Optional<Estimate> stay(List<Sample<Leavers>> samples, boolean mayWait) {
         if (samples.isEmpty()) {
             return Optional.empty();
         }
@@ -124,19 +160,19 @@ record Pool(List<Run> runs) {
                         stay.high() == 0 && episode > 0 ? new RatioEstimator(stays, numbers).positive(episode) : stay);
     }
 
-    private static double[] pooled(List<Sample> samples, ToDoubleFunction<Leavers> amount) {
+    static <T> double[] pooled(List<Sample<T>> samples, ToDoubleFunction<T> amount) {
         return weighed(samples, sample -> spread(samples, sample, amount));
     }
 
     /** The sum over the samples, in which a customer of the weightiest counts as one. */
-    private static double[] weighed(List<Sample> samples, Function<Sample, double[]> amounts) {
+    private static <T> double[] weighed(List<Sample<T>> samples, Function<Sample<T>, double[]> amounts) {
         double most = samples.stream().mapToDouble(Sample::weight).max().orElseThrow();
         double[] sums = new double
                 [samples.stream()
-                        .mapToInt(sample -> sample.leavers().size())
+                        .mapToInt(sample -> sample.each().size())
                         .min()
                         .orElseThrow()];
-        for (Sample sample : samples) {
+        for (Sample<T> sample : samples) {
             double weight = samples.size() == 1 ? 1 : sample.weight() / most;
             double[] own = amounts.apply(sample);
             for (int i = 0; i < own.length; i++) {
@@ -150,8 +186,8 @@ record Pool(List<Run> runs) {
      * A sample's amount by replication. Among several samples, the length of a run is part of its weight and is itself random, so
      * the total is shared out by each replication's rate, and their spread then shows that error too.
      */
-    private static double[] spread(List<Sample> samples, Sample sample, ToDoubleFunction<Leavers> amount) {
-        double[] amounts = sample.each(amount);
+    private static <T> double[] spread(List<Sample<T>> samples, Sample<T> sample, ToDoubleFunction<T> amount) {
+        double[] amounts = sample.amounts(amount);
         double total = Arrays.stream(amounts).sum();
         if (samples.size() > 1 && total > 0) {
             double[] times = sample.run().summary().times();
@@ -164,7 +200,7 @@ record Pool(List<Run> runs) {
 
     /** The signals on which enough replications timed a stay, by class, belief, mode, level, start-up and count. */
     List<SignalStay> signalStays() {
-        Map<Signal, List<Sample>> bySignal = new HashMap<>();
+        Map<Signal, List<Sample<Leavers>>> bySignal = new HashMap<>();
         for (Run run : runs) {
             List<Replication> replications = run.summary().replications();
             Map<Signal, List<Leavers>> own = new HashMap<>();
@@ -178,7 +214,7 @@ record Pool(List<Run> runs) {
                 }
             }
             own.forEach((signal, leavers) ->
-                    bySignal.computeIfAbsent(signal, key -> new ArrayList<>()).add(new Sample(run, leavers)));
+                    bySignal.computeIfAbsent(signal, key -> new ArrayList<>()).add(new Sample<>(run, leavers)));
         }
         List<String> modes = runs.stream()
                 .flatMap(run -> run.version().modes().stream().map(Mode::shownAs))
@@ -207,16 +243,15 @@ record Pool(List<Run> runs) {
         return StrategyFit.classOf(runs.get(0).version(), signal.situation()).orElse(0);
     }
 
-    private Optional<SignalStay> stayOn(Signal signal, List<Sample> samples) {
+    private Optional<SignalStay> stayOn(Signal signal, List<Sample<Leavers>> samples) {
         boolean mayWait = signal.count().orElse(0) >= 0;
         int customers = classOf(signal);
-        Function<Sample, Customers> who =
+        Function<Sample<Leavers>, Customers> who =
                 sample -> sample.run().version().customers().get(customers);
         return stay(samples, mayWait).map(stay -> {
             double[] numbers = pooled(samples, some -> some.number);
             Estimate served = mayWait
-                            && runs.stream()
-                                    .anyMatch(run -> run.summary().reach().has(Happening.LOSING))
+&& can(Happening.LOSING)
                     ? Summary.part(
                                     pooled(samples, Leavers::served),
                                     () -> pooled(samples, some -> some.unserved),
@@ -237,7 +272,7 @@ record Pool(List<Run> runs) {
                                     numbers)
                             .symmetric());
             long timed = samples.stream()
-                    .flatMap(sample -> sample.leavers().stream())
+                    .flatMap(sample -> sample.each().stream())
                     .mapToLong(some -> some.number)
                     .sum();
             return new SignalStay(signal, timed, stay, served, gain);

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.simulation.line.Waits;
 import dev.balk.model.Signal;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Rules.Rule;
@@ -44,6 +45,16 @@ final class Replication {
     long balks;
     long departures;
     long unserved;
+
+    /** Of those who joined, the ones whose stay is over or never will be, and the ones among them who left unserved. */
+    long settled;
+
+    long lost;
+
+    /** In a period, those of each class who joined. */
+    long[] joined = {};
+
+    Waits waits = Waits.totalled(Double.NaN);
     long switches;
     double time;
     double idleTime;
@@ -63,6 +74,16 @@ final class Replication {
 
     double unstocked;
 
+    /** The same of the servers on duty who work, and of those who do not. */
+    double working;
+
+    double idling;
+
+    /** The same of how far those on duty are above the fewest that there can be, and below the most. */
+    double aboveFewest;
+
+    double belowMost;
+
     /** Totals for so many levels and ranges. In a plain game the level is the tariff. */
     private Replication(Reach reach, int levels, int ranges, boolean plain) {
         this.reach = reach;
@@ -79,16 +100,69 @@ final class Replication {
         this(reach, reach.levels().size(), Math.max(1, reach.ranges()), false);
     }
 
+    /** No totals yet, for a period with so many classes. */
+    static Replication ofPeriod(Reach reach, int classes, double answeredWithin) {
+        Replication totals = new Replication(reach);
+        totals.joined = new long[classes];
+        totals.waits = Waits.totalled(answeredWithin);
+        return totals;
+    }
+
+    /** The totals of several periods, without their money. */
+    static Replication together(Reach reach, List<Replication> periods) {
+        Replication sum = ofPeriod(reach, 0, periods.get(0).waits.limit());
+        periods.forEach(sum::add);
+        return sum;
+    }
+
+    private void add(Replication period) {
+        Arrays.setAll(levelTime, i -> levelTime[i] + (i < period.levelTime.length ? period.levelTime[i] : 0));
+        Arrays.setAll(modeTime, i -> modeTime[i] + period.modeTime[i]);
+        rangeStays[0] += period.rangeStays[0];
+        rangeLeavers[0] += period.rangeLeavers[0];
+        waits.add(period.waits);
+        arrivals += period.arrivals;
+        balks += period.balks;
+        departures += period.departures;
+        settled += period.settled;
+        lost += period.lost;
+        switches += period.switches;
+        time += period.time;
+        idleTime += period.idleTime;
+        busyTime += period.busyTime;
+        present += period.present;
+        presentSquared += period.presentSquared;
+        stock += period.stock;
+        unstocked += period.unstocked;
+        working += period.working;
+        idling += period.idling;
+        aboveFewest += period.aboveFewest + period.time * (period.reach.duty().fewest() - reach.duty().fewest());
+        belowMost += period.belowMost + period.time * (reach.duty().most() - period.reach.duty().most());
+    }
+
+    /** Adds one who joined in this period, wherever their stay ended. */
+    void settle(Customer customer) {
+        rangeStays[0] += customer.left - customer.arrived;
+        rangeLeavers[0]++;
+        waits.add(customer);
+        settled++;
+        lost += customer.end == Customer.End.EVICTED || customer.end == Customer.End.GAVE_UP ? 1 : 0;
+    }
+
     /** Takes a plain queue through this many arrivals. */
-    static Replication of(PlainFacility facility, Rules rules, Reach reach, long arrivals, Work work) {
+    static Replication of(PlainFacility facility, Rules rules, Reach reach, long arrivals, Waits waits, Work work) {
         Rule last = rules.at(rules.lastListed());
         Replication totals = new Replication(reach, last.level() + 1, last.range() + 1, true);
+        totals.waits = waits;
         for (long left = arrivals; left > 0; left -= BETWEEN_CHECKPOINTS) {
             work.checkpoint();
             totals.watch(facility, rules, (int) Math.min(left, BETWEEN_CHECKPOINTS));
         }
         totals.arrivals = arrivals;
         totals.time = totals.idleTime + totals.busyTime;
+        for (int level = 0; level < totals.levelTime.length; level++) {
+            totals.staff(totals.levelTime[level], rules.levels().get(level).servers());
+        }
         return totals;
     }
 
@@ -98,6 +172,7 @@ final class Replication {
             Rule before = facility.rule();
             Event event = facility.next();
             spend(facility.elapsed(), count, before.level(), rules.cap());
+            work(facility.elapsed(), Math.min(count, before.servers()), before.servers());
             if (event == Event.OTHER) {
                 leave(facility.subject(), rules);
             } else {
@@ -120,12 +195,23 @@ final class Replication {
         room += elapsed * (cap - count);
     }
 
+    private void work(double elapsed, int busy, int servers) {
+        working += elapsed * busy;
+        idling += elapsed * (servers - busy);
+    }
+
+    private void staff(double elapsed, int servers) {
+        aboveFewest += elapsed * Math.max(0, servers - reach.duty().fewest());
+        belowMost += elapsed * Math.max(0, reach.duty().most() - servers);
+    }
+
     private void leave(Customer customer, Rules rules) {
         departures++;
         if (!Double.isNaN(customer.arrived)) {
             int range = rules.at(customer.seen).range();
             rangeStays[range] += customer.left - customer.arrived;
             rangeLeavers[range]++;
+            waits.add(customer);
         }
     }
 
@@ -135,6 +221,8 @@ final class Replication {
         int items = Math.max(0, -state.count);
         // A run that is too short can be outside the counts of the long run.
         spend(elapsed, count, state.phase.level(), Math.max(count, reach.cap()));
+        work(elapsed, state.busy, state.serving.servers());
+        staff(elapsed, state.serving.servers());
         time += elapsed;
         modeTime[state.phase.mode()] += elapsed;
         tariffTime[state.tariff] += elapsed;
@@ -154,6 +242,8 @@ final class Replication {
     private void add(int range, Leavers leavers) {
         departures += leavers.served();
         unserved += leavers.unserved;
+        settled += leavers.number;
+        lost += leavers.unserved;
         rangeStays[range] += leavers.stays;
         rangeLeavers[range] += leavers.number;
     }

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import java.util.stream.IntStream;
 import dev.balk.InputException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
@@ -107,5 +108,9 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
 
     boolean anyoneBalks() {
         return Arrays.stream(table).anyMatch(rule -> rule.join() < 1);
+    }
+
+    boolean anyoneWaits() {
+        return cap == Joining.ENDLESS || IntStream.rangeClosed(1, cap).anyMatch(count -> count > at(count).servers());
     }
 }

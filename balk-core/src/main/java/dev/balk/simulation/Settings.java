@@ -10,15 +10,20 @@ import java.util.function.BiFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
-/** What a {@link Simulator} was asked for, and how that is divided among replications and threads. */
-record Settings(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
+/**
+ * What a {@link Simulator} was asked for, and how that is divided among replications and threads.
+ *
+ * @param days 0 if the customers set the length of a run of periods
+ * @param answeredWithin NaN if no service level is asked for
+ */
+record Settings(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress, long days, double answeredWithin) {
     private static final long BYTES_FOR_A_CUSTOMER = 80;
     private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
     private static final int SHORTEST_WARM_UP = 20;
-    private static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
+    static final int WARM_UP_ALWAYS_AFFORDED = 100_000;
 
     // More than this, and a replication has had fewer than about five independent looks at the count.
-    private static final double MOST_DISAGREEMENT = 0.2;
+    static final double MOST_DISAGREEMENT = 0.2;
 
     Settings {
         Objects.requireNonNull(workload, "workload");
@@ -31,7 +36,12 @@ record Settings(long seed, long customers, Workload workload, boolean fixedDelay
     }
 
     long customersOf(int replication, int replications) {
-        return (customers + replications - 1 - replication) / replications;
+        return share(customers, replication, replications);
+    }
+
+    /** One of so many parts of a total, which are as near equal as they can be. */
+    static long share(long total, int part, int parts) {
+        return (total + parts - 1 - part) / parts;
     }
 
     /** Those of the run under one of so many beliefs, which has its share of the customers and random numbers of its own. */
@@ -43,7 +53,9 @@ record Settings(long seed, long customers, Workload workload, boolean fixedDelay
                 workload,
                 fixedDelays,
                 threads,
-                progress);
+                progress,
+                days == 0 ? 0 : Math.max(Simulator.REPLICATIONS, share(days, belief, beliefs)),
+                answeredWithin);
     }
 
     /** The arrivals to let pass, given those that the forecast asks for. */

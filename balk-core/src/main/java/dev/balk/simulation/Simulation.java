@@ -1,10 +1,12 @@
 package dev.balk.simulation;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.model.Rationals;
+import dev.balk.InputException;
 import dev.balk.Estimate;
 import dev.balk.model.Game;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>With beliefs, each is run as the true one. A measure is then the expectation over them, except that a stay is the mean over
  * all who join.
  */
-public final class Simulation {
+public final class Simulation extends QueueEstimates {
     /** How a run was made, and how long it should have been. */
     record RunLength(long seed, long asked, long customers, int replications, long warmUp, double customersNeeded) {
         /** That of several runs, among which the customers that were asked for are divided evenly. */
@@ -36,24 +38,16 @@ public final class Simulation {
     private final Game game;
     private final RunLength plan;
     private final Pool pool;
+    private final List<RunLength> byBelief;
     private final List<Optional<Estimate>> delays;
-    private final List<Estimate> levelShare;
 
-    Simulation(Game game, RunLength plan, Pool pool) {
+    Simulation(Game game, RunLength plan, List<RunLength> byBelief, Pool pool) {
+        super(pool);
         this.game = game;
         this.plan = plan;
+        this.byBelief = byBelief;
         this.pool = pool;
         delays = pool.delays();
-        levelShare = pool.expectedShares(Summary::levelShare);
-    }
-
-    /** The simulation that is one run. */
-    Simulation(Pool.Run run) {
-        this(run.version(), run.length(), run.alone());
-    }
-
-    private Estimate expected(Function<Summary, Estimate> measure) {
-        return pool.expected(run -> measure.apply(run.summary()));
     }
 
     /** The seed that gives this result again. */
@@ -100,37 +94,18 @@ public final class Simulation {
         return plan.customersNeeded() <= Simulator.MAX_CUSTOMERS;
     }
 
-    /** Customers served in a unit of time. */
-    public Estimate throughput() {
-        return expected(summary -> summary.served().interval());
-    }
-
-    /** The share of arrivals who balk. */
-    public Estimate balkFraction() {
-        return expected(Summary::balkFraction);
-    }
-
-    /** The share of arrivals who join and leave unserved. */
-    public Estimate abandonFraction() {
-        return expected(Summary::abandonFraction);
-    }
-
-    /** The mean number of items in stock. */
-    public Estimate meanStock() {
-        return expected(summary -> summary.stock().interval());
-    }
-
-    /** The mean number in the system, those in service included. */
-    public Estimate meanInSystem() {
-        return expected(summary -> summary.present().interval());
-    }
-
     /**
-     * The mean stay of all who join, timed on each customer and not through Little's law; empty if too few left. It is
-     * infinite if the queue can come to hold customers who will never leave.
+     * The wait that this share of those who join do not exceed; empty as {@link #waitProbability} is. Waits are kept to within 0.8%, and
+     * the interval allows for that. It has no upper end if the run is too short to bound the wait.
+     *
+     * @throws InputException unless the share is between 0 and 1
      */
-    public Optional<Estimate> meanTime() {
-        return pool.meanTime(Pool.Run::summary);
+    public Optional<Estimate> waitQuantile(Number share) {
+        BigFraction value = Rationals.of(share);
+        if (value.signum() <= 0 || value.compareTo(BigFraction.ONE) >= 0) {
+            throw new InputException("share", Rationals.format(value), "give a number above 0 and below 1.");
+        }
+        return waits().quantile(BigFraction.ONE.subtract(value).doubleValue());
     }
 
     /**
@@ -149,26 +124,6 @@ public final class Simulation {
         return pool.signalStays();
     }
 
-    /** The share of time that the system is not empty. */
-    public Estimate busyFraction() {
-        return expected(Summary::busyFraction);
-    }
-
-    /** The share of time that each level is in force. For a function, it lists the levels that can be reached. */
-    public List<Estimate> levelShare() {
-        return levelShare;
-    }
-
-    /** The share of time in each of the game's modes; empty if it has none. */
-    public List<Estimate> modeShare() {
-        return pool.expectedShares(Summary::modeShare);
-    }
-
-    /** Moves up a level in a unit of time. */
-    public Estimate switchRate() {
-        return expected(summary -> summary.switches().interval());
-    }
-
     /** The measures of each class; empty if the game has none. */
     public List<ClassSimulation> byCustomers() {
         return IntStream.range(0, game.classes().size())
@@ -178,30 +133,15 @@ public final class Simulation {
 
     /** The run in which each belief is the true one, while customers do not know that; empty if the game has none. */
     public List<Simulation> byBelief() {
-        return pool.runs().stream()
-                .limit(game.beliefs().size())
-                .map(Simulation::new)
+        return IntStream.range(0, game.beliefs().size())
+                .mapToObj(i -> new Simulation(
+                        game.versions().get(i), byBelief.get(i), List.of(), pool.runs().get(i).alone()))
                 .toList();
     }
 
     /** What customers gain: each one's own reward, less the price and the cost of their time. Without a reward, it counts as 0. */
     public Estimate customerSurplus() {
         return pool.expected(run -> run.accounts().customerSurplus());
-    }
-
-    /** What customers pay. */
-    public Estimate revenue() {
-        return pool.expected(run -> run.accounts().revenue());
-    }
-
-    /** The costs of the levels, of their capacity, of switching, of the modes and of the stock. */
-    public Estimate operatingCost() {
-        return pool.expected(run -> run.accounts().operatingCost());
-    }
-
-    /** The revenue less the operating cost. */
-    public Estimate profit() {
-        return pool.expected(run -> run.accounts().profit());
     }
 
     /** The customers' surplus plus the profit. */

@@ -1,5 +1,9 @@
 package dev.balk.simulation;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import dev.balk.simulation.line.Waits;
+import dev.balk.model.Rationals;
+import dev.balk.model.Period;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
@@ -49,25 +53,32 @@ public final class Simulator {
 
     private final Settings settings;
 
-    private Simulator(
-            long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
-        settings = new Settings(seed, customers, workload, fixedDelays, threads, progress);
+    private Simulator(Settings settings) {
+        this.settings = settings;
+    }
+
+    private Simulator with(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
+        return new Simulator(new Settings(seed, customers, workload, fixedDelays, threads, progress, settings.days(), settings.answeredWithin()));
+    }
+
+    private Simulator with(long days, double answeredWithin) {
+        return new Simulator(new Settings(settings.seed(), settings.customers(), settings.workload(), settings.fixedDelays(), settings.threads(), settings.progress(), days, answeredWithin));
     }
 
     /** A million customers with exponential work, on every processor, with a seed chosen at random. */
     public static Simulator standard() {
-        return new Simulator(
+        return new Simulator(new Settings(
                 ThreadLocalRandom.current().nextInt(1_000_000_000),
                 1_000_000,
                 Workload.EXPONENTIAL,
                 false,
                 Runtime.getRuntime().availableProcessors(),
-                Progress.NONE);
+                Progress.NONE, 0, Double.NaN));
     }
 
     /** This simulator with a seed. The same seed gives the same result on any number of threads. */
     public Simulator withSeed(long seed) {
-        return new Simulator(
+        return with(
                 seed,
                 settings.customers(),
                 settings.workload(),
@@ -89,7 +100,7 @@ public final class Simulator {
         if (customers > MAX_CUSTOMERS) {
             throw new LimitException("customers", customers, "a run is limited to 10,000,000,000. Give fewer.");
         }
-        return new Simulator(
+        return with(
                 settings.seed(),
                 customers,
                 settings.workload(),
@@ -98,9 +109,37 @@ public final class Simulator {
                 settings.progress());
     }
 
+    /**
+     * This simulator with 32 or more days for {@link #runDay}, in place of as many as its customers fill.
+     *
+     * @throws InputException for any other number
+     */
+    public Simulator withDays(long days) {
+        if (days < REPLICATIONS) {
+            throw new InputException("days", days, "each of the 32 replications needs at least one. Give 32 or more.");
+        }
+        if (days > MAX_CUSTOMERS) {
+            throw new LimitException("days", days, "a run is limited to 10,000,000,000 periods. Give fewer.");
+        }
+        return with(days, settings.answeredWithin());
+    }
+
+    /**
+     * This simulator with the time for its {@linkplain QueueEstimates#serviceLevel service levels}. No other estimate changes.
+     *
+     * @throws InputException if it is negative
+     */
+    public Simulator withAnsweredWithin(Number time) {
+        BigFraction value = Rationals.of(time);
+        if (value.signum() < 0) {
+            throw new InputException("answeredWithin", Rationals.format(value), "it cannot be negative. Give 0 or more.");
+        }
+        return with(settings.days(), value.doubleValue());
+    }
+
     /** This simulator with another distribution of work. */
     public Simulator withWorkload(Workload workload) {
-        return new Simulator(
+        return with(
                 settings.seed(),
                 settings.customers(),
                 workload,
@@ -114,7 +153,7 @@ public final class Simulator {
      * ones as the solver assumes. A fixed clock starts when its condition begins to hold, and is reset if that stops.
      */
     public Simulator withFixedDelays(boolean fixedDelays) {
-        return new Simulator(
+        return with(
                 settings.seed(),
                 settings.customers(),
                 settings.workload(),
@@ -129,7 +168,7 @@ public final class Simulator {
      * @throws InputException for any other number
      */
     public Simulator withThreads(int threads) {
-        return new Simulator(
+        return with(
                 settings.seed(),
                 settings.customers(),
                 settings.workload(),
@@ -140,7 +179,7 @@ public final class Simulator {
 
     /** This simulator with a listener for its progress. */
     public Simulator withProgress(Progress progress) {
-        return new Simulator(
+        return with(
                 settings.seed(),
                 settings.customers(),
                 settings.workload(),
@@ -165,6 +204,7 @@ public final class Simulator {
         MixingForecast forecast = forecast(rules);
         long customers = settings.customers();
         long warmUp = settings.warmUp(forecast.warmUp(), REPLICATIONS);
+        double within = settings.answeredWithin();
         Work work = settings.work();
         work.expect(2 * NANOS_FOR_AN_EVENT * (double) (customers + REPLICATIONS * warmUp));
         // Replication-deletion, as in section 5.9 of Rossetti, rossetti.github.io/KSLBook.
@@ -173,18 +213,33 @@ public final class Simulator {
                     PlainFacility facility = new PlainFacility(rules, settings.workload(), random);
                     // Scattered starts make replications that are stuck in different modes disagree, as they should.
                     facility.restart(forecast.countAt(random.nextDouble()));
-                    Replication.of(facility, rules, reach, warmUp, work);
-                    return Replication.of(facility, rules, reach, settings.customersOf(index, REPLICATIONS), work);
+                    Replication.of(facility, rules, reach, warmUp, Waits.binned(within), work);
+                    return Replication.of(facility, rules, reach, settings.customersOf(index, REPLICATIONS), Waits.binned(within), work);
                 });
         double episode = Math.min((double) customers, Math.max(1, forecast.memory()));
         Summary summary = new Summary(
-                reach, replications, episode, episode / game.arrivalRate().doubleValue(), false);
+                reach, replications, episode, episode / game.arrivalRate().doubleValue(), Summary.Stranding.NONE);
         double needed = rules.cap() == 0
                 ? 0
                 : settings.customersNeeded(forecast.customersNeeded(REPLICATIONS), summary.disagreement());
         Simulation.RunLength length =
                 new Simulation.RunLength(settings.seed(), customers, customers, REPLICATIONS, warmUp, needed);
-        return new Simulation(new Pool.Run(1, game, length, summary));
+        return new Simulation(game, length, List.of(length), new Pool(List.of(new Pool.Run(1, game, summary))));
+    }
+
+    /**
+     * Estimates the measures of each of a list of periods, in which all follow that period's strategy. The list repeats, and one pass
+     * through it is called a day. If a period closes, the days are independent. Otherwise each replication starts empty and warms up.
+     *
+     * <p>At a boundary, customers keep the work that is done for them, and a fixed delay keeps the share of its time that is left.
+     *
+     * @param strategies one for each period
+     * @throws InputException if a strategy does not fit, a service is a function, the periods differ in their number of modes or
+     *     the chances of beliefs, or a queue without modes grows from day to day
+     * @throws LimitException past 10,000,000,000 arrivals or periods
+     */
+    public DaySimulation runDay(List<Period> periods, List<Strategy> strategies) {
+        return DayRun.simulate(settings, List.copyOf(periods), List.copyOf(strategies));
     }
 
     /** Refuses at once what {@link #run} would, for a caller with other work to do first. */

@@ -30,15 +30,15 @@ final class StatefulFacility implements Facility {
     record Setting(
             ServerRules rules, Crowd crowd, Workload workload, Set<State> stranded, Set<State> deserted, Work work) {}
 
-    private final Setting setting;
-    private final UniformRandomProvider random;
+        private final UniformRandomProvider random;
     private final ContinuousSampler gaps;
     private final ContinuousSampler work;
     private final ContinuousSampler residualWork;
     private final Consumer<Customer> leavers;
-    private final DelayClocks clocks;
-    private final double meanPatience;
 
+    private Setting setting;
+    private DelayClocks clocks;
+    private double meanPatience;
     private PooledLine line = new PooledLine();
     private State state;
     private boolean joinersOnly;
@@ -63,12 +63,44 @@ final class StatefulFacility implements Facility {
         work = setting.workload().fresh(random);
         residualWork = setting.workload().residual(random);
         clocks = new DelayClocks(setting.rules().clocks(), setting.rules().fixedDelays() ? () -> 1 : gaps::sample);
-        meanPatience =
-                setting.rules().game().abandonAfter().map(Number::doubleValue).orElse(NEVER);
+        meanPatience = meanPatience(setting);
         gapLeft = gaps.sample();
         item = work.sample();
-        state = setting.rules().start();
+        Move opening = setting.rules().opening();
+        state = opening.to();
+        calls = opening.calls();
         clocks.restart(state);
+    }
+
+    private static double meanPatience(Setting setting) {
+        return setting.rules().game().abandonAfter().map(Number::doubleValue).orElse(NEVER);
+    }
+
+    /** Goes on under the rules of the next period, with the same line. */
+    void continueIn(Setting next) {
+        Move move = next.rules().takeOver(state);
+        clocks = clocks.carried(state, move);
+        setting = next;
+        if (meanPatience != meanPatience(next)) {
+            meanPatience = meanPatience(next);
+            // What is left of an exponential time is as good as new, so it can be drawn again with the new mean.
+            line.renewPatience(() -> meanPatience < NEVER ? meanPatience * gaps.sample() : NEVER);
+        }
+        state = move.to();
+        calls += move.calls();
+        staff();
+    }
+
+    /** Closes the doors, and goes on until all have left. Any who never will are told of as leaving at infinity. */
+    void finish() {
+        gapLeft = NEVER;
+        while (state.releasesWithoutArrivals()) {
+            next();
+        }
+        now = NEVER;
+        while (!line.isEmpty()) {
+            release(line.removeFirst(), End.STRANDED);
+        }
     }
 
     /** Starts again in a state, and lets one more join. Later arrivals who would balk are left out. */

@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.simulation.Summary.Stranding;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
@@ -25,9 +26,6 @@ final class StatefulRun {
     private static final double MAX_EVENTS = 1e11;
     private static final int MOST_REPLICATIONS = 4_096;
     private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.UP);
-
-    // A mean that is this many standard errors from zero comes by chance once in 10,000 runs.
-    private static final double CLEAR_TREND = 4.5;
 
     // An exponential clock that runs out this often is not a rare one.
     private static final double OFTEN = 100;
@@ -57,6 +55,8 @@ final class StatefulRun {
     /** One replication: its totals, how far the count rose over them, and its queue as it ended. */
     private record Ended(Replication totals, int rise, boolean stranded, List<Integer> unsetClocks) {}
 
+    private record Result(Pool.Run run, RunLength length) {}
+
     /** The run under each belief. It refuses a game that cannot be run. */
     static List<StatefulRun> plan(Settings settings, Game game, Strategy strategy) {
         List<ServerRules> versions = ServerRules.of(game, strategy, settings.fixedDelays());
@@ -82,12 +82,13 @@ final class StatefulRun {
         List<Crowd> crowds = Crowd.of(game);
         Work work = settings.work();
         work.expect(NANOS_FOR_AN_EVENT * events(planned));
-        List<Pool.Run> runs = IntStream.range(0, planned.size())
+        List<Result> results = IntStream.range(0, planned.size())
                 .mapToObj(i ->
                         work.inBatch(i, planned.size(), () -> planned.get(i).run(crowds.get(i), work)))
                 .toList();
-        List<RunLength> lengths = runs.stream().map(Pool.Run::length).toList();
-        return new Simulation(game, RunLength.of(settings.seed(), settings.customers(), lengths), new Pool(runs));
+        List<RunLength> lengths = results.stream().map(Result::length).toList();
+        Pool pool = new Pool(results.stream().map(Result::run).toList());
+        return new Simulation(game, RunLength.of(settings.seed(), settings.customers(), lengths), lengths, pool);
     }
 
     private StatefulRun(Settings settings, ServerRules rules) {
@@ -116,7 +117,7 @@ final class StatefulRun {
         return Math.max(10, settling + 10 * memory);
     }
 
-    private Pool.Run run(Crowd crowd, Work work) {
+    private Result run(Crowd crowd, Work work) {
         Reach reach = Reach.of(rules, forecast);
         Setting setting = setting(crowd, work);
         List<Ended> ended = settings.replicate(
@@ -133,15 +134,16 @@ final class StatefulRun {
         boolean strands = rules.fixedDelays()
                 ? ended.stream().anyMatch(Ended::stranded)
                 : !setting.stranded().isEmpty();
-        Summary summary = new Summary(reach, totals, episode, episode / pace, strands);
+        Stranding stranding = new Stranding(strands, strands && forecast.graph().strandsBeforeService(rules.start()));
+        Summary summary = new Summary(reach, totals, episode, episode / pace, stranding);
         long measured = totals.stream().mapToLong(run -> run.arrivals).sum();
         double needed = forecast.graph().states().size() == 1 ? 0 : customersNeeded(ended, summary, crowd);
         RunLength length = new RunLength(settings.seed(), settings.customers(), measured, replications, warmUp, needed);
-        return new Pool.Run(rules.whole().chances().get(rules.belief()).doubleValue(), game, length, summary);
+        return new Result(new Pool.Run(rules.chance(), game, summary), length);
     }
 
     private Ended replicate(Setting setting, Reach reach, int index, UniformRandomProvider random) {
-        Watch watch = new Watch(setting, random);
+        Watch watch = new Watch(setting, settings.answeredWithin(), random);
         StatefulFacility facility = watch.facility;
         if (drawsStart) {
             facility.restart(forecast.drawn(random.nextDouble()));
@@ -179,20 +181,12 @@ final class StatefulRun {
                 Math.max(pace * forecast.timeForExcursions(), StateForecast.TERMS_FOR_SKEW * crowd.squaredSkew()));
         // A longer run neglects less, so the advice is rounded up to leave it some room.
         expected = Double.isFinite(expected) ? new BigDecimal(expected, TWO_DIGITS_UP).doubleValue() : expected;
-        if (stillRising(ended) || hasUntriedClock(ended)) {
+        if (Summary.stillRising(ended.stream().map(Ended::rise).toList()) || hasUntriedClock(ended)) {
             expected = Math.max(expected, 10.0 * (double) settings.customers());
         }
         // Replications in different classes disagree however long they are.
         return settings.customersNeeded(
                 expected, classSamples > 1 ? 0 : Math.max(summary.disagreement(), summary.serverDisagreement()));
-    }
-
-    private static boolean stillRising(List<Ended> ended) {
-        double mean = ended.stream().mapToDouble(Ended::rise).average().orElseThrow();
-        double squares = ended.stream()
-                .mapToDouble(run -> Math.pow(run.rise() - mean, 2))
-                .sum();
-        return Math.abs(mean) > CLEAR_TREND * Math.sqrt(squares / (ended.size() - 1) / ended.size());
     }
 
     /**

@@ -15,12 +15,15 @@ import java.util.stream.IntStream;
 
 /** Turns the totals of independent replications into the measures and their intervals. */
 final class Summary {
+    // A mean that is this many standard errors from zero comes by chance once in 10,000 runs.
+    private static final double CLEAR_TREND = 4.5;
+
     private final Reach reach;
     private final List<Replication> replications;
     private final double[] times;
     private final double episodeArrivals;
     private final double episodeTime;
-    private final boolean strands;
+    private final Stranding stranding;
     private final List<Summary> byClass;
 
     /** An interval with the amounts behind it, for the measures that are sums of others. */
@@ -34,17 +37,25 @@ final class Summary {
         }
     }
 
-    /**
-     * Something rare is taken to last, when it happens, for up to so many arrivals and so much time.
-     *
-     * @param strands whether some who join are never to leave
-     */
-    Summary(Reach reach, List<Replication> replications, double episodeArrivals, double episodeTime, boolean strands) {
+    /** Whether some who join are never to leave, and whether some of those are never to start. */
+    record Stranding(boolean stays, boolean waits) {
+        static final Stranding NONE = new Stranding(false, false);
+
+        /** What these totals met. */
+        static Stranding in(List<Replication> totals) {
+            return new Stranding(
+                    totals.stream().anyMatch(run -> Double.isInfinite(run.leavers().stays)),
+                    totals.stream().anyMatch(run -> Double.isInfinite(run.waits.sum())));
+        }
+    }
+
+    /** Something rare is taken to last, when it happens, for up to so many arrivals and so much time. */
+    Summary(Reach reach, List<Replication> replications, double episodeArrivals, double episodeTime, Stranding stranding) {
         this.reach = reach;
         this.replications = replications;
         this.episodeArrivals = episodeArrivals;
         this.episodeTime = episodeTime;
-        this.strands = strands;
+        this.stranding = stranding;
         times = each(run -> run.time);
         byClass = IntStream.range(0, reach.byClass().size())
                 .mapToObj(i -> new Summary(
@@ -52,8 +63,23 @@ final class Summary {
                         replications.stream().map(run -> run.byClass.get(i)).toList(),
                         episodeArrivals,
                         episodeTime,
-                        strands && reach.byClass().get(i).cap() > 0))
+                        reach.byClass().get(i).cap() > 0 ? stranding : Stranding.NONE))
                 .toList();
+    }
+
+    /** That of several periods of one run. */
+    static Summary together(List<Summary> periods) {
+        Reach reach = Reach.together(periods.stream().map(Summary::reach).toList());
+        List<Replication> totals = IntStream.range(0, periods.get(0).replications.size())
+                .mapToObj(i -> Replication.together(
+                        reach, periods.stream().map(period -> period.replications.get(i)).toList()))
+                .toList();
+        return new Summary(
+                reach,
+                totals,
+                periods.stream().mapToDouble(Summary::episodeArrivals).max().orElseThrow(),
+                periods.stream().mapToDouble(Summary::episodeTime).max().orElseThrow(),
+                Stranding.in(totals));
     }
 
     /** The part of the class with this place in the game's list, which is the whole if there are no classes. */
@@ -78,8 +104,22 @@ final class Summary {
         return episodeTime;
     }
 
-    boolean strands() {
-        return strands;
+    double episodeArrivals() {
+        return episodeArrivals;
+    }
+
+    Stranding stranding() {
+        return stranding;
+    }
+
+    /** The time for the service level, or NaN. */
+    double answeredWithin() {
+        return replications.get(0).waits.limit();
+    }
+
+    /** In a period, those of one class who join. */
+    Measured joined(int customers) {
+        return events(Happening.JOINING, run -> run.joined[customers]);
     }
 
     Measured served() {
@@ -126,8 +166,27 @@ final class Summary {
     /** Each is counted on leaving, so the share is of those who have balked or left. */
     Estimate abandonFraction() {
         return reach.has(Happening.LOSING)
-                ? ofArrivals(run -> run.unserved, run -> run.balks + run.departures + run.unserved)
+                ? ofArrivals(run -> run.lost, run -> run.balks + run.settled)
                 : Estimate.exactly(0);
+    }
+
+    Estimate serviceLevel() {
+        if (!reach.has(Happening.JOINING) || (answeredWithin() == 0 && !reach.has(Happening.STARTING_AT_ONCE))) {
+            return Estimate.exactly(0);
+        }
+        return reach.has(Happening.WAITING) || reach.has(Happening.BALKING)
+                ? ofArrivals(run -> run.waits.answered(), run -> run.balks + run.waits.number())
+                : Estimate.exactly(1);
+    }
+
+    Estimate meanServers() {
+        int fewest = reach.duty().fewest();
+        int span = reach.duty().most() - fewest;
+        if (span == 0) {
+            return Estimate.exactly(fewest);
+        }
+        Estimate more = part(run -> run.aboveFewest, run -> run.belowMost, times, span, span * episodeTime).interval();
+        return Estimate.of(fewest + more.mean(), fewest + more.low(), fewest + more.high());
     }
 
     private Estimate ofArrivals(ToDoubleFunction<Replication> some, ToDoubleFunction<Replication> all) {
@@ -224,6 +283,13 @@ final class Summary {
         double variance = meanSquare - mean * mean;
         // Below this, the difference is rounding.
         return variance > 1e-12 * meanSquare ? Math.min(1, between / variance) : 0;
+    }
+
+    /** Whether the count rose or fell over the replications by more than chance would have it. */
+    static boolean stillRising(List<Integer> rises) {
+        double mean = rises.stream().mapToDouble(rise -> rise).average().orElseThrow();
+        double squares = rises.stream().mapToDouble(rise -> Math.pow(rise - mean, 2)).sum();
+        return Math.abs(mean) > CLEAR_TREND * Math.sqrt(squares / (rises.size() - 1) / rises.size());
     }
 
     private Measured constant(double value) {

@@ -44,6 +44,7 @@ public final class Visit {
             case SERVED -> Outcome.SERVED;
             case EVICTED -> Outcome.EVICTED;
             case GAVE_UP -> Outcome.ABANDONED;
+            case STRANDED -> Outcome.STRANDED;
         };
         outcome = !joined ? Outcome.BALKED : Double.isNaN(departure) ? Outcome.STRANDED : ending;
     }

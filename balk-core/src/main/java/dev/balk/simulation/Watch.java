@@ -1,5 +1,6 @@
 package dev.balk.simulation;
 
+import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Replication.Leavers;
 import dev.balk.simulation.StatefulFacility.Setting;
@@ -24,6 +25,9 @@ final class Watch {
     private final double[] draws;
     private final long[] arrivals;
     private final long[] balks;
+    private final Waits[] waitsByClass;
+    private final double answeredWithin;
+    private Waits waits;
     private long callsBefore;
 
     // Those who were there at the start have no class and no time of arrival. They outlast the warm-up only in a short
@@ -35,7 +39,7 @@ final class Watch {
         double time;
     }
 
-    Watch(Setting setting, UniformRandomProvider random) {
+    Watch(Setting setting, double answeredWithin, UniformRandomProvider random) {
         this.setting = setting;
         int classes = setting.rules().game().customers().size();
         inSystem = new int[classes];
@@ -43,6 +47,9 @@ final class Watch {
         draws = new double[classes];
         arrivals = new long[classes];
         balks = new long[classes];
+        waitsByClass = new Waits[classes];
+        this.answeredWithin = answeredWithin;
+        waits = Waits.binned(answeredWithin);
         facility = new StatefulFacility(setting, random, this::leave);
     }
 
@@ -67,6 +74,8 @@ final class Watch {
         leavers.number++;
         leavers.unserved += served ? 0 : 1;
         leavers.stays += customer.left - customer.arrived;
+        waits.add(customer);
+        waitsByClass[own].add(customer);
         draws[own] += served ? setting.crowd().draw(customer) : 0;
         if (customer.seen >= 0) {
             // The step that ends here has yet to be counted.
@@ -82,6 +91,8 @@ final class Watch {
         Arrays.fill(draws, 0);
         Arrays.fill(arrivals, 0);
         Arrays.fill(balks, 0);
+        Arrays.setAll(waitsByClass, i -> Waits.totalled(answeredWithin));
+        waits = Waits.binned(answeredWithin);
         fromStart = new Leavers();
         callsBefore = facility.calls();
         double left = time;
@@ -119,6 +130,9 @@ final class Watch {
         });
         totals.departures += fromStart.served();
         totals.unserved += fromStart.unserved;
+        totals.settled += fromStart.number;
+        totals.lost += fromStart.unserved;
+        totals.waits = waits;
         totals.arrivals = Arrays.stream(arrivals).sum();
         totals.balks = Arrays.stream(balks).sum();
         totals.draws = Arrays.stream(draws).sum();
@@ -130,6 +144,7 @@ final class Watch {
             own.draws = draws[i];
             own.arrivals = arrivals[i];
             own.balks = balks[i];
+            own.waits = waitsByClass[i];
         }
         return totals;
     }

@@ -53,16 +53,20 @@ public final class RatioEstimator {
      * @param services roughly how many services in a row a stay spans
      */
     public static Optional<Estimate> average(double[] sums, double[] numbers, int services) {
-        long replications = nonzero(numbers);
-        if (replications < FEWEST_FOR_AVERAGE) {
+        if (!canAverage(numbers)) {
             return Optional.empty();
         }
         RatioEstimator ratio = new RatioEstimator(sums, numbers);
-        Estimate spread = ratio.skewed(student(replications), 0);
+        Estimate spread = ratio.skewed(student(nonzero(numbers)), 0);
         // Equal stays have no variance, yet a few among as many again could differ by a service.
         double least = ratio.mean / services * UNSEEN / ratio.base;
         return Optional.of(Estimate.of(
                 ratio.mean, Math.min(spread.low(), ratio.mean - least), Math.max(spread.high(), ratio.mean + least)));
+    }
+
+    /** Whether enough replications had any customers for a mean over them. */
+    public static boolean canAverage(double[] numbers) {
+        return nonzero(numbers) >= FEWEST_FOR_AVERAGE;
     }
 
     private static long nonzero(double[] values) {

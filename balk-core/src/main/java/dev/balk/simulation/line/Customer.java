@@ -9,7 +9,8 @@ public final class Customer extends Countdown {
     public enum End {
         SERVED,
         EVICTED,
-        GAVE_UP
+        GAVE_UP,
+        STRANDED
     }
 
     /** The time that one customer will spend waiting before giving up. */

@@ -2,6 +2,7 @@ package dev.balk.simulation.line;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.DoubleSupplier;
 import dev.balk.simulation.line.Customer.Patience;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,19 @@ public final class PooledLine implements Line {
             setWaiting(inService.get(i), batches);
         }
         this.batches = batches;
+    }
+
+    /** Gives everyone a new time to give up, or none where that is infinite. */
+    public void renewPatience(DoubleSupplier times) {
+        for (Customer customer = last; customer != null; customer = customer.ahead) {
+            setWaiting(customer, false);
+            customer.patience = null;
+            double time = times.getAsDouble();
+            if (time < Double.POSITIVE_INFINITY) {
+                customer.giveUpAfter(time);
+                setWaiting(customer, batches || !inService.runs(customer));
+            }
+        }
     }
 
     /** The time until somebody's patience runs out; infinite if nobody's can. */

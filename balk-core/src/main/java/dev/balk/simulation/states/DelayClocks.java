@@ -37,13 +37,34 @@ public final class DelayClocks {
     private void set(State state, boolean newMode, int spent) {
         for (Move delay : state.delays()) {
             int clock = delay.clock();
-            boolean ofMode = delay.cause() == Move.Cause.SWITCH || delay.cause() == Move.Cause.EVICTION;
-            if (running[clock] != moves || clock == spent || (newMode && ofMode)) {
+            if (running[clock] != moves || clock == spent || (newMode && isSwitch(delay))) {
                 timeLeft[clock] = lengths.getAsDouble() / delay.weight();
             }
             running[clock] = moves + 1;
         }
         moves++;
+    }
+
+    /** The clocks after a move into another period. A delay that goes on keeps the share of its time that is left. */
+    public DelayClocks carried(State from, Move boundary) {
+        State to = boundary.to();
+        DelayClocks next = new DelayClocks(to.rules.clocks(), lengths);
+        next.restart(to);
+        for (Move delay : to.delays()) {
+            for (Move old : from.delays()) {
+                boolean goesOn = isSwitch(delay)
+                        ? isSwitch(old) && old.clock() == delay.clock() && !boundary.entersMode()
+                        : old.cause() == delay.cause() && from.phase.level() == to.phase.level();
+                if (goesOn) {
+                    next.timeLeft[delay.clock()] = timeTo(old) * (old.weight() / delay.weight());
+                }
+            }
+        }
+        return next;
+    }
+
+    private static boolean isSwitch(Move delay) {
+        return delay.cause() == Move.Cause.SWITCH || delay.cause() == Move.Cause.EVICTION;
     }
 
     /** Leaves each running clock with a share of its time. */

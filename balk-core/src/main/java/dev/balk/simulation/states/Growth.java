@@ -1,5 +1,6 @@
 package dev.balk.simulation.states;
 
+import dev.balk.model.Game;
 import dev.balk.InputException;
 import dev.balk.simulation.states.Move.Cause;
 import dev.balk.simulation.states.Reduction.Classes;
@@ -17,7 +18,7 @@ import java.util.List;
  * of its closed classes customers must leave faster than they join, unless the whole line is sometimes cleared. This is
  * the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models (1981).
  */
-final class Growth {
+public final class Growth {
     // A queue that is this near to its capacity is far past the limit on states in any case.
     private static final double TIE = 1e-12;
 
@@ -40,6 +41,38 @@ final class Growth {
         Growth growth = new Growth(rules, allBusy + largestBatch);
         longLines.forEach(state -> growth.placeOf(state.phase));
         growth.check();
+    }
+
+    /**
+     * Refuses a repeating day over which a very long line gains at least as many as it loses. Such a line is at each period's last level.
+     * With modes, its rates depend on where in the day each mode falls, and the run itself has to show the growth.
+     */
+    public static void requireNone(List<ServerRules> periods, double[] lengths) {
+        if (periods.stream().map(ServerRules::game).anyMatch(game -> !game.modes().isEmpty() || game.abandonAfter().isPresent())) {
+            return;
+        }
+        double joining = 0;
+        double leaving = 0;
+        boolean climbs = false;
+        for (int i = 0; i < lengths.length; i++) {
+            ServerRules rules = periods.get(i);
+            Game game = rules.game();
+            int top = rules.levels().size() - 1;
+            State state = rules.at(Math.max(rules.lastChange(), game.room().orElse(0)), new Phase(0, top, false));
+            joining += lengths[i] * state.arrivalRate * state.join;
+            leaving += state.serving.takesAll() && state.serving.servers() > 0
+                    ? Double.POSITIVE_INFINITY
+                    : lengths[i] * state.serving.servers() * state.speed * state.serving.batch();
+            climbs = climbs || (state.join > 0 && StateGraph.upTo(rules.start(), state.count).isCut());
+        }
+        if (climbs && joining >= leaving * (1 - TIE)) {
+            throw new InputException(
+                    "periods",
+                    "overloaded",
+                    "once a long line has formed, " + text(joining) + " customers join in a day and " + text(leaving)
+                            + " are served, so the queue grows from day to day. Serve faster, or give the model a closing time,"
+                            + " a room or an abandonAfter.");
+        }
     }
 
     private int placeOf(Phase phase) {

@@ -1,5 +1,7 @@
 package dev.balk.simulation.states;
 
+import java.util.stream.Stream;
+import java.util.Collection;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
@@ -21,6 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What each event does to the server of one game, while one belief is true. States are made as they are met, and threads may share them. */
 public final class ServerRules {
     private static final int MOST_KEPT = 2 * StateGraph.MAX_STATES;
+    private static final int MOST_KEPT_FOR_A_DAY = 2_000_000;
 
     private final Game whole;
     private final int belief;
@@ -111,12 +114,19 @@ public final class ServerRules {
         return belief;
     }
 
+    /** The chance that this version is the true one. */
+    public double chance() {
+        return whole.chances().get(belief).doubleValue();
+    }
+
     double share(int customers) {
         return shares[customers];
     }
 
     Signal signal(int customers, int count, Phase phase) {
-        return Signal.of(whole, belief, customers, count, phase.mode(), phase.level() + 1, phase.starting());
+        // More stock than this period would make looks like the most that it would.
+        int seen = Math.max(count, whole.lowestCount());
+        return Signal.of(whole, belief, customers, seen, phase.mode(), phase.level() + 1, phase.starting());
     }
 
     Strategy strategy() {
@@ -132,6 +142,35 @@ public final class ServerRules {
         return levels;
     }
 
+    /** Every level of the game and of its modes. */
+    public List<Level> allLevels() {
+        return staffing.allLevels();
+    }
+
+    /** Whether any level takes more than one at a time, under any belief. */
+    public boolean hasBatches() {
+        return whole.versions().stream()
+                .flatMap(version -> Stream.concat(
+                        Stream.of(version.service()), version.modes().stream().flatMap(mode -> mode.service().stream())))
+                .flatMap(service -> service.levels().orElseThrow().stream())
+                .anyMatch(level -> level.batch() > 1);
+    }
+
+    /** The longest mean time of a service, a delay or a customer's patience. */
+    public double longestTime() {
+        Stream<Optional<BigFraction>> ofLevels = allLevels().stream()
+                .flatMap(level -> Stream.of(
+                        level.startup(),
+                        level.cooldown(),
+                        Optional.of(level.rate()).filter(rate -> rate.signum() > 0).map(BigFraction::reciprocal)));
+        Stream<Optional<BigFraction>> ofSwitches = game.switches().stream().map(rule -> rule.rate().map(BigFraction::reciprocal));
+        return Stream.concat(Stream.concat(ofLevels, ofSwitches), Stream.of(game.abandonAfter()))
+                .flatMap(Optional::stream)
+                .mapToDouble(BigFraction::doubleValue)
+                .max()
+                .orElse(0);
+    }
+
     /** What the operator pays in a unit of time for each mode and level, without the stock and the switches. */
     public List<BigFraction> tariffs() {
         return staffing.tariffs();
@@ -144,8 +183,31 @@ public final class ServerRules {
 
     /** The empty system in the first mode, once it has settled. */
     public State start() {
-        return settle(Cause.SWITCH, -1, BigFraction.ONE, 0, new Phase(0, 0, false), 0, false)
-                .to();
+        return opening().to();
+    }
+
+    /** The move to the {@link #start}. */
+    public Move opening() {
+        return settle(Cause.SWITCH, -1, BigFraction.ONE, 0, new Phase(0, 0, false), 0, false);
+    }
+
+    /** The move by which this period takes over from the state in which another ends. Modes and levels go by their places. */
+    public Move takeOver(State from) {
+        int level = Math.min(from.phase.level(), levels.size() - 1);
+        boolean starting = from.phase.starting()
+                && level + 1 < levels.size()
+                && lasts(levels.get(level + 1).startup());
+        return settle(Cause.SWITCH, -1, BigFraction.ONE, from.count, new Phase(from.phase.mode(), level, starting), 0, false);
+    }
+
+    /** Refuses to go on with periods that together keep too many states. */
+    public static void requireFewStates(Collection<ServerRules> periods) {
+        if (periods.stream().mapToLong(rules -> rules.states.size()).sum() > MOST_KEPT_FOR_A_DAY) {
+            throw new LimitException(
+                    "the number of states",
+                    "over 2,000,000 in all the periods",
+                    "that is the limit, and the queue may grow for ever. Give fewer periods, more servers, or a room.");
+        }
     }
 
     State at(int count, Phase phase) {

@@ -42,6 +42,7 @@ public final class State {
     private @Nullable Move gaveUp;
     private @Nullable List<Move> completions;
     private @Nullable List<Move> delays;
+    private @Nullable Boolean releasesWithoutArrivals;
 
     /** All of the state but the count. The mode and the game's own level in force are counted from 0. */
     public record Phase(int mode, int level, boolean starting) {}
@@ -51,7 +52,8 @@ public final class State {
         this.count = count;
         this.phase = phase;
         serving = rules.staffing.serving(count, phase);
-        busy = Math.min(count + rules.game().stock(), serving.servers());
+        // A period can take over more stock than it would make.
+        busy = Math.max(0, Math.min(count + rules.game().stock(), serving.servers()));
         speed = serving.rate().doubleValue();
         arrivalRate = exactArrivalRate().doubleValue();
         impatient = rules.game().abandonAfter().isPresent() ? Math.max(0, count - safePlaces()) : 0;
@@ -174,6 +176,25 @@ public final class State {
     /** Whether a customer can leave by the next event. */
     boolean releases() {
         return count > 0 && (busy > 0 || loses());
+    }
+
+    /** Whether a customer can still leave if nobody else comes. */
+    public boolean releasesWithoutArrivals() {
+        Boolean known = releasesWithoutArrivals;
+        if (known == null) {
+            List<State> met = new ArrayList<>(List.of(this));
+            int next = 0;
+            for (; next < met.size() && !met.get(next).releases(); next++) {
+                for (Move delay : met.get(next).delays()) {
+                    if (!met.contains(delay.to())) {
+                        met.add(delay.to());
+                    }
+                }
+            }
+            known = next < met.size();
+            releasesWithoutArrivals = known;
+        }
+        return known;
     }
 
     /** Whether a customer can leave unserved by the next event. */

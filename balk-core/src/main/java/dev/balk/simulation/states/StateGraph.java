@@ -156,8 +156,13 @@ public final class StateGraph {
 
     private List<State> atCeiling() {
         return states.stream()
-                .filter(state -> state.count >= ceiling && state.arrivalRate > 0 && state.join > 0)
+                .filter(this::isCutAt)
                 .toList();
+    }
+
+    /** Whether the queue can pass the ceiling from this state. */
+    public boolean isCutAt(State state) {
+        return state.count >= ceiling && state.arrivalRate > 0 && state.join > 0;
     }
 
     /** Whether the queue can pass the ceiling. */
@@ -187,6 +192,24 @@ public final class StateGraph {
         Set<State> stranded = neverComeTo(State::releases);
         stranded.removeIf(state -> state.count <= 0);
         return stranded;
+    }
+
+    /** Whether a queue from this empty start can come to hold somebody whose service never has started and never will. */
+    public boolean strandsBeforeService(State start) {
+        // Those who have never started are the last in line, so it is enough to know the most of them in each state.
+        Map<State, Integer> unstarted = new HashMap<>(Map.of(start, 0));
+        for (Deque<State> open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+            State state = open.remove();
+            for (Move move : movesOf(state)) {
+                int before = unstarted.getOrDefault(state, 0) + (move.cause() == Cause.JOIN ? 1 : 0);
+                int after = Math.max(0, Math.min(before, move.to().count - move.to().serving.servers()));
+                if (after > unstarted.getOrDefault(move.to(), -1)) {
+                    unstarted.put(move.to(), after);
+                    open.add(move.to());
+                }
+            }
+        }
+        return stranded().stream().anyMatch(state -> unstarted.getOrDefault(state, 0) > 0);
     }
 
     /** The states from which nobody will arrive again. */
