@@ -160,6 +160,10 @@ final class Replication {
         }
         totals.arrivals = arrivals;
         totals.time = totals.idleTime + totals.busyTime;
+        if (rules.oneServer()) {
+            totals.working = totals.busyTime;
+            totals.idling = totals.idleTime;
+        }
         for (int level = 0; level < totals.levelTime.length; level++) {
             totals.staff(totals.levelTime[level], rules.levels().get(level).servers());
         }
@@ -172,7 +176,9 @@ final class Replication {
             Rule before = facility.rule();
             Event event = facility.next();
             spend(facility.elapsed(), count, before.level(), rules.cap());
-            work(facility.elapsed(), Math.min(count, before.servers()), before.servers());
+            if (!rules.oneServer()) {
+                work(facility.elapsed(), Math.min(count, before.servers()), before.servers());
+            }
             if (event == Event.OTHER) {
                 leave(facility.subject(), rules);
             } else {
