@@ -125,7 +125,7 @@ public final class PrismModel {
     }
 
     /**
-     * This model with one more property: the probability of being served within this time, which is zero or more.
+     * This model with one more property: the probability of having finished within this time, which is zero or more.
      *
      * @throws InputException if it is negative, or the chain is that of the whole queue
      */

@@ -1,5 +1,18 @@
 package dev.balk.app.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import java.util.stream.Stream;
+import java.util.Optional;
+import dev.balk.simulation.DaySimulation;
+import dev.balk.planning.Plan;
+import dev.balk.model.Period;
+import dev.balk.app.output.simulation.RunSettings;
+import dev.balk.app.output.simulation.DayReport;
+import dev.balk.app.input.periods.Slot;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.model.Model;
+import dev.balk.app.cli.DayOptions.Day;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.format.Report;
@@ -24,20 +37,27 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "simulate",
+        modelTransformer = ModelCommand.OptionalModel.class,
         description = "Runs the queue customer by customer, as a check that shares nothing with the solver.",
         footer = {
             "  balk simulate examples/two-speed.yaml --threshold 36",
             "  balk simulate examples/two-speed.yaml --threshold 36 --seen 35 --seed 1",
             "  balk simulate examples/two-speed.yaml --threshold 36 --workload lognormal --cv 0.5",
-            "  balk simulate examples/two-speed.yaml --threshold 36 --customers 50000 --log visits.csv"
+            "  balk simulate examples/two-speed.yaml --threshold 36 --customers 50000 --log visits.csv",
+            "  balk simulate --periods examples/forecast.csv --plan plan.json --answered-within 20s"
         })
 final class SimulateCommand extends SolvingCommand {
+    private static final long REPLICATIONS = 32;
+
     private enum Work {
         EXPONENTIAL,
         DETERMINISTIC,
         GAMMA,
         LOGNORMAL
     }
+
+    @Spec
+    private CommandSpec command;
 
     @Mixin
     private StrategyOptions given = new StrategyOptions();
@@ -47,6 +67,9 @@ final class SimulateCommand extends SolvingCommand {
             paramLabel = "N",
             description = "The arrivals to measure, those who balk included. Default: 1000000.")
     private @Nullable String customers;
+
+    @Option(names = "--days", paramLabel = "N", description = "For periods, the days to measure, in place of --customers.")
+    private @Nullable String days;
 
     @Option(
             names = "--seed",
@@ -87,8 +110,74 @@ final class SimulateCommand extends SolvingCommand {
             description = "Also runs one queue from empty, and writes a CSV row for each of its customers.")
     private @Nullable String log;
 
+    @Mixin
+    AnsweredWithin answeredWithin = new AnsweredWithin();
+
+    @Mixin
+    private DayOptions dayOptions = new DayOptions();
+
+    private Optional<Day> day = Optional.empty();
+
+    @Override
+    Model model(ModelFile file) {
+        day = dayOptions.read(file, freeInput());
+        if (day.isEmpty() && modelPath().isEmpty()) {
+            throw new BadInput("there is nothing to simulate. Give a MODEL, or a table with --periods.");
+        }
+        return day.map(each -> each.timetable().model()).orElseGet(file::model);
+    }
+
     @Override
     Report run(Job job) {
+        return day.isPresent() ? runDay(job, day.orElseThrow()) : runSteady(job);
+    }
+
+    private void refuse(String reason, String... options) {
+        for (String option : options) {
+            if (command.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new BadInput(option + " " + reason);
+            }
+        }
+    }
+
+    private Report runDay(Job job, Day read) {
+        refuse(
+                "gives one strategy, but in each period customers play an equilibrium of their own. Leave it out, and"
+                        + " choose among those with --assume.",
+                "--threshold", "--join", "--equilibrium", "--strategy");
+        refuse(
+                "is for one customer or one queue under rules that never change, and this model has periods. Leave it out,"
+                        + " or simulate one period as a model of its own.",
+                "--seen", "--mode", "--level", "--starting", "--class", "--belief", "--log");
+        List<Slot> slots = read.timetable().slots();
+        RunSettings settings = settings(read.periods().stream().map(Period::game));
+        Simulator simulator = simulator(job, settings);
+        if (days != null) {
+            refuse("and --days both set the length of the run. Give one of them.", "--customers");
+            simulator = simulator.withDays(passes(days, DayReport.daysIn(slots)));
+        }
+        Optional<Plan> theory = dayOptions.theory(job, read);
+        DaySimulation simulation = simulator.runDay(read.periods(), DayOptions.strategies(read, theory));
+        DayReport report = new DayReport(job.about(), slots, read.periods(), read.notes(), settings, simulation, theory);
+        report.warning().ifPresent(job.progress()::say);
+        return report;
+    }
+
+    /** The passes through a table of so many days that make up the days asked for. */
+    private static long passes(String text, int daysInTable) {
+        long fewest = REPLICATIONS * daysInTable;
+        long asked = whole("--days", text, "of " + fewest + " or more");
+        if (daysInTable > 1 && asked < fewest) {
+            throw new BadInput("--days is " + asked + ": each of the 32 replications needs all " + daysInTable
+                    + " days of the table. Give " + fewest + " or more.");
+        }
+        return asked / daysInTable + (asked % daysInTable > 0 ? 1 : 0);
+    }
+
+    private Report runSteady(Job job) {
+        refuse(
+                "is for a day, and this model has no periods. Leave it out, or give a table with --periods.",
+                "--days", "--plan", "--assume");
         Game game = job.game();
         if (found.given() && seen == null) {
             throw new BadInput(
@@ -100,13 +189,8 @@ final class SimulateCommand extends SolvingCommand {
                     "--belief is for --seen and --log, since the run itself has the measures under every belief."
                             + " Add one of them, or leave it out.");
         }
-        if (fixedDelays && game.versions().stream().noneMatch(SimulateCommand::hasDelays)) {
-            throw new BadInput(
-                    "--fixed-delays changes start-ups, cool-downs and timed switches, and this model has none."
-                            + " For fixed service times, use --workload deterministic.");
-        }
-        Workload workload = workload();
-        Simulator simulator = simulator(job).withWorkload(workload).withFixedDelays(fixedDelays);
+        RunSettings settings = settings(Stream.of(game));
+        Simulator simulator = simulator(job, settings);
         Strategy strategy = given.read(job).strategy();
         String strategyFile = given.file();
         if (log != null && strategyFile != null) {
@@ -134,14 +218,22 @@ final class SimulateCommand extends SolvingCommand {
             SimulationReport report = new SimulationReport(
                     job.about(),
                     strategy,
-                    workload,
-                    fixedDelays,
+                    settings,
                     simulation,
                     placement,
                     Theory.of(job.solver(), game, strategy));
             report.warning().ifPresent(job.progress()::say);
             return report;
         }
+    }
+
+    private RunSettings settings(Stream<Game> games) {
+        if (fixedDelays && games.flatMap(game -> game.versions().stream()).noneMatch(SimulateCommand::hasDelays)) {
+            throw new BadInput(
+                    "--fixed-delays changes start-ups, cool-downs and timed switches, and this model has none."
+                            + " For fixed service times, use --workload deterministic.");
+        }
+        return new RunSettings(workload(), fixedDelays);
     }
 
     private static boolean hasDelays(Game game) {
@@ -151,8 +243,10 @@ final class SimulateCommand extends SolvingCommand {
                                 level.startup().isPresent() || level.cooldown().isPresent());
     }
 
-    private Simulator simulator(Job job) {
-        Simulator simulator = Simulator.standard().withThreads(job.threads()).withProgress(job.progress());
+    private Simulator simulator(Job job, RunSettings settings) {
+        Simulator simulator = Simulator.standard().withThreads(job.threads()).withProgress(job.progress()).withWorkload(settings.workload()).withFixedDelays(settings.fixedDelays());
+        BigFraction within = job.about().answeredWithin();
+        simulator = within == null ? simulator : simulator.withAnsweredWithin(within);
         if (customers != null) {
             simulator = simulator.withCustomers(whole("--customers", customers, "from 32 to 10,000,000,000"));
         }

@@ -59,6 +59,9 @@ public enum Measure {
             WAIT_PROBABILITY,
             SERVICE_LEVEL);
 
+    /** The order in which people are shown them. */
+    public static final Comparator<Measure> FOR_PEOPLE = Comparator.comparingInt(Measure::place);
+
     /** What a measure counts. */
     public enum Unit {
         RATE,
@@ -210,7 +213,7 @@ public enum Measure {
     public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
         List<List<String>> rows = new ArrayList<>();
         for (Measure measure : forGame(about).stream()
-                .sorted(Comparator.comparingInt(Measure::place))
+                .sorted(FOR_PEOPLE)
                 .toList()) {
             double value = measure.shown(measures, about);
             // Where nobody decides, a 0 comes from the model's form and says nothing. Nor does a lone server's number.

@@ -36,6 +36,11 @@ public final class Slot {
         return Clock.end(span.to());
     }
 
+    /** Its day, if it has one, and its times, as in "Mon 08:00-08:30". */
+    public String label() {
+        return (span.day() + " " + from() + "-" + to()).strip();
+    }
+
     /** Seconds from the midnight that starts its day to its start. It goes on counting past the next midnight. */
     public int startSecond() {
         return span.from();

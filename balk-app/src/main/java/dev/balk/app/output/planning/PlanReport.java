@@ -14,7 +14,6 @@ import dev.balk.measures.QueueMeasures;
 import dev.balk.planning.Plan;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,8 @@ import java.util.stream.IntStream;
 
 /** A plan for a day or a week. */
 public final class PlanReport implements Report {
-    private static final Set<Measure> OF_ARRIVALS = EnumSet.of(
+    /** Those that a period without demand lacks. */
+    public static final Set<Measure> OF_ARRIVALS = Set.of(
             Measure.BALK_FRACTION,
             Measure.ABANDON_FRACTION,
             Measure.MEAN_TIME,
@@ -140,7 +140,7 @@ public final class PlanReport implements Report {
     }
 
     /** The game of a period without demand has a trace of arrivals, which is no result. */
-    static double withoutTrace(double value) {
+    public static double withoutTrace(double value) {
         return Math.abs(value) < 1e-30 ? 0 : value;
     }
 

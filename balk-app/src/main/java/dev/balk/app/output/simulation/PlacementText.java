@@ -1,12 +1,12 @@
 package dev.balk.app.output.simulation;
 
+import dev.balk.app.output.format.Times;
 import dev.balk.Estimate;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.simulation.Placement;
-import dev.balk.simulation.Workload;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -24,10 +24,10 @@ final class PlacementText {
 
     String text() {
         Estimate delay = placement.delay();
-        DoubleFunction<String> text = EstimateTable.digitsFor(delay, 1, "");
-        String unit =
-                report.about().model().timeUnit().map(symbol -> " " + symbol).orElse("");
-        boolean approximate = placement.seen() > 0 && !report.workload().equals(Workload.EXPONENTIAL);
+        Times.Scale scale = report.about().times().scale(delay.mean());
+        DoubleFunction<String> text = EstimateTable.digitsFor(delay, scale.factor(), "");
+        String unit = scale.symbol().isEmpty() ? "" : " " + scale.symbol();
+        boolean approximate = placement.seen() > 0 && report.settings().otherWork();
         String stay = SimulationReport.isEndless(delay)
                 ? " could be left waiting for ever, so their mean stay is infinite. "
                 : " stayed " + text.apply(delay.mean()) + unit + " on average" + interval(delay, text) + ". ";
@@ -47,7 +47,7 @@ final class PlacementText {
                         ? " They found each service at a random point, so a real arrival's stay can differ by part of"
                                 + " one service time."
                         : "")
-                + (report.fixedDelays()
+                + (report.settings().fixedDelays()
                         ? " They found any fixed delay at a random point, so a real arrival's stay can differ by part"
                                 + " of it."
                         : "");

@@ -1,5 +1,9 @@
 package dev.balk.app.output.simulation;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
+import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Breakdown;
@@ -12,11 +16,7 @@ import dev.balk.model.Strategy;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.SignalStay;
 import dev.balk.simulation.Simulation;
-import dev.balk.simulation.Workload;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record SimulationReport(
         AboutModel about,
         Strategy strategy,
-        Workload workload,
-        boolean fixedDelays,
+        RunSettings settings,
         Simulation simulation,
         @Nullable Placement placement,
         Optional<Theory> theory)
@@ -44,12 +43,15 @@ public record SimulationReport(
                                 ? "a queue has two far-apart modes and seldom passes between them. For exponential work,"
                                 : "a rare move of the queue or the server has a lasting effect. For exponential work and delays,")
                         + " 'balk check' gives the exact values."
-                : "Try --customers " + roundedUp(simulation.customersNeeded()) + ".";
+                : "Try --customers " + RunSettings.roundedUp(simulation.customersNeeded()) + ".";
         return Optional.of("this run is too short for the queue to mix, so its intervals may miss. " + remedy);
     }
 
-    private static String roundedUp(double customers) {
-        return new BigDecimal(customers, new MathContext(1, RoundingMode.UP)).toPlainString();
+    /** The waits at the percentiles of a check. The list is empty if there are none. */
+    List<Estimate> waits() {
+        return CheckReport.PERCENTILES.stream()
+                .flatMap(percent -> simulation.waitQuantile(BigFraction.of(percent, 100)).stream())
+                .toList();
     }
 
     @Override
@@ -65,17 +67,17 @@ public record SimulationReport(
                 .put("replications", simulation.replications())
                 .put("warmUp", simulation.warmUp())
                 .put("tooShort", simulation.tooShort())
-                .put("customersNeeded", Math.ceil(simulation.customersNeeded()))
-                .put("workload", workload.name())
-                .put("cv", workload.cv())
-                .put("fixedDelays", fixedDelays)
+                .put("customersNeeded", Math.ceil(simulation.customersNeeded()));
+        settings.json(json);
+        json
                 .put(
                         "stranded",
                         simulation
                                 .meanTime()
                                 .filter(SimulationReport::isEndless)
                                 .isPresent())
-                .object("measures", simulation, run -> Estimates.json(json, about.game(), run));
+                .object("measures", simulation, run -> Estimates.json(json, about, run));
+        percentiles(json, "waitPercentiles", waits(), (name, wait) -> json.estimate(name, Optional.of(wait)));
         if (!simulation.delays().isEmpty()) {
             json.objects("delays", simulation.delays(), json::interval);
         }
@@ -84,6 +86,7 @@ public record SimulationReport(
                     "theory",
                     theory.orElse(null),
                     exact -> Breakdown.members(about, exact.measures()).forEach(json::put));
+            percentiles(json, "theoryWaitPercentiles", theory.flatMap(exact -> exact.waits(about)).orElse(List.of()), json::put);
             json.objects("signals", simulation.signalStays(), each -> {
                 view.members(each.signal()).forEach(json::put);
                 json.put("timed", each.customers())
@@ -106,6 +109,11 @@ public record SimulationReport(
                         .estimate("gain", Optional.of(placement.gain()));
             }
         }
+    }
+
+    private static <T> void percentiles(Json json, String name, List<T> values, BiConsumer<String, T> member) {
+        json.object(name, values.isEmpty() ? null : values, all -> IntStream.range(0, all.size())
+                .forEach(i -> member.accept("p" + CheckReport.PERCENTILES.get(i), all.get(i))));
     }
 
     static boolean isEndless(Estimate stay) {
@@ -137,6 +145,10 @@ public record SimulationReport(
                 csv,
                 Measure.MODE_SHARE,
                 simulation.modeShare().stream().map(Optional::of).toList());
+        List<Estimate> waits = waits();
+        for (int i = 0; i < waits.size(); i++) {
+            row(csv, "waitP" + CheckReport.PERCENTILES.get(i), Optional.of(waits.get(i)), Optional.empty());
+        }
         Estimates.ofGroups(about, simulation, (key, value) -> row(csv, key, value, Optional.empty()));
         rows(csv, "delays", simulation.delays());
         if (about.view() instanceof ServerView view) {

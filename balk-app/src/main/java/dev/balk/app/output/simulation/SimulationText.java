@@ -1,5 +1,7 @@
 package dev.balk.app.output.simulation;
 
+import dev.balk.app.output.equilibrium.CheckReport;
+import dev.balk.app.output.Column;
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
@@ -13,14 +15,12 @@ import dev.balk.simulation.ClassSimulation;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.SignalStay;
 import dev.balk.simulation.Simulation;
-import dev.balk.simulation.Workload;
 import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** A simulation's result for people. */
 final class SimulationText {
-    private static final int MOST_ROWS = 8;
+    private static final int MOST_ROWS = EstimateTable.MOST_ROWS;
     private static final int FEWEST_SHOWN = 100;
     private static final int MOST_GROUPS = 5;
     private static final Set<Measure> OF_A_GROUP = EnumSet.of(
@@ -37,6 +37,8 @@ final class SimulationText {
             Measure.BALK_FRACTION,
             Measure.ABANDON_FRACTION,
             Measure.MEAN_TIME,
+            Measure.MEAN_WAIT,
+            Measure.SERVICE_LEVEL,
             Measure.CUSTOMER_SURPLUS);
 
     private final SimulationReport report;
@@ -55,6 +57,7 @@ final class SimulationText {
         about.text(out);
         Words.paragraph(out, setting());
         measures(out);
+        waits(out);
         classes(out);
         beliefs(out);
         if (view instanceof ServerView server) {
@@ -76,12 +79,9 @@ final class SimulationText {
     }
 
     private String setting() {
-        Workload workload = report.workload();
-        boolean fixedCv = workload.equals(Workload.EXPONENTIAL) || workload.equals(Workload.DETERMINISTIC);
         return "Simulated " + Words.count(simulation.customers(), "customer", "customers") + " under "
                 + view.mention(report.strategy())
-                + ", with " + workload.name() + " work" + (fixedCv ? "" : " (cv " + Words.number(workload.cv()) + ")")
-                + (report.fixedDelays() ? ", fixed delays" : "") + " and seed " + simulation.seed() + ". Each of the "
+                + ", " + report.settings().text(simulation.seed()) + ". Each of the "
                 + simulation.replications()
                 + " replications first warmed up on " + (about.game().isPlain() ? "" : "at least ")
                 + Words.count(simulation.warmUp(), "more", "more") + "."
@@ -92,22 +92,32 @@ final class SimulationText {
 
     private void measures(PrintWriter out) {
         EstimateTable table = table("In the long run");
-        for (Measure measure : Measure.forGame(about)) {
-            boolean share = measure.unit() == Measure.Unit.SHARE;
-            table.row(
-                    measure.column(about, 1).heading(),
-                    Estimates.of(simulation, measure),
-                    exact(each -> measure.shown(each, about)),
-                    share);
+        for (Measure measure : EstimateTable.measuresFor(about)) {
+            table.row("", measure, Estimates.of(simulation, measure), exact(each -> measure.shown(each, about)));
         }
-        List<Estimate> levels = simulation.levelShare();
-        if (levels.size() > 1) {
-            shares(table, levels, Measure::levelLabel, Measures::levelShare, "level");
-        }
-        IntFunction<String> mode =
-                index -> Measure.modeLabel(about.game().modes().get(index));
-        shares(table, simulation.modeShare(), mode, Measures::modeShare, "mode");
+        table.shares(simulation, report.theory().map(Theory::measures));
         table.write(out);
+    }
+
+    /** The percentiles that are not 0. */
+    private void waits(PrintWriter out) {
+        List<Estimate> waits = report.waits();
+        if (waits.stream().allMatch(wait -> wait.high() == 0)) {
+            return;
+        }
+        Column column = times("Wait of joiners", waits.stream());
+        EstimateTable table = table(column.heading());
+        Optional<List<Double>> exact = report.theory().flatMap(theory -> theory.waits(about));
+        for (int i = 0; i < waits.size(); i++) {
+            if (waits.get(i).high() > 0) {
+                table.row(CheckReport.PERCENTILES.get(i) + "% wait at most", column, Optional.of(waits.get(i)), EstimateTable.at(exact, i));
+            }
+        }
+        table.write(out);
+    }
+
+    private Column times(String title, Stream<Estimate> times) {
+        return Column.of(title, Measure.Unit.TIME, about, Measure.largest(times.mapToDouble(Estimate::mean)));
     }
 
     private void classes(PrintWriter out) {
@@ -149,14 +159,10 @@ final class SimulationText {
         EstimateTable table = table(title);
         for (int group = 0; group < Math.min(groups, MOST_GROUPS); group++) {
             table.remark(heading.apply(group));
-            for (Measure measure : Measure.forGame(about)) {
+            for (Measure measure : EstimateTable.measuresFor(about)) {
                 if (OF_A_GROUP.contains(measure)) {
                     Row row = rows.apply(group, measure);
-                    table.row(
-                            "  " + measure.column(about, 1).heading(),
-                            row.estimate(),
-                            row.exact(),
-                            measure.unit() == Measure.Unit.SHARE);
+                    table.row("  ", measure, row.estimate(), row.exact());
                 }
             }
         }
@@ -166,21 +172,6 @@ final class SimulationText {
         table.write(out);
     }
 
-    private void shares(
-            EstimateTable table,
-            List<Estimate> shares,
-            IntFunction<String> label,
-            Function<Measures, List<Double>> exact,
-            String noun) {
-        IntStream.range(0, Math.min(shares.size(), MOST_ROWS))
-                .forEach(i -> table.row(
-                        label.apply(i),
-                        Optional.of(shares.get(i)),
-                        exact(measures -> exact.apply(measures).get(i)),
-                        true));
-        table.more(shares.size() - MOST_ROWS, noun);
-    }
-
     private double exact(ToDoubleFunction<Measures> value) {
         return report.theory()
                 .map(theory -> value.applyAsDouble(theory.measures()))
@@ -188,10 +179,11 @@ final class SimulationText {
     }
 
     private void ranges(PrintWriter out) {
-        EstimateTable table = table(about.timeColumn("Stay of those told"));
         List<Optional<Estimate>> stays = simulation.delays();
+        Column column = times("Stay of those told", stays.stream().limit(MOST_ROWS).flatMap(Optional::stream));
+        EstimateTable table = table(column.heading());
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
-            table.row(view.thresholds().signal(range), stays.get(range), Double.NaN, false);
+            table.row(view.thresholds().signal(range), column, stays.get(range), Double.NaN);
         }
         table.more(stays.size() - MOST_ROWS, view.text(Phrase.SIGNAL_NOUN));
         table.write(out);
@@ -215,14 +207,15 @@ final class SimulationText {
                 .limit(MOST_ROWS)
                 .mapToObj(all::get)
                 .toList();
-        EstimateTable table = table(about.timeColumn("Stay of those who saw"));
+        Column column = times("Stay of those who saw", shown.stream().map(SignalStay::stay));
+        EstimateTable table = table(column.heading());
         for (SignalStay each : shown) {
             Signal signal = each.signal();
             String label = Stream.of(server.who(signal), server.place(signal), server.state(signal))
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(", "));
             double exact = report.theory().map(theory -> theory.stay(signal)).orElse(Double.NaN);
-            table.row(label, Optional.of(each.stay()), exact, false);
+            table.row(label, column, Optional.of(each.stay()), exact);
         }
         table.more(timed.size() - shown.size(), view.text(Phrase.SIGNAL_NOUN));
         table.write(out);
@@ -232,20 +225,10 @@ final class SimulationText {
         if (report.theory().isEmpty()) {
             return "The solver does not take this model and strategy, so there is no theory to compare with.";
         }
-        boolean otherWork = !report.workload().equals(Workload.EXPONENTIAL);
-        return "Theory is the solver's answer, in which work and delays are exponential. "
-                + (report.fixedDelays() || otherWork
-                        ? "A difference from it shows what "
-                                + (!otherWork
-                                        ? "fixed delays change"
-                                        : report.fixedDelays()
-                                                ? "this work and fixed delays change"
-                                                : "this work changes")
-                                + ", and is no fault."
-                        : "About one interval in twenty should miss it.");
+        return report.settings().theory();
     }
 
     private EstimateTable table(String title) {
-        return new EstimateTable(title, report.theory().isPresent());
+        return new EstimateTable(title, about, report.theory().isPresent());
     }
 }

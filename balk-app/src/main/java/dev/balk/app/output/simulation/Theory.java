@@ -1,5 +1,9 @@
 package dev.balk.app.output.simulation;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.List;
+import dev.balk.app.output.equilibrium.CheckReport;
+import dev.balk.app.output.AboutModel;
 import dev.balk.InputException;
 import dev.balk.equilibrium.Prospect;
 import dev.balk.equilibrium.Solver;
@@ -33,5 +37,14 @@ public record Theory(Measures measures, Map<Signal, Prospect> prospects) {
     double stay(Signal signal) {
         Prospect prospect = prospects.get(signal);
         return prospect == null ? Double.NaN : prospect.stay();
+    }
+
+    /** The waits at the percentiles of a check; empty if there are none, or they are past a limit. */
+    Optional<List<Double>> waits(AboutModel about) {
+        List<Double> waits = CheckReport.PERCENTILES.stream()
+                .map(percent -> about.withinLimits("waitPercentiles", () -> measures.waitQuantile(BigFraction.of(percent, 100))))
+                .takeWhile(wait -> !wait.isNaN())
+                .toList();
+        return waits.size() < CheckReport.PERCENTILES.size() ? Optional.empty() : Optional.of(waits);
     }
 }
