@@ -101,7 +101,7 @@ final class ExploreCommand implements Callable<Integer> {
         }
         ModelFile file = ModelFile.read(path, main.console.in()).with(assignments);
         // A mistake is easier to mend here, where it has a line number.
-        var unused = file.model();
+        file.model().periodsNote().ifPresent(note -> main.console.err().println("balk: " + note));
         return file;
     }
 

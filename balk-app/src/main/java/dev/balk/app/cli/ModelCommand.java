@@ -144,6 +144,7 @@ abstract class ModelCommand implements Callable<Integer> {
     public final Integer call() {
         ModelFile file = path == null ? ModelFile.empty() : ModelFile.read(path, main.console.in());
         Model model = model(file.with(assignments));
+        model.periodsNote().ifPresent(note -> main.console.err().println("balk: " + note));
         Report report;
         try (ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             Solver solver = Solver.standard()

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Makes messages that start with the name of a log or one of its sheets. */
+/** Makes messages that start with the name of a file or one of its sheets. */
 public record Refusals(String place) {
     public static final int MOST_LISTED = 40;
 

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -28,13 +29,46 @@ public final class ModelWriter {
     private final @Nullable String timeUnit;
     private final String rewardKey;
     private final Map<String, String> comments;
+    private final Map<String, Object> day;
+
+    /**
+     * A period to write. Its numbers are in the model's unit.
+     *
+     * @param day its day's name, or null
+     * @param from a time of day, as is {@code closes}
+     * @param set other values in which it differs from the model, under their paths
+     */
+    public record PeriodEntry(
+            @Nullable String day,
+            String from,
+            BigFraction arrivalRate,
+            Map<String, BigFraction> set,
+            @Nullable String closes) {
+        private Map<String, Object> keys() {
+            Map<String, Object> keys = new LinkedHashMap<>();
+            if (day != null) {
+                keys.put("day", new Text(day));
+            }
+            keys.put("from", new Text(from));
+            keys.put("arrivalRate", arrivalRate);
+            if (!set.isEmpty()) {
+                keys.put("set", new Inline(new LinkedHashMap<>(set)));
+            }
+            if (closes != null) {
+                keys.put("closes", new Text(closes));
+            }
+            return keys;
+        }
+    }
 
     private ModelWriter(
             Game game,
             @Nullable String name,
             @Nullable String timeUnit,
             String rewardKey,
-            Map<String, String> comments) {
+            Map<String, String> comments,
+            Map<String, Object> day) {
+        this.day = day;
         this.game = game;
         this.name = name;
         this.timeUnit = timeUnit;
@@ -44,7 +78,7 @@ public final class ModelWriter {
 
     /** The game's service must be levels, not a function. Its rates and times are in {@code timeUnit}, if any. */
     public static ModelWriter of(Game game, @Nullable String name, @Nullable String timeUnit) {
-        return new ModelWriter(game, name, timeUnit, "reward", Map.of());
+        return new ModelWriter(game, name, timeUnit, "reward", Map.of(), Map.of());
     }
 
     /** The model under its own name, in its own unit, and with the key that it has for its reward. */
@@ -54,19 +88,30 @@ public final class ModelWriter {
                 model.name().orElse(null),
                 model.timeUnit().orElse(null),
                 model.rewardKey().orElse(model.usesAcceptedWait() ? "acceptedWait" : "reward"),
+                Map.of(),
                 Map.of());
     }
 
     /** This writer with {@code patience} in place of {@code reward}. */
     public ModelWriter withPatience() {
-        return new ModelWriter(game, name, timeUnit, "patience", comments);
+        return new ModelWriter(game, name, timeUnit, "patience", comments, day);
     }
 
     /** This writer with a YAML comment beside a key, such as {@code service.2.rate}. The empty key heads the file. */
     public ModelWriter withComment(String key, String comment) {
         Map<String, String> more = new HashMap<>(comments);
         more.put(key, comment.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "));
-        return new ModelWriter(game, name, timeUnit, rewardKey, more);
+        return new ModelWriter(game, name, timeUnit, rewardKey, more, day);
+    }
+
+    /** This writer with periods, and the time at which each day closes, if it does. It must have a unit of time. */
+    public ModelWriter withPeriods(List<PeriodEntry> periods, @Nullable String closes) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("periods", new Items(periods.stream().map(PeriodEntry::keys).toList()));
+        if (closes != null) {
+            keys.put("closes", new Text(closes));
+        }
+        return new ModelWriter(game, name, timeUnit, rewardKey, comments, keys);
     }
 
     public String yaml() {
@@ -111,6 +156,7 @@ public final class ModelWriter {
             keys.put("timeUnit", timeUnit);
         }
         keys.putAll(ModelKeys.of(game, rewardKey));
+        keys.putAll(day);
         return keys;
     }
 

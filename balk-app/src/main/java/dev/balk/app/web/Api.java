@@ -42,13 +42,13 @@ final class Api {
     Api(@Nullable ModelFile given, Solver solver) {
         this.solver = solver;
         Map<String, ModelFile> examples = Assets.examples();
-        Map<String, String> first = Query.form(Objects.requireNonNullElse(given, examples.get("two-speed.yaml")));
+        ModelFile first = Objects.requireNonNullElse(given, examples.get("two-speed.yaml"));
         start = Reply.json(200, json -> {
             form(json, first);
             json.objects(
                     "examples",
                     List.copyOf(examples.values()),
-                    example -> form(json.put("name", example.model().name()), Query.form(example)));
+                    example -> form(json.put("name", example.model().name()), example));
         });
     }
 
@@ -72,12 +72,16 @@ final class Api {
     }
 
     private static Reply open(byte[] content) {
-        Map<String, String> form = Query.form(ModelFile.parse("the file", content));
-        return Reply.json(200, json -> form(json, form));
+        ModelFile file = ModelFile.parse("the file", content);
+        return Reply.json(200, json -> form(json, file));
     }
 
-    private static void form(Json json, Map<String, String> fields) {
-        json.object("model", fields, model -> model.forEach(json::put));
+    private static void form(Json json, ModelFile file) {
+        json.object("model", Query.form(file), model -> model.forEach(json::put));
+        // The form has no periods, so a model that needs them is refused, and any other comes with a note.
+        if (file.hasPeriods()) {
+            json.put("note", file.model().periodsNote().map(note -> "Note that " + note));
+        }
     }
 
     private Reply onModel(String action, Query query) {

@@ -40,12 +40,13 @@ final class Assets {
         return Map.copyOf(replies);
     }
 
-    /** The example models by their file's name, the plain ones first. */
+    /** The steady example models by their file's name, the plain ones first. */
     static Map<String, ModelFile> examples() {
         Map<String, ModelFile> examples = new TreeMap<>();
         folder("examples").forEach((name, content) -> examples.put(name, ModelFile.parse(name, content)));
         Map<String, ModelFile> ordered = new LinkedHashMap<>();
         examples.entrySet().stream()
+                .filter(each -> !each.getValue().hasPeriods())
                 .sorted(Comparator.comparing(
                         each -> !each.getValue().model().game().isPlain()))
                 .forEach(each -> ordered.put(each.getKey(), each.getValue()));

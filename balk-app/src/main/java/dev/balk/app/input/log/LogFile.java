@@ -1,91 +1,51 @@
 package dev.balk.app.input.log;
 
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
-import dev.balk.app.input.Spelling;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.TableHeading;
-import dev.balk.app.input.log.table.Delimited;
-import dev.balk.app.input.log.table.Table;
-import dev.balk.app.input.log.table.Workbook;
+import dev.balk.app.input.table.Table;
+import dev.balk.app.input.table.TableFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
 
-/** Opens a log, whose content decides its kind, and finds the tables in it that hold customers. */
+/** Opens a log, and finds the tables in it that hold customers. */
 final class LogFile implements Closeable {
     private final Refusals refusals;
-    private @Nullable Path copy;
-    private @Nullable Workbook workbook;
+    private final TableFile file;
 
     LogFile(Refusals refusals) {
         this.refusals = refusals;
+        this.file = new TableFile(refusals);
     }
 
     List<Layout> open(String path, InputStream stdin, LogOptions options, Set<String> notes) throws IOException {
-        Path file = seekable(path, stdin);
-        byte[] start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = Arrays.copyOf(in.readNBytes(Long.BYTES), Long.BYTES);
-        }
-        if (ReadableWorkbook.isOLE2Header(start)) {
-            throw refusals.of("it is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.");
-        }
-        if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
-            throw refusals.of("it is compressed. Unpack it first, as in: gunzip -c LOG | balk fit -");
-        }
-        if (!ReadableWorkbook.isOOXMLZipHeader(start)) {
+        file.open(path, stdin, options.encoding(), "gunzip -c LOG | balk fit -");
+        if (!file.isWorkbook()) {
             if (!options.sheets().isEmpty()) {
                 throw refusals.of("it is a text file, which has no sheets. Leave out --sheet.");
             }
-            return List.of(layout(new Delimited(file, options.encoding(), refusals), options));
+            return List.of(layout(file.tables(true).get(0), options));
         }
-        workbook = new Workbook(file, refusals);
+        Set<Integer> named = new TreeSet<>();
+        options.sheets().forEach(name -> named.add(file.sheet("--sheet", name)));
         List<Layout> layouts = new ArrayList<>();
-        for (Table sheet : named(workbook.sheets(true), options.sheets())) {
-            layouts.add(layout(sheet, options));
+        for (int sheet : named) {
+            layouts.add(layout(file.tables(true).get(sheet), options));
         }
-        return layouts.isEmpty() ? everySheet(workbook, options, notes) : layouts;
+        return layouts.isEmpty() ? everySheet(options, notes) : layouts;
     }
 
     @Override
     public void close() throws IOException {
-        if (workbook != null) {
-            workbook.close();
-        }
-        if (copy != null) {
-            Files.deleteIfExists(copy);
-        }
-    }
-
-    // A log is read more than once, which a pipe does not allow.
-    private Path seekable(String path, InputStream stdin) throws IOException {
-        if (!path.equals("-") && Files.isDirectory(Path.of(path))) {
-            throw refusals.of("it is a directory. Give a CSV, TSV or xlsx file.");
-        }
-        if (!path.equals("-") && Files.isRegularFile(Path.of(path))) {
-            return Path.of(path);
-        }
-        try (InputStream in = path.equals("-") ? stdin : Files.newInputStream(Path.of(path))) {
-            copy = Files.createTempFile("balk", ".log");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            return copy;
-        }
+        file.close();
     }
 
     private Layout layout(Table table, LogOptions options) throws IOException {
@@ -98,29 +58,12 @@ final class LogFile implements Closeable {
         return new Layout(table, heading, options, here);
     }
 
-    private List<Table> named(List<Table> sheets, List<String> wanted) {
-        List<String> names = sheets.stream().map(LogFile::name).toList();
-        List<Table> found = new ArrayList<>();
-        for (String name : wanted) {
-            int index = names.contains(name)
-                    ? names.indexOf(name)
-                    : names.stream().map(Spelling::fold).toList().indexOf(Spelling.fold(name));
-            if (index < 0) {
-                throw refusals.of("--sheet is " + Echo.value(name) + ": there is no such sheet. Give one of "
-                        + Refusals.listed(names) + ".");
-            }
-            found.add(sheets.get(index));
-        }
-        return sheets.stream().filter(found::contains).toList();
-    }
-
-    private List<Layout> everySheet(Workbook book, LogOptions options, Set<String> notes) throws IOException {
+    private List<Layout> everySheet(LogOptions options, Set<String> notes) throws IOException {
         List<Layout> layouts = new ArrayList<>();
-        List<String> others =
-                new ArrayList<>(book.sheets(true).stream().map(LogFile::name).toList());
+        List<String> others = new ArrayList<>(file.sheetNames());
         BadInput refusal = refusals.of("it has no sheet to read. Give a workbook with a row for each customer.");
         long most = -1;
-        for (Table sheet : book.sheets(false)) {
+        for (Table sheet : file.tables(false)) {
             // Outside the try, so that a damaged sheet is not passed over.
             long rows = sheet.head().stream().filter(TableHeading::holdsData).count();
             try {

@@ -22,7 +22,7 @@ final class Beliefs {
             if (first == Key.BELIEFS) {
                 throw setting.value().refuse("a belief has no beliefs of its own. List them all under beliefs.");
             }
-            if (first == Key.PERIODS || first == Key.CLOSES) {
+            if (ModelFile.isOfTheDay(setting.path())) {
                 throw setting.value().refuse("all beliefs share the model's periods. Remove this.");
             }
             if (first == Key.TIME_UNIT) {

@@ -26,6 +26,11 @@ public final class Changes {
         return new Changes(origin, name, null, List.of());
     }
 
+    /** Where the period is written. */
+    public Origin origin() {
+        return origin;
+    }
+
     /** These and one more, whose path is as {@code --set} takes it. */
     public Changes with(String path, Value value) {
         return new Changes(
@@ -36,9 +41,18 @@ public final class Changes {
                         .toList());
     }
 
+    /** Refuses a period of a day that has no arrivals to go by. */
+    void requireDemand(Section draft) {
+        if (!name.isEmpty() && draft.get(Key.ARRIVAL_RATE) == null) {
+            throw origin.refuse(name + ".arrivalRate is missing, and the model has none for it to use."
+                    + " Give one of them a rate, like arrivalRate: 100/h, or write arrivalRate: 0 for none.");
+        }
+    }
+
     /** A refusal of the period's model. The value at fault may be one of the model's that does not fit this period. */
     BadInput blame(BadInput e) {
-        boolean own = e.origin().filter(origin::equals).isPresent() || e.problem().startsWith(name + ".");
+        boolean own = (origin.line() > 0 && e.origin().filter(origin::equals).isPresent())
+                || e.problem().startsWith(name + ".");
         if (own || name.isEmpty()) {
             return e;
         }
@@ -46,6 +60,6 @@ public final class Changes {
                 .filter(other -> other.line() != 0)
                 .map(other -> (other.source().equals(origin.source()) ? other.mention() : "in " + other) + ", ")
                 .orElse("");
-        return origin.refuse(name + " has no valid model: " + where + e.problem());
+        return origin.refuse(name + " makes an invalid model: " + where + e.problem());
     }
 }

@@ -67,7 +67,7 @@ final class DraftBuilder {
         }
         if (value.text().isEmpty()) {
             Key key = Key.last(value);
-            if (key == Key.NAME || key == Key.FROM || key == Key.TO) {
+            if ((key == Key.NAME || key == Key.FROM || key == Key.TO) && !ModelFile.isOfTheDay(value.key())) {
                 throw value.refuse("it needs " + (key == Key.NAME ? "a name" : "the name of a mode")
                         + ". Give one, in quotes if it is null or starts with #.");
             }

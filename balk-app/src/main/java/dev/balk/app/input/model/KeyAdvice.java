@@ -20,6 +20,9 @@ final class KeyAdvice {
                 && (name.contains(".") || (elsewhere != null && elsewhere != Key.NAME && elsewhere != Key.SHARE))) {
             return "a belief changes the model under set. Write it like set: {" + Echo.value(name) + ": VALUE}.";
         }
+        if (place == Place.PERIOD && (name.contains(".") || elsewhere != null)) {
+            return inPeriod(name, elsewhere);
+        }
         if (place == Place.BELIEF && elsewhere != null) {
             return "a belief has a chance and a set, and is known by its number. Write it like " + place.example + ".";
         }
@@ -43,6 +46,17 @@ final class KeyAdvice {
                         .orElse("Remove it, or use one of: "
                                 + String.join(
                                         ", ", keys.stream().map(Key::toString).toList()) + ".");
+    }
+
+    private static String inPeriod(String name, @Nullable Key key) {
+        if (key == Key.TO || key == Key.UNTIL) {
+            return "a period lasts until the next one starts. Remove this, or write closes if the doors close then.";
+        }
+        if (key == Key.TIME || key == Key.NAME) {
+            return "a period is known by its day and its start. Write it like {day: Mon, from: 08:00}.";
+        }
+        String path = key != null && Place.LEVEL.keys().contains(key) ? Place.LEVEL.path + "." + key : Echo.value(name);
+        return "a period changes the model under set. Write it like set: {" + path + ": VALUE}.";
     }
 
     // These are not the same number as the keys that are mistaken for them.
@@ -96,9 +110,19 @@ final class KeyAdvice {
         return place == Place.SWITCH ? null : place.named(meant);
     }
 
+    private static @Nullable Key periodSynonym(String folded) {
+        return switch (folded) {
+            case "start", "starts", "at", "begin", "opens" -> Key.FROM;
+            case "end", "ends" -> Key.CLOSES;
+            case "calls", "volume", "demand" -> Key.ARRIVAL_RATE;
+            case "date", "weekday" -> Key.DAY;
+            default -> ownSynonym(folded, Place.PERIOD);
+        };
+    }
+
     // The field's other words and symbols for the same things.
     private static @Nullable Key synonym(String folded, Place place) {
-        Key own = ownSynonym(folded, place);
+        Key own = place == Place.PERIOD ? periodSynonym(folded) : ownSynonym(folded, place);
         if (own != null) {
             return own;
         }
@@ -113,6 +137,8 @@ final class KeyAdvice {
                 Key.ABANDON_AFTER;
             case "classes", "types", "segments", "groups", "customerclasses" -> Key.CUSTOMERS;
             case "prior", "priors", "scenarios", "hypotheses" -> Key.BELIEFS;
+            case "intervals", "schedule", "timetable", "hours" -> Key.PERIODS;
+            case "closing", "closesat", "closingtime" -> Key.CLOSES;
             case "delaycost" -> Key.WAITING_COST;
             case "toll", "fee" -> Key.PRICE;
             case "after" -> place == Place.SWITCH ? Key.TIME : Key.ABOVE;

@@ -19,8 +19,14 @@ public final class Model {
     private final Game game;
     private final Section draft;
     private final @Nullable Unit unit;
+    private final boolean leavesOutPeriods;
 
     Model(Game game, Section draft, @Nullable Unit unit) {
+        this(game, draft, unit, false);
+    }
+
+    private Model(Game game, Section draft, @Nullable Unit unit, boolean leavesOutPeriods) {
+        this.leavesOutPeriods = leavesOutPeriods;
         this.game = game;
         this.draft = draft;
         this.unit = unit;
@@ -31,9 +37,19 @@ public final class Model {
         return game;
     }
 
+    /** This model as the steady part of a file that also has periods. */
+    Model leavingOutPeriods() {
+        return new Model(game, draft, unit, true);
+    }
+
+    /** What to tell the user if the file has periods, of which this model knows nothing. */
+    public Optional<String> periodsNote() {
+        return leavesOutPeriods ? Optional.of(ModelFile.PERIODS_LEFT_OUT) : Optional.empty();
+    }
+
     /** This model with another game in the same units. */
     public Model withGame(Game other) {
-        return new Model(other, draft, unit);
+        return new Model(other, draft, unit, leavesOutPeriods);
     }
 
     /** The model as it is if a belief, counted from 0, is true and all customers know that. */

@@ -2,8 +2,11 @@ package dev.balk.app.input.model;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Decoder;
+import dev.balk.app.input.Dimension;
+import dev.balk.app.input.Limits;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Source;
+import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.syntax.Node;
 import dev.balk.app.input.syntax.Syntax;
@@ -19,6 +22,9 @@ import java.util.stream.Stream;
  * read, and values by {@link #model}. Every method throws {@link BadInput} for what it cannot use.
  */
 public final class ModelFile {
+    static final String PERIODS_LEFT_OUT =
+            "the model's periods are left out, and its own values hold all the time. 'balk plan' uses the periods.";
+
     private static final List<Key> OF_THE_DAY = List.of(Key.PERIODS, Key.CLOSES);
 
     private final Section draft;
@@ -86,6 +92,12 @@ public final class ModelFile {
     /** The periods as they are written. */
     public List<WrittenPeriod> periods() {
         List<Section> periods = draft.list(Key.PERIODS);
+        if (periods.size() > Limits.PERIODS) {
+            throw periods.get(Limits.PERIODS)
+                    .origin()
+                    .refuse("a model is limited to " + Limits.show(Limits.PERIODS)
+                            + " periods. Give fewer days, or longer periods.");
+        }
         return IntStream.range(0, periods.size())
                 .mapToObj(i -> WrittenPeriod.of(periods.get(i), i))
                 .toList();
@@ -93,6 +105,28 @@ public final class ModelFile {
 
     public Optional<Value> closes() {
         return Optional.ofNullable(draft.get(Key.CLOSES));
+    }
+
+    /** The unit that {@code timeUnit} gives to bare values. */
+    public Optional<Unit> timeUnit() {
+        return Optional.ofNullable(draft.timeUnit());
+    }
+
+    /** Whether a path leads into {@code periods} or {@code closes}. */
+    static boolean isOfTheDay(String path) {
+        return Key.named(path.split("\\.", -1)[0], OF_THE_DAY) != null;
+    }
+
+    /** What the value at a path measures, if the path starts with a key that a period can change. */
+    public static Optional<Dimension> dimensionOf(String path) {
+        Key first = Place.MODEL.named(path.split("\\.", -1)[0]);
+        if (first == null
+                || isOfTheDay(path)
+                || List.of(Key.VERSION, Key.NAME, Key.TIME_UNIT).contains(first)) {
+            return Optional.empty();
+        }
+        Key last = Key.last(Value.ofOption(path, ""));
+        return Optional.of(last == null ? Dimension.NONE : last.dimension);
     }
 
     /** The draft without its periods. */
@@ -110,9 +144,9 @@ public final class ModelFile {
         return new ModelFile(Fields.draft(texts));
     }
 
-    /** The values that are written, with each service in levels. */
+    /** The values that are written, with each service in levels, and without the periods. */
     public List<Field> fields() {
-        return Fields.of(draft).stream().map(Map.Entry::getKey).toList();
+        return Fields.of(steady()).stream().map(Map.Entry::getKey).toList();
     }
 
     public Optional<Field> field(String path) {
@@ -122,7 +156,7 @@ public final class ModelFile {
     /** The field that the last of these {@code --vary} assignments sets, however its key is spelt. */
     Field varied(List<String> assignments) {
         String key = assignments.get(assignments.size() - 1).split("=", 2)[0];
-        return Fields.varied(with(Variation.VARY, assignments).draft, key);
+        return Fields.varied(with(Variation.VARY, assignments).steady(), key);
     }
 
     /** Refuses a key in a belief's {@code set} that no model has. */
@@ -139,6 +173,20 @@ public final class ModelFile {
 
     /** Checks the values and builds the game, without the periods. */
     public Model model() {
-        return Binder.bind(steady());
+        if (!hasPeriods()) {
+            return Binder.bind(steady());
+        }
+        try {
+            return Binder.bind(steady()).leavingOutPeriods();
+        } catch (BadInput e) {
+            String missing = e.problem().replaceFirst("(?s)^((?:arrivalRate|service[.\\w]*) is missing)\\..*", "$1");
+            throw e.origin()
+                    .orElse(Origin.option(""))
+                    .refuse(
+                            missing.equals(e.problem())
+                                    ? e.problem() + " Note that " + PERIODS_LEFT_OUT
+                                    : missing + " outside the periods, and this needs one steady game."
+                                            + " Use 'balk plan' for the periods, or give the model its own value.");
+        }
     }
 }

@@ -63,6 +63,11 @@ public final class ModelGrid {
         List<Variation> variations = options.stream().map(Variation::parse).toList();
         Set<String> targets = new HashSet<>();
         for (Variation variation : variations) {
+            if (ModelFile.isOfTheDay(variation.axis().name())) {
+                throw Variation.VARY.refuse(Echo.value(variation.axis().name())
+                        + " belongs to the periods, which cannot be varied one by one. Vary a key of the model, like"
+                        + " service.1.servers, and 'balk plan' chooses its value for each period.");
+            }
             if (!targets.add(file.target(variation.axis().name()))) {
                 throw Variation.VARY.refuse(
                         Echo.value(variation.axis().name()) + " is varied twice. Give all its values at once.");

@@ -2,6 +2,7 @@ package dev.balk.app.input.model;
 
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.Origin;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
@@ -52,7 +53,7 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
         if (needsUnit && quantity.unit() == null && unit != null && withUnit != null) {
             String example = Echo.value(value.text()) + (key.dimension == Dimension.TIME ? " " : "/") + unit.symbol();
             throw value.refuse("it has no unit, but " + withUnit + " "
-                    + withUnit.origin().mention() + ". Give it one, such as " + example + ", or add timeUnit: "
+                    + elsewhere(withUnit, value) + ". Give it one, such as " + example + ", or add timeUnit: "
                     + unit.symbol() + ".");
         }
         return unit == null ? quantity.amount() : quantity.in(unit);
@@ -62,9 +63,16 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
     void requireDefaultWaitingCost(Value money) {
         if (unit != null && withUnit != null) {
             throw money.refuse("it is weighed against waitingCost, whose default of 1 has no unit, but " + withUnit
-                    + " " + withUnit.origin().mention() + ". Add a cost with a unit, such as waitingCost: 1/"
+                    + " " + elsewhere(withUnit, money) + ". Add a cost with a unit, such as waitingCost: 1/"
                     + unit.symbol() + ", or add timeUnit: " + unit.symbol() + ".");
         }
+    }
+
+    // A period's value may stand in a table, and the other in the model's file.
+    private static String elsewhere(Value other, Value value) {
+        Origin origin = other.origin();
+        boolean twoFiles = origin.line() > 0 && value.origin().line() > 0;
+        return twoFiles && !origin.source().equals(value.origin().source()) ? "in " + origin : origin.mention();
     }
 
     private static ModelUnits firstUnitIn(Section section) {

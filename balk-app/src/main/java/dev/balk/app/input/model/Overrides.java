@@ -76,7 +76,8 @@ final class Overrides {
                 return KeptUnits.inList(DraftBuilder.put(section, key, value, setting.node()), key, section);
             }
             Value replaced = inherited == null ? holder(section, key).withUnit(key) : inherited;
-            boolean text = List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO, Key.DAY).contains(key);
+            boolean text =
+                    List.of(Key.NAME, Key.SHOWN_AS, Key.FROM, Key.TO, Key.DAY).contains(key);
             Section changed = DraftBuilder.put(section, key, value, text ? setting.written() : setting.node());
             return KeptUnits.replacing(replaced, key, changed);
         }

@@ -1,17 +1,18 @@
 package dev.balk.app.input.model;
 
-import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Quantity;
+import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.decision.Axis;
-import dev.balk.decision.Sweep;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ public final class PeriodModels {
     private final ModelFile file;
     private final List<Changes> changes;
     private final List<Variation> variations;
+    /** The option that sets each target. */
+    private final Map<String, String> options = new HashMap<>();
+
     private final Set<String> overruled = new LinkedHashSet<>();
     private final List<Section> drafts = new ArrayList<>();
     private final List<Boolean> quiet = new ArrayList<>();
@@ -41,27 +45,24 @@ public final class PeriodModels {
         this.file = file;
         this.changes = changes;
         variations = ModelGrid.variations(file, vary);
-        for (Variation variation : variations) {
-            if (isOfTheDay(variation.axis().name())) {
-                throw Variation.VARY.refuse(Echo.value(variation.axis().name())
-                        + " is a key of the periods. A plan varies a key of the model in every period,"
-                        + " like service.1.servers.");
-            }
+        for (Setting setting : file.overrides()) {
+            Value value = setting.value();
+            options.put(file.target(setting.path()), (value.origin().source() + " " + Echo.value(value.key())).strip());
         }
-        changes.forEach(this::add);
+        for (Variation variation : variations) {
+            String key = variation.axis().name();
+            options.put(file.target(key), "--vary " + Echo.value(key));
+        }
+        changes.forEach(period -> drafts.add(draft(period)));
         grid = vary.isEmpty() ? null : ModelGrid.of(new ModelFile(drafts.get(0)), vary);
-        units = ModelUnits.of(at(0, point(0)));
+        units = units();
         for (int period = 0; period < changes.size(); period++) {
+            quiet.add(admitNobody(period));
             typical.add(firstValid(period));
         }
     }
 
-    private static boolean isOfTheDay(String path) {
-        Key first = Key.named(path.split("\\.", -1)[0]);
-        return first == Key.PERIODS || first == Key.CLOSES;
-    }
-
-    private void add(Changes period) {
+    private Section draft(Changes period) {
         Section draft = file.steady();
         Value own = period.arrivalRate;
         if (own != null && !isOverruled(Key.ARRIVAL_RATE.toString())) {
@@ -69,30 +70,27 @@ public final class PeriodModels {
         }
         for (Setting setting : period.settings) {
             requireAllowed(setting, own);
-            if (!isOverruled(setting.path())) {
+            String target = file.target(setting.path());
+            if (!isOverruled(target)) {
                 draft = Overrides.apply(draft, setting);
                 // A whole list or item has just replaced what an option set within it.
                 for (Setting option : file.overrides()) {
-                    if (file.target(option.path()).startsWith(file.target(setting.path()) + ".")) {
+                    if (file.target(option.path()).startsWith(target + ".")) {
                         draft = Overrides.apply(draft, option);
                     }
                 }
             }
         }
-        Value arrivals = draft.get(Key.ARRIVAL_RATE);
-        Quantity rate = arrivals == null ? null : Quantity.of(arrivals, Key.ARRIVAL_RATE.dimension);
-        boolean none = rate != null && rate.amount().isZero();
-        if (arrivals != null && rate != null && none) {
-            draft = draft.with(Key.ARRIVAL_RATE, arrivals.withText(NO_DEMAND).implying(rate.period()));
+        if (!options.containsKey(Key.ARRIVAL_RATE.toString())) {
+            period.requireDemand(draft);
         }
-        drafts.add(draft);
-        quiet.add(none);
+        return draft;
     }
 
     private static void requireAllowed(Setting setting, @Nullable Value arrivalRate) {
         Key first = Key.named(setting.parts().get(0));
-        if (isOfTheDay(setting.path())) {
-            throw setting.value().refuse("a period cannot change the periods. Write it outside set.");
+        if (ModelFile.isOfTheDay(setting.path())) {
+            throw setting.value().refuse("set changes the model, not its periods. Write this outside set.");
         }
         if (first == Key.TIME_UNIT) {
             throw setting.value()
@@ -103,17 +101,42 @@ public final class PeriodModels {
         }
     }
 
-    private boolean isOverruled(String path) {
-        String target = file.target(path);
-        Optional<String> option = Stream.concat(
-                        variations.stream().map(variation -> "--vary " + variation.axis().name())
-                                .filter(text -> file.target(text.substring(7)).equals(target)),
-                        file.overrides().stream()
-                                .filter(setting -> file.target(setting.path()).equals(target))
-                                .map(setting -> (setting.value().origin().source() + " " + setting.value().key()).strip()))
-                .findFirst();
-        option.ifPresent(overruled::add);
-        return option.isPresent();
+    private boolean isOverruled(String target) {
+        String option = options.get(target);
+        if (option != null) {
+            overruled.add(option);
+        }
+        return option != null;
+    }
+
+    /** As for a steady model, an arrival rate gives the unit of results: the model's, or the first that has a unit. */
+    private ModelUnits units() {
+        Section first = Stream.concat(Stream.of(file.steady()), drafts.stream())
+                .filter(draft -> {
+                    Value arrivals = draft.get(Key.ARRIVAL_RATE);
+                    return arrivals != null && Quantity.periodOf(arrivals, Dimension.PER_TIME) != null;
+                })
+                .findFirst()
+                .orElseGet(() -> at(0, point(0)));
+        return ModelUnits.of(first.inLevels());
+    }
+
+    /** Whether a period's arrival rate is 0. If so, it gets the least that a game takes. */
+    private boolean admitNobody(int period) {
+        Value arrivals = drafts.get(period).get(Key.ARRIVAL_RATE);
+        int sign = arrivals == null
+                ? 1
+                : Quantity.of(arrivals, Dimension.PER_TIME).amount().signum();
+        if (arrivals == null || sign > 0) {
+            return false;
+        }
+        if (sign < 0) {
+            throw arrivals.refuse("it cannot be negative. Give 0 or more.");
+        }
+        Unit unit = units.unit();
+        Value least = arrivals.withText(NO_DEMAND).implying(unit == null ? null : new TimeBase(unit));
+        drafts.set(period, drafts.get(period).with(Key.ARRIVAL_RATE, least));
+        return true;
     }
 
     private List<BigFraction> point(long index) {
@@ -130,8 +153,7 @@ public final class PeriodModels {
     }
 
     private Model bind(int period, List<BigFraction> values) {
-        Section draft = at(period, values);
-        return Binder.bind(draft, units);
+        return Binder.bind(at(period, values), units);
     }
 
     private Model firstValid(int period) {
@@ -146,7 +168,10 @@ public final class PeriodModels {
             }
             return bind(period, point(size - 1));
         } catch (BadInput e) {
-            throw changes.get(period).blame(e);
+            // A fault that the first period shows in a written value is most likely in all.
+            throw period == 0 && e.origin().filter(origin -> origin.line() != 0).isPresent()
+                    ? e
+                    : changes.get(period).blame(e);
         }
     }
 
@@ -164,8 +189,16 @@ public final class PeriodModels {
         return typical.get(period);
     }
 
+    /** Whether anyone arrives. A mode may have arrivals of its own. */
     public boolean hasDemand(int period) {
-        return !quiet.get(period);
+        return !quiet.get(period) || hasOwnArrivals(period);
+    }
+
+    /** Whether a mode has arrivals that do not follow the period's rate. */
+    public boolean hasOwnArrivals(int period) {
+        return typical(period).game().modes().stream()
+                .anyMatch(mode ->
+                        mode.arrivalRate().filter(rate -> rate.signum() > 0).isPresent());
     }
 
     /** The first period's grid, if keys are varied. */

@@ -4,7 +4,8 @@ import dev.balk.app.input.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A period of a model file, whose times are still text. */
-public record WrittenPeriod(@Nullable Value day, Value from, @Nullable Value closes, Changes changes) {
+public record WrittenPeriod(
+        @Nullable Value day, Value from, @Nullable Value closes, Changes changes) {
     /** Periods count from 0. */
     static WrittenPeriod of(Section section, int index) {
         String path = Key.PERIODS + "." + (index + 1);

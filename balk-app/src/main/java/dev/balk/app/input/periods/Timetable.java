@@ -37,6 +37,9 @@ public final class Timetable {
         }
         this.notes = new ArrayList<>(notes);
         models.overruling().forEach(option -> this.notes.add(option + " replaces the periods' own values."));
+        if (spans.size() > 1 && models.hasOwnArrivals(0)) {
+            this.notes.add("A mode with an arrivalRate of its own keeps it, whatever the period's is.");
+        }
     }
 
     /**
@@ -49,13 +52,29 @@ public final class Timetable {
      */
     public static Timetable of(ModelFile file, @Nullable String table, @Nullable InputStream stdin, List<String> vary) {
         if (table != null) {
-            throw new UnsupportedOperationException();
+            List<String> notes = new ArrayList<>();
+            List<Span> spans = TablePeriods.of(PeriodSheet.read(table, stdin, notes), file, vary, notes);
+            if (file.hasPeriods()) {
+                notes.add("The table takes the place of the model's own periods.");
+            }
+            return new Timetable(file, spans, vary, notes).withUnit(spans.get(0));
         }
         if (!file.hasPeriods()) {
             throw new BadInput("the model has no periods. List them under periods, like"
                     + " - {from: 08:00, arrivalRate: 100/h}, or give a table with --periods.");
         }
-        return new Timetable(file, ModelPeriods.of(file), vary, List.of());
+        List<Span> spans = ModelPeriods.of(file);
+        return new Timetable(file, spans, vary, List.of()).withUnit(spans.get(0));
+    }
+
+    private Timetable withUnit(Span first) {
+        if (models.unit().isEmpty()) {
+            throw first.changes()
+                    .origin()
+                    .refuse("a time of day needs a model with a unit of time, and this one has none."
+                            + " Add one like timeUnit: min, or give the values units, like 100/h and 4 min.");
+        }
+        return this;
     }
 
     /**

@@ -107,11 +107,12 @@ function showAll() {
   changed();
 }
 
-/** @param {Fields} model */
-function open(model) {
+/** @param {{ model: Fields, note?: string }} file */
+function open({ model, note = "" }) {
   state.model = { ...model };
   state.view = { chart: state.view.chart ?? "sawtooth" };
   showAll();
+  byId("open-error").textContent = note;
 }
 
 /** @param {Start["examples"]} examples */
@@ -120,7 +121,7 @@ function watchHeader(examples) {
   list.append(...examples.map(({ name }, index) => make("option", { value: String(index) }, name)));
   list.addEventListener("change", () => {
     const example = examples[list.selectedIndex - 1];
-    if (example) open(example.model);
+    if (example) open(example);
   });
   const picker = /** @type {HTMLInputElement} */ (byId("open"));
   const opening = new Turns();
@@ -129,7 +130,7 @@ function watchHeader(examples) {
     if (!file) return;
     // One byte past the server's limit is enough for it to refuse.
     await opening.next()("open", file.slice(0, 256 * 1024 + 1))
-      .then(async (response) => open((await response.json()).model))
+      .then(async (response) => open(await response.json()))
       .catch(onRefusal((refusal) => (byId("open-error").textContent = refusal.message)));
     picker.value = "";
     list.value = "";
@@ -139,7 +140,7 @@ function watchHeader(examples) {
 
 /** @type {Start} */
 const start = await (await fetch("api/start")).json();
-const follow = () => (load() ? showAll() : open(start.model));
+const follow = () => (load() ? showAll() : open(start));
 
 watchHeader(start.examples);
 watchForm(() => {

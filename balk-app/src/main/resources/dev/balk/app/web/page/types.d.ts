@@ -5,6 +5,7 @@ export type Fields = Record<string, string>;
 
 export interface Start {
   model: Fields;
+  note?: string;
   examples: { name: string; model: Fields }[];
 }
 

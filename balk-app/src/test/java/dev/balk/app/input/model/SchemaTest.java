@@ -3,6 +3,7 @@ package dev.balk.app.input.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -11,6 +12,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Unit;
+import dev.balk.app.input.periods.Timetable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +41,9 @@ class SchemaTest {
     }
 
     private static void read(String yaml) {
-        ModelFile.read("-", new ByteArrayInputStream(yaml.getBytes(UTF_8))).model();
+        ModelFile file = ModelFile.read("-", new ByteArrayInputStream(yaml.getBytes(UTF_8)));
+        var unused =
+                file.hasPeriods() ? Timetable.of(file, null, null, List.of()).model() : file.model();
     }
 
     private static void bothAccept(String yaml) {
@@ -63,6 +67,7 @@ class SchemaTest {
         "SWITCH, /definitions/switch",
         "CLASS, /definitions/class",
         "BELIEF, /definitions/belief",
+        "PERIOD, /definitions/period",
         "REWARDS, /definitions/spreadOfRewards",
         "TIMES, /definitions/spreadOfTimes"
     })
@@ -80,6 +85,28 @@ class SchemaTest {
     @MethodSource("examples")
     void acceptsTheExamples(Path example) throws IOException {
         bothAccept(Files.readString(example));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "true | service: 2, periods: [{from: '8:00', arrivalRate: 0}, {from: 9 AM, arrivalRate: 1/h}], closes: '24:00'",
+                "true | arrivalRate: 1, periods: [{day: Mon, from: '08:00', set: {service: 2}, closes: '12:00'}]",
+                "false | service: 2, periods: [{from: '08:00'}]",
+                "false | service: 2, periods: [{arrivalRate: 1}]",
+                "false | service: 2, periods: [{from: '25:00', arrivalRate: 1}]",
+                "false | service: 2, periods: [{from: '08:00', arrivalRate: -1}]",
+                "false | service: 2, periods: [{from: '08:00', arrivalRate: 1, set: {timeUnit: h}}]",
+                "false | service: 2, periods: []",
+                "false | periods: [{from: '08:00', arrivalRate: 1}]"
+            })
+    void agreesOnPeriods(boolean valid, String keys) {
+        String yaml = "{timeUnit: min, " + keys + "}";
+
+        assertThat(catchThrowableOfType(BadInput.class, () -> read(yaml)) == null)
+                .isEqualTo(valid);
+        assertThat(SCHEMA.validate(yaml, InputFormat.YAML).isEmpty()).isEqualTo(valid);
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.Decimals.Mark;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.Decimals.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +73,7 @@ record BareUnits(
     private static List<SampleRow> stays(Layout layout, List<Role> durations, Unit unit, Mark mark) {
         Notation notation = Notation.asWritten(mark, unit);
         List<SampleRow> stays = new ArrayList<>();
-        for (LogLine line : layout.heading.rows()) {
+        for (TableLine line : layout.heading.rows()) {
             ToDoubleFunction<List<Role>> firstOf = roles -> roles.stream()
                     .filter(role ->
                             durations.contains(role) && layout.column(role).unit() == unit)

@@ -2,10 +2,10 @@ package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.table.Cells;
-import dev.balk.app.input.log.time.Decimals;
-import dev.balk.app.input.log.time.Stamp;
-import dev.balk.app.input.log.time.Stamps;
+import dev.balk.app.input.table.Cells;
+import dev.balk.app.input.time.Decimals;
+import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamps;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Numerals;
-import dev.balk.app.input.log.time.Decimals;
-import dev.balk.app.input.log.time.Decimals.Mark;
-import dev.balk.app.input.log.time.Durations;
-import dev.balk.app.input.log.time.LostHours;
-import dev.balk.app.input.log.time.Stamp;
-import dev.balk.app.input.log.time.Stamps;
+import dev.balk.app.input.time.Decimals;
+import dev.balk.app.input.time.Decimals.Mark;
+import dev.balk.app.input.time.Durations;
+import dev.balk.app.input.time.LostHours;
+import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamps;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;

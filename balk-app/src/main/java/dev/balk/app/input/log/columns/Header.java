@@ -1,7 +1,7 @@
 package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.table.Cells;
+import dev.balk.app.input.table.Cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

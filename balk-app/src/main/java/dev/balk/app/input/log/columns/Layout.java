@@ -5,10 +5,10 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Spelling;
-import dev.balk.app.input.log.table.Cells;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.table.Table;
-import dev.balk.app.input.log.time.Decimals;
+import dev.balk.app.input.table.Cells;
+import dev.balk.app.input.table.Table;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -82,19 +82,19 @@ public final class Layout {
     }
 
     /** The clean cell for a role; empty for a placeholder, and without such a column. */
-    public String cell(LogLine line, Role role) {
+    public String cell(TableLine line, Role role) {
         Column column = columns.get(role);
         String cell = column == null ? "" : line.cell(column.index());
         return Cells.missing(cell) ? "" : cell;
     }
 
     /** Whether a row is a title or the header, and so no part of the data. */
-    public boolean isHeading(LogLine line) {
+    public boolean isHeading(TableLine line) {
         return line.number() == heading.line() || (line.number() < heading.line() && !TableHeading.holdsData(line));
     }
 
     /** Why a row of the data is no customer's, or null if it may be. */
-    public @Nullable String flaw(LogLine line) {
+    public @Nullable String flaw(TableLine line) {
         if (line.number() < heading.line()) {
             return "it is above the header";
         }
@@ -113,7 +113,7 @@ public final class Layout {
     }
 
     /** Why {@code --where} leaves a row out, or null. */
-    public @Nullable String exclusion(LogLine line) {
+    public @Nullable String exclusion(TableLine line) {
         for (Condition condition : conditions) {
             String cell = line.cell(condition.column().index());
             if (!cell.equalsIgnoreCase(condition.value()) && !sameNumber(cell, condition.value())) {
@@ -142,7 +142,7 @@ public final class Layout {
     }
 
     // The whole cell must match, since "Total Oil" may be a customer.
-    public static boolean isSummary(LogLine line) {
+    public static boolean isSummary(TableLine line) {
         String cell = line.firstFilled(0);
         return !cell.isEmpty()
                 && !Numerals.isDigit(cell.charAt(0))

@@ -1,9 +1,9 @@
 package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.time.DateOrder;
-import dev.balk.app.input.log.time.DayRollover.Days;
-import dev.balk.app.input.log.time.Decimals;
+import dev.balk.app.input.time.DateOrder;
+import dev.balk.app.input.time.DayRollover.Days;
+import dev.balk.app.input.time.Decimals;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;

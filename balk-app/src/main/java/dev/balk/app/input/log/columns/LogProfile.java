@@ -1,11 +1,11 @@
 package dev.balk.app.input.log.columns;
 
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.DateOrder;
-import dev.balk.app.input.log.time.DateVotes;
-import dev.balk.app.input.log.time.Dates;
-import dev.balk.app.input.log.time.Stamp;
-import dev.balk.app.input.log.time.Stamp.Date;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.DateOrder;
+import dev.balk.app.input.time.DateVotes;
+import dev.balk.app.input.time.Dates;
+import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamp.Date;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class LogProfile {
         return 4L * of(Role.START).filled > of(Role.ARRIVAL).filled;
     }
 
-    public void add(Layout layout, LogLine line) {
+    public void add(Layout layout, TableLine line) {
         rows++;
         if (layout.flaw(line) != null) {
             return;

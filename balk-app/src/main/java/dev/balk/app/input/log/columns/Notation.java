@@ -1,13 +1,13 @@
 package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.time.DateOrder;
-import dev.balk.app.input.log.time.Decimals;
-import dev.balk.app.input.log.time.Decimals.Mark;
-import dev.balk.app.input.log.time.Durations;
-import dev.balk.app.input.log.time.Stamp;
-import dev.balk.app.input.log.time.Stamp.Date;
-import dev.balk.app.input.log.time.Stamps;
+import dev.balk.app.input.time.DateOrder;
+import dev.balk.app.input.time.Decimals;
+import dev.balk.app.input.time.Decimals.Mark;
+import dev.balk.app.input.time.Durations;
+import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamp.Date;
+import dev.balk.app.input.time.Stamps;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package dev.balk.app.input.log.columns;
 
-import static dev.balk.app.input.log.time.Stamp.HOUR;
+import static dev.balk.app.input.time.Stamp.HOUR;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.ClockAxis;
-import dev.balk.app.input.log.time.Decimals.Mark;
-import dev.balk.app.input.log.time.Durations;
-import dev.balk.app.input.log.time.Stamp;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.ClockAxis;
+import dev.balk.app.input.time.Decimals.Mark;
+import dev.balk.app.input.time.Durations;
+import dev.balk.app.input.time.Stamp;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -186,7 +186,7 @@ public final class NotationResolver {
         int small = 0;
         double values = 0;
         double arrivals = 0;
-        for (LogLine line : layout.heading.rows()) {
+        for (TableLine line : layout.heading.rows()) {
             double from = size(arrival, layout.cell(line, Role.ARRIVAL));
             double value = size(reader, layout.cell(line, role));
             // Zero may stand for a blank.

@@ -4,8 +4,8 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.table.Cells;
-import dev.balk.app.input.log.table.LogLine;
+import dev.balk.app.input.table.Cells;
+import dev.balk.app.input.table.TableLine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
  * @param line the header's number, or 0 if there is none
  * @param rows the first rows below it
  */
-public record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
+public record TableHeading(int line, List<Column> columns, List<TableLine> rows) {
     private static final int DEEPEST = 100;
     private static final int SAMPLE = 200;
 
     /** Picks the row that names the most columns; failing that, the last row of words above the data. */
-    public static TableHeading find(List<LogLine> head, Collection<String> named, Refusals refusals) {
+    public static TableHeading find(List<TableLine> head, Collection<String> named, Refusals refusals) {
         List<String> wanted = named.stream().map(TableHeading::fold).toList();
         int best = -1;
         long most = 1;
@@ -49,12 +49,12 @@ public record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
             best = firstData < 0 ? 0 : firstData - 1;
             best -= best > 0 && isUnits(head.get(best)) ? 1 : 0;
         }
-        LogLine header = best < 0 || head.isEmpty() ? new LogLine(0, List.of()) : head.get(best);
-        List<LogLine> rows = head.subList(Math.min(best + 1, head.size()), head.size());
+        TableLine header = best < 0 || head.isEmpty() ? new TableLine(0, List.of()) : head.get(best);
+        List<TableLine> rows = head.subList(Math.min(best + 1, head.size()), head.size());
         return new TableHeading(header.number(), columns(header, rows), rows);
     }
 
-    public static boolean holdsData(LogLine line) {
+    public static boolean holdsData(TableLine line) {
         return line.cells().stream().filter(Cells::temporal).count() >= 2;
     }
 
@@ -97,11 +97,11 @@ public record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
                 + ".";
     }
 
-    private static List<Column> columns(LogLine header, List<LogLine> rows) {
-        LogLine units = !rows.isEmpty() && isUnits(rows.get(0)) ? rows.get(0) : new LogLine(0, List.of());
+    private static List<Column> columns(TableLine header, List<TableLine> rows) {
+        TableLine units = !rows.isEmpty() && isUnits(rows.get(0)) ? rows.get(0) : new TableLine(0, List.of());
         int width = header.width() > 0
                 ? header.width()
-                : rows.stream().mapToInt(LogLine::width).max().orElse(0);
+                : rows.stream().mapToInt(TableLine::width).max().orElse(0);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
@@ -119,7 +119,7 @@ public record TableHeading(int line, List<Column> columns, List<LogLine> rows) {
         return columns;
     }
 
-    private static boolean isUnits(LogLine line) {
+    private static boolean isUnits(TableLine line) {
         List<String> cells = line.cells();
         return cells.stream().noneMatch(Cells::temporal)
                 && cells.stream().map(Header::of).anyMatch(each -> each.words().isEmpty() && each.unit() != null);

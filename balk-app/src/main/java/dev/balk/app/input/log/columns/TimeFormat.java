@@ -2,7 +2,7 @@ package dev.balk.app.input.log.columns;
 
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.LogOptions.Times;
-import dev.balk.app.input.log.time.Durations;
+import dev.balk.app.input.time.Durations;
 import org.jspecify.annotations.Nullable;
 
 /** How a column writes points in time. */

@@ -4,8 +4,8 @@ import dev.balk.app.input.log.columns.Dispositions;
 import dev.balk.app.input.log.columns.Dispositions.Disposition;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.Stamp;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.Stamp;
 import dev.balk.estimation.Visits;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,7 +38,7 @@ final class RowReader {
 
     /** Adds the row's visit, and gives what had to be assumed for it, if anything. */
     @Nullable
-    String read(LogLine line, double arrival) throws UnusableRow {
+    String read(TableLine line, double arrival) throws UnusableRow {
         Disposition outcome = outcome(line);
         if (outcome == Disposition.BALKED) {
             visits.balked(arrival);
@@ -115,7 +115,7 @@ final class RowReader {
         return Double.isNaN(left) ? "it hangs up at an unknown time, which is taken to be at once" : null;
     }
 
-    private boolean never(LogLine line, Role role) {
+    private boolean never(TableLine line, Role role) {
         String cell = layout.cell(line, role);
         return cell.isEmpty()
                 || (cell.length() <= "00:00:00.000".length()
@@ -124,13 +124,13 @@ final class RowReader {
                         && NEVER.matcher(cell).matches());
     }
 
-    private boolean nearMidnight(LogLine line) {
+    private boolean nearMidnight(TableLine line) {
         double written = times.unplaced(line);
         return written <= 0 || (times.clock() && written > Stamp.DAY * 23 / 24);
     }
 
     /** The outcome that the row states, or null if its times must tell. */
-    private @Nullable Disposition outcome(LogLine line) throws UnusableRow {
+    private @Nullable Disposition outcome(TableLine line) throws UnusableRow {
         Disposition stated = null;
         for (Role role : Role.FLAGS) {
             Disposition flagged = flag(line, role);
@@ -147,7 +147,7 @@ final class RowReader {
         return named == null || (stated == Disposition.HUNG_UP && named == Disposition.SERVED) ? stated : named;
     }
 
-    private @Nullable Disposition flag(LogLine line, Role role) throws UnusableRow {
+    private @Nullable Disposition flag(TableLine line, Role role) throws UnusableRow {
         String cell = layout.cell(line, role);
         if (cell.isEmpty()) {
             return null;
@@ -169,7 +169,7 @@ final class RowReader {
         };
     }
 
-    private @Nullable Disposition unserved(LogLine line) {
+    private @Nullable Disposition unserved(TableLine line) {
         boolean left = !layout.cell(line, Role.DEPARTURE).isEmpty()
                 || Role.DURATIONS.stream()
                         .anyMatch(role -> !layout.cell(line, role).isEmpty());

@@ -4,15 +4,15 @@ import dev.balk.app.input.log.columns.ColumnProfile;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.table.Cells;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.BusinessDay;
-import dev.balk.app.input.log.time.ClockAxis;
-import dev.balk.app.input.log.time.DateOrder;
-import dev.balk.app.input.log.time.Dates;
-import dev.balk.app.input.log.time.Decimals;
-import dev.balk.app.input.log.time.Stamp;
-import dev.balk.app.input.log.time.Stamp.Date;
+import dev.balk.app.input.table.Cells;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.BusinessDay;
+import dev.balk.app.input.time.ClockAxis;
+import dev.balk.app.input.time.DateOrder;
+import dev.balk.app.input.time.Dates;
+import dev.balk.app.input.time.Decimals;
+import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamp.Date;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ final class RowTimes {
     }
 
     /** Must see every row, even those that are left out. */
-    void follow(LogLine line) {
+    void follow(TableLine line) {
         String cell = layout.cell(line, Role.DATE);
         if (!cell.isEmpty() && !cell.equals(dateCell)) {
             dateCell = cell;
@@ -98,7 +98,7 @@ final class RowTimes {
     }
 
     /** The arrival as a time of day or a plain number, or NaN. */
-    double unplaced(LogLine line) {
+    double unplaced(TableLine line) {
         String cell = layout.cell(line, Role.ARRIVAL);
         if (axis == null) {
             return layout.hasGaps() ? total : notation(Role.ARRIVAL).amount(cell);
@@ -108,7 +108,7 @@ final class RowTimes {
     }
 
     /** The arrival. Without dates, {@code place} is the row's day, or for plain numbers its shift. */
-    double arrival(LogLine line, double place) throws UnusableRow {
+    double arrival(TableLine line, double place) throws UnusableRow {
         if (layout.hasGaps()) {
             return summed(line) + place;
         }
@@ -138,7 +138,7 @@ final class RowTimes {
         return axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
     }
 
-    private double summed(LogLine line) throws UnusableRow {
+    private double summed(TableLine line) throws UnusableRow {
         if (brokenAt > 0 && brokenAt < line.number()) {
             throw new UnusableRow("its arrival is not known, since the time between arrivals on line " + brokenAt
                     + " cannot be used");
@@ -151,7 +151,7 @@ final class RowTimes {
     }
 
     /** The start or the departure of the row whose arrival was read last. */
-    double moment(LogLine line, Role role, double arrival) throws UnusableRow {
+    double moment(TableLine line, Role role, double arrival) throws UnusableRow {
         String cell = has(role) ? layout.cell(line, role) : "";
         if (cell.isEmpty() || relative(role)) {
             return sum(arrival, span(line, role));
@@ -174,7 +174,7 @@ final class RowTimes {
         return axis.at(day + turn, seconds, zone);
     }
 
-    double span(LogLine line, Role role) throws UnusableRow {
+    double span(TableLine line, Role role) throws UnusableRow {
         String cell = has(role) ? layout.cell(line, role) : "";
         return cell.isEmpty() ? Double.NaN : amount(role, cell);
     }

@@ -3,7 +3,7 @@ package dev.balk.app.input.log.shapes;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.table.LogLine;
+import dev.balk.app.input.table.TableLine;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +24,14 @@ final class TotalsRow {
         notation = layout.hasGaps() ? notations.get(duration) : null;
     }
 
-    void add(LogLine line, double arrival) {
+    void add(TableLine line, double arrival) {
         arrivals.accept(arrival);
         double length = duration(line);
         durations += Double.isNaN(length) ? 0 : length;
     }
 
     /** Whether this row holds the totals of those above it. */
-    boolean standIn(LogLine line, double arrival) {
+    boolean standIn(TableLine line, double arrival) {
         // A total of the times between arrivals doubles the last arrival. So can a lull, but its service is no total.
         double total = layout.hasGaps() ? 2 * arrivals.getMax() : arrivals.getSum();
         return arrivals.getCount() >= FEWEST_SUMMED
@@ -40,7 +40,7 @@ final class TotalsRow {
                 && (Double.isNaN(duration(line)) || duration(line) > durations / 2);
     }
 
-    private double duration(LogLine line) {
+    private double duration(TableLine line) {
         return notation == null ? Double.NaN : notation.amount(layout.cell(line, duration));
     }
 }

@@ -8,10 +8,10 @@ import dev.balk.app.input.log.columns.LogProfile;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.NotationResolver;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.table.LogLine;
-import dev.balk.app.input.log.time.ClockAxis;
-import dev.balk.app.input.log.time.DateOrder;
-import dev.balk.app.input.log.time.UndatedRows;
+import dev.balk.app.input.table.TableLine;
+import dev.balk.app.input.time.ClockAxis;
+import dev.balk.app.input.time.DateOrder;
+import dev.balk.app.input.time.UndatedRows;
 import dev.balk.estimation.Visits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -103,14 +103,14 @@ public final class VisitReader {
         return new Reading(visits.build(), audit, axis, dated);
     }
 
-    private static void requireCustomer(Layout layout, LogLine line) throws UnusableRow {
+    private static void requireCustomer(Layout layout, TableLine line) throws UnusableRow {
         String reason = whyNot(layout, line);
         if (reason != null) {
             throw new UnusableRow(reason);
         }
     }
 
-    private static @Nullable String whyNot(Layout layout, LogLine line) {
+    private static @Nullable String whyNot(Layout layout, TableLine line) {
         String flaw = layout.flaw(line);
         return flaw == null ? layout.exclusion(line) : flaw;
     }
@@ -148,7 +148,7 @@ public final class VisitReader {
         return resolver.clock() ? undated.days(options.days(), refusals, notes) : undated.shifts(notes);
     }
 
-    private void scan(Layout layout, String stage, Consumer<LogLine> reader) throws IOException {
+    private void scan(Layout layout, String stage, Consumer<TableLine> reader) throws IOException {
         double before = layouts.indexOf(layout);
         layout.table.scan(
                 line -> {

@@ -1,5 +1,0 @@
-/** Reads a text file or a workbook as rows of cells, whatever they mean. */
-@NullMarked
-package dev.balk.app.input.log.table;
-
-import org.jspecify.annotations.NullMarked;

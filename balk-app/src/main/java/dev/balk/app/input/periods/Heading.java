@@ -1,0 +1,239 @@
+package dev.balk.app.input.periods;
+
+import dev.balk.app.input.Dimension;
+import dev.balk.app.input.Refusals;
+import dev.balk.app.input.Spelling;
+import dev.balk.app.input.TimeBase;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.table.Cells;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a table of periods, and what its name says that it holds.
+ *
+ * @param sure false if the name has other words too, so that a plainer name goes first
+ * @param unit that of its times or rates, if the name has one. For a time like 4:30 it is that of the first part.
+ */
+record Heading(int index, String name, Holds holds, boolean sure, @Nullable TimeBase unit) {
+    /** What a column can hold. */
+    enum Holds {
+        DAY,
+        START,
+        END,
+        DEMAND,
+        /** The demand of the day that the column is named after. */
+        ONE_DAY,
+        HANDLING,
+        SERVERS,
+        KEY,
+        NOTHING
+    }
+
+    private static final int LONGEST = 120;
+    private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}%]++|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern MEASURED =
+            Pattern.compile("(?i)(?:\\b(?:per|pro|par|por|in)[ _]|_per_|[/(\\[,]) *+(?:an? )?(\\d{1,4})?[ _-]*+(half[ -]?)?(\\p{L}++)");
+    private static final Pattern LAYOUT = Pattern.compile("(?i)\\[?h?h]?:mm(?::ss)?|m?m:ss");
+
+    private static final Set<String> FILLERS = words(
+            "of the no nr number num in per each for a an at by avg average mean expected predicted projected planned"
+                    + " estimated local utc hhmm anzahl de");
+    private static final Set<String> OF_A_ROW = words("interval period slot");
+    private static final Set<String> DAYS = words(
+            "day date weekday dayname dayweek dow datum tag wochentag jour fecha dia data dag");
+    private static final Set<String> STARTS = words(
+            "from start starts starting begin begins beginning opens von beginn debut desde inicio van");
+    private static final Set<String> ENDS = words("to end ends ending until till finish bis ende fin hasta tot");
+    private static final Set<String> CLOCKS = words(
+            "time times hour hours half quarter halfhour timeslot timestamp datetime ds clock uhrzeit zeit intervall"
+                    + " heure hora intervalo tijd");
+    private static final Set<String> DEMANDS = words(
+            "calls volume volumes vol offered contacts forecast forecasted fcst arrivals demand requests patients visits"
+                    + " visitors tickets chats transactions inbound incoming received nco count rate lambda rps qps rpm cph"
+                    + " anrufe anrufvolumen appels llamadas chamadas chiamate");
+    private static final Set<String> BESIDE_DEMAND = words("call contact arrival request customers total hourly");
+    private static final Set<String> RATES = words("rate lambda");
+    private static final Set<String> HANDLINGS = words(
+            "aht handle handling handletime handlingtime servicetime serviceduration callduration calllength"
+                    + " consultationtime processingtime bearbeitungszeit dmt tmo");
+    private static final Set<String> STAFF = words(
+            "agents agent servers staff staffed staffing fte ftes headcount heads advisors operators doctors instances"
+                    + " replicas workers scheduled agenten mitarbeiter agentes");
+    private static final Set<String> BESIDE_STAFF = words("on duty available total");
+    /** Words for what became of the demand, or for something worked out from it. */
+    private static final Set<String> OUTCOMES = words(
+            "% pct percent answered handled served abandoned abandon abandonment abandons lost missed dropped outbound"
+                    + " queued waiting error errors accuracy variance diff difference delta gap cumulative cost costs"
+                    + " occupancy utilization utilisation shrinkage service answer id name share max min peak ratio");
+    /** Keys that are also ordinary names of columns, and count only as a model file spells them. */
+    private static final Set<String> COMMON_WORDS = words(
+            "room stock price information service customers modes switches beliefs");
+
+    static Heading of(int index, String name) {
+        String text = Cells.unaccented(name.length() > LONGEST ? "" : name);
+        Matcher layout = LAYOUT.matcher(text);
+        TimeBase unit = null;
+        if (layout.find()) {
+            unit = new TimeBase(layout.group().matches("(?i)m.*") ? Unit.MINUTE : Unit.HOUR);
+            text = layout.replaceAll("");
+        }
+        Matcher measured = MEASURED.matcher(text);
+        while (measured.find()) {
+            Unit named = Unit.named(measured.group(3).toLowerCase(Locale.ROOT).replaceFirst("^(stunde|heure|hora)$", "h"));
+            int length = measured.group(1) == null ? 1 : Integer.parseInt(measured.group(1));
+            if (named != null && length > 0) {
+                unit = new TimeBase(BigFraction.of(length, measured.group(2) == null ? 1 : 2), named);
+                text = text.substring(0, measured.start()) + " " + text.substring(measured.end());
+                break;
+            }
+        }
+        return classify(index, name, text, unit);
+    }
+
+    private static Heading classify(int index, String name, String text, @Nullable TimeBase stated) {
+        String path = path(name);
+        String folded = Spelling.fold(path);
+        if (folded.matches("service(?:\\.1)?\\.(?:servers|servicetime)")) {
+            return new Heading(index, name, folded.endsWith("servers") ? Holds.SERVERS : Holds.HANDLING, true, stated);
+        }
+        boolean common = COMMON_WORDS.contains(folded) && !path.equals(folded);
+        if (!common && !folded.equals("arrivalrate") && ModelFile.dimensionOf(path).isPresent()) {
+            return new Heading(index, name, Holds.KEY, true, stated);
+        }
+        if (Days.isOne(name)) {
+            return new Heading(index, name, Holds.ONE_DAY, true, null);
+        }
+        List<String> words = new ArrayList<>();
+        for (String part : BREAKS.split(text.replaceAll("(?i)time.?of.?day", "time"), -1)) {
+            String word = part.toLowerCase(Locale.ROOT);
+            if (!word.isEmpty() && !FILLERS.contains(word)) {
+                words.add(word);
+            }
+        }
+        Holds when = when(words);
+        if (when != Holds.NOTHING) {
+            return new Heading(index, name, when, when != Holds.START || words.stream().anyMatch(STARTS::contains), null);
+        }
+        words.removeAll(OF_A_ROW);
+        // As in aht_sec or callsPerHour.
+        Unit last = words.size() > 1 ? Unit.named(words.get(words.size() - 1)) : null;
+        if (last == null || stated != null) {
+            return amount(index, name, words, stated);
+        }
+        Heading heading = amount(index, name, words.subList(0, words.size() - 1), new TimeBase(last));
+        return heading.holds == Holds.HANDLING || (heading.holds == Holds.DEMAND && name.matches("(?i).*per.*"))
+                ? heading
+                : new Heading(index, name, Holds.NOTHING, false, null);
+    }
+
+    private static Holds when(List<String> words) {
+        if (DAYS.contains(String.join("", words))) {
+            return Holds.DAY;
+        }
+        boolean onlyTime = words.stream()
+                .allMatch(word -> CLOCKS.contains(word)
+                        || OF_A_ROW.contains(word)
+                        || STARTS.contains(word)
+                        || ENDS.contains(word)
+                        || word.matches("date|day|and|min|minutes?|\\d++(?:min)?"));
+        boolean timed = words.stream().anyMatch(word -> CLOCKS.contains(word) || OF_A_ROW.contains(word));
+        boolean starts = words.stream().anyMatch(STARTS::contains);
+        if (!onlyTime) {
+            return Holds.NOTHING;
+        }
+        return !starts && words.stream().anyMatch(ENDS::contains)
+                ? Holds.END
+                : starts || timed ? Holds.START : Holds.NOTHING;
+    }
+
+    private static Heading amount(int index, String name, List<String> words, @Nullable TimeBase unit) {
+        String joined = String.join("", words);
+        boolean outcome = words.stream().anyMatch(OUTCOMES::contains);
+        if (HANDLINGS.contains(joined)) {
+            return new Heading(index, name, Holds.HANDLING, true, unit);
+        }
+        if (words.stream().anyMatch(HANDLINGS::contains)) {
+            // A total is the work of all calls, not of one.
+            return new Heading(index, name, outcome || words.contains("total") ? Holds.NOTHING : Holds.HANDLING, false, unit);
+        }
+        boolean demand = words.stream().anyMatch(DEMANDS::contains) || joined.matches("customers|arrivalrate");
+        boolean staff = words.stream().anyMatch(STAFF::contains);
+        boolean timed = words.stream().anyMatch(word -> word.matches("time|duration|length|wait"));
+        if (outcome || timed || (!demand && !staff)) {
+            return new Heading(index, name, Holds.NOTHING, false, null);
+        }
+        if (staff) {
+            boolean perHead = unit != null || name.matches("(?i).*(?:per|/).?(?:agent|fte|server).*");
+            // A mean number on duty is a result, and not a roster.
+            boolean result = name.equals("meanServers") || joined.equals("scheduledcalls");
+            boolean sure = words.stream().allMatch(word -> STAFF.contains(word) || BESIDE_STAFF.contains(word));
+            return new Heading(index, name, perHead || result ? Holds.NOTHING : Holds.SERVERS, sure, null);
+        }
+        boolean sure = joined.equals("arrivalrate")
+                || words.stream().allMatch(word -> DEMANDS.contains(word) || BESIDE_DEMAND.contains(word));
+        // Many things have a rate or a count.
+        boolean vague = !sure && words.stream().filter(DEMANDS::contains).allMatch(word -> word.matches("rate|count"));
+        return new Heading(index, name, vague ? Holds.NOTHING : Holds.DEMAND, sure, unit == null ? implied(words) : unit);
+    }
+
+    private static @Nullable TimeBase implied(List<String> words) {
+        for (String word : words) {
+            Unit unit = switch (word) {
+                case "rps", "qps" -> Unit.SECOND;
+                case "rpm" -> Unit.MINUTE;
+                case "cph", "hourly" -> Unit.HOUR;
+                default -> null;
+            };
+            if (unit != null) {
+                return new TimeBase(unit);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the name calls its numbers rates, though it may not say for how long. */
+    boolean isRate() {
+        String folded = Spelling.fold(name);
+        return unit != null || RATES.stream().anyMatch(folded::contains);
+    }
+
+    /** The key of the model that it is named after. */
+    String path() {
+        return path(name);
+    }
+
+    private static String path(String name) {
+        return name.replaceFirst(" *+[(\\[].*", "");
+    }
+
+    Dimension dimension() {
+        return ModelFile.dimensionOf(path()).orElse(Dimension.NONE);
+    }
+
+    /** This column as one that holds something else. */
+    Heading as(Holds other) {
+        return new Heading(index, name, other, sure, unit);
+    }
+
+    /** What a message about one of its cells calls it. */
+    String key() {
+        return name.isEmpty() ? "column " + (index + 1) : name;
+    }
+
+    @Override
+    public String toString() {
+        return name.isEmpty() ? key() : Refusals.quoted(name);
+    }
+
+    private static Set<String> words(String all) {
+        return Set.of(all.split(" ", -1));
+    }
+}
