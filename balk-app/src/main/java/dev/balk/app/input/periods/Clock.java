@@ -16,9 +16,9 @@ final class Clock {
     static int of(Value value) {
         String text = value.text();
         // 8.30 and 830 have other readings, which only a whole column can rule out.
-        Stamp stamp = text.contains(".") && !text.contains(":")
+        Stamp stamp = text.matches("[^:]*\\d\\.\\d.*")
                 ? null
-                : Stamps.parse(text.matches("\\d{1,2}") ? text + ":00" : text);
+                : Stamps.parse(text.replaceFirst("^(\\d\\d)(\\d\\d)$", "$1:$2").replaceFirst("^\\d\\d?$", "$0:00"));
         if (stamp == null || stamp.date() != null || !Double.isNaN(stamp.offset()) || stamp.seconds() % 1 != 0) {
             throw value.refuse("it must be a time of day, from 00:00 to 24:00. Write it like 08:00 or 17:30.");
         }

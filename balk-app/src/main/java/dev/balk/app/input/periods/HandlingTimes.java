@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of handling times. A unit that is not written is taken only if what else is known bears it out. */
@@ -111,13 +112,17 @@ final class HandlingTimes {
     }
 
     private Unit unit(Form form, List<Clue> clues) {
-        TimeBase stated = column.unit();
+        Unit stated = stated(form);
         if (stated != null) {
-            return form == Form.BARE || stated.unit() == Unit.HOUR ? stated.unit() : Unit.MINUTE;
+            return stated;
         }
         Value first = cells.get(forms.indexOf(form));
         Unit found = null;
         String reason = "";
+        if (form == Form.WHOLE_MINUTES && column.name().matches("(?i).*(?<![h\\]]:|h:m)m:ss.*")) {
+            found = Unit.MINUTE;
+            reason = "its header";
+        }
         if (form == Form.BARE && timeUnit != null && Spelling.fold(column.name()).endsWith("servicetime")) {
             found = timeUnit;
             reason = "the model's timeUnit";
@@ -145,9 +150,23 @@ final class HandlingTimes {
             throw first.refuse("it could be " + words(seconds(form, first, shorter)) + " or "
                     + words(seconds(form, first, longer)) + ", and nothing shows which. " + remedy(form));
         }
-        notes.add(column + " names no unit. Going by " + reason + ", " + Echo.value(first.text()) + " is read as "
+        notes.add("Going by " + reason + ", " + Echo.value(first.text()) + " in " + column + " is read as "
                 + words(seconds(form, first, found)) + ". If that is wrong, put the unit in the header.");
         return found;
+    }
+
+    /** The unit that the header gives to times of this form. One like (mm:ss) says nothing of a bare number. */
+    private @Nullable Unit stated(Form form) {
+        TimeBase stated = column.unit();
+        if (stated == null || !stated.length().equals(BigFraction.ONE)) {
+            return null;
+        }
+        boolean hours = stated.unit() == Unit.HOUR;
+        return switch (form) {
+            case BARE -> column.name().contains(":") ? null : stated.unit();
+            case TWO_PARTS -> !hours ? Unit.MINUTE : column.name().matches("(?i).*:mm:ss.*") ? null : Unit.HOUR;
+            default -> hours ? Unit.HOUR : null;
+        };
     }
 
     /** A call takes between a minute and a quarter of an hour, or up to an hour in seconds. Other work may not. */
@@ -163,7 +182,7 @@ final class HandlingTimes {
     }
 
     private String remedy(Form form) {
-        String name = Echo.value(column.name());
+        String name = Echo.value(column.path());
         return "Name the column " + name + (form == Form.BARE ? " (s) or " + name + " (min)." : " (mm:ss) or " + name + " (h:mm).");
     }
 

@@ -138,6 +138,9 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
         if (DAYS.contains(String.join("", words))) {
             return Holds.DAY;
         }
+        if (words.size() == 2 && words.contains("date") && words.stream().noneMatch(CLOCKS::contains)) {
+            return words.stream().anyMatch(word -> STARTS.contains(word) || OF_A_ROW.contains(word)) ? Holds.DAY : Holds.NOTHING;
+        }
         boolean onlyTime = words.stream()
                 .allMatch(word -> CLOCKS.contains(word)
                         || OF_A_ROW.contains(word)
@@ -165,17 +168,18 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
             return new Heading(index, name, outcome || words.contains("total") ? Holds.NOTHING : Holds.HANDLING, false, unit);
         }
         boolean demand = words.stream().anyMatch(DEMANDS::contains) || joined.matches("customers|arrivalrate");
-        boolean staff = words.stream().anyMatch(STAFF::contains);
+        // Agents may be forecast, and visits scheduled.
+        boolean counted = words.stream().anyMatch(word -> DEMANDS.contains(word) && !word.matches("fore.*|fcst|count"));
+        boolean staff = words.stream().anyMatch(word -> STAFF.contains(word) && !(counted && word.equals("scheduled")));
         boolean timed = words.stream().anyMatch(word -> word.matches("time|duration|length|wait"));
         if (outcome || timed || (!demand && !staff)) {
             return new Heading(index, name, Holds.NOTHING, false, null);
         }
         if (staff) {
-            boolean perHead = unit != null || name.matches("(?i).*(?:per|/).?(?:agent|fte|server).*");
-            // A mean number on duty is a result, and not a roster.
-            boolean result = name.equals("meanServers") || joined.equals("scheduledcalls");
+            // Calls per agent and a plan's mean number on duty are results, and not a roster.
+            boolean result = counted || unit != null || name.equals("meanServers");
             boolean sure = words.stream().allMatch(word -> STAFF.contains(word) || BESIDE_STAFF.contains(word));
-            return new Heading(index, name, perHead || result ? Holds.NOTHING : Holds.SERVERS, sure, null);
+            return new Heading(index, name, result ? Holds.NOTHING : Holds.SERVERS, sure, null);
         }
         boolean sure = joined.equals("arrivalrate")
                 || words.stream().allMatch(word -> DEMANDS.contains(word) || BESIDE_DEMAND.contains(word));

@@ -104,7 +104,7 @@ final class Rows {
         if (total || TimeCells.isTime(start)) {
             return total;
         }
-        if (line.cells().stream().anyMatch(cell -> cell.length() < 100 && TOTAL.matcher(cell).matches())) {
+        if (line.cells().stream().anyMatch(cell -> cell.length() < 100 && !Cells.temporal(cell) && TOTAL.matcher(cell).matches())) {
             return true;
         }
         double demand = demand(line);
