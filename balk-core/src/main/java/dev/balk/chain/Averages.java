@@ -24,6 +24,7 @@ public record Averages(
         double busyFraction,
         double switchRate,
         double levelCost,
+        Staffing staffing,
         Supplier<List<Double>> levelShare,
         Supplier<CountLaw> stationary,
         OptionalDouble tailRatio,

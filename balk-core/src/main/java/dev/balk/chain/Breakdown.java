@@ -1,6 +1,7 @@
 package dev.balk.chain;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The long run of a game whose customers are not plain, for each class and each belief. Each is worked out when asked for. */
 public interface Breakdown {
@@ -13,7 +14,8 @@ public interface Breakdown {
             double meanInSystem,
             double rewards,
             double revenue,
-            double waitingCost) {}
+            double waitingCost,
+            Optional<Waits> waits) {}
 
     /** One for each of the game's customers. */
     List<Flow> byCustomers();

@@ -35,6 +35,10 @@ public final class Expectation implements Breakdown {
                 Math.min(1, mean(byBelief, Averages::busyFraction)),
                 mean(byBelief, Averages::switchRate),
                 mean(byBelief, Averages::levelCost),
+                new Staffing(
+                        mean(byBelief, each -> each.staffing().onDuty()),
+                        mean(byBelief, each -> each.staffing().atWork()),
+                        waits(byBelief, each -> each.staffing().waits())),
                 () -> shares(byBelief, each -> each.levelShare().get()),
                 () -> new Averages.CountLaw(shares(stationary.get(), each -> each), 0),
                 OptionalDouble.empty(),
@@ -56,13 +60,41 @@ public final class Expectation implements Breakdown {
                         mean(own, Flow::meanInSystem),
                         mean(own, Flow::rewards),
                         mean(own, Flow::revenue),
-                        mean(own, Flow::waitingCost)))
+                        mean(own, Flow::waitingCost),
+                        waits(own, Flow::waits)))
                 .toList();
     }
 
     @Override
     public List<Averages> byBelief() {
         return byBelief;
+    }
+
+    private <T> Optional<Waits> waits(List<T> each, Function<T, Optional<Waits>> of) {
+        List<Waits> all = each.stream().flatMap(one -> of.apply(one).stream()).toList();
+        return all.size() < each.size()
+                ? Optional.empty()
+                : Optional.of(new Waits() {
+                    @Override
+                    public double delayed() {
+                        return mean(all, Waits::delayed);
+                    }
+
+                    @Override
+                    public double waiting() {
+                        return mean(all, Waits::waiting);
+                    }
+
+                    @Override
+                    public double answered(double time) {
+                        return Math.min(1, mean(all, one -> one.answered(time)));
+                    }
+
+                    @Override
+                    public double waitingPast(double time) {
+                        return mean(all, one -> one.waitingPast(time));
+                    }
+                });
     }
 
     private <T> double mean(List<T> each, ToDoubleFunction<T> value) {

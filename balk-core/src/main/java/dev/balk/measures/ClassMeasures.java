@@ -48,19 +48,23 @@ public final class ClassMeasures {
         return joinRate() > 0 ? OptionalDouble.of(meanInSystem() / joinRate()) : OptionalDouble.empty();
     }
 
-    /** As for all. */
+    /** The mean wait of those who join; empty if none does, or if service is in batches. */
     public OptionalDouble meanWait() {
-        throw new UnsupportedOperationException();
+        return waits().mean();
     }
 
-    /** As for all. */
+    /** The share of those who join whose wait is not 0; empty as {@link #meanWait} is. */
     public OptionalDouble waitProbability() {
-        throw new UnsupportedOperationException();
+        return waits().probability();
     }
 
-    /** As for all. */
+    /** The share of its arrivals whose service starts within a time, as {@link QueueMeasures#serviceLevel} is of all. */
     public OptionalDouble serviceLevel(Number answeredWithin) {
-        throw new UnsupportedOperationException();
+        return waits().serviceLevel(answeredWithin);
+    }
+
+    private WaitMeasures waits() {
+        return new WaitMeasures(flow.waits(), joinRate());
     }
 
     /** What they gain: rewards, less the price and the cost of their time. Where they have no reward, it counts as 0. */

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * The relative error is at most about 1e-15; the surplus, profit and welfare are differences,
  * and have that error relative to their terms.
  *
- * <p>With beliefs, each is the expectation over them, except that the mean stay is over all who join.
+ * <p>With beliefs, each is the expectation over them, except that stays and waits are over all who join. The service level is good
+ * to about 1e-10.
  */
 public final class Measures implements QueueMeasures {
     private final Game game;
@@ -135,32 +136,42 @@ public final class Measures implements QueueMeasures {
 
     @Override
     public OptionalDouble meanWait() {
-        throw new UnsupportedOperationException();
+        return waits().mean();
     }
 
     @Override
     public OptionalDouble waitProbability() {
-        throw new UnsupportedOperationException();
+        return waits().probability();
     }
 
     @Override
     public OptionalDouble serviceLevel(Number answeredWithin) {
-        throw new UnsupportedOperationException();
+        return waits().serviceLevel(answeredWithin);
     }
 
-    /** The wait that this share of joiners do not exceed; empty as {@link #meanWait} is. Throws InputException past a limit. */
+    /**
+     * The wait that this share of joiners do not exceed, to about a relative 1e-9; empty as {@link #meanWait} is.
+     *
+     * @throws InputException unless the share is between 0.000001 and 0.999999, or if the queue is too large for it
+     */
     public OptionalDouble waitQuantile(Number share) {
-        throw new UnsupportedOperationException();
+        return waits().quantile(share);
     }
 
     @Override
     public double meanServers() {
-        throw new UnsupportedOperationException();
+        return averages.staffing().onDuty();
     }
 
     @Override
     public OptionalDouble occupancy() {
-        throw new UnsupportedOperationException();
+        return meanServers() > 0
+                ? OptionalDouble.of(Math.min(1, averages.staffing().atWork() / meanServers()))
+                : OptionalDouble.empty();
+    }
+
+    private WaitMeasures waits() {
+        return new WaitMeasures(averages.staffing().waits(), joinRate());
     }
 
     /** The share of time that the system is not empty. */

@@ -4,6 +4,7 @@ import dev.balk.decision.Violation;
 import dev.balk.measures.Measures;
 import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Period;
+import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.Optional;
@@ -11,68 +12,96 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One period of a plan. */
 public final class PlannedPeriod {
+    private final Option option;
+    private final CarriedMeasures measures;
+    private final List<Violation> violations;
+    private final Optional<Obstacle> obstacle;
+    private final SteadyView steady;
+    private final Optional<QueueMeasures> underSteadyValues;
+
+    PlannedPeriod(Draft draft, int period, SteadyView steady, Grid grid, int staff) {
+        this.steady = steady;
+        option = draft.schedule().option(period);
+        measures = draft.schedule().measures(period);
+        violations = draft.planning().violations(measures);
+        obstacle = violations.isEmpty() || grid.axes() == 0
+                ? Optional.empty()
+                : Optional.of(new Diagnosis(draft, period, grid, staff).obstacle(steady.cheapest().isPresent()));
+        underSteadyValues = steady.cheapest()
+                .filter(other -> !other.equals(option))
+                .map(other -> draft.schedule().with(period, List.of(other)).measures(period));
+    }
+
     /** The period, with the game that the values make. */
     public Period period() {
-        throw new UnsupportedOperationException();
+        return option.period;
     }
 
     /** One for each axis. */
     public List<BigFraction> values() {
-        throw new UnsupportedOperationException();
+        return option.values;
     }
 
-    /** The equilibrium of the steady game that customers play. Where everyone joins, it says that. */
+    /** The equilibrium of the steady game that customers play. */
     public Strategy strategy() {
-        throw new UnsupportedOperationException();
+        return option.strategy();
     }
 
-    /** With the queue carried over: time averages over the period, or shares and means of those who arrive in it. */
+    /**
+     * With the queue carried over: time averages over the period, or shares and means of those who arrive in it, wherever their waits and
+     * stays end. A period in which next to nobody arrives has no service level.
+     */
     public QueueMeasures measures() {
-        throw new UnsupportedOperationException();
+        return measures;
     }
 
     /** The expected number who arrive in it. */
     public double arrivals() {
-        throw new UnsupportedOperationException();
+        return measures.arrivals();
     }
 
     /** The expected number in the system as it starts. */
     public double inSystemAtStart() {
-        throw new UnsupportedOperationException();
+        return measures.inSystemAtStart();
     }
 
     /** The same as it ends. */
     public double inSystemAtEnd() {
-        throw new UnsupportedOperationException();
+        return measures.inSystemAtEnd();
     }
 
     /** The requirements that the measures fail. */
     public List<Violation> violations() {
-        throw new UnsupportedOperationException();
+        return violations;
     }
 
     /** Why, if it fails some and values were sought. The values are then those that come nearest. */
     public Optional<Obstacle> obstacle() {
-        throw new UnsupportedOperationException();
+        return obstacle;
     }
 
-    /** The long run if the period lasted for ever; empty in overload. */
+    /** The long run if the period lasted for ever; empty in overload, and so near it that the queue is past the limits. */
     public Optional<Measures> steady() {
-        throw new UnsupportedOperationException();
+        return steady.measures();
     }
 
     /** The requirements that the steady measures fail. In overload that is all of them, with the value NaN. */
     public List<Violation> steadyViolations() {
-        throw new UnsupportedOperationException();
+        return steady.violations();
     }
 
-    /** The cheapest values by the steady measures, as an Erlang calculator would choose; empty if none meets the requirements, or nothing is varied. */
+    /** The cheapest values by the steady measures, as an Erlang calculator would choose; empty if none will do, or nothing is varied. */
     public Optional<List<BigFraction>> steadyValues() {
-        throw new UnsupportedOperationException();
+        return steady.cheapest().map(cheapest -> cheapest.values);
     }
 
-    /** The measures with the queue carried over, if this period alone took its steady values; empty unless those differ from its values. */
+    /** The measures if this period alone took its steady values, from the same queue; empty unless those differ from its values. */
     public Optional<QueueMeasures> underSteadyValues() {
-        throw new UnsupportedOperationException();
+        return underSteadyValues;
+    }
+
+    @Override
+    public String toString() {
+        return values().stream().map(Rationals::format).toList() + ": " + measures;
     }
 }

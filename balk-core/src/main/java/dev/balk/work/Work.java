@@ -120,7 +120,16 @@ public final class Work {
 
     /** Throws {@link CancellationException} if the computation was cancelled. Long loops call this. */
     public void checkpoint() {
-        if (owner.isInterrupted()) {
+        checkInterrupt(owner);
+    }
+
+    /** The same for a computation that runs on the calling thread alone. */
+    public static void checkInterrupt() {
+        checkInterrupt(Thread.currentThread());
+    }
+
+    private static void checkInterrupt(Thread thread) {
+        if (thread.isInterrupted()) {
             throw new CancellationException("The computation was interrupted.");
         }
     }

@@ -9,6 +9,7 @@ import dev.balk.model.Strategy;
 import dev.balk.model.Switch;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -23,10 +24,10 @@ public final class ListedChain {
     private static final double MISTAKE = 1e-13;
     private static final double RARE = 1e-40;
 
-    private record State(int count, int mode, int level, boolean starting) {}
+    record State(int count, int mode, int level, boolean starting) {}
 
     /** Those from the first position to the last leave. */
-    private record Event(double rate, State to, int first, int last, boolean served) {}
+    record Event(double rate, State to, int first, int last, boolean served) {}
 
     /** One class's arrivals in one state. The rate has the chance of the belief in it. */
     public record Arrival(
@@ -86,7 +87,7 @@ public final class ListedChain {
                 <= levels.get(level).until().orElse(levels.get(level).above().orElseThrow());
     }
 
-    private State settle(State s) {
+    State settle(State s) {
         for (Switch move : switches(s)) {
             if (move.isImmediate()) {
                 return settle(new State(s.count, modeNamed(move.to()), s.level, s.starting));
@@ -113,37 +114,51 @@ public final class ListedChain {
         return Signal.of(whole, belief, customers, s.count, s.mode, s.level + 1, s.starting);
     }
 
-    private double arrivals(State s) {
+    double arrivals(State s) {
         return modes.get(s.mode).arrivalRate().orElse(game.arrivalRate()).doubleValue();
     }
 
-    private double join(State s) {
-        return s.count < game.room().orElseThrow()
-                ? IntStream.range(0, game.customers().size())
-                        .mapToDouble(i -> game.customers()
-                                .get(i)
-                                .share()
-                                .multiply(strategy.probability(signal(s, i)))
-                                .doubleValue())
-                        .sum()
-                : 0;
+    double join(State s) {
+        return IntStream.range(0, game.customers().size())
+                .mapToDouble(i -> join(s, i))
+                .sum();
     }
 
-    private State joined(State s) {
+    State joined(State s) {
         return settle(new State(s.count + 1, s.mode, s.level, s.starting));
     }
 
-    private List<Event> events(State s, double mistake) {
+    Level serving(State s) {
+        return modes.get(s.mode)
+                .service()
+                .map(own -> own.levelsUpTo(Math.max(0, s.count)))
+                .map(own -> own.get(own.size() - 1))
+                .orElse(levels.get(s.level));
+    }
+
+    Map<State, Double> stationary() {
+        Map<State, Double> law = new LinkedHashMap<>();
+        states.forEach(state -> law.put(state, played[law.size()]));
+        return law;
+    }
+
+    double join(State s, int customers) {
+        return s.count < game.room().orElseThrow()
+                ? game.customers()
+                        .get(customers)
+                        .share()
+                        .multiply(strategy.probability(signal(s, customers)))
+                        .doubleValue()
+                : 0;
+    }
+
+    List<Event> events(State s, double mistake) {
         List<Event> events = new ArrayList<>();
         if (s.count < game.room().orElseThrow()) {
             events.add(
                     new Event(arrivals(s) * (join(s) > 0 && mistake < 1 ? join(s) : mistake), joined(s), 1, 0, false));
         }
-        Level level = modes.get(s.mode)
-                .service()
-                .map(own -> own.levelsUpTo(Math.max(0, s.count)))
-                .map(own -> own.get(own.size() - 1))
-                .orElse(levels.get(s.level));
+        Level level = serving(s);
         for (int server = 1; server <= Math.min(level.servers(), s.count + game.stock()); server++) {
             int taken = Math.min(level.batch(), s.count + game.stock());
             State left = new State(s.count - taken, s.mode, s.level, s.starting);

@@ -2,6 +2,7 @@ package dev.balk.chain.birthdeath;
 
 import dev.balk.chain.Averages;
 import dev.balk.chain.Signals;
+import dev.balk.chain.Staffing;
 import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -31,6 +32,28 @@ public final class BirthDeath {
     private record LevelWeights(ScaledDD weight, @Nullable LevelWeights below) {}
 
     /**
+     * The sums for the servers and the line.
+     *
+     * @param delayed those who join and have to wait
+     * @param constant whether the number on duty is the same throughout
+     */
+    private record StaffSums(ScaledDD onDuty, ScaledDD atWork, ScaledDD inLine, ScaledDD delayed, boolean constant) {
+        /** With a weight at a count, which is entered at some rate. */
+        StaffSums plus(ScaledDD weight, int count, int servers, ScaledDD joining, boolean same) {
+            return new StaffSums(
+                    onDuty.plus(weight.times(servers)),
+                    atWork.plus(weight.times(Math.min(count, servers))),
+                    count > servers ? inLine.plus(weight.times(count - servers)) : inLine,
+                    count > servers ? delayed.plus(joining) : delayed,
+                    constant && same);
+        }
+
+        StaffSums plusLine(ScaledDD more) {
+            return new StaffSums(onDuty, atWork, inLine.plus(more), delayed, constant);
+        }
+    }
+
+    /**
      * The chain cut off at a count, with sums over counts 0 to it of the weight times each thing that is measured.
      *
      * @param weight the weight of that count, or zero once an endless tail has been added
@@ -46,6 +69,7 @@ public final class BirthDeath {
             ScaledDD balked,
             ScaledDD cost,
             ScaledDD switches,
+            StaffSums staff,
             LevelWeights byLevel) {}
 
     /** The chain for counts up to {@code cap}. */
@@ -115,10 +139,21 @@ public final class BirthDeath {
                 sums.busy().over(total),
                 sums.switches().over(total),
                 sums.cost().over(total),
+                staffing(sums.staff(), total, admission),
                 () -> levelShare(byLevel, reached, listed, total),
                 () -> stationary(admission),
                 endless ? OptionalDouble.of(admission.tailLoad().doubleValue()) : OptionalDouble.empty(),
                 Optional.empty());
+    }
+
+    private static Staffing staffing(StaffSums sums, ScaledDD total, Admission admission) {
+        return new Staffing(
+                sums.onDuty().over(total),
+                sums.atWork().over(total),
+                Optional.of(new BirthDeathWaits(
+                        admission,
+                        sums.delayed().over(total),
+                        sums.constant() ? OptionalDouble.of(sums.inLine().over(total)) : OptionalDouble.empty())));
     }
 
     private static List<Double> levelShare(LevelWeights highest, int reached, int listed, ScaledDD total) {
@@ -133,7 +168,17 @@ public final class BirthDeath {
     private WeightSums empty() {
         ScaledDD none = ScaledDD.ZERO;
         return new WeightSums(
-                0, 0, ScaledDD.ONE, none, none, none, none, costs[0], none, new LevelWeights(ScaledDD.ONE, null));
+                0,
+                0,
+                ScaledDD.ONE,
+                none,
+                none,
+                none,
+                none,
+                costs[0],
+                none,
+                new StaffSums(ScaledDD.ONE.times(levels.get(0).servers()), none, none, none, true),
+                new LevelWeights(ScaledDD.ONE, null));
     }
 
     /** The sums one count higher, when customers at the present count join with this probability. */
@@ -144,8 +189,8 @@ public final class BirthDeath {
         int level = switched ? sums.level() + 1 : sums.level();
         boolean sure = probability.equals(BigFraction.ONE);
         ScaledDD joining = sums.weight().times(sure ? arrival : arrival.times(ScaledDD.of(probability)));
-        ScaledDD weight = joining.dividedBy(
-                rates[level].times(Math.min(count, levels.get(level).servers())));
+        int servers = levels.get(level).servers();
+        ScaledDD weight = joining.dividedBy(rates[level].times(Math.min(count, servers)));
         LevelWeights byLevel = sums.byLevel();
         return new WeightSums(
                 count,
@@ -157,6 +202,13 @@ public final class BirthDeath {
                 sure ? sums.balked() : sums.balked().plus(sums.weight().times(complement(probability))),
                 sums.cost().plus(weight.times(costs[level])),
                 switched ? sums.switches().plus(joining) : sums.switches(),
+                sums.staff()
+                        .plus(
+                                weight,
+                                count,
+                                servers,
+                                joining,
+                                servers == levels.get(0).servers()),
                 switched
                         ? new LevelWeights(weight, byLevel)
                         : new LevelWeights(byLevel.weight().plus(weight), byLevel.below()));
@@ -168,22 +220,26 @@ public final class BirthDeath {
         ScaledDD slack = complement(admission.tailLoad());
         ScaledDD fromHere = sums.weight().dividedBy(slack);
         ScaledDD above = fromHere.times(ScaledDD.of(admission.tailLoad()));
+        ScaledDD joining = fromHere.times(arrival).times(ScaledDD.of(probability));
         return new WeightSums(
                 sums.count(),
                 sums.level(),
                 ScaledDD.ZERO,
                 sums.busy().plus(above),
                 sums.present().plus(above.times(sums.count())).plus(above.dividedBy(slack)),
-                sums.served().plus(fromHere.times(arrival).times(ScaledDD.of(probability))),
+                sums.served().plus(joining),
                 sums.balked().plus(fromHere.times(complement(probability))),
                 sums.cost().plus(above.times(costs[sums.level()])),
                 sums.switches(),
+                sums.staff()
+                        .plus(above, sums.count() + 1, levels.get(sums.level()).servers(), joining, true)
+                        .plusLine(above.times(ScaledDD.of(admission.tailLoad())).dividedBy(slack)),
                 new LevelWeights(
                         sums.byLevel().weight().plus(above), sums.byLevel().below()));
     }
 
     /** The share of time at each count that a strategy lists, or up to just before an endless queue becomes geometric. */
-    private static Averages.CountLaw stationary(Admission admission) {
+    static Averages.CountLaw stationary(Admission admission) {
         int counts = admission.signals().revealing()
                 ? admission.listed()
                 : admission.reach() + (admission.cap() == Signals.ENDLESS ? 0 : 1);

@@ -3,10 +3,16 @@ package dev.balk.chain.phased;
 import dev.balk.chain.Averages;
 import dev.balk.chain.Breakdown;
 import dev.balk.chain.Breakdown.Flow;
+import dev.balk.chain.Staffing;
+import dev.balk.chain.Waits;
 import dev.balk.chain.payoffs.CustomerType;
 import dev.balk.chain.payoffs.Outlay;
+import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.State;
+import dev.balk.chain.transients.Law;
+import dev.balk.chain.transients.StateGraph;
+import dev.balk.chain.transients.SteadyWaits;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -19,6 +25,7 @@ import dev.balk.numeric.markov.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -28,15 +35,16 @@ import org.jspecify.annotations.Nullable;
 /** The long-run averages under one strategy while one belief is true, from a stationary law in double-doubles. */
 final class LongRunSums {
     private final StateSpace space;
-    private final Law law;
+    private final Shared law;
     private final int belief;
     private final Game version;
     private final int[] met;
     private final ScaledDD chance;
 
     /** What all beliefs share. */
-    private static final class Law {
+    private static final class Shared {
         final PhasedChain chain;
+        final Strategy strategy;
         final List<Term<ScaledDD>> shares;
         final List<Term<ScaledDD>> passing;
 
@@ -48,7 +56,8 @@ final class LongRunSums {
         final double[] balk;
         private @Nullable Losses losses;
 
-        Law(PhasedChain chain, Strategy strategy) {
+        Shared(PhasedChain chain, Strategy strategy) {
+            this.strategy = strategy;
             this.chain = chain;
             SignalMap signals = chain.space.signals;
             List<BigFraction> exact = signals.probabilities(strategy);
@@ -71,7 +80,7 @@ final class LongRunSums {
         }
     }
 
-    private LongRunSums(Law law, int belief) {
+    private LongRunSums(Shared law, int belief) {
         this.law = law;
         this.belief = belief;
         space = law.chain.space;
@@ -85,7 +94,7 @@ final class LongRunSums {
 
     /** Those of each belief. */
     static List<LongRunSums> of(PhasedChain chain, Strategy strategy) {
-        Law law = new Law(chain, strategy);
+        Shared law = new Shared(chain, strategy);
         return IntStream.range(0, chain.space.rules.size())
                 .mapToObj(belief -> new LongRunSums(law, belief))
                 .toList();
@@ -113,6 +122,10 @@ final class LongRunSums {
                 Math.min(1, plain(sum(state -> space.count(state) > 0 ? 1 : 0))),
                 plain(sum(this::calls)),
                 plain(sum(state -> rules().cost(space.states.get(state)).doubleValue())),
+                new Staffing(
+                        plain(sum(state -> space.serving(state).servers())),
+                        plain(sum(state -> space.busy[state])),
+                        waits(OptionalInt.empty())),
                 () -> split(version.service().levels().orElseThrow().size(), State::level),
                 () -> new Averages.CountLaw(split(counts, state -> state.count() - lowest), 0),
                 OptionalDouble.empty(),
@@ -181,7 +194,23 @@ final class LongRunSums {
                 present,
                 rewards,
                 own.price().doubleValue() * joinRate,
-                own.waitingCost().doubleValue() * present);
+                own.waitingCost().doubleValue() * present,
+                waits(alone ? OptionalInt.empty() : OptionalInt.of(customers)));
+    }
+
+    private Optional<Waits> waits(OptionalInt customers) {
+        return Horizon.hasBatches(space.game)
+                ? Optional.empty()
+                : Optional.of(new SteadyWaits(
+                        () -> new StateGraph(space.game, belief, law.strategy), this::stationary, customers));
+    }
+
+    private Law stationary() {
+        Law.Builder stationary = new Law.Builder();
+        IntStream.of(met)
+                .forEach(state -> stationary.add(
+                        space.states.get(state), plain(law.shares.get(state).coefficient())));
+        return stationary.build();
     }
 
     /** What those who join at these rates are charged in a unit of time. */

@@ -17,7 +17,7 @@ final class TaggedLayout {
     /** The most rows that a completion reaches back. */
     final int depth;
 
-    /** Whether those behind a customer never matter, since no rule tells positive counts apart and they cause no switch. */
+    /** Whether those behind a customer never matter. */
     final boolean aheadAlone;
 
     final FillPattern blocks;
@@ -32,11 +32,7 @@ final class TaggedLayout {
         this.space = space;
         servers = Arrays.stream(space.busy).reduce(1, Math::max);
         givingUp = Arrays.stream(space.impatient).anyMatch(impatient -> impatient > 0);
-        aheadAlone = space.horizon.lastRule() == 0
-                && (servers == 1
-                        || space.rules.stream()
-                                .flatMap(rules -> rules.game().switches().stream())
-                                .allMatch(move -> move.afterService().isEmpty()));
+        aheadAlone = space.horizon.aheadAloneMatters(space.game);
         firstByBlocks = aheadAlone ? 1 : givingUp ? space.top + 1 : servers;
         depth = IntStream.range(0, space.size)
                 .filter(state -> space.drop[state] < space.count(state))

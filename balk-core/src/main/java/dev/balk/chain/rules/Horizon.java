@@ -38,6 +38,22 @@ public record Horizon(int lastRule, int servers, int batch) {
         return new Horizon(Math.min(FAR, lastRule), Math.min(FAR, servers), Math.min(FAR, batch));
     }
 
+    /** Whether those behind a customer never matter, since no rule tells positive counts apart and they cause no switch. */
+    public boolean aheadAloneMatters(Game game) {
+        return lastRule == 0
+                && (servers == 1
+                        || game.versions().stream()
+                                .flatMap(version -> version.switches().stream())
+                                .allMatch(move -> move.afterService().isEmpty()));
+    }
+
+    /** Whether any service takes several at once. */
+    public static boolean hasBatches(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> inUse(version).stream())
+                .anyMatch(level -> level.servers() > 0 && level.batch() > 1);
+    }
+
     /** The levels that can be the ones to serve, if only with no servers. */
     static List<Level> inUse(Game version) {
         boolean ownServes = version.modes().isEmpty()

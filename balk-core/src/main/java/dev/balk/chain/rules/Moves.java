@@ -1,5 +1,6 @@
 package dev.balk.chain.rules;
 
+import dev.balk.numeric.Fractions;
 import dev.balk.chain.Levels;
 import dev.balk.chain.rules.Move.Kind;
 import dev.balk.model.Game;
@@ -25,6 +26,11 @@ public final class Moves {
     private final List<List<Switch>> switches = new ArrayList<>();
     private final BitSet entered = new BitSet();
 
+    /** Whether the count alone does not tell the level. */
+    private final boolean lagging;
+
+    private int fewestServers = -1;
+
     /** Those under each belief. */
     public static List<Moves> of(Game game) {
         List<Game> versions = game.versions();
@@ -33,11 +39,18 @@ public final class Moves {
                 .toList();
     }
 
+    /** Those under one. */
+    public static Moves of(Game game, int belief) {
+        return new Moves(game.versions().get(belief), belief);
+    }
+
     private Moves(Game game, int belief) {
         this.belief = belief;
         impatience = delay(game.abandonAfter());
         this.game = game;
         levels = game.service().levels().orElseThrow();
+        lagging = levels.stream()
+                .anyMatch(level -> level.until().isPresent() || lasts(level.startup()) || lasts(level.cooldown()));
         modes = game.modes().isEmpty() ? List.of(Mode.named("only")) : game.modes();
         names = modes.stream().map(Mode::name).toList();
         for (String name : names) {
@@ -56,6 +69,56 @@ public final class Moves {
     public State start() {
         return settled(Kind.CHANGE, BigFraction.ONE, new State(0, belief, 0, 0, false), 0)
                 .to();
+    }
+
+    /** What happens at once as these rules take over a state of others, which have the same modes. */
+    public Move takingOver(State state) {
+        int level = Math.min(state.level(), levels.size() - 1);
+        boolean starting = state.starting() && canStart(state.level() + 1);
+        return settled(
+                Kind.CHANGE, BigFraction.ONE, new State(state.count(), belief, state.mode(), level, starting), 0);
+    }
+
+    private boolean canStart(int level) {
+        return level < levels.size() && lasts(levels.get(level).startup());
+    }
+
+    /** The states of a count in which nothing happens at once, in the order of level, mode and start. Not all need ever occur. */
+    public List<State> statesAt(int count) {
+        List<State> states = new ArrayList<>();
+        int own = Levels.indexAt(levels, count);
+        for (int level = lagging ? 0 : own; level <= (lagging ? levels.size() - 1 : own); level++) {
+            if (level > 0 && count <= until(level) && !lasts(levels.get(level).cooldown())) {
+                continue;
+            }
+            for (int mode = 0; mode < modes.size(); mode++) {
+                if (immediately(mode, count) < 0 && level >= own) {
+                    states.add(new State(count, belief, mode, level, false));
+                }
+                if (immediately(mode, count) < 0 && canStart(level + 1) && count > until(level + 1)) {
+                    states.add(new State(count, belief, mode, level, true));
+                }
+            }
+        }
+        return states;
+    }
+
+    /** The fewest who are ever on duty. */
+    public int fewestServers() {
+        if (fewestServers < 0) {
+            fewestServers =
+                    Horizon.inUse(game).stream().mapToInt(Level::servers).min().orElseThrow();
+        }
+        return fewestServers;
+    }
+
+    /** No state costs less. */
+    public BigFraction leastCost() {
+        boolean ownService = modes.stream().anyMatch(mode -> mode.service().isPresent());
+        return levels.stream()
+                .map(level -> ownService ? level.cost() : level.cost().add(level.capacity().multiply(game.capacityCost())))
+                .reduce(Fractions::smaller)
+                .orElseThrow();
     }
 
     /** Whether a state or move that was asked for so far entered this mode, if only for an instant. */
@@ -183,7 +246,7 @@ public final class Moves {
 
     /** The servers at work, on customers or on stock. */
     public int busy(State state) {
-        return Math.min(serving(state).servers(), state.count() + game.stock());
+        return Math.max(0, Math.min(serving(state).servers(), state.count() + game.stock()));
     }
 
     /** Those at the end of the line who may give up. */

@@ -1,0 +1,121 @@
+package dev.balk.planning;
+
+import dev.balk.InputException;
+import dev.balk.chain.day.Cohort;
+import dev.balk.chain.day.Later;
+import dev.balk.chain.day.Shift;
+import dev.balk.chain.transients.Law;
+import dev.balk.decision.Expense;
+import dev.balk.decision.Objective;
+import dev.balk.decision.Outcome;
+import dev.balk.equilibrium.Solution;
+import dev.balk.measures.Measures;
+import dev.balk.model.Game;
+import dev.balk.model.Period;
+import dev.balk.model.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** One way to run a period: a point of the grid, with how customers respond to it. */
+final class Option {
+    private static final Strategy EVERYONE = Strategy.join(List.of(1));
+
+    final List<BigFraction> values;
+    final Period period;
+    private final Planning planning;
+    private @Nullable Strategy strategy;
+    private @Nullable InputException unsolved;
+    private @Nullable Measures steady;
+    private boolean steadyKnown;
+    private List<Shift> shifts = List.of();
+
+    Option(List<BigFraction> values, Period period, Planning planning) {
+        this.values = values;
+        this.period = period;
+        this.planning = planning;
+        planning.admit(period.game());
+    }
+
+    double length() {
+        return period.length().doubleValue();
+    }
+
+    /** The least that the expense can be in a unit of time, whatever the queue does. */
+    double floor(Expense expense) {
+        Game game = period.game();
+        return IntStream.range(0, planning.chances().size())
+                .mapToDouble(belief -> planning.chances().get(belief)
+                        * (expense == Expense.SERVERS ? Shift.fewestServers(game, belief) : Shift.leastCost(game, belief)))
+                .sum();
+    }
+
+    /** Throws {@link InputException} if the steady game has no equilibrium to go by. */
+    Strategy strategy() {
+        if (strategy == null && unsolved == null) {
+            try {
+                strategy = period.game().everyoneJoins() ? EVERYONE : solve();
+            } catch (InputException failure) {
+                unsolved = failure;
+            }
+        }
+        if (strategy == null) {
+            throw Objects.requireNonNull(unsolved);
+        }
+        return strategy;
+    }
+
+    private Strategy solve() {
+        Solution solution = planning.solve(period.game());
+        Outcome outcome = planning.assumption
+                .pick(solution.inDoubt() ? List.of() : Outcome.of(solution), Objective.THROUGHPUT)
+                .orElseThrow(() -> new InputException(
+                        "its steady game",
+                        solution.growsForEver() ? "overloaded" : solution.inDoubt() ? "undecided" : "without an equilibrium that can last",
+                        "customers who decide go by that game. "
+                                + (solution.growsForEver()
+                                        ? "Give more service, or give room or abandonAfter."
+                                        : "Solve it alone to see why, and change a value a little.")));
+        steady = outcome.measures();
+        steadyKnown = true;
+        return outcome.equilibrium().strategy();
+    }
+
+    /** It is empty in overload, and so near it that the queue is past the limits. */
+    Optional<Measures> steady() {
+        Strategy played = strategy();
+        if (!steadyKnown) {
+            try {
+                steady = Measures.of(period.game(), played);
+            } catch (InputException noLongRun) {
+                steady = null;
+            }
+            steadyKnown = true;
+        }
+        return Optional.ofNullable(steady);
+    }
+
+    /** By belief. */
+    List<Shift> shifts() {
+        if (shifts.isEmpty()) {
+            Strategy played = strategy();
+            shifts = IntStream.range(0, planning.chances().size())
+                    .mapToObj(belief -> new Shift(planning.day, period, belief, played))
+                    .toList();
+        }
+        return shifts;
+    }
+
+    /** Its measures from a law under each belief, as if it went on after its end. */
+    CarriedMeasures goingOn(List<Law> entering) {
+        List<Cohort> cohorts = new ArrayList<>();
+        for (Shift shift : shifts()) {
+            cohorts.add(new Cohort(shift.from(entering.get(cohorts.size())), Later.goingOn(shift)));
+        }
+        return planning.measures(List.of(cohorts));
+    }
+}
