@@ -191,6 +191,7 @@ record CarriedMeasures(List<List<Cohort>> periods, List<Double> chances, Object 
 
     @Override
     public String toString() {
-        return "Measures[throughput " + throughput() + "; balkFraction " + balkFraction() + "; meanInSystem " + meanInSystem() + "]";
+        return "Measures[throughput " + throughput() + "; balkFraction " + balkFraction() + "; meanInSystem "
+                + meanInSystem() + "]";
     }
 }

@@ -36,9 +36,12 @@ final class Diagnosis {
     private Function<Option, Score> by(Predicate<Requirement> counting) {
         Planning planning = draft.planning();
         return option -> {
-            CarriedMeasures measures = draft.schedule().with(period, List.of(option)).measures(period);
+            CarriedMeasures measures =
+                    draft.schedule().with(period, List.of(option)).measures(period);
             return Score.of(
-                    planning.violations(measures).stream().filter(each -> counting.test(each.requirement())).toList(),
+                    planning.violations(measures).stream()
+                            .filter(each -> counting.test(each.requirement()))
+                            .toList(),
                     planning.expense.of(measures));
         };
     }
@@ -51,7 +54,10 @@ final class Diagnosis {
 
     Obstacle obstacle(boolean steadyCanBeMet) {
         List<Requirement> all = draft.planning().requirements;
-        if (all.size() > 1 && all.stream().allMatch(one -> menu.best(staff, point, by(one::equals)).score().met())) {
+        if (all.size() > 1
+                && all.stream()
+                        .allMatch(one ->
+                                menu.best(staff, point, by(one::equals)).score().met())) {
             return Obstacle.CONFLICT;
         }
         return widerHelps() ? Obstacle.EDGE_OF_GRID : steadyCanBeMet ? Obstacle.CARRY_OVER : Obstacle.OUT_OF_REACH;

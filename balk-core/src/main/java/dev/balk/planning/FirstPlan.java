@@ -57,7 +57,8 @@ final class FirstPlan {
             planning.work.report("Planning the periods", (double) points.size() / menus.size());
             double load = staff < 0 ? Double.NaN : menu.load(point, staff);
             List<Law> entering = laws;
-            Function<Option, CarriedMeasures> measures = option -> option.goingOn(entering.isEmpty() ? Schedule.empty(planning) : entering);
+            Function<Option, CarriedMeasures> measures =
+                    option -> option.goingOn(entering.isEmpty() ? Schedule.empty(planning) : entering);
             Choice choice = menu.best(
                     staff,
                     nearest(point, load + safety * Math.sqrt(load)),
@@ -73,7 +74,9 @@ final class FirstPlan {
                     .map(Cohort::passage)
                     .map(passage -> passage.handedOn())
                     .toList();
-            safety = load > 1 && choice.score().met() ? (option.values.get(staff).doubleValue() - load) / Math.sqrt(load) : safety;
+            safety = load > 1 && choice.score().met()
+                    ? (option.values.get(staff).doubleValue() - load) / Math.sqrt(load)
+                    : safety;
         }
         return new Draft(planning, menus, points, Schedule.of(planning, options));
     }
@@ -88,9 +91,14 @@ final class FirstPlan {
         if (!Double.isFinite(value)) {
             return point;
         }
-        int found = Collections.binarySearch(grid.axis(staff), value, (one, other) -> Double.compare(one.doubleValue(), other.doubleValue()));
+        int found = Collections.binarySearch(
+                grid.axis(staff), value, (one, other) -> Double.compare(one.doubleValue(), other.doubleValue()));
         int place = Math.min(grid.axis(staff).size() - 1, found < 0 ? -found - 1 : found);
-        int lower = place > 0 && grid.axis(staff).get(place).doubleValue() - value > value - grid.axis(staff).get(place - 1).doubleValue() ? 1 : 0;
+        int lower = place > 0
+                        && grid.axis(staff).get(place).doubleValue() - value
+                                > value - grid.axis(staff).get(place - 1).doubleValue()
+                ? 1
+                : 0;
         return point + (place - lower - grid.place(point, staff)) * grid.stride(staff);
     }
 
@@ -100,7 +108,8 @@ final class FirstPlan {
         Draft helped = alone;
         for (int step : NEIGHBOURS) {
             double shortfall = helped.score(period).shortfall();
-            boolean hopeless = Math.abs(step) > 1 && shortfall > alone.score(period).shortfall() / 2;
+            boolean hopeless =
+                    Math.abs(step) > 1 && shortfall > alone.score(period).shortfall() / 2;
             if (shortfall > 0 && !hopeless && Math.abs(step) < menus.size()) {
                 helped = improved(improved(helped, Math.floorMod(period + step, menus.size()), period), period, period);
             }
@@ -115,7 +124,10 @@ final class FirstPlan {
             Score own = planning.score(tried.measures(changed));
             return judged == changed
                     ? own
-                    : new Score(own.shortfall() + planning.score(tried.measures(judged)).shortfall(), own.expense());
+                    : new Score(
+                            own.shortfall()
+                                    + planning.score(tried.measures(judged)).shortfall(),
+                            own.expense());
         });
         return draft.with(changed, List.of(choice.point()));
     }

@@ -21,7 +21,9 @@ final class Grid {
             points *= axis.size();
             if (points > MOST_POINTS) {
                 throw new LimitException(
-                        "the grid", "too large", "that of a plan is limited to 100,000 points. Give larger steps, or vary fewer keys.");
+                        "the grid",
+                        "too large",
+                        "that of a plan is limited to 100,000 points. Give larger steps, or vary fewer keys.");
             }
             axes.add(LongStream.range(0, axis.size())
                     .mapToObj(axis::value)

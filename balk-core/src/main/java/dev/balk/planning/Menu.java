@@ -80,8 +80,13 @@ final class Menu {
         int size = grid.axis(axis).size();
         for (int top : new int[] {grid.size - 1, (size - 1) * grid.stride(axis)}) {
             Optional<List<Level>> high = at(top).map(Menu::levels);
-            Optional<List<Level>> low = size < 2 ? Optional.empty() : at(top - grid.stride(axis)).map(Menu::levels);
-            for (int i = 0; high.isPresent() && low.isPresent() && i < Math.min(high.get().size(), low.get().size()); i++) {
+            Optional<List<Level>> low =
+                    size < 2 ? Optional.empty() : at(top - grid.stride(axis)).map(Menu::levels);
+            for (int i = 0;
+                    high.isPresent()
+                            && low.isPresent()
+                            && i < Math.min(high.get().size(), low.get().size());
+                    i++) {
                 if (high.get().get(i).capacity().compareTo(low.get().get(i).capacity()) > 0) {
                     return i;
                 }
@@ -96,10 +101,13 @@ final class Menu {
 
     /** The offered load in the values of an axis, if the capacity is in proportion to them. It is only a guess. */
     double load(int point, int axis) {
-        return at(point).map(option -> {
+        return at(point)
+                .map(option -> {
                     Game game = option.period.game();
                     double capacity = levels(option).get(0).capacity().doubleValue();
-                    return option.values.get(axis).doubleValue() * game.arrivalRate().doubleValue() / capacity;
+                    return option.values.get(axis).doubleValue()
+                            * game.arrivalRate().doubleValue()
+                            / capacity;
                 })
                 .orElse(Double.NaN);
     }
@@ -122,7 +130,10 @@ final class Menu {
                 place = line.descend(place);
                 Choice found = new Choice(first + place * stride, line.at(place));
                 int order = found.score().compareTo(best.score());
-                best = order < 0 || (order == 0 && best.point() % stride + best.point() / stride / length * stride * length == first)
+                best = order < 0
+                                || (order == 0
+                                        && best.point() % stride + best.point() / stride / length * stride * length
+                                                == first)
                         ? found
                         : best;
             }
@@ -149,8 +160,12 @@ final class Menu {
         /** One that is sure to cost more than the best so far is not worked out, and is taken to meet the requirements. */
         Score at(int place) {
             int point = first + place * stride;
-            double floor = Menu.this.at(point).map(option -> option.floor(planning.expense)).orElse(0.0);
-            Score found = best.met() && Score.compare(floor, best.expense()) > 0 ? new Score(0, floor) : score.apply(point);
+            double floor = Menu.this
+                    .at(point)
+                    .map(option -> option.floor(planning.expense))
+                    .orElse(0.0);
+            Score found =
+                    best.met() && Score.compare(floor, best.expense()) > 0 ? new Score(0, floor) : score.apply(point);
             best = found.compareTo(best) < 0 ? found : best;
             return found;
         }

@@ -50,7 +50,9 @@ final class Option {
         Game game = period.game();
         return IntStream.range(0, planning.chances().size())
                 .mapToDouble(belief -> planning.chances().get(belief)
-                        * (expense == Expense.SERVERS ? Shift.fewestServers(game, belief) : Shift.leastCost(game, belief)))
+                        * (expense == Expense.SERVERS
+                                ? Shift.fewestServers(game, belief)
+                                : Shift.leastCost(game, belief)))
                 .sum();
     }
 
@@ -75,7 +77,9 @@ final class Option {
                 .pick(solution.inDoubt() ? List.of() : Outcome.of(solution), Objective.THROUGHPUT)
                 .orElseThrow(() -> new InputException(
                         "its steady game",
-                        solution.growsForEver() ? "overloaded" : solution.inDoubt() ? "undecided" : "without an equilibrium that can last",
+                        solution.growsForEver()
+                                ? "overloaded"
+                                : solution.inDoubt() ? "undecided" : "without an equilibrium that can last",
                         "customers who decide go by that game. "
                                 + (solution.growsForEver()
                                         ? "Give more service, or give room or abandonAfter."

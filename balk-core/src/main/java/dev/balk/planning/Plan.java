@@ -14,8 +14,14 @@ public final class Plan {
     Plan(Draft draft, Grid grid, int staff, boolean proven) {
         this.draft = draft;
         List<SteadyView> views = new ArrayList<>();
-        draft.planning().work.inOrder(
-                "Solving the steady states", draft.points().size(), 0, period -> SteadyView.of(draft, (int) period, grid, staff), views::add);
+        draft.planning()
+                .work
+                .inOrder(
+                        "Solving the steady states",
+                        draft.points().size(),
+                        0,
+                        period -> SteadyView.of(draft, (int) period, grid, staff),
+                        views::add);
         List<PlannedPeriod> all = new ArrayList<>();
         views.forEach(view -> all.add(new PlannedPeriod(draft, all.size(), view, grid, staff)));
         periods = List.copyOf(all);

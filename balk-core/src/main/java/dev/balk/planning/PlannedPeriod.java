@@ -26,7 +26,8 @@ public final class PlannedPeriod {
         violations = draft.planning().violations(measures);
         obstacle = violations.isEmpty() || grid.axes() == 0
                 ? Optional.empty()
-                : Optional.of(new Diagnosis(draft, period, grid, staff).obstacle(steady.cheapest().isPresent()));
+                : Optional.of(new Diagnosis(draft, period, grid, staff)
+                        .obstacle(steady.cheapest().isPresent()));
         underSteadyValues = steady.cheapest()
                 .filter(other -> !other.equals(option))
                 .map(other -> draft.schedule().with(period, List.of(other)).measures(period));

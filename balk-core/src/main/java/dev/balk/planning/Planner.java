@@ -47,7 +47,10 @@ public final class Planner {
      */
     public Planner withRequirement(Requirement requirement) {
         requirement.violation(Optional.empty());
-        return new Planner(expense, assumption, Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
+        return new Planner(
+                expense,
+                assumption,
+                Stream.concat(requirements.stream(), Stream.of(requirement)).toList());
     }
 
     /**
@@ -58,7 +61,9 @@ public final class Planner {
     public Plan evaluate(List<Period> periods, Solver solver) {
         return plan(
                 List.of(),
-                periods.stream().<Function<List<BigFraction>, Period>>map(period -> none -> period).toList(),
+                periods.stream()
+                        .<Function<List<BigFraction>, Period>>map(period -> none -> period)
+                        .toList(),
                 solver);
     }
 
@@ -82,7 +87,8 @@ public final class Planner {
     }
 
     private static Plan plan(Planning planning, Grid grid, List<Function<List<BigFraction>, Period>> periods) {
-        List<Menu> menus = periods.stream().map(each -> new Menu(grid, each, planning)).toList();
+        List<Menu> menus =
+                periods.stream().map(each -> new Menu(grid, each, planning)).toList();
         int staff = menus.get(0).staffAxis();
         Draft draft = new FirstPlan(planning, grid, menus, staff).find().orElseThrow(Planner::growing);
         boolean proven = false;
@@ -102,7 +108,8 @@ public final class Planner {
         return new Diagnosis(draft, period, grid, staff)
                 .withoutWaste()
                 .settled()
-                .filter(lean -> IntStream.range(0, draft.points().size()).allMatch(each -> lean.meets(each) || !draft.meets(each)))
+                .filter(lean -> IntStream.range(0, draft.points().size())
+                        .allMatch(each -> lean.meets(each) || !draft.meets(each)))
                 .orElse(draft);
     }
 

@@ -43,7 +43,8 @@ final class Planning {
         private static final long serialVersionUID = 1;
     }
 
-    Planning(Expense expense, Assumption assumption, List<Requirement> requirements, Solver solver, boolean aheadAlone) {
+    Planning(
+            Expense expense, Assumption assumption, List<Requirement> requirements, Solver solver, boolean aheadAlone) {
         this.expense = expense;
         this.assumption = assumption;
         this.requirements = requirements;
@@ -57,7 +58,8 @@ final class Planning {
     synchronized void admit(Game game) {
         effort.addAndGet(TO_MAKE_A_GAME);
         if (game.requireConsistent().service().isFunction()) {
-            throw new InputException("service", "a function", "a day needs its levels listed. Give its rates up to the longest queue.");
+            throw new InputException(
+                    "service", "a function", "a day needs its levels listed. Give its rates up to the longest queue.");
         }
         if (first == null) {
             first = game;
@@ -65,11 +67,15 @@ final class Planning {
         }
         if (game.modes().size() != first.modes().size()) {
             throw new InputException(
-                    "modes", "another list", "the server keeps its mode from one period to the next. Give all periods the same modes.");
+                    "modes",
+                    "another list",
+                    "the server keeps its mode from one period to the next. Give all periods the same modes.");
         }
         if (!game.chances().equals(first.chances())) {
             throw new InputException(
-                    "beliefs", "another list", "one belief is true all day. Give all periods as many beliefs, with the same chances.");
+                    "beliefs",
+                    "another list",
+                    "one belief is true all day. Give all periods as many beliefs, with the same chances.");
         }
         if (aheadAlone && !Day.aheadAloneMatters(game)) {
             throw new BehindMatters();
@@ -99,7 +105,9 @@ final class Planning {
         List<Violation> violations = violations(Optional.of(measures));
         return violations.isEmpty() || measures.hasArrivals()
                 ? violations
-                : violations.stream().filter(each -> !Double.isNaN(each.value())).toList();
+                : violations.stream()
+                        .filter(each -> !Double.isNaN(each.value()))
+                        .toList();
     }
 
     List<Violation> violations(Optional<? extends QueueMeasures> measures) {

@@ -38,7 +38,13 @@ final class Schedule {
 
     private int reached;
 
-    private Schedule(Planning planning, List<Option> options, int origin, List<Law> start, boolean closes, List<List<Passage>> known) {
+    private Schedule(
+            Planning planning,
+            List<Option> options,
+            int origin,
+            List<Law> start,
+            boolean closes,
+            List<List<Passage>> known) {
         this.planning = planning;
         this.options = options;
         this.origin = origin;
@@ -52,7 +58,8 @@ final class Schedule {
         int lastClosing = IntStream.range(0, options.size())
                 .filter(period -> options.get(period).period.closes())
                 .reduce(-1, Math::max);
-        return new Schedule(planning, options, (lastClosing + 1) % options.size(), empty(planning), lastClosing >= 0, List.of());
+        return new Schedule(
+                planning, options, (lastClosing + 1) % options.size(), empty(planning), lastClosing >= 0, List.of());
     }
 
     static List<Law> empty(Planning planning) {
@@ -79,7 +86,13 @@ final class Schedule {
             return new Schedule(planning, all, origin, start, true, passages.subList(0, kept));
         }
         int before = Math.floorMod(from - Math.min(LOOKBACK, size() - changed.size()), size());
-        return new Schedule(planning, all, before, passages(before).stream().map(Passage::entering).toList(), false, List.of());
+        return new Schedule(
+                planning,
+                all,
+                before,
+                passages(before).stream().map(Passage::entering).toList(),
+                false,
+                List.of());
     }
 
     /** How many periods after the origin one comes. */
@@ -97,7 +110,8 @@ final class Schedule {
     private List<Passage> passages(int period) {
         while (passages.size() <= turn(period)) {
             List<Law> entering = passages.isEmpty() ? start : handedOn(passages.size() - 1);
-            List<Shift> shifts = options.get((origin + passages.size()) % size()).shifts();
+            List<Shift> shifts =
+                    options.get((origin + passages.size()) % size()).shifts();
             passages.add(IntStream.range(0, shifts.size())
                     .mapToObj(belief -> shifts.get(belief).from(entering.get(belief)))
                     .toList());
@@ -106,7 +120,9 @@ final class Schedule {
     }
 
     private List<Law> handedOn(int turn) {
-        return passages((origin + turn) % size()).stream().map(Passage::handedOn).toList();
+        return passages((origin + turn) % size()).stream()
+                .map(Passage::handedOn)
+                .toList();
     }
 
     CarriedMeasures measures(int period) {
@@ -114,7 +130,8 @@ final class Schedule {
     }
 
     CarriedMeasures measures(int from, int to) {
-        return planning.measures(IntStream.range(from, to).mapToObj(this::cohorts).toList());
+        return planning.measures(
+                IntStream.range(from, to).mapToObj(this::cohorts).toList());
     }
 
     private List<Cohort> cohorts(int period) {
@@ -127,7 +144,9 @@ final class Schedule {
                     new Later(
                             place -> {
                                 reached = Math.max(reached, turn(period) + place + 1);
-                                return options.get((period + place + 1) % size()).shifts().get(belief);
+                                return options.get((period + place + 1) % size())
+                                        .shifts()
+                                        .get(belief);
                             },
                             size())));
         }
@@ -156,7 +175,10 @@ final class Schedule {
             rise = 0;
             for (int belief = 0; belief < start.size(); belief++) {
                 distance += next.start.get(belief).distance(lap.start.get(belief));
-                rise += endless(belief) ? next.start.get(belief).present() - lap.start.get(belief).present() : 0;
+                rise += endless(belief)
+                        ? next.start.get(belief).present()
+                                - lap.start.get(belief).present()
+                        : 0;
             }
             // A lap that is near enough to an earlier one is that one, and ends as it did.
             if (distance < Shift.SAME || next.passages(origin).equals(lap.passages(origin))) {
@@ -172,18 +194,25 @@ final class Schedule {
 
     /** Whether nothing but service ever holds a long queue back. */
     private boolean endless(int belief) {
-        return options.stream().map(option -> option.period.game().versions().get(belief)).allMatch(Schedule::endless);
+        return options.stream()
+                .map(option -> option.period.game().versions().get(belief))
+                .allMatch(Schedule::endless);
     }
 
     private static boolean endless(Game version) {
         return version.room().isEmpty()
                 && version.abandonAfter().isEmpty()
-                && version.customers().stream().anyMatch(each -> each.reward().isNone() || !each.information().showsCount());
+                && version.customers().stream()
+                        .anyMatch(each ->
+                                each.reward().isNone() || !each.information().showsCount());
     }
 
     /** Whether the queue is forgotten within half a lap, so that a change to a few periods is not felt when they come round again. */
     boolean forgets() {
         int half = (origin + size() / 2) % size();
-        return closes || new Schedule(planning, options, origin, empty(planning), false, List.of()).passages(half).equals(passages(half));
+        return closes
+                || new Schedule(planning, options, origin, empty(planning), false, List.of())
+                        .passages(half)
+                        .equals(passages(half));
     }
 }

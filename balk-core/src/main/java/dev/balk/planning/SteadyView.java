@@ -19,9 +19,12 @@ record SteadyView(Optional<Measures> measures, List<Violation> violations, Optio
         Option option = draft.schedule().option(period);
         Optional<Option> cheapest = Optional.empty();
         if (grid.axes() > 0) {
-            Menu.Choice choice = menu.best(staff, draft.points().get(period), each -> each.steady()
-                    .map(measures -> Score.of(violations(planning, each), planning.expense.of(measures)))
-                    .orElse(Score.INVALID));
+            Menu.Choice choice = menu.best(
+                    staff,
+                    draft.points().get(period),
+                    each -> each.steady()
+                            .map(measures -> Score.of(violations(planning, each), planning.expense.of(measures)))
+                            .orElse(Score.INVALID));
             cheapest = menu.at(choice.point()).filter(any -> choice.score().met());
         }
         return new SteadyView(option.steady(), violations(planning, option), cheapest);

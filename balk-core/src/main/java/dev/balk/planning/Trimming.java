@@ -60,7 +60,10 @@ final class Trimming {
         }
         deadline = planning.effort() + FOR_THE_PROOF;
         skipped = false;
-        boolean proven = unmet.isEmpty() && size <= MOST_PERIODS && (long) size * grid.size <= MOST_OPTIONS && search(0, size, Integer.MAX_VALUE);
+        boolean proven = unmet.isEmpty()
+                && size <= MOST_PERIODS
+                && (long) size * grid.size <= MOST_OPTIONS
+                && search(0, size, Integer.MAX_VALUE);
         deadline = Long.MAX_VALUE;
         if (!proven) {
             spare();
@@ -93,14 +96,17 @@ final class Trimming {
         for (int period = from; period < from + width; period++) {
             Menu menu = best.menus().get(period);
             int point = best.points().get(period);
-            choices.add((unmet.get(period) ? IntStream.of(point) : steps > grid.size ? IntStream.range(0, grid.size) : grid.near(point, steps))
+            choices.add((unmet.get(period)
+                            ? IntStream.of(point)
+                            : steps > grid.size ? IntStream.range(0, grid.size) : grid.near(point, steps))
                     .filter(each -> menu.at(each).isPresent())
                     .boxed()
                     .sorted(Comparator.comparingDouble(each -> floor(menu, each)))
                     .toList());
         }
         for (int i = width - 1; i >= 0; i--) {
-            floors[i] = floors[i + 1] + floor(best.menus().get(from + i), choices.get(i).get(0));
+            floors[i] = floors[i + 1]
+                    + floor(best.menus().get(from + i), choices.get(i).get(0));
         }
         new Window(from, choices, floors).branch(new ArrayList<>(), 0);
         return planning.effort() < deadline;
@@ -152,15 +158,18 @@ final class Trimming {
             int width = points.size();
             try {
                 Draft tried = best.with(from, points);
-                // Round the clock, a lap from the old queue tells nothing unless the change is forgotten before it comes round.
+                // Round the clock, a lap from the old queue tells nothing unless the change is forgotten before it
+                // comes round.
                 if (tried.schedule().closes || (forgets && 4 * width <= size)) {
                     int enough = failing(tried, width);
                     if (enough >= 0) {
                         return enough;
                     }
                 }
-                Optional<Draft> settled = tried.settled().filter(lap -> lap.schedule().closes || failing(lap, width) < 0);
-                double total = settled.map(lap -> lap.schedule().expense(0, size)).orElse(expense);
+                Optional<Draft> settled =
+                        tried.settled().filter(lap -> lap.schedule().closes || failing(lap, width) < 0);
+                double total =
+                        settled.map(lap -> lap.schedule().expense(0, size)).orElse(expense);
                 if (Score.compare(total, expense) < 0) {
                     best = settled.orElseThrow();
                     expense = total;

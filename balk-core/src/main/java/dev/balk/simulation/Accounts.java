@@ -1,15 +1,15 @@
 package dev.balk.simulation;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import dev.balk.Estimate;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Reward;
 import dev.balk.simulation.intervals.LongRunRate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The money of a run under one belief, which is summed over the classes within each replication. */
@@ -60,7 +60,8 @@ final class Accounts {
     /** Customers pay in the period in which they join. It has no surplus or welfare. */
     static Accounts ofPeriod(Game version, Summary summary) {
         LongRunRate paid = sum(IntStream.range(0, version.customers().size())
-                .mapToObj(i -> summary.joined(i).times(version.customers().get(i).price().doubleValue())));
+                .mapToObj(i -> summary.joined(i)
+                        .times(version.customers().get(i).price().doubleValue())));
         return new Accounts(summary, List.of(), paid, cost(version, summary));
     }
 

@@ -69,7 +69,8 @@ final class DayRun {
         return new DaySimulation(
                 settings.seed(),
                 IntStream.range(0, beliefs)
-                        .mapToObj(i -> work.inBatch(i, beliefs, () -> planned.get(i).run(crowds, work)))
+                        .mapToObj(i ->
+                                work.inBatch(i, beliefs, () -> planned.get(i).run(crowds, work)))
                         .toList());
     }
 
@@ -102,8 +103,9 @@ final class DayRun {
         this.rules = rules;
         reaches = Reach.ofPeriods(rules);
         repeats = periods.stream().noneMatch(Period::closes);
-        double[] lengths =
-                periods.stream().mapToDouble(period -> period.length().doubleValue()).toArray();
+        double[] lengths = periods.stream()
+                .mapToDouble(period -> period.length().doubleValue())
+                .toArray();
         if (repeats) {
             Growth.requireNone(rules, lengths);
         }
@@ -112,7 +114,12 @@ final class DayRun {
                 .sum();
         memory = TIMES_TO_FORGET
                 * rules.stream().mapToDouble(ServerRules::longestTime).max().orElseThrow();
-        settling = repeats ? memory / IntStream.range(0, lengths.length).mapToDouble(i -> lengths[i]).sum() : 0;
+        settling = repeats
+                ? memory
+                        / IntStream.range(0, lengths.length)
+                                .mapToDouble(i -> lengths[i])
+                                .sum()
+                : 0;
         days = settings.days() > 0
                 ? settings.days()
                 : Math.max(REPLICATIONS, (long) Math.ceil((double) settings.customers() / arrivals));
@@ -126,7 +133,8 @@ final class DayRun {
     private double pace(int period) {
         Game game = rules.get(period).game();
         double ofModes = game.modes().stream()
-                .mapToDouble(mode -> mode.arrivalRate().orElse(game.arrivalRate()).doubleValue())
+                .mapToDouble(
+                        mode -> mode.arrivalRate().orElse(game.arrivalRate()).doubleValue())
                 .average()
                 .orElse(0);
         return ofModes > 0 ? ofModes : game.arrivalRate().doubleValue();
@@ -143,8 +151,8 @@ final class DayRun {
     private Result run(List<List<Crowd>> crowds, Work work) {
         int belief = rules.get(0).belief();
         List<Setting> each = IntStream.range(0, rules.size())
-                .mapToObj(i ->
-                        new Setting(rules.get(i), crowds.get(i).get(belief), settings.workload(), Set.of(), Set.of(), work))
+                .mapToObj(i -> new Setting(
+                        rules.get(i), crowds.get(i).get(belief), settings.workload(), Set.of(), Set.of(), work))
                 .toList();
         List<Ended> ended = settings.replicate(work, RandomStreams.MEASURE, REPLICATIONS, 0, (index, random) -> {
             DayWatch watch = new DayWatch(periods, each, random);
@@ -154,7 +162,8 @@ final class DayRun {
             return new Ended(totals, watch.count() - count);
         });
         List<Pool.Run> runs = IntStream.range(0, rules.size())
-                .mapToObj(i -> ofPeriod(i, ended.stream().map(one -> one.totals().get(i)).toList()))
+                .mapToObj(i -> ofPeriod(
+                        i, ended.stream().map(one -> one.totals().get(i)).toList()))
                 .toList();
         return new Result(runs, days, warmUp, daysNeeded(ended, runs));
     }

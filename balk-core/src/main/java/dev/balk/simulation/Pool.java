@@ -34,7 +34,8 @@ record Pool(List<Run> runs) {
         /** The runs of several periods under one belief, as one. */
         static Run together(List<Run> periods) {
             Summary whole = Summary.together(periods.stream().map(Run::summary).toList());
-            Accounts money = Accounts.together(whole, periods.stream().map(Run::accounts).toList());
+            Accounts money =
+                    Accounts.together(whole, periods.stream().map(Run::accounts).toList());
             return new Run(periods.get(0).chance, periods.get(0).version, whole, money);
         }
 
@@ -99,7 +100,8 @@ record Pool(List<Run> runs) {
     /** The mean stay of those who were told each range. */
     List<Optional<Estimate>> delays() {
         return IntStream.range(0, runs.get(0).summary().reach().ranges())
-                .mapToObj(range -> stay(samples(Run::summary, totals -> totals.leavers(range), some -> some.number), true))
+                .mapToObj(range ->
+                        stay(samples(Run::summary, totals -> totals.leavers(range), some -> some.number), true))
                 .toList();
     }
 
@@ -114,7 +116,8 @@ record Pool(List<Run> runs) {
         }
         double episode = runs.stream()
                 .map(Run::summary)
-                .mapToDouble(summary -> summary.episodeTime() * summary.reach().duty().most())
+                .mapToDouble(summary ->
+                        summary.episodeTime() * summary.reach().duty().most())
                 .max()
                 .orElseThrow();
         return Optional.of(Summary.part(
@@ -137,7 +140,8 @@ record Pool(List<Run> runs) {
     /** A part of the totals of each run in which that part has any size. */
     <T> List<Sample<T>> samples(Function<Run, Summary> among, Function<Replication, T> part, ToDoubleFunction<T> size) {
         return runs.stream()
-                .map(run -> new Sample<>(run, among.apply(run).replications().stream().map(part).toList()))
+                .map(run -> new Sample<>(
+                        run, among.apply(run).replications().stream().map(part).toList()))
                 .filter(sample -> sample.each().stream().anyMatch(some -> size.applyAsDouble(some) > 0))
                 .toList();
     }
@@ -168,10 +172,7 @@ record Pool(List<Run> runs) {
     private static <T> double[] weighed(List<Sample<T>> samples, Function<Sample<T>, double[]> amounts) {
         double most = samples.stream().mapToDouble(Sample::weight).max().orElseThrow();
         double[] sums = new double
-                [samples.stream()
-                        .mapToInt(sample -> sample.each().size())
-                        .min()
-                        .orElseThrow()];
+                [samples.stream().mapToInt(sample -> sample.each().size()).min().orElseThrow()];
         for (Sample<T> sample : samples) {
             double weight = samples.size() == 1 ? 1 : sample.weight() / most;
             double[] own = amounts.apply(sample);
@@ -250,8 +251,7 @@ record Pool(List<Run> runs) {
                 sample -> sample.run().version().customers().get(customers);
         return stay(samples, mayWait).map(stay -> {
             double[] numbers = pooled(samples, some -> some.number);
-            Estimate served = mayWait
-&& can(Happening.LOSING)
+            Estimate served = mayWait && can(Happening.LOSING)
                     ? Summary.part(
                                     pooled(samples, Leavers::served),
                                     () -> pooled(samples, some -> some.unserved),

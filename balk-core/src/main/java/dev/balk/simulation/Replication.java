@@ -1,10 +1,10 @@
 package dev.balk.simulation;
 
-import dev.balk.simulation.line.Waits;
 import dev.balk.model.Signal;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Rules.Rule;
 import dev.balk.simulation.line.Customer;
+import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.states.State;
 import dev.balk.work.Work;
 import java.util.Arrays;
@@ -136,8 +136,10 @@ final class Replication {
         unstocked += period.unstocked;
         working += period.working;
         idling += period.idling;
-        aboveFewest += period.aboveFewest + period.time * (period.reach.duty().fewest() - reach.duty().fewest());
-        belowMost += period.belowMost + period.time * (reach.duty().most() - period.reach.duty().most());
+        aboveFewest += period.aboveFewest
+                + period.time * (period.reach.duty().fewest() - reach.duty().fewest());
+        belowMost += period.belowMost
+                + period.time * (reach.duty().most() - period.reach.duty().most());
     }
 
     /** Adds one who joined in this period, wherever their stay ended. */

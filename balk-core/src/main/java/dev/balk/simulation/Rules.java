@@ -1,6 +1,5 @@
 package dev.balk.simulation;
 
-import java.util.stream.IntStream;
 import dev.balk.InputException;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
@@ -9,6 +8,7 @@ import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -111,6 +111,8 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
     }
 
     boolean anyoneWaits() {
-        return cap == Joining.ENDLESS || IntStream.rangeClosed(1, cap).anyMatch(count -> count > at(count).servers());
+        return cap == Joining.ENDLESS
+                || IntStream.rangeClosed(1, cap)
+                        .anyMatch(count -> count > at(count).servers());
     }
 }

@@ -16,7 +16,15 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * @param days 0 if the customers set the length of a run of periods
  * @param answeredWithin NaN if no service level is asked for
  */
-record Settings(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress, long days, double answeredWithin) {
+record Settings(
+        long seed,
+        long customers,
+        Workload workload,
+        boolean fixedDelays,
+        int threads,
+        Progress progress,
+        long days,
+        double answeredWithin) {
     private static final long BYTES_FOR_A_CUSTOMER = 80;
     private static final int DRAWS_PER_TAIL_WEIGHT = 1_000;
     private static final int SHORTEST_WARM_UP = 20;

@@ -1,13 +1,13 @@
 package dev.balk.simulation;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.model.Rationals;
-import dev.balk.InputException;
 import dev.balk.Estimate;
+import dev.balk.InputException;
 import dev.balk.model.Game;
+import dev.balk.model.Rationals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The long-run averages that a simulation found, each with its 95% interval. Rates and money are per unit of time. Ask
@@ -135,7 +135,10 @@ public final class Simulation extends QueueEstimates {
     public List<Simulation> byBelief() {
         return IntStream.range(0, game.beliefs().size())
                 .mapToObj(i -> new Simulation(
-                        game.versions().get(i), byBelief.get(i), List.of(), pool.runs().get(i).alone()))
+                        game.versions().get(i),
+                        byBelief.get(i),
+                        List.of(),
+                        pool.runs().get(i).alone()))
                 .toList();
     }
 

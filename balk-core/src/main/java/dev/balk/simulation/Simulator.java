@@ -1,23 +1,23 @@
 package dev.balk.simulation;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import dev.balk.simulation.line.Waits;
-import dev.balk.model.Rationals;
-import dev.balk.model.Period;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
 import dev.balk.model.Game;
+import dev.balk.model.Period;
+import dev.balk.model.Rationals;
 import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.intervals.RatioEstimator;
 import dev.balk.simulation.line.Crowd;
+import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.states.StrategyFit;
 import dev.balk.work.Work;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Simulates a queue event by event. Each customer brings an amount of work, and the servers' speed and number change
@@ -57,12 +57,22 @@ public final class Simulator {
         this.settings = settings;
     }
 
-    private Simulator with(long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
-        return new Simulator(new Settings(seed, customers, workload, fixedDelays, threads, progress, settings.days(), settings.answeredWithin()));
+    private Simulator with(
+            long seed, long customers, Workload workload, boolean fixedDelays, int threads, Progress progress) {
+        return new Simulator(new Settings(
+                seed, customers, workload, fixedDelays, threads, progress, settings.days(), settings.answeredWithin()));
     }
 
     private Simulator with(long days, double answeredWithin) {
-        return new Simulator(new Settings(settings.seed(), settings.customers(), settings.workload(), settings.fixedDelays(), settings.threads(), settings.progress(), days, answeredWithin));
+        return new Simulator(new Settings(
+                settings.seed(),
+                settings.customers(),
+                settings.workload(),
+                settings.fixedDelays(),
+                settings.threads(),
+                settings.progress(),
+                days,
+                answeredWithin));
     }
 
     /** A million customers with exponential work, on every processor, with a seed chosen at random. */
@@ -73,7 +83,9 @@ public final class Simulator {
                 Workload.EXPONENTIAL,
                 false,
                 Runtime.getRuntime().availableProcessors(),
-                Progress.NONE, 0, Double.NaN));
+                Progress.NONE,
+                0,
+                Double.NaN));
     }
 
     /** This simulator with a seed. The same seed gives the same result on any number of threads. */
@@ -132,7 +144,8 @@ public final class Simulator {
     public Simulator withAnsweredWithin(Number time) {
         BigFraction value = Rationals.of(time);
         if (value.signum() < 0) {
-            throw new InputException("answeredWithin", Rationals.format(value), "it cannot be negative. Give 0 or more.");
+            throw new InputException(
+                    "answeredWithin", Rationals.format(value), "it cannot be negative. Give 0 or more.");
         }
         return with(settings.days(), value.doubleValue());
     }
@@ -214,7 +227,13 @@ public final class Simulator {
                     // Scattered starts make replications that are stuck in different modes disagree, as they should.
                     facility.restart(forecast.countAt(random.nextDouble()));
                     Replication.of(facility, rules, reach, warmUp, Waits.binned(within), work);
-                    return Replication.of(facility, rules, reach, settings.customersOf(index, REPLICATIONS), Waits.binned(within), work);
+                    return Replication.of(
+                            facility,
+                            rules,
+                            reach,
+                            settings.customersOf(index, REPLICATIONS),
+                            Waits.binned(within),
+                            work);
                 });
         double episode = Math.min((double) customers, Math.max(1, forecast.memory()));
         Summary summary = new Summary(

@@ -30,7 +30,7 @@ final class StatefulFacility implements Facility {
     record Setting(
             ServerRules rules, Crowd crowd, Workload workload, Set<State> stranded, Set<State> deserted, Work work) {}
 
-        private final UniformRandomProvider random;
+    private final UniformRandomProvider random;
     private final ContinuousSampler gaps;
     private final ContinuousSampler work;
     private final ContinuousSampler residualWork;

@@ -1,11 +1,11 @@
 package dev.balk.simulation;
 
-import dev.balk.simulation.Summary.Stranding;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Simulation.RunLength;
 import dev.balk.simulation.StatefulFacility.Setting;
+import dev.balk.simulation.Summary.Stranding;
 import dev.balk.simulation.line.Crowd;
 import dev.balk.simulation.states.ServerRules;
 import dev.balk.simulation.states.StateForecast;

@@ -50,7 +50,12 @@ final class Summary {
     }
 
     /** Something rare is taken to last, when it happens, for up to so many arrivals and so much time. */
-    Summary(Reach reach, List<Replication> replications, double episodeArrivals, double episodeTime, Stranding stranding) {
+    Summary(
+            Reach reach,
+            List<Replication> replications,
+            double episodeArrivals,
+            double episodeTime,
+            Stranding stranding) {
         this.reach = reach;
         this.replications = replications;
         this.episodeArrivals = episodeArrivals;
@@ -70,9 +75,13 @@ final class Summary {
     /** That of several periods of one run. */
     static Summary together(List<Summary> periods) {
         Reach reach = Reach.together(periods.stream().map(Summary::reach).toList());
-        List<Replication> totals = IntStream.range(0, periods.get(0).replications.size())
+        List<Replication> totals = IntStream.range(
+                        0, periods.get(0).replications.size())
                 .mapToObj(i -> Replication.together(
-                        reach, periods.stream().map(period -> period.replications.get(i)).toList()))
+                        reach,
+                        periods.stream()
+                                .map(period -> period.replications.get(i))
+                                .toList()))
                 .toList();
         return new Summary(
                 reach,
@@ -185,7 +194,8 @@ final class Summary {
         if (span == 0) {
             return Estimate.exactly(fewest);
         }
-        Estimate more = part(run -> run.aboveFewest, run -> run.belowMost, times, span, span * episodeTime).interval();
+        Estimate more = part(run -> run.aboveFewest, run -> run.belowMost, times, span, span * episodeTime)
+                .interval();
         return Estimate.of(fewest + more.mean(), fewest + more.low(), fewest + more.high());
     }
 
@@ -288,7 +298,8 @@ final class Summary {
     /** Whether the count rose or fell over the replications by more than chance would have it. */
     static boolean stillRising(List<Integer> rises) {
         double mean = rises.stream().mapToDouble(rise -> rise).average().orElseThrow();
-        double squares = rises.stream().mapToDouble(rise -> Math.pow(rise - mean, 2)).sum();
+        double squares =
+                rises.stream().mapToDouble(rise -> Math.pow(rise - mean, 2)).sum();
         return Math.abs(mean) > CLEAR_TREND * Math.sqrt(squares / (rises.size() - 1) / rises.size());
     }
 

@@ -1,10 +1,10 @@
 package dev.balk.simulation;
 
-import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Replication.Leavers;
 import dev.balk.simulation.StatefulFacility.Setting;
 import dev.balk.simulation.line.Customer;
+import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.states.State;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -68,7 +68,8 @@ final class Signatures {
         members.stream()
                 .filter(member -> visible(member.getModifiers()) && !member.isSynthetic() && !ofObject(member))
                 // A concrete class has its own body for each abstract method that it inherits.
-                .filter(member -> Modifier.isAbstract(type.getModifiers()) || !Modifier.isAbstract(member.getModifiers()))
+                .filter(member ->
+                        Modifier.isAbstract(type.getModifiers()) || !Modifier.isAbstract(member.getModifiers()))
                 .map(member -> member instanceof Field field ? field(field) : executable((Executable) member))
                 .forEach(promises::add);
         return promises.stream();

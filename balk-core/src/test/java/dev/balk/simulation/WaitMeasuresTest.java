@@ -36,7 +36,9 @@ class WaitMeasuresTest {
                                 "serviceLevel", run.serviceLevel(),
                                 "occupancy", run.occupancy())
                         .forEach((name, estimate) -> score.add(
-                                name, estimate.orElseThrow(), reference.get("measures").get(name).asDouble()));
+                                name,
+                                estimate.orElseThrow(),
+                                reference.get("measures").get(name).asDouble()));
             }
         }
         assertThat(runs).isEqualTo(3);
@@ -49,7 +51,10 @@ class WaitMeasuresTest {
         Score score = new Score();
         int runs = 40;
         for (int seed = 0; seed < runs; seed++) {
-            Simulation run = SEEDED.withSeed(seed).withCustomers(20_000).withAnsweredWithin(1).run(MM1, ALL);
+            Simulation run = SEEDED.withSeed(seed)
+                    .withCustomers(20_000)
+                    .withAnsweredWithin(1)
+                    .run(MM1, ALL);
             score.add("mean", run.meanWait().orElseThrow(), 0.5);
             score.add("probability", run.waitProbability().orElseThrow(), 0.5);
             score.add("level", run.serviceLevel().orElseThrow(), 1 - Math.exp(-1) / 2);
@@ -65,16 +70,20 @@ class WaitMeasuresTest {
     // Erlang's formula for equal work: within one service, P(wait ≤ t) is (1 − load) exp(arrival rate × t).
     @Test
     void equalWork() {
-        Simulation run = SEEDED.withWorkload(Workload.DETERMINISTIC).withAnsweredWithin(0.4).run(MM1, ALL);
+        Simulation run = SEEDED.withWorkload(Workload.DETERMINISTIC)
+                .withAnsweredWithin(0.4)
+                .run(MM1, ALL);
         assertNear(run.meanWait().orElseThrow(), 0.25);
         assertNear(run.serviceLevel().orElseThrow(), Math.exp(0.4) / 2, 0.02);
         assertNear(run.waitQuantile(0.7).orElseThrow(), Math.log(1.4));
     }
 
-    // With room for one, a cycle is 1 idle, 0.3 starting and 0.5 serving. The one who joins waits for exactly the start.
+    // With room for one, a cycle is 1 idle, 0.3 starting and 0.5 serving. The one who joins waits for exactly the
+    // start.
     @Test
     void aFixedStartUpIsWithinItsOwnLength() {
-        Game game = Cases.game("{arrivalRate: 1, room: 1, service: [{servers: 0}, {above: 0, servers: 1, rate: 2, startup: 0.3}]}");
+        Game game = Cases.game(
+                "{arrivalRate: 1, room: 1, service: [{servers: 0}, {above: 0, servers: 1, rate: 2, startup: 0.3}]}");
         Simulation run = SEEDED.withFixedDelays(true).withAnsweredWithin(0.3).run(game, ALL);
         assertNear(run.serviceLevel().orElseThrow(), 1 / 1.8);
         assertNear(run.meanServers(), 0.5 / 1.8);
@@ -115,11 +124,21 @@ class WaitMeasuresTest {
         Simulator brief = SEEDED.withCustomers(320);
         assertThat(brief.run(MM1, ALL).serviceLevel()).isEmpty();
         assertThat(brief.run(MM1, ALL).waitQuantile(0.999).orElseThrow().high()).isInfinite();
-        Simulation batches = brief.withAnsweredWithin(1).run(Cases.game("{arrivalRate: 1, service: {rate: 1, batch: 2}}"), ALL);
-        assertThat(List.of(batches.meanWait(), batches.waitProbability(), batches.serviceLevel(), batches.waitQuantile(0.5)))
+        Simulation batches =
+                brief.withAnsweredWithin(1).run(Cases.game("{arrivalRate: 1, service: {rate: 1, batch: 2}}"), ALL);
+        assertThat(List.of(
+                        batches.meanWait(),
+                        batches.waitProbability(),
+                        batches.serviceLevel(),
+                        batches.waitQuantile(0.5)))
                 .allMatch(estimate -> estimate.isEmpty());
-        Game asleep = Cases.game("{arrivalRate: 1, reward: 9, service: [{servers: 0}, {above: 4, servers: 1, rate: 2}]}");
-        assertThat(brief.run(asleep, Strategy.threshold(2)).meanWait().orElseThrow().mean()).isInfinite();
+        Game asleep =
+                Cases.game("{arrivalRate: 1, reward: 9, service: [{servers: 0}, {above: 4, servers: 1, rate: 2}]}");
+        assertThat(brief.run(asleep, Strategy.threshold(2))
+                        .meanWait()
+                        .orElseThrow()
+                        .mean())
+                .isInfinite();
         assertThatThrownBy(() -> SEEDED.withAnsweredWithin(-1)).isInstanceOf(InputException.class);
     }
 }

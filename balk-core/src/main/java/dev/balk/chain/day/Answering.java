@@ -40,7 +40,8 @@ final class Answering {
         Run early = passage.until(from);
         total += together(early.times());
         system.put(from, early.end());
-        // The rate jumps where the end of the time passes a boundary, so each stretch between those is integrated alone.
+        // The rate jumps where the end of the time passes a boundary, so each stretch between those is integrated
+        // alone.
         double passed = 0;
         Shift last = shift;
         for (int periods = 1; from < shift.length; periods++) {
@@ -49,7 +50,8 @@ final class Answering {
             double to = Math.min(shift.length, shift.length + passed - within);
             if (to > from) {
                 int reached = periods;
-                total += ClenshawCurtis.integrate(time -> rateAt(time, reached), from, to, AGREEMENT * passage.total(Total.ARRIVALS));
+                total += ClenshawCurtis.integrate(
+                        time -> rateAt(time, reached), from, to, AGREEMENT * passage.total(Total.ARRIVALS));
                 from = to;
             }
         }
@@ -66,7 +68,10 @@ final class Answering {
 
     private double together(Law times) {
         Law delayed = tracking.delayed(times, any -> 1);
-        return tracking.started(shift.day.uniformization.run(tracking, delayed, within, delayed.total()).times());
+        return tracking.started(shift.day
+                .uniformization
+                .run(tracking, delayed, within, delayed.total())
+                .times());
     }
 
     private double rateAt(double time, int periods) {
@@ -77,6 +82,7 @@ final class Answering {
         double rest = shift.length - time;
         Run run = shift.day.uniformization.run(tracking, delayed, rest, delayed.total());
         return tracking.started(run.times())
-                + Fate.after(shift, run.end(), true, later, within - rest, periods, delayed.total()).started();
+                + Fate.after(shift, run.end(), true, later, within - rest, periods, delayed.total())
+                        .started();
     }
 }

@@ -43,7 +43,10 @@ public record Cohort(Passage passage, Later later) {
         return delayed
                 * passage.remembered(Question.WAITING, later, seen -> {
                             Run run = shift.day.uniformization.run(
-                                    shift.tracking(true).fed(1 / delayed), passage.entry().law(), shift.length, 1);
+                                    shift.tracking(true).fed(1 / delayed),
+                                    passage.entry().law(),
+                                    shift.length,
+                                    1);
                             return new Fate(0, run.times().followed().total(), 0)
                                     .plus(Fate.after(shift, run.end().followed(), true, seen, 1));
                         })
@@ -56,20 +59,24 @@ public record Cohort(Passage passage, Later later) {
      */
     public double staying() {
         double left = left().time();
-        return Double.isInfinite(left) ? left : Math.max(0, passage.total(Total.PRESENT) - inherited().time() + left);
+        return Double.isInfinite(left)
+                ? left
+                : Math.max(0, passage.total(Total.PRESENT) - inherited().time() + left);
     }
 
     /** Those who leave unserved, in the same way. */
     public double unserved() {
         double within = passage.shift.tracking(false).unserved(passage.whole().times());
-        return Math.min(passage.total(Total.JOINERS), Math.max(0, within - inherited().unserved() + left().unserved()));
+        return Math.min(
+                passage.total(Total.JOINERS), Math.max(0, within - inherited().unserved() + left().unserved()));
     }
 
     private Fate inherited() {
         Shift shift = passage.shift;
         return passage.remembered(Question.INHERITED, later, seen -> {
             Tracking tracking = shift.tracking(false);
-            Run run = shift.day.uniformization.run(tracking, Tracking.everyone(passage.entry().law()), shift.length, 1);
+            Run run = shift.day.uniformization.run(
+                    tracking, Tracking.everyone(passage.entry().law()), shift.length, 1);
             return Fate.of(tracking, run).plus(Fate.after(shift, run.end(), false, seen, 1));
         });
     }
@@ -78,7 +85,9 @@ public record Cohort(Passage passage, Later later) {
         Law leaving = passage.leaving();
         return passage.shift.closes
                 ? passage.remembered(
-                        Question.CLOSING, later, seen -> Fate.after(passage.shift, Tracking.everyone(leaving), false, seen, 1))
+                        Question.CLOSING,
+                        later,
+                        seen -> Fate.after(passage.shift, Tracking.everyone(leaving), false, seen, 1))
                 : new Cohort(later.get(0).from(leaving), later.afterNext()).inherited();
     }
 }

@@ -43,7 +43,8 @@ record Fate(double started, double time, double unserved) {
             if (shift.closes) {
                 Tracking closed = shift.tracking(tagged).closed();
                 Run run = shift.day.uniformization.run(closed, law, rest, size);
-                return fate.plus(of(closed, run)).plus(Double.isInfinite(rest) && run.end().size() > 0 ? LEFT_FOR_EVER : NONE);
+                return fate.plus(of(closed, run))
+                        .plus(Double.isInfinite(rest) && run.end().size() > 0 ? LEFT_FOR_EVER : NONE);
             }
             shift = later.get(next);
             Tracking tracking = shift.tracking(tagged);

@@ -70,7 +70,8 @@ public final class Passage {
             Run first = until(Math.max(0, shift.length - shift.day.answeredWithin));
             Run rest = run(first.end(), shift.length - earlyEnd);
             // What is trimmed off would add up over many periods.
-            whole = new Run(rest.end().times(1 / rest.end().total()), first.times().plus(rest.times()));
+            whole = new Run(
+                    rest.end().times(1 / rest.end().total()), first.times().plus(rest.times()));
         }
         return whole;
     }
@@ -78,7 +79,8 @@ public final class Passage {
     public double total(Total total) {
         return totals.computeIfAbsent(total, fresh -> {
             StateGraph graph = shift.graph();
-            return whole().times().sum(graph, node -> total.rate(graph, node)) + (total == Total.CALLS ? entry().calls() : 0);
+            return whole().times().sum(graph, node -> total.rate(graph, node))
+                    + (total == Total.CALLS ? entry().calls() : 0);
         });
     }
 

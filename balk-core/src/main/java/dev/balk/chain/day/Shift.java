@@ -1,7 +1,7 @@
 package dev.balk.chain.day;
 
-import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.State;
 import dev.balk.chain.transients.Law;
 import dev.balk.chain.transients.StateGraph;
@@ -15,7 +15,8 @@ import java.util.TreeMap;
 /** A period under one strategy and one belief, with each queue that it has been handed so far. */
 public final class Shift {
     /** An empty system, before any rule has been applied to it. */
-    public static final Law EMPTY = new Law.Builder().add(new State(0, 0, 0, 0, false), 1).build();
+    public static final Law EMPTY =
+            new Law.Builder().add(new State(0, 0, 0, 0, false), 1).build();
 
     /** Laws that are closer than this count as one. So a change to one period is followed only as far as it is felt. */
     public static final double SAME = 1e-10;

@@ -48,7 +48,8 @@ public enum Total {
     private static double completions(Node node) {
         double served = 0;
         for (Edge edge : node.edges()) {
-            served += edge.kind() == Kind.COMPLETION ? node.rate(edge) * (node.count - Math.max(0, edge.to().count)) : 0;
+            served +=
+                    edge.kind() == Kind.COMPLETION ? node.rate(edge) * (node.count - Math.max(0, edge.to().count)) : 0;
         }
         return served;
     }

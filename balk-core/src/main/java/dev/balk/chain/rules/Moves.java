@@ -1,12 +1,12 @@
 package dev.balk.chain.rules;
 
-import dev.balk.numeric.Fractions;
 import dev.balk.chain.Levels;
 import dev.balk.chain.rules.Move.Kind;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
 import dev.balk.model.Switch;
+import dev.balk.numeric.Fractions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -116,7 +116,9 @@ public final class Moves {
     public BigFraction leastCost() {
         boolean ownService = modes.stream().anyMatch(mode -> mode.service().isPresent());
         return levels.stream()
-                .map(level -> ownService ? level.cost() : level.cost().add(level.capacity().multiply(game.capacityCost())))
+                .map(level -> ownService
+                        ? level.cost()
+                        : level.cost().add(level.capacity().multiply(game.capacityCost())))
                 .reduce(Fractions::smaller)
                 .orElseThrow();
     }

@@ -2,8 +2,8 @@ package dev.balk.simulation.line;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.DoubleSupplier;
 import dev.balk.simulation.line.Customer.Patience;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**

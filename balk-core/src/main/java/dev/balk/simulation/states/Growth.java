@@ -1,7 +1,7 @@
 package dev.balk.simulation.states;
 
-import dev.balk.model.Game;
 import dev.balk.InputException;
+import dev.balk.model.Game;
 import dev.balk.simulation.states.Move.Cause;
 import dev.balk.simulation.states.Reduction.Classes;
 import dev.balk.simulation.states.Reduction.Row;
@@ -48,7 +48,9 @@ public final class Growth {
      * With modes, its rates depend on where in the day each mode falls, and the run itself has to show the growth.
      */
     public static void requireNone(List<ServerRules> periods, double[] lengths) {
-        if (periods.stream().map(ServerRules::game).anyMatch(game -> !game.modes().isEmpty() || game.abandonAfter().isPresent())) {
+        if (periods.stream()
+                .map(ServerRules::game)
+                .anyMatch(game -> !game.modes().isEmpty() || game.abandonAfter().isPresent())) {
             return;
         }
         double joining = 0;
@@ -63,7 +65,9 @@ public final class Growth {
             leaving += state.serving.takesAll() && state.serving.servers() > 0
                     ? Double.POSITIVE_INFINITY
                     : lengths[i] * state.serving.servers() * state.speed * state.serving.batch();
-            climbs = climbs || (state.join > 0 && StateGraph.upTo(rules.start(), state.count).isCut());
+            climbs = climbs
+                    || (state.join > 0
+                            && StateGraph.upTo(rules.start(), state.count).isCut());
         }
         if (climbs && joining >= leaving * (1 - TIE)) {
             throw new InputException(

@@ -1,7 +1,5 @@
 package dev.balk.simulation.states;
 
-import java.util.stream.Stream;
-import java.util.Collection;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Game;
@@ -13,11 +11,13 @@ import dev.balk.model.Switch;
 import dev.balk.simulation.states.Move.Cause;
 import dev.balk.simulation.states.State.Phase;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What each event does to the server of one game, while one belief is true. States are made as they are met, and threads may share them. */
@@ -151,7 +151,8 @@ public final class ServerRules {
     public boolean hasBatches() {
         return whole.versions().stream()
                 .flatMap(version -> Stream.concat(
-                        Stream.of(version.service()), version.modes().stream().flatMap(mode -> mode.service().stream())))
+                        Stream.of(version.service()),
+                        version.modes().stream().flatMap(mode -> mode.service().stream())))
                 .flatMap(service -> service.levels().orElseThrow().stream())
                 .anyMatch(level -> level.batch() > 1);
     }
@@ -162,8 +163,11 @@ public final class ServerRules {
                 .flatMap(level -> Stream.of(
                         level.startup(),
                         level.cooldown(),
-                        Optional.of(level.rate()).filter(rate -> rate.signum() > 0).map(BigFraction::reciprocal)));
-        Stream<Optional<BigFraction>> ofSwitches = game.switches().stream().map(rule -> rule.rate().map(BigFraction::reciprocal));
+                        Optional.of(level.rate())
+                                .filter(rate -> rate.signum() > 0)
+                                .map(BigFraction::reciprocal)));
+        Stream<Optional<BigFraction>> ofSwitches =
+                game.switches().stream().map(rule -> rule.rate().map(BigFraction::reciprocal));
         return Stream.concat(Stream.concat(ofLevels, ofSwitches), Stream.of(game.abandonAfter()))
                 .flatMap(Optional::stream)
                 .mapToDouble(BigFraction::doubleValue)
@@ -197,7 +201,8 @@ public final class ServerRules {
         boolean starting = from.phase.starting()
                 && level + 1 < levels.size()
                 && lasts(levels.get(level + 1).startup());
-        return settle(Cause.SWITCH, -1, BigFraction.ONE, from.count, new Phase(from.phase.mode(), level, starting), 0, false);
+        return settle(
+                Cause.SWITCH, -1, BigFraction.ONE, from.count, new Phase(from.phase.mode(), level, starting), 0, false);
     }
 
     /** Refuses to go on with periods that together keep too many states. */

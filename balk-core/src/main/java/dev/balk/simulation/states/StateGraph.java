@@ -155,9 +155,7 @@ public final class StateGraph {
     }
 
     private List<State> atCeiling() {
-        return states.stream()
-                .filter(this::isCutAt)
-                .toList();
+        return states.stream().filter(this::isCutAt).toList();
     }
 
     /** Whether the queue can pass the ceiling from this state. */
@@ -202,7 +200,8 @@ public final class StateGraph {
             State state = open.remove();
             for (Move move : movesOf(state)) {
                 int before = unstarted.getOrDefault(state, 0) + (move.cause() == Cause.JOIN ? 1 : 0);
-                int after = Math.max(0, Math.min(before, move.to().count - move.to().serving.servers()));
+                int after = Math.max(
+                        0, Math.min(before, move.to().count - move.to().serving.servers()));
                 if (after > unstarted.getOrDefault(move.to(), -1)) {
                     unstarted.put(move.to(), after);
                     open.add(move.to());
