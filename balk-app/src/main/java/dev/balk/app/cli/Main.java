@@ -92,7 +92,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine balk = new CommandLine(new Main(console));
         for (Object command : needed(commands(), args)) {
-            balk.addSubcommand(command);
+            // Only a command line that is made here applies its model transformer.
+            balk.addSubcommand(new CommandLine(command));
         }
         Ending ending = new Ending(console.err());
         return balk.setOut(console.out())
