@@ -68,6 +68,16 @@ class ServerTest {
     }
 
     @Test
+    void saysThatItLeavesOutPeriods() throws IOException {
+        String day = "service: 2/min\nperiods: [{from: 08:00, arrivalRate: 1/min}]\n";
+
+        assertThat(post("open", day)).startsWith("HTTP/1.1 422").contains("'balk plan'");
+        assertThat(post("open", day + "arrivalRate: 3/h"))
+                .contains("\"note\":\"Note that the model's periods are left out", "3/h")
+                .doesNotContain("periods.1");
+    }
+
+    @Test
     void seeksOtherShapesOnRequestAndSelectsOneByNumber() throws IOException {
         String levels =
                 "arrivalRate=1&reward=1.3&information=level&service.1.rate=1&service.2.above=2&service.2.servers=6";

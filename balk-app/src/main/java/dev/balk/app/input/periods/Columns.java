@@ -57,14 +57,24 @@ final class Columns {
                 .toList();
         start = start();
         end = one(holding(Holds.END), "the end of a period");
-        days = holding(Holds.DAY).stream().filter(day -> day.index() != start.index()).toList();
+        days = holding(Holds.DAY).stream()
+                .filter(day -> day.index() != start.index())
+                .toList();
         demand = demand();
         handling = one(holding(Holds.HANDLING), "the handling time");
         servers = one(holding(Holds.SERVERS), "the number of servers");
         keys = holding(Holds.KEY);
         Map<String, Heading> paths = new HashMap<>();
+        if (handling != null) {
+            paths.put("service.1.rate", handling);
+        }
         for (Heading key : keys) {
-            Heading other = paths.put(Spelling.fold(key.path()), key);
+            // Of a key and its alternatives, the model holds only one.
+            String path = Spelling.fold(key.path())
+                    .replaceFirst("patience|acceptedwait", "reward")
+                    .replace("servicetime", "rate")
+                    .replaceFirst("^service(?:\\.rate)?$", "service.1.rate");
+            Heading other = paths.put(path, key);
             if (other != null) {
                 throw several(List.of(other, key), "the same key");
             }
@@ -75,7 +85,11 @@ final class Columns {
     static long named(TableLine line) {
         List<String> cells = line.cells();
         // The first row of data may start with a weekday, or have a word in a column of remarks.
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && cell.matches("[\\d:.,]++") && !Days.isOne(cell))) {
+        if (cells.stream()
+                .anyMatch(cell -> !cell.isEmpty()
+                        && Character.isDigit(cell.charAt(0))
+                        && cell.matches("[\\d:.,]++")
+                        && !Days.isOne(cell))) {
             return 0;
         }
         List<Holds> kinds = cells.stream()
@@ -162,7 +176,8 @@ final class Columns {
         }
         Heading found = one(clocks, "the start of a period");
         if (found == null) {
-            throw lacking("the time of day at which each period starts", "Give it one named start, with times like 08:00.");
+            throw lacking(
+                    "the time of day at which each period starts", "Give it one named start, with times like 08:00.");
         }
         return found.as(Holds.START);
     }
@@ -212,7 +227,10 @@ final class Columns {
     }
 
     static String listed(List<Heading> columns) {
-        return columns.stream().limit(Refusals.MOST_LISTED).map(Heading::toString).collect(Collectors.joining(", "))
+        return columns.stream()
+                        .limit(Refusals.MOST_LISTED)
+                        .map(Heading::toString)
+                        .collect(Collectors.joining(", "))
                 + (columns.size() > Refusals.MOST_LISTED ? ", ..." : "");
     }
 }

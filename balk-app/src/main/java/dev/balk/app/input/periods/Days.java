@@ -35,6 +35,17 @@ final class Days {
         return -1;
     }
 
+    /** The same for labels that differ only in spelling, as do Mon and Monday, or 2/3/26 and 02.03.26. */
+    static String key(String label) {
+        int weekday = weekday(label);
+        return weekday >= 0
+                ? NAMES.get(weekday)
+                : label.toLowerCase(Locale.ROOT)
+                        .replaceAll("[\\p{Punct} ]++", " ")
+                        .replaceAll("\\b0+(?=\\d)", "")
+                        .strip();
+    }
+
     /** Whether a text is a weekday, or a date without a time. */
     static boolean isOne(String text) {
         if (text.chars().noneMatch(Character::isDigit)) {
@@ -57,7 +68,8 @@ final class Days {
         for (DateOrder order : dates.size() == labels.size() ? DateOrder.values() : new DateOrder[0]) {
             double[] days = dates.stream().mapToDouble(date -> date.day(order)).toArray();
             // A date that does not exist in this order makes the span NaN.
-            double span = Arrays.stream(days).max().orElse(0) - Arrays.stream(days).min().orElse(0);
+            double span = Arrays.stream(days).max().orElse(0)
+                    - Arrays.stream(days).min().orElse(0);
             if (span < shortest) {
                 shortest = span;
                 best = days;

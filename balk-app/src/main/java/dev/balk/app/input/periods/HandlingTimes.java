@@ -58,9 +58,15 @@ final class HandlingTimes {
         List<Form> written = cells.stream().map(HandlingTimes::form).toList();
         // One time with seconds shows that the others mean what they say, and so does a median of less than an hour.
         boolean real = IntStream.range(0, cells.size())
-                        .anyMatch(i -> written.get(i) == Form.CLEAR && cells.get(i).text().matches(".*:.*:.*"))
-                || median(IntStream.range(0, cells.size()).filter(i -> written.get(i) == Form.WHOLE_MINUTES), i -> seconds(cells.get(i), Unit.HOUR)) < Clock.HOUR;
-        forms = written.stream().map(form -> form == Form.WHOLE_MINUTES && real ? Form.CLEAR : form).toList();
+                        .anyMatch(i -> written.get(i) == Form.CLEAR
+                                && cells.get(i).text().matches(".*:.*:.*"))
+                || median(
+                                IntStream.range(0, cells.size()).filter(i -> written.get(i) == Form.WHOLE_MINUTES),
+                                i -> seconds(cells.get(i), Unit.HOUR))
+                        < Clock.HOUR;
+        forms = written.stream()
+                .map(form -> form == Form.WHOLE_MINUTES && real ? Form.CLEAR : form)
+                .toList();
     }
 
     private static Form form(Value cell) {
@@ -74,7 +80,9 @@ final class HandlingTimes {
         if (!Durations.is(text)) {
             throw cell.refuse("it must be a positive time. Write it like 270s, 4.5 min or 0:04:30.");
         }
-        return Durations.eitherWay(text) ? Form.TWO_PARTS : text.matches("\\d++:\\d\\d:00") ? Form.WHOLE_MINUTES : Form.CLEAR;
+        return Durations.eitherWay(text)
+                ? Form.TWO_PARTS
+                : text.matches("\\d++:\\d\\d:00") ? Form.WHOLE_MINUTES : Form.CLEAR;
     }
 
     /** Each row's time with its unit, or null for a row that has none. */
@@ -123,7 +131,9 @@ final class HandlingTimes {
             found = Unit.MINUTE;
             reason = "its header";
         }
-        if (form == Form.BARE && timeUnit != null && Spelling.fold(column.name()).endsWith("servicetime")) {
+        if (form == Form.BARE
+                && timeUnit != null
+                && Spelling.fold(column.name()).endsWith("servicetime")) {
             found = timeUnit;
             reason = "the model's timeUnit";
         }
@@ -132,8 +142,9 @@ final class HandlingTimes {
                 double ratio = median(form, unit) / clue.seconds();
                 if (ratio < NEAR && ratio > 1 / NEAR) {
                     if (found != null && found != unit) {
-                        throw first.refuse("it is " + words(seconds(form, first, found)) + " going by " + reason + ", but "
-                                + words(seconds(form, first, unit)) + " going by " + clue.words() + ". " + remedy(form));
+                        throw first.refuse("it is " + words(seconds(form, first, found)) + " going by " + reason
+                                + ", but " + words(seconds(form, first, unit)) + " going by " + clue.words() + ". "
+                                + remedy(form));
                     }
                     reason = found == null ? clue.words() : reason;
                     found = unit;
@@ -151,7 +162,10 @@ final class HandlingTimes {
                     + words(seconds(form, first, longer)) + ", and nothing shows which. " + remedy(form));
         }
         notes.add("Going by " + reason + ", " + Echo.value(first.text()) + " in " + column + " is read as "
-                + words(seconds(form, first, found)) + ". If that is wrong, put the unit in the header.");
+                + (form == Form.BARE
+                        ? Echo.value(first.text()) + " " + found.symbol()
+                        : words(seconds(form, first, found)))
+                + ". If that is wrong, put the unit in the header.");
         return found;
     }
 
@@ -178,12 +192,15 @@ final class HandlingTimes {
         if (form == Form.TWO_PARTS) {
             return minutes >= 1 ? Unit.MINUTE : null;
         }
-        return minutes >= 60 && minutes <= Clock.HOUR ? Unit.SECOND : minutes >= 1 && minutes <= 15 ? Unit.MINUTE : null;
+        return minutes >= 60 && minutes <= Clock.HOUR
+                ? Unit.SECOND
+                : minutes >= 1 && minutes <= 15 ? Unit.MINUTE : null;
     }
 
     private String remedy(Form form) {
         String name = Echo.value(column.path());
-        return "Name the column " + name + (form == Form.BARE ? " (s) or " + name + " (min)." : " (mm:ss) or " + name + " (h:mm).");
+        return "Name the column " + name
+                + (form == Form.BARE ? " (s) or " + name + " (min)." : " (mm:ss) or " + name + " (h:mm).");
     }
 
     private static double seconds(Form form, Value cell, Unit unit) {
@@ -199,7 +216,9 @@ final class HandlingTimes {
     }
 
     private double median(Form form, Unit unit) {
-        return median(IntStream.range(0, cells.size()).filter(i -> forms.get(i) == form), i -> seconds(form, cells.get(i), unit));
+        return median(
+                IntStream.range(0, cells.size()).filter(i -> forms.get(i) == form),
+                i -> seconds(form, cells.get(i), unit));
     }
 
     /** The median of the positive values, or NaN. */
@@ -210,7 +229,10 @@ final class HandlingTimes {
     }
 
     private static String words(double seconds) {
-        Unit unit = seconds < 1 ? Unit.MILLISECOND : seconds < 2 * Clock.MINUTE ? Unit.SECOND : seconds < 2 * Clock.HOUR ? Unit.MINUTE : Unit.HOUR;
-        return NumberCells.text(Math.rint(100 * seconds / unit.in(Unit.SECOND).doubleValue()) / 100) + " " + unit.symbol();
+        Unit unit = seconds < 1
+                ? Unit.MILLISECOND
+                : seconds < 2 * Clock.MINUTE ? Unit.SECOND : seconds < 2 * Clock.HOUR ? Unit.MINUTE : Unit.HOUR;
+        return NumberCells.text(Math.rint(100 * seconds / unit.in(Unit.SECOND).doubleValue()) / 100) + " "
+                + unit.symbol();
     }
 }

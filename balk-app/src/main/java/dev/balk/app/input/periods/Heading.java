@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param sure false if the name has other words too, so that a plainer name goes first
  * @param unit that of its times or rates, if the name has one. For a time like 4:30 it is that of the first part.
  */
-record Heading(int index, String name, Holds holds, boolean sure, @Nullable TimeBase unit) {
+record Heading(
+        int index,
+        String name,
+        Holds holds,
+        boolean sure,
+        @Nullable TimeBase unit) {
     /** What a column can hold. */
     enum Holds {
         DAY,
@@ -39,31 +44,31 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
 
     private static final int LONGEST = 120;
     private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}%]++|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern MEASURED =
-            Pattern.compile("(?i)(?:\\b(?:per|pro|par|por|in)[ _]|_per_|[/(\\[,]) *+(?:an? )?(\\d{1,4})?[ _-]*+(half[ -]?)?(\\p{L}++)");
+    private static final Pattern MEASURED = Pattern.compile(
+            "(?i)(?:\\b(?:per|pro|par|por|in)[ _]|_per_|[/(\\[,]) *+(?:per |in |1/)?(?:an? )?(\\d{1,4})?[ _-]*+(half[ -]?)?(\\p{L}++)");
     private static final Pattern LAYOUT = Pattern.compile("(?i)\\[?h?h]?:mm(?::ss)?|m?m:ss");
 
     private static final Set<String> FILLERS = words(
             "of the no nr number num in per each for a an at by avg average mean expected predicted projected planned"
                     + " estimated local utc hhmm anzahl de");
     private static final Set<String> OF_A_ROW = words("interval period slot");
-    private static final Set<String> DAYS = words(
-            "day date weekday dayname dayweek dow datum tag wochentag jour fecha dia data dag");
-    private static final Set<String> STARTS = words(
-            "from start starts starting begin begins beginning opens von beginn debut desde inicio van");
+    private static final Set<String> DAYS =
+            words("day date weekday dayname dayweek dow datum tag wochentag jour fecha dia data dag");
+    private static final Set<String> STARTS =
+            words("from start starts starting begin begins beginning opens von beginn debut desde inicio van");
     private static final Set<String> ENDS = words("to end ends ending until till finish bis ende fin hasta tot");
     private static final Set<String> CLOCKS = words(
             "time times hour hours half quarter halfhour timeslot timestamp datetime ds clock uhrzeit zeit intervall"
                     + " heure hora intervalo tijd");
     private static final Set<String> DEMANDS = words(
-            "calls volume volumes vol offered contacts forecast forecasted fcst arrivals demand requests patients visits"
+            "calls volume volumes vol offered contacts forecast forecasted fcst arrivals demand requests req reqs patients visits"
                     + " visitors tickets chats transactions inbound incoming received nco count rate lambda rps qps rpm cph"
                     + " anrufe anrufvolumen appels llamadas chamadas chiamate");
     private static final Set<String> BESIDE_DEMAND = words("call contact arrival request customers total hourly");
     private static final Set<String> RATES = words("rate lambda");
     private static final Set<String> HANDLINGS = words(
             "aht handle handling handletime handlingtime servicetime serviceduration callduration calllength"
-                    + " consultationtime processingtime bearbeitungszeit dmt tmo");
+                    + " consultationtime consultationlength appointmentlength visitlength visitduration processingtime bearbeitungszeit dmt tmo");
     private static final Set<String> STAFF = words(
             "agents agent servers staff staffed staffing fte ftes headcount heads advisors operators doctors instances"
                     + " replicas workers scheduled agenten mitarbeiter agentes");
@@ -74,8 +79,8 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
                     + " queued waiting error errors accuracy variance diff difference delta gap cumulative cost costs"
                     + " occupancy utilization utilisation shrinkage service answer id name share max min peak ratio");
     /** Keys that are also ordinary names of columns, and count only as a model file spells them. */
-    private static final Set<String> COMMON_WORDS = words(
-            "room stock price information service customers modes switches beliefs");
+    private static final Set<String> COMMON_WORDS =
+            words("room stock price information service customers modes switches beliefs");
 
     static Heading of(int index, String name) {
         String text = Cells.unaccented(name.length() > LONGEST ? "" : name);
@@ -87,7 +92,8 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
         }
         Matcher measured = MEASURED.matcher(text);
         while (measured.find()) {
-            Unit named = Unit.named(measured.group(3).toLowerCase(Locale.ROOT).replaceFirst("^(stunde|heure|hora)$", "h"));
+            Unit named =
+                    Unit.named(measured.group(3).toLowerCase(Locale.ROOT).replaceFirst("^(stunde|heure|hora)$", "h"));
             int length = measured.group(1) == null ? 1 : Integer.parseInt(measured.group(1));
             if (named != null && length > 0) {
                 unit = new TimeBase(BigFraction.of(length, measured.group(2) == null ? 1 : 2), named);
@@ -105,7 +111,9 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
             return new Heading(index, name, folded.endsWith("servers") ? Holds.SERVERS : Holds.HANDLING, true, stated);
         }
         boolean common = COMMON_WORDS.contains(folded) && !path.equals(folded);
-        if (!common && !folded.equals("arrivalrate") && ModelFile.dimensionOf(path).isPresent()) {
+        if (!common
+                && !folded.equals("arrivalrate")
+                && ModelFile.dimensionOf(path).isPresent()) {
             return new Heading(index, name, Holds.KEY, true, stated);
         }
         if (Days.isOne(name)) {
@@ -120,7 +128,8 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
         }
         Holds when = when(words);
         if (when != Holds.NOTHING) {
-            return new Heading(index, name, when, when != Holds.START || words.stream().anyMatch(STARTS::contains), null);
+            return new Heading(
+                    index, name, when, when != Holds.START || words.stream().anyMatch(STARTS::contains), null);
         }
         words.removeAll(OF_A_ROW);
         // As in aht_sec or callsPerHour.
@@ -139,7 +148,9 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
             return Holds.DAY;
         }
         if (words.size() == 2 && words.contains("date") && words.stream().noneMatch(CLOCKS::contains)) {
-            return words.stream().anyMatch(word -> STARTS.contains(word) || OF_A_ROW.contains(word)) ? Holds.DAY : Holds.NOTHING;
+            return words.stream().anyMatch(word -> STARTS.contains(word) || OF_A_ROW.contains(word))
+                    ? Holds.DAY
+                    : Holds.NOTHING;
         }
         boolean onlyTime = words.stream()
                 .allMatch(word -> CLOCKS.contains(word)
@@ -165,7 +176,8 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
         }
         if (words.stream().anyMatch(HANDLINGS::contains)) {
             // A total is the work of all calls, not of one.
-            return new Heading(index, name, outcome || words.contains("total") ? Holds.NOTHING : Holds.HANDLING, false, unit);
+            return new Heading(
+                    index, name, outcome || words.contains("total") ? Holds.NOTHING : Holds.HANDLING, false, unit);
         }
         boolean demand = words.stream().anyMatch(DEMANDS::contains) || joined.matches("customers|arrivalrate");
         // Agents may be forecast, and visits scheduled.
@@ -185,7 +197,8 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
                 || words.stream().allMatch(word -> DEMANDS.contains(word) || BESIDE_DEMAND.contains(word));
         // Many things have a rate or a count.
         boolean vague = !sure && words.stream().filter(DEMANDS::contains).allMatch(word -> word.matches("rate|count"));
-        return new Heading(index, name, vague ? Holds.NOTHING : Holds.DEMAND, sure, unit == null ? implied(words) : unit);
+        return new Heading(
+                index, name, vague ? Holds.NOTHING : Holds.DEMAND, sure, unit == null ? implied(words) : unit);
     }
 
     private static @Nullable TimeBase implied(List<String> words) {
@@ -215,7 +228,7 @@ record Heading(int index, String name, Holds holds, boolean sure, @Nullable Time
     }
 
     private static String path(String name) {
-        return name.replaceFirst(" *+[(\\[].*", "");
+        return name.replaceFirst("[(\\[].*", "").strip();
     }
 
     Dimension dimension() {

@@ -63,7 +63,9 @@ final class NumberCells {
             mark = proven;
         } else if (NEAR * clear.getMax() >= 1_000 * open.getMin()) {
             mark = ifThousands;
-        } else if (clear.getMin() <= NEAR * open.getMax() && open.getMin() <= NEAR * clear.getMax() && (ifDecimal == Mark.POINT) == commaSeparated) {
+        } else if (clear.getMin() <= NEAR * open.getMax()
+                && open.getMin() <= NEAR * clear.getMax()
+                && (ifDecimal == Mark.POINT) == commaSeparated) {
             mark = ifDecimal;
         } else if (commaSeparated) {
             mark = Mark.POINT;

@@ -33,7 +33,10 @@ final class Openings {
             for (int i = 0; i < day.size(); i++) {
                 Timed row = day.get(i);
                 rows.add(row);
-                closes.add(i + 1 < day.size() ? row.to() < day.get(i + 1).from() : row.to() % DAY == closingTime || !runsOn(d, row));
+                closes.add(
+                        i + 1 < day.size()
+                                ? row.to() < day.get(i + 1).from()
+                                : row.to() % DAY == closingTime || !runsOn(d, row));
             }
         }
     }
@@ -55,8 +58,10 @@ final class Openings {
         if (gap < 0) {
             throw first.row()
                     .origin()
-                    .refuse(Echo.value(first.day()) + " starts at " + Clock.start(first.from()) + ", but " + Echo.value(last.day())
-                            + " goes on until " + Clock.end(last.to()) + " " + last.row().origin().mention()
+                    .refuse(Echo.value(first.day()) + " starts at " + Clock.start(first.from()) + ", but "
+                            + Echo.value(last.day())
+                            + " goes on until " + Clock.end(last.to()) + " "
+                            + last.row().origin().mention()
                             + ". Keep one row for each period.");
         }
         return gap == 0;
@@ -72,19 +77,30 @@ final class Openings {
 
     /** Sentences on how long the periods are, and when the doors close. */
     String words() {
-        String lengths = distinct(IntStream.range(0, rows.size()), i -> Clock.length(rows.get(i).to() - rows.get(i).from()));
-        String all = rows.size() + (rows.size() == 1 ? " period of " : " periods of ") + lengths
-                + (days.size() > 1 ? " on " + days.size() + " days, " + Echo.value(labels.get(0)) + " to " + Echo.value(labels.get(days.size() - 1)) : "");
+        String lengths = distinct(
+                IntStream.range(0, rows.size()),
+                i -> Clock.length(rows.get(i).to() - rows.get(i).from()));
+        String all = rows.size()
+                + (rows.size() == 1 ? " period of " : " periods of ")
+                + lengths
+                + (days.size() > 1
+                        ? " on " + days.size() + " days, " + Echo.value(labels.get(0)) + " to "
+                                + Echo.value(labels.get(days.size() - 1))
+                        : "");
         if (!closes.contains(true)) {
-            return "There " + (rows.size() == 1 ? "is " : "are ") + all + ". They run round the clock, and the first follows the last.";
+            return "There " + (rows.size() == 1 ? "is " : "are ") + all
+                    + ". They run round the clock, and the first follows the last.";
         }
         return "There " + (rows.size() == 1 ? "is " : "are ") + all + ". The doors close at "
-                + distinct(IntStream.range(0, rows.size()).filter(closes::get), i -> Clock.end(rows.get(i).to()))
+                + distinct(
+                        IntStream.range(0, rows.size()).filter(closes::get),
+                        i -> Clock.end(rows.get(i).to()))
                 + "; the servers then finish the queue, and the next period starts empty.";
     }
 
     private static String distinct(IntStream rows, IntFunction<String> words) {
         List<String> all = rows.mapToObj(words).distinct().toList();
-        return all.stream().limit(MOST_LISTED).collect(Collectors.joining(" or ")) + (all.size() > MOST_LISTED ? " or others" : "");
+        return all.stream().limit(MOST_LISTED).collect(Collectors.joining(" or "))
+                + (all.size() > MOST_LISTED ? " or others" : "");
     }
 }

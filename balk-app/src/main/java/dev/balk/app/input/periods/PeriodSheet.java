@@ -64,19 +64,24 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
         }
         if (fitting.size() != 1) {
             List<String> names = names(fitting.isEmpty() ? all : fitting);
-            throw refusals.of((fitting.isEmpty() ? "none of the sheets " + Refusals.listed(names) + " has a header like time, calls."
+            throw refusals.of((fitting.isEmpty()
+                            ? "none of the sheets " + Refusals.listed(names) + " has a header like time, calls."
                             : "the sheets " + Refusals.listed(names) + " could each hold the periods.")
                     + " Name one after the file, as in --periods " + Refusals.quoted(path + "#" + names.get(0)) + ".");
         }
         if (all.size() > 1) {
             notes.add("Sheets without such a table are not read: "
-                    + Refusals.listed(names(all.stream().filter(sheet -> !fitting.contains(sheet)).toList())) + ".");
+                    + Refusals.listed(names(all.stream()
+                            .filter(sheet -> !fitting.contains(sheet))
+                            .toList())) + ".");
         }
         return fitting.get(0);
     }
 
     private static List<String> names(List<Table> sheets) {
-        return sheets.stream().map(sheet -> Objects.requireNonNull(sheet.sheet())).toList();
+        return sheets.stream()
+                .map(sheet -> Objects.requireNonNull(sheet.sheet()))
+                .toList();
     }
 
     private static PeriodSheet of(Table table, Origin origin) throws IOException {
@@ -88,7 +93,8 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
                         throw tooLong(origin);
                     }
                     if (bytes.addAndGet(line.bytes()) > MOST_BYTES) {
-                        throw origin.refuse("a table of periods is limited to 100 MB. Remove the columns that are not needed.");
+                        throw origin.refuse(
+                                "a table of periods is limited to 100 MB. Remove the columns that are not needed.");
                     }
                     return lines.add(line);
                 },
@@ -97,7 +103,8 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
     }
 
     static BadInput tooLong(Origin origin) {
-        return origin.refuse("a table is limited to " + Limits.show(Limits.PERIODS)
-                + " periods. Give fewer days, or longer periods. For a log with a row for each customer, use 'balk fit'.");
+        return origin.refuse(
+                "a table is limited to " + Limits.show(Limits.PERIODS)
+                        + " periods. Give fewer days, or longer periods. For a log with a row for each customer, use 'balk fit'.");
     }
 }

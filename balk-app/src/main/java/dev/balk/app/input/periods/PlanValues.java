@@ -1,5 +1,6 @@
 package dev.balk.app.input.periods;
 
+import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Echo;
@@ -12,7 +13,6 @@ import dev.balk.app.input.syntax.Node.Entry;
 import dev.balk.app.input.syntax.Node.Mapping;
 import dev.balk.app.input.syntax.Node.Sequence;
 import dev.balk.app.input.syntax.Syntax;
-import dev.balk.InputException;
 import dev.balk.model.Period;
 import dev.balk.model.Rationals;
 import java.io.InputStream;
@@ -47,7 +47,8 @@ public final class PlanValues {
             values.add(amounts(period));
             if (!units(values.get(values.size() - 1)).equals(units(values.get(0)))) {
                 throw period.origin()
-                        .refuse("this period has values for other keys, or in other units, than the first. Give all the same ones.");
+                        .refuse(
+                                "this period has values for other keys, or in other units, than the first. Give all the same ones.");
             }
         }
     }
@@ -82,7 +83,8 @@ public final class PlanValues {
 
     private static Map<String, String> units(Map<String, Amount> amounts) {
         return amounts.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().unit()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> each.getValue().unit()));
     }
 
     /** The numbers are those of {@code values}, which a planner may have edited. Only {@code set} tells their units. */
@@ -99,12 +101,14 @@ public final class PlanValues {
         for (Node assignment : items(period, "set")) {
             Matcher parts = ASSIGNMENT.matcher(assignment.summary());
             if (!parts.matches()) {
-                throw new Value(assignment.origin(), "set", assignment.summary()).refuse("it is not KEY=NUMBER. " + REMEDY);
+                throw new Value(assignment.origin(), "set", assignment.summary())
+                        .refuse("it is not KEY=NUMBER. " + REMEDY);
             }
             BigFraction exact = Quantity.number(new Value(assignment.origin(), parts.group(1), parts.group(2)));
             amounts.computeIfPresent(parts.group(1), (key, written) -> {
                 double difference = exact.subtract(written.number()).abs().doubleValue();
-                return new Amount(difference <= ROUNDING * exact.abs().doubleValue() ? exact : written.number(), parts.group(3));
+                return new Amount(
+                        difference <= ROUNDING * exact.abs().doubleValue() ? exact : written.number(), parts.group(3));
             });
         }
         return amounts;
@@ -124,14 +128,16 @@ public final class PlanValues {
     /** Throws {@link BadInput} unless the plan's periods are at these times. */
     private void requireFits(List<Slot> slots) {
         if (slots.size() != periods.size()) {
-            throw source.refuse("the plan has " + periods.size() + (periods.size() == 1 ? " period" : " periods") + ", and the day has " + slots.size() + ". " + REMEDY);
+            throw source.refuse("the plan has " + periods.size() + (periods.size() == 1 ? " period" : " periods")
+                    + ", and the day has " + slots.size() + ". " + REMEDY);
         }
         for (int i = 0; i < slots.size(); i++) {
             Node period = periods.get(i);
             String planned = (text(period, "day") + " " + text(period, "from") + "-" + text(period, "to")).strip();
             if (!planned.equals(slots.get(i).label())) {
                 throw period.origin()
-                        .refuse("period " + (i + 1) + " of the plan is " + Echo.value(planned) + ", and that of the day is "
+                        .refuse("period " + (i + 1) + " of the plan is " + Echo.value(planned)
+                                + ", and that of the day is "
                                 + Echo.value(slots.get(i).label()) + ". " + REMEDY);
             }
         }
@@ -146,7 +152,10 @@ public final class PlanValues {
             Map<String, Amount> own = values.get(i);
             try {
                 planned.add(slots.get(i)
-                        .period(values.get(0).keySet().stream().map(own::get).map(Amount::number).toList()));
+                        .period(values.get(0).keySet().stream()
+                                .map(own::get)
+                                .map(Amount::number)
+                                .toList()));
             } catch (InputException e) {
                 throw periods.get(i).origin().refuse(String.valueOf(e.getMessage()));
             }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param day its label, or empty
  * @param demand the column that has its demand
  */
-record Row(Origin origin, TableLine line, String day, @Nullable Heading demand) {
+record Row(
+        Origin origin, TableLine line, String day, @Nullable Heading demand) {
     Value cell(Heading column) {
         return new Value(origin, column.key(), line.cell(column.index()));
     }

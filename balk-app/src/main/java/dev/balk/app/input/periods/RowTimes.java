@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -30,7 +29,8 @@ final class RowTimes {
     /** A row on its day's clock. */
     record Timed(Row row, String day, int from, int to) {}
 
-    private record Written(Row row, Value start, int from, @Nullable Value end, int to) {}
+    private record Written(
+            Row row, Value start, int from, @Nullable Value end, int to) {}
 
     private final Columns columns;
     private final List<String> notes;
@@ -55,21 +55,27 @@ final class RowTimes {
     private void read(List<Row> rows) {
         List<Heading> timed = columns.end == null ? List.of(columns.start) : List.of(columns.start, columns.end);
         TimeCells cells = new TimeCells(
-                rows.stream().flatMap(row -> timed.stream().map(column -> row.cell(column).text())).toList(), notes);
+                rows.stream()
+                        .flatMap(row ->
+                                timed.stream().map(column -> row.cell(column).text()))
+                        .toList(),
+                notes);
         Map<String, List<Written>> byDay = new LinkedHashMap<>();
         for (Row row : rows) {
             Value start = row.cell(columns.start);
             Times times = cells.read(start);
             Value end = columns.end == null ? null : row.cell(columns.end);
             Written written = end != null && !Cells.missing(end.text())
-                    ? new Written(row, start, times.from() % DAY, end, cells.read(end).from())
+                    ? new Written(
+                            row, start, times.from() % DAY, end, cells.read(end).from())
                     : times.to() != null
                             ? new Written(row, start, times.from() % DAY, start, times.to())
                             : new Written(row, start, times.from() % DAY, null, 0);
-            byDay.computeIfAbsent(row.day().toLowerCase(Locale.ROOT), day -> new ArrayList<>()).add(written);
+            byDay.computeIfAbsent(Days.key(row.day()), day -> new ArrayList<>()).add(written);
         }
         List<List<Written>> given = List.copyOf(byDay.values());
-        double[] dates = Days.dates(given.stream().map(day -> day.get(0).row().day()).toList());
+        double[] dates =
+                Days.dates(given.stream().map(day -> day.get(0).row().day()).toList());
         IntStream.range(0, given.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(day -> dates.length == 0 ? 0 : dates[day]))
@@ -87,11 +93,12 @@ final class RowTimes {
             Written same = seen.put(row.from, row);
             if (same != null) {
                 String label = row.row.day();
-                throw row.start.refuse("the time is a duplicate of that " + same.start.origin().mention()
-                        + (label.isEmpty()
-                                ? ". Keep one row for each period, and for a week add a column named day."
-                                : ", on " + Echo.value(label)
-                                        + ". Keep one row for each period, and give each day its own name or date."));
+                throw row.start.refuse(
+                        "the time is a duplicate of that " + same.start.origin().mention()
+                                + (label.isEmpty()
+                                        ? ". Keep one row for each period, and for a week add a column named day."
+                                        : ", on " + Echo.value(label)
+                                                + ". Keep one row for each period, and give each day its own name or date."));
             }
             Written last = day.isEmpty() ? null : day.get(day.size() - 1);
             int from = last == null ? row.from : Clock.after(last.from, row.from);
@@ -110,7 +117,10 @@ final class RowTimes {
         for (List<Written> day : days) {
             IntStream.range(0, day.size() - 1).forEach(i -> counts.merge(step(day, i), 1, Integer::sum));
         }
-        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(0);
+        return counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
     private static int step(List<Written> day, int row) {
@@ -154,7 +164,10 @@ final class RowTimes {
             return length;
         }
         // A night shift leaves the middle of a date empty.
-        if (length >= BETWEEN_NIGHTS && day.get(0).from == 0 && index > 1 && step(day, index - 1) == step
+        if (length >= BETWEEN_NIGHTS
+                && day.get(0).from == 0
+                && index > 1
+                && step(day, index - 1) == step
                 && day.get(day.size() - 1).from + step == DAY) {
             return step;
         }
@@ -183,7 +196,8 @@ final class RowTimes {
             return closing;
         }
         if (usual == 0) {
-            throw row.start.refuse("nothing says when the period ends. Write it like 08:00-08:30, or add a column named end.");
+            throw row.start.refuse(
+                    "nothing says when the period ends. Write it like 08:00-08:30, or add a column named end.");
         }
         return Math.min(row.from + usual, day.get(0).from + DAY);
     }

@@ -49,18 +49,21 @@ final class RowValues {
         servers = arrivals.clone();
     }
 
-    static List<Changes> of(List<Timed> rows, Columns columns, ModelFile model, NumberCells numbers, List<String> notes) {
+    static List<Changes> of(
+            List<Timed> rows, Columns columns, ModelFile model, NumberCells numbers, List<String> notes) {
         RowValues values = new RowValues(rows, columns, model, numbers, notes);
         if (!columns.demand.isEmpty()) {
             values.addDemand(columns.demand.get(0));
         }
+        // A whole service must not replace the parts that other columns set.
+        columns.keys.stream().filter(key -> !key.path().contains(".")).forEach(values::addKey);
         if (columns.servers != null) {
             values.addServers(columns.servers);
         }
         if (columns.handling != null) {
             values.addHandling(columns.handling);
         }
-        columns.keys.forEach(values::addKey);
+        columns.keys.stream().filter(key -> key.path().contains(".")).forEach(values::addKey);
         return values.changes;
     }
 
@@ -94,8 +97,13 @@ final class RowValues {
         List<Value> cells = numbers.plain(rows.stream()
                 .map(row -> row.row().cell(Objects.requireNonNull(row.row().demand())))
                 .toList());
-        Value ownUnit = cells.stream().filter(cell -> Quantity.periodOf(cell, Dimension.PER_TIME) != null).findFirst().orElse(null);
-        TimeBase per = column.unit() != null || !column.isRate() ? column.unit() : model.timeUnit().map(TimeBase::new).orElse(null);
+        Value ownUnit = cells.stream()
+                .filter(cell -> Quantity.periodOf(cell, Dimension.PER_TIME) != null)
+                .findFirst()
+                .orElse(null);
+        TimeBase per = column.unit() != null || !column.isRate()
+                ? column.unit()
+                : model.timeUnit().map(TimeBase::new).orElse(null);
         set("arrivalRate", i -> {
             Value cell = isZero(cells.get(i).text()) ? cells.get(i).withText("0") : cells.get(i);
             if (Cells.missing(cell.text())) {
@@ -103,19 +111,22 @@ final class RowValues {
             }
             boolean bare = NumberCells.isNumber(cell.text()) && !isZero(cell.text());
             if (bare && per == null && ownUnit != null) {
-                throw cell.refuse("it has no unit, but " + ownUnit + " " + ownUnit.origin().mention()
-                        + ". Give every row one, or none.");
+                throw cell.refuse("it has no unit, but " + ownUnit + " "
+                        + ownUnit.origin().mention() + ". Give every row one, or none.");
             }
             if (bare && per == null && column.isRate()) {
                 throw cell.refuse("a rate needs a unit. Name the column " + Echo.value(column.name())
                         + " (per h) or the like, or calls if it counts those of each period.");
             }
             int length = rows.get(i).to() - rows.get(i).from();
-            Value rate = cell.implying(per != null ? per : new TimeBase(BigFraction.of(length, Clock.MINUTE), Unit.MINUTE));
+            Value rate =
+                    cell.implying(per != null ? per : new TimeBase(BigFraction.of(length, Clock.MINUTE), Unit.MINUTE));
             arrivals[i] = Quantity.of(rate, Dimension.PER_TIME).in(Unit.SECOND).doubleValue();
             return rate;
         });
-        notes.add((columns.demand.size() > 1 ? "The columns " + Columns.listed(columns.demand) + " are days, with " : column + " is ")
+        notes.add((columns.demand.size() > 1
+                        ? "The columns " + Columns.listed(columns.demand) + " are days, with "
+                        : column + " is ")
                 + (per != null && ownUnit == null
                         ? "the arrivals per " + per + (column.unit() == null ? ", the model's timeUnit." : ".")
                         : ownUnit != null ? "the arrival rate." : "the number of arrivals in each period."));
@@ -133,12 +144,17 @@ final class RowValues {
 
     private void addHandling(Heading column) {
         List<Field> speeds = speeds(model);
-        Field own = speeds.stream().filter(field -> field.path().startsWith("service")).findFirst().orElse(null);
+        Field own = speeds.stream()
+                .filter(field -> field.path().startsWith("service"))
+                .findFirst()
+                .orElse(null);
         String path = own == null ? "service.1.serviceTime" : own.path().replace(".rate", ".serviceTime");
         notes.add(column + " is the mean handling time"
-                + (column.unit() == null || column.name().contains(":") ? "" : " in " + column.unit()) + ", " + path + ".");
+                + (column.unit() == null || column.name().contains(":") ? "" : " in " + column.unit()) + ", " + path
+                + ".");
         List<Value> cells = cells(column);
-        List<@Nullable Value> times = new HandlingTimes(column, cells, model.timeUnit().orElse(null), notes).read(clues(own));
+        List<@Nullable Value> times =
+                new HandlingTimes(column, cells, model.timeUnit().orElse(null), notes).read(clues(own));
         // Those still in line in a period without demand are served as in the one before.
         Value last = times.stream().filter(Objects::nonNull).findFirst().orElse(null);
         for (int i = 0; i < times.size(); i++) {
@@ -150,25 +166,32 @@ final class RowValues {
         }
         set(path, times::get);
         speeds.stream()
-                .filter(field -> !field.equals(own) && columns.keys.stream().noneMatch(key -> key.path().equals(field.path())))
+                .filter(field -> !field.equals(own)
+                        && columns.keys.stream().noneMatch(key -> key.path().equals(field.path())))
                 .findFirst()
-                .ifPresent(other -> notes.add("The model's " + other.path() + " stays as it is, and does not follow " + column + "."));
+                .ifPresent(other -> notes.add(
+                        "The model's " + other.path() + " stays as it is, and does not follow " + column + "."));
     }
 
     private List<Clue> clues(@Nullable Field own) {
         List<Clue> clues = new ArrayList<>();
         if (own != null && own.amount().isPresent() && !own.unit().isEmpty()) {
             boolean rate = own.path().endsWith(".rate");
-            double amount = Quantity.of(Value.ofOption(own.path(), "1 " + own.unit()), rate ? Dimension.PER_TIME : Dimension.TIME)
+            double amount = Quantity.of(
+                            Value.ofOption(own.path(), "1 " + own.unit()), rate ? Dimension.PER_TIME : Dimension.TIME)
                     .in(Unit.SECOND)
                     .multiply(own.amount().get())
                     .doubleValue();
             clues.add(new Clue("the model's own service time", rate ? 1 / amount : amount));
         }
         // A few servers can be idle for most of the time, so only the busiest rows are a guide.
-        double peak = IntStream.range(0, rows.size()).mapToDouble(i -> arrivals[i]).max().orElse(0);
+        double peak = IntStream.range(0, rows.size())
+                .mapToDouble(i -> arrivals[i])
+                .max()
+                .orElse(0);
         double full = HandlingTimes.median(
-                IntStream.range(0, rows.size()).filter(i -> arrivals[i] > peak / 2 && servers[i] > 2), i -> servers[i] / arrivals[i]);
+                IntStream.range(0, rows.size()).filter(i -> arrivals[i] > peak / 2 && servers[i] > 2),
+                i -> servers[i] / arrivals[i]);
         if (full > 0) {
             clues.add(new Clue("the load on the servers", USUAL_OCCUPANCY * full));
         }
@@ -179,8 +202,10 @@ final class RowValues {
         List<Value> cells = cells(column);
         Dimension dimension = column.dimension();
         set(column.path(), i -> {
-            Value cell = new Value(cells.get(i).origin(), column.path(), cells.get(i).text());
-            if (cell.text().isEmpty() || (Cells.missing(cell.text()) && !cell.text().equalsIgnoreCase("none"))) {
+            Value cell =
+                    new Value(cells.get(i).origin(), column.path(), cells.get(i).text());
+            if (cell.text().isEmpty()
+                    || (Cells.missing(cell.text()) && !cell.text().equalsIgnoreCase("none"))) {
                 return null;
             }
             if (dimension != Dimension.TIME || !cell.text().contains(":") || !Durations.is(cell.text())) {

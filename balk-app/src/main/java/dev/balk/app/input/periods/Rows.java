@@ -19,6 +19,7 @@ final class Rows {
             "(?i)(?:.*[^a-z])?(?:(?:sub|grand)?totals?|totale|totaal|sum|summe|gesamt\\w*|average|avg|mean|overall|all"
                     + "|min|minimum|max|maximum)(?:[^a-z].*)?");
     private static final int MOST_LISTED = 10;
+    private static final int LONGEST_DAY = 100;
 
     private final Columns columns;
     private final Origin table;
@@ -50,7 +51,10 @@ final class Rows {
         }
         if (!rows.skipped.isEmpty()) {
             notes.add("Totals and remarks are left out: " + (rows.skipped.size() == 1 ? "line " : "lines ")
-                    + rows.skipped.stream().limit(MOST_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                    + rows.skipped.stream()
+                            .limit(MOST_LISTED)
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(", "))
                     + (rows.skipped.size() > MOST_LISTED ? " and more." : "."));
         }
         return rows.rows;
@@ -75,17 +79,24 @@ final class Rows {
             return;
         }
         Origin origin = table.at(line.number());
-        if (!line.firstFilled(columns.header.width()).isEmpty() && !Cells.missing(line.cell(columns.header.width()))
+        if (!line.firstFilled(columns.header.width()).isEmpty()
+                && !Cells.missing(line.cell(columns.header.width()))
                 && Cells.temporal(line.cell(columns.header.width()))) {
             throw origin.refuse("the row has more cells than the header has names, ending in "
                     + Echo.value(line.firstFilled(columns.header.width()))
                     + ". If a number like 1,200 was split at its comma, write 1200. Otherwise name the column.");
         }
         String day = day(line, start);
+        if (day.length() > LONGEST_DAY) {
+            throw origin.refuse("the day is " + Echo.value(day) + ": a name is limited to " + LONGEST_DAY
+                    + " characters. Give a shorter one.");
+        }
         if (columns.demand.isEmpty() || columns.demand.get(0).holds() != Holds.ONE_DAY) {
             if (!rows.isEmpty() && rows.get(rows.size() - 1).day().isEmpty() && !day.isEmpty()) {
-                throw rows.get(0).origin().refuse("the row has no day, but line " + line.number() + " has "
-                        + Echo.value(day) + ". Give the first row of each day its day.");
+                throw rows.get(0)
+                        .origin()
+                        .refuse("the row has no day, but line " + line.number() + " has " + Echo.value(day)
+                                + ". Give the first row of each day its day.");
             }
             sumOfDay = rows.isEmpty() || rows.get(rows.size() - 1).day().equals(day) ? sumOfDay : 0;
             rows.add(new Row(origin, line, day, columns.demand.isEmpty() ? null : columns.demand.get(0)));
@@ -104,7 +115,10 @@ final class Rows {
         if (total || TimeCells.isTime(start)) {
             return total;
         }
-        if (line.cells().stream().anyMatch(cell -> cell.length() < 100 && !Cells.temporal(cell) && TOTAL.matcher(cell).matches())) {
+        if (line.cells().stream()
+                .anyMatch(cell -> cell.length() < 100
+                        && !Cells.temporal(cell)
+                        && TOTAL.matcher(cell).matches())) {
             return true;
         }
         double demand = demand(line);
@@ -115,7 +129,8 @@ final class Rows {
         boolean sums = rows.size() > 1 && (isNear(demand, sum) || isNear(demand, sumOfDay));
         if (!sums && Cells.missing(start)) {
             throw new Value(table.at(line.number()), columns.start.key(), start)
-                    .refuse("the row has demand, and it is not the sum of those above. Give it its time, or write total.");
+                    .refuse(
+                            "the row has demand, and it is not the sum of those above. Give it its time, or write total.");
         }
         return sums && (start.isEmpty() || !Character.isDigit(start.charAt(0)));
     }

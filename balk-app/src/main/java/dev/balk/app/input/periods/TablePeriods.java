@@ -1,9 +1,7 @@
 package dev.balk.app.input.periods;
 
-import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Limits;
-import dev.balk.app.input.Origin;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.model.Changes;
@@ -34,29 +32,38 @@ final class TablePeriods {
 
     static List<Span> of(PeriodSheet sheet, ModelFile model, List<String> vary, List<String> notes) {
         TablePeriods table = new TablePeriods(sheet, model, notes);
-        table.requireWhole(vary);
-        return table.spans();
+        List<String> given = table.given(vary);
+        table.requireWhole(given);
+        List<Span> spans = table.spans();
+        if (table.columns.servers == null && given.stream().noneMatch(path -> path.endsWith(".servers"))) {
+            notes.add("Neither the table nor the model gives a number of servers, so there is one.");
+        }
+        return spans;
     }
 
-    /** Refuses a table and a model that between them lack the demand or the handling time. */
-    private void requireWhole(List<String> vary) {
-        List<String> given = Stream.of(
+    /** The paths that the model, the options and the columns named after keys give a value. */
+    private List<String> given(List<String> vary) {
+        return Stream.of(
                         model.fields().stream().map(Field::path),
                         columns.keys.stream().map(Heading::path),
                         vary.stream().map(option -> option.split("=", 2)[0]))
                 .flatMap(paths -> paths.map(Spelling::fold))
                 .toList();
+    }
+
+    /** Refuses a table and a model that between them lack the demand or the handling time. */
+    private void requireWhole(List<String> given) {
         // Where no column is understood as demand, an ignored one may well be it.
-        if (columns.demand.isEmpty() && !(given.contains("arrivalrate") && columns.ignored().isEmpty())) {
-            throw columns.lacking("the demand", "Name it calls for the number in each period, or calls per hour for a rate.");
+        if (columns.demand.isEmpty()
+                && !(given.contains("arrivalrate") && columns.ignored().isEmpty())) {
+            throw columns.lacking(
+                    "the demand", "Name it calls for the number in each period, or calls per hour for a rate.");
         }
-        if (columns.handling == null && given.stream().noneMatch(path -> path.matches("(?:.*\\.)?(?:service|rate|servicetime)"))) {
+        if (columns.handling == null
+                && given.stream().noneMatch(path -> path.matches("(?:.*\\.)?(?:service|rate|servicetime)"))) {
             throw columns.lacking(
                     "the handling time, and the model has none",
                     "Name it AHT (s) or AHT (min), or give one for all periods, like --set service.1.serviceTime=4min.");
-        }
-        if (columns.servers == null && given.stream().noneMatch(path -> path.endsWith(".servers"))) {
-            notes.add("Neither the table nor the model gives a number of servers, so there is one.");
         }
     }
 
@@ -87,8 +94,9 @@ final class TablePeriods {
                     .map(day -> day.get(day.size() - 1))
                     .filter(last -> (last.to() - Clock.of(closes)) % Clock.DAY != 0)
                     .findFirst()
-                    .ifPresent(last -> later.add("The model closes at " + Echo.value(closes.text()) + ", but the table's day ends at "
-                            + Clock.end(last.to()) + " " + last.row().origin().mention() + ". The table is followed."));
+                    .ifPresent(last -> later.add("The model closes at " + Echo.value(closes.text())
+                            + ", but the table's day ends at " + Clock.end(last.to()) + " "
+                            + last.row().origin().mention() + ". The table is followed."));
         }
         List<Changes> changes = RowValues.of(open, columns, model, numbers(open, later), notes);
         notes.addAll(later);
@@ -96,7 +104,12 @@ final class TablePeriods {
             notes.add("Not read: " + Columns.listed(columns.ignored()) + ".");
         }
         return IntStream.range(0, open.size())
-                .mapToObj(i -> new Span(open.get(i).day(), open.get(i).from(), open.get(i).to(), openings.closesAfter(i), changes.get(i)))
+                .mapToObj(i -> new Span(
+                        open.get(i).day(),
+                        open.get(i).from(),
+                        open.get(i).to(),
+                        openings.closesAfter(i),
+                        changes.get(i)))
                 .toList();
     }
 
@@ -116,25 +129,32 @@ final class TablePeriods {
         while (from < to && isBlankInItsDay(day.get(to - 1).row())) {
             to--;
         }
-        return day.subList(from, to).stream().filter(timed -> !isClosed(timed.row())).toList();
+        return day.subList(from, to).stream()
+                .filter(timed -> !isClosed(timed.row()))
+                .toList();
     }
 
     private static boolean isBlankInItsDay(Row row) {
         Heading demand = row.demand();
-        return demand != null && demand.holds() == Holds.ONE_DAY && row.cell(demand).text().isEmpty();
+        return demand != null
+                && demand.holds() == Holds.ONE_DAY
+                && row.cell(demand).text().isEmpty();
     }
 
     private boolean isClosed(Row row) {
         Heading column = row.demand();
         String demand = column == null ? "" : row.cell(column).text();
-        String servers = columns.servers == null ? "1" : row.cell(columns.servers).text();
-        return demand.equalsIgnoreCase("closed") || (RowValues.isZero(demand) && (RowValues.isZero(servers) || Cells.missing(servers)));
+        String servers =
+                columns.servers == null ? "1" : row.cell(columns.servers).text();
+        return demand.equalsIgnoreCase("closed")
+                || (RowValues.isZero(demand) && (RowValues.isZero(servers) || Cells.missing(servers)));
     }
 
     private NumberCells numbers(List<Timed> rows, List<String> numberNotes) {
         List<Value> cells = rows.stream()
                 .map(Timed::row)
-                .flatMap(row -> Stream.concat(Stream.of(row.demand(), columns.handling, columns.servers), columns.keys.stream())
+                .flatMap(row -> Stream.concat(
+                                Stream.of(row.demand(), columns.handling, columns.servers), columns.keys.stream())
                         .filter(Objects::nonNull)
                         .map(row::cell))
                 .toList();

@@ -18,8 +18,8 @@ final class TimeCells {
     private static final String TIME = "\\d{1,4}(?:[:.,h]\\d\\d?+(?::\\d\\d)?)?+(?: ?[ap]\\.?m\\.?| ?h)?+";
     private static final Pattern RANGE =
             Pattern.compile("(?i)(" + TIME + ") *+(?:[-\u2010-\u2015~]|to|bis) *+(" + TIME + ")(?: uhr)?");
-    private static final Pattern AFTER_DAY = Pattern.compile(
-            "(?i)(.{2,40}?)(?:,? (?:at )?|(?<=\\d)[T_])(\\d{1,2}(?::\\d| ?[ap]\\.?m).*)");
+    private static final Pattern AFTER_DAY =
+            Pattern.compile("(?i)(.{2,40}?)(?:,? (?:at )?|(?<=\\d)[T_])(\\d{1,2}(?::\\d| ?[ap]\\.?m).*)");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,4}(?:[.,]\\d{1,20})?");
     private static final Pattern HALF = Pattern.compile("(?i).*[ap]\\.?m\\.?");
 
@@ -128,7 +128,8 @@ final class TimeCells {
 
     private int seconds(String text, Value cell) {
         Stamp stamp = NUMBER.matcher(text).matches() ? null : stamp(text);
-        double seconds = stamp != null ? stamp.seconds() : NUMBER.matcher(text).matches() ? bare(number(text)) : Double.NaN;
+        double seconds =
+                stamp != null ? stamp.seconds() : NUMBER.matcher(text).matches() ? bare(number(text)) : Double.NaN;
         if (!(seconds <= DAY)) {
             throw cell.refuse("it must be a time of day, from 00:00 to 24:00. Write it like 08:00, or 08:00-08:30.");
         }

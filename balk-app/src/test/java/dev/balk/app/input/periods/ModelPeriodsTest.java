@@ -39,8 +39,10 @@ class ModelPeriodsTest {
 
     @Test
     void givesEachPeriodItsOwnGameInOneUnit() {
-        assertThat(shown(of(DAY))).isEqualTo("08:00-08:30 30min 100/h 240s x9; 08:30-18:00 570min 120/h 270s x12 closes");
-        assertThat(of(DAY).slots()).allMatch(slot -> slot.model(List.of()).timeUnit().orElseThrow().equals("h"));
+        assertThat(shown(of(DAY)))
+                .isEqualTo("08:00-08:30 30min 100/h 240s x9; 08:30-18:00 570min 120/h 270s x12 closes");
+        assertThat(of(DAY).slots())
+                .allMatch(slot -> slot.model(List.of()).timeUnit().orElseThrow().equals("h"));
     }
 
     @ParameterizedTest
@@ -103,7 +105,8 @@ class ModelPeriodsTest {
             Timetable night = of(DAY.replace("100/h", none));
 
             assertThat(shown(night)).startsWith("08:00-08:30 30min 0/h 240s x9; 08:30-18:00 570min 120/h");
-            assertThat(night.periods().get(0).game().arrivalRate().doubleValue()).isEqualTo(1e-50);
+            assertThat(night.periods().get(0).game().arrivalRate().doubleValue())
+                    .isEqualTo(1e-50);
         }
     }
 
@@ -114,14 +117,19 @@ class ModelPeriodsTest {
 
         // The bare 5 is in the model's minutes everywhere, though the second period writes seconds.
         Timetable varied = Timetable.of(
-                file(DAY, "service.1.serviceTime=5", "service.servers=3"), null, null, List.of("service.1.servers=0:9:1"));
+                file(DAY, "service.1.serviceTime=5", "service.servers=3"),
+                null,
+                null,
+                List.of("service.1.servers=0:9:1"));
         assertThat(shown(varied, BigFraction.of(7)))
                 .isEqualTo("08:00-08:30 30min 100/h 300s x7; 08:30-18:00 570min 120/h 300s x7 closes");
         assertThat(varied.notes()).hasSize(2).allMatch(note -> note.endsWith("replaces the periods' own values."));
         assertThatThrownBy(() -> varied.slots().get(0).period(List.of(BigFraction.of(1, 2))))
                 .isInstanceOf(InputException.class);
 
-        assertThat(shown(of("{service: 1/s, periods: [{from: 8, arrivalRate: 1/h, set: {service: 1/min}}]}", "service.1.servers=4")))
+        assertThat(shown(of(
+                        "{service: 1/s, periods: [{from: 8, arrivalRate: 1/h, set: {service: 1/min}}]}",
+                        "service.1.servers=4")))
                 .isEqualTo("08:00-08:00 1440min 1/h 60s x4");
         assertThatThrownBy(() -> Timetable.of(file(DAY), null, null, List.of("periods.1.arrivalRate=1,2")))
                 .hasMessageContaining("belongs to the periods");
@@ -134,9 +142,11 @@ class ModelPeriodsTest {
                 .hasMessageContaining("'balk plan'");
         ModelFile whole = file(DAY, "arrivalRate=50/h");
 
-        assertThat(whole.model().game()).isEqualTo(file(DAY, "arrivalRate=50/h", "periods=[]").model().game());
+        assertThat(whole.model().game())
+                .isEqualTo(file(DAY, "arrivalRate=50/h", "periods=[]").model().game());
         assertThat(whole.model().periodsNote()).get().asString().contains("'balk plan'");
-        assertThat(Timetable.of(whole, null, null, List.of()).model().periodsNote()).isEmpty();
+        assertThat(Timetable.of(whole, null, null, List.of()).model().periodsNote())
+                .isEmpty();
     }
 
     @Test
@@ -146,11 +156,17 @@ class ModelPeriodsTest {
                 .withPeriods(
                         List.of(
                                 new PeriodEntry("no", "08:00", BigFraction.of(1, 3), Map.of(), "12:00"),
-                                new PeriodEntry(null, "13:00", BigFraction.ZERO, Map.of("service.1.servers", BigFraction.of(3)), null)),
+                                new PeriodEntry(
+                                        null,
+                                        "13:00",
+                                        BigFraction.ZERO,
+                                        Map.of("service.1.servers", BigFraction.of(3)),
+                                        null)),
                         "18:00");
 
         for (String text : List.of(writer.yaml(), writer.json())) {
-            assertThat(shown(of(text))).isEqualTo("no 08:00-12:00 240min 20/h 30s x1 closes; no 13:00-18:00 300min 0/h 30s x3 closes");
+            assertThat(shown(of(text)))
+                    .isEqualTo("no 08:00-12:00 240min 20/h 30s x1 closes; no 13:00-18:00 300min 0/h 30s x3 closes");
         }
     }
 }

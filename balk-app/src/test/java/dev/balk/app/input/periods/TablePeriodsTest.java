@@ -45,6 +45,8 @@ class TablePeriodsTest {
                 "Period,From,To,Forecast,Calls answered,Handling time~1,08:00,08:29,950,9,0:04:30~2,08:30,08:59,1200,9,0:04:00",
                 "interval,calls per hour,aht_sec~0800,1900,270~0830,2400,240",
                 "time,Calls/hr,AHT (mm:ss)~800,1900,04:30:00~830,2400,04:00:00",
+                "time,arrivalRate (per h),Service time (in seconds)~8h00,1900,270~8h30,2400,240",
+                "Time of day,Arrival rate (1/h),Mean AHT [s]~8:00,1900,270~8:30,2400,240",
                 "hour,arrivals,AHT~8,950,4.5~8.5,1200,4",
                 "Uhrzeit;Anrufe;AHT~8.00;950;4m 30s~8.30;1200;4 min",
                 "from,arrivalRate,serviceTime~08:00:00,1900/h,4.5 min~08:30:00,40/min,240s",
@@ -62,6 +64,7 @@ class TablePeriodsTest {
             Monday~time,calls~8:00,6~9:00,6~Tuesday~time,calls~8:00,6           | Monday 08:00-09:00; Monday 09:00-10:00 closes; Tuesday 08:00-09:00 closes
             time,Fri,Sat,Total~8:00,6,,6~9:00,6,6,12~Total,12,6,18              | Fri 08:00-09:00; Fri 09:00-10:00 closes; Sat 09:00-10:00 closes
             Start date,Start time,End date,Scheduled visits~2 Mar 2026,8-9,x,6  | 2 Mar 2026 08:00-09:00 closes
+            day,time,calls~Mon.,8:00,6~monday,9:00,6                            | Mon. 08:00-09:00; Mon. 09:00-10:00 closes
             time,calls~Mon 8:00,6~Mon 9:00,6                                    | Mon 08:00-09:00; Mon 09:00-10:00 closes
             date,calls~2026-03-02T23:00:00-05:00,6~2026-03-03T00:00:00-05:00,6~2026-03-03T01:00:00-05:00,6 | 2026-03-02 23:00-24:00; 2026-03-03 00:00-01:00; 2026-03-03 01:00-02:00 closes
             date,day,time,calls~03/04/26,Fri,0:00,6~02/04/26,Thu,22:00,6~02/04/26,Thu,23:00,6 | Thu 02/04/26 22:00-23:00; Thu 02/04/26 23:00-24:00; Fri 03/04/26 00:00-01:00 closes
@@ -78,7 +81,8 @@ class TablePeriodsTest {
             time,calls~0:00,6~1:00,6~2:00,6~23:00,6                             | 00:00-01:00; 01:00-02:00; 02:00-03:00 closes; 23:00-24:00
             """)
     void findsDaysAndClosingTimes(String table, String expected) {
-        assertThat(shown(of(MINUTE, table)).replaceAll(" \\d+min 6/h 60s x1", "")).isEqualTo(expected);
+        assertThat(shown(of(MINUTE, table)).replaceAll(" \\d+min 6/h 60s x1", ""))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -87,11 +91,13 @@ class TablePeriodsTest {
 
         assertThat(shown(of(model, "time,calls~8:00,6~9:00,6"))).endsWith("09:00-09:30 30min 12/h 60s x1 closes");
         assertThat(shown(of(model, "time,calls~8:00,6"))).isEqualTo("08:00-09:30 90min 4/h 60s x1 closes");
-        assertThat(shown(of(MINUTE + "\ncloses: 24:00", "time,calls~0:00,12~12:00,12"))).endsWith("720min 1/h 60s x1 closes");
+        assertThat(shown(of(MINUTE + "\ncloses: 24:00", "time,calls~0:00,12~12:00,12")))
+                .endsWith("720min 1/h 60s x1 closes");
 
         Timetable early = of(model, "time,calls~6:00,6~7:00,6");
         assertThat(shown(early)).endsWith("07:00-08:00 60min 6/h 60s x1 closes");
-        assertThat(early.notes()).anyMatch(note -> note.startsWith("The model closes at 9:30, but the table's day ends at 08:00"));
+        assertThat(early.notes())
+                .anyMatch(note -> note.startsWith("The model closes at 9:30, but the table's day ends at 08:00"));
     }
 
     @ParameterizedTest
@@ -116,7 +122,8 @@ class TablePeriodsTest {
         Timetable table = of(model, "time,calls," + name + ",agents~8:00-9:00,100," + cell + "," + agents);
 
         assertThat(shown(table)).contains(" " + seconds + "s x");
-        assertThat(table.notes().stream().anyMatch(note -> note.startsWith("Going by"))).isEqualTo(!name.contains("(h:mm)"));
+        assertThat(table.notes().stream().anyMatch(note -> note.startsWith("Going by")))
+                .isEqualTo(!name.contains("(h:mm)"));
     }
 
     @Test
@@ -127,12 +134,14 @@ class TablePeriodsTest {
         Timetable table = of(model, text);
 
         assertThat(shown(table))
-                .isEqualTo("08:00-09:00 60min 0/h 120s x3; 09:00-10:00 60min 60/h 120s x4; 10:00-11:00 60min 0/h 120s x5 closes");
+                .isEqualTo(
+                        "08:00-09:00 60min 0/h 120s x3; 09:00-10:00 60min 60/h 120s x4; 10:00-11:00 60min 0/h 120s x5 closes");
         assertThat(table.periods())
                 .extracting(period -> period.game().abandonAfter().orElseThrow().doubleValue())
                 .containsExactly(1.5, 9.0, 2.0);
         assertThat(table.periods())
-                .extracting(period -> period.game().service().levels().orElseThrow().get(1).servers())
+                .extracting(period ->
+                        period.game().service().levels().orElseThrow().get(1).servers())
                 .containsExactly(20, 21, 22);
         assertThat(table.notes()).contains("Not read: 'Room', 'Shrinkage'.");
         assertThat(shown(of(model, text.replace(",4,", ",4.5,"), "service.1.servers=1:9:1"), BigFraction.of(7)))
@@ -156,6 +165,7 @@ class TablePeriodsTest {
             time,calls~8:00-9:00,6~8:30-9:30,6            | it overlaps the period that starts at 08:30
             time,rate~8:00,6~9:00,6                       | a rate needs a unit
             time,calls,chats~8:00,6,6~9:00,6,6            | the columns 'calls', 'chats' could each hold the demand
+            time,calls,reward,patience~8-9,6,6,6          | could each hold the same key
             time,answered calls~8:00,6~9:00,6             | no column holds the demand. The columns are 'time', 'answered calls'.
             period,calls~1,6~2,6                          | no column holds the time of day
             8:00,6~9:00,6                                 | it has no header
@@ -178,7 +188,8 @@ class TablePeriodsTest {
     void refusesCluesThatDisagreeAndATableThatLacksHandlingTimes() {
         assertThatThrownBy(() -> of("{timeUnit: min, service: {serviceTime: 4}}", "time,calls,serviceTime~8-9,6,240"))
                 .hasMessageContaining("it is 4 h going by the model's timeUnit, but 4 min going by the model's own");
-        assertThatThrownBy(() -> of("", "time,calls,talk~8-9,6,240")).hasMessageContaining("no column holds the handling time");
+        assertThatThrownBy(() -> of("", "time,calls,talk~8-9,6,240"))
+                .hasMessageContaining("no column holds the handling time");
     }
 
     @Test
@@ -186,7 +197,8 @@ class TablePeriodsTest {
         Timetable month = of(MINUTE, quarters(31 * 96));
 
         assertThat(month.slots()).hasSize(31 * 96).noneMatch(Slot::closes);
-        assertThatThrownBy(() -> of(MINUTE, quarters(Limits.PERIODS + 1))).hasMessageContaining("limited to 10,000 periods");
+        assertThatThrownBy(() -> of(MINUTE, quarters(Limits.PERIODS + 1)))
+                .hasMessageContaining("limited to 10,000 periods");
     }
 
     private static String quarters(int rows) {
@@ -200,10 +212,13 @@ class TablePeriodsTest {
         Path one = save(folder.resolve("one.xlsx"), List.of("Base"));
         Path two = save(folder.resolve("two.xlsx"), List.of("Base", "High"));
 
-        assertThat(shown(Timetable.of(file(""), one.toString(), null, List.of())).replace("2024-03-15 ", "")).isEqualTo(MORNING);
+        assertThat(shown(Timetable.of(file(""), one.toString(), null, List.of()))
+                        .replace("2024-03-15 ", ""))
+                .isEqualTo(MORNING);
         assertThatThrownBy(() -> Timetable.of(file(""), two.toString(), null, List.of()))
                 .hasMessageContaining("the sheets 'Base', 'High' could each hold the periods");
-        assertThat(shown(Timetable.of(file(""), two + "#high", null, List.of()))).contains("3800/h");
+        assertThat(shown(Timetable.of(file(""), two + "#high", null, List.of())))
+                .contains("3800/h");
     }
 
     private static Path save(Path file, List<String> names) throws IOException {
@@ -215,12 +230,19 @@ class TablePeriodsTest {
                 sheet.value(0, 1, "Forecast");
                 List<String> formats = List.of("dd/mm/yyyy", "h:mm AM/PM", "#,##0", "[mm]:ss");
                 int scale = 1 + names.indexOf(name);
-                double[][] rows = {{45_366, 8 / 24.0, 950 * scale, 270 / 86_400.0}, {45_366, 8.5 / 24, 1_200 * scale, 240 / 86_400.0}};
+                double[][] rows = {
+                    {45_366, 8 / 24.0, 950 * scale, 270 / 86_400.0}, {45_366, 8.5 / 24, 1_200 * scale, 240 / 86_400.0}
+                };
                 for (int column = 0; column < formats.size(); column++) {
-                    sheet.value(2, column + 1, List.of("Date", "Interval", "Calls", "AHT").get(column));
+                    sheet.value(
+                            2,
+                            column + 1,
+                            List.of("Date", "Interval", "Calls", "AHT").get(column));
                     for (int row = 0; row < rows.length; row++) {
                         sheet.value(row + 3, column + 1, rows[row][column]);
-                        sheet.style(row + 3, column + 1).format(formats.get(column)).set();
+                        sheet.style(row + 3, column + 1)
+                                .format(formats.get(column))
+                                .set();
                     }
                 }
             }

@@ -34,7 +34,9 @@ final class Timetables {
         Level level = model.game().service().levels().orElseThrow().get(0);
         return slot.day().map(day -> day + " ").orElse("") + slot.from() + "-" + slot.to() + " "
                 + Rationals.format(slot.period(values).length().multiply(unit.in(Unit.MINUTE))) + "min "
-                + (slot.hasDemand() ? Rationals.format(model.game().arrivalRate().multiply(Unit.HOUR.in(unit))) : "0") + "/h "
+                + (slot.hasDemand()
+                        ? Rationals.format(model.game().arrivalRate().multiply(Unit.HOUR.in(unit)))
+                        : "0") + "/h "
                 + Rationals.format(unit.in(Unit.SECOND).divide(level.rate())) + "s x" + level.servers()
                 + (slot.period(values).closes() ? " closes" : "");
     }
