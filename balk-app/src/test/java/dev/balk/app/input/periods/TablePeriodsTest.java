@@ -47,6 +47,7 @@ class TablePeriodsTest {
                 "time,Calls/hr,AHT (mm:ss)~800,1900,04:30:00~830,2400,04:00:00",
                 "time,arrivalRate (per h),Service time (in seconds)~8h00,1900,270~8h30,2400,240",
                 "Time of day,Arrival rate (1/h),Mean AHT [s]~8:00,1900,270~8:30,2400,240",
+                "from,to,arrivals,servers,service.1.servers,meanServers,AHT~8:00,8:30,950,5,1,5,270~8:30,9:00,1200,5,1,5,240",
                 "hour,arrivals,AHT~8,950,4.5~8.5,1200,4",
                 "Uhrzeit;Anrufe;AHT~8.00;950;4m 30s~8.30;1200;4 min",
                 "from,arrivalRate,serviceTime~08:00:00,1900/h,4.5 min~08:30:00,40/min,240s",
