@@ -30,7 +30,7 @@ public final class Reward {
     public static final Reward NONE =
             new Reward(true, Optional.empty(), BigFraction.ZERO, BigFraction.ZERO, BigFraction.ZERO);
 
-    private static final double LEAST_CV = 1e-12;
+    private static final double LEAST_CV = 1e-9;
     private static final double MOST_CV = 10;
 
     private final boolean none;
@@ -64,6 +64,12 @@ public final class Reward {
                     Rationals.format(high),
                     "a spread must end above its start. Give more than 'from', or give one number in place of the spread.");
         }
+        if (high.subtract(low).doubleValue() < LEAST_CV * high.abs().doubleValue()) {
+            throw new LimitException(
+                    "reward.to",
+                    Rationals.format(high),
+                    "a spread must be at least 1e-9 of its size wide, or rounding would blur it. Give one number in place of the spread.");
+        }
         return spread(Distribution.UNIFORM, BigFraction.ZERO, high.subtract(low).divide(2), low);
     }
 
@@ -72,12 +78,12 @@ public final class Reward {
         return spread(Distribution.EXPONENTIAL, BigFraction.ONE, mean(mean), BigFraction.ZERO);
     }
 
-    /** A gamma spread with a positive mean, and a standard deviation of 1e-12 to 10 times that. */
+    /** A gamma spread with a positive mean, and a standard deviation of 1e-9 to 10 times that. */
     public static Reward gamma(Number mean, Number cv) {
         return spread(Distribution.GAMMA, cv(cv), mean(mean), BigFraction.ZERO);
     }
 
-    /** A lognormal spread with a positive mean, and a standard deviation of 1e-12 to 10 times that. */
+    /** A lognormal spread with a positive mean, and a standard deviation of 1e-9 to 10 times that. */
     public static Reward lognormal(Number mean, Number cv) {
         return spread(Distribution.LOGNORMAL, cv(cv), mean(mean), BigFraction.ZERO);
     }
@@ -102,7 +108,7 @@ public final class Reward {
             throw new LimitException(
                     "reward.cv",
                     Rationals.format(cv),
-                    "it is the standard deviation over the mean, and is limited to between 1e-12 and 10. For 30 percent, give 0.3.");
+                    "it is the standard deviation over the mean, and is limited to between 1e-9 and 10. For 30 percent, give 0.3.");
         }
         return cv;
     }

@@ -209,4 +209,41 @@ class CustomerCasesTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("beliefs.2.set.service.1.servers is 0");
     }
+
+    /** The plain game has the interval from 16 to 17, three stable thresholds above it, and a tipping point below each of those. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-9})
+    void aNarrowSpreadListsEachEquilibriumOnceAndHasThePlainGamesTrap(double cv) {
+        Solution solution = SOLVER.solve(Cases.PAPER.withReward(Reward.lognormal(8.5, cv)));
+
+        assertThat(solution.equilibria())
+                .map(each -> each.stability() == Stability.STABLE)
+                .containsExactly(true, false, true, false, true, false, true);
+        assertThat(solution.equilibria())
+                .filteredOn(solution::isTrap)
+                .containsExactly(solution.equilibria().get(0));
+    }
+
+    @Test
+    void aSubsidyThatOutweighsAnyWaitMakesErlangA() {
+        // They give up as fast as they are served, so the count is Poisson.
+        Game game = Game.of(3, Service.of(2), 3).withAbandonAfter(0.5).withPrice(-0.6);
+
+        Measures measures = only(SOLVER.solve(game));
+
+        assertThat(measures.meanInSystem()).isCloseTo(1.5, within(1e-11));
+        assertThat(measures.throughput()).isCloseTo(2 * (1 - Math.exp(-1.5)), within(1e-11));
+    }
+
+    @Test
+    void theCutFollowsTheEquilibriumAndNotWhatAShortCutSuggests() {
+        Game known = Game.of(1.5, Service.of(2), 4).withInformation(Information.NONE);
+        Game game = known.withBeliefs(List.of(Belief.of(0.9, known), Belief.of(0.1, known.withService(Service.of(1)))));
+
+        Solution solution = SOLVER.solve(game);
+
+        double rate = only(solution).throughput();
+        assertThat(0.9 / (2 - rate) + 0.1 / (1 - rate)).isCloseTo(4, within(1e-7));
+        assertThat(solution.cut().orElseThrow()).isLessThan(5_000);
+    }
 }

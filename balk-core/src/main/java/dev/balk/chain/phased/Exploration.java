@@ -26,8 +26,9 @@ final class Exploration {
     private final List<Moves> rules;
 
     Exploration(Game game, List<Moves> rules, int top, boolean cut) {
-        int mostCounts = cut ? Limits.COUNTS_IF_CUT : Limits.COUNTS;
-        int mostStates = cut ? Limits.STATES_IF_CUT : Limits.STATES;
+        boolean linear = cut || game.everyoneJoins();
+        int mostCounts = linear ? Limits.COUNTS_IF_CUT : Limits.COUNTS;
+        int mostStates = linear ? Limits.STATES_IF_CUT : Limits.STATES;
         this.game = game;
         this.rules = rules;
         if (top - game.lowestCount() > mostCounts) {

@@ -13,7 +13,7 @@ final class Limits {
     static final int COUNTS = 10_000;
     static final int STATES = 30_000;
 
-    /** Those of an endless queue, whose tables grow with the count and not with its square. */
+    /** Those of an endless queue, or of one that everyone joins, whose tables grow with the count and not with its square. */
     static final int COUNTS_IF_CUT = 100_000;
 
     static final int STATES_IF_CUT = 150_000;
@@ -52,7 +52,7 @@ final class Limits {
                     "missing",
                     (game.everyoneJoins() ? "everyone joins" : "customers do not see the count")
                             + ", so the queue can now and then grow very long: " + cause
-                            + "Give the most that the system can hold, like room: 2000.");
+                            + "Check the units, or give more service. If the system can hold only so many, give that as room.");
         }
         if (game.stock() > top) {
             return new LimitException("stock", game.stock(), cause + "Give less stock.");

@@ -26,9 +26,12 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 final class FixedPoints {
     // A gain of the whole scale would move a probability by this much.
     private static final double EAGERNESS = 10;
-    private static final double DIFFERENCE = 1e-7;
+    // The slope of a narrow spread is tiny, so the step is long where a share has room for it.
+    private static final double DIFFERENCE = 2e-5;
+    private static final double LEAST_DIFFERENCE = 1e-7;
     private static final double SETTLED = 1e-13;
     private static final double ACCEPTED = 1e-9;
+    private static final double MOST_BLUR = 0.5;
     private static final int MOST_STEPS = 40;
     private static final int MOST_UNKNOWNS = 120;
     private static final int MOST_HALVINGS = 6;
@@ -83,6 +86,13 @@ final class FixedPoints {
             }
         }
         return distance(here, next) < ACCEPTED ? Optional.of(withExactTails(next)) : Optional.empty();
+    }
+
+    /** Whether two are one equilibrium that rounding blurs, as it does in a narrow spread, since all between them would pass as well. */
+    boolean blurred(double[] one, double[] other) {
+        double[] between = new double[one.length];
+        Arrays.setAll(between, s -> (one[s] + other[s]) / 2);
+        return distance(one, other) < MOST_BLUR && distance(between, moved(between)) < ACCEPTED;
     }
 
     /** Where the box has left no room, the best reply hardly moves, and is the quickest way. */
@@ -150,7 +160,9 @@ final class FixedPoints {
         double[][] jacobian = new double[unknowns.length][unknowns.length];
         for (int j = 0; j < unknowns.length; j++) {
             double[] there = here.clone();
-            there[unknowns[j]] += here[unknowns[j]] > 0.5 ? -DIFFERENCE : DIFFERENCE;
+            double share = here[unknowns[j]];
+            there[unknowns[j]] +=
+                    Math.copySign(Math.max(LEAST_DIFFERENCE, DIFFERENCE * Math.min(share, 1 - share)), 0.5 - share);
             List<Reply> replies = game.replies(there);
             for (int i = 0; i < unknowns.length; i++) {
                 int s = unknowns[i];

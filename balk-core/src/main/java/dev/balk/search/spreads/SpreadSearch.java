@@ -120,7 +120,9 @@ public final class SpreadSearch {
     }
 
     private void add(FixedPoints points, double[] shares) {
-        if (found.stream().allMatch(each -> FixedPoints.distance(each.probabilities(), shares) > SAME)) {
+        if (found.stream()
+                .allMatch(each -> FixedPoints.distance(each.probabilities(), shares) > SAME
+                        && !points.blurred(each.probabilities(), shares))) {
             points.verified(shares).ifPresent(found::add);
         }
     }

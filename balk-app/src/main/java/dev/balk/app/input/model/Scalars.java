@@ -1,5 +1,6 @@
 package dev.balk.app.input.model;
 
+import dev.balk.model.Rationals;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Value;
 import java.math.BigInteger;
@@ -34,8 +35,10 @@ final class Scalars {
 
     /** A share or a chance. */
     static BigFraction part(Value value) {
-        if (value.text().endsWith("%")) {
-            throw value.refuse("it is a part of 1, not a percentage. Write 30% as 0.3.");
+        String text = value.text();
+        if (text.endsWith("%")) {
+            BigFraction percent = Quantity.number(new Value(value.origin(), value.key(), text.substring(0, text.length() - 1).strip()));
+            throw value.refuse("it is a part of 1, not a percentage. Write it as " + Rationals.format(percent.divide(100)) + ".");
         }
         return Quantity.number(value);
     }

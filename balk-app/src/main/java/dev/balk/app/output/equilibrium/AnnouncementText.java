@@ -1,5 +1,6 @@
 package dev.balk.app.output.equilibrium;
 
+import dev.balk.equilibrium.Coverage;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.Announcement.Change;
@@ -137,7 +138,8 @@ final class AnnouncementText {
         boolean thresholds = announcement.known().stream()
                 .anyMatch(each -> each.about().game().isPlain()
                         && each.solved() != null
-                        && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN);
+                        && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN
+ && each.solved().solution().coverage() != Coverage.ALL);
         return "This rests on the equilibria that were found, and it is not proven that there are no others."
                 + (thresholds
                         ? " Once a belief is known, only thresholds were sought. --any-strategy seeks the other shapes too."

@@ -66,7 +66,8 @@ public final class CoverageText {
         return solution.cut().isEmpty()
                 ? ""
                 : "The queue has no cap, so " + (solution.game().everyoneJoins() ? "it was cut" : "the search cut it")
-                        + " at " + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time.";
+                        + " at " + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time."
+                        + (solution.game().everyoneJoins() ? "" : " Nothing is said of longer queues.");
     }
 
     private static String proven(Solution solution, StrategyView view) {

@@ -121,7 +121,7 @@ final class OutcomeRows {
     /** What is proven of a single outcome. */
     private String alone(Solution solution) {
         if (solution.game().isPlain() && solution.otherSearch() == OtherSearch.NOT_RUN && solution.complete()) {
-            return thresholdsAlone() ? "the only one" : "the only threshold";
+            return thresholdsAlone() || solution.coverage() == Coverage.ALL ? "the only one" : "the only threshold";
         }
         return solution.coverage() == Coverage.ALL ? "the only one" : "the one found";
     }
