@@ -16,7 +16,7 @@ case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${BALK_JAV
   *) collector=-XX:+UseSerialGC ;;
 esac
 
-# Archives the classes that solving the sample loads. A static archive starts faster than a dynamic one.
+# Archives the classes that solving the sample and staffing an interval load. A static archive starts faster than a dynamic one.
 make_archive() (
   # The archive outlasts this run's options, so they must not shape it.
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
@@ -30,7 +30,9 @@ make_archive() (
   cp -p "$jar" "$work/balk.jar" && ln -s "$work/balk.jar" "$link" || exit
   # Java 25 leaves out picocli's classes, which are of an old format, if it is asked to resolve references to them.
   if ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/loaded" -jar "$jar" solve "$sample" ||
-    ! grep -v '^@cp .*picocli' "$work/loaded" >"$work/classes" ||
+    ! "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$work/staffed" -jar "$jar" staff --calls 200/h \
+      --handling-time 3min --service-level 80% --answered-within 20s ||
+    ! awk '{ sub(/ id: [0-9]+$/, "") } !/^@cp .*picocli/ && !seen[$0]++' "$work/loaded" "$work/staffed" >"$work/classes" ||
     ! "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$draft" -cp "$link"; then
     # An empty archive records that this Java cannot make one, so that later runs do not try again.
     rm -f "$draft" && : >"$draft"

@@ -19,6 +19,8 @@ public final class PlanChart {
     private static final List<Integer> MINUTES_BETWEEN_TICKS = List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
     private static final int MOST_TICKS = 11;
     private static final int LONGEST_DAY = 10;
+    private static final int LETTERS_ACROSS = 75;
+    private static final int MOST_MARKED = 100;
     // The space for a night, as a share of the day before it.
     private static final double NIGHT = 0.08;
 
@@ -37,32 +39,39 @@ public final class PlanChart {
     private PlanChart(PlanReport report) {
         this.report = report;
         periods = report.periods();
-        dotSize = periods.size() > 100 ? 3.5 : 7;
+        dotSize = periods.size() > MOST_MARKED ? 3.5 : 7;
         List<Scale.Tick> days = new ArrayList<>();
         double next = periods.get(0).slot().startSecond();
         for (Stretch day : report.days()) {
             double opens = next;
             int first = day.periods().get(0).slot().startSecond();
             day.periods().forEach(period -> starts.add(opens + period.slot().startSecond() - first));
-            days.add(new Scale.Tick(opens, dayLabel(day)));
+            int middle = day.periods().size() / 2;
+            days.add(new Scale.Tick(
+                    starts.get(starts.size() - day.periods().size() + middle),
+                    dayLabel(day) + " " + day.periods().get(middle).slot().from()));
             double ends = end(starts.size() - 1);
             next = ends + (periods.get(starts.size() - 1).slot().closes() ? NIGHT * (ends - opens) : 0);
         }
         double from = starts.get(0);
         double to = end(periods.size() - 1);
-        int stride = (days.size() + 7) / 8;
+        double margin = (to - from) / 100;
         time = new Scale(
-                "",
-                from - (to - from) / 100,
-                to + (to - from) / 100,
-                false,
-                null,
-                days.size() == 1
-                        ? clock(from, to)
-                        : IntStream.range(0, days.size())
-                                .filter(day -> day % stride == 0)
-                                .mapToObj(days::get)
-                                .toList());
+                "", from - margin, to + margin, false, null, days.size() == 1 ? clock(from, to) : apart(days, to - from));
+    }
+
+    /** Those ticks whose words do not run into the ones before. */
+    private static List<Scale.Tick> apart(List<Scale.Tick> ticks, double width) {
+        List<Scale.Tick> kept = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
+        for (Scale.Tick tick : ticks) {
+            double half = (tick.text().length() + 1) * width / LETTERS_ACROSS / 2;
+            if (tick.at() - half >= free) {
+                kept.add(tick);
+                free = tick.at() + half;
+            }
+        }
+        return kept;
     }
 
     public static List<Chart> of(PlanReport report) {
@@ -77,8 +86,7 @@ public final class PlanChart {
     private static String dayLabel(Stretch day) {
         String label = day.day().orElse("");
         int length = Math.min(LONGEST_DAY, label.codePointCount(0, label.length()));
-        return label.substring(0, label.offsetByCodePoints(0, length)) + "\n"
-                + day.periods().get(0).slot().from();
+        return label.substring(0, label.offsetByCodePoints(0, length));
     }
 
     private static List<Scale.Tick> clock(double from, double to) {
@@ -96,16 +104,16 @@ public final class PlanChart {
 
     private Chart demand() {
         List<Series> series = new ArrayList<>();
-        series.add(Series.of("Arrive", MAIN, steps(period -> period.arrivals() / period.hours())));
+        series.add(Series.of("Arrivals", MAIN, steps(period -> period.arrivals() / period.hours())));
         if (periods.stream().anyMatch(period -> value(Measure.BALK_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Join", SECOND, steps(period -> perHour(period, QueueMeasures::joinRate))));
+            series.add(Series.of("Joined", SECOND, steps(period -> perHour(period, QueueMeasures::joinRate))));
         }
         if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
             series.add(Series.of("Served", THIRD, steps(period -> perHour(period, QueueMeasures::throughput))));
         }
         String name = report.about().model().name().orElse("");
-        Scale up = Scale.spanning("Customers per hour", series, false, 0);
-        return new Chart("Demand, staff and service", name, time, up, series, null, List.of(), false);
+        Scale rates = up("Customers per hour", series, false, 0);
+        return new Chart("Demand, staff and service", name, time, rates, series, null, List.of(), false);
     }
 
     private static double perHour(PeriodResult period, ToDoubleFunction<QueueMeasures> rate) {
@@ -127,8 +135,11 @@ public final class PlanChart {
         report.request()
                 .shrinkage()
                 .ifPresent(given -> series.add(Series.of("Roster", THIRD, steps(period -> given.roster(period.servers())))));
-        series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
-        return panel(Scale.spanning("Agents", series, true, 0), series, "");
+        // In a week the rings would hide the line, and be too near it to tell anything.
+        if (periods.size() <= MOST_MARKED) {
+            series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
+        }
+        return panel(up("Agents", series, true, 0), series, "");
     }
 
     private Chart service() {
@@ -161,8 +172,8 @@ public final class PlanChart {
         String label = column.heading() + (share ? " (%)" : "");
         return panel(
                 measure == Measure.SERVICE_LEVEL
-                        ? Scale.spanning(label, series, false, 100)
-                        : Scale.spanning(label, series, false, 0),
+                        ? up(label, series, false, 100)
+                        : up(label, series, false, 0),
                 series,
                 chosen && steady.visible()
                         ? "A ring marks where the steady state would have chosen otherwise, and what that choice yields"
@@ -177,8 +188,14 @@ public final class PlanChart {
                 dots(period -> factor * value(measure, period.planned().underSteadyValues(), period)));
     }
 
-    private Chart panel(Scale up, List<Series> series, String note) {
-        return new Chart("", "", time, up, series, null, List.of(note), false);
+    /** A panel is low, so a dot at either end needs more room than in a whole chart. */
+    private static Scale up(String label, List<Series> series, boolean whole, double further) {
+        Scale tight = Scale.spanning(label, series, whole, further);
+        return Scale.of(label, tight.from(), tight.to(), whole);
+    }
+
+    private Chart panel(Scale scale, List<Series> series, String note) {
+        return new Chart("", "", time, scale, series, null, List.of(note), false);
     }
 
     private double value(Measure measure, PeriodResult period) {

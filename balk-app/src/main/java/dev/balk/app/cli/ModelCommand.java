@@ -115,7 +115,15 @@ abstract class ModelCommand implements Callable<Integer> {
         public CommandSpec transform(CommandSpec command) {
             PositionalParamSpec model = command.positionalParameters().get(0);
             return command.remove(model)
-                    .addPositional(model.toBuilder().arity("0..1").required(false).build());
+                    .addPositional(PositionalParamSpec.builder()
+                            .index("0")
+                            .arity("0..1")
+                            .paramLabel(model.paramLabel())
+                            .description(model.description())
+                            .type(String.class)
+                            .getter(model.getter())
+                            .setter(model.setter())
+                            .build());
         }
     }
 

@@ -93,6 +93,7 @@ final class PlanCommand extends SolvingCommand {
                 Requirements.parse(requirements, job.about(), job.solver()),
                 assume.get(),
                 shrinkage.get(),
+                table != null,
                 all);
         Planner planner = Planner.minimizing(expense).withAssumption(assume.get());
         for (Bound bound : request.bounds()) {

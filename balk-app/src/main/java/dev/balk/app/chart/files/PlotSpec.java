@@ -45,6 +45,10 @@ final class PlotSpec {
             if (!last) {
                 figure.remove("caption");
             }
+            Map<String, Object> theme = theme(false);
+            theme.put("axis_title_x", map("blank", true));
+            theme.put("axis_text_x", last ? map("angle", 0.0) : map("blank", true));
+            figure.put("theme", theme);
             figures.add(figure);
         }
         return map(

@@ -18,10 +18,10 @@ final class Svg {
     static final int WIDTH = 860;
 
     private static final int HEIGHT = 480;
-    private static final int PANEL_HEIGHT = 200;
-    // The room for the title and the name, and for the label of the panels' shared axis.
+    private static final int PANEL_HEIGHT = 190;
+    // The room for the title and the name, and for the ticks of the panels' shared axis.
     private static final int HEADING = 50;
-    private static final int FOOT = 20;
+    private static final int FOOT = 30;
     private static final int LINE_HEIGHT = 13;
     private static final int LONGEST_NAME = 60;
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>");

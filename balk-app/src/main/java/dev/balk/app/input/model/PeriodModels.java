@@ -190,6 +190,13 @@ public final class PeriodModels {
     }
 
     /** Whether anyone arrives. A mode may have arrivals of its own. */
+    /** The values in which a period differs from the file, but for those that are varied. */
+    public List<Field> ownFields(int period) {
+        List<Field> own = new ArrayList<>(new ModelFile(drafts.get(period)).fields());
+        own.removeAll(new ModelFile(file.steady()).fields());
+        return own;
+    }
+
     public boolean hasDemand(int period) {
         return !quiet.get(period) || hasOwnArrivals(period);
     }

@@ -9,6 +9,7 @@ import dev.balk.app.input.periods.Heading.Holds;
 import dev.balk.app.input.table.Cells;
 import dev.balk.app.input.table.TableLine;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,8 @@ final class Columns {
         if (below.isEmpty()) {
             throw origin.refuse("the table has no rows below its header. Give it a row for each period.");
         }
-        all = IntStream.range(0, header.width())
+        int results = Collections.indexOfSubList(header.cells(), Timetable.START_OF_RESULTS);
+        all = IntStream.range(0, results < 0 ? header.width() : results)
                 .mapToObj(i -> heading(i, units ? lines.get(at + 1).cell(i) : ""))
                 .toList();
         start = start();

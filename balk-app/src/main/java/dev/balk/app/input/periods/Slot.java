@@ -1,5 +1,6 @@
 package dev.balk.app.input.periods;
 
+import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.PeriodModels;
 import dev.balk.model.Period;
@@ -62,6 +63,11 @@ public final class Slot {
     /** False if nobody arrives. Its game then has an arrival rate of 1e-50, and measures of its arrivals are of nobody. */
     public boolean hasDemand() {
         return models.hasDemand(index);
+    }
+
+    /** The values in which it differs from the model, but for those that are varied. */
+    public List<Field> ownFields() {
+        return models.ownFields(index);
     }
 
     /** Its model for a value of each axis. Throws InputException, with a whole message, if that is not valid. */

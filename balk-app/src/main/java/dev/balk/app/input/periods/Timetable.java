@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * over the period or its row, and those over the model. Making one throws {@link BadInput}. Threads may share it.
  */
 public final class Timetable {
+    /** In the table that a plan writes, these columns and all after them are results, and are not read. */
+    public static final List<String> START_OF_RESULTS = List.of("met", "violations", "obstacle");
+
     private final PeriodModels models;
     private final List<Slot> slots = new ArrayList<>();
     private final List<String> notes;

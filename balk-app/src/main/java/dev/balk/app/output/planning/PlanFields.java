@@ -1,6 +1,7 @@
 package dev.balk.app.output.planning;
 
 import dev.balk.app.input.periods.Slot;
+import dev.balk.app.input.periods.Timetable;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -110,25 +112,25 @@ final class PlanFields {
                 .filter(Measure::ofAnyQueue)
                 .map(Measure::key)
                 .toList();
-        List<String> columns = new ArrayList<>(List.of("day", "from", "to", "closes", "arrivals"));
-        columns.addAll(varied);
-        columns.addAll(List.of("servers", "roster", "met", "violations", "obstacle"));
+        Map<String, Function<PeriodResult, Object>> inputs = PlanInputs.columns(report);
+        List<String> columns = new ArrayList<>(inputs.keySet());
+        columns.addAll(Timetable.START_OF_RESULTS);
+        columns.addAll(List.of("arrivals", "servers", "roster"));
         columns.addAll(keys);
         keys.forEach(key -> columns.add("steady." + key));
         varied.forEach(key -> columns.add("steadyValues." + key));
-        csv.row(columns);
+        csv.row(columns.stream().map(Csv::text).toList());
         for (PeriodResult period : report.periods()) {
-            Slot slot = period.slot();
             PlannedPeriod planned = period.planned();
-            List<@Nullable Object> cells =
-                    Csv.cells(slot.day().map(Csv::text), slot.from(), slot.to(), slot.closes(), period.arrivals());
-            cells.addAll(planned.values());
+            List<@Nullable Object> cells = new ArrayList<>();
+            inputs.values().forEach(cell -> cells.add(cell.apply(period)));
             cells.addAll(Csv.cells(
-                    period.servers(),
-                    roster(period),
                     period.met(),
                     Violations.cell(period.violations()),
-                    obstacle(period)));
+                    obstacle(period),
+                    period.arrivals(),
+                    period.servers(),
+                    roster(period)));
             cells.addAll(Csv.under(keys, members(planned.measures(), period)));
             cells.addAll(Csv.under(
                     keys, planned.steady().map(steady -> members(steady, period)).orElse(Map.of())));

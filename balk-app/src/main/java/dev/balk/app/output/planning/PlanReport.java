@@ -42,6 +42,7 @@ public final class PlanReport implements Report {
      * What was asked.
      *
      * @param goal empty if the periods were only evaluated
+     * @param ofTable whether the periods are a table's, whose notes say when it closes
      * @param unfolded whether the text has a line for each period however many there are
      */
     public record Request(
@@ -49,6 +50,7 @@ public final class PlanReport implements Report {
             List<Bound> bounds,
             Assumption assumption,
             Optional<Shrinkage> shrinkage,
+            boolean ofTable,
             boolean unfolded) {}
 
     public PlanReport(AboutModel about, Timetable timetable, Request request, Plan plan) {

@@ -12,7 +12,6 @@ import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -181,11 +181,11 @@ public final class PlanTables {
 
     /** The label is the measure's own if this one is empty. */
     private <T> Cells<T> column(Measure measure, String label, List<T> rows, ToDoubleFunction<T> value) {
-        Column column = Column.of(
-                label.isEmpty() ? measure.label(about) : label,
-                measure.unit(),
-                about,
-                Measure.largest(rows.stream().mapToDouble(value)));
+        double largest = Measure.largest(rows.stream().mapToDouble(value));
+        // The unit suits the day as a whole, unless one period is far off.
+        double usual = Math.max(largest / 10, Measure.largest(DoubleStream.of(report.value(measure, report.whole()))));
+        Column scale = Column.of(label.isEmpty() ? measure.label(about) : label, measure.unit(), about, usual);
+        Column column = new Column(scale.heading(), scale.unit(), scale.factor(), largest);
         return new Cells<>(">" + column.heading(), row -> column.text(value.applyAsDouble(row), 3));
     }
 
@@ -262,7 +262,7 @@ public final class PlanTables {
     }
 
     private Map<Integer, String> times() {
-        Map<Integer, String> times = new TreeMap<>(Comparator.naturalOrder());
+        Map<Integer, String> times = new TreeMap<>();
         periods.forEach(period -> times.put(period.slot().startSecond(), period.slot().from()));
         return times;
     }

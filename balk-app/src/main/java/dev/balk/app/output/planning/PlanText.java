@@ -1,5 +1,6 @@
 package dev.balk.app.output.planning;
 
+import dev.balk.app.input.periods.Slot;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
@@ -175,12 +176,13 @@ final class PlanText {
             sentences.add("Customers decide whether to join, so demand answers to the staffing. Each period has the "
                     + Plain.word(report.request().assumption()) + " equilibrium of its steady game.");
         }
-        long closings =
-                whole.periods().stream().filter(period -> period.slot().closes()).count();
-        sentences.add(
-                closings == 0
-                        ? "The periods repeat round the clock, so the first takes over the queue of the last."
-                        : "The queue starts empty, and is finished after closing in time that is not counted.");
+        if (!report.request().ofTable()) {
+            Slot last = whole.periods().get(whole.periods().size() - 1).slot();
+            sentences.add(
+                    last.closes()
+                            ? "The day starts empty. It closes at " + last.to() + ", and the queue is then finished."
+                            : "The day repeats round the clock, so the first period takes over the queue of the last.");
+        }
         return String.join(" ", sentences);
     }
 }

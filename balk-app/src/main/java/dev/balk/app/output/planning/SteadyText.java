@@ -83,10 +83,10 @@ final class SteadyText {
         return Stream.of(
                 sentence(
                         Verdict.FALLS_SHORT,
-                        found -> "It would have passed " + named(found) + ", which the queue carried over fails."),
+                        found -> "It would have missed the failure at " + named(found) + "."),
                 sentence(
                         Verdict.TOO_GLOOMY,
-                        found -> "It would have failed " + named(found) + ", which the queue carried over passes."),
+                        found -> "It would have raised a false alarm at " + named(found) + "."),
                 overloaded.isEmpty()
                         ? ""
                         : "It has no answer for " + named(overloaded) + ", where more join than can be served.",
