@@ -1,8 +1,10 @@
 package dev.balk.app.cli;
 
+import dev.balk.InputException;
 import dev.balk.app.chart.files.PlanFile;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.Value;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
@@ -97,7 +99,13 @@ final class PlanCommand extends SolvingCommand {
                 all);
         Planner planner = Planner.minimizing(expense).withAssumption(assume.get());
         for (Bound bound : request.bounds()) {
-            planner = planner.withRequirement(bound.requirement());
+            try {
+                planner = planner.withRequirement(bound.requirement());
+            } catch (InputException e) {
+                throw Value.ofOption("--require", bound.typed())
+                        .refuse("a period has no percentiles, welfare or surplus, and no measures by class or belief."
+                                + " Bound one such as serviceLevel, meanWait, abandonFraction or occupancy.");
+            }
         }
         try (OutputFile picture = plot == null ? null : OutputFile.open("--plot", plot, "model file", modelPath())) {
             Plan plan = variations.isEmpty()

@@ -1,6 +1,6 @@
 package dev.balk.app.cli;
 
-import dev.balk.InputException;
+import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;
@@ -99,8 +99,10 @@ final class StaffCommand implements Callable<Integer> {
                     about,
                     new Headcounts(model.game(), bounds(about)),
                     shrinkage.get().orElse(null));
-        } catch (InputException e) {
-            throw new BadInput("this queue is too large. In its model, " + e.getMessage());
+        } catch (LimitException e) {
+            throw Value.ofOption("--calls", calls)
+                    .refuse("with this handling time and these requirements, the queue is past the limit of 100,000"
+                            + " calls at once. Split it, or give --lines.");
         }
         format.write(report, main.console.out());
         return Main.DONE;
@@ -124,6 +126,9 @@ final class StaffCommand implements Callable<Integer> {
     // With no model to say what a bare 20 means, a guess could be out by a factor of 60.
     private static String time(String option, String text) {
         Value value = Value.ofOption(option, text);
+        if (text.contains(":")) {
+            throw value.refuse("it could be hours and minutes, or minutes and seconds. Write it like 270s or 4.5min.");
+        }
         Quantity time = Quantity.span(value);
         if (time.unit() == null && !time.amount().isZero()) {
             String number = Echo.value(value.text());
@@ -155,6 +160,11 @@ final class StaffCommand implements Callable<Integer> {
                 throw new BadInput("--require is " + Echo.value(bound.typed()) + ": staff takes bounds on "
                         + Words.list(StaffReport.MEASURES.stream().map(Measure::key).toList())
                         + ". Give one of those, or use 'balk optimize' with a model.");
+            }
+            boolean timed = bound.unit() == Measure.Unit.TIME || bound.unit() == Measure.Unit.RATE;
+            if (timed && !bound.requirement().bound().isZero() && !bound.typed().matches(".*\\p{L}")) {
+                throw Value.ofOption("--require", bound.typed())
+                        .refuse("it needs a unit. Write it like 'meanWait<=15s' or 'throughput>=190/h'.");
             }
         }
         return bounds;

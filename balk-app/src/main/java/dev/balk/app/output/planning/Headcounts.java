@@ -1,5 +1,6 @@
 package dev.balk.app.output.planning;
 
+import dev.balk.LimitException;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
 import dev.balk.decision.Violation;
@@ -9,9 +10,11 @@ import dev.balk.model.Level;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What each number of agents yields in the long run, where they are one team and everyone joins. */
@@ -19,11 +22,13 @@ public final class Headcounts {
     private static final Strategy ALL_JOIN = Strategy.join(List.of(1));
     // With so little waiting left, further agents change only their own number and occupancy.
     private static final double NOBODY_WAITS = 1e-15;
+    private static final double NEARLY_FULL = 1e-3;
 
     private final Game game;
     private final Level team;
     private final List<Bound> bounds;
     private final Map<Integer, Optional<Measures>> known = new HashMap<>();
+    private final Set<Integer> tooLong = new HashSet<>();
 
     /** Each bound must be on a measure that any queue has. */
     public Headcounts(Game game, List<Bound> bounds) {
@@ -46,12 +51,27 @@ public final class Headcounts {
         return game.room().orElse(Integer.MAX_VALUE);
     }
 
-    /** Empty if the queue grows for ever. */
+    /** Empty if the queue grows for ever, or {@linkplain #isTooLong nearly does}. */
     Optional<Measures> measures(int agents) {
         return known.computeIfAbsent(agents, count -> {
             Game staffed = game.withService(Service.ofLevels(List.of(team.withServers(count))));
-            return Measures.exist(staffed, ALL_JOIN) ? Optional.of(Measures.of(staffed, ALL_JOIN)) : Optional.empty();
+            try {
+                return Measures.exist(staffed, ALL_JOIN)
+                        ? Optional.of(Measures.of(staffed, ALL_JOIN))
+                        : Optional.empty();
+            } catch (LimitException e) {
+                if (Math.abs(count - load().doubleValue()) > NEARLY_FULL * count) {
+                    throw e;
+                }
+                tooLong.add(count);
+                return Optional.empty();
+            }
         });
+    }
+
+    /** Whether so many are so near overload that their queue is past the library's limits. */
+    boolean isTooLong(int agents) {
+        return measures(agents).isEmpty() && tooLong.contains(agents);
     }
 
     List<Violation> violations(int agents) {
@@ -67,13 +87,15 @@ public final class Headcounts {
      * the agents, so if these fail any requirement, every number does.
      */
     int fewest() {
-        int start = (int) Math.min(most(), Math.min(Math.floor(load().doubleValue()) + 1, Integer.MAX_VALUE));
-        // The answer is within a few square roots of the load.
-        long step = Math.max(1, (long) Math.sqrt(start) / 2);
+        // The answer is mostly within a few square roots of the load, and a queue near overload is slow to solve.
+        double load = load().doubleValue();
+        double root = Math.sqrt(load);
+        int start = (int) Math.min(most(), Math.floor(load + root / 2) + 1);
+        long step = Math.max(1, (long) (root / 8));
         int tooFew = start;
         int enough = start;
         if (isEnough(start)) {
-            for (tooFew = start - 1; tooFew > 0 && isEnough(tooFew); step *= 2) {
+            for (; tooFew > 0 && isEnough(tooFew); step *= 2) {
                 enough = tooFew;
                 tooFew = (int) Math.max(0, tooFew - step);
             }

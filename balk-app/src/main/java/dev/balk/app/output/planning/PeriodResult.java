@@ -23,7 +23,7 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
         CHEAPER,
         /** Its choice is dearer. */
         DEARER,
-        /** Its choice is another that costs the same. */
+        /** Its choice is another, of which there is no more to say. */
         OTHER,
         /** It has no choice, or fails the given policy, and the period is met. */
         TOO_GLOOMY
@@ -46,12 +46,15 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
         if (goal.isEmpty() || other.isEmpty()) {
             return met ? Verdict.AGREES : Verdict.FALLS_SHORT;
         }
+        double own = goal.get().of(planned.measures());
+        double excess = goal.get().of(other.get()) - own;
+        if (excess > 1e-9 * own) {
+            return met ? Verdict.DEARER : Verdict.OTHER;
+        }
         if (!Violations.of(other, bounds).isEmpty()) {
             return Verdict.FALLS_SHORT;
         }
-        double own = goal.get().of(planned.measures());
-        double excess = goal.get().of(other.get()) - own;
-        return Math.abs(excess) <= 1e-9 * own ? Verdict.OTHER : excess > 0 ? Verdict.DEARER : Verdict.CHEAPER;
+        return excess < -1e-9 * own ? Verdict.CHEAPER : Verdict.OTHER;
     }
 
     public boolean met() {
@@ -71,7 +74,11 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
     }
 
     public double arrivals() {
-        return slot.hasDemand() ? planned.arrivals() : 0;
+        return slot.hasDemand() ? Stretch.tidy(planned.arrivals()) : 0;
+    }
+
+    double cost() {
+        return planned.measures().operatingCost() * slot.length().doubleValue();
     }
 
     /** The most that the policy can have on duty, all of whom must be at hand. */

@@ -114,11 +114,7 @@ public final class PlanTables {
         shrinkage.ifPresent(
                 given -> columns.add(new Cells<>(">Roster", period -> Long.toString(given.roster(period.servers())))));
         if (report.whole().cost() != 0) {
-            columns.add(amounts(
-                    "Cost",
-                    periods,
-                    period -> period.planned().measures().operatingCost()
-                            * period.slot().length().doubleValue()));
+            columns.add(amounts("Cost", periods, PeriodResult::cost));
         }
         measures().forEach(measure -> columns.add(column(measure)));
         if (report.request().goal().isEmpty()) {

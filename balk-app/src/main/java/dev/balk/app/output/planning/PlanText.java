@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -70,7 +71,8 @@ final class PlanText {
                 .map(time -> "the mean wait is " + time)
                 .or(() -> part(Measure.MEAN_TIME).map(time -> "the mean stay is " + time))
                 .ifPresent(parts::add);
-        return parts.isEmpty() ? "" : " Of " + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
+        boolean shares = !parts.isEmpty() && parts.get(0).contains("%");
+        return parts.isEmpty() ? "" : (shares ? " Of " : " For ") + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
     }
 
     private Optional<String> part(Measure measure) {
@@ -81,7 +83,9 @@ final class PlanText {
     }
 
     private static String amount(double value) {
-        return Words.number(value, 5);
+        return value < 1_000 || value > 1e12
+                ? Words.number(value, 5)
+                : String.format(Locale.ROOT, "%,.1f", value).replaceFirst("\\.0$", "");
     }
 
     List<String> findings() {
@@ -97,7 +101,13 @@ final class PlanText {
         List<PeriodResult> found =
                 whole.periods().stream().filter(period -> !period.met()).toList();
         if (found.isEmpty()) {
-            return "";
+            long overloaded = whole.periods().stream()
+                    .filter(period -> period.planned().steady().isEmpty())
+                    .count();
+            return bounds.isEmpty() && 2 * overloaded > whole.periods().size()
+                    ? "Most periods are overloaded. To find the agents that would do, add --vary service.1.servers"
+                            + " --answered-within 20s --require 'serviceLevel>=80%' or the like."
+                    : "";
         }
         PeriodResult worst = worst(found);
         return (found.size() == 1 ? "" : "The requirements fail at " + SteadyText.named(found) + ". At worst, ")
@@ -117,14 +127,14 @@ final class PlanText {
                 + (found.size() == 1 ? "The nearest" : "At worst, at " + worst.name() + ", the nearest") + " fails "
                 + failures(worst) + ". "
                 + switch (obstacle) {
-                    case EDGE_OF_GRID -> "It is on the edge of the grid and still improving, so widen --vary.";
+                    case EDGE_OF_GRID -> "Values past the edge of the grid would meet that, so widen --vary.";
                     case CARRY_OVER ->
                         "Some policy would do in the steady state, but not with the queue that the period takes over"
                                 + " or the service that follows it. Look at the periods around it.";
                     case CONFLICT -> "Each requirement can be met, but not all at once. Relax one of them.";
                     case OUT_OF_REACH ->
-                        "The shortfall has stopped shrinking within the grid, so more of the same would not help."
-                                + " Relax the requirement, or change another key.";
+                        "Values past the ends of the grid were tried too, and did not help. Relax the requirement, or"
+ + " change another key.";
                 };
     }
 

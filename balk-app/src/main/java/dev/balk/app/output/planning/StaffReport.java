@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The fewest agents for one interval, and the numbers around that. */
@@ -62,24 +63,28 @@ public final class StaffReport implements Report {
 
     @Override
     public void text(PrintWriter out) {
-        Words.wrapped(out, met ? answer() : whyNone());
-        table().write(out);
-        boolean abandons = about.game().abandonAfter().isPresent();
+        Words.wrapped(
+                out,
+                (met ? answer() : whyNone())
+                        + (isProven() ? "" : " One fewer is so near overload that it could not be tried."));
+        if (met || fewest == counts.most() || counts.wantingMore(fewest).isEmpty()) {
+            table().write(out);
+        }
+        Optional<BigFraction> onHold = about.game().abandonAfter();
         boolean lines = about.game().room().isPresent();
         Words.paragraph(
                 out,
                 "The offered load is " + Words.number(counts.load().doubleValue(), 4) + " erlangs, and callers "
-                        + (abandons
-                                ? "hang up after a mean "
-                                        + about.time(about.game()
-                                                .abandonAfter()
-                                                .orElseThrow()
-                                                .doubleValue()) + " on hold"
-                                : "wait as long as it takes")
+                        + onHold.map(time -> "hang up after a mean " + about.time(time.doubleValue()) + " on hold")
+                                .orElse("wait as long as it takes")
                         + (lines
-                                ? " if one of the " + Words.count(counts.most(), "line", "lines") + " is free."
-                                : abandons ? " (Erlang A)." : " (Erlang C).")
+                                ? ". A call that finds no free line is blocked."
+                                : onHold.isPresent() ? " (Erlang A)." : " (Erlang C).")
                         + " These are long-run values. For a day whose demand changes, use 'balk plan'.");
+    }
+
+    private boolean isProven() {
+        return fewest == 1 || !counts.isTooLong(fewest - 1);
     }
 
     private String answer() {
@@ -106,7 +111,7 @@ public final class StaffReport implements Report {
                     + (fewest == 1
                             ? "Relax that."
                             : counts.measures(fewest - 1).isEmpty()
-                                    ? "With fewer the queue grows for ever."
+                                    ? "Fewer cannot keep up."
                                     : "Fewer fail "
                                             + Bound.failures(counts.wantingMore(fewest - 1), counts.bounds(), about)
                                             + ". Relax one of them.");
@@ -125,7 +130,7 @@ public final class StaffReport implements Report {
         Map<Measure, Column> columns = new LinkedHashMap<>();
         for (Measure measure : asked()) {
             if (isWorthShowing(measure)) {
-                columns.put(measure, measure.column(about, all));
+                columns.put(measure, column(measure, all));
             }
         }
         List<String> headings = new ArrayList<>(List.of(">Agents"));
@@ -143,10 +148,24 @@ public final class StaffReport implements Report {
             }
             columns.forEach((measure, column) -> cells.add(
                     column.text(measures.map(found -> measure.of(found, about)).orElse(Double.NaN), 3)));
-            cells.add(measures.isEmpty() ? "the queue grows for ever" : met && agents == fewest ? "<- fewest" : "");
+            cells.add(
+                    measures.isPresent()
+                            ? met && agents == fewest ? "<- fewest" : ""
+                            : counts.isTooLong(agents) ? "too near overload to compute" : "the queue grows for ever");
             table.row(cells);
         }
         return table;
+    }
+
+    private Column column(Measure measure, List<Measures> all) {
+        double largest = Measure.largest(all.stream().mapToDouble(each -> measure.of(each, about)));
+        String label = measure == Measure.BALK_FRACTION
+                ? "Blocked"
+                : measure == Measure.ABANDON_FRACTION ? "Hang up" : measure.label(about);
+        // A wait far below the handling time is as good as none, and needs no finer unit.
+        double handling = counts.load().divide(about.game().arrivalRate()).doubleValue();
+        return Column.of(
+                label, measure.unit(), about, measure == Measure.MEAN_WAIT ? Math.max(largest, handling / 20) : largest);
     }
 
     private boolean isWorthShowing(Measure measure) {
@@ -183,6 +202,7 @@ public final class StaffReport implements Report {
         json.put("offeredLoad", counts.load())
                 .put("shrinkage", shrinkage == null ? null : shrinkage.share())
                 .put("servers", met ? fewest : null)
+                .put("proven", isProven())
                 .put("roster", met ? roster(fewest) : null)
                 .put("measures", met ? members(fewest) : null)
                 .objects("nearby", nearby, agents -> {

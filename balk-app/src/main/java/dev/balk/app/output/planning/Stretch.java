@@ -1,9 +1,10 @@
 package dev.balk.app.output.planning;
 
 import dev.balk.measures.QueueMeasures;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Periods in a row, and their measures together: one day, or the whole plan. */
 public record Stretch(List<PeriodResult> periods, QueueMeasures measures) {
@@ -21,14 +22,14 @@ public record Stretch(List<PeriodResult> periods, QueueMeasures measures) {
     }
 
     double arrivals() {
-        return periods.stream().mapToDouble(PeriodResult::arrivals).sum();
+        return tidy(periods.stream().mapToDouble(PeriodResult::arrivals).sum());
     }
 
     /** The expected hours on duty, without those after closing. */
     double serverHours() {
-        return periods.stream()
+        return tidy(periods.stream()
                 .mapToDouble(period -> period.hours() * period.planned().measures().meanServers())
-                .sum();
+                .sum());
     }
 
     double rosterHours(Shrinkage shrinkage) {
@@ -40,10 +41,11 @@ public record Stretch(List<PeriodResult> periods, QueueMeasures measures) {
     }
 
     double cost() {
-        return measures.operatingCost()
-                * periods.stream()
-                        .map(period -> period.slot().length())
-                        .reduce(BigFraction.ZERO, BigFraction::add)
-                        .doubleValue();
+        return tidy(periods.stream().mapToDouble(PeriodResult::cost).sum());
+    }
+
+    /** Drops the digits that are only rounding, so that 6 calls are not 5.999999999999993. */
+    static double tidy(double amount) {
+        return new BigDecimal(amount).round(new MathContext(11)).doubleValue();
     }
 }
