@@ -8,21 +8,22 @@ import dev.balk.app.output.format.Words;
  *
  * @param factor what a value in the model's units is multiplied by
  * @param largest the largest size among the values, in the model's units
+ * @param servers whether it counts servers, whose number is no average where it is whole
  */
-public record Column(String heading, Measure.Unit unit, double factor, double largest) {
+public record Column(String heading, Measure.Unit unit, double factor, double largest, boolean servers) {
     /** A column of times gets the unit in which its largest reads well. */
     public static Column of(String label, Measure.Unit unit, AboutModel about, double largest) {
         if (unit == Measure.Unit.TIME) {
             Times.Scale scale = about.times().scale(largest);
-            return new Column(scale.heading(label), unit, scale.factor(), largest);
+            return new Column(scale.heading(label), unit, scale.factor(), largest, false);
         }
-        return new Column(unit == Measure.Unit.RATE ? about.rateColumn(label) : label, unit, 1, largest);
+        return new Column(unit == Measure.Unit.RATE ? about.rateColumn(label) : label, unit, 1, largest, false);
     }
 
     /** A value in the model's units, with the decimals that give the largest this many digits. */
     public String text(double value, int digits) {
-        if (unit == Measure.Unit.COUNT && value > 0 && Math.abs(value - Math.rint(value)) < 1e-12 * value) {
-            // A fixed number of servers is no average.
+        if (servers && value > 0 && Math.abs(value - Math.rint(value)) < 1e-12 * value) {
+            
             return Words.number(value);
         }
         return Double.isNaN(value)

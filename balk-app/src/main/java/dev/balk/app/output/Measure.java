@@ -139,7 +139,7 @@ public enum Measure {
 
     /** The column for values of up to this size. */
     public Column column(AboutModel about, double largest) {
-        return Column.of(label(about), unit, about, largest);
+        return this == MEAN_SERVERS ? new Column(label, unit, 1, largest, true) : Column.of(label(about), unit, about, largest);
     }
 
     /** The column for these results. */

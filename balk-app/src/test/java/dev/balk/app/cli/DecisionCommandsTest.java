@@ -37,7 +37,7 @@ class DecisionCommandsTest {
                 .containsExactly(
                         "8: 15 16", "8.15: 16 26 27 28 29 30 31 32", "8.5: 16 17 25 36 37", "9.5: 18 19 45", "13: 64");
         assertThat(run("sweep PAPER --vary reward=8.5").prose())
-                .contains("8.5 16* to 17* (24.83) 25 (25.17) 36 (36.54) 37");
+                .contains("2.974 16* to 17* (24.83) 25 (25.17) 36 (36.54) 37");
     }
 
     @Test
@@ -45,7 +45,7 @@ class DecisionCommandsTest {
         String sweep = "sweep PAPER --vary service.2.rate=0,5 --vary price=0:0.4:0.1 --format csv";
         List<String> whole = run(sweep).lines();
 
-        assertThat(whole.get(0)).startsWith("service.2.rate,price,kind,").endsWith(",error");
+        assertThat(whole.get(0)).startsWith("service.2.rate,price,kind,").endsWith(",error,meanWait,waitProbability,occupancy,meanServers");
         assertThat(whole.get(1)).startsWith("0,0,invalid,").contains("service.2.rate is 0: it must be positive");
         assertThat(whole).filteredOn(line -> line.startsWith("5,0,")).hasSize(9);
         assertThat(run(sweep).err()).contains("5 points are not valid");
@@ -126,7 +126,7 @@ class DecisionCommandsTest {
                         .asString())
                 .isEqualTo("7/6");
         assertThat(Run.fed(ONE_PRICE, "price", "-", "--format=csv").lines().get(1))
-                .endsWith(",7/6,");
+                .contains(",false,7/6,,");
         assertThat(Run.fed(
                                 ONE_PRICE,
                                 "optimize",

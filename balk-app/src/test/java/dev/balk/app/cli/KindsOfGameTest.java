@@ -97,7 +97,7 @@ class KindsOfGameTest {
         assertThat(json.get("complete").booleanValue()).isTrue();
         assertThat(json.get("resolution").asDouble()).isPositive().isLessThan(1e-5);
         assertThat(run("solve " + TOLD).prose())
-                .contains("1,0.5515 mixed unstable", "Only thresholds are covered", "would count as one");
+                .contains("[1, 0.5515] mixed unstable", "Only thresholds are covered", "would count as one");
     }
 
     @Test

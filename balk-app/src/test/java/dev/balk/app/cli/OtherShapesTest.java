@@ -64,7 +64,7 @@ class OtherShapesTest {
     void textNumbersThemAndSaysWhatIsProven() {
         assertThat(run(LEVELS, "solve --any-strategy").prose())
                 .contains(
-                        "3 0.7529,1 mixed stable 0.7713",
+                        "3 [0.7529, 1] mixed stable 0.7713",
                         "75.3% of those who are told 0 to 2 join, all who are told 3 or more join and",
                         "A mixed one of another shape could have been missed")
                 .doesNotContain("To get out");
@@ -146,7 +146,7 @@ class OtherShapesTest {
         assertThat(tipping.json().get("equilibrium").booleanValue()).isTrue();
         assertThat(tipping.json().get("tolerance").asDouble()).isEqualTo(1e-6);
         assertThat(tipping.json().at("/measures/meanInSystem").asDouble()).isCloseTo(0.80341123355, within(1e-7));
-        assertThat(tipping.err()).contains("equilibrium 2 of 3 is the rule 0.6251,0.4622", "--tolerance 1e-6");
+        assertThat(tipping.err()).contains("equilibrium 2 of 3 is the rule [0.6251, 0.4622]", "--tolerance 1e-6");
         assertThat(run(LEVELS, "check --any-strategy --equilibrium=2 --tolerance=0")
                         .prose())
                 .contains("is not an equilibrium");
@@ -177,11 +177,11 @@ class OtherShapesTest {
 
         assertThat(usual.get("series"))
                 .map(line -> line.get("name").asString())
-                .containsExactly("Join 0.5657,0", "Join 0.7529,1");
+                .containsExactly("Join [0.5657, 0]", "Join [0.7529, 1]");
         assertThat(chart(LEVELS, "--any-strategy --chart=stays --equilibrium=2")
                         .at("/series/0/name")
                         .asString())
-                .isEqualTo("Join 0.6251,0.4622");
+                .isEqualTo("Join [0.6251, 0.4622]");
         assertThat(run(LEVELS, "plot --chart=stays --equilibrium=2 --out=" + folder.resolve("x.svg"))
                         .refusal())
                 .contains("Add --any-strategy");

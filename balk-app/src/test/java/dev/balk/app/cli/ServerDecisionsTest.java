@@ -82,7 +82,7 @@ class ServerDecisionsTest {
                 .hasSize(5)
                 .first()
                 .asString()
-                .endsWith("abandonFraction,meanStock");
+                .endsWith("abandonFraction,meanStock,meanWait,waitProbability,occupancy,meanServers");
     }
 
     @Test

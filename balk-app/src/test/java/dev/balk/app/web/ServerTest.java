@@ -87,7 +87,7 @@ class ServerTest {
                 .contains("Join 0.5657,0: stable")
                 .doesNotContain("0.6251");
         assertThat(post("solve", second)).contains("Join 0.6251,0.4622: unstable", "\"number\":2,\"threshold\":null");
-        assertThat(post("chart", second + "&view.chart=stays")).contains("Join 0.6251,0.4622");
+        assertThat(post("chart", second + "&view.chart=stays")).contains("Join [0.6251, 0.4622]");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.balk.app.output.decision;
 
+import java.util.function.DoubleFunction;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
@@ -55,10 +56,10 @@ final class PolicyTable {
         goal();
         Set<Measure> shown = others();
         shown.forEach(measure ->
-                add(measure.label(about), measure.unit(), outcome -> measure.shown(outcome.measures(), about)));
+                add(largest -> measure.column(about, largest), outcome -> measure.shown(outcome.measures(), about)));
         report.bounds().stream()
                 .filter(bound -> bound.measure() == null)
-                .forEach(bound -> add(bound.label(), bound.unit(), bound.value()));
+                .forEach(bound -> add(largest -> Column.of(bound.label(), bound.unit(), about, largest), bound.value()));
         TextTable table = new TextTable(headings);
         rows.forEach((name, policy) ->
                 table.row(Stream.concat(Stream.of(name), columns.stream().map(cell -> cell.apply(policy)))
@@ -126,11 +127,10 @@ final class PolicyTable {
         return outcomes().map(Outcome::measures).mapToDouble(value).anyMatch(found -> found > 0);
     }
 
-    private void add(String label, Measure.Unit unit, ToDoubleFunction<Outcome> value) {
+    private void add(DoubleFunction<Column> ofLargest, ToDoubleFunction<Outcome> value) {
         Map<Policy, Double> values = new LinkedHashMap<>();
         rows.values().forEach(policy -> values.put(policy, value.applyAsDouble(policy.outcome())));
-        Column column = Column.of(
-                label, unit, about, Measure.largest(values.values().stream().mapToDouble(each -> each)));
+        Column column = ofLargest.apply(Measure.largest(values.values().stream().mapToDouble(each -> each)));
         add(column.heading(), policy -> column.text(values.getOrDefault(policy, Double.NaN), 4));
     }
 
