@@ -161,11 +161,6 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
         return times().text(time, 6);
     }
 
-    /** The heading of a column of times. */
-    public String timeColumn(String title) {
-        return title + model.timeUnit().map(unit -> " (" + unit + ")").orElse("");
-    }
-
     /** The heading of a column of rates. */
     public String rateColumn(String title) {
         return title + model.timeUnit().map(unit -> "/" + unit).orElse("");

@@ -203,12 +203,12 @@ class ExploreIT {
     void otherShapesAreListedOnRequestAndCanBeSelected() throws IOException {
         browser.get(url
                 + "#arrivalRate=1&reward=1.3&information=level&service.1.rate=1&service.2.above=2&service.2.servers=6");
-        eventually(() -> assertThat(thresholds()).containsExactly("0.5657,0"));
+        eventually(() -> assertThat(thresholds()).containsExactly("[0.5657, 0]"));
         find("any-strategy").click();
         eventually(() -> assertThat(thresholds()).containsExactly("1", "2", "3"));
         eventually(() -> find("pick-number-2").click());
 
-        eventually(() -> assertThat(find("details").getText()).startsWith("Join 0.6251,0.4622: unstable"));
+        eventually(() -> assertThat(find("details").getText()).startsWith("Join [0.6251, 0.4622]: unstable"));
         eventually(() -> assertThat(browser.getCurrentUrl()).contains("view.anyStrategy=true", "view.equilibrium=2"));
         photograph("other-shapes");
     }
@@ -411,6 +411,6 @@ class ExploreIT {
                 .isEqualTo(true);
 
         find("examples").sendKeys("Call");
-        eventually(() -> assertThat(thresholds()).containsExactly("1,0"));
+        eventually(() -> assertThat(thresholds()).containsExactly("[1, 0]"));
     }
 }

@@ -181,7 +181,7 @@ public final class PlanTables {
         // The unit suits the day as a whole, unless one period is far off.
         double usual = Math.max(largest / 10, Measure.largest(DoubleStream.of(report.value(measure, report.whole()))));
         Column scale = Column.of(label.isEmpty() ? measure.label(about) : label, measure.unit(), about, usual);
-        Column column = new Column(scale.heading(), scale.unit(), scale.factor(), largest);
+        Column column = new Column(scale.heading(), scale.unit(), scale.factor(), largest, false);
         return new Cells<>(">" + column.heading(), row -> column.text(value.applyAsDouble(row), 3));
     }
 
