@@ -1,8 +1,8 @@
 package dev.balk.app.input.model;
 
-import dev.balk.model.Rationals;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Value;
+import dev.balk.model.Rationals;
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -37,8 +37,12 @@ final class Scalars {
     static BigFraction part(Value value) {
         String text = value.text();
         if (text.endsWith("%")) {
-            BigFraction percent = Quantity.number(new Value(value.origin(), value.key(), text.substring(0, text.length() - 1).strip()));
-            throw value.refuse("it is a part of 1, not a percentage. Write it as " + Rationals.format(percent.divide(100)) + ".");
+            BigFraction percent = Quantity.number(new Value(
+                    value.origin(),
+                    value.key(),
+                    text.substring(0, text.length() - 1).strip()));
+            throw value.refuse(
+                    "it is a part of 1, not a percentage. Write it as " + Rationals.format(percent.divide(100)) + ".");
         }
         return Quantity.number(value);
     }

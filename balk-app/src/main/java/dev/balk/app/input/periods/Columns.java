@@ -199,7 +199,9 @@ final class Columns {
     private @Nullable Heading one(List<Heading> found, String what) {
         List<Heading> sure = found.stream().filter(Heading::sure).toList();
         // A path leaves no doubt, as in a plan's own CSV, which also has servers.
-        List<Heading> paths = sure.stream().filter(column -> column.name().matches("(?i)service\\..*")).toList();
+        List<Heading> paths = sure.stream()
+                .filter(column -> column.name().matches("(?i)service\\..*"))
+                .toList();
         List<Heading> best = !paths.isEmpty() ? paths : sure.isEmpty() ? found : sure;
         if (best.size() > 1) {
             throw several(best, what);
