@@ -21,7 +21,7 @@ public final class Changes {
         this.settings = settings;
     }
 
-    /** None yet, for a period that messages call by this name. With an empty name they speak of the model alone. */
+    /** None yet, for a period that messages call by this name. */
     public static Changes none(Origin origin, String name) {
         return new Changes(origin, name, null, List.of());
     }
@@ -43,7 +43,7 @@ public final class Changes {
 
     /** Refuses a period of a day that has no arrivals to go by. */
     void requireDemand(Section draft) {
-        if (!name.isEmpty() && draft.get(Key.ARRIVAL_RATE) == null) {
+        if (draft.get(Key.ARRIVAL_RATE) == null) {
             throw origin.refuse(name + ".arrivalRate is missing, and the model has none for it to use."
                     + " Give one of them a rate, like arrivalRate: 100/h, or write arrivalRate: 0 for none.");
         }
@@ -53,7 +53,7 @@ public final class Changes {
     BadInput blame(BadInput e) {
         boolean own = (origin.line() > 0 && e.origin().filter(origin::equals).isPresent())
                 || e.problem().startsWith(name + ".");
-        if (own || name.isEmpty()) {
+        if (own) {
             return e;
         }
         String where = e.origin()

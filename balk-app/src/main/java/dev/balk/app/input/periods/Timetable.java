@@ -1,7 +1,6 @@
 package dev.balk.app.input.periods;
 
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Origin;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.model.Changes;
 import dev.balk.app.input.model.Model;
@@ -33,14 +32,18 @@ public final class Timetable {
     private Timetable(ModelFile file, List<Span> spans, List<String> vary, List<String> notes) {
         List<Changes> changes = spans.stream().map(Span::changes).toList();
         models = new PeriodModels(file, changes, WideRanges.complete(file, changes, vary));
-        // A model without units can only be one that repeats, whose length does not matter.
-        BigFraction second = Unit.SECOND.in(models.unit().orElse(Unit.HOUR));
+        Unit unit = models.unit()
+                .orElseThrow(() -> changes.get(0)
+                        .origin()
+                        .refuse("a time of day needs a model with a unit of time, and this one has none."
+                                + " Add one like timeUnit: min, or give the values units, like 100/h and 4 min."));
+        BigFraction second = Unit.SECOND.in(unit);
         for (Span span : spans) {
             slots.add(new Slot(span, second.multiply(span.to() - span.from()), models, slots.size()));
         }
         this.notes = new ArrayList<>(notes);
         models.overruling().forEach(option -> this.notes.add(option + " replaces the periods' own values."));
-        if (spans.size() > 1 && models.hasOwnArrivals(0)) {
+        if (models.hasOwnArrivals(0)) {
             this.notes.add("A mode with an arrivalRate of its own keeps it, whatever the period's is.");
         }
     }
@@ -60,33 +63,13 @@ public final class Timetable {
             if (file.hasPeriods()) {
                 notes.add("The table takes the place of the model's own periods.");
             }
-            return new Timetable(file, spans, vary, notes).withUnit(spans.get(0));
+            return new Timetable(file, spans, vary, notes);
         }
         if (!file.hasPeriods()) {
             throw new BadInput("the model has no periods. List them under periods, like"
                     + " - {from: 08:00, arrivalRate: 100/h}, or give a table with --periods.");
         }
-        List<Span> spans = ModelPeriods.of(file);
-        return new Timetable(file, spans, vary, List.of()).withUnit(spans.get(0));
-    }
-
-    private Timetable withUnit(Span first) {
-        if (models.unit().isEmpty()) {
-            throw first.changes()
-                    .origin()
-                    .refuse("a time of day needs a model with a unit of time, and this one has none."
-                            + " Add one like timeUnit: min, or give the values units, like 100/h and 4 min.");
-        }
-        return this;
-    }
-
-    /**
-     * One period that repeats, from 00:00 to 24:00, with the model's own values. For a model that is made of options,
-     * see {@link ModelFile#empty()} and {@link ModelFile#withOption}.
-     */
-    public static Timetable steady(ModelFile file, List<String> vary) {
-        Span allDay = new Span("", 0, Clock.DAY, false, Changes.none(Origin.option(""), ""));
-        return new Timetable(file, List.of(allDay), vary, List.of());
+        return new Timetable(file, ModelPeriods.of(file), vary, List.of());
     }
 
     public List<Slot> slots() {
