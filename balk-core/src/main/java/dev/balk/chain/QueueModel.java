@@ -102,6 +102,11 @@ public interface QueueModel {
         return false;
     }
 
+    /** The one outcome, if nobody has a choice and it is known without a search. Its queue is {@linkplain #cut cut} if it has no cap. */
+    default Optional<Strategy> withoutChoice() {
+        return Optional.empty();
+    }
+
     /** The model to search in place of this one. Classes that are alike act as one in it, and an endless queue is cut. */
     default QueueModel forSearch() {
         return this;

@@ -1,6 +1,8 @@
 package dev.balk.equilibrium;
 
 import dev.balk.chain.QueueModel;
+import dev.balk.model.Strategy;
+import dev.balk.search.shapes.Drift;
 import dev.balk.search.shapes.Listed;
 import dev.balk.search.shapes.Shape;
 import dev.balk.search.shapes.ShapeFindings;
@@ -20,6 +22,13 @@ final class AnyShape {
         if (model.growsForEver()) {
             return new Solution(
                     model, new Others(List.of(), Coverage.ALL, OtherSearch.FINISHED), OptionalInt.empty(), true);
+        }
+        Optional<Strategy> only = model.withoutChoice();
+        if (only.isPresent()) {
+            Equilibrium outcome =
+                    Equilibrium.of(new Shape(only.get(), List.of(1.0), true, List.of(), Drift.ATTRACTS), model);
+            return new Solution(
+                    model, new Others(List.of(outcome), Coverage.ALL, OtherSearch.FINISHED), model.cut(), false);
         }
         long start = System.nanoTime();
         QueueModel searched = model.forSearch();

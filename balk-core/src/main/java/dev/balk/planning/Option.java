@@ -94,7 +94,7 @@ final class Option {
         Strategy played = strategy();
         if (!steadyKnown) {
             try {
-                steady = Measures.of(period.game(), played);
+                steady = Measures.exist(period.game(), played) ? Measures.of(period.game(), played) : null;
             } catch (InputException noLongRun) {
                 steady = null;
             }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.InputException;
 import dev.balk.chain.rules.Horizon;
+import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
+import dev.balk.model.CustomerClass;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
@@ -116,6 +119,45 @@ class WaitsTest {
         assertThat(measures.waitProbability().orElseThrow()).isCloseTo(tail, within(1e-11));
         assertThat(measures.meanWait().orElseThrow()).isCloseTo(measures.abandonFraction(), within(1e-12));
         assertThat(measures.serviceLevel(100).orElseThrow()).isCloseTo(1 - measures.abandonFraction(), within(1e-10));
+    }
+
+    /** One class takes the same game to the general engine. */
+    @Test
+    void theFastPathForErlangsModelsAgreesWithTheGeneralEngine() {
+        Random random = new Random(76);
+        for (int i = 0; i < 24; i++) {
+            int servers = 1 + random.nextInt(40);
+            Game game = agents(servers * (i % 4 == 0 ? 0.95 : 2) * random.nextDouble(), servers)
+                    .withPrice(0.3)
+                    .withCapacityCost(0.1);
+            game = i % 2 == 1 ? game.withAbandonAfter(0.1 + 9 * random.nextDouble()) : game;
+            game = i % 4 > 1 ? game.withRoom(1 + random.nextInt(60)) : game;
+
+            Solution fast = Solver.standard().solve(game);
+            Solution general = Solver.standard().solve(game.withClasses(List.of(CustomerClass.of("all", 1))));
+
+            assertThat(fast.cut().isPresent()).isEqualTo(general.cut().isPresent());
+            assertThat(all(fast)).as("%s", game).containsExactly(all(general), within(1e-10));
+        }
+    }
+
+    private static double[] all(Solution solution) {
+        Measures measures =
+                Measures.of(solution.game(), solution.equilibria().get(0).strategy());
+        return new double[] {
+            measures.throughput(),
+            measures.balkFraction(),
+            measures.abandonFraction(),
+            measures.meanTime().orElseThrow(),
+            measures.meanWait().orElseThrow(),
+            measures.waitProbability().orElseThrow(),
+            measures.serviceLevel(SOON).orElseThrow(),
+            measures.occupancy().orElseThrow(),
+            measures.busyFraction(),
+            measures.stationary().get(1),
+            measures.profit(),
+            measures.welfare()
+        };
     }
 
     static Stream<Named<List<Game>>> kinds() {

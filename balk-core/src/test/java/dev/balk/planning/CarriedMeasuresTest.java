@@ -100,6 +100,21 @@ class CarriedMeasuresTest {
         }
     }
 
+    @Test
+    void waitsThatOutlastTheirPeriodsAgreeWithTheListedDay() {
+        Random random = new Random(84);
+        for (int i = 0; i < 4; i++) {
+            List<Period> periods = new ArrayList<>();
+            for (int period = 0; period < 3; period++) {
+                Game game = agents(1 + 4 * random.nextDouble(), 1 + random.nextInt(4), 1 + random.nextDouble())
+                        .withRoom(7);
+                Period made = Period.of(0.5 * (1 + random.nextInt(2)), i < 2 ? game : game.withAbandonAfter(2));
+                periods.add(period == 2 && i % 2 == 0 ? made.closing() : made);
+            }
+            assertAgrees(periods, 1.5);
+        }
+    }
+
     private static Game restaffed(Game game, Random random) {
         List<Level> levels = new ArrayList<>(game.service().levels().orElseThrow());
         if (game.stock() == 0 && !Horizon.hasBatches(game)) {

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  */
 final class Answering {
     /** The difference of two rules, as a share of the arrivals. The finer is far better than that. */
-    private static final double AGREEMENT = 1e-8;
+    private static final double AGREEMENT = 2e-7;
 
     private final Passage passage;
     private final Shift shift;

@@ -33,24 +33,36 @@ public record Cohort(Passage passage, Later later) {
                 .started();
     }
 
-    /** Each who has to wait is tagged on joining, beside the system itself. */
+    /** All the time that they wait. */
     public double waiting() {
-        double delayed = passage.total(Total.DELAYED);
-        if (delayed < Double.MIN_NORMAL) {
-            return 0;
-        }
         Shift shift = passage.shift;
-        return delayed
-                * passage.remembered(Question.WAITING, later, seen -> {
-                            Run run = shift.day.uniformization.run(
-                                    shift.tracking(true).fed(1 / delayed),
-                                    passage.entry().law(),
-                                    shift.length,
-                                    1);
-                            return new Fate(0, run.times().followed().total(), 0)
-                                    .plus(Fate.after(shift, run.end().followed(), true, seen, 1));
-                        })
+        double delayed = passage.total(Total.DELAYED);
+        return delayed < Double.MIN_NORMAL
+                ? 0
+                : passage.remembered(
+                                Question.WAITING,
+                                later,
+                                seen -> shift.onePhase() ? bySubtraction(seen) : byTagging(delayed, seen))
                         .time();
+    }
+
+    /** Each who has to wait is tagged on joining, and followed beside the system itself. */
+    private Fate byTagging(double delayed, Later seen) {
+        Shift shift = passage.shift;
+        Run run = shift.day.uniformization.run(
+                shift.tracking(true).fed(1 / delayed), passage.entry().law(), shift.length, 1);
+        return new Fate(0, delayed * run.times().followed().total(), 0)
+                .plus(Fate.after(shift, run.end().followed().times(delayed), true, seen, delayed));
+    }
+
+    /** Where the servers never change, the line holds just those who have not started, behind those who were taken over. */
+    private Fate bySubtraction(Later seen) {
+        Shift shift = passage.shift;
+        Tracking tracking = shift.tracking(true);
+        Run inherited = passage.inherited();
+        double within = tracking.inLine(passage.whole().times()) - tracking.inLine(inherited.times());
+        return new Fate(0, Math.max(0, within), 0)
+                .plus(Fate.after(shift, tracking.inLineBehind(passage.leaving(), inherited.end()), true, seen, 1));
     }
 
     /**
@@ -72,13 +84,11 @@ public record Cohort(Passage passage, Later later) {
     }
 
     private Fate inherited() {
-        Shift shift = passage.shift;
-        return passage.remembered(Question.INHERITED, later, seen -> {
-            Tracking tracking = shift.tracking(false);
-            Run run = shift.day.uniformization.run(
-                    tracking, Tracking.everyone(passage.entry().law()), shift.length, 1);
-            return Fate.of(tracking, run).plus(Fate.after(shift, run.end(), false, seen, 1));
-        });
+        return passage.remembered(
+                Question.INHERITED,
+                later,
+                seen -> Fate.of(passage.shift.tracking(false), passage.inherited())
+                        .plus(Fate.after(passage.shift, passage.inherited().end(), false, seen, 1)));
     }
 
     private Fate left() {

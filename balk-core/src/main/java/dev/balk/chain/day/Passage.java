@@ -22,6 +22,7 @@ public final class Passage {
     private final Map<Object, List<Answer>> answers = new HashMap<>();
     private Tracking.@Nullable Entry entry;
     private @Nullable Run whole;
+    private @Nullable Run inherited;
     private @Nullable Run early;
     private double earlyEnd = Double.NaN;
 
@@ -74,6 +75,15 @@ public final class Passage {
                     rest.end().times(1 / rest.end().total()), first.times().plus(rest.times()));
         }
         return whole;
+    }
+
+    /** Those whom it takes over, followed to its end. */
+    Run inherited() {
+        if (inherited == null) {
+            inherited = shift.day.uniformization.run(
+                    shift.tracking(false), Tracking.everyone(entry().law()), shift.length, 1);
+        }
+        return inherited;
     }
 
     public double total(Total total) {

@@ -67,6 +67,13 @@ public final class Shift {
         return Moves.of(game, belief).leastCost().doubleValue();
     }
 
+    /** Whether the count is the whole state, and nobody behind a customer matters all day. */
+    boolean onePhase() {
+        return day.mostBehind == 0
+                && game().modes().isEmpty()
+                && game().service().levels().orElseThrow().size() == 1;
+    }
+
     StateGraph graph() {
         day.using(graph);
         return graph;

@@ -9,6 +9,7 @@ import dev.balk.chain.Reply;
 import dev.balk.chain.Span;
 import dev.balk.chain.Stays;
 import dev.balk.chain.StrategyBox;
+import dev.balk.chain.birthdeath.ErlangQueue;
 import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.chain.phased.AdmissionControl;
 import dev.balk.chain.phased.PhasedChain;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A game whose state is a count and a phase. */
-final class PhasedModel implements QueueModel {
+sealed class PhasedModel implements QueueModel permits ErlangModel {
     // Mean capacities that are closer than this may differ by rounding alone.
     private static final double DISTINCT = 1e-12;
 
@@ -41,13 +42,13 @@ final class PhasedModel implements QueueModel {
     private final Game game;
     private final Chains chains;
 
-    private PhasedModel(Game game, Chains chains) {
+    PhasedModel(Game game, Chains chains) {
         this.game = game;
         this.chains = chains;
     }
 
     static QueueModel of(Game game) {
-        return new PhasedModel(game, Chains.of(game));
+        return ErlangQueue.takes(game) ? new ErlangModel(game) : new PhasedModel(game, Chains.of(game));
     }
 
     @Override

@@ -8,10 +8,9 @@ import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,10 @@ public final class StateGraph {
     private final Strategy strategy;
     private final Moves rules;
     private final List<Customers> customers;
-    private final Map<Integer, Node[]> byCount = new HashMap<>();
+
+    /** Negative counts take the odd places. */
+    private Node[] @Nullable [] byCount = {};
+
     private final IdentityHashMap<BigFraction, Double> rounded = new IdentityHashMap<>();
 
     /** A move, whose rate is that of all who join, of each busy server, or of each who may give up. */
@@ -125,14 +127,16 @@ public final class StateGraph {
     }
 
     Node[] at(int count) {
-        Node[] nodes = byCount.get(count);
+        int slot = count < 0 ? -2 * count - 1 : 2 * count;
+        byCount = slot < byCount.length ? byCount : Arrays.copyOf(byCount, 2 * slot + 2);
+        Node[] nodes = byCount[slot];
         if (nodes == null) {
             List<State> states = rules.statesAt(count);
             nodes = new Node[states.size()];
             for (int place = 0; place < nodes.length; place++) {
                 nodes[place] = new Node(states.get(place), place);
             }
-            byCount.put(count, nodes);
+            byCount[slot] = nodes;
         }
         return nodes;
     }
@@ -153,7 +157,7 @@ public final class StateGraph {
 
     /** Frees the states, which are listed again if they are needed. */
     public void forget() {
-        byCount.clear();
+        byCount = new Node[0][];
     }
 
     /** Most rates are a few objects, met again in every state. */

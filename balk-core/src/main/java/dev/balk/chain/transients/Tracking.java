@@ -159,6 +159,34 @@ public record Tracking(StateGraph graph, boolean tagged, int mostBehind, boolean
         return sum;
     }
 
+    /** The part of that time which is not in service, if nobody is behind. */
+    public double inLine(Law times) {
+        return times.sum(graph, node -> Math.max(0, node.count - node.servers));
+    }
+
+    /** Tags those in line who are behind some others, given the laws of the two counts. There must be one phase. */
+    public Law inLineBehind(Law system, Law ahead) {
+        int servers = graph.rules().fewestServers();
+        double[] tagged = new double[Math.max(0, system.count[system.size() - 1] - servers)];
+        double there = 0;
+        for (int position = servers + tagged.length, all = system.size() - 1, old = ahead.size() - 1;
+                position > servers;
+                position--) {
+            for (; all >= 0 && system.count[all] >= position; all--) {
+                there += system.mass[all];
+            }
+            for (; old >= 0 && ahead.count[old] >= position; old--) {
+                there -= ahead.mass[old];
+            }
+            tagged[position - servers - 1] = there;
+        }
+        Law.Builder law = new Law.Builder();
+        for (int i = 0; i < tagged.length; i++) {
+            law.add(0, servers + 1 + i, system.phase[0], tagged[i]);
+        }
+        return law.build();
+    }
+
     /** How many of those leave unserved. */
     public double unserved(Law times) {
         double sum = 0;

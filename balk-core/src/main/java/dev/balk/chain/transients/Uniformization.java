@@ -11,13 +11,13 @@ import java.util.Optional;
  */
 public final class Uniformization {
     // All are shares of the mass that the caller cares about.
-    private static final double TRIMMED = 1e-16;
+    private static final double TRIMMED = 1e-15;
     private static final double LEAKED = 1e-12;
     private static final double DRAINED = 1e-12;
     private static final double SETTLED = 1e-10;
     private static final double STILL = 1e-13;
 
-    private static final double POISSON_TAIL = 1e-16;
+    private static final double POISSON_TAIL = 1e-14;
     private static final int FIRST_MARGIN = 12;
     private static final int MOST_STEPS = 2_000;
     private static final int FEWEST_STEPS = 100;
@@ -116,8 +116,7 @@ public final class Uniformization {
             if (chances[step] > 0) {
                 add(end, chances[step], here);
             }
-            add(times, later[step] / window.rate, here);
-            window.step(here, next);
+            window.step(here, next, later[step] / window.rate, times);
             effort += window.effort();
             double[] swapped = here;
             here = next;

@@ -93,8 +93,8 @@ final class Window implements Tracking.Moves {
         for (int side = 0; side < SIDES; side += 2) {
             int width = ends[side + 1] - ends[side];
             if (ends[side] <= ends[side + 1]) {
-                ends[side] -= margins[side] + width / 10;
-                ends[side + 1] += side == POSITIONS && tracking.feed() == 0 ? 0 : margins[side + 1] + width / 10;
+                ends[side] -= margins[side] + width / 16;
+                ends[side + 1] += side == POSITIONS && tracking.feed() == 0 ? 0 : margins[side + 1] + width / 16;
             }
         }
         ends[COUNTS] = Math.max(ends[COUNTS], floor);
@@ -213,18 +213,20 @@ final class Window implements Tracking.Moves {
         return law.build();
     }
 
-    void step(double[] from, double[] to) {
+    /** It also adds a multiple of where it starts to a sum, which spares a pass over the cells. */
+    void step(double[] from, double[] to, double factor, double[] sum) {
         System.arraycopy(from, 0, below, 1, from.length - 1);
         System.arraycopy(from, 1, above, 0, from.length - 1);
-        diagonals(from, to);
+        diagonals(from, to, factor, sum);
         for (int link = 0; link < links; link++) {
             to[targets[link]] += chances[link] * from[sources[link]];
         }
     }
 
-    private void diagonals(double[] from, double[] to) {
+    private void diagonals(double[] from, double[] to, double factor, double[] sum) {
         for (int cell = 0; cell < to.length; cell++) {
             to[cell] = staying[cell] * from[cell] + fromBelow[cell] * below[cell] + fromAbove[cell] * above[cell];
+            sum[cell] += factor * from[cell];
         }
     }
 
