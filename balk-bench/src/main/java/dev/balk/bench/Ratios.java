@@ -51,6 +51,27 @@ public final class Ratios {
                         "--format",
                         "json")
                 .withHeap("512m");
+        Command staff = new Command(
+                "staff",
+                "--calls",
+                "100 per 30 min",
+                "--handling-time",
+                "3min",
+                "--service-level",
+                "80%",
+                "--answered-within",
+                "20s");
+        Command staffByGrid = new Command(
+                "optimize",
+                "examples/everyone-joins.yaml",
+                "--vary",
+                "service.1.servers=1:30:1",
+                "--minimize",
+                "servers",
+                "--answered-within",
+                "20s",
+                "--require",
+                "serviceLevel>=80%");
         Turns policies = ThreadScaling.turns();
         return List.of(
                 faster("Paper's example times 100", Scenario.PAPER_TIMES_100, 1500),
@@ -71,7 +92,7 @@ public final class Ratios {
                         solve("paper", Scenario.ONE_SERVER_TIMES_5),
                         solve("balk", Scenario.FIFTY_SERVERS_TIMES_5),
                         30),
-                inEmptyJvms("Process, eight autoscalers with a bound on p99", autoscalers, 30),
+                inEmptyJvms("Process, eight autoscalers with a bound on p99", autoscalers, 30, 21),
                 new Target(
                         "20,000 standby candidates in a 512 MB heap: solved / 1",
                         () -> manyCandidates.linesWith("\"complete\": true"),
@@ -99,6 +120,10 @@ public final class Ratios {
                 warmInEmptyJvms("Customers with a spread", "CustomerBenchmark.spread", 10),
                 warmInEmptyJvms("Customers with five beliefs", "CustomerBenchmark.speedSeen", 10),
                 warmInEmptyJvms("Customers with five, speed unseen", "CustomerBenchmark.speedUnseen", 10),
+                inEmptyJvms("Process, staffing one period", staff, 10, 21),
+                inEmptyJvms("Process, staffing it by a grid", staffByGrid, 10, 21),
+                inEmptyJvms("Process, staffing a week", Week.plan(), 200, 3),
+                inEmptyJvms("Process, staffing a week with hang-ups", Week.plan("--set", "abandonAfter=3min"), 200, 3),
                 times(
                         "Growth: times 1,000 / times 100",
                         solve("balk", Scenario.PAPER_TIMES_1000),
@@ -111,7 +136,7 @@ public final class Ratios {
                         -45),
                 times("Process, times 10,000 / paper's method, times 100", huge::milliseconds, paperTimes100, -1),
                 new Target("Process, times 10,000: peak memory / 1 GB", huge::megabytes, () -> 1000.0, "MB", -1),
-                inEmptyJvms("Process, paper's example", new Command("solve", PAPER), 5),
+                inEmptyJvms("Process, paper's example", new Command("solve", PAPER), 5, 21),
                 times(
                         "Kernel on a ramp from rest: scalar / vector",
                         timings.withoutVectors("SolveBenchmark.balk", Scenario.RAMP_FROM_REST),
@@ -162,8 +187,8 @@ public final class Ratios {
                 -atMost);
     }
 
-    private static Target inEmptyJvms(String name, Command command, double atMost) {
-        Turns turns = new Turns(1, 21, List.of(command::milliseconds, Command.emptyJvm()::milliseconds));
+    private static Target inEmptyJvms(String name, Command command, double atMost, int rounds) {
+        Turns turns = new Turns(1, rounds, List.of(command::milliseconds, Command.emptyJvm()::milliseconds));
         return times(name + " / empty JVM", turns.median(0), turns.median(1), -atMost);
     }
 
