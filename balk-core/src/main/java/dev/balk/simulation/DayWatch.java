@@ -66,6 +66,10 @@ final class DayWatch {
                 pass(period, each.get(period));
             }
         }
+        // The sum of the steps is the same but for rounding, which would show in what is exact.
+        for (int i = 0; i < each.size(); i++) {
+            each.get(i).time = (double) days * periods.get(i).length().doubleValue();
+        }
         return each;
     }
 

@@ -1,21 +1,21 @@
 package dev.balk.simulation;
 
-import dev.balk.model.Game;
-import dev.balk.model.Level;
+import java.util.stream.Stream;
+import java.util.IntSummaryStatistics;
 import dev.balk.model.Switch;
+import dev.balk.model.Level;
+import dev.balk.model.Game;
 import dev.balk.simulation.states.ServerRules;
 import dev.balk.simulation.states.State;
 import dev.balk.simulation.states.StateForecast;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What can happen in the long run. What cannot is reported as exact, and what merely was not seen keeps an interval.
@@ -52,8 +52,8 @@ record Reach(
         IDLING
     }
 
-    /** The fewest and the most servers on duty. */
-    record Duty(int fewest, int most) {
+    /** The fewest and the most servers on duty. For several periods, each is a mean over the time. */
+    record Duty(double fewest, double most) {
         static Duty of(Stream<Level> levels) {
             IntSummaryStatistics servers = levels.mapToInt(Level::servers).summaryStatistics();
             return new Duty(servers.getMin(), servers.getMax());
@@ -101,16 +101,7 @@ record Reach(
                         .doubleValue())
                 .toList();
         return new Reach(
-                possible,
-                0,
-                rules.cap(),
-                rules.ranges(),
-                Duty.of(rules.levels().stream().limit(reached)),
-                levels,
-                Options.first(0, 0),
-                levels,
-                costs,
-                List.of());
+                possible, 0, rules.cap(), rules.ranges(), Duty.of(rules.levels().stream().limit(reached)), levels, Options.first(0, 0), levels, costs, List.of());
     }
 
     static Reach of(ServerRules rules, StateForecast forecast) {
@@ -172,16 +163,7 @@ record Reach(
                 && !forecast.graph().stranded().isEmpty();
         Options none = Options.first(0, 0);
         return new Reach(
-                possible,
-                0,
-                waits || stranded ? Joining.ENDLESS : 0,
-                0,
-                new Duty(0, 0),
-                none,
-                none,
-                none,
-                List.of(),
-                List.of());
+                possible, 0, waits || stranded ? Joining.ENDLESS : 0, 0, new Duty(0, 0), none, none, none, List.of(), List.of());
     }
 
     /** That of each period of a day. Its states are not listed, so all can happen that the keys of the games allow. */
@@ -191,11 +173,8 @@ record Reach(
                 .map(ServerRules::game)
                 .anyMatch(game -> game.abandonAfter().isPresent()
                         || game.switches().stream().anyMatch(Switch::evicts));
-        int stock =
-                periods.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
-        return periods.stream()
-                .map(rules -> ofPeriod(rules, batches, loses, stock))
-                .toList();
+        int stock = periods.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
+        return periods.stream().map(rules -> ofPeriod(rules, batches, loses, stock)).toList();
     }
 
     private static Reach ofPeriod(ServerRules rules, boolean batches, boolean loses, int stock) {
@@ -204,10 +183,7 @@ record Reach(
                 EnumSet.of(Happening.BALKING, Happening.LOSING, Happening.SWITCHING, Happening.BATCHING));
         note(possible, Happening.BALKING, !game.everyoneJoins() || game.room().isPresent());
         note(possible, Happening.LOSING, loses);
-        note(
-                possible,
-                Happening.SWITCHING,
-                rules.allLevels().stream().anyMatch(level -> level.above().isPresent()));
+        note(possible, Happening.SWITCHING, rules.allLevels().stream().anyMatch(level -> level.above().isPresent()));
         note(possible, Happening.BATCHING, batches);
         return new Reach(
                 possible,
@@ -223,7 +199,7 @@ record Reach(
     }
 
     /** That of several periods, without their tariffs. */
-    static Reach together(List<Reach> periods) {
+    static Reach together(List<Reach> periods, Duty duty) {
         Set<Happening> possible = EnumSet.noneOf(Happening.class);
         periods.forEach(period -> possible.addAll(period.possible));
         return new Reach(
@@ -231,19 +207,8 @@ record Reach(
                 periods.get(0).lowest,
                 Joining.ENDLESS,
                 0,
-                new Duty(
-                        periods.stream()
-                                .mapToInt(period -> period.duty.fewest())
-                                .min()
-                                .orElseThrow(),
-                        periods.stream()
-                                .mapToInt(period -> period.duty.most())
-                                .max()
-                                .orElseThrow()),
-                Options.all(periods.stream()
-                        .mapToInt(period -> period.levels.size())
-                        .max()
-                        .orElseThrow()),
+                duty,
+                Options.all(periods.stream().mapToInt(period -> period.levels.size()).max().orElseThrow()),
                 periods.get(0).modes,
                 Options.all(0),
                 List.of(),

@@ -1,10 +1,10 @@
 package dev.balk.simulation;
 
+import dev.balk.simulation.line.Waits;
 import dev.balk.model.Signal;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Rules.Rule;
 import dev.balk.simulation.line.Customer;
-import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.states.State;
 import dev.balk.work.Work;
 import java.util.Arrays;
@@ -136,10 +136,8 @@ final class Replication {
         unstocked += period.unstocked;
         working += period.working;
         idling += period.idling;
-        aboveFewest += period.aboveFewest
-                + period.time * (period.reach.duty().fewest() - reach.duty().fewest());
-        belowMost += period.belowMost
-                + period.time * (reach.duty().most() - period.reach.duty().most());
+        aboveFewest += period.aboveFewest;
+        belowMost += period.belowMost;
     }
 
     /** Adds one who joined in this period, wherever their stay ended. */
@@ -216,7 +214,7 @@ final class Replication {
     private void leave(Customer customer, Rules rules) {
         departures++;
         if (!Double.isNaN(customer.arrived)) {
-            int range = rules.at(customer.seen).range();
+            int range = rules.ranges() == 0 ? 0 : rules.at(customer.seen).range();
             rangeStays[range] += customer.left - customer.arrived;
             rangeLeavers[range]++;
             waits.add(customer);

@@ -3,6 +3,9 @@ package dev.balk.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalDouble;
+import java.util.Optional;
+import dev.balk.measures.QueueMeasures;
 import dev.balk.Estimate;
 
 /** Holds single runs to exact values. */
@@ -30,6 +33,27 @@ final class Intervals {
             assertThat(interval.mean()).as(what).isCloseTo(exact, within(width > 0 ? 1.5 * width + 1e-7 : 1e-7));
             intervals += width > 0 ? 1 : 0;
             misses += width > 0 && !interval.contains(exact) ? 1 : 0;
+        }
+
+        /** What has an estimate must exist. Where those who wait for ever are the last to join, the long run has no joiners. */
+        void add(String what, Optional<Estimate> interval, OptionalDouble exact) {
+            interval.ifPresent(found -> {
+                if (Double.isInfinite(found.mean())) {
+                    assertThat(exact.orElse(found.mean())).as(what).isInfinite();
+                } else {
+                    assertThat(exact).as(what).isPresent();
+                    add(what, found, exact.orElseThrow());
+                }
+            });
+        }
+
+        void addWaits(String where, QueueEstimates found, QueueMeasures exact, double within) {
+            add("meanWait" + where, found.meanWait(), exact.meanWait());
+            add("waitProbability" + where, found.waitProbability(), exact.waitProbability());
+            add("serviceLevel" + where, found.serviceLevel(), exact.serviceLevel(within));
+            add("occupancy" + where, found.occupancy(), exact.occupancy());
+            add("meanServers" + where, found.meanServers(), exact.meanServers());
+            assertThat(exact.serviceLevel(within).isPresent()).as(where).isEqualTo(found.serviceLevel().isPresent());
         }
 
         /** One in twenty should miss. Those of one run miss together, so three deviations are allowed on so many runs. */
