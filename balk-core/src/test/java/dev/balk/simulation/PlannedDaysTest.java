@@ -2,6 +2,7 @@ package dev.balk.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.testing.ServerGames;
 import dev.balk.InputException;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Expense;
@@ -42,10 +43,14 @@ class PlannedDaysTest {
         BATCHES,
         DECIDING,
         CLASSES,
-        BELIEFS
+        BELIEFS,
+        ANY_SERVER
     }
 
     private final Random random = new Random();
+
+    // Games of one kind of server, with equally many modes.
+    private List<Game> alike = List.of();
 
     @ParameterizedTest
     @EnumSource
@@ -108,6 +113,10 @@ class PlannedDaysTest {
 
     /** In turn it closes at its end, repeats, and closes anywhere. */
     private List<Period> day(Kind kind, int number) {
+        if (kind == Kind.ANY_SERVER) {
+            List<Game> games = new ServerGames(number).kinds(6, 7).toList().get(random.nextInt(6)).getPayload();
+            alike = games.stream().filter(game -> game.modes().size() == games.get(0).modes().size()).toList();
+        }
         int size = random.nextInt(2, 5);
         return IntStream.range(0, size)
                 .mapToObj(i -> {
@@ -134,6 +143,10 @@ class PlannedDaysTest {
                 yield (random.nextBoolean() ? game : limited(game))
                         .withInformation(List.of(Information.FULL, Information.COUNT, Information.NONE, Information.announceAbove(List.of(2)))
                                 .get(random.nextInt(4)));
+            }
+            case ANY_SERVER -> {
+                Game game = alike.get(random.nextInt(alike.size()));
+                yield random.nextBoolean() ? game : game.withReward(Reward.NONE);
             }
             case CLASSES ->
                 game(Kind.SERVERS)

@@ -2,6 +2,9 @@ package dev.balk.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.balk.model.Situation;
 import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
@@ -34,9 +37,23 @@ class SolvedWaitsTest {
         Stream.of(servers.kinds(EACH, 8), servers.kinds(EACH, 0), customers.kinds(EACH, 7), customers.kinds(EACH, 0), customers.spreads(1 + EACH / 3, 7))
                 .flatMap(kinds -> kinds)
                 .flatMap(kind -> kind.getPayload().stream())
-                .forEach(game -> compare(game, servers.strategy(game)));
+                .forEach(game -> compare(game, joiningWithoutReward(game, servers.strategy(game))));
         assertThat(runs).isGreaterThan(15 * EACH);
         score.assertCovers(runs);
+    }
+
+    private static Strategy joiningWithoutReward(Game game, Strategy drawn) {
+        Strategy all = Strategy.join(List.of(1));
+        if (game.everyoneJoins() || drawn.situations().isEmpty()) {
+            return game.everyoneJoins() ? all : drawn;
+        }
+        Map<Situation, Strategy> lists = new LinkedHashMap<>();
+        for (Situation situation : drawn.situations()) {
+            boolean decides = game.customers().stream()
+                    .anyMatch(each -> each.name().equals(situation.customers()) && !each.reward().isNone());
+            lists.put(situation, decides ? drawn.in(situation) : all);
+        }
+        return Strategy.bySituation(lists);
     }
 
     // The servers rise and fall from level to level, so that customers are put back in line.
