@@ -1,21 +1,21 @@
 package dev.balk.simulation;
 
-import java.util.stream.Stream;
-import java.util.IntSummaryStatistics;
-import dev.balk.model.Switch;
-import dev.balk.model.Level;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Switch;
 import dev.balk.simulation.states.ServerRules;
 import dev.balk.simulation.states.State;
 import dev.balk.simulation.states.StateForecast;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What can happen in the long run. What cannot is reported as exact, and what merely was not seen keeps an interval.
@@ -101,7 +101,16 @@ record Reach(
                         .doubleValue())
                 .toList();
         return new Reach(
-                possible, 0, rules.cap(), rules.ranges(), Duty.of(rules.levels().stream().limit(reached)), levels, Options.first(0, 0), levels, costs, List.of());
+                possible,
+                0,
+                rules.cap(),
+                rules.ranges(),
+                Duty.of(rules.levels().stream().limit(reached)),
+                levels,
+                Options.first(0, 0),
+                levels,
+                costs,
+                List.of());
     }
 
     static Reach of(ServerRules rules, StateForecast forecast) {
@@ -163,7 +172,16 @@ record Reach(
                 && !forecast.graph().stranded().isEmpty();
         Options none = Options.first(0, 0);
         return new Reach(
-                possible, 0, waits || stranded ? Joining.ENDLESS : 0, 0, new Duty(0, 0), none, none, none, List.of(), List.of());
+                possible,
+                0,
+                waits || stranded ? Joining.ENDLESS : 0,
+                0,
+                new Duty(0, 0),
+                none,
+                none,
+                none,
+                List.of(),
+                List.of());
     }
 
     /** That of each period of a day. Its states are not listed, so all can happen that the keys of the games allow. */
@@ -173,8 +191,11 @@ record Reach(
                 .map(ServerRules::game)
                 .anyMatch(game -> game.abandonAfter().isPresent()
                         || game.switches().stream().anyMatch(Switch::evicts));
-        int stock = periods.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
-        return periods.stream().map(rules -> ofPeriod(rules, batches, loses, stock)).toList();
+        int stock =
+                periods.stream().mapToInt(rules -> rules.game().stock()).max().orElseThrow();
+        return periods.stream()
+                .map(rules -> ofPeriod(rules, batches, loses, stock))
+                .toList();
     }
 
     private static Reach ofPeriod(ServerRules rules, boolean batches, boolean loses, int stock) {
@@ -183,7 +204,10 @@ record Reach(
                 EnumSet.of(Happening.BALKING, Happening.LOSING, Happening.SWITCHING, Happening.BATCHING));
         note(possible, Happening.BALKING, !game.everyoneJoins() || game.room().isPresent());
         note(possible, Happening.LOSING, loses);
-        note(possible, Happening.SWITCHING, rules.allLevels().stream().anyMatch(level -> level.above().isPresent()));
+        note(
+                possible,
+                Happening.SWITCHING,
+                rules.allLevels().stream().anyMatch(level -> level.above().isPresent()));
         note(possible, Happening.BATCHING, batches);
         return new Reach(
                 possible,
@@ -208,7 +232,10 @@ record Reach(
                 Joining.ENDLESS,
                 0,
                 duty,
-                Options.all(periods.stream().mapToInt(period -> period.levels.size()).max().orElseThrow()),
+                Options.all(periods.stream()
+                        .mapToInt(period -> period.levels.size())
+                        .max()
+                        .orElseThrow()),
                 periods.get(0).modes,
                 Options.all(0),
                 List.of(),

@@ -1,10 +1,10 @@
 package dev.balk.simulation;
 
-import dev.balk.simulation.line.Waits;
 import dev.balk.model.Signal;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.Rules.Rule;
 import dev.balk.simulation.line.Customer;
+import dev.balk.simulation.line.Waits;
 import dev.balk.simulation.states.State;
 import dev.balk.work.Work;
 import java.util.Arrays;

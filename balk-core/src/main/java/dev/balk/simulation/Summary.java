@@ -1,7 +1,7 @@
 package dev.balk.simulation;
 
-import dev.balk.simulation.Reach.Duty;
 import dev.balk.Estimate;
+import dev.balk.simulation.Reach.Duty;
 import dev.balk.simulation.Reach.Happening;
 import dev.balk.simulation.Reach.Options;
 import dev.balk.simulation.intervals.LongRunRate;
@@ -51,7 +51,12 @@ final class Summary {
     }
 
     /** Something rare is taken to last, when it happens, for up to so many arrivals and so much time. */
-    Summary(Reach reach, List<Replication> replications, double episodeArrivals, double episodeTime, Stranding stranding) {
+    Summary(
+            Reach reach,
+            List<Replication> replications,
+            double episodeArrivals,
+            double episodeTime,
+            Stranding stranding) {
         this.reach = reach;
         this.replications = replications;
         this.episodeArrivals = episodeArrivals;
@@ -70,15 +75,22 @@ final class Summary {
 
     /** That of several periods of one run. */
     static Summary together(List<Summary> periods) {
-        double[] lengths = periods.stream().mapToDouble(period -> period.times[0]).toArray();
+        double[] lengths =
+                periods.stream().mapToDouble(period -> period.times[0]).toArray();
         ToDoubleFunction<ToDoubleFunction<Duty>> mean = servers -> IntStream.range(0, lengths.length)
-                .mapToDouble(i -> lengths[i] * servers.applyAsDouble(periods.get(i).reach.duty()))
-                .sum() / Arrays.stream(lengths).sum();
+                        .mapToDouble(i -> lengths[i]
+                                * servers.applyAsDouble(periods.get(i).reach.duty()))
+                        .sum()
+                / Arrays.stream(lengths).sum();
         Duty duty = new Duty(mean.applyAsDouble(Duty::fewest), mean.applyAsDouble(Duty::most));
         Reach reach = Reach.together(periods.stream().map(Summary::reach).toList(), duty);
-        List<Replication> totals = IntStream.range(0, periods.get(0).replications.size())
+        List<Replication> totals = IntStream.range(
+                        0, periods.get(0).replications.size())
                 .mapToObj(i -> Replication.together(
-                        reach, periods.stream().map(period -> period.replications.get(i)).toList()))
+                        reach,
+                        periods.stream()
+                                .map(period -> period.replications.get(i))
+                                .toList()))
                 .toList();
         return new Summary(
                 reach,
@@ -191,7 +203,8 @@ final class Summary {
         if (span == 0) {
             return Estimate.exactly(fewest);
         }
-        Estimate more = part(run -> run.aboveFewest, run -> run.belowMost, times, span, span * episodeTime).interval();
+        Estimate more = part(run -> run.aboveFewest, run -> run.belowMost, times, span, span * episodeTime)
+                .interval();
         return Estimate.of(fewest + more.mean(), fewest + more.low(), fewest + more.high());
     }
 
@@ -294,7 +307,8 @@ final class Summary {
     /** Whether the count rose or fell over the replications by more than chance would have it. */
     static boolean stillRising(List<Integer> rises) {
         double mean = rises.stream().mapToDouble(rise -> rise).average().orElseThrow();
-        double squares = rises.stream().mapToDouble(rise -> Math.pow(rise - mean, 2)).sum();
+        double squares =
+                rises.stream().mapToDouble(rise -> Math.pow(rise - mean, 2)).sum();
         return Math.abs(mean) > CLEAR_TREND * Math.sqrt(squares / (rises.size() - 1) / rises.size());
     }
 

@@ -38,9 +38,14 @@ class DaySimulationTest {
         for (JsonNode hour : model.get("periods")) {
             Level level = Level.of(1 / model.at("/service/serviceTime").asDouble())
                     .withServers(hour.get("set").get("service.1.servers").asInt());
-            double arrivals = Double.parseDouble(hour.get("arrivalRate").asString().replace("/h", ""));
+            double arrivals =
+                    Double.parseDouble(hour.get("arrivalRate").asString().replace("/h", ""));
             Game game = Game.of(arrivals / 60, Service.ofLevels(List.of(level)), Reward.NONE);
-            periods.add(Period.of(60, model.has("abandonAfter") ? game.withAbandonAfter(model.get("abandonAfter").asDouble()) : game));
+            periods.add(Period.of(
+                    60,
+                    model.has("abandonAfter")
+                            ? game.withAbandonAfter(model.get("abandonAfter").asDouble())
+                            : game));
         }
         periods.add(periods.remove(periods.size() - 1).closing());
         return periods.toArray(Period[]::new);
@@ -51,20 +56,28 @@ class DaySimulationTest {
         Score score = new Score();
         int runs = 0;
         for (JsonNode reference : Cases.file("days").get("cases")) {
-            Simulator simulator = SEEDED.withCustomers(200_000).withAnsweredWithin(reference.get("answeredWithin").asDouble());
+            Simulator simulator = SEEDED.withCustomers(200_000)
+                    .withAnsweredWithin(reference.get("answeredWithin").asDouble());
             DaySimulation day = run(simulator, hours(reference.get("model")));
             assertThat(day.tooShort()).isFalse();
             for (int i = 0; i < day.periods().size(); i++, runs++) {
                 JsonNode exact = reference.get("periods").get(i);
                 QueueEstimates found = day.periods().get(i);
-                score.add("in system", found.meanInSystem(), exact.get("meanInSystem").asDouble());
-                score.add("level", found.serviceLevel().orElseThrow(), exact.get("serviceLevel").asDouble());
+                score.add(
+                        "in system",
+                        found.meanInSystem(),
+                        exact.get("meanInSystem").asDouble());
+                score.add(
+                        "level",
+                        found.serviceLevel().orElseThrow(),
+                        exact.get("serviceLevel").asDouble());
             }
         }
         score.assertCovers(runs);
     }
 
-    // With servers for all, the mean count goes toward the arrival rate at rate 1. Each hour starts where the other ends.
+    // With servers for all, the mean count goes toward the arrival rate at rate 1. Each hour starts where the other
+    // ends.
     @Test
     void aRepeatingDayIsInItsPeriodicRegime() {
         DaySimulation day = run(
@@ -96,7 +109,8 @@ class DaySimulationTest {
         assertThat(day.warmUp()).isZero();
     }
 
-    // All the work ends just as the second period does, before its servers go. So the first period's customers stay 1/2 + 0.7.
+    // All the work ends just as the second period does, before its servers go. So the first period's customers stay 1/2
+    // + 0.7.
     @Test
     void equalWorkThatEndsWithAPeriodIsDone() {
         String shut = "{arrivalRate: 3, service: [{servers: 0}, {above: 99, servers: 1, rate: 1}]}";
@@ -112,7 +126,8 @@ class DaySimulationTest {
     // The first to come does so at once. Half of its start is left at the boundary, and that half then takes 3.
     @Test
     void aFixedStartKeepsItsShareAtABoundary() {
-        String model = "{arrivalRate: %s, room: 1, service: [{servers: 0}, {above: 0, servers: 1, rate: 1, startup: %s}]}";
+        String model =
+                "{arrivalRate: %s, room: 1, service: [{servers: 0}, {above: 0, servers: 1, rate: 1, startup: %s}]}";
         DaySimulation day = run(
                 SEEDED.withDays(64).withFixedDelays(true),
                 period(1, model.formatted(1000, 2)),
@@ -124,7 +139,8 @@ class DaySimulationTest {
     @Test
     void thoseWhomNobodyServesAfterClosingWaitForEver() {
         Period asleep = period(2, "{arrivalRate: 1, service: [{servers: 0}, {above: 99, servers: 1, rate: 2}]}");
-        QueueEstimates total = run(SEEDED.withDays(64).withAnsweredWithin(9), asleep.closing()).total();
+        QueueEstimates total =
+                run(SEEDED.withDays(64).withAnsweredWithin(9), asleep.closing()).total();
         assertThat(total.meanWait().orElseThrow().mean()).isInfinite();
         assertThat(total.meanTime().orElseThrow().mean()).isInfinite();
         assertThat(total.serviceLevel().orElseThrow().mean()).isZero();
@@ -135,13 +151,15 @@ class DaySimulationTest {
         Period rush = period(1, "{arrivalRate: 3, service: 2}");
         assertThatThrownBy(() -> run(SEEDED, rush, period(1, "{arrivalRate: 1, service: 2}")))
                 .hasMessageContaining("grows from day to day");
-        assertThat(run(SEEDED, rush, period(3, "{arrivalRate: 1, service: 2}")).tooShort()).isFalse();
+        assertThat(run(SEEDED, rush, period(3, "{arrivalRate: 1, service: 2}")).tooShort())
+                .isFalse();
         Period broken = period(1, """
                 {arrivalRate: 3, service: 4, modes: [{name: 'up'}, {name: 'down', service: 0}],
                  switches: [{from: 'up', to: 'down', rate: 1}, {from: 'down', to: 'up', rate: 1}]}""");
         assertThat(run(SEEDED.withCustomers(10_000), broken).tooShort()).isTrue();
         assertThatThrownBy(() -> run(SEEDED, rush, broken)).hasMessageContaining("as many modes");
-        assertThatThrownBy(() -> run(SEEDED.withDays(9_000_000_000L), rush.closing())).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> run(SEEDED.withDays(9_000_000_000L), rush.closing()))
+                .isInstanceOf(LimitException.class);
     }
 
     @Test

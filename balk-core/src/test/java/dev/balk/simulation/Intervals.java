@@ -3,10 +3,10 @@ package dev.balk.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.OptionalDouble;
-import java.util.Optional;
-import dev.balk.measures.QueueMeasures;
 import dev.balk.Estimate;
+import dev.balk.measures.QueueMeasures;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Holds single runs to exact values. */
 final class Intervals {
@@ -53,7 +53,9 @@ final class Intervals {
             add("serviceLevel" + where, found.serviceLevel(), exact.serviceLevel(within));
             add("occupancy" + where, found.occupancy(), exact.occupancy());
             add("meanServers" + where, found.meanServers(), exact.meanServers());
-            assertThat(exact.serviceLevel(within).isPresent()).as(where).isEqualTo(found.serviceLevel().isPresent());
+            assertThat(exact.serviceLevel(within).isPresent())
+                    .as(where)
+                    .isEqualTo(found.serviceLevel().isPresent());
         }
 
         /** One in twenty should miss. Those of one run miss together, so three deviations are allowed on so many runs. */

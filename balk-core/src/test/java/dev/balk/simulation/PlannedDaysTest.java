@@ -2,7 +2,6 @@ package dev.balk.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.balk.testing.ServerGames;
 import dev.balk.InputException;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Expense;
@@ -22,6 +21,7 @@ import dev.balk.planning.Plan;
 import dev.balk.planning.PlannedPeriod;
 import dev.balk.planning.Planner;
 import dev.balk.simulation.Intervals.Score;
+import dev.balk.testing.ServerGames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -74,12 +74,19 @@ class PlannedDaysTest {
                     .withSeed(i)
                     .withCustomers(CUSTOMERS)
                     .withAnsweredWithin(within)
-                    .runDay(day, plan.periods().stream().map(PlannedPeriod::strategy).toList());
+                    .runDay(
+                            day,
+                            plan.periods().stream().map(PlannedPeriod::strategy).toList());
             if (!run.tooShort()) {
                 runs++;
                 String where = " within " + within + " of " + day;
                 for (int period = 0; period < day.size(); period++) {
-                    compare(score, " in period " + period + where, run.periods().get(period), plan.periods().get(period).measures(), within);
+                    compare(
+                            score,
+                            " in period " + period + where,
+                            run.periods().get(period),
+                            plan.periods().get(period).measures(),
+                            within);
                 }
                 compare(score, " in total" + where, run.total(), plan.total(), within);
             }
@@ -101,9 +108,15 @@ class PlannedDaysTest {
         score.add("revenue" + where, found.revenue(), exact.revenue());
         score.add("operatingCost" + where, found.operatingCost(), exact.operatingCost());
         assertThat(exact.levelShare()).as(where).hasSameSizeAs(found.levelShare());
-        score.add("levelShare" + where, found.levelShare().get(0), exact.levelShare().get(0));
+        score.add(
+                "levelShare" + where,
+                found.levelShare().get(0),
+                exact.levelShare().get(0));
         for (int mode = 0; mode < found.modeShare().size(); mode++) {
-            score.add("modeShare" + where, found.modeShare().get(mode), exact.modeShare().get(mode));
+            score.add(
+                    "modeShare" + where,
+                    found.modeShare().get(mode),
+                    exact.modeShare().get(mode));
         }
     }
 
@@ -114,8 +127,14 @@ class PlannedDaysTest {
     /** In turn it closes at its end, repeats, and closes anywhere. */
     private List<Period> day(Kind kind, int number) {
         if (kind == Kind.ANY_SERVER) {
-            List<Game> games = new ServerGames(number).kinds(6, 7).toList().get(random.nextInt(6)).getPayload();
-            alike = games.stream().filter(game -> game.modes().size() == games.get(0).modes().size()).toList();
+            List<Game> games = new ServerGames(number)
+                    .kinds(6, 7)
+                    .toList()
+                    .get(random.nextInt(6))
+                    .getPayload();
+            alike = games.stream()
+                    .filter(game -> game.modes().size() == games.get(0).modes().size())
+                    .toList();
         }
         int size = random.nextInt(2, 5);
         return IntStream.range(0, size)
@@ -137,11 +156,18 @@ class PlannedDaysTest {
                         .withStock(random.nextInt(4))
                         .withHoldingCost(1);
             case BATCHES ->
-                limited(Game.of(between(1, 4), Service.ofLevels(List.of(Level.of(2).withBatch(random.nextInt(1, 4)))), Reward.NONE));
+                limited(Game.of(
+                        between(1, 4),
+                        Service.ofLevels(List.of(Level.of(2).withBatch(random.nextInt(1, 4)))),
+                        Reward.NONE));
             case DECIDING -> {
                 Game game = Game.of(between(1, 4), levels(random.nextInt(1, 3)), between(2, 4));
                 yield (random.nextBoolean() ? game : limited(game))
-                        .withInformation(List.of(Information.FULL, Information.COUNT, Information.NONE, Information.announceAbove(List.of(2)))
+                        .withInformation(List.of(
+                                        Information.FULL,
+                                        Information.COUNT,
+                                        Information.NONE,
+                                        Information.announceAbove(List.of(2)))
                                 .get(random.nextInt(4)));
             }
             case ANY_SERVER -> {
@@ -152,9 +178,14 @@ class PlannedDaysTest {
                 game(Kind.SERVERS)
                         .withClasses(List.of(
                                 CustomerClass.of("sure", 0.25).withPrice(2),
-                                CustomerClass.of("unsure", 0.75).withReward(random.nextBoolean() ? Reward.of(between(2, 4)) : Reward.uniform(1, 4))));
+                                CustomerClass.of("unsure", 0.75)
+                                        .withReward(
+                                                random.nextBoolean()
+                                                        ? Reward.of(between(2, 4))
+                                                        : Reward.uniform(1, 4))));
             case BELIEFS -> {
-                Game game = game(Kind.SERVERS).withReward(random.nextBoolean() ? Reward.NONE : Reward.of(between(2, 4)));
+                Game game =
+                        game(Kind.SERVERS).withReward(random.nextBoolean() ? Reward.NONE : Reward.of(between(2, 4)));
                 yield game.withBeliefs(List.of(
                         Belief.of(0.25, game),
                         Belief.of(0.75, game.withService(levels(1)).withArrivalRate(between(1, 4)))));
@@ -176,7 +207,11 @@ class PlannedDaysTest {
         List<Level> levels = new ArrayList<>(List.of(Level.of(between(1, 2)).withServers(random.nextInt(1, 5))));
         for (int i = 1; i < size; i++) {
             int above = 3 * i - random.nextInt(2);
-            Level level = Level.of(between(1, 2)).withServers(random.nextInt(2, 7)).withAbove(above).withCost(i).withUntil(above - random.nextInt(2));
+            Level level = Level.of(between(1, 2))
+                    .withServers(random.nextInt(2, 7))
+                    .withAbove(above)
+                    .withCost(i)
+                    .withUntil(above - random.nextInt(2));
             level = random.nextBoolean() ? level.withStartup(between(0.25, 2)) : level;
             levels.add(random.nextInt(3) == 0 ? level.withCooldown(between(0.25, 2)) : level);
         }
@@ -186,9 +221,12 @@ class PlannedDaysTest {
     private Game modes(Game game) {
         Mode other = Mode.named("down").withCost(2).withService(random.nextBoolean() ? Service.none() : Service.of(1));
         Switch down = Switch.of("up", "down");
-        return game.withModes(List.of(Mode.named("up"), random.nextBoolean() ? other : other.withArrivalRate(between(0, 2))))
+        return game.withModes(
+                        List.of(Mode.named("up"), random.nextBoolean() ? other : other.withArrivalRate(between(0, 2))))
                 .withSwitches(List.of(
-                        random.nextInt(3) == 0 ? down.withAfterService(0.25) : down.withRate(between(0.25, 1)).withEvicts(random.nextBoolean()),
+                        random.nextInt(3) == 0
+                                ? down.withAfterService(0.25)
+                                : down.withRate(between(0.25, 1)).withEvicts(random.nextBoolean()),
                         Switch.of("down", "up").withRate(between(1, 3))));
     }
 }

@@ -2,21 +2,21 @@ package dev.balk.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.balk.model.Situation;
 import dev.balk.measures.ClassMeasures;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Service;
+import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Intervals.Score;
 import dev.balk.testing.CustomerGames;
 import dev.balk.testing.ServerGames;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,12 @@ class SolvedWaitsTest {
     void serversWithAStateAndRealCustomers() {
         ServerGames servers = new ServerGames(1);
         CustomerGames customers = new CustomerGames(2);
-        Stream.of(servers.kinds(EACH, 8), servers.kinds(EACH, 0), customers.kinds(EACH, 7), customers.kinds(EACH, 0), customers.spreads(1 + EACH / 3, 7))
+        Stream.of(
+                        servers.kinds(EACH, 8),
+                        servers.kinds(EACH, 0),
+                        customers.kinds(EACH, 7),
+                        customers.kinds(EACH, 0),
+                        customers.spreads(1 + EACH / 3, 7))
                 .flatMap(kinds -> kinds)
                 .flatMap(kind -> kind.getPayload().stream())
                 .forEach(game -> compare(game, joiningWithoutReward(game, servers.strategy(game))));
@@ -50,7 +55,8 @@ class SolvedWaitsTest {
         Map<Situation, Strategy> lists = new LinkedHashMap<>();
         for (Situation situation : drawn.situations()) {
             boolean decides = game.customers().stream()
-                    .anyMatch(each -> each.name().equals(situation.customers()) && !each.reward().isNone());
+                    .anyMatch(each -> each.name().equals(situation.customers())
+                            && !each.reward().isNone());
             lists.put(situation, decides ? drawn.in(situation) : all);
         }
         return Strategy.bySituation(lists);
@@ -69,7 +75,9 @@ class SolvedWaitsTest {
             if (i % 2 == 0) {
                 compare(game, Strategy.threshold(random.nextInt(4, 48) / 4.0));
             } else {
-                compare(game.withInformation(Information.announceAbove(List.of(1, 4))), Strategy.join(List.of(1, 0.75, random.nextInt(3) / 8.0)));
+                compare(
+                        game.withInformation(Information.announceAbove(List.of(1, 4))),
+                        Strategy.join(List.of(1, 0.75, random.nextInt(3) / 8.0)));
             }
         }
         score.assertCovers(runs);
@@ -80,7 +88,11 @@ class SolvedWaitsTest {
         if (!Measures.exist(game, strategy)) {
             return;
         }
-        Simulation run = Simulator.standard().withSeed(runs).withCustomers(CUSTOMERS).withAnsweredWithin(within).run(game, strategy);
+        Simulation run = Simulator.standard()
+                .withSeed(runs)
+                .withCustomers(CUSTOMERS)
+                .withAnsweredWithin(within)
+                .run(game, strategy);
         if (run.tooShort()) {
             return;
         }
@@ -91,10 +103,17 @@ class SolvedWaitsTest {
         for (double share : List.of(0.5, 0.9)) {
             run.waitQuantile(share)
                     .filter(wait -> Double.isFinite(wait.high()))
-                    .ifPresent(wait -> score.add("quantile " + share + where, wait, solved.waitQuantile(share).orElseThrow()));
+                    .ifPresent(wait -> score.add(
+                            "quantile " + share + where,
+                            wait,
+                            solved.waitQuantile(share).orElseThrow()));
         }
         for (int i = 0; i < game.beliefs().size(); i++) {
-            score.addWaits(" under belief " + i + where, run.byBelief().get(i), solved.byBelief().get(i), within);
+            score.addWaits(
+                    " under belief " + i + where,
+                    run.byBelief().get(i),
+                    solved.byBelief().get(i),
+                    within);
         }
         for (int i = 0; i < game.classes().size(); i++) {
             ClassSimulation found = run.byCustomers().get(i);

@@ -28,7 +28,10 @@ final class DayOptions {
     // Rounding and the truncation of the chain are far below this.
     private static final double SAME_RESULT = 1e-4;
 
-    @Option(names = "--periods", paramLabel = "TABLE", description = "Runs the day in this CSV or xlsx file, as plan reads it.")
+    @Option(
+            names = "--periods",
+            paramLabel = "TABLE",
+            description = "Runs the day in this CSV or xlsx file, as plan reads it.")
     private @Nullable String table;
 
     @Option(
@@ -44,7 +47,9 @@ final class DayOptions {
     record Day(Timetable timetable, List<Period> periods, Optional<PlanValues> plan) {
         /** The timetable's, but for those on the options that stand for a plan's values. */
         List<String> notes() {
-            return timetable.notes().stream().filter(note -> !note.startsWith("--vary ")).toList();
+            return timetable.notes().stream()
+                    .filter(note -> !note.startsWith("--vary "))
+                    .toList();
         }
     }
 
@@ -74,7 +79,9 @@ final class DayOptions {
     Optional<Plan> theory(Job job, Day day) {
         Plan theory;
         try {
-            theory = Planner.minimizing(Expense.SERVERS).withAssumption(assume.get()).evaluate(day.periods(), job.solver());
+            theory = Planner.minimizing(Expense.SERVERS)
+                    .withAssumption(assume.get())
+                    .evaluate(day.periods(), job.solver());
         } catch (LimitException e) {
             if (day.periods().stream().allMatch(period -> period.game().everyoneJoins())) {
                 return Optional.empty();
@@ -97,7 +104,8 @@ final class DayOptions {
     }
 
     static List<Strategy> strategies(Day day, Optional<Plan> theory) {
-        return theory.map(plan -> plan.periods().stream().map(PlannedPeriod::strategy).toList())
+        return theory.map(plan ->
+                        plan.periods().stream().map(PlannedPeriod::strategy).toList())
                 .orElseGet(() -> day.periods().stream()
                         .map(period -> StrategyView.of(period.game()).ofJoin(List.of(BigFraction.ONE)))
                         .toList());

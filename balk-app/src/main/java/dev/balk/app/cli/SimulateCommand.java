@@ -1,39 +1,39 @@
 package dev.balk.app.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.balk.simulation.DaySimulation;
-import dev.balk.planning.Plan;
-import dev.balk.model.Period;
-import dev.balk.app.output.simulation.RunSettings;
-import dev.balk.app.output.simulation.DayReport;
-import dev.balk.app.input.periods.Slot;
-import dev.balk.app.input.model.ModelFile;
-import dev.balk.app.input.model.Model;
 import dev.balk.app.cli.DayOptions.Day;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
+import dev.balk.app.input.model.Model;
+import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.input.periods.Slot;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.simulation.DayReport;
+import dev.balk.app.output.simulation.RunSettings;
 import dev.balk.app.output.simulation.SimulationReport;
 import dev.balk.app.output.simulation.Theory;
 import dev.balk.app.output.simulation.VisitLog;
 import dev.balk.model.Game;
+import dev.balk.model.Period;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
+import dev.balk.planning.Plan;
+import dev.balk.simulation.DaySimulation;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
 import dev.balk.simulation.Workload;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
@@ -68,7 +68,10 @@ final class SimulateCommand extends SolvingCommand {
             description = "The arrivals to measure, those who balk included. Default: 1000000.")
     private @Nullable String customers;
 
-    @Option(names = "--days", paramLabel = "N", description = "For periods, the days to measure, in place of --customers.")
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "For periods, the days to measure, in place of --customers.")
     private @Nullable String days;
 
     @Option(
@@ -144,11 +147,20 @@ final class SimulateCommand extends SolvingCommand {
         refuse(
                 "gives one strategy, but in each period customers play an equilibrium of their own. Leave it out, and"
                         + " choose among those with --assume.",
-                "--threshold", "--join", "--equilibrium", "--strategy");
+                "--threshold",
+                "--join",
+                "--equilibrium",
+                "--strategy");
         refuse(
                 "is for one customer or one queue under rules that never change, and this model has periods. Leave it out,"
                         + " or simulate one period as a model of its own.",
-                "--seen", "--mode", "--level", "--starting", "--class", "--belief", "--log");
+                "--seen",
+                "--mode",
+                "--level",
+                "--starting",
+                "--class",
+                "--belief",
+                "--log");
         List<Slot> slots = read.timetable().slots();
         RunSettings settings = settings(read.periods().stream().map(Period::game));
         Simulator simulator = simulator(job, settings);
@@ -158,7 +170,8 @@ final class SimulateCommand extends SolvingCommand {
         }
         Optional<Plan> theory = dayOptions.theory(job, read);
         DaySimulation simulation = simulator.runDay(read.periods(), DayOptions.strategies(read, theory));
-        DayReport report = new DayReport(job.about(), slots, read.periods(), read.notes(), settings, simulation, theory);
+        DayReport report =
+                new DayReport(job.about(), slots, read.periods(), read.notes(), settings, simulation, theory);
         report.warning().ifPresent(job.progress()::say);
         return report;
     }
@@ -177,7 +190,9 @@ final class SimulateCommand extends SolvingCommand {
     private Report runSteady(Job job) {
         refuse(
                 "is for a day, and this model has no periods. Leave it out, or give a table with --periods.",
-                "--days", "--plan", "--assume");
+                "--days",
+                "--plan",
+                "--assume");
         Game game = job.game();
         if (found.given() && seen == null) {
             throw new BadInput(
@@ -216,12 +231,7 @@ final class SimulateCommand extends SolvingCommand {
                                 () -> simulator.log(game, strategy, row))));
             }
             SimulationReport report = new SimulationReport(
-                    job.about(),
-                    strategy,
-                    settings,
-                    simulation,
-                    placement,
-                    Theory.of(job.solver(), game, strategy));
+                    job.about(), strategy, settings, simulation, placement, Theory.of(job.solver(), game, strategy));
             report.warning().ifPresent(job.progress()::say);
             return report;
         }
@@ -244,7 +254,11 @@ final class SimulateCommand extends SolvingCommand {
     }
 
     private Simulator simulator(Job job, RunSettings settings) {
-        Simulator simulator = Simulator.standard().withThreads(job.threads()).withProgress(job.progress()).withWorkload(settings.workload()).withFixedDelays(settings.fixedDelays());
+        Simulator simulator = Simulator.standard()
+                .withThreads(job.threads())
+                .withProgress(job.progress())
+                .withWorkload(settings.workload())
+                .withFixedDelays(settings.fixedDelays());
         BigFraction within = job.about().answeredWithin();
         simulator = within == null ? simulator : simulator.withAnsweredWithin(within);
         if (customers != null) {

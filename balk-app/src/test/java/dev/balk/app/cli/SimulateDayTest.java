@@ -66,8 +66,9 @@ class SimulateDayTest {
         assertNear(json.at("/periods/1/measures/serviceLevel"), 0.77632305495);
         assertNear(json.at("/periods/2/measures/meanInSystem"), 6.5895444145);
         assertThat(json.at("/periods/2/theory/serviceLevel").asDouble()).isCloseTo(0.13392696817, within(1e-6));
-        assertThat(run(BRIEF).out()).containsPattern("10:00-11:00 +1\\d\\.\\d% .* 13\\.4%");
-        assertThat(run(BRIEF + " --format csv").out()).containsPattern("\n,10:00,11:00,serviceLevel,([^,]+,){3}0\\.13392");
+        assertThat(run(BRIEF).out()).containsPattern("10:00-11:00 +1\\d\\.\\d+% .* 13\\.(4|39)%");
+        assertThat(run(BRIEF + " --format csv").out())
+                .containsPattern("\n,10:00,11:00,serviceLevel,([^,]+,){3}0\\.13392");
         assertThat(run(BRIEF + " --workload deterministic").out()).contains("this work changes");
     }
 
@@ -79,24 +80,32 @@ class SimulateDayTest {
         assertThat(run.err()).doesNotContain("other results");
         for (int i = 0; i < 3; i++) {
             for (String measure : List.of("serviceLevel", "meanServers", "meanInSystem")) {
-                assertNear(run.json().at("/periods/" + i + "/measures/" + measure),
-                        planned.json().at("/periods/" + i + "/measures/" + measure).asDouble());
+                assertNear(
+                        run.json().at("/periods/" + i + "/measures/" + measure),
+                        planned.json()
+                                .at("/periods/" + i + "/measures/" + measure)
+                                .asDouble());
             }
         }
-        assertThat(run(BRIEF + " --set service.1.serviceTime=20 --plan " + folder.resolve("plan.json")).err())
+        assertThat(run(BRIEF + " --set service.1.serviceTime=20 --plan " + folder.resolve("plan.json"))
+                        .err())
                 .contains("other results");
     }
 
     @Test
     void aWeekCountsItsDaysAndAPeriodWithoutDemandHasNoServiceLevel() throws IOException {
-        String table = file("week.csv", "day,from,to,calls\n=Mon,08:00,09:00,3\n=Mon,09:00,10:00,0\nTue,08:00,09:00,4\nTue,09:00,10:00,2\n");
+        String table = file(
+                "week.csv",
+                "day,from,to,calls\n=Mon,08:00,09:00,3\n=Mon,09:00,10:00,0\nTue,08:00,09:00,4\nTue,09:00,10:00,2\n");
         String model = "{timeUnit: min, service: {serviceTime: 10, servers: 2}, closes: '10:00'}";
         String command = "simulate - --seed 1 --answered-within 1min --periods " + table + " --days ";
-        JsonNode json = Run.fed(model, (command + "101 --format json").split(" ")).json();
+        JsonNode json =
+                Run.fed(model, (command + "101 --format json").split(" ")).json();
         assertThat(json.get("days").asInt()).isEqualTo(102);
         assertThat(json.get("tooShort").asBoolean()).isTrue();
         assertThat(json.at("/periods/1/measures/serviceLevel").isNull()).isTrue();
-        assertThat(Run.fed(model, (command + "64 --format csv").split(" ")).out()).doesNotContain("\n=Mon");
+        assertThat(Run.fed(model, (command + "64 --format csv").split(" ")).out())
+                .doesNotContain("\n=Mon");
         assertThat(Run.fed(model, (command + "40").split(" ")).err()).contains("Give 64 or more");
     }
 
@@ -110,7 +119,9 @@ class SimulateDayTest {
             {"periods": [{"values": {"room": "many"}}]} | room is many
             """)
     void aFileThatDoesNotFitIsRefused(String plan, String message) throws IOException {
-        assertThat(run(BRIEF + " --plan " + file("plan.json", plan)).err()).contains(message).doesNotContain("--vary");
+        assertThat(run(BRIEF + " --plan " + file("plan.json", plan)).err())
+                .contains(message)
+                .doesNotContain("--vary");
     }
 
     @ParameterizedTest
@@ -127,6 +138,8 @@ class SimulateDayTest {
 
     @Test
     void aDaysOptionNeedsPeriods() {
-        assertThat(Run.fed("{arrivalRate: 1, service: 2}", "simulate", "-", "--days", "50").err()).contains("has no periods");
+        assertThat(Run.fed("{arrivalRate: 1, service: 2}", "simulate", "-", "--days", "50")
+                        .err())
+                .contains("has no periods");
     }
 }

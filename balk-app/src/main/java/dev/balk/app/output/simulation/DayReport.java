@@ -1,6 +1,5 @@
 package dev.balk.app.output.simulation;
 
-import dev.balk.app.output.planning.PlanReport;
 import dev.balk.Estimate;
 import dev.balk.app.input.periods.Slot;
 import dev.balk.app.output.AboutModel;
@@ -8,6 +7,7 @@ import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.planning.PlanReport;
 import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Period;
 import dev.balk.planning.Plan;
@@ -33,7 +33,8 @@ public record DayReport(
     /** A period, or all of them. Without demand, it has no measures of those who arrive. */
     record Stretch(AboutModel about, Optional<Slot> slot, QueueEstimates found, Optional<QueueMeasures> computed) {
         private boolean lacks(Measure measure) {
-            return PlanReport.OF_ARRIVALS.contains(measure) && slot.filter(own -> !own.hasDemand()).isPresent();
+            return PlanReport.OF_ARRIVALS.contains(measure)
+                    && slot.filter(own -> !own.hasDemand()).isPresent();
         }
 
         Optional<Estimate> estimate(Measure measure) {
@@ -42,16 +43,19 @@ public record DayReport(
 
         /** The computed value, or NaN. */
         double exact(Measure measure) {
-            double value = lacks(measure) ? Double.NaN : computed.map(each -> measure.of(each, about)).orElse(Double.NaN);
+            double value = lacks(measure)
+                    ? Double.NaN
+                    : computed.map(each -> measure.of(each, about)).orElse(Double.NaN);
             return PlanReport.withoutTrace(value);
         }
     }
 
     /** The days in one pass through these periods: 7 for a week. */
     public static int daysIn(List<Slot> slots) {
-        return 1 + (int) IntStream.range(1, slots.size())
-                .filter(i -> !slots.get(i).day().equals(slots.get(i - 1).day()))
-                .count();
+        return 1
+                + (int) IntStream.range(1, slots.size())
+                        .filter(i -> !slots.get(i).day().equals(slots.get(i - 1).day()))
+                        .count();
     }
 
     long days() {
@@ -118,7 +122,9 @@ public record DayReport(
             slot.day().ifPresent(day -> json.put("day", day));
             json.put("from", slot.from()).put("to", slot.to());
         });
-        json.put("stranded", stretch.found().meanTime().filter(SimulationReport::isEndless).isPresent());
+        json.put(
+                "stranded",
+                stretch.found().meanTime().filter(SimulationReport::isEndless).isPresent());
         json.object("measures", stretch.found(), found -> {
             measures().forEach(measure -> json.estimate(measure.key(), stretch.estimate(measure)));
             Estimates.shares(json, found);
@@ -137,9 +143,21 @@ public record DayReport(
         List<Stretch> all = new ArrayList<>(stretches());
         all.add(total());
         for (Stretch stretch : all) {
-            measures().forEach(measure -> row(csv, stretch, measure.key(), stretch.estimate(measure), stretch.exact(measure)));
-            rows(csv, stretch, Measure.LEVEL_SHARE, stretch.found().levelShare(), stretch.computed().map(QueueMeasures::levelShare));
-            rows(csv, stretch, Measure.MODE_SHARE, stretch.found().modeShare(), stretch.computed().map(QueueMeasures::modeShare));
+            measures()
+                    .forEach(measure ->
+                            row(csv, stretch, measure.key(), stretch.estimate(measure), stretch.exact(measure)));
+            rows(
+                    csv,
+                    stretch,
+                    Measure.LEVEL_SHARE,
+                    stretch.found().levelShare(),
+                    stretch.computed().map(QueueMeasures::levelShare));
+            rows(
+                    csv,
+                    stretch,
+                    Measure.MODE_SHARE,
+                    stretch.found().modeShare(),
+                    stretch.computed().map(QueueMeasures::modeShare));
         }
     }
 

@@ -1,22 +1,22 @@
 package dev.balk.app.output.simulation;
 
-import java.util.function.IntFunction;
-import dev.balk.simulation.QueueEstimates;
-import dev.balk.measures.QueueMeasures;
-import dev.balk.app.output.Servers;
-import dev.balk.app.output.Measure;
-import dev.balk.app.output.Column;
-import dev.balk.app.output.AboutModel;
 import dev.balk.Estimate;
+import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Column;
+import dev.balk.app.output.Measure;
+import dev.balk.app.output.Servers;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
+import dev.balk.measures.QueueMeasures;
+import dev.balk.simulation.QueueEstimates;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 
 /** A table of estimates with their intervals, and the solver's value beside each if there is any theory. */
 final class EstimateTable {
@@ -37,7 +37,8 @@ final class EstimateTable {
 
     /** The measures worth a row, in their order. The number of a lone server is not. */
     static List<Measure> measuresFor(AboutModel about) {
-        boolean lone = !Servers.vary(about.game()) && Servers.levels(about.game()).allMatch(level -> level.servers() == 1);
+        boolean lone =
+                !Servers.vary(about.game()) && Servers.levels(about.game()).allMatch(level -> level.servers() == 1);
         return Measure.forGame(about).stream()
                 .filter(measure -> measure != Measure.MEAN_SERVERS || !lone)
                 .sorted(Measure.FOR_PEOPLE)
@@ -53,7 +54,9 @@ final class EstimateTable {
     /** The same in a unit that is given. */
     void row(String label, Column column, Optional<Estimate> estimate, double exact) {
         Estimate value = estimate.orElse(Estimate.exactly(Double.isNaN(exact) ? 0 : exact));
-        DoubleFunction<String> text = column.unit() == Measure.Unit.SHARE ? digitsFor(value, 100, "%") : digitsFor(value, column.factor(), "");
+        DoubleFunction<String> text = column.unit() == Measure.Unit.SHARE
+                ? digitsFor(value, 100, "%")
+                : digitsFor(value, column.factor(), "");
         List<String> cells = new ArrayList<>(List.of(label));
         if (estimate.isEmpty()) {
             cells.add("-");
@@ -75,7 +78,11 @@ final class EstimateTable {
         if (levels.size() > 1) {
             shares(levels, Measure::levelLabel, exact.map(QueueMeasures::levelShare), "level");
         }
-        shares(found.modeShare(), i -> Measure.modeLabel(about.game().modes().get(i)), exact.map(QueueMeasures::modeShare), "mode");
+        shares(
+                found.modeShare(),
+                i -> Measure.modeLabel(about.game().modes().get(i)),
+                exact.map(QueueMeasures::modeShare),
+                "mode");
     }
 
     private void shares(List<Estimate> shares, IntFunction<String> label, Optional<List<Double>> exact, String noun) {
@@ -87,7 +94,9 @@ final class EstimateTable {
 
     /** One of some exact values, or NaN. */
     static double at(Optional<List<Double>> exact, int place) {
-        return exact.filter(all -> place < all.size()).map(all -> all.get(place)).orElse(Double.NaN);
+        return exact.filter(all -> place < all.size())
+                .map(all -> all.get(place))
+                .orElse(Double.NaN);
     }
 
     void remark(String remark) {
@@ -111,6 +120,8 @@ final class EstimateTable {
             return value -> Double.isInfinite(value) ? INFINITE : Words.number(scale * value, PLAIN_DIGITS) + unit;
         }
         int digits = (int) Math.min(MOST_DIGITS, 2 + Math.floor(Math.log10(largest)) - Math.floor(Math.log10(width)));
-        return value -> Double.isInfinite(value) ? INFINITE : (value == 0 ? "0" : Words.decimals(scale * value, largest, Math.max(2, digits))) + unit;
+        return value -> Double.isInfinite(value)
+                ? INFINITE
+                : (value == 0 ? "0" : Words.decimals(scale * value, largest, Math.max(2, digits))) + unit;
     }
 }

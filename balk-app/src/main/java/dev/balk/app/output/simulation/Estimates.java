@@ -1,6 +1,5 @@
 package dev.balk.app.output.simulation;
 
-import dev.balk.simulation.QueueEstimates;
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Breakdown;
@@ -8,6 +7,7 @@ import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Json;
 import dev.balk.model.Game;
 import dev.balk.simulation.ClassSimulation;
+import dev.balk.simulation.QueueEstimates;
 import dev.balk.simulation.Simulation;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,9 @@ final class Estimates {
     }
 
     private static List<Measure> ofAClass(AboutModel about) {
-        return Measure.OF_A_CLASS.stream().filter(Measure.asked(about)::contains).toList();
+        return Measure.OF_A_CLASS.stream()
+                .filter(Measure.asked(about)::contains)
+                .toList();
     }
 
     /** Hands over the estimates for each class and belief, with names such as {@code byCustomers.1.throughput}. */

@@ -1,7 +1,7 @@
 package dev.balk.app.output.simulation;
 
-import dev.balk.app.output.format.Times;
 import dev.balk.Estimate;
+import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.model.Game;

@@ -30,7 +30,9 @@ public record RunSettings(Workload workload, boolean fixedDelays) {
 
     /** What to make of the column of theory. */
     String theory() {
-        String cause = !otherWork() ? "fixed delays change" : fixedDelays ? "this work and fixed delays change" : "this work changes";
+        String cause = !otherWork()
+                ? "fixed delays change"
+                : fixedDelays ? "this work and fixed delays change" : "this work changes";
         return "Theory is the solver's answer, in which work and delays are exponential. "
                 + (exponential()
                         ? "About one interval in twenty should miss it."

@@ -1,13 +1,10 @@
 package dev.balk.app.output.simulation;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import java.util.stream.IntStream;
-import java.util.function.BiConsumer;
-import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -19,7 +16,10 @@ import dev.balk.simulation.Simulation;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** What a simulation found, and what happened to the customers who were placed, if any were. */
@@ -69,8 +69,7 @@ public record SimulationReport(
                 .put("tooShort", simulation.tooShort())
                 .put("customersNeeded", Math.ceil(simulation.customersNeeded()));
         settings.json(json);
-        json
-                .put(
+        json.put(
                         "stranded",
                         simulation
                                 .meanTime()
@@ -86,7 +85,11 @@ public record SimulationReport(
                     "theory",
                     theory.orElse(null),
                     exact -> Breakdown.members(about, exact.measures()).forEach(json::put));
-            percentiles(json, "theoryWaitPercentiles", theory.flatMap(exact -> exact.waits(about)).orElse(List.of()), json::put);
+            percentiles(
+                    json,
+                    "theoryWaitPercentiles",
+                    theory.flatMap(exact -> exact.waits(about)).orElse(List.of()),
+                    json::put);
             json.objects("signals", simulation.signalStays(), each -> {
                 view.members(each.signal()).forEach(json::put);
                 json.put("timed", each.customers())
@@ -112,8 +115,11 @@ public record SimulationReport(
     }
 
     private static <T> void percentiles(Json json, String name, List<T> values, BiConsumer<String, T> member) {
-        json.object(name, values.isEmpty() ? null : values, all -> IntStream.range(0, all.size())
-                .forEach(i -> member.accept("p" + CheckReport.PERCENTILES.get(i), all.get(i))));
+        json.object(
+                name,
+                values.isEmpty() ? null : values,
+                all -> IntStream.range(0, all.size())
+                        .forEach(i -> member.accept("p" + CheckReport.PERCENTILES.get(i), all.get(i))));
     }
 
     static boolean isEndless(Estimate stay) {

@@ -1,10 +1,10 @@
 package dev.balk.app.output.simulation;
 
-import dev.balk.app.output.equilibrium.CheckReport;
-import dev.balk.app.output.Column;
 import dev.balk.Estimate;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.ServerView;
@@ -110,7 +110,11 @@ final class SimulationText {
         Optional<List<Double>> exact = report.theory().flatMap(theory -> theory.waits(about));
         for (int i = 0; i < waits.size(); i++) {
             if (waits.get(i).high() > 0) {
-                table.row(CheckReport.PERCENTILES.get(i) + "% wait at most", column, Optional.of(waits.get(i)), EstimateTable.at(exact, i));
+                table.row(
+                        CheckReport.PERCENTILES.get(i) + "% wait at most",
+                        column,
+                        Optional.of(waits.get(i)),
+                        EstimateTable.at(exact, i));
             }
         }
         table.write(out);
@@ -180,7 +184,8 @@ final class SimulationText {
 
     private void ranges(PrintWriter out) {
         List<Optional<Estimate>> stays = simulation.delays();
-        Column column = times("Stay of those told", stays.stream().limit(MOST_ROWS).flatMap(Optional::stream));
+        Column column =
+                times("Stay of those told", stays.stream().limit(MOST_ROWS).flatMap(Optional::stream));
         EstimateTable table = table(column.heading());
         for (int range = 0; range < Math.min(stays.size(), MOST_ROWS); range++) {
             table.row(view.thresholds().signal(range), column, stays.get(range), Double.NaN);
