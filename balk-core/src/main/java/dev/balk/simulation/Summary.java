@@ -157,7 +157,19 @@ final class Summary {
     }
 
     private Measured events(Happening happening, ToDoubleFunction<Replication> number) {
-        return reach.has(happening) ? rate(each(number), episodeArrivals) : constant(0);
+        if (!reach.has(happening)) {
+            return constant(0);
+        }
+        double[] amounts = each(number);
+        Measured found = rate(amounts, episodeArrivals);
+        if (found.rare() || !new RatioEstimator(amounts, times).mostlyAlike()) {
+            return found;
+        }
+        // What happens once each day, such as a call at opening, hides how rare the rest is.
+        double unseen = rate(new double[times.length], 1).interval().high();
+        Estimate seen = found.interval();
+        return new Measured(
+                amounts, Estimate.of(seen.mean(), Math.max(0, seen.low() - unseen), seen.high() + unseen), true);
     }
 
     Measured present() {

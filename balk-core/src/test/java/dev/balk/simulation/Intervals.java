@@ -53,9 +53,6 @@ final class Intervals {
             add("serviceLevel" + where, found.serviceLevel(), exact.serviceLevel(within));
             add("occupancy" + where, found.occupancy(), exact.occupancy());
             add("meanServers" + where, found.meanServers(), exact.meanServers());
-            assertThat(exact.serviceLevel(within).isPresent())
-                    .as(where)
-                    .isEqualTo(found.serviceLevel().isPresent());
         }
 
         /** One in twenty should miss. Those of one run miss together, so three deviations are allowed on so many runs. */

@@ -100,6 +100,9 @@ class SolvedWaitsTest {
         String where = " within " + within + " in " + game + " under " + strategy;
         Measures solved = Measures.of(game, strategy);
         score.addWaits(where, run, solved, within);
+        assertThat(solved.serviceLevel(within).isPresent())
+                .as(where)
+                .isEqualTo(run.serviceLevel().isPresent());
         for (double share : List.of(0.5, 0.9)) {
             run.waitQuantile(share)
                     .filter(wait -> Double.isFinite(wait.high()))

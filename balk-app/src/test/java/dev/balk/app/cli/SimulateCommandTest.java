@@ -94,9 +94,9 @@ class SimulateCommandTest {
     @Test
     void csvHasARowForEachEstimate() {
         List<String> lines = simulate(BRIEF + " --seen 35 --format csv").lines();
-        assertThat(lines).hasSize(15).allMatch(line -> line.split(",", -1).length == 7);
+        assertThat(lines).hasSize(23).allMatch(line -> line.split(",", -1).length == 7);
         assertThat(lines.get(0)).isEqualTo("measure,mean,low,high,seed,tooShort,joiningPays");
-        assertThat(lines.get(14)).matches("delay,8\\.3.*,1,false,true");
+        assertThat(lines.get(22)).matches("delay,8\\.3.*,1,false,true");
     }
 
     // With work that does not vary, half a service is left on average, and four more follow at rate 2.

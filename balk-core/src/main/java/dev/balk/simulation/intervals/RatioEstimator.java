@@ -23,16 +23,19 @@ public final class RatioEstimator {
     /** The most occurrences that are to be expected of something that was never seen. */
     private static final double UNSEEN = -Math.log(TAIL);
 
+    private static final double ROUNDING = 1e-14;
     private static final int FEWEST_FOR_AVERAGE = 8;
     private static final double NORMAL_FROM_SHAPE = 1e6;
 
     private final double[] amounts;
+    private final double[] bases;
     private final double base;
     private final double mean;
     private final double error;
 
     public RatioEstimator(double[] amounts, double[] bases) {
         this.amounts = amounts;
+        this.bases = bases;
         base = Arrays.stream(bases).sum();
         mean = Arrays.stream(amounts).sum() / base;
         double squares = 0;
@@ -80,6 +83,19 @@ public final class RatioEstimator {
     /** Whether so few replications saw any amount that their spread says little of what was missed. */
     public boolean rare() {
         return 2 * nonzero(amounts) < amounts.length;
+    }
+
+    /** Whether most replications have the same ratio, so that their spread says as little. */
+    public boolean mostlyAlike() {
+        double[] ratios = new double[amounts.length];
+        Arrays.setAll(ratios, i -> amounts[i] / bases[i]);
+        Arrays.sort(ratios);
+        double median = ratios[ratios.length / 2];
+        return 2
+                        * Arrays.stream(ratios)
+                                .filter(ratio -> Math.abs(ratio - median) <= ROUNDING * median)
+                                .count()
+                > ratios.length;
     }
 
     /** Student's interval, for an amount of either sign. */

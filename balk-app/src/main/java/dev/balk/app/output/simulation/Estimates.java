@@ -93,8 +93,8 @@ final class Estimates {
     }
 
     private static List<Measure> ofAClass(AboutModel about) {
-        return Measure.OF_A_CLASS.stream()
-                .filter(Measure.asked(about)::contains)
+        return Measure.asked(about).stream()
+                .filter(Measure.OF_A_CLASS::contains)
                 .toList();
     }
 
