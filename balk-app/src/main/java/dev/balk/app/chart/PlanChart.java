@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The demand, the staff and the service over a day or a week, as three panels. */
 public final class PlanChart {
-    private static final int HOUR = 3_600;
     private static final List<Integer> MINUTES_BETWEEN_TICKS = List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
     private static final int MOST_TICKS = 11;
     private static final int LONGEST_DAY = 10;
@@ -104,23 +104,22 @@ public final class PlanChart {
 
     private Chart demand() {
         List<Series> series = new ArrayList<>();
-        series.add(Series.of("Arrivals", MAIN, steps(period -> period.arrivals() / period.hours())));
+        series.add(Series.of("Arrivals", MAIN, steps(period -> perHour(period))));
         if (periods.stream().anyMatch(period -> value(Measure.BALK_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Joined", SECOND, steps(period -> perHour(period, QueueMeasures::joinRate))));
+            series.add(Series.of("Joined", SECOND, steps(period -> perHour(period, Measure.BALK_FRACTION))));
         }
         if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Served", THIRD, steps(period -> perHour(period, QueueMeasures::throughput))));
+            series.add(Series.of("Served", THIRD, steps(period -> perHour(period, Measure.BALK_FRACTION, Measure.ABANDON_FRACTION))));
         }
         String name = report.about().model().name().orElse("");
         Scale rates = up("Customers per hour", series, false, 0);
         return new Chart("Demand, staff and service", name, time, rates, series, null, List.of(), false);
     }
 
-    private static double perHour(PeriodResult period, ToDoubleFunction<QueueMeasures> rate) {
-        return rate.applyAsDouble(period.planned().measures())
-                * period.slot().length().doubleValue()
-                * HOUR
-                / period.slot().seconds();
+    /** Those who arrive, less these shares of them. */
+    private double perHour(PeriodResult period, Measure... lost) {
+        double share = 1 - Stream.of(lost).mapToDouble(each -> value(each, period)).sum();
+        return period.arrivals() == 0 ? 0 : share * period.arrivals() / period.hours();
     }
 
     private Chart staff() {
@@ -146,10 +145,11 @@ public final class PlanChart {
         Measure measure = report.headline();
         Column column = measure.column(
                 report.about(), Measure.largest(periods.stream().mapToDouble(period -> value(measure, period))));
+        boolean chosen = report.request().goal().isPresent();
         boolean share = measure.unit() == Measure.Unit.SHARE;
         double factor = share ? 100 : column.factor();
         List<Series> series = new ArrayList<>();
-        series.add(Series.of("Queue carried over", MAIN, steps(period -> factor * value(measure, period))));
+        series.add(Series.of(chosen ? "The plan" : "As given", MAIN, steps(period -> factor * value(measure, period))));
         report.request().bounds().stream()
                 .filter(bound -> bound.measure() == measure)
                 .map(bound -> factor * bound.requirement().bound().doubleValue())
@@ -157,7 +157,6 @@ public final class PlanChart {
                         "Target",
                         Style.PATIENCE,
                         List.of(new Point(time.from(), target), new Point(time.to(), target)))));
-        boolean chosen = report.request().goal().isPresent();
         Series steady = chosen
                 ? steadyChoice(measure, factor)
                 : Series.of(

@@ -46,6 +46,7 @@ final class PlotSpec {
                 figure.remove("caption");
             }
             Map<String, Object> theme = theme(false);
+            theme.put("plot_background", map("fill", "#ffffff", "color", "#ffffff", "size", 1.0));
             theme.put("axis_title_x", map("blank", true));
             theme.put("axis_text_x", last ? map("angle", 0.0) : map("blank", true));
             figure.put("theme", theme);

@@ -10,6 +10,7 @@ import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Violation;
+import dev.balk.model.Level;
 import dev.balk.planning.Obstacle;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class PlanText {
     List<String> findings() {
         return Stream.of(
                         goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
-                        Stream.of(SteadyText.of(report), ShortPatience.of(about), standby(), proof(), terms()))
+                        Stream.of(SteadyText.of(report), ShortPatience.of(about), standby(), shrinking(), proof(), terms()))
                 .flatMap(paragraphs -> paragraphs)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
@@ -156,6 +157,20 @@ final class PlanText {
                         + " bring it in.")
                 .findFirst()
                 .orElse("");
+    }
+
+    // Varying the first level leaves the later ones as they are.
+    private String shrinking() {
+        List<PeriodResult> found = whole.periods().stream()
+                .filter(period -> {
+                    List<Level> levels = period.game().service().levels().orElseThrow();
+                    return levels.get(levels.size() - 1).servers() < levels.get(0).servers();
+                })
+                .toList();
+        return found.isEmpty()
+                ? ""
+                : "At " + SteadyText.named(found) + " the last level has fewer agents than the first, so a long queue"
+                        + " takes agents away. Unless that is meant, give that level more, or vary its servers too.";
     }
 
     private String proof() {
