@@ -64,6 +64,10 @@ class EveryExampleTest {
             }
         }
         FORMATS.forEach(format -> lines.add("fit ../examples/simulated-counter.csv --plot=OUT --format=" + format));
+        for (String format : FORMATS) {
+            lines.add("plan ../examples/call-centre-day.yaml --answered-within=20s --plot=OUT --format=" + format);
+            lines.add("staff --calls=200/h --handling-time=3min --require=meanWait<9s --format=" + format);
+        }
         return lines;
     }
 

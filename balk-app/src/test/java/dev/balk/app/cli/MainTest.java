@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "curve", "compare", "sweep", "price", "optimize"})
+    @ValueSource(strings = {"solve", "check", "curve", "compare", "sweep", "price", "optimize", "staff", "plan"})
     void theExamplesInTheHelpRun(String command) {
         List<String> examples = Run.of(command, "--help").lines().stream()
                 .filter(line -> line.startsWith("  balk "))
