@@ -76,12 +76,19 @@ final class PlanFields {
         json.put("obstacle", obstacle(period))
                 .put("inSystemAtStart", PlanReport.withoutTrace(planned.inSystemAtStart()))
                 .put("inSystemAtEnd", PlanReport.withoutTrace(planned.inSystemAtEnd()))
-                .put("strategy", StrategyView.of(period.game()).entries(planned.strategy()))
+                .put("strategy", strategy(period))
                 .put("measures", members(planned.measures(), period))
                 .put("steady", planned.steady().map(steady -> members(steady, period)))
                 .put("steadyMet", planned.steadyViolations().isEmpty())
                 .put("steadyValues", planned.steadyValues().map(this::values))
                 .put("underSteadyValues", planned.underSteadyValues().map(other -> members(other, period)));
+    }
+
+    // A view goes by the long run, which an overloaded period lacks. Only one in which everyone joins can be so.
+    private static List<Map<String, Object>> strategy(PeriodResult period) {
+        return period.game().everyoneJoins()
+                ? List.of(Map.of("join", List.of(1)))
+                : StrategyView.of(period.game()).entries(period.planned().strategy());
     }
 
     private Map<String, Object> members(QueueMeasures measures, PeriodResult period) {
