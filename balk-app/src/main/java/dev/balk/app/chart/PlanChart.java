@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** The demand, the staff and the service over a day or a week, as three panels. */
 public final class PlanChart {
-    private static final List<Integer> MINUTES_BETWEEN_TICKS = List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
+    private static final List<Integer> MINUTES_BETWEEN_TICKS =
+            List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
     private static final int MOST_TICKS = 11;
     private static final int LONGEST_DAY = 10;
     private static final int LETTERS_ACROSS = 75;
@@ -57,7 +58,12 @@ public final class PlanChart {
         double to = end(periods.size() - 1);
         double margin = (to - from) / 100;
         time = new Scale(
-                "", from - margin, to + margin, false, null, days.size() == 1 ? clock(from, to) : apart(days, to - from));
+                "",
+                from - margin,
+                to + margin,
+                false,
+                null,
+                days.size() == 1 ? clock(from, to) : apart(days, to - from));
     }
 
     /** Those ticks whose words do not run into the ones before. */
@@ -109,7 +115,10 @@ public final class PlanChart {
             series.add(Series.of("Joined", SECOND, steps(period -> perHour(period, Measure.BALK_FRACTION))));
         }
         if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Served", THIRD, steps(period -> perHour(period, Measure.BALK_FRACTION, Measure.ABANDON_FRACTION))));
+            series.add(Series.of(
+                    "Served",
+                    THIRD,
+                    steps(period -> perHour(period, Measure.BALK_FRACTION, Measure.ABANDON_FRACTION))));
         }
         String name = report.about().model().name().orElse("");
         Scale rates = up("Customers per hour", series, false, 0);
@@ -118,7 +127,8 @@ public final class PlanChart {
 
     /** Those who arrive, less these shares of them. */
     private double perHour(PeriodResult period, Measure... lost) {
-        double share = 1 - Stream.of(lost).mapToDouble(each -> value(each, period)).sum();
+        double share =
+                1 - Stream.of(lost).mapToDouble(each -> value(each, period)).sum();
         return period.arrivals() == 0 ? 0 : share * period.arrivals() / period.hours();
     }
 
@@ -133,7 +143,8 @@ public final class PlanChart {
         }
         report.request()
                 .shrinkage()
-                .ifPresent(given -> series.add(Series.of("Roster", THIRD, steps(period -> given.roster(period.servers())))));
+                .ifPresent(given ->
+                        series.add(Series.of("Roster", THIRD, steps(period -> given.roster(period.servers())))));
         // In a week the rings would hide the line, and be too near it to tell anything.
         if (periods.size() <= MOST_MARKED) {
             series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
@@ -170,9 +181,7 @@ public final class PlanChart {
                 dots(period -> period.met() ? Double.NaN : factor * value(measure, period))));
         String label = column.heading() + (share ? " (%)" : "");
         return panel(
-                measure == Measure.SERVICE_LEVEL
-                        ? up(label, series, false, 100)
-                        : up(label, series, false, 0),
+                measure == Measure.SERVICE_LEVEL ? up(label, series, false, 100) : up(label, series, false, 0),
                 series,
                 chosen && steady.visible()
                         ? "A ring marks where the steady state would have chosen otherwise, and what that choice yields"

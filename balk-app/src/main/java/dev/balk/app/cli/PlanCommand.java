@@ -51,7 +51,8 @@ final class PlanCommand extends SolvingCommand {
     @Option(
             names = "--require",
             paramLabel = "BOUND",
-            description = "A bound for every period, such as 'serviceLevel>=80%%' or 'occupancy<=85%%'. May be repeated.")
+            description =
+                    "A bound for every period, such as 'serviceLevel>=80%%' or 'occupancy<=85%%'. May be repeated.")
     private List<String> requirements = new ArrayList<>();
 
     @Mixin

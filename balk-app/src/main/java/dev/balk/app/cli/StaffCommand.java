@@ -90,9 +90,11 @@ final class StaffCommand implements Callable<Integer> {
     public Integer call() {
         var unused = Numbers.duration("--time-limit", timeLimit);
         Model model = model();
-        BigFraction within =
-                answeredWithin == null ? null : model.time(AnsweredWithin.OPTION, time(AnsweredWithin.OPTION, answeredWithin));
-        AboutModel about = new AboutModel(model, within, message -> main.console.err().println("balk: " + message));
+        BigFraction within = answeredWithin == null
+                ? null
+                : model.time(AnsweredWithin.OPTION, time(AnsweredWithin.OPTION, answeredWithin));
+        AboutModel about =
+                new AboutModel(model, within, message -> main.console.err().println("balk: " + message));
         StaffReport report;
         try {
             report = new StaffReport(
@@ -112,7 +114,8 @@ final class StaffCommand implements Callable<Integer> {
         Value demand = Value.ofOption("--calls", calls);
         if (Quantity.of(demand, Dimension.PER_TIME).unit() == null) {
             String number = Echo.value(demand.text());
-            throw demand.refuse("it needs its interval. Write it like " + number + "/h or '" + number + " per 30 min'.");
+            throw demand.refuse(
+                    "it needs its interval. Write it like " + number + "/h or '" + number + " per 30 min'.");
         }
         ModelFile file = ModelFile.empty()
                 .withOption("--calls", "arrivalRate", calls)
@@ -146,7 +149,8 @@ final class StaffCommand implements Callable<Integer> {
                 throw value.refuse("it must be a share above 0 and below 100%. Write it like 80% or 0.8.");
             }
             if (answeredWithin == null) {
-                throw value.refuse("it is the share answered within a time. Give that time, as in --answered-within 20s.");
+                throw value.refuse(
+                        "it is the share answered within a time. Give that time, as in --answered-within 20s.");
             }
             texts.add(0, "serviceLevel>=" + value.text());
         }
@@ -158,7 +162,8 @@ final class StaffCommand implements Callable<Integer> {
         for (Bound bound : bounds) {
             if (bound.measure() == null || !StaffReport.MEASURES.contains(bound.measure())) {
                 throw new BadInput("--require is " + Echo.value(bound.typed()) + ": staff takes bounds on "
-                        + Words.list(StaffReport.MEASURES.stream().map(Measure::key).toList())
+                        + Words.list(
+                                StaffReport.MEASURES.stream().map(Measure::key).toList())
                         + ". Give one of those, or use 'balk optimize' with a model.");
             }
             boolean timed = bound.unit() == Measure.Unit.TIME || bound.unit() == Measure.Unit.RATE;

@@ -68,7 +68,8 @@ class PlanCommandTest {
     @ParameterizedTest
     @MethodSource("days")
     void evaluatesTheReferenceDays(JsonNode day) {
-        JsonNode plan = plan(day.get("model").toString(), "- --format=json --answered-within=" + day.get("answeredWithin"))
+        JsonNode plan = plan(
+                        day.get("model").toString(), "- --format=json --answered-within=" + day.get("answeredWithin"))
                 .json();
 
         assertThat(periods(plan)).hasSize(day.get("periods").size());
@@ -97,7 +98,8 @@ class PlanCommandTest {
     @Test
     void anOverloadedPeriodHasNoSteadyState() {
         String table = "from,calls,AHT (min),agents\n08:00,20,5,3\n09:00,50,5,3\n10:00,20,5,3\n";
-        JsonNode plan = plan(table, "--periods=- --answered-within=5min --format=json").json();
+        JsonNode plan =
+                plan(table, "--periods=- --answered-within=5min --format=json").json();
 
         assertThat(periods(plan)).map(each -> each.get("steady").isNull()).containsExactly(false, true, false);
         assertThat(plan.at("/periods/1/measures/serviceLevel").asDouble()).isCloseTo(0.2856311493, within(1e-6));
@@ -117,7 +119,8 @@ class PlanCommandTest {
                     .mapToObj(each -> agents.get(each) - (each == lean ? 1 : 0))
                     .toList();
             assertThat(clinicWith(fewer).get("met").asBoolean()).isFalse();
-            assertThat(periods(plan).get(i).at("/values/service.1.servers").asInt()).isEqualTo(agents.get(i));
+            assertThat(periods(plan).get(i).at("/values/service.1.servers").asInt())
+                    .isEqualTo(agents.get(i));
             assertThat(periods(plan).get(i).get("roster").asInt()).isEqualTo((10 * agents.get(i) + 6) / 7);
         }
         assertThat(plan.get("serverHours").asDouble())
@@ -156,7 +159,10 @@ class PlanCommandTest {
     void saysWhyAPeriodCannotBeMet(String more, String obstacle, String advice) {
         String text = clinic(CHOOSE + more).prose();
 
-        assertThat(clinic(CHOOSE + more + " --format=json").json().at("/periods/1/obstacle").asString())
+        assertThat(clinic(CHOOSE + more + " --format=json")
+                        .json()
+                        .at("/periods/1/obstacle")
+                        .asString())
                 .isEqualTo(obstacle);
         assertThat(text).contains("No policy was found", advice).doesNotContain("proven", "ruled out");
         assertThat(text.contains("widen")).isEqualTo(obstacle.equals("edgeOfGrid"));
@@ -177,16 +183,19 @@ class PlanCommandTest {
     @Test
     void theCostIsThatOfTheHours() {
         // An agent serves 2 an hour, so each costs 60 an hour.
-        JsonNode plan = clinic(CHOOSE + " --minimize=cost --set=capacityCost=30 --format=json").json();
+        JsonNode plan = clinic(CHOOSE + " --minimize=cost --set=capacityCost=30 --format=json")
+                .json();
 
-        assertThat(plan.get("cost").asDouble()).isCloseTo(60 * plan.get("serverHours").asDouble(), within(1e-6));
+        assertThat(plan.get("cost").asDouble())
+                .isCloseTo(60 * plan.get("serverHours").asDouble(), within(1e-6));
         assertThat(clinic(CHOOSE + "=1:12:1 --minimize=cost").prose()).contains("costs nothing");
     }
 
     @Test
     void aPeriodWithoutDemandHasNoServiceLevel() {
         String table = "from,calls,AHT (min),agents\n08:00,20,5,3\n09:00,0,5,1\n10:00,20,5,3\n";
-        JsonNode quiet = plan(table, "--periods=- --format=json " + TARGET).json().at("/periods/1");
+        JsonNode quiet =
+                plan(table, "--periods=- --format=json " + TARGET).json().at("/periods/1");
 
         assertThat(quiet.get("arrivals").asDouble()).isZero();
         assertThat(quiet.get("met").asBoolean()).isTrue();
@@ -240,7 +249,9 @@ class PlanCommandTest {
         String table = "day,from,calls,AHT (min)\n=<b>1,08:00,2,3\n=<b>1,09:00,2,3\nB,08:00,2,3\nB,09:00,2,3\n";
         Path page = folder.resolve("plan.html");
 
-        assertThat(plan(table, "--periods=- --format=csv --set=name=<script> --plot=" + page).lines().get(1))
+        assertThat(plan(table, "--periods=- --format=csv --set=name=<script> --plot=" + page)
+                        .lines()
+                        .get(1))
                 .startsWith("'=<b>1,08:00,09:00,2,180,1,");
         assertThat(Files.readString(page))
                 .contains("<td>=&lt;b&gt;1 08:00</td>", "&lt;script&gt;", "<svg")

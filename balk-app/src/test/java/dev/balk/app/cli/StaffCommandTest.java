@@ -64,12 +64,14 @@ class StaffCommandTest {
 
     @Test
     void isRightAtTwoThousand() {
-        JsonNode result = staff("--calls=39200/h --handling-time=3min --service-level=73% --answered-within=0 --format=json")
+        JsonNode result = staff(
+                        "--calls=39200/h --handling-time=3min --service-level=73% --answered-within=0 --format=json")
                 .json();
 
         assertThat(serviceLevel(1_999, 1_960, 0)).isLessThan(0.73);
         assertThat(result.get("servers").asInt()).isEqualTo(2_000);
-        assertThat(result.at("/measures/serviceLevel").asDouble()).isCloseTo(serviceLevel(2_000, 1_960, 0), within(1e-9));
+        assertThat(result.at("/measures/serviceLevel").asDouble())
+                .isCloseTo(serviceLevel(2_000, 1_960, 0), within(1e-9));
     }
 
     // The values are those of the cases of the library.
@@ -96,7 +98,8 @@ class StaffCommandTest {
     // Hasty callers stay 30 s unanswered and 3 min answered, so here the fewest agents are the best.
     @Test
     void aBoundThatMoreAgentsHurtIsNotSoughtUpward() {
-        assertThat(staff(DESK + "--abandon-after=30s --require=meanTime<=1min").text()).startsWith("1 agent is");
+        assertThat(staff(DESK + "--abandon-after=30s --require=meanTime<=1min").text())
+                .startsWith("1 agent is");
     }
 
     @Test
@@ -129,7 +132,10 @@ class StaffCommandTest {
         assertThat(staff(DESK + TARGET + " " + option).prose())
                 .startsWith("No number of agents")
                 .contains(reason);
-        assertThat(staff(DESK + TARGET + " " + option + " --format=json").json().get("servers").isNull())
+        assertThat(staff(DESK + TARGET + " " + option + " --format=json")
+                        .json()
+                        .get("servers")
+                        .isNull())
                 .isTrue();
     }
 
@@ -151,7 +157,8 @@ class StaffCommandTest {
             DESK TARGET --lines=0                             | --lines is 0
             """)
     void refuses(String options, String message) {
-        assertThat(staff(options.replace("DESK ", DESK).replace("TARGET", TARGET)).refusal())
+        assertThat(staff(options.replace("DESK ", DESK).replace("TARGET", TARGET))
+                        .refusal())
                 .contains(message);
     }
 }

@@ -77,8 +77,7 @@ public final class HtmlReport {
             }
         }
         html.append(element("h2", "Charts"));
-        charts.forEach((kind, chart) ->
-                html.append(Html.figure(List.of(chart), kind + "-")));
+        charts.forEach((kind, chart) -> html.append(Html.figure(List.of(chart), kind + "-")));
         omissions.forEach((kind, reason) -> html.append(element("p", kind.omitted(reason))));
         html.append(element("h2", "Model")).append(element("pre", charted.yaml()));
         return html.append(Html.END).toString();

@@ -37,8 +37,7 @@ final class PlotSpec {
         List<Object> figures = new ArrayList<>();
         for (Chart panel : panels) {
             boolean last = figures.size() == panels.size() - 1;
-            Map<String, Object> figure =
-                    of(panel, MOST_TICKS_OF_A_PANEL, figures.isEmpty() ? subtitle : "", caption);
+            Map<String, Object> figure = of(panel, MOST_TICKS_OF_A_PANEL, figures.isEmpty() ? subtitle : "", caption);
             if (panel.title().isEmpty()) {
                 figure.remove("ggtitle");
             }

@@ -68,7 +68,12 @@ final class PlanFields {
                 .put("closes", slot.closes())
                 .put("arrivals", period.arrivals())
                 .put("values", values(planned.values()))
-                .put("set", report.timetable().grid().map(grid -> grid.assignments(planned.values())).orElse(List.of()))
+                .put(
+                        "set",
+                        report.timetable()
+                                .grid()
+                                .map(grid -> grid.assignments(planned.values()))
+                                .orElse(List.of()))
                 .put("servers", period.servers())
                 .put("roster", roster(period))
                 .put("met", period.met());
@@ -140,7 +145,8 @@ final class PlanFields {
                     roster(period)));
             cells.addAll(Csv.under(keys, members(planned.measures(), period)));
             cells.addAll(Csv.under(
-                    keys, planned.steady().map(steady -> members(steady, period)).orElse(Map.of())));
+                    keys,
+                    planned.steady().map(steady -> members(steady, period)).orElse(Map.of())));
             cells.addAll(planned.steadyValues().orElse(List.of()));
             csv.row(Csv.pad(cells, columns.size()));
         }

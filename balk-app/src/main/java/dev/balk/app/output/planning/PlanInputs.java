@@ -41,7 +41,9 @@ final class PlanInputs {
         }
         if (SPEED.stream().noneMatch(written::contains)
                 && report.periods().stream().allMatch(period -> first(period).servers() > 0)) {
-            columns.put("serviceTime (s)", period -> seconds(period).divide(first(period).rate()));
+            columns.put(
+                    "serviceTime (s)",
+                    period -> seconds(period).divide(first(period).rate()));
             written.addAll(SPEED);
         }
         if (written.add(SERVERS)) {

@@ -65,7 +65,8 @@ public final class PlanReport implements Report {
         whole = new Stretch(periods, plan.total());
         int start = 0;
         for (int end = 1; end <= slots.size(); end++) {
-            if (end == slots.size() || !slots.get(end).day().equals(slots.get(start).day())) {
+            if (end == slots.size()
+                    || !slots.get(end).day().equals(slots.get(start).day())) {
                 days.add(
                         end - start == slots.size()
                                 ? whole

@@ -111,8 +111,8 @@ public final class PlanTables {
         if (hasStandby()) {
             columns.add(column(Measure.MEAN_SERVERS));
         }
-        shrinkage.ifPresent(
-                given -> columns.add(new Cells<>(">Roster", period -> Long.toString(given.roster(period.servers())))));
+        shrinkage.ifPresent(given ->
+                columns.add(new Cells<>(">Roster", period -> Long.toString(given.roster(period.servers())))));
         if (report.whole().cost() != 0) {
             columns.add(amounts("Cost", periods, PeriodResult::cost));
         }
@@ -132,8 +132,9 @@ public final class PlanTables {
 
     private boolean hasStandby() {
         return periods.stream()
-                .anyMatch(period -> period.game().service().levels().orElseThrow().size() > 1
-                        || Math.abs(period.planned().measures().meanServers() - period.servers()) > 1e-6);
+                .anyMatch(
+                        period -> period.game().service().levels().orElseThrow().size() > 1
+                                || Math.abs(period.planned().measures().meanServers() - period.servers()) > 1e-6);
     }
 
     private Set<Measure> measures() {
@@ -259,7 +260,8 @@ public final class PlanTables {
 
     private Map<Integer, String> times() {
         Map<Integer, String> times = new TreeMap<>();
-        periods.forEach(period -> times.put(period.slot().startSecond(), period.slot().from()));
+        periods.forEach(
+                period -> times.put(period.slot().startSecond(), period.slot().from()));
         return times;
     }
 

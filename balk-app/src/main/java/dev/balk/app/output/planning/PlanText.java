@@ -62,8 +62,8 @@ final class PlanText {
     private String service() {
         List<String> parts = new ArrayList<>();
         part(Measure.SERVICE_LEVEL)
-                .ifPresent(share -> parts.add(share + " are "
-                        + Measure.SERVICE_LEVEL.label(about).replaceFirst("^A", "a")));
+                .ifPresent(share -> parts.add(
+                        share + " are " + Measure.SERVICE_LEVEL.label(about).replaceFirst("^A", "a")));
         part(Measure.BALK_FRACTION).filter(share -> !share.equals("0%")).ifPresent(share -> parts.add(share + " balk"));
         part(Measure.ABANDON_FRACTION)
                 .filter(share -> !share.equals("0%"))
@@ -73,7 +73,9 @@ final class PlanText {
                 .or(() -> part(Measure.MEAN_TIME).map(time -> "the mean stay is " + time))
                 .ifPresent(parts::add);
         boolean shares = !parts.isEmpty() && parts.get(0).contains("%");
-        return parts.isEmpty() ? "" : (shares ? " Of " : " For ") + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
+        return parts.isEmpty()
+                ? ""
+                : (shares ? " Of " : " For ") + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
     }
 
     private Optional<String> part(Measure measure) {
@@ -92,7 +94,13 @@ final class PlanText {
     List<String> findings() {
         return Stream.of(
                         goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
-                        Stream.of(SteadyText.of(report), ShortPatience.of(about), standby(), shrinking(), proof(), terms()))
+                        Stream.of(
+                                SteadyText.of(report),
+                                ShortPatience.of(about),
+                                standby(),
+                                shrinking(),
+                                proof(),
+                                terms()))
                 .flatMap(paragraphs -> paragraphs)
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
@@ -135,7 +143,7 @@ final class PlanText {
                     case CONFLICT -> "Each requirement can be met, but not all at once. Relax one of them.";
                     case OUT_OF_REACH ->
                         "Values past the ends of the grid were tried too, and did not help. Relax the requirement, or"
- + " change another key.";
+                                + " change another key.";
                 };
     }
 
@@ -164,7 +172,8 @@ final class PlanText {
         List<PeriodResult> found = whole.periods().stream()
                 .filter(period -> {
                     List<Level> levels = period.game().service().levels().orElseThrow();
-                    return levels.get(levels.size() - 1).servers() < levels.get(0).servers();
+                    return levels.get(levels.size() - 1).servers()
+                            < levels.get(0).servers();
                 })
                 .toList();
         return found.isEmpty()

@@ -165,7 +165,10 @@ public final class StaffReport implements Report {
         // A wait far below the handling time is as good as none, and needs no finer unit.
         double handling = counts.load().divide(about.game().arrivalRate()).doubleValue();
         return Column.of(
-                label, measure.unit(), about, measure == Measure.MEAN_WAIT ? Math.max(largest, handling / 20) : largest);
+                label,
+                measure.unit(),
+                about,
+                measure == Measure.MEAN_WAIT ? Math.max(largest, handling / 20) : largest);
     }
 
     private boolean isWorthShowing(Measure measure) {

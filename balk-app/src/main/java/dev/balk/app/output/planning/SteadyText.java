@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Where taking each period as if it lasted for ever would have misled. */
 final class SteadyText {
-    private static final String WHAT = "The steady state takes each period as if it lasted for ever, as an Erlang calculator does.";
+    private static final String WHAT =
+            "The steady state takes each period as if it lasted for ever, as an Erlang calculator does.";
 
     private final PlanReport report;
     private final AboutModel about;
@@ -81,12 +82,8 @@ final class SteadyText {
                 .filter(period -> period.planned().steady().isEmpty())
                 .toList();
         return Stream.of(
-                sentence(
-                        Verdict.FALLS_SHORT,
-                        found -> "It would have missed the failure at " + named(found) + "."),
-                sentence(
-                        Verdict.TOO_GLOOMY,
-                        found -> "It would have raised a false alarm at " + named(found) + "."),
+                sentence(Verdict.FALLS_SHORT, found -> "It would have missed the failure at " + named(found) + "."),
+                sentence(Verdict.TOO_GLOOMY, found -> "It would have raised a false alarm at " + named(found) + "."),
                 overloaded.isEmpty()
                         ? ""
                         : "It has no answer for " + named(overloaded) + ", where more join than can be served.",

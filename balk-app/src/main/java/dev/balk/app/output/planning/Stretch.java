@@ -28,14 +28,14 @@ public record Stretch(List<PeriodResult> periods, QueueMeasures measures) {
     /** The expected hours on duty, without those after closing. */
     double serverHours() {
         return tidy(periods.stream()
-                .mapToDouble(period -> period.hours() * period.planned().measures().meanServers())
+                .mapToDouble(
+                        period -> period.hours() * period.planned().measures().meanServers())
                 .sum());
     }
 
     double rosterHours(Shrinkage shrinkage) {
         return periods.stream()
-                        .mapToDouble(period ->
-                                (double) period.slot().seconds() * shrinkage.roster(period.servers()))
+                        .mapToDouble(period -> (double) period.slot().seconds() * shrinkage.roster(period.servers()))
                         .sum()
                 / 3_600;
     }
