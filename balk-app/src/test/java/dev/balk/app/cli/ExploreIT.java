@@ -411,6 +411,6 @@ class ExploreIT {
                 .isEqualTo(true);
 
         find("examples").sendKeys("Call");
-        eventually(() -> assertThat(thresholds()).containsExactly("[1, 0]"));
+        eventually(() -> assertThat(thresholds()).containsExactly("[1, 0]", "[1, 0.4226]", "[1, 0.9511]"));
     }
 }

@@ -117,7 +117,7 @@ class WaitReportsTest {
 
     @Test
     void batchesHaveNoWaits() {
-        JsonNode result = run("check ../examples/batches.yaml --threshold 8 --answered-within 1 --format json").json();
+        JsonNode result = run("check ../examples/batches.yaml --join 0.5 --answered-within 1 --format json").json();
 
         assertThat(result.at("/measures/serviceLevel").isNull()).isTrue();
         assertThat(result.get("waitPercentiles").isNull()).isTrue();

@@ -3,6 +3,7 @@ package dev.balk.app.output.decision;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.ShortPatience;
+import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
@@ -48,6 +49,11 @@ final class PriceText {
         table(out);
         Words.paragraph(out, welfare.society());
         Words.paragraph(out, operator());
+        String unused = UnusedLevel.of(
+                about, report.now().stream().map(Outcome::measures).toList());
+        if (!unused.isEmpty()) {
+            Words.paragraph(out, "This holds at the model's own price. " + unused);
+        }
         String own = PriceScope.ofOneClass(about.game());
         if (!own.isEmpty()) {
             Words.paragraph(out, own);

@@ -40,12 +40,20 @@ public final class Times {
 
     /** The model's own unit, which exact values are in. */
     public Scale own() {
-        return scale(1);
+        return own == null ? new Scale(1, "") : in(own, own);
     }
 
     /** The unit for times of up to this size. */
     public Scale scale(double largest) {
-        return own == null ? new Scale(1, "") : in(natural(own, Math.abs(largest)), own);
+        if (own == null) {
+            return own();
+        }
+        Unit unit = natural(own, Math.abs(largest));
+        // Most values in a column lie well below its largest, and nobody thinks in tenths of an hour.
+        boolean fewHours = unit == Unit.HOUR
+                && largest != 0
+                && Math.abs(largest) * in(unit, own).factor() < 2;
+        return in(fewHours ? Unit.MINUTE : unit, own);
     }
 
     /** A time in a sentence, to this many digits. */

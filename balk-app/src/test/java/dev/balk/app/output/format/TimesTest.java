@@ -37,6 +37,8 @@ class TimesTest {
 
         assertThat(scale.heading("Stay")).isEqualTo("Stay (min)");
         assertThat(scale.factor()).isEqualTo(60);
+        assertThat(new Times(Optional.of("h")).scale(1.5).symbol()).isEqualTo("min");
+        assertThat(new Times(Optional.of("h")).own().symbol()).isEqualTo("h");
         assertThat(bare.scale(0.075).heading("Stay")).isEqualTo("Stay");
         assertThat(bare.text(0.075, 6)).isEqualTo("0.075");
     }
