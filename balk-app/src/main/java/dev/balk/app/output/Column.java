@@ -23,7 +23,7 @@ public record Column(String heading, Measure.Unit unit, double factor, double la
     /** A value in the model's units, with the decimals that give the largest this many digits. */
     public String text(double value, int digits) {
         if (servers && value > 0 && Math.abs(value - Math.rint(value)) < 1e-12 * value) {
-            
+
             return Words.number(value);
         }
         return Double.isNaN(value)

@@ -139,7 +139,9 @@ public enum Measure {
 
     /** The column for values of up to this size. */
     public Column column(AboutModel about, double largest) {
-        return this == MEAN_SERVERS ? new Column(label, unit, 1, largest, true) : Column.of(label(about), unit, about, largest);
+        return this == MEAN_SERVERS
+                ? new Column(label, unit, 1, largest, true)
+                : Column.of(label(about), unit, about, largest);
     }
 
     /** The column for these results. */
@@ -212,9 +214,7 @@ public enum Measure {
     /** The label and the text of every measure, and of the time at each of the first levels and modes. */
     public static List<List<String>> listed(Measures measures, AboutModel about, int digits, int mostLevels) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : forGame(about).stream()
-                .sorted(FOR_PEOPLE)
-                .toList()) {
+        for (Measure measure : forGame(about).stream().sorted(FOR_PEOPLE).toList()) {
             double value = measure.shown(measures, about);
             // Where nobody decides, a 0 comes from the model's form and says nothing. Nor does a lone server's number.
             boolean silent = measure == MEAN_SERVERS

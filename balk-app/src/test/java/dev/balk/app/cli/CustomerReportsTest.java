@@ -165,7 +165,10 @@ class CustomerReportsTest {
     @Test
     void aSweepInWhichEveryoneJoinsShowsMeasures() {
         assertThat(run(EVERYONE, "sweep --vary arrivalRate=1.5,2").prose())
-                .contains("Served Mean wait Mean stay In system Occupancy", "1.5 1.500 1.500 2.000 3.000 75%", "2 grows for ever (load 100%)");
+                .contains(
+                        "Served Mean wait Mean stay In system Occupancy",
+                        "1.5 1.500 1.500 2.000 3.000 75%",
+                        "2 grows for ever (load 100%)");
         assertThat(rows(run(EVERYONE, "sweep --vary arrivalRate=1.5,2 --format csv")))
                 .extracting(row -> row.get("growsForEver"))
                 .containsExactly("false", "true");

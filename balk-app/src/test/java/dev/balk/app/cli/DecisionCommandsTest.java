@@ -45,7 +45,9 @@ class DecisionCommandsTest {
         String sweep = "sweep PAPER --vary service.2.rate=0,5 --vary price=0:0.4:0.1 --format csv";
         List<String> whole = run(sweep).lines();
 
-        assertThat(whole.get(0)).startsWith("service.2.rate,price,kind,").endsWith(",error,meanWait,waitProbability,occupancy,meanServers");
+        assertThat(whole.get(0))
+                .startsWith("service.2.rate,price,kind,")
+                .endsWith(",error,meanWait,waitProbability,occupancy,meanServers");
         assertThat(whole.get(1)).startsWith("0,0,invalid,").contains("service.2.rate is 0: it must be positive");
         assertThat(whole).filteredOn(line -> line.startsWith("5,0,")).hasSize(9);
         assertThat(run(sweep).err()).contains("5 points are not valid");

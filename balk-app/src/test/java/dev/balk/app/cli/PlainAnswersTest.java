@@ -28,9 +28,20 @@ class PlainAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check --threshold 30", "compare", "curve --from 1 --to 2", "sweep --vary price=0", "optimize --vary service.2.above=24 --maximize throughput --require p80<=20s"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "check --threshold 30",
+                "compare",
+                "curve --from 1 --to 2",
+                "sweep --vary price=0",
+                "optimize --vary service.2.above=24 --maximize throughput --require p80<=20s"
+            })
     void timesAreNotFractionsOfAnHour(String line) {
-        assertThat(text(MENDED + "waitingCost: 1/h", line)).contains("min").doesNotContain("(h)", "1/180").doesNotContainPattern("\\d h\\b");
+        assertThat(text(MENDED + "waitingCost: 1/h", line))
+                .contains("min")
+                .doesNotContain("(h)", "1/180")
+                .doesNotContainPattern("\\d h\\b");
     }
 
     @Test
@@ -42,7 +53,14 @@ class PlainAnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check --threshold 0", "compare", "sweep --vary service.1.servers=20,21", "optimize --vary service.1.servers=20,21 --maximize throughput"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "check --threshold 0",
+                "compare",
+                "sweep --vary service.1.servers=20,21",
+                "optimize --vary service.1.servers=20,21 --maximize throughput"
+            })
     void itSaysWhyNobodyJoins(String line) {
         assertThat(text(MISTAKEN, line)).contains("is shorter than one service", "write acceptedWait");
         assertThat(text(MENDED, line)).doesNotContain("shorter than one service");
@@ -50,7 +68,9 @@ class PlainAnswersTest {
 
     @Test
     void itNamesTheClassThatNeverJoins() {
-        assertThat(text("{timeUnit: min, arrivalRate: 1, service: 0.5, customers: [{name: a, share: 0.5, patience: 1}, {name: b, share: 0.5, patience: 5}]}", "solve"))
+        assertThat(text(
+                        "{timeUnit: min, arrivalRate: 1, service: 0.5, customers: [{name: a, share: 0.5, patience: 1}, {name: b, share: 0.5, patience: 5}]}",
+                        "solve"))
                 .contains("Nobody in 'a' joins", "takes 2 min on average");
     }
 
@@ -60,7 +80,9 @@ class PlainAnswersTest {
         assertThat(text(DESK, "optimize --vary service.1.servers=13,14 --minimize servers --require p80<=20s"))
                 .contains("No wider grid can meet p80<=20s", "would still be 4.83 min", "waitP80")
                 .doesNotContain("Widen");
-        assertThat(text(DESK, "optimize --vary service.1.serviceTime=2min,3min --minimize servers --require meanTime<=90s"))
+        assertThat(text(
+                        DESK,
+                        "optimize --vary service.1.serviceTime=2min,3min --minimize servers --require meanTime<=90s"))
                 .contains("Widen the grid: beyond its edge, service.1.serviceTime=1 min meets it.");
     }
 
@@ -69,7 +91,9 @@ class PlainAnswersTest {
         String options = " --minimize servers --answered-within 20s --require serviceLevel>=80%";
 
         assertThat(text(DESK, "optimize --vary service.1.servers=11:13:1" + options))
-                .contains("fails serviceLevel>=80% (it is 79.6%)", "Widen the grid: beyond its edge, service.1.servers=14 meets it.");
+                .contains(
+                        "fails serviceLevel>=80% (it is 79.6%)",
+                        "Widen the grid: beyond its edge, service.1.servers=14 meets it.");
         assertThat(text(DESK, "optimize --vary service.1.servers=1:7:1" + options))
                 .contains("grows for ever at every point", "service.1.servers=14 would do");
     }
@@ -77,7 +101,9 @@ class PlainAnswersTest {
     // The mean stay of one server is 1 / (rate − 1).
     @Test
     void itTellsAShortfallThatShrinksFromOneThatLevelsOff() {
-        assertThat(text("{arrivalRate: 1, service: 2}", "optimize --vary service.1.rate=2,3 --minimize servers --require meanTime<=0.0001"))
+        assertThat(text(
+                        "{arrivalRate: 1, service: 2}",
+                        "optimize --vary service.1.rate=2,3 --minimize servers --require meanTime<=0.0001"))
                 .contains("still shrinking");
         assertThat(text(DESK, "optimize --vary service.1.servers=14,15 --minimize servers --require throughput>=4/min"))
                 .contains("unlikely to help", "levels off", "(it is 3.33/min)");
@@ -85,9 +111,14 @@ class PlainAnswersTest {
 
     @Test
     void itTellsOfALimitAndOfAConflict() {
-        assertThat(text("{arrivalRate: 0.5, service: 1}", "optimize --vary service.1.servers=1,2 --minimize servers --require occupancy>=60%"))
+        assertThat(text(
+                        "{arrivalRate: 0.5, service: 1}",
+                        "optimize --vary service.1.servers=1,2 --minimize servers --require occupancy>=60%"))
                 .contains("A limit has been reached: service.1.servers=1 can go no lower.");
-        assertThat(text(DESK, "optimize --vary service.1.servers=11:16:1 --minimize servers --require occupancy>=80% --require meanWait<=10s"))
+        assertThat(
+                        text(
+                                DESK,
+                                "optimize --vary service.1.servers=11:16:1 --minimize servers --require occupancy>=80% --require meanWait<=10s"))
                 .contains("The requirements conflict")
                 .doesNotContain("Widen");
     }
@@ -96,9 +127,12 @@ class PlainAnswersTest {
     void theFewestOnTheEdgeAreInDoubtOnlyIfFewerWouldDo() {
         String options = " --minimize servers --require meanWait<=10s";
 
-        assertThat(text(DESK, "optimize --vary service.1.servers=15,16" + options)).contains("may lie beyond");
-        assertThat(text(DESK, "optimize --vary service.1.servers=14,15" + options)).doesNotContain("may lie beyond");
-        assertThat(text(DESK, "optimize --vary service.1.servers=13,14" + options)).doesNotContain("may lie beyond");
+        assertThat(text(DESK, "optimize --vary service.1.servers=15,16" + options))
+                .contains("may lie beyond");
+        assertThat(text(DESK, "optimize --vary service.1.servers=14,15" + options))
+                .doesNotContain("may lie beyond");
+        assertThat(text(DESK, "optimize --vary service.1.servers=13,14" + options))
+                .doesNotContain("may lie beyond");
     }
 
     // With a reward of 8.5, the paper's thresholds 16 and 37 lose a third of their customers and almost none.
@@ -112,8 +146,12 @@ class PlainAnswersTest {
     void noLabelReadsAsADecimalComma() {
         String model = "../examples/call-centre.yaml";
 
-        assertThat(Run.of("solve", model).prose()).contains("[1, 0] pure stable [0, 0] to [1, ").doesNotContainPattern("\\d,\\d");
-        assertThat(Run.of("compare", model, "--announce-above", "12,20").prose()).contains("a range (12, 20)").doesNotContainPattern("\\d,\\d");
+        assertThat(Run.of("solve", model).prose())
+                .contains("[1, 0] pure stable [0, 0] to [1, ")
+                .doesNotContainPattern("\\d,\\d");
+        assertThat(Run.of("compare", model, "--announce-above", "12,20").prose())
+                .contains("a range (12, 20)")
+                .doesNotContainPattern("\\d,\\d");
     }
 
     @Test
@@ -122,7 +160,7 @@ class PlainAnswersTest {
 
         assertThat(text(model, "optimize --vary service.1.servers=4,5 --minimize servers"))
                 .contains("Level 1 has 4 servers", "Level 2, with 12 servers", "On duty")
-                .containsPattern("On average 6\\.\\d+ are on duty");
+                .containsPattern("The mean number on duty is 6\\.\\d+");
         assertThat(text(model, "sweep --vary service.1.servers=4,5")).contains("On duty", "Level 2, with 12 servers");
     }
 
@@ -130,13 +168,18 @@ class PlainAnswersTest {
     void itSaysWhenALevelIsNotUsedAndWhy() {
         String standby = "{arrivalRate: 1, service: [{rate: 2}, {above: 11, servers: 2}]}";
 
-        assertThat(Run.of("solve", "../examples/call-centre.yaml", "--set", "service.2.above=20").prose())
-                .contains("Level 2 is never reached. It is called above 20 in the system, but customers stop joining at 15.");
-        assertThat(Run.of("solve", "../examples/call-centre.yaml").prose()).contains("is a trap").doesNotContain("never reached");
+        assertThat(Run.of("solve", "../examples/call-centre.yaml", "--set", "service.2.above=20")
+                        .prose())
+                .contains(
+                        "Level 2 is never reached. It is called above 20 in the system, but customers stop joining at 15.");
+        assertThat(Run.of("solve", "../examples/call-centre.yaml").prose())
+                .contains("is a trap")
+                .doesNotContain("never reached");
         assertThat(text(standby, "check --set room=11")).contains("never reached", "there is room for only 11");
         // The count is above 11 for 2^−11 × (1/3) / 2 of the time, nearly.
         assertThat(text(standby, "solve")).contains("hardly ever in force, 0.0081% of the time");
-        assertThat(text(standby, "solve --set service.2.above=2 --set service.2.startup=1000")).contains("before it has started");
+        assertThat(text(standby, "solve --set service.2.above=2 --set service.2.startup=1000"))
+                .contains("before it has started");
         assertThat(text(standby, "solve --set service.2.above=2")).doesNotContain("hardly", "never reached");
     }
 }

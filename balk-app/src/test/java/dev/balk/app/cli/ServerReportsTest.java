@@ -234,7 +234,8 @@ class ServerReportsTest {
         assertThat(run(STOCK, "sweep --vary stock=0,3 --format json").json().get("rows"))
                 .map(row -> row.at("/equilibria/0").has("strategy"))
                 .containsExactly(false, true);
-        assertThat(run(STOCK, "sweep --vary stock=0,3").prose()).contains("0 0.6667 33.3% 1.500 0.6667 2 3 0.8333 16.7% 0.6000 1.583 2 A number is a threshold.");
+        assertThat(run(STOCK, "sweep --vary stock=0,3").prose())
+                .contains("0 0.6667 33.3% 1.500 0.6667 2 3 0.8333 16.7% 0.6000 1.583 2 A number is a threshold.");
 
         String levels =
                 "{arrivalRate: 0.5, reward: 9, information: level, service: [{rate: 1}, {above: 0, servers: 1, rate: 1}]}";

@@ -64,7 +64,8 @@ class SolveCommandTest {
                 .hasSize(1);
         assertThat(lines.get(0))
                 .startsWith("kind,threshold,from,to,")
-                .endsWith("welfare,levelShare.1,levelShare.2,strategy,coverage,otherSearch,meanWait,waitProbability,occupancy,meanServers");
+                .endsWith(
+                        "welfare,levelShare.1,levelShare.2,strategy,coverage,otherSearch,meanWait,waitProbability,occupancy,meanServers");
         assertThat(lines.get(2)).startsWith("interval,,16,17,");
     }
 

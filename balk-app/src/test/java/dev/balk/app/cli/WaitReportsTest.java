@@ -46,9 +46,12 @@ class WaitReportsTest {
     @Test
     void aServiceLevelIsGivenOnlyForATime() {
         assertThat(run("solve" + DESK + "--format json").text()).doesNotContain("serviceLevel", "answeredWithin");
-        assertThat(run("optimize" + DESK + AGENTS + "--minimize servers --require serviceLevel>=80%").refusal())
+        assertThat(run("optimize" + DESK + AGENTS + "--minimize servers --require serviceLevel>=80%")
+                        .refusal())
                 .contains("--answered-within 20s");
-        assertThat(run("optimize" + DESK + AGENTS + "--minimize servers --answered-within 20s --require serviceLevel>=80").refusal())
+        assertThat(run("optimize" + DESK + AGENTS
+                                + "--minimize servers --answered-within 20s --require serviceLevel>=80")
+                        .refusal())
                 .contains("Write it like 80%");
     }
 
@@ -60,7 +63,9 @@ class WaitReportsTest {
         assertThat(waits.get("p50").asDouble()).isZero();
         assertThat(waits.get("p95").asDouble()).isCloseTo(0.75 * Math.log(WAITING / 0.05), within(1e-7));
         assertThat(run("check" + DESK + "--within 5").prose())
-                .contains("at least 50% do not wait, 90% wait at most 24.96 s", "50% are finished within", "of being finished within 5 min")
+                .contains(
+                        "at least 50% do not wait, 90% wait at most 24.96 s",
+                        "50% are finished within", "of being finished within 5 min")
                 .doesNotContain("served within");
     }
 
@@ -73,18 +78,31 @@ class WaitReportsTest {
 
     @Test
     void theFewestAgentsComeFirst() {
-        Run run = run("optimize" + DESK + AGENTS + "--minimize servers --answered-within 20s --require serviceLevel>=80%");
+        Run run = run(
+                "optimize" + DESK + AGENTS + "--minimize servers --answered-within 20s --require serviceLevel>=80%");
 
         assertThat(run.prose())
-                .startsWith("Everyone joins The fewest servers that meet serviceLevel>=80% are 14, with service.1.servers=14."
-                        + " Then 88.8% of arrivals are answered within 20 s.");
+                .startsWith(
+                        "Everyone joins The fewest servers that meet serviceLevel>=80% are 14, with service.1.servers=14."
+                                + " Then 88.8% of arrivals are answered within 20 s.");
     }
 
     // With 13 agents, 28.5% wait, for a mean of 17.1 s, 5% wait over 104 s, and the occupancy is 76.9%.
     @ParameterizedTest
-    @ValueSource(strings = {"meanWait<=10s", "waitProbability<20%", "occupancy<=75%", "waitP95<=1min", "waitPercentiles.p95<=1min", "meanServers>13"})
+    @ValueSource(
+            strings = {
+                "meanWait<=10s",
+                "waitProbability<20%",
+                "occupancy<=75%",
+                "waitP95<=1min",
+                "waitPercentiles.p95<=1min",
+                "meanServers>13"
+            })
     void eachCanBeRequired(String bound) {
-        JsonNode result = run("optimize" + DESK + "--vary service.1.servers=12:16:1 --set capacityCost=3 --minimize cost --format json --require " + bound).json();
+        JsonNode result = run("optimize" + DESK
+                        + "--vary service.1.servers=12:16:1 --set capacityCost=3 --minimize cost --format json --require "
+                        + bound)
+                .json();
 
         assertThat(result.at("/best/set/0").asString()).isEqualTo("service.1.servers=14");
         assertThat(result.at("/best/objective").asDouble()).isCloseTo(14, within(1e-9));
@@ -93,9 +111,12 @@ class WaitReportsTest {
 
     @Test
     void aGoalMustBeOneAndHaveAMeaning() {
-        assertThat(run("optimize" + DESK + AGENTS + "--minimize cost").refusal()).contains("costs nothing", "--minimize servers");
+        assertThat(run("optimize" + DESK + AGENTS + "--minimize cost").refusal())
+                .contains("costs nothing", "--minimize servers");
         assertThat(run("optimize" + DESK + AGENTS).refusal()).contains("--maximize", "--minimize");
-        assertThat(run("optimize" + DESK + AGENTS + "--minimize servers --maximize profit").refusal()).contains("one goal");
+        assertThat(run("optimize" + DESK + AGENTS + "--minimize servers --maximize profit")
+                        .refusal())
+                .contains("one goal");
     }
 
     // Arrivals of both classes find the same queue.
@@ -104,12 +125,17 @@ class WaitReportsTest {
         String classes = "--set customers=[{name:\ta,share:\t0.3},{name:\tb,share:\trest}] --answered-within 20s ";
         String beliefs = "--set beliefs=[{chance:\t0.5},{chance:\t0.5,set:\t{service.1.servers:\t13}}] ";
         JsonNode byClass = run("solve" + DESK + classes + "--format json").json();
-        JsonNode byBelief = run("solve" + DESK + beliefs + "--format json").json().at("/equilibria/0/measures");
+        JsonNode byBelief =
+                run("solve" + DESK + beliefs + "--format json").json().at("/equilibria/0/measures");
 
-        assertThat(byClass.at("/equilibria/0/measures/byCustomers/1/serviceLevel").asDouble()).isCloseTo(0.88835001918, within(1e-9));
+        assertThat(byClass.at("/equilibria/0/measures/byCustomers/1/serviceLevel")
+                        .asDouble())
+                .isCloseTo(0.88835001918, within(1e-9));
         assertThat(run("solve" + DESK + classes + "--format csv").lines().get(0))
                 .endsWith("byCustomers.2.meanWait,byCustomers.2.waitProbability,byCustomers.2.serviceLevel");
-        assertThat(run("optimize" + DESK + classes + "--vary service.1.servers=12:15:1 --minimize servers --require byCustomers.b.meanWait<=10s").prose())
+        assertThat(run("optimize" + DESK + classes
+                                + "--vary service.1.servers=12:15:1 --minimize servers --require byCustomers.b.meanWait<=10s")
+                        .prose())
                 .contains("are 14,", "Mean wait, b (s)");
         assertThat(byBelief.at("/byBelief/0/waitProbability").asDouble()).isCloseTo(WAITING, within(1e-9));
         assertThat(byBelief.get("occupancy").asDouble()).isCloseTo(10 / 13.5, within(1e-9));
@@ -117,7 +143,8 @@ class WaitReportsTest {
 
     @Test
     void batchesHaveNoWaits() {
-        JsonNode result = run("check ../examples/batches.yaml --join 0.5 --answered-within 1 --format json").json();
+        JsonNode result = run("check ../examples/batches.yaml --join 0.5 --answered-within 1 --format json")
+                .json();
 
         assertThat(result.at("/measures/serviceLevel").isNull()).isTrue();
         assertThat(result.get("waitPercentiles").isNull()).isTrue();

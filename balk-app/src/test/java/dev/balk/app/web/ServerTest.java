@@ -86,7 +86,8 @@ class ServerTest {
         assertThat(post("solve", levels + "&view.equilibrium=2"))
                 .contains("Join [0.5657, 0]: stable")
                 .doesNotContain("0.6251");
-        assertThat(post("solve", second)).contains("Join [0.6251, 0.4622]: unstable", "\"number\":2,\"threshold\":null");
+        assertThat(post("solve", second))
+                .contains("Join [0.6251, 0.4622]: unstable", "\"number\":2,\"threshold\":null");
         assertThat(post("chart", second + "&view.chart=stays")).contains("Join [0.6251, 0.4622]");
     }
 

@@ -43,7 +43,7 @@ final class GridAdvice {
         beyond = new Beyond(report.grid(), report.optimizer(), report.solver());
     }
 
-    /** Leaves out an edge past which there is no valid model, or only more expense. */
+    /** Leaves out an edge past which there is no valid model, or no less expense. */
     String edges(Policy best) {
         Trial start = new Trial(best.values(), Optional.of(best));
         List<String> names = ranking.onEdge().stream()
@@ -64,7 +64,7 @@ final class GridAdvice {
     private boolean isDearer(Trial trial, Policy best) {
         return report.optimizer().expense().isPresent()
                 && report.axes().size() == 1
-                && (!trial.feasible() || trial.policy().orElseThrow().objective() > best.objective());
+                && (!trial.feasible() || trial.policy().orElseThrow().objective() >= best.objective());
     }
 
     /** For a grid whose every queue grows for ever. */
@@ -91,7 +91,7 @@ final class GridAdvice {
         }
         if (miss.outcome().measures().joinRate() == 0) {
             return ShortPatience.applies(miss.outcome().game())
-                    ? "A wider grid did not help."
+                    ? "Nobody joins, for the reason below, and a wider grid did not help."
                     : "Nobody joins there, nor did a wider grid help. 'balk solve' shows the equilibria of that model.";
         }
         Optional<Walk> closer = walks.stream()

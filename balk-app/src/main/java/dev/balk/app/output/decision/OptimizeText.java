@@ -67,21 +67,22 @@ final class OptimizeText {
 
     private String found(Policy best) {
         return (least ? leanest(best) : most(best))
-                + report.gain()
-                        .map(gain -> Math.abs(gain) <= 1e-9 * Math.abs(best.objective())
-                                ? report.asGiven().orElseThrow().violations().isEmpty()
-                                        ? " The model as given does as well."
-                                        : ""
-                                : " That is " + amount(Math.abs(gain))
-                                        + ((gain > 0) != least
-                                                ? " more"
-                                                : goal == Measure.MEAN_SERVERS ? " fewer" : " less")
-                                        + " than the model as given.")
-                        .orElse("")
+                + report.asGiven().map(given -> against(best, given)).orElse("")
                 + report.asGiven()
                         .filter(given -> !given.violations().isEmpty())
                         .map(given -> " The model as given fails " + violations(given) + ".")
                         .orElse("");
+    }
+
+    private String against(Policy best, Policy given) {
+        double gain = report.gain().orElseThrow();
+        if (Math.abs(gain) <= 1e-9 * Math.abs(best.objective())) {
+            return given.violations().isEmpty() ? " The model as given does as well." : "";
+        }
+        return least
+                ? " The model as given " + (goal == Measure.MEAN_SERVERS ? "has " : "costs ")
+                        + amount(given.objective()) + "."
+                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less") + " than the model as given.";
     }
 
     private String most(Policy best) {
@@ -126,7 +127,7 @@ final class OptimizeText {
         }
         return ("The whole policy is this. " + levels
                         + (Servers.vary(chosen.game())
-                                ? " On average " + Words.number(measures.meanServers(), 4) + " are on duty."
+                                ? " The mean number on duty is " + Words.number(measures.meanServers(), 4) + "."
                                 : "")
                         + " " + UnusedLevel.of(chosen, List.of(measures)))
                 .strip();

@@ -1,6 +1,5 @@
 package dev.balk.app.output.decision;
 
-import java.util.function.DoubleFunction;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
@@ -20,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -59,7 +59,8 @@ final class PolicyTable {
                 add(largest -> measure.column(about, largest), outcome -> measure.shown(outcome.measures(), about)));
         report.bounds().stream()
                 .filter(bound -> bound.measure() == null)
-                .forEach(bound -> add(largest -> Column.of(bound.label(), bound.unit(), about, largest), bound.value()));
+                .forEach(
+                        bound -> add(largest -> Column.of(bound.label(), bound.unit(), about, largest), bound.value()));
         TextTable table = new TextTable(headings);
         rows.forEach((name, policy) ->
                 table.row(Stream.concat(Stream.of(name), columns.stream().map(cell -> cell.apply(policy)))

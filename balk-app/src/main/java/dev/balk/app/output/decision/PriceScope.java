@@ -39,7 +39,8 @@ public final class PriceScope {
                 ? ""
                 : " Without a reward, " + Words.some(kept) + " would pay anything, and so "
                         + (kept.size() == 1 ? "keeps" : "keep") + " the price in the model."
-                        + " To charge the others, set each one's own, as in --set customers." + (deciding(game).max().orElseThrow() + 1) + ".price=PRICE.";
+                        + " To charge the others, set each one's own, as in --set customers."
+                        + (deciding(game).max().orElseThrow() + 1) + ".price=PRICE.";
         return (replaced + left).strip();
     }
 

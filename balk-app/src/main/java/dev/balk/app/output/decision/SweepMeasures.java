@@ -70,7 +70,9 @@ final class SweepMeasures {
     }
 
     private String cell(Measure measure, double value) {
-        return measure.unit() == Measure.Unit.TIME && !Double.isNaN(value) && about.model().timeUnit().isPresent()
+        return measure.unit() == Measure.Unit.TIME
+                        && !Double.isNaN(value)
+                        && about.model().timeUnit().isPresent()
                 ? measure.unit().words(value, about, DIGITS)
                 : measure.column(about, value).text(value, DIGITS);
     }

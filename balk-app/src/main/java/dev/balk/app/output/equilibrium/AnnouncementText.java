@@ -1,6 +1,5 @@
 package dev.balk.app.output.equilibrium;
 
-import dev.balk.equilibrium.Coverage;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.Announcement.Change;
@@ -12,6 +11,7 @@ import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
+import dev.balk.equilibrium.Coverage;
 import dev.balk.equilibrium.OtherSearch;
 import java.io.PrintWriter;
 import java.util.List;
@@ -139,7 +139,7 @@ final class AnnouncementText {
                 .anyMatch(each -> each.about().game().isPlain()
                         && each.solved() != null
                         && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN
- && each.solved().solution().coverage() != Coverage.ALL);
+                        && each.solved().solution().coverage() != Coverage.ALL);
         return "This rests on the equilibria that were found, and it is not proven that there are no others."
                 + (thresholds
                         ? " Once a belief is known, only thresholds were sought. --any-strategy seeks the other shapes too."
