@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
  * The measures of some periods together, with the queue carried over. Each is worked out when it is first asked for.
  *
  * @param periods for each period, its arrivals under each belief
+ * @param hasWaits false if any period of the day serves in batches, which have no start
  * @param lock what all the measures of a plan hold while they work, since they share what they have found
  */
-record CarriedMeasures(List<List<Cohort>> periods, List<Double> chances, Object lock) implements QueueMeasures {
+record CarriedMeasures(List<List<Cohort>> periods, List<Double> chances, boolean hasWaits, Object lock)
+        implements QueueMeasures {
     /** Where fewer than this arrive, or join, there is nobody to take a share or a mean of. */
     private static final double NOBODY = 1e-6;
 
@@ -60,10 +62,6 @@ record CarriedMeasures(List<List<Cohort>> periods, List<Double> chances, Object 
     private OptionalDouble ofJoiners(ToDoubleFunction<Cohort> value) {
         double joiners = expected(of(Total.JOINERS));
         return joiners < NOBODY ? OptionalDouble.empty() : OptionalDouble.of(expected(value) / joiners);
-    }
-
-    private boolean hasWaits() {
-        return periods.stream().allMatch(period -> period.get(0).hasWaits());
     }
 
     double arrivals() {

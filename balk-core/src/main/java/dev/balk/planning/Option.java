@@ -4,6 +4,7 @@ import dev.balk.InputException;
 import dev.balk.chain.day.Cohort;
 import dev.balk.chain.day.Later;
 import dev.balk.chain.day.Shift;
+import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.transients.Law;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Objective;
@@ -27,6 +28,7 @@ final class Option {
 
     final List<BigFraction> values;
     final Period period;
+    final boolean batches;
     private final Planning planning;
     private @Nullable Strategy strategy;
     private @Nullable InputException unsolved;
@@ -39,6 +41,7 @@ final class Option {
         this.period = period;
         this.planning = planning;
         planning.admit(period.game());
+        batches = Horizon.hasBatches(period.game());
     }
 
     double length() {
@@ -120,6 +123,6 @@ final class Option {
         for (Shift shift : shifts()) {
             cohorts.add(new Cohort(shift.from(entering.get(cohorts.size())), Later.goingOn(shift)));
         }
-        return planning.measures(List.of(cohorts));
+        return planning.measures(List.of(cohorts), batches);
     }
 }

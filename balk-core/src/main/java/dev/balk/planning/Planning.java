@@ -96,8 +96,8 @@ final class Planning {
         return effort.get() + day.effort();
     }
 
-    CarriedMeasures measures(List<List<Cohort>> periods) {
-        return new CarriedMeasures(periods, chances, day);
+    CarriedMeasures measures(List<List<Cohort>> periods, boolean batches) {
+        return new CarriedMeasures(periods, chances, !batches, day);
     }
 
     /** A period without arrivals fails no bound on a measure that it lacks. */

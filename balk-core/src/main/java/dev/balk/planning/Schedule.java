@@ -32,6 +32,7 @@ final class Schedule {
     private final int origin;
     private final List<Law> start;
     final boolean closes;
+    private final boolean batches;
 
     /** From the origin on, and by belief. */
     private final List<List<Passage>> passages;
@@ -50,6 +51,7 @@ final class Schedule {
         this.origin = origin;
         this.start = start;
         this.closes = closes;
+        batches = options.stream().anyMatch(option -> option.batches);
         passages = new ArrayList<>(known);
     }
 
@@ -131,7 +133,7 @@ final class Schedule {
 
     CarriedMeasures measures(int from, int to) {
         return planning.measures(
-                IntStream.range(from, to).mapToObj(this::cohorts).toList());
+                IntStream.range(from, to).mapToObj(this::cohorts).toList(), batches);
     }
 
     private List<Cohort> cohorts(int period) {

@@ -232,6 +232,14 @@ class WaitsTest {
     }
 
     @Test
+    void noStrategyMakesThoseWithoutARewardBalk() {
+        Strategy half = Strategy.threshold(0.5);
+
+        assertThat(Measures.of(agents(1, 2), half).meanWait().orElseThrow()).isCloseTo(1.0 / 3, within(1e-12));
+        assertThat(Measures.exist(agents(3, 2), half)).isFalse();
+    }
+
+    @Test
     void refusesANegativeTime() {
         assertThatThrownBy(() -> Measures.of(agents(1, 2), ALL).serviceLevel(-1))
                 .isInstanceOf(InputException.class)

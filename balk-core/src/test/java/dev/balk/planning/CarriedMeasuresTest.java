@@ -221,6 +221,18 @@ class CarriedMeasuresTest {
     }
 
     @Test
+    void aBatchInAnyPeriodLeavesTheDayWithoutWaits() {
+        Game single = agents(1, 1, 0.5);
+        Game batched = single.withService(Service.ofLevels(List.of(Level.of(2).withBatch(2))));
+
+        Plan plan = PLANNER.evaluate(
+                List.of(Period.of(2, single), Period.of(2, batched).closing()), SOLVER);
+
+        assertThat(plan.periods().get(0).measures().serviceLevel(1)).isEmpty();
+        assertThat(plan.periods().get(0).measures().meanTime()).isPresent();
+    }
+
+    @Test
     void customersPlayTheEquilibriumThatIsAssumed() {
         List<Period> day = List.of(Period.of(50, Cases.PAPER.withReward(9.4)).closing());
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A game with room under one belief, listed state by state and server by server, and solved densely. It shares nothing with the solver. Limits are
@@ -142,12 +143,18 @@ public final class ListedChain {
         return law;
     }
 
+    private BigFraction probability(State s, int customers) {
+        return game.customers().get(customers).reward().isNone()
+                ? BigFraction.ONE
+                : strategy.probability(signal(s, customers));
+    }
+
     double join(State s, int customers) {
         return s.count < game.room().orElseThrow()
                 ? game.customers()
                         .get(customers)
                         .share()
-                        .multiply(strategy.probability(signal(s, customers)))
+                        .multiply(probability(s, customers))
                         .doubleValue()
                 : 0;
     }
@@ -302,7 +309,7 @@ public final class ListedChain {
                                     * who.share()
                                             .multiply(whole.chances().get(belief))
                                             .doubleValue(),
-                            strategy.probability(signal(state, customers)).doubleValue(),
+                            probability(state, customers).doubleValue(),
                             played[states.indexOf(state)],
                             mistaken[states.indexOf(state)],
                             value[0],

@@ -37,9 +37,11 @@ class DocsIT {
                     "dev.balk.measures",
                     "dev.balk.equilibrium",
                     "dev.balk.decision",
+                    "dev.balk.planning",
                     "dev.balk.simulation",
                     "dev.balk.estimation",
                     "java.util",
+                    "java.util.function",
                     "org.apache.commons.numbers.fraction")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());

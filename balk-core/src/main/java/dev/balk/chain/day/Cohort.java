@@ -17,11 +17,6 @@ public record Cohort(Passage passage, Later later) {
         return passage.shift.game();
     }
 
-    /** Service in batches has no start. */
-    public boolean hasWaits() {
-        return !passage.shift.batches;
-    }
-
     /** Saves work if it is told before anything else is asked. */
     public void expectQuestion(double within) {
         passage.shift.day.answeredWithin = within;

@@ -1,6 +1,5 @@
 package dev.balk.chain.day;
 
-import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.State;
 import dev.balk.chain.transients.Law;
@@ -24,7 +23,6 @@ public final class Shift {
     final Day day;
     final double length;
     final boolean closes;
-    final boolean batches;
     private final StateGraph graph;
     private final IdentityHashMap<Law, Passage> byLaw = new IdentityHashMap<>();
     private final TreeMap<Double, Passage> byMean = new TreeMap<>();
@@ -33,7 +31,6 @@ public final class Shift {
         this.day = day;
         length = period.length().doubleValue();
         closes = period.closes();
-        batches = Horizon.hasBatches(period.game());
         graph = new StateGraph(period.game(), belief, strategy);
     }
 

@@ -1,5 +1,6 @@
 package dev.balk.chain.phased;
 
+import dev.balk.chain.Deciders;
 import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.rules.Move;
 import dev.balk.chain.rules.Move.Kind;
@@ -126,8 +127,12 @@ public final class EndlessTail {
                 })
                 .boxed()
                 .flatMap(i -> unseeing().mapToObj(customers -> phases.get(i).signal(space.game, customers)))
-                .filter(signal -> !strategy.probability(signal).isZero())
+                .filter(signal -> !probability(signal).isZero())
                 .findFirst();
+    }
+
+    private BigFraction probability(Signal signal) {
+        return Deciders.get(space.game, signal) ? strategy.probability(signal) : BigFraction.ONE;
     }
 
     /** The phase that a move leads to, which is added if it is new, or −1 if it empties the system. */
@@ -161,7 +166,7 @@ public final class EndlessTail {
                                         .customers()
                                         .get(i)
                                         .share()
-                                        .multiply(strategy.probability(phase.signal(space.game, i))))
+                                        .multiply(probability(phase.signal(space.game, i))))
                                 .reduce(BigFraction.ZERO, BigFraction::add))
                 : move.rate().multiply(move.kind() == Kind.COMPLETION ? rules.busy(phase) : 1);
     }

@@ -179,7 +179,10 @@ public final class SignalMap {
     /** A strategy's probability on each signal. */
     List<BigFraction> probabilities(Strategy strategy) {
         requireFits(strategy);
-        return signals.stream().map(strategy::probability).toList();
+        return IntStream.range(0, signals.size())
+                .mapToObj(signal ->
+                        type(signal).alwaysJoins() ? BigFraction.ONE : strategy.probability(signals.get(signal)))
+                .toList();
     }
 
     /** The same in doubles, where none that is positive is zero. */

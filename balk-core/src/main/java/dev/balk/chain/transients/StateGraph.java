@@ -111,7 +111,9 @@ public final class StateGraph {
         private BigFraction probability(int place) {
             // A period can inherit more stock than it makes.
             State seen = count < game.lowestCount() ? state.withCount(game.lowestCount()) : state;
-            return strategy.probability(seen.signal(game, place));
+            return customers.get(place).reward().isNone()
+                    ? BigFraction.ONE
+                    : strategy.probability(seen.signal(game, place));
         }
     }
 
