@@ -24,7 +24,7 @@ public final class ListedDay {
 
     // Gauss and Legendre's rule with six points, on [-1, 1].
     private static final double[] NODES = {0.2386191860831969, 0.6612093864662645, 0.9324695142031521};
-    private static final double[] WEIGHTS = {0.4679139345726910, 0.3607615730481386, 0.1713244923791704};
+    private static final double[] WEIGHTS = {0.467913934572691, 0.3607615730481386, 0.1713244923791704};
 
     private final List<Period> periods;
     private final List<ListedChain> chains;
