@@ -151,9 +151,9 @@ public final class BirthDeath {
                 sums.onDuty().over(total),
                 sums.atWork().over(total),
                 Optional.of(new BirthDeathWaits(
+                        admission,
                         sums.delayed().over(total),
-                        sums.constant() ? OptionalDouble.of(sums.inLine().over(total)) : OptionalDouble.empty(),
-                        BirthDeathWaits.followed(admission))));
+                        sums.constant() ? OptionalDouble.of(sums.inLine().over(total)) : OptionalDouble.empty())));
     }
 
     private static List<Double> levelShare(LevelWeights highest, int reached, int listed, ScaledDD total) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** The waits where the count is the whole state. Its sums give the means at once, unless the servers change and so put some back in line. */
+/** The waits of a plain game. Its sums give the means at once, unless the servers change and so put some back in line. */
 final class BirthDeathWaits implements Waits {
     /** The part of an endless tail that is left out. */
     private static final double NEGLIGIBLE = 1e-14;
@@ -26,15 +26,10 @@ final class BirthDeathWaits implements Waits {
     private final Waits followed;
 
     /** Takes the mean number who are not in service, if none of them ever was. */
-    BirthDeathWaits(double delayed, OptionalDouble inLine, Waits followed) {
+    BirthDeathWaits(Admission admission, double delayed, OptionalDouble inLine) {
         this.delayed = delayed;
         this.inLine = inLine;
-        this.followed = followed;
-    }
-
-    /** Those of a plain game, by following its customers. */
-    static Waits followed(Admission admission) {
-        return new SteadyWaits(
+        followed = new SteadyWaits(
                 () -> new StateGraph(listed(admission), 0, admission.strategy()),
                 () -> law(admission),
                 OptionalInt.empty());

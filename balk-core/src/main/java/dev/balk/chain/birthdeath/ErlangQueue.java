@@ -5,10 +5,6 @@ import dev.balk.chain.Breakdown;
 import dev.balk.chain.Breakdown.Flow;
 import dev.balk.chain.Staffing;
 import dev.balk.chain.Waits;
-import dev.balk.chain.rules.State;
-import dev.balk.chain.transients.Law;
-import dev.balk.chain.transients.StateGraph;
-import dev.balk.chain.transients.SteadyWaits;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Strategy;
@@ -16,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -28,9 +23,6 @@ public final class ErlangQueue {
 
     /** What a cut may leave out, as a share of the time spent waiting and weighed by the square of the count. */
     private static final double NEGLIGIBLE = 1e-14;
-
-    /** Counts below the servers that are rarer than this change no wait. */
-    private static final double UNFELT = 1e-18;
 
     private static final int MOST_COUNTS = 100_000;
 
@@ -135,10 +127,7 @@ public final class ErlangQueue {
         double atWork = mean(count -> Math.min(count, servers));
         double inLine = mean(count -> Math.max(0, count - servers));
         double served = impatience == 0 ? joinRate : rate * atWork;
-        Optional<Waits> waits = Optional.of(new BirthDeathWaits(
-                arrivals * mean(count -> count >= servers && count < room ? 1 : 0),
-                OptionalDouble.of(inLine),
-                new SteadyWaits(() -> new StateGraph(game, 0, EVERYONE), this::law, OptionalInt.empty())));
+        Optional<Waits> waits = Optional.of(new ClosedForm(inLine));
         Flow flow = new Flow(
                 joinRate,
                 served,
@@ -170,11 +159,63 @@ public final class ErlangQueue {
 
     private record Alone(List<Flow> byCustomers, List<Averages> byBelief) implements Breakdown {}
 
-    private Law law() {
-        Law.Builder law = new Law.Builder();
-        for (int count = 0; count < shares.length; count++) {
-            law.add(new State(count, 0, 0, 0, false), count < servers && shares[count] < UNFELT ? 0 : shares[count]);
+    /**
+     * One who finds j − 1 waiting starts at the j-th event of a process whose rate is the capacity, plus the impatience times its events so far.
+     * Not giving up meanwhile has a chance of capacity / (capacity + j × impatience), and adds the impatience to each rate.
+     */
+    private final class ClosedForm implements Waits {
+        private final double capacity = servers * rate;
+        private final int room = game.room().orElse(Integer.MAX_VALUE);
+        private final double inLine;
+
+        ClosedForm(double inLine) {
+            this.inLine = inLine;
         }
-        return law.build();
+
+        @Override
+        public double delayed() {
+            return arrivals * mean(count -> count >= servers && count < room ? 1 : 0);
+        }
+
+        @Override
+        public double waiting() {
+            return inLine;
+        }
+
+        @Override
+        public double answered(double time) {
+            double[] late = atMost(capacity + impatience, time);
+            return Math.min(
+                    1,
+                    mean(count -> count >= room
+                            ? 0
+                            : count < servers
+                                    ? 1
+                                    : (1 - late[count - servers])
+                                            * capacity
+                                            / (capacity + (count - servers + 1) * impatience)));
+        }
+
+        @Override
+        public double waitingPast(double time) {
+            double[] late = atMost(capacity, time);
+            return arrivals
+                    * Math.exp(-impatience * time)
+                    * mean(count -> count >= servers && count < room ? late[count - servers] : 0);
+        }
+
+        /** The chance of at most each number of events in a time. They are negative binomial, or Poisson if nobody gives up. */
+        private double[] atMost(double first, double time) {
+            double[] chances = new double[Math.max(0, shares.length - servers)];
+            double span = impatience == 0 ? time : -Math.expm1(-impatience * time) / impatience;
+            double log = -first * time;
+            double sum = 0;
+            for (int events = 0; events < chances.length; events++) {
+                sum += Math.exp(log);
+                chances[events] = Math.min(1, sum);
+                log += Math.log((first + events * impatience) * span / (events + 1));
+            }
+            return chances;
+        }
     }
 }

@@ -32,9 +32,17 @@ public final class Law {
 
     /** Takes cells in any order, and adds up those that come twice. */
     public static final class Builder {
-        private Law cells = new Law(new int[16], new int[16], new int[16], new double[16]);
+        private Law cells;
         private int size;
         private boolean ascending = true;
+
+        public Builder() {
+            this(16);
+        }
+
+        Builder(int expected) {
+            cells = new Law(new int[expected], new int[expected], new int[expected], new double[expected]);
+        }
 
         public Builder add(State state, double mass) {
             return add(SYSTEM, state.count(), phaseOf(state), mass);
@@ -42,7 +50,7 @@ public final class Law {
 
         Builder add(int behind, int count, int phase, double mass) {
             if (mass > 0) {
-                cells = size < cells.size() ? cells : cells.resized(2 * size);
+                cells = size < cells.size() ? cells : cells.resized(2 * size + 1);
                 cells.behind[size] = behind;
                 cells.count[size] = count;
                 cells.phase[size] = phase;
@@ -55,7 +63,7 @@ public final class Law {
 
         public Law build() {
             if (ascending) {
-                return cells.resized(size);
+                return size == cells.size() ? cells : cells.resized(size);
             }
             Integer[] order = new Integer[size];
             Arrays.setAll(order, i -> i);
@@ -145,7 +153,10 @@ public final class Law {
     }
 
     public Law plus(Law other) {
-        Builder sum = new Builder();
+        if (size() == 0) {
+            return other;
+        }
+        Builder sum = new Builder(Math.max(size(), other.size()));
         for (int i = 0, j = 0; i < size() || j < other.size(); ) {
             int order = compare(i, other, j);
             sum.add(

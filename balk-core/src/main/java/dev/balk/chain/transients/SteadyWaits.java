@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The waits in the long run under one belief, of all customers or of one class. Nothing is worked out until it is asked for. */
@@ -36,24 +37,34 @@ public final class SteadyWaits implements Waits {
         return solved;
     }
 
-    @Override
-    public synchronized double delayed() {
-        return solved().delayed.total();
+    /** Measures are kept by the thousand, so their states are not. */
+    private synchronized double ask(ToDoubleFunction<Solved> question) {
+        Solved known = solved();
+        try {
+            return question.applyAsDouble(known);
+        } finally {
+            known.graph.forget();
+        }
     }
 
     @Override
-    public synchronized double waiting() {
-        return solved().waiting();
+    public double delayed() {
+        return ask(known -> known.delayed.total());
     }
 
     @Override
-    public synchronized double answered(double time) {
-        return Math.min(1, solved().after(time).started() / solved().arrivals());
+    public double waiting() {
+        return ask(Solved::waiting);
     }
 
     @Override
-    public synchronized double waitingPast(double time) {
-        return solved().after(time).waiting().total();
+    public double answered(double time) {
+        return ask(known -> Math.min(1, known.after(time).started() / known.arrivals()));
+    }
+
+    @Override
+    public double waitingPast(double time) {
+        return ask(known -> known.after(time).waiting().total());
     }
 
     private final class Solved {

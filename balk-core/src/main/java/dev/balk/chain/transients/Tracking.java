@@ -87,7 +87,7 @@ public record Tracking(StateGraph graph, boolean tagged, int mostBehind, boolean
 
     /** Those who join and have to wait while the system spends these times, or a share of them in each state. */
     public Law delayed(Law times, ToDoubleFunction<Node> share) {
-        Law.Builder delayed = new Law.Builder();
+        Law.Builder delayed = new Law.Builder(times.size());
         for (int cell = 0; cell < times.size(); cell++) {
             Node node = times.node(cell, graph);
             Edge entry = node.entry();
@@ -113,7 +113,7 @@ public record Tracking(StateGraph graph, boolean tagged, int mostBehind, boolean
 
     /** A law of another game, as this one takes it over. */
     public Entry enter(Law law) {
-        Law.Builder entered = new Law.Builder();
+        Law.Builder entered = new Law.Builder(law.size());
         double started = 0;
         double calls = 0;
         int belief = graph.rules().start().belief();

@@ -116,7 +116,8 @@ public final class Uniformization {
             if (chances[step] > 0) {
                 add(end, chances[step], here);
             }
-            window.step(here, next, later[step] / window.rate, times);
+            add(times, later[step] / window.rate, here);
+            window.step(here, next);
             effort += window.effort();
             double[] swapped = here;
             here = next;

@@ -5,7 +5,6 @@ import dev.balk.chain.transients.StateGraph.Edge;
 import dev.balk.chain.transients.StateGraph.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The cells around a law's mass, numbered, with one step of their uniformised chain. What leaves by a side of the window is kept in a cell
@@ -22,7 +21,7 @@ final class Window implements Tracking.Moves {
 
     private final Tracking tracking;
     private final int[] ends = new int[SIDES];
-    private final List<Node> nodes = new ArrayList<>();
+    private final ArrayList<Node> nodes = new ArrayList<>();
 
     /** By row, which is the system and then each number behind, and by count from its lowest: the first cell. */
     private final int[][] firsts;
@@ -121,6 +120,7 @@ final class Window implements Tracking.Moves {
             throw tooLarge();
         }
         firsts[row] = new int[counts + 1];
+        nodes.ensureCapacity(nodes.size() + counts);
         for (int i = 0; i < counts; i++) {
             firsts[row][i] = nodes.size();
             for (Node node : tracking.graph().at(ends[side] + i + Math.max(0, behind(row)))) {
@@ -202,7 +202,11 @@ final class Window implements Tracking.Moves {
 
     /** Leaves out the cells with less than this. */
     Law law(double[] vector, double least) {
-        Law.Builder law = new Law.Builder();
+        int kept = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            kept += vector[cell] >= least ? 1 : 0;
+        }
+        Law.Builder law = new Law.Builder(kept);
         for (int row = 0; row < firsts.length; row++) {
             for (int cell = firsts[row][0]; cell < firsts[row][firsts[row].length - 1]; cell++) {
                 if (vector[cell] >= least) {
@@ -213,20 +217,19 @@ final class Window implements Tracking.Moves {
         return law.build();
     }
 
-    /** It also adds a multiple of where it starts to a sum, which spares a pass over the cells. */
-    void step(double[] from, double[] to, double factor, double[] sum) {
+    void step(double[] from, double[] to) {
         System.arraycopy(from, 0, below, 1, from.length - 1);
         System.arraycopy(from, 1, above, 0, from.length - 1);
-        diagonals(from, to, factor, sum);
+        diagonals(from, to);
         for (int link = 0; link < links; link++) {
             to[targets[link]] += chances[link] * from[sources[link]];
         }
     }
 
-    private void diagonals(double[] from, double[] to, double factor, double[] sum) {
+    /** Anything more in this loop keeps it from being vectorised. */
+    private void diagonals(double[] from, double[] to) {
         for (int cell = 0; cell < to.length; cell++) {
             to[cell] = staying[cell] * from[cell] + fromBelow[cell] * below[cell] + fromAbove[cell] * above[cell];
-            sum[cell] += factor * from[cell];
         }
     }
 
