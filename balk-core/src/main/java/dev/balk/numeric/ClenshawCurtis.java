@@ -9,10 +9,14 @@ public final class ClenshawCurtis {
 
     private ClenshawCurtis() {}
 
-    /** Doubles the points, each time in ascending order, until two rules agree within a tolerance. */
+    /**
+     * Doubles the points, each time in ascending order, until the error is put below a tolerance. It is taken to shrink
+     * from the last difference of two rules as that did from the one before, but by a hundred at most.
+     */
     public static double integrate(DoubleUnaryOperator function, double from, double to, double tolerance) {
         double[] values = {function.applyAsDouble(from), function.applyAsDouble(to)};
         double integral = Double.NaN;
+        double difference = Double.NaN;
         for (int parts = 2; parts <= MOST; parts *= 2) {
             double[] finer = new double[parts + 1];
             for (int i = 0; i <= parts; i++) {
@@ -23,7 +27,10 @@ public final class ClenshawCurtis {
             values = finer;
             double coarser = integral;
             integral = (to - from) * mean(values);
-            if (parts >= FEWEST && Math.abs(integral - coarser) <= tolerance) {
+            double before = difference;
+            difference = Math.abs(integral - coarser);
+            if (parts >= FEWEST
+                    && difference * (difference < before ? Math.max(0.01, difference / before) : 1) <= tolerance) {
                 break;
             }
         }

@@ -117,12 +117,22 @@ final class Option {
         return shifts;
     }
 
-    /** Its measures from a law under each belief, as if it went on after its end. */
-    CarriedMeasures goingOn(List<Law> entering) {
+    /** Its measures from a law under each belief, if an option follows it and goes on for ever. That may be itself. */
+    CarriedMeasures before(Option next, List<Law> entering) {
         List<Cohort> cohorts = new ArrayList<>();
-        for (Shift shift : shifts()) {
-            cohorts.add(new Cohort(shift.from(entering.get(cohorts.size())), Later.goingOn(shift)));
+        for (int belief = 0; belief < entering.size(); belief++) {
+            cohorts.add(new Cohort(
+                    shifts().get(belief).from(entering.get(belief)),
+                    Later.goingOn(next.shifts().get(belief))));
         }
-        return planning.measures(List.of(cohorts), batches);
+        return planning.measures(List.of(cohorts), batches || next.batches);
+    }
+
+    /** What the next period takes over. */
+    List<Law> handedOn(List<Law> entering) {
+        return IntStream.range(0, entering.size())
+                .mapToObj(belief ->
+                        shifts().get(belief).from(entering.get(belief)).handedOn())
+                .toList();
     }
 }

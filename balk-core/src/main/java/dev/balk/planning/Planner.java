@@ -120,8 +120,4 @@ public final class Planner {
                 "over the whole day, customers join about as fast as they are served or faster, so it grows from one day to the next. Give more"
                         + " service, a time at which the day closes, or abandonAfter.");
     }
-
-    static InputException inPeriod(int period, InputException failure) {
-        return failure.within("periods." + (period + 1));
-    }
 }

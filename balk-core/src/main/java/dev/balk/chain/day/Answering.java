@@ -13,8 +13,8 @@ import java.util.TreeMap;
  * are followed together. The others meet the next period sooner or later, so their rate is integrated over the time of arrival.
  */
 final class Answering {
-    /** The difference of two rules, as a share of the arrivals. The finer is far better than that. */
-    private static final double AGREEMENT = 2e-7;
+    /** As a share of the arrivals. The estimate of the error is cautious. */
+    private static final double TOLERANCE = 1e-7;
 
     private final Passage passage;
     private final Shift shift;
@@ -51,7 +51,7 @@ final class Answering {
             if (to > from) {
                 int reached = periods;
                 total += ClenshawCurtis.integrate(
-                        time -> rateAt(time, reached), from, to, AGREEMENT * passage.total(Total.ARRIVALS));
+                        time -> rateAt(time, reached), from, to, TOLERANCE * passage.total(Total.ARRIVALS));
                 from = to;
             }
         }

@@ -6,20 +6,20 @@ import java.util.Optional;
 
 /**
  * Carries a law through time, in strides, each on a window that follows the mass. Nothing is subtracted, and a stride is taken again if
- * more than 1e-12 of the mass leaves its window. See Wolf, Goel, Mateescu and Henzinger, BMC Systems Biology 4 (2010),
+ * more than 1e-11 of the mass leaves its window. See Wolf, Goel, Mateescu and Henzinger, BMC Systems Biology 4 (2010),
  * doi:10.1186/1752-0509-4-42. For one thread.
  */
 public final class Uniformization {
     // All are shares of the mass that the caller cares about.
-    private static final double TRIMMED = 1e-15;
-    private static final double LEAKED = 1e-12;
+    private static final double TRIMMED = 1e-14;
+    private static final double LEAKED = 1e-11;
     private static final double DRAINED = 1e-12;
     private static final double SETTLED = 1e-10;
     private static final double STILL = 1e-13;
 
-    private static final double POISSON_TAIL = 1e-14;
+    private static final double POISSON_TAIL = 1e-13;
     private static final int FIRST_MARGIN = 12;
-    private static final int MOST_STEPS = 2_000;
+    private static final int MOST_STEPS = 4_000;
     private static final int FEWEST_STEPS = 100;
     private static final long MOST_EFFORT = 40_000_000_000L;
 
