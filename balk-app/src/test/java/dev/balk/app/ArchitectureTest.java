@@ -75,6 +75,7 @@ class ArchitectureTest {
             "dev.balk.app.chart",
             "dev.balk.app.chart.files",
             "dev.balk.app.web",
+            "dev.balk.app.terminal",
             "dev.balk.app.cli");
 
     @Test

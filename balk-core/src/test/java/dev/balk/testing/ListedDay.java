@@ -23,7 +23,7 @@ public final class ListedDay {
     private static final double PIECE = 0.5;
 
     // Gauss and Legendre's rule with six points, on [-1, 1].
-    private static final double[] NODES = {0.2386191860831969, 0.6612093864662645, 0.9324695142031521};
+    private static final double[] NODES = {0.2386191860831969, 0.6612093864662645, 0.932469514203152};
     private static final double[] WEIGHTS = {0.467913934572691, 0.3607615730481386, 0.1713244923791704};
 
     private final List<Period> periods;

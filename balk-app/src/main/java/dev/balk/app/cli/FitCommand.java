@@ -14,6 +14,7 @@ import dev.balk.app.output.estimation.FitReport;
 import dev.balk.app.output.estimation.FittedModel;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Format;
+import dev.balk.app.terminal.ProgressLine;
 import dev.balk.estimation.Estimator;
 import java.nio.file.Path;
 import java.util.ArrayList;

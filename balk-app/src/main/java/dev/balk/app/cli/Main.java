@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.terminal.Console;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;

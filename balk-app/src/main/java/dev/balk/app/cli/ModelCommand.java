@@ -10,6 +10,7 @@ import dev.balk.app.input.model.StrategyFile;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.terminal.ProgressLine;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;

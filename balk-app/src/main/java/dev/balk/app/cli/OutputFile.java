@@ -1,6 +1,7 @@
 package dev.balk.app.cli;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.terminal.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

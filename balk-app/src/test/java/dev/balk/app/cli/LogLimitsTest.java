@@ -5,6 +5,7 @@ import static dev.balk.app.cli.Logs.fit;
 import static dev.balk.app.cli.Logs.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.terminal.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

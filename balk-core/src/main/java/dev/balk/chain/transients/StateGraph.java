@@ -24,7 +24,7 @@ public final class StateGraph {
     private final List<Customers> customers;
 
     /** Negative counts take the odd places. */
-    private Node[] @Nullable [] byCount = {};
+    private Node[][] byCount = {};
 
     private final IdentityHashMap<BigFraction, Double> rounded = new IdentityHashMap<>();
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * Carries a law through time, in strides, each on a window that follows the mass. Nothing is subtracted, and a stride is taken again if
  * more than 1e-11 of the mass leaves its window. See Wolf, Goel, Mateescu and Henzinger, BMC Systems Biology 4 (2010),
- * doi:10.1186/1752-0509-4-42. For one thread.
+ * doi:10.1186/1752-0509-4-42.
  */
 public final class Uniformization {
     // All are shares of the mass that the caller cares about.
@@ -22,9 +22,6 @@ public final class Uniformization {
     private static final int MOST_STEPS = 4_000;
     private static final int FEWEST_STEPS = 100;
     private static final long MOST_EFFORT = 40_000_000_000L;
-
-    // Listing a cell costs about as much as so many steps.
-    private static final int STEPS_TO_LIST = 100;
 
     private final Runnable checkpoint;
     private long effort;
@@ -51,21 +48,24 @@ public final class Uniformization {
     public Run run(Tracking tracking, Law start, double time, double size) {
         int[] margins = new int[Window.SIDES];
         Arrays.fill(margins, FIRST_MARGIN);
-        long most = effort + MOST_EFFORT;
+        long spent = 0;
         Law law = start;
         Law times = Law.NONE;
         for (double left = time; left > 0; ) {
             if (law.total() <= DRAINED * size) {
                 return new Run(Law.NONE, times);
             }
-            if (effort > most) {
+            if (spent > MOST_EFFORT) {
                 throw new LimitException(
                         "the queue",
                         "too busy",
                         "following it through time is limited to 40,000,000,000 steps of a state. Give a shorter time, or limit the"
                                 + " queue with room.");
             }
-            Optional<Stride> stride = stride(tracking, law, left, size, margins);
+            Window window = new Window(tracking, law, margins);
+            Optional<Stride> stride = stride(window, law, left, size, margins);
+            spent += window.effort();
+            effort += window.effort();
             if (stride.isPresent()) {
                 Run run = stride.get().run();
                 left = stride.get().time() == left ? 0 : left - stride.get().time();
@@ -84,9 +84,7 @@ public final class Uniformization {
     }
 
     /** It is empty, with wider margins, if the window was too narrow. */
-    private Optional<Stride> stride(Tracking tracking, Law law, double left, double size, int[] margins) {
-        Window window = new Window(tracking, law, margins);
-        effort += STEPS_TO_LIST * (long) window.cells;
+    private Optional<Stride> stride(Window window, Law law, double left, double size, int[] margins) {
         if (window.rate == 0) {
             return Optional.of(new Stride(new Run(law, Double.isFinite(left) ? law.times(left) : Law.NONE), left));
         }
@@ -116,9 +114,16 @@ public final class Uniformization {
             if (chances[step] > 0) {
                 add(end, chances[step], here);
             }
-            add(times, later[step] / window.rate, here);
             window.step(here, next);
-            effort += window.effort();
+            // Two steps at a time spare a pass over the sum.
+            if (step % 2 == 0) {
+                add(
+                        times,
+                        later[step] / window.rate,
+                        here,
+                        step + 1 < later.length ? later[step + 1] / window.rate : 0,
+                        next);
+            }
             double[] swapped = here;
             here = next;
             next = swapped;
@@ -130,6 +135,12 @@ public final class Uniformization {
     private static void add(double[] sum, double factor, double[] terms) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * terms[i];
+        }
+    }
+
+    private static void add(double[] sum, double factor, double[] terms, double otherFactor, double[] others) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * terms[i] + otherFactor * others[i];
         }
     }
 

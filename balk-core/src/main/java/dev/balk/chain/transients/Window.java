@@ -19,6 +19,9 @@ final class Window implements Tracking.Moves {
     private static final int BEHIND = 4;
     private static final int MOST_CELLS = 2_000_000;
 
+    // Listing a cell costs about as much as so many steps.
+    private static final int STEPS_TO_LIST = 100;
+
     private final Tracking tracking;
     private final int[] ends = new int[SIDES];
     private final ArrayList<Node> nodes = new ArrayList<>();
@@ -40,6 +43,7 @@ final class Window implements Tracking.Moves {
     private double[] chances = new double[16];
     private int links;
     private int source;
+    private long steps;
 
     /** Takes how far to reach past the mass on each side. */
     Window(Tracking tracking, Law law, int[] margins) {
@@ -220,6 +224,7 @@ final class Window implements Tracking.Moves {
     void step(double[] from, double[] to) {
         System.arraycopy(from, 0, below, 1, from.length - 1);
         System.arraycopy(from, 1, above, 0, from.length - 1);
+        steps++;
         diagonals(from, to);
         for (int link = 0; link < links; link++) {
             to[targets[link]] += chances[link] * from[sources[link]];
@@ -233,8 +238,8 @@ final class Window implements Tracking.Moves {
         }
     }
 
-    /** What one step costs. */
+    /** What it has cost so far, in steps of a cell. */
     long effort() {
-        return staying.length + 3L * links;
+        return (long) STEPS_TO_LIST * cells + steps * (staying.length + 3L * links);
     }
 }

@@ -70,11 +70,16 @@ public final class ServerView implements StrategyView {
     }
 
     private GameRule ruleOf(Equilibrium found) {
-        return new GameRule(audiences, prospects(found.strategy()), Set.copyOf(found.indifferent()));
+        return new GameRule(audiences, choices(found.strategy()), Set.copyOf(found.indifferent()));
     }
 
     private GameRule ruleOf(Strategy strategy) {
-        return new GameRule(audiences, prospects(strategy), Set.of());
+        return new GameRule(audiences, choices(strategy), Set.of());
+    }
+
+    /** Where everyone joins there are none, and the evaluation is spared. */
+    private List<Prospect> choices(Strategy strategy) {
+        return game.everyoneJoins() ? List.of() : prospects(strategy);
     }
 
     private Audience audience(Situation seen) {

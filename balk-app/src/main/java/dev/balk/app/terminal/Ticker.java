@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.terminal;
 
 /** Wakes a progress line every second, so that it can speak while the work reports nothing. */
 final class Ticker extends Thread {

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,19 +18,19 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * @param terminal whether a person is watching {@code err}
  * @param writing whether {@code out} is waiting for its reader just now
  */
-record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, AtomicBoolean writing) {
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, AtomicBoolean writing) {
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
-    static Console system() {
+    public static Console system() {
         return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("balk.terminal"));
     }
 
-    static Console of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    public static Console of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
         AtomicBoolean writing = new AtomicBoolean();
         return new Console(in, strictWriter(out, writing), new PrintWriter(err, true, UTF_8), terminal, writing);
     }
 
     /** A UTF-8 writer that throws {@link OutputFailed}. A plain one would hide a full disk. */
-    static PrintWriter strictWriter(OutputStream target) {
+    public static PrintWriter strictWriter(OutputStream target) {
         return strictWriter(target, new AtomicBoolean());
     }
 
@@ -56,7 +56,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
         return new PrintWriter(strict, false, UTF_8);
     }
 
-    static final class OutputFailed extends RuntimeException {
+    public static final class OutputFailed extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         OutputFailed(IOException cause) {
@@ -64,7 +64,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean termina
         }
 
         /** Whether the next command of a pipeline, such as {@code head}, has read all that it wants. */
-        boolean readerLeft() {
+        public boolean readerLeft() {
             String reason = String.valueOf(getMessage());
             return reason.contains("pipe") || reason.equals(brokenPipe());
         }

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.terminal;
 
 import dev.balk.Progress;
 import dev.balk.app.output.format.Words;
@@ -14,7 +14,7 @@ import java.util.function.LongSupplier;
  * library's estimate, or where there is none, with one from the pace so far. A run that is still going after ten
  * seconds, or long after its estimate, says so in any case.
  */
-final class ProgressLine implements Progress, AutoCloseable {
+public final class ProgressLine implements Progress, AutoCloseable {
     private static final long QUIET_START = 400_000_000;
     private static final long BETWEEN_FRAMES = 100_000_000;
 
@@ -53,14 +53,14 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** A line on the system's clock, with a timer that runs until it is closed. */
-    static ProgressLine started(Console console, boolean verbose) {
+    public static ProgressLine started(Console console, boolean verbose) {
         ProgressLine line = new ProgressLine(console, verbose, System::nanoTime);
         new Ticker(line).start();
         return line;
     }
 
     /** Keeps to whole lines, for when results stream to the same terminal. */
-    synchronized void dropFrames() {
+    public synchronized void dropFrames() {
         frames = false;
     }
 
@@ -150,7 +150,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     /** Writes a message that stays. */
-    synchronized void say(String message) {
+    public synchronized void say(String message) {
         clear();
         err.println("balk: " + message);
     }
@@ -169,7 +169,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
-    synchronized void clear() {
+    public synchronized void clear() {
         if (showing) {
             showing = false;
             err.print(CLEAR);

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

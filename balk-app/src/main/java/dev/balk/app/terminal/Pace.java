@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.terminal;
 
 /**
  * Times one stage of work in laps. It trusts a pace only when two laps in a row agree, since a stage runs many times
