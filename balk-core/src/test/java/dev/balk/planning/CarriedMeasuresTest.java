@@ -70,6 +70,12 @@ class CarriedMeasuresTest {
         for (int i = 0; i < periods.size(); i++) {
             QueueMeasures measures = plan.periods().get(i).measures();
             JsonNode expected = reference.get("periods").get(i);
+            assertThat(measures.meanServers())
+                    .isEqualTo(model.get("periods")
+                            .get(i)
+                            .get("set")
+                            .get("service.1.servers")
+                            .asDouble());
             assertThat(measures.meanInSystem())
                     .isCloseTo(expected.get("meanInSystem").asDouble(), within(1e-7));
             assertThat(measures.serviceLevel(reference.get("answeredWithin").asDouble())

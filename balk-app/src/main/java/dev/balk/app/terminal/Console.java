@@ -59,7 +59,7 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
     public static final class OutputFailed extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        OutputFailed(IOException cause) {
+        public OutputFailed(IOException cause) {
             super(cause.getMessage(), cause);
         }
 

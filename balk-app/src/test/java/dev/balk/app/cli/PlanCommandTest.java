@@ -20,7 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 class PlanCommandTest {
     /** A clinic, where a rush spills into a quiet hour. */
-    private static final String CLINIC = """
+    static final String CLINIC = """
             timeUnit: min
             service: {serviceTime: 30}
             abandonAfter: 90

@@ -15,16 +15,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Simulate, for waits and for a day. */
 class SimulateDayTest {
-    private static final String CLINIC = """
-            timeUnit: min
-            service: {serviceTime: 30}
-            abandonAfter: 90
-            periods:
-              - {from: "08:00", arrivalRate: 6/h, set: {service.1.servers: 3}}
-              - {from: "09:00", arrivalRate: 15/h, set: {service.1.servers: 6}}
-              - {from: "10:00", arrivalRate: 5/h, set: {service.1.servers: 2}}
-            closes: "11:00"
-            """;
+    private static final String CLINIC = PlanCommandTest.CLINIC;
     private static final String BRIEF = "simulate - --seed 1 --days 2000 --answered-within 20min";
 
     @TempDir

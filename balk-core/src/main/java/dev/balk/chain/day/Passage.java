@@ -87,11 +87,22 @@ public final class Passage {
     }
 
     public double total(Total total) {
-        return totals.computeIfAbsent(total, fresh -> {
-            StateGraph graph = shift.graph();
-            return whole().times().sum(graph, node -> total.rate(graph, node))
-                    + (total == Total.CALLS ? entry().calls() : 0);
-        });
+        return totals.computeIfAbsent(total, fresh -> integral(total) + (total == Total.CALLS ? entry().calls() : 0));
+    }
+
+    /** It is exact for a rate that is the same in every state, such as a fixed number of servers. */
+    private double integral(Total total) {
+        StateGraph graph = shift.graph();
+        Law times = whole().times();
+        double first = total.rate(graph, times.node(0, graph));
+        boolean same = true;
+        double sum = 0;
+        for (int cell = 0; cell < times.size(); cell++) {
+            double rate = total.rate(graph, times.node(cell, graph));
+            same &= rate == first;
+            sum += times.mass(cell) * rate;
+        }
+        return same ? first * shift.length : sum;
     }
 
     public double timeIn(Predicate<State> states) {
