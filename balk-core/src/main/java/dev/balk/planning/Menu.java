@@ -1,9 +1,9 @@
 package dev.balk.planning;
 
 import dev.balk.InputException;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Period;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class Menu {
     private static final int SHORT_LINE = 40;
 
     private final Grid grid;
-    private final Function<List<BigFraction>, Period> periods;
+    private final Function<List<BigFraction>, DayPart> periods;
     private final Planning planning;
     private final Map<Integer, Optional<Option>> options = new HashMap<>();
     private @Nullable InputException failure;
@@ -28,7 +28,7 @@ final class Menu {
     /** A point with its score. */
     record Choice(int point, Score score) {}
 
-    Menu(Grid grid, Function<List<BigFraction>, Period> periods, Planning planning) {
+    Menu(Grid grid, Function<List<BigFraction>, DayPart> periods, Planning planning) {
         this.grid = grid;
         this.periods = periods;
         this.planning = planning;

@@ -11,8 +11,8 @@ import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
-import dev.balk.model.Period;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Option {
     private static final Strategy EVERYONE = Strategy.join(List.of(1));
 
     final List<BigFraction> values;
-    final Period period;
+    final DayPart period;
     final boolean batches;
     private final Planning planning;
     private @Nullable Strategy strategy;
@@ -36,7 +36,7 @@ final class Option {
     private boolean steadyKnown;
     private List<Shift> shifts = List.of();
 
-    Option(List<BigFraction> values, Period period, Planning planning) {
+    Option(List<BigFraction> values, DayPart period, Planning planning) {
         this.values = values;
         this.period = period;
         this.planning = planning;

@@ -3,7 +3,7 @@ package dev.balk.planning;
 import dev.balk.decision.Violation;
 import dev.balk.measures.Measures;
 import dev.balk.measures.QueueMeasures;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class PlannedPeriod {
     }
 
     /** The period, with the game that the values make. */
-    public Period period() {
+    public DayPart period() {
         return option.period;
     }
 

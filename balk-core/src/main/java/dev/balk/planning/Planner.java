@@ -6,7 +6,7 @@ import dev.balk.decision.Axis;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Requirement;
 import dev.balk.equilibrium.Solver;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,11 +58,11 @@ public final class Planner {
      *
      * @throws InputException if customers have no equilibrium to go by in one of them, or the queue grows from day to day
      */
-    public Plan evaluate(List<Period> periods, Solver solver) {
+    public Plan evaluate(List<DayPart> periods, Solver solver) {
         return plan(
                 List.of(),
                 periods.stream()
-                        .<Function<List<BigFraction>, Period>>map(period -> none -> period)
+                        .<Function<List<BigFraction>, DayPart>>map(period -> none -> period)
                         .toList(),
                 solver);
     }
@@ -74,7 +74,7 @@ public final class Planner {
      *     throws {@link InputException}, that point is ruled out.
      * @throws InputException if that rules out every point of a period, or the queue grows from day to day
      */
-    public Plan plan(List<Axis> axes, List<Function<List<BigFraction>, Period>> periods, Solver solver) {
+    public Plan plan(List<Axis> axes, List<Function<List<BigFraction>, DayPart>> periods, Solver solver) {
         if (periods.isEmpty()) {
             throw new InputException("periods", "empty", "give at least one.");
         }
@@ -86,7 +86,7 @@ public final class Planner {
         }
     }
 
-    private static Plan plan(Planning planning, Grid grid, List<Function<List<BigFraction>, Period>> periods) {
+    private static Plan plan(Planning planning, Grid grid, List<Function<List<BigFraction>, DayPart>> periods) {
         List<Menu> menus =
                 periods.stream().map(each -> new Menu(grid, each, planning)).toList();
         int staff = menus.get(0).staffAxis();

@@ -2,8 +2,8 @@ package dev.balk.simulation;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
-import dev.balk.model.Period;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.StatefulFacility.Setting;
 import dev.balk.simulation.Summary.Stranding;
@@ -24,7 +24,7 @@ final class DayRun {
     private static final double TIMES_TO_FORGET = 10;
 
     private final Settings settings;
-    private final List<Period> periods;
+    private final List<DayPart> periods;
     private final List<ServerRules> rules;
     private final List<Reach> reaches;
     private final boolean repeats;
@@ -40,7 +40,7 @@ final class DayRun {
     /** The run of each period, how many days were measured after what warm-up, and how many it takes. */
     record Result(List<Pool.Run> periods, long days, long warmUp, double daysNeeded) {}
 
-    static DaySimulation simulate(Settings settings, List<Period> periods, List<Strategy> strategies) {
+    static DaySimulation simulate(Settings settings, List<DayPart> periods, List<Strategy> strategies) {
         requireOneQueue(periods, strategies);
         List<List<ServerRules>> rules = IntStream.range(0, periods.size())
                 .mapToObj(i -> ServerRules.of(periods.get(i).game(), strategies.get(i), settings.fixedDelays()))
@@ -74,7 +74,7 @@ final class DayRun {
                         .toList());
     }
 
-    private static void requireOneQueue(List<Period> periods, List<Strategy> strategies) {
+    private static void requireOneQueue(List<DayPart> periods, List<Strategy> strategies) {
         if (periods.isEmpty()) {
             throw new InputException("periods", "empty", "a day needs at least one. Add a period.");
         }
@@ -97,12 +97,12 @@ final class DayRun {
         }
     }
 
-    private DayRun(Settings settings, List<Period> periods, List<ServerRules> rules) {
+    private DayRun(Settings settings, List<DayPart> periods, List<ServerRules> rules) {
         this.settings = settings;
         this.periods = periods;
         this.rules = rules;
         reaches = Reach.ofPeriods(rules);
-        repeats = periods.stream().noneMatch(Period::closes);
+        repeats = periods.stream().noneMatch(DayPart::closes);
         double[] lengths = periods.stream()
                 .mapToDouble(period -> period.length().doubleValue())
                 .toArray();

@@ -2,7 +2,7 @@ package dev.balk.simulation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.simulation.Facility.Event;
 import dev.balk.simulation.StatefulFacility.Setting;
 import dev.balk.simulation.line.Customer;
@@ -22,7 +22,7 @@ final class DayWatch {
     // Equal work can end just as a period does. The completion comes first, however the times were rounded.
     private static final double OVERRUN = 1 + 1e-10;
 
-    private final List<Period> periods;
+    private final List<DayPart> periods;
     private final double[] lengths;
     private final List<Setting> settings;
     private final UniformRandomProvider random;
@@ -34,7 +34,7 @@ final class DayWatch {
     private @Nullable Replication current;
     private long steps;
 
-    DayWatch(List<Period> periods, List<Setting> settings, UniformRandomProvider random) {
+    DayWatch(List<DayPart> periods, List<Setting> settings, UniformRandomProvider random) {
         this.periods = periods;
         this.settings = settings;
         this.random = random;

@@ -3,8 +3,8 @@ package dev.balk.simulation;
 import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.Progress;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
-import dev.balk.model.Period;
 import dev.balk.model.Rationals;
 import dev.balk.model.Situation;
 import dev.balk.model.Strategy;
@@ -257,7 +257,7 @@ public final class Simulator {
      *     the chances of beliefs, or a queue without modes grows from day to day
      * @throws LimitException past 10,000,000,000 arrivals or periods
      */
-    public DaySimulation runDay(List<Period> periods, List<Strategy> strategies) {
+    public DaySimulation runDay(List<DayPart> periods, List<Strategy> strategies) {
         return DayRun.simulate(settings, List.copyOf(periods), List.copyOf(strategies));
     }
 

@@ -11,9 +11,9 @@ import dev.balk.decision.Expense;
 import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
 import dev.balk.measures.QueueMeasures;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Period;
 import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import dev.balk.testing.Cases;
@@ -51,13 +51,13 @@ class CarriedMeasuresTest {
     @MethodSource("references")
     void matchesTheReferences(JsonNode reference) {
         JsonNode model = reference.get("model");
-        List<Period> periods = new ArrayList<>();
+        List<DayPart> periods = new ArrayList<>();
         for (JsonNode each : model.get("periods")) {
             Game game = agents(
                     Double.parseDouble(each.get("arrivalRate").asString().replace("/h", "")) / 60,
                     each.get("set").get("service.1.servers").asInt(),
                     model.get("service").get("serviceTime").asDouble());
-            Period hour = Period.of(
+            DayPart hour = DayPart.of(
                     60,
                     model.has("abandonAfter")
                             ? game.withAbandonAfter(model.get("abandonAfter").asInt())
@@ -95,9 +95,9 @@ class CarriedMeasuresTest {
         Random random = new Random(83);
         for (int i = 0; i < games.size(); i++) {
             Game game = games.get(i).withAbandonAfter(1.3);
-            List<Period> periods = new ArrayList<>();
+            List<DayPart> periods = new ArrayList<>();
             for (int period = 0; period < 3; period++) {
-                Period made = Period.of(
+                DayPart made = DayPart.of(
                         0.5 * (1 + random.nextInt(3)),
                         restaffed(game, random).withArrivalRate(0.3 + 3 * random.nextDouble()));
                 periods.add(period == 2 && i % 2 == 0 ? made.closing() : made);
@@ -110,11 +110,11 @@ class CarriedMeasuresTest {
     void waitsThatOutlastTheirPeriodsAgreeWithTheListedDay() {
         Random random = new Random(84);
         for (int i = 0; i < 4; i++) {
-            List<Period> periods = new ArrayList<>();
+            List<DayPart> periods = new ArrayList<>();
             for (int period = 0; period < 3; period++) {
                 Game game = agents(1 + 4 * random.nextDouble(), 1 + random.nextInt(4), 1 + random.nextDouble())
                         .withRoom(7);
-                Period made = Period.of(0.5 * (1 + random.nextInt(2)), i < 2 ? game : game.withAbandonAfter(2));
+                DayPart made = DayPart.of(0.5 * (1 + random.nextInt(2)), i < 2 ? game : game.withAbandonAfter(2));
                 periods.add(period == 2 && i % 2 == 0 ? made.closing() : made);
             }
             assertAgrees(periods, 1.5);
@@ -129,7 +129,7 @@ class CarriedMeasuresTest {
         return game.withService(Service.ofLevels(levels));
     }
 
-    private static void assertAgrees(List<Period> periods, double within) {
+    private static void assertAgrees(List<DayPart> periods, double within) {
         Plan plan = PLANNER.evaluate(periods, SOLVER);
         Game game = periods.get(0).game();
         List<ListedDay> days = IntStream.range(0, game.versions().size())
@@ -181,7 +181,7 @@ class CarriedMeasuresTest {
             Plan plan = PLANNER.evaluate(
                     Collections.nCopies(
                             2,
-                            Period.of(
+                            DayPart.of(
                                     3,
                                     game.withAbandonAfter(2).withSwitchCost(0.3).withCapacityCost(0.2))),
                     SOLVER);
@@ -215,8 +215,8 @@ class CarriedMeasuresTest {
 
     @Test
     void aDayThatOpensEmptyTendsToTheSteadyState() {
-        List<Period> periods = new ArrayList<>(
-                Collections.nCopies(12, Period.of(30, agents(100, 410, 4).withAbandonAfter(3))));
+        List<DayPart> periods = new ArrayList<>(
+                Collections.nCopies(12, DayPart.of(30, agents(100, 410, 4).withAbandonAfter(3))));
         periods.set(11, periods.get(11).closing());
 
         List<PlannedPeriod> planned = PLANNER.evaluate(periods, SOLVER).periods();
@@ -232,7 +232,7 @@ class CarriedMeasuresTest {
         Game batched = single.withService(Service.ofLevels(List.of(Level.of(2).withBatch(2))));
 
         Plan plan = PLANNER.evaluate(
-                List.of(Period.of(2, single), Period.of(2, batched).closing()), SOLVER);
+                List.of(DayPart.of(2, single), DayPart.of(2, batched).closing()), SOLVER);
 
         assertThat(plan.periods().get(0).measures().serviceLevel(1)).isEmpty();
         assertThat(plan.periods().get(0).measures().meanTime()).isPresent();
@@ -240,7 +240,7 @@ class CarriedMeasuresTest {
 
     @Test
     void customersPlayTheEquilibriumThatIsAssumed() {
-        List<Period> day = List.of(Period.of(50, Cases.PAPER.withReward(9.4)).closing());
+        List<DayPart> day = List.of(DayPart.of(50, Cases.PAPER.withReward(9.4)).closing());
 
         assertThat(PLANNER.evaluate(day, SOLVER).periods().get(0).strategy().cap())
                 .isEqualTo(18);
@@ -259,7 +259,7 @@ class CarriedMeasuresTest {
                 Service.ofLevels(List.of(Level.idle(), Level.of(2).withAbove(2).withUntil(0)));
 
         QueueMeasures day = PLANNER.evaluate(
-                        List.of(Period.of(5, Game.of(1, sleeping, Reward.NONE)).closing()), SOLVER)
+                        List.of(DayPart.of(5, Game.of(1, sleeping, Reward.NONE)).closing()), SOLVER)
                 .total();
 
         assertThat(day.meanTime()).hasValue(Double.POSITIVE_INFINITY);
@@ -269,12 +269,12 @@ class CarriedMeasuresTest {
 
     @Test
     void aQueueThatGrowsFromDayToDayIsRefusedAndOneThatClearsIsNot() {
-        Period rush = Period.of(10, agents(3, 2, 1));
+        DayPart rush = DayPart.of(10, agents(3, 2, 1));
 
-        assertThatThrownBy(() -> PLANNER.evaluate(List.of(rush, Period.of(10, agents(1.2, 2, 1))), SOLVER))
+        assertThatThrownBy(() -> PLANNER.evaluate(List.of(rush, DayPart.of(10, agents(1.2, 2, 1))), SOLVER))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("grows from one day to the next");
-        Plan cleared = PLANNER.evaluate(List.of(rush, Period.of(10, agents(0.5, 2, 1))), SOLVER);
+        Plan cleared = PLANNER.evaluate(List.of(rush, DayPart.of(10, agents(0.5, 2, 1))), SOLVER);
         assertThat(cleared.total().throughput()).isCloseTo(1.75, within(1e-8));
         assertThat(cleared.periods().get(0).steady()).isEmpty();
     }

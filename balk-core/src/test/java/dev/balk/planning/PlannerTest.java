@@ -10,9 +10,9 @@ import dev.balk.decision.Axis;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Requirement;
 import dev.balk.equilibrium.Solver;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Period;
 import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import java.util.ArrayList;
@@ -42,11 +42,11 @@ class PlannerTest {
         return List.of(Axis.range("servers", 1, servers, 1));
     }
 
-    private static List<Function<List<BigFraction>, Period>> day(
+    private static List<Function<List<BigFraction>, DayPart>> day(
             double length, boolean closes, BiFunction<Double, List<BigFraction>, Game> games, double... demand) {
         return IntStream.range(0, demand.length)
-                .<Function<List<BigFraction>, Period>>mapToObj(i -> values -> {
-                    Period period = Period.of(length, games.apply(demand[i], values));
+                .<Function<List<BigFraction>, DayPart>>mapToObj(i -> values -> {
+                    DayPart period = DayPart.of(length, games.apply(demand[i], values));
                     return closes && i == demand.length - 1 ? period.closing() : period;
                 })
                 .toList();
@@ -67,15 +67,15 @@ class PlannerTest {
             Planner planner,
             Expense expense,
             List<List<BigFraction>> points,
-            List<Function<List<BigFraction>, Period>> day,
-            List<Period> chosen) {
+            List<Function<List<BigFraction>, DayPart>> day,
+            List<DayPart> chosen) {
         if (chosen.size() == day.size()) {
             Plan plan = planner.evaluate(chosen, SOLVER.withThreads(1));
             return plan.met() ? expense.of(plan.total()) : Double.POSITIVE_INFINITY;
         }
         double least = Double.POSITIVE_INFINITY;
         for (List<BigFraction> point : points) {
-            List<Period> longer = new ArrayList<>(chosen);
+            List<DayPart> longer = new ArrayList<>(chosen);
             longer.add(day.get(chosen.size()).apply(point));
             least = Math.min(least, bruteForce(planner, expense, points, day, longer));
         }
@@ -147,11 +147,12 @@ class PlannerTest {
 
         Plan plan = planner.plan(upTo(60), day, SOLVER);
 
-        List<Period> chosen = plan.periods().stream().map(PlannedPeriod::period).toList();
+        List<DayPart> chosen =
+                plan.periods().stream().map(PlannedPeriod::period).toList();
         assertThat(planner.evaluate(chosen, SOLVER).met()).isTrue();
         assertThat(plan.provenCheapest()).isFalse();
         for (int i = 0; i < demand.length; i++) {
-            List<Period> fewer = new ArrayList<>(chosen);
+            List<DayPart> fewer = new ArrayList<>(chosen);
             fewer.set(i, day.get(i).apply(List.of(BigFraction.of(staff(plan).get(i) - 1))));
             assertThat(planner.evaluate(fewer, SOLVER).met()).as("period %d", i).isFalse();
         }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.balk.Estimate;
 import dev.balk.LimitException;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Period;
 import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import dev.balk.model.Strategy;
@@ -24,31 +24,31 @@ import tools.jackson.databind.JsonNode;
 class DaySimulationTest {
     private static final Simulator SEEDED = Simulator.standard().withSeed(1).withCustomers(60_000);
 
-    private static DaySimulation run(Simulator simulator, Period... periods) {
+    private static DaySimulation run(Simulator simulator, DayPart... periods) {
         return simulator.runDay(List.of(periods), Collections.nCopies(periods.length, Strategy.join(List.of(1))));
     }
 
-    private static Period period(double length, String model) {
-        return Period.of(length, Cases.game(model));
+    private static DayPart period(double length, String model) {
+        return DayPart.of(length, Cases.game(model));
     }
 
     /** Each period of these cases is an hour, and sets the servers and the arrivals in an hour. */
-    private static Period[] hours(JsonNode model) {
-        List<Period> periods = new ArrayList<>();
+    private static DayPart[] hours(JsonNode model) {
+        List<DayPart> periods = new ArrayList<>();
         for (JsonNode hour : model.get("periods")) {
             Level level = Level.of(1 / model.at("/service/serviceTime").asDouble())
                     .withServers(hour.get("set").get("service.1.servers").asInt());
             double arrivals =
                     Double.parseDouble(hour.get("arrivalRate").asString().replace("/h", ""));
             Game game = Game.of(arrivals / 60, Service.ofLevels(List.of(level)), Reward.NONE);
-            periods.add(Period.of(
+            periods.add(DayPart.of(
                     60,
                     model.has("abandonAfter")
                             ? game.withAbandonAfter(model.get("abandonAfter").asDouble())
                             : game));
         }
         periods.add(periods.remove(periods.size() - 1).closing());
-        return periods.toArray(Period[]::new);
+        return periods.toArray(DayPart[]::new);
     }
 
     @Test
@@ -138,7 +138,7 @@ class DaySimulationTest {
 
     @Test
     void thoseWhomNobodyServesAfterClosingWaitForEver() {
-        Period asleep = period(2, "{arrivalRate: 1, service: [{servers: 0}, {above: 99, servers: 1, rate: 2}]}");
+        DayPart asleep = period(2, "{arrivalRate: 1, service: [{servers: 0}, {above: 99, servers: 1, rate: 2}]}");
         QueueEstimates total =
                 run(SEEDED.withDays(64).withAnsweredWithin(9), asleep.closing()).total();
         assertThat(total.meanWait().orElseThrow().mean()).isInfinite();
@@ -148,12 +148,12 @@ class DaySimulationTest {
 
     @Test
     void aQueueThatGrowsFromDayToDayIsRefusedOrFlagged() {
-        Period rush = period(1, "{arrivalRate: 3, service: 2}");
+        DayPart rush = period(1, "{arrivalRate: 3, service: 2}");
         assertThatThrownBy(() -> run(SEEDED, rush, period(1, "{arrivalRate: 1, service: 2}")))
                 .hasMessageContaining("grows from day to day");
         assertThat(run(SEEDED, rush, period(3, "{arrivalRate: 1, service: 2}")).tooShort())
                 .isFalse();
-        Period broken = period(1, """
+        DayPart broken = period(1, """
                 {arrivalRate: 3, service: 4, modes: [{name: 'up'}, {name: 'down', service: 0}],
                  switches: [{from: 'up', to: 'down', rate: 1}, {from: 'down', to: 'up', rate: 1}]}""");
         assertThat(run(SEEDED.withCustomers(10_000), broken).tooShort()).isTrue();
@@ -164,7 +164,7 @@ class DaySimulationTest {
 
     @Test
     void theThreadsDoNotChangeTheResult() {
-        Period hour = period(5, "{arrivalRate: 3, service: 2, abandonAfter: 1}");
+        DayPart hour = period(5, "{arrivalRate: 3, service: 2, abandonAfter: 1}");
         Simulator brief = SEEDED.withDays(100);
         assertThat(run(brief.withThreads(1), hour).total().meanWait())
                 .isEqualTo(run(brief.withThreads(3), hour).total().meanWait());

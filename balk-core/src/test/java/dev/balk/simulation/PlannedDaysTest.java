@@ -9,11 +9,11 @@ import dev.balk.equilibrium.Solver;
 import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Belief;
 import dev.balk.model.CustomerClass;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
-import dev.balk.model.Period;
 import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import dev.balk.model.Switch;
@@ -59,7 +59,7 @@ class PlannedDaysTest {
         Score score = new Score();
         int runs = 0;
         for (int i = 0; i < EACH; i++) {
-            List<Period> day = day(kind, i);
+            List<DayPart> day = day(kind, i);
             Plan plan;
             try {
                 plan = Planner.minimizing(Expense.SERVERS)
@@ -125,7 +125,7 @@ class PlannedDaysTest {
     }
 
     /** In turn it closes at its end, repeats, and closes anywhere. */
-    private List<Period> day(Kind kind, int number) {
+    private List<DayPart> day(Kind kind, int number) {
         if (kind == Kind.ANY_SERVER) {
             List<Game> games = new ServerGames(number)
                     .kinds(6, 7)
@@ -139,7 +139,7 @@ class PlannedDaysTest {
         int size = random.nextInt(2, 5);
         return IntStream.range(0, size)
                 .mapToObj(i -> {
-                    Period period = Period.of(between(0.5, 3), game(kind));
+                    DayPart period = DayPart.of(between(0.5, 3), game(kind));
                     boolean closes = number % 3 == 0 ? i == size - 1 : number % 3 == 2 && random.nextInt(3) == 0;
                     return closes ? period.closing() : period;
                 })

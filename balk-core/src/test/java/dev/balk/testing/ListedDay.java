@@ -4,7 +4,7 @@ import static dev.balk.testing.ListedWaits.follow;
 import static dev.balk.testing.ListedWaits.sum;
 import static dev.balk.testing.ListedWaits.total;
 
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.model.Strategy;
 import dev.balk.testing.ListedChain.State;
 import dev.balk.testing.ListedWaits.Cell;
@@ -26,7 +26,7 @@ public final class ListedDay {
     private static final double[] NODES = {0.2386191860831969, 0.6612093864662645, 0.932469514203152};
     private static final double[] WEIGHTS = {0.467913934572691, 0.3607615730481386, 0.1713244923791704};
 
-    private final List<Period> periods;
+    private final List<DayPart> periods;
     private final List<ListedChain> chains;
     private final List<Map<Cell, Double>> starts = new ArrayList<>();
 
@@ -41,7 +41,7 @@ public final class ListedDay {
             double staying,
             double unserved) {}
 
-    public ListedDay(List<Period> periods, List<Strategy> strategies, int belief) {
+    public ListedDay(List<DayPart> periods, List<Strategy> strategies, int belief) {
         this.periods = periods;
         chains = IntStream.range(0, periods.size())
                 .mapToObj(i -> new ListedChain(periods.get(i).game(), belief, strategies.get(i)))

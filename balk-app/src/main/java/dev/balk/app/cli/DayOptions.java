@@ -8,7 +8,7 @@ import dev.balk.app.input.periods.PlanValues;
 import dev.balk.app.input.periods.Timetable;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Expense;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.model.Strategy;
 import dev.balk.planning.Plan;
 import dev.balk.planning.PlannedPeriod;
@@ -44,7 +44,7 @@ final class DayOptions {
     private AssumeOption assume = new AssumeOption();
 
     /** A day as it was read. */
-    record Day(Timetable timetable, List<Period> periods, Optional<PlanValues> plan) {
+    record Day(Timetable timetable, List<DayPart> periods, Optional<PlanValues> plan) {
         /** The timetable's, but for those on the options that stand for a plan's values. */
         List<String> notes() {
             return timetable.notes().stream()

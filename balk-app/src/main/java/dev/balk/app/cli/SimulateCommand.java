@@ -12,8 +12,8 @@ import dev.balk.app.output.simulation.RunSettings;
 import dev.balk.app.output.simulation.SimulationReport;
 import dev.balk.app.output.simulation.Theory;
 import dev.balk.app.output.simulation.VisitLog;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
-import dev.balk.model.Period;
 import dev.balk.model.Rationals;
 import dev.balk.model.Strategy;
 import dev.balk.planning.Plan;
@@ -162,7 +162,7 @@ final class SimulateCommand extends SolvingCommand {
                 "--belief",
                 "--log");
         List<Slot> slots = read.timetable().slots();
-        RunSettings settings = settings(read.periods().stream().map(Period::game));
+        RunSettings settings = settings(read.periods().stream().map(DayPart::game));
         Simulator simulator = simulator(job, settings);
         if (days != null) {
             refuse("and --days both set the length of the run. Give one of them.", "--customers");

@@ -5,8 +5,8 @@ import dev.balk.chain.rules.State;
 import dev.balk.chain.transients.Law;
 import dev.balk.chain.transients.StateGraph;
 import dev.balk.chain.transients.Tracking;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
-import dev.balk.model.Period;
 import dev.balk.model.Strategy;
 import java.util.IdentityHashMap;
 import java.util.TreeMap;
@@ -27,7 +27,7 @@ public final class Shift {
     private final IdentityHashMap<Law, Passage> byLaw = new IdentityHashMap<>();
     private final TreeMap<Double, Passage> byMean = new TreeMap<>();
 
-    public Shift(Day day, Period period, int belief, Strategy strategy) {
+    public Shift(Day day, DayPart period, int belief, Strategy strategy) {
         this.day = day;
         length = period.length().doubleValue();
         closes = period.closes();

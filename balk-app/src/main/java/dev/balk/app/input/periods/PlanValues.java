@@ -13,7 +13,7 @@ import dev.balk.app.input.syntax.Node.Entry;
 import dev.balk.app.input.syntax.Node.Mapping;
 import dev.balk.app.input.syntax.Node.Sequence;
 import dev.balk.app.input.syntax.Syntax;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.model.Rationals;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -144,10 +144,10 @@ public final class PlanValues {
     }
 
     /** The periods of a timetable that was made with {@link #vary}, each with its planned values. Throws {@link BadInput}. */
-    public List<Period> in(Timetable timetable) {
+    public List<DayPart> in(Timetable timetable) {
         List<Slot> slots = timetable.slots();
         requireFits(slots);
-        List<Period> planned = new ArrayList<>();
+        List<DayPart> planned = new ArrayList<>();
         for (int i = 0; i < slots.size(); i++) {
             Map<String, Amount> own = values.get(i);
             try {

@@ -3,7 +3,7 @@ package dev.balk.app.input.periods;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.PeriodModels;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -76,8 +76,8 @@ public final class Slot {
     }
 
     /** The same as the library's period. */
-    public Period period(List<BigFraction> values) {
-        Period period = Period.of(length, model(values).game());
+    public DayPart period(List<BigFraction> values) {
+        DayPart period = DayPart.of(length, model(values).game());
         return closes() ? period.closing() : period;
     }
 }

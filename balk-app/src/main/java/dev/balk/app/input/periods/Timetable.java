@@ -8,7 +8,7 @@ import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.input.model.PeriodModels;
 import dev.balk.decision.Axis;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,14 +77,14 @@ public final class Timetable {
     }
 
     /** The library's periods, where no key is varied. */
-    public List<Period> periods() {
+    public List<DayPart> periods() {
         return slots.stream().map(slot -> slot.period(List.of())).toList();
     }
 
     /** What a planner takes: for each slot, the way from a value of each axis to its period. */
-    public List<Function<List<BigFraction>, Period>> choices() {
+    public List<Function<List<BigFraction>, DayPart>> choices() {
         return slots.stream()
-                .<Function<List<BigFraction>, Period>>map(slot -> slot::period)
+                .<Function<List<BigFraction>, DayPart>>map(slot -> slot::period)
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.planning.PlanReport;
 import dev.balk.measures.QueueMeasures;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.planning.Plan;
 import dev.balk.simulation.DaySimulation;
 import dev.balk.simulation.QueueEstimates;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 public record DayReport(
         AboutModel about,
         List<Slot> slots,
-        List<Period> periods,
+        List<DayPart> periods,
         List<String> notes,
         RunSettings settings,
         DaySimulation simulation,

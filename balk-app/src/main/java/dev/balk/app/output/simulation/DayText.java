@@ -7,7 +7,7 @@ import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.simulation.DayReport.Stretch;
-import dev.balk.model.Period;
+import dev.balk.model.DayPart;
 import dev.balk.simulation.DaySimulation;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ final class DayText {
         return "Simulated " + Words.count(report.days(), "day", "days") + " and their "
                 + Words.count(simulation.customers(), "customer", "customers") + ", "
                 + report.settings().text(simulation.seed()) + ". "
-                + (report.periods().stream().anyMatch(Period::closes)
+                + (report.periods().stream().anyMatch(DayPart::closes)
                         ? "The queue starts empty after each closing."
                         : "The queue never closes, and each of the " + simulation.replications()
                                 + " replications first warmed up on "

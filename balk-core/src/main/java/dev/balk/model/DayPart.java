@@ -8,25 +8,25 @@ import org.jspecify.annotations.Nullable;
  * A stretch of time in which one game holds. A list of periods repeats for ever, and each takes over the queue that the one before it
  * leaves, unless that one {@linkplain #closing closes}.
  */
-public final class Period {
+public final class DayPart {
     private final BigFraction length;
     private final Game game;
     private final boolean closes;
 
-    private Period(BigFraction length, Game game, boolean closes) {
+    private DayPart(BigFraction length, Game game, boolean closes) {
         this.length = length;
         this.game = Objects.requireNonNull(game, "game");
         this.closes = closes;
     }
 
     /** One of a positive length, in the game's unit of time. */
-    public static Period of(Number length, Game game) {
-        return new Period(Require.positive("length", length), game, false);
+    public static DayPart of(Number length, Game game) {
+        return new DayPart(Require.positive("length", length), game, false);
     }
 
     /** This period with the doors closed at its end. Its servers then finish the queue, and the next period starts empty. */
-    public Period closing() {
-        return new Period(length, game, true);
+    public DayPart closing() {
+        return new DayPart(length, game, true);
     }
 
     /** How long it lasts, in the game's unit of time. */
@@ -46,7 +46,7 @@ public final class Period {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Period that
+        return other instanceof DayPart that
                 && length.equals(that.length)
                 && game.equals(that.game)
                 && closes == that.closes;
@@ -59,6 +59,6 @@ public final class Period {
 
     @Override
     public String toString() {
-        return "Period[" + Rationals.format(length) + (closes ? ", then closed" : "") + ": " + game + "]";
+        return "DayPart[" + Rationals.format(length) + (closes ? ", then closed" : "") + ": " + game + "]";
     }
 }
