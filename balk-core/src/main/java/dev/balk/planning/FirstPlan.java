@@ -1,6 +1,7 @@
 package dev.balk.planning;
 
 import dev.balk.planning.Menu.Choice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,11 +35,33 @@ final class FirstPlan {
                 planning.work.report("Mending the plan", (double) period / menus.size());
                 draft = grid.size == 1 || draft.score(period).met() ? draft : mended(draft, period);
             }
-            if (draft.points().equals(before.points()) && (settled.isPresent() || grid.size == 1)) {
-                return settled;
+            if (draft.points().equals(before.points())) {
+                draft = settled.isPresent() ? draft : keepingUp(draft);
+                if (draft.points().equals(before.points())) {
+                    return settled;
+                }
             }
         }
         return draft.settled();
+    }
+
+    /** The requirements may be met while the queue grows. Then each period gets staff that keep up with its arrivals, as far as the grid goes. */
+    private Draft keepingUp(Draft draft) {
+        List<Integer> points = new ArrayList<>(draft.points());
+        for (int period = 0; period < points.size() && staff >= 0; period++) {
+            Menu menu = menus.get(period);
+            for (int point = points.get(period), place = grid.place(point, staff);
+                    place < grid.axis(staff).size();
+                    place++) {
+                Optional<Option> option = menu.at(point);
+                points.set(period, option.isPresent() ? point : points.get(period));
+                if (option.isPresent() && option.get().keepsUp()) {
+                    break;
+                }
+                point += grid.stride(staff);
+            }
+        }
+        return draft.with(0, points);
     }
 
     /** By the period's own values, or else with the help of its neighbours. If that is in vain, they stay as they are. */

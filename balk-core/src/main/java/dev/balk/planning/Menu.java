@@ -24,6 +24,7 @@ final class Menu {
     private final Planning planning;
     private final Map<Integer, Optional<Option>> options = new HashMap<>();
     private @Nullable InputException failure;
+    private @Nullable Menu wider;
 
     /** A point with its score. */
     record Choice(int point, Score score) {}
@@ -34,19 +35,29 @@ final class Menu {
         this.planning = planning;
     }
 
-    /** It is empty if the point is no valid game. */
+    /** It is empty if the point is no valid game, or is no sane choice. */
     Optional<Option> at(int point) {
-        return options.computeIfAbsent(point, fresh -> with(grid.values(point)));
+        return options.computeIfAbsent(point, fresh -> {
+            try {
+                Option option = new Option(grid.values(point), periods.apply(grid.values(point)), planning);
+                if (grid.size > 1 && option.strands()) {
+                    throw new InputException(
+                            "service",
+                            "without servers",
+                            "those who are left at closing would never be served. Give a server.");
+                }
+                return Optional.of(option);
+            } catch (InputException invalid) {
+                failure = invalid;
+                return Optional.empty();
+            }
+        });
     }
 
-    /** The same for any values, on the grid or not. */
-    Optional<Option> with(List<BigFraction> values) {
-        try {
-            return Optional.of(new Option(values, periods.apply(values), planning));
-        } catch (InputException invalid) {
-            failure = invalid;
-            return Optional.empty();
-        }
+    /** The best score on a grid that goes past the ends of this one, sought from one of this one's points. */
+    Score bestIfWider(int axis, int guess, Function<Option, Score> judge) {
+        wider = wider != null ? wider : new Menu(grid.wider(axis), periods, planning);
+        return wider.best(axis, wider.grid.point(grid.values(guess)), judge).score();
     }
 
     /** Why the last option that had no score had none. */

@@ -2,12 +2,12 @@ package dev.balk.planning;
 
 /** Why no values were found that meet a period's requirements. */
 public enum Obstacle {
-    /** The nearest values are on the edge of the grid, and were still improving. A wider grid may help. */
+    /** Values past the edge of the grid meet all the requirements. */
     EDGE_OF_GRID,
     /** Some values would do in the steady state, but not with the queue that the period takes over or the service that follows it. */
     CARRY_OVER,
-    /** Each requirement is met by some values, but none meet them all. */
+    /** Each requirement is met by some values, on the grid or past its edge, but none were found that meet them all. */
     CONFLICT,
-    /** The shortfall has stopped shrinking within the grid, so a wider one would not help. */
+    /** None of those holds: the values that were tried past the edge of the grid fail too. */
     OUT_OF_REACH
 }

@@ -48,6 +48,20 @@ final class Option {
         return period.length().doubleValue();
     }
 
+    /** Whether a long queue is served faster than customers arrive. */
+    boolean keepsUp() {
+        return period.game().service().finalCapacity().compareTo(period.game().arrivalRate()) > 0;
+    }
+
+    /** Whether the doors close with nobody to finish the queue. */
+    boolean strands() {
+        return period.closes()
+                && period.game().versions().stream()
+                        .anyMatch(version -> version.abandonAfter().isEmpty()
+                                && version.modes().isEmpty()
+                                && version.service().finalCapacity().isZero());
+    }
+
     /** The least that the expense can be in a unit of time, whatever the queue does. */
     double floor(Expense expense) {
         Game game = period.game();

@@ -26,7 +26,7 @@ public final class PlannedPeriod {
         violations = draft.planning().violations(measures);
         obstacle = violations.isEmpty() || grid.axes() == 0
                 ? Optional.empty()
-                : Optional.of(new Diagnosis(draft, period, grid, staff)
+                : Optional.of(new Diagnosis(draft, period, staff)
                         .obstacle(steady.cheapest().isPresent()));
         underSteadyValues = steady.cheapest()
                 .filter(other -> !other.equals(option))

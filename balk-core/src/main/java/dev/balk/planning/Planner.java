@@ -78,7 +78,7 @@ public final class Planner {
         if (periods.isEmpty()) {
             throw new InputException("periods", "empty", "give at least one.");
         }
-        Grid grid = new Grid(axes);
+        Grid grid = Grid.of(axes);
         try {
             return plan(new Planning(expense, assumption, requirements, solver, true), grid, periods);
         } catch (Planning.BehindMatters restart) {
@@ -90,11 +90,11 @@ public final class Planner {
         List<Menu> menus =
                 periods.stream().map(each -> new Menu(grid, each, planning)).toList();
         int staff = menus.get(0).staffAxis();
-        Draft draft = new FirstPlan(planning, grid, menus, staff).find().orElseThrow(Planner::growing);
+        Draft draft = new FirstPlan(planning, grid, menus, staff).find().orElseThrow(() -> growing(grid));
         boolean proven = false;
         if (grid.size > 1) {
             for (int period = 0; period < menus.size(); period++) {
-                draft = draft.meets(period) ? draft : withoutWaste(draft, period, grid, staff);
+                draft = draft.meets(period) ? draft : withoutWaste(draft, period, staff);
             }
             Trimming trimming = new Trimming(draft, grid);
             proven = trimming.run();
@@ -104,8 +104,8 @@ public final class Planner {
     }
 
     /** Unless another period then fails. */
-    private static Draft withoutWaste(Draft draft, int period, Grid grid, int staff) {
-        return new Diagnosis(draft, period, grid, staff)
+    private static Draft withoutWaste(Draft draft, int period, int staff) {
+        return new Diagnosis(draft, period, staff)
                 .withoutWaste()
                 .settled()
                 .filter(lean -> IntStream.range(0, draft.points().size())
@@ -113,11 +113,12 @@ public final class Planner {
                 .orElse(draft);
     }
 
-    private static InputException growing() {
+    private static InputException growing(Grid grid) {
         return new InputException(
                 "the queue",
                 "endless",
-                "over the whole day, customers join about as fast as they are served or faster, so it grows from one day to the next. Give more"
-                        + " service, a time at which the day closes, or abandonAfter.");
+                "over the whole day, customers join about as fast as they are served or faster, so it grows from one day to the next. Give "
+                        + (grid.size > 1 ? "a grid that reaches more service" : "more service")
+                        + ", a time at which the day closes, or abandonAfter.");
     }
 }

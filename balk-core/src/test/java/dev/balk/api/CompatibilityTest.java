@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -38,6 +39,15 @@ class CompatibilityTest {
         assertThat(Files.readAllLines(BASELINE))
                 .as("An addition is protected only once it is listed. Run: %s", REFRESH)
                 .containsAll(current);
+    }
+
+    /** A second one would make the name ambiguous in a program that imports both packages whole. */
+    @Test
+    void noTwoExportedTypesShareAName() throws Exception {
+        assertThat(exportedClasses())
+                .filteredOn(type -> type.getEnclosingClass() == null && Modifier.isPublic(type.getModifiers()))
+                .map(Class::getSimpleName)
+                .doesNotHaveDuplicates();
     }
 
     @Test

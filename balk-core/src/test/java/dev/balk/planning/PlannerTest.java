@@ -212,6 +212,49 @@ class PlannerTest {
     }
 
     @Test
+    void aWiderGridIsAdvisedOnlyIfItMeetsEveryRequirement() {
+        Requirement busy =
+                Requirement.measureAtLeast("occupancy", each -> each.occupancy().orElse(0), 0.9);
+        var withLines = day(
+                6,
+                true,
+                (demand, values) ->
+                        staffed(demand, values).withRoom(values.get(1).intValue()),
+                10);
+
+        Plan torn =
+                answering(0.8, 0.1).withRequirement(busy).plan(upTo(8), day(6, true, PlannerTest::staffed, 10), SOLVER);
+        Plan cramped = answering(0.8, 0.1)
+                .plan(List.of(Axis.range("servers", 5, 6, 1), Axis.range("room", 5, 6, 1)), withLines, SOLVER);
+
+        assertThat(torn.periods().get(0).obstacle()).hasValue(Obstacle.CONFLICT);
+        assertThat(cramped.periods().get(0).obstacle()).hasValue(Obstacle.EDGE_OF_GRID);
+    }
+
+    @Test
+    void somebodyStaysToFinishTheQueue() {
+        Plan plan = answering(0.8, 0.1)
+                .plan(List.of(Axis.range("servers", 0, 9, 1)), day(6, true, PlannerTest::staffed, 3, 1e-50), SOLVER);
+
+        assertThat(staff(plan).get(1)).isEqualTo(1);
+        assertThat(plan.total().meanTime().orElseThrow()).isFinite();
+    }
+
+    /** The loads add up to 4.4, so 5 servers in all are the fewest that keep up. */
+    @Test
+    void roundTheClockTheQueueMustNotGrowEvenIfNothingIsRequired() {
+        var day = day(5, false, PlannerTest::staffed, 1.5, 2.9);
+
+        assertThat(Planner.minimizing(Expense.SERVERS)
+                        .plan(upTo(5), day, SOLVER)
+                        .total()
+                        .meanServers())
+                .isEqualTo(2.5);
+        assertThatThrownBy(() -> answering(0.8, 0.1).plan(upTo(2), day, SOLVER))
+                .hasMessageContaining("a grid that reaches more service");
+    }
+
+    @Test
     void refusesWhatADayCannotMean() {
         assertThatThrownBy(() -> Planner.minimizing(Expense.COST)
                         .withRequirement(Requirement.atMost("welfare", outcome -> 0, 1)))
