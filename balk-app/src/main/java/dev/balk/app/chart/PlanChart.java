@@ -170,10 +170,7 @@ public final class PlanChart {
                         List.of(new Point(time.from(), target), new Point(time.to(), target)))));
         Series steady = chosen
                 ? steadyChoice(measure, factor)
-                : Series.of(
-                        "Steady state",
-                        THIRD,
-                        steps(period -> factor * value(measure, period.planned().steady(), period)));
+                : Series.of("Steady state", THIRD, steps(period -> factor * value(measure, period.steady(), period)));
         series.add(steady);
         series.add(Series.of(
                 "Fails",
@@ -183,17 +180,19 @@ public final class PlanChart {
         return panel(
                 measure == Measure.SERVICE_LEVEL ? up(label, series, false, 100) : up(label, series, false, 0),
                 series,
-                chosen && steady.visible()
-                        ? "A ring marks where the steady state would have chosen otherwise, and what that choice yields"
-                                + " with the queue carried over."
-                        : "");
+                ((chosen && steady.visible()
+                                        ? "A ring marks where the steady state would have chosen otherwise, and what that choice yields"
+                                                + " with the queue carried over. "
+                                        : "")
+                                + report.neverServed())
+                        .strip());
     }
 
     private Series steadyChoice(Measure measure, double factor) {
         return Series.of(
                 "Steady choice",
                 new Style(Style.Mark.RING, Style.VERMILION, dotSize),
-                dots(period -> factor * value(measure, period.planned().underSteadyValues(), period)));
+                dots(period -> factor * value(measure, period.underSteadyValues(), period)));
     }
 
     /** A panel is low, so a dot at either end needs more room than in a whole chart. */

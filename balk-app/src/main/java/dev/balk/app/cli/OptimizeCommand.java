@@ -14,6 +14,7 @@ import dev.balk.decision.Objective;
 import dev.balk.decision.Optimizer;
 import dev.balk.decision.Policy;
 import dev.balk.equilibrium.OtherShapes;
+import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,11 +72,15 @@ final class OptimizeCommand extends GridCommand {
             throw new BadInput(
                     "give one goal: --maximize with profit, welfare or throughput, or --minimize with cost or servers.");
         }
-        if (expense == Expense.COST && !Servers.cost(job.game()) && !new VariedKeys(grid).costs()) {
+        requireSomethingToSave(expense, List.of(job.game()), grid);
+        return Optimizer.minimizing(expense);
+    }
+
+    static void requireSomethingToSave(Expense expense, List<Game> games, ModelGrid grid) {
+        if (expense == Expense.COST && games.stream().noneMatch(Servers::cost) && !new VariedKeys(grid).costs()) {
             throw new BadInput("--minimize is cost, but service costs nothing in this model, so every policy would tie."
                     + " Give capacityCost or a level's cost, or use --minimize servers.");
         }
-        return Optimizer.minimizing(expense);
     }
 
     static Report report(Job job, ModelGrid grid, Optimizer optimizer, List<Bound> bounds, OtherShapes shapes) {

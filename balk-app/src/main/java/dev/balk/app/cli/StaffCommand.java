@@ -52,8 +52,8 @@ final class StaffCommand implements Callable<Integer> {
             description = "The mean time that a call takes of an agent, wrap-up included.")
     private String handlingTime;
 
-    @Option(names = "--service-level", paramLabel = "SHARE", description = "The share to answer in time, as in 80%%.")
-    private @Nullable String serviceLevel;
+    @Mixin
+    private ServiceLevelOption serviceLevel = new ServiceLevelOption();
 
     @Option(names = AnsweredWithin.OPTION, paramLabel = "TIME", description = "What counts as in time, as in 20s.")
     private @Nullable String answeredWithin;
@@ -141,19 +141,7 @@ final class StaffCommand implements Callable<Integer> {
     }
 
     private List<Bound> bounds(AboutModel about) {
-        List<String> texts = new ArrayList<>(requirements);
-        if (serviceLevel != null) {
-            Value value = Value.ofOption("--service-level", serviceLevel);
-            BigFraction share = Numbers.share("--service-level", serviceLevel);
-            if (share.signum() <= 0 || share.compareTo(BigFraction.ONE) >= 0) {
-                throw value.refuse("it must be a share above 0 and below 100%. Write it like 80% or 0.8.");
-            }
-            if (answeredWithin == null) {
-                throw value.refuse(
-                        "it is the share answered within a time. Give that time, as in --answered-within 20s.");
-            }
-            texts.add(0, "serviceLevel>=" + value.text());
-        }
+        List<String> texts = serviceLevel.before(requirements, about);
         if (texts.isEmpty()) {
             throw new BadInput("the agents have nothing to meet. Give a target, such as --service-level 80%"
                     + " --answered-within 20s, or --require 'meanWait<=15s'.");

@@ -75,7 +75,8 @@ public enum Measure {
                 case RATE -> about.rateColumn(Words.number(value, digits));
                 case SHARE -> digits <= 3 ? Words.percent(value) : Words.number(100 * value, digits) + "%";
                 case COUNT -> Words.number(value, digits);
-                case TIME -> about.times().text(value, digits);
+                case TIME ->
+                    Double.isInfinite(value) ? Words.INFINITE : about.times().text(value, digits);
             };
         }
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Says when nobody joins because the stay that they accept is shorter than one service. The user most often meant the wait. */
+/** Says when nobody would gain by joining because the stay that they accept is shorter than one service. The user most often meant the wait. */
 public final class ShortPatience {
     private ShortPatience() {}
 
@@ -27,7 +27,8 @@ public final class ShortPatience {
                         + Words.some(impatient.stream()
                                 .map(each -> Words.quoted(each.name().orElseThrow()))
                                 .toList());
-        return who + " joins, because the stay that they accept is shorter than one service, which takes "
+        return who
+                + " would gain by joining, because the stay that they accept is shorter than one service, which takes "
                 + about.time(quickest(game).orElseThrow().doubleValue())
                 + (Servers.levels(game).map(Level::rate).distinct().count() > 1 ? " at the quickest." : " on average.")
                 + remedy(about);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,7 +37,7 @@ class EveryExampleTest {
             "price .*(call-centre|batches|clearing|make-to-stock|n-policy).*|compare .*(waiting-room|autoscaler).*"
                     + "|.*(spread|unannounced-switch).*|(price|compare) .*(classes|unknown-rate|quality).*";
     // Where everyone joins, no price is best, and PRISM takes no endless queue.
-    private static final String REFUSED = "(price|export) .*everyone-joins.*";
+    private static final String REFUSED = "(price|export) .*everyone-joins.*|price .*call-centre-day.*";
     // Each takes hundreds of searches. The tests of pricing have smaller games of these kinds.
     private static final String TOO_SLOW = "price .*(spread|unannounced-switch|unknown-rate).*|compare .*unannounced.*";
 
@@ -46,8 +47,8 @@ class EveryExampleTest {
     static List<String> lines() throws IOException {
         List<String> lines = new ArrayList<>();
         for (String model : Run.examples()) {
-            Game game =
-                    ModelFile.read(model, InputStream.nullInputStream()).model().game();
+            ModelFile file = ModelFile.read(model, InputStream.nullInputStream());
+            Game game = file.model().game();
             boolean plain = game.isPlain();
             String strategy = plain ? strategy(model) : "--equilibrium=" + (game.hasPlainCustomers() ? 2 : 1);
             for (String command : COMMANDS) {
@@ -57,7 +58,10 @@ class EveryExampleTest {
                 }
                 String format = FORMATS.get(lines.size() % FORMATS.size());
                 boolean noTable = command.startsWith("export") && format.equals("csv");
-                String line = command.replace("STRATEGY", strategy) + " " + model;
+                // A day is simulated with each period's own equilibrium.
+                boolean day = file.hasPeriods() && command.startsWith("simulate");
+                String line =
+                        (day ? "simulate --days=20 --seed=1" : command.replace("STRATEGY", strategy)) + " " + model;
                 if (!line.matches(REFUSED) && !line.matches(TOO_SLOW)) {
                     lines.add(line + (noTable ? "" : " --format=" + format));
                 }
@@ -91,6 +95,14 @@ class EveryExampleTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aDayWhereEveryoneJoinsHasNoBestPriceAndNoOneStrategy() {
+        String day = "../examples/call-centre-day.yaml";
+
+        assertThat(Run.of("price", day).refusal()).contains("periods are left out", "no price is the best");
+        assertThat(Run.of("simulate", day, "--equilibrium=1").refusal()).contains("an equilibrium of their own");
     }
 
     @ParameterizedTest

@@ -34,6 +34,10 @@ class PlanCommandTest {
     private static final String TARGET = "--answered-within=20min --require=serviceLevel>=80%";
     private static final String CHOOSE = TARGET + " --vary=service.1.servers";
 
+    private static final String HEAD = "Time,Calls,AHT (s)\n";
+    private static final String STAFFED = "Time,Calls,AHT (s),Agents\n";
+    private static final String TABLE = "--periods=- --answered-within=20s --service-level=80%";
+
     @TempDir
     Path folder;
 
@@ -165,6 +169,7 @@ class PlanCommandTest {
                         .asString())
                 .isEqualTo(obstacle);
         assertThat(text).contains("No policy was found", advice).doesNotContain("proven", "ruled out");
+        assertThat(text.contains("no proof")).isEqualTo(!obstacle.equals("edgeOfGrid"));
         assertThat(text.contains("widen")).isEqualTo(obstacle.equals("edgeOfGrid"));
     }
 
@@ -188,7 +193,13 @@ class PlanCommandTest {
 
         assertThat(plan.get("cost").asDouble())
                 .isCloseTo(60 * plan.get("serverHours").asDouble(), within(1e-6));
-        assertThat(clinic(CHOOSE + "=1:12:1 --minimize=cost").prose()).contains("costs nothing");
+        assertThat(clinic(CHOOSE + "=1:12:1 --minimize=cost").refusal()).contains("every policy would tie");
+        // Only switches cost, and there are none, so policies tie and the steady state may pick another.
+        String tied = plan(
+                        HEAD + "08:00,60,300\n08:30,60,300\n",
+                        TABLE + " --minimize=cost --set=switchCost=1 --vary=service.1.servers=1:20:1")
+                .prose();
+        assertThat(tied).contains("chosen otherwise at 08:00").doesNotContain("chosen the same");
     }
 
     @Test
@@ -199,9 +210,78 @@ class PlanCommandTest {
 
         assertThat(quiet.get("arrivals").asDouble()).isZero();
         assertThat(quiet.get("met").asBoolean()).isTrue();
-        assertThat(List.of("/measures/serviceLevel", "/measures/meanWait", "/steady/serviceLevel"))
+        assertThat(List.of("/measures/serviceLevel", "/measures/meanWait", "/steady", "/steadyMet"))
                 .allMatch(path -> quiet.at(path).isNull());
         assertThat(plan(table, "--periods=- " + TARGET).text()).containsPattern("09:00 +0 +1 +- +- ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"=1:8:1", "=0:20:1", "=1:20:1 --require=meanTime<=4min"})
+    void theSteadyStateSaysNothingOfAPeriodWithoutDemand(String more) {
+        String table = HEAD + "08:00,20,300\n08:30,0,300\n09:00,10,300\n";
+        String options = TABLE + " --vary=service.1.servers" + more;
+        JsonNode quiet = plan(table, options + " --format=json").json().at("/periods/1");
+
+        assertThat(List.of("steady", "steadyMet", "steadyValues", "underSteadyValues"))
+                .allMatch(key -> quiet.get(key).isNull());
+        assertThat(plan(table, options).text()).containsPattern("(?m)08:30 .*[-%]$");
+        assertThat(plan(table, options).prose()).doesNotContainPattern("It would [^.]*08:30");
+        assertThat(plan(table, options + " --format=csv").lines().get(2)).endsWith(",".repeat(12));
+    }
+
+    @Test
+    void thoseWhoAreNeverServedWaitForEver() throws IOException {
+        String table = STAFFED + "08:00,20,300,5\n08:30,10,300,0\n";
+        Path picture = folder.resolve("day.svg");
+
+        assertThat(plan(table, TABLE).prose())
+                .contains("the mean wait is infinite", "left with nobody to serve them", "08:30, where nobody serves")
+                .containsPattern("08:30 10 0 0% infinite \\S+ nobody serves")
+                .doesNotContain("huge", "overload");
+        assertThat(plan(table, "--periods=- --require=meanWait<=1min --plot=" + picture)
+                        .prose())
+                .contains("(it is infinite)");
+        assertThat(Files.readString(picture)).contains("infinite").doesNotContain("Infinity", "NaN");
+    }
+
+    @Test
+    void optionsAddALevelToATableWithoutAModel() {
+        String table = HEAD + "08:00,20,300\n08:30,30,300\n";
+        String options = TABLE + " --vary=service.1.servers=1:12:1 --set=service.2.above=10 --set=service.2.servers=12";
+
+        assertThat(plan(table, options).text()).contains(", then 12 above 10");
+        assertThat(plan(table, options + " --format=json").json().get("total"))
+                .isEqualTo(plan(table, "--set=service.1.serviceTime=300s --format=json " + options)
+                        .json()
+                        .get("total"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,5,2", "5,0,3"})
+    void namesTheRowThatHasNoServiceToWaitFor(int first, int second, int line) {
+        String table = STAFFED + "08:00,20,300," + first + "\n08:30,10,300," + second + "\n09:00,10,300,5\n";
+
+        assertThat(plan(table, "--periods=- --set=acceptedWait=1min").refusal())
+                .contains("line " + line + ": the row", "at least 1 server");
+        assertThat(plan(table, "--periods=- --set=patience=6min").refusal())
+                .contains("line " + line + ": the row", "Give it a server");
+    }
+
+    @Test
+    void readsAndWordsSmallTables() {
+        assertThat(plan("Time,Patients,Consultation (min),Doctors\n08:00,2,15,1\n09:00,0,15,0\n", "--periods=-")
+                        .prose())
+                .contains(
+                        "takes 1 agent-hour in",
+                        "'Consultation (min)' is the mean handling time",
+                        "periods is taken as closed");
+        assertThat(plan(HEAD + "08:00,0,0\n08:30,0,0\n", TABLE + " --vary=service.1.servers")
+                        .refusal())
+                .contains("no period has any demand");
+        assertThat(plan(HEAD + "08:00,0,300\n08:20,0,300\n", "--periods=- --set=timeUnit=h")
+                        .text())
+                .contains("0.667 agent-hours", "(min)")
+                .doesNotContain("(h)");
     }
 
     @Test
@@ -283,6 +363,12 @@ class PlanCommandTest {
             - --vary=room                      | only a level's servers
             - --require=p90<=5min              | a period has no percentiles
             - --require=serviceLevel>=80%      | --answered-within
+            - --service-level=80%              | --answered-within
+            - --require=waitProbability<=0     | only rounding
+            - --require=meanWait<=0s           | only rounding
+            - --require=abandonFraction<1e-8   | only rounding
+            - --require=balkFraction<=0 --set=room=30 | only rounding
+            - --require=serviceLevel>=100% --answered-within=20s | only rounding
             - --plot=day.pdf                   | .svg, .png or .html
             - --shrinkage=100%                 | from 0 to 99%
             - --periods=-                      | standard input

@@ -157,6 +157,10 @@ final class Overrides {
             throw value.refuse("it must name a " + place.noun + " and one of its keys. Write it like "
                     + String.join(".", path.subList(0, at)) + ".2." + typical(place) + ".");
         }
+        if (place == Place.LEVEL && at == 1 && items.isEmpty() && path.get(at).equals("2")) {
+            // The first level may yet come from a table or a period.
+            items.add(new Section(place, value.origin(), Map.of()));
+        }
         int index = onlyLevel ? 0 : index(position(path.get(at), items), items.size(), place, at > 1);
         if (index == items.size()) {
             items.add(new Section(place, value.origin(), Map.of()));

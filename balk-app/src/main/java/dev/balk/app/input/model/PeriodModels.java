@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,8 @@ public final class PeriodModels {
         units = units();
         for (int period = 0; period < changes.size(); period++) {
             quiet.add(admitNobody(period));
+        }
+        for (int period = 0; period < changes.size(); period++) {
             typical.add(firstValid(period));
         }
     }
@@ -168,10 +171,21 @@ public final class PeriodModels {
             }
             return bind(period, point(size - 1));
         } catch (BadInput e) {
-            // A fault that the first period shows in a written value is most likely in all.
-            throw period == 0 && e.origin().filter(origin -> origin.line() != 0).isPresent()
+            // A fault in a written value that every period shows is not the first one's.
+            throw period == 0
+                            && e.origin().filter(origin -> origin.line() != 0).isPresent()
+                            && IntStream.range(1, drafts.size()).noneMatch(other -> isValid(other, point(size - 1)))
                     ? e
                     : changes.get(period).blame(e);
+        }
+    }
+
+    private boolean isValid(int period, List<BigFraction> values) {
+        try {
+            var unused = bind(period, values);
+            return true;
+        } catch (BadInput invalid) {
+            return false;
         }
     }
 
@@ -184,12 +198,16 @@ public final class PeriodModels {
         }
     }
 
+    /** A refusal of a period's model that only the library could find, at the place where the period is written. */
+    public BadInput blame(int period, String problem) {
+        return changes.get(period).blame(new BadInput(problem));
+    }
+
     /** A period's model at its first valid point. */
     public Model typical(int period) {
         return typical.get(period);
     }
 
-    /** Whether anyone arrives. A mode may have arrivals of its own. */
     /** The values in which a period differs from the file, but for those that are varied. */
     public List<Field> ownFields(int period) {
         List<Field> own = new ArrayList<>(new ModelFile(drafts.get(period)).fields());
@@ -197,6 +215,7 @@ public final class PeriodModels {
         return own;
     }
 
+    /** Whether anyone arrives. A mode may have arrivals of its own. */
     public boolean hasDemand(int period) {
         return !quiet.get(period) || hasOwnArrivals(period);
     }

@@ -43,9 +43,12 @@ public final class Rewards {
         return value.checkedBy(() -> switch (key) {
             case PATIENCE -> given.times(waitingCost);
             case ACCEPTED_WAIT ->
-                given.plus(serviceTime(game)
-                                .orElseThrow(() -> value.refuse("it is the wait before a service, and no level serves."
-                                        + " Give a level servers and a rate.")))
+                given.plus(
+                                serviceTime(game)
+                                        .orElseThrow(
+                                                () -> value.refuse(
+                                                        "it is the wait before a service, and no level serves."
+                                                                + " Give a level at least 1 server and a rate, or leave this key out so that everyone joins.")))
                         .times(waitingCost);
             default -> given;
         });

@@ -66,9 +66,13 @@ record Heading(
                     + " anrufe anrufvolumen appels llamadas chamadas chiamate");
     private static final Set<String> BESIDE_DEMAND = words("call contact arrival request customers total hourly");
     private static final Set<String> RATES = words("rate lambda");
-    private static final Set<String> HANDLINGS = words(
-            "aht handle handling handletime handlingtime servicetime serviceduration callduration calllength"
-                    + " consultationtime consultationlength appointmentlength visitlength visitduration processingtime bearbeitungszeit dmt tmo");
+    private static final Set<String> HANDLINGS =
+            words("aht handle handling handletime handlingtime servicetime serviceduration callduration calllength"
+                    + " consultationtime consultationlength consultationduration appointmentduration treatmenttime"
+                    + " appointmentlength visitlength visitduration processingtime bearbeitungszeit dmt tmo");
+    /** These name a time only with a unit beside them. Their plurals are counts. */
+    private static final Set<String> SERVICES = words("consultation consult appointment treatment");
+
     private static final Set<String> STAFF = words(
             "agents agent servers staff staffed staffing fte ftes headcount heads advisors operators doctors instances"
                     + " replicas workers scheduled agenten mitarbeiter agentes");
@@ -171,7 +175,7 @@ record Heading(
     private static Heading amount(int index, String name, List<String> words, @Nullable TimeBase unit) {
         String joined = String.join("", words);
         boolean outcome = words.stream().anyMatch(OUTCOMES::contains);
-        if (HANDLINGS.contains(joined)) {
+        if (HANDLINGS.contains(joined) || (unit != null && SERVICES.contains(joined))) {
             return new Heading(index, name, Holds.HANDLING, true, unit);
         }
         if (words.stream().anyMatch(HANDLINGS::contains)) {

@@ -15,6 +15,7 @@ import dev.balk.app.input.table.Cells;
 import dev.balk.app.input.time.Decimals;
 import dev.balk.app.input.time.Durations;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -157,6 +158,11 @@ final class RowValues {
                 new HandlingTimes(column, cells, model.timeUnit().orElse(null), notes).read(clues(own));
         // Those still in line in a period without demand are served as in the one before.
         Value last = times.stream().filter(Objects::nonNull).findFirst().orElse(null);
+        if (last == null && own == null && Arrays.stream(arrivals).allMatch(rate -> rate == 0)) {
+            throw cells.get(0)
+                    .refuse(
+                            "no period has any demand or a handling time, so there is nothing to plan. Fill in the table.");
+        }
         for (int i = 0; i < times.size(); i++) {
             if (times.get(i) == null && arrivals[i] != 0) {
                 throw cells.get(i).refuse("a period with demand needs a handling time above 0. Give it one.");

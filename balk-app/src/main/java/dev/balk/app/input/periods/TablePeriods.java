@@ -86,7 +86,8 @@ final class TablePeriods {
         notes.add(whenWords());
         notes.add(openings.words());
         if (open.size() < rows.size()) {
-            later.add((rows.size() - open.size()) + " of the table's periods are taken as closed"
+            later.add((rows.size() - open.size()) + " of the table's periods "
+                    + (rows.size() - open.size() == 1 ? "is" : "are") + " taken as closed"
                     + (columns.servers == null ? "." : ", as is any with neither demand nor servers."));
         }
         if (closes != null) {

@@ -1,5 +1,6 @@
 package dev.balk.app.input.periods;
 
+import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.model.Changes;
@@ -9,11 +10,15 @@ import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.input.model.PeriodModels;
 import dev.balk.decision.Axis;
 import dev.balk.model.DayPart;
+import dev.balk.model.Game;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +106,19 @@ public final class Timetable {
     /** The first period's model at its first valid point. It has the name and the unit of all, and reads options' times. */
     public Model model() {
         return models.typical(0);
+    }
+
+    /** Each period's game at its first valid point. */
+    public List<Game> games() {
+        return IntStream.range(0, slots.size())
+                .mapToObj(period -> models.typical(period).game())
+                .toList();
+    }
+
+    /** Points the library's refusal of a period to its row or its entry. Any other is given back as it is. */
+    public RuntimeException explain(InputException e) {
+        Matcher parts = Pattern.compile("(?s)periods\\.(\\d+)\\.(.+)").matcher(String.valueOf(e.getMessage()));
+        return parts.matches() ? models.blame(Integer.parseInt(parts.group(1)) - 1, parts.group(2)) : e;
     }
 
     /** Whole sentences on how the input was read, for the user to check. */

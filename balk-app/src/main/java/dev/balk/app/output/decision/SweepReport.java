@@ -263,18 +263,49 @@ public final class SweepReport implements Report {
         return parts;
     }
 
-    private List<String> names(Solution solution, List<Equilibrium> all, StrategyView view) {
+    private static boolean isStretch(Equilibrium found) {
+        return found.isThreshold() && found.kind() == Kind.INTERVAL;
+    }
+
+    /** A long list loses the points at which one interval runs on into the next. */
+    private static List<Equilibrium> joined(Solution solution, List<Equilibrium> all) {
+        List<Equilibrium> kept = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            boolean within = all.size() > MOST_LISTED + KEPT_AT_EACH_END
+                    && i > 0
+                    && i + 1 < all.size()
+                    && isStretch(all.get(i - 1))
+                    && isStretch(all.get(i + 1))
+                    && all.get(i - 1).count() + 1 == all.get(i + 1).count()
+                    && all.subList(i - 1, i + 2).stream()
+                            .noneMatch(each -> each.stability() == Stability.UNSTABLE || solution.isTrap(each));
+            if (within) {
+                i++;
+            } else {
+                kept.add(all.get(i));
+            }
+        }
+        return kept;
+    }
+
+    private List<String> names(Solution solution, List<Equilibrium> listed, StrategyView view) {
+        List<Equilibrium> all = joined(solution, listed);
+        int from = KEPT_AT_EACH_END;
+        int to = all.size() - KEPT_AT_EACH_END;
+        // An interval is shown only between its ends.
+        if (from < to) {
+            from -= isStretch(all.get(from - 1)) ? 1 : 0;
+            to += isStretch(all.get(to)) ? 1 : 0;
+        }
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
-            if (all.size() > MOST_LISTED + KEPT_AT_EACH_END && i == KEPT_AT_EACH_END) {
-                parts.add("... " + Words.count(all.size() - 2L * KEPT_AT_EACH_END, "more", "more") + " ...");
-                i = all.size() - KEPT_AT_EACH_END;
+            if (all.size() > MOST_LISTED + KEPT_AT_EACH_END && i == from) {
+                parts.add("... " + Words.count(to - from, "more", "more") + " ...");
+                i = to;
             }
             Equilibrium found = all.get(i);
             legends.addAll(view.legend(found));
-            String name = found.isThreshold() && found.kind() == Kind.INTERVAL
-                    ? "to"
-                    : view.label(found) + (solution.isTrap(found) ? "*" : "");
+            String name = isStretch(found) ? "to" : view.label(found) + (solution.isTrap(found) ? "*" : "");
             parts.add(found.stability() == Stability.UNSTABLE ? "(" + name + ")" : name);
         }
         return parts;

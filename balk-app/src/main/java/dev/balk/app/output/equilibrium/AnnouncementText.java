@@ -9,6 +9,7 @@ import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.equilibrium.Coverage;
@@ -137,6 +138,7 @@ final class AnnouncementText {
         }
         boolean thresholds = announcement.known().stream()
                 .anyMatch(each -> each.about().game().isPlain()
+                        && !StrategyView.hasOneShape(each.about().game())
                         && each.solved() != null
                         && each.solved().solution().otherSearch() == OtherSearch.NOT_RUN
                         && each.solved().solution().coverage() != Coverage.ALL);

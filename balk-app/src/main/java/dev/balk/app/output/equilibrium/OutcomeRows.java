@@ -75,7 +75,7 @@ final class OutcomeRows {
         BiConsumer<String, Outcome> row = (rank, outcome) -> table.row(cells(
                 first,
                 rank,
-                each.about().view().point(outcome.equilibrium()),
+                StrategyView.beside(about.game(), each.about().game()).point(outcome.equilibrium()),
                 measure -> measure.shown(outcome.measures(), about)));
         if (worst.isEmpty() || best.isEmpty()) {
             table.row(with(
@@ -121,7 +121,9 @@ final class OutcomeRows {
     /** What is proven of a single outcome. */
     private String alone(Solution solution) {
         if (solution.game().isPlain() && solution.otherSearch() == OtherSearch.NOT_RUN && solution.complete()) {
-            return thresholdsAlone() || solution.coverage() == Coverage.ALL ? "the only one" : "the only threshold";
+            return thresholdsAlone() || solution.coverage() == Coverage.ALL || StrategyView.hasOneShape(solution.game())
+                    ? "the only one"
+                    : "the only threshold";
         }
         return solution.coverage() == Coverage.ALL ? "the only one" : "the one found";
     }
@@ -130,7 +132,8 @@ final class OutcomeRows {
     Stream<String> legends() {
         List<String> all = lasting.entrySet().stream()
                 .flatMap(each -> {
-                    StrategyView view = each.getKey().about().view();
+                    StrategyView view = StrategyView.beside(
+                            about.game(), each.getKey().about().game());
                     return Stream.of(Assumption.values())
                             .flatMap(assumption -> assumption.pick(each.getValue(), Objective.WELFARE).stream())
                             .flatMap(outcome -> view.legend(outcome.equilibrium()).stream());

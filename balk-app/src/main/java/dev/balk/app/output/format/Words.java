@@ -9,6 +9,9 @@ import java.util.Locale;
 
 /** Numbers and sentences for people, the same in every locale. */
 public final class Words {
+    /** The mean of a time that for some never ends. */
+    public static final String INFINITE = "infinite";
+
     private static final int WIDTH = 100;
     private static final int MOST_NAMED = 6;
 
@@ -43,7 +46,10 @@ public final class Words {
     public static String decimals(double value, double largest, int digits) {
         double scale = Math.abs(largest);
         int places = scale == 0 ? 0 : Math.max(0, digits - 1 - (int) Math.floor(Math.log10(scale)));
-        if (places > 10 || scale >= 1e12 || (value != 0 && Math.abs(value) < Math.pow(10, 1 - places))) {
+        if (!Double.isFinite(value)
+                || places > 10
+                || scale >= 1e12
+                || (value != 0 && Math.abs(value) < Math.pow(10, 1 - places))) {
             return number(value, Math.min(digits, 4));
         }
         return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();

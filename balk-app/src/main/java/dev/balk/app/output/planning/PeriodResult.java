@@ -5,17 +5,20 @@ import dev.balk.app.output.Bound;
 import dev.balk.app.output.Servers;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Violation;
+import dev.balk.measures.Measures;
 import dev.balk.measures.QueueMeasures;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.planning.PlannedPeriod;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A period of a plan with its place on the clock, and what the steady state would have made of it. */
 public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
     /** How the steady state compares with the queue carried over. */
     public enum Verdict {
+        /** There is no difference, or no demand and so nothing to compare. */
         AGREES,
         /** Its choice, or without one the given policy, passes in the long run and fails in the period. */
         FALLS_SHORT,
@@ -31,7 +34,7 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
 
     /** The goal is empty if nothing was chosen. */
     static PeriodResult of(Slot slot, PlannedPeriod planned, List<Bound> bounds, Optional<Expense> goal) {
-        return new PeriodResult(slot, planned, verdict(planned, bounds, goal));
+        return new PeriodResult(slot, planned, slot.hasDemand() ? verdict(planned, bounds, goal) : Verdict.AGREES);
     }
 
     private static Verdict verdict(PlannedPeriod planned, List<Bound> bounds, Optional<Expense> goal) {
@@ -63,6 +66,33 @@ public record PeriodResult(Slot slot, PlannedPeriod planned, Verdict verdict) {
 
     List<Violation> violations() {
         return planned.violations();
+    }
+
+    /** Empty without demand too: such a period only works off a queue, of which the long run knows nothing. */
+    public Optional<Measures> steady() {
+        return planned.steady().filter(found -> slot.hasDemand());
+    }
+
+    Optional<Boolean> steadyMet() {
+        return Optional.of(planned.steadyViolations().isEmpty()).filter(found -> slot.hasDemand());
+    }
+
+    Optional<List<BigFraction>> steadyValues() {
+        return planned.steadyValues().filter(found -> slot.hasDemand());
+    }
+
+    public Optional<QueueMeasures> underSteadyValues() {
+        return planned.underSteadyValues().filter(found -> slot.hasDemand());
+    }
+
+    /** Whether more join than its servers, of which it has some, could serve in the long run. */
+    boolean isOverloaded() {
+        return slot.hasDemand() && steady().isEmpty() && servers() > 0;
+    }
+
+    /** Whether it has no long run because nobody serves. */
+    boolean isUnattended() {
+        return slot.hasDemand() && steady().isEmpty() && servers() == 0;
     }
 
     public Game game() {

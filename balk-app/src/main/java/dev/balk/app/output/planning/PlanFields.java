@@ -83,10 +83,10 @@ final class PlanFields {
                 .put("inSystemAtEnd", PlanReport.withoutTrace(planned.inSystemAtEnd()))
                 .put("strategy", strategy(period))
                 .put("measures", members(planned.measures(), period))
-                .put("steady", planned.steady().map(steady -> members(steady, period)))
-                .put("steadyMet", planned.steadyViolations().isEmpty())
-                .put("steadyValues", planned.steadyValues().map(this::values))
-                .put("underSteadyValues", planned.underSteadyValues().map(other -> members(other, period)));
+                .put("steady", period.steady().map(steady -> members(steady, period)))
+                .put("steadyMet", period.steadyMet())
+                .put("steadyValues", period.steadyValues().map(this::values))
+                .put("underSteadyValues", period.underSteadyValues().map(other -> members(other, period)));
     }
 
     // A view goes by the long run, which an overloaded period lacks. Only one in which everyone joins can be so.
@@ -145,9 +145,8 @@ final class PlanFields {
                     roster(period)));
             cells.addAll(Csv.under(keys, members(planned.measures(), period)));
             cells.addAll(Csv.under(
-                    keys,
-                    planned.steady().map(steady -> members(steady, period)).orElse(Map.of())));
-            cells.addAll(planned.steadyValues().orElse(List.of()));
+                    keys, period.steady().map(steady -> members(steady, period)).orElse(Map.of())));
+            cells.addAll(period.steadyValues().orElse(List.of()));
             csv.row(Csv.pad(cells, columns.size()));
         }
     }

@@ -152,6 +152,11 @@ public final class PlanReport implements Report {
         return new PlanText(this).answer();
     }
 
+    /** Where a mean wait or stay is infinite, and why; empty if none is. */
+    public String neverServed() {
+        return new PlanText(this).neverServed();
+    }
+
     /** The paragraphs that follow the tables. */
     public List<String> findings() {
         return new PlanText(this).findings();

@@ -165,15 +165,16 @@ public final class PlanTables {
                 measure,
                 "Steady state",
                 periods,
-                period -> period.planned()
-                        .steady()
+                period -> period.steady()
                         .map(measures -> report.value(measure, measures, period))
                         .orElse(Double.NaN));
         return new Cells<>(
                 steady.heading(),
-                period -> period.planned().steady().isEmpty()
+                period -> period.isOverloaded()
                         ? "overload"
-                        : steady.text().apply(period));
+                        : period.isUnattended()
+                                ? "nobody serves"
+                                : steady.text().apply(period));
     }
 
     /** The label is the measure's own if this one is empty. */
@@ -231,10 +232,8 @@ public final class PlanTables {
     }
 
     private String steadyChoice(PeriodResult period) {
-        String choice = period.planned()
-                .steadyValues()
-                .map(values -> policy(period, values))
-                .orElse("");
+        String choice =
+                period.steadyValues().map(values -> policy(period, values)).orElse("");
         return switch (period.verdict()) {
             case AGREES -> "";
             case FALLS_SHORT -> choice + " falls short";

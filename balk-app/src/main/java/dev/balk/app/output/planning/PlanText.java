@@ -45,8 +45,9 @@ final class PlanText {
 
     String answer() {
         String periods = Words.count(whole.periods().size(), "period", "periods");
-        return (goal.isPresent() ? "The plan" : "As given, the schedule") + " takes " + amount(whole.serverHours())
-                + " agent-hours" + (whole.cost() == 0 ? "" : " at a cost of " + amount(whole.cost()))
+        return (goal.isPresent() ? "The plan" : "As given, the schedule") + " takes "
+                + hours(whole.serverHours(), "agent-hour")
+                + (whole.cost() == 0 ? "" : " at a cost of " + amount(whole.cost()))
                 + (bounds.isEmpty()
                         ? " in " + periods
                         : whole.unmet() == 0
@@ -55,7 +56,7 @@ final class PlanText {
                 + "." + service()
                 + report.request()
                         .shrinkage()
-                        .map(given -> " With " + given + ", roster " + amount(whole.rosterHours(given)) + " hours.")
+                        .map(given -> " With " + given + ", roster " + hours(whole.rosterHours(given), "hour") + ".")
                         .orElse("");
     }
 
@@ -91,10 +92,29 @@ final class PlanText {
                 : String.format(Locale.ROOT, "%,.1f", value).replaceFirst("\\.0$", "");
     }
 
+    private static String hours(double value, String noun) {
+        String number = value < 100 ? Words.number(value, 3) : amount(Math.rint(10 * value) / 10);
+        return number + " " + noun + (number.equals("1") ? "" : "s");
+    }
+
+    String neverServed() {
+        List<PeriodResult> found = whole.periods().stream()
+                .filter(period -> Double.isInfinite(
+                        report.value(Measure.MEAN_TIME, period.planned().measures(), period)))
+                .toList();
+        if (found.isEmpty()) {
+            return "";
+        }
+        return "Some who arrive at " + SteadyText.named(found) + " are left with nobody to serve them, so the mean "
+                + (Double.isInfinite(report.value(Measure.MEAN_WAIT, whole)) ? "wait and stay are" : "stay is")
+                + " infinite.";
+    }
+
     List<String> findings() {
         return Stream.of(
                         goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
                         Stream.of(
+                                neverServed(),
                                 SteadyText.of(report),
                                 ShortPatience.of(about),
                                 standby(),
@@ -110,9 +130,8 @@ final class PlanText {
         List<PeriodResult> found =
                 whole.periods().stream().filter(period -> !period.met()).toList();
         if (found.isEmpty()) {
-            long overloaded = whole.periods().stream()
-                    .filter(period -> period.planned().steady().isEmpty())
-                    .count();
+            long overloaded =
+                    whole.periods().stream().filter(PeriodResult::isOverloaded).count();
             return bounds.isEmpty() && 2 * overloaded > whole.periods().size()
                     ? "Most periods are overloaded. To find the agents that would do, add --vary service.1.servers"
                             + " --answered-within 20s --require 'serviceLevel>=80%' or the like."
@@ -136,14 +155,17 @@ final class PlanText {
                 + (found.size() == 1 ? "The nearest" : "At worst, at " + worst.name() + ", the nearest") + " fails "
                 + failures(worst) + ". "
                 + switch (obstacle) {
-                    case EDGE_OF_GRID -> "Values past the edge of the grid would meet that, so widen --vary.";
+                    case EDGE_OF_GRID ->
+                        "Values past the ends of the grid would meet the requirements, so widen --vary.";
                     case CARRY_OVER ->
                         "Some policy would do in the steady state, but not with the queue that the period takes over"
                                 + " or the service that follows it. Look at the periods around it.";
-                    case CONFLICT -> "Each requirement can be met, but not all at once. Relax one of them.";
+                    case CONFLICT ->
+                        "The search met each requirement, but not all at once, on the grid or past its ends. That is no proof that nothing"
+                                + " would. Relax one of them.";
                     case OUT_OF_REACH ->
-                        "Values past the ends of the grid were tried too, and did not help. Relax the requirement, or"
-                                + " change another key.";
+                        "The search tried values past the ends of the grid too, and they did not help. That is no proof that none"
+                                + " would. Relax the requirement, or change another key.";
                 };
     }
 
@@ -185,10 +207,6 @@ final class PlanText {
     private String proof() {
         if (goal.isEmpty()) {
             return "";
-        }
-        if (goal.get() == Expense.COST && whole.cost() == 0) {
-            return "This plan costs nothing. If the model has no costs, give capacityCost or a level's cost, or"
-                    + " --minimize servers.";
         }
         if (bounds.isEmpty()) {
             return "Nothing is required, so the plan only saves. Add a bound, as in --answered-within 20s --require"

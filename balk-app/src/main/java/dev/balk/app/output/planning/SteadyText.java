@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +37,11 @@ final class SteadyText {
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         if (findings.isEmpty()) {
-            return chosen && report.plan().met() ? WHAT + " Here it would have chosen the same." : "";
+            boolean quiet =
+                    report.periods().stream().anyMatch(period -> !period.slot().hasDemand());
+            return chosen && report.plan().met() && report.whole().hasDemand()
+                    ? WHAT + " Here it would have chosen the same" + (quiet ? " wherever there is demand." : ".")
+                    : "";
         }
         return WHAT + " " + findings;
     }
@@ -54,9 +59,14 @@ final class SteadyText {
                         found -> "It would have overstaffed " + named(found)
                                 + ", where the queue does not have the time to reach its long-run length."),
                 sentence(
-                        Verdict.TOO_GLOOMY,
+                        period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() > 0,
                         found -> "It would have called " + named(found)
-                                + " impossible on this grid, but the rush ends before the queue has built up."));
+                                + " impossible on this grid, but the rush ends before the queue has built up."),
+                sentence(
+                        period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() == 0,
+                        found -> "It would have called " + named(found)
+                                + " impossible on this grid. In the plan nobody serves then, and the queue is left to later periods."),
+                sentence(Verdict.OTHER, found -> "It would have chosen otherwise at " + named(found) + "."));
     }
 
     private String fallsShort(List<PeriodResult> found) {
@@ -67,26 +77,25 @@ final class SteadyText {
                 .orElseThrow();
         return "It would have understaffed " + named(found) + ", since it does not see the queue carried over. "
                 + (found.size() == 1 ? "Its" : "At worst, at " + worst.name() + ", its") + " choice of "
-                + new PlanTables(report)
-                        .policy(worst, worst.planned().steadyValues().orElseThrow())
+                + new PlanTables(report).policy(worst, worst.steadyValues().orElseThrow())
                 + " fails " + Bound.failures(underSteadyChoice(worst), bounds, about) + ".";
     }
 
     private List<Violation> underSteadyChoice(PeriodResult period) {
-        Optional<QueueMeasures> other = period.planned().underSteadyValues();
+        Optional<QueueMeasures> other = period.underSteadyValues();
         return other.isPresent() ? Violations.of(other, bounds) : period.violations();
     }
 
     private Stream<String> ofGiven() {
-        List<PeriodResult> overloaded = report.periods().stream()
-                .filter(period -> period.planned().steady().isEmpty())
-                .toList();
         return Stream.of(
                 sentence(Verdict.FALLS_SHORT, found -> "It would have missed the failure at " + named(found) + "."),
                 sentence(Verdict.TOO_GLOOMY, found -> "It would have raised a false alarm at " + named(found) + "."),
-                overloaded.isEmpty()
-                        ? ""
-                        : "It has no answer for " + named(overloaded) + ", where more join than can be served.",
+                sentence(
+                        PeriodResult::isOverloaded,
+                        found -> "It has no answer for " + named(found) + ", where more join than can be served."),
+                sentence(
+                        PeriodResult::isUnattended,
+                        found -> "It has no answer for " + named(found) + ", where nobody serves."),
                 widestGap());
     }
 
@@ -96,11 +105,12 @@ final class SteadyText {
         double widest = 0;
         for (PeriodResult period : report.periods()) {
             double actual = report.value(measure, period.planned().measures(), period);
-            double steady = period.planned()
-                    .steady()
+            double steady = period.steady()
                     .map(measures -> report.value(measure, measures, period))
                     .orElse(Double.NaN);
-            if (Math.abs(actual - steady) > widest && !words(measure, actual).equals(words(measure, steady))) {
+            if (Double.isFinite(actual)
+                    && Math.abs(actual - steady) > widest
+                    && !words(measure, actual).equals(words(measure, steady))) {
                 widest = Math.abs(actual - steady);
                 said = "Its " + measure.key() + " is furthest off at " + period.name() + ", with "
                         + words(measure, steady) + " in place of " + words(measure, actual) + ".";
@@ -114,9 +124,11 @@ final class SteadyText {
     }
 
     private String sentence(Verdict verdict, Function<List<PeriodResult>, String> words) {
-        List<PeriodResult> found = report.periods().stream()
-                .filter(period -> period.verdict() == verdict)
-                .toList();
+        return sentence(period -> period.verdict() == verdict, words);
+    }
+
+    private String sentence(Predicate<PeriodResult> which, Function<List<PeriodResult>, String> words) {
+        List<PeriodResult> found = report.periods().stream().filter(which).toList();
         return found.isEmpty() ? "" : words.apply(found);
     }
 

@@ -168,7 +168,7 @@ final class DayText {
         double decimals = margins.length == 0 ? DIGITS : Math.ceil(-Math.log10(margins[margins.length / 2] / 3));
         return value -> {
             if (!Double.isFinite(value)) {
-                return Double.isNaN(value) ? "-" : EstimateTable.INFINITE;
+                return Double.isNaN(value) ? "-" : Words.INFINITE;
             }
             return (Math.abs(decimals) > MOST_DECIMALS
                             ? Words.number(factor * value, DIGITS)

@@ -20,7 +20,6 @@ import java.util.function.IntFunction;
 
 /** A table of estimates with their intervals, and the solver's value beside each if there is any theory. */
 final class EstimateTable {
-    static final String INFINITE = "infinite";
     static final int MOST_ROWS = 8;
 
     private static final int PLAIN_DIGITS = 4;
@@ -117,11 +116,12 @@ final class EstimateTable {
         double width = scale * (interval.high() - interval.low());
         double largest = scale * Math.max(Math.abs(interval.low()), Math.abs(interval.high()));
         if (width == 0 || !Double.isFinite(width)) {
-            return value -> Double.isInfinite(value) ? INFINITE : Words.number(scale * value, PLAIN_DIGITS) + unit;
+            return value ->
+                    Double.isInfinite(value) ? Words.INFINITE : Words.number(scale * value, PLAIN_DIGITS) + unit;
         }
         int digits = (int) Math.min(MOST_DIGITS, 2 + Math.floor(Math.log10(largest)) - Math.floor(Math.log10(width)));
         return value -> Double.isInfinite(value)
-                ? INFINITE
+                ? Words.INFINITE
                 : (value == 0 ? "0" : Words.decimals(scale * value, largest, Math.max(2, digits))) + unit;
     }
 }

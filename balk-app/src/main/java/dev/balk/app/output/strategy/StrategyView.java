@@ -39,6 +39,16 @@ public interface StrategyView {
         return information.showsCount() ? new CountView(game) : new RangeView(game);
     }
 
+    /** For a plain game whose strategies stand beside those of one that is not, and must read the same. */
+    static StrategyView beside(Game other, Game game) {
+        return other.isPlain() || game.information().showsCount() ? of(game) : new ServerView(game);
+    }
+
+    /** Whether a plain game's every strategy is a threshold, since it is one probability. */
+    static boolean hasOneShape(Game game) {
+        return game.information().equals(Information.NONE);
+    }
+
     /** What a chart or an option can need strategies to be. */
     enum Shape {
         /** One number, which has a place on the {@link ThresholdView#axis}. */

@@ -9,12 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.balk.app.input.periods.Timetable;
 import dev.balk.model.Belief;
 import dev.balk.model.CustomerClass;
 import dev.balk.model.Game;
 import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
+import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import dev.balk.model.Switch;
 import java.io.ByteArrayInputStream;
@@ -124,7 +126,12 @@ class ModelFileTest {
         List<Game> games = Pattern.compile("(?s)```yaml\n(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/model-file.md")))
                 .results()
-                .map(block -> game(block.group(1)))
+                .map(block -> block.group(1))
+                .flatMap(yaml -> yaml.contains("periods:")
+                        ? Timetable.of(ModelFile.parse("m.yaml", yaml.getBytes(UTF_8)), null, null, List.of())
+                                .games()
+                                .stream()
+                        : Stream.of(game(yaml)))
                 .toList();
 
         assertThat(games)
@@ -155,6 +162,8 @@ class ModelFileTest {
                         counted.withBeliefs(List.of(
                                 Belief.of(0.5, counted.withService(Service.of(2).above(15, 5))),
                                 Belief.of(0.5, counted.withService(Service.of(2).above(30, 5))))),
+                        Game.of(100, Service.ofLevels(List.of(Level.of(15).withServers(9))), Reward.NONE),
+                        Game.of(140, Service.ofLevels(List.of(Level.of(15).withServers(12))), Reward.NONE),
                         Game.of(180, Service.of(120).above(23, 300), BigFraction.of(1, 6)),
                         Game.of(3, Service.of(2), 8.5));
     }
