@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.InputException;
 import dev.balk.app.cli.DayOptions.Day;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
@@ -132,7 +133,15 @@ final class SimulateCommand extends SolvingCommand {
 
     @Override
     Report run(Job job) {
-        return day.isPresent() ? runDay(job, day.orElseThrow()) : runSteady(job);
+        if (day.isEmpty()) {
+            return runSteady(job);
+        }
+        Day read = day.orElseThrow();
+        try {
+            return runDay(job, read);
+        } catch (InputException e) {
+            throw read.timetable().explain(e);
+        }
     }
 
     private void refuse(String reason, String... options) {

@@ -61,7 +61,7 @@ class EveryExampleTest {
                 // A day is simulated with each period's own equilibrium.
                 boolean day = file.hasPeriods() && command.startsWith("simulate");
                 String line =
-                        (day ? "simulate --days=20 --seed=1" : command.replace("STRATEGY", strategy)) + " " + model;
+                        (day ? "simulate --days=32 --seed=1" : command.replace("STRATEGY", strategy)) + " " + model;
                 if (!line.matches(REFUSED) && !line.matches(TOO_SLOW)) {
                     lines.add(line + (noTable ? "" : " --format=" + format));
                 }

@@ -265,6 +265,9 @@ class PlanCommandTest {
                 .contains("line " + line + ": the row", "at least 1 server");
         assertThat(plan(table, "--periods=- --set=patience=6min").refusal())
                 .contains("line " + line + ": the row", "Give it a server");
+        assertThat(Run.fed(table, "simulate", "--periods=-", "--set=patience=6min")
+                        .refusal())
+                .contains("line " + line + ": the row");
     }
 
     @Test
