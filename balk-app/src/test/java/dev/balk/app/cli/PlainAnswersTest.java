@@ -71,7 +71,7 @@ class PlainAnswersTest {
         assertThat(text(
                         "{timeUnit: min, arrivalRate: 1, service: 0.5, customers: [{name: a, share: 0.5, patience: 1}, {name: b, share: 0.5, patience: 5}]}",
                         "solve"))
-                .contains("Nobody in 'a' joins", "takes 2 min on average");
+                .contains("Nobody in 'a' would gain by joining", "takes 2 min on average");
     }
 
     // A fifth of services outlast 3 min × ln 5.
