@@ -1,6 +1,7 @@
 package dev.balk.equilibrium;
 
 import dev.balk.InputException;
+import dev.balk.chain.Percentile;
 import dev.balk.chain.Stays;
 import dev.balk.model.Rationals;
 import dev.balk.numeric.LaplaceInversion;
@@ -8,7 +9,6 @@ import dev.balk.work.Work;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
@@ -16,9 +16,6 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * The first question about a time takes up to a few seconds, and later ones about times near it are free.
  */
 public final class TimeInSystem {
-
-    /** A percentile lies at least this far from 0 and from 1. */
-    private static final double EXTREME = 1e-6;
 
     private final Stays.Law law;
     private final Supplier<Work> works;
@@ -49,12 +46,9 @@ public final class TimeInSystem {
      * @throws InputException unless the share is between 0.000001 and 0.999999
      */
     public double quantile(Number share) {
-        BigFraction exact = Rationals.of(share);
-        double later = BigFraction.ONE.subtract(exact).doubleValue();
-        if (Math.min(exact.doubleValue(), later) < EXTREME) {
-            throw new InputException("share", Rationals.format(exact), "give a number from 0.000001 to 0.999999.");
-        }
-        if (exact.doubleValue() <= law.atOnce()) {
+        Percentile percentile = Percentile.of(share);
+        double later = percentile.later();
+        if (percentile.earlier() <= law.atOnce()) {
             return 0;
         }
         // The answer lies in an octave from low to high. The first guess is mostly right, so the steps start small.

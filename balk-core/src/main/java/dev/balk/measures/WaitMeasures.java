@@ -1,19 +1,14 @@
 package dev.balk.measures;
 
-import dev.balk.InputException;
+import dev.balk.chain.Percentile;
 import dev.balk.chain.Waits;
-import dev.balk.model.Rationals;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** The measures of the waits of all customers or of one class, who join at some rate. */
 record WaitMeasures(Optional<Waits> waits, double joinRate) {
-    /** A percentile lies at least this far from 0 and from 1. */
-    private static final double EXTREME = 1e-6;
-
     private OptionalDouble ofJoiners(ToDoubleFunction<Waits> value) {
         return waits.isPresent() && joinRate > 0
                 ? OptionalDouble.of(value.applyAsDouble(waits.get()))
@@ -34,12 +29,7 @@ record WaitMeasures(Optional<Waits> waits, double joinRate) {
     }
 
     OptionalDouble quantile(Number share) {
-        BigFraction exact = Rationals.of(share);
-        double later = BigFraction.ONE.subtract(exact).doubleValue();
-        if (Math.min(exact.doubleValue(), later) < EXTREME) {
-            throw new InputException("share", Rationals.format(exact), "give a number from 0.000001 to 0.999999.");
-        }
-        double rate = later * joinRate;
+        double rate = Percentile.of(share).later() * joinRate;
         return ofJoiners(each -> {
             if (each.delayed() <= rate) {
                 return 0;

@@ -141,12 +141,8 @@ final class Menu {
                 place = line.descend(place);
                 Choice found = new Choice(first + place * stride, line.at(place));
                 int order = found.score().compareTo(best.score());
-                best = order < 0
-                                || (order == 0
-                                        && best.point() % stride + best.point() / stride / length * stride * length
-                                                == first)
-                        ? found
-                        : best;
+                boolean sameLine = best.point() - (axis < 0 ? 0 : grid.place(best.point(), axis)) * stride == first;
+                best = order < 0 || (order == 0 && sameLine) ? found : best;
             }
         }
         return best;
@@ -171,10 +167,7 @@ final class Menu {
         /** One that is sure to cost more than the best so far is not worked out, and is taken to meet the requirements. */
         Score at(int place) {
             int point = first + place * stride;
-            double floor = Menu.this
-                    .at(point)
-                    .map(option -> option.floor(planning.expense))
-                    .orElse(0.0);
+            double floor = Menu.this.at(point).map(option -> option.floor).orElse(0.0);
             Score found =
                     best.met() && Score.compare(floor, best.expense()) > 0 ? new Score(0, floor) : score.apply(point);
             best = found.compareTo(best) < 0 ? found : best;

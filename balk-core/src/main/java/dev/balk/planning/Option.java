@@ -1,10 +1,12 @@
 package dev.balk.planning;
 
 import dev.balk.InputException;
+import dev.balk.chain.birthdeath.ErlangQueue;
 import dev.balk.chain.day.Cohort;
 import dev.balk.chain.day.Later;
 import dev.balk.chain.day.Shift;
 import dev.balk.chain.rules.Horizon;
+import dev.balk.chain.rules.Moves;
 import dev.balk.chain.transients.Law;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Objective;
@@ -12,7 +14,6 @@ import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
 import dev.balk.model.DayPart;
-import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One way to run a period: a point of the grid, with how customers respond to it. */
 final class Option {
-    private static final Strategy EVERYONE = Strategy.join(List.of(1));
-
     final List<BigFraction> values;
     final DayPart period;
     final boolean batches;
+
+    /** The least that the expense can be in a unit of time, whatever the queue does. */
+    final double floor;
+
     private final Planning planning;
     private @Nullable Strategy strategy;
     private @Nullable InputException unsolved;
@@ -42,6 +45,9 @@ final class Option {
         this.planning = planning;
         planning.admit(period.game());
         batches = Horizon.hasBatches(period.game());
+        floor = IntStream.range(0, planning.chances().size())
+                .mapToDouble(belief -> planning.chances().get(belief) * leastExpense(belief))
+                .sum();
     }
 
     double length() {
@@ -62,22 +68,18 @@ final class Option {
                                 && version.service().finalCapacity().isZero());
     }
 
-    /** The least that the expense can be in a unit of time, whatever the queue does. */
-    double floor(Expense expense) {
-        Game game = period.game();
-        return IntStream.range(0, planning.chances().size())
-                .mapToDouble(belief -> planning.chances().get(belief)
-                        * (expense == Expense.SERVERS
-                                ? Shift.fewestServers(game, belief)
-                                : Shift.leastCost(game, belief)))
-                .sum();
+    private double leastExpense(int belief) {
+        Moves rules = Moves.of(period.game(), belief);
+        return planning.expense == Expense.SERVERS
+                ? rules.fewestServers()
+                : rules.leastCost().doubleValue();
     }
 
     /** Throws {@link InputException} if the steady game has no equilibrium to go by. */
     Strategy strategy() {
         if (strategy == null && unsolved == null) {
             try {
-                strategy = period.game().everyoneJoins() ? EVERYONE : solve();
+                strategy = period.game().everyoneJoins() ? ErlangQueue.EVERYONE : solve();
             } catch (InputException failure) {
                 unsolved = failure;
             }

@@ -23,7 +23,7 @@ public final class Plan {
                         period -> SteadyView.of(draft, (int) period, grid, staff),
                         views::add);
         List<PlannedPeriod> all = new ArrayList<>();
-        views.forEach(view -> all.add(new PlannedPeriod(draft, all.size(), view, grid, staff)));
+        views.forEach(view -> all.add(new PlannedPeriod(draft, all.size(), view, staff)));
         periods = List.copyOf(all);
         this.proven = proven || (grid.size == 1 && met());
     }

@@ -19,12 +19,12 @@ public final class PlannedPeriod {
     private final SteadyView steady;
     private final Optional<QueueMeasures> underSteadyValues;
 
-    PlannedPeriod(Draft draft, int period, SteadyView steady, Grid grid, int staff) {
+    PlannedPeriod(Draft draft, int period, SteadyView steady, int staff) {
         this.steady = steady;
         option = draft.schedule().option(period);
         measures = draft.schedule().measures(period);
         violations = draft.planning().violations(measures);
-        obstacle = violations.isEmpty() || grid.axes() == 0
+        obstacle = violations.isEmpty() || option.values.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Diagnosis(draft, period, staff)
                         .obstacle(steady.cheapest().isPresent()));

@@ -114,7 +114,7 @@ final class Trimming {
 
     private double floor(Menu menu, int point) {
         Option option = menu.at(point).orElseThrow();
-        return option.length() * option.floor(planning.expense);
+        return option.length() * option.floor;
     }
 
     private final class Window {

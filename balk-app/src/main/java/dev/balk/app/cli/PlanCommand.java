@@ -168,7 +168,6 @@ final class PlanCommand extends SolvingCommand {
     }
 
     private static boolean turnsAway(Game game) {
-        return !game.everyoneJoins()
-                || game.versions().stream().anyMatch(version -> version.room().isPresent());
+        return !game.everyoneJoins() || AboutModel.hasRoom(game);
     }
 }

@@ -45,6 +45,11 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
                 .anyMatch(Switch::evicts);
     }
 
+    /** Whether the system holds only so many, under some belief. */
+    public static boolean hasRoom(Game game) {
+        return game.versions().stream().anyMatch(version -> version.room().isPresent());
+    }
+
     /** Whether a customer who has joined can be sent away or give up. */
     public static boolean leavesUnserved(Game game) {
         return evicts(game)

@@ -45,10 +45,7 @@ final class CustomerText {
     private String payoff() {
         if (game.everyoneJoins()) {
             return "Everyone joins"
-                    + (game.versions().stream()
-                                    .anyMatch(version -> version.room().isPresent())
-                            ? " who finds room"
-                            : "")
+                    + (AboutModel.hasRoom(game) ? " who finds room" : "")
                     + ", since the model has no reward or patience. To let customers decide, add patience: the longest"
                     + " expected stay that they accept.";
         }

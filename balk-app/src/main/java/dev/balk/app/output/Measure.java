@@ -296,7 +296,7 @@ public enum Measure {
     private static List<Measure> withoutChoice(AboutModel about, List<Measures> results) {
         Game game = about.game();
         List<Measure> main = new ArrayList<>(List.of(THROUGHPUT));
-        if (game.versions().stream().anyMatch(version -> version.room().isPresent())) {
+        if (AboutModel.hasRoom(game)) {
             main.add(BALK_FRACTION);
         }
         if (AboutModel.leavesUnserved(game)) {

@@ -1,6 +1,5 @@
 package dev.balk.chain.day;
 
-import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.State;
 import dev.balk.chain.transients.Law;
 import dev.balk.chain.transients.StateGraph;
@@ -52,16 +51,6 @@ public final class Shift {
 
     public Game game() {
         return graph.rules().game();
-    }
-
-    /** The fewest on duty in any state of a game. */
-    public static int fewestServers(Game game, int belief) {
-        return Moves.of(game, belief).fewestServers();
-    }
-
-    /** The least that is paid in a unit of time. */
-    public static double leastCost(Game game, int belief) {
-        return Moves.of(game, belief).leastCost().doubleValue();
     }
 
     /** Whether the count is the whole state, and nobody behind a customer matters all day. */
