@@ -1,0 +1,52 @@
+package dev.balk.app.input.log;
+
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.shapes.Remark;
+import dev.balk.app.input.time.ClockAxis;
+import dev.balk.estimation.Estimator;
+import dev.balk.estimation.Totals;
+import dev.balk.estimation.Visits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a log turned out to hold. */
+public sealed interface ReadLog {
+    Account account();
+
+    /**
+     * How a log was read.
+     *
+     * @param name the log's file name, safe to print
+     * @param unit that of its times, if it is known; seconds if it has an axis
+     * @param axis that of its times, with each day visited, or null for plain numbers
+     * @param dated whether the axis's days are real dates
+     */
+    record Account(
+            String name,
+            @Nullable Unit unit,
+            @Nullable ClockAxis axis,
+            boolean dated,
+            List<String> notes,
+            List<Remark> skipped,
+            List<Remark> amended) {}
+
+    /** A visit for each customer, with its steady fit and the estimator that made it, window included. */
+    record OfVisits(
+            FittedLog steady,
+            Visits visits,
+            Estimator estimator,
+            @Nullable ClockAxis axis,
+            boolean dated) implements ReadLog {
+        @Override
+        public Account account() {
+            return new Account(
+                    steady.name(), steady.unit(), axis, dated, steady.notes(), steady.skipped(), steady.amended());
+        }
+    }
+
+    /** Totals for each period. No window has been applied. */
+    record OfTotals(Totals totals, Account account) implements ReadLog {}
+
+    /** Visits of which only the arrivals mean anything. No window has been applied. */
+    record OfArrivals(Visits arrivals, Account account) implements ReadLog {}
+}
