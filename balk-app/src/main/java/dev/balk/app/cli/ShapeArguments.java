@@ -1,0 +1,36 @@
+package dev.balk.app.cli;
+
+import dev.balk.app.input.log.exports.ShapeOptions;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options for a log that does not have one row for each customer. */
+final class ShapeArguments {
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "customers, events, queue_log, sacct, swf or totals.")
+    private @Nullable Shape shape;
+
+    @Option(names = "--id", paramLabel = "COL", description = "Ties together the events or the legs of one customer.")
+    private @Nullable String id;
+
+    @Option(names = "--event", paramLabel = "COL", description = "What happened, in a log with a row for each event.")
+    private @Nullable String event;
+
+    @Option(names = "--time", paramLabel = "COL", description = "When the event happened.")
+    private @Nullable String time;
+
+    @Option(names = "--queue", paramLabel = "COL", description = "The event's queue. 'none' fits all queues as one.")
+    private @Nullable String queue;
+
+    @Option(
+            names = "--means",
+            paramLabel = "WORD=MEANING",
+            description = "An event's meaning: arrive, start, end, abandon, balk or ignore.")
+    private List<String> meanings = new ArrayList<>();
+
+    ShapeOptions options() {
+        return new ShapeOptions(shape, id, event, time, queue, meanings);
+    }
+}
