@@ -5,6 +5,7 @@ import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.TableHeading;
+import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableFile;
 import java.io.Closeable;
@@ -27,7 +28,26 @@ final class LogFile implements Closeable {
     }
 
     List<Layout> open(String path, InputStream stdin, LogOptions options, Set<String> notes) throws IOException {
+        return open(path, stdin, options, new ShapeOptions(null, null, null, null, null, List.of()), notes);
+    }
+
+    List<Layout> open(String path, InputStream stdin, LogOptions options, ShapeOptions shape, Set<String> notes)
+            throws IOException {
+        load(path, stdin, options);
+        return layouts(options, shape, notes);
+    }
+
+    TableFile load(String path, InputStream stdin, LogOptions options) throws IOException {
         file.open(path, stdin, options.encoding(), "gunzip -c LOG | balk fit -");
+        return file;
+    }
+
+    /** Whether the log is a system's export, with no plain row for each customer or period. */
+    boolean exported(LogOptions options, ShapeOptions shape) throws IOException {
+        return false;
+    }
+
+    List<Layout> layouts(LogOptions options, ShapeOptions shape, Set<String> notes) throws IOException {
         if (!file.isWorkbook()) {
             if (!options.sheets().isEmpty()) {
                 throw refusals.of("it is a text file, which has no sheets. Leave out --sheet.");
