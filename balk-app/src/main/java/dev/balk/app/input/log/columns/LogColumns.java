@@ -1,0 +1,22 @@
+package dev.balk.app.input.log.columns;
+
+import java.util.List;
+
+/**
+ * Which column of a log was taken for what. Of several sheets, it describes the first.
+ *
+ * @param names those of all the columns in their order, as written; empty for one that has none
+ */
+public record LogColumns(List<String> names, List<Choice> chosen) {
+    public static final LogColumns NONE = new LogColumns(List.of(), List.of());
+
+    /**
+     * One column that was used.
+     *
+     * @param role such as {@code arrival} or {@code hungUp}
+     * @param option the option that names another column for it
+     * @param number its place among the columns, from 1
+     * @param guessed false if an option named it
+     */
+    public record Choice(String role, String option, String column, int number, boolean guessed) {}
+}
