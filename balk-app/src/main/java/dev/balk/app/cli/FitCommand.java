@@ -9,7 +9,8 @@ import dev.balk.app.input.Numbers;
 import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.input.log.LogFitter;
 import dev.balk.app.input.log.WindowOptions;
-import dev.balk.app.input.log.columns.LogOptions;
+import dev.balk.app.input.log.LogRequest;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.estimation.FitReport;
 import dev.balk.app.output.estimation.FittedModel;
 import dev.balk.app.output.format.Csv;
@@ -99,7 +100,7 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         var unused = Numbers.duration("--time-limit", timeLimit);
-        LogOptions options = reading.options();
+        LogRequest options = reading.request();
         WindowOptions window = new WindowOptions(hours, from, to, gap);
         Estimator estimator = estimator();
         FitReport report;
@@ -108,7 +109,7 @@ final class FitCommand implements Callable<Integer> {
                 OutputFile plotFile = open("--plot", plot);
                 ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             requireNames();
-            FittedLog log = LogFitter.fit(path, main.console.in(), options, window, estimator, progress);
+            FittedLog log = ((ReadLog.OfVisits) LogFitter.fit(path, main.console.in(), options, window, estimator, progress)).steady();
             FittedModel model = new FittedModel(log, assignments);
             report = new FitReport(log, model, out, all);
             if (out != null && modelFile != null) {

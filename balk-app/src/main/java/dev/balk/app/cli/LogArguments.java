@@ -5,6 +5,8 @@ import dev.balk.app.input.Echo;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.RowRules;
+import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover;
 import dev.balk.app.input.time.Decimals;
@@ -14,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a log. */
@@ -75,7 +78,17 @@ final class LogArguments {
     @Option(names = "--blank-is-balk", description = "Takes a row with nothing but an arrival for a balk.")
     private boolean blankIsBalk;
 
-    LogOptions options() {
+    @Mixin
+    private ShapeArguments shape = new ShapeArguments();
+
+    @Mixin
+    private TotalsArguments totals = new TotalsArguments();
+
+    LogRequest request() {
+        return new LogRequest(options(), shape.options(), totals.options());
+    }
+
+    private LogOptions options() {
         Map<Role, String> columns = new EnumMap<>(Role.class);
         put(columns, Role.ARRIVAL, arrival);
         put(columns, Role.START, start);
@@ -87,7 +100,11 @@ final class LogArguments {
         put(columns, Role.HUNG_UP, hungUp);
         put(columns, Role.OUTCOME, outcome);
         put(columns, Role.DATE, date);
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, charset(), blankIsBalk);
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, charset(), rules());
+    }
+
+    private RowRules rules() {
+        return new RowRules(blankIsBalk ? RowRules.Blank.BALK : null, null, null, null, null, false, false);
     }
 
     private static void put(Map<Role, String> columns, Role role, @Nullable String name) {

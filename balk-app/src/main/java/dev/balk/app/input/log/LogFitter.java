@@ -13,6 +13,12 @@ import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.log.shapes.RowAudit;
 import dev.balk.app.input.log.shapes.VisitReader;
 import dev.balk.app.input.log.shapes.VisitReader.Reading;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.exports.ShapeOptions;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
+import dev.balk.app.input.log.totals.TotalsReader;
+import dev.balk.app.input.log.totals.TotalsReading;
+import dev.balk.app.input.table.TableFile;
 import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DateVotes;
 import dev.balk.estimation.Estimator;
@@ -44,10 +50,10 @@ public final class LogFitter {
     }
 
     /** Fits a file, or standard input for the path {@code -}. */
-    public static FittedLog fit(
+    public static ReadLog fit(
             String path,
             InputStream stdin,
-            LogOptions options,
+            LogRequest request,
             WindowOptions window,
             Estimator estimator,
             Progress progress) {
@@ -56,7 +62,7 @@ public final class LogFitter {
         }
         LogFitter fitter = new LogFitter(path, window, estimator.withProgress(progress));
         try {
-            return Source.reading(path, () -> fitter.run(stdin, options, progress));
+            return Source.reading(path, () -> fitter.run(stdin, request, progress));
         } catch (OutOfMemoryError e) {
             // Memory is the stated limit on rows, and all that was read is garbage by now.
             throw fitter.refusals.of("it is too large for the memory that Java has. Give it more, as in"
@@ -64,10 +70,19 @@ public final class LogFitter {
         }
     }
 
-    private FittedLog run(InputStream stdin, LogOptions options, Progress progress) throws IOException {
+    private ReadLog run(InputStream stdin, LogRequest request, Progress progress) throws IOException {
         try (LogFile file = new LogFile(refusals)) {
             Set<String> opening = new LinkedHashSet<>();
-            List<Layout> layouts = file.open(path, stdin, options, opening);
+            LogOptions options = request.options();
+            ShapeOptions shape = request.shape();
+            TableFile tables = file.load(path, stdin, options);
+            if (shape.shape() == Shape.TOTALS
+                    || (shape.shape() == null
+                            && !file.exported(options, shape)
+                            && TotalsReader.holdsTotals(tables, options, request.totals()))) {
+                return totals(TotalsReader.read(tables, options, request.totals(), refusals));
+            }
+            List<Layout> layouts = file.layouts(options, shape, opening);
             layouts.forEach(layout -> notes.add(columns(layout)));
             notes.addAll(opening);
             VisitReader reader = new VisitReader(layouts, options, refusals, notes, progress);
@@ -85,21 +100,35 @@ public final class LogFitter {
         }
     }
 
+    private ReadLog totals(TotalsReading read) {
+        return new ReadLog.OfTotals(
+                java.util.Objects.requireNonNull(null),
+                new ReadLog.Account(
+                        name(), Unit.SECOND, read.axis(), read.dated(), read.notes(), read.skipped(), read.amended()));
+    }
+
+    private String name() {
+        return Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
+    }
+
     /** Fits under every order that the dates allow. If the results agree, the order does not matter. */
-    private FittedLog underEach(List<DateOrder> orders, VisitReader reader) throws IOException {
+    private ReadLog underEach(List<DateOrder> orders, VisitReader reader) throws IOException {
         String doubt = "such as " + Refusals.quoted(reader.log.votes.example()) + " could have the "
                 + orders.stream().map(order -> order.words).collect(Collectors.joining(" or the "));
         notes.add("Dates " + doubt + ". The result is the same either way.");
         List<FittedLog> fits = new ArrayList<>();
+        ReadLog first = null;
         List<BadInput> failures = new ArrayList<>();
         for (DateOrder order : orders) {
             try {
-                fits.add(under(order, reader));
+                ReadLog.OfVisits read = under(order, reader);
+                first = first == null ? read : first;
+                fits.add(read.steady());
             } catch (BadInput e) {
                 failures.add(e);
             }
         }
-        if (fits.isEmpty()) {
+        if (first == null) {
             throw failures.get(0);
         }
         if (!failures.isEmpty() || !fits.stream().allMatch(each -> same(each, fits.get(0)))) {
@@ -109,30 +138,31 @@ public final class LogFitter {
                             .collect(Collectors.joining(" or "))
                     + ".");
         }
-        return fits.get(0);
+        return first;
     }
 
-    private FittedLog under(DateOrder order, VisitReader reader) throws IOException {
+    private ReadLog.OfVisits under(DateOrder order, VisitReader reader) throws IOException {
         Reading reading = reader.read(order);
         RowAudit audit = reading.audit();
         requireMostRows(reading, reader.log);
         Estimator timed = reading.axis() == null ? estimator : estimator.withClockTimes();
+        Estimator within = window.applyTo(timed, reading, reader.resolver.unit());
         Fit fit;
         try {
-            fit = window.applyTo(timed, reading, reader.resolver.unit()).fit(reading.visits());
+            fit = within.fit(reading.visits());
         } catch (InputException e) {
             throw refusals.of(String.valueOf(e.getMessage()));
         }
         audit.settle(fit);
-        String name = Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
-        return new FittedLog(
+        FittedLog steady = new FittedLog(
                 fit,
-                name,
+                name(),
                 reader.resolver.unit(),
                 reader.resolver.clock(),
                 List.copyOf(notes),
                 audit.skipped(),
                 audit.amended());
+        return new ReadLog.OfVisits(steady, reading.visits(), within, reading.axis(), reading.dated());
     }
 
     // A fit of the few rows that happen to be readable would be a fit of some other queue.

@@ -23,24 +23,24 @@ public record Column(
         return name.isEmpty() ? "column " + (index + 1) : Refusals.quoted(name);
     }
 
-    boolean holdsTimes() {
+    public boolean holdsTimes() {
         return mostly(Cells::temporal);
     }
 
-    boolean holdsClockTimes() {
+    public boolean holdsClockTimes() {
         return mostlyStamps(Stamp::hasTime);
     }
 
-    boolean holdsDates() {
+    public boolean holdsDates() {
         return mostlyStamps(stamp -> stamp.date() != null);
     }
 
     /** Dates with no time of day, or with midnight, as databases write them. */
-    boolean holdsOnlyDates() {
+    public boolean holdsOnlyDates() {
         return holdsDates() && !mostlyStamps(stamp -> stamp.seconds() > 0);
     }
 
-    boolean holdsFlags() {
+    public boolean holdsFlags() {
         return mostly(cell -> Dispositions.truth(cell) != null)
                 && sample.stream()
                         .filter(cell -> Dispositions.truth(cell) == null)

@@ -39,7 +39,7 @@ public final class Layout {
             "moyenne");
 
     public final Table table;
-    final TableHeading heading;
+    public final TableHeading heading;
     private final Map<Role, Column> columns;
     private final boolean gaps;
     private final List<Condition> conditions = new ArrayList<>();
@@ -95,6 +95,9 @@ public final class Layout {
 
     /** Why a row of the data is no customer's, or null if it may be. */
     public @Nullable String flaw(TableLine line) {
+        if (table instanceof Reshaped reshaped) {
+            return reshaped.flaw(line);
+        }
         if (line.number() < heading.line()) {
             return "it is above the header";
         }

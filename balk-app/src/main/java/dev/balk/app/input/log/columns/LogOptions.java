@@ -5,6 +5,7 @@ import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover.Days;
 import dev.balk.app.input.time.Decimals;
 import java.nio.charset.Charset;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns a name or a number for each role, or {@code none}
  * @param where conditions of the form {@code COLUMN=VALUE}
- * @param blankIsBalk whether a row with nothing but an arrival is a balk
  */
 public record LogOptions(
         Map<Role, String> columns,
@@ -26,11 +26,32 @@ public record LogOptions(
         @Nullable Times times,
         @Nullable Days days,
         @Nullable Charset encoding,
-        boolean blankIsBalk) {
+        RowRules rules) {
+    /** In place of a column's name, it stops one from being found. */
+    public static final String NONE = "none";
 
     /** What an arrival such as 9.30 or 930 is. */
     public enum Times {
         CLOCK,
         NUMBERS
+    }
+
+    public LogOptions withColumns(Map<Role, String> columns) {
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
+    }
+
+    public LogOptions withColumn(Role role, String name) {
+        Map<Role, String> changed = new EnumMap<>(Role.class);
+        changed.putAll(columns);
+        changed.put(role, name);
+        return withColumns(changed);
+    }
+
+    public LogOptions withSheets(List<String> sheets) {
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
+    }
+
+    public LogOptions withRules(RowRules rules) {
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
     }
 }

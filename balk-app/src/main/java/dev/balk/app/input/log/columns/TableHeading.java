@@ -59,7 +59,7 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
     }
 
     /** The column with this name or number. */
-    Column named(String option, String given, Refusals refusals) {
+    public Column named(String option, String given, Refusals refusals) {
         String name = Cells.clean(given);
         List<Column> found =
                 columns.stream().filter(each -> each.name().equals(name)).toList();
@@ -83,7 +83,7 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
     }
 
     /** A sentence that lists the columns, each with its first value. */
-    String described() {
+    public String described() {
         return "The columns are "
                 + columns.stream()
                         .filter(each -> !each.name().isEmpty() || !each.sample().isEmpty())

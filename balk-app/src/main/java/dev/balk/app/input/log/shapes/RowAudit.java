@@ -52,6 +52,18 @@ public final class RowAudit {
         add(line, number(reasons.size() < MOST_REASONS ? why.specific : why.general));
     }
 
+    boolean isUsed(int row) {
+        return codes[row] <= 0;
+    }
+
+    void skip(int row, String reason) {
+        codes[row] = number(reason);
+    }
+
+    void amend(int row, String reason) {
+        codes[row] = -number(reason);
+    }
+
     /** Marks the rows whose visits the fit left out. */
     public void settle(Fit fit) {
         int visit = 0;

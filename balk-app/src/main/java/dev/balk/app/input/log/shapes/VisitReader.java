@@ -8,6 +8,8 @@ import dev.balk.app.input.log.columns.LogProfile;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.NotationResolver;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.Reshaped;
+import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.DateOrder;
@@ -65,7 +67,7 @@ public final class VisitReader {
         RowAudit audit = new RowAudit(log.rows());
 
         RowReader.Conventions conventions =
-                new RowReader.Conventions(options.blankIsBalk(), log.startsRecorded(), new TreeSet<>());
+                new RowReader.Conventions(options.rules().blank() == RowRules.Blank.BALK, log.startsRecorded(), new TreeSet<>());
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
             Map<Role, Notation> notations = resolver.notations(layout);
@@ -85,7 +87,9 @@ public final class VisitReader {
                     if (!resolver.clock() && totals.standIn(line, arrival)) {
                         throw new UnusableRow("it is a row of totals");
                     }
-                    audit.used(line.number(), reader.read(line, arrival));
+                    String assumed = reader.read(line, arrival);
+                    String made = layout.table instanceof Reshaped reshaped ? reshaped.assumption(line) : null;
+                    audit.used(line.number(), made == null ? assumed : made);
                     totals.add(line, arrival);
                 } catch (UnusableRow why) {
                     audit.skipped(line.number(), why);

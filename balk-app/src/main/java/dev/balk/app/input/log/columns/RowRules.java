@@ -1,0 +1,67 @@
+package dev.balk.app.input.log.columns;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What rows mean that do not speak for themselves. Null is for what nobody has settled.
+ *
+ * @param blank a row with nothing but an arrival
+ * @param zero a service, or a stay, that takes no time
+ * @param clockError how long before the arrival a start still means no wait, in the log's unit
+ * @param skipsAccepted whether to go on though many rows cannot be used
+ * @param arrivalsAlone whether to read no other times
+ */
+public record RowRules(
+        @Nullable Blank blank,
+        @Nullable Zero zero,
+        @Nullable NoArrival noArrival,
+        @Nullable Repeats repeats,
+        @Nullable Double clockError,
+        boolean skipsAccepted,
+        boolean arrivalsAlone) {
+
+    public enum Blank {
+        BALK,
+        HANGUP,
+        UNKNOWN
+    }
+
+    public enum Zero {
+        SERVED,
+        BALK,
+        HANGUP,
+        SKIP
+    }
+
+    /** For a row with a start and no arrival. */
+    public enum NoArrival {
+        START,
+        SKIP
+    }
+
+    /** For a row that is the same as an earlier one in every cell. */
+    public enum Repeats {
+        KEEP,
+        SKIP
+    }
+
+    public RowRules with(Blank blank) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+    }
+
+    public RowRules with(Zero zero) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+    }
+
+    public RowRules with(NoArrival noArrival) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+    }
+
+    public RowRules with(Repeats repeats) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+    }
+
+    public RowRules withClockError(double clockError) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+    }
+}
