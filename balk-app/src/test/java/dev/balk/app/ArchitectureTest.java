@@ -76,6 +76,7 @@ class ArchitectureTest {
             "dev.balk.app.chart.files",
             "dev.balk.app.web",
             "dev.balk.app.terminal",
+            "dev.balk.app.batch",
             "dev.balk.app.cli");
 
     @Test

@@ -1,5 +1,8 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.output.format.Report;
+import dev.balk.app.output.format.Format;
+import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.terminal.Console;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +28,7 @@ import picocli.CommandLine.ScopeType;
             "",
             "Exit status: 0 done, 2 bad input or past a limit, 3 something undecided, 1 a fault in Balk."
         })
-public final class Main {
+public class Main {
     static final int DONE = 0;
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
@@ -33,8 +36,27 @@ public final class Main {
 
     final Console console;
 
-    private Main(Console console) {
+    Main(Console console) {
         this.console = console;
+    }
+
+    /** The model that a command names. */
+    ModelFile model(String path) {
+        return ModelFile.read(path, console.in());
+    }
+
+    /** The threads of a command that is not given a number of them. */
+    int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Hands over a command's result. */
+    void write(Format format, Report report) {
+        format.write(report, console.out());
+    }
+
+    final int execute(String... args) {
+        return commandLine(args).execute(args);
     }
 
     public static void main(String[] args) {
@@ -44,7 +66,7 @@ public final class Main {
     /** Runs a command and gives its exit status. */
     static int run(Console console, String... args) {
         try {
-            int status = commandLine(console, args).execute(args);
+            int status = new Main(console).execute(args);
             console.out().flush();
             return status;
         } catch (Console.OutputFailed | OutOfMemoryError e) {
@@ -56,7 +78,7 @@ public final class Main {
 
     /** Every command and option, from which the man pages and the completion script are made. */
     public static CommandLine described() {
-        return commandLine(Console.system());
+        return new Main(Console.system()).commandLine();
     }
 
     private static List<Object> commands() {
@@ -74,24 +96,32 @@ public final class Main {
                 new FitCommand(),
                 new PlotCommand(),
                 new ExploreCommand(),
-                new ExportCommand());
+                new ExportCommand(),
+                new BatchCommand());
+    }
+
+    static List<String> names() {
+        return commands().stream().map(Main::name).toList();
+    }
+
+    private static String name(Object command) {
+        return Objects.requireNonNull(command.getClass().getAnnotation(Command.class)).name();
     }
 
     /** The command that the arguments name, or else all. Reading a command's annotations is slow. */
     private static List<Object> needed(List<Object> commands, String... args) {
         for (Object command : commands) {
-            Command about = Objects.requireNonNull(command.getClass().getAnnotation(Command.class));
-            if (args.length > 0 && about.name().equals(args[0])) {
+            if (args.length > 0 && name(command).equals(args[0])) {
                 return List.of(command);
             }
         }
         return commands;
     }
 
-    private static CommandLine commandLine(Console console, String... args) {
+    private CommandLine commandLine(String... args) {
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        CommandLine balk = new CommandLine(new Main(console));
+        CommandLine balk = new CommandLine(this);
         for (Object command : needed(commands(), args)) {
             // Only a command line that is made here applies its model transformer.
             balk.addSubcommand(new CommandLine(command));

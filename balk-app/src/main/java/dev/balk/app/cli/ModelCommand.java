@@ -69,7 +69,7 @@ abstract class ModelCommand implements Callable<Integer> {
             order = AFTER_OWN_OPTIONS + 3,
             paramLabel = "N",
             description = "The threads to use. Default: one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Integer givenThreads;
 
     @Option(
             names = "--verbose",
@@ -151,9 +151,10 @@ abstract class ModelCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        ModelFile file = path == null ? ModelFile.empty() : ModelFile.read(path, main.console.in());
+        ModelFile file = path == null ? ModelFile.empty() : main.model(path);
         Model model = model(file.with(assignments));
         model.periodsNote().ifPresent(note -> main.console.err().println("balk: " + note));
+        int threads = givenThreads == null ? main.threads() : givenThreads;
         Report report;
         try (ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             Solver solver = Solver.standard()
@@ -163,7 +164,7 @@ abstract class ModelCommand implements Callable<Integer> {
                     .withProgress(progress);
             report = run(new Job(about(model, progress), solver, threads, progress, freeInput()));
             progress.clear();
-            format.write(report, main.console.out());
+            main.write(format, report);
         } catch (InputException e) {
             throw explain(e, model);
         }

@@ -106,7 +106,7 @@ final class StaffCommand implements Callable<Integer> {
                     .refuse("with this handling time and these requirements, the queue is past the limit of 100,000"
                             + " calls at once. Split it, or give --lines.");
         }
-        format.write(report, main.console.out());
+        main.write(format, report);
         return Main.DONE;
     }
 

@@ -44,7 +44,7 @@ public final class Decoder {
     public static Reader reader(InputStream bytes, @Nullable Charset stated) throws IOException {
         InputStream in = new BufferedInputStream(bytes);
         in.mark(Integer.BYTES);
-        Charset charset = stated == null ? charset(in.readNBytes(Integer.BYTES)) : stated;
+        Charset charset = stated == null ? charset(in) : stated;
         in.reset();
         PushbackReader text = new PushbackReader(
                 charset.equals(StandardCharsets.UTF_8) ? new LenientUtf8(in) : new InputStreamReader(in, charset));
@@ -93,6 +93,14 @@ public final class Decoder {
         LenientUtf8.decode(ByteBuffer.wrap(content), text, true);
         // Legacy bytes can pair up by chance into control characters, which YAML forbids.
         return text.flip().toString().replaceAll("[\\x80-\\x9f]", "?");
+    }
+
+    // Two ASCII bytes settle it, and a short first line on a pipe may have no more.
+    private static Charset charset(InputStream in) throws IOException {
+        byte[] pair = in.readNBytes(2);
+        in.reset();
+        boolean ascii = pair.length == 2 && pair[0] > 0 && pair[1] > 0;
+        return charset(ascii ? pair : in.readNBytes(Integer.BYTES));
     }
 
     // By the byte-order mark, or by the zeros around a first ASCII character: YAML 1.2, section 5.2.

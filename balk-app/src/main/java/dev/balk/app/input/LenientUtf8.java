@@ -33,10 +33,11 @@ final class LenientUtf8 extends Reader {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-        if (!text.hasRemaining()) {
-            int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
-            bytes.position(bytes.position() + read).flip();
-            boolean last = bytes.limit() < SIZE;
+        // It takes what has come, since the writer at the other end of a pipe may be waiting for an answer.
+        for (boolean last = false; !last && !text.hasRemaining(); ) {
+            int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
+            last = read < 0;
+            bytes.position(bytes.position() + Math.max(0, read)).flip();
             text.clear();
             decode(bytes, text, last);
             bytes.compact();

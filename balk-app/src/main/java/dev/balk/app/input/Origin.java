@@ -7,6 +7,9 @@ package dev.balk.app.input;
  * @param line from 1; 0 for a file as a whole; negative for an option
  */
 public record Origin(String source, int line) {
+    /** The name of a model that is part of one line of a batch, and so has no lines of its own. */
+    public static final String REQUEST = "the request's model";
+
     static final Origin COMMAND_LINE = option("");
 
     public static Origin file(String source) {
@@ -28,11 +31,15 @@ public record Origin(String source, int line) {
 
     /** How a message about one place refers to this other one. */
     public String mention() {
-        return line > 0 ? "on line " + line : "in " + Echo.prose(source);
+        return hasLine() ? "on line " + line : "in " + Echo.prose(source);
     }
 
     @Override
     public String toString() {
-        return Echo.prose(source) + (line > 0 ? ", line " + line : "");
+        return Echo.prose(source) + (hasLine() ? ", line " + line : "");
+    }
+
+    private boolean hasLine() {
+        return line > 0 && !source.equals(REQUEST);
     }
 }

@@ -2,6 +2,7 @@ package dev.balk.app.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Writer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,9 +17,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * The streams of one run.
  *
  * @param terminal whether a person is watching {@code err}
+ * @param attended whether {@code err} is read as the run goes on, so that news of its progress is of use
  * @param writing whether {@code out} is waiting for its reader just now
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, AtomicBoolean writing) {
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, boolean attended, AtomicBoolean writing) {
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     public static Console system() {
         return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("balk.terminal"));
@@ -26,7 +28,13 @@ public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean 
 
     public static Console of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
         AtomicBoolean writing = new AtomicBoolean();
-        return new Console(in, strictWriter(out, writing), new PrintWriter(err, true, UTF_8), terminal, writing);
+        return new Console(in, strictWriter(out, writing), new PrintWriter(err, true, UTF_8), terminal, true, writing);
+    }
+
+    /** For a run whose result is handed over in another way, and whose messages are read only when it has ended. */
+    public static Console unattended(InputStream in, OutputStream err) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return new Console(in, nowhere, new PrintWriter(err, true, UTF_8), false, false, new AtomicBoolean());
     }
 
     /** A UTF-8 writer that throws {@link OutputFailed}. A plain one would hide a full disk. */

@@ -27,6 +27,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
     private final PrintWriter err;
     private final AtomicBoolean writing;
     private final boolean verbose;
+    private final boolean attended;
     private final LongSupplier nanos;
     private final Set<String> named = new HashSet<>();
     private final long start;
@@ -47,6 +48,7 @@ public final class ProgressLine implements Progress, AutoCloseable {
         this.writing = console.writing();
         this.frames = console.terminal();
         this.verbose = verbose;
+        this.attended = console.attended();
         this.nanos = nanos;
         start = nanos.getAsLong();
         nextFrame = start + QUIET_START;
@@ -55,7 +57,9 @@ public final class ProgressLine implements Progress, AutoCloseable {
     /** A line on the system's clock, with a timer that runs until it is closed. */
     public static ProgressLine started(Console console, boolean verbose) {
         ProgressLine line = new ProgressLine(console, verbose, System::nanoTime);
-        new Ticker(line).start();
+        if (line.attended) {
+            new Ticker(line).start();
+        }
         return line;
     }
 
@@ -131,6 +135,9 @@ public final class ProgressLine implements Progress, AutoCloseable {
     }
 
     private void announce(String what, double seconds) {
+        if (!attended) {
+            return;
+        }
         announced = true;
         estimateOwed = false;
         secondOfNextNotice = Math.max(secondOfNextNotice, elapsed() + OVERRUN * seconds);

@@ -1,5 +1,8 @@
 package dev.balk.app.output.format;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.Reader;
 import dev.balk.Estimate;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -51,8 +54,12 @@ public final class Json {
     /** One object on one line, for {@link #lines}. */
     public static String line(Consumer<Json> members) {
         StringWriter text = new StringWriter();
-        write(ObjectWriteContext.empty(), text, members);
+        line(text, members);
         return text.toString();
+    }
+
+    public static void line(Writer out, Consumer<Json> members) {
+        write(ObjectWriteContext.empty(), out, members);
     }
 
     private static void write(ObjectWriteContext style, Writer out, Consumer<Json> members) {
@@ -68,6 +75,26 @@ public final class Json {
         generator.writeArrayPropertyStart(name);
         source.accept(generator::writeRawValue);
         generator.writeEndArray();
+    }
+
+    /** A member whose value is JSON already. */
+    public void raw(String name, Reader value) {
+        generator.writeName(name);
+        generator.writeRawValue("");
+        char[] piece = new char[1 << 12];
+        try {
+            for (int length = value.read(piece); length >= 0; length = value.read(piece)) {
+                generator.writeRaw(piece, 0, length);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A member that is a string of any length. */
+    public void text(String name, Reader value) {
+        generator.writeName(name);
+        generator.writeString(value, -1);
     }
 
     public void flush() {
