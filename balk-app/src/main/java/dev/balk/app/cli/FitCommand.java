@@ -126,7 +126,7 @@ final class FitCommand implements Callable<Integer> {
                 report.besideCsv().forEach(progress::say);
             }
         }
-        format.write(report, main.console.out());
+        main.write(format, report);
         return Main.DONE;
     }
 

@@ -1,6 +1,7 @@
 package dev.balk.app.input.log;
 
 import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.estimation.Estimator;
@@ -28,7 +29,20 @@ public sealed interface ReadLog {
             boolean dated,
             List<String> notes,
             List<Remark> skipped,
-            List<Remark> amended) {}
+            List<Remark> amended,
+            @Nullable LogColumns columns,
+            List<String> doubts) {
+        public Account(
+                String name,
+                @Nullable Unit unit,
+                @Nullable ClockAxis axis,
+                boolean dated,
+                List<String> notes,
+                List<Remark> skipped,
+                List<Remark> amended) {
+            this(name, unit, axis, dated, notes, skipped, amended, null, List.of());
+        }
+    }
 
     /** A visit for each customer, with its steady fit and the estimator that made it, window included. */
     record OfVisits(
