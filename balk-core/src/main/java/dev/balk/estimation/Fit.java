@@ -51,6 +51,11 @@ public final class Fit {
         return fitted.game();
     }
 
+    /** The model that the record shows. */
+    public Game model() {
+        return fitted.game();
+    }
+
     /**
      * The rate of arrivals, with an exact Poisson interval. Without recorded balks, it is the rate of joins at the
      * counts below the {@link #threshold}.

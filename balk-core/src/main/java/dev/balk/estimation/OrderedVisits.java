@@ -109,7 +109,7 @@ final class OrderedVisits {
     }
 
     // The JDK sorts no primitive array by a key, so sort the keys and then find each visit's place among them.
-    private static int[] byArrival(Visits visits, int[] chosen) {
+    static int[] byArrival(Visits visits, int[] chosen) {
         if (IntStream.range(1, chosen.length)
                 .allMatch(i -> visits.arrival(chosen[i - 1]) <= visits.arrival(chosen[i]))) {
             return chosen;

@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.InputException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What happened to each customer, in any order. Times are on one axis, in any one unit. It is immutable, and a visit
@@ -45,21 +46,49 @@ public final class Visits {
         return size;
     }
 
-    double arrival(int visit) {
+    /** When a customer came. Like the methods below, it takes a visit's number, from 0 to {@link #size} less 1. */
+    public double arrival(int visit) {
         return arrivals[visit];
     }
 
-    double start(int visit) {
+    /** When their service started, or NaN unless they {@link #started}. */
+    public double start(int visit) {
         return starts[visit];
     }
 
-    boolean started(int visit) {
+    /** Whether the start of their service is recorded. */
+    public boolean started(int visit) {
         return !Double.isNaN(starts[visit]);
     }
 
-    /** The last time at which the customer is known to have been there. */
-    double end(int visit) {
+    /** The last time at which they are known to have been there. */
+    public double end(int visit) {
         return ends[visit];
+    }
+
+    /** Whether their service was seen to end. */
+    public boolean served(int visit) {
+        return outcomes[visit] == SERVED;
+    }
+
+    /** Whether they joined and left unserved. */
+    public boolean hungUp(int visit) {
+        return outcomes[visit] == HUNG_UP;
+    }
+
+    /** Whether they looked and did not join. */
+    public boolean balked(int visit) {
+        return outcomes[visit] == BALKED;
+    }
+
+    /** Whether they joined and were not seen to leave. */
+    public boolean stillPresent(int visit) {
+        return outcomes[visit] == STILL_PRESENT;
+    }
+
+    /** A new array of the numbers of all visits, in order of arrival. */
+    public int[] byArrival() {
+        return OrderedVisits.byArrival(this, IntStream.range(0, size).toArray());
     }
 
     double stay(int visit) {
@@ -108,7 +137,10 @@ public final class Visits {
             return add(BALKED, arrival, UNKNOWN, arrival);
         }
 
-        /** Adds a customer who joined and left unserved. They take up room until they leave, and are no service. */
+        /**
+         * Adds a customer who joined and left unserved. They take up room until they leave, and are no service. If
+         * the time at which they left is unknown, give their arrival for it.
+         */
         public Builder hungUp(double arrival, double departure) {
             requireOrder(arrival, departure);
             return add(HUNG_UP, arrival, UNKNOWN, departure);

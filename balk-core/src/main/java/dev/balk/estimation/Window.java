@@ -49,12 +49,13 @@ public final class Window {
         return new Window(Arrays.copyOf(edges, size));
     }
 
-    boolean contains(double time) {
+    /** Whether this instant lies inside. */
+    public boolean contains(double time) {
         return edgesUpTo(time) % 2 == 1;
     }
 
     /** How much of the time from one instant to another lies inside. */
-    double overlap(double from, double to) {
+    public double overlap(double from, double to) {
         double inside = 0;
         for (int i = edgesUpTo(from) & ~1; i < edges.length && edges[i] < to; i += 2) {
             inside += Math.min(to, edges[i + 1]) - Math.max(from, edges[i]);

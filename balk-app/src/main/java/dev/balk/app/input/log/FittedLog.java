@@ -1,6 +1,7 @@
 package dev.balk.app.input.log;
 
 import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.estimation.Fit;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes how the log was read, in sentences
  * @param skipped every row of the data that was not used
  * @param amended the rows that were used under an assumption
+ * @param doubts reasons to think that the log was misread, in sentences
  */
 public record FittedLog(
         Fit fit,
@@ -23,7 +25,24 @@ public record FittedLog(
         boolean clock,
         List<String> notes,
         List<Remark> skipped,
-        List<Remark> amended) {
+        List<Remark> amended,
+        LogColumns columns,
+        List<String> doubts) {
+
+    public FittedLog(
+            Fit fit,
+            String name,
+            @Nullable Unit unit,
+            boolean clock,
+            List<String> notes,
+            List<Remark> skipped,
+            List<Remark> amended) {
+        this(fit, name, unit, clock, notes, skipped, amended, LogColumns.NONE, List.of());
+    }
+
+    public FittedLog withReading(LogColumns columns, List<String> doubts) {
+        return new FittedLog(fit, name, unit, clock, notes, skipped, amended, columns, doubts);
+    }
 
     public @Nullable String unitSymbol() {
         return unit == null ? null : unit.symbol();

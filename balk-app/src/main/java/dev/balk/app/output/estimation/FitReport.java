@@ -2,7 +2,9 @@ package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
+import dev.balk.app.output.ModelWriter;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
@@ -20,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +32,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param written the file that the model went to, if any
  * @param unfolded whether the text lists every count and every skipped row
+ * @param test writes the test on unseen data, which follows the warnings in the text
  */
 public record FitReport(
-        FittedLog log, FittedModel model, @Nullable String written, boolean unfolded) implements Report {
+        FittedLog log, FittedModel model, @Nullable String written, boolean unfolded, Consumer<PrintWriter> test) implements Report {
     private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
+
+    /** A warning as it is reported. */
+    record Caution(String kind, String message) {
+        void members(Json json) {
+            json.put("kind", kind).put("message", message);
+        }
+    }
+
+    public FitReport(FittedLog log, FittedModel model, @Nullable String written, boolean unfolded) {
+        this(log, model, written, unfolded, out -> {});
+    }
 
     @Override
     public void text(PrintWriter out) {
@@ -41,6 +56,11 @@ public record FitReport(
 
     @Override
     public void json(Json json) {
+        json(json, model.forJson(), () -> json.objects("warnings", cautions(), each -> each.members(json)));
+    }
+
+    /** Writes every key, with another model and other warnings. */
+    public void json(Json json, ModelWriter written, Runnable warnings) {
         Fit fit = log.fit();
         json.put("timeUnit", log.unitSymbol())
                 .put("customers", fit.customers())
@@ -56,7 +76,6 @@ public record FitReport(
                 .put("serviceVariation", fit.serviceVariation())
                 .estimate("arrivalRate", Optional.of(fit.arrivalRate()));
         json.objects("levels", fit.levels(), level -> level(json, level)).estimate("threshold", fit.threshold());
-        FitWarnings warnings = new FitWarnings(log);
         json.object(
                         "patience",
                         fit.patience(),
@@ -64,12 +83,10 @@ public record FitReport(
                                 .put("to", range.to())
                                 .put("low", range.low())
                                 .put("high", range.high()))
-                .object("model", model.forJson(), writer -> writer.members(json))
-                .objects(
-                        "warnings",
-                        List.copyOf(fit.warnings()),
-                        each -> json.put("kind", key(each)).put("message", warnings.sentence(each)))
-                .put("notes", log.notes())
+                .object("model", written, writer -> writer.members(json));
+        warnings.run();
+        json.put("notes", log.notes())
+                .object("columns", log.columns(), columns -> columns(json, columns))
                 .objects("states", fit.states(), state -> state(state, json::put, json::estimate))
                 .objects("periods", fit.periods(), period -> period(json, period))
                 .objects("amended", log.amended(), remark -> remark(json, remark))
@@ -92,6 +109,18 @@ public record FitReport(
         estimate.accept("joinProbability", state.joinProbability());
     }
 
+    static void columns(Json json, LogColumns columns) {
+        json.put("names", columns.names())
+                .objects(
+                        "chosen",
+                        columns.chosen(),
+                        choice -> json.put("role", choice.role())
+                                .put("option", choice.option())
+                                .put("column", choice.column())
+                                .put("number", choice.number())
+                                .put("guessed", choice.guessed()));
+    }
+
     private static void level(Json json, FittedLevel level) {
         json.put("above", level.above()).put("servers", level.servers()).put("departures", level.departures());
         json.estimate("rate", Optional.of(level.rate()));
@@ -109,7 +138,7 @@ public record FitReport(
         json.put("line", remark.line()).put("reason", remark.reason());
     }
 
-    private static String key(Warning warning) {
+    static String key(Warning warning) {
         return WORD_BREAK
                 .matcher(Plain.word(warning))
                 .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
@@ -146,7 +175,16 @@ public record FitReport(
     }
 
     List<String> warnings() {
-        return log.fit().warnings().stream().map(new FitWarnings(log)::sentence).toList();
+        return cautions().stream().map(Caution::message).toList();
+    }
+
+    /** The doubts about the reading, and then the warnings of the fit. */
+    List<Caution> cautions() {
+        FitWarnings warnings = new FitWarnings(log);
+        return Stream.concat(
+                        log.doubts().stream().map(doubt -> new Caution("doubtfulReading", doubt)),
+                        log.fit().warnings().stream().map(each -> new Caution(key(each), warnings.sentence(each))))
+                .toList();
     }
 
     /** The table of {@code --skipped}. */

@@ -52,6 +52,7 @@ final class FitText {
                 out,
                 warnings.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:",
                 warnings);
+        report.test().accept(out);
         states(out);
         bullets(out, "How the log was read:", report.reading(report.unfolded()));
         String written = report.written();
