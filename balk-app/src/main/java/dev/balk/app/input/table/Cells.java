@@ -12,9 +12,16 @@ import java.util.regex.Pattern;
 
 /** The text of one cell. */
 public final class Cells {
+    /** Stands for a formula whose value a workbook does not store. It is {@link #missing}. */
+    public static final String UNCALCULATED = "#FORMULA";
+
+    /** What to say after the name of a column that has such cells. */
+    public static final String HOLDS_FORMULAS = " holds formulas whose values are not stored in the workbook."
+            + " Open it in a spreadsheet, recalculate it and save it.";
+
     private static final Set<String> PLACEHOLDERS = Set.of(
             "na", "n/a", "n.a.", "n.a", "#n/a", "<na>", "nan", "nat", "null", "(null)", "nil", "none", "missing",
-            "unknown", "\\n", "(blank)");
+            "unknown", "\\n", "(blank)", "#formula");
     private static final Pattern NO_LETTERS = Pattern.compile("[-\u2013\u2014?.:/_ ]*+");
     private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
     private static final Pattern ACCENTS = Pattern.compile("(?<=[a-zA-Z])\\p{M}++");

@@ -25,6 +25,11 @@ public interface Table {
         return false;
     }
 
+    /** The days to add to a date's bare serial number so that it counts from 1900: 1,462 in the 1904 system. */
+    default int serialShift() {
+        return 0;
+    }
+
     /** Gives each row that is not blank, for as long as the reader answers true. */
     void scan(Predicate<TableLine> reader, DoubleConsumer progress) throws IOException;
 

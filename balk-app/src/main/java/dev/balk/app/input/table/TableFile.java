@@ -7,18 +7,23 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a text file or a workbook, whose content decides which it is. */
 public final class TableFile implements Closeable {
+    // What such files start with.
+    private static final long COMPOUND_FILE = 0xd0cf11e0a1b11ae1L;
+    private static final int ZIP = 0x504b0304;
+
     private final Refusals refusals;
+    private @Nullable Path opened;
     private @Nullable Path copy;
     private @Nullable Workbook workbook;
     private @Nullable Table text;
@@ -34,21 +39,27 @@ public final class TableFile implements Closeable {
      */
     public void open(String path, InputStream stdin, @Nullable Charset encoding, String piped) throws IOException {
         Path file = seekable(path, stdin);
+        opened = file;
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {
             start = Arrays.copyOf(in.readNBytes(Long.BYTES), Long.BYTES);
         }
-        if (ReadableWorkbook.isOLE2Header(start)) {
+        if (ByteBuffer.wrap(start).getLong() == COMPOUND_FILE) {
             throw refusals.of("it is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.");
         }
         if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
             throw refusals.of("it is compressed. Unpack it first, as in: " + piped);
         }
-        if (ReadableWorkbook.isOOXMLZipHeader(start)) {
-            workbook = new Workbook(file, refusals);
+        if (ByteBuffer.wrap(start).getInt() == ZIP) {
+            workbook = Workbook.open(file, refusals);
         } else {
             text = new Delimited(file, encoding, refusals);
         }
+    }
+
+    /** The file that was opened, or its copy if it came through a pipe. */
+    public Path path() {
+        return Objects.requireNonNull(opened);
     }
 
     public boolean isWorkbook() {

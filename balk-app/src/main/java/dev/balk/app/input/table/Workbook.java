@@ -1,140 +1,182 @@
 package dev.balk.app.input.table;
 
-import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
+import dev.balk.app.input.table.Archive.Link;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
-/** An xlsx workbook, whose sheets are streamed. */
-public final class Workbook implements Closeable {
-    private static final long MOST_BYTES = 1_000_000_000;
-    // Shared text and styles are held in memory.
-    private static final long MOST_BYTES_BESIDE_SHEETS = 100_000_000;
-    private static final double MOST_ROWS = 1 << 20;
+/** An xlsx workbook, strict or transitional, as in ECMA-376, part 1, section 18. Its sheets are streamed. */
+final class Workbook implements Closeable {
+    private final Archive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final SheetCells values;
+    private boolean from1904;
+    private boolean awaitsCalculation;
 
-    private final ReadableWorkbook book;
-    private final Refusals refusals;
-    private final SheetCells cells;
-
-    public Workbook(Path file, Refusals refusals) {
-        this.refusals = refusals;
-        try {
-            requireSize(file);
-            book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (BadInput e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw damaged();
+    private Workbook(Archive archive) {
+        this.archive = archive;
+        archive.list();
+        String main = part(archive.links(""), "officeDocument", "xl/workbook.xml");
+        List<Link> links = archive.links(main);
+        readMain(main, links);
+        List<String> strings = new ArrayList<>();
+        String shared = part(links, "sharedStrings", "xl/sharedstrings.xml");
+        if (archive.has(shared)) {
+            try (XmlPart xml = archive.hold(shared)) {
+                while (xml.nextIn(XmlPart.ROOT, "si")) {
+                    strings.add(xml.string());
+                }
+            }
         }
-        cells = new SheetCells(book.isDate1904());
+        List<CellFormat> formats = List.of();
+        String styles = part(links, "styles", "xl/styles.xml");
+        if (archive.has(styles)) {
+            try (XmlPart xml = archive.hold(styles)) {
+                formats = CellFormat.ofStyles(xml);
+            }
+        }
+        values = new SheetCells(from1904, strings, formats);
     }
 
-    /** The sheets in their order, with or without the hidden ones. */
-    public List<Table> sheets(boolean hidden) {
-        return book.getSheets()
-                .filter(sheet -> hidden || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .<Table>map(SheetTable::new)
+    static Workbook open(Path file, Refusals refusals) throws IOException {
+        Archive archive = new Archive(file, refusals);
+        try {
+            return new Workbook(archive);
+        } catch (RuntimeException e) {
+            archive.close();
+            throw e;
+        }
+    }
+
+    /** The sheets of cells in their order, with or without the hidden ones. */
+    List<Table> sheets(boolean hidden) {
+        return sheets.stream()
+                .filter(sheet -> hidden || !sheet.hidden)
+                .map(Table.class::cast)
                 .toList();
     }
 
     @Override
     public void close() throws IOException {
-        book.close();
+        archive.close();
     }
 
-    // The declared sizes refuse an honest file at once. They can lie, so each part is also unpacked and counted.
-    private void requireSize(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<? extends ZipEntry> parts = Collections.list(zip.entries());
-            long all = 0;
-            long beside = 0;
-            for (ZipEntry part : parts) {
-                long size = Math.min(part.getSize(), MOST_BYTES + 1);
-                all += size;
-                beside += part.getName().matches("(?i).*(?:sharedStrings|styles|workbook)\\.xml") ? size : 0;
+    private static String part(List<Link> links, String kind, String usual) {
+        return links.stream()
+                .filter(link -> link.kind().equals(kind))
+                .map(Link::part)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private void readMain(String main, List<Link> links) {
+        Map<String, Link> byId = new HashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        try (XmlPart xml = archive.hold(main)) {
+            if (!xml.name().equals("workbook")) {
+                throw archive.damaged();
             }
-            if (all > MOST_BYTES || beside > MOST_BYTES_BESIDE_SHEETS) {
-                throw refusals.of("a workbook is limited to 1,000 MB when unpacked, and its shared text to 100 MB."
-                        + " Save it as CSV, which has no such limit.");
-            }
-            for (ZipEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    in.skipNBytes(part.getSize());
-                    if (in.read() >= 0) {
-                        throw damaged();
+            while (xml.nextIn(XmlPart.ROOT)) {
+                String name = xml.name();
+                from1904 |= name.equals("workbookPr") && xml.flag("date1904");
+                awaitsCalculation |= name.equals("calcPr") && xml.flag("fullCalcOnLoad");
+                while (name.equals("sheets") && xml.nextIn(XmlPart.ROOT + 1, "sheet")) {
+                    Link link = byId.get(xml.attribute("id"));
+                    boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
+                    // A hidden module of macros has no part.
+                    if (link == null && !hidden) {
+                        throw archive.damaged();
+                    }
+                    if (link != null && link.kind().equals("worksheet")) {
+                        sheets.add(new Sheet(XmlPart.unescaped(xml.attribute("name")), hidden, link.part()));
                     }
                 }
             }
         }
     }
 
-    private BadInput damaged() {
-        return refusals.of("it is a damaged workbook, or an archive that is not xlsx. Save it again as xlsx or CSV.");
-    }
+    private final class Sheet implements Table {
+        private final String name;
+        private final boolean hidden;
+        private final String part;
+        private @Nullable List<MergedCells.Range> ranges;
+        private boolean zerosStandIn;
 
-    // The library throws several unchecked kinds for a part that it cannot parse.
-    private <T> T parsing(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (RuntimeException e) {
-            throw damaged();
-        }
-    }
-
-    private final class SheetTable implements Table {
-        private final Sheet sheet;
-
-        SheetTable(Sheet sheet) {
-            this.sheet = sheet;
+        Sheet(String name, boolean hidden, String part) {
+            this.name = name;
+            this.hidden = hidden;
+            this.part = part;
         }
 
         @Override
         public String sheet() {
-            return sheet.getName();
+            return name;
+        }
+
+        @Override
+        public int serialShift() {
+            return values.serialShift();
         }
 
         @Override
         public void scan(Predicate<TableLine> reader, DoubleConsumer progress) {
-            try (Stream<Row> stream = parsing(this::open)) {
-                Iterator<Row> rows = stream.iterator();
-                int number = 0;
-                while (parsing(rows::hasNext)) {
-                    Row row = rows.next();
-                    // Rows need not carry their numbers, and the library then counts from 0.
-                    number = Math.max(number + 1, row.getRowNum());
-                    TableLine line = new TableLine(
-                            number, parsing(() -> row.stream().map(cells::text).toList()));
-                    if (!line.blank() && !reader.test(line)) {
+            if (ranges == null) {
+                zerosStandIn = awaitsCalculation && storesOnlyZeros();
+                ranges = mergedRanges();
+            }
+            MergedCells merged = new MergedCells(ranges);
+            try (XmlPart xml = archive.stream(part)) {
+                SheetRows rows = new SheetRows(xml, values, zerosStandIn);
+                boolean stored = false;
+                while (rows.next()) {
+                    merged.fill(rows.number(), rows.cells());
+                    TableLine line = new TableLine(rows.number(), rows.cells());
+                    stored = stored || line.cells().stream().filter(Cells::temporal).count() > 1;
+                    // Formulas are often filled down past the data.
+                    if (!line.blank() && !(stored && onlyFormulas(line)) && !reader.test(line)) {
                         return;
                     }
-                    progress.accept(Math.min(1, number / MOST_ROWS));
+                    progress.accept(xml.progress());
                 }
             }
         }
 
-        private Stream<Row> open() {
-            try {
-                return sheet.openStream();
-            } catch (IOException e) {
-                throw damaged();
+        private List<MergedCells.Range> mergedRanges() {
+            if (!archive.mayHaveMerges(part)) {
+                return List.of();
             }
+            try (XmlPart xml = archive.stream(part)) {
+                return MergedCells.ranges(xml);
+            }
+        }
+
+        // Some programs store 0 for every formula, and ask the spreadsheet to calculate on opening.
+        private boolean storesOnlyZeros() {
+            try (XmlPart xml = archive.stream(part)) {
+                SheetRows rows = new SheetRows(xml, values, false);
+                int count = 0;
+                while (count < HEAD && rows.next()) {
+                    count++;
+                }
+                return rows.onlyZeros();
+            }
+        }
+
+        private static boolean onlyFormulas(TableLine line) {
+            for (String cell : line.raw()) {
+                if (!cell.isEmpty() && !cell.equals(Cells.UNCALCULATED)) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 }
