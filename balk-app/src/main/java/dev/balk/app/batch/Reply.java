@@ -2,6 +2,7 @@ package dev.balk.app.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
 import java.io.StringReader;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.format.Format;
@@ -20,34 +21,17 @@ import java.util.stream.Stream;
 
 /** What a command answers to one request. None of it is written until it is whole, so a late failure is still an error. */
 public final class Reply implements AutoCloseable {
-    private static final String NO_INPUT = "standard input is not open to a request of a batch. Give a file in place of -.";
-
     private final Request request;
     private final Spool result = new Spool();
     private final Spool text = new Spool();
-    private final ByteArrayOutputStream said = new ByteArrayOutputStream();
+    private List<String> messages = List.of();
+    private @Nullable String error;
     private Format format = Format.JSON;
     private boolean answered;
     private int status;
 
     Reply(Request request) {
         this.request = request;
-    }
-
-    /** The streams for the command. What it says on standard error becomes the messages, or the error. */
-    public Console console() {
-        InputStream closed = new InputStream() {
-            @Override
-            public int read() {
-                throw new BadInput(NO_INPUT);
-            }
-
-            @Override
-            public int read(byte[] bytes, int offset, int length) {
-                return read();
-            }
-        };
-        return Console.unattended(closed, said);
     }
 
     public void answer(Format format, Report report) {
@@ -78,22 +62,23 @@ public final class Reply implements AutoCloseable {
         return answered;
     }
 
-    /** Ends it with the exit status that the command would have had. */
-    public void end(int status, boolean failed) {
+    /**
+     * Ends it with the exit status that the command would have had.
+     *
+     * @param error what stopped the command, if anything did
+     */
+    public void end(int status, List<String> messages, @Nullable String error) {
         this.status = status;
-        answered &= !failed;
+        this.messages = List.copyOf(messages);
+        this.error = error;
     }
 
     void write(PrintWriter out) throws IOException {
-        List<String> messages = new ArrayList<>(Stream.of(said.toString(UTF_8).split("(?m)^balk: ", -1))
-                .map(String::strip)
-                .filter(message -> !message.isEmpty())
-                .toList());
         try (Reader content = result.reader();
                 Reader words = text.reader()) {
             Json.line(out, json -> {
                 json.raw("id", new StringReader(request.id()));
-                if (answered) {
+                if (error == null) {
                     if (format == Format.JSON) {
                         json.raw("result", content);
                     } else {
@@ -103,12 +88,12 @@ public final class Reply implements AutoCloseable {
                 } else {
                     json.object(
                             "error",
-                            messages.remove(messages.size() - 1),
+                            error,
                             message ->
                                     json.put("message", message).put("status", status).put("line", request.line()));
                 }
                 json.put("messages", messages);
-                if (answered && request.text()) {
+                if (error == null && request.text()) {
                     json.text("text", words);
                 }
             });

@@ -2,6 +2,14 @@ package dev.balk.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+import java.io.InputStream;
+import java.io.ByteArrayOutputStream;
 import dev.balk.app.batch.Batch;
 import dev.balk.app.batch.Reply;
 import dev.balk.app.batch.Request;
@@ -20,31 +28,36 @@ import java.util.stream.Stream;
 /** Runs each request of a batch as the command line that it stands for, so that the two cannot differ. */
 final class BatchedCommands implements Batch.Commands {
     private static final List<String> WITHOUT_JSON = List.of("explore", "batch");
+    private static final Pattern MESSAGE = Pattern.compile("(?m)^balk: ");
     private static final List<String> WRITING = List.of("--out", "--plot", "--log", "--skipped");
 
     private final List<String> served =
             Main.names().stream().filter(name -> !WITHOUT_JSON.contains(name)).toList();
 
+    private final ThreadLocal<Served> mains = ThreadLocal.withInitial(() -> new Served(new ByteArrayOutputStream()));
+
     @Override
     public void run(Request request, int threads, Reply reply) {
-        Console console = reply.console();
+        Served main = mains.get();
         int status;
         try {
-            status = new Served(console, request, threads, reply).execute(arguments(request));
+            status = main.execute(new Call(request, threads, reply), arguments(request));
             if (status == Main.DONE && !reply.answered()) {
                 throw new BadInput("--help and --version give no result. Leave them out of a request.");
             }
         } catch (OutOfMemoryError e) {
+            mains.remove();
             throw e;
         } catch (RuntimeException | Error e) {
-            status = new Ending(console.err()).explain(e);
+            status = new Ending(main.console.err()).explain(e);
         }
-        reply.end(status, status != Main.DONE && status != Main.UNDECIDED);
+        main.end(reply, status);
     }
 
     @Override
     public void fail(OutOfMemoryError e, Reply reply) {
-        reply.end(new Ending(reply.console().err()).explain(e), true);
+        Served main = mains.get();
+        main.end(reply, new Ending(main.console.err()).explain(e));
     }
 
     @Override
@@ -89,33 +102,63 @@ final class BatchedCommands implements Batch.Commands {
         }
     }
 
-    /** The surroundings of a command whose model may be in the request, and whose report goes into the reply. */
-    private static final class Served extends Main {
-        private final Request request;
-        private final int threads;
-        private final Reply reply;
+    private record Call(Request request, int threads, Reply reply) {}
 
-        Served(Console console, Request request, int threads, Reply reply) {
-            super(console);
-            this.request = request;
-            this.threads = threads;
-            this.reply = reply;
+    /** The surroundings of one thread's commands, whose model may be in the request and whose report goes into the reply. */
+    private static final class Served extends Main {
+        // Reading a command's annotations takes longer than solving a small model. Picocli resets every option as it parses.
+        private final Map<String, CommandLine> parsers = new HashMap<>();
+        private final ByteArrayOutputStream said;
+        private @Nullable Call call;
+
+        Served(ByteArrayOutputStream said) {
+            super(Console.unattended(new NoInput(), said));
+            this.said = said;
+        }
+
+        int execute(Call next, String... arguments) {
+            call = next;
+            return parsers.computeIfAbsent(arguments[0], this::commandLine).execute(arguments);
+        }
+
+        /** What the command said on standard error becomes the messages, and its last words the error if it failed. */
+        void end(Reply reply, int status) {
+            List<String> messages = new ArrayList<>(MESSAGE.splitAsStream(said.toString(UTF_8))
+                    .map(String::strip)
+                    .filter(message -> !message.isEmpty())
+                    .toList());
+            said.reset();
+            call = null;
+            String error = status == DONE || status == UNDECIDED ? null : messages.remove(messages.size() - 1);
+            reply.end(status, messages, error);
         }
 
         @Override
         ModelFile model(String path) {
-            String model = request.model();
+            String model = Objects.requireNonNull(call).request().model();
             return model == null ? super.model(path) : ModelFile.parse(Origin.REQUEST, model.getBytes(UTF_8));
         }
 
         @Override
         int threads() {
-            return threads;
+            return Objects.requireNonNull(call).threads();
         }
 
         @Override
         void write(Format format, Report report) {
-            reply.answer(format, report);
+            Objects.requireNonNull(call).reply().answer(format, report);
+        }
+    }
+
+    private static final class NoInput extends InputStream {
+        @Override
+        public int read() {
+            throw new BadInput("standard input is not open to a request of a batch. Give a file in place of -.");
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) {
+            return read();
         }
     }
 }

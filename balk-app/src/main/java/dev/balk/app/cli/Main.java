@@ -55,10 +55,6 @@ public class Main {
         format.write(report, console.out());
     }
 
-    final int execute(String... args) {
-        return commandLine(args).execute(args);
-    }
-
     public static void main(String[] args) {
         System.exit(run(Console.system(), args));
     }
@@ -66,7 +62,7 @@ public class Main {
     /** Runs a command and gives its exit status. */
     static int run(Console console, String... args) {
         try {
-            int status = new Main(console).execute(args);
+            int status = new Main(console).commandLine(args).execute(args);
             console.out().flush();
             return status;
         } catch (Console.OutputFailed | OutOfMemoryError e) {
@@ -118,7 +114,7 @@ public class Main {
         return commands;
     }
 
-    private CommandLine commandLine(String... args) {
+    final CommandLine commandLine(String... args) {
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine balk = new CommandLine(this);

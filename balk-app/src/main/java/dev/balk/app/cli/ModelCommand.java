@@ -139,6 +139,10 @@ abstract class ModelCommand implements Callable<Integer> {
         return OtherShapes.NEVER;
     }
 
+    final Format format() {
+        return format;
+    }
+
     /** Empty if there is no file. */
     final String modelPath() {
         return path == null ? "" : path;

@@ -1,5 +1,9 @@
 package dev.balk.app.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.balk.app.output.format.Format;
+import dev.balk.app.output.format.ColumnChoice;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.decision.SweepReport;
@@ -28,6 +32,20 @@ final class SweepCommand extends GridCommand {
             description = "Solves only the Kth of N runs of rows. Shards 1 to N, in order, make the whole.")
     private String shard = "1/1";
 
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The CSV columns to write after the varied keys. * stands for any text.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--omit-columns",
+            split = ",",
+            paramLabel = "NAME",
+            description = "CSV columns to leave out, such as levelShare, which has one for each level.")
+    private List<String> omitted = new ArrayList<>();
+
     @Mixin
     AnsweredWithin answeredWithin = new AnsweredWithin();
 
@@ -37,11 +55,15 @@ final class SweepCommand extends GridCommand {
         if (!parts.matches()) {
             throw new BadInput("--shard must be K/N, for the Kth of N parts. Write it like 3/8.");
         }
+        ColumnChoice choice = new ColumnChoice(columns, omitted);
+        if (!choice.isAll() && format() != Format.CSV) {
+            throw new BadInput("--columns and --omit-columns choose among the columns of a CSV. Add --format csv.");
+        }
         Sweep sweep = grid.sweep().withShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         // Rows that stream to the terminal show their own progress, and a progress line would overwrite them.
         if (Boolean.getBoolean("balk.outputOnTerminal")) {
             job.progress().dropFrames();
         }
-        return new SweepReport(job.about(), grid, sweep, job.solver(), job.progress()::say);
+        return new SweepReport(job.about(), grid, sweep, job.solver(), job.progress()::say, choice);
     }
 }

@@ -1,5 +1,6 @@
 package dev.balk.app.output.decision;
 
+import dev.balk.app.output.format.ColumnChoice;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.ServerText;
@@ -46,6 +47,7 @@ public final class SweepReport implements Report {
     private final Sweep sweep;
     private final List<String> labels;
     private final Solver solver;
+    private final ColumnChoice choice;
     private final Consumer<String> messages;
     private final AtomicLong undecided = new AtomicLong();
     private final AtomicLong invalid = new AtomicLong();
@@ -58,7 +60,8 @@ public final class SweepReport implements Report {
     private long nextFlush = System.nanoTime();
 
     /** The model must have the levels and ranges of every point. The sweep is the grid's, or a shard of it. */
-    public SweepReport(AboutModel about, ModelGrid grid, Sweep sweep, Solver solver, Consumer<String> messages) {
+    public SweepReport(AboutModel about, ModelGrid grid, Sweep sweep, Solver solver, Consumer<String> messages, ColumnChoice choice) {
+        this.choice = choice;
         this.about = about;
         this.sweep = sweep;
         this.grid = grid;
@@ -238,10 +241,12 @@ public final class SweepReport implements Report {
     @Override
     public void csv(Csv csv) {
         // Stock is the one key that gives the further measures a value at some points of a grid and not at others.
-        List<String> own = EquilibriumFields.columns(
-                List.of(about), !about.game().isPlain() || labels.contains("stock"), List.of("error"));
-        List<String> columns =
-                new ArrayList<>(sweep.axes().stream().map(Axis::name).toList());
+        List<String> keys = sweep.axes().stream().map(Axis::name).toList();
+        List<String> own = choice.among(
+                EquilibriumFields.columns(
+                        List.of(about), !about.game().isPlain() || labels.contains("stock"), List.of("error")),
+                keys);
+        List<String> columns = new ArrayList<>(keys);
         columns.addAll(own);
 
         csv.row(columns);
