@@ -9,7 +9,6 @@ import java.util.Map;
 /** What a cell's number format says that its number is. */
 enum CellFormat {
     NUMBER,
-    PERCENT,
     DATE,
     DATE_AND_TIME,
     /** A time of day or a duration. */
@@ -40,7 +39,6 @@ enum CellFormat {
     // ECMA-376, part 1, section 18.8.30. Those that are a date in one language and a time in another count as times.
     private static CellFormat builtIn(int id) {
         return switch (id) {
-            case 9, 10, 67, 68 -> PERCENT;
             case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> DATE;
             case 18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 52, 53, 55, 56, 75, 76, 78, 80 -> TIME;
             case 22, 77 -> DATE_AND_TIME;
@@ -59,7 +57,7 @@ enum CellFormat {
         }
         String letters = bare.replaceAll("\\[[^]]*]|general|standard|am/pm|(?<=s)[.,]0+", "");
         if (letters.matches("[^;]*[0#?].*")) {
-            return letters.contains("%") ? PERCENT : NUMBER;
+            return NUMBER;
         }
         boolean time = letters.matches(".*[hs].*");
         // An m beside hours or seconds is the minute. Days without a month are counted, as in d:hh:mm.

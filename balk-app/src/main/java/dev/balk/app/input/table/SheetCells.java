@@ -61,7 +61,7 @@ final class SheetCells {
             return value;
         }
         try {
-            if (format != CellFormat.NUMBER && format != CellFormat.PERCENT) {
+            if (format != CellFormat.NUMBER) {
                 double days = Double.parseDouble(value);
                 if (Math.abs(days) <= LAST_SERIAL) {
                     return time(Math.round(days * DAY), format);
@@ -70,7 +70,7 @@ final class SheetCells {
             BigDecimal number = new BigDecimal(value);
             return Math.abs((long) number.scale()) > LARGEST_SCALE
                     ? value
-                    : format == CellFormat.PERCENT ? plain(number.movePointRight(2)) + "%" : plain(number);
+                    : plain(number);
         } catch (NumberFormatException text) {
             return value;
         }
