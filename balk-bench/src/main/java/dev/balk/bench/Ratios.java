@@ -72,6 +72,7 @@ public final class Ratios {
                 "20s",
                 "--require",
                 "serviceLevel>=80%");
+        Turns batch = SmallModels.turns();
         Turns policies = ThreadScaling.turns();
         return List.of(
                 faster("Paper's example times 100", Scenario.PAPER_TIMES_100, 1500),
@@ -159,6 +160,7 @@ public final class Ratios {
                         policies.median(1),
                         policies.median(2),
                         -1.15),
+                times("Batch of 10,000 models: a process for each / one", batch.median(0), batch.median(1), 300),
                 new Target(
                         "Sweep in a 256 MB heap: rows written / a million",
                         () -> millionRows.linesWith("^ +\\d"),

@@ -227,6 +227,7 @@ public final class SweepReport implements Report {
 
     private void row(Json json, SweepRow row) {
         values(json, sweep.axes(), row.values());
+        json.put("set", grid.assignments(row.values()));
         fields(row).ifPresentOrElse(each -> each.json(json), () -> EquilibriumFields.refusal(json, error(row)));
     }
 
