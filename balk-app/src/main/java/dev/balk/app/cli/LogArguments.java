@@ -6,6 +6,12 @@ import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
+import dev.balk.app.input.log.columns.RowRules.Assurances;
+import dev.balk.app.input.log.columns.RowRules.Blank;
+import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.columns.RowRules.Repeats;
+import dev.balk.app.input.log.columns.RowRules.Zero;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover;
@@ -75,8 +81,34 @@ final class LogArguments {
     @Option(names = "--encoding", paramLabel = "NAME", description = "A code page, such as windows-1251 or Shift_JIS.")
     private @Nullable String encoding;
 
-    @Option(names = "--blank-is-balk", description = "Takes a row with nothing but an arrival for a balk.")
+    @Option(names = "--blank-is", paramLabel = "WHAT", description = "balk, hangup or unknown, for an arrival alone.")
+    private @Nullable Blank blank;
+
+    @Option(names = "--blank-is-balk", description = "The same as --blank-is balk.")
     private boolean blankIsBalk;
+
+    @Option(names = "--zero-is", paramLabel = "WHAT", description = "served, balk, hangup or skip, for a service of 0.")
+    private @Nullable Zero zero;
+
+    @Option(names = "--no-arrival", paramLabel = "WHAT", description = "start (served at once) or skip, for such rows.")
+    private @Nullable NoArrival noArrival;
+
+    @Option(names = "--early-start", paramLabel = "WAIT", description = "zero or unknown, for a start before arrival.")
+    private @Nullable EarlyStart earlyStart;
+
+    @Option(names = "--repeats", paramLabel = "WHAT", description = "keep or skip, for rows alike in every cell.")
+    private @Nullable Repeats repeats;
+
+    @Option(names = "--accept-skipped", description = "Fits though a fifth of the rows or more cannot be used.")
+    private boolean acceptSkipped;
+
+    @Option(names = "--arrivals-only", description = "Fits the demand alone, and reads no other times.")
+    private boolean arrivalsOnly;
+
+    enum EarlyStart {
+        ZERO,
+        UNKNOWN
+    }
 
     @Mixin
     private ShapeArguments shape = new ShapeArguments();
@@ -104,7 +136,21 @@ final class LogArguments {
     }
 
     private RowRules rules() {
-        return new RowRules(blankIsBalk ? RowRules.Blank.BALK : null, null, null, null, null, false, false);
+        if (blankIsBalk && blank != null && blank != Blank.BALK) {
+            throw new BadInput("--blank-is-balk and --blank-is disagree. Give one of them.");
+        }
+        Double clockError = null;
+        if (earlyStart != null) {
+            clockError = earlyStart == EarlyStart.ZERO ? Double.POSITIVE_INFINITY : 0;
+        }
+        return new RowRules(
+                blankIsBalk ? Blank.BALK : blank,
+                zero,
+                noArrival,
+                repeats,
+                clockError,
+                shape.options().id(),
+                new Assurances(shape.options().shape() == Shape.CUSTOMERS, arrivalsOnly, acceptSkipped));
     }
 
     private static void put(Map<Role, String> columns, Role role, @Nullable String name) {

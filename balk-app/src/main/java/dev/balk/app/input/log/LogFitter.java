@@ -6,21 +6,20 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Source;
+import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.check.ReadingCheck;
+import dev.balk.app.input.log.check.Trial;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
-import dev.balk.app.input.log.columns.LogProfile;
-import dev.balk.app.input.log.shapes.Remark;
-import dev.balk.app.input.log.shapes.RowAudit;
-import dev.balk.app.input.log.shapes.VisitReader;
-import dev.balk.app.input.log.shapes.VisitReader.Reading;
-import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.columns.NotationResolver;
 import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
+import dev.balk.app.input.log.shapes.RowAudit;
+import dev.balk.app.input.log.shapes.VisitReader.Reading;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;
 import dev.balk.app.input.table.TableFile;
 import dev.balk.app.input.time.DateOrder;
-import dev.balk.app.input.time.DateVotes;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
@@ -30,6 +29,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +40,6 @@ public final class LogFitter {
     private final WindowOptions window;
     private final Estimator estimator;
     private final Refusals refusals;
-    private final Set<String> notes = new LinkedHashSet<>();
 
     private LogFitter(String path, WindowOptions window, Estimator estimator) {
         this.path = path;
@@ -83,20 +82,7 @@ public final class LogFitter {
                 return totals(TotalsReader.read(tables, options, request.totals(), refusals));
             }
             List<Layout> layouts = file.layouts(options, shape, opening);
-            layouts.forEach(layout -> notes.add(columns(layout)));
-            notes.addAll(opening);
-            VisitReader reader = new VisitReader(layouts, options, refusals, notes, progress);
-            DateVotes votes = reader.log.votes;
-            List<DateOrder> orders =
-                    options.dateOrder() == null ? votes.orders(refusals) : List.of(options.dateOrder());
-            if (orders.size() > 1 && reader.resolver.clock()) {
-                return underEach(orders, reader);
-            }
-            if (!votes.example().isEmpty() && reader.resolver.clock()) {
-                notes.add(
-                        "Dates such as " + Refusals.quoted(votes.example()) + " have the " + orders.get(0).words + ".");
-            }
-            return under(orders.get(0), reader);
+            return underEachOrder(new ReadingCheck(layouts, options, opening, refusals, progress));
         }
     }
 
@@ -111,42 +97,70 @@ public final class LogFitter {
         return Echo.prose(Source.name(path).replaceFirst("(?s).*[/\\\\]", ""));
     }
 
-    /** Fits under every order that the dates allow. If the results agree, the order does not matter. */
-    private ReadLog underEach(List<DateOrder> orders, VisitReader reader) throws IOException {
-        String doubt = "such as " + Refusals.quoted(reader.log.votes.example()) + " could have the "
-                + orders.stream().map(order -> order.words).collect(Collectors.joining(" or the "));
-        notes.add("Dates " + doubt + ". The result is the same either way.");
-        List<FittedLog> fits = new ArrayList<>();
+    /** Fits under every order of day and month that the dates allow. If the results agree, it does not matter. */
+    private ReadLog underEachOrder(ReadingCheck check) throws IOException {
         ReadLog first = null;
-        List<BadInput> failures = new ArrayList<>();
-        for (DateOrder order : orders) {
+        BadInput failure = null;
+        try {
+            first = under(check, 0);
+        } catch (BadInput e) {
+            failure = e;
+        }
+        List<DateOrder> orders = check.trial().surveyed() ? check.trial().orders() : List.of();
+        for (int order = 1; order < orders.size(); order++) {
+            ReadLog other = null;
             try {
-                ReadLog.OfVisits read = under(order, reader);
-                first = first == null ? read : first;
-                fits.add(read.steady());
+                other = under(check, order);
             } catch (BadInput e) {
-                failures.add(e);
+                failure = failure == null ? e : failure;
+            }
+            if (first == null ? other != null : other == null || !same(first, other)) {
+                throw refusals.of("dates " + doubt(check.trial()) + ", and that changes the result. Give "
+                        + orders.stream()
+                                .map(each -> "--date-order " + each.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(" or "))
+                        + ".");
             }
         }
         if (first == null) {
-            throw failures.get(0);
-        }
-        if (!failures.isEmpty() || !fits.stream().allMatch(each -> same(each, fits.get(0)))) {
-            throw refusals.of("dates " + doubt + ", and that changes the result. Give "
-                    + orders.stream()
-                            .map(order -> "--date-order " + order.name().toLowerCase(Locale.ROOT))
-                            .collect(Collectors.joining(" or "))
-                    + ".");
+            throw Objects.requireNonNull(failure);
         }
         return first;
     }
 
-    private ReadLog.OfVisits under(DateOrder order, VisitReader reader) throws IOException {
-        Reading reading = reader.read(order);
+    private static String doubt(Trial trial) throws IOException {
+        return "such as " + Refusals.quoted(trial.reader().log.votes.example()) + " could have the "
+                + trial.orders().stream().map(order -> order.words).collect(Collectors.joining(" or the "));
+    }
+
+    private ReadLog under(ReadingCheck check, int order) throws IOException {
+        Trial trial = check.settle(order);
+        Reading reading = trial.reading();
         RowAudit audit = reading.audit();
-        requireMostRows(reading, reader.log);
+        NotationResolver resolver = trial.reader().resolver;
+        List<String> notes = new ArrayList<>(check.notes());
+        String date = trial.reader().log.votes.example();
+        if (trial.orders().size() > 1) {
+            notes.add("Dates " + doubt(trial) + ". The result is the same either way.");
+        } else if (!date.isEmpty() && resolver.clock()) {
+            notes.add("Dates such as " + Refusals.quoted(date) + " have the " + trial.orders().get(0).words + ".");
+        }
+        if (trial.arrivalsAlone()) {
+            return new ReadLog.OfArrivals(
+                    reading.visits(),
+                    new ReadLog.Account(
+                            name(),
+                            resolver.unit(),
+                            reading.axis(),
+                            reading.dated(),
+                            notes,
+                            audit.skipped(),
+                            audit.amended(),
+                            check.columns(),
+                            check.doubts()));
+        }
         Estimator timed = reading.axis() == null ? estimator : estimator.withClockTimes();
-        Estimator within = window.applyTo(timed, reading, reader.resolver.unit());
+        Estimator within = window.applyTo(timed, reading, resolver.unit());
         Fit fit;
         try {
             fit = within.fit(reading.visits());
@@ -157,50 +171,36 @@ public final class LogFitter {
         FittedLog steady = new FittedLog(
                 fit,
                 name(),
-                reader.resolver.unit(),
-                reader.resolver.clock(),
-                List.copyOf(notes),
+                resolver.unit(),
+                resolver.clock(),
+                notes,
                 audit.skipped(),
-                audit.amended());
+                audit.amended(),
+                check.columns(),
+                check.doubts());
         return new ReadLog.OfVisits(steady, reading.visits(), within, reading.axis(), reading.dated());
     }
 
-    // A fit of the few rows that happen to be readable would be a fit of some other queue.
-    private void requireMostRows(Reading reading, LogProfile log) {
-        int used = reading.visits().size();
-        if (used > 0 && 2L * used >= log.selected()) {
-            return;
+    private static boolean same(ReadLog one, ReadLog other) {
+        if (!one.account().skipped().equals(other.account().skipped())) {
+            return false;
         }
-        List<Remark> skipped = reading.audit().skipped();
-        Remark example = skipped.stream()
-                .filter(each -> !each.reason().endsWith("--where"))
-                .skip(Math.max(0, log.selected() - used) / 2)
-                .findFirst()
-                .orElse(skipped.get(0));
-        throw refusals.in(example.sheet())
-                .of(String.format(Locale.ROOT, "only %,d of %,d rows can be used. ", used, used + skipped.size())
-                        + "On line " + example.line() + ", for one, " + example.reason() + ". "
-                        + notes.iterator().next() + " Mend the rows, or name other columns with --arrival, --start and"
-                        + " --departure.");
+        if (one instanceof ReadLog.OfVisits first && other instanceof ReadLog.OfVisits second) {
+            return same(first.steady().fit().states(), second.steady().fit().states());
+        }
+        // Each axis starts on its first row's day, so equal arrivals are equal gaps between them.
+        return one instanceof ReadLog.OfArrivals first
+                && other instanceof ReadLog.OfArrivals second
+                && IntStream.range(0, first.arrivals().size())
+                        .allMatch(i ->
+                                first.arrivals().arrival(i) == second.arrivals().arrival(i));
     }
 
-    private static boolean same(FittedLog one, FittedLog other) {
-        List<State> these = one.fit().states();
-        List<State> those = other.fit().states();
-        return one.skipped().equals(other.skipped())
-                && these.size() == those.size()
+    private static boolean same(List<State> these, List<State> those) {
+        return these.size() == those.size()
                 && IntStream.range(0, these.size())
                         .allMatch(i -> these.get(i).joins() == those.get(i).joins()
                                 && Math.abs(these.get(i).time() - those.get(i).time())
                                         <= 1e-7 * these.get(i).time());
-    }
-
-    private static String columns(Layout layout) {
-        return "Columns: "
-                + layout.columns().entrySet().stream()
-                        .map(each ->
-                                each.getKey().noun + " in " + each.getValue().label())
-                        .collect(Collectors.joining(", "))
-                + ".";
     }
 }

@@ -8,6 +8,7 @@ import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamps;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,33 @@ public record Column(
                 && sample.stream()
                         .filter(cell -> Dispositions.truth(cell) == null)
                         .noneMatch(Cells::temporal);
+    }
+
+    public boolean couldBeTimes() {
+        return holdsTimes() && !holdsFlags();
+    }
+
+    /** Whether it seems to count seconds or milliseconds since 1970. */
+    public boolean holdsEpochs() {
+        return mostly(cell -> cell.matches("1\\d{9}(?:\\d{3}|\\.\\d+)?"));
+    }
+
+    /** Whether a word or a unit in its name says that it holds a time. */
+    public boolean namesATime() {
+        return header.timed();
+    }
+
+    /** Whether its name is that of a customer's or a call's id, and not an agent's or a queue's. */
+    public boolean namesAnId() {
+        return !name.isEmpty() && header.id();
+    }
+
+    /** Whether its values go up by one from row to row. */
+    public boolean countsRows() {
+        return sample.size() > 2
+                && IntStream.range(1, sample.size())
+                        .allMatch(i -> Decimals.parse(sample.get(i), Decimals.Mark.POINT)
+                                == Decimals.parse(sample.get(i - 1), Decimals.Mark.POINT) + 1);
     }
 
     private boolean mostlyStamps(Predicate<Stamp> test) {

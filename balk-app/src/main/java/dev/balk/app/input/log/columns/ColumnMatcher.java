@@ -1,7 +1,10 @@
 package dev.balk.app.input.log.columns;
 
+import static dev.balk.app.input.log.columns.LogOptions.NONE;
+
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
+import dev.balk.app.input.table.Cells;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +13,6 @@ import java.util.stream.Collectors;
 
 /** Gives each role its column: the one that an option names, or the one whose name and values fit best. */
 final class ColumnMatcher {
-    private static final String NONE = "none";
-
     private final TableHeading heading;
     private final Map<Role, String> given;
     private final Refusals refusals;
@@ -23,14 +24,20 @@ final class ColumnMatcher {
         this.refusals = refusals;
     }
 
-    static Map<Role, Column> of(TableHeading heading, Map<Role, String> given, Refusals refusals) {
+    static Map<Role, Column> of(TableHeading heading, LogOptions options, Refusals refusals) {
+        Map<Role, String> given = new EnumMap<>(Role.class);
+        given.putAll(options.columns());
+        boolean alone = options.rules().assured().arrivalsAlone();
+        if (alone) {
+            Role.TIMED.stream().filter(role -> role != Role.ARRIVAL).forEach(role -> given.put(role, NONE));
+        }
         ColumnMatcher matcher = new ColumnMatcher(heading, given, refusals);
         matcher.stated();
         matcher.outcomes();
         matcher.moments();
         matcher.spans();
         matcher.dates();
-        matcher.requireEnough();
+        matcher.requireEnough(alone);
         return matcher.matched;
     }
 
@@ -177,6 +184,11 @@ final class ColumnMatcher {
                 .collect(Collectors.groupingBy(rank::applyAsInt));
         int best = ranked.keySet().stream().max(Integer::compare).orElse(0);
         List<Column> found = best == 0 ? List.of() : ranked.getOrDefault(best, List.of());
+        if (Role.TIMED.contains(role) && found.size() > 1) {
+            // Of two names that fit as well, one with times under it wins. Between two flags there is nothing to choose.
+            List<Column> timed = found.stream().filter(Column::couldBeTimes).toList();
+            found = timed.isEmpty() ? found.subList(0, 1) : timed;
+        }
         if (found.stream().map(Column::sample).distinct().count() > 1) {
             throw refusals.of("the " + role.noun + " could be in "
                     + found.stream().map(Column::label).collect(Collectors.joining(" or ")) + ". "
@@ -185,20 +197,43 @@ final class ColumnMatcher {
         found.stream().findFirst().ifPresent(column -> matched.put(role, column));
     }
 
-    private void requireEnough() {
-        boolean starts = matched.containsKey(Role.START) || matched.containsKey(Role.WAIT);
-        boolean ends = matched.containsKey(Role.DEPARTURE)
-                || matched.containsKey(Role.STAY)
-                || (starts && matched.containsKey(Role.SERVICE));
+    /** Whether these columns say when a customer left. */
+    static boolean ends(Map<Role, Column> columns) {
+        boolean starts = columns.containsKey(Role.START) || columns.containsKey(Role.WAIT);
+        return columns.containsKey(Role.DEPARTURE)
+                || columns.containsKey(Role.STAY)
+                || (starts && columns.containsKey(Role.SERVICE));
+    }
+
+    private void requireEnough(boolean alone) {
+        boolean ends = ends(matched);
         Column arrival = matched.get(Role.ARRIVAL);
         if (arrival == null) {
             throw missing(
                     "arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");
         }
         requireSummable(arrival);
-        if (!ends) {
-            throw missing("departure", "--departure COL, or give durations with --stay, or with --wait and --service.");
+        if (!ends && !alone && !heading.columns().stream().allMatch(each -> saysNoTime(each, arrival))) {
+            throw missing(
+                    "departure",
+                    "--departure COL, or give durations with --stay, or with --wait and --service."
+                            + (matched.containsKey(Role.SERVICE) ? " If nobody waits, the service is the --stay." : "")
+                            + " To fit the demand alone, give --arrivals-only.");
         }
+    }
+
+    // Whatever its name, a column of numbers may hold durations, and an empty one may have lost them.
+    private boolean saysNoTime(Column column, Column arrival) {
+        if (column.equals(arrival) || column.equals(matched.get(Role.DATE))) {
+            return true;
+        }
+        if (column.sample().isEmpty()) {
+            return column.name().isEmpty();
+        }
+        return column.holdsFlags()
+                || column.namesAnId()
+                || column.countsRows()
+                || column.sample().stream().noneMatch(Cells::temporal);
     }
 
     // A sum of gaps has an origin of its own, which a start or a departure need not share.

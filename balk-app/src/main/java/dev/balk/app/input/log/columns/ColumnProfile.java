@@ -23,7 +23,7 @@ public final class ColumnProfile {
     private static final double NEARLY_ALL = 0.95;
 
     final Set<Mark> marks = EnumSet.noneOf(Mark.class);
-    int filled;
+    public int filled;
     int numbers;
     int stamps;
     int dated;
@@ -64,6 +64,7 @@ public final class ColumnProfile {
     private final int[] epochs = new int[4];
     private int serials;
     private int midnights;
+    private int smallHours;
     private int forward;
     private int back;
     private double lastTime = Double.NaN;
@@ -114,7 +115,7 @@ public final class ColumnProfile {
 
     /** Whether 0:00:00 is too common to be a time. */
     public boolean midnightIsBlank() {
-        return midnights > Math.max(2, filled / 10);
+        return midnights > Math.max(2, Math.min(smallHours, filled / 10));
     }
 
     boolean nearlyAll(int count) {
@@ -147,6 +148,7 @@ public final class ColumnProfile {
         forward += step > 0 ? 1 : 0;
         back += step < 0 ? 1 : 0;
         midnights += seconds == 0 ? 1 : 0;
+        smallHours += seconds > 0 && seconds < 3 * Stamp.HOUR ? 1 : 0;
         lastTime = seconds;
     }
 

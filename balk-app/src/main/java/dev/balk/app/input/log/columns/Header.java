@@ -83,6 +83,15 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
                 || String.join("", words).matches(".*(?:interarr|between.*arriv|arrivalgap|since(?:last|previous)).*");
     }
 
+    /** Whether it names what tells customers apart. "Call" and "ticket" are among the words that were dropped. */
+    boolean id() {
+        return !timed
+                && !dated
+                && String.join("", words)
+                        .matches("(?:call|ticket|job|customer|case|visit|contact|conversation|interaction|order|request"
+                                + "|unique|linked|task|token)?(?:id|uuid|guid|no|nr|number|ref|reference|key)?");
+    }
+
     /** Whether the name says no more than "time" or "date". */
     boolean bare() {
         return words.isEmpty() && (timed || dated);

@@ -14,10 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table with its columns identified. It tells the rows of customers from all the others. */
 public final class Layout {
+    public static final String SHIFTED = "it has more cells than the header, so they may have shifted; put quotes"
+            + " around a cell that holds the separator";
+
     private static final Set<String> SUMMARIES = Set.of(
             "total",
             "totals",
@@ -42,6 +46,7 @@ public final class Layout {
     public final TableHeading heading;
     private final Map<Role, Column> columns;
     private final boolean gaps;
+    private final boolean alone;
     private final List<Condition> conditions = new ArrayList<>();
 
     private record Condition(Column column, String value, String reason) {}
@@ -49,7 +54,8 @@ public final class Layout {
     public Layout(Table table, TableHeading heading, LogOptions options, Refusals refusals) {
         this.table = table;
         this.heading = heading;
-        columns = ColumnMatcher.of(heading, options.columns(), refusals);
+        columns = ColumnMatcher.of(heading, options, refusals);
+        alone = !ColumnMatcher.ends(columns);
         gaps = column(Role.ARRIVAL).header().gaps();
         for (String where : options.where()) {
             int equals = where.indexOf('=');
@@ -74,6 +80,36 @@ public final class Layout {
 
     public boolean has(Role role) {
         return columns.containsKey(role);
+    }
+
+    /** A sentence that says which column is taken for what. */
+    public String described() {
+        return columns.entrySet().stream()
+                .map(each -> each.getKey().noun + " in " + each.getValue().label())
+                .collect(Collectors.joining(", ", "Columns: ", "."));
+    }
+
+    /** The columns that have no role. */
+    public List<Column> unused() {
+        return heading.columns().stream()
+                .filter(each -> !columns.containsValue(each))
+                .toList();
+    }
+
+    /** Whether no column says when anybody left. */
+    public boolean arrivalsAlone() {
+        return alone;
+    }
+
+    /** The text by which an option names a column: its name, or its number if that would not do. */
+    public String handle(Column column) {
+        boolean plain = column.name().matches("\\p{L}[\\p{L}\\p{N} _.()/-]{0,59}")
+                && !column.name().equalsIgnoreCase(LogOptions.NONE)
+                && heading.columns().stream()
+                                .filter(each -> each.name().equals(column.name()))
+                                .count()
+                        == 1;
+        return plain ? column.name() : String.valueOf(column.index() + 1);
     }
 
     /** Whether the column for the arrival holds the time since the arrival before. */
@@ -109,8 +145,7 @@ public final class Layout {
             return "it repeats the header";
         }
         if (table.sheet() == null && !line.firstFilled(heading.columns().size()).isEmpty()) {
-            return "it has more cells than the header, so they may have shifted; put quotes around a cell that holds"
-                    + " the separator";
+            return SHIFTED;
         }
         return null;
     }

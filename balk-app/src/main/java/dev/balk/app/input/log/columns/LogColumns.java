@@ -1,6 +1,8 @@
 package dev.balk.app.input.log.columns;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Which column of a log was taken for what. Of several sheets, it describes the first.
@@ -19,4 +21,14 @@ public record LogColumns(List<String> names, List<Choice> chosen) {
      * @param guessed false if an option named it
      */
     public record Choice(String role, String option, String column, int number, boolean guessed) {}
+
+    /** The roles that are stated are those that an option named. */
+    public static LogColumns of(Layout layout, Set<Role> stated) {
+        List<Choice> chosen = new ArrayList<>();
+        layout.columns()
+                .forEach((role, column) -> chosen.add(new Choice(
+                        role.key(), role.option, column.name(), column.index() + 1, !stated.contains(role))));
+        return new LogColumns(
+                layout.heading.columns().stream().map(Column::name).toList(), List.copyOf(chosen));
+    }
 }

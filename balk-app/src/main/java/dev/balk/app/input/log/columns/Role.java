@@ -1,6 +1,7 @@
 package dev.balk.app.input.log.columns;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a column can mean, and the names that it usually has once {@link Header} has dropped the filler words. */
@@ -48,18 +49,18 @@ public enum Role {
     HUNG_UP("hang-ups", "--hung-up", "(?:is|did|has)?(?:abandon(?:ed|ment)?|h[au]ngup|reneg(?:ed?|ing))"),
     SERVED("served", "--hung-up", "(?:is|was)?(?:served|answered)"),
     OUTCOME("outcome", "--outcome", "outcome|status|result|disposition"),
-    DATE("date", "--date", "day|datum|fecha|data|tanggal|jour|tag|dia"),
+    DATE("date", "--date", "day|datum|fecha|data|tanggal|jour|tag|dia|replicat(?:ion|e)"),
     START_DATE("date of the start", "--date", "(?!)"),
     DEPARTURE_DATE("date of the departure", "--date", "(?!)");
 
-    static final List<Role> MOMENTS = List.of(ARRIVAL, START, DEPARTURE);
+    public static final List<Role> MOMENTS = List.of(ARRIVAL, START, DEPARTURE);
     public static final List<Role> DURATIONS = List.of(WAIT, SERVICE, STAY);
-    static final List<Role> TIMED = List.of(ARRIVAL, START, DEPARTURE, WAIT, SERVICE, STAY);
+    public static final List<Role> TIMED = List.of(ARRIVAL, START, DEPARTURE, WAIT, SERVICE, STAY);
     public static final List<Role> FLAGS = List.of(BALKED, JOINED, HUNG_UP, SERVED);
     static final List<Role> DATES = List.of(DATE, START_DATE, DEPARTURE_DATE);
 
     public final String noun;
-    final String option;
+    public final String option;
     private final Pattern names;
 
     private static final class Names {
@@ -71,6 +72,13 @@ public enum Role {
         this.noun = noun;
         this.option = option;
         this.names = Pattern.compile("(?:time|date)*(?:" + names + ")(?:s?zeit|date|time(?:stamp)?|at)*");
+    }
+
+    /** Its name in JSON. */
+    String key() {
+        return Pattern.compile("_(.)")
+                .matcher(name().toLowerCase(Locale.ROOT))
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 
     boolean named(String key) {

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param blank a row with nothing but an arrival
  * @param zero a service, or a stay, that takes no time
  * @param clockError how long before the arrival a start still means no wait, in the log's unit
- * @param skipsAccepted whether to go on though many rows cannot be used
- * @param arrivalsAlone whether to read no other times
+ * @param id the column that ties a customer's rows together, or {@code none}
  */
 public record RowRules(
         @Nullable Blank blank,
@@ -17,8 +16,8 @@ public record RowRules(
         @Nullable NoArrival noArrival,
         @Nullable Repeats repeats,
         @Nullable Double clockError,
-        boolean skipsAccepted,
-        boolean arrivalsAlone) {
+        @Nullable String id,
+        Assurances assured) {
 
     public enum Blank {
         BALK,
@@ -45,23 +44,36 @@ public record RowRules(
         SKIP
     }
 
+    /**
+     * What only the user can vouch for.
+     *
+     * @param customers that no row holds the totals of a period
+     * @param arrivalsAlone that no other time is wanted
+     * @param skips that the fit is wanted though many rows cannot be used
+     */
+    public record Assurances(boolean customers, boolean arrivalsAlone, boolean skips) {}
+
     public RowRules with(Blank blank) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
     }
 
     public RowRules with(Zero zero) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
     }
 
     public RowRules with(NoArrival noArrival) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
     }
 
     public RowRules with(Repeats repeats) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
     }
 
     public RowRules withClockError(double clockError) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, skipsAccepted, arrivalsAlone);
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+    }
+
+    public RowRules withId(String id) {
+        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +45,13 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
         }
         if (best < 0 && firstData < 0 && head.stream().anyMatch(TableHeading::holdsData)) {
             throw refusals.of("it has no header in its first " + DEEPEST + " rows. Remove the rows above the header.");
+        }
+        if (best < 0 && firstData < 0) {
+            // A list of arrivals has one time in each row.
+            firstData = IntStream.range(0, Math.min(DEEPEST, head.size()))
+                    .filter(i -> head.get(i).cells().stream().anyMatch(Cells::temporal))
+                    .findFirst()
+                    .orElse(-1);
         }
         if (best < 0) {
             best = firstData < 0 ? 0 : firstData - 1;

@@ -70,7 +70,7 @@ public final class RowAudit {
         for (int row = 0; row < size; row++) {
             if (codes[row] <= 0) {
                 Optional<SkipReason> skipReason = fit.skipReason(visit++);
-                codes[row] = skipReason.isPresent() ? number(reason(skipReason.get())) : codes[row];
+                codes[row] = skipReason.isPresent() ? number(reason(skipReason.get(), codes[row])) : codes[row];
             }
         }
     }
@@ -83,13 +83,16 @@ public final class RowAudit {
         return remarks(code -> code < 0);
     }
 
-    private static String reason(SkipReason skipReason) {
+    private String reason(SkipReason skipReason, int code) {
         return switch (skipReason) {
             case OUTSIDE_WINDOW -> "it arrives outside the window";
             case OUTLIER ->
                 "its stay is far beyond all the others, as if an hour were mistyped; --keep-outliers uses it";
             case NO_DEPARTURE ->
-                "it has no departure, and cannot have stayed to the end; if it is a balk, give --blank-is-balk";
+                "it has no departure, and cannot have stayed to the end"
+                        + (code < 0 && reasons.get(-code - 1).equals(RowReader.BLANK)
+                                ? "; give --blank-is hangup if it gave up waiting, or --blank-is balk if it never joined"
+                                : "");
         };
     }
 

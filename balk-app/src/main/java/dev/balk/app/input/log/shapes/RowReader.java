@@ -4,22 +4,37 @@ import dev.balk.app.input.log.columns.Dispositions;
 import dev.balk.app.input.log.columns.Dispositions.Disposition;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.RowRules;
+import dev.balk.app.input.log.columns.RowRules.Blank;
+import dev.balk.app.input.log.columns.RowRules.Zero;
+import dev.balk.app.input.log.shapes.Evidence.Oddity;
+import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.log.shapes.UnusableRow.Fault;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.Stamp;
-import dev.balk.estimation.Visits;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what happened to the customer of each row in one table. */
 final class RowReader {
+    static final String BLANK = "it has nothing but an arrival, and counts as still there when observation ended";
+
     private static final Pattern NEVER = Pattern.compile("-1(?:\\.0++)?|0[0:.]*+");
-    private static final int MOST_UNKNOWN_OUTCOMES = 20;
 
     private final Layout layout;
     private final RowTimes times;
-    private final Visits.Builder visits;
     private final Conventions conventions;
+    private final RowRules rules;
+    private final RowOutcomes outcomes;
+
+    // Of the row that is being read.
+    private int number;
+    private double arrival;
+    private @Nullable Oddity oddity;
+    private @Nullable String assumption;
+    private boolean marked;
 
     /**
      * What blanks mean in this log.
@@ -27,92 +42,175 @@ final class RowReader {
      * @param startsRecorded whether a blank start shows that there was no service
      * @param unknownOutcomes gathers the words in an outcome column that say nothing to us
      */
-    record Conventions(boolean blankIsBalk, boolean startsRecorded, Set<String> unknownOutcomes) {}
+    record Conventions(RowRules rules, boolean startsRecorded, Set<String> unknownOutcomes) {}
 
-    RowReader(Layout layout, RowTimes times, Visits.Builder visits, Conventions conventions) {
+    RowReader(Layout layout, RowTimes times, Conventions conventions) {
         this.layout = layout;
         this.times = times;
-        this.visits = visits;
         this.conventions = conventions;
+        rules = conventions.rules();
+        outcomes = new RowOutcomes(layout, conventions.unknownOutcomes());
     }
 
-    /** Adds the row's visit, and gives what had to be assumed for it, if anything. */
+    /** What had to be assumed for the last row, if anything. */
     @Nullable
-    String read(TableLine line, double arrival) throws UnusableRow {
-        Disposition outcome = outcome(line);
+    String assumption() {
+        return assumption;
+    }
+
+    Seen read(TableLine line, double arrival) throws UnusableRow {
+        this.arrival = arrival;
+        number = line.number();
+        marked = false;
+        try {
+            return read(line, outcomes.stated(line));
+        } catch (UnusableRow why) {
+            for (Role role : Role.TIMED) {
+                Disposition word = outcomes.word(line, role);
+                if (word != null) {
+                    marked = true;
+                    return read(line, word);
+                }
+            }
+            throw why;
+        }
+    }
+
+    private Seen read(TableLine line, @Nullable Disposition outcome) throws UnusableRow {
+        oddity = times.unqueued() ? Oddity.UNQUEUED : null;
+        assumption = times.unqueued() ? "it has no arrival, so it counts as served at once" : null;
         if (outcome == Disposition.BALKED) {
-            visits.balked(arrival);
-            return null;
+            return visit(outcome, Double.NaN, arrival);
+        }
+        if (layout.arrivalsAlone()) {
+            return visit(Disposition.UNFINISHED, Double.NaN, arrival);
         }
         // Some systems write 0, 0:00:00 or −1 for both where there was no service.
-        boolean never = never(line, Role.START) && never(line, Role.DEPARTURE) && !nearMidnight(line);
-        double start = never ? Double.NaN : times.moment(line, Role.START, arrival);
-        double end = never ? Double.NaN : times.moment(line, Role.DEPARTURE, arrival);
-        boolean timed = !Double.isNaN(start) && !Double.isNaN(end);
-        start = Double.isNaN(start) ? times.sum(arrival, times.span(line, Role.WAIT)) : start;
-        end = Double.isNaN(end) ? times.sum(arrival, times.span(line, Role.STAY)) : end;
+        boolean never = neverServed(line) && !nearMidnight(line);
+        double written = never ? Double.NaN : moment(line, Role.START);
+        double end = never ? Double.NaN : moment(line, Role.DEPARTURE);
+        boolean timed = !Double.isNaN(written) && !Double.isNaN(end);
+        double start = onTime(Double.isNaN(written) ? times.sum(arrival, span(line, Role.WAIT)) : written);
+        end = Double.isNaN(end) ? times.sum(arrival, span(line, Role.STAY)) : end;
         if (outcome == Disposition.HUNG_UP) {
-            return hangUp(arrival, Double.isNaN(end) ? start : end);
+            return hangUp(Double.isNaN(end) ? start : onTime(end));
         }
-        double service = times.span(line, Role.SERVICE);
+        double service = span(line, Role.SERVICE);
         if (service < 0 || (timed && end < start && end >= arrival)) {
             throw new UnusableRow("its service ends before it starts");
         }
         end = Double.isNaN(end) ? times.sum(start, service) : end;
-        start = Double.isNaN(start) ? times.sum(end, -service) : start;
+        start = Double.isNaN(start) ? onTime(times.sum(end, -service)) : start;
         if (end < arrival) {
             throw new UnusableRow("it leaves before it arrives");
         }
-        return Double.isNaN(end) ? unended(outcome, arrival, start, service) : ended(outcome, arrival, start, end);
+        return Double.isNaN(end) ? unended(line, outcome, start, service) : ended(outcome, start, end);
     }
 
-    private @Nullable String ended(@Nullable Disposition outcome, double arrival, double start, double end) {
+    /** Whether a row has no time of any kind, as in a form that was not filled in. */
+    boolean timeless(TableLine line) {
+        return neverServed(line)
+                && Role.DURATIONS.stream()
+                        .map(role -> layout.cell(line, role))
+                        .allMatch(cell -> cell.isEmpty() || NEVER.matcher(cell).matches());
+    }
+
+    private Seen ended(@Nullable Disposition outcome, double start, double end) throws UnusableRow {
         if (Double.isNaN(start) && outcome == null && conventions.startsRecorded()) {
-            visits.hungUp(arrival, end);
-            return "it leaves with no start of service, so it counts as a hang-up";
+            assumption = "it leaves with no start of service, so it counts as a hang-up";
+            return visit(Disposition.HUNG_UP, Double.NaN, end);
         }
-        boolean misplaced = start < arrival || start > end;
-        if (misplaced || Double.isNaN(start)) {
-            visits.served(arrival, end);
-        } else {
-            visits.served(arrival, start, end);
+        if (end == arrival || end == start) {
+            return instant(outcome, start, end);
         }
-        return !misplaced
-                ? null
-                : (start < arrival ? "it starts before it arrives" : "its wait is longer than its stay")
-                        + ", so only its arrival and departure are used";
+        if (start < arrival || start > end) {
+            oddity = start < arrival ? Oddity.EARLY_START : Oddity.LATE_START;
+            assumption = (start < arrival ? "it starts before it arrives" : "its wait is longer than its stay")
+                    + ", so only its arrival and departure are used";
+        }
+        return visit(Disposition.SERVED, start, end);
     }
 
-    private @Nullable String unended(@Nullable Disposition outcome, double arrival, double start, double service)
+    private Seen instant(@Nullable Disposition outcome, double start, double end) throws UnusableRow {
+        oddity = outcome == Disposition.SERVED ? Oddity.SERVED_IN_NO_TIME : Oddity.ZERO;
+        Zero meaning = Objects.requireNonNullElse(rules.zero(), Zero.SERVED);
+        if (meaning == Zero.SKIP) {
+            throw new UnusableRow(Fault.NONE, "its service takes no time");
+        }
+        if (meaning == Zero.SERVED) {
+            return visit(Disposition.SERVED, Double.isNaN(start) ? start : end, end);
+        }
+        boolean balks = meaning == Zero.BALK && end == arrival;
+        assumption = balks
+                ? "it leaves as it arrives, so it counts as a balk"
+                : "its service takes no time, so it counts as a hang-up";
+        return visit(balks ? Disposition.BALKED : Disposition.HUNG_UP, Double.NaN, end);
+    }
+
+    private Seen unended(TableLine line, @Nullable Disposition outcome, double start, double service)
             throws UnusableRow {
+        if (service == 0 && outcome == null) {
+            return blank(line);
+        }
         if (!Double.isNaN(service)) {
             throw new UnusableRow("it has a service time, but no start or wait to count it from");
         }
         if (start < arrival) {
             throw new UnusableRow("it starts before it arrives, and has no departure");
         }
-        if (Double.isNaN(start) && outcome == null && conventions.blankIsBalk()) {
-            visits.balked(arrival);
-            return null;
+        if (Double.isNaN(start) && outcome == null) {
+            return blank(line);
         }
-        if (!Double.isNaN(start) && outcome == null && !times.has(Role.START) && times.has(Role.SERVICE)) {
-            visits.hungUp(arrival, start);
-            return "it has a wait and no service, so it counts as a hang-up";
+        if (outcome == null && !times.has(Role.START) && times.has(Role.SERVICE)) {
+            assumption = "it has a wait and no service, so it counts as a hang-up";
+            return visit(Disposition.HUNG_UP, Double.NaN, start);
         }
-        if (Double.isNaN(start)) {
-            visits.stillPresent(arrival);
-        } else {
-            visits.stillPresent(arrival, start);
-        }
-        return "it has no departure, and counts as still there when observation ended";
+        oddity = outcome == Disposition.UNFINISHED ? null : Oddity.UNENDED;
+        assumption = "it has no departure, and counts as still there when observation ended";
+        return visit(Disposition.UNFINISHED, start, Double.isNaN(start) ? arrival : start);
     }
 
-    private @Nullable String hangUp(double arrival, double left) throws UnusableRow {
+    private Seen blank(TableLine line) throws UnusableRow {
+        boolean refused = Boolean.FALSE.equals(Dispositions.truth(layout.cell(line, Role.SERVED)));
+        oddity = refused ? Oddity.UNANSWERED : Oddity.BLANK;
+        if (rules.blank() == Blank.HANGUP) {
+            return hangUp(Double.NaN);
+        }
+        assumption = rules.blank() == Blank.BALK ? null : BLANK;
+        return visit(rules.blank() == Blank.BALK ? Disposition.BALKED : Disposition.UNFINISHED, Double.NaN, arrival);
+    }
+
+    private Seen hangUp(double left) throws UnusableRow {
         if (left < arrival) {
             throw new UnusableRow("it hangs up before it arrives");
         }
-        visits.hungUp(arrival, Double.isNaN(left) ? arrival : left);
-        return Double.isNaN(left) ? "it hangs up at an unknown time, which is taken to be at once" : null;
+        assumption = Double.isNaN(left) ? "it hangs up at an unknown time, so it takes up no room" : assumption;
+        return visit(Disposition.HUNG_UP, Double.NaN, Double.isNaN(left) ? arrival : left);
+    }
+
+    private Seen visit(Disposition outcome, double start, double end) {
+        return new Seen(layout.table.sheet(), number, times.written(), arrival, start, end, outcome, oddity);
+    }
+
+    private double onTime(double time) {
+        Double error = rules.clockError();
+        if (error == null || !(time < arrival && arrival - time <= error)) {
+            return time;
+        }
+        assumption = "it starts just before it arrives, so it counts as served at once";
+        return arrival;
+    }
+
+    private double moment(TableLine line, Role role) throws UnusableRow {
+        return marked && outcomes.word(line, role) != null ? Double.NaN : times.moment(line, role, arrival);
+    }
+
+    private double span(TableLine line, Role role) throws UnusableRow {
+        return marked && outcomes.word(line, role) != null ? Double.NaN : times.span(line, role);
+    }
+
+    private boolean neverServed(TableLine line) {
+        return never(line, Role.START) && never(line, Role.DEPARTURE);
     }
 
     private boolean never(TableLine line, Role role) {
@@ -127,52 +225,5 @@ final class RowReader {
     private boolean nearMidnight(TableLine line) {
         double written = times.unplaced(line);
         return written <= 0 || (times.clock() && written > Stamp.DAY * 23 / 24);
-    }
-
-    /** The outcome that the row states, or null if its times must tell. */
-    private @Nullable Disposition outcome(TableLine line) throws UnusableRow {
-        Disposition stated = null;
-        for (Role role : Role.FLAGS) {
-            Disposition flagged = flag(line, role);
-            if (flagged == Disposition.BALKED) {
-                return flagged;
-            }
-            stated = stated == Disposition.HUNG_UP || flagged == null ? stated : flagged;
-        }
-        String word = layout.cell(line, Role.OUTCOME);
-        Disposition named = word.isEmpty() ? null : Dispositions.named(word);
-        if (named == null && !word.isEmpty() && conventions.unknownOutcomes().size() < MOST_UNKNOWN_OUTCOMES) {
-            conventions.unknownOutcomes().add(word);
-        }
-        return named == null || (stated == Disposition.HUNG_UP && named == Disposition.SERVED) ? stated : named;
-    }
-
-    private @Nullable Disposition flag(TableLine line, Role role) throws UnusableRow {
-        String cell = layout.cell(line, role);
-        if (cell.isEmpty()) {
-            return null;
-        }
-        Boolean truth = Dispositions.truth(cell);
-        if (truth == null) {
-            Disposition named = Dispositions.named(cell);
-            if (named == null && !cell.equalsIgnoreCase("joined")) {
-                throw UnusableRow.unreadable(layout.column(role), cell, "yes or no");
-            }
-            return named;
-        }
-        return switch (role) {
-            case BALKED -> truth ? Disposition.BALKED : null;
-            case JOINED -> truth ? null : Disposition.BALKED;
-            case HUNG_UP -> truth ? Disposition.HUNG_UP : Disposition.SERVED;
-            // One who was not served may have balked, hung up or still be waiting.
-            default -> truth ? Disposition.SERVED : unserved(line);
-        };
-    }
-
-    private @Nullable Disposition unserved(TableLine line) {
-        boolean left = !layout.cell(line, Role.DEPARTURE).isEmpty()
-                || Role.DURATIONS.stream()
-                        .anyMatch(role -> !layout.cell(line, role).isEmpty());
-        return left ? Disposition.HUNG_UP : null;
     }
 }

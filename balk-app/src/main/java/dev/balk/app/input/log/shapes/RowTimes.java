@@ -4,6 +4,8 @@ import dev.balk.app.input.log.columns.ColumnProfile;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.shapes.UnusableRow.Fault;
 import dev.balk.app.input.table.Cells;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.BusinessDay;
@@ -15,11 +17,13 @@ import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamp.Date;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one table's rows, in their order, onto the log's axis. A time that is blank is NaN. */
 final class RowTimes {
     private static final int DIGITS = 14;
+    private static final Pattern ZEROS = Pattern.compile("(?:1970-01-01|1899-12-3[01]|1900-01-0[01]|0001-01-01)?[-0:./ TZ]*+");
 
     private final Layout layout;
     private final Map<Role, Notation> notations;
@@ -27,6 +31,8 @@ final class RowTimes {
     private final DateOrder order;
     private final boolean dated;
     private final ColumnProfile arrivals;
+    private final boolean zeroIsBlank;
+    private final @Nullable NoArrival noArrival;
     private final BusinessDay businessDay = new BusinessDay();
 
     // A date holds for the rows below it that have none, as with merged cells.
@@ -34,6 +40,8 @@ final class RowTimes {
     private double day = Double.NaN;
     private double offset = Double.NaN;
     private double shift;
+    private double written;
+    private boolean unqueued;
     // Where the log holds the times between arrivals: their sum, NaN before a day's first, and the first broken row.
     private double total = Double.NaN;
     private int brokenAt;
@@ -45,13 +53,16 @@ final class RowTimes {
             @Nullable ClockAxis axis,
             DateOrder order,
             boolean dated,
-            ColumnProfile arrivals) {
+            ColumnProfile arrivals,
+            @Nullable NoArrival noArrival) {
         this.layout = layout;
         this.notations = notations;
         this.axis = axis;
         this.order = order;
         this.dated = dated;
         this.arrivals = arrivals;
+        this.noArrival = noArrival;
+        zeroIsBlank = axis != null && (arrivals.midnightIsBlank() || (dated && !layout.has(Role.DATE)));
     }
 
     boolean clock() {
@@ -97,50 +108,84 @@ final class RowTimes {
         return dateCell;
     }
 
+    /** The last arrival, before a log without dates was put on one axis. */
+    double written() {
+        return written;
+    }
+
+    /** Whether the last arrival was missing, and its start stood for it. */
+    boolean unqueued() {
+        return unqueued;
+    }
+
     /** The arrival as a time of day or a plain number, or NaN. */
     double unplaced(TableLine line) {
-        String cell = layout.cell(line, Role.ARRIVAL);
-        if (axis == null) {
-            return layout.hasGaps() ? total : notation(Role.ARRIVAL).amount(cell);
+        if (layout.hasGaps()) {
+            return total;
         }
-        Stamp stamp = notation(Role.ARRIVAL).stamp(cell);
+        Role role = origin(line);
+        String cell = layout.cell(line, role);
+        if (axis == null) {
+            return notation(role).amount(cell);
+        }
+        Stamp stamp = absent(cell) ? null : notation(role).stamp(cell);
         return stamp == null ? Double.NaN : stamp.seconds();
     }
 
     /** The arrival. Without dates, {@code place} is the row's day, or for plain numbers its shift. */
     double arrival(TableLine line, double place) throws UnusableRow {
         if (layout.hasGaps()) {
-            return summed(line) + place;
+            written = summed(line);
+            return written + place;
         }
-        String cell = layout.cell(line, Role.ARRIVAL);
-        if (cell.isEmpty()) {
-            throw new UnusableRow("it has no arrival");
+        Role role = origin(line);
+        unqueued = role != Role.ARRIVAL;
+        String cell = layout.cell(line, role);
+        if (absent(cell)) {
+            throw new UnusableRow(
+                    noArrival == NoArrival.SKIP ? Fault.NONE : Fault.NO_ARRIVAL,
+                    "it has no arrival",
+                    cell.isEmpty() ? "it has no arrival" : "its arrival is 0, which must stand for a blank");
         }
         if (axis == null) {
             shift = place;
-            return amount(Role.ARRIVAL, cell) + shift;
+            written = amount(role, cell);
+            return written + shift;
         }
-        Stamp stamp = stamp(Role.ARRIVAL, cell);
+        Stamp stamp = stamp(role, cell);
         if (stamp.date() != null) {
-            day = day(stamp.date(), Role.ARRIVAL, cell);
-        } else if (stamp.seconds() == 0 && arrivals.midnightIsBlank()) {
-            throw new UnusableRow("its arrival is 0:00, as in so many rows that it must stand for a blank");
+            day = day(stamp.date(), role, cell);
         } else if (!dated) {
             day = place;
         } else if (!dateCell.isEmpty()) {
-            double written = day(Role.DATE, dateCell);
-            day = arrivals.inOrder() ? businessDay.day(written, stamp.seconds()) : written;
+            double date = day(Role.DATE, dateCell);
+            day = arrivals.inOrder() ? businessDay.day(date, stamp.seconds()) : date;
         } else if (Double.isNaN(day)) {
-            throw new UnusableRow("it has no date, and nor has any row above it");
+            throw new UnusableRow(Fault.UNREADABLE, "it has no date, and nor has any row above it");
         }
         offset = stamp.offset();
         axis.visited(day, offset);
-        return axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
+        double arrival = axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
+        written = dated ? arrival : stamp.seconds();
+        return arrival;
+    }
+
+    private Role origin(TableLine line) {
+        boolean byStart = noArrival == NoArrival.START && has(Role.START) && !relative(Role.START);
+        return byStart && absent(layout.cell(line, Role.ARRIVAL)) ? Role.START : Role.ARRIVAL;
+    }
+
+    // Among dates, or where it is far too common, zero is a system's way to write a blank.
+    private boolean absent(String cell) {
+        return cell.isEmpty()
+                || (zeroIsBlank
+                        && cell.charAt(0) <= '1'
+                        && ZEROS.matcher(cell).matches());
     }
 
     private double summed(TableLine line) throws UnusableRow {
         if (brokenAt > 0 && brokenAt < line.number()) {
-            throw new UnusableRow("its arrival is not known, since the time between arrivals on line " + brokenAt
+            throw new UnusableRow(Fault.UNREADABLE, "its arrival is not known, since the time between arrivals on line " + brokenAt
                     + " cannot be used");
         }
         if (Double.isNaN(total) || line.cells().stream().noneMatch(Cells::temporal)) {

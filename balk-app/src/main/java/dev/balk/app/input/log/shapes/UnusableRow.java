@@ -4,8 +4,19 @@ import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Column;
 
 /** A row that cannot be used. It has no stack trace, since a log may hold millions. */
-final class UnusableRow extends Exception {
+public final class UnusableRow extends Exception {
     private static final long serialVersionUID = 1L;
+
+    public enum Fault {
+        /** It is no customer's row, or is left out on purpose. */
+        NONE,
+        NO_ARRIVAL,
+        UNREADABLE,
+        /** Its times can be read, and cannot all be true. */
+        CONTRADICTION
+    }
+
+    final Fault fault;
 
     /** The reason without the row's values. */
     final String general;
@@ -13,17 +24,23 @@ final class UnusableRow extends Exception {
     final String specific;
 
     UnusableRow(String reason) {
-        this(reason, reason);
+        this(Fault.CONTRADICTION, reason);
     }
 
-    private UnusableRow(String general, String specific) {
+    UnusableRow(Fault fault, String reason) {
+        this(fault, reason, reason);
+    }
+
+    UnusableRow(Fault fault, String general, String specific) {
         super(specific, null, false, false);
+        this.fault = fault;
         this.general = general;
         this.specific = specific;
     }
 
     static UnusableRow unreadable(Column column, String cell, String expected) {
         return new UnusableRow(
+                Fault.UNREADABLE,
                 column.label() + " is not " + expected,
                 column.label() + " is " + Refusals.quoted(cell) + ", which is not " + expected);
     }

@@ -7,9 +7,12 @@ import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.LogProfile;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.NotationResolver;
-import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.Reshaped;
+import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
+import dev.balk.app.input.log.columns.RowRules.Repeats;
+import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.log.shapes.UnusableRow.Fault;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.DateOrder;
@@ -18,6 +21,7 @@ import dev.balk.estimation.Visits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,10 +35,13 @@ public final class VisitReader {
     public final LogProfile log = new LogProfile();
     public final NotationResolver resolver;
 
+    /** How the columns are written, in sentences. */
+    public final Set<String> notes = new LinkedHashSet<>();
+
     private final List<Layout> layouts;
     private final LogOptions options;
     private final Refusals refusals;
-    private final Set<String> notes;
+    private final int mostRows;
     private final Progress progress;
     private final boolean dated;
 
@@ -42,13 +49,21 @@ public final class VisitReader {
     public record Reading(
             Visits visits, RowAudit audit, @Nullable ClockAxis axis, boolean dated) {}
 
+    /**
+     * A reading with what speaks for and against it.
+     *
+     * @param ranges those of the arrivals in each table
+     */
+    public record Witnessed(Reading reading, Evidence evidence, List<DoubleSummaryStatistics> ranges) {}
+
+    /** Surveys at most so many rows of each table. */
     public VisitReader(
-            List<Layout> layouts, LogOptions options, Refusals refusals, Set<String> notes, Progress progress)
+            List<Layout> layouts, LogOptions options, int mostRows, Refusals refusals, Progress progress)
             throws IOException {
         this.layouts = layouts;
         this.options = options;
+        this.mostRows = mostRows;
         this.refusals = refusals;
-        this.notes = notes;
         this.progress = progress;
         for (Layout layout : layouts) {
             scan(layout, "Surveying the log", line -> log.add(layout, line));
@@ -60,19 +75,22 @@ public final class VisitReader {
         dated = resolver.dated();
     }
 
-    public Reading read(DateOrder order) throws IOException {
-        double[] places = places();
+    /** Reads the rows. The notes gain what this reading had to assume. */
+    public Witnessed read(DateOrder order, RowRules rules, Set<String> notes) throws IOException {
+        double[] places = places(rules, notes);
         ClockAxis axis = resolver.axis();
         Visits.Builder visits = Visits.builder(log.selected());
         RowAudit audit = new RowAudit(log.rows());
+        Evidence evidence = new Evidence(visits);
+        RowPrints.Every earlier = rules.repeats() == Repeats.SKIP ? new RowPrints.Every(log.rows()) : null;
 
-        RowReader.Conventions conventions =
-                new RowReader.Conventions(options.rules().blank() == RowRules.Blank.BALK, log.startsRecorded(), new TreeSet<>());
+        RowReader.Conventions conventions = new RowReader.Conventions(rules, log.startsRecorded(), new TreeSet<>());
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
             Map<Role, Notation> notations = resolver.notations(layout);
-            RowTimes times = new RowTimes(layout, notations, axis, order, dated, log.of(Role.ARRIVAL));
-            RowReader reader = new RowReader(layout, times, visits, conventions);
+            RowTimes times =
+                    new RowTimes(layout, notations, axis, order, dated, log.of(Role.ARRIVAL), rules.noArrival());
+            RowReader reader = new RowReader(layout, times, conventions);
             TotalsRow totals = new TotalsRow(layout, notations);
             ranges.add(totals.arrivals);
             audit.sheet(layout.table.sheet());
@@ -82,35 +100,43 @@ public final class VisitReader {
                 }
                 try {
                     times.follow(line);
-                    requireCustomer(layout, line);
+                    requireCustomer(layout, line, earlier);
                     double arrival = times.arrival(line, audit.size() < places.length ? places[audit.size()] : 0);
                     if (!resolver.clock() && totals.standIn(line, arrival)) {
-                        throw new UnusableRow("it is a row of totals");
+                        throw new UnusableRow(Fault.NONE, "it is a row of totals");
                     }
-                    String assumed = reader.read(line, arrival);
+                    Seen visit = reader.read(line, arrival);
+                    evidence.add(visit);
+                    evidence.prints.add(visit, line);
                     String made = layout.table instanceof Reshaped reshaped ? reshaped.assumption(line) : null;
-                    audit.used(line.number(), made == null ? assumed : made);
+                    audit.used(line.number(), made == null ? reader.assumption() : made);
                     totals.add(line, arrival);
                 } catch (UnusableRow why) {
                     audit.skipped(line.number(), why);
+                    if (why.fault != Fault.NO_ARRIVAL || !reader.timeless(line)) {
+                        evidence.lose(layout.table.sheet(), line.number(), why);
+                    }
                 }
             });
             if (times.passedMidnight()) {
                 notes.add("Times that run on past midnight under the same date are taken to be on the next day.");
             }
         }
-        requireApart(ranges);
         if (!conventions.unknownOutcomes().isEmpty()) {
             notes.add("These outcomes are not known, so the times alone decide for their rows: "
                     + Refusals.listed(conventions.unknownOutcomes()) + ".");
         }
-        return new Reading(visits.build(), audit, axis, dated);
+        return new Witnessed(new Reading(visits.build(), audit, axis, dated), evidence, ranges);
     }
 
-    private static void requireCustomer(Layout layout, TableLine line) throws UnusableRow {
+    private static void requireCustomer(Layout layout, TableLine line, RowPrints.@Nullable Every earlier)
+            throws UnusableRow {
         String reason = whyNot(layout, line);
         if (reason != null) {
-            throw new UnusableRow(reason);
+            throw new UnusableRow(reason.equals(Layout.SHIFTED) ? Fault.UNREADABLE : Fault.NONE, reason);
+        }
+        if (earlier != null && !earlier.add(line)) {
+            throw new UnusableRow(Fault.NONE, "it repeats an earlier row");
         }
     }
 
@@ -119,20 +145,8 @@ public final class VisitReader {
         return flaw == null ? layout.exclusion(line) : flaw;
     }
 
-    // Sheets of the same hours may be one queue, separate queues, or copies of each other.
-    private void requireApart(List<DoubleSummaryStatistics> ranges) {
-        if (options.sheets().isEmpty() && UndatedRows.overlap(ranges) >= 0) {
-            List<String> names = layouts.stream()
-                    .map(each -> String.valueOf(each.table.sheet()))
-                    .toList();
-            throw refusals.of("sheet " + Refusals.quoted(names.get(UndatedRows.overlap(ranges)))
-                    + " covers the same time as another. Choose among " + Refusals.listed(names)
-                    + " with --sheet NAME. Repeat the option if they share one queue.");
-        }
-    }
-
     /** For a log without dates, each row's day or shift. */
-    private double[] places() throws IOException {
+    private double[] places(RowRules rules, Set<String> notes) throws IOException {
         if (dated
                 || (!resolver.clock() && layouts.size() == 1 && !layouts.get(0).has(Role.DATE))) {
             return new double[0];
@@ -142,7 +156,7 @@ public final class VisitReader {
         for (Layout layout : layouts) {
             ClockAxis axis = resolver.clock() ? new ClockAxis(0) : null;
             RowTimes times =
-                    new RowTimes(layout, resolver.notations(layout), axis, DateOrder.DMY, false, log.of(Role.ARRIVAL));
+                    new RowTimes(layout, resolver.notations(layout), axis, DateOrder.DMY, false, log.of(Role.ARRIVAL), rules.noArrival());
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
@@ -159,7 +173,7 @@ public final class VisitReader {
                     if (!layout.isHeading(line)) {
                         reader.accept(line);
                     }
-                    return true;
+                    return line.number() - layout.heading.line() < mostRows;
                 },
                 share -> progress.report(stage, (before + share) / layouts.size()));
     }

@@ -1,0 +1,153 @@
+package dev.balk.app.input.log.check;
+
+import dev.balk.app.input.log.shapes.Evidence.Oddity;
+import dev.balk.app.input.log.shapes.Evidence.Seen;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The queue that some visits imply, for asking what a customer found on arrival. */
+final class Crowd {
+    private static final double FINEST = 1e-6;
+    // A few times may be mistyped, or filled in by a formula.
+    private static final double ON_GRID = 0.98;
+
+    private final List<Seen> visits;
+    private final boolean clock;
+    private final double[] arrivals;
+    private final double[] ends;
+    private final double[] served;
+    private final double longestStay;
+
+    Crowd(List<Seen> visits, boolean clock) {
+        this.visits = visits;
+        this.clock = clock;
+        arrivals = sorted(each -> each.stay() > 0, Seen::arrival);
+        ends = sorted(each -> each.stay() > 0, Seen::end);
+        served = sorted(Seen::served, Seen::arrival);
+        longestStay = visits.stream().mapToDouble(Seen::stay).max().orElse(0);
+    }
+
+    List<Seen> of(Oddity kind) {
+        return where(each -> each.oddity() == kind);
+    }
+
+    List<Seen> where(Predicate<Seen> test) {
+        return visits.stream().filter(test).toList();
+    }
+
+    /** The mean over those served, or NaN. */
+    double mean(ToDoubleFunction<Seen> value) {
+        return visits.stream().filter(Seen::served).mapToDouble(value).average().orElse(Double.NaN);
+    }
+
+    /** The coarsest step of the clock on which the arrivals, the starts or the services lie. */
+    double tick() {
+        return Math.max(grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
+    }
+
+    double grid(ToDoubleFunction<Seen> value) {
+        double[] values = visits.stream()
+                .mapToDouble(value)
+                .filter(each -> Math.abs(each) > 0)
+                .toArray();
+        for (double step = clock ? 60 : 1; step > FINEST && values.length > 0; step = step > 1 ? 1 : step / 10) {
+            double unit = step;
+            long on = Arrays.stream(values)
+                    .filter(each -> Math.abs(each / unit - Math.rint(each / unit)) < 1e-3)
+                    .count();
+            if (on >= ON_GRID * values.length) {
+                return step;
+            }
+        }
+        return FINEST;
+    }
+
+    /** How many came before this time and were still there after it. */
+    int present(double time) {
+        return Math.max(0, below(arrivals, time) - below(ends, Math.nextUp(time)));
+    }
+
+    /** The share of a kind that others were served after, within a stay's time; 1 if none of the kind is here. */
+    double passedOver(Oddity kind) {
+        if (visits.stream().noneMatch(each -> each.oddity() == kind)) {
+            return 1;
+        }
+        // Far longer than a lull, and shorter than a night.
+        double soon = 3 * longestStay + 5 * typicalGap();
+        return share(of(kind), each -> {
+            int next = below(served, Math.nextUp(each.arrival()));
+            return next < served.length && served[next] - each.arrival() <= soon;
+        });
+    }
+
+    /** The share of these that arrived while somebody was waiting, whom a start at once would have overtaken. */
+    double overtaking(List<Seen> some) {
+        double tick = tick();
+        Predicate<Seen> waited = each -> each.served() && each.start() > each.arrival() + 2 * tick;
+        double[] came = sorted(waited, each -> each.arrival() + tick);
+        double[] started = sorted(waited, each -> each.start() - tick);
+        return share(some, each -> below(came, each.arrival()) > below(started, Math.nextUp(each.arrival())));
+    }
+
+    /** The share of those who waited that found nobody there. In a queue it is small. */
+    double waitingAlone() {
+        double tick = tick();
+        return share(where(each -> each.start() > each.arrival() + tick), each -> present(each.arrival()) == 0);
+    }
+
+    /**
+     * The chance that one of these found more people there than one who was served, with ties as a half (Mann and
+     * Whitney's U). It is a half if the crowd played no part.
+     */
+    double foundMore(List<Seen> some) {
+        double[] found = sorted(each -> each.served() && each.stay() > 0, each -> present(each.arrival()));
+        return some.stream()
+                .mapToDouble(each -> present(each.arrival()))
+                .map(count -> (below(found, count) + below(found, count + 1)) / (2.0 * found.length))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** The standard deviation of the arrivals as written. */
+    double spread() {
+        double mean = visits.stream().mapToDouble(Seen::written).average().orElse(0);
+        return Math.sqrt(visits.stream()
+                .mapToDouble(each -> Math.pow(each.written() - mean, 2))
+                .average()
+                .orElse(0));
+    }
+
+    /** The share that pass a test, or 0 of none. */
+    static <T> double share(List<T> all, Predicate<T> test) {
+        return (double) all.stream().filter(test).count() / Math.max(1, all.size());
+    }
+
+    private double typicalGap() {
+        double[] gaps = IntStream.range(1, served.length)
+                .mapToDouble(i -> served[i] - served[i - 1])
+                .sorted()
+                .toArray();
+        return gaps.length == 0 ? 0 : gaps[gaps.length / 2];
+    }
+
+    private double[] sorted(Predicate<Seen> test, ToDoubleFunction<Seen> value) {
+        return visits.stream().filter(test).mapToDouble(value).sorted().toArray();
+    }
+
+    private static int below(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.balk.app.input.log.check;
+
+import dev.balk.app.input.log.columns.Column;
+import dev.balk.app.input.log.columns.LogOptions;
+import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.shapes.Evidence.Loss;
+import dev.balk.app.input.log.shapes.Evidence.Oddity;
+import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.log.shapes.UnusableRow.Fault;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Rows with no arrival. A column such as "queue start" is blank for all who never queued, who are the shortest waits. */
+final class MissingArrivals implements Check {
+    private static final double FEW = 0.1;
+    private static final double NEARLY_ALL = 0.9;
+
+    @Override
+    public Optional<Verdict> examine(Trial trial) throws IOException {
+        if (trial.rules().noArrival() != null) {
+            return trial.stated().rules().noArrival() == NoArrival.START ? asStated(trial) : Optional.empty();
+        }
+        Optional<Loss> found = missing(trial);
+        if (trial.reshaped() || found.isEmpty() || found.get().rows() < 2) {
+            return Optional.empty();
+        }
+        Loss loss = found.get();
+        String evidence = Words.rows(
+                        loss.rows(),
+                        trial.rows(),
+                        loss.first().sheet(),
+                        loss.first().line()) + " have no arrival in "
+                + trial.layout().column(Role.ARRIVAL).label();
+        LogOptions atOnce = trial.options().withRules(trial.rules().with(NoArrival.START));
+        Optional<Trial> started = trial.attempt(atOnce);
+        boolean haveStarts =
+                started.isPresent() && !started.get().crowd().of(Oddity.UNQUEUED).isEmpty();
+        if (haveStarts && neverQueued(started.get())) {
+            return Verdict.better(
+                    atOnce,
+                    evidence + ". They started when nobody was waiting and all the others waited, so they count as"
+                            + " served at once. --no-arrival skip leaves them out.");
+        }
+        for (Column column : trial.guessed(Role.ARRIVAL) ? trial.layout().unused() : List.<Column>of()) {
+            if (column.couldBeTimes() && standsIn(column, trial)) {
+                return Verdict.better(
+                        trial.with(Role.ARRIVAL, column),
+                        evidence + ". " + column.label() + " agrees with it on the others and has no such gaps, so"
+                                + " it is taken for the arrival.");
+            }
+        }
+        if (!haveStarts || loss.rows() < Math.max(LostRows.FEWEST, FEW * trial.rows())) {
+            return Optional.empty();
+        }
+        return Verdict.stop(evidence + ", though they have a start. Give --no-arrival start if they were served at"
+                + " once. If the arrival was just not recorded, --no-arrival skip fits the rest, whose demand is too low"
+                + " by that share.");
+    }
+
+    private static Optional<Verdict> asStated(Trial trial) throws IOException {
+        List<Seen> unqueued = trial.crowd().of(Oddity.UNQUEUED);
+        return unqueued.size() >= LostRows.FEWEST && trial.crowd().overtaking(unqueued) > 0.5
+                ? Verdict.doubt("most rows with no arrival started while others were waiting, so they are unlikely to"
+                        + " have been served at once, as --no-arrival start says. The mean wait may be too low.")
+                : Optional.empty();
+    }
+
+    private static Optional<Loss> missing(Trial trial) throws IOException {
+        return trial.evidence().losses().stream()
+                .filter(each -> each.fault() == Fault.NO_ARRIVAL)
+                .findFirst();
+    }
+
+    // Arrivals that were lost at random would leave others with no wait, and would seem to jump the queue.
+    private static boolean neverQueued(Trial trial) throws IOException {
+        Crowd crowd = trial.crowd();
+        List<Seen> unqueued = crowd.of(Oddity.UNQUEUED);
+        List<Seen> others = crowd.where(each -> each.served() && each.oddity() != Oddity.UNQUEUED);
+        long prompt = others.stream().filter(each -> each.start() <= each.arrival()).count();
+        return prompt <= FEW * Math.min(others.size(), 2 * unqueued.size()) && crowd.overtaking(unqueued) <= 2 * FEW;
+    }
+
+    private static boolean standsIn(Column column, Trial trial) throws IOException {
+        Optional<Trial> tried = trial.attempt(trial.with(Role.ARRIVAL, column));
+        if (tried.isEmpty() || tried.get().evidence().lost() > FEW * missing(trial).orElseThrow().rows()) {
+            return false;
+        }
+        Map<String, Double> stays = new HashMap<>();
+        tried.get().evidence().sample().forEach(each -> stays.put(each.sheet() + "/" + each.line(), each.stay()));
+        double slack = 2 * trial.crowd().tick();
+        List<Seen> both = trial.crowd().where(each -> stays.containsKey(each.sheet() + "/" + each.line()));
+        return Crowd.share(
+                        both,
+                        each -> Math.abs(stays.getOrDefault(each.sheet() + "/" + each.line(), 0.0) - each.stay())
+                                <= slack)
+                >= NEARLY_ALL;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.balk.app.input.log.check;
+
+import dev.balk.app.input.log.columns.Column;
+import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogOptions;
+import dev.balk.app.input.log.columns.RowRules.Repeats;
+import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.log.shapes.RowPrints.Print;
+import dev.balk.app.input.table.TableLine;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Rows that are the same in every cell, more often than a coarse clock makes them so: the same customer twice. */
+final class RepeatedRows implements Check {
+    private static final double SOME = 0.01;
+    private static final double MANY = 0.05;
+
+    /**
+     * What a sample of the rows shows.
+     *
+     * @param copies the rows that equal an earlier one
+     * @param apart those of them that stand away from it, among other arrivals
+     * @param chance how many rows would equal another by chance
+     * @param trueTwins how many different customers would, once the copies are gone
+     */
+    private record Twins(int rows, List<Print> copies, int apart, double chance, double trueTwins) {}
+
+    @Override
+    public Optional<Verdict> examine(Trial trial) throws IOException {
+        List<Print> prints = trial.evidence().prints.all().stream()
+                .filter(each -> trial.arrivalsAlone() || each.visit().served())
+                .toList();
+        if (trial.rules().repeats() != null
+                || trial.reshaped()
+                || trial.layout().hasGaps()
+                || (trial.layouts().size() > 1 && !trial.stated().sheets().isEmpty())
+                || prints.stream().mapToLong(Print::cells).distinct().count() == prints.size()) {
+            return Optional.empty();
+        }
+        Twins twins = twins(prints, coincidence(trial));
+        int count = twins.copies().size();
+        Seen first = twins.copies().get(0).visit();
+        String found = (twins.rows() < trial.evidence().used() ? "about " : "")
+                + Words.rows(trial, (int) ((long) count * trial.evidence().used() / twins.rows()), first)
+                + " are the same as an earlier row in every cell";
+        LogOptions skipping = trial.options().withRules(trial.rules().with(Repeats.SKIP));
+        String undo = ", so they are left out. --repeats keep counts each as a customer.";
+        Optional<Column> id = id(trial.layout());
+        if (id.isPresent()) {
+            return Verdict.better(skipping, found + ", " + id.get().label() + " included" + undo);
+        }
+        if (count < Math.max(3, SOME * twins.rows()) || count <= 2 * twins.chance() + 4 * Math.sqrt(twins.chance())) {
+            return Optional.empty();
+        }
+        boolean safe = twins.trueTwins() < SOME * twins.rows();
+        if (safe && 2 * twins.apart() > count && inOrder(prints)) {
+            return Verdict.better(skipping, found + ", as if a part of the log were there twice" + undo);
+        }
+        String remedy = ", far more than chance explains. If they are copies, "
+                + (safe ? "give --repeats skip" : "take them out of the file")
+                + ". If they are people who came and left together, give --repeats keep.";
+        return count >= MANY * twins.rows() ? Verdict.stop(found + remedy) : Verdict.doubt(found + remedy);
+    }
+
+    private static Twins twins(List<Print> prints, double coincidence) {
+        Map<Long, Integer> places = new HashMap<>();
+        Map<Long, int[]> instants = new HashMap<>();
+        List<Print> copies = new ArrayList<>();
+        int apart = 0;
+        double chance = 0;
+        double trueTwins = 0;
+        for (Print print : prints) {
+            // The rows so far with this arrival: all, and the different ones.
+            int[] before = instants.computeIfAbsent(print.arrival(), each -> new int[2]);
+            Integer place = places.put(print.cells(), print.place());
+            chance += 1 - Math.pow(1 - coincidence, before[0]);
+            if (place == null) {
+                trueTwins += 1 - Math.pow(1 - coincidence, before[1]++);
+            } else {
+                copies.add(print);
+                apart += print.place() - place > before[0] + 1 ? 1 : 0;
+            }
+            before[0]++;
+        }
+        return new Twins(prints.size(), copies, apart, chance, trueTwins);
+    }
+
+    /** The chance that two customers with one arrival are alike in the rest, from neighbours who arrive apart. */
+    private static double coincidence(Trial trial) throws IOException {
+        List<Seen> visits = trial.crowd().where(each -> trial.arrivalsAlone() || each.served());
+        double tick = trial.crowd().grid(Seen::written);
+        List<Integer> pairs = IntStream.range(1, visits.size())
+                .filter(i -> visits.get(i).arrival() != visits.get(i - 1).arrival())
+                .boxed()
+                .toList();
+        if (trial.arrivalsAlone()) {
+            // Here the rest is nothing, and what counts is the chance of one arrival, which is near that of the next tick.
+            double[] times = visits.stream().mapToDouble(Seen::written).sorted().distinct().toArray();
+            long near = IntStream.range(1, times.length)
+                    .filter(i -> times[i] - times[i - 1] < 1.5 * tick)
+                    .count();
+            return tick >= 60 || 10 * near > times.length || times.length < 20 ? 1 : 5.0 * near / times.length;
+        }
+        long alike = pairs.stream()
+                .filter(i -> Math.abs(visits.get(i).length() - visits.get(i - 1).length()) < 1e-6)
+                .count();
+        return (alike + 1.0) / (pairs.size() + 2);
+    }
+
+    // In a shuffled log, those who came together stand apart too.
+    private static boolean inOrder(List<Print> prints) {
+        long back = IntStream.range(1, prints.size())
+                .filter(i -> prints.get(i).arrival() < prints.get(i - 1).arrival())
+                .count();
+        return 4 * Math.min(back, prints.size() - back) < prints.size();
+    }
+
+    /** A column with a value of its own for each of the different rows. */
+    private static Optional<Column> id(Layout layout) {
+        List<List<String>> rows =
+                layout.heading.rows().stream().map(TableLine::cells).distinct().toList();
+        return layout.unused().stream()
+                .filter(Column::namesAnId)
+                .filter(column -> rows.stream()
+                                .map(row -> column.index() < row.size() ? row.get(column.index()) : "")
+                                .distinct()
+                                .count()
+                        >= 0.9 * rows.size())
+                .findFirst();
+    }
+}
