@@ -109,7 +109,7 @@ final class SheetCells {
         }
         // The cell hides its whole days. They belong to a duration, and say of a time that midnight has passed.
         if (format == CellFormat.TIME && days > 0 && days < MOST_DAYS) {
-            return clock(millis % DAY);
+            return days + (days == 1 ? " day, " : " days, ") + clock(millis % DAY);
         }
         // Programs put a time without a date on day 0 or day 1.
         if (days < 2) {

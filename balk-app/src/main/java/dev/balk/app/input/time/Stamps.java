@@ -51,7 +51,7 @@ public final class Stamps {
         text.at = 0;
         Date date = Dates.read(text);
         if (date == null) {
-            return null;
+            return days(cell) > 0 ? time(new Cursor(cell.substring(cell.indexOf(',') + 2)), null) : null;
         }
         if (text.atEnd()) {
             return new Stamp(date, Double.NaN, Double.NaN);
@@ -61,6 +61,12 @@ public final class Stamps {
         text.at = text.word().equals("at") ? text.at : from;
         text.skip(" ");
         return time(text, date);
+    }
+
+    /** The whole days in a time such as {@code 1 day, 00:10:00}, which is how a workbook's cell passes midnight; or 0. */
+    public static int days(String cell) {
+        int end = cell.indexOf(" day");
+        return end > 0 && cell.matches("\\d{1,4} days?, \\d.*") ? Integer.parseInt(cell, 0, end, 10) : 0;
     }
 
     private static boolean hasDigit(String cell) {

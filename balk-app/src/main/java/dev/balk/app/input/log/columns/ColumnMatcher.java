@@ -37,6 +37,16 @@ final class ColumnMatcher {
         matcher.moments();
         matcher.spans();
         matcher.dates();
+        for (Map.Entry<Role, Column> each : matcher.matched.entrySet()) {
+            Role role = each.getKey();
+            if (heading.uncalculated(each.getValue())) {
+                // Other times may serve in its place, but nothing else says how a visit ended.
+                if (role == Role.ARRIVAL || !Role.TIMED.contains(role)) {
+                    throw refusals.of(each.getValue().label() + Cells.HOLDS_FORMULAS);
+                }
+                return of(heading, options.withColumn(role, NONE), refusals);
+            }
+        }
         matcher.requireEnough(alone);
         return matcher.matched;
     }
@@ -55,7 +65,7 @@ final class ColumnMatcher {
             boolean overruled = (role == Role.JOINED && given.containsKey(Role.BALKED))
                     || (role == Role.SERVED && given.containsKey(Role.HUNG_UP));
             if (!overruled) {
-                pick(role, each -> holdsOutcomes(each) ? each.header().rank(role) : 0);
+                pick(role, each -> holdsOutcomes(each) || heading.uncalculated(each) ? each.header().rank(role) : 0);
             }
         }
         pick(Role.OUTCOME, each -> each.holdsTimes() ? 0 : each.header().rank(Role.OUTCOME));

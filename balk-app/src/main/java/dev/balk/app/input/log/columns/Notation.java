@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param form how it writes points in time, or null if it holds durations
  * @param unit that of a bare number, if it is known
- * @param scale what a bare number is multiplied by to be in the log's unit; for {@link TimeFormat#EPOCH}, divided by
+ * @param scale what a bare number is multiplied by to be in the log's unit; for {@link TimeFormat#EPOCH}, divided by;
+ *     for {@link TimeFormat#SERIAL}, the days added to it
  * @param perSecond what seconds are multiplied by to be in the log's unit
  */
 public record Notation(
@@ -44,7 +45,7 @@ public record Notation(
         }
         return switch (form) {
             case EPOCH -> sinceEpoch(number / scale);
-            case SERIAL -> serial(number);
+            case SERIAL -> serial(number + scale);
             case DOTTED -> packed(100 * number, 100);
             case FOUR_DIGITS -> packed(number, 100);
             default -> packed(number, 1);

@@ -129,7 +129,8 @@ public final class NotationResolver {
         Column column = layout.column(role);
         Mark mark = mark(profile, column);
         if (own != null && own != TimeFormat.NUMBER) {
-            return new Notation(own, mark, null, profile.epochScale(), 1);
+            double scale = own == TimeFormat.SERIAL ? layout.table.serialShift() : profile.epochScale();
+            return new Notation(own, mark, null, scale, 1);
         }
         boolean duration = own == null || (role == Role.ARRIVAL && layout.hasGaps());
         Unit unit = column.unit() != null ? column.unit() : duration ? bare.durations() : bare.points();

@@ -77,9 +77,12 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
                     .toList();
         }
         if (found.isEmpty() && name.matches("[1-9]\\d{0,4}") && Integer.parseInt(name) <= columns.size()) {
-            return columns.get(Integer.parseInt(name) - 1);
+            found = List.of(columns.get(Integer.parseInt(name) - 1));
         }
         if (found.size() == 1) {
+            if (uncalculated(found.get(0))) {
+                throw refusals.of(found.get(0).label() + Cells.HOLDS_FORMULAS);
+            }
             return found.get(0);
         }
         String hint = Spelling.nearest(name, columns.stream().map(Column::name).toList())
@@ -102,7 +105,20 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
                                                 ? ""
                                                 : each.sample().get(0)) + ")")
                         .collect(Collectors.joining(", "))
-                + ".";
+                + "."
+                + columns.stream()
+                        .filter(this::uncalculated)
+                        .findFirst()
+                        .map(each -> " " + each.label() + Cells.HOLDS_FORMULAS)
+                        .orElse("");
+    }
+
+    /** Whether most of a column's first cells are formulas without a stored value. */
+    boolean uncalculated(Column column) {
+        return rows.stream()
+                        .filter(row -> row.cell(column.index()).equals(Cells.UNCALCULATED))
+                        .count()
+                > column.sample().size();
     }
 
     private static List<Column> columns(TableLine header, List<TableLine> rows) {

@@ -15,6 +15,7 @@ import dev.balk.app.input.time.Dates;
 import dev.balk.app.input.time.Decimals;
 import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamp.Date;
+import dev.balk.app.input.time.Stamps;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -213,6 +214,9 @@ final class RowTimes {
             return axis.at(
                     stamp.date() == null ? day(dateRole, ownDate) : day(stamp.date(), role, cell), seconds, zone);
         }
+        if (Stamps.days(cell) > 0 && Stamps.days(cell) > Stamps.days(layout.cell(line, Role.ARRIVAL))) {
+            return axis.at(day + Stamps.days(cell) - Stamps.days(layout.cell(line, Role.ARRIVAL)), seconds, zone);
+        }
         // A time a little before the arrival is a slip, and one long before it is on the next day.
         double sameDay = axis.at(day, seconds, zone);
         int turn = arrival - sameDay > Stamp.DAY / 2 ? 1 : sameDay - arrival > Stamp.DAY * 23 / 24 ? -1 : 0;
@@ -254,7 +258,7 @@ final class RowTimes {
     private double day(Role role, String cell) throws UnusableRow {
         Date date = Dates.alone(cell);
         if (date == null && cell.length() >= 5) {
-            Stamp serial = Notation.serial(Decimals.parse(cell, Decimals.Mark.POINT));
+            Stamp serial = Notation.serial(Decimals.parse(cell, Decimals.Mark.POINT) + layout.table.serialShift());
             date = serial == null ? null : serial.date();
         }
         return day(date, role, cell);
