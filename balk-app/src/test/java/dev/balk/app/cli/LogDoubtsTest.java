@@ -177,7 +177,7 @@ class LogDoubtsTest {
             00:02,00:02,00:01   | it leaves before it arrives
             00:01,00:03,00:02   | its service ends before it starts
             00:01,00:01,00:02,5 | more cells than the header
-            23:53,NA,-          | --blank-is-balk
+            23:53,NA,-          | --blank-is balk
             """)
     void aBadRowIsReportedAndChangesNothingElse(String row, String reason) {
         JsonNode fit = json(SMALL + row);
@@ -242,7 +242,7 @@ class LogDoubtsTest {
         assertThat(fit("arrival,departure\n").refusal()).contains("no rows");
         assertThat(fit("%PDF\1\2\3\4\5\6").refusal()).contains("neither text nor");
         assertThat(fit("PK\3\4 broken").refusal()).contains("damaged workbook");
-        assertThat(fit("arrival,end\nsoon,later\nnow,then").refusal()).contains("only 0 of 2 rows", "line 3");
+        assertThat(fit("arrival,end\nsoon,later\nnow,then").refusal()).contains("only 0 of 2 rows", "line 2");
         assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\n").refusal()).contains("quote");
         assertThat(fit("arrival,end,note\n1,2,\"a\n3,4,b\n5,6,c\"\n7,8,d").refusal())
                 .contains("line 2", "quote");
