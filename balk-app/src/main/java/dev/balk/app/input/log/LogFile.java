@@ -1,10 +1,13 @@
 package dev.balk.app.input.log;
 
+import dev.balk.Progress;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.TableHeading;
+import dev.balk.app.input.log.exports.ExportReader;
+import dev.balk.app.input.log.exports.Exports;
 import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableFile;
@@ -12,8 +15,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -21,20 +27,18 @@ import java.util.TreeSet;
 final class LogFile implements Closeable {
     private final Refusals refusals;
     private final TableFile file;
+    private final Progress progress;
+    // By sheet, for each table that has been looked at.
+    private final Map<String, Optional<ExportReader>> readers = new HashMap<>();
 
     LogFile(Refusals refusals) {
+        this(refusals, (stage, share) -> {});
+    }
+
+    LogFile(Refusals refusals, Progress progress) {
+        this.progress = progress;
         this.refusals = refusals;
         this.file = new TableFile(refusals);
-    }
-
-    List<Layout> open(String path, InputStream stdin, LogOptions options, Set<String> notes) throws IOException {
-        return open(path, stdin, options, new ShapeOptions(null, null, null, null, null, List.of()), notes);
-    }
-
-    List<Layout> open(String path, InputStream stdin, LogOptions options, ShapeOptions shape, Set<String> notes)
-            throws IOException {
-        load(path, stdin, options);
-        return layouts(options, shape, notes);
     }
 
     TableFile load(String path, InputStream stdin, LogOptions options) throws IOException {
@@ -44,23 +48,28 @@ final class LogFile implements Closeable {
 
     /** Whether the log is a system's export, with no plain row for each customer or period. */
     boolean exported(LogOptions options, ShapeOptions shape) throws IOException {
+        for (Table table : tables(options)) {
+            try {
+                if (reader(table, options, shape).isPresent()) {
+                    return true;
+                }
+            } catch (BadInput lacking) {
+                // It is for the layouts to say so, since another sheet may have the columns.
+                return true;
+            }
+        }
         return false;
     }
 
     List<Layout> layouts(LogOptions options, ShapeOptions shape, Set<String> notes) throws IOException {
-        if (!file.isWorkbook()) {
-            if (!options.sheets().isEmpty()) {
-                throw refusals.of("it is a text file, which has no sheets. Leave out --sheet.");
-            }
-            return List.of(layout(file.tables(true).get(0), options));
+        if (file.isWorkbook() && options.sheets().isEmpty()) {
+            return everySheet(options, shape, notes);
         }
-        Set<Integer> named = new TreeSet<>();
-        options.sheets().forEach(name -> named.add(file.sheet("--sheet", name)));
         List<Layout> layouts = new ArrayList<>();
-        for (int sheet : named) {
-            layouts.add(layout(file.tables(true).get(sheet), options));
+        for (Table table : tables(options)) {
+            layouts.add(layout(table, options, shape, notes));
         }
-        return layouts.isEmpty() ? everySheet(options, notes) : layouts;
+        return layouts;
     }
 
     @Override
@@ -68,7 +77,37 @@ final class LogFile implements Closeable {
         file.close();
     }
 
-    private Layout layout(Table table, LogOptions options) throws IOException {
+    /** The text, the sheets that the options name, or else every visible sheet. */
+    private List<Table> tables(LogOptions options) {
+        if (options.sheets().isEmpty()) {
+            return file.tables(false);
+        }
+        if (!file.isWorkbook()) {
+            throw refusals.of("it is a text file, which has no sheets. Leave out --sheet.");
+        }
+        Set<Integer> named = new TreeSet<>();
+        options.sheets().forEach(name -> named.add(file.sheet("--sheet", name)));
+        return named.stream().map(file.tables(true)::get).toList();
+    }
+
+    private Optional<ExportReader> reader(Table table, LogOptions options, ShapeOptions shape) throws IOException {
+        Optional<ExportReader> reader = readers.get(String.valueOf(table.sheet()));
+        if (reader == null) {
+            Exports exports = new Exports(options, shape);
+            reader = Optional.ofNullable(
+                    file.isWorkbook()
+                            ? exports.ofSheet(table, refusals.in(table.sheet()))
+                            : exports.ofText(table, file.path(), refusals));
+            readers.put(String.valueOf(table.sheet()), reader);
+        }
+        return reader;
+    }
+
+    private Layout layout(Table table, LogOptions options, ShapeOptions shape, Set<String> notes) throws IOException {
+        Optional<ExportReader> reader = reader(table, options, shape);
+        if (reader.isPresent()) {
+            return reader.get().read(notes, share -> progress.report("Finding the customers", share));
+        }
         Refusals here = refusals.in(table.sheet());
         TableHeading heading = TableHeading.find(table.head(), options.columns().values(), here);
         if (heading.rows().isEmpty()) {
@@ -78,7 +117,7 @@ final class LogFile implements Closeable {
         return new Layout(table, heading, options, here);
     }
 
-    private List<Layout> everySheet(LogOptions options, Set<String> notes) throws IOException {
+    private List<Layout> everySheet(LogOptions options, ShapeOptions shape, Set<String> notes) throws IOException {
         List<Layout> layouts = new ArrayList<>();
         List<String> others = new ArrayList<>(file.sheetNames());
         BadInput refusal = refusals.of("it has no sheet to read. Give a workbook with a row for each customer.");
@@ -86,10 +125,16 @@ final class LogFile implements Closeable {
         for (Table sheet : file.tables(false)) {
             // Outside the try, so that a damaged sheet is not passed over.
             long rows = sheet.head().stream().filter(TableHeading::holdsData).count();
+            boolean recognised = false;
             try {
-                layouts.add(layout(sheet, options));
+                recognised = reader(sheet, options, shape).isPresent() && shape.shape() == null;
+                layouts.add(layout(sheet, options, shape, notes));
                 others.remove(name(sheet));
             } catch (BadInput e) {
+                // Nor is a sheet of events that only needs an option.
+                if (recognised) {
+                    throw e;
+                }
                 refusal = rows > most ? e : refusal;
                 most = Math.max(most, rows);
             }
