@@ -8,7 +8,7 @@ import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.log.columns.RowRules.Assurances;
 import dev.balk.app.input.log.columns.RowRules.Blank;
-import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.columns.RowRules.Repeats;
 import dev.balk.app.input.log.columns.RowRules.Zero;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
@@ -90,8 +90,8 @@ final class LogArguments {
     @Option(names = "--zero-is", paramLabel = "WHAT", description = "served, balk, hangup or skip, for a service of 0.")
     private @Nullable Zero zero;
 
-    @Option(names = "--no-arrival", paramLabel = "WHAT", description = "start (served at once) or skip, for such rows.")
-    private @Nullable NoArrival noArrival;
+    @Option(names = "--missing-wait", paramLabel = "WAIT", description = "zero or unknown, for no arrival or no wait.")
+    private @Nullable MissingWait missingWait;
 
     @Option(names = "--early-start", paramLabel = "WAIT", description = "zero or unknown, for a start before arrival.")
     private @Nullable EarlyStart earlyStart;
@@ -146,7 +146,7 @@ final class LogArguments {
         return new RowRules(
                 blankIsBalk ? Blank.BALK : blank,
                 zero,
-                noArrival,
+                missingWait,
                 repeats,
                 clockError,
                 shape.options().id(),

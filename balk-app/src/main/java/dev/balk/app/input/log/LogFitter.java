@@ -70,7 +70,7 @@ public final class LogFitter {
     }
 
     private ReadLog run(InputStream stdin, LogRequest request, Progress progress) throws IOException {
-        try (LogFile file = new LogFile(refusals)) {
+        try (LogFile file = new LogFile(refusals, progress)) {
             Set<String> opening = new LinkedHashSet<>();
             LogOptions options = request.options();
             ShapeOptions shape = request.shape();

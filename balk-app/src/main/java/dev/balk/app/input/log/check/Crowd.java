@@ -4,6 +4,7 @@ import dev.balk.app.input.log.shapes.Evidence.Oddity;
 import dev.balk.app.input.log.shapes.Evidence.Seen;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -90,6 +91,16 @@ final class Crowd {
         double[] came = sorted(waited, each -> each.arrival() + tick);
         double[] started = sorted(waited, each -> each.start() - tick);
         return share(some, each -> below(came, each.arrival()) > below(started, Math.nextUp(each.arrival())));
+    }
+
+    /** By how much more often a wait ends, than it begins, just as somebody leaves. In a queue it is nearly 1. */
+    double handovers() {
+        double tick = tick();
+        List<Seen> waiters = where(each -> each.served() && each.start() > each.arrival() + tick);
+        double[] left = sorted(each -> each.served() && each.length() > tick, Seen::end);
+        DoublePredicate atDeparture = time -> below(left, time + tick) > below(left, time - tick);
+        return share(waiters, each -> atDeparture.test(each.start()))
+                - share(waiters, each -> atDeparture.test(each.arrival()));
     }
 
     /** The share of those who waited that found nobody there. In a queue it is small. */

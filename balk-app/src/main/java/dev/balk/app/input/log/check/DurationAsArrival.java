@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
 final class DurationAsArrival implements Check {
     private static final int FEWEST = 8;
     private static final double AGREES = 0.9;
+    private static final Pattern LAG = Pattern.compile("(?i:time|min(?:ute)?s?|sec(?:ond)?s?|hours?|days?)[ _.-]*"
+            + "(?i:to|until|till)(?![a-z])");
 
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {
@@ -36,6 +39,7 @@ final class DurationAsArrival implements Check {
         double[] known = Arrays.stream(values).filter(each -> each > 0).toArray();
         boolean unordered = unordered(known);
         boolean repeated = 2 * Arrays.stream(known).distinct().count() <= known.length;
+        boolean named = LAG.matcher(arrival.name()).find();
         if (known.length < FEWEST || !(unordered || repeated)) {
             return Optional.empty();
         }
@@ -45,7 +49,7 @@ final class DurationAsArrival implements Check {
                 .filter(each -> isStamp(layout, each))
                 .toList();
         if (stamps.stream().anyMatch(each -> agrees(values, layout, each))
-                || (stamps.isEmpty() && !(unordered && repeated))) {
+                || (stamps.isEmpty() && !(unordered && (repeated || named)))) {
             return Optional.empty();
         }
         Optional<Trial> head = trial.attempt(trial.options());
@@ -56,25 +60,27 @@ final class DurationAsArrival implements Check {
                 + Refusals.listed(arrival.sample().stream().distinct().limit(3).toList())
                 + ", like durations and not like arrivals";
         if (stamps.isEmpty()) {
-            return small && known.length >= 3 * FEWEST && !layout.has(Role.DEPARTURE)
+            return named || (small && known.length >= 3 * FEWEST && !layout.has(Role.DEPARTURE))
                     ? withoutRival(trial, evidence)
                     : Optional.empty();
         }
         boolean outOfStep = unordered
                 && !arrival.holdsClockTimes()
                 && stamps.stream().anyMatch(each -> !unordered(values(layout, each, false)));
-        return small || outOfStep ? among(stamps, small, trial, evidence) : Optional.empty();
+        // Numbers that no other time shares an axis with have nothing to show that they are points on one.
+        boolean clear = small || named || !(layout.has(Role.START) || layout.has(Role.DEPARTURE));
+        return small || named || outOfStep ? among(stamps, clear, trial, evidence) : Optional.empty();
     }
 
     private static Optional<Verdict> withoutRival(Trial trial, String evidence) {
-        String all = evidence + ", and nearly all customers would be there at once.";
+        String all = evidence + ".";
         return trial.guessed(Role.ARRIVAL)
                 ? Verdict.stop(all + " " + trial.layout().heading.described() + " Name the time at which each came with"
                         + " --arrival COL; a log without one cannot be fitted.")
                 : Verdict.doubt(all);
     }
 
-    private static Optional<Verdict> among(List<Column> stamps, boolean small, Trial trial, String evidence)
+    private static Optional<Verdict> among(List<Column> stamps, boolean clear, Trial trial, String evidence)
             throws IOException {
         String options = stamps.stream()
                 .map(each -> Words.option(trial, Role.ARRIVAL, each))
@@ -84,7 +90,7 @@ final class DurationAsArrival implements Check {
             return Verdict.doubt(evidence + ", while the times in " + unused + " are not used. If those say when"
                     + " customers came, give " + options + ".");
         }
-        if (small && stamps.size() == 1) {
+        if (clear && stamps.size() == 1) {
             LogOptions other = trial.with(Role.ARRIVAL, stamps.get(0));
             Optional<Trial> tried = trial.attempt(other);
             if (tried.isPresent() && stays(tried.get()) >= 1 && !SpoilingColumn.spoilt(tried.get())) {

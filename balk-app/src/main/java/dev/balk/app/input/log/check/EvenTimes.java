@@ -22,7 +22,7 @@ final class EvenTimes implements Check {
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {
         Layout layout = trial.layout();
-        if (trial.rules().assured().customers() || trial.reshaped() || layout.hasGaps()) {
+        if (trial.reshaped() || layout.hasGaps()) {
             return Optional.empty();
         }
         List<Seen> visits = trial.evidence().sample();
@@ -34,12 +34,15 @@ final class EvenTimes implements Check {
         if (Double.isNaN(step) || (sums.isEmpty() && !(trial.clock() && step >= SHORTEST_PERIOD)) || timed(trial)) {
             return Optional.empty();
         }
-        return Verdict.stop("its rows come at exactly even times"
+        String evidence = "the rows come at exactly even times"
                 + (trial.clock() && step % 60 == 0 ? ", every " + Math.round(step / 60) + " min" : "")
                 + sums.map(each -> ", and " + each.label() + " is named like a count or a mean")
                         .orElse("")
-                + ". If each row sums up a period, give --shape totals. If each is one customer, as with appointments,"
-                + " give --shape customers.");
+                + ". If each row sums up a period, give --shape totals.";
+        if (trial.rules().assured().customers()) {
+            return sums.isPresent() ? Verdict.doubt(evidence) : Optional.empty();
+        }
+        return Verdict.stop(evidence + " If each is one customer, as with appointments, give --shape customers.");
     }
 
     // A period has no time at which it was served, and it ends after the same time as any other.

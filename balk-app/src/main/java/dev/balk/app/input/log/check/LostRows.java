@@ -1,10 +1,12 @@
 package dev.balk.app.input.log.check;
 
 import dev.balk.app.input.Refusals;
+import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.shapes.Evidence;
 import dev.balk.app.input.log.shapes.Evidence.Loss;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
 import dev.balk.app.input.log.shapes.Remark;
+import dev.balk.app.input.log.shapes.UnusableRow.Fault;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ final class LostRows implements Check {
             if (lost < TOO_MANY * trial.rows() || trial.rules().assured().skips()) {
                 return Verdict.doubt(all);
             }
-            return Verdict.stop(all + remedy(trial) + " --accept-skipped fits the rest all the same.");
+            return Verdict.stop(all + " Mend the rows" + marks(evidence) + ". --accept-skipped fits the rest all the same.");
         }
         int misplaced = evidence.count(Oddity.EARLY_START) + evidence.count(Oddity.LATE_START);
         if (misplaced >= Math.max(FEWEST, NOTICEABLE * trial.rows())) {
@@ -64,7 +66,7 @@ final class LostRows implements Check {
     }
 
     private static String hopeless(Trial trial) throws IOException {
-        List<Remark> skipped = trial.reading().audit().skipped();
+        List<Remark> skipped = trial.read().reading().audit().skipped();
         List<Loss> losses = trial.evidence().losses();
         int used = trial.evidence().used();
         return "only " + Words.rows(used, losses.isEmpty() ? used + skipped.size() : trial.rows()) + " can be used. "
@@ -77,10 +79,24 @@ final class LostRows implements Check {
                 + ", for one, " + row.reason() + ".";
     }
 
+    private static String marks(Evidence evidence) {
+        return evidence.losses().stream().limit(1).anyMatch(each -> each.fault() == Fault.UNREADABLE)
+                ? "; 'abandoned' or 'balked' may stand in place of a time"
+                : "";
+    }
+
     private static String remedy(Trial trial) {
-        return trial.reshaped()
-                ? " Mend the rows."
-                : " " + trial.layout().described() + " Mend the rows, or, if a column is wrong, name another or none"
-                        + " with its option, such as --departure COL or --start none.";
+        if (trial.reshaped()) {
+            return " Mend the rows.";
+        }
+        boolean hoursLost = Role.MOMENTS.stream()
+                .filter(trial.layout()::has)
+                .flatMap(role -> trial.layout().column(role).sample().stream().limit(1))
+                .anyMatch(cell -> cell.matches("\\d\\d:\\d\\d[.,]\\d"));
+        return hoursLost
+                ? " Such times have lost their hours. In a spreadsheet, format them as hh:mm:ss and save again, or give"
+                        + " the workbook itself."
+                : " " + trial.layout().described() + " Mend the rows, or name the right columns with their options,"
+                        + " such as --arrival COL. The name none does without a column.";
     }
 }

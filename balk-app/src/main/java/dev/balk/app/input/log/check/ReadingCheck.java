@@ -8,6 +8,7 @@ import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,12 @@ public final class ReadingCheck {
             new CopiedSheets(),
             new RepeatedRows(),
             new EvenTimes(),
-            new MissingArrivals(),
+            new MissingWaits(),
             new EarlyStarts(),
             new SpoilingColumn(),
             new LostRows(),
             new RepeatedIds(),
+            new EventsAsArrivals(),
             new BlankRows(),
             new ZeroServices());
 
@@ -95,8 +97,11 @@ public final class ReadingCheck {
 
     /** How the log was read, in sentences. */
     public List<String> notes() throws IOException {
-        return Stream.of(trial.layouts().stream().map(Layout::described).toList(), notes, trial.notes())
-                .<String>flatMap(each -> each.stream())
+        List<String> columns = trial.reshaped()
+                ? List.of()
+                : trial.layouts().stream().map(Layout::described).toList();
+        return Stream.of(columns, notes, trial.notes())
+                .<String>flatMap(Collection::stream)
                 .distinct()
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.balk.app.input.log.shapes.Evidence.Seen;
 import dev.balk.app.input.table.Cells;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -42,10 +43,11 @@ final class RepeatedIds implements Check {
         Layout layout = trial.layout();
         Map<Integer, String> ids = new HashMap<>();
         layout.heading.rows().forEach(row -> ids.put(row.number(), row.cell(column.index())));
+        boolean anonymous = Collections.frequency(ids.values(), "0") > MOST_LEGS;
         List<Seen> visits = trial.evidence().sample().stream()
                 .filter(each -> Objects.equals(each.sheet(), layout.table.sheet())
                         && !Cells.missing(ids.getOrDefault(each.line(), ""))
-                        && !ids.getOrDefault(each.line(), "").equals("0"))
+                        && !(anonymous && ids.getOrDefault(each.line(), "").equals("0")))
                 .sorted(Comparator.comparingDouble(Seen::arrival))
                 .toList();
         double slack = trial.clock() ? 60 : 0;
@@ -67,7 +69,7 @@ final class RepeatedIds implements Check {
             return Optional.empty();
         }
         String found = Words.rows(close.size(), visits.size(), layout.table.sheet(), close.get(0).line())
-                + (visits.size() < trial.evidence().used() ? " at the start of the log" : "") + " have the same "
+                + (ids.size() < trial.evidence().used() ? " at the start of the log" : "") + " have the same "
                 + column.label() + " as another";
         String option = Words.option("--id", layout.handle(column));
         if (trial.arrivalsAlone()) {

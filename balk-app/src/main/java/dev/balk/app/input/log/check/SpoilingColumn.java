@@ -74,16 +74,31 @@ final class SpoilingColumn implements Check {
         if (others.isEmpty() && drops.isEmpty()) {
             return Optional.empty();
         }
+        if (others.isEmpty() && !columnAtFault(trial)) {
+            return Optional.empty();
+        }
         if (others.isEmpty() && agree(drops.values())) {
             Role role = drops.keySet().iterator().next();
-            if (columnAtFault(trial)) {
-                return Verdict.better(
-                        trial.without(role),
-                        evidence + " They can all be read without "
-                                + trial.layout().column(role).label() + ", so it is not taken for the " + role.noun
-                                + ".");
+            return Verdict.better(
+                    trial.without(role),
+                    evidence + " They can be read without " + trial.layout().described(role)
+                            + ", so it is not taken for the " + role.noun + ".");
+        }
+        List<Cure> borneOut = new ArrayList<>();
+        for (Cure cure : others) {
+            if (cure.trial().crowd().handovers() > MOST) {
+                borneOut.add(cure);
             }
-            return Optional.empty();
+        }
+        if (borneOut.size() == 1) {
+            String proof = evidence + " Under " + borneOut.get(0).typed()
+                    + " they make sense, and waits end just as others leave";
+            if (Role.TIMED.stream().allMatch(role -> trial.guessed(role) || !trial.layout().has(role))) {
+                return Verdict.better(borneOut.get(0).trial().options(), proof + ", so that reading is taken.");
+            }
+            return 2 * trial.evidence().lost() > trial.rows()
+                    ? Verdict.stop(proof + ". Give that.")
+                    : Verdict.doubt(proof + ".");
         }
         List<String> remedies = new ArrayList<>();
         others.forEach(cure -> remedies.add(cure.typed() + " if that is what they hold"));
@@ -106,7 +121,7 @@ final class SpoilingColumn implements Check {
         return faults(trial) >= MOST * trial.rows() || others >= MANY * trial.rows();
     }
 
-    /** Readings with two columns swapped, or one replaced. They are offered, never taken, as they go against names. */
+    /** Readings with two columns swapped, or one replaced. They go against the names, so they need more proof. */
     private static List<Cure> rearranged(Trial trial) throws IOException {
         Layout layout = trial.layout();
         Map<String, LogOptions> candidates = new LinkedHashMap<>();

@@ -11,6 +11,7 @@ import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.log.shapes.Evidence;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
+import dev.balk.app.input.log.shapes.Legs;
 import dev.balk.app.input.log.shapes.VisitReader;
 import dev.balk.app.input.log.shapes.VisitReader.Reading;
 import dev.balk.app.input.log.shapes.VisitReader.Witnessed;
@@ -111,8 +112,12 @@ public final class Trial {
         return clock() ? orders : orders.subList(0, 1);
     }
 
+    /** The visits to fit, with the legs of each customer joined. Ask once. */
     public Reading reading() throws IOException {
-        return read().reading();
+        String id = rules().id();
+        return id == null || id.equalsIgnoreCase(LogOptions.NONE) || reshaped()
+                ? read().reading()
+                : Legs.join(read().reading(), layouts, id, refusals(), notes);
     }
 
     public boolean arrivalsAlone() {

@@ -4,6 +4,7 @@ import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.log.shapes.Remark;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,17 @@ final class Words {
         return rows(some, all) + ", such as line " + line + (sheet == null ? "" : " of " + Refusals.quoted(sheet)) + ",";
     }
 
+    static String rows(int some, int all, Remark first) {
+        return rows(some, all, first.sheet(), first.line());
+    }
+
     static String rows(Trial trial, int some, Seen first) throws IOException {
         return rows(some, trial.rows(), first.sheet(), first.line());
     }
 
     /** An option with its value, as a shell takes it. */
     static String option(String name, String value) {
-        return name + " " + (value.matches("[\\p{L}\\p{N}_./-]+") ? value : '"' + value + '"');
+        return name + " " + (value.matches("[\\p{L}\\p{N}_./=-]+") ? value : '"' + value + '"');
     }
 
     static String option(Trial trial, Role role, Column column) {

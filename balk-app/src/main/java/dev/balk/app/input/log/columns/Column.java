@@ -62,6 +62,10 @@ public record Column(
         return header.timed();
     }
 
+    public boolean namesRole(Role role) {
+        return header.rank(role) > 0;
+    }
+
     /** Whether its name is that of a customer's or a call's id, and not an agent's or a queue's. */
     public boolean namesAnId() {
         return !name.isEmpty() && header.id();

@@ -89,6 +89,11 @@ public final class Layout {
                 .collect(Collectors.joining(", ", "Columns: ", "."));
     }
 
+    /** The column of a role, which may be on another sheet only. */
+    public String described(Role role) {
+        return has(role) ? column(role).label() : "its column";
+    }
+
     /** The columns that have no role. */
     public List<Column> unused() {
         return heading.columns().stream()

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles from the profiles how each column of times is written, or refuses where two readings remain. */
 public final class NotationResolver {
+    private static final int CONVINCING = 5;
 
     private final LogProfile log;
     private final LogOptions options;
@@ -101,6 +102,11 @@ public final class NotationResolver {
                 try {
                     notations.put(role, notation(layout, role, own));
                 } catch (BadInput doubt) {
+                    Notation shown = role == Role.WAIT ? shownByStarts(layout, notations) : null;
+                    if (shown != null) {
+                        notations.put(role, shown);
+                        continue;
+                    }
                     if (!Role.DURATIONS.contains(role)
                             || !layout.has(Role.DEPARTURE)
                             || options.columns().containsKey(role)) {
@@ -113,6 +119,35 @@ public final class NotationResolver {
             }
         }
         return notations;
+    }
+
+    /** Bare waits in the one unit in which they are the times from arrival to start; or null. */
+    private @Nullable Notation shownByStarts(Layout layout, Map<Role, Notation> notations) {
+        Notation arrival = notations.get(Role.ARRIVAL);
+        Notation start = notations.get(Role.START);
+        if (!clock() || arrival == null || start == null || start.form() == null) {
+            return null;
+        }
+        for (Unit unit : List.of(Unit.SECOND, Unit.MINUTE)) {
+            double scale = unit.in(Unit.SECOND).doubleValue();
+            Notation wait = new Notation(null, Mark.POINT, unit, scale, 1);
+            int rows = 0;
+            int agreed = 0;
+            for (TableLine line : layout.heading.rows()) {
+                double from = size(arrival, layout.cell(line, Role.ARRIVAL));
+                double to = size(start, layout.cell(line, Role.START));
+                if (from > 0 && to > from + 3 * scale) {
+                    rows++;
+                    agreed += Math.abs(wait.amount(layout.cell(line, Role.WAIT)) - (to - from)) <= 2 * scale ? 1 : 0;
+                }
+            }
+            if (agreed >= CONVINCING && agreed >= 0.9 * rows) {
+                notes.add(layout.column(Role.WAIT).label() + " names no unit, and agrees with the starts if it is in "
+                        + unit.symbol() + ".");
+                return wait;
+            }
+        }
+        return null;
     }
 
     private BareUnits bareUnits(Layout layout) {

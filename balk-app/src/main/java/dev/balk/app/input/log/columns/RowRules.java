@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record RowRules(
         @Nullable Blank blank,
         @Nullable Zero zero,
-        @Nullable NoArrival noArrival,
+        @Nullable MissingWait missingWait,
         @Nullable Repeats repeats,
         @Nullable Double clockError,
         @Nullable String id,
@@ -32,10 +32,10 @@ public record RowRules(
         SKIP
     }
 
-    /** For a row with a start and no arrival. */
-    public enum NoArrival {
-        START,
-        SKIP
+    /** For a row that was served, and has no arrival or no wait. */
+    public enum MissingWait {
+        ZERO,
+        UNKNOWN
     }
 
     /** For a row that is the same as an earlier one in every cell. */
@@ -54,26 +54,26 @@ public record RowRules(
     public record Assurances(boolean customers, boolean arrivalsAlone, boolean skips) {}
 
     public RowRules with(Blank blank) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 
     public RowRules with(Zero zero) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 
-    public RowRules with(NoArrival noArrival) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+    public RowRules with(MissingWait missingWait) {
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 
     public RowRules with(Repeats repeats) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 
     public RowRules withClockError(double clockError) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 
     public RowRules withId(String id) {
-        return new RowRules(blank, zero, noArrival, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
     }
 }

@@ -26,8 +26,10 @@ public final class Evidence {
         UNANSWERED,
         /** It started, or is said to be served, and has no end. */
         UNENDED,
-        /** Its start stands for its missing arrival. */
+        /** It has no arrival or no wait, and is taken to be served at once. */
         UNQUEUED,
+        /** It has an end, and a blank where others have a wait. */
+        NO_WAIT,
         EARLY_START,
         LATE_START,
         /** Its service, or without a start its stay, takes no time. */

@@ -6,6 +6,7 @@ import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.log.columns.RowRules.Blank;
+import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.columns.RowRules.Zero;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
 import dev.balk.app.input.log.shapes.Evidence.Seen;
@@ -90,14 +91,20 @@ final class RowReader {
         double written = never ? Double.NaN : moment(line, Role.START);
         double end = never ? Double.NaN : moment(line, Role.DEPARTURE);
         boolean timed = !Double.isNaN(written) && !Double.isNaN(end);
-        double start = onTime(Double.isNaN(written) ? times.sum(arrival, span(line, Role.WAIT)) : written);
+        boolean sentinel = sentinel(line, Role.SERVICE);
+        double wait = !Double.isNaN(written) || (sentinel && sentinel(line, Role.WAIT)) ? Double.NaN : span(line, Role.WAIT);
+        double start = onTime(Double.isNaN(written) ? times.sum(arrival, wait) : written);
         end = Double.isNaN(end) ? times.sum(arrival, span(line, Role.STAY)) : end;
         if (outcome == Disposition.HUNG_UP) {
             return hangUp(Double.isNaN(end) ? start : onTime(end));
         }
-        double service = span(line, Role.SERVICE);
+        double service = sentinel ? Double.NaN : span(line, Role.SERVICE);
         if (service < 0 || (timed && end < start && end >= arrival)) {
             throw new UnusableRow("its service ends before it starts");
+        }
+        // An end and a service time give the start. Either alone leaves the wait open.
+        if (Double.isNaN(start) && !times.has(Role.START) && times.has(Role.WAIT) && (end >= arrival) != (service > 0)) {
+            start = withoutWait();
         }
         end = Double.isNaN(end) ? times.sum(start, service) : end;
         start = Double.isNaN(start) ? onTime(times.sum(end, -service)) : start;
@@ -113,6 +120,21 @@ final class RowReader {
                 && Role.DURATIONS.stream()
                         .map(role -> layout.cell(line, role))
                         .allMatch(cell -> cell.isEmpty() || NEVER.matcher(cell).matches());
+    }
+
+    private double withoutWait() {
+        if (rules.missingWait() != MissingWait.ZERO) {
+            oddity = Oddity.NO_WAIT;
+            return Double.NaN;
+        }
+        oddity = Oddity.UNQUEUED;
+        assumption = "it has no wait, so it counts as served at once";
+        return arrival;
+    }
+
+    private boolean sentinel(TableLine line, Role role) {
+        String cell = times.has(role) ? layout.cell(line, role) : "";
+        return cell.startsWith("-") && NEVER.matcher(cell).matches();
     }
 
     private Seen ended(@Nullable Disposition outcome, double start, double end) throws UnusableRow {
@@ -153,7 +175,9 @@ final class RowReader {
             return blank(line);
         }
         if (!Double.isNaN(service)) {
-            throw new UnusableRow("it has a service time, but no start or wait to count it from");
+            throw new UnusableRow(
+                    oddity != Oddity.NO_WAIT ? Fault.CONTRADICTION : rules.missingWait() == null ? Fault.NO_WAIT : Fault.NONE,
+                    "it has a service time, but no start or wait to count it from");
         }
         if (start < arrival) {
             throw new UnusableRow("it starts before it arrives, and has no departure");

@@ -4,7 +4,7 @@ import dev.balk.app.input.log.columns.ColumnProfile;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.shapes.UnusableRow.Fault;
 import dev.balk.app.input.table.Cells;
 import dev.balk.app.input.table.TableLine;
@@ -33,7 +33,7 @@ final class RowTimes {
     private final boolean dated;
     private final ColumnProfile arrivals;
     private final boolean zeroIsBlank;
-    private final @Nullable NoArrival noArrival;
+    private final @Nullable MissingWait missingWait;
     private final BusinessDay businessDay = new BusinessDay();
 
     // A date holds for the rows below it that have none, as with merged cells.
@@ -55,14 +55,14 @@ final class RowTimes {
             DateOrder order,
             boolean dated,
             ColumnProfile arrivals,
-            @Nullable NoArrival noArrival) {
+            @Nullable MissingWait missingWait) {
         this.layout = layout;
         this.notations = notations;
         this.axis = axis;
         this.order = order;
         this.dated = dated;
         this.arrivals = arrivals;
-        this.noArrival = noArrival;
+        this.missingWait = missingWait;
         zeroIsBlank = axis != null && (arrivals.midnightIsBlank() || (dated && !layout.has(Role.DATE)));
     }
 
@@ -144,7 +144,7 @@ final class RowTimes {
         String cell = layout.cell(line, role);
         if (absent(cell)) {
             throw new UnusableRow(
-                    noArrival == NoArrival.SKIP ? Fault.NONE : Fault.NO_ARRIVAL,
+                    missingWait == MissingWait.UNKNOWN ? Fault.NONE : Fault.NO_ARRIVAL,
                     "it has no arrival",
                     cell.isEmpty() ? "it has no arrival" : "its arrival is 0, which must stand for a blank");
         }
@@ -172,7 +172,7 @@ final class RowTimes {
     }
 
     private Role origin(TableLine line) {
-        boolean byStart = noArrival == NoArrival.START && has(Role.START) && !relative(Role.START);
+        boolean byStart = missingWait == MissingWait.ZERO && has(Role.START) && !relative(Role.START);
         return byStart && absent(layout.cell(line, Role.ARRIVAL)) ? Role.START : Role.ARRIVAL;
     }
 

@@ -11,6 +11,7 @@ public final class UnusableRow extends Exception {
         /** It is no customer's row, or is left out on purpose. */
         NONE,
         NO_ARRIVAL,
+        NO_WAIT,
         UNREADABLE,
         /** Its times can be read, and cannot all be true. */
         CONTRADICTION

@@ -89,7 +89,7 @@ public final class VisitReader {
         for (Layout layout : layouts) {
             Map<Role, Notation> notations = resolver.notations(layout);
             RowTimes times =
-                    new RowTimes(layout, notations, axis, order, dated, log.of(Role.ARRIVAL), rules.noArrival());
+                    new RowTimes(layout, notations, axis, order, dated, log.of(Role.ARRIVAL), rules.missingWait());
             RowReader reader = new RowReader(layout, times, conventions);
             TotalsRow totals = new TotalsRow(layout, notations);
             ranges.add(totals.arrivals);
@@ -156,7 +156,7 @@ public final class VisitReader {
         for (Layout layout : layouts) {
             ClockAxis axis = resolver.clock() ? new ClockAxis(0) : null;
             RowTimes times =
-                    new RowTimes(layout, resolver.notations(layout), axis, DateOrder.DMY, false, log.of(Role.ARRIVAL), rules.noArrival());
+                    new RowTimes(layout, resolver.notations(layout), axis, DateOrder.DMY, false, log.of(Role.ARRIVAL), rules.missingWait());
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;

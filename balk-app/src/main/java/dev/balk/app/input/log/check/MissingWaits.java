@@ -3,7 +3,7 @@ package dev.balk.app.input.log.check;
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
-import dev.balk.app.input.log.columns.RowRules.NoArrival;
+import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.shapes.Evidence.Loss;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
 import dev.balk.app.input.log.shapes.Evidence.Seen;
@@ -14,28 +14,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Rows with no arrival. A column such as "queue start" is blank for all who never queued, who are the shortest waits. */
-final class MissingArrivals implements Check {
+/**
+ * Served rows with no arrival, or no wait. A column such as "queue start" is blank for all who never queued, and to
+ * leave them out would raise the mean wait.
+ */
+final class MissingWaits implements Check {
     private static final double FEW = 0.1;
     private static final double NEARLY_ALL = 0.9;
 
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {
-        if (trial.rules().noArrival() != null) {
-            return trial.stated().rules().noArrival() == NoArrival.START ? asStated(trial) : Optional.empty();
+        if (trial.rules().missingWait() != null) {
+            return trial.stated().rules().missingWait() == MissingWait.ZERO ? asStated(trial) : Optional.empty();
         }
         Optional<Loss> found = missing(trial);
-        if (trial.reshaped() || found.isEmpty() || found.get().rows() < 2) {
+        Optional<Seen> kept = trial.evidence().first(Oddity.NO_WAIT);
+        int count = found.map(Loss::rows).orElse(trial.evidence().count(Oddity.NO_WAIT));
+        if (trial.reshaped() || count < 2) {
             return Optional.empty();
         }
-        Loss loss = found.get();
-        String evidence = Words.rows(
-                        loss.rows(),
-                        trial.rows(),
-                        loss.first().sheet(),
-                        loss.first().line()) + " have no arrival in "
-                + trial.layout().column(Role.ARRIVAL).label();
-        LogOptions atOnce = trial.options().withRules(trial.rules().with(NoArrival.START));
+        boolean arrival = found.isPresent() && found.get().fault() == Fault.NO_ARRIVAL;
+        Role role = arrival ? Role.ARRIVAL : Role.WAIT;
+        String evidence = (found.isPresent()
+                        ? Words.rows(count, trial.rows(), found.get().first())
+                        : Words.rows(trial, count, kept.orElseThrow()))
+                + " have no " + role.noun + " in " + trial.layout().described(role);
+        LogOptions atOnce = trial.options().withRules(trial.rules().with(MissingWait.ZERO));
         Optional<Trial> started = trial.attempt(atOnce);
         boolean haveStarts =
                 started.isPresent() && !started.get().crowd().of(Oddity.UNQUEUED).isEmpty();
@@ -43,9 +47,9 @@ final class MissingArrivals implements Check {
             return Verdict.better(
                     atOnce,
                     evidence + ". They started when nobody was waiting and all the others waited, so they count as"
-                            + " served at once. --no-arrival skip leaves them out.");
+                            + " served at once. --missing-wait unknown leaves their waits out.");
         }
-        for (Column column : trial.guessed(Role.ARRIVAL) ? trial.layout().unused() : List.<Column>of()) {
+        for (Column column : arrival && trial.guessed(role) ? trial.layout().unused() : List.<Column>of()) {
             if (column.couldBeTimes() && standsIn(column, trial)) {
                 return Verdict.better(
                         trial.with(Role.ARRIVAL, column),
@@ -53,25 +57,27 @@ final class MissingArrivals implements Check {
                                 + " it is taken for the arrival.");
             }
         }
-        if (!haveStarts || loss.rows() < Math.max(LostRows.FEWEST, FEW * trial.rows())) {
+        if (!haveStarts || count < Math.max(LostRows.FEWEST, FEW * trial.rows())) {
             return Optional.empty();
         }
-        return Verdict.stop(evidence + ", though they have a start. Give --no-arrival start if they were served at"
-                + " once. If the arrival was just not recorded, --no-arrival skip fits the rest, whose demand is too low"
-                + " by that share.");
+        String remedy = " Give --missing-wait zero if they were served at once.";
+        return found.isEmpty()
+                ? Verdict.doubt(evidence + ", so the mean wait leaves them out." + remedy)
+                : Verdict.stop(evidence + ", though they were served." + remedy + " If it was just not recorded,"
+                        + " --missing-wait unknown fits the rest, whose demand is too low by that share.");
     }
 
     private static Optional<Verdict> asStated(Trial trial) throws IOException {
         List<Seen> unqueued = trial.crowd().of(Oddity.UNQUEUED);
         return unqueued.size() >= LostRows.FEWEST && trial.crowd().overtaking(unqueued) > 0.5
-                ? Verdict.doubt("most rows with no arrival started while others were waiting, so they are unlikely to"
-                        + " have been served at once, as --no-arrival start says. The mean wait may be too low.")
+                ? Verdict.doubt("most rows with no arrival or no wait came while others were waiting, so they are unlikely to"
+                        + " have been served at once, as --missing-wait zero says. The mean wait may be too low.")
                 : Optional.empty();
     }
 
     private static Optional<Loss> missing(Trial trial) throws IOException {
         return trial.evidence().losses().stream()
-                .filter(each -> each.fault() == Fault.NO_ARRIVAL)
+                .filter(each -> each.fault() == Fault.NO_ARRIVAL || each.fault() == Fault.NO_WAIT)
                 .findFirst();
     }
 
