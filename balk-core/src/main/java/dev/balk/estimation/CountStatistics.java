@@ -1,9 +1,11 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.Strata;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
@@ -12,6 +14,8 @@ import java.util.function.ToIntFunction;
  * events over time, as in Whitt, Statistics and Probability Letters 82 (2012), 998-1004.
  */
 final class CountStatistics {
+    static final int PARTS = 48;
+
     /** What happened at one count. */
     static final class Row {
         double time;
@@ -23,6 +27,9 @@ final class CountStatistics {
         int hangUps;
         // The most in service just after a service started.
         int mostAtStart;
+        // The time at this count after a fall from the one above, and the joins that ended such a spell.
+        double timeAfterFall;
+        int returns;
 
         /** The open time at this count between its arrivals. Poisson arrivals make it exponential, whatever the service. */
         final Moments gaps = new Moments();
@@ -43,6 +50,18 @@ final class CountStatistics {
     final Moments stays = new Moments();
     final Moments waits = new Moments();
     final Moments services = new Moments();
+    final HangUps hangUps = new HangUps();
+    /** What happened while the count was unknown, as {@link Backlog} finds. */
+    final Row backlog = new Row();
+    /** By the time of day, or since a sitting's start. */
+    final Strata cycle = new Strata(Seasons.HOURS);
+    /** By consecutive parts of the record. */
+    final Strata parts = new Strata(PARTS);
+
+    int backlogs;
+    // Sums over the sittings, of the largest count up to the last arrival and of the count then.
+    long peaks;
+    long leftOver;
     int stillPresent;
     int overtakers;
     int simultaneous;
@@ -72,7 +91,32 @@ final class CountStatistics {
     }
 
     int customers() {
-        return events(row -> row.joins + row.balks);
+        return events(row -> row.joins) + backlog.joins + balks();
+    }
+
+    int balks() {
+        return events(row -> row.balks) + backlog.balks;
+    }
+
+    /** A value for each count. */
+    double[] each(ToDoubleFunction<Row> value) {
+        return rows.stream().mapToDouble(value).toArray();
+    }
+
+    /** Whether the queue was still at least half its longest when the last customer came. */
+    boolean grew() {
+        return peaks > 0 && 2 * leftOver >= peaks;
+    }
+
+    /** What the record lacks for any fit. */
+    Optional<String> lack() {
+        if (stays.mean().orElse(0) == 0 || events(row -> row.departures) == 0 || time(rows.size(), row -> row.time) == at(0).time) {
+            return Optional.of("no service that takes any time is seen to end, so there is no service rate.");
+        }
+        return events(Row::timedArrivals) + backlog.timedArrivals() == 0
+                        || time(rows.size(), row -> row.openTime) + backlog.openTime == 0
+                ? Optional.of("no sitting has arrivals at two different times, so there is no arrival rate.")
+                : Optional.empty();
     }
 
     /** A sum over the counts below this one. */

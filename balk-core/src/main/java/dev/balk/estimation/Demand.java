@@ -7,12 +7,14 @@ import java.util.Optional;
  * The arrival rate, and the threshold if the record shows one.
  *
  * @param arrivals the number of arrivals behind the rate
- * @param allSeenBelow the count below which every arrival was recorded
+ * @param time the time in which they came
+ * @param allSeenBelow the count below which every arrival was recorded; past the top if all were
  * @param common whether nearly all choices agree with the threshold
  */
 record Demand(
         Estimate arrivalRate,
         int arrivals,
+        double time,
         Optional<Estimate> threshold,
         int allSeenBelow,
         boolean balksRecorded,
@@ -20,13 +22,16 @@ record Demand(
 
     // The chance that nobody comes while this many are expected is one in 10,000.
     private static final double MISSED_AT_TOP = 9.2;
+    // Likewise, one in 100.
+    private static final double MISSED_BETWEEN_RETURNS = 4.6;
+    private static final int FEWEST_RETURNS = 5;
     private static final double STRAYS = 0.05;
     // A mistimed row or two at one count do not make a mixed threshold.
     private static final double SLIPS = 0.02;
 
     /** The counts must have an arrival that was waited for, and time in which it was. */
     static Demand of(CountStatistics counts) {
-        return counts.events(row -> row.balks) > 0 ? fromBalks(counts) : fromJoinsAlone(counts);
+        return counts.balks() > 0 ? fromBalks(counts) : fromJoinsAlone(counts);
     }
 
     private static Demand fromBalks(CountStatistics counts) {
@@ -65,7 +70,10 @@ record Demand(
         double time = counts.time(top, row -> row.openTime);
         // The chance of no join at the top, given the total of joins. Evenly spaced arrivals miss the top by
         // themselves.
-        if (time == 0 || counts.regular() || joins * Math.log1p(counts.at(top).openTime / time) < MISSED_AT_TOP) {
+        if (time == 0
+                || counts.regular()
+                || joins * Math.log1p(counts.at(top).openTime / time) < MISSED_AT_TOP
+                || !refills(counts.at(top - 1), counts.at(top))) {
             return below(counts, top + 1, Optional.empty(), false, true);
         }
         CountStatistics.Row last = counts.at(top - 1);
@@ -87,6 +95,17 @@ record Demand(
         return below(counts, top, whole(top), false, true);
     }
 
+    // The top of a rush or a backlog is also where joins stop. At a threshold they go on, as soon as there is room.
+    private static boolean refills(CountStatistics.Row below, CountStatistics.Row top) {
+        return below.returns >= FEWEST_RETURNS
+                && below.returns * Math.log1p(top.openTime / below.timeAfterFall) >= MISSED_BETWEEN_RETURNS;
+    }
+
+    /** This demand where balks have nothing to do with the count. */
+    Demand withoutThreshold() {
+        return new Demand(arrivalRate, arrivals, time, Optional.empty(), allSeenBelow, balksRecorded, common);
+    }
+
     private static double score(double events, double time) {
         return events * Math.log(events / time);
     }
@@ -102,7 +121,11 @@ record Demand(
     private static Demand below(
             CountStatistics counts, int end, Optional<Estimate> threshold, boolean balks, boolean common) {
         int arrivals = counts.events(0, end, CountStatistics.Row::timedArrivals);
-        Estimate rate = Confidence.rate(arrivals, counts.time(end, row -> row.openTime));
-        return new Demand(rate, arrivals, threshold, end, balks, common);
+        double time = counts.time(end, row -> row.openTime);
+        if (end > counts.top()) {
+            arrivals += counts.backlog.timedArrivals();
+            time += counts.backlog.openTime;
+        }
+        return new Demand(Confidence.rate(arrivals, time), arrivals, time, threshold, end, balks, common);
     }
 }

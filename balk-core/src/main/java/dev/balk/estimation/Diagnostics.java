@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.equilibrium.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -11,7 +12,15 @@ import java.util.Set;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** The tests behind the warnings. A misfit must be both significant and large: a huge record rejects any model. */
-record Diagnostics(CountStatistics counts, Demand demand, Fit.Fitted fitted, Residuals residuals) {
+record Diagnostics(
+        CountStatistics counts,
+        SteadyModel steady,
+        Behaviour behaviour,
+        Moments work,
+        List<Variation> variations) {
+    /** Rates that differ by less are about the same. */
+    static final double LEAST_RATIO = 1.5;
+
     private static final int ENOUGH_SERVICES = 100;
     private static final double WIDEST = 1.25;
     private static final double SIGNIFICANCE = 1e-3;
@@ -32,31 +41,43 @@ record Diagnostics(CountStatistics counts, Demand demand, Fit.Fitted fitted, Res
     }
 
     private boolean applies(Warning warning) {
-        List<FittedLevel> levels = fitted.levels();
-        FittedLevel last = levels.get(levels.size() - 1);
+        Demand demand = steady.demand();
+        List<FittedLevel> levels = steady.levels();
         return switch (warning) {
-            case LITTLE_DATA ->
-                counts.stays.count() < ENOUGH_SERVICES
-                        || wide(demand.arrivalRate())
-                        || levels.stream().anyMatch(level -> wide(level.rate()));
-            case SERVICE_NOT_EXPONENTIAL -> residuals.work.notExponential();
-            case SERVICE_TIME_DIFFERS ->
-                counts.hasStarts() && apart(residuals.work.mean().orElse(1), 1);
-            case ARRIVALS_VARY -> vary(residuals.periods());
+            case LITTLE_DATA -> counts.stays.count() < ENOUGH_SERVICES;
+            case SERVICE_NOT_EXPONENTIAL -> work.notExponential();
+            case SERVICE_TIME_DIFFERS -> counts.hasStarts() && apart(work.mean().orElse(1), 1) && workDiffers();
+            case ARRIVALS_VARY -> !variations.isEmpty();
             case ARRIVALS_DEPEND_ON_COUNT -> vary(byCount());
             case REGULAR_ARRIVALS -> counts.regular();
             case SIMULTANEOUS_ARRIVALS -> 4L * counts.simultaneous > counts.customers();
-            case HANG_UPS -> counts.events(row -> row.hangUps) > 0;
-            case NO_COMMON_THRESHOLD -> !demand.common();
-            case NOT_AN_EQUILIBRIUM ->
-                demand.threshold().isPresent() && fitted.patience().to().isEmpty() && !applies(Warning.WAITING_UNSEEN);
+            case HANG_UPS -> counts.hangUps.count() > 0 && steady.abandonAfter().isEmpty();
+            case NO_COMMON_THRESHOLD -> !demand.common() && steady.spread().isEmpty();
+            case NOT_AN_EQUILIBRIUM -> behaviour.equilibrium() == Answer.NO;
             case WAITING_UNSEEN -> waitingUnseen(counts, demand, levels);
-            case OVERLOAD ->
-                demand.threshold().isEmpty()
-                        && !demand.balksRecorded()
-                        && demand.arrivalRate().mean() >= last.rate().mean() * last.servers();
-            case POOR_PREDICTION -> apart(fitted.meanTime(), counts.stays.mean().orElseThrow());
+            case OVERLOAD -> !steady.settles() && counts.grew() && outrun();
+            case POOR_PREDICTION ->
+                steady.settles()
+                        && apart(
+                                steady.predicted().meanTime().orElseThrow(),
+                                counts.stays.mean().orElseThrow());
+            case THIN_RATE ->
+                !applies(Warning.LITTLE_DATA)
+                        && (wide(demand.arrivalRate()) || levels.stream().anyMatch(level -> wide(level.rate())));
+            case HANG_UPS_NOT_EXPONENTIAL -> vary(counts.hangUps.stages(counts, levels));
+            case SERVERS_VARY -> steady.staffing().roster().isPresent();
+            case NO_STEADY_STATE -> !steady.settles() && !applies(Warning.OVERLOAD);
         };
+    }
+
+    private boolean outrun() {
+        return steady.game().arrivalRate().compareTo(steady.game().service().finalCapacity()) >= 0;
+    }
+
+    // With standby servers only some services are measured, and a few of them can be far from their mean by chance.
+    private boolean workDiffers() {
+        return steady.levels().size() == 1
+                || Math.abs(Math.log(work.mean().orElse(1))) > 3 / Math.sqrt(work.count());
     }
 
     private static boolean wide(Estimate rate) {
@@ -69,6 +90,7 @@ record Diagnostics(CountStatistics counts, Demand demand, Fit.Fitted fitted, Res
 
     /** The arrivals at each count. Counts that were seldom visited are pooled with their neighbours. */
     private List<Period> byCount() {
+        Demand demand = steady.demand();
         double left = counts.time(demand.allSeenBelow(), row -> row.openTime);
         double shortest = Math.max(
                 left / MOST_POOLS,
@@ -90,20 +112,28 @@ record Diagnostics(CountStatistics counts, Demand demand, Fit.Fitted fitted, Res
         return pools;
     }
 
-    // The χ² test that all periods share one rate: Pearson, Phil. Mag. 50 (1900), doi:10.1080/14786440009463897.
-    private static boolean vary(List<Period> periods) {
-        double rate = periods.stream().mapToDouble(Period::arrivals).sum()
-                / periods.stream().mapToDouble(Period::time).sum();
-        if (periods.size() < 2 || rate == 0) {
-            return false;
-        }
-        double statistic = periods.stream()
-                .mapToDouble(each -> Math.pow(each.arrivals() - rate * each.time(), 2) / (rate * each.time()))
-                .sum();
+    /** Whether the periods differ in their rate both significantly and by much. */
+    static boolean vary(List<Period> periods) {
         DoubleSummaryStatistics rates = periods.stream()
                 .mapToDouble(each -> each.arrivals() / each.time())
                 .summaryStatistics();
-        return rates.getMax() >= 1.5 * rates.getMin()
-                && ChiSquaredDistribution.of(periods.size() - 1.0).survivalProbability(statistic) < SIGNIFICANCE;
+        return chanceOfOneRate(periods) < SIGNIFICANCE && rates.getMax() >= LEAST_RATIO * rates.getMin();
+    }
+
+    // The χ² test that all periods share one rate: Pearson, Phil. Mag. 50 (1900), doi:10.1080/14786440009463897.
+    static double chanceOfOneRate(List<Period> periods) {
+        return periods.size() < 2
+                ? 1
+                : ChiSquaredDistribution.of(periods.size() - 1.0).survivalProbability(chiSquared(periods));
+    }
+
+    static double chiSquared(List<Period> periods) {
+        double rate = periods.stream().mapToDouble(Period::arrivals).sum()
+                / periods.stream().mapToDouble(Period::time).sum();
+        return rate == 0
+                ? 0
+                : periods.stream()
+                        .mapToDouble(each -> Math.pow(each.arrivals() - rate * each.time(), 2) / (rate * each.time()))
+                        .sum();
     }
 }

@@ -1,18 +1,11 @@
 package dev.balk.estimation;
 
-import dev.balk.Estimate;
 import dev.balk.InputException;
 import dev.balk.Progress;
 import dev.balk.equilibrium.Solver;
-import dev.balk.measures.Measures;
-import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Service;
-import dev.balk.model.Strategy;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -21,14 +14,12 @@ import java.util.OptionalDouble;
  * <pre>{@code
  * Visits visits = Visits.builder().served(0, 0, 2).served(1, 2, 5).balked(1.5).served(6, 6, 7).build();
  * Fit fit = Estimator.standard().fit(visits);
- * Solver.standard().solve(fit.game());
+ * Solver.standard().solve(fit.model());
  * }</pre>
  *
  * <p>An estimator is immutable, and threads may share it.
  */
 public final class Estimator {
-
-    private static final MathContext DIGITS = new MathContext(6);
 
     // Zero to infer them.
     private final int servers;
@@ -102,7 +93,7 @@ public final class Estimator {
     }
 
     /**
-     * Rebuilds the count in the system, and from it estimates the arrival rate, the service levels, the threshold and
+     * Rebuilds the count in the system, and from it estimates the arrival rate, the service levels, the time to give up and
      * the patience. The order of the visits does not matter. The time taken grows as n log n with the visits, and as
      * the levels times the square of the largest count.
      *
@@ -116,56 +107,25 @@ public final class Estimator {
         progress.report("Ordering the visits", 0);
         double outliers = clock && !keepOutliers ? Outliers.from(visits) : Double.POSITIVE_INFINITY;
         OrderedVisits ordered = new OrderedVisits(visits, window, gap, clock, outliers);
+        double[] backlogEnds = Backlog.ends(ordered);
         CountStatistics counts = new CountStatistics();
-        SamplePath.run(ordered, new CountCollector(visits, window, counts), progress, "Rebuilding the queue");
-        requireEvidence(counts);
-
-        List<FittedLevel> levels =
-                (servers > 0 ? LevelSelection.of(counts, servers) : ServerInference.infer(counts)).fitted();
-        Demand demand = Demand.of(counts);
-        Service service = Service.ofLevels(levels.stream().map(Estimator::level).toList());
-        Game game = Game.of(rounded(demand.arrivalRate()), service, 0);
-        PatienceRange range =
-                new PatienceRange(Solver.standard().withProgress(progress), game, demand.arrivals(), levels);
-        // A full house is no sign that anybody balks if those who wait go unrecorded.
-        PatienceRange.Found found = demand.threshold()
-                .filter(threshold -> !Diagnostics.waitingUnseen(counts, demand, levels))
-                .map(range::at)
-                .orElseGet(() -> range.atLeast(counts.top()));
-        Strategy strategy =
-                Strategy.threshold(demand.threshold().map(Estimate::mean).orElse((double) counts.top()));
-        double predicted = Measures.of(game, strategy).meanTime().orElseThrow();
-
-        Residuals residuals = new Residuals(visits, window, clock, counts, demand, levels);
-        SamplePath.run(ordered, residuals, progress, "Checking the fit");
-        Fit.Fitted fitted =
-                new Fit.Fitted(game.withReward(found.chosen()), levels, strategy, found.patience(), predicted);
-        return new Fit(counts, demand, ordered, fitted, residuals);
-    }
-
-    private static void requireEvidence(CountStatistics counts) {
-        int end = counts.top() + 1;
-        String lack = null;
-        if (counts.stays.mean().orElse(0) == 0 || counts.events(row -> row.departures) == 0) {
-            lack = "no service that takes any time is seen to end, so there is no service rate.";
-        } else if (counts.events(CountStatistics.Row::timedArrivals) == 0
-                || counts.time(end, row -> row.openTime) == 0) {
-            lack = "no sitting has arrivals at two different times, so there is no arrival rate.";
-        }
-        if (lack != null) {
+        double middle = ordered.middle();
+        Split.Maker split = new Split.Maker(counts, servers);
+        CountCollector collector = new CountCollector(ordered, window, clock, counts, middle, split);
+        SamplePath.run(ordered, backlogEnds, collector, progress, "Rebuilding the queue");
+        Optional<String> lack = counts.lack();
+        if (lack.isPresent()) {
             throw new InputException(
                     "the number of usable visits",
                     counts.customers(),
-                    lack + " Give a longer record, or a wider window.");
+                    lack.get() + " Give a longer record, or a wider window.");
         }
-    }
 
-    private static Level level(FittedLevel fitted) {
-        Level level = Level.of(rounded(fitted.rate())).withServers(fitted.servers());
-        return fitted.firstCount() == 0 ? level : level.withAbove(fitted.firstCount() - 1);
-    }
-
-    private static BigDecimal rounded(Estimate rate) {
-        return BigDecimal.valueOf(rate.mean()).round(DIGITS);
+        progress.report("Fitting the model", 0);
+        SteadyModel steady = SteadyModel.of(counts, servers);
+        Behaviour behaviour = Behaviour.of(steady, counts, Solver.standard().withProgress(progress));
+        Residuals residuals = new Residuals(visits, window, clock, counts, steady.demand(), steady.levels());
+        SamplePath.run(ordered, backlogEnds, residuals, progress, "Checking the fit");
+        return new Fit(counts, ordered, steady, behaviour, residuals, split.at(middle));
     }
 }

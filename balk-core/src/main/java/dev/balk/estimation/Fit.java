@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.equilibrium.Answer;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.List;
@@ -16,44 +17,60 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fit {
     private final CountStatistics counts;
-    private final Demand demand;
     private final @Nullable SkipReason[] skipReasons;
-    private final Fitted fitted;
+    private final SteadyModel steady;
+    private final Behaviour behaviour;
+    private final Optional<Split> split;
     private final List<State> states;
     private final List<Period> periods;
+    private final List<Variation> variations;
     private final OptionalDouble serviceVariation;
     private final Set<Warning> warnings;
 
-    /** The model, and what follows from it alone. */
-    record Fitted(Game game, List<FittedLevel> levels, Strategy strategy, Patience patience, double meanTime) {}
-
-    Fit(CountStatistics counts, Demand demand, OrderedVisits ordered, Fitted fitted, Residuals residuals) {
+    Fit(
+            CountStatistics counts,
+            OrderedVisits ordered,
+            SteadyModel steady,
+            Behaviour behaviour,
+            Residuals residuals,
+            Optional<Split> split) {
         this.counts = counts;
-        this.demand = demand;
         this.skipReasons = ordered.skipReasons();
-        this.fitted = fitted;
-        this.periods = residuals.periods();
-        this.serviceVariation = residuals.work.variation();
-        this.warnings = new Diagnostics(counts, demand, fitted, residuals).warnings();
+        this.steady = steady;
+        this.behaviour = behaviour;
+        this.split = split;
+        periods = residuals.seasons.periods();
+        variations = residuals.seasons.variations();
+        serviceVariation = residuals.work.variation();
+        warnings = new Diagnostics(counts, steady, behaviour, residuals.work, variations).warnings();
+        double comers = 1 - (double) balked() / customers();
         states = IntStream.rangeClosed(0, counts.top())
-                .mapToObj(count -> state(count, residuals.level(count)))
+                .mapToObj(count -> state(count, residuals.level(count), comers))
                 .toList();
     }
 
-    private State state(int count, FittedLevel level) {
+    private State state(int count, FittedLevel level, double comers) {
         double rate = level.rate().mean() * Math.min(count, level.servers());
-        double joins = fitted.strategy().probability(count).doubleValue();
-        return new State(count, counts.at(count), demand, rate, joins);
+        double joins = steady.everyoneJoins() ? comers : count < steady.joins().length ? steady.joins()[count] : 0;
+        return new State(count, counts.at(count), steady.demand(), rate, joins);
     }
 
-    /** The model. Its rates have six digits, its waiting cost is 1, and its reward is from {@link #patience}. */
-    public Game game() {
-        return fitted.game();
-    }
-
-    /** The model that the record shows. */
+    /**
+     * The model that the record shows. Its rates have six digits, its waiting cost is 1, and it has the {@link
+     * #abandonAfter}. Its reward is the {@link #spread}, or else from {@link #patience} if there is a {@link #threshold}.
+     * With neither it has none, so that everyone joins, and its arrival rate leaves out any recorded balks.
+     */
     public Game model() {
-        return fitted.game();
+        return behaviour.model();
+    }
+
+    /**
+     * The {@link #model} with one reward for all, from {@link #patience}, for work that needs one. Where everyone joins, that
+     * reward is no estimate. It is so high that practically nobody balks, or the lower bound if the model never {@link
+     * #settles}.
+     */
+    public Game game() {
+        return behaviour.game();
     }
 
     /**
@@ -61,30 +78,109 @@ public final class Fit {
      * counts below the {@link #threshold}.
      */
     public Estimate arrivalRate() {
-        return demand.arrivalRate();
+        return steady.demand().arrivalRate();
     }
 
     /** The one or more levels with the least Bayesian information criterion, by ascending count. */
     public List<FittedLevel> levels() {
-        return fitted.levels();
+        return steady.levels();
     }
 
     /**
      * The threshold at which customers stop joining, if the record shows one. The interval of a whole one has no width,
-     * and that of a mixed one covers only the error in its probability.
+     * and that of a mixed one covers only the error in its probability. With a {@link #spread}, it is where most customers stop.
      */
     public Optional<Estimate> threshold() {
-        return demand.threshold();
+        return steady.demand().threshold();
     }
 
-    /** The {@link #threshold}, or without one, joining up to the largest count that occurred. */
+    /** What customers of the {@link #game} do: the {@link #threshold}, or else join at least up to the largest count seen. */
     public Strategy strategy() {
-        return fitted.strategy();
+        return behaviour.strategy();
     }
 
     /** The range of patience that makes the observed choices best replies. It may have only a lower bound. */
     public Patience patience() {
-        return fitted.patience();
+        return behaviour.patience();
+    }
+
+    /** How patience differs between customers, if that explains the recorded balks better than one threshold does. */
+    public Optional<Spread> spread() {
+        return behaviour.spread();
+    }
+
+    /**
+     * Whether the observed choices are an equilibrium of the {@link #model}, as the solver finds at its rounded values. It is
+     * undecided for a queue too long to check, and where {@linkplain Warning#WAITING_UNSEEN waiting is unseen}.
+     */
+    public Answer equilibrium() {
+        return behaviour.equilibrium();
+    }
+
+    /**
+     * The mean time after which one who waits gives up: all the waiting over the number who hung up. Empty if nobody did, or if
+     * the record does not show the waiting.
+     */
+    public Optional<Estimate> abandonAfter() {
+        return steady.abandonAfter();
+    }
+
+    /** How many of those who {@link #hungUp} did so at an unknown time. Each is known to have left before their turn. */
+    public int untimedHangUps() {
+        return counts.hangUps.untimed();
+    }
+
+    /** The mean time to give up at the rate of each stage of a wait, from early to late. Empty without recorded waits. */
+    public List<Double> abandonAfterByStage() {
+        return counts.hangUps.stages(counts, levels()).stream()
+                .map(stage -> stage.time() / stage.arrivals())
+                .toList();
+    }
+
+    /** The fewest and the most servers on duty, if they change with the time and not with the count. Otherwise empty. */
+    public List<Integer> serversOnDuty() {
+        return steady.staffing()
+                .roster()
+                .map(roster -> List.of(roster.fewest(), roster.most()))
+                .orElse(List.of());
+    }
+
+    /** Whether the queue of the {@link #model} has a steady state, of a length that can be computed. */
+    public boolean settles() {
+        return steady.settles();
+    }
+
+    /**
+     * What the {@link #model} predicts for the observed behaviour, without the error in the rates. If it never {@link
+     * #settles}, customers are taken to join up to the largest count that occurred.
+     */
+    public Experience predicted() {
+        return steady.predicted();
+    }
+
+    /** What the record shows of the same. */
+    public Experience observed() {
+        return Split.Tally.of(counts, Split.Tally.NONE).experience();
+    }
+
+    /** The test of a model of the earlier half on the later half. Empty if the earlier half cannot be fitted. */
+    public Optional<Split> split() {
+        return split;
+    }
+
+    /** How the arrival rate changes with time: within a day, within a week, and over the record. */
+    public List<Variation> variations() {
+        return variations;
+    }
+
+    /** How many sittings start with customers who wait though a server seems free, as behind a backlog that is not recorded. */
+    public int backlogs() {
+        return counts.backlogs;
+    }
+
+    /** The time that those starts take. The count is unknown then, so it is no part of the {@link #states} or the levels. */
+    public double backlogTime() {
+        return counts.backlog.time;
     }
 
     /** The evidence at each count, from 0 to the largest that occurred. */
@@ -123,7 +219,7 @@ public final class Fit {
 
     /** How many of the {@link #customers} are recorded as balking. Balks that are only inferred do not count. */
     public int balked() {
-        return counts.events(row -> row.balks);
+        return counts.balks();
     }
 
     /** How many of the {@link #customers} joined and left unserved. */
@@ -156,9 +252,9 @@ public final class Fit {
         return counts.services.mean();
     }
 
-    /** The model's value of {@link #meanTime}, under the {@link #strategy}. It does not allow for the error in the rates. */
+    /** The {@linkplain #predicted predicted} value of {@link #meanTime}. */
     public double predictedMeanTime() {
-        return fitted.meanTime();
+        return predicted().meanTime().orElseThrow();
     }
 
     /**
@@ -171,6 +267,6 @@ public final class Fit {
 
     @Override
     public String toString() {
-        return "Fit[" + game() + "; patience " + patience() + "; warnings " + warnings + "]";
+        return "Fit[" + model() + "; patience " + patience() + "; warnings " + warnings + "]";
     }
 }

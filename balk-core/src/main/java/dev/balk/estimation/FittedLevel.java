@@ -1,6 +1,8 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** One service level that the data supports. */
@@ -20,6 +22,13 @@ public final class FittedLevel {
     /** The count above which it is in force; empty for the first level. */
     public OptionalInt above() {
         return firstCount == 0 ? OptionalInt.empty() : OptionalInt.of(firstCount - 1);
+    }
+
+    /** The level in force at each count from 0 to the top. */
+    static FittedLevel[] byCount(List<FittedLevel> levels, int top) {
+        FittedLevel[] levelAt = new FittedLevel[top + 1];
+        levels.forEach(level -> Arrays.fill(levelAt, level.firstCount(), levelAt.length, level));
+        return levelAt;
     }
 
     int firstCount() {

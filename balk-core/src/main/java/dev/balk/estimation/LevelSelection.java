@@ -16,10 +16,13 @@ import java.util.stream.IntStream;
  */
 final class LevelSelection {
     private static final int FEWEST_DEPARTURES = 10;
+    // A change of speed that came with a single rush may have nothing to do with the count.
+    private static final int FEWEST_CROSSINGS = 4;
     private static final int MOST_SWITCH_POINTS = 2_000;
     // Rounded times shift the rates by a percent or two, which millions of rows would take for levels.
     private static final double LEAST_STEP = 1.03;
 
+    private final CountStatistics counts;
     private final int[] servers;
     // Sums over the counts below each index.
     private final int[] departures;
@@ -29,6 +32,7 @@ final class LevelSelection {
     private final double criterion;
 
     LevelSelection(CountStatistics counts, int[] servers) {
+        this.counts = counts;
         this.servers = servers;
         int end = counts.top() + 1;
         departures = new int[end + 1];
@@ -43,7 +47,8 @@ final class LevelSelection {
         }
         int stride = 1 + end / MOST_SWITCH_POINTS;
         edges = IntStream.rangeClosed(1, end)
-                .filter(count -> count == 1 || count == end || count % stride == 0 || staffChanges(count))
+                .filter(count -> count == 1 || count == end || staffChanges(count)
+                        || (count % stride == 0 && counts.at(count - 1).joins >= FEWEST_CROSSINGS))
                 .toArray();
         previous = new int[edges.length];
         criterion = search(2 * Math.log(departures[end])) - 2 * busyTerm;
@@ -92,13 +97,24 @@ final class LevelSelection {
         }
         for (int i = 1; i + 1 < cuts.size(); i++) {
             double step = rate(cuts.get(i), cuts.get(i + 1)) / rate(cuts.get(i - 1), cuts.get(i));
-            if (!staffChanges(cuts.get(i)) && Math.max(step, 1 / step) < LEAST_STEP) {
+            int from = cuts.get(i - 1);
+            int edge = cuts.get(i);
+            int to = cuts.get(i + 1);
+            if (!staffChanges(edge)
+                    && (Math.max(step, 1 / step) < LEAST_STEP
+                            || counts.cycle.explain(step, from, edge, to, servers)
+                            || counts.parts.explain(step, from, edge, to, servers))) {
                 cuts.remove(i--);
             }
         }
         return IntStream.range(1, cuts.size())
                 .mapToObj(i -> level(cuts.get(i - 1), cuts.get(i)))
                 .toList();
+    }
+
+    /** One level for all counts, which must have the same servers. */
+    FittedLevel single() {
+        return level(1, servers.length);
     }
 
     private double rate(int from, int to) {

@@ -12,6 +12,8 @@ final class OrderedVisits {
     /** The visits at positions {@code from} up to but not including {@code to}, and when observation ended. */
     record Sitting(int from, int to, double end) {}
 
+    private static final double NEAR_MIDDLE = 0.2;
+
     private final Visits visits;
     private final @Nullable SkipReason[] skipReasons;
     private final int[] order;
@@ -19,6 +21,7 @@ final class OrderedVisits {
     private double longestStay;
     private boolean hasStarts;
     private int kept;
+    private int used;
 
     OrderedVisits(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
         this.visits = visits;
@@ -58,6 +61,32 @@ final class OrderedVisits {
 
     int size() {
         return kept;
+    }
+
+    /** How many of them lie in the window. */
+    int used() {
+        return used;
+    }
+
+    /** The arrival that starts the later half of those in the window: a sitting's first, if one is near the middle. */
+    double middle() {
+        double middle = Double.POSITIVE_INFINITY;
+        double least = Double.POSITIVE_INFINITY;
+        int before = 0;
+        for (Sitting sitting : sittings) {
+            boolean first = true;
+            for (int at = sitting.from(); at < sitting.to(); at++) {
+                if (skipReasons[order[at]] == null) {
+                    double off = Math.abs(before++ - used / 2.0) + (first ? 0 : NEAR_MIDDLE * used);
+                    if (off < least) {
+                        least = off;
+                        middle = visits.arrival(order[at]);
+                    }
+                    first = false;
+                }
+            }
+        }
+        return middle;
     }
 
     int visitAt(int position) {
@@ -100,6 +129,7 @@ final class OrderedVisits {
                 skipReasons[visit] = SkipReason.NO_DEPARTURE;
             } else {
                 order[kept++] = visit;
+                used += skipReasons[visit] == null ? 1 : 0;
                 keptEnd = Math.max(keptEnd, visits.end(visit));
             }
         }

@@ -1,21 +1,21 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
-import dev.balk.equilibrium.Solver;
+import dev.balk.estimation.numerics.Passage;
+import dev.balk.estimation.numerics.SteadyQueue;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Service;
-import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** Works out which patience makes the observed choices best replies, and picks one for the model. */
-record PatienceRange(Solver solver, Game game, int arrivals, List<FittedLevel> levels) {
+record PatienceRange(Game game, int arrivals, List<FittedLevel> levels) {
     private static final double NORMAL_QUANTILE = 1.959964;
     private static final double STEP = 1e-4;
     // Covers the error of the delays, so that the model's patience is never a hair under the true bound.
@@ -24,7 +24,7 @@ record PatienceRange(Solver solver, Game game, int arrivals, List<FittedLevel> l
     /** The range, and a patience from it. */
     record Found(Patience patience, BigDecimal chosen) {}
 
-    /** The longest stay that a joiner expects, and the stay of the first who would balk. */
+    /** The longest stay that a joiner expects, and the stay of the first who would balk, each over the chance of service. */
     private record Stays(double joiner, double balker) {}
 
     /** Customers joined at every count below this one. They may go on joining far above it, which can speed service. */
@@ -41,9 +41,26 @@ record PatienceRange(Solver solver, Game game, int arrivals, List<FittedLevel> l
         }
         double bound = fitted.joiner();
         OptionalDouble none = OptionalDouble.empty();
-        return new Found(
-                new Patience(bound, none, widened(threshold, reached, fitted).joiner(), none),
-                BigDecimal.valueOf(bound * (1 + ROUNDING)).round(new MathContext(5, RoundingMode.CEILING)));
+        return new Found(new Patience(bound, none, widened(threshold, reached, fitted).joiner(), none), above(bound));
+    }
+
+    /** A patience with which customers join at every count below this one. */
+    BigDecimal enoughFor(int threshold) {
+        return above(stays(game, threshold, threshold).joiner());
+    }
+
+    private static BigDecimal above(double bound) {
+        return BigDecimal.valueOf(bound * (1 + ROUNDING)).round(new MathContext(5, RoundingMode.CEILING));
+    }
+
+    /** A mean patience whose interval also allows for the error in the stay at a count that is typical of balks. */
+    Estimate withErrorInRates(Estimate mean, int count, int reached) {
+        Stays fitted = stays(game, reached, count);
+        double error = Math.log(widened(reached, count, fitted).balker() / fitted.balker());
+        return Estimate.of(
+                mean.mean(),
+                mean.mean() * Math.exp(-Math.hypot(error, Math.log(mean.low() / mean.mean()))),
+                mean.mean() * Math.exp(Math.hypot(error, Math.log(mean.high() / mean.mean()))));
     }
 
     /** The range for this threshold, or only a lower bound if no patience makes it an equilibrium. */
@@ -82,9 +99,9 @@ record PatienceRange(Solver solver, Game game, int arrivals, List<FittedLevel> l
                 new Patience(from, OptionalDouble.of(to), wide.joiner(), OptionalDouble.of(wide.balker())), chosen);
     }
 
-    private Stays stays(Game each, double threshold, int count) {
-        List<Double> delays = solver.delays(each, Strategy.threshold(threshold)).all();
-        return new Stays(count == 0 ? 0 : Collections.max(delays.subList(0, count)), delays.get(count));
+    private static Stays stays(Game each, double threshold, int count) {
+        double[] needed = Passage.patienceNeeded(new SteadyQueue(each), SteadyQueue.below(threshold), count);
+        return new Stays(Arrays.stream(needed, 0, count).max().orElse(0), needed[count]);
     }
 
     // The delta method (Oehlert, American Statistician 46 (1992), doi:10.1080/00031305.1992.10475842) on logarithms.

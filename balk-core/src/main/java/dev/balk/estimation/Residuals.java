@@ -1,16 +1,11 @@
 package dev.balk.estimation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 
 /** Replays the record against the fitted model, to measure how services and arrivals depart from it. */
 final class Residuals implements SamplePath.Listener {
-    private static final int PARTS = 8;
-    private static final int HOURS = 24;
     /** The fewest arrivals that a cell of a χ² test should expect. */
     static final double FEWEST_EXPECTED = 5;
 
@@ -20,21 +15,18 @@ final class Residuals implements SamplePath.Listener {
      */
     final Moments work = new Moments();
 
+    final Seasons seasons;
+
     private final Visits visits;
     private final Window window;
-    private final boolean clock;
     private final boolean hasStarts;
     private final Demand demand;
     private final FittedLevel[] levelAt;
-    private final double partLength;
     private final int fewestServers;
     private final Map<Integer, Double> workAtStart = new HashMap<>();
-    private final int[] hourArrivals = new int[HOURS];
-    private final double[] hourTime = new double[HOURS];
-    private final int[] partArrivals = new int[PARTS];
     private double workDone;
-    private double watched;
     private int present;
+    private boolean backlog;
 
     Residuals(
             Visits visits,
@@ -45,60 +37,44 @@ final class Residuals implements SamplePath.Listener {
             List<FittedLevel> levels) {
         this.visits = visits;
         this.window = window;
-        this.clock = clock;
+        seasons = new Seasons(window, clock, demand);
         this.hasStarts = counts.hasStarts();
         this.demand = demand;
         fewestServers = levels.stream().mapToInt(FittedLevel::servers).min().orElseThrow();
-        partLength = counts.time(demand.allSeenBelow(), row -> row.openTime) / PARTS;
-        levelAt = new FittedLevel[counts.top() + 1];
-        levels.forEach(level -> Arrays.fill(levelAt, level.firstCount(), levelAt.length, level));
+        levelAt = FittedLevel.byCount(levels, counts.top());
     }
 
     FittedLevel level(int count) {
         return levelAt[Math.min(count, levelAt.length - 1)];
     }
 
-    /** The hours in which enough arrivals are expected for a test. Without three of those, equal parts. */
-    List<Period> periods() {
-        double shortest = FEWEST_EXPECTED / demand.arrivalRate().mean();
-        List<Period> periods = new ArrayList<>();
-        for (int hour = 0; hour < HOURS; hour++) {
-            if (hourTime[hour] >= shortest) {
-                periods.add(new Period(OptionalInt.of(hour), hourArrivals[hour], hourTime[hour]));
-            }
-        }
-        if (periods.size() < 3) {
-            periods.clear();
-            for (int part = 0; part < PARTS && partLength >= shortest; part++) {
-                periods.add(new Period(OptionalInt.empty(), partArrivals[part], partLength));
-            }
-        }
-        return List.copyOf(periods);
+    @Override
+    public void backlog(boolean unseen) {
+        backlog = unseen;
+    }
+
+    /** Whether an arrival at this count would be recorded, as {@link Demand} has it. */
+    private boolean watching(int count) {
+        return demand.allSeenBelow() >= levelAt.length || (!backlog && count < demand.allSeenBelow());
     }
 
     @Override
     public void elapse(double from, double to, int count, int busy, boolean open) {
         present = count;
         workDone += count > 0 ? (to - from) * level(count).rate().mean() : 0;
-        if (open && count < demand.allSeenBelow()) {
-            watched += window.overlap(from, to);
-            for (double at = from; clock && at < to; ) {
-                double next = Math.min(to, (Math.floor(at / Sittings.HOUR) + 1) * Sittings.HOUR);
-                hourTime[hour(at)] += window.overlap(at, next);
-                at = next;
-            }
+        if (open && watching(count)) {
+            seasons.elapse(from, to);
         }
     }
 
     @Override
     public void arrive(int visit, int count, boolean timed) {
         double arrival = visits.arrival(visit);
-        if (timed && count < demand.allSeenBelow() && window.contains(arrival)) {
-            hourArrivals[hour(arrival)]++;
-            partArrivals[Math.min(PARTS - 1, (int) (watched / partLength))]++;
+        if (timed && watching(count) && window.contains(arrival)) {
+            seasons.arrive(arrival);
         }
         // Without recorded starts, only those who find a free server show how long a service takes.
-        if (!hasStarts && count < level(count + 1).servers()) {
+        if (!hasStarts && !backlog && count < level(count + 1).servers()) {
             begin(visit);
         }
     }
@@ -118,9 +94,5 @@ final class Residuals implements SamplePath.Listener {
         if (start != null) {
             work.add(workDone - start);
         }
-    }
-
-    private static int hour(double time) {
-        return Math.floorMod((long) Math.floor(time / Sittings.HOUR), HOURS);
     }
 }

@@ -18,6 +18,9 @@ final class SamplePath {
         /** A sitting starts. */
         default void open() {}
 
+        /** The count becomes unknown, or known again, as {@link Backlog} finds. Each sitting starts with this. */
+        default void backlog(boolean unseen) {}
+
         /** A customer comes. One who marks the edge of a sitting is not {@code timed}, and measures no rate. */
         void arrive(int visit, int count, boolean timed);
 
@@ -39,6 +42,8 @@ final class SamplePath {
     private final Listener listener;
     private final PriorityQueue<Event> due = new PriorityQueue<>();
     private double now;
+    // Infinite once the listener has been told.
+    private double knownFrom;
     private int count;
     private int peak;
     private int busy;
@@ -59,11 +64,12 @@ final class SamplePath {
         this.listener = listener;
     }
 
-    static void run(OrderedVisits ordered, Listener listener, Progress progress, String stage) {
+    static void run(OrderedVisits ordered, double[] backlogEnds, Listener listener, Progress progress, String stage) {
         SamplePath path = new SamplePath(ordered, listener);
         int nextReport = 0;
-        for (Sitting sitting : ordered.sittings()) {
-            path.open(sitting);
+        for (int i = 0; i < backlogEnds.length; i++) {
+            Sitting sitting = ordered.sittings().get(i);
+            path.open(sitting, backlogEnds[i]);
             for (int at = sitting.from(); at < sitting.to(); at = path.arrivals(at, sitting)) {
                 if (at >= nextReport) {
                     progress.report(stage, (double) at / ordered.size());
@@ -74,13 +80,15 @@ final class SamplePath {
         }
     }
 
-    private void open(Sitting sitting) {
+    private void open(Sitting sitting, double backlogEnd) {
         now = visits.arrival(ordered.visitAt(sitting.from()));
         oldest = sitting.from();
         count = 0;
         peak = 0;
         busy = 0;
         listener.open();
+        listener.backlog(backlogEnd >= now);
+        knownFrom = backlogEnd >= now ? backlogEnd : Double.POSITIVE_INFINITY;
     }
 
     /** Plays all who arrive at the same instant as this one, and gives the position after them. */
@@ -151,6 +159,10 @@ final class SamplePath {
 
     private void elapse(double until, boolean open) {
         if (until > now) {
+            if (now >= knownFrom) {
+                knownFrom = Double.POSITIVE_INFINITY;
+                listener.backlog(false);
+            }
             listener.elapse(now, until, count, busy, open);
             now = until;
             peak = count;

@@ -1,9 +1,15 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.BusyServers;
+import dev.balk.estimation.numerics.BusyServers.Choice;
+import dev.balk.estimation.numerics.Strata;
+import dev.balk.estimation.numerics.Strata.Roster;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Infers the servers on duty at each count. With starts, it fits min(count, servers) to the mean number in service at
@@ -15,53 +21,67 @@ final class ServerInference {
     private static final int LAST_STANDBY_COUNT = 2_000;
     private static final double OVERTAKERS = 0.02;
     private static final int SERVERS_TRIED_WITH_LEVELS = 16;
+    private static final double UNEXPLAINED = 0.5;
+    // Servers that differ by less from hour to hour are about constant.
+    private static final double LEAST_CHANGE = 1.2;
 
-    // Sums over the counts below each index, of time times: 1, busy, busy² and (count − busy)².
-    private final double[] time;
-    private final double[] busy;
-    private final double[] squares;
-    private final double[] shortfall;
+    private final CountStatistics counts;
+    private final BusyServers busy;
+    private final double attendance;
     private final double serviceTime;
-    private final double slack;
     private final int[] servers;
 
-    private record Choice(int servers, double loss) {}
+    /** The levels, and the servers on duty if they change with the time and not with the count. */
+    record Staffing(List<FittedLevel> levels, Optional<Roster> roster) {
+        Staffing(LevelSelection levels) {
+            this(levels.fitted(), Optional.empty());
+        }
+    }
 
     private ServerInference(CountStatistics counts) {
-        int size = counts.top() + 1;
-        time = new double[size + 1];
-        busy = new double[size + 1];
-        squares = new double[size + 1];
-        shortfall = new double[size + 1];
+        this.counts = counts;
         // A lone customer is not in service while walking up, and the same pauses thin out the other counts.
         CountStatistics.Row alone = counts.at(1);
-        double attendance = alone.time > 0 ? Math.max(LEAST_ATTENDANCE, alone.serverTime / alone.time) : 1;
-        for (int count = 1; count < size; count++) {
-            CountStatistics.Row row = counts.at(count);
-            double mean = row.time > 0 ? Math.min(count, row.serverTime / row.time / attendance) : 0;
-            time[count + 1] = time[count] + row.time;
-            busy[count + 1] = busy[count] + row.time * mean;
-            squares[count + 1] = squares[count] + row.time * mean * mean;
-            shortfall[count + 1] = shortfall[count] + row.time * (count - mean) * (count - mean);
-        }
+        attendance = alone.time > 0 ? Math.max(LEAST_ATTENDANCE, alone.serverTime / alone.time) : 1;
         serviceTime = counts.services.mean().orElse(0);
-        slack = Math.max(1e-9 * time[size], Math.min(serviceTime, 0.02 * time[size]));
-        servers = new int[size];
+        busy = new BusyServers(
+                counts.each(row -> row.time), counts.each(row -> row.serverTime), attendance, serviceTime);
+        servers = new int[counts.top() + 1];
     }
 
     /** The best levels, with their servers. */
-    static LevelSelection infer(CountStatistics counts) {
-        if (!counts.hasStarts()) {
-            return fromDepartures(counts);
+    static Staffing infer(CountStatistics counts) {
+        return counts.hasStarts() ? new ServerInference(counts).fromStarts() : new Staffing(fromDepartures(counts));
+    }
+
+    private Staffing fromStarts() {
+        int[] constant = new int[servers.length];
+        Arrays.fill(constant, busy.best(1, servers.length).servers());
+        assign(1, servers.length);
+        servers[0] = servers[1];
+        Optional<Roster> roster = Stream.of(counts.cycle, counts.parts)
+                .flatMap(strata -> roster(strata, constant).stream())
+                .findFirst();
+        if (roster.isPresent()) {
+            int departures = counts.events(row -> row.departures);
+            double mean = Math.max(1, Math.round(roster.get().mean()));
+            return new Staffing(
+                    List.of(new FittedLevel(0, (int) mean, departures, Confidence.rate(departures, busy.exposure()))),
+                    roster.filter(each -> each.most() >= LEAST_CHANGE * each.fewest()));
         }
-        ServerInference staffing = new ServerInference(counts);
-        staffing.assign(1, counts.top() + 1);
-        staffing.servers[0] = staffing.servers[1];
-        if (Double.isInfinite(new LevelSelection(counts, staffing.servers).criterion())) {
-            // A tier of standby servers has too few departures for a rate of its own.
-            Arrays.fill(staffing.servers, staffing.best(1, counts.top() + 1).servers());
-        }
-        return merged(counts, staffing.servers);
+        // A tier of standby servers may have too few departures for a rate of its own.
+        boolean thin = Double.isInfinite(new LevelSelection(counts, servers).criterion());
+        return new Staffing(merged(counts, thin ? constant : servers));
+    }
+
+    /** The servers in each block of time, if they explain the number in service better than the count does. */
+    private Optional<Roster> roster(Strata strata, int[] constant) {
+        Roster roster = strata.roster(attendance, serviceTime);
+        double loss = strata.loss(servers, attendance);
+        double bar = Arrays.equals(servers, constant) ? loss * UNEXPLAINED : loss;
+        return roster.loss() < Math.min(bar, loss - STANDBY_SERVICES * serviceTime)
+                ? Optional.of(roster)
+                : Optional.empty();
     }
 
     // One whose server closes goes back to the line but still looks served, which blurs the edge of a tier into levels
@@ -95,22 +115,50 @@ final class ServerInference {
                 || top < 2) {
             return LevelSelection.of(counts, 1);
         }
-        return IntStream.concat(
+        // Hang-ups start where the servers end, which moves the best number a little at most.
+        int guess = LevelSelection.serversForOneRate(counts);
+        int near = counts.hangUps.count() > 0 ? 3 : 0;
+        int best = IntStream.concat(
                         IntStream.rangeClosed(2, Math.min(top, SERVERS_TRIED_WITH_LEVELS)),
-                        IntStream.of(LevelSelection.serversForOneRate(counts)))
-                .mapToObj(number -> LevelSelection.of(counts, number))
-                .min(Comparator.comparingDouble(LevelSelection::criterion))
-                .orElseThrow();
+                        IntStream.rangeClosed(Math.max(2, guess - near), Math.min(top, guess + near)))
+                .distinct()
+                .mapToObj(number -> new Choice(
+                        number, LevelSelection.of(counts, number).criterion() + hangUpDeviance(counts, number)))
+                .min(Comparator.comparingDouble(Choice::loss))
+                .orElseThrow()
+                .servers();
+        return LevelSelection.of(counts, best);
+    }
+
+    // Hang-ups come in proportion to those who wait. Any that come while nobody does get a rate of their own.
+    private static double hangUpDeviance(CountStatistics counts, int servers) {
+        double[] events = new double[2];
+        double[] exposure = new double[2];
+        double likelihood = 0;
+        for (int count = 1; count <= counts.top(); count++) {
+            CountStatistics.Row row = counts.at(count);
+            int side = count > servers ? 1 : 0;
+            int exposed = count > servers ? count - servers : 1;
+            events[side] += row.hangUps;
+            exposure[side] += row.time * exposed;
+            likelihood += row.hangUps * Math.log(exposed);
+        }
+        for (int side = 0; side < 2; side++) {
+            likelihood += events[side] > 0 && exposure[side] > 0
+                    ? events[side] * Math.log(events[side] / exposure[side])
+                    : 0;
+        }
+        return counts.hangUps.untimed() > 0 ? 0 : -2 * likelihood;
     }
 
     /** Splits the counts where standby servers explain most of what one number of servers cannot. */
     private void assign(int from, int to) {
-        Choice whole = best(from, to);
-        double least = Math.min(whole.loss() / 2, whole.loss() - STANDBY_SERVICES * serviceTime);
+        Choice whole = busy.best(from, to);
+        double least = Math.min(whole.loss() * UNEXPLAINED, whole.loss() - STANDBY_SERVICES * serviceTime);
         int split = 0;
         for (int at = from + 1; least > 0 && at < Math.min(to, LAST_STANDBY_COUNT); at++) {
-            Choice below = best(from, at);
-            Choice above = best(at, to);
+            Choice below = busy.best(from, at);
+            Choice above = busy.best(at, to);
             if (below.servers() != above.servers() && below.loss() + above.loss() < least) {
                 least = below.loss() + above.loss();
                 split = at;
@@ -122,26 +170,5 @@ final class ServerInference {
             assign(from, split);
             assign(split, to);
         }
-    }
-
-    /** The fewest servers that fit these counts about as well as any number does. */
-    private Choice best(int from, int to) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int number = 1; number < to; number++) {
-            least = Math.min(least, loss(from, to, number));
-        }
-        int number = 1;
-        while (loss(from, to, number) > least + slack) {
-            number++;
-        }
-        return new Choice(number, loss(from, to, number));
-    }
-
-    private double loss(int from, int to, double number) {
-        int full = Math.max(from, (int) number);
-        return (shortfall[full] - shortfall[from])
-                + (squares[to] - squares[full])
-                - 2 * number * (busy[to] - busy[full])
-                + number * number * (time[to] - time[full]);
     }
 }

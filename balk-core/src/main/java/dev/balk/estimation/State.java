@@ -84,7 +84,7 @@ public final class State {
                 .map(rate -> Confidence.map(rate, joins -> Math.min(1, joins / all)));
     }
 
-    /** The probability of joining under the fit's {@linkplain Fit#strategy strategy}. */
+    /** The probability of joining in the fitted {@linkplain Fit#model model}. */
     public double fittedJoinProbability() {
         return fittedJoinProbability;
     }

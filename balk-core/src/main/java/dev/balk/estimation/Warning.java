@@ -2,7 +2,7 @@ package dev.balk.estimation;
 
 /** A way in which the model fits badly, or a reason to trust it less. Later releases may add more. */
 public enum Warning {
-    /** Fewer than 100 services, or a rate whose interval reaches more than 25% above its estimate. */
+    /** Fewer than 100 services. */
     LITTLE_DATA,
 
     /** The {@linkplain Fit#serviceVariation variation of service} is significantly outside 0.75 to 1.25. */
@@ -11,7 +11,7 @@ public enum Warning {
     /** A recorded service takes under 80% or over 125% of the time for which a fitted one holds a server. */
     SERVICE_TIME_DIFFERS,
 
-    /** The arrival rate differs significantly between {@linkplain Fit#periods periods}, by a factor of 1.5 or more. */
+    /** The arrival rate {@linkplain Fit#variations varies} significantly, and by much, with the time. */
     ARRIVALS_VARY,
 
     /**
@@ -25,21 +25,33 @@ public enum Warning {
     /** More than a quarter of arrivals come at the same instant as the one before. */
     SIMULTANEOUS_ARRIVALS,
 
-    /** Some customers left the queue unserved, which nobody in the model does. */
+    /** Some customers left unserved, and nobody in the model does, since the record does not show their waiting. */
     HANG_UPS,
 
-    /** Customers balk at several counts, so they do not share one threshold. */
+    /** Neither one threshold nor a spread of patience explains the recorded balks. */
     NO_COMMON_THRESHOLD,
 
-    /** No patience makes the threshold an equilibrium: some who join expect a longer stay than those who balk. */
+    /** The observed choices are not an {@linkplain Fit#equilibrium equilibrium} of the model. */
     NOT_AN_EQUILIBRIUM,
 
     /** Nobody is recorded while every server is busy, so those who wait or leave may be missing from the record. */
     WAITING_UNSEEN,
 
-    /** Customers come faster than they can be served, and nobody is seen to balk. */
+    /** Customers come faster than they can be served, nothing puts them off, and the observed queue grows. */
     OVERLOAD,
 
     /** The predicted mean time is under 80% or over 125% of the observed one. */
-    POOR_PREDICTION
+    POOR_PREDICTION,
+
+    /** There are services enough, but the interval of one rate reaches more than 25% above its estimate. */
+    THIN_RATE,
+
+    /** The rate of giving up differs significantly between the stages of a wait, by a factor of 1.5 or more. */
+    HANG_UPS_NOT_EXPONENTIAL,
+
+    /** The {@linkplain Fit#serversOnDuty servers on duty} change with the time, and the model has their mean. */
+    SERVERS_VARY,
+
+    /** The model does not {@linkplain Fit#settles settle}, though the record shows no lasting overload. */
+    NO_STEADY_STATE
 }

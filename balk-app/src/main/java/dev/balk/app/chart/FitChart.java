@@ -45,6 +45,19 @@ public final class FitChart {
                 factor,
                 State::arrivalRate,
                 state -> balks ? arrivals : arrivals * state.fittedJoinProbability()));
+        // A threshold shows in the text at a glance, and a spread does not.
+        if (fit.spread().isPresent()) {
+            series.addAll(rates(
+                    fit,
+                    "Joins",
+                    new Style(Style.Mark.DIAMOND, Style.GREEN, 7),
+                    0,
+                    factor,
+                    state -> state.joinProbability()
+                            .map(share -> Estimate.of(
+                                    arrivals * share.mean(), arrivals * share.low(), arrivals * share.high())),
+                    state -> arrivals * state.fittedJoinProbability()));
+        }
         double fitted = factor
                 * Math.max(
                         arrivals,

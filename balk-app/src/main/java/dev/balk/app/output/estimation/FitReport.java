@@ -9,6 +9,8 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.output.format.Words;
+import dev.balk.equilibrium.Answer;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Period;
@@ -73,9 +75,22 @@ public record FitReport(
                 .put("meanWait", fit.meanWait())
                 .put("meanService", fit.meanService())
                 .put("predictedMeanTime", fit.predictedMeanTime())
+                .put("predictedMeanWait", fit.predicted().meanWait())
+                .put("predictedBalkFraction", fit.predicted().balkFraction())
+                .put("predictedAbandonFraction", fit.predicted().abandonFraction())
+                .put("settles", fit.settles())
+                .put("backlogs", fit.backlogs())
                 .put("serviceVariation", fit.serviceVariation())
                 .estimate("arrivalRate", Optional.of(fit.arrivalRate()));
         json.objects("levels", fit.levels(), level -> level(json, level)).estimate("threshold", fit.threshold());
+        json.estimate("abandonAfter", fit.abandonAfter())
+                .object(
+                        "spread",
+                        fit.spread().orElse(null),
+                        spread -> json.put("distribution", Plain.word(spread.distribution()))
+                                .estimate("mean", Optional.of(spread.mean()))
+                                .estimate("cv", Optional.of(spread.cv())))
+                .put("equilibrium", fit.equilibrium() == Answer.UNDECIDED ? null : fit.equilibrium() == Answer.YES);
         json.object(
                         "patience",
                         fit.patience(),
@@ -85,7 +100,7 @@ public record FitReport(
                                 .put("high", range.high()))
                 .object("model", written, writer -> writer.members(json));
         warnings.run();
-        json.put("notes", log.notes())
+        json.put("notes", notes())
                 .object("columns", log.columns(), columns -> columns(json, columns))
                 .objects("states", fit.states(), state -> state(state, json::put, json::estimate))
                 .objects("periods", fit.periods(), period -> period(json, period))
@@ -166,9 +181,27 @@ public record FitReport(
         return Stream.concat(reading(false).stream(), warnings().stream()).toList();
     }
 
+    private List<String> notes() {
+        Fit fit = log.fit();
+        if (fit.backlogs() == 0) {
+            return log.notes();
+        }
+        String note = "At the start of "
+                + (fit.sittings() == 1 ? "the log" : Words.count(fit.backlogs(), "sitting", "sittings"))
+                + (fit.meanWait().isPresent()
+                        ? ", customers wait though a server seems free."
+                        : ", nobody leaves for far longer than a service takes.")
+                + " That points to a backlog that the log does not hold, or to servers who opened late. So the first "
+                + new FitWords(log.unit()).rough(fit.backlogTime() / fit.backlogs())
+                + (fit.backlogs() > 1 ? " of each, on average," : "")
+                + " is left out of the service rates and the table of counts. Those customers still count in the"
+                + " observed means.";
+        return Stream.concat(log.notes().stream(), Stream.of(note)).toList();
+    }
+
     /** How the log was read, in sentences. */
     List<String> reading(boolean everyRow) {
-        List<String> sentences = new ArrayList<>(log.notes());
+        List<String> sentences = new ArrayList<>(notes());
         sentences.addAll(RowGroups.of("Skipped", log.skipped(), everyRow));
         sentences.addAll(RowGroups.of("Used", log.amended(), everyRow));
         return sentences;

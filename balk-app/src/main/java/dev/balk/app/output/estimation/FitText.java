@@ -9,7 +9,6 @@ import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
-import dev.balk.estimation.Patience;
 import dev.balk.estimation.State;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -36,21 +35,14 @@ final class FitText {
     void write(PrintWriter out) {
         Words.wrapped(out, summary());
         rates(out);
-        Words.paragraph(
-                out,
-                "The data supports " + Words.count(fit.levels().size(), "service level", "service levels")
-                        + ", by the Bayesian information criterion. The mean time in the system is "
-                        + words.time(fit.meanTime()) + " as observed, and "
-                        + words.time(fit.predictedMeanTime()) + " as predicted."
-                        + (fit.meanWait().isPresent()
-                                ? " The observed mean wait is "
-                                        + words.time(fit.meanWait().getAsDouble()) + "."
-                                : ""));
-        Words.paragraph(out, patience(fit.patience()));
+        ModelSentences sentences = new ModelSentences(log);
+        Words.paragraph(out, sentences.predictions());
+        sentences.hangUps().ifPresent(text -> Words.paragraph(out, text));
+        Words.paragraph(out, sentences.joining());
         List<String> warnings = report.warnings();
         bullets(
                 out,
-                warnings.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly:",
+                warnings.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly, or is in doubt:",
                 warnings);
         report.test().accept(out);
         states(out);
@@ -74,7 +66,7 @@ final class FitText {
         if (fit.stillPresent() > 0) {
             kinds.add(count(fit.stillPresent()) + " still there at the end");
         }
-        double time = fit.states().stream().mapToDouble(State::time).sum();
+        double time = fit.states().stream().mapToDouble(State::time).sum() + fit.backlogTime();
         return log.name() + ": " + Words.count(fit.customers(), "customer", "customers")
                 + (kinds.size() > 1 ? " (" + String.join(", ", kinds) + ")" : "")
                 + " over " + words.time(time)
@@ -105,34 +97,6 @@ final class FitText {
                     Words.number(each.factor() / level.rate().mean(), 4)));
         }
         table.write(out);
-    }
-
-    private String patience(Patience patience) {
-        int top = fit.states().size() - 1;
-        if (patience.to().isEmpty()) {
-            return "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
-                    + (top > 1
-                            ? " They joined with up to " + count(top - 1) + " ahead"
-                            : " They joined when it was empty")
-                    + ", so they accept at least "
-                    + words.time(patience.from()) + ". The fitted model has that bound, and so its customers balk"
-                    + " sooner than yours may. Try larger values with --set patience=TIME.";
-        }
-        Estimate threshold = fit.threshold().orElseThrow();
-        int whole = (int) threshold.mean();
-        String from = words.time(patience.from());
-        String to = words.time(patience.to().getAsDouble());
-        String behaviour = threshold.mean() == whole
-                ? "Customers stop joining with " + count(whole) + " in the system. That threshold"
-                : "Customers join with fewer than " + count(whole) + " in the system, and "
-                        + Words.percent(threshold.mean() - whole) + " of them do with " + count(whole)
-                        + ". That mixed threshold, " + Words.number(threshold.mean(), 5) + " ("
-                        + Words.number(threshold.low(), 5) + " to " + Words.number(threshold.high(), 5) + "),";
-        return behaviour + " is an equilibrium for a patience of " + (from.equals(to) ? from : from + " to " + to)
-                + ". With the error in the rates, that is " + words.time(patience.low()) + " to "
-                + words.time(patience.high().orElseThrow()) + ". The fitted model has "
-                + words.time(fit.game().reward().doubleValue()) + "."
-                + (fit.balked() > 0 ? "" : " No balk is recorded, and a full waiting room would look the same.");
     }
 
     private void states(PrintWriter out) {

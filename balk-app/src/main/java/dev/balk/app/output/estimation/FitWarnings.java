@@ -4,13 +4,16 @@ import dev.balk.Estimate;
 import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
+import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Period;
 import dev.balk.estimation.State;
+import dev.balk.estimation.Variation;
 import dev.balk.estimation.Warning;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Says what each warning means for this log, and what to do about it. */
 final class FitWarnings {
@@ -45,23 +48,74 @@ final class FitWarnings {
                         + " has them come one by one.";
             case HANG_UPS ->
                 "Hang-ups: " + Words.count(fit.hungUp(), "customer", "customers")
-                        + " left the queue unserved. They count"
-                        + " while they waited, but not as service. Nobody in the model gives up, so its waits run longer.";
+                        + " left unserved, but the log does not show "
+                        + (fit.untimedHangUps() > 0 ? "how long they waited" : "any waiting for a server")
+                        + ". So no time to give up can be estimated, and nobody in the model gives up. State one with"
+                        + " --set abandonAfter=TIME.";
             case NO_COMMON_THRESHOLD ->
-                "Customers balk at several counts, so they do not share one patience as those in the model do.";
-            case NOT_AN_EQUILIBRIUM ->
-                "No patience makes this threshold an equilibrium: some who join expect a longer stay than those who"
-                        + " balk. A full waiting room would explain that.";
+                fit.threshold().isPresent()
+                        ? "Some balk at counts at which others join, so customers do not share one patience as those in"
+                                + " the model do. The balks are too few or too irregular for a spread of patience."
+                        : "The log has " + Words.count(fit.balked(), "balk", "balks") + ", and does not show that a"
+                                + " longer queue causes more. So the model's arrival rate is that of those who join.";
+            case NOT_AN_EQUILIBRIUM -> notAnEquilibrium();
             case WAITING_UNSEEN ->
                 "Nobody is recorded while every server is busy. The log may leave out those who waited or drove on, so"
                         + " it cannot show that customers stop joining.";
             case OVERLOAD ->
-                "Customers come faster than they are served, so the queue grows for as long as this lasts. The model"
-                        + " describes a steady state, which the log never reaches.";
+                "Customers come faster than they are served, and the queue is still long when the last one comes. The"
+                        + " model has that load, " + load() + ", all the time, so it has no steady state. Try more servers"
+                        + " in it" + (clock ? ", or follow the day with --by hour." : ".");
             case POOR_PREDICTION ->
                 "The model predicts a mean time of " + words.time(fit.predictedMeanTime()) + " where "
                         + words.time(fit.meanTime()) + " was observed. Use it to compare policies, not to forecast.";
+            case THIN_RATE -> thinRate();
+            case HANG_UPS_NOT_EXPONENTIAL -> stages(fit.abandonAfterByStage());
+            case SERVERS_VARY ->
+                "The servers on duty change with the time, from about " + fit.serversOnDuty().get(0) + " to "
+                        + fit.serversOnDuty().get(1) + ", and the model has their mean. "
+                        + (clock ? "Fit each hour's servers with --by hour." : "Fit a steadier window with --from and --to.");
+            case NO_STEADY_STATE ->
+                "The fitted load is " + load() + ", at which the model's queue does not settle. The log shows no lasting"
+                        + " overload, so it may hold a rush, or be too short to tell. "
+                        + (clock ? "Follow the day with --by hour, or fit a longer log." : "Fit a longer log.");
         };
+    }
+
+    private String load() {
+        return Words.percent(fit.model().arrivalRate().doubleValue()
+                / fit.model().service().finalCapacity().doubleValue());
+    }
+
+    private String notAnEquilibrium() {
+        if (fit.spread().isPresent()) {
+            return "The observed choices are not an equilibrium of the fitted spread: its customers would balk at other"
+                    + " counts than yours do. Something besides the expected stay may put yours off.";
+        }
+        return fit.patience().to().isPresent()
+                ? "The threshold is not an equilibrium at the model's rounded patience. 'balk solve' lists those that are."
+                : "No patience makes this threshold an equilibrium: some who join expect a longer stay than those who"
+                        + " balk. A full waiting room would explain that.";
+    }
+
+    private String thinRate() {
+        FittedLevel level = Collections.min(fit.levels(), Comparator.comparingInt(FittedLevel::departures));
+        Estimate arrivals = fit.arrivalRate();
+        if (arrivals.high() / arrivals.mean() > level.rate().high() / level.rate().mean()) {
+            return "The arrival rate is uncertain, since few customers came while every arrival was being recorded."
+                    + " Mind its interval.";
+        }
+        return "The service rate"
+                + (level.above().isPresent()
+                        ? " above " + level.above().getAsInt()
+                        : fit.levels().size() > 1 ? " of the first level" : "")
+                + " rests on only " + Words.count(level.departures(), "service", "services") + ". Mind its interval.";
+    }
+
+    private String stages(List<Double> means) {
+        return "Times to give up are far from exponential. From early in a wait to late, customers give up at rates that"
+                + " amount to means of " + Words.list(means.stream().map(words::rough).toList())
+                + ". The model has one rate, so it is less sure where waits are much shorter or longer than in the log.";
     }
 
     private static String shape(double variation) {
@@ -72,13 +126,41 @@ final class FitWarnings {
     }
 
     private String variation() {
-        Comparator<Period> byRate = Comparator.comparingDouble(period -> period.arrivals() / period.time());
-        Period quiet = Collections.min(fit.periods(), byRate);
-        Period busy = Collections.max(fit.periods(), byRate);
-        boolean hourly = busy.hour().isPresent();
-        return "Arrivals vary " + (hourly ? "by hour" : "over the log") + ", from " + rate(quiet) + " to " + rate(busy)
-                + ", and the model has one rate. Fit a steadier window with "
-                + (clock ? "--hours." : "--from and --to.");
+        List<Variation> variations = fit.variations();
+        return "Arrivals vary " + variations.stream().map(this::range).collect(Collectors.joining("; and "))
+                + ". The model has one rate. "
+                + variations.stream().map(this::remedy).collect(Collectors.joining(" "));
+    }
+
+    private String range(Variation variation) {
+        String scale =
+                switch (variation.scale()) {
+                    case HOUR -> "by hour";
+                    case WEEKDAY -> "by weekday";
+                    case WEEK -> "from week to week";
+                    case DAY -> "from day to day";
+                    case PART -> "over the log";
+                };
+        return scale + ", from " + rate(variation.quiet()) + when(variation.scale(), variation.quietNumber()) + " to "
+                + rate(variation.busy()) + when(variation.scale(), variation.busyNumber());
+    }
+
+    private static String when(Variation.Scale scale, int number) {
+        return switch (scale) {
+            case HOUR -> String.format(Locale.ROOT, " at %02d:00", number);
+            case WEEKDAY -> "";
+            case WEEK -> " in week " + number;
+            case DAY -> " on day " + number;
+            case PART -> " in part " + number + " of 8";
+        };
+    }
+
+    private String remedy(Variation variation) {
+        return switch (variation.scale()) {
+            case HOUR -> "Fit a rate for each hour with --by hour, or a steadier window with --hours.";
+            case WEEKDAY -> "Fit days that are alike with --weekdays.";
+            case WEEK, DAY, PART -> "Fit the stretch that you plan for with --from and --to.";
+        };
     }
 
     private String dependence() {
@@ -104,10 +186,6 @@ final class FitWarnings {
     }
 
     private String rate(Period period) {
-        return words.rate(period.arrivals() / period.time())
-                + (period.hour().isPresent()
-                        ? String.format(
-                                Locale.ROOT, " at %02d:00", period.hour().getAsInt())
-                        : "");
+        return words.rate(period.arrivals() / period.time());
     }
 }

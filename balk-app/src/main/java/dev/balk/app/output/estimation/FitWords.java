@@ -17,6 +17,15 @@ record FitWords(@Nullable Unit unit) {
         return times().text(time, 5);
     }
 
+    /** An estimated time with its interval. */
+    String time(Estimate time) {
+        return rough(time.mean()) + " (" + rough(time.low()) + " to " + rough(time.high()) + ")";
+    }
+
+    String rough(double time) {
+        return times().text(time, 4);
+    }
+
     String per() {
         return unit == null ? "" : unit == Unit.SECOND ? "/h" : "/" + unit.symbol();
     }

@@ -11,6 +11,7 @@ import dev.balk.app.output.ModelWriter;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Patience;
+import dev.balk.estimation.Spread;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,7 +27,7 @@ public final class FittedModel {
         this.log = log;
         words = new FitWords(log.unit());
         Fit fit = log.fit();
-        ModelWriter fitted = ModelWriter.of(fit.game(), "Fitted to " + log.name(), log.unitSymbol());
+        ModelWriter fitted = ModelWriter.of(fit.model(), "Fitted to " + log.name(), log.unitSymbol());
         ModelFile file =
                 ModelFile.parse("the fitted model", fitted.withPatience().yaml().getBytes(UTF_8));
         model = file.with(assignments).model();
@@ -35,8 +36,8 @@ public final class FittedModel {
                     "--set timeUnit would give the fitted numbers another meaning. Leave it out, or state the"
                             + " log's unit with --unit.");
         }
-        changed = !model.game().equals(fit.game());
-        lowerBound = fit.patience().to().isEmpty() && samePatience();
+        changed = !model.game().equals(fit.model());
+        lowerBound = fit.patience().to().isEmpty() && fit.spread().isEmpty() && samePatience();
     }
 
     public String yaml() {
@@ -47,20 +48,30 @@ public final class FittedModel {
                         "Fitted by 'balk fit' to " + Words.count(fit.customers(), "customer", "customers")
                                 + (changed ? ", then changed with --set." : ". Ranges are 95% intervals."));
         if (samePatience()) {
-            writer = writer.withComment("patience", patience(fit.patience()));
+            writer = writer.withComment("patience", patience(fit));
         }
-        if (model.game().arrivalRate().equals(fit.game().arrivalRate())) {
-            writer = writer.withComment("arrivalRate", rate(fit.arrivalRate()));
+        if (fit.abandonAfter().isPresent()
+                && model.game().abandonAfter().equals(fit.model().abandonAfter())) {
+            writer = writer.withComment("abandonAfter", words.time(fit.abandonAfter().get()));
+        }
+        if (model.game().arrivalRate().equals(fit.model().arrivalRate())) {
+            writer = writer.withComment("arrivalRate", rate(fit.arrivalRate())
+                    + (fit.model().everyoneJoins() && fit.balked() > 0 ? ", less those who balk at any count" : ""));
         }
         for (int i = 0;
-                model.game().service().equals(fit.game().service())
+                model.game().service().equals(fit.model().service())
                         && i < fit.levels().size();
                 i++) {
             Estimate rate = fit.levels().get(i).rate();
             writer = writer.withComment(
                     "service." + (i + 1) + ".rate", rate(rate) + "; a service takes " + words.time(1 / rate.mean()));
         }
-        return writer.yaml();
+        // The bound would turn customers away, so it is offered and not set.
+        return writer.yaml()
+                + (lowerBound && model.game().everyoneJoins()
+                        ? "# Everyone joins. Of their patience the log gives only a lower bound, "
+                                + words.time(fit.patience().from()) + ".\n"
+                        : "");
     }
 
     public String json() {
@@ -69,11 +80,12 @@ public final class FittedModel {
 
     /** JSON has no comments, so the name carries the warning. */
     ModelWriter forJson() {
-        return writer(lowerBound ? " (patience is only a lower bound)" : "");
+        return writer(lowerBound && !model.game().everyoneJoins() ? " (patience is only a lower bound)" : "");
     }
 
     private boolean samePatience() {
-        return model.game().acceptedStay().equals(log.fit().game().acceptedStay());
+        return model.game().rewards().equals(log.fit().model().rewards().times(model.game().waitingCost()))
+                && (model.game().price().signum() == 0 || model.game().everyoneJoins());
     }
 
     private ModelWriter writer(String suffix) {
@@ -87,7 +99,13 @@ public final class FittedModel {
         return words.rate(rate.mean()) + " (" + words.interval(rate) + ")";
     }
 
-    private String patience(Patience patience) {
+    private String patience(Fit fit) {
+        if (fit.spread().isPresent()) {
+            Spread spread = fit.spread().get();
+            return "mean " + words.time(spread.mean()) + "; cv " + Words.number(spread.cv().low(), 3) + " to "
+                    + Words.number(spread.cv().high(), 3);
+        }
+        Patience patience = fit.patience();
         return patience.to().isEmpty()
                 ? "only a lower bound: customers may accept far longer stays"
                 : "explains the threshold; " + words.time(patience.low()) + " to "

@@ -1,0 +1,85 @@
+package dev.balk.estimation.numerics;
+
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * A fitted game as a birth-death process, in doubles. A list of {@code joins} holds the probability of joining at each
+ * count, and nobody joins past its end.
+ */
+public final class SteadyQueue {
+    private static final double NEGLIGIBLE = Math.log(1e-10);
+
+    final double arrivalRate;
+    final double giveUpRate;
+    // By count, up to the first of the last level.
+    private final int[] servers;
+    private final double[] rates;
+
+    public SteadyQueue(Game game) {
+        arrivalRate = game.arrivalRate().doubleValue();
+        giveUpRate = game.abandonAfter().map(time -> 1 / time.doubleValue()).orElse(0.0);
+        List<Level> levels = game.service().levels().orElseThrow();
+        servers = new int[firstCount(levels.get(levels.size() - 1)) + 1];
+        rates = new double[servers.length];
+        for (Level level : levels) {
+            Arrays.fill(servers, firstCount(level), servers.length, level.servers());
+            Arrays.fill(rates, firstCount(level), rates.length, level.rate().doubleValue());
+        }
+    }
+
+    private static int firstCount(Level level) {
+        return level.above().orElse(-1) + 1;
+    }
+
+    /** The joins under a threshold. */
+    public static double[] below(double threshold) {
+        double[] joins = new double[(int) Math.ceil(threshold)];
+        Arrays.setAll(joins, count -> Math.min(1, threshold - count));
+        return joins;
+    }
+
+    /** Whether the service never changes, so that a stay does not depend on those who come later. */
+    public boolean oneLevel() {
+        return servers.length == 1;
+    }
+
+    int busy(int count) {
+        return Math.min(count, servers[Math.min(count, servers.length - 1)]);
+    }
+
+    double rate(int count) {
+        return rates[Math.min(count, rates.length - 1)];
+    }
+
+    private double outflow(int count) {
+        return busy(count) * rate(count) + (count - busy(count)) * giveUpRate;
+    }
+
+    /** A count, between these two, that the queue practically never reaches though everyone joins. */
+    public OptionalInt reach(int least, int most) {
+        double logShare = 0;
+        for (int count = 1; count <= most; count++) {
+            logShare = Math.min(0, logShare + Math.log(arrivalRate / outflow(count)));
+            if (count >= least && count >= servers.length && logShare < NEGLIGIBLE && arrivalRate < outflow(count)) {
+                return OptionalInt.of(count);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    /** The share of time at each count, from 0 to the length of the joins. */
+    public double[] law(double[] joins) {
+        double[] logs = new double[joins.length + 1];
+        for (int count = 1; count < logs.length; count++) {
+            logs[count] = logs[count - 1] + Math.log(arrivalRate * joins[count - 1] / outflow(count));
+        }
+        double most = Arrays.stream(logs).max().orElseThrow();
+        double[] weights = Arrays.stream(logs).map(log -> Math.exp(log - most)).toArray();
+        double total = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    }
+}
