@@ -14,8 +14,6 @@ final class CountCollector implements SamplePath.Listener {
     private final boolean clock;
     private final int partSize;
     private final double cycleStep;
-    private final double pauseAt;
-    private final Runnable pause;
     private final Queue<Untimed> untimed = new ArrayDeque<>();
     private double lastArrival = Double.NaN;
     private double opened;
@@ -27,22 +25,19 @@ final class CountCollector implements SamplePath.Listener {
     private boolean sittingCounted;
     private boolean backlog;
     private boolean backlogCounted;
-    private boolean paused;
-    private boolean begun;
+    private int lastBegun = -1;
+    private double turnStart;
+    private int turnCount;
     private boolean fell;
 
     /** One who hung up with a stay of 0, and when all who were ahead had started. The next free server was theirs. */
     private record Untimed(double arrival, double inFront) {}
 
-    /** It runs {@code pause} once, when the statistics hold all who came before {@code pauseAt} and nobody else. */
-    CountCollector(
-            OrderedVisits ordered, Window window, boolean clock, CountStatistics counts, double pauseAt, Runnable pause) {
+    CountCollector(OrderedVisits ordered, Window window, boolean clock, CountStatistics counts) {
         this.visits = ordered.visits();
         this.window = window;
         this.clock = clock;
         this.counts = counts;
-        this.pauseAt = pauseAt;
-        this.pause = pause;
         partSize = Math.max(SMALLEST_PART, ordered.used() / CountStatistics.PARTS + 1);
         double longest = ordered.sittings().stream()
                 .mapToDouble(sitting -> sitting.end() - visits.arrival(ordered.visitAt(sitting.from())))
@@ -72,7 +67,10 @@ final class CountCollector implements SamplePath.Listener {
             row.openTime += open ? time : 0;
             row.timeAfterFall += open && fell ? time : 0;
             row.serverTime += busy * time;
-            row.mostAtStart = Math.max(row.mostAtStart, begun ? busy : 0);
+            row.mostAtStart = Math.max(row.mostAtStart, lastBegun >= 0 ? busy : 0);
+            if (lastBegun >= 0 && visits.served(lastBegun)) {
+                row.services.add(visits.end(lastBegun) - visits.start(lastBegun));
+            }
             counts.hangUps.stillWaiting(unended * time);
             if (backlog) {
                 counts.backlogs += backlogCounted ? 0 : 1;
@@ -82,12 +80,12 @@ final class CountCollector implements SamplePath.Listener {
                 counts.parts.elapse(part(), count, busy, time);
             }
         }
-        begun = false;
+        lastBegun = -1;
     }
 
     @Override
     public void begin(int visit) {
-        begun = true;
+        lastBegun = visit;
     }
 
     @Override
@@ -112,9 +110,9 @@ final class CountCollector implements SamplePath.Listener {
     public void arrive(int visit, int count, boolean timed) {
         double arrival = visits.arrival(visit);
         opened = Double.isNaN(opened) ? arrival : opened;
-        if (!paused && arrival >= pauseAt) {
-            paused = true;
-            pause.run();
+        if (count == 0) {
+            turnStart = arrival;
+            turnCount = 1;
         }
         if (window.contains(arrival)) {
             tally(visit, count, timed);
@@ -172,7 +170,15 @@ final class CountCollector implements SamplePath.Listener {
         while (visits.served(visit) && !untimed.isEmpty() && untimed.element().inFront() < end) {
             counts.hangUps.faced(end - untimed.remove().arrival());
         }
-        if (backlog || !window.contains(end)) {
+        boolean counted = !backlog && window.contains(end);
+        if (visits.served(visit)) {
+            if (counted && !visits.started(visit) && turnCount <= counts.top()) {
+                counts.at(turnCount).turns.add(end - turnStart);
+            }
+            turnStart = end;
+            turnCount = count - 1;
+        }
+        if (!counted) {
             return;
         }
         if (visits.served(visit)) {

@@ -16,6 +16,9 @@ import java.util.function.ToIntFunction;
 final class CountStatistics {
     static final int PARTS = 48;
 
+    // Two or three rounded gaps are often equal by chance.
+    private static final int FEWEST_GAPS = 4;
+
     /** What happened at one count. */
     static final class Row {
         double time;
@@ -30,6 +33,12 @@ final class CountStatistics {
         // The time at this count after a fall from the one above, and the joins that ended such a spell.
         double timeAfterFall;
         int returns;
+
+        /** The lengths of services that started at this count. */
+        final Moments services = new Moments();
+
+        /** The same for services without a recorded start, if there is one server. */
+        final Moments turns = new Moments();
 
         /** The open time at this count between its arrivals. Poisson arrivals make it exponential, whatever the service. */
         final Moments gaps = new Moments();
@@ -127,7 +136,7 @@ final class CountStatistics {
     /** Whether customers come much more evenly than at random, as with appointments. */
     boolean regular() {
         Moments gaps = Collections.max(rows, Comparator.comparingInt(Row::timedArrivals)).gaps;
-        return gaps.notExponential() && gaps.variation().orElseThrow() < 1;
+        return gaps.count() >= FEWEST_GAPS && gaps.notExponential() && gaps.variation().orElseThrow() < 1;
     }
 
     /** Whether most services have a recorded start. */

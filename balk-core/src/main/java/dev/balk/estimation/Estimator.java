@@ -109,9 +109,7 @@ public final class Estimator {
         OrderedVisits ordered = new OrderedVisits(visits, window, gap, clock, outliers);
         double[] backlogEnds = Backlog.ends(ordered);
         CountStatistics counts = new CountStatistics();
-        double middle = ordered.middle();
-        Split.Maker split = new Split.Maker(counts, servers);
-        CountCollector collector = new CountCollector(ordered, window, clock, counts, middle, split);
+        CountCollector collector = new CountCollector(ordered, window, clock, counts);
         SamplePath.run(ordered, backlogEnds, collector, progress, "Rebuilding the queue");
         Optional<String> lack = counts.lack();
         if (lack.isPresent()) {
@@ -126,6 +124,6 @@ public final class Estimator {
         Behaviour behaviour = Behaviour.of(steady, counts, Solver.standard().withProgress(progress));
         Residuals residuals = new Residuals(visits, window, clock, counts, steady.demand(), steady.levels());
         SamplePath.run(ordered, backlogEnds, residuals, progress, "Checking the fit");
-        return new Fit(counts, ordered, steady, behaviour, residuals, split.at(middle));
+        return new Fit(counts, ordered, steady, behaviour, residuals);
     }
 }

@@ -20,7 +20,6 @@ public final class Fit {
     private final @Nullable SkipReason[] skipReasons;
     private final SteadyModel steady;
     private final Behaviour behaviour;
-    private final Optional<Split> split;
     private final List<State> states;
     private final List<Period> periods;
     private final List<Variation> variations;
@@ -32,13 +31,11 @@ public final class Fit {
             OrderedVisits ordered,
             SteadyModel steady,
             Behaviour behaviour,
-            Residuals residuals,
-            Optional<Split> split) {
+            Residuals residuals) {
         this.counts = counts;
         this.skipReasons = ordered.skipReasons();
         this.steady = steady;
         this.behaviour = behaviour;
-        this.split = split;
         periods = residuals.seasons.periods();
         variations = residuals.seasons.variations();
         serviceVariation = residuals.work.variation();
@@ -160,12 +157,7 @@ public final class Fit {
 
     /** What the record shows of the same. */
     public Experience observed() {
-        return Split.Tally.of(counts, Split.Tally.NONE).experience();
-    }
-
-    /** The test of a model of the earlier half on the later half. Empty if the earlier half cannot be fitted. */
-    public Optional<Split> split() {
-        return split;
+        return new Experience(meanWait(), counts.stays.mean(), (double) balked() / customers(), (double) hungUp() / customers());
     }
 
     /** How the arrival rate changes with time: within a day, within a week, and over the record. */

@@ -21,6 +21,8 @@ final class LevelSelection {
     private static final int MOST_SWITCH_POINTS = 2_000;
     // Rounded times shift the rates by a percent or two, which millions of rows would take for levels.
     private static final double LEAST_STEP = 1.03;
+    // In standard errors.
+    private static final double SURELY_SHORTER = 2.5;
 
     private final CountStatistics counts;
     private final int[] servers;
@@ -102,6 +104,7 @@ final class LevelSelection {
             int to = cuts.get(i + 1);
             if (!staffChanges(edge)
                     && (Math.max(step, 1 / step) < LEAST_STEP
+                            || onlyShape(step, from, edge, to)
                             || counts.cycle.explain(step, from, edge, to, servers)
                             || counts.parts.explain(step, from, edge, to, servers))) {
                 cuts.remove(i--);
@@ -110,6 +113,28 @@ final class LevelSelection {
         return IntStream.range(1, cuts.size())
                 .mapToObj(i -> level(cuts.get(i - 1), cuts.get(i)))
                 .toList();
+    }
+
+    // Services that are not exponential end at some counts more often than at others, though the speed never changes. The
+    // count at which a service starts says nothing about its length unless the speed does change.
+    private boolean onlyShape(double step, int from, int edge, int to) {
+        if (!counts.hasStarts() && servers[from] > 1) {
+            return false;
+        }
+        Moments below = lengths(from, edge);
+        Moments above = lengths(edge, to);
+        Moments both = lengths(from, to);
+        double shorter = (below.mean().orElse(0) - above.mean().orElse(0)) * Math.signum(step - 1);
+        double error = both.deviation() * Math.sqrt(1.0 / below.count() + 1.0 / above.count());
+        return lengths(1, servers.length).notExponential() && !(shorter > SURELY_SHORTER * error);
+    }
+
+    private Moments lengths(int from, int to) {
+        Moments lengths = new Moments();
+        for (int count = from; count < to; count++) {
+            lengths.addAll(counts.hasStarts() ? counts.at(count).services : counts.at(count).turns);
+        }
+        return lengths;
     }
 
     /** One level for all counts, which must have the same servers. */

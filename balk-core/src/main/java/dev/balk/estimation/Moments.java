@@ -14,6 +14,17 @@ final class Moments {
         squares += step * (value - mean);
     }
 
+    /** Adds all the values of another, after Chan, Golub and LeVeque, COMPSTAT 1982, doi:10.1007/978-3-642-51461-6_3. */
+    void addAll(Moments other) {
+        if (other.count > 0) {
+            double step = other.mean - mean;
+            double share = (double) other.count / (count + other.count);
+            squares += other.squares + step * step * count * share;
+            mean += step * share;
+            count += other.count;
+        }
+    }
+
     int count() {
         return count;
     }

@@ -12,8 +12,6 @@ final class OrderedVisits {
     /** The visits at positions {@code from} up to but not including {@code to}, and when observation ended. */
     record Sitting(int from, int to, double end) {}
 
-    private static final double NEAR_MIDDLE = 0.2;
-
     private final Visits visits;
     private final @Nullable SkipReason[] skipReasons;
     private final int[] order;
@@ -66,27 +64,6 @@ final class OrderedVisits {
     /** How many of them lie in the window. */
     int used() {
         return used;
-    }
-
-    /** The arrival that starts the later half of those in the window: a sitting's first, if one is near the middle. */
-    double middle() {
-        double middle = Double.POSITIVE_INFINITY;
-        double least = Double.POSITIVE_INFINITY;
-        int before = 0;
-        for (Sitting sitting : sittings) {
-            boolean first = true;
-            for (int at = sitting.from(); at < sitting.to(); at++) {
-                if (skipReasons[order[at]] == null) {
-                    double off = Math.abs(before++ - used / 2.0) + (first ? 0 : NEAR_MIDDLE * used);
-                    if (off < least) {
-                        least = off;
-                        middle = visits.arrival(order[at]);
-                    }
-                    first = false;
-                }
-            }
-        }
-        return middle;
     }
 
     int visitAt(int position) {

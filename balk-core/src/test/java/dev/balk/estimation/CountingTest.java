@@ -82,7 +82,9 @@ class CountingTest {
         assertThat(fit.states()).extracting(State::hangUps).containsExactly(0, 0, 1);
         assertThat(fit.levels().get(0).rate().mean()).isEqualTo(0.5);
         assertThat(fit.meanTime()).isCloseTo(7 / 3.0, within(1e-14));
-        assertThat(fit.warnings()).contains(Warning.HANG_UPS);
+        // One who was served waited 1, and so did the one who gave up.
+        assertThat(fit.abandonAfter().orElseThrow().mean()).isEqualTo(2);
+        assertThat(fit.warnings()).doesNotContain(Warning.HANG_UPS);
     }
 
     @Test

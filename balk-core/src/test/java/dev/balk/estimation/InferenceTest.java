@@ -119,6 +119,7 @@ class InferenceTest {
             CountStatistics counts = new CountStatistics();
             for (int count = 1; count <= 4; count++) {
                 counts.at(count).time = 1;
+                counts.at(count).joins = 10_000_000;
                 counts.at(count).departures = count > 2 ? faster : 10_000_000;
             }
             assertThat(LevelSelection.of(counts, 1).fitted()).hasSize(faster < 10_300_000 ? 1 : 2);
@@ -171,15 +172,6 @@ class InferenceTest {
         Fit fit = new Queues(8).markovian(300, 2, 1).fit();
         assertThat(fit.warnings()).contains(Warning.OVERLOAD);
         assertThat(fit.threshold()).isEmpty();
-    }
-
-    @Test
-    void saysWhenCustomersBalkAtManyCounts() {
-        Queues queue = new Queues(9);
-        queue.joins = seen -> 1 - seen / 7.0;
-        Fit fit = queue.markovian(10_000, 2, 1).fit();
-        assertThat(fit.warnings()).contains(Warning.NO_COMMON_THRESHOLD);
-        assertThat(fit.threshold().orElseThrow().mean()).isEqualTo(4);
     }
 
     @Test

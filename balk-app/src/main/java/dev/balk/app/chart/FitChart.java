@@ -45,7 +45,7 @@ public final class FitChart {
                 factor,
                 State::arrivalRate,
                 state -> balks ? arrivals : arrivals * state.fittedJoinProbability()));
-        // A threshold shows in the text at a glance, and a spread does not.
+        // The joins are what a spread is fitted to.
         if (fit.spread().isPresent()) {
             series.addAll(rates(
                     fit,
@@ -113,7 +113,12 @@ public final class FitChart {
                 bars.addAll(List.of(new Point(x, factor * seen.low()), new Point(x, factor * seen.high()), Point.GAP));
             });
         }
-        Style.Mark line = dots.mark() == Style.Mark.DISC ? Style.Mark.SOLID : Style.Mark.DASHED;
+        Style.Mark line =
+                switch (dots.mark()) {
+                    case DISC -> Style.Mark.SOLID;
+                    case RING -> Style.Mark.DASHED;
+                    default -> Style.Mark.DASH_DOT;
+                };
         return List.of(
                 Series.of(name + ", fitted", new Style(line, dots.colour(), 1.8), Thinning.line(fitted)),
                 Series.aid(name + ", 95% interval", new Style(Style.Mark.SOLID, dots.colour(), 0.9), bars),

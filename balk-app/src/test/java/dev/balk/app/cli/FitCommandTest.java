@@ -34,25 +34,31 @@ class FitCommandTest {
     }
 
     @Test
-    void theWrittenModelSolvesAndWarnsBesideItsLowerBound() throws IOException {
+    void whereNobodyBalksEveryoneJoinsTheWrittenModel() throws IOException {
+        // Every 10 minutes one comes, and they take 1, 2 or 3.
         for (String name : List.of("model.yaml", "model.json")) {
-            Path model = folder.resolve(name);
-            assertThat(fit(SMALL, "--out", model.toString()).prose()).contains("Only a lower bound on patience");
-            assertThat(Files.readString(model)).containsPattern("patience.*only a lower bound");
-            JsonNode solved = Run.of("solve", model.toString(), "--format=json").json();
-            assertThat(column(solved.get("equilibria"), "threshold")).containsExactly(3.0);
+            String model = folder.resolve(name).toString();
+            assertThat(fit(threeDays(), "--out", model).prose()).contains("Only a lower bound on patience");
+            JsonNode measures = Run.of("solve", model, "--format=json").json().at("/equilibria/0/measures");
+            assertThat(measures.get("balkFraction").asDouble()).isZero();
+            assertThat(measures.get("meanTime").asDouble()).isCloseTo(120 / (1 - 0.2), withinPercentage(1e-2));
+            assertThat(Run.of("simulate", model, "--customers=2000").text()).contains("everyone joins");
+            assertThat(Run.of("sweep", model, "--vary=service.1.servers=1,2").text())
+                    .contains("Everyone joins");
+            assertThat(Run.of("price", model).refusal()).contains("patience");
+            assertThat(Run.of("price", model, "--set=patience=10min").text()).contains("rofit");
         }
+        assertThat(Files.readString(folder.resolve("model.yaml"))).contains("only a lower bound");
         assertThat(folder.toFile().list()).hasSize(2);
     }
 
     @Test
-    void theJsonHoldsAModelWithAPatienceFromTheRange() {
+    void theJsonHoldsTheLowerBoundAndAModelWithoutIt() {
         JsonNode fit = json(SMALL);
         // Four services took 14 minutes, and somebody joined as the third.
         assertThat(fit.at("/patience/from").asDouble()).isCloseTo(3 * 210, withinPercentage(1e-3));
         assertThat(fit.at("/patience/to").isNull()).isTrue();
-        assertThat(fit.at("/model/patience").asDouble())
-                .isBetween(fit.at("/patience/from").asDouble(), 631.0);
+        assertThat(fit.get("model").has("patience")).isFalse();
         assertThat(fit.at("/warnings/0/kind").asString()).isEqualTo("littleData");
         assertThat(Run.fed(fit.get("model").toString(), "solve", "-").text()).contains("Fitted to standard input");
     }
