@@ -58,12 +58,16 @@ public final class ProfitCeiling {
             Service service = mode.service().orElse(game.service());
             double own = mode.cost().doubleValue();
             double before = 0;
-            for (Level level : service.levels().orElseThrow()) {
+            // A formula may serve at its fastest for what its slowest costs.
+            List<Level> fastest = RateBounds.constant(service, (formula, from, to) -> formula.between(from, to).high()).levels().orElseThrow();
+            List<Level> slowest = RateBounds.constant(service, (formula, from, to) -> formula.between(from, to).low()).levels().orElseThrow();
+            for (int i = 0; i < fastest.size(); i++) {
+                Level level = fastest.get(i);
                 double rate = leaks || level.takesAll()
                         ? Double.POSITIVE_INFINITY
                         : level.capacity().doubleValue() * level.batch();
                 double cost = level.cost()
-                        .add(game.capacityCost().multiply(level.capacity()))
+                        .add(game.capacityCost().multiply(slowest.get(i).capacity()))
                         .doubleValue();
                 // While it starts, it is paid for and the level before it serves.
                 efforts.add(new Effort(level.startup().isPresent() ? Math.max(rate, before) : rate, own + cost));

@@ -1,7 +1,9 @@
 package dev.balk.decision;
 
 import dev.balk.chain.Deciders;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.ReservationPrice;
+import dev.balk.chain.kinds.QueueModels;
 import dev.balk.decision.ProfitEnvelope.Peak;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.model.Game;
@@ -191,7 +193,10 @@ final class ProfitSearch {
     static double oneService(Game game) {
         double least = Double.POSITIVE_INFINITY;
         for (Game version : game.versions()) {
-            BigFraction capacity = version.service().finalCapacity();
+            // A formula may grow without bound, so its rate is taken where customers might stop joining.
+            BigFraction capacity = version.service().hasFormula()
+                    ? RateBounds.fastestCapacity(version.service(), QueueModels.of(game).candidates().to())
+                    : version.service().finalCapacity();
             BigFraction rate = capacity.isZero() ? version.arrivalRate() : capacity;
             least = Deciders.of(version)
                     .mapToDouble(each -> each.waitingCost().divide(rate).doubleValue())

@@ -23,7 +23,7 @@ final class Consistency {
             return;
         }
         String path = "service." + (index + 1) + ".";
-        if (level.servers() > 0 && level.rate().isZero()) {
+        if (level.servers() > 0 && !level.hasRate()) {
             throw new InputException(
                     path + "rate", "missing", "a level with servers needs one. Give a rate or a serviceTime.");
         }

@@ -225,7 +225,8 @@ public final class Game {
     /**
      * Whether the count alone tells the state of the server, and one threshold can describe what customers do. That is so
      * without modes, stock, a limited room or {@link Information#COUNT}, if every level {@linkplain Level#isPlain is plain} and
-     * so are {@linkplain #hasPlainCustomers the customers}.
+     * so are {@linkplain #hasPlainCustomers the customers}. A {@link Formula} also needs full information, since a queue without a
+     * cap then has no count from which it stays the same.
      */
     public boolean isPlain() {
         return room().isEmpty()
@@ -234,6 +235,7 @@ public final class Game {
                 && switches().isEmpty()
                 && !information().equals(Information.COUNT)
                 && service().isPlain()
+                && (!service().hasFormula() || information().equals(Information.FULL))
                 && hasPlainCustomers();
     }
 
@@ -244,6 +246,21 @@ public final class Game {
                 && abandonAfter().isEmpty()
                 && classes().isEmpty()
                 && beliefs.isEmpty();
+    }
+
+    /** Whether any rate is a {@link Formula}, in any mode and under any belief. */
+    public boolean hasFormula() {
+        for (Game version : versions()) {
+            if (version.service().hasFormula()) {
+                return true;
+            }
+            for (Mode mode : version.modes()) {
+                if (mode.service().isPresent() && mode.service().get().hasFormula()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether any customers have a spread of rewards, under any belief. */

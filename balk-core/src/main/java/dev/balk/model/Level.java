@@ -21,6 +21,7 @@ public final class Level {
 
     private final OptionalInt above;
     private final BigFraction rate;
+    private final @Nullable Formula formula;
     private final int servers;
     private final int batch;
     private final BigFraction cost;
@@ -30,7 +31,8 @@ public final class Level {
         static final Lag NONE = new Lag(OptionalInt.empty(), Optional.empty(), Optional.empty());
     }
 
-    private Level(OptionalInt above, BigFraction rate, int servers, int batch, BigFraction cost, Lag lag) {
+    private Level(OptionalInt above, BigFraction rate, @Nullable Formula formula, int servers, int batch, BigFraction cost, Lag lag) {
+        this.formula = formula;
         this.above = above;
         this.rate = rate;
         this.servers = servers;
@@ -41,12 +43,12 @@ public final class Level {
 
     /** A first level: one server at this positive rate, at no cost. */
     public static Level of(Number rate) {
-        return new Level(OptionalInt.empty(), Require.positive("rate", rate), 1, 1, BigFraction.ZERO, Lag.NONE);
+        return new Level(OptionalInt.empty(), Require.positive("rate", rate), null, 1, 1, BigFraction.ZERO, Lag.NONE);
     }
 
     /** A first level in which nobody serves. It has no rate until it is given one. */
     public static Level idle() {
-        return new Level(OptionalInt.empty(), BigFraction.ZERO, 0, 1, BigFraction.ZERO, Lag.NONE);
+        return new Level(OptionalInt.empty(), BigFraction.ZERO, null, 0, 1, BigFraction.ZERO, Lag.NONE);
     }
 
     /** A later level, above this count, with this one's rate, servers, batch and cost and nothing else. */
@@ -56,32 +58,58 @@ public final class Level {
 
     /** This level, called with more than {@code count} customers in the system. Only stock allows a negative count. */
     public Level withAbove(int count) {
-        return new Level(OptionalInt.of(Require.signedCount("above", count)), rate, servers, batch, cost, lag);
+        return new Level(OptionalInt.of(Require.signedCount("above", count)), rate, formula, servers, batch, cost, lag);
     }
 
     /** This level with another positive rate for each server. */
     public Level withRate(Number rate) {
-        return new Level(above, Require.positive("rate", rate), servers, batch, cost, lag);
+        return new Level(above, Require.positive("rate", rate), null, servers, batch, cost, lag);
+    }
+
+    /**
+     * This level with a rate for each server that depends on the number in the system. It is still one level: customers are told of it as one, and
+     * no switch cost is due within it. An empty system, or one with stock, has the rate of a count of 1.
+     */
+    public Level withFormula(Formula rate) {
+        return new Level(above, BigFraction.ZERO, Objects.requireNonNull(rate), servers, batch, cost, lag);
+    }
+
+    /** This level with the constant rate that it has at a count. */
+    public Level at(int count) {
+        return formula == null || servers == 0 ? this : withRate(formula.at(Math.max(1, count)));
+    }
+
+    /** This level with the most that its rate may tend to as the queue grows, between 1e-50 and 1e50. */
+    public Level inTheLimit() {
+        return formula()
+                .map(own -> own.between(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY).high())
+                .map(most -> withRate(BigFraction.from(Math.min(1e50, Math.max(1e-50, most)))))
+                .orElse(this);
+    }
+
+    /** The formula of its rate; empty if the rate is constant, or nobody serves. */
+    public Optional<Formula> formula() {
+        return servers == 0 ? Optional.empty() : Optional.ofNullable(formula);
     }
 
     /** This level with so many servers. With none, nobody is served. */
     public Level withServers(int servers) {
-        return new Level(above, rate, Require.count("servers", servers, 0), batch, cost, lag);
+        return new Level(above, rate, formula, Require.count("servers", servers, 0), batch, cost, lag);
     }
 
     /** This level with one server, whose completion takes up to so many from the head of the line. */
     public Level withBatch(int batch) {
-        return new Level(above, rate, servers, Require.count("batch", batch, 1), cost, lag);
+        return new Level(above, rate, formula, servers, Require.count("batch", batch, 1), cost, lag);
     }
 
     /** This level with one server, whose completion takes everyone present. */
     public Level withBatchOfAll() {
-        return new Level(above, rate, servers, ALL, cost, lag);
+        return new Level(above, rate, formula, servers, ALL, cost, lag);
     }
 
     /** This level with a cost, zero or more, for each unit of time that it is in force or starting. */
     public Level withCost(Number cost) {
-        return new Level(above, rate, servers, batch, Require.notNegative("cost", cost), lag);
+        return new Level(above, rate, formula, servers, batch, Require.notNegative("cost", cost), lag);
     }
 
     /** This level, which once called stays until the count falls to this one. That is at most its switch point. */
@@ -103,7 +131,7 @@ public final class Level {
     }
 
     private Level with(Lag newLag) {
-        return new Level(above, rate, servers, batch, cost, newLag);
+        return new Level(above, rate, formula, servers, batch, cost, newLag);
     }
 
     /** The count above which this level is called; empty for a first level. */
@@ -131,9 +159,9 @@ public final class Level {
         return lag.cooldown();
     }
 
-    /** Services that each busy server completes in a unit of time. It is 0 for an {@link #idle} level. */
+    /** Services that each busy server completes in a unit of time. It is 0 for an {@link #idle} level. For a formula it is the rate at the level's first count. */
     public BigFraction rate() {
-        return rate;
+        return formula == null ? rate : at(firstCount()).rate;
     }
 
     /** The servers on duty, busy or not. */
@@ -153,7 +181,7 @@ public final class Level {
 
     /** The rate times the servers: its completions when all are busy, and what a capacity cost is charged on. */
     public BigFraction capacity() {
-        return servers == 1 ? rate : rate.multiply(servers);
+        return servers == 1 ? rate() : rate().multiply(servers);
     }
 
     /** The cost for each unit of time that this level is in force or starting. */
@@ -163,7 +191,11 @@ public final class Level {
 
     /** Whether it has a server, takes customers one by one, and was given no until, start-up or cool-down. */
     public boolean isPlain() {
-        return servers > 0 && !rate.isZero() && batch == 1 && firstCount() >= (above.isPresent() ? 1 : 0) && !lags();
+        return servers > 0 && hasRate() && batch == 1 && firstCount() >= (above.isPresent() ? 1 : 0) && !lags();
+    }
+
+    boolean hasRate() {
+        return formula != null || !rate.isZero();
     }
 
     boolean lags() {
@@ -175,6 +207,7 @@ public final class Level {
         return other instanceof Level that
                 && above.equals(that.above)
                 && rate.equals(that.rate)
+                && Objects.equals(formula, that.formula)
                 && servers == that.servers
                 && batch == that.batch
                 && cost.equals(that.cost)
@@ -183,14 +216,14 @@ public final class Level {
 
     @Override
     public int hashCode() {
-        return Objects.hash(above, rate, servers, batch, cost, lag);
+        return Objects.hash(above, rate, formula, servers, batch, cost, lag);
     }
 
     @Override
     public String toString() {
         return (servers == 0
                         ? "no servers"
-                        : (servers > 1 ? servers + " servers at " : "") + "rate " + Rationals.format(rate))
+                        : (servers > 1 ? servers + " servers at " : "") + "rate " + (formula != null ? formula : Rationals.format(rate)))
                 + (batch == 1 ? "" : " in batches of " + (batch == ALL ? "all" : Integer.toString(batch)))
                 + (cost.signum() > 0 ? " at cost " + Rationals.format(cost) : "")
                 + (above.isPresent() ? " above " + above.getAsInt() : "")

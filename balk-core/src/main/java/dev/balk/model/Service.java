@@ -24,6 +24,7 @@ public final class Service {
     private final List<Level> levels;
     private final @Nullable RateFunction function;
     private final boolean plain;
+    private final boolean formula;
 
     private record RateFunction(IntFunction<? extends Number> rate, BigFraction limit) {}
 
@@ -31,6 +32,7 @@ public final class Service {
         this.levels = levels;
         this.function = function;
         plain = levels.stream().allMatch(Level::isPlain);
+        formula = levels.stream().anyMatch(level -> level.formula().isPresent());
     }
 
     /**
@@ -114,6 +116,11 @@ public final class Service {
         return function != null;
     }
 
+    /** Whether the rate of any level is a {@link Formula}. */
+    public boolean hasFormula() {
+        return formula;
+    }
+
     /** Whether every level is. */
     boolean isPlain() {
         return plain;
@@ -151,12 +158,40 @@ public final class Service {
         return List.copyOf(found);
     }
 
-    /** The total rate that a very long queue is served at: the last level's capacity, or the limit of a function. */
+    /**
+     * Those levels with constant rates: one with a formula is listed again at each count at which its rate changes. Start-ups and cool-downs are not allowed for.
+     *
+     * @throws InputException as {@link #levelsUpTo} does, or if a formula has no positive rate at one of the counts
+     */
+    public List<Level> stepsUpTo(int count) {
+        List<Level> reached = levelsUpTo(count);
+        if (!formula) {
+            return reached;
+        }
+        List<Level> steps = new ArrayList<>();
+        for (int i = 0; i < reached.size(); i++) {
+            Level level = reached.get(i);
+            int last = i + 1 < reached.size() ? reached.get(i + 1).firstCount() - 1 : count;
+            steps.add(level.at(level.firstCount()));
+            for (int at = Math.max(1, level.firstCount()) + 1; level.formula().isPresent() && at <= last; at++) {
+                Level step = level.at(at);
+                if (!step.rate().equals(steps.get(steps.size() - 1).rate())) {
+                    steps.add(step.withAbove(at - 1));
+                }
+            }
+        }
+        return List.copyOf(steps);
+    }
+
+    /**
+     * The total rate that a very long queue is served at: the last level's capacity, or the limit of a function. A formula's rate is taken as the most
+     * that it may tend to, between 1e-50 and 1e50.
+     */
     public BigFraction finalCapacity() {
         if (function != null) {
             return function.limit();
         }
-        return levels.get(levels.size() - 1).capacity();
+        return levels.get(levels.size() - 1).inTheLimit().capacity();
     }
 
     private static List<Level> merged(IntFunction<? extends Number> rateAt, int lastCount) {

@@ -43,7 +43,7 @@ public final class CurveSampler {
         int last = Fractions.ceiling(thresholds.apply(count - 1));
         model.requireThreshold("to", last, last);
         double[] stays = new double[count];
-        if (model instanceof RisingServer rising) {
+        if (model instanceof RisingServer rising && rising.risesTo(last + 1)) {
             fromCurve(rising, thresholds, last, stays, work);
         } else {
             Steps steps = model.steps(last);

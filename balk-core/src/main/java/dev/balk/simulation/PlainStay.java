@@ -67,7 +67,7 @@ final class PlainStay {
     }
 
     PrismChain chain() {
-        List<Level> levels = game.service().levelsUpTo(cap);
+        List<Level> levels = game.service().stepsUpTo(cap);
         return new PrismChain(
                 List.of("The stay of one customer who joins on seeing " + seen + " in the system."),
                 (seen + 1L) * cap,

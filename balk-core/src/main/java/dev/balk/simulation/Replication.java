@@ -37,6 +37,10 @@ final class Replication {
     final double[] levelTime;
     final double[] modeTime;
     final double[] tariffTime;
+
+    /** What the capacity of formulas has cost on top of the tariffs. */
+    double surcharges;
+
     private final double[] rangeStays;
     private final long[] rangeLeavers;
     final List<Replication> byClass;
@@ -176,6 +180,7 @@ final class Replication {
             Rule before = facility.rule();
             Event event = facility.next();
             spend(facility.elapsed(), count, before.level(), rules.cap());
+            surcharges += facility.elapsed() * before.surcharge();
             if (!rules.oneServer()) {
                 work(facility.elapsed(), Math.min(count, before.servers()), before.servers());
             }
@@ -232,6 +237,7 @@ final class Replication {
         time += elapsed;
         modeTime[state.phase.mode()] += elapsed;
         tariffTime[state.tariff] += elapsed;
+        surcharges += elapsed * state.surcharge;
         stock += elapsed * items;
         unstocked += elapsed * Math.max(0, -reach.lowest() - items);
     }

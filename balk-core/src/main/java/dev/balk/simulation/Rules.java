@@ -25,6 +25,7 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
      *
      * @param speed the work that each busy server does in a unit of time
      * @param range what an arrival is told, counted from 0; always 0 with full information
+     * @param surcharge what the capacity of a formula costs more than at the level's first count
      */
     record Rule(
             double arrivalRate,
@@ -34,7 +35,8 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
             double meanService,
             int servers,
             int level,
-            int range) {}
+            int range,
+            double surcharge) {}
 
     /** The queue that starts empty. */
     static Rules of(Game game, Strategy strategy) {
@@ -64,13 +66,15 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
         for (int from = 0; from < table.length; ) {
             int nextLevel = level + 1 < levels.size() ? levels.get(level + 1).firstCount() : table.length;
             int nextSpan = span + 1 < spans.size() ? spans.get(span + 1).from() : table.length;
-            int to = Math.min(table.length, Math.min(nextLevel, nextSpan));
+            Level own = levels.get(level);
+            int to = own.formula().isPresent() ? from + 1 : Math.min(table.length, Math.min(nextLevel, nextSpan));
             double join = spans.get(span).probability().doubleValue();
             double rate = joinersOnly ? arrivals * join : arrivals;
-            double speed = levels.get(level).rate().doubleValue();
+            double speed = own.at(from).rate().doubleValue();
+            double surcharge = game.capacityCost().doubleValue() * own.servers() * (speed - own.rate().doubleValue());
             int servers = levels.get(level).servers();
             int range = full ? 0 : span;
-            Rule rule = new Rule(rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, range);
+            Rule rule = new Rule(rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, range, surcharge);
             Arrays.fill(table, from, to, rule);
             level += to == nextLevel ? 1 : 0;
             span += to == nextSpan ? 1 : 0;

@@ -270,7 +270,7 @@ final class Summary {
                 .max(Comparator.comparingDouble(i -> shares.get(i).interval().mean()))
                 .orElseThrow();
         double fixed = reach.costs().get(tariffs[usual]);
-        LongRunRate sum = constant(0).times(1);
+        LongRunRate sum = new LongRunRate(0, each(run -> run.surcharges), 0, 0);
         double below = 0;
         double above = 0;
         for (int i = 0; i < tariffs.length; i++) {

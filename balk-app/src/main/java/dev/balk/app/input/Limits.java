@@ -12,6 +12,9 @@ public final class Limits {
     public static final int NESTING = 20;
     public static final int ALIASES = 50;
     public static final int DIGITS = 1_000;
+    public static final int FORMULA = 500;
+    public static final int PARAMETERS = 100;
+    public static final int PARAMETER_NAME = 40;
     static final int EXPONENT = 1_000;
 
     private Limits() {}

@@ -2,6 +2,7 @@ package dev.balk.app.input;
 
 import dev.balk.model.Rationals;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,15 @@ public record Quantity(
         return of(value, Dimension.NONE).amount();
     }
 
+    /** A number for each unit of time; null for anything else, such as a formula. */
+    public static @Nullable Quantity asRate(Value value) {
+        try {
+            return of(value, Dimension.PER_TIME);
+        } catch (BadInput invalid) {
+            return null;
+        }
+    }
+
     /** A time that is zero or more. */
     public static Quantity span(Value value) {
         Quantity time = of(value, Dimension.TIME);
@@ -84,9 +94,21 @@ public record Quantity(
         try {
             return of(value, dimension).period();
         } catch (BadInput invalid) {
+            String text = value.text();
+            if (dimension == Dimension.PER_TIME && (FormulaText.isMeant(text, Set.of()) || text.matches("[\\p{L}_].*"))) {
+                return formulaPeriod(value);
+            }
             String word = Parts.of(value.text(), dimension).word();
             Unit unit = Unit.named(word);
-            return word.isEmpty() ? value.implied() : unit == null ? null : new TimeBase(unit);
+            return unit == null ? value.implied() : new TimeBase(unit);
+        }
+    }
+
+    private static @Nullable TimeBase formulaPeriod(Value value) {
+        try {
+            return FormulaText.of(value).period();
+        } catch (BadInput invalid) {
+            return null;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.balk.app.output;
 
+import dev.balk.app.input.formula.RateFormula;
 import dev.balk.app.input.model.Rewards;
 import dev.balk.model.Belief;
 import dev.balk.model.CustomerClass;
@@ -17,12 +18,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the model file for a game, in order, as maps within maps. Those at their default are left out. */
 final class ModelKeys {
     private static final List<String> REWARD_KEYS = List.of("reward", "patience", "acceptedWait");
+    private static final Inline NO_PARAMETERS = new Inline(Map.of());
+
     /** What a belief sets to take back a key of the model. */
     private static final Map<String, Object> DEFAULTS = Map.of(
             "abandonAfter", "never",
@@ -73,6 +78,8 @@ final class ModelKeys {
         for (String key : model.keySet()) {
             if (REWARD_KEYS.contains(key) && REWARD_KEYS.stream().noneMatch(version::containsKey)) {
                 wanted.put(key, "none");
+            } else if (key.equals("parameters")) {
+                wanted.putIfAbsent(key, NO_PARAMETERS);
             } else if (!REWARD_KEYS.contains(key) && !version.containsKey(key)) {
                 wanted.put(key, Objects.requireNonNull(DEFAULTS.get(key), "a belief in a file cannot remove " + key));
             }
@@ -121,6 +128,7 @@ final class ModelKeys {
             keys.put("stock", game.stock());
         }
         putChanged(keys, "holdingCost", game.holdingCost(), BigFraction.ZERO);
+        putChanged(keys, "parameters", parameters(), NO_PARAMETERS);
         boolean onlyModesServe = !game.modes().isEmpty()
                 && game.service().equals(Service.none())
                 && game.modes().stream().allMatch(mode -> mode.service().isPresent());
@@ -135,6 +143,18 @@ final class ModelKeys {
                 "customers",
                 game.classes().stream().map(each -> customers(each, asTime)).toList());
         return keys;
+    }
+
+    private Inline parameters() {
+        Map<String, Object> values = new TreeMap<>();
+        Stream.concat(Stream.of(game.service()), game.modes().stream().flatMap(mode -> mode.service().stream()))
+                .flatMap(service -> service.levels().orElseThrow().stream())
+                .forEach(level -> {
+                    if (level.formula().orElse(null) instanceof RateFormula formula) {
+                        values.putAll(formula.parameters());
+                    }
+                });
+        return new Inline(values);
     }
 
     private Map<String, Object> customers(CustomerClass own, boolean modelHasTime) {
@@ -209,7 +229,7 @@ final class ModelKeys {
         for (Level level : service.levels().orElseThrow()) {
             Map<String, Object> keys = new LinkedHashMap<>();
             level.above().ifPresent(count -> keys.put("above", count));
-            putChanged(keys, "rate", level.rate(), BigFraction.ZERO);
+            putChanged(keys, "rate", level.formula().<Object>map(formula -> new Text(formula.toString())).orElseGet(level::rate), BigFraction.ZERO);
             // The reader takes a rate beside inherited servers of 0 for a slip.
             if (level.servers() == 0 || level.servers() != previous.servers()) {
                 keys.put("servers", level.servers());

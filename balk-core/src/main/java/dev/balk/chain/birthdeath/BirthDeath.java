@@ -27,6 +27,7 @@ public final class BirthDeath {
     private final List<Level> levels;
     private final ScaledDD[] rates;
     private final ScaledDD[] costs;
+    private final ScaledDD capacityCost;
 
     /** The total weight of one level, after those of the levels below it. Many sums share the lower ones. */
     private record LevelWeights(ScaledDD weight, @Nullable LevelWeights below) {}
@@ -80,13 +81,16 @@ public final class BirthDeath {
         int reached = game.service().levelsUpTo(cap).size();
         rates = new ScaledDD[reached];
         costs = new ScaledDD[reached];
-        ScaledDD capacityCost = ScaledDD.of(game.capacityCost());
+        capacityCost = ScaledDD.of(game.capacityCost());
         for (int i = 0; i < reached; i++) {
             Level level = levels.get(i);
             rates[i] = ScaledDD.of(level.rate());
-            costs[i] =
-                    ScaledDD.of(level.cost()).plus(capacityCost.times(rates[i]).times(level.servers()));
+            costs[i] = cost(level, rates[i]);
         }
+    }
+
+    private ScaledDD cost(Level level, ScaledDD rate) {
+        return ScaledDD.of(level.cost()).plus(capacityCost.times(rate).times(level.servers()));
     }
 
     /** The averages under each strategy. Thresholds in ascending order together cost no more than the largest alone. */
@@ -190,7 +194,9 @@ public final class BirthDeath {
         boolean sure = probability.equals(BigFraction.ONE);
         ScaledDD joining = sums.weight().times(sure ? arrival : arrival.times(ScaledDD.of(probability)));
         int servers = levels.get(level).servers();
-        ScaledDD weight = joining.dividedBy(rates[level].times(Math.min(count, servers)));
+        boolean varies = levels.get(level).formula().isPresent();
+        ScaledDD rate = varies ? ScaledDD.of(levels.get(level).at(count).rate()) : rates[level];
+        ScaledDD weight = joining.dividedBy(rate.times(Math.min(count, servers)));
         LevelWeights byLevel = sums.byLevel();
         return new WeightSums(
                 count,
@@ -200,7 +206,7 @@ public final class BirthDeath {
                 sums.present().plus(weight.times(count)),
                 sums.served().plus(joining),
                 sure ? sums.balked() : sums.balked().plus(sums.weight().times(complement(probability))),
-                sums.cost().plus(weight.times(costs[level])),
+                sums.cost().plus(weight.times(varies ? cost(levels.get(level), rate) : costs[level])),
                 switched ? sums.switches().plus(joining) : sums.switches(),
                 sums.staff()
                         .plus(

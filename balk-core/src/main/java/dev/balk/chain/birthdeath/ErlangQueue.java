@@ -48,6 +48,7 @@ public final class ErlangQueue {
         return game.everyoneJoins()
                 && levels.size() == 1
                 && levels.get(0).servers() > 0
+                && !game.hasFormula()
                 && levels.get(0).batch() == 1
                 && game.stock() == 0
                 && game.modes().isEmpty()

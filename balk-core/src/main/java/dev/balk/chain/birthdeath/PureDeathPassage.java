@@ -23,7 +23,7 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
             return NONE;
         }
         PureDeathPassage passage = NONE;
-        List<Level> levels = service.levelsUpTo(from);
+        List<Level> levels = service.stepsUpTo(from);
         for (int i = levels.size() - 1, high = from; high > to; i--) {
             Level level = levels.get(i);
             int low = Math.max(to, level.firstCount() - 1);
@@ -41,7 +41,10 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
 
     /** The counts above this one at which joining can beat joining at every count in between. */
     public static List<Integer> dipsAbove(Service service, int seen) {
-        List<Level> levels = service.levels().orElse(List.of());
+        List<Level> own = service.levels().orElse(List.of());
+        List<Level> levels = service.hasFormula()
+                ? service.stepsUpTo(own.stream().mapToInt(Level::servers).max().orElseThrow())
+                : own;
         List<Integer> dips = new ArrayList<>();
         for (int i = 0; i < levels.size(); i++) {
             // The stay falls only while the customer is served at once, and is monotone within a level while that

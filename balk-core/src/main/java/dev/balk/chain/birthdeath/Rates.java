@@ -27,7 +27,7 @@ public final class Rates {
     private Rates(Game game, int lastCount) {
         exactArrival = game.arrivalRate();
         arrival = exactArrival.doubleValue();
-        levels = serving(game.service().levelsUpTo(lastCount));
+        levels = serving(game.service().stepsUpTo(lastCount));
 
         last = lastCount;
         levelAt = new Level[last + 1];

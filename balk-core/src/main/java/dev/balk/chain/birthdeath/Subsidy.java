@@ -1,7 +1,11 @@
 package dev.balk.chain.birthdeath;
 
+import dev.balk.chain.LastCount;
+import dev.balk.chain.RateBounds;
+import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
+import dev.balk.numeric.Fractions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,18 +22,38 @@ public final class Subsidy {
     private Subsidy() {}
 
     public static double largestUseful(Game game) {
-        List<Level> levels = game.service().levels().orElse(List.of());
+        boolean formula = game.service().hasFormula();
+        if (formula && mostSaving(game).doubleValue() <= 1e-12 * game.capacityCost().multiply(game.service().levelsUpTo(0).get(0).capacity()).doubleValue()) {
+            return 0;
+        }
+        // For a formula only the even mixture is tried, which is not positive past these steps.
+        List<Level> levels = formula
+                ? game.service().stepsUpTo(Math.min(ThresholdModel.MAX_THRESHOLD, lastGainful(game, 2)))
+                : game.service().levels().orElse(List.of());
         double[] savings = levels.stream()
                 .mapToDouble(level -> saving(game, level).doubleValue())
                 .toArray();
-        if (Arrays.stream(savings).noneMatch(saving -> saving > 0)) {
+        if (!formula && Arrays.stream(savings).noneMatch(saving -> saving > 0)) {
             return 0;
         }
-        double largest = IntStream.rangeClosed(1, HALVINGS)
+        double largest = IntStream.rangeClosed(1, formula ? 1 : HALVINGS)
                 .mapToDouble(k -> bound(game, levels, savings, Math.scalb(1.0, -k)))
                 .min()
                 .orElseThrow();
         return largest < 1e-50 ? 0 : largest * (1 + 1e-9);
+    }
+
+    private static BigFraction mostSaving(Game game) {
+        return RateBounds.constant(game.service(), RateBounds::slowest).levels().orElseThrow().stream()
+                .map(level -> saving(game, level))
+                .reduce(BigFraction.ZERO, Fractions::larger);
+    }
+
+    /** For a service with a formula, the last count m at which weight·saving(m) + reward·μ(m) can reach waitingCost·m. */
+    static int lastGainful(Game game, int weight) {
+        BigFraction time = Fractions.larger(game.reward(), BigFraction.ZERO).divide(game.waitingCost());
+        return LastCount.of(game, time, mostSaving(game).multiply(weight).divide(game.waitingCost()))
+                .orElseThrow(() -> RateBounds.noBound(game, time.doubleValue()));
     }
 
     /** What a level costs less than the first, for each unit of time. */

@@ -1,6 +1,7 @@
 package dev.balk.chain.birthdeath;
 
 import dev.balk.LimitException;
+import dev.balk.chain.Levels;
 import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -48,6 +49,9 @@ public final class WelfarePeak {
 
     /** Past this count, customers cost more in waiting than the top rate earns and the first level costs. */
     private static int lastWorthTrying(Game game) {
+        if (game.service().hasFormula()) {
+            return inReach(game, BigFraction.of(Subsidy.lastGainful(game, 1)));
+        }
         BigFraction top = game.service().finalCapacity();
         BigFraction saving = BigFraction.ZERO;
         for (Level level : game.service().levels().orElse(List.of())) {
@@ -58,6 +62,10 @@ public final class WelfarePeak {
                 .multiply(top)
                 .add(saving)
                 .divide(game.waitingCost());
+        return inReach(game, last);
+    }
+
+    private static int inReach(Game game, BigFraction last) {
         if (last.compareTo(BigFraction.of(ThresholdModel.MAX_THRESHOLD)) > 0) {
             throw new LimitException(
                     "reward",
@@ -105,7 +113,10 @@ public final class WelfarePeak {
         if (count == 0) {
             return Rationals.of(cost.negate());
         }
-        BigFraction worth = level.firstCount() == count ? game.reward().subtract(game.switchCost()) : game.reward();
+        // A formula's steps are all one level.
+        List<Level> own = game.service().hasFormula() ? game.service().levels().orElseThrow() : List.of(level);
+        boolean starts = own.get(Levels.indexAt(own, count)).firstCount() == count;
+        BigFraction worth = starts ? game.reward().subtract(game.switchCost()) : game.reward();
         return Rationals.of(worth.multiply(rates.exactService(count))
                 .subtract(game.waitingCost().multiply(count))
                 .subtract(cost));

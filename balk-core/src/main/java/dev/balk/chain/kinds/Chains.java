@@ -2,6 +2,7 @@ package dev.balk.chain.kinds;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.chain.phased.EndlessTail;
 import dev.balk.chain.phased.PhasedChain;
@@ -60,6 +61,9 @@ final class Chains {
     }
 
     static Chains of(Game game) {
+        if (game.hasFormula() && EndlessTail.exists(game)) {
+            RateBounds.requirePositive(game);
+        }
         OptionalInt seenCut = OptionalInt.empty();
         if (game.versions().stream()
                         .flatMap(version -> version.customers().stream())
@@ -96,6 +100,9 @@ final class Chains {
 
     /** The count from which those who see it do not join in any equilibrium. */
     int lastChoice() {
+        if (seenCut.isEmpty() && balkingBound.isEmpty() && outgrowsTheQueue()) {
+            throw RateBounds.noBound(game, BalkingBound.longestStay(game));
+        }
         return seenCut.orElseGet(
                 () -> balkingBound.orElseThrow(
                         () -> new LimitException(
@@ -105,6 +112,15 @@ final class Chains {
                                                 ? "where a batch takes everyone"
                                                 : "where a subsidy pays even those who are evicted")
                                         + ", customers might join a queue of any length. Give the most that the system can hold, like room: 100.")));
+    }
+
+    /** Whether it is for a formula that there is no bound, since constant rates would have one. */
+    private boolean outgrowsTheQueue() {
+        return !RateBounds.lasting(game).isEmpty()
+                && game.versions().stream()
+                        .allMatch(version -> BalkingBound.of(
+                                        RateBounds.constant(version, (formula, from, to) -> 1e50), Chains::seesCount, 0.5)
+                                .isPresent());
     }
 
     boolean allSeeCount() {

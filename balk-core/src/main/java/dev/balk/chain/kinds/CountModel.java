@@ -4,6 +4,8 @@ import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
 import dev.balk.LimitException;
+import dev.balk.chain.LastCount;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.Signals;
 import dev.balk.chain.Span;
 import dev.balk.chain.Steps;
@@ -21,13 +23,37 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Customers who see the count, under any levels of service. The stay that they accept is r. */
 public class CountModel extends BirthDeathModel {
+    private static final String LOWER_LIMIT = ", or 20,000 with standby servers or falling rates";
+
+    /** For a service with a formula, a count past which no equilibrium reaches, if one can be proven. */
+    private final OptionalInt formulaBound;
+
     CountModel(Game game) {
+        this(game, formulaBound(game));
+    }
+
+    CountModel(Game game, OptionalInt formulaBound) {
         super(game, new Signals.Counts());
+        this.formulaBound = formulaBound;
+    }
+
+    /** The bound of {@link #candidates}, on the rates up to the cap. It holds for a strategy of any shape. */
+    static OptionalInt formulaBound(Game game) {
+        if (!game.service().hasFormula()) {
+            return OptionalInt.empty();
+        }
+        int most = game.service().levels().orElseThrow().stream().mapToInt(Level::servers).max().orElseThrow();
+        return LastCount.of(game, larger(game.acceptedStay(), BigFraction.ZERO), BigFraction.of(most - 1, 2));
+    }
+
+    int lastOfFormula() {
+        return formulaBound.orElseThrow(() -> RateBounds.noBound(game, game.acceptedStay().doubleValue()));
     }
 
     /**
@@ -41,7 +67,10 @@ public class CountModel extends BirthDeathModel {
         if (accepted.signum() <= 0) {
             return new Span(0, 0);
         }
-        List<Level> levels = Rates.serving(game.service().levels().orElseThrow());
+        boolean formula = game.service().hasFormula();
+        int far = formula ? inReach(BigFraction.of(lastOfFormula()), LOWER_LIMIT) : Integer.MAX_VALUE;
+        List<Level> levels = Rates.serving(
+                formula ? game.service().stepsUpTo(Math.max(1, far)) : game.service().levels().orElseThrow());
         BigFraction last = BigFraction.ZERO;
         BigFraction top = BigFraction.ZERO;
         BigFraction fastest = BigFraction.ZERO;
@@ -49,7 +78,7 @@ public class CountModel extends BirthDeathModel {
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             boolean ends = i + 1 < levels.size();
-            int end = ends ? levels.get(i + 1).firstCount() - 1 : Integer.MAX_VALUE;
+            int end = ends ? levels.get(i + 1).firstCount() - 1 : Math.max(1, far);
             int busy = Math.min(end, level.servers());
             most = Math.max(most, busy);
             top = larger(top, level.rate().multiply(busy));
@@ -60,10 +89,10 @@ public class CountModel extends BirthDeathModel {
             bound = smaller(bound, accepted.multiply(fastest).multiply(most));
             if (accepted.multiply(fastest).compareTo(BigFraction.ONE) >= 0
                     && bound.compareTo(BigFraction.of(level.firstCount())) >= 0) {
-                last = ends ? smaller(bound, BigFraction.of(end)) : bound;
+                last = ends || formula ? smaller(bound, BigFraction.of(end)) : bound;
             }
         }
-        int to = inReach(last, ", or 20,000 with standby servers or falling rates");
+        int to = inReach(last, LOWER_LIMIT);
         requireThreshold("reward", Rationals.format(game.reward()), to);
         // One in position k stays at most k services at the slowest rate, and exactly k/μ(k) if nothing ever changes.
         Rates rates = Rates.of(game, to + 1);
@@ -71,13 +100,16 @@ public class CountModel extends BirthDeathModel {
         BigFraction pace = rates.flatUpTo(to + 1)
                         && accepted.multiply(first.rate()).compareTo(BigFraction.ONE) > 0
                 ? rates.exactService(to + 1)
-                : game.service().levelsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Fractions::smaller);
+                : game.service().stepsUpTo(to + 1).stream().map(Level::rate).reduce(first.rate(), Fractions::smaller);
         return new Span(Fractions.ceiling(smaller(accepted.multiply(pace), BigFraction.of(to + 1))) - 1, to);
     }
 
     /** The bound of {@link #candidates}, with every level counted, since those who join later may bring any into force. */
     @Override
     public int choices() {
+        if (game.service().hasFormula()) {
+            return lastOfFormula();
+        }
         List<Level> levels = Rates.serving(game.service().levels().orElseThrow());
         BigFraction served = game.acceptedStay()
                 .multiply(levels.stream().map(Level::capacity).reduce(BigFraction.ZERO, Fractions::larger));
@@ -139,7 +171,7 @@ public class CountModel extends BirthDeathModel {
     /** Those under which the queue never grows long enough for the capacity that it reaches under the highest. */
     @Override
     public Predicate<Strategy> slowerThan(Strategy highest, Strategy highestLasting) {
-        int peak = Rates.serving(game.service().levelsUpTo(reach(highest))).stream()
+        int peak = Rates.serving(game.service().stepsUpTo(reach(highest))).stream()
                 .reduce((kept, next) -> next.capacity().compareTo(kept.capacity()) > 0 ? next : kept)
                 .orElseThrow()
                 .firstCount();

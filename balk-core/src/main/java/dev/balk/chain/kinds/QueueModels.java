@@ -26,7 +26,7 @@ public final class QueueModels {
                             + " thresholds. Solve the game, or check a strategy.");
         }
         return game.information().equals(Information.FULL)
-                ? RisingServer.of(game).orElseGet(() -> new CountModel(game))
+                ? RisingServer.orGeneral(game)
                 : new RangeModel(game);
     }
 }

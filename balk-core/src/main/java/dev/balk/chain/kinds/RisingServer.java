@@ -7,6 +7,7 @@ import dev.balk.chain.ReservationPrice;
 import dev.balk.chain.Span;
 import dev.balk.chain.Steps;
 import dev.balk.chain.ThresholdModel;
+import dev.balk.chain.birthdeath.Admission;
 import dev.balk.chain.birthdeath.Rates;
 import dev.balk.chain.contour.DelayCurve;
 import dev.balk.chain.contour.RisingEvaluation;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -31,20 +33,38 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * grow with the count, so that one {@link DelayCurve} tells every equilibrium.
  */
 public final class RisingServer extends CountModel {
-    private RisingServer(Game game) {
-        super(game);
+    private RisingServer(Game game, OptionalInt formulaBound) {
+        super(game, formulaBound);
     }
 
-    /** The model, if the service is known to be such: a function promises it, and levels are checked. */
-    static Optional<ThresholdModel> of(Game game) {
+    /**
+     * This model if the service is known to be such, and else the general one. A function promises it, and levels are checked. So is a formula, as far as any equilibrium can reach, and
+     * what goes further asks {@link #risesTo}.
+     */
+    static ThresholdModel orGeneral(Game game) {
         Service service = game.service();
-        return service.isFunction()
-                        || service.levels()
-                                .map(Rates::serving)
-                                .filter(RisingServer::rising)
-                                .isPresent()
-                ? Optional.of(new RisingServer(game))
-                : Optional.empty();
+        OptionalInt bound = formulaBound(game);
+        boolean rises = service.hasFormula()
+                ? bound.orElse(Integer.MAX_VALUE) <= MAX_THRESHOLD && rises(service, bound.getAsInt() + 1)
+                : service.isFunction() || rising(Rates.serving(service.levels().orElseThrow()));
+        return rises ? new RisingServer(game, bound) : new CountModel(game, bound);
+    }
+
+    /** Whether the server never slows down up to a count. */
+    public boolean risesTo(int count) {
+        return !game.service().hasFormula() || rises(game.service(), count);
+    }
+
+    // In stages, since most formulas that fall do so early, and one that falls may have no rate further on.
+    private static boolean rises(Service service, int count) {
+        for (int upTo = 2; ; upTo *= 2) {
+            if (!rising(Rates.serving(service.stepsUpTo(Math.min(upTo, count))))) {
+                return false;
+            }
+            if (upTo >= count) {
+                return true;
+            }
+        }
     }
 
     private static boolean rising(List<Level> levels) {
@@ -64,13 +84,15 @@ public final class RisingServer extends CountModel {
         if (accepted.signum() <= 0) {
             return new Span(0, 0);
         }
-        int last = inReach(accepted.multiply(game.service().finalCapacity()), "");
+        int last = game.service().hasFormula()
+                ? lastOfFormula()
+                : inReach(accepted.multiply(game.service().finalCapacity()), "");
         return new Span(Fractions.ceiling(accepted.multiply(Rates.of(game, 1).exactService(1))) - 1, last);
     }
 
     @Override
     public int choices() {
-        return whole(game.acceptedStay().multiply(game.service().finalCapacity()));
+        return game.service().hasFormula() ? lastOfFormula() : whole(game.acceptedStay().multiply(game.service().finalCapacity()));
     }
 
     @Override
@@ -94,7 +116,8 @@ public final class RisingServer extends CountModel {
 
     @Override
     public Evaluation under(Strategy strategy, Work work) {
-        return RisingEvaluation.of(admission(strategy), work);
+        Admission admission = admission(strategy);
+        return risesTo(admission.lastCount()) ? RisingEvaluation.of(admission, work) : super.under(strategy, work);
     }
 
     /** The stay of one who joins on seeing this many under a threshold, to any precision. */
@@ -104,6 +127,9 @@ public final class RisingServer extends CountModel {
 
     @Override
     public Steps steps(int last) {
+        if (!risesTo(last + 1)) {
+            return super.steps(last);
+        }
         return new CountSteps(this, last) {
             @Override
             public List<PriceWindow> adjoiningWindows(Work work) {

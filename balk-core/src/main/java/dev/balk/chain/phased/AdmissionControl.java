@@ -2,6 +2,7 @@ package dev.balk.chain.phased;
 
 import dev.balk.LimitException;
 import dev.balk.chain.BestAdmission;
+import dev.balk.chain.rules.BalkingBound;
 import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.rules.State;
 import dev.balk.model.Customers;
@@ -62,6 +63,9 @@ public final class AdmissionControl {
     public static Optional<BestAdmission> of(Game game, Work work) {
         Horizon horizon = Horizon.of(game);
         int room = game.room().orElse(Integer.MAX_VALUE);
+        int worthTrying = horizon.formula()
+                ? BalkingBound.of(game.withOnePrice(0), each -> true, 0).orElse(0)
+                : 0;
         Optional<BestAdmission> best = Optional.empty();
         for (int cap = Math.max(FIRST_CAP, Math.max(horizon.lastRule() + 1, horizon.servers())); ; cap *= 2) {
             int top = horizon.past(cap + horizon.batch());
@@ -76,8 +80,9 @@ public final class AdmissionControl {
             }
             AdmissionControl control = new AdmissionControl(space, room <= top ? room : cap, work);
             control.iterate();
-            boolean enough = room <= top || control.capIsSlack();
-            best = Optional.of(control.result(enough));
+            boolean enough = room <= top || (control.capIsSlack() && cap >= worthTrying);
+            // A formula goes on changing past the cap, so a slack cap proves nothing.
+            best = Optional.of(control.result(room <= top || (enough && !horizon.formula())));
             // Where a batch takes everyone, only the room can end the doubling.
             if (enough || (control.takesAll() && game.room().isEmpty())) {
                 return best;

@@ -1,12 +1,14 @@
 package dev.balk.chain.phased;
 
 import dev.balk.chain.Deciders;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.rules.Horizon;
 import dev.balk.chain.rules.Move;
 import dev.balk.chain.rules.Move.Kind;
 import dev.balk.chain.rules.Moves;
 import dev.balk.chain.rules.State;
 import dev.balk.model.Customers;
+import dev.balk.model.Formula;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
@@ -24,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -64,7 +67,35 @@ public final class EndlessTail {
     }
 
     Optional<Signal> overload() {
-        return overloadFrom(space.reached(joining).stream());
+        Optional<Signal> overload = overloadFrom(space.reached(joining).stream(), farOut(Formula.Bounds::high));
+        if (overload.isEmpty()
+                && space.horizon.formula()
+                && overloadFrom(space.reached(joining).stream(), farOut(Formula.Bounds::low)).isPresent()) {
+            throw RateBounds.lasting(space.game).get(0).formula().orElseThrow()
+                    .refusal("what the rate tends to could not be told, and so neither whether the queue grows for ever."
+                            + " Give the most that the system can hold, like room: 1000, or write the formula so that no large terms cancel.");
+        }
+        return overload;
+    }
+
+    /** The rules of a very long queue, with one of the bounds on what each formula tends to. */
+    private List<Moves> farOut(ToDoubleFunction<Formula.Bounds> side) {
+        return withConstants(formula -> side.applyAsDouble(formula.between(RateBounds.FOR_EVER, RateBounds.FOR_EVER)));
+    }
+
+    private List<Moves> withConstants(ToDoubleFunction<Formula> rate) {
+        return space.horizon.formula()
+                ? Moves.of(space.game, (formula, from, to) -> rate.applyAsDouble(formula))
+                : Moves.of(space.game);
+    }
+
+    /** Whether a formula may be so slow somewhere past the cut that the queue gathers there, however seldom it is at the cut. */
+    private boolean mayGatherPastTheCut() {
+        return space.horizon.formula()
+                && overloadFrom(
+                                space.reached(joining).stream(),
+                                withConstants(formula -> RateBounds.slowest(formula, space.top, RateBounds.FOR_EVER)))
+                        .isPresent();
     }
 
     /**
@@ -72,7 +103,7 @@ public final class EndlessTail {
      * as they are served. This is the mean drift condition of Neuts, Matrix-Geometric Solutions in Stochastic Models (1981).
      * It never does where customers give up.
      */
-    private Optional<Signal> overloadFrom(IntStream states) {
+    private Optional<Signal> overloadFrom(IntStream states, List<Moves> rules) {
         List<State> phases = new ArrayList<>(states.filter(state -> state >= space.first(space.top))
                 .mapToObj(space.states::get)
                 .filter(state -> {
@@ -81,7 +112,6 @@ public final class EndlessTail {
                 })
                 .toList());
         int starts = phases.size();
-        List<Moves> rules = Moves.of(space.game);
         List<List<Move>> moves = new ArrayList<>();
         List<int[]> targets = new ArrayList<>();
         for (int i = 0; i < phases.size(); i++) {
@@ -189,8 +219,11 @@ public final class EndlessTail {
         Posterior<ScaledDouble> posterior = chain.weights(joining, () -> {}).posterior();
         int longer = longerCut(posterior.played().shares());
         // Those who are told of a tail that is never met weigh it by mistakes.
-        if (longer == 0 && overloadFrom(IntStream.range(0, space.size)).isEmpty()) {
+        if (longer == 0 && overloadFrom(IntStream.range(0, space.size), farOut(Formula.Bounds::low)).isEmpty()) {
             longer = longerCut(posterior.withMistakes().shares());
+        }
+        if (longer == 0 && mayGatherPastTheCut()) {
+            longer = 2 * space.top;
         }
         return Optional.of(longer).filter(count -> count > 0);
     }

@@ -71,16 +71,16 @@ final class TaggedLayout {
     int lastCount(int position, int reach) {
         int last = Math.max(position, reach);
         if (firstByBlocks == 1) {
-            return Math.min(last, position + space.horizon.lastRule());
+            return Math.min(last, position + space.horizon.lastChange());
         }
         return space.cut && !givingUp && reach == space.top
-                ? Math.min(last, position + space.horizon.lastRule() + 41 * servers)
+                ? Math.min(last, position + space.horizon.lastChange() + 41 * servers)
                 : last;
     }
 
     /** Whether what lies past the top can matter to one in a position. */
     boolean feelsTheTop(int position) {
-        return firstByBlocks > 1 || position + space.horizon.lastRule() > space.top;
+        return firstByBlocks > 1 || position + space.horizon.lastChange() > space.top;
     }
 
     /** The busy servers whose completion lets the tagged customer leave: 1 or 0. */

@@ -3,6 +3,8 @@ package dev.balk.chain.rules;
 import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
+import dev.balk.chain.LastCount;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
@@ -29,7 +31,11 @@ public final class BalkingBound {
 
     private final BigFraction leaving;
 
-    private BalkingBound(Game version) {
+    /** Whether to leave out what would let the bound grow faster than the rates do. */
+    private final boolean proportional;
+
+    private BalkingBound(Game version, boolean proportional) {
+        this.proportional = proportional;
         levels = Horizon.inUse(version);
         serving = levels.stream().filter(level -> level.servers() > 0).toList();
         servers = Horizon.of(version).servers();
@@ -49,9 +55,39 @@ public final class BalkingBound {
      * @param share the part of a spread, from the top, that may still gain there
      */
     public static OptionalInt of(Game game, Predicate<Customers> among, double share) {
+        if (!game.hasFormula()) {
+            return of(game.versions(), among, share, false);
+        }
+        int room = game.versions().stream().mapToInt(version -> version.room().orElse(Integer.MAX_VALUE)).reduce(0, Math::max);
+        boolean capped = game.customers().stream().allMatch(each -> each.information().showsCount());
+        // Those who do not see the count can fill the room. Without one the queue is cut, and this bound is not relied on as proof.
+        double behind = 64 + 4 * game.arrivalRate().doubleValue() * longestStay(game);
+        OptionalInt found = LastCount.of(
+                choice -> with(choice, game, among, share, true),
+                choice -> with(choice, game, among, share, false),
+                count -> Math.min(room, capped ? count : room < Integer.MAX_VALUE ? room : Math.ceil(2 * count + behind)));
+        return found.isEmpty() && room < Integer.MAX_VALUE ? OptionalInt.of(room) : found;
+    }
+
+    private static double with(RateBounds.Choice constants, Game game, Predicate<Customers> among, double share, boolean proportional) {
+        OptionalInt count = of(
+                game.versions().stream().map(version -> RateBounds.constant(version, constants)).toList(), among, share, proportional);
+        return count.orElse(Horizon.FAR) < Horizon.FAR ? count.getAsInt() + (proportional ? 1 : 0) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The most that any class accepts on average. */
+    public static double longestStay(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .filter(each -> !each.reward().isNone())
+                .mapToDouble(each -> each.reward().mean().subtract(each.price()).divide(each.waitingCost()).doubleValue())
+                .reduce(0, Math::max);
+    }
+
+    private static OptionalInt of(List<Game> versions, Predicate<Customers> among, double share, boolean proportional) {
         int most = 0;
-        for (Game version : game.versions()) {
-            BalkingBound bound = new BalkingBound(version);
+        for (Game version : versions) {
+            BalkingBound bound = new BalkingBound(version, proportional);
             for (Customers each : version.customers()) {
                 if (!each.reward().isNone() && among.test(each)) {
                     BigFraction reward = each.reward().isSpread()
@@ -102,7 +138,7 @@ public final class BalkingBound {
             accepted = larger(reward, BigFraction.ZERO).subtract(price).divide(net);
         }
         BigFraction fastest = serving.stream().map(Level::rate).reduce(BigFraction.ZERO, Fractions::larger);
-        if (accepted.multiply(fastest).compareTo(BigFraction.ONE) < 0) {
+        if (proportional ? accepted.signum() <= 0 : accepted.multiply(fastest).compareTo(BigFraction.ONE) < 0) {
             return OptionalInt.of(0);
         }
         if (serving.stream().anyMatch(Level::takesAll)) {
@@ -113,7 +149,8 @@ public final class BalkingBound {
                 .reduce(BigFraction.ZERO, Fractions::larger));
         BigFraction last;
         if (impatience.isZero()) {
-            last = smaller(served.multiply(2).subtract(1), served.add(BigFraction.of(servers - 1, 2)));
+            last = served.add(BigFraction.of(servers - 1, 2));
+            last = proportional ? last : smaller(served.multiply(2).subtract(1), last);
         } else {
             BigFraction kept = BigFraction.ONE.subtract(accepted.multiply(impatience));
             last = smaller(
@@ -132,7 +169,7 @@ public final class BalkingBound {
         BigFraction net = levels.stream()
                 .map(level -> level.capacity()
                         .multiply(level.batch())
-                        .subtract(impatience.multiply(level.batch() > 1 ? 0 : level.servers())))
+                        .subtract(impatience.multiply(level.batch() > 1 || proportional ? 0 : level.servers())))
                 .reduce(Fractions::larger)
                 .orElseThrow();
         int batch = serving.stream().mapToInt(Level::batch).reduce(1, Math::max);
@@ -140,7 +177,7 @@ public final class BalkingBound {
         BigFraction atFront = net.add(impatience.multiply(front + batch - 1L));
         // Where nobody leaves during a service, its cost comes on top.
         BigFraction worth =
-                batch == 1 && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
+                batch == 1 && !proportional && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
         BigFraction odds = larger(worth, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
         return atFront.multiply(larger(odds, BigFraction.ZERO))
                 .divide(impatience)

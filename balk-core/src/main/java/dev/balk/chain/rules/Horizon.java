@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param lastRule the count, 0 or more, above which no rule of the server changes
  * @param batch the largest batch that is not everyone
+ * @param formula whether a rate goes on changing past the last rule
  */
-public record Horizon(int lastRule, int servers, int batch) {
+public record Horizon(int lastRule, int servers, int batch, boolean formula) {
     /** Any count past every limit will do. */
     static final int FAR = 100_000_000;
 
@@ -35,12 +36,17 @@ public record Horizon(int lastRule, int servers, int batch) {
                 batch = level.servers() == 0 || level.takesAll() ? batch : Math.max(batch, level.batch());
             }
         }
-        return new Horizon(Math.min(FAR, lastRule), Math.min(FAR, servers), Math.min(FAR, batch));
+        return new Horizon(Math.min(FAR, lastRule), Math.min(FAR, servers), Math.min(FAR, batch), game.hasFormula());
+    }
+
+    /** The count above which the rates do not change either. */
+    public int lastChange() {
+        return formula ? FAR : lastRule;
     }
 
     /** Whether those behind a customer never matter, since no rule tells positive counts apart and they cause no switch. */
     public boolean aheadAloneMatters(Game game) {
-        return lastRule == 0
+        return lastChange() == 0
                 && (servers == 1
                         || game.versions().stream()
                                 .flatMap(version -> version.switches().stream())

@@ -1,6 +1,7 @@
 package dev.balk.chain.rules;
 
 import dev.balk.chain.Levels;
+import dev.balk.chain.RateBounds;
 import dev.balk.chain.rules.Move.Kind;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -36,6 +37,14 @@ public final class Moves {
         List<Game> versions = game.versions();
         return IntStream.range(0, versions.size())
                 .mapToObj(belief -> new Moves(versions.get(belief), belief))
+                .toList();
+    }
+
+    /** Those under each belief, with constants in place of formulas. */
+    public static List<Moves> of(Game game, RateBounds.Choice constants) {
+        List<Game> versions = game.versions();
+        return IntStream.range(0, versions.size())
+                .mapToObj(belief -> new Moves(RateBounds.constant(versions.get(belief), constants), belief))
                 .toList();
     }
 
@@ -115,7 +124,7 @@ public final class Moves {
     /** No state costs less. */
     public BigFraction leastCost() {
         boolean ownService = modes.stream().anyMatch(mode -> mode.service().isPresent());
-        return levels.stream()
+        return RateBounds.constant(game.service(), RateBounds::slowest).levels().orElseThrow().stream()
                 .map(level -> ownService
                         ? level.cost()
                         : level.cost().add(level.capacity().multiply(game.capacityCost())))
@@ -159,7 +168,7 @@ public final class Moves {
                 && arrivalRate(state).signum() > 0) {
             State next = state.withCount(state.count() + 1);
             boolean ownLevelRises = modes.get(state.mode()).service().isPresent()
-                    && !serving(next).equals(serving(state));
+                    && !inForce(next).equals(inForce(state));
             moves.add(settled(Kind.ARRIVAL, arrivalRate(state), next, ownLevelRises ? 1 : 0));
         }
         return moves;
@@ -234,8 +243,13 @@ public final class Moves {
         return modes.get(state.mode()).arrivalRate().orElse(game.arrivalRate());
     }
 
-    /** The level that serves: the mode's own, or the game's. */
+    /** The level that serves, at the rate of this count. */
     public Level serving(State state) {
+        return inForce(state).at(state.count());
+    }
+
+    /** The mode's own level, or the game's. */
+    private Level inForce(State state) {
         return modes.get(state.mode())
                 .service()
                 .map(own -> at(own.levels().orElseThrow(), state.count()))
@@ -248,12 +262,12 @@ public final class Moves {
 
     /** The servers at work, on customers or on stock. */
     public int busy(State state) {
-        return Math.max(0, Math.min(serving(state).servers(), state.count() + game.stock()));
+        return Math.max(0, Math.min(inForce(state).servers(), state.count() + game.stock()));
     }
 
     /** Those at the end of the line who may give up. */
     public int impatient(State state) {
-        Level level = serving(state);
+        Level level = inForce(state);
         return impatience.isEmpty() ? 0 : Math.max(0, state.count() - (level.batch() > 1 ? 0 : level.servers()));
     }
 
@@ -267,6 +281,6 @@ public final class Moves {
         return paid.cost()
                 .add(mode.cost())
                 .add(mode.service().isPresent() ? serving(state).cost() : BigFraction.ZERO)
-                .add((ownServes ? serving(state) : paid).capacity().multiply(game.capacityCost()));
+                .add((ownServes ? serving(state) : paid.at(state.count())).capacity().multiply(game.capacityCost()));
     }
 }

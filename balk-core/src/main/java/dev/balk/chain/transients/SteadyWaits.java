@@ -79,7 +79,7 @@ public final class SteadyWaits implements Waits {
             this.graph = graph;
             this.law = law;
             Game version = graph.rules().game();
-            int lastRule = Horizon.of(version).lastRule();
+            int lastRule = Horizon.of(version).lastChange();
             // With that many behind who cannot leave, the count stays above every rule.
             int mostBehind = lastRule == 0 || version.abandonAfter().isEmpty() ? lastRule : Tracking.ALL;
             tracking = new Tracking(graph, true, mostBehind, true, 0);

@@ -152,7 +152,7 @@ public final class QueueChain {
 
     private List<String> cost(State state) {
         Game game = state.rules.game();
-        List<String> terms = new ArrayList<>(term(state.rules.tariffs().get(state.tariff)));
+        List<String> terms = new ArrayList<>(term(state.exactCost()));
         if (game.switchCost().signum() > 0) {
             terms.addAll(overMoves(
                     state,

@@ -64,7 +64,7 @@ public final class Growth {
             joining += lengths[i] * state.arrivalRate * state.join;
             leaving += state.serving.takesAll() && state.serving.servers() > 0
                     ? Double.POSITIVE_INFINITY
-                    : lengths[i] * state.serving.servers() * state.speed * state.serving.batch();
+                    : lengths[i] * state.serving.servers() * farSpeed(state) * state.serving.batch();
             climbs = climbs
                     || (state.join > 0
                             && StateGraph.upTo(rules.start(), state.count).isCut());
@@ -77,6 +77,11 @@ public final class Growth {
                             + " are served, so the queue grows from day to day. Serve faster, or give the model a closing time,"
                             + " a room or an abandonAfter.");
         }
+    }
+
+    /** The speed in this state's phase behind a very long line, where a formula has all but reached its limit. */
+    private static double farSpeed(State state) {
+        return state.rules.staffing.serving(state.count, state.phase).inTheLimit().rate().doubleValue();
     }
 
     private int placeOf(Phase phase) {
@@ -106,7 +111,7 @@ public final class Growth {
                 State state = rules.at(count, phases.get(i - 1));
                 double share = Math.exp(classes.logShare()[i]);
                 joining[classes.first()[i]] += share * state.arrivalRate * state.join;
-                leaving[classes.first()[i]] += share * state.busy * state.speed * state.serving.batch();
+                leaving[classes.first()[i]] += share * state.busy * farSpeed(state) * state.serving.batch();
             }
         }
         for (int i = 1; i < rows.size(); i++) {
@@ -132,7 +137,7 @@ public final class Growth {
      */
     private double rate(State state, Move move) {
         if (!rules.fixedDelays() || (move.cause() != Cause.SWITCH && move.cause() != Cause.EVICTION)) {
-            return state.rateOf(move);
+            return state.rateOf(move) * (move.cause() == Cause.COMPLETION ? farSpeed(state) / state.speed : 1);
         }
         Move due = state.delays().stream()
                 .filter(Move::entersMode)

@@ -16,10 +16,12 @@ final class Staffing {
     private final List<Mode> modes;
     private final List<BigFraction> tariffs = new ArrayList<>();
     private final int[] firstTariff;
+    private final BigFraction formulaCost;
 
     Staffing(Game game, List<Level> levels, List<Mode> modes) {
         this.levels = levels;
         this.modes = modes;
+        formulaCost = game.hasFormula() ? game.capacityCost() : BigFraction.ZERO;
         firstTariff = new int[modes.size()];
         for (int mode = 0; mode < modes.size(); mode++) {
             firstTariff[mode] = tariffs.size();
@@ -70,6 +72,16 @@ final class Staffing {
                                 .orElse(0)
                 + phase.level()
                 + (phase.starting() ? 1 : 0);
+    }
+
+    /** What the capacity that is paid for costs more at this count than at its level's first, on which the tariff rests. */
+    BigFraction surcharge(int count, Phase phase) {
+        if (formulaCost.isZero()) {
+            return formulaCost;
+        }
+        boolean ownServes = ownLevels(phase.mode()).orElse(List.of()).stream().anyMatch(level -> level.servers() > 0);
+        Level paid = ownServes ? serving(count, phase) : levels.get(phase.level() + (phase.starting() ? 1 : 0));
+        return formulaCost.multiply(paid.at(count).capacity().subtract(paid.capacity()));
     }
 
     /** The moves up a mode's own levels when one more joins at this count. */

@@ -33,6 +33,9 @@ public final class State {
     /** The place in {@link ServerRules#tariffs} of what the operator pays. */
     public final int tariff;
 
+    /** What the capacity of a formula costs on top of that, or less. */
+    public final double surcharge;
+
     public final ServerRules rules;
 
     private final double[] joinByClass;
@@ -51,7 +54,7 @@ public final class State {
         this.rules = rules;
         this.count = count;
         this.phase = phase;
-        serving = rules.staffing.serving(count, phase);
+        serving = rules.staffing.serving(count, phase).at(count);
         // A period can take over more stock than it would make.
         busy = Math.max(0, Math.min(count + rules.game().stock(), serving.servers()));
         speed = serving.rate().doubleValue();
@@ -68,6 +71,12 @@ public final class State {
         }
         join = all ? 1 : Math.min(1, joining);
         tariff = rules.staffing.tariff(count, phase);
+        surcharge = rules.staffing.surcharge(count, phase).doubleValue();
+    }
+
+    /** What the operator pays in a unit of time, without the stock and the switches. */
+    public BigFraction exactCost() {
+        return rules.tariffs().get(tariff).add(rules.staffing.surcharge(count, phase));
     }
 
     /** The places at the head of the line in which nobody gives up. */

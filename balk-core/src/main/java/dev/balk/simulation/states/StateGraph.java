@@ -113,7 +113,7 @@ public final class StateGraph {
         for (int top = Math.max(count, settled + 1); top < MAX_STATES; top++) {
             int next = top + 1;
             double leaving = kinds.stream()
-                    .mapToDouble(state -> Math.min(next, state.serving.servers()) * state.speed
+                    .mapToDouble(state -> Math.min(next, state.serving.servers()) * slowestFrom(state)
                             + Math.max(0, next - state.safePlaces()) * givingUp)
                     .min()
                     .orElseThrow();
@@ -124,6 +124,12 @@ public final class StateGraph {
             }
         }
         throw tooLarge(rules);
+    }
+
+    private double slowestFrom(State state) {
+        return rules.staffing.serving(state.count, state.phase).formula()
+                .map(formula -> Math.max(0, formula.between(state.count, Double.POSITIVE_INFINITY).low()))
+                .orElse(state.speed);
     }
 
     /** All that can happen in a state without passing the ceiling. */

@@ -99,6 +99,9 @@ final class DraftBuilder {
         if (key == Key.ABANDON_AFTER && node instanceof Mapping) {
             throw value.refuse("the time until a customer gives up is always exponential. Give its mean alone.");
         }
+        if (key == Key.PARAMETERS) {
+            return Parameters.of(section, value, node);
+        }
         if (key == Key.SET) {
             return section.withSettings(settings(value, node));
         }
@@ -121,7 +124,7 @@ final class DraftBuilder {
             return section.withList(Key.SERVICE, List.of(item(Place.LEVEL, value.key(), node)));
         }
         if (!(node instanceof Sequence list)) {
-            if (SEVERAL_NUMBERS.matcher(value.text()).find()) {
+            if (SEVERAL_NUMBERS.matcher(value.text()).find() && !value.text().contains("(")) {
                 throw value.refuse("it could be one rate or a list of rates. Write one rate with a decimal point,"
                         + " like 2.5, or a list in brackets, like [2, 5].");
             }

@@ -37,6 +37,8 @@ final class Fields {
         Section draft = given.inLevels();
         List<Map.Entry<Field, Value>> fields = new ArrayList<>();
         addAll(fields, draft, draft, "");
+        // Any key that takes a bare number reads it as a parameter is read.
+        draft.settings().forEach(each -> add(fields, draft, Key.PARAMETERS + "." + each.path(), Key.PRICE, each.value()));
         return fields;
     }
 
@@ -106,9 +108,11 @@ final class Fields {
         TimeBase period = stated == null ? own : new TimeBase(stated);
         Optional<BigFraction> amount = amount(key, value);
         // A unit that an override took from the value before it has to be written out.
-        boolean implied =
-                own != null && amount.isPresent() && Quantity.periodOf(value.implying(null), key.dimension) == null;
-        String text = value.text() + (own != null && implied ? own.suffix(key.dimension) : "");
+        boolean formula = key == Key.RATE && amount.isEmpty();
+        boolean implied = own != null
+                && (amount.isPresent() || formula)
+                && Quantity.periodOf(value.implying(null), key.dimension) == null;
+        String text = value.text() + (own == null || !implied ? "" : formula ? " per " + own : own.suffix(key.dimension));
         String words = period == null ? "" : (key.dimension == Dimension.TIME ? "" : "per ") + period;
         fields.add(Map.entry(new Field(path, text, amount, words, key.kind == Key.Kind.COUNT), value));
     }
@@ -150,6 +154,7 @@ final class Fields {
                         "information",
                         new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
             } else if ((owner != null && Place.spreadUnder(owner) != null)
+                    || (place == Place.MODEL && path.startsWith(Key.PARAMETERS + "."))
                     || (place == Place.BELIEF && path.startsWith(Key.SET + "."))) {
                 String[] parts = path.split("\\.", 2);
                 if (!text.isEmpty()) {

@@ -18,6 +18,7 @@ enum Key {
     ABANDON_AFTER("abandonAfter", Kind.TIME),
     WAITING_COST("waitingCost", Kind.PER_TIME),
     PRICE("price", Kind.NUMBER),
+    PARAMETERS("parameters", Kind.WORD),
     // Its short forms are rates.
     SERVICE("service", Kind.PER_TIME),
     // It multiplies a rate to give a cost per time, so it is plain money in every unit of time.
@@ -106,6 +107,9 @@ enum Key {
         String[] path = value.key().split("\\.", -1);
         String name = path[path.length - 1];
         Key outer = path.length < 2 ? null : named(path[path.length - 2]);
+        if (outer == PARAMETERS) {
+            return null;
+        }
         Place spread = outer == null ? null : Place.spreadUnder(outer);
         Key part = spread == null ? null : spread.named(name);
         return part == null ? named(name) : part;
@@ -125,7 +129,7 @@ enum Key {
         return switch (this) {
             case WAITING_COST, PRICE, CAPACITY_COST, SWITCH_COST, ROOM, STOCK, HOLDING_COST -> true;
             case SERVERS, COST, BATCH, UNTIL, STARTUP, COOLDOWN, SHOWN_AS, AT_MOST, EVICTS -> true;
-            case ABANDON_AFTER, INFORMED, CLOSES, DAY -> true;
+            case ABANDON_AFTER, INFORMED, CLOSES, DAY, PARAMETERS -> true;
             default -> false;
         };
     }

@@ -15,6 +15,9 @@ final class KeyAdvice {
         if (name.startsWith("-")) {
             return "the dash that starts an item of a list needs a space after it. Add one.";
         }
+        if (name.contains(")")) {
+            return "within { }, a comma ends a value. Put a formula that has one in quotes, like rate: \"min(n, 5)\".";
+        }
         Key elsewhere = Key.named(name);
         if (place == Place.BELIEF
                 && (name.contains(".") || (elsewhere != null && elsewhere != Key.NAME && elsewhere != Key.SHARE))) {
@@ -139,6 +142,7 @@ final class KeyAdvice {
             case "prior", "priors", "scenarios", "hypotheses" -> Key.BELIEFS;
             case "intervals", "schedule", "timetable", "hours" -> Key.PERIODS;
             case "closing", "closesat", "closingtime" -> Key.CLOSES;
+            case "params", "constants", "variables" -> Key.PARAMETERS;
             case "delaycost" -> Key.WAITING_COST;
             case "toll", "fee" -> Key.PRICE;
             case "after" -> place == Place.SWITCH ? Key.TIME : Key.ABOVE;

@@ -4,6 +4,7 @@ import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Quantity;
+import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import java.util.function.BiFunction;
@@ -50,13 +51,18 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
         Quantity quantity = Quantity.of(value, key.dimension);
         // Zero is the same in every unit.
         boolean needsUnit = key.dimension != Dimension.NONE && quantity.amount().signum() != 0;
-        if (needsUnit && quantity.unit() == null && unit != null && withUnit != null) {
-            String example = Echo.value(value.text()) + (key.dimension == Dimension.TIME ? " " : "/") + unit.symbol();
-            throw value.refuse("it has no unit, but " + withUnit + " "
-                    + elsewhere(withUnit, value) + ". Give it one, such as " + example + ", or add timeUnit: "
-                    + unit.symbol() + ".");
+        if (needsUnit && quantity.unit() == null && withUnit != null) {
+            requireBare(value, Echo.value(value.text()) + (key.dimension == Dimension.TIME ? " " : "/"));
         }
         return unit == null ? quantity.amount() : quantity.in(unit);
+    }
+
+    /** Refuses a value without a unit where it needs one. The example is how it would be written before that unit. */
+    void requireBare(Value value, String example) {
+        if (unit != null && withUnit != null) {
+            throw value.refuse("it has no unit, but " + withUnit + " " + elsewhere(withUnit, value) + ". Give it one, such as "
+                    + example + unit.symbol() + ", or add timeUnit: " + unit.symbol() + ".");
+        }
     }
 
     /** Refuses an amount of money that would be weighed against a default waiting cost of no certain unit. */
@@ -80,8 +86,10 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
             // A service or a spread has only a summary here, and its parts come in their turn.
             boolean summary = key == Key.SERVICE || section.spread(key) != null;
             Value value = key.dimension == Dimension.NONE || summary ? null : section.get(key);
-            if (value != null && Quantity.periodOf(value, key.dimension) != null) {
-                return new ModelUnits(Quantity.of(value, key.dimension).unit(), value);
+            TimeBase period = value == null ? null : Quantity.periodOf(value, key.dimension);
+            if (value != null && period != null) {
+                // A number is read now, so that a slip in it is not blamed on another value.
+                return new ModelUnits(key == Key.RATE ? period.unit() : Quantity.of(value, key.dimension).unit(), value);
             }
         }
         return new ModelUnits(null, null);

@@ -38,6 +38,10 @@ final class Overrides {
 
     static Section apply(Section draft, Setting setting) {
         Value value = setting.value();
+        String parameter = Parameters.named(draft, setting.path());
+        if (parameter != null) {
+            return Parameters.with(draft, parameter, DraftBuilder.single(value, setting.node()));
+        }
         Overrides override = new Overrides(draft, setting);
         Key first = Key.named(override.path.get(0));
         if (first != null && !Place.MODEL.keys().contains(first)) {
@@ -52,6 +56,10 @@ final class Overrides {
 
     /** What a path sets, in one spelling: the same for a key and its alternative, or a mode's name and its number. */
     static String target(Section draft, String path) {
+        String parameter = Parameters.named(draft, path);
+        if (parameter != null) {
+            return Key.PARAMETERS + "." + parameter;
+        }
         List<String> parts = new ArrayList<>();
         List<Section> items = List.of();
         for (String part : path.split("\\.", -1)) {

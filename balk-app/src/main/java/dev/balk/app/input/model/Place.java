@@ -46,6 +46,7 @@ enum Place {
                         Key.ABANDON_AFTER,
                         Key.WAITING_COST,
                         Key.PRICE,
+                        Key.PARAMETERS,
                         Key.SERVICE,
                         Key.CAPACITY_COST,
                         Key.SWITCH_COST,

@@ -1,6 +1,5 @@
 package dev.balk.app.input.model;
 
-import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.Unit;
@@ -19,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * values are still text, so that an override can mend or supply any of them. Its lists are never changed.
  *
  * @param values has only a summary for a key whose parts are in one of the other maps
- * @param numbers the rates of a service in a short form, and the counts of an announcement
+ * @param numbers the rates of a service in a short form, which its last level keeps, and the counts of an announcement
  * @param lists levels, modes, switches, classes and beliefs; and a spread, as a list of one
- * @param settings the {@code set} of a belief, in order
+ * @param settings the {@code set} of a belief or a period, in order; and the {@link Parameters} of a model
  */
 record Section(
         Place place,
@@ -196,16 +195,17 @@ record Section(
         Quantity previous = null;
         for (int i = 0; i < rates.size(); i++) {
             Value value = rates.get(i);
-            Quantity rate = Quantity.of(value, Dimension.PER_TIME);
-            if (previous == null) {
+            Quantity rate = Quantity.asRate(value);
+            if (i == 0) {
                 runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value)));
-            } else if (!same(previous, rate, timeUnit)) {
+            } else if (previous == null || rate == null ? !value.text().equals(rates.get(i - 1).text()) : !same(previous, rate, timeUnit)) {
                 String key = path + "service." + (runs.size() + 1) + ".above";
                 Value above = new Value(value.origin(), key, Integer.toString(i));
                 runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value, Key.ABOVE, above)));
             }
             previous = rate;
         }
+        runs.set(runs.size() - 1, runs.get(runs.size() - 1).withNumbers(Key.SERVICE, rates));
         return withList(Key.SERVICE, runs);
     }
 

@@ -3,6 +3,7 @@ package dev.balk.app.input.model;
 import dev.balk.InputException;
 import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Value;
+import dev.balk.app.input.formula.RateFormula;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
 import dev.balk.model.Service;
@@ -17,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class ServerBinder {
     private final Section draft;
     private final ModelUnits units;
+    private final Formulas formulas;
 
     ServerBinder(Section draft, ModelUnits units) {
         this.draft = draft;
         this.units = units;
+        formulas = new Formulas(draft, units);
     }
 
     Service service() {
@@ -82,7 +85,7 @@ final class ServerBinder {
 
     private boolean isZero(Section section, Key key) {
         Value value = section.get(key);
-        return value != null && units.read(value, key).isZero();
+        return value != null && (section.place() != Place.LEVEL || formulas.read(value, "").isEmpty()) && units.read(value, key).isZero();
     }
 
     private Level level(Section section, @Nullable Level previous, String path) {
@@ -97,6 +100,8 @@ final class ServerBinder {
                         Level::next);
         level = Scalars.withCount(level, section.get(Key.SERVERS), Level::withServers);
         level = withRate(level, section, path);
+        // A formula is tried where its level starts, so that an invalid model is known as one.
+        var unused = level.rate();
         level = withBatch(level, section.get(Key.BATCH));
         level = units.with(level, section, Key.COST, Level::withCost);
         level = units.with(level, section, Key.STARTUP, Level::withStartup);
@@ -105,7 +110,7 @@ final class ServerBinder {
     }
 
     private Level withRate(Level level, Section section, String path) {
-        if (level.servers() > 0 && level.rate().isZero()) {
+        if (level.servers() > 0 && level.formula().isEmpty() && level.rate().isZero()) {
             section.required(path, Key.RATE, "Give the first level that has servers a rate or a serviceTime.");
         }
         Value given = section.either(Key.RATE);
@@ -123,6 +128,10 @@ final class ServerBinder {
                     section,
                     Key.SERVICE_TIME,
                     (l, time) -> l.withRate(time.isZero() ? time : time.reciprocal()));
+        }
+        RateFormula formula = formulas.read(given, path + Key.RATE).orElse(null);
+        if (formula != null) {
+            return given.checkedBy(() -> formula.usesCount() ? level.withFormula(formula) : level.withRate(formula.at(1)));
         }
         return units.with(level, section, Key.RATE, (l, rate) -> {
             if (rate.isZero()) {

@@ -1,0 +1,175 @@
+package dev.balk.chain;
+
+import dev.balk.InputException;
+import dev.balk.model.Formula;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Mode;
+import dev.balk.model.Service;
+import dev.balk.numeric.Fractions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Puts a constant that bounds it in place of each formula, so that what is proven of constant levels carries over. */
+public final class RateBounds {
+    public static final double FOR_EVER = Double.POSITIVE_INFINITY;
+
+    private static final int MOST_SPLITS = 200;
+    private static final double CLOSE = 1e-3;
+
+    private RateBounds() {}
+
+    /** A constant for a formula that can be in force at the counts from one to another. */
+    public interface Choice {
+        double of(Formula formula, double from, double to);
+    }
+
+    private record Piece(double from, double to, double most) {}
+
+    /** No less than any of its rates at these counts. */
+    public static double fastest(Formula formula, double from, double to) {
+        return extreme(formula, from, to, 1);
+    }
+
+    /** No more than any of them. */
+    public static double slowest(Formula formula, double from, double to) {
+        return -extreme(formula, from, to, -1);
+    }
+
+    /** Branch and bound, after Moore and Skelboe: the piece with the worst bound is split until a count all but attains that. */
+    private static double extreme(Formula formula, double from, double to, int sign) {
+        PriorityQueue<Piece> pieces = new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.most()));
+        pieces.add(piece(formula, from, to, sign));
+        double attained = Math.max(attained(formula, from, sign), attained(formula, to, sign));
+        for (int splits = 0; ; splits++) {
+            Piece worst = pieces.remove();
+            if (worst.from() == worst.to() && Double.isInfinite(worst.most()) && worst.to() < Integer.MAX_VALUE) {
+                // A pole is refused with its count.
+                return sign * formula.at((int) worst.to()).doubleValue() + Math.ulp(formula.at((int) worst.to()).doubleValue());
+            }
+            if (worst.from() == worst.to()
+                    || splits == MOST_SPLITS
+                    || worst.from() > 1e15
+                    || worst.most() <= attained + CLOSE * Math.abs(attained)) {
+                return worst.most();
+            }
+            double middle =
+                    worst.to() == FOR_EVER ? 4 * worst.from() : Math.floor(Math.sqrt(worst.from() * worst.to()));
+            attained = Math.max(attained, attained(formula, middle, sign));
+            pieces.add(piece(formula, worst.from(), middle, sign));
+            pieces.add(piece(formula, middle + 1, worst.to(), sign));
+        }
+    }
+
+    private static Piece piece(Formula formula, double from, double to, int sign) {
+        Formula.Bounds bounds = formula.between(from, to);
+        return new Piece(from, to, sign > 0 ? bounds.high() : -bounds.low());
+    }
+
+    private static double attained(Formula formula, double count, int sign) {
+        return -piece(formula, count, count, -sign).most();
+    }
+
+    /** One version of a game, with constants in its own service and in its modes'. */
+    public static Game constant(Game version, Choice choice) {
+        return version.withService(constant(version.service(), choice))
+                .withModes(version.modes().stream()
+                        .map(mode -> mode.service()
+                                .map(own -> mode.withService(constant(own, choice)))
+                                .orElse(mode))
+                        .toList());
+    }
+
+    public static Service constant(Service service, Choice choice) {
+        if (!service.hasFormula()) {
+            return service;
+        }
+        List<Level> levels = new ArrayList<>(service.levels().orElseThrow());
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            if (level.formula().isPresent()) {
+                // A level outlasts its counts while it cools down, and while the next one starts.
+                int from = level.cooldown().isPresent() ? 1 : level.until().orElse(level.firstCount() - 1) + 1;
+                boolean ends = i + 1 < levels.size() && levels.get(i + 1).startup().isEmpty();
+                double to = ends ? levels.get(i + 1).firstCount() - 1 : FOR_EVER;
+                double rate = choice.of(level.formula().orElseThrow(), Math.max(1, from), Math.max(1, to));
+                levels.set(i, level.withRate(BigFraction.from(Math.min(1e50, Math.max(1e-50, rate)))));
+            }
+        }
+        return Service.ofLevels(levels);
+    }
+
+    /** Each formula at its fastest up to a count. One that is not in force by then is all but left out. */
+    public static Choice fastestUpTo(double count) {
+        return (formula, from, to) -> from > count ? 0 : fastest(formula, from, Math.min(to, count));
+    }
+
+    /** No less than the capacity of any level up to a count. */
+    public static BigFraction fastestCapacity(Service service, int count) {
+        return capacity(service, fastestUpTo(Math.max(1, count)));
+    }
+
+    static BigFraction capacity(Service service, Choice choice) {
+        return constant(service, choice).levels().orElseThrow().stream()
+                .map(Level::capacity)
+                .reduce(BigFraction.ZERO, Fractions::larger);
+    }
+
+    /** The levels with formulas that can be in force at any count, however long the queue. */
+    public static List<Level> lasting(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> Stream.concat(
+                        Stream.of(version.service()), version.modes().stream().map(Mode::service).flatMap(own -> own.stream())))
+                .flatMap(service -> {
+                    List<Level> levels = service.levels().orElse(List.of());
+                    return Stream.iterate(levels.size() - 1, i -> i >= 0, i -> levels.get(i).startup().isPresent() ? i - 1 : -1)
+                            .map(levels::get);
+                })
+                .filter(level -> level.formula().isPresent())
+                .toList();
+    }
+
+    /** Refuses a formula that has no positive rate at some count that a queue without a cap can reach, with that count. */
+    public static void requirePositive(Game game) {
+        for (Level level : lasting(game)) {
+            Formula formula = level.formula().orElseThrow();
+            int first = Math.max(1, level.firstCount());
+            for (int count = first; count <= 1 << 29 && formula.between(count, FOR_EVER).low() <= 0; count *= 2) {
+                if (formula.between(2.0 * count, 2.0 * count).high() <= 0) {
+                    int good = count;
+                    int bad = 2 * count;
+                    while (bad - good > 1) {
+                        int middle = (good + bad) >>> 1;
+                        boolean positive = formula.between(middle, middle).low() > 0;
+                        good = positive ? middle : good;
+                        bad = positive ? bad : middle;
+                    }
+                    Stream.of(good, bad, 2 * count).forEach(formula::at);
+                }
+            }
+        }
+    }
+
+    /** Why no count is known from which customers who accept this stay balk. */
+    public static InputException noBound(Game game, double stay) {
+        Level fastest = lasting(game).stream()
+                .max(Comparator.comparingDouble(level -> slope(level).high() * level.servers() * level.batch()))
+                .orElseThrow();
+        String remedy = " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).";
+        double served = stay * fastest.servers() * fastest.batch();
+        String cause = slope(fastest).low() * served > 1
+                ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
+                : slope(fastest).high() * served < 1e-9
+                        ? "the rate grows so fast that customers might join a queue of over 1,000,000,000."
+                        : "no count could be proven from which everyone balks, since the rate may keep up with the queue.";
+        return fastest.formula().orElseThrow().refusal(cause + remedy);
+    }
+
+    private static Formula.Bounds slope(Level level) {
+        return level.formula().orElseThrow().perCount(FOR_EVER);
+    }
+}
