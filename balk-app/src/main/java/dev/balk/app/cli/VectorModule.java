@@ -1,5 +1,7 @@
 package dev.balk.app.cli;
 
+import dev.balk.InputException;
+import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 
 /**
@@ -17,10 +19,17 @@ final class VectorModule {
         if (!typical.hasPlainCustomers()) {
             return;
         }
-        double reach = typical.acceptedStay()
-                .multiply(typical.service().finalCapacity())
-                .doubleValue();
-        loadFor(reach * Math.min(10, Math.sqrt((double) games)));
+        loadFor(reach(typical) * Math.min(10, Math.sqrt((double) games)));
+    }
+
+    private static double reach(Game game) {
+        try {
+            return game.hasFormula() && game.isPlain()
+                    ? Solver.standard().candidates(game).to()
+                    : game.hasFormula() ? 0 : game.acceptedStay().multiply(game.service().finalCapacity()).doubleValue();
+        } catch (InputException refusedLater) {
+            return 0;
+        }
     }
 
     /** Loads it if a curve up to this threshold will gain from it. */

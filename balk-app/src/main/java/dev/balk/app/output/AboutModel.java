@@ -92,7 +92,7 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
 
     /** The text under the name. */
     public List<String> sentences() {
-        return Stream.of(Optional.of(CustomerText.of(this)), server(), beliefs(), told())
+        return Stream.of(Optional.of(CustomerText.of(this)), server(), rates(), beliefs(), told())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -106,7 +106,13 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
         model.name().ifPresent(out::println);
         Words.wrapped(out, CustomerText.of(this));
         server().ifPresent(sentences -> Words.wrapped(out, sentences));
+        rates().ifPresent(sentences -> Words.wrapped(out, sentences));
         beliefs().ifPresent(sentences -> Words.wrapped(out, sentences));
+    }
+
+    /** What the answer assumes of formulas and lists of rates. */
+    public Optional<String> rates() {
+        return Optional.of(RateNotes.of(model)).filter(sentences -> !sentences.isEmpty());
     }
 
     private Optional<String> server() {
@@ -137,6 +143,7 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
         if (answeredWithin != null) {
             json.put("answeredWithin", answeredWithin);
         }
+        RateNotes.json(json, model);
     }
 
     /** The number of the model's service levels, or the most under any belief. */

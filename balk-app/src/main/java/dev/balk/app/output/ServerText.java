@@ -68,7 +68,9 @@ public final class ServerText {
         if (level.servers() == 0) {
             return "no server";
         }
-        String pace = about.model().timeUnit().isEmpty()
+        String pace = level.formula().isPresent()
+                ? " at rate " + level.formula().orElseThrow()
+                : about.model().timeUnit().isEmpty()
                 ? " at rate " + Words.number(level.rate().doubleValue())
                 : " at " + about.time(level.rate().reciprocal().doubleValue()) + " a service";
         String batch = level.takesAll()

@@ -61,6 +61,7 @@ public final class ShortPatience {
         Reward reward = customers.reward();
         // Stock is had without a service, and a subsidy is kept by those who leave before theirs.
         if (reward.isNone()
+                || version.hasFormula()
                 || version.stock() > 0
                 || (customers.price().signum() < 0 && AboutModel.leavesUnserved(version))
                 || (reward.isSpread() && reward.distribution().orElseThrow() != Reward.Distribution.UNIFORM)) {

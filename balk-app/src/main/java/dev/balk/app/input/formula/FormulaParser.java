@@ -28,6 +28,7 @@ import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.formula.Term.Op;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,11 @@ final class FormulaParser {
 
     /** The parameters that the formula names. */
     final Map<String, BigFraction> used = new TreeMap<>();
+
+    /** Whether the formula is rational whatever its parameters are. */
+    boolean rational = true;
+
+    private int namesRead;
 
     /** Refusals point to this value. */
     FormulaParser(Value value, Map<String, BigFraction> parameters) {
@@ -156,8 +162,13 @@ final class FormulaParser {
     private Term term(ASTNode node) {
         Token token = node.getToken();
         String text = token.getValue();
-        List<Term> parts = node.getParameters().stream().map(this::term).toList();
-        return Values.folded(switch (token.getType()) {
+        List<Term> parts = new ArrayList<>();
+        int namesBeforeLast = 0;
+        for (ASTNode part : node.getParameters()) {
+            namesBeforeLast = namesRead;
+            parts.add(term(part));
+        }
+        Term term = switch (token.getType()) {
             case NUMBER_LITERAL -> Term.of(Quantity.number(value.withText(text).implying(null)));
             case VARIABLE_OR_CONSTANT -> named(text);
             case PREFIX_OPERATOR -> text.equals("-") ? negative(parts.get(0)) : parts.get(0);
@@ -170,7 +181,9 @@ final class FormulaParser {
                     case "/" -> Term.of(Op.OVER, parts.get(0), parts.get(1));
                     default -> Term.of(Op.POWER, parts.get(0), parts.get(1));
                 };
-        });
+        };
+        rational &= term.isRational() && (term.op() != Op.POWER || namesBeforeLast == namesRead || parts.size() < 2);
+        return Values.folded(term);
     }
 
     private static Term negative(Term term) {
@@ -178,6 +191,7 @@ final class FormulaParser {
     }
 
     private Term named(String name) {
+        namesRead++;
         BigFraction parameter = parameters.get(name);
         if (parameter != null) {
             used.put(name, parameter);

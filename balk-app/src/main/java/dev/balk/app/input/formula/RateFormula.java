@@ -25,13 +25,15 @@ public final class RateFormula implements Formula {
     private final Term term;
     private final Term forBounds;
     private final boolean rational;
+    private final boolean alwaysRational;
     private final Map<Integer, BigFraction> known = new ConcurrentHashMap<>();
 
-    private RateFormula(String path, String text, Map<String, BigFraction> parameters, Term term) {
+    private RateFormula(String path, String text, FormulaParser parser) {
         this.path = path;
         this.text = text;
-        this.parameters = Collections.unmodifiableMap(parameters);
-        this.term = term;
+        term = parser.parse(text);
+        parameters = Collections.unmodifiableMap(parser.used);
+        alwaysRational = parser.rational;
         forBounds = term.forBounds();
         rational = term.isRational();
     }
@@ -46,9 +48,7 @@ public final class RateFormula implements Formula {
         if (text.length() > Limits.FORMULA) {
             throw written.refuse("a formula is limited to " + Limits.show(Limits.FORMULA) + " characters. Shorten it, or use several levels.");
         }
-        FormulaParser parser = new FormulaParser(written, parameters);
-        Term term = parser.parse(text);
-        return new RateFormula(path, text, parser.used, term);
+        return new RateFormula(path, text, new FormulaParser(written, parameters));
     }
 
     /** Those that it names, in the order of their names. */
@@ -60,9 +60,9 @@ public final class RateFormula implements Formula {
         return term.usesCount();
     }
 
-    /** The significant digits to which its values may be rounded; empty if they are exact. */
+    /** The significant digits to which its values may be rounded; empty if they are exact, whatever the parameters are. */
     public OptionalInt digits() {
-        return rational ? OptionalInt.empty() : OptionalInt.of(Values.DIGITS);
+        return alwaysRational ? OptionalInt.empty() : OptionalInt.of(Values.DIGITS);
     }
 
     @Override

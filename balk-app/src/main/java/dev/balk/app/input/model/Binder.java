@@ -37,7 +37,7 @@ final class Binder {
                             ? game
                             : game.withBeliefs(binder.beliefs()).requireConsistent(),
                     draft,
-                    units.unit());
+                    units);
         } catch (InputException e) {
             throw ErrorLocator.explain(draft, e);
         }

@@ -18,18 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final Game game;
     private final Section draft;
+    private final ModelUnits units;
     private final @Nullable Unit unit;
     private final boolean leavesOutPeriods;
+    private final boolean standsForMany;
 
-    Model(Game game, Section draft, @Nullable Unit unit) {
-        this(game, draft, unit, false);
+    Model(Game game, Section draft, ModelUnits units) {
+        this(game, draft, units, false, false);
     }
 
-    private Model(Game game, Section draft, @Nullable Unit unit, boolean leavesOutPeriods) {
+    private Model(Game game, Section draft, ModelUnits units, boolean leavesOutPeriods, boolean standsForMany) {
+        this.standsForMany = standsForMany;
         this.leavesOutPeriods = leavesOutPeriods;
         this.game = game;
         this.draft = draft;
-        this.unit = unit;
+        this.units = units;
+        unit = units.unit();
     }
 
     /** The game, with every rate and time in {@link #timeUnit}. */
@@ -39,7 +43,21 @@ public final class Model {
 
     /** This model as the steady part of a file that also has periods. */
     Model leavingOutPeriods() {
-        return new Model(game, draft, unit, true);
+        return new Model(game, draft, units, true, standsForMany);
+    }
+
+    /** This model as the example of a grid, or of several periods. */
+    Model standingForMany() {
+        return new Model(game, draft, units, leavesOutPeriods, true);
+    }
+
+    /** Whether it is such an example, whose own values need not be those of a result. */
+    public boolean standsForMany() {
+        return standsForMany;
+    }
+
+    public WrittenRates writtenRates() {
+        return WrittenRates.of(draft, units);
     }
 
     /** What to tell the user if the file has periods, of which this model knows nothing. */
@@ -49,7 +67,7 @@ public final class Model {
 
     /** This model with another game in the same units. */
     public Model withGame(Game other) {
-        return new Model(other, draft, unit, leavesOutPeriods);
+        return new Model(other, draft, units, leavesOutPeriods, standsForMany);
     }
 
     /** The model as it is if a belief, counted from 0, is true and all customers know that. */
@@ -57,7 +75,7 @@ public final class Model {
         return new Model(
                 game.beliefs().get(belief).version(),
                 Beliefs.version(draft, belief).inLevels(),
-                unit);
+                units);
     }
 
     /** The {@code set} of each belief: its keys in order, with their values as they were typed, on one line. */

@@ -111,7 +111,7 @@ public final class ModelGrid {
         for (long point = 0; point < Math.min(sweep.size(), MOST_TRIED); point++) {
             Optional<Model> model = valid(at(sweep.values(point)));
             if (model.isPresent()) {
-                return model.get();
+                return model.get().standingForMany();
             }
         }
         return asGiven().orElseGet(() -> at(sweep.values(sweep.size() - 1)).model());

@@ -61,7 +61,7 @@ public final class PeriodModels {
             quiet.add(admitNobody(period));
         }
         for (int period = 0; period < changes.size(); period++) {
-            typical.add(firstValid(period));
+            typical.add(firstValid(period).standingForMany());
         }
     }
 

@@ -50,11 +50,12 @@ record Overload(int belief, double arrivals, double capacity) {
                 .toList();
         if (version.room().isPresent()
                 || AboutModel.leavesUnserved(version)
+                || (version.hasFormula() && !version.modes().isEmpty())
                 || levels.stream().anyMatch(Level::takesAll)) {
             return Optional.empty();
         }
         if (version.modes().isEmpty()) {
-            Level last = levels.get(levels.size() - 1);
+            Level last = levels.get(levels.size() - 1).inTheLimit();
             return Optional.of(new Overload(
                     belief,
                     version.arrivalRate().multiply(joining(version)).doubleValue(),

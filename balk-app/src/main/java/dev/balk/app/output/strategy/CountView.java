@@ -1,5 +1,6 @@
 package dev.balk.app.output.strategy;
 
+import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.StrategyEntry;
 import dev.balk.app.output.format.Words;
@@ -157,7 +158,14 @@ record CountView(Game game) implements ThresholdView {
     /** It takes one server who never slows down. */
     @Override
     public boolean lastJoinerDecides() {
-        List<Level> levels = game.service().levels().orElseThrow();
+        List<Level> levels;
+        try {
+            levels = game.service().hasFormula()
+                    ? game.service().stepsUpTo(Solver.standard().candidates(game).to() + 1)
+                    : game.service().levels().orElseThrow();
+        } catch (InputException noCandidates) {
+            return false;
+        }
         return IntStream.range(0, levels.size())
                 .allMatch(i -> levels.get(i).servers() == 1
                         && levels.get(i)

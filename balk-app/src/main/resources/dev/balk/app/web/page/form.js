@@ -13,6 +13,12 @@ export function watchForm(listener) {
   };
 }
 
+/** The named numbers that formulas use, if there are any. */
+function parameters() {
+  const paths = Object.keys(state.model).filter((path) => path.startsWith("parameters."));
+  return paths.length > 0 ? [group("Parameters", paths.map((path) => field(path)))] : [];
+}
+
 /** A group for each mode, each level of a mode, and each switch, with the values that it has. */
 function modesAndSwitches() {
   /** @type {Map<string, HTMLElement[]>} */
@@ -70,6 +76,7 @@ export function showForm() {
     ...classes(),
     ...Array.from({ length: levelCount() }, (_, index) => level(index + 1)),
     button("Add a level", add, { id: "add-level" }),
+    ...parameters(),
     ...modesAndSwitches(),
     ...beliefs(),
     group("More", [...written("", ["room", "stock", "holdingCost"]), field("capacityCost"), field("switchCost"), field("timeUnit"), field("name")]),
