@@ -1,6 +1,7 @@
 package dev.balk.app.cli;
 
 import static dev.balk.app.input.log.totals.TotalsOptions.ABANDONED;
+import static dev.balk.app.input.log.totals.TotalsOptions.ABANDON_WAIT;
 import static dev.balk.app.input.log.totals.TotalsOptions.AGENTS;
 import static dev.balk.app.input.log.totals.TotalsOptions.ANSWERED;
 import static dev.balk.app.input.log.totals.TotalsOptions.OFFERED;
@@ -35,6 +36,9 @@ final class TotalsArguments {
     @Option(names = ABANDONED, paramLabel = "COL", description = "In totals: how many hung up, or their percentage.")
     private @Nullable String abandoned;
 
+    @Option(names = ABANDON_WAIT, paramLabel = "COL", description = "In totals: how long they waited first.")
+    private @Nullable String abandonWait;
+
     @Option(names = TOTAL_WAIT, paramLabel = "COL", description = "In totals: all waits together. --wait is a mean.")
     private @Nullable String totalWait;
 
@@ -51,6 +55,7 @@ final class TotalsArguments {
         columns.computeIfAbsent(OFFERED, option -> offered);
         columns.computeIfAbsent(ANSWERED, option -> answered);
         columns.computeIfAbsent(ABANDONED, option -> abandoned);
+        columns.computeIfAbsent(ABANDON_WAIT, option -> abandonWait);
         columns.computeIfAbsent(TOTAL_WAIT, option -> totalWait);
         columns.computeIfAbsent(TOTAL_SERVICE, option -> totalService);
         columns.computeIfAbsent(AGENTS, option -> agents);

@@ -88,9 +88,9 @@ public final class LogFitter {
 
     private ReadLog totals(TotalsReading read) {
         return new ReadLog.OfTotals(
-                java.util.Objects.requireNonNull(null),
+                read.totals(),
                 new ReadLog.Account(
-                        name(), Unit.SECOND, read.axis(), read.dated(), read.notes(), read.skipped(), read.amended()));
+                        name(), Unit.SECOND, read.axis(), read.dated(), read.notes(), read.skipped(), read.amended(), read.columns(), read.doubts()));
     }
 
     private String name() {

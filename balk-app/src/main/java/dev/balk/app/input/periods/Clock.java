@@ -5,10 +5,10 @@ import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamps;
 
 /** Times of day, as seconds from the midnight that starts a day. They go on counting past the next. */
-final class Clock {
-    static final int MINUTE = 60;
-    static final int HOUR = 3_600;
-    static final int DAY = 86_400;
+public final class Clock {
+    public static final int MINUTE = 60;
+    public static final int HOUR = 3_600;
+    public static final int DAY = 86_400;
 
     private Clock() {}
 
@@ -36,7 +36,7 @@ final class Clock {
     }
 
     /** Advice for a time that {@link #after} rejects, if it looks like an afternoon on a 12-hour clock. */
-    static String afternoon(int previous, int time) {
+    public static String afternoon(int previous, int time) {
         int later = time + DAY / 2;
         return time < DAY / 2 && later > previous && later <= previous + DAY / 4
                 ? " For the afternoon, write " + start(later) + "."
@@ -44,7 +44,7 @@ final class Clock {
     }
 
     /** A time as HH:MM, with seconds if it has any. One on a later day starts again from 00:00. */
-    static String start(int seconds) {
+    public static String start(int seconds) {
         int time = seconds % DAY;
         return two(time / HOUR) + ":" + two(time / MINUTE % 60) + (time % MINUTE == 0 ? "" : ":" + two(time % MINUTE));
     }
@@ -54,7 +54,7 @@ final class Clock {
         return seconds % DAY == 0 ? "24:00" : start(seconds);
     }
 
-    static String length(int seconds) {
+    public static String length(int seconds) {
         return seconds % HOUR == 0
                 ? seconds / HOUR + " h"
                 : seconds % MINUTE == 0 ? seconds / MINUTE + " min" : seconds + " s";

@@ -57,6 +57,12 @@ final class Columns {
         all = IntStream.range(0, results < 0 ? header.width() : results)
                 .mapToObj(i -> heading(i, units ? lines.get(at + 1).cell(i) : ""))
                 .toList();
+        for (Heading column : all) {
+            if (column.holds() != Holds.NOTHING
+                    && below.stream().anyMatch(line -> line.cell(column.index()).equals(Cells.UNCALCULATED))) {
+                throw origin.refuse(column + Cells.HOLDS_FORMULAS);
+            }
+        }
         start = start();
         end = one(holding(Holds.END), "the end of a period");
         days = holding(Holds.DAY).stream()

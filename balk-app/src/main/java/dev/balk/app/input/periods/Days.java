@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** Finds the place in the calendar of days that are labelled with dates or with the names of weekdays. */
-final class Days {
+public final class Days {
     static final int WEEK = 7;
 
     private static final List<String> NAMES = List.of(
@@ -25,7 +25,7 @@ final class Days {
     private Days() {}
 
     /** From 0 for Monday, or -1 if the text is no weekday. */
-    static int weekday(String text) {
+    public static int weekday(String text) {
         String word = " " + Cells.unaccented(text).toLowerCase(Locale.ROOT).replace(".", "") + " ";
         for (int day = 0; day < WEEK && !text.contains(" "); day++) {
             if (NAMES.get(day).contains(word)) {
@@ -36,7 +36,7 @@ final class Days {
     }
 
     /** The same for labels that differ only in spelling, as do Mon and Monday, or 2/3/26 and 02.03.26. */
-    static String key(String label) {
+    public static String key(String label) {
         int weekday = weekday(label);
         return weekday >= 0
                 ? NAMES.get(weekday)
@@ -47,7 +47,7 @@ final class Days {
     }
 
     /** Whether a text is a weekday, or a date without a time. */
-    static boolean isOne(String text) {
+    public static boolean isOne(String text) {
         if (text.chars().noneMatch(Character::isDigit)) {
             return weekday(text) >= 0;
         }

@@ -19,7 +19,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of handling times. A unit that is not written is taken only if what else is known bears it out. */
-final class HandlingTimes {
+public final class HandlingTimes {
+    /** Servers are about this busy, give or take a factor that is small beside that between two units. */
+    public static final double USUAL_OCCUPANCY = 0.6;
+
     // Units differ by a factor of 60 or more, so at most one comes this near to what is expected.
     private static final double NEAR = 5;
     private static final double FAR_OUT = 20;
@@ -42,20 +45,26 @@ final class HandlingTimes {
     }
 
     /** A reason to expect a handling time of about so many seconds. */
-    record Clue(String words, double seconds) {}
+    public record Clue(String words, double seconds) {}
 
     private final Heading column;
     private final List<Value> cells;
     private final @Nullable Unit timeUnit;
     private final List<String> notes;
+    private final String otherRemedy;
+    private final List<Form> written;
     private final List<Form> forms;
+    private final Map<Form, Unit> units = new EnumMap<>(Map.of(Form.CLEAR, Unit.HOUR));
 
-    HandlingTimes(Heading column, List<Value> cells, @Nullable Unit timeUnit, List<String> notes) {
+    /** @param otherRemedy what follows the advice to put the unit in the header */
+    public HandlingTimes(
+            Heading column, List<Value> cells, @Nullable Unit timeUnit, String otherRemedy, List<String> notes) {
+        this.otherRemedy = otherRemedy;
         this.column = column;
         this.cells = cells;
         this.timeUnit = timeUnit;
         this.notes = notes;
-        List<Form> written = cells.stream().map(HandlingTimes::form).toList();
+        written = cells.stream().map(HandlingTimes::form).toList();
         // One time with seconds shows that the others mean what they say, and so does a median of less than an hour.
         boolean real = IntStream.range(0, cells.size())
                         .anyMatch(i -> written.get(i) == Form.CLEAR
@@ -85,24 +94,57 @@ final class HandlingTimes {
                 : text.matches("\\d++:\\d\\d:00") ? Form.WHOLE_MINUTES : Form.CLEAR;
     }
 
-    /** Each row's time with its unit, or null for a row that has none. */
-    List<@Nullable Value> read(List<Clue> given) {
+    /** Each row's time in seconds, or NaN for a row that has none or 0. */
+    public double[] inSeconds(List<Clue> given) {
         List<Clue> clues = new ArrayList<>(given);
         if (forms.contains(Form.CLEAR)) {
             clues.add(new Clue("the column's other times", median(Form.CLEAR, Unit.HOUR)));
         }
-        Map<Form, Unit> units = new EnumMap<>(Map.of(Form.CLEAR, Unit.HOUR));
         for (Form form : List.of(Form.BARE, Form.TWO_PARTS, Form.WHOLE_MINUTES)) {
             if (forms.contains(form)) {
                 units.put(form, unit(form, clues));
             }
         }
+        return converted(forms);
+    }
+
+    /** The same for waits and the like, of which no length is usual. They are written as another column is, if any. */
+    public double[] inSecondsLike(@Nullable HandlingTimes other) {
+        Map<Form, Unit> theirs = other == null ? Map.of() : other.units;
+        for (Form form : List.of(Form.BARE, Form.TWO_PARTS, Form.WHOLE_MINUTES)) {
+            Unit unit = stated(form);
+            if (unit == null && form != Form.BARE) {
+                unit = theirs.getOrDefault(form, form == Form.TWO_PARTS ? Unit.MINUTE : Unit.HOUR);
+            } else if (unit == null && written.contains(form)) {
+                unit = theirs.get(form);
+                Value first = cells.get(written.indexOf(form));
+                // A service in minutes often stands beside a wait in seconds.
+                if (unit != Unit.SECOND && unit != Unit.MILLISECOND) {
+                    throw first.refuse("nothing shows its unit. " + remedy(form));
+                }
+                notes.add(column + " names no unit, and is taken to be in " + unit.symbol() + " like the service.");
+            }
+            units.put(form, unit);
+        }
+        return converted(written);
+    }
+
+    private double[] converted(List<Form> taken) {
+        return IntStream.range(0, cells.size())
+                .mapToDouble(i -> {
+                    Unit unit = units.get(taken.get(i));
+                    return unit == null ? Double.NaN : seconds(taken.get(i), cells.get(i), unit);
+                })
+                .toArray();
+    }
+
+    /** Each row's time with its unit, or null for a row that has none. */
+    List<@Nullable Value> read(List<Clue> clues) {
+        double[] seconds = inSeconds(clues);
         List<@Nullable Value> times = new ArrayList<>();
-        double[] seconds = new double[cells.size()];
         for (int i = 0; i < cells.size(); i++) {
             Unit unit = units.get(forms.get(i));
             Value cell = cells.get(i);
-            seconds[i] = unit == null ? Double.NaN : seconds(forms.get(i), cell, unit);
             times.add(
                     unit == null
                             ? null
@@ -185,7 +227,7 @@ final class HandlingTimes {
 
     /** A call takes between a minute and a quarter of an hour, or up to an hour in seconds. Other work may not. */
     private @Nullable Unit customary(Form form) {
-        if (form == Form.WHOLE_MINUTES || !column.name().matches("(?i).*(?:aht|handl|call|dmt|tmo|bearbeitung).*")) {
+        if (form == Form.WHOLE_MINUTES || !column.name().matches("(?i).*(?:aht|handl|call|talk|acd|interaction|dmt|tmo|bearbeitung).*")) {
             return null;
         }
         double minutes = median(form, Unit.MINUTE) / Clock.MINUTE;
@@ -200,7 +242,8 @@ final class HandlingTimes {
     private String remedy(Form form) {
         String name = Echo.value(column.path());
         return "Name the column " + name
-                + (form == Form.BARE ? " (s) or " + name + " (min)." : " (mm:ss) or " + name + " (h:mm).");
+                + (form == Form.BARE ? " (s) or " + name + " (min)" : " (mm:ss) or " + name + " (h:mm)")
+                + otherRemedy + ".";
     }
 
     private static double seconds(Form form, Value cell, Unit unit) {
@@ -222,7 +265,7 @@ final class HandlingTimes {
     }
 
     /** The median of the positive values, or NaN. */
-    static double median(IntStream rows, IntToDoubleFunction value) {
+    public static double median(IntStream rows, IntToDoubleFunction value) {
         double[] values = rows.mapToDouble(value).filter(each -> each > 0).toArray();
         Arrays.sort(values);
         return values.length == 0 ? Double.NaN : values[values.length / 2];

@@ -6,14 +6,9 @@ import dev.balk.app.input.Spelling;
 import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.model.ModelFile;
-import dev.balk.app.input.table.Cells;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param sure false if the name has other words too, so that a plainer name goes first
  * @param unit that of its times or rates, if the name has one. For a time like 4:30 it is that of the first part.
  */
-record Heading(
+public record Heading(
         int index,
         String name,
         Holds holds,
         boolean sure,
         @Nullable TimeBase unit) {
     /** What a column can hold. */
-    enum Holds {
+    public enum Holds {
         DAY,
         START,
         END,
@@ -41,12 +36,6 @@ record Heading(
         KEY,
         NOTHING
     }
-
-    private static final int LONGEST = 120;
-    private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}%]++|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern MEASURED = Pattern.compile(
-            "(?i)(?:\\b(?:per|pro|par|por|in)[ _]|_per_|[/(\\[,]) *+(?:per |in |1/)?(?:an? )?(\\d{1,4})?[ _-]*+(half[ -]?)?(\\p{L}++)");
-    private static final Pattern LAYOUT = Pattern.compile("(?i)\\[?h?h]?:mm(?::ss)?|m?m:ss");
 
     private static final Set<String> FILLERS = words(
             "of the no nr number num in per each for a an at by avg average mean expected predicted projected planned"
@@ -86,29 +75,9 @@ record Heading(
     private static final Set<String> COMMON_WORDS =
             words("room stock price information service customers modes switches beliefs");
 
-    static Heading of(int index, String name) {
-        String text = Cells.unaccented(name.length() > LONGEST ? "" : name);
-        Matcher layout = LAYOUT.matcher(text);
-        TimeBase unit = null;
-        if (layout.find()) {
-            unit = new TimeBase(layout.group().matches("(?i)m.*") ? Unit.MINUTE : Unit.HOUR);
-            text = layout.replaceAll("");
-        }
-        Matcher measured = MEASURED.matcher(text);
-        while (measured.find()) {
-            Unit named =
-                    Unit.named(measured.group(3).toLowerCase(Locale.ROOT).replaceFirst("^(stunde|heure|hora)$", "h"));
-            int length = measured.group(1) == null ? 1 : Integer.parseInt(measured.group(1));
-            if (named != null && length > 0) {
-                unit = new TimeBase(BigFraction.of(length, measured.group(2) == null ? 1 : 2), named);
-                text = text.substring(0, measured.start()) + " " + text.substring(measured.end());
-                break;
-            }
-        }
-        return classify(index, name, text, unit);
-    }
-
-    private static Heading classify(int index, String name, String text, @Nullable TimeBase stated) {
+    public static Heading of(int index, String name) {
+        ColumnName parts = ColumnName.of(name);
+        TimeBase stated = parts.unit();
         String path = path(name);
         String folded = Spelling.fold(path);
         if (folded.matches("service(?:\\.1)?\\.(?:servers|servicetime)")) {
@@ -123,13 +92,8 @@ record Heading(
         if (Days.isOne(name)) {
             return new Heading(index, name, Holds.ONE_DAY, true, null);
         }
-        List<String> words = new ArrayList<>();
-        for (String part : BREAKS.split(text.replaceAll("(?i)time.?of.?day", "time"), -1)) {
-            String word = part.toLowerCase(Locale.ROOT);
-            if (!word.isEmpty() && !FILLERS.contains(word)) {
-                words.add(word);
-            }
-        }
+        List<String> words = new ArrayList<>(parts.words());
+        words.removeAll(FILLERS);
         Holds when = when(words);
         if (when != Holds.NOTHING) {
             return new Heading(
@@ -240,12 +204,12 @@ record Heading(
     }
 
     /** This column as one that holds something else. */
-    Heading as(Holds other) {
+    public Heading as(Holds other) {
         return new Heading(index, name, other, sure, unit);
     }
 
     /** What a message about one of its cells calls it. */
-    String key() {
+    public String key() {
         return name.isEmpty() ? "column " + (index + 1) : name;
     }
 

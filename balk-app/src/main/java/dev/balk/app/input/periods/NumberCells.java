@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of a table. Whether 1,234 has thousands or decimals is settled by the numbers around it. */
-final class NumberCells {
+public final class NumberCells {
     // Neighbouring periods hardly differ by more.
     private static final int NEAR = 5;
 
@@ -21,24 +21,25 @@ final class NumberCells {
     private final boolean commaSeparated;
     private final List<String> notes;
 
-    NumberCells(List<Value> all, boolean commaSeparated, List<String> notes) {
+    /** @param stated the decimal mark, if the user gives it */
+    public NumberCells(List<Value> all, @Nullable Mark stated, boolean commaSeparated, List<String> notes) {
         Set<Mark> marks = all.stream()
                 .map(Value::text)
                 .filter(NumberCells::isNumber)
                 .map(Decimals::proves)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        this.proven = marks.size() == 1 ? marks.iterator().next() : null;
+        this.proven = stated != null ? stated : marks.size() == 1 ? marks.iterator().next() : null;
         this.commaSeparated = commaSeparated;
         this.notes = notes;
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !Double.isNaN(Decimals.parse(text, Mark.POINT));
     }
 
     /** The cells of a column, with each plain number written so that it has one reading. */
-    List<Value> plain(List<Value> cells) {
+    public List<Value> plain(List<Value> cells) {
         Mark mark = cells.stream()
                 .filter(cell -> isNumber(cell.text()) && Decimals.eitherWay(cell.text()))
                 .findFirst()

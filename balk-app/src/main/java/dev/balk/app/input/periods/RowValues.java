@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a table's open periods into what each changes in the model. */
 final class RowValues {
-    // Servers are about this busy, give or take a factor that is small beside that between two units.
-    private static final double USUAL_OCCUPANCY = 0.6;
-
     private final List<Timed> rows;
     private final Columns columns;
     private final ModelFile model;
@@ -155,7 +152,7 @@ final class RowValues {
                 + ".");
         List<Value> cells = cells(column);
         List<@Nullable Value> times =
-                new HandlingTimes(column, cells, model.timeUnit().orElse(null), notes).read(clues(own));
+                new HandlingTimes(column, cells, model.timeUnit().orElse(null), "", notes).read(clues(own));
         // Those still in line in a period without demand are served as in the one before.
         Value last = times.stream().filter(Objects::nonNull).findFirst().orElse(null);
         if (last == null && own == null && Arrays.stream(arrivals).allMatch(rate -> rate == 0)) {
@@ -199,7 +196,7 @@ final class RowValues {
                 IntStream.range(0, rows.size()).filter(i -> arrivals[i] > peak / 2 && servers[i] > 2),
                 i -> servers[i] / arrivals[i]);
         if (full > 0) {
-            clues.add(new Clue("the load on the servers", USUAL_OCCUPANCY * full));
+            clues.add(new Clue("the load on the servers", HandlingTimes.USUAL_OCCUPANCY * full));
         }
         return clues;
     }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells the rows that are periods from totals, headings and footnotes, and gives each its day. */
-final class Rows {
+public final class Rows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(?:.*[^a-z])?(?:(?:sub|grand)?totals?|totale|totaal|sum|summe|gesamt\\w*|average|avg|mean|overall|all"
                     + "|min|minimum|max|maximum)(?:[^a-z].*)?");
@@ -58,6 +58,11 @@ final class Rows {
                     + (rows.skipped.size() > MOST_LISTED ? " and more." : "."));
         }
         return rows.rows;
+    }
+
+    /** Whether a cell has a word such as total or average. */
+    public static boolean namesTotal(String cell) {
+        return cell.length() < 100 && !Cells.temporal(cell) && TOTAL.matcher(cell).matches();
     }
 
     private static boolean isDayHeading(TableLine line) {
@@ -115,10 +120,7 @@ final class Rows {
         if (total || TimeCells.isTime(start)) {
             return total;
         }
-        if (line.cells().stream()
-                .anyMatch(cell -> cell.length() < 100
-                        && !Cells.temporal(cell)
-                        && TOTAL.matcher(cell).matches())) {
+        if (line.cells().stream().anyMatch(Rows::namesTotal)) {
             return true;
         }
         double demand = demand(line);

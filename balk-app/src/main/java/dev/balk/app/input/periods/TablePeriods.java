@@ -159,6 +159,6 @@ final class TablePeriods {
                         .filter(Objects::nonNull)
                         .map(row::cell))
                 .toList();
-        return new NumberCells(cells, sheet.commaSeparated(), numberNotes);
+        return new NumberCells(cells, null, sheet.commaSeparated(), numberNotes);
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of day in a table. What a bare number such as 830 or 8.5 means is settled by all of them together. */
-final class TimeCells {
+public final class TimeCells {
     private static final String TIME = "\\d{1,4}(?:[:.,h]\\d\\d?+(?::\\d\\d)?)?+(?: ?[ap]\\.?m\\.?| ?h)?+";
     private static final Pattern RANGE =
             Pattern.compile("(?i)(" + TIME + ") *+(?:[-\u2010-\u2015~]|to|bis) *+(" + TIME + ")(?: uhr)?");
@@ -24,7 +24,7 @@ final class TimeCells {
     private static final Pattern HALF = Pattern.compile("(?i).*[ap]\\.?m\\.?");
 
     /** A start, and the end if the cell is a range like 08:00-08:30. */
-    record Times(int from, @Nullable Integer to) {}
+    public record Times(int from, @Nullable Integer to) {}
 
     private enum Bare {
         HOURS("hours, so that 8.5 is 08:30"),
@@ -41,7 +41,7 @@ final class TimeCells {
 
     private final Bare bare;
 
-    TimeCells(List<String> cells, List<String> notes) {
+    public TimeCells(List<String> cells, List<String> notes) {
         List<Double> numbers = new ArrayList<>();
         for (String cell : cells) {
             parts(cell).stream()
@@ -62,25 +62,25 @@ final class TimeCells {
     }
 
     /** Whether a cell is a time of day that cannot be a plain number. */
-    static boolean isClock(String cell) {
+    public static boolean isClock(String cell) {
         String first = parts(cell).get(0);
         return isTime(cell) && (!NUMBER.matcher(first).matches() || !first.equals(cell) || cell.matches("0\\d{3}"));
     }
 
-    static boolean isTime(String cell) {
+    public static boolean isTime(String cell) {
         String first = parts(cell).get(0);
         return NUMBER.matcher(first).matches() || stamp(first) != null;
     }
 
     /** The date or the weekday before the time in a cell; empty if it has none. */
-    static String dayIn(String cell) {
+    public static String dayIn(String cell) {
         Matcher both = AFTER_DAY.matcher(cell);
         // A spreadsheet puts a time without a date on its day zero.
         return hasDay(both) && !both.group(1).matches(".*\\b(?:1899|1900)\\b.*") ? both.group(1) : "";
     }
 
     /** A cell of a day column, which may have a time of midnight after its date. */
-    static String withoutTime(String cell) {
+    public static String withoutTime(String cell) {
         return dayIn(cell).isEmpty() ? cell : dayIn(cell);
     }
 
@@ -112,7 +112,7 @@ final class TimeCells {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
-    Times read(Value cell) {
+    public Times read(Value cell) {
         List<String> parts = parts(cell.text());
         int from = seconds(parts.get(0), cell);
         if (parts.size() == 1) {

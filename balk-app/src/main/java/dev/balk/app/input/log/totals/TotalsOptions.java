@@ -17,6 +17,7 @@ public record TotalsOptions(Map<String, String> columns, @Nullable String interv
     public static final String OFFERED = "--offered";
     public static final String ANSWERED = "--answered";
     public static final String ABANDONED = "--abandoned";
+    public static final String ABANDON_WAIT = "--abandon-wait";
     public static final String TOTAL_WAIT = "--total-wait";
     public static final String TOTAL_SERVICE = "--total-service";
     public static final String AGENTS = "--agents";

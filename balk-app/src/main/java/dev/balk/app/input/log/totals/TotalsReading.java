@@ -1,7 +1,9 @@
 package dev.balk.app.input.log.totals;
 
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
+import dev.balk.estimation.Totals;
 import java.util.List;
 
 /**
@@ -9,6 +11,14 @@ import java.util.List;
  *
  * @param dated whether the table has dates
  * @param notes how it was read
+ * @param doubts where that reading may be wrong
  */
 public record TotalsReading(
-        ClockAxis axis, boolean dated, List<String> notes, List<Remark> skipped, List<Remark> amended) {}
+        Totals totals,
+        ClockAxis axis,
+        boolean dated,
+        List<String> notes,
+        List<Remark> skipped,
+        List<Remark> amended,
+        LogColumns columns,
+        List<String> doubts) {}
