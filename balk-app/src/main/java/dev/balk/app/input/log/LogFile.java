@@ -31,10 +31,6 @@ final class LogFile implements Closeable {
     // By sheet, for each table that has been looked at.
     private final Map<String, Optional<ExportReader>> readers = new HashMap<>();
 
-    LogFile(Refusals refusals) {
-        this(refusals, (stage, share) -> {});
-    }
-
     LogFile(Refusals refusals, Progress progress) {
         this.progress = progress;
         this.refusals = refusals;

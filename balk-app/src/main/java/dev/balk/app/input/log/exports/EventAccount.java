@@ -29,7 +29,6 @@ final class EventAccount {
     // Of those that --where keeps.
     private long customers;
     private long strays;
-    private long unended;
 
     EventAccount(Export export, Found columns, Vocabulary words, boolean asterisk, boolean pooled) {
         this.export = export;
@@ -48,19 +47,23 @@ final class EventAccount {
         }
         customers += fate.isCustomer() ? 1 : 0;
         strays += fate == Fate.NO_ARRIVAL && word.kind.closes() ? 1 : 0;
-        unended += fate == Fate.ARRIVES_AGAIN ? 1 : 0;
         if (fate.isCustomer() && !groups.queue(event).isEmpty() && queues.size() < MOST_QUEUES) {
             queues.merge(groups.queue(event), 1, Integer::sum);
         }
     }
 
     /** A clash is an id that two customers seem to have at once. */
-    void requireOneQueue(int clashes) {
+    void requireOneQueue(int clashes, boolean arrivalsOnly) {
         words.requireKnown();
         if (allCustomers == 0 || strays > customers + 2) {
             throw noArrivals();
         }
-        if ((10L * clashes > allCustomers && clashes > 1) || unended > customers) {
+        if (!arrivalsOnly && customers > 0 && words.texts(word -> word.kind.closes()).isEmpty()) {
+            throw export.refusals()
+                    .of("no event in " + columns.event().label() + " is an end, so it does not show the queue. To fit"
+                            + " the demand alone, give --arrivals-only.");
+        }
+        if (10L * clashes > allCustomers && clashes > 1) {
             throw export.refusals()
                     .of(columns.id().label() + " does not tell customers apart: an id often arrives again before it"
                             + " has left. " + export.heading().described() + " Name a column that does with --id COL,"

@@ -36,6 +36,7 @@ final class EventLog implements ExportReader {
     private final EventAccount account;
     // Whether the column of dates holds dates, and not labels of days.
     private final boolean dated;
+    private final boolean arrivalsOnly;
     private String date = "";
 
     EventLog(Export export, Found columns, LogOptions options, ShapeOptions shape, boolean asterisk) {
@@ -56,6 +57,7 @@ final class EventLog implements ExportReader {
         words = new Vocabulary(new EventWords(shape.meanings(), asterisk), columns.event(), export.refusals());
         groups = new Groups(store, table, columns.queue());
         order = new TimeOrder(options);
+        arrivalsOnly = options.rules().assured().arrivalsAlone();
         account = new EventAccount(export, columns, words, asterisk, LogOptions.NONE.equalsIgnoreCase(shape.queue()));
     }
 
@@ -76,7 +78,7 @@ final class EventLog implements ExportReader {
         for (int event = 0; event < store.size(); event++) {
             account.add(store.fate(event), words.word(store.word(event)), groups, event);
         }
-        account.requireOneQueue(pairing.clashes());
+        account.requireOneQueue(pairing.clashes(), arrivalsOnly);
         account.describe(startsArrive, notes);
         return table.layout(last, Pass::new);
     }
@@ -178,7 +180,6 @@ final class EventLog implements ExportReader {
             case REPEAT -> "another line has the same event";
             case NO_ARRIVAL -> "its customer has no arrival, and may have come before the log begins";
             case AFTER_END -> "its customer has already left";
-            case ARRIVES_AGAIN -> "its id arrives again before this visit has an end";
             default -> null;
         };
     }
@@ -199,7 +200,6 @@ final class EventLog implements ExportReader {
                     case SERVED -> CustomerTable.SERVED;
                     case HUNG_UP -> CustomerTable.HUNG_UP;
                     case BALKED -> CustomerTable.BALKED;
-                    case UNFINISHED -> CustomerTable.UNFINISHED;
                     default -> "";
                 });
     }

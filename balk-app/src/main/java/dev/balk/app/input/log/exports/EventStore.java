@@ -20,22 +20,23 @@ final class EventStore {
     private int[] latest = new int[16];
     private int size;
 
-    /** What became of an event. The first five begin a customer's row. */
+    /** What became of an event. Those before {@link #PART} begin a customer's row. */
     enum Fate {
         SERVED,
         LEFT,
         HUNG_UP,
         BALKED,
         UNFINISHED,
+        /** It has no end, and its id arrives again. */
+        ARRIVES_AGAIN,
         PART,
         REPEAT,
         NO_ARRIVAL,
         AFTER_END,
-        ARRIVES_AGAIN,
         UNKNOWN;
 
         boolean isCustomer() {
-            return compareTo(UNFINISHED) <= 0;
+            return compareTo(PART) < 0;
         }
     }
 

@@ -47,8 +47,9 @@ public final class Exports {
         if (shape == Shape.SWF || (unstated() && Swf.recognises(start, options))) {
             return new Swf(text, options);
         }
-        if (shape != Shape.SACCT && !namesCustomers() && QueueLog.isFile(start)) {
-            return of(text.splitBy(TextLines::atBars), false, refusals);
+        if ((shape == null || shape == Shape.QUEUE_LOG) && !namesCustomers() && QueueLog.isFile(start)) {
+            Table lines = text.splitBy(TextLines::atBars);
+            return queueLog(lines, lines.head(), refusals);
         }
         Function<String, List<String>> splitter = shape == Shape.SACCT || unstated() ? SacctText.splitter(start) : null;
         ExportReader reader = splitter == null ? null : of(text.splitBy(splitter), true, refusals);
@@ -69,11 +70,11 @@ public final class Exports {
             return null;
         }
         if (shape == Shape.QUEUE_LOG || (shape == null && !namesCustomers() && QueueLog.recognises(head))) {
-            Export export = QueueLog.export(table, head, refusals);
-            return new EventLog(export, QueueLog.columns(export, stated), options, stated, true);
+            return queueLog(table, head, refusals);
         }
         Export export = Export.of(table, head, refusals);
-        if (shape == Shape.SACCT || (unstated() && SacctFields.recognises(export, options, laidOutBySacct))) {
+        boolean readable = SacctFields.suit(options) || SacctFields.hasSteps(export);
+        if (shape == Shape.SACCT || (unstated() && readable && SacctFields.recognises(export, laidOutBySacct))) {
             return new Sacct(export, options, stated);
         }
         if (namesCustomers() || laidOutBySacct) {
@@ -82,6 +83,11 @@ public final class Exports {
         boolean asked = shape == Shape.EVENTS || namesEvents();
         EventColumns columns = new EventColumns(export, stated);
         return asked || columns.holdsEvents() ? new EventLog(export, columns.find(options), options, stated, false) : null;
+    }
+
+    private ExportReader queueLog(Table table, List<TableLine> head, Refusals refusals) {
+        Export export = QueueLog.export(table, head, refusals);
+        return new EventLog(export, QueueLog.columns(export, stated), options, stated, true);
     }
 
     private boolean mayBeExport() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class Groups {
     private final List<@Nullable Column> columns = new ArrayList<>();
     private final Map<List<String>, Integer> numbers = new HashMap<>();
     private final List<List<String>> groups = new ArrayList<>();
+    private final Map<String, String> queues = new HashMap<>();
     private final BitSet kept = new BitSet();
 
     Groups(EventStore store, CustomerTable table, @Nullable Column queue) {
@@ -32,6 +34,9 @@ final class Groups {
     int of(TableLine line) {
         List<String> cells = new ArrayList<>(columns.size());
         columns.forEach(column -> cells.add(Export.cell(line, column)));
+        // As in --where, case does not matter.
+        String queue = cells.get(cells.size() - 1);
+        cells.set(cells.size() - 1, queues.computeIfAbsent(queue.toLowerCase(Locale.ROOT), name -> queue));
         return number(cells);
     }
 

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Asterisk's queue_log: lines of time|callid|queue|agent|event|data..., or the same fields from its database. */
@@ -16,6 +18,8 @@ final class QueueLog {
     private static final List<String> FIELDS =
             List.of("time", "callid", "queue", "agent", "event", "data1", "data2", "data3", "data4", "data5");
     private static final int EVENT = FIELDS.indexOf("event");
+
+    private static final Pattern LINE = Pattern.compile("\\d{9,10}+(?:\\.\\d++)?(?:\\|[^|]*+){3}\\|([A-Z_]++)\\|");
 
     // Events that no other system writes.
     private static final Set<String> OWN = Set.of(
@@ -35,10 +39,13 @@ final class QueueLog {
 
     /** Whether a text starts like the file that Asterisk writes, in which a caller's name may hold any quote. */
     static boolean isFile(List<String> start) {
-        List<TableLine> lines = start.stream()
-                .map(line -> new TableLine(0, TextLines.atBars(line)))
+        List<String> events = start.stream()
+                .map(LINE::matcher)
+                .filter(Matcher::lookingAt)
+                .map(line -> line.group(1))
                 .toList();
-        return eventColumn(lines) == EVENT && !start.get(0).startsWith("\"");
+        return 2 * events.size() > start.size()
+                && events.stream().anyMatch(each -> OWN.contains(each) || each.matches("(?:UN)?PAUSE|AGENT.*|CONNECT"));
     }
 
     /** The first column that holds Asterisk's events, or -1. */
@@ -63,7 +70,7 @@ final class QueueLog {
     /** The table, with Asterisk's names for its columns unless it has a header. */
     static Export export(Table table, List<TableLine> head, Refusals refusals) {
         Export export = Export.of(table, head, refusals);
-        if (export.column("time", "callid", "event") != null || eventColumn(head) < EVENT && export.heading().line() > 0) {
+        if (export.column("time", "callid", "event") != null || (eventColumn(head) < EVENT && export.heading().line() > 0)) {
             return export;
         }
         // A database puts a number of its own first.

@@ -45,6 +45,11 @@ final class Sacct implements ExportReader {
 
     Sacct(Export export, LogOptions options, ShapeOptions shape) {
         this.export = export;
+        if (!SacctFields.suit(options)) {
+            throw export.refusals()
+                    .of("it is sacct's output, whose columns only --arrival, --start, --departure, --service and"
+                            + " --outcome can name. Leave out the others.");
+        }
         fields = new SacctFields(export, options, shape);
         Column submit = fields.times.get(Role.ARRIVAL);
         boolean ends = fields.times.containsKey(Role.DEPARTURE) || fields.times.size() > 2;

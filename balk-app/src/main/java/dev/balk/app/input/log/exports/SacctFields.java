@@ -61,12 +61,26 @@ final class SacctFields {
         ofJobsAlone = export.column("user", "partition", "timelimit", "qos");
     }
 
-    /** Whether a table has the names and the values that sacct writes, and the options name no other kind of column. */
-    static boolean recognises(Export export, LogOptions options, boolean laidOutBySacct) {
+    /** Whether the options name only columns of the kinds that sacct has. */
+    static boolean suit(LogOptions options) {
+        return options.columns().entrySet().stream()
+                .allMatch(each -> ROLES.contains(each.getKey()) || each.getValue().equalsIgnoreCase(LogOptions.NONE));
+    }
+
+    /** Whether the first rows have a step that only Slurm would name so. */
+    static boolean hasSteps(Export export) {
+        Column id = export.column("jobid", "jobidraw");
+        return id != null && id.sample().stream().anyMatch(each -> each.contains(".bat") || each.contains(".ext"));
+    }
+
+    /** Whether a table has the names and the values that sacct writes. */
+    static boolean recognises(Export export, boolean laidOutBySacct) {
         Column id = export.column("jobid", "jobidraw");
         Column state = export.column("state");
-        if (!ROLES.containsAll(options.columns().keySet())
-                || (export.column("submit", "eligible") == null && (id == null || export.column("exitcode") == null))) {
+        if (hasSteps(export)) {
+            return true;
+        }
+        if (export.column("submit", "eligible") == null && (id == null || export.column("exitcode") == null)) {
             return false;
         }
         List<String> ids = id == null ? List.of() : id.sample();
@@ -75,7 +89,7 @@ final class SacctFields {
         if (id != null && (jobs == 0 || 2 * (jobs + steps) <= ids.size())) {
             return false;
         }
-        if (state != null) {
+        if (state != null && !state.sample().isEmpty()) {
             List<String> states = state.sample().stream().map(SacctFields::state).toList();
             return 4 * states.stream().filter(SacctFields::isKnown).count() > 3L * states.size()
                     && export.column("start", "end", "elapsed", "elapsedraw", "exitcode") != null;
