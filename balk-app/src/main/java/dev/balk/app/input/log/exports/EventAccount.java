@@ -28,6 +28,7 @@ final class EventAccount {
     private long parts;
     // Of those that --where keeps.
     private long customers;
+    private long ended;
     private long strays;
 
     EventAccount(Export export, Found columns, Vocabulary words, boolean asterisk, boolean pooled) {
@@ -46,6 +47,7 @@ final class EventAccount {
             return;
         }
         customers += fate.isCustomer() ? 1 : 0;
+        ended += fate.isCustomer() && fate != Fate.UNFINISHED && fate != Fate.ARRIVES_AGAIN ? 1 : 0;
         strays += fate == Fate.NO_ARRIVAL && word.kind.closes() ? 1 : 0;
         if (fate.isCustomer() && !groups.queue(event).isEmpty() && queues.size() < MOST_QUEUES) {
             queues.merge(groups.queue(event), 1, Integer::sum);
@@ -55,7 +57,7 @@ final class EventAccount {
     /** A clash is an id that two customers seem to have at once. */
     void requireOneQueue(int clashes, boolean arrivalsOnly) {
         words.requireKnown();
-        if (allCustomers == 0 || strays > customers + 2) {
+        if (allCustomers == 0 || (strays > ended + 2 && !arrivalsOnly)) {
             throw noArrivals();
         }
         if (!arrivalsOnly && customers > 0 && words.texts(word -> word.kind.closes()).isEmpty()) {
