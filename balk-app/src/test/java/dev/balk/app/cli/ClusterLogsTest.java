@@ -74,6 +74,13 @@ class ClusterLogsTest {
     }
 
     @Test
+    void stepsAreKnownWithoutAHeader() {
+        String log = JOBS.lines().skip(1).limit(3).reduce("", (text, line) -> text + line + "\n");
+        assertThat(Logs.fit(log).refusal()).contains("sacct", "--arrival");
+        assertThat(counts(Logs.json(log, "--arrival", "4", "--start", "6", "--departure", "7"))).containsExactly(2, 0, 0, 0);
+    }
+
+    @Test
     void partialExecutionsAndCancelledJobsOfAWorkload() {
         JsonNode fit = Logs.json("; Preemption: Double\n"
                 + job("1 0 0 100", 4, 1)

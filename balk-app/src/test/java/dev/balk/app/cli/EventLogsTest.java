@@ -3,6 +3,7 @@ package dev.balk.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -149,6 +150,28 @@ class EventLogsTest {
         assertThat(Logs.json(log).get("meanTime").asDouble()).isEqualTo(5.5);
         assertThat(Logs.fit(log, "--id", "lane").refusal()).contains("does not tell customers apart");
         assertThat(Logs.fit(log.replaceAll("(?m)^\\w+,\\w+,", "")).refusal()).contains("--id COL");
+    }
+
+    @Test
+    void eventsInAnotherLanguageAreNotTakenForArrivals() {
+        String log = new ShapedLogs(1, 20).shapes().get("events").text()
+                .replace("call_id,event,timestamp", "Nummer,Vorgang,Zeit")
+                .replace("enqueue", "Eingang")
+                .replace("answer", "Aufruf")
+                .replaceAll("end|abandon", "Ausgang");
+        assertThat(Logs.fit(log).refusal()).contains("'Eingang', 'Aufruf', 'Ausgang'");
+        JsonNode fit = Logs.json(log, "--means", "Eingang=arrive", "--means", "Aufruf=start", "--means", "Ausgang=end");
+        assertThat(counts(fit)).isEqualTo(counts(Logs.json(new ShapedLogs(1, 20).plain())));
+    }
+
+    @Test
+    void theStartOfACallIsItsArrivalAndStationsAreQueues() {
+        String log = Logs.rows("id,event,time (min),station", v -> String.format(
+                Locale.ROOT,
+                "%1$d,call_start,%1$d,A%n%1$d,answer,%2$d,A%n%1$d,end,%3$d,A%n%1$d,call_start,%3$d,B%n%1$d,end,20,B",
+                v[0], v[1], v[2]));
+        assertThat(Logs.fit(log).refusal()).contains("--where station=NAME");
+        Logs.assertRight(Logs.json(log, "--where", "station=A"), 1);
     }
 
     @Test

@@ -30,6 +30,7 @@ final class EventAccount {
     private long customers;
     private long ended;
     private long strays;
+    private long restarts;
 
     EventAccount(Export export, Found columns, Vocabulary words, boolean asterisk, boolean pooled) {
         this.export = export;
@@ -48,6 +49,7 @@ final class EventAccount {
         }
         customers += fate.isCustomer() ? 1 : 0;
         ended += fate.isCustomer() && fate != Fate.UNFINISHED && fate != Fate.ARRIVES_AGAIN ? 1 : 0;
+        restarts += fate == Fate.AFTER_END && word.kind == EventKind.START ? 1 : 0;
         strays += fate == Fate.NO_ARRIVAL && word.kind.closes() ? 1 : 0;
         if (fate.isCustomer() && !groups.queue(event).isEmpty() && queues.size() < MOST_QUEUES) {
             queues.merge(groups.queue(event), 1, Integer::sum);
@@ -122,6 +124,11 @@ final class EventAccount {
         if (strays > 0) {
             notes.add(Export.count(strays, "customer leaves", "customers leave") + " with no arrival in the log, and"
                     + " cannot be counted.");
+        }
+        if (restarts > 0) {
+            notes.add("In " + Export.count(restarts, "case", "cases") + " a service starts after its customer has left,"
+                    + " and is not counted. If customers pass through several stations, name their column with"
+                    + " --queue COL.");
         }
         if (pooled && queues.size() > 1) {
             notes.add(Export.count(queues.size(), "queue is", "queues are") + " fitted as one. A customer counts once"

@@ -27,12 +27,15 @@ final class EventColumns {
             + "(?:m?s|secs?|seconds|mins?|minutes|h|hours|utc)?|m?s|secs?|seconds|mins?|minutes|hours");
     private static final Pattern SPAN = Pattern.compile(".*(?:wait|duration|service|talk|stay|elapsed|depart|end).*");
     private static final int MOST_WORDS = 60;
+    private static final int FEWEST = 12;
+    private static final int WIDEST = 30;
 
     private final Export export;
     private final List<TableLine> rows;
     private final EventWords words;
     private final Map<String, EventKind> kinds = new HashMap<>();
     private final ShapeOptions shape;
+    private final @Nullable Column foreign;
     private final @Nullable Column event;
 
     /**
@@ -53,18 +56,21 @@ final class EventColumns {
         this.shape = shape;
         rows = export.heading().rows();
         words = new EventWords(shape.meanings(), false);
-        event = export.column(
-                "--event",
-                shape.event(),
-                free(column -> isWords(column) && (isNamedEvent(column) || share(column, this::moves) > 0)).stream()
-                        .max(Comparator.comparingDouble(this::promise))
-                        .orElse(null));
+        Column known = free(column -> isWords(column) && (isNamedEvent(column) || share(column, this::opens) > 0))
+                .stream()
+                .max(Comparator.comparingDouble(this::promise))
+                .orElse(null);
+        foreign = known == null || promise(known) == 0 ? foreignEvents() : null;
+        event = export.column("--event", shape.event(), foreign == null ? known : foreign);
     }
 
     /** Whether the rows are events, and not customers with an outcome. */
     boolean holdsEvents() {
         if (event == null || rows.size() < 2) {
             return false;
+        }
+        if (foreign != null) {
+            return true;
         }
         double arrivals = share(event, kind -> kind == EventKind.ARRIVE);
         double opening = arrivals + share(event, kind -> kind == EventKind.START);
@@ -99,12 +105,58 @@ final class EventColumns {
             throw missing("says when each event happened", "--time");
         }
         Column date = time.holdsDates() ? null : export.column("--date", options.columns().get(Role.DATE), date(time));
-        Column queue = export.column("queue", "queuename", "queueid", "skill", "huntgroup");
-        if (Export.key(event.name()).matches(".*(?:lifecycle|transition).*")) {
-            queue = export.column("conceptname", "activity", "activityname", "task", "queue");
+        return new Found(id, event, time, date, export.column("--queue", shape.queue(), queue(id, event)));
+    }
+
+    private @Nullable Column queue(Column id, Column event) {
+        Column named = export.column("queue", "queuename", "queueid", "skill", "huntgroup");
+        Column queue = named != null
+                ? named
+                : export.column("conceptname", "activity", "activityname", "station", "stage", "node", "task");
+        if (queue == null || queue.equals(id) || queue.equals(event)) {
+            return null;
         }
-        boolean usable = queue != null && !queue.equals(id) && !queue.equals(event) && staysPut(queue, id, event);
-        return new Found(id, event, time, date, export.column("--queue", shape.queue(), usable ? queue : null));
+        // A column called "queue" may hold its length, and a "station" the server. Those change within a visit.
+        boolean counts = queue.sample().stream().allMatch(cell -> cell.matches("\\d\\d?"));
+        if (rows.stream().anyMatch(row -> opens(kind(Export.cell(row, event))) && Export.cell(row, queue).isEmpty())) {
+            return counts ? null : named;
+        }
+        boolean everywhere = rows.stream()
+                .noneMatch(row -> kind(Export.cell(row, event)).closes() && Export.cell(row, queue).isEmpty());
+        boolean steady = !everywhere || 10 * whole(id, event, queue) >= 9 * whole(id, event, null);
+        return steady && !(counts && named != null && queue.sample().contains("0")) ? queue : null;
+    }
+
+    /** A column of words that are not known, each of which an id has once, beside the table's only times. */
+    private @Nullable Column foreignEvents() {
+        if (export.heading().columns().size() > WIDEST
+                || rows.size() < FEWEST
+                || !free(EventColumns::isSpan).isEmpty()
+                || clocks().size() > 1) {
+            return null;
+        }
+        List<Column> times = times();
+        List<Column> others = times.size() == 1 ? free(each -> !times.contains(each) && !each.holdsDates()) : List.of();
+        for (Column column : others) {
+            long distinct = column.sample().stream().distinct().count();
+            if (distinct > 1 && distinct < FEWEST && others.stream().anyMatch(id -> followsIds(column, id))) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    // Visits begin with one word and never repeat it, which a customer's category would.
+    private boolean followsIds(Column words, Column id) {
+        Map<String, List<String>> byId = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> Export.cell(row, id),
+                        Collectors.mapping(row -> Export.cell(row, words), Collectors.toList())));
+        Map<String, Long> firsts = byId.values().stream()
+                .filter(seen -> seen.size() > 1 && !seen.contains("") && Set.copyOf(seen).size() == seen.size())
+                .collect(Collectors.groupingBy(seen -> seen.get(0), Collectors.counting()));
+        return byId.size() >= FEWEST / 2
+                && firsts.values().stream().anyMatch(count -> 5 * count >= 4L * byId.size());
     }
 
     private BadInput missing(String purpose, String option) {
@@ -145,20 +197,19 @@ final class EventColumns {
                 .count();
     }
 
-    // A column called "queue" may hold the queue's length, which changes within most visits.
-    private boolean staysPut(Column queue, Column id, Column event) {
+    /** How many ids both begin and end a visit, with one value in a column if one is given. */
+    private long whole(Column id, Column event, @Nullable Column within) {
         Map<String, Set<EventKind>> seen = new HashMap<>();
         for (TableLine row : rows) {
             seen.computeIfAbsent(
-                            Export.cell(row, id) + "\t" + Export.cell(row, queue),
+                            Export.cell(row, id) + "\t" + Export.cell(row, within),
                             key -> EnumSet.noneOf(EventKind.class))
                     .add(kind(Export.cell(row, event)));
         }
-        boolean counts = queue.sample().stream().allMatch(cell -> cell.matches("\\d\\d?"));
-        long whole = seen.values().stream()
-                .filter(kinds -> kinds.contains(EventKind.ARRIVE) && kinds.stream().anyMatch(EventKind::closes))
+        EventKind first = share(event, kind -> kind == EventKind.ARRIVE) > 0 ? EventKind.ARRIVE : EventKind.START;
+        return seen.values().stream()
+                .filter(kinds -> kinds.contains(first) && kinds.stream().anyMatch(EventKind::closes))
                 .count();
-        return !counts || (!queue.sample().contains("0") && 10 * whole >= 9 * visits(id, event));
     }
 
     private List<Column> clocks() {
@@ -180,7 +231,7 @@ final class EventColumns {
 
     /** Of several columns of words, the one with both arrivals and ends is best, and then the one with a fit name. */
     private double promise(Column column) {
-        double opening = share(column, kind -> kind == EventKind.ARRIVE || kind == EventKind.START);
+        double opening = share(column, this::opens);
         return Math.min(opening, share(column, EventKind::closes)) + (isNamedEvent(column) ? 0.15 : 0);
     }
 
@@ -189,7 +240,7 @@ final class EventColumns {
                 / Math.max(1.0, rows.size());
     }
 
-    private boolean moves(EventKind kind) {
+    private boolean opens(EventKind kind) {
         return kind == EventKind.ARRIVE || kind == EventKind.START;
     }
 

@@ -95,7 +95,8 @@ final class EventWords {
             // Dialplans add events of their own to a queue_log.
             return kind != null ? kind : ASTERISK.getOrDefault(key, EventKind.IGNORE);
         }
-        if (key.length() > LONGEST) {
+        // One who leaves the queue may give up, or go on to be served.
+        if (key.length() > LONGEST || key.endsWith("leftqueue")) {
             return EventKind.UNKNOWN;
         }
         for (Map.Entry<EventKind, Pattern> usual : Usual.WORDS.entrySet()) {
@@ -112,6 +113,11 @@ final class EventWords {
     /** Whether the word could stand for the start of a service or for its end. */
     static boolean isServed(String word) {
         return key(word).matches("(?:customer)?serve[ds]?");
+    }
+
+    /** Whether the word could stand for the start of a call, and not of its service. */
+    static boolean isBareStart(String word) {
+        return key(word).matches("(?:call|job|request|session)?(?:start(?:ed)?|begin)");
     }
 
     // A code such as +1 or -1 is no word, and keeps its sign.

@@ -55,8 +55,9 @@ final class Sacct implements ExportReader {
         boolean ends = fields.times.containsKey(Role.DEPARTURE) || fields.times.size() > 2;
         if (submit == null || !(ends || options.rules().assured().arrivalsAlone())) {
             throw export.refusals()
-                    .of("as sacct's output it lacks the field " + (submit == null ? "Submit" : "End")
-                            + ", without which it does not show the queue. Export it again with its header, as in: "
+                    .of("as sacct's output it lacks the field " + (submit == null ? "Submit" : "End") + ". "
+                            + export.heading().described() + " If the times are among them, name them with --arrival,"
+                            + " --start and --departure. Otherwise export it again, as in: "
                             + SacctFields.COMMAND);
         }
         arrival = submit;

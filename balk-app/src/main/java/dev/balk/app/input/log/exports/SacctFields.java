@@ -22,6 +22,7 @@ final class SacctFields {
     private static final Set<Role> ROLES = Set.of(Role.ARRIVAL, Role.START, Role.DEPARTURE, Role.SERVICE, Role.OUTCOME);
     private static final Pattern JOB = Pattern.compile("\\d++(?:_\\d*+|_\\[.*|\\+\\d++)?\\+?");
     private static final Pattern STEP = Pattern.compile("\\d++(?:[_+]\\d++)?\\..*");
+    private static final Pattern NAMED_STEP = Pattern.compile("\\d++(?:[_+]\\d++)?\\.(?:batch|extern|(?:ba|ex)[a-z]*+\\+)");
     private static final Pattern LATER_COMPONENT = Pattern.compile("\\d++\\+[1-9]\\d*+");
     private static final Pattern ELAPSED =
             Pattern.compile("(?:(\\d{1,5})-)?(?:(\\d{1,5}):)?(\\d\\d?):(\\d\\d)(?:\\.\\d++)?");
@@ -51,8 +52,8 @@ final class SacctFields {
         if (!times.containsKey(Role.START) || !times.containsKey(Role.DEPARTURE)) {
             put(Role.SERVICE, export.column("--service", given.get(Role.SERVICE), export.column("elapsed", "elapsedraw")));
         }
-        id = export.column("--id", shape.id(), export.column("jobid", "jobidraw"));
-        state = export.column("--outcome", given.get(Role.OUTCOME), export.column("state"));
+        id = export.column("--id", shape.id(), id(export));
+        state = export.column("--outcome", given.get(Role.OUTCOME), state(export));
         partition = export.column("partition");
         size = export.column("alloccpus", "ncpus", "reqcpus", "alloctres", "reqtres", "nnodes", "allocnodes");
         name = export.column("jobname");
@@ -69,8 +70,36 @@ final class SacctFields {
 
     /** Whether the first rows have a step that only Slurm would name so. */
     static boolean hasSteps(Export export) {
-        Column id = export.column("jobid", "jobidraw");
-        return id != null && id.sample().stream().anyMatch(each -> each.contains(".bat") || each.contains(".ext"));
+        return withSteps(export) != null;
+    }
+
+    private static @Nullable Column withSteps(Export export) {
+        return export.heading().columns().stream()
+                .filter(column -> column.sample().stream()
+                        .anyMatch(cell -> cell.indexOf('.') > 0 && NAMED_STEP.matcher(cell).matches()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    // With sacct -n there is no header to name them.
+    private static @Nullable Column id(Export export) {
+        Column named = export.column("jobid", "jobidraw");
+        return named == null ? withSteps(export) : named;
+    }
+
+    private static @Nullable Column state(Export export) {
+        Column named = export.column("state");
+        return named != null
+                ? named
+                : export.heading().columns().stream()
+                        .filter(SacctFields::holdsStates)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static boolean holdsStates(Column column) {
+        return 4 * column.sample().stream().filter(cell -> isKnown(state(cell))).count()
+                > 3L * column.sample().size();
     }
 
     /** Whether a table has the names and the values that sacct writes. */
@@ -90,8 +119,7 @@ final class SacctFields {
             return false;
         }
         if (state != null && !state.sample().isEmpty()) {
-            List<String> states = state.sample().stream().map(SacctFields::state).toList();
-            return 4 * states.stream().filter(SacctFields::isKnown).count() > 3L * states.size()
+            return holdsStates(state)
                     && export.column("start", "end", "elapsed", "elapsedraw", "exitcode") != null;
         }
         return (laidOutBySacct || steps > 0) && export.column("start", "end") != null;

@@ -80,11 +80,17 @@ final class Vocabulary {
                 word.kind = has(Set.of(EventKind.START)) || !ends ? EventKind.COMPLETE : EventKind.START;
             }
         }
-        boolean startsArrive = !has(Set.of(EventKind.ARRIVE, EventKind.UNKNOWN)) && has(Set.of(EventKind.START));
-        if (startsArrive && !meanings.asterisk()) {
-            words.forEach(word -> word.kind = word.kind == EventKind.START ? EventKind.ARRIVE : word.kind);
+        if (meanings.asterisk() || has(Set.of(EventKind.ARRIVE, EventKind.UNKNOWN)) || !has(Set.of(EventKind.START))) {
+            return false;
         }
-        return startsArrive && !meanings.asterisk();
+        // In "started, answered, ended", the call's start is the arrival.
+        boolean bare = !texts(word -> word.kind == EventKind.START && EventWords.isBareStart(word.text)).isEmpty();
+        for (Word word : words) {
+            if (word.kind == EventKind.START && (!bare || EventWords.isBareStart(word.text))) {
+                word.kind = EventKind.ARRIVE;
+            }
+        }
+        return !has(Set.of(EventKind.START));
     }
 
     boolean has(Set<EventKind> kinds) {
@@ -105,7 +111,8 @@ final class Vocabulary {
         if (!needed.isEmpty()) {
             throw refusals.of("it has a row for each event, and in " + column.label() + " it is not known what "
                     + Refusals.listed(needed) + (needed.size() == 1 ? " means." : " mean.") + " Say so for each with"
-                    + " --means WORD=MEANING, where the meaning is arrive, start, end, abandon, balk or ignore.");
+                    + " --means WORD=MEANING, where the meaning is arrive, start, end, abandon, balk or ignore."
+                    + (has(Set.of(EventKind.ARRIVE)) ? "" : " If each row is a customer, give --shape customers."));
         }
     }
 
