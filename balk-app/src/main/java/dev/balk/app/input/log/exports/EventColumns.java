@@ -26,6 +26,8 @@ final class EventColumns {
             + "(?:time(?:stamp)?|timetimestamp|ts|t|clock|when|at|epoch|createdat)(?:in)?"
             + "(?:m?s|secs?|seconds|mins?|minutes|h|hours|utc)?|m?s|secs?|seconds|mins?|minutes|hours");
     private static final Pattern SPAN = Pattern.compile(".*(?:wait|duration|service|talk|stay|elapsed|depart|end).*");
+    private static final Pattern TOTAL =
+            Pattern.compile(".*(?:offered|answered|abandoned|calls|contacts|arrivals|customers|volume|count|agents).*");
     private static final int MOST_WORDS = 60;
     private static final int FEWEST = 12;
     private static final int WIDEST = 30;
@@ -131,6 +133,7 @@ final class EventColumns {
     private @Nullable Column foreignEvents() {
         if (export.heading().columns().size() > WIDEST
                 || rows.size() < FEWEST
+                || !free(each -> isNamed(each, TOTAL) && each.holdsTimes()).isEmpty()
                 || !free(EventColumns::isSpan).isEmpty()
                 || clocks().size() > 1) {
             return null;
