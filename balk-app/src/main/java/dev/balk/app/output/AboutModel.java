@@ -110,6 +110,12 @@ public record AboutModel(Model model, @Nullable BigFraction answeredWithin, Cons
         beliefs().ifPresent(sentences -> Words.wrapped(out, sentences));
     }
 
+    /** The name and what is assumed of the rates, for a report that does not describe the game. */
+    public void heading(PrintWriter out) {
+        model.name().ifPresent(out::println);
+        rates().ifPresent(sentences -> Words.wrapped(out, sentences));
+    }
+
     /** What the answer assumes of formulas and lists of rates. */
     public Optional<String> rates() {
         return Optional.of(RateNotes.of(model)).filter(sentences -> !sentences.isEmpty());

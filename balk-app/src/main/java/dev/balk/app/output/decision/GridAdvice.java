@@ -176,6 +176,7 @@ final class GridAdvice {
         BigFraction rate = Servers.fastestRate(game).orElse(BigFraction.ZERO);
         if (!bound.requirement().isUpperBound()
                 || varied.pace()
+                || game.hasFormula()
                 || rate.isZero()
                 || !staysAtLeastAService(game, rate)) {
             return Optional.empty();

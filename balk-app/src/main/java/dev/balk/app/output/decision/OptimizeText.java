@@ -47,7 +47,7 @@ final class OptimizeText {
     }
 
     void write(PrintWriter out) {
-        about.model().name().ifPresent(out::println);
+        about.heading(out);
         Words.wrapped(out, ranking.best().map(this::found).orElseGet(this::nothing));
         new PolicyTable(report).write(out);
         Optional<Outcome> chosen = ranking.best().or(report::miss).map(Policy::outcome);

@@ -40,7 +40,7 @@ final class PriceText {
     }
 
     void write(PrintWriter out) {
-        about.model().name().ifPresent(out::println);
+        about.heading(out);
         Words.wrapped(
                 out,
                 Stream.of(money(), PriceScope.of(about.game()), ShortPatience.of(about))

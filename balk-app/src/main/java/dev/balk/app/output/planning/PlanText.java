@@ -37,7 +37,7 @@ final class PlanText {
     }
 
     void write(PrintWriter out) {
-        about.model().name().ifPresent(out::println);
+        about.heading(out);
         Words.wrapped(out, answer());
         new PlanTables(report).write(out);
         findings().forEach(paragraph -> Words.paragraph(out, paragraph));

@@ -47,7 +47,7 @@ final class DayText {
     }
 
     void write(PrintWriter out) {
-        about.model().name().ifPresent(out::println);
+        about.heading(out);
         Words.wrapped(out, setting());
         report.notes().forEach(note -> Words.wrapped(out, note));
         byPeriod(out);

@@ -29,7 +29,7 @@ function write(over, under) {
 export function converted(key, text, waitingCost) {
   const value = read(text);
   const cost = read(waitingCost);
-  if (!value || !cost) return "";
+  if (!value || !cost || value.unit === "n") return "";
   if (key === "rate") return write(value.under, value.over) + (value.unit && ` ${value.unit}`);
   if (key === "serviceTime") return write(value.under, value.over) + (value.unit && `/${value.unit}`);
   if (key === "reward") return write(value.over * cost.under, value.under * cost.over) + (cost.unit && ` ${cost.unit}`);

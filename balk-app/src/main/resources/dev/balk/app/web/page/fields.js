@@ -53,6 +53,7 @@ export const after = { edit: () => {}, reshape: () => {} };
  * @returns {string}
  */
 export function usual(path) {
+  if (path.startsWith("parameters.")) return "";
   const shared = /^(?:customers\.\d+|beliefs\.\d+\.set)\.(.+)$/.exec(path)?.[1];
   if (shared) return shared === "name" ? "" : state.model[shared] || usual(shared).replace("none", "");
   const [, service, level, key] = INHERITED.exec(path) ?? [];
@@ -72,10 +73,14 @@ export function usual(path) {
  * @param {HTMLElement} [choice] stands in place of the label
  */
 export function field(path, choice) {
-  const key = path.split(".").at(-1) ?? path;
+  const last = path.split(".").at(-1) ?? path;
+  // A parameter may have the name of any key.
+  const parameter = path.startsWith("parameters.");
+  const key = parameter ? "" : last;
   const believed = /^beliefs\.\d+\.set\.(.+)$/.exec(path)?.[1];
-  const label = believed ?? (key === "above" && path.startsWith("switches.") ? "While above" : (LABELS[key] ?? key));
-  const words = isWord(path) || key === "announceAbove" || /^[[{]/.test(state.model[path] ?? "");
+  const label = believed ?? (parameter ? last : key === "above" && path.startsWith("switches.") ? "While above" : (LABELS[key] ?? key));
+  const formula = key === "rate" && Boolean(state.model[path]) && !Number.isFinite(split(state.model[path] ?? "", true).amount);
+  const words = formula || isWord(path) || key === "announceAbove" || /^[[{]/.test(state.model[path] ?? "");
   const box = make("input", { type: "text", id: `field-${path}`, "aria-describedby": `error-${path}`, spellcheck: "false" });
   box.value = state.model[path] ?? "";
   box.placeholder = usual(path);

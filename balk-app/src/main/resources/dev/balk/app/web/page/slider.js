@@ -36,6 +36,8 @@ export function slider(box, label, kind, moved) {
   };
   box.addEventListener("input", fit);
   range.addEventListener("input", () => {
+    // A formula has no number to move, and must not be written over.
+    if (/[(*^]|\bn\b/.test(box.value)) return;
     box.value = Number(range.valueAsNumber.toPrecision(12)) + current().unit;
     moved();
   });

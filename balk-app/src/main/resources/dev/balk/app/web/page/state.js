@@ -58,7 +58,7 @@ export function under(path) {
 
 /** @param {string} path */
 export function isWord(path) {
-  return /(^|\.)(name|timeUnit|shownAs|evicts|distribution|informed|switches\.\d+\.(from|to))$/.test(path);
+  return !path.startsWith("parameters.") && /(^|\.)(name|timeUnit|shownAs|evicts|distribution|informed|switches\.\d+\.(from|to))$/.test(path);
 }
 
 /** A model with modes needs no level of its own. */
