@@ -22,6 +22,7 @@ import dev.balk.numeric.markov.Term;
 import dev.balk.numeric.markov.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -67,13 +68,21 @@ public final class EndlessTail {
     }
 
     Optional<Signal> overload() {
-        Optional<Signal> overload = overloadFrom(space.reached(joining).stream(), farOut(Formula.Bounds::high));
-        if (overload.isEmpty()
-                && space.horizon.formula()
-                && overloadFrom(space.reached(joining).stream(), farOut(Formula.Bounds::low)).isPresent()) {
+        BitSet reached = space.reached(joining);
+        Optional<Signal> overload = overloadFrom(reached.stream(), farOut(Formula.Bounds::high));
+        if (!space.horizon.formula()) {
+            return overload;
+        }
+        boolean open = overload.isEmpty()
+                ? overloadFrom(reached.stream(), farOut(Formula.Bounds::low)).isPresent()
+                // At a load of 1 in the limit, a rate that falls to its limit slowly enough still holds the queue.
+                : overloadFrom(reached.stream(), farOut(limit -> limit.high() * (1 + 1e-9))).isEmpty()
+                        && overloadFrom(reached.stream(), withConstants(formula -> RateBounds.fastest(formula, space.top, RateBounds.FOR_EVER)))
+                                .isEmpty();
+        if (open) {
             throw RateBounds.lasting(space.game).get(0).formula().orElseThrow()
-                    .refusal("what the rate tends to could not be told, and so neither whether the queue grows for ever."
-                            + " Give the most that the system can hold, like room: 1000, or write the formula so that no large terms cancel.");
+                    .refusal("it could not be told whether the queue grows for ever, since the rate at a long queue is not"
+                            + " known to stay clear of the rate of joining. Give the most that the system can hold, like room: 1000.");
         }
         return overload;
     }

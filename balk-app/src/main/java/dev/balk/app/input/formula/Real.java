@@ -17,9 +17,9 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
     private static final BigDecimal LARGEST_POWER_OF_E = BigDecimal.valueOf(2L * LARGEST_EXPONENT);
     private static final BigDecimal LARGEST_ANGLE = BigDecimal.valueOf(1e15);
 
-    // The points of a sweep take the same logarithms.
+    private static final MathContext LEADING = new MathContext(2);
     private static final int MOST_KEPT = 20_000;
-    private static final Map<Real, Real> LOGARITHMS = new ConcurrentHashMap<>();
+    private static final Map<Real, BigDecimal> LOGARITHMS = new ConcurrentHashMap<>();
 
     /** There is no value, for the reason in the message. */
     static class Undefined extends RuntimeException {
@@ -125,16 +125,23 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
         return size().compareTo(BigDecimal.ONE.scaleByPowerOfTen(-digits.getPrecision())) < 0;
     }
 
+    /** The library's logarithm is slow, so it is taken only of the leading digits a. The rest is 2·atanh((x − a)/(x + a)), whose series is short. */
     Real log() {
         if (LOGARITHMS.size() > MOST_KEPT) {
             LOGARITHMS.clear();
         }
-        Real known = LOGARITHMS.get(this);
-        if (known == null) {
-            known = rounded(BigDecimalMath.log(value, digits), relativeError(), digits);
-            LOGARITHMS.put(this, known);
+        BigDecimal anchor = value.round(LEADING);
+        MathContext guarded = new MathContext(digits.getPrecision() + 5);
+        BigDecimal sum = LOGARITHMS.computeIfAbsent(new Real(anchor, BigDecimal.ZERO, guarded), key -> BigDecimalMath.log(anchor, guarded));
+        BigDecimal ratio = value.subtract(anchor).divide(value.add(anchor), guarded);
+        BigDecimal square = ratio.multiply(ratio, guarded);
+        BigDecimal least = BigDecimal.ONE.scaleByPowerOfTen(-guarded.getPrecision());
+        BigDecimal power = ratio.multiply(TWO);
+        for (int k = 1; power.abs().compareTo(least) > 0; k += 2) {
+            sum = sum.add(power.divide(BigDecimal.valueOf(k), guarded), guarded);
+            power = power.multiply(square, guarded);
         }
-        return known;
+        return rounded(sum.round(digits), relativeError(), digits);
     }
 
     /** The sine, the cosine or the arc tangent, none of which is steeper than 1. */
