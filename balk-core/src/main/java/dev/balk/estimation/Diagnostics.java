@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.equilibrium.Answer;
+import dev.balk.estimation.numerics.SteadyQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -24,6 +25,8 @@ record Diagnostics(
     private static final int ENOUGH_SERVICES = 100;
     private static final double WIDEST = 1.25;
     private static final double SIGNIFICANCE = 1e-3;
+    private static final double ALWAYS_POOR = 2;
+    private static final double CHANCES = 1.5;
     private static final int MOST_POOLS = 50;
 
     /** Whether all who were recorded found a free server. Chargers and beds often log only the time in use. */
@@ -56,11 +59,7 @@ record Diagnostics(
             case NOT_AN_EQUILIBRIUM -> behaviour.equilibrium() == Answer.NO;
             case WAITING_UNSEEN -> waitingUnseen(counts, demand, levels);
             case OVERLOAD -> !steady.settles() && counts.grew() && outrun();
-            case POOR_PREDICTION ->
-                steady.settles()
-                        && apart(
-                                steady.predicted().meanTime().orElseThrow(),
-                                counts.stays.mean().orElseThrow());
+            case POOR_PREDICTION -> steady.settles() && poorPrediction();
             case THIN_RATE ->
                 !applies(Warning.LITTLE_DATA)
                         && (wide(demand.arrivalRate()) || levels.stream().anyMatch(level -> wide(level.rate())));
@@ -68,6 +67,16 @@ record Diagnostics(
             case SERVERS_VARY -> steady.staffing().roster().isPresent();
             case NO_STEADY_STATE -> !steady.settles() && !applies(Warning.OVERLOAD);
         };
+    }
+
+    // The mean of a short record strays from the long run by chance, though less so at rates fitted to that record.
+    private boolean poorPrediction() {
+        double predicted = steady.predicted().meanTime().orElseThrow();
+        double observed = counts.stays.mean().orElseThrow();
+        double chance = new SteadyQueue(steady.game())
+                .relativeError(steady.joins(), counts.time(counts.top() + 1, row -> row.time));
+        return apart(predicted, observed)
+                && Math.abs(Math.log(predicted / observed)) > Math.min(Math.log(ALWAYS_POOR), CHANCES * chance);
     }
 
     private boolean outrun() {

@@ -49,7 +49,10 @@ public final class Fit {
     private State state(int count, FittedLevel level, double comers) {
         double rate = level.rate().mean() * Math.min(count, level.servers());
         double joins = steady.everyoneJoins() ? comers : count < steady.joins().length ? steady.joins()[count] : 0;
-        return new State(count, counts.at(count), steady.demand(), rate, joins);
+        double hangUps = abandonAfter()
+                .map(time -> Math.max(0, count - level.servers()) / time.mean())
+                .orElse(0.0);
+        return new State(count, counts.at(count), steady.demand(), rate, joins, hangUps);
     }
 
     /**

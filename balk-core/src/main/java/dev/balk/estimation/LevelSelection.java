@@ -21,6 +21,7 @@ final class LevelSelection {
     private static final int MOST_SWITCH_POINTS = 2_000;
     // Rounded times shift the rates by a percent or two, which millions of rows would take for levels.
     private static final double LEAST_STEP = 1.03;
+    private static final double MOST_UNTIMED = 0.01;
     // In standard errors.
     private static final double SURELY_SHORTER = 2.5;
 
@@ -97,6 +98,8 @@ final class LevelSelection {
         for (int edge = edges.length - 1; edge > 0; edge = previous[edge]) {
             cuts.add(0, edges[previous[edge]]);
         }
+        // Those who hang up at an unknown time are missing from the count, and most of all when service is slow.
+        boolean incomplete = counts.hangUps.untimed() > MOST_UNTIMED * counts.customers();
         for (int i = 1; i + 1 < cuts.size(); i++) {
             double step = rate(cuts.get(i), cuts.get(i + 1)) / rate(cuts.get(i - 1), cuts.get(i));
             int from = cuts.get(i - 1);
@@ -104,6 +107,7 @@ final class LevelSelection {
             int to = cuts.get(i + 1);
             if (!staffChanges(edge)
                     && (Math.max(step, 1 / step) < LEAST_STEP
+                            || incomplete
                             || onlyShape(step, from, edge, to)
                             || counts.cycle.explain(step, from, edge, to, servers)
                             || counts.parts.explain(step, from, edge, to, servers))) {

@@ -1,5 +1,8 @@
 package dev.balk.estimation;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.balk.estimation.Variation.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,12 +99,12 @@ final class Seasons {
             found.add(hourly ? examples(Scale.HOUR, byHour()) : examples(Scale.PART, byPart()));
         }
         int span = days.isEmpty() ? 0 : days.lastKey() + 1;
-        Optional<Variation> weekdays =
-                span > WEEK ? test(Scale.WEEKDAY, byDay(day -> day % WEEK)) : Optional.empty();
+        // One day alone says nothing about its weekday or its week.
+        Optional<Variation> weekdays = test(Scale.WEEKDAY, byDay(day -> day % WEEK, 2));
         // A week that the record cuts short has other weekdays than the rest.
-        SortedMap<Integer, Period> weeks = byDay(day -> day / WEEK).headMap(span / WEEK + 1);
+        SortedMap<Integer, Period> weeks = byDay(day -> day / WEEK, 2).headMap(span / WEEK + 1);
         Optional<Variation> longer = test(Scale.WEEK, weeks)
-                .or(() -> weekdays.isPresent() ? Optional.empty() : test(Scale.DAY, byDay(day -> day)));
+                .or(() -> weekdays.isPresent() ? Optional.empty() : test(Scale.DAY, byDay(day -> day, 1)));
         if (longer.isPresent() || weekdays.isPresent()) {
             found.removeIf(each -> each.scale() == Scale.PART);
         }
@@ -129,14 +132,17 @@ final class Seasons {
         return periods;
     }
 
-    private SortedMap<Integer, Period> byDay(IntUnaryOperator group) {
+    private SortedMap<Integer, Period> byDay(IntUnaryOperator group, int fewestDays) {
         SortedMap<Integer, Period> periods = new TreeMap<>();
         days.forEach((day, cell) -> periods.merge(
                 group.applyAsInt(day) + 1,
                 new Period(OptionalInt.empty(), cell.arrivals, cell.time),
                 (one, other) ->
                         new Period(OptionalInt.empty(), one.arrivals() + other.arrivals(), one.time() + other.time())));
-        periods.values().removeIf(period -> period.time() < shortest);
+        Map<Integer, Long> sizes =
+                days.keySet().stream().collect(groupingBy(day -> group.applyAsInt(day) + 1, counting()));
+        periods.entrySet()
+                .removeIf(each -> each.getValue().time() < shortest || sizes.getOrDefault(each.getKey(), 0L) < fewestDays);
         return periods;
     }
 

@@ -103,6 +103,15 @@ final class ServerInference {
                     return merged(counts, fewer);
                 }
             }
+            // Failing that, a tier between two others is such a blur if it ends services no faster than the one below.
+            if (i + 1 < fitted.size() && fitted.get(i - 1).servers() < fitted.get(i).servers()) {
+                int[] fewer = servers.clone();
+                Arrays.fill(fewer, from, to, fitted.get(i - 1).servers());
+                LevelSelection without = new LevelSelection(counts, fewer);
+                if (without.fitted().size() < fitted.size() && without.criterion() < levels.criterion()) {
+                    return merged(counts, fewer);
+                }
+            }
         }
         return levels;
     }

@@ -13,8 +13,10 @@ public final class State {
     private final Demand demand;
     private final double fittedServiceRate;
     private final double fittedJoinProbability;
+    private final double fittedHangUpRate;
 
-    State(int count, CountStatistics.Row row, Demand demand, double fittedServiceRate, double fittedJoinProbability) {
+    State(int count, CountStatistics.Row row, Demand demand, double fittedServiceRate, double fittedJoinProbability, double fittedHangUpRate) {
+        this.fittedHangUpRate = fittedHangUpRate;
         this.count = count;
         this.row = row;
         this.demand = demand;
@@ -60,6 +62,16 @@ public final class State {
     /** The model's value of {@link #serviceRate}. */
     public double fittedServiceRate() {
         return fittedServiceRate;
+    }
+
+    /** Hang-ups in a unit of time. Empty at count 0, and where no time was spent. */
+    public Optional<Estimate> hangUpRate() {
+        return count > 0 && row.time > 0 ? Optional.of(Confidence.rate(row.hangUps, row.time)) : Optional.empty();
+    }
+
+    /** The model's value of {@link #hangUpRate}. */
+    public double fittedHangUpRate() {
+        return fittedHangUpRate;
     }
 
     /**

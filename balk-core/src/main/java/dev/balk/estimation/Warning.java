@@ -40,7 +40,7 @@ public enum Warning {
     /** Customers come faster than they can be served, nothing puts them off, and the observed queue grows. */
     OVERLOAD,
 
-    /** The predicted mean time is under 80% or over 125% of the observed one. */
+    /** The predicted mean time is under 80% or over 125% of the observed one, beyond chance or by a factor of 2. */
     POOR_PREDICTION,
 
     /** There are services enough, but the interval of one rate reaches more than 25% above its estimate. */

@@ -58,11 +58,22 @@ public final class FitChart {
                                     arrivals * share.mean(), arrivals * share.low(), arrivals * share.high())),
                     state -> arrivals * state.fittedJoinProbability()));
         }
+        // Those who left at an unknown time left at an unknown count.
+        if (fit.abandonAfter().isPresent() && fit.untimedHangUps() == 0) {
+            series.addAll(rates(
+                    fit,
+                    "Hang-ups",
+                    new Style(Style.Mark.TRIANGLE, Style.INK, 7),
+                    2 * APART,
+                    factor,
+                    State::hangUpRate,
+                    State::fittedHangUpRate));
+        }
         double fitted = factor
                 * Math.max(
                         arrivals,
                         fit.states().stream()
-                                .mapToDouble(State::fittedServiceRate)
+                                .mapToDouble(state -> Math.max(state.fittedServiceRate(), state.fittedHangUpRate()))
                                 .max()
                                 .orElse(0));
         double highest = series.stream()
@@ -89,7 +100,10 @@ public final class FitChart {
                 null,
                 List.of(
                         "Bars are 95% intervals. The service rate is that of all servers together.",
-                        top < highest ? "At counts that were seldom visited, they run past the top." : ""),
+                        top < highest ? "At counts that were seldom visited, they run past the top." : "",
+                        fit.serversOnDuty().isEmpty()
+                                ? ""
+                                : "The servers on duty change with the time, and the model has their mean."),
                 false);
     }
 
@@ -117,7 +131,8 @@ public final class FitChart {
                 switch (dots.mark()) {
                     case DISC -> Style.Mark.SOLID;
                     case RING -> Style.Mark.DASHED;
-                    default -> Style.Mark.DASH_DOT;
+                    case DIAMOND -> Style.Mark.DASH_DOT;
+                    default -> Style.Mark.DOTTED;
                 };
         return List.of(
                 Series.of(name + ", fitted", new Style(line, dots.colour(), 1.8), Thinning.line(fitted)),

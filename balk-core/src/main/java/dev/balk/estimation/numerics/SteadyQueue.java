@@ -5,6 +5,7 @@ import dev.balk.model.Level;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A fitted game as a birth-death process, in doubles. A list of {@code joins} holds the probability of joining at each
@@ -12,6 +13,7 @@ import java.util.OptionalInt;
  */
 public final class SteadyQueue {
     private static final double NEGLIGIBLE = Math.log(1e-10);
+    private static final double SELDOM = 1e-12;
 
     final double arrivalRate;
     final double giveUpRate;
@@ -69,6 +71,23 @@ public final class SteadyQueue {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /**
+     * The standard deviation of the mean count over a long time, as a share of that mean. See Whitt, Management Science 38
+     * (1992), doi:10.1287/mnsc.38.8.1121.
+     */
+    public double relativeError(double[] joins, double time) {
+        double[] law = law(joins);
+        double mean = IntStream.range(0, law.length).mapToDouble(count -> count * law[count]).sum();
+        double variance = 0;
+        double excess = 0;
+        for (int count = 0; count < joins.length; count++) {
+            excess += (count - mean) * law[count];
+            double flow = arrivalRate * joins[count] * law[count];
+            variance += law[count + 1] > SELDOM ? 2 * excess * excess / flow : 0;
+        }
+        return Math.sqrt(variance / time) / mean;
     }
 
     /** The share of time at each count, from 0 to the length of the joins. */

@@ -15,7 +15,6 @@ import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Period;
 import dev.balk.estimation.State;
-import dev.balk.estimation.Warning;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -146,16 +145,16 @@ public record FitReport(
         json.estimate("arrivalRate", Optional.of(period.arrivalRate()));
     }
 
-    private static void remark(Json json, Remark remark) {
+    static void remark(Json json, Remark remark) {
         if (remark.sheet() != null) {
             json.put("sheet", remark.sheet());
         }
         json.put("line", remark.line()).put("reason", remark.reason());
     }
 
-    static String key(Warning warning) {
+    static String key(Enum<?> constant) {
         return WORD_BREAK
-                .matcher(Plain.word(warning))
+                .matcher(Plain.word(constant))
                 .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
     }
 
@@ -168,12 +167,17 @@ public record FitReport(
 
     private static Map<String, Object> cells(State state) {
         Map<String, Object> cells = new LinkedHashMap<>();
-        state(state, cells::put, (name, estimate) -> {
-            cells.put(name, estimate.map(Estimate::mean));
-            cells.put(name + "Low", estimate.map(Estimate::low));
-            cells.put(name + "High", estimate.map(Estimate::high));
-        });
+        state(state, cells::put, inCells(cells::put));
         return cells;
+    }
+
+    /** An estimate takes three columns. */
+    static BiConsumer<String, Optional<Estimate>> inCells(BiConsumer<String, Object> cell) {
+        return (name, estimate) -> {
+            cell.accept(name, estimate.map(Estimate::mean));
+            cell.accept(name + "Low", estimate.map(Estimate::low));
+            cell.accept(name + "High", estimate.map(Estimate::high));
+        };
     }
 
     /** What the one table of the CSV has no place for, as messages. */
@@ -222,8 +226,12 @@ public record FitReport(
 
     /** The table of {@code --skipped}. */
     public void skippedRows(Csv csv) {
+        skippedRows(csv, log.skipped());
+    }
+
+    static void skippedRows(Csv csv, List<Remark> skipped) {
         csv.row("sheet", "line", "reason");
-        for (Remark remark : log.skipped()) {
+        for (Remark remark : skipped) {
             csv.row(remark.sheet() == null ? null : Csv.text(remark.sheet()), remark.line(), Csv.text(remark.reason()));
         }
     }

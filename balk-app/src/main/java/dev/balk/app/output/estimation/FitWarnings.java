@@ -176,7 +176,8 @@ final class FitWarnings {
                 seen, Comparator.comparingDouble(state -> arrivals(state).low()));
         return "Arrivals depend on the count: " + words.rate(arrivals(quiet).mean()) + " with " + quiet.count()
                 + " in the system and " + words.rate(arrivals(busy).mean()) + " with " + busy.count()
-                + ", where the model has one rate. Rushes or groups would do that"
+                + ", where the model has one rate. "
+                + (fit.variations().isEmpty() ? "Rushes or groups" : "Busy periods") + " would do that"
                 + (balks ? "." : ", and so would balks that the log does not record.")
                 + (balks ? "" : " The join probabilities are these rates over the fitted one, not observed choices.");
     }

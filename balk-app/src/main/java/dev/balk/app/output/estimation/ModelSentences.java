@@ -9,11 +9,14 @@ import dev.balk.estimation.Experience;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Patience;
 import dev.balk.estimation.Spread;
+import dev.balk.estimation.Warning;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Says what a fitted model predicts, and what its customers do. */
 final class ModelSentences {
+    private static final double NOTICED = 1.25;
+
     private final Fit fit;
     private final FitWords words;
 
@@ -36,7 +39,11 @@ final class ModelSentences {
         if (!fit.settles()) {
             return levels + stay + "." + wait + " The model predicts nothing, since its queue does not settle.";
         }
-        return levels + stay + ", and " + words.time(fit.predictedMeanTime()) + " as predicted." + wait;
+        boolean apart = Math.abs(Math.log(fit.predictedMeanTime() / fit.meanTime())) > Math.log(NOTICED);
+        return levels + stay + ", and " + words.time(fit.predictedMeanTime()) + " as predicted." + wait
+                + (apart && !fit.warnings().contains(Warning.POOR_PREDICTION)
+                        ? " In a log of this length, chance can make that much difference."
+                        : "");
     }
 
     Optional<String> hangUps() {
@@ -46,6 +53,9 @@ final class ModelSentences {
                         + (fit.untimedHangUps() > 0
                                 ? " For " + Words.count(fit.untimedHangUps(), "hang-up", "hang-ups")
                                         + " the log has no time, so all that is used is that they left before their turn."
+                                        + (fit.model().everyoneJoins()
+                                                ? ""
+                                                : " They are missing from the counts, so the patience may be too low.")
                                 : "")
                         + (fit.meanWait().isEmpty()
                                 ? " Without starts of service, the waiting comes from the count and the fitted servers."
