@@ -33,10 +33,15 @@ class TrickyLogsTest {
     void givesTheRightValues(JsonNode log) {
         String file = LOGS.resolve(log.get("file").stringValue()).toString();
 
-        JsonNode fit = Run.of(Stream.concat(Stream.of("fit", file, "--format=json"), strings(log.get("options")).stream())
+        Run run = Run.of(Stream.concat(Stream.of("fit", file, "--format=json"), strings(log.get("options")).stream())
                         .toArray(String[]::new))
-                .json();
+;
 
+        if (log.has("naming") && run.status() != 0) {
+            assertThat(run.refusal()).contains(log.get("naming").stringValue());
+            return;
+        }
+        JsonNode fit = run.json();
         log.get("right").forEachEntry((key, right) -> {
             switch (key) {
                 case "levels" -> assertThat(fit.get(key)).hasSize(right.intValue());

@@ -107,6 +107,7 @@ public final class SweepReport implements Report {
     @Override
     public void text(PrintWriter out) {
         about.model().name().ifPresent(out::println);
+        about.rates().ifPresent(rates -> Words.wrapped(out, rates));
         List<Integer> widths = IntStream.range(0, labels.size())
                 .mapToObj(i -> width(sweep.axes().get(i), labels.get(i)))
                 .toList();
