@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.estimation.Variation.Scale;
