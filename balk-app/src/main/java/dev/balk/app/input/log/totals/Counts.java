@@ -159,8 +159,12 @@ final class Counts {
             (lost ? cells.findings.notes() : cells.findings.doubts())
                     .add(lost
                             ? "The number offered is taken to be the answered and the abandoned together."
-                            : "The report counts only those who were answered, so the demand is too low by any who hung up.");
+                            : "Only those who were answered are counted, so the demand is too low by any who hung up."
+                                    + " --offered names a column of all who came.");
             return;
+        }
+        if (main.rank() == 0) {
+            cells.findings.doubts().add(main + " is taken for the number who came. --offered names another column.");
         }
         double came = sum(i -> offered[i]);
         double most = (1 + TOLERATED) * came + CARRIED;

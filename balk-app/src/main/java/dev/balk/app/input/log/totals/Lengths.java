@@ -29,7 +29,7 @@ final class Lengths {
      */
     static List<Period> of(List<Period> periods, double stated, Predicate<Period> busy, Refusals refusals, Findings findings) {
         boolean known = periods.stream().noneMatch(period -> Double.isNaN(period.length()));
-        double usual = known || !Double.isNaN(stated) ? stated : step(periods, refusals, findings);
+        double usual = known || !Double.isNaN(stated) ? stated : step(periods, busy, refusals, findings);
         List<Period> timed = new ArrayList<>();
         for (int i = 0; i < periods.size(); i++) {
             Period period = periods.get(i);
@@ -52,13 +52,14 @@ final class Lengths {
         return timed;
     }
 
-    /** The shortest distance between starts that is not rare. */
-    private static double step(List<Period> periods, Refusals refusals, Findings findings) {
+    /** The most frequent distance between starts. Where quiet periods may be missing, the shortest that is not rare. */
+    private static double step(List<Period> periods, Predicate<Period> busy, Refusals refusals, Findings findings) {
         Map<Double, Integer> counts = new TreeMap<>();
         IntStream.range(1, periods.size()).forEach(i -> counts.merge(distance(periods, i - 1), 1, Integer::sum));
         int most = counts.values().stream().max(Integer::compare).orElse(0);
+        boolean full = 2 * periods.stream().filter(busy).count() > periods.size();
         double step = counts.entrySet().stream()
-                .filter(each -> RARE * each.getValue() > most)
+                .filter(each -> full ? each.getValue() == most : RARE * each.getValue() > most)
                 .mapToDouble(Map.Entry::getKey)
                 .findFirst()
                 .orElse(Double.NaN);

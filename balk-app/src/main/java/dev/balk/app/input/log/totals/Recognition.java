@@ -5,7 +5,10 @@ import dev.balk.app.input.periods.Clock;
 import dev.balk.app.input.periods.Days;
 import dev.balk.app.input.periods.TimeCells;
 import dev.balk.app.input.time.Dates;
+import dev.balk.app.input.time.Stamps;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells from its first rows whether a table holds totals: it counts customers, and its times are round. */
@@ -17,6 +20,7 @@ final class Recognition {
                 .flatMap(measure -> columns.candidates(measure).stream())
                 // A customer's own row has 0 or 1 there.
                 .filter(column -> column.column().sample().stream().anyMatch(cell -> !cell.matches("[01](?:\\.0*)?|\\D*")))
+                .sorted(Comparator.comparingInt(ReportColumn::rank).reversed())
                 .toList();
         if (counts.isEmpty()) {
             return false;
@@ -24,8 +28,12 @@ final class Recognition {
         List<ReportColumn> times = Stream.of(Measure.PERIOD, Measure.END, Measure.DATE)
                 .flatMap(measure -> columns.candidates(measure).stream())
                 .toList();
+        if (times.isEmpty() && !columns.all.get(0).column().holdsDates()) {
+            return false;
+        }
         List<ReportColumn> when = times.isEmpty() ? columns.all.subList(0, 1) : times;
-        boolean twoCounts = counts.stream().map(ReportColumn::measure).distinct().count() > 1;
+        boolean twoCounts = counts.stream().map(ReportColumn::measure).distinct().count() > 1
+                || !columns.candidates(Measure.SHARE_ABANDONED).isEmpty();
         boolean summed = Stream.of(Measure.values())
                 .filter(Measure::isTime)
                 .flatMap(measure -> columns.candidates(measure).stream())
@@ -42,11 +50,25 @@ final class Recognition {
         boolean serial = count.stream().distinct().count() == count.size() && count.get(0).matches("[01]");
         return counts.get(0).rank() >= ReportColumn.PLAIN
                 && !serial
+                && (isEven(starts) || columns.all.stream().noneMatch(column -> column.measure() != null && column.measure().isTime()))
                 && columns.all.stream()
                         .filter(column -> column.measure() != Measure.DATE && column.index() != when.get(0).index())
                         .allMatch(column -> column.measure() == Measure.END
                                 ? mostlyRound(column.column().sample(), Clock.MINUTE) && isPaired(when.get(0), column)
                                 : counts.get(0).rank() > ReportColumn.PLAIN || !isOfOneCustomer(column));
+    }
+
+    /** Whether most rows are as far from the next as that is from the one after it. */
+    private static boolean isEven(List<String> starts) {
+        double[] times = starts.stream()
+                .distinct()
+                .map(cell -> Stamps.parse(PeriodCells.plain(cell)))
+                .mapToDouble(stamp -> stamp == null || !stamp.hasTime() ? 0 : stamp.seconds())
+                .toArray();
+        long even = IntStream.range(2, times.length)
+                .filter(i -> times[i] - times[i - 1] == times[i - 1] - times[i - 2])
+                .count();
+        return 3 * even >= 2L * (times.length - 2) && times.length > 2;
     }
 
     private static boolean isOfOneCustomer(ReportColumn column) {

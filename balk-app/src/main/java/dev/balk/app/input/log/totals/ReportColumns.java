@@ -185,6 +185,12 @@ final class ReportColumns {
         int most = found.stream().mapToInt(each -> merit(each, measure)).max().orElse(0);
         List<ReportColumn> best =
                 found.stream().filter(each -> merit(each, measure) == most).toList();
+        // A forecast, or some kind of calls, is not what the answered are a part of.
+        if (measure == Measure.OFFERED
+                && most == 0
+                && (has(Measure.ANSWERED) || !candidates(Measure.ANSWERED).isEmpty())) {
+            return;
+        }
         if (best.size() > 1 && !best.stream().allMatch(each -> each.column().sample().equals(best.get(0).column().sample()))) {
             throw refusals.of("the columns " + best.stream().limit(Refusals.MOST_LISTED).map(ReportColumn::toString).collect(Collectors.joining(", "))
                     + " could each hold the " + measure.noun + ". Name one with " + measure.option + " COL.");
