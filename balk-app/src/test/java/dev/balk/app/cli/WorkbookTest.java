@@ -130,7 +130,7 @@ class WorkbookTest {
     @Test
     void bareSerialsFollowTheWorkbooksSystem() throws IOException {
         for (Xlsx book : List.of(
-                Xlsx.of("arrival,departure", "43894.3125,43894.375", "43894.4375,43894.5", "43894.8125,43894.875"),
+                Xlsx.of("arrival,departure", "43894.3125,43894.375", "43894.5,43894.5625", "43894.8125,43894.875"),
                 Xlsx.of("date,arrival,departure", "43894,7:30,9:00", "43894,10:30,12:00", "43894,19:30,21:00"))) {
             assertThat(meanTime(book.from1904(), "--from=2024-03-05", "--to=2024-03-05")).isEqualTo(5_400);
         }

@@ -39,7 +39,10 @@ final class Recognition {
                 .flatMap(measure -> columns.candidates(measure).stream())
                 .anyMatch(column -> column.basis() == Basis.MEAN);
         List<String> starts = when.get(0).column().sample();
-        if (!mostlyRound(starts, twoCounts || summed ? Clock.MINUTE : 5 * Clock.MINUTE)) {
+        // Small plain numbers are hours of the day only under such a name.
+        boolean hours = when.get(0).measure() == Measure.PERIOD || (twoCounts && when.get(0).measure() == Measure.DATE);
+        if ((!hours && starts.stream().allMatch(cell -> cell.matches("[\\d.,]{1,4}")))
+                || !mostlyRound(starts, twoCounts || summed ? Clock.MINUTE : 5 * Clock.MINUTE)) {
             return false;
         }
         if (twoCounts || summed) {
@@ -87,7 +90,7 @@ final class Recognition {
                 .map(PeriodCells::plain)
                 .filter(cell -> cell.contains(":")
                         ? TimeCells.isTime(cell) && cell.matches(step == Clock.MINUTE
-                                ? "[^:]*:\\d\\d(?::[05][09](?:\\.\\d++)?)?(?![:\\d]).*"
+                                ? "[^:]*:\\d\\d(?::(?:00|59)(?:\\.\\d++)?)?(?![:\\d]).*"
                                 : "[^:]*:\\d[05](?::00(?:\\.0++)?)?(?![:\\d]).*")
                         : Dates.alone(cell) != null
                                 || TimeCells.isClock(cell)
