@@ -116,8 +116,8 @@ final class EventAccount {
                         : "Read with a row for each event, by " + columns.id().label() + " and "
                                 + columns.time().label() + ". In " + columns.event().label() + ", ")
                 + words.described() + ".");
-        notes.add("Each of " + Export.count(allCustomers, "customer", "customers") + " stands under the line of their"
-                + " arrival, and " + Export.count(parts, "other line holds", "other lines hold") + " their later events.");
+        notes.add("The whole log has " + Export.count(allCustomers, "customer", "customers") + ". Each is known by the line"
+                + " of their arrival, and " + Export.count(parts, "other line holds", "other lines hold") + " their later events.");
         if (startsArrive) {
             notes.add("The log has no event for joining a queue, so any wait before the start is not seen.");
         }
