@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The options for a log that does not have one row for each customer. */
 final class ShapeArguments {
-    @Option(names = "--shape", paramLabel = "SHAPE", description = "customers, events, queue_log, sacct, swf or totals.")
+    @Option(
+            names = "--shape",
+            paramLabel = "SHAPE",
+            description = "customers, events, queue_log, sacct, swf or totals.")
     private @Nullable Shape shape;
 
     @Option(names = "--id", paramLabel = "COL", description = "Ties together the events or the legs of one customer.")

@@ -67,7 +67,8 @@ class ClusterLogsTest {
 
     @Test
     void anExportThatCannotShowTheQueueNamesTheCommandThatDoes() {
-        assertThat(Logs.fit("JobID|JobName|Partition|Account|AllocCPUS|State|ExitCode\n1|a|cpu|lab|4|COMPLETED|0:0\n").refusal())
+        assertThat(Logs.fit("JobID|JobName|Partition|Account|AllocCPUS|State|ExitCode\n1|a|cpu|lab|4|COMPLETED|0:0\n")
+                        .refusal())
                 .contains("lacks the field Submit", "sacct -a -X -P");
         String withoutIds = JOBS.replaceAll("(?m)^[^|]*\\|[^|]*\\|", "");
         assertThat(Logs.fit(withoutIds).refusal()).contains("like a step", "--id none");
@@ -77,7 +78,8 @@ class ClusterLogsTest {
     void stepsAreKnownWithoutAHeader() {
         String log = JOBS.lines().skip(1).limit(3).reduce("", (text, line) -> text + line + "\n");
         assertThat(Logs.fit(log).refusal()).contains("sacct", "--arrival");
-        assertThat(counts(Logs.json(log, "--arrival", "4", "--start", "6", "--departure", "7"))).containsExactly(2, 0, 0, 0);
+        assertThat(counts(Logs.json(log, "--arrival", "4", "--start", "6", "--departure", "7")))
+                .containsExactly(2, 0, 0, 0);
     }
 
     @Test
@@ -107,7 +109,8 @@ class ClusterLogsTest {
         for (int submit : new int[] {60, 700, 1_500, 4_000, 82_900, 83_000, 84_000, 86_500}) {
             log.append(job(submit + " " + submit + " 0 " + submit % 97, 1, 1));
         }
-        assertThat(remarks(Logs.json(log.toString(), "--hours", "9-10"), "skipped")).containsOnlyKeys(6, 10);
+        assertThat(remarks(Logs.json(log.toString(), "--hours", "9-10"), "skipped"))
+                .containsOnlyKeys(6, 10);
     }
 
     @Test
@@ -117,6 +120,7 @@ class ClusterLogsTest {
             log.append(job(i + " " + i * i + " -1 30", 1, -1));
         }
         assertThat(Logs.fit(log.toString()).refusal()).contains("9 jobs of 9", "--arrivals-only");
-        assertThat(Logs.json(log.toString(), "--arrivals-only").get("customers").asInt()).isEqualTo(9);
+        assertThat(Logs.json(log.toString(), "--arrivals-only").get("customers").asInt())
+                .isEqualTo(9);
     }
 }

@@ -40,7 +40,9 @@ class EventLogsTest {
         return fit.get(key)
                 .valueStream()
                 .collect(Collectors.toMap(
-                        each -> each.get("line").asInt(), each -> each.get("reason").asString(), (one, other) -> one));
+                        each -> each.get("line").asInt(),
+                        each -> each.get("reason").asString(),
+                        (one, other) -> one));
     }
 
     static List<Integer> counts(JsonNode fit) {
@@ -53,7 +55,8 @@ class EventLogsTest {
     void queuesAreNotPooledUnasked() {
         assertThat(Logs.fit(TWO_QUEUES).refusal())
                 .contains("'sales' with 4 customers, 'help' with 3 customers", "--where queue=NAME", "--queue none");
-        String database = "time,callid,queuename,agent,event,data1,data2,data3,data4,data5\n" + TWO_QUEUES.replace('|', ',');
+        String database =
+                "time,callid,queuename,agent,event,data1,data2,data3,data4,data5\n" + TWO_QUEUES.replace('|', ',');
         for (String log : List.of(TWO_QUEUES, database)) {
             JsonNode sales = Logs.json(log, "--where", "queue=sales");
             assertThat(counts(sales)).containsExactly(2, 1, 0, 1);
@@ -99,7 +102,9 @@ class EventLogsTest {
                 ,balk,6
                 2,end,9
                 """;
-        assertThat(Logs.fit(log).refusal()).contains("what 'overflow' means", "--means").doesNotContain("note");
+        assertThat(Logs.fit(log).refusal())
+                .contains("what 'overflow' means", "--means")
+                .doesNotContain("note");
         JsonNode fit = Logs.json(log, "--means", "overflow=abandon");
         assertThat(counts(fit)).containsExactly(2, 1, 1, 0);
         assertThat(fit.get("meanTime").asDouble()).isEqualTo(5.5);
@@ -146,7 +151,8 @@ class EventLogsTest {
 
     @Test
     void aColumnThatIsNoIdIsRefused() {
-        String log = Logs.rows("who,lane,event,t", v -> "p" + v[0] + ",A,arrive," + v[0] + "\np" + v[0] + ",A,depart," + v[2]);
+        String log = Logs.rows(
+                "who,lane,event,t", v -> "p" + v[0] + ",A,arrive," + v[0] + "\np" + v[0] + ",A,depart," + v[2]);
         assertThat(Logs.json(log).get("meanTime").asDouble()).isEqualTo(5.5);
         assertThat(Logs.fit(log, "--id", "lane").refusal()).contains("does not tell customers apart");
         assertThat(Logs.fit(log.replaceAll("(?m)^\\w+,\\w+,", "")).refusal()).contains("--id COL");
@@ -154,7 +160,10 @@ class EventLogsTest {
 
     @Test
     void eventsInAnotherLanguageAreNotTakenForArrivals() {
-        String log = new ShapedLogs(1, 20).shapes().get("events").text()
+        String log = new ShapedLogs(1, 20)
+                .shapes()
+                .get("events")
+                .text()
                 .replace("call_id,event,timestamp", "Nummer,Vorgang,Zeit")
                 .replace("enqueue", "Eingang")
                 .replace("answer", "Aufruf")
@@ -166,17 +175,24 @@ class EventLogsTest {
 
     @Test
     void theStartOfACallIsItsArrivalAndStationsAreQueues() {
-        String log = Logs.rows("id,event,time (min),station", v -> String.format(
-                Locale.ROOT,
-                "%1$d,call_start,%1$d,A%n%1$d,answer,%2$d,A%n%1$d,end,%3$d,A%n%1$d,call_start,%3$d,B%n%1$d,end,20,B",
-                v[0], v[1], v[2]));
+        String log = Logs.rows(
+                "id,event,time (min),station",
+                v -> String.format(
+                        Locale.ROOT,
+                        "%1$d,call_start,%1$d,A%n%1$d,answer,%2$d,A%n%1$d,end,%3$d,A%n%1$d,call_start,%3$d,B%n%1$d,end,20,B",
+                        v[0],
+                        v[1],
+                        v[2]));
         assertThat(Logs.fit(log).refusal()).contains("--where station=NAME");
         Logs.assertRight(Logs.json(log, "--where", "station=A"), 1);
     }
 
     @Test
     void theLengthOfAQueueIsNotItsName() {
-        String log = Logs.rows("id,event,time,queue", v -> v[0] + ",arrival," + v[0] + "," + (1 + v[0] % 3) + "\n" + v[0] + ",departure," + v[2] + "," + v[2] % 2);
+        String log = Logs.rows(
+                "id,event,time,queue",
+                v -> v[0] + ",arrival," + v[0] + "," + (1 + v[0] % 3) + "\n" + v[0] + ",departure," + v[2] + ","
+                        + v[2] % 2);
         assertThat(Logs.json(log).get("meanTime").asDouble()).isEqualTo(5.5);
     }
 }

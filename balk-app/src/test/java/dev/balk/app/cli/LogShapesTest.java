@@ -15,9 +15,38 @@ import tools.jackson.databind.JsonNode;
 
 class LogShapesTest {
     private static final List<String> SCRAPS = List.of(
-            "", "|", ",", ";", " ", "\"", "\n", "\r", "-1", "0", "1e29", "-1e29", "None", "Unknown", "+", ".", "_[1-99999999]",
-            "_[3-1:0%]", "9999-12-31T23:59:59", "25:61", "1-00:00:00", "\u00e9\ud83d\ude00", "ENTERQUEUE", "CONNECT", "balk",
-            "arrive", "PENDING", "REQUEUED", " 2 ", "-----", "; TimeZone: 1e20", "; UnixStartTime: 6999999999");
+            "",
+            "|",
+            ",",
+            ";",
+            " ",
+            "\"",
+            "\n",
+            "\r",
+            "-1",
+            "0",
+            "1e29",
+            "-1e29",
+            "None",
+            "Unknown",
+            "+",
+            ".",
+            "_[1-99999999]",
+            "_[3-1:0%]",
+            "9999-12-31T23:59:59",
+            "25:61",
+            "1-00:00:00",
+            "\u00e9\ud83d\ude00",
+            "ENTERQUEUE",
+            "CONNECT",
+            "balk",
+            "arrive",
+            "PENDING",
+            "REQUEUED",
+            " 2 ",
+            "-----",
+            "; TimeZone: 1e20",
+            "; UnixStartTime: 6999999999");
 
     @Test
     void oneQueueGivesOneFitInEveryShape() {
@@ -26,10 +55,24 @@ class LogShapesTest {
         JsonNode plain = Logs.json(logs.plain());
         assertThat(plain.get("served").asInt()).isEqualTo(served.size()).isBetween(400, 580);
         assertThat(plain.get("meanWait").asDouble())
-                .isCloseTo(served.stream().mapToInt(v -> v.start() - v.arrival()).average().orElseThrow(), within(1e-9));
+                .isCloseTo(
+                        served.stream()
+                                .mapToInt(v -> v.start() - v.arrival())
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
         logs.shapes().forEach((shape, log) -> {
             JsonNode fit = Logs.json(log.text(), log.options());
-            for (String key : List.of("customers", "served", "hungUp", "meanTime", "meanWait", "meanService", "arrivalRate", "levels", "states")) {
+            for (String key : List.of(
+                    "customers",
+                    "served",
+                    "hungUp",
+                    "meanTime",
+                    "meanWait",
+                    "meanService",
+                    "arrivalRate",
+                    "levels",
+                    "states")) {
                 assertThat(fit.get(key)).as("%s of %s", key, shape).isEqualTo(plain.get(key));
             }
         });
@@ -75,12 +118,16 @@ class LogShapesTest {
     void aLogOfCustomersIsNotTakenForAnExport() {
         List<String> states = List.of("queued", "started", "completed", "completed");
         for (String header : List.of("id,arrival,start,end,event", "JobID,Submit,Start,End,State")) {
-            String log = Logs.rows(header, v -> v[0] + ".0," + Logs.times(v, "yyyy-MM-dd HH:mm") + "," + states.get(Logs.VISITS.indexOf(v)));
+            String log = Logs.rows(
+                    header,
+                    v -> v[0] + ".0," + Logs.times(v, "yyyy-MM-dd HH:mm") + "," + states.get(Logs.VISITS.indexOf(v)));
             Logs.assertRight(Logs.json(log), 60);
         }
         Logs.assertRight(
-                Logs.json(Logs.rows("time,callid,wait_min,talk_min,event", v -> Logs.at(v[0], "HH:mm") + ",c" + v[0] + ","
-                        + (v[1] - v[0]) + "," + (v[2] - v[1]) + ",COMPLETECALLER")),
+                Logs.json(Logs.rows(
+                        "time,callid,wait_min,talk_min,event",
+                        v -> Logs.at(v[0], "HH:mm") + ",c" + v[0] + "," + (v[1] - v[0]) + "," + (v[2] - v[1])
+                                + ",COMPLETECALLER")),
                 60);
     }
 
@@ -98,7 +145,11 @@ class LogShapesTest {
                 case 3 -> lines.subList(at, lines.size()).clear();
                 case 4 -> lines.set(at, line.substring(0, from) + scrap);
                 case 5 -> lines.set(at, line.substring(0, from) + scrap + line.substring(from));
-                default -> lines.set(at, line.substring(0, from).replaceFirst("[^ ,;|]*$", scrap) + line.substring(from).replaceFirst("^[^ ,;|]*", ""));
+                default ->
+                    lines.set(
+                            at,
+                            line.substring(0, from).replaceFirst("[^ ,;|]*$", scrap)
+                                    + line.substring(from).replaceFirst("^[^ ,;|]*", ""));
             }
         }
         return String.join("\n", lines);

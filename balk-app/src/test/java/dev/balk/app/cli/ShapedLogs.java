@@ -70,7 +70,8 @@ final class ShapedLogs {
         return lines(
                 "arrival,start,end,outcome\n",
                 visits,
-                v -> iso(v.arrival) + "," + iso(v.start) + "," + iso(v.end) + "," + (v.served() ? "served" : "abandoned"));
+                v -> iso(v.arrival) + "," + iso(v.start) + "," + iso(v.end) + ","
+                        + (v.served() ? "served" : "abandoned"));
     }
 
     Map<String, Log> shapes() {
@@ -82,7 +83,9 @@ final class ShapedLogs {
         logs.put("events shuffled", new Log(lines("Calls\n\ncall_id,event,timestamp\n", shuffled(), byCall)));
         logs.put("events without a header", new Log(lines("", events(), byCall)));
         logs.put("tickets reused and shuffled", new Log(lines("ticket;time;action\n", shuffled(), byTicket)));
-        logs.put("times of day", new Log(lines("ticket,event,time\n", events(), ticketsAt(time -> at(time, "HH:mm:ss")))));
+        logs.put(
+                "times of day",
+                new Log(lines("ticket,event,time\n", events(), ticketsAt(time -> at(time, "HH:mm:ss")))));
         logs.put(
                 "times of day shuffled",
                 new Log(lines(
@@ -91,7 +94,8 @@ final class ShapedLogs {
                         e -> e.visit.id + "," + e.word(words) + "," + at(e.time, "HH:mm:ss"))));
         logs.put(
                 "dates apart, with the month first",
-                new Log(lines("ticket,event,date,time\n", shuffled(), ticketsAt(time -> at(time, "MM/dd/yy,HH:mm:ss")))));
+                new Log(lines(
+                        "ticket,event,date,time\n", shuffled(), ticketsAt(time -> at(time, "MM/dd/yy,HH:mm:ss")))));
         logs.put(
                 "codes",
                 new Log(
@@ -117,8 +121,12 @@ final class ShapedLogs {
                         "id,time,callid,queuename,agent,event,data1\n",
                         events(),
                         e -> random.nextInt(1_000_000) + "," + at(e.time, "yyyy-MM-dd HH:mm:ss.SSSSSS") + ",17."
-                                + e.visit.id + ",desk,NONE," + e.word("ENTERQUEUE CONNECT COMPLETEAGENT ABANDON") + ",")));
-        logs.put("sacct -p", new Log(lines("JobID|JobName|Submit|Start|End|State|\n", visits, v -> sacct(v, "%s|a\"b|%s|%s|%s|%s|"))));
+                                + e.visit.id + ",desk,NONE," + e.word("ENTERQUEUE CONNECT COMPLETEAGENT ABANDON")
+                                + ",")));
+        logs.put(
+                "sacct -p",
+                new Log(lines(
+                        "JobID|JobName|Submit|Start|End|State|\n", visits, v -> sacct(v, "%s|a\"b|%s|%s|%s|%s|"))));
         String fixed = "%-12.12s %19s %19s %19s %10.10s ";
         logs.put(
                 "sacct",
@@ -129,7 +137,9 @@ final class ShapedLogs {
                         v -> sacct(v, fixed))));
         logs.put("swf", new Log(lines("; Version: 2.2\n;\n", visits, ShapedLogs::swf)));
         logs.put("swf with a clock", new Log(lines("; UnixStartTime: " + EPOCH + "\n", visits, ShapedLogs::swf)));
-        logs.put("legs", new Log(lines("call,arrival,wait_s,talk_s,outcome\n", visits, ShapedLogs::legs), "--id", "call"));
+        logs.put(
+                "legs",
+                new Log(lines("call,arrival,wait_s,talk_s,outcome\n", visits, ShapedLogs::legs), "--id", "call"));
         return logs;
     }
 
@@ -142,18 +152,30 @@ final class ShapedLogs {
         List<String> forms = switch (event.step) {
             case 0 -> List.of("NONE|ENTERQUEUE||\"Ann|1", "NONE|ENTERQUEUE||55|1\n" + start + "SIP/1|RINGNOANSWER|0");
             case 1 -> List.of("SIP/1|CONNECT|3|17.1|2");
-            case 2 -> List.of("SIP/1|COMPLETECALLER|3|9|1", "SIP/1|BLINDTRANSFER|9|in|3|9|1", "SIP/1|ATTENDEDTRANSFER|APP|x|3|9|1");
-            default -> List.of("NONE|ABANDON|1|1|9", "NONE|EXITWITHTIMEOUT|1|1|9", "NONE|EXITEMPTY|1|1|9", "NONE|EXITWITHKEY|5|1|1|9");
+            case 2 ->
+                List.of(
+                        "SIP/1|COMPLETECALLER|3|9|1",
+                        "SIP/1|BLINDTRANSFER|9|in|3|9|1",
+                        "SIP/1|ATTENDEDTRANSFER|APP|x|3|9|1");
+            default ->
+                List.of(
+                        "NONE|ABANDON|1|1|9",
+                        "NONE|EXITWITHTIMEOUT|1|1|9",
+                        "NONE|EXITEMPTY|1|1|9",
+                        "NONE|EXITWITHKEY|5|1|1|9");
         };
         return start + forms.get(random.nextInt(forms.size()));
     }
 
     private static String sacct(Visit v, String form) {
         String start = v.served() ? iso(v.start) : v.id % 2 == 0 ? "None" : iso(v.end);
-        String state = v.served() ? List.of("COMPLETED", "TIMEOUT", "CANCELLED by 7").get(v.id % 3) : "CANCELLED by 7";
-        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, form, v.id, iso(v.arrival), start, iso(v.end), state));
+        String state =
+                v.served() ? List.of("COMPLETED", "TIMEOUT", "CANCELLED by 7").get(v.id % 3) : "CANCELLED by 7";
+        StringBuilder text =
+                new StringBuilder(String.format(Locale.ROOT, form, v.id, iso(v.arrival), start, iso(v.end), state));
         for (String step : v.served() ? List.of(".batch", ".extern", ".0") : List.<String>of()) {
-            text.append('\n').append(String.format(Locale.ROOT, form, v.id + step, start, start, iso(v.end), "COMPLETED"));
+            text.append('\n')
+                    .append(String.format(Locale.ROOT, form, v.id + step, start, start, iso(v.end), "COMPLETED"));
         }
         return text.toString();
     }

@@ -62,7 +62,9 @@ final class EventAccount {
         if (allCustomers == 0 || (strays > ended + 2 && !arrivalsOnly)) {
             throw noArrivals();
         }
-        if (!arrivalsOnly && customers > 0 && words.texts(word -> word.kind.closes()).isEmpty()) {
+        if (!arrivalsOnly
+                && customers > 0
+                && words.texts(word -> word.kind.closes()).isEmpty()) {
             throw export.refusals()
                     .of("no event in " + columns.event().label() + " is an end, so it does not show the queue. To fit"
                             + " the demand alone, give --arrivals-only.");
@@ -87,7 +89,8 @@ final class EventAccount {
                                     .map(name -> Refusals.quoted(name) + " with "
                                             + Export.count(queues.getOrDefault(name, 0), "customer", "customers"))
                                     .collect(Collectors.joining(", "))
-                            + ". Choose one with --where " + typed(queue) + "=NAME. If they share their servers, --queue"
+                            + ". Choose one with --where " + typed(queue)
+                            + "=NAME. If they share their servers, --queue"
                             + " none fits them as one.");
         }
     }
@@ -114,10 +117,12 @@ final class EventAccount {
         notes.add((asterisk
                         ? "Read as Asterisk's queue_log: "
                         : "Read with a row for each event, by " + columns.id().label() + " and "
-                                + columns.time().label() + ". In " + columns.event().label() + ", ")
+                                + columns.time().label() + ". In "
+                                + columns.event().label() + ", ")
                 + words.described() + ".");
-        notes.add("The whole log has " + Export.count(allCustomers, "customer", "customers") + ". Each is known by the line"
-                + " of their arrival, and " + Export.count(parts, "other line holds", "other lines hold") + " their later events.");
+        notes.add("The whole log has " + Export.count(allCustomers, "customer", "customers")
+                + ". Each is known by the line" + " of their arrival, and "
+                + Export.count(parts, "other line holds", "other lines hold") + " their later events.");
         if (startsArrive) {
             notes.add("The log has no event for joining a queue, so any wait before the start is not seen.");
         }
@@ -134,7 +139,8 @@ final class EventAccount {
             notes.add(Export.count(queues.size(), "queue is", "queues are") + " fitted as one. A customer counts once"
                     + " in each queue that they enter.");
         }
-        List<String> exits = words.texts(word -> asterisk && word.kind == EventKind.ABANDON && word.text.matches("EXIT(?:EMPTY|WITHTIMEOUT)"));
+        List<String> exits = words.texts(
+                word -> asterisk && word.kind == EventKind.ABANDON && word.text.matches("EXIT(?:EMPTY|WITHTIMEOUT)"));
         if (!exits.isEmpty()) {
             notes.add("Calls that Asterisk itself takes out of the queue, with " + Refusals.listed(exits)
                     + ", count as hang-ups, so callers may be more patient than the fit says.");

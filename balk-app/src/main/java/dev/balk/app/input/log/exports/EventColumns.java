@@ -58,10 +58,10 @@ final class EventColumns {
         this.shape = shape;
         rows = export.heading().rows();
         words = new EventWords(shape.meanings(), false);
-        Column known = free(column -> isWords(column) && (isNamedEvent(column) || share(column, this::opens) > 0))
-                .stream()
-                .max(Comparator.comparingDouble(this::promise))
-                .orElse(null);
+        Column known =
+                free(column -> isWords(column) && (isNamedEvent(column) || share(column, this::opens) > 0)).stream()
+                        .max(Comparator.comparingDouble(this::promise))
+                        .orElse(null);
         foreign = known == null || promise(known) == 0 ? foreignEvents() : null;
         event = export.column("--event", shape.event(), foreign == null ? known : foreign);
     }
@@ -82,7 +82,9 @@ final class EventColumns {
         if (repeats && arrivals >= 0.1 && closing > 0 && clocks().size() <= 1) {
             return true;
         }
-        if (clocks().size() > 1 || (times().isEmpty() && !repeats) || !free(EventColumns::isSpan).isEmpty()) {
+        if (clocks().size() > 1
+                || (times().isEmpty() && !repeats)
+                || !free(EventColumns::isSpan).isEmpty()) {
             return false;
         }
         // The first rows of a long log that is shuffled, or sorted by event, repeat no id.
@@ -106,7 +108,9 @@ final class EventColumns {
         if (time == null) {
             throw missing("says when each event happened", "--time");
         }
-        Column date = time.holdsDates() ? null : export.column("--date", options.columns().get(Role.DATE), date(time));
+        Column date = time.holdsDates()
+                ? null
+                : export.column("--date", options.columns().get(Role.DATE), date(time));
         return new Found(id, event, time, date, export.column("--queue", shape.queue(), queue(id, event)));
     }
 
@@ -120,11 +124,14 @@ final class EventColumns {
         }
         // A column called "queue" may hold its length, and a "station" the server. Those change within a visit.
         boolean counts = queue.sample().stream().allMatch(cell -> cell.matches("\\d\\d?"));
-        if (rows.stream().anyMatch(row -> opens(kind(Export.cell(row, event))) && Export.cell(row, queue).isEmpty())) {
+        if (rows.stream()
+                .anyMatch(row -> opens(kind(Export.cell(row, event)))
+                        && Export.cell(row, queue).isEmpty())) {
             return counts ? null : named;
         }
         boolean everywhere = rows.stream()
-                .noneMatch(row -> kind(Export.cell(row, event)).closes() && Export.cell(row, queue).isEmpty());
+                .noneMatch(row -> kind(Export.cell(row, event)).closes()
+                        && Export.cell(row, queue).isEmpty());
         boolean steady = !everywhere || 10 * whole(id, event, queue) >= 9 * whole(id, event, null);
         return steady && !(counts && named != null && queue.sample().contains("0")) ? queue : null;
     }
@@ -156,10 +163,11 @@ final class EventColumns {
                         row -> Export.cell(row, id),
                         Collectors.mapping(row -> Export.cell(row, words), Collectors.toList())));
         Map<String, Long> firsts = byId.values().stream()
-                .filter(seen -> seen.size() > 1 && !seen.contains("") && Set.copyOf(seen).size() == seen.size())
+                .filter(seen -> seen.size() > 1
+                        && !seen.contains("")
+                        && Set.copyOf(seen).size() == seen.size())
                 .collect(Collectors.groupingBy(seen -> seen.get(0), Collectors.counting()));
-        return byId.size() >= FEWEST / 2
-                && firsts.values().stream().anyMatch(count -> 5 * count >= 4L * byId.size());
+        return byId.size() >= FEWEST / 2 && firsts.values().stream().anyMatch(count -> 5 * count >= 4L * byId.size());
     }
 
     private BadInput missing(String purpose, String option) {
@@ -223,7 +231,9 @@ final class EventColumns {
         List<Column> clocks = clocks();
         List<Column> named = (clocks.isEmpty() ? free(Column::holdsTimes) : clocks)
                 .stream().filter(each -> isNamed(each, TIME)).toList();
-        return !named.isEmpty() ? named : !clocks.isEmpty() ? clocks : free(each -> each.holdsTimes() && !isNamed(each, ID));
+        return !named.isEmpty()
+                ? named
+                : !clocks.isEmpty() ? clocks : free(each -> each.holdsTimes() && !isNamed(each, ID));
     }
 
     private @Nullable Column date(Column time) {
@@ -239,7 +249,9 @@ final class EventColumns {
     }
 
     private double share(Column column, Predicate<EventKind> test) {
-        return rows.stream().filter(row -> test.test(kind(Export.cell(row, column)))).count()
+        return rows.stream()
+                        .filter(row -> test.test(kind(Export.cell(row, column))))
+                        .count()
                 / Math.max(1.0, rows.size());
     }
 

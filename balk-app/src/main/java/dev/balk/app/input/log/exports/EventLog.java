@@ -44,7 +44,10 @@ final class EventLog implements ExportReader {
         this.columns = columns;
         Column dates = columns.date();
         dated = dates != null
-                && 2 * dates.sample().stream().filter(cell -> TimeOrder.date(cell) != null).count()
+                && 2
+                                * dates.sample().stream()
+                                        .filter(cell -> TimeOrder.date(cell) != null)
+                                        .count()
                         > dates.sample().size();
         EnumMap<Role, Label> labels = new EnumMap<>(Role.class);
         List.of(Role.ARRIVAL, Role.START, Role.DEPARTURE).forEach(role -> labels.put(role, Label.of(columns.time())));

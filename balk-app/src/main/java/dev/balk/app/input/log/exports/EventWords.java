@@ -53,7 +53,9 @@ final class EventWords {
                     EventKind.START,
                     SERVICE + "(?:start(?:ed|s)?|begins?|began)" + SERVICE + "|answer(?:ed)?|connect(?:ed)?|called"
                             + "|dequeued?|serving|inservice|inprogress|running|processing|pickup|pickedup");
-            put(EventKind.COMPLETE, SERVICE + "(?:complet(?:e[ds]?|ion)|finish(?:ed|es)?|done)" + SERVICE + "|resolved");
+            put(
+                    EventKind.COMPLETE,
+                    SERVICE + "(?:complet(?:e[ds]?|ion)|finish(?:ed|es)?|done)" + SERVICE + "|resolved");
             put(
                     EventKind.END,
                     SERVICE + "(?:end(?:ed|s)?|stop(?:ped)?)" + SERVICE + "|depart(?:ure|ed|s)?|dep|exit(?:ed|s)?"

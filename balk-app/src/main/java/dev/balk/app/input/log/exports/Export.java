@@ -36,7 +36,9 @@ record Export(Table table, TableHeading heading, Refusals refusals) {
                 best = i;
             }
         }
-        return best < 0 ? named(table, head, List.of(), refusals) : at(table, head.subList(best, head.size()), refusals);
+        return best < 0
+                ? named(table, head, List.of(), refusals)
+                : at(table, head.subList(best, head.size()), refusals);
     }
 
     /** For a format without a header, whose first columns have these names. */
@@ -60,7 +62,9 @@ record Export(Table table, TableHeading heading, Refusals refusals) {
     /** The heading of rows whose first is the header. */
     static TableHeading heading(List<TableLine> rows, Refusals refusals) {
         return TableHeading.find(
-                rows, rows.get(0).cells().stream().filter(name -> !name.isEmpty()).toList(), refusals);
+                rows,
+                rows.get(0).cells().stream().filter(name -> !name.isEmpty()).toList(),
+                refusals);
     }
 
     /** A cell, which is empty for a placeholder and without such a column. */

@@ -82,7 +82,9 @@ public final class Exports {
         }
         boolean asked = shape == Shape.EVENTS || namesEvents();
         EventColumns columns = new EventColumns(export, stated);
-        return asked || columns.holdsEvents() ? new EventLog(export, columns.find(options), options, stated, false) : null;
+        return asked || columns.holdsEvents()
+                ? new EventLog(export, columns.find(options), options, stated, false)
+                : null;
     }
 
     private ExportReader queueLog(Table table, List<TableLine> head, Refusals refusals) {

@@ -70,7 +70,8 @@ final class QueueLog {
     /** The table, with Asterisk's names for its columns unless it has a header. */
     static Export export(Table table, List<TableLine> head, Refusals refusals) {
         Export export = Export.of(table, head, refusals);
-        if (export.column("time", "callid", "event") != null || (eventColumn(head) < EVENT && export.heading().line() > 0)) {
+        if (export.column("time", "callid", "event") != null
+                || (eventColumn(head) < EVENT && export.heading().line() > 0)) {
             return export;
         }
         // A database puts a number of its own first.

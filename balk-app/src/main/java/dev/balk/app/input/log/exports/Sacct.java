@@ -115,7 +115,8 @@ final class Sacct implements ExportReader {
         jobs++;
         String submit = fields.time(line, Role.ARRIVAL);
         String start = fields.time(line, Role.START);
-        likeSteps += !fields.showsKind(line) && !start.isEmpty() && submit.equals(start) && start.equals(lastStart) ? 1 : 0;
+        likeSteps +=
+                !fields.showsKind(line) && !start.isEmpty() && submit.equals(start) && start.equals(lastStart) ? 1 : 0;
         lastStart = start;
         if (!fields.wholeId(line).isEmpty()) {
             findRepeats(line, fields.wholeId(line) + "|" + submit, start);
@@ -204,7 +205,8 @@ final class Sacct implements ExportReader {
         for (String part : array.matches() ? array.group(1).split(",", -1) : new String[0]) {
             Matcher range = RANGE.matcher(part);
             if (range.matches()) {
-                long span = range.group(2) == null ? 0 : Long.parseLong(range.group(2)) - Long.parseLong(range.group(1));
+                long span =
+                        range.group(2) == null ? 0 : Long.parseLong(range.group(2)) - Long.parseLong(range.group(1));
                 tasks += 1 + Math.max(0, span) / (range.group(3) == null ? 1 : Long.parseLong(range.group(3)));
             }
         }
@@ -212,7 +214,9 @@ final class Sacct implements ExportReader {
             return List.of(row.assuming("its array's list of tasks is cut short, so they count as one customer"));
         }
         return tasks > MOST_TASKS
-                ? List.of(row.skipped("its array has over 20,000 tasks that never ran, which is more than can be there at once"))
-                : Collections.nCopies((int) tasks, row.assuming("it stands for several tasks of an array, each a customer"));
+                ? List.of(row.skipped(
+                        "its array has over 20,000 tasks that never ran, which is more than can be there at once"))
+                : Collections.nCopies(
+                        (int) tasks, row.assuming("it stands for several tasks of an array, each a customer"));
     }
 }

@@ -22,7 +22,8 @@ final class SacctFields {
     private static final Set<Role> ROLES = Set.of(Role.ARRIVAL, Role.START, Role.DEPARTURE, Role.SERVICE, Role.OUTCOME);
     private static final Pattern JOB = Pattern.compile("\\d++(?:_\\d*+|_\\[.*|\\+\\d++)?\\+?");
     private static final Pattern STEP = Pattern.compile("\\d++(?:[_+]\\d++)?\\..*");
-    private static final Pattern NAMED_STEP = Pattern.compile("\\d++(?:[_+]\\d++)?\\.(?:batch|extern|(?:ba|ex)[a-z]*+\\+)");
+    private static final Pattern NAMED_STEP =
+            Pattern.compile("\\d++(?:[_+]\\d++)?\\.(?:batch|extern|(?:ba|ex)[a-z]*+\\+)");
     private static final Pattern LATER_COMPONENT = Pattern.compile("\\d++\\+[1-9]\\d*+");
     private static final Pattern ELAPSED =
             Pattern.compile("(?:(\\d{1,5})-)?(?:(\\d{1,5}):)?(\\d\\d?):(\\d\\d)(?:\\.\\d++)?");
@@ -30,7 +31,8 @@ final class SacctFields {
     private static final int STATE_LETTERS = 6;
     private static final Set<String> UNFINISHED = Set.of("PENDIN", "RUNNIN", "SUSPEN");
     private static final Set<String> RUN_AGAIN = Set.of("REQUEU", "RESIZI", "PREEMP", "NODE_F");
-    private static final Set<String> OVER = Set.of("COMPLE", "FAILED", "CANCEL", "TIMEOU", "OUT_OF", "DEADLI", "BOOT_F");
+    private static final Set<String> OVER =
+            Set.of("COMPLE", "FAILED", "CANCEL", "TIMEOU", "OUT_OF", "DEADLI", "BOOT_F");
 
     final Map<Role, Column> times = new EnumMap<>(Role.class);
     final @Nullable Column id;
@@ -50,7 +52,9 @@ final class SacctFields {
         put(Role.START, export.column("--start", given.get(Role.START), export.column("start")));
         put(Role.DEPARTURE, export.column("--departure", given.get(Role.DEPARTURE), export.column("end")));
         if (!times.containsKey(Role.START) || !times.containsKey(Role.DEPARTURE)) {
-            put(Role.SERVICE, export.column("--service", given.get(Role.SERVICE), export.column("elapsed", "elapsedraw")));
+            put(
+                    Role.SERVICE,
+                    export.column("--service", given.get(Role.SERVICE), export.column("elapsed", "elapsedraw")));
         }
         id = export.column("--id", shape.id(), id(export));
         state = export.column("--outcome", given.get(Role.OUTCOME), state(export));
@@ -65,7 +69,8 @@ final class SacctFields {
     /** Whether the options name only columns of the kinds that sacct has. */
     static boolean suit(LogOptions options) {
         return options.columns().entrySet().stream()
-                .allMatch(each -> ROLES.contains(each.getKey()) || each.getValue().equalsIgnoreCase(LogOptions.NONE));
+                .allMatch(
+                        each -> ROLES.contains(each.getKey()) || each.getValue().equalsIgnoreCase(LogOptions.NONE));
     }
 
     /** Whether the first rows have a step that only Slurm would name so. */
@@ -76,7 +81,8 @@ final class SacctFields {
     private static @Nullable Column withSteps(Export export) {
         return export.heading().columns().stream()
                 .filter(column -> column.sample().stream()
-                        .anyMatch(cell -> cell.indexOf('.') > 0 && NAMED_STEP.matcher(cell).matches()))
+                        .anyMatch(cell -> cell.indexOf('.') > 0
+                                && NAMED_STEP.matcher(cell).matches()))
                 .findFirst()
                 .orElse(null);
     }
@@ -119,8 +125,7 @@ final class SacctFields {
             return false;
         }
         if (state != null && !state.sample().isEmpty()) {
-            return holdsStates(state)
-                    && export.column("start", "end", "elapsed", "elapsedraw", "exitcode") != null;
+            return holdsStates(state) && export.column("start", "end", "elapsed", "elapsedraw", "exitcode") != null;
         }
         return (laidOutBySacct || steps > 0) && export.column("start", "end") != null;
     }
@@ -139,8 +144,8 @@ final class SacctFields {
         if (elapsed == null || !elapsed.matches()) {
             return cell;
         }
-        return Long.toString(
-                ((24 * part(elapsed, 1) + part(elapsed, 2)) * 60 + part(elapsed, 3)) * 60 + part(elapsed, 4));
+        return Long.toString(((24 * part(elapsed, 1) + part(elapsed, 2)) * 60 + part(elapsed, 3)) * 60
+                + part(elapsed, 4));
     }
 
     /** The id within all clusters, or empty if there is none or a narrow column has cut it short. */
@@ -179,7 +184,8 @@ final class SacctFields {
 
     boolean isUnfinished(TableLine line) {
         return UNFINISHED.contains(state(line))
-                || (times.containsKey(Role.DEPARTURE) && time(line, Role.DEPARTURE).isEmpty());
+                || (times.containsKey(Role.DEPARTURE)
+                        && time(line, Role.DEPARTURE).isEmpty());
     }
 
     boolean mayRunAgain(TableLine line) {

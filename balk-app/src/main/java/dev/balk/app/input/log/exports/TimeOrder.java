@@ -109,7 +109,11 @@ final class TimeOrder {
     List<Timed> sorted(List<Timed> lines) {
         List<Timed> events = new ArrayList<>(lines);
         // An event whose time cannot be read stays beside its neighbour, and the reader of times reports it.
-        double last = lines.stream().mapToDouble(Timed::time).filter(Double::isFinite).findFirst().orElse(0);
+        double last = lines.stream()
+                .mapToDouble(Timed::time)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
         for (int i = 0; i < events.size(); i++) {
             last = Double.isNaN(events.get(i).time()) ? last : events.get(i).time();
             set(events, i, last);

@@ -84,7 +84,8 @@ final class Vocabulary {
             return false;
         }
         // In "started, answered, ended", the call's start is the arrival.
-        boolean bare = !texts(word -> word.kind == EventKind.START && EventWords.isBareStart(word.text)).isEmpty();
+        boolean bare = !texts(word -> word.kind == EventKind.START && EventWords.isBareStart(word.text))
+                .isEmpty();
         for (Word word : words) {
             if (word.kind == EventKind.START && (!bare || EventWords.isBareStart(word.text))) {
                 word.kind = EventKind.ARRIVE;
@@ -130,8 +131,11 @@ final class Vocabulary {
     private void describe(List<String> parts, String meaning, EventKind... kinds) {
         List<String> texts = texts(word -> List.of(kinds).contains(word.kind));
         if (!texts.isEmpty()) {
-            parts.add(texts.stream().limit(Refusals.MOST_LISTED).map(Refusals::quoted).collect(Collectors.joining(" or "))
-                    + " is " + meaning);
+            parts.add(
+                    texts.stream()
+                                    .limit(Refusals.MOST_LISTED)
+                                    .map(Refusals::quoted)
+                                    .collect(Collectors.joining(" or ")) + " is " + meaning);
         }
     }
 }

@@ -68,7 +68,8 @@ public final class Legs {
     private String described(Column id, int customers) {
         String again = reused == 0
                 ? ""
-                : String.format(Locale.ROOT, " An id that comes back after a pause is a new customer (%,d of them).", reused);
+                : String.format(
+                        Locale.ROOT, " An id that comes back after a pause is a new customer (%,d of them).", reused);
         if (customers == 0) {
             return "No rows with the same " + id.label() + " touch in time, so each row is a customer.";
         }
