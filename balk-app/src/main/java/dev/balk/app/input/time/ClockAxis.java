@@ -78,7 +78,7 @@ public final class ClockAxis {
         TreeMap<Double, Double> all = new TreeMap<>();
         sightings.forEach((zoned, time) -> {
             // Another column may be in another zone altogether.
-            if (ofArrivals.stream().anyMatch(offset -> Math.abs(offset - zoned.offset()) <= Stamp.HOUR)) {
+            if (ofArrivals.contains(zoned.offset())) {
                 all.put(time, zoned.offset() - zone);
             }
         });
