@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.Estimate;
 import dev.balk.InputException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,6 +35,17 @@ public final class Totals {
             }
         }
         return new Totals(sorted);
+    }
+
+    /**
+     * The arrivals inside a window as totals. As in a steady fit, they are timed from each sitting's first to its last,
+     * and the first is not counted.
+     *
+     * @param gap the longest silence within a sitting, or empty to infer it
+     * @param clock whether the times are seconds since some midnight
+     */
+    public static Totals ofArrivals(Visits visits, Window window, OptionalDouble gap, boolean clock) {
+        return new Totals(ArrivalRows.of(visits, window, gap, clock));
     }
 
     /** The rows, in order of time. */
@@ -127,6 +139,12 @@ public final class Totals {
         /** How many came. */
         public double offered() {
             return offered;
+        }
+
+        /** Those over its length, with an exact Poisson interval. */
+        public Estimate arrivalRate() {
+            Estimate whole = Confidence.rate(Math.round(offered), to - from);
+            return Estimate.of(offered / (to - from), whole.low(), whole.high());
         }
 
         /** As given to {@link #withAnswered}. */

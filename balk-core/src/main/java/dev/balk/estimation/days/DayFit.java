@@ -1,0 +1,207 @@
+package dev.balk.estimation.days;
+
+import dev.balk.Estimate;
+import dev.balk.estimation.days.Diary.Slot;
+import dev.balk.estimation.days.FittedPeriod.Staff;
+import dev.balk.model.DayPart;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
+import dev.balk.model.Reward;
+import dev.balk.model.Service;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The demand and the service of each period of a day, or of one steady period. It is immutable. */
+public final class DayFit {
+    private static final MathContext DIGITS = new MathContext(6);
+
+    final Diary diary;
+    private final List<FittedPeriod> periods;
+    private final Tally all;
+    private final Optional<Estimate> serviceTime;
+    private final double variation;
+    private final Optional<Estimate> abandonAfter;
+    private final Game customers;
+    private final boolean clock;
+    private final long uncounted;
+    private final @Nullable Supplier<HoldOut> test;
+
+    /**
+     * What lies outside the periods.
+     *
+     * @param customers a game whose customers behave as the day's do
+     * @param uncounted those who mark the start of a sitting, and so are in no rate
+     */
+    record Setting(Game customers, Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
+        static Setting of(Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
+            Game game = Game.of(1, Service.of(1), Reward.NONE);
+            return new Setting(
+                    abandonAfter.map(time -> game.withAbandonAfter(rounded(time.mean()))).orElse(game),
+                    abandonAfter,
+                    clock,
+                    uncounted);
+        }
+    }
+
+    DayFit(PeriodFitter fitter, Setting setting, @Nullable Supplier<HoldOut> test) {
+        diary = fitter.diary;
+        periods = fitter.periods();
+        all = Tally.of(diary.tallies());
+        serviceTime = fitter.services.common();
+        variation = fitter.services.variation();
+        abandonAfter = setting.abandonAfter();
+        customers = setting.customers();
+        clock = setting.clock();
+        uncounted = setting.uncounted();
+        this.test = test;
+    }
+
+    /** Whether it has one period that lasts for ever, since no length of periods was asked for. */
+    public boolean isSteady() {
+        return diary.slots().isEmpty();
+    }
+
+    /** The periods of the day, from its opening on. */
+    public List<FittedPeriod> periods() {
+        return periods;
+    }
+
+    /** All the periods as one, with the mean of their servers, and the service time that most of them share. */
+    public FittedPeriod whole() {
+        if (isSteady()) {
+            return periods.get(0);
+        }
+        Tally.Sum servers = new Tally.Sum();
+        periods.forEach(period ->
+                period.meanServers().ifPresent(mean -> servers.add(mean, period.slot.to() - period.slot.from())));
+        FittedPeriod last = periods.get(periods.size() - 1);
+        Staff staff = servers.weight == 0
+                ? Staff.UNKNOWN
+                : Staff.of(servers.total / servers.weight, periods.get(0).serverEvidence());
+        return new FittedPeriod(
+                new Slot(periods.get(0).slot.from(), last.slot.to()), last.closes(), all, staff, serviceTime, false);
+    }
+
+    /** The demand in each hour of the day. Empty without clock times, or if totals span more than an hour. */
+    public List<FittedPeriod> hours() {
+        if (!clock || diary.tallies().stream().allMatch(tally -> tally.to - tally.from > 3_600)) {
+            return List.of();
+        }
+        return diary
+                .tallies()
+                .stream()
+                .collect(Collectors.groupingBy(DayFit::hour, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(hour -> new FittedPeriod(
+                        new Slot(60 * hour.getKey(), 60 * hour.getKey() + 60),
+                        false,
+                        Tally.of(hour.getValue()),
+                        Staff.UNKNOWN,
+                        Optional.empty(),
+                        false))
+                .toList();
+    }
+
+    private static int hour(Tally tally) {
+        return Math.floorMod(tally.minute, WallClock.DAY) / 60;
+    }
+
+    /** How demand varies over the hours of the day, or over a record without a clock, beyond what the model has. */
+    public Optional<DemandSpread> spreadOverHours() {
+        if (!isSteady()) {
+            return Optional.empty();
+        }
+        return DemandSpread.among(
+                diary, clock ? DayFit::hour : tally -> (long) (8 * (tally.from - all.from) / (all.to - all.from)));
+    }
+
+    /** How it varies from day to day. */
+    public Optional<DemandSpread> spreadOverDays() {
+        return DemandSpread.among(diary, tally -> tally.day);
+    }
+
+    /** How many came. */
+    public long customers() {
+        return Math.round(all.arrivals) + uncounted;
+    }
+
+    /** How many of them were served. For totals that do not tell, it is all of them. */
+    public long served() {
+        return Math.round(all.served);
+    }
+
+    /** How many of them joined and left unserved. */
+    public long hungUp() {
+        return Math.round(all.hungUp);
+    }
+
+    /** The days on which it was open, in whole or in part. It is 1 without clock times. */
+    public int days() {
+        return (int) diary.tallies().stream().mapToLong(tally -> tally.day).distinct().count();
+    }
+
+    /** How many stretches of observation there are. The time between them does not count. */
+    public int sittings() {
+        List<Tally> tallies = diary.tallies();
+        return (int) IntStream.range(0, tallies.size())
+                .filter(i -> i == 0 || tallies.get(i).from > tallies.get(i - 1).to)
+                .count();
+    }
+
+    /** The standard deviation of a service over its mean, within periods. It is 1 if the record does not show it. */
+    public double serviceVariation() {
+        return variation;
+    }
+
+    /** The mean time after which a customer in the line gives up, if the record has hang-ups and waits. */
+    public Optional<Estimate> abandonAfter() {
+        return abandonAfter;
+    }
+
+    /** Whether the record gives the waits of the answered alone, and so that of all had to be worked out. */
+    public boolean hasOnlyAnsweredWaits() {
+        return diary.answeredOnly();
+    }
+
+    /** The steady game of a period that has arrivals, if the record shows its service and servers. */
+    public Optional<Game> game(FittedPeriod period) {
+        if (period.servers().isEmpty() || period.serviceTime().isEmpty()) {
+            return Optional.empty();
+        }
+        Level level = Level.of(rounded(1 / period.serviceTime().orElseThrow().mean()))
+                .withServers(period.servers().getAsInt());
+        return Optional.of(
+                customers.withService(Service.ofLevels(List.of(level))).withArrivalRate(rounded(period.tally.rate())));
+    }
+
+    /** The day for a {@link dev.balk.planning.Planner}, in seconds. Empty unless the record shows the service. */
+    public List<DayPart> parts() {
+        return periods.stream()
+                .flatMap(period -> game(period).stream()
+                        .map(game -> DayPart.of(60 * (period.slot.to() - period.slot.from()), game))
+                        .map(part -> period.closes() ? part.closing() : part))
+                .toList();
+    }
+
+    /** Fits the earlier part of the record anew, and tests that on the later part. */
+    public HoldOut holdOut() {
+        return test == null ? HoldOut.leftOut(HoldOut.Omission.TOO_SHORT) : test.get();
+    }
+
+    private static BigDecimal rounded(double value) {
+        return BigDecimal.valueOf(value).round(DIGITS);
+    }
+
+    @Override
+    public String toString() {
+        return "DayFit" + periods;
+    }
+}

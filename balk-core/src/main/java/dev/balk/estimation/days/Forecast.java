@@ -1,0 +1,181 @@
+package dev.balk.estimation.days;
+
+import dev.balk.InputException;
+import dev.balk.LimitException;
+import dev.balk.decision.Expense;
+import dev.balk.equilibrium.Solver;
+import dev.balk.estimation.days.HoldOut.Omission;
+import dev.balk.measures.Measures;
+import dev.balk.measures.QueueMeasures;
+import dev.balk.model.DayPart;
+import dev.balk.model.Game;
+import dev.balk.model.Strategy;
+import dev.balk.planning.Plan;
+import dev.balk.planning.Planner;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+
+/**
+ * What a model predicts for one period, in the terms of the record. What it does not predict is NaN.
+ *
+ * @param rate of the arrivals that would be recorded
+ * @param joining the share of those who count towards the wait and the stay
+ */
+record Forecast(double rate, double joining, double meanWait, double meanTime, double lost) {
+    static final Forecast CLOSED = ofDemand(0);
+
+    private static final Strategy EVERYONE = Strategy.join(List.of(1));
+    // Events times states, of which a day's transient law takes about a hundred million a second.
+    private static final double MOST_WORK = 3e8;
+    // For the rare day whose work the estimate misses, such as one that barely keeps up round the clock.
+    private static final Duration LONGEST = Duration.ofSeconds(10);
+
+    /** There is no prediction to test. */
+    static final class Impossible extends Exception {
+        private static final long serialVersionUID = 1;
+
+        final Omission why;
+
+        Impossible(Omission why) {
+            super(why.name(), null, false, false);
+            this.why = why;
+        }
+    }
+
+    private static Forecast ofDemand(double rate) {
+        return new Forecast(rate, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    static Forecast steady(Game game, Strategy chosen, boolean balksRecorded) throws Impossible {
+        Strategy strategy = game.everyoneJoins() ? EVERYONE : chosen;
+        if (!bounded(() -> Measures.exist(game, strategy))) {
+            throw new Impossible(Omission.OVERLOAD);
+        }
+        return bounded(() -> of(game, Measures.of(game, strategy), balksRecorded));
+    }
+
+    /** One for each period of the fit. */
+    static List<Forecast> of(DayFit fit, boolean balksRecorded) throws Impossible {
+        List<DayPart> parts = fit.parts();
+        if (parts.isEmpty()) {
+            return fit.periods().stream()
+                    .map(period -> ofDemand(period.tally.rate()))
+                    .toList();
+        }
+        if (outgrows(parts)) {
+            throw new Impossible(Omission.OVERLOAD);
+        }
+        List<Forecast> forecasts = fit.isSteady()
+                ? List.of(steady(parts.get(0).game(), EVERYONE, balksRecorded))
+                : day(parts, balksRecorded);
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> fit.hasOnlyAnsweredWaits()
+                        ? forecasts.get(i).ofAnswered(parts.get(i).game())
+                        : forecasts.get(i))
+                .toList();
+    }
+
+    private static List<Forecast> day(List<DayPart> parts, boolean balksRecorded) throws Impossible {
+        if (work(parts) > MOST_WORK) {
+            throw new Impossible(Omission.TOO_LARGE);
+        }
+        return bounded(() -> {
+            Plan plan = Planner.minimizing(Expense.SERVERS).evaluate(parts, Solver.standard());
+            return plan.periods().stream()
+                    .map(period -> of(period.period().game(), period.measures(), balksRecorded))
+                    .toList();
+        });
+    }
+
+    private static Forecast of(Game game, QueueMeasures measures, boolean balksRecorded) {
+        double balks = measures.balkFraction();
+        double recorded = balksRecorded ? 1 : 1 - balks;
+        return new Forecast(
+                game.arrivalRate().doubleValue() * recorded,
+                recorded == 0 ? 0 : (1 - balks) / recorded,
+                measures.meanWait().orElse(Double.NaN),
+                measures.meanTime().orElse(Double.NaN),
+                recorded == 0 ? 0 : (measures.abandonFraction() + (balksRecorded ? balks : 0)) / recorded);
+    }
+
+    /** The answered wait as much longer or shorter than all as they do in the period's steady queue. */
+    private Forecast ofAnswered(Game game) {
+        if (rate == 0) {
+            return this;
+        }
+        var level = game.service().levels().orElseThrow().get(0);
+        double service = 1 / level.rate().doubleValue();
+        double wait =
+                meanWait / ErlangA.of(rate, service, level.servers(), givingUp(game)).allOverAnswered();
+        return new Forecast(rate, 1 - lost, wait, wait + service, lost);
+    }
+
+    private static double givingUp(Game game) {
+        return game.abandonAfter().map(time -> 1 / time.doubleValue()).orElse(0.0);
+    }
+
+    private static double surplus(Game game) {
+        return game.arrivalRate().doubleValue() - game.service().finalCapacity().doubleValue();
+    }
+
+    private static boolean outgrows(List<DayPart> parts) {
+        return parts.stream()
+                        .allMatch(part -> !part.closes() && part.game().everyoneJoins() && givingUp(part.game()) == 0)
+                && parts.stream()
+                                .mapToDouble(part ->
+                                        surplus(part.game()) * part.length().doubleValue())
+                                .sum()
+                        >= 0;
+    }
+
+    /** Roughly the steps of uniformisation times the states, with the line followed as a fluid. */
+    private static double work(List<DayPart> parts) {
+        double work = 0;
+        double line = 0;
+        for (DayPart part : parts) {
+            Game game = part.game();
+            double length = part.length().doubleValue();
+            double rate = game.arrivalRate().doubleValue();
+            double capacity = game.service().finalCapacity().doubleValue();
+            double givingUp = givingUp(game);
+            double before = line;
+            line = Math.max(0, line + surplus(game) * length);
+            line = givingUp > 0 ? Math.min(line, Math.max(0, surplus(game)) / givingUp) : line;
+            double swing = Math.sqrt(rate * (givingUp > 0 ? Math.min(length, 1 / givingUp) : length));
+            double tail = capacity > rate ? Math.min(8 * swing, 25 * capacity / (capacity - rate)) : 8 * swing;
+            double waiting = Math.max(before, line) + tail + 10;
+            int servers = game.service().levels().orElseThrow().get(0).servers();
+            work += length * (rate + capacity + waiting * givingUp) * (servers + waiting);
+        }
+        return work;
+    }
+
+    private static <T> T bounded(Callable<T> work) throws Impossible {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "balk-hold-out");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(LONGEST.toSeconds(), TimeUnit.SECONDS);
+        } catch (TimeoutException e) {
+            throw new Impossible(Omission.TOO_LARGE);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw new Impossible(refusal instanceof LimitException ? Omission.TOO_LARGE : Omission.NO_MODEL);
+            }
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            task.cancel(true);
+        }
+    }
+}
