@@ -6,13 +6,11 @@ import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
-import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.input.log.LogFitter;
 import dev.balk.app.input.log.WindowOptions;
 import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.log.ReadLog;
-import dev.balk.app.output.estimation.FitReport;
-import dev.balk.app.output.estimation.FittedModel;
+import dev.balk.app.output.estimation.FitOutput;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.terminal.ProgressLine;
@@ -32,9 +30,10 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = "fit",
-        description = "Fits a model to a log with a row for each customer, and says how far to trust it.",
+        description = "Fits a model to a log of visits, events or totals, and says how far to trust it.",
         footer = {
             "  balk fit examples/simulated-counter.csv --out counter.yaml",
+            "  balk fit examples/simulated-calls.csv --by hour --weekdays mon-fri --out day.yaml",
             "  balk fit till.csv --arrival came --start called --departure went",
             "  balk fit visits.xlsx --sheet March --hours 11:30-14:00 --servers 2"
         })
@@ -56,6 +55,12 @@ final class FitCommand implements Callable<Integer> {
 
     @Mixin
     private LogArguments reading = new LogArguments();
+
+    @Option(names = "--by", paramLabel = "LENGTH", description = "Fits a day for 'balk plan', by hour or by 30min.")
+    private @Nullable String by;
+
+    @Option(names = "--weekdays", paramLabel = "DAYS", description = "Fits these days, as in mon-fri or sat,sun.")
+    private @Nullable String weekdays;
 
     @Option(names = "--hours", paramLabel = "FROM-TO", description = "Fits these hours of each day, as in 11:30-14.")
     private @Nullable String hours;
@@ -101,26 +106,29 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() {
         var unused = Numbers.duration("--time-limit", timeLimit);
         LogRequest options = reading.request();
-        WindowOptions window = new WindowOptions(hours, from, to, gap);
+        WindowOptions window = new WindowOptions(hours, weekdays, from, to, gap, by);
         Estimator estimator = estimator();
-        FitReport report;
+        FitOutput report;
         try (OutputFile modelFile = open("--out", out);
                 OutputFile skippedFile = open("--skipped", skipped);
                 OutputFile plotFile = open("--plot", plot);
                 ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             requireNames();
-            FittedLog log = ((ReadLog.OfVisits) LogFitter.fit(path, main.console.in(), options, window, estimator, progress)).steady();
-            FittedModel model = new FittedModel(log, assignments);
-            report = new FitReport(log, model, out, all);
+            ReadLog log = LogFitter.fit(path, main.console.in(), options, window, estimator, progress);
+            if (plot != null && (by != null || !(log instanceof ReadLog.OfVisits))) {
+                throw new BadInput("--plot draws the rates at each count, which only a steady fit of single visits"
+                        + " has. To draw a day, write it with --by and --out, and give that to 'balk plan --plot'.");
+            }
+            report = FitOutput.of(log, window, new FitOutput.Wishes(assignments, servers, out, all));
             if (out != null && modelFile != null) {
-                String text = out.matches("(?is).*\\.json") ? model.json() : model.yaml();
+                String text = report.model(out.matches("(?is).*\\.json"));
                 modelFile.write(file -> file.print(text));
             }
             if (skippedFile != null) {
                 skippedFile.write(file -> Csv.write(file, report::skippedRows));
             }
-            if (plot != null && plotFile != null) {
-                plotFile.write(ImageFormat.named(plot).orElseThrow().draw(FitChart.of(log)));
+            if (plot != null && plotFile != null && log instanceof ReadLog.OfVisits visits) {
+                plotFile.write(ImageFormat.named(plot).orElseThrow().draw(FitChart.of(visits.steady())));
             }
             if (format == Format.CSV) {
                 report.besideCsv().forEach(progress::say);

@@ -206,7 +206,7 @@ public final class DayEstimator {
     }
 
     private static Setting setting(Fit steady) {
-        return new Setting(steady.model(), Optional.empty() /*AA*/, true, 0);
+        return new Setting(steady.model(), steady.abandonAfter(), true, 0);
     }
 
     private Diary diary(Visits visits, int[] order) {

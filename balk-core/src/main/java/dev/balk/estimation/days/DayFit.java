@@ -171,15 +171,19 @@ public final class DayFit {
         return diary.answeredOnly();
     }
 
-    /** The steady game of a period that has arrivals, if the record shows its service and servers. */
+    /** The steady game of a period, if the record shows its service and servers. */
     public Optional<Game> game(FittedPeriod period) {
         if (period.servers().isEmpty() || period.serviceTime().isEmpty()) {
             return Optional.empty();
         }
         Level level = Level.of(rounded(1 / period.serviceTime().orElseThrow().mean()))
                 .withServers(period.servers().getAsInt());
-        return Optional.of(
-                customers.withService(Service.ofLevels(List.of(level))).withArrivalRate(rounded(period.tally.rate())));
+        return Optional.of(gameWith(rounded(period.tally.rate()), Service.ofLevels(List.of(level))));
+    }
+
+    /** A game with any demand and service, whose customers give up and balk as the fitted ones do. */
+    public Game gameWith(Number arrivalRate, Service service) {
+        return customers.withService(service).withArrivalRate(arrivalRate);
     }
 
     /** The day for a {@link dev.balk.planning.Planner}, in seconds. Empty unless the record shows the service. */

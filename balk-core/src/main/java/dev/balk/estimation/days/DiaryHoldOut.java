@@ -65,7 +65,7 @@ final class DiaryHoldOut {
             Scoring scoring = new Scoring(
                     batches(earlier), batches(later), tally -> forecasts.getOrDefault(tally, Forecast.CLOSED));
             return HoldOut.of(
-                    half(earlier, byDays), half(later, byDays), scoring.predictions(), diary.answeredOnly());
+                    half(earlier, byDays), half(later, byDays), scoring.predictions(), diary.answeredOnly() && Tally.of(tallies).hungUp > 0);
         } catch (Impossible e) {
             return HoldOut.leftOut(e.why);
         } catch (InputException e) {

@@ -53,12 +53,8 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         return new Forecast(rate, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
-    static Forecast steady(Game game, Strategy chosen, boolean balksRecorded) throws Impossible {
-        Strategy strategy = game.everyoneJoins() ? EVERYONE : chosen;
-        if (!bounded(() -> Measures.exist(game, strategy))) {
-            throw new Impossible(Omission.OVERLOAD);
-        }
-        return bounded(() -> of(game, Measures.of(game, strategy), balksRecorded));
+    private static Forecast steady(Game game) throws Impossible {
+        return bounded(() -> of(game, Measures.of(game, EVERYONE), true));
     }
 
     /** One for each period of the fit. */
@@ -73,7 +69,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
             throw new Impossible(Omission.OVERLOAD);
         }
         List<Forecast> forecasts = fit.isSteady()
-                ? List.of(steady(parts.get(0).game(), EVERYONE, balksRecorded))
+                ? List.of(steady(parts.get(0).game()))
                 : day(parts, balksRecorded);
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> fit.hasOnlyAnsweredWaits()

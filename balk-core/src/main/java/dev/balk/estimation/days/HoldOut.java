@@ -41,7 +41,7 @@ public final class HoldOut {
 
     /** How a prediction fares, from best to worst. */
     public enum Finding {
-        /** It is within 10%, or within a noise of at most half the larger value. */
+        /** It is within 10% or within the noise, and the noise is at most half the larger value. */
         AGREES,
 
         /** It is within the noise, but that is too large to confirm anything. */
@@ -61,7 +61,7 @@ public final class HoldOut {
     /**
      * One prediction.
      *
-     * @param noise the difference that chance passes once in 20 times, by the scatter within both parts
+     * @param noise the difference that chance passes once in 100 times, by the scatter within both parts
      */
     public record Prediction(Subject subject, double predicted, double observed, double noise, Finding finding) {}
 
@@ -106,7 +106,7 @@ public final class HoldOut {
         return predictions;
     }
 
-    /** Whether the wait and the stay are those of the answered, since the record has no others. */
+    /** Whether the wait and the stay are those of the answered alone, and leave out some who hung up. */
     public boolean ofAnsweredOnly() {
         return answeredOnly;
     }

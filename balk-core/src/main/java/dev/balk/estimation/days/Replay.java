@@ -55,7 +55,7 @@ final class Replay {
             advance(visits.arrival(visit));
             Tally tally = current();
             if (tally != null) {
-                VisitDiary.addOutcome(tally, visits, visit);
+                VisitDiary.addOutcome(tally, visits, visit, false);
             }
             if (visits.end(visit) > now) {
                 count++;

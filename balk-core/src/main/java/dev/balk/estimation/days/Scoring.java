@@ -15,6 +15,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * after Welch, Biometrika 34 (1947), doi:10.1093/biomet/34.1-2.28.
  */
 record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tally, Forecast> forecast) {
+    private static final double FALSE_ALARMS = 0.01;
     private static final double CLOSE = 0.1;
     private static final double VAGUE = 0.5;
     // Nobody plans for a wait of a hundredth of the stay, or for one customer in 200.
@@ -65,7 +66,7 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
             double freedom = 1
                     / (Math.pow(one.variance() / variance, 2) / one.freedom()
                             + Math.pow(other.variance() / variance, 2) / other.freedom());
-            noise = Math.sqrt(variance) * TDistribution.of(freedom).inverseSurvivalProbability(0.025);
+            noise = Math.sqrt(variance) * TDistribution.of(freedom).inverseSurvivalProbability(FALSE_ALARMS / 2);
         }
         double off = Math.abs(predicted - observed);
         Finding finding;

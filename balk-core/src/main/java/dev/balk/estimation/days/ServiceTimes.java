@@ -4,62 +4,75 @@ import dev.balk.Estimate;
 import dev.balk.estimation.Totals;
 import dev.balk.estimation.days.Tally.Sum;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /**
- * One service time for all periods but those in which it really differs. While the deviance of a gamma model rejects a
- * common mean, the period that is furthest from it gets its own.
+ * One service time for all periods but those in which it really differs. A run of periods is parted from the rest if
+ * the likelihood ratio of a gamma model demands it, and then each part is searched again. That is the circular binary
+ * segmentation of Olshen and others, Biostatistics 5 (2004), with Bonferroni's bound in place of permutations.
  */
 final class ServiceTimes {
-    private static final double FALSE_ALARMS = 1e-3;
-    private static final double FEWEST = 10;
+    private static final double FALSE_ALARMS = 0.01;
+    private static final double FEWEST = 20;
     private static final double WORTH_TELLING = 0.05;
-    private static final double LEAST_DEVIANCE = 4;
 
     private final List<Tally> periods;
     private final double dispersion;
-    private final Set<Integer> own = new HashSet<>();
-    private final Sum common = new Sum();
+    private final Sum[] shared;
+    private Sum common = new Sum();
 
     ServiceTimes(List<Tally> periods) {
         this.periods = periods;
         dispersion = dispersion(periods);
-        List<Integer> tested = new ArrayList<>();
-        for (int i = 0; i < periods.size(); i++) {
-            common.add(periods.get(i).service);
-            if (periods.get(i).service.weight >= FEWEST && periods.get(i).service.total > 0) {
-                tested.add(i);
-            }
-        }
-        while (tested.size() > 1) {
-            double all = 0;
-            double largest = LEAST_DEVIANCE;
-            int furthest = -1;
-            for (int period : tested) {
-                Sum service = periods.get(period).service;
-                double ratio = service.total / service.weight / (common.total / common.weight);
-                double deviance = 2 * service.weight * (ratio - 1 - Math.log(ratio)) / dispersion;
-                all += deviance;
-                // The period is itself part of the common mean, which hides some of the difference.
-                double apart = deviance / (1 - service.weight / common.weight);
-                if (apart > largest && Math.abs(ratio - 1) > WORTH_TELLING) {
-                    largest = apart;
-                    furthest = period;
+        shared = new Sum[periods.size()];
+        part(IntStream.range(0, periods.size()).boxed().toList());
+    }
+
+    private void part(List<Integer> group) {
+        Sum all = new Sum();
+        group.forEach(period -> all.add(periods.get(period).service));
+        double runs = Math.max(1, group.size() * (group.size() - 1) / 2.0);
+        double best = ChiSquaredDistribution.of(1).inverseSurvivalProbability(FALSE_ALARMS / runs) * dispersion;
+        int from = 0;
+        int to = 0;
+        for (int first = 1; first < group.size(); first++) {
+            Sum run = new Sum();
+            for (int last = first; last < group.size(); last++) {
+                run.add(periods.get(group.get(last)).service);
+                double deviance = deviance(run, all);
+                if (deviance > best) {
+                    best = deviance;
+                    from = first;
+                    to = last + 1;
                 }
             }
-            if (furthest < 0
-                    || ChiSquaredDistribution.of(tested.size() - 1).survivalProbability(all) > FALSE_ALARMS) {
-                break;
-            }
-            own.add(furthest);
-            tested.remove((Integer) furthest);
-            common.total -= periods.get(furthest).service.total;
-            common.weight -= periods.get(furthest).service.weight;
         }
+        if (from == to) {
+            group.forEach(period -> shared[period] = all);
+            common = all.weight > common.weight ? all : common;
+            return;
+        }
+        List<Integer> rest = new ArrayList<>(group);
+        rest.subList(from, to).clear();
+        part(group.subList(from, to));
+        part(rest);
+    }
+
+    /** Twice the log of the likelihood ratio for a mean of its own, or 0 if that is not worth having. */
+    private static double deviance(Sum run, Sum all) {
+        double others = all.weight - run.weight;
+        double inside = run.total / run.weight;
+        double outside = (all.total - run.total) / others;
+        if (Math.min(run.weight, others) < FEWEST
+                || !(inside > 0 && outside > 0)
+                || Math.abs(inside / outside - 1) < WORTH_TELLING) {
+            return 0;
+        }
+        double mean = all.total / all.weight;
+        return 2 * (run.weight * Math.log(mean / inside) + others * Math.log(mean / outside));
     }
 
     /** The squared coefficient of variation within periods. Where single services are not known, it is the model's. */
@@ -81,11 +94,11 @@ final class ServiceTimes {
     }
 
     boolean differs(int period) {
-        return own.contains(period);
+        return !shared[period].equals(common);
     }
 
     Optional<Estimate> of(int period) {
-        return differs(period) ? estimate(periods.get(period).service) : common();
+        return estimate(shared[period]);
     }
 
     Optional<Estimate> common() {

@@ -8,6 +8,7 @@ import static dev.balk.estimation.days.WallClock.DAY;
 import dev.balk.InputException;
 import dev.balk.Progress;
 import dev.balk.estimation.Estimator;
+import dev.balk.estimation.Experience;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.days.Forecast.Impossible;
@@ -95,9 +96,18 @@ final class SteadyHoldOut {
                 .filter(visit -> visits.arrival(visit) >= earlierEdges[0] && visits.arrival(visit) < laterEdges[0])
                 .toArray();
         Fit before = refit(known(visits, fitted, laterEdges[0]), fit, estimator);
-        Forecast forecast = Forecast.steady(before.model(), before.strategy(), before.balked() > 0);
+        if (!before.settles()) {
+            throw new Impossible(Omission.OVERLOAD);
+        }
+        Experience predicted = before.predicted();
+        Forecast forecast = new Forecast(
+                Double.NaN,
+                Double.NaN,
+                predicted.meanWait().orElse(Double.NaN),
+                predicted.meanTime().orElse(Double.NaN),
+                predicted.balkFraction() + predicted.abandonFraction());
         Scoring scoring = new Scoring(earlier.lists(), later.lists(), tally -> forecast);
-        return HoldOut.of(earlier.half(wholeDays), later.half(byDays), scoring.predictions(), false);
+        return HoldOut.of(earlier.half(wholeDays), later.half(byDays), scoring.predictions(), fit.hungUp() > 0);
     }
 
     /** The steady fit of a part of the record that has this fit as a whole. */
@@ -196,7 +206,7 @@ final class SteadyHoldOut {
         void add(int visit) {
             double arrival = visits.arrival(visit);
             int at = Arrays.binarySearch(edges, arrival);
-            VisitDiary.addOutcome(tallies.get(at >= 0 ? at : -at - 2), visits, visit);
+            VisitDiary.addOutcome(tallies.get(at >= 0 ? at : -at - 2), visits, visit, true);
             customers++;
             first = Math.min(first, arrival);
             last = Math.max(last, arrival);

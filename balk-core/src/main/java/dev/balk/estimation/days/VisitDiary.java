@@ -81,15 +81,15 @@ final class VisitDiary {
     }
 
     /** Adds what became of a customer. One who is still there tells nothing. */
-    static void addOutcome(Tally tally, Visits visits, int visit) {
+    static void addOutcome(Tally tally, Visits visits, int visit, boolean answeredOnly) {
         double stay = visits.end(visit) - visits.arrival(visit);
         if (visits.balked(visit)) {
             tally.lost.add(1, 1);
         } else if (visits.hungUp(visit)) {
             tally.hungUp++;
             tally.lost.add(1, 1);
-            tally.wait.add(stay, 1);
-            tally.stay.add(stay, 1);
+            tally.wait.add(stay, answeredOnly ? 0 : 1);
+            tally.stay.add(stay, answeredOnly ? 0 : 1);
         } else if (visits.served(visit)) {
             tally.served++;
             tally.lost.add(0, 1);

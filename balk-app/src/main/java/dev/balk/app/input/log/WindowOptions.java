@@ -1,5 +1,6 @@
 package dev.balk.app.input.log;
 
+import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
@@ -13,50 +14,107 @@ import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamps;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Window;
+import dev.balk.estimation.days.DayEstimator;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say which time counts, as they were typed. Their meaning depends on the log's kind of times. */
 public record WindowOptions(
         @Nullable String hours,
+        @Nullable String weekdays,
         @Nullable String from,
         @Nullable String to,
-        @Nullable String gap) {
+        @Nullable String gap,
+        @Nullable String by) {
 
     /** Checks what can be checked before a long read. */
     public WindowOptions {
         if (hours != null) {
             daily(hours);
         }
+        if (weekdays != null) {
+            Weekdays.parse(weekdays);
+        }
+        if (by != null) {
+            length(by);
+        }
     }
 
     Estimator applyTo(Estimator estimator, Reading reading, @Nullable Unit unit) {
-        double first = from == null ? Double.NEGATIVE_INFINITY : instant("--from", from, reading, 0);
-        double last = to == null ? Double.POSITIVE_INFINITY : instant("--to", to, reading, Stamp.DAY);
-        if (first >= last) {
-            throw new BadInput("--from is not before --to. Swap them.");
-        }
-        Estimator within =
-                estimator.withWindow(hours == null ? Window.between(first, last) : days(hours, reading, first, last));
+        Estimator within = estimator.withWindow(window(reading.axis(), reading.dated()));
         return gap == null ? within : within.withGap(gap(gap, unit));
     }
 
-    private static Window days(String hours, Reading reading, double first, double last) {
-        ClockAxis axis = reading.axis();
-        if (axis == null) {
+    /** The estimator of days, totals and arrivals for a log. */
+    DayEstimator days(ReadLog.Account log, @Nullable Integer servers) {
+        DayEstimator days = DayEstimator.standard().withWindow(window(log.axis(), log.dated()));
+        days = servers == null ? days : days.withServers(servers);
+        days = gap == null ? days : days.withGap(gap(gap, log.unit()));
+        days = log.axis() == null ? days : days.withClock(log.axis().wallClock());
+        return by == null ? days : days.withPeriods(length(by));
+    }
+
+    Window window(@Nullable ClockAxis axis, boolean dated) {
+        double first = from == null ? Double.NEGATIVE_INFINITY : instant("--from", from, axis, dated, 0);
+        double last = to == null ? Double.POSITIVE_INFINITY : instant("--to", to, axis, dated, Stamp.DAY);
+        if (first >= last) {
+            throw new BadInput("--from is not before --to. Swap them.");
+        }
+        if (weekdays != null && (axis == null || !dated)) {
+            throw refusal("--weekdays", weekdays, "the log has no dates. Pick its days with --sheet or --where.");
+        }
+        if (axis == null && hours != null) {
             throw refusal("--hours", hours, "the log has plain numbers, not times of day. Use --from and --to.");
         }
-        double[] daily = daily(hours);
+        if (axis == null && by != null) {
+            throw refusal(
+                    "--by", by, "the log has plain numbers, not times of day. Fit its parts with --from and --to.");
+        }
+        return axis == null || (hours == null && weekdays == null)
+                ? Window.between(first, last)
+                : eachDay(axis, first, last);
+    }
+
+    /** Hours that cross midnight belong to the day on which they start. */
+    private Window eachDay(ClockAxis axis, double first, double last) {
+        double[] daily = hours == null ? new double[] {0, 0} : daily(hours);
+        Set<DayOfWeek> chosen = weekdays == null ? EnumSet.allOf(DayOfWeek.class) : Weekdays.parse(weekdays);
         List<Window> windows = new ArrayList<>();
         for (double day = axis.firstDay() - 1; day <= axis.lastDay(); day++) {
             double opens = Math.max(first, axis.local(day, daily[0]));
             double closes = Math.min(last, axis.local(daily[1] <= daily[0] ? day + 1 : day, daily[1]));
-            if (opens < closes) {
+            if (opens < closes && chosen.contains(LocalDate.ofEpochDay((long) day).getDayOfWeek())) {
                 windows.add(Window.between(opens, closes));
             }
         }
         return Window.union(windows);
+    }
+
+    private static Duration length(String by) {
+        String text = by.strip().toLowerCase(Locale.ROOT);
+        Duration length =
+                switch (text) {
+                    case "hour", "hourly", "hours", "h" -> Duration.ofHours(1);
+                    case "half-hour", "halfhour" -> Duration.ofMinutes(30);
+                    case "quarter-hour" -> Duration.ofMinutes(15);
+                    case "minute", "min" -> Duration.ofMinutes(1);
+                    case "day" -> Duration.ofDays(1);
+                    // A bare number would be seconds, which nobody means.
+                    default -> text.matches("\\d.*[a-z]") ? Numbers.duration("--by", text) : Duration.ZERO;
+                };
+        try {
+            var unused = DayEstimator.standard().withPeriods(length);
+            return length;
+        } catch (InputException e) {
+            throw refusal("--by", by, "it needs whole minutes that divide a day, as in hour, 30min, 15min or 2h.");
+        }
     }
 
     private static double[] daily(String hours) {
@@ -73,12 +131,11 @@ public record WindowOptions(
     }
 
     /** A date alone stands for this many seconds after its midnight. */
-    private static double instant(String option, String text, Reading reading, double timeOfDay) {
-        ClockAxis axis = reading.axis();
+    private static double instant(String option, String text, @Nullable ClockAxis axis, boolean dated, double timeOfDay) {
         if (axis == null) {
             return Numbers.parse(option, text).doubleValue();
         }
-        if (!reading.dated()) {
+        if (!dated) {
             throw refusal(option, text, "the log has no dates. Use --hours, --sheet or --where.");
         }
         Stamp stamp = Stamps.parse(Cells.clean(text));

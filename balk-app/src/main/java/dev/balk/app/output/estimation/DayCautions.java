@@ -1,0 +1,127 @@
+package dev.balk.app.output.estimation;
+
+import dev.balk.app.input.log.ReadLog;
+import dev.balk.app.output.estimation.FitReport.Caution;
+import dev.balk.app.output.format.Words;
+import dev.balk.estimation.Warning;
+import dev.balk.estimation.days.DayFit;
+import dev.balk.estimation.days.DemandSpread;
+import dev.balk.estimation.days.FittedPeriod;
+import dev.balk.estimation.days.ServerEvidence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The warnings that are true of a day's model, or of one from totals or arrivals. */
+final class DayCautions {
+    // These are about the customers, whom the day shares with the steady fit.
+    private static final Set<String> SHARED =
+            Set.of("regularArrivals", "simultaneousArrivals", "noCommonThreshold", "hangUpsNotExponential");
+    // The interval of a rate from fewer reaches more than 25% above it.
+    private static final int FIRM = 80;
+
+    private final ReadLog log;
+    private final DayFit day;
+    private final DayModel model;
+    private final List<Caution> cautions = new ArrayList<>();
+
+    private DayCautions(ReadLog log, DayFit day, DayModel model) {
+        this.log = log;
+        this.day = day;
+        this.model = model;
+    }
+
+    static List<Caution> of(ReadLog log, DayFit day, DayModel model, List<Caution> ofSteadyFit) {
+        DayCautions all = new DayCautions(log, day, model);
+        log.account().doubts().forEach(doubt -> all.cautions.add(new Caution("doubtfulReading", doubt)));
+        all.demand();
+        all.service();
+        ofSteadyFit.stream().filter(each -> SHARED.contains(each.kind())).forEach(all.cautions::add);
+        return List.copyOf(all.cautions);
+    }
+
+    private void add(Warning warning, String message) {
+        cautions.add(new Caution(FitReport.key(warning), message));
+    }
+
+    private void demand() {
+        double inThinPeriods = day.periods().stream()
+                .mapToDouble(FittedPeriod::arrivals)
+                .filter(arrivals -> arrivals < FIRM)
+                .sum();
+        if (inThinPeriods > day.whole().arrivals() / 2) {
+            add(
+                    Warning.LITTLE_DATA,
+                    day.isSteady()
+                            ? "There are too few arrivals for a firm rate. Mind the interval."
+                            : "Most customers come in periods with too few arrivals for a firm rate. Mind the"
+                                    + " intervals, or fit more days or longer periods.");
+        }
+        boolean clock = log.account().axis() != null;
+        List<String> varying = new ArrayList<>();
+        day.spreadOverHours()
+                .ifPresent(spread -> varying.add(
+                        clock
+                                ? "Demand varies by hour, " + range(spread) + ". Fit periods with --by hour."
+                                : "Demand varies over the log, " + range(spread)
+                                        + ". Fit a steadier part with --from and --to."));
+        day.spreadOverDays()
+                .ifPresent(spread -> varying.add("Demand varies from day to day, " + range(spread)
+                        + ". The model is of an average day, so busy days go worse than it says."
+                        + (log.account().dated() ? " Fit days that are alike with --weekdays, --from and --to." : "")));
+        if (!varying.isEmpty()) {
+            add(Warning.ARRIVALS_VARY, String.join(" ", varying));
+        }
+    }
+
+    private static String range(DemandSpread spread) {
+        return "from " + Words.number(spread.least(), 2) + " to " + Words.number(spread.most(), 2)
+                + " times what the model has";
+    }
+
+    private void service() {
+        double variation = day.serviceVariation();
+        if (Math.abs(variation - 1) > 0.25 && Math.abs(Math.log(variation)) > 3 / Math.sqrt((double) day.served())) {
+            add(
+                    Warning.SERVICE_NOT_EXPONENTIAL,
+                    "Service is far from exponential: its standard deviation is " + Words.number(variation, 2)
+                            + " times its mean, where the model has 1. "
+                            + (variation < 1 ? "Steadier service makes shorter" : "More erratic service makes longer")
+                            + " waits than predicted.");
+        }
+        List<String> overworked = times(
+                day,
+                period -> (period.serverEvidence() == ServerEvidence.REPORTED
+                                || period.serverEvidence() == ServerEvidence.GIVEN)
+                        && log instanceof ReadLog.OfTotals
+                        && period.arrivals() >= FIRM
+                        && period.arrivalRate().low()
+                                        * (1 - period.lostFraction().orElse(0))
+                                        * period.meanService().orElse(0)
+                                > 1.1 * period.meanServers().orElseThrow());
+        if (!overworked.isEmpty()) {
+            add(
+                    Warning.SERVICE_TIME_DIFFERS,
+                    "The answered calls take more time than the agents have"
+                            + (day.isSteady() ? "" : " at " + Words.some(overworked))
+                            + ". Check the agents and the unit of the service time. Agents who serve several"
+                            + " customers at once count as that many servers.");
+        }
+        if (day.hungUp() > 0 && model.exists() && !model.givesUp()) {
+            add(
+                    Warning.HANG_UPS,
+                    Words.count(day.hungUp(), "customer", "customers")
+                            + " hung up, but the log has no waits to tell after how long. Nobody in the model gives"
+                            + " up, so its waits run longer. Give the mean time, as in --set abandonAfter=3min.");
+        }
+    }
+
+    /** When the periods of some kind start. */
+    static List<String> times(DayFit day, Predicate<FittedPeriod> kind) {
+        return day.periods().stream()
+                .filter(kind)
+                .map(period -> DayModel.start(period.from()))
+                .toList();
+    }
+}
