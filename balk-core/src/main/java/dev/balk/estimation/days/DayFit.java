@@ -140,7 +140,7 @@ public final class DayFit {
 
     /** How many of them joined and left unserved. */
     public long hungUp() {
-        return Math.round(all.hungUp);
+        return Math.max(0, Math.round(all.hungUp));
     }
 
     /** The days on which it was open, in whole or in part. It is 1 without clock times. */

@@ -103,7 +103,7 @@ public final class FittedPeriod {
 
     /** The observed share who balked or hung up. */
     public OptionalDouble lostFraction() {
-        return tally.lost.mean();
+        return tally.lost.mean().stream().map(share -> Math.max(0, share)).findFirst();
     }
 
     @Override

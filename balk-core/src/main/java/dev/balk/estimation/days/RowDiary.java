@@ -91,11 +91,13 @@ final class RowDiary {
         Tally tally = new Tally(row.from(), row.to(), day, minute);
         tally.time = row.to() - row.from();
         tally.arrivals = row.offered();
-        tally.hungUp = row.abandoned().orElse(Math.max(0, row.offered() - row.answered().orElse(row.offered())));
+        // A row that answers calls of the row before has a negative number here, which the sums make good.
+        tally.hungUp = row.abandoned().orElse(row.offered() - row.answered().orElse(row.offered()));
         tally.served = row.answered().orElse(Math.max(0, row.offered() - tally.hungUp));
         double joined = tally.served + tally.hungUp;
-        if ((row.answered().isPresent() || row.abandoned().isPresent()) && joined > 0) {
-            tally.lost.add(tally.hungUp / joined, joined);
+        if (row.answered().isPresent() || row.abandoned().isPresent()) {
+            tally.lost.total = tally.hungUp;
+            tally.lost.weight = joined;
         }
         row.meanWait().ifPresent(wait -> tally.waitOfServed.add(wait, tally.served));
         row.meanService().ifPresent(service -> tally.service.add(service, tally.served));
@@ -105,7 +107,7 @@ final class RowDiary {
         } else {
             tally.wait.add(tally.waitOfServed);
             if (!answeredOnly) {
-                row.meanWaitOfAbandoned().ifPresent(wait -> tally.wait.add(wait, tally.hungUp));
+                row.meanWaitOfAbandoned().ifPresent(wait -> tally.wait.add(wait, Math.max(0, tally.hungUp)));
             }
         }
         if (tally.wait.weight > 0 && tally.service.weight > 0) {

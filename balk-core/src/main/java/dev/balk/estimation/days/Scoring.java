@@ -51,7 +51,7 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
                             default -> 0;
                         };
                 predictions.add(
-                        judged(subject, predicted.total / predicted.weight, observed.total / observed.weight, trifle));
+                        judged(subject, predicted.total / predicted.weight, Math.max(0, observed.total / observed.weight), trifle));
             }
         }
         return predictions;
