@@ -113,6 +113,25 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         return new Forecast(rate, 1 - lost, wait, wait + service, lost);
     }
 
+    /** Roughly how far the line swings, in customers. Those who leave hold it near its mean. */
+    private double swing() {
+        double line = rate * meanWait;
+        return lost > 0 ? Math.min(line, Math.sqrt(line / lost)) : line;
+    }
+
+    /**
+     * Roughly n times the variance of the mean of n waits. In heavy traffic that grows as the fourth power of the line:
+     * Whitt, Planning queueing simulations, Management Science 35 (1989).
+     */
+    double varianceOfWaits() {
+        return Math.pow(2 * swing() * (1 + swing()) / rate, 2);
+    }
+
+    /** The same for the share lost. Losses come in runs, while the line is long. */
+    double varianceOfLosses() {
+        return lost * (1 - lost) * (1 + 4 * swing());
+    }
+
     private static double givingUp(Game game) {
         return game.abandonAfter().map(time -> 1 / time.doubleValue()).orElse(0.0);
     }

@@ -22,7 +22,6 @@ record OpeningHours(int opens, int closes, int turns) {
     static final double MISSED_AT_EDGE = 5;
 
     private static final int SHORTEST_NIGHT = 60;
-    private static final int NEIGHBOURHOOD = 120;
 
     /**
      * The night is the longest time of day at which nobody ever came, if that is no mere lull.
@@ -50,10 +49,10 @@ record OpeningHours(int opens, int closes, int turns) {
             run = 0;
             runUnobserved = false;
         }
-        int side = Math.min(night, NEIGHBOURHOOD);
         int first = nightFrom + night;
-        double beside = sum(arrivals, nightFrom - side, nightFrom) + sum(arrivals, first, first + side);
-        if (!unobserved && (night < SHORTEST_NIGHT || beside * night / (2 * side) < MISSED_WHILE_CLOSED)) {
+        // A lull is judged by the quieter of the hours beside it, since demand fades into it.
+        double beside = Math.min(sum(arrivals, nightFrom - 60, nightFrom), sum(arrivals, first, first + 60));
+        if (!unobserved && (night < SHORTEST_NIGHT || beside * night / 60 < MISSED_WHILE_CLOSED)) {
             return ALWAYS;
         }
         int opens = rounded(arrivals, observed, first, -1);

@@ -13,9 +13,12 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * Compares a forecast with the later part of a record. The noise is by batch means. The scatter in the later part is
  * that of the observation, and the scatter in the earlier part stands for the error of the fit. The two are combined
  * after Welch, Biometrika 34 (1947), doi:10.1093/biomet/34.1-2.28.
+ *
+ * @param linked whether one batch may hand its queue to the next, so that their scatter understates the noise
  */
-record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tally, Forecast> forecast) {
+record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tally, Forecast> forecast, boolean linked) {
     private static final double FALSE_ALARMS = 0.01;
+    private static final double NORMAL_QUANTILE = 2.576;
     private static final double CLOSE = 0.1;
     private static final double VAGUE = 0.5;
     // Nobody plans for a wait of a hundredth of the stay, or for one customer in 200.
@@ -68,6 +71,9 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
                             + Math.pow(other.variance() / variance, 2) / other.freedom());
             noise = Math.sqrt(variance) * TDistribution.of(freedom).inverseSurvivalProbability(FALSE_ALARMS / 2);
         }
+        if (linked) {
+            noise = Math.max(noise, NORMAL_QUANTILE * Math.sqrt(leastVariance(subject, earlier) + leastVariance(subject, later)));
+        }
         double off = Math.abs(predicted - observed);
         Finding finding;
         if (off > Math.max(noise, Math.max(CLOSE * observed, trifle))) {
@@ -78,6 +84,24 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
                     : Finding.AGREES;
         }
         return new Prediction(subject, predicted, observed, noise, finding);
+    }
+
+    /** The variance that the model itself gives to the mean of a part. */
+    private double leastVariance(Subject subject, List<List<Tally>> batches) {
+        Sum variance = new Sum();
+        for (List<Tally> batch : batches) {
+            for (Tally tally : batch) {
+                Forecast each = forecast.apply(tally);
+                double value =
+                        switch (subject) {
+                            case ARRIVAL_RATE -> each.rate();
+                            case MEAN_WAIT, MEAN_TIME -> each.varianceOfWaits();
+                            case LOST_FRACTION -> each.varianceOfLosses();
+                        };
+                variance.add(Double.isFinite(value) ? value : 0, observed(subject, tally).weight);
+            }
+        }
+        return variance.weight > 0 ? variance.total / variance.weight / variance.weight : 0;
     }
 
     /** Residuals are taken from the forecast of each period, so that the shape of the day does not count as noise. */

@@ -101,12 +101,12 @@ final class SteadyHoldOut {
         }
         Experience predicted = before.predicted();
         Forecast forecast = new Forecast(
-                Double.NaN,
+                before.arrivalRate().mean(),
                 Double.NaN,
                 predicted.meanWait().orElse(Double.NaN),
                 predicted.meanTime().orElse(Double.NaN),
                 predicted.balkFraction() + predicted.abandonFraction());
-        Scoring scoring = new Scoring(earlier.lists(), later.lists(), tally -> forecast);
+        Scoring scoring = new Scoring(earlier.lists(), later.lists(), tally -> forecast, !wholeDays || earlier.days.size() < FEWEST_DAYS || hours.equals(OpeningHours.ALWAYS));
         return HoldOut.of(earlier.half(wholeDays), later.half(byDays), scoring.predictions(), fit.hungUp() > 0);
     }
 
