@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Refusals;
+import dev.balk.app.input.time.Stamps;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -130,7 +131,18 @@ public final class Delimited implements Table {
                 best = SEPARATORS.charAt(i);
             }
         }
-        return most * 4 < score(' ') && !sample.matches("(?s)[^\r\n]*[\t;|,].*") ? ' ' : most > 0 ? best : ',';
+        boolean spaces = most * 4 < score(' ') && !sample.matches("(?s)[^\r\n]*[\t;|,].*");
+        return spaces && !isOneColumn() ? ' ' : most > 0 ? best : ',';
+    }
+
+    /** Whether most lines are one point in time, whose spaces part no cells. */
+    private boolean isOneColumn() {
+        List<String> lines = sample.lines().filter(line -> !line.isBlank()).toList();
+        return 2 * lines.stream()
+                        .map(line -> Stamps.parse(Cells.clean(line)))
+                        .filter(stamp -> stamp != null && stamp.hasTime())
+                        .count()
+                > lines.size();
     }
 
     /** The right separator gives rows of one width, and cells that are times. */

@@ -121,6 +121,12 @@ class SheetsTest {
     }
 
     @Test
+    void aTextOfTimesAloneIsOneColumn() throws IOException {
+        String times = "came\n2025-03-03 7:00:12 AM\n2025-03-03 7:02:40 AM\n";
+        assertThat(rows(times.getBytes(StandardCharsets.UTF_8))).isEqualTo(times.lines().toList());
+    }
+
+    @Test
     void readsZip64() throws IOException {
         Xlsx book = Xlsx.of("a,1");
         for (int part = 0; part < 0xffff; part++) {
