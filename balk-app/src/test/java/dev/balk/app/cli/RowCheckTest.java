@@ -179,9 +179,9 @@ class RowCheckTest {
     @Test
     void copiesAreFoundBeyondTheRowsThatAreKeptInFull() {
         CounterDay month = CounterDay.patient(32_000, 4);
-        Function<Customer, String> row = c -> c.arrival() + "," + c.end();
+        Function<Customer, String> row = c -> c.arrival() + "," + c.end() + ",v" + c.id() % 7;
 
-        month.assertRead(json(month.log("arrival (s),end (s)", row)
+        month.assertRead(json(month.log("arrival (s),end (s),topic", row)
                 + new CounterDay(month.customers().subList(28_000, 32_000)).log("", row)));
     }
 

@@ -11,20 +11,18 @@ import java.util.stream.IntStream;
 
 /** The queue that some visits imply, for asking what a customer found on arrival. */
 final class Crowd {
-    private static final double FINEST = 1e-6;
+    private static final double[] STEPS = {900, 600, 300, 60, 30, 15, 10, 5, 1, 0.5, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6};
     // A few times may be mistyped, or filled in by a formula.
     private static final double ON_GRID = 0.98;
 
     private final List<Seen> visits;
-    private final boolean clock;
     private final double[] arrivals;
     private final double[] ends;
     private final double[] served;
     private final double longestStay;
 
-    Crowd(List<Seen> visits, boolean clock) {
+    Crowd(List<Seen> visits) {
         this.visits = visits;
-        this.clock = clock;
         arrivals = sorted(each -> each.stay() > 0, Seen::arrival);
         ends = sorted(each -> each.stay() > 0, Seen::end);
         served = sorted(Seen::served, Seen::arrival);
@@ -46,24 +44,28 @@ final class Crowd {
 
     /** The coarsest step of the clock on which the arrivals, the starts or the services lie. */
     double tick() {
-        return Math.max(grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
+        double coarsest = Math.max(grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
+        // Quarters of an hour are a timetable's, not a clock's.
+        return Math.min(60, coarsest);
     }
 
+    /** The coarsest step of which these values are multiples. */
     double grid(ToDoubleFunction<Seen> value) {
         double[] values = visits.stream()
                 .mapToDouble(value)
                 .filter(each -> Math.abs(each) > 0)
                 .toArray();
-        for (double step = clock ? 60 : 1; step > FINEST && values.length > 0; step = step > 1 ? 1 : step / 10) {
-            double unit = step;
+        // Services that all take ten minutes show no clock of ten minutes.
+        boolean varied = Arrays.stream(values).distinct().limit(3).count() == 3;
+        for (double step : STEPS) {
             long on = Arrays.stream(values)
-                    .filter(each -> Math.abs(each / unit - Math.rint(each / unit)) < 1e-3)
+                    .filter(each -> Math.abs(each / step - Math.rint(each / step)) < 1e-3)
                     .count();
-            if (on >= ON_GRID * values.length) {
+            if (on > 0 && on >= ON_GRID * values.length && (varied || step <= 1 || step == 60)) {
                 return step;
             }
         }
-        return FINEST;
+        return STEPS[STEPS.length - 1];
     }
 
     /** How many came before this time and were still there after it. */

@@ -12,7 +12,9 @@ import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamps;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,6 +55,12 @@ final class DurationAsArrival implements Check {
             return Optional.empty();
         }
         Optional<Trial> head = trial.attempt(trial.options());
+        if (head.isPresent() && !named) {
+            double[] ends = ends(head.get());
+            if (stamps.stream().anyMatch(each -> agrees(ends, layout, each))) {
+                return Optional.empty();
+            }
+        }
         double stays = head.isPresent() ? stays(head.get()) : Double.NaN;
         boolean small = Double.isNaN(stays) ? !stamps.isEmpty() && !arrival.holdsClockTimes() : stays < 1;
         String evidence = arrival.label() + " holds " + (small ? "small " : "") + "values "
@@ -102,6 +110,15 @@ final class DurationAsArrival implements Check {
                 + Words.option(trial, Role.ARRIVAL, trial.layout().column(Role.ARRIVAL)) + " if it is no duration.");
     }
 
+    /** When the customer of each of the first rows left, or NaN. */
+    private static double[] ends(Trial trial) throws IOException {
+        Map<Integer, Double> ends = new HashMap<>();
+        trial.evidence().sample().forEach(each -> ends.putIfAbsent(each.line(), each.written() + each.stay()));
+        return trial.layout().heading.rows().stream()
+                .mapToDouble(row -> ends.getOrDefault(row.number(), Double.NaN))
+                .toArray();
+    }
+
     /** Over how many mean stays the arrivals spread. */
     private static double stays(Trial trial) throws IOException {
         return trial.arrivalsAlone()
@@ -116,7 +133,7 @@ final class DurationAsArrival implements Check {
                         > layout.heading.rows().size();
     }
 
-    /** Whether the arrivals keep step with a column of times, as seconds since opening do. */
+    /** Whether some values keep step with a column of times, as seconds since opening do. */
     private static boolean agrees(double[] values, Layout layout, Column stamp) {
         return correlation(values, values(layout, stamp, false)) > AGREES
                 || correlation(values, values(layout, stamp, true)) > AGREES;

@@ -9,6 +9,7 @@ import dev.balk.app.input.log.shapes.RowPrints.Print;
 import dev.balk.app.input.table.TableLine;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,9 @@ final class RepeatedRows implements Check {
 
     /** The chance that two customers with one arrival are alike in the rest, from neighbours who arrive apart. */
     private static double coincidence(Trial trial) throws IOException {
-        List<Seen> visits = trial.crowd().where(each -> trial.arrivalsAlone() || each.served());
+        List<Seen> visits = trial.crowd().where(each -> trial.arrivalsAlone() || each.served()).stream()
+                .sorted(Comparator.comparingDouble(Seen::arrival))
+                .toList();
         double tick = trial.crowd().grid(Seen::written);
         List<Integer> pairs = IntStream.range(1, visits.size())
                 .filter(i -> visits.get(i).arrival() != visits.get(i - 1).arrival())
@@ -107,7 +110,8 @@ final class RepeatedRows implements Check {
             return tick >= 60 || 10 * near > times.length || times.length < 20 ? 1 : 5.0 * near / times.length;
         }
         long alike = pairs.stream()
-                .filter(i -> Math.abs(visits.get(i).length() - visits.get(i - 1).length()) < 1e-6)
+                .filter(i -> Math.abs(visits.get(i).length() - visits.get(i - 1).length()) < 1e-6
+                        || visits.get(i).end() == visits.get(i - 1).end())
                 .count();
         return (alike + 1.0) / (pairs.size() + 2);
     }

@@ -138,7 +138,7 @@ public final class Trial {
 
     Crowd crowd() throws IOException {
         if (crowd == null) {
-            crowd = new Crowd(evidence().sample(), clock());
+            crowd = new Crowd(evidence().sample());
         }
         return crowd;
     }

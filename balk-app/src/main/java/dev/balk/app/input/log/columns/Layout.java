@@ -1,15 +1,11 @@
 package dev.balk.app.input.log.columns;
 
-import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numerals;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Spelling;
 import dev.balk.app.input.table.Cells;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableLine;
-import dev.balk.app.input.time.Decimals;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,9 +43,7 @@ public final class Layout {
     private final Map<Role, Column> columns;
     private final boolean gaps;
     private final boolean alone;
-    private final List<Condition> conditions = new ArrayList<>();
-
-    private record Condition(Column column, String value, String reason) {}
+    private final Where where;
 
     public Layout(Table table, TableHeading heading, LogOptions options, Refusals refusals) {
         this.table = table;
@@ -57,17 +51,7 @@ public final class Layout {
         columns = ColumnMatcher.of(heading, options, refusals);
         alone = !ColumnMatcher.ends(columns);
         gaps = column(Role.ARRIVAL).header().gaps();
-        for (String where : options.where()) {
-            int equals = where.indexOf('=');
-            if (equals < 1) {
-                throw new BadInput(
-                        "--where is " + Echo.value(where) + ": it needs a column and a value, as in Lane=3.");
-            }
-            Column column = heading.named("--where", where.substring(0, equals), refusals);
-            String value = Cells.clean(where.substring(equals + 1));
-            conditions.add(new Condition(
-                    column, value, column.label() + " is not " + Refusals.quoted(value) + ", the value in --where"));
-        }
+        where = new Where(heading, options.where(), refusals);
     }
 
     public Map<Role, Column> columns() {
@@ -157,31 +141,12 @@ public final class Layout {
 
     /** Why {@code --where} leaves a row out, or null. */
     public @Nullable String exclusion(TableLine line) {
-        for (Condition condition : conditions) {
-            String cell = line.cell(condition.column().index());
-            if (!cell.equalsIgnoreCase(condition.value()) && !sameNumber(cell, condition.value())) {
-                return condition.reason();
-            }
-        }
-        return null;
+        return where.exclusion(line);
     }
 
     /** The values that the first rows have in the columns of {@code --where}. */
     public String choices() {
-        StringBuilder text = new StringBuilder();
-        for (Condition condition : conditions) {
-            text.append(" In the first rows, ")
-                    .append(condition.column().label())
-                    .append(" has ");
-            text.append(Refusals.listed(
-                            condition.column().sample().stream().distinct().toList()))
-                    .append('.');
-        }
-        return text.toString();
-    }
-
-    private static boolean sameNumber(String one, String other) {
-        return Decimals.parse(one, Decimals.Mark.POINT) == Decimals.parse(other, Decimals.Mark.POINT);
+        return where.choices();
     }
 
     // The whole cell must match, since "Total Oil" may be a customer.
