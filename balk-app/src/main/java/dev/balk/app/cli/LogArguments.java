@@ -17,6 +17,8 @@ import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover;
 import dev.balk.app.input.time.Decimals;
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,6 +37,9 @@ final class LogArguments {
 
     @Option(names = "--departure", paramLabel = "COL", description = "When the customer left.")
     private @Nullable String departure;
+
+    @Option(names = "--gave-up", paramLabel = "COL", description = "When one who was not served left the queue.")
+    private @Nullable String gaveUp;
 
     @Option(names = "--wait", paramLabel = "COL", description = "How long the customer waited.")
     private @Nullable String waited;
@@ -77,6 +82,9 @@ final class LogArguments {
 
     @Option(names = "--days", paramLabel = "DAYS", description = "one or many, for times of day that start over.")
     private DayRollover.@Nullable Days days;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "Such as Europe/Berlin, for times since 1970.")
+    private @Nullable String zone;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "A code page, such as windows-1251 or Shift_JIS.")
     private @Nullable String encoding;
@@ -125,6 +133,7 @@ final class LogArguments {
         put(columns, Role.ARRIVAL, arrival);
         put(columns, Role.START, start);
         put(columns, Role.DEPARTURE, departure);
+        put(columns, Role.GAVE_UP, gaveUp);
         put(columns, Role.WAIT, waited);
         put(columns, Role.SERVICE, service);
         put(columns, Role.STAY, stay);
@@ -132,7 +141,7 @@ final class LogArguments {
         put(columns, Role.HUNG_UP, hungUp);
         put(columns, Role.OUTCOME, outcome);
         put(columns, Role.DATE, date);
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, charset(), rules());
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, zone(), charset(), rules());
     }
 
     private RowRules rules() {
@@ -165,6 +174,18 @@ final class LogArguments {
             throw new BadInput("--unit is " + Echo.value(unit) + ": it is not a unit of time. " + Unit.CHOICE);
         }
         return named;
+    }
+
+    private @Nullable ZoneId zone() {
+        if (zone == null) {
+            return null;
+        }
+        try {
+            return ZoneId.of(zone);
+        } catch (DateTimeException unknown) {
+            throw new BadInput("--zone is " + Echo.value(zone)
+                    + ": there is no such zone. Give one such as Europe/Berlin, America/New_York or +05:30.");
+        }
     }
 
     private @Nullable Charset charset() {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,19 @@ class LogFormsTest {
         assertRight(json(each(header, ",", minutes -> "" + minutes)), 1);
         assertRight(json(each(header, ",", minutes -> minutes + ".00")), 1);
         assertRight(json(each(header, ",", minutes -> "" + (45_366.0625 + minutes))), 1);
+    }
+
+    @Test
+    void timesSince1970TakeTheHoursOfTheirZone() {
+        // Noon in New York on the Saturday before the clocks go forward, and on the Monday after.
+        String log = LongStream.of(1_710_003_600, 1_710_172_800)
+                .mapToObj(noon -> (noon + 60) + "," + (noon + 300) + "\n" + (noon + 3_000) + "," + (noon + 3_100) + "\n")
+                .collect(Collectors.joining("", "arrival,end\n", ""));
+
+        assertThat(json(log, "--zone=America/New_York", "--hours=12-13").get("customers").asInt()).isEqualTo(4);
+        assertThat(json(log, "--hours=17-18").get("customers").asInt()).isEqualTo(2);
+        assertThat(Logs.fit(log, "--zone=Mars").refusal()).contains("no such zone");
+        assertThat(Logs.fit(log(ISO), "--zone=UTC").refusal()).contains("Leave it out");
     }
 
     @Test

@@ -76,6 +76,20 @@ class RowCheckTest {
         assertThat(Logs.column(bare.get("states"), "time")).isEqualTo(Logs.column(whole.get("states"), "time"));
     }
 
+    @Test
+    void aHangUpEndsAtATimeOfItsOwn() {
+        Function<Customer, String> served = c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) + "," + iso(c.end()) : ",") + ",";
+        JsonNode whole = json(CALLS.log("in,start,out,abandoned", c -> times(c) + "," + !c.served()));
+
+        for (String log : List.of(
+                CALLS.log("in,start,out,abandoned_at", c -> served.apply(c) + (c.served() ? "" : iso(c.end()))),
+                CALLS.log("in,start,out,abandon_sec", c -> served.apply(c) + (c.served() ? 0 : c.stay())),
+                CALLS.log("in,answer,hangup_time", c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) : "") + "," + iso(c.end())))) {
+            CALLS.assertRead(json(log));
+            assertThat(Logs.column(json(log).get("states"), "time")).isEqualTo(Logs.column(whole.get("states"), "time"));
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void aStartJustBeforeTheArrivalIsNoWait(int lead) {

@@ -10,6 +10,7 @@ final class EmptyColumn implements Check {
     public Optional<Verdict> examine(Trial trial) throws IOException {
         for (Role role : Role.TIMED) {
             if (trial.guessed(role)
+                    && !Role.EXITS.contains(role)
                     && trial.layout().column(role).sample().isEmpty()
                     && trial.reader().log.of(role).filled == 0) {
                 return Verdict.better(

@@ -36,6 +36,7 @@ final class ColumnMatcher {
         matcher.outcomes();
         matcher.moments();
         matcher.spans();
+        matcher.exits();
         matcher.dates();
         for (Map.Entry<Role, Column> each : matcher.matched.entrySet()) {
             Role role = each.getKey();
@@ -87,6 +88,8 @@ final class ColumnMatcher {
         pick(Role.ARRIVAL, each -> each.header().bare() && each.holdsTimes() && !isDate(each) ? 1 : 0);
         if (!given.containsKey(Role.STAY)) {
             pick(Role.DEPARTURE, each -> moment(each, Role.DEPARTURE));
+            // A switchboard's record has a time of hanging up for every call, answered or not.
+            pick(Role.DEPARTURE, each -> isHangUpOfAll(each) ? 1 : 0);
         }
         if (!given.containsKey(Role.WAIT)) {
             pick(Role.START, each -> moment(each, Role.START));
@@ -95,11 +98,31 @@ final class ColumnMatcher {
             pick(Role.ARRIVAL, each -> each.header().gaps() && each.holdsTimes() ? 1 : 0);
         }
         // A stay of days may have dates alone.
-        for (Role role : Role.MOMENTS) {
+        for (Role role : List.of(Role.ARRIVAL, Role.START, Role.DEPARTURE)) {
             if (!matched.containsKey(Role.ARRIVAL) || matched.get(Role.ARRIVAL).holdsOnlyDates()) {
                 pick(role, each -> each.holdsOnlyDates() ? each.header().rank(role) : 0);
             }
         }
+    }
+
+    private boolean isHangUpOfAll(Column column) {
+        return String.join("", column.header().words()).matches("h[au]ngup")
+                && column.holdsClockTimes()
+                && heading.rows().stream().noneMatch(row -> Cells.missing(row.cell(column.index())));
+    }
+
+    private void exits() {
+        for (Role role : given.containsKey(Role.GAVE_UP) ? List.<Role>of() : Role.EXITS) {
+            // The first rows may have nobody who left.
+            pick(role, each -> each.header().rank(role) == Header.EXACT
+                            && (each.couldBeTimes() || (each.sample().isEmpty() && !mayBeFlag(each)))
+                    ? 1
+                    : 0);
+        }
+    }
+
+    private static boolean mayBeFlag(Column column) {
+        return !column.namesATime() && !column.name().matches("(?i).*(?:at|ion)");
     }
 
     private static int moment(Column column, Role role) {
@@ -202,7 +225,8 @@ final class ColumnMatcher {
         if (found.stream().map(Column::sample).distinct().count() > 1) {
             throw refusals.of("the " + role.noun + " could be in "
                     + found.stream().map(Column::label).collect(Collectors.joining(" or ")) + ". "
-                    + heading.described() + " Choose with " + role.option + " COL.");
+                    + heading.described() + " Choose with " + role.option + " COL"
+                    + (role == Role.ARRIVAL ? "." : ", or give " + role.option + " none."));
         }
         found.stream().findFirst().ifPresent(column -> matched.put(role, column));
     }

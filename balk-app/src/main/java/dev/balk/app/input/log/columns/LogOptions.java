@@ -5,6 +5,7 @@ import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover.Days;
 import dev.balk.app.input.time.Decimals;
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns a name or a number for each role, or {@code none}
  * @param where conditions of the form {@code COLUMN=VALUE}
+ * @param zone the local one, for times that count from 1970
  */
 public record LogOptions(
         Map<Role, String> columns,
@@ -25,6 +27,7 @@ public record LogOptions(
         @Nullable Unit unit,
         @Nullable Times times,
         @Nullable Days days,
+        @Nullable ZoneId zone,
         @Nullable Charset encoding,
         RowRules rules) {
     /** In place of a column's name, it stops one from being found. */
@@ -37,7 +40,7 @@ public record LogOptions(
     }
 
     public LogOptions withColumns(Map<Role, String> columns) {
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, zone, encoding, rules);
     }
 
     public LogOptions withColumn(Role role, String name) {
@@ -48,10 +51,10 @@ public record LogOptions(
     }
 
     public LogOptions withSheets(List<String> sheets) {
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, zone, encoding, rules);
     }
 
     public LogOptions withRules(RowRules rules) {
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, encoding, rules);
+        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit, times, days, zone, encoding, rules);
     }
 }

@@ -8,7 +8,9 @@ import dev.balk.app.input.time.Durations;
 import dev.balk.app.input.time.Stamp;
 import dev.balk.app.input.time.Stamp.Date;
 import dev.balk.app.input.time.Stamps;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +21,16 @@ import org.jspecify.annotations.Nullable;
  * @param scale what a bare number is multiplied by to be in the log's unit; for {@link TimeFormat#EPOCH}, divided by;
  *     for {@link TimeFormat#SERIAL}, the days added to it
  * @param perSecond what seconds are multiplied by to be in the log's unit
+ * @param zone the local one for {@link TimeFormat#EPOCH}, or null for UTC
  */
 public record Notation(
-        @Nullable TimeFormat form, Mark mark, @Nullable Unit unit, double scale, double perSecond) {
+        @Nullable TimeFormat form, Mark mark, @Nullable Unit unit, double scale, double perSecond, @Nullable ZoneId zone) {
     private static final double SERIAL_OF_1970 = 25_569;
     private static final double LAST_SECOND = 7e9;
+
+    Notation(@Nullable TimeFormat form, Mark mark, @Nullable Unit unit, double scale, double perSecond) {
+        this(form, mark, unit, scale, perSecond, null);
+    }
 
     /** For numbers or durations that are to stay in this unit. */
     static Notation asWritten(Mark mark, Unit unit) {
@@ -44,7 +51,7 @@ public record Notation(
             return Stamps.parse(cell);
         }
         return switch (form) {
-            case EPOCH -> sinceEpoch(number / scale);
+            case EPOCH -> zone == null ? sinceEpoch(number / scale) : local(number / scale, zone);
             case SERIAL -> serial(number + scale);
             case DOTTED -> packed(100 * number, 100);
             case FOUR_DIGITS -> packed(number, 100);
@@ -57,6 +64,20 @@ public record Notation(
         double seconds = (days - SERIAL_OF_1970) * Stamp.DAY;
         double whole = Math.rint(seconds);
         return sinceEpoch(Math.abs(seconds - whole) < 0.005 ? whole : Math.rint(seconds * 1_000) / 1_000);
+    }
+
+    private static @Nullable Stamp local(double seconds, ZoneId zone) {
+        if (sinceEpoch(seconds) == null) {
+            return null;
+        }
+        int offset = offset(seconds, zone);
+        Stamp local = sinceEpoch(seconds + offset);
+        return local == null ? null : new Stamp(local.date(), local.seconds(), offset);
+    }
+
+    /** In seconds east of Greenwich. */
+    static int offset(double sinceEpoch, ZoneId zone) {
+        return zone.getRules().getOffset(Instant.ofEpochSecond((long) sinceEpoch)).getTotalSeconds();
     }
 
     private static @Nullable Stamp sinceEpoch(double seconds) {

@@ -10,6 +10,7 @@ import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.Decimals.Mark;
 import dev.balk.app.input.time.Durations;
 import dev.balk.app.input.time.Stamp;
+import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -48,6 +49,12 @@ public final class NotationResolver {
                 : TimeFormat.ofArrivals(
                         log, options.times(), own == null || arrival.name().contains(":"), refusals);
         bare = clock() ? BareUnits.byTheClock(options.unit()) : bareUnits(first);
+        if (form == TimeFormat.EPOCH && options.zone() == null) {
+            notes.add("Its times count from 1970, so hours and days are those of UTC. --zone gives the local ones, as"
+                    + " in --zone Europe/Berlin.");
+        } else if (form != TimeFormat.EPOCH && options.zone() != null) {
+            throw refusals.of("--zone is for times that count from 1970, and these do not. Leave it out.");
+        }
         if (first.hasGaps()) {
             notes.add(arrival.label() + " holds the time since the arrival in the row above, and is added up.");
         }
@@ -81,6 +88,10 @@ public final class NotationResolver {
             notes.add("Only some times have a zone. Arrivals without one are taken to be in "
                     + (arrivals.zoned > 0 ? "the zone of the others." : "UTC."));
         }
+        ZoneId zone = options.zone();
+        if (form == TimeFormat.EPOCH && zone != null) {
+            return new ClockAxis(Notation.offset(arrivals.first / arrivals.epochScale(), zone));
+        }
         return clock() ? new ClockAxis(arrivals.zoned > 0 ? arrivals.leastOffset : 0) : null;
     }
 
@@ -107,9 +118,9 @@ public final class NotationResolver {
                         notations.put(role, shown);
                         continue;
                     }
-                    if (!Role.DURATIONS.contains(role)
-                            || !layout.has(Role.DEPARTURE)
-                            || options.columns().containsKey(role)) {
+                    boolean spare =
+                            Role.EXITS.contains(role) || (Role.DURATIONS.contains(role) && layout.has(Role.DEPARTURE));
+                    if (!spare || options.columns().containsKey(role)) {
                         throw doubt;
                     }
                     notes.add(layout.column(role).label()
@@ -165,7 +176,7 @@ public final class NotationResolver {
         Mark mark = mark(profile, column);
         if (own != null && own != TimeFormat.NUMBER) {
             double scale = own == TimeFormat.SERIAL ? layout.table.serialShift() : profile.epochScale();
-            return new Notation(own, mark, null, scale, 1);
+            return new Notation(own, mark, null, scale, 1, options.zone());
         }
         boolean duration = own == null || (role == Role.ARRIVAL && layout.hasGaps());
         Unit unit = column.unit() != null ? column.unit() : duration ? bare.durations() : bare.points();

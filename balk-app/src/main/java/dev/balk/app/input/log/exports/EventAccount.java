@@ -145,8 +145,5 @@ final class EventAccount {
             notes.add("Calls that Asterisk itself takes out of the queue, with " + Refusals.listed(exits)
                     + ", count as hang-ups, so callers may be more patient than the fit says.");
         }
-        if (asterisk && columns.time().holdsTimes() && !columns.time().holdsClockTimes()) {
-            notes.add("Its times are in UTC.");
-        }
     }
 }

@@ -85,7 +85,7 @@ public final class RowAudit {
 
     private String reason(SkipReason skipReason, int code) {
         return switch (skipReason) {
-            case OUTSIDE_WINDOW -> "it arrives outside the window";
+            case OUTSIDE_WINDOW -> "it arrives outside the window of --hours, --from, --to or --weekdays";
             case OUTLIER ->
                 "its stay is far beyond all the others, as if an hour were mistyped; --keep-outliers uses it";
             case NO_DEPARTURE ->

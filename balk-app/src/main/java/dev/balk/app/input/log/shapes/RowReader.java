@@ -95,6 +95,10 @@ final class RowReader {
         double wait = !Double.isNaN(written) || (sentinel && sentinel(line, Role.WAIT)) ? Double.NaN : span(line, Role.WAIT);
         double start = onTime(Double.isNaN(written) ? times.sum(arrival, wait) : written);
         end = Double.isNaN(end) ? times.sum(arrival, span(line, Role.STAY)) : end;
+        double left = Double.isNaN(end) ? exit(line) : Double.NaN;
+        if (left >= arrival && (outcome == Disposition.HUNG_UP || (outcome == null && !served(line)))) {
+            return hangUp(left);
+        }
         if (outcome == Disposition.HUNG_UP) {
             return hangUp(Double.isNaN(end) ? start : onTime(end));
         }
@@ -120,6 +124,20 @@ final class RowReader {
                 && Role.DURATIONS.stream()
                         .map(role -> layout.cell(line, role))
                         .allMatch(cell -> cell.isEmpty() || NEVER.matcher(cell).matches());
+    }
+
+    /** When the customer left unserved, or NaN. */
+    private double exit(TableLine line) throws UnusableRow {
+        for (Role role : Role.EXITS) {
+            if (!never(line, role)) {
+                return moment(line, role);
+            }
+        }
+        return Double.NaN;
+    }
+
+    private boolean served(TableLine line) throws UnusableRow {
+        return span(line, Role.SERVICE) > 0;
     }
 
     private double withoutWait() {
