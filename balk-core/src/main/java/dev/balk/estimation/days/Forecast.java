@@ -113,10 +113,10 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         return new Forecast(rate, 1 - lost, wait, wait + service, lost);
     }
 
-    /** Roughly how far the line swings, in customers. Those who leave hold it near its mean. */
+    /** Roughly how far the line swings, in customers. Those who leave confine it; the 3 suits a full room at a load of 1. */
     private double swing() {
         double line = rate * meanWait;
-        return lost > 0 ? Math.min(line, Math.sqrt(line / lost)) : line;
+        return lost > 0 ? Math.min(line, Math.sqrt(line / lost) / 3) : line;
     }
 
     /**
@@ -129,7 +129,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
 
     /** The same for the share lost. Losses come in runs, while the line is long. */
     double varianceOfLosses() {
-        return lost * (1 - lost) * (1 + 4 * swing());
+        return lost * (1 - lost) * (1 + 3 * swing());
     }
 
     private static double givingUp(Game game) {
