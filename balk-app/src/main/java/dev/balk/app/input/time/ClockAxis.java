@@ -59,9 +59,10 @@ public final class ClockAxis {
     public double local(double day, double seconds) {
         Map.Entry<Double, Double> before = offsets.floorEntry(day);
         double guess = place(day, seconds, (before == null ? offsets.firstEntry() : before).getValue());
-        // On the day when the clocks change, the zone depends on the time.
-        double moved = micros(guess + day * Stamp.DAY + seconds - wallClock().applyAsDouble(guess));
-        return Math.abs(moved - guess) < 1 ? guess : moved;
+        // On the day when the clocks change, the zone depends on the time, and an hour may be missing.
+        double shown = day * Stamp.DAY + seconds;
+        double moved = guess + Math.rint(shown - wallClock().applyAsDouble(guess));
+        return Math.abs(wallClock().applyAsDouble(moved) - shown) < 1 ? moved : Math.max(guess, moved);
     }
 
     /** For a time on this axis, what the local clock showed, in seconds since the midnight that starts day 0. */

@@ -26,6 +26,8 @@ final class DayFitReport implements FitOutput {
     static final String NO_SERVICE = "The log has no service times, so there is no model yet. Give the mean time of a"
             + " service and the servers, as in --set service.serviceTime=4min --servers 5.";
 
+    private static final List<String> ONLY_OF_VISITS = List.of("balked", "stillPresent", "predictedMeanTime", "predictedMeanWait", "predictedBalkFraction", "predictedAbandonFraction", "settles", "backlogs", "serviceVariation", "threshold", "spread", "equilibrium", "patience");
+
     final ReadLog log;
     final Account account;
     final DayFit day;
@@ -96,25 +98,20 @@ final class DayFitReport implements FitOutput {
         json.put("timeUnit", account.unit() == null ? null : account.unit().symbol())
                 .put("customers", day.customers())
                 .put("served", outcomes ? day.served() : null)
-                .put("balked", null)
                 .put("hungUp", outcomes ? day.hungUp() : null)
-                .put("stillPresent", null)
                 .put("sittings", day.sittings())
                 .put("meanTime", wait.isPresent() && service.isPresent() ? wait.getAsDouble() + service.getAsDouble() : null)
                 .put("meanWait", wait)
                 .put("meanService", service)
-                .put("predictedMeanTime", null)
-                .put("serviceVariation", null)
                 .estimate("arrivalRate", Optional.of(whole.arrivalRate()))
                 .objects("levels", whole.serviceTime().stream().toList(), time -> json.put("above", null)
                         .put("servers", whole.servers())
                         .put("departures", day.served())
                         .estimate("rate", Optional.of(Estimate.of(1 / time.mean(), 1 / time.high(), 1 / time.low()))))
                 .put("serversFrom", HoldOutReport.key(whole.serverEvidence()))
-                .put("threshold", null)
-                .put("patience", null)
                 .estimate("abandonAfter", day.abandonAfter())
                 .object("model", model.writer(), writer -> writer.members(json));
+        ONLY_OF_VISITS.forEach(key -> json.put(key, null));
         warnings.run();
         json.put("notes", notes)
                 .object("columns", account.columns(), columns -> FitReport.columns(json, columns))
