@@ -58,7 +58,7 @@ record Diagnostics(
             case NO_COMMON_THRESHOLD -> !demand.common() && steady.spread().isEmpty();
             case NOT_AN_EQUILIBRIUM -> behaviour.equilibrium() == Answer.NO;
             case WAITING_UNSEEN -> waitingUnseen(counts, demand, levels);
-            case OVERLOAD -> !steady.settles() && counts.grew() && outrun();
+            case OVERLOAD -> steady.everyoneJoins() && counts.grew() && outrun();
             case POOR_PREDICTION -> steady.settles() && poorPrediction();
             case THIN_RATE ->
                 !applies(Warning.LITTLE_DATA)
@@ -79,8 +79,12 @@ record Diagnostics(
                 && Math.abs(Math.log(predicted / observed)) > Math.min(Math.log(ALWAYS_POOR), CHANCES * chance);
     }
 
+    // Hang-ups balance any load in the end, but a record can stop long before that.
     private boolean outrun() {
-        return steady.game().arrivalRate().compareTo(steady.game().service().finalCapacity()) >= 0;
+        return steady.game().arrivalRate().compareTo(steady.game().service().finalCapacity()) >= 0
+                && (!steady.settles()
+                        || steady.predicted().meanTime().orElseThrow()
+                                > ALWAYS_POOR * counts.stays.mean().orElseThrow());
     }
 
     // With standby servers only some services are measured, and a few of them can be far from their mean by chance.

@@ -155,9 +155,9 @@ final class Seasons {
         Variation variation = examples(scale, periods);
         double excess = (Diagnostics.chiSquared(all) - (all.size() - 1))
                 / all.stream().mapToDouble(Period::arrivals).sum();
+        double chance = (1 + Math.sqrt(2 * Math.log(all.size()))) / 2;
         return excess >= LEAST_VARIATION * LEAST_VARIATION
-                        || variation.busy().arrivalRate().low()
-                                >= Diagnostics.LEAST_RATIO * variation.quiet().arrivalRate().high()
+                        || limit(variation.busy(), -chance) >= Diagnostics.LEAST_RATIO * limit(variation.quiet(), chance)
                 ? Optional.of(variation)
                 : Optional.empty();
     }
@@ -174,7 +174,7 @@ final class Seasons {
     }
 
     // The square root of a Poisson count has a standard deviation of about a half.
-    private static double limit(Period period, int side) {
+    private static double limit(Period period, double side) {
         return Math.pow(Math.max(0, Math.sqrt(period.arrivals()) + side), 2) / period.time();
     }
 }

@@ -55,7 +55,9 @@ class HangUpsTest {
         assertThat(fit.patience().high().orElseThrow()).isGreaterThan(1.7);
         assertThat(fit.equilibrium()).isEqualTo(Answer.YES);
         assertThat(Solver.standard().solve(fit.model()).equilibria())
-                .anyMatch(each -> each.strategy().equals(fit.strategy()));
+                .singleElement()
+                .satisfies(each -> assertThat(Measures.of(fit.model(), each.strategy()).balkFraction())
+                        .isCloseTo(fit.predicted().balkFraction(), withinPercentage(1e-6)));
         assertThat(fit.predicted().abandonFraction())
                 .isCloseTo(Measures.of(fit.model(), fit.strategy()).abandonFraction(), withinPercentage(1e-6))
                 .isCloseTo(fit.observed().abandonFraction(), withinPercentage(4));

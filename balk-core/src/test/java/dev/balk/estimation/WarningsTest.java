@@ -66,7 +66,8 @@ class WarningsTest {
         Queues queue = new Queues(5)
                 .sitting(0, 200, () -> 2.1, () -> 0.5);
         queue.sitting(200, 210, queue.exponential(0.2), queue.exponential(5));
-        Fit fit = queue.sitting(700, 900, queue.exponential(2), queue.exponential(0.5)).fit();
+        queue.sitting(600, 900, queue.exponential(2), queue.exponential(0.5));
+        Fit fit = Estimator.standard().withGap(1_000).fit(queue.visits());
         assertThat(fit.settles()).isTrue();
         assertThat(fit.warnings()).doesNotContain(Warning.OVERLOAD);
     }

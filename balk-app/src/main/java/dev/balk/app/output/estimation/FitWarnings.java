@@ -64,8 +64,9 @@ final class FitWarnings {
                         + " it cannot show that customers stop joining.";
             case OVERLOAD ->
                 "Customers come faster than they are served, and the queue is still long when the last one comes. The"
-                        + " model has that load, " + load() + ", all the time, so it has no steady state. Try more servers"
-                        + " in it" + (clock ? ", or follow the day with --by hour." : ".");
+                        + " model has that load, " + load() + ", all the time, so "
+                        + (fit.settles() ? "its queue settles only at a far greater length" : "it has no steady state")
+                        + ". Try more servers in it" + (clock ? ", or follow the day with --by hour." : ".");
             case POOR_PREDICTION ->
                 "The model predicts a mean time of " + words.time(fit.predictedMeanTime()) + " where "
                         + words.time(fit.meanTime()) + " was observed. Use it to compare policies, not to forecast.";
