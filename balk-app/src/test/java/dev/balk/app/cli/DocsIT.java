@@ -2,7 +2,6 @@ package dev.balk.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -23,12 +21,11 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the commands and the code that the docs show, and follows their links. */
 class DocsIT {
-    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final Path ROOT = Interpreter.ROOT;
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
     private static final Pattern FILE = Pattern.compile("[\\w./-]+\\.(yaml|json|csv|svg|png|html|prism)");
     private static final String IMPORTS = Stream.of(
@@ -142,32 +139,27 @@ class DocsIT {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"python, python3", "r, Rscript"})
-    void scriptsRunWhereTheirLanguageIsInstalled(String language, String interpreter) throws Exception {
-        assumeTrue(shell("command -v " + interpreter).status() == 0, interpreter + " is not installed");
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Files.writeString(
-                folder.resolve("balk"),
-                "#!/bin/sh\nexec '" + java + "' -jar '" + ROOT.resolve("balk-app/target/balk.jar") + "' \"$@\"\n");
-        Files.setPosixFilePermissions(folder.resolve("balk"), PosixFilePermissions.fromString("rwx------"));
-
-        assertThat(allBlocks(language)).isNotEmpty();
-        for (Named<String> script : allBlocks(language)) {
-            Files.writeString(folder.resolve("script"), script.getPayload());
-            Run run = shell("PATH=\"$PWD:$PATH\" " + interpreter + " script");
-            assertThat(run.status()).as(run.out()).isZero();
-        }
+    @Test
+    void pythonRuns() throws Exception {
+        runScripts("python", Interpreter.python("the Python examples of the docs", "pandas"));
     }
 
-    private Run shell(String command) throws IOException, InterruptedException {
-        assumeTrue(Files.exists(Path.of("/bin/sh")), "there is no shell");
-        Process process = new ProcessBuilder("/bin/sh", "-c", command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), output, "");
+    @Test
+    void rRuns() throws Exception {
+        runScripts("r", Interpreter.r("the R examples of the docs"));
+    }
+
+    /** The blocks of a page are one script, so that a later one can use what an earlier one made. */
+    private void runScripts(String language, Interpreter interpreter) throws Exception {
+        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+        assertThat(allBlocks(language)).isNotEmpty();
+        for (Path page : pages()) {
+            if (!blocks(page, language).isEmpty()) {
+                Files.writeString(folder.resolve("script"), String.join("\n", blocks(page, language)));
+                Run run = interpreter.run(folder, "script");
+                assertThat(run.status()).as("%s: %s", page, run.out()).isZero();
+            }
+        }
     }
 
     @Test
