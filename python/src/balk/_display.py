@@ -8,6 +8,7 @@ from typing import Any
 
 from ._record import Record
 
+_CELL = "text-align: left; padding: 0.2em 0.7em"
 _ENDS = 10
 _MOST_EQUILIBRIA = 12
 
@@ -35,7 +36,7 @@ def as_html(title: str, table: Table, footer: str) -> str:
     def row(tag: str, cells: list[str]) -> str:
         # A notebook would typeset what stands between two dollar signs, unless it is code.
         return "<tr>" + "".join(
-            f'<{tag} style="text-align: left"><code style="background: none">{html.escape(cell)}</code></{tag}>'
+            f'<{tag} style="{_CELL}"><code style="background: none">{html.escape(cell)}</code></{tag}>'
             for cell in cells) + "</tr>"
 
     return (f"{report(title)}<table><thead>{row('th', table[0])}</thead>"
