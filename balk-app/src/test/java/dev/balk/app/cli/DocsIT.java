@@ -151,7 +151,11 @@ class DocsIT {
 
     /** The blocks of a page are one script, so that a later one can use what an earlier one made. */
     private void runScripts(String language, Interpreter interpreter) throws Exception {
-        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+        try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(ROOT.relativize(example)));
+            }
+        }
         assertThat(allBlocks(language)).isNotEmpty();
         for (Path page : pages()) {
             if (!blocks(page, language).isEmpty()) {

@@ -17,43 +17,43 @@ import java.util.stream.Stream;
 record Interpreter(String program) {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    /** The Python that BALK_PYTHON names, or else the first that has the modules. Without one, the test is skipped. */
-    static Interpreter python(String tests, String modules) throws InterruptedException {
+    /**
+     * The Python that BALK_PYTHON names, or else one that has the needed modules, and pandas if any does. Without one,
+     * the test is skipped.
+     */
+    static Interpreter python(String tests, String needed) throws InterruptedException {
         String named = System.getenv("BALK_PYTHON");
-        return find(
-                named == null ? List.of("python3", "/usr/bin/python3") : List.of(named),
-                "-c",
-                "import sys, " + modules + "; sys.exit(sys.version_info < (3, 9))",
-                tests + ": they need Python 3.9 or later with " + modules + ". BALK_PYTHON names the Python to use.");
+        for (String modules : List.of(needed + ", pandas", needed)) {
+            for (String program : named == null ? List.of("python3", "/usr/bin/python3") : List.of(named)) {
+                if (succeeds(program, "-c", "import sys, " + modules + "; sys.exit(sys.version_info < (3, 9))")) {
+                    return new Interpreter(program);
+                }
+            }
+        }
+        return missing(tests, "Python 3.9 or later with " + needed + ". BALK_PYTHON names the Python to use.");
     }
 
     static Interpreter r(String tests) throws InterruptedException {
-        return find(List.of("Rscript"), "-e", "library(jsonlite)", tests + ": they need R with jsonlite.");
+        return succeeds("Rscript", "-e", "library(jsonlite)")
+                ? new Interpreter("Rscript")
+                : missing(tests, "R with jsonlite.");
     }
 
-    private static Interpreter find(List<String> programs, String option, String probe, String skipped)
-            throws InterruptedException {
-        if (!Files.exists(Path.of("/bin/sh"))) {
-            skip("the tests in Python and R: they need a POSIX shell.");
-            abort();
-        }
-        for (String program : programs) {
-            if (succeeds(program, option, probe)) {
-                return new Interpreter(program);
-            }
-        }
-        skip(skipped);
-        return abort(skipped);
+    private static Interpreter missing(String tests, String needed) {
+        String why = tests + ": they need a POSIX shell, and " + needed;
+        skip(why);
+        return abort(why);
     }
 
     private static boolean succeeds(String... command) throws InterruptedException {
         try {
-            return new ProcessBuilder(command)
-                            .redirectErrorStream(true)
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
+            return Files.exists(Path.of("/bin/sh"))
+                    && new ProcessBuilder(command)
+                                    .redirectErrorStream(true)
+                                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                                    .start()
+                                    .waitFor()
+                            == 0;
         } catch (IOException notInstalled) {
             return false;
         }
@@ -74,7 +74,8 @@ record Interpreter(String program) {
         // These runs end before the optimising compiler could repay its time.
         Path balk = Files.writeString(
                 bin.resolve("balk"),
-                "#!/bin/sh\nexec '" + java + "' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+DisplayVMOutputToStderr -jar '"
+                "#!/bin/sh\nexec '" + java
+                        + "' -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+DisplayVMOutputToStderr -jar '"
                         + ROOT.resolve("balk-app/target/balk.jar") + "' \"$@\"\n");
         Files.setPosixFilePermissions(balk, PosixFilePermissions.fromString("rwx------"));
 
@@ -84,11 +85,16 @@ record Interpreter(String program) {
                 .redirectErrorStream(true);
         builder.environment()
                 .putAll(Map.of(
-                        "PATH", bin + File.pathSeparator + System.getenv("PATH"),
-                        "BALK_COMMAND", balk.toString(),
-                        "PYTHONPATH", ROOT.resolve("python/src").toString(),
-                        "PYTHONDONTWRITEBYTECODE", "1",
-                        "PYTHONUTF8", "1"));
+                        "PATH",
+                        bin + File.pathSeparator + System.getenv("PATH"),
+                        "BALK_COMMAND",
+                        balk.toString(),
+                        "PYTHONPATH",
+                        ROOT.resolve("python/src").toString(),
+                        "PYTHONDONTWRITEBYTECODE",
+                        "1",
+                        "PYTHONUTF8",
+                        "1"));
         Process process = builder.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
