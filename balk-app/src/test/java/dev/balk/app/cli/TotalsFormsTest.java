@@ -152,6 +152,8 @@ class TotalsFormsTest {
             From,To,Calls,Answered,ASA,AHT | {h:mm},{+h:mm a},{o},{a},{w},{h}
             interval,nOffered,nAnswered,ASA (ms),AHT (ms) | {yyyy-MM-dd'T'HH:mm:ss}Z/{+yyyy-MM-dd'T'HH:mm:ss}Z,{o},{a},{w}000,{h}000
             time,requests,completed,mean wait,mean service time~,,,s,s | {epoch},{o},{a},{w},{h}
+            Date,Bucket,Calls,Answered,ASA,AHT | {yyyy-MM-dd},{HH:mm},{o},{a},{w},{h}
+            Call - Date,Call - Time,Inbound calls,Completed inbound calls,Call wait time (sec),Call talk time (sec) | {yyyy-MM-dd},{HH:mm},{o},{a},{w},{h}
             Time,Calls,Answered,ASA,AHT | {serial},{o},{a},{w},{h}
             """)
     void readsWhatSystemsExport(String header, String row) {
@@ -183,6 +185,7 @@ class TotalsFormsTest {
         assertThat(recognised("time,visitors,wait,service\n9:00,2,0,9\n9:05,3,4,8\n9:20,1,0,7\n9:25,2,2,9\n")).isFalse();
         assertThat(recognised(table("time,offered,answered", "{HH:mm}:{o},{o},{a}"))).isFalse();
         assertThat(recognised(table("arrival,answered,end", "{w},{t},{h}"))).isFalse();
+        assertThat(recognised(table("date,came,patients,avg wait", "{yyyy-MM-dd},{HH:mm}:07,{o},{w}"))).isFalse();
         assertThat(recognised(table("time,calls", "{HH:mm},{o}"))).isTrue();
     }
 
@@ -194,6 +197,8 @@ class TotalsFormsTest {
         assertRefused(rows + other.replace("03-18", "03-19"), "several queues");
         assertRefused((rows + other).replace("Queue name", "site"), "same time", "--where site=Sales");
         assertRefused(PLAIN + table("", ROW.replace("{o}", "{hourly}")), "lines 2 and 9 are for the same time");
+        assertRefused((rows + other).replace("Queue name", "site").replace("Sales", "1").replace("Help desk", "2"), "--where site=1");
+        assertRefused(table(HEADER + ",flow", ROW + ",0") + "2025-03-18 11:00,3,3,0,5,200,1", "Keep one row");
         TotalsReading sales = read(rows + other, "--where", "queue name=sales");
         assertRight(sales);
         assertThat(sales.skipped()).hasSize(6);
@@ -291,6 +296,14 @@ class TotalsFormsTest {
         }
         assertRight(read(bytes.toByteArray(), "--sheet", "2025-03-18"));
         assertThat(each(read(bytes.toByteArray()), Row::from)).hasSize(12).endsWith(86_400 + 48_600.0);
+    }
+
+    @Test
+    void theCommandFitsThem() {
+        var fit = Run.fed(PLAIN, "fit", "-", "--format=json").json();
+        assertThat(fit.get("customers").asInt()).isEqualTo(315);
+        assertThat(fit.get("hungUp").asInt()).isEqualTo(28);
+        assertThat(fit.at("/arrivalRate/mean").asDouble()).isCloseTo(315 / 10_800.0, within(1e-12));
     }
 
     @Test

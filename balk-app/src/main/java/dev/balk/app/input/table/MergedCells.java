@@ -43,6 +43,7 @@ final class MergedCells {
     private final Map<Integer, Merged> open = new TreeMap<>();
     private int next;
     private int widest;
+    private int firstBottom = Integer.MAX_VALUE;
 
     /** For one pass over a sheet's rows. */
     MergedCells(List<Range> ranges) {
@@ -71,9 +72,10 @@ final class MergedCells {
     /** Completes a row. Rows must come in order. */
     void fill(int row, List<String> cells) {
         widest = Math.max(widest, cells.size());
-        if (!open.isEmpty()) {
+        if (row > firstBottom) {
             nameUnderGroups(row, cells);
             open.values().removeIf(merged -> merged.range.bottom < row);
+            firstBottom = open.values().stream().mapToInt(merged -> merged.range.bottom).min().orElse(Integer.MAX_VALUE);
         }
         long filled = -1;
         for (; next < ranges.size() && ranges.get(next).top <= row; next++) {
@@ -82,6 +84,7 @@ final class MergedCells {
                 filled = filled < 0 ? cells.stream().filter(cell -> !cell.isBlank()).count() : filled;
                 String text = cells.get(range.left);
                 open.put(range.left, new Merged(range, text, Content.of(text), filled == 1));
+                firstBottom = Math.min(firstBottom, range.bottom);
             }
         }
         if (!open.isEmpty()) {
@@ -90,18 +93,17 @@ final class MergedCells {
     }
 
     private void spread(int row, List<String> cells, Collection<Merged> merges) {
-        Content carried = merges.stream()
-                .filter(merged -> merged.range.top < row)
-                .map(Merged::content)
-                .reduce(Content.WORDS, MergedCells::higher);
+        Content carried = Content.WORDS;
+        BitSet wide = new BitSet();
+        for (Merged merged : merges) {
+            carried = merged.range.top < row && merged.content.compareTo(carried) > 0 ? merged.content : carried;
+            wide.set(merged.range.left, merged.range.right > merged.range.left);
+        }
         // A row whose times are all those of the row above is that row's second line.
-        if (IntStream.range(0, cells.size()).noneMatch(i -> holds(cells, i, carried))) {
+        if (!holds(cells, carried, new BitSet())) {
             return;
         }
-        BitSet wide = new BitSet();
-        merges.stream().map(Merged::range).filter(range -> range.right > range.left).forEach(range -> wide.set(range.left));
-        boolean data = !wide.isEmpty()
-                && IntStream.range(0, cells.size()).anyMatch(i -> !wide.get(i) && holds(cells, i, Content.NUMBER));
+        boolean data = !wide.isEmpty() && holds(cells, Content.NUMBER, wide);
         int column = 0;
         for (Merged merged : merges) {
             int last = data ? Math.min(merged.range.right, widest - 1) : merged.range.left;
@@ -119,7 +121,7 @@ final class MergedCells {
                 .filter(merged -> merged.range.bottom == row - 1 && merged.range.right > merged.range.left)
                 .filter(merged -> merged.content == Content.WORDS && !merged.alone)
                 .toList();
-        if (groups.isEmpty() || IntStream.range(0, cells.size()).anyMatch(i -> holds(cells, i, Content.NUMBER))) {
+        if (groups.isEmpty() || holds(cells, Content.NUMBER, new BitSet())) {
             return;
         }
         Map<String, Integer> counts = new HashMap<>();
@@ -135,12 +137,13 @@ final class MergedCells {
         }
     }
 
-    private static boolean holds(List<String> cells, int column, Content least) {
-        return !isBlank(cells, column) && Content.of(cells.get(column)).compareTo(least) >= 0;
-    }
-
-    private static Content higher(Content one, Content other) {
-        return one.compareTo(other) >= 0 ? one : other;
+    private static boolean holds(List<String> cells, Content least, BitSet except) {
+        for (int i = 0; i < cells.size(); i++) {
+            if (!except.get(i) && !isBlank(cells, i) && (least == Content.WORDS || Content.of(cells.get(i)).compareTo(least) >= 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isBlank(List<String> cells, int column) {

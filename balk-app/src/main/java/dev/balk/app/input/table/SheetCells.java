@@ -62,7 +62,7 @@ final class SheetCells {
         }
         try {
             if (format != CellFormat.NUMBER) {
-                double days = Double.parseDouble(value);
+                double days = days(value);
                 if (Math.abs(days) <= LAST_SERIAL) {
                     return time(Math.round(days * DAY), format);
                 }
@@ -74,6 +74,15 @@ final class SheetCells {
         } catch (NumberFormatException text) {
             return value;
         }
+    }
+
+    // Fifteen digits hold a date to well under a millisecond, and are read much faster than seventeen.
+    private static double days(String value) {
+        boolean cut = value.length() > SHOWN.getPrecision()
+                && value.lastIndexOf('.', 7) >= 0
+                && value.indexOf('E') < 0
+                && value.indexOf('e') < 0;
+        return Decimals.parse(cut ? value.substring(0, SHOWN.getPrecision()) : value, Decimals.Mark.POINT);
     }
 
     /** A date, a time or a duration in ISO 8601. Any other form, such as one with a zone, is left for its reader. */
@@ -127,13 +136,17 @@ final class SheetCells {
     }
 
     private static String clock(long millis) {
-        String time = padded(millis / 3_600_000, 2) + ":" + padded(millis / 60_000 % 60, 2) + ":"
-                + padded(millis / 1_000 % 60, 2);
-        return millis % 1_000 == 0 ? time : time + "." + padded(millis % 1_000, 3);
+        StringBuilder text = new StringBuilder();
+        two(text, millis / 3_600_000).append(':');
+        two(text, millis / 60_000 % 60).append(':');
+        two(text, millis / 1_000 % 60);
+        if (millis % 1_000 != 0) {
+            two(text.append('.'), millis % 1_000 / 10).append(millis % 10);
+        }
+        return text.toString();
     }
 
-    private static String padded(long value, int width) {
-        String digits = Long.toString(value);
-        return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    private static StringBuilder two(StringBuilder text, long value) {
+        return text.append(value < 10 ? "0" : "").append(value);
     }
 }

@@ -1,6 +1,5 @@
 package dev.balk.app.input.log.totals;
 
-import dev.balk.app.input.log.totals.ReportColumn.Basis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;

@@ -18,7 +18,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds when each row of a report starts, and keeps one row for each time. */
@@ -32,6 +34,12 @@ final class Periods {
 
     Periods(List<ReportRow> rows, LogOptions options, Refusals refusals, Findings findings) {
         this.findings = findings;
+        if (rows.stream().allMatch(row -> row.start().matches("\\d\\d?"))) {
+            rows.stream().filter(row -> Integer.parseInt(row.start()) > 24).findFirst().ifPresent(row -> {
+                throw row.value(timeColumn(row), row.start())
+                        .refuse("it is the number of a period, and no time of day. Write each start like 08:30.");
+            });
+        }
         cells = new TimeCells(
                 rows.stream().flatMap(row -> Stream.of(row.start(), row.end())).distinct().toList(), findings.notes());
         boolean wholeDays = rows.stream().allMatch(row -> row.end().isEmpty() && row.start().matches("|.* 0?0:00(?::00)?"));
@@ -122,7 +130,7 @@ final class Periods {
                 throw ofTwoSheets(last, period);
             } else if (last.row().line().cells().equals(period.row().line().cells()) && !last.row().day().isEmpty()) {
                 findings.skipped().add(period.row().remark("it repeats line " + last.row().line().number()));
-            } else if (dated && endsSummerTime(period) && telling(last, period).findAny().isEmpty()) {
+            } else if (dated && endsSummerTime(period)) {
                 findings.skipped().add(period.row().remark("it is in the hour that comes twice when summer time ends"));
             } else {
                 throw twice(last, period);
@@ -149,14 +157,24 @@ final class Periods {
     }
 
     /** The unused columns that tell two rows apart, with those of words first. */
-    private static Stream<ReportColumn> telling(Period one, Period other) {
+    private Stream<ReportColumn> telling(Period one, Period other) {
         ReportColumns columns = one.row().report().columns;
         return columns.all.stream()
                 .filter(column -> column.measure() == null && columns.isFree(column))
                 .filter(column -> !one.row().cell(column).text().equals(other.row().cell(column).text()))
-                .filter(column -> !Cells.temporal(one.row().cell(column).text().replace("%", ""))
-                        || column.column().sample().stream().distinct().count() * 4 <= column.column().sample().size())
+                .filter(column -> !Cells.temporal(one.row().cell(column).text().replace("%", "")) || numbersQueues(column))
                 .sorted(Comparator.comparing(column -> column.column().holdsTimes()));
+    }
+
+    /** Whether a column of numbers has a few values, each with about as many rows, and no time twice under one. */
+    private boolean numbersQueues(ReportColumn column) {
+        Map<String, List<Period>> groups = placed.stream().collect(Collectors.groupingBy(period -> period.row().cell(column).text()));
+        return groups.values().stream()
+                .allMatch(group -> group.size() > 1
+                        && 2L * group.size() * groups.size() >= placed.size()
+                        && group.stream().map(Period::start).distinct().count() == group.size())
+                && 3 * placed.stream().map(Period::start).distinct().count() <= 2L * placed.size()
+                && !column.column().holdsClockTimes();
     }
 
     private BadInput twice(Period one, Period other) {

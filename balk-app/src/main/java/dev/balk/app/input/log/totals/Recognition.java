@@ -1,6 +1,5 @@
 package dev.balk.app.input.log.totals;
 
-import dev.balk.app.input.log.totals.ReportColumn.Basis;
 import dev.balk.app.input.periods.Clock;
 import dev.balk.app.input.periods.Days;
 import dev.balk.app.input.periods.TimeCells;
@@ -42,7 +41,8 @@ final class Recognition {
         // Small plain numbers are hours of the day only under such a name.
         boolean hours = when.get(0).measure() == Measure.PERIOD || (twoCounts && when.get(0).measure() == Measure.DATE);
         if ((!hours && starts.stream().allMatch(cell -> cell.matches("[\\d.,]{1,4}")))
-                || !mostlyRound(starts, twoCounts || summed ? Clock.MINUTE : 5 * Clock.MINUTE)) {
+                || !(mostlyRound(starts, 5 * Clock.MINUTE) || (mostlyRound(starts, Clock.MINUTE) && isEven(starts) && (twoCounts || summed)))
+                || (when.get(0).measure() != Measure.PERIOD && columns.all.stream().anyMatch(Recognition::holdsMoments))) {
             return false;
         }
         if (twoCounts || summed) {
@@ -51,14 +51,14 @@ final class Recognition {
         // One count alone may be the size of a party. Its log then has a wait, a service or a departure as well.
         List<String> count = counts.get(0).column().sample();
         boolean serial = count.stream().distinct().count() == count.size() && count.get(0).matches("[01]");
-        return counts.get(0).rank() >= ReportColumn.PLAIN
+        return counts.get(0).rank() >= Meaning.PLAIN
                 && !serial
                 && (isEven(starts) || columns.all.stream().noneMatch(column -> column.measure() != null && column.measure().isTime()))
                 && columns.all.stream()
                         .filter(column -> column.measure() != Measure.DATE && column.index() != when.get(0).index())
                         .allMatch(column -> column.measure() == Measure.END
                                 ? mostlyRound(column.column().sample(), Clock.MINUTE) && isPaired(when.get(0), column)
-                                : counts.get(0).rank() > ReportColumn.PLAIN || !isOfOneCustomer(column));
+                                : counts.get(0).rank() > Meaning.PLAIN || !isOfOneCustomer(column));
     }
 
     /** Whether most rows are as far from the next as that is from the one after it. */
@@ -72,6 +72,12 @@ final class Recognition {
                 .filter(i -> times[i] - times[i - 1] == times[i - 1] - times[i - 2])
                 .count();
         return 3 * even >= 2L * (times.length - 2) && times.length > 2;
+    }
+
+    private static boolean holdsMoments(ReportColumn column) {
+        return isOfOneCustomer(column)
+                && !column.column().name().matches("(?i).*(?:max|longest|avg|average|total).*")
+                && !mostlyRound(column.column().sample(), 5 * Clock.MINUTE);
     }
 
     private static boolean isOfOneCustomer(ReportColumn column) {

@@ -7,7 +7,6 @@ import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.TableHeading;
-import dev.balk.app.input.log.totals.ReportColumn.Basis;
 import dev.balk.app.input.periods.ColumnName;
 import dev.balk.app.input.periods.Days;
 import dev.balk.app.input.periods.NumberCells;
@@ -54,7 +53,7 @@ final class ReportColumns {
                 .takeWhile(line -> line.cells().stream().filter(Cells::temporal).count() < 3)
                 .filter(line -> !TableHeading.holdsData(line))
                 .flatMap(line -> line.cells().stream())
-                .filter(cell -> !cell.isEmpty() && ReportColumn.isKnown(cell))
+                .filter(cell -> !cell.isEmpty() && Meaning.of(0, cell, null, false).measure() != null)
                 .forEach(wanted::add);
         heading = TableHeading.find(head, wanted, refusals);
         all = heading.columns().stream().map(ReportColumn::of).toList();
@@ -86,12 +85,18 @@ final class ReportColumns {
                         && mostly(each, TimeCells::isTime)
                         && (each.column().name().matches("(?i).*(?:start|hour|time|zeit|heure|hora).*")
                                 || !mostly(each, cell -> cell.matches("\\d{1,2}"))),
-                each -> each.measure() == null && clock.test(each) && (each.index() == 0 || each.column().holdsDates()));
+                each -> each.measure() == null && clock.test(each) && (each.index() == 0 || each.column().holdsDates() || isAfterDate(each)));
         return choices.stream()
                 .map(choice -> free.stream().filter(choice).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private boolean isAfterDate(ReportColumn column) {
+        Column before = all.get(column.index() - 1).column();
+        // A daily report may have a longest wait there.
+        return before.holdsOnlyDates() && 2 * before.sample().stream().distinct().count() <= before.sample().size();
     }
 
     /** Gives each measure its column, or refuses. */

@@ -4,7 +4,6 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
-import dev.balk.app.input.log.totals.ReportColumn.Basis;
 import dev.balk.app.input.periods.HandlingTimes;
 import dev.balk.app.input.periods.HandlingTimes.Clue;
 import dev.balk.app.input.periods.Heading;
