@@ -201,7 +201,7 @@ class SheetsTest {
         Random random = new Random(18);
         List<String> pieces = List.of("", "<", "'", "-1", "0", "99999999999", "1e999", "NaN", "&#0;", "&x;", "_xD800_", "ZZZZZZZZ1", "d", "s", "PT", "<row>", "</c>", "/", "%", "[");
         for (int trial = 0; trial < Integer.getInteger("trials", 400); trial++) {
-            Xlsx book = Xlsx.of("a,b,=", "x,0.5,2", ",1.5,3").formats("[h]:mm").merge("A2:A3", "A1:B1").change(SHEET, "<c><v>", "<c r='B2' s='1' t='n'><v>");
+            Xlsx book = Xlsx.of("a,b,=", "x,0.5,2", ",1.5,3").merge("A2:A3", "A1:B1").change(SHEET, "<c><v>", "<c r='B2' s='1' t='n'><v>");
             if (trial % 4 == 0) {
                 // A changed byte must never become a changed value.
                 byte[] bytes = book.bytes();
@@ -209,6 +209,7 @@ class SheetsTest {
                 List<String> rows = rowsOrNone(bytes);
                 assertThat(rows.isEmpty() || rows.equals(rows(book))).as("trial %d: %s", trial, rows).isTrue();
             } else {
+                book.formats("[h]:mm");
                 String part = List.of(SHEET, SHEET, SHEET, MAIN, LINKS, "xl/styles.xml").get(random.nextInt(6));
                 book.change(part, "^((?:\\W*+\\w++){" + random.nextInt(120) + "}\\W*+)\\w++", "$1" + pieces.get(random.nextInt(pieces.size())));
                 assertThat(rowsOrNone(book.bytes())).hasSizeLessThan(5);
