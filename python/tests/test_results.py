@@ -153,3 +153,13 @@ def test_plot_writes_a_file_and_no_other(tmp_path, monkeypatch):
     (tmp_path / "model.yaml").unlink()
     figure = fit.plot("rates.svg")
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("rates.svg", figure.content)]
+
+
+def test_a_fitted_day_has_its_periods_and_the_chart_of_a_plan(pd):
+    totals = EXAMPLES / "simulated-half-hours.csv"
+    day = balk.fit(totals, by="2h", weekdays=["mon", "tue", "wed", "thu", "fri"])
+    frame = day.to_frame()
+    assert list(frame["from"]) == ["08:00", "10:00", "12:00", "14:00"] and frame.arrivals.sum() == day.customers
+    assert "Demand" in day.plot()._repr_svg_()
+    steady = balk.fit(totals)
+    assert steady.to_frame().arrivals.sum() == steady.customers and steady.plot().charts

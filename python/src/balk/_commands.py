@@ -170,7 +170,7 @@ def batch(command: str, models: Iterable[Any] | Mapping[Any, Any], *, errors: Li
     if errors not in ("raise", "keep"):
         raise InputError(f"errors is {errors!r}. Give 'raise' or 'keep'.")
     if not isinstance(models, Mapping) and not _values.is_list(models):
-        raise InputError(f"models is a {type(models).__name__}. Give a list of models, or a dictionary of them.")
+        raise InputError(f"models has the type {type(models).__name__}. Give a list or a dictionary of models.")
     # Iterators among the options could be read only once.
     options = {name: _reusable(value) for name, value in options.items()}
     labels: list[Any] = []

@@ -18,7 +18,7 @@ from ._record import Given, Record
 READ = ("strategy", "periods", "plan")
 WRITTEN = ("out", "plot", "log", "skipped")
 # A list is one value of these options, and repeats any other.
-_COMMA_SEPARATED = ("join", "equilibria", "announce-above")
+_COMMA_SEPARATED = ("join", "equilibria", "announce-above", "weekdays")
 # The limit on a model file.
 _LARGEST_KEPT = 16 << 20
 
@@ -114,10 +114,10 @@ def _is_path(value: Any) -> bool:
 def _model(model: Any) -> Any:
     if isinstance(model, Record) and "model" in model:
         model = model["model"]
-    if not _values.is_mapping(model):
-        raise InputError(f"the model is a {type(model).__name__}. Give a dictionary, the path of a model file, or the "
-                         "result of fit. For many models, use balk.batch.")
-    return _values.plain(model, "")
+    if not hasattr(model, "keys"):
+        raise InputError(f"the model has the type {type(model).__name__}. Give a dictionary, the path of a model file, "
+                         "or the result of fit. For many models, use balk.batch.")
+    return _values.plain({key: model[key] for key in model.keys()}, "")
 
 
 def _renamed(value: Any, names: Mapping[str, str]) -> Any:

@@ -290,16 +290,21 @@ class Plan(Result):
 
 
 class Fit(Result):
-    """The result of ``fit``, which any command takes as its model. Its frame has a row for each count."""
+    """The result of ``fit``, which any command takes as its model. Its frame has a row for each count or period."""
 
     model: Record
     warnings: list[Record]
 
     def _rows(self) -> Iterable[Data]:
-        return self._listed("states")
+        if self.get("day"):
+            return (_frames.flat(period, {}) for period in self._data["day"]["periods"])
+        # Totals say nothing of counts.
+        return self._listed("states" if self["states"] else "periods")
 
     def _chart(self) -> Request:
-        return self._again()
+        if self.get("day"):
+            return _request.build("plan", self, {})
+        return self._again() if self["states"] else self._game()
 
     def _game(self, *kept: str, more: Iterable[Option] = ()) -> Request:
         return _request.build("plot", self, {})

@@ -58,7 +58,7 @@ def _columns(table: Any, where: str, index: str) -> list[tuple[Any, list[Any]]]:
     if rows and all(map(_values.is_mapping, rows)):
         return [(label, [row.get(label) for row in rows])
                 for label in dict.fromkeys(label for row in rows for label in row.keys())]
-    raise InputError(f"{where} is a {type(table).__name__} that holds no table. Give a path, a pandas data frame, a "
+    raise InputError(f"{where}, of type {type(table).__name__}, holds no table. Give a path, a pandas data frame, a "
                      "dictionary of columns, or a list with a dictionary for each row.")
 
 

@@ -105,8 +105,8 @@ def _scalar(value: Any, where: str) -> Any:
         return value.isoformat()
     if isinstance(value, os.PathLike):
         return os.fsdecode(value)
-    raise InputError(f"{where} is a {type(value).__name__}, which Balk cannot read. Give a number, a string, a list "
-                     "or a dictionary." + (" Write a formula as a string, as in '2 + log(n)'." * callable(value)))
+    raise InputError(f"{where} has the type {type(value).__name__}, which Balk cannot read. Give a number, a string, a "
+                     "list or a dictionary." + (" Write a formula as a string, as in '2 + log(n)'." * callable(value)))
 
 
 def text(value: Any, where: str) -> str:
