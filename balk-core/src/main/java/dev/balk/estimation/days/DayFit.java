@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The demand and the service of each period of a day, or of one steady period. It is immutable. */
 public final class DayFit {
     private static final MathContext DIGITS = new MathContext(6);
+    // A game needs some arrivals, and so few leave no trace in any result.
+    private static final double NO_DEMAND = 1e-50;
+    private static final double ABOVE_A_SERVICE = 1.01;
 
     final Diary diary;
     private final List<FittedPeriod> periods;
@@ -57,10 +60,22 @@ public final class DayFit {
         serviceTime = fitter.services.common();
         variation = fitter.services.variation();
         abandonAfter = setting.abandonAfter();
-        customers = setting.customers();
+        customers = willing(setting.customers(), periods);
         clock = setting.clock();
         uncounted = setting.uncounted();
         this.test = test;
+    }
+
+    /** Customers came in every period, so their patience covers its service, whatever the steady fit has. */
+    private static Game willing(Game game, List<FittedPeriod> periods) {
+        double least = ABOVE_A_SERVICE
+                * periods.stream()
+                        .flatMap(period -> period.serviceTime().stream())
+                        .mapToDouble(Estimate::mean)
+                        .reduce(0, Math::max);
+        return game.everyoneJoins() || game.hasSpread() || game.reward().doubleValue() >= least
+                ? game
+                : game.withReward(rounded(least));
     }
 
     /** Whether it has one period that lasts for ever, since no length of periods was asked for. */
@@ -178,7 +193,7 @@ public final class DayFit {
         }
         Level level = Level.of(rounded(1 / period.serviceTime().orElseThrow().mean()))
                 .withServers(period.servers().getAsInt());
-        return Optional.of(gameWith(rounded(period.tally.rate()), Service.ofLevels(List.of(level))));
+        return Optional.of(gameWith(rounded(Math.max(NO_DEMAND, period.tally.rate())), Service.ofLevels(List.of(level))));
     }
 
     /** A game with any demand and service, whose customers give up and balk as the fitted ones do. */

@@ -49,7 +49,7 @@ final class OpenTime {
             byMinute[Math.floorMod(from + minute, DAY)] += count * (double) times / (double) length;
         }
         Run run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (run == null || from >= run.from - Math.floorMod(run.from, 30) + 30 || pastGap(run, from)) {
+        if (run == null || from >= run.from - Math.floorMod(run.from, SHORTEST_CLOSURE) + SHORTEST_CLOSURE || pastGap(run, from)) {
             Run next = new Run();
             next.from = run == null ? from : Math.max(from, run.to);
             next.to = next.from;
@@ -87,16 +87,16 @@ final class OpenTime {
     List<Stretch> stretches(OpeningHours hours) {
         Habit habit = new Habit(hours);
         List<Stretch> stretches = new ArrayList<>();
-        long from = habit.edge(runs.get(0).from, -1);
+        long from = habit.edge(runs.get(0), -1);
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             boolean last = i == runs.size() - 1;
             if (last || habit.closed(run, runs.get(i + 1).from)) {
-                long to = habit.edge(run.to, 1);
+                long to = habit.edge(run, 1);
                 stretches.add(new Stretch(from, last ? to : Math.min(to, runs.get(i + 1).from)));
                 from = last
                         ? to
-                        : Math.max(stretches.get(stretches.size() - 1).to(), habit.edge(runs.get(i + 1).from, -1));
+                        : Math.max(stretches.get(stretches.size() - 1).to(), habit.edge(runs.get(i + 1), -1));
             }
         }
         return stretches.stream().flatMap(each -> habit.withoutDaysOff(each).stream()).toList();
@@ -159,14 +159,18 @@ final class OpenTime {
         }
 
         /** The usual time of opening or closing, or else the roundest time, that leaves no surprising silence. */
-        long edge(long arrival, int outwards) {
+        long edge(Run run, int outwards) {
+            long arrival = outwards < 0 ? run.from : run.to;
+            // The other days say nothing of a time at which none of them was open.
+            double ownRate = run.count / Math.max(SHORTEST_CLOSURE, run.to - run.from);
             long inside = outwards < 0 ? arrival : arrival - 1;
             long usual = hours.dayOf(inside) * DAY + (outwards < 0 ? hours.opens() : hours.closes());
             return LongStream.concat(
                             LongStream.of(usual),
                             Arrays.stream(OpeningHours.ROUND)
                                     .mapToLong(step ->
-                                            arrival + (long) outwards * Math.floorMod(-outwards * arrival, step)))
+                                            arrival + (long) outwards * Math.floorMod(-outwards * arrival, step))
+ .filter(edge -> ownRate * Math.abs(edge - arrival) < MISSED_AT_EDGE))
                     .filter(edge -> outwards * (edge - arrival) >= 0)
                     .filter(edge ->
                             level(inside) * expected(Math.min(edge, arrival), Math.max(edge, arrival)) < MISSED_AT_EDGE)

@@ -21,7 +21,8 @@ record OpeningHours(int opens, int closes, int turns) {
     /** The same, once in 150 times. */
     static final double MISSED_AT_EDGE = 5;
 
-    private static final int SHORTEST_NIGHT = 60;
+    // A shorter silence becomes periods without arrivals, which is right whether or not the doors were open.
+    private static final int SHORTEST_NIGHT = 4 * 60;
 
     /**
      * The night is the longest time of day at which nobody ever came, if that is no mere lull.

@@ -144,6 +144,15 @@ class DayEstimatorTest {
     }
 
     @Test
+    void whereNobodyIsSeenToWaitTheDayStillLetsCustomersIn() {
+        Centre plugs = new Centre(new double[] {20, 0, 30, 30}, new int[] {2, 2, 2, 2});
+        plugs.balkAt = 2;
+        plugs.service = hour -> hour < 3 ? 180 : 260;
+        HoldOut test = fit(HOURLY, plugs.run(40, 14).stream().filter(Call::served).toList()).holdOut();
+        assertThat(test.finding()).contains(HoldOut.Finding.AGREES);
+    }
+
+    @Test
     void withoutStartsTheServiceIsTimedByTheServers() {
         Centre shop = new Centre(new double[] {15, 30, 20}, new int[] {2, 2, 2});
         Visits.Builder builder = Visits.builder();

@@ -45,7 +45,7 @@ final class DayFitText {
             Words.paragraph(out, customers);
         }
         if (!report.cautions.isEmpty()) {
-            bullets(out, "Where the model fits badly:", report.cautions.stream().map(Caution::message).toList());
+            bullets(out, "Where the model fits badly, or is in doubt:", report.cautions.stream().map(Caution::message).toList());
         }
         report.test.text(out);
         bullets(out, "How the log was read:", report.reading(report.wishes.unfolded()));
@@ -182,8 +182,12 @@ final class DayFitText {
             return "";
         }
         Fit steady = read.steady().fit();
-        return steady.model().everyoneJoins()
-                ? ""
+        if (steady.model().everyoneJoins()) {
+            return "";
+        }
+        return steady.spread().isEmpty() && steady.patience().to().isEmpty()
+                ? "Customers in the model balk, at a patience that is only a lower bound, so yours may balk later."
+                        + " Try larger values with --set patience=TIME."
                 : "Customers balk at a long queue. Their patience is that of the steady fit, which you see without"
                         + " --by.";
     }
