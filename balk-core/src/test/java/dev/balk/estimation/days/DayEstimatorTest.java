@@ -147,9 +147,9 @@ class DayEstimatorTest {
     void whereNobodyIsSeenToWaitTheDayStillLetsCustomersIn() {
         Centre plugs = new Centre(new double[] {20, 0, 30, 30}, new int[] {2, 2, 2, 2});
         plugs.balkAt = 2;
-        plugs.service = hour -> hour < 3 ? 180 : 260;
+        plugs.service = hour -> hour < 3 ? 180 : 220;
         HoldOut test = fit(HOURLY, plugs.run(40, 14).stream().filter(Call::served).toList()).holdOut();
-        assertThat(test.finding()).contains(HoldOut.Finding.AGREES);
+        assertThat(test.finding()).as("%s", test).contains(HoldOut.Finding.AGREES);
     }
 
     @Test

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** The test of a fit on the later part of its log. */
 final class HoldOutReport {
+    // The test fits no more than some such number, however long the log is.
+    private static final int PLENTY = 50_000;
+
     private final HoldOut test;
     private final Account log;
     private final FitWords words;
@@ -135,7 +138,7 @@ final class HoldOutReport {
                                 : "");
             case UNCLEAR ->
                 "The test cannot tell. Nothing is off by more than chance explains, but chance could hide a large"
-                        + " error in " + subjects + ". A longer log would settle it.";
+                        + " error in " + subjects + "." + (test.earlier().orElseThrow().customers() < PLENTY ? " A longer log would narrow the noise." : "");
             case MISSES ->
                 "The model misses " + subjects + " by more than chance explains. "
                         + (worst.get(0).subject() == Subject.ARRIVAL_RATE
