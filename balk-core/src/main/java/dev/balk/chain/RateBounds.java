@@ -1,6 +1,7 @@
 package dev.balk.chain;
 
 import dev.balk.InputException;
+import dev.balk.LimitException;
 import dev.balk.model.Formula;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
@@ -10,6 +11,7 @@ import dev.balk.numeric.Fractions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -49,7 +51,7 @@ public final class RateBounds {
             Piece worst = pieces.remove();
             if (worst.from() == worst.to() && Double.isInfinite(worst.most()) && worst.to() < Integer.MAX_VALUE) {
                 // A pole is refused with its count.
-                return sign * formula.at((int) worst.to()).doubleValue() + Math.ulp(formula.at((int) worst.to()).doubleValue());
+                return Math.nextUp(sign * formula.at((int) worst.to()).doubleValue());
             }
             if (worst.from() == worst.to()
                     || splits == MOST_SPLITS
@@ -93,14 +95,18 @@ public final class RateBounds {
             Level level = levels.get(i);
             if (level.formula().isPresent()) {
                 // A level outlasts its counts while it cools down, and while the next one starts.
-                int from = level.cooldown().isPresent() ? 1 : level.until().orElse(level.firstCount() - 1) + 1;
-                boolean ends = i + 1 < levels.size() && levels.get(i + 1).startup().isEmpty();
+                int from = lasts(level.cooldown()) ? 1 : level.until().orElse(level.firstCount() - 1) + 1;
+                boolean ends = i + 1 < levels.size() && !lasts(levels.get(i + 1).startup());
                 double to = ends ? levels.get(i + 1).firstCount() - 1 : FOR_EVER;
                 double rate = choice.of(level.formula().orElseThrow(), Math.max(1, from), Math.max(1, to));
                 levels.set(i, level.withRate(BigFraction.from(Math.min(1e50, Math.max(1e-50, rate)))));
             }
         }
         return Service.ofLevels(levels);
+    }
+
+    private static boolean lasts(Optional<BigFraction> time) {
+        return time.isPresent() && time.get().signum() > 0;
     }
 
     /** Each formula at its fastest up to a count. One that is not in force by then is all but left out. */
@@ -126,7 +132,7 @@ public final class RateBounds {
                         Stream.of(version.service()), version.modes().stream().map(Mode::service).flatMap(own -> own.stream())))
                 .flatMap(service -> {
                     List<Level> levels = service.levels().orElse(List.of());
-                    return Stream.iterate(levels.size() - 1, i -> i >= 0, i -> levels.get(i).startup().isPresent() ? i - 1 : -1)
+                    return Stream.iterate(levels.size() - 1, i -> i >= 0, i -> lasts(levels.get(i).startup()) ? i - 1 : -1)
                             .map(levels::get);
                 })
                 .filter(level -> level.formula().isPresent())
@@ -158,15 +164,20 @@ public final class RateBounds {
     public static InputException noBound(Game game, double stay) {
         Level fastest = lasting(game).stream()
                 .max(Comparator.comparingDouble(level -> slope(level).high() * level.servers() * level.batch()))
-                .orElseThrow();
-        String remedy = " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).";
-        double served = stay * fastest.servers() * fastest.batch();
-        String cause = slope(fastest).low() * served > 1
-                ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
-                : slope(fastest).high() * served < 1e-9
-                        ? "the rate grows so fast that customers might join a queue of over 1,000,000,000."
-                        : "no count could be proven from which everyone balks, since the rate may keep up with the queue.";
-        return fastest.formula().orElseThrow().refusal(cause + remedy);
+                .orElse(null);
+        double served = fastest == null ? 0 : stay * fastest.servers() * fastest.batch();
+        String tooLong = "customers might join a queue of over 100,000,000. Check the units, or lower the reward or the rate.";
+        if (fastest == null) {
+            return new LimitException("reward", game.rewards(), tooLong);
+        }
+        Formula formula = fastest.formula().orElseThrow();
+        if (slope(fastest).high() * served < 1e-9) {
+            return formula.refusal("at this rate " + tooLong);
+        }
+        return formula.refusal((slope(fastest).low() * served > 1
+                        ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
+                        : "no count could be proven from which everyone balks, since the rate may keep up with the queue.")
+                + " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).");
     }
 
     private static Formula.Bounds slope(Level level) {

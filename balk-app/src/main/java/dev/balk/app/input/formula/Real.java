@@ -18,7 +18,6 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
     private static final BigDecimal LARGEST_ANGLE = BigDecimal.valueOf(1e15);
 
     private static final MathContext LEADING = new MathContext(2);
-    private static final int MOST_KEPT = 20_000;
     private static final Map<Real, BigDecimal> LOGARITHMS = new ConcurrentHashMap<>();
 
     /** There is no value, for the reason in the message. */
@@ -102,7 +101,9 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
     }
 
     Real sqrt() {
-        BigDecimal root = BigDecimalMath.sqrt(value, digits);
+        // The library is slow outside the range of doubles.
+        int half = BigDecimalMath.exponent(value) / 2;
+        BigDecimal root = BigDecimalMath.sqrt(value.scaleByPowerOfTen(-2 * half), digits).scaleByPowerOfTen(half);
         return rounded(root, root.abs(ROUGH).multiply(relativeError()), digits);
     }
 
@@ -127,12 +128,10 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
 
     /** The library's logarithm is slow, so it is taken only of the leading digits a. The rest is 2·atanh((x − a)/(x + a)), whose series is short. */
     Real log() {
-        if (LOGARITHMS.size() > MOST_KEPT) {
-            LOGARITHMS.clear();
-        }
         BigDecimal anchor = value.round(LEADING);
         MathContext guarded = new MathContext(digits.getPrecision() + 5);
-        BigDecimal sum = LOGARITHMS.computeIfAbsent(new Real(anchor, BigDecimal.ZERO, guarded), key -> BigDecimalMath.log(anchor, guarded));
+        BigDecimal sum = logOfLeading(anchor.scaleByPowerOfTen(-BigDecimalMath.exponent(anchor)), guarded)
+                .add(logOfLeading(BigDecimal.TEN, guarded).multiply(BigDecimal.valueOf(BigDecimalMath.exponent(anchor))), guarded);
         BigDecimal ratio = value.subtract(anchor).divide(value.add(anchor), guarded);
         BigDecimal square = ratio.multiply(ratio, guarded);
         BigDecimal least = BigDecimal.ONE.scaleByPowerOfTen(-guarded.getPrecision());
@@ -142,6 +141,10 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
             power = power.multiply(square, guarded);
         }
         return rounded(sum.round(digits), relativeError(), digits);
+    }
+
+    private static BigDecimal logOfLeading(BigDecimal leading, MathContext digits) {
+        return LOGARITHMS.computeIfAbsent(new Real(leading, BigDecimal.ZERO, digits), key -> BigDecimalMath.log(leading, digits));
     }
 
     /** The sine, the cosine or the arc tangent, none of which is steeper than 1. */

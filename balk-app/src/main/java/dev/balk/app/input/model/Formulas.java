@@ -20,22 +20,26 @@ final class Formulas {
     Formulas(Section draft, ModelUnits units) {
         parameters = Parameters.values(draft);
         this.units = units;
+        if (!parameters.isEmpty()) {
+            Parameters.rates(draft).forEach(this::requireClearUnit);
+        }
     }
 
-    /** It is empty for a number, and for what was meant as one. */
-    Optional<RateFormula> read(Value rate, String path) {
-        if (!FormulaText.isMeant(rate.text(), parameters.keySet())) {
-            return Optional.empty();
-        }
+    private void requireClearUnit(Value rate) {
         FormulaText written = FormulaText.of(rate);
         if (written.slashed() != null && parameters.containsKey(written.slashed())) {
             String start = Echo.value(written.formula());
             throw rate.refuse(written.slashed() + " could be the parameter or a unit of time. Write " + start + "/("
                     + written.slashed() + ") for the one, or " + start + " per " + written.slashed() + " for the other.");
         }
-        if (Quantity.asRate(rate) != null) {
+    }
+
+    /** It is empty for a number, and for what was meant as one. */
+    Optional<RateFormula> read(Value rate, String path) {
+        if (!FormulaText.isMeant(rate.text(), parameters.keySet()) || Quantity.asRate(rate) != null) {
             return Optional.empty();
         }
+        FormulaText written = FormulaText.of(rate);
         RateFormula formula = RateFormula.of(written.formula(), parameters, rate, path);
         if (written.period() == null) {
             units.requireBare(rate, "(" + Echo.value(rate.text()) + ")/");

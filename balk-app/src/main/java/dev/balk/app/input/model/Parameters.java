@@ -67,11 +67,15 @@ final class Parameters {
     }
 
     static boolean isUsed(Section draft, String name) {
+        return rates(draft).anyMatch(rate -> Quantity.asRate(rate) == null && FormulaText.names(rate.text(), name));
+    }
+
+    /** The values that may be formulas. */
+    static Stream<Value> rates(Section draft) {
         return draft.all()
                 .flatMap(section -> section.place() == Place.LEVEL
                         ? Stream.ofNullable(section.get(Key.RATE))
-                        : section.numbers(Key.SERVICE).stream())
-                .anyMatch(rate -> Quantity.asRate(rate) == null && FormulaText.names(rate.text(), name));
+                        : section.numbers(Key.SERVICE).stream());
     }
 
     static Map<String, BigFraction> values(Section draft) {
