@@ -176,12 +176,13 @@ class WorkbookTest {
     @Test
     void refusesAWorkbookThatUnpacksTooFarOrUnderstatesItsSize() throws IOException {
         assertThat(fit(declaring(2_000_000_000)).refusal()).contains("limited to 1,000 MB");
+        assertThat(fit(declaring(100_000_001)).refusal()).contains("shared text to 100 MB");
         assertThat(fit(declaring(1)).refusal()).contains("damaged");
     }
 
-    /** A workbook whose central directory gives this unpacked size for its last part. */
+    /** A workbook whose central directory gives this unpacked size for its styles. */
     private Path declaring(int size) throws IOException {
-        Path file = save(book -> sheet(book, "a", "0", minutes -> minutes));
+        Path file = write(Xlsx.of("arrival,departure", "1,2").formats("0"));
         ByteBuffer zip = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         int entry = zip.limit() - Integer.BYTES;
         while (zip.getInt(entry) != 0x02014b50) {
