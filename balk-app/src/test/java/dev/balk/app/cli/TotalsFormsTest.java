@@ -50,7 +50,8 @@ class TotalsFormsTest {
     private static String table(String header, String row) {
         return header.replace('~', '\n') + "\n"
                 + IntStream.range(0, OFFERED.length)
-                        .mapToObj(i -> Pattern.compile("\\{(.*?)}").matcher(row).replaceAll(key -> cell(key.group(1), i)))
+                        .mapToObj(
+                                i -> Pattern.compile("\\{(.*?)}").matcher(row).replaceAll(key -> cell(key.group(1), i)))
                         .collect(Collectors.joining("\n", "", "\n"));
     }
 
@@ -63,25 +64,29 @@ class TotalsFormsTest {
                     ? "%d:%02d".formatted(seconds / 60, seconds % 60).replaceFirst("^0", "")
                     : "%02d:%02d:%02d".formatted(seconds / 3_600, seconds / 60 % 60, seconds % 60);
         }
-        return String.valueOf(switch (key) {
-            case "o" -> OFFERED[i];
-            case "a" -> answered;
-            case "b" -> ABANDONED[i];
-            case "blank b" -> ABANDONED[i] == 0 ? "" : ABANDONED[i];
-            case "percent" -> 100.0 * ABANDONED[i] / OFFERED[i];
-            case "part" -> (double) ABANDONED[i] / OFFERED[i];
-            case "hourly" -> 2 * OFFERED[i];
-            case "w" -> WAIT[i];
-            case "h" -> HANDLE[i];
-            case "t" -> HANDLE[i] - 40;
-            case "minutes" -> HANDLE[i] / 60.0;
-            case "W" -> WAIT[i] * answered;
-            case "H" -> HANDLE[i] * answered;
-            case "epoch" -> start.toEpochSecond(ZoneOffset.UTC);
-            case "serial" -> 45_734 + (22 + i) / 48.0;
-            default -> (key.startsWith("+") ? start.plusMinutes(30) : key.startsWith("<") ? start.plusSeconds(1_799) : start)
-                    .format(DateTimeFormatter.ofPattern(key.replaceFirst("^[+<]", ""), Locale.US));
-        });
+        return String.valueOf(
+                switch (key) {
+                    case "o" -> OFFERED[i];
+                    case "a" -> answered;
+                    case "b" -> ABANDONED[i];
+                    case "blank b" -> ABANDONED[i] == 0 ? "" : ABANDONED[i];
+                    case "percent" -> 100.0 * ABANDONED[i] / OFFERED[i];
+                    case "part" -> (double) ABANDONED[i] / OFFERED[i];
+                    case "hourly" -> 2 * OFFERED[i];
+                    case "w" -> WAIT[i];
+                    case "h" -> HANDLE[i];
+                    case "t" -> HANDLE[i] - 40;
+                    case "minutes" -> HANDLE[i] / 60.0;
+                    case "W" -> WAIT[i] * answered;
+                    case "H" -> HANDLE[i] * answered;
+                    case "epoch" -> start.toEpochSecond(ZoneOffset.UTC);
+                    case "serial" -> 45_734 + (22 + i) / 48.0;
+                    default ->
+                        (key.startsWith("+")
+                                        ? start.plusMinutes(30)
+                                        : key.startsWith("<") ? start.plusSeconds(1_799) : start)
+                                .format(DateTimeFormatter.ofPattern(key.replaceFirst("^[+<]", ""), Locale.US));
+                });
     }
 
     private interface Step<T> {
@@ -89,7 +94,8 @@ class TotalsFormsTest {
     }
 
     private static <T> T open(byte[] content, String[] options, Step<T> step) {
-        LogRequest request = CommandLine.populateCommand(new LogArguments(), options).request();
+        LogRequest request =
+                CommandLine.populateCommand(new LogArguments(), options).request();
         try (TableFile file = new TableFile(new Refusals("log"))) {
             file.open("-", new ByteArrayInputStream(content), null, "");
             return step.on(file, request);
@@ -99,7 +105,10 @@ class TotalsFormsTest {
     }
 
     private static TotalsReading read(byte[] content, String... options) {
-        return open(content, options, (file, request) -> TotalsReader.read(file, request.options(), request.totals(), new Refusals("log")));
+        return open(
+                content,
+                options,
+                (file, request) -> TotalsReader.read(file, request.options(), request.totals(), new Refusals("log")));
     }
 
     private static TotalsReading read(String text, String... options) {
@@ -107,7 +116,10 @@ class TotalsFormsTest {
     }
 
     private static boolean recognised(String text, String... options) {
-        return open(text.getBytes(StandardCharsets.UTF_8), options, (file, request) -> TotalsReader.holdsTotals(file, request.options(), request.totals()));
+        return open(
+                text.getBytes(StandardCharsets.UTF_8),
+                options,
+                (file, request) -> TotalsReader.holdsTotals(file, request.options(), request.totals()));
     }
 
     private static void assertRefused(String text, String... words) {
@@ -119,12 +131,25 @@ class TotalsFormsTest {
         assertThat(rows).hasSize(OFFERED.length);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double lost = row.abandoned().orElseGet(() -> row.offered() - row.answered().orElseThrow());
-            assertThat(new double[] {row.from(), row.to(), row.offered(), lost, row.meanWait().orElseThrow(), row.meanService().orElseThrow()})
-                    .containsExactly(new double[] {39_600 + 1_800 * i, 41_400 + 1_800 * i, OFFERED[i], ABANDONED[i], WAIT[i], HANDLE[i]}, within(1e-9));
+            double lost = row.abandoned()
+                    .orElseGet(() -> row.offered() - row.answered().orElseThrow());
+            assertThat(new double[] {
+                        row.from(),
+                        row.to(),
+                        row.offered(),
+                        lost,
+                        row.meanWait().orElseThrow(),
+                        row.meanService().orElseThrow()
+                    })
+                    .containsExactly(
+                            new double[] {
+                                39_600 + 1_800 * i, 41_400 + 1_800 * i, OFFERED[i], ABANDONED[i], WAIT[i], HANDLE[i]
+                            },
+                            within(1e-9));
         }
         if (read.dated()) {
-            assertThat(read.axis().firstDay()).isEqualTo((double) OPENS.toLocalDate().toEpochDay());
+            assertThat(read.axis().firstDay())
+                    .isEqualTo((double) OPENS.toLocalDate().toEpochDay());
         }
     }
 
@@ -180,12 +205,17 @@ class TotalsFormsTest {
 
     @Test
     void aRowForEachCustomerIsNoTotals() {
-        assertThat(recognised(table("time,answered,wait,talk", "{HH:mm},1,{w},{h}"))).isFalse();
-        assertThat(recognised(table("time,visitors,left", "{HH:mm},{b},{+HH:mm}"))).isFalse();
-        assertThat(recognised("time,visitors,wait,service\n9:00,2,0,9\n9:05,3,4,8\n9:20,1,0,7\n9:25,2,2,9\n")).isFalse();
-        assertThat(recognised(table("time,offered,answered", "{HH:mm}:{o},{o},{a}"))).isFalse();
+        assertThat(recognised(table("time,answered,wait,talk", "{HH:mm},1,{w},{h}")))
+                .isFalse();
+        assertThat(recognised(table("time,visitors,left", "{HH:mm},{b},{+HH:mm}")))
+                .isFalse();
+        assertThat(recognised("time,visitors,wait,service\n9:00,2,0,9\n9:05,3,4,8\n9:20,1,0,7\n9:25,2,2,9\n"))
+                .isFalse();
+        assertThat(recognised(table("time,offered,answered", "{HH:mm}:{o},{o},{a}")))
+                .isFalse();
         assertThat(recognised(table("arrival,answered,end", "{w},{t},{h}"))).isFalse();
-        assertThat(recognised(table("date,came,patients,avg wait", "{yyyy-MM-dd},{HH:mm}:07,{o},{w}"))).isFalse();
+        assertThat(recognised(table("date,came,patients,avg wait", "{yyyy-MM-dd},{HH:mm}:07,{o},{w}")))
+                .isFalse();
         assertThat(recognised(table("time,calls", "{HH:mm},{o}"))).isTrue();
     }
 
@@ -197,7 +227,12 @@ class TotalsFormsTest {
         assertRefused(rows + other.replace("03-18", "03-19"), "several queues");
         assertRefused((rows + other).replace("Queue name", "site"), "same time", "--where site=Sales");
         assertRefused(PLAIN + table("", ROW.replace("{o}", "{hourly}")), "lines 2 and 9 are for the same time");
-        assertRefused((rows + other).replace("Queue name", "site").replace("Sales", "1").replace("Help desk", "2"), "--where site=1");
+        assertRefused(
+                (rows + other)
+                        .replace("Queue name", "site")
+                        .replace("Sales", "1")
+                        .replace("Help desk", "2"),
+                "--where site=1");
         assertRefused(table(HEADER + ",flow", ROW + ",0") + "2025-03-18 11:00,3,3,0,5,200,1", "Keep one row");
         TotalsReading sales = read(rows + other, "--where", "queue name=sales");
         assertRight(sales);
@@ -213,7 +248,8 @@ class TotalsFormsTest {
         assertThat(read.skipped())
                 .extracting(Remark::line)
                 .containsExactlyElementsOf(IntStream.rangeClosed(8, 17).boxed().toList());
-        TotalsReading flawed = read(PLAIN.replace(",50,", ",n/a,").replace(",260", ",-4").replace(",40,40,", ",40,4000,"));
+        TotalsReading flawed =
+                read(PLAIN.replace(",50,", ",n/a,").replace(",260", ",-4").replace(",40,40,", ",40,4000,"));
         assertThat(flawed.skipped()).extracting(Remark::line).containsExactly(3, 6);
         assertThat(flawed.amended()).extracting(Remark::line).containsExactly(4);
         assertThat(each(flawed, Row::offered)).containsExactly(20.0, 100.0, 80.0, 25.0);
@@ -226,7 +262,8 @@ class TotalsFormsTest {
         String quiet = "date,time,calls\n2025-03-17,9:00,2\n,9:30,1\n,10:00,3\n,11:00,1\n2025-03-19,9:30,2\n,10:00,1\n"
                 + "2025-03-20,9:00,1\n,11:00,2\n";
         // Nobody ever comes at 10:30, and nobody came on the 18th.
-        assertThat(each(read(quiet), Row::offered)).containsExactly(2.0, 1.0, 3.0, 1.0, 0.0, 2.0, 1.0, 0.0, 1.0, 0.0, 0.0, 2.0);
+        assertThat(each(read(quiet), Row::offered))
+                .containsExactly(2.0, 1.0, 3.0, 1.0, 0.0, 2.0, 1.0, 0.0, 1.0, 0.0, 0.0, 2.0);
     }
 
     @Test
@@ -241,13 +278,19 @@ class TotalsFormsTest {
     @Test
     void periodsMayDifferInLengthOrBeDays() {
         String night = "time,calls\n4:00,20\n5:00,22\n6:00,21\n7:00,30\n7:15,31\n7:30,29\n7:45,33\n8:00,35\n";
-        assertThat(each(read(night), row -> (row.to() - row.from()) / 60)).containsExactly(60.0, 60.0, 60.0, 15.0, 15.0, 15.0, 15.0, 15.0);
+        assertThat(each(read(night), row -> (row.to() - row.from()) / 60))
+                .containsExactly(60.0, 60.0, 60.0, 15.0, 15.0, 15.0, 15.0, 15.0);
         String days = "date,calls,AHT\n06/03/2025,\"1,200\",240\n07/03/2025,980,250\n10/03/2025,\"1,100\",245\n";
         assertRefused(days, "--date-order dmy");
         TotalsReading read = read(days, "--date-order", "DMY");
-        assertThat(each(read, Row::toString)).containsExactly("1200.0 offered from 0.0 to 86400.0", "980.0 offered from 86400.0 to 172800.0", "1100.0 offered from 345600.0 to 432000.0");
+        assertThat(each(read, Row::toString))
+                .containsExactly(
+                        "1200.0 offered from 0.0 to 86400.0",
+                        "980.0 offered from 86400.0 to 172800.0",
+                        "1100.0 offered from 345600.0 to 432000.0");
         assertThat(read.doubts().toString()).contains("--interval 9h");
-        assertThat(each(read(days, "--date-order", "DMY", "--interval", "9h"), Row::to)).startsWith(32_400.0);
+        assertThat(each(read(days, "--date-order", "DMY", "--interval", "9h"), Row::to))
+                .startsWith(32_400.0);
         assertRefused("date,calls\n2025-03-03,500\n2025-03-10,450\n", "--interval");
         assertRefused(table("time,calls", "{h:mm},{o}"), "AM and PM");
         assertRefused(PLAIN.replace("12:00", "12:10"), "starts within");
@@ -255,15 +298,24 @@ class TotalsFormsTest {
 
     @Test
     void theNightWhenSummerTimeEndsHasAnHourMore() {
-        String night = "time,calls\n2025-10-26T01:00+02:00,9\n2025-10-26T02:00+02:00,8\n2025-10-26T02:00+01:00,7\n2025-10-26T03:00+01:00,9\n";
+        String night =
+                "time,calls\n2025-10-26T01:00+02:00,9\n2025-10-26T02:00+02:00,8\n2025-10-26T02:00+01:00,7\n2025-10-26T03:00+01:00,9\n";
         assertThat(each(read(night), Row::from)).containsExactly(0.0, 3_600.0, 7_200.0, 10_800.0);
-        assertThat(read(night.replaceAll("\\+0.:00", "")).skipped()).extracting(Remark::line).containsExactly(4);
+        assertThat(read(night.replaceAll("\\+0.:00", "")).skipped())
+                .extracting(Remark::line)
+                .containsExactly(4);
     }
 
     @Test
     void theAgentsMustHaveHadTheTime() {
-        assertThat(each(read(table(HEADER + ",Agents", ROW + ",12.5")), row -> row.agents().orElseThrow())).containsOnly(12.5);
-        assertThat(each(read(table(HEADER + ",Online time", ROW + ",06:15:00")), row -> row.agents().orElseThrow())).containsOnly(12.5);
+        assertThat(each(
+                        read(table(HEADER + ",Agents", ROW + ",12.5")),
+                        row -> row.agents().orElseThrow()))
+                .containsOnly(12.5);
+        assertThat(each(
+                        read(table(HEADER + ",Online time", ROW + ",06:15:00")),
+                        row -> row.agents().orElseThrow()))
+                .containsOnly(12.5);
         String few = table(HEADER + ",Agents available", ROW + ",1");
         assertThat(each(read(few), row -> row.agents().isPresent())).containsOnly(false);
         assertThat(read(few).doubts().toString()).contains("busy for 655%");
@@ -272,7 +324,8 @@ class TotalsFormsTest {
 
     @Test
     void aMeanHoldIsOfThoseWhoWereHeld() {
-        TotalsReading read = read("time,ACD calls,Avg ACD time,Held calls,Avg hold time\n9:00,10,200,2,50\n9:30,20,210,0,\n");
+        TotalsReading read =
+                read("time,ACD calls,Avg ACD time,Held calls,Avg hold time\n9:00,10,200,2,50\n9:30,20,210,0,\n");
         assertThat(each(read, row -> row.meanService().orElseThrow())).containsExactly(210.0, 210.0);
     }
 
@@ -287,9 +340,18 @@ class TotalsFormsTest {
                 for (int column = 0; column < names.size(); column++) {
                     sheet.value(0, column, names.get(column));
                     for (int i = 0; i < OFFERED.length; i++) {
-                        double[] row = {(22 + i) / 48.0, OFFERED[i], (double) ABANDONED[i] / OFFERED[i], WAIT[i] / 86_400.0, HANDLE[i] / 86_400.0};
+                        double[] row = {
+                            (22 + i) / 48.0,
+                            OFFERED[i],
+                            (double) ABANDONED[i] / OFFERED[i],
+                            WAIT[i] / 86_400.0,
+                            HANDLE[i] / 86_400.0
+                        };
                         sheet.value(i + 1, column, row[column]);
-                        sheet.style(i + 1, column).format(List.of("h:mm", "0", "0%", "mm:ss", "[m]:ss").get(column)).set();
+                        sheet.style(i + 1, column)
+                                .format(List.of("h:mm", "0", "0%", "mm:ss", "[m]:ss")
+                                        .get(column))
+                                .set();
                     }
                 }
             }
@@ -309,11 +371,40 @@ class TotalsFormsTest {
     @Test
     void aMangledReportIsReadOrRefused() {
         Random random = new Random(18);
-        List<String> pieces = List.of("", "-", "0", "1e29", "-3", "24:00", "99:99", ":", "5%", "Total", "2025-02-30", "2199-12-31 23:30", "1,234", "0.5", "Mon", "#DIV/0!", "12:00-12:00", "0:00:01", "Queue", "Agents", "End", "Date", "Wait", "1 day, 2:00:00", "\n", "45734");
-        String report = table("Queue,Date,Time,End,Calls,Answered,Abandon %,Wait,Handle time,Agents", "A,{d/M/yyyy},{HH:mm},{+HH:mm},{o},{a},{percent},{w:},{H},12");
+        List<String> pieces = List.of(
+                "",
+                "-",
+                "0",
+                "1e29",
+                "-3",
+                "24:00",
+                "99:99",
+                ":",
+                "5%",
+                "Total",
+                "2025-02-30",
+                "2199-12-31 23:30",
+                "1,234",
+                "0.5",
+                "Mon",
+                "#DIV/0!",
+                "12:00-12:00",
+                "0:00:01",
+                "Queue",
+                "Agents",
+                "End",
+                "Date",
+                "Wait",
+                "1 day, 2:00:00",
+                "\n",
+                "45734");
+        String report = table(
+                "Queue,Date,Time,End,Calls,Answered,Abandon %,Wait,Handle time,Agents",
+                "A,{d/M/yyyy},{HH:mm},{+HH:mm},{o},{a},{percent},{w:},{H},12");
         int read = 0;
         for (int trial = 0; trial < Integer.getInteger("trials", 300); trial++) {
-            List<String> cells = new ArrayList<>(List.of((trial % 2 == 0 ? report : PLAIN).split("(?<=[,\n])|(?=[,\n])", -1)));
+            List<String> cells =
+                    new ArrayList<>(List.of((trial % 2 == 0 ? report : PLAIN).split("(?<=[,\n])|(?=[,\n])", -1)));
             for (int change = random.nextInt(5); change >= 0; change--) {
                 cells.set(random.nextInt(cells.size()), pieces.get(random.nextInt(pieces.size())));
             }

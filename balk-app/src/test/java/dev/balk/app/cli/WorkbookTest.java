@@ -98,11 +98,10 @@ class WorkbookTest {
 
     @Test
     void sheetsOfTheSameTimeAreNotMergedUnasked() throws IOException {
-        Path file =
-                save(book -> {
-                    sheet(book, "Left", DATE_AND_TIME, onDay(45_366));
-                    sheet(book, "Right", DATE_AND_TIME, minutes -> onDay(45_366).applyAsDouble(2 * minutes + 1));
-                });
+        Path file = save(book -> {
+            sheet(book, "Left", DATE_AND_TIME, onDay(45_366));
+            sheet(book, "Right", DATE_AND_TIME, minutes -> onDay(45_366).applyAsDouble(2 * minutes + 1));
+        });
         assertThat(fit(file).refusal()).contains("same time", "--sheet");
         assertThat(fit(file, "--sheet=Left", "--sheet=Right")
                         .json()
@@ -121,7 +120,8 @@ class WorkbookTest {
 
     @Test
     void aTimeKeepsItsWholeDays() throws IOException {
-        Xlsx stays = Xlsx.of("arrival,stay", "2024-03-05 09:00,1.25'", "2024-03-07 10:10,0.5'", "2024-03-08 11:45,2.75'");
+        Xlsx stays =
+                Xlsx.of("arrival,stay", "2024-03-05 09:00,1.25'", "2024-03-07 10:10,0.5'", "2024-03-08 11:45,2.75'");
         assertThat(meanTime(stays.formats("h:mm:ss"))).isEqualTo(1.5 * 86_400);
         Xlsx ends = Xlsx.of("arrival,departure", "0.25',1.5'", "0.375',0.875'", "0.75',3.5'");
         assertThat(meanTime(ends.formats("h:mm"))).isEqualTo(1.5 * 86_400);
@@ -132,7 +132,8 @@ class WorkbookTest {
         for (Xlsx book : List.of(
                 Xlsx.of("arrival,departure", "43894.3125,43894.375", "43894.5,43894.5625", "43894.8125,43894.875"),
                 Xlsx.of("date,arrival,departure", "43894,7:30,9:00", "43894,10:30,12:00", "43894,19:30,21:00"))) {
-            assertThat(meanTime(book.from1904(), "--from=2024-03-05", "--to=2024-03-05")).isEqualTo(5_400);
+            assertThat(meanTime(book.from1904(), "--from=2024-03-05", "--to=2024-03-05"))
+                    .isEqualTo(5_400);
         }
     }
 
@@ -145,24 +146,37 @@ class WorkbookTest {
             rows[0] = header;
             assertThat(fit(write(Xlsx.of(rows))).refusal()).contains("formulas", "recalculate");
         }
-        String periods = write(Xlsx.of("time,calls,AHT (s)", "9:00,40,=", "9:30,50,=")).toString();
-        assertThat(Run.fed("{service: 20/h, patience: 9min}", "plan", "-", "--periods", periods).refusal()).contains("formulas", "recalculate");
+        String periods =
+                write(Xlsx.of("time,calls,AHT (s)", "9:00,40,=", "9:30,50,=")).toString();
+        assertThat(Run.fed("{service: 20/h, patience: 9min}", "plan", "-", "--periods", periods)
+                        .refusal())
+                .contains("formulas", "recalculate");
     }
 
     @Test
     void mergedTitlesAndHeadersHideNoColumn() throws IOException {
-        Xlsx log = Xlsx.of("Arrival and departure times", "Branch,Arrival,,Departure", ",Date,Time,Date,Time",
-                        "North,2024-03-05,9:00,2024-03-05,9:02", ",,9:07,,9:10", ",,9:11,,9:18", "South,,9:12,,9:52")
+        Xlsx log = Xlsx.of(
+                        "Arrival and departure times",
+                        "Branch,Arrival,,Departure",
+                        ",Date,Time,Date,Time",
+                        "North,2024-03-05,9:00,2024-03-05,9:02",
+                        ",,9:07,,9:10",
+                        ",,9:11,,9:18",
+                        "South,,9:12,,9:52")
                 .merge("A1:E1", "A2:A3", "B2:C2", "D2:E2", "A4:A6", "B4:B7", "D4:D7");
         assertThat(meanTime(log, "--where=branch=North")).isEqualTo(240);
-        Xlsx day = Xlsx.of("Calls and agents by time", "Time,Forecast,,Agents", ",Calls,AHT (s)", "9:00,4,200,2", "9:30,5")
+        Xlsx day = Xlsx.of(
+                        "Calls and agents by time", "Time,Forecast,,Agents", ",Calls,AHT (s)", "9:00,4,200,2", "9:30,5")
                 .merge("A1:D1", "A2:A3", "B2:C2", "D2:D3", "C4:C5", "D4:D5");
-        String table = Files.writeString(folder.resolve("day.csv"), "Time,Calls,AHT (s),Agents\n9:00,4,200,2\n9:30,5,200,2\n").toString();
+        String table = Files.writeString(
+                        folder.resolve("day.csv"), "Time,Calls,AHT (s),Agents\n9:00,4,200,2\n9:30,5,200,2\n")
+                .toString();
         assertThat(plan(write(day).toString())).isEqualTo(plan(table));
     }
 
     private static String plan(String periods) {
-        return Run.fed("patience: 9min", "plan", "-", "--periods", periods, "--format=csv").text();
+        return Run.fed("patience: 9min", "plan", "-", "--periods", periods, "--format=csv")
+                .text();
     }
 
     @Test

@@ -227,7 +227,8 @@ public final class HandlingTimes {
 
     /** A call takes between a minute and a quarter of an hour, or up to an hour in seconds. Other work may not. */
     private @Nullable Unit customary(Form form) {
-        if (form == Form.WHOLE_MINUTES || !column.name().matches("(?i).*(?:aht|handl|call|talk|acd|interaction|dmt|tmo|bearbeitung).*")) {
+        if (form == Form.WHOLE_MINUTES
+                || !column.name().matches("(?i).*(?:aht|handl|call|talk|acd|interaction|dmt|tmo|bearbeitung).*")) {
             return null;
         }
         double minutes = median(form, Unit.MINUTE) / Clock.MINUTE;

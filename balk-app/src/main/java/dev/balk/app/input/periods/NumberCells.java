@@ -29,7 +29,8 @@ public final class NumberCells {
                 .map(Decimals::proves)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        this.proven = stated != null ? stated : marks.size() == 1 ? marks.iterator().next() : null;
+        this.proven =
+                stated != null ? stated : marks.size() == 1 ? marks.iterator().next() : null;
         this.commaSeparated = commaSeparated;
         this.notes = notes;
     }

@@ -62,7 +62,9 @@ public final class Rows {
 
     /** Whether a cell has a word such as total or average. */
     public static boolean namesTotal(String cell) {
-        return cell.length() < 100 && !Cells.temporal(cell) && TOTAL.matcher(cell).matches();
+        return cell.length() < 100
+                && !Cells.temporal(cell)
+                && TOTAL.matcher(cell).matches();
     }
 
     private static boolean isDayHeading(TableLine line) {

@@ -20,8 +20,23 @@ public final class Cells {
             + " Open it in a spreadsheet, recalculate it and save it.";
 
     private static final Set<String> PLACEHOLDERS = Set.of(
-            "na", "n/a", "n.a.", "n.a", "#n/a", "<na>", "nan", "nat", "null", "(null)", "nil", "none", "missing",
-            "unknown", "\\n", "(blank)", "#formula");
+            "na",
+            "n/a",
+            "n.a.",
+            "n.a",
+            "#n/a",
+            "<na>",
+            "nan",
+            "nat",
+            "null",
+            "(null)",
+            "nil",
+            "none",
+            "missing",
+            "unknown",
+            "\\n",
+            "(blank)",
+            "#formula");
     private static final Pattern NO_LETTERS = Pattern.compile("[-\u2013\u2014?.:/_ ]*+");
     private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
     private static final Pattern ACCENTS = Pattern.compile("(?<=[a-zA-Z])\\p{M}++");

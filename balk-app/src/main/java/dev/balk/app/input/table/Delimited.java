@@ -138,10 +138,11 @@ public final class Delimited implements Table {
     /** Whether most lines are one point in time, whose spaces part no cells. */
     private boolean isOneColumn() {
         List<String> lines = sample.lines().filter(line -> !line.isBlank()).toList();
-        return 2 * lines.stream()
-                        .map(line -> Stamps.parse(Cells.clean(line)))
-                        .filter(stamp -> stamp != null && stamp.hasTime())
-                        .count()
+        return 2
+                        * lines.stream()
+                                .map(line -> Stamps.parse(Cells.clean(line)))
+                                .filter(stamp -> stamp != null && stamp.hasTime())
+                                .count()
                 > lines.size();
     }
 

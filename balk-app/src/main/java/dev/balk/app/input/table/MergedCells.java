@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Gives the value of a merged range, which only its first cell stores, to the cells that it stands for. Cells are also
@@ -75,13 +74,18 @@ final class MergedCells {
         if (row > firstBottom) {
             nameUnderGroups(row, cells);
             open.values().removeIf(merged -> merged.range.bottom < row);
-            firstBottom = open.values().stream().mapToInt(merged -> merged.range.bottom).min().orElse(Integer.MAX_VALUE);
+            firstBottom = open.values().stream()
+                    .mapToInt(merged -> merged.range.bottom)
+                    .min()
+                    .orElse(Integer.MAX_VALUE);
         }
         long filled = -1;
         for (; next < ranges.size() && ranges.get(next).top <= row; next++) {
             Range range = ranges.get(next);
             if (range.top == row && !isBlank(cells, range.left)) {
-                filled = filled < 0 ? cells.stream().filter(cell -> !cell.isBlank()).count() : filled;
+                filled = filled < 0
+                        ? cells.stream().filter(cell -> !cell.isBlank()).count()
+                        : filled;
                 String text = cells.get(range.left);
                 open.put(range.left, new Merged(range, text, Content.of(text), filled == 1));
                 firstBottom = Math.min(firstBottom, range.bottom);
@@ -131,7 +135,8 @@ final class MergedCells {
             int last = Math.min(group.range.right, cells.size() - 1);
             for (column = Math.max(column, group.range.left); column <= last; column++) {
                 if (!isBlank(cells, column) && counts.getOrDefault(cells.get(column), 0) > 1) {
-                    cells.set(column, group.text.strip() + " " + cells.get(column).strip());
+                    cells.set(
+                            column, group.text.strip() + " " + cells.get(column).strip());
                 }
             }
         }
@@ -139,7 +144,9 @@ final class MergedCells {
 
     private static boolean holds(List<String> cells, Content least, BitSet except) {
         for (int i = 0; i < cells.size(); i++) {
-            if (!except.get(i) && !isBlank(cells, i) && (least == Content.WORDS || Content.of(cells.get(i)).compareTo(least) >= 0)) {
+            if (!except.get(i)
+                    && !isBlank(cells, i)
+                    && (least == Content.WORDS || Content.of(cells.get(i)).compareTo(least) >= 0)) {
                 return true;
             }
         }

@@ -68,9 +68,7 @@ final class SheetCells {
                 }
             }
             BigDecimal number = new BigDecimal(value);
-            return Math.abs((long) number.scale()) > LARGEST_SCALE
-                    ? value
-                    : plain(number);
+            return Math.abs((long) number.scale()) > LARGEST_SCALE ? value : plain(number);
         } catch (NumberFormatException text) {
             return value;
         }
@@ -95,7 +93,9 @@ final class SheetCells {
             int mark = text.indexOf('T');
             String date = mark >= 0 ? text.substring(0, mark) : text.contains(":") ? "" : text;
             String time = text.substring(mark >= 0 ? mark + 1 : date.length()).replaceFirst("(\\.\\d{9})\\d++", "$1");
-            long millis = time.isEmpty() ? 0 : Math.round((double) LocalTime.parse(time).toNanoOfDay() / 1e6);
+            long millis = time.isEmpty()
+                    ? 0
+                    : Math.round((double) LocalTime.parse(time).toNanoOfDay() / 1e6);
             LocalDate day = date.isEmpty() ? dayZero : LocalDate.parse(date);
             long days = day.isBefore(FIRST_TRUE_DAY)
                     ? Math.max(0, ChronoUnit.DAYS.between(ZERO_OF_1900, day) - 1)

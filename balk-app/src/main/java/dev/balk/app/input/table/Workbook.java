@@ -139,7 +139,8 @@ final class Workbook implements Closeable {
                 while (rows.next()) {
                     merged.fill(rows.number(), rows.cells());
                     TableLine line = new TableLine(rows.number(), rows.cells());
-                    stored = stored || line.cells().stream().filter(Cells::temporal).count() > 1;
+                    stored = stored
+                            || line.cells().stream().filter(Cells::temporal).count() > 1;
                     // Formulas are often filled down past the data.
                     if (!line.blank() && !(stored && onlyFormulas(line)) && !reader.test(line)) {
                         return;

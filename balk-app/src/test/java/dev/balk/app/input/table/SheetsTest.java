@@ -90,8 +90,11 @@ class SheetsTest {
     void textIsWhatTheCellShows() throws IOException {
         String rich = "<r><rPr><b/></rPr><t>Arrival_x000D_</t></r><r><t xml:space='preserve'>\ntime</t></r>"
                 + "<rPh sb='0' eb='1'><t>sound</t></rPh>";
-        Xlsx book = new Xlsx("<row><c t='s'><v>1</v></c><c t='inlineStr'><is>" + rich + "</is></c><c t='s'><v>2</v></c></row>")
-                .put("xl/sharedStrings.xml", "<sst><si/><si>" + rich + "</si><si><t>a_x005F_x000D_ &amp; <![CDATA[<b>]]></t></si></sst>");
+        Xlsx book = new Xlsx("<row><c t='s'><v>1</v></c><c t='inlineStr'><is>" + rich
+                        + "</is></c><c t='s'><v>2</v></c></row>")
+                .put(
+                        "xl/sharedStrings.xml",
+                        "<sst><si/><si>" + rich + "</si><si><t>a_x005F_x000D_ &amp; <![CDATA[<b>]]></t></si></sst>");
         assertThat(rows(book)).containsExactly("Arrival time|Arrival time|a_x000D_ & <b>");
     }
 
@@ -101,7 +104,9 @@ class SheetsTest {
                 + "<row r='7'><c r='B7' s='99'><v>4</v></c></row><row><c><v>5</v></c></row>");
         assertThat(rows(book)).containsExactly("|1|||2|3", "|4", "5");
         try (TableFile file = open(book.bytes())) {
-            assertThat(file.tables(false).get(0).head()).extracting(TableLine::number).containsExactly(2, 7, 8);
+            assertThat(file.tables(false).get(0).head())
+                    .extracting(TableLine::number)
+                    .containsExactly(2, 7, 8);
         }
     }
 
@@ -109,21 +114,30 @@ class SheetsTest {
     void namespacesNamesAndEncodingsMakeNoDifference() throws IOException {
         List<Xlsx> books = List.of(
                 Xlsx.of("a,1").change(SHEET, "<(/?)(?=\\w)", "<$1x:").change(SHEET, "xmlns=", "xmlns:x="),
-                Xlsx.of("a,1").change(LINKS, "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+                Xlsx.of("a,1")
+                        .change(
+                                LINKS,
+                                "schemas.openxmlformats.org/officeDocument/2006",
+                                "purl.oclc.org/ooxml/officeDocument"),
                 Xlsx.of("a,1").change(LINKS, "worksheets/", "/XL/Worksheets/"),
                 Xlsx.of("a,1").change(LINKS, "worksheets/", "../xl/./worksheets/"),
                 Xlsx.of("a,1").rename(SHEET, "xl\\my data.xml").change(LINKS, "worksheets/sheet1", "my%20data"),
-                Xlsx.of("a,1").rename(MAIN, "xl/b.xml").rename(LINKS, "xl/_rels/b.xml.rels").change("_rels/.rels", "workbook.xml", "b.xml"));
+                Xlsx.of("a,1")
+                        .rename(MAIN, "xl/b.xml")
+                        .rename(LINKS, "xl/_rels/b.xml.rels")
+                        .change("_rels/.rels", "workbook.xml", "b.xml"));
         for (Xlsx book : books) {
             assertThat(rows(book)).containsExactly("a|1");
         }
-        assertThat(rows(Xlsx.of("a,1", ",2").merge("A1:A2").bytes(StandardCharsets.UTF_16))).containsExactly("a|1", "a|2");
+        assertThat(rows(Xlsx.of("a,1", ",2").merge("A1:A2").bytes(StandardCharsets.UTF_16)))
+                .containsExactly("a|1", "a|2");
     }
 
     @Test
     void aTextOfTimesAloneIsOneColumn() throws IOException {
         String times = "came\n2025-03-03 7:00:12 AM\n2025-03-03 7:02:40 AM\n";
-        assertThat(rows(times.getBytes(StandardCharsets.UTF_8))).isEqualTo(times.lines().toList());
+        assertThat(rows(times.getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo(times.lines().toList());
     }
 
     @Test
@@ -138,7 +152,10 @@ class SheetsTest {
     @Test
     void hiddenSheetsAreReadOnlyByNameAndChartsNever() throws IOException {
         Xlsx book = Xlsx.of("a,1")
-                .change(MAIN, "<sheets>", "<sheets><sheet name='Chart' r:id='c'/><sheet name='Old' state='veryHidden' r:id='s'/>")
+                .change(
+                        MAIN,
+                        "<sheets>",
+                        "<sheets><sheet name='Chart' r:id='c'/><sheet name='Old' state='veryHidden' r:id='s'/>")
                 .change(LINKS, "</Rel", "<Relationship Id='c' Type='x/chartsheet' Target='chart.xml'/></Rel");
         try (TableFile file = open(book.bytes())) {
             assertThat(file.sheetNames()).containsExactly("Old", "Log");
@@ -148,29 +165,37 @@ class SheetsTest {
 
     @Test
     void aMergedCellCountsForEachRowThatItCovers() throws IOException {
-        assertThat(rows(Xlsx.of("North,2024-03-05,9:00", ",,9:10", ",2024-03-06,9:20", ",,9:30").merge("B1:B2", "A1:A3")))
+        assertThat(rows(Xlsx.of("North,2024-03-05,9:00", ",,9:10", ",2024-03-06,9:20", ",,9:30")
+                        .merge("B1:B2", "A1:A3")))
                 .containsExactly("North|2024-03-05|9:00", "North|2024-03-05|9:10", "North|2024-03-06|9:20", "||9:30");
-        assertThat(rows(Xlsx.of("time,Mon,Tue,Wed", "9:00,40,,", "9:30,closed,,7").merge("B2:XFD2", "B3:C3")))
+        assertThat(rows(Xlsx.of("time,Mon,Tue,Wed", "9:00,40,,", "9:30,closed,,7")
+                        .merge("B2:XFD2", "B3:C3")))
                 .containsExactly("time|Mon|Tue|Wed", "9:00|40|40|40", "9:30|closed|closed|7");
-        assertThat(rows(Xlsx.of("x,1", ",2").merge("A1:A1048576", "C1:XFD1048576"))).containsExactly("x|1", "x|2");
+        assertThat(rows(Xlsx.of("x,1", ",2").merge("A1:A1048576", "C1:XFD1048576")))
+                .containsExactly("x|1", "x|2");
     }
 
     @Test
     void cellsThatAreMergedForLooksCountOnce() throws IOException {
-        assertThat(rows(Xlsx.of("2024-03-05", "", "Counter", "a,b,a", "9:00,9:05,1", ",,2", "9:10,9:15", "").merge("A1:C2", "A3:C3", "A5:A6", "B5:B6", "A7:A8", "B7:B8")))
+        assertThat(rows(Xlsx.of("2024-03-05", "", "Counter", "a,b,a", "9:00,9:05,1", ",,2", "9:10,9:15", "")
+                        .merge("A1:C2", "A3:C3", "A5:A6", "B5:B6", "A7:A8", "B7:B8")))
                 .containsExactly("2024-03-05", "Counter", "a|b|a", "9:00|9:05|1", "||2", "9:10|9:15");
-        assertThat(rows(Xlsx.of("Branch,Arrival,,Departure", ",Date,Time,Date,Time,Till").merge("A1:A2", "B1:C1", "D1:F1")))
+        assertThat(rows(Xlsx.of("Branch,Arrival,,Departure", ",Date,Time,Date,Time,Till")
+                        .merge("A1:A2", "B1:C1", "D1:F1")))
                 .endsWith("Branch|Arrival Date|Arrival Time|Departure Date|Departure Time|Till");
     }
 
     @Test
     void aFormulaIsItsStoredValue() throws IOException {
-        String cells = "<row><c><v>1</v></c><c><f t='shared' si='0'/><v>0</v></c><c><f t='array' ref='C1'>X</f><v>%s</v></c></row>";
+        String cells =
+                "<row><c><v>1</v></c><c><f t='shared' si='0'/><v>0</v></c><c><f t='array' ref='C1'>X</f><v>%s</v></c></row>";
         assertThat(rows(new Xlsx(cells.formatted("0")))).containsExactly("1|0|0");
         assertThat(rows(new Xlsx(cells.formatted("")))).containsExactly("1|0|#FORMULA");
         String asked = "<calcPr fullCalcOnLoad='1'/></workbook>";
-        assertThat(rows(new Xlsx(cells.formatted("0")).change(MAIN, "</workbook>", asked))).containsExactly("1|#FORMULA|#FORMULA");
-        assertThat(rows(new Xlsx(cells.formatted("5")).change(MAIN, "</workbook>", asked))).containsExactly("1|0|5");
+        assertThat(rows(new Xlsx(cells.formatted("0")).change(MAIN, "</workbook>", asked)))
+                .containsExactly("1|#FORMULA|#FORMULA");
+        assertThat(rows(new Xlsx(cells.formatted("5")).change(MAIN, "</workbook>", asked)))
+                .containsExactly("1|0|5");
         assertThat(rows(Xlsx.of("=", "1,2,=", ",,="))).containsExactly("#FORMULA", "1|2|#FORMULA");
     }
 
@@ -199,19 +224,47 @@ class SheetsTest {
     @Test
     void aMangledWorkbookIsReadOrRefused() throws IOException {
         Random random = new Random(18);
-        List<String> pieces = List.of("", "<", "'", "-1", "0", "99999999999", "1e999", "NaN", "&#0;", "&x;", "_xD800_", "ZZZZZZZZ1", "d", "s", "PT", "<row>", "</c>", "/", "%", "[");
+        List<String> pieces = List.of(
+                "",
+                "<",
+                "'",
+                "-1",
+                "0",
+                "99999999999",
+                "1e999",
+                "NaN",
+                "&#0;",
+                "&x;",
+                "_xD800_",
+                "ZZZZZZZZ1",
+                "d",
+                "s",
+                "PT",
+                "<row>",
+                "</c>",
+                "/",
+                "%",
+                "[");
         for (int trial = 0; trial < Integer.getInteger("trials", 400); trial++) {
-            Xlsx book = Xlsx.of("a,b,=", "x,0.5,2", ",1.5,3").merge("A2:A3", "A1:B1").change(SHEET, "<c><v>", "<c r='B2' s='1' t='n'><v>");
+            Xlsx book = Xlsx.of("a,b,=", "x,0.5,2", ",1.5,3")
+                    .merge("A2:A3", "A1:B1")
+                    .change(SHEET, "<c><v>", "<c r='B2' s='1' t='n'><v>");
             if (trial % 4 == 0) {
                 // A changed byte must never become a changed value.
                 byte[] bytes = book.bytes();
                 bytes[Integer.BYTES + random.nextInt(bytes.length - Integer.BYTES)] ^= (byte) (1 << random.nextInt(8));
                 List<String> rows = rowsOrNone(bytes);
-                assertThat(rows.isEmpty() || rows.equals(rows(book))).as("trial %d: %s", trial, rows).isTrue();
+                assertThat(rows.isEmpty() || rows.equals(rows(book)))
+                        .as("trial %d: %s", trial, rows)
+                        .isTrue();
             } else {
                 book.formats("[h]:mm");
-                String part = List.of(SHEET, SHEET, SHEET, MAIN, LINKS, "xl/styles.xml").get(random.nextInt(6));
-                book.change(part, "^((?:\\W*+\\w++){" + random.nextInt(120) + "}\\W*+)\\w++", "$1" + pieces.get(random.nextInt(pieces.size())));
+                String part = List.of(SHEET, SHEET, SHEET, MAIN, LINKS, "xl/styles.xml")
+                        .get(random.nextInt(6));
+                book.change(
+                        part,
+                        "^((?:\\W*+\\w++){" + random.nextInt(120) + "}\\W*+)\\w++",
+                        "$1" + pieces.get(random.nextInt(pieces.size())));
                 assertThat(rowsOrNone(book.bytes())).hasSizeLessThan(5);
             }
         }

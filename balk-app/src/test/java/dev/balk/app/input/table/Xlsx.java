@@ -23,14 +23,19 @@ public final class Xlsx {
     Xlsx(String rows) {
         put("_rels/.rels", links("officeDocument", "xl/workbook.xml"));
         put("xl/_rels/workbook.xml.rels", links("worksheet", "worksheets/sheet1.xml"));
-        put("xl/workbook.xml", "<workbook" + SPACE + " xmlns:r='" + KINDS + "'><sheets><sheet name='Log' sheetId='1' r:id='s'/></sheets></workbook>");
+        put(
+                "xl/workbook.xml",
+                "<workbook" + SPACE + " xmlns:r='" + KINDS
+                        + "'><sheets><sheet name='Log' sheetId='1' r:id='s'/></sheets></workbook>");
         put(SHEET, "<worksheet" + SPACE + "><sheetData>" + rows + "</sheetData></worksheet>");
     }
 
     /** Rows of cells between commas. A number that ends in ' has the format, and = is a formula without a value. */
     public static Xlsx of(String... rows) {
         return new Xlsx(Stream.of(rows)
-                .map(row -> Stream.of(row.split(",", -1)).map(Xlsx::cell).collect(Collectors.joining("", "<row>", "</row>")))
+                .map(row -> Stream.of(row.split(",", -1))
+                        .map(Xlsx::cell)
+                        .collect(Collectors.joining("", "<row>", "</row>")))
                 .collect(Collectors.joining()));
     }
 
@@ -42,21 +47,27 @@ public final class Xlsx {
     }
 
     private static String links(String kind, String target) {
-        return "<Relationships><Relationship Id='s' Type='" + KINDS + "/" + kind + "' Target='" + target + "'/></Relationships>";
+        return "<Relationships><Relationship Id='s' Type='" + KINDS + "/" + kind + "' Target='" + target
+                + "'/></Relationships>";
     }
 
     /** Gives style 1 this code, or this built-in number. */
     public Xlsx formats(String code) {
-        return put("xl/styles.xml", "<styleSheet" + SPACE + "><numFmts><numFmt numFmtId='164' formatCode='" + code
-                + "'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf/><xf numFmtId='"
-                + (code.matches("\\d\\d") ? code : "164")
-                + "'/></cellXfs><dxfs><dxf><numFmt numFmtId='164' formatCode='0'/></dxf></dxfs></styleSheet>");
+        return put(
+                "xl/styles.xml",
+                "<styleSheet" + SPACE + "><numFmts><numFmt numFmtId='164' formatCode='" + code
+                        + "'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf/><xf numFmtId='"
+                        + (code.matches("\\d\\d") ? code : "164")
+                        + "'/></cellXfs><dxfs><dxf><numFmt numFmtId='164' formatCode='0'/></dxf></dxfs></styleSheet>");
     }
 
     public Xlsx merge(String... ranges) {
-        return change(SHEET, "</sheetData>", Stream.of(ranges)
-                .map(range -> "<mergeCell ref='" + range + "'/>")
-                .collect(Collectors.joining("", "$0<mergeCells>", "</mergeCells>")));
+        return change(
+                SHEET,
+                "</sheetData>",
+                Stream.of(ranges)
+                        .map(range -> "<mergeCell ref='" + range + "'/>")
+                        .collect(Collectors.joining("", "$0<mergeCells>", "</mergeCells>")));
     }
 
     public Xlsx from1904() {

@@ -63,7 +63,9 @@ final class Counts {
         // Some reports leave a cell empty for none.
         boolean zeros = Arrays.stream(numbers).anyMatch(number -> number == 0);
         TimeBase per = column.heading().unit();
-        double span = per == null ? Double.NaN : per.length().multiply(per.unit().in(Unit.SECOND)).doubleValue();
+        double span = per == null
+                ? Double.NaN
+                : per.length().multiply(per.unit().in(Unit.SECOND)).doubleValue();
         if (per != null) {
             cells.findings.notes().add(column + " is read as a number per " + per + ".");
         }
@@ -103,7 +105,10 @@ final class Counts {
         }
         // Of a percentage, this would mostly be a small part of one customer.
         long some = rows().filter(i -> numbers[i] > 0).count();
-        if (2 * rows().filter(i -> numbers[i] > 0 && numbers[i] / 100 * base.applyAsDouble(i) < 0.5).count() > some) {
+        if (2
+                        * rows().filter(i -> numbers[i] > 0 && numbers[i] / 100 * base.applyAsDouble(i) < 0.5)
+                                .count()
+                > some) {
             return 1;
         }
         throw cells.report.refusals.of(column + " could hold percentages or parts of 1. Write its values with a %"
@@ -157,10 +162,11 @@ final class Counts {
         if (!columns.has(Measure.OFFERED)) {
             boolean lost = columns.has(Measure.ABANDONED) || columns.has(Measure.SHARE_ABANDONED);
             (lost ? cells.findings.notes() : cells.findings.doubts())
-                    .add(lost
-                            ? "The number offered is taken to be the answered and the abandoned together."
-                            : "Only those who were answered are counted, so the demand is too low by any who hung up."
-                                    + " --offered names a column of all who came.");
+                    .add(
+                            lost
+                                    ? "The number offered is taken to be the answered and the abandoned together."
+                                    : "Only those who were answered are counted, so the demand is too low by any who hung up."
+                                            + " --offered names a column of all who came.");
             return;
         }
         if (main.rank() == 0) {
@@ -172,17 +178,26 @@ final class Counts {
         double lost = sum(i -> abandoned[i]);
         if (served + lost > most) {
             String remedy = served > most ? "--answered" : "--abandoned";
-            throw cells.report.refusals.of(String.format(Locale.ROOT,
+            throw cells.report.refusals.of(String.format(
+                    Locale.ROOT,
                     "these cannot be the totals of one queue: %s adds up to %,.0f offered, but %,.0f were answered and"
                             + " %,.0f hung up. Name the right columns with --offered and %s, or give --offered none"
-                            + " to count those who were answered or hung up.", main, came, served, lost, remedy));
+                            + " to count those who were answered or hung up.",
+                    main,
+                    came,
+                    served,
+                    lost,
+                    remedy));
         }
         double neither = sum(i -> offered[i] - answered[i] - abandoned[i]);
         if (neither > TOLERATED * came + CARRIED) {
-            cells.findings.doubts().add(String.format(Locale.ROOT,
-                    "Of those offered, %.0f%% were neither answered nor hung up, as with calls that overflow to another"
-                            + " queue. --abandoned none counts them as hang-ups, and --offered none leaves them out.",
-                    100 * neither / came));
+            cells.findings
+                    .doubts()
+                    .add(String.format(
+                            Locale.ROOT,
+                            "Of those offered, %.0f%% were neither answered nor hung up, as with calls that overflow to another"
+                                    + " queue. --abandoned none counts them as hang-ups, and --offered none leaves them out.",
+                            100 * neither / came));
         }
         if (columns.has(Measure.ANSWERED) && !columns.has(Measure.ABANDONED) && !columns.has(Measure.SHARE_ABANDONED)) {
             cells.findings.notes().add("Those who were offered and not answered are taken to have hung up.");

@@ -28,16 +28,21 @@ final class Growth {
         if (!(spread > 1e-9) || Math.abs(slope - 0.5) < 0.15) {
             return Basis.UNSAID;
         }
-        return slope < 0.5 ? (slope + margin < 1 ? Basis.MEAN : Basis.UNSAID) : slope - margin > 0 ? Basis.TOTAL : Basis.UNSAID;
+        return slope < 0.5
+                ? (slope + margin < 1 ? Basis.MEAN : Basis.UNSAID)
+                : slope - margin > 0 ? Basis.TOTAL : Basis.UNSAID;
     }
 
     private static double[] centred(int[] rows, double[] values) {
-        double[] logs = Arrays.stream(rows).mapToDouble(i -> Math.log(values[i])).toArray();
+        double[] logs =
+                Arrays.stream(rows).mapToDouble(i -> Math.log(values[i])).toArray();
         double mean = Arrays.stream(logs).average().orElse(0);
         return Arrays.stream(logs).map(value -> value - mean).toArray();
     }
 
     private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length).mapToDouble(i -> one[i] * other[i]).sum();
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> one[i] * other[i])
+                .sum();
     }
 }

@@ -27,24 +27,33 @@ final class Lengths {
      * @param stated the length that the user gives, or NaN
      * @param busy whether a period has so many customers that its neighbours cannot have had none
      */
-    static List<Period> of(List<Period> periods, double stated, Predicate<Period> busy, Refusals refusals, Findings findings) {
+    static List<Period> of(
+            List<Period> periods, double stated, Predicate<Period> busy, Refusals refusals, Findings findings) {
         boolean known = periods.stream().noneMatch(period -> Double.isNaN(period.length()));
         double usual = known || !Double.isNaN(stated) ? stated : step(periods, busy, refusals, findings);
         List<Period> timed = new ArrayList<>();
         for (int i = 0; i < periods.size(); i++) {
             Period period = periods.get(i);
-            boolean byEnd = period.row().start().isEmpty() && !period.row().end().isEmpty();
+            boolean byEnd =
+                    period.row().start().isEmpty() && !period.row().end().isEmpty();
             double length = !Double.isNaN(stated)
                     ? stated
                     : Double.isNaN(period.length()) ? own(periods, i, byEnd, usual, busy) : period.length();
             Period placed = (byEnd && Double.isNaN(period.length()) ? period.moved(-length) : period).lasting(length);
-            if (i > 0 && placed.start() < timed.get(i - 1).start() + timed.get(i - 1).length()) {
+            if (i > 0
+                    && placed.start()
+                            < timed.get(i - 1).start() + timed.get(i - 1).length()) {
                 Period last = timed.get(i - 1);
                 throw last.row().report() != period.row().report()
                         ? Periods.ofTwoSheets(last, period)
-                        : period.row().report().origin.at(period.row().line().number())
-                                .refuse("its period starts within the " + Clock.length((int) last.length()) + " of line "
-                                        + last.row().line().number() + ". Mend the time, remove the row if it is a total,"
+                        : period.row()
+                                .report()
+                                .origin
+                                .at(period.row().line().number())
+                                .refuse("its period starts within the " + Clock.length((int) last.length())
+                                        + " of line "
+                                        + last.row().line().number()
+                                        + ". Mend the time, remove the row if it is a total,"
                                         + " or give the length of a period with --interval.");
             }
             timed.add(placed);
@@ -99,7 +108,8 @@ final class Lengths {
         return length <= 6 * HOUR
                 && IntStream.rangeClosed(index - RUN + 1, index)
                         .anyMatch(first -> IntStream.range(first, first + RUN)
-                                .allMatch(i -> distance(periods, i) == length && (length < usual || busy.test(periods.get(i)))));
+                                .allMatch(i -> distance(periods, i) == length
+                                        && (length < usual || busy.test(periods.get(i)))));
     }
 
     /** From one start to the next, or NaN. */

@@ -2,11 +2,7 @@ package dev.balk.app.input.log.totals;
 
 import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.columns.Column;
-import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.periods.ColumnName;
-import dev.balk.app.input.Refusals;
-import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.periods.Heading;
 import dev.balk.app.input.periods.Heading.Holds;
 import java.util.ArrayList;
@@ -25,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 record Meaning(Heading heading, @Nullable Measure measure, Basis basis, int rank) {
     static final int PLAIN = 2;
 
-    private static final Set<String> MEANS = words("avg average mean av ave asa aht att awt moyenne promedio mittlere dmt tmo");
+    private static final Set<String> MEANS =
+            words("avg average mean av ave asa aht att awt moyenne promedio mittlere dmt tmo");
     private static final Set<String> TOTALS = words("total totals tot sum cumulated");
     private static final Set<String> SHARES = words("% pct percent percentage perc rate ratio share");
     private static final Set<String> LENGTHS = words("time times duration length dur");
@@ -51,11 +48,17 @@ record Meaning(Heading heading, @Nullable Measure measure, Basis basis, int rank
     }
 
     private static final List<Rule> TIMES = List.of(
-            new Rule(Measure.SPEED_OF_ANSWER, PLAIN, "asa|(?:speed|" + WAIT + ")*" + ANSWER + "(?<!acd|handled|connected)(?:speed|" + WAIT + ")*"),
+            new Rule(
+                    Measure.SPEED_OF_ANSWER,
+                    PLAIN,
+                    "asa|(?:speed|" + WAIT + ")*" + ANSWER + "(?<!acd|handled|connected)(?:speed|" + WAIT + ")*"),
             new Rule(Measure.WAIT_OF_ABANDONED, PLAIN, WAIT + "*" + ABANDON + WAIT + "*"),
             new Rule(Measure.WAIT, PLAIN, "awt|" + WAIT + "+"),
             new Rule(Measure.HANDLING, PLAIN, "aht|handle|handling|service"),
-            new Rule(Measure.TALK, PLAIN, "att|(?:acd|agent)?(?:talk|talking|interaction|conversation)|acd|gesprachszeit"),
+            new Rule(
+                    Measure.TALK,
+                    PLAIN,
+                    "att|(?:acd|agent)?(?:talk|talking|interaction|conversation)|acd|gesprachszeit"),
             new Rule(Measure.HOLD, PLAIN, "(?:acd)?(?:hold|held)"),
             new Rule(Measure.WRAP_UP, PLAIN, "acw|wrap(?:up)?|(?:after)?work|nachbearbeitung(?:szeit)?"),
             new Rule(Measure.STAFFED_TIME, PLAIN, "(?:agents?)?(?:staff(?:ed)?|online|logged(?:on)?|log[io]n)"));
@@ -81,7 +84,8 @@ record Meaning(Heading heading, @Nullable Measure measure, Basis basis, int rank
         Heading plain = Heading.of(index, written);
         // As in Call - Hour.
         Holds when = plain.holds() == Holds.NOTHING && written.contains(" - ")
-                ? Heading.of(index, written.substring(written.lastIndexOf(" - ") + 3)).holds()
+                ? Heading.of(index, written.substring(written.lastIndexOf(" - ") + 3))
+                        .holds()
                 : plain.holds();
         List<String> words = new ArrayList<>(parts.words());
         TimeBase unit = parts.unit();
@@ -110,7 +114,8 @@ record Meaning(Heading heading, @Nullable Measure measure, Basis basis, int rank
                 "",
                 words.stream()
                         .filter(word -> !FILLERS.contains(word) && !LENGTHS.contains(word) && !SHARES.contains(word))
-                        .filter(word -> !TOTALS.contains(word) && (!MEANS.contains(word) || word.matches("asa|a[htw]t")))
+                        .filter(word ->
+                                !TOTALS.contains(word) && (!MEANS.contains(word) || word.matches("asa|a[htw]t")))
                         .toList());
         if (any(words, SHARES) && plain.holds() != Holds.DEMAND) {
             return core.matches(ABANDON) && !any(words, LENGTHS) ? as(Measure.SHARE_ABANDONED, PLAIN) : this;

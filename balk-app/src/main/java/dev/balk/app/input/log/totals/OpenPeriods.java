@@ -65,13 +65,19 @@ final class OpenPeriods {
                 to++;
             }
             List<Entry> run = entries.subList(from, to);
-            double length = run.stream().mapToDouble(entry -> entry.period.length()).sum();
+            double length =
+                    run.stream().mapToDouble(entry -> entry.period.length()).sum();
             boolean closed = length >= SHORTEST_CLOSURE && rate * length >= EXPECTED_IF_OPEN;
             for (Entry entry : run) {
                 if (entry.empty && (entry.agents == 0 || (closed && !(entry.agents > 0)))) {
-                    findings.skipped().add(entry.period.row().remark(entry.agents == 0
-                            ? "it has neither customers nor agents, so the queue was closed"
-                            : "nobody came for hours, so the queue is taken to have been closed"));
+                    findings.skipped()
+                            .add(
+                                    entry.period
+                                            .row()
+                                            .remark(
+                                                    entry.agents == 0
+                                                            ? "it has neither customers nor agents, so the queue was closed"
+                                                            : "nobody came for hours, so the queue is taken to have been closed"));
                 } else {
                     open.add(entry);
                 }
@@ -87,7 +93,8 @@ final class OpenPeriods {
         for (Entry entry : entries) {
             days.add(entry.period.day());
             if (entry.offered >= 0) {
-                slots.computeIfAbsent(slot(entry.period), slot -> new DoubleSummaryStatistics()).accept(entry.offered);
+                slots.computeIfAbsent(slot(entry.period), slot -> new DoubleSummaryStatistics())
+                        .accept(entry.offered);
             }
         }
         List<Entry> all = new ArrayList<>();
@@ -102,7 +109,10 @@ final class OpenPeriods {
                     gap = gap.moved(length)) {
                 if (!days.contains(gap.day())) {
                     // On to the last period before the next row's day.
-                    gap = gap.moved(length * Math.max(0, Math.ceil(((next.period.day() - gap.day()) * DAY - gap.seconds()) / length) - 1));
+                    gap = gap.moved(length
+                            * Math.max(
+                                    0,
+                                    Math.ceil(((next.period.day() - gap.day()) * DAY - gap.seconds()) / length) - 1));
                     continue;
                 }
                 DoubleSummaryStatistics usual = slots.get(slot(gap));
@@ -124,7 +134,9 @@ final class OpenPeriods {
 
     private void note(int count, String rest) {
         if (count > 0) {
-            findings.notes().add(String.format(Locale.ROOT, "%,d %s missing %s", count, count == 1 ? "period is" : "periods are", rest));
+            findings.notes()
+                    .add(String.format(
+                            Locale.ROOT, "%,d %s missing %s", count, count == 1 ? "period is" : "periods are", rest));
         }
     }
 

@@ -23,6 +23,7 @@ record Period(ReportRow row, double day, int seconds, double offset, double leng
     /** The same period, so many seconds later. */
     Period moved(double by) {
         long time = seconds + Math.round(by);
-        return new Period(row, day + (double) Math.floorDiv(time, Clock.DAY), Math.floorMod(time, Clock.DAY), offset, length);
+        return new Period(
+                row, day + (double) Math.floorDiv(time, Clock.DAY), Math.floorMod(time, Clock.DAY), offset, length);
     }
 }

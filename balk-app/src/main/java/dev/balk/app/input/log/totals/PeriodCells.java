@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 
 /** Rewrites the ways in which machines say when a period is as those of a planner's table. */
 final class PeriodCells {
-    private static final Pattern TWO_STAMPS = Pattern.compile("(.{8,40}?:.{2,16}?)(?:/| - | to | \u2013 )(.{8,40}:.{2,16})");
+    private static final Pattern TWO_STAMPS =
+            Pattern.compile("(.{8,40}?:.{2,16}?)(?:/| - | to | \u2013 )(.{8,40}:.{2,16})");
     private static final Pattern EPOCH = Pattern.compile("([1-3]\\d{9})(?:\\d{3}|\\.0++)?");
     private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d++)?");
     private static final Pattern HIDDEN_DAYS = Pattern.compile("^\\d++ days?, ");

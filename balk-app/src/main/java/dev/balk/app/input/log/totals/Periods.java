@@ -35,27 +35,43 @@ final class Periods {
     Periods(List<ReportRow> rows, LogOptions options, Refusals refusals, Findings findings) {
         this.findings = findings;
         if (rows.stream().allMatch(row -> row.start().matches("\\d\\d?"))) {
-            rows.stream().filter(row -> Integer.parseInt(row.start()) > 24).findFirst().ifPresent(row -> {
-                throw row.value(timeColumn(row), row.start())
-                        .refuse("it is the number of a period, and no time of day. Write each start like 08:30.");
-            });
+            rows.stream()
+                    .filter(row -> Integer.parseInt(row.start()) > 24)
+                    .findFirst()
+                    .ifPresent(row -> {
+                        throw row.value(timeColumn(row), row.start())
+                                .refuse(
+                                        "it is the number of a period, and no time of day. Write each start like 08:30.");
+                    });
         }
         cells = new TimeCells(
-                rows.stream().flatMap(row -> Stream.of(row.start(), row.end())).distinct().toList(), findings.notes());
-        boolean wholeDays = rows.stream().allMatch(row -> row.end().isEmpty() && row.start().matches("|.* 0?0:00(?::00)?"));
-        days = new ReportDays(rows.stream().map(ReportRow::day).toList(), options.dateOrder(), wholeDays, refusals, findings);
+                rows.stream()
+                        .flatMap(row -> Stream.of(row.start(), row.end()))
+                        .distinct()
+                        .toList(),
+                findings.notes());
+        boolean wholeDays =
+                rows.stream().allMatch(row -> row.end().isEmpty() && row.start().matches("|.* 0?0:00(?::00)?"));
+        days = new ReportDays(
+                rows.stream().map(ReportRow::day).toList(), options.dateOrder(), wholeDays, refusals, findings);
         dated = days.dated;
         int turns = 0;
         for (ReportRow row : rows) {
             double day = days.number(row.day());
             if (Double.isNaN(day)) {
-                findings.skipped().add(row.remark(row.day().isEmpty() ? "it has no date" : Refusals.quoted(row.day()) + " is not a date"));
+                findings.skipped()
+                        .add(row.remark(
+                                row.day().isEmpty()
+                                        ? "it has no date"
+                                        : Refusals.quoted(row.day()) + " is not a date"));
                 continue;
             }
             Period period = place(row, day + turns);
             Period last = placed.isEmpty() ? period : placed.get(placed.size() - 1);
             if (last.day() == period.day() && period.seconds() < last.seconds()) {
-                if (last.seconds() / HOUR == 12 && period.seconds() / HOUR == 1 && !row.start().matches("(?i).*[ap]\\.?m.*")) {
+                if (last.seconds() / HOUR == 12
+                        && period.seconds() / HOUR == 1
+                        && !row.start().matches("(?i).*[ap]\\.?m.*")) {
                     throw row.value(timeColumn(row), row.start())
                             .refuse("it follows " + Clock.start(last.seconds()) + ", so the clock has 12 hours. Write"
                                     + " the times with AM and PM, or up to 24:00.");
@@ -71,7 +87,8 @@ final class Periods {
 
     private static ReportColumn timeColumn(ReportRow row) {
         ReportColumns columns = row.report().columns;
-        return columns.get(columns.has(Measure.PERIOD) ? Measure.PERIOD : columns.has(Measure.END) ? Measure.END : Measure.DATE);
+        return columns.get(
+                columns.has(Measure.PERIOD) ? Measure.PERIOD : columns.has(Measure.END) ? Measure.END : Measure.DATE);
     }
 
     private Period place(ReportRow row, double day) {
@@ -80,7 +97,8 @@ final class Periods {
             return new Period(row, day, 0, Double.NaN, Double.NaN);
         }
         TimeCells.Times times = cells.read(row.value(timeColumn(row), text));
-        Period period = new Period(row, day, 0, times.to() == null ? offset(text) : Double.NaN, Double.NaN).moved(times.from());
+        Period period =
+                new Period(row, day, 0, times.to() == null ? offset(text) : Double.NaN, Double.NaN).moved(times.from());
         if (times.to() != null) {
             return period.lasting(length(times.to() - times.from()));
         }
@@ -91,16 +109,21 @@ final class Periods {
         int to = cells.read(row.value(column, row.end())).from();
         String lastDay = TimeCells.dayIn(row.end());
         if (dated && !lastDay.isEmpty()) {
-            double zone = Double.isNaN(offset(row.end())) || Double.isNaN(period.offset()) ? period.offset() : offset(row.end());
+            double zone = Double.isNaN(offset(row.end())) || Double.isNaN(period.offset())
+                    ? period.offset()
+                    : offset(row.end());
             double length = new Period(row, days.number(lastDay), to, zone, 0).start() - period.start();
             if (!(length > 0)) {
-                throw row.value(column, row.end()).refuse("a period must end after it starts. Mend it, or give --period-end none.");
+                throw row.value(column, row.end())
+                        .refuse("a period must end after it starts. Mend it, or give --period-end none.");
             }
             return period.lasting(whole(length));
         }
         // In 1:00 and 1:30 PM, both are in the afternoon.
         String range = row.start() + "-" + row.end();
-        int from = row.end().matches("(?i).*[ap]\\.?m\\.?") && TimeCells.isTime(range) ? cells.read(row.value(column, range)).from() : times.from();
+        int from = row.end().matches("(?i).*[ap]\\.?m\\.?") && TimeCells.isTime(range)
+                ? cells.read(row.value(column, range)).from()
+                : times.from();
         return period.moved(from - times.from()).lasting(length(to - from));
     }
 
@@ -115,7 +138,9 @@ final class Periods {
 
     // Some reports name a period's last minute or second, as in 08:00-08:29.
     private static double whole(double length) {
-        return (length + 1) % MINUTE == 0 ? length + 1 : (length + MINUTE) % (5 * MINUTE) == 0 ? length + MINUTE : length;
+        return (length + 1) % MINUTE == 0
+                ? length + 1
+                : (length + MINUTE) % (5 * MINUTE) == 0 ? length + MINUTE : length;
     }
 
     /** The periods in order. Two rows for one time are refused, unless one merely repeats the other. */
@@ -128,8 +153,11 @@ final class Periods {
                 kept.add(period);
             } else if (last.row().report() != period.row().report()) {
                 throw ofTwoSheets(last, period);
-            } else if (last.row().line().cells().equals(period.row().line().cells()) && !last.row().day().isEmpty()) {
-                findings.skipped().add(period.row().remark("it repeats line " + last.row().line().number()));
+            } else if (last.row().line().cells().equals(period.row().line().cells())
+                    && !last.row().day().isEmpty()) {
+                findings.skipped()
+                        .add(period.row()
+                                .remark("it repeats line " + last.row().line().number()));
             } else if (dated && endsSummerTime(period)) {
                 findings.skipped().add(period.row().remark("it is in the hour that comes twice when summer time ends"));
             } else {
@@ -152,7 +180,8 @@ final class Periods {
                 .report()
                 .refusals
                 .of("it covers the same time as the sheet "
-                        + Refusals.quoted(String.valueOf(one.row().report().table.sheet()))
+                        + Refusals.quoted(
+                                String.valueOf(one.row().report().table.sheet()))
                         + ". Choose one with --sheet.");
     }
 
@@ -161,32 +190,44 @@ final class Periods {
         ReportColumns columns = one.row().report().columns;
         return columns.all.stream()
                 .filter(column -> column.measure() == null && columns.isFree(column))
-                .filter(column -> !one.row().cell(column).text().equals(other.row().cell(column).text()))
-                .filter(column -> !Cells.temporal(one.row().cell(column).text().replace("%", "")) || numbersQueues(column))
+                .filter(column -> !one.row()
+                        .cell(column)
+                        .text()
+                        .equals(other.row().cell(column).text()))
+                .filter(column ->
+                        !Cells.temporal(one.row().cell(column).text().replace("%", "")) || numbersQueues(column))
                 .sorted(Comparator.comparing(column -> column.column().holdsTimes()));
     }
 
     /** Whether a column of numbers has a few values, each with about as many rows, and no time twice under one. */
     private boolean numbersQueues(ReportColumn column) {
-        Map<String, List<Period>> groups = placed.stream().collect(Collectors.groupingBy(period -> period.row().cell(column).text()));
+        Map<String, List<Period>> groups = placed.stream()
+                .collect(Collectors.groupingBy(
+                        period -> period.row().cell(column).text()));
         return groups.values().stream()
-                .allMatch(group -> group.size() > 1
-                        && 2L * group.size() * groups.size() >= placed.size()
-                        && group.stream().map(Period::start).distinct().count() == group.size())
+                        .allMatch(group -> group.size() > 1
+                                && 2L * group.size() * groups.size() >= placed.size()
+                                && group.stream().map(Period::start).distinct().count() == group.size())
                 && 3 * placed.stream().map(Period::start).distinct().count() <= 2L * placed.size()
                 && !column.column().holdsClockTimes();
     }
 
     private BadInput twice(Period one, Period other) {
         Report report = one.row().report();
-        String problem = "lines " + one.row().line().number() + " and " + other.row().line().number() + " are for the same time";
-        List<ReportRow> rows = placed.stream().map(Period::row).filter(row -> row.report() == report).toList();
+        String problem = "lines " + one.row().line().number() + " and "
+                + other.row().line().number() + " are for the same time";
+        List<ReportRow> rows = placed.stream()
+                .map(Period::row)
+                .filter(row -> row.report() == report)
+                .toList();
         return telling(one, other)
                 .findFirst()
                 .map(column -> report.several(rows, column, problem))
                 .orElseGet(() -> report.refusals.of(problem + ". Keep one row for each period of one queue"
                         + (one.row().day().isEmpty()
                                 ? ". If they are on different days, name the days' column with --date, or give --days many."
-                                : report.columns.has(Measure.PERIOD) ? "." : ", or name the times of day with --period.")));
+                                : report.columns.has(Measure.PERIOD)
+                                        ? "."
+                                        : ", or name the times of day with --period.")));
     }
 }

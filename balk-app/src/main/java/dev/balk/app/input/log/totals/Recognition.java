@@ -18,7 +18,8 @@ final class Recognition {
         List<ReportColumn> counts = Stream.of(Measure.OFFERED, Measure.ANSWERED, Measure.ABANDONED)
                 .flatMap(measure -> columns.candidates(measure).stream())
                 // A customer's own row has 0 or 1 there.
-                .filter(column -> column.column().sample().stream().anyMatch(cell -> !cell.matches("[01](?:\\.0*)?|\\D*")))
+                .filter(column ->
+                        column.column().sample().stream().anyMatch(cell -> !cell.matches("[01](?:\\.0*)?|\\D*")))
                 .sorted(Comparator.comparingInt(ReportColumn::rank).reversed())
                 .toList();
         if (counts.isEmpty()) {
@@ -31,18 +32,22 @@ final class Recognition {
             return false;
         }
         List<ReportColumn> when = times.isEmpty() ? columns.all.subList(0, 1) : times;
-        boolean twoCounts = counts.stream().map(ReportColumn::measure).distinct().count() > 1
-                || !columns.candidates(Measure.SHARE_ABANDONED).isEmpty();
+        boolean twoCounts =
+                counts.stream().map(ReportColumn::measure).distinct().count() > 1
+                        || !columns.candidates(Measure.SHARE_ABANDONED).isEmpty();
         boolean summed = Stream.of(Measure.values())
                 .filter(Measure::isTime)
                 .flatMap(measure -> columns.candidates(measure).stream())
                 .anyMatch(column -> column.basis() == Basis.MEAN);
         List<String> starts = when.get(0).column().sample();
         // Small plain numbers are hours of the day only under such a name.
-        boolean hours = when.get(0).measure() == Measure.PERIOD || (twoCounts && when.get(0).measure() == Measure.DATE);
+        boolean hours = when.get(0).measure() == Measure.PERIOD
+                || (twoCounts && when.get(0).measure() == Measure.DATE);
         if ((!hours && starts.stream().allMatch(cell -> cell.matches("[\\d.,]{1,4}")))
-                || !(mostlyRound(starts, 5 * Clock.MINUTE) || (mostlyRound(starts, Clock.MINUTE) && isEven(starts) && (twoCounts || summed)))
-                || (when.get(0).measure() != Measure.PERIOD && columns.all.stream().anyMatch(Recognition::holdsMoments))) {
+                || !(mostlyRound(starts, 5 * Clock.MINUTE)
+                        || (mostlyRound(starts, Clock.MINUTE) && isEven(starts) && (twoCounts || summed)))
+                || (when.get(0).measure() != Measure.PERIOD
+                        && columns.all.stream().anyMatch(Recognition::holdsMoments))) {
             return false;
         }
         if (twoCounts || summed) {
@@ -50,12 +55,17 @@ final class Recognition {
         }
         // One count alone may be the size of a party. Its log then has a wait, a service or a departure as well.
         List<String> count = counts.get(0).column().sample();
-        boolean serial = count.stream().distinct().count() == count.size() && count.get(0).matches("[01]");
+        boolean serial = count.stream().distinct().count() == count.size()
+                && count.get(0).matches("[01]");
         return counts.get(0).rank() >= Meaning.PLAIN
                 && !serial
-                && (isEven(starts) || columns.all.stream().noneMatch(column -> column.measure() != null && column.measure().isTime()))
+                && (isEven(starts)
+                        || columns.all.stream()
+                                .noneMatch(column -> column.measure() != null
+                                        && column.measure().isTime()))
                 && columns.all.stream()
-                        .filter(column -> column.measure() != Measure.DATE && column.index() != when.get(0).index())
+                        .filter(column -> column.measure() != Measure.DATE
+                                && column.index() != when.get(0).index())
                         .allMatch(column -> column.measure() == Measure.END
                                 ? mostlyRound(column.column().sample(), Clock.MINUTE) && isPaired(when.get(0), column)
                                 : counts.get(0).rank() > Meaning.PLAIN || !isOfOneCustomer(column));
@@ -81,23 +91,30 @@ final class Recognition {
     }
 
     private static boolean isOfOneCustomer(ReportColumn column) {
-        return column.column().holdsClockTimes() && (column.measure() == null || !column.measure().isTime());
+        return column.column().holdsClockTimes()
+                && (column.measure() == null || !column.measure().isTime());
     }
 
     /** Whether periods mostly end where the next starts. */
     private static boolean isPaired(ReportColumn start, ReportColumn end) {
         List<String> starts = start.column().sample();
         List<String> ends = end.column().sample();
-        return 2 * ends.stream().filter(cell -> starts.contains(cell) || cell.matches(".*[49](?::59)?")).count() > ends.size();
+        return 2
+                        * ends.stream()
+                                .filter(cell -> starts.contains(cell) || cell.matches(".*[49](?::59)?"))
+                                .count()
+                > ends.size();
     }
 
     private static boolean mostlyRound(List<String> cells, int step) {
         long round = cells.stream()
                 .map(PeriodCells::plain)
                 .filter(cell -> cell.contains(":")
-                        ? TimeCells.isTime(cell) && cell.matches(step == Clock.MINUTE
-                                ? "[^:]*:\\d\\d(?::(?:00|59)(?:\\.\\d++)?)?(?![:\\d]).*"
-                                : "[^:]*:\\d[05](?::00(?:\\.0++)?)?(?![:\\d]).*")
+                        ? TimeCells.isTime(cell)
+                                && cell.matches(
+                                        step == Clock.MINUTE
+                                                ? "[^:]*:\\d\\d(?::(?:00|59)(?:\\.\\d++)?)?(?![:\\d]).*"
+                                                : "[^:]*:\\d[05](?::00(?:\\.0++)?)?(?![:\\d]).*")
                         : Dates.alone(cell) != null
                                 || TimeCells.isClock(cell)
                                 || Days.weekday(cell) >= 0

@@ -97,7 +97,8 @@ final class Report {
         String start = ends.get(0);
         String end = ends.size() > 1 ? ends.get(1) : cell(written, Measure.END);
         end = PeriodCells.ends(end, table.serialShift()).get(0);
-        String date = PeriodCells.ends(cell(written, Measure.DATE), table.serialShift()).get(0);
+        String date = PeriodCells.ends(cell(written, Measure.DATE), table.serialShift())
+                .get(0);
         boolean total = Rows.namesTotal(date);
         day = date.isEmpty() || total || !(counted || Days.isOne(date)) ? day : TimeCells.withoutTime(date);
         TableLine line = withQueues(written, start + day);
@@ -107,7 +108,8 @@ final class Report {
         if (!timed && !counted) {
             return !heading.isEmpty()
                     ? null
-                    : line.cell(counts.get(0).index()).equals(counts.get(0).column().name())
+                    : line.cell(counts.get(0).index())
+                                    .equals(counts.get(0).column().name())
                             ? "it repeats the header"
                             : "it has neither a time nor a count";
         }
@@ -115,7 +117,9 @@ final class Report {
         if (excluded != null) {
             return excluded;
         }
-        if (total || isOfAllQueues(line) || (!timed && (time.isEmpty() || line.cells().stream().anyMatch(Rows::namesTotal)))) {
+        if (total
+                || isOfAllQueues(line)
+                || (!timed && (time.isEmpty() || line.cells().stream().anyMatch(Rows::namesTotal)))) {
             return time.isEmpty() && line.cells().stream().noneMatch(Rows::namesTotal)
                     ? "it has no time"
                     : "it is a row of totals";
@@ -128,7 +132,12 @@ final class Report {
         if (!wholeDay && end.isEmpty() && columns.has(Measure.PERIOD)) {
             int at = columns.get(Measure.PERIOD).index();
             String range = start + "-" + line.cell(at + 2);
-            start = line.cell(at + 1).equals("-") && range.matches(".*-.*:.*") && isUnnamed(at + 2) && TimeCells.isTime(range) ? range : start;
+            start = line.cell(at + 1).equals("-")
+                            && range.matches(".*-.*:.*")
+                            && isUnnamed(at + 2)
+                            && TimeCells.isTime(range)
+                    ? range
+                    : start;
         }
         String own = TimeCells.dayIn(time);
         day = own.isEmpty() || wholeDay ? day : own;
@@ -138,7 +147,8 @@ final class Report {
 
     /** The day that a line such as {@code Date: 3/5/2024} gives to the rows below it, or empty. */
     private static String dayHeading(TableLine line) {
-        List<String> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         String text = filled.size() > 2 ? "" : String.join(" ", filled).replaceFirst("(?i)^(?:date|day|datum):? *", "");
         return Days.isOne(text) ? text : "";
     }
@@ -186,8 +196,13 @@ final class Report {
         String name = column.column().name().isEmpty() || column.column().name().contains("=")
                 ? String.valueOf(column.index() + 1)
                 : column.column().name();
-        String condition = Echo.value(name) + "=" + Echo.value(values.stream().filter(value -> !value.isEmpty()).findFirst().orElse(""));
-        return refusals.of(problem + ", and " + column + " has " + Refusals.listed(values) + ". Fit one at a time, as in --where "
+        String condition = Echo.value(name) + "="
+                + Echo.value(values.stream()
+                        .filter(value -> !value.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+        return refusals.of(problem + ", and " + column + " has " + Refusals.listed(values)
+                + ". Fit one at a time, as in --where "
                 + (condition.matches("[\\w=.-]++") ? condition : "'" + condition.replace("'", "'\\''") + "'") + ".");
     }
 

@@ -25,7 +25,9 @@ final class ReportCells {
         this.periods = periods;
         this.findings = findings;
         List<Value> sample = columns.all.stream()
-                .filter(column -> column.measure() == null ? !columns.isFree(column) : column.measure().compareTo(Measure.DATE) > 0)
+                .filter(column -> column.measure() == null
+                        ? !columns.isFree(column)
+                        : column.measure().compareTo(Measure.DATE) > 0)
                 .flatMap(column -> column.column().sample().stream().map(text -> Value.ofOption("", bare(text))))
                 .toList();
         numbers = new NumberCells(sample, mark, report.table.commaSeparated(), findings.notes());
@@ -41,9 +43,16 @@ final class ReportCells {
 
     /** A column's numbers of 0 or more, without a percent sign; NaN for any other cell. */
     double[] numbers(ReportColumn column) {
-        return numbers.plain(periods.stream().map(period -> period.row().cell(column)).map(cell -> cell.withText(bare(cell.text()))).toList())
+        return numbers
+                .plain(periods.stream()
+                        .map(period -> period.row().cell(column))
+                        .map(cell -> cell.withText(bare(cell.text())))
+                        .toList())
                 .stream()
-                .mapToDouble(cell -> NumberCells.isNumber(cell.text()) && !cell.text().startsWith("-") ? Double.parseDouble(cell.text()) : Double.NaN)
+                .mapToDouble(cell ->
+                        NumberCells.isNumber(cell.text()) && !cell.text().startsWith("-")
+                                ? Double.parseDouble(cell.text())
+                                : Double.NaN)
                 .toArray();
     }
 
@@ -65,7 +74,8 @@ final class ReportCells {
     void doWithout(int row, ReportColumn column, String kind) {
         String text = text(row, column);
         if (!Cells.missing(text) && !text.equals("#DIV/0!")) {
-            findings.amended().add(periods.get(row).row().remark(unreadable(row, column, kind) + ", so it is not used"));
+            findings.amended()
+                    .add(periods.get(row).row().remark(unreadable(row, column, kind) + ", so it is not used"));
         }
     }
 

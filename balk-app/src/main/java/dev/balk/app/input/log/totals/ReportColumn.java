@@ -1,22 +1,14 @@
 package dev.balk.app.input.log.totals;
 
-import dev.balk.app.input.TimeBase;
-import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.columns.Column;
-import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.periods.ColumnName;
-import dev.balk.app.input.Refusals;
-import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.periods.Heading;
-import dev.balk.app.input.periods.Heading.Holds;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a report, and what it is taken to hold. That is its name's {@link Meaning} unless an option says more. */
-record ReportColumn(Column column, Heading heading, @Nullable Measure measure, Basis basis, int rank) {
+record ReportColumn(
+        Column column, Heading heading, @Nullable Measure measure, Basis basis, int rank) {
     static final int NAMED = 9;
 
     static ReportColumn of(Column column) {

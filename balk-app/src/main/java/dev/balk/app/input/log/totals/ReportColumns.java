@@ -44,7 +44,8 @@ final class ReportColumns {
         this.refusals = refusals;
         given = new HashMap<>(totals.columns());
         Map.of(Role.ARRIVAL, Measure.PERIOD, Role.DATE, Measure.DATE, Role.HUNG_UP, Measure.ABANDONED)
-                .forEach((role, measure) -> given.computeIfAbsent(measure.option, key -> options.columns().get(role)));
+                .forEach((role, measure) -> given.computeIfAbsent(
+                        measure.option, key -> options.columns().get(role)));
         given.computeIfAbsent(Measure.WAIT.option, key -> options.columns().get(Role.WAIT));
         given.computeIfAbsent(Measure.HANDLING.option, key -> options.columns().get(Role.SERVICE));
         List<String> wanted = new ArrayList<>(given.values());
@@ -53,7 +54,8 @@ final class ReportColumns {
                 .takeWhile(line -> line.cells().stream().filter(Cells::temporal).count() < 3)
                 .filter(line -> !TableHeading.holdsData(line))
                 .flatMap(line -> line.cells().stream())
-                .filter(cell -> !cell.isEmpty() && Meaning.of(0, cell, null, false).measure() != null)
+                .filter(cell ->
+                        !cell.isEmpty() && Meaning.of(0, cell, null, false).measure() != null)
                 .forEach(wanted::add);
         heading = TableHeading.find(head, wanted, refusals);
         all = heading.columns().stream().map(ReportColumn::of).toList();
@@ -79,13 +81,17 @@ final class ReportColumns {
         List<ReportColumn> free = all.stream().filter(this::isFree).toList();
         List<Predicate<ReportColumn>> choices = List.of(
                 each -> each.measure() == Measure.PERIOD && clock.test(each),
-                each -> each.measure() == Measure.DATE && clock.test(each) && !each.column().holdsOnlyDates(),
+                each -> each.measure() == Measure.DATE
+                        && clock.test(each)
+                        && !each.column().holdsOnlyDates(),
                 // Periods are often numbered, and 8 is then not eight o'clock.
                 each -> each.measure() == Measure.PERIOD
                         && mostly(each, TimeCells::isTime)
                         && (each.column().name().matches("(?i).*(?:start|hour|time|zeit|heure|hora).*")
                                 || !mostly(each, cell -> cell.matches("\\d{1,2}"))),
-                each -> each.measure() == null && clock.test(each) && (each.index() == 0 || each.column().holdsDates() || isAfterDate(each)));
+                each -> each.measure() == null
+                        && clock.test(each)
+                        && (each.index() == 0 || each.column().holdsDates() || isAfterDate(each)));
         return choices.stream()
                 .map(choice -> free.stream().filter(choice).toList())
                 .filter(found -> !found.isEmpty())
@@ -96,7 +102,9 @@ final class ReportColumns {
     private boolean isAfterDate(ReportColumn column) {
         Column before = all.get(column.index() - 1).column();
         // A daily report may have a longest wait there.
-        return before.holdsOnlyDates() && 2 * before.sample().stream().distinct().count() <= before.sample().size();
+        return before.holdsOnlyDates()
+                && 2 * before.sample().stream().distinct().count()
+                        <= before.sample().size();
     }
 
     /** Gives each measure its column, or refuses. */
@@ -196,8 +204,16 @@ final class ReportColumns {
                 && (has(Measure.ANSWERED) || !candidates(Measure.ANSWERED).isEmpty())) {
             return;
         }
-        if (best.size() > 1 && !best.stream().allMatch(each -> each.column().sample().equals(best.get(0).column().sample()))) {
-            throw refusals.of("the columns " + best.stream().limit(Refusals.MOST_LISTED).map(ReportColumn::toString).collect(Collectors.joining(", "))
+        if (best.size() > 1
+                && !best.stream()
+                        .allMatch(each -> each.column()
+                                .sample()
+                                .equals(best.get(0).column().sample()))) {
+            throw refusals.of("the columns "
+                    + best.stream()
+                            .limit(Refusals.MOST_LISTED)
+                            .map(ReportColumn::toString)
+                            .collect(Collectors.joining(", "))
                     + " could each hold the " + measure.noun + ". Name one with " + measure.option + " COL.");
         }
         if (!best.isEmpty()) {
@@ -219,7 +235,8 @@ final class ReportColumns {
             Measure measure = column.measure();
             if (measure != null
                     && column.column().sample().isEmpty()
-                    && heading.rows().stream().anyMatch(row -> row.cell(column.index()).equals(Cells.UNCALCULATED))
+                    && heading.rows().stream()
+                            .anyMatch(row -> row.cell(column.index()).equals(Cells.UNCALCULATED))
                     && !isGiven(measure)
                     && !isImplied(measure)) {
                 throw refusals.of(column + Cells.HOLDS_FORMULAS);

@@ -33,7 +33,8 @@ final class ReportDays {
             }
         }
         dated = 2 * days.stream().filter(dates::containsKey).count() > days.size();
-        List<DateOrder> orders = stated != null ? List.of(stated) : dated ? votes.orders(refusals) : List.of(DateOrder.DMY);
+        List<DateOrder> orders =
+                stated != null ? List.of(stated) : dated ? votes.orders(refusals) : List.of(DateOrder.DMY);
         order = orders.stream().min(Comparator.comparingDouble(this::span)).orElseThrow();
         String example = Refusals.quoted(votes.example());
         if (orders.size() > 1) {
@@ -41,8 +42,9 @@ final class ReportDays {
                     .map(each -> "--date-order " + each.name().toLowerCase(Locale.ROOT))
                     .collect(Collectors.joining(" or "));
             if (wholeDays) {
-                throw refusals.of("dates such as " + example + " could have the day or the month first, and that changes"
-                        + " the length of a period. Give " + remedy + ".");
+                throw refusals.of(
+                        "dates such as " + example + " could have the day or the month first, and that changes"
+                                + " the length of a period. Give " + remedy + ".");
             }
             findings.doubts()
                     .add("Dates such as " + example + " are taken to have the " + order.words

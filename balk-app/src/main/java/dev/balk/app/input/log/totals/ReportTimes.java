@@ -52,10 +52,12 @@ final class ReportTimes {
         waitOfAll = both ? means(Measure.WAIT, i -> counts.offered[i]) : each(i -> Double.NaN);
         waitOfAbandoned = means(Measure.WAIT_OF_ABANDONED, counts::lost);
         if (columns.has(Measure.WAIT)) {
-            note(columns.get(Measure.WAIT) + " is taken for the wait of " + (both ? "all who came." : "those who were answered."));
+            note(columns.get(Measure.WAIT) + " is taken for the wait of "
+                    + (both ? "all who came." : "those who were answered."));
         }
         if (columns.has(Measure.STAFFED_TIME)) {
-            double[] time = seconds(columns.get(Measure.STAFFED_TIME), cells.times(columns.get(Measure.STAFFED_TIME)), null);
+            double[] time =
+                    seconds(columns.get(Measure.STAFFED_TIME), cells.times(columns.get(Measure.STAFFED_TIME)), null);
             Arrays.setAll(agents, i -> time[i] / cells.periods.get(i).length());
         }
         checkAgents();
@@ -71,10 +73,14 @@ final class ReportTimes {
             return sum(columns.serviceParts);
         }
         List<Measure> parts = List.of(Measure.TALK, Measure.HOLD, Measure.WRAP_UP);
-        List<ReportColumn> present = parts.stream().filter(columns::has).map(columns::get).toList();
+        List<ReportColumn> present =
+                parts.stream().filter(columns::has).map(columns::get).toList();
         if (!columns.has(Measure.HANDLING) && columns.has(Measure.TALK)) {
             if (present.size() > 1) {
-                note("The service time is " + String.join(" + ", present.stream().map(ReportColumn::toString).toList()) + ".");
+                note("The service time is "
+                        + String.join(
+                                " + ",
+                                present.stream().map(ReportColumn::toString).toList()) + ".");
             } else {
                 note("The service time is the talk time alone. Any hold and wrap-up time would add to it.");
             }
@@ -85,8 +91,11 @@ final class ReportTimes {
         if (columns.has(Measure.HANDLING) && columns.has(Measure.TALK) && columns.has(Measure.WRAP_UP)) {
             double[] least = sum(List.of(columns.get(Measure.TALK), columns.get(Measure.WRAP_UP)));
             if (counts.sum(i -> counts.served(i) * (0.95 * least[i] - handling[i])) > 0) {
-                note(columns.get(Measure.HANDLING) + " is less than the talk and the wrap-up together, so the service time is "
-                        + String.join(" + ", present.stream().map(ReportColumn::toString).toList()) + ".");
+                note(columns.get(Measure.HANDLING)
+                        + " is less than the talk and the wrap-up together, so the service time is "
+                        + String.join(
+                                " + ",
+                                present.stream().map(ReportColumn::toString).toList()) + ".");
                 columns.drop(Measure.HANDLING);
                 return sum(present);
             }
@@ -128,7 +137,9 @@ final class ReportTimes {
             note(column + " is read as the total of each period.");
         }
         // The wait only follows the service here, so it must not be absurd beside it.
-        if (column.basis() == Basis.UNSAID && basis == Basis.MEAN && column.measure() == Measure.WAIT
+        if (column.basis() == Basis.UNSAID
+                && basis == Basis.MEAN
+                && column.measure() == Measure.WAIT
                 && median(i -> means[i]) > MOST_WAITS_IN_A_SERVICE * median(i -> service[i])) {
             throw meanOrTotal(column, Measure.WAIT.option, TotalsOptions.TOTAL_WAIT);
         }
@@ -141,7 +152,8 @@ final class ReportTimes {
         if (heading.unit() == null && unit != null) {
             heading = new Heading(heading.index(), heading.name(), heading.holds(), heading.sure(), new TimeBase(unit));
         }
-        HandlingTimes times = new HandlingTimes(heading, written, null, ", or give the unit with --unit", cells.findings.notes());
+        HandlingTimes times =
+                new HandlingTimes(heading, written, null, ", or give the unit with --unit", cells.findings.notes());
         double[] seconds = clues == null ? times.inSecondsLike(first) : times.inSeconds(clues);
         first = clues == null ? first : times;
         return each(i -> written.get(i).text().matches("[0:.]++") ? 0 : seconds[i]);
@@ -150,7 +162,8 @@ final class ReportTimes {
     private List<Clue> clues(ReportColumn column, Basis basis) {
         List<Clue> clues = new ArrayList<>();
         double each = basis == Basis.TOTAL ? median(counts::served) : 1;
-        double full = median(i -> agents[i] > 2 ? agents[i] * cells.periods.get(i).length() / counts.served(i) : 0);
+        double full =
+                median(i -> agents[i] > 2 ? agents[i] * cells.periods.get(i).length() / counts.served(i) : 0);
         if (full > 0 && Double.isFinite(full)) {
             clues.add(new Clue("the load on the agents", HandlingTimes.USUAL_OCCUPANCY * full * each));
         } else if (basis == Basis.TOTAL && column.column().name().matches("(?i).*(?:handl|talk|call|acd).*")) {
@@ -192,10 +205,11 @@ final class ReportTimes {
     }
 
     private BadInput meanOrTotal(ReportColumn column, String mean, String total) {
-        return cells.report.refusals.of(column + " could be the mean for one customer or the total of a period. Name it with "
-                + (column.measure() == Measure.WAIT_OF_ABANDONED
-                        ? "the word mean or total in its header, or give --abandon-wait none."
-                        : mean + " if it is a mean, or with " + total + " if it is a total."));
+        return cells.report.refusals.of(
+                column + " could be the mean for one customer or the total of a period. Name it with "
+                        + (column.measure() == Measure.WAIT_OF_ABANDONED
+                                ? "the word mean or total in its header, or give --abandon-wait none."
+                                : mean + " if it is a mean, or with " + total + " if it is a total."));
     }
 
     /** The agents must have had the time for the work. */
@@ -213,15 +227,23 @@ final class ReportTimes {
         }
         IntToDoubleFunction work = i -> Double.isNaN(agents[i]) ? 0 : counts.served(i) * service[i];
         double occupancy = counts.sum(work)
-                / counts.sum(i -> work.applyAsDouble(i) > 0 ? agents[i] * cells.periods.get(i).length() : 0);
+                / counts.sum(i -> work.applyAsDouble(i) > 0
+                        ? agents[i] * cells.periods.get(i).length()
+                        : 0);
         if (occupancy > MOST_OCCUPANCY) {
-            String problem = String.format(Locale.ROOT,
-                    "the agents in %s would have been busy for %,.0f%% of their time", column, 100 * occupancy);
+            String problem = String.format(
+                    Locale.ROOT,
+                    "the agents in %s would have been busy for %,.0f%% of their time",
+                    column,
+                    100 * occupancy);
             if (column.named()) {
-                throw cells.report.refusals.of(problem + ". Check the unit of the service time, or give --agents none.");
+                throw cells.report.refusals.of(
+                        problem + ". Check the unit of the service time, or give --agents none.");
             }
-            cells.findings.doubts().add("The number of agents is not used, since " + problem
-                    + ". Check the service time and its unit, or name those on duty with --agents.");
+            cells.findings
+                    .doubts()
+                    .add("The number of agents is not used, since " + problem
+                            + ". Check the service time and its unit, or name those on duty with --agents.");
             columns.drop(measure);
             Arrays.fill(agents, Double.NaN);
         }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param columns for each of the options below that is given, a column's name or number, or {@code none}
  * @param interval the length of a period, as it was typed
  */
-public record TotalsOptions(Map<String, String> columns, @Nullable String interval) {
+public record TotalsOptions(
+        Map<String, String> columns, @Nullable String interval) {
     public static final TotalsOptions NONE = new TotalsOptions(Map.of(), null);
 
     public static final String PERIOD = "--period";

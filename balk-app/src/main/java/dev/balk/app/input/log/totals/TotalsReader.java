@@ -4,16 +4,16 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Value;
+import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.log.totals.OpenPeriods.Entry;
 import dev.balk.app.input.periods.Clock;
+import dev.balk.app.input.periods.NumberCells;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableFile;
 import dev.balk.app.input.table.TableLine;
-import dev.balk.app.input.periods.NumberCells;
-import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.Decimals;
 import dev.balk.estimation.Totals;
@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 
 /** Reads a file with a row for each period. */
 public final class TotalsReader {
-    private static final List<Role> OF_ONE_CUSTOMER = List.of(Role.START, Role.DEPARTURE, Role.STAY, Role.BALKED, Role.OUTCOME);
+    private static final List<Role> OF_ONE_CUSTOMER =
+            List.of(Role.START, Role.DEPARTURE, Role.STAY, Role.BALKED, Role.OUTCOME);
 
     private final LogOptions options;
     private final TotalsOptions totals;
@@ -118,10 +119,14 @@ public final class TotalsReader {
             }
         }
         if (reports.isEmpty()) {
-            throw failures.isEmpty() ? refusals.of("it has no sheet to read. Give one with a row for each period.") : failures.get(0);
+            throw failures.isEmpty()
+                    ? refusals.of("it has no sheet to read. Give one with a row for each period.")
+                    : failures.get(0);
         }
         if (!others.isEmpty() && options.sheets().isEmpty()) {
-            findings.notes().add("Sheets that are hidden or lack these columns were not read: " + Refusals.listed(others) + ".");
+            findings.notes()
+                    .add("Sheets that are hidden or lack these columns were not read: " + Refusals.listed(others)
+                            + ".");
         }
         return reports;
     }
@@ -138,25 +143,43 @@ public final class TotalsReader {
         List<Period> periods = Lengths.of(placed.distinct(), interval, TotalsReader::isBusy, refusals, findings);
         List<Entry> entries = new ArrayList<>();
         for (Report report : reports) {
-            entries.addAll(entries(report, periods.stream().filter(period -> period.row().report() == report).toList()));
+            entries.addAll(entries(
+                    report,
+                    periods.stream()
+                            .filter(period -> period.row().report() == report)
+                            .toList()));
         }
-        int usable = (int) entries.stream().filter(entry -> entry.offered() >= 0).count();
+        int usable =
+                (int) entries.stream().filter(entry -> entry.offered() >= 0).count();
         requireMost(usable, unplaced + entries.size() - usable, reports.get(0));
         entries.sort(Comparator.comparingDouble(entry -> entry.period().start()));
         // A row whose time is lost may be any of those that are missing.
         List<Entry> open = new OpenPeriods(placed.dated, findings).of(entries, unplaced == 0);
-        ClockAxis axis = new ClockAxis(periods.stream().mapToDouble(Period::offset).filter(Double::isFinite).min().orElse(0));
-        Totals read = Totals.of(open.stream().filter(entry -> entry.offered() >= 0).map(entry -> row(entry, axis)).toList());
+        ClockAxis axis = new ClockAxis(periods.stream()
+                .mapToDouble(Period::offset)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0));
+        Totals read = Totals.of(open.stream()
+                .filter(entry -> entry.offered() >= 0)
+                .map(entry -> row(entry, axis))
+                .toList());
         if (read.rows().stream().allMatch(row -> row.offered() == 0)) {
-            throw refusals.of("nobody came in any period. Give a report with some demand, or name its column with --offered.");
+            throw refusals.of(
+                    "nobody came in any period. Give a report with some demand, or name its column with --offered.");
         }
         List<String> notes = Stream.of(
-                        reports.stream().map(report -> report.columns.words()), Stream.of(lengths(periods)), findings.notes().stream())
+                        reports.stream().map(report -> report.columns.words()),
+                        Stream.of(lengths(periods)),
+                        findings.notes().stream())
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
-        List<String> sheets = reports.stream().map(report -> String.valueOf(report.table.sheet())).toList();
-        Comparator<Remark> byLine = Comparator.<Remark>comparingInt(remark -> sheets.indexOf(String.valueOf(remark.sheet())))
+        List<String> sheets = reports.stream()
+                .map(report -> String.valueOf(report.table.sheet()))
+                .toList();
+        Comparator<Remark> byLine = Comparator.<Remark>comparingInt(
+                        remark -> sheets.indexOf(String.valueOf(remark.sheet())))
                 .thenComparingInt(Remark::line);
         return new TotalsReading(
                 read,
@@ -177,7 +200,8 @@ public final class TotalsReader {
         long seconds = Numbers.duration("--interval", text).toSeconds();
         // A bare 30 is meant as minutes.
         if (seconds < 1 || seconds > 366L * Clock.DAY || NumberCells.isNumber(text.strip())) {
-            throw Value.ofOption("--interval", text).refuse("it must be from a second to a year, with its unit. Write it like 30min.");
+            throw Value.ofOption("--interval", text)
+                    .refuse("it must be from a second to a year, with its unit. Write it like 30min.");
         }
         return (double) seconds;
     }
@@ -235,15 +259,26 @@ public final class TotalsReader {
                 .min(Comparator.comparing(remark -> remark.reason().matches(".*(?:--where|totals|header|nor a count)")))
                 .map(remark -> " On line " + remark.line() + ", for one, " + remark.reason() + ".")
                 .orElse("");
-        throw refusals.of(String.format(Locale.ROOT, "only %,d of %,d rows can be used.", used, used + findings.skipped().size())
+        throw refusals.of(String.format(
+                        Locale.ROOT,
+                        "only %,d of %,d rows can be used.",
+                        used,
+                        used + findings.skipped().size())
                 + example
                 + (example.contains("--where")
                         ? report.choices()
-                        : " " + report.columns.words() + " Mend the rows, or name other columns with --period and --offered."));
+                        : " " + report.columns.words()
+                                + " Mend the rows, or name other columns with --period and --offered."));
     }
 
     private static String lengths(List<Period> periods) {
-        List<String> lengths = periods.stream().map(Period::length).distinct().sorted().map(length -> Clock.length(length.intValue())).toList();
-        return "The periods last " + lengths.get(0) + (lengths.size() > 1 ? " to " + lengths.get(lengths.size() - 1) : "") + ".";
+        List<String> lengths = periods.stream()
+                .map(Period::length)
+                .distinct()
+                .sorted()
+                .map(length -> Clock.length(length.intValue()))
+                .toList();
+        return "The periods last " + lengths.get(0)
+                + (lengths.size() > 1 ? " to " + lengths.get(lengths.size() - 1) : "") + ".";
     }
 }
