@@ -46,7 +46,9 @@ final class Backlog {
     static double[] ends(OrderedVisits ordered) {
         Backlog backlog = new Backlog(ordered);
         if (2 * backlog.services.count() <= backlog.served) {
-            return ordered.sittings().stream().mapToDouble(backlog::withoutStarts).toArray();
+            return ordered.sittings().stream()
+                    .mapToDouble(backlog::withoutStarts)
+                    .toArray();
         }
         int servers = backlog.servers();
         return ordered.sittings().stream()
@@ -94,7 +96,8 @@ final class Backlog {
                 .filter(visit -> visits.served(visit) && visits.started(visit))
                 .limit(SAMPLE)
                 .toArray();
-        double[] starts = Arrays.stream(sample).mapToDouble(visits::start).sorted().toArray();
+        double[] starts =
+                Arrays.stream(sample).mapToDouble(visits::start).sorted().toArray();
         double[] ends = Arrays.stream(sample).mapToDouble(visits::end).sorted().toArray();
         int[] busy = Arrays.stream(sample)
                 .filter(visit -> waited(visit) > 0)
@@ -110,7 +113,8 @@ final class Backlog {
         return at < 0 ? -at - 1 : at;
     }
 
-    // One who has waited takes over from somebody. If they raise the number in service instead, that somebody is unseen.
+    // One who has waited takes over from somebody. If they raise the number in service instead, that somebody is
+    // unseen.
     private double withStarts(Sitting sitting, int servers) {
         double service = services.mean().orElseThrow();
         double unusual = Math.max(
@@ -172,7 +176,8 @@ final class Backlog {
                 opened = Math.min(opened, visits.arrival(visit));
             }
         }
-        double longest = (LONG_SERVICE + Math.log(ordered.sittings().size())) * service.mean().orElse(0);
+        double longest = (LONG_SERVICE + Math.log(ordered.sittings().size()))
+                * service.mean().orElse(0);
         return service.count() >= 3 * FEWEST && longest > 0 && first - opened > longest
                 ? first
                 : Double.NEGATIVE_INFINITY;

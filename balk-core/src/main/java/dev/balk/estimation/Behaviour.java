@@ -60,16 +60,16 @@ record Behaviour(
         Answer equilibrium;
         try {
             if (spread.isPresent()) {
-                equilibrium = SteadyModel.choices(counts).contradict(steady.joins())
-                        ? Answer.NO
-                        : confirmed(steady, solver);
+                equilibrium =
+                        SteadyModel.choices(counts).contradict(steady.joins()) ? Answer.NO : confirmed(steady, solver);
             } else if (found.patience().to().isEmpty()) {
                 equilibrium = threshold.isPresent() ? Answer.NO : Answer.UNDECIDED;
             } else if (!game.isPlain() && top > LONGEST_CHECKED) {
                 equilibrium = Answer.UNDECIDED;
             } else {
                 double tolerance = strategy.size() == threshold.orElseThrow().mean() ? 0 : ROUNDING;
-                equilibrium = solver.check(game, strategy, tolerance * found.chosen().doubleValue())
+                equilibrium = solver.check(
+                                game, strategy, tolerance * found.chosen().doubleValue())
                         .equilibrium();
             }
         } catch (LimitException e) {

@@ -119,7 +119,9 @@ final class CountStatistics {
 
     /** What the record lacks for any fit. */
     Optional<String> lack() {
-        if (stays.mean().orElse(0) == 0 || events(row -> row.departures) == 0 || time(rows.size(), row -> row.time) == at(0).time) {
+        if (stays.mean().orElse(0) == 0
+                || events(row -> row.departures) == 0
+                || time(rows.size(), row -> row.time) == at(0).time) {
             return Optional.of("no service that takes any time is seen to end, so there is no service rate.");
         }
         return events(Row::timedArrivals) + backlog.timedArrivals() == 0
@@ -136,7 +138,9 @@ final class CountStatistics {
     /** Whether customers come much more evenly than at random, as with appointments. */
     boolean regular() {
         Moments gaps = Collections.max(rows, Comparator.comparingInt(Row::timedArrivals)).gaps;
-        return gaps.count() >= FEWEST_GAPS && gaps.notExponential() && gaps.variation().orElseThrow() < 1;
+        return gaps.count() >= FEWEST_GAPS
+                && gaps.notExponential()
+                && gaps.variation().orElseThrow() < 1;
     }
 
     /** Whether most services have a recorded start. */

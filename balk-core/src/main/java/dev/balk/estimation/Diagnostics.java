@@ -14,11 +14,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** The tests behind the warnings. A misfit must be both significant and large: a huge record rejects any model. */
 record Diagnostics(
-        CountStatistics counts,
-        SteadyModel steady,
-        Behaviour behaviour,
-        Moments work,
-        List<Variation> variations) {
+        CountStatistics counts, SteadyModel steady, Behaviour behaviour, Moments work, List<Variation> variations) {
     /** Rates that differ by less are about the same. */
     static final double LEAST_RATIO = 1.5;
 
@@ -89,8 +85,7 @@ record Diagnostics(
 
     // With standby servers only some services are measured, and a few of them can be far from their mean by chance.
     private boolean workDiffers() {
-        return steady.levels().size() == 1
-                || Math.abs(Math.log(work.mean().orElse(1))) > 3 / Math.sqrt(work.count());
+        return steady.levels().size() == 1 || Math.abs(Math.log(work.mean().orElse(1))) > 3 / Math.sqrt(work.count());
     }
 
     private static boolean wide(Estimate rate) {

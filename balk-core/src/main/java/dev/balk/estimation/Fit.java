@@ -26,12 +26,7 @@ public final class Fit {
     private final OptionalDouble serviceVariation;
     private final Set<Warning> warnings;
 
-    Fit(
-            CountStatistics counts,
-            OrderedVisits ordered,
-            SteadyModel steady,
-            Behaviour behaviour,
-            Residuals residuals) {
+    Fit(CountStatistics counts, OrderedVisits ordered, SteadyModel steady, Behaviour behaviour, Residuals residuals) {
         this.counts = counts;
         this.skipReasons = ordered.skipReasons();
         this.steady = steady;
@@ -160,7 +155,8 @@ public final class Fit {
 
     /** What the record shows of the same. */
     public Experience observed() {
-        return new Experience(meanWait(), counts.stays.mean(), (double) balked() / customers(), (double) hungUp() / customers());
+        return new Experience(
+                meanWait(), counts.stays.mean(), (double) balked() / customers(), (double) hungUp() / customers());
     }
 
     /** How the arrival rate changes with time: within a day, within a week, and over the record. */

@@ -80,7 +80,9 @@ final class HangUps {
         }
         boolean recorded = fromWaits(counts, levels) || untimed() > 0;
         double exposure = recorded
-                ? waiting + (counts.stays.count() - counts.waits.count()) * counts.waits.mean().orElse(0)
+                ? waiting
+                        + (counts.stays.count() - counts.waits.count())
+                                * counts.waits.mean().orElse(0)
                 : inLine(counts, levels);
         int events = recorded ? count() : counts.events(row -> row.hangUps);
         if (events == 0 || exposure == 0) {
@@ -138,7 +140,8 @@ final class HangUps {
         if (untimed() > 0 || !fromWaits(counts, levels)) {
             return List.of();
         }
-        List<Bin> all = Stream.concat(served.bins().stream(), timed.bins().stream()).toList();
+        List<Bin> all =
+                Stream.concat(served.bins().stream(), timed.bins().stream()).toList();
         Stream.Builder<Period> stages = Stream.builder();
         double fewest = Math.max(Residuals.FEWEST_EXPECTED, (double) count() / PARTS);
         double before = 0;
@@ -157,6 +160,10 @@ final class HangUps {
             left -= bin.count();
         }
         double rest = all.stream().mapToDouble(Bin::sum).sum() - before;
-        return rest > 0 ? stages.add(new Period(OptionalInt.empty(), events, rest)).build().toList() : List.of();
+        return rest > 0
+                ? stages.add(new Period(OptionalInt.empty(), events, rest))
+                        .build()
+                        .toList()
+                : List.of();
     }
 }

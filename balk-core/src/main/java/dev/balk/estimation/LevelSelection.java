@@ -50,7 +50,9 @@ final class LevelSelection {
         }
         int stride = 1 + end / MOST_SWITCH_POINTS;
         edges = IntStream.rangeClosed(1, end)
-                .filter(count -> count == 1 || count == end || staffChanges(count)
+                .filter(count -> count == 1
+                        || count == end
+                        || staffChanges(count)
                         || (count % stride == 0 && counts.at(count - 1).joins >= FEWEST_CROSSINGS))
                 .toArray();
         previous = new int[edges.length];
@@ -119,7 +121,8 @@ final class LevelSelection {
                 .toList();
     }
 
-    // Services that are not exponential end at some counts more often than at others, though the speed never changes. The
+    // Services that are not exponential end at some counts more often than at others, though the speed never changes.
+    // The
     // count at which a service starts says nothing about its length unless the speed does change.
     private boolean onlyShape(double step, int from, int edge, int to) {
         if (!counts.hasStarts() && servers[from] > 1) {

@@ -41,7 +41,8 @@ record PatienceRange(Game game, int arrivals, List<FittedLevel> levels) {
         }
         double bound = fitted.joiner();
         OptionalDouble none = OptionalDouble.empty();
-        return new Found(new Patience(bound, none, widened(threshold, reached, fitted).joiner(), none), above(bound));
+        return new Found(
+                new Patience(bound, none, widened(threshold, reached, fitted).joiner(), none), above(bound));
     }
 
     /** A patience with which customers join at every count below this one. */

@@ -142,7 +142,8 @@ final class Seasons {
         Map<Integer, Long> sizes =
                 days.keySet().stream().collect(groupingBy(day -> group.applyAsInt(day) + 1, counting()));
         periods.entrySet()
-                .removeIf(each -> each.getValue().time() < shortest || sizes.getOrDefault(each.getKey(), 0L) < fewestDays);
+                .removeIf(each ->
+                        each.getValue().time() < shortest || sizes.getOrDefault(each.getKey(), 0L) < fewestDays);
         return periods;
     }
 
@@ -157,19 +158,18 @@ final class Seasons {
                 / all.stream().mapToDouble(Period::arrivals).sum();
         double chance = (1 + Math.sqrt(2 * Math.log(all.size()))) / 2;
         return excess >= LEAST_VARIATION * LEAST_VARIATION
-                        || limit(variation.busy(), -chance) >= Diagnostics.LEAST_RATIO * limit(variation.quiet(), chance)
+                        || limit(variation.busy(), -chance)
+                                >= Diagnostics.LEAST_RATIO * limit(variation.quiet(), chance)
                 ? Optional.of(variation)
                 : Optional.empty();
     }
 
     // Judged by their intervals, so that a period which was hardly watched is not the example.
     private static Variation examples(Scale scale, Map<Integer, Period> periods) {
-        Map.Entry<Integer, Period> quiet = Collections.min(
-                periods.entrySet(),
-                Comparator.comparingDouble(each -> limit(each.getValue(), 1)));
-        Map.Entry<Integer, Period> busy = Collections.max(
-                periods.entrySet(),
-                Comparator.comparingDouble(each -> limit(each.getValue(), -1)));
+        Map.Entry<Integer, Period> quiet =
+                Collections.min(periods.entrySet(), Comparator.comparingDouble(each -> limit(each.getValue(), 1)));
+        Map.Entry<Integer, Period> busy =
+                Collections.max(periods.entrySet(), Comparator.comparingDouble(each -> limit(each.getValue(), -1)));
         return new Variation(scale, quiet.getKey(), quiet.getValue(), busy.getKey(), busy.getValue());
     }
 

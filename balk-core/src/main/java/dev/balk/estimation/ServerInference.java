@@ -104,7 +104,8 @@ final class ServerInference {
                 }
             }
             // Failing that, a tier between two others is such a blur if it ends services no faster than the one below.
-            if (i + 1 < fitted.size() && fitted.get(i - 1).servers() < fitted.get(i).servers()) {
+            if (i + 1 < fitted.size()
+                    && fitted.get(i - 1).servers() < fitted.get(i).servers()) {
                 int[] fewer = servers.clone();
                 Arrays.fill(fewer, from, to, fitted.get(i - 1).servers());
                 LevelSelection without = new LevelSelection(counts, fewer);
@@ -153,9 +154,8 @@ final class ServerInference {
             likelihood += row.hangUps * Math.log(exposed);
         }
         for (int side = 0; side < 2; side++) {
-            likelihood += events[side] > 0 && exposure[side] > 0
-                    ? events[side] * Math.log(events[side] / exposure[side])
-                    : 0;
+            likelihood +=
+                    events[side] > 0 && exposure[side] > 0 ? events[side] * Math.log(events[side] / exposure[side]) : 0;
         }
         return counts.hangUps.untimed() > 0 ? 0 : -2 * likelihood;
     }

@@ -15,7 +15,13 @@ public final class State {
     private final double fittedJoinProbability;
     private final double fittedHangUpRate;
 
-    State(int count, CountStatistics.Row row, Demand demand, double fittedServiceRate, double fittedJoinProbability, double fittedHangUpRate) {
+    State(
+            int count,
+            CountStatistics.Row row,
+            Demand demand,
+            double fittedServiceRate,
+            double fittedJoinProbability,
+            double fittedHangUpRate) {
         this.fittedHangUpRate = fittedHangUpRate;
         this.count = count;
         this.row = row;

@@ -58,7 +58,8 @@ record SteadyModel(
             return model;
         }
         // A queue that cleared contradicts a last level that is too slow ever to clear it.
-        SteadyModel single = of(counts, new Staffing(List.of(LevelSelection.of(counts, first).single()), Optional.empty()));
+        SteadyModel single =
+                of(counts, new Staffing(List.of(LevelSelection.of(counts, first).single()), Optional.empty()));
         return single.settles ? single : model;
     }
 
@@ -96,8 +97,8 @@ record SteadyModel(
             comers = 1 - (double) counts.balks() / counts.customers();
             game = game.withArrivalRate(rounded(comers * demand.arrivalRate().mean()));
             SteadyQueue queue = new SteadyQueue(game);
-            OptionalInt reach = queue.reach(
-                    counts.top() + 1, queue.oneLevel() ? FURTHEST_WITH_ONE_LEVEL : counts.top() + FURTHEST);
+            OptionalInt reach =
+                    queue.reach(counts.top() + 1, queue.oneLevel() ? FURTHEST_WITH_ONE_LEVEL : counts.top() + FURTHEST);
             settles = reach.isPresent();
             joins = SteadyQueue.below(reach.orElse(counts.top()));
         }

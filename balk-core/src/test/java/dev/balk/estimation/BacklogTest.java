@@ -36,7 +36,14 @@ class BacklogTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 10, 0, true", "4, 30, 0, true", "12, 40, 0, true", "1, 0, 8, true", "4, 0, 8, true", "1, 20, 0, false"})
+    @CsvSource({
+        "1, 10, 0, true",
+        "4, 30, 0, true",
+        "12, 40, 0, true",
+        "1, 0, 8, true",
+        "4, 0, 8, true",
+        "1, 20, 0, false"
+    })
     void theServiceIsFittedOnceTheBacklogIsOver(int servers, int unseen, double opens, boolean starts) {
         Fit fit = fit(servers, unseen, opens, 0, starts);
         assertThat(fit.backlogs()).isGreaterThan(SITTINGS - 5);

@@ -31,7 +31,11 @@ class HangUpsTest {
         for (int seed = 0; seed < 100; seed++) {
             Fit fit = logs.fit(seed);
             covered += fit.abandonAfter().orElseThrow().contains(1.5) ? 1 : 0;
-            plain += fit.levels().size() == 1 && fit.levels().get(0).servers() == 5 && fit.warnings().isEmpty() ? 1 : 0;
+            plain += fit.levels().size() == 1
+                            && fit.levels().get(0).servers() == 5
+                            && fit.warnings().isEmpty()
+                    ? 1
+                    : 0;
             assertThat(fit.untimedHangUps()).isEqualTo(times ? 0 : fit.hungUp());
         }
         // 95 are expected, with a standard deviation of 2.2.
@@ -41,7 +45,8 @@ class HangUpsTest {
 
     @Test
     void thoseWhomAStandbyServerSendsBackWaitAgain() {
-        Service standby = Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(4).withServers(3)));
+        Service standby =
+                Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(4).withServers(3)));
         Fit fit = SimulatedLogs.of(Game.of(2, standby, Reward.NONE).withAbandonAfter(5), 20_000)
                 .fit(1);
         assertThat(fit.levels()).extracting(FittedLevel::servers).containsExactly(1, 3);
@@ -56,7 +61,8 @@ class HangUpsTest {
         assertThat(fit.equilibrium()).isEqualTo(Answer.YES);
         assertThat(Solver.standard().solve(fit.model()).equilibria())
                 .singleElement()
-                .satisfies(each -> assertThat(Measures.of(fit.model(), each.strategy()).balkFraction())
+                .satisfies(each -> assertThat(
+                                Measures.of(fit.model(), each.strategy()).balkFraction())
                         .isCloseTo(fit.predicted().balkFraction(), withinPercentage(1e-6)));
         assertThat(fit.predicted().abandonFraction())
                 .isCloseTo(Measures.of(fit.model(), fit.strategy()).abandonFraction(), withinPercentage(1e-6))
@@ -67,7 +73,10 @@ class HangUpsTest {
 
     @Test
     void withNeitherStartsNorTimesNothingIsEstimated() {
-        Fit fit = SimulatedLogs.of(CENTRE, 1_000).withoutStarts().withoutHangUpTimes().fit(1);
+        Fit fit = SimulatedLogs.of(CENTRE, 1_000)
+                .withoutStarts()
+                .withoutHangUpTimes()
+                .fit(1);
         assertThat(fit.abandonAfter()).isEmpty();
         assertThat(fit.model().abandonAfter()).isEmpty();
         assertThat(fit.warnings()).contains(Warning.HANG_UPS);

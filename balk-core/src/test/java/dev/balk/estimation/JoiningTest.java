@@ -55,8 +55,8 @@ class JoiningTest {
         assertThat(Solver.standard().solve(fit.model()).equilibria())
                 .extracting(each -> Measures.of(fit.model(), each.strategy()).balkFraction())
                 .singleElement()
-                .satisfies(balks ->
-                        assertThat(balks).isCloseTo(fit.predicted().balkFraction(), withinPercentage(1e-3)));
+                .satisfies(
+                        balks -> assertThat(balks).isCloseTo(fit.predicted().balkFraction(), withinPercentage(1e-3)));
     }
 
     @Test

@@ -42,7 +42,8 @@ record SimulatedLogs(Game game, Strategy strategy, int customers, boolean starts
             } else if (visit.abandonment().isPresent()) {
                 visits.hungUp(arrival, hangUpTimes ? visit.abandonment().getAsDouble() : arrival);
             } else if (starts) {
-                visits.served(arrival, visit.start().orElseThrow(), visit.departure().orElseThrow());
+                visits.served(
+                        arrival, visit.start().orElseThrow(), visit.departure().orElseThrow());
             } else {
                 visits.served(arrival, visit.departure().orElseThrow());
             }

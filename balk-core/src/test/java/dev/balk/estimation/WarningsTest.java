@@ -63,8 +63,7 @@ class WarningsTest {
 
     @Test
     void aRushThatClearsIsNoOverloadAndNoLevel() {
-        Queues queue = new Queues(5)
-                .sitting(0, 200, () -> 2.1, () -> 0.5);
+        Queues queue = new Queues(5).sitting(0, 200, () -> 2.1, () -> 0.5);
         queue.sitting(200, 210, queue.exponential(0.2), queue.exponential(5));
         queue.sitting(600, 900, queue.exponential(2), queue.exponential(0.5));
         Fit fit = Estimator.standard().withGap(1_000).fit(queue.visits());
@@ -86,7 +85,8 @@ class WarningsTest {
         for (int shift = 0; shift < 40; shift++) {
             queue.servers = shift % 2 == 0 ? 2 : 8;
             double opens = shift / 2 * DAY + (shift % 2 == 0 ? 6 : 14) * HOUR;
-            queue.sitting(opens, opens + 6 * HOUR, queue.exponential(300 / (0.8 * queue.servers)), queue.exponential(300));
+            queue.sitting(
+                    opens, opens + 6 * HOUR, queue.exponential(300 / (0.8 * queue.servers)), queue.exponential(300));
         }
         Fit fit = byClock(queue);
         assertThat(fit.serversOnDuty()).containsExactly(2, 8);
@@ -108,7 +108,9 @@ class WarningsTest {
     @Test
     void steadyServiceIsNoChangeOfSpeed() {
         Queues queue = new Queues(8);
-        assertThat(queue.sitting(0, 10_000, queue.exponential(1.25), () -> 1).fit().levels())
+        assertThat(queue.sitting(0, 10_000, queue.exponential(1.25), () -> 1)
+                        .fit()
+                        .levels())
                 .hasSize(1);
     }
 }

@@ -127,13 +127,12 @@ public final class FitChart {
                 bars.addAll(List.of(new Point(x, factor * seen.low()), new Point(x, factor * seen.high()), Point.GAP));
             });
         }
-        Style.Mark line =
-                switch (dots.mark()) {
-                    case DISC -> Style.Mark.SOLID;
-                    case RING -> Style.Mark.DASHED;
-                    case DIAMOND -> Style.Mark.DASH_DOT;
-                    default -> Style.Mark.DOTTED;
-                };
+        Style.Mark line = switch (dots.mark()) {
+            case DISC -> Style.Mark.SOLID;
+            case RING -> Style.Mark.DASHED;
+            case DIAMOND -> Style.Mark.DASH_DOT;
+            default -> Style.Mark.DOTTED;
+        };
         return List.of(
                 Series.of(name + ", fitted", new Style(line, dots.colour(), 1.8), Thinning.line(fitted)),
                 Series.aid(name + ", 95% interval", new Style(Style.Mark.SOLID, dots.colour(), 0.9), bars),

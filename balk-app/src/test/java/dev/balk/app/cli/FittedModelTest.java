@@ -44,7 +44,8 @@ class FittedModelTest {
         assertCovers(fit.at("/spread/cv"), 0.4);
         assertThat(fit.get("equilibrium").asBoolean()).isTrue();
         assertThat(fit.get("warnings")).isEmpty();
-        JsonNode solved = Run.of("solve", model.toString(), "--format=json").json().at("/equilibria/0/measures");
+        JsonNode solved =
+                Run.of("solve", model.toString(), "--format=json").json().at("/equilibria/0/measures");
         assertThat(solved.get("balkFraction").asDouble())
                 .isCloseTo(fit.get("predictedBalkFraction").asDouble(), withinPercentage(1e-3));
         assertThat(solved.get("abandonFraction").asDouble())
@@ -60,7 +61,8 @@ class FittedModelTest {
     private static String queue(int gap, int firstStart) {
         return "arrival,start,departure\n"
                 + IntStream.range(0, 30)
-                        .mapToObj(i -> (gap * i + i * i % 7) + "," + (firstStart + 90 * i) + "," + (firstStart + 90 * i + 90))
+                        .mapToObj(i ->
+                                (gap * i + i * i % 7) + "," + (firstStart + 90 * i) + "," + (firstStart + 90 * i + 90))
                         .collect(Collectors.joining("\n"));
     }
 

@@ -79,7 +79,9 @@ public final class SteadyQueue {
      */
     public double relativeError(double[] joins, double time) {
         double[] law = law(joins);
-        double mean = IntStream.range(0, law.length).mapToDouble(count -> count * law[count]).sum();
+        double mean = IntStream.range(0, law.length)
+                .mapToDouble(count -> count * law[count])
+                .sum();
         double variance = 0;
         double excess = 0;
         for (int count = 0; count < joins.length; count++) {

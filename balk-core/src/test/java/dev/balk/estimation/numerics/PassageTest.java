@@ -53,7 +53,8 @@ class PassageTest {
 
     @Test
     void theTimesOfThoseWhoAreServedAreTheSimulators() {
-        Service standby = Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(3).withServers(2)));
+        Service standby =
+                Service.ofLevels(List.of(Level.of(1), Level.of(1).withAbove(3).withServers(2)));
         Game game = Game.of(3, standby, 20).withAbandonAfter(2);
         DoubleSummaryStatistics stays = new DoubleSummaryStatistics();
         DoubleSummaryStatistics waits = new DoubleSummaryStatistics();

@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param test writes the test on unseen data, which follows the warnings in the text
  */
 public record FitReport(
-        FittedLog log, FittedModel model, @Nullable String written, boolean unfolded, Consumer<PrintWriter> test) implements Report {
+        FittedLog log, FittedModel model, @Nullable String written, boolean unfolded, Consumer<PrintWriter> test)
+        implements Report {
     private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
     /** A warning as it is reported. */

@@ -42,7 +42,9 @@ final class FitText {
         List<String> warnings = report.warnings();
         bullets(
                 out,
-                warnings.isEmpty() ? "No test finds that the model fits badly." : "Where the model fits badly, or is in doubt:",
+                warnings.isEmpty()
+                        ? "No test finds that the model fits badly."
+                        : "Where the model fits badly, or is in doubt:",
                 warnings);
         report.test().accept(out);
         states(out);

@@ -73,11 +73,15 @@ final class FitWarnings {
             case THIN_RATE -> thinRate();
             case HANG_UPS_NOT_EXPONENTIAL -> stages(fit.abandonAfterByStage());
             case SERVERS_VARY ->
-                "The servers on duty change with the time, from about " + fit.serversOnDuty().get(0) + " to "
+                "The servers on duty change with the time, from about "
+                        + fit.serversOnDuty().get(0) + " to "
                         + fit.serversOnDuty().get(1) + ", and the model has their mean. "
-                        + (clock ? "Fit each hour's servers with --by hour." : "Fit a steadier window with --from and --to.");
+                        + (clock
+                                ? "Fit each hour's servers with --by hour."
+                                : "Fit a steadier window with --from and --to.");
             case NO_STEADY_STATE ->
-                "The fitted load is " + load() + ", at which the model's queue does not settle. The log shows no lasting"
+                "The fitted load is " + load()
+                        + ", at which the model's queue does not settle. The log shows no lasting"
                         + " overload, so it may hold a rush, or be too short to tell. "
                         + (clock ? "Follow the day with --by hour, or fit a longer log." : "Fit a longer log.");
         };
@@ -102,7 +106,8 @@ final class FitWarnings {
     private String thinRate() {
         FittedLevel level = Collections.min(fit.levels(), Comparator.comparingInt(FittedLevel::departures));
         Estimate arrivals = fit.arrivalRate();
-        if (arrivals.high() / arrivals.mean() > level.rate().high() / level.rate().mean()) {
+        if (arrivals.high() / arrivals.mean()
+                > level.rate().high() / level.rate().mean()) {
             return "The arrival rate is uncertain, since few customers came while every arrival was being recorded."
                     + " Mind its interval.";
         }
@@ -115,7 +120,8 @@ final class FitWarnings {
 
     private String stages(List<Double> means) {
         return "Times to give up are far from exponential. From early in a wait to late, customers give up at rates that"
-                + " amount to means of " + Words.list(means.stream().map(words::rough).toList())
+                + " amount to means of "
+                + Words.list(means.stream().map(words::rough).toList())
                 + ". The model has one rate, so it is less sure where waits are much shorter or longer than in the log.";
     }
 
@@ -134,14 +140,13 @@ final class FitWarnings {
     }
 
     private String range(Variation variation) {
-        String scale =
-                switch (variation.scale()) {
-                    case HOUR -> "by hour";
-                    case WEEKDAY -> "by weekday";
-                    case WEEK -> "from week to week";
-                    case DAY -> "from day to day";
-                    case PART -> "over the log";
-                };
+        String scale = switch (variation.scale()) {
+            case HOUR -> "by hour";
+            case WEEKDAY -> "by weekday";
+            case WEEK -> "from week to week";
+            case DAY -> "from day to day";
+            case PART -> "over the log";
+        };
         return scale + ", from " + rate(variation.quiet()) + when(variation.scale(), variation.quietNumber()) + " to "
                 + rate(variation.busy()) + when(variation.scale(), variation.busyNumber());
     }

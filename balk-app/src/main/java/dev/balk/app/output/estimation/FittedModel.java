@@ -52,11 +52,16 @@ public final class FittedModel {
         }
         if (fit.abandonAfter().isPresent()
                 && model.game().abandonAfter().equals(fit.model().abandonAfter())) {
-            writer = writer.withComment("abandonAfter", words.time(fit.abandonAfter().get()));
+            writer = writer.withComment(
+                    "abandonAfter", words.time(fit.abandonAfter().get()));
         }
         if (model.game().arrivalRate().equals(fit.model().arrivalRate())) {
-            writer = writer.withComment("arrivalRate", rate(fit.arrivalRate())
-                    + (fit.model().everyoneJoins() && fit.balked() > 0 ? ", less those who balk at any count" : ""));
+            writer = writer.withComment(
+                    "arrivalRate",
+                    rate(fit.arrivalRate())
+                            + (fit.model().everyoneJoins() && fit.balked() > 0
+                                    ? ", less those who balk at any count"
+                                    : ""));
         }
         for (int i = 0;
                 model.game().service().equals(fit.model().service())
@@ -84,7 +89,9 @@ public final class FittedModel {
     }
 
     private boolean samePatience() {
-        return model.game().rewards().equals(log.fit().model().rewards().times(model.game().waitingCost()))
+        return model.game()
+                        .rewards()
+                        .equals(log.fit().model().rewards().times(model.game().waitingCost()))
                 && (model.game().price().signum() == 0 || model.game().everyoneJoins());
     }
 
@@ -102,7 +109,8 @@ public final class FittedModel {
     private String patience(Fit fit) {
         if (fit.spread().isPresent()) {
             Spread spread = fit.spread().get();
-            return "mean " + words.time(spread.mean()) + "; cv " + Words.number(spread.cv().low(), 3) + " to "
+            return "mean " + words.time(spread.mean()) + "; cv "
+                    + Words.number(spread.cv().low(), 3) + " to "
                     + Words.number(spread.cv().high(), 3);
         }
         Patience patience = fit.patience();

@@ -26,7 +26,8 @@ final class ModelSentences {
     }
 
     String predictions() {
-        String levels = "The data supports " + Words.count(fit.levels().size(), "service level", "service levels") + ". ";
+        String levels =
+                "The data supports " + Words.count(fit.levels().size(), "service level", "service levels") + ". ";
         String stay = (fit.hungUp() > 0 ? "Of those who are served, the" : "The") + " mean time in the system is "
                 + words.time(fit.meanTime()) + " as observed";
         Experience predicted = fit.predicted();
@@ -48,19 +49,23 @@ final class ModelSentences {
 
     Optional<String> hangUps() {
         return fit.abandonAfter()
-                .map(time -> "Customers who wait give up after " + words.time(time) + " on average, which is the model's"
-                        + " abandonAfter. That allows for those who were served before they would have given up."
-                        + (fit.untimedHangUps() > 0
-                                ? " For " + Words.count(fit.untimedHangUps(), "hang-up", "hang-ups")
-                                        + " the log has no time, so all that is used is that they left before their turn."
-                                        + (fit.model().everyoneJoins()
-                                                ? ""
-                                                : " They are missing from the counts, so the patience may be too low.")
-                                : "")
-                        + (fit.meanWait().isEmpty()
-                                ? " Without starts of service, the waiting comes from the count and the fitted servers."
-                                : "")
-                        + shares("hang up", fit.observed().abandonFraction(), fit.predicted().abandonFraction()));
+                .map(time ->
+                        "Customers who wait give up after " + words.time(time) + " on average, which is the model's"
+                                + " abandonAfter. That allows for those who were served before they would have given up."
+                                + (fit.untimedHangUps() > 0
+                                        ? " For " + Words.count(fit.untimedHangUps(), "hang-up", "hang-ups")
+                                                + " the log has no time, so all that is used is that they left before their turn."
+                                                + (fit.model().everyoneJoins()
+                                                        ? ""
+                                                        : " They are missing from the counts, so the patience may be too low.")
+                                        : "")
+                                + (fit.meanWait().isEmpty()
+                                        ? " Without starts of service, the waiting comes from the count and the fitted servers."
+                                        : "")
+                                + shares(
+                                        "hang up",
+                                        fit.observed().abandonFraction(),
+                                        fit.predicted().abandonFraction()));
     }
 
     private String shares(String what, double observed, double predicted) {
@@ -77,9 +82,12 @@ final class ModelSentences {
             return threshold(patience);
         }
         int top = fit.states().size() - 1;
-        String bound = "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
-                + (top > 1 ? " They joined with up to " + count(top - 1) + " ahead" : " They joined when it was empty")
-                + ", so they accept at least " + words.time(patience.from()) + ".";
+        String bound =
+                "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
+                        + (top > 1
+                                ? " They joined with up to " + count(top - 1) + " ahead"
+                                : " They joined when it was empty")
+                        + ", so they accept at least " + words.time(patience.from()) + ".";
         if (fit.model().everyoneJoins()) {
             return bound + " The fitted model therefore has no patience, and everyone in it joins. To let customers"
                     + " decide, as 'balk price' needs, add one with --set patience=TIME.";
@@ -90,11 +98,14 @@ final class ModelSentences {
 
     private String spread(Spread spread) {
         return "Balks rise gradually with the expected stay, so customers differ in patience. It has a mean of "
-                + words.time(spread.mean()) + " and a standard deviation of " + Words.number(spread.cv().mean(), 3)
+                + words.time(spread.mean()) + " and a standard deviation of "
+                + Words.number(spread.cv().mean(), 3)
                 + " times that (" + Words.number(spread.cv().low(), 3) + " to "
                 + Words.number(spread.cv().high(), 3) + "). The fitted model has a "
                 + Plain.word(spread.distribution()) + " spread, which suits the choices best."
-                + (fit.equilibrium() == Answer.YES ? " The observed choices agree with an equilibrium of it." : unchecked())
+                + (fit.equilibrium() == Answer.YES
+                        ? " The observed choices agree with an equilibrium of it."
+                        : unchecked())
                 + shares("balk", fit.observed().balkFraction(), fit.predicted().balkFraction());
     }
 
@@ -113,7 +124,8 @@ final class ModelSentences {
                         + Words.percent(threshold.mean() - whole) + " of them do with " + count(whole)
                         + ". That mixed threshold, " + Words.number(threshold.mean(), 5) + " ("
                         + Words.number(threshold.low(), 5) + " to " + Words.number(threshold.high(), 5) + "),";
-        return behaviour + (fit.equilibrium() == Answer.NO ? " points to" : " is an equilibrium for") + " a patience of "
+        return behaviour + (fit.equilibrium() == Answer.NO ? " points to" : " is an equilibrium for")
+                + " a patience of "
                 + (from.equals(to) ? from : from + " to " + to)
                 + ". With the error in the rates, that is " + words.time(patience.low()) + " to "
                 + words.time(patience.high().orElseThrow()) + ". The fitted model has "
