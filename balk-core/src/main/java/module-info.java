@@ -22,5 +22,6 @@ module dev.balk {
     exports dev.balk.decision;
     exports dev.balk.planning;
     exports dev.balk.estimation;
+    exports dev.balk.estimation.days;
     exports dev.balk.simulation;
 }
