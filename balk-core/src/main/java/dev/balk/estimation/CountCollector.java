@@ -1,7 +1,9 @@
 package dev.balk.estimation;
 
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.function.DoubleUnaryOperator;
 
 /** Fills the statistics from the sample path. It is apart from them so that a fit does not hold on to the visits. */
 final class CountCollector implements SamplePath.Listener {
@@ -11,7 +13,7 @@ final class CountCollector implements SamplePath.Listener {
     private final Visits visits;
     private final Window window;
     private final CountStatistics counts;
-    private final boolean clock;
+    private final Optional<DoubleUnaryOperator> clock;
     private final int partSize;
     private final double cycleStep;
     private final Queue<Untimed> untimed = new ArrayDeque<>();
@@ -33,7 +35,7 @@ final class CountCollector implements SamplePath.Listener {
     /** One who hung up with a stay of 0, and when all who were ahead had started. The next free server was theirs. */
     private record Untimed(double arrival, double inFront) {}
 
-    CountCollector(OrderedVisits ordered, Window window, boolean clock, CountStatistics counts) {
+    CountCollector(OrderedVisits ordered, Window window, Optional<DoubleUnaryOperator> clock, CountStatistics counts) {
         this.visits = ordered.visits();
         this.window = window;
         this.clock = clock;
@@ -51,7 +53,9 @@ final class CountCollector implements SamplePath.Listener {
     }
 
     private int cycle(double time) {
-        return clock ? Seasons.hour(time) : Math.min(Seasons.HOURS - 1, (int) ((time - opened) / cycleStep));
+        return clock.isPresent()
+                ? Seasons.hour(clock.get().applyAsDouble(time))
+                : Math.min(Seasons.HOURS - 1, (int) ((time - opened) / cycleStep));
     }
 
     private int part() {

@@ -7,6 +7,7 @@ import dev.balk.model.Level;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Fits a game to a record of visits, by maximum likelihood.
@@ -25,12 +26,18 @@ public final class Estimator {
     private final int servers;
     private final Window window;
     private final OptionalDouble gap;
-    private final boolean clock;
+    // Empty for plain numbers.
+    private final Optional<DoubleUnaryOperator> clock;
     private final boolean keepOutliers;
     private final Progress progress;
 
     private Estimator(
-            int servers, Window window, OptionalDouble gap, boolean clock, boolean keepOutliers, Progress progress) {
+            int servers,
+            Window window,
+            OptionalDouble gap,
+            Optional<DoubleUnaryOperator> clock,
+            boolean keepOutliers,
+            Progress progress) {
         this.servers = servers;
         this.window = window;
         this.gap = gap;
@@ -41,7 +48,7 @@ public final class Estimator {
 
     /** An estimator that uses all the time, takes times as plain numbers, and infers the servers and the sittings. */
     public static Estimator standard() {
-        return new Estimator(0, Window.ALWAYS, OptionalDouble.empty(), false, false, Progress.NONE);
+        return new Estimator(0, Window.ALWAYS, OptionalDouble.empty(), Optional.empty(), false, Progress.NONE);
     }
 
     /**
@@ -79,7 +86,12 @@ public final class Estimator {
      * vary by hour, and for {@linkplain SkipReason#OUTLIER outliers}.
      */
     public Estimator withClockTimes() {
-        return new Estimator(servers, window, gap, true, keepOutliers, progress);
+        return withClockTimes(DoubleUnaryOperator.identity());
+    }
+
+    /** The same, where a function gives what the local clock showed at each time, as across a change to summer time. */
+    public Estimator withClockTimes(DoubleUnaryOperator wallClock) {
+        return new Estimator(servers, window, gap, Optional.of(wallClock), keepOutliers, progress);
     }
 
     /** This estimator with every stay taken as true, however long. It matters only {@link #withClockTimes}. */
@@ -105,8 +117,8 @@ public final class Estimator {
      */
     public Fit fit(Visits visits) {
         progress.report("Ordering the visits", 0);
-        double outliers = clock && !keepOutliers ? Outliers.from(visits) : Double.POSITIVE_INFINITY;
-        OrderedVisits ordered = new OrderedVisits(visits, window, gap, clock, outliers);
+        double outliers = clock.isPresent() && !keepOutliers ? Outliers.from(visits) : Double.POSITIVE_INFINITY;
+        OrderedVisits ordered = new OrderedVisits(visits, window, gap, clock.isPresent(), outliers);
         double[] backlogEnds = Backlog.ends(ordered);
         CountStatistics counts = new CountStatistics();
         CountCollector collector = new CountCollector(ordered, window, clock, counts);

@@ -3,6 +3,8 @@ package dev.balk.estimation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** Replays the record against the fitted model, to measure how services and arrivals depart from it. */
 final class Residuals implements SamplePath.Listener {
@@ -31,7 +33,7 @@ final class Residuals implements SamplePath.Listener {
     Residuals(
             Visits visits,
             Window window,
-            boolean clock,
+            Optional<DoubleUnaryOperator> clock,
             CountStatistics counts,
             Demand demand,
             List<FittedLevel> levels) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
@@ -28,7 +29,7 @@ final class Seasons {
     private static final double SIGNIFICANCE = 2.5e-4;
 
     private final Window window;
-    private final boolean clock;
+    private final Optional<DoubleUnaryOperator> clock;
     private final double shortest;
     private final double partLength;
     private final Cell[] hours = Stream.generate(Cell::new).limit(HOURS).toArray(Cell[]::new);
@@ -44,7 +45,7 @@ final class Seasons {
         double time;
     }
 
-    Seasons(Window window, boolean clock, Demand demand) {
+    Seasons(Window window, Optional<DoubleUnaryOperator> clock, Demand demand) {
         this.window = window;
         this.clock = clock;
         shortest = Residuals.FEWEST_EXPECTED / demand.arrivalRate().mean();
@@ -57,12 +58,13 @@ final class Seasons {
 
     void elapse(double from, double to) {
         watched += window.overlap(from, to);
-        for (double at = from; clock && at < to; ) {
+        for (double at = from; clock.isPresent() && at < to; ) {
             double next = Math.min(to, (Math.floor(at / Sittings.HOUR) + 1) * Sittings.HOUR);
             double time = window.overlap(at, next);
             if (time > 0) {
-                hours[hour(at)].time += time;
-                day(at).time += time;
+                double shown = clock.get().applyAsDouble(at);
+                hours[hour(shown)].time += time;
+                day(shown).time += time;
             }
             at = next;
         }
@@ -70,9 +72,10 @@ final class Seasons {
 
     void arrive(double time) {
         parts[Math.min(PARTS - 1, (int) (watched / partLength))]++;
-        if (clock) {
-            hours[hour(time)].arrivals++;
-            day(time).arrivals++;
+        if (clock.isPresent()) {
+            double shown = clock.get().applyAsDouble(time);
+            hours[hour(shown)].arrivals++;
+            day(shown).arrivals++;
         }
     }
 

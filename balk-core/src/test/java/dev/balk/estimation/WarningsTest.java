@@ -57,6 +57,17 @@ class WarningsTest {
     }
 
     @Test
+    void hoursAreThoseOfTheLocalClock() {
+        Queues queue = new Queues(9);
+        queue.sitting(9 * HOUR, 12 * HOUR, queue.exponential(60), queue.exponential(20));
+        queue.sitting(DAY + 8 * HOUR, DAY + 11 * HOUR, queue.exponential(60), queue.exponential(20));
+        Fit fit = Estimator.standard()
+                .withClockTimes(time -> time < DAY ? time : time + HOUR)
+                .fit(queue.visits());
+        assertThat(fit.periods()).extracting(each -> each.hour().getAsInt()).containsExactly(9, 10, 11);
+    }
+
+    @Test
     void aChangeOfAFewPercentIsNoVariationHoweverLongTheLog() {
         assertThat(days(4, 365, day -> day % 2 == 0 ? 14 : 16).variations()).isEmpty();
     }
