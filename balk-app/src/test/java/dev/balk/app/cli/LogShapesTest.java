@@ -62,7 +62,7 @@ class LogShapesTest {
                                 .orElseThrow(),
                         within(1e-9));
         logs.shapes().forEach((shape, log) -> {
-            JsonNode fit = Logs.json(log.text(), log.options());
+            JsonNode fit = Logs.json(log.text(), log.options().toArray(String[]::new));
             for (String key : List.of(
                     "customers",
                     "served",
@@ -85,7 +85,7 @@ class LogShapesTest {
         for (int round = Integer.getInteger("rounds", 12); round > 0; round--) {
             for (Log log : shapes.values()) {
                 String text = damaged(log.text(), random);
-                Run run = Logs.fit(text, log.options());
+                Run run = log.fit(text);
                 assertThat(run.status()).as("%s%n%s", run.err(), text).isIn(0, 2);
                 assertThat(run.err()).as(text).doesNotContain("Exception");
             }

@@ -32,7 +32,15 @@ final class ShapedLogs {
         }
     }
 
-    record Log(String text, String... options) {}
+    record Log(String text, List<String> options) {
+        Log(String text, String... options) {
+            this(text, List.of(options));
+        }
+
+        Run fit(String written) {
+            return Logs.fit(written, options.toArray(String[]::new));
+        }
+    }
 
     /** The step is 0 for an arrival, 1 for a start, 2 for an end and 3 for a hang-up. */
     private record Event(Visit visit, int step, int time) {

@@ -13,7 +13,7 @@ final class EventStore {
 
     private static final int PAGE = 1 << 12;
     private static final int LONGEST_TIME = 200;
-    private static final Fate[] FATES = Fate.values();
+    private static final List<Fate> FATES = List.of(Fate.values());
 
     private final List<Page> pages = new ArrayList<>();
     private IdIndex ids = new IdIndex();
@@ -109,11 +109,11 @@ final class EventStore {
     }
 
     Fate fate(int event) {
-        return FATES[page(event).fates[event % PAGE]];
+        return FATES.get(page(event).fates[event % PAGE]);
     }
 
     void fate(int event, Fate fate) {
-        page(event).fates[event % PAGE] = (byte) fate.ordinal();
+        page(event).fates[event % PAGE] = (byte) FATES.indexOf(fate);
     }
 
     private Page page(int event) {

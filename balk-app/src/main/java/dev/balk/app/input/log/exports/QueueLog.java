@@ -48,16 +48,19 @@ final class QueueLog {
                 && events.stream().anyMatch(each -> OWN.contains(each) || each.matches("(?:UN)?PAUSE|AGENT.*|CONNECT"));
     }
 
-    /** The first column that holds Asterisk's events, or -1. */
+    /** The column that most often holds Asterisk's events, or -1. */
     static int eventColumn(List<TableLine> head) {
+        int[] counts = new int[head.stream().mapToInt(TableLine::width).max().orElse(0)];
+        int best = -1;
         for (TableLine line : head) {
             for (int i = 0; i < line.width(); i++) {
                 if (OWN.contains(line.raw().get(i).strip())) {
-                    return i;
+                    counts[i]++;
+                    best = best < 0 || counts[i] > counts[best] ? i : best;
                 }
             }
         }
-        return -1;
+        return best;
     }
 
     /** Whether a column of these words is the queue_log's, and not the last event of each call in a report on it. */
@@ -83,7 +86,8 @@ final class QueueLog {
     static Found columns(Export export, ShapeOptions shape) {
         List<Column> all = export.heading().columns();
         int at = eventColumn(export.heading().rows());
-        Column event = export.column("--event", shape.event(), at < 0 ? export.column("event") : all.get(at));
+        Column found = at < 0 || at >= all.size() ? export.column("event") : all.get(at);
+        Column event = export.column("--event", shape.event(), found);
         Column id = export.column("--id", shape.id(), export.column("callid", "uniqueid", "id"));
         Column time = export.column(
                 "--time", shape.time(), export.column("time", "timestamp", "datetime", "timeid", "created", "date"));
