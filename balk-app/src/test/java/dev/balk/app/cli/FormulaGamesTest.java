@@ -80,6 +80,8 @@ class FormulaGamesTest {
     @CsvSource(delimiter = '|', textBlock = """
             6 | solve --answered-within=1 | servers: 1 | reward: 4.3
             6 | solve --any-strategy | servers: 3 | reward: 1.3
+            6 | solve | servers: 12 | reward: 0.45
+            6 | check --threshold=1 | servers: 12 | reward: 0.6
             3 | price | servers: 1 | reward: 3.1
             2 | curve --to=40 --step=2.5 | servers: 1 | reward: 2
             4 | check --threshold=50.5 --seen=30 --within=3 | servers: 2 | reward: 2

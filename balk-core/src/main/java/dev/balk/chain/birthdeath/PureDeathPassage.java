@@ -46,7 +46,15 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
                 ? service.stepsUpTo(own.stream().mapToInt(Level::servers).max().orElseThrow())
                 : own;
         List<Integer> dips = new ArrayList<>();
+        boolean neverFaster = true;
         for (int i = 0; i < levels.size(); i++) {
+            // A formula has a step at each count. A stay in service is a mean of the times of service that it meets, so
+            // it has no dip while those have only grown, nor just before a shorter one.
+            neverFaster &= i == 0 || (sameServers(levels, i - 1) && !speedsUp(levels, i - 1));
+            if (service.hasFormula() && sameServers(levels, i) && (neverFaster || speedsUp(levels, i))
+                    && levels.get(i + 1).firstCount() <= levels.get(i).servers()) {
+                continue;
+            }
             // The stay falls only while the customer is served at once, and is monotone within a level while that
             // lasts.
             int low = Math.max(seen + 2, levels.get(i).firstCount());
@@ -58,6 +66,15 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
             }
         }
         return dips;
+    }
+
+    /** Whether a level follows this one with as many servers. */
+    private static boolean sameServers(List<Level> levels, int index) {
+        return index + 1 < levels.size() && levels.get(index + 1).servers() == levels.get(index).servers();
+    }
+
+    private static boolean speedsUp(List<Level> levels, int index) {
+        return levels.get(index + 1).rate().compareTo(levels.get(index).rate()) > 0;
     }
 
     private PureDeathPassage then(BigFraction moreTime, BigFraction survival) {

@@ -60,7 +60,7 @@ class QueueModelsTest {
                 .as(
                         "Send games that use a new field to a model that knows it, in QueueModels.of, and then list the field here")
                 .containsExactlyInAnyOrder(
-                        "parts place beliefs customers lowestCount ARRIVAL_RATE SERVICE REWARD INFORMATION PRICE WAITING_COST CAPACITY_COST SWITCH_COST HOLDING_COST ROOM STOCK MODES SWITCHES ABANDON_AFTER CLASSES levels function rate limit above rate servers cost name boundaries plain batch lag until startup cooldown"
+                        "parts place beliefs customers lowestCount ARRIVAL_RATE SERVICE REWARD INFORMATION PRICE WAITING_COST CAPACITY_COST SWITCH_COST HOLDING_COST ROOM STOCK MODES SWITCHES ABANDON_AFTER CLASSES levels function rate limit above rate servers cost name boundaries plain formula formula batch lag until startup cooldown"
                                 .split(" "));
     }
 }

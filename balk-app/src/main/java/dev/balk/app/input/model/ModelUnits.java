@@ -2,6 +2,7 @@ package dev.balk.app.input.model;
 
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.FormulaText;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Quantity;
 import dev.balk.app.input.TimeBase;
@@ -86,10 +87,9 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
             // A service or a spread has only a summary here, and its parts come in their turn.
             boolean summary = key == Key.SERVICE || section.spread(key) != null;
             Value value = key.dimension == Dimension.NONE || summary ? null : section.get(key);
-            TimeBase period = value == null ? null : Quantity.periodOf(value, key.dimension);
-            if (value != null && period != null) {
-                // A number is read now, so that a slip in it is not blamed on another value.
-                return new ModelUnits(key == Key.RATE ? period.unit() : Quantity.of(value, key.dimension).unit(), value);
+            if (value != null && Quantity.periodOf(value, key.dimension) != null) {
+                TimeBase ofFormula = key == Key.RATE && Quantity.asRate(value) == null ? FormulaText.of(value).period() : null;
+                return new ModelUnits(ofFormula != null ? ofFormula.unit() : Quantity.of(value, key.dimension).unit(), value);
             }
         }
         return new ModelUnits(null, null);
