@@ -32,7 +32,8 @@ public final class LastCount {
         for (double count = 64; count <= LARGEST; count *= 4) {
             double far = reach.applyAsDouble(count);
             // The first test is cheap, and spares the second a formula that outgrows every number.
-            if (proportional.applyAsDouble(beyond(far)) < count && proportional.applyAsDouble(everywhere(far)) < count) {
+            if (proportional.applyAsDouble(beyond(far)) < count
+                    && proportional.applyAsDouble(everywhere(far)) < count) {
                 return OptionalInt.of(descend(count, tight, reach));
             }
         }
@@ -72,7 +73,10 @@ public final class LastCount {
 
     /** The last count N of a plain game that is at most a time, which is not negative, times the top total rate up to N, plus a number. */
     public static OptionalInt of(Game game, BigFraction time, BigFraction more) {
-        ToDoubleFunction<Choice> bound = choice -> Math.nextUp(time.multiply(RateBounds.capacity(game.service(), choice)).add(more).doubleValue());
+        ToDoubleFunction<Choice> bound =
+                choice -> Math.nextUp(time.multiply(RateBounds.capacity(game.service(), choice))
+                        .add(more)
+                        .doubleValue());
         return of(bound, bound, count -> count);
     }
 }

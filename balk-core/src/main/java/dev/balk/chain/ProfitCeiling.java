@@ -59,8 +59,16 @@ public final class ProfitCeiling {
             double own = mode.cost().doubleValue();
             double before = 0;
             // A formula may serve at its fastest for what its slowest costs.
-            List<Level> fastest = RateBounds.constant(service, (formula, from, to) -> formula.between(from, to).high()).levels().orElseThrow();
-            List<Level> slowest = RateBounds.constant(service, (formula, from, to) -> formula.between(from, to).low()).levels().orElseThrow();
+            List<Level> fastest = RateBounds.constant(
+                            service,
+                            (formula, from, to) -> formula.between(from, to).high())
+                    .levels()
+                    .orElseThrow();
+            List<Level> slowest = RateBounds.constant(
+                            service,
+                            (formula, from, to) -> formula.between(from, to).low())
+                    .levels()
+                    .orElseThrow();
             for (int i = 0; i < fastest.size(); i++) {
                 Level level = fastest.get(i);
                 double rate = leaks || level.takesAll()

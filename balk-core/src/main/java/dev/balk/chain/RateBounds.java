@@ -129,10 +129,14 @@ public final class RateBounds {
     public static List<Level> lasting(Game game) {
         return game.versions().stream()
                 .flatMap(version -> Stream.concat(
-                        Stream.of(version.service()), version.modes().stream().map(Mode::service).flatMap(own -> own.stream())))
+                        Stream.of(version.service()),
+                        version.modes().stream().map(Mode::service).flatMap(own -> own.stream())))
                 .flatMap(service -> {
                     List<Level> levels = service.levels().orElse(List.of());
-                    return Stream.iterate(levels.size() - 1, i -> i >= 0, i -> lasts(levels.get(i).startup()) ? i - 1 : -1)
+                    return Stream.iterate(
+                                    levels.size() - 1,
+                                    i -> i >= 0,
+                                    i -> lasts(levels.get(i).startup()) ? i - 1 : -1)
                             .map(levels::get);
                 })
                 .filter(level -> level.formula().isPresent())
@@ -144,7 +148,9 @@ public final class RateBounds {
         for (Level level : lasting(game)) {
             Formula formula = level.formula().orElseThrow();
             int first = Math.max(1, level.firstCount());
-            for (int count = first; count <= 1 << 29 && formula.between(count, FOR_EVER).low() <= 0; count *= 2) {
+            for (int count = first;
+                    count <= 1 << 29 && formula.between(count, FOR_EVER).low() <= 0;
+                    count *= 2) {
                 if (formula.between(2.0 * count, 2.0 * count).high() <= 0) {
                     int good = count;
                     int bad = 2 * count;
@@ -166,7 +172,8 @@ public final class RateBounds {
                 .max(Comparator.comparingDouble(level -> slope(level).high() * level.servers() * level.batch()))
                 .orElse(null);
         double served = fastest == null ? 0 : stay * fastest.servers() * fastest.batch();
-        String tooLong = "customers might join a queue of over 100,000,000. Check the units, or lower the reward or the rate.";
+        String tooLong =
+                "customers might join a queue of over 100,000,000. Check the units, or lower the reward or the rate.";
         if (fastest == null) {
             return new LimitException("reward", game.rewards(), tooLong);
         }
@@ -174,10 +181,11 @@ public final class RateBounds {
         if (slope(fastest).high() * served < 1e-9) {
             return formula.refusal("at this rate " + tooLong);
         }
-        return formula.refusal((slope(fastest).low() * served > 1
-                        ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
-                        : "no count could be proven from which everyone balks, since the rate may keep up with the queue.")
-                + " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).");
+        return formula.refusal(
+                (slope(fastest).low() * served > 1
+                                ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
+                                : "no count could be proven from which everyone balks, since the rate may keep up with the queue.")
+                        + " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).");
     }
 
     private static Formula.Bounds slope(Level level) {

@@ -195,7 +195,8 @@ final class ProfitSearch {
         for (Game version : game.versions()) {
             // A formula may grow without bound, so its rate is taken where customers might stop joining.
             BigFraction capacity = version.service().hasFormula()
-                    ? RateBounds.fastestCapacity(version.service(), QueueModels.of(game).candidates().to())
+                    ? RateBounds.fastestCapacity(
+                            version.service(), QueueModels.of(game).candidates().to())
                     : version.service().finalCapacity();
             BigFraction rate = capacity.isZero() ? version.arrivalRate() : capacity;
             least = Deciders.of(version)

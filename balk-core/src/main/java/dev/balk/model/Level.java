@@ -31,7 +31,14 @@ public final class Level {
         static final Lag NONE = new Lag(OptionalInt.empty(), Optional.empty(), Optional.empty());
     }
 
-    private Level(OptionalInt above, BigFraction rate, @Nullable Formula formula, int servers, int batch, BigFraction cost, Lag lag) {
+    private Level(
+            OptionalInt above,
+            BigFraction rate,
+            @Nullable Formula formula,
+            int servers,
+            int batch,
+            BigFraction cost,
+            Lag lag) {
         this.formula = formula;
         this.above = above;
         this.rate = rate;
@@ -82,7 +89,8 @@ public final class Level {
     /** This level with the most that its rate may tend to as the queue grows, between 1e-50 and 1e50. */
     public Level inTheLimit() {
         return formula()
-                .map(own -> own.between(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY).high())
+                .map(own -> own.between(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        .high())
                 .map(most -> withRate(BigFraction.from(Math.min(1e50, Math.max(1e-50, most)))))
                 .orElse(this);
     }
@@ -223,7 +231,8 @@ public final class Level {
     public String toString() {
         return (servers == 0
                         ? "no servers"
-                        : (servers > 1 ? servers + " servers at " : "") + "rate " + (formula != null ? formula : Rationals.format(rate)))
+                        : (servers > 1 ? servers + " servers at " : "") + "rate "
+                                + (formula != null ? formula : Rationals.format(rate)))
                 + (batch == 1 ? "" : " in batches of " + (batch == ALL ? "all" : Integer.toString(batch)))
                 + (cost.signum() > 0 ? " at cost " + Rationals.format(cost) : "")
                 + (above.isPresent() ? " above " + above.getAsInt() : "")

@@ -71,10 +71,13 @@ record Rules(Rule[] table, int cap, List<Level> levels, int ranges, boolean oneS
             double join = spans.get(span).probability().doubleValue();
             double rate = joinersOnly ? arrivals * join : arrivals;
             double speed = own.at(from).rate().doubleValue();
-            double surcharge = game.capacityCost().doubleValue() * own.servers() * (speed - own.rate().doubleValue());
+            double surcharge = game.capacityCost().doubleValue()
+                    * own.servers()
+                    * (speed - own.rate().doubleValue());
             int servers = levels.get(level).servers();
             int range = full ? 0 : span;
-            Rule rule = new Rule(rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, range, surcharge);
+            Rule rule = new Rule(
+                    rate, 1 / rate, joinersOnly ? 1 : join, speed, 1 / speed, servers, level, range, surcharge);
             Arrays.fill(table, from, to, rule);
             level += to == nextLevel ? 1 : 0;
             span += to == nextSpan ? 1 : 0;

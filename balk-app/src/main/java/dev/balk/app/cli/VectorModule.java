@@ -26,7 +26,11 @@ final class VectorModule {
         try {
             return game.hasFormula() && game.isPlain()
                     ? Solver.standard().candidates(game).to()
-                    : game.hasFormula() ? 0 : game.acceptedStay().multiply(game.service().finalCapacity()).doubleValue();
+                    : game.hasFormula()
+                            ? 0
+                            : game.acceptedStay()
+                                    .multiply(game.service().finalCapacity())
+                                    .doubleValue();
         } catch (InputException refusedLater) {
             return 0;
         }

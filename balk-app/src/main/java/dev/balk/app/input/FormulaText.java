@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slashed the word after the slash, if that is how the unit was written
  */
-public record FormulaText(String formula, @Nullable TimeBase period, @Nullable String slashed) {
+public record FormulaText(
+        String formula, @Nullable TimeBase period, @Nullable String slashed) {
     private static final Pattern OPERATOR = Pattern.compile("[*^(]|(?:[^\\seE]|(?<![\\d.])[eE]) *+[+\u2212-]");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+");
     private static final Pattern PER = Pattern.compile("(?i)(?<=[ )])per ++([\\d.,/]*+ *+\\p{L}++)$");
@@ -19,7 +20,9 @@ public record FormulaText(String formula, @Nullable TimeBase period, @Nullable S
     /** Whether a text that is no number is meant as a formula, and not as a number with a slip in it. */
     public static boolean isMeant(String text, Set<String> parameters) {
         return OPERATOR.matcher(text).find()
-                || NAME.matcher(text).results().anyMatch(name -> name.group().equals("n") || parameters.contains(name.group()));
+                || NAME.matcher(text)
+                        .results()
+                        .anyMatch(name -> name.group().equals("n") || parameters.contains(name.group()));
     }
 
     public static boolean isName(String text) {
@@ -35,7 +38,8 @@ public record FormulaText(String formula, @Nullable TimeBase period, @Nullable S
         String text = value.text().replace('\n', ' ');
         Matcher per = PER.matcher(text);
         if (per.find()) {
-            TimeBase period = Quantity.of(value.withText("1 per " + per.group(1)), Dimension.PER_TIME).period();
+            TimeBase period = Quantity.of(value.withText("1 per " + per.group(1)), Dimension.PER_TIME)
+                    .period();
             return new FormulaText(text.substring(0, per.start()).strip(), period, null);
         }
         Matcher slash = SLASH.matcher(text);
@@ -53,6 +57,8 @@ public record FormulaText(String formula, @Nullable TimeBase period, @Nullable S
             depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
             outside.append(depth == 0 ? text.charAt(i) : ' ');
         }
-        return Pattern.compile("[\\p{L}\\d_.)] *+(?<![\\d.][eE])[+\u2212-]").matcher(outside).find();
+        return Pattern.compile("[\\p{L}\\d_.)] *+(?<![\\d.][eE])[+\u2212-]")
+                .matcher(outside)
+                .find();
     }
 }

@@ -95,7 +95,8 @@ public record Quantity(
             return of(value, dimension).period();
         } catch (BadInput invalid) {
             String text = value.text();
-            if (dimension == Dimension.PER_TIME && (FormulaText.isMeant(text, Set.of()) || text.matches("[\\p{L}_].*"))) {
+            if (dimension == Dimension.PER_TIME
+                    && (FormulaText.isMeant(text, Set.of()) || text.matches("[\\p{L}_].*"))) {
                 return formulaPeriod(value);
             }
             String word = Parts.of(value.text(), dimension).word();

@@ -229,7 +229,13 @@ final class ModelKeys {
         for (Level level : service.levels().orElseThrow()) {
             Map<String, Object> keys = new LinkedHashMap<>();
             level.above().ifPresent(count -> keys.put("above", count));
-            putChanged(keys, "rate", level.formula().<Object>map(formula -> new Text(formula.toString())).orElseGet(level::rate), BigFraction.ZERO);
+            putChanged(
+                    keys,
+                    "rate",
+                    level.formula()
+                            .<Object>map(formula -> new Text(formula.toString()))
+                            .orElseGet(level::rate),
+                    BigFraction.ZERO);
             // The reader takes a rate beside inherited servers of 0 for a slip.
             if (level.servers() == 0 || level.servers() != previous.servers()) {
                 keys.put("servers", level.servers());

@@ -24,7 +24,9 @@ public final class RateNotes {
     public static String of(Model model) {
         WrittenRates rates = model.writtenRates();
         List<String> sentences = new ArrayList<>();
-        List<WrittenRates.Formula> varying = rates.formulas().stream().filter(each -> each.formula().usesCount()).toList();
+        List<WrittenRates.Formula> varying = rates.formulas().stream()
+                .filter(each -> each.formula().usesCount())
+                .toList();
         if (!varying.isEmpty()) {
             sentences.add(formulas(model, varying));
         }
@@ -38,22 +40,29 @@ public final class RateNotes {
                     + ", so the last, " + list.lastRate() + ", is taken to go on for every longer queue.");
         }
         if (!rates.unused().isEmpty()) {
-            sentences.add("No formula uses the parameter" + (rates.unused().size() > 1 ? "s " : " ") + Words.some(rates.unused()) + ".");
+            sentences.add("No formula uses the parameter" + (rates.unused().size() > 1 ? "s " : " ")
+                    + Words.some(rates.unused()) + ".");
         }
         return String.join(" ", sentences);
     }
 
     private static String formulas(Model model, List<WrittenRates.Formula> formulas) {
-        boolean alone = formulas.size() == 1 && model.game().modes().isEmpty() && model.game().service().levels().orElseThrow().size() == 1;
+        boolean alone = formulas.size() == 1
+                && model.game().modes().isEmpty()
+                && model.game().service().levels().orElseThrow().size() == 1;
         String per = model.timeUnit().map(unit -> " per " + unit).orElse("");
         List<String> parts = new ArrayList<>();
         Map<String, String> values = new TreeMap<>();
         for (WrittenRates.Formula each : formulas.subList(0, Math.min(MOST_TOLD, formulas.size()))) {
             parts.add((alone ? "each server's rate" : each.key()) + " is " + each.formula() + per);
-            each.formula().parameters().forEach((name, value) -> values.put(name, name + " = " + Rationals.format(value)));
+            each.formula()
+                    .parameters()
+                    .forEach((name, value) -> values.put(name, name + " = " + Rationals.format(value)));
         }
         return "With n in the system, " + Words.list(parts)
-                + (values.isEmpty() || model.standsForMany() ? "" : ", where " + Words.list(List.copyOf(values.values())))
+                + (values.isEmpty() || model.standsForMany()
+                        ? ""
+                        : ", where " + Words.list(List.copyOf(values.values())))
                 + "." + (formulas.size() > MOST_TOLD ? " There are " + formulas.size() + " formulas in all." : "");
     }
 
@@ -61,13 +70,19 @@ public final class RateNotes {
     static void json(Json json, Model model) {
         List<WrittenRates.Formula> formulas = model.writtenRates().formulas();
         if (!formulas.isEmpty()) {
-            json.objects("formulas", formulas, each -> json.put("key", each.key())
-                    .put("formula", each.formula().toString())
-                    .put("digits", each.formula().digits().stream().boxed().findAny()));
+            json.objects(
+                    "formulas",
+                    formulas,
+                    each -> json.put("key", each.key())
+                            .put("formula", each.formula().toString())
+                            .put(
+                                    "digits",
+                                    each.formula().digits().stream().boxed().findAny()));
         }
         List<RateList> lists = passed(model);
         if (!lists.isEmpty()) {
-            json.objects("lastRateGoesOn", lists, list -> json.put("key", list.key()).put("after", list.length()));
+            json.objects(
+                    "lastRateGoesOn", lists, list -> json.put("key", list.key()).put("after", list.length()));
         }
     }
 
@@ -78,7 +93,10 @@ public final class RateNotes {
     }
 
     private static int longestQueue(Game game) {
-        int room = game.versions().stream().mapToInt(version -> version.room().orElse(Integer.MAX_VALUE)).max().orElseThrow();
+        int room = game.versions().stream()
+                .mapToInt(version -> version.room().orElse(Integer.MAX_VALUE))
+                .max()
+                .orElseThrow();
         try {
             return game.customers().stream().allMatch(each -> each.information().showsCount())
                     ? Math.min(room, Solver.standard().candidates(game).to())

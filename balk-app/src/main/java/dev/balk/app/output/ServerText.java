@@ -71,8 +71,8 @@ public final class ServerText {
         String pace = level.formula().isPresent()
                 ? " at rate " + level.formula().orElseThrow()
                 : about.model().timeUnit().isEmpty()
-                ? " at rate " + Words.number(level.rate().doubleValue())
-                : " at " + about.time(level.rate().reciprocal().doubleValue()) + " a service";
+                        ? " at rate " + Words.number(level.rate().doubleValue())
+                        : " at " + about.time(level.rate().reciprocal().doubleValue()) + " a service";
         String batch = level.takesAll()
                 ? " for all who wait at once"
                 : level.batch() > 1 ? " for batches of up to " + level.batch() : "";

@@ -30,7 +30,18 @@ class FormulaGamesTest {
 
     // A list has a level for each count, and is known to end.
     private static final Set<String> OF_A_LIST = Set.of(
-            "levelShare", "switchRate", "candidates", "strategy", "cut", "resolution", "exact", "coverage", "otherSearch", "complete", "subgamePerfect", "basin");
+            "levelShare",
+            "switchRate",
+            "candidates",
+            "strategy",
+            "cut",
+            "resolution",
+            "exact",
+            "coverage",
+            "otherSearch",
+            "complete",
+            "subgamePerfect",
+            "basin");
 
     private record Rate(String formula, DoubleUnaryOperator value) {
         static Rate random(Random random, int shape) {
@@ -53,7 +64,8 @@ class FormulaGamesTest {
         String listed(String level) {
             return IntStream.rangeClosed(2, LISTED)
                     .mapToObj(n -> "{above: " + (n - 1) + ", rate: " + value.applyAsDouble(n) + "}")
-                    .collect(Collectors.joining(", ", "service: [{rate: " + value.applyAsDouble(1) + ", " + level + "}, ", "]"));
+                    .collect(Collectors.joining(
+                            ", ", "service: [{rate: " + value.applyAsDouble(1) + ", " + level + "}, ", "]"));
         }
     }
 
@@ -63,14 +75,17 @@ class FormulaGamesTest {
 
     private static void assertAlike(JsonNode found, JsonNode expected, String where) {
         if (expected.isNumber()) {
-            assertThat(found.asDouble()).as(where).isCloseTo(expected.asDouble(), within(3e-6 * Math.max(1, Math.abs(expected.asDouble()))));
+            assertThat(found.asDouble())
+                    .as(where)
+                    .isCloseTo(expected.asDouble(), within(3e-6 * Math.max(1, Math.abs(expected.asDouble()))));
         } else if (expected.isObject()) {
             expected.propertyNames().stream()
                     .filter(key -> !OF_A_LIST.contains(key) && found.has(key))
                     .forEach(key -> assertAlike(found.get(key), expected.get(key), where + "." + key));
         } else if (expected.isArray()) {
             assertThat(found.size()).as(where).isEqualTo(expected.size());
-            IntStream.range(0, expected.size()).forEach(i -> assertAlike(found.get(i), expected.get(i), where + "." + i));
+            IntStream.range(0, expected.size())
+                    .forEach(i -> assertAlike(found.get(i), expected.get(i), where + "." + i));
         } else {
             assertThat(found).as(where).isEqualTo(expected);
         }
@@ -99,7 +114,10 @@ class FormulaGamesTest {
         for (int i = 0; i < cases * Integer.getInteger("times", 1); i++) {
             Rate rate = Rate.random(random, i);
             String start = "{arrivalRate: 2.5, capacityCost: 0.2, " + rest + ", ";
-            assertAlike(json(start + rate.written(level) + "}", command), json(start + rate.listed(level) + "}", command), rate.formula);
+            assertAlike(
+                    json(start + rate.written(level) + "}", command),
+                    json(start + rate.listed(level) + "}", command),
+                    rate.formula);
         }
     }
 
@@ -110,7 +128,8 @@ class FormulaGamesTest {
             String start = "{arrivalRate: 60, reward: 2.5, information: " + information + ", ";
             JsonNode found = json(start + bump.written("servers: 1") + "}", "solve");
             assertAlike(found, json(start + bump.listed("servers: 1") + "}", "solve"), information);
-            assertThat(found.get("equilibria").findValues("threshold")).anyMatch(threshold -> threshold.asDouble() > 50);
+            assertThat(found.get("equilibria").findValues("threshold"))
+                    .anyMatch(threshold -> threshold.asDouble() > 50);
         }
     }
 
@@ -119,7 +138,10 @@ class FormulaGamesTest {
         Rate peak = new Rate("min(1 + n/10, max(1, 8 - n/5))", n -> Math.min(1 + n / 10, Math.max(1, 8 - n / 5)));
         for (String command : List.of("curve --to=40 --step=2.5", "check --threshold=33.5")) {
             String start = "{arrivalRate: 2.5, reward: 2, ";
-            assertAlike(json(start + peak.written("servers: 1") + "}", command), json(start + peak.listed("servers: 1") + "}", command), command);
+            assertAlike(
+                    json(start + peak.written("servers: 1") + "}", command),
+                    json(start + peak.listed("servers: 1") + "}", command),
+                    command);
         }
     }
 
@@ -147,13 +169,18 @@ class FormulaGamesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", ", startup: 2, until: 2, cooldown: 1"})
     void theSimulatorAgreesOnTheStayAndTheCosts(String lag) {
-        String model = "{arrivalRate: 3, reward: 4, capacityCost: 2, switchCost: 5, service: [{rate: 1 + log(n)}, {above: 4, servers: 2, rate: sqrt(n)" + lag + "}]}";
+        String model =
+                "{arrivalRate: 3, reward: 4, capacityCost: 2, switchCost: 5, service: [{rate: 1 + log(n)}, {above: 4, servers: 2, rate: sqrt(n)"
+                        + lag + "}]}";
         JsonNode theory = json(model, "check --threshold=9").get("measures");
-        JsonNode simulated = json(model, "simulate --threshold=9 --customers=100000 --seed=1").get("measures");
+        JsonNode simulated = json(model, "simulate --threshold=9 --customers=100000 --seed=1")
+                .get("measures");
         for (String key : List.of("meanTime", "operatingCost", "switchRate")) {
             JsonNode estimate = simulated.get(key);
             double width = estimate.get("high").asDouble() - estimate.get("low").asDouble();
-            assertThat(estimate.get("mean").asDouble()).as(key).isCloseTo(theory.get(key).asDouble(), within(width));
+            assertThat(estimate.get("mean").asDouble())
+                    .as(key)
+                    .isCloseTo(theory.get(key).asDouble(), within(width));
             assertThat(width).isLessThan(0.1 * theory.get(key).asDouble());
         }
     }
@@ -175,7 +202,8 @@ class FormulaGamesTest {
             service: 2 + log(n), patience: 3 min | it has no unit
             """)
     void refuses(String rest, String advice) {
-        assertThat(Run.fed("{arrivalRate: 3, " + rest + "}", "solve", "-").refusal()).contains(advice);
+        assertThat(Run.fed("{arrivalRate: 3, " + rest + "}", "solve", "-").refusal())
+                .contains(advice);
     }
 
     private static ModelFile file(String text) {
@@ -196,9 +224,15 @@ class FormulaGamesTest {
             service.1.rate=1/3 per min | 1/3
             """)
     void overridesReachParametersAndKeepTheUnit(String assignment, String rateAtTwo) {
-        ModelFile file = file("{arrivalRate: 3/min, patience: 5 min, parameters: {a: 2, d: 4}, service: 60*(a + n/d)/h}").with(assignment);
+        ModelFile file =
+                file("{arrivalRate: 3/min, patience: 5 min, parameters: {a: 2, d: 4}, service: 60*(a + n/d)/h}")
+                        .with(assignment);
         Game game = file.model().game();
-        assertThat(Rationals.format(game.service().stepsUpTo(2).stream().reduce((a, b) -> b).orElseThrow().rate())).isEqualTo(rateAtTwo);
+        assertThat(Rationals.format(game.service().stepsUpTo(2).stream()
+                        .reduce((a, b) -> b)
+                        .orElseThrow()
+                        .rate()))
+                .isEqualTo(rateAtTwo);
         assertThat(file(ModelWriter.of(file.model()).yaml()).model().game()).isEqualTo(game);
         Map<String, String> form = new LinkedHashMap<>();
         for (Field field : file.fields()) {
@@ -213,19 +247,26 @@ class FormulaGamesTest {
                 {arrivalRate: 3, reward: 3, parameters: {cost: 2}, service: "min(cost + n/3, 5)", information: count,
                  beliefs: [{chance: 1/3, set: {cost: 1}}, {chance: 1/3, set: {}}, {chance: 1/3, set: {service: 2}}]}""");
         Game game = file.model().game();
-        assertThat(game.versions()).map(version -> Rationals.format(version.service().levelsUpTo(1).get(0).rate())).containsExactly("4/3", "7/3", "2");
+        assertThat(game.versions())
+                .map(version ->
+                        Rationals.format(version.service().levelsUpTo(1).get(0).rate()))
+                .containsExactly("4/3", "7/3", "2");
         assertThat(file(ModelWriter.of(file.model()).json()).model().game()).isEqualTo(game);
     }
 
     @Test
     void aSweepVariesAParameterUnderEitherName() {
-        JsonNode alone = Run.of("solve", EXAMPLE, "--set=service.1.rate=1+log(n)", "--format=json").json();
+        JsonNode alone = Run.of("solve", EXAMPLE, "--set=service.1.rate=1+log(n)", "--format=json")
+                .json();
         for (String key : List.of("a", "parameters.a")) {
-            JsonNode sweep = Run.of("sweep", EXAMPLE, "--vary=" + key + "=2,1", "--format=json").json();
+            JsonNode sweep = Run.of("sweep", EXAMPLE, "--vary=" + key + "=2,1", "--format=json")
+                    .json();
             assertThat(sweep.at("/rows/1/equilibria")).isEqualTo(alone.get("equilibria"));
             assertThat(sweep.at("/formulas/0/digits").asInt()).isEqualTo(30);
         }
-        assertThat(Run.of("sweep", EXAMPLE, "--vary=a=1,2", "--vary=parameters.a=1,2").refusal()).contains("varied twice");
+        assertThat(Run.of("sweep", EXAMPLE, "--vary=a=1,2", "--vary=parameters.a=1,2")
+                        .refusal())
+                .contains("varied twice");
     }
 
     @Test
@@ -233,9 +274,12 @@ class FormulaGamesTest {
         assertThat(Run.of("solve", EXAMPLE).prose()).contains("a + log(n), where a = 2", "30 significant digits");
         assertThat(Run.of("solve", EXAMPLE, "--set=service=a*n/(n+1)").prose()).doesNotContain("digits");
         String list = "{arrivalRate: 3, service: [1, 2, 2, 2], reward: ";
-        assertThat(Run.fed(list + "2.6}", "solve", "-").prose()).contains("the 4 rates in service, so the last, 2, is taken to go on");
-        assertThat(json(list + "2.6}", "solve").at("/lastRateGoesOn/0/after").asInt()).isEqualTo(4);
-        assertThat(json(list + "9, information: none}", "solve").has("lastRateGoesOn")).isTrue();
+        assertThat(Run.fed(list + "2.6}", "solve", "-").prose())
+                .contains("the 4 rates in service, so the last, 2, is taken to go on");
+        assertThat(json(list + "2.6}", "solve").at("/lastRateGoesOn/0/after").asInt())
+                .isEqualTo(4);
+        assertThat(json(list + "9, information: none}", "solve").has("lastRateGoesOn"))
+                .isTrue();
         assertThat(json(list + "2.4}", "solve").has("lastRateGoesOn")).isFalse();
         assertThat(json(list + "9, room: 4}", "solve").has("lastRateGoesOn")).isFalse();
     }

@@ -51,7 +51,9 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
             // A formula has a step at each count. A stay in service is a mean of the times of service that it meets, so
             // it has no dip while those have only grown, nor just before a shorter one.
             neverFaster &= i == 0 || (sameServers(levels, i - 1) && !speedsUp(levels, i - 1));
-            if (service.hasFormula() && sameServers(levels, i) && (neverFaster || speedsUp(levels, i))
+            if (service.hasFormula()
+                    && sameServers(levels, i)
+                    && (neverFaster || speedsUp(levels, i))
                     && levels.get(i + 1).firstCount() <= levels.get(i).servers()) {
                 continue;
             }
@@ -70,7 +72,8 @@ public record PureDeathPassage(BigFraction time, BigFraction reaching) {
 
     /** Whether a level follows this one with as many servers. */
     private static boolean sameServers(List<Level> levels, int index) {
-        return index + 1 < levels.size() && levels.get(index + 1).servers() == levels.get(index).servers();
+        return index + 1 < levels.size()
+                && levels.get(index + 1).servers() == levels.get(index).servers();
     }
 
     private static boolean speedsUp(List<Level> levels, int index) {

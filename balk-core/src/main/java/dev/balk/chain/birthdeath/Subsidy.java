@@ -23,7 +23,15 @@ public final class Subsidy {
 
     public static double largestUseful(Game game) {
         boolean formula = game.service().hasFormula();
-        if (formula && mostSaving(game).doubleValue() <= 1e-12 * game.capacityCost().multiply(game.service().levelsUpTo(0).get(0).capacity()).doubleValue()) {
+        if (formula
+                && mostSaving(game).doubleValue()
+                        <= 1e-12
+                                * game.capacityCost()
+                                        .multiply(game.service()
+                                                .levelsUpTo(0)
+                                                .get(0)
+                                                .capacity())
+                                        .doubleValue()) {
             return 0;
         }
         // For a formula only the even mixture is tried, which is not positive past these steps.

@@ -99,6 +99,8 @@ public abstract class BirthDeathModel implements ThresholdModel {
 
     /** The last count up to which the service is the same. */
     int flatCounts() {
-        return game.service().hasFormula() ? 0 : Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
+        return game.service().hasFormula()
+                ? 0
+                : Rates.flatCounts(Rates.serving(game.service().levels().orElseThrow()));
     }
 }

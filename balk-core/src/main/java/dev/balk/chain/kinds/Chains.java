@@ -119,7 +119,9 @@ final class Chains {
         return !RateBounds.lasting(game).isEmpty()
                 && game.versions().stream()
                         .allMatch(version -> BalkingBound.of(
-                                        RateBounds.constant(version, (formula, from, to) -> 1e50), Chains::seesCount, 0.5)
+                                        RateBounds.constant(version, (formula, from, to) -> 1e50),
+                                        Chains::seesCount,
+                                        0.5)
                                 .isPresent());
     }
 

@@ -48,12 +48,16 @@ public class CountModel extends BirthDeathModel {
         if (!game.service().hasFormula()) {
             return OptionalInt.empty();
         }
-        int most = game.service().levels().orElseThrow().stream().mapToInt(Level::servers).max().orElseThrow();
+        int most = game.service().levels().orElseThrow().stream()
+                .mapToInt(Level::servers)
+                .max()
+                .orElseThrow();
         return LastCount.of(game, larger(game.acceptedStay(), BigFraction.ZERO), BigFraction.of(most - 1, 2));
     }
 
     int lastOfFormula() {
-        return formulaBound.orElseThrow(() -> RateBounds.noBound(game, game.acceptedStay().doubleValue()));
+        return formulaBound.orElseThrow(
+                () -> RateBounds.noBound(game, game.acceptedStay().doubleValue()));
     }
 
     /**
@@ -70,7 +74,9 @@ public class CountModel extends BirthDeathModel {
         boolean formula = game.service().hasFormula();
         int far = formula ? inReach(BigFraction.of(lastOfFormula()), LOWER_LIMIT) : Integer.MAX_VALUE;
         List<Level> levels = Rates.serving(
-                formula ? game.service().stepsUpTo(Math.max(1, far)) : game.service().levels().orElseThrow());
+                formula
+                        ? game.service().stepsUpTo(Math.max(1, far))
+                        : game.service().levels().orElseThrow());
         BigFraction last = BigFraction.ZERO;
         BigFraction top = BigFraction.ZERO;
         BigFraction fastest = BigFraction.ZERO;

@@ -25,8 +25,6 @@ public final class QueueModels {
                     "what customers do in such a game need not follow one threshold, so there is no curve along the"
                             + " thresholds. Solve the game, or check a strategy.");
         }
-        return game.information().equals(Information.FULL)
-                ? RisingServer.orGeneral(game)
-                : new RangeModel(game);
+        return game.information().equals(Information.FULL) ? RisingServer.orGeneral(game) : new RangeModel(game);
     }
 }

@@ -92,7 +92,9 @@ public final class RisingServer extends CountModel {
 
     @Override
     public int choices() {
-        return game.service().hasFormula() ? lastOfFormula() : whole(game.acceptedStay().multiply(game.service().finalCapacity()));
+        return game.service().hasFormula()
+                ? lastOfFormula()
+                : whole(game.acceptedStay().multiply(game.service().finalCapacity()));
     }
 
     @Override

@@ -76,13 +76,21 @@ public final class EndlessTail {
         boolean open = overload.isEmpty()
                 ? overloadFrom(reached.stream(), farOut(Formula.Bounds::low)).isPresent()
                 // At a load of 1 in the limit, a rate that falls to its limit slowly enough still holds the queue.
-                : overloadFrom(reached.stream(), farOut(limit -> limit.high() * (1 + 1e-9))).isEmpty()
-                        && overloadFrom(reached.stream(), withConstants(formula -> RateBounds.fastest(formula, space.top, RateBounds.FOR_EVER)))
+                : overloadFrom(reached.stream(), farOut(limit -> limit.high() * (1 + 1e-9)))
+                                .isEmpty()
+                        && overloadFrom(
+                                        reached.stream(),
+                                        withConstants(
+                                                formula -> RateBounds.fastest(formula, space.top, RateBounds.FOR_EVER)))
                                 .isEmpty();
         if (open) {
-            throw RateBounds.lasting(space.game).get(0).formula().orElseThrow()
-                    .refusal("it could not be told whether the queue grows for ever, since the rate at a long queue is not"
-                            + " known to stay clear of the rate of joining. Give the most that the system can hold, like room: 1000.");
+            throw RateBounds.lasting(space.game)
+                    .get(0)
+                    .formula()
+                    .orElseThrow()
+                    .refusal(
+                            "it could not be told whether the queue grows for ever, since the rate at a long queue is not"
+                                    + " known to stay clear of the rate of joining. Give the most that the system can hold, like room: 1000.");
         }
         return overload;
     }
@@ -228,7 +236,9 @@ public final class EndlessTail {
         Posterior<ScaledDouble> posterior = chain.weights(joining, () -> {}).posterior();
         int longer = longerCut(posterior.played().shares());
         // Those who are told of a tail that is never met weigh it by mistakes.
-        if (longer == 0 && overloadFrom(IntStream.range(0, space.size), farOut(Formula.Bounds::low)).isEmpty()) {
+        if (longer == 0
+                && overloadFrom(IntStream.range(0, space.size), farOut(Formula.Bounds::low))
+                        .isEmpty()) {
             longer = longerCut(posterior.withMistakes().shares());
         }
         if (longer == 0 && mayGatherPastTheCut()) {

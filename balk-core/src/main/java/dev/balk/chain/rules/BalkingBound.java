@@ -58,21 +58,34 @@ public final class BalkingBound {
         if (!game.hasFormula()) {
             return of(game.versions(), among, share, false);
         }
-        int room = game.versions().stream().mapToInt(version -> version.room().orElse(Integer.MAX_VALUE)).reduce(0, Math::max);
-        boolean capped = game.customers().stream().allMatch(each -> each.information().showsCount());
-        // Those who do not see the count can fill the room. Without one the queue is cut, and this bound is not relied on as proof.
+        int room = game.versions().stream()
+                .mapToInt(version -> version.room().orElse(Integer.MAX_VALUE))
+                .reduce(0, Math::max);
+        boolean capped =
+                game.customers().stream().allMatch(each -> each.information().showsCount());
+        // Those who do not see the count can fill the room. Without one the queue is cut, and this bound is not relied
+        // on as proof.
         double behind = 64 + 4 * game.arrivalRate().doubleValue() * longestStay(game);
         OptionalInt found = LastCount.of(
                 choice -> with(choice, game, among, share, true),
                 choice -> with(choice, game, among, share, false),
-                count -> Math.min(room, capped ? count : room < Integer.MAX_VALUE ? room : Math.ceil(2 * count + behind)));
+                count -> Math.min(
+                        room, capped ? count : room < Integer.MAX_VALUE ? room : Math.ceil(2 * count + behind)));
         return found.isEmpty() && room < Integer.MAX_VALUE ? OptionalInt.of(room) : found;
     }
 
-    private static double with(RateBounds.Choice constants, Game game, Predicate<Customers> among, double share, boolean proportional) {
+    private static double with(
+            RateBounds.Choice constants, Game game, Predicate<Customers> among, double share, boolean proportional) {
         OptionalInt count = of(
-                game.versions().stream().map(version -> RateBounds.constant(version, constants)).toList(), among, share, proportional);
-        return count.orElse(Horizon.FAR) < Horizon.FAR ? count.getAsInt() + (proportional ? 1 : 0) : Double.POSITIVE_INFINITY;
+                game.versions().stream()
+                        .map(version -> RateBounds.constant(version, constants))
+                        .toList(),
+                among,
+                share,
+                proportional);
+        return count.orElse(Horizon.FAR) < Horizon.FAR
+                ? count.getAsInt() + (proportional ? 1 : 0)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** The most that any class accepts on average. */
@@ -80,7 +93,11 @@ public final class BalkingBound {
         return game.versions().stream()
                 .flatMap(version -> version.customers().stream())
                 .filter(each -> !each.reward().isNone())
-                .mapToDouble(each -> each.reward().mean().subtract(each.price()).divide(each.waitingCost()).doubleValue())
+                .mapToDouble(each -> each.reward()
+                        .mean()
+                        .subtract(each.price())
+                        .divide(each.waitingCost())
+                        .doubleValue())
                 .reduce(0, Math::max);
     }
 
@@ -176,8 +193,9 @@ public final class BalkingBound {
         int front = Math.max(servers, batch);
         BigFraction atFront = net.add(impatience.multiply(front + batch - 1L));
         // Where nobody leaves during a service, its cost comes on top.
-        BigFraction worth =
-                batch == 1 && !proportional && leaving.compareTo(impatience) == 0 ? reward.subtract(cost.divide(fastest)) : reward;
+        BigFraction worth = batch == 1 && !proportional && leaving.compareTo(impatience) == 0
+                ? reward.subtract(cost.divide(fastest))
+                : reward;
         BigFraction odds = larger(worth, BigFraction.ZERO).subtract(price).divide(price.add(cost.divide(leaving)));
         return atFront.multiply(larger(odds, BigFraction.ZERO))
                 .divide(impatience)

@@ -281,6 +281,8 @@ public final class Moves {
         return paid.cost()
                 .add(mode.cost())
                 .add(mode.service().isPresent() ? serving(state).cost() : BigFraction.ZERO)
-                .add((ownServes ? serving(state) : paid.at(state.count())).capacity().multiply(game.capacityCost()));
+                .add((ownServes ? serving(state) : paid.at(state.count()))
+                        .capacity()
+                        .multiply(game.capacityCost()));
     }
 }

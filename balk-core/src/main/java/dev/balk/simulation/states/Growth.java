@@ -81,7 +81,12 @@ public final class Growth {
 
     /** The speed in this state's phase behind a very long line, where a formula has all but reached its limit. */
     private static double farSpeed(State state) {
-        return state.rules.staffing.serving(state.count, state.phase).inTheLimit().rate().doubleValue();
+        return state.rules
+                .staffing
+                .serving(state.count, state.phase)
+                .inTheLimit()
+                .rate()
+                .doubleValue();
     }
 
     private int placeOf(Phase phase) {

@@ -127,8 +127,12 @@ public final class StateGraph {
     }
 
     private double slowestFrom(State state) {
-        return rules.staffing.serving(state.count, state.phase).formula()
-                .map(formula -> Math.max(0, formula.between(state.count, Double.POSITIVE_INFINITY).low()))
+        return rules.staffing
+                .serving(state.count, state.phase)
+                .formula()
+                .map(formula -> Math.max(
+                        0,
+                        formula.between(state.count, Double.POSITIVE_INFINITY).low()))
                 .orElse(state.speed);
     }
 

@@ -41,7 +41,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Reads a formula with the parser of EvalEx. Nothing of that library's is ever evaluated, so a formula can do only what {@link Op} lists. */
 final class FormulaParser {
     private static final List<String> FUNCTIONS = List.of(
-            "min", "max", "abs", "floor", "ceil", "round", "mod", "sqrt", "pow", "exp", "log", "ln", "log2", "log10", "tanh", "sin", "cos", "atan");
+            "min", "max", "abs", "floor", "ceil", "round", "mod", "sqrt", "pow", "exp", "log", "ln", "log2", "log10",
+            "tanh", "sin", "cos", "atan");
     private static final Pattern FOREIGN = Pattern.compile("[^\\p{L}0-9_.,()+*/^ -]");
     private static final Pattern NUMBER_BEFORE_NAME =
             Pattern.compile("(?<![\\p{L}\\d_.])([\\d.]++(?:[eE][+-]?\\d++)?+) *+([\\p{L}_][\\p{L}\\d_]*+)");
@@ -92,7 +93,8 @@ final class FormulaParser {
                 .arraysAllowed(false)
                 .structuresAllowed(false)
                 .implicitMultiplicationAllowed(false)
-                // Both group from the right, so -n^2 and 2^-n are read as in mathematics. The library's own two settings each misread one.
+                // Both group from the right, so -n^2 and 2^-n are read as in mathematics. The library's own two
+                // settings each misread one.
                 .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_UNARY)
                 .build();
     }
@@ -119,7 +121,8 @@ final class FormulaParser {
                             ? "its brackets do not match. Close each one that is opened."
                             : cause.equals("Missing operator")
                                     ? "an operator is missing before a bracket. For a product, write *."
-                                    : "it cannot be read at " + Echo.value(String.valueOf(e.getTokenString())) + ". Write a formula like 2 + log(n).");
+                                    : "it cannot be read at " + Echo.value(String.valueOf(e.getTokenString()))
+                                            + ". Write a formula like 2 + log(n).");
         }
     }
 
@@ -135,7 +138,8 @@ final class FormulaParser {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             TokenType type = token.getType();
-            boolean follows = type == TokenType.INFIX_OPERATOR || type == TokenType.COMMA || type == TokenType.BRACE_CLOSE;
+            boolean follows =
+                    type == TokenType.INFIX_OPERATOR || type == TokenType.COMMA || type == TokenType.BRACE_CLOSE;
             if (complete && !follows) {
                 throw missingOperator(tokens.get(i - 1).getValue(), token.getValue());
             }
@@ -147,12 +151,15 @@ final class FormulaParser {
             } else if (type == TokenType.BRACE_CLOSE) {
                 calls.pop();
             } else if (type == TokenType.COMMA && (calls.isEmpty() || !calls.peek())) {
-                throw value.refuse("in a formula, a comma only parts the arguments of a function. Write decimals with a point.");
+                throw value.refuse(
+                        "in a formula, a comma only parts the arguments of a function. Write decimals with a point.");
             }
             if (calls.size() > Limits.NESTING) {
                 throw value.refuse("brackets are limited to " + Limits.NESTING + " deep. Remove some.");
             }
-            complete = type == TokenType.NUMBER_LITERAL || type == TokenType.VARIABLE_OR_CONSTANT || type == TokenType.BRACE_CLOSE;
+            complete = type == TokenType.NUMBER_LITERAL
+                    || type == TokenType.VARIABLE_OR_CONSTANT
+                    || type == TokenType.BRACE_CLOSE;
         }
         if (!complete) {
             throw value.refuse("a value is missing at its end. Add one.");
@@ -208,8 +215,11 @@ final class FormulaParser {
                                 : Echo.value(name) + " is neither the count n nor a parameter. "
                                         + Spelling.nearest(name, List.copyOf(parameters.keySet()))
                                                 .map(meant -> "Did you mean " + meant + "?")
-                                                .orElse("Give it a value, like parameters: {" + Echo.value(name) + ": 2}.")
-                                        + (Unit.named(name) == null ? "" : " For a unit, write (...)/" + name + " around the whole formula."));
+                                                .orElse("Give it a value, like parameters: {" + Echo.value(name)
+                                                        + ": 2}.")
+                                        + (Unit.named(name) == null
+                                                ? ""
+                                                : " For a unit, write (...)/" + name + " around the whole formula."));
         };
     }
 
@@ -218,7 +228,8 @@ final class FormulaParser {
         if (!FUNCTIONS.contains(name)) {
             throw written.equals("n") || parameters.containsKey(written)
                     ? missingOperator(written, "(")
-                    : value.refuse("there is no function " + Echo.value(written) + ". Use one of: " + String.join(", ", FUNCTIONS) + ".");
+                    : value.refuse("there is no function " + Echo.value(written) + ". Use one of: "
+                            + String.join(", ", FUNCTIONS) + ".");
         }
         if (name.equals("min") || name.equals("max")) {
             if (parts.size() < 2) {
@@ -248,7 +259,10 @@ final class FormulaParser {
                 Term.of(
                         Op.PLUS,
                         Term.ONE,
-                        Term.of(Op.OVER, Term.of(-2), Term.of(Op.PLUS, Term.ONE, Term.of(Op.EXP, Term.of(Op.TIMES, Term.of(2), x)))));
+                        Term.of(
+                                Op.OVER,
+                                Term.of(-2),
+                                Term.of(Op.PLUS, Term.ONE, Term.of(Op.EXP, Term.of(Op.TIMES, Term.of(2), x)))));
             default -> Term.of(Op.valueOf(name.toUpperCase(Locale.ROOT)), x);
         };
     }

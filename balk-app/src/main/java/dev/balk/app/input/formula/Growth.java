@@ -93,7 +93,10 @@ final class Growth {
         return ratio.sign() == 0
                 ? form.factor()
                 : form.factor()
-                        .times(ratio.sign() < 0 ? new Interval(0, most(ratio)) : new Interval(0, most(ratio.inverse())).reciprocal());
+                        .times(
+                                ratio.sign() < 0
+                                        ? new Interval(0, most(ratio))
+                                        : new Interval(0, most(ratio.inverse())).reciprocal());
     }
 
     private static Form constant(Interval range) {
@@ -103,7 +106,8 @@ final class Growth {
     /** Lets each of the two bounds mend the other. */
     private Form form(Order order, Interval factor, Interval known) {
         Interval range = known.within(factor(new Form(order, factor, known), CONSTANT));
-        boolean flat = order.sign() == 0 || (range.isFinite() && (order.sign() > 0 || !factor.isFinite() || range.hasSign()));
+        boolean flat =
+                order.sign() == 0 || (range.isFinite() && (order.sign() > 0 || !factor.isFinite() || range.hasSign()));
         return flat ? constant(range) : new Form(order, factor, range);
     }
 
@@ -137,7 +141,10 @@ final class Growth {
     }
 
     private Form times(Form x, Form y) {
-        return form(x.order().times(y.order()), x.factor().times(y.factor()), x.range().times(y.range()));
+        return form(
+                x.order().times(y.order()),
+                x.factor().times(y.factor()),
+                x.range().times(y.range()));
     }
 
     private Form reciprocal(Form x) {
@@ -155,9 +162,14 @@ final class Growth {
 
     private Form power(Term term, Form base, Form exponent) {
         if (term.second().op() == Op.NUMBER) {
-            return new Form(base.order().power(term.second().number()), base.factor().apply(term, exponent.range()), Interval.ALL);
+            return new Form(
+                    base.order().power(term.second().number()),
+                    base.factor().apply(term, exponent.range()),
+                    Interval.ALL);
         }
-        Form size = exp(times(exponent, log(new Form(base.order(), base.factor().abs(), base.range().abs()))));
+        Form size = exp(times(
+                exponent,
+                log(new Form(base.order(), base.factor().abs(), base.range().abs()))));
         return base.range().low() >= 0 ? size : times(size, constant(Interval.SIGNS));
     }
 
@@ -180,7 +192,10 @@ final class Growth {
             Interval least = IntStream.rangeClosed(1, terms)
                     .mapToObj(k -> x.factor().abs().times(Interval.of(BigFraction.of(1, k))))
                     .reduce(Interval.ONE, Interval::times);
-            Form large = form(x.order().power(BigFraction.of(terms)), new Interval(least.low(), INFINITY), x.range().abs().exp());
+            Form large = form(
+                    x.order().power(BigFraction.of(terms)),
+                    new Interval(least.low(), INFINITY),
+                    x.range().abs().exp());
             return x.factor().low() > 0 ? large : reciprocal(large);
         }
         // Where y is at most c·log n, exp(y) is at most n^c.

@@ -53,7 +53,8 @@ record Interval(double low, double high) {
             case FLOOR -> floor();
             case MOD ->
                 new Interval(Math.min(0, other.low), Math.max(0, other.high))
-                        .within(plus(other.times(times(other.reciprocal()).floor()).negative()));
+                        .within(plus(
+                                other.times(times(other.reciprocal()).floor()).negative()));
             case EXP -> exp();
             case LOG -> log();
             case SIN -> wave(Math::sin);
@@ -73,7 +74,9 @@ record Interval(double low, double high) {
 
     /** What two bounds on the same values say together. They can be disjoint only if there are no values. */
     Interval within(Interval other) {
-        return low > other.high || high < other.low ? this : new Interval(Math.max(low, other.low), Math.min(high, other.high));
+        return low > other.high || high < other.low
+                ? this
+                : new Interval(Math.max(low, other.low), Math.min(high, other.high));
     }
 
     Interval negative() {
@@ -119,9 +122,7 @@ record Interval(double low, double high) {
         if (low < 0 && high <= 0) {
             return negative().reciprocal().negative();
         }
-        return low < 0 || high == 0
-                ? ALL
-                : new Interval(Math.max(0, Math.nextDown(1 / high)), Math.nextUp(1 / low));
+        return low < 0 || high == 0 ? ALL : new Interval(Math.max(0, Math.nextDown(1 / high)), Math.nextUp(1 / low));
     }
 
     Interval exp() {

@@ -46,7 +46,8 @@ public final class RateFormula implements Formula {
      */
     public static RateFormula of(String text, Map<String, BigFraction> parameters, Value written, String path) {
         if (text.length() > Limits.FORMULA) {
-            throw written.refuse("a formula is limited to " + Limits.show(Limits.FORMULA) + " characters. Shorten it, or use several levels.");
+            throw written.refuse("a formula is limited to " + Limits.show(Limits.FORMULA)
+                    + " characters. Shorten it, or use several levels.");
         }
         return new RateFormula(path, text, new FormulaParser(written, parameters));
     }
@@ -87,7 +88,8 @@ public final class RateFormula implements Formula {
             throw refusalAt(count, "is " + (rate.isZero() ? "0" : "negative") + ", and a rate must be positive.");
         }
         if (size < SMALLEST || size > LARGEST) {
-            throw refusalAt(count, "is " + (size < 1 ? "below 1e-50" : "above 1e50") + ", which is the limit for a rate.");
+            throw refusalAt(
+                    count, "is " + (size < 1 ? "below 1e-50" : "above 1e50") + ", which is the limit for a rate.");
         }
         return rate;
     }
@@ -96,10 +98,11 @@ public final class RateFormula implements Formula {
         if (!usesCount()) {
             return refusal("it " + cause + " Correct it.");
         }
-        return refusal("at n = " + count + " it " + cause
-                + (count == 1
-                        ? " Correct it, or give that count a level of its own."
-                        : " Keep it in range with max or min, give those counts a level of their own, or limit the queue with room."));
+        return refusal(
+                "at n = " + count + " it " + cause
+                        + (count == 1
+                                ? " Correct it, or give that count a level of its own."
+                                : " Keep it in range with max or min, give those counts a level of their own, or limit the queue with room."));
     }
 
     @Override
@@ -128,7 +131,9 @@ public final class RateFormula implements Formula {
 
     /** Bounds that hold from where orders of growth do, widened by the values before that, times a factor. */
     private Bounds joined(double from, Interval later, Interval factor) {
-        Interval first = from < Growth.FIRST ? Interval.of(forBounds, new Interval(from, Growth.FIRST)).times(factor) : later;
+        Interval first = from < Growth.FIRST
+                ? Interval.of(forBounds, new Interval(from, Growth.FIRST)).times(factor)
+                : later;
         return bounds(new Interval(Math.min(first.low(), later.low()), Math.max(first.high(), later.high())));
     }
 

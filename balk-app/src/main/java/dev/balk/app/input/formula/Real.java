@@ -40,12 +40,15 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
 
     static Real of(BigFraction number, MathContext digits) {
         return rounded(
-                new BigDecimal(number.getNumerator()).divide(new BigDecimal(number.getDenominator()), digits), BigDecimal.ZERO, digits);
+                new BigDecimal(number.getNumerator()).divide(new BigDecimal(number.getDenominator()), digits),
+                BigDecimal.ZERO,
+                digits);
     }
 
     /** It allows a few units of the last place for the operation that made it. */
     private static Real rounded(BigDecimal value, BigDecimal error, MathContext digits) {
-        if (Math.abs((long) value.scale()) > LARGEST_EXPONENT || Math.abs((long) error.scale()) > 2L * LARGEST_EXPONENT) {
+        if (Math.abs((long) value.scale()) > LARGEST_EXPONENT
+                || Math.abs((long) error.scale()) > 2L * LARGEST_EXPONENT) {
             throw outOfRange();
         }
         return new Real(value, error.add(value.abs(ROUGH).scaleByPowerOfTen(2 - digits.getPrecision()), ROUGH), digits);
@@ -69,7 +72,9 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
 
     /** No less than the most by which the logarithm of its size can be off. */
     private BigDecimal relativeError() {
-        return sign() == 0 ? BigDecimal.ZERO : error.multiply(BigDecimal.valueOf(3)).divide(size(), ROUGH);
+        return sign() == 0
+                ? BigDecimal.ZERO
+                : error.multiply(BigDecimal.valueOf(3)).divide(size(), ROUGH);
     }
 
     Real with(BigDecimal other) {
@@ -103,7 +108,8 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
     Real sqrt() {
         // The library is slow outside the range of doubles.
         int half = BigDecimalMath.exponent(value) / 2;
-        BigDecimal root = BigDecimalMath.sqrt(value.scaleByPowerOfTen(-2 * half), digits).scaleByPowerOfTen(half);
+        BigDecimal root =
+                BigDecimalMath.sqrt(value.scaleByPowerOfTen(-2 * half), digits).scaleByPowerOfTen(half);
         return rounded(root, root.abs(ROUGH).multiply(relativeError()), digits);
     }
 
@@ -131,7 +137,10 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
         BigDecimal anchor = value.round(LEADING);
         MathContext guarded = new MathContext(digits.getPrecision() + 5);
         BigDecimal sum = logOfLeading(anchor.scaleByPowerOfTen(-BigDecimalMath.exponent(anchor)), guarded)
-                .add(logOfLeading(BigDecimal.TEN, guarded).multiply(BigDecimal.valueOf(BigDecimalMath.exponent(anchor))), guarded);
+                .add(
+                        logOfLeading(BigDecimal.TEN, guarded)
+                                .multiply(BigDecimal.valueOf(BigDecimalMath.exponent(anchor))),
+                        guarded);
         BigDecimal ratio = value.subtract(anchor).divide(value.add(anchor), guarded);
         BigDecimal square = ratio.multiply(ratio, guarded);
         BigDecimal least = BigDecimal.ONE.scaleByPowerOfTen(-guarded.getPrecision());
@@ -144,7 +153,8 @@ record Real(BigDecimal value, BigDecimal error, MathContext digits) {
     }
 
     private static BigDecimal logOfLeading(BigDecimal leading, MathContext digits) {
-        return LOGARITHMS.computeIfAbsent(new Real(leading, BigDecimal.ZERO, digits), key -> BigDecimalMath.log(leading, digits));
+        return LOGARITHMS.computeIfAbsent(
+                new Real(leading, BigDecimal.ZERO, digits), key -> BigDecimalMath.log(leading, digits));
     }
 
     /** The sine, the cosine or the arc tangent, none of which is steeper than 1. */

@@ -33,7 +33,8 @@ final class Values {
     private final MathContext digits;
 
     /** A fraction, or else a decimal. */
-    private record Amount(@Nullable BigFraction exact, @Nullable Real rough) {}
+    private record Amount(
+            @Nullable BigFraction exact, @Nullable Real rough) {}
 
     private Values(int count, MathContext digits) {
         this.count = count;
@@ -52,7 +53,9 @@ final class Values {
     /** The term as a number, if it is a constant fraction. */
     static Term folded(Term term) {
         try {
-            BigFraction exact = term.op() == Op.NUMBER || term.usesCount() ? null : new Values(0, USUAL).of(term).exact();
+            BigFraction exact = term.op() == Op.NUMBER || term.usesCount()
+                    ? null
+                    : new Values(0, USUAL).of(term).exact();
             return exact == null ? term : Term.of(exact);
         } catch (Undefined e) {
             // It is refused once its value is asked for.
@@ -81,7 +84,8 @@ final class Values {
     }
 
     private static int bits(BigFraction number) {
-        return Math.max(number.getNumerator().bitLength(), number.getDenominator().bitLength());
+        return Math.max(
+                number.getNumerator().bitLength(), number.getDenominator().bitLength());
     }
 
     private Amount exactly(BigFraction number) {
@@ -128,19 +132,24 @@ final class Values {
     }
 
     private Amount plus(Amount x, Amount y) {
-        return x.exact() != null && y.exact() != null ? exactly(x.exact().add(y.exact())) : roughly(real(x).plus(real(y)));
+        return x.exact() != null && y.exact() != null
+                ? exactly(x.exact().add(y.exact()))
+                : roughly(real(x).plus(real(y)));
     }
 
     private Amount times(Amount x, Amount y) {
         if (x.exact() != null && y.exact() != null) {
             return exactly(x.exact().multiply(y.exact()));
         }
-        boolean zero = (x.exact() != null && x.exact().isZero()) || (y.exact() != null && y.exact().isZero());
+        boolean zero = (x.exact() != null && x.exact().isZero())
+                || (y.exact() != null && y.exact().isZero());
         return zero ? exactly(BigFraction.ZERO) : roughly(real(x).times(real(y)));
     }
 
     private Amount negative(Amount x) {
-        return x.exact() != null ? exactly(x.exact().negate()) : roughly(real(x).with(real(x).value().negate()));
+        return x.exact() != null
+                ? exactly(x.exact().negate())
+                : roughly(real(x).with(real(x).value().negate()));
     }
 
     private Amount reciprocal(Amount x) {
@@ -163,7 +172,8 @@ final class Values {
 
     private Amount floor(Amount x) {
         if (x.exact() != null) {
-            return exactly(BigFraction.of(x.exact().bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger()));
+            return exactly(BigFraction.of(
+                    x.exact().bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger()));
         }
         Real real = real(x);
         if (real.error().compareTo(BigDecimal.ONE) >= 0) {
@@ -197,7 +207,8 @@ final class Values {
         if (sign(base) == 0) {
             return sign(exponent) > 0 ? base : reciprocal(base);
         }
-        BigFraction root = exact == null || base.exact() == null ? null : root(Rationals.of(base.exact()), exact.getDenominator());
+        BigFraction root =
+                exact == null || base.exact() == null ? null : root(Rationals.of(base.exact()), exact.getDenominator());
         if (exact != null && root != null) {
             return wholePower(exactly(root), exact.getNumerator());
         }

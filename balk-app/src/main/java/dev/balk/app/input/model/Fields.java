@@ -38,7 +38,8 @@ final class Fields {
         List<Map.Entry<Field, Value>> fields = new ArrayList<>();
         addAll(fields, draft, draft, "");
         // Any key that takes a bare number reads it as a parameter is read.
-        draft.settings().forEach(each -> add(fields, draft, Key.PARAMETERS + "." + each.path(), Key.PRICE, each.value()));
+        draft.settings()
+                .forEach(each -> add(fields, draft, Key.PARAMETERS + "." + each.path(), Key.PRICE, each.value()));
         return fields;
     }
 
@@ -112,7 +113,8 @@ final class Fields {
         boolean implied = own != null
                 && (amount.isPresent() || formula)
                 && Quantity.periodOf(value.implying(null), key.dimension) == null;
-        String text = value.text() + (own == null || !implied ? "" : formula ? " per " + own : own.suffix(key.dimension));
+        String text =
+                value.text() + (own == null || !implied ? "" : formula ? " per " + own : own.suffix(key.dimension));
         String words = period == null ? "" : (key.dimension == Dimension.TIME ? "" : "per ") + period;
         fields.add(Map.entry(new Field(path, text, amount, words, key.kind == Key.Kind.COUNT), value));
     }

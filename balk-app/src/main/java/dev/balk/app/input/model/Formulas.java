@@ -30,7 +30,8 @@ final class Formulas {
         if (written.slashed() != null && parameters.containsKey(written.slashed())) {
             String start = Echo.value(written.formula());
             throw rate.refuse(written.slashed() + " could be the parameter or a unit of time. Write " + start + "/("
-                    + written.slashed() + ") for the one, or " + start + " per " + written.slashed() + " for the other.");
+                    + written.slashed() + ") for the one, or " + start + " per " + written.slashed()
+                    + " for the other.");
         }
     }
 
@@ -45,11 +46,15 @@ final class Formulas {
             units.requireBare(rate, "(" + Echo.value(rate.text()) + ")/");
         }
         Unit unit = units.unit();
-        BigFraction factor = unit == null ? BigFraction.ONE : new Quantity(BigFraction.ONE, Dimension.PER_TIME, written.period()).in(unit);
+        BigFraction factor = unit == null
+                ? BigFraction.ONE
+                : new Quantity(BigFraction.ONE, Dimension.PER_TIME, written.period()).in(unit);
         if (factor.equals(BigFraction.ONE)) {
             return Optional.of(formula);
         }
-        String scale = factor.getNumerator().bitLength() == 1 ? " / " + factor.getDenominator() : " * " + Rationals.format(factor);
+        String scale = factor.getNumerator().bitLength() == 1
+                ? " / " + factor.getDenominator()
+                : " * " + Rationals.format(factor);
         return Optional.of(RateFormula.of("(" + formula + ")" + scale, parameters, rate, path));
     }
 }

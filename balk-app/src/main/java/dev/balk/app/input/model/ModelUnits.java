@@ -61,8 +61,9 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
     /** Refuses a value without a unit where it needs one. The example is how it would be written before that unit. */
     void requireBare(Value value, String example) {
         if (unit != null && withUnit != null) {
-            throw value.refuse("it has no unit, but " + withUnit + " " + elsewhere(withUnit, value) + ". Give it one, such as "
-                    + example + unit.symbol() + ", or add timeUnit: " + unit.symbol() + ".");
+            throw value.refuse(
+                    "it has no unit, but " + withUnit + " " + elsewhere(withUnit, value) + ". Give it one, such as "
+                            + example + unit.symbol() + ", or add timeUnit: " + unit.symbol() + ".");
         }
     }
 
@@ -88,8 +89,14 @@ record ModelUnits(@Nullable Unit unit, @Nullable Value withUnit) {
             boolean summary = key == Key.SERVICE || section.spread(key) != null;
             Value value = key.dimension == Dimension.NONE || summary ? null : section.get(key);
             if (value != null && Quantity.periodOf(value, key.dimension) != null) {
-                TimeBase ofFormula = key == Key.RATE && Quantity.asRate(value) == null ? FormulaText.of(value).period() : null;
-                return new ModelUnits(ofFormula != null ? ofFormula.unit() : Quantity.of(value, key.dimension).unit(), value);
+                TimeBase ofFormula = key == Key.RATE && Quantity.asRate(value) == null
+                        ? FormulaText.of(value).period()
+                        : null;
+                return new ModelUnits(
+                        ofFormula != null
+                                ? ofFormula.unit()
+                                : Quantity.of(value, key.dimension).unit(),
+                        value);
             }
         }
         return new ModelUnits(null, null);

@@ -38,7 +38,8 @@ final class Parameters {
             throw value.refuse("n is the number in the system. Give the parameter another name.");
         }
         if (!FormulaText.isName(name) || name.length() > Limits.PARAMETER_NAME || name.equalsIgnoreCase("per")) {
-            throw value.refuse("a formula could not name that parameter. Use a short word of letters, digits and _, like a or mu0.");
+            throw value.refuse(
+                    "a formula could not name that parameter. Use a short word of letters, digits and _, like a or mu0.");
         }
         List<Setting> all = new ArrayList<>(draft.settings());
         all.replaceAll(each -> each.path().equals(name) ? new Setting(name, value) : each);

@@ -198,7 +198,9 @@ record Section(
             Quantity rate = Quantity.asRate(value);
             if (i == 0) {
                 runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value)));
-            } else if (previous == null || rate == null ? !value.text().equals(rates.get(i - 1).text()) : !same(previous, rate, timeUnit)) {
+            } else if (previous == null || rate == null
+                    ? !value.text().equals(rates.get(i - 1).text())
+                    : !same(previous, rate, timeUnit)) {
                 String key = path + "service." + (runs.size() + 1) + ".above";
                 Value above = new Value(value.origin(), key, Integer.toString(i));
                 runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value, Key.ABOVE, above)));

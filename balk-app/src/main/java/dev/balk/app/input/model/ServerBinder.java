@@ -85,7 +85,9 @@ final class ServerBinder {
 
     private boolean isZero(Section section, Key key) {
         Value value = section.get(key);
-        return value != null && (section.place() != Place.LEVEL || formulas.read(value, "").isEmpty()) && units.read(value, key).isZero();
+        return value != null
+                && (section.place() != Place.LEVEL || formulas.read(value, "").isEmpty())
+                && units.read(value, key).isZero();
     }
 
     private Level level(Section section, @Nullable Level previous, String path) {
@@ -131,7 +133,8 @@ final class ServerBinder {
         }
         RateFormula formula = formulas.read(given, path + Key.RATE).orElse(null);
         if (formula != null) {
-            return given.checkedBy(() -> formula.usesCount() ? level.withFormula(formula) : level.withRate(formula.at(1)));
+            return given.checkedBy(
+                    () -> formula.usesCount() ? level.withFormula(formula) : level.withRate(formula.at(1)));
         }
         return units.with(level, section, Key.RATE, (l, rate) -> {
             if (rate.isZero()) {

@@ -28,7 +28,8 @@ public record WrittenRates(List<Formula> formulas, List<RateList> lists, List<St
             rates.add(draft.list(Key.MODES).get(i), Key.MODES + "." + (i + 1) + "." + Key.SERVICE, reader);
         }
         for (Setting parameter : draft.settings()) {
-            if (!Parameters.isUsed(draft, parameter.path()) && draft.list(Key.BELIEFS).isEmpty()) {
+            if (!Parameters.isUsed(draft, parameter.path())
+                    && draft.list(Key.BELIEFS).isEmpty()) {
                 rates.unused.add(parameter.path());
             }
         }

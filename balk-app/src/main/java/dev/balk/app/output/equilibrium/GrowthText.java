@@ -46,7 +46,10 @@ public final class GrowthText {
     private static Optional<String> servers(Game version) {
         List<Level> levels = version.service().levels().orElseThrow();
         Level last = levels.get(levels.size() - 1);
-        if (!version.modes().isEmpty() || last.batch() > 1 || version.stock() > 0 || last.formula().isPresent()) {
+        if (!version.modes().isEmpty()
+                || last.batch() > 1
+                || version.stock() > 0
+                || last.formula().isPresent()) {
             return Optional.empty();
         }
         BigFraction busy =

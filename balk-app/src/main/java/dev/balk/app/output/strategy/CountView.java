@@ -161,7 +161,8 @@ record CountView(Game game) implements ThresholdView {
         List<Level> levels;
         try {
             levels = game.service().hasFormula()
-                    ? game.service().stepsUpTo(Solver.standard().candidates(game).to() + 1)
+                    ? game.service()
+                            .stepsUpTo(Solver.standard().candidates(game).to() + 1)
                     : game.service().levels().orElseThrow();
         } catch (InputException noCandidates) {
             return false;

@@ -59,8 +59,10 @@ class RateFormulaTest {
 
     @Test
     void isExactOnlyIfNoParameterCanMakeItOtherwise() {
-        assertThat(List.of("a*n/(n + 9)", "min(n^2, 5)", "floor(n/a) + n^-2")).allMatch(text -> of(text).digits().isEmpty());
-        assertThat(List.of("log(n)", "n^a", "sqrt(n)", "2^n", "n*log(a - 1)", "e*n")).allMatch(text -> of(text).digits().orElse(0) == 30);
+        assertThat(List.of("a*n/(n + 9)", "min(n^2, 5)", "floor(n/a) + n^-2"))
+                .allMatch(text -> of(text).digits().isEmpty());
+        assertThat(List.of("log(n)", "n^a", "sqrt(n)", "2^n", "n*log(a - 1)", "e*n"))
+                .allMatch(text -> of(text).digits().orElse(0) == 30);
     }
 
     @ParameterizedTest
@@ -128,7 +130,9 @@ class RateFormulaTest {
 
     @Test
     void anyTextIsReadOrRefused() {
-        String[] pieces = "n n a 1 2 0.5 0 1e3 e . , ( ( ) ) + - * / ^ ** log( min( exp( sqrt( floor( mod( sin( x 0x1 \" _ \u00e9".split(" ", -1);
+        String[] pieces =
+                "n n a 1 2 0.5 0 1e3 e . , ( ( ) ) + - * / ^ ** log( min( exp( sqrt( floor( mod( sin( x 0x1 \" _ \u00e9"
+                        .split(" ", -1);
         Random random = new Random(1);
         int read = 0;
         for (int i = 0; i < 40 * CASES; i++) {
@@ -200,7 +204,9 @@ class RateFormulaTest {
                 }
                 for (double from : new double[] {1, Math.ceil(Math.sqrt(count)), Math.ceil(count / 2.0), count}) {
                     for (Bounds bounds : List.of(formula.between(from, count), formula.between(from, FOR_EVER))) {
-                        assertThat(rate).as("%s at %d from %s", sample.text, count, from).isBetween(bounds.low(), bounds.high());
+                        assertThat(rate)
+                                .as("%s at %d from %s", sample.text, count, from)
+                                .isBetween(bounds.low(), bounds.high());
                     }
                     Bounds slope = formula.perCount(from);
                     assertThat(formula.at(count).divide(count).doubleValue())

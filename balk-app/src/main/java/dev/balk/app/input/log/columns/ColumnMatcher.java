@@ -66,7 +66,11 @@ final class ColumnMatcher {
             boolean overruled = (role == Role.JOINED && given.containsKey(Role.BALKED))
                     || (role == Role.SERVED && given.containsKey(Role.HUNG_UP));
             if (!overruled) {
-                pick(role, each -> holdsOutcomes(each) || heading.uncalculated(each) ? each.header().rank(role) : 0);
+                pick(
+                        role,
+                        each -> holdsOutcomes(each) || heading.uncalculated(each)
+                                ? each.header().rank(role)
+                                : 0);
             }
         }
         pick(Role.OUTCOME, each -> each.holdsTimes() ? 0 : each.header().rank(Role.OUTCOME));
@@ -114,10 +118,12 @@ final class ColumnMatcher {
     private void exits() {
         for (Role role : given.containsKey(Role.GAVE_UP) ? List.<Role>of() : Role.EXITS) {
             // The first rows may have nobody who left.
-            pick(role, each -> each.header().rank(role) == Header.EXACT
-                            && (each.couldBeTimes() || (each.sample().isEmpty() && !mayBeFlag(each)))
-                    ? 1
-                    : 0);
+            pick(
+                    role,
+                    each -> each.header().rank(role) == Header.EXACT
+                                    && (each.couldBeTimes() || (each.sample().isEmpty() && !mayBeFlag(each)))
+                            ? 1
+                            : 0);
         }
     }
 
@@ -218,7 +224,8 @@ final class ColumnMatcher {
         int best = ranked.keySet().stream().max(Integer::compare).orElse(0);
         List<Column> found = best == 0 ? List.of() : ranked.getOrDefault(best, List.of());
         if (Role.TIMED.contains(role) && found.size() > 1) {
-            // Of two names that fit as well, one with times under it wins. Between two flags there is nothing to choose.
+            // Of two names that fit as well, one with times under it wins. Between two flags there is nothing to
+            // choose.
             List<Column> timed = found.stream().filter(Column::couldBeTimes).toList();
             found = timed.isEmpty() ? found.subList(0, 1) : timed;
         }

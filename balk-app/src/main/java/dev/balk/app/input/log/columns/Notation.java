@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param zone the local one for {@link TimeFormat#EPOCH}, or null for UTC
  */
 public record Notation(
-        @Nullable TimeFormat form, Mark mark, @Nullable Unit unit, double scale, double perSecond, @Nullable ZoneId zone) {
+        @Nullable TimeFormat form,
+        Mark mark,
+        @Nullable Unit unit,
+        double scale,
+        double perSecond,
+        @Nullable ZoneId zone) {
     private static final double SERIAL_OF_1970 = 25_569;
     private static final double LAST_SECOND = 7e9;
 
@@ -77,7 +82,9 @@ public record Notation(
 
     /** In seconds east of Greenwich. */
     static int offset(double sinceEpoch, ZoneId zone) {
-        return zone.getRules().getOffset(Instant.ofEpochSecond((long) sinceEpoch)).getTotalSeconds();
+        return zone.getRules()
+                .getOffset(Instant.ofEpochSecond((long) sinceEpoch))
+                .getTotalSeconds();
     }
 
     private static @Nullable Stamp sinceEpoch(double seconds) {

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the times of one table's rows, in their order, onto the log's axis. A time that is blank is NaN. */
 final class RowTimes {
     private static final int DIGITS = 14;
-    private static final Pattern ZEROS = Pattern.compile("(?:1970-01-01|1899-12-3[01]|1900-01-0[01]|0001-01-01)?[-0:./ TZ]*+");
+    private static final Pattern ZEROS =
+            Pattern.compile("(?:1970-01-01|1899-12-3[01]|1900-01-0[01]|0001-01-01)?[-0:./ TZ]*+");
 
     private final Layout layout;
     private final Map<Role, Notation> notations;
@@ -179,15 +180,15 @@ final class RowTimes {
     // Among dates, or where it is far too common, zero is a system's way to write a blank.
     private boolean absent(String cell) {
         return cell.isEmpty()
-                || (zeroIsBlank
-                        && cell.charAt(0) <= '1'
-                        && ZEROS.matcher(cell).matches());
+                || (zeroIsBlank && cell.charAt(0) <= '1' && ZEROS.matcher(cell).matches());
     }
 
     private double summed(TableLine line) throws UnusableRow {
         if (brokenAt > 0 && brokenAt < line.number()) {
-            throw new UnusableRow(Fault.UNREADABLE, "its arrival is not known, since the time between arrivals on line " + brokenAt
-                    + " cannot be used");
+            throw new UnusableRow(
+                    Fault.UNREADABLE,
+                    "its arrival is not known, since the time between arrivals on line " + brokenAt
+                            + " cannot be used");
         }
         if (Double.isNaN(total) || line.cells().stream().noneMatch(Cells::temporal)) {
             throw UnusableRow.unreadable(
