@@ -3,6 +3,7 @@ package dev.balk.app.cli;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Unit;
+import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
@@ -12,7 +13,6 @@ import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.columns.RowRules.Repeats;
 import dev.balk.app.input.log.columns.RowRules.Zero;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
-import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.time.DateOrder;
 import dev.balk.app.input.time.DayRollover;
 import dev.balk.app.input.time.Decimals;
@@ -141,7 +141,8 @@ final class LogArguments {
         put(columns, Role.HUNG_UP, hungUp);
         put(columns, Role.OUTCOME, outcome);
         put(columns, Role.DATE, date);
-        return new LogOptions(columns, sheets, where, dateOrder, decimal, unit(), times, days, zone(), charset(), rules());
+        return new LogOptions(
+                columns, sheets, where, dateOrder, decimal, unit(), times, days, zone(), charset(), rules());
     }
 
     private RowRules rules() {

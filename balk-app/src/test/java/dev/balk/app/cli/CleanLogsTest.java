@@ -84,10 +84,10 @@ class CleanLogsTest {
         size = form.dated() ? size : (int) Math.min(size, 25_000 / gap);
         long tick = random.nextInt(3) == 0 ? 60 : 1;
         double patience = form.hangUps() ? 2 * service : Double.POSITIVE_INFINITY;
-        List<Customer> customers = new ArrayList<>(CounterDay.of(size, servers, gap, service, patience, seed)
-                .customers().stream()
-                .map(each -> each.onClock(tick))
-                .toList());
+        List<Customer> customers =
+                new ArrayList<>(CounterDay.of(size, servers, gap, service, patience, seed).customers().stream()
+                        .map(each -> each.onClock(tick))
+                        .toList());
         if (form.dated() && random.nextInt(3) == 0) {
             Collections.shuffle(customers, random);
         }

@@ -30,7 +30,8 @@ class ColumnCheckTest {
     void aDurationIsNoArrivalBesideATimestamp(String name) {
         String log = DAY.log(
                 "visit," + name + ",stay (s)",
-                c -> iso(c.arrival()) + "," + (name.startsWith("time") ? clock(37L * lag(c)) : lag(c)) + "," + c.stay());
+                c -> iso(c.arrival()) + "," + (name.startsWith("time") ? clock(37L * lag(c)) : lag(c)) + ","
+                        + c.stay());
         JsonNode fit = json(log);
 
         DAY.assertRead(fit);
@@ -83,16 +84,16 @@ class ColumnCheckTest {
         DAY.assertRead(json(DAY.log(
                 "arrival,start,departure,duration (s)",
                 c -> iso(c.arrival()) + "," + iso(c.start()) + ",," + c.service())));
-        String unnamed =
-                DAY.log("arrival,start,departure,secs", c -> iso(c.arrival()) + "," + iso(c.start()) + ",," + c.service());
+        String unnamed = DAY.log(
+                "arrival,start,departure,secs", c -> iso(c.arrival()) + "," + iso(c.start()) + ",," + c.service());
         assertThat(fit(unnamed).refusal()).contains("'departure' is empty", "--service");
         DAY.assertRead(json(unnamed, "--service", "secs"));
     }
 
     @Test
     void aGuessedColumnThatSpoilsTheRowsIsDropped() {
-        Function<Function<Customer, String>, String> log =
-                start -> DAY.log("arrival,start,end", c -> iso(c.arrival()) + "," + start.apply(c) + "," + iso(c.end()));
+        Function<Function<Customer, String>, String> log = start ->
+                DAY.log("arrival,start,end", c -> iso(c.arrival()) + "," + start.apply(c) + "," + iso(c.end()));
 
         for (String spoilt : new String[] {
             log.apply(c -> iso(7 * 3_600)), log.apply(c -> "gate " + lag(c)), log.apply(c -> iso(90_000))
@@ -156,7 +157,8 @@ class ColumnCheckTest {
         assertThat(fit(log.apply("time,n,x"), "--wait=n", "--service=x", "--unit=s")
                         .refusal())
                 .contains("--shape totals");
-        assertThat(doubts(json(log.apply("time,mean_w (s),mean_s (s)"), "--wait=2", "--service=3", "--shape=customers")))
+        assertThat(doubts(
+                        json(log.apply("time,mean_w (s),mean_s (s)"), "--wait=2", "--service=3", "--shape=customers")))
                 .hasSize(1);
     }
 
@@ -171,7 +173,8 @@ class ColumnCheckTest {
 
     @Test
     void replicationsAreSittingsOfTheirOwn() {
-        String log = DAY.log("name,arrival,end,replication", c -> "c" + c.id() + "," + c.arrival() + "," + c.end() + ",1")
+        String log = DAY.log(
+                        "name,arrival,end,replication", c -> "c" + c.id() + "," + c.arrival() + "," + c.end() + ",1")
                 + CounterDay.patient(120, 2).log("", c -> "c" + c.id() + "," + c.arrival() + "," + c.end() + ",2");
 
         assertThat(json(log).get("sittings").asInt()).isEqualTo(2);

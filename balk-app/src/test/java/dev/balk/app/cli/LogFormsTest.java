@@ -100,10 +100,14 @@ class LogFormsTest {
     void timesSince1970TakeTheHoursOfTheirZone() {
         // Noon in New York on the Saturday before the clocks go forward, and on the Monday after.
         String log = LongStream.of(1_710_003_600, 1_710_172_800)
-                .mapToObj(noon -> (noon + 60) + "," + (noon + 300) + "\n" + (noon + 3_000) + "," + (noon + 3_100) + "\n")
+                .mapToObj(
+                        noon -> (noon + 60) + "," + (noon + 300) + "\n" + (noon + 3_000) + "," + (noon + 3_100) + "\n")
                 .collect(Collectors.joining("", "arrival,end\n", ""));
 
-        assertThat(json(log, "--zone=America/New_York", "--hours=12-13").get("customers").asInt()).isEqualTo(4);
+        assertThat(json(log, "--zone=America/New_York", "--hours=12-13")
+                        .get("customers")
+                        .asInt())
+                .isEqualTo(4);
         assertThat(json(log, "--hours=17-18").get("customers").asInt()).isEqualTo(2);
         assertThat(Logs.fit(log, "--zone=Mars").refusal()).contains("no such zone");
         assertThat(Logs.fit(log(ISO), "--zone=UTC").refusal()).contains("Leave it out");

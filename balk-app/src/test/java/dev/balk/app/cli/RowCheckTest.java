@@ -70,23 +70,26 @@ class RowCheckTest {
                 "q_start,q_time,ser_start,ser_exit,outcome",
                 c -> clock(c.arrival()) + "," + c.waited() + ","
                         + (c.served() ? clock(c.start()) + "," + clock(c.end()) + ",AGENT" : never)));
-        JsonNode whole = json(
-                CALLS.log("in,start,out,abandoned", c -> times(c) + "," + !c.served()));
+        JsonNode whole = json(CALLS.log("in,start,out,abandoned", c -> times(c) + "," + !c.served()));
 
         assertThat(Logs.column(bare.get("states"), "time")).isEqualTo(Logs.column(whole.get("states"), "time"));
     }
 
     @Test
     void aHangUpEndsAtATimeOfItsOwn() {
-        Function<Customer, String> served = c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) + "," + iso(c.end()) : ",") + ",";
+        Function<Customer, String> served =
+                c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) + "," + iso(c.end()) : ",") + ",";
         JsonNode whole = json(CALLS.log("in,start,out,abandoned", c -> times(c) + "," + !c.served()));
 
         for (String log : List.of(
                 CALLS.log("in,start,out,abandoned_at", c -> served.apply(c) + (c.served() ? "" : iso(c.end()))),
                 CALLS.log("in,start,out,abandon_sec", c -> served.apply(c) + (c.served() ? 0 : c.stay())),
-                CALLS.log("in,answer,hangup_time", c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) : "") + "," + iso(c.end())))) {
+                CALLS.log(
+                        "in,answer,hangup_time",
+                        c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) : "") + "," + iso(c.end())))) {
             CALLS.assertRead(json(log));
-            assertThat(Logs.column(json(log).get("states"), "time")).isEqualTo(Logs.column(whole.get("states"), "time"));
+            assertThat(Logs.column(json(log).get("states"), "time"))
+                    .isEqualTo(Logs.column(whole.get("states"), "time"));
         }
     }
 
@@ -115,7 +118,8 @@ class RowCheckTest {
     void startsLongBeforeTheArrivalAreWarnedOf() {
         String log = DAY.log(
                 "arrival,start,end",
-                c -> iso(c.arrival()) + "," + iso(c.start() - (c.waited() == 0 ? 40 + c.id() : 0)) + "," + iso(c.end()));
+                c -> iso(c.arrival()) + "," + iso(c.start() - (c.waited() == 0 ? 40 + c.id() : 0)) + ","
+                        + iso(c.end()));
 
         assertThat(doubts(json(log))).singleElement().asString().contains("--early-start zero");
         DAY.assertRead(json(log, "--early-start", "zero"));
@@ -149,12 +153,16 @@ class RowCheckTest {
     void balksThatFoundNoCrowdAreWarnedOf() {
         String log = DAY.log("arrival,end", c -> iso(c.arrival()) + "," + (c.waited() == 0 ? "" : iso(c.end())));
 
-        assertThat(doubts(json(log, "--blank-is-balk"))).singleElement().asString().contains("found no more");
+        assertThat(doubts(json(log, "--blank-is-balk")))
+                .singleElement()
+                .asString()
+                .contains("found no more");
     }
 
     @Test
     void aWaitAndThenNoServiceIsAHangUp() {
-        String log = CALLS.log("timestamp,wait_sec,talk_sec", c -> iso(c.arrival()) + "," + c.waited() + "," + c.service());
+        String log =
+                CALLS.log("timestamp,wait_sec,talk_sec", c -> iso(c.arrival()) + "," + c.waited() + "," + c.service());
 
         CALLS.assertRead(json(log));
         assertThat(json(log, "--zero-is", "served").get("served").asInt()).isEqualTo(150);
@@ -163,7 +171,8 @@ class RowCheckTest {
     @Test
     void thoseWhoLeaveACrowdAtOnceHaveBalked() {
         CounterDay day = CounterDay.of(150, 1, 60, 100, 1, 3);
-        String log = day.log("arrival,departure", c -> iso(c.arrival()) + "," + iso(c.served() ? c.end() : c.arrival()));
+        String log =
+                day.log("arrival,departure", c -> iso(c.arrival()) + "," + iso(c.served() ? c.end() : c.arrival()));
 
         assertThat(json(log).get("balked").asInt()).isEqualTo(day.unserved());
         assertThat(json(log).get("meanTime").asDouble()).isCloseTo(day.mean(Customer::stay), within(1e-6));
@@ -174,7 +183,9 @@ class RowCheckTest {
         String log = DAY.log(
                 "arrival,departure",
                 c -> iso(c.arrival()) + "," + iso(c.end())
-                        + (c.id() % 3 == 0 ? "\n" + iso(28_800 + 97L * c.id()) + "," + iso(28_800 + 97L * c.id()) : ""));
+                        + (c.id() % 3 == 0
+                                ? "\n" + iso(28_800 + 97L * c.id()) + "," + iso(28_800 + 97L * c.id())
+                                : ""));
 
         assertThat(fit(log).refusal()).contains("40 of 160 rows", "--zero-is skip");
         DAY.assertRead(json(log, "--zero-is", "skip"));
@@ -187,7 +198,8 @@ class RowCheckTest {
 
         DAY.assertRead(json(log + new CounterDay(DAY.customers().subList(80, 120)).log("", CounterDay::times)));
         DAY.assertRead(json(log + log));
-        assertThat(json(log + log, "--repeats", "keep").get("customers").asInt()).isEqualTo(240);
+        assertThat(json(log + log, "--repeats", "keep").get("customers").asInt())
+                .isEqualTo(240);
     }
 
     @Test
@@ -232,7 +244,8 @@ class RowCheckTest {
     void aCopyOfASheetIsNoSecondDay(@TempDir Path folder) throws IOException {
         List<Customer> edited = new ArrayList<>(DAY.customers());
         edited.replaceAll(c -> new Customer(c.id(), c.arrival(), c.start(), c.end() + c.id() % 2, true));
-        String copy = workbook(folder.resolve("copy.xlsx"), DAY, new CounterDay(DAY.customers().subList(0, 90)));
+        String copy = workbook(
+                folder.resolve("copy.xlsx"), DAY, new CounterDay(DAY.customers().subList(0, 90)));
         String draft = workbook(folder.resolve("draft.xlsx"), DAY, new CounterDay(edited));
         String two = workbook(folder.resolve("two.xlsx"), DAY, CounterDay.patient(120, 2));
 

@@ -90,7 +90,15 @@ public final class LogFitter {
         return new ReadLog.OfTotals(
                 read.totals(),
                 new ReadLog.Account(
-                        name(), Unit.SECOND, read.axis(), read.dated(), read.notes(), read.skipped(), read.amended(), read.columns(), read.doubts()));
+                        name(),
+                        Unit.SECOND,
+                        read.axis(),
+                        read.dated(),
+                        read.notes(),
+                        read.skipped(),
+                        read.amended(),
+                        read.columns(),
+                        read.doubts()));
     }
 
     private String name() {
@@ -143,7 +151,8 @@ public final class LogFitter {
         if (trial.orders().size() > 1) {
             notes.add("Dates " + doubt(trial) + ". The result is the same either way.");
         } else if (!date.isEmpty() && resolver.clock()) {
-            notes.add("Dates such as " + Refusals.quoted(date) + " have the " + trial.orders().get(0).words + ".");
+            notes.add("Dates such as " + Refusals.quoted(date) + " have the "
+                    + trial.orders().get(0).words + ".");
         }
         if (trial.arrivalsAlone()) {
             return new ReadLog.OfArrivals(

@@ -34,7 +34,10 @@ final class BlankRows implements Check {
         if (unanswered > 0 && (ofCalls(trial) || trial.passedOver(Oddity.UNANSWERED) > 0)) {
             return Verdict.better(
                     hangUps,
-                    Words.rows(trial, unanswered, evidence.first(Oddity.UNANSWERED).orElseThrow()) + " have a no in "
+                    Words.rows(
+                                    trial,
+                                    unanswered,
+                                    evidence.first(Oddity.UNANSWERED).orElseThrow()) + " have a no in "
                             + trial.layout().column(Role.SERVED).label() + " and no times, so they count as hang-ups."
                             + (ofCalls(trial) ? "" : " If they saw the queue and never joined, give --blank-is balk."));
         }

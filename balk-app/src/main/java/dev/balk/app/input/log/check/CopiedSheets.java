@@ -27,7 +27,8 @@ final class CopiedSheets implements Check {
         List<String> names = names(trial.layouts());
         boolean named = !trial.stated().sheets().isEmpty();
         Map<String, List<Print>> sheets = trial.evidence().prints.all().stream()
-                .collect(Collectors.groupingBy(each -> String.valueOf(each.visit().sheet())));
+                .collect(Collectors.groupingBy(
+                        each -> String.valueOf(each.visit().sheet())));
         // Even or coarse times are the same on any two days.
         boolean telling = trial.crowd().grid(Seen::written) < 60 && trial.clock();
         for (String kept : names) {

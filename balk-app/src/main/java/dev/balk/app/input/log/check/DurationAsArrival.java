@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
 final class DurationAsArrival implements Check {
     private static final int FEWEST = 8;
     private static final double AGREES = 0.9;
-    private static final Pattern LAG = Pattern.compile("(?i:time|min(?:ute)?s?|sec(?:ond)?s?|hours?|days?)[ _.-]*"
-            + "(?i:to|until|till)(?![a-z])");
+    private static final Pattern LAG = Pattern.compile(
+            "(?i:time|min(?:ute)?s?|sec(?:ond)?s?|hours?|days?)[ _.-]*" + "(?i:to|until|till)(?![a-z])");
 
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {

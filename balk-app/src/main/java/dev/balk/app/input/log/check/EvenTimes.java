@@ -28,7 +28,9 @@ final class EvenTimes implements Check {
         List<Seen> visits = trial.evidence().sample();
         Optional<Column> sums = layout.heading.columns().stream()
                 .filter(each -> !each.equals(layout.column(Role.ARRIVAL)) && each.holdsTimes() && !each.countsRows())
-                .filter(each -> !each.holdsDates() && !each.holdsFlags() && SUMS.matcher(each.name()).find())
+                .filter(each -> !each.holdsDates()
+                        && !each.holdsFlags()
+                        && SUMS.matcher(each.name()).find())
                 .findFirst();
         double step = step(visits, sums.isPresent());
         if (Double.isNaN(step) || (sums.isEmpty() && !(trial.clock() && step >= SHORTEST_PERIOD)) || timed(trial)) {

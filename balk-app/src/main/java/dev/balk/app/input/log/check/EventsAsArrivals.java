@@ -38,7 +38,9 @@ final class EventsAsArrivals implements Check {
                     && !column.holdsDates()
                     && (EVENTS.matcher(column.name()).matches() || balanced(kinds.values(), column))) {
                 return Verdict.stop("it has one time in each row, and " + column.label() + " ("
-                        + Refusals.listed(kinds.keySet()) + ") may say what happened then. If so, pick the arrivals with " + Words.option("--where", layout.handle(column) + "=VALUE")
+                        + Refusals.listed(kinds.keySet())
+                        + ") may say what happened then. If so, pick the arrivals with "
+                        + Words.option("--where", layout.handle(column) + "=VALUE")
                         + (layout.unused().stream().anyMatch(Column::namesAnId) ? ", or give --shape events" : "")
                         + ". If every row is an arrival, give --arrivals-only.");
             }
@@ -49,6 +51,7 @@ final class EventsAsArrivals implements Check {
     // All who come also go, so the kinds of event are about as common as each other.
     private static boolean balanced(Collection<Long> counts, Column column) {
         return counts.size() <= 3
-                && Collections.max(counts) - Collections.min(counts) <= 1 + column.sample().size() / 10;
+                && Collections.max(counts) - Collections.min(counts)
+                        <= 1 + column.sample().size() / 10;
     }
 }

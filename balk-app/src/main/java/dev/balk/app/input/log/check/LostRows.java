@@ -32,7 +32,8 @@ final class LostRows implements Check {
             if (lost < TOO_MANY * trial.rows() || trial.rules().assured().skips()) {
                 return Verdict.doubt(all);
             }
-            return Verdict.stop(all + " Mend the rows" + marks(evidence) + ". --accept-skipped fits the rest all the same.");
+            return Verdict.stop(
+                    all + " Mend the rows" + marks(evidence) + ". --accept-skipped fits the rest all the same.");
         }
         int misplaced = evidence.count(Oddity.EARLY_START) + evidence.count(Oddity.LATE_START);
         if (misplaced >= Math.max(FEWEST, NOTICEABLE * trial.rows())) {
@@ -70,7 +71,12 @@ final class LostRows implements Check {
         List<Loss> losses = trial.evidence().losses();
         int used = trial.evidence().used();
         return "only " + Words.rows(used, losses.isEmpty() ? used + skipped.size() : trial.rows()) + " can be used. "
-                + (skipped.isEmpty() ? "" : example(losses.isEmpty() ? skipped.get(0) : losses.get(0).first()))
+                + (skipped.isEmpty()
+                        ? ""
+                        : example(
+                                losses.isEmpty()
+                                        ? skipped.get(0)
+                                        : losses.get(0).first()))
                 + remedy(trial);
     }
 

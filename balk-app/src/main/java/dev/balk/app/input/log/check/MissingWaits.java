@@ -41,8 +41,8 @@ final class MissingWaits implements Check {
                 + " have no " + role.noun + " in " + trial.layout().described(role);
         LogOptions atOnce = trial.options().withRules(trial.rules().with(MissingWait.ZERO));
         Optional<Trial> started = trial.attempt(atOnce);
-        boolean haveStarts =
-                started.isPresent() && !started.get().crowd().of(Oddity.UNQUEUED).isEmpty();
+        boolean haveStarts = started.isPresent()
+                && !started.get().crowd().of(Oddity.UNQUEUED).isEmpty();
         if (haveStarts && neverQueued(started.get())) {
             return Verdict.better(
                     atOnce,
@@ -70,8 +70,9 @@ final class MissingWaits implements Check {
     private static Optional<Verdict> asStated(Trial trial) throws IOException {
         List<Seen> unqueued = trial.crowd().of(Oddity.UNQUEUED);
         return unqueued.size() >= LostRows.FEWEST && trial.crowd().overtaking(unqueued) > 0.5
-                ? Verdict.doubt("most rows with no arrival or no wait came while others were waiting, so they are unlikely to"
-                        + " have been served at once, as --missing-wait zero says. The mean wait may be too low.")
+                ? Verdict.doubt(
+                        "most rows with no arrival or no wait came while others were waiting, so they are unlikely to"
+                                + " have been served at once, as --missing-wait zero says. The mean wait may be too low.")
                 : Optional.empty();
     }
 
@@ -86,13 +87,16 @@ final class MissingWaits implements Check {
         Crowd crowd = trial.crowd();
         List<Seen> unqueued = crowd.of(Oddity.UNQUEUED);
         List<Seen> others = crowd.where(each -> each.served() && each.oddity() != Oddity.UNQUEUED);
-        long prompt = others.stream().filter(each -> each.start() <= each.arrival()).count();
+        long prompt =
+                others.stream().filter(each -> each.start() <= each.arrival()).count();
         return prompt <= FEW * Math.min(others.size(), 2 * unqueued.size()) && crowd.overtaking(unqueued) <= 2 * FEW;
     }
 
     private static boolean standsIn(Column column, Trial trial) throws IOException {
         Optional<Trial> tried = trial.attempt(trial.with(Role.ARRIVAL, column));
-        if (tried.isEmpty() || tried.get().evidence().lost() > FEW * missing(trial).orElseThrow().rows()) {
+        if (tried.isEmpty()
+                || tried.get().evidence().lost()
+                        > FEW * missing(trial).orElseThrow().rows()) {
             return false;
         }
         Map<String, Double> stays = new HashMap<>();

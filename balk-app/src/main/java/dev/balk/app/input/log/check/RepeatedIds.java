@@ -68,7 +68,11 @@ final class RepeatedIds implements Check {
                 || 2 * close.size() < repeats) {
             return Optional.empty();
         }
-        String found = Words.rows(close.size(), visits.size(), layout.table.sheet(), close.get(0).line())
+        String found = Words.rows(
+                        close.size(),
+                        visits.size(),
+                        layout.table.sheet(),
+                        close.get(0).line())
                 + (ids.size() < trial.evidence().used() ? " at the start of the log" : "") + " have the same "
                 + column.label() + " as another";
         String option = Words.option("--id", layout.handle(column));

@@ -102,8 +102,13 @@ final class RepeatedRows implements Check {
                 .boxed()
                 .toList();
         if (trial.arrivalsAlone()) {
-            // Here the rest is nothing, and what counts is the chance of one arrival, which is near that of the next tick.
-            double[] times = visits.stream().mapToDouble(Seen::written).sorted().distinct().toArray();
+            // Here the rest is nothing, and what counts is the chance of one arrival, which is near that of the next
+            // tick.
+            double[] times = visits.stream()
+                    .mapToDouble(Seen::written)
+                    .sorted()
+                    .distinct()
+                    .toArray();
             long near = IntStream.range(1, times.length)
                     .filter(i -> times[i] - times[i - 1] < 1.5 * tick)
                     .count();

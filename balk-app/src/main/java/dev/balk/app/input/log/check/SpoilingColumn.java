@@ -93,7 +93,8 @@ final class SpoilingColumn implements Check {
         if (borneOut.size() == 1) {
             String proof = evidence + " Under " + borneOut.get(0).typed()
                     + " they make sense, and waits end just as others leave";
-            if (Role.TIMED.stream().allMatch(role -> trial.guessed(role) || !trial.layout().has(role))) {
+            if (Role.TIMED.stream()
+                    .allMatch(role -> trial.guessed(role) || !trial.layout().has(role))) {
                 return Verdict.better(borneOut.get(0).trial().options(), proof + ", so that reading is taken.");
             }
             return 2 * trial.evidence().lost() > trial.rows()
@@ -102,8 +103,8 @@ final class SpoilingColumn implements Check {
         }
         List<String> remedies = new ArrayList<>();
         others.forEach(cure -> remedies.add(cure.typed() + " if that is what they hold"));
-        drops.forEach((role, cure) -> remedies.add(
-                cure.typed() + " if " + trial.layout().column(role).label() + " is not the " + role.noun));
+        drops.forEach((role, cure) ->
+                remedies.add(cure.typed() + " if " + trial.layout().column(role).label() + " is not the " + role.noun));
         boolean open = Role.TIMED.stream().anyMatch(trial::guessed)
                 && !trial.rules().assured().skips();
         String message = evidence + " " + trial.layout().described() + " The rows make sense under other columns: give "

@@ -20,7 +20,8 @@ final class Words {
 
     /** The same, with the place of the first. */
     static String rows(int some, int all, @Nullable String sheet, int line) {
-        return rows(some, all) + ", such as line " + line + (sheet == null ? "" : " of " + Refusals.quoted(sheet)) + ",";
+        return rows(some, all) + ", such as line " + line + (sheet == null ? "" : " of " + Refusals.quoted(sheet))
+                + ",";
     }
 
     static String rows(int some, int all, Remark first) {

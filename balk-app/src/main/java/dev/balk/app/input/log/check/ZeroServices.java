@@ -60,9 +60,8 @@ final class ZeroServices implements Check {
         List<Seen> timed = crowd.where(each -> each.served() && each.length() > 0);
         double mean = timed.stream().mapToDouble(Seen::length).average().orElse(0);
         // Exponential services that are cut down to whole ticks give this many, and no other rounding gives more.
-        double expected = Math.max(
-                timed.size() * tick / Math.max(tick, mean - tick),
-                (double) timed.stream().filter(each -> each.length() < 1.5 * tick).count());
+        double expected = Math.max(timed.size() * tick / Math.max(tick, mean - tick), (double)
+                timed.stream().filter(each -> each.length() < 1.5 * tick).count());
         return mean <= TICKS * tick || zeros <= 1.5 * expected + 4 * Math.sqrt(expected);
     }
 }

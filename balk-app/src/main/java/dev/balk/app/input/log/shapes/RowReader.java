@@ -92,7 +92,8 @@ final class RowReader {
         double end = never ? Double.NaN : moment(line, Role.DEPARTURE);
         boolean timed = !Double.isNaN(written) && !Double.isNaN(end);
         boolean sentinel = sentinel(line, Role.SERVICE);
-        double wait = !Double.isNaN(written) || (sentinel && sentinel(line, Role.WAIT)) ? Double.NaN : span(line, Role.WAIT);
+        double wait =
+                !Double.isNaN(written) || (sentinel && sentinel(line, Role.WAIT)) ? Double.NaN : span(line, Role.WAIT);
         double start = onTime(Double.isNaN(written) ? times.sum(arrival, wait) : written);
         end = Double.isNaN(end) ? times.sum(arrival, span(line, Role.STAY)) : end;
         double left = Double.isNaN(end) ? exit(line) : Double.NaN;
@@ -107,7 +108,10 @@ final class RowReader {
             throw new UnusableRow("its service ends before it starts");
         }
         // An end and a service time give the start. Either alone leaves the wait open.
-        if (Double.isNaN(start) && !times.has(Role.START) && times.has(Role.WAIT) && (end >= arrival) != (service > 0)) {
+        if (Double.isNaN(start)
+                && !times.has(Role.START)
+                && times.has(Role.WAIT)
+                && (end >= arrival) != (service > 0)) {
             start = withoutWait();
         }
         end = Double.isNaN(end) ? times.sum(start, service) : end;
@@ -194,7 +198,9 @@ final class RowReader {
         }
         if (!Double.isNaN(service)) {
             throw new UnusableRow(
-                    oddity != Oddity.NO_WAIT ? Fault.CONTRADICTION : rules.missingWait() == null ? Fault.NO_WAIT : Fault.NONE,
+                    oddity != Oddity.NO_WAIT
+                            ? Fault.CONTRADICTION
+                            : rules.missingWait() == null ? Fault.NO_WAIT : Fault.NONE,
                     "it has a service time, but no start or wait to count it from");
         }
         if (start < arrival) {

@@ -57,8 +57,7 @@ public final class VisitReader {
     public record Witnessed(Reading reading, Evidence evidence, List<DoubleSummaryStatistics> ranges) {}
 
     /** Surveys at most so many rows of each table. */
-    public VisitReader(
-            List<Layout> layouts, LogOptions options, int mostRows, Refusals refusals, Progress progress)
+    public VisitReader(List<Layout> layouts, LogOptions options, int mostRows, Refusals refusals, Progress progress)
             throws IOException {
         this.layouts = layouts;
         this.options = options;
@@ -155,8 +154,14 @@ public final class VisitReader {
 
         for (Layout layout : layouts) {
             ClockAxis axis = resolver.clock() ? new ClockAxis(0) : null;
-            RowTimes times =
-                    new RowTimes(layout, resolver.notations(layout), axis, DateOrder.DMY, false, log.of(Role.ARRIVAL), rules.missingWait());
+            RowTimes times = new RowTimes(
+                    layout,
+                    resolver.notations(layout),
+                    axis,
+                    DateOrder.DMY,
+                    false,
+                    log.of(Role.ARRIVAL),
+                    rules.missingWait());
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
