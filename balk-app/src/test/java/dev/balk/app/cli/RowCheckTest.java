@@ -212,6 +212,17 @@ class RowCheckTest {
     }
 
     @Test
+    void arrivalsAloneMayShareASecondByChance() {
+        String busy = CounterDay.of(3_000, 9, 15, 100, 1e9, 1).log("arrival", c -> iso(c.arrival()));
+        String quiet = CounterDay.of(300, 9, 200, 100, 1e9, 1).log("arrival", c -> iso(c.arrival()));
+
+        assertThat(json(busy).get("customers").asInt()).isEqualTo(3_000);
+        assertThat(doubts(json(busy))).isEmpty();
+        assertThat(json(quiet + quiet).get("customers").asLong())
+                .isEqualTo(quiet.lines().distinct().count() - 1);
+    }
+
+    @Test
     void twinsSideBySideAreCopiesOnlyIfTheyShareAnId() {
         Function<Function<Customer, String>, Function<Customer, String>> twice =
                 row -> c -> row.apply(c) + (c.id() % 4 == 0 ? "\n" + row.apply(c) : "");

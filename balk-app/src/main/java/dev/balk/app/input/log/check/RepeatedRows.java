@@ -43,7 +43,7 @@ final class RepeatedRows implements Check {
                 || prints.stream().mapToLong(Print::cells).distinct().count() == prints.size()) {
             return Optional.empty();
         }
-        Twins twins = twins(prints, coincidence(trial));
+        Twins twins = trial.arrivalsAlone() ? ties(prints, trial.crowd()) : twins(prints, coincidence(trial));
         int count = twins.copies().size();
         Seen first = twins.copies().get(0).visit();
         String found = (twins.rows() < trial.evidence().used() ? "about " : "")
@@ -91,29 +91,31 @@ final class RepeatedRows implements Check {
         return new Twins(prints.size(), copies, apart, chance, trueTwins);
     }
 
+    // Arrivals alone are alike whenever they share a tick. Chance puts half as many there as on neighbouring ticks.
+    private static Twins ties(List<Print> prints, Crowd crowd) {
+        double tick = crowd.grid(Seen::written);
+        double[] times = crowd.where(each -> true).stream()
+                .mapToDouble(Seen::written)
+                .sorted()
+                .distinct()
+                .toArray();
+        long near = IntStream.range(1, times.length)
+                .filter(i -> times[i] - times[i - 1] < 1.5 * tick)
+                .count();
+        double chance = prints.size() * (near + 1.0) / times.length;
+        Twins found = twins(prints, 1);
+        return new Twins(found.rows(), found.copies(), found.apart(), chance, chance / 2);
+    }
+
     /** The chance that two customers with one arrival are alike in the rest, from neighbours who arrive apart. */
     private static double coincidence(Trial trial) throws IOException {
-        List<Seen> visits = trial.crowd().where(each -> trial.arrivalsAlone() || each.served()).stream()
+        List<Seen> visits = trial.crowd().where(Seen::served).stream()
                 .sorted(Comparator.comparingDouble(Seen::arrival))
                 .toList();
-        double tick = trial.crowd().grid(Seen::written);
         List<Integer> pairs = IntStream.range(1, visits.size())
                 .filter(i -> visits.get(i).arrival() != visits.get(i - 1).arrival())
                 .boxed()
                 .toList();
-        if (trial.arrivalsAlone()) {
-            // Here the rest is nothing, and what counts is the chance of one arrival, which is near that of the next
-            // tick.
-            double[] times = visits.stream()
-                    .mapToDouble(Seen::written)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            long near = IntStream.range(1, times.length)
-                    .filter(i -> times[i] - times[i - 1] < 1.5 * tick)
-                    .count();
-            return tick >= 60 || 10 * near > times.length || times.length < 20 ? 1 : 5.0 * near / times.length;
-        }
         long alike = pairs.stream()
                 .filter(i -> Math.abs(visits.get(i).length() - visits.get(i - 1).length()) < 1e-6
                         || visits.get(i).end() == visits.get(i - 1).end())
