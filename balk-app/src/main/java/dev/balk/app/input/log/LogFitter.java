@@ -19,6 +19,7 @@ import dev.balk.app.input.log.shapes.VisitReader.Reading;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;
 import dev.balk.app.input.table.TableFile;
+import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.DateOrder;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Fit;
@@ -168,7 +169,8 @@ public final class LogFitter {
                             check.columns(),
                             check.doubts()));
         }
-        Estimator timed = reading.axis() == null ? estimator : estimator.withClockTimes();
+        ClockAxis axis = reading.axis();
+        Estimator timed = axis == null ? estimator : estimator.withClockTimes(axis.wallClock());
         Estimator within = window.applyTo(timed, reading, resolver.unit());
         Fit fit;
         try {
