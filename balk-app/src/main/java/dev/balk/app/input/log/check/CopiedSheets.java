@@ -41,7 +41,7 @@ final class CopiedSheets implements Check {
                     continue;
                 }
                 double same = Crowd.share(prints, each -> visits.contains(key(each)));
-                boolean alike = trial.arrivalsAlone() && !telling
+                boolean alike = (trial.arrivalsAlone() && !telling)
                         ? same == 1
                         : same >= ALIKE
                                 || (telling

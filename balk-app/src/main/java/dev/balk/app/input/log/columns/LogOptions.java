@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user says of a log. All that is null or empty is worked out from the file.
  *
- * @param columns a name or a number for each role, or {@code none}
+ * @param columns a name or a number for each role, or {@link #NONE}
  * @param where conditions of the form {@code COLUMN=VALUE}
  * @param zone the local one, for times that count from 1970
  */

@@ -4,6 +4,7 @@ import dev.balk.app.input.log.columns.Dispositions.Disposition;
 import dev.balk.estimation.Visits;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +75,8 @@ public final class Evidence {
 
     private final Visits.Builder visits;
     private final List<Seen> sample = new ArrayList<>();
-    private final int[] counts = new int[Oddity.values().length];
-    private final @Nullable Seen[] firsts = new Seen[counts.length];
+    private final Map<Oddity, Integer> counts = new EnumMap<>(Oddity.class);
+    private final Map<Oddity, Seen> firsts = new EnumMap<>(Oddity.class);
     private final Map<String, Loss> losses = new LinkedHashMap<>();
     private int used;
 
@@ -106,8 +107,8 @@ public final class Evidence {
         if (used++ < SAMPLE) {
             sample.add(visit);
         }
-        if (visit.oddity != null && counts[visit.oddity.ordinal()]++ == 0) {
-            firsts[visit.oddity.ordinal()] = visit;
+        if (visit.oddity != null && counts.merge(visit.oddity, 1, Integer::sum) == 1) {
+            firsts.put(visit.oddity, visit);
         }
     }
 
@@ -130,11 +131,11 @@ public final class Evidence {
     }
 
     public int count(Oddity oddity) {
-        return counts[oddity.ordinal()];
+        return counts.getOrDefault(oddity, 0);
     }
 
     public Optional<Seen> first(Oddity oddity) {
-        return Optional.ofNullable(firsts[oddity.ordinal()]);
+        return Optional.ofNullable(firsts.get(oddity));
     }
 
     /** How many customers' rows cannot be used. Totals, titles and rows left out on purpose are no loss. */
