@@ -27,6 +27,9 @@ class PythonIT {
                 .lines()
                 .filter(line -> line.startsWith(SKIPPED))
                 .forEach(line -> Interpreter.skip("Python tests " + line.substring(SKIPPED.length())));
-        System.out.println("Python: " + run.out().strip().replaceFirst("(?s).*\n", ""));
+        run.out()
+                .lines()
+                .filter(line -> line.matches("\\d+ passed.*"))
+                .forEach(line -> System.out.println("Python: " + line));
     }
 }
