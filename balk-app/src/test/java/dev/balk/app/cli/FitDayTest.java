@@ -45,7 +45,8 @@ class FitDayTest {
         ZonedDateTime first = ZonedDateTime.of(2025, 3, 28, 0, 0, 0, 0, ZoneId.of("Europe/Berlin"));
         for (ZonedDateTime at = first; at.isBefore(first.plusDays(4)); at = at.plusMinutes(5)) {
             if (open.test(at)) {
-                log.append(at.plusSeconds(1 + random.nextInt(59) + 60L * random.nextInt(4)).toOffsetDateTime());
+                log.append(at.plusSeconds(1 + random.nextInt(59) + 60L * random.nextInt(4))
+                        .toOffsetDateTime());
                 log.append(",0,").append(20 + random.nextInt(40)).append('\n');
             }
         }
@@ -54,8 +55,8 @@ class FitDayTest {
 
     private static List<Double> hoursSeen(JsonNode fit) {
         JsonNode periods = fit.at("/day/periods");
-        periods.forEach(each -> assertThat(each.at("/arrivalRate/mean").asDouble() * 3_600)
-                .isCloseTo(12, within(1e-6)));
+        periods.forEach(each ->
+                assertThat(each.at("/arrivalRate/mean").asDouble() * 3_600).isCloseTo(12, within(1e-6)));
         return Logs.column(periods, "time").stream().map(time -> time / 3_600).toList();
     }
 
@@ -84,7 +85,10 @@ class FitDayTest {
         assertThat(fit.at("/holdOut/verdict").asString()).isEqualTo("agrees");
         assertThat(fit.get("warnings")).isEmpty();
         double lost = fit.get("hungUp").asDouble() / fit.get("customers").asDouble();
-        assertThat(run("plan --format json", model).json().at("/total/abandonFraction").asDouble())
+        assertThat(run("plan --format json", model)
+                        .json()
+                        .at("/total/abandonFraction")
+                        .asDouble())
                 .isCloseTo(lost, withinPercentage(10));
         assertThat(run("plan --vary service.1.servers --answered-within 20s --require serviceLevel>=80%", model)
                         .prose())
@@ -108,13 +112,22 @@ class FitDayTest {
         Path log = folder.resolve("visits.csv");
         Run.fed(
                         "{timeUnit: s, arrivalRate: 200/h, abandonAfter: 100, service: {servers: 11, serviceTime: 180}}",
-                        "simulate", "-", "--customers", "20000", "--seed", "1", "--log", log.toString())
+                        "simulate",
+                        "-",
+                        "--customers",
+                        "20000",
+                        "--seed",
+                        "1",
+                        "--log",
+                        log.toString())
                 .text();
         List<String> lines = Files.readAllLines(log);
         double[][] hours = new double[90][4];
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split(",", -1);
-            int hour = (int) ((Double.parseDouble(cells[0]) - Double.parseDouble(lines.get(1).split(",", -1)[0])) / 3_600);
+            int hour = (int) ((Double.parseDouble(cells[0])
+                            - Double.parseDouble(lines.get(1).split(",", -1)[0]))
+                    / 3_600);
             if (hour < hours.length) {
                 hours[hour][0]++;
                 if (!cells[1].isEmpty()) {
@@ -207,7 +220,9 @@ class FitDayTest {
     void whatIsSetHoldsInEveryPeriod() {
         JsonNode fit = run("fit " + TOTALS + " --by 4h --format json --set service.1.servers=9")
                 .json();
-        assertThat(planned(fit).valueStream().map(each -> Math.round(each.at("/measures/meanServers").asDouble())))
+        assertThat(planned(fit)
+                        .valueStream()
+                        .map(each -> Math.round(each.at("/measures/meanServers").asDouble())))
                 .containsExactly(9L, 9L);
     }
 
@@ -241,7 +256,8 @@ class FitDayTest {
 
     @Test
     void daysNeedAClockAndWeekdaysNeedDates() {
-        assertThat(Logs.fit("arrival,departure\n0,4\n2,9\n3,11\n", "--by", "hour").refusal())
+        assertThat(Logs.fit("arrival,departure\n0,4\n2,9\n3,11\n", "--by", "hour")
+                        .refusal())
                 .contains("plain numbers");
         assertThat(Logs.fit(Logs.log("HH:mm"), "--weekdays", "mon").refusal()).contains("no dates");
     }

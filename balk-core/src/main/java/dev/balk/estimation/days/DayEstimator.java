@@ -125,7 +125,8 @@ public final class DayEstimator {
                 fitter,
                 Setting.of(fitter.staffFromTotals(), clock != null, uncounted),
                 () -> DiaryHoldOut.of(fitter.diary, Double.POSITIVE_INFINITY, (from, to) -> {
-                    List<Row> earlier = rows.stream().filter(row -> row.from() < to).toList();
+                    List<Row> earlier =
+                            rows.stream().filter(row -> row.from() < to).toList();
                     return new Earlier(fitRows(earlier, 0, mayBeClosed), true);
                 }));
     }
@@ -150,7 +151,9 @@ public final class DayEstimator {
                     "no sitting has arrivals at two different times. Give a longer record, or a wider window.");
         }
         return fitRows(
-                rows, order.length - (long) rows.stream().mapToDouble(Row::offered).sum(), false);
+                rows,
+                order.length - (long) rows.stream().mapToDouble(Row::offered).sum(),
+                false);
     }
 
     private DayFit fitDemand(Visits arrivals, int[] order) {
@@ -184,7 +187,9 @@ public final class DayEstimator {
                 fitter,
                 setting(steady),
                 () -> DiaryHoldOut.of(
-                        fitter.diary, MOST_REPLAYED, (from, to) -> earlier(visits, order, estimator, steady, from, to)));
+                        fitter.diary,
+                        MOST_REPLAYED,
+                        (from, to) -> earlier(visits, order, estimator, steady, from, to)));
     }
 
     private Earlier earlier(Visits visits, int[] order, Estimator estimator, Fit whole, double from, double to)
@@ -195,8 +200,13 @@ public final class DayEstimator {
         int cut = inWindow.length - SteadyHoldOut.MOST_FITTED;
         Visits known = SteadyHoldOut.known(visits, between(visits, order, from, to), to);
         Fit steady = SteadyHoldOut.refit(
-                cut <= 0 ? known : SteadyHoldOut.known(visits, between(visits, order, visits.arrival(inWindow[cut]), to), to), whole, estimator);
-        return new Earlier(new DayFit(replayed(known, known.byArrival(), steady), setting(steady), null), steady.balked() > 0);
+                cut <= 0
+                        ? known
+                        : SteadyHoldOut.known(visits, between(visits, order, visits.arrival(inWindow[cut]), to), to),
+                whole,
+                estimator);
+        return new Earlier(
+                new DayFit(replayed(known, known.byArrival(), steady), setting(steady), null), steady.balked() > 0);
     }
 
     private static int[] between(Visits visits, int[] order, double from, double to) {

@@ -46,7 +46,9 @@ public final class DayFit {
         static Setting of(Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
             Game game = Game.of(1, Service.of(1), Reward.NONE);
             return new Setting(
-                    abandonAfter.map(time -> game.withAbandonAfter(rounded(time.mean()))).orElse(game),
+                    abandonAfter
+                            .map(time -> game.withAbandonAfter(rounded(time.mean())))
+                            .orElse(game),
                     abandonAfter,
                     clock,
                     uncounted);
@@ -109,9 +111,7 @@ public final class DayFit {
         if (!clock || diary.tallies().stream().allMatch(tally -> tally.to - tally.from > 3_600)) {
             return List.of();
         }
-        return diary
-                .tallies()
-                .stream()
+        return diary.tallies().stream()
                 .collect(Collectors.groupingBy(DayFit::hour, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
@@ -160,7 +160,10 @@ public final class DayFit {
 
     /** The days on which it was open, in whole or in part. It is 1 without clock times. */
     public int days() {
-        return (int) diary.tallies().stream().mapToLong(tally -> tally.day).distinct().count();
+        return (int) diary.tallies().stream()
+                .mapToLong(tally -> tally.day)
+                .distinct()
+                .count();
     }
 
     /** How many stretches of observation there are. The time between them does not count. */
@@ -193,7 +196,8 @@ public final class DayFit {
         }
         Level level = Level.of(rounded(1 / period.serviceTime().orElseThrow().mean()))
                 .withServers(period.servers().getAsInt());
-        return Optional.of(gameWith(rounded(Math.max(NO_DEMAND, period.tally.rate())), Service.ofLevels(List.of(level))));
+        return Optional.of(
+                gameWith(rounded(Math.max(NO_DEMAND, period.tally.rate())), Service.ofLevels(List.of(level))));
     }
 
     /** A game with any demand and service, whose customers give up and balk as the fitted ones do. */

@@ -60,12 +60,19 @@ final class DiaryHoldOut {
             return HoldOut.leftOut(Omission.TOO_SHORT);
         }
         try {
-            Earlier model = refit.between(first == 0 ? Double.NEGATIVE_INFINITY : earlier.get(0).from, later.get(0).from);
+            Earlier model =
+                    refit.between(first == 0 ? Double.NEGATIVE_INFINITY : earlier.get(0).from, later.get(0).from);
             Map<Tally, Forecast> forecasts = forecasts(diary, model);
             Scoring scoring = new Scoring(
-                    batches(earlier), batches(later), tally -> forecasts.getOrDefault(tally, Forecast.CLOSED), !byDays || half(later, true).days() < FEWEST_DAYS);
+                    batches(earlier),
+                    batches(later),
+                    tally -> forecasts.getOrDefault(tally, Forecast.CLOSED),
+                    !byDays || half(later, true).days() < FEWEST_DAYS);
             return HoldOut.of(
-                    half(earlier, byDays), half(later, byDays), scoring.predictions(), diary.answeredOnly() && Tally.of(tallies).hungUp > 0);
+                    half(earlier, byDays),
+                    half(later, byDays),
+                    scoring.predictions(),
+                    diary.answeredOnly() && Tally.of(tallies).hungUp > 0);
         } catch (Impossible e) {
             return HoldOut.leftOut(e.why);
         } catch (InputException e) {

@@ -27,7 +27,12 @@ public final class FittedPeriod {
     private final boolean ownServiceTime;
 
     FittedPeriod(
-            Slot slot, boolean closes, Tally tally, Staff staff, Optional<Estimate> serviceTime, boolean ownServiceTime) {
+            Slot slot,
+            boolean closes,
+            Tally tally,
+            Staff staff,
+            Optional<Estimate> serviceTime,
+            boolean ownServiceTime) {
         this.slot = slot;
         this.closes = closes;
         this.tally = tally;

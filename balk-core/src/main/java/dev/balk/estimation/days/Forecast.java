@@ -68,9 +68,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         if (outgrows(parts)) {
             throw new Impossible(Omission.OVERLOAD);
         }
-        List<Forecast> forecasts = fit.isSteady()
-                ? List.of(steady(parts.get(0).game()))
-                : day(parts, balksRecorded);
+        List<Forecast> forecasts = fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, balksRecorded);
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> fit.hasOnlyAnsweredWaits()
                         ? forecasts.get(i).ofAnswered(parts.get(i).game())
@@ -108,8 +106,8 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         }
         var level = game.service().levels().orElseThrow().get(0);
         double service = 1 / level.rate().doubleValue();
-        double wait =
-                meanWait / ErlangA.of(rate, service, level.servers(), givingUp(game)).allOverAnswered();
+        double wait = meanWait
+                / ErlangA.of(rate, service, level.servers(), givingUp(game)).allOverAnswered();
         return new Forecast(rate, 1 - lost, wait, wait + service, lost);
     }
 

@@ -49,7 +49,9 @@ final class OpenTime {
             byMinute[Math.floorMod(from + minute, DAY)] += count * (double) times / (double) length;
         }
         Run run = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-        if (run == null || from >= run.from - Math.floorMod(run.from, SHORTEST_CLOSURE) + SHORTEST_CLOSURE || pastGap(run, from)) {
+        if (run == null
+                || from >= run.from - Math.floorMod(run.from, SHORTEST_CLOSURE) + SHORTEST_CLOSURE
+                || pastGap(run, from)) {
             Run next = new Run();
             next.from = run == null ? from : Math.max(from, run.to);
             next.to = next.from;
@@ -94,12 +96,12 @@ final class OpenTime {
             if (last || habit.closed(run, runs.get(i + 1).from)) {
                 long to = habit.edge(run, 1);
                 stretches.add(new Stretch(from, last ? to : Math.min(to, runs.get(i + 1).from)));
-                from = last
-                        ? to
-                        : Math.max(stretches.get(stretches.size() - 1).to(), habit.edge(runs.get(i + 1), -1));
+                from = last ? to : Math.max(stretches.get(stretches.size() - 1).to(), habit.edge(runs.get(i + 1), -1));
             }
         }
-        return stretches.stream().flatMap(each -> habit.withoutDaysOff(each).stream()).toList();
+        return stretches.stream()
+                .flatMap(each -> habit.withoutDaysOff(each).stream())
+                .toList();
     }
 
     /** What an open day brings. */
@@ -134,8 +136,9 @@ final class OpenTime {
                 before[minute + 1] = before[minute] + byMinute[minute] * daily / total;
             }
             Arrays.fill(dayOff, gap.isEmpty() && daily * (double) ((last - first + 1) / WEEK) >= MISSED_WHILE_CLOSED);
-            days.values().forEach(day -> LongStream.rangeClosed(hours.dayOf(day.from), hours.dayOf(day.to - 1))
-                    .forEach(each -> dayOff[Math.floorMod(each, WEEK)] = false));
+            days.values()
+                    .forEach(day -> LongStream.rangeClosed(hours.dayOf(day.from), hours.dayOf(day.to - 1))
+                            .forEach(each -> dayOff[Math.floorMod(each, WEEK)] = false));
         }
 
         private double expected(long from, long to) {
@@ -170,7 +173,7 @@ final class OpenTime {
                             Arrays.stream(OpeningHours.ROUND)
                                     .mapToLong(step ->
                                             arrival + (long) outwards * Math.floorMod(-outwards * arrival, step))
- .filter(edge -> ownRate * Math.abs(edge - arrival) < MISSED_AT_EDGE))
+                                    .filter(edge -> ownRate * Math.abs(edge - arrival) < MISSED_AT_EDGE))
                     .filter(edge -> outwards * (edge - arrival) >= 0)
                     .filter(edge ->
                             level(inside) * expected(Math.min(edge, arrival), Math.max(edge, arrival)) < MISSED_AT_EDGE)

@@ -70,7 +70,11 @@ final class PeriodFitter {
             Tally tally = pooled.get(period);
             if (tally.wait.weight > 0) {
                 double ratio = givingUp > 0 && tally.arrivals > 0 && isKnown(period)
-                        ? ErlangA.of(tally.rate(), serviceTime(period), staff.get(period).servers(), givingUp)
+                        ? ErlangA.of(
+                                        tally.rate(),
+                                        serviceTime(period),
+                                        staff.get(period).servers(),
+                                        givingUp)
                                 .allOverAnswered()
                         : 1;
                 waited += ratio * tally.wait.total / tally.wait.weight * tally.lost.weight;
@@ -108,8 +112,10 @@ final class PeriodFitter {
         List<Staff> each = IntStream.range(0, pooled.size())
                 .mapToObj(period -> given > 0 ? Staff.of(given, ServerEvidence.GIVEN) : shown.apply(period))
                 .toList();
-        Staff neighbour =
-                each.stream().filter(one -> !one.equals(Staff.UNKNOWN)).findFirst().orElse(Staff.UNKNOWN);
+        Staff neighbour = each.stream()
+                .filter(one -> !one.equals(Staff.UNKNOWN))
+                .findFirst()
+                .orElse(Staff.UNKNOWN);
         List<Staff> filled = new ArrayList<>();
         for (Staff one : each) {
             boolean lacking = one.equals(Staff.UNKNOWN) && !neighbour.equals(Staff.UNKNOWN);

@@ -44,17 +44,21 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
                 }
             }
             Sum observed = observed(subject, all);
-            boolean onlyHangUps = subject == Subject.MEAN_WAIT && all.served > 0 && observed.weight <= all.hungUp
+            boolean onlyHangUps = subject == Subject.MEAN_WAIT
+                    && all.served > 0
+                    && observed.weight <= all.hungUp
                     && all.waitOfServed.weight == 0;
             if (predicted.weight > 0 && observed.weight > 0 && !onlyHangUps) {
-                double trifle =
-                        switch (subject) {
-                            case MEAN_WAIT -> NO_WAIT * all.stay.mean().orElse(0);
-                            case LOST_FRACTION -> NO_LOSS;
-                            default -> 0;
-                        };
-                predictions.add(
-                        judged(subject, predicted.total / predicted.weight, Math.max(0, observed.total / observed.weight), trifle));
+                double trifle = switch (subject) {
+                    case MEAN_WAIT -> NO_WAIT * all.stay.mean().orElse(0);
+                    case LOST_FRACTION -> NO_LOSS;
+                    default -> 0;
+                };
+                predictions.add(judged(
+                        subject,
+                        predicted.total / predicted.weight,
+                        Math.max(0, observed.total / observed.weight),
+                        trifle));
             }
         }
         return predictions;
@@ -72,7 +76,9 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
             noise = Math.sqrt(variance) * TDistribution.of(freedom).inverseSurvivalProbability(FALSE_ALARMS / 2);
         }
         if (linked) {
-            noise = Math.max(noise, NORMAL_QUANTILE * Math.sqrt(leastVariance(subject, earlier) + leastVariance(subject, later)));
+            noise = Math.max(
+                    noise,
+                    NORMAL_QUANTILE * Math.sqrt(leastVariance(subject, earlier) + leastVariance(subject, later)));
         }
         double off = Math.abs(predicted - observed);
         Finding finding;
@@ -92,12 +98,11 @@ record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tall
         for (List<Tally> batch : batches) {
             for (Tally tally : batch) {
                 Forecast each = forecast.apply(tally);
-                double value =
-                        switch (subject) {
-                            case ARRIVAL_RATE -> each.rate();
-                            case MEAN_WAIT, MEAN_TIME -> each.varianceOfWaits();
-                            case LOST_FRACTION -> each.varianceOfLosses();
-                        };
+                double value = switch (subject) {
+                    case ARRIVAL_RATE -> each.rate();
+                    case MEAN_WAIT, MEAN_TIME -> each.varianceOfWaits();
+                    case LOST_FRACTION -> each.varianceOfLosses();
+                };
                 variance.add(Double.isFinite(value) ? value : 0, observed(subject, tally).weight);
             }
         }

@@ -85,7 +85,8 @@ final class SteadyHoldOut {
         Batches earlier = new Batches(earlierEdges, laterEdges[0]);
         Batches later = new Batches(laterEdges, Double.POSITIVE_INFINITY);
         for (int visit = 0; visit < visits.size(); visit++) {
-            if (visits.arrival(visit) >= earlierEdges[0] && fit.skipReason(visit).isEmpty()) {
+            if (visits.arrival(visit) >= earlierEdges[0]
+                    && fit.skipReason(visit).isEmpty()) {
                 (visits.arrival(visit) < laterEdges[0] ? earlier : later).add(visit);
             }
         }
@@ -106,7 +107,11 @@ final class SteadyHoldOut {
                 predicted.meanWait().orElse(Double.NaN),
                 predicted.meanTime().orElse(Double.NaN),
                 predicted.balkFraction() + predicted.abandonFraction());
-        Scoring scoring = new Scoring(earlier.lists(), later.lists(), tally -> forecast, !wholeDays || earlier.days.size() < FEWEST_DAYS || hours.equals(OpeningHours.ALWAYS));
+        Scoring scoring = new Scoring(
+                earlier.lists(),
+                later.lists(),
+                tally -> forecast,
+                !wholeDays || earlier.days.size() < FEWEST_DAYS || hours.equals(OpeningHours.ALWAYS));
         return HoldOut.of(earlier.half(wholeDays), later.half(byDays), scoring.predictions(), fit.hungUp() > 0);
     }
 

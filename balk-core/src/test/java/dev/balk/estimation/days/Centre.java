@@ -71,8 +71,8 @@ final class Centre {
             double[] event = events.remove();
             double now = event[0];
             int hour = Math.min(rates.length - 1, (int) (now / HOUR));
-            line.removeIf(each ->
-                    each[1] < now && calls.add(new Call(opening + each[0], Double.NaN, opening + each[1])));
+            line.removeIf(
+                    each -> each[1] < now && calls.add(new Call(opening + each[0], Double.NaN, opening + each[1])));
             if (event[1] < 0) {
                 busy--;
             } else if (event[1] > 0 && busy + line.size() >= balkAt) {

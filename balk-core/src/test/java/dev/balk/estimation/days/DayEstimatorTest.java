@@ -70,7 +70,10 @@ class DayEstimatorTest {
             assertThat(fit.periods())
                     .extracting(FittedPeriod::hasOwnServiceTime)
                     .containsExactly(false, false, false, false, true, true);
-            assertThat(fit.periods()).extracting(FittedPeriod::closes).containsOnlyOnce(true).endsWith(true);
+            assertThat(fit.periods())
+                    .extracting(FittedPeriod::closes)
+                    .containsOnlyOnce(true)
+                    .endsWith(true);
             assertThat(fit.spreadOverDays()).isEmpty();
         }
     }
@@ -148,7 +151,9 @@ class DayEstimatorTest {
         Centre plugs = new Centre(new double[] {20, 0, 30, 30}, new int[] {2, 2, 2, 2});
         plugs.balkAt = 2;
         plugs.service = hour -> hour < 3 ? 180 : 220;
-        HoldOut test = fit(HOURLY, plugs.run(40, 14).stream().filter(Call::served).toList()).holdOut();
+        HoldOut test = fit(
+                        HOURLY, plugs.run(40, 14).stream().filter(Call::served).toList())
+                .holdOut();
         assertThat(test.finding()).as("%s", test).contains(HoldOut.Finding.AGREES);
     }
 

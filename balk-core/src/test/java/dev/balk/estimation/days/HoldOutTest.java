@@ -69,8 +69,9 @@ class HoldOutTest {
             assertThat(of(changed, Subject.MEAN_WAIT).finding()).isEqualTo(Finding.MISSES);
             assertThat(of(changed, Subject.LOST_FRACTION).finding()).isEqualTo(Finding.MISSES);
             assertThat(changed.predictions().stream().map(Prediction::predicted))
-                    .containsExactlyElementsOf(
-                            same.predictions().stream().map(Prediction::predicted).toList());
+                    .containsExactlyElementsOf(same.predictions().stream()
+                            .map(Prediction::predicted)
+                            .toList());
         }
     }
 
@@ -80,7 +81,8 @@ class HoldOutTest {
         Centre centre = steady(10);
         centre.patience = 40;
         List<Call> calls = centre.run(60, 3);
-        List<Call> later = calls.stream().filter(call -> call.arrival() > 30 * DAY).toList();
+        List<Call> later =
+                calls.stream().filter(call -> call.arrival() > 30 * DAY).toList();
         for (Function<List<Call>, HoldOut> kind : kinds(centre)) {
             HoldOut test = kind.apply(calls);
             double wait = later.stream()

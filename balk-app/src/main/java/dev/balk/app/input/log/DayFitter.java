@@ -37,7 +37,8 @@ public final class DayFitter {
     public DayFit fit() {
         try {
             if (log instanceof ReadLog.OfVisits read) {
-                return estimator.fit(read.visits(), read.estimator(), read.steady().fit());
+                return estimator.fit(
+                        read.visits(), read.estimator(), read.steady().fit());
             }
             return log instanceof ReadLog.OfArrivals read
                     ? estimator.fitDemand(read.arrivals())
@@ -58,7 +59,8 @@ public final class DayFitter {
                 .findFirst()
                 .orElse("Leave out --by, or export shorter periods.");
         return new BadInput("--by is " + Echo.value(String.valueOf(window.by()))
-                + ": that would cut the rows of the totals, and they do not tell what happened within a row. " + remedy);
+                + ": that would cut the rows of the totals, and they do not tell what happened within a row. "
+                + remedy);
     }
 
     private boolean divides(Totals totals, int minutes) {

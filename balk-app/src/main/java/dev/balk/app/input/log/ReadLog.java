@@ -54,7 +54,15 @@ public sealed interface ReadLog {
         @Override
         public Account account() {
             return new Account(
-                    steady.name(), steady.unit(), axis, dated, steady.notes(), steady.skipped(), steady.amended(), steady.columns(), steady.doubts());
+                    steady.name(),
+                    steady.unit(),
+                    axis,
+                    dated,
+                    steady.notes(),
+                    steady.skipped(),
+                    steady.amended(),
+                    steady.columns(),
+                    steady.doubts());
         }
     }
 

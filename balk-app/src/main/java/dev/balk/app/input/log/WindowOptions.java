@@ -90,7 +90,8 @@ public record WindowOptions(
         for (double day = axis.firstDay() - 1; day <= axis.lastDay(); day++) {
             double opens = Math.max(first, axis.local(day, daily[0]));
             double closes = Math.min(last, axis.local(daily[1] <= daily[0] ? day + 1 : day, daily[1]));
-            if (opens < closes && chosen.contains(LocalDate.ofEpochDay((long) day).getDayOfWeek())) {
+            if (opens < closes
+                    && chosen.contains(LocalDate.ofEpochDay((long) day).getDayOfWeek())) {
                 windows.add(Window.between(opens, closes));
             }
         }
@@ -99,16 +100,15 @@ public record WindowOptions(
 
     private static Duration length(String by) {
         String text = by.strip().toLowerCase(Locale.ROOT);
-        Duration length =
-                switch (text) {
-                    case "hour", "hourly", "hours", "h" -> Duration.ofHours(1);
-                    case "half-hour", "halfhour" -> Duration.ofMinutes(30);
-                    case "quarter-hour" -> Duration.ofMinutes(15);
-                    case "minute", "min" -> Duration.ofMinutes(1);
-                    case "day" -> Duration.ofDays(1);
-                    // A bare number would be seconds, which nobody means.
-                    default -> text.matches("\\d.*[a-z]") ? Numbers.duration("--by", text) : Duration.ZERO;
-                };
+        Duration length = switch (text) {
+            case "hour", "hourly", "hours", "h" -> Duration.ofHours(1);
+            case "half-hour", "halfhour" -> Duration.ofMinutes(30);
+            case "quarter-hour" -> Duration.ofMinutes(15);
+            case "minute", "min" -> Duration.ofMinutes(1);
+            case "day" -> Duration.ofDays(1);
+            // A bare number would be seconds, which nobody means.
+            default -> text.matches("\\d.*[a-z]") ? Numbers.duration("--by", text) : Duration.ZERO;
+        };
         try {
             var unused = DayEstimator.standard().withPeriods(length);
             return length;
@@ -131,7 +131,8 @@ public record WindowOptions(
     }
 
     /** A date alone stands for this many seconds after its midnight. */
-    private static double instant(String option, String text, @Nullable ClockAxis axis, boolean dated, double timeOfDay) {
+    private static double instant(
+            String option, String text, @Nullable ClockAxis axis, boolean dated, double timeOfDay) {
         if (axis == null) {
             return Numbers.parse(option, text).doubleValue();
         }

@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 /** The warnings that are true of a day's model, or of one from totals or arrivals. */
 final class DayCautions {
     // These are about the customers, whom the day shares with the steady fit.
-    private static final Set<String> SHARED =
-            Set.of("regularArrivals", "simultaneousArrivals", "noCommonThreshold", "waitingUnseen", "hangUpsNotExponential");
+    private static final Set<String> SHARED = Set.of(
+            "regularArrivals", "simultaneousArrivals", "noCommonThreshold", "waitingUnseen", "hangUpsNotExponential");
     // The interval of a rate from fewer reaches more than 25% above it.
     private static final int FIRM = 80;
 

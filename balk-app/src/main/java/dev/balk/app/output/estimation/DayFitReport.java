@@ -26,7 +26,20 @@ final class DayFitReport implements FitOutput {
     static final String NO_SERVICE = "The log has no service times, so there is no model yet. Give the mean time of a"
             + " service and the servers, as in --set service.serviceTime=4min --servers 5.";
 
-    private static final List<String> ONLY_OF_VISITS = List.of("balked", "stillPresent", "predictedMeanTime", "predictedMeanWait", "predictedBalkFraction", "predictedAbandonFraction", "settles", "backlogs", "serviceVariation", "threshold", "spread", "equilibrium", "patience");
+    private static final List<String> ONLY_OF_VISITS = List.of(
+            "balked",
+            "stillPresent",
+            "predictedMeanTime",
+            "predictedMeanWait",
+            "predictedBalkFraction",
+            "predictedAbandonFraction",
+            "settles",
+            "backlogs",
+            "serviceVariation",
+            "threshold",
+            "spread",
+            "equilibrium",
+            "patience");
 
     final ReadLog log;
     final Account account;
@@ -100,14 +113,21 @@ final class DayFitReport implements FitOutput {
                 .put("served", outcomes ? day.served() : null)
                 .put("hungUp", outcomes ? day.hungUp() : null)
                 .put("sittings", day.sittings())
-                .put("meanTime", wait.isPresent() && service.isPresent() ? wait.getAsDouble() + service.getAsDouble() : null)
+                .put(
+                        "meanTime",
+                        wait.isPresent() && service.isPresent() ? wait.getAsDouble() + service.getAsDouble() : null)
                 .put("meanWait", wait)
                 .put("meanService", service)
                 .estimate("arrivalRate", Optional.of(whole.arrivalRate()))
-                .objects("levels", whole.serviceTime().stream().toList(), time -> json.put("above", null)
-                        .put("servers", whole.servers())
-                        .put("departures", day.served())
-                        .estimate("rate", Optional.of(Estimate.of(1 / time.mean(), 1 / time.high(), 1 / time.low()))))
+                .objects(
+                        "levels",
+                        whole.serviceTime().stream().toList(),
+                        time -> json.put("above", null)
+                                .put("servers", whole.servers())
+                                .put("departures", day.served())
+                                .estimate(
+                                        "rate",
+                                        Optional.of(Estimate.of(1 / time.mean(), 1 / time.high(), 1 / time.low()))))
                 .put("serversFrom", HoldOutReport.key(whole.serverEvidence()))
                 .estimate("abandonAfter", day.abandonAfter())
                 .object("model", model.writer(), writer -> writer.members(json));
@@ -116,10 +136,13 @@ final class DayFitReport implements FitOutput {
         json.put("notes", notes)
                 .object("columns", account.columns(), columns -> FitReport.columns(json, columns))
                 .put("states", List.of())
-                .objects("periods", day.hours(), hour -> json.put("hour", hour.from().toHours())
-                        .put("time", hour.time())
-                        .put("arrivals", hour.arrivals())
-                        .estimate("arrivalRate", Optional.of(hour.arrivalRate())))
+                .objects(
+                        "periods",
+                        day.hours(),
+                        hour -> json.put("hour", hour.from().toHours())
+                                .put("time", hour.time())
+                                .put("arrivals", hour.arrivals())
+                                .estimate("arrivalRate", Optional.of(hour.arrivalRate())))
                 .objects("amended", account.amended(), remark -> FitReport.remark(json, remark))
                 .objects("skipped", account.skipped(), remark -> FitReport.remark(json, remark));
     }

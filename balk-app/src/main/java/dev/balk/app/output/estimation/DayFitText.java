@@ -45,7 +45,10 @@ final class DayFitText {
             Words.paragraph(out, customers);
         }
         if (!report.cautions.isEmpty()) {
-            bullets(out, "Where the model fits badly, or is in doubt:", report.cautions.stream().map(Caution::message).toList());
+            bullets(
+                    out,
+                    "Where the model fits badly, or is in doubt:",
+                    report.cautions.stream().map(Caution::message).toList());
         }
         report.test.text(out);
         bullets(out, "How the log was read:", report.reading(report.wishes.unfolded()));
@@ -125,7 +128,8 @@ final class DayFitText {
         for (ServerEvidence evidence : ServerEvidence.values()) {
             List<String> times = DayCautions.times(day, period -> period.serverEvidence() == evidence);
             if (!times.isEmpty()) {
-                sentences.add(servers(evidence, times.size() == day.periods().size() ? "" : " at " + Words.some(times)));
+                sentences.add(
+                        servers(evidence, times.size() == day.periods().size() ? "" : " at " + Words.some(times)));
             }
         }
         return String.join(" ", sentences);

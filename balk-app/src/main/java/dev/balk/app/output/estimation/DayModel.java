@@ -52,7 +52,9 @@ final class DayModel {
         List<String> assignments = new ArrayList<>(
                 wishes.assignments().stream().map(DayModel::spelledOut).toList());
         changed = !assignments.isEmpty();
-        if (changed && wishes.servers() != null && assignments.stream().noneMatch(each -> each.matches("(?is).*servers.*"))) {
+        if (changed
+                && wishes.servers() != null
+                && assignments.stream().noneMatch(each -> each.matches("(?is).*servers.*"))) {
             // A whole new service would otherwise fall back to one server.
             assignments.add("service.1.servers=" + wishes.servers());
         }
@@ -87,7 +89,8 @@ final class DayModel {
     private Model with(List<String> assignments, int times) {
         double service = whole.serviceTime().map(Estimate::mean).orElse(1.0);
         int servers = whole.servers().orElse(1);
-        Level level = Level.of(rounded(times / service)).withServers(times == 1 || servers == 1 ? times * servers : servers - 1);
+        Level level = Level.of(rounded(times / service))
+                .withServers(times == 1 || servers == 1 ? times * servers : servers - 1);
         Game game = day.gameWith(rounded(times * whole.arrivalRate().mean()), Service.ofLevels(List.of(level)));
         String unit = log.unit() == null ? null : log.unit().symbol();
         String yaml = ModelWriter.of(game, "Fitted to " + log.name(), unit)
@@ -132,7 +135,8 @@ final class DayModel {
     int servers(FittedPeriod period) {
         return setsServers
                 ? first(model.game()).servers()
-                : period.servers().orElseGet(() -> 1 + (int) Math.min(1e9 - 1, arrivalRate(period) * serviceTime(period)));
+                : period.servers()
+                        .orElseGet(() -> 1 + (int) Math.min(1e9 - 1, arrivalRate(period) * serviceTime(period)));
     }
 
     @Nullable

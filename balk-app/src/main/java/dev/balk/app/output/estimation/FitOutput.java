@@ -42,8 +42,7 @@ public interface FitOutput extends Report {
         if (log instanceof ReadLog.OfVisits read && window.by() == null) {
             FittedLog steady = read.steady();
             FittedModel model = new FittedModel(steady, wishes.assignments());
-            HoldOutReport test =
-                    new HoldOutReport(days.holdOut(read), log.account());
+            HoldOutReport test = new HoldOutReport(days.holdOut(read), log.account());
             return new Steady(new FitReport(steady, model, wishes.written(), wishes.unfolded(), test::text), test);
         }
         DayFit day = days.fit();

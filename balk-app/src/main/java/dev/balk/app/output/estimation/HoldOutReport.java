@@ -100,7 +100,7 @@ final class HoldOutReport {
                 numbers.get(2),
                 switch (each.finding()) {
                     case AGREES ->
- Math.abs(each.predicted() - each.observed()) <= each.noise() ? "within the noise" : "close";
+                        Math.abs(each.predicted() - each.observed()) <= each.noise() ? "within the noise" : "close";
                     case UNCLEAR -> "too noisy to tell";
                     case MISSES -> direction(each);
                 });
@@ -138,7 +138,10 @@ final class HoldOutReport {
                                 : "");
             case UNCLEAR ->
                 "The test cannot tell. Nothing is off by more than chance explains, but chance could hide a large"
-                        + " error in " + subjects + "." + (test.earlier().orElseThrow().customers() < PLENTY ? " A longer log would narrow the noise." : "");
+                        + " error in " + subjects + "."
+                        + (test.earlier().orElseThrow().customers() < PLENTY
+                                ? " A longer log would narrow the noise."
+                                : "");
             case MISSES ->
                 "The model misses " + subjects + " by more than chance explains. "
                         + (worst.get(0).subject() == Subject.ARRIVAL_RATE
