@@ -106,9 +106,13 @@ public final class DayFit {
                 new Slot(periods.get(0).slot.from(), last.slot.to()), last.closes(), all, staff, serviceTime, false);
     }
 
-    /** The demand in each hour of the day. Empty without clock times, or if totals span more than an hour. */
+    /** The demand in each hour of the day. Empty without clock times, or if the periods are longer than an hour. */
     public List<FittedPeriod> hours() {
-        if (!clock || diary.tallies().stream().allMatch(tally -> tally.to - tally.from > 3_600)) {
+        double inLongRows = diary.tallies().stream()
+                .filter(tally -> tally.to - tally.from > 3_600)
+                .mapToDouble(tally -> tally.time)
+                .sum();
+        if (!clock || inLongRows > all.time / 4) {
             return List.of();
         }
         return diary.tallies().stream()
