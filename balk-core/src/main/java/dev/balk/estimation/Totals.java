@@ -2,9 +2,10 @@ package dev.balk.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.InputException;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
@@ -71,10 +72,9 @@ public final class Totals {
         private final double from;
         private final double to;
         private final double offered;
-        // By field, and NaN where unknown.
-        private final double[] values;
+        private final Map<Field, Double> values;
 
-        private Row(double from, double to, double offered, double[] values) {
+        private Row(double from, double to, double offered, Map<Field, Double> values) {
             this.from = from;
             this.to = to;
             this.offered = offered;
@@ -86,9 +86,7 @@ public final class Totals {
             if (!(from < to) || !Double.isFinite(to - from)) {
                 throw new InputException("the period", from + " to " + to, "it must start before it ends.");
             }
-            double[] unknown = new double[Field.values().length];
-            Arrays.fill(unknown, Double.NaN);
-            return new Row(from, to, checked("offered", offered), unknown);
+            return new Row(from, to, checked("offered", offered), Map.of());
         }
 
         /** This row with the number who were served. */
@@ -183,13 +181,14 @@ public final class Totals {
         }
 
         private OptionalDouble get(Field field) {
-            double value = values[field.ordinal()];
-            return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+            Double value = values.get(field);
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }
 
         private Row with(Field field, double value) {
-            double[] changed = values.clone();
-            changed[field.ordinal()] = value;
+            Map<Field, Double> changed = new EnumMap<>(Field.class);
+            changed.putAll(values);
+            changed.put(field, value);
             return new Row(from, to, offered, changed);
         }
 

@@ -7,7 +7,7 @@ import dev.balk.estimation.days.HoldOut.Half;
 import dev.balk.estimation.days.HoldOut.Omission;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -90,7 +90,7 @@ final class DiaryHoldOut {
         List<Forecast> each = Forecast.of(model.fit(), model.balksRecorded());
         List<FittedPeriod> periods = model.fit().periods();
         List<List<Tally>> groups = diary.bySlot();
-        Map<Tally, Forecast> forecasts = new IdentityHashMap<>();
+        Map<Tally, Forecast> forecasts = new HashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             Slot slot = diary.slots().isEmpty()
                     ? PeriodFitter.WHOLE_DAY

@@ -15,7 +15,7 @@ public final class FittedPeriod {
         static final Staff UNKNOWN = new Staff(0, 0, ServerEvidence.UNKNOWN);
 
         static Staff of(double mean, ServerEvidence evidence) {
-            return new Staff(mean, (int) Math.max(1, Math.min(1e9, Math.round(mean))), evidence);
+            return new Staff(mean, (int) Math.max(1, Math.min(1e9, Math.floor(mean + 0.5))), evidence);
         }
     }
 

@@ -135,7 +135,8 @@ final class OpenTime {
             for (int minute = 0; minute < DAY; minute++) {
                 before[minute + 1] = before[minute] + byMinute[minute] * daily / total;
             }
-            Arrays.fill(dayOff, gap.isEmpty() && daily * (double) ((last - first + 1) / WEEK) >= MISSED_WHILE_CLOSED);
+            long weeks = (last - first + 1) / WEEK;
+            Arrays.fill(dayOff, gap.isEmpty() && daily * (double) weeks >= MISSED_WHILE_CLOSED);
             days.values()
                     .forEach(day -> LongStream.rangeClosed(hours.dayOf(day.from), hours.dayOf(day.to - 1))
                             .forEach(each -> dayOff[Math.floorMod(each, WEEK)] = false));
