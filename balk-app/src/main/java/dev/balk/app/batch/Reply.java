@@ -1,23 +1,17 @@
 package dev.balk.app.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.jspecify.annotations.Nullable;
-import java.io.StringReader;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.terminal.Console;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Reader;
-import java.util.ArrayList;
+import java.io.StringReader;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a command answers to one request. None of it is written until it is whole, so a late failure is still an error. */
 public final class Reply implements AutoCloseable {
@@ -89,8 +83,9 @@ public final class Reply implements AutoCloseable {
                     json.object(
                             "error",
                             error,
-                            message ->
-                                    json.put("message", message).put("status", status).put("line", request.line()));
+                            message -> json.put("message", message)
+                                    .put("status", status)
+                                    .put("line", request.line()));
                 }
                 json.put("messages", messages);
                 if (error == null && request.text()) {

@@ -63,7 +63,8 @@ final class RequestParser {
         } catch (StreamConstraintsException e) {
             request.problem = "the request is nested too deeply." + FORM;
         } catch (JacksonException e) {
-            int column = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getColumnNr());
+            int column =
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getColumnNr());
             request.problem = "the request is not valid JSON near column " + column + "." + FORM;
         }
         return request.built(line);

@@ -2,14 +2,6 @@ package dev.balk.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import java.util.regex.Pattern;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-import java.io.InputStream;
-import java.io.ByteArrayOutputStream;
 import dev.balk.app.batch.Batch;
 import dev.balk.app.batch.Reply;
 import dev.balk.app.batch.Request;
@@ -21,9 +13,17 @@ import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.terminal.Console;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /** Runs each request of a batch as the command line that it stands for, so that the two cannot differ. */
 final class BatchedCommands implements Batch.Commands {
@@ -106,7 +106,8 @@ final class BatchedCommands implements Batch.Commands {
 
     /** The surroundings of one thread's commands, whose model may be in the request and whose report goes into the reply. */
     private static final class Served extends Main {
-        // Reading a command's annotations takes longer than solving a small model. Picocli resets every option as it parses.
+        // Reading a command's annotations takes longer than solving a small model. Picocli resets every option as it
+        // parses.
         private final Map<String, CommandLine> parsers = new HashMap<>();
         private final ByteArrayOutputStream said;
         private @Nullable Call call;

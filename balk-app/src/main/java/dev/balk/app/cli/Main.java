@@ -1,8 +1,8 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.output.format.Report;
-import dev.balk.app.output.format.Format;
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.output.format.Format;
+import dev.balk.app.output.format.Report;
 import dev.balk.app.terminal.Console;
 import java.util.List;
 import java.util.Objects;
@@ -101,7 +101,8 @@ public class Main {
     }
 
     private static String name(Object command) {
-        return Objects.requireNonNull(command.getClass().getAnnotation(Command.class)).name();
+        return Objects.requireNonNull(command.getClass().getAnnotation(Command.class))
+                .name();
     }
 
     /** The command that the arguments name, or else all. Reading a command's annotations is slow. */

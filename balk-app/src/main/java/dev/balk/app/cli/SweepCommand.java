@@ -1,14 +1,14 @@
 package dev.balk.app.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.balk.app.output.format.Format;
-import dev.balk.app.output.format.ColumnChoice;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.decision.SweepReport;
+import dev.balk.app.output.format.ColumnChoice;
+import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Report;
 import dev.balk.decision.Sweep;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;

@@ -2,13 +2,13 @@ package dev.balk.app.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Writer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,7 +20,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * @param attended whether {@code err} is read as the run goes on, so that news of its progress is of use
  * @param writing whether {@code out} is waiting for its reader just now
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal, boolean attended, AtomicBoolean writing) {
+public record Console(
+        InputStream in, PrintWriter out, PrintWriter err, boolean terminal, boolean attended, AtomicBoolean writing) {
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     public static Console system() {
         return of(System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("balk.terminal"));

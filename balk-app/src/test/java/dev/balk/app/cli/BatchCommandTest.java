@@ -105,7 +105,8 @@ class BatchCommandTest {
         }
     }
 
-    // Naor: with rate 2, one joins behind n if (n + 1) / 2 is within the reward. A double would round this reward to 1.5.
+    // Naor: with rate 2, one joins behind n if (n + 1) / 2 is within the reward. A double would round this reward to
+    // 1.5.
     @Test
     void keepsTheDigitsOfAModelAndOfAnId() {
         Run run = Run.fed(
@@ -114,16 +115,15 @@ class BatchCommandTest {
                 "batch");
 
         assertThat(run.text()).startsWith("{\"id\":[123456789012345678901234567890,1.10,{\"\\u00E9\":null}],");
-        assertThat(run.json().at("/result/equilibria").valueStream().map(each -> each.get("threshold").intValue()))
+        assertThat(run.json()
+                        .at("/result/equilibria")
+                        .valueStream()
+                        .map(each -> each.get("threshold").intValue()))
                 .containsExactly(2);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             nonsense                                            | null | not valid JSON
             [1]                                                 | null | not a JSON object
             {"id": 5, "command": "solve", "model": {            | 5    | ends too early
@@ -186,7 +186,8 @@ class BatchCommandTest {
 
         assertThat(replies(String.join("\n", lines)))
                 .hasSize(lines.size())
-                .allMatch(reply -> reply.has("result") || reply.at("/error/status").intValue() == 2);
+                .allMatch(reply ->
+                        reply.has("result") || reply.at("/error/status").intValue() == 2);
     }
 
     @ParameterizedTest
@@ -203,7 +204,8 @@ class BatchCommandTest {
     @ValueSource(strings = {"json", "csv", "text"})
     void givesALargeResultWholeInEachFormat(String format) {
         String name = "name=" + "😀é".repeat(9000);
-        List<String> line = List.of("sweep", Run.PAPER, "--vary", "reward=8:9:0.002", "--set", name, "--format", format);
+        List<String> line =
+                List.of("sweep", Run.PAPER, "--vary", "reward=8:9:0.002", "--set", name, "--format", format);
         String expected = Run.of(line.toArray(String[]::new)).text();
 
         JsonNode result = replies(request(1, line)).get(0).get("result");
@@ -227,7 +229,8 @@ class BatchCommandTest {
         List<String> requests = new ArrayList<>();
         for (String name : List.of("first", "second", "third")) {
             requests.add(request(
-                    name, List.of("fit", "../examples/simulated-counter.csv", "--out", model, "--set", "name=" + name)));
+                    name,
+                    List.of("fit", "../examples/simulated-counter.csv", "--out", model, "--set", "name=" + name)));
             requests.add(request(name, List.of("solve", model)));
         }
 

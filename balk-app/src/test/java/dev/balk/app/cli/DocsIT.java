@@ -37,6 +37,8 @@ class DocsIT {
                     "dev.balk.planning",
                     "dev.balk.simulation",
                     "dev.balk.estimation",
+                    "dev.balk.estimation.days",
+                    "java.time",
                     "java.util",
                     "java.util.function",
                     "org.apache.commons.numbers.fraction")

@@ -28,10 +28,7 @@ class SweepColumnsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             --columns welfare,threshold                       | reward,welfare,threshold
             --columns reward,kind --columns balk_fraction     | reward,kind,balkFraction
             --columns basin*,*Fraction,basinTo                | reward,basinFrom,basinTo,balkFraction,busyFraction

@@ -34,8 +34,7 @@ class TrickyLogsTest {
         String file = LOGS.resolve(log.get("file").stringValue()).toString();
 
         Run run = Run.of(Stream.concat(Stream.of("fit", file, "--format=json"), strings(log.get("options")).stream())
-                        .toArray(String[]::new))
-;
+                .toArray(String[]::new));
 
         if (log.has("naming") && run.status() != 0) {
             assertThat(run.refusal()).contains(log.get("naming").stringValue());

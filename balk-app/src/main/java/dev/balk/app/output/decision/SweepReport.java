@@ -1,6 +1,5 @@
 package dev.balk.app.output.decision;
 
-import dev.balk.app.output.format.ColumnChoice;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.ServerText;
@@ -8,6 +7,7 @@ import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.UnusedLevel;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.equilibrium.GrowthText;
+import dev.balk.app.output.format.ColumnChoice;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -60,7 +60,13 @@ public final class SweepReport implements Report {
     private long nextFlush = System.nanoTime();
 
     /** The model must have the levels and ranges of every point. The sweep is the grid's, or a shard of it. */
-    public SweepReport(AboutModel about, ModelGrid grid, Sweep sweep, Solver solver, Consumer<String> messages, ColumnChoice choice) {
+    public SweepReport(
+            AboutModel about,
+            ModelGrid grid,
+            Sweep sweep,
+            Solver solver,
+            Consumer<String> messages,
+            ColumnChoice choice) {
         this.choice = choice;
         this.about = about;
         this.sweep = sweep;

@@ -36,8 +36,8 @@ public record ColumnChoice(List<String> chosen, List<String> omitted) {
     private static List<String> named(String option, String name, List<String> columns) {
         String[] pieces = Spelling.fold(name).split("\\*", -1);
         List<String> found = columns.stream()
-                .filter(column -> matches(pieces, Spelling.fold(column))
-                        || matches(pieces, Spelling.fold(family(column))))
+                .filter(column ->
+                        matches(pieces, Spelling.fold(column)) || matches(pieces, Spelling.fold(family(column))))
                 .toList();
         if (found.isEmpty()) {
             List<String> families =

@@ -1,11 +1,11 @@
 package dev.balk.app.output.format;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.io.Reader;
 import dev.balk.Estimate;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
