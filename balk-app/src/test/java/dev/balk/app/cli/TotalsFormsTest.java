@@ -259,8 +259,17 @@ class TotalsFormsTest {
     void aMissingPeriodIsQuietOnlyWhereNobodyMayHaveCome() {
         assertThat(each(read(PLAIN.replaceFirst("2025-03-18 12:00.*\n", "")), row -> row.to() - row.from()))
                 .containsExactly(1_800.0, 1_800.0, 1_800.0, 1_800.0, 1_800.0);
-        String quiet = "date,time,calls\n2025-03-17,9:00,2\n,9:30,1\n,10:00,3\n,11:00,1\n2025-03-19,9:30,2\n,10:00,1\n"
-                + "2025-03-20,9:00,1\n,11:00,2\n";
+        String quiet = """
+                date,time,calls
+                2025-03-17,9:00,2
+                ,9:30,1
+                ,10:00,3
+                ,11:00,1
+                2025-03-19,9:30,2
+                ,10:00,1
+                2025-03-20,9:00,1
+                ,11:00,2
+                """;
         // Nobody ever comes at 10:30, and nobody came on the 18th.
         assertThat(each(read(quiet), Row::offered))
                 .containsExactly(2.0, 1.0, 3.0, 1.0, 0.0, 2.0, 1.0, 0.0, 1.0, 0.0, 0.0, 2.0);

@@ -29,6 +29,7 @@ final class ReportColumns {
     private static final int DEEPEST = 100;
     private static final int SAMPLE = 50;
     private static final String NONE = "none";
+    private static final List<Basis> CLEARER = List.of(Basis.UNSAID, Basis.TOTAL, Basis.MEAN);
 
     final TableHeading heading;
     final List<ReportColumn> all;
@@ -225,7 +226,7 @@ final class ReportColumns {
     private static int merit(ReportColumn column, Measure measure) {
         int detail = measure == Measure.DATE
                 ? (mostly(column, cell -> Days.weekday(cell) < 0 && cell.length() > 4) ? 2 : 0)
-                : measure.isTime() ? 2 - column.basis().ordinal() : 0;
+                : measure.isTime() ? CLEARER.indexOf(column.basis()) : 0;
         return 3 * column.rank() + detail;
     }
 
@@ -247,7 +248,7 @@ final class ReportColumns {
     private boolean isImplied(Measure measure) {
         long counts = chosen.keySet().stream().filter(Measure::isCount).count();
         boolean part = measure == Measure.TALK || measure == Measure.HOLD || measure == Measure.WRAP_UP;
-        return measure.isCount() || measure == Measure.SHARE_ABANDONED
+        return (measure.isCount() || measure == Measure.SHARE_ABANDONED)
                 ? counts > 1
                 : part
                         ? has(Measure.HANDLING)
