@@ -30,7 +30,10 @@ public record ExportReport(AboutModel about, PrismModel chain) implements Report
     }
 
     private String file() {
-        PrismModel named = about.model().name().map(chain::withComment).orElse(chain);
+        PrismModel titled = about.model().name().map(chain::withComment).orElse(chain);
+        PrismModel named = about.game().hasFormula()
+                ? about.rates().map(titled::withComment).orElse(titled)
+                : titled;
         return about.model()
                 .timeUnit()
                 .map(unit -> named.withComment("Times are in " + unit + ", and rates per " + unit + "."))
