@@ -1,6 +1,7 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.model.Field;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Objective;
@@ -124,12 +125,15 @@ final class HeatChart {
     private static List<String> policyKeys(ChartedModel charted) {
         int levels = charted.about().levels();
         String level = "service." + levels + ".";
-        Optional<String> capacity = Stream.of("rate", "serviceTime", "servers")
-                .map(key -> level + key)
-                .filter(key -> charted.file().field(key).isPresent())
+        // A formula is no number to vary, but its parameters are.
+        Stream<String> parameters =
+                charted.file().fields().stream().map(Field::path).filter(path -> path.startsWith("parameters."));
+        Optional<String> capacity = Stream.concat(
+                        Stream.of("rate", "serviceTime", "servers").map(key -> level + key), parameters)
+                .filter(key -> charted.file().field(key).flatMap(Field::amount).isPresent())
                 .findFirst();
         return levels == 1
-                ? List.of("price", capacity.orElseThrow())
+                ? List.of("price", capacity.orElse("arrivalRate"))
                 : List.of(level + "above", capacity.orElse("price"));
     }
 }
