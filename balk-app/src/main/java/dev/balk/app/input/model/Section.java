@@ -198,7 +198,7 @@ record Section(
             Quantity rate = Quantity.asRate(value);
             if (i == 0) {
                 runs.add(new Section(Place.LEVEL, value.origin(), Map.of(Key.RATE, value)));
-            } else if (previous == null || rate == null
+            } else if ((previous == null || rate == null)
                     ? !value.text().equals(rates.get(i - 1).text())
                     : !same(previous, rate, timeUnit)) {
                 String key = path + "service." + (runs.size() + 1) + ".above";
