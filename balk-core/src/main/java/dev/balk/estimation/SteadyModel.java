@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
  * @param joins the probability of joining at each count, as far as the queue reaches
  * @param settles false if everyone joins and the queue grows without bound; the joins then end at the top count
  */
+@SuppressWarnings("ArrayRecordComponent") // It stays in this package, and is never compared.
 record SteadyModel(
         Staffing staffing,
         Demand demand,

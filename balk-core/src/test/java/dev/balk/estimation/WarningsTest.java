@@ -95,7 +95,7 @@ class WarningsTest {
         Queues queue = new Queues(6);
         for (int shift = 0; shift < 40; shift++) {
             queue.servers = shift % 2 == 0 ? 2 : 8;
-            double opens = shift / 2 * DAY + (shift % 2 == 0 ? 6 : 14) * HOUR;
+            double opens = Math.floorDiv(shift, 2) * DAY + (shift % 2 == 0 ? 6 : 14) * HOUR;
             queue.sitting(
                     opens, opens + 6 * HOUR, queue.exponential(300 / (0.8 * queue.servers)), queue.exponential(300));
         }
@@ -110,7 +110,7 @@ class WarningsTest {
     void aSlowAfternoonIsNoLevel() {
         Queues queue = new Queues(7);
         for (int shift = 0; shift < 80; shift++) {
-            double opens = shift / 2 * DAY + (shift % 2 == 0 ? 6 : 14) * HOUR;
+            double opens = Math.floorDiv(shift, 2) * DAY + (shift % 2 == 0 ? 6 : 14) * HOUR;
             queue.sitting(opens, opens + 6 * HOUR, queue.exponential(100), queue.exponential(shift % 2 == 0 ? 50 : 85));
         }
         assertThat(byClock(queue).levels()).hasSize(1);

@@ -3,6 +3,7 @@ package dev.balk.app.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.locks.LockSupport;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -112,7 +113,7 @@ class BatchTest {
             @Override
             public void print(char endOfLine) {
                 while (started.get() < Math.min(2000, written.get() + 100)) {
-                    Thread.yield();
+                    LockSupport.parkNanos(10_000);
                 }
                 written.incrementAndGet();
             }

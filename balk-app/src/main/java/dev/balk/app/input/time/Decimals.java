@@ -1,5 +1,6 @@
 package dev.balk.app.input.time;
 
+import tools.jackson.core.io.NumberInput;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Numerals;
@@ -70,7 +71,8 @@ public final class Decimals {
             }
         }
         if (count == 0 || count > EXACT_DIGITS) {
-            return count == 0 ? Double.NaN : Double.parseDouble(text.replace(',', '.'));
+            // Jackson's parser rounds as Java's does, and is several times faster on so many digits.
+            return count == 0 ? Double.NaN : NumberInput.parseDouble(text.replace(',', '.'), true);
         }
         boolean whole = at < 0 || ((text.charAt(at) == '.') != (mark == Mark.POINT) && eitherWay(text));
         // Both operands are exact, so the quotient is correctly rounded.
