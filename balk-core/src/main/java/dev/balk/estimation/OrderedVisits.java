@@ -23,7 +23,7 @@ final class OrderedVisits {
 
     OrderedVisits(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
         this.visits = visits;
-        order = byArrival(
+        order = ArrivalOrder.sorted(
                 visits,
                 IntStream.range(0, visits.size())
                         .filter(visit -> visits.stay(visit) < outliersFrom)
@@ -113,26 +113,5 @@ final class OrderedVisits {
         if (kept > first) {
             sittings.add(new Sitting(first, kept, keptEnd));
         }
-    }
-
-    // The JDK sorts no primitive array by a key, so sort the keys and then find each visit's place among them.
-    static int[] byArrival(Visits visits, int[] chosen) {
-        if (IntStream.range(1, chosen.length)
-                .allMatch(i -> visits.arrival(chosen[i - 1]) <= visits.arrival(chosen[i]))) {
-            return chosen;
-        }
-        double[] keys = new double[chosen.length];
-        Arrays.setAll(keys, i -> visits.arrival(chosen[i]));
-        Arrays.sort(keys);
-        // The search always finds the same one of several equal keys. That one holds the next free place for them all.
-        int[] free = new int[keys.length];
-        for (int i = 1; i < keys.length; i++) {
-            free[i] = keys[i] == keys[i - 1] ? free[i - 1] : i;
-        }
-        int[] sorted = new int[keys.length];
-        for (int visit : chosen) {
-            sorted[free[Arrays.binarySearch(keys, visits.arrival(visit))]++] = visit;
-        }
-        return sorted;
     }
 }

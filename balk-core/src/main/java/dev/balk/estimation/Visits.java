@@ -17,17 +17,14 @@ public final class Visits {
     static final byte BALKED = 3;
 
     private final int size;
-    private final double[] arrivals;
-    private final double[] starts;
-    private final double[] ends;
+    // A visit's arrival, start and end lie side by side, so that visiting them out of order misses the cache once.
+    private final double[] times;
     private final byte[] outcomes;
 
     // A builder only appends, so its arrays can be shared.
     private Visits(Builder builder) {
         size = builder.size;
-        arrivals = builder.arrivals;
-        starts = builder.starts;
-        ends = builder.ends;
+        times = builder.times;
         outcomes = builder.outcomes;
     }
 
@@ -48,22 +45,22 @@ public final class Visits {
 
     /** When a customer came. Like the methods below, it takes a visit's number, from 0 to {@link #size} less 1. */
     public double arrival(int visit) {
-        return arrivals[visit];
+        return times[3 * visit];
     }
 
     /** When their service started, or NaN unless they {@link #started}. */
     public double start(int visit) {
-        return starts[visit];
+        return times[3 * visit + 1];
     }
 
     /** Whether the start of their service is recorded. */
     public boolean started(int visit) {
-        return !Double.isNaN(starts[visit]);
+        return !Double.isNaN(times[3 * visit + 1]);
     }
 
     /** The last time at which they are known to have been there. */
     public double end(int visit) {
-        return ends[visit];
+        return times[3 * visit + 2];
     }
 
     /** Whether their service was seen to end. */
@@ -88,11 +85,11 @@ public final class Visits {
 
     /** A new array of the numbers of all visits, in order of arrival. */
     public int[] byArrival() {
-        return OrderedVisits.byArrival(this, IntStream.range(0, size).toArray());
+        return ArrivalOrder.sorted(this, IntStream.range(0, size).toArray());
     }
 
     double stay(int visit) {
-        return ends[visit] - arrivals[visit];
+        return times[3 * visit + 2] - times[3 * visit];
     }
 
     byte outcome(int visit) {
@@ -107,15 +104,11 @@ public final class Visits {
      */
     public static final class Builder {
         private int size;
-        private double[] arrivals;
-        private double[] starts;
-        private double[] ends;
+        private double[] times;
         private byte[] outcomes;
 
         private Builder(int capacity) {
-            arrivals = new double[capacity];
-            starts = new double[capacity];
-            ends = new double[capacity];
+            times = new double[Math.multiplyExact(3, capacity)];
             outcomes = new byte[capacity];
         }
 
@@ -178,17 +171,15 @@ public final class Visits {
         }
 
         private Builder add(byte outcome, double arrival, double start, double end) {
-            if (size == arrivals.length) {
+            if (size == outcomes.length) {
                 int capacity = size + size / 2;
-                arrivals = Arrays.copyOf(arrivals, capacity);
-                starts = Arrays.copyOf(starts, capacity);
-                ends = Arrays.copyOf(ends, capacity);
+                times = Arrays.copyOf(times, Math.multiplyExact(3, capacity));
                 outcomes = Arrays.copyOf(outcomes, capacity);
             }
             // Adding zero turns −0, which sorts apart, into 0.
-            arrivals[size] = arrival + 0.0;
-            starts[size] = start;
-            ends[size] = end + 0.0;
+            times[3 * size] = arrival + 0.0;
+            times[3 * size + 1] = start;
+            times[3 * size + 2] = end + 0.0;
             outcomes[size++] = outcome;
             return this;
         }

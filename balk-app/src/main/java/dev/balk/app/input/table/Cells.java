@@ -67,10 +67,11 @@ public final class Cells {
 
     /** Whether a clean cell is blank or stands for a blank. */
     public static boolean missing(String cell) {
-        return cell.isEmpty()
-                || (!Numerals.isDigit(cell.charAt(0))
-                        && (PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))
-                                || NO_LETTERS.matcher(cell).matches()));
+        if (cell.isEmpty() || Numerals.isDigit(cell.charAt(0))) {
+            return cell.isEmpty();
+        }
+        return PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))
+                || (!Character.isLetter(cell.charAt(0)) && NO_LETTERS.matcher(cell).matches());
     }
 
     public static String unaccented(String text) {
