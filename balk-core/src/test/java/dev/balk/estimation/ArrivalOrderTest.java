@@ -23,7 +23,8 @@ class ArrivalOrderTest {
             Visits.Builder builder = Visits.builder();
             int mixed = 1 + random.nextInt(kinds.size());
             for (int size = random.nextInt(300); size > 0; size--) {
-                builder.balked(kinds.get((trial + random.nextInt(mixed)) % kinds.size()).getAsDouble());
+                builder.balked(kinds.get((trial + random.nextInt(mixed)) % kinds.size())
+                        .getAsDouble());
             }
             Visits visits = builder.build();
 

@@ -1,8 +1,8 @@
 package dev.balk.app.batch;
 
 import dev.balk.app.input.Echo;
-import dev.balk.app.input.Limits;
 import dev.balk.app.input.Spelling;
+import dev.balk.app.input.syntax.JsonLimits;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +15,6 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
@@ -33,11 +32,7 @@ final class RequestParser {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNumberLength(Limits.BYTES)
-                    .maxNameLength(Limits.BYTES)
-                    .maxStringLength(Limits.BYTES)
-                    .build())
+            .streamReadConstraints(JsonLimits.LIFTED)
             .build();
 
     private final String source;

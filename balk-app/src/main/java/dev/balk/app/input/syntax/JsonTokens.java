@@ -2,7 +2,6 @@ package dev.balk.app.input.syntax;
 
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Echo;
-import dev.balk.app.input.Limits;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.syntax.Node.Scalar;
 import dev.balk.app.input.syntax.Syntax.Malformed;
@@ -10,24 +9,18 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads JSON token by token, which keeps lines, repeated keys and the digits as typed. */
 final class JsonTokens {
-    // Jackson's own limits are lifted, so that the stated ones apply and are the ones named.
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNumberLength(Limits.BYTES)
-                    .maxNameLength(Limits.BYTES)
-                    .maxStringLength(Limits.BYTES)
-                    .build())
+            .streamReadConstraints(JsonLimits.LIFTED)
             .build();
 
     private JsonTokens() {}

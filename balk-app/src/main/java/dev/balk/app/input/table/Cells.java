@@ -71,7 +71,8 @@ public final class Cells {
             return cell.isEmpty();
         }
         return PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT))
-                || (!Character.isLetter(cell.charAt(0)) && NO_LETTERS.matcher(cell).matches());
+                || (!Character.isLetter(cell.charAt(0))
+                        && NO_LETTERS.matcher(cell).matches());
     }
 
     public static String unaccented(String text) {

@@ -1,11 +1,11 @@
 package dev.balk.app.input.time;
 
-import tools.jackson.core.io.NumberInput;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Numerals;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.io.NumberInput;
 
 /** Reads the numbers of a log. Only those like 1,234 and 1.234 depend on the decimal mark. */
 public final class Decimals {
