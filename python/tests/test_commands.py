@@ -1,6 +1,7 @@
 import json
 import re
 import subprocess
+from datetime import timedelta
 
 import pytest
 from support import EXAMPLES, PUBLISHED, TWO_SPEED, naor, pure
@@ -31,12 +32,29 @@ def test_a_result_is_that_of_the_command_line():
 def test_check_takes_a_strategy_in_every_form():
     solution = balk.solve(TWO_SPEED)
     for strategy in ({"threshold": 16}, {"join": [1] * 16}, {"strategy": solution.equilibria[0]},
-                     {"strategy": [{"threshold": 16}]}):
+                     {"equilibrium": solution.equilibria[0]}, {"strategy": [{"threshold": 16}]}):
         result = balk.check(TWO_SPEED, **strategy)
         assert result.equilibrium is True
         # M/M/1 with room for 16, at a load of 1.5.
         assert result.measures.balk_fraction == pytest.approx(0.5 * 1.5**16 / (1.5**17 - 1), rel=1e-12)
     assert balk.check(TWO_SPEED, threshold=15).equilibrium is False
+
+
+def test_a_check_is_true_only_for_an_equilibrium():
+    assert [whole for whole in range(10, 40) if balk.check(TWO_SPEED, threshold=whole)] == PUBLISHED
+
+
+def test_a_rounded_equilibrium_does_not_fail_without_a_word():
+    mixed = next(each for each in balk.solve(TWO_SPEED).equilibria if each.kind == "mixed")
+    with pytest.warns(balk.BalkWarning, match=r"add tolerance=1e-14\.$"):
+        assert not balk.check(TWO_SPEED, threshold=mixed.threshold)
+    assert balk.check(TWO_SPEED, threshold=mixed.threshold, tolerance=1e-14)
+
+
+def test_a_model_may_be_its_text_or_an_open_file():
+    path = EXAMPLES / "two-speed.yaml"
+    with path.open() as text, path.open("rb") as binary:
+        assert [pure(balk.solve(each)) for each in (path.read_text(), text, binary)] == [PUBLISHED] * 3
 
 
 def test_flags_are_booleans():
@@ -101,11 +119,12 @@ def test_relative_paths_follow_chdir(tmp_path, monkeypatch):
     assert "arrivalRate" in (folder / "fitted.yaml").read_text()
 
 
-def test_every_option_that_names_a_file_is_known_as_one():
+def test_every_option_that_names_a_file_or_a_column_is_known_as_one():
     source = "".join(path.read_text(encoding="utf-8") for path in (EXAMPLES.parent / "balk-app/src/main/java").rglob(
         "cli/*.java"))
     files = re.findall(r'names = "--([\w-]+)",[^)]*?paramLabel = "(?:FILE|MODEL|TABLE|LOG|DIR|FOLDER)', source)
     assert set(files) == {*_request.READ, *_request.WRITTEN}
+    assert set(re.findall(r'names = "--([\w-]+)",[^)]*?paramLabel = "COL', source)) == set(_request.COLUMNS)
 
 
 @pytest.mark.parametrize("call, message", [
@@ -115,6 +134,10 @@ def test_every_option_that_names_a_file_is_known_as_one():
     (lambda: balk.solve("absent.yaml"), "absent.yaml: there is no such file"),
     (lambda: balk.solve([TWO_SPEED]), "use balk.batch"),
     (lambda: balk.solve(TWO_SPEED, format="csv"), "to_frame"),
+    (lambda: balk.solve(TWO_SPEED, reward=9), "give set={'reward': "),
+    (lambda: balk.sweep(TWO_SPEED, {"reward": [8]}, columns=["threshold"]), "to_frame"),
+    (lambda: balk.sweep(TWO_SPEED, {"reward": [8]}, executor=4), "ProcessPoolExecutor"),
+    (lambda: balk.optimize(TWO_SPEED, {"reward": [8]}, executor=4), "only sweep takes an executor"),
     (lambda: balk.solve(naor(5, lambda n: n)), "Write a formula as a string"),
     (lambda: balk.sweep(TWO_SPEED, {"reward": range(0)}), "no values for reward"),
     (lambda: balk.sweep(TWO_SPEED, {"reward": ["1,5", 2]}), "not one number"),
@@ -150,6 +173,21 @@ def test_batch_gives_each_model_its_label_and_options():
     models = {"slow": naor(3.25), "fast": (naor(3.25), {"set": {"service.1.rate": 2}})}
     results = balk.batch(balk.solve, models, set={"price": 1})
     assert [(label, pure(each)) for label, each in results.items()] == [("slow", [2]), ("fast", [4])]
+
+
+def test_a_batch_is_indexed_as_its_models_were():
+    models = {whole: naor(whole + 0.5) for whole in (1, 2, 3)}
+    keyed, listed = balk.batch("solve", models), balk.batch("solve", models.values())
+    assert pure(keyed[1]) == pure(listed[0]) == [1] and pure(keyed[1:][3]) == pure(listed[-1]) == [3]
+    assert list(keyed) == list(listed) == list(reversed(keyed))[::-1] and keyed.index(keyed[2]) == 1
+    with pytest.raises(KeyError):
+        keyed[0]
+
+
+def test_values_in_two_units_keep_their_own_rows():
+    model = {"arrivalRate": "3/min", "patience": "1min", "service": "4.2/min"}
+    rows = balk.sweep(model, {"patience": ["2min", timedelta(seconds=2)]}).rows
+    assert [(row.values.patience, pure(row)) for row in rows] == [(2, [8]), (pytest.approx(2 / 60), [0])]
 
 
 def test_batch_names_a_bad_model_or_keeps_its_error():

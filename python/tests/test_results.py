@@ -47,6 +47,25 @@ def test_keys_are_attributes_that_complete(results):
         results["fit"].model.patience = 10
 
 
+def test_an_equilibrium_has_its_measures_as_attributes(results):
+    first = results["solve"].equilibria[0]
+    assert first.balk_fraction == first.balkFraction == first.measures.balk_fraction
+    with pytest.raises(AttributeError, match="This Equilibrium has no througput"):
+        first.througput
+
+
+def test_a_sweep_is_a_sequence_of_its_rows(results):
+    sweep = results["sweep"]
+    assert len(sweep) == 2 and list(sweep) == sweep[:] == sweep["rows"] == dict(sweep)["rows"]
+    assert list(sweep[-1].values.values()) == [Fraction(10, 3)]
+
+
+def test_pandas_takes_a_list_of_a_result(pd, results):
+    frame = pd.DataFrame(results["solve"].equilibria)
+    assert list(frame[frame.kind == "pure"].threshold) == PUBLISHED
+    assert list(pd.DataFrame(results["curve"].points).delay) == [1, 2, 3, 4, 5]
+
+
 def test_every_attribute_that_a_type_declares_is_there(results):
     for record in (*results.values(), *results["solve"].equilibria, *results["sweep"].rows):
         for name in type(record).__annotations__:

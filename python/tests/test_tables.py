@@ -49,6 +49,9 @@ def stamped(log, start):
     lambda log: log.assign(note='a "b", c;\nd\te', tags=[[1, 2]] * len(log), score=float("inf")),
     lambda log: log.to_dict("records"),
     lambda log: log.to_dict("list"),
+    lambda log: log.to_records(index=False),
+    lambda log: log.itertuples(index=False),
+    lambda log: log.to_csv(index=False),
 ])
 def test_plain_numbers(log, expected, change):
     same(balk.fit(change(log)), expected, 1)
@@ -84,7 +87,17 @@ def test_three_decimals_are_not_thousands():
 def test_where_and_column_numbers(log, expected):
     both = pd.concat([log.assign(desk=1.0, open=True), log.assign(desk=2.0, open=True)])
     assert balk.fit(both, where={"desk": 1, "open": True}).levels == expected.levels
-    same(balk.fit(log.set_axis(range(4), axis="columns"), arrival=1, start=2, departure=3, balked=4), expected, 1)
+    same(balk.fit(log, arrival=1, start=2, departure=3, balked=4), expected, 1)
+
+
+def test_a_number_is_a_label_where_labels_are_numbers(log, expected):
+    labels = {"arrival": 1, "start": 2, "departure": 3, "balked": 4}
+    headless = log.assign(desk=7).set_axis([1, 2, 3, 4, 0], axis="columns").sort_index(axis="columns")
+    for table in (headless, headless.iloc[:, ::-1], headless.assign(note="x"), headless.to_numpy()):
+        same(balk.fit(table, where={0: 7}, **labels), expected, 1)
+    same(balk.fit(spans(log).set_axis([1, 2, 3, 4], axis="columns").iloc[:, ::-1], **labels), expected, 60)
+    with pytest.raises(balk.InputError, match="balked is 5: no column has that label"):
+        balk.fit(headless, balked=5)
 
 
 def test_a_skipped_row_has_its_line_and_no_file_is_left(log, tmp_path, monkeypatch):

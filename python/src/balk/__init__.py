@@ -8,11 +8,11 @@ dictionary with the keys of a model file, or the path of such a file. Options ar
     balk.sweep(model, vary={"reward": range(5, 16)}).to_frame()
 """
 
+from ._batch import Batch
 from ._commands import batch, check, compare, curve, fit, optimize, plan, plot, price, simulate, solve, staff, sweep
 from ._errors import BalkError, BalkWarning, InputError, JavaError
-from ._record import Equilibrium, Record, Row
+from ._record import Entry, Equilibrium, Record, Row
 from ._results import (
-    Batch,
     Check,
     Comparison,
     Curve,
@@ -34,7 +34,7 @@ __version__ = "0.1.0"
 __all__ = [
     "batch", "check", "close", "compare", "curve", "fit", "optimize", "plan", "plot", "price", "simulate", "solve",
     "staff", "sweep",
-    "Batch", "Check", "Comparison", "Curve", "Equilibrium", "Figure", "Fit", "Optimization", "Plan", "Pricing",
-    "Record", "Result", "Row", "Simulation", "Solution", "Staffing", "Sweep",
+    "Batch", "Check", "Comparison", "Curve", "Entry", "Equilibrium", "Figure", "Fit", "Optimization", "Plan",
+    "Pricing", "Record", "Result", "Row", "Simulation", "Solution", "Staffing", "Sweep",
     "BalkError", "BalkWarning", "InputError", "JavaError",
 ]

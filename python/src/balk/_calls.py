@@ -6,6 +6,7 @@ import concurrent.futures
 import contextlib
 import json
 import os
+import re
 import shutil
 import tempfile
 from collections import deque
@@ -50,7 +51,7 @@ class _Call:
         reply = json.loads(line)
         if "error" in reply:
             error = reply["error"]
-            return (InputError if error["status"] == _BAD_INPUT else BalkError)(error["message"])
+            return (InputError if error["status"] == _BAD_INPUT else BalkError)(_for_python(error["message"]))
         return Reply(reply["result"], reply["status"], reply.get("messages", []), reply.get("text", ""))
 
     def clean(self) -> None:
@@ -63,6 +64,14 @@ class _Call:
         with open(path, "wb") as out:
             out.write(file.content or b"")
         return path
+
+
+def _for_python(message: str) -> str:
+    """A keyword that is no option is most often meant as a key of the model."""
+    unknown = re.match(r"Unknown options?: '--([^=']+)=", message)
+    if not unknown or "Did you mean" in message:
+        return message
+    return f"{message} Keywords are those options. To change the model, give set={{'{unknown[1]}': ...}}."
 
 
 def stream(requests: Iterable[Request | InputError]) -> Generator[tuple[Request, Reply] | BalkError, None, None]:

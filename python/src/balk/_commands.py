@@ -6,14 +6,14 @@ import contextlib
 import operator
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from typing import Any, Literal, Optional, TypeVar, Union, cast
+from typing import IO, Any, Literal, Optional, TypeVar, Union, cast
 
 from . import _calls, _request, _results, _values
+from ._batch import Batch
 from ._errors import BalkError, InputError, warn
 from ._record import Record
 from ._request import Request
 from ._results import (
-    Batch,
     Check,
     Comparison,
     Curve,
@@ -30,7 +30,7 @@ from ._results import (
     Sweep,
 )
 
-Model = Union[Mapping[str, Any], Record, PathLike]
+Model = Union[Mapping[str, Any], Record, PathLike, IO[Any]]
 Assignments = Union[Mapping[str, Any], Record, Iterable[str], str]
 Settings = Optional[Assignments]
 Bounds = Union[str, Iterable[str], None]
@@ -64,12 +64,12 @@ def solve(model: Model, *, set: Settings = None, **options: Any) -> Solution:
     return _run(Solution, "solve", model, set=set, **options)
 
 
-def check(model: Model, *, threshold: Any = None, join: Any = None, equilibrium: int | None = None,
+def check(model: Model, *, threshold: Any = None, join: Any = None, equilibrium: int | Record | None = None,
           strategy: Any = None, set: Settings = None, **options: Any) -> Check:
     """Says whether a strategy is an equilibrium, and what it yields.
 
-    Give a ``threshold``, the probabilities to ``join`` with, the number of an ``equilibrium`` from 1, or a
-    ``strategy``, which is an equilibrium from ``solve``, a list of entries or a file.
+    Give a ``threshold``, the probabilities to ``join`` with, an ``equilibrium`` from ``solve`` or its number
+    from 1, or a ``strategy``, which is a list of entries or a file. The result is true if it is an equilibrium.
     """
     return _run(Check, "check", model, threshold=threshold, join=join, equilibrium=equilibrium, strategy=strategy,
                 set=set, **options)
@@ -104,6 +104,8 @@ def sweep(model: Model, vary: Assignments, *, set: Settings = None, executor: Ex
         raise InputError(f"shards is {shards!r}. Give a whole number from 1.")
     # A Dask client's own futures are not those of concurrent.futures.
     executor = executor.get_executor() if hasattr(executor, "get_executor") else executor
+    if isinstance(executor, type) or not hasattr(executor, "submit"):
+        raise InputError(f"executor is {executor!r}. Give one that is running, such as ProcessPoolExecutor(4).")
     result = Sweep(request, _calls.run_sharded(request, executor, operator.index(shards or _SHARDS)))
     warn(result.messages)
     return result
@@ -138,14 +140,15 @@ def plan(model: Model | None = None, *, periods: Any = None, vary: Settings = No
 def fit(log: Any, **options: Any) -> Fit:
     """Fits a model to a log, which is a path, a pandas data frame, a dictionary of columns or a list of rows.
 
-    Columns are found by their names, or named as in ``arrival="came"``. An index counts as a column if it has a name or
-    holds times. In messages, the frame's first row is line 2.
+    Columns are found by their names, or named by label as in ``arrival="came"``. An index counts as a column if it has
+    a name or holds times. In messages, the frame's first row is line 2.
     """
     return _run(Fit, "fit", log, **options)
 
 
-def simulate(model: Model | None = None, *, threshold: Any = None, join: Any = None, equilibrium: int | None = None,
-             strategy: Any = None, seed: int | None = None, set: Settings = None, **options: Any) -> Simulation:
+def simulate(model: Model | None = None, *, threshold: Any = None, join: Any = None,
+             equilibrium: int | Record | None = None, strategy: Any = None, seed: int | None = None,
+             set: Settings = None, **options: Any) -> Simulation:
     """Simulates a strategy, which is given as for ``check``, or a day. ``plan`` takes the result of ``plan``."""
     return _run(Simulation, "simulate", model, threshold=threshold, join=join, equilibrium=equilibrium,
                 strategy=strategy, seed=seed, set=set, **options)
@@ -189,7 +192,7 @@ def batch(command: str, models: Iterable[Any] | Mapping[Any, Any], *, errors: Li
             if isinstance(outcome, BalkError) and errors == "raise":
                 raise type(outcome)(f"Model {labels[len(results)]!r}: {outcome}")
             results.append(outcome if isinstance(outcome, BalkError) else _result(*outcome))
-    whole = Batch(labels, results)
+    whole = Batch(labels, results, keyed=isinstance(models, Mapping))
     warn(whole.messages)
     return whole
 

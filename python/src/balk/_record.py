@@ -7,7 +7,7 @@ import functools
 import keyword
 import re
 import reprlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any, ClassVar
 
@@ -37,7 +37,7 @@ def values_as_given(data: dict[str, Any], given: Given) -> dict[str, Any]:
 class Record:
     """An object of Balk's JSON. ``record.balk_fraction`` is ``record["balkFraction"]``.
 
-    It is no Mapping, because ``values`` is one of Balk's keys.
+    It does not inherit from Mapping, because ``values`` is one of Balk's keys.
     """
 
     # Attributes that are None where Balk leaves the key out.
@@ -53,7 +53,7 @@ class Record:
             value = self._data[key]
             if key == "values" and isinstance(value, dict):
                 value = values_as_given(self._data, self._given)
-            self._wrapped[key] = self._wrap(value, _KINDS.get(key, Record))
+            self._wrapped[key] = self._wrap(value, _KINDS.get(key, Entry))
         return self._wrapped[key]
 
     def _wrap(self, value: Any, kind: type[Record]) -> Any:
@@ -130,7 +130,26 @@ def _brief(value: Any) -> str:
     return repr(value) if not isinstance(value, str) or len(value) < 300 else reprlib.repr(value)
 
 
-class Equilibrium(Record):
+class Entry(Record):
+    """An object inside a result. It passes for a Mapping, or pandas would fill a frame with the names of its keys."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "values" and name not in self._data:
+            return lambda: [value for _, value in self.items()]
+        measures = None if name.startswith("_") else self.get("measures")
+        try:
+            return super().__getattr__(name)
+        except AttributeError:
+            # As in a frame, the measures stand beside the other keys.
+            if isinstance(measures, Record) and any(name in (key, attribute(key)) for key in measures):
+                return getattr(measures, name)
+            raise
+
+
+Mapping.register(Entry)
+
+
+class Equilibrium(Entry):
     """One equilibrium. An interval has ``from_`` and ``to``, and a shape that is no threshold has ``strategy``."""
 
     _optional = ("threshold", "from_", "to", "join", "strategy", "basin", "measures")
@@ -148,7 +167,7 @@ class Equilibrium(Record):
     measures: Any
 
 
-class Row(Record):
+class Row(Entry):
     """A point of a sweep, with the keys of a solution. A point that is no valid model has an ``error``."""
 
     _optional = ("error",)

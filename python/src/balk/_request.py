@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import contextlib
 import dataclasses
+import io
 import json
+import numbers
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -19,6 +21,14 @@ READ = ("strategy", "periods", "plan")
 WRITTEN = ("out", "plot", "log", "skipped")
 # A list is one value of these options, and repeats any other.
 _COMMA_SEPARATED = ("join", "equilibria", "announce-above", "weekdays")
+COLUMNS = ("arrival", "start", "departure", "gave-up", "wait", "service", "stay", "balked", "hung-up", "outcome",
+           "date", "where", "id", "event", "time", "queue")
+_NOT_FROM_PYTHON = {
+    "format": "format is for the command line. A result has .text, .to_dict() and .to_frame().",
+    "columns": "columns is for the command line's CSV. Choose from the frame, as in to_frame()[['threshold']].",
+    "omit-columns": "omit_columns is for the command line's CSV. Use to_frame().drop(columns=['levelShare']).",
+    "executor": "only sweep takes an executor. Leave it out, and this machine's cores share the work.",
+}
 # The limit on a model file.
 _LARGEST_KEPT = 16 << 20
 
@@ -40,6 +50,16 @@ class File:
                 with open(path, "rb") as file:
                     content = file.read()
         return File(os.path.basename(path), content, path)
+
+    @staticmethod
+    def of(given: Any, name: str) -> File | None:
+        """The file that a path, an open file or a text of several lines stands for."""
+        if isinstance(given, io.IOBase):
+            content = given.read()
+            return File(name, content.encode(errors="replace") if isinstance(content, str) else content)
+        if isinstance(given, str) and "\n" in given.strip() and not os.path.exists(given):
+            return File(name, given.encode(errors="replace"))
+        return File.at(given) if _is_path(given) else None
 
     @staticmethod
     def of_json(name: str, value: Any) -> File:
@@ -86,14 +106,16 @@ class Request:
 
 def build(command: str, subject: Any, keywords: Mapping[str, Any]) -> Request:
     named = {key.strip("_").replace("_", "-"): value for key, value in keywords.items() if value is not None}
-    if "format" in named:
-        raise InputError("format is for the command line. A result has .text, .to_dict() and .to_frame().")
-    if _is_path(subject):
-        subject = File.at(subject)
+    for name in named.keys() & _NOT_FROM_PYTHON:
+        raise InputError(_NOT_FROM_PYTHON[name])
+    if _values.is_mapping(named.get("equilibrium")) and "strategy" not in named:
+        named["strategy"] = named.pop("equilibrium")
+    if file := File.of(subject, "log.csv" if command == "fit" else "model.yaml"):
+        subject = file
     elif command == "fit":
         content, renamed = _tables.write(subject, "the log", "timestamp", units_in_header=True)
         subject = File("data-frame.csv", content)
-        named = {name: _renamed(value, renamed) for name, value in named.items()}
+        named = {name: _column(name, value, renamed) if name in COLUMNS else value for name, value in named.items()}
     elif subject is not None:
         subject = _model(subject)
     given: Given = {}
@@ -120,7 +142,16 @@ def _model(model: Any) -> Any:
     return _values.plain({key: model[key] for key in model.keys()}, "")
 
 
-def _renamed(value: Any, names: Mapping[str, str]) -> Any:
+def _column(option: str, value: Any, names: Mapping[str | int, str]) -> Any:
+    """What Balk calls the column that the caller named. Where labels are numbers, a number is a label and no place."""
+    if _values.is_mapping(value):
+        return {_column(option, label, names): value[label] for label in value.keys()}
+    labels = [label for label in names if isinstance(label, int)]
+    if labels and isinstance(value, numbers.Integral):
+        if int(value) not in labels:
+            raise InputError(f"{option.replace('-', '_')} is {value}: no column has that label. Give one of "
+                             f"{', '.join(map(str, labels))}.")
+        return names[int(value)]
     if not isinstance(value, str):
         return value
     return names.get(value.lower()) or "+".join(names.get(part.lower(), part) for part in value.split("+"))
@@ -129,8 +160,8 @@ def _renamed(value: Any, names: Mapping[str, str]) -> Any:
 def _option(name: str, value: Any, given: Given) -> list[Union[str, File]]:
     """The option's value for each time that it is given."""
     if name in READ:
-        if _is_path(value):
-            return [File.at(value)]
+        if file := File.of(value, name + (".csv" if name == "periods" else ".json")):
+            return [file]
         if name == "periods":
             return [File("periods.csv", _tables.write(value, name, "time", units_in_header=False)[0])]
         return [File.of_json(name, value.to_dict() if isinstance(value, Record) else value)]
@@ -162,11 +193,13 @@ def _axis(key: str, values: Any, given: Given) -> str:
     if not items:
         raise InputError(f"vary has no values for {key}. Give at least one.")
     written = [_values.text(item, f"value {place} of {key}") for place, item in enumerate(items, 1)]
+    # Balk gives all values in one unit, so beside a string that has another, a number would name the wrong item.
+    one_unit = not any(isinstance(item, str) for item in items)
     for item, each in zip(items, written):
         if "," in each or ":" in each:
             raise InputError(f"vary has {each} among the values of {key}, and that is not one number. Give a list of "
                              "numbers, or a range as one string, such as '8:10:0.5'.")
-        if not isinstance(item, str):
+        if one_unit:
             with contextlib.suppress(ValueError):
                 given.setdefault(key, {})[Fraction(each.removesuffix("s"))] = item
     return f"{key}={','.join(written)}"

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import os
+import re
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, TypeVar, Union, overload
+from collections.abc import Iterable, Iterator
+from typing import Any, Union
 
 from . import _calls, _display, _frames, _request
 from ._calls import Reply
@@ -159,10 +160,19 @@ class Solution(Result):
 
 
 class Sweep(Result):
-    """The result of ``sweep``. Its frame has a row for each equilibrium at each point."""
+    """The result of ``sweep``, and a sequence of its rows. Its frame has a row for each equilibrium at each point."""
 
     rows: list[Row]
     _charts = ("diagram", "heatmap")
+
+    def __getitem__(self, key: str | int | slice) -> Any:
+        return super().__getitem__(key) if isinstance(key, str) else self.rows[key]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.rows)
+
+    def __len__(self) -> int:
+        return len(self._data["rows"])
 
     @property
     def text(self) -> str:
@@ -204,6 +214,20 @@ class Check(Result):
     max_gain: float | None
     measures: Any
     _charts = ("stays", "stationary", "joining")
+
+    def __bool__(self) -> bool:
+        """Whether it is an equilibrium."""
+        if self["equilibrium"] is None:
+            raise BalkError("this check has no verdict, as its .messages say. Look at .equilibrium, which is None.")
+        return bool(self["equilibrium"])
+
+    @property
+    def messages(self) -> list[str]:
+        """What the command line would have written to standard error, and the report's advice on rounding."""
+        advice = re.search(r"allow for the rounding, add --tolerance (\S+)\.", " ".join(self.text.split()))
+        return super().messages + ([
+            "The verdict is exact, so a mixed equilibrium that was rounded to a float fails it. To allow for the "
+            f"rounding, add tolerance={advice[1]}."] if advice else [])
 
     def _rows(self) -> Iterable[Data]:
         return _frames.check(self._data)
@@ -327,58 +351,3 @@ class Simulation(Result):
         if "periods" in self:
             raise InputError("Balk has no chart for a simulated day. Draw to_frame(), or the day's plan.")
         return self._strategy_chart("stationary")
-
-
-R = TypeVar("R")
-
-
-class Batch(Sequence[R]):
-    """The results of ``batch``, in the order of the models."""
-
-    def __init__(self, labels: list[Any], results: list[R]) -> None:
-        self.labels = labels
-        self._results = results
-
-    @overload
-    def __getitem__(self, index: int) -> R: ...
-
-    @overload
-    def __getitem__(self, index: slice) -> Batch[R]: ...
-
-    def __getitem__(self, index: int | slice) -> R | Batch[R]:
-        return Batch(self.labels[index], self._results[index]) if isinstance(index, slice) else self._results[index]
-
-    def __len__(self) -> int:
-        return len(self._results)
-
-    def items(self) -> Iterator[tuple[Any, R]]:
-        """Each result with its model's key in the dictionary of models, or else with its place from 0."""
-        return zip(self.labels, self._results)
-
-    @property
-    def messages(self) -> list[str]:
-        """The errors that were kept, and the messages of the results."""
-        return [f"Model {label!r}: {message}" for label, result in self.items()
-                for message in (result.messages if isinstance(result, Result) else [str(result)])]
-
-    def to_frame(self) -> Any:
-        """The frames of all the results, one below the other, with the column ``model`` for their labels."""
-        return _frames.frame({"model": label, **row} for label, result in self.items() for row in
-                             (result._rows() if isinstance(result, Result) else [{"error": str(result)}]))
-
-    def _summary(self) -> tuple[str, _display.Table, str]:
-        def words(result: Any) -> str:
-            if isinstance(result, BalkError):
-                return f"invalid: {result}"
-            return _display.equilibria(result) if isinstance(result, Solution) else type(result).__name__
-
-        table = _display.rows(["Model", "Result"], list(self.items()), lambda item: [str(item[0]), words(item[1])])
-        solved = any(isinstance(result, Solution) for result in self._results)
-        return ("1 model" if len(self) == 1 else f"{len(self):,} models", table,
-                _display.LEGEND if solved else "to_frame() has them all.")
-
-    def __repr__(self) -> str:
-        return _display.as_text(*self._summary())
-
-    def _repr_html_(self) -> str:
-        return _display.as_html(*self._summary())

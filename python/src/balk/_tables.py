@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import numbers
 import re
 from decimal import Decimal
 from typing import Any
@@ -14,8 +15,8 @@ from ._errors import InputError
 _DECIMALS_OR_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 
 
-def write(table: Any, where: str, index: str, units_in_header: bool) -> tuple[bytes, dict[str, str]]:
-    """Gives the file, and the new name of each column whose header got a unit, under its old one in lower case.
+def write(table: Any, where: str, index: str, units_in_header: bool) -> tuple[bytes, dict[str | int, str]]:
+    """Gives the file, and what Balk calls each column whose label is a number or, in lower case, got a unit.
 
     An unnamed index of times becomes the column ``index``. A log needs the unit of its timedeltas in the header, since
     they may be times since some start.
@@ -23,19 +24,22 @@ def write(table: Any, where: str, index: str, units_in_header: bool) -> tuple[by
     columns = _columns(table, where, index)
     if len({len(values) for _, values in columns}) > 1:
         raise InputError(f"the columns of {where} differ in length. Fill the shorter ones with None.")
-    header, cells, renamed = [], [], {}
-    for label, values in columns:
+    header, cells, units = [], [], False
+    renamed: dict[str | int, str] = {}
+    for place, (label, values) in enumerate(columns, 1):
         name = " ".join(map(str, label)).strip() if isinstance(label, tuple) else str(label)
+        if isinstance(label, numbers.Integral):
+            renamed[int(label)], name = str(place), f"column {label}"
         first = next((value for value in values if value is not None and not _is_blank(value)), None)
         bare = units_in_header and _values.seconds(first) is not None
         if bare:
-            renamed[name.lower()] = f"{name} (s)"
+            renamed[name.lower()], units = f"{name} (s)", True
         header.append(f"{name} (s)" if bare else name)
         cells.append([_cell(value, f"a cell of '{name}'", "" if bare else "s") for value in values])
     out = io.StringIO()
     writer = csv.writer(out)
     # Labels 0, 1, 2 say that the frame has no header, and would pass for a row.
-    if not all(isinstance(label, int) for label, _ in columns):
+    if units or not all(isinstance(label, numbers.Integral) for label, _ in columns):
         writer.writerow(header)
     writer.writerows(zip(*cells))
     return out.getvalue().encode(errors="replace"), renamed
@@ -54,7 +58,11 @@ def _columns(table: Any, where: str, index: str) -> list[tuple[Any, list[Any]]]:
         return columns
     if _values.is_mapping(table) and all(_values.is_list(table[label]) for label in table.keys()):
         return [(label, _values.as_list(table[label])) for label in table.keys()]
-    rows = list(table) if _values.is_list(table) else []
+    if fields := getattr(getattr(table, "dtype", None), "names", None):
+        return [(label, list(table[label])) for label in fields]
+    if getattr(table, "ndim", None) == 2:
+        return [(label, list(values)) for label, values in enumerate(table.T)]
+    rows = [row._asdict() if hasattr(row, "_asdict") else row for row in (table if _values.is_list(table) else ())]
     if rows and all(map(_values.is_mapping, rows)):
         return [(label, [row.get(label) for row in rows])
                 for label in dict.fromkeys(label for row in rows for label in row.keys())]

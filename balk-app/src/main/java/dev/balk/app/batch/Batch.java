@@ -83,7 +83,7 @@ public final class Batch {
         CompletableFuture<@Nullable Reply> end = new CompletableFuture<>();
         try {
             RequestLines lines = new RequestLines(Decoder.reader(in, null));
-            for (Request request = lines.next(); request != null; request = lines.next()) {
+            for (Request request = next(lines); request != null; request = next(lines)) {
                 submit(request, lines.size(), pool);
             }
             end.complete(null);
@@ -91,6 +91,30 @@ public final class Batch {
             end.completeExceptionally(e);
         }
         turns.add(new Turn(end, 0));
+    }
+
+    // Like a request, a line that runs out of memory is tried again alone.
+    private @Nullable Request next(RequestLines lines) throws IOException, InterruptedException {
+        while (true) {
+            try {
+                return lines.next();
+            } catch (OutOfMemoryError amongOthers) {
+                places.acquire(window);
+                places.release(window);
+            }
+            try {
+                return lines.next();
+            } catch (OutOfMemoryError alone) {
+                places.acquire();
+                turns.add(new Turn(CompletableFuture.completedFuture(failed(lines.skip(), alone)), 1));
+            }
+        }
+    }
+
+    private Reply failed(Request request, OutOfMemoryError e) {
+        Reply reply = new Reply(request);
+        commands.fail(e, reply);
+        return reply;
     }
 
     // A request that takes the whole window runs after all before it, and before all after it.
@@ -109,9 +133,7 @@ public final class Batch {
                 return attempt(request, memory.writeLock(), threads);
             }
         } catch (OutOfMemoryError alone) {
-            Reply reply = new Reply(request);
-            commands.fail(alone, reply);
-            return reply;
+            return failed(request, alone);
         } finally {
             unanswered.decrementAndGet();
         }

@@ -14,37 +14,36 @@ final class RequestLines {
     private long number;
     private boolean afterReturn;
     private int size;
+    private StringBuilder line = new StringBuilder();
+    private boolean whole;
 
     RequestLines(Reader in) {
         this.in = in;
     }
 
-    /** The request of the next line that is not blank, or null at the end. */
+    /** The request of the next line that is not blank, or null at the end. If memory runs out, it can be asked again. */
     @Nullable
     Request next() throws IOException {
         while (true) {
-            StringBuilder line = new StringBuilder();
-            boolean more = readLine(line);
-            size = line.length();
-            number++;
-            if (size > Limits.BYTES) {
-                return Request.refused(
-                        number,
-                        RequestParser.parse(number, line.substring(0, buffer.length))
-                                .id(),
-                        "a request is limited to " + Limits.show(Limits.BYTES)
-                                + " characters. Check that each is on a line of its own.");
-            }
-            // Files that are joined keep their byte-order marks, and trimming also drops an end-of-file mark.
-            String text = line.toString().trim();
-            text = text.startsWith("\ufeff") ? text.substring(1) : text;
-            if (!text.isBlank()) {
-                return RequestParser.parse(number, text);
-            }
-            if (!more) {
-                return null;
+            readLine(Limits.BYTES + 1);
+            Request request = line.length() > Limits.BYTES
+                    ? refused("a request is limited to " + Limits.show(Limits.BYTES)
+                            + " characters. Check that each is on a line of its own.")
+                    : parsed();
+            advance();
+            if (request != null || end < 0) {
+                return request;
             }
         }
+    }
+
+    /** Passes over the line that did not fit in memory, and keeps only its id. */
+    Request skip() throws IOException {
+        line = new StringBuilder(start());
+        readLine(0);
+        Request request = refused("the request is too large.");
+        advance();
+        return request;
     }
 
     /** The length of the last request. */
@@ -52,28 +51,47 @@ final class RequestLines {
         return size;
     }
 
-    private boolean readLine(StringBuilder line) throws IOException {
-        while (fill()) {
-            char c = buffer[at++];
-            boolean secondHalf = afterReturn && c == '\n';
-            afterReturn = c == '\r';
-            if (secondHalf) {
-                continue;
-            }
+    private @Nullable Request parsed() {
+        // Files that are joined keep their byte-order marks, and trimming also drops an end-of-file mark.
+        String text = line.toString().trim();
+        text = text.startsWith("\ufeff") ? text.substring(1) : text;
+        return text.isBlank() ? null : RequestParser.parse(number + 1, text);
+    }
+
+    private Request refused(String why) {
+        return Request.refused(
+                number + 1, RequestParser.parse(number + 1, start()).id(), why);
+    }
+
+    private String start() {
+        return line.substring(0, Math.min(line.length(), buffer.length));
+    }
+
+    private void advance() {
+        size = line.length();
+        line = new StringBuilder();
+        whole = false;
+        number++;
+    }
+
+    // A character counts as read only once it is kept.
+    private void readLine(int mostKept) throws IOException {
+        while (!whole && fill()) {
+            char c = buffer[at];
             if (c == '\n' || c == '\r') {
-                return true;
-            }
-            if (line.length() <= Limits.BYTES) {
+                whole = c == '\r' || !afterReturn;
+            } else if (line.length() < mostKept) {
                 line.append(c);
             }
+            afterReturn = c == '\r';
+            at++;
         }
-        return false;
     }
 
     private boolean fill() throws IOException {
         if (at == end) {
-            at = 0;
             end = in.read(buffer);
+            at = 0;
         }
         return end > 0;
     }

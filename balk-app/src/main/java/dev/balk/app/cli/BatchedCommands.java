@@ -29,6 +29,8 @@ import picocli.CommandLine;
 final class BatchedCommands implements Batch.Commands {
     private static final List<String> WITHOUT_JSON = List.of("explore", "batch");
     private static final Pattern MESSAGE = Pattern.compile("(?m)^balk: ");
+    private static final Pattern OWN_STREAM =
+            Pattern.compile("(--[\\w-]+=)?/(dev/std(in|out)|(dev|proc/self)/fd/[01])");
     private static final List<String> WRITING = List.of("--out", "--plot", "--log", "--skipped");
 
     private final List<String> served =
@@ -89,6 +91,10 @@ final class BatchedCommands implements Batch.Commands {
                     + Spelling.nearest(command, served)
                             .map(near -> "Did you mean " + near + "?")
                             .orElse("Give one of " + String.join(", ", served) + "."));
+        }
+        if (Stream.concat(Stream.ofNullable(request.path()), request.options().stream())
+                .anyMatch(OWN_STREAM.asMatchPredicate())) {
+            throw new BadInput("standard input and output carry the batch's requests and replies. Give a file.");
         }
         if (request.model() != null && command.equals("fit")) {
             throw new BadInput("fit reads a log, and not a model. Give the name of its file as log.");

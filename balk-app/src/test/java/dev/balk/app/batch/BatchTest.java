@@ -8,12 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -22,6 +24,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The order and the sharing of work, with commands that only say how they ended. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -124,6 +128,36 @@ class BatchTest {
 
         assertThat(written).hasValue(2000);
         assertThat(lead.get()).isBetween(99, 128);
+    }
+
+    // The memory runs out in the middle of the second line: once, as beside a large request, or also when alone.
+    @ParameterizedTest
+    @CsvSource({"1, ran 2", "2, no memory"})
+    void goesOnWhenALineDoesNotFitInMemory(int times, String second) throws IOException {
+        InputStream shortage = new InputStream() {
+            private int left = times;
+
+            @Override
+            public int read() {
+                if (left-- > 0) {
+                    throw new OutOfMemoryError();
+                }
+                return -1;
+            }
+        };
+        InputStream in = new SequenceInputStream(Collections.enumeration(List.of(
+                new ByteArrayInputStream(("{\"id\": 1}\n{\"id\": 2, " + " ".repeat(50_000)).getBytes(UTF_8)),
+                shortage,
+                new ByteArrayInputStream("\"text\": true}\r\n{\"id\": 3}".getBytes(UTF_8)))));
+        StringWriter out = new StringWriter();
+
+        batch(2, request -> {}).serve(in, new PrintWriter(out));
+
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        reply -> assertThat(reply).contains("\"id\":1", "ran 1"),
+                        reply -> assertThat(reply).contains("\"id\":2", second),
+                        reply -> assertThat(reply).contains("\"id\":3", "ran 3"));
     }
 
     @Test

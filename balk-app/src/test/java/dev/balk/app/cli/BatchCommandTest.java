@@ -141,6 +141,8 @@ class BatchCommandTest {
             {"id": 5, "command": "solve", "model": "-"}         | 5    | standard input is not open
             {"id": 5, "command": "solve", "model": "--all"}     | 5    | no such file
             {"id": 5, "command": "fit", "log": "-"}             | 5    | standard input is not open
+            {"id": 5, "command": "fit", "log": "/dev/stdin"}    | 5    | carry the batch's requests
+            {"id": 5, "command": "fit", "options": "--out=/dev/fd/1"} | 5 | carry the batch's requests
             {"id": 5, "command": "fit", "model": {}}            | 5    | fit reads a log
             {"id": 5, "command": "solve", "options": "--help"}  | 5    | give no result
             {"id": 5, "command": "sweep", "text": true}         | 5    | one format only
