@@ -51,6 +51,15 @@ def test_a_rounded_equilibrium_does_not_fail_without_a_word():
     assert balk.check(TWO_SPEED, threshold=mixed.threshold, tolerance=1e-14)
 
 
+def test_a_mixed_equilibrium_from_solve_passes_in_its_own_game_only():
+    for model in (TWO_SPEED, EXAMPLES / "unseen-queue.yaml"):
+        mixed = [each for each in balk.solve(model).equilibria if each.kind == "mixed"]
+        assert [0 < balk.check(model, equilibrium=each).tolerance < 1e-12 for each in mixed] == [True] * 3
+        assert all(balk.check(model, strategy=each) for each in mixed)
+        with pytest.warns(balk.BalkWarning, match="add tolerance"):
+            assert not any(balk.check(model, equilibrium=each, set={"price": 1e-7}) for each in mixed)
+
+
 def test_a_model_may_be_its_text_or_an_open_file():
     path = EXAMPLES / "two-speed.yaml"
     with path.open() as text, path.open("rb") as binary:

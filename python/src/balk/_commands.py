@@ -11,7 +11,7 @@ from typing import IO, Any, Literal, Optional, TypeVar, Union, cast
 from . import _calls, _request, _results, _values
 from ._batch import Batch
 from ._errors import BalkError, InputError, warn
-from ._record import Record
+from ._record import Equilibrium, Record
 from ._request import Request
 from ._results import (
     Check,
@@ -40,6 +40,8 @@ _KINDS: dict[str, type[Result]] = {
     "solve": Solution, "check": Check, "curve": Curve, "compare": Comparison, "sweep": Sweep, "price": Pricing,
     "optimize": Optimization, "staff": Staffing, "plan": Plan, "fit": Fit, "simulate": Simulation}
 _SHARDS = 64
+# Balk's advice also covers a threshold that was printed with few digits, which is too much to allow unasked.
+_FLOAT_ROUNDING = 1e-9
 
 
 def _result(request: Request, reply: _calls.Reply) -> Result:
@@ -71,8 +73,17 @@ def check(model: Model, *, threshold: Any = None, join: Any = None, equilibrium:
     Give a ``threshold``, the probabilities to ``join`` with, an ``equilibrium`` from ``solve`` or its number
     from 1, or a ``strategy``, which is a list of entries or a file. The result is true if it is an equilibrium.
     """
-    return _run(Check, "check", model, threshold=threshold, join=join, equilibrium=equilibrium, strategy=strategy,
-                set=set, **options)
+    request = _request.build("check", model, {"threshold": threshold, "join": join, "equilibrium": equilibrium,
+                                              "strategy": strategy, "set": set, **options})
+    reply = _calls.run(request)
+    # An equilibrium that Balk itself rounded is allowed for that, as it is when it is given by its number.
+    if any(isinstance(each, Equilibrium) for each in (equilibrium, strategy)) and not request.option("tolerance"):
+        if (tolerance := _results.tolerance_for_rounding(reply)) and float(tolerance) <= _FLOAT_ROUNDING:
+            request = request.replace(options=(*request.options, ("tolerance", tolerance)))
+            reply = _calls.run(request)
+    result = Check(request, reply)
+    warn(result.messages)
+    return result
 
 
 def curve(model: Model, *, set: Settings = None, **options: Any) -> Curve:

@@ -63,6 +63,12 @@ def caveats(reply: Reply) -> list[str]:
     return (undecided if reply.status == _UNDECIDED else []) + reply.messages
 
 
+def tolerance_for_rounding(reply: Reply) -> str | None:
+    """What Balk advises where a strategy fails its check by no more than rounding."""
+    advice = re.search(r"allow for the rounding, add --tolerance (\S+)\.", " ".join(reply.text.split()))
+    return advice[1] if advice else None
+
+
 class Result(Record):
     """A command's result. Printing it gives Balk's report, and its attributes are the keys of Balk's JSON."""
 
@@ -224,10 +230,10 @@ class Check(Result):
     @property
     def messages(self) -> list[str]:
         """What the command line would have written to standard error, and the report's advice on rounding."""
-        advice = re.search(r"allow for the rounding, add --tolerance (\S+)\.", " ".join(self.text.split()))
+        tolerance = tolerance_for_rounding(self._reply)
         return super().messages + ([
-            "The verdict is exact, so a mixed equilibrium that was rounded to a float fails it. To allow for the "
-            f"rounding, add tolerance={advice[1]}."] if advice else [])
+            "The verdict is exact, so a mixed equilibrium that was rounded fails it. To allow for the "
+            f"rounding, add tolerance={tolerance}."] if tolerance else [])
 
     def _rows(self) -> Iterable[Data]:
         return _frames.check(self._data)
