@@ -9,6 +9,7 @@ import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.log.columns.RowRules.Assurances;
 import dev.balk.app.input.log.columns.RowRules.Blank;
+import dev.balk.app.input.log.columns.RowRules.MissingStart;
 import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.columns.RowRules.Repeats;
 import dev.balk.app.input.log.columns.RowRules.Zero;
@@ -83,7 +84,7 @@ final class LogArguments {
     @Option(names = "--days", paramLabel = "DAYS", description = "one or many, for times of day that start over.")
     private DayRollover.@Nullable Days days;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "Such as Europe/Berlin, for times since 1970.")
+    @Option(names = "--zone", paramLabel = "ZONE", description = "Such as Europe/Berlin, for times in UTC.")
     private @Nullable String zone;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "A code page, such as windows-1251 or Shift_JIS.")
@@ -101,10 +102,13 @@ final class LogArguments {
     @Option(names = "--missing-wait", paramLabel = "WAIT", description = "zero or unknown, for no arrival or no wait.")
     private @Nullable MissingWait missingWait;
 
+    @Option(names = "--missing-start", paramLabel = "WHAT", description = "hangup, served or arrival, for no start.")
+    private @Nullable MissingStart missingStart;
+
     @Option(names = "--early-start", paramLabel = "WAIT", description = "zero or unknown, for a start before arrival.")
     private @Nullable EarlyStart earlyStart;
 
-    @Option(names = "--repeats", paramLabel = "WHAT", description = "keep or skip, for rows alike in every cell.")
+    @Option(names = "--repeats", paramLabel = "WHAT", description = "keep, skip or times, for rows that are alike.")
     private @Nullable Repeats repeats;
 
     @Option(names = "--accept-skipped", description = "Fits though a fifth of the rows or more cannot be used.")
@@ -157,6 +161,7 @@ final class LogArguments {
                 blankIsBalk ? Blank.BALK : blank,
                 zero,
                 missingWait,
+                missingStart,
                 repeats,
                 clockError,
                 shape.options().id(),

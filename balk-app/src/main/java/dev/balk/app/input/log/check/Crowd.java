@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The queue that some visits imply, for asking what a customer found on arrival. */
@@ -20,9 +21,16 @@ final class Crowd {
     private final double[] ends;
     private final double[] served;
     private final double longestStay;
+    private final boolean timetabled;
 
     Crowd(List<Seen> visits) {
+        this(visits, false);
+    }
+
+    /** Arrivals by a timetable say nothing of the clock. */
+    Crowd(List<Seen> visits, boolean timetabled) {
         this.visits = visits;
+        this.timetabled = timetabled;
         arrivals = sorted(each -> each.stay() > 0, Seen::arrival);
         ends = sorted(each -> each.stay() > 0, Seen::end);
         served = sorted(Seen::served, Seen::arrival);
@@ -44,7 +52,7 @@ final class Crowd {
 
     /** The coarsest step of the clock on which the arrivals, the starts or the services lie. */
     double tick() {
-        double coarsest = Math.max(grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
+        double coarsest = Math.max(timetabled ? 0 : grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
         // Quarters of an hour are a timetable's, not a clock's.
         return Math.min(60, coarsest);
     }
@@ -105,6 +113,35 @@ final class Crowd {
                 - share(waiters, each -> atDeparture.test(each.arrival()));
     }
 
+    /**
+     * How many of these left just as a wait ended that no departure of the others explains. Those free a server.
+     *
+     * @return that number, and what chance gives a few ticks earlier or later
+     */
+    Freed freedBy(List<Seen> some, Predicate<Seen> others) {
+        double tick = tick();
+        double[] left = sorted(others, Seen::end);
+        double[] starts = sorted(each -> waited(each, tick) && !near(left, each.start(), tick), Seen::start);
+        double[] counts = DoubleStream.of(0, -6, -3, 3, 6)
+                .map(ticks -> some.stream()
+                        .filter(each -> near(starts, each.end() + ticks * tick, tick))
+                        .count())
+                .toArray();
+        return new Freed(counts[0], Arrays.stream(counts).skip(1).average().orElseThrow());
+    }
+
+    record Freed(double servers, double chance) {
+        boolean beyondChance() {
+            return servers >= 3 && servers > 2 * chance + 3 * Math.sqrt(chance);
+        }
+    }
+
+    /** The share of the served whose wait is longer than a tick. */
+    double waitedShare() {
+        double tick = tick();
+        return share(where(each -> each.served() && !Double.isNaN(each.start())), each -> waited(each, tick));
+    }
+
     /** The share of those who waited that found nobody there. In a queue it is small. */
     double waitingAlone() {
         double tick = tick();
@@ -136,6 +173,14 @@ final class Crowd {
     /** The share that pass a test, or 0 of none. */
     static <T> double share(List<T> all, Predicate<T> test) {
         return (double) all.stream().filter(test).count() / Math.max(1, all.size());
+    }
+
+    private static boolean waited(Seen visit, double tick) {
+        return visit.served() && visit.start() > visit.arrival() + tick;
+    }
+
+    private static boolean near(double[] sorted, double time, double tick) {
+        return below(sorted, time + 1.001 * tick) > below(sorted, time - 1.001 * tick);
     }
 
     private double typicalGap() {

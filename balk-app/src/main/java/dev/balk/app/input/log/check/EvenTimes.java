@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 final class EvenTimes implements Check {
     private static final int FEWEST = 8;
     private static final int FEWEST_NAMED = 3;
+    private static final double MINUTE = 60;
+    // A program that writes a row on the minute may be a moment late.
+    private static final double LATE = 5;
     private static final double SHORTEST_PERIOD = 300;
     private static final Pattern SUMS = Pattern.compile("(?i)(?<!\\p{L})(?:avg|average|mean|aht|asa|offered|volume"
             + "|calls|arrivals|customers|visitors|count)(?-i:(?![a-z]))");
@@ -32,8 +35,16 @@ final class EvenTimes implements Check {
                         && !each.holdsFlags()
                         && SUMS.matcher(each.name()).find())
                 .findFirst();
-        double step = step(visits, sums.isPresent());
-        if (Double.isNaN(step) || (sums.isEmpty() && !(trial.clock() && step >= SHORTEST_PERIOD)) || timed(trial)) {
+        double step = step(visits, sums.isPresent(), trial.clock());
+        if (Double.isNaN(step) || timed(trial)) {
+            return Optional.empty();
+        }
+        // Mean waits do not end just as others leave.
+        Crowd crowd = new Crowd(visits, true);
+        double handovers = crowd.handovers();
+        boolean noQueue = step >= MINUTE && crowd.waitedShare() > 0.5 && handovers < 0.2;
+        boolean queue = handovers > 0.5 && crowd.waitedShare() * visits.size() >= FEWEST;
+        if (sums.isEmpty() && (queue || !trial.clock() || (step < SHORTEST_PERIOD && !noQueue))) {
             return Optional.empty();
         }
         String evidence = "the rows come at exactly even times"
@@ -55,8 +66,12 @@ final class EvenTimes implements Check {
     }
 
     /** The usual time between rows, if they keep to it; otherwise NaN. Closed hours leave a few longer gaps. */
-    private static double step(List<Seen> visits, boolean named) {
-        double[] times = visits.stream().mapToDouble(Seen::arrival).sorted().toArray();
+    private static double step(List<Seen> visits, boolean named, boolean clock) {
+        boolean late = clock && Crowd.share(visits, each -> Math.abs(offMinute(each.arrival())) <= LATE) >= 0.9;
+        double[] times = visits.stream()
+                .mapToDouble(each -> each.arrival() - (late ? offMinute(each.arrival()) : 0))
+                .sorted()
+                .toArray();
         List<Double> gaps = new ArrayList<>();
         List<Integer> rows = new ArrayList<>();
         for (int from = 0, to = 1; to <= times.length; to++) {
@@ -78,6 +93,10 @@ final class EvenTimes implements Check {
                 && Crowd.share(gaps, gap -> gap % step == 0) >= 0.9
                 && Crowd.share(rows, count -> count == each) >= (named ? 0.6 : 0.9);
         return even ? step : Double.NaN;
+    }
+
+    private static double offMinute(double time) {
+        return Math.IEEEremainder(time, MINUTE);
     }
 
     private static <T extends Comparable<T>> T usual(List<T> values) {

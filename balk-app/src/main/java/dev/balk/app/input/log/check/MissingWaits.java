@@ -43,7 +43,7 @@ final class MissingWaits implements Check {
         Optional<Trial> started = trial.attempt(atOnce);
         boolean haveStarts = started.isPresent()
                 && !started.get().crowd().of(Oddity.UNQUEUED).isEmpty();
-        if (haveStarts && neverQueued(started.get())) {
+        if (haveStarts && neverQueued(started.get().crowd(), Oddity.UNQUEUED)) {
             return Verdict.better(
                     atOnce,
                     evidence + ". They started when nobody was waiting and all the others waited, so they count as"
@@ -83,10 +83,9 @@ final class MissingWaits implements Check {
     }
 
     // Arrivals that were lost at random would leave others with no wait, and would seem to jump the queue.
-    private static boolean neverQueued(Trial trial) throws IOException {
-        Crowd crowd = trial.crowd();
-        List<Seen> unqueued = crowd.of(Oddity.UNQUEUED);
-        List<Seen> others = crowd.where(each -> each.served() && each.oddity() != Oddity.UNQUEUED);
+    static boolean neverQueued(Crowd crowd, Oddity kind) {
+        List<Seen> unqueued = crowd.of(kind);
+        List<Seen> others = crowd.where(each -> each.served() && each.oddity() != kind);
         long prompt =
                 others.stream().filter(each -> each.start() <= each.arrival()).count();
         return prompt <= FEW * Math.min(others.size(), 2 * unqueued.size()) && crowd.overtaking(unqueued) <= 2 * FEW;

@@ -28,9 +28,12 @@ public final class ReadingCheck {
             new EvenTimes(),
             new MissingWaits(),
             new EarlyStarts(),
+            new ShiftedClock(),
             new SpoilingColumn(),
+            new OverlookedTimes(),
             new LostRows(),
             new RepeatedIds(),
+            new MissingStarts(),
             new EventsAsArrivals(),
             new BlankRows(),
             new ZeroServices());

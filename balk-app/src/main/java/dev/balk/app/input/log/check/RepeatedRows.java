@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Rows that are the same in every cell, more often than a coarse clock makes them so: the same customer twice. */
@@ -29,7 +30,15 @@ final class RepeatedRows implements Check {
      * @param chance how many rows would equal another by chance
      * @param trueTwins how many different customers would, once the copies are gone
      */
-    private record Twins(int rows, List<Print> copies, int apart, double chance, double trueTwins) {}
+    private record Twins(int rows, List<Print> copies, int apart, double chance, double trueTwins) {
+        boolean beyondChance() {
+            return copies.size() >= Math.max(3, SOME * rows) && copies.size() > 2 * chance + 4 * Math.sqrt(chance);
+        }
+
+        boolean safeToSkip() {
+            return trueTwins < SOME * rows;
+        }
+    }
 
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {
@@ -40,25 +49,54 @@ final class RepeatedRows implements Check {
                 || trial.reshaped()
                 || trial.layout().hasGaps()
                 || (trial.layouts().size() > 1 && !trial.stated().sheets().isEmpty())
-                || prints.stream().mapToLong(Print::cells).distinct().count() == prints.size()) {
+                || allDiffer(prints, Print::times)) {
             return Optional.empty();
         }
-        Twins twins = trial.arrivalsAlone() ? ties(prints, trial.crowd()) : twins(prints, coincidence(trial));
+        Optional<Verdict> verdict = allDiffer(prints, Print::cells) ? Optional.empty() : wholeRows(trial, prints);
+        return verdict.isPresent() || trial.arrivalsAlone() ? verdict : timesAlone(trial, prints);
+    }
+
+    private static boolean allDiffer(List<Print> prints, ToLongFunction<Print> key) {
+        return prints.stream().mapToLong(key).distinct().count() == prints.size();
+    }
+
+    // Exports that overlap may differ in a row number or a file's name. Those who come together stand together.
+    private static Optional<Verdict> timesAlone(Trial trial, List<Print> prints) throws IOException {
+        Twins twins = twins(prints, Print::times, coincidence(trial));
+        if (!twins.beyondChance() || 2 * twins.apart() <= twins.copies().size() || !inOrder(prints)) {
+            return Optional.empty();
+        }
+        String found = counted(trial, twins) + " have the same times as a row further up, as if a part of the log were"
+                + " there twice";
+        return twins.safeToSkip()
+                ? Verdict.better(
+                        trial.options().withRules(trial.rules().with(Repeats.TIMES)),
+                        found + ", so they are left out. --repeats keep counts each as a customer.")
+                : Verdict.doubt(found + ". If it is, take the copy out of the file.");
+    }
+
+    private static String counted(Trial trial, Twins twins) throws IOException {
+        int used = trial.evidence().used();
+        int count = (int) ((long) twins.copies().size() * used / twins.rows());
+        return (twins.rows() < used ? "about " : "")
+                + Words.rows(trial, count, twins.copies().get(0).visit());
+    }
+
+    private static Optional<Verdict> wholeRows(Trial trial, List<Print> prints) throws IOException {
+        Twins twins =
+                trial.arrivalsAlone() ? ties(prints, trial.crowd()) : twins(prints, Print::cells, coincidence(trial));
         int count = twins.copies().size();
-        Seen first = twins.copies().get(0).visit();
-        String found = (twins.rows() < trial.evidence().used() ? "about " : "")
-                + Words.rows(trial, (int) ((long) count * trial.evidence().used() / twins.rows()), first)
-                + " are the same as an earlier row in every cell";
+        String found = counted(trial, twins) + " are the same as an earlier row in every cell";
         LogOptions skipping = trial.options().withRules(trial.rules().with(Repeats.SKIP));
         String undo = ", so they are left out. --repeats keep counts each as a customer.";
         Optional<Column> id = id(trial.layout());
         if (id.isPresent()) {
             return Verdict.better(skipping, found + ", " + id.get().label() + " included" + undo);
         }
-        if (count < Math.max(3, SOME * twins.rows()) || count <= 2 * twins.chance() + 4 * Math.sqrt(twins.chance())) {
+        if (!twins.beyondChance()) {
             return Optional.empty();
         }
-        boolean safe = twins.trueTwins() < SOME * twins.rows();
+        boolean safe = twins.safeToSkip();
         if (safe && 2 * twins.apart() > count && inOrder(prints)) {
             return Verdict.better(skipping, found + ", as if a part of the log were there twice" + undo);
         }
@@ -68,7 +106,7 @@ final class RepeatedRows implements Check {
         return count >= MANY * twins.rows() ? Verdict.stop(found + remedy) : Verdict.doubt(found + remedy);
     }
 
-    private static Twins twins(List<Print> prints, double coincidence) {
+    private static Twins twins(List<Print> prints, ToLongFunction<Print> key, double coincidence) {
         Map<Long, Integer> places = new HashMap<>();
         Map<Long, int[]> instants = new HashMap<>();
         List<Print> copies = new ArrayList<>();
@@ -78,7 +116,7 @@ final class RepeatedRows implements Check {
         for (Print print : prints) {
             // The rows so far with this arrival: all, and the different ones.
             int[] before = instants.computeIfAbsent(print.arrival(), each -> new int[2]);
-            Integer place = places.put(print.cells(), print.place());
+            Integer place = places.put(key.applyAsLong(print), print.place());
             chance += 1 - Math.pow(1 - coincidence, before[0]);
             if (place == null) {
                 trueTwins += 1 - Math.pow(1 - coincidence, before[1]++);
@@ -93,17 +131,22 @@ final class RepeatedRows implements Check {
 
     // Arrivals alone are alike whenever they share a tick. Chance puts half as many there as on neighbouring ticks.
     private static Twins ties(List<Print> prints, Crowd crowd) {
-        double tick = crowd.grid(Seen::written);
         double[] times = crowd.where(each -> true).stream()
                 .mapToDouble(Seen::written)
                 .sorted()
                 .distinct()
                 .toArray();
+        // No list of ticks has them all: a day, a quarter of a minute, a hundredth of an hour.
+        double tick = IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .min()
+                .orElse(0);
+        double step = Math.max(tick, crowd.grid(Seen::written));
         long near = IntStream.range(1, times.length)
-                .filter(i -> times[i] - times[i - 1] < 1.5 * tick)
+                .filter(i -> times[i] - times[i - 1] < 1.5 * step)
                 .count();
         double chance = prints.size() * (near + 1.0) / times.length;
-        Twins found = twins(prints, 1);
+        Twins found = twins(prints, Print::cells, 1);
         return new Twins(found.rows(), found.copies(), found.apart(), chance, chance / 2);
     }
 

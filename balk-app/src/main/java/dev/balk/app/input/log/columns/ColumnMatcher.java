@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives each role its column: the one that an option names, or the one whose name and values fit best. */
 final class ColumnMatcher {
@@ -35,6 +36,7 @@ final class ColumnMatcher {
         matcher.stated();
         matcher.outcomes();
         matcher.moments();
+        matcher.unnamedOutcomes();
         matcher.spans();
         matcher.exits();
         matcher.dates();
@@ -74,6 +76,19 @@ final class ColumnMatcher {
             }
         }
         pick(Role.OUTCOME, each -> each.holdsTimes() ? 0 : each.header().rank(Role.OUTCOME));
+    }
+
+    // Whatever its name, a column that says "answered" and "abandoned" holds outcomes.
+    private void unnamedOutcomes() {
+        if (Stream.concat(Role.FLAGS.stream(), Stream.of(Role.OUTCOME))
+                .anyMatch(role -> matched.containsKey(role) || given.containsKey(role))) {
+            return;
+        }
+        pick(Role.OUTCOME, each -> OutcomeColumns.holdsWords(each, heading, matched.get(Role.START)) ? 1 : 0);
+        if (!matched.containsKey(Role.OUTCOME) && !matched.containsKey(Role.START)) {
+            pick(Role.HUNG_UP, each -> OutcomeColumns.flagNamed(each, "missed|unanswered|unserved|lwbs|noshow"));
+            pick(Role.SERVED, each -> OutcomeColumns.flagNamed(each, "handled|connected|attended"));
+        }
     }
 
     private static boolean holdsOutcomes(Column column) {
@@ -125,6 +140,9 @@ final class ColumnMatcher {
                             ? 1
                             : 0);
         }
+        if (matched.containsKey(Role.START)) {
+            pick(Role.GAVE_UP, each -> each.header().queueExit() && each.couldBeTimes() ? 1 : 0);
+        }
     }
 
     private static boolean mayBeFlag(Column column) {
@@ -152,7 +170,17 @@ final class ColumnMatcher {
 
     private static boolean isDate(Column column) {
         Header header = column.header();
-        return column.holdsOnlyDates() || (header.dated() && !header.timed() && !column.holdsClockTimes());
+        return column.holdsOnlyDates()
+                || (header.dated() && !header.timed() && !column.holdsClockTimes() && !holdsInstants(column));
+    }
+
+    // A simulator's "arrival_date" is a number such as 12.37, and so is a spreadsheet's date with its time.
+    private static boolean holdsInstants(Column column) {
+        long fractions = column.sample().stream()
+                .filter(cell -> cell.matches("\\d++[.,]\\d++"))
+                .distinct()
+                .count();
+        return 4 * fractions > 3L * column.sample().size() && fractions > 31;
     }
 
     // Times are preferred to durations, which are often rounded or mislabelled.
@@ -257,7 +285,10 @@ final class ColumnMatcher {
         if (!ends && !alone && !heading.columns().stream().allMatch(each -> saysNoTime(each, arrival))) {
             throw missing(
                     "departure",
-                    "--departure COL, or give durations with --stay, or with --wait and --service."
+                    (matched.containsKey(Role.START)
+                                    ? "--departure COL, or give the time from the start on with --service, or from the"
+                                            + " arrival on with --stay."
+                                    : "--departure COL, or give durations with --stay, or with --wait and --service.")
                             + (matched.containsKey(Role.SERVICE) ? " If nobody waits, the service is the --stay." : "")
                             + " To fit the demand alone, give --arrivals-only.");
         }

@@ -63,6 +63,9 @@ public final class ColumnProfile {
 
     private final int[] epochs = new int[4];
     private int serials;
+    private int recent;
+    // Of 0 and -1, which systems write for a time that never came.
+    private int zeros;
     private int midnights;
     private int smallHours;
     private int forward;
@@ -83,6 +86,7 @@ public final class ColumnProfile {
         if (stamp != null) {
             stamps++;
             dated += stamp.date() == null ? 0 : 1;
+            recent += stamp.date() != null && !isBefore1971(stamp.date()) ? 1 : 0;
             if (stamp.date() == null) {
                 timeOfDay(stamp.seconds());
             }
@@ -118,6 +122,20 @@ public final class ColumnProfile {
         return midnights > Math.max(2, Math.min(smallHours, filled / 10));
     }
 
+    /** Whether 0 or -1 is there more often than a log's first instant explains. */
+    public boolean zeroIsCommon() {
+        return zeros > 2;
+    }
+
+    /** Whether it has real dates, and not only times of day on the first day of some calendar. */
+    public boolean laterYears() {
+        return recent > 0 || dated == 0;
+    }
+
+    boolean mostlyStamps() {
+        return stamps >= numbers || (stamps > 0 && stamps >= numbers - zeros);
+    }
+
     boolean nearlyAll(int count) {
         return count > 0 && count >= NEARLY_ALL * numbers;
     }
@@ -125,7 +143,7 @@ public final class ColumnProfile {
     /** How many of its units make a second if the column counts from 1970, or else NaN. */
     double epochScale() {
         for (int i = 0; i < epochs.length; i++) {
-            if (2 * epochs[i] > numbers) {
+            if (2 * epochs[i] > numbers - zeros) {
                 return Math.pow(1_000, i);
             }
         }
@@ -135,6 +153,11 @@ public final class ColumnProfile {
     /** Whether the values could be a spreadsheet's days since 1900. */
     boolean serial() {
         return 2 * serials > numbers;
+    }
+
+    private static boolean isBefore1971(Stamp.Date date) {
+        int year = Math.max(date.first(), date.third());
+        return year > 1_000 && year <= 1_970;
     }
 
     private static boolean isCompactDate(String cell) {
@@ -154,6 +177,7 @@ public final class ColumnProfile {
 
     private void number(String cell, double value) {
         first = numbers++ == 0 ? value : first;
+        zeros += value == 0 || value == -1 ? 1 : 0;
         least = Math.min(least, value);
         most = Math.max(most, value);
         longest = Math.max(longest, cell.length());

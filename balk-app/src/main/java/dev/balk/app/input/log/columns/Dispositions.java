@@ -3,6 +3,7 @@ package dev.balk.app.input.log.columns;
 import dev.balk.app.input.Spelling;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words with which logs say how a visit ended. */
@@ -14,6 +15,9 @@ public final class Dispositions {
         UNFINISHED
     }
 
+    // Not "hang-up", since "agent hang-up" is how a served call ends.
+    private static final Pattern GAVE_UP =
+            Pattern.compile("(?!no[tn]|.*(?:hold|after|transfer)).*(?:abandon|reneg|unanswered|noanswer|missed).*");
     private static final Map<String, Boolean> TRUTHS = new HashMap<>();
     private static final Map<String, Disposition> WORDS = new HashMap<>();
 
@@ -23,7 +27,7 @@ public final class Dispositions {
         put(
                 WORDS,
                 Disposition.SERVED,
-                "served serviced answered agent complete completed done finished ok success handled");
+                "served service serviced answered agent complete completed done finished ok success handled");
         put(WORDS, Disposition.BALKED, "balk balked baulk baulked balking didnotjoin blocked rejected turnedaway busy");
         put(
                 WORDS,
@@ -46,6 +50,12 @@ public final class Dispositions {
 
     public static @Nullable Disposition named(String cell) {
         return WORDS.get(Spelling.fold(cell).replace(".", ""));
+    }
+
+    /** The same for a column of outcomes, which may hold a phrase such as "abandoned in queue". */
+    public static @Nullable Disposition ofOutcome(String cell) {
+        Disposition named = named(cell);
+        return named == null && GAVE_UP.matcher(Spelling.fold(cell)).matches() ? Disposition.HUNG_UP : named;
     }
 
     private static <T> void put(Map<String, T> meanings, T meaning, String words) {

@@ -30,7 +30,7 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
     private static final Set<String> VETOES = words(
             "inter interarrival between gap id no number num count rate scheduled planned expected estimated predicted"
                     + " appointment avg average mean max idle previous next cumulative shift birth");
-    private static final Set<String> VAGUE = words("served called seen in out total created closed registered data");
+    private static final Set<String> VAGUE = words("connect served called seen in out total created closed registered data");
 
     static Header of(String name) {
         String text = Cells.unaccented(name.length() > LONGEST ? "" : name).replaceAll("(?i)time of day", "time");
@@ -64,11 +64,16 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
     int rank(Role role) {
         String key = String.join("", words);
         if (role.named(key)) {
-            return VAGUE.contains(key) ? WEAK : EXACT;
+            return VAGUE.contains(key) || queueExit() ? WEAK : EXACT;
         }
         boolean inPart = words.stream().noneMatch(VETOES::contains)
                 && words.stream().anyMatch(word -> !VAGUE.contains(word) && role.named(word));
         return inPart ? PARTIAL : 0;
+    }
+
+    /** Whether it names the end of a wait, which is a start for some and a hang-up for others. */
+    boolean queueExit() {
+        return String.join("", words).matches("(?:queue|q|wait(?:ing)?)(?:end|exit|out)");
     }
 
     /** Whether the name says that it holds the times between arrivals, and nothing else. */
@@ -89,7 +94,7 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
                 && !dated
                 && String.join("", words)
                         .matches("(?:call|ticket|job|customer|case|visit|contact|conversation|interaction|order|request"
-                                + "|unique|linked|task|token)?(?:id|uuid|guid|no|nr|number|ref|reference|key)?");
+                                + "|unique|linked|task|token|session|chat|incident|trace|transaction|txn)?(?:id|uuid|guid|no|nr|number|ref|reference|key)?");
     }
 
     /** Whether the name says no more than "time" or "date". */

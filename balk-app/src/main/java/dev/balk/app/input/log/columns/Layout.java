@@ -66,6 +66,11 @@ public final class Layout {
         return columns.containsKey(role);
     }
 
+    /** Whether a flag or a word says how each visit ended. */
+    public boolean hasOutcomes() {
+        return has(Role.OUTCOME) || Role.FLAGS.stream().anyMatch(this::has);
+    }
+
     /** A sentence that says which column is taken for what. */
     public String described() {
         return columns.entrySet().stream()

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns a name or a number for each role, or {@link #NONE}
  * @param where conditions of the form {@code COLUMN=VALUE}
- * @param zone the local one, for times that count from 1970
+ * @param zone the local one, for times that count from 1970 or name their zone
  */
 public record LogOptions(
         Map<Role, String> columns,

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale what a bare number is multiplied by to be in the log's unit; for {@link TimeFormat#EPOCH}, divided by;
  *     for {@link TimeFormat#SERIAL}, the days added to it
  * @param perSecond what seconds are multiplied by to be in the log's unit
- * @param zone the local one for {@link TimeFormat#EPOCH}, or null for UTC
+ * @param zone the local one for {@link TimeFormat#EPOCH} and for times with a zone, or null to leave them as they are
  */
 public record Notation(
         @Nullable TimeFormat form,
@@ -53,7 +53,7 @@ public record Notation(
     public @Nullable Stamp stamp(String cell) {
         double number = form == TimeFormat.STAMP ? Double.NaN : Decimals.parse(cell, mark);
         if (form == null || Double.isNaN(number)) {
-            return Stamps.parse(cell);
+            return moved(Stamps.parse(cell));
         }
         return switch (form) {
             case EPOCH -> zone == null ? sinceEpoch(number / scale) : local(number / scale, zone);
@@ -69,6 +69,13 @@ public record Notation(
         double seconds = (days - SERIAL_OF_1970) * Stamp.DAY;
         double whole = Math.rint(seconds);
         return sinceEpoch(Math.abs(seconds - whole) < 0.005 ? whole : Math.rint(seconds * 1_000) / 1_000);
+    }
+
+    private @Nullable Stamp moved(@Nullable Stamp stamp) {
+        if (zone == null || stamp == null || stamp.date() == null || Double.isNaN(stamp.offset())) {
+            return stamp;
+        }
+        return local(stamp.date().day(DateOrder.YMD) * Stamp.DAY + stamp.seconds() - stamp.offset(), zone);
     }
 
     private static @Nullable Stamp local(double seconds, ZoneId zone) {

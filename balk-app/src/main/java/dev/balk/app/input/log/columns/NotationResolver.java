@@ -10,6 +10,7 @@ import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.Decimals.Mark;
 import dev.balk.app.input.time.Durations;
 import dev.balk.app.input.time.Stamp;
+import dev.balk.app.input.time.Stamps;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -52,8 +53,12 @@ public final class NotationResolver {
         if (form == TimeFormat.EPOCH && options.zone() == null) {
             notes.add("Its times count from 1970, so hours and days are those of UTC. --zone gives the local ones, as"
                     + " in --zone Europe/Berlin.");
-        } else if (form != TimeFormat.EPOCH && options.zone() != null) {
-            throw refusals.of("--zone is for times that count from 1970, and these do not. Leave it out.");
+        } else if (options.zone() != null) {
+            if (form != TimeFormat.EPOCH && !allZoned()) {
+                throw refusals.of("--zone is for times that count from 1970 or are written like 2024-03-05T09:00Z, and"
+                        + " these are not. Leave it out.");
+            }
+            notes.add("Hours and days are those of the zone " + options.zone().getId() + ".");
         }
         if (first.hasGaps()) {
             notes.add(arrival.label() + " holds the time since the arrival in the row above, and is added up.");
@@ -62,6 +67,16 @@ public final class NotationResolver {
             notes.add("Arrivals such as " + Refusals.quoted(log.of(Role.ARRIVAL).example) + " are read as " + form.words
                     + ". --times numbers reads them as they stand.");
         }
+    }
+
+    private boolean allZoned() {
+        Stamp first = Stamps.parse(log.of(Role.ARRIVAL).example);
+        return first != null
+                && first.date() != null
+                && first.date().fixed() != null
+                && Role.MOMENTS.stream()
+                        .map(log::of)
+                        .allMatch(each -> each.zoned == each.stamps && each.dated == each.stamps);
     }
 
     /** Whether the log's times are by the clock, and so in seconds. */

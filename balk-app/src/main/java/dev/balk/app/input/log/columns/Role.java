@@ -17,7 +17,7 @@ public enum Role {
     START(
             "start of service",
             "--start",
-            Names.SERVICE + "?(?:start(?:ed|s)?|begins?|began)" + Names.SERVICE + "?|answer(?:ed)?|connected"
+            Names.SERVICE + "?(?:start(?:ed|s)?|begins?|began)" + Names.SERVICE + "?|answer(?:ed)?|connect(?:ed)?"
                     + "|(?:queue|q|wait(?:ing)?)(?:end|exit|out)|served|called|seen|inicio|beginn|debut|inizio"
                     + "|mulai(?:dilayani)?|dilayani"),
     DEPARTURE(

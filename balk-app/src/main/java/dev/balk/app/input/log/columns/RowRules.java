@@ -14,6 +14,7 @@ public record RowRules(
         @Nullable Blank blank,
         @Nullable Zero zero,
         @Nullable MissingWait missingWait,
+        @Nullable MissingStart missingStart,
         @Nullable Repeats repeats,
         @Nullable Double clockError,
         @Nullable String id,
@@ -38,10 +39,18 @@ public record RowRules(
         UNKNOWN
     }
 
-    /** For a row that is the same as an earlier one in every cell. */
+    /** For a row that has a departure and no start: it hung up, was served, or was served from its arrival on. */
+    public enum MissingStart {
+        HANGUP,
+        SERVED,
+        ARRIVAL
+    }
+
+    /** For a row that is the same as an earlier one: in every cell, or for {@link #TIMES} in the columns that are read. */
     public enum Repeats {
         KEEP,
-        SKIP
+        SKIP,
+        TIMES
     }
 
     /**
@@ -54,26 +63,30 @@ public record RowRules(
     public record Assurances(boolean customers, boolean arrivalsAlone, boolean skips) {}
 
     public RowRules with(Blank blank) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 
     public RowRules with(Zero zero) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 
     public RowRules with(MissingWait missingWait) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
+    }
+
+    public RowRules with(MissingStart missingStart) {
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 
     public RowRules with(Repeats repeats) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 
     public RowRules withClockError(double clockError) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 
     public RowRules withId(String id) {
-        return new RowRules(blank, zero, missingWait, repeats, clockError, id, assured);
+        return new RowRules(blank, zero, missingWait, missingStart, repeats, clockError, id, assured);
     }
 }

@@ -43,7 +43,7 @@ enum TimeFormat {
         if (column.stamps == 0 && column.filled > 2 * column.numbers && Durations.is(column.example)) {
             return NUMBER;
         }
-        if (column.stamps >= column.numbers) {
+        if (column.mostlyStamps()) {
             return stamps(column);
         }
         if (!Double.isNaN(column.epochScale())) {
@@ -68,7 +68,7 @@ enum TimeFormat {
 
     /** The form of another column of times, or {@link #NUMBER} for what may be durations since the arrival. */
     TimeFormat beside(ColumnProfile column) {
-        if (column.stamps >= column.numbers) {
+        if (column.mostlyStamps()) {
             return this == NUMBER ? NUMBER : stamps(column);
         }
         if (this == STAMP || this == EPOCH || this == SERIAL) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The words for events: those that the user explains, and then those of Asterisk or of logs in general. */
@@ -39,7 +40,7 @@ final class EventWords {
 
     /** Compiled only for a log that may hold events. The lifecycle of XES (IEEE 1849) is among them. */
     private static final class Usual {
-        private static final String WHO = "(?:customer|cust|call|caller|client|patient|job|request|ticket|task)?";
+        private static final String WHO = "(?:customer|cust|call|caller|client|patient|job|request|ticket|task|chat|visitor)?";
         private static final String SERVICE = "(?:service|serving|serv|svc|processing|talk)?";
         static final Map<EventKind, Pattern> WORDS = new EnumMap<>(EventKind.class);
 
@@ -52,10 +53,10 @@ final class EventWords {
             put(
                     EventKind.START,
                     SERVICE + "(?:start(?:ed|s)?|begins?|began)" + SERVICE + "|answer(?:ed)?|connect(?:ed)?|called"
-                            + "|dequeued?|serving|inservice|inprogress|running|processing|pickup|pickedup");
+                            + "|dequeued?|serving|inservice|inprogress|running|processing|pickup|pickedup|accept(?:ed)?");
             put(
                     EventKind.COMPLETE,
-                    SERVICE + "(?:complet(?:e[ds]?|ion)|finish(?:ed|es)?|done)" + SERVICE + "|resolved");
+                    SERVICE + "(?:complet(?:e[ds]?|ion)|finish(?:ed|es)?|done)" + SERVICE + "|resolved|succeeded");
             put(
                     EventKind.END,
                     SERVICE + "(?:end(?:ed|s)?|stop(?:ped)?)" + SERVICE + "|depart(?:ure|ed|s)?|dep|exit(?:ed|s)?"
@@ -64,7 +65,7 @@ final class EventWords {
             put(EventKind.BALK, "balks|reject|refused");
             put(
                     EventKind.IGNORE,
-                    "(?:re)?assign(?:ed)?|suspend(?:ed)?|resumed?|(?:on|un)?hold|ring(?:ing|noanswer)?|(?:auto|manual)skip"
+                    "(?:agent)?(?:re)?assign(?:ed)?|suspend(?:ed)?|resumed?|(?:on|un)?hold|ring(?:ing|noanswer)?|(?:auto|manual)skip"
                             + "|(?:agent)?(?:log(?:in|out|on|off)|(?:un)?pause)");
         }
 
@@ -106,15 +107,38 @@ final class EventWords {
                 return usual.getKey();
             }
         }
-        Disposition outcome = Dispositions.named(key.replaceFirst("^(?:customer|call|caller|job)", ""));
+        Disposition outcome = Dispositions.named(key.replaceFirst("^(?:customer|caller|call|job|task|chat|visitor)", ""));
         return outcome == Disposition.BALKED
                 ? EventKind.BALK
                 : outcome == Disposition.HUNG_UP ? EventKind.ABANDON : EventKind.UNKNOWN;
     }
 
+    /**
+     * A word that is usually passed over may stand in for one that a log lacks: a telephone rings on the arrival, and
+     * service starts with the assignment.
+     */
+    EventKind kind(String word, Set<EventKind> present) {
+        EventKind kind = kind(word);
+        if (kind != EventKind.IGNORE || asterisk || stated.containsKey(key(word))) {
+            return kind;
+        }
+        if (!present.contains(EventKind.ARRIVE) && key(word).matches("(?:call)?ring(?:ing)?")) {
+            return EventKind.ARRIVE;
+        }
+        boolean unstarted = present.contains(EventKind.ARRIVE)
+                && !present.contains(EventKind.START)
+                && !present.contains(EventKind.UNKNOWN);
+        return unstarted && key(word).matches("\\p{L}*(?<!re)assign(?:ed)?") ? EventKind.START : kind;
+    }
+
     /** Whether the word could stand for the start of a service or for its end. */
     static boolean isServed(String word) {
         return key(word).matches("(?:customer)?serve[ds]?");
+    }
+
+    /** Whether the word could stand for the end of any call, answered or not. */
+    static boolean isHangUp(String word) {
+        return key(word).matches("(?:call)?h[au]ngup");
     }
 
     /** Whether the word could stand for the start of a call, and not of its service. */

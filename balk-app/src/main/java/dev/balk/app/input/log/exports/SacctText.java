@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class SacctText {
     private static final Pattern RULE = Pattern.compile(" *+-++(?: -++)++ *+");
     private static final Pattern DASHES = Pattern.compile("-++");
+    private static final Pattern WORD = Pattern.compile("\\S++");
     private static final int DEEPEST = 100;
 
     private SacctText() {}
@@ -30,8 +31,25 @@ final class SacctText {
                         ? List.of()
                         : text.equals(header) ? TextLines.atSpaces(text) : cut(text, ends);
             }
+            if (isHeaderWithoutRule(line, i + 1 < start.size() ? start.get(i + 1) : "")) {
+                List<Integer> ends =
+                        WORD.matcher(line).results().map(MatchResult::end).toList();
+                return text -> text.equals(line) ? TextLines.atSpaces(text) : cut(text, ends);
+            }
         }
         return null;
+    }
+
+    // Without its dashes, the widths show in the names, which sacct sets flush right. Spaces alone would not do, since
+    // a step has blanks and "CANCELLED by 12" has spaces.
+    private static boolean isHeaderWithoutRule(String line, String next) {
+        List<Integer> ends = WORD.matcher(line).results().map(MatchResult::end).toList();
+        return line.contains("  ")
+                && line.matches("[\\w ]++")
+                && !RULE.matcher(next).matches()
+                && TextLines.atSpaces(line).contains("Submit")
+                && ends.stream().skip(1).allMatch(end -> end == next.length() || next.startsWith(" ", end))
+                && ends.stream().skip(1).filter(end -> next.charAt(end - 1) != ' ').count() >= 3;
     }
 
     private static boolean isHeader(List<String> names) {

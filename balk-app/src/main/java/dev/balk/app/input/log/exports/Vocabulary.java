@@ -18,6 +18,7 @@ final class Vocabulary {
     private final EventWords meanings;
     private final Column column;
     private final Refusals refusals;
+    private final Set<EventKind> atFirst;
     private final Map<String, Word> spellings = new HashMap<>();
     private final Map<String, Word> keys = new HashMap<>();
     private final List<Word> words = new ArrayList<>();
@@ -46,6 +47,7 @@ final class Vocabulary {
         this.meanings = meanings;
         this.column = column;
         this.refusals = refusals;
+        atFirst = column.sample().stream().distinct().map(meanings::kind).collect(Collectors.toSet());
     }
 
     Word word(int number) {
@@ -60,7 +62,7 @@ final class Vocabulary {
                         + " Name the column that does with --event COL.");
             }
             word = keys.computeIfAbsent(EventWords.key(text), key -> {
-                words.add(new Word(words.size(), text, meanings.kind(text)));
+                words.add(new Word(words.size(), text, meanings.kind(text, atFirst)));
                 return words.get(words.size() - 1);
             });
             spellings.put(text, word);
@@ -91,7 +93,14 @@ final class Vocabulary {
                 word.kind = EventKind.ARRIVE;
             }
         }
-        return !has(Set.of(EventKind.START));
+        boolean startsArrive = !has(Set.of(EventKind.START));
+        for (Word word : words) {
+            // A call that is answered and then hung up has been served.
+            if (startsArrive && word.kind == EventKind.ABANDON && EventWords.isHangUp(word.text)) {
+                word.kind = EventKind.END;
+            }
+        }
+        return startsArrive;
     }
 
     boolean has(Set<EventKind> kinds) {

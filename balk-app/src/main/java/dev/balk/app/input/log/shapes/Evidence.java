@@ -31,6 +31,8 @@ public final class Evidence {
         UNQUEUED,
         /** It has an end, and a blank where others have a wait. */
         NO_WAIT,
+        /** It has an end, and a blank where others have a start or a service time. */
+        NO_START,
         EARLY_START,
         LATE_START,
         /** Its service, or without a start its stay, takes no time. */

@@ -39,7 +39,7 @@ final class RowOutcomes {
             stated = stated == Disposition.HUNG_UP || flagged == null ? stated : flagged;
         }
         String word = layout.cell(line, Role.OUTCOME);
-        Disposition named = word.isEmpty() ? null : Dispositions.named(word);
+        Disposition named = word.isEmpty() ? null : Dispositions.ofOutcome(word);
         if (named == null && !word.isEmpty() && unknown.size() < MOST_UNKNOWN_OUTCOMES) {
             unknown.add(word);
         }

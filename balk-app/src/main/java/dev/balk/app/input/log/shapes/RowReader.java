@@ -6,6 +6,7 @@ import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules;
 import dev.balk.app.input.log.columns.RowRules.Blank;
+import dev.balk.app.input.log.columns.RowRules.MissingStart;
 import dev.balk.app.input.log.columns.RowRules.MissingWait;
 import dev.balk.app.input.log.columns.RowRules.Zero;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
@@ -97,7 +98,9 @@ final class RowReader {
         double start = onTime(Double.isNaN(written) ? times.sum(arrival, wait) : written);
         end = Double.isNaN(end) ? times.sum(arrival, span(line, Role.STAY)) : end;
         double left = Double.isNaN(end) ? exit(line) : Double.NaN;
-        if (left >= arrival && (outcome == Disposition.HUNG_UP || (outcome == null && !served(line)))) {
+        // One who leaves the queue to be served has not given up.
+        boolean started = left <= written;
+        if (left >= arrival && (outcome == Disposition.HUNG_UP || (outcome == null && !served(line) && !started))) {
             return hangUp(left);
         }
         if (outcome == Disposition.HUNG_UP) {
@@ -160,9 +163,18 @@ final class RowReader {
     }
 
     private Seen ended(@Nullable Disposition outcome, double start, double end) throws UnusableRow {
-        if (Double.isNaN(start) && outcome == null && conventions.startsRecorded()) {
-            assumption = "it leaves with no start of service, so it counts as a hang-up";
-            return visit(Disposition.HUNG_UP, Double.NaN, end);
+        if (Double.isNaN(start) && (times.has(Role.START) || (times.has(Role.SERVICE) && !times.has(Role.WAIT)))) {
+            oddity = Oddity.NO_START;
+            MissingStart meaning = Objects.requireNonNullElse(
+                    rules.missingStart(), conventions.startsRecorded() ? MissingStart.HANGUP : MissingStart.SERVED);
+            if (meaning == MissingStart.HANGUP && outcome == null) {
+                assumption = "it leaves with no start of service, so it counts as a hang-up";
+                return visit(Disposition.HUNG_UP, Double.NaN, end);
+            }
+            if (meaning == MissingStart.ARRIVAL && end > arrival) {
+                assumption = "it has no start, so it counts as served at once";
+                return visit(Disposition.SERVED, arrival, end);
+            }
         }
         if (end == arrival || end == start) {
             return instant(outcome, start, end);

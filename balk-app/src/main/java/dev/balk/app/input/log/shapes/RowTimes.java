@@ -2,6 +2,7 @@ package dev.balk.app.input.log.shapes;
 
 import dev.balk.app.input.log.columns.ColumnProfile;
 import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogProfile;
 import dev.balk.app.input.log.columns.Notation;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.columns.RowRules.MissingWait;
@@ -18,14 +19,11 @@ import dev.balk.app.input.time.Stamp.Date;
 import dev.balk.app.input.time.Stamps;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one table's rows, in their order, onto the log's axis. A time that is blank is NaN. */
 final class RowTimes {
     private static final int DIGITS = 14;
-    private static final Pattern ZEROS =
-            Pattern.compile("(?:1970-01-01|1899-12-3[01]|1900-01-0[01]|0001-01-01)?[-0:./ TZ]*+");
 
     private final Layout layout;
     private final Map<Role, Notation> notations;
@@ -33,7 +31,7 @@ final class RowTimes {
     private final DateOrder order;
     private final boolean dated;
     private final ColumnProfile arrivals;
-    private final boolean zeroIsBlank;
+    private final UnsetTimes unset;
     private final @Nullable MissingWait missingWait;
     private final BusinessDay businessDay = new BusinessDay();
 
@@ -43,6 +41,7 @@ final class RowTimes {
     private double offset = Double.NaN;
     private double shift;
     private double written;
+    private double timeOfDay;
     private boolean unqueued;
     // Where the log holds the times between arrivals: their sum, NaN before a day's first, and the first broken row.
     private double total = Double.NaN;
@@ -55,16 +54,16 @@ final class RowTimes {
             @Nullable ClockAxis axis,
             DateOrder order,
             boolean dated,
-            ColumnProfile arrivals,
+            LogProfile log,
             @Nullable MissingWait missingWait) {
         this.layout = layout;
         this.notations = notations;
         this.axis = axis;
         this.order = order;
         this.dated = dated;
-        this.arrivals = arrivals;
+        arrivals = log.of(Role.ARRIVAL);
         this.missingWait = missingWait;
-        zeroIsBlank = axis != null && (arrivals.midnightIsBlank() || (dated && !layout.has(Role.DATE)));
+        unset = new UnsetTimes(log, axis != null, dated && !layout.has(Role.DATE));
     }
 
     boolean clock() {
@@ -166,6 +165,7 @@ final class RowTimes {
             throw new UnusableRow(Fault.UNREADABLE, "it has no date, and nor has any row above it");
         }
         offset = stamp.offset();
+        timeOfDay = stamp.seconds();
         axis.visited(day, offset);
         double arrival = axis.at(day, stamp.hasTime() ? stamp.seconds() : 0, offset);
         written = dated ? arrival : stamp.seconds();
@@ -177,10 +177,8 @@ final class RowTimes {
         return byStart && absent(layout.cell(line, Role.ARRIVAL)) ? Role.START : Role.ARRIVAL;
     }
 
-    // Among dates, or where it is far too common, zero is a system's way to write a blank.
     private boolean absent(String cell) {
-        return cell.isEmpty()
-                || (zeroIsBlank && cell.charAt(0) <= '1' && ZEROS.matcher(cell).matches());
+        return cell.isEmpty() || unset.arrival(cell);
     }
 
     private double summed(TableLine line) throws UnusableRow {
@@ -202,6 +200,9 @@ final class RowTimes {
         String cell = has(role) ? layout.cell(line, role) : "";
         if (cell.isEmpty() || relative(role)) {
             return sum(arrival, span(line, role));
+        }
+        if (unset.later(role, cell, axis == null ? written : timeOfDay)) {
+            return Double.NaN;
         }
         if (axis == null) {
             return amount(role, cell) + shift;

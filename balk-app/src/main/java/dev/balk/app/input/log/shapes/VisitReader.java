@@ -81,14 +81,16 @@ public final class VisitReader {
         Visits.Builder visits = Visits.builder(log.selected());
         RowAudit audit = new RowAudit(log.rows());
         Evidence evidence = new Evidence(visits);
-        RowPrints.Every earlier = rules.repeats() == Repeats.SKIP ? new RowPrints.Every(log.rows()) : null;
+        RowPrints.Every earlier = rules.repeats() == null || rules.repeats() == Repeats.KEEP
+                ? null
+                : new RowPrints.Every(log.rows(), rules.repeats() == Repeats.TIMES);
 
         RowReader.Conventions conventions = new RowReader.Conventions(rules, log.startsRecorded(), new TreeSet<>());
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
             Map<Role, Notation> notations = resolver.notations(layout);
             RowTimes times =
-                    new RowTimes(layout, notations, axis, order, dated, log.of(Role.ARRIVAL), rules.missingWait());
+                    new RowTimes(layout, notations, axis, order, dated, log, rules.missingWait());
             RowReader reader = new RowReader(layout, times, conventions);
             TotalsRow totals = new TotalsRow(layout, notations);
             ranges.add(totals.arrivals);
@@ -106,7 +108,7 @@ public final class VisitReader {
                     }
                     Seen visit = reader.read(line, arrival);
                     evidence.add(visit);
-                    evidence.prints.add(visit, line);
+                    evidence.prints.add(visit, line, layout);
                     String made = layout.table instanceof Reshaped reshaped ? reshaped.assumption(line) : null;
                     audit.used(line.number(), made == null ? reader.assumption() : made);
                     totals.add(line, arrival);
@@ -134,7 +136,7 @@ public final class VisitReader {
         if (reason != null) {
             throw new UnusableRow(reason.equals(Layout.SHIFTED) ? Fault.UNREADABLE : Fault.NONE, reason);
         }
-        if (earlier != null && !earlier.add(line)) {
+        if (earlier != null && !earlier.add(line, layout)) {
             throw new UnusableRow(Fault.NONE, "it repeats an earlier row");
         }
     }
@@ -160,7 +162,7 @@ public final class VisitReader {
                     axis,
                     DateOrder.DMY,
                     false,
-                    log.of(Role.ARRIVAL),
+                    log,
                     rules.missingWait());
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
