@@ -23,7 +23,7 @@ import tools.jackson.databind.JsonNode;
 class ExportQuirksTest {
     private static final CounterDay DAY = CounterDay.patient(200, 2);
     private static final CounterDay CALLS = CounterDay.impatient(200, 2);
-    private static final CounterDay QUIET = CounterDay.of(200, 8, 100, 170, Double.POSITIVE_INFINITY, 3);
+    private static final CounterDay QUIET = CounterDay.of(200, 12, 100, 170, Double.POSITIVE_INFINITY, 3);
     private static final long EPOCH = 1_710_374_400;
 
     @ParameterizedTest
