@@ -86,6 +86,17 @@ class ExportQuirksTest {
     }
 
     @Test
+    void aCallerWhoGivesUpWhileItRingsWasNotServed() {
+        StringBuilder log = new StringBuilder("arrival,start,end\n");
+        for (long at = 30_000; at < 50_000; at += 500) {
+            log.append(iso(at) + ",," + iso(at + 9 + at % 7) + "\n");
+            log.append(iso(at + 3) + "," + iso(at + 9 + at % 7) + "," + iso(at + 200 + at % 13) + "\n");
+        }
+
+        assertThat(json(log.toString()).get("hungUp").asInt()).isEqualTo(40);
+    }
+
+    @Test
     void whereNobodyWaitsTheUserSaysWhatNoStartMeans() {
         String log = starts(QUIET, c -> c.id() % 4 == 0 ? "" : iso(c.start()));
 
@@ -153,6 +164,41 @@ class ExportQuirksTest {
         assertThat(json(log, "--repeats", "keep").get("customers").asInt()).isEqualTo(280);
     }
 
+    @Test
+    void sortedCopiesAreToldFromParties() {
+        Function<Customer, String> twice = c -> c.id() + "," + times(c) + "\n" + (c.id() + 200) + "," + times(c);
+        String copies = DAY.log("row,arrival,start,end", c -> c.id() > 120 ? twice.apply(c) : c.id() + "," + times(c));
+        String parties = DAY.log("row,arrival,start,end", c -> c.id() % 5 == 0 ? twice.apply(c) : c.id() + "," + times(c));
+
+        assertThat(fit(copies).refusal()).contains("80 of 280 rows", "--repeats times");
+        assertWhole(DAY, json(copies, "--repeats", "times"));
+        assertThat(json(parties).get("customers").asInt()).isEqualTo(240);
+    }
+
+    @Test
+    void aStatusThatCallsEveryVisitCompleteIsDoubted() {
+        String log = CALLS.log(
+                "arrival,start,end,status",
+                c -> iso(c.arrival()) + "," + (c.served() ? iso(c.start()) : "") + "," + iso(c.end()) + ",completed");
+
+        assertThat(doubts(json(log))).singleElement().asString().contains("--missing-start hangup");
+        assertWhole(CALLS, json(log, "--missing-start", "hangup"));
+    }
+
+    @Test
+    void aColumnOfAgentsWithNoBlanksRaisesNoDoubtInALongLog() {
+        assertThat(doubts(json(CounterDay.patient(300, 4).log("arrival,end,agent", c -> ends(c) + ",Ann")))).isEmpty();
+    }
+
+    @Test
+    void anAssignmentIsNoStartIfStartsComeLater() {
+        String log = DAY.log("id,event,time", c -> c.id() + ",arrive," + iso(c.arrival()))
+                + DAY.log("", c -> c.id() + ",assign," + iso(c.arrival()))
+                + DAY.log("", c -> c.id() + ",start," + iso(c.start()) + "\n" + c.id() + ",end," + iso(c.end()));
+
+        assertWhole(DAY, json(log));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {15, 45, 1_800})
     void arrivalsOnAnyCoarseClockTieByChance(int tick) {
@@ -170,6 +216,8 @@ class ExportQuirksTest {
                     c -> iso(step * c.id() + c.id() % 3) + "," + (5 + c.id() % 7) + "," + (20 + c.id() * 7 % 23) + ","
                             + (150 + c.id() * 11 % 61));
             assertThat(fit(log).refusal()).contains("--shape totals");
+            assertThat(json(log, "--shape", "totals", "--offered", "n").get("customers").asInt())
+                    .isEqualTo(DAY.customers().stream().mapToInt(c -> 5 + c.id() % 7).sum());
         }
     }
 

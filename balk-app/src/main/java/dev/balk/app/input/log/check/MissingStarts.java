@@ -18,6 +18,7 @@ final class MissingStarts implements Check {
     private static final double SOME = 0.02;
     private static final double MANY = 0.1;
     private static final int CONVINCING = 8;
+    private static final double IN_A_CROWD = 0.7;
     private static final String REMEDY = " Give --missing-start hangup if they gave up waiting, --missing-start arrival"
             + " if they were served at once, or --missing-start served if the start was just not recorded."
             + " If there are both kinds, add a column of outcomes.";
@@ -25,7 +26,7 @@ final class MissingStarts implements Check {
     @Override
     public Optional<Verdict> examine(Trial trial) throws IOException {
         int count = trial.evidence().count(Oddity.NO_START);
-        if (trial.reshaped() || trial.rules().missingStart() != null || count < Math.max(3, SOME * trial.rows())) {
+        if (trial.rules().missingStart() != null || count < Math.max(3, SOME * trial.rows())) {
             return Optional.empty();
         }
         Crowd crowd = trial.crowd();
@@ -37,19 +38,29 @@ final class MissingStarts implements Check {
         Role role = trial.layout().has(Role.START) ? Role.START : Role.SERVICE;
         String found = Words.rows(
                         trial, count, trial.evidence().first(Oddity.NO_START).orElseThrow())
-                + " have a departure and nothing in " + trial.layout().described(role) + ".";
+                + " have a departure and "
+                + (trial.reshaped() ? "no start" : "nothing in " + trial.layout().described(role)) + ".";
         boolean asServed = unstarted.stream().allMatch(Seen::served);
         Freed freed = crowd.freedBy(unstarted, each -> each.served() && each.oddity() != Oddity.NO_START);
         Freed usual = crowd.freedBy(started, each -> false);
         double expected = (usual.servers() - usual.chance()) / started.size() * unstarted.size();
         boolean outcomes = trial.layout().hasOutcomes();
 
-        if (asServed && !outcomes && expected >= CONVINCING && freed.servers() - freed.chance() < expected / 10) {
-            return better(
-                    trial,
-                    MissingStart.HANGUP,
-                    found + " Unlike the others they free no server as they leave, so they count as hang-ups."
-                            + " --missing-start served counts them as served.");
+        if (asServed && expected >= CONVINCING && freed.servers() - freed.chance() < expected / 10
+                && !MissingWaits.neverQueued(crowd, Oddity.NO_START)) {
+            String unlike = found + " Unlike the others they free no server as they leave";
+            return outcomes
+                    ? Verdict.doubt(unlike + ", though they are marked as served. If they gave up, give"
+                            + " --missing-start hangup.")
+                    : better(
+                            trial,
+                            MissingStart.HANGUP,
+                            unlike + ", so they count as hang-ups. --missing-start served counts them as served.");
+        }
+        double stay = mean(unstarted, Seen::stay);
+        // A caller who gives up while a telephone rings frees it too, but long before a service would end.
+        if (!asServed && stay < mean(started, Seen::length) / 2) {
+            return Optional.empty();
         }
         if ((freed.beyondChance() || (asServed && outcomes))
                 && role == Role.START
@@ -70,9 +81,8 @@ final class MissingStarts implements Check {
                     found + " Waits end just as they leave, so they count as served, with no known wait."
                             + " --missing-start hangup counts them as hang-ups.");
         }
-        double stay = mean(unstarted, Seen::stay);
         boolean outwaited = stay > 10 * mean(started, each -> each.start() - each.arrival())
-                && stay > mean(started, Seen::length) / 2;
+                && crowd.foundMore(unstarted) < IN_A_CROWD;
         if (!freed.beyondChance() && !(outwaited && unstarted.size() >= LostRows.FEWEST)) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.shapes.Evidence.Oddity;
 import dev.balk.app.input.log.shapes.Evidence.Seen;
+import dev.balk.app.input.table.Cells;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +69,12 @@ final class OverlookedTimes implements Check {
         int rows = layout.heading.rows().size();
         return layout.unused().stream()
                 .filter(each -> !layout.hasOutcomes() && SERVERS.matcher(each.name()).matches())
-                .filter(each -> rows - each.sample().size() >= Math.max(LostRows.FEWEST, rows / 20)
-                        && 2 * each.sample().size() > rows)
+                .filter(each -> {
+                    long blank = layout.heading.rows().stream()
+                            .filter(row -> Cells.missing(row.cell(each.index())))
+                            .count();
+                    return blank >= Math.max(LostRows.FEWEST, rows / 20) && 2 * blank < rows;
+                })
                 .findFirst()
                 .flatMap(each -> Verdict.doubt(each.label() + " is often blank, yet every row counts as served. If"
                         + " those customers gave up, add a column 'abandoned' with yes or no."));

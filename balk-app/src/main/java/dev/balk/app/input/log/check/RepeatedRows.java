@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 final class RepeatedRows implements Check {
     private static final double SOME = 0.01;
     private static final double MANY = 0.05;
+    private static final int CONVINCING = 12;
 
     /**
      * What a sample of the rows shows.
@@ -63,8 +64,15 @@ final class RepeatedRows implements Check {
     // Exports that overlap may differ in a row number or a file's name. Those who come together stand together.
     private static Optional<Verdict> timesAlone(Trial trial, List<Print> prints) throws IOException {
         Twins twins = twins(prints, Print::times, coincidence(trial));
-        if (!twins.beyondChance() || 2 * twins.apart() <= twins.copies().size() || !inOrder(prints)) {
+        if (!twins.beyondChance() || !inOrder(prints)) {
             return Optional.empty();
+        }
+        if (2 * twins.apart() <= twins.copies().size()) {
+            return trial.rules().id() == null && doubled(prints, twins.copies()) && twins.safeToSkip()
+                    ? Verdict.stop(counted(trial, twins) + " have the same times as the row before, and for a stretch"
+                            + " nearly every row is there twice. If they are copies, give --repeats times. If they are"
+                            + " people who came and left together, give --repeats keep.")
+                    : Optional.empty();
         }
         String found = counted(trial, twins) + " have the same times as a row further up, as if a part of the log were"
                 + " there twice";
@@ -73,6 +81,16 @@ final class RepeatedRows implements Check {
                         trial.options().withRules(trial.rules().with(Repeats.TIMES)),
                         found + ", so they are left out. --repeats keep counts each as a customer.")
                 : Verdict.doubt(found + ". If it is, take the copy out of the file.");
+    }
+
+    // Sorting puts a copy beside its row, but parties are scattered among those who came alone.
+    private static boolean doubled(List<Print> prints, List<Print> copies) {
+        int first = copies.get(0).place();
+        int last = copies.get(copies.size() - 1).place();
+        long between = prints.stream()
+                .filter(each -> each.place() >= first && each.place() <= last)
+                .count();
+        return copies.size() >= CONVINCING && Math.abs(2 * copies.size() - between) <= between / 20 + 1;
     }
 
     private static String counted(Trial trial, Twins twins) throws IOException {

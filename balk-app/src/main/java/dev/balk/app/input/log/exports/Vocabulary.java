@@ -77,6 +77,14 @@ final class Vocabulary {
      */
     boolean settle() {
         for (Word word : words) {
+            // It stood in for a word that the first rows lacked, and the later ones have.
+            if (meanings.kind(word.text) == EventKind.IGNORE
+                    && word.kind != EventKind.IGNORE
+                    && words.stream().anyMatch(other -> meanings.kind(other.text) == word.kind)) {
+                word.kind = EventKind.UNKNOWN;
+            }
+        }
+        for (Word word : words) {
             if (word.kind == EventKind.UNKNOWN && EventWords.isServed(word.text)) {
                 boolean ends = has(EnumSet.of(EventKind.COMPLETE, EventKind.END));
                 word.kind = has(Set.of(EventKind.START)) || !ends ? EventKind.COMPLETE : EventKind.START;

@@ -167,7 +167,7 @@ final class RowReader {
             oddity = Oddity.NO_START;
             MissingStart meaning = Objects.requireNonNullElse(
                     rules.missingStart(), conventions.startsRecorded() ? MissingStart.HANGUP : MissingStart.SERVED);
-            if (meaning == MissingStart.HANGUP && outcome == null) {
+            if (meaning == MissingStart.HANGUP && (outcome == null || rules.missingStart() != null)) {
                 assumption = "it leaves with no start of service, so it counts as a hang-up";
                 return visit(Disposition.HUNG_UP, Double.NaN, end);
             }

@@ -56,6 +56,7 @@ final class UnsetTimes {
 
     // Most cells are ruled out without a pattern.
     private static boolean mayBe(String cell) {
-        return cell.charAt(0) <= '1' || cell.startsWith("9999");
+        char last = cell.charAt(cell.length() - 1);
+        return (cell.charAt(0) <= '1' && (last <= '1' || last > '9')) || cell.startsWith("9999");
     }
 }

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 
 /** Finds the length of the periods whose rows do not say it. No row is stretched over a gap. */
 final class Lengths {
+    private static final int LATE = 5;
+
     // So many equal steps between busy rows are a length of their own, and not rows that are missing.
     private static final int RUN = 3;
     private static final int RARE = 10;
@@ -28,7 +30,8 @@ final class Lengths {
      * @param busy whether a period has so many customers that its neighbours cannot have had none
      */
     static List<Period> of(
-            List<Period> periods, double stated, Predicate<Period> busy, Refusals refusals, Findings findings) {
+            List<Period> written, double stated, Predicate<Period> busy, Refusals refusals, Findings findings) {
+        List<Period> periods = onTheMinute(written);
         boolean known = periods.stream().noneMatch(period -> Double.isNaN(period.length()));
         double usual = known || !Double.isNaN(stated) ? stated : step(periods, busy, refusals, findings);
         List<Period> timed = new ArrayList<>();
@@ -117,5 +120,16 @@ final class Lengths {
         return index < 0 || index + 1 >= periods.size()
                 ? Double.NaN
                 : periods.get(index + 1).start() - periods.get(index).start();
+    }
+
+    // A program that writes a row on the minute may be a moment late.
+    private static List<Period> onTheMinute(List<Period> periods) {
+        if (periods.stream().anyMatch(each -> each.seconds() % Clock.MINUTE > LATE || !Double.isNaN(each.length()))) {
+            return periods;
+        }
+        List<Period> moved = periods.stream()
+                .map(each -> each.moved(-(each.seconds() % Clock.MINUTE)))
+                .toList();
+        return moved.stream().mapToDouble(Period::start).distinct().count() == moved.size() ? moved : periods;
     }
 }
