@@ -56,6 +56,18 @@ final class Backlog {
                 .toArray();
     }
 
+    /** The time from the start of each sitting to such an end. */
+    static Window during(OrderedVisits ordered, double[] ends) {
+        List<Window> windows = new ArrayList<>();
+        for (int i = 0; i < ends.length; i++) {
+            int first = ordered.visitAt(ordered.sittings().get(i).from());
+            if (ordered.visits().arrival(first) < ends[i]) {
+                windows.add(Window.between(ordered.visits().arrival(first), ends[i]));
+            }
+        }
+        return Window.union(windows);
+    }
+
     private void survey(Sitting sitting) {
         double lastStart = Double.NaN;
         double lastEnd = Double.NaN;

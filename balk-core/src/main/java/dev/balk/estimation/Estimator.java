@@ -136,6 +136,6 @@ public final class Estimator {
         Behaviour behaviour = Behaviour.of(steady, counts, Solver.standard().withProgress(progress));
         Residuals residuals = new Residuals(visits, window, clock, counts, steady.demand(), steady.levels());
         SamplePath.run(ordered, backlogEnds, residuals, progress, "Checking the fit");
-        return new Fit(counts, ordered, steady, behaviour, residuals);
+        return new Fit(counts, ordered, Backlog.during(ordered, backlogEnds), steady, behaviour, residuals);
     }
 }

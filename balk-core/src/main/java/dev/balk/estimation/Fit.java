@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fit {
     private final CountStatistics counts;
     private final @Nullable SkipReason[] skipReasons;
+    private final Window duringBacklogs;
     private final SteadyModel steady;
     private final Behaviour behaviour;
     private final List<State> states;
@@ -26,8 +27,15 @@ public final class Fit {
     private final OptionalDouble serviceVariation;
     private final Set<Warning> warnings;
 
-    Fit(CountStatistics counts, OrderedVisits ordered, SteadyModel steady, Behaviour behaviour, Residuals residuals) {
+    Fit(
+            CountStatistics counts,
+            OrderedVisits ordered,
+            Window duringBacklogs,
+            SteadyModel steady,
+            Behaviour behaviour,
+            Residuals residuals) {
         this.counts = counts;
+        this.duringBacklogs = duringBacklogs;
         this.skipReasons = ordered.skipReasons();
         this.steady = steady;
         this.behaviour = behaviour;
@@ -172,6 +180,11 @@ public final class Fit {
     /** The time that those starts take. The count is unknown then, so it is no part of the {@link #states} or the levels. */
     public double backlogTime() {
         return counts.backlog.time;
+    }
+
+    /** When those starts were. */
+    public Window duringBacklogs() {
+        return duringBacklogs;
     }
 
     /** The evidence at each count, from 0 to the largest that occurred. */

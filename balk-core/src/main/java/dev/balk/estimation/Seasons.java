@@ -103,7 +103,7 @@ final class Seasons {
         }
         int span = days.isEmpty() ? 0 : days.lastKey() + 1;
         // One day alone says nothing about its weekday or its week.
-        Optional<Variation> weekdays = test(Scale.WEEKDAY, byDay(day -> day % WEEK, 2));
+        Optional<Variation> weekdays = test(Scale.WEEKDAY, byDay(day -> Math.floorMod((long) firstDay + day, WEEK), 2));
         // A week that the record cuts short has other weekdays than the rest.
         SortedMap<Integer, Period> weeks = byDay(day -> day / WEEK, 2).headMap(span / WEEK + 1);
         Optional<Variation> longer = test(Scale.WEEK, weeks)

@@ -6,7 +6,7 @@ public final class Variation {
     public enum Scale {
         /** The hours of the day, numbered from 0. */
         HOUR,
-        /** The days of the week, each numbered as its first day in the record. */
+        /** The days of the week, numbered from 1 at the weekday of the clock's zero. */
         WEEKDAY,
         /** Runs of seven days, numbered from 1 at the record's first day. */
         WEEK,

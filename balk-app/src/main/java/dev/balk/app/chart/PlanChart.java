@@ -95,7 +95,7 @@ public final class PlanChart {
         return label.substring(0, label.offsetByCodePoints(0, length));
     }
 
-    private static List<Scale.Tick> clock(double from, double to) {
+    static List<Scale.Tick> clock(double from, double to) {
         int step = MINUTES_BETWEEN_TICKS.stream()
                 .filter(minutes -> (to - from) / 60 / minutes < MOST_TICKS)
                 .findFirst()

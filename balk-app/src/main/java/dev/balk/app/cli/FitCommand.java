@@ -1,6 +1,8 @@
 package dev.balk.app.cli;
 
 import dev.balk.InputException;
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.DemandChart;
 import dev.balk.app.chart.FitChart;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
@@ -16,6 +18,7 @@ import dev.balk.app.output.format.Format;
 import dev.balk.app.terminal.ProgressLine;
 import dev.balk.estimation.Estimator;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +53,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Draws the fitted and observed rates, as .svg or .png.")
+            description = "Draws the fitted rates, as .svg or .png.")
     private @Nullable String plot;
 
     @Mixin
@@ -95,8 +98,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
 
-    // Scripts may pass it to every command. A fit meets no near ties.
-    @Option(names = "--time-limit", hidden = true)
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "Bounds the test of a day. Default: 60s.")
     private String timeLimit = "60s";
 
     @Option(names = "--verbose", description = "Names each stage of long work on standard error.")
@@ -104,7 +106,7 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var unused = Numbers.duration("--time-limit", timeLimit);
+        Duration limit = Numbers.duration("--time-limit", timeLimit);
         LogRequest options = reading.request();
         WindowOptions window = new WindowOptions(hours, weekdays, from, to, gap, by);
         Estimator estimator = estimator();
@@ -115,11 +117,7 @@ final class FitCommand implements Callable<Integer> {
                 ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             requireNames();
             ReadLog log = LogFitter.fit(path, main.console.in(), options, window, estimator, progress);
-            if (plot != null && (by != null || !(log instanceof ReadLog.OfVisits))) {
-                throw new BadInput("--plot draws the rates at each count, which only a steady fit of single visits"
-                        + " has. To draw a day, write it with --by and --out, and give that to 'balk plan --plot'.");
-            }
-            report = FitOutput.of(log, window, new FitOutput.Wishes(assignments, servers, out, all));
+            report = FitOutput.of(log, window, new FitOutput.Wishes(assignments, servers, out, all, limit));
             if (out != null && modelFile != null) {
                 String text = report.model(out.matches("(?is).*\\.json"));
                 modelFile.write(file -> file.print(text));
@@ -127,8 +125,8 @@ final class FitCommand implements Callable<Integer> {
             if (skippedFile != null) {
                 skippedFile.write(file -> Csv.write(file, report::skippedRows));
             }
-            if (plot != null && plotFile != null && log instanceof ReadLog.OfVisits visits) {
-                plotFile.write(ImageFormat.named(plot).orElseThrow().draw(FitChart.of(visits.steady())));
+            if (plot != null && plotFile != null) {
+                plotFile.write(ImageFormat.named(plot).orElseThrow().draw(chart(log, report)));
             }
             if (format == Format.CSV) {
                 report.besideCsv().forEach(progress::say);
@@ -136,6 +134,12 @@ final class FitCommand implements Callable<Integer> {
         }
         main.write(format, report);
         return Main.DONE;
+    }
+
+    private static Chart chart(ReadLog log, FitOutput report) {
+        return report.periods()
+                .map(day -> DemandChart.of(day, log.account().name()))
+                .orElseGet(() -> FitChart.of(((ReadLog.OfVisits) log).steady()));
     }
 
     private @Nullable OutputFile open(String option, @Nullable String name) {

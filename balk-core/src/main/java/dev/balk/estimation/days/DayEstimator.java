@@ -9,7 +9,6 @@ import dev.balk.estimation.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.Window;
 import dev.balk.estimation.days.DayFit.Setting;
-import dev.balk.estimation.days.DiaryHoldOut.Earlier;
 import dev.balk.estimation.days.Forecast.Impossible;
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,8 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +124,7 @@ public final class DayEstimator {
                 () -> DiaryHoldOut.of(fitter.diary, Double.POSITIVE_INFINITY, (from, to) -> {
                     List<Row> earlier =
                             rows.stream().filter(row -> row.from() < to).toList();
-                    return new Earlier(fitRows(earlier, 0, mayBeClosed), true);
+                    return fitRows(earlier, 0, mayBeClosed);
                 }));
     }
 
@@ -158,14 +155,14 @@ public final class DayEstimator {
 
     private DayFit fitDemand(Visits arrivals, int[] order) {
         PeriodFitter fitter = new PeriodFitter(diary(arrivals, order), servers);
-        fitter.staffFromVisits(0);
+        fitter.staff(period -> FittedPeriod.Staff.UNKNOWN);
         return new DayFit(
                 fitter,
                 Setting.of(Optional.empty(), true, 0),
                 () -> DiaryHoldOut.of(
                         fitter.diary,
                         MOST_REPLAYED,
-                        (from, to) -> new Earlier(fitDemand(arrivals, between(arrivals, order, from, to)), true)));
+                        (from, to) -> fitDemand(arrivals, between(arrivals, order, from, to))));
     }
 
     /**
@@ -182,17 +179,18 @@ public final class DayEstimator {
                 .filter(visit ->
                         steady.skipReason(visit).orElse(SkipReason.OUTSIDE_WINDOW) == SkipReason.OUTSIDE_WINDOW)
                 .toArray();
-        PeriodFitter fitter = replayed(visits, order, steady);
+        // Of those who hung up at an unknown time, the record has no wait to compare with.
+        VisitDay day = replayed(visits, order, steady, steady.untimedHangUps() > 0);
         return new DayFit(
-                fitter,
-                setting(steady),
+                day.fitter(),
+                day.setting(),
                 () -> DiaryHoldOut.of(
-                        fitter.diary,
+                        day.fitter().diary,
                         MOST_REPLAYED,
                         (from, to) -> earlier(visits, order, estimator, steady, from, to)));
     }
 
-    private Earlier earlier(Visits visits, int[] order, Estimator estimator, Fit whole, double from, double to)
+    private DayFit earlier(Visits visits, int[] order, Estimator estimator, Fit whole, double from, double to)
             throws Impossible {
         int[] inWindow = Arrays.stream(between(visits, order, from, to))
                 .filter(visit -> window.contains(visits.arrival(visit)))
@@ -205,8 +203,8 @@ public final class DayEstimator {
                         : SteadyHoldOut.known(visits, between(visits, order, visits.arrival(inWindow[cut]), to), to),
                 whole,
                 estimator);
-        return new Earlier(
-                new DayFit(replayed(known, known.byArrival(), steady), setting(steady), null), steady.balked() > 0);
+        VisitDay day = replayed(known, known.byArrival(), steady, whole.untimedHangUps() > 0);
+        return new DayFit(day.fitter(), day.setting(), null);
     }
 
     private static int[] between(Visits visits, int[] order, double from, double to) {
@@ -215,29 +213,14 @@ public final class DayEstimator {
                 .toArray();
     }
 
-    private static Setting setting(Fit steady) {
-        return new Setting(steady.model(), steady.abandonAfter(), true, 0);
-    }
-
     private Diary diary(Visits visits, int[] order) {
         return VisitDiary.of(visits, order, window, Objects.requireNonNull(clock), length, gap);
     }
 
-    private PeriodFitter replayed(Visits visits, int[] order, Fit steady) {
-        Diary diary = diary(visits, order);
-        int assumed = steady.meanWait().isPresent()
-                ? 0
-                : steady.levels().get(steady.levels().size() - 1).servers();
-        double[] joining = IntStream.range(0, steady.states().size())
-                .mapToDouble(count -> steady.states().get(count).fittedJoinProbability())
-                .toArray();
-        IntToDoubleFunction unseen = steady.balked() > 0 || steady.model().everyoneJoins()
-                ? count -> 0
-                : count -> 1 - joining[Math.min(count, joining.length - 1)];
-        new Replay(visits, window, diary.tallies(), assumed, unseen).run(order);
-        PeriodFitter fitter = new PeriodFitter(diary, servers);
-        fitter.staffFromVisits(assumed);
-        return fitter;
+    private VisitDay replayed(Visits visits, int[] order, Fit steady, boolean answeredOnly) {
+        Diary days = diary(visits, order);
+        Diary diary = new Diary(days.tallies(), days.slots(), answeredOnly);
+        return VisitDay.of(diary, new Replay(visits, window, diary, steady).run(order), steady, servers);
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
+import dev.balk.estimation.Fit;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.FittedPeriod.Staff;
 import dev.balk.model.DayPart;
@@ -10,8 +11,11 @@ import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,12 +28,17 @@ public final class DayFit {
     // A game needs some arrivals, and so few leave no trace in any result.
     private static final double NO_DEMAND = 1e-50;
     private static final double ABOVE_A_SERVICE = 1.01;
+    private static final int WEEK = 7;
+    private static final int RUNS = 4;
 
     final Diary diary;
+    final boolean balksRecorded;
     private final List<FittedPeriod> periods;
     private final Tally all;
     private final Optional<Estimate> serviceTime;
     private final double variation;
+    private final double stretch;
+    private final OptionalDouble crowding;
     private final Optional<Estimate> abandonAfter;
     private final Game customers;
     private final boolean clock;
@@ -42,16 +51,27 @@ public final class DayFit {
      * @param customers a game whose customers behave as the day's do
      * @param uncounted those who mark the start of a sitting, and so are in no rate
      */
-    record Setting(Game customers, Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
+    record Setting(
+            Game customers,
+            Optional<Estimate> abandonAfter,
+            boolean clock,
+            long uncounted,
+            boolean balksRecorded,
+            OptionalDouble crowding) {
         static Setting of(Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
-            Game game = Game.of(1, Service.of(1), Reward.NONE);
-            return new Setting(
-                    abandonAfter
-                            .map(time -> game.withAbandonAfter(rounded(time.mean())))
-                            .orElse(game),
-                    abandonAfter,
-                    clock,
-                    uncounted);
+            Game game = givingUp(Game.of(1, Service.of(1), Reward.NONE), abandonAfter);
+            return new Setting(game, abandonAfter, clock, uncounted, true, OptionalDouble.empty());
+        }
+
+        static Setting of(Fit steady, Optional<Estimate> abandonAfter, List<Occupancy> counts) {
+            Game game = givingUp(steady.model(), abandonAfter);
+            return new Setting(game, abandonAfter, true, 0, steady.balked() > 0, Occupancy.crowding(counts));
+        }
+
+        private static Game givingUp(Game game, Optional<Estimate> abandonAfter) {
+            return abandonAfter
+                    .map(time -> game.withAbandonAfter(rounded(time.mean())))
+                    .orElse(game);
         }
     }
 
@@ -59,6 +79,12 @@ public final class DayFit {
         diary = fitter.diary;
         periods = fitter.periods();
         all = Tally.of(diary.tallies());
+        // Without starts, only the periods as a whole know their services.
+        all.service.total = Tally.of(fitter.pooled).service.total;
+        all.service.weight = Tally.of(fitter.pooled).service.weight;
+        balksRecorded = setting.balksRecorded();
+        crowding = setting.crowding();
+        stretch = fitter.services.stretch;
         serviceTime = fitter.services.common();
         variation = fitter.services.variation();
         abandonAfter = setting.abandonAfter();
@@ -142,9 +168,55 @@ public final class DayFit {
                 diary, clock ? DayFit::hour : tally -> (long) (8 * (tally.from - all.from) / (all.to - all.from)));
     }
 
+    /** How it varies between the days of the week, which are numbered from 0 as the clock's days are. */
+    public Optional<DemandSpread> spreadOverWeekdays() {
+        // One day alone says nothing about its weekday.
+        Map<Long, Long> seen = diary.tallies().stream()
+                .map(tally -> tally.day)
+                .distinct()
+                .collect(Collectors.groupingBy(DayFit::weekday, Collectors.counting()));
+        return DemandSpread.among(diary, tally -> weekday(tally.day))
+                .filter(spread -> seen.getOrDefault(spread.quiet(), 0L) > 1 && seen.getOrDefault(spread.busy(), 0L) > 1);
+    }
+
+    private static long weekday(long day) {
+        return Math.floorMod(day, (long) WEEK);
+    }
+
+    /** How it varies between up to four runs of whole weeks, which are numbered by their first day on the clock. */
+    public Optional<DemandSpread> spreadOverWeeks() {
+        long first = diary.tallies().get(0).day;
+        long weeks = (diary.tallies().get(diary.tallies().size() - 1).day - first + 1) / WEEK;
+        long runs = Math.min(RUNS, weeks);
+        if (runs < 2) {
+            return Optional.empty();
+        }
+        long length = WEEK * (weeks / runs);
+        return DemandSpread.among(diary, tally -> first + length * Math.min(runs - 1, (tally.day - first) / length));
+    }
+
     /** How it varies from day to day. */
     public Optional<DemandSpread> spreadOverDays() {
         return DemandSpread.among(diary, tally -> tally.day);
+    }
+
+    /**
+     * How many times as fast customers come in the fullest quarter of each period as in the emptiest. It is empty unless
+     * visits show a factor of 1.5 either way, beyond chance. The model has 1.
+     */
+    public OptionalDouble crowding() {
+        return crowding;
+    }
+
+    /** How many times as long a server is held as a recorded service takes. A pause between customers makes it over 1. */
+    public double serviceStretch() {
+        return stretch;
+    }
+
+    /** Whether the model's queue stays bounded. It does unless it never closes, loses nobody, and cannot keep up. */
+    public boolean settles() {
+        List<DayPart> parts = parts();
+        return parts.isEmpty() || !Forecast.outgrows(parts);
     }
 
     /** How many came. */
@@ -221,6 +293,19 @@ public final class DayFit {
     /** Fits the earlier part of the record anew, and tests that on the later part. */
     public HoldOut holdOut() {
         return test == null ? HoldOut.leftOut(HoldOut.Omission.TOO_SHORT) : test.get();
+    }
+
+    /** The same, but given up after so long. */
+    public HoldOut holdOut(Duration limit) {
+        return TimeLimit.run(this::holdOut, limit).orElse(HoldOut.leftOut(HoldOut.Omission.TIME_LIMIT));
+    }
+
+    /**
+     * What the model gets wrong about the very record that it was fitted to, by a factor of 1.25 and more than chance.
+     * It is empty too if there is no prediction within so long.
+     */
+    public List<HoldOut.Prediction> misfits(Duration limit) {
+        return TimeLimit.run(() -> DiaryHoldOut.misfits(this), limit).orElse(List.of());
     }
 
     private static BigDecimal rounded(double value) {

@@ -1,7 +1,8 @@
 package dev.balk.estimation.days;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,26 +15,46 @@ public final class DemandSpread {
     private static final double FALSE_ALARMS = 1e-3;
     private static final double FACTOR = 1.5;
     private static final double FEWEST_EXPECTED = 10;
+    // The standard deviation over the mean of a rate that rises steadily by half.
+    private static final double LEAST_VARIATION = 0.115;
 
-    private final double least;
-    private final double most;
+    /** Some neighbouring parts, under the number of the first. */
+    private record Pool(long number, double arrivals, double expected) {
+        /** The square root of a Poisson count has a standard deviation of about a half. */
+        double limit(double side) {
+            return Math.pow(Math.max(0, Math.sqrt(arrivals) + side), 2) / expected;
+        }
+    }
 
-    private DemandSpread(double least, double most) {
-        this.least = least;
-        this.most = most;
+    private final Pool quiet;
+    private final Pool busy;
+
+    private DemandSpread(Pool quiet, Pool busy) {
+        this.quiet = quiet;
+        this.busy = busy;
     }
 
     /** The arrivals of the quietest part, over those that the model expects in it. */
     public double least() {
-        return least;
+        return quiet.limit(0);
     }
 
     /** The same for the busiest part. */
     public double most() {
-        return most;
+        return busy.limit(0);
     }
 
-    /** Empty unless the parts differ by a factor of 1.5, and a χ² test rejects the model's rates at 0.1%. */
+    /** The number of the quietest part. */
+    public long quiet() {
+        return quiet.number();
+    }
+
+    /** The number of the busiest part. */
+    public long busy() {
+        return busy.number();
+    }
+
+    /** Empty unless a χ² test rejects the model's rates at 0.1%, and the parts differ by half beyond chance. */
     static Optional<DemandSpread> among(Diary diary, ToLongFunction<Tally> part) {
         Map<Long, double[]> parts = new TreeMap<>();
         for (List<Tally> slot : diary.bySlot()) {
@@ -44,32 +65,37 @@ public final class DemandSpread {
                 counts[1] += rate * tally.exposure();
             }
         }
-        List<double[]> pools = pooled(parts.values());
-        double statistic = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (double[] counts : pools) {
-            statistic += (counts[0] - counts[1]) * (counts[0] - counts[1]) / counts[1];
-            least = Math.min(least, counts[0] / counts[1]);
-            most = Math.max(most, counts[0] / counts[1]);
+        List<Pool> pools = pooled(parts);
+        int freedom = pools.size() - 1;
+        double statistic = pools.stream()
+                .mapToDouble(pool -> Math.pow(pool.arrivals() - pool.expected(), 2) / pool.expected())
+                .sum();
+        if (freedom < 1 || ChiSquaredDistribution.of(freedom).survivalProbability(statistic) >= FALSE_ALARMS) {
+            return Optional.empty();
         }
-        return pools.size() > 1
-                        && most >= FACTOR * least
-                        && ChiSquaredDistribution.of(pools.size() - 1).survivalProbability(statistic) < FALSE_ALARMS
-                ? Optional.of(new DemandSpread(least, most))
+        Pool quiet = Collections.min(pools, Comparator.comparingDouble(pool -> pool.limit(1)));
+        Pool busy = Collections.max(pools, Comparator.comparingDouble(pool -> pool.limit(-1)));
+        // Among hundreds of days, chance alone sets two far apart. So the size is what is left after chance.
+        double excess = (statistic - freedom)
+                / pools.stream().mapToDouble(Pool::expected).sum();
+        double chance = (1 + Math.sqrt(2 * Math.log(pools.size()))) / 2;
+        return excess >= LEAST_VARIATION * LEAST_VARIATION || busy.limit(-chance) >= FACTOR * quiet.limit(chance)
+                ? Optional.of(new DemandSpread(quiet, busy))
                 : Optional.empty();
     }
 
     /** Joins neighbours until each expects enough for the test. */
-    private static List<double[]> pooled(Collection<double[]> parts) {
-        List<double[]> pools = new ArrayList<>();
-        double[] pool = new double[2];
-        for (double[] part : parts) {
-            pool[0] += part[0];
-            pool[1] += part[1];
-            if (pool[1] >= FEWEST_EXPECTED) {
+    private static List<Pool> pooled(Map<Long, double[]> parts) {
+        List<Pool> pools = new ArrayList<>();
+        Pool pool = new Pool(0, 0, 0);
+        for (Map.Entry<Long, double[]> part : parts.entrySet()) {
+            pool = new Pool(
+                    pool.expected() > 0 ? pool.number() : part.getKey(),
+                    pool.arrivals() + part.getValue()[0],
+                    pool.expected() + part.getValue()[1]);
+            if (pool.expected() >= FEWEST_EXPECTED) {
                 pools.add(pool);
-                pool = new double[2];
+                pool = new Pool(0, 0, 0);
             }
         }
         return pools;
@@ -77,6 +103,6 @@ public final class DemandSpread {
 
     @Override
     public String toString() {
-        return least + " to " + most + " times the model's demand";
+        return least() + " to " + most() + " times the model's demand";
     }
 }

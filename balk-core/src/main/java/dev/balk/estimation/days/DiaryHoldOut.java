@@ -3,8 +3,11 @@ package dev.balk.estimation.days;
 import dev.balk.InputException;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.Forecast.Impossible;
+import dev.balk.estimation.days.HoldOut.Finding;
 import dev.balk.estimation.days.HoldOut.Half;
 import dev.balk.estimation.days.HoldOut.Omission;
+import dev.balk.estimation.days.HoldOut.Prediction;
+import dev.balk.estimation.days.HoldOut.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,13 +25,11 @@ final class DiaryHoldOut {
     static final int FEWEST_DAYS = 3;
 
     private static final int FEWEST_ROWS = 8;
-
-    /** A model of the earlier part. */
-    record Earlier(DayFit fit, boolean balksRecorded) {}
+    private static final double POOR = 1.25;
 
     /** Fits the record from one time up to another, as if there were no more of it. */
     interface Refit {
-        Earlier between(double from, double to) throws Impossible;
+        DayFit between(double from, double to) throws Impossible;
     }
 
     private DiaryHoldOut() {}
@@ -60,7 +61,7 @@ final class DiaryHoldOut {
             return HoldOut.leftOut(Omission.TOO_SHORT);
         }
         try {
-            Earlier model =
+            DayFit model =
                     refit.between(first == 0 ? Double.NEGATIVE_INFINITY : earlier.get(0).from, later.get(0).from);
             Map<Tally, Forecast> forecasts = forecasts(diary, model);
             Scoring scoring = new Scoring(
@@ -80,15 +81,35 @@ final class DiaryHoldOut {
         }
     }
 
+    /** The predictions that miss the record which the model was fitted to. Its demand is right by construction. */
+    static List<Prediction> misfits(DayFit model) {
+        List<Tally> tallies = model.diary.tallies();
+        try {
+            Map<Tally, Forecast> forecasts = forecasts(model.diary, model);
+            Scoring scoring = new Scoring(
+                    List.of(),
+                    batches(tallies),
+                    tally -> forecasts.getOrDefault(tally, Forecast.CLOSED),
+                    model.days() < FEWEST_DAYS || !model.whole().closes());
+            return scoring.predictions().stream()
+                    .filter(each -> each.finding() == Finding.MISSES && each.subject() != Subject.ARRIVAL_RATE)
+                    .filter(each -> Math.max(each.predicted(), each.observed())
+                            > POOR * Math.min(each.predicted(), each.observed()))
+                    .toList();
+        } catch (Impossible e) {
+            return List.of();
+        }
+    }
+
     /** Whether a split between days leaves enough on both sides. A log that just passes midnight is one day. */
     static boolean isFair(double earlier, double total) {
         return Math.min(earlier, total - earlier) >= Math.max(FEWEST_CUSTOMERS, total / 10);
     }
 
     /** The earlier part may have kept other hours, so each period takes the forecast of the one it overlaps most. */
-    private static Map<Tally, Forecast> forecasts(Diary diary, Earlier model) throws Impossible {
-        List<Forecast> each = Forecast.of(model.fit(), model.balksRecorded());
-        List<FittedPeriod> periods = model.fit().periods();
+    private static Map<Tally, Forecast> forecasts(Diary diary, DayFit model) throws Impossible {
+        List<Forecast> each = Forecast.of(model);
+        List<FittedPeriod> periods = model.periods();
         List<List<Tally>> groups = diary.bySlot();
         Map<Tally, Forecast> forecasts = new HashMap<>();
         for (int i = 0; i < groups.size(); i++) {

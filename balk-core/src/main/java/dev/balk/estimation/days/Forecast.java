@@ -12,14 +12,8 @@ import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import dev.balk.planning.Plan;
 import dev.balk.planning.Planner;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -34,8 +28,8 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
     private static final Strategy EVERYONE = Strategy.join(List.of(1));
     // Events times states, of which a day's transient law takes about a hundred million a second.
     private static final double MOST_WORK = 3e8;
-    // For the rare day whose work the estimate misses, such as one that barely keeps up round the clock.
-    private static final Duration LONGEST = Duration.ofSeconds(10);
+    // A queue forgets its start to the planner's precision in so many relaxation times.
+    private static final double RELAXATIONS = 15;
 
     /** There is no prediction to test. */
     static final class Impossible extends Exception {
@@ -54,11 +48,11 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
     }
 
     private static Forecast steady(Game game) throws Impossible {
-        return bounded(() -> of(game, Measures.of(game, EVERYONE), true));
+        return solved(() -> of(game, Measures.of(game, EVERYONE), true));
     }
 
     /** One for each period of the fit. */
-    static List<Forecast> of(DayFit fit, boolean balksRecorded) throws Impossible {
+    static List<Forecast> of(DayFit fit) throws Impossible {
         List<DayPart> parts = fit.parts();
         if (parts.isEmpty()) {
             return fit.periods().stream()
@@ -68,7 +62,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         if (outgrows(parts)) {
             throw new Impossible(Omission.OVERLOAD);
         }
-        List<Forecast> forecasts = fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, balksRecorded);
+        List<Forecast> forecasts = fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, fit.balksRecorded);
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> fit.hasOnlyAnsweredWaits()
                         ? forecasts.get(i).ofAnswered(parts.get(i).game())
@@ -80,7 +74,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         if (work(parts) > MOST_WORK) {
             throw new Impossible(Omission.TOO_LARGE);
         }
-        return bounded(() -> {
+        return solved(() -> {
             Plan plan = Planner.minimizing(Expense.SERVERS).evaluate(parts, Solver.standard());
             return plan.periods().stream()
                     .map(period -> of(period.period().game(), period.measures(), balksRecorded))
@@ -138,7 +132,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         return game.arrivalRate().doubleValue() - game.service().finalCapacity().doubleValue();
     }
 
-    private static boolean outgrows(List<DayPart> parts) {
+    static boolean outgrows(List<DayPart> parts) {
         return parts.stream()
                         .allMatch(part -> !part.closes() && part.game().everyoneJoins() && givingUp(part.game()) == 0)
                 && parts.stream()
@@ -150,6 +144,27 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
 
     /** Roughly the steps of uniformisation times the states, with the line followed as a fluid. */
     private static double work(List<DayPart> parts) {
+        double seconds = 0;
+        double demand = 0;
+        double supply = 0;
+        for (DayPart part : parts) {
+            double length = part.length().doubleValue();
+            seconds += length;
+            demand += length * part.game().arrivalRate().doubleValue();
+            supply += length * part.game().service().finalCapacity().doubleValue();
+        }
+        Game game = parts.get(0).game();
+        if (parts.stream().anyMatch(DayPart::closes) || !game.everyoneJoins()) {
+            return lap(parts, 0);
+        }
+        // Round the clock, laps follow until the start is forgotten. The relaxation time is that of M/M/1.
+        double margin = Math.max(0, Math.sqrt(supply) - Math.sqrt(demand));
+        double laps = 1 + RELAXATIONS / Math.max(margin * margin, givingUp(game) * seconds);
+        return laps * lap(parts, givingUp(game) > 0 ? 0 : 25 * demand / (supply - demand));
+    }
+
+    /** The work of one day, in which the line may be so much longer for what the days before have left. */
+    private static double lap(List<DayPart> parts, double carried) {
         double work = 0;
         double line = 0;
         for (DayPart part : parts) {
@@ -163,32 +178,18 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
             line = givingUp > 0 ? Math.min(line, Math.max(0, surplus(game)) / givingUp) : line;
             double swing = Math.sqrt(rate * (givingUp > 0 ? Math.min(length, 1 / givingUp) : length));
             double tail = capacity > rate ? Math.min(8 * swing, 25 * capacity / (capacity - rate)) : 8 * swing;
-            double waiting = Math.max(before, line) + tail + 10;
+            double waiting = Math.max(before, line) + Math.max(tail, carried) + 10;
             int servers = game.service().levels().orElseThrow().get(0).servers();
             work += length * (rate + capacity + waiting * givingUp) * (servers + waiting);
         }
         return work;
     }
 
-    private static <T> T bounded(Callable<T> work) throws Impossible {
-        FutureTask<T> task = new FutureTask<>(work);
-        Thread thread = new Thread(task, "balk-hold-out");
-        thread.setDaemon(true);
-        thread.start();
+    private static <T> T solved(Supplier<T> work) throws Impossible {
         try {
-            return task.get(LONGEST.toSeconds(), TimeUnit.SECONDS);
-        } catch (TimeoutException e) {
-            throw new Impossible(Omission.TOO_LARGE);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof InputException refusal) {
-                throw new Impossible(refusal instanceof LimitException ? Omission.TOO_LARGE : Omission.NO_MODEL);
-            }
-            throw new IllegalStateException(e.getCause());
-        } finally {
-            task.cancel(true);
+            return work.get();
+        } catch (InputException e) {
+            throw new Impossible(e instanceof LimitException ? Omission.TOO_LARGE : Omission.NO_MODEL);
         }
     }
 }

@@ -21,7 +21,10 @@ public final class HoldOut {
         OVERLOAD,
 
         /** The prediction would take far longer than the fit. */
-        TOO_LARGE
+        TOO_LARGE,
+
+        /** The time that it was given ran out. */
+        TIME_LIMIT
     }
 
     /** What is compared. */

@@ -25,24 +25,15 @@ final class PeriodFitter {
 
     /** The servers are given, or 0. */
     PeriodFitter(Diary diary, int given) {
-        this.diary = diary;
-        this.given = given;
-        pooled = diary.bySlot().stream().map(Tally::of).toList();
-        services = new ServiceTimes(pooled);
+        this(diary, given, diary.bySlot().stream().map(Tally::of).toList(), 1);
     }
 
-    /** The servers that visits show. Those of a record without starts are assumed, and otherwise that is 0. */
-    void staffFromVisits(int assumed) {
-        staff(period -> {
-            Tally tally = pooled.get(period);
-            if (assumed > 0) {
-                return Staff.of(assumed, ServerEvidence.STEADY_FIT);
-            }
-            if (tally.servers.weight > 0) {
-                return Staff.of(tally.servers.total / tally.servers.weight, ServerEvidence.WHILE_WAITING);
-            }
-            return tally.peak > 0 ? Staff.of(tally.peak, ServerEvidence.LOWER_BOUND) : Staff.UNKNOWN;
-        });
+    /** The tallies are those of each period. A server is held so many times as long as a recorded service takes. */
+    PeriodFitter(Diary diary, int given, List<Tally> pooled, double stretch) {
+        this.diary = diary;
+        this.given = given;
+        this.pooled = pooled;
+        services = new ServiceTimes(pooled, stretch);
     }
 
     /**
@@ -108,7 +99,8 @@ final class PeriodFitter {
                 wait > 0 ? ServerEvidence.FROM_WAITS : ServerEvidence.LOWER_BOUND);
     }
 
-    private void staff(Function<Integer, Staff> shown) {
+    /** Takes the servers that each period shows, unless they were given, and fills the gaps. */
+    void staff(Function<Integer, Staff> shown) {
         List<Staff> each = IntStream.range(0, pooled.size())
                 .mapToObj(period -> given > 0 ? Staff.of(given, ServerEvidence.GIVEN) : shown.apply(period))
                 .toList();

@@ -1,11 +1,16 @@
 package dev.balk.estimation.days;
 
+import dev.balk.estimation.Fit;
+import dev.balk.estimation.State;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.Window;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,41 +31,55 @@ final class Replay {
     private final Visits visits;
     private final Window window;
     private final List<Tally> tallies;
-    private final int assumedServers;
+    private final Window backlogs;
+    private final boolean answeredOnly;
     private final IntToDoubleFunction unseen;
+    private final List<Occupancy> periods = new ArrayList<>();
+    private final Occupancy[] ofTally;
     private final PriorityQueue<Event> due = new PriorityQueue<>();
     private final Deque<Integer> line = new ArrayDeque<>();
     private double ring;
     private double now = Double.NEGATIVE_INFINITY;
     private int at;
     private int count;
+    // The count just before this instant. With a coarse clock, many events share one.
+    private int held;
     private int busy;
 
-    /**
-     * @param assumedServers those by which to time the services of a record without starts, and otherwise 0
-     * @param unseen for a count, the share of arrivals who leave no trace
-     */
-    Replay(Visits visits, Window window, List<Tally> tallies, int assumedServers, IntToDoubleFunction unseen) {
+    /** The steady fit of the visits tells of backlogs, and of balks that leave no trace. */
+    Replay(Visits visits, Window window, Diary diary, Fit steady) {
         this.visits = visits;
         this.window = window;
-        this.tallies = tallies;
-        this.assumedServers = assumedServers;
-        this.unseen = unseen;
+        tallies = diary.tallies();
+        answeredOnly = diary.answeredOnly();
+        backlogs = steady.duringBacklogs();
+        double[] joining = steady.states().stream()
+                .mapToDouble(State::fittedJoinProbability)
+                .toArray();
+        unseen = steady.balked() > 0 || steady.model().everyoneJoins()
+                ? ahead -> 0
+                : ahead -> 1 - joining[Math.min(ahead, joining.length - 1)];
+        Map<Integer, Occupancy> byMinute = new HashMap<>();
+        for (Diary.Slot slot : diary.slots()) {
+            periods.add(byMinute.computeIfAbsent(slot.from(), minute -> new Occupancy()));
+        }
+        ofTally = tallies.stream().map(tally -> byMinute.get(tally.minute)).toArray(Occupancy[]::new);
     }
 
-    /** Plays these visits, which are in order of arrival, as far as the last tally. */
-    void run(int[] order) {
+    /** Plays these visits, which are in order of arrival, as far as the last tally. It gives each period's counts. */
+    List<Occupancy> run(int[] order) {
         ring = ring(order);
         for (int visit : order) {
             advance(visits.arrival(visit));
             Tally tally = current();
             if (tally != null) {
-                VisitDiary.addOutcome(tally, visits, visit, false);
+                VisitDiary.addOutcome(tally, visits, visit, answeredOnly);
+                ofTally[at].at(held).arrivals += backlogs.contains(now) ? 0 : 1;
             }
-            if (visits.end(visit) > now) {
+            if (visits.end(visit) > now || visits.served(visit)) {
                 count++;
                 due.add(new Event(visits.end(visit), false, visit));
-                if (visits.started(visit) && visits.start(visit) < visits.end(visit)) {
+                if (visits.started(visit) && (visits.start(visit) < visits.end(visit) || visits.served(visit))) {
                     due.add(new Event(visits.start(visit), true, visit));
                 }
                 if (waitsUntil(visit) > now + ring) {
@@ -69,6 +88,7 @@ final class Replay {
             }
         }
         advance(tallies.get(tallies.size() - 1).to);
+        return periods;
     }
 
     /** Where a phone has to ring, everybody waits a little beside idle servers. That wait shows no full house. */
@@ -101,7 +121,8 @@ final class Replay {
             int visit = event.visit();
             Tally tally = current();
             if (event.begins()) {
-                busy++;
+                // A coarse clock makes some services last no time. They count towards the mean all the same.
+                busy += visits.end(visit) > now ? 1 : 0;
                 if (tally != null) {
                     tally.peak = Math.max(tally.peak, busy);
                 }
@@ -115,8 +136,9 @@ final class Replay {
             } else {
                 count--;
                 busy -= visits.started(visit) && visits.start(visit) < now ? 1 : 0;
-                if (tally != null && assumedServers > 0 && visits.served(visit)) {
-                    tally.service.add(0, 1);
+                if (tally != null && !backlogs.contains(now)) {
+                    ofTally[at].at(held).departures += visits.served(visit) ? 1 : 0;
+                    ofTally[at].at(held).hangUps += visits.hungUp(visit) ? 1 : 0;
                 }
             }
         }
@@ -129,13 +151,22 @@ final class Replay {
         }
         double waitedFrom = line.isEmpty() ? until : visits.arrival(line.element()) + ring;
         double waitedTo = line.isEmpty() ? until : Math.min(until, waitsUntil(line.element()));
-        for (int i = at; count > 0 && i < tallies.size() && tallies.get(i).from < until; i++) {
+        for (int i = at; now < until && i < tallies.size() && tallies.get(i).from < until; i++) {
             Tally tally = tallies.get(i);
             double time = overlap(tally, now, until);
-            tally.deterred += time * unseen.applyAsDouble(count);
-            tally.service.total += time * Math.min(count, assumedServers);
-            tally.servers.add(busy, overlap(tally, Math.max(now, waitedFrom), waitedTo));
+            double deterred = count > 0 ? unseen.applyAsDouble(count) : 0;
+            tally.deterred += time * deterred;
+            double waited = overlap(tally, Math.max(now, waitedFrom), waitedTo);
+            // Backlogs start and end with events, so this time lies wholly inside or outside.
+            if (backlogs.contains(now)) {
+                tally.serversInBacklog.add(busy, waited);
+            } else if (time > 0) {
+                tally.servers.add(busy, waited);
+                ofTally[i].at(count).time += time;
+                ofTally[i].at(count).exposure += time * (1 - deterred);
+            }
         }
+        held = until > now ? count : held;
         now = Math.max(now, until);
     }
 

@@ -17,7 +17,10 @@ public enum ServerEvidence {
     /** The number with which a steady queue has the wait that the totals report. */
     FROM_WAITS,
 
-    /** The record has no starts of service, so they are those of its steady fit. */
+    /** The record has no starts of service, so they are the count up to which the period's departures grow. */
+    FROM_DEPARTURES,
+
+    /** The record has no starts of service and shows no change of servers, so they are those of its steady fit. */
     STEADY_FIT,
 
     /** Nothing in the period shows them, so they are those of the period before, or else of the one after. */

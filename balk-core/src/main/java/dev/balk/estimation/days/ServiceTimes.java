@@ -20,12 +20,16 @@ final class ServiceTimes {
     private static final double WORTH_TELLING = 0.05;
 
     private final List<Tally> periods;
+    /** How many times as long a server is held as a recorded service takes. */
+    final double stretch;
+
     private final double dispersion;
     private final Sum[] shared;
     private Sum common = new Sum();
 
-    ServiceTimes(List<Tally> periods) {
+    ServiceTimes(List<Tally> periods, double stretch) {
         this.periods = periods;
+        this.stretch = stretch;
         dispersion = dispersion(periods);
         shared = new Sum[periods.size()];
         part(IntStream.range(0, periods.size()).boxed().toList());
@@ -106,7 +110,7 @@ final class ServiceTimes {
     }
 
     private Optional<Estimate> estimate(Sum service) {
-        return meanTime(service.total / dispersion, service.weight / dispersion);
+        return meanTime(stretch * service.total / dispersion, service.weight / dispersion);
     }
 
     /** Time over events, with the interval that their rate has. */

@@ -53,6 +53,8 @@ final class Tally {
     final Sum service = new Sum();
     /** Over the time in which they can be told. */
     final Sum servers = new Sum();
+    /** Those seen in service while others wait behind a backlog, or for the servers to open. */
+    final Sum serversInBacklog = new Sum();
 
     Tally(double from, double to, long day, int minute) {
         this.from = from;
@@ -79,6 +81,7 @@ final class Tally {
             all.waitOfServed.add(part.waitOfServed);
             all.service.add(part.service);
             all.servers.add(part.servers);
+            all.serversInBacklog.add(part.serversInBacklog);
         }
         return all;
     }

@@ -3,14 +3,20 @@ package dev.balk.app.output.estimation;
 import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.estimation.FitReport.Caution;
 import dev.balk.app.output.format.Words;
+import dev.balk.estimation.Fit;
 import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit;
 import dev.balk.estimation.days.DemandSpread;
 import dev.balk.estimation.days.FittedPeriod;
+import dev.balk.estimation.days.HoldOut.Prediction;
+import dev.balk.estimation.days.HoldOut.Subject;
 import dev.balk.estimation.days.ServerEvidence;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
 /** The warnings that are true of a day's model, or of one from totals or arrivals. */
@@ -32,12 +38,17 @@ final class DayCautions {
         this.model = model;
     }
 
-    static List<Caution> of(ReadLog log, DayFit day, DayModel model, List<Caution> ofSteadyFit) {
+    static List<Caution> of(
+            ReadLog log, DayFit day, DayModel model, List<Caution> ofSteadyFit, List<Prediction> misfits) {
         DayCautions all = new DayCautions(log, day, model);
         log.account().doubts().forEach(doubt -> all.cautions.add(new Caution("doubtfulReading", doubt)));
         all.demand();
         all.service();
         ofSteadyFit.stream().filter(each -> SHARED.contains(each.kind())).forEach(all.cautions::add);
+        if (log instanceof ReadLog.OfVisits read) {
+            all.leftOut(read.steady().fit());
+        }
+        all.predictions(misfits);
         return List.copyOf(all.cautions);
     }
 
@@ -66,12 +77,89 @@ final class DayCautions {
                                 ? "Demand varies by hour, " + range(spread) + ". Fit periods with --by hour."
                                 : "Demand varies over the log, " + range(spread)
                                         + ". Fit a steadier part with --from and --to."));
+        boolean dated = log.account().dated();
+        Optional<DemandSpread> weekdays = day.spreadOverWeekdays().filter(spread -> dated);
+        Optional<DemandSpread> weeks = day.spreadOverWeeks().filter(spread -> dated);
+        weekdays.ifPresent(spread -> varying.add("Demand varies by weekday, " + range(spread)
+                + ". It is lowest on " + FitWords.weekdays(spread.quiet()) + " and highest on "
+                + FitWords.weekdays(spread.busy()) + ". Fit days that are alike with --weekdays."));
+        weeks.ifPresent(spread -> varying.add("Demand changes over the weeks, " + range(spread)
+                + ". It is lowest from " + LocalDate.ofEpochDay(spread.quiet()) + " and highest from "
+                + LocalDate.ofEpochDay(spread.busy()) + ". Fit the stretch that you plan for with --from and --to."));
         day.spreadOverDays()
+                .filter(spread -> weekdays.isEmpty() && weeks.isEmpty())
                 .ifPresent(spread -> varying.add("Demand varies from day to day, " + range(spread)
                         + ". The model is of an average day, so busy days go worse than it says."
-                        + (log.account().dated() ? " Fit days that are alike with --weekdays, --from and --to." : "")));
+                        + (dated ? " Fit days that are alike with --weekdays, --from and --to." : "")));
+        // Busy days fill the queue too, and have been named.
+        day.crowding().stream()
+                .filter(ratio -> ratio < 1 || varying.isEmpty())
+                .forEach(ratio -> add(Warning.ARRIVALS_DEPEND_ON_COUNT, crowding(ratio)));
         if (!varying.isEmpty()) {
             add(Warning.ARRIVALS_VARY, String.join(" ", varying));
+        }
+    }
+
+    private static String crowding(double ratio) {
+        return "Within a period, customers come " + Words.number(ratio, 2)
+                + " times as fast when the system is full as when it is quiet. The model has one rate for both. "
+                + (ratio < 1
+                        ? "Balks that the log does not record would do that. The model's demand is then too low, and"
+                                + " its waits are too long."
+                        : "A rush within a period would do that, and the model's waits are then too short. Try"
+                                + " shorter periods with --by.");
+    }
+
+    /** What the steady fit has found, and a day cannot hold. */
+    private void leftOut(Fit steady) {
+        boolean inferred =
+                day.periods().stream().anyMatch(period -> period.serverEvidence() == ServerEvidence.FROM_DEPARTURES);
+        // Servers who follow the clock unseen look like levels.
+        if (steady.levels().size() > 1 && !inferred) {
+            cautions.add(new Caution(
+                    "serviceDependsOnCount",
+                    "Service changes with the queue, first above "
+                            + steady.levels().get(1).above().orElseThrow()
+                            + " in the system, and a day has one level of service. The fit without --by has them all."));
+        }
+        if (2 * steady.backlogs() >= steady.sittings()) {
+            cautions.add(new Caution(
+                    "backlog",
+                    "When the queue opens, customers wait for servers who start later, or behind a backlog that the log"
+                            + " does not hold. The model opens empty, with its servers at work, so its first waits are"
+                            + " too short."));
+        }
+    }
+
+    private void predictions(List<Prediction> misfits) {
+        if (!day.settles() && !model.isChanged()) {
+            add(
+                    Warning.OVERLOAD,
+                    "Customers come faster than the model's servers can take them, and it never closes, so its queue"
+                            + " grows without end. Give it more servers.");
+        }
+        FitWords words = new FitWords(log.account().unit());
+        List<String> misses = new ArrayList<>();
+        for (Prediction each : misfits) {
+            DoubleFunction<String> text = each.subject() == Subject.LOST_FRACTION ? Words::percent : words::rough;
+            String noun = switch (each.subject()) {
+                case MEAN_WAIT -> "mean wait";
+                case MEAN_TIME -> "mean stay";
+                default -> "share lost";
+            };
+            misses.add("a " + noun + " of " + text.apply(each.predicted()) + " where the log has "
+                    + text.apply(each.observed()));
+        }
+        if (!misses.isEmpty()) {
+            boolean absent = day.whole().serverEvidence() == ServerEvidence.REPORTED
+                    && misfits.get(0).predicted() < misfits.get(0).observed();
+            add(
+                    Warning.POOR_PREDICTION,
+                    "For the very time that it was fitted to, the model predicts " + Words.list(misses) + ". "
+                            + (absent
+                                    ? "If the reported agents include some who were away, --agents none infers those"
+                                            + " at work."
+                                    : "Use it to compare schedules, not to forecast."));
         }
     }
 

@@ -10,6 +10,9 @@ import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.estimation.days.DayFit;
 import dev.balk.estimation.days.FittedPeriod;
+import dev.balk.estimation.days.HoldOut;
+import dev.balk.estimation.days.HoldOut.Finding;
+import dev.balk.estimation.days.HoldOut.Omission;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,12 +61,30 @@ final class DayFitReport implements FitOutput {
         account = log.account();
         model = new DayModel(day, account, wishes);
         steady = log instanceof ReadLog.OfVisits read
-                ? new FitReport(read.steady(), new FittedModel(read.steady(), List.of()), null, false, out -> {})
+                ? new FitReport(
+                        read.steady(), account.dated(), new FittedModel(read.steady(), List.of()), null, false, out -> {})
                 : null;
-        cautions = DayCautions.of(log, day, model, steady == null ? List.of() : steady.cautions());
+        HoldOut unseen = day.holdOut(wishes.timeLimit());
+        test = new HoldOutReport(unseen, account);
+        // A model that passes the harder test needs no other, and one that is too large for it is so again.
+        boolean open = unseen.finding()
+                .map(finding -> finding != Finding.AGREES)
+                .orElseGet(() -> unseen.omission()
+                        .filter(why -> why == Omission.TOO_LARGE || why == Omission.TIME_LIMIT)
+                        .isEmpty());
+        cautions = DayCautions.of(
+                log,
+                day,
+                model,
+                steady == null ? List.of() : steady.cautions(),
+                open ? day.misfits(wishes.timeLimit()) : List.of());
         notes = new ArrayList<>(account.notes());
         notes.addAll(moreNotes);
-        test = new HoldOutReport(day.holdOut(), account);
+    }
+
+    @Override
+    public Optional<DayFit> periods() {
+        return Optional.of(day);
     }
 
     String noService() {
@@ -97,6 +118,7 @@ final class DayFitReport implements FitOutput {
             json.put("days", day.days())
                     .put("opens", whole.closes() ? DayModel.start(whole.from()) : null)
                     .put("closes", whole.closes() ? DayModel.end(whole.to()) : null)
+                    .estimate("abandonAfter", day.abandonAfter())
                     .objects("periods", day.periods(), period -> period(period, json::put, json::estimate));
         });
         test.json(json);

@@ -145,10 +145,14 @@ final class DayFitText {
                         + " show waits where you have none.";
             case FROM_WAITS ->
                 "The log has no agents, so the servers are inferred from the waits: they are the number that would"
-                        + " give such waits. --servers N states them.";
+                        + " give such waits in a steady queue. A queue that carries over can put them out by one or more."
+                        + " --servers N states them.";
+            case FROM_DEPARTURES ->
+                "The log has no starts of service, so the servers are inferred: departures grow with the count"
+                        + " until all are busy. That is less sure where service is far from exponential.";
             case STEADY_FIT ->
-                "The log has no starts of service, so it does not show the servers of each period. They are those"
-                        + " of a steady fit, and --servers N states them.";
+                "The log has no starts of service, and its departures show no change of servers over the day. They"
+                        + " are those of a steady fit, and --servers N states them.";
             case NEIGHBOUR -> "Nothing shows the servers" + when + ", so they are those of a period nearby.";
             case UNKNOWN ->
                 "The log does not show the servers, so the model has the fewest that keep up. State them with"
@@ -162,7 +166,11 @@ final class DayFitText {
         }
         List<String> own = DayCautions.times(day, FittedPeriod::hasOwnServiceTime);
         return "A service takes " + time(day.whole().serviceTime().orElseThrow())
-                + (own.isEmpty() ? "." : ", except at " + Words.some(own) + ", where it differs by more than chance.");
+                + (own.isEmpty() ? "." : ", except at " + Words.some(own) + ", where it differs by more than chance.")
+                + (day.serviceStretch() > 1
+                        ? " That is " + Words.percent(day.serviceStretch() - 1) + " more than the log records, since"
+                                + " customers wait while a server seems free. Such a pause counts as service."
+                        : "");
     }
 
     private String time(Estimate time) {
@@ -175,8 +183,8 @@ final class DayFitText {
         return day.abandonAfter()
                 .map(time -> "Customers who wait give up after a mean of " + time(time) + "."
                         + (day.hasOnlyAnsweredWaits()
-                                ? " The log has only the waits of the answered, so those of the others are worked"
-                                        + " out from the model."
+                                ? " The log lacks the waits of those who hung up, so they are worked out from"
+                                        + " the model."
                                 : ""))
                 .orElse("");
     }

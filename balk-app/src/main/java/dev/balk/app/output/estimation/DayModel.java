@@ -114,6 +114,11 @@ final class DayModel {
         return setsService || whole.serviceTime().isPresent();
     }
 
+    /** Whether {@code --set} has changed it. */
+    boolean isChanged() {
+        return changed;
+    }
+
     /** Whether customers in it give up. */
     boolean givesUp() {
         return model.game().abandonAfter().isPresent();

@@ -9,7 +9,9 @@ import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
 import dev.balk.estimation.days.DayFit;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +22,14 @@ public interface FitOutput extends Report {
      *
      * @param written the file that the model goes to, if any
      * @param unfolded whether the text lists every count and every skipped row
+     * @param timeLimit after which a prediction for a day is given up
      */
     record Wishes(
             List<String> assignments,
             @Nullable Integer servers,
             @Nullable String written,
-            boolean unfolded) {}
+            boolean unfolded,
+            Duration timeLimit) {}
 
     /** The model file. It throws {@link dev.balk.app.input.BadInput} if the log shows too little for one. */
     String model(boolean asJson);
@@ -36,6 +40,11 @@ public interface FitOutput extends Report {
     /** The table of {@code --skipped}. */
     void skippedRows(Csv csv);
 
+    /** The periods, unless this is a steady fit of visits. */
+    default Optional<DayFit> periods() {
+        return Optional.empty();
+    }
+
     /** Fits what the reading of the log has left to fit, and tests it. */
     static FitOutput of(ReadLog log, WindowOptions window, Wishes wishes) {
         DayFitter days = new DayFitter(log, window, wishes.servers());
@@ -43,7 +52,9 @@ public interface FitOutput extends Report {
             FittedLog steady = read.steady();
             FittedModel model = new FittedModel(steady, wishes.assignments());
             HoldOutReport test = new HoldOutReport(days.holdOut(read), log.account());
-            return new Steady(new FitReport(steady, model, wishes.written(), wishes.unfolded(), test::text), test);
+            boolean dated = log.account().dated();
+            return new Steady(
+                    new FitReport(steady, dated, model, wishes.written(), wishes.unfolded(), test::text), test);
         }
         DayFit day = days.fit();
         return new DayFitReport(log, day, days.notes(day), wishes);

@@ -31,12 +31,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model fitted to a log.
  *
+ * @param dated whether the log has dates
  * @param written the file that the model went to, if any
  * @param unfolded whether the text lists every count and every skipped row
  * @param test writes the test on unseen data, which follows the warnings in the text
  */
 public record FitReport(
-        FittedLog log, FittedModel model, @Nullable String written, boolean unfolded, Consumer<PrintWriter> test)
+        FittedLog log,
+        boolean dated,
+        FittedModel model,
+        @Nullable String written,
+        boolean unfolded,
+        Consumer<PrintWriter> test)
         implements Report {
     private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
@@ -45,10 +51,6 @@ public record FitReport(
         void members(Json json) {
             json.put("kind", kind).put("message", message);
         }
-    }
-
-    public FitReport(FittedLog log, FittedModel model, @Nullable String written, boolean unfolded) {
-        this(log, model, written, unfolded, out -> {});
     }
 
     @Override
@@ -218,7 +220,7 @@ public record FitReport(
 
     /** The doubts about the reading, and then the warnings of the fit. */
     List<Caution> cautions() {
-        FitWarnings warnings = new FitWarnings(log);
+        FitWarnings warnings = new FitWarnings(log, dated);
         return Stream.concat(
                         log.doubts().stream().map(doubt -> new Caution("doubtfulReading", doubt)),
                         log.fit().warnings().stream().map(each -> new Caution(key(each), warnings.sentence(each))))

@@ -20,8 +20,10 @@ final class FitWarnings {
     private final Fit fit;
     private final FitWords words;
     private final boolean clock;
+    private final boolean dated;
 
-    FitWarnings(FittedLog log) {
+    FitWarnings(FittedLog log, boolean dated) {
+        this.dated = dated;
         fit = log.fit();
         clock = log.clock();
         words = new FitWords(log.unit());
@@ -69,7 +71,12 @@ final class FitWarnings {
                         + ". Try more servers in it" + (clock ? ", or follow the day with --by hour." : ".");
             case POOR_PREDICTION ->
                 "The model predicts a mean time of " + words.time(fit.predictedMeanTime()) + " where "
-                        + words.time(fit.meanTime()) + " was observed. Use it to compare policies, not to forecast.";
+                        + words.time(fit.meanTime()) + " was observed. "
+                        + (fit.backlogs() > 0 ? "It lacks the backlog with which observation starts. " : "")
+                        + (clock && fit.sittings() > 1 && fit.predictedMeanTime() > fit.meanTime()
+                                ? "It never closes, whereas your queue starts afresh each time; --by hour follows that. "
+                                : "")
+                        + "Use it to compare policies, not to forecast.";
             case THIN_RATE -> thinRate();
             case HANG_UPS_NOT_EXPONENTIAL -> stages(fit.abandonAfterByStage());
             case SERVERS_VARY ->
@@ -151,10 +158,10 @@ final class FitWarnings {
                 + rate(variation.busy()) + when(variation.scale(), variation.busyNumber());
     }
 
-    private static String when(Variation.Scale scale, int number) {
+    private String when(Variation.Scale scale, int number) {
         return switch (scale) {
             case HOUR -> String.format(Locale.ROOT, " at %02d:00", number);
-            case WEEKDAY -> "";
+            case WEEKDAY -> dated ? " on " + FitWords.weekdays(number - 1L) : "";
             case WEEK -> " in week " + number;
             case DAY -> " on day " + number;
             case PART -> " in part " + number + " of 8";
@@ -164,7 +171,7 @@ final class FitWarnings {
     private String remedy(Variation variation) {
         return switch (variation.scale()) {
             case HOUR -> "Fit a rate for each hour with --by hour, or a steadier window with --hours.";
-            case WEEKDAY -> "Fit days that are alike with --weekdays.";
+            case WEEKDAY -> dated ? "Fit days that are alike with --weekdays." : "Fit a log of days that are alike.";
             case WEEK, DAY, PART -> "Fit the stretch that you plan for with --from and --to.";
         };
     }
@@ -180,11 +187,13 @@ final class FitWarnings {
                 seen, Comparator.comparingDouble(state -> arrivals(state).high()));
         State busy = Collections.max(
                 seen, Comparator.comparingDouble(state -> arrivals(state).low()));
+        String cause = busy.count() > quiet.count()
+                ? fit.variations().isEmpty() ? "Rushes or groups" : "Busy periods"
+                : balks ? "A coarse clock or a small pool of customers" : "Unrecorded balks or a coarse clock";
         return "Arrivals depend on the count: " + words.rate(arrivals(quiet).mean()) + " with " + quiet.count()
                 + " in the system and " + words.rate(arrivals(busy).mean()) + " with " + busy.count()
                 + ", where the model has one rate. "
-                + (fit.variations().isEmpty() ? "Rushes or groups" : "Busy periods") + " would do that"
-                + (balks ? "." : ", and so would balks that the log does not record.")
+                + cause + " would do that."
                 + (balks ? "" : " The join probabilities are these rates over the fitted one, not observed choices.");
     }
 

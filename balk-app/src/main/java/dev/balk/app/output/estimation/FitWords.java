@@ -4,6 +4,9 @@ import dev.balk.Estimate;
 import dev.balk.app.input.Unit;
 import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,11 @@ record FitWords(@Nullable Unit unit) {
 
     String rough(double time) {
         return times().text(time, 4);
+    }
+
+    /** The weekday of a day of a log with dates, which are counted from 1970. */
+    static String weekdays(long day) {
+        return LocalDate.ofEpochDay(day).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s";
     }
 
     String per() {

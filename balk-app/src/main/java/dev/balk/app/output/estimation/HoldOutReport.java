@@ -132,10 +132,14 @@ final class HoldOutReport {
                 worst.stream().map(each -> "the " + noun(each.subject())).toList());
         return switch (finding) {
             case AGREES ->
-                "The model passes: each prediction is close to what happened, or off by no more than the noise, which is what chance can do."
+                "The model passes: each prediction is close to what happened, or off by no more than chance explains."
                         + (worst.size() == 1 && worst.get(0).subject() == Subject.ARRIVAL_RATE
                                 ? " Only the demand could be tested."
-                                : "");
+                                : "")
+                        + (worst.get(0).subject() == Subject.ARRIVAL_RATE
+                                ? ""
+                                : " The demand itself is not tested"
+                                        + (log.axis() == null ? "." : ", as it is with --by hour."));
             case UNCLEAR ->
                 "The test cannot tell. Nothing is off by more than chance explains, but chance could hide a large"
                         + " error in " + subjects + "."
@@ -159,6 +163,7 @@ final class HoldOutReport {
             case NO_MODEL -> "the earlier half of the log gives no model that can be solved.";
             case OVERLOAD -> "in the model of the earlier half of the log, the queue grows without end.";
             case TOO_LARGE -> "a queue of this size would take far longer to predict than to fit.";
+            case TIME_LIMIT -> "it took longer than --time-limit allows.";
         };
     }
 
