@@ -14,7 +14,12 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** The tests behind the warnings. A misfit must be both significant and large: a huge record rejects any model. */
 record Diagnostics(
-        CountStatistics counts, SteadyModel steady, Behaviour behaviour, Moments work, List<Variation> variations) {
+        CountStatistics counts,
+        SteadyModel steady,
+        Behaviour behaviour,
+        Moments work,
+        List<Variation> variations,
+        boolean wholeMinutes) {
     /** Rates that differ by less are about the same. */
     static final double LEAST_RATIO = 1.5;
 
@@ -24,6 +29,7 @@ record Diagnostics(
     private static final double ALWAYS_POOR = 2;
     private static final double CHANCES = 1.5;
     private static final int MOST_POOLS = 50;
+    private static final double TIED = 0.05;
 
     /** Whether all who were recorded found a free server. Chargers and beds often log only the time in use. */
     static boolean waitingUnseen(CountStatistics counts, Demand demand, List<FittedLevel> levels) {
@@ -62,6 +68,10 @@ record Diagnostics(
             case HANG_UPS_NOT_EXPONENTIAL -> vary(counts.hangUps.stages(counts, levels));
             case SERVERS_VARY -> steady.staffing().roster().isPresent();
             case NO_STEADY_STATE -> !steady.settles() && !applies(Warning.OVERLOAD);
+            case COARSE_CLOCK ->
+                wholeMinutes
+                        && counts.simultaneous > TIED * counts.customers()
+                        && (levels.size() > 1 || (!counts.hasStarts() && levels.get(0).servers() > 1));
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Fits a game to a record of visits, by maximum likelihood.
@@ -136,6 +137,10 @@ public final class Estimator {
         Behaviour behaviour = Behaviour.of(steady, counts, Solver.standard().withProgress(progress));
         Residuals residuals = new Residuals(visits, window, clock, counts, steady.demand(), steady.levels());
         SamplePath.run(ordered, backlogEnds, residuals, progress, "Checking the fit");
-        return new Fit(counts, ordered, Backlog.during(ordered, backlogEnds), steady, behaviour, residuals);
+        boolean wholeMinutes = clock.isPresent()
+                && IntStream.range(0, visits.size())
+                        .allMatch(visit -> visits.arrival(visit) % 60 == 0 && visits.end(visit) % 60 == 0);
+        Window backlogs = Backlog.during(ordered, backlogEnds);
+        return new Fit(counts, ordered, backlogs, wholeMinutes, steady, behaviour, residuals);
     }
 }

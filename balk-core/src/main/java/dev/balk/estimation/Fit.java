@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.equilibrium.Answer;
+import dev.balk.estimation.numerics.SteadyQueue;
 import dev.balk.model.Game;
 import dev.balk.model.Strategy;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Fit {
             CountStatistics counts,
             OrderedVisits ordered,
             Window duringBacklogs,
+            boolean wholeMinutes,
             SteadyModel steady,
             Behaviour behaviour,
             Residuals residuals) {
@@ -42,7 +44,7 @@ public final class Fit {
         periods = residuals.seasons.periods();
         variations = residuals.seasons.variations();
         serviceVariation = residuals.work.variation();
-        warnings = new Diagnostics(counts, steady, behaviour, residuals.work, variations).warnings();
+        warnings = new Diagnostics(counts, steady, behaviour, residuals.work, variations, wholeMinutes).warnings();
         double comers = 1 - (double) balked() / customers();
         states = IntStream.rangeClosed(0, counts.top())
                 .mapToObj(count -> state(count, residuals.level(count), comers))
@@ -159,6 +161,11 @@ public final class Fit {
      */
     public Experience predicted() {
         return steady.predicted();
+    }
+
+    /** In the model, n times the variance of the mean of n waits in a row. A queue that swings slowly makes it large. */
+    public double varianceOfWaits() {
+        return new SteadyQueue(steady.game()).varianceOfWaits(steady.joins());
     }
 
     /** What the record shows of the same. */

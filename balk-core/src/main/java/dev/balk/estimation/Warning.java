@@ -53,5 +53,8 @@ public enum Warning {
     SERVERS_VARY,
 
     /** The model does not {@linkplain Fit#settles settle}, though the record shows no lasting overload. */
-    NO_STEADY_STATE
+    NO_STEADY_STATE,
+
+    /** Times are whole minutes that many events share, which can pass for the levels or the servers that were fitted. */
+    COARSE_CLOCK
 }

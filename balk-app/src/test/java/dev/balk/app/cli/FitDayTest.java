@@ -12,6 +12,8 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -230,7 +232,8 @@ class FitDayTest {
     void theTextSaysWhatTheLogLeavesOpen() {
         assertThat(Logs.fit(calls(at -> at.getHour() == 9), "--by", "hour").prose())
                 .contains("at least 1", "only a lower bound on the servers", "left out, since the log is too short");
-        assertThat(run("fit --by hour " + CALLS).prose()).contains("varies from day to day", "--weekdays");
+        assertThat(run("fit --by hour " + CALLS).prose()).contains("lowest on Saturdays", "--weekdays");
+        assertThat(run("fit " + CALLS).prose()).contains("/h on Saturdays to");
         assertThat(run("fit --by 4h --format csv " + TOTALS).out().lines())
                 .hasSize(3)
                 .first()
@@ -252,6 +255,32 @@ class FitDayTest {
             })
     void refusals(String options, String message) {
         assertThat(run("fit " + TOTALS + " " + options).refusal()).contains(message);
+    }
+
+    @Test
+    void aDayThatCannotKeepUpOrHasAbsentAgentsIsWarnedOf() {
+        String overloaded = hourly(3, "interval,offered,AHT (s)", ",100,180");
+        assertThat(texts(Logs.json(overloaded, "--by", "hour", "--servers", "4").get("warnings"), "kind"))
+                .contains("overload");
+        // Four agents have this wait at a load of 3, and six have a fifteenth of it.
+        String log = hourly(6, "interval,offered,ASA (s),AHT (s),agents", ",60,92,180,6");
+        assertThat(Logs.fit(log, "--by", "hour").prose()).contains("where the log has 92 s", "--agents none");
+        assertThat(Logs.json(log, "--by", "hour", "--agents", "none").get("warnings"))
+                .isEmpty();
+    }
+
+    private static String hourly(int days, String header, String cells) {
+        return IntStream.range(0, 24 * days)
+                .mapToObj(hour -> Logs.START.withHour(0).withMinute(0).plusHours(hour) + cells)
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {CALLS + " --by hour", TOTALS, CALLS + " --arrivals-only"})
+    void theDemandIsDrawn(String log) {
+        Path picture = folder.resolve("demand.svg");
+        run("fit " + log + " --plot", picture.toString()).text();
+        assertThat(picture).content().contains("Demand over the day", "12:00");
     }
 
     @Test

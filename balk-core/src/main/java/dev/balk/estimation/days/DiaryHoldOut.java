@@ -26,6 +26,8 @@ final class DiaryHoldOut {
 
     private static final int FEWEST_ROWS = 8;
     private static final double POOR = 1.25;
+    // Fewer customers may by chance have met none of the long queues that make the scatter.
+    private static final int WELL_SCATTERED = 500;
 
     /** Fits the record from one time up to another, as if there were no more of it. */
     interface Refit {
@@ -83,6 +85,9 @@ final class DiaryHoldOut {
 
     /** The predictions that miss the record which the model was fitted to. Its demand is right by construction. */
     static List<Prediction> misfits(DayFit model) {
+        if (model.customers() < FEWEST_CUSTOMERS) {
+            return List.of();
+        }
         List<Tally> tallies = model.diary.tallies();
         try {
             Map<Tally, Forecast> forecasts = forecasts(model.diary, model);
@@ -90,7 +95,7 @@ final class DiaryHoldOut {
                     List.of(),
                     batches(tallies),
                     tally -> forecasts.getOrDefault(tally, Forecast.CLOSED),
-                    model.days() < FEWEST_DAYS || !model.whole().closes());
+                    model.days() < BATCHES || model.customers() < WELL_SCATTERED || !model.whole().closes());
             return scoring.predictions().stream()
                     .filter(each -> each.finding() == Finding.MISSES && each.subject() != Subject.ARRIVAL_RATE)
                     .filter(each -> Math.max(each.predicted(), each.observed())

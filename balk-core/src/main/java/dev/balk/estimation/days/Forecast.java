@@ -21,8 +21,9 @@ import java.util.stream.IntStream;
  *
  * @param rate of the arrivals that would be recorded
  * @param joining the share of those who count towards the wait and the stay
+ * @param varianceOfWaits n times the variance of the mean of n waits
  */
-record Forecast(double rate, double joining, double meanWait, double meanTime, double lost) {
+record Forecast(double rate, double joining, double meanWait, double meanTime, double lost, double varianceOfWaits) {
     static final Forecast CLOSED = ofDemand(0);
 
     private static final Strategy EVERYONE = Strategy.join(List.of(1));
@@ -41,6 +42,18 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
             super(why.name(), null, false, false);
             this.why = why;
         }
+    }
+
+    /**
+     * Takes the variance of the waits from heavy traffic, where it grows as the fourth power of the line: Whitt, Planning
+     * queueing simulations, Management Science 35 (1989).
+     */
+    private Forecast(double rate, double joining, double meanWait, double meanTime, double lost) {
+        this(rate, joining, meanWait, meanTime, lost, heavyTraffic(rate, swing(rate * meanWait, lost)));
+    }
+
+    private static double heavyTraffic(double rate, double swing) {
+        return Math.pow(2 * swing * (1 + swing) / rate, 2);
     }
 
     private static Forecast ofDemand(double rate) {
@@ -106,22 +119,13 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
     }
 
     /** Roughly how far the line swings, in customers. Those who leave confine it; the 3 suits a full room at a load of 1. */
-    private double swing() {
-        double line = rate * meanWait;
+    private static double swing(double line, double lost) {
         return lost > 0 ? Math.min(line, Math.sqrt(line / lost) / 3) : line;
     }
 
-    /**
-     * Roughly n times the variance of the mean of n waits. In heavy traffic that grows as the fourth power of the line:
-     * Whitt, Planning queueing simulations, Management Science 35 (1989).
-     */
-    double varianceOfWaits() {
-        return Math.pow(2 * swing() * (1 + swing()) / rate, 2);
-    }
-
-    /** The same for the share lost. Losses come in runs, while the line is long. */
+    /** Roughly n times the variance of the share lost among n. Losses come in runs, while the line is long. */
     double varianceOfLosses() {
-        return lost * (1 - lost) * (1 + 3 * swing());
+        return lost * (1 - lost) * (1 + 3 * swing(rate * meanWait, lost));
     }
 
     private static double givingUp(Game game) {

@@ -15,6 +15,7 @@ final class HiddenServers {
     private static final double STRAY = 0.02;
     // In log likelihood, what it takes for a period to have a number or a speed of its own.
     private static final double PENALTY = 3;
+    private static final double SUREST_END = 0.95;
 
     /** Events at a rate that is proportional to a weight of the count. */
     private record Events(double number, double logWeights, double exposure) {
@@ -84,9 +85,29 @@ final class HiddenServers {
         return events;
     }
 
-    /** The servers of each period, or none at all if one number suits them all. */
+    /** The servers of each period. They are all the same unless the record shows otherwise. */
     static int[] of(List<Occupancy> periods, boolean timedHangUps) {
         return new HiddenServers(periods, timedHangUps).fitted();
+    }
+
+    /**
+     * Mends such servers for a clock that ticks only so often. Servers are refilled within a tick, so the departures go on
+     * growing up to a count that is too high by the ratio of the services in a tick to the chance that one ends in it.
+     */
+    static int[] forTicks(int[] servers, List<Occupancy> periods, double tick) {
+        double departures = 0;
+        double busy = 0;
+        for (int period = 0; period < servers.length; period++) {
+            departures += periods.get(period).sum(count -> count.departures);
+            busy += periods.get(period).busyTime(servers[period]);
+        }
+        double ends = Math.min(SUREST_END, departures * tick / busy);
+        double share = ends > 0 ? ends / -Math.log1p(-ends) : 1;
+        return IntStream.range(0, servers.length)
+                .map(period -> servers[period] < periods.get(period).top()
+                        ? (int) Math.max(1, Math.round(share * servers[period]))
+                        : servers[period])
+                .toArray();
     }
 
     private int[] fitted() {
@@ -125,7 +146,7 @@ final class HiddenServers {
                     - likelihood(at(hangUps[period], common), lostBySame, penalty);
         }
         // Akaike's price for each period's number, and the penalty once more against chance.
-        return gain > periods + penalty && Arrays.stream(servers).distinct().count() > 1 ? servers : new int[0];
+        return gain > periods + penalty ? servers : same;
     }
 
     /** At the rate of all periods, or for a penalty at the period's own. */

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 final class Occupancy {
     private static final double SHARE = 0.25;
     private static final double FACTOR = 1.5;
+    private static final int FEWEST = 40;
     // Chance passes so many standard deviations once in 1,000 times.
     private static final double DEVIATIONS = 3.3;
 
@@ -22,6 +23,9 @@ final class Occupancy {
         int departures;
         int hangUps;
     }
+
+    /** Those who were served within one tick of a coarse clock, and so are in no count. */
+    int passing;
 
     private final List<Count> counts = new ArrayList<>();
 
@@ -63,8 +67,11 @@ final class Occupancy {
         double empty = 0;
         double full = 0;
         for (Occupancy period : periods) {
-            empty += period.arrivalsInQuarter(false);
-            full += period.arrivalsInQuarter(true);
+            // Nobody comes at the largest count, or it would not be the largest. Among few arrivals, that tells.
+            if (period.sum(count -> count.arrivals) >= FEWEST) {
+                empty += period.arrivalsInQuarter(false);
+                full += period.arrivalsInQuarter(true);
+            }
         }
         return Math.max(full, empty) >= FACTOR * Math.min(full, empty)
                         && Math.abs(full - empty) > DEVIATIONS * Math.sqrt(full + empty)

@@ -136,7 +136,9 @@ final class Replay {
             } else {
                 count--;
                 busy -= visits.started(visit) && visits.start(visit) < now ? 1 : 0;
-                if (tally != null && !backlogs.contains(now)) {
+                if (tally != null && !backlogs.contains(now) && visits.arrival(visit) == now) {
+                    ofTally[at].passing++;
+                } else if (tally != null && !backlogs.contains(now)) {
                     ofTally[at].at(held).departures += visits.served(visit) ? 1 : 0;
                     ofTally[at].at(held).hangUps += visits.hungUp(visit) ? 1 : 0;
                 }

@@ -14,7 +14,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * that of the observation, and the scatter in the earlier part stands for the error of the fit. The two are combined
  * after Welch, Biometrika 34 (1947), doi:10.1093/biomet/34.1-2.28.
  *
- * @param linked whether one batch may hand its queue to the next, so that their scatter understates the noise
+ * @param linked whether their scatter may understate the noise, as when one batch hands its queue to the next
  */
 record Scoring(List<List<Tally>> earlier, List<List<Tally>> later, Function<Tally, Forecast> forecast, boolean linked) {
     private static final double FALSE_ALARMS = 0.01;

@@ -93,8 +93,9 @@ final class ServiceTimes {
         return freedom < FEWEST ? 1 : Math.max(0.01, squares / freedom);
     }
 
+    /** A pause between customers is taken to be about the same each time. */
     double variation() {
-        return Math.sqrt(dispersion);
+        return Math.sqrt(dispersion) / stretch;
     }
 
     boolean differs(int period) {

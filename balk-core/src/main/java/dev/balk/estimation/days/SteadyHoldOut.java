@@ -106,7 +106,8 @@ final class SteadyHoldOut {
                 Double.NaN,
                 predicted.meanWait().orElse(Double.NaN),
                 predicted.meanTime().orElse(Double.NaN),
-                predicted.balkFraction() + predicted.abandonFraction());
+                predicted.balkFraction() + predicted.abandonFraction(),
+                before.varianceOfWaits());
         Scoring scoring = new Scoring(
                 earlier.lists(),
                 later.lists(),

@@ -2,8 +2,10 @@ package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
 import dev.balk.estimation.Fit;
+import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit.Setting;
 import dev.balk.estimation.days.FittedPeriod.Staff;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,8 +24,10 @@ record VisitDay(PeriodFitter fitter, Setting setting) {
 
     private static VisitDay withStarts(Diary diary, List<Occupancy> counts, Fit steady, int given) {
         // The steady fit counts a pause between customers as service.
-        double ratio = 1 / steady.levels().get(0).rate().mean() / steady.meanService().orElse(Double.NaN);
-        double stretch = steady.levels().size() == 1 && Double.isFinite(ratio) && ratio >= LEAST_STRETCH ? ratio : 1;
+        Tally.Sum held = new Tally.Sum();
+        steady.levels().forEach(level -> held.add(1 / level.rate().mean(), level.departures()));
+        double ratio = held.mean().orElse(0) / steady.meanService().orElse(Double.NaN);
+        double stretch = Double.isFinite(ratio) && ratio >= LEAST_STRETCH ? ratio : 1;
         PeriodFitter fitter = new PeriodFitter(diary, given, pooled(diary), stretch);
         fitter.staff(period -> {
             Tally tally = fitter.pooled.get(period);
@@ -40,12 +44,15 @@ record VisitDay(PeriodFitter fitter, Setting setting) {
         int assumed = steady.levels().get(steady.levels().size() - 1).servers();
         boolean timed = steady.untimedHangUps() == 0;
         // The steady fit has one server only if nobody overtakes.
-        int[] own = given > 0 || assumed == 1 ? new int[0] : HiddenServers.of(counts, timed);
+        int[] found = given > 0 || assumed == 1 ? new int[0] : HiddenServers.of(counts, timed);
+        // It is the better judge of one number for all periods, since it allows for changes of speed.
+        int[] varying = Arrays.stream(found).distinct().count() > 1 ? found : new int[0];
+        int[] own = steady.warnings().contains(Warning.COARSE_CLOCK) ? HiddenServers.forTicks(found, counts, 60) : varying;
         List<Tally> pooled = pooled(diary);
         for (int period = 0; period < pooled.size(); period++) {
             Tally.Sum service = pooled.get(period).service;
             service.total = counts.get(period).busyTime(own.length == 0 ? assumed : own[period]);
-            service.weight = counts.get(period).sum(count -> count.departures);
+            service.weight = counts.get(period).sum(count -> count.departures) + counts.get(period).passing;
             pooled.get(period).serviceSquares = 0;
         }
         PeriodFitter fitter = new PeriodFitter(diary, given, pooled, 1);

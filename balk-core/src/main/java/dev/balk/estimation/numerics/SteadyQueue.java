@@ -5,6 +5,7 @@ import dev.balk.model.Level;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -79,17 +80,33 @@ public final class SteadyQueue {
      */
     public double relativeError(double[] joins, double time) {
         double[] law = law(joins);
-        double mean = IntStream.range(0, law.length)
-                .mapToDouble(count -> count * law[count])
+        return Math.sqrt(variance(joins, law, count -> count) / time) / mean(law, count -> count);
+    }
+
+    /** Roughly n times the variance of the mean of n waits in a row, by Little's law from the number who wait. */
+    public double varianceOfWaits(double[] joins) {
+        double[] law = law(joins);
+        return variance(joins, law, count -> count - busy(count))
+                / mean(law, count -> count < joins.length ? arrivalRate * joins[count] : 0);
+    }
+
+    private static double mean(double[] law, IntToDoubleFunction value) {
+        return IntStream.range(0, law.length)
+                .mapToDouble(count -> value.applyAsDouble(count) * law[count])
                 .sum();
+    }
+
+    /** A long time, times the variance of the mean of a value over it. */
+    private double variance(double[] joins, double[] law, IntToDoubleFunction value) {
+        double mean = mean(law, value);
         double variance = 0;
         double excess = 0;
         for (int count = 0; count < joins.length; count++) {
-            excess += (count - mean) * law[count];
+            excess += (value.applyAsDouble(count) - mean) * law[count];
             double flow = arrivalRate * joins[count] * law[count];
             variance += law[count + 1] > SELDOM ? 2 * excess * excess / flow : 0;
         }
-        return Math.sqrt(variance / time) / mean;
+        return variance;
     }
 
     /** The share of time at each count, from 0 to the length of the joins. */

@@ -15,9 +15,12 @@ import dev.balk.estimation.days.HoldOut.Finding;
 import dev.balk.estimation.days.HoldOut.Omission;
 import dev.balk.estimation.days.HoldOut.Prediction;
 import dev.balk.estimation.days.HoldOut.Subject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,6 +111,24 @@ class HoldOutTest {
     }
 
     @Test
+    void aLongQueueThatCannotSwingFarHasLittleNoise() {
+        Centre centre = steady(400);
+        centre.patience = Double.POSITIVE_INFINITY;
+        Arrays.fill(centre.agents, 2);
+        centre.balkAt = 30;
+        List<Call> served = centre.run(1, 6).stream().filter(Call::served).toList();
+        Prediction wait = of(ofSteadyFit(DayEstimator.standard(), served), Subject.MEAN_WAIT);
+        assertThat(wait.finding()).isEqualTo(Finding.AGREES);
+        assertThat(wait.noise()).isLessThan(wait.observed() / 10);
+    }
+
+    @Test
+    void workPastItsTimeIsGivenUp() {
+        assertThat(TimeLimit.run(() -> new CountDownLatch(1).await(1, TimeUnit.HOURS), Duration.ofMillis(1)))
+                .isEmpty();
+    }
+
+    @Test
     void aMonthOfErraticCallsIsPredictedClosely() {
         Centre bank = Centre.bank();
         bank.serviceVariation = 1.3;
@@ -135,6 +156,8 @@ class HoldOutTest {
         assertThat(DayEstimatorTest.fit(HOURLY, steady(8).run(1, 5)).holdOut().omission())
                 .contains(Omission.ONE_DAY);
         assertThat(ofTotals(100, 180, 4).omission()).contains(Omission.OVERLOAD);
+        // It barely keeps up, so that it takes thousands of days to settle.
+        assertThat(ofTotals(79.8, 180, 4).omission()).contains(Omission.TOO_LARGE);
         assertThat(ofTotals(3_600_000, 0.1, 110).omission()).contains(Omission.TOO_LARGE);
     }
 }

@@ -4,6 +4,7 @@ import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.estimation.FitReport.Caution;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
+import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit;
 import dev.balk.estimation.days.DemandSpread;
@@ -114,8 +115,10 @@ final class DayCautions {
     private void leftOut(Fit steady) {
         boolean inferred =
                 day.periods().stream().anyMatch(period -> period.serverEvidence() == ServerEvidence.FROM_DEPARTURES);
-        // Servers who follow the clock unseen look like levels.
-        if (steady.levels().size() > 1 && !inferred) {
+        // Servers who follow the clock unseen look like levels, and so does a fixed pause between customers.
+        boolean paused = day.serviceStretch() > 1
+                && steady.levels().stream().map(FittedLevel::servers).distinct().count() == 1;
+        if (steady.levels().size() > 1 && !inferred && !paused && !steady.warnings().contains(Warning.COARSE_CLOCK)) {
             cautions.add(new Caution(
                     "serviceDependsOnCount",
                     "Service changes with the queue, first above "

@@ -78,6 +78,10 @@ final class FitWarnings {
                                 : "")
                         + "Use it to compare policies, not to forecast.";
             case THIN_RATE -> thinRate();
+            case COARSE_CLOCK ->
+                "Times are whole minutes, and many customers share one. That can pass for a change of speed"
+                        + (fit.meanWait().isPresent() ? "" : " or for fewer servers")
+                        + ", so do not rely on the levels. Export seconds, or fit with --by hour, which allows for it.";
             case HANG_UPS_NOT_EXPONENTIAL -> stages(fit.abandonAfterByStage());
             case SERVERS_VARY ->
                 "The servers on duty change with the time, from about "
