@@ -8,7 +8,6 @@ import dev.balk.estimation.Totals;
 import dev.balk.estimation.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.Window;
-import dev.balk.estimation.days.DayFit.Setting;
 import dev.balk.estimation.days.Forecast.Impossible;
 import java.time.Duration;
 import java.util.Arrays;

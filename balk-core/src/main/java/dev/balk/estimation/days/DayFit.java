@@ -1,13 +1,11 @@
 package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
-import dev.balk.estimation.Fit;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.FittedPeriod.Staff;
 import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
-import dev.balk.model.Reward;
 import dev.balk.model.Service;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,36 +42,6 @@ public final class DayFit {
     private final boolean clock;
     private final long uncounted;
     private final @Nullable Supplier<HoldOut> test;
-
-    /**
-     * What lies outside the periods.
-     *
-     * @param customers a game whose customers behave as the day's do
-     * @param uncounted those who mark the start of a sitting, and so are in no rate
-     */
-    record Setting(
-            Game customers,
-            Optional<Estimate> abandonAfter,
-            boolean clock,
-            long uncounted,
-            boolean balksRecorded,
-            OptionalDouble crowding) {
-        static Setting of(Optional<Estimate> abandonAfter, boolean clock, long uncounted) {
-            Game game = givingUp(Game.of(1, Service.of(1), Reward.NONE), abandonAfter);
-            return new Setting(game, abandonAfter, clock, uncounted, true, OptionalDouble.empty());
-        }
-
-        static Setting of(Fit steady, Optional<Estimate> abandonAfter, List<Occupancy> counts) {
-            Game game = givingUp(steady.model(), abandonAfter);
-            return new Setting(game, abandonAfter, true, 0, steady.balked() > 0, Occupancy.crowding(counts));
-        }
-
-        private static Game givingUp(Game game, Optional<Estimate> abandonAfter) {
-            return abandonAfter
-                    .map(time -> game.withAbandonAfter(rounded(time.mean())))
-                    .orElse(game);
-        }
-    }
 
     DayFit(PeriodFitter fitter, Setting setting, @Nullable Supplier<HoldOut> test) {
         diary = fitter.diary;
@@ -308,7 +276,7 @@ public final class DayFit {
         return TimeLimit.run(() -> DiaryHoldOut.misfits(this), limit).orElse(List.of());
     }
 
-    private static BigDecimal rounded(double value) {
+    static BigDecimal rounded(double value) {
         return BigDecimal.valueOf(value).round(DIGITS);
     }
 

@@ -3,7 +3,6 @@ package dev.balk.estimation.days;
 import dev.balk.Estimate;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.Warning;
-import dev.balk.estimation.days.DayFit.Setting;
 import dev.balk.estimation.days.FittedPeriod.Staff;
 import java.util.Arrays;
 import java.util.List;
