@@ -26,10 +26,17 @@ public final class LastCount {
      * @param proportional a bound that rises with the rates, and by no larger a factor
      * @param tight one that rises with the rates
      * @param reach the highest count whose rate matters if joining ends at some count. It too grows at most in proportion.
+     * @param known a bound that is proven in another way
      */
     public static OptionalInt of(
-            ToDoubleFunction<Choice> proportional, ToDoubleFunction<Choice> tight, DoubleUnaryOperator reach) {
+            ToDoubleFunction<Choice> proportional,
+            ToDoubleFunction<Choice> tight,
+            DoubleUnaryOperator reach,
+            OptionalInt known) {
         for (double count = 64; count <= LARGEST; count *= 4) {
+            if (known.isPresent() && known.getAsInt() <= count) {
+                return OptionalInt.of(descend(known.getAsInt(), tight, reach));
+            }
             double far = reach.applyAsDouble(count);
             // The first test is cheap, and spares the second a formula that outgrows every number.
             if (proportional.applyAsDouble(beyond(far)) < count
@@ -72,11 +79,11 @@ public final class LastCount {
     }
 
     /** The last count N of a plain game that is at most a time, which is not negative, times the top total rate up to N, plus a number. */
-    public static OptionalInt of(Game game, BigFraction time, BigFraction more) {
+    public static OptionalInt of(Game game, BigFraction time, BigFraction more, OptionalInt known) {
         ToDoubleFunction<Choice> bound =
                 choice -> Math.nextUp(time.multiply(RateBounds.capacity(game.service(), choice))
                         .add(more)
                         .doubleValue());
-        return of(bound, bound, count -> count);
+        return of(bound, bound, count -> count, known);
     }
 }

@@ -4,6 +4,7 @@ import dev.balk.InputException;
 import dev.balk.LimitException;
 import dev.balk.model.Formula;
 import dev.balk.model.Game;
+import dev.balk.model.Information;
 import dev.balk.model.Level;
 import dev.balk.model.Mode;
 import dev.balk.model.Service;
@@ -22,6 +23,9 @@ public final class RateBounds {
 
     private static final int MOST_SPLITS = 200;
     private static final double CLOSE = 1e-3;
+
+    private static final String REMEDY =
+            "give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).";
 
     private RateBounds() {}
 
@@ -94,15 +98,39 @@ public final class RateBounds {
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             if (level.formula().isPresent()) {
-                // A level outlasts its counts while it cools down, and while the next one starts.
-                int from = lasts(level.cooldown()) ? 1 : level.until().orElse(level.firstCount() - 1) + 1;
-                boolean ends = i + 1 < levels.size() && !lasts(levels.get(i + 1).startup());
-                double to = ends ? levels.get(i + 1).firstCount() - 1 : FOR_EVER;
-                double rate = choice.of(level.formula().orElseThrow(), Math.max(1, from), Math.max(1, to));
+                double rate = choice.of(level.formula().orElseThrow(), firstInForce(level), lastInForce(levels, i));
                 levels.set(i, level.withRate(BigFraction.from(Math.min(1e50, Math.max(1e-50, rate)))));
             }
         }
         return Service.ofLevels(levels);
+    }
+
+    // A level outlasts its counts while it cools down, and while the next one starts.
+    private static double firstInForce(Level level) {
+        return lasts(level.cooldown()) ? 1 : Math.max(1, level.until().orElse(level.firstCount() - 1) + 1);
+    }
+
+    private static double lastInForce(List<Level> levels, int i) {
+        boolean ends = i + 1 < levels.size() && !lasts(levels.get(i + 1).startup());
+        return ends ? Math.max(1, levels.get(i + 1).firstCount() - 1) : FOR_EVER;
+    }
+
+    /** No less than the total rate at these counts, but for rounding. It asks for no rate, and so refuses none. */
+    static double capacityBetween(Service service, double first, double last) {
+        List<Level> levels = service.levels().orElseThrow();
+        double most = 0;
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            double from = Math.max(first, firstInForce(level));
+            double to = Math.min(last, lastInForce(levels, i));
+            if (from <= to && level.servers() > 0) {
+                double rate = level.formula()
+                        .map(formula -> formula.between(from, to).high())
+                        .orElseGet(() -> level.rate().doubleValue());
+                most = Math.max(most, rate * Math.min(to, level.servers()));
+            }
+        }
+        return most;
     }
 
     private static boolean lasts(Optional<BigFraction> time) {
@@ -181,11 +209,34 @@ public final class RateBounds {
         if (slope(fastest).high() * served < 1e-9) {
             return formula.refusal("at this rate " + tooLong);
         }
+        if (isOneKind(game) && Descent.servesAllWithin(game.service(), stay)) {
+            return formula.refusal(
+                    "the rate grows so fast that nobody ever balks, since a queue of any length is served within the stay that"
+                            + " customers accept. To see the queue that everyone joins, give reward: none. Or " + REMEDY);
+        }
         return formula.refusal(
-                (slope(fastest).low() * served > 1
-                                ? "the rate grows so fast that nobody ever balks at a long queue, which is served within the stay that customers accept."
-                                : "no count could be proven from which everyone balks, since the rate may keep up with the queue.")
-                        + " Give the most that the system can hold, like room: 100, or give the rate a top, like min(..., 50).");
+                "no count could be proven from which everyone balks, since the rate may keep up with the queue. Lower the reward, "
+                        + REMEDY);
+    }
+
+    /** Why no count is known past which a longer queue costs more than it earns, where a service is worth this much waiting. */
+    public static InputException noBestThreshold(Game game, double stay) {
+        return lasting(game).stream()
+                .filter(level -> slope(level).high() * level.servers() * stay >= 1)
+                .map(level -> level.formula()
+                        .orElseThrow()
+                        .refusal("the rate may grow so fast that a longer queue always earns more than it costs, and then no"
+                                + " threshold is best for society. Lower the reward, " + REMEDY))
+                .findFirst()
+                .orElseGet(() -> new LimitException(
+                        "reward",
+                        game.rewards(),
+                        "the best threshold might be above 1,000,000, which is the limit. Check the units, or lower the reward."));
+    }
+
+    /** Whether all customers are alike and stay until served, by plain levels. */
+    private static boolean isOneKind(Game game) {
+        return game.withInformation(Information.FULL).isPlain();
     }
 
     private static Formula.Bounds slope(Level level) {

@@ -161,7 +161,8 @@ public final class Solution {
      * Whether this is a trap: customers who are in it stay in it, and the queue never grows long enough for the capacity
      * that it reaches in the highest equilibrium found. With less than full information, it is one whose mean capacity is
      * below that of the highest one that is not unstable. An unstable equilibrium is never a trap. Other shapes count too,
-     * and one is the highest if it has more throughput than the highest threshold.
+     * and one is the highest if it has more throughput than the highest threshold. Where a rate is a formula, a trap also serves at
+     * least 1% fewer than the highest.
      */
     public boolean isTrap(Equilibrium equilibrium) {
         return traps.contains(

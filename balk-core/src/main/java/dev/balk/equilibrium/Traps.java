@@ -6,11 +6,13 @@ import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The equilibria that can last, and bring less capacity than the highest. */
 final class Traps {
+    private static final double LEAST_LOSS = 0.01;
+
     private Traps() {}
 
     /** Takes both lists in ascending order. */
@@ -20,11 +22,24 @@ final class Traps {
         if ((lasting.isEmpty() && lastingOthers.isEmpty()) || thresholds.size() + others.size() == 1) {
             return Set.of();
         }
-        Predicate<Strategy> slower =
-                model.slowerThan(highest(model, thresholds, others), highest(model, lasting, lastingOthers));
-        return Stream.concat(lasting.stream(), lastingOthers.stream())
+        Strategy highest = highest(model, thresholds, others);
+        Predicate<Strategy> slower = model.slowerThan(highest, highest(model, lasting, lastingOthers));
+        List<Equilibrium> traps = Stream.concat(lasting.stream(), lastingOthers.stream())
                 .filter(found -> slower.test(found.strategy()))
-                .collect(Collectors.toSet());
+                .toList();
+        return Set.copyOf(model.game().hasFormula() && !traps.isEmpty() ? servingFewer(model, traps, highest) : traps);
+    }
+
+    /** A rate that rises with every count is never reached in full under a lower threshold, so that alone makes no trap. */
+    private static List<Equilibrium> servingFewer(QueueModel model, List<Equilibrium> slower, Strategy highest) {
+        List<Averages> averages =
+                model.averages(Stream.concat(slower.stream().map(Equilibrium::strategy), Stream.of(highest))
+                        .toList());
+        double most = (1 - LEAST_LOSS) * averages.get(slower.size()).throughput();
+        return IntStream.range(0, slower.size())
+                .filter(i -> averages.get(i).throughput() <= most)
+                .mapToObj(slower::get)
+                .toList();
     }
 
     private static List<Equilibrium> lasting(List<Equilibrium> all) {

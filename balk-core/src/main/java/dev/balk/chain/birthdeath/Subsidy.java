@@ -8,6 +8,7 @@ import dev.balk.model.Level;
 import dev.balk.numeric.Fractions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -60,8 +61,8 @@ public final class Subsidy {
     /** For a service with a formula, the last count m at which weight·saving(m) + reward·μ(m) can reach waitingCost·m. */
     static int lastGainful(Game game, int weight) {
         BigFraction time = Fractions.larger(game.reward(), BigFraction.ZERO).divide(game.waitingCost());
-        return LastCount.of(game, time, mostSaving(game).multiply(weight).divide(game.waitingCost()))
-                .orElseThrow(() -> RateBounds.noBound(game, time.doubleValue()));
+        return LastCount.of(game, time, mostSaving(game).multiply(weight).divide(game.waitingCost()), OptionalInt.empty())
+                .orElseThrow(() -> RateBounds.noBestThreshold(game, time.doubleValue()));
     }
 
     /** What a level costs less than the first, for each unit of time. */

@@ -64,7 +64,7 @@ public final class AdmissionControl {
         Horizon horizon = Horizon.of(game);
         int room = game.room().orElse(Integer.MAX_VALUE);
         int worthTrying = horizon.formula()
-                ? BalkingBound.of(game.withOnePrice(0), each -> true, 0).orElse(0)
+                ? BalkingBound.ofWorth(game).orElse(0)
                 : 0;
         Optional<BestAdmission> best = Optional.empty();
         for (int cap = Math.max(FIRST_CAP, Math.max(horizon.lastRule() + 1, horizon.servers())); ; cap *= 2) {

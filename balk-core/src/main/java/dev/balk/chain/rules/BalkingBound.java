@@ -3,6 +3,7 @@ package dev.balk.chain.rules;
 import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
+import dev.balk.chain.Descent;
 import dev.balk.chain.LastCount;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.payoffs.RewardLaw;
@@ -58,6 +59,40 @@ public final class BalkingBound {
         if (!game.hasFormula()) {
             return of(game.versions(), among, share, false);
         }
+        return ofFormulas(game, among, share, ofDescent(game, among, share));
+    }
+
+    /** For a game with formulas, a count past which the waiting costs more than the rates up to it can earn. */
+    public static OptionalInt ofWorth(Game game) {
+        return ofFormulas(game.withOnePrice(0), each -> true, 0, OptionalInt.empty());
+    }
+
+    private static OptionalInt ofDescent(Game game, Predicate<Customers> among, double share) {
+        int most = 0;
+        for (Game version : game.versions()) {
+            double stay = version.customers().stream()
+                    .filter(each -> !each.reward().isNone() && among.test(each))
+                    .mapToDouble(each -> top(each, share)
+                            .subtract(each.price())
+                            .divide(each.waitingCost())
+                            .doubleValue())
+                    .reduce(0, Math::max);
+            OptionalInt last = Descent.lastPosition(version, stay);
+            if (last.isEmpty()) {
+                return last;
+            }
+            most = Math.max(most, last.getAsInt());
+        }
+        return OptionalInt.of(most);
+    }
+
+    private static BigFraction top(Customers customers, double share) {
+        return customers.reward().isSpread()
+                ? Rationals.of(RewardLaw.lowestOf(customers.reward(), share))
+                : customers.reward().mean();
+    }
+
+    private static OptionalInt ofFormulas(Game game, Predicate<Customers> among, double share, OptionalInt known) {
         int room = game.versions().stream()
                 .mapToInt(version -> version.room().orElse(Integer.MAX_VALUE))
                 .reduce(0, Math::max);
@@ -70,7 +105,8 @@ public final class BalkingBound {
                 choice -> with(choice, game, among, share, true),
                 choice -> with(choice, game, among, share, false),
                 count -> Math.min(
-                        room, capped ? count : room < Integer.MAX_VALUE ? room : Math.ceil(2 * count + behind)));
+                        room, capped ? count : room < Integer.MAX_VALUE ? room : Math.ceil(2 * count + behind)),
+                known);
         return found.isEmpty() && room < Integer.MAX_VALUE ? OptionalInt.of(room) : found;
     }
 
@@ -107,11 +143,8 @@ public final class BalkingBound {
             BalkingBound bound = new BalkingBound(version, proportional);
             for (Customers each : version.customers()) {
                 if (!each.reward().isNone() && among.test(each)) {
-                    BigFraction reward = each.reward().isSpread()
-                            ? Rationals.of(RewardLaw.lowestOf(each.reward(), share))
-                            : each.reward().mean();
-                    int count =
-                            bound.of(reward, each.price(), each.waitingCost()).orElse(Integer.MAX_VALUE);
+                    int count = bound.of(top(each, share), each.price(), each.waitingCost())
+                            .orElse(Integer.MAX_VALUE);
                     most = Math.max(most, Math.min(count, version.room().orElse(count)));
                 }
             }
