@@ -100,6 +100,17 @@ public final class Descent {
         return cap;
     }
 
+    /** The last count up to a cap that is at most a time times the total rate at that very count, plus a number. */
+    public static int lastCovered(Service service, double time, double more, int cap) {
+        double found = 0;
+        for (double first = 1; first <= cap; first = endOfBlock(first) + 1) {
+            double last = Math.min(cap, endOfBlock(first));
+            double covered = time == 0 ? more : time * RateBounds.capacityBetween(service, first, last) + more;
+            found = covered * SLACK >= first ? Math.min(last, covered * SLACK) : found;
+        }
+        return (int) found;
+    }
+
     /** Whether plain levels serve every position within this mean stay, since one moves up from k no slower than any rate from k on. */
     static boolean servesAllWithin(Service service, double stay) {
         List<Level> levels = service.levels().orElseThrow();

@@ -16,6 +16,12 @@ import java.util.OptionalInt;
 
 /** Solves a game that has no thresholds to search first. An endless queue is cut ever further out, until no equilibrium notices. */
 final class AnyShape {
+    /**
+     * A rate that falls slowly to its limit can keep stays short right up to a full load. Each cut then has an equilibrium of its own
+     * in overload, which no longer cut mends, so those are dropped after this many.
+     */
+    private static final int CUTS_IN_OVERLOAD = 6;
+
     private AnyShape() {}
 
     static Solution solve(QueueModel model, boolean prove, Duration timeLimit, Work work) {
@@ -32,11 +38,19 @@ final class AnyShape {
         }
         long start = System.nanoTime();
         QueueModel searched = model.forSearch();
-        while (true) {
+        for (int cuts = 0; ; cuts++) {
             Duration left = timeLimit.minusNanos(System.nanoTime() - start);
             ShapeFindings findings = model.game().hasSpread()
                     ? SpreadSearch.of(searched, left, work)
                     : ShapeSearch.of(searched, Listed.NOTHING, prove, left, work);
+            if (cuts >= CUTS_IN_OVERLOAD && model.game().hasFormula()) {
+                findings = new ShapeFindings(
+                        findings.shapes().stream()
+                                .filter(shape -> model.steady(shape.strategy()))
+                                .toList(),
+                        findings.proof(),
+                        findings.ending());
+            }
             Optional<QueueModel> longer = searched.cutFor(
                     findings.shapes().stream().map(Shape::strategy).toList());
             if (longer.isEmpty()) {

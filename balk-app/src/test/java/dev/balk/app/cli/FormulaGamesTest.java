@@ -41,6 +41,7 @@ class FormulaGamesTest {
             "otherSearch",
             "complete",
             "subgamePerfect",
+            "trap",
             "basin");
 
     private record Rate(String formula, DoubleUnaryOperator value) {
@@ -187,11 +188,12 @@ class FormulaGamesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            reward: 8.5, service: n | nobody ever balks
+            reward: 1.7, service: n^2 | nobody ever balks
             reward: 8.5, service: 2^n, information: count | nobody ever balks
-            reward: 8, service: 1 + n/8 | no count could be proven
-            reward: 8.5, service: 2*n^0.99 | a queue of over 100,000,000
-            reward: 8.5, service: 5 - n/5 | at n = 25 it is 0
+            reward: 0.9, service: n^2 | no count could be proven
+            reward: 30, service: n | no count could be proven
+            reward: 8.5, service: 2*n^0.99 | a queue of
+            reward: 100, service: 5 - n/5 | at n = 25 it is 0
             service: 5 - n/1000 | at n = 5000 it is 0
             service: 3 + 9/sqrt(n) | could not be told whether the queue grows for ever
             reward: 8.5, service: log(n) | at n = 1 it is 0

@@ -1,5 +1,6 @@
 package dev.balk.chain.birthdeath;
 
+import dev.balk.chain.Descent;
 import dev.balk.chain.LastCount;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.ThresholdModel;
@@ -61,8 +62,10 @@ public final class Subsidy {
     /** For a service with a formula, the last count m at which weight·saving(m) + reward·μ(m) can reach waitingCost·m. */
     static int lastGainful(Game game, int weight) {
         BigFraction time = Fractions.larger(game.reward(), BigFraction.ZERO).divide(game.waitingCost());
-        return LastCount.of(game, time, mostSaving(game).multiply(weight).divide(game.waitingCost()), OptionalInt.empty())
+        BigFraction more = mostSaving(game).multiply(weight).divide(game.waitingCost());
+        int cap = LastCount.of(game, time, more, OptionalInt.empty())
                 .orElseThrow(() -> RateBounds.noBestThreshold(game, time.doubleValue()));
+        return Descent.lastCovered(game.service(), time.doubleValue(), more.doubleValue(), cap);
     }
 
     /** What a level costs less than the first, for each unit of time. */

@@ -33,6 +33,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +47,7 @@ final class FormulaParser {
     private static final Pattern FOREIGN = Pattern.compile("[^\\p{L}0-9_.,()+*/^ -]");
     private static final Pattern NUMBER_BEFORE_NAME =
             Pattern.compile("(?<![\\p{L}\\d_.])([\\d.]++(?:[eE][+-]?\\d++)?+) *+([\\p{L}_][\\p{L}\\d_]*+)");
+    private static final Pattern MODULE = Pattern.compile("(?<![\\p{L}\\d_.])\\p{L}++\\.(?=\\p{L})");
     private static final ExpressionConfiguration ARITHMETIC = arithmetic();
 
     private final Value value;
@@ -100,11 +102,20 @@ final class FormulaParser {
     }
 
     Term parse(String written) {
-        String text = written.replace("**", "^").replace('\u2212', '-');
+        String text = written.replace("**", "^").replace('\u2212', '-').replace('\t', ' ');
         Matcher foreign = FOREIGN.matcher(text);
         if (foreign.find()) {
             throw value.refuse("a formula cannot hold " + Echo.value(foreign.group())
-                    + ". Use numbers, names, + - * / ^, round brackets, and functions such as min, max, sqrt and log.");
+                    + (foreign.group().equals("%")
+                            ? ". For a remainder, write it like mod(n, 3)."
+                            : ". Use numbers, names, + - * / ^, round brackets, and functions such as min, max, sqrt and log."));
+        }
+        Matcher module = MODULE.matcher(text);
+        if (module.find()) {
+            throw value.refuse("a name in a formula has no prefix. Remove " + Echo.value(module.group()));
+        }
+        if (text.contains("//")) {
+            throw value.refuse("a formula cannot hold //. For a whole quotient, write it like floor(n/2).");
         }
         Matcher joined = NUMBER_BEFORE_NAME.matcher(text);
         if (joined.find()) {
@@ -127,6 +138,9 @@ final class FormulaParser {
     }
 
     private RuntimeException missingOperator(String before, String after) {
+        if (FUNCTIONS.contains(before) && !parameters.containsKey(before)) {
+            return value.refuse(before + " is a function. Write it like " + before + "(n).");
+        }
         return value.refuse("an operator is missing between " + Echo.value(before) + " and " + Echo.value(after)
                 + ". For a product, write " + Echo.value(before + "*" + after) + ".");
     }
@@ -213,7 +227,9 @@ final class FormulaParser {
                         FUNCTIONS.contains(name) && Unit.named(name) == null
                                 ? name + " is a function. Write it like " + name + "(n)."
                                 : Echo.value(name) + " is neither the count n nor a parameter. "
-                                        + Spelling.nearest(name, List.copyOf(parameters.keySet()))
+                                        + (name.equals("N")
+                                                        ? Optional.of("n")
+                                                        : Spelling.nearest(name, List.copyOf(parameters.keySet())))
                                                 .map(meant -> "Did you mean " + meant + "?")
                                                 .orElse("Give it a value, like parameters: {" + Echo.value(name)
                                                         + ": 2}.")
@@ -242,7 +258,8 @@ final class FormulaParser {
         boolean two = name.equals("mod") || name.equals("pow");
         if (parts.size() != (two ? 2 : 1)) {
             throw value.refuse(name + " takes " + (two ? "two values" : "one value") + ". Write it like " + name
-                    + (two ? "(n, 2)." : "(n), with a point in any decimal."));
+                    + (two ? "(n, 2)." : "(n), with a point in any decimal.")
+                    + (name.equals("log") && parts.size() == 2 ? " For a base b, write log(n)/log(b)." : ""));
         }
         Term x = parts.get(0);
         Term half = Term.of(BigFraction.of(1, 2));

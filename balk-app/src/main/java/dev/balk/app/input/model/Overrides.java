@@ -44,6 +44,9 @@ final class Overrides {
         }
         Overrides override = new Overrides(draft, setting);
         Key first = Key.named(override.path.get(0));
+        if (first == null) {
+            Parameters.refuseNearMiss(draft, setting);
+        }
         if (first != null && !Place.MODEL.keys().contains(first)) {
             throw value.refuse(
                     "that key needs its path. Write " + Place.of(first).get(0).path + "." + first + ".");

@@ -3,6 +3,7 @@ package dev.balk.app.input.model;
 import dev.balk.app.input.FormulaText;
 import dev.balk.app.input.Limits;
 import dev.balk.app.input.Quantity;
+import dev.balk.app.input.Spelling;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.syntax.Node;
 import java.util.ArrayList;
@@ -65,6 +66,21 @@ final class Parameters {
         Key key = Key.named(path);
         boolean isKey = key != null && Place.MODEL.keys().contains(key);
         return !isKey && (has(draft, path) || (key == null && isUsed(draft, path))) ? path : null;
+    }
+
+    /** Refuses a path that is no key, if it is nearer to a parameter's name than to any key's. */
+    static void refuseNearMiss(Section draft, Setting setting) {
+        List<String> names = draft.settings().stream().map(Setting::path).toList();
+        Spelling.nearest(
+                        setting.path(),
+                        Stream.concat(
+                                        names.stream(),
+                                        Place.MODEL.keys().stream().map(Key::toString))
+                                .toList())
+                .filter(names::contains)
+                .ifPresent(meant -> {
+                    throw setting.value().refuse("there is no such key or parameter. Did you mean " + meant + "?");
+                });
     }
 
     static boolean isUsed(Section draft, String name) {

@@ -78,7 +78,11 @@ class RateFormulaTest {
             min(n) | two values or more
             n + | missing at its end
             (n | brackets do not match
-            N + 1 | neither the count n nor a parameter
+            N + 1 | neither the count n nor a parameter. Did you mean n?
+            2 + log n | Write it like log(n)
+            2 + np.log(n) | Remove np.
+            1 + n%3 | mod(n, 3)
+            1 + n//3 | floor(n/2)
             random() + n | a value is missing
             str_upper(n) | there is no function
             n > 2 | cannot hold >
