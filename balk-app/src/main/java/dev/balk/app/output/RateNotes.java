@@ -6,6 +6,7 @@ import dev.balk.app.input.model.WrittenRates;
 import dev.balk.app.input.model.WrittenRates.RateList;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
@@ -98,7 +99,7 @@ public final class RateNotes {
                 .max()
                 .orElseThrow();
         try {
-            return game.customers().stream().allMatch(each -> each.information().showsCount())
+            return StrategyView.allSeeCount(game)
                     ? Math.min(room, Solver.standard().candidates(game).to())
                     : room;
         } catch (InputException pastALimit) {

@@ -44,6 +44,11 @@ public interface StrategyView {
         return other.isPlain() || game.information().showsCount() ? of(game) : new ServerView(game);
     }
 
+    /** Whether every class sees the count, so that a strategy can cap the queue. */
+    static boolean allSeeCount(Game game) {
+        return game.customers().stream().allMatch(each -> each.information().showsCount());
+    }
+
     /** Whether a plain game's every strategy is a threshold, since it is one probability. */
     static boolean hasOneShape(Game game) {
         return game.information().equals(Information.NONE);
