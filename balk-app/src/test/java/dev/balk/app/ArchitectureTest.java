@@ -83,6 +83,7 @@ class ArchitectureTest {
             "dev.balk.app.web",
             "dev.balk.app.terminal",
             "dev.balk.app.batch",
+            "dev.balk.app.cli.options",
             "dev.balk.app.cli");
 
     @Test

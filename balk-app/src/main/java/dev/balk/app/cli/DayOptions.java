@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.LimitException;
 import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.input.BadInput;

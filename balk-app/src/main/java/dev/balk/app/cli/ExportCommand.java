@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.FoundOptions;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.simulation.ExportReport;

@@ -1,5 +1,7 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.LogArguments;
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.DemandChart;

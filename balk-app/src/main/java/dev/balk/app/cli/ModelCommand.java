@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;

@@ -1,5 +1,8 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.Requirements;
+import dev.balk.app.cli.options.AssumeOption;
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.LimitException;
 import dev.balk.Progress;
 import dev.balk.app.input.BadInput;

@@ -1,5 +1,11 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.ShrinkageOption;
+import dev.balk.app.cli.options.ServiceLevelOption;
+import dev.balk.app.cli.options.Requirements;
+import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.AssumeOption;
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.app.chart.files.PlanFile;
 import dev.balk.app.input.BadInput;

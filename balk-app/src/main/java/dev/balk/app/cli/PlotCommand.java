@@ -2,6 +2,7 @@ package dev.balk.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartOptions;

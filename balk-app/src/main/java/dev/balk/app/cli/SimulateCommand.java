@@ -1,5 +1,8 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.FoundOptions;
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.app.cli.DayOptions.Day;
 import dev.balk.app.input.BadInput;

@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.app.output.format.Report;
 import dev.balk.equilibrium.Solver;

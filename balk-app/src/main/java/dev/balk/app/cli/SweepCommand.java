@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.decision.SweepReport;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.balk.app.cli.options.LogArguments;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.LogRequest;

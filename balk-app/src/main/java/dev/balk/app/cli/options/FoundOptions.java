@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.model.Situation;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Who one customer is, which belief is true, and the state in which the server is found. */
-final class FoundOptions {
+public final class FoundOptions {
     @Option(names = "--mode", paramLabel = "NAME", description = "The mode in which the customer finds the server.")
     private @Nullable String mode;
 
@@ -27,11 +27,11 @@ final class FoundOptions {
     private @Nullable Integer belief;
 
     /** Whether anything but the belief was given, which is all that needs a customer to follow. */
-    boolean given() {
+    public boolean given() {
         return customers != null || mode != null || level != null || starting != null;
     }
 
-    Situation read() {
+    public Situation read() {
         if (customers != null && customers.isBlank()) {
             throw new BadInput("--class is empty: give the name of one of the model's classes.");
         }

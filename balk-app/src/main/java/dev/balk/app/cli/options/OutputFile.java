@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.terminal.Console;
@@ -20,7 +20,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** A file that an option names. It is written beside its place and then renamed, so it is either whole or untouched. */
-final class OutputFile implements AutoCloseable {
+public final class OutputFile implements AutoCloseable {
     private final String place;
     private final Path target;
     private final Path draft;
@@ -32,7 +32,7 @@ final class OutputFile implements AutoCloseable {
     }
 
     /** Makes sure that the file can be written, and that it is not the command's input, which is of this kind. */
-    static OutputFile open(String option, String name, String kind, String input) {
+    public static OutputFile open(String option, String name, String kind, String input) {
         String place = option + " is " + (name.isEmpty() ? "empty" : name);
         if (name.isEmpty() || name.equals("-")) {
             throw refuse(place, "it needs a file, since standard output is for the results. Give a name.");
@@ -99,7 +99,7 @@ final class OutputFile implements AutoCloseable {
     }
 
     /** Writes the content, and only then puts the file in its place. */
-    void write(Consumer<PrintWriter> content) {
+    public void write(Consumer<PrintWriter> content) {
         try {
             try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
                 PrintWriter out = Console.strictWriter(stream);
@@ -113,7 +113,7 @@ final class OutputFile implements AutoCloseable {
     }
 
     /** The same for content that is not text. */
-    void write(byte[] content) {
+    public void write(byte[] content) {
         try {
             Files.write(draft, content, StandardOpenOption.WRITE);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a log. */
-final class LogArguments {
+public final class LogArguments {
     @Option(names = "--arrival", paramLabel = "COL", description = "When the customer came. COL is a name or a number.")
     private @Nullable String arrival;
 
@@ -128,7 +128,7 @@ final class LogArguments {
     @Mixin
     private TotalsArguments totals = new TotalsArguments();
 
-    LogRequest request() {
+    public LogRequest request() {
         return new LogRequest(options(), shape.options(), totals.options());
     }
 

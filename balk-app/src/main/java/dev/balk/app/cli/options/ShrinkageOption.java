@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Value;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The step from the agents on duty to those on the roster. */
-final class ShrinkageOption {
+public final class ShrinkageOption {
     private static final String OPTION = "--shrinkage";
     private static final BigFraction MOST = BigFraction.of(99, 100);
 
@@ -20,7 +20,7 @@ final class ShrinkageOption {
             description = "Adds the number to roster, if agents are away for this share of their time, as in 30%%.")
     private @Nullable String text;
 
-    Optional<Shrinkage> get() {
+    public Optional<Shrinkage> get() {
         if (text == null) {
             return Optional.empty();
         }

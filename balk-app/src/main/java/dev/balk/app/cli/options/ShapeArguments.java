@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.model.Model;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The time that the service level is for. A command that mixes this in finds it in {@code job.about()}. */
-final class AnsweredWithin {
-    static final String OPTION = "--answered-within";
+public final class AnsweredWithin {
+    public static final String OPTION = "--answered-within";
 
     @Option(
             names = OPTION,
@@ -18,7 +18,7 @@ final class AnsweredWithin {
 
     /** In the model's unit. */
     @Nullable
-    BigFraction in(Model model) {
+    public BigFraction in(Model model) {
         return time == null ? null : model.time(OPTION, time);
     }
 }

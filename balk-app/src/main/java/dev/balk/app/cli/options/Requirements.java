@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.InputException;
 import dev.balk.Progress;
@@ -28,7 +28,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code --require}. */
-final class Requirements {
+public final class Requirements {
     private static final String OPTION = "--require";
     private static final Pattern FORM = Pattern.compile("\\s*([^<>≤≥]{1,200}?)\\s*(<=|>=|<|>|≤|≥)\\s*(.+?)\\s*");
     private static final Pattern PERCENTILE = Pattern.compile("(?i)(?:timePercentiles\\.)?p(\\d{1,2}(?:\\.\\d{1,4})?)");
@@ -61,7 +61,7 @@ final class Requirements {
     }
 
     /** A plan can take those that bound a measure which a period has too. */
-    static List<Bound> parse(List<String> texts, AboutModel about, Solver solver) {
+    public static List<Bound> parse(List<String> texts, AboutModel about, Solver solver) {
         return texts.stream()
                 .map(text -> new Requirements(text, about, solver).read())
                 .toList();

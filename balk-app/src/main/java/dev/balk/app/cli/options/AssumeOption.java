@@ -1,17 +1,17 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.decision.Assumption;
 import picocli.CommandLine.Option;
 
 /** Which equilibrium a decision counts on. */
-final class AssumeOption {
+public final class AssumeOption {
     @Option(
             names = "--assume",
             paramLabel = "WHICH",
             description = "worst (the default) or best: the equilibrium that sets in where several can.")
     private Assumption assumption = Assumption.WORST;
 
-    Assumption get() {
+    public Assumption get() {
         return assumption;
     }
 }

@@ -1,4 +1,4 @@
-package dev.balk.app.cli;
+package dev.balk.app.cli.options;
 
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Value;
@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The planner's usual target, which is short for a bound on serviceLevel. */
-final class ServiceLevelOption {
+public final class ServiceLevelOption {
     private static final String OPTION = "--service-level";
 
     @Option(names = OPTION, paramLabel = "SHARE", description = "The share to answer in time, as in 80%%.")
     private @Nullable String text;
 
     /** This as {@code --require} would take it, if it is given, and then the other requirements. */
-    List<String> before(List<String> requirements, AboutModel about) {
+    public List<String> before(List<String> requirements, AboutModel about) {
         if (text == null) {
             return requirements;
         }
