@@ -209,7 +209,7 @@ public final class RateBounds {
         if (slope(fastest).high() * served < 1e-9) {
             return formula.refusal("at this rate " + tooLong);
         }
-        if (isOneKind(game) && Descent.servesAllWithin(game.service(), stay)) {
+        if (isOneKind(game) && PassageBounds.servesAllWithin(game.service(), stay)) {
             return formula.refusal(
                     "the rate grows so fast that nobody ever balks, since a queue of any length is served within the stay that"
                             + " customers accept. To see the queue that everyone joins, give reward: none. Or " + REMEDY);

@@ -1,6 +1,6 @@
 package dev.balk.chain.birthdeath;
 
-import dev.balk.chain.Descent;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.ThresholdModel;
@@ -65,7 +65,7 @@ public final class Subsidy {
         BigFraction more = mostSaving(game).multiply(weight).divide(game.waitingCost());
         int cap = LastCount.of(game, time, more, OptionalInt.empty())
                 .orElseThrow(() -> RateBounds.noBestThreshold(game, time.doubleValue()));
-        return Descent.lastCovered(game.service(), time.doubleValue(), more.doubleValue(), cap);
+        return PassageBounds.lastCovered(game.service(), time.doubleValue(), more.doubleValue(), cap);
     }
 
     /** What a level costs less than the first, for each unit of time. */

@@ -4,7 +4,7 @@ import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
 import dev.balk.LimitException;
-import dev.balk.chain.Descent;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.Signals;
@@ -44,7 +44,7 @@ public class CountModel extends BirthDeathModel {
         this.formulaBound = formulaBound;
     }
 
-    /** The bound of {@link #candidates}, on the rates up to the cap, and those of {@link Descent}. It holds for a strategy of any shape. */
+    /** The bound of {@link #candidates}, on the rates up to the cap, and those of {@link PassageBounds}. It holds for a strategy of any shape. */
     static OptionalInt formulaBound(Game game) {
         if (!game.service().hasFormula()) {
             return OptionalInt.empty();
@@ -55,8 +55,8 @@ public class CountModel extends BirthDeathModel {
                 .orElseThrow();
         BigFraction accepted = larger(game.acceptedStay(), BigFraction.ZERO);
         double stay = accepted.doubleValue();
-        return LastCount.of(game, accepted, BigFraction.of(most - 1, 2), Descent.lastPosition(game, stay)).stream()
-                .map(cap -> Descent.lastPosition(game.service(), stay, cap))
+        return LastCount.of(game, accepted, BigFraction.of(most - 1, 2), PassageBounds.lastPosition(game, stay)).stream()
+                .map(cap -> PassageBounds.lastPosition(game.service(), stay, cap))
                 .findAny();
     }
 

@@ -3,7 +3,7 @@ package dev.balk.chain.rules;
 import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
-import dev.balk.chain.Descent;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.payoffs.RewardLaw;
@@ -77,7 +77,7 @@ public final class BalkingBound {
                             .divide(each.waitingCost())
                             .doubleValue())
                     .reduce(0, Math::max);
-            OptionalInt last = Descent.lastPosition(version, stay);
+            OptionalInt last = PassageBounds.lastPosition(version, stay);
             if (last.isEmpty()) {
                 return last;
             }

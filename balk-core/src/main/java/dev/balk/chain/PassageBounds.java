@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Bounds on a stay from the counts that the queue must come down through meanwhile. They are what limits a queue whose rate grows in
  * proportion to it, where a stay grows only as its logarithm. Counts are taken in blocks, each at the fastest rate in it.
  */
-public final class Descent {
+public final class PassageBounds {
     /** It covers the rounding of the sums. */
     private static final double SLACK = 1 + 1e-9;
 
@@ -24,7 +24,7 @@ public final class Descent {
     /** Longer than any queue, and short enough for the square of a count to be a double. */
     private static final double ENDLESS = 1e150;
 
-    private Descent() {}
+    private PassageBounds() {}
 
     private static double endOfBlock(double first) {
         return first + Math.floor(first / 64);
