@@ -19,7 +19,8 @@ public final class PassageBounds {
     /** It covers the rounding of the sums. */
     private static final double SLACK = 1 + 1e-9;
 
-    private static final double LONGEST = 1e8;
+    /** A rate that keeps up with the queue makes every count a level, and the work then grows as the square of this. */
+    private static final double LONGEST = 20_000;
 
     /** Longer than any queue, and short enough for the square of a count to be a double. */
     private static final double ENDLESS = 1e150;

@@ -212,10 +212,12 @@ public final class RateBounds {
         if (isOneKind(game) && PassageBounds.servesAllWithin(game.service(), stay)) {
             return formula.refusal(
                     "the rate grows so fast that nobody ever balks, since a queue of any length is served within the stay that"
-                            + " customers accept. To see the queue that everyone joins, give reward: none. Or " + REMEDY);
+                            + " customers accept. To see the queue that everyone joins, give reward: none. Or "
+                            + REMEDY);
         }
         return formula.refusal(
-                "no count could be proven from which everyone balks, since the rate may keep up with the queue. Lower the reward, "
+                "the rate may keep up with the queue, so that nobody ever balks, or not within the limit of about 20,000 customers"
+                        + " for so fast a rate. To see the queue that everyone joins, give reward: none. Or lower the reward, "
                         + REMEDY);
     }
 
@@ -225,13 +227,15 @@ public final class RateBounds {
                 .filter(level -> slope(level).high() * level.servers() * stay >= 1)
                 .map(level -> level.formula()
                         .orElseThrow()
-                        .refusal("the rate may grow so fast that a longer queue always earns more than it costs, and then no"
-                                + " threshold is best for society. Lower the reward, " + REMEDY))
+                        .refusal(
+                                "the rate may grow so fast that a longer queue always earns more than it costs, and then no"
+                                        + " threshold is best for society. Lower the reward, " + REMEDY))
                 .findFirst()
-                .orElseGet(() -> new LimitException(
-                        "reward",
-                        game.rewards(),
-                        "the best threshold might be above 1,000,000, which is the limit. Check the units, or lower the reward."));
+                .orElseGet(
+                        () -> new LimitException(
+                                "reward",
+                                game.rewards(),
+                                "the best threshold might be above 1,000,000, which is the limit. Check the units, or lower the reward."));
     }
 
     /** Whether all customers are alike and stay until served, by plain levels. */

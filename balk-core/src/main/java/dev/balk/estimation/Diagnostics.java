@@ -71,7 +71,8 @@ record Diagnostics(
             case COARSE_CLOCK ->
                 wholeMinutes
                         && counts.simultaneous > TIED * counts.customers()
-                        && (levels.size() > 1 || (!counts.hasStarts() && levels.get(0).servers() > 1));
+                        && (levels.size() > 1
+                                || (!counts.hasStarts() && levels.get(0).servers() > 1));
         };
     }
 

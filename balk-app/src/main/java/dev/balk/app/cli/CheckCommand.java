@@ -1,7 +1,7 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.LimitException;
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.equilibrium.CheckReport;
 import dev.balk.app.output.equilibrium.CheckReport.Seen;

@@ -1,8 +1,8 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Model;

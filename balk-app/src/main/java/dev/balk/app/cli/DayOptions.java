@@ -1,8 +1,8 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.LimitException;
 import dev.balk.app.cli.ModelCommand.Job;
+import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.PlanValues;

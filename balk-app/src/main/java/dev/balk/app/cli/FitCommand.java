@@ -1,12 +1,12 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.OutputFile;
-import dev.balk.app.cli.options.LogArguments;
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.DemandChart;
 import dev.balk.app.chart.FitChart;
 import dev.balk.app.chart.files.ImageFormat;
+import dev.balk.app.cli.options.LogArguments;
+import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
@@ -52,10 +52,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "MODEL", description = "Writes the model: as JSON for .json, else as YAML.")
     private @Nullable String out;
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            description = "Draws the fitted rates, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draws the fitted rates, as .svg or .png.")
     private @Nullable String plot;
 
     @Mixin

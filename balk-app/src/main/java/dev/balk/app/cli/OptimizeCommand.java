@@ -1,10 +1,10 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.Requirements;
-import dev.balk.app.cli.options.AssumeOption;
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.LimitException;
 import dev.balk.Progress;
+import dev.balk.app.cli.options.AnsweredWithin;
+import dev.balk.app.cli.options.AssumeOption;
+import dev.balk.app.cli.options.Requirements;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.Bound;

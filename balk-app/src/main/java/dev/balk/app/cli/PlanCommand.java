@@ -1,13 +1,13 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.ShrinkageOption;
-import dev.balk.app.cli.options.ServiceLevelOption;
-import dev.balk.app.cli.options.Requirements;
-import dev.balk.app.cli.options.OutputFile;
-import dev.balk.app.cli.options.AssumeOption;
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.app.chart.files.PlanFile;
+import dev.balk.app.cli.options.AnsweredWithin;
+import dev.balk.app.cli.options.AssumeOption;
+import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.Requirements;
+import dev.balk.app.cli.options.ServiceLevelOption;
+import dev.balk.app.cli.options.ShrinkageOption;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Value;

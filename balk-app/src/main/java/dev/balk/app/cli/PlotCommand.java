@@ -2,7 +2,6 @@ package dev.balk.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.ChartKind;
 import dev.balk.app.chart.ChartOptions;
@@ -11,6 +10,7 @@ import dev.balk.app.chart.PlotReport;
 import dev.balk.app.chart.Selection;
 import dev.balk.app.chart.files.HtmlReport;
 import dev.balk.app.chart.files.ImageFormat;
+import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;

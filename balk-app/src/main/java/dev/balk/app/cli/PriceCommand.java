@@ -1,7 +1,7 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.app.cli.options.AnsweredWithin;
+import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.model.ModelGrid;

@@ -1,10 +1,10 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.OutputFile;
-import dev.balk.app.cli.options.FoundOptions;
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.InputException;
 import dev.balk.app.cli.DayOptions.Day;
+import dev.balk.app.cli.options.AnsweredWithin;
+import dev.balk.app.cli.options.FoundOptions;
+import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Model;

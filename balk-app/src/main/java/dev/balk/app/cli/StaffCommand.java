@@ -1,10 +1,10 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.cli.options.ShrinkageOption;
-import dev.balk.app.cli.options.ServiceLevelOption;
-import dev.balk.app.cli.options.Requirements;
-import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.LimitException;
+import dev.balk.app.cli.options.AnsweredWithin;
+import dev.balk.app.cli.options.Requirements;
+import dev.balk.app.cli.options.ServiceLevelOption;
+import dev.balk.app.cli.options.ShrinkageOption;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Echo;

@@ -108,8 +108,10 @@ class ExportQuirksTest {
 
     @Test
     void thoseWithNoServiceTimeWhoFreeNoServerHungUp() {
-        assertWhole(CALLS, json(CALLS.log("arrival,end,talk_sec", c -> ends(c) + "," + (c.served() ? c.service() : ""))));
-        JsonNode unnoted = json(DAY.log("arrival,end,talk_sec", c -> ends(c) + "," + (c.id() % 4 > 0 ? c.service() : "")));
+        assertWhole(
+                CALLS, json(CALLS.log("arrival,end,talk_sec", c -> ends(c) + "," + (c.served() ? c.service() : ""))));
+        JsonNode unnoted =
+                json(DAY.log("arrival,end,talk_sec", c -> ends(c) + "," + (c.id() % 4 > 0 ? c.service() : "")));
         assertThat(unnoted.get("hungUp").asInt()).isZero();
     }
 
@@ -138,7 +140,9 @@ class ExportQuirksTest {
         CALLS.assertRead(json(CALLS.log("arrival,end,status", c -> ends(c) + (c.served() ? ",ok" : ",Short abandon"))));
         CALLS.assertRead(json(CALLS.log("arrival,end,missed", c -> ends(c) + "," + !c.served())));
         CALLS.assertRead(json(CALLS.log("arrival,end,handled", c -> ends(c) + (c.served() ? ",Y" : ",N"))));
-        assertWhole(DAY, json(DAY.log("arrival,start,end,payment", c -> times(c) + (c.id() % 3 > 0 ? ",ok" : ",cancelled"))));
+        assertWhole(
+                DAY,
+                json(DAY.log("arrival,start,end,payment", c -> times(c) + (c.id() % 3 > 0 ? ",ok" : ",cancelled"))));
         assertThat(doubts(json(CALLS.log("arrival,end,agent", c -> ends(c) + (c.served() ? ",Ann" : ",")))))
                 .singleElement()
                 .asString()
@@ -149,7 +153,8 @@ class ExportQuirksTest {
     void theQueuesExitIsWhenOneWhoWasNotServedHungUp() {
         JsonNode fit = json(CALLS.log(
                 "q_start,q_exit,ser_start,ser_exit",
-                c -> iso(c.arrival()) + "," + iso(c.start()) + "," + (c.served() ? iso(c.start()) + "," + iso(c.end()) : ",")));
+                c -> iso(c.arrival()) + "," + iso(c.start()) + ","
+                        + (c.served() ? iso(c.start()) + "," + iso(c.end()) : ",")));
 
         assertThat(fit.get("states")).isEqualTo(json(calls(CounterDay::iso, "")).get("states"));
     }
@@ -168,7 +173,8 @@ class ExportQuirksTest {
     void sortedCopiesAreToldFromParties() {
         Function<Customer, String> twice = c -> c.id() + "," + times(c) + "\n" + (c.id() + 200) + "," + times(c);
         String copies = DAY.log("row,arrival,start,end", c -> c.id() > 120 ? twice.apply(c) : c.id() + "," + times(c));
-        String parties = DAY.log("row,arrival,start,end", c -> c.id() % 5 == 0 ? twice.apply(c) : c.id() + "," + times(c));
+        String parties =
+                DAY.log("row,arrival,start,end", c -> c.id() % 5 == 0 ? twice.apply(c) : c.id() + "," + times(c));
 
         assertThat(fit(copies).refusal()).contains("80 of 280 rows", "--repeats times");
         assertWhole(DAY, json(copies, "--repeats", "times"));
@@ -187,7 +193,8 @@ class ExportQuirksTest {
 
     @Test
     void aColumnOfAgentsWithNoBlanksRaisesNoDoubtInALongLog() {
-        assertThat(doubts(json(CounterDay.patient(300, 4).log("arrival,end,agent", c -> ends(c) + ",Ann")))).isEmpty();
+        assertThat(doubts(json(CounterDay.patient(300, 4).log("arrival,end,agent", c -> ends(c) + ",Ann"))))
+                .isEmpty();
     }
 
     @Test
@@ -216,8 +223,12 @@ class ExportQuirksTest {
                     c -> iso(step * c.id() + c.id() % 3) + "," + (5 + c.id() % 7) + "," + (20 + c.id() * 7 % 23) + ","
                             + (150 + c.id() * 11 % 61));
             assertThat(fit(log).refusal()).contains("--shape totals");
-            assertThat(json(log, "--shape", "totals", "--offered", "n").get("customers").asInt())
-                    .isEqualTo(DAY.customers().stream().mapToInt(c -> 5 + c.id() % 7).sum());
+            assertThat(json(log, "--shape", "totals", "--offered", "n")
+                            .get("customers")
+                            .asInt())
+                    .isEqualTo(DAY.customers().stream()
+                            .mapToInt(c -> 5 + c.id() % 7)
+                            .sum());
         }
     }
 
@@ -249,7 +260,9 @@ class ExportQuirksTest {
         JsonNode fit = json(log, "--zone", "Asia/Tokyo", "--hours", "18-19");
 
         assertThat(fit.get("customers").asLong())
-                .isEqualTo(CALLS.customers().stream().filter(c -> c.arrival() / 3_600 == 9).count());
+                .isEqualTo(CALLS.customers().stream()
+                        .filter(c -> c.arrival() / 3_600 == 9)
+                        .count());
         assertThat(fit.get("notes").toString()).contains("Asia/Tokyo");
     }
 
@@ -303,7 +316,8 @@ class ExportQuirksTest {
     private static String calls(LongFunction<String> form, String never) {
         return CALLS.log(
                 "arrival,start,end",
-                c -> form.apply(c.arrival()) + "," + (c.served() ? form.apply(c.start()) : never) + "," + form.apply(c.end()));
+                c -> form.apply(c.arrival()) + "," + (c.served() ? form.apply(c.start()) : never) + ","
+                        + form.apply(c.end()));
     }
 
     private static String starts(CounterDay day, Function<Customer, String> start) {

@@ -190,8 +190,9 @@ class FormulaGamesTest {
     @CsvSource(delimiter = '|', textBlock = """
             reward: 1.7, service: n^2 | nobody ever balks
             reward: 8.5, service: 2^n, information: count | nobody ever balks
-            reward: 0.9, service: n^2 | no count could be proven
-            reward: 30, service: n | no count could be proven
+            reward: 0.9, service: n^2 | the rate may keep up with the queue
+            reward: 30, service: n | the rate may keep up with the queue
+            reward: 8.5, service: n | not within the limit of about 20,000
             reward: 8.5, service: 2*n^0.99 | a queue of
             reward: 100, service: 5 - n/5 | at n = 25 it is 0
             service: 5 - n/1000 | at n = 5000 it is 0

@@ -1,7 +1,7 @@
 package dev.balk.chain.birthdeath;
 
-import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.ThresholdModel;
 import dev.balk.model.Game;

@@ -4,8 +4,8 @@ import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
 import dev.balk.LimitException;
-import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.Signals;
 import dev.balk.chain.Span;
@@ -55,7 +55,8 @@ public class CountModel extends BirthDeathModel {
                 .orElseThrow();
         BigFraction accepted = larger(game.acceptedStay(), BigFraction.ZERO);
         double stay = accepted.doubleValue();
-        return LastCount.of(game, accepted, BigFraction.of(most - 1, 2), PassageBounds.lastPosition(game, stay)).stream()
+        return LastCount.of(game, accepted, BigFraction.of(most - 1, 2), PassageBounds.lastPosition(game, stay))
+                .stream()
                 .map(cap -> PassageBounds.lastPosition(game.service(), stay, cap))
                 .findAny();
     }

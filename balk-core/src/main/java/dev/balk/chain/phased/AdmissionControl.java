@@ -63,9 +63,7 @@ public final class AdmissionControl {
     public static Optional<BestAdmission> of(Game game, Work work) {
         Horizon horizon = Horizon.of(game);
         int room = game.room().orElse(Integer.MAX_VALUE);
-        int worthTrying = horizon.formula()
-                ? BalkingBound.ofWorth(game).orElse(0)
-                : 0;
+        int worthTrying = horizon.formula() ? BalkingBound.ofWorth(game).orElse(0) : 0;
         Optional<BestAdmission> best = Optional.empty();
         for (int cap = Math.max(FIRST_CAP, Math.max(horizon.lastRule() + 1, horizon.servers())); ; cap *= 2) {
             int top = horizon.past(cap + horizon.batch());

@@ -3,8 +3,8 @@ package dev.balk.chain.rules;
 import static dev.balk.numeric.Fractions.larger;
 import static dev.balk.numeric.Fractions.smaller;
 
-import dev.balk.chain.PassageBounds;
 import dev.balk.chain.LastCount;
+import dev.balk.chain.PassageBounds;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.payoffs.RewardLaw;
 import dev.balk.model.Customers;

@@ -144,7 +144,8 @@ public final class DayFit {
                 .distinct()
                 .collect(Collectors.groupingBy(DayFit::weekday, Collectors.counting()));
         return DemandSpread.among(diary, tally -> weekday(tally.day))
-                .filter(spread -> seen.getOrDefault(spread.quiet(), 0L) > 1 && seen.getOrDefault(spread.busy(), 0L) > 1);
+                .filter(spread ->
+                        seen.getOrDefault(spread.quiet(), 0L) > 1 && seen.getOrDefault(spread.busy(), 0L) > 1);
     }
 
     private static long weekday(long day) {

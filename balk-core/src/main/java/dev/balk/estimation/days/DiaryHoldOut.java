@@ -95,7 +95,9 @@ final class DiaryHoldOut {
                     List.of(),
                     batches(tallies),
                     tally -> forecasts.getOrDefault(tally, Forecast.CLOSED),
-                    model.days() < BATCHES || model.customers() < WELL_SCATTERED || !model.whole().closes());
+                    model.days() < BATCHES
+                            || model.customers() < WELL_SCATTERED
+                            || !model.whole().closes());
             return scoring.predictions().stream()
                     .filter(each -> each.finding() == Finding.MISSES && each.subject() != Subject.ARRIVAL_RATE)
                     .filter(each -> Math.max(each.predicted(), each.observed())

@@ -75,7 +75,8 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         if (outgrows(parts)) {
             throw new Impossible(Omission.OVERLOAD);
         }
-        List<Forecast> forecasts = fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, fit.balksRecorded);
+        List<Forecast> forecasts =
+                fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, fit.balksRecorded);
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> fit.hasOnlyAnsweredWaits()
                         ? forecasts.get(i).ofAnswered(parts.get(i).game())

@@ -46,7 +46,8 @@ record VisitDay(PeriodFitter fitter, Setting setting) {
         int[] found = given > 0 || assumed == 1 ? new int[0] : HiddenServers.of(counts, timed);
         // It is the better judge of one number for all periods, since it allows for changes of speed.
         int[] varying = Arrays.stream(found).distinct().count() > 1 ? found : new int[0];
-        int[] own = steady.warnings().contains(Warning.COARSE_CLOCK) ? HiddenServers.forTicks(found, counts, 60) : varying;
+        int[] own =
+                steady.warnings().contains(Warning.COARSE_CLOCK) ? HiddenServers.forTicks(found, counts, 60) : varying;
         List<Tally> pooled = pooled(diary);
         for (int period = 0; period < pooled.size(); period++) {
             Tally.Sum service = pooled.get(period).service;

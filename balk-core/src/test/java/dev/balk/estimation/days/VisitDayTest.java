@@ -38,7 +38,9 @@ class VisitDayTest {
     }
 
     private static void assertService(DayFit fit, Centre centre, double time) {
-        assertThat(fit.periods().stream().mapToInt(period -> period.servers().orElseThrow()).toArray())
+        assertThat(fit.periods().stream()
+                        .mapToInt(period -> period.servers().orElseThrow())
+                        .toArray())
                 .containsExactly(centre.agents);
         assertThat(fit.periods())
                 .allSatisfy(period ->
@@ -74,8 +76,7 @@ class VisitDayTest {
         Centre till = new Centre(new double[] {55, 55, 55}, new int[] {2, 2, 2});
         till.service = hour -> 100;
         DayFit fit = fit(
-                till.run(30, 2),
-                call -> new Call(call.arrival(), 0.7 * call.start() + 0.3 * call.end(), call.end()));
+                till.run(30, 2), call -> new Call(call.arrival(), 0.7 * call.start() + 0.3 * call.end(), call.end()));
         assertService(fit, till, 100);
         assertThat(fit.whole().meanService().orElseThrow()).isCloseTo(70, withinPercentage(5));
     }

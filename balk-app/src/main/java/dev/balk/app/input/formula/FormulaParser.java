@@ -105,10 +105,11 @@ final class FormulaParser {
         String text = written.replace("**", "^").replace('\u2212', '-').replace('\t', ' ');
         Matcher foreign = FOREIGN.matcher(text);
         if (foreign.find()) {
-            throw value.refuse("a formula cannot hold " + Echo.value(foreign.group())
-                    + (foreign.group().equals("%")
-                            ? ". For a remainder, write it like mod(n, 3)."
-                            : ". Use numbers, names, + - * / ^, round brackets, and functions such as min, max, sqrt and log."));
+            throw value.refuse(
+                    "a formula cannot hold " + Echo.value(foreign.group())
+                            + (foreign.group().equals("%")
+                                    ? ". For a remainder, write it like mod(n, 3)."
+                                    : ". Use numbers, names, + - * / ^, round brackets, and functions such as min, max, sqrt and log."));
         }
         Matcher module = MODULE.matcher(text);
         if (module.find()) {

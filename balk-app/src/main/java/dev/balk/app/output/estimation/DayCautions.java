@@ -118,12 +118,16 @@ final class DayCautions {
         // Servers who follow the clock unseen look like levels, and so does a fixed pause between customers.
         boolean paused = day.serviceStretch() > 1
                 && steady.levels().stream().map(FittedLevel::servers).distinct().count() == 1;
-        if (steady.levels().size() > 1 && !inferred && !paused && !steady.warnings().contains(Warning.COARSE_CLOCK)) {
-            cautions.add(new Caution(
-                    "serviceDependsOnCount",
-                    "Service changes with the queue, first above "
-                            + steady.levels().get(1).above().orElseThrow()
-                            + " in the system, and a day has one level of service. The fit without --by has them all."));
+        if (steady.levels().size() > 1
+                && !inferred
+                && !paused
+                && !steady.warnings().contains(Warning.COARSE_CLOCK)) {
+            cautions.add(
+                    new Caution(
+                            "serviceDependsOnCount",
+                            "Service changes with the queue, first above "
+                                    + steady.levels().get(1).above().orElseThrow()
+                                    + " in the system, and a day has one level of service. The fit without --by has them all."));
         }
         if (2 * steady.backlogs() >= steady.sittings()) {
             cautions.add(new Caution(

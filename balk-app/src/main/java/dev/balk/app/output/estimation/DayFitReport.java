@@ -62,7 +62,12 @@ final class DayFitReport implements FitOutput {
         model = new DayModel(day, account, wishes);
         steady = log instanceof ReadLog.OfVisits read
                 ? new FitReport(
-                        read.steady(), account.dated(), new FittedModel(read.steady(), List.of()), null, false, out -> {})
+                        read.steady(),
+                        account.dated(),
+                        new FittedModel(read.steady(), List.of()),
+                        null,
+                        false,
+                        out -> {})
                 : null;
         HoldOut unseen = day.holdOut(wishes.timeLimit());
         test = new HoldOutReport(unseen, account);

@@ -141,7 +141,8 @@ final class DayFitText {
             case REPORTED -> "The servers are the mean of the reported agents.";
             case WHILE_WAITING -> "The servers are the mean number in service while somebody waits.";
             case LOWER_BOUND ->
-                "Nobody was seen to wait" + when + ", so the log gives only a lower bound on the servers, and the model may"
+                "Nobody was seen to wait" + when
+                        + ", so the log gives only a lower bound on the servers, and the model may"
                         + " show waits where you have none.";
             case FROM_WAITS ->
                 "The log has no agents, so the servers are inferred from the waits: they are the number that would"

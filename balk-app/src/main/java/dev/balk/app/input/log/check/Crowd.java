@@ -52,7 +52,8 @@ final class Crowd {
 
     /** The coarsest step of the clock on which the arrivals, the starts or the services lie. */
     double tick() {
-        double coarsest = Math.max(timetabled ? 0 : grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
+        double coarsest =
+                Math.max(timetabled ? 0 : grid(Seen::written), Math.max(grid(Seen::start), grid(Seen::length)));
         // Quarters of an hour are a timetable's, not a clock's.
         return Math.min(60, coarsest);
     }

@@ -36,17 +36,21 @@ final class MissingStarts implements Check {
             return Optional.empty();
         }
         Role role = trial.layout().has(Role.START) ? Role.START : Role.SERVICE;
-        String found = Words.rows(
-                        trial, count, trial.evidence().first(Oddity.NO_START).orElseThrow())
-                + " have a departure and "
-                + (trial.reshaped() ? "no start" : "nothing in " + trial.layout().described(role)) + ".";
+        String found =
+                Words.rows(trial, count, trial.evidence().first(Oddity.NO_START).orElseThrow())
+                        + " have a departure and "
+                        + (trial.reshaped()
+                                ? "no start"
+                                : "nothing in " + trial.layout().described(role)) + ".";
         boolean asServed = unstarted.stream().allMatch(Seen::served);
         Freed freed = crowd.freedBy(unstarted, each -> each.served() && each.oddity() != Oddity.NO_START);
         Freed usual = crowd.freedBy(started, each -> false);
         double expected = (usual.servers() - usual.chance()) / started.size() * unstarted.size();
         boolean outcomes = trial.layout().hasOutcomes();
 
-        if (asServed && expected >= CONVINCING && freed.servers() - freed.chance() < expected / 10
+        if (asServed
+                && expected >= CONVINCING
+                && freed.servers() - freed.chance() < expected / 10
                 && !MissingWaits.neverQueued(crowd, Oddity.NO_START)) {
             String unlike = found + " Unlike the others they free no server as they leave";
             return outcomes

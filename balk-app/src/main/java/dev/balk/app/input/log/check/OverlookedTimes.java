@@ -68,7 +68,8 @@ final class OverlookedTimes implements Check {
     private static Optional<Verdict> unattended(Layout layout) {
         int rows = layout.heading.rows().size();
         return layout.unused().stream()
-                .filter(each -> !layout.hasOutcomes() && SERVERS.matcher(each.name()).matches())
+                .filter(each ->
+                        !layout.hasOutcomes() && SERVERS.matcher(each.name()).matches())
                 .filter(each -> {
                     long blank = layout.heading.rows().stream()
                             .filter(row -> Cells.missing(row.cell(each.index())))
@@ -92,7 +93,8 @@ final class OverlookedTimes implements Check {
                 ? Verdict.better(
                         options,
                         "waits end just as the services in " + tried.layout().described(Role.SERVICE)
-                                + " do, and not at the times in " + trial.layout().described(Role.DEPARTURE)
+                                + " do, and not at the times in "
+                                + trial.layout().described(Role.DEPARTURE)
                                 + ", so those are not taken for the departures.")
                 : Optional.empty();
     }

@@ -28,7 +28,8 @@ final class ShiftedClock implements Check {
                         && prompt >= Math.max(LostRows.FEWEST, SOME * waits.size())
                         && trial.crowd().grid(Seen::length) < 900
                 ? Verdict.doubt("the shortest wait is " + Math.round(shift / 60) + " min, and "
-                        + Words.rows((int) prompt, waits.size()) + " have just that. If the arrivals are in another time"
+                        + Words.rows((int) prompt, waits.size())
+                        + " have just that. If the arrivals are in another time"
                         + " zone than the starts, every wait is out by that much: write them in one zone.")
                 : Optional.empty();
     }

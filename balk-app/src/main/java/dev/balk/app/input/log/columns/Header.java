@@ -30,7 +30,8 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
     private static final Set<String> VETOES = words(
             "inter interarrival between gap id no number num count rate scheduled planned expected estimated predicted"
                     + " appointment avg average mean max idle previous next cumulative shift birth");
-    private static final Set<String> VAGUE = words("connect served called seen in out total created closed registered data");
+    private static final Set<String> VAGUE =
+            words("connect served called seen in out total created closed registered data");
 
     static Header of(String name) {
         String text = Cells.unaccented(name.length() > LONGEST ? "" : name).replaceAll("(?i)time of day", "time");
@@ -93,8 +94,9 @@ record Header(List<String> words, @Nullable Unit unit, boolean timed, boolean da
         return !timed
                 && !dated
                 && String.join("", words)
-                        .matches("(?:call|ticket|job|customer|case|visit|contact|conversation|interaction|order|request"
-                                + "|unique|linked|task|token|session|chat|incident|trace|transaction|txn)?(?:id|uuid|guid|no|nr|number|ref|reference|key)?");
+                        .matches(
+                                "(?:call|ticket|job|customer|case|visit|contact|conversation|interaction|order|request"
+                                        + "|unique|linked|task|token|session|chat|incident|trace|transaction|txn)?(?:id|uuid|guid|no|nr|number|ref|reference|key)?");
     }
 
     /** Whether the name says no more than "time" or "date". */

@@ -20,7 +20,8 @@ final class OutcomeColumns {
 
     // A payment may be cancelled too, but then its customer has a start.
     static boolean holdsWords(Column column, TableHeading heading, @Nullable Column start) {
-        List<String> words = column.sample().stream().distinct().limit(MOST_OUTCOMES + 1).toList();
+        List<String> words =
+                column.sample().stream().distinct().limit(MOST_OUTCOMES + 1).toList();
         if (words.size() > MOST_OUTCOMES
                 || words.stream().anyMatch(word -> Dispositions.ofOutcome(word) == null)
                 || words.stream().noneMatch(word -> Dispositions.named(word) == Disposition.SERVED)) {

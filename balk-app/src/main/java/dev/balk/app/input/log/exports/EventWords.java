@@ -40,7 +40,8 @@ final class EventWords {
 
     /** Compiled only for a log that may hold events. The lifecycle of XES (IEEE 1849) is among them. */
     private static final class Usual {
-        private static final String WHO = "(?:customer|cust|call|caller|client|patient|job|request|ticket|task|chat|visitor)?";
+        private static final String WHO =
+                "(?:customer|cust|call|caller|client|patient|job|request|ticket|task|chat|visitor)?";
         private static final String SERVICE = "(?:service|serving|serv|svc|processing|talk)?";
         static final Map<EventKind, Pattern> WORDS = new EnumMap<>(EventKind.class);
 
@@ -107,7 +108,8 @@ final class EventWords {
                 return usual.getKey();
             }
         }
-        Disposition outcome = Dispositions.named(key.replaceFirst("^(?:customer|caller|call|job|task|chat|visitor)", ""));
+        Disposition outcome =
+                Dispositions.named(key.replaceFirst("^(?:customer|caller|call|job|task|chat|visitor)", ""));
         return outcome == Disposition.BALKED
                 ? EventKind.BALK
                 : outcome == Disposition.HUNG_UP ? EventKind.ABANDON : EventKind.UNKNOWN;

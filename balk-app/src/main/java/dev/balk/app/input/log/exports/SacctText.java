@@ -49,7 +49,11 @@ final class SacctText {
                 && !RULE.matcher(next).matches()
                 && TextLines.atSpaces(line).contains("Submit")
                 && ends.stream().skip(1).allMatch(end -> end == next.length() || next.startsWith(" ", end))
-                && ends.stream().skip(1).filter(end -> next.charAt(end - 1) != ' ').count() >= 3;
+                && ends.stream()
+                                .skip(1)
+                                .filter(end -> next.charAt(end - 1) != ' ')
+                                .count()
+                        >= 3;
     }
 
     private static boolean isHeader(List<String> names) {

@@ -29,7 +29,8 @@ public final class RowPrints {
     void add(Seen visit, TableLine line, Layout layout) {
         long arrival = Math.round(1e5 * visit.written());
         if ((mix(arrival) & mask) == 0 && prints.size() < MOST) {
-            prints.add(new Print(visit, rows, arrival, Math.round(1e5 * visit.length()), hash(line.cells()), times(line, layout)));
+            prints.add(new Print(
+                    visit, rows, arrival, Math.round(1e5 * visit.length()), hash(line.cells()), times(line, layout)));
             if (prints.size() == MOST && mask < Integer.MAX_VALUE) {
                 mask = 2 * mask + 1;
                 prints.removeIf(each -> (mix(each.arrival) & mask) != 0);
@@ -56,7 +57,9 @@ public final class RowPrints {
     }
 
     private static long times(TableLine line, Layout layout) {
-        return hash(layout.columns().values().stream().map(each -> line.cell(each.index())).toList());
+        return hash(layout.columns().values().stream()
+                .map(each -> line.cell(each.index()))
+                .toList());
     }
 
     // The finaliser of SplitMix64.

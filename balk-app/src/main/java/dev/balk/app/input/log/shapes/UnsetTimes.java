@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 final class UnsetTimes {
     private static final Pattern ZERO = Pattern.compile("-1(?:\\.0++)?|[-0:./ TZ]++");
     // The first midnight of 1970 is shown in the local zone.
-    private static final Pattern DAY = Pattern.compile("(?:1970-01-01|1969-12-31|0?1[./]0?1[./](?:1970|1900|0001)"
-            + "|1899-12-3[01]|1900-01-0[01]|1753-01-01|0001-01-01)(?:[ T]\\d\\d?:[03]0(?::00)?(?!:)(?:\\D.*)?)?|9999-12-31.*");
+    private static final Pattern DAY = Pattern.compile(
+            "(?:1970-01-01|1969-12-31|0?1[./]0?1[./](?:1970|1900|0001)"
+                    + "|1899-12-3[01]|1900-01-0[01]|1753-01-01|0001-01-01)(?:[ T]\\d\\d?:[03]0(?::00)?(?!:)(?:\\D.*)?)?|9999-12-31.*");
 
     private final boolean clock;
     private final boolean withDates;

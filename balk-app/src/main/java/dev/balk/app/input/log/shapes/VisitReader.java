@@ -89,8 +89,7 @@ public final class VisitReader {
         List<DoubleSummaryStatistics> ranges = new ArrayList<>();
         for (Layout layout : layouts) {
             Map<Role, Notation> notations = resolver.notations(layout);
-            RowTimes times =
-                    new RowTimes(layout, notations, axis, order, dated, log, rules.missingWait());
+            RowTimes times = new RowTimes(layout, notations, axis, order, dated, log, rules.missingWait());
             RowReader reader = new RowReader(layout, times, conventions);
             TotalsRow totals = new TotalsRow(layout, notations);
             ranges.add(totals.arrivals);
@@ -157,13 +156,7 @@ public final class VisitReader {
         for (Layout layout : layouts) {
             ClockAxis axis = resolver.clock() ? new ClockAxis(0) : null;
             RowTimes times = new RowTimes(
-                    layout,
-                    resolver.notations(layout),
-                    axis,
-                    DateOrder.DMY,
-                    false,
-                    log,
-                    rules.missingWait());
+                    layout, resolver.notations(layout), axis, DateOrder.DMY, false, log, rules.missingWait());
             scan(layout, "Finding the days", line -> {
                 times.follow(line);
                 double arrival = whyNot(layout, line) == null ? times.unplaced(line) : Double.NaN;
