@@ -144,6 +144,11 @@ class BatchTest {
                 }
                 return -1;
             }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) {
+                return read();
+            }
         };
         InputStream in = new SequenceInputStream(Collections.enumeration(List.of(
                 new ByteArrayInputStream(("{\"id\": 1}\n{\"id\": 2, " + " ".repeat(50_000)).getBytes(UTF_8)),

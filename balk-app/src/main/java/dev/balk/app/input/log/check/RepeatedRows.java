@@ -90,7 +90,7 @@ final class RepeatedRows implements Check {
         long between = prints.stream()
                 .filter(each -> each.place() >= first && each.place() <= last)
                 .count();
-        return copies.size() >= CONVINCING && Math.abs(2 * copies.size() - between) <= between / 20 + 1;
+        return copies.size() >= CONVINCING && Math.abs(2L * copies.size() - between) <= between / 20 + 1;
     }
 
     private static String counted(Trial trial, Twins twins) throws IOException {

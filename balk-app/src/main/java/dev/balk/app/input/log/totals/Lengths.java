@@ -25,7 +25,7 @@ final class Lengths {
     /**
      * Gives every period its length, and refuses any that then overlap.
      *
-     * @param periods in order
+     * @param written in order
      * @param stated the length that the user gives, or NaN
      * @param busy whether a period has so many customers that its neighbours cannot have had none
      */
