@@ -21,10 +21,6 @@ public final class Choices {
         allBalks = Arrays.stream(balks).sum();
     }
 
-    public double joinShare() {
-        return allJoins / (allJoins + allBalks);
-    }
-
     /** The share who joined at each count. Where nobody came, it is that of the count before. */
     public double[] shares() {
         double[] shares = new double[joins.length];

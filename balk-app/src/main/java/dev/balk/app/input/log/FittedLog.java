@@ -29,21 +29,6 @@ public record FittedLog(
         LogColumns columns,
         List<String> doubts) {
 
-    public FittedLog(
-            Fit fit,
-            String name,
-            @Nullable Unit unit,
-            boolean clock,
-            List<String> notes,
-            List<Remark> skipped,
-            List<Remark> amended) {
-        this(fit, name, unit, clock, notes, skipped, amended, LogColumns.NONE, List.of());
-    }
-
-    public FittedLog withReading(LogColumns columns, List<String> doubts) {
-        return new FittedLog(fit, name, unit, clock, notes, skipped, amended, columns, doubts);
-    }
-
     public @Nullable String unitSymbol() {
         return unit == null ? null : unit.symbol();
     }
