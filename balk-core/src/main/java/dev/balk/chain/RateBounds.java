@@ -133,7 +133,8 @@ public final class RateBounds {
         return most;
     }
 
-    private static boolean lasts(Optional<BigFraction> time) {
+    /** Whether a start-up or a cool-down takes any time. */
+    public static boolean lasts(Optional<BigFraction> time) {
         return time.isPresent() && time.get().signum() > 0;
     }
 

@@ -2,7 +2,7 @@ package dev.balk.app.chart;
 
 import dev.balk.Estimate;
 import dev.balk.app.input.Unit;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
 import java.util.ArrayList;
@@ -21,10 +21,10 @@ public final class FitChart {
 
     private FitChart() {}
 
-    public static Chart of(FittedLog log) {
+    public static Chart of(ReadLog.OfVisits log) {
         Fit fit = log.fit();
         // As in the text, rates in seconds are shown for each hour.
-        boolean hourly = log.unit() == Unit.SECOND;
+        boolean hourly = log.account().unit() == Unit.SECOND;
         double factor = hourly ? 3_600 : 1;
         boolean balks = fit.balked() > 0;
         double arrivals = fit.arrivalRate().mean();
@@ -90,10 +90,10 @@ public final class FitChart {
                         .max()
                         .orElse(0);
         double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
-        String unit = hourly ? "h" : Objects.requireNonNullElse(log.unitSymbol(), "unit of time");
+        String unit = hourly ? "h" : Objects.requireNonNullElse(log.account().unitSymbol(), "unit of time");
         return new Chart(
                 "Fitted and observed rates",
-                log.name(),
+                log.account().name(),
                 Scale.of("Customers in the system", -0.5, fit.states().size() - 0.5, true),
                 Scale.of("Customers per " + unit, 0, top, false),
                 series,

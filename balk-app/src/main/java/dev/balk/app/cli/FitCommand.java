@@ -138,7 +138,7 @@ final class FitCommand implements Callable<Integer> {
     private static Chart chart(ReadLog log, FitOutput report) {
         return report.periods()
                 .map(day -> DemandChart.of(day, log.account().name()))
-                .orElseGet(() -> FitChart.of(((ReadLog.OfVisits) log).steady()));
+                .orElseGet(() -> FitChart.of((ReadLog.OfVisits) log));
     }
 
     private @Nullable OutputFile open(String option, @Nullable String name) {

@@ -1,5 +1,7 @@
 package dev.balk.chain.rules;
 
+import static dev.balk.chain.RateBounds.lasts;
+
 import dev.balk.chain.Levels;
 import dev.balk.chain.RateBounds;
 import dev.balk.chain.rules.Move.Kind;
@@ -229,10 +231,6 @@ public final class Moves {
 
     private int until(int level) {
         return levels.get(level).until().orElse(levels.get(level).firstCount() - 1);
-    }
-
-    private static boolean lasts(Optional<BigFraction> time) {
-        return time.isPresent() && time.get().signum() > 0;
     }
 
     private static Optional<BigFraction> delay(Optional<BigFraction> time) {

@@ -31,14 +31,13 @@ public final class DayFitter {
 
     /** The test of a steady fit. */
     public HoldOut holdOut(ReadLog.OfVisits read) {
-        return estimator.holdOut(read.visits(), read.estimator(), read.steady().fit());
+        return estimator.holdOut(read.visits(), read.estimator(), read.fit());
     }
 
     public DayFit fit() {
         try {
             if (log instanceof ReadLog.OfVisits read) {
-                return estimator.fit(
-                        read.visits(), read.estimator(), read.steady().fit());
+                return estimator.fit(read.visits(), read.estimator(), read.fit());
             }
             return log instanceof ReadLog.OfArrivals read
                     ? estimator.fitDemand(read.arrivals())

@@ -14,7 +14,6 @@ import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.NotationResolver;
 import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
-import dev.balk.app.input.log.shapes.RowAudit;
 import dev.balk.app.input.log.shapes.VisitReader.Reading;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;
@@ -145,7 +144,6 @@ public final class LogFitter {
     private ReadLog under(ReadingCheck check, int order) throws IOException {
         Trial trial = check.settle(order);
         Reading reading = trial.reading();
-        RowAudit audit = reading.audit();
         NotationResolver resolver = trial.reader().resolver;
         List<String> notes = new ArrayList<>(check.notes());
         String date = trial.reader().log.votes.example();
@@ -156,18 +154,7 @@ public final class LogFitter {
                     + trial.orders().get(0).words + ".");
         }
         if (trial.arrivalsAlone()) {
-            return new ReadLog.OfArrivals(
-                    reading.visits(),
-                    new ReadLog.Account(
-                            name(),
-                            resolver.unit(),
-                            reading.axis(),
-                            reading.dated(),
-                            notes,
-                            audit.skipped(),
-                            audit.amended(),
-                            check.columns(),
-                            check.doubts()));
+            return new ReadLog.OfArrivals(reading.visits(), account(check, reading, resolver, notes));
         }
         ClockAxis axis = reading.axis();
         Estimator timed = axis == null ? estimator : estimator.withClockTimes(axis.wallClock());
@@ -178,18 +165,22 @@ public final class LogFitter {
         } catch (InputException e) {
             throw refusals.of(String.valueOf(e.getMessage()));
         }
-        audit.settle(fit);
-        FittedLog steady = new FittedLog(
-                fit,
+        reading.audit().settle(fit);
+        return new ReadLog.OfVisits(fit, reading.visits(), within, account(check, reading, resolver, notes));
+    }
+
+    private ReadLog.Account account(
+            ReadingCheck check, Reading reading, NotationResolver resolver, List<String> notes) {
+        return new ReadLog.Account(
                 name(),
                 resolver.unit(),
-                resolver.clock(),
+                reading.axis(),
+                reading.dated(),
                 notes,
-                audit.skipped(),
-                audit.amended(),
+                reading.audit().skipped(),
+                reading.audit().amended(),
                 check.columns(),
                 check.doubts());
-        return new ReadLog.OfVisits(steady, reading.visits(), within, reading.axis(), reading.dated());
     }
 
     private static boolean same(ReadLog one, ReadLog other) {
@@ -197,7 +188,7 @@ public final class LogFitter {
             return false;
         }
         if (one instanceof ReadLog.OfVisits first && other instanceof ReadLog.OfVisits second) {
-            return same(first.steady().fit().states(), second.steady().fit().states());
+            return same(first.fit().states(), second.fit().states());
         }
         // Each axis starts on its first row's day, so equal arrivals are equal gaps between them.
         return one instanceof ReadLog.OfArrivals first

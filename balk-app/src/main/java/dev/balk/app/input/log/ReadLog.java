@@ -5,6 +5,7 @@ import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.estimation.Estimator;
+import dev.balk.estimation.Fit;
 import dev.balk.estimation.Totals;
 import dev.balk.estimation.Visits;
 import java.util.List;
@@ -21,6 +22,10 @@ public sealed interface ReadLog {
      * @param unit that of its times, if it is known; seconds if it has an axis
      * @param axis that of its times, with each day visited, or null for plain numbers
      * @param dated whether the axis's days are real dates
+     * @param notes how the log was read, in sentences
+     * @param skipped every row of the data that was not used
+     * @param amended the rows that were used under an assumption
+     * @param doubts reasons to think that the log was misread, in sentences
      */
     record Account(
             String name,
@@ -32,39 +37,18 @@ public sealed interface ReadLog {
             List<Remark> amended,
             @Nullable LogColumns columns,
             List<String> doubts) {
-        public Account(
-                String name,
-                @Nullable Unit unit,
-                @Nullable ClockAxis axis,
-                boolean dated,
-                List<String> notes,
-                List<Remark> skipped,
-                List<Remark> amended) {
-            this(name, unit, axis, dated, notes, skipped, amended, null, List.of());
+        /** Whether the log has times of day. */
+        public boolean clock() {
+            return axis != null;
+        }
+
+        public @Nullable String unitSymbol() {
+            return unit == null ? null : unit.symbol();
         }
     }
 
     /** A visit for each customer, with its steady fit and the estimator that made it, window included. */
-    record OfVisits(
-            FittedLog steady,
-            Visits visits,
-            Estimator estimator,
-            @Nullable ClockAxis axis,
-            boolean dated) implements ReadLog {
-        @Override
-        public Account account() {
-            return new Account(
-                    steady.name(),
-                    steady.unit(),
-                    axis,
-                    dated,
-                    steady.notes(),
-                    steady.skipped(),
-                    steady.amended(),
-                    steady.columns(),
-                    steady.doubts());
-        }
-    }
+    record OfVisits(Fit fit, Visits visits, Estimator estimator, Account account) implements ReadLog {}
 
     /** Totals for each period. No window has been applied. */
     record OfTotals(Totals totals, Account account) implements ReadLog {}

@@ -47,7 +47,7 @@ final class DayCautions {
         all.service();
         ofSteadyFit.stream().filter(each -> SHARED.contains(each.kind())).forEach(all.cautions::add);
         if (log instanceof ReadLog.OfVisits read) {
-            all.leftOut(read.steady().fit());
+            all.leftOut(read.fit());
         }
         all.predictions(misfits);
         return List.copyOf(all.cautions);

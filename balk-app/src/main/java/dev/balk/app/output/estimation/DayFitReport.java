@@ -61,13 +61,7 @@ final class DayFitReport implements FitOutput {
         account = log.account();
         model = new DayModel(day, account, wishes);
         steady = log instanceof ReadLog.OfVisits read
-                ? new FitReport(
-                        read.steady(),
-                        account.dated(),
-                        new FittedModel(read.steady(), List.of()),
-                        null,
-                        false,
-                        out -> {})
+                ? new FitReport(read, new FittedModel(read, List.of()), null, false, out -> {})
                 : null;
         HoldOut unseen = day.holdOut(wishes.timeLimit());
         test = new HoldOutReport(unseen, account);
@@ -135,7 +129,7 @@ final class DayFitReport implements FitOutput {
         boolean outcomes = whole.lostFraction().isPresent();
         OptionalDouble wait = whole.meanWait();
         OptionalDouble service = whole.meanService();
-        json.put("timeUnit", account.unit() == null ? null : account.unit().symbol())
+        json.put("timeUnit", account.unitSymbol())
                 .put("customers", day.customers())
                 .put("served", outcomes ? day.served() : null)
                 .put("hungUp", outcomes ? day.hungUp() : null)
@@ -208,10 +202,7 @@ final class DayFitReport implements FitOutput {
 
     /** How the log was read, in sentences. */
     List<String> reading(boolean everyRow) {
-        List<String> sentences = new ArrayList<>(notes);
-        sentences.addAll(RowGroups.of("Skipped", account.skipped(), everyRow));
-        sentences.addAll(RowGroups.of("Used", account.amended(), everyRow));
-        return sentences;
+        return FitReport.reading(notes, account, everyRow);
     }
 
     @Override

@@ -45,13 +45,13 @@ final class DayFitText {
             Words.paragraph(out, customers);
         }
         if (!report.cautions.isEmpty()) {
-            bullets(
+            Words.bullets(
                     out,
                     "Where the model fits badly, or is in doubt:",
                     report.cautions.stream().map(Caution::message).toList());
         }
         report.test.text(out);
-        bullets(out, "How the log was read:", report.reading(report.wishes.unfolded()));
+        Words.bullets(out, "How the log was read:", report.reading(report.wishes.unfolded()));
         Words.paragraph(out, next());
     }
 
@@ -194,7 +194,7 @@ final class DayFitText {
         if (!(report.log instanceof ReadLog.OfVisits read)) {
             return "";
         }
-        Fit steady = read.steady().fit();
+        Fit steady = read.fit();
         if (steady.model().everyoneJoins()) {
             return "";
         }
@@ -214,10 +214,5 @@ final class DayFitText {
         return written == null
                 ? "Add --out " + (day.isSteady() ? "model" : "day") + ".yaml to write the model for " + command + "."
                 : "The model is in " + Echo.prose(written) + ", ready for " + command + ".";
-    }
-
-    private static void bullets(PrintWriter out, String title, List<String> items) {
-        Words.paragraph(out, title);
-        items.forEach(item -> Words.hanging(out, "- ", item));
     }
 }

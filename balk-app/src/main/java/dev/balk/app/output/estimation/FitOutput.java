@@ -1,7 +1,6 @@
 package dev.balk.app.output.estimation;
 
 import dev.balk.app.input.log.DayFitter;
-import dev.balk.app.input.log.FittedLog;
 import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.input.log.WindowOptions;
 import dev.balk.app.output.format.Csv;
@@ -49,12 +48,9 @@ public interface FitOutput extends Report {
     static FitOutput of(ReadLog log, WindowOptions window, Wishes wishes) {
         DayFitter days = new DayFitter(log, window, wishes.servers());
         if (log instanceof ReadLog.OfVisits read && window.by() == null) {
-            FittedLog steady = read.steady();
-            FittedModel model = new FittedModel(steady, wishes.assignments());
+            FittedModel model = new FittedModel(read, wishes.assignments());
             HoldOutReport test = new HoldOutReport(days.holdOut(read), log.account());
-            boolean dated = log.account().dated();
-            return new Steady(
-                    new FitReport(steady, dated, model, wishes.written(), wishes.unfolded(), test::text), test);
+            return new Steady(new FitReport(read, model, wishes.written(), wishes.unfolded(), test::text), test);
         }
         DayFit day = days.fit();
         return new DayFitReport(log, day, days.notes(day), wishes);

@@ -1,7 +1,7 @@
 package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.output.ModelWriter;
@@ -31,18 +31,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model fitted to a log.
  *
- * @param dated whether the log has dates
  * @param written the file that the model went to, if any
  * @param unfolded whether the text lists every count and every skipped row
  * @param test writes the test on unseen data, which follows the warnings in the text
  */
 public record FitReport(
-        FittedLog log,
-        boolean dated,
-        FittedModel model,
-        @Nullable String written,
-        boolean unfolded,
-        Consumer<PrintWriter> test)
+        ReadLog.OfVisits log, FittedModel model, @Nullable String written, boolean unfolded, Consumer<PrintWriter> test)
         implements Report {
     private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
@@ -66,7 +60,7 @@ public record FitReport(
     /** Writes every key, with another model and other warnings. */
     public void json(Json json, ModelWriter written, Runnable warnings) {
         Fit fit = log.fit();
-        json.put("timeUnit", log.unitSymbol())
+        json.put("timeUnit", log.account().unitSymbol())
                 .put("customers", fit.customers())
                 .put("served", fit.served())
                 .put("balked", fit.balked())
@@ -103,11 +97,11 @@ public record FitReport(
                 .object("model", written, writer -> writer.members(json));
         warnings.run();
         json.put("notes", notes())
-                .object("columns", log.columns(), columns -> columns(json, columns))
+                .object("columns", log.account().columns(), columns -> columns(json, columns))
                 .objects("states", fit.states(), state -> state(state, json::put, json::estimate))
                 .objects("periods", fit.periods(), period -> period(json, period))
-                .objects("amended", log.amended(), remark -> remark(json, remark))
-                .objects("skipped", log.skipped(), remark -> remark(json, remark));
+                .objects("amended", log.account().amended(), remark -> remark(json, remark))
+                .objects("skipped", log.account().skipped(), remark -> remark(json, remark));
     }
 
     /** Gives each field of a count under the name that JSON and CSV share. */
@@ -191,7 +185,7 @@ public record FitReport(
     private List<String> notes() {
         Fit fit = log.fit();
         if (fit.backlogs() == 0) {
-            return log.notes();
+            return log.account().notes();
         }
         String note = "At the start of "
                 + (fit.sittings() == 1 ? "the log" : Words.count(fit.backlogs(), "sitting", "sittings"))
@@ -199,18 +193,22 @@ public record FitReport(
                         ? ", customers wait though a server seems free."
                         : ", nobody leaves for far longer than a service takes.")
                 + " That points to a backlog that the log does not hold, or to servers who opened late. So the first "
-                + new FitWords(log.unit()).rough(fit.backlogTime() / fit.backlogs())
+                + new FitWords(log.account().unit()).rough(fit.backlogTime() / fit.backlogs())
                 + (fit.backlogs() > 1 ? " of each, on average," : "")
                 + " is left out of the service rates and the table of counts. Those customers still count in the"
                 + " observed means.";
-        return Stream.concat(log.notes().stream(), Stream.of(note)).toList();
+        return Stream.concat(log.account().notes().stream(), Stream.of(note)).toList();
     }
 
     /** How the log was read, in sentences. */
     List<String> reading(boolean everyRow) {
-        List<String> sentences = new ArrayList<>(notes());
-        sentences.addAll(RowGroups.of("Skipped", log.skipped(), everyRow));
-        sentences.addAll(RowGroups.of("Used", log.amended(), everyRow));
+        return reading(notes(), log.account(), everyRow);
+    }
+
+    static List<String> reading(List<String> notes, ReadLog.Account account, boolean everyRow) {
+        List<String> sentences = new ArrayList<>(notes);
+        sentences.addAll(RowGroups.of("Skipped", account.skipped(), everyRow));
+        sentences.addAll(RowGroups.of("Used", account.amended(), everyRow));
         return sentences;
     }
 
@@ -220,16 +218,16 @@ public record FitReport(
 
     /** The doubts about the reading, and then the warnings of the fit. */
     List<Caution> cautions() {
-        FitWarnings warnings = new FitWarnings(log, dated);
+        FitWarnings warnings = new FitWarnings(log);
         return Stream.concat(
-                        log.doubts().stream().map(doubt -> new Caution("doubtfulReading", doubt)),
+                        log.account().doubts().stream().map(doubt -> new Caution("doubtfulReading", doubt)),
                         log.fit().warnings().stream().map(each -> new Caution(key(each), warnings.sentence(each))))
                 .toList();
     }
 
     /** The table of {@code --skipped}. */
     public void skippedRows(Csv csv) {
-        skippedRows(csv, log.skipped());
+        skippedRows(csv, log.account().skipped());
     }
 
     static void skippedRows(Csv csv, List<Remark> skipped) {

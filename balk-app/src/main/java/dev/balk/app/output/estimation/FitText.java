@@ -2,7 +2,7 @@ package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.app.input.Echo;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Times;
@@ -21,7 +21,7 @@ final class FitText {
     private static final int HALF_TABLE = 15;
 
     private final FitReport report;
-    private final FittedLog log;
+    private final ReadLog.OfVisits log;
     private final Fit fit;
     private final FitWords words;
 
@@ -29,7 +29,7 @@ final class FitText {
         this.report = report;
         log = report.log();
         fit = log.fit();
-        words = new FitWords(log.unit());
+        words = new FitWords(log.account().unit());
     }
 
     void write(PrintWriter out) {
@@ -40,7 +40,7 @@ final class FitText {
         sentences.hangUps().ifPresent(text -> Words.paragraph(out, text));
         Words.paragraph(out, sentences.joining());
         List<String> warnings = report.warnings();
-        bullets(
+        Words.bullets(
                 out,
                 warnings.isEmpty()
                         ? "No test finds that the model fits badly."
@@ -48,7 +48,7 @@ final class FitText {
                 warnings);
         report.test().accept(out);
         states(out);
-        bullets(out, "How the log was read:", report.reading(report.unfolded()));
+        Words.bullets(out, "How the log was read:", report.reading(report.unfolded()));
         String written = report.written();
         Words.paragraph(
                 out,
@@ -58,27 +58,28 @@ final class FitText {
     }
 
     private String summary() {
-        List<String> kinds = new ArrayList<>(List.of(count(fit.served()) + " served"));
+        List<String> kinds = new ArrayList<>(List.of(Words.count(fit.served()) + " served"));
         if (fit.balked() > 0) {
-            kinds.add(count(fit.balked()) + " balked");
+            kinds.add(Words.count(fit.balked()) + " balked");
         }
         if (fit.hungUp() > 0) {
-            kinds.add(count(fit.hungUp()) + " hung up");
+            kinds.add(Words.count(fit.hungUp()) + " hung up");
         }
         if (fit.stillPresent() > 0) {
-            kinds.add(count(fit.stillPresent()) + " still there at the end");
+            kinds.add(Words.count(fit.stillPresent()) + " still there at the end");
         }
         double time = fit.states().stream().mapToDouble(State::time).sum() + fit.backlogTime();
-        return log.name() + ": " + Words.count(fit.customers(), "customer", "customers")
+        return log.account().name() + ": " + Words.count(fit.customers(), "customer", "customers")
                 + (kinds.size() > 1 ? " (" + String.join(", ", kinds) + ")" : "")
                 + " over " + words.time(time)
                 + (fit.sittings() > 1
-                        ? " in " + count(fit.sittings())
+                        ? " in " + Words.count(fit.sittings())
                                 + " sittings. The time between them counts as closed, not idle."
                         : ".")
-                + (log.skipped().isEmpty()
+                + (log.account().skipped().isEmpty()
                         ? " Every row is used."
-                        : " " + Words.count(log.skipped().size(), "row is", "rows are") + " skipped; see below.");
+                        : " " + Words.count(log.account().skipped().size(), "row is", "rows are")
+                                + " skipped; see below.");
     }
 
     private void rates(PrintWriter out) {
@@ -93,7 +94,7 @@ final class FitText {
                     level.above().isEmpty()
                             ? "Service"
                             : "Service above " + level.above().getAsInt(),
-                    count(level.servers()),
+                    Words.count(level.servers()),
                     words.bare(level.rate().mean()),
                     words.interval(level.rate()),
                     Words.number(each.factor() / level.rate().mean(), 4)));
@@ -118,17 +119,17 @@ final class FitText {
         for (State state : states) {
             if (state.count() < HALF_TABLE || state.count() >= HALF_TABLE + folded) {
                 table.row(List.of(
-                        count(state.count()),
+                        Words.count(state.count()),
                         Words.decimals(state.time() * scale.factor(), longest * scale.factor(), 4),
-                        count(state.joins()),
-                        count(state.departures()),
+                        Words.count(state.joins()),
+                        Words.count(state.departures()),
                         state.serviceRate()
                                 .map(rate -> words.bare(rate.mean()) + " (" + words.interval(rate) + ")")
                                 .orElse(""),
                         state.count() == 0 ? "" : words.bare(state.fittedServiceRate()),
                         share(state.joinProbability())));
             } else if (state.count() == HALF_TABLE) {
-                table.remark("... " + count(folded) + " more counts, which --all lists");
+                table.remark("... " + Words.count(folded) + " more counts, which --all lists");
             }
         }
         table.write(out);
@@ -138,14 +139,5 @@ final class FitText {
         return share.map(
                         each -> String.format(Locale.ROOT, "%.2f (%.2f to %.2f)", each.mean(), each.low(), each.high()))
                 .orElse("");
-    }
-
-    private static void bullets(PrintWriter out, String title, List<String> items) {
-        Words.paragraph(out, title);
-        items.forEach(item -> Words.hanging(out, "- ", item));
-    }
-
-    private static String count(int count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

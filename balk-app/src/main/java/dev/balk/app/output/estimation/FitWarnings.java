@@ -1,7 +1,7 @@
 package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
@@ -22,11 +22,11 @@ final class FitWarnings {
     private final boolean clock;
     private final boolean dated;
 
-    FitWarnings(FittedLog log, boolean dated) {
-        this.dated = dated;
+    FitWarnings(ReadLog.OfVisits log) {
+        dated = log.account().dated();
         fit = log.fit();
-        clock = log.clock();
-        words = new FitWords(log.unit());
+        clock = log.account().clock();
+        words = new FitWords(log.account().unit());
     }
 
     String sentence(Warning warning) {

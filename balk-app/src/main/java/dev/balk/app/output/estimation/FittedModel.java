@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.Estimate;
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.ModelWriter;
@@ -17,21 +17,23 @@ import java.util.Optional;
 
 /** The model file of a fit, with {@code --set} applied. It says how well each value is known. */
 public final class FittedModel {
-    private final FittedLog log;
+    private final ReadLog.OfVisits log;
     private final FitWords words;
     private final Model model;
     private final boolean changed;
     private final boolean lowerBound;
 
-    public FittedModel(FittedLog log, List<String> assignments) {
+    public FittedModel(ReadLog.OfVisits log, List<String> assignments) {
         this.log = log;
-        words = new FitWords(log.unit());
+        words = new FitWords(log.account().unit());
         Fit fit = log.fit();
-        ModelWriter fitted = ModelWriter.of(fit.model(), "Fitted to " + log.name(), log.unitSymbol());
+        ModelWriter fitted = ModelWriter.of(
+                fit.model(), "Fitted to " + log.account().name(), log.account().unitSymbol());
         ModelFile file =
                 ModelFile.parse("the fitted model", fitted.withPatience().yaml().getBytes(UTF_8));
         model = file.with(assignments).model();
-        if (log.unit() != null && !model.timeUnit().equals(Optional.ofNullable(log.unitSymbol()))) {
+        if (log.account().unit() != null
+                && !model.timeUnit().equals(Optional.ofNullable(log.account().unitSymbol()))) {
             throw new BadInput(
                     "--set timeUnit would give the fitted numbers another meaning. Leave it out, or state the"
                             + " log's unit with --unit.");

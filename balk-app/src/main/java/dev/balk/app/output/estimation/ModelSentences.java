@@ -1,7 +1,7 @@
 package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
-import dev.balk.app.input.log.FittedLog;
+import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.equilibrium.Answer;
@@ -10,7 +10,6 @@ import dev.balk.estimation.Fit;
 import dev.balk.estimation.Patience;
 import dev.balk.estimation.Spread;
 import dev.balk.estimation.Warning;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Says what a fitted model predicts, and what its customers do. */
@@ -20,9 +19,9 @@ final class ModelSentences {
     private final Fit fit;
     private final FitWords words;
 
-    ModelSentences(FittedLog log) {
+    ModelSentences(ReadLog.OfVisits log) {
         fit = log.fit();
-        words = new FitWords(log.unit());
+        words = new FitWords(log.account().unit());
     }
 
     String predictions() {
@@ -85,7 +84,7 @@ final class ModelSentences {
         String bound =
                 "Only a lower bound on patience is known: the log does not show how long a stay puts customers off."
                         + (top > 1
-                                ? " They joined with up to " + count(top - 1) + " ahead"
+                                ? " They joined with up to " + Words.count(top - 1) + " ahead"
                                 : " They joined when it was empty")
                         + ", so they accept at least " + words.time(patience.from()) + ".";
         if (fit.model().everyoneJoins()) {
@@ -119,9 +118,9 @@ final class ModelSentences {
         String from = words.time(patience.from());
         String to = words.time(patience.to().orElseThrow());
         String behaviour = threshold.mean() == whole
-                ? "Customers stop joining with " + count(whole) + " in the system. That threshold"
-                : "Customers join with fewer than " + count(whole) + " in the system, and "
-                        + Words.percent(threshold.mean() - whole) + " of them do with " + count(whole)
+                ? "Customers stop joining with " + Words.count(whole) + " in the system. That threshold"
+                : "Customers join with fewer than " + Words.count(whole) + " in the system, and "
+                        + Words.percent(threshold.mean() - whole) + " of them do with " + Words.count(whole)
                         + ". That mixed threshold, " + Words.number(threshold.mean(), 5) + " ("
                         + Words.number(threshold.low(), 5) + " to " + Words.number(threshold.high(), 5) + "),";
         return behaviour + (fit.equilibrium() == Answer.NO ? " points to" : " is an equilibrium for")
@@ -131,9 +130,5 @@ final class ModelSentences {
                 + words.time(patience.high().orElseThrow()) + ". The fitted model has "
                 + words.time(fit.model().reward().doubleValue()) + "." + unchecked()
                 + (fit.balked() > 0 ? "" : " No balk is recorded, and a full waiting room would look the same.");
-    }
-
-    private static String count(int count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

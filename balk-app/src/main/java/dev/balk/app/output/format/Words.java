@@ -63,6 +63,10 @@ public final class Words {
         return share > 0.999 && share < 1 ? ">99.9%" : number(100 * share, share < 0.01 ? 2 : 3) + "%";
     }
 
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
     /** A count with its noun, such as "1 equilibrium" or "2,607 equilibria". */
     public static String count(long count, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
@@ -122,5 +126,11 @@ public final class Words {
             start = end + 1;
         }
         out.println(indent + text.substring(start));
+    }
+
+    /** A paragraph, and under it a list. */
+    public static void bullets(PrintWriter out, String title, List<String> items) {
+        paragraph(out, title);
+        items.forEach(item -> hanging(out, "- ", item));
     }
 }
