@@ -1,26 +1,21 @@
 package dev.balk.app.cli;
 
-import dev.balk.LimitException;
-import dev.balk.Progress;
+import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.cli.options.AssumeOption;
-import dev.balk.app.cli.options.Requirements;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.Bound;
-import dev.balk.app.output.Servers;
-import dev.balk.app.output.decision.OptimizeReport;
-import dev.balk.app.output.decision.VariedKeys;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.questions.PolicySearch;
+import dev.balk.app.questions.Requirements;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Optimizer;
-import dev.balk.decision.Policy;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,9 +56,6 @@ final class OptimizeCommand extends GridCommand {
     Report run(Job job, ModelGrid grid) {
         Optimizer optimizer = optimizer(job, grid).withAssumption(assume.get());
         List<Bound> bounds = Requirements.parse(requirements, job.about(), job.solver());
-        for (Bound bound : bounds) {
-            optimizer = optimizer.withRequirement(bound.requirement());
-        }
         return report(job, grid, optimizer, bounds, otherShapes());
     }
 
@@ -80,33 +72,13 @@ final class OptimizeCommand extends GridCommand {
     }
 
     static void requireSomethingToSave(Expense expense, List<Game> games, ModelGrid grid) {
-        if (expense == Expense.COST && games.stream().noneMatch(Servers::cost) && !new VariedKeys(grid).costs()) {
+        if (expense == Expense.COST && !PolicySearch.costsSomething(games, grid)) {
             throw new BadInput("--minimize is cost, but service costs nothing in this model, so every policy would tie."
                     + " Give capacityCost or a level's cost, or use --minimize servers.");
         }
     }
 
     static Report report(Job job, ModelGrid grid, Optimizer optimizer, List<Bound> bounds, OtherShapes shapes) {
-        return new OptimizeReport(
-                job.about(),
-                grid,
-                optimizer,
-                optimizer.optimize(grid.sweep(), job.solver()),
-                asGiven(job, grid, optimizer),
-                bounds,
-                job.solver().withProgress(Progress.NONE),
-                shapes);
-    }
-
-    private static Optional<Policy> asGiven(Job job, ModelGrid grid, Optimizer optimizer) {
-        try {
-            // A file that leaves the reward to --vary is no policy to compare with.
-            return grid.asGiven()
-                    .filter(model -> model.game().everyoneJoins() == job.game().everyoneJoins())
-                    .flatMap(model -> optimizer.judge(model.game(), job.solver()));
-        } catch (LimitException e) {
-            job.progress().say("leaving out the model as given, since " + e.getMessage());
-            return Optional.empty();
-        }
+        return PolicySearch.of(job.about(), grid, optimizer, bounds, job.solver(), shapes);
     }
 }

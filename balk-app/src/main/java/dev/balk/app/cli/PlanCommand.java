@@ -1,29 +1,24 @@
 package dev.balk.app.cli;
 
-import dev.balk.InputException;
 import dev.balk.app.chart.files.PlanFile;
+import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.app.cli.options.OutputFile;
-import dev.balk.app.cli.options.Requirements;
 import dev.balk.app.cli.options.ServiceLevelOption;
 import dev.balk.app.cli.options.ShrinkageOption;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
-import dev.balk.app.input.Value;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
-import dev.balk.app.output.AboutModel;
-import dev.balk.app.output.Bound;
-import dev.balk.app.output.Measure;
-import dev.balk.app.output.Servers;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Report;
 import dev.balk.app.output.planning.PlanReport;
+import dev.balk.app.questions.DayPlan;
+import dev.balk.app.questions.Requirements;
 import dev.balk.decision.Expense;
 import dev.balk.model.Game;
-import dev.balk.planning.Plan;
-import dev.balk.planning.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,9 +37,6 @@ import picocli.CommandLine.Option;
             "  balk plan --periods examples/forecast.csv --vary service.1.servers --require 'meanWait<=15s'"
         })
 final class PlanCommand extends SolvingCommand {
-    // The measures of a period are good to about 1e-8.
-    private static final double NEAREST_TO_AN_END = 1e-7;
-
     @Option(
             names = "--periods",
             paramLabel = "TABLE",
@@ -113,67 +105,17 @@ final class PlanCommand extends SolvingCommand {
                 assume.get(),
                 shrinkage.get(),
                 table != null,
-                all);
+                all,
+                Voice.COMMAND);
         List<Game> games = periods.games();
         periods.grid().ifPresent(grid -> OptimizeCommand.requireSomethingToSave(expense, games, grid));
-        Planner planner = Planner.minimizing(expense).withAssumption(assume.get());
-        for (Bound bound : request.bounds()) {
-            requireDecidable(bound, games);
-            try {
-                planner = planner.withRequirement(bound.requirement());
-            } catch (InputException e) {
-                throw Value.ofOption("--require", bound.typed())
-                        .refuse("a period has no percentiles, welfare or surplus, and no measures by class or belief."
-                                + " Bound one such as serviceLevel, meanWait, abandonFraction or occupancy.");
-            }
-        }
+        DayPlan plan = new DayPlan(job.about(), periods, request);
         try (OutputFile picture = plot == null ? null : OutputFile.open("--plot", plot, "model file", modelPath())) {
-            Plan plan = variations.isEmpty()
-                    ? planner.evaluate(periods.periods(), job.solver())
-                    : planner.plan(periods.axes(), periods.choices(), job.solver());
-            PlanReport report = new PlanReport(job.about(), periods, request, plan);
+            PlanReport report = plan.report(job.solver());
             if (plot != null && picture != null) {
                 picture.write(PlanFile.of(report, plot));
             }
             return report;
-        } catch (InputException e) {
-            throw periods.explain(e);
         }
-    }
-
-    /** Refuses a bound that more servers only come ever nearer to, and that rounding alone would meet. */
-    private static void requireDecidable(Bound bound, List<Game> games) {
-        Measure measure = bound.measure();
-        boolean ofAll = measure == Measure.SERVICE_LEVEL;
-        if (measure == null || bound.requirement().isUpperBound() == ofAll) {
-            return;
-        }
-        String example = switch (measure) {
-            case SERVICE_LEVEL -> ">=99.9%";
-            case MEAN_WAIT -> "<=1s";
-            case WAIT_PROBABILITY -> "<=0.1%";
-            case ABANDON_FRACTION -> games.stream().anyMatch(AboutModel::leavesUnserved) ? "<=0.1%" : "";
-            case BALK_FRACTION -> games.stream().anyMatch(PlanCommand::turnsAway) ? "<=0.1%" : "";
-            default -> "";
-        };
-        double limit = bound.requirement().bound().doubleValue();
-        // A wait is small or not beside a service.
-        double scale = measure != Measure.MEAN_WAIT
-                ? 1
-                : games.stream()
-                        .flatMap(game -> Servers.fastestRate(game).stream())
-                        .mapToDouble(Number::doubleValue)
-                        .max()
-                        .orElse(1);
-        if (!example.isEmpty() && (ofAll ? 1 - limit : limit * scale) <= NEAREST_TO_AN_END) {
-            throw new BadInput("the requirement " + Echo.value(bound.typed())
-                    + " leaves nothing to chance. A queue can always build up, and"
-                    + " a plan's measures are good to about 1e-8, so only rounding would meet it. Leave some room, as in '"
-                    + measure.key() + example + "'.");
-        }
-    }
-
-    private static boolean turnsAway(Game game) {
-        return !game.everyoneJoins() || AboutModel.hasRoom(game);
     }
 }

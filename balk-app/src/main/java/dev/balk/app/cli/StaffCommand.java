@@ -2,7 +2,6 @@ package dev.balk.app.cli;
 
 import dev.balk.LimitException;
 import dev.balk.app.cli.options.AnsweredWithin;
-import dev.balk.app.cli.options.Requirements;
 import dev.balk.app.cli.options.ServiceLevelOption;
 import dev.balk.app.cli.options.ShrinkageOption;
 import dev.balk.app.input.BadInput;
@@ -20,6 +19,7 @@ import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.planning.Headcounts;
 import dev.balk.app.output.planning.StaffReport;
+import dev.balk.app.questions.Requirements;
 import dev.balk.equilibrium.Solver;
 import java.util.ArrayList;
 import java.util.List;

@@ -47,6 +47,11 @@ public record Bound(
         return new Bound(requirement, typed, label, unit, measure, 0, true, value);
     }
 
+    /** This under other words than those that were typed. */
+    public Bound called(String words) {
+        return new Bound(requirement, words, label, unit, measure, services, needsWaits, value);
+    }
+
     /** The one among these that is violated. */
     @SuppressWarnings("ReferenceEquality") // A violation holds the very requirement that it was given.
     public static Bound of(Violation violation, List<Bound> all) {

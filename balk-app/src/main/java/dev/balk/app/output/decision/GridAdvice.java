@@ -5,6 +5,7 @@ import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.Servers;
 import dev.balk.app.output.ShortPatience;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.decision.Beyond.Trial;
 import dev.balk.app.output.equilibrium.GrowthText;
 import dev.balk.app.output.format.Words;
@@ -25,6 +26,7 @@ final class GridAdvice {
     private static final double SHRINKING = 0.05;
 
     private final OptimizeReport report;
+    private final Voice voice;
     private final AboutModel about;
     private final Ranking ranking;
     private final Beyond beyond;
@@ -36,7 +38,8 @@ final class GridAdvice {
         }
     }
 
-    GridAdvice(OptimizeReport report) {
+    GridAdvice(OptimizeReport report, Voice voice) {
+        this.voice = voice;
         this.report = report;
         about = report.about();
         ranking = report.ranking();

@@ -5,6 +5,7 @@ import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
@@ -90,7 +91,7 @@ public record OptimizeReport(
 
     @Override
     public void text(PrintWriter out) {
-        new OptimizeText(this).write(out);
+        new OptimizeText(this, Voice.COMMAND).write(out);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.balk.app.output.ServerText;
 import dev.balk.app.output.Servers;
 import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.UnusedLevel;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.equilibrium.CoverageText;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
@@ -25,6 +26,7 @@ final class OptimizeText {
     private static final double MOST_BALK = 0.5;
 
     private final OptimizeReport report;
+    private final Voice voice;
     private final AboutModel about;
     private final Ranking ranking;
     private final Measure goal;
@@ -34,14 +36,15 @@ final class OptimizeText {
     private final boolean least;
     private final GridAdvice advice;
 
-    OptimizeText(OptimizeReport report) {
+    OptimizeText(OptimizeReport report, Voice voice) {
+        this.voice = voice;
         this.report = report;
         about = report.about();
         ranking = report.ranking();
         forced = report.forced();
         goal = report.goal();
         least = report.optimizer().expense().isPresent();
-        advice = new GridAdvice(report);
+        advice = new GridAdvice(report, voice);
         assumed = Plain.word(report.optimizer().assumption());
         opposite = Plain.word(report.optimizer().assumption().opposite());
     }
@@ -49,9 +52,14 @@ final class OptimizeText {
     void write(PrintWriter out) {
         about.heading(out);
         Words.wrapped(out, ranking.best().map(this::found).orElseGet(this::nothing));
-        new PolicyTable(report).write(out);
+        new PolicyTable(report, voice).write(out);
+        findings().forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    /** The paragraphs that follow the table. */
+    List<String> findings() {
         Optional<Outcome> chosen = ranking.best().or(report::miss).map(Policy::outcome);
-        Stream.of(
+        return Stream.of(
                         chosen.map(outcome -> ShortPatience.of(about.under(outcome.game())))
                                 .orElse(""),
                         ranking.best().map(this::whole).orElse(""),
@@ -62,7 +70,7 @@ final class OptimizeText {
                         ranking.best().map(advice::edges).orElse(""),
                         coverage())
                 .filter(paragraph -> !paragraph.isEmpty())
-                .forEach(paragraph -> Words.paragraph(out, paragraph));
+                .toList();
     }
 
     private String found(Policy best) {
@@ -184,7 +192,7 @@ final class OptimizeText {
     }
 
     private String settings(Policy policy) {
-        return Words.list(report.grid().assignments(policy.values()));
+        return Words.list(voice.settings(report.grid(), policy.values()));
     }
 
     private String violations(Policy policy) {

@@ -4,6 +4,7 @@ import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.Servers;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.strategy.Phrase;
@@ -27,12 +28,14 @@ import java.util.stream.Stream;
 /** The leading policies side by side: the goal, what is required, and the measures that tell them apart. */
 final class PolicyTable {
     private final OptimizeReport report;
+    private final Voice voice;
     private final AboutModel about;
     private final Map<String, Policy> rows = new LinkedHashMap<>();
     private final List<String> headings = new ArrayList<>(List.of(""));
     private final List<Function<Policy, String>> columns = new ArrayList<>();
 
-    PolicyTable(OptimizeReport report) {
+    PolicyTable(OptimizeReport report, Voice voice) {
+        this.voice = voice;
         this.report = report;
         about = report.about();
         report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));

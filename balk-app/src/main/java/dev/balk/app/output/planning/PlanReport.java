@@ -5,6 +5,7 @@ import dev.balk.app.input.periods.Timetable;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -51,7 +52,8 @@ public final class PlanReport implements Report {
             Assumption assumption,
             Optional<Shrinkage> shrinkage,
             boolean ofTable,
-            boolean unfolded) {}
+            boolean unfolded,
+            Voice voice) {}
 
     public PlanReport(AboutModel about, Timetable timetable, Request request, Plan plan) {
         this.about = about;

@@ -1,4 +1,4 @@
-package dev.balk.app.cli.options;
+package dev.balk.app.questions;
 
 import dev.balk.InputException;
 import dev.balk.Progress;
@@ -181,8 +181,8 @@ public final class Requirements {
     private Measure asked(Measure measure) {
         if (!Measure.asked(about).contains(measure)) {
             throw new BadInput(
-                    OPTION + " names serviceLevel, which is the share answered within a time. Give that time, as in "
-                            + AnsweredWithin.OPTION + (about.model().timeUnit().isPresent() ? " 20s." : " 0.5."));
+                    OPTION + " names serviceLevel, which is the share answered within a time. Give that time, as in"
+                            + " --answered-within" + (about.model().timeUnit().isPresent() ? " 20s." : " 0.5."));
         }
         return measure;
     }
