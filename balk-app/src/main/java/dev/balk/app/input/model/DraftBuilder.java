@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 final class DraftBuilder {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d[,; ]++\\d");
     private static final Pattern MISSING_COMMA = Pattern.compile("\\d ++\\d");
+    private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(?:csv|tsv|txt|xlsx?)(?:#.*)?");
     private static final Section NOTHING = new Section(Place.MODEL, Origin.option(""), Map.of());
 
     private int listed;
@@ -145,6 +146,10 @@ final class DraftBuilder {
     }
 
     private List<Section> list(Place place, Value value, Node node) {
+        if (place == Place.PERIOD && node instanceof Scalar && TABLE_NAME.matcher(value.text()).matches()) {
+            throw value.refuse("a model lists its periods, and cannot name a table of them."
+                    + " Remove this, and give the table with --periods.");
+        }
         if (!(node instanceof Sequence list)) {
             throw value.refuse("it must be a list. Start each " + place.noun + " on a new line with a dash, like - "
                     + place.example + ".");

@@ -29,8 +29,50 @@ final class Fields {
 
     private static final Pattern IN_ITEM = Pattern.compile("(\\w+)\\.([1-9]\\d{0,3})\\.(.+)");
     private static final Pattern IN_SPREAD = Pattern.compile("(\\w+)\\.(\\w+)");
+    private static final Pattern ANNOUNCED =
+            Pattern.compile("^((?:customers\\.\\d+\\.)?information\\.announceAbove)\\.\\d+$");
 
     private Fields() {}
+
+    /** The texts that {@link #draft} reads back as the same model. */
+    static Map<String, String> texts(ModelFile file, List<Section> periods) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Field field : file.fields()) {
+            texts.merge(ANNOUNCED.matcher(field.path()).replaceFirst("$1"), field.text(), (a, b) -> a + ", " + b);
+        }
+        for (int i = 0; i < periods.size(); i++) {
+            String path = Key.PERIODS + "." + (i + 1) + ".";
+            Section period = periods.get(i);
+            for (Key key : Place.PERIOD.keys()) {
+                Value value = period.get(key);
+                if (key == Key.SET) {
+                    period.settings().forEach(each -> texts.put(path + key + "." + each.path(), text(each.value())));
+                } else if (value != null || key == Key.FROM) {
+                    // A blank start keeps the place of a period that has nothing else.
+                    texts.put(path + key, value == null ? "" : text(value));
+                }
+            }
+        }
+        file.closes().ifPresent(closes -> texts.put(Key.CLOSES.toString(), closes.text()));
+        return texts;
+    }
+
+    private static String text(Value value) {
+        Key key = Key.last(value);
+        return key == null ? value.text() : text(key, value);
+    }
+
+    /** A unit that an override took from the value before it has to be written out. */
+    private static String text(Key key, Value value) {
+        TimeBase own = key.dimension == Dimension.NONE ? null : Quantity.periodOf(value, key.dimension);
+        if (own == null || Quantity.periodOf(value.implying(null), key.dimension) != null) {
+            return value.text();
+        }
+        if (amount(key, value).isPresent()) {
+            return value.text() + own.suffix(key.dimension);
+        }
+        return key == Key.RATE ? value.text() + " per " + own : value.text();
+    }
 
     /** Each field in the order of a file, with the value that it comes from. */
     static List<Map.Entry<Field, Value>> of(Section given) {
@@ -107,16 +149,9 @@ final class Fields {
         TimeBase own = key.dimension == Dimension.NONE ? null : Quantity.periodOf(value, key.dimension);
         Unit stated = own != null || key.dimension == Dimension.NONE ? null : draft.timeUnit();
         TimeBase period = stated == null ? own : new TimeBase(stated);
-        Optional<BigFraction> amount = amount(key, value);
-        // A unit that an override took from the value before it has to be written out.
-        boolean formula = key == Key.RATE && amount.isEmpty();
-        boolean implied = own != null
-                && (amount.isPresent() || formula)
-                && Quantity.periodOf(value.implying(null), key.dimension) == null;
-        String text =
-                value.text() + (own == null || !implied ? "" : formula ? " per " + own : own.suffix(key.dimension));
         String words = period == null ? "" : (key.dimension == Dimension.TIME ? "" : "per ") + period;
-        fields.add(Map.entry(new Field(path, text, amount, words, key.kind == Key.Kind.COUNT), value));
+        fields.add(Map.entry(
+                new Field(path, text(key, value), amount(key, value), words, key.kind == Key.Kind.COUNT), value));
     }
 
     private static Optional<BigFraction> amount(Key key, Value value) {
@@ -157,7 +192,7 @@ final class Fields {
                         new Node.Mapping(FORM, List.of(entry("announceAbove", new Node.Sequence(FORM, counts))))));
             } else if ((owner != null && Place.spreadUnder(owner) != null)
                     || (place == Place.MODEL && path.startsWith(Key.PARAMETERS + "."))
-                    || (place == Place.BELIEF && path.startsWith(Key.SET + "."))) {
+                    || (place.keys().contains(Key.SET) && path.startsWith(Key.SET + "."))) {
                 String[] parts = path.split("\\.", 2);
                 if (!text.isEmpty()) {
                     mappings.computeIfAbsent(parts[0], key -> new ArrayList<>()).add(entry(parts[1], scalar(text)));

@@ -129,6 +129,10 @@ public final class ModelFile {
         return Optional.of(last == null ? Dimension.NONE : last.dimension);
     }
 
+    public ModelFile withoutPeriods() {
+        return new ModelFile(steady(), overrides);
+    }
+
     /** The draft without its periods. */
     Section steady() {
         return draft.get(Key.PERIODS) == null && draft.get(Key.CLOSES) == null ? draft : draft.without(OF_THE_DAY);
@@ -142,6 +146,18 @@ public final class ModelFile {
     /** Reads a form: each {@link Field}'s text under its path, and all announced counts under one. */
     public static ModelFile ofFields(Map<String, String> texts) {
         return new ModelFile(Fields.draft(texts));
+    }
+
+    /** The form that {@link #ofFields} reads back as this file, with its periods. */
+    public Map<String, String> form() {
+        return Fields.texts(this, draft.list(Key.PERIODS));
+    }
+
+    /** Whether it leaves the arrivals or the service to its periods, and so has no steady game. */
+    public boolean needsItsPeriods() {
+        return hasPeriods()
+                && (draft.get(Key.ARRIVAL_RATE) == null
+                        || (draft.get(Key.SERVICE) == null && draft.list(Key.MODES).isEmpty()));
     }
 
     /** The values that are written, with each service in levels, and without the periods. */
