@@ -100,6 +100,28 @@ class WaitsTest {
     }
 
     @Test
+    void aTrapWaitsAsIfTheLevelThatItNeverReachesWereNotThere() {
+        int cap = 400;
+        double time = 198;
+        // One who joins behind n waits longer than this if fewer than n services end in it.
+        double fewer = 0;
+        double late = 0;
+        double joiners = 0;
+        double logPoisson = -2 * time;
+        for (int seen = 0; seen < cap; seen++) {
+            double weight = Math.pow(1.5, seen - cap);
+            late += weight * fewer;
+            joiners += weight;
+            fewer += Math.exp(logPoisson);
+            logPoisson += Math.log(2 * time / (seen + 1));
+        }
+
+        Measures trap = Measures.of(Game.of(3, Service.of(2).above(600, 5), 200), Strategy.threshold(cap));
+
+        assertThat(trap.waitQuantile(1 - late / joiners).orElseThrow()).isCloseTo(time, within(1e-5));
+    }
+
+    @Test
     void theChanceOfWaitingAtALoadOf143On144HasAllItsDigits() {
         assertThat(Measures.of(agents(143, 144), ALL).waitProbability().orElseThrow())
                 .isCloseTo(0.901283301371, within(1e-12));

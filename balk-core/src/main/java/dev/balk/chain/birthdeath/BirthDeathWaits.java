@@ -35,10 +35,13 @@ final class BirthDeathWaits implements Waits {
                 OptionalInt.empty());
     }
 
-    /** The game with levels in place of a function. */
+    /**
+     * The game with levels in place of a function. A level that the queue never reaches is dropped too, since in a trap those behind a customer then need not be
+     * followed.
+     */
     private static Game listed(Admission admission) {
         Game game = admission.game();
-        return game.service().isFunction()
+        return game.service().isFunction() || game.information().showsCount()
                 ? game.withService(Service.ofLevels(game.service().levelsUpTo(admission.reach() + 1)))
                 : game;
     }
