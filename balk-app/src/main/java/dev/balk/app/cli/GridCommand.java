@@ -1,9 +1,11 @@
 package dev.balk.app.cli;
 
+import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.format.Report;
+import dev.balk.app.questions.Levers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +18,9 @@ abstract class GridCommand extends SolvingCommand {
             names = "--vary",
             required = true,
             order = -1,
-            paramLabel = "KEY=VALUES",
-            description = "FROM:TO:STEP with both ends, or A,B,C. Several make a grid, the first the outermost loop.")
+            paramLabel = "KEY[=VALUES]",
+            description = "FROM:TO:STEP with both ends, or A,B,C. Several make a grid, the first the outermost loop."
+                    + " A key alone gets values around the model's own.")
     private List<String> variations = new ArrayList<>();
 
     private @Nullable ModelGrid grid;
@@ -26,7 +29,7 @@ abstract class GridCommand extends SolvingCommand {
 
     @Override
     final Model model(ModelFile file) {
-        grid = ModelGrid.of(file, variations);
+        grid = ModelGrid.of(file, Levers.complete(file, variations));
         return grid.typical();
     }
 

@@ -30,6 +30,8 @@ final class GridAdvice {
     private final AboutModel about;
     private final Ranking ranking;
     private final Beyond beyond;
+    private final String grid;
+    private final String anotherKey;
 
     /** The points that were tried past one end of one axis. */
     private record Walk(int key, boolean up, List<Trial> trials) {
@@ -40,6 +42,8 @@ final class GridAdvice {
 
     GridAdvice(OptimizeReport report, Voice voice) {
         this.voice = voice;
+        grid = voice.say("grid", "range");
+        anotherKey = voice.say("vary another key.", "let something else change.");
         this.report = report;
         about = report.about();
         ranking = report.ranking();
@@ -56,11 +60,11 @@ final class GridAdvice {
                             .filter(trial -> !isDearer(trial, best))
                             .isPresent();
                 })
-                .map(Axis::name)
+                .map(axis -> voice.key(report.grid(), report.axes().indexOf(axis)))
                 .toList();
         return names.isEmpty()
                 ? ""
-                : "The best policy is on the edge of the grid in " + Words.list(names)
+                : voice.say("The best policy is on the edge of the grid in ", "The best policy is at an end of the range for ") + Words.list(names)
                         + ", so a better one may lie beyond.";
     }
 
@@ -74,8 +78,8 @@ final class GridAdvice {
     String overload() {
         Trial corner = new Trial(report.axes().stream().map(Axis::highest).toList(), Optional.empty());
         return met(walks(corner))
-                .map(trial -> "Widen the grid: " + settings(trial) + " would do.")
-                .orElseGet(() -> GrowthText.of(about).replaceFirst("^[^.]*\\. ", "At its first point: "));
+                .map(trial -> "Widen the " + grid + ": " + settings(trial) + " would do.")
+                .orElseGet(() -> GrowthText.of(about).replaceFirst("^[^.]*\\. ", voice.say("At its first point: ", "")));
     }
 
     String shortfall(Policy miss) {
@@ -89,27 +93,28 @@ final class GridAdvice {
         List<Walk> walks = walks(start);
         Optional<Trial> met = met(walks);
         if (met.isPresent()) {
-            return "Widen the grid: beyond its edge, " + settings(met.get()) + " meets "
+            return "Widen the " + grid + ": beyond its edge, " + settings(met.get()) + " meets "
                     + (report.bounds().size() == 1 ? "it." : "them all.");
         }
         if (miss.outcome().measures().joinRate() == 0) {
             return ShortPatience.applies(miss.outcome().game())
-                    ? "Nobody joins, for the reason below, and a wider grid did not help."
-                    : "Nobody joins there, nor did a wider grid help. 'balk solve' shows the equilibria of that model.";
+                    ? "Nobody joins, for the reason below, and a wider " + grid + " did not help."
+                    : "Nobody joins there, nor did a wider " + grid + " help."
+                            + voice.say(" 'balk solve' shows the equilibria of that model.", "");
         }
         Optional<Walk> closer = walks.stream()
                 .filter(walk -> !walk.trials().isEmpty() && walk.last().shortfall() <= start.shortfall() * (1 + 1e-6))
                 .min(Comparator.comparingDouble(walk -> walk.last().shortfall()));
         if (closer.filter(walk -> isShrinking(walk, start)).isPresent()) {
-            return "The shortfall is still shrinking at the edge, so a much wider grid may help: "
+            return "The shortfall is still shrinking at the edge, so a much wider " + grid + " may help: "
                     + still(closer.get());
         }
         if (ranking.neverMet().isEmpty()) {
-            return "The requirements conflict: each is met somewhere on the grid, but not with the others, nor at the points"
-                    + " that were tried beyond it. Relax one, or vary another key.";
+            return "The requirements conflict: each is met somewhere " + voice.say("on the grid", "in the range")
+                    + ", but not with the others, nor at the points that were tried beyond it. Relax one, or " + anotherKey;
         }
-        return "A wider grid is unlikely to help. " + why(start, walks, closer)
-                + " Relax the requirement, or vary another key.";
+        return "A wider " + grid + " is unlikely to help. " + why(start, walks, closer)
+                + " Relax the requirement, or " + anotherKey;
     }
 
     private String why(Trial start, List<Walk> walks, Optional<Walk> closer) {
@@ -118,7 +123,7 @@ final class GridAdvice {
         }
         List<String> limits = walks.stream()
                 .filter(walk -> walk.trials().isEmpty() && isAtEnd(start, walk))
-                .map(walk -> report.grid().assignments(start.values()).get(walk.key()) + " can go no "
+                .map(walk -> voice.settings(report.grid(), start.values()).get(walk.key()) + " can go no "
                         + (walk.up() ? "higher" : "lower"))
                 .toList();
         return limits.isEmpty()
@@ -162,19 +167,19 @@ final class GridAdvice {
     }
 
     private String settings(Trial trial) {
-        return String.join(" with ", report.grid().assignments(trial.values()));
+        return String.join(" with ", voice.settings(report.grid(), trial.values()));
     }
 
     /** What rules a requirement out at every value of the varied keys. */
     private Optional<String> whyNever(Violation violation, Game game) {
         Bound bound = Bound.of(violation, report.bounds());
         VariedKeys varied = new VariedKeys(report.grid());
-        String start = "No wider grid can meet " + bound.typed() + ". ";
+        String start = "No wider " + grid + " can meet " + bound.typed() + ". ";
         if (Double.isNaN(violation.value())
                 && bound.needsWaits()
                 && Servers.takeBatches(game)
                 && !varied.any("batch")) {
-            return Optional.of(start + "A model with batches has no waits. Bound the stay, with meanTime or p95.");
+            return Optional.of(start + "A model with batches has no waits. Bound the stay" + voice.say(", with meanTime or p95.", "."));
         }
         BigFraction rate = Servers.fastestRate(game).orElse(BigFraction.ZERO);
         if (!bound.requirement().isUpperBound()
@@ -191,8 +196,10 @@ final class GridAdvice {
         return Optional.of(
                 start + "It bounds the stay, which includes the service, and with no wait at all it would still be "
                         + bound.words(least, about) + ". To bound the wait before service, require "
-                        + (bound.measure() == Measure.MEAN_TIME ? "meanWait" : "meanWait, a percentile such as waitP80")
-                        + ", or serviceLevel with --answered-within.");
+                        + voice.say(
+                                (bound.measure() == Measure.MEAN_TIME ? "meanWait" : "meanWait, a percentile such as waitP80")
+                                        + ", or serviceLevel with --answered-within.",
+                                "a mean wait or a share answered in time."));
     }
 
     /** Whether nobody can leave at a higher rate than this, so that no stay is shorter in law than the quickest service. */

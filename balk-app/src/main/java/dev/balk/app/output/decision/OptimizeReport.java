@@ -85,8 +85,8 @@ public record OptimizeReport(
         return ranking.nearestMiss().filter(policy -> ranking.best().isEmpty());
     }
 
-    Optional<String> switchWarning() {
-        return ranking.best().flatMap(best -> SwitchWarning.of(best.outcome(), about));
+    Optional<String> switchWarning(Voice voice) {
+        return ranking.best().flatMap(best -> SwitchWarning.of(best.outcome(), about, voice));
     }
 
     @Override
@@ -112,7 +112,7 @@ public record OptimizeReport(
                                 policy(json.put("assume", optimizer.assumption().opposite()), policy))
                 .objects(
                         "warnings",
-                        switchWarning().stream().toList(),
+                        switchWarning(Voice.COMMAND).stream().toList(),
                         message -> json.put("kind", "fastSwitching").put("message", message))
                 .object("nearestMiss", miss().orElse(null), policy -> policy(json, policy))
                 .object(

@@ -30,6 +30,7 @@ final class OptimizeText {
     private final AboutModel about;
     private final Ranking ranking;
     private final Measure goal;
+    private final String present;
     private final String assumed;
     private final String opposite;
     private final boolean forced;
@@ -38,6 +39,7 @@ final class OptimizeText {
 
     OptimizeText(OptimizeReport report, Voice voice) {
         this.voice = voice;
+        present = voice.say("model as given", "present policy");
         this.report = report;
         about = report.about();
         ranking = report.ranking();
@@ -51,7 +53,7 @@ final class OptimizeText {
 
     void write(PrintWriter out) {
         about.heading(out);
-        Words.wrapped(out, ranking.best().map(this::found).orElseGet(this::nothing));
+        Words.wrapped(out, (answer() + " " + remarks()).strip());
         new PolicyTable(report, voice).write(out);
         findings().forEach(paragraph -> Words.paragraph(out, paragraph));
     }
@@ -63,7 +65,7 @@ final class OptimizeText {
                         chosen.map(outcome -> ShortPatience.of(about.under(outcome.game())))
                                 .orElse(""),
                         ranking.best().map(this::whole).orElse(""),
-                        report.switchWarning()
+                        report.switchWarning(voice)
                                 .map(warning -> "Warning: " + warning)
                                 .orElse(""),
                         otherwise(),
@@ -73,55 +75,82 @@ final class OptimizeText {
                 .toList();
     }
 
-    private String found(Policy best) {
-        return (least ? leanest(best) : most(best))
-                + report.asGiven().map(given -> against(best, given)).orElse("")
-                + report.asGiven()
-                        .filter(given -> !given.violations().isEmpty())
-                        .map(given -> " The model as given fails " + violations(given) + ".")
-                        .orElse("");
+    /** The first sentence. */
+    String answer() {
+        return ranking.best().map(this::answer).orElseGet(this::failure);
+    }
+
+    /** The rest of the first paragraph. */
+    String remarks() {
+        return ranking.best().map(this::remarks).orElseGet(this::remedy);
+    }
+
+    private String answer(Policy best) {
+        String answer = (least ? leanest(best) : "the most " + goal.key() + " is "
+                        + amount(goal.shown(best.outcome().measures(), about)))
+                + ", with " + settings(best) + ".";
+        if (!forced) {
+            return "If the " + assumed + " equilibrium sets in, " + answer;
+        }
+        return least ? Words.capitalized(answer) : "Everyone joins, and " + answer;
+    }
+
+    private String remarks(Policy best) {
+        Measures measures = best.outcome().measures();
+        return ((least ? service(measures) : forced && goal != Measure.THROUGHPUT ? cheapest(measures) : "")
+                        + report.asGiven().map(given -> against(best, given)).orElse("")
+                        + report.asGiven()
+                                .filter(given -> !given.violations().isEmpty())
+                                .map(given -> " The " + present + " fails " + violations(given) + elsewhere(given) + ".")
+                                .orElse(""))
+                .strip();
+    }
+
+    // A requirement must hold at every equilibrium, and the table shows only one.
+    private String elsewhere(Policy policy) {
+        boolean shown = policy.violations().stream()
+                .allMatch(each -> Double.compare(
+                                each.value(),
+                                Bound.of(each, report.bounds()).value().applyAsDouble(policy.outcome()))
+                        == 0);
+        return shown ? "" : ", if another of its equilibria sets in";
     }
 
     private String against(Policy best, Policy given) {
         double gain = report.gain().orElseThrow();
         if (Math.abs(gain) <= 1e-9 * Math.abs(best.objective())) {
-            return given.violations().isEmpty() ? " The model as given does as well." : "";
+            return given.violations().isEmpty() ? " The " + present + " does as well." : "";
         }
         return least
-                ? " The model as given " + (goal == Measure.MEAN_SERVERS ? "has " : "costs ")
+                ? " The " + present + " " + (goal == Measure.MEAN_SERVERS ? "has " : "costs ")
                         + amount(given.objective()) + "."
-                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less") + " than the model as given.";
-    }
-
-    private String most(Policy best) {
-        Measures measures = best.outcome().measures();
-        return (forced ? "Everyone joins, and" : "If the " + assumed + " equilibrium sets in,") + " the most "
-                + goal.key() + " is " + amount(goal.shown(measures, about)) + ", with " + settings(best) + "."
-                + (forced && goal != Measure.THROUGHPUT ? " " + cheapest(measures) : "").stripTrailing();
+                : " That is " + amount(Math.abs(gain)) + (gain > 0 ? " more" : " less") + " than the " + present + ".";
     }
 
     private String leanest(Policy best) {
-        Measures measures = best.outcome().measures();
         String required = Words.list(report.bounds().stream().map(Bound::typed).toList());
-        String answer = (goal == Measure.MEAN_SERVERS
-                        ? "the fewest servers" + (required.isEmpty() ? "" : " that meet " + required) + " are "
-                                + amount(best.objective())
-                                + (Servers.vary(best.outcome().game()) ? " on average" : "")
-                        : "the least cost" + (required.isEmpty() ? "" : " that meets " + required) + " is "
-                                + amount(best.objective()))
-                + ", with " + settings(best) + ".";
+        return goal == Measure.MEAN_SERVERS
+                ? "the fewest servers" + (required.isEmpty() ? "" : " that meet " + required) + " are "
+                        + amount(best.objective())
+                        + (Servers.vary(best.outcome().game()) ? " on average" : "")
+                : "the least cost" + (required.isEmpty() ? "" : " that meets " + required) + " is "
+                        + amount(best.objective());
+    }
+
+    private String service(Measures measures) {
         double level = Measure.SERVICE_LEVEL.of(measures, about);
-        return (forced ? Words.capitalized(answer) : "If the " + assumed + " equilibrium sets in, " + answer)
-                + (Double.isNaN(level)
+        return (Double.isNaN(level)
                         ? ""
                         : " Then " + Words.percent(level) + " of arrivals are answered within "
                                 + about.time(Objects.requireNonNull(about.answeredWithin())
                                         .doubleValue()) + ".")
-                + (required.isEmpty()
-                        ? " Nothing is required, so that is just the least on the grid. Add --require."
+                + (report.bounds().isEmpty()
+                        ? " Nothing is required, so that is just the least "
+                                + voice.say("on the grid. Add --require.", "that was tried. Add a requirement.")
                         : !forced && measures.balkFraction() > MOST_BALK
                                 ? " It relies on " + Words.percent(measures.balkFraction())
-                                        + " of customers not joining. To rule that out, bound balkFraction or serviceLevel."
+                                        + " of customers not joining. To rule that out, bound "
+                                        + voice.say("balkFraction or serviceLevel.", "the share who balk.")
                                 : "");
     }
 
@@ -146,18 +175,30 @@ final class OptimizeText {
             return "With no reward, that is the least cost of waiting and operating together.";
         }
         return measures.operatingCost() == 0
-                ? "Service costs nothing in this model. Give capacityCost, or a level's cost, to find the cheapest."
+                ? "Service costs nothing in this model. Give " + voice.say("capacityCost", "a capacity cost")
+                        + ", or a level's cost, to find the cheapest."
                 : measures.revenue() == 0 ? "With no revenue, that is the least operating cost." : "";
     }
 
-    private String nothing() {
+    private String failure() {
+        if (report.miss().isPresent()) {
+            return "No policy " + voice.say("on the grid", "that was tried") + " meets the requirements.";
+        }
+        return alwaysGrows()
+                ? "The queue grows for ever " + voice.say("at every point of the grid.", "under every policy that was tried.")
+                : "No equilibrium that can last was settled "
+                        + voice.say("at any point of the grid.", "under any policy that was tried.");
+    }
+
+    private String remedy() {
         return report.miss()
-                .map(miss -> "No policy on the grid meets the requirements. The nearest miss is " + settings(miss)
-                        + ", which fails " + violations(miss) + ". " + advice.shortfall(miss))
-                .orElseGet(
-                        () -> ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0
-                                ? "The queue grows for ever at every point of the grid. " + advice.overload()
-                                : "No equilibrium that can last was settled at any point of the grid.");
+                .map(miss -> "The nearest miss " + voice.say("is ", "has ") + settings(miss) + voice.say(", which", ", and")
+                        + " fails " + violations(miss) + elsewhere(miss) + ". " + advice.shortfall(miss))
+                .orElseGet(() -> alwaysGrows() ? advice.overload() : "");
+    }
+
+    private boolean alwaysGrows() {
+        return ranking.overloaded() == ranking.points() - ranking.invalid() && ranking.overloaded() > 0;
     }
 
     private String otherwise() {
@@ -171,11 +212,11 @@ final class OptimizeText {
     }
 
     private String coverage() {
-        return "Of " + Words.count(ranking.points(), "point", "points") + ", "
-                + Words.count(ranking.feasible(), "is", "are") + " feasible."
+        return (voice == Voice.PAGE ? tried() : "Of " + points(ranking.points()) + ", "
+                + Words.count(ranking.feasible(), "is", "are") + " feasible.")
                 + (ranking.overloaded() == 0
                         ? ""
-                        : " At " + Words.count(ranking.overloaded(), "point", "points") + " the queue grows for ever.")
+                        : voice.say(" At ", " Under ") + points(ranking.overloaded()) + " the queue grows for ever.")
                 + ranking.firstInvalid()
                         .map(row -> " "
                                 + Words.count(
@@ -187,8 +228,29 @@ final class OptimizeText {
                 + (ranking.undecided() == 0
                         ? ""
                         : " " + Words.count(ranking.undecided(), "was", "were")
-                                + " left out as undecided, and could be better. If the run took as long as --time-limit, a higher one may settle that.")
-                + (forced ? "" : " " + CoverageText.weighed(report.shapes(), about.view())).stripTrailing();
+                                + " left out as undecided, and could be better."
+                                + voice.say(" If the run took as long as --time-limit, a higher one may settle that.", ""))
+                + (forced ? "" : " " + weighed()).stripTrailing();
+    }
+
+    private String tried() {
+        return points(ranking.points()) + (ranking.points() == 1 ? " was" : " were") + " tried"
+                + (report.bounds().isEmpty()
+                        ? "."
+                        : ", and " + (ranking.feasible() == 0 ? "none meets" : Words.count(ranking.feasible(), "meets", "meet"))
+                                + " the requirements.");
+    }
+
+    private String points(long count) {
+        return Words.count(count, voice.say("point", "policy"), voice.say("points", "policies"));
+    }
+
+    private String weighed() {
+        String shapes = CoverageText.weighed(report.shapes(), about.view());
+        return voice.say(
+                shapes,
+                shapes.replaceFirst("\\. 'balk solve'.*", ", but it is not proven here that none was missed.")
+                        .replaceFirst(" --any-strategy.*", ""));
     }
 
     private String settings(Policy policy) {
@@ -200,6 +262,6 @@ final class OptimizeText {
     }
 
     private String amount(double value) {
-        return goal.unit().words(value, about, goal == Measure.MEAN_SERVERS ? 4 : 6);
+        return goal.unit().words(value, about, goal == Measure.MEAN_SERVERS || voice == Voice.PAGE ? 4 : 6);
     }
 }

@@ -7,6 +7,7 @@ import dev.balk.app.output.Servers;
 import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.TextTable;
+import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Outcome;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -40,18 +42,27 @@ final class PolicyTable {
         about = report.about();
         report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
         report.miss().ifPresent(policy -> rows.put("Nearest", policy));
-        report.asGiven().ifPresent(policy -> rows.put("As given", policy));
+        report.asGiven().ifPresent(policy -> rows.put(voice.say("As given", "Now"), policy));
     }
 
     void write(PrintWriter out) {
+        table().ifPresent(table -> table.write(out));
+        legend().ifPresent(sentences -> Words.paragraph(out, sentences));
+    }
+
+    Optional<String> legend() {
+        return Legend.of(outcomes().filter(outcome -> !report.forced()));
+    }
+
+    /** Empty if there is no policy to show. */
+    Optional<TextTable> table() {
         if (rows.isEmpty()) {
-            return;
+            return Optional.empty();
         }
-        List<String> labels = report.grid().labels();
-        for (int i = 0; i < labels.size(); i++) {
+        for (int i = 0; i < report.axes().size(); i++) {
             int key = i;
             add(
-                    labels.get(i),
+                    voice.heading(report.grid(), key),
                     policy -> policy.values().isEmpty()
                             ? ""
                             : Rationals.format(policy.values().get(key)));
@@ -68,8 +79,7 @@ final class PolicyTable {
         rows.forEach((name, policy) ->
                 table.row(Stream.concat(Stream.of(name), columns.stream().map(cell -> cell.apply(policy)))
                         .toList()));
-        table.write(out);
-        Legend.write(out, outcomes().filter(outcome -> !report.forced()));
+        return Optional.of(table);
     }
 
     private Stream<Outcome> outcomes() {

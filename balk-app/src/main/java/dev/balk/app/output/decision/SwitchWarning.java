@@ -1,6 +1,7 @@
 package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Outcome;
 import dev.balk.measures.Measures;
@@ -16,7 +17,7 @@ final class SwitchWarning {
 
     private SwitchWarning() {}
 
-    static Optional<String> of(Outcome outcome, AboutModel about) {
+    static Optional<String> of(Outcome outcome, AboutModel about, Voice voice) {
         Measures measures = outcome.measures();
         if (outcome.game().versions().stream().noneMatch(SwitchWarning::hasInstantLevel)
                 || SERVICES * measures.switchRate() <= measures.throughput()) {
@@ -26,7 +27,7 @@ final class SwitchWarning {
                 + about.model().timeUnit().orElse("unit of time") + ", or once in "
                 + Words.number(measures.throughput() / measures.switchRate(), 2)
                 + " services, and has a level that needs no time to start. Real capacity seldom follows that fast. Give that level"
-                + " its startup time, and hold it longer with until or cooldown.");
+                + voice.say(" its startup time, and hold it longer with until or cooldown.", " its start-up time, and hold it longer with a cool-down time."));
     }
 
     private static boolean hasInstantLevel(Game game) {

@@ -6,6 +6,7 @@ import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.UnusedLevel;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Expense;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 final class PlanText {
     private final PlanReport report;
     private final AboutModel about;
+    private final Voice voice;
     private final Stretch whole;
     private final List<Bound> bounds;
     private final Optional<Expense> goal;
@@ -31,6 +33,7 @@ final class PlanText {
     PlanText(PlanReport report) {
         this.report = report;
         about = report.about();
+        voice = report.request().voice();
         whole = report.whole();
         bounds = report.request().bounds();
         goal = report.request().goal();
@@ -44,8 +47,16 @@ final class PlanText {
     }
 
     String answer() {
+        return sentence() + service()
+                + report.request()
+                        .shrinkage()
+                        .map(given -> " With " + given + ", roster " + hours(whole.rosterHours(given), "hour") + ".")
+                        .orElse("");
+    }
+
+    String sentence() {
         String periods = Words.count(whole.periods().size(), "period", "periods");
-        return (goal.isPresent() ? "The plan" : "As given, the schedule") + " takes "
+        return (goal.isPresent() ? "The plan" : voice.say("As given, the schedule", "The present schedule")) + " takes "
                 + hours(whole.serverHours(), "agent-hour")
                 + (whole.cost() == 0 ? "" : " at a cost of " + amount(whole.cost()))
                 + (bounds.isEmpty()
@@ -53,11 +64,7 @@ final class PlanText {
                         : whole.unmet() == 0
                                 ? " and meets " + Violations.asked(bounds) + " in every period"
                                 : ", and fails in " + whole.unmet() + " of " + periods)
-                + "." + service()
-                + report.request()
-                        .shrinkage()
-                        .map(given -> " With " + given + ", roster " + hours(whole.rosterHours(given), "hour") + ".")
-                        .orElse("");
+                + ".";
     }
 
     private String service() {
@@ -86,7 +93,7 @@ final class PlanText {
                 : Optional.of(measure.unit().words(value, about, 3));
     }
 
-    private static String amount(double value) {
+    static String amount(double value) {
         return value < 1_000 || value > 1e12
                 ? Words.number(value, 5)
                 : String.format(Locale.ROOT, "%,.1f", value).replaceFirst("\\.0$", "");
@@ -133,14 +140,14 @@ final class PlanText {
             long overloaded =
                     whole.periods().stream().filter(PeriodResult::isOverloaded).count();
             return bounds.isEmpty() && 2 * overloaded > whole.periods().size()
-                    ? "Most periods are overloaded. To find the agents that would do, add --vary service.1.servers"
-                            + " --answered-within 20s --require 'serviceLevel>=80%' or the like."
+                    ? "Most periods are overloaded." + voice.say(" To find the agents that would do, add --vary service.1.servers"
+                            + " --answered-within 20s --require 'serviceLevel>=80%' or the like.", "")
                     : "";
         }
         PeriodResult worst = worst(found);
         return (found.size() == 1 ? "" : "The requirements fail at " + SteadyText.named(found) + ". At worst, ")
                 + worst.name() + " fails " + failures(worst)
-                + ". To find the agents that would do, add --vary service.1.servers.";
+                + "." + voice.say(" To find the agents that would do, add --vary service.1.servers.", "");
     }
 
     private String unmet(Obstacle obstacle) {
@@ -156,16 +163,18 @@ final class PlanText {
                 + failures(worst) + ". "
                 + switch (obstacle) {
                     case EDGE_OF_GRID ->
-                        "Values past the ends of the grid would meet the requirements, so widen --vary.";
+                        voice.say("Values past the ends of the grid would meet the requirements, so widen --vary.",
+"More agents than were allowed would meet the requirements.");
                     case CARRY_OVER ->
                         "Some policy would do in the steady state, but not with the queue that the period takes over"
                                 + " or the service that follows it. Look at the periods around it.";
                     case CONFLICT ->
-                        "The search met each requirement, but not all at once, on the grid or past its ends. That is no proof that nothing"
-                                + " would. Relax one of them.";
+                        "The search met each requirement, but not all at once" + voice.say(", on the grid or past its ends", "")
+                                + ". That is no proof that nothing would. Relax one of them.";
                     case OUT_OF_REACH ->
-                        "The search tried values past the ends of the grid too, and they did not help. That is no proof that none"
-                                + " would. Relax the requirement, or change another key.";
+                        "The search tried " + voice.say("values past the ends of the grid", "far more agents")
+                                + " too, and they did not help. That is no proof that none would. Relax the requirement, or change "
+                                + voice.say("another key.", "the model.");
                 };
     }
 
@@ -183,8 +192,8 @@ final class PlanText {
 
     private String standby() {
         return UnusedLevel.find(List.of(whole.measures())).stream()
-                .mapToObj(level -> "Level " + (level + 1) + " is hardly ever in force, if at all. A lower 'above' would"
-                        + " bring it in.")
+                .mapToObj(level -> "Level " + (level + 1) + " is hardly ever in force, if at all. A lower "
+                        + voice.say("'above'", "switch point") + " would bring it in.")
                 .findFirst()
                 .orElse("");
     }
@@ -201,7 +210,7 @@ final class PlanText {
         return found.isEmpty()
                 ? ""
                 : "At " + SteadyText.named(found) + " the last level has fewer agents than the first, so a long queue"
-                        + " takes agents away. Unless that is meant, give that level more, or vary its servers too.";
+                        + " takes agents away. Unless that is meant, give that level more" + voice.say(", or vary its servers too.", ".");
     }
 
     private String proof() {
@@ -209,21 +218,23 @@ final class PlanText {
             return "";
         }
         if (bounds.isEmpty()) {
-            return "Nothing is required, so the plan only saves. Add a bound, as in --answered-within 20s --require"
-                    + " 'serviceLevel>=80%'.";
+            return "Nothing is required, so the plan only saves. Add a "
+                    + voice.say("bound, as in --answered-within 20s --require 'serviceLevel>=80%'.", "target.");
         }
         if (whole.unmet() > 0) {
             return "";
         }
         String less = goal.get() == Expense.COST ? "costs less" : "has fewer agent-hours";
         return report.plan().provenCheapest()
-                ? "It is proven that no plan on the grid " + less + " and meets the requirements."
-                : "No single period can save by one step in one key without failing a requirement. A plan that " + less
+                ? "It is proven that no plan " + voice.say("on the grid ", "") + less + " and meets the requirements."
+                : "No single period can " + voice.say("save by one step in one key", "do with one agent fewer")
+ + " without failing a requirement. A plan that " + less
                         + " and differs in more than that has not been ruled out.";
     }
 
     private String terms() {
         List<String> sentences = new ArrayList<>(report.timetable().notes());
+        sentences.removeIf(note -> voice == Voice.PAGE && note.startsWith("--"));
         if (whole.periods().stream().anyMatch(period -> !period.game().everyoneJoins())) {
             sentences.add("Customers decide whether to join, so demand answers to the staffing. Each period has the "
                     + Plain.word(report.request().assumption()) + " equilibrium of its steady game.");

@@ -205,7 +205,7 @@ public final class StaffReport implements Report {
         json.put("offeredLoad", counts.load())
                 .put("shrinkage", shrinkage == null ? null : shrinkage.share())
                 .put("servers", met ? fewest : null)
-                .put("proven", isProven())
+                .put("provenFewest", isProven())
                 .put("roster", met ? roster(fewest) : null)
                 .put("measures", met ? members(fewest) : null)
                 .objects("nearby", nearby, agents -> {

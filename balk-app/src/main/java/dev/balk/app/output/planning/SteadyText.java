@@ -3,6 +3,7 @@ package dev.balk.app.output.planning;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.planning.PeriodResult.Verdict;
 import dev.balk.decision.Violation;
@@ -23,11 +24,15 @@ final class SteadyText {
     private final PlanReport report;
     private final AboutModel about;
     private final List<Bound> bounds;
+    private final Voice voice;
+    private final String onGrid;
 
     private SteadyText(PlanReport report) {
         this.report = report;
         about = report.about();
         bounds = report.request().bounds();
+        voice = report.request().voice();
+        onGrid = voice.say(" on this grid", "");
     }
 
     static String of(PlanReport report) {
@@ -61,11 +66,11 @@ final class SteadyText {
                 sentence(
                         period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() > 0,
                         found -> "It would have called " + named(found)
-                                + " impossible on this grid, but the rush ends before the queue has built up."),
+                                + " impossible" + onGrid + ", but the rush ends before the queue has built up."),
                 sentence(
                         period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() == 0,
                         found -> "It would have called " + named(found)
-                                + " impossible on this grid. In the plan nobody serves then, and the queue is left to later periods."),
+                                + " impossible" + onGrid + ". In the plan nobody serves then, and the queue is left to later periods."),
                 sentence(Verdict.OTHER, found -> "It would have chosen otherwise at " + named(found) + "."));
     }
 
@@ -112,7 +117,7 @@ final class SteadyText {
                     && Math.abs(actual - steady) > widest
                     && !words(measure, actual).equals(words(measure, steady))) {
                 widest = Math.abs(actual - steady);
-                said = "Its " + measure.key() + " is furthest off at " + period.name() + ", with "
+                said = "Its " + voice.say(measure.key(), "figure for “" + measure.label(about) + "”") + " is furthest off at " + period.name() + ", with "
                         + words(measure, steady) + " in place of " + words(measure, actual) + ".";
             }
         }
