@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table with aligned columns. Those whose heading starts with {@code >} are aligned on the right. */
 public final class TextTable {
@@ -14,6 +16,7 @@ public final class TextTable {
 
     private final List<String> headings;
     private final List<Consumer<PrintWriter>> parts = new ArrayList<>();
+    private final List<Supplier<Stream<List<String>>>> cells = new ArrayList<>();
     private final int[] widths;
 
     public TextTable(List<String> headings) {
@@ -34,6 +37,7 @@ public final class TextTable {
                 widths[i] = Math.max(widths[i], cells.get(i).length());
             }
         }
+        this.cells.add(() -> IntStream.range(0, count).mapToObj(row));
         parts.add(out -> IntStream.range(0, count).forEach(index -> out.println(line(row.apply(index)))));
     }
 
@@ -64,6 +68,16 @@ public final class TextTable {
             remark("... " + Words.count(rows, "more " + noun, "more " + noun + (noun.endsWith("s") ? "es" : "s"))
                     + " in --format " + Plain.word(format));
         }
+    }
+
+    /** As they were given, with their marks. */
+    public List<String> headings() {
+        return headings;
+    }
+
+    /** The rows below the headings, without remarks and notes. A row may have fewer cells than there are headings. */
+    public List<List<String>> cells() {
+        return cells.stream().flatMap(Supplier::get).skip(1).toList();
     }
 
     /** Writes a blank line and then the table. */
