@@ -103,14 +103,14 @@ class EventLogsTest {
                 2,end,9
                 """;
         assertThat(Logs.fit(log).refusal())
-                .contains("what 'overflow' means", "--means")
+                .contains("what 'overflow' means", "--event-is")
                 .doesNotContain("note");
-        JsonNode fit = Logs.json(log, "--means", "overflow=abandon");
+        JsonNode fit = Logs.json(log, "--event-is", "overflow=abandon");
         assertThat(counts(fit)).containsExactly(2, 1, 1, 0);
         assertThat(fit.get("meanTime").asDouble()).isEqualTo(5.5);
         assertThat(fit.get("timeUnit").asString()).isEqualTo("min");
         assertThat(remarks(fit, "skipped")).containsOnlyKeys(4);
-        assertThat(Logs.fit(log, "--means", "overflow=gone").refusal()).contains("arrive, start, end");
+        assertThat(Logs.fit(log, "--event-is", "overflow=gone").refusal()).contains("arrive, start, end");
     }
 
     @Test
@@ -169,7 +169,7 @@ class EventLogsTest {
                 .replace("answer", "Aufruf")
                 .replaceAll("end|abandon", "Ausgang");
         assertThat(Logs.fit(log).refusal()).contains("'Eingang', 'Aufruf', 'Ausgang'");
-        JsonNode fit = Logs.json(log, "--means", "Eingang=arrive", "--means", "Aufruf=start", "--means", "Ausgang=end");
+        JsonNode fit = Logs.json(log, "--event-is", "Eingang=arrive", "--event-is", "Aufruf=start", "--event-is", "Ausgang=end");
         assertThat(counts(fit)).isEqualTo(counts(Logs.json(new ShapedLogs(1, 20).plain())));
     }
 

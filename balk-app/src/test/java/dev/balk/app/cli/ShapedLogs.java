@@ -108,8 +108,8 @@ final class ShapedLogs {
                 "codes",
                 new Log(
                         lines("a,b,c\n", events(), e -> e.time + "," + e.step + "," + e.visit.id),
-                        ("--id c --event b --time a --unit s --means 0=arrive --means 1=start --means 2=end"
-                                        + " --means 3=abandon")
+                        ("--id c --event b --event-time a --unit s --event-is 0=arrive --event-is 1=start --event-is 2=end"
+                                        + " --event-is 3=abandon")
                                 .split(" ", -1)));
         logs.put(
                 "lifecycle",

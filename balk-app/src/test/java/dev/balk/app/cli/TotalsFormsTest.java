@@ -189,7 +189,7 @@ class TotalsFormsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            a,b,c,d,e                               | {HH:mm},{o},{a},{w},{h}       | --offered    | --period a --offered b --answered 3 --wait d --service e --unit s
+            a,b,c,d,e                               | {HH:mm},{o},{a},{w},{h}       | --offered    | --period-start a --offered b --answered 3 --wait d --service e --unit s
             time,x,y,z,p,q                          | {HH:mm},{o},{percent}%,{W},{H},0 | --offered | --offered x --abandoned y --total-wait z --total-service p+q --unit s
             time,calls,answered,ASA,avg service     | {HH:mm},{o},{a},{w},{h}       | --unit       | --unit s
             time,calls,answered,ASA,AHT (min)       | {HH:mm},{o},{a},{w},{minutes} | --unit       | --unit s
@@ -298,10 +298,10 @@ class TotalsFormsTest {
                         "1200.0 offered from 0.0 to 86400.0",
                         "980.0 offered from 86400.0 to 172800.0",
                         "1100.0 offered from 345600.0 to 432000.0");
-        assertThat(read.doubts().toString()).contains("--interval 9h");
-        assertThat(each(read(days, "--date-order", "DMY", "--interval", "9h"), Row::to))
+        assertThat(read.doubts().toString()).contains("--period-length 9h");
+        assertThat(each(read(days, "--date-order", "DMY", "--period-length", "9h"), Row::to))
                 .startsWith(32_400.0);
-        assertRefused("date,calls\n2025-03-03,500\n2025-03-10,450\n", "--interval");
+        assertRefused("date,calls\n2025-03-03,500\n2025-03-10,450\n", "--period-length");
         assertRefused(table("time,calls", "{h:mm},{o}"), "AM and PM");
         assertRefused(PLAIN.replace("12:00", "12:10"), "starts within");
     }

@@ -39,7 +39,7 @@ public final class LogArguments {
     @Option(names = "--departure", paramLabel = "COL", description = "When the customer left.")
     private @Nullable String departure;
 
-    @Option(names = "--gave-up", paramLabel = "COL", description = "When one who was not served left the queue.")
+    @Option(names = "--hung-up-at", paramLabel = "COL", description = "When one who was not served left the queue.")
     private @Nullable String gaveUp;
 
     @Option(names = "--wait", paramLabel = "COL", description = "How long the customer waited.")
@@ -137,7 +137,7 @@ public final class LogArguments {
         put(columns, Role.ARRIVAL, arrival);
         put(columns, Role.START, start);
         put(columns, Role.DEPARTURE, departure);
-        put(columns, Role.GAVE_UP, gaveUp);
+        put(columns, Role.HUNG_UP_AT, gaveUp);
         put(columns, Role.WAIT, waited);
         put(columns, Role.SERVICE, service);
         put(columns, Role.STAY, stay);

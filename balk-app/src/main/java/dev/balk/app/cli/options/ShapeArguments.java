@@ -21,14 +21,14 @@ final class ShapeArguments {
     @Option(names = "--event", paramLabel = "COL", description = "What happened, in a log with a row for each event.")
     private @Nullable String event;
 
-    @Option(names = "--time", paramLabel = "COL", description = "When the event happened.")
+    @Option(names = "--event-time", paramLabel = "COL", description = "When the event happened.")
     private @Nullable String time;
 
     @Option(names = "--queue", paramLabel = "COL", description = "The event's queue. 'none' fits all queues as one.")
     private @Nullable String queue;
 
     @Option(
-            names = "--means",
+            names = "--event-is",
             paramLabel = "WORD=MEANING",
             description = "An event's meaning: arrive, start, end, abandon, balk or ignore.")
     private List<String> meanings = new ArrayList<>();

@@ -131,7 +131,7 @@ final class ColumnMatcher {
     }
 
     private void exits() {
-        for (Role role : given.containsKey(Role.GAVE_UP) ? List.<Role>of() : Role.EXITS) {
+        for (Role role : given.containsKey(Role.HUNG_UP_AT) ? List.<Role>of() : Role.EXITS) {
             // The first rows may have nobody who left.
             pick(
                     role,
@@ -141,7 +141,7 @@ final class ColumnMatcher {
                             : 0);
         }
         if (matched.containsKey(Role.START)) {
-            pick(Role.GAVE_UP, each -> each.header().queueExit() && each.couldBeTimes() ? 1 : 0);
+            pick(Role.HUNG_UP_AT, each -> each.header().queueExit() && each.couldBeTimes() ? 1 : 0);
         }
     }
 

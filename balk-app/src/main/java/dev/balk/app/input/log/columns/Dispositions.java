@@ -16,7 +16,7 @@ public final class Dispositions {
     }
 
     // Not "hang-up", since "agent hang-up" is how a served call ends.
-    private static final Pattern GAVE_UP =
+    private static final Pattern HUNG_UP_AT =
             Pattern.compile("(?!no[tn]|.*(?:hold|after|transfer)).*(?:abandon|reneg|unanswered|noanswer|missed).*");
     private static final Map<String, Boolean> TRUTHS = new HashMap<>();
     private static final Map<String, Disposition> WORDS = new HashMap<>();
@@ -55,7 +55,7 @@ public final class Dispositions {
     /** The same for a column of outcomes, which may hold a phrase such as "abandoned in queue". */
     public static @Nullable Disposition ofOutcome(String cell) {
         Disposition named = named(cell);
-        return named == null && GAVE_UP.matcher(Spelling.fold(cell)).matches() ? Disposition.HUNG_UP : named;
+        return named == null && HUNG_UP_AT.matcher(Spelling.fold(cell)).matches() ? Disposition.HUNG_UP : named;
     }
 
     private static <T> void put(Map<String, T> meanings, T meaning, String words) {

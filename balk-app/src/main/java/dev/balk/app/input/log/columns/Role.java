@@ -27,8 +27,8 @@ public enum Role {
                     + "|leaves?|leaving|left|(?:check(?:ed)?|sign(?:ed)?)?out|done|stop(?:ped)?|closed|resolved"
                     + "|discharged?|disconnect(?:ed)?|salida|fin|fim|ende|abgang|saida|selesai(?:dilayani)?|keluar)"
                     + Names.SERVICE + "?"),
-    GAVE_UP("time of hanging up", "--gave-up", "g[ai]veup|abandon(?:ed|ment)?|h[au]ngup|reneg(?:ed?|ing)"),
-    EVICTION("time of eviction", "--gave-up", "evict(?:ion|ed)"),
+    HUNG_UP_AT("time of hanging up", "--hung-up-at", "g[ai]veup|abandon(?:ed|ment)?|h[au]ngup|reneg(?:ed?|ing)"),
+    EVICTION("time of eviction", "--hung-up-at", "evict(?:ion|ed)"),
     WAIT(
             "wait",
             "--wait",
@@ -55,13 +55,13 @@ public enum Role {
     START_DATE("date of the start", "--date", "(?!)"),
     DEPARTURE_DATE("date of the departure", "--date", "(?!)");
 
-    public static final List<Role> MOMENTS = List.of(ARRIVAL, START, DEPARTURE, GAVE_UP, EVICTION);
+    public static final List<Role> MOMENTS = List.of(ARRIVAL, START, DEPARTURE, HUNG_UP_AT, EVICTION);
 
     /** The times at which somebody left unserved, which most rows lack. */
-    public static final List<Role> EXITS = List.of(GAVE_UP, EVICTION);
+    public static final List<Role> EXITS = List.of(HUNG_UP_AT, EVICTION);
 
     public static final List<Role> DURATIONS = List.of(WAIT, SERVICE, STAY);
-    public static final List<Role> TIMED = List.of(ARRIVAL, START, DEPARTURE, GAVE_UP, EVICTION, WAIT, SERVICE, STAY);
+    public static final List<Role> TIMED = List.of(ARRIVAL, START, DEPARTURE, HUNG_UP_AT, EVICTION, WAIT, SERVICE, STAY);
     public static final List<Role> FLAGS = List.of(BALKED, JOINED, HUNG_UP, SERVED);
     static final List<Role> DATES = List.of(DATE, START_DATE, DEPARTURE_DATE);
 

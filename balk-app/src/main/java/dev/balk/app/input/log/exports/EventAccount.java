@@ -110,7 +110,7 @@ final class EventAccount {
                         + (asterisk
                                 ? "A queue_log needs each call's ENTERQUEUE. Give the whole log of a time with calls."
                                 : export.heading().described() + " Name other columns with --event and --id, or a"
-                                        + " word with --means WORD=arrive."));
+                                        + " word with --event-is WORD=arrive."));
     }
 
     void describe(boolean startsArrive, Set<String> notes) {

@@ -104,9 +104,9 @@ final class EventColumns {
         List<Column> times = times().stream()
                 .filter(each -> !each.equals(id) && !each.equals(event))
                 .toList();
-        Column time = export.column("--time", shape.time(), times.size() == 1 ? times.get(0) : null);
+        Column time = export.column("--event-time", shape.time(), times.size() == 1 ? times.get(0) : null);
         if (time == null) {
-            throw missing("says when each event happened", "--time");
+            throw missing("says when each event happened", "--event-time");
         }
         Column date = time.holdsDates()
                 ? null

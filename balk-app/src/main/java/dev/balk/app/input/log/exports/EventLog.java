@@ -177,7 +177,7 @@ final class EventLog implements ExportReader {
 
     private static @Nullable String whyNot(Fate fate, Word word) {
         if (word.kind == EventKind.UNKNOWN) {
-            return Refusals.quoted(word.text) + " is not a known event; --means says what it is";
+            return Refusals.quoted(word.text) + " is not a known event; --event-is says what it is";
         }
         return switch (fate) {
             case REPEAT -> "another line has the same event";

@@ -25,12 +25,12 @@ public final class Exports {
         this.stated = stated;
         shape = stated.shape();
         if (namesEvents() && shape != null && shape != Shape.EVENTS && shape != Shape.QUEUE_LOG) {
-            throw new BadInput("--event, --time, --means and --queue are for a log of events. Leave them out, or give"
+            throw new BadInput("--event, --event-time, --event-is and --queue are for a log of events. Leave them out, or give"
                     + " --shape events.");
         }
         if (namesCustomers() && (namesEvents() || shape == Shape.EVENTS || shape == Shape.QUEUE_LOG)) {
             throw new BadInput("a log of events has no column for each of --arrival, --departure and the like."
-                    + " Leave those out, and name its columns with --id, --event and --time.");
+                    + " Leave those out, and name its columns with --id, --event and --event-time.");
         }
         if (shape == Shape.SWF && !options.columns().isEmpty()) {
             throw new BadInput("--shape swf has fixed columns. Leave out the options that name columns.");

@@ -90,13 +90,13 @@ final class QueueLog {
         Column event = export.column("--event", shape.event(), found);
         Column id = export.column("--id", shape.id(), export.column("callid", "uniqueid", "id"));
         Column time = export.column(
-                "--time", shape.time(), export.column("time", "timestamp", "datetime", "timeid", "created", "date"));
+                "--event-time", shape.time(), export.column("time", "timestamp", "datetime", "timeid", "created", "date"));
         Column queue = export.column("queuename", "queue", "qname");
         Column named = export.column("--queue", shape.queue(), queue);
         return new Found(
                 required(id, "--id", export),
                 required(event, "--event", export),
-                required(time, "--time", export),
+                required(time, "--event-time", export),
                 time != null && time.holdsClockTimes() && !time.holdsDates() ? export.column("date") : null,
                 named == null ? queue : named);
     }

@@ -129,7 +129,7 @@ final class Vocabulary {
         if (!needed.isEmpty()) {
             throw refusals.of("it has a row for each event, and in " + column.label() + " it is not known what "
                     + Refusals.listed(needed) + (needed.size() == 1 ? " means." : " mean.") + " Say so for each with"
-                    + " --means WORD=MEANING, where the meaning is arrive, start, end, abandon, balk or ignore."
+                    + " --event-is WORD=MEANING, where the meaning is arrive, start, end, abandon, balk or ignore."
                     + (has(Set.of(EventKind.ARRIVE)) ? "" : " If each row is a customer, give --shape customers."));
         }
     }

@@ -57,7 +57,7 @@ final class Lengths {
                                         + " of line "
                                         + last.row().line().number()
                                         + ". Mend the time, remove the row if it is a total,"
-                                        + " or give the length of a period with --interval.");
+                                        + " or give the length of a period with --period-length.");
             }
             timed.add(placed);
         }
@@ -79,11 +79,11 @@ final class Lengths {
         if (midnights && Math.abs(step - DAY) <= HOUR) {
             findings.doubts()
                     .add("Each row is taken for a whole day, with its demand spread evenly over 24 hours. If the queue"
-                            + " is open for less, give those hours, as in --interval 9h.");
+                            + " is open for less, give those hours, as in --period-length 9h.");
             return DAY;
         }
         if (!(step < DAY - HOUR)) {
-            throw refusals.of("nothing says how long a period is. Give that, as in --interval 30min or --interval 7d.");
+            throw refusals.of("nothing says how long a period is. Give that, as in --period-length 30min or --period-length 7d.");
         }
         return step;
     }

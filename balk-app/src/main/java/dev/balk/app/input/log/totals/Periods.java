@@ -228,6 +228,6 @@ final class Periods {
                                 ? ". If they are on different days, name the days' column with --date, or give --days many."
                                 : report.columns.has(Measure.PERIOD)
                                         ? "."
-                                        : ", or name the times of day with --period.")));
+                                        : ", or name the times of day with --period-start.")));
     }
 }

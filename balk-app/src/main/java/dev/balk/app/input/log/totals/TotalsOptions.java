@@ -13,7 +13,7 @@ public record TotalsOptions(
         Map<String, String> columns, @Nullable String interval) {
     public static final TotalsOptions NONE = new TotalsOptions(Map.of(), null);
 
-    public static final String PERIOD = "--period";
+    public static final String PERIOD = "--period-start";
     public static final String PERIOD_END = "--period-end";
     public static final String OFFERED = "--offered";
     public static final String ANSWERED = "--answered";

@@ -197,10 +197,10 @@ public final class TotalsReader {
         if (text == null) {
             return Double.NaN;
         }
-        long seconds = Numbers.duration("--interval", text).toSeconds();
+        long seconds = Numbers.duration("--period-length", text).toSeconds();
         // A bare 30 is meant as minutes.
         if (seconds < 1 || seconds > 366L * Clock.DAY || NumberCells.isNumber(text.strip())) {
-            throw Value.ofOption("--interval", text)
+            throw Value.ofOption("--period-length", text)
                     .refuse("it must be from a second to a year, with its unit. Write it like 30min.");
         }
         return (double) seconds;
@@ -268,7 +268,7 @@ public final class TotalsReader {
                 + (example.contains("--where")
                         ? report.choices()
                         : " " + report.columns.words()
-                                + " Mend the rows, or name other columns with --period and --offered."));
+                                + " Mend the rows, or name other columns with --period-start and --offered."));
     }
 
     private static String lengths(List<Period> periods) {
