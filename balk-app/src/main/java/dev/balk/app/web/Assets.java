@@ -74,9 +74,10 @@ final class Assets {
 
     private static Map<String, byte[]> contents(Path folder) throws IOException {
         Map<String, byte[]> contents = new HashMap<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                contents.put(file.getFileName().toString(), Files.readAllBytes(file));
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name = folder.relativize(file).toString();
+                contents.put(name.replace(folder.getFileSystem().getSeparator(), "/"), Files.readAllBytes(file));
             }
         }
         return contents;

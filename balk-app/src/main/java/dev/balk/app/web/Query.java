@@ -8,8 +8,6 @@ import dev.balk.app.chart.Selection;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
-import dev.balk.app.input.model.Field;
-import dev.balk.app.input.model.ModelFile;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.equilibrium.OtherShapes;
@@ -20,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,11 +27,7 @@ import java.util.stream.Stream;
  * @param view how it is looked at: the keys that start with {@code view.}, without that
  */
 record Query(Map<String, String> model, Map<String, String> view) {
-    static final int MOST_FIELDS = 250;
-
     private static final String VIEW = "view.";
-    private static final Pattern ANNOUNCED =
-            Pattern.compile("^((?:customers\\.\\d+\\.)?information\\.announceAbove)\\.\\d+$");
 
     static Query parse(byte[] body) {
         Query query = new Query(new LinkedHashMap<>(), new HashMap<>());
@@ -48,7 +41,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
                 query.model.put(key, value);
             }
         }
-        requireRoom(query.model.size());
+        ModelForm.requireRoom(query.model.size());
         return query;
     }
 
@@ -60,26 +53,14 @@ record Query(Map<String, String> model, Map<String, String> view) {
         }
     }
 
-    /** A file's values as the form holds them. */
-    static Map<String, String> form(ModelFile file) {
-        List<Field> fields = file.fields();
-        requireRoom(fields.size());
-        Map<String, String> form = new LinkedHashMap<>();
-        for (Field field : fields) {
-            form.merge(ANNOUNCED.matcher(field.path()).replaceFirst("$1"), field.text(), (a, b) -> a + ", " + b);
-        }
-        return form;
-    }
-
-    private static void requireRoom(int fields) {
-        if (fields > MOST_FIELDS) {
-            throw new BadInput("the model has " + fields + " values, and the page has room for " + MOST_FIELDS
-                    + ". Use 'balk plot' for it.");
-        }
-    }
-
     Optional<String> get(String key) {
         return Optional.ofNullable(view.get(key)).filter(value -> !value.isEmpty());
+    }
+
+    Query without(String... keys) {
+        Map<String, String> kept = new HashMap<>(view);
+        kept.keySet().removeAll(List.of(keys));
+        return new Query(model, kept);
     }
 
     /** The chart asked for, with the choices that it takes. */

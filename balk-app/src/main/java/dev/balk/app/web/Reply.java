@@ -4,15 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
+import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Report;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An answer to a request. */
 final class Reply {
     // The page may load and contact nothing but this server, and no other page may frame it.
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
             + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    // The prefix of a refusal, and the key that it starts with.
+    private static final Pattern BLAME =
+            Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? is .*|.*)", Pattern.DOTALL);
 
     private final int status;
     private final String type;
@@ -30,6 +40,20 @@ final class Reply {
 
     static Reply refusal(int status, String message) {
         return json(status, json -> json.put("error", message));
+    }
+
+    /** Writes a refusal's members: its message, and the key at fault if it names one. */
+    static void blame(Json json, String message) {
+        Matcher blame = BLAME.matcher(message);
+        boolean unused = blame.matches();
+        json.put("error", blame.group(1)).put("field", blame.group(2));
+    }
+
+    /** A report as the content of a file. */
+    static byte[] written(Format format, Report report) {
+        StringWriter text = new StringWriter();
+        format.write(report, new PrintWriter(text));
+        return text.toString().getBytes(UTF_8);
     }
 
     static Reply download(byte[] content) {

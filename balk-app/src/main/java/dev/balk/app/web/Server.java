@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements AutoCloseable {
     static final int MOST_BYTES = 256 * 1024;
 
-    private static final Duration MOST_WORK = Duration.ofSeconds(30);
+    private static final Duration MOST_WORK = Duration.ofSeconds(120);
     private static final Pattern TURN = Pattern.compile("([\\w-]{1,64}) (\\d{1,15})");
     private static final String API = "/api/";
 
@@ -92,13 +93,20 @@ public final class Server implements AutoCloseable {
         if (!turn.matches()) {
             return Reply.refusal(400, "the header Balk-Turn is missing. Give a name and a rising number.");
         }
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
-        if (body.length > MOST_BYTES) {
-            return Reply.refusal(413, "the page takes models of up to 256 KB. Use 'balk plot' for a larger one.");
+        String action = path.substring(API.length());
+        boolean upload = action.equals("log");
+        int most = upload ? LogUpload.MOST_BYTES : MOST_BYTES;
+        byte[] body = exchange.getRequestBody().readNBytes(most + 1);
+        if (body.length > most) {
+            return Reply.refusal(
+                    413,
+                    upload
+                            ? LogUpload.TOO_LARGE
+                            : "the page takes models of up to 256 KB. Use 'balk plot' for a larger one.");
         }
+        String options = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
         try {
-            return jobs.run(
-                    turn.group(1), Long.parseLong(turn.group(2)), () -> api.answer(path.substring(API.length()), body));
+            return jobs.run(turn.group(1), Long.parseLong(turn.group(2)), () -> api.answer(action, options, body));
         } catch (ExecutionException e) {
             log.println(
                     "balk: this is a fault in Balk. Please report it, with the page's address and the lines below.");

@@ -9,25 +9,63 @@ export interface Start {
   examples: { name: string; model: Fields }[];
 }
 
-export interface Findings {
-  name: string | null;
-  heading: string[];
-  /** Whether strategies have an axis of thresholds, which some charts need. */
-  thresholds: boolean;
-  /** The charts that have a meaning for the model. */
-  charts: string[];
+/** What every view shows. Answer.java makes it. */
+export interface Answer<Extra = unknown> {
+  sentence: string;
+  /** What the reader must know before trusting the sentence. */
+  cautions: string[];
+  numbers: { label: string; value: string; note: string }[];
+  charts: Chart[];
+  tables: Table[];
   story: string[];
-  /** A heading that starts with ">" is that of numbers. */
-  columns: string[];
-  /** A row without a number stands for many, and another without a threshold is of another shape. */
-  rows: { cells: string[]; number: number | null; threshold: number | null }[];
-  details: { number: number; threshold: number | null; title: string; rule: string; facts: [string, string][]; tables: Table[] }[];
+  /** The label of each file that can be had. */
+  downloads: Record<string, string>;
+  /** Whatever else the view's own script needs. */
+  extra: Extra;
 }
 
-/** The measures of each class, or under each belief. */
 export interface Table {
+  title: string;
+  /** A heading that starts with ">" is that of numbers. */
   columns: string[];
+  /** A row of one cell runs across the table. */
   rows: string[][];
+}
+
+/** The reply of api/answer. It has an answer, or a refusal, or the view is among those in `whyNot`. */
+export interface Reply {
+  ask: string;
+  name: string | null;
+  /** Why a view has no meaning for the model. */
+  whyNot: Record<string, string>;
+  /** What the view's controls can offer. */
+  choices: unknown;
+  answer: Answer | null;
+  refusal: { error: string; field: string | null } | null;
+}
+
+/** A model and a way to look at it. It never changes, so all that is made from it belongs together. */
+export interface Scene {
+  model: Fields;
+  view: Record<string, string>;
+  /** Whether it is the one that is kept for comparison. Its results offer no action that changes the model. */
+  pinned: boolean;
+}
+
+/** A tab. The frame asks the Question of the same id on the server, and shows the answer, with that of the pinned model beside it. */
+export interface View<Choices = any, Extra = any> {
+  id: string;
+  question: string;
+  /** Its options, which go above the answer. They read `state.view` and call `setView`. */
+  controls?(choices: Choices): Node[];
+  /** Buttons that go under the sentence and the numbers. */
+  actions?(answer: Answer<Extra>, scene: Scene): Node[];
+  /** What follows the sentence and the numbers, in place of the usual charts, tables and story. */
+  body?(answer: Answer<Extra>, scene: Scene): Node[];
+  /** For a view that is not about the committed model. The frame only shows this element, and asks nothing. */
+  panel?: HTMLElement;
+  /** Takes a file that is opened or dropped and is no model. */
+  take?(file: File): void;
 }
 
 export interface Scale {

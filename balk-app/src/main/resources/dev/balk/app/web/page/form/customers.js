@@ -1,8 +1,9 @@
 import { converted } from "./convert.js";
-import { button, byId, make, select } from "./dom.js";
+import { button, byId, make, select } from "../frame/dom.js";
 import { after, field, group, LABELS, usual } from "./fields.js";
 import { split } from "./slider.js";
-import { isWord, itemCount, removeItem, state, under } from "./state.js";
+import { state } from "../frame/state.js";
+import { isWord, itemCount, removeItem, under } from "./paths.js";
 
 const INFORMATION = {
   full: "The count and the server",

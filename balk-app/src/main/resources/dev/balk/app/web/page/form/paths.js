@@ -1,46 +1,4 @@
-/** @import { Fields } from "./types.js" */
-
-const VIEW = "view.";
-
-/** All that the page shows follows from this, and the URL holds it. */
-export const state = {
-  /** @type {Fields} */
-  model: {},
-  /** @type {Record<string, string>} */
-  view: {},
-};
-
-/** @param {Record<string, string>} [view] in place of the state's own */
-export function encode(view = state.view) {
-  const viewed = Object.entries(view).filter(([, value]) => value).map(([key, value]) => [VIEW + key, value]);
-  return new URLSearchParams([...Object.entries(state.model), ...viewed]).toString();
-}
-
-/** The URL's fragment as it was last read or written. */
-let known = "";
-
-/** Takes the state from the URL, and says whether that had a model. */
-export function load() {
-  known = location.hash;
-  const pairs = [...new URLSearchParams(location.hash.slice(1))];
-  const viewed = pairs.filter(([key]) => key.startsWith(VIEW));
-  state.model = Object.fromEntries(pairs.filter(([key]) => !key.startsWith(VIEW)));
-  state.view = Object.fromEntries(viewed.map(([key, value]) => [key.slice(VIEW.length), value]));
-  return Object.keys(state.model).length > 0;
-}
-
-let saving = 0;
-
-/** Browsers refuse a URL that changes too often, as it would under a slider. */
-export function save() {
-  saving ||= setTimeout(() => {
-    saving = 0;
-    // A link that was just followed has not been loaded yet, and must not be written over.
-    if (location.hash !== known) return;
-    history.replaceState(null, "", `#${encode()}`);
-    known = location.hash;
-  }, 350);
-}
+import { state } from "../frame/state.js";
 
 /** @param {string} list */
 export function itemCount(list) {

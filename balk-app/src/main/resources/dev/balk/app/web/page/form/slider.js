@@ -1,4 +1,4 @@
-import { make } from "./dom.js";
+import { make } from "../frame/dom.js";
 
 /**
  * The number that a text starts with, and the unit after it.

@@ -1,6 +1,7 @@
-import { make } from "./dom.js";
+import { make } from "../frame/dom.js";
 import { slider, split } from "./slider.js";
-import { isWord, state } from "./state.js";
+import { state } from "../frame/state.js";
+import { isWord } from "./paths.js";
 
 /** @type {Record<string, string>} */
 export const LABELS = {
@@ -125,4 +126,22 @@ export function written(prefix, keys) {
  */
 export function group(title, controls) {
   return make("fieldset", {}, make("legend", {}, title), ...controls);
+}
+
+/**
+ * A value's name in the form's words, for use away from its field.
+ * @param {string} path
+ */
+export function labelOf(path) {
+  const last = path.split(".").at(-1) ?? path;
+  const level = /^service\.(\d+)\./.exec(path)?.[1];
+  return level ? `${LABELS[last] ?? last}, level ${level}` : (LABELS[path] ?? path);
+}
+
+/**
+ * A message of the server's, with the model's keys in the form's words.
+ * @param {string} message
+ */
+export function inWords(message) {
+  return message;
 }

@@ -1,8 +1,9 @@
 import { converted } from "./convert.js";
 import { beliefs, classes, customers } from "./customers.js";
-import { button, byId, make, refill, select } from "./dom.js";
+import { button, byId, make, refill, select } from "../frame/dom.js";
 import { after, field, group, LABELS, usual, written } from "./fields.js";
-import { addLevel, levelCount, removeItem, state } from "./state.js";
+import { state } from "../frame/state.js";
+import { addLevel, levelCount, removeItem } from "./paths.js";
 
 /** @param {() => void} listener is told of each change to the model */
 export function watchForm(listener) {
@@ -85,7 +86,7 @@ export function showForm() {
 
 /**
  * Shows a refusal beside its field, or at the top if it has none. Without one, it clears the last.
- * @param {import("./api.js").Refusal} [refusal]
+ * @param {import("../frame/api.js").Refusal} [refusal]
  */
 export function showError(refusal) {
   const path = refusal?.field ?? "";

@@ -1,0 +1,102 @@
+package dev.balk.app.web;
+
+import dev.balk.app.chart.Chart;
+import dev.balk.app.output.format.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** What a view of the page shows: a sentence and a few numbers first, and then the rest. */
+final class Answer {
+    private final String sentence;
+    private final List<String> cautions = new ArrayList<>();
+    private final List<Headline> numbers = new ArrayList<>();
+    private final List<Chart> charts = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<String> story = new ArrayList<>();
+    private final Map<String, String> downloads = new LinkedHashMap<>();
+    private Consumer<Json> extra = json -> {};
+
+    private record Headline(String label, String value, String note) {}
+
+    private record Table(String title, List<String> columns, List<List<String>> rows) {}
+
+    Answer(String sentence) {
+        this.sentence = sentence;
+    }
+
+    /** What the reader must know before trusting the sentence, such as that something is undecided. */
+    Answer caution(String text) {
+        if (!text.isEmpty()) {
+            cautions.add(text);
+        }
+        return this;
+    }
+
+    /** One of the three to five numbers that matter. A pinned model's numbers are matched by their labels. */
+    Answer number(String label, String value) {
+        return number(label, value, "");
+    }
+
+    Answer number(String label, String value, String note) {
+        numbers.add(new Headline(label, value, note));
+        return this;
+    }
+
+    Answer chart(Chart chart) {
+        charts.add(chart);
+        return this;
+    }
+
+    /** A heading that starts with {@code >} is that of numbers, and a row of one cell runs across the table. */
+    Answer table(String title, List<String> columns, List<List<String>> rows) {
+        tables.add(new Table(title, columns, rows));
+        return this;
+    }
+
+    Answer story(List<String> paragraphs) {
+        paragraphs.stream().filter(text -> !text.isEmpty()).forEach(story::add);
+        return this;
+    }
+
+    /** Offers a file, named as in {@code roster.csv}, which {@link Question#download} makes. */
+    Answer download(String file, String label) {
+        downloads.put(file, label);
+        return this;
+    }
+
+    /** The members of an object for the view's own script. */
+    Answer extra(Consumer<Json> members) {
+        extra = members;
+        return this;
+    }
+
+    List<Chart> charts() {
+        return charts;
+    }
+
+    /** Writes the members, with the prose put in the page's words. */
+    void json(Json json, UnaryOperator<String> reword) {
+        json.put("sentence", reword.apply(sentence))
+                .put("cautions", cautions.stream().map(reword).toList())
+                .objects(
+                        "numbers",
+                        numbers,
+                        each -> json.put("label", each.label())
+                                .put("value", each.value())
+                                .put("note", each.note()))
+                .objects("charts", charts, chart -> chart.json(json))
+                .objects(
+                        "tables",
+                        tables,
+                        each -> json.put("title", each.title())
+                                .put("columns", each.columns())
+                                .put("rows", each.rows()))
+                .put("story", story.stream().map(reword).toList())
+                .put("downloads", downloads)
+                .object("extra", extra, members -> members.accept(json));
+    }
+}

@@ -1,0 +1,54 @@
+/** @import { Chart, Scene } from "../types.js" */
+import { drawing } from "../drawing.js";
+import { init } from "../echarts.js";
+import { make } from "./dom.js";
+import { downloads } from "./downloads.js";
+
+/** A chart that is drawn while it is in the page, and frees its canvas when it leaves. */
+class Canvas extends HTMLElement {
+  /** @type {Chart | undefined} */
+  chart;
+  /** @type {((x: number) => void) | undefined} */
+  picked;
+  /** @type {ReturnType<typeof init> | undefined} */
+  #picture;
+  #watcher = new ResizeObserver(() => this.#draw());
+
+  connectedCallback() {
+    this.#watcher.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#watcher.disconnect();
+    this.#picture?.dispose();
+    this.#picture = undefined;
+  }
+
+  #draw() {
+    if (!this.chart || this.clientWidth === 0) return;
+    if (this.#picture) this.#picture.resize();
+    else {
+      const picture = (this.#picture = init(this));
+      picture.on("click", ({ seriesName, event }) => {
+        // Marks overlap, so the pointer's place decides, and not the mark on top.
+        if (event && seriesName?.endsWith(" equilibrium")) this.picked?.(picture.convertFromPixel({ xAxisIndex: 0 }, event.offsetX));
+      });
+    }
+    this.#picture.setOption(drawing(this.chart, this.clientWidth), true);
+  }
+}
+customElements.define("balk-chart", Canvas);
+
+/**
+ * A chart with its title and notes.
+ * @param {Chart} chart
+ * @param {{ scene: Scene, index: number }} [source] the answer that has it and its place there, if it can be downloaded
+ * @param {(x: number) => void} [picked] takes the place where an equilibrium is clicked
+ */
+export function figure(chart, source, picked) {
+  const canvas = Object.assign(new Canvas(), { chart, picked, role: "img", ariaLabel: `${chart.title}. ${chart.y.label} against ${chart.x.label}.` });
+  const files = source
+    ? [downloads({ ...source.scene, view: { ...source.scene.view, figure: String(source.index) } }, { svg: "SVG", png: "PNG", points: "CSV" }, chart.title)]
+    : [];
+  return make("figure", {}, make("h3", {}, chart.title), canvas, make("figcaption", {}, chart.notes.join(" "), ...files));
+}

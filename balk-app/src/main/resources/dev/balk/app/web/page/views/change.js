@@ -1,0 +1,2 @@
+/** @type {import("../types.js").View} */
+export const change = { id: "change", question: "What if it changes?" };

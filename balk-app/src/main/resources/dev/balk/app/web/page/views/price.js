@@ -1,0 +1,2 @@
+/** @type {import("../types.js").View} */
+export const price = { id: "price", question: "What should we charge?" };
