@@ -35,11 +35,11 @@ final class Api {
         Map<String, ModelFile> examples = Assets.examples();
         ModelFile first = Objects.requireNonNullElse(given, examples.get("two-speed.yaml"));
         start = Reply.json(200, json -> {
-            ModelForm.json(json, first);
+            Form.json(json, first);
             json.objects(
                     "examples",
                     List.copyOf(examples.values()),
-                    example -> ModelForm.json(json.put("name", example.model().name()), example));
+                    example -> json.put("name", Form.of(example).get("name")).put("model", Form.of(example)));
         });
     }
 
@@ -48,12 +48,10 @@ final class Api {
         return start;
     }
 
-    /** The options are the URL's query, for an action whose body is a file. */
-    Reply answer(String action, String options, byte[] body) {
+    Reply answer(String action, byte[] body) {
         try {
             return switch (action) {
-                case "open" -> ModelForm.open(body);
-                case "log" -> LogUpload.answer(body, Query.parse(options.getBytes(UTF_8)), solver);
+                case "open" -> Reply.json(200, json -> Form.json(json, ModelFile.parse("the file", body)));
                 case "answer" -> questions.answer(scenario(Query.parse(body)));
                 case "solve", "chart", "download" -> onModel(action, Query.parse(body));
                 default -> Reply.refusal(404, "there is no such action.");
@@ -64,7 +62,7 @@ final class Api {
     }
 
     private Scenario scenario(Query query) {
-        ModelFile file = ModelForm.file(query.model());
+        ModelFile file = Form.read(query.model());
         Solver chosen = solver.withOtherShapes(query.otherShapes());
         Solved key = new Solved(query.model(), query.otherShapes());
         return new Scenario(file, query, solver, () -> solved.get(key, () -> new ChartedModel(file, file.model(), chosen)));

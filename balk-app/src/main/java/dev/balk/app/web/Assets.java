@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class Assets {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.esm.min.js";
     private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "csv", "text/csv");
 
     private Assets() {}
 
@@ -40,15 +40,14 @@ final class Assets {
         return Map.copyOf(replies);
     }
 
-    /** The steady example models by their file's name, the plain ones first. */
+    /** The example models by their file's name, the plain ones first and those with periods last. */
     static Map<String, ModelFile> examples() {
         Map<String, ModelFile> examples = new TreeMap<>();
         folder("examples").forEach((name, content) -> examples.put(name, ModelFile.parse(name, content)));
         Map<String, ModelFile> ordered = new LinkedHashMap<>();
         examples.entrySet().stream()
-                .filter(each -> !each.getValue().hasPeriods())
-                .sorted(Comparator.comparing(
-                        each -> !each.getValue().model().game().isPlain()))
+                .sorted(Comparator.comparing(each ->
+                        each.getValue().hasPeriods() ? 2 : each.getValue().model().game().isPlain() ? 0 : 1))
                 .forEach(each -> ordered.put(each.getKey(), each.getValue()));
         return ordered;
     }

@@ -20,19 +20,14 @@ final class Jobs implements AutoCloseable {
 
     private static final int MOST_PAGES = 100;
 
-    private final Duration limit;
     private final ExecutorService threads = Executors.newFixedThreadPool(MOST_RUNNING);
     private final List<Job> running = new ArrayList<>();
     private final Map<String, Long> latestTurn = new LinkedHashMap<>();
 
     private record Job(String page, long turn, Future<Reply> result) {}
 
-    Jobs(Duration limit) {
-        this.limit = limit;
-    }
-
     /** Waits for the work's reply, or gives one that says why there is none. */
-    Reply run(String page, long turn, Callable<Reply> work) throws ExecutionException {
+    Reply run(String page, long turn, Duration limit, Callable<Reply> work) throws ExecutionException {
         Job job;
         synchronized (this) {
             if (!supersede(page, turn)) {

@@ -41,7 +41,6 @@ record Query(Map<String, String> model, Map<String, String> view) {
                 query.model.put(key, value);
             }
         }
-        ModelForm.requireRoom(query.model.size());
         return query;
     }
 

@@ -27,9 +27,8 @@ final class Questions {
 
     /** The answer to the question that is asked, or else to the first that has a meaning for the model. */
     Reply answer(Scenario scenario) {
-        String name = scenario.file().hasPeriods()
-                ? scenario.query().model().get("name")
-                : scenario.charted().model().name().orElse(null);
+        Form.check(scenario.file());
+        String name = scenario.query().model().get("name");
         Map<String, String> whyNot = new LinkedHashMap<>();
         all.forEach((id, question) -> question.whyNot(scenario.file()).ifPresent(reason -> whyNot.put(id, reason)));
         String ask = scenario.query()

@@ -22,7 +22,7 @@ final class Reply {
 
     // The prefix of a refusal, and the key that it starts with.
     private static final Pattern BLAME =
-            Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? is .*|.*)", Pattern.DOTALL);
+            Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? (?:is|makes) .*|.*)", Pattern.DOTALL);
 
     private final int status;
     private final String type;

@@ -12,7 +12,6 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the page to this computer's own browser, and to no other site that the browser has open. */
 public final class Server implements AutoCloseable {
-    static final int MOST_BYTES = 256 * 1024;
+    static final int MOST_BYTES = 1024 * 1024;
 
     private static final Duration MOST_WORK = Duration.ofSeconds(120);
     private static final Pattern TURN = Pattern.compile("([\\w-]{1,64}) (\\d{1,15})");
@@ -32,7 +31,8 @@ public final class Server implements AutoCloseable {
     private final Api api;
     private final PrintWriter log;
     private final HttpServer http;
-    private final Jobs jobs = new Jobs(MOST_WORK);
+    private final Jobs jobs = new Jobs();
+    private final Uploads uploads = new Uploads();
     // Far more than there can be jobs, so that waiting for those never holds up the page.
     private final ExecutorService connections = Executors.newFixedThreadPool(4 * Jobs.MOST_RUNNING);
 
@@ -94,19 +94,18 @@ public final class Server implements AutoCloseable {
             return Reply.refusal(400, "the header Balk-Turn is missing. Give a name and a rising number.");
         }
         String action = path.substring(API.length());
-        boolean upload = action.equals("log");
-        int most = upload ? LogUpload.MOST_BYTES : MOST_BYTES;
-        byte[] body = exchange.getRequestBody().readNBytes(most + 1);
-        if (body.length > most) {
-            return Reply.refusal(
-                    413,
-                    upload
-                            ? LogUpload.TOO_LARGE
-                            : "the page takes models of up to 256 KB. Use 'balk plot' for a larger one.");
-        }
-        String options = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+        String name = turn.group(1);
+        long number = Long.parseLong(turn.group(2));
         try {
-            return jobs.run(turn.group(1), Long.parseLong(turn.group(2)), () -> api.answer(action, options, body));
+            if (action.equals("fit")) {
+                // The job reads the file, so that a later turn cancels it before a second copy is held.
+                return jobs.run(name, number, Uploads.MOST_WORK, () -> uploads.answer(exchange));
+            }
+            byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
+            if (body.length > MOST_BYTES) {
+                return Reply.refusal(413, "the page takes models of up to 1 MB. Use Balk's command line for a larger one.");
+            }
+            return jobs.run(name, number, MOST_WORK, () -> api.answer(action, body));
         } catch (ExecutionException e) {
             log.println(
                     "balk: this is a fault in Balk. Please report it, with the page's address and the lines below.");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Talks to a server of its own, on a free port of this computer. */
 class ServerTest {
     private static final String MODEL = "arrivalRate=3&reward=8.5&service.1.rate=2";
+    private static final Duration LONG = Duration.ofMinutes(5);
 
     private Server server;
 
@@ -68,13 +69,10 @@ class ServerTest {
     }
 
     @Test
-    void saysThatItLeavesOutPeriods() throws IOException {
+    void aModelKeepsItsPeriodsAndOpensOnItsPlan() throws IOException {
         String day = "service: 2/min\nperiods: [{from: 08:00, arrivalRate: 1/min}]\n";
 
-        assertThat(post("open", day)).startsWith("HTTP/1.1 422").contains("'balk plan'");
-        assertThat(post("open", day + "arrivalRate: 3/h"))
-                .contains("\"note\":\"Note that the model's periods are left out", "3/h")
-                .doesNotContain("periods.1");
+        assertThat(post("open", day)).startsWith("HTTP/1.1 200").contains("\"periods.1.arrivalRate\":\"1/min\"");
     }
 
     @Test
@@ -111,24 +109,24 @@ class ServerTest {
         CountDownLatch started = new CountDownLatch(1);
         CountDownLatch interrupted = new CountDownLatch(1);
         Reply done = Reply.refusal(200, "done");
-        try (Jobs jobs = new Jobs(Duration.ofMinutes(5))) {
-            FutureTask<Reply> heavy = new FutureTask<>(() -> jobs.run("page", 1, () -> endless(started, interrupted)));
+        try (Jobs jobs = new Jobs()) {
+            FutureTask<Reply> heavy = new FutureTask<>(() -> jobs.run("page", 1, LONG, () -> endless(started, interrupted)));
             new Thread(heavy).start();
             started.await();
 
-            assertThat(jobs.run("other", 9, () -> done)).isSameAs(done);
+            assertThat(jobs.run("other", 9, LONG, () -> done)).isSameAs(done);
             assertThat(heavy).isNotDone();
-            assertThat(jobs.run("page", 2, () -> done)).isSameAs(done);
+            assertThat(jobs.run("page", 2, LONG, () -> done)).isSameAs(done);
             interrupted.await();
             assertThat(heavy.get()).extracting("status").isEqualTo(409);
-            assertThat(jobs.run("page", 1, () -> done)).extracting("status").isEqualTo(409);
+            assertThat(jobs.run("page", 1, LONG, () -> done)).extracting("status").isEqualTo(409);
         }
     }
 
     @Test
     void workPastTheLimitIsRefused() throws Exception {
-        try (Jobs jobs = new Jobs(Duration.ZERO)) {
-            assertThat(jobs.run("page", 1, () -> endless(new CountDownLatch(1), new CountDownLatch(1))))
+        try (Jobs jobs = new Jobs()) {
+            assertThat(jobs.run("page", 1, Duration.ZERO, () -> endless(new CountDownLatch(1), new CountDownLatch(1))))
                     .extracting("status")
                     .isEqualTo(422);
         }

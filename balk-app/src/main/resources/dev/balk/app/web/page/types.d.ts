@@ -5,7 +5,6 @@ export type Fields = Record<string, string>;
 
 export interface Start {
   model: Fields;
-  note?: string;
   examples: { name: string; model: Fields }[];
 }
 

@@ -21,10 +21,10 @@ export class Turns {
     this.#abort.abort();
     this.#abort = new AbortController();
     const { signal } = this.#abort;
-    const headers = { "Balk-Turn": `${this.#name} ${++this.#number}` };
-    /** @type {(action: string, body: BodyInit) => Promise<Response>} */
-    return async (action, body) => {
-      const response = await fetch(`api/${action}`, { method: "POST", headers, body, signal }).catch(() => {
+    const turn = { "Balk-Turn": `${this.#name} ${++this.#number}` };
+    /** @type {(action: string, body: BodyInit, headers?: Record<string, string>) => Promise<Response>} */
+    return async (action, body, headers = {}) => {
+      const response = await fetch(`api/${action}`, { method: "POST", headers: { ...headers, ...turn }, body, signal }).catch(() => {
         signal.throwIfAborted();
         throw new Refusal("Balk does not answer. Start 'balk explore' again, on the same port.");
       });

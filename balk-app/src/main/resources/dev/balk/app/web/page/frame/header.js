@@ -7,10 +7,9 @@ import { changes, commit, setView } from "./state.js";
 
 const opening = new Turns();
 
-/** @param {{ model: Fields, note?: string }} file */
-function open({ model, note = "" }) {
+/** @param {{ model: Fields }} file */
+function open({ model }) {
   commit(model, {});
-  byId("open-error").textContent = note;
 }
 
 /** @param {File} file */
@@ -22,7 +21,7 @@ async function take(file) {
     return;
   }
   // One byte past the server's limit is enough for it to refuse.
-  await opening.next()("open", file.slice(0, 256 * 1024 + 1))
+  await opening.next()("open", file.slice(0, 1024 * 1024 + 1))
     .then(async (response) => open(await response.json()))
     .catch(onRefusal((refusal) => (byId("open-error").textContent = refusal.message)));
 }
