@@ -29,7 +29,7 @@ from ._results import (
 )
 from ._session import close
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "batch", "check", "close", "compare", "curve", "fit", "optimize", "plan", "plot", "price", "simulate", "solve",
