@@ -1,10 +1,14 @@
 package dev.balk.app.cli;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Spelling;
 import dev.balk.app.terminal.Console;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -35,12 +39,41 @@ final class Ending
 
     @Override
     public int handleParseException(ParameterException e, String[] args) {
-        String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
-        List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        err.println("balk: " + message.replaceAll("\\p{Cc}", "?") + "."
-                + (near.isEmpty() ? "" : " Did you mean " + near.get(0) + "?"));
+        err.println("balk: " + message(e).replaceAll("\\p{Cc}", "?"));
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return Main.BAD_INPUT;
+    }
+
+    /** Picocli reports a misspelt option as a missing one if it is required, and its suggestions go by two letters. */
+    private static String message(ParameterException e) {
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        List<String> options = command.options().stream()
+                .filter(option -> !option.hidden())
+                .map(OptionSpec::longestName)
+                .toList();
+        List<String> commands = List.copyOf(command.subcommands().keySet());
+        List<String> unknown = e instanceof UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched()
+                : e.getCommandLine().getUnmatchedArguments();
+        for (String argument : unknown) {
+            boolean option = argument.startsWith("-");
+            String word = argument.replaceFirst("(?s)=.*", "");
+            Optional<String> meant = meant(word, option ? options : commands);
+            if (meant.isPresent()) {
+                return "Unknown " + (option ? "option" : "command") + ": '" + word + "'. Did you mean " + meant.get()
+                        + "?";
+            }
+        }
+        return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + ".";
+    }
+
+    private static Optional<String> meant(String word, List<String> names) {
+        // After "--", even a known option is taken for a file.
+        if (names.contains(word) || Spelling.fold(word).length() < 2) {
+            return Optional.empty();
+        }
+        return Spelling.nearest(word, names)
+                .or(() -> names.stream().filter(name -> name.startsWith(word)).findFirst());
     }
 
     @Override

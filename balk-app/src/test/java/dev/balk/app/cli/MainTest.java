@@ -39,6 +39,12 @@ class MainTest {
             solv                          | Did you mean solve?
             solve                         | MODEL
             solve nowhere.yaml            | nowhere.yaml
+            slove                         | Did you mean solve?
+            sim                           | Did you mean simulate?
+            check PAPER --treshold 3      | Did you mean --threshold?
+            check PAPER --treshold=3      | Did you mean --threshold?
+            solve PAPER -format json      | Did you mean --format?
+            staff --cals 200/h            | Did you mean --calls?
             solve PAPER --formt json      | Did you mean --format?
             solve PAPER --format xml      | 'xml'
             solve PAPER --threads 0       | --threads is 0
