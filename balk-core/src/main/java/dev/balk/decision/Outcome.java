@@ -80,7 +80,7 @@ public final class Outcome {
         if (equilibrium.kind() == Equilibrium.Kind.MIXED || equilibrium.isSpread()) {
             return 1e-9;
         }
-        return solution.cut().isPresent() ? 1e-10 : game().isPlain() ? 1e-14 : 1e-12;
+        return solution.truncatedAt().isPresent() ? 1e-10 : game().isPlain() ? 1e-14 : 1e-12;
     }
 
     /** Whether this is better than another by more than their accuracy. */

@@ -106,7 +106,7 @@ record Settlement(Outcome outcome, Set<Signal> joined, Set<Signal> mixed, PriceW
     /** Whether it is proven to be an equilibrium that can last throughout its {@link #sure} window. */
     boolean certain() {
         return outcome.equilibrium().kind() == Equilibrium.Kind.PURE
-                && outcome.solution().cut().isEmpty()
+                && outcome.solution().truncatedAt().isEmpty()
                 && !sure.empty();
     }
 

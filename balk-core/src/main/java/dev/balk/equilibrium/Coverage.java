@@ -11,6 +11,6 @@ public enum Coverage {
     THRESHOLDS,
     /** Every threshold equilibrium, and every other in which nobody joins at random. */
     PURE,
-    /** Only those that were found, since something is undecided or an endless queue was {@linkplain Solution#cut cut}. */
+    /** Only those that were found, since something is undecided or an endless queue was {@linkplain Solution#truncatedAt truncated}. */
     FOUND
 }

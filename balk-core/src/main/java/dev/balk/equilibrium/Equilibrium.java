@@ -29,7 +29,7 @@ public final class Equilibrium {
         PURE,
         /** One threshold strictly between two whole numbers: those who see the lower one join at random. In another shape, any may. */
         MIXED,
-        /** Every threshold strictly between two neighbouring whole numbers. In another shape, any probabilities on the {@link Equilibrium#indifferentSignals}. */
+        /** Every threshold strictly between two neighbouring whole numbers. In another shape, any probabilities on the {@link Equilibrium#indifferent} signals. */
         INTERVAL
     }
 
@@ -103,17 +103,10 @@ public final class Equilibrium {
         return shape == null;
     }
 
-    /**
-     * The counts, or the ranges counted from 0, on which an interval has any probability. It is empty for the other
-     * kinds. In a game that is not plain, only {@link #indifferent} says what these numbers stand for.
-     */
-    public List<Integer> indifferentSignals() {
-        return shape != null ? shape.indifferent() : kind == Kind.INTERVAL ? List.of(count) : List.of();
-    }
-
     /** The signals on which an interval has any probability. It is empty for the other kinds. */
     public List<Signal> indifferent() {
-        return indifferentSignals().stream()
+        List<Integer> numbers = shape != null ? shape.indifferent() : kind == Kind.INTERVAL ? List.of(count) : List.of();
+        return numbers.stream()
                 .flatMap(signal -> model.standsFor(signal).stream())
                 .toList();
     }

@@ -145,7 +145,7 @@ public final class Solution {
      * The count at which an endless queue was cut; empty if none was. Under each listed equilibrium, less than 1e-13 of the time
      * is left out.
      */
-    public OptionalInt cut() {
+    public OptionalInt truncatedAt() {
         return cut;
     }
 

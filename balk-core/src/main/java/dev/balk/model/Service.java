@@ -111,11 +111,6 @@ public final class Service {
         return ofLevels(longer);
     }
 
-    /** Whether it was made by {@link #ofFunction}, and so has one server who never slows down. */
-    public boolean isFunction() {
-        return function != null;
-    }
-
     /** Whether the rate of any level is a {@link Formula}. */
     public boolean hasFormula() {
         return formula;

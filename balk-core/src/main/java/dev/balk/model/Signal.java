@@ -19,21 +19,15 @@ public final class Signal {
     }
 
     /**
-     * What the customers of a game without classes or beliefs see of the system in one state.
+     * What one class sees of the system in one state. {@link dev.balk.equilibrium.Solver#prospects} lists the signals
+     * of a game. Each place is counted from 0, and is 0 where the game has no such list.
      *
-     * @param mode the place in {@link Game#modes}, from 0, and 0 if there are none
-     * @param level the game's own level in force, from 1
+     * @param belief the place of the true one in {@link Game#beliefs}
+     * @param customers the place in {@link Game#classes}
+     * @param count the number in the system, less the stock
+     * @param mode the place in {@link Game#modes}
+     * @param level the place of the one in force among the game's own levels
      * @param starting whether the next level is starting
-     */
-    public static Signal of(Game game, int count, int mode, int level, boolean starting) {
-        return of(game, 0, 0, count, mode, level, starting);
-    }
-
-    /**
-     * The same for one class, while one belief is true.
-     *
-     * @param belief the place in {@link Game#versions}, from 0
-     * @param customers the place in {@link Game#customers}, from 0
      */
     public static Signal of(Game game, int belief, int customers, int count, int mode, int level, boolean starting) {
         boolean known = game.beliefs().isEmpty();
@@ -45,7 +39,7 @@ public final class Signal {
                         game.lowestCount(),
                         count,
                         mode,
-                        level,
+                        level + 1,
                         starting);
     }
 

@@ -57,7 +57,7 @@ final class Planning {
     /** Refuses a game that cannot take over the queue of the others. */
     synchronized void admit(Game game) {
         effort.addAndGet(TO_MAKE_A_GAME);
-        if (game.requireConsistent().service().isFunction()) {
+        if (game.requireConsistent().service().levels().isEmpty()) {
             throw new InputException(
                     "service", "a function", "a day needs its levels listed. Give its rates up to the longest queue.");
         }

@@ -175,7 +175,7 @@ final class PlacedCustomers {
                         .interval()
                 : Estimate.exactly(1);
         Estimate gain =
-                SignalStay.gain(beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
+                SignalEstimates.gain(beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
         long placed = (long) Arrays.stream(numbers).sum();
         return new Placement(seen, servers, beliefs.get(0).name(), placed, delay, served, gain);
     }
@@ -183,7 +183,7 @@ final class PlacedCustomers {
     private double[] gains(List<List<Leavers>> each) {
         double[] sums = new double[each.size()];
         IntStream.range(0, beliefs.size()).forEach(belief -> {
-            double[] own = SignalStay.gains(
+            double[] own = SignalEstimates.gains(
                     beliefs.get(belief),
                     amount -> each.stream()
                             .map(run -> run.get(belief))

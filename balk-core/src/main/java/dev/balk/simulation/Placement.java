@@ -47,7 +47,7 @@ public final class Placement {
     }
 
     /** The states of the server that they found, with any belief, in words and with the likeliest first; empty in a plain game. */
-    public List<String> situations() {
+    public List<String> statesFound() {
         return servers;
     }
 
@@ -71,7 +71,7 @@ public final class Placement {
         return served;
     }
 
-    /** The reward times that share, less the price and the cost of the stay, as {@link SignalStay#gain} is. */
+    /** The reward times that share, less the price and the cost of the stay, as {@link SignalEstimates#gain} is. */
     public Estimate gain() {
         return gain;
     }

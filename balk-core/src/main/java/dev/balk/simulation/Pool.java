@@ -200,7 +200,7 @@ record Pool(List<Run> runs) {
     }
 
     /** The signals on which enough replications timed a stay, by class, belief, mode, level, start-up and count. */
-    List<SignalStay> signalStays() {
+    List<SignalEstimates> bySignal() {
         Map<Signal, List<Sample<Leavers>>> bySignal = new HashMap<>();
         for (Run run : runs) {
             List<Replication> replications = run.summary().replications();
@@ -224,7 +224,7 @@ record Pool(List<Run> runs) {
         return bySignal.entrySet().stream()
                 .flatMap(entry -> stayOn(entry.getKey(), entry.getValue()).stream())
                 .sorted(Comparator.comparing(
-                        SignalStay::signal,
+                        SignalEstimates::signal,
                         Comparator.comparingInt(this::classOf)
                                 .thenComparingInt(
                                         signal -> signal.situation().belief().orElse(0))
@@ -244,7 +244,7 @@ record Pool(List<Run> runs) {
         return StrategyFit.classOf(runs.get(0).version(), signal.situation()).orElse(0);
     }
 
-    private Optional<SignalStay> stayOn(Signal signal, List<Sample<Leavers>> samples) {
+    private Optional<SignalEstimates> stayOn(Signal signal, List<Sample<Leavers>> samples) {
         boolean mayWait = signal.count().orElse(0) >= 0;
         int customers = classOf(signal);
         Function<Sample<Leavers>, Customers> who =
@@ -260,14 +260,14 @@ record Pool(List<Run> runs) {
                                     1)
                             .interval()
                     : Estimate.exactly(1);
-            Estimate gain = SignalStay.gain(
+            Estimate gain = SignalEstimates.gain(
                     samples.stream().map(who).toList(),
                     stay,
                     served,
                     () -> new RatioEstimator(
                                     weighed(
                                             samples,
-                                            sample -> SignalStay.gains(
+                                            sample -> SignalEstimates.gains(
                                                     who.apply(sample), amount -> spread(samples, sample, amount))),
                                     numbers)
                             .symmetric());
@@ -275,7 +275,7 @@ record Pool(List<Run> runs) {
                     .flatMap(sample -> sample.each().stream())
                     .mapToLong(some -> some.number)
                     .sum();
-            return new SignalStay(signal, timed, stay, served, gain);
+            return new SignalEstimates(signal, timed, stay, served, gain);
         });
     }
 }

@@ -120,14 +120,14 @@ public final class Simulation extends QueueEstimates {
      * In a game that is not {@linkplain Game#isPlain plain}, what became of those who joined on each signal. A signal is
      * left out if fewer than 8 replications timed a stay on it. For a plain game the list is empty.
      */
-    public List<SignalStay> signalStays() {
-        return pool.signalStays();
+    public List<SignalEstimates> bySignal() {
+        return pool.bySignal();
     }
 
     /** The measures of each class; empty if the game has none. */
-    public List<ClassSimulation> byCustomers() {
+    public List<ClassEstimates> byCustomers() {
         return IntStream.range(0, game.classes().size())
-                .mapToObj(i -> new ClassSimulation(game.classes().get(i).name(), i, pool))
+                .mapToObj(i -> new ClassEstimates(game.classes().get(i).name(), i, pool))
                 .toList();
     }
 

@@ -75,7 +75,7 @@ public final class Visit {
     }
 
     /** The name of the customer's class; empty if the game has no classes. */
-    public Optional<String> customers() {
+    public Optional<String> className() {
         return customers;
     }
 

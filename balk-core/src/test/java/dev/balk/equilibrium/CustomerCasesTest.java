@@ -244,6 +244,6 @@ class CustomerCasesTest {
 
         double rate = only(solution).throughput();
         assertThat(0.9 / (2 - rate) + 0.1 / (1 - rate)).isCloseTo(4, within(1e-7));
-        assertThat(solution.cut().orElseThrow()).isLessThan(5_000);
+        assertThat(solution.truncatedAt().orElseThrow()).isLessThan(5_000);
     }
 }

@@ -6,6 +6,7 @@ import dev.balk.chain.ThresholdModel;
 import dev.balk.chain.kinds.QueueModels;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
+import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
 import dev.balk.testing.Cases;
 import dev.balk.testing.ErraticGames;
@@ -70,7 +71,7 @@ class OtherShapesPropertiesTest {
                     .isSorted();
             for (Equilibrium other : solution.otherEquilibria()) {
                 assertThat(all(solution))
-                        .filteredOn(each -> each.indifferentSignals().equals(other.indifferentSignals())
+                        .filteredOn(each -> each.indifferent().equals(other.indifferent())
                                 && covers(each, other.strategy()))
                         .containsExactly(other);
             }
@@ -104,11 +105,17 @@ class OtherShapesPropertiesTest {
                 .toList();
     }
 
+    private static int place(Signal signal) {
+        return signal.count().isEmpty() && signal.range().isEmpty()
+                ? signal.situation().level().orElseThrow() - 1
+                : signal.index();
+    }
+
     /** Whether they agree on every signal that a strategy meets. */
     private static boolean covers(Equilibrium equilibrium, Strategy strategy) {
         return IntStream.rangeClosed(0, strategy.cap()).allMatch(s -> {
             double probability = strategy.probability(s).doubleValue();
-            return equilibrium.indifferentSignals().contains(s)
+            return equilibrium.indifferent().stream().anyMatch(signal -> place(signal) == s)
                     || Math.abs(equilibrium.strategy().probability(s).doubleValue() - probability)
                             <= 1e-5 * probability;
         });

@@ -115,7 +115,7 @@ class OtherShapesTest {
         assertThat(solution.otherEquilibria()).hasSize(1);
         assertThat(solution.coverage()).isEqualTo(Coverage.ALL);
         assertThat(interval.stability()).isEqualTo(Stability.BORDERLINE);
-        assertThat(interval.indifferentSignals())
+        assertThat(interval.indifferent().stream().map(signal -> signal.index()).toList())
                 .isEqualTo(IntStream.range(0, 50).boxed().toList());
         assertThat(interval.withProbability(0.25).strategy().probability(49))
                 .isEqualByComparingTo(BigFraction.of(1, 4));

@@ -165,7 +165,7 @@ class ServerStateTest {
 
         assertThat(kinds(solution)).containsExactly("MIXED STABLE");
         assertThat(throughputs(solution).get(0)).isCloseTo(0.8, within(1e-9));
-        assertThat(solution.cut()).isPresent();
+        assertThat(solution.truncatedAt()).isPresent();
         assertThat(solution.coverage()).isEqualTo(Coverage.FOUND);
         assertThat(Measures.of(game, Strategy.join(List.of(0.49))).meanTime().orElseThrow())
                 .isCloseTo(51, within(1e-11));

@@ -158,7 +158,7 @@ class WaitsTest {
             Solution fast = Solver.standard().solve(game);
             Solution general = Solver.standard().solve(game.withClasses(List.of(CustomerClass.of("all", 1))));
 
-            assertThat(fast.cut().isPresent()).isEqualTo(general.cut().isPresent());
+            assertThat(fast.truncatedAt().isPresent()).isEqualTo(general.truncatedAt().isPresent());
             assertThat(all(fast)).as("%s", game).containsExactly(all(general), within(1e-10));
         }
     }

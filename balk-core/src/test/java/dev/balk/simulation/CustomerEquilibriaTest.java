@@ -61,7 +61,7 @@ class CustomerEquilibriaTest {
         }
         Map<Signal, Prospect> prospects = SOLVER.prospects(game, found.strategy()).stream()
                 .collect(Collectors.toMap(Prospect::signal, prospect -> prospect));
-        for (SignalStay stay : run.signalStays()) {
+        for (SignalEstimates stay : run.bySignal()) {
             score.add(
                     stay + where,
                     stay.stay(),

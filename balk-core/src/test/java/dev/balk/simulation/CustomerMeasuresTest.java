@@ -137,9 +137,9 @@ class CustomerMeasuresTest {
                 .run(
                         game,
                         Strategy.bySituation(Map.of(Situation.ANY.withCustomers("may"), Strategy.join(List.of(0.5)))));
-        ClassSimulation must = run.byCustomers().get(0);
-        ClassSimulation may = run.byCustomers().get(1);
-        ClassSimulation never = run.byCustomers().get(2);
+        ClassEstimates must = run.byCustomers().get(0);
+        ClassEstimates may = run.byCustomers().get(1);
+        ClassEstimates never = run.byCustomers().get(2);
         assertThat(must.balkFraction()).isEqualTo(Estimate.exactly(0));
         assertNear(must.meanInSystem(), 0.5);
         assertNear(must.customerSurplus(), -0.75, 0.1);
@@ -152,8 +152,8 @@ class CustomerMeasuresTest {
         assertThat(never.meanInSystem()).isEqualTo(Estimate.exactly(0));
         assertThat(never.meanTime()).isEmpty();
         assertNear(run.welfare(), 3);
-        assertThat(run.signalStays().get(0).gain().mean()).isInfinite();
-        assertNear(run.signalStays().get(1).gain(), 12);
+        assertThat(run.bySignal().get(0).gain().mean()).isInfinite();
+        assertNear(run.bySignal().get(1).gain(), 12);
     }
 
     // The best quarter of a uniform spread from 2 to 10 has the mean 9, and that of an exponential one 1 + ln 4 times
@@ -165,7 +165,7 @@ class CustomerMeasuresTest {
         assertNear(SEEDED.run(game.withReward(Reward.uniform(2, 10)), quarter).welfare(), 4.5 - 1);
         Simulation run = SEEDED.run(game.withReward(Reward.exponential(6)), quarter);
         assertNear(run.welfare(), 3 * (1 + Math.log(4)) - 1);
-        assertNear(run.signalStays().get(0).gain(), 6 - 2);
+        assertNear(run.bySignal().get(0).gain(), 6 - 2);
     }
 
     // One seed gives the same ranks under any spread, and a uniform one shows them.
@@ -212,7 +212,7 @@ class CustomerMeasuresTest {
             score.add("served", run.throughput(), 9.0 / 8);
             score.add("balk", run.balkFraction(), 3.0 / 8);
             score.add("stay", run.meanTime().orElseThrow(), 1.0 / 3);
-            score.add("gain", run.signalStays().get(0).gain(), 4.0 / 9);
+            score.add("gain", run.bySignal().get(0).gain(), 4.0 / 9);
             score.add("surplus", run.customerSurplus(), 0.5);
             score.add("cost", run.operatingCost(), 3.25);
             score.add("second", run.byBelief().get(1).throughput(), 4.0 / 3);

@@ -71,9 +71,9 @@ class ServerMeasuresTest {
     void staysBySignalAndOfPlacedCustomers() {
         Game game = SET_UP.withInformation(Information.FULL);
         Strategy strategy = Strategy.threshold(4);
-        List<SignalStay> stays = SEEDED.run(game, strategy).signalStays();
+        List<SignalEstimates> stays = SEEDED.run(game, strategy).bySignal();
         assertThat(stays).hasSize(7);
-        for (SignalStay each : stays) {
+        for (SignalEstimates each : stays) {
             Situation server = each.signal().situation();
             int seen = each.signal().count().orElseThrow();
             double stay = seen + 1 + (server.level().orElseThrow() == 1 ? 4 : 0);

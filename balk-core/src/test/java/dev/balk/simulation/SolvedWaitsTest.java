@@ -119,7 +119,7 @@ class SolvedWaitsTest {
                     within);
         }
         for (int i = 0; i < game.classes().size(); i++) {
-            ClassSimulation found = run.byCustomers().get(i);
+            ClassEstimates found = run.byCustomers().get(i);
             ClassMeasures own = solved.byCustomers().get(i);
             score.add("meanWait of class " + i + where, found.meanWait(), own.meanWait());
             score.add("waitProbability of class " + i + where, found.waitProbability(), own.waitProbability());

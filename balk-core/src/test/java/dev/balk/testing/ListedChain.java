@@ -112,7 +112,7 @@ public final class ListedChain {
     }
 
     private Signal signal(State s, int customers) {
-        return Signal.of(whole, belief, customers, s.count, s.mode, s.level + 1, s.starting);
+        return Signal.of(whole, belief, customers, s.count, s.mode, s.level, s.starting);
     }
 
     double arrivals(State s) {

@@ -34,6 +34,7 @@ final class SolveCommand extends SolvingCommand {
     Report run(Job job) {
         Solver solver = prove ? job.solver().withProof() : job.solver();
         VectorModule.loadFor(solver.candidates(job.game()).to());
-        return SolveReport.of(job.about(), solver.solve(job.game()), all);
+        SolveReport report = SolveReport.of(job.about(), solver.solve(job.game()), all);
+        return prove ? report.foundByBounds() : report;
     }
 }

@@ -34,7 +34,7 @@ class FormulaGamesTest {
             "switchRate",
             "candidates",
             "strategy",
-            "cut",
+            "truncatedAt",
             "resolution",
             "exact",
             "coverage",

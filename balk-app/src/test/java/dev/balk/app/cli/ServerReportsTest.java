@@ -157,7 +157,7 @@ class ServerReportsTest {
         assertThat(run(SET_UP, "solve " + unseen).prose())
                 .contains(
                         "35.7% of customers join",
-                        "cut it at " + json.get("cut").asInt() + ",", "not proven");
+                        "cut it at " + json.get("truncatedAt").asInt() + ",", "not proven");
         assertThat(run(SET_UP, "check --join 1 " + unseen).prose()).contains("is not an equilibrium", "grows for ever");
         assertThat(rows(run(SET_UP, "check --join 1 --format csv " + unseen)).get(0))
                 .containsEntry("equilibrium", "false");

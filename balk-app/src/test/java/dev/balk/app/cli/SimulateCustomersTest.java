@@ -99,7 +99,7 @@ class SimulateCustomersTest {
                         log.toString())
                 .text();
         List<String> lines = Files.readAllLines(log);
-        assertThat(lines.get(0)).endsWith(",outcome,eviction,gaveUpAt,class,reward,belief");
+        assertThat(lines.get(0)).endsWith(",outcome,eviction,abandonment,class,reward,belief");
         assertThat(lines.subList(1, lines.size()))
                 .allMatch(line -> line.matches(".*,('=sum,|keen,[2-5]\\.\\d+),2"))
                 .anyMatch(line -> line.matches("[\\d.]+,,,false,\\d+,abandoned,,[\\d.]+,.*"));

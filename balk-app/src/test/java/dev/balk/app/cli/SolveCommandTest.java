@@ -99,7 +99,9 @@ class SolveCommandTest {
     @Test
     void provesThePapersEquilibriaByBounds() {
         assertThat(Run.of("solve", PAPER, "--prove").prose())
-                .contains("There are 9 threshold equilibria", "24.83 mixed unstable", "36.54 mixed unstable");
+                .contains("There are 9 threshold equilibria", "24.83 mixed unstable", "36.54 mixed unstable")
+                .contains("proven bounds alone");
+        assertThat(Run.of("solve", PAPER).prose()).doesNotContain("proven bounds alone");
         // Only the curve takes so many candidates.
         assertThat(Run.of("solve", PAPER, "--prove", "--set=reward=5000").refusal())
                 .contains("20,000");

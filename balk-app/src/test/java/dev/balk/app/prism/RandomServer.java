@@ -132,7 +132,7 @@ record RandomServer(Game game, Strategy strategy) {
                                         .orElseThrow()
                                         .isZero()) {
                             lists.put(
-                                    Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting)
+                                    Signal.of(game, belief, customers, 0, mode, phase / 2, starting)
                                             .situation(),
                                     list(game, version.customers().get(customers), random));
                         }

@@ -15,10 +15,10 @@ import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Signal;
 import dev.balk.model.Strategy;
-import dev.balk.simulation.ClassSimulation;
+import dev.balk.simulation.ClassEstimates;
 import dev.balk.simulation.Placement;
 import dev.balk.simulation.PrismModel;
-import dev.balk.simulation.SignalStay;
+import dev.balk.simulation.SignalEstimates;
 import dev.balk.simulation.Simulation;
 import dev.balk.simulation.Simulator;
 import java.io.InputStream;
@@ -115,7 +115,7 @@ class ServerAgreementTest {
         assertMeasures(" in " + random, run, solved);
         Map<Signal, Prospect> prospects = SOLVER.prospects(random.game(), random.strategy()).stream()
                 .collect(Collectors.toMap(Prospect::signal, each -> each));
-        for (SignalStay each : run.signalStays()) {
+        for (SignalEstimates each : run.bySignal()) {
             Prospect prospect = prospects.get(each.signal());
             assertThat(prospect.met()).isTrue();
             assertNear(each + " in " + random, each.stay(), prospect.stay());
@@ -151,7 +151,7 @@ class ServerAgreementTest {
         assertStay(where, run.meanTime(), solved.meanTime());
         assertThat(run.byCustomers()).hasSameSizeAs(solved.byCustomers());
         for (int i = 0; i < run.byCustomers().size(); i++) {
-            ClassSimulation own = run.byCustomers().get(i);
+            ClassEstimates own = run.byCustomers().get(i);
             ClassMeasures exact = solved.byCustomers().get(i);
             Map.of(
                             Measure.THROUGHPUT, own.throughput(),
@@ -202,7 +202,7 @@ class ServerAgreementTest {
             assertNear(what, placed.delay(), prospect.stay());
             assertNear(what, placed.served(), prospect.served());
             assertNear(what, placed.gain(), prospect.gain());
-            if (seen >= 0 && placed.situations().size() == 1) {
+            if (seen >= 0 && placed.statesFound().size() == 1) {
                 PrismModel model = PrismModel.of(game, strategy, seen, signal.situation());
                 Program program = new Program(model.text());
                 assertEqual(what, value(program, model.properties().get(0)), prospect.stay());

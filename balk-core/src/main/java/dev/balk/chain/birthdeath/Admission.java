@@ -42,7 +42,7 @@ public record Admission(Game game, Signals signals, Strategy strategy) {
         int count = signals.firstCount(signal);
         List<Level> levels =
                 game.service().levels().orElseGet(() -> game.service().levelsUpTo(count));
-        return Signal.of(game, count, 0, Levels.indexAt(levels, count) + 1, false);
+        return Signal.of(game, 0, 0, count, 0, Levels.indexAt(levels, count), false);
     }
 
     /** The count from which neither the range, the level nor the number of busy servers changes any more. */

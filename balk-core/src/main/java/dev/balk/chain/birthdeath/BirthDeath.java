@@ -128,7 +128,7 @@ public final class BirthDeath {
         ScaledDD total = sums.busy().plus(ScaledDD.ONE);
         LevelWeights byLevel = sums.byLevel();
         int reached = sums.level();
-        int listed = game.service().isFunction() ? reached + 1 : levels.size();
+        int listed = game.service().levels().isEmpty() ? reached + 1 : levels.size();
         return new Averages(
                 sums.served().over(total),
                 sums.served().over(total),

@@ -41,7 +41,7 @@ final class BirthDeathWaits implements Waits {
      */
     private static Game listed(Admission admission) {
         Game game = admission.game();
-        return game.service().isFunction() || game.information().showsCount()
+        return game.service().levels().isEmpty() || game.information().showsCount()
                 ? game.withService(Service.ofLevels(game.service().levelsUpTo(admission.reach() + 1)))
                 : game;
     }

@@ -168,7 +168,7 @@ public final class StrategyLists {
                     : level <= levels.size();
             for (int mode = 0; exists && mode < Math.max(1, game.modes().size()); mode++) {
                 for (int customers = 0; customers < game.customers().size(); customers++) {
-                    if (key.covers(Signal.of(game, belief, customers, 0, mode, level, starting)
+                    if (key.covers(Signal.of(game, belief, customers, 0, mode, level - 1, starting)
                             .situation())) {
                         return true;
                     }

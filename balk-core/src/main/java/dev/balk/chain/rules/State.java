@@ -19,7 +19,7 @@ public record State(int count, int belief, int mode, int level, boolean starting
     }
 
     public Signal signal(Game game, int customers) {
-        return Signal.of(game, belief, customers, count, mode, level + 1, starting);
+        return Signal.of(game, belief, customers, count, mode, level, starting);
     }
 
     // The generated ones are slow until the JVM has warmed up.

@@ -126,7 +126,7 @@ public final class ServerRules {
     Signal signal(int customers, int count, Phase phase) {
         // More stock than this period would make looks like the most that it would.
         int seen = Math.max(count, whole.lowestCount());
-        return Signal.of(whole, belief, customers, seen, phase.mode(), phase.level() + 1, phase.starting());
+        return Signal.of(whole, belief, customers, seen, phase.mode(), phase.level(), phase.starting());
     }
 
     Strategy strategy() {

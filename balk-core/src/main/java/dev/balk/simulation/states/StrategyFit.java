@@ -150,7 +150,7 @@ public final class StrategyFit {
                         boolean starting = phase % 2 == 1;
                         if (!starting
                                 || ServerRules.lasts(levels.get(phase / 2 + 1).startup())) {
-                            Signal signal = Signal.of(game, belief, customers, 0, mode, 1 + phase / 2, starting);
+                            Signal signal = Signal.of(game, belief, customers, 0, mode, phase / 2, starting);
                             shown.putIfAbsent(signal.situation(), classes.get(customers));
                         }
                     }

@@ -14,6 +14,9 @@ public final class CoverageText {
     public static final String DOUBT = "A near tie stayed undecided or the search for other shapes fell short, so"
             + " equilibria may be missing. If the run took as long as --time-limit, a higher one may settle it. 'balk solve' gives the details.";
 
+    static final String BY_BOUNDS = "The search for thresholds used proven bounds alone, as --prove asks, so nothing"
+            + " here rests on the delay curve, whose error margin is only tested.";
+
     private static final String COUNTED =
             " Other shapes count only if customers are content even at queue lengths that never occur.";
 
@@ -63,10 +66,10 @@ public final class CoverageText {
 
     /** Where an endless queue was cut; empty if none was. */
     static String cut(Solution solution) {
-        return solution.cut().isEmpty()
+        return solution.truncatedAt().isEmpty()
                 ? ""
                 : "The queue has no cap, so " + (solution.game().everyoneJoins() ? "it was cut" : "the search cut it")
-                        + " at " + solution.cut().getAsInt() + ", which leaves out less than 1e-13 of the time."
+                        + " at " + solution.truncatedAt().getAsInt() + ", which leaves out less than 1e-13 of the time."
                         + (solution.game().everyoneJoins() ? "" : " Nothing is said of longer queues.");
     }
 

@@ -79,7 +79,7 @@ public final class EquilibriumFields {
                 .put("resolution", solution.resolution())
                 .objects("undecided", solution.undecided(), range -> range(json, range));
         if (!solution.game().isPlain()) {
-            json.put("cut", solution.cut());
+            json.put("truncatedAt", solution.truncatedAt());
         }
         if (!solution.game().hasPlainCustomers()) {
             json.put("growsForEver", solution.growsForEver());
@@ -174,7 +174,7 @@ public final class EquilibriumFields {
         columns.addAll(Measure.columns(models.get(0).levels()));
         columns.addAll(List.of("strategy", "coverage", "otherSearch"));
         if (servers) {
-            columns.add("cut");
+            columns.add("truncatedAt");
             columns.addAll(Measure.serverColumns(models.get(0).game().modes().size()));
         }
         if (!models.get(0).game().hasPlainCustomers()) {
@@ -193,7 +193,7 @@ public final class EquilibriumFields {
             all.put("complete", solution.complete());
             all.put("coverage", solution.coverage());
             all.put("otherSearch", otherSearch());
-            all.put("cut", solution.cut());
+            all.put("truncatedAt", solution.truncatedAt());
             all.put("growsForEver", solution.growsForEver());
             rows.accept(all);
         };

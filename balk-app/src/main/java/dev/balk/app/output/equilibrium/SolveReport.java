@@ -19,11 +19,18 @@ import java.util.List;
  *
  * @param measures those of each equilibrium's strategy, in the order of the {@link Listing}
  * @param unfolded whether the text lists every equilibrium of a long run
+ * @param byBounds whether the search was told to use proven bounds alone
  */
-public record SolveReport(AboutModel about, Solution solution, List<Measures> measures, boolean unfolded)
+public record SolveReport(
+        AboutModel about, Solution solution, List<Measures> measures, boolean unfolded, boolean byBounds)
         implements Report {
     public static SolveReport of(AboutModel about, Solution solution, boolean unfolded) {
-        return new SolveReport(about, solution, EquilibriumFields.measures(solution), unfolded);
+        return new SolveReport(about, solution, EquilibriumFields.measures(solution), unfolded, false);
+    }
+
+    /** This report for a solver {@linkplain dev.balk.equilibrium.Solver#withProof with proof}. */
+    public SolveReport foundByBounds() {
+        return new SolveReport(about, solution, measures, unfolded, true);
     }
 
     @Override

@@ -48,6 +48,7 @@ final class SolveText {
                         report.unusedLevel(),
                         terms(),
                         CoverageText.of(solution, view),
+                        report.byBounds() ? CoverageText.BY_BOUNDS : "",
                         undecided())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();

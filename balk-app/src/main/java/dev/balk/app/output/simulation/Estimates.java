@@ -6,7 +6,7 @@ import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.format.Json;
 import dev.balk.model.Game;
-import dev.balk.simulation.ClassSimulation;
+import dev.balk.simulation.ClassEstimates;
 import dev.balk.simulation.QueueEstimates;
 import dev.balk.simulation.Simulation;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Estimates {
     }
 
     /** It is empty unless the measure is {@linkplain Measure#OF_A_CLASS one of a class}. */
-    static Optional<Estimate> of(ClassSimulation own, Measure measure) {
+    static Optional<Estimate> of(ClassEstimates own, Measure measure) {
         return switch (measure) {
             case THROUGHPUT -> Optional.of(own.throughput());
             case BALK_FRACTION -> Optional.of(own.balkFraction());
@@ -100,7 +100,7 @@ final class Estimates {
 
     /** Hands over the estimates for each class and belief, with names such as {@code byCustomers.1.throughput}. */
     static void ofGroups(AboutModel about, Simulation run, BiConsumer<String, Optional<Estimate>> rows) {
-        List<ClassSimulation> classes = run.byCustomers();
+        List<ClassEstimates> classes = run.byCustomers();
         for (int i = 0; i < classes.size(); i++) {
             for (Measure measure : ofAClass(about)) {
                 rows.accept(Breakdown.column(Breakdown.BY_CUSTOMERS, i) + measure.key(), of(classes.get(i), measure));

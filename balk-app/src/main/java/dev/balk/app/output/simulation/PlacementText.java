@@ -79,7 +79,7 @@ final class PlacementText {
 
     /** The states of the server that they came upon, and the share who were served unless all must be. */
     private String found() {
-        List<String> states = placement.situations();
+        List<String> states = placement.statesFound();
         if (states.isEmpty()) {
             return "";
         }

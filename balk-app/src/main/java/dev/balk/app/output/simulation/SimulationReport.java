@@ -11,7 +11,7 @@ import dev.balk.app.output.format.Report;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.model.Strategy;
 import dev.balk.simulation.Placement;
-import dev.balk.simulation.SignalStay;
+import dev.balk.simulation.SignalEstimates;
 import dev.balk.simulation.Simulation;
 import java.io.PrintWriter;
 import java.util.List;
@@ -90,7 +90,7 @@ public record SimulationReport(
                     "theoryWaitPercentiles",
                     theory.flatMap(exact -> exact.waits(about)).orElse(List.of()),
                     json::put);
-            json.objects("signals", simulation.signalStays(), each -> {
+            json.objects("signals", simulation.bySignal(), each -> {
                 view.members(each.signal()).forEach(json::put);
                 json.put("timed", each.customers())
                         .estimate("stay", Optional.of(each.stay()))
@@ -105,8 +105,8 @@ public record SimulationReport(
                     .estimate("delay", Optional.of(placement.delay()))
                     .put("joiningPays", pays(placement));
             placement.className().ifPresent(name -> json.put("placedClass", name));
-            if (!placement.situations().isEmpty()) {
-                json.put("found", placement.situations())
+            if (!placement.statesFound().isEmpty()) {
+                json.put("placedStates", placement.statesFound())
                         .put("placedStranded", isEndless(placement.delay()))
                         .estimate("served", Optional.of(placement.served()))
                         .estimate("gain", Optional.of(placement.gain()));
@@ -158,7 +158,7 @@ public record SimulationReport(
         Estimates.ofGroups(about, simulation, (key, value) -> row(csv, key, value, Optional.empty()));
         rows(csv, "delays", simulation.delays());
         if (about.view() instanceof ServerView view) {
-            for (SignalStay each : simulation.signalStays()) {
+            for (SignalEstimates each : simulation.bySignal()) {
                 String signal = view.members(each.signal()).entrySet().stream()
                         .map(member -> member.getKey() + "=" + member.getValue())
                         .collect(Collectors.joining(";", "[", "]"));
@@ -168,7 +168,7 @@ public record SimulationReport(
         }
         if (placement != null) {
             row(csv, "delay", Optional.of(placement.delay()), pays(placement));
-            if (!placement.situations().isEmpty()) {
+            if (!placement.statesFound().isEmpty()) {
                 row(csv, "served", Optional.of(placement.served()), Optional.empty());
                 row(csv, "gain", Optional.of(placement.gain()), pays(placement));
             }

@@ -11,9 +11,9 @@ import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.measures.Measures;
 import dev.balk.model.Signal;
-import dev.balk.simulation.ClassSimulation;
+import dev.balk.simulation.ClassEstimates;
 import dev.balk.simulation.Placement;
-import dev.balk.simulation.SignalStay;
+import dev.balk.simulation.SignalEstimates;
 import dev.balk.simulation.Simulation;
 import java.io.PrintWriter;
 import java.util.EnumSet;
@@ -125,7 +125,7 @@ final class SimulationText {
     }
 
     private void classes(PrintWriter out) {
-        List<ClassSimulation> classes = simulation.byCustomers();
+        List<ClassEstimates> classes = simulation.byCustomers();
         groups(
                 out,
                 "By class",
@@ -196,13 +196,13 @@ final class SimulationText {
 
     /** Of the counts in each situation it shows the highest that is well sampled, where a threshold is tested. */
     private void signals(PrintWriter out, ServerView server) {
-        List<SignalStay> timed = simulation.signalStays();
-        List<SignalStay> all =
+        List<SignalEstimates> timed = simulation.bySignal();
+        List<SignalEstimates> all =
                 timed.stream().filter(each -> each.customers() >= FEWEST_SHOWN).toList();
         if (timed.size() < 2 || all.isEmpty()) {
             return;
         }
-        List<SignalStay> shown = IntStream.range(0, all.size())
+        List<SignalEstimates> shown = IntStream.range(0, all.size())
                 .filter(i -> i + 1 == all.size()
                         || all.get(i).signal().count().isEmpty()
                         || !all.get(i)
@@ -212,9 +212,9 @@ final class SimulationText {
                 .limit(MOST_ROWS)
                 .mapToObj(all::get)
                 .toList();
-        Column column = times("Stay of those who saw", shown.stream().map(SignalStay::stay));
+        Column column = times("Stay of those who saw", shown.stream().map(SignalEstimates::stay));
         EstimateTable table = table(column.heading());
-        for (SignalStay each : shown) {
+        for (SignalEstimates each : shown) {
             Signal signal = each.signal();
             String label = Stream.of(server.who(signal), server.place(signal), server.state(signal))
                     .filter(part -> !part.isEmpty())

@@ -30,10 +30,10 @@ public final class VisitLog {
             columns.put("eviction", visit -> time(visit.eviction()));
         }
         if (game.versions().stream().anyMatch(version -> version.abandonAfter().isPresent())) {
-            columns.put("gaveUpAt", visit -> time(visit.abandonment()));
+            columns.put("abandonment", visit -> time(visit.abandonment()));
         }
         if (!game.classes().isEmpty()) {
-            columns.put("class", visit -> Csv.text(visit.customers().orElseThrow()));
+            columns.put("class", visit -> Csv.text(visit.className().orElseThrow()));
         }
         if (game.hasSpread()) {
             columns.put("reward", Visit::reward);

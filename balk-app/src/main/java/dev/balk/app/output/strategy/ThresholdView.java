@@ -31,7 +31,7 @@ public interface ThresholdView extends StrategyView {
     @Override
     default String label(Equilibrium found) {
         if (!found.isThreshold()) {
-            return new JoinWords(found.strategy(), found.indifferentSignals()).label();
+            return new JoinWords(found.strategy(), indifferent(found)).label();
         }
         return found.kind() == Equilibrium.Kind.INTERVAL
                 ? label(found.count()) + " to " + label(found.count() + 1)
@@ -65,7 +65,7 @@ public interface ThresholdView extends StrategyView {
     default String rule(Equilibrium found) {
         if (!found.isThreshold()) {
             return "Under " + name(found) + ", "
-                    + new JoinWords(found.strategy(), found.indifferentSignals()).behaviour(this::told) + ".";
+                    + new JoinWords(found.strategy(), indifferent(found)).behaviour(this::told) + ".";
         }
         String what = found.threshold() == 0
                 ? "nobody joins, and nobody would gain by joining."
@@ -114,7 +114,16 @@ public interface ThresholdView extends StrategyView {
 
     @Override
     default void indifferent(Json json, Equilibrium found) {
-        json.put("indifferent", found.indifferentSignals());
+        json.put("indifferent", indifferent(found));
+    }
+
+    /** The counts, or the ranges from 0, on which an interval has any probability. A level that is shown is a range. */
+    private static List<Integer> indifferent(Equilibrium found) {
+        return found.indifferent().stream()
+                .map(signal -> signal.count().isPresent() || signal.range().isPresent()
+                        ? signal.index()
+                        : signal.situation().level().orElseThrow() - 1)
+                .toList();
     }
 
     /** The probabilities, separated by spaces. */

@@ -11,14 +11,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What became of the simulated customers who joined on one signal. Each belief counts by how often an arrival is in it. */
-public final class SignalStay {
+public final class SignalEstimates {
     private final Signal signal;
     private final long customers;
     private final Estimate stay;
     private final Estimate served;
     private final Estimate gain;
 
-    SignalStay(Signal signal, long customers, Estimate stay, Estimate served, Estimate gain) {
+    SignalEstimates(Signal signal, long customers, Estimate stay, Estimate served, Estimate gain) {
         this.signal = signal;
         this.customers = customers;
         this.stay = stay;
@@ -99,6 +99,6 @@ public final class SignalStay {
 
     @Override
     public String toString() {
-        return "SignalStay[" + signal + "; stay " + stay + "; served " + served + "]";
+        return "SignalEstimates[" + signal + "; stay " + stay + "; served " + served + "]";
     }
 }

@@ -9,12 +9,12 @@ import java.util.function.Function;
  * What a simulation found for one class of customers. Rates and money are per unit of time, and fractions are of its own
  * arrivals. With beliefs, each is the expectation over them, except that the mean stay is over all who join.
  */
-public final class ClassSimulation {
+public final class ClassEstimates {
     private final String name;
     private final int place;
     private final Pool pool;
 
-    ClassSimulation(String name, int place, Pool pool) {
+    ClassEstimates(String name, int place, Pool pool) {
         this.name = name;
         this.place = place;
         this.pool = pool;
