@@ -2,6 +2,7 @@ package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.equilibrium.Announcement.Change;
 import dev.balk.app.output.equilibrium.Announcement.Effect;
 import dev.balk.app.output.equilibrium.Announcement.Range;
@@ -16,7 +17,6 @@ import dev.balk.equilibrium.Coverage;
 import dev.balk.equilibrium.OtherSearch;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -45,14 +45,18 @@ final class AnnouncementText {
                 "Should the policy be announced? Below, customers see " + seen
                         + ", and an announcement tells them which belief is true.");
         table().write(out);
-        Words.paragraph(out, conclusion());
-        String caveats = caveats();
+        Words.paragraph(out, String.join(" ", conclusions()));
+        String caveats = caveats(Voice.COMMAND);
         if (!caveats.isEmpty()) {
             Words.paragraph(out, caveats);
         }
     }
 
-    private TextTable table() {
+    String terms() {
+        return "An announcement tells customers which belief is true. With it or without, they see " + seen + ".";
+    }
+
+    TextTable table() {
         TextTable table = rows.table(List.of("Announced", ">Chance"));
         rows.add(table, List.of("nothing", ""), announcement.unannounced());
         List<Case> known = announcement.known();
@@ -80,20 +84,21 @@ final class AnnouncementText {
         return table;
     }
 
-    private String conclusion() {
+    /** A sentence for each goal, and first for welfare. */
+    List<String> conclusions() {
         List<String> lacking =
                 announcement.lacking().stream().map(Object::toString).toList();
         if (announcement.change(Objective.WELFARE).isEmpty()) {
-            return "The two cannot be compared, since no lasting outcome was found "
+            return List.of("The two cannot be compared, since no lasting outcome was found "
                     + (lacking.isEmpty()
                             ? "without an announcement."
-                            : "under " + (lacking.size() == 1 ? "belief " : "beliefs ") + Words.some(lacking) + ".");
+                            : "under " + (lacking.size() == 1 ? "belief " : "beliefs ") + Words.some(lacking) + "."));
         }
         return Stream.of(Objective.WELFARE, Objective.PROFIT, Objective.THROUGHPUT)
                 .filter(objective -> rows.shown().contains(Measure.valueOf(objective.name())))
                 .map(objective -> sentence(
                         Plain.word(objective), announcement.change(objective).orElseThrow()))
-                .collect(Collectors.joining(" "));
+                .toList();
     }
 
     private static String sentence(String goal, Change change) {
@@ -132,7 +137,7 @@ final class AnnouncementText {
                 : worst;
     }
 
-    private String caveats() {
+    String caveats(Voice voice) {
         if (announcement.complete() || announcement.change(Objective.WELFARE).isEmpty()) {
             return "";
         }
@@ -144,7 +149,8 @@ final class AnnouncementText {
                         && each.solved().solution().coverage() != Coverage.ALL);
         return "This rests on the equilibria that were found, and it is not proven that there are no others."
                 + (thresholds
-                        ? " Once a belief is known, only thresholds were sought. --any-strategy seeks the other shapes too."
+                        ? " Once a belief is known, only thresholds were sought."
+ + voice.say(" --any-strategy seeks the other shapes too.", "")
                         : "");
     }
 }

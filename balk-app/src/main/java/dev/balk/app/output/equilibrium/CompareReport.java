@@ -64,7 +64,7 @@ public record CompareReport(
         }
     }
 
-    private String seen(Case each) {
+    String seen(Case each) {
         Information information = told(each.about().game()).orElse(null);
         if (information == null) {
             return "what the model says";

@@ -9,11 +9,13 @@ import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The table of the kinds of information, and which of them does best. */
 final class CompareText {
@@ -34,33 +36,42 @@ final class CompareText {
     }
 
     void write(PrintWriter out) {
+        table().write(out);
+        List<String> paragraphs = new ArrayList<>(notes());
+        paragraphs.add(1, String.join(" ", verdicts()));
+        paragraphs.stream().filter(each -> !each.isEmpty()).forEach(each -> Words.paragraph(out, each));
+    }
+
+    TextTable table() {
         TextTable table = rows.table(List.of("Customers see"));
         cases.forEach(each -> rows.add(table, List.of(seen.apply(each)), each));
-        table.write(out);
+        return table;
+    }
+
+    /** For each goal, and first for welfare, a sentence on what serves it best. */
+    List<String> verdicts() {
+        return Stream.of(Measure.WELFARE, Measure.PROFIT, Measure.THROUGHPUT)
+                .filter(rows.shown()::contains)
+                .map(this::advice)
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    /** The paragraphs that explain the table. There is at least one. */
+    List<String> notes() {
         if (cases.stream()
                 .allMatch(each ->
                         each.solved() == null || each.solved().solution().growsForEver())) {
-            Words.paragraph(out, GrowthText.of(about));
-            return;
+            return List.of(GrowthText.of(about));
         }
-        Words.paragraph(out, legend());
-        String advice = rows.shown().stream()
-                .filter(measure -> measure.unit() == Measure.Unit.RATE)
-                .map(this::advice)
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
-        if (!advice.isEmpty()) {
-            Words.paragraph(out, advice);
-        }
-        String unused = UnusedLevel.of(
-                about,
-                rows.lasting().values().stream()
-                        .flatMap(List::stream)
-                        .map(Outcome::measures)
-                        .toList());
-        if (!unused.isEmpty()) {
-            Words.paragraph(out, unused);
-        }
+        return List.of(
+                legend(),
+                UnusedLevel.of(
+                        about,
+                        rows.lasting().values().stream()
+                                .flatMap(List::stream)
+                                .map(Outcome::measures)
+                                .toList()));
     }
 
     private String legend() {

@@ -4,6 +4,7 @@ import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.planning.PeriodResult.Verdict;
@@ -44,10 +45,10 @@ public final class PlanTables {
 
     /** A heading that starts with {@code >} is that of a column aligned on the right. */
     public record Table(List<String> headings, List<List<String>> rows) {
-        void write(PrintWriter out) {
+        TextTable text() {
             TextTable table = new TextTable(headings);
             rows.forEach(table::row);
-            table.write(out);
+            return table;
         }
     }
 
@@ -69,13 +70,15 @@ public final class PlanTables {
     }
 
     void write(PrintWriter out) {
-        byDay().ifPresent(table -> table.write(out));
-        if (report.request().unfolded() || periods.size() <= MOST_UNFOLDED || !fitsAcross()) {
-            byPeriod().write(out);
-            return;
-        }
-        across().write(out);
-        Words.paragraph(out, legend());
+        byDay().ifPresent(table -> table.text().write(out));
+        Optional<Table> week = week().filter(table -> !report.request().unfolded());
+        week.orElseGet(this::byPeriod).text().write(out);
+        week.ifPresent(table -> Words.paragraph(out, legend()));
+    }
+
+    /** The days side by side; empty unless the periods are many, and fit such a table. */
+    Optional<Table> week() {
+        return periods.size() > MOST_UNFOLDED && fitsAcross() ? Optional.of(across()) : Optional.empty();
     }
 
     /** Empty for one day. */
@@ -295,12 +298,13 @@ public final class PlanTables {
         };
     }
 
-    private String legend() {
+    String legend() {
         Set<String> marks = periods.stream().map(this::mark).collect(Collectors.toSet());
-        return "These are the agents on duty" + (shrinkage.isPresent() ? ", and in brackets those to roster." : ".")
+        Voice voice = report.request().voice();
+        return voice.say("These are", "The roster has") + " the agents on duty" + (shrinkage.isPresent() ? ", and in brackets those to roster." : ".")
                 + (marks.contains("!") ? " A period marked ! fails." : "")
                 + (marks.contains("+") ? " One marked + has more than the steady state would choose." : "")
                 + (marks.contains("-") ? " One marked - has fewer than the steady state needs." : "")
-                + " --all gives a line for each period.";
+                + voice.say(" --all gives a line for each period.", "");
     }
 }

@@ -100,8 +100,11 @@ final class PlanText {
     }
 
     private static String hours(double value, String noun) {
-        String number = value < 100 ? Words.number(value, 3) : amount(Math.rint(10 * value) / 10);
-        return number + " " + noun + (number.equals("1") ? "" : "s");
+        return hours(value) + " " + noun + (hours(value).equals("1") ? "" : "s");
+    }
+
+    static String hours(double value) {
+        return value < 100 ? Words.number(value, 3) : amount(Math.rint(10 * value) / 10);
     }
 
     String neverServed() {

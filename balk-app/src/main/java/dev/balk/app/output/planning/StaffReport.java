@@ -3,7 +3,9 @@ package dev.balk.app.output.planning;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Column;
+import dev.balk.app.output.Digest;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -63,24 +66,58 @@ public final class StaffReport implements Report {
 
     @Override
     public void text(PrintWriter out) {
-        Words.wrapped(
-                out,
-                (met ? answer() : whyNone())
-                        + (isProven() ? "" : " One fewer is so near overload that it could not be tried."));
-        if (met || fewest == counts.most() || counts.wantingMore(fewest).isEmpty()) {
-            table().write(out);
+        Words.wrapped(out, (met ? answer() + roster() : none() + " " + whyNone(Voice.COMMAND)) + doubt());
+        if (hasTable()) {
+            table("<- fewest").write(out);
         }
+        Words.paragraph(out, terms() + " For a day whose demand changes, use 'balk plan'.");
+    }
+
+    /** The same for the page. */
+    public Digest digest() {
+        List<Digest.Figure> figures = new ArrayList<>();
+        if (met) {
+            figures.add(new Digest.Figure("Agents", Words.count(fewest), ""));
+            if (shrinkage != null) {
+                figures.add(new Digest.Figure("To roster", Words.count(shrinkage.roster(fewest)), "with " + shrinkage));
+            }
+            Measures measures = counts.measures(fewest).orElseThrow();
+            asked().stream()
+                    .filter(measure -> isWorthShowing(measure) && measure != Measure.WAIT_PROBABILITY)
+                    .forEach(measure -> figures.add(new Digest.Figure(
+                            label(measure), measure.unit().words(measure.of(measures, about), about, 3), "")));
+        }
+        return new Digest(
+                met ? answer() : none(),
+                met,
+                figures,
+                List.of((met ? "" : whyNone(Voice.PAGE)) + doubt(), terms()),
+                hasTable() ? List.of(new Digest.Titled("With more or fewer agents", table("fewest"))) : List.of());
+    }
+
+    /** Empty if no number meets the requirements. */
+    public OptionalInt fewest() {
+        return met ? OptionalInt.of(fewest) : OptionalInt.empty();
+    }
+
+    private boolean hasTable() {
+        return met || fewest == counts.most() || counts.wantingMore(fewest).isEmpty();
+    }
+
+    private String doubt() {
+        return isProven() ? "" : " One fewer is so near overload that it could not be tried.";
+    }
+
+    private String terms() {
         Optional<BigFraction> onHold = about.game().abandonAfter();
         boolean lines = about.game().room().isPresent();
-        Words.paragraph(
-                out,
-                "The offered load is " + Words.number(counts.load().doubleValue(), 4) + " erlangs, and callers "
+        return "The offered load is " + Words.number(counts.load().doubleValue(), 4) + " erlangs, and callers "
                         + onHold.map(time -> "hang up after a mean " + about.time(time.doubleValue()) + " on hold")
                                 .orElse("wait as long as it takes")
                         + (lines
                                 ? ". A call that finds no free line is blocked."
                                 : onHold.isPresent() ? " (Erlang A)." : " (Erlang C).")
-                        + " These are long-run values. For a day whose demand changes, use 'balk plan'.");
+                        + " These are long-run values.";
     }
 
     private boolean isProven() {
@@ -95,18 +132,23 @@ public final class StaffReport implements Report {
                                 + bound.words(
                                         Objects.requireNonNull(bound.measure()).of(measures, about), about) + ")")
                         .toList())
-                + "."
-                + (shrinkage == null
-                        ? ""
-                        : " With " + shrinkage + ", roster " + Words.count(shrinkage.roster(fewest), "agent", "agents")
-                                + ".");
+                + ".";
     }
 
-    private String whyNone() {
-        String start = "No number of agents meets " + Violations.asked(counts.bounds()) + ". ";
+    private String roster() {
+        return shrinkage == null
+                ? ""
+                : " With " + shrinkage + ", roster " + Words.count(shrinkage.roster(fewest), "agent", "agents") + ".";
+    }
+
+    private String none() {
+        return "No number of agents meets " + Violations.asked(counts.bounds()) + ".";
+    }
+
+    private String whyNone(Voice voice) {
         String failures = Bound.failures(counts.violations(fewest), counts.bounds(), about);
         if (counts.wantingMore(fewest).isEmpty()) {
-            return start + "With " + Words.count(fewest, "agent", "agents") + ", " + failures
+            return "With " + Words.count(fewest, "agent", "agents") + ", " + failures
                     + " fails, and more agents do not help. "
                     + (fewest == 1
                             ? "Relax that."
@@ -116,14 +158,13 @@ public final class StaffReport implements Report {
                                             + Bound.failures(counts.wantingMore(fewest - 1), counts.bounds(), about)
                                             + ". Relax one of them.");
         }
-        return start
-                + (fewest == counts.most()
-                        ? "Even an agent on every line fails " + failures + ". Give more --lines, or relax that."
+        return (fewest == counts.most()
+                        ? "Even an agent on every line fails " + failures + ". Give more " + voice.say("--lines", "room") + ", or relax that."
                         : "With " + Words.count(fewest, "agent", "agents") + " hardly anyone waits, and " + failures
                                 + " still fails. Relax that.");
     }
 
-    private TextTable table() {
+    private TextTable table(String mark) {
         List<Measures> all = nearby.stream()
                 .flatMap(agents -> counts.measures(agents).stream())
                 .toList();
@@ -150,7 +191,7 @@ public final class StaffReport implements Report {
                     column.text(measures.map(found -> measure.of(found, about)).orElse(Double.NaN), 3)));
             cells.add(
                     measures.isPresent()
-                            ? met && agents == fewest ? "<- fewest" : ""
+                            ? met && agents == fewest ? mark : ""
                             : counts.isTooLong(agents) ? "too near overload to compute" : "the queue grows for ever");
             table.row(cells);
         }
@@ -159,16 +200,19 @@ public final class StaffReport implements Report {
 
     private Column column(Measure measure, List<Measures> all) {
         double largest = Measure.largest(all.stream().mapToDouble(each -> measure.of(each, about)));
-        String label = measure == Measure.BALK_FRACTION
-                ? "Blocked"
-                : measure == Measure.ABANDON_FRACTION ? "Hang up" : measure.label(about);
         // A wait far below the handling time is as good as none, and needs no finer unit.
         double handling = counts.load().divide(about.game().arrivalRate()).doubleValue();
         return Column.of(
-                label,
+                label(measure),
                 measure.unit(),
                 about,
                 measure == Measure.MEAN_WAIT ? Math.max(largest, handling / 20) : largest);
+    }
+
+    private String label(Measure measure) {
+        return measure == Measure.BALK_FRACTION
+                ? "Blocked"
+                : measure == Measure.ABANDON_FRACTION ? "Hang up" : measure.label(about);
     }
 
     private boolean isWorthShowing(Measure measure) {

@@ -1,0 +1,22 @@
+package dev.balk.app.output;
+
+import dev.balk.app.output.format.TextTable;
+import java.util.List;
+
+/**
+ * A report in the parts that the page lays out.
+ *
+ * @param met false if the requirements were not met, or there is no answer
+ * @param story the paragraphs that follow the numbers
+ */
+public record Digest(String sentence, boolean met, List<Figure> figures, List<String> story, List<Titled> tables) {
+    /** One of the few numbers that matter. The note is empty, or says what to compare it with. */
+    public record Figure(String label, String value, String note) {}
+
+    /** A table, and what it lists. */
+    public record Titled(String title, TextTable table) {}
+
+    public Digest {
+        story = story.stream().map(String::strip).filter(each -> !each.isEmpty()).toList();
+    }
+}
