@@ -61,7 +61,7 @@ public record Chart(
     }
 
     /** Writes a row for each point that is drawn. A series' part changes where its line or area is broken. */
-    void rows(Csv csv, ChartKind kind) {
+    public void rows(Csv csv, String kind) {
         if (heat != null) {
             for (Cell cell : heat.cells()) {
                 csv.row(

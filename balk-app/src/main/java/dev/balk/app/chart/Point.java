@@ -3,9 +3,9 @@ package dev.balk.app.chart;
 /** A place in a chart, in the units of its axes. */
 public record Point(double x, double y) {
     /** Breaks a line, or ends one area and starts the next. */
-    static final Point GAP = new Point(Double.NaN, Double.NaN);
+    public static final Point GAP = new Point(Double.NaN, Double.NaN);
 
-    boolean exists() {
+    public boolean exists() {
         return Double.isFinite(x) && Double.isFinite(y);
     }
 }

@@ -47,7 +47,7 @@ public record Scale(
     }
 
     /** An axis with enough room past both ends that a mark there is not cut. */
-    static Scale of(String label, double low, double high, boolean whole) {
+    public static Scale of(String label, double low, double high, boolean whole) {
         double margin = high - low > 1e-9 * Math.abs(high)
                 ? MARGIN * (high - low)
                 : whole || high == 0 ? 1 : Math.abs(high) / 10;
@@ -55,7 +55,7 @@ public record Scale(
     }
 
     /** A vertical axis for every point of these series, and for these further values. */
-    static Scale spanning(String label, List<Series> series, boolean whole, double... further) {
+    public static Scale spanning(String label, List<Series> series, boolean whole, double... further) {
         DoubleSummaryStatistics values = DoubleStream.concat(
                         series.stream()
                                 .flatMap(each -> each.points().stream())
@@ -66,7 +66,7 @@ public record Scale(
         return values.getCount() == 0 ? of(label, 0, 1, whole) : of(label, values.getMin(), values.getMax(), whole);
     }
 
-    boolean holds(double value) {
+    public boolean holds(double value) {
         return from <= value && value <= to;
     }
 
@@ -86,7 +86,7 @@ public record Scale(
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is no less than this positive number. */
-    static BigDecimal roundStep(double least) {
+    public static BigDecimal roundStep(double least) {
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
         return Stream.of(1, 2, 5)
                 .map(times -> power.multiply(BigDecimal.valueOf(times)))

@@ -10,16 +10,16 @@ import java.util.List;
  * @param listed whether the legend names it
  */
 public record Series(String name, Style style, List<Point> points, boolean listed) {
-    static Series of(String name, Style style, List<Point> points) {
+    public static Series of(String name, Style style, List<Point> points) {
         return new Series(name, style, points, true);
     }
 
     /** A series that only helps to read another. */
-    static Series aid(String name, Style style, List<Point> points) {
+    public static Series aid(String name, Style style, List<Point> points) {
         return new Series(name, style, points, false);
     }
 
-    boolean visible() {
+    public boolean visible() {
         return points.stream().anyMatch(Point::exists);
     }
 

@@ -9,19 +9,19 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Drops the points that a picture is too small to show. */
-final class Thinning {
+public final class Thinning {
     /** Columns across a line: about one for each pixel. */
-    static final int COLUMNS = 600;
+    public static final int COLUMNS = 600;
 
     /** Cells along each axis, among dots. */
-    static final int DOT_CELLS = 200;
+    public static final int DOT_CELLS = 200;
 
     private static final int MOST_DOTS = 1_500;
 
     private Thinning() {}
 
     /** Keeps the first, lowest, highest and last point of each column, so that no peak or crossing is lost. */
-    static List<Point> line(List<Point> ascending) {
+    public static List<Point> line(List<Point> ascending) {
         if (ascending.size() <= 4 * COLUMNS) {
             return ascending;
         }
@@ -38,7 +38,7 @@ final class Thinning {
     }
 
     /** Of very many dots, keeps one for each cell of a grid finer than a dot. Every other lies under one that is kept. */
-    static List<Point> dots(List<Point> all, Scale x, Scale y) {
+    public static List<Point> dots(List<Point> all, Scale x, Scale y) {
         if (all.size() <= MOST_DOTS) {
             return all;
         }
@@ -47,7 +47,7 @@ final class Thinning {
     }
 
     /** The column and row of a dot, in a grid with this many cells along each axis. */
-    static List<Long> cell(Point dot, Scale x, Scale y, int cells) {
+    public static List<Long> cell(Point dot, Scale x, Scale y, int cells) {
         return List.of(place(dot.x(), x, cells), place(dot.y(), y, cells));
     }
 

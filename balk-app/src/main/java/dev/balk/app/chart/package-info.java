@@ -1,4 +1,4 @@
-/** The charts. Each is described once as a {@code Chart}, which is then drawn in a file or sent to the page. */
+/** The description of a chart, which files and the page both draw. It knows no queue. */
 @NullMarked
 package dev.balk.app.chart;
 

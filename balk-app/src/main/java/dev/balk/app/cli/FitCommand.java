@@ -2,8 +2,8 @@ package dev.balk.app.cli;
 
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.DemandChart;
-import dev.balk.app.chart.FitChart;
+import dev.balk.app.chart.traffic.DemandChart;
+import dev.balk.app.chart.traffic.FitChart;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.cli.options.LogArguments;
 import dev.balk.app.cli.options.OutputFile;

@@ -3,11 +3,11 @@ package dev.balk.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.ChartKind;
-import dev.balk.app.chart.ChartOptions;
-import dev.balk.app.chart.ChartedModel;
-import dev.balk.app.chart.PlotReport;
-import dev.balk.app.chart.Selection;
+import dev.balk.app.chart.game.ChartKind;
+import dev.balk.app.chart.game.ChartOptions;
+import dev.balk.app.chart.game.ChartedModel;
+import dev.balk.app.chart.game.PlotReport;
+import dev.balk.app.chart.game.Selection;
 import dev.balk.app.chart.files.HtmlReport;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.cli.options.OutputFile;

@@ -1,8 +1,8 @@
 package dev.balk.app.web;
 
-import dev.balk.app.chart.ChartKind;
-import dev.balk.app.chart.ChartedModel;
-import dev.balk.app.chart.Selection;
+import dev.balk.app.chart.game.ChartKind;
+import dev.balk.app.chart.game.ChartedModel;
+import dev.balk.app.chart.game.Selection;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.equilibrium.EquilibriumTable;
 import dev.balk.app.output.equilibrium.SolveReport;

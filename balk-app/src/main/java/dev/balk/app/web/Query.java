@@ -2,9 +2,9 @@ package dev.balk.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.balk.app.chart.ChartKind;
-import dev.balk.app.chart.ChartOptions;
-import dev.balk.app.chart.Selection;
+import dev.balk.app.chart.game.ChartKind;
+import dev.balk.app.chart.game.ChartOptions;
+import dev.balk.app.chart.game.Selection;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;

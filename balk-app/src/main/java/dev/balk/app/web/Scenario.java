@@ -1,6 +1,6 @@
 package dev.balk.app.web;
 
-import dev.balk.app.chart.ChartedModel;
+import dev.balk.app.chart.game.ChartedModel;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.equilibrium.Solver;
 import java.util.function.Supplier;

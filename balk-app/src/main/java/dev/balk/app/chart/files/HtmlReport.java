@@ -5,11 +5,11 @@ import static dev.balk.app.chart.files.Html.row;
 
 import dev.balk.LimitException;
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.ChartKind;
-import dev.balk.app.chart.ChartOptions;
-import dev.balk.app.chart.ChartedModel;
-import dev.balk.app.chart.PlotReport;
-import dev.balk.app.chart.Selection;
+import dev.balk.app.chart.game.ChartKind;
+import dev.balk.app.chart.game.ChartOptions;
+import dev.balk.app.chart.game.ChartedModel;
+import dev.balk.app.chart.game.PlotReport;
+import dev.balk.app.chart.game.Selection;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.BreakdownText;
 import dev.balk.app.output.equilibrium.EquilibriumTable;

@@ -3,7 +3,7 @@ package dev.balk.app.chart.files;
 import static dev.balk.app.chart.files.Html.element;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.balk.app.chart.PlanChart;
+import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.output.planning.PlanReport;
 import dev.balk.app.output.planning.PlanTables;
 

@@ -1,4 +1,4 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.decision.Assumption;

@@ -1,5 +1,6 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Chart;
 import dev.balk.app.input.Echo;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.equilibrium.CoverageText;
@@ -59,6 +60,6 @@ public record PlotReport(
     @Override
     public void csv(Csv csv) {
         csv.row("chart", "series", "part", "x", "y", "value");
-        charts.forEach((kind, chart) -> chart.rows(csv, kind));
+        charts.forEach((kind, chart) -> chart.rows(csv, kind.toString()));
     }
 }

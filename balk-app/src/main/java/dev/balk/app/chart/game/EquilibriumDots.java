@@ -1,5 +1,10 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
+import dev.balk.app.chart.Thinning;
 import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Stability;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.AboutModel;

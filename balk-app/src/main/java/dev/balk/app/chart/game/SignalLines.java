@@ -1,5 +1,8 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.equilibrium.Prospect;

@@ -1,5 +1,9 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
 import dev.balk.app.output.format.Words;
 import dev.balk.equilibrium.Solution;
 import java.util.List;

@@ -1,5 +1,10 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.output.format.Plain;

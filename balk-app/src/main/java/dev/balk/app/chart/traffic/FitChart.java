@@ -1,6 +1,12 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.traffic;
 
 import dev.balk.Estimate;
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
+import dev.balk.app.chart.Thinning;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.ReadLog;
 import dev.balk.estimation.Fit;

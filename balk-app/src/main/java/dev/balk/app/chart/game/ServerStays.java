@@ -1,6 +1,10 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
-import dev.balk.app.chart.SignalLines.Line;
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
+import dev.balk.app.chart.game.SignalLines.Line;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.strategy.Phrase;

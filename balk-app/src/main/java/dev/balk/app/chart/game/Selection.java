@@ -1,5 +1,6 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Style;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.output.equilibrium.SolveReport;

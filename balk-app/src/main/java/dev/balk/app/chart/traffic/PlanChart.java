@@ -1,5 +1,10 @@
-package dev.balk.app.chart;
+package dev.balk.app.chart.traffic;
 
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Point;
+import dev.balk.app.chart.Scale;
+import dev.balk.app.chart.Series;
+import dev.balk.app.chart.Style;
 import dev.balk.app.output.Column;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.planning.PeriodResult;
