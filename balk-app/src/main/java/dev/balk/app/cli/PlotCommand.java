@@ -9,10 +9,9 @@ import dev.balk.app.chart.game.ChartedModel;
 import dev.balk.app.chart.game.PlotReport;
 import dev.balk.app.chart.game.Selection;
 import dev.balk.app.chart.files.HtmlReport;
-import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.PictureOptions;
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
@@ -30,22 +29,27 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 // No method here names a chart class in its signature, since picocli would then load it for every command.
 @Command(
         name = "plot",
-        description = "Draws a chart as SVG or PNG, or writes a report with all of them as HTML.",
+        description = "Draws a chart as SVG, PNG or PDF, or writes a report with all of them as HTML.",
         footer = {
             "  balk plot examples/two-speed.yaml --out equilibria.svg",
             "  balk plot examples/two-speed.yaml --out report.html",
+            "  balk plot examples/two-speed.yaml --out figure.pdf --size 8.5x6cm --bare",
             "  balk plot examples/two-speed.yaml --out diagram.png --vary arrivalRate=2:5:0.02"
         })
 final class PlotCommand extends SolvingCommand {
     private static final List<String> SELECTING = List.of("--equilibria", "--equilibrium", "--strategy");
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .svg, .png or .html file.")
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "A .svg, .png, .pdf or .html file.")
     private String out;
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
 
     @Option(
             names = "--chart",
@@ -106,10 +110,7 @@ final class PlotCommand extends SolvingCommand {
 
     @Override
     Report run(Job job) {
-        if (!isReport() && ImageFormat.named(out).isEmpty()) {
-            throw new BadInput("--out is " + Echo.prose(out)
-                    + ": its ending says what to write. Give a .svg, .png or .html file.");
-        }
+        picture.check("--out", out, true);
         ChartKind kind = ChartKind.of(chart, vary.size(), job.game());
         requireFitting(job);
         ChartOptions options = new ChartOptions(
@@ -139,13 +140,13 @@ final class PlotCommand extends SolvingCommand {
                 return report.contents(out);
             }
             Chart drawn = kind.describe(charted, options);
-            target.write(ImageFormat.named(out).orElseThrow().draw(drawn));
+            target.write(picture.draw(out, List.of(drawn), job.progress()::say));
             return PlotReport.of(charted.about(), out, kind, drawn);
         }
     }
 
     private boolean isReport() {
-        return out.matches("(?is).*\\.html?");
+        return PictureOptions.isPage(out);
     }
 
     /** An option that changed nothing would leave the user believing that it had. */

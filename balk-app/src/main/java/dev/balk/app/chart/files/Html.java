@@ -26,7 +26,7 @@ final class Html {
             th, td { padding: 0.2rem 0.55rem; border-bottom: 1px solid #ddd; text-align: left; }
             .number { text-align: right; }
             figure { margin: 2rem 0; break-inside: avoid; }
-            svg { width: 100%; min-width: 36rem; max-width: 58rem; height: auto; }
+            figure > svg { width: 100%; min-width: 36rem; max-width: 58rem; height: auto; }
             </style>
             """;
 
@@ -37,7 +37,7 @@ final class Html {
     }
 
     static String figure(List<Chart> panels, String prefix) {
-        return "<figure>\n" + Svg.of(panels, prefix) + "</figure>\n";
+        return "<figure>\n" + Svg.of(Frame.of(panels, Framing.DEFAULT), prefix) + "</figure>\n";
     }
 
     static String table(List<String> headings, Stream<String> rows) {

@@ -6,12 +6,14 @@ import dev.balk.app.chart.Chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The kinds of file that hold a chart. */
 public enum ImageFormat {
     SVG,
-    PNG;
+    PNG,
+    PDF;
 
     /** The kind that a file's name asks for, if any. */
     public static Optional<ImageFormat> named(String file) {
@@ -24,9 +26,21 @@ public enum ImageFormat {
         return draw(List.of(chart));
     }
 
-    /** Draws charts that share a horizontal axis, one above the other. */
     public byte[] draw(List<Chart> panels) {
-        String svg = Svg.of(panels);
-        return this == SVG ? svg.getBytes(UTF_8) : Png.of(svg);
+        return draw(panels, Framing.DEFAULT, warning -> {});
+    }
+
+    /**
+     * Draws charts that share a horizontal axis, one above the other.
+     *
+     * @param warnings is told of letters that no installed font has
+     */
+    public byte[] draw(List<Chart> panels, Framing framing, Consumer<String> warnings) {
+        Frame frame = Frame.of(panels, framing);
+        return switch (this) {
+            case SVG -> Svg.of(frame).getBytes(UTF_8);
+            case PNG -> Png.of(Artwork.of(frame, warnings));
+            case PDF -> Pdf.of(Artwork.of(frame, warnings));
+        };
     }
 }

@@ -1,6 +1,9 @@
 package dev.balk.app.chart.files;
 
-/** Keeps a user's text from being read as HTML or XML. */
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Pieces of HTML and XML. A user's text is kept from being read as either. */
 final class Markup {
     private Markup() {}
 
@@ -10,6 +13,17 @@ final class Markup {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
+    }
+
+    static String number(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(2, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String moved(double right, double down, String shapes) {
+        return "<g transform=\"translate(" + number(right) + " " + number(down) + ")\">\n" + shapes + "</g>\n";
     }
 
     /** Replaces the characters that XML has no way to write. */

@@ -1,90 +1,74 @@
 package dev.balk.app.chart.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.parser.DocumentLimits;
-import com.github.weisj.jsvg.parser.LoaderContext;
-import com.github.weisj.jsvg.parser.SVGLoader;
-import dev.balk.app.input.BadInput;
-import java.awt.AWTError;
 import java.awt.Graphics2D;
-import java.awt.GraphicsEnvironment;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOInvalidTreeException;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Paints a chart's SVG, at enough pixels for print. It needs a font, but no display. */
+/** Paints a picture as pixels, and records how many make a metre, so that a document shows it at its size. */
 final class Png {
-    private static final double SCALE = 2.5;
+    private static final String METADATA = "javax_imageio_png_1.0";
+    private static final double POINTS_PER_METRE = 72 / 0.0254;
 
     private Png() {}
 
-    static byte[] of(String svg) {
-        System.setProperty("java.awt.headless", "true");
-        try {
-            requireFonts();
-        } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
-            throw new BadInput("a PNG needs fonts, and Java can load none here. Install fontconfig and a font such as"
-                    + " DejaVu Sans, or write an .svg file.");
-        }
-        BufferedImage image = paint(svg.replace("font-family: " + PlotSpec.FONT, "font-family: " + installedFont()));
+    static byte[] of(Artwork artwork) {
+        BufferedImage image = paint(artwork);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            addResolution(metadata, artwork.frame());
+            writer.setOutput(out);
+            writer.write(new IIOImage(image, null, metadata));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
         }
         return bytes.toByteArray();
     }
 
-    private static void requireFonts() {
-        Graphics2D probe = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        probe.drawString("x", 0, 0);
-        probe.dispose();
+    private static void addResolution(IIOMetadata metadata, Frame frame) throws IIOInvalidTreeException {
+        // Rounded up, or a journal's check would find 299.99 dots per inch.
+        String perMetre = Long.toString((long) Math.ceil(POINTS_PER_METRE * frame.dots() / frame.points()));
+        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+        resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+        resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+        resolution.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(METADATA);
+        root.appendChild(resolution);
+        metadata.mergeTree(METADATA, root);
     }
 
-    // JSVG tries no further than the first font of a list.
-    private static String installedFont() {
-        List<String> installed =
-                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT));
-        return Stream.of(PlotSpec.FONT.split(", ", -1))
-                .filter(installed::contains)
-                .findFirst()
-                .orElse("sans-serif");
-    }
-
-    private static BufferedImage paint(String svg) {
-        // The default limit on shapes guards against strangers' files. A crowded chart of our own is past it.
-        LoaderContext context = LoaderContext.builder()
-                .documentLimits(new DocumentLimits(
-                        DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
-                        DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
-                        Integer.MAX_VALUE))
-                .build();
-        SVGDocument document = Objects.requireNonNull(
-                new SVGLoader().load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, context));
+    private static BufferedImage paint(Artwork artwork) {
+        Frame frame = artwork.frame();
         BufferedImage image = new BufferedImage(
-                (int) (SCALE * document.size().width),
-                (int) (SCALE * document.size().height),
+                (int) Math.round(frame.dots() * frame.width()),
+                (int) Math.round(frame.dots() * frame.height()),
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        // Or black would show in the seams between panels.
+        // Or black would show along an edge that falls within a pixel.
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(SCALE, SCALE);
-        document.render(null, graphics);
+        graphics.scale(frame.dots(), frame.dots());
+        artwork.paintShapes(graphics);
+        for (Typesetter.Run run : artwork.text()) {
+            graphics.setColor(run.colour());
+            graphics.fill(run.place().createTransformedShape(run.glyphs().getOutline()));
+        }
         graphics.dispose();
         return image;
     }

@@ -1,28 +1,15 @@
 package dev.balk.app.chart.files;
 
 import dev.balk.app.chart.Chart;
-import dev.balk.app.output.format.Words;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 
 /** Draws a chart as SVG with real text. It needs no display and no fonts, and the same chart gives the same bytes. */
 final class Svg {
-    static final int WIDTH = 860;
-
-    private static final int HEIGHT = 480;
-    private static final int PANEL_HEIGHT = 190;
-    // The room for the title and the name, and for the ticks of the panels' shared axis.
-    private static final int HEADING = 50;
-    private static final int FOOT = 30;
-    private static final int LINE_HEIGHT = 13;
     private static final int LONGEST_NAME = 60;
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
     private static final Pattern STYLE = Pattern.compile("<style[^<]*+</style>");
@@ -32,44 +19,33 @@ final class Svg {
     private Svg() {}
 
     /** One chart, or several as panels under the title of the first. */
-    static String of(List<Chart> panels) {
-        return of(panels, "chart");
+    static String of(Frame frame) {
+        return of(frame, "chart");
     }
 
     /** Takes a prefix for the ids, so that several pictures can share a page. */
-    static String of(List<Chart> panels, String prefix) {
-        Chart chart = panels.get(0);
-        StringWriter wrapped = new StringWriter();
-        Words.wrapped(
-                new PrintWriter(wrapped),
-                panels.stream().flatMap(panel -> panel.notes().stream()).collect(Collectors.joining(" ")));
-        List<String> caption = Markup.legal(wrapped.toString()).lines().toList();
-        double[] heights = new double[panels.size()];
-        Arrays.fill(heights, panels.size() == 1 ? HEIGHT - HEADING : PANEL_HEIGHT);
-        heights[0] += HEADING;
-        heights[heights.length - 1] += LINE_HEIGHT * caption.size() + (panels.size() == 1 ? 0 : FOOT);
-        int height = (int) Arrays.stream(heights).sum();
-        String svg = draw(
-                PlotSpec.of(
-                        panels,
-                        Arrays.stream(heights).boxed().toList(),
-                        shortened(Markup.legal(chart.name())),
-                        String.join("\n", caption)),
-                height);
-        if (!svg.contains("class=\"plot-title\"")) {
+    static String of(Frame frame, String prefix) {
+        double height = frame.heights().stream().mapToDouble(each -> each).sum();
+        String svg = draw(FramedSpec.of(frame), new DoubleVector(frame.width(), height));
+        if (!svg.contains("<clipPath")) {
             throw new IllegalStateException("Lets-Plot drew no chart: " + svg);
         }
-        String title = Markup.text(chart.title() + (chart.name().isEmpty() ? "" : ": " + shortened(chart.name())));
-        int body = svg.indexOf('>') + 1;
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + WIDTH + "\" height=\"" + height
-                + "\" viewBox=\"0 0 " + WIDTH + " " + height + "\">\n<title>" + title + "</title>"
-                + tidied(svg.substring(body), prefix) + "\n";
+        String panels = tidied(svg.substring(svg.indexOf('>') + 1, svg.lastIndexOf("</svg>")), prefix);
+        String box = Markup.number(frame.width()) + " " + Markup.number(frame.height());
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + frame.length(frame.width())
+                + "\" height=\"" + frame.length(frame.height()) + "\" viewBox=\"0 0 " + box + "\">\n<title>"
+                + Markup.text(title(frame)) + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n"
+                + Markup.moved(0, frame.top(), panels.stripLeading()) + frame.svg() + "</svg>\n";
+    }
+
+    static String title(Frame frame) {
+        Chart chart = frame.panels().get(0);
+        return chart.title() + (chart.name().isEmpty() ? "" : ": " + shortened(chart.name()));
     }
 
     // Lets-Plot does not say that threads may share it.
-    private static synchronized String draw(Map<String, Object> spec, int height) {
-        return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
-                spec, new DoubleVector(WIDTH, height), (width, rows, pixels) -> "", false);
+    private static synchronized String draw(Map<String, Object> spec, DoubleVector size) {
+        return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(spec, size, (width, rows, pixels) -> "", false);
     }
 
     static String shortened(String name) {

@@ -1,4 +1,4 @@
-/** Charts as SVG, PNG and HTML files. */
+/** Charts as SVG, PNG, PDF and HTML files. */
 @NullMarked
 package dev.balk.app.chart.files;
 
