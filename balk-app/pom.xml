@@ -174,6 +174,26 @@
                     <include>META-INF/LICENSE</include>
                   </includes>
                 </filter>
+                <!-- For reading PDFs, and for fonts that are not embedded. Balk does neither. -->
+                <filter>
+                  <artifact>org.apache.pdfbox:pdfbox</artifact>
+                  <excludes>
+                    <exclude>org/apache/pdfbox/resources/afm/**</exclude>
+                    <exclude>org/apache/pdfbox/resources/icc/**</exclude>
+                    <exclude>org/apache/pdfbox/resources/text/**</exclude>
+                    <exclude>org/apache/pdfbox/resources/ttf/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.pdfbox:fontbox</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>org/apache/fontbox/cmap/Identity-*</include>
+                    <include>org/apache/fontbox/unicode/**</include>
+                    <include>META-INF/LICENSE</include>
+                    <include>META-INF/NOTICE</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

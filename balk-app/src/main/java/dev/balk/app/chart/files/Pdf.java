@@ -108,26 +108,35 @@ final class Pdf {
     private void show(Run run, PDType0Font font) throws IOException {
         GlyphVector glyphs = run.glyphs();
         begin(run, font, run.place(), true);
+        // A reader turns leftward text round by itself, so it is told that letter by letter.
+        int cluster = -1;
         Point2D start = new Point2D.Double();
         Point2D pen = start;
-        operators.append('<');
         for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
             int code = glyphs.getGlyphCode(i);
             Point2D at = glyphs.getGlyphPosition(i);
             if (isInvisible(code)) {
                 continue;
             }
+            int letter = run.leftward() ? glyphs.getGlyphCharIndex(i) : 0;
+            if (letter != cluster) {
+                String text = run.text().substring(letter, cluster > letter ? cluster : run.text().length());
+                write((cluster < 0 ? "" : "> Tj EMC ") + standingFor(text));
+                operators.append('<');
+                cluster = letter;
+            }
             // A string is broken only where a glyph is out of line, so that an editor finds whole words.
             if (at.distance(pen) > 0.005 * Typesetter.EM) {
                 write("> Tj");
-                write("Td <", (at.getX() - start.getX()) / Typesetter.EM, (start.getY() - at.getY()) / Typesetter.EM);
+                write("Td", (at.getX() - start.getX()) / Typesetter.EM, (start.getY() - at.getY()) / Typesetter.EM);
+                operators.append('<');
                 start = at;
                 pen = at;
             }
             operators.append(glyph(font, code));
             pen = new Point2D.Double(pen.getX() + font.getWidthFromFont(code), pen.getY());
         }
-        write("> Tj ET EMC");
+        write(cluster < 0 ? "ET" : "> Tj EMC ET");
     }
 
     /** Lays an unseen letter over a run that was drawn as shapes, so that the run can still be found and copied. */
@@ -137,12 +146,15 @@ final class Pdf {
         AffineTransform place = new AffineTransform(run.place());
         place.scale(run.glyphs().getLogicalBounds().getWidth() / font.getWidthFromFont(code), 1);
         begin(run, font, place, false);
-        write("<" + glyph(font, code) + "> Tj ET EMC");
+        write(standingFor(run.text()) + " <" + glyph(font, code) + "> Tj EMC ET");
+    }
+
+    // Shaped glyphs do not tell which letters they are.
+    private static String standingFor(String text) {
+        return "/Span <</ActualText <" + HexFormat.of().formatHex(text.getBytes(UTF_16)) + ">>> BDC";
     }
 
     private void begin(Run run, PDType0Font font, AffineTransform place, boolean seen) {
-        // Shaped glyphs do not tell which letters they stand for.
-        write("/Span <</ActualText <" + HexFormat.of().formatHex(run.text().getBytes(UTF_16)) + ">>> BDC");
         write("BT /" + resources.add(font).getName() + " 1 Tf " + (seen ? 0 : 3) + " Tr");
         float[] colour = run.colour().getRGBColorComponents(null);
         write("rg", colour[0], colour[1], colour[2]);

@@ -18,7 +18,8 @@ public final class PlanFile {
                 .orElseGet(() -> page(report).getBytes(UTF_8));
     }
 
-    private static String page(PlanReport report) {
+    /** The page alone. */
+    public static String page(PlanReport report) {
         StringBuilder html =
                 new StringBuilder(Html.start(report.about().model().name().orElse("Staffing plan")));
         html.append(element("p", report.answer())).append(Html.figure(PlanChart.of(report), "plan-"));

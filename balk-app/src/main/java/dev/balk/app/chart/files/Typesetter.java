@@ -50,7 +50,7 @@ final class Typesetter {
      *
      * @param place takes them into the picture
      */
-    record Run(String text, GlyphVector glyphs, AffineTransform place, Color colour) {}
+    record Run(String text, GlyphVector glyphs, boolean leftward, AffineTransform place, Color colour) {}
 
     private record Piece(String text, Font font, boolean leftward) {
         GlyphVector glyphs() {
@@ -105,7 +105,7 @@ final class Typesetter {
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
-            runs.add(new Run(piece.text(), glyphs.get(i), new AffineTransform(place), line.colour()));
+            runs.add(new Run(piece.text(), glyphs.get(i), piece.leftward(), new AffineTransform(place), line.colour()));
             place.translate(advance(glyphs.get(i)), 0);
         }
         return runs;
