@@ -8,8 +8,8 @@ import dev.balk.app.input.model.ModelGrid;
 import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
+import dev.balk.model.Rationals;
 import dev.balk.model.Service;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,8 +73,8 @@ public final class Levers {
                 .toList();
     }
 
-    // The beliefs may each set a key, and then its own value is never used.
-    private boolean matters(Range range) {
+    /** Whether the values make different games. The beliefs may each set a key, and then its own value is never used. */
+    public boolean matters(Range range) {
         Set<List<Game>> found = new HashSet<>();
         ModelGrid grid = ModelGrid.of(file, List.of(range.variation()));
         for (long point = 0; point < grid.sweep().size() && found.size() < 2; point++) {
@@ -165,8 +165,8 @@ public final class Levers {
                 .filter(field -> amount(field) > 0)
                 .findFirst()
                 .map(field -> {
-                    BigDecimal step = Range.roundStep(amount(field) / 2);
-                    return new Range(path, BigDecimal.ZERO, step.multiply(BigDecimal.valueOf(4)), step, field.unit());
+                    BigFraction step = Rationals.of(Range.roundStep(amount(field) / 2));
+                    return new Range(path, BigFraction.ZERO, step.multiply(4), step, field.unit());
                 });
     }
 

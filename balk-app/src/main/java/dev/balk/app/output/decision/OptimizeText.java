@@ -66,13 +66,30 @@ final class OptimizeText {
                                 .orElse(""),
                         ranking.best().map(this::whole).orElse(""),
                         report.switchWarning(voice)
-                                .map(warning -> "Warning: " + warning)
+                                .map(warning -> voice.say("Warning: " + warning, ""))
                                 .orElse(""),
                         otherwise(),
-                        ranking.best().map(advice::edges).orElse(""),
+                        voice == Voice.COMMAND ? edges() : "",
                         coverage())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
+    }
+
+    /** What the page takes out of the findings, to show it beside the answer. */
+    List<String> cautions() {
+        return List.of(undecided(), edges(), report.switchWarning(voice).orElse(""));
+    }
+
+    private String edges() {
+        return ranking.best().map(advice::edges).orElse("");
+    }
+
+    private String undecided() {
+        return ranking.undecided() == 0
+                ? ""
+                : Words.count(ranking.undecided(), voice.say("was", "policy was"), voice.say("were", "policies were"))
+                        + " left out as undecided, and could be better."
+                        + voice.say(" If the run took as long as --time-limit, a higher one may settle that.", "");
     }
 
     /** The first sentence. */
@@ -225,11 +242,7 @@ final class OptimizeText {
                                         "are not valid models; in the first, ")
                                 + row.error().orElseThrow().getMessage())
                         .orElse("")
-                + (ranking.undecided() == 0
-                        ? ""
-                        : " " + Words.count(ranking.undecided(), "was", "were")
-                                + " left out as undecided, and could be better."
-                                + voice.say(" If the run took as long as --time-limit, a higher one may settle that.", ""))
+                + voice.say((" " + undecided()).stripTrailing(), "")
                 + (forced ? "" : " " + weighed()).stripTrailing();
     }
 

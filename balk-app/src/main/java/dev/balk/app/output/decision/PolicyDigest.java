@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The best policy beside the present one, for the page. */
 public final class PolicyDigest {
@@ -41,13 +42,13 @@ public final class PolicyDigest {
         OptimizeText text = new OptimizeText(report, Voice.PAGE);
         PolicyTable table = new PolicyTable(report, Voice.PAGE);
         Optional<Policy> best = report.ranking().best();
-        List<String> story = new ArrayList<>(List.of(text.remarks(), free(report)));
+        List<String> story = new ArrayList<>(List.of(best.isPresent() ? text.remarks() : "", free(report)));
         story.addAll(text.findings());
         table.legend().ifPresent(story::add);
         return new Digest(
                 text.answer(),
-                best.isPresent(),
                 best.map(new PolicyDigest(report, file)::figures).orElse(List.of()),
+                Stream.concat(Stream.of(best.isPresent() ? "" : text.remarks()), text.cautions().stream()).toList(),
                 story,
                 table.table().stream()
                         .map(found -> new Titled(best.isPresent() ? "The leading policies" : "The nearest miss", found))

@@ -27,29 +27,29 @@ public final class CompareDigest {
         List<Figure> figures = figures(report);
         List<Titled> tables = new ArrayList<>(List.of(new Titled("What customers see", text.table())));
         List<String> notes = new ArrayList<>(text.notes());
+        List<String> cautions = new ArrayList<>();
         Announcement announcement = report.announcement();
         if (announcement != null) {
             AnnouncementText announced = new AnnouncementText(announcement, report.seen(announcement.unannounced()));
             verdicts = Stream.concat(announced.conclusions().stream(), verdicts.stream()).toList();
             figures = Stream.concat(figures(report.about(), announcement), figures.stream()).toList();
             tables.add(0, new Titled("Whether the policy is announced", announced.table()));
-            notes.addAll(0, List.of(announced.terms(), announced.caveats(Voice.PAGE)));
+            notes.add(0, announced.terms());
+            cautions.add(announced.caveats(Voice.PAGE));
         }
-        List<String> story = new ArrayList<>();
-        story.add(verdicts.stream().skip(1).collect(Collectors.joining(" ")));
         if (report.undecided()) {
-            story.add("A near tie stayed undecided, or a search fell short, so equilibria may be missing and the answer could differ.");
+            cautions.add("A near tie stayed undecided, or a search fell short, so equilibria may be missing and the answer could differ.");
         }
         report.cases().stream()
                 .filter(each -> each.outcomes().isEmpty())
-                .forEach(each -> story.add("The case in which customers see " + report.seen(each) + " is left out of the answer, since "
+                .forEach(each -> cautions.add("The case in which customers see " + report.seen(each) + " is left out of the answer, since "
                         + (each.solved() == null ? "it was not solved: " + each.refusal() : "no lasting outcome was found.")));
-        story.addAll(notes);
+        notes.add(0, verdicts.stream().skip(1).collect(Collectors.joining(" ")));
         return new Digest(
                 verdicts.isEmpty() ? "No lasting outcome was found, whatever customers see." : verdicts.get(0),
-                !verdicts.isEmpty(),
                 figures,
-                story,
+                cautions,
+                notes,
                 tables);
     }
 

@@ -37,6 +37,20 @@ public final class Headcounts {
         team = game.service().levels().orElseThrow().get(0);
     }
 
+    /** Whether a game is such a queue. */
+    public static boolean takes(Game game) {
+        List<Level> levels = game.service().levels().orElseThrow();
+        return game.everyoneJoins()
+                && levels.size() == 1
+                && levels.get(0).servers() > 0
+                && levels.get(0).batch() == 1
+                && !game.hasFormula()
+                && game.stock() == 0
+                && game.modes().isEmpty()
+                && game.classes().isEmpty()
+                && game.beliefs().isEmpty();
+    }
+
     List<Bound> bounds() {
         return bounds;
     }

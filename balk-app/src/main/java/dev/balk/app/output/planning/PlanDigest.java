@@ -22,9 +22,10 @@ public final class PlanDigest {
         tables.byDay().ifPresent(days -> titled.add(new Titled("Each day", days.text())));
         tables.week().ifPresent(week -> titled.add(new Titled("The roster", week.text())));
         titled.add(new Titled(tables.week().isPresent() ? "Each period" : "The roster", tables.byPeriod().text()));
-        List<String> story = new ArrayList<>(report.findings());
+        PlanText text = new PlanText(report);
+        List<String> story = new ArrayList<>(text.remarks());
         tables.week().ifPresent(week -> story.add(tables.legend()));
-        return new Digest(new PlanText(report).sentence(), report.whole().unmet() == 0, figures(report), story, titled);
+        return new Digest(text.sentence(), figures(report), text.faults(), story, titled);
     }
 
     private static List<Figure> figures(PlanReport report) {

@@ -121,19 +121,21 @@ final class PlanText {
     }
 
     List<String> findings() {
-        return Stream.of(
-                        goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
-                        Stream.of(
-                                neverServed(),
-                                SteadyText.of(report),
-                                ShortPatience.of(about),
-                                standby(),
-                                shrinking(),
-                                proof(),
-                                terms()))
-                .flatMap(paragraphs -> paragraphs)
+        return Stream.concat(faults().stream(), remarks().stream())
                 .filter(paragraph -> !paragraph.isEmpty())
                 .toList();
+    }
+
+    /** Where the plan falls short. Some of these may be empty, as may the remarks. */
+    List<String> faults() {
+        return Stream.concat(
+                        goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
+                        Stream.of(neverServed()))
+                .toList();
+    }
+
+    List<String> remarks() {
+        return List.of(SteadyText.of(report), ShortPatience.of(about), standby(), shrinking(), proof(), terms());
     }
 
     private String failed() {

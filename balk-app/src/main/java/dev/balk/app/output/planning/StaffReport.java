@@ -89,9 +89,9 @@ public final class StaffReport implements Report {
         }
         return new Digest(
                 met ? answer() : none(),
-                met,
                 figures,
-                List.of((met ? "" : whyNone(Voice.PAGE)) + doubt(), terms()),
+                List.of((met ? "" : whyNone(Voice.PAGE)) + doubt()),
+                List.of(terms()),
                 hasTable() ? List.of(new Digest.Titled("With more or fewer agents", table("fewest"))) : List.of());
     }
 
