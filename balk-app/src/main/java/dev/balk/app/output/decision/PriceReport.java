@@ -13,11 +13,14 @@ import dev.balk.app.output.strategy.StrategyView;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.decision.Outcome;
+import dev.balk.decision.Pricing;
 import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.SocialOptimum;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.equilibrium.Solution;
+import dev.balk.equilibrium.Solver;
 import dev.balk.measures.Measures;
+import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.io.PrintWriter;
 import java.util.List;
@@ -49,6 +52,29 @@ public record PriceReport(
         boolean fellShort,
         OtherShapes shapes)
         implements Report {
+    /** Searches the prices. The solver must weigh other shapes as {@code shapes} says. */
+    public static PriceReport of(AboutModel about, Solver solver, Assumption assumption, OtherShapes shapes) {
+        Game game = about.game();
+        Pricing pricing = Pricing.of(game, solver);
+        Solution solution = solver.solve(game);
+        SocialOptimum social = pricing.socialOptimum();
+        ProfitMaximum maximum = pricing.profitMaximum(assumption);
+        ProfitMaximum otherwise = pricing.profitMaximum(assumption.opposite());
+        Optional<Outcome> secondBest = pricing.secondBest(assumption);
+        return new PriceReport(
+                about,
+                solution,
+                Outcome.of(solution),
+                social,
+                Measures.of(social.suggestedPrice().map(pricing::gameAt).orElse(game), social.strategy()),
+                secondBest,
+                assumption,
+                maximum,
+                otherwise,
+                pricing.inDoubt(),
+                shapes);
+    }
+
     @Override
     public boolean undecided() {
         return fellShort

@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The best prices, for people. */
-final class PriceText {
+public final class PriceText {
     private final PriceReport report;
     private final AboutModel about;
     private final StrategyView view;
     private final WelfareText welfare;
 
-    PriceText(PriceReport report) {
+    public PriceText(PriceReport report) {
         this.report = report;
         about = report.about();
         view = about.view();
@@ -41,37 +41,48 @@ final class PriceText {
 
     void write(PrintWriter out) {
         about.heading(out);
-        Words.wrapped(
-                out,
-                Stream.of(money(), PriceScope.of(about.game()), ShortPatience.of(about))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(" ")));
-        table(out);
-        Words.paragraph(out, welfare.society());
-        Words.paragraph(out, operator());
+        Words.wrapped(out, scope());
+        table().write(out);
+        paragraphs().forEach(paragraph -> Words.paragraph(out, paragraph));
+    }
+
+    /** What the prices are in, and whom they are for. */
+    public String scope() {
+        return Stream.of(money(), PriceScope.of(about.game()), ShortPatience.of(about))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The most profitable price in one sentence. */
+    public String headline() {
+        Outcome safe = report.maximum().safe().orElseThrow();
+        return PriceScope.turnsAllAway(safe)
+                ? Words.capitalized(advice(report.maximum())).strip()
+                : "Charge " + price(safe.game().price()) + " for the most profit"
+                        + (report.maximum().exact() ? "" : " that was found") + ", which is "
+                        + about.rateColumn(Words.number(safe.measures().profit(), 4)) + ".";
+    }
+
+    /** What follows the table. */
+    public List<String> paragraphs() {
         String unused = UnusedLevel.of(
                 about, report.now().stream().map(Outcome::measures).toList());
-        if (!unused.isEmpty()) {
-            Words.paragraph(out, "This holds at the model's own price. " + unused);
-        }
-        String own = PriceScope.ofOneClass(about.game());
-        if (!own.isEmpty()) {
-            Words.paragraph(out, own);
-        }
         String numerical = numerical();
-        if (!numerical.isEmpty()) {
-            Words.paragraph(
-                    out,
-                    numerical + " found numerically, not exactly: a peak that is narrower than the search's steps could"
-                            + " have been missed.");
-        }
-        String shapes = CoverageText.weighed(report.shapes(), view);
-        if (!shapes.isEmpty()) {
-            Words.paragraph(out, shapes);
-        }
-        if (report.undecided()) {
-            Words.paragraph(out, CoverageText.DOUBT);
-        }
+        return Stream.of(
+                        Legend.of(Stream.concat(outcomes().stream(), report.secondBest().stream()))
+                                .orElse(""),
+                        welfare.society(),
+                        operator(),
+                        unused.isEmpty() ? "" : "This holds at the model's own price. " + unused,
+                        PriceScope.ofOneClass(about.game()),
+                        numerical.isEmpty()
+                                ? ""
+                                : numerical + " found numerically, not exactly: a peak that is narrower than the"
+                                        + " search's steps could have been missed.",
+                        CoverageText.weighed(report.shapes(), view),
+                        report.undecided() ? CoverageText.DOUBT : "")
+                .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
     }
 
     private String money() {
@@ -109,7 +120,7 @@ final class PriceText {
 
     private record Row(String name, String price, String threshold, Measures measures) {}
 
-    private void table(PrintWriter out) {
+    public TextTable table() {
         List<Row> rows = new ArrayList<>();
         Optional<Outcome> worst = report.selfish(Assumption.WORST);
         Optional<Outcome> best = report.selfish(Assumption.BEST);
@@ -140,12 +151,8 @@ final class PriceText {
         if (about.answeredWithin() != null) {
             shown.add(shown.indexOf(Measure.MEAN_TIME), Measure.SERVICE_LEVEL);
         }
-        List<Outcome> outcomes = Stream.of(
-                        worst, best, report.maximum().safe(), report.otherwise().safe())
-                .flatMap(Optional::stream)
-                .toList();
         List<String> headings = new ArrayList<>(
-                List.of("", ">Price", ">" + view.heading(outcomes.stream().map(Outcome::equilibrium))));
+                List.of("", ">Price", ">" + view.heading(outcomes().stream().map(Outcome::equilibrium))));
         shown.forEach(measure -> headings.add(">" + measure.column(about, all).heading()));
         TextTable table = new TextTable(headings);
         for (Row row : rows) {
@@ -154,8 +161,17 @@ final class PriceText {
                     cells.add(measure.column(about, all).text(measure.shown(row.measures(), about), 5)));
             table.row(cells);
         }
-        table.write(out);
-        Legend.write(out, Stream.concat(outcomes.stream(), report.secondBest().stream()));
+        return table;
+    }
+
+    private List<Outcome> outcomes() {
+        return Stream.of(
+                        report.selfish(Assumption.WORST),
+                        report.selfish(Assumption.BEST),
+                        report.maximum().safe(),
+                        report.otherwise().safe())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Row row(String name, Outcome outcome) {
