@@ -1,6 +1,6 @@
-# Two workers, and four more that are called when over eight jobs are in. They take 30 s to start, and stop after
-# about a minute in all, unbroken or not, with two jobs or fewer. A client sends its job elsewhere if it expects
-# to stay more than 32 s.
+# Two workers, and four more that are called when over eight jobs are in. They take 30 s to start. They stop once
+# the pool has spent about a minute with two jobs or fewer. A client sends its job elsewhere if it expects to stay
+# more than 32 s.
 version: 1
 name: Autoscaler
 timeUnit: s

@@ -1,5 +1,6 @@
 # A ferry that takes everyone, and comes less often in rough weather, which passengers cannot see. A long line
-# hints at it. Economou and Manou (2013) study clearing systems in a changing environment; the numbers are our own.
+# hints at rough weather. Economou and Manou (2013) study clearing systems in a changing environment; the numbers
+# here are our own.
 version: 1
 name: Clearing system
 arrivalRate: 2

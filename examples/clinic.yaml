@@ -1,4 +1,5 @@
 # A walk-in clinic with one nurse, who is joined by three more when over eight patients are in.
+# A visit is worth 33 to a patient, who pays 12 for it and values an hour at 20.
 version: 1
 name: Walk-in clinic
 timeUnit: h

@@ -1,5 +1,5 @@
-# Ten agents. Callers are told their place in the line, and a call is worth a wait of 100 s to them. Those who
-# stay on the line still hang up, after four minutes on hold on average.
+# Ten agents. Callers are told their place in the line, and leave at once if they expect to wait over 100 s.
+# Those who hold may still hang up, after four minutes on average.
 version: 1
 name: Callers who hang up
 timeUnit: min
