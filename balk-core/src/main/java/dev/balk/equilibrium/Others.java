@@ -14,7 +14,7 @@ import java.util.List;
  * @param coverage what is proven if no threshold is undecided
  */
 record Others(List<Equilibrium> equilibria, Coverage coverage, OtherSearch search) {
-    static final Others NOT_SOUGHT = new Others(List.of(), Coverage.THRESHOLDS, OtherSearch.NOT_RUN);
+    private static final Others NOT_SOUGHT = new Others(List.of(), Coverage.THRESHOLDS, OtherSearch.NOT_RUN);
 
     static Others of(QueueModel model, List<Equilibrium> thresholds, OtherShapes when, Duration timeLimit, Work work) {
         if (when == OtherShapes.NEVER || (when == OtherShapes.IF_NO_THRESHOLD && !thresholds.isEmpty())) {

@@ -30,10 +30,6 @@ public final class Solution {
     private final OptionalInt cut;
     private final boolean growsForEver;
 
-    Solution(ThresholdModel model, Findings findings) {
-        this(model, findings, thresholds -> Others.NOT_SOUGHT);
-    }
-
     Solution(ThresholdModel model, Findings findings, Function<List<Equilibrium>, Others> besides) {
         game = model.game();
         Signals signals = model.signals();

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 /**
  * What a queue yields, in the long run or over a part of a day. Rates and money are per unit of time. A <em>wait</em> lasts until service
  * first starts, or until the customer leaves unserved. A <em>stay</em> includes the service.
+ *
+ * <p>Only the library is meant to implement it.
  */
 public interface QueueMeasures {
     /** Customers served in a unit of time. */

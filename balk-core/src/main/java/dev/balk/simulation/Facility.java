@@ -32,9 +32,6 @@ interface Facility {
     /** After {@link Event#BALK}, the customer who did not. */
     Customer balker();
 
-    /** The time on the clock of this busy period, which is the one that customers' times are on. */
-    double now();
-
-    /** When this busy period began. */
+    /** When this busy period began. Customers' times are counted from then. */
     double origin();
 }

@@ -155,11 +155,6 @@ final class PlainFacility implements Facility {
     }
 
     @Override
-    public double now() {
-        return now;
-    }
-
-    @Override
     public double origin() {
         return origin;
     }

@@ -336,11 +336,6 @@ final class StatefulFacility implements Facility {
     }
 
     @Override
-    public double now() {
-        return now;
-    }
-
-    @Override
     public double origin() {
         return origin;
     }

@@ -141,16 +141,12 @@ public final class PhasedStays implements Stays {
             weights = chain.weights(joining, work::checkpoint);
         }
 
-        int positions(Pool pool) {
-            return Math.max(0, space.count(pool.last()) + 1);
-        }
-
         long cells(Pool pool) {
-            return space.tagged.cells(positions(pool), space.reach(state -> joining[state] > 0));
+            return space.tagged.cells(space.positions(pool), space.reach(state -> joining[state] > 0));
         }
 
         double mean(Pool pool, double[] among) {
-            double[] stays = Losses.between(chain, joining, joining, true, positions(pool), space.top, work::checkpoint)
+            double[] stays = Losses.between(chain, joining, joining, true, space.positions(pool), space.top, work::checkpoint)
                     .table(Outlay.STAY);
             return Weights.mean(pool, among, state -> stays[state]);
         }
@@ -197,7 +193,7 @@ public final class PhasedStays implements Stays {
 
     private static Law law(Played played, Pool pool, double[] weights) {
         StateSpace space = played.space;
-        int positions = played.positions(pool);
+        int positions = space.positions(pool);
         Transform transform = new Transform(space, played.join, pool.states, weights, positions, played.cells(pool));
         double mean = played.mean(pool, weights);
         double atOnce = Weights.mean(pool, weights, state -> space.count(state) < 0 ? 1 : 0);

@@ -64,10 +64,6 @@ final class PreciseCharges {
         this.outlay = outlay;
     }
 
-    private int positions(Pool pool) {
-        return Math.max(0, space.count(pool.last()) + 1);
-    }
-
     /** The most bits that each number can have, for all that are held at once to fit. */
     private long affordableBits(Pool pool) {
         long held = (space.tagged.depth + 6L) * space.size
@@ -83,10 +79,10 @@ final class PreciseCharges {
         if (bits > affordableBits(pool)) {
             return Optional.empty();
         }
-        if (rounded == null || rounded.arithmetic.bits() != arithmetic.bits() || rounded.positions < positions(pool)) {
+        if (rounded == null || rounded.arithmetic.bits() != arithmetic.bits() || rounded.positions < space.positions(pool)) {
             // Comparisons come in ascending order, so a table that only just sufficed would be made again for each.
             int before = rounded == null || rounded.arithmetic.bits() != arithmetic.bits() ? 0 : rounded.positions;
-            rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(positions(pool), 2 * before)), checkpoint);
+            rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(space.positions(pool), 2 * before)), checkpoint);
         }
         return rounded.mean(pool);
     }
@@ -103,7 +99,7 @@ final class PreciseCharges {
     /** The same for any states that admit arrivals. It is empty if infinite, and throws {@link Arithmetic.TooLong}. */
     synchronized Optional<Enclosure> exactly(Pool pool, long maxBits, Runnable checkpoint) {
         long bits = Math.min(maxBits, affordableBits(pool) / 2);
-        int positions = positions(pool);
+        int positions = space.positions(pool);
         if (exact == null || exact.positions < positions) {
             // Shorter fractions fail at once where longer ones have failed before.
             long allowed = bits <= failedBits && positions >= failedPositions ? 0 : bits;
@@ -140,7 +136,7 @@ final class PreciseCharges {
             Arithmetic<BigFraction> fractions = Arithmetic.exact(Math.min(TIE_BITS, affordableBits(pool) / 4));
             Generator<BigFraction> chain =
                     Generator.of(space, new Terms<>(fractions)).under(join);
-            List<List<Term<BigFraction>>> found = new TaggedChain<>(chain, positions(pool), chain.math.zero)
+            List<List<Term<BigFraction>>> found = new TaggedChain<>(chain, space.positions(pool), chain.math.zero)
                     .withSensitivity(outlay, among, checkpoint);
             Term<BigFraction> wanted = chain.math.of(Rationals.of(value));
             if (weightsFixed) {

@@ -246,6 +246,11 @@ public final class StateSpace {
         return reach(state -> signals.gives(state, signal -> signal < firstSignals));
     }
 
+    /** The position of the last to join in any state of a pool, or 0 if all find stock. */
+    int positions(Pool pool) {
+        return Math.max(0, count(pool.last()) + 1);
+    }
+
     /** The moves that can happen, if customers join in these states. */
     Graph graph(IntPredicate joined) {
         return Graph.of(
