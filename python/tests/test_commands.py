@@ -133,7 +133,7 @@ def test_every_option_that_names_a_file_or_a_column_is_known_as_one():
         "cli/**/*.java"))
     files = re.findall(r'names = "--([\w-]+)",[^)]*?paramLabel = "(?:FILE|MODEL|TABLE|LOG|DIR|FOLDER)', source)
     assert set(files) == {*_request.READ, *_request.WRITTEN}
-    assert set(re.findall(r'names = "--([\w-]+)",[^)]*?paramLabel = "COL', source)) == set(_request.COLUMNS)
+    assert set(re.findall(r"--([\w-]+)=COL", command_line("fit", "--help").stdout)) == set(_request.COLUMNS)
 
 
 @pytest.mark.parametrize("call, message", [

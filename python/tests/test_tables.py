@@ -100,6 +100,12 @@ def test_a_number_is_a_label_where_labels_are_numbers(log, expected):
         balk.fit(headless, balked=5)
 
 
+def test_a_number_is_a_label_in_totals_too():
+    report = pd.DataFrame({2: ["08:00", "08:30", "09:00"], 3: [50, 70, 60], 1: [45, 66, 51]})
+    fit = balk.fit(report, period_start=2, offered=3, answered=1)
+    assert (fit.customers, fit.served) == (180, 162)
+
+
 def test_a_skipped_row_has_its_line_and_no_file_is_left(log, tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     log.loc[10, "departure"] = 0.01

@@ -21,8 +21,9 @@ READ = ("strategy", "periods", "plan")
 WRITTEN = ("out", "plot", "log", "skipped")
 # A list is one value of these options, and repeats any other.
 _COMMA_SEPARATED = ("join", "equilibria", "announce-above", "weekdays")
-COLUMNS = ("arrival", "start", "departure", "gave-up", "wait", "service", "stay", "balked", "hung-up", "outcome",
-           "date", "where", "id", "event", "time", "queue")
+COLUMNS = ("arrival", "start", "departure", "hung-up-at", "wait", "service", "stay", "balked", "hung-up", "outcome",
+           "date", "where", "id", "event", "event-time", "queue", "period-start", "period-end", "offered", "answered",
+           "abandoned", "abandon-wait", "total-wait", "total-service", "agents")
 _NOT_FROM_PYTHON = {
     "format": "format is for the command line. A result has .text, .to_dict() and .to_frame().",
     "columns": "columns is for the command line's CSV. Choose from the frame, as in to_frame()[['threshold']].",
