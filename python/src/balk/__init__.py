@@ -11,12 +11,12 @@ dictionary with the keys of a model file, or the path of such a file. Options ar
 from ._batch import Batch
 from ._commands import batch, check, compare, curve, fit, optimize, plan, plot, price, simulate, solve, staff, sweep
 from ._errors import BalkError, BalkWarning, InputError, JavaError
+from ._figure import Figure
 from ._record import Entry, Equilibrium, Record, Row
 from ._results import (
     Check,
     Comparison,
     Curve,
-    Figure,
     Fit,
     Optimization,
     Plan,

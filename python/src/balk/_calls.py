@@ -18,6 +18,7 @@ from ._errors import BalkError, InputError, JavaError
 from ._request import File, Request
 
 _BAD_INPUT = 2
+_UNDECIDED = 3
 # Enough to keep every core busy, and few enough that another thread's request soon gets its turn.
 _AHEAD = max(128, 8 * (os.cpu_count() or 1))
 # After an error, requests that are this near their end are cheaper to finish than to stop.
@@ -156,3 +157,9 @@ def run_sharded(request: Request, executor: concurrent.futures.Executor, shards:
            for message in part.messages if message not in common]
     return Reply({**parts[0].data, "rows": [row for part in parts for row in part.data["rows"]]},
                  max(part.status for part in parts), [f"Every shard: {message}" for message in common] + own, "")
+
+
+def caveats(reply: Reply) -> list[str]:
+    """What a caller is warned of."""
+    undecided = ["Something is undecided, or a search fell short, as the result says. A longer time_limit may help."]
+    return (undecided if reply.status == _UNDECIDED else []) + reply.messages

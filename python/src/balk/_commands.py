@@ -11,16 +11,15 @@ from typing import IO, Any, Literal, Optional, TypeVar, Union, cast
 from . import _calls, _request, _results, _values
 from ._batch import Batch
 from ._errors import BalkError, InputError, warn
+from ._figure import Figure, PathLike, draw
 from ._record import Equilibrium, Record
 from ._request import Request
 from ._results import (
     Check,
     Comparison,
     Curve,
-    Figure,
     Fit,
     Optimization,
-    PathLike,
     Plan,
     Pricing,
     Result,
@@ -167,7 +166,7 @@ def simulate(model: Model | None = None, *, threshold: Any = None, join: Any = N
 
 def plot(model: Model, out: PathLike | None = None, *, set: Settings = None, **options: Any) -> Figure:
     """Draws a chart of the model, as in ``chart="stationary"``. ``out`` is a file to write it to."""
-    return _results.draw(_request.build("plot", model, {"set": set, **options}), out)
+    return draw(_request.build("plot", model, {"set": set, **options}), out)
 
 
 def batch(command: str, models: Iterable[Any] | Mapping[Any, Any], *, errors: Literal["raise", "keep"] = "raise",

@@ -2,65 +2,20 @@
 
 from __future__ import annotations
 
-import os
 import re
-import tempfile
 from collections.abc import Iterable, Iterator
-from typing import Any, Union
+from typing import Any
 
-from . import _calls, _display, _frames, _request
-from ._calls import Reply
-from ._errors import BalkError, InputError, warn
+from . import _display, _frames, _request
+from ._calls import Reply, caveats
+from ._errors import BalkError, InputError
+from ._figure import Figure, PathLike, draw
 from ._frames import Data
 from ._record import Equilibrium, Record, Row, attribute
 from ._request import File, Option, Request
 
-PathLike = Union[str, "os.PathLike[str]"]
-
-_UNDECIDED = 3
 # The options that a chart shares with the command whose result it shows.
 _OF_THE_GAME = ("set", "any-strategy", "time-limit", "threads")
-
-
-class Figure(Record):
-    """A chart that Balk drew. A notebook shows it, and ``charts`` has its points."""
-
-    def __init__(self, data: Data, content: bytes, file: str | None) -> None:
-        super().__init__({"charts": data.get("charts", []), "omitted": data.get("omitted", []), "file": file})
-        self._content = content
-
-    @property
-    def content(self) -> bytes:
-        """The bytes of the file, which is SVG unless a path with another ending was given."""
-        return self._content
-
-    def _repr_svg_(self) -> str | None:
-        return self._content.decode() if (self["file"] or ".svg").lower().endswith(".svg") else None
-
-    def _repr_png_(self) -> bytes | None:
-        return self._content if self._content.startswith(b"\x89PNG") else None
-
-    def __repr__(self) -> str:
-        titles = "; ".join(str(chart["title"]) for chart in self["charts"])
-        return "<Figure" + (f": {titles}" if titles else "") + (f", in {self['file']}>" if self["file"] else ">")
-
-
-def draw(request: Request, out: PathLike | None) -> Figure:
-    with tempfile.TemporaryDirectory(prefix="balk-") as folder:
-        path = _request.absolute(os.path.join(folder, "chart.svg") if out is None else out)
-        option = "out" if request.command == "plot" else "plot"
-        reply = _calls.run(request.replace(options=(*request.options, (option, path))))
-        with open(path, "rb") as file:
-            content = file.read()
-    # Another command draws beside its own result, whose messages the caller has had.
-    if request.command == "plot":
-        warn(caveats(reply))
-    return Figure(reply.data if request.command == "plot" else {}, content, None if out is None else path)
-
-
-def caveats(reply: Reply) -> list[str]:
-    undecided = ["Something is undecided, or a search fell short, as the result says. A longer time_limit may help."]
-    return (undecided if reply.status == _UNDECIDED else []) + reply.messages
 
 
 def tolerance_for_rounding(reply: Reply) -> str | None:
@@ -115,7 +70,8 @@ class Result(Record):
     def plot(self, out: PathLike | None = None, **options: Any) -> Figure:
         """Has Balk draw the chart that suits this result, on the input as it was then. That solves it again.
 
-        ``out`` is a file to write, and the options are those of ``balk plot``, such as ``chart="stationary"``.
+        ``out`` is an SVG, PNG or PDF file to write. The options are those of ``balk plot``, such as
+        ``chart="stationary"``, ``size="8.5cm"`` or ``bare=True``.
         """
         wanted = _request.build("plot", None, options).options
         named = {name for name, _ in wanted} - {"set"}
