@@ -33,11 +33,11 @@ final class Form {
 
     /** Refuses a mistake in the model or in any of its periods. It solves nothing. */
     static void check(ModelFile file) {
-        if (!file.needsItsPeriods()) {
-            var unused = file.withoutPeriods().model();
-        }
         if (file.hasPeriods()) {
             var unused = Timetable.of(file, null, null, List.of());
+        }
+        if (!file.needsItsPeriods()) {
+            var unused = file.withoutPeriods().model();
         }
     }
 

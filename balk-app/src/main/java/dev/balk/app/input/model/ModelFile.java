@@ -6,6 +6,7 @@ import dev.balk.app.input.Dimension;
 import dev.balk.app.input.Limits;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Source;
+import dev.balk.app.input.TableLikeness;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.syntax.Node;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +27,8 @@ public final class ModelFile {
     static final String PERIODS_LEFT_OUT =
             "the model's periods are left out, and its own values hold all the time. 'balk plan' uses the periods.";
 
+    private static final Pattern LEFT_TO_PERIODS =
+            Pattern.compile("(?s)^((?:arrivalRate|service[.\\w]*) is missing)\\..*");
     private static final List<Key> OF_THE_DAY = List.of(Key.PERIODS, Key.CLOSES);
 
     private final Section draft;
@@ -52,8 +56,15 @@ public final class ModelFile {
     /** Reads YAML or JSON content. The name is used only in messages. */
     public static ModelFile parse(String sourceName, byte[] content) {
         Origin source = Origin.file(sourceName);
-        Node root = Syntax.parse(Decoder.decode(content, source), source, FormatVersion::check);
-        return new ModelFile(DraftBuilder.of(root, source));
+        try {
+            Node root = Syntax.parse(Decoder.decode(content, source), source, FormatVersion::check);
+            return new ModelFile(DraftBuilder.of(root, source));
+        } catch (BadInput e) {
+            throw TableLikeness.isTable(content)
+                    ? source.refuse("it looks like a table, and not a model. Give a log to 'balk fit',"
+                            + " or a table of periods to 'balk plan --periods'.")
+                    : e;
+        }
     }
 
     /** This file with one {@code --set KEY=VALUE} applied. A bare value takes the unit of the one that it replaces. */
@@ -155,9 +166,14 @@ public final class ModelFile {
 
     /** Whether it leaves the arrivals or the service to its periods, and so has no steady game. */
     public boolean needsItsPeriods() {
-        return hasPeriods()
-                && (draft.get(Key.ARRIVAL_RATE) == null
-                        || (draft.get(Key.SERVICE) == null && draft.list(Key.MODES).isEmpty()));
+        try {
+            if (hasPeriods()) {
+                var unused = Binder.bind(steady());
+            }
+            return false;
+        } catch (BadInput e) {
+            return LEFT_TO_PERIODS.matcher(e.problem()).matches();
+        }
     }
 
     /** The values that are written, with each service in levels, and without the periods. */
@@ -195,7 +211,7 @@ public final class ModelFile {
         try {
             return Binder.bind(steady()).leavingOutPeriods();
         } catch (BadInput e) {
-            String missing = e.problem().replaceFirst("(?s)^((?:arrivalRate|service[.\\w]*) is missing)\\..*", "$1");
+            String missing = LEFT_TO_PERIODS.matcher(e.problem()).replaceFirst("$1");
             throw e.origin()
                     .orElse(Origin.option(""))
                     .refuse(

@@ -1,101 +1,167 @@
-import { converted } from "./convert.js";
-import { beliefs, classes, customers } from "./customers.js";
-import { button, byId, make, refill, select } from "../frame/dom.js";
-import { after, field, group, LABELS, usual, written } from "./fields.js";
+/** @import { Refusal } from "../frame/api.js" */
+import { button, byId, make, refill } from "../frame/dom.js";
 import { state } from "../frame/state.js";
-import { addLevel, levelCount, removeItem } from "./paths.js";
+import { beliefOffers, beliefs } from "./beliefs.js";
+import { choice, errorLine, field, offers } from "./controls.js";
+import { classes, customerOffers, customers } from "./customers.js";
+import { draft, has } from "./draft.js";
+import { REWARDS } from "./keys.js";
+import { modeOffers, modes } from "./modes.js";
+import { periodOffers, periods, turnTo } from "./periods.js";
+import { costOffers, costs, parameters, service, serviceOffers } from "./service.js";
+import { TextView } from "./text.js";
+import { blamed, inWords } from "./words.js";
+
+const UNITS = { "": "None", ns: "Nanoseconds", us: "Microseconds", ms: "Milliseconds", s: "Seconds", min: "Minutes", h: "Hours", d: "Days", wk: "Weeks" };
+const ALTERNATIVES = [REWARDS, ["rate", "serviceTime", "time", "afterService"]];
+/** The keys that a refusal may ask for, though the model does not have them. */
+const WANTED = ["room", "waitingCost", "stock", "closes"];
+
+/**
+ * The parts of the form, of which it shows those that have fields.
+ * @type {[id: string, title: string, fields: () => HTMLElement[]][]}
+ */
+const SECTIONS = [
+  ["customers", "Customers", customers],
+  ["classes", "Classes of customers", classes],
+  ["service", "Service", service],
+  ["parameters", "Named numbers", parameters],
+  ["costs", "Costs", costs],
+  ["modes", "Modes", modes],
+  ["beliefs", "What customers believe", beliefs],
+  ["periods", "Through the day", periods],
+  ["about", "Name and unit of time", () => [field("name"), choice("timeUnit", UNITS)]],
+];
+
+const fields = make("div", { id: "fields" });
+const textView = new TextView((model) => {
+  draft.model = { ...model };
+  send();
+  drawFields();
+});
+const tabs = [false, true].map((asText) => button(asText ? "Text" : "Form", () => turn(asText), { id: asText ? "as-text" : "as-form", "aria-pressed": String(!asText) }));
+const closed = new Set(["about"]);
+
+let changed = () => {};
+/** @type {Refusal | undefined} */
+let standing;
+
+/** Commits the draft, unless it only has more blank fields. */
+function send() {
+  const [old, fresh] = [Object.entries(state.model), Object.entries(draft.model)];
+  if (old.every(([path, value]) => draft.model[path] === value) && fresh.every(([path, value]) => !value || path in state.model)) return;
+  state.model = { ...draft.model };
+  changed();
+}
+
+function drawFields() {
+  fields.querySelectorAll("details.section").forEach((each) => (each.hasAttribute("open") ? closed.delete(each.id.slice(8)) : closed.add(each.id.slice(8))));
+  draft.followers = [];
+  const sections = SECTIONS.flatMap(([id, title, content]) => {
+    const controls = content();
+    const section = make("details", { id: `section-${id}`, class: "section" }, make("summary", { id: `title-${id}` }, title), ...controls);
+    section.open = !closed.has(id);
+    return controls.length > 0 ? [section] : [];
+  });
+  const more = offers("model", "Add to the model", {
+    Customers: [...customerOffers(), ...beliefOffers()],
+    Service: [...serviceOffers(), ...modeOffers()],
+    Costs: costOffers(),
+    "The day": periodOffers(),
+  });
+  refill(fields, [errorLine("model"), ...sections, ...more]);
+}
+
+/** @param {Element} element */
+function uncover(element) {
+  for (let around = element.closest("details"); around; around = around.parentElement?.closest("details") ?? null) {
+    if (around.firstElementChild !== element) around.open = true;
+  }
+}
+
+/** @param {boolean} asText */
+async function turn(asText) {
+  if (!asText && !(await textView.apply())) return;
+  tabs.forEach((tab, index) => (tab.ariaPressed = String(Boolean(index) === asText)));
+  fields.hidden = asText;
+  textView.panel.hidden = !asText;
+  if (asText) textView.show(state.model);
+  showError(standing);
+}
 
 /** @param {() => void} listener is told of each change to the model */
 export function watchForm(listener) {
-  after.edit = listener;
-  after.reshape = () => {
-    showForm();
-    listener();
+  changed = listener;
+  draft.edited = () => {
+    draft.followers.forEach((follow) => follow());
+    send();
   };
+  draft.reshaped = (focus) => {
+    drawFields();
+    send();
+    markError(false);
+    const target = document.getElementById(focus ?? "") ?? byId("as-form");
+    uncover(target);
+    target.focus();
+  };
+  const bar = make("div", { class: "bar" }, make("h2", {}, "The model"), make("div", { role: "group", "aria-label": "Show the model as" }, ...tabs));
+  byId("model").append(bar, fields, textView.panel);
 }
 
-/** The named numbers that formulas use, if there are any. */
-function parameters() {
-  const paths = Object.keys(state.model).filter((path) => path.startsWith("parameters."));
-  return paths.length > 0 ? [group("Parameters", paths.map((path) => field(path)))] : [];
-}
-
-/** A group for each mode, each level of a mode, and each switch, with the values that it has. */
-function modesAndSwitches() {
-  /** @type {Map<string, HTMLElement[]>} */
-  const groups = new Map();
-  for (const path of Object.keys(state.model)) {
-    const [, list, number, level] = /^(modes|switches)\.(\d+)\.(?:service\.(\d+)\.)?\w+$/.exec(path) ?? [];
-    if (!list) continue;
-    const title = `${list === "modes" ? "Mode" : "Switch"} ${number}${level ? `, service level ${level}` : ""}`;
-    groups.set(title, [...(groups.get(title) ?? []), field(path)]);
-  }
-  return [...groups].map(([title, controls]) => group(title, controls));
+/** Shows a model that came from elsewhere. */
+export function showForm() {
+  draft.model = { ...state.model };
+  standing = undefined;
+  textView.forget();
+  if (fields.hidden) textView.show(state.model);
+  drawFields();
 }
 
 /**
- * A field for something that can be given in two ways.
- * @param {string} prefix
- * @param {string} first
- * @param {string} second
+ * The line for an error in a path: its own, its alternative's, or that of the nearest thing around it.
+ * @param {string} path
+ * @returns {HTMLElement}
  */
-function either(prefix, first, second) {
-  const blank = !(prefix + first in state.model) && usual(prefix + second) !== "";
-  const key = prefix + second in state.model || blank ? second : first;
-  const swap = (/** @type {string} */ other) => {
-    state.model[prefix + other] = converted(key, state.model[prefix + key] ?? "", "1");
-    delete state.model[prefix + key];
-    after.reshape();
-  };
-  const labels = Object.fromEntries([first, second].map((each) => [each, LABELS[each] ?? each]));
-  return field(prefix + key, select(labels, key, swap, { id: `either-${prefix}${first}`, "aria-label": "Given as" }));
+function lineFor(path) {
+  const parts = path.split(".");
+  const last = parts.pop() ?? "";
+  const keys = [last, ...(ALTERNATIVES.find((all) => all.includes(last)) ?? [])];
+  const own = keys.map((key) => document.getElementById(`error-${[...parts, key].join(".")}`)).find(Boolean);
+  return own ?? (parts.length > 0 ? lineFor(parts.join(".")) : byId("error-model"));
 }
 
-/** @param {number} number */
-function level(number) {
-  const prefix = `service.${number}.`;
-  const remove = () => {
-    removeItem("service", number);
-    after.reshape();
-    byId("add-level").focus();
-  };
-  const capacity = [either(prefix, "rate", "serviceTime"), field(`${prefix}servers`), field(`${prefix}cost`)];
-  const above = number > 1 || `${prefix}above` in state.model ? [field(`${prefix}above`)] : [];
-  const removal = number > 1 ? [button(`Remove level ${number}`, remove, { id: `remove-${number}` })] : [];
-  return group(`Service level ${number}`, [...above, ...capacity, ...written(prefix, ["batch", "until", "startup", "cooldown"]), ...removal]);
-}
-
-export function showForm() {
-  const add = () => {
-    addLevel();
-    after.reshape();
-    byId(`field-service.${levelCount()}.${levelCount() > 1 ? "above" : "rate"}`).focus();
-  };
-  refill(byId("model"), [
-    make("p", { id: "error-model", class: "error", role: "alert" }),
-    customers(),
-    ...classes(),
-    ...Array.from({ length: levelCount() }, (_, index) => level(index + 1)),
-    button("Add a level", add, { id: "add-level" }),
-    ...parameters(),
-    ...modesAndSwitches(),
-    ...beliefs(),
-    group("More", [...written("", ["room", "stock", "holdingCost"]), field("capacityCost"), field("switchCost"), field("timeUnit"), field("name")]),
-  ]);
+/** @param {boolean} fresh whether it may bring its field into sight */
+function markError(fresh) {
+  const message = standing?.message ?? "";
+  const named = standing?.field || blamed(message);
+  const path = named || (/\btimeUnit\b/.test(message) ? "timeUnit" : "");
+  if (fresh && !document.getElementById(`error-${path}`) && (turnTo(path) || (WANTED.includes(path) && !has(path)))) {
+    if (WANTED.includes(path)) draft.model[path] = "";
+    drawFields();
+  }
+  const place = standing && lineFor(path);
+  for (const line of fields.querySelectorAll(".error")) {
+    const words = line === place ? inWords(message) : "";
+    // The same words are not set again, or a screen reader would say them again.
+    if (line.textContent !== words) line.textContent = words;
+    const control = document.getElementById(line.id.replace("error", "field"));
+    if (line === place) control?.setAttribute("aria-invalid", "true");
+    else control?.removeAttribute("aria-invalid");
+  }
+  if (!place || !fresh) return;
+  uncover(place);
+  // Only the form scrolls, and not under a slider that is being moved.
+  const [form, line] = [byId("model").getBoundingClientRect(), place.getBoundingClientRect()];
+  const outOfSight = line.height > 0 && (line.top < form.top || line.bottom > Math.min(form.bottom, innerHeight));
+  if (outOfSight && !document.activeElement?.matches("[type=range]")) byId("model").scrollBy(0, line.top - (form.top + Math.min(form.bottom, innerHeight)) / 2);
 }
 
 /**
  * Shows a refusal beside its field, or at the top if it has none. Without one, it clears the last.
- * @param {import("../frame/api.js").Refusal} [refusal]
+ * @param {Refusal} [refusal]
  */
 export function showError(refusal) {
-  const path = refusal?.field ?? "";
-  const beside = [path, ...["patience", "acceptedWait", "reward.distribution"].map((key) => path.replace(/reward$/, key)), path.replace(/rate$/, "serviceTime")]
-    .map((key) => document.getElementById(`error-${key}`))
-    .find(Boolean);
-  const place = refusal && (beside ?? byId("error-model"));
-  for (const error of document.querySelectorAll("#model .error")) {
-    error.textContent = error === place ? (refusal?.message ?? "") : "";
-    document.getElementById(error.id.replace("error", "field"))?.setAttribute("aria-invalid", String(error === place));
-  }
+  standing = refusal;
+  if (fields.hidden) textView.refuse(refusal);
+  else markError(true);
 }

@@ -1,5 +1,5 @@
 /** @import { Scene } from "../types.js" */
-import { inWords } from "../form/fields.js";
+import { inWords } from "../form/words.js";
 import { onRefusal, Turns } from "./api.js";
 import { button, make } from "./dom.js";
 import { encode } from "./state.js";

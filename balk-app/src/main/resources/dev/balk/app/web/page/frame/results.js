@@ -1,6 +1,6 @@
 // Asks for the present view's answer, and shows it all at once.
 /** @import { Reply, Scene, View } from "../types.js" */
-import { inWords } from "../form/fields.js";
+import { inWords } from "../form/words.js";
 import { showError } from "../form/form.js";
 import { VIEWS } from "../views/views.js";
 import { lead, refusal, usualBody } from "./answer.js";
