@@ -1,5 +1,6 @@
 package dev.balk.app.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -79,6 +80,20 @@ class PackagedIT {
         assertThat(folder.resolve("err")).content().contains("scalar kernel");
     }
 
+    // The jar has only a part of PDFBox, which by itself would log and keep a list of fonts in the home folder.
+    @Test
+    void writesAPdfQuietlyAndLeavesNoCache() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Path pdf = folder.resolve("a.pdf");
+        ProcessBuilder plot = command("plot", Run.PAPER, "--out", pdf.toString());
+        plot.command().add(1, "-Duser.home=" + home);
+
+        assertThat(plot.start().waitFor()).isZero();
+        assertThat(folder.resolve("err")).isEmptyFile();
+        assertThat(home).isEmptyDirectory();
+        assertThat(pdf).content(ISO_8859_1).contains("/FontFile2");
+    }
+
     @Test
     void solvingLoadsNothingThatDrawsOrServes() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -87,6 +102,6 @@ class PackagedIT {
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
                 .anyMatch(line -> line.contains("SolveReport"))
-                .noneMatch(line -> line.matches(".*(app\\.chart|app\\.web|letsPlot|jsvg|httpserver|java\\.awt).*"));
+                .noneMatch(line -> line.matches(".*(app\\.chart|app\\.web|letsPlot|jsvg|pdfbox|httpserver|java\\.awt).*"));
     }
 }

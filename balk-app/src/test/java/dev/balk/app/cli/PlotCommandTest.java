@@ -221,7 +221,7 @@ class PlotCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            x.pdf | --chart delay                      | Give a .svg, .png or .html
+            x.gif | --chart delay                      | Give a .svg, .png, .pdf or .html
             x.svg | --chart pie                        | The charts are sawtooth
             x.svg | --equilibria 16                    | It is for joining, stationary and stays
             x.svg | --from 9 --to 3                    | Give a larger number
