@@ -1,14 +1,17 @@
 package dev.balk.app.cli;
 
-import dev.balk.app.chart.files.PlanFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.balk.app.chart.files.PlanPage;
+import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.cli.ModelCommand.Job;
 import dev.balk.app.cli.options.AnsweredWithin;
 import dev.balk.app.cli.options.AssumeOption;
 import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.PictureOptions;
 import dev.balk.app.cli.options.ServiceLevelOption;
 import dev.balk.app.cli.options.ShrinkageOption;
 import dev.balk.app.input.BadInput;
-import dev.balk.app.input.Echo;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
@@ -75,8 +78,11 @@ final class PlanCommand extends SolvingCommand {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Draws the demand, the staff and the service, as .svg, .png or .html.")
+            description = "Draws the demand, the staff and the service, as .svg, .png, .pdf or .html.")
     private @Nullable String plot;
+
+    @Mixin
+    private PictureOptions drawing = new PictureOptions();
 
     @Option(names = "--all", description = "Gives a line for each period of a long week too.")
     private boolean all;
@@ -88,10 +94,7 @@ final class PlanCommand extends SolvingCommand {
         if (table == null && modelPath().isEmpty()) {
             throw new BadInput("there is nothing to plan. Give a MODEL with periods, a table with --periods, or both.");
         }
-        if (plot != null && !plot.matches("(?is).*\\.(svg|png|html?)")) {
-            throw new BadInput("--plot is " + Echo.prose(plot)
-                    + ": its ending says what to write. Give a .svg, .png or .html file.");
-        }
+        drawing.check("--plot", plot, true);
         timetable = Timetable.of(file, table, freeInput(), variations);
         return timetable.model();
     }
@@ -113,7 +116,10 @@ final class PlanCommand extends SolvingCommand {
         try (OutputFile picture = plot == null ? null : OutputFile.open("--plot", plot, "model file", modelPath())) {
             PlanReport report = plan.report(job.solver());
             if (plot != null && picture != null) {
-                picture.write(PlanFile.of(report, plot));
+                picture.write(
+                        PictureOptions.isPage(plot)
+                                ? PlanPage.of(report).getBytes(UTF_8)
+                                : drawing.draw(plot, PlanChart.of(report), job.progress()::say));
             }
             return report;
         }

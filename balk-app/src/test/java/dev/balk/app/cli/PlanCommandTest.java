@@ -372,7 +372,7 @@ class PlanCommandTest {
             - --require=abandonFraction<1e-8   | only rounding
             - --require=balkFraction<=0 --set=room=30 | only rounding
             - --require=serviceLevel>=100% --answered-within=20s | only rounding
-            - --plot=day.pdf                   | .svg, .png or .html
+            - --plot=day.gif                   | .svg, .png, .pdf or .html
             - --shrinkage=100%                 | from 0 to 99%
             - --periods=-                      | standard input
             ../examples/naor.yaml              | has no periods

@@ -66,8 +66,7 @@ final class Typesetter {
     Typesetter() {
         System.setProperty("java.awt.headless", "true");
         try {
-            installed = Stream.of(
-                            GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT))
+            installed = Stream.of(families())
                     .filter(family -> !LOGICAL.contains(family))
                     .sorted(Comparator.comparingInt(Typesetter::rank).thenComparing(Comparator.naturalOrder()))
                     .map(family -> new Font(family, Font.PLAIN, EM))
@@ -80,6 +79,19 @@ final class Typesetter {
         } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
             throw new BadInput("a PNG or a PDF needs fonts, and Java can load none here. Install fontconfig and a font"
                     + " such as DejaVu Sans, or write an .svg file.");
+        }
+    }
+
+    // On first use, Java on Linux would leave a list of the fonts under the home folder. It does as well without.
+    private static synchronized String[] families() {
+        String home = System.getProperty("user.home");
+        try {
+            if (System.getProperty("os.name").equals("Linux")) {
+                System.setProperty("user.home", "/dev/null");
+            }
+            return GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT);
+        } finally {
+            System.setProperty("user.home", home);
         }
     }
 

@@ -1,25 +1,16 @@
 package dev.balk.app.chart.files;
 
 import static dev.balk.app.chart.files.Html.element;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.output.planning.PlanReport;
 import dev.balk.app.output.planning.PlanTables;
 
-/** A plan as a picture, or as a page that also has its findings and tables. */
-public final class PlanFile {
-    private PlanFile() {}
+/** A plan as one page, with its picture, its findings and its tables. */
+public final class PlanPage {
+    private PlanPage() {}
 
-    /** A picture if the name is that of one, and otherwise the page. */
-    public static byte[] of(PlanReport report, String name) {
-        return ImageFormat.named(name)
-                .map(format -> format.draw(PlanChart.of(report)))
-                .orElseGet(() -> page(report).getBytes(UTF_8));
-    }
-
-    /** The page alone. */
-    public static String page(PlanReport report) {
+    public static String of(PlanReport report) {
         StringBuilder html =
                 new StringBuilder(Html.start(report.about().model().name().orElse("Staffing plan")));
         html.append(element("p", report.answer())).append(Html.figure(PlanChart.of(report), "plan-"));
