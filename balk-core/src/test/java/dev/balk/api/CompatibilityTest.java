@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The exported packages keep every promise in api.txt. */
+/** The exported packages keep every promise in api.txt, and in the list of each release. */
 class CompatibilityTest {
     private static final Path BASELINE = Path.of("api.txt");
+    // What each release added. These files are never edited.
+    private static final Path RELEASES = Path.of("src/test/resources/v1");
     private static final Path CLASSES = Path.of("target/classes");
     private static final String REFRESH = "mvn -Dquick -pl balk-core test -Dtest=CompatibilityTest -Dapi.refresh";
 
@@ -23,15 +25,7 @@ class CompatibilityTest {
     void theBaselineIsKeptAndComplete() throws Exception {
         List<String> current = Signatures.of(exportedClasses());
 
-        List<String> baseline = Files.readAllLines(BASELINE);
-
-        assertThat(baseline).isNotEmpty();
-        List<String> breaks = Signatures.breaks(baseline, current);
-        assertThat(breaks)
-                .withFailMessage(
-                        "This breaks the library's API:%n%s%nKeep what is listed, and add beside it.",
-                        String.join("\n", breaks))
-                .isEmpty();
+        assertKept(Files.readAllLines(BASELINE), current);
 
         if (Boolean.getBoolean("api.refresh")) {
             Files.writeString(BASELINE, String.join("\n", current) + "\n");
@@ -39,6 +33,29 @@ class CompatibilityTest {
         assertThat(Files.readAllLines(BASELINE))
                 .as("An addition is protected only once it is listed. Run: %s", REFRESH)
                 .containsAll(current);
+    }
+
+    /** A line that is dropped from api.txt by hand is still missed here. */
+    @Test
+    void everyReleaseIsKept() throws Exception {
+        List<String> released = new ArrayList<>();
+        try (DirectoryStream<Path> lists = Files.newDirectoryStream(RELEASES, "api-*.txt")) {
+            for (Path list : lists) {
+                released.addAll(Files.readAllLines(list));
+            }
+        }
+
+        assertKept(released, Signatures.of(exportedClasses()));
+    }
+
+    private static void assertKept(List<String> promised, List<String> current) {
+        assertThat(promised).isNotEmpty();
+        List<String> breaks = Signatures.breaks(promised, current);
+        assertThat(breaks)
+                .withFailMessage(
+                        "This breaks the library's API:%n%s%nKeep what is listed, and add beside it.",
+                        String.join("\n", breaks))
+                .isEmpty();
     }
 
     /** A second one would make the name ambiguous in a program that imports both packages whole. */
