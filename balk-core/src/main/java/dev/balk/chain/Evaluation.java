@@ -63,7 +63,7 @@ public interface Evaluation {
         return Optional.empty();
     }
 
-    /** The gain against a target, which a {@link Ladder} can refine until it is exact. */
+    /** The gain against a target, which a {@link dev.balk.numeric.Ladder} can refine until it is exact. */
     Comparison compare(int signal, BigFraction target);
 
     /** Whether the gain is known to be the same under every strategy that joins on no signal more than this one. */

@@ -31,7 +31,7 @@ public interface Refinable {
     /** The most that doubles can prove, or less if that is enough. */
     void inDoubles(Comparison comparison, Predicate<Comparison> enough, Runnable checkpoint);
 
-    /** With this many limbs of {@link Ladder.LIMB_BITS}, unless that takes too much memory. */
+    /** With this many limbs of {@link Ladder#LIMB_BITS}, unless that takes too much memory. */
     void inLimbs(Comparison comparison, int limbs, Runnable checkpoint);
 
     /** In exact fractions of up to this many bits, or as many as fit in memory. It says whether they sufficed. */
