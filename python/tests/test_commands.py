@@ -130,7 +130,7 @@ def test_relative_paths_follow_chdir(tmp_path, monkeypatch):
 
 def test_every_option_that_names_a_file_or_a_column_is_known_as_one():
     source = "".join(path.read_text(encoding="utf-8") for path in (EXAMPLES.parent / "balk-app/src/main/java").rglob(
-        "cli/**/*.java"))
+        "*.java"))
     files = re.findall(r'names = "--([\w-]+)",[^)]*?paramLabel = "(?:FILE|MODEL|TABLE|LOG|DIR|FOLDER)', source)
     assert set(files) == {*_request.READ, *_request.WRITTEN}
     assert set(re.findall(r"--([\w-]+)=COL", command_line("fit", "--help").stdout)) == set(_request.COLUMNS)
