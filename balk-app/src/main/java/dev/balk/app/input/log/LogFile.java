@@ -9,11 +9,11 @@ import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.log.exports.ExportReader;
 import dev.balk.app.input.log.exports.Exports;
 import dev.balk.app.input.log.exports.ShapeOptions;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
+import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableFile;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,28 +22,42 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Opens a log, and finds the tables in it that hold customers. */
-final class LogFile implements Closeable {
+/** Finds the tables of a log that hold customers. */
+final class LogFile {
+    static final String NO_SHEET = "it has no sheet to read. Give a workbook with a row for each customer.";
+
     private final Refusals refusals;
     private final TableFile file;
     private final Progress progress;
     // By sheet, for each table that has been looked at.
     private final Map<String, Optional<ExportReader>> readers = new HashMap<>();
+    private @Nullable Boolean totals;
 
-    LogFile(Refusals refusals, Progress progress) {
-        this.progress = progress;
+    LogFile(TableFile file, Refusals refusals, Progress progress) {
+        this.file = file;
         this.refusals = refusals;
-        this.file = new TableFile(refusals);
+        this.progress = progress;
     }
 
-    TableFile load(String path, InputStream stdin, LogOptions options) throws IOException {
-        file.open(path, stdin, options.encoding(), "gunzip -c LOG | balk fit -");
-        return file;
+    List<String> sheetNames() {
+        return file.isWorkbook() ? file.sheetNames() : List.of();
+    }
+
+    boolean holdsTotals(LogRequest request) throws IOException {
+        Shape shape = request.shape().shape();
+        if (totals == null) {
+            totals = shape == Shape.TOTALS
+                    || (shape == null
+                            && !exported(request.options(), request.shape())
+                            && TotalsReader.holdsTotals(file, request.options(), request.totals()));
+        }
+        return totals;
     }
 
     /** Whether the log is a system's export, with no plain row for each customer or period. */
-    boolean exported(LogOptions options, ShapeOptions shape) throws IOException {
+    private boolean exported(LogOptions options, ShapeOptions shape) throws IOException {
         for (Table table : tables(options)) {
             try {
                 if (reader(table, options, shape).isPresent()) {
@@ -68,13 +82,8 @@ final class LogFile implements Closeable {
         return layouts;
     }
 
-    @Override
-    public void close() throws IOException {
-        file.close();
-    }
-
     /** The text, the sheets that the options name, or else every visible sheet. */
-    private List<Table> tables(LogOptions options) {
+    List<Table> tables(LogOptions options) {
         if (options.sheets().isEmpty()) {
             return file.tables(false);
         }
@@ -86,14 +95,14 @@ final class LogFile implements Closeable {
         return named.stream().map(file.tables(true)::get).toList();
     }
 
-    private Optional<ExportReader> reader(Table table, LogOptions options, ShapeOptions shape) throws IOException {
+    Optional<ExportReader> reader(Table table, LogOptions options, ShapeOptions shape) throws IOException {
         Optional<ExportReader> reader = readers.get(String.valueOf(table.sheet()));
         if (reader == null) {
             Exports exports = new Exports(options, shape);
             reader = Optional.ofNullable(
                     file.isWorkbook()
                             ? exports.ofSheet(table, refusals.in(table.sheet()))
-                            : exports.ofText(table, file.path(), refusals));
+                            : exports.ofText(table, file.content(), refusals));
             readers.put(String.valueOf(table.sheet()), reader);
         }
         return reader;
@@ -116,7 +125,7 @@ final class LogFile implements Closeable {
     private List<Layout> everySheet(LogOptions options, ShapeOptions shape, Set<String> notes) throws IOException {
         List<Layout> layouts = new ArrayList<>();
         List<String> others = new ArrayList<>(file.sheetNames());
-        BadInput refusal = refusals.of("it has no sheet to read. Give a workbook with a row for each customer.");
+        BadInput refusal = refusals.of(NO_SHEET);
         long most = -1;
         for (Table sheet : file.tables(false)) {
             // Outside the try, so that a damaged sheet is not passed over.

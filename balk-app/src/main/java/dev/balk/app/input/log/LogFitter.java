@@ -4,6 +4,7 @@ import dev.balk.InputException;
 import dev.balk.Progress;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.Limits;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Source;
 import dev.balk.app.input.Unit;
@@ -12,11 +13,10 @@ import dev.balk.app.input.log.check.Trial;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.NotationResolver;
-import dev.balk.app.input.log.exports.ShapeOptions;
-import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.log.shapes.VisitReader.Reading;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;
+import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.table.TableFile;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.DateOrder;
@@ -36,6 +36,8 @@ import java.util.stream.IntStream;
 
 /** Reads a log and fits it. Everything that cannot be used ends in {@link BadInput}. */
 public final class LogFitter {
+    private static final String MODEL = "it is a model file, and not a log. Give it to 'balk solve'.";
+
     private final String path;
     private final WindowOptions window;
     private final Estimator estimator;
@@ -59,31 +61,66 @@ public final class LogFitter {
         if (path.isEmpty()) {
             throw new BadInput("the log's name is empty. Give a file, or - for standard input.");
         }
-        LogFitter fitter = new LogFitter(path, window, estimator.withProgress(progress));
+        return new LogFitter(path, window, estimator.withProgress(progress))
+                .fit(
+                        file -> file.open(path, stdin, request.options().encoding(), "gunzip -c LOG | balk fit -"),
+                        request,
+                        progress,
+                        "Give it more, as in BALK_JAVA_OPTIONS=-Xmx4g, or fit a part of the log.");
+    }
+
+    /** Fits what is in memory, and touches no file. The name is for messages and for the model. */
+    public static ReadLog fit(
+            String name, byte[] bytes, LogRequest request, WindowOptions window, Estimator estimator) {
+        return new LogFitter(name, window, estimator)
+                .fit(
+                        file -> file.open(bytes, request.options().encoding()),
+                        request,
+                        Progress.NONE,
+                        "Export fewer days or fewer columns.");
+    }
+
+    private interface Opening {
+        void open(TableFile file) throws IOException;
+    }
+
+    private ReadLog fit(Opening opening, LogRequest request, Progress progress, String ifTooLarge) {
         try {
-            return Source.reading(path, () -> fitter.run(stdin, request, progress));
+            return Source.reading(path, () -> {
+                try (TableFile file = new TableFile(refusals)) {
+                    opening.open(file);
+                    try {
+                        return run(file, request, progress);
+                    } catch (BadInput e) {
+                        throw isModel(file) ? refusals.of(MODEL) : e;
+                    }
+                }
+            });
         } catch (OutOfMemoryError e) {
             // Memory is the stated limit on rows, and all that was read is garbage by now.
-            throw fitter.refusals.of("it is too large for the memory that Java has. Give it more, as in"
-                    + " BALK_JAVA_OPTIONS=-Xmx4g, or fit a part of the log.");
+            throw refusals.of("it is too large for the memory that Java has. " + ifTooLarge);
         }
     }
 
-    private ReadLog run(InputStream stdin, LogRequest request, Progress progress) throws IOException {
-        try (LogFile file = new LogFile(refusals, progress)) {
-            Set<String> opening = new LinkedHashSet<>();
-            LogOptions options = request.options();
-            ShapeOptions shape = request.shape();
-            TableFile tables = file.load(path, stdin, options);
-            if (shape.shape() == Shape.TOTALS
-                    || (shape.shape() == null
-                            && !file.exported(options, shape)
-                            && TotalsReader.holdsTotals(tables, options, request.totals()))) {
-                return totals(TotalsReader.read(tables, options, request.totals(), refusals));
-            }
-            List<Layout> layouts = file.layouts(options, shape, opening);
-            return underEachOrder(new ReadingCheck(layouts, options, opening, refusals, progress));
+    private static boolean isModel(TableFile file) throws IOException {
+        try {
+            return !ModelFile.parse("", file.content().read(0, Limits.BYTES + 1))
+                    .fields()
+                    .isEmpty();
+        } catch (BadInput other) {
+            return false;
         }
+    }
+
+    private ReadLog run(TableFile tables, LogRequest request, Progress progress) throws IOException {
+        LogFile file = new LogFile(tables, refusals, progress);
+        LogOptions options = request.options();
+        if (file.holdsTotals(request)) {
+            return totals(TotalsReader.read(tables, options, request.totals(), refusals));
+        }
+        Set<String> opening = new LinkedHashSet<>();
+        List<Layout> layouts = file.layouts(options, request.shape(), opening);
+        return underEachOrder(new ReadingCheck(layouts, options, opening, refusals, progress));
     }
 
     private ReadLog totals(TotalsReading read) {

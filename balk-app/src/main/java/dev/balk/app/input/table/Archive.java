@@ -2,12 +2,11 @@ package dev.balk.app.input.table;
 
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
-import java.io.Closeable;
+import dev.balk.app.input.table.ZipDirectory.Entry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,11 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** The parts of a workbook's zip file and their relationships, as in ECMA-376, part 2. */
-final class Archive implements Closeable {
+final class Archive {
     private static final long MOST_BYTES = 1_000_000_000;
     private static final long MOST_BYTES_HELD = 100_000_000;
     private static final byte[] MERGE = "mergeCell".getBytes(StandardCharsets.US_ASCII);
@@ -33,29 +30,22 @@ final class Archive implements Closeable {
     record Link(String id, String kind, String part) {}
 
     private final Refusals refusals;
-    private final ZipFile zip;
-    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private final Content zip;
+    private final Map<String, Entry> parts = new HashMap<>();
     // For each part that has been checked, whether it may have merged cells.
     private final Map<String, Boolean> checked = new HashMap<>();
     private long held;
 
-    Archive(Path file, Refusals refusals) {
+    /** Lists the parts. Their declared sizes refuse an honest file at once. */
+    Archive(Content zip, Refusals refusals) {
+        this.zip = zip;
         this.refusals = refusals;
         try {
-            zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-        } catch (IOException | IllegalArgumentException e) {
+            ZipDirectory.entries(zip).forEach(entry -> parts.put(resolved("", entry.name()), entry));
+        } catch (IOException e) {
             throw damaged();
         }
-    }
-
-    /** Lists the parts. Their declared sizes refuse an honest file at once. */
-    void list() {
-        try {
-            zip.stream().forEach(entry -> parts.put(resolved("", entry.getName()), entry));
-        } catch (IllegalArgumentException malformedName) {
-            throw damaged();
-        }
-        if (parts.values().stream().mapToDouble(ZipEntry::getSize).sum() > MOST_BYTES) {
+        if (parts.values().stream().mapToDouble(Entry::size).sum() > MOST_BYTES) {
             throw tooLarge();
         }
     }
@@ -86,7 +76,7 @@ final class Archive implements Closeable {
 
     /** Opens a part whose content is kept in memory. */
     XmlPart hold(String part) {
-        held += entry(part).getSize();
+        held += entry(part).size();
         if (held > MOST_BYTES_HELD) {
             throw tooLarge();
         }
@@ -96,7 +86,7 @@ final class Archive implements Closeable {
     XmlPart stream(String part) {
         checked.computeIfAbsent(part, this::check);
         try {
-            return new XmlPart(zip.getInputStream(entry(part)), entry(part).getSize(), this::damaged);
+            return new XmlPart(ZipDirectory.open(zip, entry(part)), entry(part).size(), this::damaged);
         } catch (IOException e) {
             throw damaged();
         }
@@ -109,13 +99,13 @@ final class Archive implements Closeable {
 
     // A declared size can lie, and a changed byte can be a changed digit, so a part is unpacked once before it is read.
     private boolean check(String part) {
-        ZipEntry entry = entry(part);
+        Entry entry = entry(part);
         CRC32 sum = new CRC32();
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         int matched = 0;
-        try (InputStream in = zip.getInputStream(entry)) {
-            for (int read = in.read(buffer); read >= 0 && size <= entry.getSize(); read = in.read(buffer)) {
+        try (InputStream in = ZipDirectory.open(zip, entry)) {
+            for (int read = in.read(buffer); read >= 0 && size <= entry.size(); read = in.read(buffer)) {
                 size += read;
                 sum.update(buffer, 0, read);
                 matched = match(buffer, read, matched);
@@ -123,7 +113,7 @@ final class Archive implements Closeable {
         } catch (IOException e) {
             throw damaged();
         }
-        if (size != entry.getSize() || sum.getValue() != entry.getCrc()) {
+        if (size != entry.size() || sum.getValue() != entry.crc()) {
             throw damaged();
         }
         return matched == MERGE.length;
@@ -142,8 +132,8 @@ final class Archive implements Closeable {
         return matched;
     }
 
-    private ZipEntry entry(String part) {
-        ZipEntry entry = parts.get(part);
+    private Entry entry(String part) {
+        Entry entry = parts.get(part);
         if (entry == null) {
             throw damaged();
         }
@@ -180,10 +170,5 @@ final class Archive implements Closeable {
     private BadInput tooLarge() {
         return refusals.of("a workbook is limited to 1,000 MB when unpacked, and its shared text to 100 MB."
                 + " Save it as CSV, which has no such limit.");
-    }
-
-    @Override
-    public void close() throws IOException {
-        zip.close();
     }
 }

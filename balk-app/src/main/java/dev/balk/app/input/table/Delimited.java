@@ -11,10 +11,7 @@ import dev.balk.app.input.time.Stamps;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,20 +29,20 @@ public final class Delimited implements Table {
     // On a tie the earlier wins: a comma may be a decimal mark, and a space may be part of a time.
     private static final String SEPARATORS = "\t;|,";
 
-    private final Path file;
+    private final Content file;
     private final Refusals refusals;
     private final @Nullable Charset stated;
     private final String sample;
     private final char separator;
 
-    public Delimited(Path file, @Nullable Charset stated, Refusals refusals) throws IOException {
+    public Delimited(Content file, @Nullable Charset stated, Refusals refusals) throws IOException {
         this.file = file;
         this.stated = stated;
         this.refusals = refusals;
         char[] start = new char[SAMPLE];
         int size = 0;
-        try (FileChannel channel = FileChannel.open(file)) {
-            Reader text = decoded(channel);
+        try (Content.Pass bytes = file.open()) {
+            Reader text = Decoder.reader(bytes, stated);
             for (int read = 0; read >= 0 && size < SAMPLE; read = text.read(start, size, SAMPLE - size)) {
                 size += read;
             }
@@ -71,8 +68,8 @@ public final class Delimited implements Table {
     public void scan(Predicate<TableLine> reader, DoubleConsumer progress) throws IOException {
         int number = 0;
         int rows = 0;
-        try (FileChannel channel = FileChannel.open(file)) {
-            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).build(limited(), decoded(channel))) {
+        try (Content.Pass bytes = file.open()) {
+            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).build(limited(), Decoder.reader(bytes, stated))) {
                 number = Math.toIntExact(record.getStartingLineNumber());
                 TableLine line = new TableLine(number, fields(record, separator));
                 requireOneRow(line);
@@ -80,7 +77,7 @@ public final class Delimited implements Table {
                     return;
                 }
                 if (rows++ % REPORT_EVERY == 0) {
-                    progress.accept((double) channel.position() / channel.size());
+                    progress.accept(bytes.progress());
                 }
             }
         } catch (UncheckedIOException e) {
@@ -115,10 +112,6 @@ public final class Delimited implements Table {
     private boolean looksLikeRow(String text) {
         List<String> cells = List.of(text.split("[" + separator + "]", -1));
         return cells.stream().map(Cells::clean).filter(Cells::temporal).count() >= 2;
-    }
-
-    private Reader decoded(FileChannel channel) throws IOException {
-        return Decoder.reader(Channels.newInputStream(channel), stated);
     }
 
     private char separator() {

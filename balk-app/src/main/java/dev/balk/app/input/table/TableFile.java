@@ -23,7 +23,7 @@ public final class TableFile implements Closeable {
     private static final int ZIP = 0x504b0304;
 
     private final Refusals refusals;
-    private @Nullable Path opened;
+    private @Nullable Content opened;
     private @Nullable Path copy;
     private @Nullable Workbook workbook;
     private @Nullable Table text;
@@ -38,27 +38,32 @@ public final class TableFile implements Closeable {
      * @param piped a command that reads such a file from a pipe, for the advice on a compressed one
      */
     public void open(String path, InputStream stdin, @Nullable Charset encoding, String piped) throws IOException {
-        Path file = seekable(path, stdin);
+        open(Content.of(seekable(path, stdin)), encoding, "Unpack it first, as in: " + piped);
+    }
+
+    /** Opens what is in memory. Nothing is written to disk. */
+    public void open(byte[] bytes, @Nullable Charset encoding) throws IOException {
+        open(Content.of(bytes), encoding, "Unpack it first.");
+    }
+
+    private void open(Content file, @Nullable Charset encoding, String unpack) throws IOException {
         opened = file;
-        byte[] start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = Arrays.copyOf(in.readNBytes(Long.BYTES), Long.BYTES);
-        }
+        byte[] start = Arrays.copyOf(file.read(0, Long.BYTES), Long.BYTES);
         if (ByteBuffer.wrap(start).getLong() == COMPOUND_FILE) {
             throw refusals.of("it is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV.");
         }
         if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
-            throw refusals.of("it is compressed. Unpack it first, as in: " + piped);
+            throw refusals.of("it is compressed. " + unpack);
         }
         if (ByteBuffer.wrap(start).getInt() == ZIP) {
-            workbook = Workbook.open(file, refusals);
+            workbook = new Workbook(file, refusals);
         } else {
             text = new Delimited(file, encoding, refusals);
         }
     }
 
     /** The file that was opened, or its copy if it came through a pipe. */
-    public Path path() {
+    public Content content() {
         return Objects.requireNonNull(opened);
     }
 
@@ -93,9 +98,6 @@ public final class TableFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (workbook != null) {
-            workbook.close();
-        }
         if (copy != null) {
             Files.deleteIfExists(copy);
         }

@@ -2,9 +2,6 @@ package dev.balk.app.input.table;
 
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.table.Archive.Link;
-import java.io.Closeable;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,16 +11,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An xlsx workbook, strict or transitional, as in ECMA-376, part 1, section 18. Its sheets are streamed. */
-final class Workbook implements Closeable {
+final class Workbook {
     private final Archive archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final SheetCells values;
     private boolean from1904;
     private boolean awaitsCalculation;
 
-    private Workbook(Archive archive) {
-        this.archive = archive;
-        archive.list();
+    Workbook(Content file, Refusals refusals) {
+        archive = new Archive(file, refusals);
         String main = part(archive.links(""), "officeDocument", "xl/workbook.xml");
         List<Link> links = archive.links(main);
         readMain(main, links);
@@ -46,27 +42,12 @@ final class Workbook implements Closeable {
         values = new SheetCells(from1904, strings, formats);
     }
 
-    static Workbook open(Path file, Refusals refusals) throws IOException {
-        Archive archive = new Archive(file, refusals);
-        try {
-            return new Workbook(archive);
-        } catch (RuntimeException e) {
-            archive.close();
-            throw e;
-        }
-    }
-
     /** The sheets of cells in their order, with or without the hidden ones. */
     List<Table> sheets(boolean hidden) {
         return sheets.stream()
                 .filter(sheet -> hidden || !sheet.hidden)
                 .map(Table.class::cast)
                 .toList();
-    }
-
-    @Override
-    public void close() throws IOException {
-        archive.close();
     }
 
     private static String part(List<Link> links, String kind, String usual) {

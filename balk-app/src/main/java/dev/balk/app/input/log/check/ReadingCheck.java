@@ -23,6 +23,7 @@ public final class ReadingCheck {
             new FlagAsTime(),
             new DurationAsArrival(),
             new EmptyColumn(),
+            new DatesAlone(),
             new CopiedSheets(),
             new RepeatedRows(),
             new EvenTimes(),

@@ -277,6 +277,11 @@ final class ColumnMatcher {
     private void requireEnough(boolean alone) {
         boolean ends = ends(matched);
         Column arrival = matched.get(Role.ARRIVAL);
+        if (arrival == null && hasOnlyDates()) {
+            throw refusals.of("it has dates but no times of day, so it does not show who was there together. "
+                    + heading.described() + " If one of them says when each customer came, name it with --arrival COL."
+                    + " Otherwise export the log again with the times.");
+        }
         if (arrival == null) {
             throw missing(
                     "arrival", ends ? "--arrival COL." : "--arrival COL, and the others with --start and --departure.");
@@ -292,6 +297,13 @@ final class ColumnMatcher {
                             + (matched.containsKey(Role.SERVICE) ? " If nobody waits, the service is the --stay." : "")
                             + " To fit the demand alone, give --arrivals-only.");
         }
+    }
+
+    private boolean hasOnlyDates() {
+        List<Column> all = heading.columns();
+        return all.stream().anyMatch(Column::holdsOnlyDates)
+                && all.stream()
+                        .allMatch(each -> matched.containsValue(each) || each.holdsOnlyDates() || !each.holdsTimes());
     }
 
     // Whatever its name, a column of numbers may hold durations, and an empty one may have lost them.

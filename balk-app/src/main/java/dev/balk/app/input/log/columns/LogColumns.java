@@ -3,6 +3,7 @@ package dev.balk.app.input.log.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which column of a log was taken for what. Of several sheets, it describes the first.
@@ -21,6 +22,13 @@ public record LogColumns(List<String> names, List<Choice> chosen) {
      * @param guessed false if an option named it
      */
     public record Choice(String role, String option, String column, int number, boolean guessed) {}
+
+    /** The column that was found for an option, if any was. */
+    public static List<Choice> guess(String option, @Nullable Column column) {
+        return column == null
+                ? List.of()
+                : List.of(new Choice(option.substring(2), option, column.name(), column.index() + 1, true));
+    }
 
     /** The roles that are stated are those that an option named. */
     public static LogColumns of(Layout layout, Set<Role> stated) {

@@ -3,12 +3,15 @@ package dev.balk.app.input.log.exports;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.log.exports.CustomerTable.Label;
 import dev.balk.app.input.log.exports.CustomerTable.Row;
 import dev.balk.app.input.log.exports.EventColumns.Found;
 import dev.balk.app.input.log.exports.EventStore.Fate;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.log.exports.TimeOrder.Timed;
 import dev.balk.app.input.log.exports.Vocabulary.Word;
 import dev.balk.app.input.table.TableLine;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A log with a row for each event, in any order. A customer's row takes the place of their arrival's. */
@@ -37,11 +41,13 @@ final class EventLog implements ExportReader {
     // Whether the column of dates holds dates, and not labels of days.
     private final boolean dated;
     private final boolean arrivalsOnly;
+    private final boolean asterisk;
     private String date = "";
 
     EventLog(Export export, Found columns, LogOptions options, ShapeOptions shape, boolean asterisk) {
         this.export = export;
         this.columns = columns;
+        this.asterisk = asterisk;
         Column dates = columns.date();
         dated = dates != null
                 && 2
@@ -62,6 +68,28 @@ final class EventLog implements ExportReader {
         order = new TimeOrder(options);
         arrivalsOnly = options.rules().assured().arrivalsAlone();
         account = new EventAccount(export, columns, words, asterisk, LogOptions.NONE.equalsIgnoreCase(shape.queue()));
+    }
+
+    @Override
+    public Shape shape() {
+        return asterisk ? Shape.QUEUE_LOG : Shape.EVENTS;
+    }
+
+    @Override
+    public TableHeading heading() {
+        return export.heading();
+    }
+
+    @Override
+    public List<LogColumns.Choice> columns() {
+        return Stream.of(
+                        LogColumns.guess("--id", columns.id()),
+                        LogColumns.guess("--event", columns.event()),
+                        LogColumns.guess("--event-time", columns.time()),
+                        LogColumns.guess("--date", columns.date()),
+                        LogColumns.guess("--queue", columns.queue()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

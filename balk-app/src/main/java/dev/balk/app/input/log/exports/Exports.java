@@ -5,10 +5,10 @@ import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
+import dev.balk.app.input.table.Content;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableLine;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,7 +38,7 @@ public final class Exports {
     }
 
     /** The reader of a text file, or null if it has a plain row for each customer or period. */
-    public @Nullable ExportReader ofText(Table table, Path file, Refusals refusals) throws IOException {
+    public @Nullable ExportReader ofText(Table table, Content file, Refusals refusals) throws IOException {
         if (!mayBeExport()) {
             return null;
         }

@@ -2,11 +2,15 @@ package dev.balk.app.input.log.exports;
 
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.log.exports.CustomerTable.Row;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.table.TableLine;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -63,6 +67,23 @@ final class Sacct implements ExportReader {
         arrival = submit;
         everyRowIsJob = LogOptions.NONE.equalsIgnoreCase(shape.id());
         table = new CustomerTable(export, options, fields.labels(), fields.partition);
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.SACCT;
+    }
+
+    @Override
+    public TableHeading heading() {
+        return export.heading();
+    }
+
+    @Override
+    public List<LogColumns.Choice> columns() {
+        List<LogColumns.Choice> found = new ArrayList<>(LogColumns.guess("--id", fields.id));
+        fields.times.forEach((role, column) -> found.addAll(LogColumns.guess(role.option, column)));
+        return found;
     }
 
     @Override

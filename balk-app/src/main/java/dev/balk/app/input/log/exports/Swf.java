@@ -3,10 +3,13 @@ package dev.balk.app.input.log.exports;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.log.exports.CustomerTable.Label;
 import dev.balk.app.input.log.exports.CustomerTable.Row;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.Decimals;
 import java.io.IOException;
@@ -95,6 +98,21 @@ final class Swf implements ExportReader {
                                 || (data.get(0).width() == FIELDS.size()
                                         && data.get(0).raw().contains("-1")));
         return shaped && AS_COLUMNS.entrySet().containsAll(options.columns().entrySet());
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.SWF;
+    }
+
+    @Override
+    public TableHeading heading() {
+        return export.heading();
+    }
+
+    @Override
+    public List<LogColumns.Choice> columns() {
+        return List.of();
     }
 
     @Override

@@ -2,14 +2,12 @@ package dev.balk.app.input.log.exports;
 
 import dev.balk.app.input.Decoder;
 import dev.balk.app.input.Refusals;
+import dev.balk.app.input.table.Content;
 import dev.balk.app.input.table.Table;
 import dev.balk.app.input.table.TableLine;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -18,7 +16,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A text file in a format that has no quotes, so that each line is one row whatever it holds. */
-record TextLines(Path file, @Nullable Charset encoding, Refusals refusals, Function<String, List<String>> cells)
+record TextLines(Content file, @Nullable Charset encoding, Refusals refusals, Function<String, List<String>> cells)
         implements Table {
     private static final int LONGEST = 1_000_000;
     private static final int BLOCK = 1 << 16;
@@ -47,8 +45,8 @@ record TextLines(Path file, @Nullable Charset encoding, Refusals refusals, Funct
 
     /** The first lines that are not blank, by which a format is known. */
     List<String> start() throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            Reader text = Decoder.reader(Channels.newInputStream(channel), encoding);
+        try (Content.Pass bytes = file.open()) {
+            Reader text = Decoder.reader(bytes, encoding);
             char[] block = new char[BLOCK];
             int size = 0;
             for (int read = 0; read >= 0 && size < BLOCK; read = text.read(block, size, BLOCK - size)) {
@@ -69,8 +67,8 @@ record TextLines(Path file, @Nullable Charset encoding, Refusals refusals, Funct
 
     @Override
     public void scan(Predicate<TableLine> reader, DoubleConsumer progress) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            Reader text = Decoder.reader(Channels.newInputStream(channel), encoding);
+        try (Content.Pass bytes = file.open()) {
+            Reader text = Decoder.reader(bytes, encoding);
             char[] block = new char[BLOCK];
             StringBuilder line = new StringBuilder();
             int number = 1;
@@ -89,7 +87,7 @@ record TextLines(Path file, @Nullable Charset encoding, Refusals refusals, Funct
                     afterReturn = c == '\r';
                 }
                 requireShort(number, line.append(block, from, size - from));
-                progress.accept((double) channel.position() / channel.size());
+                progress.accept(bytes.progress());
             }
             give(number, line, reader);
         }

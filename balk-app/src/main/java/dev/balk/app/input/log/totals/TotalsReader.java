@@ -5,8 +5,10 @@ import dev.balk.app.input.Numbers;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Value;
 import dev.balk.app.input.log.columns.Layout;
+import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.LogOptions;
 import dev.balk.app.input.log.columns.Role;
+import dev.balk.app.input.log.columns.TableHeading;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.log.totals.OpenPeriods.Entry;
 import dev.balk.app.input.periods.Clock;
@@ -67,6 +69,18 @@ public final class TotalsReader {
             }
         }
         return found;
+    }
+
+    /** A table's header, as that of totals. */
+    public static TableHeading heading(Table table, LogOptions options, TotalsOptions totals) throws IOException {
+        return new ReportColumns(table.head(), options, totals, new Refusals("")).heading;
+    }
+
+    /** The columns that its first rows suggest. It throws {@link BadInput} if they cannot be told. */
+    public static LogColumns columns(Table table, LogOptions options, TotalsOptions totals) throws IOException {
+        ReportColumns columns = new ReportColumns(table.head(), options, totals, new Refusals(""));
+        columns.choose();
+        return columns.described();
     }
 
     public static TotalsReading read(TableFile file, LogOptions options, TotalsOptions totals, Refusals refusals)
