@@ -1,11 +1,9 @@
 package dev.balk.app.cli;
 
-import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.traffic.DemandChart;
 import dev.balk.app.chart.traffic.FitChart;
-import dev.balk.app.chart.files.ImageFormat;
-import dev.balk.app.cli.options.LogArguments;
 import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
@@ -14,6 +12,7 @@ import dev.balk.app.input.log.LogFitter;
 import dev.balk.app.input.log.LogRequest;
 import dev.balk.app.input.log.ReadLog;
 import dev.balk.app.input.log.WindowOptions;
+import dev.balk.app.input.log.options.FitArguments;
 import dev.balk.app.output.estimation.FitOutput;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Format;
@@ -21,7 +20,6 @@ import dev.balk.app.terminal.ProgressLine;
 import dev.balk.estimation.Estimator;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -56,43 +54,13 @@ final class FitCommand implements Callable<Integer> {
     private @Nullable String plot;
 
     @Mixin
-    private LogArguments reading = new LogArguments();
-
-    @Option(names = "--by", paramLabel = "LENGTH", description = "Fits a day for 'balk plan', by hour or by 30min.")
-    private @Nullable String by;
-
-    @Option(names = "--weekdays", paramLabel = "DAYS", description = "Fits these days, as in mon-fri or sat,sun.")
-    private @Nullable String weekdays;
-
-    @Option(names = "--hours", paramLabel = "FROM-TO", description = "Fits these hours of each day, as in 11:30-14.")
-    private @Nullable String hours;
-
-    @Option(names = "--from", paramLabel = "DATE", description = "Fits from this date or time on, as in 2024-03-05.")
-    private @Nullable String from;
-
-    @Option(names = "--to", paramLabel = "DATE", description = "Fits up to the end of this date, or up to this time.")
-    private @Nullable String to;
-
-    @Option(names = "--servers", paramLabel = "N", description = "The servers on duty. Default: inferred.")
-    private @Nullable Integer servers;
-
-    @Option(
-            names = "--gap",
-            paramLabel = "TIME",
-            description = "Empty for longer than this is closed. Default: inferred.")
-    private @Nullable String gap;
-
-    @Option(names = "--keep-outliers", description = "Uses stays that look like a mistyped hour or date.")
-    private boolean keepOutliers;
+    private FitArguments fit = new FitArguments();
 
     @Option(names = "--skipped", paramLabel = "FILE", description = "Writes each skipped row's line and reason as CSV.")
     private @Nullable String skipped;
 
     @Option(names = "--all", description = "Lists every count and every skipped row in the text.")
     private boolean all;
-
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes the written model, as in patience=10min.")
-    private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
@@ -106,9 +74,9 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Duration limit = Numbers.duration("--time-limit", timeLimit);
-        LogRequest options = reading.request();
-        WindowOptions window = new WindowOptions(hours, weekdays, from, to, gap, by);
-        Estimator estimator = estimator();
+        LogRequest options = fit.request();
+        WindowOptions window = fit.window();
+        Estimator estimator = fit.estimator();
         FitOutput report;
         try (OutputFile modelFile = open("--out", out);
                 OutputFile skippedFile = open("--skipped", skipped);
@@ -116,7 +84,7 @@ final class FitCommand implements Callable<Integer> {
                 ProgressLine progress = ProgressLine.started(main.console, verbose)) {
             requireNames();
             ReadLog log = LogFitter.fit(path, main.console.in(), options, window, estimator, progress);
-            report = FitOutput.of(log, window, new FitOutput.Wishes(assignments, servers, out, all, limit));
+            report = FitOutput.of(log, window, new FitOutput.Wishes(fit.assignments(), fit.servers(), out, all, limit));
             if (out != null && modelFile != null) {
                 String text = report.model(out.matches("(?is).*\\.json"));
                 modelFile.write(file -> file.print(text));
@@ -160,15 +128,6 @@ final class FitCommand implements Callable<Integer> {
                 .toList();
         if (files.stream().distinct().count() < files.size()) {
             throw new BadInput("two of --out, --skipped and --plot name the same file. Give each its own.");
-        }
-    }
-
-    private Estimator estimator() {
-        Estimator estimator = keepOutliers ? Estimator.standard().withOutliersKept() : Estimator.standard();
-        try {
-            return servers == null ? estimator : estimator.withServers(servers);
-        } catch (InputException e) {
-            throw new BadInput("--" + e.getMessage());
         }
     }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.balk.app.cli.options.LogArguments;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.LogRequest;
+import dev.balk.app.input.log.options.LogArguments;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;

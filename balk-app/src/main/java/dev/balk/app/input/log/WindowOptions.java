@@ -47,6 +47,10 @@ public record WindowOptions(
         }
     }
 
+    public WindowOptions withPeriods(String length) {
+        return new WindowOptions(hours, weekdays, from, to, gap, length);
+    }
+
     Estimator applyTo(Estimator estimator, Reading reading, @Nullable Unit unit) {
         Estimator within = estimator.withWindow(window(reading.axis(), reading.dated()));
         return gap == null ? within : within.withGap(gap(gap, unit));

@@ -4,6 +4,7 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Origin;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Spelling;
+import dev.balk.app.input.TimeBase;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.periods.Heading.Holds;
 import dev.balk.app.input.table.Cells;
@@ -43,8 +44,8 @@ final class Columns {
     private final Origin origin;
     private final List<Heading> all;
 
-    Columns(List<TableLine> lines, Origin table) {
-        int at = headerIn(lines, table);
+    Columns(List<TableLine> lines, Origin table, Forecast.Named named) {
+        int at = headerIn(lines, table, named);
         header = lines.get(at);
         origin = table.at(header.number());
         boolean units = at + 1 < lines.size() && isUnits(lines.get(at + 1));
@@ -56,6 +57,8 @@ final class Columns {
         int results = Collections.indexOfSubList(header.cells(), Timetable.START_OF_RESULTS);
         all = IntStream.range(0, results < 0 ? header.width() : results)
                 .mapToObj(i -> heading(i, units ? lines.get(at + 1).cell(i) : ""))
+                .map(column -> corrected(column, named.columns()))
+                .map(column -> inUnit(column, named.unit()))
                 .toList();
         for (Heading column : all) {
             if (column.holds() != Holds.NOTHING
@@ -108,7 +111,7 @@ final class Columns {
         return kinds.stream().filter(holds -> holds != Holds.ONE_DAY).distinct().count() + (week ? 2 : 0);
     }
 
-    private static int headerIn(List<TableLine> lines, Origin table) {
+    private static int headerIn(List<TableLine> lines, Origin table, Forecast.Named stated) {
         if (lines.isEmpty()) {
             throw table.refuse("it is empty. Give a table with a row for each period.");
         }
@@ -121,6 +124,9 @@ final class Columns {
                 best = i;
                 most = named;
             }
+        }
+        if (most < 2 && !stated.columns().isEmpty() && stated.header() > 0) {
+            best = lines.stream().map(TableLine::number).toList().indexOf(stated.header());
         }
         if (best < 0) {
             throw table.refuse("it has no header that names its columns, and starts with "
@@ -141,6 +147,26 @@ final class Columns {
         String name = header.cell(index).replaceFirst("^#\\s*(?=\\p{L})", "");
         Heading with = unit.isEmpty() ? null : Heading.of(index, name + " (" + unit.replaceAll("[()\\[\\]]", "") + ")");
         return with != null && with.unit() != null ? with : Heading.of(index, name);
+    }
+
+    private static Heading corrected(Heading column, Map<Holds, Integer> named) {
+        for (Map.Entry<Holds, Integer> each : named.entrySet()) {
+            if (each.getValue() == column.index()) {
+                TimeBase unit = column.holds() == each.getKey()
+                        ? column.unit()
+                        : ColumnName.of(column.name()).unit();
+                return new Heading(column.index(), column.name(), each.getKey(), true, unit);
+            }
+        }
+        return named.containsKey(column.holds() == Holds.ONE_DAY ? Holds.DEMAND : column.holds())
+                ? column.as(Holds.NOTHING)
+                : column;
+    }
+
+    private static Heading inUnit(Heading column, @Nullable Unit unit) {
+        return unit == null || column.holds() != Holds.HANDLING || column.unit() != null
+                ? column
+                : new Heading(column.index(), column.name(), Holds.HANDLING, column.sure(), new TimeBase(unit));
     }
 
     private List<Heading> holding(Holds holds) {

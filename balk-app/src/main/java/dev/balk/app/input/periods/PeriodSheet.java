@@ -17,10 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the text file or the sheet that {@code --periods} names. */
-record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated) {
+record PeriodSheet(Origin origin, @Nullable String name, List<TableLine> lines, boolean commaSeparated) {
     // Headings and totals come on top of the periods.
     private static final int MOST_LINES = 2 * Limits.PERIODS;
     private static final long MOST_BYTES = 100_000_000;
@@ -45,13 +46,29 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
                 }
                 Table table = named
                         ? file.tables(true).get(file.sheet("the name after #", given.substring(mark + 1)))
-                        : only(file, path, refusals, notes);
-                return of(table, Origin.file(refusals.in(table.sheet()).place()));
+                        : only(
+                                file,
+                                first -> "Name one after the file, as in --periods " + Refusals.quoted(path + "#" + first)
+                                        + ".",
+                                refusals,
+                                notes);
+                return of(table, refusals);
             }
         });
     }
 
-    private static Table only(TableFile file, String path, Refusals refusals, List<String> notes) throws IOException {
+    /** The sheet of this name, or else the only one that fits. */
+    static PeriodSheet of(TableFile file, @Nullable String name, Refusals refusals, List<String> notes)
+            throws IOException {
+        return of(
+                name == null || !file.isWorkbook()
+                        ? only(file, first -> "Name one with --sheet.", refusals, notes)
+                        : file.tables(true).get(file.sheet("--sheet", name)),
+                refusals);
+    }
+
+    private static Table only(TableFile file, UnaryOperator<String> remedy, Refusals refusals, List<String> notes)
+            throws IOException {
         List<Table> all = file.tables(false);
         if (all.isEmpty()) {
             throw refusals.of("it has no sheet to read. Give a workbook with a row for each period.");
@@ -67,7 +84,7 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
             throw refusals.of((fitting.isEmpty()
                             ? "none of the sheets " + Refusals.listed(names) + " has a header like time, calls."
                             : "the sheets " + Refusals.listed(names) + " could each hold the periods.")
-                    + " Name one after the file, as in --periods " + Refusals.quoted(path + "#" + names.get(0)) + ".");
+                    + " " + remedy.apply(names.get(0)));
         }
         if (all.size() > 1) {
             notes.add("Sheets without such a table are not read: "
@@ -84,7 +101,8 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
                 .toList();
     }
 
-    private static PeriodSheet of(Table table, Origin origin) throws IOException {
+    private static PeriodSheet of(Table table, Refusals refusals) throws IOException {
+        Origin origin = Origin.file(refusals.in(table.sheet()).place());
         List<TableLine> lines = new ArrayList<>();
         AtomicLong bytes = new AtomicLong();
         table.scan(
@@ -99,7 +117,7 @@ record PeriodSheet(Origin origin, List<TableLine> lines, boolean commaSeparated)
                     return lines.add(line);
                 },
                 share -> {});
-        return new PeriodSheet(origin, lines, table.commaSeparated());
+        return new PeriodSheet(origin, table.sheet(), lines, table.commaSeparated());
     }
 
     static BadInput tooLong(Origin origin) {

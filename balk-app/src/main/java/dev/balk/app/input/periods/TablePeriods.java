@@ -23,15 +23,15 @@ final class TablePeriods {
     private final ModelFile model;
     private final List<String> notes;
 
-    private TablePeriods(PeriodSheet sheet, ModelFile model, List<String> notes) {
+    private TablePeriods(PeriodSheet sheet, Columns columns, ModelFile model, List<String> notes) {
         this.sheet = sheet;
-        this.columns = new Columns(sheet.lines(), sheet.origin());
+        this.columns = columns;
         this.model = model;
         this.notes = notes;
     }
 
-    static List<Span> of(PeriodSheet sheet, ModelFile model, List<String> vary, List<String> notes) {
-        TablePeriods table = new TablePeriods(sheet, model, notes);
+    static List<Span> of(PeriodSheet sheet, Columns columns, ModelFile model, List<String> vary, List<String> notes) {
+        TablePeriods table = new TablePeriods(sheet, columns, model, notes);
         List<String> given = table.given(vary);
         table.requireWhole(given);
         List<Span> spans = table.spans();
@@ -57,7 +57,8 @@ final class TablePeriods {
         if (columns.demand.isEmpty()
                 && !(given.contains("arrivalrate") && columns.ignored().isEmpty())) {
             throw columns.lacking(
-                    "the demand", "Name it calls for the number in each period, or calls per hour for a rate.");
+                    "the demand", "Name it calls for the number in each period, or calls per hour for a rate."
+                            + " For a log with a row for each customer, use 'balk fit --by hour'.");
         }
         if (columns.handling == null
                 && given.stream().noneMatch(path -> path.matches("(?:.*\\.)?(?:service|rate|servicetime)"))) {

@@ -34,7 +34,7 @@ public final class Timetable {
     private final List<Slot> slots = new ArrayList<>();
     private final List<String> notes;
 
-    private Timetable(ModelFile file, List<Span> spans, List<String> vary, List<String> notes) {
+    Timetable(ModelFile file, List<Span> spans, List<String> vary, List<String> notes) {
         List<Changes> changes = spans.stream().map(Span::changes).toList();
         models = new PeriodModels(file, changes, WideRanges.complete(file, changes, vary));
         Unit unit = models.unit()
@@ -64,7 +64,9 @@ public final class Timetable {
     public static Timetable of(ModelFile file, @Nullable String table, @Nullable InputStream stdin, List<String> vary) {
         if (table != null) {
             List<String> notes = new ArrayList<>();
-            List<Span> spans = TablePeriods.of(PeriodSheet.read(table, stdin, notes), file, vary, notes);
+            PeriodSheet sheet = PeriodSheet.read(table, stdin, notes);
+            Columns columns = new Columns(sheet.lines(), sheet.origin(), Forecast.Named.NOTHING);
+            List<Span> spans = TablePeriods.of(sheet, columns, file, vary, notes);
             if (file.hasPeriods()) {
                 notes.add("The table takes the place of the model's own periods.");
             }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -12,6 +13,8 @@ import java.util.concurrent.CancellationException;
 
 /** The bytes of a table, on disk or in memory. They can be read any number of times, and from any place. */
 public abstract class Content {
+    private static final int RESERVE = 16 << 20;
+
     private Content() {}
 
     public static Content of(Path file) {
@@ -28,9 +31,18 @@ public abstract class Content {
         };
     }
 
-    /** The array is not copied. */
+    /**
+     * The array is not copied. It is a server's, whose other threads must not be the ones to run out of memory. Java
+     * frees a soft reserve just before that, and reading then ends in an {@link OutOfMemoryError} of its own.
+     */
     public static Content of(byte[] bytes) {
+        SoftReference<byte[]> reserve = new SoftReference<>(new byte[RESERVE]);
         return new Content() {
+            @Override
+            boolean hasRoom() {
+                return reserve.get() != null;
+            }
+
             @Override
             public long size() {
                 return bytes.length;
@@ -46,6 +58,10 @@ public abstract class Content {
     public abstract long size() throws IOException;
 
     abstract InputStream from(long position) throws IOException;
+
+    boolean hasRoom() {
+        return true;
+    }
 
     public Pass open() throws IOException {
         return open(0);
@@ -63,7 +79,7 @@ public abstract class Content {
     }
 
     /** One reading. It ends in a {@link CancellationException} once its thread is interrupted. */
-    public static final class Pass extends FilterInputStream {
+    public final class Pass extends FilterInputStream {
         private final long size;
         private long position;
 
@@ -82,6 +98,9 @@ public abstract class Content {
         public int read(byte[] target, int offset, int length) throws IOException {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
+            }
+            if (!hasRoom()) {
+                throw new OutOfMemoryError();
             }
             int count = super.read(target, offset, length);
             position += Math.max(0, count);

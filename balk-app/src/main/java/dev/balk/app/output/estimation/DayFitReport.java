@@ -206,6 +206,11 @@ final class DayFitReport implements FitOutput {
     }
 
     @Override
+    public FitSummary summary() {
+        return FitSummary.of(this);
+    }
+
+    @Override
     public List<String> besideCsv() {
         List<String> messages = reading(false);
         cautions.forEach(each -> messages.add(each.message()));

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A day's fit for people: its periods, where their numbers come from, and how far to trust them. */
 final class DayFitText {
@@ -35,15 +36,10 @@ final class DayFitText {
     }
 
     void write(PrintWriter out) {
-        Words.wrapped(out, summary());
-        table(out);
-        if (model.exists()) {
-            Words.paragraph(out, (servers() + " " + service()).strip());
-        }
-        String customers = (givingUp() + " " + balking()).strip();
-        if (!customers.isEmpty()) {
-            Words.paragraph(out, customers);
-        }
+        List<String> story = story();
+        Words.wrapped(out, story.get(0));
+        table().write(out);
+        story.stream().skip(1).forEach(text -> Words.paragraph(out, text));
         if (!report.cautions.isEmpty()) {
             Words.bullets(
                     out,
@@ -53,6 +49,14 @@ final class DayFitText {
         report.test.text(out);
         Words.bullets(out, "How the log was read:", report.reading(report.wishes.unfolded()));
         Words.paragraph(out, next());
+    }
+
+    /** What the log holds, and then where the model's values come from. */
+    List<String> story() {
+        return Stream.of(summary(), model.exists() ? servers() + " " + service() : "", givingUp() + " " + balking())
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private String summary() {
@@ -70,7 +74,7 @@ final class DayFitText {
                 + (skipped == 0 ? "" : " " + Words.count(skipped, "row is", "rows are") + " skipped; see below.");
     }
 
-    private void table(PrintWriter out) {
+    TextTable table() {
         List<Column> columns = new ArrayList<>();
         if (!day.isSteady()) {
             columns.add(new Column("From", period -> DayModel.start(period.from())));
@@ -104,7 +108,7 @@ final class DayFitText {
                 table.remark("closes at " + DayModel.end(period.to()));
             }
         }
-        table.write(out);
+        return table;
     }
 
     private Column times(String heading, ToDoubleFunction<FittedPeriod> time) {

@@ -33,6 +33,8 @@ public interface FitOutput extends Report {
     /** The model file. It throws {@link dev.balk.app.input.BadInput} if the log shows too little for one. */
     String model(boolean asJson);
 
+    FitSummary summary();
+
     /** What the one table of the CSV has no place for, as messages. */
     List<String> besideCsv();
 
@@ -86,6 +88,11 @@ public interface FitOutput extends Report {
         @Override
         public String model(boolean asJson) {
             return asJson ? report.model().json() : report.model().yaml();
+        }
+
+        @Override
+        public FitSummary summary() {
+            return FitSummary.of(report, test);
         }
 
         @Override

@@ -230,7 +230,7 @@ public record FitReport(
         skippedRows(csv, log.account().skipped());
     }
 
-    static void skippedRows(Csv csv, List<Remark> skipped) {
+    public static void skippedRows(Csv csv, List<Remark> skipped) {
         csv.row("sheet", "line", "reason");
         for (Remark remark : skipped) {
             csv.row(remark.sheet() == null ? null : Csv.text(remark.sheet()), remark.line(), Csv.text(remark.reason()));

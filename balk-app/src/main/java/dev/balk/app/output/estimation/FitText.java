@@ -33,12 +33,10 @@ final class FitText {
     }
 
     void write(PrintWriter out) {
-        Words.wrapped(out, summary());
-        rates(out);
-        ModelSentences sentences = new ModelSentences(log);
-        Words.paragraph(out, sentences.predictions());
-        sentences.hangUps().ifPresent(text -> Words.paragraph(out, text));
-        Words.paragraph(out, sentences.joining());
+        List<String> story = story();
+        Words.wrapped(out, story.get(0));
+        rates().write(out);
+        story.stream().skip(1).forEach(text -> Words.paragraph(out, text));
         List<String> warnings = report.warnings();
         Words.bullets(
                 out,
@@ -55,6 +53,15 @@ final class FitText {
                 written == null
                         ? "Add --out model.yaml to write the model for 'balk solve'."
                         : "The model is in " + Echo.prose(written) + ", ready for 'balk solve'.");
+    }
+
+    /** What the log holds, and then what the model says. */
+    List<String> story() {
+        ModelSentences sentences = new ModelSentences(log);
+        List<String> story = new ArrayList<>(List.of(summary(), sentences.predictions()));
+        sentences.hangUps().ifPresent(story::add);
+        story.add(sentences.joining());
+        return story;
     }
 
     private String summary() {
@@ -82,7 +89,7 @@ final class FitText {
                                 + " skipped; see below.");
     }
 
-    private void rates(PrintWriter out) {
+    TextTable rates() {
         Times.Scale each = words.times()
                 .scale(Measure.largest(fit.levels().stream()
                         .mapToDouble(level -> 1 / level.rate().mean())));
@@ -99,7 +106,7 @@ final class FitText {
                     words.interval(level.rate()),
                     Words.number(each.factor() / level.rate().mean(), 4)));
         }
-        table.write(out);
+        return table;
     }
 
     private void states(PrintWriter out) {

@@ -2,6 +2,7 @@ package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.app.input.Unit;
+import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Times;
 import dev.balk.app.output.format.Words;
 import java.time.LocalDate;
@@ -27,6 +28,18 @@ record FitWords(@Nullable Unit unit) {
 
     String rough(double time) {
         return times().text(time, 4);
+    }
+
+    String brief(double time) {
+        return times().text(time, 3);
+    }
+
+    /** A rate within a sentence, as in "63.3 an hour". */
+    String spoken(double rate) {
+        String each = unit == null
+                ? "in each unit of time"
+                : unit == Unit.SECOND || unit == Unit.HOUR ? "an hour" : "a " + Plain.word(unit);
+        return Words.number(unit == Unit.SECOND ? 3_600 * rate : rate, 3) + " " + each;
     }
 
     /** The weekday of a day of a log with dates, which are counted from 1970. */

@@ -37,24 +37,55 @@ final class HoldOutReport {
     }
 
     void text(PrintWriter out) {
+        List<String> sentences = sentences();
+        Words.paragraph(out, sentences.get(0));
+        table().ifPresent(table -> table.write(out));
+        sentences.stream().skip(1).forEach(text -> Words.paragraph(out, text));
+    }
+
+    /** What was tested, if anything was, and the verdict. */
+    List<String> sentences() {
         if (test.omission().isPresent()) {
-            Words.paragraph(out, verdict());
-            return;
+            return List.of(verdict());
         }
         Half earlier = test.earlier().orElseThrow();
         Half later = test.later().orElseThrow();
-        Words.paragraph(
-                out,
+        return List.of(
                 "The test on unseen data fits a model to " + size(earlier) + ", and predicts the " + size(later)
-                        + " that follow" + start(later) + ".");
+                        + " that follow" + start(later) + ".",
+                verdict());
+    }
+
+    FitSummary.Headline headline() {
+        String value = test.finding()
+                .map(finding -> switch (finding) {
+                    case AGREES -> "Passes";
+                    case UNCLEAR -> "Cannot tell";
+                    case MISSES -> "Misses";
+                })
+                .orElse("Not tested");
+        List<String> subjects = test.predictions().stream()
+                .filter(each -> test.finding().equals(Optional.of(each.finding())) && isShown(each))
+                .map(each -> noun(each.subject()))
+                .toList();
+        return new FitSummary.Headline("Test on unseen data", value, Words.list(subjects));
+    }
+
+    private static boolean isShown(Prediction each) {
+        return each.subject() != Subject.LOST_FRACTION || each.predicted() + each.observed() > 0;
+    }
+
+    Optional<TextTable> table() {
+        if (test.omission().isPresent()) {
+            return Optional.empty();
+        }
         TextTable table = new TextTable(List.of("", ">Predicted", ">Observed", ">Noise", ""));
         for (Prediction each : test.predictions()) {
-            if (each.subject() != Subject.LOST_FRACTION || each.predicted() + each.observed() > 0) {
+            if (isShown(each)) {
                 table.row(row(each));
             }
         }
-        table.write(out);
-        Words.paragraph(out, verdict());
+        return Optional.of(table);
     }
 
     private static String size(Half half) {

@@ -40,7 +40,7 @@ final class EventsAsArrivals implements Check {
                 return Verdict.stop("it has one time in each row, and " + column.label() + " ("
                         + Refusals.listed(kinds.keySet())
                         + ") may say what happened then. If so, pick the arrivals with "
-                        + Words.option("--where", layout.handle(column) + "=VALUE")
+                        + Words.option("--where", layout.heading.handle(column) + "=VALUE")
                         + (layout.unused().stream().anyMatch(Column::namesAnId) ? ", or give --shape events" : "")
                         + ". If every row is an arrival, give --arrivals-only.");
             }

@@ -75,14 +75,14 @@ final class RepeatedIds implements Check {
                         close.get(0).line())
                 + (ids.size() < trial.evidence().used() ? " at the start of the log" : "") + " have the same "
                 + column.label() + " as another";
-        String option = Words.option("--id", layout.handle(column));
+        String option = Words.option("--id", layout.heading.handle(column));
         if (trial.arrivalsAlone()) {
             return Verdict.stop(found + ". If each row is an event, give --shape events " + option
                     + ". If each is an arrival, give --id none.");
         }
         if (following >= CLEAR * repeats) {
             return Verdict.better(
-                    trial.options().withRules(trial.rules().withId(layout.handle(column))),
+                    trial.options().withRules(trial.rules().withId(layout.heading.handle(column))),
                     found + " that they follow at once, so they are taken for legs of one visit. --id none counts each"
                             + " row as a customer.");
         }

@@ -200,7 +200,7 @@ public final class Trial {
     }
 
     LogOptions with(Role role, Column column) {
-        return options.withColumn(role, layout().handle(column));
+        return options.withColumn(role, layout().heading.handle(column));
     }
 
     LogOptions without(Role role) {

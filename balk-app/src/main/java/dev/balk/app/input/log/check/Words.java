@@ -38,7 +38,7 @@ final class Words {
     }
 
     static String option(Trial trial, Role role, Column column) {
-        return option(role.option, trial.layout().handle(column));
+        return option(role.option, trial.layout().heading.handle(column));
     }
 
     static String sentence(String text) {

@@ -95,17 +95,6 @@ public final class Layout {
         return alone;
     }
 
-    /** The text by which an option names a column: its name, or its number if that would not do. */
-    public String handle(Column column) {
-        boolean plain = column.name().matches("\\p{L}[\\p{L}\\p{N} _.()/-]{0,59}")
-                && !column.name().equalsIgnoreCase(LogOptions.NONE)
-                && heading.columns().stream()
-                                .filter(each -> each.name().equals(column.name()))
-                                .count()
-                        == 1;
-        return plain ? column.name() : String.valueOf(column.index() + 1);
-    }
-
     /** Whether the column for the arrival holds the time since the arrival before. */
     public boolean hasGaps() {
         return gaps;

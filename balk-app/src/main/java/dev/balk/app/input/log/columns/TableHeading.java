@@ -93,6 +93,17 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
                 + described() + " Give a column's name or number.");
     }
 
+    /** The text by which an option names a column: its name, or its number if that would not do. */
+    public String handle(Column column) {
+        boolean plain = column.name().matches("\\p{L}[\\p{L}\\p{N} _.()/-]{0,59}")
+                && !column.name().equalsIgnoreCase(LogOptions.NONE)
+                && columns.stream()
+                                .filter(each -> each.name().equals(column.name()))
+                                .count()
+                        == 1;
+        return plain ? column.name() : String.valueOf(column.index() + 1);
+    }
+
     /** A sentence that lists the columns, each with its first value. */
     public String described() {
         return "The columns are "

@@ -1,4 +1,4 @@
-package dev.balk.app.cli.options;
+package dev.balk.app.input.log.options;
 
 import static dev.balk.app.input.log.totals.TotalsOptions.ABANDONED;
 import static dev.balk.app.input.log.totals.TotalsOptions.ABANDON_WAIT;

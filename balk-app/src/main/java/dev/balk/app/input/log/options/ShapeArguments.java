@@ -1,4 +1,4 @@
-package dev.balk.app.cli.options;
+package dev.balk.app.input.log.options;
 
 import dev.balk.app.input.log.exports.ShapeOptions;
 import dev.balk.app.input.log.exports.ShapeOptions.Shape;
