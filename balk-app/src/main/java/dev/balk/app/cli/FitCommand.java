@@ -1,10 +1,10 @@
 package dev.balk.app.cli;
 
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.traffic.DemandChart;
 import dev.balk.app.chart.traffic.FitChart;
 import dev.balk.app.cli.options.OutputFile;
+import dev.balk.app.cli.options.PictureOptions;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Numbers;
@@ -50,8 +50,11 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "MODEL", description = "Writes the model: as JSON for .json, else as YAML.")
     private @Nullable String out;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draws the fitted rates, as .svg or .png.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draws the fitted rates, as .svg, .png or .pdf.")
     private @Nullable String plot;
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
 
     @Mixin
     private FitArguments fit = new FitArguments();
@@ -93,7 +96,7 @@ final class FitCommand implements Callable<Integer> {
                 skippedFile.write(file -> Csv.write(file, report::skippedRows));
             }
             if (plot != null && plotFile != null) {
-                plotFile.write(ImageFormat.named(plot).orElseThrow().draw(chart(log, report)));
+                plotFile.write(picture.draw(plot, List.of(chart(log, report)), progress::say));
             }
             if (format == Format.CSV) {
                 report.besideCsv().forEach(progress::say);
@@ -118,10 +121,7 @@ final class FitCommand implements Callable<Integer> {
             throw new BadInput(
                     "--out is " + Echo.prose(out) + ": that is a name for a log. Give a .yaml or .json file.");
         }
-        if (plot != null && ImageFormat.named(plot).isEmpty()) {
-            throw new BadInput(
-                    "--plot is " + Echo.prose(plot) + ": its ending says what to write. Give a .svg or .png file.");
-        }
+        picture.check("--plot", plot, false);
         List<Path> files = Stream.of(out, skipped, plot)
                 .filter(Objects::nonNull)
                 .map(name -> Path.of(name).toAbsolutePath().normalize())
