@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.estimation.OrderedVisits.Sitting;
+import dev.balk.estimation.numerics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

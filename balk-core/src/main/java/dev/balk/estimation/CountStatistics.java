@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.Moments;
 import dev.balk.estimation.numerics.Strata;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.Estimate;
 import dev.balk.equilibrium.Answer;
+import dev.balk.estimation.numerics.Moments;
 import dev.balk.estimation.numerics.SteadyQueue;
 import java.util.ArrayList;
 import java.util.Collections;

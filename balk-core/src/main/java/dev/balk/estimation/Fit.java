@@ -8,6 +8,7 @@ import dev.balk.model.Strategy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,12 +143,23 @@ public final class Fit {
                 .toList();
     }
 
-    /** The fewest and the most servers on duty, if they change with the time and not with the count. Otherwise empty. */
+    /** The fewest servers on duty, if their number changes with the time and not with the count. Otherwise empty. */
+    public OptionalInt fewestServers() {
+        return steady.staffing().roster().stream()
+                .mapToInt(roster -> roster.fewest())
+                .findFirst();
+    }
+
+    /** The most servers on duty; empty as {@link #fewestServers} is. */
+    public OptionalInt mostServers() {
+        return steady.staffing().roster().stream()
+                .mapToInt(roster -> roster.most())
+                .findFirst();
+    }
+
+    /** To be deleted. */
     public List<Integer> serversOnDuty() {
-        return steady.staffing()
-                .roster()
-                .map(roster -> List.of(roster.fewest(), roster.most()))
-                .orElse(List.of());
+        return fewestServers().stream().boxed().toList();
     }
 
     /** Whether the queue of the {@link #model} has a steady state, of a length that can be computed. */
@@ -164,11 +176,11 @@ public final class Fit {
     }
 
     /** In the model, n times the variance of the mean of n waits in a row. A queue that swings slowly makes it large. */
-    public double varianceOfWaits() {
+    public double asymptoticWaitVariance() {
         return new SteadyQueue(steady.game()).varianceOfWaits(steady.joins());
     }
 
-    /** What the record shows of the same. */
+    /** What the record shows, to set beside what is {@link #predicted}. */
     public Experience observed() {
         return new Experience(
                 meanWait(), counts.stays.mean(), (double) balked() / customers(), (double) hungUp() / customers());
@@ -190,7 +202,7 @@ public final class Fit {
     }
 
     /** When those starts were. */
-    public Window duringBacklogs() {
+    public Window backlogWindow() {
         return duringBacklogs;
     }
 

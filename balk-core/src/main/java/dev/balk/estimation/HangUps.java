@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.estimation.numerics.Confidence;
 import dev.balk.estimation.numerics.TimeBins;
 import dev.balk.estimation.numerics.TimeBins.Bin;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.estimation.numerics.Confidence;
+import dev.balk.estimation.numerics.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

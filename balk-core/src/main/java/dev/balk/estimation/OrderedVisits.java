@@ -1,5 +1,7 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.ArrivalOrder;
+import dev.balk.estimation.numerics.Sittings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,11 +25,11 @@ final class OrderedVisits {
     OrderedVisits(Visits visits, Window window, OptionalDouble gap, boolean clock, double outliersFrom) {
         this.visits = visits;
         order = ArrivalOrder.sorted(
-                visits,
+                visits::arrival,
                 IntStream.range(0, visits.size())
                         .filter(visit -> visits.stay(visit) < outliersFrom)
                         .toArray());
-        Sittings rule = Sittings.of(visits, order, gap, clock);
+        Sittings rule = Sittings.of(visits::arrival, order, gap, clock);
         // Made after the sorts, so that it does not add to the peak of memory.
         skipReasons = new SkipReason[visits.size()];
         for (int visit = 0; visit < visits.size(); visit++) {

@@ -1,5 +1,7 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.Moments;
+import dev.balk.estimation.numerics.Sittings;
 import java.util.Arrays;
 
 /** Finds the few stays that a mistyped hour or date has set far apart from the rest. Times are in seconds. */

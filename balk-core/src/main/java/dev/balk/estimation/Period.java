@@ -1,6 +1,7 @@
 package dev.balk.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.estimation.numerics.Confidence;
 import java.util.OptionalInt;
 
 /** The arrivals in one hour of the day, or in one of several equal parts of the record. */

@@ -1,5 +1,6 @@
 package dev.balk.estimation;
 
+import dev.balk.estimation.numerics.Moments;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

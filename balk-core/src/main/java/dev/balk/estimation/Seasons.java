@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.balk.estimation.Variation.Scale;
+import dev.balk.estimation.numerics.Sittings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

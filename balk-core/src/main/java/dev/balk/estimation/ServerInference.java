@@ -2,6 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.estimation.numerics.BusyServers;
 import dev.balk.estimation.numerics.BusyServers.Choice;
+import dev.balk.estimation.numerics.Confidence;
 import dev.balk.estimation.numerics.Strata;
 import dev.balk.estimation.numerics.Strata.Roster;
 import java.util.Arrays;

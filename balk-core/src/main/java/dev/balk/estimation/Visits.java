@@ -2,7 +2,7 @@ package dev.balk.estimation;
 
 import dev.balk.InputException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Objects;
 
 /**
  * What happened to each customer, in any order. Times are on one axis, in any one unit. It is immutable, and a visit
@@ -43,49 +43,53 @@ public final class Visits {
         return size;
     }
 
-    /** When a customer came. Like the methods below, it takes a visit's number, from 0 to {@link #size} less 1. */
+    /**
+     * When a customer came. Like the methods below, it takes a visit's number, from 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such visit
+     */
     public double arrival(int visit) {
-        return times[3 * visit];
+        return times[3 * checked(visit)];
     }
 
     /** When their service started, or NaN unless they {@link #started}. */
     public double start(int visit) {
-        return times[3 * visit + 1];
+        return times[3 * checked(visit) + 1];
     }
 
     /** Whether the start of their service is recorded. */
     public boolean started(int visit) {
-        return !Double.isNaN(times[3 * visit + 1]);
+        return !Double.isNaN(times[3 * checked(visit) + 1]);
     }
 
     /** The last time at which they are known to have been there. */
     public double end(int visit) {
-        return times[3 * visit + 2];
+        return times[3 * checked(visit) + 2];
     }
 
     /** Whether their service was seen to end. */
     public boolean served(int visit) {
-        return outcomes[visit] == SERVED;
+        return outcomes[checked(visit)] == SERVED;
     }
 
     /** Whether they joined and left unserved. */
     public boolean hungUp(int visit) {
-        return outcomes[visit] == HUNG_UP;
+        return outcomes[checked(visit)] == HUNG_UP;
     }
 
     /** Whether they looked and did not join. */
     public boolean balked(int visit) {
-        return outcomes[visit] == BALKED;
+        return outcomes[checked(visit)] == BALKED;
     }
 
     /** Whether they joined and were not seen to leave. */
     public boolean stillPresent(int visit) {
-        return outcomes[visit] == STILL_PRESENT;
+        return outcomes[checked(visit)] == STILL_PRESENT;
     }
 
-    /** A new array of the numbers of all visits, in order of arrival. */
-    public int[] byArrival() {
-        return ArrivalOrder.sorted(this, IntStream.range(0, size).toArray());
+    // The arrays are longer, and may hold what the builder was given later.
+    private int checked(int visit) {
+        return Objects.checkIndex(visit, size);
     }
 
     double stay(int visit) {

@@ -49,7 +49,7 @@ public enum Warning {
     /** The rate of giving up differs significantly between the stages of a wait, by a factor of 1.5 or more. */
     HANG_UPS_NOT_EXPONENTIAL,
 
-    /** The {@linkplain Fit#serversOnDuty servers on duty} change with the time, and the model has their mean. */
+    /** The {@linkplain Fit#fewestServers servers on duty} change with the time, and the model has their mean. */
     SERVERS_VARY,
 
     /** The model does not {@linkplain Fit#settles settle}, though the record shows no lasting overload. */

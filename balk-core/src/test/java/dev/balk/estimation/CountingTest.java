@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.balk.InputException;
 import dev.balk.LimitException;
+import dev.balk.estimation.numerics.Confidence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

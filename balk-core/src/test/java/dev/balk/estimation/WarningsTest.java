@@ -100,7 +100,8 @@ class WarningsTest {
                     opens, opens + 6 * HOUR, queue.exponential(300 / (0.8 * queue.servers)), queue.exponential(300));
         }
         Fit fit = byClock(queue);
-        assertThat(fit.serversOnDuty()).containsExactly(2, 8);
+        assertThat(fit.fewestServers()).hasValue(2);
+        assertThat(fit.mostServers()).hasValue(8);
         assertThat(fit.levels()).extracting(FittedLevel::servers).containsExactly(5);
         assertThat(fit.levels().get(0).rate().mean()).isCloseTo(1 / 300.0, withinPercentage(2));
         assertThat(fit.warnings()).contains(Warning.SERVERS_VARY);

@@ -12,7 +12,7 @@ import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.log.totals.TotalsReader;
 import dev.balk.app.input.log.totals.TotalsReading;
 import dev.balk.app.input.table.TableFile;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

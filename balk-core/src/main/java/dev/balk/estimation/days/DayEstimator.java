@@ -4,11 +4,11 @@ import dev.balk.InputException;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Fit;
 import dev.balk.estimation.SkipReason;
-import dev.balk.estimation.Totals;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.Window;
 import dev.balk.estimation.days.Forecast.Impossible;
+import dev.balk.estimation.numerics.ArrivalOrder;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class DayEstimator {
      * @param wallClock gives for a time what the local clock showed, in seconds since some midnight. Without summer
      *     time, that is the time plus a constant.
      */
-    public DayEstimator withClock(DoubleUnaryOperator wallClock) {
+    public DayEstimator withClockTimes(DoubleUnaryOperator wallClock) {
         return new DayEstimator(window, new WallClock(Objects.requireNonNull(wallClock)), length, servers, gap);
     }
 
@@ -133,13 +133,13 @@ public final class DayEstimator {
      * @throws InputException unless there are arrivals at two different times
      */
     public DayFit fitDemand(Visits arrivals) {
-        int[] order = Arrays.stream(arrivals.byArrival())
+        int[] order = Arrays.stream(byArrival(arrivals))
                 .filter(visit -> window.contains(arrivals.arrival(visit)))
                 .toArray();
         if (length > 0) {
             return fitDemand(arrivals, order);
         }
-        List<Row> rows = Totals.ofArrivals(arrivals, window, gap, clock != null).rows();
+        List<Row> rows = ArrivalRows.of(arrivals, window, gap, clock != null);
         if (rows.isEmpty()) {
             throw new InputException(
                     "the number of usable arrivals",
@@ -174,7 +174,7 @@ public final class DayEstimator {
         if (length == 0) {
             throw new InputException("period", "missing", "give the periods a length, or use the steady fit.");
         }
-        int[] order = Arrays.stream(visits.byArrival())
+        int[] order = Arrays.stream(byArrival(visits))
                 .filter(visit ->
                         steady.skipReason(visit).orElse(SkipReason.OUTSIDE_WINDOW) == SkipReason.OUTSIDE_WINDOW)
                 .toArray();
@@ -202,8 +202,12 @@ public final class DayEstimator {
                         : SteadyHoldOut.known(visits, between(visits, order, visits.arrival(inWindow[cut]), to), to),
                 whole,
                 estimator);
-        VisitDay day = replayed(known, known.byArrival(), steady, whole.untimedHangUps() > 0);
+        VisitDay day = replayed(known, byArrival(known), steady, whole.untimedHangUps() > 0);
         return new DayFit(day.fitter(), day.setting(), null);
+    }
+
+    private static int[] byArrival(Visits visits) {
+        return ArrivalOrder.of(visits::arrival, visits.size());
     }
 
     private static int[] between(Visits visits, int[] order, double from, double to) {

@@ -128,24 +128,24 @@ public final class DayFit {
     }
 
     /** How demand varies over the hours of the day, or over a record without a clock, beyond what the model has. */
-    public Optional<DemandSpread> spreadOverHours() {
+    public Optional<DemandVariation> variationOverHours() {
         if (!isSteady()) {
             return Optional.empty();
         }
-        return DemandSpread.among(
+        return DemandVariation.among(
                 diary, clock ? DayFit::hour : tally -> (long) (8 * (tally.from - all.from) / (all.to - all.from)));
     }
 
     /** How it varies between the days of the week, which are numbered from 0 as the clock's days are. */
-    public Optional<DemandSpread> spreadOverWeekdays() {
+    public Optional<DemandVariation> variationOverWeekdays() {
         // One day alone says nothing about its weekday.
         Map<Long, Long> seen = diary.tallies().stream()
                 .map(tally -> tally.day)
                 .distinct()
                 .collect(Collectors.groupingBy(DayFit::weekday, Collectors.counting()));
-        return DemandSpread.among(diary, tally -> weekday(tally.day))
-                .filter(spread ->
-                        seen.getOrDefault(spread.quiet(), 0L) > 1 && seen.getOrDefault(spread.busy(), 0L) > 1);
+        return DemandVariation.among(diary, tally -> weekday(tally.day))
+                .filter(found ->
+                        seen.getOrDefault(found.quietNumber(), 0L) > 1 && seen.getOrDefault(found.busyNumber(), 0L) > 1);
     }
 
     private static long weekday(long day) {
@@ -153,7 +153,7 @@ public final class DayFit {
     }
 
     /** How it varies between up to four runs of whole weeks, which are numbered by their first day on the clock. */
-    public Optional<DemandSpread> spreadOverWeeks() {
+    public Optional<DemandVariation> variationOverWeeks() {
         long first = diary.tallies().get(0).day;
         long weeks = (diary.tallies().get(diary.tallies().size() - 1).day - first + 1) / WEEK;
         long runs = Math.min(RUNS, weeks);
@@ -161,12 +161,12 @@ public final class DayFit {
             return Optional.empty();
         }
         long length = WEEK * (weeks / runs);
-        return DemandSpread.among(diary, tally -> first + length * Math.min(runs - 1, (tally.day - first) / length));
+        return DemandVariation.among(diary, tally -> first + length * Math.min(runs - 1, (tally.day - first) / length));
     }
 
     /** How it varies from day to day. */
-    public Optional<DemandSpread> spreadOverDays() {
-        return DemandSpread.among(diary, tally -> tally.day);
+    public Optional<DemandVariation> variationOverDays() {
+        return DemandVariation.among(diary, tally -> tally.day);
     }
 
     /**
@@ -230,7 +230,7 @@ public final class DayFit {
     }
 
     /** Whether the record gives the waits of the answered alone, and so that of all had to be worked out. */
-    public boolean hasOnlyAnsweredWaits() {
+    public boolean answeredOnly() {
         return diary.answeredOnly();
     }
 

@@ -1,7 +1,6 @@
 package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
-import dev.balk.estimation.Totals;
 import dev.balk.estimation.days.Diary.Slot;
 import java.time.Duration;
 import java.util.Optional;

@@ -78,7 +78,7 @@ record Forecast(double rate, double joining, double meanWait, double meanTime, d
         List<Forecast> forecasts =
                 fit.isSteady() ? List.of(steady(parts.get(0).game())) : day(parts, fit.balksRecorded);
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> fit.hasOnlyAnsweredWaits()
+                .mapToObj(i -> fit.answeredOnly()
                         ? forecasts.get(i).ofAnswered(parts.get(i).game())
                         : forecasts.get(i))
                 .toList();

@@ -32,7 +32,7 @@ public final class HoldOut {
         /** The recorded arrivals in a unit of open time. */
         ARRIVAL_RATE,
 
-        /** The mean wait of those who join, or {@linkplain HoldOut#ofAnsweredOnly of the answered}. */
+        /** The mean wait of those who join, or {@linkplain HoldOut#answeredOnly of the answered}. */
         MEAN_WAIT,
 
         /** The mean stay of the same. */
@@ -54,19 +54,92 @@ public final class HoldOut {
         MISSES
     }
 
-    /**
-     * One part of the record.
-     *
-     * @param days those on which it was open, or 0 unless the record was split between days
-     */
-    public record Half(double from, double to, long customers, int days) {}
+    /** One part of the record. */
+    public static final class Half {
+        private final double from;
+        private final double to;
+        private final long customers;
+        private final int days;
 
-    /**
-     * One prediction.
-     *
-     * @param noise the difference that chance passes once in 100 times, by the scatter within both parts
-     */
-    public record Prediction(Subject subject, double predicted, double observed, double noise, Finding finding) {}
+        Half(double from, double to, long customers, int days) {
+            this.from = from;
+            this.to = to;
+            this.customers = customers;
+            this.days = days;
+        }
+
+        /** When it starts. */
+        public double from() {
+            return from;
+        }
+
+        /** When it ends. */
+        public double to() {
+            return to;
+        }
+
+        /** How many came in it. */
+        public long customers() {
+            return customers;
+        }
+
+        /** The days on which it was open, or 0 unless the record was split between days. */
+        public int days() {
+            return days;
+        }
+
+        @Override
+        public String toString() {
+            return customers + " customers from " + from + " to " + to;
+        }
+    }
+
+    /** One prediction, beside what happened. */
+    public static final class Prediction {
+        private final Subject subject;
+        private final double predicted;
+        private final double observed;
+        private final double noise;
+        private final Finding finding;
+
+        Prediction(Subject subject, double predicted, double observed, double noise, Finding finding) {
+            this.subject = subject;
+            this.predicted = predicted;
+            this.observed = observed;
+            this.noise = noise;
+            this.finding = finding;
+        }
+
+        /** What is compared. */
+        public Subject subject() {
+            return subject;
+        }
+
+        /** Its value in the model. */
+        public double predicted() {
+            return predicted;
+        }
+
+        /** Its value in the record. */
+        public double observed() {
+            return observed;
+        }
+
+        /** The difference that chance passes once in 100 times, by the scatter within both parts. */
+        public double noise() {
+            return noise;
+        }
+
+        /** How the prediction fares. */
+        public Finding finding() {
+            return finding;
+        }
+
+        @Override
+        public String toString() {
+            return subject + " " + finding + ": " + predicted + " against " + observed + " ± " + noise;
+        }
+    }
 
     private final @Nullable Omission omission;
     private final List<Half> halves;
@@ -110,7 +183,7 @@ public final class HoldOut {
     }
 
     /** Whether the wait and the stay are those of the answered alone, and leave out some who hung up. */
-    public boolean ofAnsweredOnly() {
+    public boolean answeredOnly() {
         return answeredOnly;
     }
 

@@ -52,7 +52,7 @@ final class Replay {
         this.window = window;
         tallies = diary.tallies();
         answeredOnly = diary.answeredOnly();
-        backlogs = steady.duringBacklogs();
+        backlogs = steady.backlogWindow();
         double[] joining = steady.states().stream()
                 .mapToDouble(State::fittedJoinProbability)
                 .toArray();

@@ -3,7 +3,7 @@ package dev.balk.estimation.days;
 import static dev.balk.estimation.days.WallClock.DAY;
 
 import dev.balk.InputException;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.OpenTime.Stretch;
 import java.util.ArrayList;

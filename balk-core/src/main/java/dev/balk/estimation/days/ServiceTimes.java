@@ -1,7 +1,6 @@
 package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
-import dev.balk.estimation.Totals;
 import dev.balk.estimation.days.Tally.Sum;
 import java.util.ArrayList;
 import java.util.List;

@@ -107,7 +107,7 @@ final class SteadyHoldOut {
                 predicted.meanWait().orElse(Double.NaN),
                 predicted.meanTime().orElse(Double.NaN),
                 predicted.balkFraction() + predicted.abandonFraction(),
-                before.varianceOfWaits());
+                before.asymptoticWaitVariance());
         Scoring scoring = new Scoring(
                 earlier.lists(),
                 later.lists(),

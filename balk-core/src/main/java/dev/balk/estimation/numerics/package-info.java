@@ -1,4 +1,4 @@
-/** The arithmetic of a fit, on arrays by count. It knows no visits. */
+/** The arithmetic of a fit, on plain numbers and arrays. */
 @NullMarked
 package dev.balk.estimation.numerics;
 

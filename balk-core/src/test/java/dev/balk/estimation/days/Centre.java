@@ -1,7 +1,6 @@
 package dev.balk.estimation.days;
 
-import dev.balk.estimation.Totals;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

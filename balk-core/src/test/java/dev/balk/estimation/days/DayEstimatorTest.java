@@ -9,8 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.InputException;
 import dev.balk.estimation.Estimator;
-import dev.balk.estimation.Totals;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.days.Centre.Call;
 import dev.balk.measures.Measures;
@@ -74,7 +73,7 @@ class DayEstimatorTest {
                     .extracting(FittedPeriod::closes)
                     .containsOnlyOnce(true)
                     .endsWith(true);
-            assertThat(fit.spreadOverDays()).isEmpty();
+            assertThat(fit.variationOverDays()).isEmpty();
         }
     }
 
@@ -219,11 +218,11 @@ class DayEstimatorTest {
         List<Call> calls = centre.run(4, 12);
         double change = DAY + 2 * HOUR;
         List<Double> spring = hoursSeen(demand(
-                HOURLY.withClock(time -> time < change ? time : time + HOUR),
+                HOURLY.withClockTimes(time -> time < change ? time : time + HOUR),
                 calls.stream().filter(call -> call.arrival() < 3 * DAY - HOUR).toList()));
         assertThat(spring.subList(0, 5)).containsExactly(3.0, 3.0, 2.0, 3.0, 3.0);
         List<Double> autumn = hoursSeen(demand(
-                HOURLY.withClock(time -> time < change ? time : time - HOUR),
+                HOURLY.withClockTimes(time -> time < change ? time : time - HOUR),
                 calls.stream().filter(call -> call.arrival() < 3 * DAY + HOUR).toList()));
         assertThat(autumn.subList(0, 5)).containsExactly(3.0, 4.0, 3.0, 3.0, 3.0);
     }

@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.estimation.Estimator;
-import dev.balk.estimation.Totals;
-import dev.balk.estimation.Totals.Row;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.days.Centre.Call;
 import dev.balk.estimation.days.HoldOut.Finding;
@@ -48,7 +47,7 @@ class HoldOutTest {
     }
 
     private static List<Function<List<Call>, HoldOut>> kinds(Centre centre) {
-        DayEstimator clock = DayEstimator.standard().withClock(time -> time);
+        DayEstimator clock = DayEstimator.standard().withClockTimes(time -> time);
         return List.of(
                 calls -> ofSteadyFit(clock, calls),
                 calls -> DayEstimatorTest.fit(HOURLY, calls).holdOut(),
@@ -89,7 +88,7 @@ class HoldOutTest {
         for (Function<List<Call>, HoldOut> kind : kinds(centre)) {
             HoldOut test = kind.apply(calls);
             double wait = later.stream()
-                    .filter(call -> call.served() || !test.ofAnsweredOnly())
+                    .filter(call -> call.served() || !test.answeredOnly())
                     .mapToDouble(call -> (call.served() ? call.start() : call.end()) - call.arrival())
                     .average()
                     .orElseThrow();

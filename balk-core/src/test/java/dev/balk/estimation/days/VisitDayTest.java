@@ -106,7 +106,7 @@ class VisitDayTest {
                         bank.run(30, 5),
                         call -> call.served() ? call : new Call(call.arrival(), Double.NaN, call.arrival()))
                 .holdOut();
-        assertThat(test.ofAnsweredOnly()).isTrue();
+        assertThat(test.answeredOnly()).isTrue();
         assertThat(test.finding()).contains(Finding.AGREES);
     }
 
@@ -139,19 +139,19 @@ class VisitDayTest {
         Centre shop = new Centre(new double[] {3, 3}, new int[] {2, 2});
         shop.demandOnDay = day -> day % 7 == 4 ? 2 : 1;
         DayFit weekly = HOURLY.fitDemand(Centre.visits(shop.run(140, 8)));
-        assertThat(weekly.spreadOverWeekdays().orElseThrow().busy()).isEqualTo(4);
-        assertThat(weekly.spreadOverWeeks()).isEmpty();
+        assertThat(weekly.variationOverWeekdays().orElseThrow().busyNumber()).isEqualTo(4);
+        assertThat(weekly.variationOverWeeks()).isEmpty();
         shop.demandOnDay = day -> 1 + day / 280.0;
         DayFit growing = HOURLY.fitDemand(Centre.visits(shop.run(280, 9)));
-        assertThat(growing.spreadOverWeeks().orElseThrow().busy()).isEqualTo(210);
-        assertThat(growing.spreadOverWeekdays()).isEmpty();
+        assertThat(growing.variationOverWeeks().orElseThrow().busyNumber()).isEqualTo(210);
+        assertThat(growing.variationOverWeekdays()).isEmpty();
     }
 
     @Test
     void manyDaysThatDifferALittleAreNoLargeSpread() {
         Centre shop = new Centre(new double[] {50}, new int[] {5});
         shop.demandOnDay = day -> day % 2 == 0 ? 0.91 : 1.09;
-        assertThat(HOURLY.fitDemand(Centre.visits(shop.run(400, 10))).spreadOverDays())
+        assertThat(HOURLY.fitDemand(Centre.visits(shop.run(400, 10))).variationOverDays())
                 .isEmpty();
     }
 }

@@ -4,7 +4,7 @@ import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
-import dev.balk.estimation.Totals;
+import dev.balk.estimation.days.Totals;
 import dev.balk.estimation.days.DayEstimator;
 import dev.balk.estimation.days.DayFit;
 import dev.balk.estimation.days.HoldOut;

@@ -6,7 +6,7 @@ import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Fit;
-import dev.balk.estimation.Totals;
+import dev.balk.estimation.days.Totals;
 import dev.balk.estimation.Visits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

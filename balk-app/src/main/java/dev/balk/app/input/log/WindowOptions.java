@@ -61,7 +61,7 @@ public record WindowOptions(
         DayEstimator days = DayEstimator.standard().withWindow(window(log.axis(), log.dated()));
         days = servers == null ? days : days.withServers(servers);
         days = gap == null ? days : days.withGap(gap(gap, log.unit()));
-        days = log.axis() == null ? days : days.withClock(log.axis().wallClock());
+        days = log.axis() == null ? days : days.withClockTimes(log.axis().wallClock());
         return by == null ? days : days.withPeriods(length(by));
     }
 

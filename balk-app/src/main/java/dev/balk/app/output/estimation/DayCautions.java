@@ -7,7 +7,7 @@ import dev.balk.estimation.Fit;
 import dev.balk.estimation.FittedLevel;
 import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit;
-import dev.balk.estimation.days.DemandSpread;
+import dev.balk.estimation.days.DemandVariation;
 import dev.balk.estimation.days.FittedPeriod;
 import dev.balk.estimation.days.HoldOut.Prediction;
 import dev.balk.estimation.days.HoldOut.Subject;
@@ -72,22 +72,22 @@ final class DayCautions {
         }
         boolean clock = log.account().axis() != null;
         List<String> varying = new ArrayList<>();
-        day.spreadOverHours()
+        day.variationOverHours()
                 .ifPresent(spread -> varying.add(
                         clock
                                 ? "Demand varies by hour, " + range(spread) + ". Fit periods with --by hour."
                                 : "Demand varies over the log, " + range(spread)
                                         + ". Fit a steadier part with --from and --to."));
         boolean dated = log.account().dated();
-        Optional<DemandSpread> weekdays = day.spreadOverWeekdays().filter(spread -> dated);
-        Optional<DemandSpread> weeks = day.spreadOverWeeks().filter(spread -> dated);
+        Optional<DemandVariation> weekdays = day.variationOverWeekdays().filter(spread -> dated);
+        Optional<DemandVariation> weeks = day.variationOverWeeks().filter(spread -> dated);
         weekdays.ifPresent(spread -> varying.add("Demand varies by weekday, " + range(spread)
-                + ". It is lowest on " + FitWords.weekdays(spread.quiet()) + " and highest on "
-                + FitWords.weekdays(spread.busy()) + ". Fit days that are alike with --weekdays."));
+                + ". It is lowest on " + FitWords.weekdays(spread.quietNumber()) + " and highest on "
+                + FitWords.weekdays(spread.busyNumber()) + ". Fit days that are alike with --weekdays."));
         weeks.ifPresent(spread -> varying.add("Demand changes over the weeks, " + range(spread)
-                + ". It is lowest from " + LocalDate.ofEpochDay(spread.quiet()) + " and highest from "
-                + LocalDate.ofEpochDay(spread.busy()) + ". Fit the stretch that you plan for with --from and --to."));
-        day.spreadOverDays()
+                + ". It is lowest from " + LocalDate.ofEpochDay(spread.quietNumber()) + " and highest from "
+                + LocalDate.ofEpochDay(spread.busyNumber()) + ". Fit the stretch that you plan for with --from and --to."));
+        day.variationOverDays()
                 .filter(spread -> weekdays.isEmpty() && weeks.isEmpty())
                 .ifPresent(spread -> varying.add("Demand varies from day to day, " + range(spread)
                         + ". The model is of an average day, so busy days go worse than it says."
@@ -170,8 +170,8 @@ final class DayCautions {
         }
     }
 
-    private static String range(DemandSpread spread) {
-        return "from " + Words.number(spread.least(), 2) + " to " + Words.number(spread.most(), 2)
+    private static String range(DemandVariation spread) {
+        return "from " + Words.number(spread.quietRatio(), 2) + " to " + Words.number(spread.busyRatio(), 2)
                 + " times what the model has";
     }
 

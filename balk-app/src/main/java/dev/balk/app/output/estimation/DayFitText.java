@@ -187,7 +187,7 @@ final class DayFitText {
     private String givingUp() {
         return day.abandonAfter()
                 .map(time -> "Customers who wait give up after a mean of " + time(time) + "."
-                        + (day.hasOnlyAnsweredWaits()
+                        + (day.answeredOnly()
                                 ? " The log lacks the waits of those who hung up, so they are worked out from"
                                         + " the model."
                                 : ""))

@@ -85,8 +85,8 @@ final class FitWarnings {
             case HANG_UPS_NOT_EXPONENTIAL -> stages(fit.abandonAfterByStage());
             case SERVERS_VARY ->
                 "The servers on duty change with the time, from about "
-                        + fit.serversOnDuty().get(0) + " to "
-                        + fit.serversOnDuty().get(1) + ", and the model has their mean. "
+                        + fit.fewestServers().orElseThrow() + " to "
+                        + fit.mostServers().orElseThrow() + ", and the model has their mean. "
                         + (clock
                                 ? "Fit each hour's servers with --by hour."
                                 : "Fit a steadier window with --from and --to.");

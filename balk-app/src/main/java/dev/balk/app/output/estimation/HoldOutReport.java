@@ -144,8 +144,8 @@ final class HoldOutReport {
     private String noun(Subject subject) {
         return switch (subject) {
             case ARRIVAL_RATE -> "demand";
-            case MEAN_WAIT -> test.ofAnsweredOnly() ? "mean wait of the answered" : "mean wait";
-            case MEAN_TIME -> test.ofAnsweredOnly() ? "mean stay of the answered" : "mean stay";
+            case MEAN_WAIT -> test.answeredOnly() ? "mean wait of the answered" : "mean wait";
+            case MEAN_TIME -> test.answeredOnly() ? "mean stay of the answered" : "mean stay";
             case LOST_FRACTION -> "share lost";
         };
     }
@@ -210,7 +210,7 @@ final class HoldOutReport {
                     .put("message", verdict())
                     .object("earlier", test.earlier().orElse(null), half -> half(json, half))
                     .object("later", test.later().orElse(null), half -> half(json, half))
-                    .put("answeredOnly", test.ofAnsweredOnly());
+                    .put("answeredOnly", test.answeredOnly());
             for (Subject subject : Subject.values()) {
                 json.object(
                         key(subject),

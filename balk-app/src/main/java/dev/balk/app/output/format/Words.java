@@ -1,5 +1,6 @@
 package dev.balk.app.output.format;
 
+import dev.balk.app.input.Counted;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -69,7 +70,7 @@ public final class Words {
 
     /** A count with its noun, such as "1 equilibrium" or "2,607 equilibria". */
     public static String count(long count, String one, String many) {
-        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+        return Counted.of(count, one, many);
     }
 
     /** The text as the start of a sentence. */

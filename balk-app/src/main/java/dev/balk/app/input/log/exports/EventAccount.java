@@ -1,5 +1,6 @@
 package dev.balk.app.input.log.exports;
 
+import dev.balk.app.input.Counted;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
@@ -83,11 +84,11 @@ final class EventAccount {
                     .toList();
             throw export.refusals()
                     .of("it holds " + (queues.size() < MOST_QUEUES ? "" : "at least ")
-                            + Export.count(queues.size(), "queue", "queues") + ": "
+                            + Counted.of(queues.size(), "queue", "queues") + ": "
                             + largest.stream()
                                     .limit(Refusals.MOST_LISTED)
                                     .map(name -> Refusals.quoted(name) + " with "
-                                            + Export.count(queues.getOrDefault(name, 0), "customer", "customers"))
+                                            + Counted.of(queues.getOrDefault(name, 0), "customer", "customers"))
                                     .collect(Collectors.joining(", "))
                             + ". Choose one with --where " + typed(queue)
                             + "=NAME. If they share their servers, --queue"
@@ -120,23 +121,23 @@ final class EventAccount {
                                 + columns.time().label() + ". In "
                                 + columns.event().label() + ", ")
                 + words.described() + ".");
-        notes.add("The whole log has " + Export.count(allCustomers, "customer", "customers")
+        notes.add("The whole log has " + Counted.of(allCustomers, "customer", "customers")
                 + ". Each is known by the line" + " of their arrival, and "
-                + Export.count(parts, "other line holds", "other lines hold") + " their later events.");
+                + Counted.of(parts, "other line holds", "other lines hold") + " their later events.");
         if (startsArrive) {
             notes.add("The log has no event for joining a queue, so any wait before the start is not seen.");
         }
         if (strays > 0) {
-            notes.add(Export.count(strays, "customer leaves", "customers leave") + " with no arrival in the log, and"
+            notes.add(Counted.of(strays, "customer leaves", "customers leave") + " with no arrival in the log, and"
                     + " cannot be counted.");
         }
         if (restarts > 0) {
-            notes.add("In " + Export.count(restarts, "case", "cases") + " a service starts after its customer has left,"
+            notes.add("In " + Counted.of(restarts, "case", "cases") + " a service starts after its customer has left,"
                     + " and is not counted. If customers pass through several stations, name their column with"
                     + " --queue COL.");
         }
         if (pooled && queues.size() > 1) {
-            notes.add(Export.count(queues.size(), "queue is", "queues are") + " fitted as one. A customer counts once"
+            notes.add(Counted.of(queues.size(), "queue is", "queues are") + " fitted as one. A customer counts once"
                     + " in each queue that they enter.");
         }
         List<String> exits = words.texts(

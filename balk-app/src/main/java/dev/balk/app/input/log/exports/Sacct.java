@@ -1,5 +1,6 @@
 package dev.balk.app.input.log.exports;
 
+import dev.balk.app.input.Counted;
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.Layout;
 import dev.balk.app.input.log.columns.LogColumns;
@@ -91,14 +92,14 @@ final class Sacct implements ExportReader {
         int last = export.survey(this::survey, progress);
         if (10L * likeSteps > jobs && !everyRowIsJob) {
             throw export.refusals()
-                    .of(Export.count(likeSteps, "row looks", "rows look") + " like a step of the job above, and no"
+                    .of(Counted.of(likeSteps, "row looks", "rows look") + " like a step of the job above, and no"
                             + " whole JobID tells steps from jobs. If every row is a job, give --id none. Otherwise"
                             + " export it again, as in: " + SacctFields.COMMAND);
         }
         notes.add("Read as the output of Slurm's sacct, with a customer for each run of a job, who arrives at "
                 + arrival.label() + ". A job that ends before it has run counts as a hang-up.");
         if (held > 0 && fields.eligible != null && !fields.eligible.equals(arrival)) {
-            notes.add(Export.count(held, "job was", "jobs were") + " not eligible when submitted, as when one waits"
+            notes.add(Counted.of(held, "job was", "jobs were") + " not eligible when submitted, as when one waits"
                     + " for another. That time counts as a wait for a server; --arrival " + fields.eligible.name()
                     + " leaves it out.");
         }

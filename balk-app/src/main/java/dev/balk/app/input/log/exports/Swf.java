@@ -1,5 +1,6 @@
 package dev.balk.app.input.log.exports;
 
+import dev.balk.app.input.Counted;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.columns.Layout;
@@ -124,7 +125,7 @@ final class Swf implements ExportReader {
                     + " For a log with a row for each customer, give --shape customers.");
         }
         if (2 * untimed > jobs && !arrivalsOnly) {
-            throw refusals.of("the wait or the run time is -1, for unknown, in " + Export.count(untimed, "job", "jobs")
+            throw refusals.of("the wait or the run time is -1, for unknown, in " + Counted.of(untimed, "job", "jobs")
                     + " of " + jobs + ", so it does not show the queue. Give --arrivals-only to fit the demand.");
         }
         notes.add("Read as the Standard Workload Format, with a customer for each job. " + clock());

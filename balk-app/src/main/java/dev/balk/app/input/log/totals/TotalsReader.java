@@ -18,7 +18,7 @@ import dev.balk.app.input.table.TableFile;
 import dev.balk.app.input.table.TableLine;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.app.input.time.Decimals;
-import dev.balk.estimation.Totals;
+import dev.balk.estimation.days.Totals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

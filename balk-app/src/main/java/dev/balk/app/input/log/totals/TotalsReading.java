@@ -3,7 +3,7 @@ package dev.balk.app.input.log.totals;
 import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
-import dev.balk.estimation.Totals;
+import dev.balk.estimation.days.Totals;
 import java.util.List;
 
 /**

@@ -1,7 +1,8 @@
-package dev.balk.estimation;
+package dev.balk.estimation.days;
 
 import dev.balk.Estimate;
 import dev.balk.InputException;
+import dev.balk.estimation.numerics.Confidence;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,17 +37,6 @@ public final class Totals {
             }
         }
         return new Totals(sorted);
-    }
-
-    /**
-     * The arrivals inside a window as totals. As in a steady fit, they are timed from each sitting's first to its last,
-     * and the first is not counted.
-     *
-     * @param gap the longest silence within a sitting, or empty to infer it
-     * @param clock whether the times are seconds since some midnight
-     */
-    public static Totals ofArrivals(Visits visits, Window window, OptionalDouble gap, boolean clock) {
-        return new Totals(ArrivalRows.of(visits, window, gap, clock));
     }
 
     /** The rows, in order of time. */
@@ -140,7 +130,7 @@ public final class Totals {
         }
 
         /** Those over its length, with an exact Poisson interval. */
-        public Estimate arrivalRate() {
+        Estimate arrivalRate() {
             Estimate whole = Confidence.rate(Math.round(offered), to - from);
             return Estimate.of(offered / (to - from), whole.low(), whole.high());
         }

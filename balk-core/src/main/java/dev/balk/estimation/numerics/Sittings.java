@@ -1,17 +1,18 @@
-package dev.balk.estimation;
+package dev.balk.estimation.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Tells closed hours, and gaps between sittings, from idle time.
  *
  * @param night a time of day at which the system is always closed, or NaN
  */
-record Sittings(double longestIdle, double night) {
-    static final double HOUR = 3_600;
-    static final double DAY = 24 * HOUR;
+public record Sittings(double longestIdle, double night) {
+    public static final double HOUR = 3_600;
+    public static final double DAY = 24 * HOUR;
 
     private static final int MINUTES = 24 * 60;
     private static final int SHORTEST_NIGHT = 120;
@@ -22,24 +23,24 @@ record Sittings(double longestIdle, double night) {
     private static final double LULL = 4;
 
     /** The rule for these visits, which are in order of arrival. A stated gap is the whole rule. */
-    static Sittings of(Visits visits, int[] order, OptionalDouble gap, boolean clock) {
+    public static Sittings of(IntToDoubleFunction arrival, int[] order, OptionalDouble gap, boolean clock) {
         return gap.isPresent()
                 ? new Sittings(gap.getAsDouble(), Double.NaN)
-                : new Sittings(longestIdle(visits, order, clock), clock ? night(visits, order) : Double.NaN);
+                : new Sittings(longestIdle(arrival, order, clock), clock ? night(arrival, order) : Double.NaN);
     }
 
     /** Whether a sitting ended between these times, during which the system was empty and nobody came. */
-    boolean closed(double from, double to) {
+    public boolean closed(double from, double to) {
         return to - from > longestIdle || Math.floor((to - night) / DAY) > Math.floor((from - night) / DAY);
     }
 
     // Given m exponential gaps of sum S, another exceeds T with probability (1 + T/S)^−m. Closed gaps would hide one
     // another if they counted towards S, so it starts from the shorter gaps and takes in each that is plausible.
-    private static double longestIdle(Visits visits, int[] order, boolean clock) {
+    private static double longestIdle(IntToDoubleFunction arrival, int[] order, boolean clock) {
         double[] gaps = new double[order.length];
         int size = 0;
         for (int i = 1; i < order.length; i++) {
-            double gap = visits.arrival(order[i]) - visits.arrival(order[i - 1]);
+            double gap = arrival.applyAsDouble(order[i]) - arrival.applyAsDouble(order[i - 1]);
             if (gap > 0) {
                 gaps[size++] = gap;
             }
@@ -61,15 +62,15 @@ record Sittings(double longestIdle, double night) {
     }
 
     // With a few customers a day no single night is a surprise, but the same empty hours every day are.
-    private static double night(Visits visits, int[] order) {
+    private static double night(IntToDoubleFunction arrival, int[] order) {
         BitSet visited = new BitSet(2 * MINUTES);
         int instants = 0;
         for (int i = 0; i < order.length; i++) {
-            double arrival = visits.arrival(order[i]);
-            int minute = Math.floorMod((long) Math.floor(arrival / 60), MINUTES);
+            double time = arrival.applyAsDouble(order[i]);
+            int minute = Math.floorMod((long) Math.floor(time / 60), MINUTES);
             visited.set(minute);
             visited.set(minute + MINUTES);
-            instants += i == 0 || arrival > visits.arrival(order[i - 1]) ? 1 : 0;
+            instants += i == 0 || time > arrival.applyAsDouble(order[i - 1]) ? 1 : 0;
         }
         int longest = 0;
         int middle = 0;

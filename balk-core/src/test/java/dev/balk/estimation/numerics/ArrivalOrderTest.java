@@ -1,7 +1,8 @@
-package dev.balk.estimation;
+package dev.balk.estimation.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.estimation.Visits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +29,7 @@ class ArrivalOrderTest {
             }
             Visits visits = builder.build();
 
-            assertThat(visits.byArrival())
+            assertThat(ArrivalOrder.of(visits::arrival, visits.size()))
                     .isEqualTo(IntStream.range(0, visits.size())
                             .boxed()
                             .sorted(Comparator.comparingDouble(visits::arrival))

@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** How far demand strays from the model's, between parts of a record where that is more than chance. */
-public final class DemandSpread {
+public final class DemandVariation {
     private static final double FALSE_ALARMS = 1e-3;
     private static final double FACTOR = 1.5;
     private static final double FEWEST_EXPECTED = 10;
@@ -29,33 +29,33 @@ public final class DemandSpread {
     private final Pool quiet;
     private final Pool busy;
 
-    private DemandSpread(Pool quiet, Pool busy) {
+    private DemandVariation(Pool quiet, Pool busy) {
         this.quiet = quiet;
         this.busy = busy;
     }
 
     /** The arrivals of the quietest part, over those that the model expects in it. */
-    public double least() {
+    public double quietRatio() {
         return quiet.limit(0);
     }
 
     /** The same for the busiest part. */
-    public double most() {
+    public double busyRatio() {
         return busy.limit(0);
     }
 
     /** The number of the quietest part. */
-    public long quiet() {
+    public long quietNumber() {
         return quiet.number();
     }
 
     /** The number of the busiest part. */
-    public long busy() {
+    public long busyNumber() {
         return busy.number();
     }
 
     /** Empty unless a χ² test rejects the model's rates at 0.1%, and the parts differ by half beyond chance. */
-    static Optional<DemandSpread> among(Diary diary, ToLongFunction<Tally> part) {
+    static Optional<DemandVariation> among(Diary diary, ToLongFunction<Tally> part) {
         Map<Long, double[]> parts = new TreeMap<>();
         for (List<Tally> slot : diary.bySlot()) {
             double rate = Tally.of(slot).rate();
@@ -80,7 +80,7 @@ public final class DemandSpread {
                 / pools.stream().mapToDouble(Pool::expected).sum();
         double chance = (1 + Math.sqrt(2 * Math.log(pools.size()))) / 2;
         return excess >= LEAST_VARIATION * LEAST_VARIATION || busy.limit(-chance) >= FACTOR * quiet.limit(chance)
-                ? Optional.of(new DemandSpread(quiet, busy))
+                ? Optional.of(new DemandVariation(quiet, busy))
                 : Optional.empty();
     }
 
@@ -103,6 +103,6 @@ public final class DemandSpread {
 
     @Override
     public String toString() {
-        return least() + " to " + most() + " times the model's demand";
+        return quietRatio() + " to " + busyRatio() + " times the model's demand";
     }
 }
