@@ -1,7 +1,7 @@
 package dev.balk.app.output;
 
-import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelGrid;
+import dev.balk.app.output.format.Words;
 import dev.balk.model.Rationals;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,13 +19,13 @@ public enum Voice {
 
     /** The heading for a varied key's values. */
     public String heading(ModelGrid grid, int key) {
-        Field field = grid.field(key);
-        return say(grid.label(key), KeyWords.of(field.path()) + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
+        String unit = grid.field(key).unit();
+        return this == COMMAND ? grid.label(key) : Words.capitalized(words(grid, key)) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     /** A varied key within a sentence. */
     public String key(ModelGrid grid, int key) {
-        return say(grid.sweep().axes().get(key).name(), "the " + KeyWords.inSentence(grid.field(key).path()));
+        return this == COMMAND ? grid.sweep().axes().get(key).name() : "the " + words(grid, key);
     }
 
     /** Each varied key with its value, within a sentence. */
@@ -34,7 +34,18 @@ public enum Voice {
             return grid.assignments(values);
         }
         return IntStream.range(0, values.size())
-                .mapToObj(key -> (key(grid, key) + " at " + Rationals.format(values.get(key)) + " " + grid.field(key).unit()).strip())
+                .mapToObj(key -> setting(words(grid, key), Rationals.format(values.get(key)), grid.field(key).unit()))
                 .toList();
+    }
+
+    private static String setting(String key, String value, String unit) {
+        if (key.startsWith("servers")) {
+            return value + " " + (value.equals("1") ? key.replaceFirst("servers", "server") : key);
+        }
+        return ("the " + key + " at " + value + " " + unit).strip();
+    }
+
+    private static String words(ModelGrid grid, int key) {
+        return KeyWords.inSentence(grid.field(key).path(), grid.typical().game());
     }
 }

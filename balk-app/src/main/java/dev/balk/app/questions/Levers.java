@@ -31,6 +31,11 @@ public final class Levers {
                     + "|(modes\\.\\d+\\.)?service\\.\\d+\\.(above|servers|until|startup|cooldown|rate|serviceTime|batch)");
     // A team up to this size is tried from one server on.
     private static final int SMALL_TEAM = 40;
+    private static final double MOST_LOAD = 1e6;
+    private static final double WIDEST = 500;
+    private static final int MOST_COMPARED = 50;
+    // In a spread without an end, few rewards are more than this many standard deviations above the mean.
+    private static final int DEVIATIONS = 3;
 
     private final ModelFile file;
     private final Game game;
@@ -77,7 +82,7 @@ public final class Levers {
     public boolean matters(Range range) {
         Set<List<Game>> found = new HashSet<>();
         ModelGrid grid = ModelGrid.of(file, List.of(range.variation()));
-        for (long point = 0; point < grid.sweep().size() && found.size() < 2; point++) {
+        for (long point = 0; point < Math.min(grid.sweep().size(), MOST_COMPARED) && found.size() < 2; point++) {
             grid.modelAt(grid.sweep().values(point)).ifPresent(model -> found.add(model.game().versions()));
         }
         return found.size() > 1;
@@ -125,11 +130,16 @@ public final class Levers {
         if (level.servers() == 0) {
             return Optional.empty();
         }
-        double load = game.arrivalRate().doubleValue() / level.rate().doubleValue() / level.batch();
-        long high = Math.max(level.servers() + 2L, (long) Math.ceil(load + 3 * Math.sqrt(load)) + 1);
-        long low = high <= SMALL_TEAM ? 1 : Math.min(level.servers(), (long) (load - 3 * Math.sqrt(load)));
+        double load = Math.min(MOST_LOAD, game.arrivalRate().doubleValue() / level.rate().doubleValue() / level.batch());
+        double reach = Math.min(3 * Math.sqrt(load), WIDEST);
+        long high = (long) Math.ceil(load + reach) + 1;
+        long low = high <= SMALL_TEAM ? 1 : (long) (load - reach);
+        if (level.servers() > low - SMALL_TEAM && level.servers() < high + SMALL_TEAM) {
+            low = Math.min(low, level.servers());
+            high = Math.max(high, level.servers() + 2L);
+        }
         long fewest = Math.min(level.servers(), index == 0 ? 1 : levels.get(index - 1).servers());
-        return Optional.of(Range.every(path, Math.max(1, Math.max(fewest, low)), high));
+        return Optional.of(Range.every(path, Math.max(1, Math.min(high, Math.max(fewest, low))), high));
     }
 
     private static Optional<Range> above(String path, List<Level> levels, int index) {
@@ -173,16 +183,23 @@ public final class Levers {
     /** Up to where nearly nobody would join an empty queue. */
     private Optional<Range> price(String path) {
         double own = file.field(path).map(Levers::amount).orElse(0.0);
-        double top = game.versions().stream()
-                .flatMap(version -> version.customers().stream())
-                .map(Customers::reward)
-                .filter(reward -> !reward.isNone())
-                .mapToDouble(reward -> reward.mean().doubleValue() + reward.scale().doubleValue())
-                .max()
-                .orElse(0);
+        double top = highestReward(game);
         return top <= 0
                 ? around(path)
                 : Optional.of(Range.between(path, Math.min(0, own), Math.max(top, own), false, ""));
+    }
+
+    /** The highest of any class under any belief, or for a spread without an end, one that few are above. */
+    public static double highestReward(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .map(Customers::reward)
+                .filter(reward -> !reward.isNone())
+                .mapToDouble(reward -> reward.mean()
+                        .add(reward.cv().isZero() ? reward.scale() : reward.scale().multiply(reward.cv()).multiply(DEVIATIONS))
+                        .doubleValue())
+                .max()
+                .orElse(0);
     }
 
     private Optional<Range> around(String path) {

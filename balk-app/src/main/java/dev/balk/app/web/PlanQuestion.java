@@ -5,17 +5,14 @@ import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
-import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.input.periods.Timetable;
 import dev.balk.app.output.AboutModel;
-import dev.balk.app.output.Bound;
 import dev.balk.app.output.Servers;
+import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.Voice;
-import dev.balk.app.output.decision.OptimizeReport;
 import dev.balk.app.output.decision.PolicyDigest;
 import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
-import dev.balk.app.output.format.Report;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.planning.Headcounts;
 import dev.balk.app.output.planning.PlanDigest;
@@ -24,30 +21,26 @@ import dev.balk.app.output.planning.Shrinkage;
 import dev.balk.app.output.planning.StaffReport;
 import dev.balk.app.questions.DayPlan;
 import dev.balk.app.questions.Levers;
-import dev.balk.app.questions.PolicySearch;
 import dev.balk.app.questions.Range;
+import dev.balk.app.questions.TeamSize;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Optimizer;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How many do we need? It is what {@code balk plan} answers for periods, and {@code staff} or {@code optimize} without them. */
 final class PlanQuestion implements Question {
     private static final String ROSTER = "roster.csv";
     private static final String GIVEN = "given";
+    private static final String ELSEWHERE = " “Which policy is best?” can weigh them.";
 
     @Override
     public Optional<String> whyNot(ModelFile file) {
@@ -56,25 +49,20 @@ final class PlanQuestion implements Question {
         }
         Game game = file.model().game();
         if (Servers.takeBatches(game)) {
-            return Optional.of("A server here takes a batch at a time, so there is no wait to staff for."
-                    + " “Which policy is best?” can weigh the number of servers.");
+            return Optional.of("The servers here take a batch at a time, so there is no wait to staff for." + ELSEWHERE);
         }
-        return team(file, game).isPresent()
+        if (game.service().levels().orElseThrow().get(0).servers() == 0 && game.modes().isEmpty()) {
+            return Optional.of("The servers here wait to be called, so no team is always on duty." + ELSEWHERE);
+        }
+        return hasTeam(game) && new Levers(file).matters(Range.every(TeamSize.KEY, 1, 2))
                 ? Optional.empty()
-                : Optional.of("The modes or the beliefs set the servers, so there is no one team to size."
-                        + " “Which policy is best?” can weigh the servers of a mode.");
+                : Optional.of("The modes or the beliefs set the servers, so there is no one team to size." + ELSEWHERE);
     }
 
-    /** The key for the servers of the first level that has any, if that level is ever in force. */
-    private static Optional<String> team(ModelFile file, Game game) {
-        boolean unused = !game.modes().isEmpty()
-                && game.modes().stream().allMatch(mode -> mode.service().isPresent());
-        List<Level> levels = game.service().levels().orElseThrow();
-        return IntStream.range(0, levels.size())
-                .filter(level -> !unused && levels.get(level).servers() > 0)
-                .mapToObj(level -> "service." + (level + 1) + ".servers")
-                .findFirst()
-                .filter(key -> file.hasPeriods() || new Levers(file).matters(Range.every(key, 1, 2)));
+    /** Whether the model's own first level has servers, and is ever in force. */
+    private static boolean hasTeam(Game game) {
+        return game.service().levels().orElseThrow().get(0).servers() > 0
+                && (game.modes().isEmpty() || game.modes().stream().anyMatch(mode -> mode.service().isEmpty()));
     }
 
     @Override
@@ -90,35 +78,43 @@ final class PlanQuestion implements Question {
     public Answer answer(Scenario scenario) {
         Asked asked = new Asked(scenario);
         ModelFile file = scenario.file();
-        Report report = asked.report();
-        if (report instanceof PlanReport plan) {
-            Answer answer = Decisions.answer(PlanDigest.of(plan), asked.messages)
-                    .download(ROSTER, "The roster as CSV");
+        if (file.hasPeriods()) {
+            PlanReport plan = asked.day();
+            Answer answer = Decisions.answer(PlanDigest.of(plan), asked.messages).download(ROSTER, "The roster as CSV");
             PlanChart.of(plan).forEach(answer::chart);
-            return plan.request().goal().isPresent() ? offer(answer, plan, scenario, asked.team.orElseThrow()) : answer;
+            return plan.request().goal().isPresent() ? offer(answer, plan, scenario) : answer;
         }
-        if (report instanceof StaffReport staff) {
-            Answer answer = Decisions.answer(staff.digest(), asked.messages).download("agents.csv", "The table as CSV");
-            int own = asked.games.get(0).service().levels().orElseThrow().get(0).servers();
-            OptionalInt fewest = staff.fewest();
-            return fewest.isEmpty() || fewest.getAsInt() == own
-                    ? answer
-                    : adoptable(answer, Form.of(file.with(asked.team.orElseThrow() + "=" + fewest.getAsInt())));
-        }
-        OptimizeReport search = (OptimizeReport) report;
-        Answer answer = Decisions.answer(PolicyDigest.of(search, file), asked.messages).download("agents.csv", "The table as CSV");
-        search.ranking().best().ifPresent(best -> asked.shrinkage().ifPresent(given -> answer.number(
-                "To roster",
-                Words.count(given.roster(Servers.levels(best.outcome().game()).mapToInt(Level::servers).max().orElse(0))),
-                "with " + given)));
-        return Decisions.improved(search, file).map(model -> adoptable(answer, model)).orElse(answer);
+        return (asked.isErlang() ? erlang(asked, file) : team(asked, file)).download("agents.csv", "The table as CSV");
+    }
+
+    private static Answer erlang(Asked asked, ModelFile file) {
+        StaffReport report = asked.erlang();
+        Answer answer = Decisions.answer(report.digest(), asked.messages);
+        int own = asked.games.get(0).service().levels().orElseThrow().get(0).servers();
+        int fewest = report.fewest().orElse(own);
+        return fewest == own ? answer : adoptable(answer, Form.of(file.with(TeamSize.KEY + "=" + fewest)));
+    }
+
+    private static Answer team(Asked asked, ModelFile file) {
+        Optional<Shrinkage> shrinkage = asked.shrinkage();
+        TeamSize.Found found = asked.team();
+        Answer answer = Decisions.answer(PolicyDigest.ofOwnRange(found.report(), file), asked.messages);
+        found.report().ranking().best().ifPresent(best -> {
+            // Standby servers must be at hand too.
+            int most = Servers.levels(best.outcome().game()).mapToInt(Level::servers).max().orElse(0);
+            shrinkage.ifPresent(given -> answer.number("To roster", Words.count(given.roster(most)), "with " + given));
+            answer.caution(found.merged()
+                    ? "That is more than a later level now has, so that level is given as many, and adds none."
+                    : "");
+        });
+        return Decisions.improved(found.report(), found.file()).map(model -> adoptable(answer, model)).orElse(answer);
     }
 
     /** Offers the model with the plan's agents in each of its periods. */
-    private static Answer offer(Answer answer, PlanReport plan, Scenario scenario, String team) {
+    private static Answer offer(Answer answer, PlanReport plan, Scenario scenario) {
         Map<String, String> fields = new LinkedHashMap<>(scenario.query().model());
         for (int i = 0; i < plan.periods().size(); i++) {
-            fields.put("periods." + (i + 1) + ".set." + team, Rationals.format(plan.periods().get(i).planned().values().get(0)));
+            fields.put("periods." + (i + 1) + ".set." + TeamSize.KEY, Rationals.format(plan.periods().get(i).planned().values().get(0)));
         }
         return fields.equals(scenario.query().model()) ? answer : adoptable(answer, fields);
     }
@@ -129,7 +125,10 @@ final class PlanQuestion implements Question {
 
     @Override
     public byte[] download(Scenario scenario, String file) {
-        return Reply.written(Format.CSV, new Asked(scenario).report());
+        Asked asked = new Asked(scenario);
+        return Reply.written(
+                Format.CSV,
+                scenario.file().hasPeriods() ? asked.day() : asked.isErlang() ? asked.erlang() : asked.team().report());
     }
 
     /** The options of the view, and the report that answers them. */
@@ -139,7 +138,6 @@ final class PlanQuestion implements Question {
         private final Query query;
         private final Solver solver;
         private final List<Game> games;
-        private final Optional<String> team;
         private final Promises promises;
 
         Asked(Scenario scenario) {
@@ -149,17 +147,18 @@ final class PlanQuestion implements Question {
             Optional<Timetable> day = file.hasPeriods() ? Optional.of(Timetable.of(file, null, null, List.of())) : Optional.empty();
             Model model = day.map(Timetable::model).orElseGet(file::model);
             games = day.map(Timetable::games).orElseGet(() -> List.of(model.game()));
-            team = games.stream().flatMap(game -> team(file, game).stream()).min(Comparator.naturalOrder());
             promises = new Promises(model, games, query, false);
         }
 
         String usualTarget() {
-            return promises.usual("serviceLevel", "meanTime");
+            // Those who would not even join an empty queue hold a service level down, however many serve.
+            boolean shunned = games.stream().flatMap(game -> game.versions().stream()).anyMatch(ShortPatience::applies);
+            return promises.usual(shunned ? "meanWait" : "serviceLevel", "meanTime");
         }
 
         Map<String, String> staffings() {
             Map<String, String> all = new LinkedHashMap<>();
-            if (team.isPresent()) {
+            if (games.stream().anyMatch(PlanQuestion::hasTeam)) {
                 all.put("servers", "The fewest that will do");
                 if (games.stream().anyMatch(Servers::cost)) {
                     all.put("cost", "The cheapest that will do");
@@ -175,25 +174,26 @@ final class PlanQuestion implements Question {
             return query.get("shrinkage").map(text -> Shrinkage.read("Shrinkage", text));
         }
 
-        Report report() {
+        private Optional<Expense> goal() {
             Set<String> staffings = staffings().keySet();
-            String staffing = Decisions.oneOf(query, "staffing", staffings, staffings.iterator().next(), "the agents");
-            Optional<Expense> goal = Optional.of(staffing)
+            return Optional.of(Decisions.oneOf(query, "staffing", staffings, staffings.iterator().next(), "the agents"))
                     .filter(chosen -> !chosen.equals(GIVEN))
                     .map(chosen -> Expense.valueOf(chosen.toUpperCase(Locale.ROOT)));
-            List<String> target = Decisions.list(query, "target", usualTarget());
-            if (goal.isPresent() && target.isEmpty()) {
-                throw new BadInput("the agents have nothing to meet. Add a target.");
-            }
-            Optional<Shrinkage> shrinkage = shrinkage();
-            return file.hasPeriods() ? day(goal, target, shrinkage) : steady(goal.orElseThrow(), target, shrinkage);
         }
 
-        private PlanReport day(Optional<Expense> goal, List<String> target, Optional<Shrinkage> shrinkage) {
-            Timetable periods = Timetable.of(file, null, null, goal.isPresent() ? List.of(team.orElseThrow()) : List.of());
-            AboutModel about = promises.about(periods.model(), target, messages::add);
+        private List<String> target() {
+            List<String> target = Decisions.list(query, "target", usualTarget());
+            if (goal().isPresent() && target.isEmpty()) {
+                throw new BadInput("the agents have nothing to meet. Add a target.");
+            }
+            return target;
+        }
+
+        PlanReport day() {
+            Timetable periods = Timetable.of(file, null, null, goal().isPresent() ? List.of(TeamSize.KEY) : List.of());
+            AboutModel about = promises.about(periods.model(), target(), messages::add);
             PlanReport.Request request = new PlanReport.Request(
-                    goal, promises.read(target, about, solver), Decisions.assumption(query), shrinkage, false, false, Voice.PAGE);
+                    goal(), promises.read(target(), about, solver), Decisions.assumption(query), shrinkage(), false, false, Voice.PAGE);
             try {
                 return new DayPlan(about, periods, request).report(solver);
             } catch (InputException e) {
@@ -201,24 +201,20 @@ final class PlanQuestion implements Question {
             }
         }
 
-        private Report steady(Expense goal, List<String> target, Optional<Shrinkage> shrinkage) {
-            AboutModel about = promises.about(file.model(), target, messages::add);
-            List<Bound> bounds = promises.read(target, about, solver);
-            if (goal == Expense.SERVERS && Headcounts.takes(about.game())) {
-                return new StaffReport(about, new Headcounts(about.game(), bounds), shrinkage.orElse(null));
-            }
-            Optimizer optimizer = Optimizer.minimizing(goal).withAssumption(Decisions.assumption(query));
-            Function<Range, OptimizeReport> search = range -> {
-                ModelGrid grid = ModelGrid.of(file, List.of(range.variation()));
-                return PolicySearch.of(about.of(grid.typical()), grid, optimizer, bounds, solver, query.otherShapes());
-            };
-            Range usual = new Levers(file).range(team.orElseThrow()).orElseThrow();
-            OptimizeReport report = search.apply(usual);
-            // The view has no control for the range, so it widens that by itself.
-            boolean inside = report.ranking().best()
-                    .filter(best -> report.ranking().onEdge().isEmpty() || best.values().get(0).equals(BigFraction.ONE))
-                    .isPresent();
-            return inside ? report : search.apply(Range.every(usual.path(), 1, 2 * usual.to().longValue() + 10));
+        boolean isErlang() {
+            return goal().orElseThrow() == Expense.SERVERS && Headcounts.takes(games.get(0));
+        }
+
+        StaffReport erlang() {
+            AboutModel about = promises.about(file.model(), target(), messages::add);
+            return new StaffReport(
+                    about, new Headcounts(about.game(), promises.read(target(), about, solver)), shrinkage().orElse(null));
+        }
+
+        TeamSize.Found team() {
+            AboutModel about = promises.about(file.model(), target(), messages::add);
+            Optimizer optimizer = Optimizer.minimizing(goal().orElseThrow()).withAssumption(Decisions.assumption(query));
+            return new TeamSize(about, optimizer, promises.read(target(), about, solver), solver, query.otherShapes()).search(file);
         }
     }
 }

@@ -20,6 +20,7 @@ import dev.balk.decision.Objective;
 import dev.balk.decision.Optimizer;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -114,15 +115,24 @@ final class PolicyQuestion implements Question {
         }
 
         private String usualChange() {
-            // No switch point helps a service level as the size of the first team does.
-            List<String> order = game.everyoneJoins()
-                    ? List.of(".servers", "")
-                    : List.of("service.2.above", usuallySaves() ? ".servers" : "price", "");
+            List<String> order = List.of("service.2.above", usuallySaves() ? ".servers" : "price", "");
+            if (game.everyoneJoins()) {
+                // No switch point helps a service level as the size of the first team does.
+                order = List.of(".servers", "");
+            } else if (!usuallySaves() && !Servers.cost(game) && !waitsForAQueue()) {
+                // Service that costs nothing is best called at once, which needs no search.
+                order = List.of("price", "");
+            }
             return order.stream()
                     .flatMap(ending -> levers.stream().filter(range -> range.path().endsWith(ending)))
                     .map(range -> range.path() + "=" + range.numbers())
                     .findFirst()
                     .orElse("");
+        }
+
+        private boolean waitsForAQueue() {
+            List<Level> levels = game.service().levels().orElseThrow();
+            return levels.size() > 1 && levels.get(0).servers() == 0 && levels.get(1).above().orElse(0) > 0;
         }
 
         Map<String, String> usual() {

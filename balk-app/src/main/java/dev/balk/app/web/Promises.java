@@ -53,7 +53,7 @@ final class Promises {
             share("serviceLevel>=", "Answered in time, at least", "at least # answered in ", "80%");
         }
         if (games.stream().anyMatch(game -> !game.everyoneJoins() || AboutModel.hasRoom(game))) {
-            share("balkFraction<=", "Do not join, at most", "at most # balk", "5%");
+            share("balkFraction<=", "Do not join, at most", "at most # balk", "10%");
         }
         if (games.stream().anyMatch(AboutModel::leavesUnserved)) {
             share("abandonFraction<=", "Hang up or leave, at most", "at most # leave unserved", "5%");

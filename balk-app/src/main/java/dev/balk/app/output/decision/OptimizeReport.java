@@ -5,6 +5,7 @@ import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
 import dev.balk.app.output.Breakdown;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.Servers;
 import dev.balk.app.output.Voice;
 import dev.balk.app.output.equilibrium.EquilibriumFields;
 import dev.balk.app.output.format.Csv;
@@ -13,6 +14,7 @@ import dev.balk.app.output.format.Report;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Expense;
 import dev.balk.decision.Optimizer;
+import dev.balk.decision.Outcome;
 import dev.balk.decision.Policy;
 import dev.balk.decision.Ranking;
 import dev.balk.equilibrium.OtherShapes;
@@ -48,6 +50,25 @@ public record OptimizeReport(
     @Override
     public boolean undecided() {
         return ranking.undecided() > 0;
+    }
+
+    /** This report, with the model that another one had as given. Both must have the same requirements. */
+    public OptimizeReport against(OptimizeReport other) {
+        return new OptimizeReport(about, grid, optimizer, ranking, other.asGiven, bounds, solver, shapes);
+    }
+
+    /** Whether two outcomes differ by more than rounding in the goal. */
+    boolean differs(Outcome one, Outcome other) {
+        double found = goal().shown(one.measures(), about);
+        return Math.abs(found - goal().shown(other.measures(), about)) > 1e-9 * Math.abs(found);
+    }
+
+    /** Whether the goal is the very number that is varied. */
+    boolean choosesItsGoal(Policy best) {
+        return goal() == Measure.MEAN_SERVERS
+                && axes().size() == 1
+                && new VariedKeys(grid).servers()
+                && !Servers.vary(best.outcome().game());
     }
 
     Measure goal() {

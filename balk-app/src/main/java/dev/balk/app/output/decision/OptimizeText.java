@@ -75,16 +75,12 @@ final class OptimizeText {
                 .toList();
     }
 
-    /** What the page takes out of the findings, to show it beside the answer. */
-    List<String> cautions() {
-        return List.of(undecided(), edges(), report.switchWarning(voice).orElse(""));
-    }
-
-    private String edges() {
+    /** The page shows this, the warning and what is undecided beside the answer, and not among the findings. */
+    String edges() {
         return ranking.best().map(advice::edges).orElse("");
     }
 
-    private String undecided() {
+    String undecided() {
         return ranking.undecided() == 0
                 ? ""
                 : Words.count(ranking.undecided(), voice.say("was", "policy was"), voice.say("were", "policies were"))
@@ -105,11 +101,12 @@ final class OptimizeText {
     private String answer(Policy best) {
         String answer = (least ? leanest(best) : "the most " + goal.key() + " is "
                         + amount(goal.shown(best.outcome().measures(), about)))
-                + ", with " + settings(best) + ".";
-        if (!forced) {
+                + (voice == Voice.PAGE && report.choosesItsGoal(best) ? "." : ", with " + settings(best) + ".");
+        boolean alike = !report.differs(best.outcome(), best.outcomeOtherwise()) && otherwise().isEmpty();
+        if (!forced && !(alike && voice == Voice.PAGE)) {
             return "If the " + assumed + " equilibrium sets in, " + answer;
         }
-        return least ? Words.capitalized(answer) : "Everyone joins, and " + answer;
+        return least || !forced ? Words.capitalized(answer) : "Everyone joins, and " + answer;
     }
 
     private String remarks(Policy best) {
@@ -135,8 +132,11 @@ final class OptimizeText {
 
     private String against(Policy best, Policy given) {
         double gain = report.gain().orElseThrow();
-        if (Math.abs(gain) <= 1e-9 * Math.abs(best.objective())) {
+        if (!report.differs(best.outcome(), given.outcome())) {
             return given.violations().isEmpty() ? " The " + present + " does as well." : "";
+        }
+        if (least && voice == Voice.PAGE) {
+            return "";
         }
         return least
                 ? " The " + present + " " + (goal == Measure.MEAN_SERVERS ? "has " : "costs ")
@@ -156,7 +156,7 @@ final class OptimizeText {
 
     private String service(Measures measures) {
         double level = Measure.SERVICE_LEVEL.of(measures, about);
-        return (Double.isNaN(level)
+        return (Double.isNaN(level) || voice == Voice.PAGE
                         ? ""
                         : " Then " + Words.percent(level) + " of arrivals are answered within "
                                 + about.time(Objects.requireNonNull(about.answeredWithin())
@@ -207,10 +207,16 @@ final class OptimizeText {
                         + voice.say("at any point of the grid.", "under any policy that was tried.");
     }
 
-    private String remedy() {
+    String nearestMiss() {
         return report.miss()
                 .map(miss -> "The nearest miss " + voice.say("is ", "has ") + settings(miss) + voice.say(", which", ", and")
-                        + " fails " + violations(miss) + elsewhere(miss) + ". " + advice.shortfall(miss))
+                        + " fails " + violations(miss) + elsewhere(miss) + ".")
+                .orElse("");
+    }
+
+    private String remedy() {
+        return report.miss()
+                .map(miss -> nearestMiss() + " " + advice.shortfall(miss))
                 .orElseGet(() -> alwaysGrows() ? advice.overload() : "");
     }
 
@@ -223,7 +229,7 @@ final class OptimizeText {
                 .filter(other -> ranking.best()
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
-                .map(other -> "If the " + opposite + " one sets in, the " + (least ? "least" : "most") + " is "
+                .map(other -> "If the " + opposite + voice.say(" one", " equilibrium") + " sets in, the " + (least ? "least" : "most") + " is "
                         + amount(goal.shown(other.outcome().measures(), about)) + ", with " + settings(other) + ".")
                 .orElse("");
     }

@@ -11,21 +11,21 @@ import dev.balk.app.output.KeyWords;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.Servers;
 import dev.balk.app.output.Voice;
+import dev.balk.app.output.format.Words;
 import dev.balk.decision.Policy;
-import dev.balk.decision.Violation;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The best policy beside the present one, for the page. */
 public final class PolicyDigest {
     private static final int MOST_FIGURES = 5;
+    private static final Map<String, String> UNWRITTEN = Map.of("price", "0", "service.1.servers", "1");
 
     private final OptimizeReport report;
     private final AboutModel about;
@@ -39,6 +39,15 @@ public final class PolicyDigest {
 
     /** The file has the present values of the varied keys. */
     public static Digest of(OptimizeReport report, ModelFile file) {
+        return of(report, file, true);
+    }
+
+    /** The same where Balk chose the range, so that it is not the reader's to widen. */
+    public static Digest ofOwnRange(OptimizeReport report, ModelFile file) {
+        return of(report, file, false);
+    }
+
+    private static Digest of(OptimizeReport report, ModelFile file, boolean readersRange) {
         OptimizeText text = new OptimizeText(report, Voice.PAGE);
         PolicyTable table = new PolicyTable(report, Voice.PAGE);
         Optional<Policy> best = report.ranking().best();
@@ -46,9 +55,13 @@ public final class PolicyDigest {
         story.addAll(text.findings());
         table.legend().ifPresent(story::add);
         return new Digest(
-                text.answer(),
+                best.isPresent() || readersRange ? text.answer() : "No number of servers that was tried meets the target.",
                 best.map(new PolicyDigest(report, file)::figures).orElse(List.of()),
-                Stream.concat(Stream.of(best.isPresent() ? "" : text.remarks()), text.cautions().stream()).toList(),
+                List.of(
+                        best.isPresent() ? "" : readersRange ? text.remarks() : text.nearestMiss(),
+                        text.undecided(),
+                        readersRange ? text.edges() : "",
+                        report.switchWarning(Voice.PAGE).orElse("")),
                 story,
                 table.table().stream()
                         .map(found -> new Titled(best.isPresent() ? "The leading policies" : "The nearest miss", found))
@@ -60,7 +73,7 @@ public final class PolicyDigest {
         return report.ranking()
                 .best()
                 .filter(best -> report.asGiven()
-                        .map(given -> !given.violations().isEmpty() || report.gain().orElseThrow() > 1e-9 * Math.abs(best.objective()))
+                        .map(given -> !given.violations().isEmpty() || (report.gain().orElseThrow() > 0 && report.differs(best.outcome(), given.outcome())))
                         .orElse(true))
                 .isPresent();
     }
@@ -78,12 +91,11 @@ public final class PolicyDigest {
         for (int key = 0; key < best.values().size(); key++) {
             Field field = report.grid().field(key);
             figures.add(new Figure(
-                    KeyWords.of(field.path()),
+                    Words.capitalized(KeyWords.inSentence(field.path(), about.game())),
                     (Rationals.format(best.values().get(key)) + " " + field.unit()).strip(),
-                    file.field(field.path()).map(own -> "now " + own.text()).orElse("")));
+                    present(field.path()).map(own -> "now " + own).orElse("")));
         }
-        // With one team and nothing else to vary, the goal is the very value that was chosen.
-        if (report.goal() != Measure.MEAN_SERVERS || Servers.vary(best.outcome().game()) || !new VariedKeys(report.grid()).servers()) {
+        if (!report.choosesItsGoal(best)) {
             figures.add(figure(report.goal(), best));
         }
         report.bounds().forEach(bound -> figures.add(figure(bound, best)));
@@ -98,24 +110,35 @@ public final class PolicyDigest {
                 .toList();
     }
 
+    private Optional<String> present(String path) {
+        return file.field(path).map(Field::text).or(() -> Optional.ofNullable(UNWRITTEN.get(path)));
+    }
+
     private Figure figure(Measure measure, Policy best) {
         return figure(measure.label(about), measure.unit(), best, policy -> measure.shown(policy.outcome().measures(), about));
     }
 
-    // A policy may fail at another equilibrium than the one that is assumed.
+    // The present policy may fail at another equilibrium than the one that is assumed.
     private Figure figure(Bound bound, Policy best) {
-        return figure(bound.label(), bound.unit(), best, policy -> policy.violations().stream()
+        Figure assumed = figure(bound.label(), bound.unit(), best, policy -> bound.value().applyAsDouble(policy.outcome()));
+        return report.asGiven().stream()
+                .flatMap(given -> given.violations().stream())
                 .filter(each -> Bound.of(each, report.bounds()).equals(bound))
-                .mapToDouble(Violation::value)
+                .map(each -> "now " + words(bound.unit(), each.value()))
+                .filter(note -> !note.equals(assumed.note()))
+                .map(note -> new Figure(assumed.label(), assumed.value(), note + " at worst"))
                 .findFirst()
-                .orElseGet(() -> bound.value().applyAsDouble(policy.outcome())));
+                .orElse(assumed);
     }
 
     private Figure figure(String label, Measure.Unit unit, Policy best, ToDoubleFunction<Policy> value) {
-        Function<Policy, String> words = policy -> {
-            double found = value.applyAsDouble(policy);
-            return Double.isNaN(found) ? "none" : unit.words(found, about, unit == Measure.Unit.SHARE || unit == Measure.Unit.TIME ? 3 : 4);
-        };
-        return new Figure(label, words.apply(best), report.asGiven().map(given -> "now " + words.apply(given)).orElse(""));
+        return new Figure(
+                label,
+                words(unit, value.applyAsDouble(best)),
+                report.asGiven().map(given -> "now " + words(unit, value.applyAsDouble(given))).orElse(""));
+    }
+
+    private String words(Measure.Unit unit, double value) {
+        return Double.isNaN(value) ? "none" : unit.words(value, about, unit == Measure.Unit.SHARE || unit == Measure.Unit.TIME ? 3 : 4);
     }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 /** What to tell customers, and whether to announce the policy, for the page. */
 public final class CompareDigest {
     private static final int DIGITS = 4;
+    private static final String WELFARE = "Welfare is what being served is worth to customers, less the cost of their time and of the"
+            + " service. Where it is a range, customers can settle in several ways.";
 
     private CompareDigest() {}
 
@@ -44,6 +46,7 @@ public final class CompareDigest {
                 .filter(each -> each.outcomes().isEmpty())
                 .forEach(each -> cautions.add("The case in which customers see " + report.seen(each) + " is left out of the answer, since "
                         + (each.solved() == null ? "it was not solved: " + each.refusal() : "no lasting outcome was found.")));
+        notes.add(0, WELFARE);
         notes.add(0, verdicts.stream().skip(1).collect(Collectors.joining(" ")));
         return new Digest(
                 verdicts.isEmpty() ? "No lasting outcome was found, whatever customers see." : verdicts.get(0),

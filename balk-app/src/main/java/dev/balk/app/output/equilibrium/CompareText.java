@@ -96,15 +96,18 @@ final class CompareText {
         if (worst.isEmpty()) {
             return "";
         }
-        if (worst.equals(best)
-                && worst.size() > 2
-                && worst.size() == rows.lasting().size()) {
-            return Words.capitalized(measure.key()) + " is the same whatever customers see.";
-        }
-        String start = measure.key() + " is highest when customers see " + String.join(" or ", worst);
+        String start = measure.key() + (isAll(worst)
+                ? " is the same whatever customers see"
+                : " is highest when customers see " + String.join(" or ", worst));
         return worst.equals(best)
                 ? Words.capitalized(start) + "."
-                : "In the worst outcome " + start + "; in the best, when they see " + String.join(" or ", best) + ".";
+                : "In the worst outcome " + start + "; in the best, " + (isAll(best)
+                        ? "it is the same whatever they see."
+                        : (isAll(worst) ? "it is highest " : "") + "when they see " + String.join(" or ", best) + ".");
+    }
+
+    private boolean isAll(List<String> leaders) {
+        return leaders.size() > 2 && leaders.size() == rows.lasting().size();
     }
 
     private List<String> leaders(Measure measure, Assumption assumption) {

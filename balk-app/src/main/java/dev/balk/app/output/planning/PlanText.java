@@ -130,12 +130,12 @@ final class PlanText {
     List<String> faults() {
         return Stream.concat(
                         goal.isPresent() ? Stream.of(Obstacle.values()).map(this::unmet) : Stream.of(failed()),
-                        Stream.of(neverServed()))
+                        Stream.of(neverServed(), shrinking()))
                 .toList();
     }
 
     List<String> remarks() {
-        return List.of(SteadyText.of(report), ShortPatience.of(about), standby(), shrinking(), proof(), terms());
+        return List.of(SteadyText.of(report), ShortPatience.of(about), standby(), proof(), terms());
     }
 
     private String failed() {
