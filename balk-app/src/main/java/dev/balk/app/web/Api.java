@@ -65,11 +65,11 @@ final class Api {
         ModelFile file = Form.read(query.model());
         Solver chosen = solver.withOtherShapes(query.otherShapes());
         Solved key = new Solved(query.model(), query.otherShapes());
-        return new Scenario(file, query, solver, () -> solved.get(key, () -> new ChartedModel(file, file.model(), chosen)));
+        return new Scenario(file, query, chosen, () -> solved.get(key, () -> new ChartedModel(file, file.model(), chosen)));
     }
 
     private Reply onModel(String action, Query query) {
-        if (action.equals("download") && query.get("ask").isPresent()) {
+        if (action.equals("download") && Questions.offers(query)) {
             return Reply.download(questions.download(scenario(query)));
         }
         ChartedModel charted = scenario(query).charted();
@@ -100,7 +100,7 @@ final class Api {
                         Format.CSV,
                         PlotReport.of(
                                 charted.about(), "", query.kind(charted.model().game()), chart.get()));
-            default -> throw new BadInput("there is no such download. Use one of the page's buttons.");
+            default -> throw Question.noSuchDownload();
         };
     }
 }

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  */
 record Query(Map<String, String> model, Map<String, String> view) {
     private static final String VIEW = "view.";
+    private static final String PINNED = "pinned.";
 
     static Query parse(byte[] body) {
         Query query = new Query(new LinkedHashMap<>(), new HashMap<>());
@@ -37,7 +38,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
             String value = sides.length < 2 ? "" : decoded(sides[1]);
             if (key.startsWith(VIEW)) {
                 query.view.put(key.substring(VIEW.length()), value.strip());
-            } else if (!key.isEmpty()) {
+            } else if (!key.isEmpty() && !key.startsWith(PINNED)) {
                 query.model.put(key, value);
             }
         }
@@ -95,7 +96,7 @@ record Query(Map<String, String> model, Map<String, String> view) {
                                 .stream())
                 .toList();
         if (kind == ChartKind.HEATMAP && vary.size() == 1) {
-            throw new BadInput("a heat map needs two keys. Pick one for both Across and Up, or for neither.");
+            throw new BadInput("a map needs two values to vary. Pick one for both “Across” and “Up”, or for neither.");
         }
         return new ChartOptions(
                 get("from").map(text -> Numbers.parse("--from", text)).orElse(null),

@@ -20,7 +20,11 @@ interface Question {
 
     /** A file that the answer offers. Its charts need nothing here. */
     default byte[] download(Scenario scenario, String file) {
-        throw new BadInput("there is no such download. Use one of the page's buttons.");
+        throw noSuchDownload();
+    }
+
+    static BadInput noSuchDownload() {
+        return new BadInput("there is no such download. Use one of the page's buttons.");
     }
 
     /** The page's words for phrases of the command line, such as a flag. They replace those in refusals and in prose. */

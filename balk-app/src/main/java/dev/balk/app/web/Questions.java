@@ -1,18 +1,26 @@
 package dev.balk.app.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Answers the views of the page. */
 final class Questions {
     private static final String LOG = "log";
+    // A link of release 0.1.0 names a chart, and no question.
+    private static final Map<String, String> OF_CHART =
+            Map.of("sawtooth", "why", "delay", "why", "diagram", "change", "heatmap", "change", "price", "price");
 
     private final Map<String, Question> all = new LinkedHashMap<>();
     // Those of the present and the pinned model, and the ones that Back returns to.
@@ -20,6 +28,9 @@ final class Questions {
 
     Questions() {
         all.put("outcome", new OutcomeQuestion());
+        all.put("why", new WhyQuestion());
+        all.put("change", new ChangeQuestion());
+        all.put("price", new PriceQuestion());
         all.put("plan", new PlanQuestion());
         all.put("policy", new PolicyQuestion());
         all.put("tell", new TellQuestion());
@@ -34,6 +45,7 @@ final class Questions {
         String ask = scenario.query()
                 .get("ask")
                 .filter(id -> id.equals(LOG) || all.containsKey(id))
+                .or(() -> scenario.query().get("chart").map(OF_CHART::get).filter(id -> !whyNot.containsKey(id)))
                 .orElse(scenario.file().hasPeriods() ? "plan" : "outcome");
         Question question = all.get(ask);
         return Reply.json(200, json -> {
@@ -51,7 +63,14 @@ final class Questions {
         try {
             answer = answer(question, scenario);
         } catch (BadInput e) {
-            json.object("refusal", e, refused -> Reply.blame(json, words.apply(String.valueOf(e.getMessage()))));
+            String message = words.apply(String.valueOf(e.getMessage()));
+            json.object("refusal", message, text -> {
+                if (text.startsWith(Reply.OF_THE_FORM)) {
+                    Reply.blame(json, text);
+                } else {
+                    json.put("error", Words.capitalized(text));
+                }
+            });
             return;
         }
         json.object("answer", answer, given -> given.json(json, words));
@@ -62,20 +81,36 @@ final class Questions {
                 scenario.query().without("file", "figure"), () -> explained(scenario, () -> question.answer(scenario)));
     }
 
+    /** Whether a download is one of a view's, and not the model's own. */
+    static boolean offers(Query query) {
+        return query.get("figure").isPresent() || query.get("file").orElse("").contains(".");
+    }
+
     /** One of an answer's charts, or a file that it offers. */
     byte[] download(Scenario scenario) {
         Query query = scenario.query();
         Question question = all.get(query.get("ask").orElse(""));
         if (question == null) {
-            throw new BadInput("there is no such download. Use one of the page's buttons.");
+            throw Question.noSuchDownload();
         }
         String file = query.get("file").orElse("");
         if (query.get("figure").isEmpty()) {
             return explained(scenario, () -> question.download(scenario, file));
         }
         List<Chart> charts = answer(question, scenario).charts();
-        Chart chart = charts.get(Integer.parseInt(query.get("figure").orElseThrow()));
-        return (file.equals("svg") ? ImageFormat.SVG : ImageFormat.PNG).draw(chart);
+        Chart chart = IntStream.range(0, charts.size())
+                .filter(index -> query.get("figure").orElseThrow().equals(Integer.toString(index)))
+                .mapToObj(charts::get)
+                .findFirst()
+                .orElseThrow(Question::noSuchDownload);
+        if (file.equals("points")) {
+            String points = Csv.lines(csv -> {
+                csv.row("chart", "series", "part", "x", "y", "value");
+                chart.rows(csv, Csv.text(chart.title()));
+            });
+            return points.getBytes(UTF_8);
+        }
+        return ImageFormat.named("." + file).orElseThrow(Question::noSuchDownload).draw(chart);
     }
 
     private static <T> T explained(Scenario scenario, Supplier<T> work) {

@@ -20,9 +20,12 @@ final class Reply {
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self';"
             + " img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+    /** What the refusal of a model starts with. */
+    static final String OF_THE_FORM = "the form: ";
+
     // The prefix of a refusal, and the key that it starts with.
     private static final Pattern BLAME =
-            Pattern.compile("(?:the form: )?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? (?:is|makes) .*|.*)", Pattern.DOTALL);
+            Pattern.compile("(?:" + OF_THE_FORM + ")?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? (?:is|makes) .*|.*)", Pattern.DOTALL);
 
     private final int status;
     private final String type;

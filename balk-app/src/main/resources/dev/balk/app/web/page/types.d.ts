@@ -31,6 +31,15 @@ export interface Table {
   rows: string[][];
 }
 
+/** The equilibria of a model, as api/solve gives them. */
+export interface Findings {
+  heading: string[];
+  columns: string[];
+  /** A row without a number stands for many, and another without a threshold is of another shape. */
+  rows: { cells: string[]; number: number | null; threshold: number | null }[];
+  details: { number: number; title: string; rule: string; facts: [string, string][]; tables: Omit<Table, "title">[] }[];
+}
+
 /** The reply of api/answer. It has an answer, or a refusal, or the view is among those in `whyNot`. */
 export interface Reply {
   ask: string;
@@ -38,9 +47,9 @@ export interface Reply {
   /** Why a view has no meaning for the model. */
   whyNot: Record<string, string>;
   /** What the view's controls can offer. */
-  choices: unknown;
-  answer: Answer | null;
-  refusal: { error: string; field: string | null } | null;
+  choices?: unknown;
+  answer?: Answer;
+  refusal?: { error: string; field?: string | null };
 }
 
 /** A model and a way to look at it. It never changes, so all that is made from it belongs together. */
@@ -55,6 +64,8 @@ export interface Scene {
 export interface View<Choices = any, Extra = any> {
   id: string;
   question: string;
+  /** Whether its options are only ways to look, so that a pinned model follows them. */
+  sharesOptions?: boolean;
   /** Its options, which go above the answer. They read `state.view` and call `setView`. */
   controls?(choices: Choices): Node[];
   /** Buttons that go under the sentence and the numbers. */

@@ -41,14 +41,14 @@ customElements.define("balk-chart", Canvas);
 
 /**
  * A chart with its title and notes.
- * @param {Chart} chart
+ * @param {Chart & { caption?: string }} chart with its notes in the page's words, if it is an answer's
  * @param {{ scene: Scene, index: number }} [source] the answer that has it and its place there, if it can be downloaded
  * @param {(x: number) => void} [picked] takes the place where an equilibrium is clicked
  */
 export function figure(chart, source, picked) {
   const canvas = Object.assign(new Canvas(), { chart, picked, role: "img", ariaLabel: `${chart.title}. ${chart.y.label} against ${chart.x.label}.` });
   const files = source
-    ? [downloads({ ...source.scene, view: { ...source.scene.view, figure: String(source.index) } }, { svg: "SVG", png: "PNG", points: "CSV" }, chart.title)]
+    ? [downloads({ ...source.scene, view: { ...source.scene.view, figure: String(source.index) } }, { svg: "SVG", png: "PNG", pdf: "PDF", points: "CSV" }, chart.title)]
     : [];
-  return make("figure", {}, make("h3", {}, chart.title), canvas, make("figcaption", {}, chart.notes.join(" "), ...files));
+  return make("figure", {}, make("h3", {}, chart.title), canvas, make("figcaption", {}, chart.caption ?? chart.notes.join(" "), ...files));
 }

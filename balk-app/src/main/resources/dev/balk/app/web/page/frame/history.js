@@ -27,8 +27,14 @@ function endGesture() {
 }
 
 /** Whether the user is in the middle of typing or dragging, and the state has been saved for it before. */
-export function continuing() {
+function continuing() {
   return inGesture && Boolean(gesture?.saved);
+}
+
+/** The edit that is being made. It must be asked for before it is saved. */
+export function edit() {
+  const control = inGesture ? gesture?.control : null;
+  return { continuing: continuing(), typed: control instanceof Element && !control.matches("[type=range]") };
 }
 
 export function save() {

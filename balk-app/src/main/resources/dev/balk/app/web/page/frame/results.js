@@ -1,50 +1,108 @@
-// Asks for the present view's answer, and shows it all at once.
-/** @import { Reply, Scene, View } from "../types.js" */
-import { inWords } from "../form/words.js";
-import { showError } from "../form/form.js";
+// Puts a view on the screen, all at once.
+/** @import { Fields, Reply, Scene, View } from "../types.js" */
+/** @import { Refusal } from "./api.js" */
+import { inWords, labelOf } from "../form/words.js";
 import { VIEWS } from "../views/views.js";
-import { lead, refusal, usualBody } from "./answer.js";
-import { onRefusal, Refusal, Turns } from "./api.js";
+import { lead, refusal, usualBody, working } from "./answer.js";
 import { button, byId, make, refill } from "./dom.js";
-import { encode, setView, state } from "./state.js";
+import { compared, differenceList, differences, differing, showPin } from "./pin.js";
+import { changes, commit, state } from "./state.js";
+import { showTabs } from "./tabs.js";
 
-const turns = new Turns();
+/** @typedef {{ scene: Scene, reply: Reply }} Result */
 
-/** @param {Reply} reply */
-function showTabs({ ask, whyNot }) {
-  const tab = (/** @type {View} */ { id, question }) =>
-    button(question, () => setView({ ask: id }), { id: `ask-${id}`, "aria-current": String(id === ask), class: id in whyNot ? "disabled" : "" });
-  refill(byId("views"), VIEWS.map(tab));
+/** The view on the screen. */
+let present = "";
+let replaced = true;
+changes.addEventListener("replace", () => (replaced = true));
+
+/** @param {string | undefined} id */
+export const viewOf = (id) => VIEWS.find((view) => view.id === id);
+
+/** @param {View} view */
+function turnTo(view) {
+  showTabs(view.id);
+  document.body.classList.toggle("panel", Boolean(view.panel));
+  if (view.id === present) return;
+  present = view.id;
+  byId("options").replaceChildren();
+  byId("answer").replaceChildren(view.panel ?? working());
 }
 
-export async function refresh() {
-  /** @type {Scene} */
-  const scene = { model: { ...state.model }, view: { ...state.view }, pinned: false };
+/** Says that what is on the screen is out of date. A view never stands under another's question. */
+export function showWorking() {
+  const view = viewOf(state.view.ask);
+  if (view) turnTo(view);
   byId("results").ariaBusy = "true";
-  try {
-    /** @type {Reply} */
-    const reply = await (await turns.next()("answer", encode(scene))).json();
-    const view = VIEWS.find(({ id }) => id === reply.ask);
-    const { answer } = reply;
-    scene.view.ask = reply.ask;
-    showTabs(reply);
-    showError(reply.refusal?.field ? new Refusal(reply.refusal.error, reply.refusal.field) : undefined);
-    byId("name").textContent = reply.name ?? "Your model";
-    if (!document.activeElement?.matches("#options input[type=text]")) {
-      refill(byId("options"), reply.ask in reply.whyNot ? [] : (view?.controls?.(reply.choices) ?? []));
-    }
-    if (view?.panel) {
-      if (!view.panel.isConnected) refill(byId("answer"), [view.panel]);
-    } else if (answer) {
-      const body = view?.body?.(answer, scene) ?? usualBody(answer, scene);
-      refill(byId("answer"), [make("div", { class: "scenario" }, lead(answer, view?.actions?.(answer, scene)), ...body)]);
-    } else refill(byId("answer"), [refusal(inWords(reply.refusal?.error ?? reply.whyNot[reply.ask] ?? ""))]);
-    byId("results").ariaBusy = "false";
-  } catch (error) {
-    onRefusal((refused) => {
-      showError(refused);
-      refill(byId("answer"), [refusal(inWords(refused.message))]);
-      byId("results").ariaBusy = "false";
-    })(error);
+}
+
+/**
+ * @param {View} view
+ * @param {Result} result
+ * @param {Result} [pinned] the one that it is compared with
+ * @param {string} [heading]
+ */
+function column(view, { scene, reply }, pinned, heading) {
+  const { answer } = reply;
+  const top = make("div", {}, ...(heading ? [make("h3", { class: "which" }, heading)] : []));
+  const body = make("div", {});
+  if (answer) {
+    top.append(lead(compared(answer, pinned?.reply.answer), view.actions?.(answer, scene)));
+    body.append(...(view.body?.(answer, scene) ?? usualBody(answer, scene)));
+  } else if (reply.refusal) top.append(refusal(inWords(reply.refusal.error)));
+  else top.append(make("p", { class: "reason", role: "status" }, reply.whyNot[view.id] ?? ""));
+  return make("div", { class: scene.pinned ? "scenario pinned" : "scenario" }, top, body);
+}
+
+/**
+ * Says that the form holds something that was refused, and which model the results are for.
+ * @param {Refusal} refused
+ * @param {Fields} model
+ */
+function notTaken(refused, model) {
+  const values = differing(model, state.model).slice(0, 3).map((key) => `${labelOf(key)}: ${model[key] || "none"}`);
+  return make(
+    "div",
+    { id: "not-taken", class: "refusal", role: "alert" },
+    make("p", {}, make("strong", {}, "The form holds something that Balk cannot use. "), inWords(refused.message)),
+    make("p", {}, `The results below are for the model before that change (${values.join("; ")}). `, button("Undo the change", () => commit(model), { id: "undo" })),
+  );
+}
+
+/**
+ * @param {View} view
+ * @param {Result} now
+ * @param {Result | undefined} pinned
+ * @param {Refusal | undefined} refused why `now` is not the model in the form, if it is not
+ */
+export function showResults(view, now, pinned, refused) {
+  const { scene, reply } = now;
+  turnTo(view);
+  showTabs(view.id, reply.whyNot);
+  document.title = reply.name ? `${reply.name} - Balk` : "Balk";
+  byId("name").textContent = reply.name || "Your model";
+  showPin(reply.answer ? scene : undefined);
+  if (view.panel) return;
+  // A box that is being typed in must keep its caret.
+  if (replaced || !document.activeElement?.matches("#options input[type=text]")) {
+    refill(byId("options"), reply.choices ? (view.controls?.(reply.choices) ?? []) : []);
   }
+  replaced = false;
+  const lines = pinned ? differences(pinned.scene, scene) : [];
+  const columns = pinned && lines.length > 0
+    ? [differenceList(lines), make("div", { class: "beside" }, column(view, now, pinned, "Now"), column(view, pinned, undefined, "Pinned"))]
+    : [...(pinned ? [make("p", { class: "quiet" }, "Pinned. Change something to see the next beside it.")] : []), column(view, now)];
+  const scrolled = document.querySelector(".equilibria .scroll")?.scrollTop ?? 0;
+  refill(byId("answer"), [...(refused ? [notTaken(refused, scene.model)] : []), ...columns]);
+  document.querySelector(".equilibria .scroll")?.scrollTo({ top: scrolled });
+  byId("spoken").textContent = reply.answer?.sentence ?? "";
+}
+
+/** @param {Refusal} refused why there are no results at all */
+export function showRefusal(refused) {
+  const view = viewOf(state.view.ask ?? present) ?? viewOf("outcome");
+  if (view) turnTo(view);
+  byId("name").textContent = state.model.name || "Your model";
+  showPin(undefined);
+  if (!view?.panel) refill(byId("answer"), [refusal(inWords(refused.message))]);
 }

@@ -9,7 +9,7 @@ export const state = {
   model: {},
   /** @type {Record<string, string>} */
   view: {},
-  /** @type {Fields | undefined} the model that is kept for comparison */
+  /** @type {{ model: Fields, view: Record<string, string> } | undefined} the scenario that is kept for comparison */
   pinned: undefined,
 };
 
@@ -52,14 +52,31 @@ export function encode({ model, view }) {
 
 /** The state as a URL's fragment. */
 export function fragment() {
-  return `#${[encode(state), new URLSearchParams(prefixed(PINNED, state.pinned ?? {})).toString()].filter(Boolean).join("&")}`;
+  const pinned = state.pinned ? [...new URLSearchParams(encode(state.pinned))].map(([key, value]) => [PINNED + key, value]) : [];
+  return `#${[encode(state), new URLSearchParams(pinned).toString()].filter(Boolean).join("&")}`;
+}
+
+/**
+ * The pairs whose keys have a prefix, without it, and then the others.
+ * @param {[string, string][]} pairs
+ * @param {string} prefix
+ * @returns {[[string, string][], [string, string][]]}
+ */
+function part(pairs, prefix) {
+  return [
+    pairs.filter(([key]) => key.startsWith(prefix)).map(([key, value]) => [key.slice(prefix.length), value]),
+    pairs.filter(([key]) => !key.startsWith(prefix)),
+  ];
+}
+
+/** @param {[string, string][]} pairs */
+function scenario(pairs) {
+  const [view, model] = part(pairs, VIEW);
+  return { model: Object.fromEntries(model), view: Object.fromEntries(view) };
 }
 
 /** @param {string} hash a URL's fragment */
 export function decode(hash) {
-  const pairs = [...new URLSearchParams(hash.slice(1))];
-  const under = (/** @type {string} */ prefix) =>
-    Object.fromEntries(pairs.filter(([key]) => key.startsWith(prefix)).map(([key, value]) => [key.slice(prefix.length), value]));
-  const model = Object.fromEntries(pairs.filter(([key]) => !key.startsWith(VIEW) && !key.startsWith(PINNED)));
-  return { model, view: under(VIEW), pinned: Object.keys(under(PINNED)).length > 0 ? under(PINNED) : undefined };
+  const [pinned, present] = part([...new URLSearchParams(hash.slice(1))], PINNED);
+  return { ...scenario(present), pinned: pinned.length > 0 ? scenario(pinned) : undefined };
 }
