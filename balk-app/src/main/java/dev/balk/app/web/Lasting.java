@@ -32,7 +32,11 @@ record Lasting(Solution solution, List<Outcome> outcomes) {
             }
             String from = text.apply(low);
             String to = text.apply(high);
-            return from.equals(to) ? from : from + " to " + to;
+            // A unit that both ends have is said once.
+            String unit = to.replaceFirst("^[^ /]*", "");
+            return from.equals(to)
+                    ? from
+                    : (from.endsWith(unit) ? from.substring(0, from.length() - unit.length()) : from) + " to " + to;
         }
 
         String words(Measure.Unit unit, AboutModel about) {

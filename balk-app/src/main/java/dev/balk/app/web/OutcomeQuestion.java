@@ -68,8 +68,11 @@ final class OutcomeQuestion implements SteadyQuestion {
                             + losses + ".";
         }
         int traps = lasting.traps().size();
-        return "Several outcomes can last" + (traps == 0 ? "" : traps == 1 ? ", and one is a trap" : ", and some are traps")
-                + ". Depending on which sets in, " + losses + ".";
+        String several = "Several outcomes can last"
+                + (traps == 0 ? ". " : traps == 1 ? ", and one is a trap. " : ", and some are traps. ");
+        return lost.percent().equals(Words.percent(lost.low()))
+                ? several + "In each, " + losses + "."
+                : several + "From " + lost.percent() + " of customers are lost, depending on which sets in.";
     }
 
     private static String trap(Lasting lasting) {

@@ -101,7 +101,7 @@ abstract class InBrowser {
 
     /** Types over a value of the model. */
     void type(String path, String text) {
-        find("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        find("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
     }
 
     void pick(String id, String value) {

@@ -1,4 +1,4 @@
-/** @import { Scene } from "../types.js" */
+/** @import { Fields, Scene } from "../types.js" */
 import { inWords } from "../form/words.js";
 import { onRefusal, Turns } from "./api.js";
 import { button, make } from "./dom.js";
@@ -15,6 +15,15 @@ export function saveFile(content, name) {
 }
 
 /**
+ * The start of a file's name.
+ * @param {Fields} model
+ * @param {string} [subject]
+ */
+export function stem(model, subject = "") {
+  return `${model.name || "model"} ${subject}`.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-").slice(0, 80) ?? "model";
+}
+
+/**
  * A row of buttons that download files of a scene.
  * @param {Scene} scene
  * @param {Record<string, string>} labels for each file, whose key is an extension or a name such as roster.csv
@@ -25,9 +34,8 @@ export function downloads({ model, view }, labels, subject = "") {
   const buttons = Object.entries(labels).map(([file, label]) => {
     const download = async () => {
       error.textContent = "";
-      const stem = `${model.name || "model"} ${subject}`.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-").slice(0, 80) ?? "model";
       const response = await new Turns().next()("download", encode({ model, view: { ...view, file } }));
-      saveFile(await response.blob(), file.includes(".") ? `${stem}-${file}` : `${stem}.${file === "points" ? "csv" : file}`);
+      saveFile(await response.blob(), stem(model, subject) + (file.includes(".") ? `-${file}` : `.${file === "points" ? "csv" : file}`));
     };
     const start = () => {
       if (each.ariaBusy === "true") return;

@@ -1,5 +1,6 @@
 // The ways to start from another model: an example, or a file that is opened or dropped.
 /** @import { Fields, Start } from "../types.js" */
+import { withoutCommands } from "../form/words.js";
 import { VIEWS } from "../views/views.js";
 import { onRefusal, Turns } from "./api.js";
 import { byId, make } from "./dom.js";
@@ -23,7 +24,7 @@ async function take(file) {
   // One byte past the server's limit is enough for it to refuse.
   await opening.next()("open", file.slice(0, 1024 * 1024 + 1))
     .then(async (response) => open(await response.json()))
-    .catch(onRefusal((refusal) => (byId("open-error").textContent = refusal.message)));
+    .catch(onRefusal((refusal) => (byId("open-error").textContent = withoutCommands(refusal.message))));
 }
 
 /** @param {Start["examples"]} examples */

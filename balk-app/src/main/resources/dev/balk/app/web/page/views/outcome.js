@@ -1,9 +1,19 @@
-/** @import { Findings, View } from "../types.js" */
+/** @import { Findings, Scene, View } from "../types.js" */
+import { asText } from "../form/yaml.js";
 import { fold, story } from "../frame/answer.js";
-import { downloads } from "../frame/downloads.js";
+import { button } from "../frame/dom.js";
+import { downloads, saveFile, stem } from "../frame/downloads.js";
 import { listing, selection } from "./equilibria.js";
 
-const FILES = { html: "Report", csv: "Results as CSV", json: "Results as JSON", yaml: "Model" };
+const FILES = { html: "Report", csv: "Results as CSV", json: "Results as JSON" };
+
+/** @param {Scene} scene */
+function files(scene) {
+  const row = downloads(scene, FILES);
+  const save = () => saveFile(new Blob([asText(scene.model)]), `${stem(scene.model)}.yaml`);
+  row.lastChild?.before(button("Model", save, { class: "link", "data-file": "yaml" }));
+  return row;
+}
 
 /** @type {View<unknown, Findings>} */
 export const outcome = {
@@ -14,6 +24,6 @@ export const outcome = {
     selection(answer, scene),
     ...listing(answer, scene),
     fold("The model and the result in words", story([answer.extra.heading.join(" "), ...answer.story])),
-    downloads(scene, FILES),
+    files(scene),
   ],
 };
