@@ -1,5 +1,7 @@
 package dev.balk.estimation;
 
+import static dev.balk.estimation.numerics.Rounding.rounded;
+
 import dev.balk.Estimate;
 import dev.balk.estimation.ServerInference.Staffing;
 import dev.balk.estimation.numerics.Choices;
@@ -10,8 +12,6 @@ import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Reward;
 import dev.balk.model.Service;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,6 @@ record SteadyModel(
     static final int FURTHEST = 5_000;
 
     private static final int FURTHEST_WITH_ONE_LEVEL = 1_000_000;
-    private static final MathContext DIGITS = new MathContext(6);
     private static final int FEWEST_BALKS = 10;
     private static final double NEGLIGIBLE = 1e-10;
     private static final double MOST_WORK = 5e8;
@@ -159,9 +158,5 @@ record SteadyModel(
     private static Level level(FittedLevel fitted) {
         Level level = Level.of(rounded(fitted.rate().mean())).withServers(fitted.servers());
         return fitted.firstCount() == 0 ? level : level.withAbove(fitted.firstCount() - 1);
-    }
-
-    private static BigDecimal rounded(double value) {
-        return BigDecimal.valueOf(value).round(DIGITS);
     }
 }

@@ -23,6 +23,17 @@ class CountingTest {
     }
 
     @Test
+    void visitsDoNotShowWhatTheirBuilderIsGivenLater() {
+        Visits.Builder builder = three();
+        Visits visits = builder.build();
+        builder.balked(9);
+
+        assertThat(visits.arrival(2)).isEqualTo(6);
+        assertThatThrownBy(() -> visits.arrival(3)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> visits.balked(3)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
     void talliesTimeJoinsAndDeparturesAtEachCount() {
         Fit fit = ESTIMATOR.fit(three().build());
         assertThat(fit.states()).extracting(State::time).containsExactly(1.0, 5.0, 1.0);

@@ -1,5 +1,7 @@
 package dev.balk.estimation.days;
 
+import static dev.balk.estimation.numerics.Rounding.rounded;
+
 import dev.balk.Estimate;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.FittedPeriod.Staff;
@@ -7,8 +9,6 @@ import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Service;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The demand and the service of each period of a day, or of one steady period. It is immutable. */
 public final class DayFit {
-    private static final MathContext DIGITS = new MathContext(6);
     // A game needs some arrivals, and so few leave no trace in any result.
     private static final double NO_DEMAND = 1e-50;
     private static final double ABOVE_A_SERVICE = 1.01;
@@ -275,10 +274,6 @@ public final class DayFit {
      */
     public List<HoldOut.Prediction> misfits(Duration limit) {
         return TimeLimit.run(() -> DiaryHoldOut.misfits(this), limit).orElse(List.of());
-    }
-
-    static BigDecimal rounded(double value) {
-        return BigDecimal.valueOf(value).round(DIGITS);
     }
 
     @Override

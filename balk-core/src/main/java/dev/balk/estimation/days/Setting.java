@@ -1,5 +1,7 @@
 package dev.balk.estimation.days;
 
+import static dev.balk.estimation.numerics.Rounding.rounded;
+
 import dev.balk.Estimate;
 import dev.balk.estimation.Fit;
 import dev.balk.model.Game;
@@ -34,7 +36,7 @@ record Setting(
 
     private static Game givingUp(Game game, Optional<Estimate> abandonAfter) {
         return abandonAfter
-                .map(time -> game.withAbandonAfter(DayFit.rounded(time.mean())))
+                .map(time -> game.withAbandonAfter(rounded(time.mean())))
                 .orElse(game);
     }
 }
