@@ -62,7 +62,7 @@ final class LogChoices {
 
     boolean allSuit(String shape) {
         return values.keySet().stream()
-                .filter(key -> !is(key, AUTO))
+                .filter(this::has)
                 .allMatch(key ->
                         LogControl.named(key, shape).filter(each -> each.suits(shape)).isPresent());
     }
@@ -71,8 +71,9 @@ final class LogChoices {
         return values.getOrDefault(key, List.of()).stream().findFirst();
     }
 
+    /** Whether the user has given it a value. */
     boolean has(String key) {
-        return values.containsKey(key);
+        return values.containsKey(key) && !(key.equals("by") && is(key, AUTO));
     }
 
     boolean is(String key, String value) {

@@ -13,7 +13,6 @@ import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.web.LogControl.Group;
 import dev.balk.app.web.LogControl.Kind;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -107,23 +106,24 @@ final class LogReading {
     private void json(Json json) {
         LogWords words = new LogWords(shape, preview == null ? null : preview.heading());
         json.put("shape", shape).put("refusal", refusal == null ? null : words.apply(refusal));
-        Set<String> wanted = new HashSet<>(words.named());
+        Set<String> asked = Set.copyOf(words.named());
         Result read = result;
         json.object("answer", read, given -> given.answer().json(json, words))
                 .put("notes", read == null ? List.of() : read.notes().stream().map(words).toList())
                 .put("model", read == null ? null : read.model())
                 .put("by", read == null ? null : read.by())
                 .object("preview", preview, seen -> preview(json, seen));
-        wanted.addAll(read == null ? Set.of() : read.wanted());
+        Set<String> wanted = read == null ? Set.of() : read.wanted();
         List<LogControl> controls = LogControl.ALL.stream()
                 .filter(control -> LogControl.named(control.key(), shape).equals(Optional.of(control)))
                 .filter(control -> choices.has(control.key())
-                        ? !control.key().equals("by") || control.suits(shape)
-                        : wanted.contains(control.key()) || words.named().contains(control.key()) || offers(control))
+                        || wanted.contains(control.key())
+                        || words.named().contains(control.key())
+                        || offers(control))
                 .toList();
         json.objects("controls", controls, control -> {
             control.json(json);
-            json.put("wanted", wanted.contains(control.key()))
+            json.put("asked", asked.contains(control.key()))
                     .put("named", words.named().contains(control.key()))
                     .put(
                             "found",
