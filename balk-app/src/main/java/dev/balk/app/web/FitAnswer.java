@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** What {@code fit} finds in a log, as the page shows it. Making one throws {@link BadInput}. */
 final class FitAnswer {
     private static final Duration MOST_TESTING = Duration.ofSeconds(60);
+    // With fewer, most hours would have a handful of customers.
+    private static final int FEWEST_FOR_A_DAY = 200;
     private static final Set<Warning> UNSTEADY = Set.of(Warning.ARRIVALS_VARY, Warning.SERVERS_VARY);
 
     private final LogChoices choices;
@@ -87,8 +89,12 @@ final class FitAnswer {
         Map<String, String> model = summary.hasModel()
                 ? Form.of(ModelFile.parse("the fitted model", report.model(false).getBytes(UTF_8)))
                 : null;
+        List<String> notes = new ArrayList<>(summary.reading());
+        if (log.account().unit() == null) {
+            notes.add("The log does not say what unit its times are in. If you know, give --unit.");
+        }
         String by = window.by();
-        return new LogReading.Result(answer, summary.reading(), model, wanted(model), by == null ? "" : by);
+        return new LogReading.Result(answer, notes, model, wanted(model), by == null ? "" : by);
     }
 
     /** Left to itself, it fits a day if the log has one, unless a steady queue suits the visits. */
@@ -97,7 +103,8 @@ final class FitAnswer {
         if (!choices.is("by", LogChoices.AUTO)
                 || !log.account().clock()
                 || (log instanceof ReadLog.OfVisits read
-                        && read.fit().warnings().stream().noneMatch(UNSTEADY::contains))) {
+                        && (read.fit().customers() < FEWEST_FOR_A_DAY
+                                || read.fit().warnings().stream().noneMatch(UNSTEADY::contains)))) {
             return steady;
         }
         WindowOptions hourly = steady.withPeriods("hour");

@@ -56,14 +56,14 @@ record LogControl(
     private static final List<LogControl> WHAT_TO_FIT = List.of(
             list(
                     "by",
-                    "Model",
+                    "Kind of model",
                     Group.TIME,
                     LOGS,
                     "=one steady queue;hour=a day, by the hour;30min=a day, by the half hour"
                             + ";15min=a day, by the quarter hour;2h=a day, by two hours"),
             list(
                     "weekdays",
-                    "Days",
+                    "Days of the week",
                     Group.TIME,
                     LOGS,
                     "=all;mon-fri=Monday to Friday;mon-thu=Monday to Thursday;tue-fri=Tuesday to Friday;sat,sun=weekends"
@@ -119,7 +119,7 @@ record LogControl(
             list("unit", "Unit of bare numbers", Group.NOTATION, ANY, "=;s=seconds;min=minutes;h=hours;d=days;ms=milliseconds"),
             list("date-order", "Order of dates", Group.NOTATION, LOGS, "=;dmy=day first;mdy=month first;ymd=year first"),
             list("decimal", "Decimal mark", Group.NOTATION, LOGS, "=;point=point;comma=comma"),
-            list("times", "Times like 9.30", Group.NOTATION, VISITS, "=;clock=times of day;numbers=plain numbers"),
+            list("times", "Arrival times", Group.NOTATION, VISITS, "=;clock=times of day;numbers=plain numbers"),
             list("days", "Times that start over", Group.NOTATION, LOGS, "=;one=one day;many=several days"),
             text("zone", "Time zone", Group.NOTATION, VISITS, "as in Europe/Berlin"),
             text("period-length", "Length of a period", Group.NOTATION, TOTALS, "as in 30 min"),

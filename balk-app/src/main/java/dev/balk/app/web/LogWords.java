@@ -74,7 +74,7 @@ final class LogWords implements UnaryOperator<String> {
     @Override
     public String apply(String message) {
         // The page shows the columns themselves.
-        String text = heading == null ? message : message.replace(" " + heading.described(), "");
+        String text = heading == null ? message : message.replace(" " + heading.listed(), "");
         // What a file holds is quoted, and stays as it is.
         List<String> quotations =
                 QUOTATION.matcher(text).results().map(MatchResult::group).toList();

@@ -107,11 +107,6 @@ public final class Layout {
         return Cells.missing(cell) ? "" : cell;
     }
 
-    /** Whether a row is a title or the header, and so no part of the data. */
-    public boolean isHeading(TableLine line) {
-        return line.number() == heading.line() || (line.number() < heading.line() && !TableHeading.holdsData(line));
-    }
-
     /** Why a row of the data is no customer's, or null if it may be. */
     public @Nullable String flaw(TableLine line) {
         if (table instanceof Reshaped reshaped) {

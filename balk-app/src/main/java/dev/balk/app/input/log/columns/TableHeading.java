@@ -104,8 +104,13 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
         return plain ? column.name() : String.valueOf(column.index() + 1);
     }
 
+    /** Whether a row is a title or the header, and so no part of the data. */
+    public boolean includes(TableLine row) {
+        return row.number() == line || (row.number() < line && !holdsData(row));
+    }
+
     /** A sentence that lists the columns, each with its first value. */
-    public String described() {
+    public String listed() {
         return "The columns are "
                 + columns.stream()
                         .filter(each -> !each.name().isEmpty() || !each.sample().isEmpty())
@@ -116,7 +121,12 @@ public record TableHeading(int line, List<Column> columns, List<TableLine> rows)
                                                 ? ""
                                                 : each.sample().get(0)) + ")")
                         .collect(Collectors.joining(", "))
-                + "."
+                + ".";
+    }
+
+    /** The same, and another if one holds formulas without values. */
+    public String described() {
+        return listed()
                 + columns.stream()
                         .filter(this::uncalculated)
                         .findFirst()

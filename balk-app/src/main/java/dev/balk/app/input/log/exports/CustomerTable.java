@@ -171,7 +171,7 @@ final class CustomerTable implements Reshaped {
                             if (line.number() > lastLine) {
                                 return false;
                             }
-                            for (Row row : export.isHeading(line) ? List.<Row>of() : pass.apply(line)) {
+                            for (Row row : export.heading().includes(line) ? List.<Row>of() : pass.apply(line)) {
                                 if (!reader.test(row.line(line.number()))) {
                                     return false;
                                 }

@@ -101,11 +101,6 @@ record Export(Table table, TableHeading heading, Refusals refusals) {
         return given == null ? found : given.equalsIgnoreCase("none") ? null : heading.named(option, given, refusals);
     }
 
-    /** Whether a row is a title or the header, and so no part of the data. */
-    boolean isHeading(TableLine line) {
-        return line.number() == heading.line() || (line.number() < heading.line() && !TableHeading.holdsData(line));
-    }
-
     /** Why a row is out of place, as seen in a column that always has a value; or null. */
     @Nullable
     String misplaced(TableLine line, Column column) {
@@ -123,7 +118,7 @@ record Export(Table table, TableHeading heading, Refusals refusals) {
         table.scan(
                 line -> {
                     last[0] = line.number();
-                    if (!isHeading(line)) {
+                    if (!heading.includes(line)) {
                         reader.accept(line);
                     }
                     return true;

@@ -103,7 +103,7 @@ public final class Legs {
             int column = columns.get(i).index();
             layout.table.scan(
                     line -> {
-                        if (!layout.isHeading(line) && row[0] < audit.size() && audit.isUsed(row[0]++)) {
+                        if (!layout.heading.includes(line) && row[0] < audit.size() && audit.isUsed(row[0]++)) {
                             if (!Cells.missing(line.cell(column))) {
                                 int id = ids.number(line.cell(column));
                                 links[visit[0]] = last[id];

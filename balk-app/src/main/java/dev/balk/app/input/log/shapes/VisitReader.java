@@ -170,7 +170,7 @@ public final class VisitReader {
         double before = layouts.indexOf(layout);
         layout.table.scan(
                 line -> {
-                    if (!layout.isHeading(line)) {
+                    if (!layout.heading.includes(line)) {
                         reader.accept(line);
                     }
                     return line.number() - layout.heading.line() < mostRows;
