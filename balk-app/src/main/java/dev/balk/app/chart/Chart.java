@@ -2,7 +2,9 @@ package dev.balk.app.chart;
 
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
+import dev.balk.app.output.format.Words;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param heat drawn under the series
  * @param notes sentences on how to read it, and on what it leaves out
  * @param undecided whether a near tie left part of it open
+ * @param labels those that come first get the best places
+ * @param height of its panel, as a multiple of the usual one
  */
 public record Chart(
         String title,
@@ -22,11 +26,36 @@ public record Chart(
         List<Series> series,
         @Nullable Heat heat,
         List<String> notes,
-        boolean undecided) {
+        boolean undecided,
+        List<Label> labels,
+        double height) {
+    // The width and the usual height of the panel in each layout for the page, which takes the widest that fits.
+    private static final int[][] PAGE_PANELS = {{180, 220}, {250, 230}, {380, 250}, {540, 280}, {760, 300}};
 
     public Chart {
         series = series.stream().filter(Series::visible).toList();
         notes = notes.stream().filter(note -> !note.isEmpty()).toList();
+    }
+
+    /** A chart of series alone, with nothing left open. */
+    public static Chart of(String title, String name, Scale x, Scale y, List<Series> series, List<String> notes) {
+        return new Chart(title, name, x, y, series, null, notes, false, List.of(), 1);
+    }
+
+    public Chart withHeat(Heat grid) {
+        return new Chart(title, name, x, y, series, grid, notes, undecided, labels, height);
+    }
+
+    public Chart withUndecided(boolean open) {
+        return new Chart(title, name, x, y, series, heat, notes, open, labels, height);
+    }
+
+    public Chart withLabels(List<Label> all) {
+        return new Chart(title, name, x, y, series, heat, notes, undecided, all, height);
+    }
+
+    public Chart withHeight(double multiple) {
+        return new Chart(title, name, x, y, series, heat, notes, undecided, labels, multiple);
     }
 
     /** Values on a grid, each shown as a colour. The best are the brightest. */
@@ -34,13 +63,36 @@ public record Chart(
         /** Viridis, whose lightness rises evenly, so that it reads in greyscale and with any colour vision. */
         public static final List<String> COLOURS =
                 List.of("#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725");
+
+        /** The ends of the scale in words, with digits enough to tell them apart. */
+        List<String> ends() {
+            double largest = Math.max(Math.abs(low), Math.abs(high));
+            int digits = (int) Math.max(4, 2 + Math.ceil(Math.log10(largest / (high - low))));
+            // An end that is nothing beside the other reads as 0.
+            return Stream.of(low, high)
+                    .map(end -> Words.number(Math.abs(end) < 1e-6 * largest ? 0 : end, digits))
+                    .toList();
+        }
     }
 
     /** The value at a point of a grid, and the rectangle that stands for it. */
     public record Cell(Point at, double value, Point corner, Point opposite) {}
 
-    /** Writes the description, which is all that the page needs to draw it. */
+    /** Writes all that the page needs to draw it. What is under {@code drawing} is the page's own, and may change. */
     public void json(Json json) {
+        values(json);
+        json.object("drawing", this, chart -> {
+            json.put("lanes", series.stream().map(each -> List.of(each.lane().base(), each.lane().factor())).toList());
+            json.put("heatEnds", heat == null ? List.of() : heat.ends());
+            json.objects(
+                    "layouts",
+                    List.of(PAGE_PANELS),
+                    panel -> new Lettering(this, panel[0], Math.rint(panel[1] * height)).json(json));
+        });
+    }
+
+    /** Writes what it shows, for drawing it in another style. */
+    public void values(Json json) {
         json.put("title", title).put("notes", notes);
         json.object("x", x, scale -> scale.json(json)).object("y", y, scale -> scale.json(json));
         json.objects("series", series, each -> each.json(json));

@@ -1,14 +1,9 @@
 package dev.balk.app.chart;
 
 import dev.balk.app.output.format.Json;
-import dev.balk.app.output.format.Words;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param whole whether only whole numbers get a tick
  * @param shown how it is drawn, if that is in another unit than its values are in
  * @param named ticks with words of their own, such as clock times, in place of round numbers
+ * @param lanes the parts of a vertical axis that each have all its ticks
  */
 public record Scale(
         String label,
@@ -24,7 +20,8 @@ public record Scale(
         double to,
         boolean whole,
         @Nullable Shown shown,
-        List<Tick> named) {
+        List<Tick> named,
+        List<Lane> lanes) {
     private static final double MARGIN = 0.025;
 
     /** The label in that unit, and what a value is multiplied by. */
@@ -38,12 +35,36 @@ public record Scale(
     }
 
     public Scale(String label, double from, double to, boolean whole, @Nullable Shown shown) {
-        this(label, from, to, whole, shown, List.of());
+        this(label, from, to, whole, shown, List.of(), List.of(Lane.WHOLE));
     }
 
-    /** This axis as it is read off the picture. */
-    public Scale asShown() {
-        return shown == null ? this : new Scale(shown.label(), from * shown.factor(), to * shown.factor(), whole);
+    /** An axis whose ticks say what it is, so that it needs no label. */
+    public static Scale named(double from, double to, List<Tick> ticks) {
+        return new Scale("", from, to, false, null, ticks, List.of(Lane.WHOLE));
+    }
+
+    public Scale in(List<Lane> parts) {
+        return new Scale(label, from, to, whole, shown, named, parts);
+    }
+
+    /** The label as it is read off the picture. */
+    public String shownLabel() {
+        return shown == null ? label : shown.label();
+    }
+
+    /** What a value is multiplied by to be read off the picture. */
+    double factor() {
+        return shown == null ? 1 : shown.factor();
+    }
+
+    /** The value at this share of its length. */
+    public double at(double share) {
+        return from + share * (to - from);
+    }
+
+    /** How far along it a value lies, from 0 to 1. */
+    public double share(double value) {
+        return (value - from) / (to - from);
     }
 
     /** An axis with enough room past both ends that a mark there is not cut. */
@@ -68,31 +89,6 @@ public record Scale(
 
     public boolean holds(double value) {
         return from <= value && value <= to;
-    }
-
-    /** The named ticks, or else round values along it, at most so many. */
-    public List<Tick> ticks(int most) {
-        if (!named.isEmpty()) {
-            return named;
-        }
-        BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (to - from) / most));
-        List<Tick> ticks = new ArrayList<>();
-        BigDecimal tick =
-                BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
-        for (; tick.doubleValue() <= to; tick = tick.add(step)) {
-            ticks.add(new Tick(tick.doubleValue(), Words.number(tick.doubleValue(), 12)));
-        }
-        return ticks;
-    }
-
-    /** The least of 1, 2 or 5 times a power of ten that is no less than this positive number. */
-    public static BigDecimal roundStep(double least) {
-        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(least)));
-        return Stream.of(1, 2, 5)
-                .map(times -> power.multiply(BigDecimal.valueOf(times)))
-                .filter(step -> step.doubleValue() >= least)
-                .findFirst()
-                .orElse(power.scaleByPowerOfTen(1));
     }
 
     void json(Json json) {

@@ -3,20 +3,48 @@ package dev.balk.app.chart;
 import dev.balk.app.output.format.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Points that are drawn alike. One that does not exist breaks a line.
  *
  * @param listed whether the legend names it
+ * @param lane where it is drawn. The points keep their true values.
  */
-public record Series(String name, Style style, List<Point> points, boolean listed) {
+public record Series(String name, Style style, List<Point> points, boolean listed, Lane lane) {
     public static Series of(String name, Style style, List<Point> points) {
-        return new Series(name, style, points, true);
+        return new Series(name, style, points, true, Lane.WHOLE);
     }
 
-    /** A series that only helps to read another. */
+    /** A series that only helps to read another, or that has its name beside it. */
     public static Series aid(String name, Style style, List<Point> points) {
-        return new Series(name, style, points, false);
+        return new Series(name, style, points, false, Lane.WHOLE);
+    }
+
+    /** The borders between lanes, at these heights. */
+    public static Series across(DoubleStream heights, Scale x) {
+        return aid(
+                "Border",
+                new Style(Style.Mark.SOLID, Colour.INK, 0.8),
+                heights.boxed()
+                        .flatMap(at -> Stream.of(new Point(x.from(), at), new Point(x.to(), at), Point.GAP))
+                        .toList());
+    }
+
+    public Series in(Lane other) {
+        return new Series(name, style, points, listed, other);
+    }
+
+    public Series listed(boolean inLegend) {
+        return new Series(name, style, points, inLegend, lane);
+    }
+
+    /** The unbroken runs of points, at the heights at which they are drawn. */
+    public List<List<Point>> drawnParts() {
+        return parts().stream()
+                .map(part -> part.stream().map(lane::place).toList())
+                .toList();
     }
 
     public boolean visible() {
@@ -42,7 +70,7 @@ public record Series(String name, Style style, List<Point> points, boolean liste
         json.put("name", name)
                 .put("listed", listed)
                 .put("mark", style.mark())
-                .put("colour", style.colour())
+                .put("colour", style.colour().hex())
                 .put("size", style.size())
                 .put(
                         "parts",

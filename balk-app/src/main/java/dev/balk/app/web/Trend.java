@@ -1,6 +1,7 @@
 package dev.balk.app.web;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -180,8 +181,8 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         }
         boolean several = most.stream().anyMatch(Point::exists);
         List<Series> series = new ArrayList<>(List.of(
-                Series.of(several ? "The least, or the only outcome" : title, Style.STABLE.sized(7), least),
-                Series.of("The most", Style.UNSTABLE.sized(7), most)));
+                Series.of(several ? "The least, or the only outcome" : title, new Style(Style.Mark.DISC, Colour.INK, 7), least),
+                Series.of("The most", new Style(Style.Mark.TRIANGLE, Colour.INK, 7), most)));
         Scale x = Scale.of(
                 KeyWords.label(varied, charted.model().game()),
                 least.get(0).x(),
@@ -193,7 +194,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
                 .map(BigFraction::doubleValue)
                 .filter(x::holds)
                 .ifPresent(at -> series.add(
-                        0, Series.of("This model", Style.GUIDE, List.of(new Point(at, y.from()), new Point(at, y.to())))));
-        return new Chart(title + " against the " + key(), charted.name(), x, y, series, null, List.of(), false);
+                        0, Series.of("This model", new Style(Style.Mark.DOTTED, Colour.INK, 1.1), List.of(new Point(at, y.from()), new Point(at, y.to())))));
+        return Chart.of(title + " against the " + key(), charted.name(), x, y, series, List.of());
     }
 }

@@ -1,7 +1,6 @@
 package dev.balk.app.chart.files;
 
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.Series;
 import dev.balk.app.chart.files.TextBlock.Role;
 import dev.balk.app.input.BadInput;
 import java.util.List;
@@ -16,16 +15,14 @@ final class Frame {
     static final double MARGIN = 8;
 
     private static final double USUAL_WIDTH = 860;
-    private static final double LEAST_WIDTH_FOR_SIDE_LEGENDS = 760;
     // The heights of a chart alone and of one among several, with their axes.
-    private static final double ALONE = 430;
+    private static final double ALONE = 410;
     private static final double LEAST_ALONE = 130;
+    private static final double LEAST_WITH_LANES = 185;
     private static final double STACKED = 190;
     private static final double LEAST_STACKED = 90;
     // The room for the ticks of the panels' shared axis.
     private static final double FOOT = 30;
-    private static final double SIDE_LEGEND_ROW = 23;
-    private static final double SIDE_LEGEND_GAPS = 40;
     private static final double USUAL_PNG_SCALE = 2.5;
     private static final double DOTS_PER_INCH = 300;
 
@@ -39,7 +36,7 @@ final class Frame {
     private final TextBlock title;
     private final TextBlock name;
     private final TextBlock caption;
-    private final List<CompactLegend> legends;
+    private final List<Legend> legends;
     private final double panelHeight;
 
     private Frame(List<Chart> panels, Framing framing, Size size, double scale) {
@@ -54,13 +51,10 @@ final class Frame {
         name = TextBlock.of(
                 Role.NAME, framing.bare() ? "" : Svg.shortened(panels.get(0).name()), room);
         caption = TextBlock.of(Role.CAPTION, framing.bare() ? "" : notes, room);
-        double usual = alone() ? Math.min(ALONE, Math.max(200, 0.58 * width)) : Math.min(STACKED, 70 + width / 7);
+        double usual = alone() ? tall() * Math.min(ALONE, Math.max(220, 0.58 * width)) : Math.min(STACKED, 70 + width / 7);
         Double height = size.height();
         double each = height == null ? usual : (height / scale - text()) / panels.size();
-        boolean compact = framing.size() != null && (width < LEAST_WIDTH_FOR_SIDE_LEGENDS || sideLegend() > each);
-        legends = panels.stream()
-                .map(panel -> compact ? CompactLegend.of(panel, room) : CompactLegend.NONE)
-                .toList();
+        legends = panels.stream().map(panel -> Legend.of(panel, room)).toList();
         panelHeight = height == null ? usual : each - legendsHeight() / panels.size();
     }
 
@@ -91,20 +85,17 @@ final class Frame {
     }
 
     private double leastPanel() {
-        return alone() ? LEAST_ALONE : LEAST_STACKED;
+        boolean lanes = panels.get(0).y().lanes().size() > 1;
+        return alone() ? tall() * (lanes ? LEAST_WITH_LANES : LEAST_ALONE) : LEAST_STACKED;
     }
 
-    private double sideLegend() {
-        return panels.stream()
-                .mapToDouble(panel -> SIDE_LEGEND_GAPS
-                        + SIDE_LEGEND_ROW
-                                * panel.series().stream().filter(Series::listed).count())
-                .max()
-                .orElse(0);
+    /** How much taller than usual a chart alone would be. */
+    private double tall() {
+        return Math.max(1, panels.get(0).height());
     }
 
     private double legendsHeight() {
-        return legends.stream().mapToDouble(CompactLegend::height).sum();
+        return legends.stream().mapToDouble(Legend::height).sum();
     }
 
     /** The height of all but the panels and their legends. */
@@ -134,7 +125,7 @@ final class Frame {
         return panelHeight;
     }
 
-    /** The room above a panel for its legend, or 0 if that is at its side. */
+    /** The room above a panel for its legend. */
     double legendHeight(int panel) {
         return legends.get(panel).height();
     }
@@ -146,7 +137,7 @@ final class Frame {
                 .toList();
     }
 
-    /** The heading, the compact legends and the caption. */
+    /** The heading, the legends and the caption. */
     String svg() {
         StringBuilder svg = new StringBuilder(title.svg(MARGIN, MARGIN));
         svg.append(name.svg(MARGIN, MARGIN + title.height()));

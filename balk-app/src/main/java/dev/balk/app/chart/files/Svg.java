@@ -26,7 +26,7 @@ final class Svg {
     /** Takes a prefix for the ids, so that several pictures can share a page. */
     static String of(Frame frame, String prefix) {
         double height = frame.heights().stream().mapToDouble(each -> each).sum();
-        String svg = draw(FramedSpec.of(frame), new DoubleVector(frame.width(), height));
+        String svg = draw(PlotSpec.of(frame), new DoubleVector(frame.width(), height));
         if (!svg.contains("<clipPath")) {
             throw new IllegalStateException("Lets-Plot drew no chart: " + svg);
         }

@@ -1,6 +1,7 @@
 package dev.balk.app.chart.files;
 
-import dev.balk.app.chart.Style;
+import dev.balk.app.chart.Colour;
+import dev.balk.app.chart.Type;
 import java.util.List;
 
 /** Lines of a title, a name, a caption or a legend. */
@@ -9,10 +10,10 @@ record TextBlock(Role role, List<String> lines) {
 
     /** What the text is, with its class in the SVG. */
     enum Role {
-        TITLE("plot-title", 17, Style.INK),
+        TITLE("plot-title", 17, Colour.INK.hex()),
         NAME("plot-subtitle", 14, "#555555"),
         CAPTION("plot-caption", 12, "#555555"),
-        KEY("legend-key", 12, Style.INK);
+        KEY("legend-key", 12, Colour.INK.hex());
 
         private final String styleClass;
         private final double size;
@@ -31,12 +32,12 @@ record TextBlock(Role role, List<String> lines) {
     }
 
     static TextBlock of(Role role, String text, double room) {
-        return new TextBlock(role, Lines.wrapped(text, role.sizeAcross(), room));
+        return new TextBlock(role, new Type(role.sizeAcross()).wrapped(Markup.legal(text), room));
     }
 
     double width() {
         return lines.stream()
-                .mapToDouble(line -> Lines.width(line, role.sizeAcross()))
+                .mapToDouble(new Type(role.sizeAcross())::width)
                 .max()
                 .orElse(0);
     }

@@ -1,5 +1,6 @@
 package dev.balk.app.chart.files;
 
+import dev.balk.app.chart.Type;
 import dev.balk.app.input.BadInput;
 import java.awt.AWTError;
 import java.awt.Color;
@@ -75,7 +76,7 @@ final class Typesetter {
                     .filter(font -> font.canDisplayUpTo(SAMPLE) < 0)
                     .findFirst()
                     .orElseThrow();
-            narrowing = Math.min(1, Lines.width(SAMPLE, EM) / advance(new Piece(SAMPLE, regular, false).glyphs()));
+            narrowing = Math.min(1, new Type(EM).width(SAMPLE) / advance(new Piece(SAMPLE, regular, false).glyphs()));
         } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
             throw new BadInput("a PNG or a PDF needs fonts, and Java can load none here. Install fontconfig and a font"
                     + " such as DejaVu Sans, or write an .svg file.");

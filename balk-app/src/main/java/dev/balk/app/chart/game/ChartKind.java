@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The charts of a model, with the options that each takes. */
 public enum ChartKind {
-    SAWTOOTH(0, "--from --to"),
-    DELAY(0, "--from --to"),
-    DIAGRAM(1, "--vary"),
+    SAWTOOTH(0, "--from --to --equilibria --equilibrium"),
+    DELAY(0, "--from --to --equilibria --equilibrium"),
+    DIAGRAM(1, "--vary --equilibria --equilibrium"),
     JOINING(0, "--from --to --equilibria --equilibrium --strategy"),
     STATIONARY(0, "--from --to --equilibria --equilibrium --strategy"),
     STAYS(0, "--from --to --equilibria --equilibrium --strategy"),
@@ -87,10 +87,7 @@ public enum ChartKind {
                     yield Optional.of("customers have no reward, so they all join, whatever the count and the price."
                             + " Give them a reward, a patience or an acceptedWait. " + others(game));
                 }
-                yield this == JOINING && game.hasPlainCustomers()
-                        ? Optional.of("it is for customers who differ, give up or hold beliefs, and these do not. The"
-                                + " stays chart shows where they stop joining.")
-                        : Optional.empty();
+                yield Optional.empty();
             }
             case DIAGRAM, STATIONARY, STAYS, HEATMAP -> Optional.empty();
         };
@@ -100,8 +97,7 @@ public enum ChartKind {
         return "The charts for this model are "
                 + (game.everyoneJoins()
                         ? "stationary, stays, diagram and heatmap."
-                        : (game.hasPlainCustomers() ? "" : "joining, ")
-                                + "stays, stationary, diagram, price and heatmap.");
+                        : "joining, stays, stationary, diagram, price and heatmap.");
     }
 
     /** The chart, or {@link BadInput} if it has no meaning for this model or the choices do not fit it. */
@@ -119,9 +115,9 @@ public enum ChartKind {
             case SAWTOOTH -> SawtoothChart.of(charted, options);
             case DELAY -> DelayChart.of(charted, options);
             case DIAGRAM -> DiagramChart.of(charted, options);
-            case JOINING -> CountCharts.joining(charted, options);
-            case STATIONARY -> CountCharts.stationary(charted, options);
-            case STAYS -> CountCharts.stays(charted, options);
+            case JOINING -> JoiningChart.of(charted, options);
+            case STATIONARY -> StationaryChart.of(charted, options);
+            case STAYS -> StaysChart.of(charted, options);
             case PRICE -> PriceChart.of(charted, options);
             case HEATMAP -> HeatChart.of(charted, options);
         };

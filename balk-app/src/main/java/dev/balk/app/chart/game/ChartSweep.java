@@ -5,7 +5,9 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelGrid;
+import dev.balk.app.output.KeyWords;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.questions.Range;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Outcome;
 import dev.balk.decision.SweepRow;
@@ -78,7 +80,7 @@ final class ChartSweep {
         double reach = Math.max(Math.abs(value) / 2, count ? 3 : 0);
         double low = price ? Math.min(0, value) : count ? Math.max(1, value - reach) : value - reach;
         double high = price ? Math.max(reward, value) : value + reach;
-        BigDecimal step = Scale.roundStep(Math.max(count ? 1 : 0, (high - low) / points));
+        BigDecimal step = Range.roundStep(Math.max(count ? 1 : 0, (high - low) / points));
         BigDecimal first =
                 BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
         return key + "=" + first.toPlainString() + ":"
@@ -183,13 +185,19 @@ final class ChartSweep {
         double[] places = flush ? edges(key) : values(key);
         double last = places[places.length - 1];
         boolean whole = grid.field(key).count();
-        return flush
-                ? new Scale(grid.label(key), places[0], last, whole)
-                : Scale.of(grid.label(key), places[0], last, whole);
+        String label = KeyWords.label(grid.field(key), charted.game());
+        return flush ? new Scale(label, places[0], last, whole) : Scale.of(label, places[0], last, whole);
     }
 
-    String path(int key) {
-        return grid.field(key).path();
+    /** A key within a sentence. */
+    String words(int key) {
+        return KeyWords.inSentence(grid.field(key).path(), charted.game());
+    }
+
+    /** A key with one of its values, within a sentence. */
+    String setting(int key, BigFraction value) {
+        String unit = grid.field(key).unit();
+        return "the " + words(key) + " at " + Rationals.format(value) + (unit.isEmpty() ? "" : " " + unit);
     }
 
     /** The model's own value of a key, if it is written in the same unit. */

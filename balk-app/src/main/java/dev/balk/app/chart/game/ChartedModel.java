@@ -91,16 +91,9 @@ public final class ChartedModel {
 
     /** A chart of this model's solution, which is as undecided as that is. */
     Chart chart(String title, Scale x, Scale y, List<Series> series, List<String> notes) {
-        return new Chart(
-                title,
-                name(),
-                x,
-                y,
-                series,
-                null,
-                Stream.concat(notes.stream(), Stream.of(ShortPatience.of(about())))
-                        .toList(),
-                report().undecided());
+        List<String> all = Stream.concat(notes.stream(), Stream.of(ShortPatience.of(about())))
+                .toList();
+        return Chart.of(title, name(), x, y, series, all).withUndecided(report().undecided());
     }
 
     /** An axis of times, whose label has no unit yet. It is drawn in the unit in which it reads well. */
@@ -117,6 +110,11 @@ public final class ChartedModel {
     /** The label of an axis of amounts for each unit of time. */
     String perTime(String what) {
         return what + " per " + model.timeUnit().orElse("unit of time");
+    }
+
+    /** The switch points, if a threshold is a count. A threshold above one lets the queue pass it. */
+    List<SwitchPoints.Change> switchPointsOnThresholds() {
+        return view().whyNot(StrategyView.Shape.THRESHOLD_ON_COUNT).isEmpty() ? SwitchPoints.of(game()) : List.of();
     }
 
     /** The part of the axis of strategies between two thresholds. */

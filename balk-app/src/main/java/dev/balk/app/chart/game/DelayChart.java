@@ -1,6 +1,7 @@
 package dev.balk.app.chart.game;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -17,36 +18,28 @@ final class DelayChart {
     private DelayChart() {}
 
     static Chart of(ChartedModel charted, ChartOptions options) {
-
         Extent extent = Extent.ofCandidates(charted, options);
         MarginalStays margin = new MarginalStays(charted, extent);
         List<Point> stays = margin.lastJoiner(1);
         List<Series> drawn = List.of(
-                Series.of("Band of equilibrium", Style.BAND, band(margin, extent, stays)),
+                Series.of("Band of equilibrium", Style.area(Colour.WANTED_AREA), band(margin, extent, stays)),
                 Series.of("Last joiner's stay", Style.CURVE, Thinning.line(stays)),
                 Series.aid(
                         "Whole thresholds",
-                        new Style(Style.Mark.DISC, Style.INK, 3.5),
+                        new Style(Style.Mark.DISC, Colour.INK, 3.5),
                         stays.size() > MOST_DOTTED ? List.of() : stays));
-        Scale x = charted.thresholds(extent.from(), extent.to());
         Scale y = charted.times(
                 Scale.spanning(charted.view().thresholds().axis().stay(), drawn, false, margin.patience()));
-        EquilibriumDots marks = new EquilibriumDots();
-        for (Equilibrium found : charted.solution().equilibria()) {
-            int place = found.count() - extent.from();
-            if (found.kind() == Equilibrium.Kind.PURE && place >= 0 && place < stays.size()) {
-                marks.add(found, found.count(), stays.get(place).y());
-            }
-        }
-        List<Series> series = new ArrayList<>(List.of(margin.undecided(y)));
-        series.addAll(drawn);
-        series.add(margin.patienceLine(x));
-        series.addAll(marks.series(x, y));
-        List<String> notes = new ArrayList<>(List.of(
-                "In the band, the last to join stays no longer than customers accept, and the next would stay no less."
-                        + " Mixed equilibria are not shown."));
-        notes.addAll(margin.notes());
-        return charted.chart("Pure equilibria: where the stay is in the band", x, y, series, notes);
+        return margin.chart(
+                "Pure equilibria: where the stay is in the band",
+                y,
+                drawn,
+                found -> found.kind() == Equilibrium.Kind.PURE && extent.holds(found.count())
+                        ? stays.get(found.count() - extent.from()).y()
+                        : Double.NaN,
+                options.selection(),
+                List.of("In the band, the last to join stays no longer than customers accept, and the next would stay no"
+                        + " less. Mixed equilibria are not shown."));
     }
 
     /** Threshold N needs f(N) ≤ r ≤ g(N), which puts f(N) between r − (g(N) − f(N)) and r. */

@@ -1,6 +1,7 @@
 package dev.balk.app.chart.game;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -11,7 +12,6 @@ import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Objective;
 import dev.balk.model.Game;
-import dev.balk.model.Rationals;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -40,10 +40,7 @@ final class HeatChart {
                     row.values().get(0).doubleValue(), row.values().get(1).doubleValue());
             int across = Arrays.binarySearch(values[0], at.x());
             int up = Arrays.binarySearch(values[1], at.y());
-            double value = options.assumption()
-                    .pick(ChartSweep.outcomes(row), objective)
-                    .map(picked -> objective.of(picked.measures()))
-                    .orElse(Double.NaN);
+            double value = Money.of(objective, options.assumption(), ChartSweep.outcomes(row));
             return new Chart.Cell(
                     at,
                     value,
@@ -79,15 +76,14 @@ final class HeatChart {
         List<Series> series = List.of(
                 Series.of(
                         "This model",
-                        new Style(Style.Mark.RING, Style.INK, 9),
+                        new Style(Style.Mark.RING, Colour.INK, 9),
                         own.stream()
                                 .filter(at -> x.holds(at.x()) && y.holds(at.y()))
                                 .toList()),
-                Series.of("Best of the grid", new Style(Style.Mark.TRIANGLE, Style.INK, 9), List.of(best.at())));
+                Series.of("Best of the grid", new Style(Style.Mark.TRIANGLE, Colour.INK, 9), List.of(best.at())));
         List<String> notes = List.of(
                 "The best is " + Words.number(best.value(), 4) + ", with "
-                        + grid.path(0) + " " + Rationals.format(settings.get(0)) + " and "
-                        + grid.path(1) + " " + Rationals.format(settings.get(1)) + ".",
+                        + grid.setting(0, settings.get(0)) + " and " + grid.setting(1, settings.get(1)) + ".",
                 grid.overloaded() == 0
                         ? ""
                         : "At " + Words.count(grid.overloaded(), "point, which is", "points, which are")
@@ -96,17 +92,12 @@ final class HeatChart {
                         ? ""
                         : "A blank cell is unsolved or undecided, or no equilibrium that can last was found there.",
                 grid.problems());
-        return new Chart(
-                charted.game().everyoneJoins()
-                        ? goal + " if everyone joins"
-                        : goal + " under the " + Plain.word(options.assumption()) + " equilibrium",
-                charted.name(),
-                x,
-                y,
-                series,
-                new Chart.Heat(charted.perTime(goal), range.getMin() - pad, range.getMax() + pad, cells),
-                notes,
-                grid.undecided());
+        String title = charted.game().everyoneJoins()
+                ? goal + " if everyone joins"
+                : goal + " under the " + Plain.word(options.assumption()) + " equilibrium";
+        return Chart.of(title, charted.name(), x, y, series, notes)
+                .withHeat(new Chart.Heat(charted.perTime(goal), range.getMin() - pad, range.getMax() + pad, cells))
+                .withUndecided(grid.undecided());
     }
 
     /** The first two numbers that an operator might choose, among those that the model has and that are not 0. */

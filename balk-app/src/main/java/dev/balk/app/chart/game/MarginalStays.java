@@ -1,12 +1,21 @@
 package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Label;
+import dev.balk.app.chart.Lane;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
 import dev.balk.app.chart.Style;
+import dev.balk.app.chart.game.EquilibriumDots.Dot;
 import dev.balk.app.output.format.Words;
+import dev.balk.equilibrium.Equilibrium;
 import dev.balk.equilibrium.Solution;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The stays of the customers at the margin, who decide whether a threshold is an equilibrium. */
@@ -44,14 +53,14 @@ final class MarginalStays {
         return charted.game().acceptedStay().doubleValue();
     }
 
-    Series patienceLine(Scale x) {
+    private Series patienceLine(Scale x) {
         return Series.of(
                 "Patience, " + charted.about().time(patience()),
-                Style.PATIENCE,
+                Style.WANTED,
                 List.of(new Point(x.from(), patience()), new Point(x.to(), patience())));
     }
 
-    Series undecided(Scale y) {
+    private Series undecided(Scale y) {
         return Series.of(
                 "Undecided",
                 Style.UNKNOWN,
@@ -60,8 +69,51 @@ final class MarginalStays {
                         .toList());
     }
 
+    /**
+     * The chart of these series, with the patience, the switch points and the marks.
+     *
+     * @param height that of a threshold equilibrium's mark, or NaN if it has none
+     */
+    Chart chart(
+            String title,
+            Scale y,
+            List<Series> own,
+            ToDoubleFunction<Equilibrium> height,
+            Selection selection,
+            List<String> ownNotes) {
+        Solution solution = charted.solution();
+        Scale x = charted.thresholds(extent.from(), extent.to());
+        List<Integer> picked = selection.picked(charted.report());
+        List<Dot> dots = new ArrayList<>();
+        for (int i = 0; i < solution.equilibria().size(); i++) {
+            Equilibrium found = solution.equilibria().get(i);
+            Point at = new Point(found.threshold(), height.applyAsDouble(found));
+            if (at.exists()) {
+                dots.add(new Dot(Standing.of(solution, found), at, picked.contains(i)));
+            }
+        }
+        MarkStrip strip = new MarkStrip(dots, x, y);
+        Lane lane = strip.above();
+        SwitchPoints switches = new SwitchPoints(charted.switchPointsOnThresholds(), x, 0);
+        List<Series> series = new ArrayList<>(List.of(undecided(y), strip.stems()));
+        Stream.of(own, List.of(switches.vertical(y), patienceLine(x)))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(each -> each.style().mark() != Style.Mark.AREA))
+                .forEach(each -> series.add(each.in(lane)));
+        series.addAll(strip.series());
+        List<Label> labels = new ArrayList<>(strip.marks().labels(true));
+        switches.besideVertical(y).forEach(label -> labels.add(label.in(lane)));
+        boolean unmarked = strip.marks().dots().stream().filter(Dot::selected).count() < picked.size();
+        List<String> notes = new ArrayList<>(ownNotes);
+        notes.addAll(List.of(strip.note(), switches.note(), unmarked ? "A selected equilibrium is not in this chart." : ""));
+        notes.addAll(notes());
+        return charted.chart(title, x, y.in(List.of(lane)), series, notes)
+                .withLabels(labels)
+                .withHeight(strip.height());
+    }
+
     /** What both charts of the margin must say of themselves. */
-    List<String> notes() {
+    private List<String> notes() {
         Solution solution = charted.solution();
         long outside = solution.equilibria().stream()
                 .filter(found -> found.threshold() < extent.from() || found.threshold() > extent.to())

@@ -50,7 +50,7 @@ public record PlotReport(
     public void json(Json json) {
         about.json(json);
         json.put("file", file)
-                .objects("charts", charts.entrySet(), each -> each.getValue().json(json.put("chart", each.getKey())))
+                .objects("charts", charts.entrySet(), each -> each.getValue().values(json.put("chart", each.getKey())))
                 .objects(
                         "omitted",
                         omissions.entrySet(),

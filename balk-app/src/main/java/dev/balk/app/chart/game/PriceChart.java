@@ -1,6 +1,10 @@
 package dev.balk.app.chart.game;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
+import dev.balk.app.chart.Label;
+import dev.balk.app.chart.Lane;
+import dev.balk.app.chart.Lanes;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -22,42 +26,40 @@ import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Profit and welfare against the price, under the worst and the best equilibrium for each. */
+/**
+ * Profit and welfare against the price, under the worst and the best equilibrium for each. No line lies on another: each
+ * objective has a lane, and the best case is drawn only where it is better.
+ */
 final class PriceChart {
     private static final int USUAL_POINTS = 400;
+    private static final List<Objective> LANES = List.of(Objective.WELFARE, Objective.PROFIT);
+    private static final double TALLER = 1.1;
+    // Cases that are nearer than this share of the axis are one line to the eye.
+    private static final double SAME = 0.002;
 
-    private PriceChart() {}
-
-    /** What a line shows. Where the worst and the best agree, the broken line lies on the pale one. */
-    private record Line(Objective objective, Assumption assumption, Style style) {
-        String name() {
-            return Words.capitalized(Plain.word(objective)) + ", " + Plain.word(assumption) + " case";
-        }
-
-        Point at(SweepRow row, List<Outcome> outcomes) {
-            return new Point(
+    /** An objective at one price. */
+    private record Cases(double price, double worst, double best) {
+        static Cases of(Objective objective, SweepRow row, List<Outcome> outcomes) {
+            return new Cases(
                     row.values().get(0).doubleValue(),
-                    assumption
-                            .pick(outcomes, objective)
-                            .map(picked -> objective.of(picked.measures()))
-                            .orElse(Double.NaN));
+                    Money.of(objective, Assumption.WORST, outcomes),
+                    Money.of(objective, Assumption.BEST, outcomes));
         }
     }
 
-    private static final List<Line> LINES = List.of(
-            new Line(Objective.WELFARE, Assumption.BEST, new Style(Style.Mark.SOLID, "#8ecbee", 2.2)),
-            new Line(Objective.WELFARE, Assumption.WORST, new Style(Style.Mark.DASHED, Style.BLUE, 1.6)),
-            new Line(Objective.PROFIT, Assumption.BEST, new Style(Style.Mark.SOLID, Style.VERMILION, 2.2)),
-            new Line(Objective.PROFIT, Assumption.WORST, new Style(Style.Mark.DOTTED, Style.INK, 1.8)));
+    private PriceChart() {}
 
     static Chart of(ChartedModel charted, ChartOptions options) {
         Game game = charted.game();
@@ -87,46 +89,93 @@ final class PriceChart {
                 .forEach(i -> prices.add(from.add(to.subtract(from).multiply(BigFraction.of(i, steps)))));
         Axis axis = Axis.of("price", List.copyOf(prices.subSet(from, true, to, true)));
 
-        List<List<Point>> rows = new ArrayList<>();
+        List<List<Cases>> rows = new ArrayList<>();
         AtomicBoolean open = new AtomicBoolean();
-        Function<SweepRow, List<Point>> points = row -> {
+        Function<SweepRow, List<Cases>> cases = row -> {
             row.solution().filter(Solution::inDoubt).ifPresent(solution -> open.set(true));
             List<Outcome> outcomes = ChartSweep.outcomes(row);
-            return LINES.stream().map(line -> line.at(row, outcomes)).toList();
+            return LANES.stream().map(objective -> Cases.of(objective, row, outcomes)).toList();
         };
-        Sweep.of(List.of(axis), values -> pricing.gameAt(values.get(0))).run(charted.solver(), points, rows::add);
-        List<Series> series = new ArrayList<>();
-        for (Line line : LINES) {
-            int place = series.size();
-            series.add(Series.of(
-                    line.name(),
-                    line.style(),
-                    rows.stream().map(row -> row.get(place)).toList()));
-        }
-        Scale x = Scale.of("Price", from.doubleValue(), to.doubleValue(), false);
-        series.add(peak("Top profit, best case", new Style(Style.Mark.RING, Style.VERMILION, 10), peaks.get(0), x));
-        series.add(peak("Top profit, worst case", new Style(Style.Mark.TRIANGLE, Style.INK, 8), peaks.get(1), x));
-        List<String> notes = List.of(
-                "The cases are the best and the worst equilibrium that can last. The lines join " + axis.size()
-                        + " prices.",
-                PriceScope.of(game),
-                rows.stream().allMatch(row -> row.get(0).exists())
-                        ? ""
-                        : "In a gap, no equilibrium that can last was found, or the game is undecided or past a limit.");
-        Scale y = Scale.spanning(charted.perTime("Money"), series, false, 0);
-        return new Chart(
-                "Profit and welfare against the price",
-                charted.name(),
-                x,
-                y,
-                series,
-                null,
-                notes,
-                open.get() || pricing.inDoubt());
+        Sweep.of(List.of(axis), values -> pricing.gameAt(values.get(0))).run(charted.solver(), cases, rows::add);
+        return chart(charted, Scale.of("Price", from.doubleValue(), to.doubleValue(), false), rows, peaks)
+                .withUndecided(open.get() || pricing.inDoubt());
     }
 
-    private static Series peak(String name, Style style, ProfitMaximum peak, Scale x) {
-        return Series.of(
-                name, style, x.holds(peak.price()) ? List.of(new Point(peak.price(), peak.profit())) : List.of());
+    /** Takes the top profit in the best case, and then in the worst. */
+    private static Chart chart(ChartedModel charted, Scale x, List<List<Cases>> rows, List<ProfitMaximum> peaks) {
+        List<Point> tops = peaks.stream()
+                .map(peak -> x.holds(peak.price()) ? new Point(peak.price(), peak.profit()) : Point.GAP)
+                .toList();
+        DoubleSummaryStatistics values = Stream.concat(
+                        rows.stream().flatMap(List::stream).flatMap(at -> Stream.of(at.worst(), at.best(), 0.0)),
+                        tops.stream().map(Point::y))
+                .filter(Double::isFinite)
+                .collect(Collectors.summarizingDouble(value -> value));
+        Scale y = Scale.of(charted.perTime("Money"), values.getMin(), values.getMax(), false);
+        Lanes lanes = new Lanes(y, LANES.size());
+        List<Series> series = new ArrayList<>(List.of(lanes.borders(x)));
+        List<Label> labels = new ArrayList<>();
+        boolean differ = false;
+        for (int i = 0; i < LANES.size(); i++) {
+            int place = i;
+            List<Cases> line = rows.stream().map(row -> row.get(place)).toList();
+            String name = Words.capitalized(Plain.word(LANES.get(i)));
+            List<Point> worst = line.stream().map(at -> new Point(at.price(), at.worst())).toList();
+            Colour colour = LANES.get(i) == Objective.PROFIT ? Colour.PROFIT : Colour.INK;
+            Series best = Series.of(
+                    name + ", best case",
+                    new Style(Style.Mark.DOTTED, colour, 1.6),
+                    whereBetter(line, SAME * (y.to() - y.from())));
+            series.add(new Series(
+                    name + ", worst case", new Style(Style.Mark.SOLID, colour, 1.6), worst, best.visible(), lanes.get(i)));
+            series.add(best.in(lanes.get(i)));
+            labels.add(lanes.title(i, name, x));
+            differ |= best.visible();
+        }
+        Lane profit = lanes.get(LANES.indexOf(Objective.PROFIT));
+        Point best = tops.get(0);
+        Point worst = tops.get(1);
+        boolean one = Math.abs(x.share(best.x()) - x.share(worst.x())) < SAME / 4
+                && Math.abs(y.share(best.y()) - y.share(worst.y())) < SAME / 4;
+        series.add(Series.of(
+                        one ? "Top profit, worst and best case" : "Top profit, worst case",
+                        new Style(Style.Mark.DISC, Colour.PROFIT, 7),
+                        List.of(worst))
+                .in(profit));
+        series.add(Series.of("Top profit, best case", new Style(Style.Mark.HOOP, Colour.PROFIT, 12), one ? List.of() : List.of(best))
+                .in(profit));
+        labels.add(top(worst, one ? "" : "Worst case: ").in(profit));
+        labels.add(top(one ? Point.GAP : best, "Best case: ").in(profit));
+        List<String> notes = List.of(
+                (differ
+                                ? "The cases are the worst and the best equilibrium that can last. The best is drawn only"
+                                        + " where it is better."
+                                : "The best and the worst equilibrium that can last give the same lines.")
+                        + " The lines join " + rows.size() + " prices.",
+                PriceScope.of(charted.game()),
+                rows.stream().allMatch(row -> Double.isFinite(row.get(0).worst()))
+                        ? ""
+                        : "In a gap, no equilibrium that can last was found, or the game is undecided or past a limit.");
+        return Chart.of("Profit and welfare against the price", charted.name(), x, lanes.scale(), series, notes)
+                .withLabels(labels)
+                .withHeight(TALLER);
+    }
+
+    /** With a point more at each end, so that it leaves the worst case's line and returns to it. */
+    private static List<Point> whereBetter(List<Cases> line, double least) {
+        IntPredicate better = i -> i >= 0 && i < line.size() && line.get(i).best() - line.get(i).worst() > least;
+        return IntStream.range(0, line.size())
+                .mapToObj(i -> IntStream.rangeClosed(i - 1, i + 1).anyMatch(better)
+                        ? new Point(line.get(i).price(), line.get(i).best())
+                        : Point.GAP)
+                .toList();
+    }
+
+    private static Label top(Point peak, String which) {
+        if (!peak.exists()) {
+            return Label.near(List.of(), 0);
+        }
+        String text = Words.number(peak.y(), 4) + " at price " + Words.number(peak.x(), 4);
+        return Label.near(List.of(peak), 10, which + text, text);
     }
 }

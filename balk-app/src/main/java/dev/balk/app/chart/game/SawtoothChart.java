@@ -1,6 +1,7 @@
 package dev.balk.app.chart.game;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -12,7 +13,9 @@ import dev.balk.equilibrium.Equilibrium;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -40,42 +43,50 @@ final class SawtoothChart {
     }
 
     static Chart of(ChartedModel charted, ChartOptions options) {
-        return new SawtoothChart(charted, Extent.ofEquilibria(charted, options)).chart();
+        return new SawtoothChart(charted, Extent.ofEquilibria(charted, options)).chart(options.selection());
     }
 
-    private Chart chart() {
+    private Chart chart(Selection selection) {
         boolean fine = extent.width() > MOST_TEETH;
         List<List<Point>> teeth = fine ? List.of(Thinning.line(margin.lastJoiner(1))) : teeth();
-        Scale x = charted.thresholds(extent.from(), extent.to());
         Scale y = stays(teeth);
-        EquilibriumDots marks = new EquilibriumDots();
-        List<Point> intervals = new ArrayList<>();
-        for (Equilibrium found : charted.solution().equilibria()) {
-            marks.add(found, found.threshold(), margin.patience());
-            if (found.kind() == Equilibrium.Kind.INTERVAL && !fine) {
-                intervals.addAll(List.of(
-                        new Point(found.count(), margin.patience()),
-                        new Point(found.count() + 1, margin.patience()),
-                        Point.GAP));
-            }
-        }
         List<Series> series = new ArrayList<>(List.of(
-                margin.undecided(y),
-                Series.of("Jump to the next joiner", Style.JUMP, fine ? List.of() : jumps(teeth, y)),
-                Series.of("Last joiner's stay", Style.CURVE, joined(teeth, y)),
-                margin.patienceLine(x),
-                Series.aid("Interval of equilibria", new Style(Style.Mark.SOLID, Style.GREEN, 4), intervals)));
-        series.addAll(marks.series(x, y));
-        List<String> notes = new ArrayList<>(List.of(
+                Series.of("Jump to the next joiner", Style.GUIDE, fine ? List.of() : jumps(teeth, y)),
+                Series.of("Last joiner's stay", Style.CURVE, joined(teeth, y))));
+        series.addAll(fine ? List.of() : intervals());
+        List<String> notes = List.of(
                 fine
                         ? "The teeth are too fine for this scale, so the line joins whole thresholds. A narrower range shows them."
                         : "A mixed equilibrium lies where the stay meets the patience, and a pure one where it jumps over it.",
                 axis.note(),
                 overload.isPresent()
                         ? "From " + Words.number(overload.getAsDouble(), 4) + " on, the queue grows for ever."
-                        : ""));
-        notes.addAll(margin.notes());
-        return charted.chart("Equilibria: where the stay meets customers' patience", x, y, series, notes);
+                        : "");
+        return margin.chart(
+                "Equilibria: where the stay meets customers' patience",
+                y,
+                series,
+                found -> margin.patience(),
+                selection,
+                notes);
+    }
+
+    /** A thick line along each interval of equilibria, in the colour of its mark. */
+    private List<Series> intervals() {
+        Map<Colour, List<Point>> lines = new EnumMap<>(Colour.class);
+        for (Equilibrium found : charted.solution().equilibria()) {
+            if (found.kind() == Equilibrium.Kind.INTERVAL && extent.holds(found.count())) {
+                lines.computeIfAbsent(Standing.of(charted.solution(), found).colour(), colour -> new ArrayList<>())
+                        .addAll(List.of(
+                                new Point(found.count(), margin.patience()),
+                                new Point(found.count() + 1, margin.patience()),
+                                Point.GAP));
+            }
+        }
+        return lines.entrySet().stream()
+                .map(each -> Series.aid(
+                        "Interval of equilibria", new Style(Style.Mark.SOLID, each.getKey(), 3.4), each.getValue()))
+                .toList();
     }
 
     /** One line for each step, from just over its whole threshold up to the next. */

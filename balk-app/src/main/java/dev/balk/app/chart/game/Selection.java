@@ -29,9 +29,9 @@ public record Selection(
     static final Selection USUAL = new Selection(List.of(), null, null);
 
     public Selection {
-        if (thresholds.size() > Style.LINES.size()) {
+        if (thresholds.size() > Style.DASHES.size()) {
             throw new BadInput("--equilibria names " + thresholds.size() + ", and a chart can keep only "
-                    + Style.LINES.size() + " apart. Give fewer.");
+                    + Style.DASHES.size() + " apart. Give fewer.");
         }
     }
 
@@ -67,6 +67,17 @@ public record Selection(
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whether the user picked any equilibrium. */
+    boolean isGiven() {
+        return number != null || !thresholds.isEmpty();
+    }
+
+    /** The positions of those that the user picked and that exist, with no default. */
+    List<Integer> picked(SolveReport report) {
+        boolean numbered = number != null && number >= 1 && number <= report.listed().size();
+        return numbered || (!thresholds.isEmpty() && !withThresholds(report).isEmpty()) ? positions(report) : List.of();
     }
 
     /** The positions of the equilibria that one threshold describes. */

@@ -1,23 +1,19 @@
 package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Colour;
+import dev.balk.app.chart.Label;
 import dev.balk.app.chart.Point;
-import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
 import dev.balk.app.chart.Style;
 import dev.balk.app.chart.game.SignalLines.Line;
 import dev.balk.app.output.AboutModel;
-import dev.balk.app.output.format.Words;
-import dev.balk.app.output.strategy.Phrase;
 import dev.balk.app.output.strategy.ServerView;
 import dev.balk.app.output.strategy.StrategyAxis;
 import dev.balk.equilibrium.Delays;
 import dev.balk.equilibrium.Prospect;
-import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The chart of stays in a game that is not plain: a line for each situation in which customers expect other stays. */
@@ -37,14 +33,14 @@ final class ServerStays {
         this.view = view;
         this.extent = extent;
         game = charted.game();
-        lines = new SignalLines(game, view);
+        lines = new SignalLines(game, Style.MOST_LINES);
     }
 
     /** Adds the lines of a strategy, up to the highest count that is worth drawing. */
     void add(ShownStrategy shown, int last, boolean alone) {
         if (!view.someSeeCount()) {
             unseen = true;
-            lines.add(new Line(shown.name(), byCount(shown, Math.min(last, extent.to())), List.of()));
+            lines.add(new Line(shown.name(), shown.colour(), byCount(shown, Math.min(last, extent.to())), List.of()));
             return;
         }
         List<Prospect> seen = view.prospects(charted.solver(), shown.strategy()).stream()
@@ -52,6 +48,7 @@ final class ServerStays {
                 .toList();
         // Of a spread, some balk at nearly every count.
         lines.add(
+                view,
                 shown,
                 alone,
                 seen,
@@ -91,13 +88,8 @@ final class ServerStays {
                 .toList();
     }
 
-    Scale counts() {
-        return Scale.of(view.text(Phrase.STAYS_AXIS), extent.from(), extent.to(), true);
-    }
-
     List<Series> series() {
         List<Series> series = new ArrayList<>(lines.series());
-        series.addAll(patience());
         for (Series whole : lines.series()) {
             List<Point> lone = whole.parts().stream()
                     .filter(part -> part.size() == 1)
@@ -110,52 +102,19 @@ final class ServerStays {
         }
         series.add(Series.of(
                 "Not all join",
-                new Style(Style.Mark.HOOP, Style.INK, 8),
+                new Style(Style.Mark.HOOP, Colour.INK, 8),
                 lines.drawn().stream().flatMap(line -> line.marked().stream()).toList()));
         return series;
     }
 
-    /** A line for each patience, if there are few, and none that depends on the belief. */
-    private List<Series> patience() {
-        Map<Double, List<Customers>> having = new LinkedHashMap<>();
-        for (int i = 0; i < game.customers().size(); i++) {
-            int place = i;
-            List<Customers> believed = game.versions().stream()
-                    .map(version -> version.customers().get(place))
-                    .toList();
-            if (!believed.get(0).reward().isNone()
-                    && believed.stream().map(ServerStays::accepted).distinct().count() == 1) {
-                having.computeIfAbsent(accepted(believed.get(0)), time -> new ArrayList<>())
-                        .add(believed.get(0));
-            }
-        }
-        if (AboutModel.leavesUnserved(game) || having.size() > Style.QUIET_PATIENCES.size()) {
-            return List.of();
-        }
-        Scale x = counts();
-        List<Series> series = new ArrayList<>();
-        having.forEach((time, who) -> series.add(Series.of(
-                patienceOf(who) + ", " + charted.about().time(time),
-                Style.QUIET_PATIENCES.get(series.size()),
-                List.of(new Point(x.from(), time), new Point(x.to(), time)))));
-        return series;
-    }
-
-    private String patienceOf(List<Customers> who) {
-        String noun = who.stream().anyMatch(each -> each.reward().isSpread()) ? "Mean patience" : "Patience";
-        return who.size() == game.customers().size()
-                ? noun
-                : noun + " of " + Words.oneLine(who.get(0).name().orElseThrow())
-                        + (who.size() > 1 ? " and " + (who.size() - 1) + " more" : "");
-    }
-
-    private static double accepted(Customers customers) {
-        return customers
-                .reward()
-                .mean()
-                .subtract(customers.price())
-                .divide(customers.waitingCost())
-                .doubleValue();
+    /** Lines of one colour are found sooner by names beside them than by their dashes. */
+    List<Label> labels() {
+        List<Line> drawn = lines.drawn();
+        boolean alike = drawn.stream().map(Line::colour).distinct().count() < drawn.size();
+        return drawn.stream()
+                .filter(line -> alike)
+                .map(line -> Label.along(line.points(), line.name().replaceFirst("^Equilibrium (\\d+)[^:]*:", "$1:")))
+                .toList();
     }
 
     String notes() {

@@ -1,5 +1,6 @@
 package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Colour;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.equilibrium.SolveReport;
 import dev.balk.equilibrium.Equilibrium;
@@ -13,7 +14,7 @@ import java.util.List;
  * @param brief a name that leaves room for a state of the server after it
  * @param interval whether it is the middle of an interval of equilibria
  */
-record ShownStrategy(String name, String brief, Strategy strategy, Measures measures, boolean interval) {
+record ShownStrategy(String name, String brief, Colour colour, Strategy strategy, Measures measures, boolean interval) {
     /** The strategy that the user gave, or else the equilibria that are chosen. */
     static List<ShownStrategy> of(ChartedModel charted, Selection selection) {
         Strategy given = selection.strategy();
@@ -23,7 +24,7 @@ record ShownStrategy(String name, String brief, Strategy strategy, Measures meas
                         + " Give one under which fewer join a long queue.");
             }
             return List.of(
-                    new ShownStrategy("The given strategy", "Given", given, Measures.of(charted.game(), given), false));
+                    new ShownStrategy("The given strategy", "Given", Colour.INK, given, Measures.of(charted.game(), given), false));
         }
         SolveReport report = charted.report();
         List<Integer> positions = selection.positions(report);
@@ -38,9 +39,11 @@ record ShownStrategy(String name, String brief, Strategy strategy, Measures meas
         return positions.stream()
                 .map(position -> {
                     Equilibrium found = report.listed().get(position);
+                    Standing standing = Standing.of(report.solution(), found);
                     return new ShownStrategy(
-                            charted.view().title(found),
-                            "Equilibrium " + (position + 1),
+                            charted.view().title(found) + standing.remark(),
+                            "Equilibrium " + (position + 1) + standing.remark(),
+                            standing.colour(),
                             found.strategy(),
                             report.measures().get(position),
                             found.kind() == Equilibrium.Kind.INTERVAL);

@@ -1,5 +1,6 @@
 package dev.balk.app.chart.game;
 
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Series;
 import dev.balk.app.chart.Style;
@@ -22,11 +23,11 @@ final class SignalLines {
     private static final double SAME = 1e-9;
 
     private final Game game;
-    private final ServerView view;
+    private final int most;
     private final List<Line> lines = new ArrayList<>();
 
     /** A line, and the points on it that are marked. */
-    record Line(String name, List<Point> points, List<Point> marked) {}
+    record Line(String name, Colour colour, List<Point> points, List<Point> marked) {}
 
     /** Whose signals make a line, and in which state of the server. Either may be empty. */
     private record Group(String who, String state) {
@@ -35,23 +36,25 @@ final class SignalLines {
         }
     }
 
-    SignalLines(Game game, ServerView view) {
+    /** Takes the number of lines that can be told apart. */
+    SignalLines(Game game, int most) {
         this.game = game;
-        this.view = view;
+        this.most = most;
     }
 
     /** Adds the lines of a strategy. Each is made of the signals that are met in one situation. */
     void add(
+            ServerView view,
             ShownStrategy shown,
             boolean alone,
             List<Prospect> prospects,
             Function<List<Prospect>, List<Point>> points,
             Function<List<Prospect>, List<Point>> marked) {
-        Map<Group, List<Prospect>> groups = groups(prospects);
+        Map<Group, List<Prospect>> groups = groups(view, prospects);
         Map<Group, Line> own = new LinkedHashMap<>();
         List<List<Group>> coinciding = new ArrayList<>();
         groups.forEach((group, members) -> {
-            own.put(group, new Line(group.name(), points.apply(members), marked.apply(members)));
+            own.put(group, new Line(group.name(), shown.colour(), points.apply(members), marked.apply(members)));
             coinciding.stream()
                     .filter(known -> known.get(0).state().equals(group.state())
                             && coincide(line(own, known.get(0)), line(own, group)))
@@ -68,7 +71,8 @@ final class SignalLines {
                                     : same.stream().map(Group::who).collect(Collectors.joining(" and "));
             String name = new Group(who, same.get(0).state()).name();
             add(new Line(
-                    name.isEmpty() ? shown.name() : alone ? name : shown.brief() + ": " + name,
+                    name.isEmpty() ? shown.name() : alone && shown.colour() != Colour.TRAP ? name : shown.brief() + ": " + name,
+                    shown.colour(),
                     line(own, same.get(0)).points(),
                     same.stream()
                             .flatMap(group -> line(own, group).marked().stream())
@@ -85,7 +89,7 @@ final class SignalLines {
         lines.add(line);
     }
 
-    private Map<Group, List<Prospect>> groups(List<Prospect> prospects) {
+    private Map<Group, List<Prospect>> groups(ServerView view, List<Prospect> prospects) {
         Map<String, List<Prospect>> byWho = new LinkedHashMap<>();
         prospects.stream()
                 .filter(Prospect::met)
@@ -123,7 +127,7 @@ final class SignalLines {
 
     /** As many as can be told apart. */
     List<Line> drawn() {
-        return lines.subList(0, Math.min(lines.size(), Style.MANY_LINES.size()));
+        return lines.subList(0, Math.min(lines.size(), most));
     }
 
     /** The series of those lines, in their order. */
@@ -131,7 +135,7 @@ final class SignalLines {
         return IntStream.range(0, drawn().size())
                 .mapToObj(i -> Series.of(
                         lines.get(i).name(),
-                        Style.MANY_LINES.get(i),
+                        Style.line(i, lines.get(i).colour()),
                         lines.get(i).points()))
                 .toList();
     }

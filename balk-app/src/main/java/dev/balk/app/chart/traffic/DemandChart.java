@@ -2,6 +2,7 @@ package dev.balk.app.chart.traffic;
 
 import dev.balk.Estimate;
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -44,22 +45,20 @@ public final class DemandChart {
                     List.of(new Point(middle, HOUR * rate.low()), new Point(middle, HOUR * rate.high()), Point.GAP));
         }
         List<Series> series = List.of(
-                Series.of("Arrivals, fitted", new Style(Style.Mark.SOLID, Style.BLUE, 1.8), fitted),
-                Series.aid("Arrivals, 95% interval", new Style(Style.Mark.SOLID, Style.VERMILION, 0.9), bars),
+                Series.of("Arrivals, fitted", new Style(Style.Mark.SOLID, Colour.DEMAND, 1.8), fitted),
+                Series.aid("Arrivals, 95% interval", new Style(Style.Mark.SOLID, Colour.DEMAND, 0.9), bars),
                 Series.of(
                         "Arrivals, observed",
-                        new Style(Style.Mark.RING, Style.VERMILION, periods.size() > 48 ? 3.5 : 7),
+                        new Style(Style.Mark.RING, Colour.DEMAND, periods.size() > 48 ? 3.5 : 7),
                         observed));
         double first = (double) periods.get(0).from().toSeconds();
         double margin = (last - first) / 100;
-        return new Chart(
+        return Chart.of(
                 "Demand over the day",
                 name,
-                new Scale("", first - margin, last + margin, false, null, PlanChart.clock(first, last)),
+                Scale.named(first - margin, last + margin, PlanChart.clock(first, last)),
                 Scale.spanning("Customers per hour", series, false, 0),
                 series,
-                null,
-                List.of("Bars are 95% intervals for the mean of all days."),
-                false);
+                List.of("Bars are 95% intervals for the mean of all days."));
     }
 }

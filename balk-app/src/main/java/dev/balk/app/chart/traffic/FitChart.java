@@ -2,6 +2,7 @@ package dev.balk.app.chart.traffic;
 
 import dev.balk.Estimate;
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -38,7 +39,7 @@ public final class FitChart {
         series.addAll(rates(
                 fit,
                 "Service",
-                new Style(Style.Mark.DISC, Style.BLUE, 7),
+                new Style(Style.Mark.DISC, Colour.SERVICE, 7),
                 -APART,
                 factor,
                 State::serviceRate,
@@ -46,7 +47,7 @@ public final class FitChart {
         series.addAll(rates(
                 fit,
                 balks ? "Arrivals" : "Joins",
-                new Style(Style.Mark.RING, Style.VERMILION, 7),
+                new Style(Style.Mark.RING, Colour.DEMAND, 7),
                 APART,
                 factor,
                 State::arrivalRate,
@@ -56,7 +57,7 @@ public final class FitChart {
             series.addAll(rates(
                     fit,
                     "Joins",
-                    new Style(Style.Mark.DIAMOND, Style.GREEN, 7),
+                    new Style(Style.Mark.DIAMOND, Colour.DEMAND, 7),
                     0,
                     factor,
                     state -> state.joinProbability()
@@ -69,7 +70,7 @@ public final class FitChart {
             series.addAll(rates(
                     fit,
                     "Hang-ups",
-                    new Style(Style.Mark.TRIANGLE, Style.INK, 7),
+                    new Style(Style.Mark.TRIANGLE, Colour.INK, 7),
                     2 * APART,
                     factor,
                     State::hangUpRate,
@@ -97,20 +98,18 @@ public final class FitChart {
                         .orElse(0);
         double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
         String unit = hourly ? "h" : Objects.requireNonNullElse(log.account().unitSymbol(), "unit of time");
-        return new Chart(
+        return Chart.of(
                 "Fitted and observed rates",
                 log.account().name(),
                 Scale.of("Customers in the system", -0.5, fit.states().size() - 0.5, true),
                 Scale.of("Customers per " + unit, 0, top, false),
                 series,
-                null,
                 List.of(
                         "Bars are 95% intervals. The service rate is that of all servers together.",
                         top < highest ? "At counts that were seldom visited, they run past the top." : "",
-                        fit.serversOnDuty().isEmpty()
+                        fit.fewestServers().isEmpty()
                                 ? ""
-                                : "The servers on duty change with the time, and the model has their mean."),
-                false);
+                                : "The servers on duty change with the time, and the model has their mean."));
     }
 
     private static List<Series> rates(

@@ -1,6 +1,7 @@
 package dev.balk.app.chart.traffic;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -33,22 +34,20 @@ public final class ForecastChart {
             }
         }
         List<Series> series = List.of(
-                Series.of(peak.orElse("Arrivals"), new Style(Style.Mark.SOLID, Style.BLUE, 1.8), busiest),
-                Series.of("Other days", new Style(Style.Mark.DOTTED, Style.BLUE, 1), others));
+                Series.of(peak.orElse("Arrivals"), new Style(Style.Mark.SOLID, Colour.DEMAND, 1.8), busiest),
+                Series.of("Other days", new Style(Style.Mark.DOTTED, Colour.DEMAND, 1), others));
         double first = slots.stream().mapToInt(Slot::startSecond).min().orElseThrow();
         double last = slots.stream()
                 .mapToInt(slot -> slot.startSecond() + slot.seconds())
                 .max()
                 .orElseThrow();
         double margin = (last - first) / 100;
-        return new Chart(
+        return Chart.of(
                 "Demand over the day",
                 "",
-                new Scale("", first - margin, last + margin, false, null, PlanChart.clock(first, last)),
+                Scale.named(first - margin, last + margin, PlanChart.clock(first, last)),
                 Scale.spanning("Customers per hour", series, false, 0),
                 series,
-                null,
-                List.of(),
-                false);
+                List.of());
     }
 }

@@ -1,6 +1,7 @@
 package dev.balk.app.chart.traffic;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.Colour;
 import dev.balk.app.chart.Point;
 import dev.balk.app.chart.Scale;
 import dev.balk.app.chart.Series;
@@ -25,14 +26,12 @@ public final class PlanChart {
             List.of(1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440);
     private static final int MOST_TICKS = 11;
     private static final int LONGEST_DAY = 10;
-    private static final int LETTERS_ACROSS = 75;
     private static final int MOST_MARKED = 100;
     // The space for a night, as a share of the day before it.
     private static final double NIGHT = 0.08;
 
-    private static final Style MAIN = new Style(Style.Mark.SOLID, Style.BLUE, 1.8);
-    private static final Style SECOND = new Style(Style.Mark.DASHED, Style.GREEN, 1.5);
-    private static final Style THIRD = new Style(Style.Mark.DOTTED, Style.INK, 1.4);
+    // The height of each of the three panels, as a multiple of that of a chart alone.
+    private static final double LOW = 0.5;
 
     private final PlanReport report;
     private final List<PeriodResult> periods;
@@ -62,27 +61,7 @@ public final class PlanChart {
         double from = starts.get(0);
         double to = end(periods.size() - 1);
         double margin = (to - from) / 100;
-        time = new Scale(
-                "",
-                from - margin,
-                to + margin,
-                false,
-                null,
-                days.size() == 1 ? clock(from, to) : apart(days, to - from));
-    }
-
-    /** Those ticks whose words do not run into the ones before. */
-    private static List<Scale.Tick> apart(List<Scale.Tick> ticks, double width) {
-        List<Scale.Tick> kept = new ArrayList<>();
-        double free = Double.NEGATIVE_INFINITY;
-        for (Scale.Tick tick : ticks) {
-            double half = (tick.text().length() + 1) * width / LETTERS_ACROSS / 2;
-            if (tick.at() - half >= free) {
-                kept.add(tick);
-                free = tick.at() + half;
-            }
-        }
-        return kept;
+        time = Scale.named(from - margin, to + margin, days.size() == 1 ? clock(from, to) : days);
     }
 
     public static List<Chart> of(PlanReport report) {
@@ -115,19 +94,19 @@ public final class PlanChart {
 
     private Chart demand() {
         List<Series> series = new ArrayList<>();
-        series.add(Series.of("Arrivals", MAIN, steps(period -> perHour(period))));
+        series.add(Series.of("Arrivals", Style.line(0, Colour.DEMAND), steps(period -> perHour(period))));
         if (periods.stream().anyMatch(period -> value(Measure.BALK_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Joined", SECOND, steps(period -> perHour(period, Measure.BALK_FRACTION))));
+            series.add(Series.of("Joined", Style.line(1, Colour.DEMAND), steps(period -> perHour(period, Measure.BALK_FRACTION))));
         }
         if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
             series.add(Series.of(
                     "Served",
-                    THIRD,
+                    Style.line(2, Colour.SERVICE),
                     steps(period -> perHour(period, Measure.BALK_FRACTION, Measure.ABANDON_FRACTION))));
         }
         String name = report.about().model().name().orElse("");
         Scale rates = up("Customers per hour", series, false, 0);
-        return new Chart("Demand, staff and service", name, time, rates, series, null, List.of(), false);
+        return Chart.of("Demand, staff and service", name, time, rates, series, List.of()).withHeight(LOW);
     }
 
     /** Those who arrive, less these shares of them. */
@@ -142,14 +121,14 @@ public final class PlanChart {
                 periods.stream().anyMatch(period -> period.servers() - value(Measure.MEAN_SERVERS, period) > 1e-6);
         List<Series> series = new ArrayList<>();
         series.add(Series.of(
-                standby ? "Mean on duty" : "On duty", MAIN, steps(period -> value(Measure.MEAN_SERVERS, period))));
+                standby ? "Mean on duty" : "On duty", Style.line(0, Colour.SERVICE), steps(period -> value(Measure.MEAN_SERVERS, period))));
         if (standby) {
-            series.add(Series.of("Most on duty", SECOND, steps(PeriodResult::servers)));
+            series.add(Series.of("Most on duty", Style.line(1, Colour.SERVICE), steps(PeriodResult::servers)));
         }
         report.request()
                 .shrinkage()
                 .ifPresent(given ->
-                        series.add(Series.of("Roster", THIRD, steps(period -> given.roster(period.servers())))));
+                        series.add(Series.of("Roster", Style.line(2, Colour.SERVICE), steps(period -> given.roster(period.servers())))));
         // In a week the rings would hide the line, and be too near it to tell anything.
         if (periods.size() <= MOST_MARKED) {
             series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
@@ -165,21 +144,21 @@ public final class PlanChart {
         boolean share = measure.unit() == Measure.Unit.SHARE;
         double factor = share ? 100 : column.factor();
         List<Series> series = new ArrayList<>();
-        series.add(Series.of(chosen ? "The plan" : "As given", MAIN, steps(period -> factor * value(measure, period))));
+        series.add(Series.of(chosen ? "The plan" : "As given", Style.line(0, Colour.INK), steps(period -> factor * value(measure, period))));
         report.request().bounds().stream()
                 .filter(bound -> bound.measure() == measure)
                 .map(bound -> factor * bound.requirement().bound().doubleValue())
                 .forEach(target -> series.add(Series.of(
                         "Target",
-                        Style.PATIENCE,
+                        Style.WANTED,
                         List.of(new Point(time.from(), target), new Point(time.to(), target)))));
         Series steady = chosen
                 ? steadyChoice(measure, factor)
-                : Series.of("Steady state", THIRD, steps(period -> factor * value(measure, period.steady(), period)));
+                : Series.of("Steady state", Style.line(2, Colour.INK), steps(period -> factor * value(measure, period.steady(), period)));
         series.add(steady);
         series.add(Series.of(
                 "Fails",
-                new Style(Style.Mark.TRIANGLE, Style.INK, dotSize),
+                new Style(Style.Mark.TRIANGLE, Colour.INK, dotSize),
                 dots(period -> period.met() ? Double.NaN : factor * value(measure, period))));
         String label = column.heading() + (share ? " (%)" : "");
         return panel(
@@ -195,8 +174,8 @@ public final class PlanChart {
 
     private Series steadyChoice(Measure measure, double factor) {
         return Series.of(
-                "Steady choice",
-                new Style(Style.Mark.RING, Style.VERMILION, dotSize),
+                "Steady-state choice",
+                new Style(Style.Mark.RING, Colour.INK, dotSize),
                 dots(period -> factor * value(measure, period.underSteadyValues(), period)));
     }
 
@@ -207,7 +186,7 @@ public final class PlanChart {
     }
 
     private Chart panel(Scale scale, List<Series> series, String note) {
-        return new Chart("", "", time, scale, series, null, List.of(note), false);
+        return Chart.of("", "", time, scale, series, List.of(note)).withHeight(LOW);
     }
 
     private double value(Measure measure, PeriodResult period) {

@@ -112,4 +112,24 @@ export interface Chart {
   y: Scale;
   series: Series[];
   heat: Heat | null;
+  drawing: {
+    /** For each series, the base and the factor that turn its values into heights. */
+    lanes: number[][];
+    /** The ends of a heat map's scale, in words. */
+    heatEnds: string[];
+    /** From the narrowest to the widest. */
+    layouts: Lettering[];
+  };
+}
+
+/** What is written around and within a panel of this height, and at least this width. */
+export interface Lettering {
+  width: number;
+  height: number;
+  dotFactor: number;
+  xName: string[];
+  yName: string[];
+  across: { at: number; text: string }[];
+  up: { at: number; text: string }[];
+  labels: { text: string; at: number[]; align: number; crossed: boolean }[];
 }

@@ -15,6 +15,7 @@ class Canvas extends HTMLElement {
   #watcher = new ResizeObserver(() => this.#draw());
 
   connectedCallback() {
+    if (this.chart && this.clientWidth > 0) this.style.height = `${drawing(this.chart, this.clientWidth).height}px`;
     this.#watcher.observe(this);
   }
 
@@ -26,6 +27,11 @@ class Canvas extends HTMLElement {
 
   #draw() {
     if (!this.chart || this.clientWidth === 0) return;
+    const { option, height } = drawing(this.chart, this.clientWidth);
+    if (this.clientHeight !== height) {
+      // An observer may not resize what it watches. It will call again.
+      requestAnimationFrame(() => (this.style.height = `${height}px`));
+    }
     if (this.#picture) this.#picture.resize();
     else {
       const picture = (this.#picture = init(this));
@@ -34,7 +40,7 @@ class Canvas extends HTMLElement {
         if (event && seriesName?.endsWith(" equilibrium")) this.picked?.(picture.convertFromPixel({ xAxisIndex: 0 }, event.offsetX));
       });
     }
-    this.#picture.setOption(drawing(this.chart, this.clientWidth), true);
+    this.#picture.setOption(option, true);
   }
 }
 customElements.define("balk-chart", Canvas);

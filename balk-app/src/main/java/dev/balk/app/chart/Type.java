@@ -1,16 +1,27 @@
-package dev.balk.app.chart.files;
+package dev.balk.app.chart;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Breaks text into lines by about the widths of Helvetica, since an SVG is drawn without any font at hand. */
-final class Lines {
-    private Lines() {}
+/**
+ * Text of one size. It is measured by about the widths of Helvetica, since a chart is laid out without any font at hand.
+ *
+ * @param size in pixels
+ */
+public record Type(double size) {
+    public double width(String text) {
+        return size * ems(text);
+    }
 
-    static double width(String text, double size) {
-        return size * text.codePoints().mapToDouble(Lines::ems).sum();
+    /** The distance between two lines. */
+    public double height() {
+        return 1.2 * size;
+    }
+
+    private static double ems(String text) {
+        return text.codePoints().mapToDouble(Type::ems).sum();
     }
 
     private static double ems(int letter) {
@@ -27,8 +38,8 @@ final class Lines {
     }
 
     /** No line is wider than the room, even if a word must be cut for that. */
-    static List<String> wrapped(String text, double size, double room) {
-        String plain = Markup.legal(text).strip().replaceAll("\\s+", " ");
+    public List<String> wrapped(String text, double room) {
+        String plain = text.strip().replaceAll("\\s+", " ");
         BreakIterator words = BreakIterator.getLineInstance(Locale.ROOT);
         BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
         words.setText(plain);
@@ -48,10 +59,21 @@ final class Lines {
     private static int lastFitting(BreakIterator breaks, String text, int start, double ems) {
         int end = start;
         for (int next = breaks.following(start);
-                next != BreakIterator.DONE && width(text.substring(start, next).strip(), 1) <= ems;
+                next != BreakIterator.DONE && ems(text.substring(start, next).strip()) <= ems;
                 next = breaks.next()) {
             end = next;
         }
         return end;
+    }
+
+    /** A text with its middle left out if it has more letters, since names often differ only at one end. */
+    public static String shortened(String text, int most) {
+        int length = text.codePointCount(0, text.length());
+        if (length <= most) {
+            return text;
+        }
+        int tail = (most - 3) / 2;
+        return text.substring(0, text.offsetByCodePoints(0, most - 3 - tail)) + "..."
+                + text.substring(text.offsetByCodePoints(0, length - tail));
     }
 }
