@@ -157,11 +157,6 @@ public final class Fit {
                 .findFirst();
     }
 
-    /** To be deleted. */
-    public List<Integer> serversOnDuty() {
-        return fewestServers().stream().boxed().toList();
-    }
-
     /** Whether the queue of the {@link #model} has a steady state, of a length that can be computed. */
     public boolean settles() {
         return steady.settles();
