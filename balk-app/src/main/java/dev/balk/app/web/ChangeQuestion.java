@@ -92,6 +92,14 @@ final class ChangeQuestion implements SteadyQuestion {
         return answer;
     }
 
+    @Override
+    public Map<String, String> words() {
+        return Map.of(
+                "--vary: ", "",
+                "--vary gives", "that gives",
+                "Give other values to --vary", "Give other values");
+    }
+
     /** The key with its values: those that are listed, or about so many steps between two ends, or the usual ones. */
     private static String variation(Scenario scenario, String key, int steps) {
         Query query = scenario.query();

@@ -9,14 +9,15 @@ import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.equilibrium.GrowthText;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.web.Lasting.Span;
+import dev.balk.equilibrium.Coverage;
 import dev.balk.equilibrium.Solution;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What happens? */
 final class OutcomeQuestion implements SteadyQuestion {
-    static final String UNDECIDED = "Part of this is undecided: a tie was too near to settle, or a search fell short. What"
-            + " is listed is right, but other outcomes may be missing.";
+    static final String UNDECIDED =
+            "Part of this is undecided: a tie was too near to settle, or a search fell short, so outcomes may be missing.";
 
     // Each mean wait takes about as long as a solution.
     private static final int MOST_WITH_WAITS = 20;
@@ -60,9 +61,11 @@ final class OutcomeQuestion implements SteadyQuestion {
                 : (lost.high() == 0 ? "no customer is lost" : lost.percent() + " of customers are lost")
                         + (stay.exists() ? ", and the mean stay is " + stay.words(Measure.Unit.TIME, about) : "");
         if (lasting.outcomes().size() == 1) {
+            boolean only = !solution.inDoubt()
+                    && (solution.coverage() == Coverage.ALL || about.view().lastJoinerDecides());
             return about.game().everyoneJoins()
                     ? Words.capitalized(losses) + "."
-                    : (solution.complete() && !solution.inDoubt()
+                    : (only
                                     ? "Customers settle in one way: "
                                     : "One outcome that can last was found: ")
                             + losses + ".";
@@ -95,9 +98,18 @@ final class OutcomeQuestion implements SteadyQuestion {
         for (Measure measure : shown) {
             Span span = lasting.of(measure, about);
             if (span.exists()) {
-                answer.number(measure.label(about), span.words(measure.unit(), about));
+                answer.number(measure.label(about), span.words(measure.unit(), about), unit(measure, about));
             }
         }
+    }
+
+    /** What a number is in, where the model has no unit of time to write after it. */
+    private static String unit(Measure measure, AboutModel about) {
+        return switch (measure.unit()) {
+            case RATE -> about.model().timeUnit().isPresent() ? "" : "per unit of time";
+            case TIME -> about.model().timeUnit().isPresent() ? "" : "units of time";
+            case SHARE, COUNT -> "";
+        };
     }
 
     /** The money, if the model has any. */

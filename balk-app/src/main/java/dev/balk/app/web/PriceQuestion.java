@@ -19,6 +19,9 @@ import java.util.Optional;
 
 /** What should we charge? */
 final class PriceQuestion implements SteadyQuestion {
+    // A smaller share of the profit does not show in the digits that are given.
+    private static final double SLIGHT = 1e-3;
+
     @Override
     public Optional<String> whyNot(Game game) {
         return game.everyoneJoins()
@@ -39,10 +42,9 @@ final class PriceQuestion implements SteadyQuestion {
         Outcome safe = report.maximum().safe().orElseThrow();
         String price = Rationals.format(safe.game().price());
         Lasting then = new Lasting(safe.solution(), List.of(safe));
-        boolean differ = report.otherwise()
-                .safe()
-                .filter(other -> !other.game().price().equals(safe.game().price()))
-                .isPresent();
+        double profit = report.maximum().profit();
+        boolean differ = Math.abs(report.otherwise().profit() - profit) > SLIGHT * Math.abs(profit);
+        boolean serves = then.lost().low() < 1;
         Answer answer = SteadyQuestion.begin(scenario, text.headline())
                 .caution(report.undecided() ? OutcomeQuestion.UNDECIDED : "")
                 .caution(
@@ -50,7 +52,7 @@ final class PriceQuestion implements SteadyQuestion {
                                 ? "Customers can settle in several ways, and this assumes that the "
                                         + Plain.word(report.assumption()) + " sets in."
                                 : "")
-                .number("Most profitable price", price, safe.game().price().signum() < 0 ? "a subsidy" : "")
+                .number("Most profitable price", serves ? price : "none", safe.game().price().signum() < 0 ? "a subsidy" : "")
                 .number("Profit at that price", then.of(Measure.PROFIT, about).words(Measure.Unit.RATE, about))
                 .number("Customers lost", then.lost().percent(), "at that price");
         report.social()
@@ -63,7 +65,7 @@ final class PriceQuestion implements SteadyQuestion {
         List<String> headings = new ArrayList<>(table.headings());
         headings.set(0, "Case");
         // A class's own price would go on standing beside the one that is adopted.
-        boolean adoptable = PriceScope.of(about.game()).isEmpty()
+        boolean adoptable = serves && PriceScope.of(about.game()).isEmpty()
                 && !safe.game().price().equals(about.game().price());
         return answer.table("Prices compared", headings, table.cells())
                 .story(List.of(text.scope()))

@@ -34,7 +34,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     private static final Span NONE = new Span(Double.NaN, Double.NaN);
 
     /** @param problem why there are no measures; empty if there are */
-    record Step(BigFraction value, Span lost, Span stay, Span served, boolean trap, boolean undecided, String problem) {}
+    record Step(BigFraction value, Span lost, Span stay, Span served, boolean trap, boolean undecided, String problem, Optional<String> error) {}
 
     static Trend of(Scenario scenario, String variation) {
         ChartedModel charted = scenario.charted();
@@ -45,6 +45,11 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         }
         List<Step> steps = new ArrayList<>();
         grid.sweep().run(scenario.solver(), row -> step(row, charted.about()), steps::add);
+        if (steps.stream().allMatch(step -> step.error().isPresent())) {
+            // The fault may be the model's own, which the form can then show.
+            var unused = charted.report();
+            throw new BadInput(steps.get(0).error().orElseThrow());
+        }
         steps.sort(Comparator.comparingDouble(step -> step.value().doubleValue()));
         return new Trend(charted, grid.field(0), scenario.file().field(grid.field(0).path()), steps);
     }
@@ -53,7 +58,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         BigFraction value = row.values().get(0);
         Solution solution = row.solution().orElse(null);
         if (solution == null) {
-            return new Step(value, NONE, NONE, NONE, false, false, String.valueOf(row.error().orElseThrow().getMessage()));
+            return new Step(value, NONE, NONE, NONE, false, false, "the model is invalid or past a limit", row.error().map(failure -> String.valueOf(failure.getMessage())));
         }
         Lasting lasting = Lasting.of(solution);
         String problem = solution.growsForEver()
@@ -66,7 +71,8 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
                 lasting.of(Measure.THROUGHPUT, about),
                 !lasting.traps().isEmpty(),
                 solution.inDoubt(),
-                problem);
+                problem,
+                Optional.empty());
     }
 
     private List<Step> solved() {
@@ -92,16 +98,14 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     String sentence() {
         List<Step> solved = solved();
         if (solved.isEmpty()) {
-            return "No " + key() + " that was tried has an outcome. At " + value(steps.get(0)) + ", "
-                    + steps.get(0).problem().replaceFirst("\\.?$", ".");
+            return "None of these values has an outcome: " + steps.get(0).problem() + ".";
         }
         Step first = solved.get(0);
         Step last = solved.get(solved.size() - 1);
-        return "With the " + key() + " at " + value(first) + ", "
-                + (loses() ? first.lost().percent() + " of customers are lost" : "the mean stay is " + stay(first))
-                + (solved.size() == 1
-                        ? "."
-                        : ". At " + value(last) + ", it is " + (loses() ? last.lost().percent() : stay(last)) + ".");
+        Function<Step, String> measure = step -> loses() ? step.lost().percent() : stay(step);
+        return (loses() ? "The share of customers lost is " : "The mean stay is ") + measure.apply(first) + " with the "
+                + key() + " at " + value(first)
+                + (solved.size() == 1 ? "." : ", and " + measure.apply(last) + " at " + value(last) + ".");
     }
 
     /** Adds the numbers, the cautions and the table. */
@@ -119,8 +123,13 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         answer.number("Mean stay, at the low end", stay(first), "at " + value(first))
                 .number("Mean stay, at the high end", stay(last), "at " + value(last))
                 .caution(where(Step::trap, "There is a trap"))
-                .caution(where(Step::undecided, "Outcomes may be missing, since part of the search is undecided,"))
-                .caution(where(step -> !step.problem().isEmpty(), "There is no outcome, for the reason in the table,"));
+                .caution(where(Step::undecided, "Outcomes may be missing, since part of the search is undecided,"));
+        steps.stream()
+                .map(Step::problem)
+                .filter(problem -> !problem.isEmpty())
+                .distinct()
+                .forEach(problem ->
+                        answer.caution(where(step -> step.problem().equals(problem), Words.capitalized(problem))));
         int stride = (steps.size() + MOST_ROWS - 1) / MOST_ROWS;
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < steps.size(); i += stride) {

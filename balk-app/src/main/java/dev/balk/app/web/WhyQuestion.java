@@ -73,15 +73,13 @@ final class WhyQuestion implements SteadyQuestion {
         if (report.solution().growsForEver()) {
             return "Those who always join arrive at least as fast as they can be served.";
         }
-        String rule = "Each customer joins only if that is worth the stay that they expect";
         if (trapped) {
-            return rule + ". More joiners bring out more capacity, so both joining and staying away can confirm themselves.";
+            return "More joiners bring out more capacity, so both joining and staying away can confirm themselves.";
         }
-        return rule
-                + switch (report.listed().size()) {
-                    case 0 -> ", and no way of acting was found that leaves all of them content.";
-                    case 1 -> ", and one way of acting was found that leaves all of them content.";
-                    default -> ". That depends on what others do, so several ways of acting confirm themselves.";
-                };
+        return switch (report.listed().size()) {
+            case 0 -> "No way of joining was found that leaves every customer content.";
+            case 1 -> "Customers join only while the stay is worth it, and one way of doing so was found to leave all content.";
+            default -> "The stay that a customer expects depends on who else joins, so several ways of joining confirm themselves.";
+        };
     }
 }

@@ -83,8 +83,8 @@ export function showResults(view, now, pinned, refused) {
   byId("name").textContent = reply.name || "Your model";
   showPin(reply.answer ? scene : undefined);
   if (view.panel) return;
-  // A box that is being typed in must keep its caret.
-  if (replaced || !document.activeElement?.matches("#options input[type=text]")) {
+  // A box that is being typed in must keep its caret, and a list of things to add must stay open.
+  if (replaced || !document.activeElement?.matches("#options :is(input[type=text], .choices select)")) {
     refill(byId("options"), reply.choices ? (view.controls?.(reply.choices) ?? []) : []);
   }
   replaced = false;

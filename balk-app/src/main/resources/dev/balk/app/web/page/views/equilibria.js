@@ -36,8 +36,10 @@ function facts(details) {
       rows.set(label, row);
     }
   });
-  const columns = details.length > 1 ? details.map(({ title }) => `>${title}`) : [">Value"];
-  return table({ title: "", columns: ["In the long run", ...columns], rows: [...rows].map(([label, values]) => [label, ...values]) });
+  // The title goes on to the stability, which the table of equilibria has too.
+  const columns = details.map(({ title }) => `>${details.length > 1 ? title.replace(/: [^:]*?(, trap)?(, not subgame perfect)?$/, "$1") : "Value"}`);
+  const telling = [...rows].filter(([, values]) => values.some((value) => value !== "0"));
+  return table({ title: "", columns: ["In the long run", ...columns], rows: telling.map(([label, values]) => [label, ...values]) });
 }
 
 /**
@@ -48,9 +50,8 @@ function facts(details) {
 export function selection({ charts, extra: { details } }, scene) {
   const picked = scene.pinned ? undefined : (/** @type {number} */ threshold) => choose({ threshold });
   const [only] = details.length === 1 ? details : [];
-  const title = make("h3", {}, only?.title ?? "The lowest and the highest that can last");
-  const side = make("div", { class: "details" }, selects(scene) && !only ? make("h3", {}, "Selected") : title, facts(details));
-  if (only) side.append(make("p", { class: "quiet" }, only.rule));
+  const title = only?.title ?? (selects(scene) ? "Selected" : "The lowest and the highest");
+  const side = make("div", { class: "details" }, make("h3", {}, title), ...(only ? [make("p", { class: "quiet" }, only.rule)] : []), facts(details));
   const both = make("div", { class: "selection" }, ...charts.map((chart, index) => figure(chart, { scene, index }, picked)), ...(details.length > 0 ? [side] : []));
   if (chosen && !scene.pinned) {
     chosen = false;
