@@ -94,6 +94,7 @@ final class Api {
             case "html" ->
                 new HtmlReport(charted, null, ChartOptions.DEFAULT).html().getBytes(UTF_8);
             case "svg" -> ImageFormat.SVG.draw(chart.get());
+            case "pdf" -> ImageFormat.PDF.draw(chart.get());
             case "png" -> ImageFormat.PNG.draw(chart.get());
             case "points" ->
                 Reply.written(

@@ -63,6 +63,10 @@ final class Reply {
         return new Reply(200, "application/octet-stream", content);
     }
 
+    byte[] body() {
+        return body;
+    }
+
     void send(HttpExchange exchange) throws IOException {
         Headers headers = exchange.getResponseHeaders();
         headers.set("Content-Type", type);

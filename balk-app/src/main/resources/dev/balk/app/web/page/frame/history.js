@@ -68,7 +68,9 @@ export function followHistory(load) {
     inGesture = true;
   }, true);
   addEventListener("input", () => (inGesture = false));
-  for (const type of ["focusout", "pointerup"]) addEventListener(type, endGesture);
+  // A slider that is pressed moves before the last control has lost the focus.
+  addEventListener("focusout", ({ target }) => target === gesture?.control && endGesture());
+  addEventListener("pointerup", endGesture);
   addEventListener("keydown", ({ key }) => key === "Enter" && endGesture());
   follow();
 }

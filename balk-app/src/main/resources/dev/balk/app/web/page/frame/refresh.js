@@ -88,6 +88,8 @@ async function refresh() {
     const pinned = kept && { scene: kept, reply: await pinnedReply(kept) };
     // The user may have gone on to another view meanwhile.
     if (turn !== latest || (viewOf(state.view.ask) ?? view) !== view) return;
+    // The view that the server chose stays, whatever is changed next.
+    if (!queued) state.view.ask = view.id;
     if (!reply.refusal?.field) committed = scene.model;
     showError(blamed);
     showResults(view, { scene, reply }, pinned, refused);

@@ -1,0 +1,88 @@
+package dev.balk.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.balk.equilibrium.Solver;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class SteadyQuestionsTest {
+    private static final Api API = new Api(null, Solver.standard());
+    // With a load of 1 and room for n, 1 in n + 1 is lost, and the mean stay is (n + 1) / 2.
+    private static final String SHOP = "arrivalRate=1&reward=3.5&service.1.rate=1";
+
+    private static String post(String action, String body) {
+        return new String(API.answer(action, body.getBytes(UTF_8)).body(), UTF_8);
+    }
+
+    private static JsonNode ask(String query) {
+        return JsonMapper.shared().readTree(post("answer", query));
+    }
+
+    private static String sentence(String query) {
+        return ask(query).at("/answer/sentence").asString();
+    }
+
+    @Test
+    void theOutcomeIsToldForEachKindOfResult() {
+        assertThat(sentence(SHOP))
+                .isEqualTo("Customers settle in one way: 25% of customers are lost, and the mean stay is 2.");
+        assertThat(sentence("arrivalRate=1&service.1.rate=3")).isEqualTo("No customer is lost, and the mean stay is 0.5.");
+        assertThat(sentence("arrivalRate=3&service.1.rate=1")).isEqualTo("The queue grows for ever.");
+        assertThat(sentence("arrivalRate=1&reward=0.5&service.1.rate=1")).endsWith("nobody joins.");
+        // Customers are indifferent at a count of 2, so the room is for 2 or for 3.
+        assertThat(sentence("arrivalRate=1&reward=3&service.1.rate=1"))
+                .isEqualTo("Several outcomes can last. From 25% to 33.3% of customers are lost, depending on which sets in.");
+    }
+
+    @Test
+    void aTrendHasItsEndsAndSaysWhereThereIsNoOutcome() {
+        assertThat(sentence(SHOP + "&view.ask=change&view.vary=reward&view.from=1.5&view.to=9.5"))
+                .isEqualTo("The share of customers lost is 50% with the reward at 1.5, and 10% at 9.5.");
+        JsonNode overloaded = ask("arrivalRate=1&service.1.rate=2&view.ask=change&view.from=1&view.to=3");
+        assertThat(overloaded.at("/answer/sentence").asString()).contains("is 1 with", "10 at 1.9");
+        assertThat(overloaded.at("/answer/cautions/0").asString())
+                .startsWith("The queue grows for ever with the arrival rate from 2 to 3");
+    }
+
+    @Test
+    void aRefusalBlamesTheFormOnlyForTheModelsOwnFault() {
+        for (String view : List.of("outcome", "why", "change", "price")) {
+            assertThat(ask(SHOP + "&reward=1e9&view.ask=" + view).at("/refusal/field").asString())
+                    .isEqualTo("reward");
+        }
+        JsonNode option = ask(SHOP + "&view.ask=why&view.from=9&view.to=2").get("refusal");
+        assertThat(option.has("field")).isFalse();
+        assertThat(option.get("error").asString()).startsWith("“To” is 2");
+    }
+
+    @Test
+    void theReleasedRoutesTakeALinkWithAViewAndAPin() {
+        String link = SHOP + "&view.ask=change&pinned.reward=9&pinned.view.ask=why";
+
+        assertThat(post("download", link + "&view.file=yaml")).contains("reward: 3.5");
+        assertThat(post("download", link + "&view.file=points&view.figure=0")).contains("Customers lost", ",1,25");
+        assertThat(post("download", link + "&view.file=svg&view.figure=9")).contains("no such download");
+    }
+
+    @Test
+    void everyExampleHasAnAnswerWithoutTheCommandLinesWords() {
+        Assets.examples().forEach((name, file) -> {
+            String model = Form.of(file).entrySet().stream()
+                    .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                    .collect(Collectors.joining("&"));
+            JsonNode answer = ask(model + "&view.ask=outcome").get("answer");
+
+            assertThat(answer.get("numbers").size()).as(name).isBetween(3, 5);
+            assertThat(Stream.of("sentence", "cautions", "story").map(key -> answer.get(key).toString()))
+                    .as(name)
+                    .noneMatch(text -> text.contains(" --") || text.contains("'balk "));
+        });
+    }
+}
