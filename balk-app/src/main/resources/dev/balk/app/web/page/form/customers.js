@@ -18,7 +18,7 @@ const PARTS = { uniform: ["from", "to"], exponential: ["mean"], gamma: ["mean", 
 
 /** @param {string} prefix of the model or a class */
 function rewardKey(prefix) {
-  return REWARDS.find((key) => under(prefix + key).length > 0);
+  return REWARDS.find((key) => under(prefix + key).some(text)) ?? REWARDS.find((key) => under(prefix + key).length > 0);
 }
 
 /**
@@ -60,9 +60,10 @@ function reward(prefix) {
   if (!key) return [];
   const path = prefix + key;
   const label = givenAs(prefix, REWARDS, key, (other) => giveAs(prefix, key, other));
-  if (has(path)) return [field(path, { label, optional: true })];
+  if (under(path).every((each) => each === path)) return [field(path, { label, optional: true })];
   const distribution = text(`${path}.distribution`).toLowerCase();
   const parts = new Set([...(PARTS[distribution] ?? []).map((part) => `${path}.${part}`), ...under(path)]);
+  parts.delete(path);
   parts.delete(`${path}.distribution`);
   return [
     make("div", { class: "field" }, make("div", { class: "line" }, label, removal(path)), errorLine(path)),

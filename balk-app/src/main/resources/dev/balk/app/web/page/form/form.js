@@ -54,6 +54,16 @@ function send() {
   changed();
 }
 
+/**
+ * Fields for the values of a link that no section has, such as a misspelt key, so that they can be taken away.
+ * @param {HTMLElement[]} sections
+ */
+function strays(sections) {
+  const drawn = new Set(sections.flatMap((section) => [...section.querySelectorAll("[id^=field-]")].map(({ id }) => id)));
+  const paths = Object.keys(draft.model).filter((path) => draft.model[path] && !drawn.has(`field-${path}`) && !/^periods\.[1-9]\d*\./.test(path));
+  return paths.map((path) => field(path, { label: path, optional: true }));
+}
+
 function drawFields() {
   fields.querySelectorAll("details.section").forEach((each) => (each.hasAttribute("open") ? closed.delete(each.id.slice(8)) : closed.add(each.id.slice(8))));
   draft.followers = [];
@@ -69,7 +79,7 @@ function drawFields() {
     Costs: costOffers(),
     "The day": periodOffers(),
   });
-  refill(fields, [errorLine("model"), ...sections, ...more]);
+  refill(fields, [errorLine("model"), ...sections, ...strays(sections), ...more]);
 }
 
 /** @param {Element} element */

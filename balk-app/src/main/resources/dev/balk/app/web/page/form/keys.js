@@ -3,6 +3,7 @@ import { target, text } from "./draft.js";
 /**
  * @typedef {object} Key
  * @property {string} label
+ * @property {string} [noun] for a sentence, in which the label would not do
  * @property {"rate" | "time" | "number" | "count" | "part" | "word"} kind
  * @property {boolean} [positive] whether its slider stops short of 0
  * @property {string} [usual] what holds while it is blank
@@ -27,20 +28,20 @@ export const KEYS = {
   distribution: { label: "Spread", kind: "word" },
   mean: { label: "Mean", kind: "number", positive: true },
   cv: { label: "Variation (cv)", kind: "number", positive: true, hint: "The standard deviation over the mean." },
-  from: { label: "Lowest", kind: "number" },
-  to: { label: "Highest", kind: "number", positive: true },
+  from: { label: "Lowest value", kind: "number" },
+  to: { label: "Highest value", kind: "number", positive: true },
   abandonAfter: { label: "Mean time to give up", kind: "time", positive: true, usual: "never", hint: "How long those in the line hold on, on average." },
   waitingCost: { label: "Waiting cost", kind: "rate", positive: true, usual: "1", hint: "What time in the system costs a customer." },
   price: { label: "Price", kind: "number", usual: "0" },
-  information: { label: "They are told", kind: "word" },
+  information: { label: "They are told", noun: "Information", kind: "word" },
   announceAbove: { label: "Counts announced", kind: "word", hint: "With 9, 23 they hear: up to 9, up to 23, or more." },
-  informed: { label: "They know the truth", kind: "word" },
+  informed: { label: "They know the truth", noun: "Knowledge of the truth", kind: "word" },
   parameters: { label: "Named numbers", kind: "word" },
   service: { label: "Service", kind: "rate" },
   above: { label: "Switch point", kind: "count", hint: "Called when more than this many are in the system." },
   rate: { label: "Service rate", kind: "rate", positive: true },
   serviceTime: { label: "Service time", kind: "time", positive: true },
-  servers: { label: "Servers", kind: "count", usual: "1" },
+  servers: { label: "Servers", noun: "Number of servers", kind: "count", usual: "1" },
   cost: { label: "Running cost", kind: "rate", usual: "0" },
   batch: { label: "Batch size", kind: "count", positive: true, usual: "1", hint: "The most that one service takes, or “all”." },
   until: { label: "Switch-back point", kind: "count", hint: "The level stays until only this many are left." },
@@ -59,7 +60,7 @@ export const KEYS = {
   "switches.rate": { label: "Rate", kind: "rate", positive: true },
   time: { label: "Mean time", kind: "time", positive: true },
   afterService: { label: "Chance after a service", kind: "part", positive: true },
-  evicts: { label: "It sends everyone away", kind: "word" },
+  evicts: { label: "It sends everyone away", noun: "Sending away", kind: "word" },
   modes: { label: "Modes", kind: "word" },
   switches: { label: "Switches", kind: "word" },
   customers: { label: "Classes", kind: "word" },
@@ -83,7 +84,7 @@ export function keyOf(given) {
   const parts = path.split(".");
   const last = parts.at(-1) ?? "";
   // A parameter may have the name of any key.
-  if (parts[0] === "parameters" && parts.length > 1) return { label: last, kind: "number" };
+  if (parts[0] === "parameters" && parts.length > 1) return { label: last, noun: `Named number ${last}`, kind: "number" };
   if (parts.at(-2) === "announceAbove") return { label: `Announced count ${last}`, kind: "count" };
   const name = [`${parts[0]}.${last}`, last].find((each) => Object.hasOwn(KEYS, each));
   const key = KEYS[name ?? ""] ?? { label: last, kind: "number" };

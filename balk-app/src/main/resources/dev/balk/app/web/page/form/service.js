@@ -1,7 +1,7 @@
 /** @import { Offer } from "./controls.js" */
 import { make } from "../frame/dom.js";
 import { blank, errorLine, field, givenAs, item, offered, offers, written } from "./controls.js";
-import { inverse } from "./convert.js";
+import { inverse, split } from "./convert.js";
 import { append, draft, drop, has, numbers, removeItem, text, under } from "./draft.js";
 import { usual } from "./keys.js";
 
@@ -112,7 +112,9 @@ function parameter(path) {
 }
 
 function addParameter() {
-  const name = [..."abcdfghjkpqruvwxyz"].find((letter) => !has(`parameters.${letter}`)) ?? `a${under("parameters").length}`;
+  const formulas = Object.keys(draft.model).filter((path) => /service\.\d+\.rate$/.test(path) && Number.isNaN(split(text(path), true).amount));
+  const used = formulas.flatMap((path) => text(path).replace(/\bper .*/, "").match(/(?<![\p{L}\d_.])\p{L}[\p{L}\d_]*(?![\p{L}\d_]|\s*\()/gu) ?? []);
+  const name = [...used.filter((word) => !["n", "e", "pi"].includes(word)), ..."abcdfghjkpqruvwxyz"].find((word) => !has(`parameters.${word}`)) ?? `a${under("parameters").length}`;
   draft.model[`parameters.${name}`] = "1";
   return `parameters.${name}`;
 }
@@ -123,8 +125,7 @@ export function parameters() {
 }
 
 export function service() {
-  const short = has("service") ? [field("service", { optional: true })] : levels("service");
-  return [...short, ...written("", ["room", "stock", "holdingCost"])];
+  return [...(has("service") ? [field("service", { optional: true })] : levels("service")), ...written("", ["room", "stock", "holdingCost"])];
 }
 
 export function costs() {
@@ -152,7 +153,7 @@ export function serviceOffers() {
     ...OF_A_CALLED_LEVEL.flatMap(ofLastLevel),
     ...blank("There is only so much room", "room"),
     ...blank("Items are made ahead, to stock", "stock"),
-    ...(under("parameters").length > 0 ? [] : [/** @type {Offer} */ (["The speed follows a formula", addParameter])]),
+    ...(under("parameters").length > 0 ? [] : [/** @type {Offer} */ (["The speed is a formula, with named numbers", addParameter])]),
   ];
 }
 

@@ -7,7 +7,7 @@ const PATH = `(?:${ANY_KEY})(?:\\.[\\p{L}\\d_]+)+`;
 // A key that is an everyday word, such as room, reads well as it is.
 const NOT_A_WORD = SPELT.filter((key) => /[A-Z]|startup|cooldown/.test(key)).join("|");
 const MENTION = new RegExp(`\\b(?:(like )?(${PATH}|${ANY_KEY}): ([^\\s,]*[^\\s,.])(?=[,.]|$| and | for )|(${PATH}|${NOT_A_WORD})\\b)|'(above|until|from)'`, "gu");
-const BLAMED = /^([\p{L}\d_.-]+)(?: \(entry \d+\))? (?:(is missing|makes an invalid model:)|is (.*?)(: |, which makes an invalid model: ))/su;
+const BLAMED = /^([\p{L}\d_.-]+) (?:(?:is \{.*?, which )?(makes an invalid model): |(is missing|is .*?: ))/su;
 
 /**
  * Advice on how to write a file, and what it is in the form.
@@ -18,6 +18,9 @@ const REMEDIES = [
   [/ The keys for times are [^.]*\./, ""],
   [/, a spread like \{.*?\},/, ","],
   [/, or a list of levels/, ""],
+  [/, or use one of: .*/, "."],
+  [/it must be full, count, none, level.*/, "there is no such choice. Pick one from the list."],
+  [/Give it a value, like parameters: .*/, "Add it to the model as a named number."],
   [/with a key like day: Tue/, "in the column for the day"],
   [/Add one like timeUnit: min/, "Choose a timeUnit"],
   [/add timeUnit: (\w+)/, "choose $1 as the timeUnit"],
@@ -27,11 +30,10 @@ const REMEDIES = [
   [/with above and atMost/, "with a lower and an upper limit"],
   [/List them under modes/, "Add them first"],
   [/ (?:in )?the form\b(?:: )?/g, ""],
-  [/: (?:in the form)?, /, ": "],
 ];
 
 /** @param {string} words */
-export const capitalized = (words) => words.charAt(0).toUpperCase() + words.slice(1);
+const capitalized = (words) => words.charAt(0).toUpperCase() + words.slice(1);
 
 /**
  * A value's label with where it stands, as in "Switch point of level 2".
@@ -43,8 +45,9 @@ export function labelOf(path) {
   const noun = Object.hasOwn(ITEMS, list) && rest.length + Number(/^\d+$/.test(item)) > 0 ? `${ITEMS[list]} ${item}` : "";
   if (noun && (rest.length === 0 || rest.join(".") === "set")) return capitalized(noun);
   if (noun && rest[0] === "set") return `${labelOf(target(path))} ${list === "beliefs" ? "under" : "in"} ${noun}`;
-  if (noun) return `${rest.length > 1 ? labelOf(rest.join(".")) : keyOf(path).label} of ${noun}`;
-  return REWARDS.includes(list) && item ? `${keyOf(path).label} of the ${keyOf(list).label.toLowerCase()}` : keyOf(path).label;
+  const own = keyOf(path).noun ?? keyOf(path).label;
+  if (noun) return `${rest.length > 1 ? labelOf(rest.join(".")) : own} ${rest.join() === "servers" ? "at" : "of"} ${noun}`;
+  return REWARDS.includes(list) && item ? `${own} of the ${keyOf(list).label.toLowerCase()}` : own;
 }
 
 /**
@@ -80,15 +83,13 @@ export function withoutCommands(message) {
  */
 export function inWords(message) {
   const path = blamed(message);
-  const [head = "", , verb, value, joint] = (path && BLAMED.exec(message)) || [];
+  const [head = "", , invalid, verb] = (path && BLAMED.exec(message)) || [];
   const rest = message.slice(head.length);
-  if (`${verb}${joint}`.includes("invalid")) {
-    return `${labelOf(path)} makes an invalid model. ${inWords(rest.replace(/^ ?(in the form, )?/, ""))}`;
-  }
+  if (invalid) return `${labelOf(path)} ${invalid}. ${inWords(rest.replace(/^in the form, /, ""))}`;
   const advice = REMEDIES.reduce((words, [file, form]) => words.replace(file, form), withoutCommands(rest));
   const worded = advice.replace(MENTION, (_, like, key, example, named, quoted) => {
     if (like) return like + example;
-    return key ? `${example} as “${labelOf(key)}”` : `“${labelOf(named ?? quoted)}”`;
+    return key ? `${example} for “${keyOf(key).label}”` : `“${labelOf(named ?? quoted)}”`;
   });
-  return path ? `${labelOf(path)} ${verb ?? `is ${value}: `}${worded}` : capitalized(worded);
+  return path ? `${capitalized(labelOf(path))} ${verb}${worded}` : capitalized(worded);
 }
