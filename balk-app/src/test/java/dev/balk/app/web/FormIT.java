@@ -47,6 +47,8 @@ class FormIT extends InForm {
         }
         assertAccessible();
         resize(390, 800);
+        find("sheet-toggle").click();
+        assertThat(browser.executeScript("return model.scrollWidth <= model.clientWidth")).isEqualTo(true);
         assertFitsTheWindow();
     }
 
@@ -70,7 +72,7 @@ class FormIT extends InForm {
         reward.sendKeys(Keys.ESCAPE);
         assertThat(reward.getDomProperty("value")).isEqualTo("8.5");
 
-        enter("reward", "1e9");
+        type("reward", "1e9");
         assertThat(errors()).singleElement().asString().startsWith("Reward is 1e9: ");
         reward.sendKeys(Keys.chord(Keys.CONTROL, "a"), "9", Keys.TAB);
         assertThat(committed()).containsEntry("reward", "9");
@@ -103,7 +105,7 @@ class FormIT extends InForm {
         visit("timeUnit=min&arrivalRate=120/h&service.1.serviceTime=5 min&service.1.servers=10");
         say("model", "Callers hang up", "4 min", Keys.ENTER);
         say("model", "Capacity takes time to start", "30s", Keys.ENTER);
-        enter("service.2.servers", "12");
+        type("service.2.servers", "12");
         say("model", "Customers stay away", "100s", Keys.ENTER);
         find("remove-abandonAfter").click();
 
@@ -135,10 +137,10 @@ class FormIT extends InForm {
         say("customers.2", "They pay their own price", "1", Keys.ENTER);
         say("model", "Customers are unsure");
         say("beliefs.2", "Price of class 2");
-        enter("beliefs.2.set.customers.2.price", "2");
+        type("beliefs.2.set.customers.2.price", "2");
         find("remove-customers.1").click();
         say("model", "The server breaks down");
-        enter("modes.2.name", "<i>off</i>");
+        type("modes.2.name", "<i>off</i>");
 
         assertThat(errors()).isEmpty();
         assertThat(game()).isEqualTo(file("""
@@ -164,7 +166,7 @@ class FormIT extends InForm {
         assertThat(find("field-service.2.until").getDomAttribute("aria-invalid")).isEqualTo("true");
         assertAccessible();
 
-        enter("service.2.until", "23");
+        type("service.2.until", "23");
         assertThat(errors()).singleElement().asString().startsWith("Belief 1 makes an invalid model. Switch-back point");
     }
 
@@ -228,7 +230,7 @@ class FormIT extends InForm {
                         "&", "view.ask=outcome&arrivalRate=1/min&service.1.rate=2/min&", "&periods.600.arrivalRate=x")));
 
         assertThat(find("error-periods.600.arrivalRate").getText()).startsWith("Arrival rate of period 600 is x");
-        enter("periods.600.arrivalRate", "90/h");
+        type("periods.600.arrivalRate", "90/h");
         pick("field-periods.page", "97");
         find("remove-periods.97").click();
         assertThat(committed())
@@ -241,7 +243,7 @@ class FormIT extends InForm {
     @Test
     void aDayIsAddedToASteadyModel() {
         visit("arrivalRate=1/min&service.1.rate=2/min");
-        say("model", "Demand changes through the day", Keys.chord(Keys.CONTROL, "a"), "30/h", Keys.ENTER);
+        say("model", "Demand changes through the day", Keys.chord(Keys.CONTROL, "a"), "30", Keys.ENTER);
         say("periods", "Servers", "2", Keys.ENTER);
         find("add-periods").click();
 
@@ -250,7 +252,7 @@ class FormIT extends InForm {
                 arrivalRate: 1/min
                 service: 2/min
                 periods:
-                  - {from: "08:00", arrivalRate: 30/h, set: {service.1.servers: 2}}
+                  - {from: "08:00", arrivalRate: 30/min, set: {service.1.servers: 2}}
                   - {from: "09:00", arrivalRate: 1/min}
                   - {from: "10:00", arrivalRate: 1/min}
                   - {from: "11:00", arrivalRate: 1/min}

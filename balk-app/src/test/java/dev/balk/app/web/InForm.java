@@ -28,10 +28,6 @@ abstract class InForm extends InBrowser {
         return ModelFile.parse("the test's model", yaml.getBytes(UTF_8));
     }
 
-    void enter(String path, String text) {
-        find("field-" + path).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
-    }
-
     /** Opens a list of offers, takes one with the keyboard, and types where the focus goes. */
     void say(String list, String sentence, CharSequence... typed) {
         find("more-" + list).sendKeys(Keys.ENTER);

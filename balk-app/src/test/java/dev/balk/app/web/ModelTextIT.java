@@ -75,7 +75,7 @@ class ModelTextIT extends InForm {
         assertThat(text()).isEqualTo(typed);
 
         find("as-form").click();
-        enter("arrivalRate", "1.5");
+        type("arrivalRate", "1.5");
         find("as-text").click();
         assertThat(text()).isEqualTo("""
                 # Mine

@@ -16,6 +16,17 @@ export function errorLine(path) {
 }
 
 /**
+ * A bare number takes the unit of the value that it is typed over, so that 40 in place of 30/h is 40/h.
+ * @param {string} path
+ * @param {string} typed
+ */
+function withUnit(path, typed) {
+  const { kind } = keyOf(path);
+  const bare = ["rate", "time"].includes(kind) && /^[\d.,]+(e[-+]?\d+)?$/i.test(typed);
+  return bare ? typed + split(text(path) || usual(path), kind === "rate").unit : typed;
+}
+
+/**
  * A box whose text is committed by Enter or by leaving it, and never while it is half typed. Escape takes it back.
  * @param {string} path
  * @param {(old: string) => void} [follow] changes what goes with the value
@@ -33,7 +44,7 @@ export function box(path, follow) {
     const old = text(path);
     // A box that is taken away with its form loses the focus too.
     if (form !== draft.followers || input.value.trim() === old.trim()) return;
-    draft.model[path] = input.value.trim();
+    draft.model[path] = input.value = withUnit(path, input.value.trim());
     follow?.(old);
     draft.edited();
   };
@@ -73,7 +84,7 @@ export function field(path, { label, optional, follow } = {}) {
   const unit = make("span", { class: "unit", id: `unit-${path}` });
   const showUnit = () => {
     const written = split(text(path) || usual(path), key.kind === "rate");
-    const bare = text("timeUnit") && Number.isFinite(written.amount) && !written.unit;
+    const bare = path === target(path) && text("timeUnit") && Number.isFinite(written.amount) && !written.unit;
     unit.textContent = bare && key.kind === "time" ? `in ${text("timeUnit")}` : bare && key.kind === "rate" ? `per ${text("timeUnit")}` : "";
   };
   showUnit();
