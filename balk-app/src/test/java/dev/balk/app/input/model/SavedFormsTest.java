@@ -96,7 +96,7 @@ class SavedFormsTest {
 
     @Test
     void refusesWhatIsNotText() {
-        assertThat(refusal("PK\3\4\0\0\10x")).contains("not a text file");
+        assertThat(refusal("GIF89a\0\0\10x")).contains("not a text file");
         assertThatThrownBy(() -> ModelFile.parse("m", new byte[] {-1, -2, 'a', 0, 'b'}))
                 .hasMessageContaining("UTF-16LE");
     }
