@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.balk.app.chart.traffic.DemandChart;
 import dev.balk.app.chart.traffic.FitChart;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Unit;
 import dev.balk.app.input.log.DayFitter;
 import dev.balk.app.input.log.LogFitter;
 import dev.balk.app.input.log.ReadLog;
@@ -21,9 +22,12 @@ import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@code fit} finds in a log, as the page shows it. Making one throws {@link BadInput}. */
 final class FitAnswer {
     private static final Duration MOST_TESTING = Duration.ofSeconds(60);
+    private static final String COLUMNS = "Columns: ";
     // With fewer, most hours would have a handful of customers.
     private static final int FEWEST_FOR_A_DAY = 200;
     private static final Set<Warning> UNSTEADY = Set.of(Warning.ARRIVALS_VARY, Warning.SERVERS_VARY);
@@ -87,14 +92,48 @@ final class FitAnswer {
             answer.download("skipped.csv", "the rows that were left out");
         }
         Map<String, String> model = summary.hasModel()
-                ? Form.of(ModelFile.parse("the fitted model", report.model(false).getBytes(UTF_8)))
+                ? fields(ModelFile.parse("the fitted model", report.model(false).getBytes(UTF_8)))
                 : null;
         List<String> notes = new ArrayList<>(summary.reading());
+        if (notes.stream().filter(note -> note.startsWith(COLUMNS)).count() == 1) {
+            // The lists say the same, unless sheets differ.
+            notes.removeIf(note -> note.startsWith(COLUMNS));
+        }
         if (log.account().unit() == null) {
             notes.add("The log does not say what unit its times are in. If you know, give --unit.");
         }
         String by = window.by();
         return new LogReading.Result(answer, notes, model, wanted(model), by == null ? "" : by);
+    }
+
+    /**
+     * Nobody can read a rate for each second, so the form gets those for an hour and the time of a service. That rounds
+     * to six digits once more, which is left undone where it could move an equilibrium.
+     */
+    private static Map<String, String> fields(ModelFile file) {
+        Map<String, String> written = Form.of(file);
+        if (!file.timeUnit().equals(Optional.of(Unit.SECOND))) {
+            return written;
+        }
+        MathContext digits = file.model().game().everyoneJoins() ? new MathContext(6) : MathContext.UNLIMITED;
+        Map<String, String> fields = new LinkedHashMap<>();
+        written.forEach((path, text) -> {
+            BigDecimal rate = path.matches(".*[rR]ate") && text.matches("[\\d.]+(?:[eE]-?\\d+)?")
+                    ? new BigDecimal(text)
+                    : BigDecimal.ZERO;
+            if (rate.signum() == 0) {
+                fields.put(path, text);
+            } else if (path.endsWith(".rate") && digits.getPrecision() > 0) {
+                fields.put(path.replace(".rate", ".serviceTime"), plain(BigDecimal.ONE.divide(rate, digits)) + " s");
+            } else {
+                fields.put(path, plain(rate.multiply(BigDecimal.valueOf(3_600), digits)) + "/h");
+            }
+        });
+        return fields;
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
     }
 
     /** Left to itself, it fits a day if the log has one, unless a steady queue suits the visits. */

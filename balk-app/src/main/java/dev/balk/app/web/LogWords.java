@@ -27,6 +27,7 @@ final class LogWords implements UnaryOperator<String> {
     // Regular expressions, and what takes their place. An option in that is reworded in its turn.
     private static final List<List<String>> PHRASES = List.of(
             List.of("^" + NAME + ": it ", "The file "),
+            List.of("^" + NAME + ": (?=[\\d,]+ customers?\\b)", "The file has "),
             List.of("^" + NAME + "(?:: |, )", ""),
             List.of("^In " + NAME + ", (?!sheet)", ""),
             List.of(" \\(see --all\\)|, which --all lists|; see below", ""),
@@ -44,6 +45,14 @@ final class LogWords implements UnaryOperator<String> {
             List.of("(?:, as in|, like) --set " + MODEL_KEY + "=\\w+", " in --$1"),
             List.of("^(?:--set:? )?" + MODEL_KEY + " is ", "--$1 is "),
             List.of("--set " + MODEL_KEY + "(?:=TIME)?", "--$1"),
+            List.of("^--set: ", ""),
+            List.of(", where the meaning is arrive, .*? or ignore", ""),
+            List.of("Give it one named start, with times like 08:00", "Pick one with times like 08:00 in --period-start"),
+            List.of("Name it calls for the number .*? for a rate", "Pick it in --offered"),
+            List.of("Put a row like \\S+ \\(s\\) above the periods", "Pick them in --period-start and --offered"),
+            List.of("Keep one, and remove the rest or rename them .*? other", "Pick one in the lists below"),
+            List.of("Name the column (.*?) \\(s\\) or \\1 \\(min\\)", "Give --unit"),
+            List.of("Give that\\.$", "Choose that."),
             List.of("The name none does", "The choice “none” does"),
             List.of("Give a column's name or number", "Pick one from the list"),
             List.of(" Repeat the option if", " Tick several if"));

@@ -125,7 +125,7 @@ final class Columns {
                 most = named;
             }
         }
-        if (most < 2 && !stated.columns().isEmpty() && stated.header() > 0) {
+        if (most < 2 && stated.header() > 0) {
             best = lines.stream().map(TableLine::number).toList().indexOf(stated.header());
         }
         if (best < 0) {

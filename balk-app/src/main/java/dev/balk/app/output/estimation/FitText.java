@@ -60,7 +60,7 @@ final class FitText {
         ModelSentences sentences = new ModelSentences(log);
         List<String> story = new ArrayList<>(List.of(summary(), sentences.predictions()));
         sentences.hangUps().ifPresent(story::add);
-        story.add(sentences.joining());
+        story.add(sentences.joining(report.model().samePatience()));
         return story;
     }
 

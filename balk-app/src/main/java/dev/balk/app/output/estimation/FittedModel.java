@@ -90,7 +90,7 @@ public final class FittedModel {
         return writer(lowerBound && !model.game().everyoneJoins() ? " (patience is only a lower bound)" : "");
     }
 
-    private boolean samePatience() {
+    boolean samePatience() {
         return model.game()
                         .rewards()
                         .equals(log.fit().model().rewards().times(model.game().waitingCost()))

@@ -72,7 +72,8 @@ final class ModelSentences {
                 + (fit.settles() ? " as observed, and " + Words.percent(predicted) + " as predicted." : ".");
     }
 
-    String joining() {
+    /** The model has the fitted patience unless the user has set another. */
+    String joining(boolean asFitted) {
         if (fit.spread().isPresent()) {
             return spread(fit.spread().get());
         }
@@ -87,6 +88,9 @@ final class ModelSentences {
                                 ? " They joined with up to " + Words.count(top - 1) + " ahead"
                                 : " They joined when it was empty")
                         + ", so they accept at least " + words.time(patience.from()) + ".";
+        if (!asFitted) {
+            return bound + " The patience in the model is as given.";
+        }
         if (fit.model().everyoneJoins()) {
             return bound + " The fitted model therefore has no patience, and everyone in it joins. To let customers"
                     + " decide, as 'balk price' needs, add one with --set patience=TIME.";

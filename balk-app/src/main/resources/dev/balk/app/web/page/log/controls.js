@@ -58,7 +58,7 @@ const columns = ({ reading }) => (reading.preview?.columns ?? []).map(({ handle,
  */
 function candidates({ key, found }, form) {
   const names = found.map((number) => form.reading.preview?.columns[number - 1]?.name).join(", ");
-  const own = form.values(key).length > 0 ? "automatic" : names ? `${names} (found)` : "not found";
+  const own = form.values(key).length > 0 ? "automatic" : names ? `${names} (found)` : form.reading.answer ? "not used" : "automatic";
   return [["", own], ...columns(form), ["none", "none"]];
 }
 

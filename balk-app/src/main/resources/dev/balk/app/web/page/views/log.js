@@ -31,7 +31,7 @@ function picker(label, style) {
 
 async function takeSample() {
   const sample = await fetch("log/sample-calls.csv").then((response) => response.blob(), () => undefined);
-  if (sample) take(new File([sample], "Sample: two weeks of a simulated help line"));
+  if (sample) take(new File([sample], "Sample: three weeks of a simulated help line"));
   else redraw([refusal("Balk does not answer. Start it again, on the same port.")]);
 }
 
@@ -106,7 +106,7 @@ function formOf(file, reading) {
   const { choices } = file;
   const shapes = reading.controls.find(({ key }) => key === "shape")?.choices ?? [];
   const found = shapes.find(([value]) => value === reading.shape);
-  if (shapes[0] && found && !choices.has("shape")) shapes[0][1] = `${found[1]} (found)`;
+  if (shapes[0] && found && !choices.has("shape")) shapes[0][1] = `${found[1]} (${reading.answer ? "found" : "assumed"})`;
   return {
     reading,
     values: (key) => choices.getAll(key).map((value) => (key === "by" && value === "auto" ? (reading.by ?? "") : value)).filter(Boolean),
