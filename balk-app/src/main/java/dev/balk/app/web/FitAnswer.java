@@ -18,6 +18,7 @@ import dev.balk.app.output.estimation.FitReport;
 import dev.balk.app.output.estimation.FitSummary;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.TextTable;
+import dev.balk.estimation.Fit;
 import dev.balk.estimation.Warning;
 import dev.balk.estimation.days.DayFit;
 import java.io.PrintWriter;
@@ -141,9 +142,7 @@ final class FitAnswer {
         WindowOptions steady = arguments.window();
         if (!choices.is("by", LogChoices.AUTO)
                 || !log.account().clock()
-                || (log instanceof ReadLog.OfVisits read
-                        && (read.fit().customers() < FEWEST_FOR_A_DAY
-                                || read.fit().warnings().stream().noneMatch(UNSTEADY::contains)))) {
+                || (log instanceof ReadLog.OfVisits read && suitsSteadyQueue(read.fit()))) {
             return steady;
         }
         WindowOptions hourly = steady.withPeriods("hour");
@@ -152,6 +151,15 @@ final class FitAnswer {
         } catch (BadInput longerPeriods) {
             return steady;
         }
+    }
+
+    /** A day has one level of service, and only a steady queue has equilibria to look at. */
+    private static boolean suitsSteadyQueue(Fit fit) {
+        return fit.customers() < FEWEST_FOR_A_DAY
+                || (fit.warnings().stream().noneMatch(UNSTEADY::contains)
+                        && (fit.sittings() < 2
+                                || fit.levels().size() > 1
+                                || !fit.model().everyoneJoins()));
     }
 
     private Set<String> wanted(@Nullable Map<String, String> model) {

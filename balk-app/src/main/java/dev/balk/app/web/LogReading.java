@@ -3,10 +3,12 @@ package dev.balk.app.web;
 import dev.balk.LimitException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
+import dev.balk.app.input.Limits;
 import dev.balk.app.input.log.LogPreview;
 import dev.balk.app.input.log.columns.Column;
 import dev.balk.app.input.log.columns.LogColumns;
 import dev.balk.app.input.log.columns.TableHeading;
+import dev.balk.app.input.log.exports.ShapeOptions.Shape;
 import dev.balk.app.input.log.options.FitArguments;
 import dev.balk.app.input.periods.Forecast;
 import dev.balk.app.output.format.Json;
@@ -28,6 +30,7 @@ final class LogReading {
     private static final int LONGEST_VALUE = 100;
 
     private final byte[] bytes;
+    private final int lines;
     private final LogChoices choices;
     // As far as the reading has come. A refusal shows it too.
     private String shape;
@@ -47,18 +50,19 @@ final class LogReading {
     record Result(
             Answer answer, List<String> notes, @Nullable Map<String, String> model, Set<String> wanted, String by) {}
 
-    private LogReading(byte[] bytes, LogChoices choices) {
+    private LogReading(byte[] bytes, int lines, LogChoices choices) {
         this.bytes = bytes;
+        this.lines = lines;
         this.choices = choices;
         shape = choices.get("shape").orElse("customers");
     }
 
-    static Reply reply(byte[] bytes, String options) {
+    static Reply reply(byte[] bytes, int lines, String options) {
         try {
             LogChoices choices = new LogChoices(options);
             return choices.has("file")
                     ? Reply.download(new FitAnswer(bytes, choices).skippedRows())
-                    : new LogReading(bytes, choices).reply();
+                    : new LogReading(bytes, lines, choices).reply();
         } catch (BadInput e) {
             return Reply.refusal(422, new LogWords("", null).apply(String.valueOf(e.getMessage())));
         }
@@ -78,6 +82,10 @@ final class LogReading {
         look(choices.forPreview().arguments());
         FitArguments arguments = choices.arguments();
         LogPreview seen = Objects.requireNonNull(preview);
+        if (seen.shape() == Shape.TOTALS && lines > Uploads.MOST_LINES_OF_TOTALS) {
+            throw new BadInput("the page takes totals of up to " + Limits.show(Uploads.MOST_LINES_OF_TOTALS)
+                    + " lines. Export fewer days or fewer queues, or use Balk's command line.");
+        }
         Optional<Forecast> forecast = ForecastAnswer.recognise(bytes, seen, choices, arguments);
         if (forecast.isPresent()) {
             shape = LogControl.FORECAST;

@@ -21,6 +21,8 @@ final class Uploads {
     // A file at both limits is fitted in a heap of 512 MB. The page's script has the first too.
     static final int MOST_BYTES = 100_000_000;
     static final int MOST_LINES = 2_000_000;
+    /** Each row of totals is held whole. */
+    static final int MOST_LINES_OF_TOTALS = 200_000;
 
     // Well within the time that the server gives a request to arrive.
     private static final int SECONDS_IN_LINE = 5;
@@ -59,10 +61,11 @@ final class Uploads {
         if (bytes.length > MOST_BYTES) {
             return tooLarge();
         }
-        if (lines(bytes) > MOST_LINES) {
+        int lines = lines(bytes);
+        if (lines > MOST_LINES) {
             return Reply.refusal(413, "the page takes files of up to " + Limits.show(MOST_LINES) + " lines." + SMALLER);
         }
-        return LogReading.reply(bytes, Objects.requireNonNullElse(options, ""));
+        return LogReading.reply(bytes, lines, Objects.requireNonNullElse(options, ""));
     }
 
     // Reading all that there is would hold the file twice.
