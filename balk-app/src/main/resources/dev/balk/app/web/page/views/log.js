@@ -60,7 +60,7 @@ function take(file) {
     invite();
     document.getElementById("log-file")?.focus();
   };
-  refill(top, [make("div", { class: "row" }, make("strong", { id: "log-name" }, file.name), picker("Choose another file", ""), button("Close it", close, { id: "log-close" }))]);
+  refill(top, [make("div", { class: "row" }, make("h2", { id: "log-name" }, file.name), picker("Choose another file", ""), button("Close it", close, { id: "log-close" }))]);
   redraw([]);
   read(upload);
 }
