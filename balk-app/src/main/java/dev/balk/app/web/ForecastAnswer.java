@@ -57,7 +57,7 @@ final class ForecastAnswer {
                 .anyMatch(guess -> !KEYS.containsValue(guess.option().substring(2)));
         if (choices.has("shape")
                 || outcomes
-                || (seen.shape() != Shape.TOTALS && seen.shape() != Shape.CUSTOMERS)
+                || (seen.shape() == Shape.TOTALS ? seen.guesses().isEmpty() : seen.shape() != Shape.CUSTOMERS)
                 || !choices.allSuit(LogControl.FORECAST)) {
             return Optional.empty();
         }

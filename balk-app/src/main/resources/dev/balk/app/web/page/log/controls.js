@@ -66,7 +66,7 @@ function candidates({ key, found }, form) {
  * Conditions such as Queue=Sales, or meanings such as Aufruf=start. One counts once it has both sides.
  * @param {Control} control
  * @param {Form} form
- * @param {(id: string, sides: string[], set: (side: number, value: string) => void) => Node[]} parts
+ * @param {(id: string, sides: string[], set: (side: number, value: string) => void) => (Node | string)[]} parts
  */
 function pairs({ key, label, kind }, form, parts) {
   const given = form.values(key);
