@@ -38,7 +38,7 @@ final class Decisions {
     static String oneOf(Query query, String key, Collection<String> offered, String usual, String what) {
         String value = query.get(key).orElse(usual);
         if (!offered.contains(value)) {
-            throw new BadInput("this model has no such choice for " + what + ". Pick one from the list.");
+            throw new BadInput("This model has no such choice for " + what + ". Pick one from the list.");
         }
         return value;
     }

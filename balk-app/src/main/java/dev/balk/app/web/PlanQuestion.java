@@ -1,6 +1,7 @@
 package dev.balk.app.web;
 
 import dev.balk.InputException;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.Model;
@@ -15,6 +16,7 @@ import dev.balk.app.output.format.Format;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Words;
 import dev.balk.app.output.planning.Headcounts;
+import dev.balk.app.output.planning.PeriodResult;
 import dev.balk.app.output.planning.PlanDigest;
 import dev.balk.app.output.planning.PlanReport;
 import dev.balk.app.output.planning.Shrinkage;
@@ -40,7 +42,11 @@ import java.util.Set;
 final class PlanQuestion implements Question {
     private static final String ROSTER = "roster.csv";
     private static final String GIVEN = "given";
+    private static final List<String> PICTURES = List.of("svg", "png", "pdf");
     private static final String ELSEWHERE = " “Which policy is best?” can weigh them.";
+
+    // A week is slow to plan, and its roster is usually downloaded next.
+    private final Recent<Query, PlanReport> plans = new Recent<>(2);
 
     @Override
     public Optional<String> whyNot(ModelFile file) {
@@ -80,9 +86,12 @@ final class PlanQuestion implements Question {
         ModelFile file = scenario.file();
         if (file.hasPeriods()) {
             PlanReport plan = asked.day();
+            // It is kept for the downloads.
+            var unused = plans.get(scenario.query(), () -> plan);
             Answer answer = Decisions.answer(PlanDigest.of(plan), asked.messages).download(ROSTER, "The roster as CSV");
+            PICTURES.forEach(type -> answer.download("plan." + type, "The chart as " + type.toUpperCase(Locale.ROOT)));
             PlanChart.of(plan).forEach(answer::chart);
-            return plan.request().goal().isPresent() ? offer(answer, plan, scenario) : answer;
+            return plan.request().goal().isPresent() && plan.periods().stream().allMatch(PeriodResult::met) ? offer(answer, plan, scenario) : answer;
         }
         return (asked.isErlang() ? erlang(asked, file) : team(asked, file)).download("agents.csv", "The table as CSV");
     }
@@ -126,9 +135,13 @@ final class PlanQuestion implements Question {
     @Override
     public byte[] download(Scenario scenario, String file) {
         Asked asked = new Asked(scenario);
-        return Reply.written(
-                Format.CSV,
-                scenario.file().hasPeriods() ? asked.day() : asked.isErlang() ? asked.erlang() : asked.team().report());
+        if (!scenario.file().hasPeriods()) {
+            return Reply.written(Format.CSV, asked.isErlang() ? asked.erlang() : asked.team().report());
+        }
+        PlanReport plan = plans.get(scenario.query().without("file"), asked::day);
+        return ImageFormat.named(file)
+                .map(format -> format.draw(PlanChart.of(plan)))
+                .orElseGet(() -> Reply.written(Format.CSV, plan));
     }
 
     /** The options of the view, and the report that answers them. */
@@ -171,7 +184,7 @@ final class PlanQuestion implements Question {
         }
 
         Optional<Shrinkage> shrinkage() {
-            return query.get("shrinkage").map(text -> Shrinkage.read("Shrinkage", text));
+            return query.get("shrinkage").map(text -> Shrinkage.read("The shrinkage", text));
         }
 
         private Optional<Expense> goal() {
@@ -184,7 +197,7 @@ final class PlanQuestion implements Question {
         private List<String> target() {
             List<String> target = Decisions.list(query, "target", usualTarget());
             if (goal().isPresent() && target.isEmpty()) {
-                throw new BadInput("the agents have nothing to meet. Add a target.");
+                throw new BadInput("The agents have nothing to meet. Add a target.");
             }
             return target;
         }

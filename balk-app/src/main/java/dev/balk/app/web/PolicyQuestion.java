@@ -176,15 +176,15 @@ final class PolicyQuestion implements Question {
 
         private ModelGrid grid(List<String> changes) {
             if (changes.isEmpty()) {
-                throw new BadInput("nothing may change yet, so there is only the present policy. Add something to change.");
+                throw new BadInput("Nothing may change yet, so there is only the present policy. Add something to change.");
             }
             List<Range> ranges = changes.stream().map(this::range).toList();
             if (ranges.stream().map(Range::path).distinct().count() < ranges.size()) {
-                throw new BadInput("one thing is listed twice among those that may change. Remove one.");
+                throw new BadInput("One thing is listed twice among those that may change. Remove one.");
             }
             if (ranges.stream().mapToDouble(Range::size).reduce(1, (a, b) -> a * b) > MOST_POLICIES) {
-                throw new BadInput("that makes over " + Words.count(MOST_POLICIES)
-                        + " policies to try, which is the page's limit. Take larger steps or narrower ranges.");
+                throw new BadInput("The page tries up to " + Words.count(MOST_POLICIES)
+                        + " policies, and these ranges make more. Take larger steps or narrower ranges.");
             }
             return ModelGrid.of(file, ranges.stream().map(Range::variation).toList());
         }
@@ -194,7 +194,7 @@ final class PolicyQuestion implements Question {
             Range lever = levers.stream()
                     .filter(range -> range.path().equals(sides[0]))
                     .findFirst()
-                    .orElseThrow(() -> new BadInput("one of the things that may change is not in this model. Remove it."));
+                    .orElseThrow(() -> new BadInput("One of the things that may change is not in this model. Remove it."));
             return sides.length == 1 ? lever : lever.withNumbers("“" + label(lever) + "”", sides[1]);
         }
     }

@@ -57,12 +57,12 @@ final class TellQuestion implements Question {
     private static CompareReport report(Scenario scenario, Consumer<String> messages) {
         List<String> texts = Decisions.list(scenario.query(), "announceAbove", "");
         if (texts.size() > MOST_ANNOUNCEMENTS) {
-            throw new BadInput("the page compares up to " + MOST_ANNOUNCEMENTS + " announcements. Remove some.");
+            throw new BadInput("The page compares up to " + MOST_ANNOUNCEMENTS + " messages. Remove some.");
         }
         AboutModel about = new AboutModel(scenario.file().withoutPeriods().model(), null, messages);
         return new Disclosure(about, Decisions.solver(scenario), last -> {})
                 .with(texts.stream()
-                        .map(text -> Disclosure.announcement("An announcement", text))
+                        .map(text -> Disclosure.announcement("The count for a message", text))
                         .toList());
     }
 }

@@ -2,6 +2,7 @@ package dev.balk.app.output.decision;
 
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
+import dev.balk.app.output.KeyWords;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.ServerText;
 import dev.balk.app.output.Servers;
@@ -201,6 +202,9 @@ final class OptimizeText {
         if (report.miss().isPresent()) {
             return "No policy " + voice.say("on the grid", "that was tried") + " meets the requirements.";
         }
+        if (ranking.invalid() == ranking.points()) {
+            return "No " + voice.say("point of the grid", "policy that was tried") + " is a model that can be solved.";
+        }
         return alwaysGrows()
                 ? "The queue grows for ever " + voice.say("at every point of the grid.", "under every policy that was tried.")
                 : "No equilibrium that can last was settled "
@@ -246,10 +250,18 @@ final class OptimizeText {
                                         ranking.invalid(),
                                         "is not a valid model, since ",
                                         "are not valid models; in the first, ")
-                                + row.error().orElseThrow().getMessage())
+                                + inWords(String.valueOf(row.error().orElseThrow().getMessage())))
                         .orElse("")
                 + voice.say((" " + undecided()).stripTrailing(), "")
                 + (forced ? "" : " " + weighed()).stripTrailing();
+    }
+
+    /** A refusal starts with the key at fault. */
+    private String inWords(String refusal) {
+        String[] parts = refusal.replaceFirst("^the form: ", "").split(" is ", 2);
+        return voice == Voice.PAGE && parts.length == 2 && parts[0].matches("[\\w.]+")
+                ? "the " + KeyWords.inSentence(parts[0], about.game()) + " is " + parts[1]
+                : refusal;
     }
 
     private String tried() {

@@ -33,13 +33,14 @@ final class PolicyTable {
     private final Voice voice;
     private final AboutModel about;
     private final Map<String, Policy> rows = new LinkedHashMap<>();
-    private final List<String> headings = new ArrayList<>(List.of(""));
+    private final List<String> headings = new ArrayList<>();
     private final List<Function<Policy, String>> columns = new ArrayList<>();
 
     PolicyTable(OptimizeReport report, Voice voice) {
         this.voice = voice;
         this.report = report;
         about = report.about();
+        headings.add(voice.say("", "Rank"));
         report.leaders().forEach(policy -> rows.put(Integer.toString(rows.size() + 1), policy));
         report.miss().ifPresent(policy -> rows.put("Nearest", policy));
         report.asGiven().ifPresent(policy -> rows.put(voice.say("As given", "Now"), policy));

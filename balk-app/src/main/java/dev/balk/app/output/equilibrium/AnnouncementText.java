@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.KeyWords;
 import dev.balk.app.output.Measure;
 import dev.balk.app.output.Voice;
 import dev.balk.app.output.equilibrium.Announcement.Change;
@@ -17,6 +18,7 @@ import dev.balk.equilibrium.Coverage;
 import dev.balk.equilibrium.OtherSearch;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -29,10 +31,12 @@ final class AnnouncementText {
     private final Announcement announcement;
     private final AboutModel about;
     private final String seen;
+    private final Voice voice;
     private final OutcomeRows rows;
 
     /** Takes the words for what customers see, announced or not. */
-    AnnouncementText(Announcement announcement, String seen) {
+    AnnouncementText(Announcement announcement, String seen, Voice voice) {
+        this.voice = voice;
         this.announcement = announcement;
         this.seen = seen;
         about = announcement.unannounced().about();
@@ -46,7 +50,7 @@ final class AnnouncementText {
                         + ", and an announcement tells them which belief is true.");
         table().write(out);
         Words.paragraph(out, String.join(" ", conclusions()));
-        String caveats = caveats(Voice.COMMAND);
+        String caveats = caveats();
         if (!caveats.isEmpty()) {
             Words.paragraph(out, caveats);
         }
@@ -60,10 +64,10 @@ final class AnnouncementText {
         TextTable table = rows.table(List.of("Announced", ">Chance"));
         rows.add(table, List.of("nothing", ""), announcement.unannounced());
         List<Case> known = announcement.known();
-        List<String> labels = about.beliefLabels();
+        List<String> labels = voice == Voice.PAGE ? inWords() : about.beliefLabels();
         List<BigFraction> chances = about.game().chances();
         for (int i = 0; i < known.size(); i++) {
-            if (known.size() > MOST_LISTED && i == KEPT_AT_EACH_END) {
+            if (voice == Voice.COMMAND && known.size() > MOST_LISTED && i == KEPT_AT_EACH_END) {
                 table.more(known.size() - 2 * KEPT_AT_EACH_END, "belief", Format.JSON);
                 i = known.size() - KEPT_AT_EACH_END;
             }
@@ -84,6 +88,16 @@ final class AnnouncementText {
         return table;
     }
 
+    private List<String> inWords() {
+        return about.model().beliefSets().stream()
+                .map(set -> set.isEmpty()
+                        ? "the model as written"
+                        : set.entrySet().stream()
+                                .map(each -> KeyWords.inSentence(each.getKey(), about.game()) + " is " + each.getValue())
+                                .collect(Collectors.joining(", ")))
+                .toList();
+    }
+
     /** A sentence for each goal, and first for welfare. */
     List<String> conclusions() {
         List<String> lacking =
@@ -101,20 +115,21 @@ final class AnnouncementText {
                 .toList();
     }
 
-    private static String sentence(String goal, Change change) {
+    private String sentence(String goal, Change change) {
         Range without = change.unannounced();
         Range with = change.announced();
         boolean several =
                 without.best() - without.worst() > change.noise() || with.best() - with.worst() > change.noise();
+        String announcing = voice.say("Announcing", "Announcing which belief is true");
         int digits = digits(change);
         String figures = "it is " + values(with, change.noise(), digits) + " if announced, and "
                 + values(without, change.noise(), digits) + " if not.";
         return switch (change.effect()) {
-            case SAME -> "Announcing does not change expected " + goal + ".";
+            case SAME -> announcing + " does not change expected " + goal + ".";
             case RAISES, LOWERS ->
-                "Announcing " + Plain.word(change.effect()) + " expected " + goal
+                announcing + " " + Plain.word(change.effect()) + " expected " + goal
                         + (several ? ", whichever equilibrium sets in: " : ": ") + figures;
-            case DEPENDS -> "For " + goal + " the answer depends on which equilibrium sets in: " + figures;
+            case DEPENDS -> voice.say("For " + goal + " the answer", "Whether announcing the true belief raises " + goal) + " depends on which equilibrium sets in: " + figures;
         };
     }
 
@@ -137,7 +152,7 @@ final class AnnouncementText {
                 : worst;
     }
 
-    String caveats(Voice voice) {
+    String caveats() {
         if (announcement.complete() || announcement.change(Objective.WELFARE).isEmpty()) {
             return "";
         }

@@ -5,6 +5,7 @@ import dev.balk.app.output.Digest;
 import dev.balk.app.output.Digest.Figure;
 import dev.balk.app.output.Digest.Titled;
 import dev.balk.app.output.Measure;
+import dev.balk.app.output.ShortPatience;
 import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Words;
 import dev.balk.decision.Objective;
@@ -29,15 +30,15 @@ public final class CompareDigest {
         List<Figure> figures = figures(report);
         List<Titled> tables = new ArrayList<>(List.of(new Titled("What customers see", text.table())));
         List<String> notes = new ArrayList<>(text.notes());
-        List<String> cautions = new ArrayList<>();
+        List<String> cautions = new ArrayList<>(List.of(ShortPatience.of(report.about())));
         Announcement announcement = report.announcement();
         if (announcement != null) {
-            AnnouncementText announced = new AnnouncementText(announcement, report.seen(announcement.unannounced()));
+            AnnouncementText announced = new AnnouncementText(announcement, report.seen(announcement.unannounced()), Voice.PAGE);
             verdicts = Stream.concat(announced.conclusions().stream(), verdicts.stream()).toList();
-            figures = Stream.concat(figures(report.about(), announcement), figures.stream()).toList();
+            figures = figures(report.about(), announcement).toList();
             tables.add(0, new Titled("Whether the policy is announced", announced.table()));
             notes.add(0, announced.terms());
-            cautions.add(announced.caveats(Voice.PAGE));
+            cautions.add(announced.caveats());
         }
         if (report.undecided()) {
             cautions.add("A near tie stayed undecided, or a search fell short, so equilibria may be missing and the answer could differ.");
@@ -74,10 +75,9 @@ public final class CompareDigest {
 
     private static Stream<Figure> figures(AboutModel about, Announcement announcement) {
         return announcement.change(Objective.WELFARE).stream()
-                .map(change -> new Figure(
-                        "Welfare if announced",
-                        range(about, change.announced().worst(), change.announced().best()),
-                        "now " + range(about, change.unannounced().worst(), change.unannounced().best())));
+                .flatMap(change -> Stream.of(
+                        new Figure("Welfare if announced", range(about, change.announced().worst(), change.announced().best()), ""),
+                        new Figure("Welfare if not", range(about, change.unannounced().worst(), change.unannounced().best()), "as now")));
     }
 
     private static String range(AboutModel about, double worst, double best) {

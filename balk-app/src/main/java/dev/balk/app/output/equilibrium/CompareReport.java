@@ -1,6 +1,7 @@
 package dev.balk.app.output.equilibrium;
 
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Voice;
 import dev.balk.app.output.format.Csv;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Report;
@@ -57,7 +58,7 @@ public record CompareReport(
         about.title(out);
         new CompareText(about, cases, this::seen).write(out);
         if (announcement != null) {
-            new AnnouncementText(announcement, seen(announcement.unannounced())).write(out);
+            new AnnouncementText(announcement, seen(announcement.unannounced()), Voice.COMMAND).write(out);
         }
         if (undecided()) {
             Words.paragraph(out, CoverageText.DOUBT + " Give it the case with --set information=...");

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** A plan for a day or a week, for the page. */
 public final class PlanDigest {
+    private static final int MOST_FIGURES = 5;
+
     private PlanDigest() {}
 
     public static Digest of(PlanReport report) {
@@ -47,6 +49,6 @@ public final class PlanDigest {
                         measure.label(about),
                         measure.unit().words(report.value(measure, whole), about, 3),
                         measure == Measure.SERVICE_LEVEL ? "of " + PlanText.amount(whole.arrivals()) + " arrivals" : "")));
-        return figures;
+        return figures.stream().limit(MOST_FIGURES).toList();
     }
 }

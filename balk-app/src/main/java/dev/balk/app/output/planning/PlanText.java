@@ -56,6 +56,9 @@ final class PlanText {
 
     String sentence() {
         String periods = Words.count(whole.periods().size(), "period", "periods");
+        if (voice == Voice.PAGE && goal.isPresent() && whole.unmet() > 0) {
+            return "No plan was found that meets the target: the nearest fails in " + whole.unmet() + " of " + periods + ".";
+        }
         return (goal.isPresent() ? "The plan" : voice.say("As given, the schedule", "The present schedule")) + " takes "
                 + hours(whole.serverHours(), "agent-hour")
                 + (whole.cost() == 0 ? "" : " at a cost of " + amount(whole.cost()))

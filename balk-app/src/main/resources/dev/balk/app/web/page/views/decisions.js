@@ -1,6 +1,6 @@
 // The controls that the views of decisions share.
 /** @import { Answer, Fields, Scene } from "../types.js" */
-import { choice } from "../frame/controls.js";
+import { fold } from "../frame/answer.js";
 import { button, make, refill, select } from "../frame/dom.js";
 import { commit, setView, state } from "../frame/state.js";
 
@@ -17,6 +17,33 @@ import { commit, setView, state } from "../frame/state.js";
 const NONE = "none";
 
 /**
+ * A view's options. On a phone they would push the answer out of sight, so they are one click away.
+ * @param {...Node} options
+ */
+export function question(...options) {
+  const all = make("div", { class: "choices" }, ...options);
+  return [matchMedia("(max-width: 52rem)").matches ? fold("Change the question", all) : all];
+}
+
+/**
+ * One line of those.
+ * @param {string} title
+ * @param {HTMLElement} controls
+ */
+export function option(title, controls) {
+  return make("div", { role: "group", "aria-label": title }, make("span", { class: "title" }, title), controls);
+}
+
+/**
+ * @param {string} key
+ * @param {string} label
+ * @param {Record<string, string>} labels of each value, the usual one first
+ */
+export function list(key, label, labels) {
+  return select(labels, state.view[key] || (Object.keys(labels)[0] ?? ""), (value) => setView({ [key]: value }), { id: `view-${key}`, "aria-label": label });
+}
+
+/**
  * @param {string} id
  * @param {string} label
  * @param {string} value
@@ -24,7 +51,7 @@ const NONE = "none";
  */
 export function box(id, label, value, edited) {
   const input = make("input", { type: "text", id, "aria-label": label, value, spellcheck: "false", autocomplete: "off" });
-  input.addEventListener("input", () => edited(input.value.replaceAll(";", ",").trim()));
+  input.addEventListener("change", () => edited(input.value.replaceAll(";", ",").trim()));
   return input;
 }
 
@@ -46,7 +73,7 @@ export function percentBox(id, label, value, edited) {
  */
 export function listOption({ key, title, add, usual, offers }, editor) {
   const items = (state.view[key] || usual).split(";").filter((item) => item && item !== NONE);
-  const element = make("div", { class: "choices", role: "group", "aria-label": title });
+  const element = make("div", { class: "row" });
   const save = () => setView({ [key]: items.join(";") || (usual && NONE) });
   const reshape = (/** @type {string} */ focus) => {
     show();
@@ -77,9 +104,9 @@ export function listOption({ key, title, add, usual, offers }, editor) {
     const labels = { "": `${add}…`, ...Object.fromEntries(left.map((offer) => [offer.key, offer.label])) };
     return left.length > 0 ? [select(labels, "", (chosen) => append(left.find((offer) => offer.key === chosen)), { id, "aria-label": add })] : [];
   };
-  const show = () => refill(element, [make("span", { class: "title" }, title), make("div", { class: "row" }, ...items.map(line), ...adder())]);
+  const show = () => refill(element, [...items.map(line), ...adder()]);
   show();
-  return element;
+  return option(title, element);
 }
 
 /**
@@ -100,7 +127,7 @@ export function requirements(key, title, add, { requirements: offers, answeredWi
 
 /** @param {Promises} choices */
 export function assumption({ decide }) {
-  return decide ? [choice("assume", "If customers can settle in several ways", { worst: "Count on the worst", best: "Count on the best" })] : [];
+  return decide ? [list("assume", "The equilibrium to count on", { worst: "in the worst equilibrium", best: "in the best equilibrium" })] : [];
 }
 
 /**

@@ -1,9 +1,14 @@
 /** @import { View } from "../types.js" */
 /** @import { Adoptable, Promises } from "./decisions.js" */
-import { choice } from "../frame/controls.js";
+import { fold, story, table } from "../frame/answer.js";
 import { make } from "../frame/dom.js";
+import { downloads } from "../frame/downloads.js";
+import { figure } from "../frame/figure.js";
 import { setView, state } from "../frame/state.js";
-import { adopt, assumption, percentBox, requirements } from "./decisions.js";
+import { adopt, assumption, list, option, percentBox, question, requirements } from "./decisions.js";
+
+// A longer table is a week's, which also has its days side by side.
+const MOST_ROWS = 100;
 
 /** @type {View<Promises & { staffing: Record<string, string> }, Adoptable>} */
 export const plan = {
@@ -12,13 +17,17 @@ export const plan = {
   controls(choices) {
     const away = percentBox("view-shrinkage", "Shrinkage", state.view.shrinkage ?? "", (shrinkage) => setView({ shrinkage }));
     away.placeholder = "0";
-    const several = Object.keys(choices.staffing).length > 1 || state.view.staffing;
-    return [
+    const shrinkage = make("span", { class: "chip" }, "Away from work (shrinkage)", away, make("span", {}, "%"));
+    return question(
       requirements("target", "Target", "Add a target", choices),
-      make("label", { class: "option share" }, make("span", {}, "Shrinkage: breaks and absence"), make("div", {}, away, " %")),
-      ...(several ? [choice("staffing", "Agents", choices.staffing)] : []),
-      ...assumption(choices),
-    ];
+      option("Agents", make("div", { class: "row" }, list("staffing", "The agents", choices.staffing), ...assumption(choices), shrinkage)),
+    );
   },
   actions: (answer, scene) => adopt("Use these agents in the model", answer, scene),
+  body: (answer, scene) => [
+    downloads(scene, answer.downloads),
+    make("div", { class: "panels" }, ...answer.charts.map((chart) => figure(chart))),
+    story(answer.story),
+    ...answer.tables.map((each) => (each.rows.length > MOST_ROWS ? fold(each.title, table({ ...each, title: "" })) : table(each))),
+  ],
 };

@@ -1,7 +1,7 @@
 /** @import { View } from "../types.js" */
 /** @import { Adoptable, Offer, Promises } from "./decisions.js" */
-import { choice } from "../frame/controls.js";
-import { adopt, assumption, box, listOption, requirements } from "./decisions.js";
+import { make } from "../frame/dom.js";
+import { adopt, assumption, box, list, listOption, option, question, requirements } from "./decisions.js";
 
 /** @typedef {Offer & { unit: string }} Lever */
 
@@ -22,11 +22,10 @@ function range({ label, unit }, value, id, edited) {
 export const policy = {
   id: "policy",
   question: "Which policy is best?",
-  controls: (choices) => [
+  controls: (choices) => question(
+    option("Best means", make("div", { class: "row" }, list("goal", "What is best", choices.goals), ...assumption(choices))),
     listOption({ key: "change", title: "May change", add: "Add something", usual: choices.usual.change ?? "", offers: choices.levers }, range),
     requirements("require", "Must hold", "Add a requirement", choices),
-    choice("goal", "Best means", choices.goals),
-    ...assumption(choices),
-  ],
+  ),
   actions: (answer, scene) => adopt("Use this policy in the model", answer, scene, answer.extra.usual),
 };
