@@ -10,6 +10,7 @@ import dev.balk.model.Game;
 import dev.balk.model.Level;
 import dev.balk.model.Rationals;
 import dev.balk.model.Service;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -183,23 +184,22 @@ public final class Levers {
     /** Up to where nearly nobody would join an empty queue. */
     private Optional<Range> price(String path) {
         double own = file.field(path).map(Levers::amount).orElse(0.0);
-        double top = highestReward(game);
+        double top = highestReward(game).doubleValue();
         return top <= 0
                 ? around(path)
                 : Optional.of(Range.between(path, Math.min(0, own), Math.max(top, own), false, ""));
     }
 
     /** The highest of any class under any belief, or for a spread without an end, one that few are above. */
-    public static double highestReward(Game game) {
+    public static BigFraction highestReward(Game game) {
         return game.versions().stream()
                 .flatMap(version -> version.customers().stream())
                 .map(Customers::reward)
                 .filter(reward -> !reward.isNone())
-                .mapToDouble(reward -> reward.mean()
-                        .add(reward.cv().isZero() ? reward.scale() : reward.scale().multiply(reward.cv()).multiply(DEVIATIONS))
-                        .doubleValue())
-                .max()
-                .orElse(0);
+                .map(reward -> Rationals.of(reward.mean()
+                        .add(reward.cv().isZero() ? reward.scale() : reward.scale().multiply(reward.cv()).multiply(DEVIATIONS))))
+                .max(Comparator.comparingDouble(BigFraction::doubleValue))
+                .orElse(BigFraction.ZERO);
     }
 
     private Optional<Range> around(String path) {

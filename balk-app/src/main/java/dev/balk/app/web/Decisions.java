@@ -44,7 +44,7 @@ final class Decisions {
     }
 
     static Assumption assumption(Query query) {
-        return oneOf(query, "assume", List.of("worst", "best"), "worst", "the equilibrium").equals("best")
+        return oneOf(query, "assume", List.of("worst", "best"), "worst", "the outcome").equals("best")
                 ? Assumption.BEST
                 : Assumption.WORST;
     }
@@ -68,16 +68,20 @@ final class Decisions {
 
     static Answer answer(Digest digest, Set<String> messages) {
         Answer answer = new Answer(digest.sentence()).story(digest.story());
-        digest.figures().forEach(figure -> answer.number(figure.label(), figure.value(), figure.note()));
+        digest.figures().forEach(figure -> answer.number(inWords(figure.label()), figure.value(), figure.note()));
         digest.cautions().forEach(answer::caution);
         messages.forEach(message -> answer.caution("Balk is " + message));
         digest.tables().forEach(each -> {
-            List<String> headings = each.table().headings();
+            List<String> headings = each.table().headings().stream().map(Decisions::inWords).toList();
             answer.table(each.title(), headings, each.table().cells().stream()
                     .map(row -> Stream.concat(row.stream(), Stream.generate(() -> "")).limit(headings.size()).toList())
                     .toList());
         });
         return answer;
+    }
+
+    private static String inWords(String label) {
+        return label.replaceFirst("^(>?)Balk\\b", "$1Do not join");
     }
 
     /** The model with the best policy's values, if that improves on the present one. */

@@ -53,7 +53,7 @@ final class Promises {
             share("serviceLevel>=", "Answered in time, at least", "at least # answered in ", "80%");
         }
         if (games.stream().anyMatch(game -> !game.everyoneJoins() || AboutModel.hasRoom(game))) {
-            share("balkFraction<=", "Balk (do not join), at most", "at most # balk", "10%");
+            share("balkFraction<=", "Do not join, at most", "at most # do not join", "10%");
         }
         if (games.stream().anyMatch(AboutModel::leavesUnserved)) {
             share("abandonFraction<=", "Hang up or leave, at most", "at most # leave unserved", "5%");
@@ -90,7 +90,7 @@ final class Promises {
         }
         for (int i = 0; i < game.classes().size(); i++) {
             String name = Words.oneLine(game.classes().get(i).name());
-            share("byCustomers." + (i + 1) + ".balkFraction<=", "Balk among " + name + ", at most", "at most # of " + name + " balk", "10%");
+            share("byCustomers." + (i + 1) + ".balkFraction<=", "Do not join among " + name + ", at most", "at most # of " + name + " do not join", "10%");
         }
     }
 

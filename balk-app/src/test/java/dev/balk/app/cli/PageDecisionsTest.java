@@ -105,7 +105,7 @@ class PageDecisionsTest {
     @Test
     void oneTeamIsSizedAsStaffSizesIt() throws Exception {
         String command = "staff --calls 200/h --handling-time 3min --service-level 80% --answered-within 20s --format csv";
-        assertThat(post("download", form(example("everyone-joins"), "ask=plan & file=agents.csv")))
+        assertThat(post("download", form(opened("{arrivalRate: 200/h, service: {serviceTime: 3 min}}"), "ask=plan & file=agents.csv")))
                 .isEqualTo(Run.of(command.split(" ", -1)).text());
     }
 
@@ -137,7 +137,7 @@ class PageDecisionsTest {
         });
     }
 
-    // Erlang C for 12.5 erlangs answers 79.3% in 20 s with 16 agents, and 87.5% with 17.
+    // Erlang C for 12.5 erlangs answers 79.1% in 20 s with 16 agents, and 87.5% with 17.
     @Test
     void aTeamThatOutgrowsItsStandbyLevelKeepsItsServersInALongQueue() throws Exception {
         JsonNode answer = ask(example("call-centre"), "ask=plan").get("answer");
@@ -150,13 +150,14 @@ class PageDecisionsTest {
     @Test
     void everyOfferedLeverAndRequirementCanBeUsed() throws Exception {
         JsonNode model = opened("""
+                timeUnit: min
                 arrivalRate: 30/h
                 patience: 9 min
                 abandonAfter: 10 min
                 capacityCost: 1
                 room: 6
                 service: [{serviceTime: 2 min}, {above: 2, servers: 2, startup: 30 s}]
-                customers: [{name: '<b>#$1', share: 0.5}, {name: others, share: rest, patience: 5 min}]
+                customers: [{name: patient, share: 0.5}, {name: '<b>#$1', share: rest, patience: 5 min}]
                 """);
         JsonNode choices = ask(model, "ask=policy & change=none").get("choices");
         assertThat(choices.get("levers").size()).isGreaterThan(6);
@@ -170,7 +171,7 @@ class PageDecisionsTest {
                 .collect(Collectors.joining(";"));
         JsonNode answer = ask(model, "ask=policy & change=service.2.above=2:2:1 & require=" + all).get("answer");
         assertThat(answer.get("sentence").asString()).isEqualTo("No policy that was tried meets the requirements.");
-        assertThat(answer.get("cautions").get(0).asString()).contains("“at most 10% of <b>#$1 balk”");
+        assertThat(answer.get("cautions").get(0).asString()).contains("“at most 10% of <b>#$1 do not join”");
     }
 
     @ParameterizedTest

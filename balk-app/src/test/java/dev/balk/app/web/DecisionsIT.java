@@ -51,7 +51,7 @@ class DecisionsIT extends InBrowser {
         eventually(() -> assertThat(downloads.resolve("morning-plan.svg")).exists().content().contains("Agents"));
 
         choose("view-staffing", "given");
-        assertThat(sentence()).isEqualTo("The present schedule takes 10 agent-hours, and fails in 1 of 2 periods.");
+        assertThat(sentence()).isEqualTo("The present schedule takes 10 agent-hours, and fails in 2 of 2 periods.");
         choose("view-staffing", "servers");
         click("adopt");
         choose("view-staffing", "given");
@@ -85,7 +85,7 @@ class DecisionsIT extends InBrowser {
         click("remove-change-2");
         choose("view-assume", "best");
         click("remove-require-1");
-        assertThat(sentence()).contains("If the best equilibrium sets in", "57.32/h");
+        assertThat(sentence()).contains("In the best outcome", "57.32/h");
     }
 
     @Test

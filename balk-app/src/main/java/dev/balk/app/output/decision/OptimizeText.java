@@ -105,7 +105,7 @@ final class OptimizeText {
                 + (voice == Voice.PAGE && report.choosesItsGoal(best) ? "." : ", with " + settings(best) + ".");
         boolean alike = !report.differs(best.outcome(), best.outcomeOtherwise()) && otherwise().isEmpty();
         if (!forced && !(alike && voice == Voice.PAGE)) {
-            return "If the " + assumed + " equilibrium sets in, " + answer;
+            return voice.say("If the " + assumed + " equilibrium sets in, ", "In the " + assumed + " outcome, ") + answer;
         }
         return least || !forced ? Words.capitalized(answer) : "Everyone joins, and " + answer;
     }
@@ -128,7 +128,7 @@ final class OptimizeText {
                                 each.value(),
                                 Bound.of(each, report.bounds()).value().applyAsDouble(policy.outcome()))
                         == 0);
-        return shown ? "" : ", if another of its equilibria sets in";
+        return shown ? "" : ", if another of its " + voice.say("equilibria", "outcomes") + " sets in";
     }
 
     private String against(Policy best, Policy given) {
@@ -168,7 +168,7 @@ final class OptimizeText {
                         : !forced && measures.balkFraction() > MOST_BALK
                                 ? " It relies on " + Words.percent(measures.balkFraction())
                                         + " of customers not joining. To rule that out, bound "
-                                        + voice.say("balkFraction or serviceLevel.", "the share who balk.")
+                                        + voice.say("balkFraction or serviceLevel.", "the share who do not join.")
                                 : "");
     }
 
@@ -233,7 +233,7 @@ final class OptimizeText {
                 .filter(other -> ranking.best()
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
-                .map(other -> "If the " + opposite + voice.say(" one", " equilibrium") + " sets in, the " + (least ? "least" : "most") + " is "
+                .map(other -> "If the " + opposite + voice.say(" one", " outcome") + " sets in, the " + (least ? "least" : "most") + " is "
                         + amount(goal.shown(other.outcome().measures(), about)) + ", with " + settings(other) + ".")
                 .orElse("");
     }

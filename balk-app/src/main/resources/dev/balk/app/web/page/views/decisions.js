@@ -127,7 +127,7 @@ export function requirements(key, title, add, { requirements: offers, answeredWi
 
 /** @param {Promises} choices */
 export function assumption({ decide }) {
-  return decide ? [list("assume", "The equilibrium to count on", { worst: "in the worst equilibrium", best: "in the best equilibrium" })] : [];
+  return decide ? [list("assume", "The outcome to count on", { worst: "in the worst outcome", best: "in the best outcome" })] : [];
 }
 
 /**
