@@ -88,7 +88,7 @@ class PageDecisionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            call-centre-day | ask=plan & shrinkage=30% & target=serviceLevel>=80%;abandonFraction<=3% | plan --vary service.1.servers --answered-within 20s --service-level 80% --require abandonFraction<=3% --shrinkage 30%
+            call-centre-day | ask=plan & shrinkage=30% & target=serviceLevel>=80%;occupancy<=80% | plan --vary service.1.servers --answered-within 20s --service-level 80% --require occupancy<=80% --shrinkage 30%
             call-centre-day | ask=plan & staffing=given & answeredWithin=1min | plan --answered-within 1min --service-level 80%
             clinic | ask=policy | optimize --vary service.2.above --maximize profit
             clinic | ask=policy & change=service.2.above=1:4:1;price=10:26:8 & require=p90<=45min & assume=best | optimize --vary service.2.above=1:4:1 --vary price=10:26:8 --maximize profit --require p90<=45min --assume best

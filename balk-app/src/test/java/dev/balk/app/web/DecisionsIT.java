@@ -112,6 +112,9 @@ class DecisionsIT extends InBrowser {
         first("#options summary").click();
         enter("view-target-1", "95");
         assertThat(sentence()).startsWith("16 agents are the fewest");
+        click("pin");
+        enter("view-target-1", "90");
+        assertThat(first("#answer").getText()).contains("16 agents are the fewest", "15 agents are the fewest");
         assertFitsTheWindow();
         assertAccessible();
     }

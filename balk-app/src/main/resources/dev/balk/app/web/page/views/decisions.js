@@ -15,6 +15,19 @@ import { commit, setView, state } from "../frame/state.js";
 
 // An empty option stands for the usual one, so an empty list needs a word.
 const NONE = "none";
+const LACKING = "Something that this model lacks";
+
+/** @type {Map<string, (value: string) => { label: string, text: string }>} */
+const wordings = new Map();
+
+/**
+ * One of these options in the words of its control, for the list of what differs from a pinned scenario.
+ * @param {string} key
+ * @param {string} value
+ */
+export function described(key, value) {
+  return document.querySelector(".choices") ? wordings.get(key)?.(value) : undefined;
+}
 
 /**
  * A view's options. On a phone they would push the answer out of sight, so they are one click away.
@@ -40,7 +53,9 @@ export function option(title, controls) {
  * @param {Record<string, string>} labels of each value, the usual one first
  */
 export function list(key, label, labels) {
-  return select(labels, state.view[key] || (Object.keys(labels)[0] ?? ""), (value) => setView({ [key]: value }), { id: `view-${key}`, "aria-label": label });
+  const usual = Object.keys(labels)[0] ?? "";
+  wordings.set(key, (value) => ({ label, text: labels[value || usual] ?? value }));
+  return select(labels, state.view[key] || usual, (value) => setView({ [key]: value }), { id: `view-${key}`, "aria-label": label });
 }
 
 /**
@@ -72,7 +87,13 @@ export function percentBox(id, label, value, edited) {
  * @param {(offer: T, value: string, id: string, edited: (value: string) => void) => (Node | string)[]} editor
  */
 export function listOption({ key, title, add, usual, offers }, editor) {
-  const items = (state.view[key] || usual).split(";").filter((item) => item && item !== NONE);
+  const split = (value = "") => (value || usual).split(";").filter((item) => item && item !== NONE);
+  const inWords = (/** @type {string} */ item) => {
+    const offer = offers.find((each) => item.startsWith(each.key));
+    return offer ? `${offer.label} ${item.slice(offer.key.length).replace(/^(.*):(.*):(.*)$/, "from $1 to $2 step $3")}` : LACKING;
+  };
+  wordings.set(key, (value) => ({ label: title, text: split(value).map(inWords).join("; ") || NONE }));
+  const items = split(state.view[key]);
   const element = make("div", { class: "row" });
   const save = () => setView({ [key]: items.join(";") || (usual && NONE) });
   const reshape = (/** @type {string} */ focus) => {
@@ -93,7 +114,7 @@ export function listOption({ key, title, add, usual, offers }, editor) {
       items.splice(i, 1);
       reshape(`add-${key}`);
     };
-    const label = offer?.label ?? "Something that this model lacks";
+    const label = offer?.label ?? LACKING;
     const parts = offer ? editor(offer, item.slice(offer.key.length), `view-${key}-${i + 1}`, edited) : [];
     return make("span", { class: "chip" }, make("span", {}, label), ...parts, button("×", remove, { id: `remove-${key}-${i + 1}`, "aria-label": `Remove “${label}”` }));
   };
@@ -116,6 +137,7 @@ export function listOption({ key, title, add, usual, offers }, editor) {
  * @param {Promises} choices
  */
 export function requirements(key, title, add, { requirements: offers, answeredWithin, usual }) {
+  wordings.set("answeredWithin", (value) => ({ label: "The time to answer in", text: value || answeredWithin }));
   return listOption({ key, title, add, usual: usual[key] ?? "", offers }, (offer, value, id, edited) => {
     if (!offer.share) return [Object.assign(box(id, offer.label, value, edited), { className: "time" })];
     const share = [percentBox(id, offer.label, value, edited), "%"];
