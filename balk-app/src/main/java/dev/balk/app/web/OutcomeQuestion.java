@@ -89,7 +89,7 @@ final class OutcomeQuestion implements SteadyQuestion {
 
     private static void numbers(Answer answer, Lasting lasting, AboutModel about) {
         answer.number("Customers lost", lasting.lost().percent());
-        List<Measure> shown = new ArrayList<>(List.of(Measure.THROUGHPUT));
+        List<Measure> shown = new ArrayList<>();
         if (lasting.outcomes().size() <= MOST_WITH_WAITS && Measure.forGame(about).contains(Measure.MEAN_WAIT)) {
             shown.add(Measure.MEAN_WAIT);
         }

@@ -18,7 +18,7 @@ final class PageWords implements UnaryOperator<String> {
             entry("--to", "“To”"),
             entry("--vary", "“Change”"),
             entry("--maximize", "“Show”"),
-            entry("--assume", "“Assume”"),
+            entry("--assume", "the outcome to count on"),
             entry("--equilibria", "the selection"),
             entry("--equilibrium", "the selection"),
             entry("--any-strategy", "“Seek every shape”, under “Why?”,"),

@@ -15,7 +15,9 @@ import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What should we charge? */
 final class PriceQuestion implements SteadyQuestion {
@@ -55,11 +57,7 @@ final class PriceQuestion implements SteadyQuestion {
                 .number("Most profitable price", serves ? price : "none", safe.game().price().signum() < 0 ? "a subsidy" : "")
                 .number("Profit at that price", then.of(Measure.PROFIT, about).words(Measure.Unit.RATE, about))
                 .number("Customers lost", then.lost().percent(), "at that price");
-        report.social()
-                .suggestedPrice()
-                .or(() -> report.secondBest().map(outcome -> outcome.game().price()))
-                .ifPresent(fair -> answer.number(
-                        "Price for most welfare", Rationals.format(fair), "customers and you together"));
+        welfare(answer, report);
         SteadyQuestion.tryChart(answer, ChartKind.PRICE, charted, options);
         TextTable table = text.table();
         List<String> headings = new ArrayList<>(table.headings());
@@ -71,5 +69,23 @@ final class PriceQuestion implements SteadyQuestion {
                 .story(List.of(text.scope()))
                 .story(text.paragraphs())
                 .extra(json -> json.put("price", adoptable ? price : null));
+    }
+
+    /** A price can allow the most welfare without bringing it about. */
+    private static void welfare(Answer answer, PriceReport report) {
+        String label = "Price for most welfare";
+        String whose = "yours and the customers'";
+        Optional<BigFraction> assumed = report.secondBest().map(outcome -> outcome.game().price());
+        if (assumed.isPresent()) {
+            answer.number(label, Rationals.format(assumed.orElseThrow()), whose);
+        } else {
+            String note = report.social().onlyEquilibrium() ? whose : "if the best outcome sets in";
+            report.social().suggestedPrice().ifPresent(price -> answer.number(label, Rationals.format(price), note));
+        }
+    }
+
+    @Override
+    public Map<String, String> words() {
+        return Map.of("--from", "“Chart from”", "--to", "“Chart to”");
     }
 }

@@ -42,12 +42,16 @@ class AnswersIT extends InBrowser {
         assertInSight("balk-chart");
         assertAccessible();
 
-        // Three marks overlap at 25, and the pointer's place decides.
+        // Its neighbours are only 0.17 away.
         WebElement chart = first("balk-chart");
         List<?> pixels = (List<?>) browser.executeAsyncScript("""
                 const [canvas, done] = arguments;
                 import('./echarts.js').then(charts => {
-                  const [x, y] = charts.getInstanceByDom(canvas).convertToPixel({ xAxisIndex: 0, yAxisIndex: 0 }, [25, 8.5]);
+                  const picture = charts.getInstanceByDom(canvas);
+                  const { series } = picture.getOption();
+                  const seriesIndex = series.findIndex(({ name }) => name === "Stable equilibrium");
+                  const mark = series[seriesIndex].data.find(([x]) => x === 25);
+                  const [x, y] = picture.convertToPixel({ seriesIndex }, mark);
                   done([Math.round(x - canvas.clientWidth / 2), Math.round(y - canvas.clientHeight / 2)]);
                 });""", chart);
         new Actions(browser)
@@ -134,6 +138,7 @@ class AnswersIT extends InBrowser {
         visit("");
         find("examples").sendKeys("Checkout");
         eventually(() -> assertThat(find("name").getText()).isEqualTo("Checkout lanes"));
+        browser.executeScript("document.activeElement.blur()");
         assertThat(photograph("page")).isNotEmptyFile();
     }
 }

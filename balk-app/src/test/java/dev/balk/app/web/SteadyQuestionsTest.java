@@ -79,7 +79,7 @@ class SteadyQuestionsTest {
                     .collect(Collectors.joining("&"));
             JsonNode answer = ask(model + "&view.ask=outcome").get("answer");
 
-            assertThat(answer.get("numbers").size()).as(name).isBetween(3, 5);
+            assertThat(answer.get("numbers").size()).as(name).isBetween(2, 4);
             assertThat(Stream.of("sentence", "cautions", "story").map(key -> answer.get(key).toString()))
                     .as(name)
                     .noneMatch(text -> text.contains(" --") || text.contains("'balk "));

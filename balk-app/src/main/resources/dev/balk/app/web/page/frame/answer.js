@@ -25,7 +25,7 @@ export function lead({ sentence, cautions, numbers }, actions = []) {
 /** @param {{ title: string, columns: string[], rows: (string | Node)[][] }} table a Table, whose cells may be controls */
 export function table({ title, columns, rows }) {
   const align = (/** @type {number} */ i) => ({ class: columns[i]?.startsWith(">") ? "number" : "" });
-  const head = columns.map((heading, i) => make("th", { scope: "col", ...align(i) }, heading.replace(/^>/, "") || "Remark"));
+  const head = columns.map((heading, i) => make("th", { scope: "col", ...align(i) }, heading.replace(/^>/, "") || make("span", { class: "unseen" }, "Remark")));
   const body = rows.map((cells) =>
     make("tr", {}, ...cells.map((cell, i) => make("td", cells.length === 1 ? { colspan: String(columns.length) } : align(i), cell))));
   const grid = make("table", { "aria-label": title }, make("thead", {}, make("tr", {}, ...head)), make("tbody", {}, ...body));

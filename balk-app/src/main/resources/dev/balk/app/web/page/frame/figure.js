@@ -34,10 +34,9 @@ class Canvas extends HTMLElement {
     }
     if (this.#picture) this.#picture.resize();
     else {
-      const picture = (this.#picture = init(this));
-      picture.on("click", ({ seriesName, event }) => {
-        // Marks overlap, so the pointer's place decides, and not the mark on top.
-        if (event && seriesName?.endsWith(" equilibrium")) this.picked?.(picture.convertFromPixel({ xAxisIndex: 0 }, event.offsetX));
+      this.#picture = init(this);
+      this.#picture.on("click", ({ seriesName, value }) => {
+        if (Array.isArray(value) && seriesName?.endsWith(" equilibrium")) this.picked?.(Number(value[0]));
       });
     }
     this.#picture.setOption(option, true);
@@ -52,9 +51,9 @@ customElements.define("balk-chart", Canvas);
  * @param {(x: number) => void} [picked] takes the place where an equilibrium is clicked
  */
 export function figure(chart, source, picked) {
-  const canvas = Object.assign(new Canvas(), { chart, picked, role: "img", ariaLabel: `${chart.title}. ${chart.y.label} against ${chart.x.label}.` });
+  const canvas = Object.assign(new Canvas(), { chart, picked, role: "img", ariaLabel: `${chart.title && `${chart.title}. `}${chart.y.label} against ${chart.x.label}.` });
   const files = source
-    ? [downloads({ ...source.scene, view: { ...source.scene.view, figure: String(source.index) } }, { svg: "SVG", png: "PNG", pdf: "PDF", points: "CSV" }, chart.title)]
+    ? [downloads({ ...source.scene, view: { ...source.scene.view, figure: String(source.index) } }, { svg: "SVG", png: "PNG", pdf: "PDF", points: "CSV" }, chart.title || chart.y.label)]
     : [];
-  return make("figure", {}, make("h3", {}, chart.title), canvas, make("figcaption", {}, chart.caption ?? chart.notes.join(" "), ...files));
+  return make("figure", {}, ...(chart.title ? [make("h3", {}, chart.title)] : []), canvas, make("figcaption", {}, chart.caption ?? chart.notes.join(" "), ...files));
 }

@@ -64,7 +64,7 @@ function notTaken(refused, model) {
   return make(
     "div",
     { id: "not-taken", class: "refusal", role: "alert" },
-    make("p", {}, make("strong", {}, "The form holds something that Balk cannot use. "), inWords(refused.message)),
+    make("p", {}, make("strong", {}, "The form holds something that Balk cannot use. "), make("span", { class: "why" }, inWords(refused.message))),
     make("p", {}, `The results below are for the model before that change (${values.join("; ")}). `, button("Undo the change", () => commit(model), { id: "undo" })),
   );
 }
