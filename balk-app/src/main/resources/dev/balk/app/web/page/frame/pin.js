@@ -1,6 +1,7 @@
 // A scenario that is kept, to see the next beside it.
 /** @import { Answer, Fields, Scene, View } from "../types.js" */
 import { labelOf } from "../form/words.js";
+import { described } from "../views/decisions.js";
 import { byId, make } from "./dom.js";
 import { changed, state } from "./state.js";
 
@@ -34,6 +35,8 @@ export function differing(one, other) {
  * @param {string} [value]
  */
 function option(key, value = "") {
+  const own = described(key, value);
+  if (own) return own;
   const control = document.getElementById(`view-${key}`);
   const label = control?.closest("label")?.querySelector("span")?.textContent ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   const chosen = control instanceof HTMLSelectElement ? [...control.options].find((each) => each.value === value)?.text : undefined;
