@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code fit} finds in a log, as the page shows it. Making one throws {@link BadInput}. */
@@ -190,6 +191,13 @@ final class FitAnswer {
         if (headings.get(0).isEmpty()) {
             headings.set(0, "Of");
         }
-        answer.table(title, headings, table.cells());
+        answer.table(
+                title,
+                headings,
+                table.cells().stream()
+                        .map(row -> Stream.concat(row.stream(), Stream.generate(() -> ""))
+                                .limit(headings.size())
+                                .toList())
+                        .toList());
     }
 }

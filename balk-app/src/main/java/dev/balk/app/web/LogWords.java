@@ -27,7 +27,7 @@ final class LogWords implements UnaryOperator<String> {
     // Regular expressions, and what takes their place. An option in that is reworded in its turn.
     private static final List<List<String>> PHRASES = List.of(
             List.of("^" + NAME + ": it ", "The file "),
-            List.of("^" + NAME + ": (?=[\\d,]+ customers?\\b)", "The file has "),
+            List.of("^" + NAME + ": (?=[\\d,]+ customers?\\b)", "The fit uses "),
             List.of("^" + NAME + "(?:: |, )", ""),
             List.of("^In " + NAME + ", (?!sheet)", ""),
             List.of(" \\(see --all\\)|, which --all lists|; see below", ""),

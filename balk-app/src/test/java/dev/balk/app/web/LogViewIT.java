@@ -3,9 +3,13 @@ package dev.balk.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -122,6 +126,38 @@ class LogViewIT extends InBrowser {
         assertThat(sentence()).contains("stay 90 s");
         first("#log summary").click();
         assertAccessible();
+    }
+
+    @Test
+    void totalsInAWorkbookTakeASheetAndColumnsThatAreAddedUp() throws IOException {
+        Path book = folder.resolve("report.xlsx");
+        try (OutputStream out = Files.newOutputStream(book);
+                Workbook workbook = new Workbook(out, "test", "1.0")) {
+            for (String name : List.of("North", "South")) {
+                Worksheet sheet = workbook.newWorksheet(name);
+                String[] rows = {"interval,offered,answered,p (s),q (s)", "08:00,9,9,100,20", "08:30,12,12,100,20", "Total,21,21,,"};
+                for (int row = 0; row < rows.length; row++) {
+                    String[] cells = rows[row].split(",", 0);
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+            }
+        }
+        visit("");
+        open(book);
+        eventually(() -> assertThat(first("#log .refusal").getText()).contains("“Sheets”"));
+        find("log-sheet-1").click();
+        settle();
+        assertThat(find("log-rows").getText()).contains("South");
+        choose("service", "p (s)");
+        choose("service-1", "q (s)");
+
+        assertThat(texts(".numbers dd")).containsAnyOf("2 min", "120 s");
+        find("log-skipped").click();
+        eventually(() -> assertThat(downloads.resolve("rows-left-out.csv"))
+                .content()
+                .contains("South,4,"));
     }
 
     @Test

@@ -83,6 +83,7 @@ final class Sacct implements ExportReader {
     @Override
     public List<LogColumns.Choice> columns() {
         List<LogColumns.Choice> found = new ArrayList<>(LogColumns.guess("--id", fields.id));
+        found.addAll(LogColumns.guess(Role.OUTCOME.option, fields.state));
         fields.times.forEach((role, column) -> found.addAll(LogColumns.guess(role.option, column)));
         return found;
     }

@@ -39,7 +39,7 @@ final class SacctFields {
     final @Nullable Column eligible;
     final @Nullable Column partition;
     final @Nullable Column size;
-    private final @Nullable Column state;
+    final @Nullable Column state;
     private final @Nullable Column name;
     private final @Nullable Column nodes;
     private final @Nullable Column cluster;

@@ -119,7 +119,7 @@ export function layOut(form, skippedRows) {
     make("h3", {}, "How far to trust it"),
     ...(folded ? cautions.map((caution) => make("p", { class: "caution" }, caution)) : []),
     story([method ?? ""]),
-    ...(tested ? [tested, story(verdict)] : []),
+    ...(tested ? [tested, story(verdict.filter((text) => !cautions.at(-1)?.endsWith(text)))] : []),
   );
   return [
     ...span,
@@ -131,6 +131,6 @@ export function layOut(form, skippedRows) {
       howItWasRead(controls, "skipped.csv" in answer.downloads ? [skippedRows] : []),
       make("div", {}, ...answer.charts.map((chart) => figure(chart)), ...(method ? [trust] : [])),
     ),
-    make("section", {}, make("h3", {}, "The model"), story(answer.story), ...(reading.model ? values : []), ...(fitted ? [fitted] : [])),
+    make("section", {}, ...(reading.model ? [make("h3", {}, "The model")] : []), story(answer.story), ...(reading.model ? values : []), ...(fitted ? [fitted] : [])),
   ];
 }

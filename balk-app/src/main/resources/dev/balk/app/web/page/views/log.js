@@ -46,7 +46,7 @@ function invite() {
       make("p", { class: "sentence" }, "Drop your log here, and Balk fits a model to it."),
       make("p", {}, "It can have a row for each customer or event, the totals of each period, or a forecast of the demand."),
       make("div", { class: "row" }, picker("Choose a file", "primary"), button("Try a sample log", takeSample, { id: "log-sample" })),
-      make("p", { class: "quiet" }, `CSV, text or an Excel workbook, of up to ${MOST_MEGABYTES} MB and two million lines.`),
+      make("p", { class: "quiet" }, `CSV, text or an Excel workbook, of up to ${MOST_MEGABYTES} MB and two million lines. Totals can have 200,000.`),
     ),
   ]);
 }
@@ -106,7 +106,7 @@ function formOf(file, reading) {
   const { choices } = file;
   const shapes = reading.controls.find(({ key }) => key === "shape")?.choices ?? [];
   const found = shapes.find(([value]) => value === reading.shape);
-  if (shapes[0] && found && !choices.has("shape")) shapes[0][1] = `${found[1]} (${reading.answer ? "found" : "assumed"})`;
+  if (shapes[0] && found && !choices.has("shape")) shapes[0][1] = `${found[1]} (${reading.answer || reading.controls.some((each) => each.found.length > 0) ? "found" : "assumed"})`;
   return {
     reading,
     values: (key) => choices.getAll(key).map((value) => (key === "by" && value === "auto" ? (reading.by ?? "") : value)).filter(Boolean),
