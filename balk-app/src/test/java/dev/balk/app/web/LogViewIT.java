@@ -135,7 +135,7 @@ class LogViewIT extends InBrowser {
                 Workbook workbook = new Workbook(out, "test", "1.0")) {
             for (String name : List.of("North", "South")) {
                 Worksheet sheet = workbook.newWorksheet(name);
-                String[] rows = {"interval,offered,answered,p (s),q (s)", "08:00,9,9,100,20", "08:30,12,12,100,20", "Total,21,21,,"};
+                String[] rows = {"interval,offered,answered,p (s),q (s)", "08:00,9,9,100,20", "08:30,12,12,100,20", "09:00,7,7,100,20", "Total,28,28,,"};
                 for (int row = 0; row < rows.length; row++) {
                     String[] cells = rows[row].split(",", 0);
                     for (int column = 0; column < cells.length; column++) {
@@ -157,7 +157,7 @@ class LogViewIT extends InBrowser {
         find("log-skipped").click();
         eventually(() -> assertThat(downloads.resolve("rows-left-out.csv"))
                 .content()
-                .contains("South,4,"));
+                .contains("South,5,"));
     }
 
     @Test
