@@ -70,6 +70,10 @@ public final class StateForecast {
                     new StateGraph(rules, start, 2 * forecast.graph().ceiling(), 0);
             forecast = new StateForecast(rules, higher, negligible);
         }
+        int highest = forecast.graph().highestCeiling();
+        if (forecast.spill > MOST_SPILL && highest > forecast.graph().ceiling()) {
+            forecast = new StateForecast(rules, new StateGraph(rules, start, highest, 0), negligible);
+        }
         if (forecast.spill > MOST_SPILL) {
             throw StateGraph.tooLarge(rules);
         }

@@ -164,6 +164,12 @@ public final class StateGraph {
         return 2 * states.size() < MAX_STATES && 2 * moves < MAX_MOVES;
     }
 
+    /** About the highest ceiling within the limits, if the counts above have as many states and moves as those below. */
+    int highestCeiling() {
+        double factor = Math.min((double) MAX_STATES / states.size(), (double) MAX_MOVES / Math.max(1, moves));
+        return (int) (factor * ceiling) - HEADROOM;
+    }
+
     private List<State> atCeiling() {
         return states.stream().filter(this::isCutAt).toList();
     }

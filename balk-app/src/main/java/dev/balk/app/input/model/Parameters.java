@@ -38,7 +38,11 @@ final class Parameters {
         if (name.equals("n")) {
             throw value.refuse("n is the number in the system. Give the parameter another name.");
         }
-        if (!FormulaText.isName(name) || name.length() > Limits.PARAMETER_NAME || name.equalsIgnoreCase("per")) {
+        if (name.length() > Limits.PARAMETER_NAME) {
+            throw value.refuse(
+                    "a parameter's name is limited to " + Limits.PARAMETER_NAME + " characters. Give a shorter one.");
+        }
+        if (!FormulaText.isName(name) || name.equalsIgnoreCase("per")) {
             throw value.refuse(
                     "a formula could not name that parameter. Use a short word of letters, digits and _, like a or mu0.");
         }

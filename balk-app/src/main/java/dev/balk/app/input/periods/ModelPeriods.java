@@ -108,10 +108,9 @@ final class ModelPeriods {
         int time = Clock.of(closes);
         int to = Clock.after(from, time % DAY);
         if (to < 0) {
-            String afternoon = Clock.afternoon(from, time);
             throw closes.refuse("it must come after the start of the period that it ends, and " + mention(start)
-                    + ". Give a later time."
-                    + (afternoon.isEmpty() ? " For one on the next morning, add a period from 00:00." : afternoon));
+                    + ". Give a later time." + Clock.afternoon(from, time)
+                    + " For one on the next morning, over 12 hours later, add a period from 00:00.");
         }
         if (to > until) {
             throw closes.refuse("the next period has begun by then, since " + mention(following)
