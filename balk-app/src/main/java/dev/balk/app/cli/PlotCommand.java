@@ -68,7 +68,7 @@ final class PlotCommand extends SolvingCommand {
             names = "--equilibria",
             paramLabel = "X,X,...",
             description =
-                    "For joining, stationary and stays: those nearest to these thresholds. Default: the lowest and highest.")
+                    "Those nearest to these thresholds: drawn in joining, stationary and stays (default: the lowest and highest), and ringed in sawtooth, delay and diagram.")
     private @Nullable String equilibria;
 
     @Option(names = "--equilibrium", paramLabel = "K", description = "Or the Kth equilibrium that solve lists, from 1.")
