@@ -81,7 +81,9 @@ final class Decisions {
     }
 
     private static String inWords(String label) {
-        return label.replaceFirst("^(>?)Balk\\b", "$1Do not join");
+        return label.replaceFirst("^(>?)Balk\\b", "$1Do not join")
+                .replaceFirst("^(>?)Stay p(\\d+)", "$1$2% of stays within")
+                .replaceFirst("^(>?)Wait p(\\d+)", "$1$2% of waits within");
     }
 
     /** The model with the best policy's values, if that improves on the present one. */

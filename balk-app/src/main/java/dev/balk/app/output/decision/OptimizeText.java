@@ -100,7 +100,8 @@ final class OptimizeText {
     }
 
     private String answer(Policy best) {
-        String answer = (least ? leanest(best) : "the most " + goal.key() + " is "
+        String answer = (least ? leanest(best) : "the most " + goal.key()
+                        + (voice == Voice.PAGE && !report.bounds().isEmpty() ? " that meets the requirements" : "") + " is "
                         + amount(goal.shown(best.outcome().measures(), about)))
                 + (voice == Voice.PAGE && report.choosesItsGoal(best) ? "." : ", with " + settings(best) + ".");
         boolean alike = !report.differs(best.outcome(), best.outcomeOtherwise()) && otherwise().isEmpty();
