@@ -185,7 +185,7 @@ class DecisionCommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sweep -                                       | --vary
-            sweep - --vary reward                         | KEY=FROM:TO:STEP
+            sweep - --vary abandonAfter                   | no number to vary around
             sweep - --vary rewrd=1,2                      | Did you mean reward?
             sweep - --vary reward=1:2                     | three parts
             sweep - --vary reward=2:1:1                   | never leads

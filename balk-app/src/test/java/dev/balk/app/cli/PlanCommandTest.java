@@ -348,7 +348,7 @@ class PlanCommandTest {
 
         assertThat(Files.readString(picture))
                 .contains(">Customers per hour<", ">Agents<", ">Answered in 20 min (%)<", ">09:30<")
-                .contains(">Roster<", ">Target<", ">Steady choice<");
+                .contains(">Roster<", ">Target<", ">Steady-state choice<");
     }
 
     @Test
