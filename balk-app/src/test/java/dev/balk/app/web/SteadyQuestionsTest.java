@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.equilibrium.Solver;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,20 @@ class SteadyQuestionsTest {
         // Customers are indifferent at a count of 2, so the room is for 2 or for 3.
         assertThat(sentence("arrivalRate=1&reward=3&service.1.rate=1"))
                 .isEqualTo("Several outcomes can last. From 25% to 33.3% of customers are lost, depending on which sets in.");
+    }
+
+    @Test
+    void whatIsUndecidedIsSaidBesideTheSentence() {
+        Api hurried = new Api(null, Solver.standard().withTimeLimit(Duration.ZERO));
+        String nearTies = "arrivalRate=3&reward=300&service.1.rate=2&service.2.above=899&service.2.rate=5";
+
+        JsonNode answer = JsonMapper.shared()
+                .readTree(hurried.answer("answer", nearTies.getBytes(UTF_8)).body())
+                .get("answer");
+
+        assertThat(answer.at("/cautions/0").asString()).contains("undecided");
+        assertThat(answer.get("sentence").asString()).doesNotContain("in one way");
+        assertThat(answer.get("story").toString()).contains("Undecided").doesNotContain("--time-limit");
     }
 
     @Test
