@@ -10,7 +10,7 @@ public enum Colour {
     /** A trap, and life under it. */
     TRAP("#d55e00"),
     /** An unstable equilibrium, and life under it. */
-    UNSTABLE("#808080"),
+    UNSTABLE("#707070"),
     /** What the servers do: their number, their rates and their switch points. */
     SERVICE("#009e73"),
     /** Customers who arrive. */

@@ -128,7 +128,7 @@ class CustomerDecisionsTest {
         // Of rewards from 0 to 4, those above n + 1 join.
         JsonNode chart = chart("{arrivalRate: 1, service: 1, reward: {distribution: uniform, from: 0, to: 4}}", "");
 
-        assertThat(points(chart, ""))
+        assertThat(points(chart, "Threshold"))
                 .hasSize(8)
                 .extracting(point -> Math.round(point.get(1)))
                 .containsExactly(75L, 75L, 50L, 50L, 25L, 25L, 0L, 0L);

@@ -177,11 +177,11 @@ class OtherShapesTest {
 
         assertThat(usual.get("series"))
                 .map(line -> line.get("name").asString())
-                .containsExactly("Join [0.5657, 0]", "Join [0.7529, 1]");
+                .containsExactly("Join [0.5657, 0] (trap)", "Join [0.7529, 1]", "Switch point");
         assertThat(chart(LEVELS, "--any-strategy --chart=stays --equilibrium=2")
                         .at("/series/0/name")
                         .asString())
-                .isEqualTo("Join [0.6251, 0.4622]");
+                .isEqualTo("Join [0.6251, 0.4622] (unstable)");
         assertThat(run(LEVELS, "plot --chart=stays --equilibrium=2 --out=" + folder.resolve("x.svg"))
                         .refusal())
                 .contains("Add --any-strategy");
@@ -192,7 +192,7 @@ class OtherShapesTest {
         assertThat(chart(LEVELS, "--any-strategy").get("notes").toString())
                 .contains("2 equilibria that are not thresholds");
         assertThat(chart(NO_THRESHOLD, "--vary=reward=1.9,2.1,2.3").get("series"))
-                .filteredOn(series -> series.get("name").asString().equals("Other shapes found"))
+                .filteredOn(series -> series.get("name").asString().equals("Some are not thresholds"))
                 .singleElement()
                 .satisfies(series -> assertThat(series.get("parts")).hasSize(1));
     }
@@ -201,7 +201,7 @@ class OtherShapesTest {
     void theReportListsThem() throws IOException {
         Path file = folder.resolve("report.html");
 
-        assertThat(run(NO_THRESHOLD, "plot --out=" + file).prose()).contains("6 charts");
+        assertThat(run(NO_THRESHOLD, "plot --out=" + file).prose()).contains("7 charts");
         assertThat(Files.readString(file)).contains("<th>Threshold or join</th>", "Under the rule ");
     }
 }

@@ -58,7 +58,7 @@ class PictureFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8.5cm x 6cm, 240.945, 170.079", "6x5in, 432, 360", "60x50mm, 170.079, 141.732", "800x400, 600, 300"})
+    @CsvSource({"8.5cm x 6cm, 240.945, 170.079", "6x5in, 432, 360", "60x55mm, 170.079, 155.906", "800x400, 600, 300"})
     void aPdfHasItsSizeAndLegibleTextOnItsPageInEmbeddedFonts(String size, float width, float height)
             throws IOException {
         List<TextPosition> letters = new ArrayList<>();

@@ -62,7 +62,7 @@ class PlotCommandTest {
 
         assertThat(points(report.get("charts").get(0), " equilibrium"))
                 .hasSize(solved.get("equilibria").size());
-        assertThat(report.get("charts").size() + report.get("omitted").size()).isEqualTo(6);
+        assertThat(report.get("charts").size() + report.get("omitted").size()).isEqualTo(7);
         assertThat(report.get("omitted").valueStream())
                 .allMatch(each -> each.get("chart").asString().equals("delay")
                         && each.get("error").asString().contains("do not see the count"));
@@ -107,7 +107,7 @@ class PlotCommandTest {
     void theStationaryLawAddsUpEvenInAnEndlessQueue() {
         JsonNode chart = chart("../examples/unseen-queue.yaml", "--chart stationary --equilibria 1");
 
-        assertThat(chart.get("series").size()).isEqualTo(1);
+        assertThat(chart.get("series").findValuesAsString("name")).containsExactly("Join 0.7534", "Switch point");
         assertThat(points(chart, "Join").stream()
                         .mapToDouble(point -> point.get(1) / 2)
                         .sum())
@@ -130,7 +130,7 @@ class PlotCommandTest {
         assertThat(chart("../examples/call-centre.yaml", "--vary arrival-rate=100,200")
                         .at("/x/label")
                         .asString())
-                .isEqualTo("arrivalRate (per h)");
+                .isEqualTo("Arrival rate (per h)");
     }
 
     @ParameterizedTest
@@ -204,7 +204,7 @@ class PlotCommandTest {
         int[] patch = image.getRGB(400, 400, 1_000, 200, null, 0, 1_000);
         assertThat(IntStream.of(patch).filter(colour -> colour == 0xff0072b2).count())
                 .isGreaterThan(10_000);
-        assertThat(IntStream.of(patch).filter(colour -> colour == 0xffd55e00).count())
+        assertThat(IntStream.of(patch).filter(colour -> colour == 0xff707070).count())
                 .isGreaterThan(2_000);
     }
 
@@ -216,14 +216,14 @@ class PlotCommandTest {
         BufferedImage image = ImageIO.read(file.toFile());
 
         assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                .contains(0xff0072b2, 0xffd55e00);
+                .contains(0xff009e73, 0xffc48200);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x.gif | --chart delay                      | Give a .svg, .png, .pdf or .html
             x.svg | --chart pie                        | The charts are sawtooth
-            x.svg | --equilibria 16                    | It is for joining, stationary and stays
+            x.svg | --equilibria 16 --chart price      | It is for sawtooth, delay, diagram, joining
             x.svg | --from 9 --to 3                    | Give a larger number
             x.svg | --to 1e9                           | can run from 0 to
             x.svg | --chart stays --set service=1 --set reward=100001.5 | Pick a lower one

@@ -89,7 +89,7 @@ class ServerChartsTest {
         JsonNode chart = chart(STOCK, "--chart heatmap");
 
         assertThat(List.of(chart.at("/x/label").asString(), chart.at("/y/label").asString()))
-                .containsExactly("stock", "service.1.rate");
+                .containsExactly("Most items in stock", "Service rate");
     }
 
     @Test
@@ -97,8 +97,8 @@ class ServerChartsTest {
         JsonNode report = plot(STOCK, "report.html", "").json();
 
         assertThat(report.get("charts").findValuesAsString("chart"))
-                .containsExactly("diagram", "stationary", "stays", "price");
-        assertThat(points(report.at("/charts/3"), "Top profit, worst").get(0).get(1))
+                .containsExactly("diagram", "joining", "stationary", "stays", "price");
+        assertThat(points(report.at("/charts/4"), "Top profit, worst").get(0).get(1))
                 .isCloseTo(4.3 * 2 / 3 - 0.3, within(1e-9));
         assertThat(Files.readString(folder.resolve("report.html"))).contains("There is no sawtooth chart");
         assertThat(plot(STOCK, "chart.svg", "--chart delay").refusal())

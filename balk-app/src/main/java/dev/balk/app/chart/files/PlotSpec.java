@@ -63,7 +63,7 @@ final class PlotSpec {
         }
         chart.series().forEach(series -> layers.add(PlotLayers.series(series, lettering.dotFactor())));
         layers.addAll(PlotLayers.labels(lettering.labels()));
-        Map<String, Object> theme = theme(frame.legendHeight(place));
+        Map<String, Object> theme = theme(frame.legendHeight(place), xName.isEmpty() && last ? 4 : 0);
         theme.put("axis_text_x", last ? map("angle", 0.0) : map("blank", true));
         if (xName.isEmpty()) {
             theme.put("axis_title_x", map("blank", true));
@@ -109,7 +109,7 @@ final class PlotSpec {
         return List.of(scale.from(), scale.to());
     }
 
-    private static Map<String, Object> theme(double legendHeight) {
+    private static Map<String, Object> theme(double legendHeight, double below) {
         return map(
                 "name", "bw",
                 "text", map("family", FONT, "color", Colour.INK.hex()),
@@ -118,7 +118,7 @@ final class PlotSpec {
                 "legend_title", map("size", TYPE.size()),
                 "legend_background", map("blank", true),
                 "plot_background", map("blank", true),
-                "plot_margin", map("t", legendHeight + 2, "r", RIGHT_MARGIN, "l", 3.0),
+                "plot_margin", map("t", legendHeight + 2, "r", RIGHT_MARGIN, "b", below, "l", 3.0),
                 "panel_grid_major", map("color", "#ededed"),
                 "panel_grid_minor", map("blank", true));
     }

@@ -7,6 +7,7 @@ import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.ModelGrid;
 import dev.balk.app.output.KeyWords;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.questions.Levers;
 import dev.balk.app.questions.Range;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Outcome;
@@ -69,7 +70,7 @@ final class ChartSweep {
         Optional<Field> written = charted.file().field(key);
         double value =
                 written.flatMap(Field::amount).map(BigFraction::doubleValue).orElse(0.0);
-        double reward = Math.abs(Prices.top(charted.game()).doubleValue());
+        double reward = Math.abs(Levers.highestReward(charted.game()).doubleValue());
         boolean price = key.equals("price") && reward > 0;
         if (value == 0 && !price) {
             throw new BadInput(

@@ -107,6 +107,11 @@ public final class ChartedModel {
                 natural.factor() == 1 ? null : new Scale.Shown(natural.heading(bare.label()), natural.factor()));
     }
 
+    /** A time in the unit in which an axis of times is drawn. */
+    String time(double time, Scale axis) {
+        return about().times().scale(axis.to()).text(time, 6);
+    }
+
     /** The label of an axis of amounts for each unit of time. */
     String perTime(String what) {
         return what + " per " + model.timeUnit().orElse("unit of time");

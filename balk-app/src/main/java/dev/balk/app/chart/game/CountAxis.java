@@ -95,14 +95,13 @@ final class CountAxis {
         return lines;
     }
 
-    /** The chart of these series, with the switch points between them and the areas. */
-    Chart chart(
-            String title, Scale x, Scale y, List<Series> areas, List<Series> series, List<Label> labels, List<String> notes) {
+    /** The chart of these series and the switch points. */
+    Chart chart(String title, Scale x, Scale y, List<Series> series, List<Label> labels, List<String> notes) {
         SwitchPoints switches = new SwitchPoints(SwitchPoints.of(charted.game()), x, 0.5);
         boolean interval = chosen.stream().anyMatch(ShownStrategy::interval);
         List<String> all = new ArrayList<>(notes);
         all.addAll(List.of(interval ? "An interval is drawn at its middle." : "", switches.note()));
-        List<Series> drawn = Stream.of(areas, List.of(switches.vertical(y)), series)
+        List<Series> drawn = Stream.of(series, List.of(switches.vertical(y)))
                 .flatMap(List::stream)
                 .toList();
         return Chart.of(title, charted.name(), x, y, drawn, all)

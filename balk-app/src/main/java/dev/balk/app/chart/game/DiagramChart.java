@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
  * between two could claim some that do not exist.
  */
 final class DiagramChart {
-    private static final int USUAL_POINTS = 160;
+    private static final int USUAL_POINTS = 200;
+    private static final int PLAIN_POINTS = 160;
     private static final int MOST_POINTS = 2_000;
     // An axis of throughput spans at least this share of the highest, so that a trifle does not look like a cliff.
     private static final double LEAST_SPAN = 0.1;
@@ -69,9 +70,10 @@ final class DiagramChart {
     }
 
     static Chart of(ChartedModel charted, ChartOptions options) {
-        int usual = options.vary().isEmpty() || !charted.game().isPlain()
+        // A plain game has many equilibria at each value, whose marks need room.
+        int usual = !charted.game().isPlain()
                 ? ChartSweep.affordable(charted, USUAL_POINTS)
-                : USUAL_POINTS;
+                : options.vary().isEmpty() ? ChartSweep.affordable(charted, PLAIN_POINTS) : PLAIN_POINTS;
         ChartSweep grid = new ChartSweep(
                 charted, options.vary().isEmpty() ? List.of(worth(charted)) : options.vary(), usual, MOST_POINTS);
         return new DiagramChart(charted, grid).chart(options.selection());

@@ -18,8 +18,7 @@ import java.util.Set;
 
 /** Equilibria as marks within two axes, with one series for each standing. */
 final class EquilibriumDots {
-    static final double USUAL_SIZE = 9;
-
+    private static final double USUAL_SIZE = 9;
     private static final int CROWD = 60;
     private static final double SMALL = 4.6;
     // A ring shows around a mark in the same place.
@@ -60,7 +59,7 @@ final class EquilibriumDots {
     /** The marks, and then a wide ring around each that is selected. */
     List<Series> series() {
         List<Series> series = new ArrayList<>();
-        double size = dots.size() > CROWD ? SMALL : USUAL_SIZE;
+        double size = Math.max(SMALL, USUAL_SIZE * Math.min(1, Math.sqrt((double) CROWD / dots.size())));
         for (Standing standing : Standing.values()) {
             series.addAll(inLanes(
                     standing.legend(),

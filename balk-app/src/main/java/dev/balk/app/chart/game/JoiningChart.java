@@ -77,7 +77,6 @@ final class JoiningChart {
         Scale y = new Scale(chances ? "Share who join, and chance (%)" : "Share who join (%)", -5, 105, false);
         int count = lines.drawn().size();
         Lanes lanes = new Lanes(y, count);
-        List<Series> areas = new ArrayList<>();
         List<Series> series = new ArrayList<>();
         List<Label> labels = new ArrayList<>();
         List<Point> dots = new ArrayList<>();
@@ -85,7 +84,7 @@ final class JoiningChart {
             Line line = lines.drawn().get(i);
             Lane lane = count == 1 ? Lane.WHOLE : lanes.get(i);
             Series steps = new Series(line.name(), Style.line(0, line.colour()), line.points(), count == 1, lane);
-            areas.add(Series.aid("Those who join", Style.area(pale(line.colour())), under(steps)).in(lane));
+            series.add(Series.aid("Those who join", Style.area(pale(line.colour())), under(steps)).in(lane));
             series.add(steps);
             Style dot = new Style(Style.Mark.DISC, Colour.INK, extent.width() > MOST_DOTS ? 2.5 : 5);
             series.add(new Series(SERVED, dot, Thinning.line(line.marked()), dots.isEmpty(), lane));
@@ -96,7 +95,7 @@ final class JoiningChart {
         }
         series.add(lanes.borders(x));
         labels.add(Label.near(dots, 7, SERVED, "Served"));
-        return counts.chart("Who joins", x, count > 1 ? lanes.scale() : y, areas, series, labels, notes())
+        return counts.chart("Who joins", x, count > 1 ? lanes.scale() : y, series, labels, notes())
                 .withHeight(lanes.height());
     }
 

@@ -53,9 +53,9 @@ final class MarginalStays {
         return charted.game().acceptedStay().doubleValue();
     }
 
-    private Series patienceLine(Scale x) {
+    private Series patienceLine(Scale x, Scale y) {
         return Series.of(
-                "Patience, " + charted.about().time(patience()),
+                "Patience, " + charted.time(patience(), y),
                 Style.WANTED,
                 List.of(new Point(x.from(), patience()), new Point(x.to(), patience())));
     }
@@ -96,7 +96,7 @@ final class MarginalStays {
         Lane lane = strip.above();
         SwitchPoints switches = new SwitchPoints(charted.switchPointsOnThresholds(), x, 0);
         List<Series> series = new ArrayList<>(List.of(undecided(y), strip.stems()));
-        Stream.of(own, List.of(switches.vertical(y), patienceLine(x)))
+        Stream.of(own, List.of(switches.vertical(y), patienceLine(x, y)))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(each -> each.style().mark() != Style.Mark.AREA))
                 .forEach(each -> series.add(each.in(lane)));

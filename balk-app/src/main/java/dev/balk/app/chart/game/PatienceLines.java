@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** A line for each patience, if there are few and the stay alone decides, and none that depends on the belief. */
 final class PatienceLines {
@@ -21,12 +22,12 @@ final class PatienceLines {
     // A solid line would look like that of a switch point.
     private static final List<Style.Mark> DASHES = Style.DASHES.subList(1, Style.DASHES.size());
 
-    private final List<Series> series = new ArrayList<>();
-    private final List<Label> labels = new ArrayList<>();
+    private final ChartedModel charted;
+    private final Map<Double, List<Customers>> having = new LinkedHashMap<>();
 
-    PatienceLines(ChartedModel charted, Scale x) {
+    PatienceLines(ChartedModel charted) {
+        this.charted = charted;
         Game game = charted.game();
-        Map<Double, List<Customers>> having = new LinkedHashMap<>();
         for (int i = 0; i < game.customers().size(); i++) {
             int place = i;
             List<Customers> believed = game.versions().stream()
@@ -39,17 +40,36 @@ final class PatienceLines {
             }
         }
         if (AboutModel.leavesUnserved(game) || having.size() > MOST) {
-            return;
+            having.clear();
         }
-        having.forEach((time, who) -> {
-            String name = name(game, who) + ", " + charted.about().time(time);
-            Style style = new Style(DASHES.get(series.size() % DASHES.size()), Colour.WANTED, 1.1);
-            series.add(Series.of(name, style, List.of(new Point(x.from(), time), new Point(x.to(), time)))
-                    .listed(having.size() <= DASHES.size()));
-            if (having.size() > 1) {
-                labels.add(Label.overLine(time, x, name, Words.oneLine(who.get(0).name().orElseThrow())));
-            }
-        });
+    }
+
+    /** Their heights and 0, which the axis must hold. */
+    double[] heights() {
+        return DoubleStream.concat(DoubleStream.of(0), having.keySet().stream().mapToDouble(time -> time))
+                .toArray();
+    }
+
+    List<Series> series(Scale x, Scale y) {
+        List<Series> series = new ArrayList<>();
+        having.forEach((time, who) -> series.add(Series.of(
+                        name(charted.game(), who) + ", " + charted.time(time, y),
+                        new Style(DASHES.get(series.size() % DASHES.size()), Colour.WANTED, 1.1),
+                        List.of(new Point(x.from(), time), new Point(x.to(), time)))
+                .listed(having.size() <= DASHES.size())));
+        return series;
+    }
+
+    /** One line alone needs only the legend. */
+    List<Label> labels(Scale x) {
+        return having.entrySet().stream()
+                .filter(each -> having.size() > 1)
+                .map(each -> Label.overLine(
+                        each.getKey(),
+                        x,
+                        name(charted.game(), each.getValue()),
+                        Words.oneLine(each.getValue().get(0).name().orElseThrow())))
+                .toList();
     }
 
     private static String name(Game game, List<Customers> who) {
@@ -67,13 +87,5 @@ final class PatienceLines {
                 .subtract(customers.price())
                 .divide(customers.waitingCost())
                 .doubleValue();
-    }
-
-    List<Series> series() {
-        return series;
-    }
-
-    List<Label> labels() {
-        return labels;
     }
 }

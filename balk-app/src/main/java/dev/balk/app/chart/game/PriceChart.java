@@ -13,6 +13,7 @@ import dev.balk.app.input.BadInput;
 import dev.balk.app.output.decision.PriceScope;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.output.format.Words;
+import dev.balk.app.questions.Levers;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Objective;
@@ -22,6 +23,7 @@ import dev.balk.decision.ProfitMaximum;
 import dev.balk.decision.Sweep;
 import dev.balk.decision.SweepRow;
 import dev.balk.equilibrium.Solution;
+import dev.balk.model.Customers;
 import dev.balk.model.Game;
 import dev.balk.model.Rationals;
 import java.util.ArrayList;
@@ -63,7 +65,7 @@ final class PriceChart {
 
     static Chart of(ChartedModel charted, ChartOptions options) {
         Game game = charted.game();
-        BigFraction top = Objects.requireNonNullElse(options.to(), Prices.top(game));
+        BigFraction top = Objects.requireNonNullElse(options.to(), Levers.highestReward(game));
         if (options.from() == null ? top.signum() <= 0 : options.from().compareTo(top) >= 0) {
             throw new BadInput("the price chart runs from 0 up to the reward, at which nobody joins, and that leaves no"
                     + " prices here. Give both --from and --to.");
@@ -81,7 +83,7 @@ final class PriceChart {
         BigFraction from = Objects.requireNonNullElse(options.from(), Collections.min(notable));
         // Under heavy load, the best price lies far out in the tail of a spread.
         BigFraction past = Rationals.of(Collections.max(notable).multiply(BigFraction.of(5, 4)));
-        boolean endless = options.to() == null && Prices.endless(game);
+        boolean endless = options.to() == null && someJoinAtAnyPrice(game);
         BigFraction to = endless && past.doubleValue() > top.doubleValue() ? past : top;
         int steps = ChartSweep.affordable(charted, USUAL_POINTS);
         TreeSet<BigFraction> prices = new TreeSet<>(notable);
@@ -99,6 +101,13 @@ final class PriceChart {
         Sweep.of(List.of(axis), values -> pricing.gameAt(values.get(0))).run(charted.solver(), cases, rows::add);
         return chart(charted, Scale.of("Price", from.doubleValue(), to.doubleValue(), false), rows, peaks)
                 .withUndecided(open.get() || pricing.inDoubt());
+    }
+
+    private static boolean someJoinAtAnyPrice(Game game) {
+        return game.versions().stream()
+                .flatMap(version -> version.customers().stream())
+                .map(Customers::reward)
+                .anyMatch(reward -> !reward.isNone() && !reward.cv().isZero());
     }
 
     /** Takes the top profit in the best case, and then in the worst. */
@@ -176,6 +185,6 @@ final class PriceChart {
             return Label.near(List.of(), 0);
         }
         String text = Words.number(peak.y(), 4) + " at price " + Words.number(peak.x(), 4);
-        return Label.near(List.of(peak), 10, which + text, text);
+        return Label.near(List.of(peak), 10, which + text, which + Words.number(peak.y(), 4));
     }
 }

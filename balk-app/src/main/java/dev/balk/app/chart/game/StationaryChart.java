@@ -51,7 +51,6 @@ final class StationaryChart {
                 "How long the queue is",
                 counts.steps(lowest < 0 ? charted.view().text(Phrase.STAYS_AXIS) : "Customers in the system"),
                 Scale.spanning("Share of time (%)", series, false, 0),
-                List.of(),
                 series,
                 List.of(),
                 List.of((steadyArrivals && oneRate

@@ -20,9 +20,9 @@ final class StaysChart {
     static Chart of(ChartedModel charted, ChartOptions options) {
         CountAxis counts = CountAxis.ofStays(charted, options);
         Scale x = counts.points(charted.view().text(Phrase.STAYS_AXIS));
-        PatienceLines patience = new PatienceLines(charted, x);
+        PatienceLines patience = new PatienceLines(charted);
         List<Series> series = new ArrayList<>();
-        List<Label> labels = new ArrayList<>(patience.labels());
+        List<Label> labels = new ArrayList<>(patience.labels(x));
         String note;
         if (charted.view() instanceof ServerView view) {
             ServerStays stays = new ServerStays(charted, view, counts.extent());
@@ -37,9 +37,9 @@ final class StaysChart {
             series.add(Series.aid("Last count", new Style(Style.Mark.DISC, Colour.INK, 5), ends));
             note = charted.view().text(Phrase.STAYS_LEGEND);
         }
-        series.addAll(patience.series());
-        Scale y = charted.times(Scale.spanning("Expected stay", series, false, 0));
-        return counts.chart("How long a joiner stays", x, y, List.of(), series, labels, List.of(note));
+        Scale y = charted.times(Scale.spanning("Expected stay", series, false, patience.heights()));
+        series.addAll(patience.series(x, y));
+        return counts.chart("How long a joiner stays", x, y, series, labels, List.of(note));
     }
 
     private static List<Point> under(ChartedModel charted, CountAxis counts, ShownStrategy shown) {

@@ -158,7 +158,7 @@ public final class PlanChart {
         series.add(steady);
         series.add(Series.of(
                 "Fails",
-                new Style(Style.Mark.TRIANGLE, Colour.INK, dotSize),
+                new Style(Style.Mark.TRIANGLE, Colour.INK, 8),
                 dots(period -> period.met() ? Double.NaN : factor * value(measure, period))));
         String label = column.heading() + (share ? " (%)" : "");
         return panel(
