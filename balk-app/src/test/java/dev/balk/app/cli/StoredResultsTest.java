@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,31 +33,80 @@ class StoredResultsTest {
     private static final Path STORED = Path.of("src/test/resources/v1");
 
     // Random numbers, estimates and generated text may be improved, so only their keys and types are fixed.
-    private static final Set<String> SHAPE_ONLY = Set.of("simulate", "export", "fit", "plot");
-    private static final Set<String> OWN_PAGE = Set.of("simulate", "export", "fit");
+    private static final Set<String> SHAPE_ONLY = Set.of("simulate", "export", "fit", "plot", "batch");
+    private static final Set<String> OWN_PAGE = Set.of("simulate", "export", "fit", "batch");
+    private static final String SENTENCE = ".*/(error|message|notes/\\d+)";
+
+    private static List<String> lines(boolean csv) throws IOException {
+        return Files.readAllLines(STORED.resolve("commands.txt")).stream()
+                .filter(line -> line.endsWith("--format csv") == csv)
+                .toList();
+    }
 
     static List<String> commands() throws IOException {
-        return Files.readAllLines(STORED.resolve("commands.txt"));
+        return lines(false);
+    }
+
+    static List<String> tables() throws IOException {
+        return lines(true);
+    }
+
+    /** The words after a line's name, with the paths of the stored files that they name. */
+    private static List<String> arguments(String line) {
+        return Stream.of(line.split(" +"))
+                .skip(1)
+                .map(word -> word.matches("[\\w-]+\\.(yaml|jsonl?|csv)")
+                        ? STORED.resolve(word).toString()
+                        : word)
+                .toList();
+    }
+
+    private static String name(String line) {
+        return line.substring(0, line.indexOf(' '));
     }
 
     @ParameterizedTest
     @MethodSource("commands")
     void givesWhatItGave(String line) throws IOException {
-        List<String> words = List.of(line.split(" +"));
-        List<String> args = new ArrayList<>(words.subList(1, words.size()));
-        args.set(1, STORED.resolve(args.get(1)).toString());
-        args.add("--format=json");
-        JsonNode stored = stored(words.get(0));
+        List<String> args = new ArrayList<>(arguments(line));
+        String command = args.get(0);
+        if (!command.equals("batch")) {
+            args.add("--format=json");
+        }
 
         JsonNode now = Run.of(args.toArray(String[]::new)).json();
 
-        assertKeeps(now, stored, !SHAPE_ONLY.contains(args.get(0)), "");
-        if (!OWN_PAGE.contains(args.get(0))) {
+        assertKeeps(now, stored(name(line)), !SHAPE_ONLY.contains(command), "");
+        if (!OWN_PAGE.contains(command)) {
             String page = Files.readString(Path.of("../docs/outputs.md"));
             assertThat(keys(now).filter(key -> !page.contains("`" + key + "`")))
                     .as("undocumented keys")
                     .isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tables")
+    void aTableKeepsItsColumnsInTheirPlaces(String line) throws IOException {
+        String stored = Files.readString(STORED.resolve("results/" + name(line) + ".csv"));
+
+        String now = Run.of(arguments(line).toArray(String[]::new)).lines().get(0);
+
+        assertThat(now + ",").startsWith(stored.strip() + ",");
+    }
+
+    @Test
+    void everyOptionIsKeptAndEveryNewOneIsListed() throws IOException {
+        List<String> options = Main.described().getSubcommands().entrySet().stream()
+                .flatMap(command -> command.getValue().getCommandSpec().optionsMap().keySet().stream()
+                        .map(option -> command.getKey() + " " + option))
+                .toList();
+
+        assertThat(options)
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(STORED.resolve("options.txt")).stream()
+                        .map(line -> List.of(line.split(" ")))
+                        .flatMap(words -> words.stream().skip(1).map(option -> words.get(0) + " " + option))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -81,12 +131,12 @@ class StoredResultsTest {
         return JsonMapper.shared().readTree(Files.readString(STORED.resolve("results/" + name + ".json")));
     }
 
-    // The keys of "values" are the model's.
+    // The keys of "values" and "steadyValues" are the model's.
     private static Stream<String> keys(JsonNode node) {
         return node.isObject()
                 ? node.propertyNames().stream()
                         .flatMap(key -> Stream.concat(
-                                Stream.of(key), key.equals("values") ? Stream.empty() : keys(node.get(key))))
+                                Stream.of(key), key.matches("values|steadyValues") ? Stream.empty() : keys(node.get(key))))
                 : node.valueStream().flatMap(StoredResultsTest::keys);
     }
 
@@ -120,7 +170,7 @@ class StoredResultsTest {
             assertThat(now.asDouble())
                     .as(path)
                     .isCloseTo(stored.asDouble(), within(1e-8 * (1 + Math.abs(stored.asDouble()))));
-        } else if (values && !path.endsWith("/error")) {
+        } else if (values && !path.matches(SENTENCE)) {
             assertThat(now).as(path).isEqualTo(stored);
         }
     }

@@ -1,0 +1,4 @@
+arrivalRate: 3
+reward: 2
+parameters: {a: 1}
+service: a + log(n)
