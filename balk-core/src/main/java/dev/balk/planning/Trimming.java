@@ -19,6 +19,9 @@ final class Trimming {
     private static final long FOR_EXCHANGES = 600_000_000;
     private static final long FOR_THE_PROOF = 600_000_000;
 
+    // For each period of an attempt. One that is answered from what is remembered computes nothing, but is not free.
+    private static final long FOR_LOOKING_UP = 2_000;
+
     private static final int EXCHANGING = 3;
     private static final int STEPS_EXCHANGED = 2;
 
@@ -34,6 +37,7 @@ final class Trimming {
     private Draft best;
     private double expense;
     private long deadline = Long.MAX_VALUE;
+    private long attempts;
     private boolean skipped;
 
     /** Takes a settled draft. */
@@ -54,11 +58,11 @@ final class Trimming {
     /** Gives whether every cheaper plan was ruled out. */
     boolean run() {
         spare();
-        deadline = planning.effort() + FOR_EXCHANGES;
+        deadline = effort() + FOR_EXCHANGES;
         for (int width = 2; width <= Math.min(size, EXCHANGING); width++) {
             slide(width, STEPS_EXCHANGED);
         }
-        deadline = planning.effort() + FOR_THE_PROOF;
+        deadline = effort() + FOR_THE_PROOF;
         skipped = false;
         boolean proven = unmet.isEmpty()
                 && size <= MOST_PERIODS
@@ -71,6 +75,10 @@ final class Trimming {
         return proven && !skipped;
     }
 
+    private long effort() {
+        return planning.effort() + attempts * Math.min(size, MOST_PERIODS) * FOR_LOOKING_UP;
+    }
+
     private void spare() {
         slide(1, 1);
     }
@@ -79,7 +87,7 @@ final class Trimming {
     private void slide(int width, int steps) {
         for (double before = Double.POSITIVE_INFINITY; expense < before; ) {
             before = expense;
-            for (int from = 0; from + width <= size && planning.effort() < deadline; from++) {
+            for (int from = 0; from + width <= size && effort() < deadline; from++) {
                 planning.work.report(STAGE, (double) from / size);
                 for (double last = Double.POSITIVE_INFINITY; expense < last; ) {
                     last = expense;
@@ -109,7 +117,7 @@ final class Trimming {
                     + floor(best.menus().get(from + i), choices.get(i).get(0));
         }
         new Window(from, choices, floors).branch(new ArrayList<>(), 0);
-        return planning.effort() < deadline;
+        return effort() < deadline;
     }
 
     private double floor(Menu menu, int point) {
@@ -141,7 +149,7 @@ final class Trimming {
             }
             for (int point : choices.get(depth)) {
                 double floor = spent + floor(best.menus().get(from + depth), point);
-                if (Score.compare(floor + floors[depth + 1], toBeat) >= 0 || planning.effort() >= deadline) {
+                if (Score.compare(floor + floors[depth + 1], toBeat) >= 0 || effort() >= deadline) {
                     break;
                 }
                 points.add(point);
@@ -156,6 +164,7 @@ final class Trimming {
 
         private int attempt(List<Integer> points) {
             int width = points.size();
+            attempts++;
             try {
                 Draft tried = best.with(from, points);
                 // Round the clock, a lap from the old queue tells nothing unless the change is forgotten before it

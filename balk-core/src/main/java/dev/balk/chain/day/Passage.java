@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A shift from the queue that it takes over to the one that it leaves. Nothing is worked out until it is asked for. */
 public final class Passage {
+    private static final int MOST_REMEMBERED = 64;
+
     final Shift shift;
     private final Law entering;
     private final Map<Total, Double> totals = new EnumMap<>(Total.class);
@@ -130,7 +132,11 @@ public final class Passage {
                     return reached.get(place);
                 },
                 later.cycle()));
-        known.add(new Answer(reached, found));
+        // A search returns to what it asked lately, and a long list would take longer to read than to answer anew.
+        known.add(0, new Answer(reached, found));
+        if (known.size() > MOST_REMEMBERED) {
+            known.remove(MOST_REMEMBERED);
+        }
         return found;
     }
 }
