@@ -70,6 +70,7 @@ class ArchitectureTest {
             "dev.balk.app.input.log.check",
             "dev.balk.app.input.log.totals",
             "dev.balk.app.input.log",
+            "dev.balk.app.input.log.options",
             "dev.balk.app.output.format",
             "dev.balk.app.output.strategy",
             "dev.balk.app.output",
@@ -78,7 +79,10 @@ class ArchitectureTest {
             "dev.balk.app.output.planning",
             "dev.balk.app.output.estimation",
             "dev.balk.app.output.simulation",
+            "dev.balk.app.questions",
             "dev.balk.app.chart",
+            "dev.balk.app.chart.game",
+            "dev.balk.app.chart.traffic",
             "dev.balk.app.chart.files",
             "dev.balk.app.web",
             "dev.balk.app.terminal",
@@ -150,7 +154,7 @@ class ArchitectureTest {
                 .and()
                 .areNotAssignableTo(StrategyView.class)
                 .and()
-                .haveNameNotMatching(".*\\.(CustomerBinder|ModelKeys|CompareCommand|CompareReport|Sight)")
+                .haveNameNotMatching(".*\\.(CustomerBinder|ModelKeys|Disclosure|CompareReport|Sight)")
                 .should()
                 .accessTargetWhere(targetOwner(type(Game.class)).and(target(nameMatching("ranges|information"))))
                 .orShould()

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsIT {
     private static final Path ROOT = Interpreter.ROOT;
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
-    private static final Pattern FILE = Pattern.compile("[\\w./-]+\\.(yaml|json|csv|txt|svg|png|html|prism)");
+    private static final Pattern FILE = Pattern.compile("[\\w./-]+\\.(yaml|json|csv|txt|svg|png|pdf|html|prism)");
     private static final String IMPORTS = Stream.of(
                     "dev.balk",
                     "dev.balk.model",
