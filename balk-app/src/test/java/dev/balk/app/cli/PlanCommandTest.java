@@ -351,6 +351,30 @@ class PlanCommandTest {
                 .contains(">Roster<", ">Target<", ">Steady-state choice<");
     }
 
+    // Who hangs up depends on every later period, so the search for a proof can rule little out and must give up.
+    @Test
+    void aPlanUnderABoundOnHangingUpEndsAndHasNothingToSpare() {
+        String day = "plan ../examples/call-centre-day.yaml --answered-within=20s --service-level=80%"
+                + " --require=abandonFraction<=3%";
+        List<Integer> agents = Run.of((day + " --vary=service.1.servers --format=json").split(" ", -1))
+                .json()
+                .get("periods")
+                .valueStream()
+                .map(period -> period.get("values").get("service.1.servers").asInt())
+                .toList();
+
+        assertThat(agents).hasSize(8);
+        for (int spared = -1; spared < agents.size(); spared++) {
+            StringBuilder schedule = new StringBuilder(day);
+            for (int i = 0; i < agents.size(); i++) {
+                schedule.append(" --set=periods." + (i + 1) + ".set.service.1.servers=")
+                        .append(agents.get(i) - (i == spared ? 1 : 0));
+            }
+            assertThat(Run.of(schedule.toString().split(" ", -1)).prose())
+                    .contains(spared < 0 ? "in every period" : "and fails in");
+        }
+    }
+
     @Test
     void demandAnswersToTheStaffing() {
         JsonNode plan = clinic("--set=acceptedWait=12min --format=json").json();
