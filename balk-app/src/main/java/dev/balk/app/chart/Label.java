@@ -13,10 +13,15 @@ import java.util.stream.Stream;
  * @param anchors places as they are drawn, the best first
  * @param sides of an anchor, the best first
  * @param gap between the anchor and the words, in pixels
+ * @param namesLine whether it must keep away from all lines but one, so as not to seem to name another
  */
-public record Label(List<String> texts, List<Point> anchors, List<Side> sides, double gap) {
+public record Label(List<String> texts, List<Point> anchors, List<Side> sides, double gap, boolean namesLine) {
     private static final int MOST_ANCHORS = 24;
     private static final List<Integer> TITLE_LENGTHS = List.of(110, 80, 60, 45, 36, 30, 24, 16);
+
+    private Label(List<String> texts, List<Point> anchors, List<Side> sides, double gap) {
+        this(texts, anchors, sides, gap, false);
+    }
 
     /** The direction from an anchor to its words. */
     public enum Side {
@@ -57,7 +62,7 @@ public record Label(List<String> texts, List<Point> anchors, List<Side> sides, d
         List<Point> anchors = new ArrayList<>(near(line, 0).anchors());
         anchors.sort(Comparator.comparingDouble(Point::x).reversed());
         List<Point> last = anchors.subList(0, (anchors.size() + 2) / 3);
-        return new Label(List.of(text), List.copyOf(last), List.of(Side.RIGHT, Side.ABOVE_LEFT, Side.BELOW_RIGHT, Side.LEFT), 7);
+        return new Label(List.of(text), List.copyOf(last), List.of(Side.RIGHT, Side.ABOVE_LEFT, Side.BELOW_RIGHT, Side.LEFT), 7, true);
     }
 
     /** Words beside a vertical line, as near to its top as they fit. */
@@ -85,10 +90,10 @@ public record Label(List<String> texts, List<Point> anchors, List<Side> sides, d
 
     public Label preferring(Side... best) {
         return new Label(
-                texts, anchors, Stream.concat(Stream.of(best), sides.stream()).distinct().toList(), gap);
+                texts, anchors, Stream.concat(Stream.of(best), sides.stream()).distinct().toList(), gap, namesLine);
     }
 
     public Label in(Lane lane) {
-        return new Label(texts, anchors.stream().map(lane::place).toList(), sides, gap);
+        return new Label(texts, anchors.stream().map(lane::place).toList(), sides, gap, namesLine);
     }
 }

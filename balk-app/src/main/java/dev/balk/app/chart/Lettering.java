@@ -19,6 +19,8 @@ public final class Lettering {
 
     // Keeping clear of a line is worth a shorter text, where a label has a choice of places.
     private static final int CROSSING = 100;
+    // A line of at most this width is a guide, such as a switch point.
+    private static final double THIN = 1.2;
     // Dots keep their size in a panel of this width or more.
     private static final double FULL_WIDTH = 520;
     private static final double LEAST_DOT_FACTOR = 0.72;
@@ -41,6 +43,7 @@ public final class Lettering {
     private final double height;
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<List<Line2D>> lines = new ArrayList<>();
+    private final List<List<Line2D>> curves = new ArrayList<>();
     private final List<Placed> labels = new ArrayList<>();
 
     /** Takes the size of the panel, without the axes, in pixels. */
@@ -103,6 +106,9 @@ public final class Lettering {
             }
         }
         lines.add(segments);
+        if (series.style().size() > THIN) {
+            curves.add(segments);
+        }
     }
 
     private void place(Label label) {
@@ -112,8 +118,8 @@ public final class Lettering {
             for (Point anchor : label.anchors()) {
                 for (Label.Side side : label.sides()) {
                     Rectangle2D box = box(text, pixels(anchor), side, label.gap());
-                    if ((best == null || i < best.cost()) && isFree(box)) {
-                        int cost = i + (label.anchors().size() == 1 && label.sides().size() == 1 ? 0 : CROSSING * crossings(box));
+                    if ((best == null || i < best.cost()) && isFree(box) && (!label.namesLine() || nearOneLine(box, label.gap()))) {
+                        int cost = i + (label.anchors().size() == 1 && label.sides().size() == 1 ? 0 : CROSSING * crossings(lines, box));
                         best = best == null || cost < best.cost() ? new Choice(text, box, (1 - side.across) / 2.0, cost) : best;
                     }
                 }
@@ -131,7 +137,7 @@ public final class Lettering {
                 values(box.getX() + choice.align() * box.getWidth(), box.getCenterY()),
                 choice.align(),
                 List.of(values(box.getMinX(), box.getMinY()), values(box.getMaxX(), box.getMaxY())),
-                crossings(box) > 0));
+                crossings(lines, box) > 0));
         // Two labels in one row must not read as one.
         taken.add(new Rectangle2D.Double(box.getX() - 4, box.getY(), box.getWidth() + 8, box.getHeight()));
     }
@@ -156,7 +162,14 @@ public final class Lettering {
                 && taken.stream().noneMatch(box::intersects);
     }
 
-    private int crossings(Rectangle2D box) {
+    private boolean nearOneLine(Rectangle2D box, double gap) {
+        double reach = gap + 2;
+        Rectangle2D around = new Rectangle2D.Double(
+                box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach);
+        return crossings(curves, around) <= 1;
+    }
+
+    private static int crossings(List<List<Line2D>> lines, Rectangle2D box) {
         return (int) lines.stream()
                 .filter(segments -> segments.stream().anyMatch(box::intersectsLine))
                 .count();
