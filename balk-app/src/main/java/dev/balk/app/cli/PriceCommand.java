@@ -69,23 +69,6 @@ final class PriceCommand extends SolvingCommand {
                     job.solver().candidates(game).to(),
                     job.solver().candidates(game.withPrice(0)).to()));
         }
-        Pricing pricing = Pricing.of(game, job.solver());
-        Solution solution = job.solver().solve(game);
-        SocialOptimum social = pricing.socialOptimum();
-        ProfitMaximum maximum = pricing.profitMaximum(assume.get());
-        ProfitMaximum otherwise = pricing.profitMaximum(assume.get().opposite());
-        Optional<Outcome> secondBest = pricing.secondBest(assume.get());
-        return new PriceReport(
-                job.about(),
-                solution,
-                Outcome.of(solution),
-                social,
-                Measures.of(social.suggestedPrice().map(pricing::gameAt).orElse(game), social.strategy()),
-                secondBest,
-                assume.get(),
-                maximum,
-                otherwise,
-                pricing.inDoubt(),
-                otherShapes());
+        return PriceReport.of(job.about(), job.solver(), assume.get(), otherShapes());
     }
 }

@@ -1,6 +1,7 @@
 package dev.balk.app.web;
 
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.web.exchange.Reply;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package dev.balk.app.web;
 
+import dev.balk.app.web.exchange.Reply;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,6 +4,8 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.web.exchange.Reply;
+import dev.balk.app.web.upload.Uploads;
 import dev.balk.equilibrium.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
+import dev.balk.app.web.exchange.Form;
 import dev.balk.model.Game;
 import java.util.List;
 import java.util.stream.Collectors;

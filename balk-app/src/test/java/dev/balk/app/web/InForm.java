@@ -3,6 +3,8 @@ package dev.balk.app.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.app.input.model.ModelFile;
+import dev.balk.app.web.exchange.Form;
+import dev.balk.app.web.exchange.Query;
 import dev.balk.model.Game;
 import java.net.URI;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.balk.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.web.upload.Uploads;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;

@@ -2,6 +2,7 @@ package dev.balk.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.web.exchange.Form;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.balk.app.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.web.exchange.Reply;
 import dev.balk.equilibrium.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -3,6 +3,7 @@ package dev.balk.app.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.web.exchange.Form;
 import dev.balk.equilibrium.Solver;
 import java.net.URLEncoder;
 import java.time.Duration;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.balk.app.input.table.Xlsx;
+import dev.balk.app.web.upload.Uploads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -236,8 +236,7 @@ final class PlanText {
         return report.plan().provenCheapest()
                 ? "It is proven that no plan " + voice.say("on the grid ", "") + less + " and meets the requirements."
                 : "No single period can " + voice.say("save by one step in one key", "do with one agent fewer")
- + " without failing a requirement. A plan that " + less
-                        + " and differs in more than that has not been ruled out.";
+ + " without failing a requirement. A quite different plan that " + less + " has not been ruled out.";
     }
 
     private String terms() {
