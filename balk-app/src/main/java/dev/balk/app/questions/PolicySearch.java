@@ -25,7 +25,7 @@ public final class PolicySearch {
         return games.stream().anyMatch(Servers::cost) || new VariedKeys(grid).costs();
     }
 
-    /** @param goal an optimiser that has no requirements yet */
+    /** Searches the grid for the goal, which is an optimiser that has no requirements yet. */
     public static OptimizeReport of(
             AboutModel about, ModelGrid grid, Optimizer goal, List<Bound> bounds, Solver solver, OtherShapes shapes) {
         Optimizer optimizer = goal;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements AutoCloseable {
     static final int MOST_BYTES = 1024 * 1024;
 
-    private static final Duration MOST_WORK = Duration.ofSeconds(120);
+    private static final Duration MOST_WORK = Duration.ofMinutes(2);
     private static final Pattern TURN = Pattern.compile("([\\w-]{1,64}) (\\d{1,15})");
     private static final String API = "/api/";
 

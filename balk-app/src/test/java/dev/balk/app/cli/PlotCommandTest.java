@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class PlotCommandTest {
+public class PlotCommandTest {
     @TempDir
     Path folder;
 
@@ -40,7 +40,7 @@ class PlotCommandTest {
     }
 
     /** The points of every series whose name has this text. */
-    static List<List<Double>> points(JsonNode chart, String name) {
+    public static List<List<Double>> points(JsonNode chart, String name) {
         return chart.get("series")
                 .valueStream()
                 .filter(series -> series.get("name").asString().contains(name))

@@ -7,6 +7,7 @@ import dev.balk.app.terminal.Console;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,11 +16,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One run of the command line, in this process. */
-record Run(int status, String out, String err) {
-    static final String PAPER = "../examples/two-speed.yaml";
+public record Run(int status, String out, String err) {
+    public static final String PAPER = "../examples/two-speed.yaml";
 
     /** The paths of the example models. */
-    static List<String> examples() throws IOException {
+    public static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
             return files.map(Path::toString)
                     .filter(name -> name.endsWith(".yaml"))
@@ -28,39 +29,43 @@ record Run(int status, String out, String err) {
         }
     }
 
-    static Run of(String... args) {
+    public static Run of(String... args) {
         return fed("", args);
     }
 
     /** Runs with this text on standard input, which the model {@code -} reads. */
-    static Run fed(String input, String... args) {
+    public static Run fed(String input, String... args) {
+        return fed(new ByteArrayInputStream(input.getBytes(UTF_8)), args);
+    }
+
+    public static Run fed(InputStream input, String... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        int status = Main.run(Console.of(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false), args);
+        int status = Main.run(Console.of(input, out, err, false), args);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
     /** The output of a run that must have succeeded. */
-    String text() {
+    public String text() {
         assertThat(status).as(err).isZero();
         return out;
     }
 
     /** The same on one line, since sentences wrap anywhere. */
-    String prose() {
+    public String prose() {
         return text().replaceAll("\\s+", " ");
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         return text().lines().toList();
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return JsonMapper.shared().readTree(text());
     }
 
     /** The message of a run that must have been refused, with no results and no stack trace. */
-    String refusal() {
+    public String refusal() {
         assertThat(status).as(out + err).isEqualTo(2);
         assertThat(out).isEmpty();
         assertThat(err).startsWith("balk: ").doesNotContain("Exception", "\tat ");
