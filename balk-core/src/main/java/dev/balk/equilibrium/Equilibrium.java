@@ -105,7 +105,8 @@ public final class Equilibrium {
 
     /** The signals on which an interval has any probability. It is empty for the other kinds. */
     public List<Signal> indifferent() {
-        List<Integer> numbers = shape != null ? shape.indifferent() : kind == Kind.INTERVAL ? List.of(count) : List.of();
+        List<Integer> numbers =
+                shape != null ? shape.indifferent() : kind == Kind.INTERVAL ? List.of(count) : List.of();
         return numbers.stream()
                 .flatMap(signal -> model.standsFor(signal).stream())
                 .toList();

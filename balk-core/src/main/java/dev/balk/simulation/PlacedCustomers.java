@@ -174,8 +174,8 @@ final class PlacedCustomers {
                 ? Summary.part(totals(each, Leavers::served), () -> totals(each, some -> some.unserved), numbers, 1, 1)
                         .interval()
                 : Estimate.exactly(1);
-        Estimate gain =
-                SignalEstimates.gain(beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
+        Estimate gain = SignalEstimates.gain(
+                beliefs, delay, served, () -> new RatioEstimator(gains(each), numbers).symmetric());
         long placed = (long) Arrays.stream(numbers).sum();
         return new Placement(seen, servers, beliefs.get(0).name(), placed, delay, served, gain);
     }

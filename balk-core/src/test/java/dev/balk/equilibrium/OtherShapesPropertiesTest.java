@@ -71,8 +71,8 @@ class OtherShapesPropertiesTest {
                     .isSorted();
             for (Equilibrium other : solution.otherEquilibria()) {
                 assertThat(all(solution))
-                        .filteredOn(each -> each.indifferent().equals(other.indifferent())
-                                && covers(each, other.strategy()))
+                        .filteredOn(each ->
+                                each.indifferent().equals(other.indifferent()) && covers(each, other.strategy()))
                         .containsExactly(other);
             }
         }

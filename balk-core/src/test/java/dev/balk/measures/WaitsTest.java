@@ -158,7 +158,8 @@ class WaitsTest {
             Solution fast = Solver.standard().solve(game);
             Solution general = Solver.standard().solve(game.withClasses(List.of(CustomerClass.of("all", 1))));
 
-            assertThat(fast.truncatedAt().isPresent()).isEqualTo(general.truncatedAt().isPresent());
+            assertThat(fast.truncatedAt().isPresent())
+                    .isEqualTo(general.truncatedAt().isPresent());
             assertThat(all(fast)).as("%s", game).containsExactly(all(general), within(1e-10));
         }
     }

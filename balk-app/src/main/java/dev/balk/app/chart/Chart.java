@@ -82,7 +82,11 @@ public record Chart(
     public void json(Json json) {
         values(json);
         json.object("drawing", this, chart -> {
-            json.put("lanes", series.stream().map(each -> List.of(each.lane().base(), each.lane().factor())).toList());
+            json.put(
+                    "lanes",
+                    series.stream()
+                            .map(each -> List.of(each.lane().base(), each.lane().factor()))
+                            .toList());
             json.put("heatEnds", heat == null ? List.of() : heat.ends());
             json.objects(
                     "layouts",

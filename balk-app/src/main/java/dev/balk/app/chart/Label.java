@@ -62,7 +62,12 @@ public record Label(List<String> texts, List<Point> anchors, List<Side> sides, d
         List<Point> anchors = new ArrayList<>(near(line, 0).anchors());
         anchors.sort(Comparator.comparingDouble(Point::x).reversed());
         List<Point> last = anchors.subList(0, (anchors.size() + 2) / 3);
-        return new Label(List.of(text), List.copyOf(last), List.of(Side.RIGHT, Side.ABOVE_LEFT, Side.BELOW_RIGHT, Side.LEFT), 7, true);
+        return new Label(
+                List.of(text),
+                List.copyOf(last),
+                List.of(Side.RIGHT, Side.ABOVE_LEFT, Side.BELOW_RIGHT, Side.LEFT),
+                7,
+                true);
     }
 
     /** Words beside a vertical line, as near to its top as they fit. */
@@ -83,14 +88,20 @@ public record Label(List<String> texts, List<Point> anchors, List<Side> sides, d
 
     /** Words that start at a place, and are cut short if they must be. */
     static Label title(String text, Point start) {
-        List<String> texts =
-                TITLE_LENGTHS.stream().map(most -> Type.shortened(text, most)).distinct().toList();
+        List<String> texts = TITLE_LENGTHS.stream()
+                .map(most -> Type.shortened(text, most))
+                .distinct()
+                .toList();
         return new Label(texts, List.of(start), List.of(Side.RIGHT), 5);
     }
 
     public Label preferring(Side... best) {
         return new Label(
-                texts, anchors, Stream.concat(Stream.of(best), sides.stream()).distinct().toList(), gap, namesLine);
+                texts,
+                anchors,
+                Stream.concat(Stream.of(best), sides.stream()).distinct().toList(),
+                gap,
+                namesLine);
     }
 
     public Label in(Lane lane) {

@@ -118,9 +118,16 @@ public final class Lettering {
             for (Point anchor : label.anchors()) {
                 for (Label.Side side : label.sides()) {
                     Rectangle2D box = box(text, pixels(anchor), side, label.gap());
-                    if ((best == null || i < best.cost()) && isFree(box) && (!label.namesLine() || nearOneLine(box, label.gap()))) {
-                        int cost = i + (label.anchors().size() == 1 && label.sides().size() == 1 ? 0 : CROSSING * crossings(lines, box));
-                        best = best == null || cost < best.cost() ? new Choice(text, box, (1 - side.across) / 2.0, cost) : best;
+                    if ((best == null || i < best.cost())
+                            && isFree(box)
+                            && (!label.namesLine() || nearOneLine(box, label.gap()))) {
+                        int cost = i
+                                + (label.anchors().size() == 1 && label.sides().size() == 1
+                                        ? 0
+                                        : CROSSING * crossings(lines, box));
+                        best = best == null || cost < best.cost()
+                                ? new Choice(text, box, (1 - side.across) / 2.0, cost)
+                                : best;
                     }
                 }
             }

@@ -30,7 +30,8 @@ public final class Ticks {
             return room >= (type.width(before.text()) + type.width(tick.text())) / 2 + type.size();
         });
         // Words that are long beside the margin would be cut at the edge of the picture.
-        Predicate<Tick> whole = tick -> type.width(tick.text()) / 2 <= pixels * (1 - x.share(tick.at())) + 1.3 * type.size();
+        Predicate<Tick> whole =
+                tick -> type.width(tick.text()) / 2 <= pixels * (1 - x.share(tick.at())) + 1.3 * type.size();
         Stream<List<Tick>> everFewer = x.named().isEmpty()
                 ? IntStream.range(0, MOST).mapToObj(less -> round(x, MOST - less))
                 : IntStream.rangeClosed(1, x.named().size()).mapToObj(stride -> every(stride, x.named()));

@@ -3,12 +3,12 @@ package dev.balk.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.files.HtmlReport;
 import dev.balk.app.chart.game.ChartKind;
 import dev.balk.app.chart.game.ChartOptions;
 import dev.balk.app.chart.game.ChartedModel;
 import dev.balk.app.chart.game.PlotReport;
 import dev.balk.app.chart.game.Selection;
-import dev.balk.app.chart.files.HtmlReport;
 import dev.balk.app.cli.options.OutputFile;
 import dev.balk.app.cli.options.PictureOptions;
 import dev.balk.app.input.BadInput;

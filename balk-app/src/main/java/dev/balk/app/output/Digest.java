@@ -9,7 +9,8 @@ import java.util.List;
  * @param cautions what must be known before the sentence is trusted, or why there is no answer
  * @param story the paragraphs that follow the numbers
  */
-public record Digest(String sentence, List<Figure> figures, List<String> cautions, List<String> story, List<Titled> tables) {
+public record Digest(
+        String sentence, List<Figure> figures, List<String> cautions, List<String> story, List<Titled> tables) {
     /** One of the few numbers that matter. The note is empty, or says what to compare it with. */
     public record Figure(String label, String value, String note) {}
 
@@ -22,6 +23,9 @@ public record Digest(String sentence, List<Figure> figures, List<String> caution
     }
 
     private static List<String> said(List<String> paragraphs) {
-        return paragraphs.stream().map(String::strip).filter(each -> !each.isEmpty()).toList();
+        return paragraphs.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .toList();
     }
 }

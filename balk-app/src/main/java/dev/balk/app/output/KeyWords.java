@@ -49,7 +49,16 @@ public final class KeyWords {
             "to", "next mode",
             "evicts", "eviction");
     private static final Map<String, String> OF_A_SPREAD = Map.of(
-            "mean", "mean ", "from", "lowest ", "to", "highest ", "cv", "variation (cv) of ", "distribution", "spread of ");
+            "mean",
+            "mean ",
+            "from",
+            "lowest ",
+            "to",
+            "highest ",
+            "cv",
+            "variation (cv) of ",
+            "distribution",
+            "spread of ");
 
     private final @Nullable Game game;
 
@@ -101,7 +110,10 @@ public final class KeyWords {
         String key = rest.replaceFirst("^set\\.", "");
         return switch (list) {
             case "service" ->
-                words(key) + (number == 1 && hasOneLevel() ? "" : (key.equals("servers") ? " at" : " of") + " level " + number);
+                words(key)
+                        + (number == 1 && hasOneLevel()
+                                ? ""
+                                : (key.equals("servers") ? " at" : " of") + " level " + number);
             case "modes" -> words(key) + " in mode " + modeName(number);
             case "switches" -> OF_A_SWITCH.getOrDefault(key, words(key)) + " of " + switchName(number);
             case "customers" -> words(key) + " of " + className(number);
@@ -113,8 +125,11 @@ public final class KeyWords {
 
     private boolean hasOneLevel() {
         return game != null
-                && Stream.concat(Stream.of(game.service()), game.modes().stream().flatMap(mode -> mode.service().stream()))
-                        .allMatch(service -> service.levels().filter(all -> all.size() == 1).isPresent());
+                && Stream.concat(
+                                Stream.of(game.service()),
+                                game.modes().stream().flatMap(mode -> mode.service().stream()))
+                        .allMatch(service ->
+                                service.levels().filter(all -> all.size() == 1).isPresent());
     }
 
     private String modeName(int number) {
@@ -142,6 +157,7 @@ public final class KeyWords {
     private static String spaced(String key) {
         return Pattern.compile("(?<=[a-z])[A-Z]")
                 .matcher(key)
-                .replaceAll(capital -> " " + Character.toLowerCase(capital.group().charAt(0)));
+                .replaceAll(
+                        capital -> " " + Character.toLowerCase(capital.group().charAt(0)));
     }
 }

@@ -20,7 +20,9 @@ public enum Voice {
     /** The heading for a varied key's values. */
     public String heading(ModelGrid grid, int key) {
         String unit = grid.field(key).unit();
-        return this == COMMAND ? grid.label(key) : Words.capitalized(words(grid, key)) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return this == COMMAND
+                ? grid.label(key)
+                : Words.capitalized(words(grid, key)) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
     /** A varied key within a sentence. */
@@ -34,7 +36,10 @@ public enum Voice {
             return grid.assignments(values);
         }
         return IntStream.range(0, values.size())
-                .mapToObj(key -> setting(words(grid, key), Rationals.format(values.get(key)), grid.field(key).unit()))
+                .mapToObj(key -> setting(
+                        words(grid, key),
+                        Rationals.format(values.get(key)),
+                        grid.field(key).unit()))
                 .toList();
     }
 

@@ -32,7 +32,8 @@ public final class DayPlan {
         this.about = about;
         this.periods = periods;
         this.request = request;
-        Planner strict = Planner.minimizing(request.goal().orElse(Expense.SERVERS)).withAssumption(request.assumption());
+        Planner strict =
+                Planner.minimizing(request.goal().orElse(Expense.SERVERS)).withAssumption(request.assumption());
         for (Bound bound : request.bounds()) {
             requireDecidable(bound);
             try {

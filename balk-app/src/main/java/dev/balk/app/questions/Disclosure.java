@@ -60,8 +60,7 @@ public final class Disclosure {
         if (game.beliefs().isEmpty()) {
             return new CompareReport(about, cases, null);
         }
-        Case asGiven =
-                games.contains(game) ? cases.get(games.indexOf(game)) : orRefused(about.model(), refusal -> {});
+        Case asGiven = games.contains(game) ? cases.get(games.indexOf(game)) : orRefused(about.model(), refusal -> {});
         List<Case> known = IntStream.range(0, game.beliefs().size())
                 .mapToObj(belief -> orRefused(about.model().underBelief(belief), refusal -> {}))
                 .toList();
@@ -139,8 +138,7 @@ public final class Disclosure {
         for (String part : text.split(",", -1)) {
             BigFraction count = Numbers.parse(name, part);
             if (!count.equals(BigFraction.of(count.intValue()))) {
-                throw new BadInput(
-                        name + " is " + Rationals.format(count) + ": give whole numbers of customers.");
+                throw new BadInput(name + " is " + Rationals.format(count) + ": give whole numbers of customers.");
             }
             counts.add(count.intValue());
         }

@@ -72,7 +72,10 @@ public final class Levers {
             }
         }
         paths.add("price");
-        file.fields().stream().map(Field::path).filter(OWN_CHOICE.asMatchPredicate()).forEach(paths::add);
+        file.fields().stream()
+                .map(Field::path)
+                .filter(OWN_CHOICE.asMatchPredicate())
+                .forEach(paths::add);
         return paths.stream()
                 .flatMap(path -> range(path).stream())
                 .filter(this::matters)
@@ -84,7 +87,8 @@ public final class Levers {
         Set<List<Game>> found = new HashSet<>();
         ModelGrid grid = ModelGrid.of(file, List.of(range.variation()));
         for (long point = 0; point < Math.min(grid.sweep().size(), MOST_COMPARED) && found.size() < 2; point++) {
-            grid.modelAt(grid.sweep().values(point)).ifPresent(model -> found.add(model.game().versions()));
+            grid.modelAt(grid.sweep().values(point))
+                    .ifPresent(model -> found.add(model.game().versions()));
         }
         return found.size() > 1;
     }
@@ -131,7 +135,8 @@ public final class Levers {
         if (level.servers() == 0) {
             return Optional.empty();
         }
-        double load = Math.min(MOST_LOAD, game.arrivalRate().doubleValue() / level.rate().doubleValue() / level.batch());
+        double load = Math.min(
+                MOST_LOAD, game.arrivalRate().doubleValue() / level.rate().doubleValue() / level.batch());
         double reach = Math.min(3 * Math.sqrt(load), WIDEST);
         long high = (long) Math.ceil(load + reach) + 1;
         long low = high <= SMALL_TEAM ? 1 : (long) (load - reach);
@@ -139,7 +144,8 @@ public final class Levers {
             low = Math.min(low, level.servers());
             high = Math.max(high, level.servers() + 2L);
         }
-        long fewest = Math.min(level.servers(), index == 0 ? 1 : levels.get(index - 1).servers());
+        long fewest =
+                Math.min(level.servers(), index == 0 ? 1 : levels.get(index - 1).servers());
         return Optional.of(Range.every(path, Math.max(1, Math.min(high, Math.max(fewest, low))), high));
     }
 
@@ -197,7 +203,10 @@ public final class Levers {
                 .map(Customers::reward)
                 .filter(reward -> !reward.isNone())
                 .map(reward -> Rationals.of(reward.mean()
-                        .add(reward.cv().isZero() ? reward.scale() : reward.scale().multiply(reward.cv()).multiply(DEVIATIONS))))
+                        .add(
+                                reward.cv().isZero()
+                                        ? reward.scale()
+                                        : reward.scale().multiply(reward.cv()).multiply(DEVIATIONS))))
                 .max(Comparator.comparingDouble(BigFraction::doubleValue))
                 .orElse(BigFraction.ZERO);
     }

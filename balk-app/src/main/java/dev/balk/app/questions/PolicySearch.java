@@ -47,7 +47,8 @@ public final class PolicySearch {
         try {
             // A file that leaves the reward to --vary is no policy to compare with.
             return grid.asGiven()
-                    .filter(model -> model.game().everyoneJoins() == about.game().everyoneJoins())
+                    .filter(model ->
+                            model.game().everyoneJoins() == about.game().everyoneJoins())
                     .flatMap(model -> optimizer.judge(model.game(), solver));
         } catch (LimitException e) {
             about.messages().accept("leaving out the model as given, since " + e.getMessage());

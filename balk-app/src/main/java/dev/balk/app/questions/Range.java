@@ -21,7 +21,12 @@ public record Range(String path, BigFraction from, BigFraction to, BigFraction s
     /** About twenty round values between two ends. */
     static Range between(String path, double low, double high, boolean whole, String unit) {
         BigDecimal step = roundStep(Math.max(whole ? 1 : 0, (high - low) / MOST_VALUES));
-        return new Range(path, multiple(low, step, RoundingMode.CEILING), multiple(high, step, RoundingMode.FLOOR), Rationals.of(step), unit);
+        return new Range(
+                path,
+                multiple(low, step, RoundingMode.CEILING),
+                multiple(high, step, RoundingMode.FLOOR),
+                Rationals.of(step),
+                unit);
     }
 
     /** Every whole number between two ends. */
@@ -49,7 +54,8 @@ public record Range(String path, BigFraction from, BigFraction to, BigFraction s
         if (parts.size() != 3 || parts.stream().anyMatch(String::isBlank)) {
             throw new BadInput(name + " needs a first value, a last value and a step. Fill in all three.");
         }
-        List<BigFraction> numbers = parts.stream().map(part -> Numbers.parse(name, part)).toList();
+        List<BigFraction> numbers =
+                parts.stream().map(part -> Numbers.parse(name, part)).toList();
         Range range = new Range(path, numbers.get(0), numbers.get(1), numbers.get(2), unit);
         if (range.step.signum() <= 0) {
             throw new BadInput(name + " has a step of " + Rationals.format(range.step) + ". Give one above 0.");

@@ -68,7 +68,8 @@ public final class TeamSize {
             staged = ModelFile.ofFields(fields);
             merged = true;
         }
-        OptimizeReport report = between(staged, usual, least, 2 * Math.max(least, usual.to().longValue()) + 10);
+        OptimizeReport report =
+                between(staged, usual, least, 2 * Math.max(least, usual.to().longValue()) + 10);
         return new Found(report.against(first.orElse(report)), staged, merged);
     }
 

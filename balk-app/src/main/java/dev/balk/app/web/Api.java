@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.files.HtmlReport;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.game.ChartOptions;
 import dev.balk.app.chart.game.ChartedModel;
 import dev.balk.app.chart.game.PlotReport;
-import dev.balk.app.chart.files.HtmlReport;
-import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.format.Format;
@@ -73,7 +73,8 @@ final class Api {
         ModelFile file = Form.read(query.model());
         Solver chosen = solver.withOtherShapes(query.otherShapes());
         Solved key = new Solved(query.model(), query.otherShapes());
-        return new Scenario(file, query, chosen, () -> solved.get(key, () -> new ChartedModel(file, file.model(), chosen)));
+        return new Scenario(
+                file, query, chosen, () -> solved.get(key, () -> new ChartedModel(file, file.model(), chosen)));
     }
 
     private Reply onModel(String action, Query query) {

@@ -47,8 +47,9 @@ final class Assets {
         folder("examples").forEach((name, content) -> examples.put(name, ModelFile.parse(name, content)));
         Map<String, ModelFile> ordered = new LinkedHashMap<>();
         examples.entrySet().stream()
-                .sorted(Comparator.comparing(each ->
-                        each.getValue().hasPeriods() ? 2 : each.getValue().model().game().isPlain() ? 0 : 1))
+                .sorted(Comparator.comparing(each -> each.getValue().hasPeriods()
+                        ? 2
+                        : each.getValue().model().game().isPlain() ? 0 : 1))
                 .forEach(each -> ordered.put(each.getKey(), each.getValue()));
         return ordered;
     }

@@ -105,7 +105,8 @@ public final class Server implements AutoCloseable {
             }
             byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
             if (body.length > MOST_BYTES) {
-                return Reply.refusal(413, "the page takes models of up to 1 MB. Use Balk's command line for a larger one.");
+                return Reply.refusal(
+                        413, "the page takes models of up to 1 MB. Use Balk's command line for a larger one.");
             }
             return jobs.run(name, number, MOST_WORK, () -> api.answer(action, body));
         } catch (ExecutionException e) {

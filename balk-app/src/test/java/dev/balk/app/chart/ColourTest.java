@@ -10,7 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ColourTest {
-    // Normal vision, and then protanopia, deuteranopia and tritanopia as Machado, Oliveira and Fernandes (2009) model them.
+    // Normal vision, and then protanopia, deuteranopia and tritanopia as Machado, Oliveira and Fernandes (2009) model
+    // them.
     private static final double[][][] VISIONS = {
         {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
         {{0.152286, 1.052583, -0.204868}, {0.114503, 0.786281, 0.099216}, {-0.003882, -0.048116, 1.051998}},
@@ -47,7 +48,8 @@ class ColourTest {
     /** The least difference in CIE lightness, which is all that greyscale keeps. */
     private static double lightnessApart(Colour one, Colour other) {
         return List.of(VISIONS).stream()
-                .mapToDouble(vision -> 116 * Math.abs(Math.cbrt(luminance(one, vision)) - Math.cbrt(luminance(other, vision))))
+                .mapToDouble(vision ->
+                        116 * Math.abs(Math.cbrt(luminance(one, vision)) - Math.cbrt(luminance(other, vision))))
                 .min()
                 .orElseThrow();
     }
@@ -59,7 +61,8 @@ class ColourTest {
                 .filter(series -> !series.name().equals("Interval of equilibria"))
                 .toList();
 
-        MEANINGS.forEach((colour, names) -> assertThat(all.stream().filter(each -> each.style().colour() == colour))
+        MEANINGS.forEach((colour, names) -> assertThat(
+                        all.stream().filter(each -> each.style().colour() == colour))
                 .as(colour.name())
                 .extracting(Series::name)
                 .isNotEmpty()
@@ -81,7 +84,9 @@ class ColourTest {
                     assertThat(one.mark() != other.mark()
                                     || Math.max(one.size(), other.size()) > 1.4 * Math.min(one.size(), other.size())
                                     || lightnessApart(one.colour(), other.colour()) > 10)
-                            .as("%s: %s and %s", chart.title(), before.name(), listed.get(i).name())
+                            .as(
+                                    "%s: %s and %s",
+                                    chart.title(), before.name(), listed.get(i).name())
                             .isTrue();
                 }
             }

@@ -19,9 +19,11 @@ class GameChartsTest {
         List<Point> drawn = chart.series().stream()
                 .filter(series -> series.name().endsWith(" equilibrium"))
                 .flatMap(series -> series.drawnParts().get(0).stream())
-                .map(dot -> new Point(320 * chart.x().share(dot.x()), 210 * chart.y().share(dot.y())))
+                .map(dot -> new Point(
+                        320 * chart.x().share(dot.x()), 210 * chart.y().share(dot.y())))
                 .toList();
-        double lowestOfTheAxis = 210 * chart.y().share(chart.y().lanes().get(0).height(chart.y().from()));
+        double lowestOfTheAxis =
+                210 * chart.y().share(chart.y().lanes().get(0).height(chart.y().from()));
 
         assertThat(points(chart, ".* equilibrium")).hasSize(9).allMatch(dot -> dot.y() == 8.5);
         assertThat(points(chart, "Trap.*")).extracting(Point::x).containsExactlyInAnyOrder(16.0, 16.5, 17.0);
@@ -34,11 +36,13 @@ class GameChartsTest {
     void onlyASelectionIsRinged() {
         Selection highest = new Selection(List.of(40.0), null, null);
 
-        assertThat(points(chart(PAPER, ChartKind.SAWTOOTH, highest), "Selected")).containsExactly(new Point(37, 8.5));
+        assertThat(points(chart(PAPER, ChartKind.SAWTOOTH, highest), "Selected"))
+                .containsExactly(new Point(37, 8.5));
         assertThat(points(chart(PAPER, ChartKind.DIAGRAM, highest, "reward=8,9"), "Selected"))
                 .containsExactly(new Point(8.5, 37));
         assertThat(points(chart(PAPER, ChartKind.SAWTOOTH, NONE), "Selected")).isEmpty();
-        assertThat(chart(PAPER, ChartKind.DELAY, new Selection(List.of(24.8), null, null)).notes())
+        assertThat(chart(PAPER, ChartKind.DELAY, new Selection(List.of(24.8), null, null))
+                        .notes())
                 .contains("A selected equilibrium is not in this chart.");
     }
 
@@ -69,7 +73,8 @@ class GameChartsTest {
                 .isEmpty();
     }
 
-    // In an unseen queue that not all join, customers are indifferent, so the welfare is exactly 0 (Edelson and Hildebrand).
+    // In an unseen queue that not all join, customers are indifferent, so the welfare is exactly 0 (Edelson and
+    // Hildebrand).
     @Test
     void whatRoundingLeavesOfZeroIsZero() {
         Chart chart = chart(
@@ -91,7 +96,9 @@ class GameChartsTest {
 
         // From a price of 0.5 on, the patience is under the least stay of the long queue, and only short ones remain.
         // Among those, the top price of 7 is a tie: the patience is then just three services.
-        assertThat(points(chart, "Profit, best case")).isNotEmpty().allMatch(point -> point.x() < 0.6 || Math.abs(point.x() - 7) < 1e-3);
+        assertThat(points(chart, "Profit, best case"))
+                .isNotEmpty()
+                .allMatch(point -> point.x() < 0.6 || Math.abs(point.x() - 7) < 1e-3);
         assertThat(chart.series().stream().filter(each -> each.name().matches("(Profit|Welfare), worst.*")))
                 .extracting(Series::lane)
                 .hasSize(2)

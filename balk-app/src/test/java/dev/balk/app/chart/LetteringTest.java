@@ -27,12 +27,15 @@ class LetteringTest {
                         wide,
                         high);
 
-                assertThat(new Rectangle2D.Double(0, 0, 1, 1).contains(box)).as(label.text()).isTrue();
+                assertThat(new Rectangle2D.Double(0, 0, 1, 1).contains(box))
+                        .as(label.text())
+                        .isTrue();
                 assertThat(boxes).as(label.text()).noneMatch(box::intersects);
                 assertThat(chart.series().stream()
                                 .filter(series -> series.style().mark().isDot())
                                 .flatMap(series -> series.drawnParts().stream().flatMap(List::stream)))
-                        .noneMatch(dot -> box.contains(chart.x().share(dot.x()), chart.y().share(dot.y())));
+                        .noneMatch(dot ->
+                                box.contains(chart.x().share(dot.x()), chart.y().share(dot.y())));
                 boxes.add(box);
             }
         }

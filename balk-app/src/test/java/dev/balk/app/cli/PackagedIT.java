@@ -102,6 +102,7 @@ class PackagedIT {
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
                 .anyMatch(line -> line.contains("SolveReport"))
-                .noneMatch(line -> line.matches(".*(app\\.chart|app\\.web|letsPlot|jsvg|pdfbox|httpserver|java\\.awt).*"));
+                .noneMatch(
+                        line -> line.matches(".*(app\\.chart|app\\.web|letsPlot|jsvg|pdfbox|httpserver|java\\.awt).*"));
     }
 }

@@ -28,7 +28,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The page's decisions, against the commands that make the same ones. */
 class PageDecisionsTest {
-    private static final String COMMAND_WORDS = "(?s).*(--\\w|'balk |\\bgrid\\b|[a-z]\\.\\d+\\.[a-z]|\\b[a-z]+[A-Z][a-z]+|[<>]=).*";
+    private static final String COMMAND_WORDS =
+            "(?s).*(--\\w|'balk |\\bgrid\\b|[a-z]\\.\\d+\\.[a-z]|\\b[a-z]+[A-Z][a-z]+|[<>]=).*";
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
     private static Server server;
@@ -70,7 +71,8 @@ class PageDecisionsTest {
     /** The options are KEY=VALUE, with " & " between them. */
     private static String form(JsonNode model, String options) {
         return Stream.concat(
-                        model.properties().stream().map(each -> new String[] {each.getKey(), each.getValue().asString()}),
+                        model.properties().stream().map(each ->
+                                new String[] {each.getKey(), each.getValue().asString()}),
                         Stream.of(options.split(" & ", -1)).map(each -> ("view." + each).split("=", 2)))
                 .map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], UTF_8))
                 .collect(Collectors.joining("&"));
@@ -98,14 +100,21 @@ class PageDecisionsTest {
             quality | ask=tell | compare
             """)
     void aViewHasTheResultsOfItsCommand(String example, String options, String command) throws Exception {
-        String expected = Run.of((command + " " + path(example) + " --format csv").split(" ", -1)).text();
-        assertThat(post("download", form(example(example), options + " & file=table.csv"))).isEqualTo(expected);
+        String expected = Run.of((command + " " + path(example) + " --format csv").split(" ", -1))
+                .text();
+        assertThat(post("download", form(example(example), options + " & file=table.csv")))
+                .isEqualTo(expected);
     }
 
     @Test
     void oneTeamIsSizedAsStaffSizesIt() throws Exception {
-        String command = "staff --calls 200/h --handling-time 3min --service-level 80% --answered-within 20s --format csv";
-        assertThat(post("download", form(opened("{arrivalRate: 200/h, service: {serviceTime: 3 min}}"), "ask=plan & file=agents.csv")))
+        String command =
+                "staff --calls 200/h --handling-time 3min --service-level 80% --answered-within 20s --format csv";
+        assertThat(post(
+                        "download",
+                        form(
+                                opened("{arrivalRate: 200/h, service: {serviceTime: 3 min}}"),
+                                "ask=plan & file=agents.csv")))
                 .isEqualTo(Run.of(command.split(" ", -1)).text());
     }
 
@@ -125,16 +134,21 @@ class PageDecisionsTest {
                 continue;
             }
             JsonNode answer = reply.path("answer");
-            assertThat(answer.path("numbers")).as(name + ": " + reply.path("refusal") + answer.path("sentence")).isNotEmpty();
-            assertThat(Stream.of("sentence", "numbers", "cautions", "story", "tables").flatMap(part -> texts(answer.get(part)).stream()))
+            assertThat(answer.path("numbers"))
+                    .as(name + ": " + reply.path("refusal") + answer.path("sentence"))
+                    .isNotEmpty();
+            assertThat(Stream.of("sentence", "numbers", "cautions", "story", "tables")
+                            .flatMap(part -> texts(answer.get(part)).stream()))
                     .as(name)
                     .noneMatch(text -> text.matches(COMMAND_WORDS));
         }
-        assertThat(disabled).containsExactlyInAnyOrderElementsOf(switch (view) {
-            case "plan" -> List.of("batches", "clearing", "make-to-stock", "n-policy", "setup-time");
-            case "tell" -> List.of("call-centre-day", "everyone-joins");
-            default -> List.<String>of();
-        });
+        assertThat(disabled)
+                .containsExactlyInAnyOrderElementsOf(
+                        switch (view) {
+                            case "plan" -> List.of("batches", "clearing", "make-to-stock", "n-policy", "setup-time");
+                            case "tell" -> List.of("call-centre-day", "everyone-joins");
+                            default -> List.<String>of();
+                        });
     }
 
     // Erlang C for 12.5 erlangs answers 79.1% in 20 s with 16 agents, and 87.5% with 17.
@@ -164,12 +178,16 @@ class PageDecisionsTest {
         for (JsonNode lever : choices.get("levers")) {
             String[] range = lever.get("usual").asString().split(":", -1);
             String one = lever.get("key").asString() + range[1] + ":" + range[1] + ":" + range[2];
-            assertThat(ask(model, "ask=policy & change=" + one).path("answer").path("numbers")).as(one).isNotEmpty();
+            assertThat(ask(model, "ask=policy & change=" + one).path("answer").path("numbers"))
+                    .as(one)
+                    .isNotEmpty();
         }
-        String all = choices.get("requirements").valueStream()
+        String all = choices.get("requirements")
+                .valueStream()
                 .map(each -> each.get("key").asString() + each.get("usual").asString())
                 .collect(Collectors.joining(";"));
-        JsonNode answer = ask(model, "ask=policy & change=service.2.above=2:2:1 & require=" + all).get("answer");
+        JsonNode answer = ask(model, "ask=policy & change=service.2.above=2:2:1 & require=" + all)
+                .get("answer");
         assertThat(answer.get("sentence").asString()).isEqualTo("No policy that was tried meets the requirements.");
         assertThat(answer.get("cautions").get(0).asString()).contains("“at most 10% of <b>#$1 do not join”");
     }
@@ -198,22 +216,29 @@ class PageDecisionsTest {
 
     @Test
     void aPlanThatFailsSaysSoAndIsNotOfferedAsTheModel() throws Exception {
-        JsonNode answer = ask(example("call-centre-day"), "ask=plan & target=meanTime<=1min").get("answer");
-        assertThat(answer.get("sentence").asString()).startsWith("No plan was found").contains("8 of 8 periods");
-        assertThat(answer.get("cautions").get(0).asString()).contains("no proof").doesNotMatch(COMMAND_WORDS);
+        JsonNode answer = ask(example("call-centre-day"), "ask=plan & target=meanTime<=1min")
+                .get("answer");
+        assertThat(answer.get("sentence").asString())
+                .startsWith("No plan was found")
+                .contains("8 of 8 periods");
+        assertThat(answer.get("cautions").get(0).asString())
+                .contains("no proof")
+                .doesNotMatch(COMMAND_WORDS);
         assertThat(answer.get("extra").has("model")).isFalse();
     }
 
     @Test
     void aGainThatIsOnlyRoundingIsNone() throws Exception {
-        JsonNode answer = ask(example("unseen-queue"), "ask=policy & change=service.2.above=1:10:1").get("answer");
+        JsonNode answer = ask(example("unseen-queue"), "ask=policy & change=service.2.above=1:10:1")
+                .get("answer");
         assertThat(answer.get("story").get(0).asString()).isEqualTo("The present policy does as well.");
         assertThat(answer.get("extra").get("model").isNull()).isTrue();
     }
 
     @Test
     void aKeyAloneNeedsANumberToVaryAround() {
-        assertThat(Run.of("optimize", path("clinic"), "--vary", "switchCost", "--maximize", "profit").refusal())
+        assertThat(Run.of("optimize", path("clinic"), "--vary", "switchCost", "--maximize", "profit")
+                        .refusal())
                 .contains("--vary is switchCost", "switchCost=1:5:0.5");
     }
 }

@@ -31,7 +31,8 @@ import tools.jackson.databind.JsonNode;
 
 /** A file that is sent to the page gives what the commands give for it. */
 class PageFitTest {
-    private static final String OPAQUE = "a,b,c\n9:00:00,9:00:00,9:02:00\n9:01:00,9:02:00,9:05:00\n9:07:10,9:07:10,9:08:10\n";
+    private static final String OPAQUE =
+            "a,b,c\n9:00:00,9:00:00,9:02:00\n9:01:00,9:02:00,9:05:00\n9:07:10,9:07:10,9:08:10\n";
 
     private Server server;
 

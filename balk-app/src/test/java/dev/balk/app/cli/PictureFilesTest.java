@@ -40,7 +40,9 @@ class PictureFilesTest {
 
     private Run plot(String file, String... options) {
         return Run.of(Stream.concat(
-                        Stream.of("plot", Run.PAPER, "--out", folder.resolve(file).toString()), Stream.of(options))
+                        Stream.of(
+                                "plot", Run.PAPER, "--out", folder.resolve(file).toString()),
+                        Stream.of(options))
                 .toArray(String[]::new));
     }
 
@@ -113,7 +115,9 @@ class PictureFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"3.5x2.5in | 1050 | 750", "8,5 x 6 CM | 1004 | 709", "1,201x533px | 1201 | 533"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"3.5x2.5in | 1050 | 750", "8,5 x 6 CM | 1004 | 709", "1,201x533px | 1201 | 533"})
     void aPngHasItsPixels(String size, int width, int height) throws IOException {
         BufferedImage image =
                 ImageIO.read(drawn("a.png", "--size", size, "--bare").toFile());

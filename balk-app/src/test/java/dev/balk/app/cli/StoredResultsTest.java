@@ -136,7 +136,8 @@ class StoredResultsTest {
         return node.isObject()
                 ? node.propertyNames().stream()
                         .flatMap(key -> Stream.concat(
-                                Stream.of(key), key.matches("values|steadyValues") ? Stream.empty() : keys(node.get(key))))
+                                Stream.of(key),
+                                key.matches("values|steadyValues") ? Stream.empty() : keys(node.get(key))))
                 : node.valueStream().flatMap(StoredResultsTest::keys);
     }
 

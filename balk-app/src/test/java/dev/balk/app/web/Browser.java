@@ -80,8 +80,8 @@ record Browser(ChromeDriver driver, String url, Path downloads) {
 
     /** Serves from the packaged jar, or from the classes where none has been made, as in an IDE. */
     private static Process serve() throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
         command.addAll(
                 Files.exists(Path.of("target/balk.jar"))
                         ? List.of("-jar", "target/balk.jar")

@@ -56,7 +56,9 @@ class ChartsIT extends InBrowser {
                 assertThat(boxes.get(0).getWidth()).isLessThan(width);
                 assertThat(texts).contains(expected).noneMatch(text -> text.contains("e-1"));
                 for (int i = 1; i < boxes.size(); i++) {
-                    assertThat(boxes.get(0).contains(boxes.get(i))).as(texts.get(i)).isTrue();
+                    assertThat(boxes.get(0).contains(boxes.get(i)))
+                            .as(texts.get(i))
+                            .isTrue();
                     assertThat(boxes.subList(1, i)).as(texts.get(i)).noneMatch(boxes.get(i)::intersects);
                 }
             });

@@ -11,8 +11,9 @@ import org.openqa.selenium.Keys;
 class DecisionsIT extends InBrowser {
     private static final String CLINIC = "name=Clinic&timeUnit=h&arrivalRate=10/h&reward=33&waitingCost=20/h&price=12"
             + "&capacityCost=6.25&service.1.serviceTime=15min&service.2.above=8&service.2.servers=4";
-    private static final String DAY = "name=Morning&service.1.servers=5&service.1.serviceTime=3min&abandonAfter=2min&closes=10:00"
-            + "&periods.1.from=08:00&periods.1.arrivalRate=60/h&periods.2.from=09:00&periods.2.arrivalRate=200/h";
+    private static final String DAY =
+            "name=Morning&service.1.servers=5&service.1.serviceTime=3min&abandonAfter=2min&closes=10:00"
+                    + "&periods.1.from=08:00&periods.1.arrivalRate=60/h&periods.2.from=09:00&periods.2.arrivalRate=200/h";
 
     private void enter(String id, String text) {
         find(id).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
@@ -33,7 +34,8 @@ class DecisionsIT extends InBrowser {
     void aPlannerSetsATargetDownloadsTheRosterAndAdoptsIt() throws IOException {
         visit(DAY);
         assertThat(sentence()).contains("meets “at least 80% answered in 20 s” in every period");
-        assertThat(browser.findElements(By.cssSelector(".panels canvas, .panels svg"))).hasSize(3);
+        assertThat(browser.findElements(By.cssSelector(".panels canvas, .panels svg")))
+                .hasSize(3);
         enter("view-target-1", "90");
         enter("view-answeredWithin", "30");
         assertThat(first("#answer .refusal").getText()).contains("needs a unit");
@@ -46,9 +48,15 @@ class DecisionsIT extends InBrowser {
         assertAccessible();
 
         first("[data-file='roster.csv']").click();
-        eventually(() -> assertThat(downloads.resolve("morning-roster.csv")).exists().content().contains("roster", "09:00"));
+        eventually(() -> assertThat(downloads.resolve("morning-roster.csv"))
+                .exists()
+                .content()
+                .contains("roster", "09:00"));
         first("[data-file='plan.svg']").click();
-        eventually(() -> assertThat(downloads.resolve("morning-plan.svg")).exists().content().contains("Agents"));
+        eventually(() -> assertThat(downloads.resolve("morning-plan.svg"))
+                .exists()
+                .content()
+                .contains("Agents"));
 
         choose("view-staffing", "given");
         assertThat(sentence()).isEqualTo("The present schedule takes 10 agent-hours, and fails in 2 of 2 periods.");
@@ -79,7 +87,8 @@ class DecisionsIT extends InBrowser {
         assertThat(find("field-service.2.above").getDomProperty("value")).isEqualTo("4");
         assertThat(first("#answer .story").getText()).contains("The present policy does as well.");
         browser.navigate().back();
-        eventually(() -> assertThat(find("field-service.2.above").getDomProperty("value")).isEqualTo("8"));
+        eventually(() -> assertThat(find("field-service.2.above").getDomProperty("value"))
+                .isEqualTo("8"));
         settle();
 
         click("remove-change-2");

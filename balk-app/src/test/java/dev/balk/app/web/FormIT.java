@@ -33,7 +33,9 @@ class FormIT extends InForm {
     @Test
     void everyKeyCanBeEditedThoughASimpleModelHasFewFields() throws IOException {
         visit("arrivalRate=3&service.1.rate=4");
-        assertThat(texts("#fields .field:has(input)")).filteredOn(text -> !text.isEmpty()).hasSize(3);
+        assertThat(texts("#fields .field:has(input)"))
+                .filteredOn(text -> !text.isEmpty())
+                .hasSize(3);
 
         List<?> edited = (List<?>)
                 browser.executeAsyncScript(Files.readString(Path.of("src/test/resources/web/try-every-control.js")));
@@ -49,7 +51,8 @@ class FormIT extends InForm {
         assertAccessible();
         resize(390, 800);
         find("sheet-toggle").click();
-        assertThat(browser.executeScript("return model.scrollWidth <= model.clientWidth")).isEqualTo(true);
+        assertThat(browser.executeScript("return model.scrollWidth <= model.clientWidth"))
+                .isEqualTo(true);
         assertFitsTheWindow();
     }
 
@@ -82,9 +85,11 @@ class FormIT extends InForm {
         // What is half typed when Back is used belongs to neither model.
         reward.sendKeys("7");
         browser.navigate().back();
-        eventually(() -> assertThat(find("field-reward").getDomProperty("value")).isEqualTo("1e9"));
+        eventually(
+                () -> assertThat(find("field-reward").getDomProperty("value")).isEqualTo("1e9"));
         browser.navigate().back();
-        eventually(() -> assertThat(find("field-reward").getDomProperty("value")).isEqualTo("8.5"));
+        eventually(
+                () -> assertThat(find("field-reward").getDomProperty("value")).isEqualTo("8.5"));
     }
 
     @Test
@@ -164,11 +169,15 @@ class FormIT extends InForm {
                 .containsExactly("Switch-back point of level 2 is 30: the level would end as soon as it is called."
                         + " Give at most its “Switch point”, 23.");
         assertThat(find("error-service.2.until").isDisplayed()).isTrue();
-        assertThat(find("field-service.2.until").getDomAttribute("aria-invalid")).isEqualTo("true");
+        assertThat(find("field-service.2.until").getDomAttribute("aria-invalid"))
+                .isEqualTo("true");
         assertAccessible();
 
         type("service.2.until", "23");
-        assertThat(errors()).singleElement().asString().startsWith("Belief 1 makes an invalid model. Switch-back point");
+        assertThat(errors())
+                .singleElement()
+                .asString()
+                .startsWith("Belief 1 makes an invalid model. Switch-back point");
     }
 
     @Test
@@ -228,7 +237,9 @@ class FormIT extends InForm {
                         .concat("periods.%1$d.from=%2$02d:%3$02d")
                         .formatted(i + 1, i % 96 / 4, i % 4 * 15, i / 96))
                 .collect(Collectors.joining(
-                        "&", "view.ask=outcome&arrivalRate=1/min&service.1.rate=2/min&", "&periods.600.arrivalRate=x")));
+                        "&",
+                        "view.ask=outcome&arrivalRate=1/min&service.1.rate=2/min&",
+                        "&periods.600.arrivalRate=x")));
 
         assertThat(find("error-periods.600.arrivalRate").getText()).startsWith("Arrival rate of period 600 is x");
         type("periods.600.arrivalRate", "90/h");

@@ -37,8 +37,7 @@ class FormTest {
                           - {from: 08:00, arrivalRate: 100/h, set: {service.1.serviceTime: 200s}}
                           - {from: 08:30, arrivalRate: 2, set: {service: [{rate: 1}, {above: 3, rate: 4}]}}
                         closes: 09:00
-                        """)
-                .with(List.of("periods.1.arrivalRate=90", "periods.1.set.service.1.serviceTime=240"));
+                        """).with(List.of("periods.1.arrivalRate=90", "periods.1.set.service.1.serviceTime=240"));
         ModelFile carried = Form.read(Form.of(file));
 
         assertThat(Form.of(file)).containsEntry("periods.1.arrivalRate", "90/h").containsEntry("closes", "09:00");

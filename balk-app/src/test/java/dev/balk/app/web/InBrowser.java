@@ -75,8 +75,8 @@ abstract class InBrowser {
 
     /** Waits until nothing is at work. */
     void settle() {
-        eventually(() ->
-                assertThat(browser.findElements(By.cssSelector("[aria-busy=true]"))).isEmpty());
+        eventually(() -> assertThat(browser.findElements(By.cssSelector("[aria-busy=true]")))
+                .isEmpty());
     }
 
     WebElement find(String id) {

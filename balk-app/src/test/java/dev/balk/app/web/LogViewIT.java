@@ -136,7 +136,13 @@ class LogViewIT extends InBrowser {
                 Workbook workbook = new Workbook(out, "test", "1.0")) {
             for (String name : List.of("North", "South")) {
                 Worksheet sheet = workbook.newWorksheet(name);
-                String[] rows = {"interval,offered,answered,p (s),q (s)", "08:00,9,9,100,20", "08:30,12,12,100,20", "09:00,7,7,100,20", "Total,28,28,,"};
+                String[] rows = {
+                    "interval,offered,answered,p (s),q (s)",
+                    "08:00,9,9,100,20",
+                    "08:30,12,12,100,20",
+                    "09:00,7,7,100,20",
+                    "Total,28,28,,"
+                };
                 for (int row = 0; row < rows.length; row++) {
                     String[] cells = rows[row].split(",", 0);
                     for (int column = 0; column < cells.length; column++) {
@@ -156,9 +162,8 @@ class LogViewIT extends InBrowser {
 
         assertThat(texts(".numbers dd")).containsAnyOf("2 min", "120 s");
         find("log-skipped").click();
-        eventually(() -> assertThat(downloads.resolve("rows-left-out.csv"))
-                .content()
-                .contains("South,5,"));
+        eventually(() ->
+                assertThat(downloads.resolve("rows-left-out.csv")).content().contains("South,5,"));
     }
 
     @Test
@@ -171,7 +176,8 @@ class LogViewIT extends InBrowser {
         open(large);
 
         eventually(() -> assertThat(first("#log .refusal").getText()).contains("up to 100 MB"));
-        assertThat(browser.executeScript("return performance.getEntriesByName(new URL('api/fit', location).href).length"))
+        assertThat(browser.executeScript(
+                        "return performance.getEntriesByName(new URL('api/fit', location).href).length"))
                 .isEqualTo(0L);
     }
 }

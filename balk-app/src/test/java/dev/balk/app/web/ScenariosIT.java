@@ -35,9 +35,14 @@ class ScenariosIT extends InBrowser {
         first("figure [data-file=pdf]").click();
         Path model = downloads.resolve("i-shop-i.yaml");
         eventually(() -> assertThat(model).isNotEmptyFile());
-        assertThat(ModelFile.parse("saved", Files.readAllBytes(model)).model().game().reward().doubleValue())
+        assertThat(ModelFile.parse("saved", Files.readAllBytes(model))
+                        .model()
+                        .game()
+                        .reward()
+                        .doubleValue())
                 .isEqualTo(3.5);
-        eventually(() -> assertThat(downloads.resolve("i-shop-i.csv")).exists().content().contains(",0.25,"));
+        eventually(() ->
+                assertThat(downloads.resolve("i-shop-i.csv")).exists().content().contains(",0.25,"));
         eventually(() -> assertThat(downloads).isDirectoryContaining("glob:**/i-shop-i-*.pdf"));
 
         ask("why");

@@ -111,7 +111,8 @@ class ServerTest {
         CountDownLatch interrupted = new CountDownLatch(1);
         Reply done = Reply.refusal(200, "done");
         try (Jobs jobs = new Jobs()) {
-            FutureTask<Reply> heavy = new FutureTask<>(() -> jobs.run("page", 1, LONG, () -> endless(started, interrupted)));
+            FutureTask<Reply> heavy =
+                    new FutureTask<>(() -> jobs.run("page", 1, LONG, () -> endless(started, interrupted)));
             new Thread(heavy).start();
             started.await();
 
@@ -120,7 +121,9 @@ class ServerTest {
             assertThat(jobs.run("page", 2, LONG, () -> done)).isSameAs(done);
             interrupted.await();
             assertThat(heavy.get()).extracting("status").isEqualTo(409);
-            assertThat(jobs.run("page", 1, LONG, () -> done)).extracting("status").isEqualTo(409);
+            assertThat(jobs.run("page", 1, LONG, () -> done))
+                    .extracting("status")
+                    .isEqualTo(409);
         }
     }
 

@@ -35,12 +35,14 @@ class SteadyQuestionsTest {
     void theOutcomeIsToldForEachKindOfResult() {
         assertThat(sentence(SHOP))
                 .isEqualTo("Customers settle in one way: 25% of customers are lost, and the mean stay is 2.");
-        assertThat(sentence("arrivalRate=1&service.1.rate=3")).isEqualTo("No customer is lost, and the mean stay is 0.5.");
+        assertThat(sentence("arrivalRate=1&service.1.rate=3"))
+                .isEqualTo("No customer is lost, and the mean stay is 0.5.");
         assertThat(sentence("arrivalRate=3&service.1.rate=1")).isEqualTo("The queue grows for ever.");
         assertThat(sentence("arrivalRate=1&reward=0.5&service.1.rate=1")).endsWith("nobody joins.");
         // Customers are indifferent at a count of 2, so the room is for 2 or for 3.
         assertThat(sentence("arrivalRate=1&reward=3&service.1.rate=1"))
-                .isEqualTo("Several outcomes can last. From 25% to 33.3% of customers are lost, depending on which sets in.");
+                .isEqualTo(
+                        "Several outcomes can last. From 25% to 33.3% of customers are lost, depending on which sets in.");
     }
 
     @Test
@@ -70,7 +72,9 @@ class SteadyQuestionsTest {
     @Test
     void aRefusalBlamesTheFormOnlyForTheModelsOwnFault() {
         for (String view : List.of("outcome", "why", "change", "price")) {
-            assertThat(ask(SHOP + "&reward=1e9&view.ask=" + view).at("/refusal/field").asString())
+            assertThat(ask(SHOP + "&reward=1e9&view.ask=" + view)
+                            .at("/refusal/field")
+                            .asString())
                     .isEqualTo("reward");
         }
         JsonNode option = ask(SHOP + "&view.ask=why&view.from=9&view.to=2").get("refusal");
@@ -96,7 +100,8 @@ class SteadyQuestionsTest {
             JsonNode answer = ask(model + "&view.ask=outcome").get("answer");
 
             assertThat(answer.get("numbers").size()).as(name).isBetween(2, 4);
-            assertThat(Stream.of("sentence", "cautions", "story").map(key -> answer.get(key).toString()))
+            assertThat(Stream.of("sentence", "cautions", "story")
+                            .map(key -> answer.get(key).toString()))
                     .as(name)
                     .noneMatch(text -> text.contains(" --") || text.contains("'balk "));
         });

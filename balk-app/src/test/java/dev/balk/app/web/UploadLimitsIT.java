@@ -37,7 +37,8 @@ class UploadLimitsIT {
         try {
             URI address =
                     URI.create(new BufferedReader(new InputStreamReader(server.getInputStream(), UTF_8)).readLine());
-            assertThat(Upload.of(address, ofSize(Uploads.MOST_BYTES), "").model()).containsKey("arrivalRate");
+            assertThat(Upload.of(address, ofSize(Uploads.MOST_BYTES), "").model())
+                    .containsKey("arrivalRate");
             // The refusal comes though not a byte of the file has been sent.
             try (Socket socket = begin(address, Uploads.MOST_BYTES + 1)) {
                 assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
@@ -45,7 +46,8 @@ class UploadLimitsIT {
             }
             assertThat(Upload.of(address, ofLines(LOG, Uploads.MOST_LINES), "").model())
                     .containsKey("arrivalRate");
-            assertThat(Upload.of(address, ofLines(LOG, Uploads.MOST_LINES + 1), "").body())
+            assertThat(Upload.of(address, ofLines(LOG, Uploads.MOST_LINES + 1), "")
+                            .body())
                     .contains("up to 2,000,000 lines");
             assertThat(Upload.of(address, ofLines(TOTALS, Uploads.MOST_LINES_OF_TOTALS), "")
                             .model())
@@ -56,7 +58,8 @@ class UploadLimitsIT {
 
             // One that is given up half way does not hold up the next.
             begin(address, 1_000).close();
-            assertThat(Upload.of(address, Xlsx.of(LOG.split("\n", 0)).bytes(), "").model())
+            assertThat(Upload.of(address, Xlsx.of(LOG.split("\n", 0)).bytes(), "")
+                            .model())
                     .containsKey("arrivalRate");
             try (Socket halfSent = begin(address, 1_000)) {
                 halfSent.getOutputStream().write(LOG.getBytes(UTF_8));
@@ -86,7 +89,8 @@ class UploadLimitsIT {
         byte[] bytes = new byte[size];
         Arrays.fill(bytes, (byte) 'x');
         for (int at = 0, row = 0; at < size; at += 5_000, row++) {
-            byte[] start = ((row == 0 ? LOG : "\n") + (10 + 3 * row + row % 2) + "," + (12 + 3 * row) + ",").getBytes(UTF_8);
+            byte[] start =
+                    ((row == 0 ? LOG : "\n") + (10 + 3 * row + row % 2) + "," + (12 + 3 * row) + ",").getBytes(UTF_8);
             System.arraycopy(start, 0, bytes, at, start.length);
         }
         return bytes;

@@ -46,7 +46,8 @@ public final class RisingServer extends CountModel {
         OptionalInt bound = formulaBound(game);
         boolean rises = service.hasFormula()
                 ? bound.orElse(Integer.MAX_VALUE) <= MAX_THRESHOLD && rises(service, bound.getAsInt() + 1)
-                : service.levels().isEmpty() || rising(Rates.serving(service.levels().orElseThrow()));
+                : service.levels().isEmpty()
+                        || rising(Rates.serving(service.levels().orElseThrow()));
         return rises ? new RisingServer(game, bound) : new CountModel(game, bound);
     }
 

@@ -146,7 +146,8 @@ public final class PhasedStays implements Stays {
         }
 
         double mean(Pool pool, double[] among) {
-            double[] stays = Losses.between(chain, joining, joining, true, space.positions(pool), space.top, work::checkpoint)
+            double[] stays = Losses.between(
+                            chain, joining, joining, true, space.positions(pool), space.top, work::checkpoint)
                     .table(Outlay.STAY);
             return Weights.mean(pool, among, state -> stays[state]);
         }

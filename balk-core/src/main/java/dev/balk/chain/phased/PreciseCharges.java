@@ -79,10 +79,13 @@ final class PreciseCharges {
         if (bits > affordableBits(pool)) {
             return Optional.empty();
         }
-        if (rounded == null || rounded.arithmetic.bits() != arithmetic.bits() || rounded.positions < space.positions(pool)) {
+        if (rounded == null
+                || rounded.arithmetic.bits() != arithmetic.bits()
+                || rounded.positions < space.positions(pool)) {
             // Comparisons come in ascending order, so a table that only just sufficed would be made again for each.
             int before = rounded == null || rounded.arithmetic.bits() != arithmetic.bits() ? 0 : rounded.positions;
-            rounded = new Table<>(arithmetic, Math.min(space.top, Math.max(space.positions(pool), 2 * before)), checkpoint);
+            rounded = new Table<>(
+                    arithmetic, Math.min(space.top, Math.max(space.positions(pool), 2 * before)), checkpoint);
         }
         return rounded.mean(pool);
     }

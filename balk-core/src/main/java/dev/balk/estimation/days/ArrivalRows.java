@@ -1,8 +1,8 @@
 package dev.balk.estimation.days;
 
-import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.Window;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.numerics.ArrivalOrder;
 import dev.balk.estimation.numerics.Sittings;
 import java.util.ArrayList;

@@ -143,8 +143,8 @@ public final class DayFit {
                 .distinct()
                 .collect(Collectors.groupingBy(DayFit::weekday, Collectors.counting()));
         return DemandVariation.among(diary, tally -> weekday(tally.day))
-                .filter(found ->
-                        seen.getOrDefault(found.quietNumber(), 0L) > 1 && seen.getOrDefault(found.busyNumber(), 0L) > 1);
+                .filter(found -> seen.getOrDefault(found.quietNumber(), 0L) > 1
+                        && seen.getOrDefault(found.busyNumber(), 0L) > 1);
     }
 
     private static long weekday(long day) {

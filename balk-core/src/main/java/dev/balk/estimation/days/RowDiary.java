@@ -3,9 +3,9 @@ package dev.balk.estimation.days;
 import static dev.balk.estimation.days.WallClock.DAY;
 
 import dev.balk.InputException;
-import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.days.Diary.Slot;
 import dev.balk.estimation.days.OpenTime.Stretch;
+import dev.balk.estimation.days.Totals.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,7 +1,7 @@
 package dev.balk.estimation.days;
 
-import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
+import dev.balk.estimation.days.Totals.Row;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

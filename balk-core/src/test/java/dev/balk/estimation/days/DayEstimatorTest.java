@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.InputException;
 import dev.balk.estimation.Estimator;
-import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.days.Centre.Call;
+import dev.balk.estimation.days.Totals.Row;
 import dev.balk.measures.Measures;
 import dev.balk.model.Game;
 import dev.balk.model.Level;

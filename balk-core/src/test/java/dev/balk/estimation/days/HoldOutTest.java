@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.balk.estimation.Estimator;
-import dev.balk.estimation.days.Totals.Row;
 import dev.balk.estimation.Visits;
 import dev.balk.estimation.days.Centre.Call;
 import dev.balk.estimation.days.HoldOut.Finding;
 import dev.balk.estimation.days.HoldOut.Omission;
 import dev.balk.estimation.days.HoldOut.Prediction;
 import dev.balk.estimation.days.HoldOut.Subject;
+import dev.balk.estimation.days.Totals.Row;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -51,7 +51,8 @@ final class Frame {
         name = TextBlock.of(
                 Role.NAME, framing.bare() ? "" : Svg.shortened(panels.get(0).name()), room);
         caption = TextBlock.of(Role.CAPTION, framing.bare() ? "" : notes, room);
-        double usual = alone() ? tall() * Math.min(ALONE, Math.max(220, 0.58 * width)) : Math.min(STACKED, 70 + width / 7);
+        double usual =
+                alone() ? tall() * Math.min(ALONE, Math.max(220, 0.58 * width)) : Math.min(STACKED, 70 + width / 7);
         Double height = size.height();
         double each = height == null ? usual : (height / scale - text()) / panels.size();
         legends = panels.stream().map(panel -> Legend.of(panel, room)).toList();

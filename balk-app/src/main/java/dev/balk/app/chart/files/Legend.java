@@ -24,14 +24,18 @@ record Legend(String shapes, double height) {
         double top = 0;
         double bottom = 0;
         for (Series series : chart.series().stream().filter(Series::listed).toList()) {
-            TextBlock name = TextBlock.of(TextBlock.Role.KEY, Type.shortened(series.name(), LONGEST), room - KEY - BESIDE);
+            TextBlock name =
+                    TextBlock.of(TextBlock.Role.KEY, Type.shortened(series.name(), LONGEST), room - KEY - BESIDE);
             Style style = series.style();
             double width = KEY + BESIDE + name.width();
             if (left > 0 && left + width > room) {
                 left = 0;
                 top = bottom;
             }
-            svg.append(Markup.moved(left + KEY / 2, top + MIDDLE, key(style.mark().isDot() ? style.sized(Math.max(SMALLEST_DOT, style.size())) : style)))
+            svg.append(Markup.moved(
+                            left + KEY / 2,
+                            top + MIDDLE,
+                            key(style.mark().isDot() ? style.sized(Math.max(SMALLEST_DOT, style.size())) : style)))
                     .append(name.svg(left + KEY + BESIDE, top));
             left += width + BETWEEN;
             bottom = Math.max(bottom, top + name.height() + 1);
@@ -59,17 +63,20 @@ record Legend(String shapes, double height) {
 
     /** The dashes are in widths of the line, as those of Lets-Plot are. */
     private static String line(Style style, double... dashes) {
-        return "<path d=\"M" + number(-KEY / 2) + " 0h" + number(KEY) + "\" fill=\"none\" stroke=\"" + style.colour().hex()
+        return "<path d=\"M" + number(-KEY / 2) + " 0h" + number(KEY) + "\" fill=\"none\" stroke=\""
+                + style.colour().hex()
                 + "\" stroke-width=\"" + number(style.size())
                 + (dashes.length == 0 ? "" : "\" stroke-dasharray=\"" + numbers(dashes, style.size())) + "\"/>\n";
     }
 
     private static String polygon(Style style, double... corners) {
-        return dot("polygon points=\"" + numbers(corners, 1), style, style.colour().hex());
+        return dot(
+                "polygon points=\"" + numbers(corners, 1), style, style.colour().hex());
     }
 
     private static String dot(String shape, Style style, String inside) {
-        return "<" + shape + "\" fill=\"" + inside + "\" stroke=\"" + style.colour().hex() + "\" stroke-width=\"1.4\"/>\n";
+        return "<" + shape + "\" fill=\"" + inside + "\" stroke=\""
+                + style.colour().hex() + "\" stroke-width=\"1.4\"/>\n";
     }
 
     private static String numbers(double[] values, double factor) {

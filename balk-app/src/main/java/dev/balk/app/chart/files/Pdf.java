@@ -70,9 +70,8 @@ final class Pdf {
         write("/" + resources.add(graphics.getXFormObject()).getName() + " Do q");
         write("cm", 1, 0, 0, -1, 0, frame.height());
         for (Run run : artwork.text()) {
-            Optional<PDType0Font> font = isFromOneFont(run.glyphs())
-                    ? fonts.embedded(run.glyphs().getFont())
-                    : Optional.empty();
+            Optional<PDType0Font> font =
+                    isFromOneFont(run.glyphs()) ? fonts.embedded(run.glyphs().getFont()) : Optional.empty();
             if (font.isPresent()) {
                 show(run, font.get());
             } else {
@@ -120,7 +119,9 @@ final class Pdf {
             }
             int letter = run.leftward() ? glyphs.getGlyphCharIndex(i) : 0;
             if (letter != cluster) {
-                String text = run.text().substring(letter, cluster > letter ? cluster : run.text().length());
+                String text = run.text()
+                        .substring(
+                                letter, cluster > letter ? cluster : run.text().length());
                 write((cluster < 0 ? "" : "> Tj EMC ") + standingFor(text));
                 operators.append('<');
                 cluster = letter;

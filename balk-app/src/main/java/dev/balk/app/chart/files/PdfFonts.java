@@ -90,7 +90,9 @@ final class PdfFonts implements Closeable {
     }
 
     private static char[] letters(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("\\.tt[fc]$|[^a-z0-9]", "").toCharArray();
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("\\.tt[fc]$|[^a-z0-9]", "")
+                .toCharArray();
     }
 
     /** Writes the glyphs that have been used into the document. */

@@ -56,17 +56,31 @@ final class PlotLayers {
     }
 
     private static Map<String, Object> line(Style style, String dashes) {
-        return map("geom", "path", "size", style.size() / LINE_PIXELS, "color", style.colour().hex(), "linetype", dashes);
+        return map(
+                "geom",
+                "path",
+                "size",
+                style.size() / LINE_PIXELS,
+                "color",
+                style.colour().hex(),
+                "linetype",
+                dashes);
     }
 
     private static Map<String, Object> dot(Style style, double shape, String inside) {
         return map(
-                "geom", "point",
-                "size", style.size() / DOT_PIXELS,
-                "stroke", style.size() < 6 ? 0.45 : 0.7,
-                "color", style.colour().hex(),
-                "fill", inside,
-                "shape", shape);
+                "geom",
+                "point",
+                "size",
+                style.size() / DOT_PIXELS,
+                "stroke",
+                style.size() < 6 ? 0.45 : 0.7,
+                "color",
+                style.colour().hex(),
+                "fill",
+                inside,
+                "shape",
+                shape);
     }
 
     /** The words, after a pale patch for each that covers a line. */
@@ -76,14 +90,22 @@ final class PlotLayers {
             if (label.crossed()) {
                 List<Point> corners = label.corners();
                 layers.add(map(
-                        "geom", "rect",
-                        "size", 0.0,
-                        "fill", "#ffffff",
-                        "alpha", 0.85,
-                        "xmin", corners.get(0).x(),
-                        "ymin", corners.get(0).y(),
-                        "xmax", corners.get(1).x(),
-                        "ymax", corners.get(1).y()));
+                        "geom",
+                        "rect",
+                        "size",
+                        0.0,
+                        "fill",
+                        "#ffffff",
+                        "alpha",
+                        0.85,
+                        "xmin",
+                        corners.get(0).x(),
+                        "ymin",
+                        corners.get(0).y(),
+                        "xmax",
+                        corners.get(1).x(),
+                        "ymax",
+                        corners.get(1).y()));
             }
             layers.add(map(
                     "geom", "text",

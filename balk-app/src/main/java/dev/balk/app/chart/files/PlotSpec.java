@@ -36,12 +36,25 @@ final class PlotSpec {
             return figures.get(0);
         }
         Map<String, Object> grid = map(
-                "name", "grid", "ncol", 1.0, "nrow", (double) figures.size(), "heights", frame.heights(), "align", true);
+                "name",
+                "grid",
+                "ncol",
+                1.0,
+                "nrow",
+                (double) figures.size(),
+                "heights",
+                frame.heights(),
+                "align",
+                true);
         return map(
-                "kind", "subplots",
-                "layout", grid,
-                "figures", new ArrayList<>(figures),
-                "theme", map("plot_background", map("blank", true)));
+                "kind",
+                "subplots",
+                "layout",
+                grid,
+                "figures",
+                new ArrayList<>(figures),
+                "theme",
+                map("plot_background", map("blank", true)));
     }
 
     private static Map<String, Object> panel(Frame frame, int place) {
@@ -50,13 +63,19 @@ final class PlotSpec {
         boolean last = place == frame.panels().size() - 1;
         double room = frame.width() - RIGHT_MARGIN - (heat == null ? 0 : COLOUR_BAR);
         List<String> xName = Lettering.name(chart.x(), room - 5 * TYPE.height());
-        double up = frame.panelHeight() - UNDER_TICKS - (frame.panels().size() > 1 ? 0 : TYPE.height() * (1 + xName.size()));
+        double up = frame.panelHeight()
+                - UNDER_TICKS
+                - (frame.panels().size() > 1 ? 0 : TYPE.height() * (1 + xName.size()));
         List<String> yName = Lettering.name(chart.y(), up);
         // The widest axis of the panels sets the width of all.
-        double left = frame.panels().stream().mapToDouble(each -> axisWidth(each.y(), up)).max().orElseThrow();
+        double left = frame.panels().stream()
+                .mapToDouble(each -> axisWidth(each.y(), up))
+                .max()
+                .orElseThrow();
         Lettering lettering = new Lettering(chart, room - left, up);
         List<Object> layers = new ArrayList<>();
-        List<Object> scales = new ArrayList<>(List.of(axis("x", xName, lettering.across()), axis("y", yName, lettering.up())));
+        List<Object> scales =
+                new ArrayList<>(List.of(axis("x", xName, lettering.across()), axis("y", yName, lettering.up())));
         if (heat != null) {
             layers.add(PlotLayers.cells(heat));
             scales.add(colours(heat, up));
@@ -90,10 +109,14 @@ final class PlotSpec {
         double bar = Math.max(40, Math.min(COLOUR_BAR_HEIGHT, room - TYPE.height() * (name.size() + 1)));
         Map<String, Object> colours = axis("paint_c", name, Ticks.up(scale, 1.4 * bar, TYPE));
         colours.putAll(map(
-                "scale_mapper_kind", "color_gradientn",
-                "colors", Chart.Heat.COLOURS,
-                "limits", ends(scale),
-                "guide", map("name", "colorbar", "barheight", bar, "nbin", 60.0)));
+                "scale_mapper_kind",
+                "color_gradientn",
+                "colors",
+                Chart.Heat.COLOURS,
+                "limits",
+                ends(scale),
+                "guide",
+                map("name", "colorbar", "barheight", bar, "nbin", 60.0)));
         return colours;
     }
 

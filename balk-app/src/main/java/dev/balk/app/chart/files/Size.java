@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param height null if it is whatever the chart needs
  */
 public record Size(double width, @Nullable Double height, Unit unit) {
-    private static final String LENGTH = "(\\d{1,9}(?:[.,]\\d{1,9})?|\\.\\d{1,9}) *(cm|mm|in|inch|inches|\"|pt|px|pixels)?";
+    private static final String LENGTH =
+            "(\\d{1,9}(?:[.,]\\d{1,9})?|\\.\\d{1,9}) *(cm|mm|in|inch|inches|\"|pt|px|pixels)?";
     private static final Pattern SYNTAX = Pattern.compile(LENGTH + "(?: *(?:x|×|\\*|by) *" + LENGTH + ")?");
     // Lets a limit be given in another unit.
     private static final double ROUNDING = 1e-9;
@@ -43,8 +44,10 @@ public record Size(double width, @Nullable Double height, Unit unit) {
     public static Size parse(String text) {
         Matcher parts = SYNTAX.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
-            throw refuse(text, "that is not a size. Give a width, or a width and a height, in cm, mm, in, pt or px, as"
-                    + " in 8.5cm, 8.5x6cm or 1200x800px.");
+            throw refuse(
+                    text,
+                    "that is not a size. Give a width, or a width and a height, in cm, mm, in, pt or px, as"
+                            + " in 8.5cm, 8.5x6cm or 1200x800px.");
         }
         Unit unit = unit(parts.group(2) == null ? parts.group(4) : parts.group(2));
         Unit upward = parts.group(4) == null ? unit : unit(parts.group(4));

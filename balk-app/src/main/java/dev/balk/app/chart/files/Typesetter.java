@@ -139,8 +139,8 @@ final class Typesetter {
         Bidi.reorderVisually(levels, 0, order, 0, order.length);
         List<Piece> pieces = new ArrayList<>();
         for (int run : order) {
-            pieces.addAll(byFont(
-                    text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)), main, levels[run] % 2 == 1));
+            pieces.addAll(
+                    byFont(text.substring(bidi.getRunStart(run), bidi.getRunLimit(run)), main, levels[run] % 2 == 1));
         }
         return pieces;
     }

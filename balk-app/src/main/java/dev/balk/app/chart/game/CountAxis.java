@@ -44,7 +44,10 @@ final class CountAxis {
         this.charted = charted;
         chosen = ShownStrategy.of(charted, options.selection());
         solved = options.selection().strategy() == null;
-        int last = chosen.stream().mapToInt(shown -> lastOf.applyAsInt(this, shown)).max().orElseThrow();
+        int last = chosen.stream()
+                .mapToInt(shown -> lastOf.applyAsInt(this, shown))
+                .max()
+                .orElseThrow();
         int first = chosen.stream().mapToInt(this::firstCount).min().orElseThrow();
         int end = Math.max(lowest + 1, Math.min(last, limit));
         // Hundreds of servers are hardly ever idle.
@@ -60,12 +63,16 @@ final class CountAxis {
     /** The counts at which customers join. */
     static CountAxis ofStays(ChartedModel charted, ChartOptions options) {
         return new CountAxis(
-                charted, options, LAST_STAY, charted.game().hasPlainCustomers() ? CountAxis::lastCount : CountAxis::lastChoice);
+                charted,
+                options,
+                LAST_STAY,
+                charted.game().hasPlainCustomers() ? CountAxis::lastCount : CountAxis::lastChoice);
     }
 
     /** The counts up to that from which a strategy stays the same. */
     static CountAxis ofStrategies(ChartedModel charted, ChartOptions options) {
-        return new CountAxis(charted, options, charted.game().isPlain() ? LAST_SHARE : LAST_STAY, CountAxis::lastChoice);
+        return new CountAxis(
+                charted, options, charted.game().isPlain() ? LAST_SHARE : LAST_STAY, CountAxis::lastChoice);
     }
 
     List<ShownStrategy> chosen() {
@@ -105,7 +112,8 @@ final class CountAxis {
                 .flatMap(List::stream)
                 .toList();
         return Chart.of(title, charted.name(), x, y, drawn, all)
-                .withLabels(Stream.concat(labels.stream(), switches.besideVertical(y).stream()).toList())
+                .withLabels(Stream.concat(labels.stream(), switches.besideVertical(y).stream())
+                        .toList())
                 .withUndecided(solved && charted.report().undecided());
     }
 

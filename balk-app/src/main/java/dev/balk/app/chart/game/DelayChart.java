@@ -38,8 +38,9 @@ final class DelayChart {
                         ? stays.get(found.count() - extent.from()).y()
                         : Double.NaN,
                 options.selection(),
-                List.of("In the band, the last to join stays no longer than customers accept, and the next would stay no"
-                        + " less. Mixed equilibria are not shown."));
+                List.of(
+                        "In the band, the last to join stays no longer than customers accept, and the next would stay no"
+                                + " less. Mixed equilibria are not shown."));
     }
 
     /** Threshold N needs f(N) ≤ r ≤ g(N), which puts f(N) between r − (g(N) − f(N)) and r. */

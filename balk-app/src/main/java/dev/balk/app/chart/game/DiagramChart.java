@@ -84,11 +84,15 @@ final class DiagramChart {
         Optional<Double> own = grid.own(0).filter(x::holds);
         List<Dot> dots = new ArrayList<>();
         columns.forEach(column -> column.found()
-                .forEach(found -> dots.add(new Dot(found.standing(), new Point(column.value(), height(column, found)), false))));
+                .forEach(found ->
+                        dots.add(new Dot(found.standing(), new Point(column.value(), height(column, found)), false))));
         List<Dot> selected = own.map(value -> selected(selection, value)).orElse(List.of());
         dots.removeIf(dot -> selected.stream().anyMatch(each -> each.at().equals(dot.at())));
         dots.addAll(selected);
-        Scale y = heights(dots.stream().mapToDouble(dot -> dot.at().y()).filter(Double::isFinite).summaryStatistics());
+        Scale y = heights(dots.stream()
+                .mapToDouble(dot -> dot.at().y())
+                .filter(Double::isFinite)
+                .summaryStatistics());
         SwitchPoints switches = new SwitchPoints(fixedSwitchPoints(), y, 0);
         EquilibriumDots marks = new EquilibriumDots(dots, x, y);
         List<Series> series = new ArrayList<>(List.of(
@@ -112,7 +116,9 @@ final class DiagramChart {
                         + (charted.game().everyoneJoins()
                                 ? ". Everyone joins, so each has one outcome."
                                 : ". Customers drift toward a stable equilibrium, and away from an unstable one."),
-                x.whole() || !byThreshold ? "" : charted.view().thresholds().axis().note(),
+                x.whole() || !byThreshold
+                        ? ""
+                        : charted.view().thresholds().axis().note(),
                 selection.isGiven() && selected.isEmpty() ? "The selected equilibrium has no place on these axes." : "",
                 grid.problems());
         String title = (measure == Measure.THROUGHPUT ? "Equilibria" : "The stay") + " against the " + grid.words(0);

@@ -74,7 +74,8 @@ final class EquilibriumDots {
 
     private List<Series> inLanes(String name, Style style, List<Dot> some) {
         Map<Lane, List<Point>> lanes = new LinkedHashMap<>();
-        some.forEach(dot -> lanes.computeIfAbsent(dot.lane(), lane -> new ArrayList<>()).add(dot.at()));
+        some.forEach(dot ->
+                lanes.computeIfAbsent(dot.lane(), lane -> new ArrayList<>()).add(dot.at()));
         List<Series> series = new ArrayList<>();
         lanes.forEach((lane, points) ->
                 series.add(new Series(name, style, Thinning.dots(points, x, y), series.isEmpty(), lane)));
@@ -105,7 +106,9 @@ final class EquilibriumDots {
     List<Label> labels(boolean withPlaces) {
         List<Dot> traps = dots.stream().filter(dot -> dot.standing().isTrap()).toList();
         List<Label> labels = new ArrayList<>(traps.isEmpty() ? List.of() : List.of(ofTraps(traps, withPlaces)));
-        dots.stream().filter(Dot::selected).forEach(dot -> labels.add(Label.near(List.of(dot.drawn()), 14, "Selected")));
+        dots.stream()
+                .filter(Dot::selected)
+                .forEach(dot -> labels.add(Label.near(List.of(dot.drawn()), 14, "Selected")));
         return labels;
     }
 

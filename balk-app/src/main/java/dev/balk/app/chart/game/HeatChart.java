@@ -80,12 +80,15 @@ final class HeatChart {
                         own.stream()
                                 .filter(at -> x.holds(at.x()) && y.holds(at.y()))
                                 .toList()),
-                Series.of("Best of the grid", new Style(Style.Mark.TRIANGLE, Colour.INK, 9), pad > 0 && cells.size() > 1 ? List.of() : List.of(best.at())));
+                Series.of(
+                        "Best of the grid",
+                        new Style(Style.Mark.TRIANGLE, Colour.INK, 9),
+                        pad > 0 && cells.size() > 1 ? List.of() : List.of(best.at())));
         List<String> notes = List.of(
                 pad > 0 && cells.size() > 1
                         ? "It is " + Words.number(best.value(), 4) + " at every point that is drawn."
-                        : "The best is " + Words.number(best.value(), 4) + ", with "
-                        + grid.setting(0, settings.get(0)) + " and " + grid.setting(1, settings.get(1)) + ".",
+                        : "The best is " + Words.number(best.value(), 4) + ", with " + grid.setting(0, settings.get(0))
+                                + " and " + grid.setting(1, settings.get(1)) + ".",
                 grid.overloaded() == 0
                         ? ""
                         : "At " + Words.count(grid.overloaded(), "point, which is", "points, which are")

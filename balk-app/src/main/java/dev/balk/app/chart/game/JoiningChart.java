@@ -50,7 +50,13 @@ final class JoiningChart {
         lines = new SignalLines(game, MOST_LANES);
         for (ShownStrategy shown : counts.chosen()) {
             if (charted.view() instanceof ServerView view) {
-                lines.add(view, shown, counts.chosen().size() == 1, view.prospects(shown.strategy()), this::steps, this::served);
+                lines.add(
+                        view,
+                        shown,
+                        counts.chosen().size() == 1,
+                        view.prospects(shown.strategy()),
+                        this::steps,
+                        this::served);
             } else {
                 lines.add(new Line(shown.name(), shown.colour(), steps(shown.strategy()), List.of()));
             }
@@ -84,7 +90,8 @@ final class JoiningChart {
             Line line = lines.drawn().get(i);
             Lane lane = count == 1 ? Lane.WHOLE : lanes.get(i);
             Series steps = new Series(line.name(), Style.line(0, line.colour()), line.points(), count == 1, lane);
-            series.add(Series.aid("Those who join", Style.area(pale(line.colour())), under(steps)).in(lane));
+            series.add(Series.aid("Those who join", Style.area(pale(line.colour())), under(steps))
+                    .in(lane));
             series.add(steps);
             Style dot = new Style(Style.Mark.DISC, Colour.INK, extent.width() > MOST_DOTS ? 2.5 : 5);
             series.add(new Series(SERVED, dot, Thinning.line(line.marked()), dots.isEmpty(), lane));

@@ -105,7 +105,8 @@ final class MarginalStays {
         switches.besideVertical(y).forEach(label -> labels.add(label.in(lane)));
         boolean unmarked = strip.marks().dots().stream().filter(Dot::selected).count() < picked.size();
         List<String> notes = new ArrayList<>(ownNotes);
-        notes.addAll(List.of(strip.note(), switches.note(), unmarked ? "A selected equilibrium is not in this chart." : ""));
+        notes.addAll(
+                List.of(strip.note(), switches.note(), unmarked ? "A selected equilibrium is not in this chart." : ""));
         notes.addAll(notes());
         return charted.chart(title, x, y.in(List.of(lane)), series, notes)
                 .withLabels(labels)

@@ -57,7 +57,8 @@ final class MarkStrip {
         List<Integer> chosen = new ArrayList<>();
         for (Dot dot : dots) {
             double at = x.share(dot.at().x());
-            OptionalInt row = IntStream.range(0, MOST_ROWS).filter(i -> free[i] <= at).findFirst();
+            OptionalInt row =
+                    IntStream.range(0, MOST_ROWS).filter(i -> free[i] <= at).findFirst();
             if (row.isEmpty()) {
                 return Optional.empty();
             }
@@ -69,7 +70,8 @@ final class MarkStrip {
 
     /** Too many to be parted one from another are parted by kind. */
     private List<Integer> rowsByStanding() {
-        List<Standing> kinds = dots.stream().map(Dot::standing).distinct().sorted().toList();
+        List<Standing> kinds =
+                dots.stream().map(Dot::standing).distinct().sorted().toList();
         return dots.stream().map(dot -> kinds.indexOf(dot.standing())).toList();
     }
 

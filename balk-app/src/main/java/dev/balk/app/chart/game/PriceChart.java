@@ -96,7 +96,9 @@ final class PriceChart {
         Function<SweepRow, List<Cases>> cases = row -> {
             row.solution().filter(Solution::inDoubt).ifPresent(solution -> open.set(true));
             List<Outcome> outcomes = ChartSweep.outcomes(row);
-            return LANES.stream().map(objective -> Cases.of(objective, row, outcomes)).toList();
+            return LANES.stream()
+                    .map(objective -> Cases.of(objective, row, outcomes))
+                    .toList();
         };
         Sweep.of(List.of(axis), values -> pricing.gameAt(values.get(0))).run(charted.solver(), cases, rows::add);
         return chart(charted, Scale.of("Price", from.doubleValue(), to.doubleValue(), false), rows, peaks)
@@ -129,14 +131,19 @@ final class PriceChart {
             int place = i;
             List<Cases> line = rows.stream().map(row -> row.get(place)).toList();
             String name = Words.capitalized(Plain.word(LANES.get(i)));
-            List<Point> worst = line.stream().map(at -> new Point(at.price(), at.worst())).toList();
+            List<Point> worst =
+                    line.stream().map(at -> new Point(at.price(), at.worst())).toList();
             Colour colour = LANES.get(i) == Objective.PROFIT ? Colour.PROFIT : Colour.INK;
             Series best = Series.of(
                     name + ", best case",
                     new Style(Style.Mark.DOTTED, colour, 1.6),
                     whereBetter(line, SAME * (y.to() - y.from())));
             series.add(new Series(
-                    name + ", worst case", new Style(Style.Mark.SOLID, colour, 1.6), worst, best.visible(), lanes.get(i)));
+                    name + ", worst case",
+                    new Style(Style.Mark.SOLID, colour, 1.6),
+                    worst,
+                    best.visible(),
+                    lanes.get(i)));
             series.add(best.in(lanes.get(i)));
             labels.add(lanes.title(i, name, x));
             differ |= best.visible();
@@ -151,7 +158,10 @@ final class PriceChart {
                         new Style(Style.Mark.DISC, Colour.PROFIT, 7),
                         List.of(worst))
                 .in(profit));
-        series.add(Series.of("Top profit, best case", new Style(Style.Mark.HOOP, Colour.PROFIT, 12), one ? List.of() : List.of(best))
+        series.add(Series.of(
+                        "Top profit, best case",
+                        new Style(Style.Mark.HOOP, Colour.PROFIT, 12),
+                        one ? List.of() : List.of(best))
                 .in(profit));
         labels.add(top(worst, one ? "" : "Worst case: ").in(profit));
         labels.add(top(one ? Point.GAP : best, "Best case: ").in(profit));
@@ -172,7 +182,8 @@ final class PriceChart {
 
     /** With a point more at each end, so that it leaves the worst case's line and returns to it. */
     private static List<Point> whereBetter(List<Cases> line, double least) {
-        IntPredicate better = i -> i >= 0 && i < line.size() && line.get(i).best() - line.get(i).worst() > least;
+        IntPredicate better = i ->
+                i >= 0 && i < line.size() && line.get(i).best() - line.get(i).worst() > least;
         return IntStream.range(0, line.size())
                 .mapToObj(i -> IntStream.rangeClosed(i - 1, i + 1).anyMatch(better)
                         ? new Point(line.get(i).price(), line.get(i).best())

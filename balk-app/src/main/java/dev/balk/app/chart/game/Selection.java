@@ -76,7 +76,8 @@ public record Selection(
 
     /** The positions of those that the user picked and that exist, with no default. */
     List<Integer> picked(SolveReport report) {
-        boolean numbered = number != null && number >= 1 && number <= report.listed().size();
+        boolean numbered =
+                number != null && number >= 1 && number <= report.listed().size();
         return numbered || (!thresholds.isEmpty() && !withThresholds(report).isEmpty()) ? positions(report) : List.of();
     }
 

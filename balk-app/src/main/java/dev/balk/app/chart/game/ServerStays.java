@@ -113,7 +113,8 @@ final class ServerStays {
         boolean alike = drawn.stream().map(Line::colour).distinct().count() < drawn.size();
         return drawn.stream()
                 .filter(line -> alike)
-                .map(line -> Label.along(line.points(), line.name().replaceFirst("^Equilibrium (\\d+)[^:]*:", "Eq. $1:")))
+                .map(line ->
+                        Label.along(line.points(), line.name().replaceFirst("^Equilibrium (\\d+)[^:]*:", "Eq. $1:")))
                 .toList();
     }
 

@@ -23,8 +23,8 @@ record ShownStrategy(String name, String brief, Colour colour, Strategy strategy
                 throw new BadInput("under this strategy the queue grows for ever, so there is no long run to draw."
                         + " Give one under which fewer join a long queue.");
             }
-            return List.of(
-                    new ShownStrategy("The given strategy", "Given", Colour.INK, given, Measures.of(charted.game(), given), false));
+            return List.of(new ShownStrategy(
+                    "The given strategy", "Given", Colour.INK, given, Measures.of(charted.game(), given), false));
         }
         SolveReport report = charted.report();
         List<Integer> positions = selection.positions(report);

@@ -71,7 +71,9 @@ final class SignalLines {
                                     : same.stream().map(Group::who).collect(Collectors.joining(" and "));
             String name = new Group(who, same.get(0).state()).name();
             add(new Line(
-                    name.isEmpty() ? shown.name() : alone && shown.colour() != Colour.TRAP ? name : shown.brief() + ": " + name,
+                    name.isEmpty()
+                            ? shown.name()
+                            : alone && shown.colour() != Colour.TRAP ? name : shown.brief() + ": " + name,
                     shown.colour(),
                     line(own, same.get(0)).points(),
                     same.stream()

@@ -36,8 +36,8 @@ final class StationaryChart {
         int lowest = charted.game().lowestCount();
         List<Series> series = counts.lines(shown -> shares(shown.measures(), lowest));
         String beliefs = addBeliefs(series);
-        boolean endless =
-                counts.chosen().stream().anyMatch(shown -> shown.measures().tail().isPresent());
+        boolean endless = counts.chosen().stream()
+                .anyMatch(shown -> shown.measures().tail().isPresent());
         boolean steadyArrivals = charted.game().versions().stream()
                 .flatMap(version -> version.modes().stream())
                 .allMatch(mode -> mode.arrivalRate().isEmpty());
@@ -58,7 +58,9 @@ final class StationaryChart {
                                 : "Arrivals find other shares, since their rate depends on the "
                                         + (oneRate ? "mode." : "belief."))
                         + beliefs
-                        + (trimmed && !endless ? " Longer queues " + (given ? "" : "are rare, and ") + "go on to the right." : "")
+                        + (trimmed && !endless
+                                ? " Longer queues " + (given ? "" : "are rare, and ") + "go on to the right."
+                                : "")
                         + (endless ? " The queue has no cap, and goes on to the right." : "")));
     }
 

@@ -26,7 +26,9 @@ final class StaysChart {
         String note;
         if (charted.view() instanceof ServerView view) {
             ServerStays stays = new ServerStays(charted, view, counts.extent());
-            counts.chosen().forEach(shown -> stays.add(shown, counts.lastListed(shown), counts.chosen().size() == 1));
+            counts.chosen()
+                    .forEach(shown -> stays.add(
+                            shown, counts.lastListed(shown), counts.chosen().size() == 1));
             series.addAll(stays.series());
             labels.addAll(stays.labels());
             note = stays.notes();

@@ -53,7 +53,8 @@ final class SwitchPoints {
         for (int i = 0; i < versions.size(); i++) {
             for (Change change : ofVersion(versions.get(i))) {
                 changes.putIfAbsent(change.count(), change);
-                beliefs.computeIfAbsent(change.count(), count -> new TreeSet<>()).add(i + 1);
+                beliefs.computeIfAbsent(change.count(), count -> new TreeSet<>())
+                        .add(i + 1);
             }
         }
         beliefs.forEach((count, having) -> changes.computeIfPresent(count, (same, change) -> {
@@ -115,7 +116,9 @@ final class SwitchPoints {
 
     private Series lines(Function<Double, Stream<Point>> line) {
         return Series.of(
-                NAME, LINE, shown.stream().map(each -> each.count() + shift).flatMap(line).toList());
+                NAME,
+                LINE,
+                shown.stream().map(each -> each.count() + shift).flatMap(line).toList());
     }
 
     List<Label> besideVertical(Scale y) {

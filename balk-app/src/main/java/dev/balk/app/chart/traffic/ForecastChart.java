@@ -29,7 +29,8 @@ public final class ForecastChart {
             List<Point> line = slot.day().equals(peak) ? busiest : others;
             line.add(new Point(slot.startSecond(), perHour.applyAsDouble(slot)));
             line.add(new Point(slot.startSecond() + slot.seconds(), perHour.applyAsDouble(slot)));
-            if (slot.closes() || (i + 1 < slots.size() && !slots.get(i + 1).day().equals(slot.day()))) {
+            if (slot.closes()
+                    || (i + 1 < slots.size() && !slots.get(i + 1).day().equals(slot.day()))) {
                 line.add(Point.GAP);
             }
         }

@@ -96,7 +96,8 @@ public final class PlanChart {
         List<Series> series = new ArrayList<>();
         series.add(Series.of("Arrivals", Style.line(0, Colour.DEMAND), steps(period -> perHour(period))));
         if (periods.stream().anyMatch(period -> value(Measure.BALK_FRACTION, period) > 0.001)) {
-            series.add(Series.of("Joined", Style.line(1, Colour.DEMAND), steps(period -> perHour(period, Measure.BALK_FRACTION))));
+            series.add(Series.of(
+                    "Joined", Style.line(1, Colour.DEMAND), steps(period -> perHour(period, Measure.BALK_FRACTION))));
         }
         if (periods.stream().anyMatch(period -> value(Measure.ABANDON_FRACTION, period) > 0.001)) {
             series.add(Series.of(
@@ -106,7 +107,8 @@ public final class PlanChart {
         }
         String name = report.about().model().name().orElse("");
         Scale rates = up("Customers per hour", series, false, 0);
-        return Chart.of("Demand, staff and service", name, time, rates, series, List.of()).withHeight(LOW);
+        return Chart.of("Demand, staff and service", name, time, rates, series, List.of())
+                .withHeight(LOW);
     }
 
     /** Those who arrive, less these shares of them. */
@@ -121,14 +123,16 @@ public final class PlanChart {
                 periods.stream().anyMatch(period -> period.servers() - value(Measure.MEAN_SERVERS, period) > 1e-6);
         List<Series> series = new ArrayList<>();
         series.add(Series.of(
-                standby ? "Mean on duty" : "On duty", Style.line(0, Colour.SERVICE), steps(period -> value(Measure.MEAN_SERVERS, period))));
+                standby ? "Mean on duty" : "On duty",
+                Style.line(0, Colour.SERVICE),
+                steps(period -> value(Measure.MEAN_SERVERS, period))));
         if (standby) {
             series.add(Series.of("Most on duty", Style.line(1, Colour.SERVICE), steps(PeriodResult::servers)));
         }
         report.request()
                 .shrinkage()
-                .ifPresent(given ->
-                        series.add(Series.of("Roster", Style.line(2, Colour.SERVICE), steps(period -> given.roster(period.servers())))));
+                .ifPresent(given -> series.add(Series.of(
+                        "Roster", Style.line(2, Colour.SERVICE), steps(period -> given.roster(period.servers())))));
         // In a week the rings would hide the line, and be too near it to tell anything.
         if (periods.size() <= MOST_MARKED) {
             series.add(steadyChoice(Measure.MEAN_SERVERS, 1));
@@ -144,7 +148,10 @@ public final class PlanChart {
         boolean share = measure.unit() == Measure.Unit.SHARE;
         double factor = share ? 100 : column.factor();
         List<Series> series = new ArrayList<>();
-        series.add(Series.of(chosen ? "The plan" : "As given", Style.line(0, Colour.INK), steps(period -> factor * value(measure, period))));
+        series.add(Series.of(
+                chosen ? "The plan" : "As given",
+                Style.line(0, Colour.INK),
+                steps(period -> factor * value(measure, period))));
         report.request().bounds().stream()
                 .filter(bound -> bound.measure() == measure)
                 .map(bound -> factor * bound.requirement().bound().doubleValue())
@@ -154,7 +161,10 @@ public final class PlanChart {
                         List.of(new Point(time.from(), target), new Point(time.to(), target)))));
         Series steady = chosen
                 ? steadyChoice(measure, factor)
-                : Series.of("Steady state", Style.line(2, Colour.INK), steps(period -> factor * value(measure, period.steady(), period)));
+                : Series.of(
+                        "Steady state",
+                        Style.line(2, Colour.INK),
+                        steps(period -> factor * value(measure, period.steady(), period)));
         series.add(steady);
         series.add(Series.of(
                 "Fails",

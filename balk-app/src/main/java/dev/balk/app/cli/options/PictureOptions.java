@@ -1,8 +1,8 @@
 package dev.balk.app.cli.options;
 
 import dev.balk.app.chart.Chart;
-import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.files.Framing;
+import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.files.Size;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;

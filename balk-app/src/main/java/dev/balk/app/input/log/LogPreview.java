@@ -51,7 +51,10 @@ public record LogPreview(
             if (!next.guesses.isEmpty()) {
                 return next;
             }
-            best = best == null || next.heading.rows().size() > best.heading.rows().size() ? next : best;
+            best = best == null
+                            || next.heading.rows().size() > best.heading.rows().size()
+                    ? next
+                    : best;
         }
         if (best == null) {
             throw refusals.of(LogFile.NO_SHEET);

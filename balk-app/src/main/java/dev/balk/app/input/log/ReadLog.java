@@ -6,8 +6,8 @@ import dev.balk.app.input.log.shapes.Remark;
 import dev.balk.app.input.time.ClockAxis;
 import dev.balk.estimation.Estimator;
 import dev.balk.estimation.Fit;
-import dev.balk.estimation.days.Totals;
 import dev.balk.estimation.Visits;
+import dev.balk.estimation.days.Totals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

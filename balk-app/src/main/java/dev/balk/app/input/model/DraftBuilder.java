@@ -146,7 +146,9 @@ final class DraftBuilder {
     }
 
     private List<Section> list(Place place, Value value, Node node) {
-        if (place == Place.PERIOD && node instanceof Scalar && TABLE_NAME.matcher(value.text()).matches()) {
+        if (place == Place.PERIOD
+                && node instanceof Scalar
+                && TABLE_NAME.matcher(value.text()).matches()) {
             throw value.refuse("a model lists its periods, and cannot name a table of them."
                     + " Remove this, and give the table with --periods.");
         }

@@ -28,7 +28,10 @@ public final class Forecast {
      * @param header the line to take for the header if no row has known names
      * @param unit that of the handling times, if their header has none
      */
-    public record Named(Map<Holds, Integer> columns, int header, @Nullable Unit unit) {
+    public record Named(
+            Map<Holds, Integer> columns,
+            int header,
+            @Nullable Unit unit) {
         static final Named NOTHING = new Named(Map.of(), 0, null);
     }
 
@@ -39,7 +42,8 @@ public final class Forecast {
     }
 
     /** The name is for messages. Without that of a sheet, only one may hold such a table. */
-    public static Forecast of(String name, byte[] bytes, @Nullable Charset encoding, @Nullable String sheet, Named named) {
+    public static Forecast of(
+            String name, byte[] bytes, @Nullable Charset encoding, @Nullable String sheet, Named named) {
         Refusals refusals = new Refusals(name);
         List<String> notes = new ArrayList<>();
         return Source.reading(name, () -> {
@@ -70,7 +74,9 @@ public final class Forecast {
         long days = columns.below.stream()
                 .filter(line -> TimeCells.isTime(line.cell(columns.start.index())))
                 .map(line -> line.cell(columns.start.index()).replaceFirst("(?s)\\d\\d?[:h]\\d\\d.*|^[\\d.,]{1,5}$", "")
-                        + columns.days.stream().map(day -> line.cell(day.index())).toList())
+                        + columns.days.stream()
+                                .map(day -> line.cell(day.index()))
+                                .toList())
                 .filter(label -> !label.matches("[\\[\\], ]*"))
                 .distinct()
                 .count();

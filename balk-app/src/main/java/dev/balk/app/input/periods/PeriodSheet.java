@@ -48,8 +48,8 @@ record PeriodSheet(Origin origin, @Nullable String name, List<TableLine> lines, 
                         ? file.tables(true).get(file.sheet("the name after #", given.substring(mark + 1)))
                         : only(
                                 file,
-                                first -> "Name one after the file, as in --periods " + Refusals.quoted(path + "#" + first)
-                                        + ".",
+                                first -> "Name one after the file, as in --periods "
+                                        + Refusals.quoted(path + "#" + first) + ".",
                                 refusals,
                                 notes);
                 return of(table, refusals);

@@ -57,7 +57,8 @@ final class TablePeriods {
         if (columns.demand.isEmpty()
                 && !(given.contains("arrivalrate") && columns.ignored().isEmpty())) {
             throw columns.lacking(
-                    "the demand", "Name it calls for the number in each period, or calls per hour for a rate."
+                    "the demand",
+                    "Name it calls for the number in each period, or calls per hour for a rate."
                             + " For a log with a row for each customer, use 'balk fit --by hour'.");
         }
         if (columns.handling == null

@@ -69,7 +69,8 @@ public final class Delimited implements Table {
         int number = 0;
         int rows = 0;
         try (Content.Pass bytes = file.open()) {
-            for (CsvRecord record : parser(separator).allowUnclosedQuote(false).build(limited(), Decoder.reader(bytes, stated))) {
+            for (CsvRecord record :
+                    parser(separator).allowUnclosedQuote(false).build(limited(), Decoder.reader(bytes, stated))) {
                 number = Math.toIntExact(record.getStartingLineNumber());
                 TableLine line = new TableLine(number, fields(record, separator));
                 requireOneRow(line);

@@ -64,8 +64,10 @@ final class GridAdvice {
                 .toList();
         return names.isEmpty()
                 ? ""
-                : voice.say("The best policy is on the edge of the grid in ", "The best policy is at an end of the range for ") + Words.list(names)
-                        + ", so a better one may lie beyond.";
+                : voice.say(
+                                "The best policy is on the edge of the grid in ",
+                                "The best policy is at an end of the range for ")
+                        + Words.list(names) + ", so a better one may lie beyond.";
     }
 
     private boolean isDearer(Trial trial, Policy best) {
@@ -79,7 +81,8 @@ final class GridAdvice {
         Trial corner = new Trial(report.axes().stream().map(Axis::highest).toList(), Optional.empty());
         return met(walks(corner))
                 .map(trial -> "Widen the " + grid + ": " + settings(trial) + " would do.")
-                .orElseGet(() -> GrowthText.of(about).replaceFirst("^[^.]*\\. ", voice.say("At its first point: ", "")));
+                .orElseGet(
+                        () -> GrowthText.of(about).replaceFirst("^[^.]*\\. ", voice.say("At its first point: ", "")));
     }
 
     String shortfall(Policy miss) {
@@ -111,10 +114,11 @@ final class GridAdvice {
         }
         if (ranking.neverMet().isEmpty()) {
             return "The requirements conflict: each is met somewhere " + voice.say("on the grid", "in the range")
-                    + ", but not with the others, nor at the points that were tried beyond it. Relax one, or " + anotherKey;
+                    + ", but not with the others, nor at the points that were tried beyond it. Relax one, or "
+                    + anotherKey;
         }
-        return "A wider " + grid + " is unlikely to help. " + why(start, walks, closer)
-                + " Relax the requirement, or " + anotherKey;
+        return "A wider " + grid + " is unlikely to help. " + why(start, walks, closer) + " Relax the requirement, or "
+                + anotherKey;
     }
 
     private String why(Trial start, List<Walk> walks, Optional<Walk> closer) {
@@ -179,7 +183,8 @@ final class GridAdvice {
                 && bound.needsWaits()
                 && Servers.takeBatches(game)
                 && !varied.any("batch")) {
-            return Optional.of(start + "A model with batches has no waits. Bound the stay" + voice.say(", with meanTime or p95.", "."));
+            return Optional.of(start + "A model with batches has no waits. Bound the stay"
+                    + voice.say(", with meanTime or p95.", "."));
         }
         BigFraction rate = Servers.fastestRate(game).orElse(BigFraction.ZERO);
         if (!bound.requirement().isUpperBound()
@@ -193,13 +198,13 @@ final class GridAdvice {
         if (least <= bound.requirement().bound().doubleValue() * (1 + 1e-9)) {
             return Optional.empty();
         }
-        return Optional.of(
-                start + "It bounds the stay, which includes the service, and with no wait at all it would still be "
-                        + bound.words(least, about) + ". To bound the wait before service, require "
-                        + voice.say(
-                                (bound.measure() == Measure.MEAN_TIME ? "meanWait" : "meanWait, a percentile such as waitP80")
-                                        + ", or serviceLevel with --answered-within.",
-                                "a mean wait or a share answered in time."));
+        return Optional.of(start
+                + "It bounds the stay, which includes the service, and with no wait at all it would still be "
+                + bound.words(least, about) + ". To bound the wait before service, require "
+                + voice.say(
+                        (bound.measure() == Measure.MEAN_TIME ? "meanWait" : "meanWait, a percentile such as waitP80")
+                                + ", or serviceLevel with --answered-within.",
+                        "a mean wait or a share answered in time."));
     }
 
     /** Whether nobody can leave at a higher rate than this, so that no stay is shorter in law than the quickest service. */

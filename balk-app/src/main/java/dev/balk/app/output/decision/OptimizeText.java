@@ -100,13 +100,20 @@ final class OptimizeText {
     }
 
     private String answer(Policy best) {
-        String answer = (least ? leanest(best) : "the most " + goal.key()
-                        + (voice == Voice.PAGE && !report.bounds().isEmpty() ? " that meets the requirements" : "") + " is "
-                        + amount(goal.shown(best.outcome().measures(), about)))
+        String answer = (least
+                        ? leanest(best)
+                        : "the most " + goal.key()
+                                + (voice == Voice.PAGE && !report.bounds().isEmpty()
+                                        ? " that meets the requirements"
+                                        : "")
+                                + " is "
+                                + amount(goal.shown(best.outcome().measures(), about)))
                 + (voice == Voice.PAGE && report.choosesItsGoal(best) ? "." : ", with " + settings(best) + ".");
-        boolean alike = !report.differs(best.outcome(), best.outcomeOtherwise()) && otherwise().isEmpty();
+        boolean alike = !report.differs(best.outcome(), best.outcomeOtherwise())
+                && otherwise().isEmpty();
         if (!forced && !(alike && voice == Voice.PAGE)) {
-            return voice.say("If the " + assumed + " equilibrium sets in, ", "In the " + assumed + " outcome, ") + answer;
+            return voice.say("If the " + assumed + " equilibrium sets in, ", "In the " + assumed + " outcome, ")
+                    + answer;
         }
         return least || !forced ? Words.capitalized(answer) : "Everyone joins, and " + answer;
     }
@@ -117,7 +124,8 @@ final class OptimizeText {
                         + report.asGiven().map(given -> against(best, given)).orElse("")
                         + report.asGiven()
                                 .filter(given -> !given.violations().isEmpty())
-                                .map(given -> " The " + present + " fails " + violations(given) + elsewhere(given) + ".")
+                                .map(given ->
+                                        " The " + present + " fails " + violations(given) + elsewhere(given) + ".")
                                 .orElse(""))
                 .strip();
     }
@@ -207,15 +215,16 @@ final class OptimizeText {
             return "No " + voice.say("point of the grid", "policy that was tried") + " is a model that can be solved.";
         }
         return alwaysGrows()
-                ? "The queue grows for ever " + voice.say("at every point of the grid.", "under every policy that was tried.")
+                ? "The queue grows for ever "
+                        + voice.say("at every point of the grid.", "under every policy that was tried.")
                 : "No equilibrium that can last was settled "
                         + voice.say("at any point of the grid.", "under any policy that was tried.");
     }
 
     String nearestMiss() {
         return report.miss()
-                .map(miss -> "The nearest miss " + voice.say("is ", "has ") + settings(miss) + voice.say(", which", ", and")
-                        + " fails " + violations(miss) + elsewhere(miss) + ".")
+                .map(miss -> "The nearest miss " + voice.say("is ", "has ") + settings(miss)
+                        + voice.say(", which", ", and") + " fails " + violations(miss) + elsewhere(miss) + ".")
                 .orElse("");
     }
 
@@ -234,14 +243,17 @@ final class OptimizeText {
                 .filter(other -> ranking.best()
                         .filter(best -> best.values().equals(other.values()) && best.objective() == other.objective())
                         .isEmpty())
-                .map(other -> "If the " + opposite + voice.say(" one", " outcome") + " sets in, the " + (least ? "least" : "most") + " is "
+                .map(other -> "If the " + opposite + voice.say(" one", " outcome") + " sets in, the "
+                        + (least ? "least" : "most") + " is "
                         + amount(goal.shown(other.outcome().measures(), about)) + ", with " + settings(other) + ".")
                 .orElse("");
     }
 
     private String coverage() {
-        return (voice == Voice.PAGE ? tried() : "Of " + points(ranking.points()) + ", "
-                + Words.count(ranking.feasible(), "is", "are") + " feasible.")
+        return (voice == Voice.PAGE
+                        ? tried()
+                        : "Of " + points(ranking.points()) + ", " + Words.count(ranking.feasible(), "is", "are")
+                                + " feasible.")
                 + (ranking.overloaded() == 0
                         ? ""
                         : voice.say(" At ", " Under ") + points(ranking.overloaded()) + " the queue grows for ever.")
@@ -251,7 +263,8 @@ final class OptimizeText {
                                         ranking.invalid(),
                                         "is not a valid model, since ",
                                         "are not valid models; in the first, ")
-                                + inWords(String.valueOf(row.error().orElseThrow().getMessage())))
+                                + inWords(
+                                        String.valueOf(row.error().orElseThrow().getMessage())))
                         .orElse("")
                 + voice.say((" " + undecided()).stripTrailing(), "")
                 + (forced ? "" : " " + weighed()).stripTrailing();
@@ -269,7 +282,10 @@ final class OptimizeText {
         return points(ranking.points()) + (ranking.points() == 1 ? " was" : " were") + " tried"
                 + (report.bounds().isEmpty()
                         ? "."
-                        : ", and " + (ranking.feasible() == 0 ? "none meets" : Words.count(ranking.feasible(), "meets", "meet"))
+                        : ", and "
+                                + (ranking.feasible() == 0
+                                        ? "none meets"
+                                        : Words.count(ranking.feasible(), "meets", "meet"))
                                 + " the requirements.");
     }
 

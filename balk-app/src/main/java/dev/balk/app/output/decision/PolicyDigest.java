@@ -55,7 +55,9 @@ public final class PolicyDigest {
         story.addAll(text.findings());
         table.legend().ifPresent(story::add);
         return new Digest(
-                best.isPresent() || readersRange ? text.answer() : "No number of servers that was tried meets the target.",
+                best.isPresent() || readersRange
+                        ? text.answer()
+                        : "No number of servers that was tried meets the target.",
                 best.map(new PolicyDigest(report, file)::figures).orElse(List.of()),
                 List.of(
                         best.isPresent() ? "" : readersRange ? text.remarks() : text.nearestMiss(),
@@ -73,15 +75,20 @@ public final class PolicyDigest {
         return report.ranking()
                 .best()
                 .filter(best -> report.asGiven()
-                        .map(given -> !given.violations().isEmpty() || (report.gain().orElseThrow() > 0 && report.differs(best.outcome(), given.outcome())))
+                        .map(given -> !given.violations().isEmpty()
+                                || (report.gain().orElseThrow() > 0 && report.differs(best.outcome(), given.outcome())))
                         .orElse(true))
                 .isPresent();
     }
 
     // Whoever opens the page has not chosen the goal, and may not know what it leaves out.
     private static String free(OptimizeReport report) {
-        boolean capacity = new VariedKeys(report.grid()).any("servers", "above", "until", "cooldown", "rate", "serviceTime");
-        return capacity && report.optimizer().expense().isEmpty() && !report.forced() && !Servers.cost(report.about().game())
+        boolean capacity =
+                new VariedKeys(report.grid()).any("servers", "above", "until", "cooldown", "rate", "serviceTime");
+        return capacity
+                        && report.optimizer().expense().isEmpty()
+                        && !report.forced()
+                        && !Servers.cost(report.about().game())
                 ? "Service costs nothing in this model, so more of it is never held against a policy. Give it a cost to weigh the two."
                 : "";
     }
@@ -115,12 +122,17 @@ public final class PolicyDigest {
     }
 
     private Figure figure(Measure measure, Policy best) {
-        return figure(measure.label(about), measure.unit(), best, policy -> measure.shown(policy.outcome().measures(), about));
+        return figure(
+                measure.label(about),
+                measure.unit(),
+                best,
+                policy -> measure.shown(policy.outcome().measures(), about));
     }
 
     // The present policy may fail at another equilibrium than the one that is assumed.
     private Figure figure(Bound bound, Policy best) {
-        Figure assumed = figure(bound.label(), bound.unit(), best, policy -> bound.value().applyAsDouble(policy.outcome()));
+        Figure assumed = figure(
+                bound.label(), bound.unit(), best, policy -> bound.value().applyAsDouble(policy.outcome()));
         return report.asGiven().stream()
                 .flatMap(given -> given.violations().stream())
                 .filter(each -> Bound.of(each, report.bounds()).equals(bound))
@@ -135,10 +147,14 @@ public final class PolicyDigest {
         return new Figure(
                 label,
                 words(unit, value.applyAsDouble(best)),
-                report.asGiven().map(given -> "now " + words(unit, value.applyAsDouble(given))).orElse(""));
+                report.asGiven()
+                        .map(given -> "now " + words(unit, value.applyAsDouble(given)))
+                        .orElse(""));
     }
 
     private String words(Measure.Unit unit, double value) {
-        return Double.isNaN(value) ? "none" : unit.words(value, about, unit == Measure.Unit.SHARE || unit == Measure.Unit.TIME ? 3 : 4);
+        return Double.isNaN(value)
+                ? "none"
+                : unit.words(value, about, unit == Measure.Unit.SHARE || unit == Measure.Unit.TIME ? 3 : 4);
     }
 }

@@ -27,7 +27,9 @@ final class SwitchWarning {
                 + about.model().timeUnit().orElse("unit of time") + ", or once in "
                 + Words.number(measures.throughput() / measures.switchRate(), 2)
                 + " services, and has a level that needs no time to start. Real capacity seldom follows that fast. Give that level"
-                + voice.say(" its startup time, and hold it longer with until or cooldown.", " its start-up time, and hold it longer with a cool-down time."));
+                + voice.say(
+                        " its startup time, and hold it longer with until or cooldown.",
+                        " its start-up time, and hold it longer with a cool-down time."));
     }
 
     private static boolean hasInstantLevel(Game game) {

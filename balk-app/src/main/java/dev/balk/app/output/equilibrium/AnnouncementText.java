@@ -93,7 +93,8 @@ final class AnnouncementText {
                 .map(set -> set.isEmpty()
                         ? "the model as written"
                         : set.entrySet().stream()
-                                .map(each -> KeyWords.inSentence(each.getKey(), about.game()) + " is " + each.getValue())
+                                .map(each ->
+                                        KeyWords.inSentence(each.getKey(), about.game()) + " is " + each.getValue())
                                 .collect(Collectors.joining(", ")))
                 .toList();
     }
@@ -129,7 +130,9 @@ final class AnnouncementText {
             case RAISES, LOWERS ->
                 announcing + " " + Plain.word(change.effect()) + " expected " + goal
                         + (several ? ", whichever equilibrium sets in: " : ": ") + figures;
-            case DEPENDS -> voice.say("For " + goal + " the answer", "Whether announcing the true belief raises " + goal) + " depends on which equilibrium sets in: " + figures;
+            case DEPENDS ->
+                voice.say("For " + goal + " the answer", "Whether announcing the true belief raises " + goal)
+                        + " depends on which equilibrium sets in: " + figures;
         };
     }
 
@@ -165,7 +168,7 @@ final class AnnouncementText {
         return "This rests on the equilibria that were found, and it is not proven that there are no others."
                 + (thresholds
                         ? " Once a belief is known, only thresholds were sought."
- + voice.say(" --any-strategy seeks the other shapes too.", "")
+                                + voice.say(" --any-strategy seeks the other shapes too.", "")
                         : "");
     }
 }

@@ -96,14 +96,17 @@ final class CompareText {
         if (worst.isEmpty()) {
             return "";
         }
-        String start = measure.key() + (isAll(worst)
-                ? " is the same whatever customers see"
-                : " is highest when customers see " + String.join(" or ", worst));
+        String start = measure.key()
+                + (isAll(worst)
+                        ? " is the same whatever customers see"
+                        : " is highest when customers see " + String.join(" or ", worst));
         return worst.equals(best)
                 ? Words.capitalized(start) + "."
-                : "In the worst outcome " + start + "; in the best, " + (isAll(best)
-                        ? "it is the same whatever they see."
-                        : (isAll(worst) ? "it is highest " : "") + "when they see " + String.join(" or ", best) + ".");
+                : "In the worst outcome " + start + "; in the best, "
+                        + (isAll(best)
+                                ? "it is the same whatever they see."
+                                : (isAll(worst) ? "it is highest " : "") + "when they see " + String.join(" or ", best)
+                                        + ".");
     }
 
     private boolean isAll(List<String> leaders) {

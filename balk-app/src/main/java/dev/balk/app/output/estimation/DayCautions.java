@@ -86,7 +86,8 @@ final class DayCautions {
                 + FitWords.weekdays(spread.busyNumber()) + ". Fit days that are alike with --weekdays."));
         weeks.ifPresent(spread -> varying.add("Demand changes over the weeks, " + range(spread)
                 + ". It is lowest from " + LocalDate.ofEpochDay(spread.quietNumber()) + " and highest from "
-                + LocalDate.ofEpochDay(spread.busyNumber()) + ". Fit the stretch that you plan for with --from and --to."));
+                + LocalDate.ofEpochDay(spread.busyNumber())
+                + ". Fit the stretch that you plan for with --from and --to."));
         day.variationOverDays()
                 .filter(spread -> weekdays.isEmpty() && weeks.isEmpty())
                 .ifPresent(spread -> varying.add("Demand varies from day to day, " + range(spread)

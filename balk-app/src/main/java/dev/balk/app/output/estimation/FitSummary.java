@@ -54,7 +54,9 @@ public record FitSummary(
                         levels > 1 ? "at the first of " + levels + " levels" : "on average"),
                 new Headline(
                         "Servers",
-                        range(fit.levels().stream().mapToInt(FittedLevel::servers).summaryStatistics()),
+                        range(fit.levels().stream()
+                                .mapToInt(FittedLevel::servers)
+                                .summaryStatistics()),
                         levels > 1 ? "as the queue grows" : "")));
         numbers.add(test.headline());
         String stay = fit.meanWait().isPresent()
@@ -63,7 +65,8 @@ public record FitSummary(
         return new FitSummary(
                 "Customers come at " + words.spoken(fit.arrivalRate().mean()) + ". " + outcome(stay, lost),
                 numbers,
-                Stream.concat(report.warnings().stream(), test.ifMissed().stream()).toList(),
+                Stream.concat(report.warnings().stream(), test.ifMissed().stream())
+                        .toList(),
                 text.story(),
                 text.rates(),
                 test.sentences(),

@@ -68,7 +68,8 @@ final class HoldOutReport {
                 .filter(each -> test.finding().equals(Optional.of(each.finding())) && isShown(each))
                 .map(each -> noun(each.subject()))
                 .toList();
-        return new FitSummary.Headline("Test on unseen data", value, subjects.isEmpty() ? "" : "for the " + Words.list(subjects));
+        return new FitSummary.Headline(
+                "Test on unseen data", value, subjects.isEmpty() ? "" : "for the " + Words.list(subjects));
     }
 
     private static boolean isShown(Prediction each) {

@@ -23,7 +23,9 @@ public final class PlanDigest {
         List<Titled> titled = new ArrayList<>();
         tables.byDay().ifPresent(days -> titled.add(new Titled("Each day", days.text())));
         tables.week().ifPresent(week -> titled.add(new Titled("The roster", week.text())));
-        titled.add(new Titled(tables.week().isPresent() ? "Each period" : "The roster", tables.byPeriod().text()));
+        titled.add(new Titled(
+                tables.week().isPresent() ? "Each period" : "The roster",
+                tables.byPeriod().text()));
         PlanText text = new PlanText(report);
         List<String> story = new ArrayList<>(text.remarks());
         tables.week().ifPresent(week -> story.add(tables.legend()));
@@ -35,8 +37,10 @@ public final class PlanDigest {
         AboutModel about = report.about();
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("Agent-hours", PlanText.hours(whole.serverHours()), ""));
-        report.request().shrinkage().ifPresent(given ->
-                figures.add(new Figure("Hours to roster", PlanText.hours(whole.rosterHours(given)), "with " + given)));
+        report.request()
+                .shrinkage()
+                .ifPresent(given -> figures.add(
+                        new Figure("Hours to roster", PlanText.hours(whole.rosterHours(given)), "with " + given)));
         PeriodResult peak = Collections.max(whole.periods(), Comparator.comparingInt(PeriodResult::servers));
         figures.add(new Figure("Most agents at once", Words.count(peak.servers()), "at " + peak.name()));
         if (whole.cost() != 0) {
@@ -44,11 +48,15 @@ public final class PlanDigest {
         }
         Stream.of(report.headline(), Measure.BALK_FRACTION, Measure.ABANDON_FRACTION, Measure.MEAN_WAIT)
                 .distinct()
-                .filter(measure -> measure == report.headline() ? !Double.isNaN(report.value(measure, whole)) : report.value(measure, whole) > 0)
+                .filter(measure -> measure == report.headline()
+                        ? !Double.isNaN(report.value(measure, whole))
+                        : report.value(measure, whole) > 0)
                 .forEach(measure -> figures.add(new Figure(
                         measure.label(about),
                         measure.unit().words(report.value(measure, whole), about, 3),
-                        measure == Measure.SERVICE_LEVEL ? "of " + PlanText.amount(whole.arrivals()) + " arrivals" : "")));
+                        measure == Measure.SERVICE_LEVEL
+                                ? "of " + PlanText.amount(whole.arrivals()) + " arrivals"
+                                : "")));
         return figures.stream().limit(MOST_FIGURES).toList();
     }
 }

@@ -301,7 +301,8 @@ public final class PlanTables {
     String legend() {
         Set<String> marks = periods.stream().map(this::mark).collect(Collectors.toSet());
         Voice voice = report.request().voice();
-        return voice.say("These are", "The roster has") + " the agents on duty" + (shrinkage.isPresent() ? ", and in brackets those to roster." : ".")
+        return voice.say("These are", "The roster has") + " the agents on duty"
+                + (shrinkage.isPresent() ? ", and in brackets those to roster." : ".")
                 + (marks.contains("!") ? " A period marked ! fails." : "")
                 + (marks.contains("+") ? " One marked + has more than the steady state would choose." : "")
                 + (marks.contains("-") ? " One marked - has fewer than the steady state needs." : "")

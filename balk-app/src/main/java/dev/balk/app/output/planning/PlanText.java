@@ -47,7 +47,8 @@ final class PlanText {
     }
 
     String answer() {
-        return sentence() + service()
+        return sentence()
+                + service()
                 + report.request()
                         .shrinkage()
                         .map(given -> " With " + given + ", roster " + hours(whole.rosterHours(given), "hour") + ".")
@@ -57,7 +58,8 @@ final class PlanText {
     String sentence() {
         String periods = Words.count(whole.periods().size(), "period", "periods");
         if (voice == Voice.PAGE && goal.isPresent() && whole.unmet() > 0) {
-            return "No plan was found that meets the target: the nearest fails in " + whole.unmet() + " of " + periods + ".";
+            return "No plan was found that meets the target: the nearest fails in " + whole.unmet() + " of " + periods
+                    + ".";
         }
         return (goal.isPresent() ? "The plan" : voice.say("As given, the schedule", "The present schedule")) + " takes "
                 + hours(whole.serverHours(), "agent-hour")
@@ -148,8 +150,11 @@ final class PlanText {
             long overloaded =
                     whole.periods().stream().filter(PeriodResult::isOverloaded).count();
             return bounds.isEmpty() && 2 * overloaded > whole.periods().size()
-                    ? "Most periods are overloaded." + voice.say(" To find the agents that would do, add --vary service.1.servers"
-                            + " --answered-within 20s --require 'serviceLevel>=80%' or the like.", "")
+                    ? "Most periods are overloaded."
+                            + voice.say(
+                                    " To find the agents that would do, add --vary service.1.servers"
+                                            + " --answered-within 20s --require 'serviceLevel>=80%' or the like.",
+                                    "")
                     : "";
         }
         PeriodResult worst = worst(found);
@@ -171,13 +176,15 @@ final class PlanText {
                 + failures(worst) + ". "
                 + switch (obstacle) {
                     case EDGE_OF_GRID ->
-                        voice.say("Values past the ends of the grid would meet the requirements, so widen --vary.",
-"More agents than were allowed would meet the requirements.");
+                        voice.say(
+                                "Values past the ends of the grid would meet the requirements, so widen --vary.",
+                                "More agents than were allowed would meet the requirements.");
                     case CARRY_OVER ->
                         "Some policy would do in the steady state, but not with the queue that the period takes over"
                                 + " or the service that follows it. Look at the periods around it.";
                     case CONFLICT ->
-                        "The search met each requirement, but not all at once" + voice.say(", on the grid or past its ends", "")
+                        "The search met each requirement, but not all at once"
+                                + voice.say(", on the grid or past its ends", "")
                                 + ". That is no proof that nothing would. Relax one of them.";
                     case OUT_OF_REACH ->
                         "The search tried " + voice.say("values past the ends of the grid", "far more agents")
@@ -218,7 +225,8 @@ final class PlanText {
         return found.isEmpty()
                 ? ""
                 : "At " + SteadyText.named(found) + " the last level has fewer agents than the first, so a long queue"
-                        + " takes agents away. Unless that is meant, give that level more" + voice.say(", or vary its servers too.", ".");
+                        + " takes agents away. Unless that is meant, give that level more"
+                        + voice.say(", or vary its servers too.", ".");
     }
 
     private String proof() {
@@ -236,7 +244,8 @@ final class PlanText {
         return report.plan().provenCheapest()
                 ? "It is proven that no plan " + voice.say("on the grid ", "") + less + " and meets the requirements."
                 : "No single period can " + voice.say("save by one step in one key", "do with one agent fewer")
- + " without failing a requirement. A quite different plan that " + less + " has not been ruled out.";
+                        + " without failing a requirement. A quite different plan that " + less
+                        + " has not been ruled out.";
     }
 
     private String terms() {

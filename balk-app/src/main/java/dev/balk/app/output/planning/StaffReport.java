@@ -112,12 +112,12 @@ public final class StaffReport implements Report {
         Optional<BigFraction> onHold = about.game().abandonAfter();
         boolean lines = about.game().room().isPresent();
         return "The offered load is " + Words.number(counts.load().doubleValue(), 4) + " erlangs, and callers "
-                        + onHold.map(time -> "hang up after a mean " + about.time(time.doubleValue()) + " on hold")
-                                .orElse("wait as long as it takes")
-                        + (lines
-                                ? ". A call that finds no free line is blocked."
-                                : onHold.isPresent() ? " (Erlang A)." : " (Erlang C).")
-                        + " These are long-run values.";
+                + onHold.map(time -> "hang up after a mean " + about.time(time.doubleValue()) + " on hold")
+                        .orElse("wait as long as it takes")
+                + (lines
+                        ? ". A call that finds no free line is blocked."
+                        : onHold.isPresent() ? " (Erlang A)." : " (Erlang C).")
+                + " These are long-run values.";
     }
 
     private boolean isProven() {
@@ -159,9 +159,10 @@ public final class StaffReport implements Report {
                                             + ". Relax one of them.");
         }
         return (fewest == counts.most()
-                        ? "Even an agent on every line fails " + failures + ". Give more " + voice.say("--lines", "room") + ", or relax that."
-                        : "With " + Words.count(fewest, "agent", "agents") + " hardly anyone waits, and " + failures
-                                + " still fails. Relax that.");
+                ? "Even an agent on every line fails " + failures + ". Give more " + voice.say("--lines", "room")
+                        + ", or relax that."
+                : "With " + Words.count(fewest, "agent", "agents") + " hardly anyone waits, and " + failures
+                        + " still fails. Relax that.");
     }
 
     private TextTable table(String mark) {

@@ -65,12 +65,12 @@ final class SteadyText {
                                 + ", where the queue does not have the time to reach its long-run length."),
                 sentence(
                         period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() > 0,
-                        found -> "It would have called " + named(found)
-                                + " impossible" + onGrid + ", but the rush ends before the queue has built up."),
+                        found -> "It would have called " + named(found) + " impossible" + onGrid
+                                + ", but the rush ends before the queue has built up."),
                 sentence(
                         period -> period.verdict() == Verdict.TOO_GLOOMY && period.servers() == 0,
-                        found -> "It would have called " + named(found)
-                                + " impossible" + onGrid + ". In the plan nobody serves then, and the queue is left to later periods."),
+                        found -> "It would have called " + named(found) + " impossible" + onGrid
+                                + ". In the plan nobody serves then, and the queue is left to later periods."),
                 sentence(Verdict.OTHER, found -> "It would have chosen otherwise at " + named(found) + "."));
     }
 
@@ -117,8 +117,9 @@ final class SteadyText {
                     && Math.abs(actual - steady) > widest
                     && !words(measure, actual).equals(words(measure, steady))) {
                 widest = Math.abs(actual - steady);
-                said = "Its " + voice.say(measure.key(), "figure for “" + measure.label(about) + "”") + " is furthest off at " + period.name() + ", with "
-                        + words(measure, steady) + " in place of " + words(measure, actual) + ".";
+                said = "Its " + voice.say(measure.key(), "figure for “" + measure.label(about) + "”")
+                        + " is furthest off at " + period.name() + ", with " + words(measure, steady) + " in place of "
+                        + words(measure, actual) + ".";
             }
         }
         return said;

@@ -88,14 +88,22 @@ public final class Answer {
                         each -> json.put("label", each.label())
                                 .put("value", each.value())
                                 .put("note", each.note()))
-                .objects("charts", charts, chart -> chart.json(json.put("caption", reword.apply(String.join(" ", chart.notes())))))
+                .objects(
+                        "charts",
+                        charts,
+                        chart -> chart.json(json.put("caption", reword.apply(String.join(" ", chart.notes())))))
                 .objects(
                         "tables",
                         tables,
                         each -> json.put("title", each.title())
                                 .put("columns", each.columns())
                                 .put("rows", each.rows()))
-                .put("story", story.stream().map(reword).filter(text -> !text.isEmpty()).toList())
+                .put(
+                        "story",
+                        story.stream()
+                                .map(reword)
+                                .filter(text -> !text.isEmpty())
+                                .toList())
                 .put("downloads", downloads)
                 .object("extra", extra, members -> members.accept(json));
     }

@@ -47,7 +47,8 @@ public final class Form {
         try {
             check(file);
         } catch (BadInput e) {
-            json.put("mistake", e.problem()).put("line", e.origin().map(Origin::line).orElse(0));
+            json.put("mistake", e.problem())
+                    .put("line", e.origin().map(Origin::line).orElse(0));
         }
     }
 

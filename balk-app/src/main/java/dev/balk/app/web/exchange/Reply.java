@@ -24,8 +24,8 @@ public final class Reply {
     public static final String OF_THE_FORM = "the form: ";
 
     // The prefix of a refusal, and the key that it starts with.
-    private static final Pattern BLAME =
-            Pattern.compile("(?:" + OF_THE_FORM + ")?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? (?:is|makes) .*|.*)", Pattern.DOTALL);
+    private static final Pattern BLAME = Pattern.compile(
+            "(?:" + OF_THE_FORM + ")?(([\\w.-]+?)(?:(?<=announceAbove)\\.\\d+)? (?:is|makes) .*|.*)", Pattern.DOTALL);
 
     private final int status;
     private final String type;

@@ -65,7 +65,9 @@ final class FitAnswer {
 
     byte[] skippedRows() {
         StringWriter text = new StringWriter();
-        Csv.write(new PrintWriter(text), csv -> FitReport.skippedRows(csv, log.account().skipped()));
+        Csv.write(
+                new PrintWriter(text),
+                csv -> FitReport.skippedRows(csv, log.account().skipped()));
         return text.toString().getBytes(UTF_8);
     }
 
@@ -91,7 +93,9 @@ final class FitAnswer {
         table(answer, "The fitted values", summary.table());
         summary.testTable().ifPresent(table -> table(answer, "Predicted and observed", table));
         answer.story(summary.story())
-                .extra(json -> json.put("test", summary.test().stream().map(new LogWords("", null)).toList()));
+                .extra(json -> json.put(
+                        "test",
+                        summary.test().stream().map(new LogWords("", null)).toList()));
         if (!log.account().skipped().isEmpty()) {
             answer.download("skipped.csv", "the rows that were left out");
         }
@@ -150,7 +154,13 @@ final class FitAnswer {
         }
         WindowOptions hourly = steady.withPeriods("hour");
         try {
-            return new DayFitter(log, hourly, arguments.servers()).fit().periods().size() > 1 ? hourly : steady;
+            return new DayFitter(log, hourly, arguments.servers())
+                                    .fit()
+                                    .periods()
+                                    .size()
+                            > 1
+                    ? hourly
+                    : steady;
         } catch (BadInput longerPeriods) {
             return steady;
         }

@@ -135,7 +135,8 @@ final class ForecastAnswer {
         String total = Words.count(Math.round(arrivals()));
         String rate = Words.number(perHour(peak), 4);
         Answer answer = new Answer("This forecast has " + total + " customers in "
-                        + Words.count(slots.size(), "period", "periods") + ". Demand peaks from " + peak.from() + ", at "
+                        + Words.count(slots.size(), "period", "periods") + ". Demand peaks from " + peak.from()
+                        + ", at "
                         + rate + " an hour.")
                 .number("Customers", total)
                 .number("Arrivals at the peak", rate + "/h", peak.label());
@@ -162,7 +163,8 @@ final class ForecastAnswer {
     /** The model's own values are the means of the day, for the views of a steady queue. */
     private Map<String, String> fields() {
         if (arrivals() == 0) {
-            throw new BadInput("nobody comes in any period. Give a table with some demand, or name its column with --offered.");
+            throw new BadInput(
+                    "nobody comes in any period. Give a table with some demand, or name its column with --offered.");
         }
         double minutes = slots.stream().mapToDouble(Slot::seconds).sum() / 60;
         Map<String, String> fields = new LinkedHashMap<>(file.form());

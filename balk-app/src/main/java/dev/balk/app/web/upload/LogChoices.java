@@ -35,7 +35,9 @@ final class LogChoices {
             String[] sides = pair.split("=", 2);
             String key = decoded(sides[0]);
             String value = sides.length < 2 ? "" : decoded(sides[1]);
-            if (!key.isEmpty() && !key.equals("file") && LogControl.named(key, "").isEmpty()) {
+            if (!key.isEmpty()
+                    && !key.equals("file")
+                    && LogControl.named(key, "").isEmpty()) {
                 throw new BadInput(Echo.value(key) + " is no choice for a log. Use the page's own controls.");
             }
             if (!key.isEmpty() && !value.isBlank()) {
@@ -63,8 +65,9 @@ final class LogChoices {
     boolean allSuit(String shape) {
         return values.keySet().stream()
                 .filter(this::has)
-                .allMatch(key ->
-                        LogControl.named(key, shape).filter(each -> each.suits(shape)).isPresent());
+                .allMatch(key -> LogControl.named(key, shape)
+                        .filter(each -> each.suits(shape))
+                        .isPresent());
     }
 
     Optional<String> get(String key) {

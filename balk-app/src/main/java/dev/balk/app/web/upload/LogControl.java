@@ -116,8 +116,18 @@ record LogControl(
             of("total-service", "Total service time", Group.MORE_COLUMNS, Kind.SUM, TOTALS));
 
     private static final List<LogControl> READING = List.of(
-            list("unit", "Unit of bare numbers", Group.NOTATION, ANY, "=;s=seconds;min=minutes;h=hours;d=days;ms=milliseconds"),
-            list("date-order", "Order of dates", Group.NOTATION, LOGS, "=;dmy=day first;mdy=month first;ymd=year first"),
+            list(
+                    "unit",
+                    "Unit of bare numbers",
+                    Group.NOTATION,
+                    ANY,
+                    "=;s=seconds;min=minutes;h=hours;d=days;ms=milliseconds"),
+            list(
+                    "date-order",
+                    "Order of dates",
+                    Group.NOTATION,
+                    LOGS,
+                    "=;dmy=day first;mdy=month first;ymd=year first"),
             list("decimal", "Decimal mark", Group.NOTATION, LOGS, "=;point=point;comma=comma"),
             list("times", "Arrival times", Group.NOTATION, VISITS, "=;clock=times of day;numbers=plain numbers"),
             list("days", "Times that start over", Group.NOTATION, LOGS, "=;one=one day;many=several days"),

@@ -14,9 +14,9 @@ import dev.balk.app.input.periods.Forecast;
 import dev.balk.app.output.format.Json;
 import dev.balk.app.output.format.Plain;
 import dev.balk.app.web.exchange.Answer;
+import dev.balk.app.web.exchange.Reply;
 import dev.balk.app.web.upload.LogControl.Group;
 import dev.balk.app.web.upload.LogControl.Kind;
-import dev.balk.app.web.exchange.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -94,7 +94,8 @@ final class LogReading {
             columns = ForecastAnswer.columns(forecast.get());
             String sheet = forecast.get().sheet();
             if (sheet != null && !sheet.equals(seen.sheet())) {
-                preview = LogPreview.of(LogWords.NAME, bytes, arguments.request().withSheet(sheet));
+                preview =
+                        LogPreview.of(LogWords.NAME, bytes, arguments.request().withSheet(sheet));
             }
             return ForecastAnswer.of(forecast.get(), choices, arguments);
         }
@@ -119,7 +120,11 @@ final class LogReading {
         Set<String> asked = Set.copyOf(words.named());
         Result read = result;
         json.object("answer", read, given -> given.answer().json(json, words))
-                .put("notes", read == null ? List.of() : read.notes().stream().map(words).toList())
+                .put(
+                        "notes",
+                        read == null
+                                ? List.of()
+                                : read.notes().stream().map(words).toList())
                 .put("model", read == null ? null : read.model())
                 .put("by", read == null ? null : read.by())
                 .object("preview", preview, seen -> preview(json, seen));

@@ -47,7 +47,9 @@ final class LogWords implements UnaryOperator<String> {
             List.of("--set " + MODEL_KEY + "(?:=TIME)?", "--$1"),
             List.of("^--set: ", ""),
             List.of(", where the meaning is arrive, .*? or ignore", ""),
-            List.of("Give it one named start, with times like 08:00", "Pick one with times like 08:00 in --period-start"),
+            List.of(
+                    "Give it one named start, with times like 08:00",
+                    "Pick one with times like 08:00 in --period-start"),
             List.of("Name it calls for the number .*? for a rate", "Pick it in --offered"),
             List.of("Put a row like \\S+ \\(s\\) above the periods", "Pick them in --period-start and --offered"),
             List.of("Keep one, and remove the rest or rename them .*? other", "Pick one in the lists below"),

@@ -39,8 +39,11 @@ final class ChangeQuestion implements SteadyQuestion {
         }
         Stream.of("service.1.servers", "price")
                 .filter(path -> scenario.file().field(path).isEmpty())
-                .filter(path -> path.equals("price") ? !game.everyoneJoins() : game.modes().isEmpty())
-                .forEach(path -> keys.put(path, KeyWords.label(new Field(path, "", Optional.empty(), "", false), game)));
+                .filter(path -> path.equals("price")
+                        ? !game.everyoneJoins()
+                        : game.modes().isEmpty())
+                .forEach(path ->
+                        keys.put(path, KeyWords.label(new Field(path, "", Optional.empty(), "", false), game)));
         return keys;
     }
 
@@ -76,8 +79,10 @@ final class ChangeQuestion implements SteadyQuestion {
         ChartedModel charted = scenario.charted();
         Query query = scenario.query();
         if (shows(scenario, ChartKind.HEATMAP)) {
-            Chart map = ChartKind.HEATMAP.describe(charted, query.without("from", "to").options());
-            return SteadyQuestion.begin(scenario, map.title() + ". " + map.notes().get(0))
+            Chart map = ChartKind.HEATMAP.describe(
+                    charted, query.without("from", "to").options());
+            return SteadyQuestion.begin(
+                            scenario, map.title() + ". " + map.notes().get(0))
                     .caution(map.undecided() ? OutcomeQuestion.UNDECIDED : "")
                     .chart(map);
         }
@@ -86,9 +91,14 @@ final class ChangeQuestion implements SteadyQuestion {
         Answer answer = SteadyQuestion.begin(scenario, trend.sentence());
         trend.summarize(answer);
         if (shows(scenario, ChartKind.DIAGRAM)) {
-            boolean given = Stream.of("from", "to", "varyValues").anyMatch(each -> query.get(each).isPresent());
+            boolean given = Stream.of("from", "to", "varyValues")
+                    .anyMatch(each -> query.get(each).isPresent());
             List<String> vary = List.of(given ? variation(scenario, key, DIAGRAM_STEPS) : key);
-            SteadyQuestion.tryChart(answer, ChartKind.DIAGRAM, charted, query.without("from", "to").options().varying(vary));
+            SteadyQuestion.tryChart(
+                    answer,
+                    ChartKind.DIAGRAM,
+                    charted,
+                    query.without("from", "to").options().varying(vary));
         } else {
             trend.charts().forEach(answer::chart);
         }
@@ -119,9 +129,11 @@ final class ChangeQuestion implements SteadyQuestion {
             throw new BadInput("the values would run from " + Rationals.format(from) + " to " + Rationals.format(to)
                     + ". Give --to a larger number than --from.");
         }
-        Field field = ModelGrid.of(scenario.file(), List.of(key + "=" + Rationals.format(to))).field(0);
+        Field field = ModelGrid.of(scenario.file(), List.of(key + "=" + Rationals.format(to)))
+                .field(0);
         BigFraction step = to.subtract(from).divide(steps);
-        return new Range(key, from, to, field.count() ? Rationals.of(Math.ceil(step.doubleValue())) : step, field.unit())
+        return new Range(
+                        key, from, to, field.count() ? Rationals.of(Math.ceil(step.doubleValue())) : step, field.unit())
                 .variation();
     }
 
@@ -129,7 +141,7 @@ final class ChangeQuestion implements SteadyQuestion {
         return query.get(option)
                 .map(text -> Numbers.parse("--" + option, text))
                 .or(() -> usual)
-                .orElseThrow(() -> new BadInput(
-                        "the model has no number here to vary around. Give both --from and --to."));
+                .orElseThrow(
+                        () -> new BadInput("the model has no number here to vary around. Give both --from and --to."));
     }
 }

@@ -48,7 +48,8 @@ final class Decisions {
     }
 
     static Assumption assumption(Query query) {
-        return oneOf(query, "assume", List.of("worst", "best"), "worst", "the outcome").equals("best")
+        return oneOf(query, "assume", List.of("worst", "best"), "worst", "the outcome")
+                        .equals("best")
                 ? Assumption.BEST
                 : Assumption.WORST;
     }
@@ -76,10 +77,16 @@ final class Decisions {
         digest.cautions().forEach(answer::caution);
         messages.forEach(message -> answer.caution("Balk is " + message));
         digest.tables().forEach(each -> {
-            List<String> headings = each.table().headings().stream().map(Decisions::inWords).toList();
-            answer.table(each.title(), headings, each.table().cells().stream()
-                    .map(row -> Stream.concat(row.stream(), Stream.generate(() -> "")).limit(headings.size()).toList())
-                    .toList());
+            List<String> headings =
+                    each.table().headings().stream().map(Decisions::inWords).toList();
+            answer.table(
+                    each.title(),
+                    headings,
+                    each.table().cells().stream()
+                            .map(row -> Stream.concat(row.stream(), Stream.generate(() -> ""))
+                                    .limit(headings.size())
+                                    .toList())
+                            .toList());
         });
         return answer;
     }

@@ -42,7 +42,8 @@ final class OutcomeQuestion implements SteadyQuestion {
             numbers(answer, lasting, about);
         }
         if (!charted.report().listed().isEmpty()) {
-            ChartOptions options = scenario.query().without("from", "to", "chart").options();
+            ChartOptions options =
+                    scenario.query().without("from", "to", "chart").options();
             SteadyQuestion.tryChart(answer, ChartKind.STATIONARY, charted, options);
         }
         return answer.story(charted.report().findings());
@@ -67,10 +68,7 @@ final class OutcomeQuestion implements SteadyQuestion {
                     && (solution.coverage() == Coverage.ALL || about.view().lastJoinerDecides());
             return about.game().everyoneJoins()
                     ? Words.capitalized(losses) + "."
-                    : (only
-                                    ? "Customers settle in one way: "
-                                    : "One outcome that can last was found: ")
-                            + losses + ".";
+                    : (only ? "Customers settle in one way: " : "One outcome that can last was found: ") + losses + ".";
         }
         int traps = lasting.traps().size();
         String several = "Several outcomes can last"
@@ -92,7 +90,8 @@ final class OutcomeQuestion implements SteadyQuestion {
     private static void numbers(Answer answer, Lasting lasting, AboutModel about) {
         answer.number("Customers lost", lasting.lost().percent());
         List<Measure> shown = new ArrayList<>();
-        if (lasting.outcomes().size() <= MOST_WITH_WAITS && Measure.forGame(about).contains(Measure.MEAN_WAIT)) {
+        if (lasting.outcomes().size() <= MOST_WITH_WAITS
+                && Measure.forGame(about).contains(Measure.MEAN_WAIT)) {
             shown.add(Measure.MEAN_WAIT);
         }
         shown.add(Measure.MEAN_TIME);

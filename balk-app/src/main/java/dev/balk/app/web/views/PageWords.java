@@ -25,7 +25,8 @@ final class PageWords implements UnaryOperator<String> {
             entry("--format json", "the JSON download"),
             entry("'balk solve'", "“Why?”"),
             entry("'balk plan'", "“How many do we need?”"),
-            entry("give up with abandonAfter, decide with patience, or be turned away with room",
+            entry(
+                    "give up with abandonAfter, decide with patience, or be turned away with room",
                     "give up after a time, give them a patience, or limit the room"),
             entry("write acceptedWait in its place", "give an accepted wait in its place"),
             entry("acceptedWait", "an accepted wait"),

@@ -61,9 +61,11 @@ final class PlanQuestion implements Question {
         }
         Game game = file.model().game();
         if (Servers.takeBatches(game)) {
-            return Optional.of("The servers here take a batch at a time, so there is no wait to staff for." + ELSEWHERE);
+            return Optional.of(
+                    "The servers here take a batch at a time, so there is no wait to staff for." + ELSEWHERE);
         }
-        if (game.service().levels().orElseThrow().get(0).servers() == 0 && game.modes().isEmpty()) {
+        if (game.service().levels().orElseThrow().get(0).servers() == 0
+                && game.modes().isEmpty()) {
             return Optional.of("The servers here wait to be called, so no team is always on duty." + ELSEWHERE);
         }
         return hasTeam(game) && new Levers(file).matters(Range.every(TeamSize.KEY, 1, 2))
@@ -74,7 +76,8 @@ final class PlanQuestion implements Question {
     /** Whether the model's own first level has servers, and is ever in force. */
     private static boolean hasTeam(Game game) {
         return game.service().levels().orElseThrow().get(0).servers() > 0
-                && (game.modes().isEmpty() || game.modes().stream().anyMatch(mode -> mode.service().isEmpty()));
+                && (game.modes().isEmpty()
+                        || game.modes().stream().anyMatch(mode -> mode.service().isEmpty()));
     }
 
     @Override
@@ -94,10 +97,13 @@ final class PlanQuestion implements Question {
             PlanReport plan = asked.day();
             // It is kept for the downloads.
             var unused = plans.get(scenario.query(), () -> plan);
-            Answer answer = Decisions.answer(PlanDigest.of(plan), asked.messages).download(ROSTER, "The roster as CSV");
+            Answer answer =
+                    Decisions.answer(PlanDigest.of(plan), asked.messages).download(ROSTER, "The roster as CSV");
             PICTURES.forEach(type -> answer.download("plan." + type, "The chart as " + type.toUpperCase(Locale.ROOT)));
             PlanChart.of(plan).forEach(answer::chart);
-            return plan.request().goal().isPresent() && plan.periods().stream().allMatch(PeriodResult::met) ? offer(answer, plan, scenario) : answer;
+            return plan.request().goal().isPresent() && plan.periods().stream().allMatch(PeriodResult::met)
+                    ? offer(answer, plan, scenario)
+                    : answer;
         }
         return (asked.isErlang() ? erlang(asked, file) : team(asked, file)).download("agents.csv", "The table as CSV");
     }
@@ -116,20 +122,28 @@ final class PlanQuestion implements Question {
         Answer answer = Decisions.answer(PolicyDigest.ofOwnRange(found.report(), file), asked.messages);
         found.report().ranking().best().ifPresent(best -> {
             // Standby servers must be at hand too.
-            int most = Servers.levels(best.outcome().game()).mapToInt(Level::servers).max().orElse(0);
+            int most = Servers.levels(best.outcome().game())
+                    .mapToInt(Level::servers)
+                    .max()
+                    .orElse(0);
             shrinkage.ifPresent(given -> answer.number("To roster", Words.count(given.roster(most)), "with " + given));
-            answer.caution(found.merged()
-                    ? "That is more than a later level now has, so that level is given as many, and adds none."
-                    : "");
+            answer.caution(
+                    found.merged()
+                            ? "That is more than a later level now has, so that level is given as many, and adds none."
+                            : "");
         });
-        return Decisions.improved(found.report(), found.file()).map(model -> adoptable(answer, model)).orElse(answer);
+        return Decisions.improved(found.report(), found.file())
+                .map(model -> adoptable(answer, model))
+                .orElse(answer);
     }
 
     /** Offers the model with the plan's agents in each of its periods. */
     private static Answer offer(Answer answer, PlanReport plan, Scenario scenario) {
         Map<String, String> fields = new LinkedHashMap<>(scenario.query().model());
         for (int i = 0; i < plan.periods().size(); i++) {
-            fields.put("periods." + (i + 1) + ".set." + TeamSize.KEY, Rationals.format(plan.periods().get(i).planned().values().get(0)));
+            fields.put(
+                    "periods." + (i + 1) + ".set." + TeamSize.KEY,
+                    Rationals.format(plan.periods().get(i).planned().values().get(0)));
         }
         return fields.equals(scenario.query().model()) ? answer : adoptable(answer, fields);
     }
@@ -142,7 +156,8 @@ final class PlanQuestion implements Question {
     public byte[] download(Scenario scenario, String file) {
         Asked asked = new Asked(scenario);
         if (!scenario.file().hasPeriods()) {
-            return Reply.written(Format.CSV, asked.isErlang() ? asked.erlang() : asked.team().report());
+            return Reply.written(
+                    Format.CSV, asked.isErlang() ? asked.erlang() : asked.team().report());
         }
         PlanReport plan = plans.get(scenario.query().without("file"), asked::day);
         return ImageFormat.named(file)
@@ -163,7 +178,8 @@ final class PlanQuestion implements Question {
             file = scenario.file();
             query = scenario.query();
             solver = Decisions.solver(scenario);
-            Optional<Timetable> day = file.hasPeriods() ? Optional.of(Timetable.of(file, null, null, List.of())) : Optional.empty();
+            Optional<Timetable> day =
+                    file.hasPeriods() ? Optional.of(Timetable.of(file, null, null, List.of())) : Optional.empty();
             Model model = day.map(Timetable::model).orElseGet(file::model);
             games = day.map(Timetable::games).orElseGet(() -> List.of(model.game()));
             promises = new Promises(model, games, query, false);
@@ -171,7 +187,8 @@ final class PlanQuestion implements Question {
 
         String usualTarget() {
             // Those who would not even join an empty queue hold a service level down, however many serve.
-            boolean shunned = games.stream().flatMap(game -> game.versions().stream()).anyMatch(ShortPatience::applies);
+            boolean shunned =
+                    games.stream().flatMap(game -> game.versions().stream()).anyMatch(ShortPatience::applies);
             return promises.usual(shunned ? "meanWait" : "serviceLevel", "meanTime");
         }
 
@@ -195,7 +212,8 @@ final class PlanQuestion implements Question {
 
         private Optional<Expense> goal() {
             Set<String> staffings = staffings().keySet();
-            return Optional.of(Decisions.oneOf(query, "staffing", staffings, staffings.iterator().next(), "the agents"))
+            return Optional.of(Decisions.oneOf(
+                            query, "staffing", staffings, staffings.iterator().next(), "the agents"))
                     .filter(chosen -> !chosen.equals(GIVEN))
                     .map(chosen -> Expense.valueOf(chosen.toUpperCase(Locale.ROOT)));
         }
@@ -212,7 +230,13 @@ final class PlanQuestion implements Question {
             Timetable periods = Timetable.of(file, null, null, goal().isPresent() ? List.of(TeamSize.KEY) : List.of());
             AboutModel about = promises.about(periods.model(), target(), messages::add);
             PlanReport.Request request = new PlanReport.Request(
-                    goal(), promises.read(target(), about, solver), Decisions.assumption(query), shrinkage(), false, false, Voice.PAGE);
+                    goal(),
+                    promises.read(target(), about, solver),
+                    Decisions.assumption(query),
+                    shrinkage(),
+                    false,
+                    false,
+                    Voice.PAGE);
             try {
                 return new DayPlan(about, periods, request).report(solver);
             } catch (InputException e) {
@@ -227,13 +251,17 @@ final class PlanQuestion implements Question {
         StaffReport erlang() {
             AboutModel about = promises.about(file.model(), target(), messages::add);
             return new StaffReport(
-                    about, new Headcounts(about.game(), promises.read(target(), about, solver)), shrinkage().orElse(null));
+                    about,
+                    new Headcounts(about.game(), promises.read(target(), about, solver)),
+                    shrinkage().orElse(null));
         }
 
         TeamSize.Found team() {
             AboutModel about = promises.about(file.model(), target(), messages::add);
-            Optimizer optimizer = Optimizer.minimizing(goal().orElseThrow()).withAssumption(Decisions.assumption(query));
-            return new TeamSize(about, optimizer, promises.read(target(), about, solver), solver, query.otherShapes()).search(file);
+            Optimizer optimizer =
+                    Optimizer.minimizing(goal().orElseThrow()).withAssumption(Decisions.assumption(query));
+            return new TeamSize(about, optimizer, promises.read(target(), about, solver), solver, query.otherShapes())
+                    .search(file);
         }
     }
 }

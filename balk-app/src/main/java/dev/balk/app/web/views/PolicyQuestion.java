@@ -55,8 +55,8 @@ final class PolicyQuestion implements Question {
         Answer answer = Decisions.answer(PolicyDigest.of(report, scenario.file()), messages)
                 .caution(Decisions.periodsNote(scenario))
                 .download("policies.csv", "These policies as CSV");
-        return answer.extra(json -> json.put("model", Decisions.improved(report, scenario.file()))
-                .put("usual", asked.usual()));
+        return answer.extra(json ->
+                json.put("model", Decisions.improved(report, scenario.file())).put("usual", asked.usual()));
     }
 
     @Override
@@ -128,7 +128,8 @@ final class PolicyQuestion implements Question {
                 order = List.of("price", "");
             }
             return order.stream()
-                    .flatMap(ending -> levers.stream().filter(range -> range.path().endsWith(ending)))
+                    .flatMap(ending ->
+                            levers.stream().filter(range -> range.path().endsWith(ending)))
                     .map(range -> range.path() + "=" + range.numbers())
                     .findFirst()
                     .orElse("");
@@ -136,7 +137,9 @@ final class PolicyQuestion implements Question {
 
         private boolean waitsForAQueue() {
             List<Level> levels = game.service().levels().orElseThrow();
-            return levels.size() > 1 && levels.get(0).servers() == 0 && levels.get(1).above().orElse(0) > 0;
+            return levels.size() > 1
+                    && levels.get(0).servers() == 0
+                    && levels.get(1).above().orElse(0) > 0;
         }
 
         Map<String, String> usual() {
@@ -148,10 +151,13 @@ final class PolicyQuestion implements Question {
             json.put("goals", goals())
                     .put("decide", !game.everyoneJoins())
                     .put("usual", usual())
-                    .objects("levers", levers, range -> json.put("key", range.path() + "=")
-                            .put("label", label(range))
-                            .put("usual", range.numbers())
-                            .put("unit", range.unit()));
+                    .objects(
+                            "levers",
+                            levers,
+                            range -> json.put("key", range.path() + "=")
+                                    .put("label", label(range))
+                                    .put("usual", range.numbers())
+                                    .put("unit", range.unit()));
         }
 
         private String label(Range range) {
@@ -180,7 +186,8 @@ final class PolicyQuestion implements Question {
 
         private ModelGrid grid(List<String> changes) {
             if (changes.isEmpty()) {
-                throw new BadInput("Nothing may change yet, so there is only the present policy. Add something to change.");
+                throw new BadInput(
+                        "Nothing may change yet, so there is only the present policy. Add something to change.");
             }
             List<Range> ranges = changes.stream().map(this::range).toList();
             if (ranges.stream().map(Range::path).distinct().count() < ranges.size()) {
@@ -198,7 +205,8 @@ final class PolicyQuestion implements Question {
             Range lever = levers.stream()
                     .filter(range -> range.path().equals(sides[0]))
                     .findFirst()
-                    .orElseThrow(() -> new BadInput("One of the things that may change is not in this model. Remove it."));
+                    .orElseThrow(
+                            () -> new BadInput("One of the things that may change is not in this model. Remove it."));
             return sides.length == 1 ? lever : lever.withNumbers("“" + label(lever) + "”", sides[1]);
         }
     }

@@ -30,8 +30,9 @@ final class PriceQuestion implements SteadyQuestion {
     @Override
     public Optional<String> whyNot(Game game) {
         return game.everyoneJoins()
-                ? Optional.of("Everyone joins in this model, whatever the price. Give customers a reward, a patience or an"
-                        + " accepted wait to let them decide.")
+                ? Optional.of(
+                        "Everyone joins in this model, whatever the price. Give customers a reward, a patience or an"
+                                + " accepted wait to let them decide.")
                 : Optional.empty();
     }
 
@@ -41,8 +42,7 @@ final class PriceQuestion implements SteadyQuestion {
         AboutModel about = charted.about();
         Query query = scenario.query().without("chart");
         ChartOptions options = query.options();
-        PriceReport report = PriceReport.of(
-                about, scenario.solver(), options.assumption(), query.otherShapes());
+        PriceReport report = PriceReport.of(about, scenario.solver(), options.assumption(), query.otherShapes());
         PriceText text = new PriceText(report);
         Outcome safe = report.maximum().safe().orElseThrow();
         String price = Rationals.format(safe.game().price());
@@ -57,7 +57,10 @@ final class PriceQuestion implements SteadyQuestion {
                                 ? "Customers can settle in several ways, and this assumes that the "
                                         + Plain.word(report.assumption()) + " sets in."
                                 : "")
-                .number("Most profitable price", serves ? price : "none", safe.game().price().signum() < 0 ? "a subsidy" : "")
+                .number(
+                        "Most profitable price",
+                        serves ? price : "none",
+                        safe.game().price().signum() < 0 ? "a subsidy" : "")
                 .number("Profit at that price", then.of(Measure.PROFIT, about).words(Measure.Unit.RATE, about))
                 .number("Customers lost", then.lost().percent(), "at that price");
         welfare(answer, report);
@@ -66,7 +69,8 @@ final class PriceQuestion implements SteadyQuestion {
         List<String> headings = new ArrayList<>(table.headings());
         headings.set(0, "Case");
         // A class's own price would go on standing beside the one that is adopted.
-        boolean adoptable = serves && PriceScope.of(about.game()).isEmpty()
+        boolean adoptable = serves
+                && PriceScope.of(about.game()).isEmpty()
                 && !safe.game().price().equals(about.game().price());
         return answer.table("Prices compared", headings, table.cells())
                 .story(List.of(text.scope()))
@@ -78,7 +82,8 @@ final class PriceQuestion implements SteadyQuestion {
     private static void welfare(Answer answer, PriceReport report) {
         String label = "Price for most welfare";
         String whose = "yours and the customers'";
-        Optional<BigFraction> assumed = report.secondBest().map(outcome -> outcome.game().price());
+        Optional<BigFraction> assumed =
+                report.secondBest().map(outcome -> outcome.game().price());
         if (assumed.isPresent()) {
             answer.number(label, Rationals.format(assumed.orElseThrow()), whose);
         } else {

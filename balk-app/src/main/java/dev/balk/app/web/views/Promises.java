@@ -80,18 +80,35 @@ final class Promises {
         }
         if (Servers.vary(game)) {
             int most = Servers.levels(game).mapToInt(Level::servers).max().orElseThrow();
-            offers.add(new Offer("meanServers<=", "Servers on duty, at most", "at most # on duty on average", Measure.Unit.COUNT, Integer.toString(most)));
+            offers.add(new Offer(
+                    "meanServers<=",
+                    "Servers on duty, at most",
+                    "at most # on duty on average",
+                    Measure.Unit.COUNT,
+                    Integer.toString(most)));
         }
         if (new AboutModel(model).levels() > 1) {
-            rate("switchRate<=", "Switches up, at most", "switches up at most #", game.arrivalRate().doubleValue() / 20);
+            rate(
+                    "switchRate<=",
+                    "Switches up, at most",
+                    "switches up at most #",
+                    game.arrivalRate().doubleValue() / 20);
         }
-        rate("throughput>=", "Served, at least", "at least # served", game.arrivalRate().doubleValue() / 3);
+        rate(
+                "throughput>=",
+                "Served, at least",
+                "at least # served",
+                game.arrivalRate().doubleValue() / 3);
         if (Servers.cost(game)) {
             rate("profit>=", "Profit at least", "profit at least #", 0);
         }
         for (int i = 0; i < game.classes().size(); i++) {
             String name = Words.oneLine(game.classes().get(i).name());
-            share("byCustomers." + (i + 1) + ".balkFraction<=", "Do not join among " + name + ", at most", "at most # of " + name + " do not join", "10%");
+            share(
+                    "byCustomers." + (i + 1) + ".balkFraction<=",
+                    "Do not join among " + name + ", at most",
+                    "at most # of " + name + " do not join",
+                    "10%");
         }
     }
 
@@ -109,7 +126,9 @@ final class Promises {
     }
 
     private double serviceTime() {
-        return Servers.fastestRate(model.game()).map(rate -> 1 / rate.doubleValue()).orElse(1.0);
+        return Servers.fastestRate(model.game())
+                .map(rate -> 1 / rate.doubleValue())
+                .orElse(1.0);
     }
 
     private String round(double time) {
@@ -139,10 +158,13 @@ final class Promises {
 
     void choices(Json json) {
         json.put(WITHIN, usualWithin())
-                .objects("requirements", offers, offer -> json.put("key", offer.key())
-                        .put("label", offer.label())
-                        .put("usual", offer.usual())
-                        .put("share", offer.unit() == Measure.Unit.SHARE));
+                .objects(
+                        "requirements",
+                        offers,
+                        offer -> json.put("key", offer.key())
+                                .put("label", offer.label())
+                                .put("usual", offer.usual())
+                                .put("share", offer.unit() == Measure.Unit.SHARE));
     }
 
     /** The model with the time for a service level, if one of the chosen needs it. */

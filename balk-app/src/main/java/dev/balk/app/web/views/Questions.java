@@ -116,7 +116,9 @@ public final class Questions {
             });
             return points.getBytes(UTF_8);
         }
-        return ImageFormat.named("." + file).orElseThrow(Question::noSuchDownload).draw(chart);
+        return ImageFormat.named("." + file)
+                .orElseThrow(Question::noSuchDownload)
+                .draw(chart);
     }
 
     private static <T> T explained(Scenario scenario, Supplier<T> work) {

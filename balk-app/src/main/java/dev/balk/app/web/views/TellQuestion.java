@@ -38,7 +38,8 @@ final class TellQuestion implements Question {
         Game game = scenario.file().withoutPeriods().model().game();
         // A first announcement to try says "busy" where the last level starts, or else once all servers are.
         int busy = Servers.levels(game)
-                .mapToInt(level -> Math.max(level.above().orElse(0), level.above().isPresent() ? 1 : level.servers()))
+                .mapToInt(
+                        level -> Math.max(level.above().orElse(0), level.above().isPresent() ? 1 : level.servers()))
                 .max()
                 .orElse(1);
         json.put("busy", Integer.toString(busy));

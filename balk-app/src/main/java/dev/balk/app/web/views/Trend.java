@@ -36,7 +36,15 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     private static final Span NONE = new Span(Double.NaN, Double.NaN);
 
     /** @param problem why there are no measures; empty if there are */
-    record Step(BigFraction value, Span lost, Span stay, Span served, boolean trap, boolean undecided, String problem, Optional<String> error) {}
+    record Step(
+            BigFraction value,
+            Span lost,
+            Span stay,
+            Span served,
+            boolean trap,
+            boolean undecided,
+            String problem,
+            Optional<String> error) {}
 
     static Trend of(Scenario scenario, String variation) {
         ChartedModel charted = scenario.charted();
@@ -53,14 +61,23 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
             throw new BadInput(steps.get(0).error().orElseThrow());
         }
         steps.sort(Comparator.comparingDouble(step -> step.value().doubleValue()));
-        return new Trend(charted, grid.field(0), scenario.file().field(grid.field(0).path()), steps);
+        return new Trend(
+                charted, grid.field(0), scenario.file().field(grid.field(0).path()), steps);
     }
 
     private static Step step(SweepRow row, AboutModel about) {
         BigFraction value = row.values().get(0);
         Solution solution = row.solution().orElse(null);
         if (solution == null) {
-            return new Step(value, NONE, NONE, NONE, false, false, "the model is invalid or past a limit", row.error().map(failure -> String.valueOf(failure.getMessage())));
+            return new Step(
+                    value,
+                    NONE,
+                    NONE,
+                    NONE,
+                    false,
+                    false,
+                    "the model is invalid or past a limit",
+                    row.error().map(failure -> String.valueOf(failure.getMessage())));
         }
         Lasting lasting = Lasting.of(solution);
         String problem = solution.growsForEver()
@@ -161,7 +178,9 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
                 while (end < steps.size() && test.test(steps.get(end))) {
                     end++;
                 }
-                runs.add((end - start == 1 ? "at " : "from " + Rationals.format(steps.get(start).value()) + " to ")
+                runs.add((end - start == 1
+                                ? "at "
+                                : "from " + Rationals.format(steps.get(start).value()) + " to ")
                         + value(steps.get(end - 1)));
             }
         }
@@ -173,7 +192,8 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         if (loses()) {
             charts.add(chart("Customers lost", "Lost (%)", Step::lost, 100));
         }
-        double longest = Measure.largest(steps.stream().mapToDouble(step -> step.stay().high()));
+        double longest =
+                Measure.largest(steps.stream().mapToDouble(step -> step.stay().high()));
         if (longest > 0) {
             Times.Scale unit = charted.about().times().scale(longest);
             charts.add(chart("Mean stay", unit.heading("Mean stay"), Step::stay, unit.factor()));
@@ -188,11 +208,15 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         for (Step step : steps) {
             Span span = measure.apply(step);
             least.add(new Point(step.value().doubleValue(), span.low() * factor));
-            most.add(new Point(step.value().doubleValue(), span.high() > span.low() ? span.high() * factor : Double.NaN));
+            most.add(new Point(
+                    step.value().doubleValue(), span.high() > span.low() ? span.high() * factor : Double.NaN));
         }
         boolean several = most.stream().anyMatch(Point::exists);
         List<Series> series = new ArrayList<>(List.of(
-                Series.of(several ? "The least, or the only outcome" : title, new Style(Style.Mark.DISC, Colour.INK, 7), least),
+                Series.of(
+                        several ? "The least, or the only outcome" : title,
+                        new Style(Style.Mark.DISC, Colour.INK, 7),
+                        least),
                 Series.of("The most", new Style(Style.Mark.TRIANGLE, Colour.INK, 7), most)));
         Scale x = Scale.of(
                 KeyWords.label(varied, charted.model().game()),
@@ -205,7 +229,11 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
                 .map(BigFraction::doubleValue)
                 .filter(x::holds)
                 .ifPresent(at -> series.add(
-                        0, Series.of("This model", new Style(Style.Mark.DOTTED, Colour.INK, 1.1), List.of(new Point(at, y.from()), new Point(at, y.to())))));
+                        0,
+                        Series.of(
+                                "This model",
+                                new Style(Style.Mark.DOTTED, Colour.INK, 1.1),
+                                List.of(new Point(at, y.from()), new Point(at, y.to())))));
         return Chart.of(title + " against the " + key(), charted.name(), x, y, series, List.of());
     }
 }

@@ -19,8 +19,9 @@ final class WhyQuestion implements SteadyQuestion {
     @Override
     public Optional<String> whyNot(Game game) {
         return game.everyoneJoins()
-                ? Optional.of("Everyone joins in this model, so there is no choice to explain. Give customers a reward, a"
-                        + " patience or an accepted wait to let them decide.")
+                ? Optional.of(
+                        "Everyone joins in this model, so there is no choice to explain. Give customers a reward, a"
+                                + " patience or an accepted wait to let them decide.")
                 : Optional.empty();
     }
 
@@ -67,7 +68,11 @@ final class WhyQuestion implements SteadyQuestion {
                 .number("Can last", Words.count(all.size() - unstable), "customers stay in them")
                 .number("Traps", Words.count(traps), "they leave capacity unused")
                 .number("Tipping points", Words.count(unstable), "customers drift away");
-        SteadyQuestion.tryChart(answer, kind(scenario), charted, scenario.query().without("chart").options());
+        SteadyQuestion.tryChart(
+                answer,
+                kind(scenario),
+                charted,
+                scenario.query().without("chart").options());
         return answer;
     }
 
@@ -80,8 +85,10 @@ final class WhyQuestion implements SteadyQuestion {
         }
         return switch (report.listed().size()) {
             case 0 -> "No way of joining was found that leaves every customer content.";
-            case 1 -> "Customers join only while the stay is worth it, and one way of doing so was found to leave all content.";
-            default -> "The stay that a customer expects depends on who else joins, so several ways of joining confirm themselves.";
+            case 1 ->
+                "Customers join only while the stay is worth it, and one way of doing so was found to leave all content.";
+            default ->
+                "The stay that a customer expects depends on who else joins, so several ways of joining confirm themselves.";
         };
     }
 }

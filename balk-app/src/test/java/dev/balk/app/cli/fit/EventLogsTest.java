@@ -169,7 +169,8 @@ class EventLogsTest {
                 .replace("answer", "Aufruf")
                 .replaceAll("end|abandon", "Ausgang");
         assertThat(Logs.fit(log).refusal()).contains("'Eingang', 'Aufruf', 'Ausgang'");
-        JsonNode fit = Logs.json(log, "--event-is", "Eingang=arrive", "--event-is", "Aufruf=start", "--event-is", "Ausgang=end");
+        JsonNode fit = Logs.json(
+                log, "--event-is", "Eingang=arrive", "--event-is", "Aufruf=start", "--event-is", "Ausgang=end");
         assertThat(counts(fit)).isEqualTo(counts(Logs.json(new ShapedLogs(1, 20).plain())));
     }
 

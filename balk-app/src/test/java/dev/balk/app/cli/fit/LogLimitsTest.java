@@ -62,7 +62,6 @@ class LogLimitsTest {
 
         Run run = Run.fed(tooMuch, "fit", "-");
 
-        assertThat(run.refusal())
-                .contains("standard input: it is too large", "-Xmx");
+        assertThat(run.refusal()).contains("standard input: it is too large", "-Xmx");
     }
 }

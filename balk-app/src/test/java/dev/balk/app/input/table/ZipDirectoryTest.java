@@ -27,7 +27,8 @@ class ZipDirectoryTest {
     void readsWhatTheJdkWrites(String setting, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("parts.zip");
         try (FileSystem zip = FileSystems.newFileSystem(
-                file, setting.equals("create") ? Map.of("create", "true") : Map.of("create", "true", setting, "true"))) {
+                file,
+                setting.equals("create") ? Map.of("create", "true") : Map.of("create", "true", setting, "true"))) {
             Files.writeString(zip.getPath("one"), "1".repeat(100_000));
             Files.writeString(zip.getPath("two"), "22");
         }

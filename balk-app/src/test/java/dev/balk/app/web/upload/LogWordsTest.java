@@ -15,7 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 class LogWordsTest {
     @Test
     void everyOptionOfAFitHasAControlWithAllItsChoices() {
-        for (OptionSpec option : new CommandLine(new FitArguments()).getCommandSpec().options()) {
+        for (OptionSpec option :
+                new CommandLine(new FitArguments()).getCommandSpec().options()) {
             String key = option.longestName().substring(2);
             if (!Set.of("set", "blank-is-balk").contains(key)) {
                 assertThat(LogControl.named(key, "")).as(key).isPresent();
@@ -31,11 +32,7 @@ class LogWordsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             your file: it is empty.                       | The file is empty.
             Give --missing-wait zero if so.               | Choose “No wait or arrival: served at once” if so.
             Give --unit s, min or h, please.              | Choose “Unit of bare numbers”, please.

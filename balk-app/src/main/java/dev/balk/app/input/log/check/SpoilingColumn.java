@@ -133,7 +133,8 @@ final class SpoilingColumn implements Check {
                 candidates.put(
                         Words.option(trial, one, layout.column(other)) + " "
                                 + Words.option(trial, other, layout.column(one)),
-                        trial.with(one, layout.column(other)).withColumn(other, layout.heading.handle(layout.column(one))));
+                        trial.with(one, layout.column(other))
+                                .withColumn(other, layout.heading.handle(layout.column(one))));
             }
         }
         for (Role role : Role.MOMENTS) {

@@ -61,7 +61,8 @@ public enum Role {
     public static final List<Role> EXITS = List.of(HUNG_UP_AT, EVICTION);
 
     public static final List<Role> DURATIONS = List.of(WAIT, SERVICE, STAY);
-    public static final List<Role> TIMED = List.of(ARRIVAL, START, DEPARTURE, HUNG_UP_AT, EVICTION, WAIT, SERVICE, STAY);
+    public static final List<Role> TIMED =
+            List.of(ARRIVAL, START, DEPARTURE, HUNG_UP_AT, EVICTION, WAIT, SERVICE, STAY);
     public static final List<Role> FLAGS = List.of(BALKED, JOINED, HUNG_UP, SERVED);
     static final List<Role> DATES = List.of(DATE, START_DATE, DEPARTURE_DATE);
 

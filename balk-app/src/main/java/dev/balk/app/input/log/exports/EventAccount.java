@@ -1,7 +1,7 @@
 package dev.balk.app.input.log.exports;
 
-import dev.balk.app.input.Counted;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Counted;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Refusals;
 import dev.balk.app.input.log.columns.Column;

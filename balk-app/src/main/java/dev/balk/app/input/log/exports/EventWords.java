@@ -81,8 +81,9 @@ final class EventWords {
             int equals = meaning.lastIndexOf('=');
             EventKind kind = MEANINGS.get(Export.key(meaning.substring(equals + 1)));
             if (equals < 1 || kind == null) {
-                throw new BadInput("--event-is is " + Echo.value(meaning) + ": it needs a word and one of arrive, start,"
-                        + " end, abandon, balk or ignore, as in WAITING=arrive.");
+                throw new BadInput(
+                        "--event-is is " + Echo.value(meaning) + ": it needs a word and one of arrive, start,"
+                                + " end, abandon, balk or ignore, as in WAITING=arrive.");
             }
             stated.put(key(meaning.substring(0, equals)), kind);
         }

@@ -25,8 +25,9 @@ public final class Exports {
         this.stated = stated;
         shape = stated.shape();
         if (namesEvents() && shape != null && shape != Shape.EVENTS && shape != Shape.QUEUE_LOG) {
-            throw new BadInput("--event, --event-time, --event-is and --queue are for a log of events. Leave them out, or give"
-                    + " --shape events.");
+            throw new BadInput(
+                    "--event, --event-time, --event-is and --queue are for a log of events. Leave them out, or give"
+                            + " --shape events.");
         }
         if (namesCustomers() && (namesEvents() || shape == Shape.EVENTS || shape == Shape.QUEUE_LOG)) {
             throw new BadInput("a log of events has no column for each of --arrival, --departure and the like."

@@ -90,7 +90,9 @@ final class QueueLog {
         Column event = export.column("--event", shape.event(), found);
         Column id = export.column("--id", shape.id(), export.column("callid", "uniqueid", "id"));
         Column time = export.column(
-                "--event-time", shape.time(), export.column("time", "timestamp", "datetime", "timeid", "created", "date"));
+                "--event-time",
+                shape.time(),
+                export.column("time", "timestamp", "datetime", "timeid", "created", "date"));
         Column queue = export.column("queuename", "queue", "qname");
         Column named = export.column("--queue", shape.queue(), queue);
         return new Found(

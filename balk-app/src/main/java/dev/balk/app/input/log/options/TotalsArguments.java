@@ -24,7 +24,10 @@ final class TotalsArguments {
     @Option(names = PERIOD_END, paramLabel = "COL", description = "In totals: when each period ends.")
     private @Nullable String periodEnd;
 
-    @Option(names = "--period-length", paramLabel = "TIME", description = "In totals: the length of a period, as 30min.")
+    @Option(
+            names = "--period-length",
+            paramLabel = "TIME",
+            description = "In totals: the length of a period, as 30min.")
     private @Nullable String interval;
 
     @Option(names = OFFERED, paramLabel = "COL", description = "In totals: how many came.")

@@ -83,7 +83,8 @@ final class Lengths {
             return DAY;
         }
         if (!(step < DAY - HOUR)) {
-            throw refusals.of("nothing says how long a period is. Give that, as in --period-length 30min or --period-length 7d.");
+            throw refusals.of(
+                    "nothing says how long a period is. Give that, as in --period-length 30min or --period-length 7d.");
         }
         return step;
     }
