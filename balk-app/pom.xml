@@ -11,6 +11,12 @@
   <artifactId>balk-app</artifactId>
   <name>Balk command line</name>
 
+  <properties>
+    <!-- The tests run much code briefly, so the optimising compiler would double their cost. The second core runs tests instead. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.balk</groupId>

@@ -64,7 +64,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>-XX:+UseParallelGC --add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>
