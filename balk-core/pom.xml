@@ -104,6 +104,18 @@
                   </excludes>
                 </configuration>
               </execution>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDstringConcat=inline</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- The strict compilation has checked every other file. -->
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:(?!.*VectorKernel).* ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
@@ -112,18 +113,35 @@ class StoredResultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"start", "open", "solve", "chart"})
     void aRouteKeepsItsKeys(String route) throws IOException, InterruptedException {
+        Path body = STORED.resolve(route.equals("open") ? "paper.yaml" : "page.txt");
+
+        assertKeeps(reply(route, BodyPublishers.ofFile(body)), stored("route-" + route), false, "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"outcome", "why", "change", "price", "policy", "tell", "plan", "log"})
+    void anAnswerKeepsItsKeys(String view) throws IOException, InterruptedException {
+        boolean log = view.equals("log");
+        String body = log
+                ? Files.readString(STORED.resolve("calls.csv"))
+                : Files.readString(STORED.resolve("view.txt")) + "&view.ask=" + view;
+
+        JsonNode now = reply(log ? "fit" : "answer", BodyPublishers.ofString(body));
+
+        assertKeeps(now, stored("view-" + view), false, "");
+    }
+
+    private static JsonNode reply(String route, BodyPublisher body) throws IOException, InterruptedException {
         try (Server server = Server.start(0, null, Solver.standard(), new PrintWriter(new StringWriter()))) {
             HttpRequest.Builder request =
                     HttpRequest.newBuilder(server.address().resolve("api/" + route));
             if (!route.equals("start")) {
-                request.header("Balk-Turn", "stored 1")
-                        .POST(BodyPublishers.ofFile(STORED.resolve(route.equals("open") ? "paper.yaml" : "page.txt")));
+                request.header("Balk-Turn", "stored 1").POST(body);
             }
-            String reply = HttpClient.newHttpClient()
-                    .send(request.build(), BodyHandlers.ofString())
-                    .body();
-
-            assertKeeps(JsonMapper.shared().readTree(reply), stored("route-" + route), false, "");
+            return JsonMapper.shared()
+                    .readTree(HttpClient.newHttpClient()
+                            .send(request.build(), BodyHandlers.ofString())
+                            .body());
         }
     }
 
