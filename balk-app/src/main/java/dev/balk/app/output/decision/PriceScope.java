@@ -70,7 +70,7 @@ public final class PriceScope {
     }
 
     /** Whether nobody who decides joins, or next to nobody of a spread. */
-    static boolean turnsAllAway(Outcome outcome) {
+    public static boolean turnsAllAway(Outcome outcome) {
         Game game = outcome.game();
         List<ClassMeasures> classes = outcome.measures().byCustomers();
         double joining = classes.isEmpty()
