@@ -51,20 +51,31 @@ final class ZipDirectory {
         return entries;
     }
 
-    /** Where the central directory starts. The record that says so is followed only by a comment. */
+    /** Where the central directory starts. The record that says so is followed by a comment, which may look like one. */
     private static long start(Content zip) throws IOException {
         int length = (int) Math.min(zip.size(), 20 + 22 + 0xffff);
         ByteBuffer tail = record(zip.read(zip.size() - length, length));
-        int end = length - 22;
-        while (tail.getInt(end) != END) {
-            end--;
+        for (int end = length - 22; end >= 0; end--) {
+            if (tail.getInt(end) == END) {
+                long start = named(zip, tail, end);
+                if (startsWith(zip, start, CENTRAL_HEADER)) {
+                    return start;
+                }
+            }
         }
-        if (end < 20 || tail.getInt(end - 20) != END_64_LOCATOR) {
-            return unsigned(tail, end + 16);
-        }
-        ByteBuffer wide = record(zip.read(within(zip, tail.getLong(end - 12)), 56));
-        require(wide.getInt(0) == END_64);
-        return within(zip, wide.getLong(48));
+        throw new ZipException();
+    }
+
+    private static long named(Content zip, ByteBuffer tail, int end) throws IOException {
+        return end >= 20 && tail.getInt(end - 20) == END_64_LOCATOR && startsWith(zip, tail.getLong(end - 12), END_64)
+                ? record(zip.read(tail.getLong(end - 12), 56)).getLong(48)
+                : unsigned(tail, end + 16);
+    }
+
+    private static boolean startsWith(Content zip, long position, int signature) throws IOException {
+        return position >= 0
+                && position <= zip.size() - Integer.BYTES
+                && record(zip.read(position, Integer.BYTES)).getInt(0) == signature;
     }
 
     private static Entry entry(ByteBuffer header, InputStream in) throws IOException {

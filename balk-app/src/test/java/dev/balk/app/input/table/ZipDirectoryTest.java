@@ -56,6 +56,17 @@ class ZipDirectoryTest {
         }
     }
 
+    @Test
+    void aCommentThatLooksLikeTheEndOfAZipFileIsPassedOver() throws IOException {
+        byte[] book = Xlsx.of("a,b", "1,2").bytes();
+        byte[] comment = "PK\5\6 and then more than a record of words".getBytes(UTF_8);
+        byte[] commented = Arrays.copyOf(book, book.length + comment.length);
+        commented[book.length - 2] = (byte) comment.length;
+        System.arraycopy(comment, 0, commented, book.length, comment.length);
+
+        assertThat(cells(commented)).isEqualTo("[a, b][1, 2]");
+    }
+
     private static String cells(byte[] book) throws IOException {
         StringBuilder cells = new StringBuilder();
         try (TableFile file = new TableFile(new Refusals("book"))) {
