@@ -14,8 +14,11 @@ import dev.balk.decision.Outcome;
 import dev.balk.equilibrium.Solution;
 import dev.balk.measures.Measures;
 import dev.balk.model.DayPart;
+import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.model.Strategy;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,6 +60,25 @@ final class Option {
     /** Whether a long queue is served faster than customers arrive. */
     boolean keepsUp() {
         return period.game().service().finalCapacity().compareTo(period.game().arrivalRate()) > 0;
+    }
+
+    /** The least by which a long queue grows on average. It is minus infinity if more than service may shorten it. */
+    double leastRise() {
+        Game game = period.game();
+        if (batches
+                || game.stock() > 0
+                || !game.everyoneJoins()
+                || !Schedule.endless(game)
+                || game.hasFormula()
+                || !game.modes().isEmpty()
+                || !game.beliefs().isEmpty()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        BigFraction fastest = game.service().levels().orElseThrow().stream()
+                .map(Level::capacity)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return game.arrivalRate().subtract(fastest).doubleValue() * length();
     }
 
     /** Whether the doors close with nobody to finish the queue. */

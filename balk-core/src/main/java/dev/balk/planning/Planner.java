@@ -1,6 +1,7 @@
 package dev.balk.planning;
 
 import dev.balk.InputException;
+import dev.balk.LimitException;
 import dev.balk.decision.Assumption;
 import dev.balk.decision.Axis;
 import dev.balk.decision.Expense;
@@ -20,6 +21,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * period's own steady game.
  */
 public final class Planner {
+    private static final double MOST_BACKLOG = 100_000;
+
     private final Expense expense;
     private final Assumption assumption;
     private final List<Requirement> requirements;
@@ -90,6 +93,9 @@ public final class Planner {
         List<Menu> menus =
                 periods.stream().map(each -> new Menu(grid, each, planning)).toList();
         int staff = menus.get(0).staffAxis();
+        if (grid.size == 1) {
+            refuseOverload(menus, grid);
+        }
         Draft draft = new FirstPlan(planning, grid, menus, staff).find().orElseThrow(() -> growing(grid));
         boolean proven = false;
         if (grid.size > 1) {
@@ -101,6 +107,33 @@ public final class Planner {
             draft = trimming.best();
         }
         return new Plan(draft, grid, staff, proven);
+    }
+
+    /** Following a queue that grows fast takes long, and the totals of the periods can tell without it. */
+    private static void refuseOverload(List<Menu> menus, Grid grid) {
+        List<Option> options =
+                menus.stream().flatMap(menu -> menu.at(0).stream()).toList();
+        if (options.size() < menus.size()) {
+            return;
+        }
+        if (options.stream().noneMatch(option -> option.period.closes())
+                && options.stream().mapToDouble(Option::leastRise).sum() > 0) {
+            throw growing(grid);
+        }
+        double backlog = 0;
+        for (Option option : options) {
+            backlog = Math.max(0, backlog + option.leastRise());
+            if (backlog > MOST_BACKLOG) {
+                throw new LimitException(
+                        "the queue",
+                        "too long",
+                        "a day is limited to a backlog of 100,000 customers, and by the end of period "
+                                + (options.indexOf(option) + 1)
+                                + " more than that have come and cannot have been served. Check its arrivals, or give"
+                                + " more service.");
+            }
+            backlog = option.period.closes() ? 0 : backlog;
+        }
     }
 
     /** Unless another period then fails. */

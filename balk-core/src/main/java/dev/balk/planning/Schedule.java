@@ -201,7 +201,7 @@ final class Schedule {
                 .allMatch(Schedule::endless);
     }
 
-    private static boolean endless(Game version) {
+    static boolean endless(Game version) {
         return version.room().isEmpty()
                 && version.abandonAfter().isEmpty()
                 && version.customers().stream()

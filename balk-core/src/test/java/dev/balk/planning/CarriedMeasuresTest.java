@@ -268,6 +268,16 @@ class CarriedMeasuresTest {
     }
 
     @Test
+    void aGrossOverloadIsRefusedFromItsTotals() {
+        DayPart rush = DayPart.of(1, agents(60_000, 1, 1));
+
+        assertThatThrownBy(() -> PLANNER.evaluate(List.of(rush, rush), SOLVER))
+                .hasMessageContaining("grows from one day to the next");
+        assertThatThrownBy(() -> PLANNER.evaluate(List.of(rush, rush.closing()), SOLVER))
+                .hasMessageContaining("backlog of 100,000 customers, and by the end of period 2");
+    }
+
+    @Test
     void aQueueThatGrowsFromDayToDayIsRefusedAndOneThatClearsIsNot() {
         DayPart rush = DayPart.of(10, agents(3, 2, 1));
 
