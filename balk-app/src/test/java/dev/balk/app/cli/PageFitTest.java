@@ -182,6 +182,14 @@ class PageFitTest {
     }
 
     @Test
+    void aWarningThatTheModelMissesItsLogComesBeforeMilderOnes() throws Exception {
+        Upload read = example("never-queued.csv", "");
+
+        assertThat(read.texts("/answer/cautions")).hasSize(2).first().asString().contains("The model predicts");
+        assertThat(read.json().at("/answer/extra/grave").asInt()).isOne();
+    }
+
+    @Test
     void theRowsThatWereLeftOutCanBeHad() throws Exception {
         assertThat(send(OPAQUE + "Total,,\n", "arrival=a&start=b&departure=c&file=skipped")
                         .body())

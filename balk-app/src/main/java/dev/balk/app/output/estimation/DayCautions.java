@@ -103,8 +103,11 @@ final class DayCautions {
     }
 
     private static String crowding(double ratio) {
-        return "Within a period, customers come " + Words.number(ratio, 2)
-                + " times as fast when the system is full as when it is quiet. The model has one rate for both. "
+        return (ratio == 0
+                        ? "Within a period, customers come when the system is quiet and never when it is full."
+                        : "Within a period, customers come " + Words.number(ratio, 2)
+                                + " times as fast when the system is full as when it is quiet.")
+                + " The model has one rate for both. "
                 + (ratio < 1
                         ? "Balks that the log does not record would do that. The model's demand is then too low, and"
                                 + " its waits are too long."

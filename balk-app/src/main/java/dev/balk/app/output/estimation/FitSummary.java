@@ -1,6 +1,7 @@
 package dev.balk.app.output.estimation;
 
 import dev.balk.Estimate;
+import dev.balk.app.output.estimation.FitReport.Caution;
 import dev.balk.app.output.format.TextTable;
 import dev.balk.app.output.format.Words;
 import dev.balk.estimation.Fit;
@@ -14,11 +15,14 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * A fit in the parts that a page lays out. All but the first two are also in the text.
  *
+ * @param warnings the gravest first
+ * @param grave how many of those say that the file may be misread, or that the model does not match it
  * @param story what the log holds, and where the model's values come from
  * @param test the sentences of the test on unseen data, which has a table unless it was left out
  * @param reading how the log was read
@@ -28,6 +32,7 @@ public record FitSummary(
         String sentence,
         List<Headline> numbers,
         List<String> warnings,
+        int grave,
         List<String> story,
         TextTable table,
         List<String> test,
@@ -35,6 +40,8 @@ public record FitSummary(
         List<String> reading,
         boolean hasModel) {
     private static final String SERVICE = "A service takes";
+    private static final Set<String> GRAVE =
+            Set.of("doubtfulReading", "poorPrediction", "overload", "noSteadyState", "waitingUnseen");
 
     /** One of the few numbers that matter. */
     public record Headline(String label, String value, String note) {}
@@ -65,8 +72,8 @@ public record FitSummary(
         return new FitSummary(
                 "Customers come at " + words.spoken(fit.arrivalRate().mean()) + ". " + outcome(stay, lost),
                 numbers,
-                Stream.concat(report.warnings().stream(), test.ifMissed().stream())
-                        .toList(),
+                gravestFirst(report.cautions(), test),
+                (int) grave(report.cautions(), test).count(),
                 text.story(),
                 text.rates(),
                 test.sentences(),
@@ -104,14 +111,29 @@ public record FitSummary(
         return new FitSummary(
                 (demand + outcome(stay, whole.lostFraction().orElse(0))).strip(),
                 numbers,
-                Stream.concat(report.cautions.stream().map(FitReport.Caution::message), report.test.ifMissed().stream())
-                        .toList(),
+                gravestFirst(report.cautions, report.test),
+                (int) grave(report.cautions, report.test).count(),
                 text.story(),
                 text.table(),
                 report.test.sentences(),
                 report.test.table(),
                 report.reading(false),
                 model.exists());
+    }
+
+    private static Stream<String> grave(List<Caution> cautions, HoldOutReport test) {
+        return Stream.concat(
+                cautions.stream().filter(each -> GRAVE.contains(each.kind())).map(Caution::message),
+                test.ifMissed().stream());
+    }
+
+    private static List<String> gravestFirst(List<Caution> cautions, HoldOutReport test) {
+        return Stream.concat(
+                        grave(cautions, test),
+                        cautions.stream()
+                                .filter(each -> !GRAVE.contains(each.kind()))
+                                .map(Caution::message))
+                .toList();
     }
 
     private static Headline arrivals(String label, Estimate rate, FitWords words) {

@@ -93,9 +93,12 @@ final class FitAnswer {
         table(answer, "The fitted values", summary.table());
         summary.testTable().ifPresent(table -> table(answer, "Predicted and observed", table));
         answer.story(summary.story())
-                .extra(json -> json.put(
-                        "test",
-                        summary.test().stream().map(new LogWords("", null)).toList()));
+                .extra(json -> json.put("grave", summary.grave())
+                        .put(
+                                "test",
+                                summary.test().stream()
+                                        .map(new LogWords("", null))
+                                        .toList()));
         if (!log.account().skipped().isEmpty()) {
             answer.download("skipped.csv", "the rows that were left out");
         }

@@ -110,26 +110,28 @@ export function layOut(form, skippedRows) {
   const values = [make("p", { class: reading.model ? "quiet" : "caution" }, modelAdvice(reading)), ...controls.row(({ group }) => group === "model")];
   const [fitted, tested] = answer.tables.map(table);
   const { cautions } = answer;
-  // Many warnings would push the way on out of sight.
-  const folded = cautions.length > 2;
+  // Many warnings would push the way on out of sight. The grave ones come first, and must be seen before it.
+  const inSight = cautions.length > 2 ? cautions.slice(0, Math.max(1, answer.extra.grave ?? 0)) : cautions;
+  const others = cautions.slice(inSight.length);
+  const more = others.length > 0 ? [`${others.length === 1 ? "One more warning is" : `${others.length} more warnings are`} under “How far to trust it”.`] : [];
   const [method, ...verdict] = answer.extra.test ?? [];
   const trust = make(
     "section",
     { id: "log-trust" },
     make("h3", {}, "How far to trust it"),
-    ...(folded ? cautions.map((caution) => make("p", { class: "caution" }, caution)) : []),
+    ...others.map((caution) => make("p", { class: "caution" }, caution)),
     story([method ?? ""]),
-    ...(tested ? [tested, story(verdict.filter((text) => !cautions.at(-1)?.endsWith(text)))] : []),
+    ...(tested ? [tested, story(verdict.filter((text) => !cautions.some((caution) => caution.endsWith(text))))] : []),
   );
   return [
     ...span,
-    lead({ ...answer, cautions: folded ? [`There are ${cautions.length} warnings, under “How far to trust it”.`] : cautions }, onward(form)),
+    lead({ ...answer, cautions: [...inSight, ...more] }, onward(form)),
     ...(reading.model ? [] : values),
     make(
       "div",
       { class: "log-halves" },
       howItWasRead(controls, "skipped.csv" in answer.downloads ? [skippedRows] : []),
-      make("div", {}, ...answer.charts.map((chart) => figure(chart)), ...(method ? [trust] : [])),
+      make("div", {}, ...answer.charts.map((chart) => figure(chart)), ...(method || others.length > 0 ? [trust] : [])),
     ),
     make("section", {}, ...(reading.model ? [make("h3", {}, "The model")] : []), story(answer.story), ...(reading.model ? values : []), ...(fitted ? [fitted] : [])),
   ];

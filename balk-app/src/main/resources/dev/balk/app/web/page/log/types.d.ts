@@ -5,7 +5,7 @@ export interface Reading {
   /** What each row was taken for. */
   shape: string;
   refusal: string | null;
-  answer: Answer<{ test?: string[] }> | null;
+  answer: Answer<{ grave?: number; test?: string[] }> | null;
   notes: string[];
   /** Null while a value is still wanted. */
   model: Fields | null;
