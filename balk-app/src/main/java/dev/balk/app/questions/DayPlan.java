@@ -4,6 +4,7 @@ import dev.balk.InputException;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.Value;
+import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
 import dev.balk.app.output.AboutModel;
 import dev.balk.app.output.Bound;
@@ -12,15 +13,19 @@ import dev.balk.app.output.Servers;
 import dev.balk.app.output.planning.PlanReport;
 import dev.balk.decision.Expense;
 import dev.balk.equilibrium.Solver;
+import dev.balk.model.DayPart;
 import dev.balk.model.Game;
 import dev.balk.planning.Plan;
 import dev.balk.planning.Planner;
 import java.util.List;
+import java.util.Optional;
 
 /** How many are needed through a day or a week? Without a goal, it evaluates the periods as they are. */
 public final class DayPlan {
     // The measures of a period are good to about 1e-8.
     private static final double NEAREST_TO_AN_END = 1e-7;
+    // A longer queue is slow to follow, and nobody has such a schedule.
+    private static final double MOST_BACKLOG = 2_000;
 
     private final AboutModel about;
     private final Timetable periods;
@@ -56,6 +61,50 @@ public final class DayPlan {
         } catch (InputException e) {
             throw periods.explain(e);
         }
+    }
+
+    /** The periods of a plan with the model's own agents. It is empty if it names none, or they are far too few. */
+    public static Optional<PlanReport> asGiven(ModelFile file, PlanReport plan, Solver solver) {
+        if (file.form().keySet().stream().noneMatch(path -> path.endsWith(".servers"))) {
+            return Optional.empty();
+        }
+        PlanReport.Request asked = plan.request();
+        PlanReport.Request request = new PlanReport.Request(
+                Optional.empty(),
+                asked.bounds(),
+                asked.assumption(),
+                asked.shrinkage(),
+                asked.ofTable(),
+                asked.unfolded(),
+                asked.voice());
+        try {
+            Timetable periods = Timetable.of(file, null, null, List.of());
+            return backlog(periods.periods()) > MOST_BACKLOG
+                    ? Optional.empty()
+                    : Optional.of(new DayPlan(plan.about(), periods, request).report(solver));
+        } catch (BadInput | InputException noResult) {
+            return Optional.empty();
+        }
+    }
+
+    /** Roughly the longest queue, if customers flowed like water. */
+    private static double backlog(List<DayPart> periods) {
+        double queue = 0;
+        double longest = 0;
+        for (DayPart period : periods) {
+            Game game = period.game();
+            double excess = game.everyoneJoins() && !Servers.takeBatches(game)
+                    ? game.arrivalRate().doubleValue()
+                            - game.service().finalCapacity().doubleValue()
+                    : 0;
+            queue = Math.min(queue + excess * period.length().doubleValue(), game.room().orElse(Integer.MAX_VALUE));
+            if (game.abandonAfter().isPresent()) {
+                queue = Math.min(queue, excess * game.abandonAfter().get().doubleValue());
+            }
+            longest = Math.max(longest, queue);
+            queue = period.closes() ? 0 : Math.max(0, queue);
+        }
+        return longest;
     }
 
     /** Refuses a bound that more servers only come ever nearer to, and that rounding alone would meet. */

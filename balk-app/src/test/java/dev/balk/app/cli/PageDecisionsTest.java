@@ -106,6 +106,24 @@ class PageDecisionsTest {
                 .isEqualTo(expected);
     }
 
+    // Erlang C for 1 erlang of 3 minutes answers 70.2% in 20 s with 2 agents, and 92.7% with 3.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            20/h     | 2 | That is 16 more than the model's present schedule, which fails in 2 of 2 periods. | now 32
+            20/h     | 5 | That is 32 fewer than the model's present schedule, which meets the target too.   | now 80
+            20/h     | 3 | The model has these agents already.                                               | ''
+            1000/h   | 1 | in every period.                                                                  | ''
+            """)
+    void aPlanIsSetBesideThePresentAgents(String rate, int agents, String ending, String note) throws Exception {
+        JsonNode model = opened("{arrivalRate: " + rate + ", service: {serviceTime: 3 min, servers: " + agents
+                + "}, periods: [{from: '04:00'}, {from: '12:00'}], closes: '20:00'}");
+        JsonNode answer = ask(model, "ask=plan").get("answer");
+
+        assertThat(answer.get("sentence").asString()).endsWith(ending);
+        assertThat(answer.at("/numbers/0/note").asString("")).isEqualTo(note);
+        assertThat(texts(answer.get("tables")).contains(">Agents now")).isEqualTo(!note.isEmpty());
+    }
+
     @Test
     void oneTeamIsSizedAsStaffSizesIt() throws Exception {
         String command =

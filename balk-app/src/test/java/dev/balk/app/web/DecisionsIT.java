@@ -63,7 +63,7 @@ class DecisionsIT extends InBrowser {
         choose("view-staffing", "servers");
         click("adopt");
         choose("view-staffing", "given");
-        assertThat(sentence()).isEqualTo(planned.replace("The plan", "The present schedule"));
+        assertThat(planned).startsWith(sentence().replace("The present schedule", "The plan") + " That is ");
     }
 
     @Test

@@ -102,10 +102,20 @@ public final class PlanTables {
     }
 
     public Table byPeriod() {
+        return byPeriod(Optional.empty());
+    }
+
+    /** With a column for the agents of the present schedule, where they differ. */
+    Table byPeriod(Optional<Stretch> present) {
         List<Cells<PeriodResult>> columns = new ArrayList<>();
         columns.add(new Cells<>("From", PeriodResult::name));
         columns.add(amounts("Arrivals", periods, PeriodResult::arrivals));
         columns.add(new Cells<>(">Agents", period -> agents(period.game())));
+        present.filter(now -> !sameAgents(report.whole(), now))
+                .ifPresent(now -> columns.add(new Cells<>(
+                        ">Agents now",
+                        period ->
+                                agents(now.periods().get(periods.indexOf(period)).game()))));
         for (int key : otherKeys) {
             columns.add(new Cells<>(
                     ">" + grid().label(key),
@@ -131,6 +141,12 @@ public final class PlanTables {
             columns.add(new Cells<>("Steady state", this::steadyChoice));
         }
         return table(columns, periods);
+    }
+
+    static boolean sameAgents(Stretch one, Stretch other) {
+        return IntStream.range(0, one.periods().size())
+                .allMatch(i -> agents(one.periods().get(i).game())
+                        .equals(agents(other.periods().get(i).game())));
     }
 
     private boolean hasStandby() {

@@ -88,7 +88,13 @@ final class PlanText {
         boolean shares = !parts.isEmpty() && parts.get(0).contains("%");
         return parts.isEmpty()
                 ? ""
-                : (shares ? " Of " : " For ") + amount(whole.arrivals()) + " arrivals, " + Words.list(parts) + ".";
+                : (shares ? " Of " : " For ") + arrivals() + " arrivals, " + Words.list(parts) + ".";
+    }
+
+    /** They are a mean, of which a fraction tells something only if they are few. */
+    private String arrivals() {
+        double mean = whole.arrivals();
+        return mean < 10 ? Words.number(mean, 2) : amount(Math.rint(mean));
     }
 
     private Optional<String> part(Measure measure) {

@@ -93,6 +93,7 @@ final class Decisions {
 
     private static String inWords(String label) {
         return label.replaceFirst("^(>?)Balk\\b", "$1Do not join")
+                .replaceFirst("^(>?)Unserved\\b", "$1Leave unserved")
                 .replaceFirst("^(>?)Stay p(\\d+)", "$1$2% of stays within")
                 .replaceFirst("^(>?)Wait p(\\d+)", "$1$2% of waits within");
     }

@@ -97,8 +97,8 @@ final class PlanQuestion implements Question {
             PlanReport plan = asked.day();
             // It is kept for the downloads.
             var unused = plans.get(scenario.query(), () -> plan);
-            Answer answer =
-                    Decisions.answer(PlanDigest.of(plan), asked.messages).download(ROSTER, "The roster as CSV");
+            Answer answer = Decisions.answer(PlanDigest.of(plan, asked.present(plan)), asked.messages)
+                    .download(ROSTER, "The roster as CSV");
             PICTURES.forEach(type -> answer.download("plan." + type, "The chart as " + type.toUpperCase(Locale.ROOT)));
             PlanChart.of(plan).forEach(answer::chart);
             return plan.request().goal().isPresent() && plan.periods().stream().allMatch(PeriodResult::met)
@@ -242,6 +242,11 @@ final class PlanQuestion implements Question {
             } catch (InputException e) {
                 throw periods.model().explain(e);
             }
+        }
+
+        /** The day with the agents that the model has now, to set beside a plan. */
+        Optional<PlanReport> present(PlanReport plan) {
+            return goal().isEmpty() ? Optional.empty() : DayPlan.asGiven(file, plan, solver);
         }
 
         boolean isErlang() {
