@@ -79,7 +79,7 @@ final class Api {
 
     private Reply onModel(String action, Query query) {
         if (action.equals("download") && Questions.offers(query)) {
-            return Reply.download(questions.download(scenario(query)));
+            return questions.download(scenario(query));
         }
         ChartedModel charted = scenario(query).charted();
         try {

@@ -92,6 +92,9 @@ class ModelTextIT extends InForm {
         Path saved = downloads.resolve("shop-2.yaml");
         eventually(() -> assertThat(saved).isNotEmptyFile());
         assertThat(Files.readString(saved)).isEqualTo(text());
+
+        open(Files.writeString(downloads.resolve("opened.yaml"), typed.replace("\n", "\r\n")));
+        eventually(() -> assertThat(text()).isEqualTo(typed));
     }
 
     @Test

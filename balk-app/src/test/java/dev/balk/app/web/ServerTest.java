@@ -64,6 +64,14 @@ class ServerTest {
     }
 
     @Test
+    void aPictureWarnsOfLettersThatNoFontHas() throws IOException {
+        // U+0378 is assigned to no letter.
+        String picture = MODEL + "&view.ask=outcome&view.figure=0&view.file=png&name=a%CD%B8";
+
+        assertThat(post("download", picture)).containsIgnoringCase("Balk-Warning: no%20installed%20font");
+    }
+
+    @Test
     void readsNoFileThatARequestNames() throws IOException {
         assertThat(send("GET /../examples/naor.yaml", host(), "")).startsWith("HTTP/1.1 404");
         assertThat(post("open", "../examples/naor.yaml")).contains("is not a model");

@@ -70,6 +70,78 @@ class SteadyQuestionsTest {
     }
 
     @Test
+    void whereEveryoneJoinsTheDetailsSaySo() {
+        assertThat(ask("arrivalRate=1&service.1.rate=3")
+                        .at("/answer/extra/details/0/rule")
+                        .asString())
+                .endsWith("all join who find room.");
+    }
+
+    @Test
+    void theReasonFitsTheEquilibria() {
+        String why = "arrivalRate=1&service.1.rate=1&view.ask=why&reward=";
+        // At one rate, a stay does not depend on what others do.
+        assertThat(sentence(why + "3")).contains("an exact tie");
+        assertThat(sentence(why + "0.5")).endsWith("nobody would gain by joining.");
+        assertThat(ask(why + "3.5&service.2.above=9&service.2.rate=1.1")
+                        .at("/answer/story")
+                        .toString())
+                .contains("Lower its switch point");
+    }
+
+    @Test
+    void aTrendPassesOverLossesTooSmallToShowAndGivesWhatTheOperatorGets() {
+        // At a load of 1/2, 2^-200 of them are lost, and the mean stay is 1 / (2 - 1).
+        JsonNode patient = ask("arrivalRate=1&reward=100.2&service.1.rate=2&view.ask=change&view.varyValues=0.5,1")
+                .get("answer");
+        assertThat(patient.get("sentence").asString())
+                .startsWith("The mean stay is 0.667")
+                .endsWith("1 at 1.");
+        assertThat(patient.get("charts").size()).isEqualTo(1);
+        assertThat(patient.at("/numbers/1/label").asString()).isEqualTo("Mean stay at 1");
+
+        // A price of 2 lets one in, so half are served.
+        JsonNode priced = ask(SHOP + "&view.ask=change&view.vary=price&view.varyValues=0,2")
+                .at("/answer/tables/0");
+        assertThat(priced.at("/columns/4").asString()).isEqualTo(">Profit");
+        assertThat(priced.at("/rows/1/4").asString()).isEqualTo("1");
+
+        assertThat(ask(SHOP + "&view.ask=change&view.varyValues=-1,1")
+                        .at("/answer/extra/invalid")
+                        .asString())
+                .contains("it must be positive");
+    }
+
+    @Test
+    void aKeyIsVariedAroundItsValueInAnySpelling() {
+        String classes = SHOP + "&customers.1.name=all&customers.1.share=1&customers.1.reward=2.5&view.ask=change";
+        assertThat(sentence(classes + "&view.vary=customers.all.reward"))
+                .isNotEmpty()
+                .isEqualTo(sentence(classes + "&view.vary=customers.1.reward"));
+        assertThat(sentence(SHOP + "&view.ask=change&view.vary=Arrival_Rate"))
+                .isEqualTo(sentence(SHOP + "&view.ask=change"));
+        // A rate's number is not a service time.
+        assertThat(ask(SHOP + "&view.ask=change&view.vary=service.1.serviceTime")
+                        .has("refusal"))
+                .isTrue();
+    }
+
+    @Test
+    void thePriceThatIsOfferedMakesAValidModel() {
+        String timed = "arrivalRate=1/s&patience=3+s&service.1.rate=1/s";
+        String adopted = ask(timed + "&view.ask=price").at("/answer/extra/adopt").properties().stream()
+                .map(each -> "&" + each.getKey() + "=" + each.getValue().asString())
+                .collect(Collectors.joining());
+
+        assertThat(sentence(timed + adopted)).contains("50% of customers are lost");
+    }
+
+    @Test
+    void aReleasedLinkWithAnAxisAloneOpensOnTheSawtooth() {
+        assertThat(ask(SHOP + "&view.to=9").at("/choices/chart").asString()).isEqualTo("sawtooth");
+    }
+
+    @Test
     void aRefusalBlamesTheFormOnlyForTheModelsOwnFault() {
         for (String view : List.of("outcome", "why", "change", "price")) {
             assertThat(ask(SHOP + "&reward=1e9&view.ask=" + view)

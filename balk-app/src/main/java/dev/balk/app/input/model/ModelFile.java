@@ -181,8 +181,16 @@ public final class ModelFile {
         return Fields.of(steady()).stream().map(Map.Entry::getKey).toList();
     }
 
+    /** The value that is written at a path, in any spelling that {@code --set} takes. */
     public Optional<Field> field(String path) {
-        return fields().stream().filter(field -> field.path().equals(path)).findFirst();
+        List<Field> fields = fields();
+        String target = target(path);
+        Key key = Key.last(Value.ofOption(path, ""));
+        // A key shares its target with its alternatives, whose numbers mean something else.
+        return fields.stream().filter(field -> field.path().equals(path)).findFirst().or(() -> fields.stream()
+                .filter(field -> target(field.path()).equals(target))
+                .filter(field -> Key.last(Value.ofOption(field.path(), "")) == key)
+                .findFirst());
     }
 
     /** The field that the last of these {@code --vary} assignments sets, however its key is spelt. */

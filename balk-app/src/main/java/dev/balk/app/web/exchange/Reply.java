@@ -10,6 +10,7 @@ import dev.balk.app.output.format.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URLEncoder;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,8 +31,14 @@ public final class Reply {
     private final int status;
     private final String type;
     private final byte[] body;
+    private final String warning;
 
     public Reply(int status, String type, byte[] body) {
+        this(status, type, body, "");
+    }
+
+    private Reply(int status, String type, byte[] body, String warning) {
+        this.warning = warning;
         this.status = status;
         this.type = type;
         this.body = body;
@@ -60,7 +67,12 @@ public final class Reply {
     }
 
     public static Reply download(byte[] content) {
-        return new Reply(200, "application/octet-stream", content);
+        return download(content, "");
+    }
+
+    /** @param warning what the page shows beside the button; empty if all is well */
+    public static Reply download(byte[] content, String warning) {
+        return new Reply(200, "application/octet-stream", content, warning);
     }
 
     public byte[] body() {
@@ -74,6 +86,9 @@ public final class Reply {
         headers.set("X-Content-Type-Options", "nosniff");
         headers.set("Cross-Origin-Resource-Policy", "same-origin");
         headers.set("Cache-Control", "no-store");
+        if (!warning.isEmpty()) {
+            headers.set("Balk-Warning", URLEncoder.encode(warning, UTF_8).replace("+", "%20"));
+        }
         boolean head = exchange.getRequestMethod().equals("HEAD");
         exchange.sendResponseHeaders(status, head ? -1 : body.length);
         if (!head) {

@@ -53,6 +53,15 @@ public final class Findings {
                 .objects("details", selection.positions(report), position -> details(json, charted, table, position));
     }
 
+    private static String rule(ChartedModel charted, Equilibrium found) {
+        if (charted.model().game().everyoneJoins()) {
+            return "Customers have no choice in this model: all join who find room.";
+        }
+        return found.isThreshold() && found.kind() == Equilibrium.Kind.INTERVAL
+                ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
+                : charted.view().rule(found);
+    }
+
     private static void details(Json json, ChartedModel charted, EquilibriumTable table, int position) {
         Equilibrium found = charted.report().listed().get(position);
         Measures measures = charted.report().measures().get(position);
@@ -64,11 +73,7 @@ public final class Findings {
                         charted.view().title(found)
                                 + (charted.model().game().everyoneJoins() ? "" : ": " + Plain.word(found.stability()))
                                 + (remark.isEmpty() ? "" : ", " + remark))
-                .put(
-                        "rule",
-                        found.isThreshold() && found.kind() == Equilibrium.Kind.INTERVAL
-                                ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
-                                : charted.view().rule(found))
+                .put("rule", rule(charted, found))
                 .put("facts", Measure.listed(measures, charted.about(), 4, Integer.MAX_VALUE))
                 .objects(
                         "tables",

@@ -32,6 +32,8 @@ final class PageWords implements UnaryOperator<String> {
             entry("acceptedWait", "an accepted wait"),
             entry("abandonAfter", "a time to give up"),
             entry("its above", "its switch point"),
+            entry("its 'above'", "its switch point"),
+            entry("its 'until'", "its switch-back point"),
             entry("its until", "its switch-back point"),
             entry("its startup", "its start-up time"),
             entry("or use 'balk sweep'", "or a narrower range"));

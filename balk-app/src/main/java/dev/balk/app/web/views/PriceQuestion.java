@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What should we charge? */
@@ -57,6 +58,7 @@ final class PriceQuestion implements SteadyQuestion {
                                 ? "Customers can settle in several ways, and this assumes that the "
                                         + Plain.word(report.assumption()) + " sets in."
                                 : "")
+                .caution(PriceScope.of(about.game()))
                 .number(
                         "Most profitable price",
                         serves ? price : "none",
@@ -73,9 +75,21 @@ final class PriceQuestion implements SteadyQuestion {
                 && PriceScope.of(about.game()).isEmpty()
                 && !safe.game().price().equals(about.game().price());
         return answer.table("Prices compared", headings, table.cells())
-                .story(List.of(text.scope()))
+                .story(List.of(text.scope().replace(PriceScope.of(about.game()), "")))
                 .story(text.paragraphs())
-                .extra(json -> json.put("price", adoptable ? price : null));
+                .extra(json -> json.put("adopt", adoptable ? settings(scenario, price) : Map.of()));
+    }
+
+    /** A price is weighed against the waiting cost, whose default needs a stated unit of time if the model has units. */
+    private static Map<String, String> settings(Scenario scenario, String price) {
+        return scenario.charted()
+                .model()
+                .timeUnit()
+                .filter(unit -> Stream.of("timeUnit", "waitingCost")
+                        .allMatch(key ->
+                                scenario.query().model().getOrDefault(key, "").isBlank()))
+                .map(unit -> Map.of("price", price, "timeUnit", unit))
+                .orElse(Map.of("price", price));
     }
 
     /** A price can allow the most welfare without bringing it about. */

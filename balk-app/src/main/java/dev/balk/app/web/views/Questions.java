@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.balk.InputException;
 import dev.balk.app.chart.Chart;
+import dev.balk.app.chart.files.Framing;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.output.format.Csv;
@@ -15,9 +16,11 @@ import dev.balk.app.web.exchange.Query;
 import dev.balk.app.web.exchange.Recent;
 import dev.balk.app.web.exchange.Reply;
 import dev.balk.app.web.exchange.Scenario;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -51,7 +54,7 @@ public final class Questions {
         String ask = scenario.query()
                 .get("ask")
                 .filter(id -> id.equals(LOG) || all.containsKey(id))
-                .or(() -> scenario.query().get("chart").map(OF_CHART::get).filter(id -> !whyNot.containsKey(id)))
+                .or(() -> chartOf(scenario.query()).map(OF_CHART::get).filter(id -> !whyNot.containsKey(id)))
                 .orElse(scenario.file().hasPeriods() ? "plan" : "outcome");
         Question question = all.get(ask);
         return Reply.json(200, json -> {
@@ -61,6 +64,12 @@ public final class Questions {
                 answer(json, question, scenario);
             }
         });
+    }
+
+    /** In a link of release 0.1.0, an axis without a chart is that of the sawtooth. */
+    private static Optional<String> chartOf(Query query) {
+        return query.get("chart")
+                .or(() -> query.get("from").or(() -> query.get("to")).map(end -> "sawtooth"));
     }
 
     private void answer(Json json, Question question, Scenario scenario) {
@@ -93,7 +102,7 @@ public final class Questions {
     }
 
     /** One of an answer's charts, or a file that it offers. */
-    public byte[] download(Scenario scenario) {
+    public Reply download(Scenario scenario) {
         Query query = scenario.query();
         Question question = all.get(query.get("ask").orElse(""));
         if (question == null) {
@@ -101,7 +110,7 @@ public final class Questions {
         }
         String file = query.get("file").orElse("");
         if (query.get("figure").isEmpty()) {
-            return explained(scenario, () -> question.download(scenario, file));
+            return Reply.download(explained(scenario, () -> question.download(scenario, file)));
         }
         List<Chart> charts = answer(question, scenario).charts();
         Chart chart = IntStream.range(0, charts.size())
@@ -114,11 +123,13 @@ public final class Questions {
                 csv.row("chart", "series", "part", "x", "y", "value");
                 chart.rows(csv, Csv.text(chart.title()));
             });
-            return points.getBytes(UTF_8);
+            return Reply.download(points.getBytes(UTF_8));
         }
-        return ImageFormat.named("." + file)
+        List<String> warnings = new ArrayList<>();
+        byte[] picture = ImageFormat.named("." + file)
                 .orElseThrow(Question::noSuchDownload)
-                .draw(chart);
+                .draw(List.of(chart), Framing.DEFAULT, warnings::add);
+        return Reply.download(picture, String.join(" ", warnings).replace("write an .svg file", "download the SVG"));
     }
 
     private static <T> T explained(Scenario scenario, Supplier<T> work) {

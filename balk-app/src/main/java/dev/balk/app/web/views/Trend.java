@@ -24,27 +24,47 @@ import dev.balk.model.Rationals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The losses and the stays at each value of one key. */
 record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step> steps) {
     private static final int MOST_POINTS = 2_000;
     private static final int MOST_ROWS = 60;
+    // A smaller share is written as "<0.001%".
+    private static final double LEAST_LOSS = 1e-5;
+    private static final List<Measure> KEPT = List.of(
+            Measure.MEAN_TIME,
+            Measure.THROUGHPUT,
+            Measure.REVENUE,
+            Measure.PROFIT,
+            Measure.OPERATING_COST,
+            Measure.MEAN_SERVERS);
     private static final Span NONE = new Span(Double.NaN, Double.NaN);
 
     /** @param problem why there are no measures; empty if there are */
     record Step(
             BigFraction value,
             Span lost,
-            Span stay,
-            Span served,
+            Map<Measure, Span> spans,
             boolean trap,
             boolean undecided,
             String problem,
-            Optional<String> error) {}
+            Optional<String> error) {
+        Span of(Measure measure) {
+            return spans.getOrDefault(measure, NONE);
+        }
+
+        Span stay() {
+            return of(Measure.MEAN_TIME);
+        }
+    }
 
     static Trend of(Scenario scenario, String variation) {
         ChartedModel charted = scenario.charted();
@@ -72,8 +92,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
             return new Step(
                     value,
                     NONE,
-                    NONE,
-                    NONE,
+                    Map.of(),
                     false,
                     false,
                     "the model is invalid or past a limit",
@@ -86,8 +105,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         return new Step(
                 value,
                 lasting.lost(),
-                lasting.of(Measure.MEAN_TIME, about),
-                lasting.of(Measure.THROUGHPUT, about),
+                KEPT.stream().collect(Collectors.toMap(measure -> measure, measure -> lasting.of(measure, about))),
                 !lasting.traps().isEmpty(),
                 solution.inDoubt(),
                 problem,
@@ -99,7 +117,35 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     }
 
     private boolean loses() {
-        return steps.stream().anyMatch(step -> step.lost().high() > 0);
+        return steps.stream().anyMatch(step -> step.lost().high() >= LEAST_LOSS);
+    }
+
+    /** What the change does for the operator: the money if the model has any, or else the servers, if they vary. */
+    private Optional<Measure> ofOperator() {
+        if (largest(Measure.REVENUE) > 0) {
+            return Optional.of(Measure.PROFIT);
+        }
+        if (largest(Measure.OPERATING_COST) > 0) {
+            return Optional.of(Measure.OPERATING_COST);
+        }
+        return Optional.of(Measure.MEAN_SERVERS)
+                .filter(servers ->
+                        solved().stream().map(step -> words(step, servers)).distinct().count() > 1);
+    }
+
+    private double largest(Measure measure) {
+        return Measure.largest(steps.stream()
+                .map(step -> step.of(measure))
+                .flatMapToDouble(span -> DoubleStream.of(span.low(), span.high())));
+    }
+
+    private String words(Step step, Measure measure) {
+        return step.of(measure).words(measure.unit(), charted.about());
+    }
+
+    /** Why the first value that could not be tried was refused. */
+    Optional<String> firstError() {
+        return steps.stream().flatMap(step -> step.error().stream()).findFirst();
     }
 
     private String key() {
@@ -111,7 +157,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     }
 
     private String stay(Step step) {
-        return step.stay().words(Measure.Unit.TIME, charted.about());
+        return words(step, Measure.MEAN_TIME);
     }
 
     String sentence() {
@@ -135,13 +181,16 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         }
         Step first = solved.get(0);
         Step last = solved.get(solved.size() - 1);
+        // A label holds its value, so that a pinned model's number is set beside it only if it is for the same one.
+        List<Step> ends = Stream.of(first, last).distinct().toList();
         if (loses()) {
-            answer.number("Lost, at the low end", first.lost().percent(), "at " + value(first))
-                    .number("Lost, at the high end", last.lost().percent(), "at " + value(last));
+            ends.forEach(
+                    end -> answer.number("Lost at " + value(end), end.lost().percent()));
         }
-        answer.number("Mean stay, at the low end", stay(first), "at " + value(first))
-                .number("Mean stay, at the high end", stay(last), "at " + value(last))
-                .caution(where(Step::trap, "There is a trap"))
+        ends.stream()
+                .filter(end -> end.stay().exists())
+                .forEach(end -> answer.number("Mean stay at " + value(end), stay(end)));
+        answer.caution(where(Step::trap, "There is a trap"))
                 .caution(where(Step::undecided, "Outcomes may be missing, since part of the search is undecided,"));
         steps.stream()
                 .map(Step::problem)
@@ -150,24 +199,25 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
                 .forEach(problem ->
                         answer.caution(where(step -> step.problem().equals(problem), Words.capitalized(problem))));
         int stride = (steps.size() + MOST_ROWS - 1) / MOST_ROWS;
+        List<Measure> shown = Stream.concat(Stream.of(Measure.MEAN_TIME, Measure.THROUGHPUT), ofOperator().stream())
+                .toList();
+        List<String> headings = new ArrayList<>(
+                List.of(">" + KeyWords.label(varied, charted.model().game()), ">Lost"));
+        shown.forEach(measure -> headings.add(">" + measure.label(charted.about())));
+        headings.add("");
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < steps.size(); i += stride) {
-            rows.add(row(steps.get(i)));
+            rows.add(row(steps.get(i), shown));
         }
-        answer.table(
-                stride == 1 ? "At each value" : "At one value in " + stride,
-                List.of(">" + KeyWords.label(varied, charted.model().game()), ">Lost", ">Mean stay", ">Served", ""),
-                rows);
+        answer.table(stride == 1 ? "At each value" : "At one value in " + stride, headings, rows);
     }
 
-    private List<String> row(Step step) {
-        String remark = step.undecided() ? "undecided" : step.trap() ? "has a trap" : step.problem();
-        return List.of(
-                Rationals.format(step.value()),
-                step.lost().percent(),
-                stay(step),
-                step.served().words(Measure.Unit.RATE, charted.about()),
-                remark);
+    private List<String> row(Step step, List<Measure> shown) {
+        List<String> cells = new ArrayList<>(
+                List.of(Rationals.format(step.value()), step.lost().percent()));
+        shown.forEach(measure -> cells.add(words(step, measure)));
+        cells.add(step.undecided() ? "undecided" : step.trap() ? "has a trap" : step.problem());
+        return cells;
     }
 
     /** A sentence on the runs of values that pass a test; empty if none does. */
@@ -192,12 +242,16 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
         if (loses()) {
             charts.add(chart("Customers lost", "Lost (%)", Step::lost, 100));
         }
-        double longest =
-                Measure.largest(steps.stream().mapToDouble(step -> step.stay().high()));
+        double longest = largest(Measure.MEAN_TIME);
         if (longest > 0) {
             Times.Scale unit = charted.about().times().scale(longest);
             charts.add(chart("Mean stay", unit.heading("Mean stay"), Step::stay, unit.factor()));
         }
+        ofOperator().ifPresent(measure -> {
+            String title = measure == Measure.MEAN_SERVERS ? "Servers on duty" : measure.label(charted.about());
+            String label = measure.column(charted.about(), largest(measure)).heading();
+            charts.add(chart(title, label, step -> step.of(measure), 1));
+        });
         return charts;
     }
 

@@ -64,7 +64,8 @@ final class WhyQuestion implements SteadyQuestion {
         if (report.solution().growsForEver()) {
             return answer;
         }
-        answer.number("Equilibria", Words.count(all.size()), "nobody gains by changing")
+        String note = report.solution().complete() ? "nobody gains by changing" : "found; there may be more";
+        answer.number("Equilibria", Words.count(all.size()), note)
                 .number("Can last", Words.count(all.size() - unstable), "customers stay in them")
                 .number("Traps", Words.count(traps), "they leave capacity unused")
                 .number("Tipping points", Words.count(unstable), "customers drift away");
@@ -83,12 +84,20 @@ final class WhyQuestion implements SteadyQuestion {
         if (trapped) {
             return "More joiners bring out more capacity, so both joining and staying away can confirm themselves.";
         }
-        return switch (report.listed().size()) {
-            case 0 -> "No way of joining was found that leaves every customer content.";
-            case 1 ->
-                "Customers join only while the stay is worth it, and one way of doing so was found to leave all content.";
-            default ->
-                "The stay that a customer expects depends on who else joins, so several ways of joining confirm themselves.";
-        };
+        List<Equilibrium> all = report.listed();
+        if (all.isEmpty()) {
+            return "No way of joining was found that leaves every customer content.";
+        }
+        if (all.size() == 1 && all.get(0).kind() != Equilibrium.Kind.INTERVAL) {
+            return report.measures().get(0).joinRate() == 0
+                    ? "In the one equilibrium that was found, nobody would gain by joining."
+                    : "Customers who have a choice join only where it pays, and one way of doing so was found that"
+                            + " leaves them all content.";
+        }
+        return all.stream().allMatch(found -> found.stability() == Stability.BORDERLINE)
+                ? "Joining and staying away are an exact tie for some customers, and several ways of joining leave"
+                        + " them all content."
+                : "What a customer gains by joining depends on who else joins, so several ways of joining confirm"
+                        + " themselves.";
     }
 }

@@ -127,6 +127,11 @@ export function showForm() {
   drawFields();
 }
 
+/** @param {string} text of the file that the model was just opened from */
+export function keepText(text) {
+  textView.adopt(state.model, text);
+}
+
 /**
  * The line for an error in a path: its own, its alternative's, or that of the nearest thing around it.
  * @param {string} path

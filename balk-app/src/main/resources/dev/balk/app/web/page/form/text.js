@@ -53,6 +53,16 @@ export class TextView {
     this.#reset();
   }
 
+  /**
+   * Shows a model as the file that it came from, with its comments.
+   * @param {Fields} model
+   * @param {string} text
+   */
+  adopt(model, text) {
+    [this.#text, this.#plain] = [text.replace(/\r\n?/g, "\n"), asText(model)];
+    this.show(model);
+  }
+
   /** Drops what was typed, for another model. */
   forget() {
     this.#text = this.#plain = "";

@@ -36,6 +36,7 @@ export function downloads({ model, view }, labels, subject = "") {
       error.textContent = "";
       const response = await new Turns().next()("download", encode({ model, view: { ...view, file } }));
       saveFile(await response.blob(), stem(model, subject) + (file.includes(".") ? `-${file}` : `.${file === "points" ? "csv" : file}`));
+      error.textContent = inWords(decodeURIComponent(response.headers.get("Balk-Warning") ?? ""));
     };
     const start = () => {
       if (each.ariaBusy === "true") return;

@@ -1,5 +1,6 @@
 // The ways to start from another model: an example, or a file that is opened or dropped.
 /** @import { Fields, Start } from "../types.js" */
+import { keepText } from "../form/form.js";
 import { withoutCommands } from "../form/words.js";
 import { VIEWS } from "../views/views.js";
 import { onRefusal, Turns } from "./api.js";
@@ -22,8 +23,14 @@ async function take(file) {
     return;
   }
   // One byte past the server's limit is enough for it to refuse.
-  await opening.next()("open", file.slice(0, 1024 * 1024 + 1))
-    .then(async (response) => open(await response.json()))
+  const content = file.slice(0, 1024 * 1024 + 1);
+  await opening.next()("open", content)
+    .then(async (response) => {
+      const text = await content.text();
+      open(await response.json());
+      // Only the server reads encodings other than UTF-8.
+      if (!text.includes("\ufffd") && !text.includes("\0")) keepText(text);
+    })
     .catch(onRefusal((refusal) => (byId("open-error").textContent = withoutCommands(refusal.message))));
 }
 

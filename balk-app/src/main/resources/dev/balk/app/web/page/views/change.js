@@ -1,4 +1,5 @@
 /** @import { View } from "../types.js" */
+import { inWords } from "../form/words.js";
 import { table } from "../frame/answer.js";
 import { choice, text } from "../frame/controls.js";
 import { make } from "../frame/dom.js";
@@ -18,7 +19,7 @@ function side(key, label, keys) {
   return [choice(key, label, { "": "automatic", ...keys }, [`${key}Values`]), ...values];
 }
 
-/** @type {View<{ keys: Record<string, string>, key: string, from: string | null, to: string | null }>} */
+/** @type {View<{ keys: Record<string, string>, key: string, from: string | null, to: string | null }, { invalid?: string | null }>} */
 export const change = {
   id: "change",
   question: "What if it changes?",
@@ -34,6 +35,7 @@ export const change = {
     const values = state.view.varyValues ? [text("varyValues", "Values")] : [text("from", "From", from ?? ""), text("to", "To", to ?? "")];
     return [kind, choice("vary", "Change", keys, ["varyValues", "from", "to"], key), ...values];
   },
+  actions: ({ extra: { invalid } }) => (invalid ? [make("p", { class: "quiet" }, inWords(invalid))] : []),
   body: (answer, scene) => [
     make("div", { class: "charts" }, ...answer.charts.map((chart, index) => figure(chart, { scene, index }))),
     ...answer.tables.map(table),
