@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name that of the model or the log, or empty. It is the user's text.
  * @param series drawn in order, the last on top
+ * @param data what a program gets in place of the series
  * @param heat drawn under the series
  * @param notes sentences on how to read it, and on what it leaves out
  * @param undecided whether a near tie left part of it open
@@ -24,6 +25,7 @@ public record Chart(
         Scale x,
         Scale y,
         List<Series> series,
+        List<Series> data,
         @Nullable Heat heat,
         List<String> notes,
         boolean undecided,
@@ -31,31 +33,43 @@ public record Chart(
         double height) {
     // The width and the usual height of the panel in each layout for the page, which takes the widest that fits.
     private static final int[][] PAGE_PANELS = {{180, 220}, {250, 230}, {380, 250}, {540, 280}, {760, 300}};
+    private static final int LONGEST_NAME = 60;
 
     public Chart {
         series = series.stream().filter(Series::visible).toList();
+        data = data.stream().filter(each -> each.visible() && !each.layout()).toList();
         notes = notes.stream().filter(note -> !note.isEmpty()).toList();
     }
 
     /** A chart of series alone, with nothing left open. */
     public static Chart of(String title, String name, Scale x, Scale y, List<Series> series, List<String> notes) {
-        return new Chart(title, name, x, y, series, null, notes, false, List.of(), 1);
+        return new Chart(title, name, x, y, series, series, null, notes, false, List.of(), 1);
+    }
+
+    /** For a chart that leaves points undrawn because others would hide them. */
+    public Chart withData(List<Series> whole) {
+        return new Chart(title, name, x, y, series, whole, heat, notes, undecided, labels, height);
     }
 
     public Chart withHeat(Heat grid) {
-        return new Chart(title, name, x, y, series, grid, notes, undecided, labels, height);
+        return new Chart(title, name, x, y, series, data, grid, notes, undecided, labels, height);
     }
 
     public Chart withUndecided(boolean open) {
-        return new Chart(title, name, x, y, series, heat, notes, open, labels, height);
+        return new Chart(title, name, x, y, series, data, heat, notes, open, labels, height);
     }
 
     public Chart withLabels(List<Label> all) {
-        return new Chart(title, name, x, y, series, heat, notes, undecided, all, height);
+        return new Chart(title, name, x, y, series, data, heat, notes, undecided, all, height);
     }
 
     public Chart withHeight(double multiple) {
-        return new Chart(title, name, x, y, series, heat, notes, undecided, labels, multiple);
+        return new Chart(title, name, x, y, series, data, heat, notes, undecided, labels, multiple);
+    }
+
+    /** The name as it is written over a picture. */
+    public String shortName() {
+        return Type.shortened(name, LONGEST_NAME);
     }
 
     /** Values on a grid, each shown as a colour. The best are the brightest. */
@@ -80,7 +94,7 @@ public record Chart(
 
     /** Writes all that the page needs to draw it. What is under {@code drawing} is the page's own, and may change. */
     public void json(Json json) {
-        values(json);
+        values(json, series);
         json.object("drawing", this, chart -> {
             json.put(
                     "lanes",
@@ -97,9 +111,13 @@ public record Chart(
 
     /** Writes what it shows, for drawing it in another style. */
     public void values(Json json) {
+        values(json, data);
+    }
+
+    private void values(Json json, List<Series> some) {
         json.put("title", title).put("notes", notes);
         json.object("x", x, scale -> scale.json(json)).object("y", y, scale -> scale.json(json));
-        json.objects("series", series, each -> each.json(json));
+        json.objects("series", some, each -> each.json(json));
         json.object(
                 "heat",
                 heat,
@@ -116,7 +134,7 @@ public record Chart(
         return List.of(cell.at().x(), cell.at().y(), cell.value(), low.x(), low.y(), high.x(), high.y());
     }
 
-    /** Writes a row for each point that is drawn. A series' part changes where its line or area is broken. */
+    /** Writes a row for each point of the data. A series' part changes where its line or area is broken. */
     public void rows(Csv csv, String kind) {
         if (heat != null) {
             for (Cell cell : heat.cells()) {
@@ -129,7 +147,7 @@ public record Chart(
                         cell.value());
             }
         }
-        for (Series each : series) {
+        for (Series each : data) {
             int part = 0;
             for (List<Point> points : each.parts()) {
                 part++;

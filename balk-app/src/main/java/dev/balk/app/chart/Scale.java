@@ -1,8 +1,10 @@
 package dev.balk.app.chart;
 
+import dev.balk.app.input.Unit;
 import dev.balk.app.output.format.Json;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,16 @@ public record Scale(
     /** An axis whose ticks say what it is, so that it needs no label. */
     public static Scale named(double from, double to, List<Tick> ticks) {
         return new Scale("", from, to, false, null, ticks, List.of(Lane.WHOLE));
+    }
+
+    /** The label of an amount for each unit of time, given that unit's symbol if it has one. */
+    public static String per(String what, @Nullable String symbol) {
+        Unit unit = symbol == null ? null : Unit.named(symbol);
+        return what + " per " + (unit == null ? "unit of time" : unit.name().toLowerCase(Locale.ROOT));
+    }
+
+    public Scale withTicks(List<Tick> ticks) {
+        return new Scale(label, from, to, whole, shown, ticks, lanes);
     }
 
     public Scale in(List<Lane> parts) {

@@ -11,8 +11,13 @@ import java.util.stream.Stream;
  *
  * @param listed whether the legend names it
  * @param lane where it is drawn. The points keep their true values.
+ * @param layout whether its points are only places in the picture, and no values of the model
  */
-public record Series(String name, Style style, List<Point> points, boolean listed, Lane lane) {
+public record Series(String name, Style style, List<Point> points, boolean listed, Lane lane, boolean layout) {
+    public Series(String name, Style style, List<Point> points, boolean listed, Lane lane) {
+        this(name, style, points, listed, lane, false);
+    }
+
     public static Series of(String name, Style style, List<Point> points) {
         return new Series(name, style, points, true, Lane.WHOLE);
     }
@@ -22,9 +27,14 @@ public record Series(String name, Style style, List<Point> points, boolean liste
         return new Series(name, style, points, false, Lane.WHOLE);
     }
 
+    /** A series that belongs to the layout, so that one who redraws the chart has no use for it. */
+    public static Series ofLayout(String name, Style style, List<Point> points) {
+        return new Series(name, style, points, false, Lane.WHOLE, true);
+    }
+
     /** The borders between lanes, at these heights. */
     public static Series across(DoubleStream heights, Scale x) {
-        return aid(
+        return ofLayout(
                 "Border",
                 new Style(Style.Mark.SOLID, Colour.INK, 0.8),
                 heights.boxed()
@@ -33,11 +43,11 @@ public record Series(String name, Style style, List<Point> points, boolean liste
     }
 
     public Series in(Lane other) {
-        return new Series(name, style, points, listed, other);
+        return new Series(name, style, points, listed, other, layout);
     }
 
     public Series listed(boolean inLegend) {
-        return new Series(name, style, points, inLegend, lane);
+        return new Series(name, style, points, inLegend, lane, layout);
     }
 
     /** The unbroken runs of points, at the heights at which they are drawn. */

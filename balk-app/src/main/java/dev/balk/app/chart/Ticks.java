@@ -47,7 +47,9 @@ public final class Ticks {
         List<Tick> ticks = new ArrayList<>();
         for (Lane lane : y.lanes()) {
             int most = (int) Math.max(1, Math.min(MOST, pixels * lane.factor() / (LINES_APART * type.height())));
-            round(y, most).forEach(tick -> ticks.add(new Tick(lane.height(tick.at()), tick.text())));
+            List<Tick> own =
+                    y.named().isEmpty() ? round(y, most) : every((y.named().size() + most) / (most + 1), y.named());
+            own.forEach(tick -> ticks.add(new Tick(lane.height(tick.at()), tick.text())));
         }
         ticks.sort(Comparator.comparingDouble(Tick::at));
         List<Tick> kept = new ArrayList<>();

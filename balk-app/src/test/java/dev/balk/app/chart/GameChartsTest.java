@@ -90,6 +90,56 @@ class GameChartsTest {
         });
     }
 
+    // At a price of 23 the clinic's patients are just indifferent to a second place, and in the worst case they balk.
+    @Test
+    void theTopProfitIsNamedAtAPriceThatEarnsIt() {
+        assertThat(chart("../examples/clinic.yaml", ChartKind.PRICE, NONE).labels())
+                .extracting(Label::toString)
+                .anyMatch(label -> label.contains("Worst case: 57.56 at price 22.9999"));
+    }
+
+    @Test
+    void aProgramGetsEveryPointOfTheBestCaseAndNoneOfTheLayout() {
+        List<Series> price = chart(PAPER, ChartKind.PRICE, NONE).data();
+
+        assertThat(price)
+                .extracting(Series::name)
+                .containsExactly(
+                        "Welfare, best case",
+                        "Welfare, worst case",
+                        "Profit, best case",
+                        "Profit, worst case",
+                        "Top profit, best case",
+                        "Top profit, worst case");
+        assertThat(price.get(2).parts().get(0)).hasSameSizeAs(price.get(3).points());
+        assertThat(chart(PAPER, ChartKind.SAWTOOTH, NONE).data())
+                .extracting(Series::name)
+                .contains("Stable equilibrium")
+                .doesNotContain("Border", "From a mark to its place", "Place of a mark");
+    }
+
+    @Test
+    void theFewCellsOfAHeatMapAreNamedByTheirValues() {
+        Chart chart = chart(PAPER, ChartKind.HEATMAP, NONE, "reward=7.3,8.3", "service.2.above=15:19:2");
+
+        assertThat(Ticks.across(chart.x(), 300, new Type(12)))
+                .extracting(Scale.Tick::text)
+                .containsExactly("7.3", "8.3");
+        assertThat(Ticks.up(chart.y(), 300, new Type(12)))
+                .extracting(Scale.Tick::text)
+                .containsExactly("15", "17", "19");
+    }
+
+    @Test
+    void neighbouringThresholdsInADiagramGetMarksThatDoNotTouch() {
+        Chart chart = chart(PAPER, ChartKind.DIAGRAM, NONE, "reward=7:10:0.25");
+        double apart = 250 * (chart.y().share(37) - chart.y().share(36));
+
+        assertThat(chart.series().stream().filter(each -> each.name().equals("Stable equilibrium")))
+                .isNotEmpty()
+                .allMatch(each -> each.style().size() < apart);
+    }
+
     @Test
     void theBestCaseIsDrawnOnlyWhereItIsBetter() {
         Chart chart = chart(PAPER, ChartKind.PRICE, NONE);

@@ -10,7 +10,6 @@ import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
 
 /** Draws a chart as SVG with real text. It needs no display and no fonts, and the same chart gives the same bytes. */
 final class Svg {
-    private static final int LONGEST_NAME = 60;
     private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
     private static final Pattern STYLE = Pattern.compile("<style[^<]*+</style>");
     private static final Pattern ID = Pattern.compile("<(?:g|clipPath) id=\"(\\w+)\"");
@@ -40,18 +39,12 @@ final class Svg {
 
     static String title(Frame frame) {
         Chart chart = frame.panels().get(0);
-        return chart.title() + (chart.name().isEmpty() ? "" : ": " + shortened(chart.name()));
+        return chart.title() + (chart.name().isEmpty() ? "" : ": " + chart.shortName());
     }
 
     // Lets-Plot does not say that threads may share it.
     private static synchronized String draw(Map<String, Object> spec, DoubleVector size) {
         return PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(spec, size, (width, rows, pixels) -> "", false);
-    }
-
-    static String shortened(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
     }
 
     /** Replaces the random ids, drops the styles of tooltips, and rounds places to a hundredth of a pixel. */

@@ -18,6 +18,7 @@ import dev.balk.model.Rationals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The games behind a chart that varies keys, and the axes for those keys. */
 final class ChartSweep {
+    private static final int FEW_CELLS = 10;
+
     private final ChartedModel charted;
     private final ModelGrid grid;
 
@@ -187,7 +190,19 @@ final class ChartSweep {
         double last = places[places.length - 1];
         boolean whole = grid.field(key).count();
         String label = KeyWords.label(grid.field(key), charted.game());
-        return flush ? new Scale(label, places[0], last, whole) : Scale.of(label, places[0], last, whole);
+        return flush
+                ? new Scale(label, places[0], last, whole).withTicks(ticksOfCells(values(key)))
+                : Scale.of(label, places[0], last, whole);
+    }
+
+    /** A few wide cells are named by their own values, since round ticks would fall on their edges. */
+    private static List<Scale.Tick> ticksOfCells(double[] values) {
+        List<Scale.Tick> ticks = Arrays.stream(values)
+                .mapToObj(value -> new Scale.Tick(value, Words.number(value)))
+                .toList();
+        boolean named = ticks.size() <= FEW_CELLS
+                && ticks.stream().map(Scale.Tick::text).distinct().count() == ticks.size();
+        return named ? ticks : List.of();
     }
 
     /** A key within a sentence. */

@@ -114,7 +114,7 @@ public final class ChartedModel {
 
     /** The label of an axis of amounts for each unit of time. */
     String perTime(String what) {
-        return what + " per " + model.timeUnit().orElse("unit of time");
+        return Scale.per(what, model.timeUnit().orElse(null));
     }
 
     /** The switch points, if a threshold is a count. A threshold above one lets the queue pass it. */

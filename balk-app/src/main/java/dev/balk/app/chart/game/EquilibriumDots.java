@@ -15,12 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Equilibria as marks within two axes, with one series for each standing. */
 final class EquilibriumDots {
     private static final double USUAL_SIZE = 9;
     private static final int CROWD = 60;
     private static final double SMALL = 4.6;
+    // Marks of the usual size merge if they are nearer than this share of the vertical axis.
+    private static final double APART = 1 / 30.0;
+    private static final double CLOSE = 5.2;
     // A ring shows around a mark in the same place.
     private static final double WIDER_RING = 1.3;
     private static final Style SELECTED = new Style(Style.Mark.HOOP, Colour.INK, 18);
@@ -59,17 +63,29 @@ final class EquilibriumDots {
     /** The marks, and then a wide ring around each that is selected. */
     List<Series> series() {
         List<Series> series = new ArrayList<>();
-        double size = Math.max(SMALL, USUAL_SIZE * Math.min(1, Math.sqrt((double) CROWD / dots.size())));
+        double size = Math.min(
+                stacked() ? CLOSE : USUAL_SIZE, Math.max(SMALL, USUAL_SIZE * Math.sqrt((double) CROWD / dots.size())));
         for (Standing standing : Standing.values()) {
             series.addAll(inLanes(
                     standing.legend(),
                     standing.style(size),
                     dots.stream().filter(dot -> dot.standing() == standing).toList()));
         }
-        List<Series> marks = dots.stream().anyMatch(dot -> !dot.lane().equals(Lane.WHOLE)) ? series : overlaid(series);
+        List<Series> marks = dots.stream().anyMatch(dot -> !dot.lane().equals(Lane.WHOLE)) ? series : overlaid(series, size);
         inLanes("Selected", SELECTED, dots.stream().filter(Dot::selected).toList())
                 .forEach(rings -> marks.add(rings.listed(false)));
         return marks;
+    }
+
+    /** Whether the marks at one value of a diagram, which come one after another, would merge at the usual size. */
+    private boolean stacked() {
+        return IntStream.range(1, dots.size()).anyMatch(i -> {
+            Point before = dots.get(i - 1).drawn();
+            Point next = dots.get(i).drawn();
+            return dots.get(i).lane().equals(Lane.WHOLE)
+                    && before.x() == next.x()
+                    && Math.abs(y.share(next.y()) - y.share(before.y())) < APART;
+        });
     }
 
     private List<Series> inLanes(String name, Style style, List<Dot> some) {
@@ -83,13 +99,13 @@ final class EquilibriumDots {
     }
 
     /** Rings go on top, since a few hide nothing. In a crowd they go under, but for a scatter where the kinds meet. */
-    private List<Series> overlaid(List<Series> series) {
+    private List<Series> overlaid(List<Series> series, double size) {
         if (series.isEmpty() || series.get(series.size() - 1).style().mark() != Style.Mark.HOOP) {
             return series;
         }
         Series rings = series.remove(series.size() - 1);
         if (dots.size() <= CROWD) {
-            series.add(Series.of(rings.name(), rings.style().sized(WIDER_RING * USUAL_SIZE), rings.points()));
+            series.add(Series.of(rings.name(), rings.style().sized(WIDER_RING * size), rings.points()));
             return series;
         }
         Set<List<Long>> shared = new HashSet<>();

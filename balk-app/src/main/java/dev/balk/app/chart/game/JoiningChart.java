@@ -188,11 +188,11 @@ final class JoiningChart {
 
     private List<String> notes() {
         return List.of(
-                game.hasSpread() ? "Of a spread, those with the highest rewards join." : "",
+                game.hasSpread() ? "Where only some join, they are those with the highest rewards." : "",
                 unseen ? "Those who do not see the count act alike at all counts that they cannot tell apart." : "",
                 game.isPlain() || !((ServerView) charted.view()).someSeeCount()
                         ? ""
-                        : "A line runs over the counts that arrivals do find.",
+                        : "Each line covers only the counts that occur.",
                 lines.leftOut("choice"));
     }
 }

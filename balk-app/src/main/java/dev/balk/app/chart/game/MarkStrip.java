@@ -105,7 +105,7 @@ final class MarkStrip {
         if (rows > 0 && dots.size() <= MOST_STEMS) {
             marks().dots().forEach(dot -> stems.addAll(List.of(dot.drawn(), above().place(dot.at()), Point.GAP)));
         }
-        return Series.aid("From a mark to its place", new Style(Style.Mark.DOTTED, Colour.GUIDE, 1), stems);
+        return Series.ofLayout("From a mark to its place", new Style(Style.Mark.DOTTED, Colour.GUIDE, 1), stems);
     }
 
     /** The strip's border, the true places and the marks. */
@@ -114,7 +114,7 @@ final class MarkStrip {
         if (rows > 0) {
             List<Point> places = Thinning.dots(dots.stream().map(Dot::at).toList(), x, y);
             series.add(Series.across(DoubleStream.of(above().height(y.from())), x));
-            series.add(Series.aid("Place of a mark", new Style(Style.Mark.DISC, Colour.INK, 3.2), places)
+            series.add(Series.ofLayout("Place of a mark", new Style(Style.Mark.DISC, Colour.INK, 3.2), places)
                     .in(above()));
         }
         series.addAll(marks().series());

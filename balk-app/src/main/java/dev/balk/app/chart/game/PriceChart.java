@@ -125,6 +125,7 @@ final class PriceChart {
         Scale y = Scale.of(charted.perTime("Money"), values.getMin(), values.getMax(), false);
         Lanes lanes = new Lanes(y, LANES.size());
         List<Series> series = new ArrayList<>(List.of(lanes.borders(x)));
+        List<Series> data = new ArrayList<>();
         List<Label> labels = new ArrayList<>();
         boolean differ = false;
         for (int i = 0; i < LANES.size(); i++) {
@@ -138,12 +139,11 @@ final class PriceChart {
                     name + ", best case",
                     new Style(Style.Mark.DOTTED, colour, 1.6),
                     whereBetter(line, SAME * (y.to() - y.from())));
-            series.add(new Series(
-                    name + ", worst case",
-                    new Style(Style.Mark.SOLID, colour, 1.6),
-                    worst,
-                    best.visible(),
-                    lanes.get(i)));
+            Series solid = Series.of(name + ", worst case", new Style(Style.Mark.SOLID, colour, 1.6), worst);
+            List<Point> wholeBest =
+                    line.stream().map(at -> new Point(at.price(), at.best())).toList();
+            data.addAll(List.of(Series.of(best.name(), best.style(), wholeBest), solid));
+            series.add(solid.listed(best.visible()).in(lanes.get(i)));
             series.add(best.in(lanes.get(i)));
             labels.add(lanes.title(i, name, x));
             differ |= best.visible();
@@ -153,18 +153,14 @@ final class PriceChart {
         Point worst = tops.get(1);
         boolean one = Math.abs(x.share(best.x()) - x.share(worst.x())) < SAME / 4
                 && Math.abs(y.share(best.y()) - y.share(worst.y())) < SAME / 4;
-        series.add(Series.of(
-                        one ? "Top profit, worst and best case" : "Top profit, worst case",
-                        new Style(Style.Mark.DISC, Colour.PROFIT, 7),
-                        List.of(worst))
-                .in(profit));
-        series.add(Series.of(
-                        "Top profit, best case",
-                        new Style(Style.Mark.HOOP, Colour.PROFIT, 12),
-                        one ? List.of() : List.of(best))
-                .in(profit));
-        labels.add(top(worst, one ? "" : "Worst case: ").in(profit));
-        labels.add(top(one ? Point.GAP : best, "Best case: ").in(profit));
+        Series disc = Series.of("Top profit, worst case", new Style(Style.Mark.DISC, Colour.PROFIT, 7), List.of(worst));
+        Series ring = Series.of("Top profit, best case", new Style(Style.Mark.HOOP, Colour.PROFIT, 12), List.of(best));
+        data.addAll(List.of(ring, disc));
+        List<Series> marks =
+                one ? List.of(Series.of("Top profit, worst and best case", disc.style(), disc.points())) : List.of(disc, ring);
+        marks.forEach(mark -> series.add(mark.in(profit)));
+        labels.add(top(worst, peaks.get(1), one ? "" : "Worst case: ").in(profit));
+        labels.add(top(one ? Point.GAP : best, peaks.get(0), "Best case: ").in(profit));
         List<String> notes = List.of(
                 (differ
                                 ? "The cases are the worst and the best equilibrium that can last. The best is drawn only"
@@ -176,6 +172,7 @@ final class PriceChart {
                         ? ""
                         : "In a gap, no equilibrium that can last was found, or the game is undecided or past a limit.");
         return Chart.of("Profit and welfare against the price", charted.name(), x, lanes.scale(), series, notes)
+                .withData(data)
                 .withLabels(labels)
                 .withHeight(TALLER);
     }
@@ -191,11 +188,14 @@ final class PriceChart {
                 .toList();
     }
 
-    private static Label top(Point peak, String which) {
+    /** It names the price that 'balk price' advises. A rounder one often lies past the cliff. */
+    private static Label top(Point peak, ProfitMaximum maximum, String which) {
         if (!peak.exists()) {
             return Label.near(List.of(), 0);
         }
-        String text = Words.number(peak.y(), 4) + " at price " + Words.number(peak.x(), 4);
-        return Label.near(List.of(peak), 10, which + text, which + Words.number(peak.y(), 4));
+        Outcome safe = maximum.safe().orElseThrow();
+        String profit = which + Words.number(safe.measures().profit(), 4);
+        String price = Rationals.format(safe.game().price());
+        return Label.near(List.of(peak), 10, profit + " at price " + price, profit);
     }
 }

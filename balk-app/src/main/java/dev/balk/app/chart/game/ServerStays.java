@@ -14,6 +14,7 @@ import dev.balk.equilibrium.Prospect;
 import dev.balk.model.Game;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The chart of stays in a game that is not plain: a line for each situation in which customers expect other stays. */
@@ -119,22 +120,25 @@ final class ServerStays {
     }
 
     String notes() {
-        boolean endless = lines.drawn().stream()
-                .flatMap(line -> line.points().stream())
-                .anyMatch(stay -> Double.isInfinite(stay.y()));
+        String endless = lines.drawn().stream()
+                .filter(line -> line.points().stream().anyMatch(stay -> Double.isInfinite(stay.y())))
+                .map(line -> '"' + line.name() + '"')
+                .collect(Collectors.joining(" and "));
         return String.join(
                 " ",
                 Stream.of(
                                 reading(),
                                 game.beliefs().isEmpty()
                                         ? ""
-                                        : "Without a belief in its name, a line weighs each by how likely it makes that count.",
+                                        : "A line that names no belief is for customers who infer the truth from what they see.",
                                 !AboutModel.leavesUnserved(game)
                                         ? ""
                                         : game.everyoneJoins()
-                                                ? "The stay is also over those who leave unserved."
+                                                ? "The mean includes those who leave unserved."
                                                 : "Some leave unserved, so the stay alone does not decide whether joining pays.",
-                                endless ? "A stay that might never end is not drawn." : "",
+                                endless.isEmpty()
+                                        ? ""
+                                        : "Stays that might never end are left out of " + endless + ".",
                                 lines.leftOut("stay"))
                         .filter(note -> !note.isEmpty())
                         .toList());
@@ -143,11 +147,11 @@ final class ServerStays {
     private String reading() {
         if (game.hasPlainCustomers()) {
             return unseen
-                    ? "Customers do not see the count. Each stay is the mean over the states of the server at that count."
-                    : "A line runs over the counts that arrivals do find in that state.";
+                    ? "Customers do not see the count, so they go by an average of these stays."
+                    : "Each line covers only the counts that occur in its state of the server.";
         }
         return unseen
                 ? "Each stay is the mean over all who would join at that count."
-                : "A line is what those who see the count expect, at the counts that they do find.";
+                : "Each line is the stay that those who see the count expect, at the counts that occur.";
     }
 }

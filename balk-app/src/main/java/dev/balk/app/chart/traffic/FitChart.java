@@ -14,7 +14,6 @@ import dev.balk.estimation.Fit;
 import dev.balk.estimation.State;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -97,16 +96,17 @@ public final class FitChart {
                         .max()
                         .orElse(0);
         double top = Math.min(highest, Math.max(HEADROOM * fitted, surely));
-        String unit = hourly ? "h" : Objects.requireNonNullElse(log.account().unitSymbol(), "unit of time");
+        String unit = hourly ? "h" : log.account().unitSymbol();
         return Chart.of(
                 "Fitted and observed rates",
                 log.account().name(),
                 Scale.of("Customers in the system", -0.5, fit.states().size() - 0.5, true),
-                Scale.of("Customers per " + unit, 0, top, false),
+                Scale.of(Scale.per("Customers", unit), 0, top, false),
                 series,
                 List.of(
-                        "Bars are 95% intervals. The service rate is that of all servers together.",
-                        top < highest ? "At counts that were seldom visited, they run past the top." : "",
+                        "Bars are 95% intervals.",
+                        top < highest ? "At counts that seldom occurred, they run past the top." : "",
+                        "The service rate is that of all servers together.",
                         fit.fewestServers().isEmpty()
                                 ? ""
                                 : "The servers on duty change with the time, and the model has their mean."));
