@@ -140,6 +140,13 @@ def test_a_frame_has_columns_for_each_class_and_labels_for_a_batch(pd):
     assert list(frame[frame.model == "b"].threshold) == [2]
 
 
+def test_a_plot_takes_a_size_on_paper_and_asks_for_the_unit_of_a_pair(results):
+    svg = results["solve"].plot(size="8.5x7cm", bare=True).content.decode()
+    assert 'width="8.5cm" height="7cm"' in svg and 'class="plot-caption"' not in svg
+    with pytest.raises(balk.InputError, match="no unit. Give text, such as '8.5x6cm'"):
+        results["solve"].plot(size=(3.5, 2.5))
+
+
 def test_to_frame_says_when_pandas_is_missing(results, monkeypatch):
     monkeypatch.setitem(sys.modules, "pandas", None)
     with pytest.raises(ImportError, match="needs pandas"):
