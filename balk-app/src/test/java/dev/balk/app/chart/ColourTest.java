@@ -2,12 +2,21 @@ package dev.balk.app.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.balk.app.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ColourTest {
     // Normal vision, and then protanopia, deuteranopia and tritanopia as Machado, Oliveira and Fernandes (2009) model
@@ -71,6 +80,35 @@ class ColourTest {
                         .filter(name -> name.matches(names))
                         .toList()));
         assertThat(Colour.values()).extracting(Colour::hex).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plan ../examples/call-centre-day.yaml --answered-within=20s --service-level=80% --shrinkage=30%",
+                "fit ../examples/simulated-counter.csv",
+                "fit ../examples/simulated-half-hours.csv --by=hour"
+            })
+    void plansAndFitsKeepToThoseMeanings(String command, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("chart.svg");
+        Run.of(Stream.concat(Stream.of(command.split(" ", -1)), Stream.of("--plot=" + file))
+                        .toArray(String[]::new))
+                .text();
+        // The key of a legend stands just before its name.
+        List<MatchResult> keys = Pattern.compile("(<[^<>]*>)\\s*</g>\\s*<text class=\"legend-key\"[^>]*>([^<]*)")
+                .matcher(Files.readString(file))
+                .results()
+                .toList();
+
+        assertThat(keys).hasSizeGreaterThan(1).allSatisfy(key -> {
+            String name = key.group(2);
+            Colour meant = name.matches("(Arrivals|Join).*")
+                    ? Colour.DEMAND
+                    : name.matches("Service.*|Served|On duty|Roster")
+                            ? Colour.SERVICE
+                            : name.equals("Target") ? Colour.WANTED : Colour.INK;
+            assertThat(key.group(1)).as(name).contains(meant.hex());
+        });
     }
 
     @Test

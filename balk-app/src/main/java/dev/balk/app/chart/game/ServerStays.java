@@ -138,7 +138,7 @@ final class ServerStays {
                                                 : "Some leave unserved, so the stay alone does not decide whether joining pays.",
                                 endless.isEmpty()
                                         ? ""
-                                        : "Stays that might never end are left out of " + endless + ".",
+                                        : "For " + endless + ", stays that might never end are not drawn.",
                                 lines.leftOut("stay"))
                         .filter(note -> !note.isEmpty())
                         .toList());
