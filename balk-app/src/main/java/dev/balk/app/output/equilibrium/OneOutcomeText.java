@@ -47,7 +47,7 @@ final class OneOutcomeText {
             return List.of(GrowthText.of(report.about()));
         }
         return Stream.of(
-                        report.measures().isEmpty() ? "The outcome was not found. " + CoverageText.DOUBT : "",
+                        report.measures().isEmpty() ? "The outcome was not found in the time allowed, or to the precision needed. A higher --time-limit may find it." : "",
                         report.unusedLevel(),
                         ServerSolveText.coolDown(solution.game()),
                         CoverageText.cut(solution))
