@@ -67,6 +67,9 @@ class SteadyQuestionsTest {
         assertThat(overloaded.at("/answer/sentence").asString()).contains("is 1 with", "10 at 1.9");
         assertThat(overloaded.at("/answer/cautions/0").asString())
                 .startsWith("The queue grows for ever with the arrival rate from 2 to 3");
+        JsonNode always = ask("arrivalRate=9&service.1.rate=2&view.ask=change").get("answer");
+        assertThat(always.get("sentence").asString()).startsWith("No outcome was found");
+        assertThat(always.at("/cautions/0").asString()).startsWith("The queue grows for ever");
     }
 
     @Test
@@ -134,6 +137,16 @@ class SteadyQuestionsTest {
                 .collect(Collectors.joining());
 
         assertThat(sentence(timed + adopted)).contains("50% of customers are lost");
+    }
+
+    @Test
+    void noPriceIsNamedWhereOnlyThoseWhoAlwaysJoinAreServed() {
+        JsonNode answer = ask("arrivalRate=1&reward=0.1&service.1.rate=2&room=2&customers.1.name=a&customers.1.share=0.5"
+                        + "&customers.1.reward=none&customers.2.name=b&customers.2.share=rest&view.ask=price")
+                .get("answer");
+
+        assertThat(answer.at("/numbers/0/value").asString()).isEqualTo("none");
+        assertThat(answer.get("cautions").toString()).contains("would pay anything");
     }
 
     @Test

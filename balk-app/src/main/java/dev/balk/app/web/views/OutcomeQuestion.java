@@ -31,7 +31,7 @@ final class OutcomeQuestion implements SteadyQuestion {
         Solution solution = charted.report().solution();
         Lasting lasting = Lasting.of(solution);
         Answer answer = SteadyQuestion.begin(scenario, sentence(lasting, about))
-                .caution(solution.inDoubt() ? UNDECIDED : "")
+                .caution(doubt(solution))
                 .caution(ShortPatience.of(about))
                 .caution(trap(lasting))
                 .extra(json -> Findings.json(json, charted, scenario.query().selection()));
@@ -76,6 +76,13 @@ final class OutcomeQuestion implements SteadyQuestion {
         return lost.percent().equals(Words.percent(lost.low()))
                 ? several + "In each, " + losses + "."
                 : several + "From " + lost.percent() + " of customers are lost, depending on which sets in.";
+    }
+
+    private static String doubt(Solution solution) {
+        if (!solution.inDoubt()) {
+            return "";
+        }
+        return solution.game().everyoneJoins() ? "The work was cut short before the outcome was found." : UNDECIDED;
     }
 
     private static String trap(Lasting lasting) {

@@ -50,7 +50,7 @@ final class PriceQuestion implements SteadyQuestion {
         Lasting then = new Lasting(safe.solution(), List.of(safe));
         double profit = report.maximum().profit();
         boolean differ = Math.abs(report.otherwise().profit() - profit) > SLIGHT * Math.abs(profit);
-        boolean serves = then.lost().low() < 1;
+        boolean serves = !PriceScope.turnsAllAway(safe);
         Answer answer = SteadyQuestion.begin(scenario, text.headline())
                 .caution(report.undecided() ? OutcomeQuestion.UNDECIDED : "")
                 .caution(

@@ -163,7 +163,7 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     String sentence() {
         List<Step> solved = solved();
         if (solved.isEmpty()) {
-            return "None of these values has an outcome: " + steps.get(0).problem() + ".";
+            return "No outcome was found at any of these values.";
         }
         Step first = solved.get(0);
         Step last = solved.get(solved.size() - 1);
@@ -176,13 +176,8 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
     /** Adds the numbers, the cautions and the table. */
     void summarize(Answer answer) {
         List<Step> solved = solved();
-        if (solved.isEmpty()) {
-            return;
-        }
-        Step first = solved.get(0);
-        Step last = solved.get(solved.size() - 1);
         // A label holds its value, so that a pinned model's number is set beside it only if it is for the same one.
-        List<Step> ends = Stream.of(first, last).distinct().toList();
+        List<Step> ends = solved.size() <= 2 ? solved : List.of(solved.get(0), solved.get(solved.size() - 1));
         if (loses()) {
             ends.forEach(
                     end -> answer.number("Lost at " + value(end), end.lost().percent()));
