@@ -4,6 +4,7 @@ import { fold, lead, refusal, story, table } from "../frame/answer.js";
 import { button, make } from "../frame/dom.js";
 import { figure } from "../frame/figure.js";
 import { commit } from "../frame/state.js";
+import { onPhone } from "../views/decisions.js";
 import { control } from "./controls.js";
 
 /** @param {string[]} sentences */
@@ -124,7 +125,8 @@ export function layOut(form, skippedRows) {
     ...(tested ? [tested, story(verdict.filter((text) => !cautions.some((caution) => caution.endsWith(text))))] : []),
   );
   return [
-    ...span,
+    // On a phone they would push the answer out of sight.
+    ...(span.length > 0 && onPhone() ? [fold("Choose the days and the kind of model", ...span)] : span),
     lead({ ...answer, cautions: [...inSight, ...more] }, onward(form)),
     ...(reading.model ? [] : values),
     make(

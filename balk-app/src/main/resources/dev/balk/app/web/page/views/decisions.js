@@ -29,13 +29,15 @@ export function described(key, value) {
   return document.querySelector(".choices") ? wordings.get(key)?.(value) : undefined;
 }
 
+export const onPhone = () => matchMedia("(max-width: 52rem)").matches;
+
 /**
  * A view's options. On a phone they would push the answer out of sight, so they are one click away.
  * @param {...Node} options
  */
 export function question(...options) {
   const all = make("div", { class: "choices" }, ...options);
-  return [matchMedia("(max-width: 52rem)").matches ? fold("Change the question", all) : all];
+  return [onPhone() ? fold("Change the question", all) : all];
 }
 
 /**

@@ -1,9 +1,11 @@
 // From a log or a forecast to a model.
 /** @import { Form, Reading } from "../log/types.js" */
+/** @import { Fields } from "../types.js" */
 import { refusal, working } from "../frame/answer.js";
 import { onRefusal } from "../frame/api.js";
 import { button, make, refill } from "../frame/dom.js";
 import { saveFile } from "../frame/downloads.js";
+import { encode, state } from "../frame/state.js";
 import { layOut } from "../log/reading.js";
 import { cancel, MOST_MEGABYTES, Upload } from "../log/upload.js";
 
@@ -18,6 +20,15 @@ const panel = make("div", { id: "log" }, top, status, results, make("p", { class
 /** @type {Upload | undefined} */
 let upload;
 let redrawing = false;
+/** @type {{ model: Fields, replaces: string } | undefined} the model on the screen, and the page's own when it was fitted */
+let fitted;
+
+const committed = () => encode({ model: state.model, view: {} });
+
+/** The model that a question asked from this view is about, unless the page has moved on since the file was read. */
+export function freshFit() {
+  return state.view.ask === log.id && fitted?.replaces === committed() ? fitted.model : undefined;
+}
 
 /**
  * @param {string} label
@@ -68,6 +79,7 @@ function take(file) {
 /** @param {boolean} busy */
 function setBusy(busy) {
   panel.ariaBusy = String(busy);
+  fitted = undefined;
   status.replaceChildren(...(busy ? [working("Reading the file and testing the model…")] : []));
   // The model on the screen is no longer the one that the controls describe.
   results.querySelectorAll("button.onward").forEach((each) => each.toggleAttribute("disabled", busy));
@@ -87,13 +99,19 @@ async function read(file) {
   setBusy(true);
   /** @type {Node[] | undefined} */
   let shown;
+  /** @type {Reading["model"] | undefined} */
+  let model;
   await file.read().then(
-    (reading) => (shown = layOut(formOf(file, reading), skippedRows(file))),
+    (reading) => {
+      shown = layOut(formOf(file, reading), skippedRows(file));
+      model = reading.model;
+    },
     onRefusal(({ message }) => (shown = [refusal(message), button("Try again", () => read(file))])),
   );
   if (shown && file === upload) {
     redraw(shown);
     setBusy(false);
+    if (model) fitted = { model, replaces: committed() };
   }
 }
 
