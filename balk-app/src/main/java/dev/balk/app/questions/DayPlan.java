@@ -15,6 +15,7 @@ import dev.balk.decision.Expense;
 import dev.balk.equilibrium.Solver;
 import dev.balk.model.DayPart;
 import dev.balk.model.Game;
+import dev.balk.model.Level;
 import dev.balk.planning.Plan;
 import dev.balk.planning.Planner;
 import java.util.List;
@@ -79,12 +80,22 @@ public final class DayPlan {
                 asked.voice());
         try {
             Timetable periods = Timetable.of(file, null, null, List.of());
-            return backlog(periods.periods()) > MOST_BACKLOG
+            return standsIn(periods) || backlog(periods.periods()) > MOST_BACKLOG
                     ? Optional.empty()
                     : Optional.of(new DayPlan(plan.about(), periods, request).report(solver));
         } catch (BadInput | InputException noResult) {
             return Optional.empty();
         }
+    }
+
+    /** A forecast or a log without agents gets the fewest that keep up in each period, which is nobody's schedule. */
+    private static boolean standsIn(Timetable periods) {
+        return periods.games().stream().allMatch(game -> {
+            Level team = game.service().levels().orElseThrow().get(0);
+            double load = game.arrivalRate().doubleValue() / team.rate().doubleValue();
+            // The rates were rounded after the agents were chosen.
+            return Math.abs(team.servers() - 0.5 - load) <= 0.5 + 1e-5 * load;
+        });
     }
 
     /** Roughly the longest queue, if customers flowed like water. */

@@ -107,9 +107,11 @@ class PageDecisionsTest {
     }
 
     // Erlang C for 1 erlang of 3 minutes answers 70.2% in 20 s with 2 agents, and 92.7% with 3.
+    // For 0.9 erlangs, 2 agents answer 75.3%. For 1 erlang they are only the fewest that keep up.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            20/h     | 2 | That is 16 more than the model's present schedule, which fails in 2 of 2 periods. | now 32
+            20/h     | 2 | in every period.                                                                  | ''
+            18/h     | 2 | That is 16 more than the model's present schedule, which fails in 2 of 2 periods. | now 32
             20/h     | 5 | That is 32 fewer than the model's present schedule, which meets the target too.   | now 80
             20/h     | 3 | The model has these agents already.                                               | ''
             1000/h   | 1 | in every period.                                                                  | ''
@@ -122,6 +124,22 @@ class PageDecisionsTest {
         assertThat(answer.get("sentence").asString()).endsWith(ending);
         assertThat(answer.at("/numbers/0/note").asString("")).isEqualTo(note);
         assertThat(texts(answer.get("tables")).contains(">Agents now")).isEqualTo(!note.isEmpty());
+    }
+
+    @Test
+    void aTeamIsSetBesideThePresentOne() throws Exception {
+        JsonNode model = opened("{arrivalRate: 20/h, service: {serviceTime: 3 min, servers: 5}}");
+
+        assertThat(texts(ask(model, "ask=plan").at("/answer/numbers/0"))).containsExactly("Agents", "3", "now 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"patience: 4 min, true", "'reward: 8, waitingCost: 2/min', false"})
+    void aModelWithoutMoneySaysWhatItsPriceIsCountedIn(String customers, boolean says) throws Exception {
+        JsonNode model = opened("{timeUnit: min, arrivalRate: 1, service: {rate: 2}, " + customers + "}");
+
+        assertThat(texts(ask(model, "ask=policy").at("/answer/cautions")).toString().contains("is worth 1 min of"))
+                .isEqualTo(says);
     }
 
     @Test

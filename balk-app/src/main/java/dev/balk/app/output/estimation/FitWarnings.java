@@ -70,8 +70,8 @@ final class FitWarnings {
                         + (fit.settles() ? "its queue settles only at a far greater length" : "it has no steady state")
                         + ". Try more servers in it" + (clock ? ", or follow the day with --by hour." : ".");
             case POOR_PREDICTION ->
-                "The model predicts a mean time of " + words.time(fit.predictedMeanTime()) + " where "
-                        + words.time(fit.meanTime()) + " was observed. "
+                "The model predicts a mean stay of " + words.rough(fit.predictedMeanTime()) + " where "
+                        + words.rough(fit.meanTime()) + " was observed. "
                         + (fit.backlogs() > 0 ? "It lacks the backlog with which observation starts. " : "")
                         + (clock && fit.sittings() > 1 && fit.predictedMeanTime() > fit.meanTime()
                                 ? "It never closes, whereas your queue starts afresh each time; --by hour follows that. "

@@ -73,11 +73,14 @@ public final class StaffReport implements Report {
         Words.paragraph(out, terms() + " For a day whose demand changes, use 'balk plan'.");
     }
 
-    /** The same for the page. */
-    public Digest digest() {
+    /** The same for the page, beside the agents that the model names. */
+    public Digest digest(Optional<String> present) {
         List<Digest.Figure> figures = new ArrayList<>();
         if (met) {
-            figures.add(new Digest.Figure("Agents", Words.count(fewest), ""));
+            figures.add(new Digest.Figure(
+                    "Agents",
+                    Words.count(fewest),
+                    present.map(own -> "now " + own).orElse("")));
             if (shrinkage != null) {
                 figures.add(new Digest.Figure("To roster", Words.count(shrinkage.roster(fewest)), "with " + shrinkage));
             }

@@ -1,6 +1,7 @@
 package dev.balk.app.web.views;
 
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.Unit;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.Digest;
 import dev.balk.app.output.decision.OptimizeReport;
@@ -59,6 +60,16 @@ final class Decisions {
         return scenario.file().hasPeriods()
                 ? "The periods are left out here, and the model's own values hold all the time."
                 : "";
+    }
+
+    /** For a view that names a price, a profit or welfare. With a patience alone, they only look like money. */
+    static String moneyNote(ModelFile file) {
+        if (file.form().keySet().stream().anyMatch(path -> path.matches("(.*\\.)?(waitingCost|reward)(\\..*)?"))) {
+            return "";
+        }
+        return "This model has no money in it: a price, a profit or welfare of 1 is worth 1 "
+                + file.timeUnit().map(Unit::symbol).orElse("unit")
+                + " of a customer's time. Give a waiting cost to count in money.";
     }
 
     static Solver solver(Scenario scenario) {

@@ -4,6 +4,7 @@ import dev.balk.InputException;
 import dev.balk.app.chart.files.ImageFormat;
 import dev.balk.app.chart.traffic.PlanChart;
 import dev.balk.app.input.BadInput;
+import dev.balk.app.input.model.Field;
 import dev.balk.app.input.model.Model;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.input.periods.Timetable;
@@ -110,7 +111,8 @@ final class PlanQuestion implements Question {
 
     private static Answer erlang(Asked asked, ModelFile file) {
         StaffReport report = asked.erlang();
-        Answer answer = Decisions.answer(report.digest(), asked.messages);
+        Answer answer =
+                Decisions.answer(report.digest(file.field(TeamSize.KEY).map(Field::text)), asked.messages);
         int own = asked.games.get(0).service().levels().orElseThrow().get(0).servers();
         int fewest = report.fewest().orElse(own);
         return fewest == own ? answer : adoptable(answer, Form.of(file.with(TeamSize.KEY + "=" + fewest)));

@@ -54,6 +54,7 @@ final class PolicyQuestion implements Question {
         OptimizeReport report = asked.report(messages::add);
         Answer answer = Decisions.answer(PolicyDigest.of(report, scenario.file()), messages)
                 .caution(Decisions.periodsNote(scenario))
+                .caution(asked.namesMoney(report) ? Decisions.moneyNote(scenario.file()) : "")
                 .download("policies.csv", "These policies as CSV");
         return answer.extra(json ->
                 json.put("model", Decisions.improved(report, scenario.file())).put("usual", asked.usual()));
@@ -79,6 +80,15 @@ final class PolicyQuestion implements Question {
             game = model.game();
             levers = new Levers(file).all();
             promises = new Promises(model, List.of(game), scenario.query(), true);
+        }
+
+        boolean namesMoney(OptimizeReport report) {
+            return !game.everyoneJoins()
+                    && (List.of("welfare", "profit")
+                                    .contains(scenario.query().get("goal").orElseGet(this::usualGoal))
+                            || report.ranking().best().stream()
+                                    .flatMap(best -> report.grid().assignments(best.values()).stream())
+                                    .anyMatch(each -> each.contains("price=")));
         }
 
         private Map<String, String> goals() {

@@ -3,6 +3,7 @@ package dev.balk.app.web.views;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.model.ModelFile;
 import dev.balk.app.output.AboutModel;
+import dev.balk.app.output.Digest;
 import dev.balk.app.output.Servers;
 import dev.balk.app.output.equilibrium.CompareDigest;
 import dev.balk.app.output.equilibrium.CompareReport;
@@ -21,6 +22,8 @@ import java.util.function.Consumer;
 /** What should we tell customers? It is what {@code balk compare} answers. */
 final class TellQuestion implements Question {
     private static final int MOST_ANNOUNCEMENTS = 10;
+    private static final String RANGE = "Customers who see a range learn only whether the count is above each number in"
+            + " the brackets, as from the message “we are busy”.";
 
     @Override
     public Optional<String> whyNot(ModelFile file) {
@@ -48,7 +51,12 @@ final class TellQuestion implements Question {
     @Override
     public Answer answer(Scenario scenario) {
         Set<String> messages = Decisions.messages();
-        return Decisions.answer(CompareDigest.of(report(scenario, messages::add)), messages)
+        Digest digest = CompareDigest.of(report(scenario, messages::add));
+        boolean ranges = digest.tables().stream()
+                .flatMap(each -> each.table().cells().stream())
+                .anyMatch(row -> row.get(0).startsWith("a range"));
+        return Decisions.answer(digest, messages)
+                .story(List.of(ranges ? RANGE : "", Decisions.moneyNote(scenario.file())))
                 .caution(Decisions.periodsNote(scenario))
                 .download("comparison.csv", "Every equilibrium as CSV");
     }
