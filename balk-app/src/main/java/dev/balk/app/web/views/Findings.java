@@ -54,9 +54,6 @@ public final class Findings {
     }
 
     private static String rule(ChartedModel charted, Equilibrium found) {
-        if (charted.model().game().everyoneJoins()) {
-            return "Customers have no choice in this model: all join who find room.";
-        }
         return found.isThreshold() && found.kind() == Equilibrium.Kind.INTERVAL
                 ? "Every threshold between its ends is an equilibrium. The figures are for the middle."
                 : charted.view().rule(found);
