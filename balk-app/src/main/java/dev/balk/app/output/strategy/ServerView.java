@@ -35,7 +35,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * exist and are met takes an evaluation of the strategy, which a view keeps.
  */
 public final class ServerView implements StrategyView {
-    private static final String NO_CHOICE = "Customers have no choice in this model: all join who find room.";
+    private static final String ALL_JOIN = "Customers have no choice in this model: all join who find room.";
 
     private static final String NO_THRESHOLD = "customers of this model need not follow one threshold";
 
@@ -174,12 +174,12 @@ public final class ServerView implements StrategyView {
 
     @Override
     public String rule(Equilibrium found) {
-        return game.everyoneJoins() ? NO_CHOICE : ruleOf(found).words();
+        return game.everyoneJoins() ? ALL_JOIN : ruleOf(found).words();
     }
 
     /** What customers do under any strategy, as sentences. */
     public String rule(Strategy strategy) {
-        return game.everyoneJoins() ? NO_CHOICE : ruleOf(strategy).words();
+        return game.everyoneJoins() ? ALL_JOIN : ruleOf(strategy).words();
     }
 
     /** The one threshold that describes any strategy, if there is one. */
