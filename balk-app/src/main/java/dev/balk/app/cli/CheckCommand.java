@@ -24,6 +24,7 @@ import dev.balk.model.Strategy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -163,6 +164,9 @@ final class CheckCommand extends SolvingCommand {
                                 .filter(each ->
                                         each.met() || each.signal().count().isPresent())
                                 .map(Prospect::signal)
+                                // The longest queue's table serves all the others, and meets a limit first.
+                                .sorted(Comparator.comparingInt(
+                                        signal -> -signal.count().orElse(0)))
                                 .collect(Collectors.toMap(signal -> signal, delays::exactly)));
         return stays == null ? Map.of() : stays;
     }
