@@ -18,6 +18,7 @@ final class Window implements Tracking.Moves {
     private static final int POSITIONS = 2;
     private static final int BEHIND = 4;
     private static final int MOST_CELLS = 2_000_000;
+    private static final int MOST_LINKS = 8_000_000;
 
     // Listing a cell costs about as much as so many steps.
     private static final int STEPS_TO_LIST = 100;
@@ -141,8 +142,8 @@ final class Window implements Tracking.Moves {
         return new LimitException(
                 "the queue",
                 "too long",
-                "following it through time is limited to 2,000,000 pairs of a position and a state. Give more service, or limit the"
-                        + " queue with room.");
+                "following it through time is limited to 2,000,000 pairs of a position and a state, with 8,000,000"
+                        + " moves between them. Give more service, or limit the queue with room.");
     }
 
     private void addMoves(int behind, Node node) {
@@ -185,6 +186,9 @@ final class Window implements Tracking.Moves {
         if (Math.abs(target - source) == 1) {
             (target > source ? fromBelow : fromAbove)[target] += moving;
             return;
+        }
+        if (links == MOST_LINKS) {
+            throw tooLarge();
         }
         if (links == sources.length) {
             sources = Arrays.copyOf(sources, 2 * links);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,7 +24,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What each event does to the server of one game, while one belief is true. States are made as they are met, and threads may share them. */
 public final class ServerRules {
     private static final int MOST_KEPT = 2 * StateGraph.MAX_STATES;
-    private static final int MOST_KEPT_FOR_A_DAY = 2_000_000;
+    private static final int MOST_KEPT_FOR_A_DAY = 1_000_000;
+    private static final int MOST_MOVES_FOR_A_DAY = 2_000_000;
 
     private final Game whole;
     private final int belief;
@@ -36,6 +38,9 @@ public final class ServerRules {
     private final List<List<Exit>> exits = new ArrayList<>();
     final Staffing staffing;
     private final Map<Key, State> states = new ConcurrentHashMap<>();
+
+    /** The moves that those states keep, which with many switches take more memory than they do. */
+    final LongAdder movesKept = new LongAdder();
 
     private record Key(int count, Phase phase) {}
 
@@ -205,13 +210,16 @@ public final class ServerRules {
                 Cause.SWITCH, -1, BigFraction.ONE, from.count, new Phase(from.phase.mode(), level, starting), 0, false);
     }
 
-    /** Refuses to go on with periods that together keep too many states. */
+    /** Refuses to go on with periods that together keep too many states or moves. */
     public static void requireFewStates(Collection<ServerRules> periods) {
-        if (periods.stream().mapToLong(rules -> rules.states.size()).sum() > MOST_KEPT_FOR_A_DAY) {
+        long kept = periods.stream().mapToLong(rules -> rules.states.size()).sum();
+        long moves = periods.stream().mapToLong(rules -> rules.movesKept.sum()).sum();
+        if (kept > MOST_KEPT_FOR_A_DAY || moves > MOST_MOVES_FOR_A_DAY) {
             throw new LimitException(
                     "the number of states",
-                    "over 2,000,000 in all the periods",
-                    "that is the limit, and the queue may grow for ever. Give fewer periods, more servers, or a room.");
+                    "too large",
+                    "the periods together are limited to 1,000,000 states with 2,000,000 moves, and the queue may grow"
+                            + " for ever. Give fewer periods, more servers, or a room.");
         }
     }
 

@@ -125,6 +125,7 @@ public final class State {
         if (known == null) {
             known = rules.joined(this);
             joined = known;
+            rules.movesKept.increment();
         }
         return known;
     }
@@ -135,6 +136,7 @@ public final class State {
         if (known == null) {
             known = rules.gaveUp(this);
             gaveUp = known;
+            rules.movesKept.increment();
         }
         return known;
     }
@@ -145,6 +147,7 @@ public final class State {
         if (known == null) {
             known = rules.completions(this);
             completions = known;
+            rules.movesKept.add(known.size());
         }
         return known;
     }
@@ -155,6 +158,7 @@ public final class State {
         if (known == null) {
             known = rules.delays(this);
             delays = known;
+            rules.movesKept.add(known.size());
         }
         return known;
     }
