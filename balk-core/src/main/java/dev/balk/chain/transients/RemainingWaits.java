@@ -51,7 +51,8 @@ final class RemainingWaits {
         return new LimitException(
                 "the queue",
                 "too long",
-                "its mean wait is limited to 2,000,000,000 pairs of a position and a state. Limit the queue with room.");
+                "a steady mean wait is limited to 2,000,000,000 pairs of a position and a count, and to 20,000,000"
+                        + " links. Limit the queue with room.");
     }
 
     /**

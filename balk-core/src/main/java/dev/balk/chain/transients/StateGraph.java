@@ -1,5 +1,6 @@
 package dev.balk.chain.transients;
 
+import dev.balk.LimitException;
 import dev.balk.chain.rules.Move;
 import dev.balk.chain.rules.Move.Kind;
 import dev.balk.chain.rules.Moves;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A game's chain under one strategy and one belief, in doubles. It lists a count when asked, so it needs no cut. For one thread. */
 public final class StateGraph {
     private static final int MOST_ROUNDED = 64;
+    private static final int MOST_EDGES = 4_000_000;
 
     private final Game game;
     private final Strategy strategy;
@@ -25,6 +27,8 @@ public final class StateGraph {
 
     /** Negative counts take the odd places. */
     private Node[][] byCount = {};
+
+    private int edgesKept;
 
     private final IdentityHashMap<BigFraction, Double> rounded = new IdentityHashMap<>();
 
@@ -64,6 +68,7 @@ public final class StateGraph {
                         found.add(new Edge(move.kind(), rate, node(move.to()), move.calls()));
                     }
                 }
+                keep(found.size());
                 edges = found.toArray(new Edge[0]);
             }
             return edges;
@@ -128,6 +133,18 @@ public final class StateGraph {
         return rules;
     }
 
+    private void keep(int edges) {
+        edgesKept += edges;
+        if (edgesKept > MOST_EDGES) {
+            forget();
+            throw new LimitException(
+                    "the queue",
+                    "too long",
+                    "following it through time is limited to 4,000,000 moves between the states that it passes. Give"
+                            + " more service or fewer modes, or limit the queue with room.");
+        }
+    }
+
     Node[] at(int count) {
         int slot = count < 0 ? -2 * count - 1 : 2 * count;
         byCount = slot < byCount.length ? byCount : Arrays.copyOf(byCount, 2 * slot + 2);
@@ -160,6 +177,7 @@ public final class StateGraph {
     /** Frees the states, which are listed again if they are needed. */
     public void forget() {
         byCount = new Node[0][];
+        edgesKept = 0;
     }
 
     /** Most rates are a few objects, met again in every state. */

@@ -40,7 +40,7 @@ public final class ServerRules {
     private final Map<Key, State> states = new ConcurrentHashMap<>();
 
     /** The moves that those states keep, which with many switches take more memory than they do. */
-    final LongAdder movesKept = new LongAdder();
+    private final LongAdder movesKept = new LongAdder();
 
     private record Key(int count, Phase phase) {}
 
@@ -224,7 +224,10 @@ public final class ServerRules {
     }
 
     State at(int count, Phase phase) {
-        State state = states.computeIfAbsent(new Key(count, phase), key -> new State(this, count, phase));
+        State state = states.computeIfAbsent(new Key(count, phase), key -> {
+            movesKept.add(movesFrom(count, phase));
+            return new State(this, count, phase);
+        });
         if (states.size() > MOST_KEPT) {
             throw new LimitException(
                     "the number in the system",
@@ -233,6 +236,15 @@ public final class ServerRules {
                             + " room, or let fewer join.");
         }
         return state;
+    }
+
+    /** Counted ahead, since threads may race to list the moves themselves. Start-ups and cool-downs are left out. */
+    private int movesFrom(int count, Phase phase) {
+        int moves = game.abandonAfter().isPresent() ? 3 : 2;
+        for (Exit exit : exits.get(phase.mode())) {
+            moves += exit.rule().appliesAt(count) ? 1 : 0;
+        }
+        return moves;
     }
 
     BigFraction arrivalRate(int mode) {

@@ -125,7 +125,6 @@ public final class State {
         if (known == null) {
             known = rules.joined(this);
             joined = known;
-            rules.movesKept.increment();
         }
         return known;
     }
@@ -136,7 +135,6 @@ public final class State {
         if (known == null) {
             known = rules.gaveUp(this);
             gaveUp = known;
-            rules.movesKept.increment();
         }
         return known;
     }
@@ -147,7 +145,6 @@ public final class State {
         if (known == null) {
             known = rules.completions(this);
             completions = known;
-            rules.movesKept.add(known.size());
         }
         return known;
     }
@@ -158,7 +155,6 @@ public final class State {
         if (known == null) {
             known = rules.delays(this);
             delays = known;
-            rules.movesKept.add(known.size());
         }
         return known;
     }
