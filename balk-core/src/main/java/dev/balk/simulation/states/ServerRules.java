@@ -24,7 +24,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** What each event does to the server of one game, while one belief is true. States are made as they are met, and threads may share them. */
 public final class ServerRules {
     private static final int MOST_KEPT = 2 * StateGraph.MAX_STATES;
-    private static final int MOST_KEPT_FOR_A_DAY = 1_000_000;
+    private static final int MOST_KEPT_FOR_A_DAY = 750_000;
     private static final int MOST_MOVES_FOR_A_DAY = 2_000_000;
 
     private final Game whole;
@@ -218,7 +218,7 @@ public final class ServerRules {
             throw new LimitException(
                     "the number of states",
                     "too large",
-                    "the periods together are limited to 1,000,000 states with 2,000,000 moves, and the queue may grow"
+                    "the periods together are limited to 750,000 states with 2,000,000 moves, and the queue may grow"
                             + " for ever. Give fewer periods, more servers, or a room.");
         }
     }
