@@ -145,8 +145,12 @@ public final class DayPlan {
                         .orElse(1);
         if (!example.isEmpty() && (ofAll ? 1 - limit : limit * scale) <= NEAREST_TO_AN_END) {
             throw new BadInput("the requirement " + request.voice().say(Echo.value(bound.typed()), bound.typed())
-                    + " leaves nothing to chance. A queue can always build up, and"
-                    + " a plan's measures are good to about 1e-8, so only rounding would meet it. Leave some room"
+                    + " leaves nothing to chance. A queue can always build up, "
+                    + request.voice()
+                            .say(
+                                    "and a plan's measures are good to about 1e-8, so only rounding would meet it.",
+                                    "however many serve.")
+                    + " Leave some room"
                     + request.voice().say(", as in '" + measure.key() + example + "'.", "."));
         }
     }

@@ -126,6 +126,16 @@ class PageDecisionsTest {
         assertThat(texts(answer.get("tables")).contains(">Agents now")).isEqualTo(!note.isEmpty());
     }
 
+    @ParameterizedTest
+    @CsvSource({"service.1.servers=1:2:1, true", "price=0:2:1, false"})
+    void theMostProfitWithoutAPriceIsSaidToBeNone(String change, boolean says) throws Exception {
+        JsonNode model = opened("{arrivalRate: 1, service: {rate: 2}, reward: 4}");
+        JsonNode cautions =
+                ask(model, "ask=policy & goal=profit & change=" + change).at("/answer/cautions");
+
+        assertThat(cautions.toString().contains("Nothing is charged")).isEqualTo(says);
+    }
+
     @Test
     void aTeamIsSetBesideThePresentOne() throws Exception {
         JsonNode model = opened("{arrivalRate: 20/h, service: {serviceTime: 3 min, servers: 5}}");

@@ -55,6 +55,11 @@ final class PolicyQuestion implements Question {
         Answer answer = Decisions.answer(PolicyDigest.of(report, scenario.file()), messages)
                 .caution(Decisions.periodsNote(scenario))
                 .caution(asked.namesMoney(report) ? Decisions.moneyNote(scenario.file()) : "")
+                .caution(
+                        asked.earnsNothing(report)
+                                ? "Nothing is charged, so no policy earns anything. Give the model a price, or add it"
+                                        + " to what may change."
+                                : "")
                 .download("policies.csv", "These policies as CSV");
         return answer.extra(json ->
                 json.put("model", Decisions.improved(report, scenario.file())).put("usual", asked.usual()));
@@ -83,12 +88,25 @@ final class PolicyQuestion implements Question {
         }
 
         boolean namesMoney(OptimizeReport report) {
-            return !game.everyoneJoins()
-                    && (List.of("welfare", "profit")
-                                    .contains(scenario.query().get("goal").orElseGet(this::usualGoal))
-                            || report.ranking().best().stream()
-                                    .flatMap(best -> report.grid().assignments(best.values()).stream())
-                                    .anyMatch(each -> each.contains("price=")));
+            return !game.everyoneJoins() && (seeks("welfare") || seeks("profit") || variesPrice(report));
+        }
+
+        boolean earnsNothing(OptimizeReport report) {
+            return seeks("profit")
+                    && report.ranking().best().isPresent()
+                    && !variesPrice(report)
+                    && !Servers.cost(game)
+                    && game.customers().stream().allMatch(each -> each.price().isZero());
+        }
+
+        private boolean seeks(String goal) {
+            return scenario.query().get("goal").orElseGet(this::usualGoal).equals(goal);
+        }
+
+        private static boolean variesPrice(OptimizeReport report) {
+            return report.ranking().best().stream()
+                    .flatMap(best -> report.grid().assignments(best.values()).stream())
+                    .anyMatch(each -> each.contains("price="));
         }
 
         private Map<String, String> goals() {
