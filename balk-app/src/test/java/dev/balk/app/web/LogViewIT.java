@@ -54,6 +54,11 @@ class LogViewIT extends InBrowser {
         eventually(() -> assertThat(sentence()).contains("32 agent-hours"));
         browser.navigate().back();
         eventually(() -> assertThat(sentence()).contains("63.3 an hour"));
+
+        // A tab leads on with the fitted model too, and not with the one from before the file.
+        resize(1300, 900);
+        find("ask-plan").click();
+        eventually(() -> assertThat(sentence()).contains("32 agent-hours", "9 more than"));
     }
 
     @Test

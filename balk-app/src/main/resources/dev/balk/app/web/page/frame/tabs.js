@@ -1,10 +1,16 @@
 /** @import { View } from "../types.js" */
+import { freshFit } from "../views/log.js";
 import { VIEWS } from "../views/views.js";
 import { button, byId } from "./dom.js";
-import { setView } from "./state.js";
+import { commit, setView } from "./state.js";
 
-// Each view has a chart and an axis of its own.
-const go = (/** @type {View} */ { id }) => setView({ ask: id, chart: "", from: "", to: "" });
+/** @param {View} view */
+function go({ id }) {
+  const model = freshFit();
+  if (model) commit(model, { ask: id });
+  // Each view has a chart and an axis of its own.
+  else setView({ ask: id, chart: "", from: "", to: "" });
+}
 
 /**
  * A view with no meaning is dimmed, but can still be reached: it then shows the reason, to a finger or a key as to a mouse.
