@@ -108,7 +108,8 @@ public final class DayPlan {
                     ? game.arrivalRate().doubleValue()
                             - game.service().finalCapacity().doubleValue()
                     : 0;
-            queue = Math.min(queue + excess * period.length().doubleValue(), game.room().orElse(Integer.MAX_VALUE));
+            queue = Math.min(
+                    queue + excess * period.length().doubleValue(), game.room().orElse(Integer.MAX_VALUE));
             if (game.abandonAfter().isPresent()) {
                 queue = Math.min(queue, excess * game.abandonAfter().get().doubleValue());
             }

@@ -148,7 +148,9 @@ class PageDecisionsTest {
     void aModelWithoutMoneySaysWhatItsPriceIsCountedIn(String customers, boolean says) throws Exception {
         JsonNode model = opened("{timeUnit: min, arrivalRate: 1, service: {rate: 2}, " + customers + "}");
 
-        assertThat(texts(ask(model, "ask=policy").at("/answer/cautions")).toString().contains("is worth 1 min of"))
+        assertThat(texts(ask(model, "ask=policy").at("/answer/cautions"))
+                        .toString()
+                        .contains("is worth 1 min of"))
                 .isEqualTo(says);
     }
 

@@ -141,9 +141,10 @@ class SteadyQuestionsTest {
 
     @Test
     void noPriceIsNamedWhereOnlyThoseWhoAlwaysJoinAreServed() {
-        JsonNode answer = ask("arrivalRate=1&reward=0.1&service.1.rate=2&room=2&customers.1.name=a&customers.1.share=0.5"
-                        + "&customers.1.reward=none&customers.2.name=b&customers.2.share=rest&view.ask=price")
-                .get("answer");
+        JsonNode answer =
+                ask("arrivalRate=1&reward=0.1&service.1.rate=2&room=2&customers.1.name=a&customers.1.share=0.5"
+                                + "&customers.1.reward=none&customers.2.name=b&customers.2.share=rest&view.ask=price")
+                        .get("answer");
 
         assertThat(answer.at("/numbers/0/value").asString()).isEqualTo("none");
         assertThat(answer.get("cautions").toString()).contains("would pay anything");

@@ -48,8 +48,7 @@ final class Frame {
         double room = width - 2 * MARGIN;
         String notes = panels.stream().flatMap(panel -> panel.notes().stream()).collect(Collectors.joining(" "));
         title = TextBlock.of(Role.TITLE, framing.bare() ? "" : panels.get(0).title(), room);
-        name = TextBlock.of(
-                Role.NAME, framing.bare() ? "" : panels.get(0).shortName(), room);
+        name = TextBlock.of(Role.NAME, framing.bare() ? "" : panels.get(0).shortName(), room);
         caption = TextBlock.of(Role.CAPTION, framing.bare() ? "" : notes, room);
         double usual =
                 alone() ? tall() * Math.min(ALONE, Math.max(220, 0.58 * width)) : Math.min(STACKED, 70 + width / 7);

@@ -71,7 +71,8 @@ final class EquilibriumDots {
                     standing.style(size),
                     dots.stream().filter(dot -> dot.standing() == standing).toList()));
         }
-        List<Series> marks = dots.stream().anyMatch(dot -> !dot.lane().equals(Lane.WHOLE)) ? series : overlaid(series, size);
+        List<Series> marks =
+                dots.stream().anyMatch(dot -> !dot.lane().equals(Lane.WHOLE)) ? series : overlaid(series, size);
         inLanes("Selected", SELECTED, dots.stream().filter(Dot::selected).toList())
                 .forEach(rings -> marks.add(rings.listed(false)));
         return marks;

@@ -156,8 +156,9 @@ final class PriceChart {
         Series disc = Series.of("Top profit, worst case", new Style(Style.Mark.DISC, Colour.PROFIT, 7), List.of(worst));
         Series ring = Series.of("Top profit, best case", new Style(Style.Mark.HOOP, Colour.PROFIT, 12), List.of(best));
         data.addAll(List.of(ring, disc));
-        List<Series> marks =
-                one ? List.of(Series.of("Top profit, worst and best case", disc.style(), disc.points())) : List.of(disc, ring);
+        List<Series> marks = one
+                ? List.of(Series.of("Top profit, worst and best case", disc.style(), disc.points()))
+                : List.of(disc, ring);
         marks.forEach(mark -> series.add(mark.in(profit)));
         labels.add(top(worst, peaks.get(1), one ? "" : "Worst case: ").in(profit));
         labels.add(top(one ? Point.GAP : best, peaks.get(0), "Best case: ").in(profit));

@@ -187,10 +187,13 @@ public final class ModelFile {
         String target = target(path);
         Key key = Key.last(Value.ofOption(path, ""));
         // A key shares its target with its alternatives, whose numbers mean something else.
-        return fields.stream().filter(field -> field.path().equals(path)).findFirst().or(() -> fields.stream()
-                .filter(field -> target(field.path()).equals(target))
-                .filter(field -> Key.last(Value.ofOption(field.path(), "")) == key)
-                .findFirst());
+        return fields.stream()
+                .filter(field -> field.path().equals(path))
+                .findFirst()
+                .or(() -> fields.stream()
+                        .filter(field -> target(field.path()).equals(target))
+                        .filter(field -> Key.last(Value.ofOption(field.path(), "")) == key)
+                        .findFirst());
     }
 
     /** The field that the last of these {@code --vary} assignments sets, however its key is spelt. */

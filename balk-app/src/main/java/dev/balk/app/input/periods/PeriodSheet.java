@@ -111,8 +111,9 @@ record PeriodSheet(Origin origin, @Nullable String name, List<TableLine> lines, 
                         throw tooLong(origin);
                     }
                     if (bytes.addAndGet(line.bytes()) > MOST_BYTES) {
-                        throw origin.refuse("a table of periods is limited to 100 MB in memory, where a cell takes about"
-                                + " 50 bytes more than its text. Remove the columns that are not needed.");
+                        throw origin.refuse(
+                                "a table of periods is limited to 100 MB in memory, where a cell takes about"
+                                        + " 50 bytes more than its text. Remove the columns that are not needed.");
                     }
                     return lines.add(line);
                 },

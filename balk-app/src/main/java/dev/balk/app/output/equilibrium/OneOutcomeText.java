@@ -47,7 +47,9 @@ final class OneOutcomeText {
             return List.of(GrowthText.of(report.about()));
         }
         return Stream.of(
-                        report.measures().isEmpty() ? "The outcome was not found in the time allowed, or to the precision needed. A higher --time-limit may find it." : "",
+                        report.measures().isEmpty()
+                                ? "The outcome was not found in the time allowed, or to the precision needed. A higher --time-limit may find it."
+                                : "",
                         report.unusedLevel(),
                         ServerSolveText.coolDown(solution.game()),
                         CoverageText.cut(solution))

@@ -35,7 +35,9 @@ public final class PlanDigest {
         List<String> story = new ArrayList<>(text.remarks());
         tables.week().ifPresent(week -> story.add(tables.legend()));
         return new Digest(
-                text.sentence() + present.map(now -> against(report.whole(), now.whole())).orElse(""),
+                text.sentence()
+                        + present.map(now -> against(report.whole(), now.whole()))
+                                .orElse(""),
                 figures(report, present),
                 text.faults(),
                 story,

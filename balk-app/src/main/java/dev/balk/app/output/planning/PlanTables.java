@@ -114,8 +114,8 @@ public final class PlanTables {
         present.filter(now -> !sameAgents(report.whole(), now))
                 .ifPresent(now -> columns.add(new Cells<>(
                         ">Agents now",
-                        period ->
-                                agents(now.periods().get(periods.indexOf(period)).game()))));
+                        period -> agents(
+                                now.periods().get(periods.indexOf(period)).game()))));
         for (int key : otherKeys) {
             columns.add(new Cells<>(
                     ">" + grid().label(key),

@@ -88,8 +88,8 @@ final class ChangeQuestion implements SteadyQuestion {
         }
         String key = key(scenario);
         Trend trend = Trend.of(scenario, variation(scenario, key, STEPS));
-        Answer answer = SteadyQuestion.begin(scenario, trend.sentence())
-                .extra(json -> json.put("invalid", trend.firstError()));
+        Answer answer =
+                SteadyQuestion.begin(scenario, trend.sentence()).extra(json -> json.put("invalid", trend.firstError()));
         trend.summarize(answer);
         if (shows(scenario, ChartKind.DIAGRAM)) {
             boolean given = Stream.of("from", "to", "varyValues")

@@ -111,8 +111,7 @@ final class PlanQuestion implements Question {
 
     private static Answer erlang(Asked asked, ModelFile file) {
         StaffReport report = asked.erlang();
-        Answer answer =
-                Decisions.answer(report.digest(file.field(TeamSize.KEY).map(Field::text)), asked.messages);
+        Answer answer = Decisions.answer(report.digest(file.field(TeamSize.KEY).map(Field::text)), asked.messages);
         int own = asked.games.get(0).service().levels().orElseThrow().get(0).servers();
         int fewest = report.fewest().orElse(own);
         return fewest == own ? answer : adoptable(answer, Form.of(file.with(TeamSize.KEY + "=" + fewest)));

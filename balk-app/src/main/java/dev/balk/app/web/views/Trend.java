@@ -129,8 +129,11 @@ record Trend(ChartedModel charted, Field varied, Optional<Field> own, List<Step>
             return Optional.of(Measure.OPERATING_COST);
         }
         return Optional.of(Measure.MEAN_SERVERS)
-                .filter(servers ->
-                        solved().stream().map(step -> words(step, servers)).distinct().count() > 1);
+                .filter(servers -> solved().stream()
+                                .map(step -> words(step, servers))
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     private double largest(Measure measure) {
