@@ -179,7 +179,9 @@ def _option(name: str, value: Any, given: Given) -> list[Union[str, File]]:
     items = _values.as_list(value)
     if name == "size" and len(items) > 1:
         # Matplotlib's pair is in inches, and Balk's bare numbers are pixels.
-        raise InputError(f"size is {value!r}, which has no unit. Give text, such as '8.5x6cm', '3.5x2.5in' or '800x500px'.")
+        raise InputError(
+            f"size is {value!r}, which has no unit. Give text, such as '8.5x6cm', '3.5x2.5in' or '800x500px'."
+        )
     if name not in _COMMA_SEPARATED:
         return [each for item in items for each in _option(name, item, given)]
     lists = items if items and all(map(_values.is_list, items)) else [items]

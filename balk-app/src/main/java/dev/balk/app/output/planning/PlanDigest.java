@@ -22,7 +22,7 @@ public final class PlanDigest {
 
     private PlanDigest() {}
 
-    /** @param present the same periods with the agents that the model has now, if the plan is to be set beside them */
+    /** Sets the plan beside the same periods with the present agents, if those are given. */
     public static Digest of(PlanReport report, Optional<PlanReport> present) {
         PlanTables tables = new PlanTables(report);
         List<Titled> titled = new ArrayList<>();
