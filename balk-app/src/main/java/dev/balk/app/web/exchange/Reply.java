@@ -70,7 +70,7 @@ public final class Reply {
         return download(content, "");
     }
 
-    /** @param warning what the page shows beside the button; empty if all is well */
+    /** The page shows the warning beside the button, unless it is empty. */
     public static Reply download(byte[] content, String warning) {
         return new Reply(200, "application/octet-stream", content, warning);
     }
