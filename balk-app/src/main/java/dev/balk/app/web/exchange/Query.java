@@ -12,7 +12,6 @@ import dev.balk.decision.Assumption;
 import dev.balk.decision.Objective;
 import dev.balk.equilibrium.OtherShapes;
 import dev.balk.model.Game;
-import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,25 +31,15 @@ public record Query(Map<String, String> model, Map<String, String> view) {
 
     public static Query parse(byte[] body) {
         Query query = new Query(new LinkedHashMap<>(), new HashMap<>());
-        for (String pair : new String(body, UTF_8).split("&", -1)) {
-            String[] sides = pair.split("=", 2);
-            String key = decoded(sides[0]);
-            String value = sides.length < 2 ? "" : decoded(sides[1]);
+        String ifDamaged = "the address is damaged. Copy all of it again, or pick an example.";
+        UrlEncoded.forEach(new String(body, UTF_8), ifDamaged, (key, value) -> {
             if (key.startsWith(VIEW)) {
                 query.view.put(key.substring(VIEW.length()), value.strip());
             } else if (!key.isEmpty() && !key.startsWith(PINNED)) {
                 query.model.put(key, value);
             }
-        }
+        });
         return query;
-    }
-
-    private static String decoded(String text) {
-        try {
-            return URLDecoder.decode(text, UTF_8);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("the address is damaged. Copy all of it again, or pick an example.");
-        }
     }
 
     public Optional<String> get(String key) {

@@ -3,8 +3,7 @@ package dev.balk.app.web.upload;
 import dev.balk.app.input.BadInput;
 import dev.balk.app.input.Echo;
 import dev.balk.app.input.log.options.FitArguments;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import dev.balk.app.web.exchange.UrlEncoded;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,10 +30,8 @@ final class LogChoices {
 
     /** Takes the text of a form, as in {@code by=hour&where=Queue%3DSales}. */
     LogChoices(String form) {
-        for (String pair : form.split("&", -1)) {
-            String[] sides = pair.split("=", 2);
-            String key = decoded(sides[0]);
-            String value = sides.length < 2 ? "" : decoded(sides[1]);
+        String ifDamaged = "the choices are damaged. Use the page's own controls.";
+        UrlEncoded.forEach(form, ifDamaged, (key, value) -> {
             if (!key.isEmpty()
                     && !key.equals("file")
                     && LogControl.named(key, "").isEmpty()) {
@@ -43,15 +40,7 @@ final class LogChoices {
             if (!key.isEmpty() && !value.isBlank()) {
                 values.computeIfAbsent(key, first -> new ArrayList<>()).add(value);
             }
-        }
-    }
-
-    private static String decoded(String text) {
-        try {
-            return URLDecoder.decode(text, StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("the choices are damaged. Use the page's own controls.");
-        }
+        });
     }
 
     /** Without the boxes that have no bearing on the first rows, and that a slip would have refused. */
